@@ -1,0 +1,40 @@
+import react from '@vitejs/plugin-react'
+import { defineConfig } from 'electron-vite'
+
+// The oldest Electron that the tests run on has Node 18 and Chromium 114, and loads only CommonJS.
+const NODE: string = 'node18'
+const CHROMIUM: string = 'chrome114'
+
+export default defineConfig({
+  main: {
+    // Optional accelerators of ws, which it tries inside a catch. Bundled, they would become empty stubs.
+    define: { 'process.env.WS_NO_BUFFER_UTIL': 'true', 'process.env.WS_NO_UTF_8_VALIDATE': 'true' },
+    build: {
+      target: NODE,
+      rollupOptions: {
+        input: {
+          desktop: 'src-main/desktop/main.ts',
+          'venue-thread': 'src-main/venues/venue-thread.ts',
+          cli: 'src-main/cli/main.ts',
+        },
+        output: { format: 'cjs' },
+      },
+    },
+  },
+  preload: {
+    build: { target: NODE, rollupOptions: { input: 'src-main/desktop/preload.ts', output: { format: 'cjs' } } },
+  },
+  renderer: {
+    root: 'src-renderer',
+    plugins: [react()],
+    build: {
+      target: CHROMIUM,
+      outDir: 'out/renderer',
+      minify: true,
+      // The content policy allows no data: addresses.
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 1500,
+      rollupOptions: { input: 'src-renderer/index.html' },
+    },
+  },
+})

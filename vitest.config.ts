@@ -1,0 +1,5 @@
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: { include: ['{shared,src-main,src-renderer,scripts}/**/*.test.ts'], testTimeout: 60_000 },
+})
