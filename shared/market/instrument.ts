@@ -1,0 +1,36 @@
+import type { Price } from './price'
+
+export const INSTRUMENT_CLASSES = [
+  'equity',
+  'reit',
+  'etf',
+  'leveraged',
+  'warrant',
+  'cbbc',
+  'equity-warrant',
+  'rights',
+  'debt',
+] as const
+export type InstrumentClass = (typeof INSTRUMENT_CLASSES)[number]
+
+export interface Instrument {
+  readonly code: string
+  readonly name: string
+  readonly class: InstrumentClass
+  readonly lot: number
+  /** Null on a listing day. Adjusted on ex-dates, so not always a valid price. */
+  readonly previousClose: Price | null
+  /** Designated for short selling. */
+  readonly shortSell: boolean
+  /** First day back after a suspension. */
+  readonly resumed: boolean
+  /** On the closing auction's list, for dates when that was a list. */
+  readonly cas: boolean
+  /** The volatility control's percentage, for dates when its class has one. */
+  readonly vcm: number | null
+}
+
+/** `700` and `00700` are one security. */
+export function normalCode(text: string): string {
+  return /^\d{1,5}$/.test(text) ? text.padStart(5, '0') : text
+}

@@ -1,0 +1,18 @@
+import Decimal from 'decimal.js'
+import { PRICE_SCALE, type Price } from './price'
+
+/** Dollars. A day's turnover in thousandths outgrows 2^53, and decimal.js's default 20 digits. */
+export type Money = Decimal
+
+const Exact: Decimal.Constructor = Decimal.clone({ precision: 40 })
+
+export const NO_MONEY: Money = new Exact(0)
+
+export function consideration(price: Price, qty: number): Money {
+  return new Exact(price).times(qty).div(PRICE_SCALE)
+}
+
+/** At least cents, and the tenth of a cent where there is one. */
+export function formatMoney(money: Money): string {
+  return money.toFixed(Math.max(2, money.decimalPlaces()))
+}

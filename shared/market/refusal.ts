@@ -1,0 +1,76 @@
+import type { AssumptionId } from '../rules/assumptions'
+import type { AuctionLimits } from './auction'
+import type { Command } from './commands'
+import type { InstrumentClass } from './instrument'
+import type { OrderStatus, OrderType, Side } from './order'
+import type { Phase } from './phase'
+import type { Price } from './price'
+import type { Time } from './time'
+
+/** One member for each key of `Facts`, told apart by `cause`. */
+export type Caused<Facts> = {
+  [Cause in keyof Facts]: Readonly<{ cause: Cause; assumed?: AssumptionId } & Facts[Cause]>
+}[keyof Facts]
+
+/** The numbers that decide each refusal. Sentences are made from them at the edge, in the user's language. */
+export interface RefusalFacts {
+  'duplicate-id': { id: string }
+  'unknown-instrument': { code: string }
+  'unknown-order': { id: string }
+  'order-ended': { status: OrderStatus }
+  /** `since` and `until` are null if it was never allowed before, or will not be again, today. */
+  'not-allowed-now': { action: Command['do']; phase: Phase; since: Time | null; until: Time | null }
+  'outside-pos': { class: InstrumentClass; until: Time }
+  'type-not-taken': { type: OrderType; phase: Phase; taken: readonly OrderType[]; until: Time | null }
+  'priced-at-auction': object
+  'price-missing': { type: OrderType }
+  'all-or-nothing-in-auction': object
+  'market-maker-in-auction': object
+  'not-whole-lots': { qty: number; lot: number }
+  'too-many-lots': { qty: number; lot: number; maxLots: number }
+  'not-above-filled': { qty: number; filled: number }
+  'off-spread': { price: Price; spread: Price; below: Price; above: Price }
+  'off-table': { price: Price; lower: Price; upper: Price }
+  'short-not-designated': object
+  'short-unpriced': object
+  'short-in-auction': { phase: Phase }
+  'short-without-floor': { phase: Phase }
+  'short-below-floor': { price: Price; floor: Price; phase: Phase }
+  'price-multiple': { price: Price; nominal: Price; multiple: number }
+  'price-limit': { price: Price; limit: Price; side: Side; stage: 1 | 2; limits: AuctionLimits }
+}
+
+export type Refusal = Caused<RefusalFacts>
+
+/** The codes that `uncross run --json` reports. Scripts rely on them, so they never change. */
+const REASONS = {
+  'duplicate-id': 'duplicate-id',
+  'unknown-instrument': 'unknown-instrument',
+  'unknown-order': 'unknown-order',
+  'order-ended': 'unknown-order',
+  'not-allowed-now': 'not-allowed-now',
+  'outside-pos': 'not-allowed-now',
+  'type-not-taken': 'order-type',
+  'priced-at-auction': 'order-type',
+  'price-missing': 'order-type',
+  'all-or-nothing-in-auction': 'order-type',
+  'market-maker-in-auction': 'market-maker',
+  'not-whole-lots': 'quantity',
+  'too-many-lots': 'quantity',
+  'not-above-filled': 'quantity',
+  'off-spread': 'tick',
+  'off-table': 'tick',
+  'short-not-designated': 'short-sell',
+  'short-unpriced': 'short-sell',
+  'short-in-auction': 'short-sell',
+  'short-without-floor': 'short-sell',
+  'short-below-floor': 'short-sell',
+  'price-multiple': 'price-multiple',
+  'price-limit': 'price-limit',
+} as const satisfies Record<Refusal['cause'], string>
+
+export type RefusalReason = (typeof REASONS)[Refusal['cause']]
+
+export function refusalReason(refusal: Refusal): RefusalReason {
+  return REASONS[refusal.cause]
+}

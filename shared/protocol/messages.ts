@@ -1,0 +1,40 @@
+import type { Refusal } from '../market/refusal'
+import type { Hours } from '../rules/hours'
+import type { Fault } from './problem'
+import type { Tail } from './tail'
+import type { BookView, ClockView, Fill, History, MarketView, Notice, OrderView, Quote } from './views'
+
+export const PROTOCOL_VERSION: number = 1
+
+export type HistoryTails = { readonly code: string } & {
+  readonly [Series in keyof History]?: Tail<History[Series][number]>
+}
+
+/** All that has changed for one terminal since its last update. */
+export interface Update {
+  readonly clock: ClockView
+  /** By `timetableKey`. */
+  readonly hours: Readonly<Record<string, Hours>>
+  readonly quotes: readonly Quote[]
+  readonly books: readonly BookView[]
+  readonly histories: readonly HistoryTails[]
+  readonly orders: readonly OrderView[]
+  readonly fills?: Tail<Fill>
+  readonly notices?: Tail<Notice>
+}
+
+export type Reply =
+  | { readonly outcome: 'done'; readonly id?: string }
+  | { readonly outcome: 'refused'; readonly refusal: Refusal }
+  | { readonly outcome: 'fault'; readonly fault: Fault }
+  | { readonly outcome: 'invalid'; readonly detail: string }
+
+/** Every message from a host. `market` starts afresh: a terminal forgets all it knew. */
+export type HostMessage =
+  | { readonly type: 'market'; readonly version: number; readonly market: MarketView; readonly update: Update }
+  | { readonly type: 'update'; readonly update: Update }
+  | { readonly type: 'reply'; readonly serial: number | null; readonly reply: Reply }
+  /** The file named at launch could not be opened. */
+  | { readonly type: 'fault'; readonly fault: Fault }
+  /** The host has failed, and will say nothing more. */
+  | { readonly type: 'stopped'; readonly detail: string }

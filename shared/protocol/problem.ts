@@ -1,0 +1,56 @@
+import type { IsoDate } from '../market/date'
+import type { Caused } from '../market/refusal'
+import type { Time } from '../market/time'
+
+/** The kinds of value that a field can ask for. */
+export type Wanted =
+  | 'text'
+  | 'list'
+  | 'fields'
+  | 'flag'
+  | 'whole-number'
+  | 'price'
+  | 'positive-price'
+  | 'time'
+  | 'date'
+  | 'code'
+  | 'broker'
+
+/** What can be wrong with a file, or with the settings of a new simulation. */
+export interface ProblemFacts {
+  unreadable: { systemCode: string }
+  'too-large': { megabytes: number }
+  'not-unicode': object
+  empty: object
+  syntax: { detail: string }
+  'unknown-field': { field: string; suggestion: string | null; known: readonly string[] }
+  'missing-field': { field: string }
+  'wrong-value': { field: string; value: string | null; wanted: Wanted }
+  'out-of-range': { field: string; value: string; least: number; most: number }
+  'unknown-choice': { field: string; value: string; suggestion: string | null; choices: readonly string[] }
+  'unknown-format': { format: number; newest: number }
+  'no-instruments': object
+  'repeated-code': { code: string }
+  'nothing-to-amend': object
+  'pin-outside-window': { field: string; from: Time; to: Time }
+  'before-first-date': { date: IsoDate; first: string }
+  'closed-day': { date: IsoDate; weekend: boolean; before: IsoDate; after: IsoDate }
+}
+
+export type Problem = Caused<ProblemFacts>
+
+export interface Fault {
+  readonly file: string | null
+  readonly line: number | null
+  readonly problem: Problem
+}
+
+/** Carries a fault in the user's input up to whoever will put it into words. */
+export class InputError extends Error {
+  constructor(readonly fault: Fault) {
+    super(fault.problem.cause)
+  }
+}
+
+export const MAX_FILE_MEGABYTES: number = 32
+export const MAX_FILE_BYTES: number = MAX_FILE_MEGABYTES * 2 ** 20

@@ -1,0 +1,50 @@
+import { z } from 'zod'
+import { type IsoDate, parseDate } from '../market/date'
+import { MAX_SEED } from '../market/day'
+import { ORDER_SIDES, ORDER_TYPES } from '../market/order'
+import { asPrice, MAX_PRICE } from '../market/price'
+import { MAX_FILE_BYTES } from './problem'
+import { SPEEDS } from './views'
+
+const MAX_WATCHED: number = 16
+
+/** The longest message a host reads: a file in base64, with room for its name. */
+export const MAX_REQUEST_BYTES: number = Math.ceil(MAX_FILE_BYTES / 3) * 4 + 4096
+
+const name = z.string().min(1).max(255)
+const price = z.int().min(0).max(MAX_PRICE).transform(asPrice)
+const qty = z.int()
+const date = z.custom<IsoDate>((value) => typeof value === 'string' && parseDate(value) === value)
+
+/** The host supplies the id and the broker, so that a terminal cannot pose as another. */
+const order = z.strictObject({
+  code: name,
+  side: z.enum(ORDER_SIDES),
+  type: z.enum(ORDER_TYPES),
+  price: price.nullable(),
+  qty,
+  allOrNothing: z.boolean().optional(),
+  exempt: z.boolean().optional(),
+  marketMaker: z.boolean().optional(),
+})
+
+const request = z.discriminatedUnion('do', [
+  z.strictObject({ do: z.literal('watch'), codes: z.array(name).max(MAX_WATCHED) }),
+
+  z.strictObject({ do: z.literal('new'), order }),
+  z.strictObject({ do: z.literal('amend'), id: name, price: price.optional(), qty: qty.optional() }),
+  z.strictObject({ do: z.literal('cancel'), id: name }),
+
+  z.strictObject({ do: z.literal('pause'), paused: z.boolean() }),
+  z.strictObject({ do: z.literal('speed'), speed: z.literal(SPEEDS) }),
+  z.strictObject({ do: z.literal('next-phase'), code: name }),
+  z.strictObject({ do: z.literal('restart') }),
+  z.strictObject({ do: z.literal('simulate'), date, seed: z.int().min(0).max(MAX_SEED) }),
+  z.strictObject({ do: z.literal('open'), name, base64: z.string().max(MAX_REQUEST_BYTES) }),
+])
+
+/** Every message from a terminal. The reply carries the same `serial`. */
+export const envelope = z.strictObject({ serial: z.int(), request })
+
+export type Request = z.infer<typeof request>
+export type Envelope = z.infer<typeof envelope>

@@ -1,0 +1,42 @@
+import type { AuctionLimits, StageOne } from '../market/auction'
+import { type BySide, SIDES, type Side } from '../market/order'
+import { asPrice, type Price, type PriceRange } from '../market/price'
+import type { Time } from '../market/time'
+import { spreadsOf, type Terms } from './terms'
+
+function stageOne(terms: Terms, reference: Price | null, percent: number | null): StageOne | null {
+  if (reference === null || percent === null) return null
+  return { ...spreadsOf(terms).around(reference, percent), reference, percent }
+}
+
+export function posLimits(terms: Terms): AuctionLimits {
+  const reference = terms.resumed ? null : terms.previousClose
+  return {
+    auction: 'pos',
+    stage1: stageOne(terms, reference, terms.rules.posLimitPercent),
+    stage2: null,
+    emptySides: [],
+  }
+}
+
+/** Stage 2 spans the best limit prices as order input ends, whether or not they cross. */
+export function withStageTwo(limits: AuctionLimits, best: BySide<Price | null>, fixedAt: Time): AuctionLimits {
+  const { buy: highestBid, sell: lowestAsk } = best
+  if (highestBid === null || lowestAsk === null) {
+    return { ...limits, emptySides: SIDES.filter((side) => best[side] === null) }
+  }
+  const lower = asPrice(Math.min(highestBid, lowestAsk))
+  const upper = asPrice(Math.max(highestBid, lowestAsk))
+  return { ...limits, stage2: { lower, upper, highestBid, lowestAsk, fixedAt } }
+}
+
+/** Stage 2 binds only the aggressive end, so that orders meant for continuous trading can still queue. */
+export function bindingStage(limits: AuctionLimits, side: Side, end: keyof PriceRange): 1 | 2 {
+  const aggressive = (side === 'buy') === (end === 'upper')
+  return limits.stage2 && aggressive ? 2 : 1
+}
+
+export function limitAt(limits: AuctionLimits | null, side: Side, end: keyof PriceRange): Price | null {
+  if (!limits) return null
+  return (bindingStage(limits, side, end) === 2 ? limits.stage2 : limits.stage1)?.[end] ?? null
+}

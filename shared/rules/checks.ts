@@ -1,0 +1,115 @@
+import type { Change } from '../market/commands'
+import type { Instruction, OrderType, WorkingOrder } from '../market/order'
+import type { Price } from '../market/price'
+import type { Refusal } from '../market/refusal'
+import { lastAllowed, nextAllowed, type Wish } from './hours'
+import { auctionIn, permissionsIn } from './permissions'
+import { checkPriceRules, shortSellFloor } from './price-rules'
+import type { Standing } from './standing'
+import { spreadsOf, type Terms } from './terms'
+
+export type PhaseAction = 'new' | 'amend' | 'cancel'
+
+const WISHES: Readonly<Record<PhaseAction, Wish>> = {
+  new: ({ types }) => types.length > 0,
+  amend: ({ amend }) => amend,
+  cancel: ({ cancel }) => cancel,
+}
+
+/** Whether the phase takes this kind of action at all. */
+export function checkPhase(action: PhaseAction, { phase, hours, terms }: Standing): Refusal | null {
+  if (WISHES[action](permissionsIn(phase))) return null
+  const [since, until] = [lastAllowed(hours, WISHES[action]), nextAllowed(hours, WISHES[action])]
+  if (!terms.inPos && hours.current === 0 && until !== null) return { cause: 'outside-pos', class: terms.class, until }
+  return { cause: 'not-allowed-now', action, phase, since, until }
+}
+
+export function checkTypeTaken(type: OrderType, { phase, hours }: Standing): Refusal | null {
+  const taken = permissionsIn(phase).types
+  if (taken.includes(type)) return null
+  return { cause: 'type-not-taken', type, phase, taken, until: nextAllowed(hours, ({ types }) => types.includes(type)) }
+}
+
+function checkShape({ type, price, allOrNothing }: Instruction, { phase }: Standing): Refusal | null {
+  if (type === 'at-auction' && price !== null) return { cause: 'priced-at-auction' }
+  if (type !== 'at-auction' && price === null) return { cause: 'price-missing', type }
+  return allOrNothing && auctionIn(phase) ? { cause: 'all-or-nothing-in-auction' } : null
+}
+
+function checkMarketMaker({ marketMaker }: Instruction, { phase, terms }: Standing): Refusal | null {
+  const barred = marketMaker && auctionIn(phase) && !terms.rules.marketMakersInAuctions
+  return barred ? { cause: 'market-maker-in-auction' } : null
+}
+
+export function checkQuantity(qty: number, filled: number, { lot, rules }: Terms): Refusal | null {
+  if (qty <= 0 || qty % lot !== 0) return { cause: 'not-whole-lots', qty, lot }
+  if (qty > rules.maxLots * lot) return { cause: 'too-many-lots', qty, lot, maxLots: rules.maxLots }
+  return qty <= filled ? { cause: 'not-above-filled', qty, filled } : null
+}
+
+export function checkSpread(price: Price, terms: Terms): Refusal | null {
+  const spreads = spreadsOf(terms)
+  if (spreads.isValid(price)) return null
+  const { lower, upper } = spreads
+  if (price < lower || price > upper) return { cause: 'off-table', price, lower, upper }
+  const [below, above] = [spreads.roundDown(price), spreads.roundUp(price)]
+  const guessed = terms.rules.spreadTable !== 'A0' && (terms.class === 'equity-warrant' || terms.class === 'rights')
+  const assumed = guessed ? 'spread-classes' : undefined
+  return { cause: 'off-spread', price, spread: spreads.spreadAt(price), below, above, assumed }
+}
+
+/** Whether this instrument can be sold short now, at any price. */
+export function checkShortSelling(standing: Standing): Refusal | null {
+  const { terms, phase } = standing
+  if (!terms.shortSell) return { cause: 'short-not-designated' }
+  if (!auctionIn(phase)) return null
+  if (!terms.rules.shortSellInPos) return { cause: 'short-in-auction', phase }
+  return shortSellFloor(standing) === null ? { cause: 'short-without-floor', phase } : null
+}
+
+function checkShortSell({ side, price }: Instruction, standing: Standing): Refusal | null {
+  if (side !== 'short-sell') return null
+  return checkShortSelling(standing) ?? (price === null ? { cause: 'short-unpriced' } : null)
+}
+
+function checkInstruction(order: Instruction, filled: number, standing: Standing): Refusal | null {
+  const { price } = order
+  return (
+    checkShape(order, standing) ??
+    checkMarketMaker(order, standing) ??
+    checkQuantity(order.qty, filled, standing.terms) ??
+    (price === null ? null : checkSpread(price, standing.terms)) ??
+    checkShortSell(order, standing) ??
+    (price === null ? null : checkPriceRules(price, order, standing))
+  )
+}
+
+/** When several rules are broken, the order of these checks decides which is given. */
+export function checkNew(order: Instruction, standing: Standing): Refusal | null {
+  return checkPhase('new', standing) ?? checkTypeTaken(order.type, standing) ?? checkInstruction(order, 0, standing)
+}
+
+/** The same or a smaller quantity at the same price. */
+export function keepsPlace(order: Instruction, { price, qty }: Change): boolean {
+  return (price === undefined || price === order.price) && (qty === undefined || qty <= order.qty)
+}
+
+/** The new order that an amendment is checked as, when it loses its place. */
+export function asAmended(order: Instruction, change: Change, { phase }: Standing): Instruction {
+  const limitType = auctionIn(phase) ? 'at-auction-limit' : 'limit'
+  return {
+    side: order.side,
+    type: order.price === null ? 'at-auction' : limitType,
+    price: change.price ?? order.price,
+    qty: change.qty ?? order.qty,
+    exempt: order.exempt,
+    marketMaker: order.marketMaker,
+  }
+}
+
+export function checkAmend(order: WorkingOrder, change: Change, standing: Standing): Refusal | null {
+  const barred = checkPhase('amend', standing)
+  if (barred) return barred
+  if (keepsPlace(order, change)) return checkQuantity(change.qty ?? order.qty, order.filled, standing.terms)
+  return checkInstruction(asAmended(order, change, standing), order.filled, standing)
+}

@@ -1,0 +1,46 @@
+import type { Phase } from '../market/phase'
+import { asTime, type Time } from '../market/time'
+import { type Permissions, permissionsIn } from './permissions'
+import type { Step } from './timetable'
+
+export interface Span {
+  readonly phase: Phase
+  /** If `random`, the latest that it can start. */
+  readonly start: Time
+  /** It starts at a random instant that has yet to come. */
+  readonly random: boolean
+}
+
+/** The day's phases as the public knows them. */
+export interface Hours {
+  readonly spans: readonly Span[]
+  readonly current: number
+}
+
+/** The one way from the exchange's plan to a terminal. It withholds every random instant still to come. */
+export function publicHours(steps: readonly Step[], done: number): Hours {
+  const spans: Span[] = [{ phase: 'closed', start: asTime(0), random: false }]
+  let current = 0
+  for (const [index, { at, phase, window }] of steps.entries()) {
+    const secret = index >= done ? window : undefined
+    spans.push({ phase, start: secret?.to ?? at, random: secret !== undefined })
+    if (index < done) current = spans.length - 1
+  }
+  return { spans, current }
+}
+
+export type Wish = (permissions: Permissions) => boolean
+
+/** The start of the next phase that grants the wish. */
+export function nextAllowed({ spans, current }: Hours, wish: Wish): Time | null {
+  return spans.find(({ phase }, index) => index > current && wish(permissionsIn(phase)))?.start ?? null
+}
+
+/** The end of the last phase that granted it. */
+export function lastAllowed({ spans, current }: Hours, wish: Wish): Time | null {
+  for (let index = current - 1; index >= 0; index--) {
+    const span = spans[index]
+    if (span && wish(permissionsIn(span.phase))) return spans[index + 1]?.start ?? null
+  }
+  return null
+}

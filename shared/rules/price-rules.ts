@@ -1,0 +1,92 @@
+import { present } from '../market/assert'
+import { bookSide, type Instruction } from '../market/order'
+import { asPrice, type Band, highest, lowest, type Price, type PriceRange } from '../market/price'
+import type { Refusal } from '../market/refusal'
+import { bindingStage, limitAt } from './auction-limits'
+import { auctionIn } from './permissions'
+import type { Standing } from './standing'
+import { spreadsOf } from './terms'
+
+type End = keyof PriceRange
+
+/** An order before it has a price or a size. */
+export type Intent = Pick<Instruction, 'side' | 'type' | 'exempt'>
+
+interface Breach {
+  readonly price: Price
+  readonly limit: Price
+  readonly end: End
+}
+
+/** A rule states its limits once. They both refuse an order and draw the range that the ticket offers. */
+export interface PriceRule {
+  /** The last price allowed at that end, or null if the rule leaves it open. */
+  limit(end: End, intent: Intent, standing: Standing): Price | null
+  refuse(breach: Breach, intent: Intent, standing: Standing): Refusal
+}
+
+/** What a short sell may not be priced below, unless it is exempt. */
+export function shortSellFloor({ terms, phase }: Standing): Price | null {
+  return auctionIn(phase) === 'pos' ? terms.previousClose : null
+}
+
+const shortSell: PriceRule = {
+  limit(end, { side, exempt }, standing) {
+    const bound = end === 'lower' && side === 'short-sell' && !exempt && standing.terms.rules.shortSellFloor
+    return bound ? shortSellFloor(standing) : null
+  },
+  refuse: ({ price, limit }, _, { phase }) => ({ cause: 'short-below-floor', price, floor: limit, phase }),
+}
+
+/** The multiple itself is refused, so each limit is a thousandth inside it. */
+export function multipleLimit(end: End, nominal: Price, multiple: number): Price {
+  return asPrice(end === 'upper' ? nominal * multiple - 1 : Math.floor(nominal / multiple) + 1)
+}
+
+const priceMultiple: PriceRule = {
+  limit: (end, _, { nominal, terms }) =>
+    nominal === null ? null : multipleLimit(end, nominal, terms.rules.priceMultiple),
+  refuse: ({ price }, _, { nominal, terms }) => ({
+    cause: 'price-multiple',
+    price,
+    nominal: present(nominal, 'a nominal price'),
+    multiple: terms.rules.priceMultiple,
+  }),
+}
+
+const auctionLimit: PriceRule = {
+  limit: (end, { side }, { limits }) => limitAt(limits, bookSide(side), end),
+  refuse({ price, limit, end }, intent, standing) {
+    const limits = present(standing.limits, 'a price limit')
+    const side = bookSide(intent.side)
+    const stage = bindingStage(limits, side, end)
+    const assumed = limits.emptySides.length === 1 ? 'pos-one-sided' : undefined
+    return { cause: 'price-limit', price, limit, side, stage, limits, assumed }
+  },
+}
+
+/** In the order in which their refusals are given. */
+const PRICE_RULES: readonly PriceRule[] = [shortSell, priceMultiple, auctionLimit]
+
+export function checkPriceRules(price: Price, intent: Intent, standing: Standing): Refusal | null {
+  for (const rule of PRICE_RULES) {
+    const lower = rule.limit('lower', intent, standing)
+    if (lower !== null && price < lower) return rule.refuse({ price, limit: lower, end: 'lower' }, intent, standing)
+    const upper = rule.limit('upper', intent, standing)
+    if (upper !== null && price > upper) return rule.refuse({ price, limit: upper, end: 'upper' }, intent, standing)
+  }
+  return null
+}
+
+/** The valid prices that pass every price rule now, or null if none does. */
+export function allowedPrices(intent: Intent, standing: Standing): Band | null {
+  const spreads = spreadsOf(standing.terms)
+  let { lower, upper } = spreads
+  for (const rule of PRICE_RULES) {
+    lower = highest(lower, rule.limit('lower', intent, standing)) ?? lower
+    upper = lowest(upper, rule.limit('upper', intent, standing)) ?? upper
+  }
+  if (lower > upper) return null
+  const band = { lower: spreads.roundUp(lower), upper: spreads.roundDown(upper) }
+  return band.lower <= band.upper ? band : null
+}

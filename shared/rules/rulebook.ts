@@ -1,0 +1,127 @@
+import { INSTRUMENT_CLASSES, type InstrumentClass } from '../market/instrument'
+import { clock, type Time } from '../market/time'
+import type { SpreadTableName } from './spread-tables'
+
+/** What applies to one class of instrument on one date. */
+export interface Rules {
+  readonly spreadTable: SpreadTableName
+  readonly maxLots: number
+  readonly priceMultiple: number
+  readonly queueCap: number
+  /** The quotation range is this or 24 spreads, whichever is wider. */
+  readonly quotationPercent: number
+  readonly afternoonStart: Time
+  readonly preOpening: 'none' | 'fixed' | 'random'
+  readonly posLimitPercent: number | null
+  readonly closingAuction: 'none' | 'if-listed' | 'all'
+  readonly shortSellInPos: boolean
+  readonly shortSellInCas: boolean
+  readonly shortSellFloor: boolean
+  readonly marketMakersInAuctions: boolean
+  readonly vcm: 'none' | 'ten-percent' | 'tiered'
+  readonly vcmRepeats: boolean
+  readonly tradesInSevereWeather: boolean
+}
+
+/** Stated in the exchange's own documents, found in other public material, or assumed. */
+export type Basis = 'exchange' | 'public' | 'assumed'
+
+interface Provision {
+  readonly classes: readonly InstrumentClass[]
+  readonly rules: Partial<Rules>
+}
+
+export interface RuleChange {
+  readonly from: string
+  readonly basis: Basis
+  readonly provisions: readonly Provision[]
+}
+
+const ALL: readonly InstrumentClass[] = INSTRUMENT_CLASSES
+const STOCKS: readonly InstrumentClass[] = ['equity', 'reit']
+const FUNDS: readonly InstrumentClass[] = ['etf', 'leveraged']
+const STRUCTURED: readonly InstrumentClass[] = ['warrant', 'cbbc']
+const TABLE_A: readonly InstrumentClass[] = [...STOCKS, 'equity-warrant', 'rights']
+
+function allBut(excepted: readonly InstrumentClass[]): readonly InstrumentClass[] {
+  return ALL.filter((each) => !excepted.includes(each))
+}
+
+function set(classes: readonly InstrumentClass[], rules: Partial<Rules>): Provision {
+  return { classes, rules }
+}
+
+function change(from: string, basis: Basis, ...provisions: readonly Provision[]): RuleChange {
+  return { from, basis, provisions }
+}
+
+export const FIRST_DATE: string = '2011-03-07'
+
+const FIRST_RULES: Rules = {
+  spreadTable: 'A0',
+  maxLots: 3000,
+  priceMultiple: 9,
+  queueCap: 20_000,
+  quotationPercent: 0,
+  afternoonStart: clock(13, 30),
+  preOpening: 'fixed',
+  posLimitPercent: null,
+  closingAuction: 'none',
+  shortSellInPos: false,
+  shortSellInCas: false,
+  shortSellFloor: true,
+  marketMakersInAuctions: false,
+  vcm: 'none',
+  vcmRepeats: false,
+  tradesInSevereWeather: false,
+}
+
+/** In date order. A new era is a new row here, and its sentence in the catalogue. */
+export const RULE_CHANGES = {
+  'fixed-pos': change(FIRST_DATE, 'public', set(['debt'], { spreadTable: 'B' }), set(FUNDS, { shortSellFloor: false })),
+  'afternoon-at-one': change('2012-03-05', 'public', set(ALL, { afternoonStart: clock(13, 0) })),
+  cas: change(
+    '2016-07-25',
+    'exchange',
+    set(STOCKS, { closingAuction: 'if-listed' }),
+    set(['etf'], { closingAuction: 'all' }),
+  ),
+  vcm: change('2016-08-22', 'public', set(STOCKS, { vcm: 'ten-percent' })),
+  'cas-short-selling': change('2017-07-24', 'public', set(ALL, { shortSellInCas: true })),
+  'cas-for-all': change('2019-10-08', 'public', set(STOCKS, { closingAuction: 'all' })),
+  'vcm-tiers': change('2020-05-11', 'public', set(STOCKS, { vcm: 'tiered' })),
+  'table-d': change('2020-06-01', 'public', set(FUNDS, { spreadTable: 'D' })),
+  'random-pos': change(
+    '2020-10-19',
+    'exchange',
+    set(ALL, { preOpening: 'none' }),
+    set([...STOCKS, ...FUNDS], { preOpening: 'random', posLimitPercent: 15, shortSellInPos: true }),
+    set(['leveraged'], { closingAuction: 'all' }),
+  ),
+  'vcm-repeats': change('2021-03-29', 'public', set(ALL, { vcmRepeats: true, queueCap: 40_000 })),
+  'fund-vcm': change('2022-05-03', 'public', set(FUNDS, { vcm: 'tiered' })),
+  'fund-quotation': change('2023-03-20', 'public', set(FUNDS, { quotationPercent: 3.5 })),
+  'severe-weather': change('2024-09-23', 'public', set(ALL, { tradesInSevereWeather: true })),
+  'auction-market-makers': change('2024-11-01', 'public', set(ALL, { marketMakersInAuctions: true })),
+  'table-a1': change(
+    '2025-08-04',
+    'public',
+    set(TABLE_A, { spreadTable: 'A1' }),
+    set(allBut(FUNDS), { quotationPercent: 5 }),
+  ),
+  'table-a2': change('2026-08-03', 'public', set(TABLE_A, { spreadTable: 'A2' })),
+  'multiple-of-five': change('2026-11-02', 'public', set(allBut(STRUCTURED), { priceMultiple: 5 })),
+} as const satisfies Record<string, RuleChange>
+
+export type RuleChangeId = keyof typeof RULE_CHANGES
+
+export function rulesOn(date: string, instrumentClass: InstrumentClass): Rules {
+  const rules = { ...FIRST_RULES }
+  for (const { from, provisions } of Object.values(RULE_CHANGES)) {
+    if (from > date) break
+    for (const provision of provisions) {
+      if (provision.classes.includes(instrumentClass)) Object.assign(rules, provision.rules)
+    }
+  }
+  return rules
+}

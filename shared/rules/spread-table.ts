@@ -1,0 +1,93 @@
+import { present } from '../market/assert'
+import { asPrice, type Band, type Price } from '../market/price'
+
+interface SpreadBand {
+  readonly from: number
+  readonly to: number
+  readonly spread: Price
+  /** The rung of `from`, counting the table's valid prices from zero. */
+  readonly rung: number
+}
+
+const BASIS_POINTS: number = 10_000
+
+/** The valid prices, seen as the rungs of one ladder that runs across the bands. */
+export class SpreadTable implements Band {
+  readonly upper: Price
+  readonly bands: readonly SpreadBand[]
+  private readonly top: SpreadBand
+
+  /** Each band is its upper bound, which it includes, and its spread. */
+  constructor(
+    readonly lower: Price,
+    bands: readonly (readonly [Price, Price])[],
+  ) {
+    let from: number = lower
+    let rung = 0
+    this.bands = bands.map(([to, spread]) => {
+      const band = { from, to, spread, rung }
+      rung += (to - from) / spread
+      from = to
+      return band
+    })
+    this.top = present(this.bands.at(-1), 'a band')
+    this.upper = asPrice(from)
+  }
+
+  isValid(price: Price): boolean {
+    return price >= this.lower && price <= this.upper && price % this.spreadAt(price) === 0
+  }
+
+  spreadAt(price: Price): Price {
+    return this.bandOf(price).spread
+  }
+
+  /** Stops at the ends of the table, as `roundUp` and `step` do. */
+  roundDown(thousandths: number): Price {
+    return this.priceAt(Math.floor(this.rungOf(thousandths)))
+  }
+
+  roundUp(thousandths: number): Price {
+    return this.priceAt(Math.ceil(this.rungOf(thousandths)))
+  }
+
+  /** From a price between two rungs, the first step is to the next valid price. */
+  step(price: Price, spreads: number): Price {
+    const rung = this.rungOf(price)
+    return this.priceAt((spreads > 0 ? Math.floor(rung) : Math.ceil(rung)) + spreads)
+  }
+
+  /** The steps it takes to reach `to`, negative if it is lower. */
+  spreadsBetween(from: Price, to: Price): number {
+    const start = this.rungOf(from)
+    return Math.round(this.rungOf(to)) - (to > from ? Math.floor(start) : Math.ceil(start))
+  }
+
+  /** A percentage either side of `reference`, rounded inward to valid prices. */
+  around(reference: Price, percent: number): Band {
+    const points = Math.round(percent * 100)
+    return {
+      lower: this.roundUp(Math.ceil((reference * (BASIS_POINTS - points)) / BASIS_POINTS)),
+      upper: this.roundDown(Math.floor((reference * (BASIS_POINTS + points)) / BASIS_POINTS)),
+    }
+  }
+
+  private bandOf(thousandths: number): SpreadBand {
+    for (const band of this.bands) if (thousandths <= band.to) return band
+    return this.top
+  }
+
+  private rungOf(thousandths: number): number {
+    const band = this.bandOf(thousandths)
+    return band.rung + (thousandths - band.from) / band.spread
+  }
+
+  private priceAt(rung: number): Price {
+    if (rung <= 0) return this.lower
+    for (const band of this.bands) {
+      const price = band.from + (rung - band.rung) * band.spread
+      if (price <= band.to) return asPrice(price)
+    }
+    return this.upper
+  }
+}

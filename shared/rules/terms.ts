@@ -1,0 +1,45 @@
+import type { Day } from '../market/day'
+import type { Instrument } from '../market/instrument'
+import { formatPrice, type Price } from '../market/price'
+import { type Rules, rulesOn } from './rulebook'
+import type { SpreadTable } from './spread-table'
+import { SPREAD_TABLES } from './spread-tables'
+
+/** An instrument with the day's rules worked out for it. Plain data, so that a terminal can hold it too. */
+export interface Terms extends Instrument {
+  readonly rules: Rules
+  readonly inPos: boolean
+  readonly inCas: boolean
+  readonly vcmPercent: number | null
+}
+
+function vcmPercent({ vcm }: Instrument, rules: Rules): number | null {
+  if (vcm === null || rules.vcm === 'none') return null
+  return rules.vcm === 'ten-percent' ? 10 : vcm
+}
+
+export function termsOf(instrument: Instrument, day: Pick<Day, 'date' | 'overrides'>): Terms {
+  const rules = { ...rulesOn(day.date, instrument.class), ...day.overrides }
+  return {
+    ...instrument,
+    rules,
+    inPos: rules.preOpening !== 'none',
+    inCas: rules.closingAuction === 'all' || (rules.closingAuction === 'if-listed' && instrument.cas),
+    vcmPercent: vcmPercent(instrument, rules),
+  }
+}
+
+export function spreadsOf(terms: Terms): SpreadTable {
+  return SPREAD_TABLES[terms.rules.spreadTable]
+}
+
+export type PriceFormat = (price: Price) => string
+
+/** Cents, or tenths of a cent where the spread is that fine. */
+export function decimalsAt(terms: Terms, price: Price): number {
+  return spreadsOf(terms).spreadAt(price) % 10 === 0 ? 2 : 3
+}
+
+export function priceFormat(terms: Terms | undefined): PriceFormat {
+  return (price) => formatPrice(price, terms && decimalsAt(terms, price))
+}

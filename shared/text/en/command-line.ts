@@ -1,0 +1,42 @@
+export const help: string = `Uncross: a terminal and simulator for the Hong Kong exchange's auctions.
+
+Usage
+  uncross run FILE [--until TIME] [--json]
+      Play a scenario and print the market's state.
+      --until TIME   stop at this Hong Kong time, inclusive (default: the end of the day)
+      --json         print JSON for scripts instead of tables
+
+  uncross serve [SCENARIO] [--port N] [--date DATE] [--seed N] [--start TIME]
+      Host the terminal for a browser on 127.0.0.1. The first line printed is its address.
+      --port N       listen on this port (default: any free one)
+      --date DATE    trade on this date instead of the scenario's, or of the latest trading day
+      --seed N       draw the simulated traders and random instants from this seed
+      --start TIME   open the terminal at this Hong Kong time
+
+  uncross --help, uncross --version
+
+Exit status is 0 when a scenario was played, refused orders included, and 2 for a bad file or argument.`
+
+export const seeHelp: string = 'See uncross --help.'
+export const needsFile: string = 'Name one scenario file.'
+
+export function unknownCommand(name: string): string {
+  return `There is no command ${JSON.stringify(name)}. Use run or serve.`
+}
+
+export function cannotListen(port: number, systemCode: string): string {
+  const cause = systemCode === 'EADDRINUSE' ? 'it is in use' : systemCode
+  return `Cannot listen on port ${port}: ${cause}. Choose another with --port.`
+}
+
+export const serving: string = 'Open that address in a browser. Keep it private: it holds the secret. Ctrl+C stops.'
+export const secretNeeded: string = 'Open the whole address that uncross serve printed, with its secret.'
+
+export const headings = {
+  instruments: 'Instruments',
+  book: (code: string): string => `Book of ${code}`,
+  orders: 'Orders',
+  refusals: 'Refusals',
+  trades: 'Trades',
+  asAt: (date: string, time: string): string => `${date}, as at ${time}`,
+}

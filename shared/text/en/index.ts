@@ -1,0 +1,32 @@
+import type { Cancellation, CancellationFacts } from '../../market/cancellation'
+import type { Refusal, RefusalFacts } from '../../market/refusal'
+import type { Fault, ProblemFacts } from '../../protocol/problem'
+import type { AssumptionId } from '../../rules/assumptions'
+import { type PriceFormat, priceFormat } from '../../rules/terms'
+import { say } from '../sentences'
+import { assumptions, restingOn } from './assumptions'
+import { columns } from './columns'
+import * as commandLine from './command-line'
+import { longDate } from './grammar'
+import * as names from './names'
+import { faultAt, holidaysUnknown, problems } from './problems'
+import { cancellations, refusals } from './refusals'
+
+function noting(assumed: AssumptionId | undefined, sentence: string): string {
+  return assumed ? restingOn(sentence, assumptions[assumed]) : sentence
+}
+
+export const english = {
+  names,
+  columns,
+  assumptions,
+  commandLine,
+  date: longDate,
+  holidaysUnknown,
+  refusal: (refusal: Refusal, price: PriceFormat): string =>
+    noting(refusal.assumed, say<RefusalFacts, Refusal['cause']>(refusals, refusal, price)),
+  cancellation: (why: Cancellation, price: PriceFormat): string =>
+    noting(why.assumed, say<CancellationFacts, Cancellation['cause']>(cancellations, why, price)),
+  fault: ({ file, line, problem }: Fault): string =>
+    faultAt(file, line, say<ProblemFacts, keyof ProblemFacts>(problems, problem, priceFormat(undefined))),
+}

@@ -1,0 +1,71 @@
+import { formatSecond } from '../../market/time'
+import type { ProblemFacts, Wanted } from '../../protocol/problem'
+import { count } from '../numbers'
+import type { Sentences } from '../sentences'
+import { list, longDate } from './grammar'
+
+const WANTED: Readonly<Record<Wanted, string>> = {
+  text: 'one line of text, up to 200 characters',
+  list: 'a list',
+  fields: 'a set of fields, such as { name: value }',
+  flag: 'true or false',
+  'whole-number': 'a whole number',
+  price: 'a price such as 31.90, with at most three decimals',
+  'positive-price': 'a price above zero such as 31.90, with at most three decimals',
+  time: 'a Hong Kong time such as 09:05, 09:05:30 or 09:05:30.250',
+  date: 'a real date written year first, such as 2020-12-21',
+  code: 'a code of up to 16 letters and digits, such as 00101',
+  broker: 'a broker number of up to 16 letters and digits, such as 1021',
+}
+
+const SYSTEM_CODES: Readonly<Record<string, string>> = {
+  ENOENT: 'There is no such file.',
+  EISDIR: 'This is a folder, not a file.',
+  EACCES: 'You do not have permission to read this file.',
+}
+
+/** Cuts the user's text short and makes control characters visible, so that it cannot drive their console. */
+function quoted(text: string): string {
+  const short = text.length > 60 ? `${text.slice(0, 60)}…` : text
+  return `"${short.replace(/\p{C}/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`)}"`
+}
+
+function hint(suggestion: string | null, choices: readonly string[]): string {
+  return suggestion === null ? `Use ${list(choices, 'or')}.` : `Did you mean "${suggestion}"?`
+}
+
+export const problems: Sentences<ProblemFacts> = {
+  unreadable: ({ systemCode }) => SYSTEM_CODES[systemCode] ?? `The file cannot be read (${systemCode}).`,
+  'too-large': ({ megabytes }) => `The file is larger than the limit of ${megabytes} MB.`,
+  'not-unicode': () => 'This is not UTF-8 or UTF-16 text. Save the file as UTF-8.',
+  empty: () => 'The file is empty. A scenario needs format, date and instruments.',
+  syntax: ({ detail }) => `This is not valid YAML or JSON: ${detail.replace(/\p{C}/gu, ' ')}.`,
+  'unknown-field': ({ field, suggestion, known }) =>
+    `There is no field ${quoted(field)} here. ${hint(suggestion, known)}`,
+  'missing-field': ({ field }) => `The field "${field}" is missing.`,
+  'wrong-value': ({ field, value, wanted }) =>
+    `${field ? `"${field}"` : 'A scenario'} must be ${WANTED[wanted]}${value === null ? '' : `, not ${quoted(value)}`}.`,
+  'out-of-range': ({ field, value, least, most }) =>
+    `"${field}" must be from ${count(least)} to ${count(most)}, not ${quoted(value)}.`,
+  'unknown-choice': ({ field, value, suggestion, choices }) =>
+    `"${field}" cannot be ${quoted(value)}. ${hint(suggestion, choices)}`,
+  'unknown-format': ({ format, newest }) =>
+    `This file is format ${format}, and this version of Uncross reads up to format ${newest}. Update Uncross.`,
+  'no-instruments': () => 'A scenario needs at least one instrument.',
+  'repeated-code': ({ code }) => `The code ${code} is listed twice.`,
+  'nothing-to-amend': () => 'An amendment needs a price, a qty or both.',
+  'pin-outside-window': ({ field, from, to }) =>
+    `The pinned "${field}" must be from ${formatSecond(from)} to ${formatSecond(to)}.`,
+  'before-first-date': ({ date, first }) => `Uncross knows the rules from ${first}, and ${date} is earlier.`,
+  'closed-day': ({ date, weekend, before, after }) =>
+    `${longDate(date)} is ${weekend ? 'a weekend day' : 'not a trading day'}. The nearest trading days are ${before} and ${after}.`,
+}
+
+export function faultAt(file: string | null, line: number | null, sentence: string): string {
+  if (file === null) return sentence
+  return line === null ? `${file}: ${sentence}` : `${file}:${line}: ${sentence}`
+}
+
+export function holidaysUnknown(year: string): string {
+  return `Holidays and half days of ${year} are not known: only weekends are treated as closed.`
+}
