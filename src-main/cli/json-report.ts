@@ -1,0 +1,81 @@
+import { imbalanceAt, matchedAt } from '#shared/market/auction'
+import { formatMoney, type Money, NO_MONEY } from '#shared/market/money'
+import { bySide } from '#shared/market/order'
+import type { Price } from '#shared/market/price'
+import { refusalReason } from '#shared/market/refusal'
+import { formatTime } from '#shared/market/time'
+import { limitAt } from '#shared/rules/auction-limits'
+import { permissionsIn } from '#shared/rules/permissions'
+import { type PriceFormat, priceFormat } from '#shared/rules/terms'
+import { text } from '#shared/text/catalogue'
+import type { Listing } from '../engine/listing'
+import type { Order } from '../engine/order'
+import { firstOrders, waitingQueues } from '../engine/waiting-list'
+import type { Played } from './play'
+
+// Outside scripts rely on these fields. Add to them freely; never rename or remove one.
+const REPORT_FORMAT: number = 1
+
+function instrumentState(listing: Listing, turnover: Money): object {
+  const format = priceFormat(listing.terms)
+  const price = (value: Price | null | undefined): string | null => (value == null ? null : format(value))
+  const { indicative, limits } = listing
+  return {
+    phase: listing.phase,
+    allowed: permissionsIn(listing.phase),
+    iep: price(indicative?.price),
+    iev: indicative && matchedAt(indicative),
+    imbalance: indicative && imbalanceAt(indicative),
+    nominal: price(listing.nominal),
+    bestBid: price(listing.quotedPrice('buy')),
+    bestAsk: price(listing.quotedPrice('sell')),
+    limits:
+      limits?.stage1 || limits?.stage2
+        ? bySide((side) => [price(limitAt(limits, side, 'lower')), price(limitAt(limits, side, 'upper'))])
+        : null,
+    firstWaitingList: bySide((side) => firstOrders(waitingQueues(listing, side)).map(({ id }) => id)),
+    book: bySide((side) =>
+      listing.book[side].orders().map((order) => ({ id: order.id, price: price(order.price), qty: order.remaining })),
+    ),
+    open: price(listing.open),
+    reference: null,
+    close: null,
+    turnover: formatMoney(turnover),
+    coolingOff: null,
+  }
+}
+
+function orderState({ status, filled, refusal, cancellation }: Order): object {
+  return { status, filled, reason: refusal ? refusalReason(refusal) : (cancellation?.cause ?? null) }
+}
+
+export function jsonReport({ scenario, exchange, refusals, trades, turnover }: Played): object {
+  const formatOf = (code: string | null): PriceFormat => priceFormat(exchange.listings.get(code ?? '')?.terms)
+  return {
+    format: REPORT_FORMAT,
+    date: scenario.day.date,
+    instruments: Object.fromEntries(
+      Array.from(exchange.listings, ([code, listing]) => [
+        code,
+        instrumentState(listing, turnover.get(code) ?? NO_MONEY),
+      ]),
+    ),
+    orders: Object.fromEntries(Array.from(exchange.orders, ([id, order]) => [id, orderState(order)])),
+    rejections: refusals.map(({ at, code, command, refusal }) => ({
+      at: formatTime(at),
+      do: command.do,
+      id: command.id,
+      reason: refusalReason(refusal),
+      message: text.refusal(refusal, formatOf(code)),
+    })),
+    trades: trades.map(({ at, code, price, qty, buy, sell, flag }) => ({
+      at: formatTime(at),
+      code,
+      price: formatOf(code)(price),
+      qty,
+      buy,
+      sell,
+      flag,
+    })),
+  }
+}

@@ -1,0 +1,31 @@
+import type { Refused, Trade } from '#shared/market/events'
+import { consideration, type Money, NO_MONEY } from '#shared/market/money'
+import type { Time } from '#shared/market/time'
+import type { Exchange } from '../engine/exchange'
+import type { Scenario } from '../session/scenario'
+import { Simulation } from '../session/simulation'
+
+/** A scenario played to some instant. */
+export interface Played {
+  readonly scenario: Scenario
+  readonly exchange: Exchange
+  readonly refusals: readonly Refused[]
+  readonly trades: readonly Trade[]
+  readonly turnover: ReadonlyMap<string, Money>
+}
+
+export function play(scenario: Scenario, until?: Time): Played {
+  const refusals: Refused[] = []
+  const trades: Trade[] = []
+  const simulation = new Simulation(scenario, (event) => {
+    if (event.event === 'refused') refusals.push(event)
+    if (event.event === 'trade') trades.push(event)
+  })
+  simulation.advanceTo(until ?? simulation.end)
+
+  const turnover = new Map<string, Money>()
+  for (const { code, price, qty } of trades) {
+    turnover.set(code, (turnover.get(code) ?? NO_MONEY).plus(consideration(price, qty)))
+  }
+  return { scenario, exchange: simulation.exchange, refusals, trades, turnover }
+}

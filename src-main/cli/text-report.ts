@@ -1,0 +1,121 @@
+import { imbalanceAt, matchedAt } from '#shared/market/auction'
+import { formatMoney, NO_MONEY } from '#shared/market/money'
+import { SIDES } from '#shared/market/order'
+import type { Price } from '#shared/market/price'
+import { formatTime } from '#shared/market/time'
+import { type PriceFormat, priceFormat } from '#shared/rules/terms'
+import { text } from '#shared/text/catalogue'
+import { count, grouped } from '#shared/text/numbers'
+import type { Listing } from '../engine/listing'
+import type { Order } from '../engine/order'
+import type { Played } from './play'
+import { figures, type TextColumn, textTable, words } from './text-table'
+
+const { columns, names } = text
+const { headings } = text.commandLine
+
+function formatOf({ exchange }: Played, code: string | null): PriceFormat {
+  return priceFormat(exchange.listings.get(code ?? '')?.terms)
+}
+
+function imbalance({ indicative }: Listing): string {
+  if (!indicative) return names.none
+  const { side, qty } = imbalanceAt(indicative)
+  return side ? `${names.side[side]} ${count(qty)}` : count(qty)
+}
+
+function instruments({ exchange, turnover }: Played): string {
+  const price = (heading: string, of: (listing: Listing) => Price | null): TextColumn<Listing> =>
+    figures(heading, (listing: Listing) => {
+      const value = of(listing)
+      return value === null ? names.none : priceFormat(listing.terms)(value)
+    })
+  return textTable(
+    headings.instruments,
+    [...exchange.listings.values()],
+    [
+      words(columns.code, ({ code }) => code),
+      words(columns.name, ({ terms }) => terms.name),
+      words(columns.phase, ({ phase }) => names.phase[phase]),
+      price(columns.nominal, ({ nominal }) => nominal),
+      price(columns.iep, ({ indicative }) => indicative?.price ?? null),
+      figures(columns.iev, ({ indicative }) => (indicative ? count(matchedAt(indicative)) : names.none)),
+      figures(columns.imbalance, imbalance),
+      price(columns.bid, (listing) => listing.quotedPrice('buy')),
+      price(columns.ask, (listing) => listing.quotedPrice('sell')),
+      price(columns.open, ({ open }) => open),
+      figures(columns.turnover, ({ code }) => grouped(formatMoney(turnover.get(code) ?? NO_MONEY))),
+    ],
+  )
+}
+
+function book(listing: Listing): string {
+  const format = priceFormat(listing.terms)
+  return textTable(
+    headings.book(listing.code),
+    SIDES.flatMap((side) => listing.book[side].orders()),
+    [
+      words(columns.side, ({ side }) => names.side[side]),
+      figures(columns.price, ({ price }) => (price === null ? names.atAuction : format(price))),
+      figures(columns.qty, ({ remaining }) => count(remaining)),
+      words(columns.order, ({ id }) => id),
+      words(columns.broker, ({ broker }) => broker),
+      words(columns.time, ({ queuedAt }) => formatTime(queuedAt)),
+    ],
+  )
+}
+
+function orders(played: Played): string {
+  const why = ({ code, cancellation }: Order): string =>
+    cancellation ? text.cancellation(cancellation, formatOf(played, code)) : ''
+  return textTable(
+    headings.orders,
+    [...played.exchange.orders.values()],
+    [
+      words(columns.order, ({ id }) => id),
+      words(columns.code, ({ code }) => code),
+      words(columns.side, ({ side }) => names.side[side]),
+      words(columns.type, ({ type }) => names.orderType[type]),
+      figures(columns.price, ({ code, price }) => (price === null ? names.atAuction : formatOf(played, code)(price))),
+      figures(columns.qty, ({ qty }) => count(qty)),
+      figures(columns.filled, ({ filled }) => count(filled)),
+      words(columns.status, ({ status }) => names.status[status]),
+      words(columns.why, why),
+    ],
+  )
+}
+
+function refusals(played: Played): string {
+  return textTable(headings.refusals, played.refusals, [
+    words(columns.time, ({ at }) => formatTime(at)),
+    words(columns.action, ({ command }) => names.action[command.do]),
+    words(columns.order, ({ command }) => command.id),
+    words(columns.why, ({ code, refusal }) => text.refusal(refusal, formatOf(played, code))),
+  ])
+}
+
+function trades(played: Played): string {
+  return textTable(headings.trades, played.trades, [
+    words(columns.time, ({ at }) => formatTime(at)),
+    words(columns.code, ({ code }) => code),
+    figures(columns.price, ({ code, price }) => formatOf(played, code)(price)),
+    figures(columns.qty, ({ qty }) => count(qty)),
+    words(columns.buy, ({ buy }) => buy),
+    words(columns.sell, ({ sell }) => sell),
+    words(columns.flag, ({ flag }) => flag),
+  ])
+}
+
+export function textReport(played: Played): string {
+  const { scenario, exchange } = played
+  const asAt = headings.asAt(text.date(scenario.day.date), formatTime(exchange.now))
+  const sections = [
+    scenario.title === null ? asAt : `${scenario.title}\n${asAt}`,
+    instruments(played),
+    ...Array.from(exchange.listings.values(), book),
+    orders(played),
+    refusals(played),
+    trades(played),
+  ]
+  return sections.filter(Boolean).join('\n\n')
+}

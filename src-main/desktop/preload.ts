@@ -1,0 +1,14 @@
+import { contextBridge, ipcRenderer } from 'electron'
+import { BRIDGE_NAME, type Bridge } from '#shared/protocol/bridge'
+import type { HostMessage } from '#shared/protocol/messages'
+import { CHANNELS } from './channels'
+
+const bridge: Bridge = {
+  connect(receive) {
+    ipcRenderer.on(CHANNELS.toTerminal, (_, message: HostMessage) => receive(message))
+    ipcRenderer.send(CHANNELS.connect)
+  },
+  send: (envelope) => ipcRenderer.send(CHANNELS.toHost, envelope),
+}
+
+contextBridge.exposeInMainWorld(BRIDGE_NAME, bridge)

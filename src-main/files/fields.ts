@@ -1,0 +1,100 @@
+import { closest, distance } from 'fastest-levenshtein'
+import type { Problem, Wanted } from '#shared/protocol/problem'
+
+export type Path = readonly (string | number)[]
+
+/** A problem at a place in a document whose line is not known yet. */
+export class FieldError extends Error {
+  constructor(
+    readonly path: Path,
+    readonly problem: Problem,
+  ) {
+    super(problem.cause)
+  }
+}
+
+/** Reads one value of a document in which every scalar is still the text that was typed. */
+export type Reader<T> = (value: unknown, path: Path) => T
+
+export function fieldName(path: Path): string {
+  return path.filter((key) => typeof key === 'string').at(-1) ?? ''
+}
+
+function isBlank(value: unknown): boolean {
+  return value === undefined || value === null || (typeof value === 'string' && /^(|~|null)$/i.test(value.trim()))
+}
+
+function wrongValue(value: unknown, path: Path, wanted: Wanted): FieldError {
+  const field = fieldName(path)
+  if (value === undefined) return new FieldError(path, { cause: 'missing-field', field })
+  return new FieldError(path, { cause: 'wrong-value', field, value: typeof value === 'string' ? value : null, wanted })
+}
+
+/** The choice that `typed` is most likely a slip for. */
+function suggest(typed: string, choices: readonly string[]): string | null {
+  const lower = typed.slice(0, 64).toLowerCase()
+  const lowered = choices.map((choice) => choice.toLowerCase())
+  const nearest = closest(lower, lowered)
+  const near = distance(lower, nearest) <= Math.max(2, Math.floor(nearest.length / 3)) && lower.length > 1
+  return near ? (choices[lowered.indexOf(nearest)] ?? null) : null
+}
+
+export function scalar<T>(wanted: Wanted, parse: (text: string) => T | null): Reader<T> {
+  return (value, path) => {
+    const parsed = typeof value === 'string' ? parse(value.trim()) : null
+    if (parsed === null) throw wrongValue(value, path, wanted)
+    return parsed
+  }
+}
+
+export const line: Reader<string> = scalar('text', (text) => (/^\P{Cc}{1,200}$/u.test(text) ? text : null))
+
+export function choice<const T extends string>(choices: readonly T[]): Reader<T> {
+  return (value, path) => {
+    const typed = line(value, path)
+    const found = choices.find((each) => each === typed.toLowerCase())
+    if (found) return found
+    const suggestion = suggest(typed, choices)
+    throw new FieldError(path, { cause: 'unknown-choice', field: fieldName(path), value: typed, suggestion, choices })
+  }
+}
+
+export function optional<T, Fallback>(read: Reader<T>, fallback: Fallback): Reader<T | Fallback> {
+  return (value, path) => (isBlank(value) ? fallback : read(value, path))
+}
+
+export function listOf<T>(read: Reader<T>): Reader<T[]> {
+  return (value, path) => {
+    if (!Array.isArray(value)) throw wrongValue(value, path, 'list')
+    return value.map((item, index) => read(item, [...path, index]))
+  }
+}
+
+export function mapping(value: unknown, path: Path): Readonly<Record<string, unknown>> {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) throw wrongValue(value, path, 'fields')
+  return value as Record<string, unknown>
+}
+
+/** A field that is not among `known` is an error, since a mistyped name would otherwise do nothing. */
+export function checkNames(given: object, known: readonly string[], path: Path): void {
+  const field = Object.keys(given).find((name) => !known.includes(name))
+  if (field === undefined) return
+  throw new FieldError([...path, field], { cause: 'unknown-field', field, suggestion: suggest(field, known), known })
+}
+
+export type Shape<T> = { readonly [Field in keyof T]: Reader<T[Field]> }
+
+export function fields<T>(shape: Shape<T>): Reader<T> {
+  const readers: [string, Reader<unknown>][] = Object.entries(shape)
+  const known = Object.keys(shape)
+  return (value, path) => {
+    const given = mapping(value, path)
+    checkNames(given, known, path)
+    const result: Record<string, unknown> = {}
+    for (const [name, read] of readers) {
+      const field = read(given[name], [...path, name])
+      if (field !== undefined) result[name] = field
+    }
+    return result as T
+  }
+}

@@ -1,0 +1,13 @@
+/** As typed after `uncross serve` or the desktop app's name. */
+export interface OpeningOptions {
+  readonly file?: string
+  readonly date?: string
+  readonly seed?: string
+  readonly start?: string
+}
+
+export const OPENING_FLAGS = {
+  date: { type: 'string' },
+  seed: { type: 'string' },
+  start: { type: 'string' },
+} as const

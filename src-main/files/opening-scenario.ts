@@ -1,0 +1,33 @@
+import { hongKongDate } from '#shared/market/date'
+import { InputError } from '#shared/protocol/problem'
+import { checkTradingDay, nearestTradingDay, timetableOn } from '#shared/rules/calendar'
+import harbour from '../../assets/markets/harbour.yaml?raw'
+import type { Scenario, Variation } from '../session/scenario'
+import { readUserFile } from './decode'
+import type { OpeningOptions } from './opening-options'
+import { readScenario } from './scenario-file'
+import { date, readOption, seed, time } from './values'
+
+/** The same scenario on another date, from another seed, or joined at another time. */
+export function varied(scenario: Scenario, { date, seed, start }: Variation): Scenario {
+  const closed = date && checkTradingDay(date)
+  if (closed) throw new InputError({ file: null, line: null, problem: closed })
+  const day = date ? { ...scenario.day, date, timetable: timetableOn(date) } : scenario.day
+  return { ...scenario, day: { ...day, seed: seed ?? day.seed }, start: start ?? scenario.start }
+}
+
+/** The bundled market, on the latest trading day unless another is asked for. */
+export function simulatedMarket(variation: Variation): Scenario {
+  const scenario = readScenario({ name: 'harbour.yaml', bytes: new TextEncoder().encode(harbour) })
+  return varied(scenario, { ...variation, date: variation.date ?? nearestTradingDay(hongKongDate(Date.now()), -1) })
+}
+
+export function openingScenario(options: OpeningOptions): Scenario {
+  const variation = {
+    date: readOption('date', options.date, date),
+    seed: readOption('seed', options.seed, seed),
+    start: readOption('start', options.start, time),
+  }
+  if (options.file === undefined) return simulatedMarket(variation)
+  return varied(readScenario(readUserFile(options.file)), variation)
+}

@@ -1,0 +1,47 @@
+import type { Command } from '#shared/market/commands'
+import { ORDER_SIDES, ORDER_TYPES } from '#shared/market/order'
+import type { Action } from '../session/scenario'
+import { checkNames, choice, FieldError, fields, line, mapping, optional, type Reader, type Shape } from './fields'
+import { broker, code, flag, price, time, wholeNumber } from './values'
+
+type Verb = Command['do']
+type Details<V extends Verb> = Omit<Extract<Command, { do: V }>, 'do'>
+
+const mark: Reader<boolean | undefined> = optional(flag, undefined)
+
+const SHAPES: { readonly [V in Verb]: Shape<Details<V>> } = {
+  new: {
+    id: line,
+    code,
+    broker,
+    side: choice(ORDER_SIDES),
+    type: choice(ORDER_TYPES),
+    price: optional(price, null),
+    qty: wholeNumber,
+    allOrNothing: mark,
+    exempt: mark,
+    marketMaker: mark,
+  },
+  amend: { id: line, price: optional(price, undefined), qty: optional(wholeNumber, undefined) },
+  cancel: { id: line },
+}
+
+const verb: Reader<Verb> = choice(Object.keys(SHAPES) as Verb[])
+
+const READERS: ReadonlyMap<string, Reader<object>> = new Map(
+  Object.entries(SHAPES).map(([name, shape]) => [name, fields<object>({ at: time, do: verb, ...shape })]),
+)
+
+const ALL_FIELDS: readonly string[] = [...new Set(['at', 'do', ...Object.values(SHAPES).flatMap(Object.keys)])]
+
+export const action: Reader<Action> = (value, path) => {
+  const given = mapping(value, path)
+  // With no verb there is no shape, but the verb's own name may be what was mistyped.
+  if (given.do === undefined) checkNames(given, ALL_FIELDS, path)
+  const read = READERS.get(verb(given.do, [...path, 'do'])) as Reader<Command & Pick<Action, 'at'>>
+  const { at, ...command } = read(given, path)
+  if (command.do === 'amend' && command.price === undefined && command.qty === undefined) {
+    throw new FieldError(path, { cause: 'nothing-to-amend' })
+  }
+  return { at, command }
+}

@@ -1,0 +1,51 @@
+import { type IsoDate, parseDate } from '#shared/market/date'
+import { MAX_SEED } from '#shared/market/day'
+import { normalCode } from '#shared/market/instrument'
+import { type Price, parsePrice } from '#shared/market/price'
+import { parseTime, type Time } from '#shared/market/time'
+import { InputError } from '#shared/protocol/problem'
+import { FieldError, fieldName, type Reader, scalar } from './fields'
+
+const NAME: RegExp = /^[A-Za-z0-9][\w.-]{0,15}$/
+
+export const code: Reader<string> = scalar('code', (text) => (NAME.test(text) ? normalCode(text) : null))
+
+/** `746` and `0746` are one broker. */
+export const broker: Reader<string> = scalar('broker', (text) => {
+  if (!NAME.test(text)) return null
+  return /^\d+$/.test(text) ? text.padStart(4, '0') : text
+})
+
+export const price: Reader<Price> = scalar('price', parsePrice)
+export const positivePrice: Reader<Price> = scalar('positive-price', (text) => parsePrice(text) || null)
+export const time: Reader<Time> = scalar('time', parseTime)
+export const date: Reader<IsoDate> = scalar('date', parseDate)
+
+export const flag: Reader<boolean> = scalar('flag', (text) => {
+  if (/^(true|yes)$/i.test(text)) return true
+  return /^(false|no)$/i.test(text) ? false : null
+})
+
+/** `2000.0` is how programs write one. `2.000` is not taken: to some it means two thousand. */
+export const wholeNumber: Reader<number> = scalar('whole-number', (text) =>
+  /^-?(\d{1,15}|\d{1,3}(,\d{3}){1,4})(\.00?)?$/.test(text) ? Number(text.replaceAll(',', '')) : null,
+)
+
+export function between(least: number, most: number): Reader<number> {
+  return (value, path) => {
+    const number = wholeNumber(value, path)
+    if (number >= least && number <= most) return number
+    throw new FieldError(path, { cause: 'out-of-range', field: fieldName(path), value: String(value), least, most })
+  }
+}
+
+export const seed: Reader<number> = between(0, MAX_SEED)
+
+/** Reads a command-line option as a scenario's field would be read. */
+export function readOption<T>(name: string, value: string | undefined, read: Reader<T>): T | undefined {
+  try {
+    return value === undefined ? undefined : read(value, [`--${name}`])
+  } catch (error) {
+    throw error instanceof FieldError ? new InputError({ file: null, line: null, problem: error.problem }) : error
+  }
+}

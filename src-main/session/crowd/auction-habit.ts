@@ -1,0 +1,37 @@
+import { imbalanceAt } from '#shared/market/auction'
+import { type Instruction, opposite, SIDES, type Side } from '#shared/market/order'
+import { MINUTE, SECOND } from '#shared/market/time'
+import { permissionsIn } from '#shared/rules/permissions'
+import { spreadsOf } from '#shared/rules/terms'
+import type { Habit, Turn } from './habit'
+
+/** Brokers release what they have been holding as soon as a phase lets them. */
+const RUSH: number = 15 * SECOND
+const SETTLING: number = 15 * MINUTE
+
+/** A price away from the value draws the side that gains by it, and a surplus draws the other side. */
+function chooseSide({ listing, random, worth }: Turn): Side {
+  const { indicative } = listing
+  if (!indicative || random.chance(60)) return random.pick(SIDES)
+  if (indicative.price !== worth) return indicative.price < worth ? 'buy' : 'sell'
+  return opposite(imbalanceAt(indicative).side ?? random.pick(SIDES))
+}
+
+function order(turn: Turn): Instruction {
+  const { listing, random, worth, qty } = turn
+  const side = chooseSide(turn)
+  if (!permissionsIn(listing.phase).types.includes('at-auction-limit') || random.chance(10)) {
+    return { side, type: 'at-auction', price: null, qty }
+  }
+  const eagerness = random.chance(40) ? Math.abs(random.bell(3)) : -random.between(1, 10)
+  const price = spreadsOf(listing.terms).step(worth, side === 'buy' ? eagerness : -eagerness)
+  return { side, type: 'at-auction-limit', price, qty }
+}
+
+export const AUCTION_HABIT: Habit = {
+  pause: (elapsed) => (elapsed < RUSH ? 0.7 * SECOND : 6 * SECOND),
+  doubt: ({ phase }, elapsed) =>
+    permissionsIn(phase).cancel ? Math.max(20, 100 - Math.floor((80 * elapsed) / SETTLING)) : 10,
+  order,
+  tending: (resting) => Math.min(30, resting),
+}

@@ -1,0 +1,48 @@
+import { asPrice, type Price } from '#shared/market/price'
+import type { Random } from '#shared/market/random'
+import { SECOND, type Time } from '#shared/market/time'
+import type { Terms } from '#shared/rules/terms'
+
+/** Moves are counted in hundredths of a basis point, so that a small one is not rounded away. */
+const POINT: number = 100
+const WHOLE: number = 10_000 * POINT
+
+const OWN_GAP_POINTS: number = 80
+const STEP: number = 10 * SECOND
+/** About 1.5% over a day's trading. */
+const STEP_DEVIATION: number = 3.5 * POINT
+/** How far opinion strays from the value early in an auction, at each turn. */
+const WHIM_DEVIATION: number = 9 * POINT
+
+/** What an instrument is really worth, which no terminal is told, and what its traders think it is worth. */
+export class FairValue {
+  private readonly base: Price
+  private move: number
+  private whim: number
+  private walkedTo: Time | null = null
+
+  constructor(
+    terms: Terms,
+    private readonly random: Random,
+    marketGapPoints: number,
+  ) {
+    this.base = terms.previousClose ?? asPrice(random.between(40, 240) * 100)
+    this.move = (marketGapPoints + random.bell(OWN_GAP_POINTS)) * POINT
+    // Traders start from yesterday's close, and learn the overnight move as the auction goes on.
+    this.whim = -this.move
+  }
+
+  /** Call it once a turn. `doubt`, from 0 to 100, is how much opinion may still wander. */
+  opinion(now: Time, doubt: number): Price {
+    this.walkTo(now)
+    const memory = 90 + (8 * doubt) / 100
+    this.whim = Math.round((this.whim * memory) / 100) + this.random.bell((WHIM_DEVIATION * doubt) / 100)
+    return asPrice(Math.round((this.base * (WHOLE + this.move + this.whim)) / WHOLE))
+  }
+
+  private walkTo(now: Time): void {
+    const steps = Math.floor(now / STEP) - Math.floor((this.walkedTo ?? now) / STEP)
+    if (steps > 0) this.move = Math.max(-WHOLE / 2, this.move + this.random.bell(STEP_DEVIATION * Math.sqrt(steps)))
+    this.walkedTo = now
+  }
+}

@@ -1,0 +1,26 @@
+import type { Instruction } from '#shared/market/order'
+import type { Price } from '#shared/market/price'
+import type { Random } from '#shared/market/random'
+import type { Listing } from '../../engine/listing'
+
+/** What a simulated trader has in mind when their turn comes. */
+export interface Turn {
+  readonly listing: Listing
+  readonly random: Random
+  /** A valid price, near what they think the instrument is worth. */
+  readonly worth: Price
+  readonly qty: number
+  /** Milliseconds since the phase began. */
+  readonly elapsed: number
+}
+
+/** How the crowd behaves in one kind of phase. */
+export interface Habit {
+  /** The mean milliseconds between turns. */
+  pause(elapsed: number): number
+  /** From 0 to 100: how much opinion of the value still wanders. */
+  doubt(listing: Listing, elapsed: number): number
+  order(turn: Turn): Instruction
+  /** The chance, in per cent, that a turn is spent on an order already resting. */
+  tending(resting: number): number
+}

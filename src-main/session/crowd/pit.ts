@@ -1,0 +1,107 @@
+import type { Command } from '#shared/market/commands'
+import { atOrBetter, type Instruction } from '#shared/market/order'
+import { asPrice, PRICE_SCALE, type Price } from '#shared/market/price'
+import type { Random } from '#shared/market/random'
+import { after, asTime, type Time } from '#shared/market/time'
+import { checkAmend, checkNew } from '#shared/rules/checks'
+import { auctionIn, permissionsIn } from '#shared/rules/permissions'
+import { allowedPrices } from '#shared/rules/price-rules'
+import { spreadsOf } from '#shared/rules/terms'
+import type { Exchange } from '../../engine/exchange'
+import type { Listing } from '../../engine/listing'
+import type { Order } from '../../engine/order'
+import { AUCTION_HABIT } from './auction-habit'
+import type { FairValue } from './fair-value'
+import type { Habit, Turn } from './habit'
+
+const TYPICAL_ORDER_VALUE: number = 40_000 * PRICE_SCALE
+/** Most orders are small and a few are very large. */
+const SIZES: readonly number[] = [1, 1, 1, 1, 1, 2, 2, 2, 3, 3, 4, 5, 5, 8, 10, 20]
+
+interface Setting {
+  readonly exchange: Exchange
+  readonly listing: Listing
+  readonly random: Random
+  readonly value: FairValue
+  readonly brokers: readonly string[]
+  readonly activity: number
+  readonly freshId: () => string
+}
+
+/** The simulated traders of one instrument. They put every order through the checks before they send it. */
+export class Pit {
+  wakesAt: Time = asTime(0)
+  private readonly resting: Order[] = []
+  /** Per cent of the habit's pace: some instruments are busier than others. */
+  private readonly pace: number
+
+  constructor(private readonly setting: Setting) {
+    this.pace = (setting.activity * setting.random.between(70, 140)) / 100
+  }
+
+  act(): void {
+    const { exchange, listing, random, value } = this.setting
+    const habit = this.habit()
+    if (!habit) {
+      this.wakesAt = exchange.schedule.nextPhaseAt(listing)
+      return
+    }
+    const elapsed = exchange.now - listing.phaseSince
+    const worth = spreadsOf(listing.terms).roundDown(value.opinion(exchange.now, habit.doubt(listing, elapsed)))
+    const turn: Turn = { listing, random, worth, elapsed, qty: this.size(worth) }
+    const tends = permissionsIn(listing.phase).cancel && random.chance(habit.tending(this.resting.length))
+    if (tends) this.tend(turn)
+    else this.enter(habit.order(turn))
+    const pause = Math.ceil((200 * habit.pause(elapsed)) / this.pace)
+    this.wakesAt = after(exchange.now, random.between(1, pause))
+  }
+
+  private habit(): Habit | null {
+    return auctionIn(this.setting.listing.phase) ? AUCTION_HABIT : null
+  }
+
+  private size(worth: Price): number {
+    const { lot, rules } = this.setting.listing.terms
+    const lots = Math.ceil((this.setting.random.pick(SIZES) * TYPICAL_ORDER_VALUE) / (worth * lot))
+    return Math.min(lots, rules.maxLots) * lot
+  }
+
+  private enter(wish: Instruction): void {
+    const { exchange, listing, random, brokers, freshId } = this.setting
+    const range = wish.price === null ? null : allowedPrices(wish, listing)
+    const price = wish.price && range && asPrice(Math.min(range.upper, Math.max(range.lower, wish.price)))
+    const order = { ...wish, price }
+    if (checkNew(order, listing)) return
+    const command: Command = { do: 'new', id: freshId(), code: listing.code, broker: random.pick(brokers), ...order }
+    exchange.apply(command)
+    const entered = exchange.orders.get(command.id)
+    if (entered?.status === 'open') this.resting.push(entered)
+  }
+
+  /** Looks at a few resting orders and moves or cancels the one that has come to look most wrong. */
+  private tend({ listing, random, worth }: Turn): void {
+    const order = this.mostRegretted(worth)
+    if (!order) return
+    const spreads = random.between(0, 3)
+    const price = spreadsOf(listing.terms).step(worth, order.bookSide === 'buy' ? -spreads : spreads)
+    const moves = random.chance(35) && price !== order.price && !checkAmend(order, { price }, listing)
+    this.setting.exchange.apply(moves ? { do: 'amend', id: order.id, price } : { do: 'cancel', id: order.id })
+  }
+
+  private mostRegretted(worth: Price): Order | undefined {
+    const regret = ({ price, bookSide }: Order): number =>
+      price === null ? 0 : Math.abs(price - worth) * (atOrBetter(bookSide, price, worth) ? 3 : 1)
+    let worst: Order | undefined
+    for (let looks = 0; looks < 4 && this.resting.length > 0; ) {
+      const index = this.setting.random.between(0, this.resting.length - 1)
+      const order = this.resting[index]
+      if (order?.status !== 'open') {
+        this.resting.splice(index, 1)
+        continue
+      }
+      if (!worst || regret(order) > regret(worst)) worst = order
+      looks++
+    }
+    return worst
+  }
+}

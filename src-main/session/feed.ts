@@ -1,0 +1,99 @@
+import { SECOND } from '#shared/market/time'
+import type { HistoryTails, Update } from '#shared/protocol/messages'
+import { TailReader } from '#shared/protocol/tail'
+import type { BookView, ClockView, Fill, IndicativePoint, Notice, OrderView, Quote } from '#shared/protocol/views'
+import type { Hours } from '#shared/rules/hours'
+import { timetableKey } from '#shared/rules/timetable'
+import type { LiveMarket } from './live-market'
+import { bookViewOf, quoteOf } from './views/instrument'
+import { orderViewOf } from './views/order'
+
+/** How far a terminal has got with one instrument on its screen. */
+class Watch {
+  revision: number = -1
+  readonly indicative: TailReader<IndicativePoint> = new TailReader()
+}
+
+function face({ now, speed, paused, ended }: ClockView): string {
+  return `${Math.floor(now / SECOND)} ${speed} ${paused} ${ended}`
+}
+
+/** Works out what one terminal has not seen. However long it goes unread, one update brings it up to date. */
+export class Feed {
+  private watches: ReadonlyMap<string, Watch> = new Map()
+  private readonly quoted: Map<string, number> = new Map()
+  private readonly hours: Map<string, Hours> = new Map()
+  private readonly orders: Map<string, string> = new Map()
+  private readonly fills: TailReader<Fill> = new TailReader()
+  private readonly notices: TailReader<Notice> = new TailReader()
+  private clockFace: string = ''
+
+  constructor(private readonly market: LiveMarket) {}
+
+  watch(codes: readonly string[]): void {
+    const listed = codes.filter((code) => this.market.exchange.listings.has(code))
+    this.watches = new Map(listed.map((code) => [code, this.watches.get(code) ?? new Watch()]))
+  }
+
+  /** Null when nothing on the screen would change. */
+  next(): Update | null {
+    const { clockView: clock, desk } = this.market
+    const quotes = this.newQuotes()
+    const { books, histories } = this.newBooks()
+    const hours = this.newHours(quotes)
+    const orders = this.newOrders(new Set(quotes.map(({ code }) => code)))
+    const fills = this.fills.read(desk.fills)
+    const notices = this.notices.read(desk.notices)
+    const still = face(clock) === this.clockFace && quotes.length + books.length + orders.length === 0 && !notices
+    this.clockFace = face(clock)
+    return still ? null : { clock, hours, quotes, books, histories, orders, fills, notices }
+  }
+
+  private newQuotes(): Quote[] {
+    const quotes: Quote[] = []
+    for (const [code, listing] of this.market.exchange.listings) {
+      const tape = this.market.tape(code)
+      if (this.quoted.get(code) === tape.revision) continue
+      this.quoted.set(code, tape.revision)
+      quotes.push(quoteOf(listing, tape))
+    }
+    return quotes
+  }
+
+  private newHours(quotes: readonly Quote[]): Record<string, Hours> {
+    const changed: Record<string, Hours> = {}
+    for (const { code } of quotes) {
+      const { terms, hours } = this.market.exchange.listing(code)
+      const key = timetableKey(terms)
+      if (this.hours.get(key) !== hours) changed[key] = hours
+      this.hours.set(key, hours)
+    }
+    return changed
+  }
+
+  private newBooks(): { books: BookView[]; histories: HistoryTails[] } {
+    const books: BookView[] = []
+    const histories: HistoryTails[] = []
+    for (const [code, watch] of this.watches) {
+      const tape = this.market.tape(code)
+      if (watch.revision === tape.revision) continue
+      watch.revision = tape.revision
+      books.push(bookViewOf(this.market.exchange.listing(code), tape, [...this.market.desk.orders.values()]))
+      histories.push({ code, indicative: watch.indicative.read(tape.indicative) })
+    }
+    return { books, histories }
+  }
+
+  private newOrders(moved: ReadonlySet<string>): OrderView[] {
+    const views: OrderView[] = []
+    for (const order of this.market.desk.orders.values()) {
+      const sent = this.orders.get(order.id)
+      if (sent !== undefined && !moved.has(order.code)) continue
+      const view = orderViewOf(order, this.market.exchange.listings.get(order.code))
+      const json = JSON.stringify(view)
+      if (json !== sent) views.push(view)
+      this.orders.set(order.id, json)
+    }
+    return views
+  }
+}

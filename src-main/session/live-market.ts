@@ -1,0 +1,79 @@
+import { present } from '#shared/market/assert'
+import type { Command } from '#shared/market/commands'
+import type { MarketEvent } from '#shared/market/events'
+import type { Refusal } from '#shared/market/refusal'
+import { after, asTime, earliest, latest, SECOND } from '#shared/market/time'
+import type { ClockView, MarketView } from '#shared/protocol/views'
+import type { Exchange } from '../engine/exchange'
+import { Desk } from './desk'
+import { MarketClock, type WallClock } from './market-clock'
+import type { Scenario } from './scenario'
+import { Simulation } from './simulation'
+import { Tape } from './tape'
+
+/** Time to take in the screen before the first phase starts. */
+const LEAD: number = 10 * SECOND
+
+/** A simulation running against a clock, with the records that terminals read. */
+export class LiveMarket {
+  readonly exchange: Exchange
+  readonly clock: MarketClock
+  readonly desk: Desk
+  private readonly simulation: Simulation
+  private readonly tapes: ReadonlyMap<string, Tape>
+
+  constructor(
+    readonly scenario: Scenario,
+    wall: WallClock,
+  ) {
+    this.simulation = new Simulation(scenario, (event) => this.record(event))
+    this.exchange = this.simulation.exchange
+    this.desk = new Desk(scenario.dealer, this.exchange)
+    this.tapes = new Map(Array.from(this.exchange.listings, ([code, listing]) => [code, new Tape(listing)]))
+    const start = scenario.start ?? latest(asTime(0), after(this.exchange.schedule.nextAt, -LEAD))
+    this.simulation.advanceTo(start)
+    this.clock = new MarketClock(start, wall)
+  }
+
+  get view(): MarketView {
+    const { title, dealer, day } = this.scenario
+    const instruments = Array.from(this.exchange.listings.values(), ({ terms }) => terms)
+    return { title, date: day.date, timetable: day.timetable, seed: day.seed, dealer, instruments }
+  }
+
+  get clockView(): ClockView {
+    const { now } = this.exchange
+    return { now, speed: this.clock.speed, paused: this.clock.paused, ended: now >= this.simulation.end }
+  }
+
+  tape(code: string): Tape {
+    return present(this.tapes.get(code), 'the tape')
+  }
+
+  catchUp(): void {
+    this.simulation.advanceTo(latest(this.exchange.now, earliest(this.clock.now, this.simulation.end)))
+  }
+
+  skipPhase(code: string): void {
+    const listing = this.exchange.listings.get(code)
+    if (!listing) return
+    const next = earliest(this.exchange.schedule.nextPhaseAt(listing), this.simulation.end)
+    this.simulation.advanceTo(latest(this.exchange.now, next))
+    this.clock.set(this.exchange.now)
+  }
+
+  freshOrderId(): string {
+    return this.simulation.freshId('T')
+  }
+
+  /** A command from the desk, which can touch no order but its own. */
+  send(command: Command): Refusal | null {
+    if (command.do !== 'new' && !this.desk.orders.has(command.id)) return { cause: 'unknown-order', id: command.id }
+    return this.exchange.apply(command)
+  }
+
+  private record(event: MarketEvent): void {
+    if (event.code !== null) this.tapes.get(event.code)?.record(event)
+    this.desk.record(event)
+  }
+}

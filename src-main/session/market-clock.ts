@@ -1,0 +1,38 @@
+import { asTime, type Time } from '#shared/market/time'
+import type { Speed } from '#shared/protocol/views'
+
+/** Milliseconds on a clock that never goes back. */
+export type WallClock = () => number
+
+/** Turns the wall's time into the market's. It is read, not ticked, so a late timer loses nothing. */
+export class MarketClock {
+  speed: Speed = 1
+  paused: boolean = false
+  private setAt: number
+
+  constructor(
+    private setTo: Time,
+    private readonly wall: WallClock,
+  ) {
+    this.setAt = wall()
+  }
+
+  get now(): Time {
+    return this.paused ? this.setTo : asTime(this.setTo + Math.floor((this.wall() - this.setAt) * this.speed))
+  }
+
+  set(time: Time): void {
+    this.setTo = time
+    this.setAt = this.wall()
+  }
+
+  setSpeed(speed: Speed): void {
+    this.set(this.now)
+    this.speed = speed
+  }
+
+  setPaused(paused: boolean): void {
+    this.set(this.now)
+    this.paused = paused
+  }
+}

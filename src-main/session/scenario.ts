@@ -1,0 +1,37 @@
+import type { Command } from '#shared/market/commands'
+import type { IsoDate } from '#shared/market/date'
+import type { Day } from '#shared/market/day'
+import type { Instrument } from '#shared/market/instrument'
+import type { Time } from '#shared/market/time'
+
+export interface Action {
+  readonly at: Time
+  readonly command: Command
+}
+
+export interface CrowdSettings {
+  /** How busy the simulated traders are, in per cent of normal. */
+  readonly activity: number
+}
+
+/** All it takes to play a day. */
+export interface Scenario {
+  readonly title: string | null
+  readonly day: Day
+  readonly instruments: readonly Instrument[]
+  /** In time order. */
+  readonly actions: readonly Action[]
+  readonly crowd: CrowdSettings | null
+  /** The broker number of whoever sits at the terminal. */
+  readonly dealer: string
+  /** Where the terminal joins the day. Null is just before it starts. */
+  readonly start: Time | null
+}
+
+export interface Variation {
+  readonly date?: IsoDate
+  readonly seed?: number
+  readonly start?: Time
+}
+
+export const DEFAULT_DEALER: string = '1234'

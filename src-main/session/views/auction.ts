@@ -1,0 +1,27 @@
+import type { Candidate } from '#shared/market/auction'
+import { bySide } from '#shared/market/order'
+import type { Auction } from '#shared/market/phase'
+import type { Time } from '#shared/market/time'
+import type { AuctionView } from '#shared/protocol/views'
+import { spreadsOf } from '#shared/rules/terms'
+import type { Listing } from '../../engine/listing'
+
+const CURVE_SPREADS: number = 8
+
+function curvesOf(listing: Listing): readonly Candidate[] {
+  const { buy, sell } = listing.book
+  const [bid, ask] = [listing.quotedPrice('buy'), listing.quotedPrice('sell')]
+  const centre = bid ?? ask
+  if (centre === null) return []
+  const spreads = spreadsOf(listing.terms)
+  // With no IEP, stretch across the gap to show how far apart the sides are.
+  const gap = Math.min(8 * CURVE_SPREADS, spreads.spreadsBetween(centre, ask ?? centre))
+  const steps = Array.from({ length: 2 * CURVE_SPREADS + gap + 1 }, (_, index) => index - CURVE_SPREADS)
+  const prices = new Set(steps.map((step) => spreads.step(centre, step)))
+  return Array.from(prices, (price) => ({ price, buy: buy.qtyAtOrBetter(price), sell: sell.qtyAtOrBetter(price) }))
+}
+
+export function auctionViewOf(listing: Listing, auction: Auction, matchedAt: Time | null): AuctionView {
+  const best = bySide((side) => listing.book[side].bestPrice)
+  return { auction, matchedAt, pricing: listing.explainPrice(), best, curves: curvesOf(listing) }
+}

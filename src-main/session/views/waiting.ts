@@ -1,0 +1,32 @@
+import type { Side } from '#shared/market/order'
+import type { WaitingList, WaitingOrder } from '#shared/protocol/views'
+import { auctionIn } from '#shared/rules/permissions'
+import type { Listing } from '../../engine/listing'
+import type { Order } from '../../engine/order'
+import { firstOrders, matchableQty, type Place, placeOf, waitingQueues, wouldFill } from '../../engine/waiting-list'
+
+const MOST_ROWS: number = 150
+
+export function waitingListOf(listing: Listing, side: Side, own: readonly Order[]): WaitingList {
+  const queues = waitingQueues(listing, side)
+  const matchable = auctionIn(listing.phase) ? matchableQty(listing) : null
+
+  function row(order: Order, { position, qtyAhead }: Place): WaitingOrder {
+    const { serial, broker, queuedAt: at, price, remaining: qty } = order
+    const fill = matchable === null ? null : wouldFill(order, qtyAhead, matchable)
+    return { serial, position, broker, at, price, qty, wouldFill: fill }
+  }
+
+  let qtyAhead = 0
+  const front = firstOrders(queues, MOST_ROWS).map((order, index) => {
+    const place = { position: index + 1, qtyAhead }
+    qtyAhead += order.remaining
+    return row(order, place)
+  })
+  const ownFurtherBack = own
+    .filter(({ queue }) => queue !== null && queues.includes(queue))
+    .map((order) => row(order, placeOf(listing, order)))
+    .filter(({ position }) => position > MOST_ROWS)
+    .sort((a, b) => a.position - b.position)
+  return { rows: [...front, ...ownFurtherBack], length: queues.reduce((sum, { length }) => sum + length, 0) }
+}

@@ -1,0 +1,51 @@
+import { Worker } from 'node:worker_threads'
+import type { HostMessage } from '#shared/protocol/messages'
+import type { OpeningOptions } from '../files/opening-options'
+import type { Attachment, Terminal, Venue } from './venue'
+
+export type ToThread = { readonly terminal: number } & (
+  | { readonly do: 'attach' | 'detach' }
+  | { readonly do: 'receive'; readonly message: unknown }
+)
+
+export interface FromThread {
+  readonly terminal: number
+  readonly message: HostMessage
+}
+
+/** A local venue on a thread of its own, so that heavy work never holds up the window or its menus. */
+export class ThreadVenue implements Venue {
+  private readonly worker: Worker
+  private readonly terminals: Map<number, Terminal> = new Map()
+  private attached: number = 0
+  private failure: HostMessage | null = null
+
+  constructor(script: string, options: OpeningOptions) {
+    this.worker = new Worker(script, { workerData: options })
+    this.worker.on('message', ({ terminal, message }: FromThread) => this.terminals.get(terminal)?.send(message))
+    this.worker.on('error', (error) => {
+      console.error(error)
+      this.failure = { type: 'stopped', detail: error.message }
+      for (const terminal of this.terminals.values()) terminal.send(this.failure)
+    })
+    this.worker.unref()
+  }
+
+  attach(terminal: Terminal): Attachment {
+    const id = this.attached++
+    this.terminals.set(id, terminal)
+    if (this.failure) terminal.send(this.failure)
+    this.post({ terminal: id, do: 'attach' })
+    return {
+      receive: (message) => this.post({ terminal: id, do: 'receive', message }),
+      detach: () => {
+        this.terminals.delete(id)
+        this.post({ terminal: id, do: 'detach' })
+      },
+    }
+  }
+
+  private post(message: ToThread): void {
+    this.worker.postMessage(message)
+  }
+}
