@@ -25,7 +25,7 @@ instruments:
     }
   - {
       code: "00303",
-      name: Tramway 電車,
+      name: Tram 電車,
       class: equity,
       lot: 1000,
       previousClose: "19.98",
@@ -35,7 +35,7 @@ instruments:
     }
   - {
       code: "00404",
-      name: Bauhinia 紫荊,
+      name: Orchid 蘭花,
       class: equity,
       lot: 100,
       previousClose: "433.20",
@@ -47,7 +47,7 @@ instruments:
   - { code: "00606", name: Sampan 舢舨, class: equity, lot: 10000, previousClose: "0.248" }
   - {
       code: "00707",
-      name: Lion Rock 獅山,
+      name: Lion 獅山,
       class: equity,
       lot: 200,
       previousClose: "118.50",
@@ -57,6 +57,6 @@ instruments:
     }
   - { code: "00808", name: Arcade 商廊, class: reit, lot: 1000, previousClose: "8.76", shortSell: true, vcm: 15 }
   - { code: "01909", name: Lantern 燈籠, class: equity, lot: 500 }
-  - { code: "02404", name: Index ETF 指數, class: etf, lot: 500, previousClose: "26.50", shortSell: true, vcm: 5 }
-  - { code: "07505", name: Index 2× 槓桿, class: leveraged, lot: 100, previousClose: "6.25", shortSell: true }
-  - { code: "61606", name: Harbour Bull 牛, class: cbbc, lot: 10000, previousClose: "0.128" }
+  - { code: "02404", name: Index 指數, class: etf, lot: 500, previousClose: "26.50", shortSell: true, vcm: 5 }
+  - { code: "07505", name: 2× Index 槓桿, class: leveraged, lot: 100, previousClose: "6.25", shortSell: true }
+  - { code: "61606", name: Harbour Bull, class: cbbc, lot: 10000, previousClose: "0.128" }

@@ -1,5 +1,5 @@
 import Decimal from 'decimal.js'
-import { PRICE_SCALE, type Price } from './price'
+import { asPrice, PRICE_SCALE, type Price } from './price'
 
 /** Dollars. A day's turnover in thousandths outgrows 2^53, and decimal.js's default 20 digits. */
 export type Money = Decimal
@@ -15,4 +15,11 @@ export function consideration(price: Price, qty: number): Money {
 /** At least cents, and the tenth of a cent where there is one. */
 export function formatMoney(money: Money): string {
   return money.toFixed(Math.max(2, money.decimalPlaces()))
+}
+
+/** To the nearest thousandth. */
+export function averagePrice(fills: readonly { readonly price: Price; readonly qty: number }[]): Price {
+  const paid = fills.reduce((sum, { price, qty }) => sum.plus(consideration(price, qty)), NO_MONEY)
+  const qty = fills.reduce((sum, fill) => sum + fill.qty, 0)
+  return asPrice(paid.times(PRICE_SCALE).div(qty).round().toNumber())
 }

@@ -24,7 +24,7 @@ export function asPrice(thousandths: number): Price {
 
 /** Null unless the text is a plain decimal that thousandths hold exactly. */
 export function parsePrice(text: string): Price | null {
-  if (!/^(\d+|\d{1,3}(,\d{3})+|(?=\.\d))(\.\d*)?$/.test(text)) return null
+  if (!/^(\d+|[1-9]\d{0,2}(,\d{3})+|(?=\.\d))(\.\d*)?$/.test(text)) return null
   const value = new Decimal(text.replaceAll(',', ''))
   if (value.decimalPlaces() > 3) return null
   const thousandths = value.times(PRICE_SCALE)

@@ -45,16 +45,16 @@ export interface Quote extends MarketFacts {
 
 export interface DepthRow {
   readonly price: Price
-  /** Spreads from the best price: the broker queue's marker. */
-  readonly away: number
   readonly orders: number
   readonly qty: number
-  /** Fewer than `orders` once the broker queue is full. */
-  readonly brokers: readonly string[]
 }
 
 export interface Depth {
+  /** Ten spreads from the best price, empty ones included. */
   readonly rows: readonly DepthRow[]
+  /** Brokers in queue order. A number is a marker: those after it are that many spreads from the best price. */
+  readonly brokerQueue: readonly (string | number)[]
+  readonly moreBrokers: boolean
   /** At-auction orders while there is no IEP to show them at. */
   readonly unpriced: { readonly orders: number; readonly qty: number }
 }

@@ -90,3 +90,11 @@ export function allowedPrices(intent: Intent, standing: Standing): Band | null {
   const band = { lower: spreads.roundUp(lower), upper: spreads.roundDown(upper) }
   return band.lower <= band.upper ? band : null
 }
+
+const WARNING_SPREADS: number = 20
+
+/** How far a price is from the nominal price, if that is far enough to earn the exchange's warning. */
+export function spreadsFromNominal(price: Price, { nominal, terms }: Standing): number | null {
+  const spreads = nominal === null ? 0 : Math.abs(spreadsOf(terms).spreadsBetween(nominal, price))
+  return spreads > WARNING_SPREADS ? spreads : null
+}

@@ -39,9 +39,14 @@ function suggest(typed: string, choices: readonly string[]): string | null {
   return near ? (choices[lowered.indexOf(nearest)] ?? null) : null
 }
 
+/** A Chinese input method types full-width digits and letters. */
+function plain(text: string): string {
+  return text.normalize('NFKC').trim()
+}
+
 export function scalar<T>(wanted: Wanted, parse: (text: string) => T | null): Reader<T> {
   return (value, path) => {
-    const parsed = typeof value === 'string' ? parse(value.trim()) : null
+    const parsed = typeof value === 'string' ? parse(wanted === 'text' ? value.trim() : plain(value)) : null
     if (parsed === null) throw wrongValue(value, path, wanted)
     return parsed
   }
@@ -52,7 +57,7 @@ export const line: Reader<string> = scalar('text', (text) => (/^\P{Cc}{1,200}$/u
 export function choice<const T extends string>(choices: readonly T[]): Reader<T> {
   return (value, path) => {
     const typed = line(value, path)
-    const found = choices.find((each) => each === typed.toLowerCase())
+    const found = choices.find((each) => each === plain(typed).toLowerCase())
     if (found) return found
     const suggestion = suggest(typed, choices)
     throw new FieldError(path, { cause: 'unknown-choice', field: fieldName(path), value: typed, suggestion, choices })

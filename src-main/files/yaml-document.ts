@@ -23,7 +23,8 @@ function offsetOf(document: Document, path: Path): number {
 /** Reads YAML, and so JSON. Scalars stay text, so `00101` keeps its zeros and `31.9` never becomes a float. */
 export function readDocument<T>(file: UserFile, read: Reader<T>): T {
   const lineCounter = new LineCounter()
-  const source = decodeText(file)
+  // Text pasted from mail or the web brings no-break spaces, which YAML does not count as spaces.
+  const source = decodeText(file).replaceAll('\u00a0', ' ')
   const options = { schema: 'failsafe', merge: true, lineCounter, prettyErrors: false, logLevel: 'error' } as const
   const document = parseDocument(source, options)
 

@@ -7,10 +7,14 @@ import { say } from '../sentences'
 import { assumptions, restingOn } from './assumptions'
 import { columns } from './columns'
 import * as commandLine from './command-line'
+import { blotter, ticket } from './dealing'
 import { longDate } from './grammar'
+import { charts, queue, quote, waiting, watchlist } from './market-panels'
 import * as names from './names'
+import { pricing } from './pricing'
 import { faultAt, holidaysUnknown, problems } from './problems'
 import { cancellations, refusals } from './refusals'
+import { session, shell, simulation } from './session'
 
 function noting(assumed: AssumptionId | undefined, sentence: string): string {
   return assumed ? restingOn(sentence, assumptions[assumed]) : sentence
@@ -21,6 +25,17 @@ export const english = {
   columns,
   assumptions,
   commandLine,
+  shell,
+  session,
+  simulation,
+  watchlist,
+  quote,
+  queue,
+  waiting,
+  pricing,
+  charts,
+  ticket,
+  blotter,
   date: longDate,
   holidaysUnknown,
   refusal: (refusal: Refusal, price: PriceFormat): string =>

@@ -7,7 +7,7 @@ import { FairValue } from './fair-value'
 import { Pit } from './pit'
 
 const BROKERS: number = 48
-const MARKET_GAP_POINTS: number = 60
+const MARKET_GAP_POINTS: number = 35
 
 function drawBrokers(random: Random, dealer: string): readonly string[] {
   const brokers = new Set<string>()

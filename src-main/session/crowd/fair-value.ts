@@ -7,12 +7,12 @@ import type { Terms } from '#shared/rules/terms'
 const POINT: number = 100
 const WHOLE: number = 10_000 * POINT
 
-const OWN_GAP_POINTS: number = 80
+const OWN_GAP_POINTS: number = 60
 const STEP: number = 10 * SECOND
 /** About 1.5% over a day's trading. */
 const STEP_DEVIATION: number = 3.5 * POINT
 /** How far opinion strays from the value early in an auction, at each turn. */
-const WHIM_DEVIATION: number = 9 * POINT
+const WHIM_DEVIATION: number = 12 * POINT
 
 /** What an instrument is really worth, which no terminal is told, and what its traders think it is worth. */
 export class FairValue {
@@ -28,14 +28,14 @@ export class FairValue {
   ) {
     this.base = terms.previousClose ?? asPrice(random.between(40, 240) * 100)
     this.move = (marketGapPoints + random.bell(OWN_GAP_POINTS)) * POINT
-    // Traders start from yesterday's close, and learn the overnight move as the auction goes on.
-    this.whim = -this.move
+    // Traders lean toward yesterday's close, and learn the overnight move as the auction goes on.
+    this.whim = Math.round(-this.move / 3)
   }
 
   /** Call it once a turn. `doubt`, from 0 to 100, is how much opinion may still wander. */
   opinion(now: Time, doubt: number): Price {
     this.walkTo(now)
-    const memory = 90 + (8 * doubt) / 100
+    const memory = 88 + (7 * doubt) / 100
     this.whim = Math.round((this.whim * memory) / 100) + this.random.bell((WHIM_DEVIATION * doubt) / 100)
     return asPrice(Math.round((this.base * (WHOLE + this.move + this.whim)) / WHOLE))
   }

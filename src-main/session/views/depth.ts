@@ -1,4 +1,5 @@
 import type { Side } from '#shared/market/order'
+import type { Price } from '#shared/market/price'
 import type { Depth, DepthRow } from '#shared/protocol/views'
 import { spreadsOf } from '#shared/rules/terms'
 import type { Listing } from '../../engine/listing'
@@ -9,28 +10,45 @@ const DEPTH_SPREADS: number = 10
 /** Brokers and the markers between prices both count. */
 const BROKER_QUEUE_ENTRIES: number = 40
 
-function total(queues: readonly Queue[], field: 'length' | 'qty'): number {
-  return queues.reduce((sum, queue) => sum + queue[field], 0)
+function totals(queues: readonly Queue[]): Omit<DepthRow, 'price'> {
+  return {
+    orders: queues.reduce((sum, { length }) => sum + length, 0),
+    qty: queues.reduce((sum, { qty }) => sum + qty, 0),
+  }
 }
 
-/** Ten spreads from the best price, empty ones included. In an auction the first row is the first waiting list. */
-export function depthOf(listing: Listing, side: Side): Depth {
-  const book = listing.book[side]
+/** Each valid price from the best outward, with its queues. In an auction the first is the first waiting list. */
+function* ladder(listing: Listing, side: Side): Generator<[Price, readonly Queue[]]> {
   const spreads = spreadsOf(listing.terms)
-  const rows: DepthRow[] = []
-  let entriesLeft = BROKER_QUEUE_ENTRIES
   let price = listing.quotedPrice(side)
-  while (price !== null && rows.length < DEPTH_SPREADS) {
-    const away = rows.length
-    const level = book.levelAt(price)
-    const queues = away === 0 ? waitingQueues(listing, side) : level ? [level] : []
-    if (away > 0) entriesLeft--
-    const brokers = firstOrders(queues, entriesLeft).map(({ broker }) => broker)
-    entriesLeft -= brokers.length
-    rows.push({ price, away, orders: total(queues, 'length'), qty: total(queues, 'qty'), brokers })
+  if (price === null) return
+  yield [price, waitingQueues(listing, side)]
+  for (;;) {
     const next = spreads.step(price, side === 'buy' ? -1 : 1)
-    price = next === price ? null : next
+    if (next === price) return
+    price = next
+    const level = listing.book[side].levelAt(price)
+    yield [price, level ? [level] : []]
   }
-  const unpriced = listing.indicative ? [] : [book.atAuction]
-  return { rows, unpriced: { orders: total(unpriced, 'length'), qty: total(unpriced, 'qty') } }
+}
+
+export function depthOf(listing: Listing, side: Side): Depth {
+  const unpriced = totals(listing.indicative ? [] : [listing.book[side].atAuction])
+  let unlisted = totals([...listing.book[side].queues()]).orders - unpriced.orders
+  const rows: DepthRow[] = []
+  const brokerQueue: (string | number)[] = []
+  let away = 0
+  for (const [price, queues] of ladder(listing, side)) {
+    const listed = unlisted === 0 || brokerQueue.length === BROKER_QUEUE_ENTRIES
+    if (away >= DEPTH_SPREADS && listed) break
+    if (away < DEPTH_SPREADS) rows.push({ price, ...totals(queues) })
+    if (!listed) {
+      if (away > 0) brokerQueue.push(away)
+      const orders = firstOrders(queues, BROKER_QUEUE_ENTRIES - brokerQueue.length)
+      brokerQueue.push(...orders.map(({ broker }) => broker))
+      unlisted -= orders.length
+    }
+    away++
+  }
+  return { rows, unpriced, brokerQueue, moreBrokers: unlisted > 0 }
 }

@@ -1,0 +1,71 @@
+import type { Side } from '../../market/order'
+import { count } from '../numbers'
+import { plural } from './grammar'
+
+export const watchlist = {
+  title: 'Watchlist',
+  noIep: 'no IEP',
+  opens: (time: string): string => `opens ${time}`,
+  up: 'up',
+  down: 'down',
+  percent: (change: string): string => `${change}%`,
+}
+
+export const quote = {
+  title: 'Quote',
+  lot: (lot: number): string => `lot ${count(lot)}`,
+  spread: (spread: string): string => `spread ${spread}`,
+  stage: (stage: 1 | 2): string => `Stage ${stage} limits`,
+  range: (lower: string, upper: string): string => `${lower} – ${upper}`,
+  balanced: 'Balanced',
+  noLimit: 'None',
+  notYet: 'Not yet fixed',
+  asStageOne: 'As stage 1',
+  listingDay: 'Listing day',
+  volume: 'Volume',
+  pos: 'POS',
+  cas: 'CAS',
+  vcm: (percent: number | null): string => (percent === null ? 'VCM' : `VCM ${percent}%`),
+  shortSell: 'Short sell',
+  resumed: 'Resumed',
+  flagHints: {
+    pos: ['No pre-opening session', 'Trades in the pre-opening session'],
+    cas: ['No closing auction', 'Trades in the closing auction'],
+    vcm: ['No volatility control', 'Under volatility control'],
+    shortSell: ['Not designated for short selling', 'Designated for short selling'],
+    resumed: ['', 'Back from suspension, so the pre-opening session has no stage 1 limits'],
+  },
+}
+
+export const queue = {
+  title: (side: Side): string => (side === 'buy' ? 'Bid queue' : 'Ask queue'),
+  empty: (side: Side): string => `No ${side === 'buy' ? 'bids' : 'asks'} with a price.`,
+  unpriced: (qty: number, orders: number): string => `At-auction: ${count(qty)} in ${plural(orders, 'order')}`,
+  depth: 'Depth',
+  brokerQueue: 'Broker queue',
+  firstBrokers: (entries: number): string => `Brokers, first ${entries}`,
+  marker: (side: Side, away: number): string => `${side === 'buy' ? '−' : '+'}${away}`,
+}
+
+export const waiting = {
+  title: 'First waiting list',
+  atIep: 'at-auction orders, then orders at or better than the IEP, in matching order',
+  withoutIep: 'no IEP: the limit orders at the best price',
+  atBest: 'the queue at the best price',
+  side: (side: Side): string => (side === 'buy' ? 'Buy orders waiting' : 'Sell orders waiting'),
+  empty: (side: Side): string => `No ${side} order is waiting.`,
+  more: (hidden: number): string => `and ${count(hidden)} more`,
+}
+
+export const charts = {
+  curves: 'Supply and demand',
+  curvesEmpty: 'The curves appear once an auction has a limit order.',
+  curvesSummary: 'Quantity bid and offered at each price',
+  demand: 'Demand',
+  supply: 'Supply',
+  crossing: (qty: number, price: string): string => `${count(qty)} at ${price}`,
+  history: 'IEP and IEV',
+  iev: (qty: number): string => `IEV ${count(qty)}`,
+  historyEmpty: 'The chart starts when bids and asks first cross.',
+  asMatched: (time: string): string => `as at the match, ${time}`,
+}

@@ -1,0 +1,61 @@
+import { imbalanceAt, matchedAt, type Pricing, type PricingStep } from '../../market/auction'
+import type { BySide } from '../../market/order'
+import type { Price } from '../../market/price'
+import type { PriceFormat } from '../../rules/terms'
+import { count } from '../numbers'
+import { capital, list } from './grammar'
+
+const STEP_NAMES: Readonly<Record<PricingStep, string>> = {
+  'most-matched': 'most matched',
+  'least-imbalance': 'smallest imbalance',
+  'toward-surplus': 'side of the surplus',
+  'nearest-reference': 'nearest the previous close',
+  highest: 'highest price',
+}
+
+function reason(step: PricingStep, { chosen, candidates, reference }: Pricing, px: PriceFormat): string {
+  const price = px(chosen.price)
+  const tied = `of ${count(candidates.filter(({ droppedBy }) => droppedBy === step).length + 1)} tied prices`
+  const surplus = imbalanceAt(chosen)
+  switch (step) {
+    case 'most-matched':
+      return `${price} matches the most, ${count(matchedAt(chosen))}`
+    case 'least-imbalance':
+      return `${tied}, ${price} leaves the smallest imbalance, ${count(surplus.qty)}`
+    case 'toward-surplus':
+      return `${surplus.side === 'buy' ? 'buyers' : 'sellers'} are left over at each ${tied}, so it is the ${surplus.side === 'buy' ? 'highest' : 'lowest'}, ${price}`
+    case 'nearest-reference':
+      return `${tied}, ${price} is nearest the previous close of ${reference === null ? '' : px(reference)}`
+    case 'highest':
+      return reference === null
+        ? `with no previous close, it is the highest ${tied}, ${price}`
+        : `two prices are as near the previous close of ${px(reference)}, so it is the higher, ${price}`
+  }
+}
+
+export const pricing = {
+  title: 'Why this price?',
+  stepName: (step: PricingStep): string => capital(STEP_NAMES[step]),
+  outAt: 'Rule',
+  chosen: 'IEP',
+  noAuction: 'An auction explains its price here, from its first order.',
+
+  decision(facts: Pricing, px: PriceFormat): string {
+    const { decidedBy, steps, chosen } = facts
+    if (decidedBy === null) return `${px(chosen.price)} is the only price at which limit orders cross.`
+    return `Decided by rule ${steps.indexOf(decidedBy) + 1}: ${reason(decidedBy, facts, px)}.`
+  },
+
+  unused({ decidedBy, steps }: Pricing): string {
+    const rest = steps.slice(decidedBy === null ? 0 : steps.indexOf(decidedBy) + 1)
+    return rest.length === 0 ? '' : `Not needed: ${list(rest.map((step) => STEP_NAMES[step]))}.`
+  },
+
+  noPrice({ buy, sell }: BySide<Price | null>, px: PriceFormat): string {
+    const apart =
+      buy !== null && sell !== null
+        ? `the highest bid, ${px(buy)}, is below the lowest ask, ${px(sell)}`
+        : `there is no limit order ${buy === sell ? 'on either side' : buy === null ? 'to buy' : 'to sell'}`
+    return `No IEP: ${apart}. At-auction orders alone cannot set a price.`
+  },
+}

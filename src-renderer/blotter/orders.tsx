@@ -1,0 +1,123 @@
+import './blotter.css'
+import { type ReactNode, useMemo } from 'react'
+import { useShallow } from 'zustand/react/shallow'
+import { averagePrice } from '#shared/market/money'
+import type { OrderStatus } from '#shared/market/order'
+import type { Fill, OrderView } from '#shared/protocol/views'
+import { checkPhase } from '#shared/rules/checks'
+import { text } from '#shared/text/catalogue'
+import { count } from '#shared/text/numbers'
+import { request } from '../host/connection'
+import { type Column, DataTable } from '../parts/data-table'
+import { Icon } from '../parts/icon'
+import { Note } from '../parts/panel'
+import { formatFor, quotedIn } from '../store/selectors'
+import { select, type TerminalState, useTerminal } from '../store/terminal'
+import { startAmending } from '../ticket/draft'
+import { CODE, PRICE, QTY, SIDE, timeColumn } from './shared-columns'
+
+const { blotter, columns, names } = text
+const TONES: Readonly<Record<OrderStatus, string>> = { open: '', filled: 'good', cancelled: 'soft', rejected: 'bad' }
+
+/** Why an open order cannot be amended or cancelled now. */
+function barTo(action: 'amend' | 'cancel', order: OrderView, state: TerminalState): string | null {
+  if (state.link.state !== 'live') return text.shell.notSent
+  const refusal = checkPhase(action, quotedIn(state, order.code))
+  return refusal && text.refusal(refusal, formatFor(order.code))
+}
+
+function story(order: OrderView, fills: readonly Fill[]): string {
+  const price = formatFor(order.code)
+  if (order.refusal) return text.refusal(order.refusal, price)
+  if (order.cancellation) return text.cancellation(order.cancellation, price)
+  if (order.outlook) return blotter.outlook(order, order.outlook, price)
+  const own = fills.filter((fill) => fill.order === order.id)
+  return blotter.filledAt(price(averagePrice(own)), new Set(own.map((fill) => fill.price)).size > 1)
+}
+
+function Story({ order }: { readonly order: OrderView }): ReactNode {
+  const fills = useTerminal(({ fills }) => fills)
+  return story(order, fills)
+}
+
+function Actions({ order }: { readonly order: OrderView }): ReactNode {
+  const [noAmend, noCancel] = useTerminal(
+    useShallow((state) => [barTo('amend', order, state), barTo('cancel', order, state)]),
+  )
+  return (
+    <span className="row-actions">
+      <button
+        type="button"
+        aria-label={blotter.amendOrder(order.id)}
+        disabled={!!noAmend}
+        title={noAmend ?? undefined}
+        onClick={() => startAmending(order)}
+      >
+        {blotter.amend}
+      </button>
+      <button
+        type="button"
+        aria-label={blotter.cancelOrder(order.id)}
+        disabled={!!noCancel}
+        title={noCancel ?? undefined}
+        onClick={() => request({ do: 'cancel', id: order.id })}
+      >
+        {blotter.cancel}
+      </button>
+    </span>
+  )
+}
+
+const COLUMNS: readonly Column<OrderView>[] = [
+  timeColumn(({ enteredAt }) => enteredAt),
+  { heading: columns.order, width: 3.6, cell: ({ id }) => id },
+  CODE,
+  SIDE,
+  { heading: columns.type, width: 8.1, cell: ({ type }) => names.orderType[type] },
+  PRICE,
+  QTY,
+  { heading: columns.filled, width: 6, right: true, cell: ({ filled }) => count(filled) },
+  {
+    heading: columns.status,
+    width: 8,
+    sortBy: ({ status }) => status,
+    cell: ({ status, outlook }) => (
+      <span className={TONES[status]}>{outlook ? blotter.queued(outlook.position) : names.status[status]}</span>
+    ),
+  },
+  { heading: blotter.next, overflow: 'wraps', cell: (order) => <Story order={order} /> },
+  {
+    heading: columns.action,
+    width: 9.6,
+    right: true,
+    cell: (order) => order.status === 'open' && <Actions order={order} />,
+  },
+]
+
+export function Orders(): ReactNode {
+  const orders = useTerminal(({ orders }) => orders)
+  const rows = useMemo(() => [...orders.values()].reverse(), [orders])
+  const locked = useTerminal((state) => {
+    const open = [...state.orders.values()].filter(({ status }) => status === 'open')
+    return open.map((order) => barTo('cancel', order, state) ?? barTo('amend', order, state)).find(Boolean)
+  })
+  return (
+    <>
+      {locked && (
+        <Note>
+          <span className="warning">
+            <Icon name="lock" /> {locked}
+          </span>
+        </Note>
+      )}
+      <DataTable
+        label={blotter.orders}
+        rows={rows}
+        columns={COLUMNS}
+        rowKey={({ id }) => id}
+        onChoose={({ code }) => select(code)}
+        empty={blotter.noOrders}
+      />
+    </>
+  )
+}

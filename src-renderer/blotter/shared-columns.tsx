@@ -1,0 +1,51 @@
+import type { OrderSide } from '#shared/market/order'
+import type { Price } from '#shared/market/price'
+import { formatSecond, type Time } from '#shared/market/time'
+import { text } from '#shared/text/catalogue'
+import { count } from '#shared/text/numbers'
+import type { Column } from '../parts/data-table'
+import { SideName } from '../parts/figures'
+import { formatFor } from '../store/selectors'
+
+const { columns } = text
+
+export type Numbered<T> = T & { readonly serial: number }
+
+/** Newest first, each with a key that it keeps as the list grows. */
+export function newestFirst<T extends object>(items: readonly T[]): Numbered<T>[] {
+  return items.map((item, serial) => ({ ...item, serial })).reverse()
+}
+
+export function timeColumn<Row>(timeOf: (row: Row) => Time): Column<Row> {
+  const cell: Column<Row>['cell'] = (row) => <span className="soft">{formatSecond(timeOf(row))}</span>
+  return { heading: columns.time, width: 5.8, sortBy: timeOf, cell }
+}
+
+export const CODE: Column<{ readonly code: string | null }> = {
+  heading: columns.code,
+  width: 4.2,
+  sortBy: ({ code }) => code ?? '',
+  cell: ({ code }) => code,
+}
+
+export const SIDE: Column<{ readonly side: OrderSide }> = {
+  heading: columns.side,
+  width: 5,
+  sortBy: ({ side }) => side,
+  cell: ({ side }) => <SideName side={side} />,
+}
+
+export const PRICE: Column<{ readonly code: string; readonly price: Price | null }> = {
+  heading: columns.price,
+  width: 4.4,
+  right: true,
+  cell: ({ code, price }) => (price === null ? text.names.atAuction : formatFor(code)(price)),
+}
+
+export const QTY: Column<{ readonly qty: number }> = {
+  heading: columns.qty,
+  width: 6,
+  right: true,
+  sortBy: ({ qty }) => qty,
+  cell: ({ qty }) => count(qty),
+}

@@ -1,0 +1,80 @@
+import type { HostMessage, Reply } from '#shared/protocol/messages'
+import type { Request } from '#shared/protocol/requests'
+import type { PriceFormat } from '#shared/rules/terms'
+import { text } from '#shared/text/catalogue'
+import { applyUpdate, startMarket, useTerminal } from '../store/terminal'
+import { openDoor, type Send } from './doors'
+
+/** `unanswered` may or may not have been carried out. */
+export type Answer = Reply | { readonly outcome: 'not-sent' } | { readonly outcome: 'unanswered' }
+
+const waiting: Map<number, (answer: Answer) => void> = new Map()
+let send: Send | null = null
+let serial: number = 0
+
+export function request(request: Request): Promise<Answer> {
+  return new Promise((resolve) => {
+    if (!send || useTerminal.getState().link.state !== 'live') return resolve({ outcome: 'not-sent' })
+    waiting.set(++serial, resolve)
+    send({ serial, request })
+  })
+}
+
+/** Why a request did nothing, or null if it was carried out. */
+export function failureOf(answer: Answer, price: PriceFormat): string | null {
+  switch (answer.outcome) {
+    case 'done':
+      return null
+    case 'refused':
+      return text.refusal(answer.refusal, price)
+    case 'fault':
+      return text.fault(answer.fault)
+    case 'invalid':
+      return text.shell.invalid(answer.detail)
+    case 'not-sent':
+      return text.shell.notSent
+    case 'unanswered':
+      return text.shell.unanswered
+  }
+}
+
+function abandonRequests(): void {
+  for (const resolve of waiting.values()) resolve({ outcome: 'unanswered' })
+  waiting.clear()
+}
+
+function receive(message: HostMessage): void {
+  switch (message.type) {
+    case 'market':
+      startMarket(message.market, message.update)
+      break
+    case 'update':
+      applyUpdate(message.update)
+      break
+    case 'reply':
+      waiting.get(message.serial ?? 0)?.(message.reply)
+      waiting.delete(message.serial ?? 0)
+      break
+    case 'fault':
+      useTerminal.setState({ openFailure: text.fault(message.fault) })
+      break
+    case 'stopped':
+      useTerminal.setState({ link: { state: 'stopped', detail: message.detail } })
+      abandonRequests()
+      break
+  }
+}
+
+export function connect(): void {
+  send = openDoor({
+    receive,
+    lost() {
+      useTerminal.setState({ link: { state: 'lost' } })
+      abandonRequests()
+    },
+  })
+  useTerminal.subscribe((now, before) => {
+    const changed = now.selected !== before.selected || now.market !== before.market
+    if (changed) void request({ do: 'watch', codes: [now.selected] })
+  })
+}

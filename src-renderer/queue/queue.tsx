@@ -1,0 +1,61 @@
+import './queue.css'
+import { type CSSProperties, type ReactNode, useMemo } from 'react'
+import type { Side } from '#shared/market/order'
+import type { DepthRow } from '#shared/protocol/views'
+import type { PriceFormat } from '#shared/rules/terms'
+import { text } from '#shared/text/catalogue'
+import { count } from '#shared/text/numbers'
+import { type Column, DataTable } from '../parts/data-table'
+import { Empty, Note } from '../parts/panel'
+import { useBook, usePriceFormat } from '../store/selectors'
+import { editDraft } from '../ticket/draft'
+import { BrokerQueue } from './broker-queue'
+import { useWhyEmpty } from './use-why-empty'
+
+const { columns, queue } = text
+
+/** The two sides mirror each other, with the prices in the middle. */
+function columnsFor(side: Side, price: PriceFormat): readonly Column<DepthRow>[] {
+  const figures: Column<DepthRow>[] = [
+    { heading: columns.orders, width: 4.1, right: true, cell: ({ orders }) => orders > 0 && count(orders) },
+    { heading: columns.qty, right: true, cell: ({ qty }) => qty > 0 && count(qty) },
+    {
+      heading: columns.price,
+      width: 4.7,
+      right: true,
+      cell: (row) => <span className={row.qty > 0 ? side : 'soft'}>{price(row.price)}</span>,
+    },
+  ]
+  return side === 'buy' ? figures : figures.reverse()
+}
+
+export function Queue({ side }: { readonly side: Side }): ReactNode {
+  const price = usePriceFormat()
+  const columns = useMemo(() => columnsFor(side, price), [side, price])
+  const whyEmpty = useWhyEmpty(queue.empty(side))
+  const book = useBook()
+  if (!book) return null
+  const depth = book.depth[side]
+  // Both sides share a scale, so that their bars can be compared.
+  const most = Math.max(1, ...Object.values(book.depth).flatMap(({ rows }) => rows.map(({ qty }) => qty)))
+  return (
+    <>
+      {depth.unpriced.orders > 0 && <Note>{queue.unpriced(depth.unpriced.qty, depth.unpriced.orders)}</Note>}
+      {depth.rows.length === 0 ? (
+        <Empty>{whyEmpty}</Empty>
+      ) : (
+        <div className={`queue queue-${side}`}>
+          <DataTable
+            label={queue.depth}
+            rows={depth.rows}
+            columns={columns}
+            rowKey={(row) => row.price}
+            look={({ qty }) => ({ className: 'bar', style: { '--bar': `${(100 * qty) / most}%` } as CSSProperties })}
+            onChoose={(row) => editDraft({ price: price(row.price) })}
+          />
+          <BrokerQueue side={side} depth={depth} />
+        </div>
+      )}
+    </>
+  )
+}

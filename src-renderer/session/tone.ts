@@ -1,0 +1,9 @@
+import type { Phase } from '#shared/market/phase'
+import { permissionsIn } from '#shared/rules/permissions'
+
+/** Green while an order can be taken back, amber while it cannot, grey while none is taken. */
+export function toneOf(phase: Phase): 'good' | 'warning' | 'soft' {
+  const { types, cancel } = permissionsIn(phase)
+  if (types.length === 0) return 'soft'
+  return cancel ? 'good' : 'warning'
+}

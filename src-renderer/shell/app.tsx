@@ -1,0 +1,47 @@
+import './shell.css'
+import type { ReactNode } from 'react'
+import { text } from '#shared/text/catalogue'
+import { Dialog } from '../parts/dialog'
+import { SessionStatus } from '../session/session-status'
+import { useTerminal } from '../store/terminal'
+import { StatusBar } from './status-bar'
+import { Workspace } from './workspace'
+
+function LinkBanner(): ReactNode {
+  const link = useTerminal(({ link }) => link)
+  if (link.state === 'live') return null
+  const message = link.state === 'stopped' ? text.shell.stopped(link.detail) : text.shell[link.state]
+  return (
+    <p className={`link-banner ${link.state}`} role="alert">
+      {message}
+    </p>
+  )
+}
+
+function OpenFailure(): ReactNode {
+  const failure = useTerminal(({ openFailure }) => openFailure)
+  if (failure === null) return null
+  return (
+    <Dialog title={text.simulation.cannotOpen} onClose={() => useTerminal.setState({ openFailure: null })}>
+      <p className="bad">{failure}</p>
+      <p className="soft">{text.simulation.untouched}</p>
+    </Dialog>
+  )
+}
+
+export function App(): ReactNode {
+  const generation = useTerminal(({ generation }) => generation)
+  return (
+    <div className="terminal">
+      <LinkBanner />
+      {generation > 0 && (
+        <>
+          <SessionStatus />
+          <Workspace key={generation} />
+          <StatusBar />
+        </>
+      )}
+      <OpenFailure />
+    </div>
+  )
+}

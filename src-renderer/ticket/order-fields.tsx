@@ -1,0 +1,60 @@
+import type { ReactNode } from 'react'
+import { type Band, parsePrice } from '#shared/market/price'
+import type { Standing } from '#shared/rules/standing'
+import { priceFormat, spreadsOf, type Terms } from '#shared/rules/terms'
+import { text } from '#shared/text/catalogue'
+import { count } from '#shared/text/numbers'
+import { parseQty } from './assess'
+import { editDraft, useDraft } from './draft'
+import { Field } from './field'
+
+const { ticket } = text
+
+interface PriceFieldProps {
+  readonly standing: Standing
+  readonly priced: boolean
+  readonly range: Band | null
+}
+
+export function PriceField({ standing: { terms, nominal }, priced, range }: PriceFieldProps): ReactNode {
+  const typed = useDraft(({ price }) => price)
+  const format = priceFormat(terms)
+
+  function onStep(direction: 1 | -1): void {
+    const price = parsePrice(typed.trim())
+    const spreads = spreadsOf(terms)
+    if (price !== null) editDraft({ price: format(spreads.step(price, direction)) })
+    else if (nominal !== null) editDraft({ price: format(spreads.roundDown(nominal)) })
+  }
+
+  return (
+    <Field
+      label={ticket.price}
+      value={priced ? typed : ''}
+      hint={priced ? (range ? ticket.range(format(range.lower), format(range.upper)) : '') : ticket.atIep}
+      disabled={!priced}
+      onChange={(price) => editDraft({ price })}
+      onStep={onStep}
+    />
+  )
+}
+
+export function QuantityField({ terms: { lot }, label }: { readonly terms: Terms; readonly label: string }): ReactNode {
+  const typed = useDraft(({ qty }) => qty)
+  const lots = (parseQty(typed) ?? 0) / lot
+
+  function onStep(direction: 1 | -1): void {
+    const next = direction > 0 ? Math.floor(lots) + 1 : Math.ceil(lots) - 1
+    editDraft({ qty: count(Math.max(1, next) * lot) })
+  }
+
+  return (
+    <Field
+      label={label}
+      value={typed}
+      hint={lots > 0 && Number.isInteger(lots) ? ticket.lots(lots) : ticket.lotOf(lot)}
+      onChange={(qty) => editDraft({ qty })}
+      onStep={onStep}
+    />
+  )
+}
