@@ -1,0 +1,36 @@
+import { spawnSync } from 'node:child_process'
+import { expect, test } from '@playwright/test'
+import { CLI, ROOT, serve } from '../support/launch'
+
+const EXAMPLE = 'src-main/cli/cases/pos-hkex-example-1.yaml'
+const uncross = (...args: string[]) => spawnSync(process.execPath, [CLI, ...args], { cwd: ROOT, encoding: 'utf8' })
+
+test('run prints tables for a person and JSON for a script', () => {
+  expect(uncross('run', EXAMPLE, '--until', '9:19').stdout).toMatch(/Pre-matching +32\.00 +32\.00 +11,000 +Sell 15,000/)
+  const { status, stdout } = uncross('run', EXAMPLE, '--until', '9:30', '--json')
+  expect(status).toBe(0)
+  expect(JSON.parse(stdout).instruments['00101']).toMatchObject({ open: '32.00', turnover: '352000.00' })
+})
+
+for (const [args, message] of [
+  [['run', 'missing.yaml'], 'missing.yaml: There is no such file.'],
+  [['run', 'package.json'], 'package.json:2: There is no field "name" here.'],
+  [['run', EXAMPLE, '--until', 'noon'], '"--until" must be a Hong Kong time'],
+  [['run', EXAMPLE, '--jsno'], "Unknown option '--jsno'."],
+  [['serve', '--port', '70000'], '"--port" must be from 0 to 65,535'],
+  [['walk'], 'There is no command "walk".'],
+]) {
+  test(`uncross ${args.join(' ')} exits 2 with one line`, () => {
+    const { status, stdout, stderr } = uncross(...args)
+    expect({ status, stdout, lines: stderr.trim().split('\n').length }).toEqual({ status: 2, stdout: '', lines: 1 })
+    expect(stderr).toContain(message)
+  })
+}
+
+test('serve names a port that is in use', async () => {
+  const first = await serve([])
+  const { status, stderr } = uncross('serve', '--port', new URL(first.address).port)
+  first.stop()
+  expect(status).toBe(2)
+  expect(stderr).toContain('it is in use')
+})

@@ -1,0 +1,26 @@
+// Takes the pictures in the docs from the real desktop app: UNCROSS_PICTURES=1 npm test
+import { join } from 'node:path'
+import { ROOT } from './support/launch'
+import { type Terminal, test } from './support/terminal'
+
+async function photograph({ page }: Terminal, name: string) {
+  await page.mouse.move(0, 0)
+  await page.waitForTimeout(500)
+  await page.screenshot({ path: join(ROOT, `docs/pictures/${name}.png`) })
+}
+
+test('the pre-opening auction', async ({ open }) => {
+  const terminal = await open('--date', '2026-12-21', '--start', '9:11')
+  await terminal.page.setViewportSize({ width: 1440, height: 900 })
+  await terminal.pause()
+  const iep = await terminal.figure('IEP').innerText()
+  await terminal.enter({ side: 'Buy', price: '32.00', qty: '8,000' })
+  await terminal.enter({ side: 'Sell', price: '32.20', qty: '5,000' })
+  await terminal.nextPhase('No-cancellation')
+  await terminal.page.getByLabel('Speed').selectOption('60')
+  await terminal.button('Resume').click()
+  await terminal.status.getByText(/^09:17/).waitFor()
+  await terminal.page.getByLabel('Speed').selectOption('1')
+  await terminal.fill({ side: 'Buy', price: iep, qty: '5,000' })
+  await photograph(terminal, 'pre-opening')
+})

@@ -1,0 +1,18 @@
+import type { Page } from '@playwright/test'
+
+/** The text of everything that is wider than the room it has, or lies outside the window. */
+export function clippedText(page: Page) {
+  return page.evaluate(() => {
+    const shown = [...document.querySelectorAll<HTMLElement>('body *')].filter(
+      (element) => element.checkVisibility() && element.clientWidth > 1 && !element.closest('.unseen, .sliver, .chart'),
+    )
+    const cut = shown.filter((element) => {
+      const spills =
+        element.scrollWidth > element.clientWidth + 1 || element.getBoundingClientRect().right > innerWidth + 1
+      return spills && !element.matches('input')
+    })
+    return cut
+      .filter((element) => !cut.some((other) => other !== element && element.contains(other)))
+      .map(({ textContent }) => textContent)
+  })
+}

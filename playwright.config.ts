@@ -1,0 +1,17 @@
+import { defineConfig } from '@playwright/test'
+
+export default defineConfig({
+  testDir: 'e2e',
+  workers: 1,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  projects: process.env.UNCROSS_PICTURES
+    ? [{ name: 'desktop', testMatch: 'pictures.ts' }]
+    : [
+        { name: 'desktop', testIgnore: ['command-line/**', '**/*.browser.spec.ts'] },
+        { name: 'browser', testIgnore: ['command-line/**', '**/*.desktop.spec.ts'] },
+        { name: 'command line', testMatch: 'command-line/*.spec.ts' },
+      ],
+})
