@@ -14,6 +14,7 @@ export type PricingStep = 'most-matched' | 'least-imbalance' | 'toward-surplus' 
 
 /** How an auction price came about. */
 export interface Pricing {
+  readonly auction: Auction
   /** Highest price first. */
   readonly candidates: readonly (Candidate & { readonly droppedBy: PricingStep | null })[]
   readonly steps: readonly PricingStep[]
@@ -53,4 +54,10 @@ export interface AuctionLimits {
   readonly stage2: StageTwo | null
   /** The sides that had no limit order when stage 2 was due, so that stage 1 stayed. */
   readonly emptySides: readonly Side[]
+}
+
+/** The nominal price at one instant of the last minute's trading. */
+export interface Snapshot {
+  readonly at: Time
+  readonly price: Price | null
 }

@@ -1,3 +1,4 @@
+import type { CallTerms } from './instrument'
 import type { Price } from './price'
 import type { Caused, RefusalFacts } from './refusal'
 
@@ -6,6 +7,13 @@ export interface CancellationFacts {
   user: object
   'auction-unmatched': { price: Price | null }
   'price-multiple': RefusalFacts['price-multiple']
+  'price-limit': RefusalFacts['price-limit']
+  'special-limit': object
+  /** `triggered` is true of the order whose fill at `price` started it, and false of one resting at `price`. */
+  vcm: RefusalFacts['vcm-trigger'] & { triggered: boolean }
+  'end-of-day': object
+  called: { call: CallTerms; price: Price }
+  suspended: object
 }
 
 export type Cancellation = Caused<CancellationFacts>

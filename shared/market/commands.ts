@@ -1,5 +1,6 @@
 import type { Instruction } from './order'
 import type { Price } from './price'
+import type { Weather } from './weather'
 
 export interface NewOrder extends Instruction {
   readonly do: 'new'
@@ -24,5 +25,39 @@ export interface Cancel {
   readonly id: string
 }
 
-/** Everything that can be asked of the exchange. */
-export type Command = NewOrder | Amend | Cancel
+/** A trade agreed away from the book. */
+export interface ManualTrade {
+  readonly do: 'manual-trade'
+  readonly id: string
+  readonly code: string
+  readonly buyer: string
+  readonly seller: string
+  readonly price: Price
+  readonly qty: number
+  readonly preOpening?: boolean
+}
+
+export interface RejectTrade {
+  readonly do: 'reject-trade'
+  readonly id: string
+}
+
+export interface Suspend {
+  readonly do: 'suspend'
+  readonly code: string
+}
+
+export interface Resume {
+  readonly do: 'resume'
+  readonly code: string
+}
+
+export interface WeatherChange extends Weather {
+  readonly do: 'weather'
+}
+
+/** What a broker can ask for. */
+export type BrokerCommand = NewOrder | Amend | Cancel | ManualTrade | RejectTrade
+
+/** Everything that can be put to the exchange. */
+export type Command = BrokerCommand | Suspend | Resume | WeatherChange

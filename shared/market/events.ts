@@ -1,19 +1,27 @@
-import type { AuctionLimits, Candidate, Pricing } from './auction'
+import type { AuctionLimits, Candidate, Pricing, Snapshot } from './auction'
 import type { Cancellation } from './cancellation'
 import type { Command, NewOrder } from './commands'
+import type { CoolingOff } from './cooling-off'
+import type { CallTerms } from './instrument'
 import type { Auction, Phase } from './phase'
 import type { Price } from './price'
 import type { Refusal } from './refusal'
 import type { Time } from './time'
+import type { WeatherReport } from './weather'
 
-export type TradeFlag = 'U'
+/** Automatic, automatic within one broker, auction; then manual: pre-opening, within one broker, between two. */
+export type TradeFlag = '' | 'Y' | 'U' | 'P' | 'X' | 'M'
+
+export function isManual(flag: TradeFlag): boolean {
+  return flag === 'P' || flag === 'X' || flag === 'M'
+}
 
 export interface Trade {
   readonly at: Time
   readonly code: string
   readonly price: Price
   readonly qty: number
-  /** Order ids. */
+  /** Order ids. A manual trade has its own id as both. */
   readonly buy: string
   readonly sell: string
   readonly buyer: string
@@ -32,6 +40,16 @@ interface EventFacts {
   indicative: { indicative: Candidate | null }
   /** Comes before the auction's trades. */
   match: { auction: Auction; pricing: Pricing | null }
+  'trade-rejected': { trade: Trade }
+  /** Null when it ends. */
+  'cooling-off': { coolingOff: CoolingOff | null }
+  snapshot: { price: Price | null }
+  reference: { price: Price | null; snapshots: readonly Snapshot[] }
+  close: { price: Price | null }
+  called: { call: CallTerms; price: Price }
+  suspension: { suspended: boolean }
+  /** The weather has changed the rest of the day. */
+  hours: object
 }
 
 type InstrumentEvent = {
@@ -47,7 +65,12 @@ export interface Refused {
   readonly refusal: Refusal
 }
 
+export interface WeatherEvent extends WeatherReport {
+  readonly event: 'weather'
+  readonly code: null
+}
+
 /** Everything the exchange says. */
-export type MarketEvent = InstrumentEvent | Refused
+export type MarketEvent = InstrumentEvent | Refused | WeatherEvent
 
 export type Listener = (event: MarketEvent) => void

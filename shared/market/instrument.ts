@@ -28,6 +28,14 @@ export interface Instrument {
   readonly cas: boolean
   /** The volatility control's percentage, for dates when its class has one. */
   readonly vcm: number | null
+  readonly call: CallTerms | null
+}
+
+/** A CBBC is called when its underlying is at or through the call price: below it for a bull, above for a bear. */
+export interface CallTerms {
+  readonly underlying: string
+  readonly price: Price
+  readonly bull: boolean
 }
 
 /** `700` and `00700` are one security. */

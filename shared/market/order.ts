@@ -48,3 +48,7 @@ export function bySide<T>(make: (side: Side) => T): BySide<T> {
 export function atOrBetter(side: Side, price: Price, other: Price): boolean {
   return side === 'buy' ? price >= other : price <= other
 }
+
+export function isAuctionType(type: OrderType): boolean {
+  return type === 'at-auction' || type === 'at-auction-limit'
+}

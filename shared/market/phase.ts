@@ -7,5 +7,12 @@ export type Phase =
   | 'pos-random-matching'
   | 'pos-blocking'
   | 'continuous'
+  | 'lunch'
+  | 'lunch-cancel'
+  | 'cas-reference'
+  | 'cas-input'
+  | 'cas-no-cancel'
+  | 'cas-random-close'
+  | 'suspended'
 
-export type Auction = 'pos'
+export type Auction = 'pos' | 'cas'

@@ -1,6 +1,7 @@
 import type { AssumptionId } from '../rules/assumptions'
 import type { AuctionLimits } from './auction'
-import type { Command } from './commands'
+import type { BrokerCommand } from './commands'
+import type { CoolingOff } from './cooling-off'
 import type { InstrumentClass } from './instrument'
 import type { OrderStatus, OrderType, Side } from './order'
 import type { Phase } from './phase'
@@ -19,13 +20,21 @@ export interface RefusalFacts {
   'unknown-order': { id: string }
   'order-ended': { status: OrderStatus }
   /** `since` and `until` are null if it was never allowed before, or will not be again, today. */
-  'not-allowed-now': { action: Command['do']; phase: Phase; since: Time | null; until: Time | null }
+  'not-allowed-now': { action: BrokerCommand['do']; phase: Phase; since: Time | null; until: Time | null }
   'outside-pos': { class: InstrumentClass; until: Time }
+  suspended: object
+  called: object
+  'not-suspended': object
+  'late-pre-opening-trade': { deadline: Time }
+  'trade-within-broker': object
+  'trade-before-cas': object
+  'unknown-trade': { id: string }
   'type-not-taken': { type: OrderType; phase: Phase; taken: readonly OrderType[]; until: Time | null }
   'priced-at-auction': object
   'price-missing': { type: OrderType }
   'all-or-nothing-in-auction': object
   'market-maker-in-auction': object
+  'no-quantity': { qty: number }
   'not-whole-lots': { qty: number; lot: number }
   'too-many-lots': { qty: number; lot: number; maxLots: number }
   'not-above-filled': { qty: number; filled: number }
@@ -38,6 +47,15 @@ export interface RefusalFacts {
   'short-below-floor': { price: Price; floor: Price; phase: Phase }
   'price-multiple': { price: Price; nominal: Price; multiple: number }
   'price-limit': { price: Price; limit: Price; side: Side; stage: 1 | 2; limits: AuctionLimits }
+  'too-aggressive': { price: Price; limit: Price; best: Price; side: Side; type: OrderType }
+  'not-marketable': { price: Price; best: Price | null; side: Side }
+  /** `percent` is null when the count of spreads gave the wider range. */
+  quotation: { price: Price; limit: Price; anchor: Price; side: Side; percent: number | null; fromOwnSide: boolean }
+  'queue-full': { price: Price; cap: number }
+  'cooling-off': { price: Price; coolingOff: CoolingOff }
+  'all-or-nothing': { qty: number; available: number }
+  /** `price` is that of the fill that did not happen. */
+  'vcm-trigger': { price: Price; coolingOff: CoolingOff }
 }
 
 export type Refusal = Caused<RefusalFacts>
@@ -50,11 +68,19 @@ const REASONS = {
   'order-ended': 'unknown-order',
   'not-allowed-now': 'not-allowed-now',
   'outside-pos': 'not-allowed-now',
+  suspended: 'not-allowed-now',
+  called: 'not-allowed-now',
+  'not-suspended': 'not-allowed-now',
+  'late-pre-opening-trade': 'not-allowed-now',
+  'trade-within-broker': 'not-allowed-now',
+  'trade-before-cas': 'not-allowed-now',
+  'unknown-trade': 'unknown-order',
   'type-not-taken': 'order-type',
   'priced-at-auction': 'order-type',
   'price-missing': 'order-type',
   'all-or-nothing-in-auction': 'order-type',
   'market-maker-in-auction': 'market-maker',
+  'no-quantity': 'quantity',
   'not-whole-lots': 'quantity',
   'too-many-lots': 'quantity',
   'not-above-filled': 'quantity',
@@ -67,6 +93,13 @@ const REASONS = {
   'short-below-floor': 'short-sell',
   'price-multiple': 'price-multiple',
   'price-limit': 'price-limit',
+  'too-aggressive': 'too-aggressive',
+  'not-marketable': 'not-marketable',
+  quotation: 'quotation',
+  'queue-full': 'queue-full',
+  'cooling-off': 'vcm',
+  'all-or-nothing': 'all-or-nothing',
+  'vcm-trigger': 'vcm',
 } as const satisfies Record<Refusal['cause'], string>
 
 export type RefusalReason = (typeof REASONS)[Refusal['cause']]

@@ -1,6 +1,12 @@
 /** Milliseconds since midnight of the trading date, in Hong Kong. */
 export type Time = number & { readonly brand: 'Time' }
 
+/** It includes its start and not its end. */
+export interface Period {
+  readonly from: Time
+  readonly to: Time
+}
+
 export const SECOND: number = 1000
 export const MINUTE: number = 60 * SECOND
 export const HOUR: number = 60 * MINUTE

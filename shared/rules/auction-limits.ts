@@ -2,6 +2,7 @@ import type { AuctionLimits, StageOne } from '../market/auction'
 import { type BySide, SIDES, type Side } from '../market/order'
 import { asPrice, type Price, type PriceRange } from '../market/price'
 import type { Time } from '../market/time'
+import { isAggressive } from './price-rule'
 import { spreadsOf, type Terms } from './terms'
 
 function stageOne(terms: Terms, reference: Price | null, percent: number | null): StageOne | null {
@@ -9,14 +10,20 @@ function stageOne(terms: Terms, reference: Price | null, percent: number | null)
   return { ...spreadsOf(terms).around(reference, percent), reference, percent }
 }
 
-export function posLimits(terms: Terms): AuctionLimits {
-  const reference = terms.resumed ? null : terms.previousClose
+export function posLimits(terms: Terms, resumed: boolean): AuctionLimits {
+  const reference = resumed ? null : terms.previousClose
   return {
     auction: 'pos',
     stage1: stageOne(terms, reference, terms.rules.posLimitPercent),
     stage2: null,
     emptySides: [],
   }
+}
+
+export const CAS_LIMIT_PERCENT: number = 5
+
+export function casLimits(terms: Terms, reference: Price | null): AuctionLimits {
+  return { auction: 'cas', stage1: stageOne(terms, reference, CAS_LIMIT_PERCENT), stage2: null, emptySides: [] }
 }
 
 /** Stage 2 spans the best limit prices as order input ends, whether or not they cross. */
@@ -30,10 +37,9 @@ export function withStageTwo(limits: AuctionLimits, best: BySide<Price | null>, 
   return { ...limits, stage2: { lower, upper, highestBid, lowestAsk, fixedAt } }
 }
 
-/** Stage 2 binds only the aggressive end, so that orders meant for continuous trading can still queue. */
+/** Before the open, stage 2 binds only the aggressive end, so that orders meant for continuous trading can still queue. */
 export function bindingStage(limits: AuctionLimits, side: Side, end: keyof PriceRange): 1 | 2 {
-  const aggressive = (side === 'buy') === (end === 'upper')
-  return limits.stage2 && aggressive ? 2 : 1
+  return limits.stage2 && (limits.auction === 'cas' || isAggressive(end, side)) ? 2 : 1
 }
 
 export function limitAt(limits: AuctionLimits | null, side: Side, end: keyof PriceRange): Price | null {

@@ -47,9 +47,10 @@ export function nearestTradingDay(date: IsoDate, direction: 1 | -1): IsoDate {
   return day
 }
 
-export function checkTradingDay(date: IsoDate): Problem | null {
+/** A rehearsal may be held on a closed day, as the real ones were. */
+export function checkTradingDay(date: IsoDate, timetable?: TimetableName): Problem | null {
   if (date < FIRST_DATE) return { cause: 'before-first-date', date, first: FIRST_DATE }
-  if (isTradingDay(date)) return null
+  if (isTradingDay(date) || timetable === 'rehearsal-2016') return null
   const [before, after] = [nearestTradingDay(date, -1), nearestTradingDay(date, 1)]
   return { cause: 'closed-day', date, weekend: isWeekend(date), before, after }
 }

@@ -1,5 +1,5 @@
-import type { Change } from '../market/commands'
-import type { Instruction, OrderType, WorkingOrder } from '../market/order'
+import type { BrokerCommand, Change } from '../market/commands'
+import { type Instruction, isAuctionType, type OrderType, type WorkingOrder } from '../market/order'
 import type { Price } from '../market/price'
 import type { Refusal } from '../market/refusal'
 import { lastAllowed, nextAllowed, type Wish } from './hours'
@@ -8,17 +8,23 @@ import { checkPriceRules, shortSellFloor } from './price-rules'
 import type { Standing } from './standing'
 import { spreadsOf, type Terms } from './terms'
 
-export type PhaseAction = 'new' | 'amend' | 'cancel'
+export type PhaseAction = BrokerCommand['do']
+
+const takesOrders: Wish = ({ types }) => types.length > 0
 
 const WISHES: Readonly<Record<PhaseAction, Wish>> = {
-  new: ({ types }) => types.length > 0,
+  new: takesOrders,
+  'manual-trade': takesOrders,
+  'reject-trade': takesOrders,
   amend: ({ amend }) => amend,
   cancel: ({ cancel }) => cancel,
 }
 
 /** Whether the phase takes this kind of action at all. */
-export function checkPhase(action: PhaseAction, { phase, hours, terms }: Standing): Refusal | null {
+export function checkPhase(action: PhaseAction, { phase, hours, terms, called }: Standing): Refusal | null {
   if (WISHES[action](permissionsIn(phase))) return null
+  if (called) return { cause: 'called' }
+  if (phase === 'suspended') return { cause: 'suspended' }
   const [since, until] = [lastAllowed(hours, WISHES[action]), nextAllowed(hours, WISHES[action])]
   if (!terms.inPos && hours.current === 0 && until !== null) return { cause: 'outside-pos', class: terms.class, until }
   return { cause: 'not-allowed-now', action, phase, since, until }
@@ -30,10 +36,10 @@ export function checkTypeTaken(type: OrderType, { phase, hours }: Standing): Ref
   return { cause: 'type-not-taken', type, phase, taken, until: nextAllowed(hours, ({ types }) => types.includes(type)) }
 }
 
-function checkShape({ type, price, allOrNothing }: Instruction, { phase }: Standing): Refusal | null {
+export function checkShape({ type, price, allOrNothing }: Instruction): Refusal | null {
   if (type === 'at-auction' && price !== null) return { cause: 'priced-at-auction' }
   if (type !== 'at-auction' && price === null) return { cause: 'price-missing', type }
-  return allOrNothing && auctionIn(phase) ? { cause: 'all-or-nothing-in-auction' } : null
+  return allOrNothing && isAuctionType(type) ? { cause: 'all-or-nothing-in-auction' } : null
 }
 
 function checkMarketMaker({ marketMaker }: Instruction, { phase, terms }: Standing): Refusal | null {
@@ -62,8 +68,10 @@ export function checkSpread(price: Price, terms: Terms): Refusal | null {
 export function checkShortSelling(standing: Standing): Refusal | null {
   const { terms, phase } = standing
   if (!terms.shortSell) return { cause: 'short-not-designated' }
-  if (!auctionIn(phase)) return null
-  if (!terms.rules.shortSellInPos) return { cause: 'short-in-auction', phase }
+  const auction = auctionIn(phase)
+  if (!auction) return null
+  if (!(auction === 'pos' ? terms.rules.shortSellInPos : terms.rules.shortSellInCas))
+    return { cause: 'short-in-auction', phase }
   return shortSellFloor(standing) === null ? { cause: 'short-without-floor', phase } : null
 }
 
@@ -75,7 +83,7 @@ function checkShortSell({ side, price }: Instruction, standing: Standing): Refus
 function checkInstruction(order: Instruction, filled: number, standing: Standing): Refusal | null {
   const { price } = order
   return (
-    checkShape(order, standing) ??
+    checkShape(order) ??
     checkMarketMaker(order, standing) ??
     checkQuantity(order.qty, filled, standing.terms) ??
     (price === null ? null : checkSpread(price, standing.terms)) ??
@@ -111,5 +119,6 @@ export function checkAmend(order: WorkingOrder, change: Change, standing: Standi
   const barred = checkPhase('amend', standing)
   if (barred) return barred
   if (keepsPlace(order, change)) return checkQuantity(change.qty ?? order.qty, order.filled, standing.terms)
-  return checkInstruction(asAmended(order, change, standing), order.filled, standing)
+  const refusal = checkInstruction(asAmended(order, change, standing), order.filled, standing)
+  return refusal?.cause === 'too-aggressive' ? { ...refusal, assumed: 'amending' } : refusal
 }

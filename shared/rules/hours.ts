@@ -1,7 +1,7 @@
 import type { Phase } from '../market/phase'
 import { asTime, type Time } from '../market/time'
 import { type Permissions, permissionsIn } from './permissions'
-import type { Step } from './timetable'
+import type { Plan, Watch } from './plan'
 
 export interface Span {
   readonly phase: Phase
@@ -15,18 +15,20 @@ export interface Span {
 export interface Hours {
   readonly spans: readonly Span[]
   readonly current: number
+  readonly watches: readonly Watch[]
 }
 
 /** The one way from the exchange's plan to a terminal. It withholds every random instant still to come. */
-export function publicHours(steps: readonly Step[], done: number): Hours {
+export function publicHours({ steps, watches }: Plan, done: number): Hours {
   const spans: Span[] = [{ phase: 'closed', start: asTime(0), random: false }]
   let current = 0
   for (const [index, { at, phase, window }] of steps.entries()) {
+    if (phase === null) continue
     const secret = index >= done ? window : undefined
     spans.push({ phase, start: secret?.to ?? at, random: secret !== undefined })
     if (index < done) current = spans.length - 1
   }
-  return { spans, current }
+  return { spans, current, watches }
 }
 
 export type Wish = (permissions: Permissions) => boolean
@@ -43,4 +45,9 @@ export function lastAllowed({ spans, current }: Hours, wish: Wish): Time | null 
     if (span && wish(permissionsIn(span.phase))) return spans[index + 1]?.start ?? null
   }
   return null
+}
+
+/** The timetable's phase, whatever has befallen the instrument itself. */
+export function scheduledPhase({ spans, current }: Hours): Phase {
+  return spans[current]?.phase ?? 'closed'
 }

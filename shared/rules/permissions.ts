@@ -7,26 +7,38 @@ export interface Permissions {
   readonly cancel: boolean
 }
 
-const AUCTION_ORDERS: readonly OrderType[] = ['at-auction', 'at-auction-limit']
 const NOTHING: Permissions = { types: [], amend: false, cancel: false }
+const AUCTION_INPUT: Permissions = { types: ['at-auction', 'at-auction-limit'], amend: true, cancel: true }
+const NO_CANCELLING: Permissions = { ...NOTHING, types: AUCTION_INPUT.types }
 
 const PERMISSIONS: Readonly<Record<Phase, Permissions>> = {
   closed: NOTHING,
-  'pos-input': { types: AUCTION_ORDERS, amend: true, cancel: true },
+  suspended: NOTHING,
+  'pos-input': AUCTION_INPUT,
   'pos-pre-matching': { ...NOTHING, types: ['at-auction'] },
   'pos-matching': NOTHING,
-  'pos-no-cancel': { ...NOTHING, types: AUCTION_ORDERS },
-  'pos-random-matching': { ...NOTHING, types: AUCTION_ORDERS },
+  'pos-no-cancel': NO_CANCELLING,
+  'pos-random-matching': NO_CANCELLING,
   'pos-blocking': NOTHING,
   continuous: { types: ['limit', 'enhanced-limit', 'special-limit'], amend: true, cancel: true },
+  lunch: NOTHING,
+  'lunch-cancel': { ...NOTHING, cancel: true },
+  'cas-reference': NOTHING,
+  'cas-input': AUCTION_INPUT,
+  'cas-no-cancel': NO_CANCELLING,
+  'cas-random-close': NO_CANCELLING,
 }
 
-const AUCTIONS: Readonly<Partial<Record<Phase, Auction>>> = {
-  'pos-input': 'pos',
-  'pos-pre-matching': 'pos',
-  'pos-no-cancel': 'pos',
-  'pos-random-matching': 'pos',
-}
+const AUCTIONS: ReadonlyMap<Phase, Auction> = new Map([
+  ['pos-input', 'pos'],
+  ['pos-pre-matching', 'pos'],
+  ['pos-no-cancel', 'pos'],
+  ['pos-random-matching', 'pos'],
+  ['cas-reference', 'cas'],
+  ['cas-input', 'cas'],
+  ['cas-no-cancel', 'cas'],
+  ['cas-random-close', 'cas'],
+])
 
 export function permissionsIn(phase: Phase): Permissions {
   return PERMISSIONS[phase]
@@ -34,5 +46,5 @@ export function permissionsIn(phase: Phase): Permissions {
 
 /** The auction that has yet to match in this phase. */
 export function auctionIn(phase: Phase): Auction | null {
-  return AUCTIONS[phase] ?? null
+  return AUCTIONS.get(phase) ?? null
 }

@@ -1,33 +1,18 @@
 import { present } from '../market/assert'
-import { bookSide, type Instruction } from '../market/order'
-import { asPrice, type Band, highest, lowest, type Price, type PriceRange } from '../market/price'
+import { bookSide } from '../market/order'
+import { asPrice, type Band, highest, lowest, type Price } from '../market/price'
 import type { Refusal } from '../market/refusal'
 import { bindingStage, limitAt } from './auction-limits'
+import { coolingOff, notMarketable, quotation, tooAggressive } from './continuous-rules'
 import { auctionIn } from './permissions'
+import type { End, Intent, PriceRule } from './price-rule'
 import type { Standing } from './standing'
 import { spreadsOf } from './terms'
 
-type End = keyof PriceRange
-
-/** An order before it has a price or a size. */
-export type Intent = Pick<Instruction, 'side' | 'type' | 'exempt'>
-
-interface Breach {
-  readonly price: Price
-  readonly limit: Price
-  readonly end: End
-}
-
-/** A rule states its limits once. They both refuse an order and draw the range that the ticket offers. */
-export interface PriceRule {
-  /** The last price allowed at that end, or null if the rule leaves it open. */
-  limit(end: End, intent: Intent, standing: Standing): Price | null
-  refuse(breach: Breach, intent: Intent, standing: Standing): Refusal
-}
-
 /** What a short sell may not be priced below, unless it is exempt. */
-export function shortSellFloor({ terms, phase }: Standing): Price | null {
-  return auctionIn(phase) === 'pos' ? terms.previousClose : null
+export function shortSellFloor({ terms, phase, reference, ask }: Standing): Price | null {
+  const auction = auctionIn(phase)
+  return auction === null ? ask : auction === 'pos' ? terms.previousClose : reference
 }
 
 const shortSell: PriceRule = {
@@ -60,16 +45,25 @@ const auctionLimit: PriceRule = {
     const limits = present(standing.limits, 'a price limit')
     const side = bookSide(intent.side)
     const stage = bindingStage(limits, side, end)
-    const assumed = limits.emptySides.length === 1 ? 'pos-one-sided' : undefined
+    const assumed = limits.auction === 'pos' && limits.emptySides.length === 1 ? 'pos-one-sided' : undefined
     return { cause: 'price-limit', price, limit, side, stage, limits, assumed }
   },
 }
 
 /** In the order in which their refusals are given. */
-const PRICE_RULES: readonly PriceRule[] = [shortSell, priceMultiple, auctionLimit]
+const PRICE_RULES: readonly PriceRule[] = [
+  shortSell,
+  priceMultiple,
+  auctionLimit,
+  tooAggressive,
+  notMarketable,
+  quotation,
+]
+/** The queue cap is checked between those and these. */
+const LAST_RULES: readonly PriceRule[] = [coolingOff]
 
-export function checkPriceRules(price: Price, intent: Intent, standing: Standing): Refusal | null {
-  for (const rule of PRICE_RULES) {
+function firstBreach(rules: readonly PriceRule[], price: Price, intent: Intent, standing: Standing): Refusal | null {
+  for (const rule of rules) {
     const lower = rule.limit('lower', intent, standing)
     if (lower !== null && price < lower) return rule.refuse({ price, limit: lower, end: 'lower' }, intent, standing)
     const upper = rule.limit('upper', intent, standing)
@@ -78,11 +72,28 @@ export function checkPriceRules(price: Price, intent: Intent, standing: Standing
   return null
 }
 
+function checkQueueCap(price: Price, { side }: Intent, standing: Standing): Refusal | null {
+  const cap = standing.terms.rules.queueCap
+  return (standing.queueLength?.(bookSide(side), price) ?? 0) < cap ? null : { cause: 'queue-full', price, cap }
+}
+
+export function checkPriceRules(price: Price, intent: Intent, standing: Standing): Refusal | null {
+  return (
+    firstBreach(PRICE_RULES, price, intent, standing) ??
+    checkQueueCap(price, intent, standing) ??
+    firstBreach(LAST_RULES, price, intent, standing)
+  )
+}
+
+export function checkPriceMultiple(price: Price, standing: Standing): Refusal | null {
+  return firstBreach([priceMultiple], price, { side: 'buy', type: 'limit' }, standing)
+}
+
 /** The valid prices that pass every price rule now, or null if none does. */
 export function allowedPrices(intent: Intent, standing: Standing): Band | null {
   const spreads = spreadsOf(standing.terms)
   let { lower, upper } = spreads
-  for (const rule of PRICE_RULES) {
+  for (const rule of [...PRICE_RULES, ...LAST_RULES]) {
     lower = highest(lower, rule.limit('lower', intent, standing)) ?? lower
     upper = lowest(upper, rule.limit('upper', intent, standing)) ?? upper
   }

@@ -14,12 +14,15 @@ export interface Rules {
   readonly preOpening: 'none' | 'fixed' | 'random'
   readonly posLimitPercent: number | null
   readonly closingAuction: 'none' | 'if-listed' | 'all'
+  /** Closing prices wait for the closing auction's end, even those of securities outside it. */
+  readonly closesAtRandom: boolean
   readonly shortSellInPos: boolean
   readonly shortSellInCas: boolean
   readonly shortSellFloor: boolean
   readonly marketMakersInAuctions: boolean
   readonly vcm: 'none' | 'ten-percent' | 'tiered'
   readonly vcmRepeats: boolean
+  readonly vcmTakesPassiveOrders: boolean
   readonly tradesInSevereWeather: boolean
 }
 
@@ -67,12 +70,14 @@ const FIRST_RULES: Rules = {
   preOpening: 'fixed',
   posLimitPercent: null,
   closingAuction: 'none',
+  closesAtRandom: false,
   shortSellInPos: false,
   shortSellInCas: false,
   shortSellFloor: true,
   marketMakersInAuctions: false,
   vcm: 'none',
   vcmRepeats: false,
+  vcmTakesPassiveOrders: false,
   tradesInSevereWeather: false,
 }
 
@@ -85,6 +90,7 @@ export const RULE_CHANGES = {
     'exchange',
     set(STOCKS, { closingAuction: 'if-listed' }),
     set(['etf'], { closingAuction: 'all' }),
+    set(ALL, { closesAtRandom: true }),
   ),
   vcm: change('2016-08-22', 'public', set(STOCKS, { vcm: 'ten-percent' })),
   'cas-short-selling': change('2017-07-24', 'public', set(ALL, { shortSellInCas: true })),

@@ -1,4 +1,6 @@
 import type { AuctionLimits } from '../market/auction'
+import type { CoolingOff } from '../market/cooling-off'
+import type { Side } from '../market/order'
 import type { Phase } from '../market/phase'
 import type { Price } from '../market/price'
 import type { Hours } from './hours'
@@ -9,10 +11,25 @@ export interface MarketFacts {
   readonly phase: Phase
   readonly nominal: Price | null
   readonly limits: AuctionLimits | null
+  /** As published: in an auction both are the IEP. */
+  readonly bid: Price | null
+  readonly ask: Price | null
+  /** The best prices as they last stood, for when the book is empty. */
+  readonly lastBid: Price | null
+  readonly lastAsk: Price | null
+  readonly high: Price | null
+  readonly low: Price | null
+  /** The closing reference price. */
+  readonly reference: Price | null
+  readonly coolingOff: CoolingOff | null
+  /** A CBBC after its mandatory call. */
+  readonly called: boolean
 }
 
 /** One instrument as it stands. The engine and the ticket each supply one, and so cannot disagree. */
 export interface Standing extends MarketFacts {
   readonly terms: Terms
   readonly hours: Hours
+  /** The orders queued at a price. A terminal that cannot see them leaves this check to the exchange. */
+  queueLength?(side: Side, price: Price): number
 }

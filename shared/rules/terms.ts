@@ -1,7 +1,7 @@
 import type { Day } from '../market/day'
-import type { Instrument } from '../market/instrument'
+import type { Instrument, InstrumentClass } from '../market/instrument'
 import { formatPrice, type Price } from '../market/price'
-import { type Rules, rulesOn } from './rulebook'
+import { RULE_CHANGES, type Rules, rulesOn } from './rulebook'
 import type { SpreadTable } from './spread-table'
 import { SPREAD_TABLES } from './spread-tables'
 
@@ -18,8 +18,16 @@ function vcmPercent({ vcm }: Instrument, rules: Rules): number | null {
   return rules.vcm === 'ten-percent' ? 10 : vcm
 }
 
-export function termsOf(instrument: Instrument, day: Pick<Day, 'date' | 'overrides'>): Terms {
-  const rules = { ...rulesOn(day.date, instrument.class), ...day.overrides }
+/** The rehearsal tried out the closing auction and the volatility control ahead of their dates, after a fixed POS. */
+function rehearsalRules({ date }: Day, instrumentClass: InstrumentClass): Rules {
+  const rules = rulesOn(date > RULE_CHANGES.vcm.from ? date : RULE_CHANGES.vcm.from, instrumentClass)
+  return rules.preOpening === 'random' ? { ...rules, preOpening: 'fixed', posLimitPercent: null } : rules
+}
+
+export function termsOf(instrument: Instrument, day: Day): Terms {
+  const dated =
+    day.timetable === 'rehearsal-2016' ? rehearsalRules(day, instrument.class) : rulesOn(day.date, instrument.class)
+  const rules = { ...dated, ...day.overrides }
   return {
     ...instrument,
     rules,

@@ -5,7 +5,7 @@ import type { Price } from '#shared/market/price'
 import { refusalReason } from '#shared/market/refusal'
 import { formatTime } from '#shared/market/time'
 import { limitAt } from '#shared/rules/auction-limits'
-import { permissionsIn } from '#shared/rules/permissions'
+import { auctionIn, permissionsIn } from '#shared/rules/permissions'
 import { type PriceFormat, priceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import type { Listing } from '../engine/listing'
@@ -19,7 +19,8 @@ const REPORT_FORMAT: number = 1
 function instrumentState(listing: Listing, turnover: Money): object {
   const format = priceFormat(listing.terms)
   const price = (value: Price | null | undefined): string | null => (value == null ? null : format(value))
-  const { indicative, limits } = listing
+  const { indicative, coolingOff } = listing
+  const limits = auctionIn(listing.phase) && listing.limits
   return {
     phase: listing.phase,
     allowed: permissionsIn(listing.phase),
@@ -27,8 +28,8 @@ function instrumentState(listing: Listing, turnover: Money): object {
     iev: indicative && matchedAt(indicative),
     imbalance: indicative && imbalanceAt(indicative),
     nominal: price(listing.nominal),
-    bestBid: price(listing.quotedPrice('buy')),
-    bestAsk: price(listing.quotedPrice('sell')),
+    bestBid: price(listing.bid),
+    bestAsk: price(listing.ask),
     limits:
       limits?.stage1 || limits?.stage2
         ? bySide((side) => [price(limitAt(limits, side, 'lower')), price(limitAt(limits, side, 'upper'))])
@@ -38,10 +39,20 @@ function instrumentState(listing: Listing, turnover: Money): object {
       listing.book[side].orders().map((order) => ({ id: order.id, price: price(order.price), qty: order.remaining })),
     ),
     open: price(listing.open),
-    reference: null,
-    close: null,
+    high: price(listing.high),
+    low: price(listing.low),
+    last: price(listing.last),
+    reference: price(listing.reference),
+    close: price(listing.close),
     turnover: formatMoney(turnover),
-    coolingOff: null,
+    coolingOff: coolingOff && {
+      start: formatTime(coolingOff.start),
+      end: formatTime(coolingOff.end),
+      reference: price(coolingOff.reference),
+      lower: price(coolingOff.lower),
+      upper: price(coolingOff.upper),
+    },
+    ...(listing.terms.class === 'cbbc' && { called: listing.called }),
   }
 }
 
@@ -64,7 +75,7 @@ export function jsonReport({ scenario, exchange, refusals, trades, turnover }: P
     rejections: refusals.map(({ at, code, command, refusal }) => ({
       at: formatTime(at),
       do: command.do,
-      id: command.id,
+      id: 'id' in command ? command.id : null,
       reason: refusalReason(refusal),
       message: text.refusal(refusal, formatOf(code)),
     })),

@@ -1,6 +1,6 @@
 import type { Refused, Trade } from '#shared/market/events'
 import { consideration, type Money, NO_MONEY } from '#shared/market/money'
-import type { Time } from '#shared/market/time'
+import { NEVER, type Time } from '#shared/market/time'
 import type { Exchange } from '../engine/exchange'
 import type { Scenario } from '../session/scenario'
 import { Simulation } from '../session/simulation'
@@ -16,13 +16,17 @@ export interface Played {
 
 export function play(scenario: Scenario, until?: Time): Played {
   const refusals: Refused[] = []
-  const trades: Trade[] = []
+  const made: Trade[] = []
+  const rejected = new Set<string>()
   const simulation = new Simulation(scenario, (event) => {
     if (event.event === 'refused') refusals.push(event)
-    if (event.event === 'trade') trades.push(event)
+    if (event.event === 'trade') made.push(event)
+    if (event.event === 'trade-rejected') rejected.add(event.trade.buy)
   })
-  simulation.advanceTo(until ?? simulation.end)
+  if (until === undefined) simulation.advanceWithinDay(NEVER)
+  else simulation.advanceTo(until)
 
+  const trades = made.filter(({ buy }) => !rejected.has(buy))
   const turnover = new Map<string, Money>()
   for (const { code, price, qty } of trades) {
     turnover.set(code, (turnover.get(code) ?? NO_MONEY).plus(consideration(price, qty)))

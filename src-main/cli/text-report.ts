@@ -41,9 +41,11 @@ function instruments({ exchange, turnover }: Played): string {
       price(columns.iep, ({ indicative }) => indicative?.price ?? null),
       figures(columns.iev, ({ indicative }) => (indicative ? count(matchedAt(indicative)) : names.none)),
       figures(columns.imbalance, imbalance),
-      price(columns.bid, (listing) => listing.quotedPrice('buy')),
-      price(columns.ask, (listing) => listing.quotedPrice('sell')),
+      price(columns.bid, ({ bid }) => bid),
+      price(columns.ask, ({ ask }) => ask),
       price(columns.open, ({ open }) => open),
+      price(columns.reference, ({ reference }) => reference),
+      price(columns.close, ({ close }) => close),
       figures(columns.turnover, ({ code }) => grouped(formatMoney(turnover.get(code) ?? NO_MONEY))),
     ],
   )
@@ -89,7 +91,7 @@ function refusals(played: Played): string {
   return textTable(headings.refusals, played.refusals, [
     words(columns.time, ({ at }) => formatTime(at)),
     words(columns.action, ({ command }) => names.action[command.do]),
-    words(columns.order, ({ command }) => command.id),
+    words(columns.order, ({ command }) => ('id' in command ? command.id : names.none)),
     words(columns.why, ({ code, refusal }) => text.refusal(refusal, formatOf(played, code))),
   ])
 }

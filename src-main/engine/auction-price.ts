@@ -1,6 +1,7 @@
 import { present } from '#shared/market/assert'
 import { type Candidate, matchedAt, type Pricing, type PricingStep } from '#shared/market/auction'
 import type { BySide } from '#shared/market/order'
+import type { Auction } from '#shared/market/phase'
 import { highest, type Price } from '#shared/market/price'
 import type { BookSide } from './book-side'
 
@@ -25,7 +26,7 @@ const KEEP: Readonly<Record<PricingStep, Keep>> = {
   highest: (candidates) => candidates.slice(0, 1),
 }
 
-export const IEP_STEPS: readonly PricingStep[] = [
+const IEP_STEPS: readonly PricingStep[] = [
   'most-matched',
   'least-imbalance',
   'toward-surplus',
@@ -65,6 +66,8 @@ function candidatesOf(book: BySide<BookSide>): readonly Candidate[] {
   return candidates
 }
 
+const STEPS: Readonly<Record<Auction, readonly PricingStep[]>> = { pos: IEP_STEPS, cas: IEP_STEPS }
+
 type OnStep = (step: PricingStep, kept: readonly Candidate[]) => void
 
 function choose(
@@ -82,20 +85,13 @@ function choose(
   return kept[0] ?? null
 }
 
-export function auctionPrice(
-  book: BySide<BookSide>,
-  steps: readonly PricingStep[],
-  reference: Price | null,
-): Candidate | null {
-  return choose(candidatesOf(book), steps, reference)
+export function auctionPrice(book: BySide<BookSide>, auction: Auction, reference: Price | null): Candidate | null {
+  return choose(candidatesOf(book), STEPS[auction], reference)
 }
 
 /** The same choice as `auctionPrice`, with the step at which each other candidate fell. */
-export function explainAuctionPrice(
-  book: BySide<BookSide>,
-  steps: readonly PricingStep[],
-  reference: Price | null,
-): Pricing | null {
+export function explainAuctionPrice(book: BySide<BookSide>, auction: Auction, reference: Price | null): Pricing | null {
+  const steps = STEPS[auction]
   const all = candidatesOf(book)
   const dropped = new Map<Candidate, PricingStep>()
   let decidedBy: PricingStep | null = null
@@ -106,5 +102,5 @@ export function explainAuctionPrice(
   })
   if (!chosen) return null
   const candidates = all.map((candidate) => ({ ...candidate, droppedBy: dropped.get(candidate) ?? null }))
-  return { candidates, steps, chosen, decidedBy, reference }
+  return { auction, candidates, steps, chosen, decidedBy, reference }
 }

@@ -5,11 +5,19 @@ import type { Listener } from '#shared/market/events'
 import type { Instrument } from '#shared/market/instrument'
 import type { Refusal } from '#shared/market/refusal'
 import { asTime, type Time } from '#shared/market/time'
+import type { Weather, WeatherReport } from '#shared/market/weather'
+import { auctionIn } from '#shared/rules/permissions'
 import { termsOf } from '#shared/rules/terms'
+import { resume, suspend, watchForCall } from './halts'
 import { type Floor, Listing } from './listing'
+import { ManualTrades } from './manual-trades'
 import { Order } from './order'
 import { amend, cancel, enter } from './order-entry'
 import { Schedule } from './schedule'
+
+function unlisted({ code }: { readonly code: string }): Refusal {
+  return { cause: 'unknown-instrument', code }
+}
 
 /** One day of the market. Commands and the time go in, events come out, and nothing else affects it. */
 export class Exchange implements Floor {
@@ -17,6 +25,8 @@ export class Exchange implements Floor {
   readonly listings: ReadonlyMap<string, Listing>
   /** Every order of the day, refused ones too. */
   readonly orders: Map<string, Order> = new Map()
+  readonly manualTrades: ManualTrades = new ManualTrades()
+  readonly weather: WeatherReport[] = []
   readonly schedule: Schedule
 
   constructor(
@@ -26,10 +36,18 @@ export class Exchange implements Floor {
   ) {
     this.listings = new Map(instruments.map((each) => [each.code, new Listing(termsOf(each, day), this)]))
     this.schedule = new Schedule(this.listings.values(), day)
+    for (const listing of this.listings.values()) {
+      const { call } = listing.terms
+      if (call) watchForCall(listing, this.listing(call.underlying), call)
+    }
   }
 
   listing(code: string): Listing {
     return present(this.listings.get(code), 'the listing')
+  }
+
+  remind(time: Time, task: () => void): void {
+    this.schedule.remind(time, task)
   }
 
   /** What the timetable does at an instant comes before any command at that instant. */
@@ -47,12 +65,16 @@ export class Exchange implements Floor {
     const refusal = this.carryOut(command, listing)
     if (refusal) this.emit({ event: 'refused', at: this.now, code: listing?.code ?? null, command, refusal })
     else listing?.reprice()
+    if (listing && !auctionIn(listing.phase)) listing.rememberQuotes()
     return refusal
   }
 
   private listingNamedBy(command: Command): Listing | undefined {
-    const code = 'code' in command ? command.code : this.orders.get(command.id)?.code
-    return code === undefined ? undefined : this.listings.get(code)
+    if (command.do === 'weather') return undefined
+    if ('code' in command) return this.listings.get(command.code)
+    const named =
+      command.do === 'reject-trade' ? this.manualTrades.records.get(command.id)?.trade : this.orders.get(command.id)
+    return named && this.listings.get(named.code)
   }
 
   private carryOut(command: Command, listing: Listing | undefined): Refusal | null {
@@ -62,14 +84,39 @@ export class Exchange implements Floor {
       case 'amend':
       case 'cancel':
         return this.change(command, listing)
+      case 'manual-trade':
+        if (this.isTaken(command.id)) return { cause: 'duplicate-id', id: command.id }
+        return listing ? this.manualTrades.report(listing, command) : unlisted(command)
+      case 'reject-trade':
+        return this.manualTrades.reject(listing, command.id)
+      case 'suspend':
+        return listing ? suspend(listing) : unlisted(command)
+      case 'resume':
+        return listing ? resume(listing) : unlisted(command)
+      case 'weather':
+        this.reportWeather(command)
+        return null
     }
   }
 
+  private isTaken(id: string): boolean {
+    return this.orders.has(id) || this.manualTrades.records.has(id)
+  }
+
+  private reportWeather({ signal, state }: Weather): void {
+    const report = { at: this.now, signal, state }
+    this.weather.push(report)
+    this.emit({ event: 'weather', code: null, ...report })
+    this.schedule.replan(this.weather)
+    // At lunch a typhoon ends the day on the spot.
+    this.advanceTo(this.now)
+  }
+
   private enter(entry: NewOrder, listing: Listing | undefined): Refusal | null {
-    if (this.orders.has(entry.id)) return { cause: 'duplicate-id', id: entry.id }
+    if (this.isTaken(entry.id)) return { cause: 'duplicate-id', id: entry.id }
     const order = new Order(entry, this.now, this.orders.size)
     this.orders.set(order.id, order)
-    order.refusal = listing ? enter(listing, order, entry) : { cause: 'unknown-instrument', code: entry.code }
+    order.refusal = listing ? enter(listing, order, entry) : unlisted(entry)
     if (order.refusal) order.status = 'rejected'
     return order.refusal
   }

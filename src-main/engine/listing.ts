@@ -1,49 +1,86 @@
 import { assert } from '#shared/market/assert'
-import type { AuctionLimits, Candidate, Pricing } from '#shared/market/auction'
+import type { AuctionLimits, Candidate, Pricing, Snapshot } from '#shared/market/auction'
 import type { Cancellation } from '#shared/market/cancellation'
+import type { CoolingOff } from '#shared/market/cooling-off'
 import type { Listener, TradeFlag } from '#shared/market/events'
-import { type BySide, bySide, type Side } from '#shared/market/order'
-import type { Phase } from '#shared/market/phase'
+import { type BySide, bySide, SIDES, type Side } from '#shared/market/order'
+import type { Auction, Phase } from '#shared/market/phase'
 import { highest, lowest, type Price } from '#shared/market/price'
 import { asTime, type Time } from '#shared/market/time'
-import { type Hours, publicHours } from '#shared/rules/hours'
+import { type Hours, publicHours, scheduledPhase } from '#shared/rules/hours'
 import { auctionIn } from '#shared/rules/permissions'
+import { MARKET_OPEN } from '#shared/rules/securities-day'
 import type { Standing } from '#shared/rules/standing'
 import type { Terms } from '#shared/rules/terms'
-import { auctionPrice, explainAuctionPrice, IEP_STEPS } from './auction-price'
+import { auctionPrice, explainAuctionPrice } from './auction-price'
 import { BookSide } from './book-side'
 import type { Order } from './order'
+import { VcmReference } from './vcm-reference'
 
 /** What a listing needs of the exchange around it. */
 export interface Floor {
   readonly now: Time
   readonly emit: Listener
+  /** Does `task` at `time`, before any command at that instant. */
+  remind(time: Time, task: () => void): void
 }
 
-/** One instrument's book and prices. Every change to them goes through here, and is told as an event. */
+const NO_HOURS: Hours = publicHours({ steps: [], watches: [] }, 0)
+
+/** One instrument's book and prices. */
 export class Listing implements Standing {
   readonly code: string
   readonly book: BySide<BookSide> = bySide((side) => new BookSide(side))
-  hours: Hours = publicHours([], 0)
+  hours: Hours = NO_HOURS
   phase: Phase = 'closed'
   phaseSince: Time = asTime(0)
+  suspended: boolean = false
+  resumed: boolean
+  called: boolean = false
+
   limits: AuctionLimits | null = null
   /** The IEP with its quantities, while an auction has one. */
   indicative: Candidate | null = null
+  readonly vcm: VcmReference = new VcmReference()
+  coolingOff: CoolingOff | null = null
+
   open: Price | null = null
   high: Price | null = null
   low: Price | null = null
   last: Price | null = null
+  lastBid: Price | null = null
+  lastAsk: Price | null = null
+  snapshots: readonly Snapshot[] = []
+  reference: Price | null = null
+  close: Price | null = null
+  /** Told of every traded price, and of the closing price. */
+  readonly priceWatchers: ((price: Price) => void)[] = []
 
   constructor(
     readonly terms: Terms,
     readonly floor: Floor,
   ) {
     this.code = terms.code
+    this.resumed = terms.resumed
+  }
+
+  get bid(): Price | null {
+    return this.quotedPrice('buy')
+  }
+
+  get ask(): Price | null {
+    return this.quotedPrice('sell')
   }
 
   get nominal(): Price | null {
-    return this.indicative?.price ?? this.last ?? this.terms.previousClose
+    const settled = this.close ?? this.indicative?.price
+    if (settled !== undefined) return settled
+    if (auctionIn(this.phase) === 'cas') return this.reference
+    const last = this.last ?? this.terms.previousClose
+    if (last === null || this.floor.now < MARKET_OPEN) return last
+    const { bid, ask } = this
+    if (bid !== null && bid > last) return bid
+    return ask !== null && ask < last ? ask : last
   }
 
   /** As published: in an auction both sides show the IEP. */
@@ -51,11 +88,21 @@ export class Listing implements Standing {
     return this.indicative?.price ?? this.book[side].bestPrice
   }
 
-  explainPrice(): Pricing | null {
-    return explainAuctionPrice(this.book, IEP_STEPS, this.terms.previousClose)
+  queueLength(side: Side, price: Price): number {
+    return this.book[side].levelAt(price)?.length ?? 0
   }
 
-  enterPhase(phase: Phase): void {
+  explainPrice(): Pricing | null {
+    const auction = auctionIn(this.phase)
+    return auction && explainAuctionPrice(this.book, auction, this.auctionReference(auction))
+  }
+
+  /** Follows the timetable, unless a call or a suspension stands in its way. */
+  updatePhase(): void {
+    const scheduled = this.called ? 'closed' : scheduledPhase(this.hours)
+    const dayOver = this.hours.current > 0 && scheduled === 'closed'
+    const phase = this.suspended && !dayOver ? 'suspended' : scheduled
+    if (phase === this.phase) return
     this.phase = phase
     this.phaseSince = this.floor.now
     this.floor.emit({ event: 'phase', at: this.floor.now, code: this.code, phase })
@@ -70,10 +117,16 @@ export class Listing implements Standing {
   /** Republishes the IEP if the book has moved it. */
   reprice(): void {
     const was = this.indicative
-    const indicative = auctionIn(this.phase) ? auctionPrice(this.book, IEP_STEPS, this.terms.previousClose) : null
+    const auction = auctionIn(this.phase)
+    const indicative = auction && auctionPrice(this.book, auction, this.auctionReference(auction))
     if (was?.price === indicative?.price && was?.buy === indicative?.buy && was?.sell === indicative?.sell) return
     this.indicative = indicative
     this.floor.emit({ event: 'indicative', at: this.floor.now, code: this.code, indicative })
+  }
+
+  rememberQuotes(): void {
+    this.lastBid = this.book.buy.bestPrice ?? this.lastBid
+    this.lastAsk = this.book.sell.bestPrice ?? this.lastAsk
   }
 
   rest(order: Order): void {
@@ -92,6 +145,14 @@ export class Listing implements Standing {
     this.floor.emit({ event: 'cancelled', at: this.floor.now, code: this.code, id: order.id, why })
   }
 
+  /** Goes through the whole book, and cancels each order for which there is a reason. */
+  cancelWhere(reason: (order: Order) => Cancellation | null): void {
+    for (const order of SIDES.flatMap((side) => this.book[side].orders())) {
+      const why = reason(order)
+      if (why) this.cancel(order, why)
+    }
+  }
+
   /** Trades as much as the two orders have in common. */
   trade(buy: Order, sell: Order, price: Price, flag: TradeFlag): void {
     const qty = Math.min(buy.remaining, sell.remaining)
@@ -102,6 +163,7 @@ export class Listing implements Standing {
     this.high = highest(this.high, price)
     this.low = lowest(this.low, price)
     this.last = price
+    this.vcm.record(this.floor.now, price)
     this.floor.emit({
       event: 'trade',
       at: this.floor.now,
@@ -114,6 +176,7 @@ export class Listing implements Standing {
       seller: sell.broker,
       flag,
     })
+    for (const watch of this.priceWatchers) watch(price)
   }
 
   private fill(order: Order, qty: number): void {
@@ -122,5 +185,10 @@ export class Listing implements Standing {
     if (order.remaining > 0) return
     order.status = 'filled'
     this.lift(order)
+  }
+
+  /** The price that a tied auction leans toward. */
+  private auctionReference(auction: Auction): Price | null {
+    return auction === 'cas' ? this.reference : this.terms.previousClose
   }
 }

@@ -1,15 +1,15 @@
 import { present } from '#shared/market/assert'
 import type { Cancellation } from '#shared/market/cancellation'
-import { bySide, SIDES } from '#shared/market/order'
+import { bySide } from '#shared/market/order'
 import type { Price } from '#shared/market/price'
 import { posLimits, withStageTwo } from '#shared/rules/auction-limits'
 import { multipleLimit } from '#shared/rules/price-rules'
 import type { Listing } from './listing'
 import type { Order } from './order'
-import { uncross } from './uncross'
+import { matchAuction } from './uncross'
 
 export function fixPosStageOne(listing: Listing): void {
-  listing.setLimits(posLimits(listing.terms))
+  listing.setLimits(posLimits(listing.terms, listing.resumed))
 }
 
 export function fixPosStageTwo(listing: Listing): void {
@@ -29,15 +29,7 @@ export function posRemainderFate({ price }: Order, { terms }: Listing, iep: Pric
 }
 
 export function matchPos(listing: Listing): void {
-  const pricing = listing.explainPrice()
-  const iep = pricing?.chosen.price ?? null
-  listing.floor.emit({ event: 'match', at: listing.floor.now, code: listing.code, auction: 'pos', pricing })
-  if (iep !== null) uncross(listing, iep, 'U')
-  for (const side of SIDES) {
-    for (const order of listing.book[side].orders()) {
-      const why = posRemainderFate(order, listing, iep)
-      if (why) listing.cancel(order, why)
-    }
-  }
-  if (listing.limits) listing.setLimits(null)
+  const iep = matchAuction(listing, 'pos')
+  listing.cancelWhere((order) => posRemainderFate(order, listing, iep))
+  listing.rememberQuotes()
 }

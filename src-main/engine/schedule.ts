@@ -1,8 +1,22 @@
-import { present } from '#shared/market/assert'
+import TinyQueue from 'tinyqueue'
+import { assert, present } from '#shared/market/assert'
 import type { Day } from '#shared/market/day'
 import { asTime, earliest, latest, NEVER, type Time } from '#shared/market/time'
+import type { WeatherReport } from '#shared/market/weather'
 import { publicHours } from '#shared/rules/hours'
-import { planDay, type Step, type Task, timetableKey } from '#shared/rules/timetable'
+import type { Plan, Task } from '#shared/rules/plan'
+import type { Terms } from '#shared/rules/terms'
+import { planDay, timetableKey } from '#shared/rules/timetable'
+import {
+  carryIn,
+  closeAtReference,
+  endDay,
+  fixCasStageTwo,
+  fixReference,
+  matchCas,
+  takeSnapshot,
+  takeSpareSnapshot,
+} from './closing'
 import type { Listing } from './listing'
 import { fixPosStageOne, fixPosStageTwo, matchPos } from './pre-opening'
 
@@ -10,56 +24,101 @@ const TASKS: Readonly<Record<Task, (listing: Listing) => void>> = {
   'fix-pos-stage-1': fixPosStageOne,
   'fix-pos-stage-2': fixPosStageTwo,
   'match-pos': matchPos,
+  'renew-vcm': ({ vcm }) => vcm.restart(false),
+  snapshot: takeSnapshot,
+  'spare-snapshot': takeSpareSnapshot,
+  'fix-reference': fixReference,
+  'carry-in': carryIn,
+  'fix-cas-stage-2': fixCasStageTwo,
+  'match-cas': matchCas,
+  'end-day': endDay,
+  'close-at-reference': closeAtReference,
 }
 
 /** Listings that keep the same hours. */
 interface Segment {
+  readonly terms: Terms
   readonly listings: Listing[]
-  readonly steps: readonly Step[]
+  plan: Plan
   done: number
 }
 
-function publish({ listings, steps, done }: Segment): void {
-  const hours = publicHours(steps, done)
+interface Reminder {
+  readonly at: Time
+  readonly task: () => void
+}
+
+function publish({ listings, plan, done }: Segment): void {
+  const hours = publicHours(plan, done)
   for (const listing of listings) listing.hours = hours
 }
 
 /** Takes every listing through its day. */
 export class Schedule {
-  /** When the next step is due. */
+  /** When the next thing is due. */
   nextAt: Time = NEVER
   private readonly segments: Map<string, Segment> = new Map()
+  private readonly reminders: TinyQueue<Reminder> = new TinyQueue<Reminder>([], (a, b) => a.at - b.at)
 
-  constructor(listings: Iterable<Listing>, day: Day) {
+  constructor(
+    listings: Iterable<Listing>,
+    private readonly day: Day,
+  ) {
     for (const listing of listings) {
-      const key = timetableKey(listing.terms)
-      const segment = this.segments.get(key) ?? { listings: [], steps: planDay(listing.terms, day), done: 0 }
+      const { terms } = listing
+      const segment = this.segments.get(timetableKey(terms)) ?? {
+        terms,
+        listings: [],
+        plan: planDay(terms, day, []),
+        done: 0,
+      }
       segment.listings.push(listing)
-      this.segments.set(key, segment)
+      this.segments.set(timetableKey(terms), segment)
     }
     for (const segment of this.segments.values()) publish(segment)
     this.findNext()
   }
 
   get lastAt(): Time {
-    return latest(...Array.from(this.segments.values(), ({ steps }) => steps.at(-1)?.at ?? asTime(0)))
+    return latest(...Array.from(this.segments.values(), ({ plan }) => plan.steps.at(-1)?.at ?? asTime(0)))
   }
 
   /** May be a random instant: for moving the clock, never for showing. */
   nextPhaseAt(listing: Listing): Time {
-    const { steps, done } = present(this.segments.get(timetableKey(listing.terms)), "a listing's segment")
-    return steps[done]?.at ?? NEVER
+    const { plan, done } = present(this.segments.get(timetableKey(listing.terms)), "a listing's segment")
+    return plan.steps.find(({ phase }, index) => index >= done && phase !== null)?.at ?? NEVER
+  }
+
+  remind(at: Time, task: () => void): void {
+    this.reminders.push({ at, task })
+    this.findNext()
+  }
+
+  replan(weather: readonly WeatherReport[]): void {
+    for (const segment of this.segments.values()) {
+      const plan = planDay(segment.terms, this.day, weather)
+      const lastDone = segment.done - 1
+      assert(plan.steps[lastDone]?.at === segment.plan.steps[lastDone]?.at, 'the weather leaves the past alone')
+      if (JSON.stringify(plan) === JSON.stringify(segment.plan)) continue
+      segment.plan = plan
+      publish(segment)
+      for (const { floor, code } of segment.listings) floor.emit({ event: 'hours', at: floor.now, code })
+    }
+    this.findNext()
   }
 
   /** Does all that is due at `nextAt`. */
   runNext(): void {
+    const now = this.nextAt
+    while (this.reminders.peek()?.at === now) this.reminders.pop()?.task()
     for (const segment of this.segments.values()) {
-      for (let step = segment.steps[segment.done]; step?.at === this.nextAt; step = segment.steps[segment.done]) {
+      const { steps } = segment.plan
+      for (let step = steps[segment.done]; step?.at === now; step = steps[segment.done]) {
         segment.done++
-        publish(segment)
+        if (step.phase) publish(segment)
         for (const listing of segment.listings) {
           for (const task of step.tasks) TASKS[task](listing)
-          listing.enterPhase(step.phase)
+          listing.updatePhase()
         }
       }
     }
@@ -67,6 +126,7 @@ export class Schedule {
   }
 
   private findNext(): void {
-    this.nextAt = earliest(...Array.from(this.segments.values(), ({ steps, done }) => steps[done]?.at ?? NEVER))
+    const steps = Array.from(this.segments.values(), ({ plan, done }) => plan.steps[done]?.at ?? NEVER)
+    this.nextAt = earliest(this.reminders.peek()?.at ?? NEVER, ...steps)
   }
 }

@@ -1,6 +1,8 @@
 import type { TradeFlag } from '#shared/market/events'
 import { atOrBetter } from '#shared/market/order'
+import type { Auction } from '#shared/market/phase'
 import type { Price } from '#shared/market/price'
+import { auctionIn } from '#shared/rules/permissions'
 import type { BookSide } from './book-side'
 import type { Listing } from './listing'
 import type { Order } from './order'
@@ -11,11 +13,26 @@ function nextAt(side: BookSide, price: Price): Order | null {
 }
 
 /** Pairs off the two sides at one price: at-auction orders by time, then limit orders by price and time. */
-export function uncross(listing: Listing, price: Price, flag: TradeFlag): void {
+function uncross(listing: Listing, price: Price, flag: TradeFlag): void {
   for (;;) {
     const buy = nextAt(listing.book.buy, price)
     const sell = nextAt(listing.book.sell, price)
     if (!buy || !sell) return
     listing.trade(buy, sell, price, flag)
   }
+}
+
+/** The IEP or, in a closing auction that has none, the reference price. */
+export function matchPrice({ indicative, phase, reference }: Listing): Price | null {
+  return indicative?.price ?? (auctionIn(phase) === 'cas' ? reference : null)
+}
+
+/** Returns the price that it matched at. */
+export function matchAuction(listing: Listing, auction: Auction): Price | null {
+  const { floor, code } = listing
+  const price = matchPrice(listing)
+  floor.emit({ event: 'match', at: floor.now, code, auction, pricing: listing.explainPrice() })
+  if (price !== null) uncross(listing, price, 'U')
+  if (listing.limits) listing.setLimits(null)
+  return price
 }

@@ -1,8 +1,8 @@
-import { matchedAt } from '#shared/market/auction'
 import type { Side } from '#shared/market/order'
 import type { Listing } from './listing'
 import type { Order } from './order'
 import type { Queue } from './queue'
+import { matchPrice } from './uncross'
 
 /** The queues of the first waiting list: all that would trade at the IEP, or else the queue at the best price. */
 export function waitingQueues({ book, indicative }: Listing, side: Side): readonly Queue[] {
@@ -42,8 +42,9 @@ export function placeOf(listing: Listing, order: Order): Place {
 }
 
 /** The quantity that would trade if the auction matched now. */
-export function matchableQty({ indicative }: Listing): number {
-  return indicative ? matchedAt(indicative) : 0
+export function matchableQty(listing: Listing): number {
+  const price = matchPrice(listing)
+  return price === null ? 0 : Math.min(listing.book.buy.qtyAtOrBetter(price), listing.book.sell.qtyAtOrBetter(price))
 }
 
 /** An order's share of `matchable`, which goes to those ahead of it first. */

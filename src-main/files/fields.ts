@@ -84,6 +84,7 @@ export function mapping(value: unknown, path: Path): Readonly<Record<string, unk
 export function checkNames(given: object, known: readonly string[], path: Path): void {
   const field = Object.keys(given).find((name) => !known.includes(name))
   if (field === undefined) return
+  if (/^\d[\d.]*$/.test(field)) throw new FieldError([...path, field], { cause: 'split-number', rest: field })
   throw new FieldError([...path, field], { cause: 'unknown-field', field, suggestion: suggest(field, known), known })
 }
 

@@ -9,10 +9,11 @@ import { readScenario } from './scenario-file'
 import { date, readOption, seed, time } from './values'
 
 /** The same scenario on another date, from another seed, or joined at another time. */
-export function varied(scenario: Scenario, { date, seed, start }: Variation): Scenario {
-  const closed = date && checkTradingDay(date)
+export function varied(scenario: Scenario, { date, seed, start, timetable }: Variation): Scenario {
+  const closed = date && checkTradingDay(date, timetable)
   if (closed) throw new InputError({ file: null, line: null, problem: closed })
-  const day = date ? { ...scenario.day, date, timetable: timetableOn(date) } : scenario.day
+  // A pin belongs to its own day's windows.
+  const day = date ? { ...scenario.day, date, timetable: timetable ?? timetableOn(date), pins: {} } : scenario.day
   return { ...scenario, day: { ...day, seed: seed ?? day.seed }, start: start ?? scenario.start }
 }
 

@@ -1,5 +1,6 @@
 import type { Command } from '#shared/market/commands'
 import { ORDER_SIDES, ORDER_TYPES } from '#shared/market/order'
+import { SIGNAL_STATES, SIGNALS } from '#shared/market/weather'
 import type { Action } from '../session/scenario'
 import { checkNames, choice, FieldError, fields, line, mapping, optional, type Reader, type Shape } from './fields'
 import { broker, code, flag, price, time, wholeNumber } from './values'
@@ -24,6 +25,11 @@ const SHAPES: { readonly [V in Verb]: Shape<Details<V>> } = {
   },
   amend: { id: line, price: optional(price, undefined), qty: optional(wholeNumber, undefined) },
   cancel: { id: line },
+  'manual-trade': { id: line, code, buyer: broker, seller: broker, price, qty: wholeNumber, preOpening: mark },
+  'reject-trade': { id: line },
+  suspend: { code },
+  resume: { code },
+  weather: { signal: choice(SIGNALS), state: choice(SIGNAL_STATES) },
 }
 
 const verb: Reader<Verb> = choice(Object.keys(SHAPES) as Verb[])

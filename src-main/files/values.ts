@@ -1,3 +1,4 @@
+import { parseBroker } from '#shared/market/broker'
 import { type IsoDate, parseDate } from '#shared/market/date'
 import { MAX_SEED } from '#shared/market/day'
 import { normalCode } from '#shared/market/instrument'
@@ -10,12 +11,7 @@ const NAME: RegExp = /^[A-Za-z0-9][\w.-]{0,15}$/
 
 export const code: Reader<string> = scalar('code', (text) => (NAME.test(text) ? normalCode(text) : null))
 
-/** `746` and `0746` are one broker. */
-export const broker: Reader<string> = scalar('broker', (text) => {
-  if (!NAME.test(text)) return null
-  return /^\d+$/.test(text) ? text.padStart(4, '0') : text
-})
-
+export const broker: Reader<string> = scalar('broker', parseBroker)
 export const price: Reader<Price> = scalar('price', parsePrice)
 export const positivePrice: Reader<Price> = scalar('positive-price', (text) => parsePrice(text) || null)
 export const time: Reader<Time> = scalar('time', parseTime)

@@ -1,0 +1,67 @@
+import type { Day, InstantName } from '../market/day'
+import type { Phase } from '../market/phase'
+import { Random } from '../market/random'
+import { after, asTime, MINUTE, type Period, type Time } from '../market/time'
+import type { Outline } from './weather'
+
+/** What the exchange does by the clock. */
+export type Task =
+  | 'fix-pos-stage-1'
+  | 'fix-pos-stage-2'
+  | 'match-pos'
+  | 'renew-vcm'
+  | 'snapshot'
+  | 'spare-snapshot'
+  | 'fix-reference'
+  | 'carry-in'
+  | 'fix-cas-stage-2'
+  | 'match-cas'
+  | 'end-day'
+  | 'close-at-reference'
+
+/** When a random instant may fall. */
+export interface Window extends Period {
+  readonly name: InstantName
+}
+
+/** At `at`, the tasks are done in order and then the phase, if there is one, starts. */
+export interface Step {
+  readonly at: Time
+  readonly tasks: readonly Task[]
+  readonly phase: Phase | null
+  /** Set when `at` is a secret. */
+  readonly window?: Window
+}
+
+/** When the volatility control watches. */
+export interface Watch extends Period {
+  /** A cooling-off is cut short here. */
+  readonly sessionEnd: Time
+}
+
+/** One day for the instruments that keep the same hours. */
+export interface Plan {
+  readonly steps: readonly Step[]
+  readonly watches: readonly Watch[]
+}
+
+export function step(at: Time, phase: Phase | null, ...tasks: readonly Task[]): Step {
+  return { at, phase, tasks }
+}
+
+export function randomStep(day: Day, window: Window, phase: Phase | null, ...tasks: readonly Task[]): Step {
+  const drawn = new Random(day.seed, `${day.date} ${window.name}`).between(window.from, window.to - 1)
+  return { at: day.pins[window.name] ?? asTime(drawn), phase, tasks, window }
+}
+
+const UNWATCHED_AFTER_START: number = 15 * MINUTE
+const UNWATCHED_BEFORE_CLOSE: number = 20 * MINUTE
+
+/** After an early stop the watch runs to the end. */
+export function watchesOf({ sessions, stop }: Outline): Watch[] {
+  return sessions.map(({ from, to }, index) => ({
+    from: after(from, UNWATCHED_AFTER_START),
+    to: index === sessions.length - 1 && stop === null ? after(to, -UNWATCHED_BEFORE_CLOSE) : to,
+    sessionEnd: to,
+  }))
+}

@@ -1,0 +1,78 @@
+import { after, clock, earliest, latest, MINUTE, type Period, type Time } from '../market/time'
+import { signalsInForce, type WeatherReport } from '../market/weather'
+
+/** The part of the usual day that takes place. */
+export interface Outline {
+  /** Whether the day starts with its auction. */
+  readonly opensOnTime: boolean
+  /** The spells of continuous trading. */
+  readonly sessions: readonly Period[]
+  /** When the weather ends the day, if it does. */
+  readonly stop: Time | null
+}
+
+/** A signal lowered by the first time lets trading start at the second. After the last, the day is lost. */
+export const LATE_STARTS: readonly (readonly [Time, Time])[] = [
+  [clock(7, 30), clock(9, 30)],
+  [clock(8, 0), clock(10, 0)],
+  [clock(8, 30), clock(10, 30)],
+  [clock(9, 0), clock(11, 0)],
+  [clock(11, 0), clock(13, 0)],
+  [clock(11, 30), clock(13, 30)],
+  [clock(12, 0), clock(14, 0)],
+]
+
+const NORMAL_IF_LOWERED_BY: Time = clock(7, 0)
+export const TYPHOON_NOTICE: number = 15 * MINUTE
+
+const LOST_DAY: Outline = { opensOnTime: false, sessions: [], stop: null }
+
+/** A market's usual day, and its own rule for when signal 8 in mid-session stops it. */
+export interface UsualDay {
+  /** When its first phase starts. */
+  readonly start: Time
+  readonly sessions: readonly Period[]
+  /** Null if the day runs on to its usual end. */
+  stopAfter(raised: Time): Time | null
+}
+
+function onceLowered(at: Time, { sessions }: UsualDay): Outline {
+  if (at <= NORMAL_IF_LOWERED_BY) return { opensOnTime: true, sessions, stop: null }
+  const start = LATE_STARTS.find(([loweredBy]) => at <= loweredBy)?.[1]
+  if (start === undefined) return LOST_DAY
+  const left = sessions.filter(({ to }) => to > start).map(({ from, to }) => ({ from: latest(from, start), to }))
+  return { opensOnTime: false, sessions: left, stop: null }
+}
+
+function onceRaised(at: Time, outline: Outline, usual: UsualDay): Outline {
+  const begun = outline.sessions.filter(({ from }) => from <= at)
+  const latestBegun = begun.at(-1)
+  // An opening auction is seen through, and nothing follows it.
+  if (!latestBegun) return { ...outline, sessions: [], stop: outline.sessions[0]?.from ?? at }
+  if (at >= latestBegun.to)
+    return latestBegun === outline.sessions.at(-1) ? outline : { ...outline, sessions: begun, stop: at }
+  const due = usual.stopAfter(at)
+  if (due === null) return outline
+  const stop = earliest(due, latestBegun.to)
+  return { ...outline, sessions: [...begun.slice(0, -1), { from: latestBegun.from, to: stop }], stop }
+}
+
+/** While a signal keeps the market from starting, the day stands as lost until the signal is lowered. */
+export function outlineOf(usual: UsualDay, reports: readonly WeatherReport[]): Outline {
+  let outline: Outline = { opensOnTime: true, sessions: usual.sessions, stop: null }
+  for (const [index, { at, signal, state }] of reports.entries()) {
+    const start = outline.opensOnTime ? usual.start : outline.sessions[0]?.from
+    if (start !== undefined && at >= start) {
+      if (signal === 'typhoon-8' && state === 'raised') return onceRaised(at, outline, usual)
+    } else if (signalsInForce(reports.slice(0, index + 1)).length > 0) {
+      outline = LOST_DAY
+    } else if (signalsInForce(reports.slice(0, index)).length > 0) {
+      outline = onceLowered(at, usual)
+    }
+  }
+  return outline
+}
+
+export function noticeFrom(raised: Time): Time {
+  return after(raised, TYPHOON_NOTICE)
+}

@@ -1,0 +1,69 @@
+import { present } from '#shared/market/assert'
+import type { Snapshot } from '#shared/market/auction'
+import { atOrBetter, bySide } from '#shared/market/order'
+import type { Price } from '#shared/market/price'
+import { casLimits, withStageTwo } from '#shared/rules/auction-limits'
+import { SNAPSHOTS } from '#shared/rules/securities-day'
+import type { Listing } from './listing'
+import { matchAuction } from './uncross'
+
+/** Kept in case the day ends early, and not published unless it does. */
+export function takeSpareSnapshot(listing: Listing): void {
+  listing.snapshots = [...listing.snapshots.slice(1 - SNAPSHOTS), { at: listing.floor.now, price: listing.nominal }]
+}
+
+export function takeSnapshot(listing: Listing): void {
+  takeSpareSnapshot(listing)
+  listing.floor.emit({ event: 'snapshot', at: listing.floor.now, code: listing.code, price: listing.nominal })
+}
+
+function median(snapshots: readonly Snapshot[]): Price | null {
+  const prices = snapshots.flatMap(({ price }) => price ?? []).sort((a, b) => a - b)
+  return prices.length === SNAPSHOTS ? (prices[Math.floor(SNAPSHOTS / 2)] ?? null) : null
+}
+
+export function fixReference(listing: Listing): void {
+  const { snapshots, floor, code, last, terms } = listing
+  // A day that ends with the pre-opening session has no last minute of trading.
+  listing.reference = snapshots.length === 0 ? (last ?? terms.previousClose) : median(snapshots)
+  floor.emit({ event: 'reference', at: floor.now, code, price: listing.reference, snapshots })
+}
+
+/** Passive orders outside the band stay on the book, where they cannot match. */
+export function carryIn(listing: Listing): void {
+  const limits = casLimits(listing.terms, listing.reference)
+  listing.setLimits(limits)
+  listing.cancelWhere(({ price, bookSide: side }) => {
+    const limit = limits.stage1?.[side === 'buy' ? 'upper' : 'lower']
+    if (price === null || limit === undefined || atOrBetter(side, limit, price)) return null
+    return { cause: 'price-limit', price, limit, side, stage: 1, limits }
+  })
+}
+
+export function fixCasStageTwo(listing: Listing): void {
+  const limits = present(listing.limits, 'stage 1')
+  const { stage1 } = limits
+  const best = bySide((side) => {
+    const price = listing.book[side].bestPrice
+    return price !== null && stage1 && (price < stage1.lower || price > stage1.upper) ? null : price
+  })
+  listing.setLimits(withStageTwo(limits, best, listing.floor.now))
+}
+
+function publishClose(listing: Listing, price: Price | null): void {
+  listing.close = price
+  listing.floor.emit({ event: 'close', at: listing.floor.now, code: listing.code, price })
+  if (price !== null) for (const watch of listing.priceWatchers) watch(price)
+}
+
+export function matchCas(listing: Listing): void {
+  publishClose(listing, matchAuction(listing, 'cas') ?? listing.reference)
+}
+
+export function closeAtReference(listing: Listing): void {
+  publishClose(listing, listing.reference)
+}
+
+export function endDay(listing: Listing): void {
+  listing.cancelWhere(() => ({ cause: 'end-of-day' }))
+}

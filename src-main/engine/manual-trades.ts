@@ -1,0 +1,38 @@
+import type { ManualTrade } from '#shared/market/commands'
+import type { Trade } from '#shared/market/events'
+import type { Refusal } from '#shared/market/refusal'
+import { checkManualTrade, checkTradeRejection, manualFlag, type Reported } from '#shared/rules/manual-trades'
+import { auctionIn } from '#shared/rules/permissions'
+import type { Listing } from './listing'
+
+export interface ManualRecord extends Reported {
+  readonly trade: Trade
+  rejected: boolean
+}
+
+/** The day's reported trades. They add to turnover and set no price. */
+export class ManualTrades {
+  readonly records: Map<string, ManualRecord> = new Map()
+
+  report(listing: Listing, report: ManualTrade): Refusal | null {
+    const { now, emit } = listing.floor
+    const refusal = checkManualTrade(report, now, listing)
+    if (refusal) return refusal
+    const { id, code, price, qty, buyer, seller } = report
+    const trade = { at: now, code, price, qty, buy: id, sell: id, buyer, seller, flag: manualFlag(report, now) }
+    const inCas = auctionIn(listing.phase) === 'cas'
+    this.records.set(id, { trade, betweenTwoBrokers: buyer !== seller, inCas, rejected: false })
+    emit({ event: 'trade', ...trade })
+    return null
+  }
+
+  reject(listing: Listing | undefined, id: string): Refusal | null {
+    const record = this.records.get(id)
+    if (!listing || !record || record.rejected) return { cause: 'unknown-trade', id }
+    const refusal = checkTradeRejection(record, listing)
+    if (refusal) return refusal
+    record.rejected = true
+    listing.floor.emit({ event: 'trade-rejected', at: listing.floor.now, code: listing.code, trade: record.trade })
+    return null
+  }
+}
