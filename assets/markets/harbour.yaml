@@ -1,7 +1,7 @@
 # The market that Uncross opens with, on the latest trading day. Every company here is made up.
 format: 1
 date: 2026-12-21
-crowd: true
+crowd: { shocks: 1 }
 instruments:
   - {
       code: "00101",
@@ -59,4 +59,13 @@ instruments:
   - { code: "01909", name: Lantern 燈籠, class: equity, lot: 500 }
   - { code: "02404", name: Index 指數, class: etf, lot: 500, previousClose: "26.50", shortSell: true, vcm: 5 }
   - { code: "07505", name: 2× Index 槓桿, class: leveraged, lot: 100, previousClose: "6.25", shortSell: true }
-  - { code: "61606", name: Harbour Bull, class: cbbc, lot: 10000, previousClose: "0.128" }
+  - {
+      code: "61606",
+      name: Harbour Bull,
+      class: cbbc,
+      lot: 10000,
+      previousClose: "0.128",
+      underlying: "00101",
+      callPrice: "28.60",
+      bull: true,
+    }

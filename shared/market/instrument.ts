@@ -42,3 +42,7 @@ export interface CallTerms {
 export function normalCode(text: string): string {
   return /^\d{1,5}$/.test(text) ? text.padStart(5, '0') : text
 }
+
+export function hasMarketMakers(instrument: Instrument): boolean {
+  return ['etf', 'leveraged', 'warrant', 'cbbc'].includes(instrument.class)
+}

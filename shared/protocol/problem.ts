@@ -24,6 +24,7 @@ export interface ProblemFacts {
   empty: object
   syntax: { detail: string }
   'unknown-field': { field: string; suggestion: string | null; known: readonly string[] }
+  'split-number': { rest: string }
   'missing-field': { field: string }
   'wrong-value': { field: string; value: string | null; wanted: Wanted }
   'out-of-range': { field: string; value: string; least: number; most: number }
@@ -31,6 +32,8 @@ export interface ProblemFacts {
   'unknown-format': { format: number; newest: number }
   'no-instruments': object
   'repeated-code': { code: string }
+  'incomplete-call': object
+  'unknown-underlying': { code: string }
   'nothing-to-amend': object
   'pin-outside-window': { field: string; from: Time; to: Time }
   'before-first-date': { date: IsoDate; first: string }

@@ -1,8 +1,10 @@
 import { z } from 'zod'
+import { parseBroker } from '../market/broker'
 import { type IsoDate, parseDate } from '../market/date'
-import { MAX_SEED } from '../market/day'
+import { MAX_SEED, TIMETABLES } from '../market/day'
 import { ORDER_SIDES, ORDER_TYPES } from '../market/order'
 import { asPrice, MAX_PRICE } from '../market/price'
+import { asTime, DAY } from '../market/time'
 import { MAX_FILE_BYTES } from './problem'
 import { SPEEDS } from './views'
 
@@ -13,6 +15,11 @@ export const MAX_REQUEST_BYTES: number = Math.ceil(MAX_FILE_BYTES / 3) * 4 + 409
 
 const name = z.string().min(1).max(255)
 const price = z.int().min(0).max(MAX_PRICE).transform(asPrice)
+const time = z
+  .int()
+  .min(0)
+  .max(2 * DAY)
+  .transform(asTime)
 const qty = z.int()
 const date = z.custom<IsoDate>((value) => typeof value === 'string' && parseDate(value) === value)
 
@@ -28,23 +35,43 @@ const order = z.strictObject({
   marketMaker: z.boolean().optional(),
 })
 
-const request = z.discriminatedUnion('do', [
-  z.strictObject({ do: z.literal('watch'), codes: z.array(name).max(MAX_WATCHED) }),
-
+const dealing = z.discriminatedUnion('do', [
   z.strictObject({ do: z.literal('new'), order }),
+  z.strictObject({ do: z.literal('hold'), order }),
   z.strictObject({ do: z.literal('amend'), id: name, price: price.optional(), qty: qty.optional() }),
   z.strictObject({ do: z.literal('cancel'), id: name }),
+  z.strictObject({
+    do: z.literal('manual-trade'),
+    code: name,
+    side: z.enum(['buy', 'sell']),
+    counterparty: z.string().refine((typed) => parseBroker(typed) === typed),
+    price,
+    qty,
+    preOpening: z.boolean().optional(),
+  }),
+  z.strictObject({ do: z.literal('reject-trade'), id: name }),
+])
 
+const request = z.discriminatedUnion('do', [
+  dealing,
+  z.strictObject({ do: z.literal('watch'), codes: z.array(name).max(MAX_WATCHED) }),
   z.strictObject({ do: z.literal('pause'), paused: z.boolean() }),
   z.strictObject({ do: z.literal('speed'), speed: z.literal(SPEEDS) }),
   z.strictObject({ do: z.literal('next-phase'), code: name }),
   z.strictObject({ do: z.literal('restart') }),
-  z.strictObject({ do: z.literal('simulate'), date, seed: z.int().min(0).max(MAX_SEED) }),
+  z.strictObject({
+    do: z.literal('simulate'),
+    date,
+    seed: z.int().min(0).max(MAX_SEED),
+    start: time.optional(),
+    timetable: z.enum(TIMETABLES).optional(),
+  }),
   z.strictObject({ do: z.literal('open'), name, base64: z.string().max(MAX_REQUEST_BYTES) }),
 ])
 
 /** Every message from a terminal. The reply carries the same `serial`. */
 export const envelope = z.strictObject({ serial: z.int(), request })
 
+export type DealingRequest = z.infer<typeof dealing>
 export type Request = z.infer<typeof request>
 export type Envelope = z.infer<typeof envelope>

@@ -1,14 +1,16 @@
-import type { Candidate, Pricing } from '../market/auction'
+import type { Candidate, Pricing, Snapshot } from '../market/auction'
 import type { Cancellation } from '../market/cancellation'
-import type { Command } from '../market/commands'
+import type { BrokerCommand } from '../market/commands'
 import type { IsoDate } from '../market/date'
 import type { TimetableName } from '../market/day'
-import type { TradeFlag } from '../market/events'
+import type { MarketEvent, TradeFlag } from '../market/events'
 import type { BySide, OrderSide, OrderStatus, WorkingOrder } from '../market/order'
 import type { Auction } from '../market/phase'
 import type { Price } from '../market/price'
 import type { Refusal } from '../market/refusal'
 import { SECOND, type Time } from '../market/time'
+import type { Signal } from '../market/weather'
+import type { Reported } from '../rules/manual-trades'
 import type { MarketFacts } from '../rules/standing'
 import type { Terms } from '../rules/terms'
 
@@ -30,14 +32,15 @@ export interface ClockView {
   readonly paused: boolean
   /** Nothing more will happen, and the clock has stopped. */
   readonly ended: boolean
+  readonly signals: readonly Signal[]
 }
 
 export interface Quote extends MarketFacts {
   readonly code: string
   readonly indicative: Candidate | null
-  readonly bid: Price | null
-  readonly ask: Price | null
   readonly open: Price | null
+  readonly last: Price | null
+  readonly close: Price | null
   readonly volume: number
   /** Dollars, as a decimal string. */
   readonly turnover: string
@@ -82,8 +85,28 @@ export interface AuctionView {
   readonly matchedAt: Time | null
   readonly pricing: Pricing | null
   readonly best: BySide<Price | null>
+  /** What a tie leans toward: the previous close, or the closing reference price. */
+  readonly reference: Price | null
+  /** The price that it matches at if it has no IEP. */
+  readonly fallback: Price | null
   /** Demand and supply at each valid price about the IEP, lowest price first. */
   readonly curves: readonly Candidate[]
+}
+
+export interface Tick {
+  readonly serial: number
+  readonly at: Time
+  readonly price: Price
+  readonly qty: number
+  readonly flag: TradeFlag
+  /** A manual trade that its counterparty has since rejected. */
+  readonly rejected: boolean
+}
+
+export interface ClosingView {
+  /** What has been fixed so far. A price that has been fixed may still be none. */
+  readonly stage: 'open' | 'reference' | 'closed'
+  readonly snapshots: readonly Snapshot[]
 }
 
 /** What is sent only for the instruments on screen. */
@@ -92,6 +115,9 @@ export interface BookView {
   readonly depth: BySide<Depth>
   readonly waiting: BySide<WaitingList>
   readonly auction: AuctionView | null
+  /** Newest first. */
+  readonly ticker: readonly Tick[]
+  readonly closing: ClosingView
 }
 
 /** The IEP's history keeps the last value in each slice of this length. */
@@ -103,7 +129,19 @@ export interface IndicativePoint {
   readonly qty: number
 }
 
+/** One minute of automatic and auction trades. */
+export interface Candle {
+  readonly at: Time
+  readonly open: Price
+  readonly high: Price
+  readonly low: Price
+  readonly close: Price
+  readonly volume: number
+  readonly auction: Auction | null
+}
+
 export interface History {
+  readonly candles: readonly Candle[]
   readonly indicative: readonly IndicativePoint[]
 }
 
@@ -112,6 +150,7 @@ export interface Outlook {
   readonly position: number
   readonly qtyAhead: number
   readonly auction: {
+    readonly name: Auction
     readonly price: Price | null
     readonly wouldFill: number
     /** Null if what is left would stay on the book. */
@@ -123,7 +162,9 @@ export interface OrderView extends WorkingOrder {
   readonly id: string
   readonly code: string
   readonly enteredAt: Time
-  readonly status: OrderStatus
+  readonly status: OrderStatus | 'held'
+  /** When a held order will be sent. Null if no phase is left to take it. */
+  readonly goesAt?: Time | null
   readonly refusal: Refusal | null
   readonly cancellation: Cancellation | null
   readonly outlook: Outlook | null
@@ -138,11 +179,23 @@ export interface Fill {
   readonly qty: number
   readonly counterparty: string
   readonly flag: TradeFlag
+  /** Set on a manual trade that the other party reported. */
+  readonly rejectable: Reported | null
 }
 
-/** What the exchange tells a broker about their own orders. */
-export type Notice = { readonly at: Time; readonly code: string | null; readonly order: string } & (
-  | { readonly kind: 'refused'; readonly action: Command['do']; readonly refusal: Refusal }
+export type Announcement = Extract<MarketEvent, { event: 'cooling-off' | 'called' | 'suspension' | 'weather' }>
+
+/** What the exchange tells a broker: about their own orders and trades, or about the market. */
+export type Notice = { readonly at: Time; readonly code: string | null; readonly order: string | null } & (
+  | { readonly kind: 'refused'; readonly action: BrokerCommand['do']; readonly refusal: Refusal }
   | { readonly kind: 'cancelled'; readonly why: Cancellation }
-  | { readonly kind: 'filled'; readonly side: OrderSide; readonly price: Price; readonly qty: number }
+  | {
+      readonly kind: 'filled'
+      readonly side: OrderSide
+      readonly price: Price
+      readonly qty: number
+      readonly manual: boolean
+    }
+  | { readonly kind: 'trade-rejected' }
+  | { readonly kind: 'announcement'; readonly announcement: Announcement }
 )

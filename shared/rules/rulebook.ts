@@ -131,3 +131,9 @@ export function rulesOn(date: string, instrumentClass: InstrumentClass): Rules {
   }
   return rules
 }
+
+export function latestChange(date: string, instrumentClass: InstrumentClass): RuleChangeId {
+  const applies = ({ from, provisions }: RuleChange): boolean =>
+    from <= date && provisions.some(({ classes }) => classes.includes(instrumentClass))
+  return (Object.keys(RULE_CHANGES) as RuleChangeId[]).filter((id) => applies(RULE_CHANGES[id])).at(-1) ?? 'fixed-pos'
+}

@@ -68,11 +68,11 @@ function snapshots(end: Time, task: Task): Step[] {
   )
 }
 
-function continuousTrading({ sessions, stop }: Outline, { lunch }: SecuritiesHours): Step[] {
+function continuousTrading({ sessions, stop, stopsAtLunch }: Outline, { lunch }: SecuritiesHours): Step[] {
   return sessions.flatMap(({ from, to }, index) => {
     const opening = index === 0 ? step(from, 'continuous') : step(from, 'continuous', 'renew-vcm')
-    const lunchEnds = sessions[index + 1]?.from ?? stop ?? to
-    if (!lunch || lunchEnds === to) return [opening, ...snapshots(to, 'snapshot')]
+    const lunchEnds = sessions[index + 1]?.from ?? (stopsAtLunch ? stop : null)
+    if (!lunch || lunchEnds === null) return [opening, ...snapshots(to, 'snapshot')]
     // Should a typhoon end the day at lunch, the closing price comes from the morning's last minute.
     const lunchSteps = [step(to, 'lunch'), step(lunch.cancel, 'lunch-cancel')].filter(({ at }) => at <= lunchEnds)
     return [opening, ...snapshots(to, 'spare-snapshot'), ...lunchSteps]

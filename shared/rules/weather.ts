@@ -9,6 +9,8 @@ export interface Outline {
   readonly sessions: readonly Period[]
   /** When the weather ends the day, if it does. */
   readonly stop: Time | null
+  /** The stop came after the lunch break had begun. */
+  readonly stopsAtLunch?: boolean
 }
 
 /** A signal lowered by the first time lets trading start at the second. After the last, the day is lost. */
@@ -50,7 +52,9 @@ function onceRaised(at: Time, outline: Outline, usual: UsualDay): Outline {
   // An opening auction is seen through, and nothing follows it.
   if (!latestBegun) return { ...outline, sessions: [], stop: outline.sessions[0]?.from ?? at }
   if (at >= latestBegun.to)
-    return latestBegun === outline.sessions.at(-1) ? outline : { ...outline, sessions: begun, stop: at }
+    return latestBegun === outline.sessions.at(-1)
+      ? outline
+      : { ...outline, sessions: begun, stop: at, stopsAtLunch: true }
   const due = usual.stopAfter(at)
   if (due === null) return outline
   const stop = earliest(due, latestBegun.to)

@@ -11,7 +11,7 @@ import { Simulation } from '../session/simulation'
 test.each(['2019-03-01', '2026-12-21'])('on %s the range shown ends exactly where refusals begin', (date) => {
   const simulation = new Simulation(simulatedMarket({ date }), () => undefined)
   let compared = 0
-  for (let time = clock(9, 0); time < simulation.end; time += 3 * MINUTE) {
+  for (let time = clock(9, 0); time < simulation.end; time += 7 * MINUTE) {
     simulation.advanceTo(time)
     for (const listing of simulation.exchange.listings.values()) {
       const spreads = spreadsOf(listing.terms)

@@ -188,7 +188,7 @@ export class Listing implements Standing {
   }
 
   /** The price that a tied auction leans toward. */
-  private auctionReference(auction: Auction): Price | null {
+  auctionReference(auction: Auction): Price | null {
     return auction === 'cas' ? this.reference : this.terms.previousClose
   }
 }

@@ -21,8 +21,8 @@ describe('the morning', () => {
     expect(market.at('09:30')).toEqual([
       'match',
       'C buys 100 from B at 10.02 U',
-      'cancelled C auction-unmatched',
       'limits',
+      'cancelled C auction-unmatched',
       'pos-blocking',
       'no IEP',
       'continuous',
@@ -104,7 +104,7 @@ describe('a refusal gives the numbers that decided it', () => {
     expect(market.said).toBe('10.12 is above the stage 2 upper limit of 10.10, the lowest ask at 09:15.')
     market.send({ do: 'cancel', id: 'A' })
     expect(market.said).toBe(
-      'Orders cannot be cancelled in the no-cancellation period. That stopped at 09:15 and resumes at 09:30.',
+      'Orders cannot be cancelled in the no-cancellation period. Cancelling stopped at 09:15 and resumes at 09:30.',
     )
   })
 

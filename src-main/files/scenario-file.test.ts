@@ -55,9 +55,9 @@ test('actions run in time order, and equal times in file order', () => {
 
 test.each([
   ['', null],
-  ['crowd:', { activity: 100 }],
+  ['crowd:', { activity: 100, shocks: 0 }],
   ['crowd: false', null],
-  ['crowd: { activity: 250 }', { activity: 250 }],
+  ['crowd: { activity: 250 }', { activity: 250, shocks: 0 }],
 ])('%j sets the crowd', (line, crowd) => expect(read(GOOD + line).crowd).toEqual(crowd))
 
 test.each([
@@ -73,6 +73,21 @@ test.each([
   ['"31.90"', '31,90', 'day.yaml:13: "price" must be a price such as 31.90, with at most three decimals, not "31,90".'],
   ['2000', '2.000', 'day.yaml:14: "qty" must be a whole number, not "2.000".'],
   ['id: A', 'id: "\\e[2J"', 'day.yaml:8: "id" must be one line of text, up to 200 characters, not "\\u{1b}[2J".'],
+  [
+    'lot: 1000',
+    'lot: 1,000',
+    'day.yaml:4: Inside { }, a comma starts a new field, so "000" was cut off its number. Leave the comma out, or put the number in quotes.',
+  ],
+  [
+    'equity',
+    'cbbc, bull: true',
+    'day.yaml:4: The fields underlying, callPrice and bull go together, and only on a cbbc.',
+  ],
+  [
+    'equity',
+    'cbbc, bull: true, callPrice: 1, underlying: 5',
+    'day.yaml:4: The underlying 00005 must be another instrument of this scenario.',
+  ],
   ['lot: 1000', 'lot: 0', 'day.yaml:4: "lot" must be from 1 to 10,000,000, not "0".'],
   [
     '2020-12-21',

@@ -1,4 +1,4 @@
-import type { MarketEvent, Refused, Trade } from '#shared/market/events'
+import { isManual, type MarketEvent, type Refused, type Trade } from '#shared/market/events'
 import { opposite, SIDES } from '#shared/market/order'
 import type { Fill, Notice } from '#shared/protocol/views'
 import type { Exchange } from '../engine/exchange'
@@ -9,13 +9,21 @@ export class Desk {
   readonly orders: Map<string, Order> = new Map()
   readonly fills: Fill[] = []
   readonly notices: Notice[] = []
+  /** The manual trades that this desk reported itself, and so cannot reject. */
+  readonly reported: Set<string> = new Set()
 
   constructor(
     readonly broker: string,
     private readonly exchange: Exchange,
   ) {}
 
+  isCounterpartyTo(id: string): boolean {
+    const trade = this.exchange.manualTrades.records.get(id)?.trade
+    return trade !== undefined && this.isPartyTo(trade) && !this.reported.has(id)
+  }
+
   record(event: MarketEvent): void {
+    const { at, code } = event
     switch (event.event) {
       case 'accepted':
         if (event.order.broker === this.broker) this.adopt(event.order.id)
@@ -24,14 +32,26 @@ export class Desk {
         this.recordRefusal(event)
         break
       case 'cancelled':
-        if (this.orders.has(event.id)) {
-          this.notices.push({ kind: 'cancelled', at: event.at, code: event.code, order: event.id, why: event.why })
-        }
+        if (this.orders.has(event.id))
+          this.notices.push({ kind: 'cancelled', at, code, order: event.id, why: event.why })
         break
       case 'trade':
-        this.recordTrade(event)
+        if (this.isPartyTo(event)) this.recordTrade(event)
+        break
+      case 'trade-rejected':
+        if (this.isPartyTo(event.trade)) this.notices.push({ kind: 'trade-rejected', at, code, order: event.trade.buy })
+        break
+      case 'cooling-off':
+      case 'called':
+      case 'suspension':
+      case 'weather':
+        this.notices.push({ kind: 'announcement', at, code, order: null, announcement: event })
         break
     }
+  }
+
+  private isPartyTo({ buyer, seller }: Trade): boolean {
+    return buyer === this.broker || seller === this.broker
   }
 
   private adopt(id: string): void {
@@ -40,25 +60,37 @@ export class Desk {
   }
 
   private recordRefusal({ at, code, command, refusal }: Refused): void {
-    const own = command.do === 'new' ? command.broker === this.broker : this.orders.has(command.id)
-    if (!own) return
-    this.adopt(command.id)
-    this.notices.push({ kind: 'refused', at, code, order: command.id, action: command.do, refusal })
+    if (!('id' in command)) return
+    const { id } = command
+    const known = this.orders.has(id) || this.reported.has(id) || this.isCounterpartyTo(id)
+    if (!(command.do === 'new' ? command.broker === this.broker : known)) return
+    this.adopt(id)
+    this.notices.push({ kind: 'refused', at, code, order: id, action: command.do, refusal })
   }
 
   private recordTrade(trade: Trade): void {
     const { at, code, price, qty, flag } = trade
     const brokers = { buy: trade.buyer, sell: trade.seller }
-    for (const side of SIDES) {
-      const order = this.orders.get(trade[side])
-      if (!order) continue
-      const fill = { at, code, order: order.id, side: order.side, price, qty }
-      this.fills.push({ ...fill, counterparty: brokers[opposite(side)], flag })
+    for (const side of SIDES.filter((each) => brokers[each] === this.broker)) {
+      const order = trade[side]
+      const fill = { at, code, order, side: this.orders.get(order)?.side ?? side, price, qty }
+      const manual = isManual(flag) ? this.exchange.manualTrades.records.get(order) : undefined
+      const rejectable =
+        manual && this.isCounterpartyTo(order)
+          ? { betweenTwoBrokers: manual.betweenTwoBrokers, inCas: manual.inCas }
+          : null
+      this.fills.push({ ...fill, counterparty: brokers[opposite(side)], flag, rejectable })
       // One match can fill an order in many pieces; the dealer is told once.
       const last = this.notices.at(-1)
-      const continues = last?.kind === 'filled' && last.order === order.id && last.at === at && last.price === price
+      const continues =
+        !manual && last?.kind === 'filled' && last.order === order && last.at === at && last.price === price
       if (continues) this.notices.pop()
-      this.notices.push({ ...fill, kind: 'filled', qty: continues ? last.qty + qty : qty })
+      this.notices.push({
+        ...fill,
+        kind: 'filled',
+        qty: continues ? last.qty + qty : qty,
+        manual: manual !== undefined,
+      })
     }
   }
 }

@@ -1,17 +1,27 @@
 import { SECOND } from '#shared/market/time'
 import type { HistoryTails, Update } from '#shared/protocol/messages'
 import { TailReader } from '#shared/protocol/tail'
-import type { BookView, ClockView, Fill, IndicativePoint, Notice, OrderView, Quote } from '#shared/protocol/views'
+import type {
+  BookView,
+  Candle,
+  ClockView,
+  Fill,
+  IndicativePoint,
+  Notice,
+  OrderView,
+  Quote,
+} from '#shared/protocol/views'
 import type { Hours } from '#shared/rules/hours'
 import { timetableKey } from '#shared/rules/timetable'
 import type { LiveMarket } from './live-market'
 import { bookViewOf, quoteOf } from './views/instrument'
-import { orderViewOf } from './views/order'
+import { heldViewOf, orderViewOf } from './views/order'
 
 /** How far a terminal has got with one instrument on its screen. */
 class Watch {
   revision: number = -1
   readonly indicative: TailReader<IndicativePoint> = new TailReader()
+  readonly candles: TailReader<Candle> = new TailReader()
 }
 
 function face({ now, speed, paused, ended }: ClockView): string {
@@ -79,21 +89,26 @@ export class Feed {
       if (watch.revision === tape.revision) continue
       watch.revision = tape.revision
       books.push(bookViewOf(this.market.exchange.listing(code), tape, [...this.market.desk.orders.values()]))
-      histories.push({ code, indicative: watch.indicative.read(tape.indicative) })
+      histories.push({
+        code,
+        indicative: watch.indicative.read(tape.indicative),
+        candles: watch.candles.read(tape.candles),
+      })
     }
     return { books, histories }
   }
 
   private newOrders(moved: ReadonlySet<string>): OrderView[] {
-    const views: OrderView[] = []
-    for (const order of this.market.desk.orders.values()) {
-      const sent = this.orders.get(order.id)
-      if (sent !== undefined && !moved.has(order.code)) continue
-      const view = orderViewOf(order, this.market.exchange.listings.get(order.code))
-      const json = JSON.stringify(view)
-      if (json !== sent) views.push(view)
-      this.orders.set(order.id, json)
-    }
-    return views
+    const { desk, exchange, held } = this.market
+    const stirred = [...desk.orders.values()].filter(({ id, code }) => moved.has(code) || !this.orders.has(id))
+    const views = [
+      ...stirred.map((order) => orderViewOf(order, exchange.listings.get(order.code))),
+      ...Array.from(held.orders.values(), (each) => heldViewOf(each, held.dueAt(each))),
+    ]
+    return views.filter((view) => {
+      const [sent, json] = [this.orders.get(view.id), JSON.stringify(view)]
+      this.orders.set(view.id, json)
+      return json !== sent
+    })
   }
 }

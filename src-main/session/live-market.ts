@@ -1,11 +1,14 @@
 import { present } from '#shared/market/assert'
-import type { Command } from '#shared/market/commands'
 import type { MarketEvent } from '#shared/market/events'
-import type { Refusal } from '#shared/market/refusal'
-import { after, asTime, earliest, latest, SECOND } from '#shared/market/time'
+import { after, asTime, latest, SECOND } from '#shared/market/time'
+import { signalsInForce } from '#shared/market/weather'
+import type { Reply } from '#shared/protocol/messages'
+import type { DealingRequest } from '#shared/protocol/requests'
 import type { ClockView, MarketView } from '#shared/protocol/views'
 import type { Exchange } from '../engine/exchange'
+import { deal } from './dealing'
 import { Desk } from './desk'
+import type { HeldOrders } from './held-orders'
 import { MarketClock, type WallClock } from './market-clock'
 import type { Scenario } from './scenario'
 import { Simulation } from './simulation'
@@ -42,34 +45,36 @@ export class LiveMarket {
   }
 
   get clockView(): ClockView {
-    const { now } = this.exchange
-    return { now, speed: this.clock.speed, paused: this.clock.paused, ended: now >= this.simulation.end }
+    const { now, weather } = this.exchange
+    return {
+      now,
+      speed: this.clock.speed,
+      paused: this.clock.paused,
+      ended: now >= this.simulation.end,
+      signals: signalsInForce(weather),
+    }
   }
 
   tape(code: string): Tape {
     return present(this.tapes.get(code), 'the tape')
   }
 
+  get held(): HeldOrders {
+    return this.simulation.held
+  }
+
   catchUp(): void {
-    this.simulation.advanceTo(latest(this.exchange.now, earliest(this.clock.now, this.simulation.end)))
+    this.simulation.advanceWithinDay(this.clock.now)
   }
 
   skipPhase(code: string): void {
     const listing = this.exchange.listings.get(code)
-    if (!listing) return
-    const next = earliest(this.exchange.schedule.nextPhaseAt(listing), this.simulation.end)
-    this.simulation.advanceTo(latest(this.exchange.now, next))
+    if (listing) this.simulation.advanceToNextPhase(listing)
     this.clock.set(this.exchange.now)
   }
 
-  freshOrderId(): string {
-    return this.simulation.freshId('T')
-  }
-
-  /** A command from the desk, which can touch no order but its own. */
-  send(command: Command): Refusal | null {
-    if (command.do !== 'new' && !this.desk.orders.has(command.id)) return { cause: 'unknown-order', id: command.id }
-    return this.exchange.apply(command)
+  deal(request: DealingRequest): Reply {
+    return deal(request, this.desk, this.simulation)
   }
 
   private record(event: MarketEvent): void {

@@ -1,6 +1,6 @@
 import type { Command } from '#shared/market/commands'
 import type { IsoDate } from '#shared/market/date'
-import type { Day } from '#shared/market/day'
+import type { Day, TimetableName } from '#shared/market/day'
 import type { Instrument } from '#shared/market/instrument'
 import type { Time } from '#shared/market/time'
 
@@ -12,6 +12,8 @@ export interface Action {
 export interface CrowdSettings {
   /** How busy the simulated traders are, in per cent of normal. */
   readonly activity: number
+  /** How many instruments get news sharp enough to trigger the volatility control. */
+  readonly shocks: number
 }
 
 /** All it takes to play a day. */
@@ -32,6 +34,8 @@ export interface Variation {
   readonly date?: IsoDate
   readonly seed?: number
   readonly start?: Time
+  /** Only with a date. Otherwise the date's own. */
+  readonly timetable?: TimetableName
 }
 
 export const DEFAULT_DEALER: string = '1234'

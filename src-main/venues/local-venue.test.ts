@@ -35,7 +35,7 @@ test('an order is shown with its place and its prospects, then with its fill', (
   expect(desk.latest('orders').outlook).toEqual({
     position: 2,
     qtyAhead: 100,
-    auction: { price: 10_000, wouldFill: 100, remainder: null },
+    auction: { name: 'pos', price: 10_000, wouldFill: 100, remainder: null },
   })
   desk.wait(20 * MINUTE)
   expect(desk.updates.at(-1).fills.items).toMatchObject([
@@ -96,6 +96,6 @@ test('depth shows ten spreads, and the broker queue forty entries with its marke
   desk.ask({ do: 'watch', codes: ['00101'] })
   const { rows, brokerQueue, moreBrokers } = desk.latest('books').depth.buy
   expect(rows.map(({ qty }) => qty)).toEqual([300, 300, 0, 12_000, 0, 0, 0, 0, 0, 0])
-  expect(brokerQueue).toEqual(['0001', 1, '0002', 2, 3, ...Array(35).fill('0007')])
+  expect(brokerQueue).toEqual(['0001', 1, '0002', 3, ...Array(36).fill('0007')])
   expect(moreBrokers).toBe(true)
 })

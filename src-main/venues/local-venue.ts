@@ -1,6 +1,5 @@
 import { z } from 'zod'
 import { present } from '#shared/market/assert'
-import type { Command } from '#shared/market/commands'
 import { PROTOCOL_VERSION, type Reply } from '#shared/protocol/messages'
 import { InputError } from '#shared/protocol/problem'
 import { envelope, type Request } from '#shared/protocol/requests'
@@ -71,11 +70,6 @@ export class LocalVenue implements Venue {
   private answer(terminal: Terminal, request: Request): Reply {
     const { market } = this
     switch (request.do) {
-      case 'new':
-        return this.trade({ do: 'new', id: market.freshOrderId(), broker: market.desk.broker, ...request.order })
-      case 'amend':
-      case 'cancel':
-        return this.trade(request)
       case 'restart':
         return this.replaceMarket(() => market.scenario)
       case 'simulate':
@@ -97,14 +91,9 @@ export class LocalVenue implements Venue {
         market.skipPhase(request.code)
         break
       default:
-        request satisfies never
+        return market.deal(request)
     }
     return { outcome: 'done' }
-  }
-
-  private trade(command: Command): Reply {
-    const refusal = this.market.send(command)
-    return refusal ? { outcome: 'refused', refusal } : { outcome: 'done', id: command.id }
   }
 
   /** The running market is let go only once the new one stands. */

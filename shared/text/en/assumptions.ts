@@ -10,8 +10,35 @@ export const assumptions: Readonly<Record<AssumptionId, string>> = {
   'fixed-match-instant': 'The fixed pre-opening session matches at 09:20 exactly.',
   'one-match-instant': 'Every security matches at the same random instant.',
   amending:
-    'A new price or a larger quantity is checked as a new order while the old one still stands, and loses its place.',
+    'A new price or a larger quantity is checked as a new order while the old one still stands (in continuous trading, as a limit order), and loses its place.',
   'pos-one-sided': 'Stage 1 stays when only one side has a limit order at 09:15.',
+  holding:
+    'A terminal may hold any order until the market takes its type, not only special limit orders and those outside POS.',
+  'last-quote':
+    'With an empty book, the quotation range uses the best price as it last stood after the opening match or any later action.',
+  'short-without-ask': 'In continuous trading a short sell has no floor while there is no ask.',
+  'vcm-fills-stand': 'Fills made before the one that triggers a cooling-off stand.',
+  'vcm-all-or-nothing':
+    'An all-or-nothing order that could fill only outside the band triggers a cooling-off and is refused whole.',
+  'vcm-resting-orders': 'A cooling-off cancels resting buys above its band and sells below it.',
+  'vcm-passive-orders': 'A cooling-off refuses even a buy below its band or a sell above it.',
+  'five-snapshots': 'There is no reference price unless all five snapshots have a nominal price.',
+  'cas-pricing':
+    'The closing auction chooses its price as the pre-opening session does, with the reference price for the previous close.',
+  'cas-one-sided': 'Only orders inside stage 1 count toward stage 2 of the closing auction.',
+  'cas-remainders': 'Every order left after the closing auction is cancelled.',
+  'manual-sets-no-price': 'A manual trade adds to turnover and sets no price.',
+  'manual-price': 'A manual trade needs a valid price within the price multiple.',
+  'manual-rejection': 'A manual trade can be rejected in continuous trading as well as in the auctions.',
+  'called-cbbc': 'A called CBBC closes at once, and its orders are cancelled.',
+  suspension:
+    'A suspension cancels all orders. On resumption the security joins the phase under way, with no stage 1 limits before the open.',
+  'typhoon-stop':
+    'Signal 8 stops the morning as it does the afternoon, and the closing price is then the median over the last minute of trading.',
+  'typhoon-outside-trading':
+    'Signal 8 in the pre-opening session ends the day with it, at the opening price or else the previous close. At lunch it cancels the afternoon.',
+  'black-rain': 'A black rainstorm after the start changes nothing.',
+  'late-morning': 'A signal lowered by 07:30, 08:00, 08:30 or 09:00 lets trading start two hours later.',
 }
 
 export function restingOn(sentence: string, assumption: string): string {

@@ -1,4 +1,4 @@
-import type { OrderSide, OrderType } from '../../market/order'
+import { isAuctionType, type OrderSide, type OrderType } from '../../market/order'
 import type { Price } from '../../market/price'
 import type { OrderView, Outlook } from '../../protocol/views'
 import type { PriceFormat } from '../../rules/terms'
@@ -10,21 +10,36 @@ function priced(qty: number, price: string | null): string {
   return `${count(qty)} ${price === null ? 'at auction' : `at ${price}`}`
 }
 
+function family(types: readonly OrderType[]): string {
+  if (types.length > 1 && types.every(isAuctionType)) return 'Auction'
+  if (types.length > 1 && !types.some(isAuctionType)) return 'Continuous'
+  return capital(list(types.map((type) => names.orderType[type].toLowerCase())))
+}
+
 export const ticket = {
   title: 'Order ticket',
   amending: ({ id, code, side, type }: OrderView): string =>
     `Amending ${id}: ${names.side[side].toLowerCase()} ${code}, ${names.orderType[type].toLowerCase()}`,
   typesFrom: (types: readonly OrderType[], from: string | null): string =>
-    `${capital(list(types.map((type) => names.orderType[type].toLowerCase())))} orders ${from === null ? 'are not taken again today' : `are taken from ${from}`}.`,
+    `${family(types)} orders ${from === null ? 'are over for today' : `are held until ${from}`}.`,
   side: 'Side',
   type: 'Order type',
   noMatch: 'nothing matches',
   matches: 'Matching instruments',
   price: 'Price',
   quantity: 'Quantity',
-  newTotal: 'New total quantity',
-  exempt: 'Exempt from the price floor',
-  exemptHint: 'Index arbitrage, or hedging of stock futures or options',
+  newTotal: 'new total',
+  options: {
+    allOrNothing: { label: 'All or nothing', hint: 'Fill in full at once, or be refused' },
+    marketMaker: { label: 'Market maker', hint: "Enter it as a market maker's order" },
+    exempt: {
+      label: 'Exempt',
+      hint: 'Free of the price floor: index arbitrage, or hedging of stock futures or options',
+    },
+  },
+  needsInstrument: 'No instrument is chosen. Pick one from the list, or press Escape.',
+  hold: (order: string, until: string): string => `Hold until ${until}: ${order}`,
+  checkedLater: (until: string): string => `The market checks its price when it is sent at ${until}.`,
   range: (lower: string, upper: string): string => `${lower} to ${upper}`,
   atIep: 'trades at the IEP',
   lots: (lots: number): string => plural(lots, 'lot'),
@@ -42,16 +57,17 @@ export const ticket = {
   losesPlace: 'It goes to the back of the queue.',
   send: (side: OrderSide, qty: number, price: string | null): string => `${names.side[side]} ${priced(qty, price)}`,
   sendAmend: (qty: number, price: string | null): string => `Amend to ${priced(qty, price)}`,
-  stopAmending: 'Leave it as it is',
-  accepted: (id: string): string => `Order ${id} accepted.`,
+  stopAmending: 'Leave it',
+  accepted: (id: string, code: string, order: string, heldUntil: string | null): string =>
+    `${id} ${heldUntil === null ? 'accepted' : `held until ${heldUntil}`}: ${code}, ${order.charAt(0).toLowerCase()}${order.slice(1)}.`,
   amended: (id: string): string => `Order ${id} amended.`,
 }
 
 function outlook(order: OrderView, { qtyAhead, auction }: Outlook, px: PriceFormat): string {
   if (!auction) return qtyAhead === 0 ? 'First in line.' : `${count(qtyAhead)} ahead of it.`
-  const { price, wouldFill, remainder } = auction
+  const { name, price, wouldFill, remainder } = auction
   const left = order.qty - order.filled - wouldFill
-  const fate = remainder ? 'be cancelled at the match' : 'carry into continuous trading'
+  const fate = remainder ? `be cancelled at the ${name === 'cas' ? 'close' : 'match'}` : 'carry into continuous trading'
   if (price === null) return `Nothing would match now; it would ${fate}.`
   if (wouldFill === 0) return `None would fill at ${px(price)}; it would ${fate}.`
   if (left === 0) return `All ${count(wouldFill)} would fill now, at ${px(price)}.`
@@ -64,11 +80,17 @@ export const blotter = {
   messages: 'Messages',
   noOrders: 'You have no orders yet. Enter one in the order ticket.',
   noTrades: 'You have no trades yet.',
-  noMessages: 'The exchange has told you nothing yet. Refusals, cancellations and fills are listed here.',
+  noMessages:
+    'The exchange has told you nothing yet. Refusals, cancellations, fills and announcements are listed here.',
   next: 'What happens next, or why',
   counterparty: 'Counterparty',
   message: 'Message',
   queued: (position: number): string => `Queued, ${ordinal(position)}`,
+  held: 'Held',
+  goesAt: (time: string | null): string =>
+    time === null ? 'No phase is scheduled that would take it.' : `The market cannot take it yet. It goes at ${time}.`,
+  withdraw: 'Withdraw',
+  withdrawOrder: (id: string): string => `Withdraw ${id}`,
   amend: 'Amend',
   cancel: 'Cancel',
   amendOrder: (id: string): string => `Amend ${id}`,
@@ -77,6 +99,24 @@ export const blotter = {
   filledAt: (price: string, several: boolean): string => `Filled at ${several ? 'an average of ' : ''}${price}.`,
   fill: (side: OrderSide, qty: number, price: Price, px: PriceFormat): string =>
     `${{ buy: 'Bought', sell: 'Sold', 'short-sell': 'Sold short' }[side]} ${priced(qty, px(price))}.`,
-  about: (order: string, code: string | null, sentence: string): string =>
-    `${[order, code].filter(Boolean).join(' · ')}: ${sentence}`,
+  about: (order: string | null, code: string | null, sentence: string): string =>
+    [[order, code].filter(Boolean).join(' · '), sentence].filter(Boolean).join(': '),
+}
+
+export const manualTrade = {
+  title: 'Manual trade',
+  hint: 'Report a trade agreed away from the book. It adds to turnover and sets no price.',
+  counterparty: 'Broker',
+  counterpartyHint: 'the other party',
+  needsCounterparty: "Enter the other party's broker number.",
+  preOpening: 'Made before the open',
+  report: 'Report',
+  send: (side: OrderSide, qty: number, price: string): string =>
+    `Report: ${names.side[side].toLowerCase()} ${priced(qty, price)}`,
+  reported: (id: string): string => `Trade ${id} reported.`,
+  reject: 'Reject',
+  rejectTrade: (id: string): string => `Reject ${id}`,
+  rejected: 'Rejected: it no longer counts.',
+  told: (sentence: string): string => `Manual trade reported. ${sentence}`,
+  wasRejected: 'The manual trade was rejected, and no longer counts.',
 }

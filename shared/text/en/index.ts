@@ -4,16 +4,19 @@ import type { Fault, ProblemFacts } from '../../protocol/problem'
 import type { AssumptionId } from '../../rules/assumptions'
 import { type PriceFormat, priceFormat } from '../../rules/terms'
 import { say } from '../sentences'
+import { announcement, coolingOff } from './announcements'
 import { assumptions, restingOn } from './assumptions'
 import { columns } from './columns'
 import * as commandLine from './command-line'
-import { blotter, ticket } from './dealing'
+import { blotter, manualTrade, ticket } from './dealing'
 import { longDate } from './grammar'
-import { charts, queue, quote, waiting, watchlist } from './market-panels'
+import { charts, closing, queue, quote, ticker, waiting, watchlist } from './market-panels'
 import * as names from './names'
 import { pricing } from './pricing'
 import { faultAt, holidaysUnknown, problems } from './problems'
 import { cancellations, refusals } from './refusals'
+import { basis, ruleChanges } from './rule-changes'
+import { rulesInForce } from './rules-in-force'
 import { session, shell, simulation } from './session'
 
 function noting(assumed: AssumptionId | undefined, sentence: string): string {
@@ -36,6 +39,15 @@ export const english = {
   charts,
   ticket,
   blotter,
+  manualTrade,
+  ticker,
+  closing,
+  coolingOff,
+  announcement,
+  rulesInForce,
+  ruleChanges,
+  basis,
+  assumed: (sentence: string, assumption: AssumptionId): string => noting(assumption, sentence),
   date: longDate,
   holidaysUnknown,
   refusal: (refusal: Refusal, price: PriceFormat): string =>

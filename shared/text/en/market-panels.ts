@@ -1,10 +1,12 @@
 import type { Side } from '../../market/order'
+import type { Auction } from '../../market/phase'
 import { count } from '../numbers'
 import { plural } from './grammar'
 
 export const watchlist = {
   title: 'Watchlist',
   noIep: 'no IEP',
+  called: 'Called',
   opens: (time: string): string => `opens ${time}`,
   up: 'up',
   down: 'down',
@@ -15,6 +17,7 @@ export const quote = {
   title: 'Quote',
   lot: (lot: number): string => `lot ${count(lot)}`,
   spread: (spread: string): string => `spread ${spread}`,
+  callPrice: (underlying: string, price: string): string => `call ${underlying} at ${price}`,
   stage: (stage: 1 | 2): string => `Stage ${stage} limits`,
   range: (lower: string, upper: string): string => `${lower} – ${upper}`,
   balanced: 'Balanced',
@@ -23,6 +26,9 @@ export const quote = {
   asStageOne: 'As stage 1',
   listingDay: 'Listing day',
   volume: 'Volume',
+  high: 'High',
+  low: 'Low',
+  oneSidedStage: 'Stage 2: sell ≥, buy ≤',
   pos: 'POS',
   cas: 'CAS',
   vcm: (percent: number | null): string => (percent === null ? 'VCM' : `VCM ${percent}%`),
@@ -41,6 +47,9 @@ export const queue = {
   title: (side: Side): string => (side === 'buy' ? 'Bid queue' : 'Ask queue'),
   empty: (side: Side): string => `No ${side === 'buy' ? 'bids' : 'asks'} with a price.`,
   unpriced: (qty: number, orders: number): string => `At-auction: ${count(qty)} in ${plural(orders, 'order')}`,
+  notOpen: (time: string | null): string => (time === null ? 'The book has not opened.' : `The book opens at ${time}.`),
+  dayOver: 'The day is over, and unfilled orders have been cancelled.',
+  halted: 'Trading is halted, and all orders have been cancelled.',
   depth: 'Depth',
   brokerQueue: 'Broker queue',
   firstBrokers: (entries: number): string => `Brokers, first ${entries}`,
@@ -64,8 +73,31 @@ export const charts = {
   demand: 'Demand',
   supply: 'Supply',
   crossing: (qty: number, price: string): string => `${count(qty)} at ${price}`,
+  price: 'Price',
+  priceEmpty: 'The chart starts with the first trade.',
+  priceSummary: (minutes: number): string => `Price and volume in ${plural(minutes, 'one-minute candle')}`,
+  auctionMark: { pos: 'POS', cas: 'CAS' } satisfies Record<Auction, string>,
   history: 'IEP and IEV',
   iev: (qty: number): string => `IEV ${count(qty)}`,
   historyEmpty: 'The chart starts when bids and asks first cross.',
-  asMatched: (time: string): string => `as at the match, ${time}`,
+  asMatched: (time: string): string => `Matched at ${time}.`,
+}
+
+export const ticker = {
+  title: 'Ticker',
+  empty: 'Nothing has traded yet today.',
+  rejected: 'Rejected',
+}
+
+export const closing = {
+  title: 'Closing',
+  snapshot: (position: number): string => `Snapshot ${position}`,
+  median: 'median',
+  notYet:
+    'The reference price is the median of five nominal prices, taken 15 seconds apart in the last minute of trading.',
+  reference: 'Reference price',
+  close: 'Closing price',
+  pending: 'not yet fixed',
+  none: 'none',
+  incomplete: 'Not every snapshot had a nominal price.',
 }

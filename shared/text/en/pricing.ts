@@ -1,19 +1,20 @@
 import { imbalanceAt, matchedAt, type Pricing, type PricingStep } from '../../market/auction'
-import type { BySide } from '../../market/order'
-import type { Price } from '../../market/price'
+import type { AuctionView } from '../../protocol/views'
 import type { PriceFormat } from '../../rules/terms'
 import { count } from '../numbers'
-import { capital, list } from './grammar'
+import { capital } from './grammar'
+import * as names from './names'
 
 const STEP_NAMES: Readonly<Record<PricingStep, string>> = {
   'most-matched': 'most matched',
   'least-imbalance': 'smallest imbalance',
   'toward-surplus': 'side of the surplus',
-  'nearest-reference': 'nearest the previous close',
+  'nearest-reference': 'nearness to the reference',
   highest: 'highest price',
 }
 
-function reason(step: PricingStep, { chosen, candidates, reference }: Pricing, px: PriceFormat): string {
+function reason(step: PricingStep, { auction, chosen, candidates, reference }: Pricing, px: PriceFormat): string {
+  const anchor = names.auctionReference[auction]
   const price = px(chosen.price)
   const tied = `of ${count(candidates.filter(({ droppedBy }) => droppedBy === step).length + 1)} tied prices`
   const surplus = imbalanceAt(chosen)
@@ -25,18 +26,19 @@ function reason(step: PricingStep, { chosen, candidates, reference }: Pricing, p
     case 'toward-surplus':
       return `${surplus.side === 'buy' ? 'buyers' : 'sellers'} are left over at each ${tied}, so it is the ${surplus.side === 'buy' ? 'highest' : 'lowest'}, ${price}`
     case 'nearest-reference':
-      return `${tied}, ${price} is nearest the previous close of ${reference === null ? '' : px(reference)}`
+      return `${tied}, ${price} is nearest the ${anchor} of ${reference === null ? '' : px(reference)}`
     case 'highest':
       return reference === null
-        ? `with no previous close, it is the highest ${tied}, ${price}`
-        : `two prices are as near the previous close of ${px(reference)}, so it is the higher, ${price}`
+        ? `with no ${anchor}, it is the highest ${tied}, ${price}`
+        : `two prices are as near the ${anchor} of ${px(reference)}, so it is the higher, ${price}`
   }
 }
 
 export const pricing = {
   title: 'Why this price?',
   stepName: (step: PricingStep): string => capital(STEP_NAMES[step]),
-  outAt: 'Rule',
+  outAt: 'Out by',
+  rule: (position: number): string => `rule ${position}`,
   chosen: 'IEP',
   noAuction: 'An auction explains its price here, from its first order.',
 
@@ -48,14 +50,18 @@ export const pricing = {
 
   unused({ decidedBy, steps }: Pricing): string {
     const rest = steps.slice(decidedBy === null ? 0 : steps.indexOf(decidedBy) + 1)
-    return rest.length === 0 ? '' : `Not needed: ${list(rest.map((step) => STEP_NAMES[step]))}.`
+    return rest.length === 0 ? '' : `The later tie-breaks were not needed.`
   },
 
-  noPrice({ buy, sell }: BySide<Price | null>, px: PriceFormat): string {
+  noPrice({ best: { buy, sell }, fallback, matchedAt }: AuctionView, px: PriceFormat): string {
     const apart =
       buy !== null && sell !== null
         ? `the highest bid, ${px(buy)}, is below the lowest ask, ${px(sell)}`
         : `there is no limit order ${buy === sell ? 'on either side' : buy === null ? 'to buy' : 'to sell'}`
-    return `No IEP: ${apart}. At-auction orders alone cannot set a price.`
+    const outcome =
+      fallback === null
+        ? 'At-auction orders alone cannot set a price.'
+        : `Orders ${matchedAt === null ? 'would match' : 'were matched'} at the reference price of ${px(fallback)} instead.`
+    return `No IEP: ${apart}. ${outcome}`
   },
 }

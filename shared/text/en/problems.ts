@@ -42,6 +42,8 @@ export const problems: Sentences<ProblemFacts> = {
   syntax: ({ detail }) => `This is not valid YAML or JSON: ${detail.replace(/\p{C}/gu, ' ')}.`,
   'unknown-field': ({ field, suggestion, known }) =>
     `There is no field ${quoted(field)} here. ${hint(suggestion, known)}`,
+  'split-number': ({ rest }) =>
+    `Inside { }, a comma starts a new field, so ${quoted(rest)} was cut off its number. Leave the comma out, or put the number in quotes.`,
   'missing-field': ({ field }) => `The field "${field}" is missing.`,
   'wrong-value': ({ field, value, wanted }) =>
     `${field ? `"${field}"` : 'A scenario'} must be ${WANTED[wanted]}${value === null ? '' : `, not ${quoted(value)}`}.`,
@@ -53,6 +55,8 @@ export const problems: Sentences<ProblemFacts> = {
     `This file is format ${format}, and this version of Uncross reads up to format ${newest}. Update Uncross.`,
   'no-instruments': () => 'A scenario needs at least one instrument.',
   'repeated-code': ({ code }) => `The code ${code} is listed twice.`,
+  'incomplete-call': () => 'The fields underlying, callPrice and bull go together, and only on a cbbc.',
+  'unknown-underlying': ({ code }) => `The underlying ${code} must be another instrument of this scenario.`,
   'nothing-to-amend': () => 'An amendment needs a price, a qty or both.',
   'pin-outside-window': ({ field, from, to }) =>
     `The pinned "${field}" must be from ${formatSecond(from)} to ${formatSecond(to)}.`,

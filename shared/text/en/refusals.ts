@@ -1,8 +1,13 @@
 import type { CancellationFacts } from '../../market/cancellation'
-import type { OrderType } from '../../market/order'
+import type { BrokerCommand } from '../../market/commands'
+import type { CoolingOff } from '../../market/cooling-off'
+import type { OrderType, Side } from '../../market/order'
+import type { Phase } from '../../market/phase'
 import type { RefusalFacts } from '../../market/refusal'
-import { formatMinute } from '../../market/time'
-import type { PriceFormat } from '../../rules/terms'
+import { formatMinute, formatSecond } from '../../market/time'
+import { QUOTATION_SPREADS, REACH_SPREADS } from '../../rules/continuous-rules'
+import { auctionIn } from '../../rules/permissions'
+import { type PriceFormat, priceFormat } from '../../rules/terms'
 import { count } from '../numbers'
 import type { Sentences } from '../sentences'
 import { capital, list, plural } from './grammar'
@@ -20,7 +25,7 @@ function beyondLimit({ price, limit, stage, limits }: RefusalFacts['price-limit'
     return `${breach}, the ${bid ? 'highest bid' : 'lowest ask'} at ${formatMinute(stage2.fixedAt)}.`
   }
   if (!stage1) return `${breach}.`
-  return `${breach}, which is the previous close of ${px(stage1.reference)} ${above ? 'plus' : 'less'} ${stage1.percent}%.`
+  return `${breach}, which is the ${names.auctionReference[limits.auction]} of ${px(stage1.reference)} ${above ? 'plus' : 'less'} ${stage1.percent}%.`
 }
 
 function beyondMultiple({ price, nominal, multiple }: RefusalFacts['price-multiple'], px: PriceFormat): string {
@@ -28,17 +33,62 @@ function beyondMultiple({ price, nominal, multiple }: RefusalFacts['price-multip
   return `${px(price)} is ${distance} the nominal price of ${px(nominal)}.`
 }
 
+const BARRED: Readonly<Record<BrokerCommand['do'], readonly [string, string]>> = {
+  new: ['Orders cannot be entered', 'Entry'],
+  amend: ['Orders cannot be amended', 'Amending'],
+  cancel: ['Orders cannot be cancelled', 'Cancelling'],
+  'manual-trade': ['Manual trades cannot be reported', 'Reporting'],
+  'reject-trade': ['Manual trades cannot be rejected', 'Rejecting'],
+}
+
 function notAllowedNow({ action, phase, since, until }: RefusalFacts['not-allowed-now']): string {
+  const [barred, doing] = BARRED[action]
   const when = phase === 'closed' ? 'while the market is closed' : `in ${names.period[phase]}`
-  const barred: Readonly<Record<typeof action, string>> = {
-    new: 'Orders cannot be entered',
-    amend: 'Orders cannot be amended',
-    cancel: 'Orders cannot be cancelled',
-  }
   const stopped = since === null ? null : `stopped at ${formatMinute(since)}`
   const resumes = until === null ? null : `${since === null ? 'starts' : 'resumes'} at ${formatMinute(until)}`
   const times = [stopped, resumes].filter((part) => part !== null)
-  return `${barred[action]} ${when}.${times.length > 0 ? ` That ${list(times)}.` : ''}`
+  return `${barred} ${when}.${times.length > 0 ? ` ${doing} ${list(times)}.` : ''}`
+}
+
+function bestOpposite(side: Side): string {
+  return side === 'buy' ? 'best ask' : 'best bid'
+}
+
+function tooAggressive({ price, limit, best, side, type }: RefusalFacts['too-aggressive'], px: PriceFormat): string {
+  const beyond = `${side === 'buy' ? 'above' : 'below'} the ${bestOpposite(side)} of ${px(best)}`
+  return type === 'limit'
+    ? `${px(price)} is ${beyond}. A limit order trades only at its own price; an enhanced limit order can go further.`
+    : `${px(price)} is ${REACH_SPREADS + 1} or more spreads ${beyond}. An enhanced limit order can go as far as ${px(limit)}.`
+}
+
+function outsideQuotation(facts: RefusalFacts['quotation'], px: PriceFormat): string {
+  const { price, limit, anchor, side, percent, fromOwnSide } = facts
+  const [way, own, extreme] = side === 'buy' ? ['below', 'bid', 'lowest'] : ['above', 'ask', 'highest']
+  const from = fromOwnSide
+    ? `the best ${own} of ${px(anchor)}`
+    : `${px(anchor)}, which with no ${own}s is the ${extreme} of the ${bestOpposite(side)}, the previous close and the day's trades`
+  return `${px(price)} is ${way} the quotation limit of ${px(limit)}: ${percent === null ? `${QUOTATION_SPREADS} spreads` : `${percent}%`} ${way} ${from}.`
+}
+
+export function vcmBand({ lower, upper, reference, percent }: CoolingOff, px: PriceFormat): string {
+  return `${px(lower)} to ${px(upper)} (${px(reference)} ± ${percent}%)`
+}
+
+function triggered({ price, coolingOff }: RefusalFacts['vcm-trigger'], px: PriceFormat): string {
+  return `A fill at ${px(price)} would be outside ${vcmBand(coolingOff, px)}, so it started a cooling-off until ${formatSecond(coolingOff.end)}.`
+}
+
+function auctionName(phase: Phase): string {
+  return names.auction[auctionIn(phase) ?? 'pos']
+}
+
+function floorName(phase: Phase): string {
+  const auction = auctionIn(phase)
+  return auction ? names.auctionReference[auction] : 'best ask'
+}
+
+export function callReached({ call, price }: CancellationFacts['called'], px: PriceFormat): string {
+  return `${call.underlying} reached ${px(price)}, at or ${call.bull ? 'below' : 'above'} the call price of ${px(call.price)}`
 }
 
 export const refusals: Sentences<RefusalFacts> = {
@@ -49,6 +99,14 @@ export const refusals: Sentences<RefusalFacts> = {
   'not-allowed-now': notAllowedNow,
   'outside-pos': (facts) =>
     `${names.instrumentClasses[facts.class]} have no pre-opening session. Orders are taken from ${formatMinute(facts.until)}.`,
+  suspended: () => 'Trading in this instrument is suspended.',
+  called: () => 'This CBBC has been called, and no longer trades.',
+  'not-suspended': () => 'This instrument is not suspended.',
+  'late-pre-opening-trade': ({ deadline }) => `A pre-opening trade must be reported before ${formatMinute(deadline)}.`,
+  'trade-within-broker': () => 'A trade within one broker has no counterparty to reject it.',
+  'trade-before-cas': () => 'In the closing auction, only a trade reported during it can be rejected.',
+  'unknown-trade': ({ id }) => `There is no manual trade ${id} to reject.`,
+  'no-quantity': ({ qty }) => `The quantity must be above zero, not ${count(qty)}.`,
   'type-not-taken': ({ type, phase, taken, until }) =>
     `${capital(names.period[phase])} takes only ${list(taken.map(typeName))} orders. ${names.orderType[type]} orders are ${until === null ? 'not taken again today' : `taken from ${formatMinute(until)}`}.`,
   'priced-at-auction': () => 'An at-auction order cannot have a price.',
@@ -69,12 +127,23 @@ export const refusals: Sentences<RefusalFacts> = {
     `${px(price)} is outside the spread table, which runs from ${px(lower)} to ${px(upper)}.`,
   'short-not-designated': () => 'This security is not designated for short selling.',
   'short-unpriced': () => 'A short sell needs a price, so it cannot be an at-auction order.',
-  'short-in-auction': () => 'On this date the pre-opening session takes no short sells.',
-  'short-without-floor': () => 'The pre-opening session takes no short sells in a security with no previous close.',
-  'short-below-floor': ({ price, floor }, px) =>
-    `A short sell at ${px(price)} is below the previous close of ${px(floor)}, which is its floor.`,
+  'short-in-auction': ({ phase }) => `On this date the ${auctionName(phase)} takes no short sells.`,
+  'short-without-floor': ({ phase }) =>
+    `The ${auctionName(phase)} takes no short sells in a security with no ${floorName(phase)}.`,
+  'short-below-floor': ({ price, floor, phase }, px) =>
+    `A short sell at ${px(price)} is below the ${floorName(phase)} of ${px(floor)}, which is its floor.`,
   'price-multiple': beyondMultiple,
   'price-limit': beyondLimit,
+  'too-aggressive': tooAggressive,
+  'not-marketable': ({ price, best, side }, px) =>
+    `A special limit order must trade at once, and ${best === null ? `there is no ${side === 'buy' ? 'ask' : 'bid'}` : `${px(price)} does not reach the ${bestOpposite(side)} of ${px(best)}`}.`,
+  quotation: outsideQuotation,
+  'queue-full': ({ price, cap }, px) => `The queue at ${px(price)} is full: it holds ${plural(cap, 'order')}.`,
+  'cooling-off': ({ price, coolingOff }, px) =>
+    `${px(price)} is outside ${vcmBand(coolingOff, px)}, the cooling-off band until ${formatSecond(coolingOff.end)}.`,
+  'all-or-nothing': ({ qty, available }) =>
+    `The order is all-or-nothing, and only ${count(available)} of its ${count(qty)} could fill at once.`,
+  'vcm-trigger': triggered,
 }
 
 export const cancellations: Sentences<CancellationFacts> = {
@@ -84,4 +153,13 @@ export const cancellations: Sentences<CancellationFacts> = {
       ? 'The auction found no price, and an at-auction order does not carry over.'
       : `The other side ran out at ${px(price)}, and what is left of an at-auction order does not carry over.`,
   'price-multiple': (facts, px) => `Not carried into continuous trading: ${beyondMultiple(facts, px)}`,
+  'price-limit': (facts, px) => `Not carried into the closing auction: ${beyondLimit(facts, px)}`,
+  'special-limit': () => 'What a special limit order cannot fill at once is cancelled.',
+  vcm: (facts, px) =>
+    facts.triggered
+      ? triggered(facts, px)
+      : `Cancelled as a cooling-off started: ${px(facts.price)} is beyond ${vcmBand(facts.coolingOff, px)}.`,
+  'end-of-day': () => 'Still unfilled when the day ended.',
+  called: (facts) => `The CBBC was called: ${callReached(facts, priceFormat(undefined))}.`,
+  suspended: () => 'Cancelled when trading was suspended.',
 }

@@ -9,6 +9,9 @@ export const session = {
   endsWithin: (phase: Phase): string => `${names.phase[phase]} ends within`,
   startsIn: (phase: Phase): string => `${names.phase[phase]} starts in`,
   lastPhase: 'No later phase today',
+  halted: 'This instrument is',
+  called: 'Called',
+  noSession: 'No session is scheduled',
   phases: 'Phases of the day',
   afterRandom: 'at random',
   allowedNow: 'Allowed now',
@@ -37,6 +40,10 @@ export const simulation = {
   newHint: 'The date chooses the rules. The same date and seed give the same market again.',
   date: 'Trading date',
   seed: 'Seed',
+  startAt: 'Start at',
+  fromTheStart: 'before the open',
+  timetable: 'Timetable',
+  byDate: 'As on that date',
   start: 'Start',
   open: 'Open…',
   openTitle: 'Open this scenario?',
@@ -50,6 +57,7 @@ export const simulation = {
 
 export const shell = {
   simulated: 'SIMULATED',
+  andMore: (more: number): string => `${more} more under Messages`,
   simulatedHint: 'No order entered here reaches an exchange.',
   rulesOf: (date: string): string => `Rules of ${date}`,
   seed: (seed: number): string => `Seed ${seed}`,

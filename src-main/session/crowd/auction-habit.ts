@@ -1,7 +1,8 @@
 import { imbalanceAt } from '#shared/market/auction'
 import { type Instruction, opposite, SIDES, type Side } from '#shared/market/order'
 import { MINUTE, SECOND } from '#shared/market/time'
-import { permissionsIn } from '#shared/rules/permissions'
+import { checkShortSelling } from '#shared/rules/checks'
+import { auctionIn, permissionsIn } from '#shared/rules/permissions'
 import { spreadsOf } from '#shared/rules/terms'
 import type { Habit, Turn } from './habit'
 
@@ -25,13 +26,14 @@ function order(turn: Turn): Instruction {
   }
   const eagerness = random.chance(40) ? Math.abs(random.bell(3)) : -random.between(1, 10)
   const price = spreadsOf(listing.terms).step(worth, side === 'buy' ? eagerness : -eagerness)
-  return { side, type: 'at-auction-limit', price, qty }
+  const short = side === 'sell' && eagerness < 0 && random.chance(15) && !checkShortSelling(listing)
+  return { side: short ? 'short-sell' : side, type: 'at-auction-limit', price, qty }
 }
 
 export const AUCTION_HABIT: Habit = {
-  pause: (elapsed) => (elapsed < RUSH ? 0.7 * SECOND : 6 * SECOND),
+  pause: ({ listing, elapsed }) => (elapsed < RUSH ? 0.7 : auctionIn(listing.phase) === 'cas' ? 2.5 : 6) * SECOND,
   doubt: ({ phase }, elapsed) =>
-    permissionsIn(phase).cancel ? Math.max(20, 100 - Math.floor((80 * elapsed) / SETTLING)) : 10,
+    phase === 'pos-input' ? Math.max(20, 100 - Math.floor((80 * elapsed) / SETTLING)) : 10,
   order,
-  tending: (resting) => Math.min(30, resting),
+  tending: (resting) => Math.min(25, resting),
 }

@@ -49,3 +49,23 @@ test('the IEP wanders, then settles', () => {
     }, 0)
   expect(reach(clock(9, 0), clock(9, 5))).toBeGreaterThan(2 * reach(clock(9, 16), clock(9, 21)))
 })
+
+test('over a whole day it uses every part of the market, and leaves it plausible', () => {
+  const scenario = simulatedMarket({ date: '2026-12-21', seed: 1 })
+  const events = eventsOf(scenario, clock(17, 0))
+  const kinds = (pick) => new Set(events.flatMap((event) => pick(event) ?? []))
+  expect(kinds(({ order }) => order?.type).size).toBe(5)
+  expect(kinds(({ flag }) => flag)).toEqual(new Set(['', 'Y', 'U', 'P', 'X', 'M']))
+  for (const mark of ['allOrNothing', 'marketMaker']) expect(kinds(({ order }) => order?.[mark])).toContain(true)
+  expect(kinds(({ order }) => order?.side)).toContain('short-sell')
+  expect(events.filter(({ why, at }) => why && at >= clock(12, 30) && at < clock(13, 0)).length).toBeGreaterThan(0)
+
+  // No check can foresee a trigger, so that is the one refusal left to it.
+  expect([...kinds(({ refusal }) => refusal?.cause)].filter((cause) => cause !== 'vcm-trigger')).toEqual([])
+  const shocked = kinds(({ coolingOff, code }) => coolingOff && code)
+  expect(shocked.size).toBe(1)
+  for (const { code, previousClose, call } of scenario.instruments) {
+    const { price } = events.find((event) => event.event === 'close' && event.code === code)
+    if (previousClose && !call && !shocked.has(code)) expect(Math.abs(price / previousClose - 1)).toBeLessThan(0.08)
+  }
+})

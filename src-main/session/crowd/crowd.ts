@@ -1,9 +1,12 @@
 import TinyQueue from 'tinyqueue'
+import { isManual, type MarketEvent } from '#shared/market/events'
 import { Random } from '#shared/market/random'
-import { NEVER, type Time } from '#shared/market/time'
+import { asTime, earliest, MINUTE, NEVER, type Time } from '#shared/market/time'
 import type { Exchange } from '../../engine/exchange'
+import type { Listing } from '../../engine/listing'
 import type { CrowdSettings, Scenario } from '../scenario'
-import { FairValue } from './fair-value'
+import { Counterparties } from './counterparties'
+import { CallableValue, FairValue, type Shock } from './fair-value'
 import { Pit } from './pit'
 
 const BROKERS: number = 48
@@ -18,30 +21,65 @@ function drawBrokers(random: Random, dealer: string): readonly string[] {
   return [...brokers]
 }
 
+/** News that moves a stock a little further than its volatility control allows, while that is watching. */
+function drawShocks(random: Random, listings: readonly Listing[], wanted: number): ReadonlyMap<Listing, Shock> {
+  const shocks = new Map<Listing, Shock>()
+  const underlyings = new Set(listings.map(({ terms }) => terms.call?.underlying))
+  const exposed = listings.filter(
+    ({ terms }) => terms.vcmPercent !== null && terms.class === 'equity' && !underlyings.has(terms.code),
+  )
+  while (shocks.size < Math.min(wanted, exposed.length)) {
+    const listing = random.pick(exposed)
+    const { from, to } = random.pick(listing.hours.watches)
+    const percent = ((listing.terms.vcmPercent ?? 0) + 3) * random.pick([1, -1])
+    shocks.set(listing, { at: asTime(random.between(from, to - 10 * MINUTE)), percent })
+  }
+  return shocks
+}
+
 /** The simulated traders of a whole market. They see only what is public, and never a random instant. */
 export class Crowd {
   private readonly pits: TinyQueue<Pit>
+  private readonly counterparties: Counterparties
+  private readonly scriptedIds: ReadonlySet<string>
 
-  constructor(exchange: Exchange, { day, dealer }: Scenario, settings: CrowdSettings, freshId: () => string) {
+  constructor(exchange: Exchange, { day, dealer, actions }: Scenario, settings: CrowdSettings, freshId: () => string) {
     const random = new Random(day.seed, `${day.date} crowd`)
     const marketGap = random.bell(MARKET_GAP_POINTS)
     const brokers = drawBrokers(random, dealer)
-    const pits = Array.from(exchange.listings.values(), (listing) => {
+    const listings = [...exchange.listings.values()]
+    const shocks = drawShocks(random, listings, settings.shocks)
+    const pits = listings.map((listing) => {
+      const { terms } = listing
       const own = new Random(day.seed, `${day.date} crowd ${listing.code}`)
-      const value = new FairValue(listing.terms, own, marketGap)
+      const free = new FairValue(terms, own, marketGap, shocks.get(listing) ?? null)
+      const value = terms.call
+        ? new CallableValue(terms, terms.call, exchange.listing(terms.call.underlying), free)
+        : free
       return new Pit({ exchange, listing, random: own, value, brokers, freshId, activity: settings.activity })
     })
-    this.pits = new TinyQueue(pits, (a, b) => (a.wakesAt < b.wakesAt ? -1 : Number(a.wakesAt > b.wakesAt)))
+    this.pits = new TinyQueue(pits, (a, b) => a.wakesAt - b.wakesAt)
+    this.counterparties = new Counterparties(exchange)
+    this.scriptedIds = new Set(actions.flatMap(({ command }) => (command.do === 'manual-trade' ? [command.id] : [])))
   }
 
   get nextAt(): Time {
-    return this.pits.peek()?.wakesAt ?? NEVER
+    return earliest(this.pits.peek()?.wakesAt ?? NEVER, this.counterparties.nextAt)
   }
 
-  /** Gives its turn to the pit that is due. */
+  /** What becomes of a scripted trade is the script's business. */
+  hear(event: MarketEvent): void {
+    if (event.event === 'trade' && isManual(event.flag) && !this.scriptedIds.has(event.buy))
+      this.counterparties.consider(event)
+  }
+
+  /** Gives its turn to whoever is due. */
   act(): void {
-    const pit = this.pits.pop()
-    if (!pit) return
+    const pit = this.counterparties.nextAt === this.nextAt ? undefined : this.pits.pop()
+    if (!pit) {
+      this.counterparties.act()
+      return
+    }
     pit.act()
     this.pits.push(pit)
   }

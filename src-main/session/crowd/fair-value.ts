@@ -1,7 +1,9 @@
+import type { CallTerms } from '#shared/market/instrument'
 import { asPrice, type Price } from '#shared/market/price'
 import type { Random } from '#shared/market/random'
 import { SECOND, type Time } from '#shared/market/time'
 import type { Terms } from '#shared/rules/terms'
+import type { Listing } from '../../engine/listing'
 
 /** Moves are counted in hundredths of a basis point, so that a small one is not rounded away. */
 const POINT: number = 100
@@ -14,8 +16,19 @@ const STEP_DEVIATION: number = 3.5 * POINT
 /** How far opinion strays from the value early in an auction, at each turn. */
 const WHIM_DEVIATION: number = 12 * POINT
 
+/** Sudden news. */
+export interface Shock {
+  readonly at: Time
+  readonly percent: number
+}
+
+export interface Valuation {
+  /** Call it once a turn. `doubt`, from 0 to 100, is how much opinion may still wander. */
+  opinion(now: Time, doubt: number): Price
+}
+
 /** What an instrument is really worth, which no terminal is told, and what its traders think it is worth. */
-export class FairValue {
+export class FairValue implements Valuation {
   private readonly base: Price
   private move: number
   private whim: number
@@ -25,6 +38,7 @@ export class FairValue {
     terms: Terms,
     private readonly random: Random,
     marketGapPoints: number,
+    private readonly shock: Shock | null,
   ) {
     this.base = terms.previousClose ?? asPrice(random.between(40, 240) * 100)
     this.move = (marketGapPoints + random.bell(OWN_GAP_POINTS)) * POINT
@@ -32,17 +46,38 @@ export class FairValue {
     this.whim = Math.round(-this.move / 3)
   }
 
-  /** Call it once a turn. `doubt`, from 0 to 100, is how much opinion may still wander. */
   opinion(now: Time, doubt: number): Price {
     this.walkTo(now)
     const memory = 88 + (7 * doubt) / 100
     this.whim = Math.round((this.whim * memory) / 100) + this.random.bell((WHIM_DEVIATION * doubt) / 100)
-    return asPrice(Math.round((this.base * (WHOLE + this.move + this.whim)) / WHOLE))
+    const news = this.shock && now >= this.shock.at ? this.shock.percent * 100 * POINT : 0
+    return asPrice(Math.round((this.base * (WHOLE + this.move + this.whim + news)) / WHOLE))
   }
 
   private walkTo(now: Time): void {
     const steps = Math.floor(now / STEP) - Math.floor((this.walkedTo ?? now) / STEP)
     if (steps > 0) this.move = Math.max(-WHOLE / 2, this.move + this.random.bell(STEP_DEVIATION * Math.sqrt(steps)))
     this.walkedTo = now
+  }
+}
+
+/** A CBBC is worth what lies between its underlying and its call price, so it moves far more than the underlying. */
+export class CallableValue implements Valuation {
+  constructor(
+    private readonly terms: Terms,
+    private readonly call: CallTerms,
+    private readonly underlying: Listing,
+    private readonly otherwise: Valuation,
+  ) {}
+
+  opinion(now: Time, doubt: number): Price {
+    const [own, then, current] = [
+      this.terms.previousClose,
+      this.underlying.terms.previousClose,
+      this.underlying.nominal,
+    ]
+    if (own === null || then === null || current === null || then === this.call.price)
+      return this.otherwise.opinion(now, doubt)
+    return asPrice(Math.round((own * (current - this.call.price)) / (then - this.call.price)))
   }
 }

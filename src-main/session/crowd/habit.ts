@@ -17,10 +17,10 @@ export interface Turn {
 /** How the crowd behaves in one kind of phase. */
 export interface Habit {
   /** The mean milliseconds between turns. */
-  pause(elapsed: number): number
+  pause(turn: Turn): number
   /** From 0 to 100: how much opinion of the value still wanders. */
   doubt(listing: Listing, elapsed: number): number
-  order(turn: Turn): Instruction
+  order(turn: Turn): Instruction | null
   /** The chance, in per cent, that a turn is spent on an order already resting. */
   tending(resting: number): number
 }

@@ -2,8 +2,9 @@ import type { Command } from '#shared/market/commands'
 import { atOrBetter, type Instruction } from '#shared/market/order'
 import { asPrice, PRICE_SCALE, type Price } from '#shared/market/price'
 import type { Random } from '#shared/market/random'
-import { after, asTime, type Time } from '#shared/market/time'
+import { after, asTime, earliest, SECOND, type Time } from '#shared/market/time'
 import { checkAmend, checkNew } from '#shared/rules/checks'
+import { checkManualTrade } from '#shared/rules/manual-trades'
 import { auctionIn, permissionsIn } from '#shared/rules/permissions'
 import { allowedPrices } from '#shared/rules/price-rules'
 import { spreadsOf } from '#shared/rules/terms'
@@ -11,18 +12,25 @@ import type { Exchange } from '../../engine/exchange'
 import type { Listing } from '../../engine/listing'
 import type { Order } from '../../engine/order'
 import { AUCTION_HABIT } from './auction-habit'
-import type { FairValue } from './fair-value'
+import { CONTINUOUS_HABIT } from './continuous-habit'
+import type { Valuation } from './fair-value'
 import type { Habit, Turn } from './habit'
 
 const TYPICAL_ORDER_VALUE: number = 40_000 * PRICE_SCALE
 /** Most orders are small and a few are very large. */
 const SIZES: readonly number[] = [1, 1, 1, 1, 1, 2, 2, 2, 3, 3, 4, 5, 5, 8, 10, 20]
 
+const IDLE_CHECK: number = 10 * SECOND
+const TURNS_PER_MANUAL_TRADE: number = 400
+
+/** When orders can only be cancelled. */
+const SECOND_THOUGHTS: Habit = { pause: () => 45 * SECOND, doubt: () => 0, order: () => null, tending: () => 50 }
+
 interface Setting {
   readonly exchange: Exchange
   readonly listing: Listing
   readonly random: Random
-  readonly value: FairValue
+  readonly value: Valuation
   readonly brokers: readonly string[]
   readonly activity: number
   readonly freshId: () => string
@@ -31,7 +39,7 @@ interface Setting {
 /** The simulated traders of one instrument. They put every order through the checks before they send it. */
 export class Pit {
   wakesAt: Time = asTime(0)
-  private readonly resting: Order[] = []
+  private resting: Order[] = []
   /** Per cent of the habit's pace: some instruments are busier than others. */
   private readonly pace: number
 
@@ -43,7 +51,8 @@ export class Pit {
     const { exchange, listing, random, value } = this.setting
     const habit = this.habit()
     if (!habit) {
-      this.wakesAt = exchange.schedule.nextPhaseAt(listing)
+      // Weather or a resumption may bring a phase that the timetable does not yet show.
+      this.wakesAt = earliest(exchange.schedule.nextPhaseAt(listing), after(exchange.now, IDLE_CHECK))
       return
     }
     const elapsed = exchange.now - listing.phaseSince
@@ -51,13 +60,17 @@ export class Pit {
     const turn: Turn = { listing, random, worth, elapsed, qty: this.size(worth) }
     const tends = permissionsIn(listing.phase).cancel && random.chance(habit.tending(this.resting.length))
     if (tends) this.tend(turn)
+    else if (random.between(1, TURNS_PER_MANUAL_TRADE) === 1) this.reportManualTrade(turn)
     else this.enter(habit.order(turn))
-    const pause = Math.ceil((200 * habit.pause(elapsed)) / this.pace)
+    const pause = Math.ceil((200 * habit.pause(turn)) / this.pace)
     this.wakesAt = after(exchange.now, random.between(1, pause))
   }
 
   private habit(): Habit | null {
-    return auctionIn(this.setting.listing.phase) ? AUCTION_HABIT : null
+    const { phase } = this.setting.listing
+    const { types, cancel } = permissionsIn(phase)
+    if (types.length === 0) return cancel ? SECOND_THOUGHTS : null
+    return auctionIn(phase) ? AUCTION_HABIT : CONTINUOUS_HABIT
   }
 
   private size(worth: Price): number {
@@ -66,7 +79,16 @@ export class Pit {
     return Math.min(lots, rules.maxLots) * lot
   }
 
-  private enter(wish: Instruction): void {
+  private reportManualTrade({ listing, random, worth, qty }: Turn): void {
+    const { exchange, brokers, freshId } = this.setting
+    const buyer = random.pick(brokers)
+    const report = { buyer, seller: random.chance(60) ? buyer : random.pick(brokers), price: worth, qty: 10 * qty }
+    if (checkManualTrade(report, exchange.now, listing)) return
+    exchange.apply({ do: 'manual-trade', id: freshId(), code: listing.code, ...report })
+  }
+
+  private enter(wish: Instruction | null): void {
+    if (!wish) return
     const { exchange, listing, random, brokers, freshId } = this.setting
     const range = wish.price === null ? null : allowedPrices(wish, listing)
     const price = wish.price && range && asPrice(Math.min(range.upper, Math.max(range.lower, wish.price)))
@@ -75,6 +97,7 @@ export class Pit {
     const command: Command = { do: 'new', id: freshId(), code: listing.code, broker: random.pick(brokers), ...order }
     exchange.apply(command)
     const entered = exchange.orders.get(command.id)
+    this.resting = this.resting.filter(({ status }) => status === 'open')
     if (entered?.status === 'open') this.resting.push(entered)
   }
 

@@ -5,12 +5,13 @@ import type { Time } from '#shared/market/time'
 import type { AuctionView } from '#shared/protocol/views'
 import { spreadsOf } from '#shared/rules/terms'
 import type { Listing } from '../../engine/listing'
+import { matchPrice } from '../../engine/uncross'
 
 const CURVE_SPREADS: number = 8
 
 function curvesOf(listing: Listing): readonly Candidate[] {
   const { buy, sell } = listing.book
-  const [bid, ask] = [listing.quotedPrice('buy'), listing.quotedPrice('sell')]
+  const [bid, ask] = [listing.bid, listing.ask]
   const centre = bid ?? ask
   if (centre === null) return []
   const spreads = spreadsOf(listing.terms)
@@ -23,5 +24,14 @@ function curvesOf(listing: Listing): readonly Candidate[] {
 
 export function auctionViewOf(listing: Listing, auction: Auction, matchedAt: Time | null): AuctionView {
   const best = bySide((side) => listing.book[side].bestPrice)
-  return { auction, matchedAt, pricing: listing.explainPrice(), best, curves: curvesOf(listing) }
+  const fallback = listing.indicative ? null : matchPrice(listing)
+  return {
+    auction,
+    matchedAt,
+    pricing: listing.explainPrice(),
+    best,
+    reference: listing.auctionReference(auction),
+    fallback,
+    curves: curvesOf(listing),
+  }
 }

@@ -1,5 +1,4 @@
 import type { Side } from '#shared/market/order'
-import type { Price } from '#shared/market/price'
 import type { Depth, DepthRow } from '#shared/protocol/views'
 import { spreadsOf } from '#shared/rules/terms'
 import type { Listing } from '../../engine/listing'
@@ -17,38 +16,43 @@ function totals(queues: readonly Queue[]): Omit<DepthRow, 'price'> {
   }
 }
 
-/** Each valid price from the best outward, with its queues. In an auction the first is the first waiting list. */
-function* ladder(listing: Listing, side: Side): Generator<[Price, readonly Queue[]]> {
+function rowsOf(listing: Listing, side: Side): DepthRow[] {
+  const best = listing.quotedPrice(side)
+  if (best === null) return []
   const spreads = spreadsOf(listing.terms)
-  let price = listing.quotedPrice(side)
-  if (price === null) return
-  yield [price, waitingQueues(listing, side)]
-  for (;;) {
-    const next = spreads.step(price, side === 'buy' ? -1 : 1)
-    if (next === price) return
-    price = next
+  const prices = Array.from({ length: DEPTH_SPREADS }, (_, away) => spreads.step(best, side === 'buy' ? -away : away))
+  return Array.from(new Set(prices), (price) => {
     const level = listing.book[side].levelAt(price)
-    yield [price, level ? [level] : []]
-  }
+    return { price, ...totals(price === best ? waitingQueues(listing, side) : level ? [level] : []) }
+  })
 }
 
-export function depthOf(listing: Listing, side: Side): Depth {
-  const unpriced = totals(listing.indicative ? [] : [listing.book[side].atAuction])
-  let unlisted = totals([...listing.book[side].queues()]).orders - unpriced.orders
-  const rows: DepthRow[] = []
-  const brokerQueue: (string | number)[] = []
-  let away = 0
-  for (const [price, queues] of ladder(listing, side)) {
-    const listed = unlisted === 0 || brokerQueue.length === BROKER_QUEUE_ENTRIES
-    if (away >= DEPTH_SPREADS && listed) break
-    if (away < DEPTH_SPREADS) rows.push({ price, ...totals(queues) })
-    if (!listed) {
-      if (away > 0) brokerQueue.push(away)
-      const orders = firstOrders(queues, BROKER_QUEUE_ENTRIES - brokerQueue.length)
-      brokerQueue.push(...orders.map(({ broker }) => broker))
-      unlisted -= orders.length
-    }
-    away++
+/** One entry more than fits, if there is one. */
+function brokerQueueOf(listing: Listing, side: Side): (string | number)[] {
+  const best = listing.quotedPrice(side)
+  if (best === null) return []
+  const brokers = (queues: readonly Queue[]): string[] =>
+    firstOrders(queues, BROKER_QUEUE_ENTRIES + 1).map(({ broker }) => broker)
+  const entries: (string | number)[] = brokers(waitingQueues(listing, side))
+  const book = listing.book[side]
+  for (
+    let depth = 0, level = book.level(0);
+    level && entries.length <= BROKER_QUEUE_ENTRIES;
+    level = book.level(++depth)
+  ) {
+    const away = spreadsOf(listing.terms).spreadsBetween(best, level.price) * (side === 'buy' ? -1 : 1)
+    if (away > 0) entries.push(away, ...brokers([level]))
   }
-  return { rows, unpriced, brokerQueue, moreBrokers: unlisted > 0 }
+  return entries
+}
+
+/** In an auction the best price is the IEP, and its group is the first waiting list. */
+export function depthOf(listing: Listing, side: Side): Depth {
+  const entries = brokerQueueOf(listing, side)
+  return {
+    rows: rowsOf(listing, side),
+    unpriced: totals(listing.indicative ? [] : [listing.book[side].atAuction]),
+    brokerQueue: entries.slice(0, BROKER_QUEUE_ENTRIES),
+    moreBrokers: entries.length > BROKER_QUEUE_ENTRIES,
+  }
 }

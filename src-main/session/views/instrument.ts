@@ -10,19 +10,11 @@ import { depthOf } from './depth'
 import { waitingListOf } from './waiting'
 
 export function quoteOf(listing: Listing, tape: Tape): Quote {
-  const { code, phase, nominal, limits, indicative, open } = listing
-  return {
-    code,
-    phase,
-    nominal,
-    limits,
-    indicative,
-    bid: listing.quotedPrice('buy'),
-    ask: listing.quotedPrice('sell'),
-    open,
-    volume: tape.volume,
-    turnover: formatMoney(tape.turnover),
-  }
+  const { code, phase, nominal, limits, indicative, coolingOff, called, reference } = listing
+  const { bid, ask, lastBid, lastAsk, open, high, low, last, close } = listing
+  const prices = { nominal, bid, ask, lastBid, lastAsk, open, high, low, last, reference, close }
+  const traded = { volume: tape.volume, turnover: formatMoney(tape.turnover) }
+  return { code, phase, limits, indicative, coolingOff, called, ...prices, ...traded }
 }
 
 export function bookViewOf(listing: Listing, tape: Tape, own: readonly Order[]): BookView {
@@ -32,5 +24,7 @@ export function bookViewOf(listing: Listing, tape: Tape, own: readonly Order[]):
     depth: bySide((side) => depthOf(listing, side)),
     waiting: bySide((side) => waitingListOf(listing, side, own)),
     auction: auction ? auctionViewOf(listing, auction, null) : tape.lastAuction,
+    ticker: tape.ticker,
+    closing: { stage: tape.closing, snapshots: tape.snapshots },
   }
 }

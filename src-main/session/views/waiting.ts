@@ -17,7 +17,8 @@ export function waitingListOf(listing: Listing, side: Side, own: readonly Order[
     return { serial, position, broker, at, price, qty, wouldFill: fill }
   }
 
-  let qtyAhead = 0
+  // With no IEP the at-auction orders are not listed, but they would still match first.
+  let qtyAhead = listing.indicative ? 0 : listing.book[side].atAuction.qty
   const front = firstOrders(queues, MOST_ROWS).map((order, index) => {
     const place = { position: index + 1, qtyAhead }
     qtyAhead += order.remaining
@@ -25,8 +26,8 @@ export function waitingListOf(listing: Listing, side: Side, own: readonly Order[
   })
   const ownFurtherBack = own
     .filter(({ queue }) => queue !== null && queues.includes(queue))
+    .filter(({ serial }) => !front.some((row) => row.serial === serial))
     .map((order) => row(order, placeOf(listing, order)))
-    .filter(({ position }) => position > MOST_ROWS)
     .sort((a, b) => a.position - b.position)
   return { rows: [...front, ...ownFurtherBack], length: queues.reduce((sum, { length }) => sum + length, 0) }
 }

@@ -1,0 +1,78 @@
+// Holds docs/rules.md to the rulebook's data.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { formatPrice } from '../market/price'
+import { formatMinute } from '../market/time'
+import { text } from '../text/catalogue'
+import { ASSUMPTIONS } from './assumptions'
+import { CALENDAR } from './calendar'
+import { publicHours } from './hours'
+import { permissionsIn } from './permissions'
+import { RULE_CHANGES } from './rulebook'
+import { SPREAD_TABLES } from './spread-tables'
+import { termsOf } from './terms'
+import { planDay } from './timetable'
+import { LATE_STARTS } from './weather'
+
+const manual = readFileSync(join(__dirname, '../../docs/rules.md'), 'utf8')
+
+/** The rows of the table whose first heading is `heading`. */
+function rowsUnder(heading: string) {
+  const [table] = manual.slice(manual.indexOf(`\n| ${heading} |`) + 1).split('\n\n')
+  return table
+    .trim()
+    .split('\n')
+    .slice(2)
+    .map((row) => row.slice(2, -2).split(' | '))
+}
+
+function phasesOf(instrumentClass, date) {
+  const day = { date, timetable: 'full', overrides: {}, seed: 1, pins: {} }
+  const terms = termsOf({ class: instrumentClass, code: 'HSI', vcm: null }, day)
+  return publicHours(planDay(terms, day, []), 0)
+    .spans.slice(1)
+    .map(({ phase, start, random }) => {
+      const { types, amend, cancel } = permissionsIn(phase, terms)
+      const allowed = [...types, amend && 'amend', cancel && 'cancel'].filter(Boolean).join(', ')
+      return [`\`${phase}\``, `${random ? 'at random, by ' : ''}${formatMinute(start)}`, allowed || 'nothing']
+    })
+}
+
+test('the changes by date', () => {
+  const changes = Object.entries(RULE_CHANGES).map(([id, { from, basis }]) => [
+    from,
+    text.ruleChanges[id],
+    text.basis[basis],
+  ])
+  expect(rowsUnder('From')).toEqual(changes)
+})
+
+test('the phases', () => {
+  expect(rowsUnder('Phase today')).toEqual(phasesOf('equity', '2026-12-21'))
+  expect(rowsUnder('Phase until 2020-10-18')).toEqual(phasesOf('equity', '2020-10-16').slice(0, 4))
+})
+
+test('the spread tables', () => {
+  const price = (value) => formatPrice(value, 0)
+  const tables = Object.entries(SPREAD_TABLES).map(([name, { lower, bands }]) => [
+    name,
+    price(lower),
+    bands.map(({ to, spread }) => `${price(spread)} to ${price(to)}`).join(', '),
+  ])
+  expect(rowsUnder('Table')).toEqual(tables)
+})
+
+test('the calendar and the late starts', () => {
+  expect(rowsUnder('Year')).toEqual(Object.entries(CALENDAR).map(([year, { closed, half }]) => [year, closed, half]))
+  expect(rowsUnder('Lowered by')).toEqual(LATE_STARTS.map((times) => times.map(formatMinute)))
+})
+
+test('every assumption, and no other', () => {
+  const listed = Array.from(manual.matchAll(/^- \*\*Assumed:\*\* (.*)$/gm), ([, sentence]) => sentence)
+  expect(listed.sort()).toEqual(
+    Object.values(ASSUMPTIONS)
+      .flatMap((ids) => ids.map((id) => text.assumptions[id]))
+      .sort(),
+  )
+})

@@ -1,0 +1,107 @@
+import { formatPrice } from '../../market/price'
+import { formatMinute, type Period } from '../../market/time'
+import type { Topic } from '../../rules/assumptions'
+import { CAS_LIMIT_PERCENT } from '../../rules/auction-limits'
+import { QUOTATION_SPREADS, REACH_SPREADS } from '../../rules/continuous-rules'
+import { PRE_OPENING_DEADLINE } from '../../rules/manual-trades'
+import type { Standing } from '../../rules/standing'
+import { spreadsOf } from '../../rules/terms'
+import { count } from '../numbers'
+import { list } from './grammar'
+import * as names from './names'
+
+function period({ from, to }: Period): string {
+  return `${formatMinute(from)}–${formatMinute(to)}`
+}
+
+function prices({ terms, nominal }: Standing): string {
+  const { spreadTable, priceMultiple } = terms.rules
+  const here = nominal === null ? '' : `, which is ${formatPrice(spreadsOf(terms).spreadAt(nominal))} at this price`
+  return `Spread table ${spreadTable}${here}. A price at ${priceMultiple} times the nominal price or 1/${priceMultiple} of it, or beyond, is refused.`
+}
+
+function preOpening({ terms: { rules } }: Standing): string | null {
+  if (rules.preOpening === 'none') return null
+  return rules.preOpening === 'fixed'
+    ? 'Orders from 09:00; only at-auction orders, and no cancelling, from 09:15; the match at 09:20. No price limits.'
+    : `Orders from 09:00 within ${rules.posLimitPercent}% of the previous close. From 09:15 no cancelling, and no buy above or sell below the best bid and ask of that moment. The match is at random from 09:20 to 09:22.`
+}
+
+function continuous({ terms: { rules } }: Standing): string {
+  const wider = rules.quotationPercent > 0 ? ` or ${rules.quotationPercent}%, whichever is wider,` : ''
+  return `Price, then time. Enhanced and special limit orders reach ${REACH_SPREADS + 1} price queues. An order may rest up to ${QUOTATION_SPREADS} spreads${wider} behind the best price.`
+}
+
+function shortSelling({ terms }: Standing): string | null {
+  if (!terms.shortSell) return null
+  const { shortSellInPos, shortSellInCas, shortSellFloor } = terms.rules
+  const floor = (name: string): string => (shortSellFloor ? ` at or above the ${name}` : '')
+  const places = [
+    terms.inPos && shortSellInPos && `before the open${floor('previous close')}`,
+    `in continuous trading${floor('best ask')}`,
+    terms.inCas && shortSellInCas && `in the closing auction${floor('reference price')}`,
+  ]
+  return `Allowed ${list(places.filter((place) => place !== false))}.${shortSellFloor ? '' : ' There is no price floor.'}`
+}
+
+function vcm({ terms, hours }: Standing): string | null {
+  if (terms.vcmPercent === null || hours.watches.length === 0) return null
+  const repeats = terms.rules.vcmRepeats
+    ? 'It can trigger again and again.'
+    : 'It triggers once a morning or afternoon.'
+  return `A fill more than ${terms.vcmPercent}% from the trade of five minutes before starts a five-minute cooling-off. Watched ${list(hours.watches.map(period))}. ${repeats}`
+}
+
+function closing({ terms }: Standing): string {
+  const median = 'median of five nominal prices over the last minute of trading'
+  if (!terms.inCas) return `No closing auction: the closing price is the ${median}.`
+  return `The reference price is the ${median}. The closing auction takes orders within ${CAS_LIMIT_PERCENT}% of it, then only between the best bid and ask, and matches at random in its last two minutes.`
+}
+
+/** Each gives null where its topic does not apply to the instrument, so that its assumptions are not shown either. */
+const RULES: Readonly<Record<Topic, (standing: Standing) => string | null>> = {
+  prices,
+  orders: ({ terms: { lot, rules } }) =>
+    `Whole lots of ${count(lot)}, up to ${count(rules.maxLots)} lots. A price queue holds ${count(rules.queueCap)} orders. The auctions ${rules.marketMakersInAuctions ? 'take' : 'refuse'} market makers' orders.`,
+  'pre-opening': preOpening,
+  continuous,
+  'short-selling': shortSelling,
+  vcm,
+  closing,
+  'manual-trades': () =>
+    `Reported whenever orders are taken; one made before the open, until ${formatMinute(PRE_OPENING_DEADLINE)}. The other broker may reject it.`,
+  halts: ({ terms: { call } }) =>
+    call
+      ? `Called when ${call.underlying} trades or closes at or ${call.bull ? 'below' : 'above'} ${formatPrice(call.price)}.`
+      : 'A suspended instrument takes no orders or reports.',
+  weather: ({ terms }) =>
+    terms.rules.tradesInSevereWeather
+      ? null
+      : `${names.signal['typhoon-8']} or a black rainstorm delays the start. Signal 8 during the day stops trading 15 minutes later.`,
+}
+
+export const rulesInForce = {
+  title: 'Rules in force',
+  subject: (code: string, date: string, timetable: string): string =>
+    `for ${code} on ${date} (${timetable.toLowerCase()})`,
+  assumed: 'Assumed',
+  topics: {
+    prices: 'Prices',
+    orders: 'Orders',
+    'pre-opening': 'Pre-opening',
+    continuous: 'Continuous trading',
+    'short-selling': 'Short selling',
+    vcm: 'Volatility control',
+    closing: 'Closing',
+    'manual-trades': 'Manual trades',
+    halts: 'Halts',
+    weather: 'Weather',
+  } satisfies Record<Topic, string>,
+  describe: (topic: Topic, standing: Standing): string | null => RULES[topic](standing),
+  notApplying: (topic: Topic): string =>
+    topic === 'weather'
+      ? 'The market trades as usual in severe weather.'
+      : 'Does not apply to this instrument on this date.',
+  latestChange: 'Latest change',
+  since: (date: string, change: string, basis: string): string => `From ${date}: ${change} Basis: ${basis}.`,
+}

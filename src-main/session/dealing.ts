@@ -1,0 +1,43 @@
+import type { BrokerCommand } from '#shared/market/commands'
+import type { Refusal } from '#shared/market/refusal'
+import type { Reply } from '#shared/protocol/messages'
+import type { DealingRequest } from '#shared/protocol/requests'
+import type { Desk } from './desk'
+import type { Simulation } from './simulation'
+
+function reply(id: string, refusal: Refusal | null): Reply {
+  return refusal ? { outcome: 'refused', refusal } : { outcome: 'done', id }
+}
+
+/** Carries out a request from a desk, which acts under its own broker number and on nothing but its own business. */
+export function deal(request: DealingRequest, desk: Desk, simulation: Simulation): Reply {
+  const { exchange, held } = simulation
+  const { broker } = desk
+  const send = (command: BrokerCommand): Reply => reply(command.id, exchange.apply(command))
+
+  switch (request.do) {
+    case 'new':
+    case 'hold': {
+      const order = { do: 'new', id: simulation.freshId('T'), broker, ...request.order } as const
+      return request.do === 'new' ? send(order) : reply(order.id, held.hold(order))
+    }
+    case 'amend':
+    case 'cancel': {
+      const { id } = request
+      const holding = held.orders.get(id)
+      if (holding) return reply(id, request.do === 'amend' ? held.change(holding, request) : held.withdraw(holding))
+      return desk.orders.has(id) ? send(request) : reply(id, { cause: 'unknown-order', id })
+    }
+    case 'manual-trade': {
+      const { side, counterparty, ...trade } = request
+      const [buyer, seller] = side === 'buy' ? [broker, counterparty] : [counterparty, broker]
+      const id = simulation.freshId('M')
+      desk.reported.add(id)
+      return send({ ...trade, id, buyer, seller })
+    }
+    case 'reject-trade':
+      return desk.isCounterpartyTo(request.id)
+        ? send(request)
+        : reply(request.id, { cause: 'unknown-trade', id: request.id })
+  }
+}
