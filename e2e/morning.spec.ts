@@ -5,7 +5,7 @@ test('a first launch opens on a live simulated morning', async ({ open }) => {
   await expect(terminal.status).toContainText(/08:59:5\d/)
   await expect(terminal.page.getByText('SIMULATED', { exact: true })).toBeVisible()
   await expect(terminal.region('Watchlist').getByRole('row', { name: /^\d{5}/ })).toHaveCount(12)
-  await expect(terminal.ticket).toContainText('starts at 09:00')
+  await expect(terminal.region('Bid queue')).toContainText('The book opens at 09:00.')
   await terminal.page.getByLabel('Speed').selectOption('10')
   await expect(terminal.phase).toContainText('Order input')
   for (const name of ['Bid queue', 'Ask queue']) await expect(terminal.region(name).getByRole('row')).toHaveCount(11)
@@ -38,8 +38,8 @@ test('a dealer trades the pre-opening auction from 09:00 to the open', async ({ 
   await expect(terminal.button('Cancel T1')).toBeEnabled()
   await terminal.nextPhase('No-cancellation')
   await expect(terminal.button('Cancel T1')).toBeDisabled()
-  await expect(orders).toContainText('cannot be cancelled in the no-cancellation period. That stopped at 09:15')
-  await expect(terminal.figure('Stage 2 limits')).toContainText('33.50')
+  await expect(orders).toContainText('cannot be cancelled in the no-cancellation period. Cancelling stopped at 09:15')
+  await expect(terminal.figure('Stage 2: sell ≥, buy ≤')).toContainText('33.50')
 
   await terminal.nextPhase('Random matching')
   await expect(terminal.status.getByRole('timer')).toHaveText('2:00')
@@ -78,7 +78,7 @@ test('the date chooses the rules', async ({ open }) => {
   await terminal.pause()
   await terminal.nextPhase('Order input')
   await terminal.nextPhase('Pre-matching')
-  await expect(terminal.ticket.getByRole('radio', { name: 'At-auction limit' })).toBeDisabled()
+  await expect(terminal.status).toContainText('At-auction only')
   await terminal.enter({ type: 'At-auction', qty: '1000' })
 
   await terminal.button('Restart').click()

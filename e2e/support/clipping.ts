@@ -9,7 +9,8 @@ export function clippedText(page: Page) {
     const cut = shown.filter((element) => {
       const spills =
         element.scrollWidth > element.clientWidth + 1 || element.getBoundingClientRect().right > innerWidth + 1
-      return spills && !element.matches('input')
+      // The status line is a digest of Messages, and says so.
+      return spills && !element.matches('input, output')
     })
     return cut
       .filter((element) => !cut.some((other) => other !== element && element.contains(other)))

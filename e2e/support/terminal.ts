@@ -55,7 +55,7 @@ export class Terminal {
   }
 
   async choose(code: string) {
-    await this.region('Watchlist').getByText(code).click()
+    await this.region('Watchlist').getByText(code, { exact: true }).click()
     await expect(this.region('Quote')).toContainText(code)
   }
 

@@ -2,7 +2,13 @@ import type { Notice } from '#shared/protocol/views'
 import { text } from '#shared/text/catalogue'
 import { formatFor } from '../store/selectors'
 
-export const NOTICE_TONES: Readonly<Record<Notice['kind'], string>> = { refused: 'bad', cancelled: '', filled: 'good' }
+export const NOTICE_TONES: Readonly<Record<Notice['kind'], string>> = {
+  refused: 'bad',
+  cancelled: '',
+  filled: 'good',
+  'trade-rejected': 'bad',
+  announcement: 'warning',
+}
 
 export function noticeText(notice: Notice): string {
   const price = formatFor(notice.code)
@@ -11,7 +17,13 @@ export function noticeText(notice: Notice): string {
       return text.refusal(notice.refusal, price)
     case 'cancelled':
       return text.cancellation(notice.why, price)
-    case 'filled':
-      return text.blotter.fill(notice.side, notice.qty, notice.price, price)
+    case 'filled': {
+      const sentence = text.blotter.fill(notice.side, notice.qty, notice.price, price)
+      return notice.manual ? text.manualTrade.told(sentence) : sentence
+    }
+    case 'trade-rejected':
+      return text.manualTrade.wasRejected
+    case 'announcement':
+      return text.announcement(notice.announcement, price)
   }
 }

@@ -1,8 +1,7 @@
-import './blotter.css'
 import { type ReactNode, useMemo } from 'react'
 import { useShallow } from 'zustand/react/shallow'
 import { averagePrice } from '#shared/market/money'
-import type { OrderStatus } from '#shared/market/order'
+import { formatMinute } from '#shared/market/time'
 import type { Fill, OrderView } from '#shared/protocol/views'
 import { checkPhase } from '#shared/rules/checks'
 import { text } from '#shared/text/catalogue'
@@ -14,20 +13,29 @@ import { Note } from '../parts/panel'
 import { formatFor, quotedIn } from '../store/selectors'
 import { select, type TerminalState, useTerminal } from '../store/terminal'
 import { startAmending } from '../ticket/draft'
+import { RowAction } from './row-action'
 import { CODE, PRICE, QTY, SIDE, timeColumn } from './shared-columns'
 
 const { blotter, columns, names } = text
-const TONES: Readonly<Record<OrderStatus, string>> = { open: '', filled: 'good', cancelled: 'soft', rejected: 'bad' }
+const TONES: Readonly<Record<OrderView['status'], string>> = {
+  held: 'warning',
+  open: '',
+  filled: 'good',
+  cancelled: 'soft',
+  rejected: 'bad',
+}
 
 /** Why an open order cannot be amended or cancelled now. */
 function barTo(action: 'amend' | 'cancel', order: OrderView, state: TerminalState): string | null {
   if (state.link.state !== 'live') return text.shell.notSent
+  if (order.status === 'held') return null
   const refusal = checkPhase(action, quotedIn(state, order.code))
   return refusal && text.refusal(refusal, formatFor(order.code))
 }
 
 function story(order: OrderView, fills: readonly Fill[]): string {
   const price = formatFor(order.code)
+  if (order.status === 'held') return blotter.goesAt(order.goesAt ? formatMinute(order.goesAt) : null)
   if (order.refusal) return text.refusal(order.refusal, price)
   if (order.cancellation) return text.cancellation(order.cancellation, price)
   if (order.outlook) return blotter.outlook(order, order.outlook, price)
@@ -44,28 +52,25 @@ function Actions({ order }: { readonly order: OrderView }): ReactNode {
   const [noAmend, noCancel] = useTerminal(
     useShallow((state) => [barTo('amend', order, state), barTo('cancel', order, state)]),
   )
+  const { id } = order
+  const [label, name] =
+    order.status === 'held' ? [blotter.withdraw, blotter.withdrawOrder(id)] : [blotter.cancel, blotter.cancelOrder(id)]
   return (
-    <span className="row-actions">
-      <button
-        type="button"
-        aria-label={blotter.amendOrder(order.id)}
-        disabled={!!noAmend}
-        title={noAmend ?? undefined}
-        onClick={() => startAmending(order)}
-      >
-        {blotter.amend}
-      </button>
-      <button
-        type="button"
-        aria-label={blotter.cancelOrder(order.id)}
-        disabled={!!noCancel}
-        title={noCancel ?? undefined}
-        onClick={() => request({ do: 'cancel', id: order.id })}
-      >
-        {blotter.cancel}
-      </button>
-    </span>
+    <>
+      <RowAction
+        label={blotter.amend}
+        name={blotter.amendOrder(id)}
+        bar={noAmend ?? null}
+        run={() => startAmending(order)}
+      />
+      <RowAction label={label} name={name} bar={noCancel ?? null} run={() => request({ do: 'cancel', id })} />
+    </>
   )
+}
+
+function statusName({ status, outlook }: OrderView): string {
+  if (status === 'held') return blotter.held
+  return outlook ? blotter.queued(outlook.position) : names.status[status]
 }
 
 const COLUMNS: readonly Column<OrderView>[] = [
@@ -81,16 +86,14 @@ const COLUMNS: readonly Column<OrderView>[] = [
     heading: columns.status,
     width: 8,
     sortBy: ({ status }) => status,
-    cell: ({ status, outlook }) => (
-      <span className={TONES[status]}>{outlook ? blotter.queued(outlook.position) : names.status[status]}</span>
-    ),
+    cell: (order) => <span className={TONES[order.status]}>{statusName(order)}</span>,
   },
   { heading: blotter.next, overflow: 'wraps', cell: (order) => <Story order={order} /> },
   {
     heading: columns.action,
     width: 9.6,
     right: true,
-    cell: (order) => order.status === 'open' && <Actions order={order} />,
+    cell: (order) => (order.status === 'open' || order.status === 'held') && <Actions order={order} />,
   },
 ]
 

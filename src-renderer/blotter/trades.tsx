@@ -1,13 +1,46 @@
 import { type ReactNode, useMemo } from 'react'
+import { isManual } from '#shared/market/events'
 import { consideration, formatMoney } from '#shared/market/money'
 import type { Fill } from '#shared/protocol/views'
+import { checkTradeRejection } from '#shared/rules/manual-trades'
 import { text } from '#shared/text/catalogue'
 import { grouped } from '#shared/text/numbers'
+import { request } from '../host/connection'
 import { type Column, DataTable } from '../parts/data-table'
-import { useTerminal } from '../store/terminal'
+import { formatFor, quotedIn } from '../store/selectors'
+import { type TerminalState, useTerminal } from '../store/terminal'
+import { RowAction } from './row-action'
 import { CODE, type Numbered, newestFirst, PRICE, QTY, SIDE, timeColumn } from './shared-columns'
 
-const { blotter, columns, names } = text
+const { blotter, columns, manualTrade, names } = text
+
+/** Null if the counterparty can reject the trade now. */
+function barToRejecting({ code, rejectable }: Fill, state: TerminalState): string | null {
+  if (state.link.state !== 'live') return text.shell.notSent
+  const refusal = rejectable && checkTradeRejection(rejectable, quotedIn(state, code))
+  return refusal && text.refusal(refusal, formatFor(code))
+}
+
+function Rejection({ fill }: { readonly fill: Fill }): ReactNode {
+  const { order: id } = fill
+  const rejected = useTerminal(({ notices }) =>
+    notices.some(({ kind, order }) => kind === 'trade-rejected' && order === id),
+  )
+  const bar = useTerminal((state) => barToRejecting(fill, state))
+  if (rejected) return <span className="bad">{manualTrade.rejected}</span>
+  if (!fill.rejectable) return null
+  return (
+    <>
+      <RowAction
+        label={manualTrade.reject}
+        name={manualTrade.rejectTrade(id)}
+        bar={bar}
+        run={() => request({ do: 'reject-trade', id })}
+      />{' '}
+      <span className="soft">{bar}</span>
+    </>
+  )
+}
 
 const COLUMNS: readonly Column<Numbered<Fill>>[] = [
   timeColumn(({ at }) => at),
@@ -23,7 +56,8 @@ const COLUMNS: readonly Column<Numbered<Fill>>[] = [
     cell: ({ price, qty }) => grouped(formatMoney(consideration(price, qty))),
   },
   { heading: blotter.counterparty, width: 8, cell: ({ counterparty }) => counterparty },
-  { heading: columns.flag, cell: ({ flag }) => `${flag} ${names.tradeFlag[flag]}` },
+  { heading: columns.flag, width: 13, cell: ({ flag }) => `${flag} ${names.tradeFlag[flag]}` },
+  { heading: columns.action, overflow: 'wraps', cell: (fill) => isManual(fill.flag) && <Rejection fill={fill} /> },
 ]
 
 export function Trades(): ReactNode {

@@ -5,7 +5,7 @@ import type { Side } from '#shared/market/order'
 import { formatSecond } from '#shared/market/time'
 import { text } from '#shared/text/catalogue'
 import { shortCount } from '#shared/text/numbers'
-import { Empty, Note } from '../parts/panel'
+import { Empty } from '../parts/panel'
 import { type Size, useSize } from '../parts/use-size'
 import { useBook, usePriceFormat } from '../store/selectors'
 
@@ -92,7 +92,9 @@ export function Curves(): ReactNode {
   if (!auction || auction.curves.length === 0) return <Empty>{charts.curvesEmpty}</Empty>
   return (
     <div className="chart curves" ref={measure}>
-      {auction.matchedAt !== null && <Note>{charts.asMatched(formatSecond(auction.matchedAt))}</Note>}
+      {auction.matchedAt !== null && (
+        <span className="legend">{charts.asMatched(formatSecond(auction.matchedAt))}</span>
+      )}
       {size.width > 0 && <Plot points={auction.curves} chosen={auction.pricing?.chosen} {...size} />}
     </div>
   )

@@ -1,24 +1,24 @@
+import type { Price } from '#shared/market/price'
+import { useDrawing } from './use-drawing'
 import './charts.css'
 import { AreaSeries, type IChartApi, type ISeriesApi, LineSeries, LineStyle, LineType } from 'lightweight-charts'
-import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react'
+import { type ReactNode, useEffect, useMemo } from 'react'
 import { asTime } from '#shared/market/time'
 import { INDICATIVE_SLICE, type IndicativePoint } from '#shared/protocol/views'
 import type { Terms } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { Empty } from '../parts/panel'
-import { useHistory, useQuoted } from '../store/selectors'
+import { useBook, useHistory, useQuoted } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
 import { auctionPeriod, evenSlices } from './indicative-slices'
-import { colour, createTimeChart, including, priceAxis, stamp } from './time-chart'
+import { colour, including, markPrice, priceAxis, stamp } from './time-chart'
 
-interface Drawing {
-  readonly chart: IChartApi
+interface Series {
   readonly iep: ISeriesApi<'Line'>
   readonly iev: ISeriesApi<'Area'>
 }
 
-function createDrawing(element: HTMLElement, terms: Terms): Drawing {
-  const chart = createTimeChart(element)
+function draw(chart: IChartApi, terms: Terms): Series {
   const stepped = { lineType: LineType.WithSteps, priceLineVisible: false }
   const iev = chart.addSeries(AreaSeries, {
     ...stepped,
@@ -35,28 +35,18 @@ function createDrawing(element: HTMLElement, terms: Terms): Drawing {
     color: colour('own'),
     lineWidth: 2,
     priceFormat: priceAxis(terms),
-    autoscaleInfoProvider: including(terms.previousClose),
   })
-  if (terms.previousClose !== null) {
-    iep.createPriceLine({
-      price: terms.previousClose,
-      color: colour('soft'),
-      lineStyle: LineStyle.Dashed,
-      axisLabelVisible: false,
-    })
-  }
-  return { chart, iep, iev }
+  return { iep, iev }
 }
 
-function Chart({ terms, slices }: { readonly terms: Terms; readonly slices: readonly IndicativePoint[] }): ReactNode {
-  const element = useRef<HTMLDivElement>(null)
-  const [drawing, setDrawing] = useState<Drawing | null>(null)
+interface ChartProps {
+  readonly terms: Terms
+  readonly slices: readonly IndicativePoint[]
+  readonly reference: Price | null
+}
 
-  useEffect(() => {
-    const created = element.current && createDrawing(element.current, terms)
-    setDrawing(created)
-    return () => created?.chart.remove()
-  }, [terms])
+function Chart({ terms, slices, reference }: ChartProps): ReactNode {
+  const [element, drawing] = useDrawing(terms, draw)
 
   useEffect(() => {
     if (!drawing) return
@@ -71,6 +61,12 @@ function Chart({ terms, slices }: { readonly terms: Terms; readonly slices: read
     drawing.chart.timeScale().fitContent()
   }, [drawing, slices])
 
+  useEffect(() => {
+    if (!drawing || reference === null) return
+    drawing.iep.applyOptions({ autoscaleInfoProvider: including(reference) })
+    markPrice(drawing.iep, reference, 'soft', LineStyle.Dashed)
+  }, [drawing, reference])
+
   return (
     <div className="chart">
       <div className="canvas" ref={element} />
@@ -81,10 +77,11 @@ function Chart({ terms, slices }: { readonly terms: Terms; readonly slices: read
 
 export function IndicativeChart(): ReactNode {
   const { terms, hours } = useQuoted()
+  const reference = useBook()?.auction?.reference ?? null
   const { indicative } = useHistory()
   const period = useMemo(() => auctionPeriod(hours), [hours])
   const now = useTerminal(({ clock }) => asTime(Math.min(period?.to ?? 0, clock.now - (clock.now % INDICATIVE_SLICE))))
   const slices = useMemo(() => (period ? evenSlices(indicative, period, now) : []), [indicative, period, now])
   if (slices.every(({ price }) => price === null)) return <Empty>{text.charts.historyEmpty}</Empty>
-  return <Chart key={terms.code} terms={terms} slices={slices} />
+  return <Chart key={`${terms.code} ${reference}`} terms={terms} reference={reference} slices={slices} />
 }

@@ -1,12 +1,7 @@
-import { after, asTime, type Time } from '#shared/market/time'
+import { after, asTime, type Period, type Time } from '#shared/market/time'
 import { INDICATIVE_SLICE, type IndicativePoint } from '#shared/protocol/views'
 import type { Hours } from '#shared/rules/hours'
 import { auctionIn } from '#shared/rules/permissions'
-
-export interface Period {
-  readonly from: Time
-  readonly to: Time
-}
 
 /** The auction under way or last held, to its end or else its latest possible end. */
 export function auctionPeriod({ spans, current }: Hours): Period | null {

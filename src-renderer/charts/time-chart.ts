@@ -3,6 +3,10 @@ import {
   type PriceFormat as AxisFormat,
   createChart,
   type IChartApi,
+  type IPriceLine,
+  type ISeriesApi,
+  type LineStyle,
+  type SeriesType,
   type UTCTimestamp,
 } from 'lightweight-charts'
 import { asPrice } from '#shared/market/price'
@@ -57,7 +61,7 @@ export function createTimeChart(element: HTMLElement): IChartApi {
       attributionLogo: false,
     },
     grid: { vertLines: { visible: false }, horzLines: { color: colour('raised') } },
-    rightPriceScale: { borderVisible: false, entireTextOnly: true, scaleMargins: { top: 0.1, bottom: 0.3 } },
+    rightPriceScale: { borderVisible: false, entireTextOnly: true, scaleMargins: { top: 0.14, bottom: 0.3 } },
     localization: { locale: 'en-US', timeFormatter: (time: UTCTimestamp) => formatSecond(timeOf(time)) },
     timeScale: {
       borderColor: colour('line'),
@@ -72,4 +76,13 @@ export function createTimeChart(element: HTMLElement): IChartApi {
       tickMarkFormatter: (time: UTCTimestamp) => formatMinute(timeOf(time)),
     },
   })
+}
+
+export function markPrice(
+  series: ISeriesApi<SeriesType>,
+  price: number,
+  tone: string,
+  lineStyle: LineStyle,
+): IPriceLine {
+  return series.createPriceLine({ price, color: colour(tone), lineStyle, lineWidth: 1, axisLabelVisible: false })
 }

@@ -1,5 +1,5 @@
 import './panel.css'
-import { createContext, type ReactNode, useContext, useState } from 'react'
+import { createContext, type ReactNode, useContext, useEffect, useState } from 'react'
 import { createPortal } from 'react-dom'
 
 export interface Pane {
@@ -24,12 +24,15 @@ interface PanelProps {
   readonly area: string
   /** Several become tabs. */
   readonly panes: readonly Pane[]
+  /** Comes to the front whenever it changes. The dealer can still choose another. */
+  readonly front?: Pane
 }
 
-export function Panel({ area, panes }: PanelProps): ReactNode {
-  const [chosen, choose] = useState(0)
+export function Panel({ area, panes, front }: PanelProps): ReactNode {
+  const [chosen, choose] = useState(front?.title)
+  useEffect(() => front && choose(front.title), [front])
   const [slot, setSlot] = useState<HTMLElement | null>(null)
-  const pane = panes[chosen] ?? panes[0]
+  const pane = panes.find(({ title }) => title === chosen) ?? panes[0]
   return (
     <section className={`panel area-${area}`} aria-label={pane?.title}>
       <header>
@@ -37,13 +40,13 @@ export function Panel({ area, panes }: PanelProps): ReactNode {
           <h2>{pane?.title}</h2>
         ) : (
           <div role="tablist">
-            {panes.map((each, index) => (
+            {panes.map((each) => (
               <button
                 key={each.title}
                 type="button"
                 role="tab"
                 aria-selected={each === pane}
-                onClick={() => choose(index)}
+                onClick={() => choose(each.title)}
               >
                 {each.title}
               </button>

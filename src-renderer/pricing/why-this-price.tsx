@@ -1,13 +1,13 @@
+import { useSize } from '../parts/use-size'
 import './pricing.css'
 import { type ReactNode, useEffect, useMemo, useRef } from 'react'
-import { matchedAt, type Pricing, type PricingStep } from '#shared/market/auction'
+import { imbalanceAt, matchedAt, type Pricing, type PricingStep } from '#shared/market/auction'
 import { formatSecond } from '#shared/market/time'
 import type { PriceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/numbers'
 import { type Column, DataTable } from '../parts/data-table'
-import { Icon } from '../parts/icon'
-import { Empty, Note } from '../parts/panel'
+import { Empty } from '../parts/panel'
 import { useBook, usePriceFormat } from '../store/selectors'
 
 const { columns, pricing: words } = text
@@ -22,26 +22,23 @@ function Verdict({
   readonly steps: readonly PricingStep[]
 }): ReactNode {
   if (step === null) {
-    return (
-      <span className="own" title={words.chosen}>
-        <Icon name="yes" />
-      </span>
-    )
+    return <span className="own">{words.chosen}</span>
   }
   return (
     <span className="soft" title={words.stepName(step)}>
-      <Icon name="no" />
-      {steps.indexOf(step) + 1}
+      {words.rule(steps.indexOf(step) + 1)}
     </span>
   )
 }
 
-function columnsFor(price: PriceFormat, steps: readonly PricingStep[]): readonly Column<Row>[] {
+function columnsFor(price: PriceFormat, steps: readonly PricingStep[], tied: boolean): readonly Column<Row>[] {
+  const imbalance: Column<Row> = { heading: columns.imbalance, right: true, cell: (row) => count(imbalanceAt(row).qty) }
   return [
     { heading: columns.price, right: true, cell: (row) => price(row.price) },
     { heading: columns.buy, right: true, cell: ({ buy }) => count(buy) },
     { heading: columns.sell, right: true, cell: ({ sell }) => count(sell) },
     { heading: columns.matched, right: true, cell: (row) => count(matchedAt(row)) },
+    ...(tied ? [imbalance] : []),
     {
       heading: words.outAt,
 
@@ -51,30 +48,33 @@ function columnsFor(price: PriceFormat, steps: readonly PricingStep[]): readonly
   ]
 }
 
-function Candidates({ pricing }: { readonly pricing: Pricing }): ReactNode {
+function Candidates({ pricing, matched }: { readonly pricing: Pricing; readonly matched: string }): ReactNode {
   const price = usePriceFormat()
-  const { candidates, steps } = pricing
-  const frame = useRef<HTMLDivElement>(null)
+  const { candidates, steps, decidedBy } = pricing
+  const tied = decidedBy !== null && decidedBy !== 'most-matched'
+  const [measure, { height }] = useSize()
+  const sentence = useRef<HTMLParagraphElement>(null)
   const chosen = candidates.findIndex(({ droppedBy }) => droppedBy === null)
 
   // Keep the chosen price and its rivals in view, unless the dealer is reading.
   useEffect(() => {
-    const scroller = frame.current?.querySelector('.data-table')
+    const scroller = sentence.current?.nextElementSibling
     const row = scroller?.querySelectorAll<HTMLElement>('tbody tr')[chosen]
-    if (!scroller || !row || scroller.matches(':hover')) return
+    if (height === 0 || !scroller || !row || scroller.matches(':hover')) return
     const rowsAbove = Math.floor((scroller.clientHeight / row.offsetHeight - 2) / 2)
     scroller.scrollTop = (chosen - rowsAbove) * row.getBoundingClientRect().height
-  }, [chosen])
+  }, [chosen, height])
 
   return (
-    <div className="pricing" ref={frame}>
-      <p>
+    <div className="pricing" ref={measure}>
+      <p ref={sentence}>
+        {matched}
         {words.decision(pricing, price)} <span className="soft">{words.unused(pricing)}</span>
       </p>
       <DataTable
         label={words.title}
         rows={candidates}
-        columns={useMemo(() => columnsFor(price, steps), [price, steps])}
+        columns={useMemo(() => columnsFor(price, steps, tied), [price, steps, tied])}
         rowKey={(row) => row.price}
         look={({ droppedBy }) => ({ className: droppedBy === null ? 'marked' : undefined })}
       />
@@ -86,10 +86,7 @@ export function WhyThisPrice(): ReactNode {
   const auction = useBook()?.auction
   const price = usePriceFormat()
   if (!auction) return <Empty>{words.noAuction}</Empty>
-  return (
-    <>
-      {auction.matchedAt !== null && <Note>{text.charts.asMatched(formatSecond(auction.matchedAt))}</Note>}
-      {auction.pricing ? <Candidates pricing={auction.pricing} /> : <Empty>{words.noPrice(auction.best, price)}</Empty>}
-    </>
-  )
+  const matched = auction.matchedAt === null ? '' : `${text.charts.asMatched(formatSecond(auction.matchedAt))} `
+  if (!auction.pricing) return <Empty>{words.noPrice(auction, price)}</Empty>
+  return <Candidates pricing={auction.pricing} matched={matched} />
 }

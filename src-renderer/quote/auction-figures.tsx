@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
-import { imbalanceAt, matchedAt } from '#shared/market/auction'
-import type { Band } from '#shared/market/price'
+import { type AuctionLimits, imbalanceAt, matchedAt } from '#shared/market/auction'
+import type { Price } from '#shared/market/price'
+import { auctionIn } from '#shared/rules/permissions'
 import { type PriceFormat, priceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/numbers'
@@ -9,37 +10,44 @@ import { Figure } from './figure'
 
 const { columns, quote } = text
 
-export function bandText({ lower, upper }: Band, price: PriceFormat): string {
-  return quote.range(price(lower), price(upper))
-}
-
-export function IndicativeFigures({ indicative, terms }: Quoted): ReactNode {
-  const imbalance = indicative && imbalanceAt(indicative)
+function Limits({ limits, price }: { readonly limits: AuctionLimits | null; readonly price: PriceFormat }): ReactNode {
+  const { stage1, stage2, emptySides, auction } = limits ?? {}
+  const unfixed = !limits ? quote.noLimit : emptySides?.length ? quote.asStageOne : quote.notYet
   return (
     <>
-      <Figure label={columns.iep} className="lead">
-        {indicative && priceFormat(terms)(indicative.price)}
+      <Figure label={quote.stage(1)} className={stage1 && !stage2 ? 'warning' : 'soft'}>
+        {stage1 ? quote.range(price(stage1.lower), price(stage1.upper)) : quote.noLimit}
       </Figure>
-      <Figure label={columns.iev}>{indicative && count(matchedAt(indicative))}</Figure>
-      <Figure label={columns.imbalance} className={`wide ${imbalance?.side ?? ''}`}>
-        {imbalance && (imbalance.side ? `${text.names.side[imbalance.side]} ${count(imbalance.qty)}` : quote.balanced)}
+      <Figure
+        label={stage2 && auction === 'pos' ? quote.oneSidedStage : quote.stage(2)}
+        className={`wide ${stage2 ? 'warning' : 'soft'}`}
+      >
+        {stage2 ? quote.range(price(stage2.lower), price(stage2.upper)) : unfixed}
       </Figure>
     </>
   )
 }
 
-export function LimitFigures({ limits, terms }: Quoted): ReactNode {
-  const price = priceFormat(terms)
-  const { stage1, stage2, emptySides } = limits ?? {}
-  const unfixed = !limits ? quote.noLimit : emptySides?.length ? quote.asStageOne : quote.notYet
+export function AuctionFigures({ terms, phase, indicative, nominal, reference, limits }: Quoted): ReactNode {
+  const format = priceFormat(terms)
+  const price = (value: Price | null): string | null => (value === null ? null : format(value))
+  const imbalance = indicative && imbalanceAt(indicative)
   return (
     <>
-      <Figure label={quote.stage(1)} className={stage1 && !stage2 ? 'warning' : 'soft'}>
-        {stage1 ? bandText(stage1, price) : quote.noLimit}
+      <Figure label={columns.iep} className="lead">
+        {price(indicative?.price ?? null)}
       </Figure>
-      <Figure label={quote.stage(2)} className={`wide ${stage2 ? 'warning' : 'soft'}`}>
-        {stage2 ? bandText(stage2, price) : unfixed}
+      <Figure label={columns.iev}>{indicative && count(matchedAt(indicative))}</Figure>
+      <Figure label={columns.imbalance} className={`wide ${imbalance?.side ?? ''}`}>
+        {imbalance && (imbalance.side ? `${text.names.side[imbalance.side]} ${count(imbalance.qty)}` : quote.balanced)}
       </Figure>
+      <Figure label={columns.nominal}>{price(nominal)}</Figure>
+      {auctionIn(phase) === 'cas' ? (
+        <Figure label={columns.reference}>{price(reference)}</Figure>
+      ) : (
+        <Figure label={columns.previousClose}>{price(terms.previousClose) ?? quote.listingDay}</Figure>
+      )}
+      <Limits limits={limits} price={format} />
     </>
   )
 }

@@ -1,17 +1,16 @@
 import './quote.css'
 import type { ReactNode } from 'react'
-import { formatPrice, type Price } from '#shared/market/price'
+import { formatPrice } from '#shared/market/price'
 import { auctionIn } from '#shared/rules/permissions'
 import { spreadsOf, type Terms } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
-import { count, grouped } from '#shared/text/numbers'
-import { Change } from '../parts/figures'
 import { Icon } from '../parts/icon'
-import { usePriceFormat, useQuoted } from '../store/selectors'
-import { IndicativeFigures, LimitFigures } from './auction-figures'
-import { Figure } from './figure'
+import { useQuoted } from '../store/selectors'
+import { AuctionFigures } from './auction-figures'
+import { CoolingOffNote } from './cooling-off-note'
+import { TradingFigures } from './trading-figures'
 
-const { columns, quote } = text
+const { quote } = text
 
 function Flags({ terms }: { readonly terms: Terms }): ReactNode {
   const flags: [keyof typeof quote.flagHints, string, boolean][] = [
@@ -34,43 +33,20 @@ function Flags({ terms }: { readonly terms: Terms }): ReactNode {
 
 export function QuoteBar(): ReactNode {
   const quoted = useQuoted()
-  const format = usePriceFormat()
-  const { terms, phase, nominal, open, volume, turnover } = quoted
-  const price = (value: Price | null): string | null => (value === null ? null : format(value))
+  const { terms, phase, nominal, coolingOff } = quoted
   const facts = [text.names.instrumentClass[terms.class], quote.lot(terms.lot)]
   if (nominal !== null) facts.push(quote.spread(formatPrice(spreadsOf(terms).spreadAt(nominal))))
-  const previousClose = <Figure label={columns.previousClose}>{price(terms.previousClose) ?? quote.listingDay}</Figure>
-
+  if (terms.call) facts.push(quote.callPrice(terms.call.underlying, formatPrice(terms.call.price)))
   return (
     <section className="quote area-quote" aria-label={quote.title}>
       <header>
         <h2>
           {terms.code} {terms.name}
         </h2>
-        <span className="soft">{facts.join(' · ')}</span>
+        {coolingOff ? <CoolingOffNote quoted={quoted} /> : <span className="soft">{facts.join(' · ')}</span>}
         <Flags terms={terms} />
       </header>
-      {auctionIn(phase) ? (
-        <dl>
-          <IndicativeFigures {...quoted} />
-          <Figure label={columns.nominal}>{price(nominal)}</Figure>
-          {previousClose}
-          <LimitFigures {...quoted} />
-        </dl>
-      ) : (
-        <dl>
-          <Figure label={columns.nominal} className="lead">
-            {price(nominal)}
-          </Figure>
-          <Figure label={columns.change}>
-            <Change price={nominal} base={terms.previousClose} />
-          </Figure>
-          {previousClose}
-          <Figure label={columns.open}>{price(open)}</Figure>
-          <Figure label={quote.volume}>{count(volume)}</Figure>
-          <Figure label={columns.turnover}>{grouped(turnover)}</Figure>
-        </dl>
-      )}
+      <dl>{auctionIn(phase) ? <AuctionFigures {...quoted} /> : <TradingFigures {...quoted} />}</dl>
     </section>
   )
 }

@@ -14,7 +14,10 @@ function startOf(span: Span, next: Span | undefined): string {
 
 export function PhaseStrip({ hours, now }: { readonly hours: Hours; readonly now: Time }): ReactNode {
   const { spans, current } = hours
-  const firstNamed = Math.max(1, Math.min(current - 1, spans.length - NAMED_PHASES))
+  // An auction is shown from its first phase for as long as it lasts.
+  let first = Math.max(1, current)
+  while (first > 1 && spans[first]?.phase !== 'continuous' && spans[first - 1]?.phase !== 'continuous') first--
+  const firstNamed = Math.max(1, Math.min(first, spans.length - NAMED_PHASES))
   return (
     <ol className="phase-strip" aria-label={text.session.phases}>
       {spans.map((span, index) => {

@@ -2,7 +2,6 @@ import './session.css'
 import type { ReactNode } from 'react'
 import { formatCountdown, formatSecond, type Time } from '#shared/market/time'
 import { checkPhase, type PhaseAction } from '#shared/rules/checks'
-import type { Hours } from '#shared/rules/hours'
 import { permissionsIn } from '#shared/rules/permissions'
 import { text } from '#shared/text/catalogue'
 import { Icon } from '../parts/icon'
@@ -14,18 +13,23 @@ import { toneOf } from './tone'
 
 const { session } = text
 
-function Countdown({ hours: { spans, current }, now }: { readonly hours: Hours; readonly now: Time }): ReactNode {
-  const [span, next] = [spans[current], spans[current + 1]]
-  if (!span) return null
-  const label = !next
-    ? session.lastPhase
-    : span.phase === 'closed'
-      ? session.startsIn(next.phase)
-      : (next.random ? session.endsWithin : session.endsIn)(span.phase)
+/** The words over the countdown, and what stands in for it when there is nothing to count down to. */
+function headline({ hours: { spans, current }, phase, called }: Quoted, now: Time): [string, string] {
+  const next = spans[current + 1]
+  if (called) return [session.halted, session.called]
+  if (phase === 'suspended') return [session.halted, text.names.phase[phase]]
+  if (!next) return [current === 0 ? session.noSession : session.lastPhase, text.names.phase[phase]]
+  const label =
+    phase === 'closed' ? session.startsIn(next.phase) : (next.random ? session.endsWithin : session.endsIn)(phase)
+  return [label, formatCountdown(next.start - now)]
+}
+
+function Countdown({ quoted, now }: { readonly quoted: Quoted; readonly now: Time }): ReactNode {
+  const [label, reading] = headline(quoted, now)
   return (
-    <div className={`reading countdown ${toneOf(span.phase)}`}>
+    <div className={`reading countdown ${toneOf(quoted.phase)}`}>
       <span>{label}</span>
-      <strong role="timer">{next ? formatCountdown(next.start - now) : text.names.phase[span.phase]}</strong>
+      <strong role="timer">{reading}</strong>
     </div>
   )
 }
@@ -39,21 +43,24 @@ function Allowed({ quoted }: { readonly quoted: Quoted }): ReactNode {
     ['cancel', session.cancel],
   ]
   return (
-    <ul className="allowed" aria-label={session.allowedNow}>
-      {labels.map(([action, label]) => {
-        const refusal = checkPhase(action, quoted)
-        return (
-          <li
-            key={action}
-            className={refusal ? 'no' : 'yes'}
-            title={refusal ? text.refusal(refusal, price) : undefined}
-          >
-            <Icon name={refusal ? 'no' : 'yes'} /> {label}
-            <span className="unseen"> {refusal ? session.notAllowed : session.allowed}</span>
-          </li>
-        )
-      })}
-    </ul>
+    <div className="allowed">
+      <span className="soft">{session.allowedNow}</span>
+      <ul aria-label={session.allowedNow}>
+        {labels.map(([action, label]) => {
+          const refusal = checkPhase(action, quoted)
+          return (
+            <li
+              key={action}
+              className={refusal ? 'no' : 'yes'}
+              title={refusal ? text.refusal(refusal, price) : undefined}
+            >
+              <Icon name={refusal ? 'no' : 'yes'} /> {label}
+              <span className="unseen"> {refusal ? session.notAllowed : session.allowed}</span>
+            </li>
+          )
+        })}
+      </ul>
+    </div>
   )
 }
 
@@ -64,12 +71,12 @@ export function SessionStatus(): ReactNode {
   return (
     <section className="session" aria-label={session.title}>
       <div className="reading">
-        <span className={paused ? 'warning' : 'soft'}>
-          {paused ? text.simulation.paused : session.dateLine(text.date(date))}
-        </span>
-        <time>{formatSecond(now)}</time>
+        <span className="soft">{session.dateLine(text.date(date))}</span>
+        <time className={paused ? 'paused' : undefined} title={paused ? text.simulation.paused : undefined}>
+          {formatSecond(now)}
+        </time>
       </div>
-      <Countdown hours={quoted.hours} now={now} />
+      <Countdown quoted={quoted} now={now} />
       <PhaseStrip hours={quoted.hours} now={now} />
       <Allowed quoted={quoted} />
       <SimulationControls />

@@ -27,6 +27,7 @@ function ClockControls(): ReactNode {
         type="button"
         disabled={ended}
         aria-label={toggle}
+        className={paused ? 'resume' : undefined}
         onClick={() => request({ do: 'pause', paused: !paused })}
       >
         <Icon name={paused ? 'play' : 'pause'} />

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react'
 import { parseDate } from '#shared/market/date'
-import { MAX_SEED } from '#shared/market/day'
+import { MAX_SEED, TIMETABLES } from '#shared/market/day'
+import { parseTime } from '#shared/market/time'
 import type { Problem } from '#shared/protocol/problem'
 import { holidaysKnown } from '#shared/rules/calendar'
 import { priceFormat } from '#shared/rules/terms'
@@ -15,6 +16,8 @@ const { simulation } = text
 interface Settings {
   readonly date: string
   readonly seed: string
+  readonly start: string
+  readonly timetable: string
 }
 
 function fault(problem: Problem): Answer {
@@ -28,13 +31,27 @@ async function simulate(settings: Settings): Promise<Answer> {
   if (seed > MAX_SEED) {
     return fault({ cause: 'out-of-range', field: simulation.seed, value: settings.seed, least: 0, most: MAX_SEED })
   }
-  return request({ do: 'simulate', date, seed })
+  const start = settings.start.trim() === '' ? undefined : parseTime(settings.start.trim())
+  if (start === null)
+    return fault({ cause: 'wrong-value', field: simulation.startAt, value: settings.start, wanted: 'time' })
+  return request({
+    do: 'simulate',
+    date,
+    seed,
+    start,
+    timetable: TIMETABLES.find((name) => name === settings.timetable),
+  })
 }
 
 export function NewSimulation({ onClose }: { onClose(): void }): ReactNode {
   const market = useMarket()
   const orders = useTerminal(({ orders }) => orders.size)
-  const [settings, setSettings] = useState<Settings>({ date: market.date, seed: String(market.seed + 1) })
+  const [settings, setSettings] = useState<Settings>({
+    date: market.date,
+    seed: String(market.seed),
+    start: '',
+    timetable: '',
+  })
   const [failure, setFailure] = useState<string | null>(null)
   const date = parseDate(settings.date.trim())
 
@@ -44,11 +61,15 @@ export function NewSimulation({ onClose }: { onClose(): void }): ReactNode {
     else setFailure(failed)
   }
 
-  function field(name: keyof Settings, label: string): ReactNode {
+  function field(name: keyof Settings, label: string, placeholder?: string): ReactNode {
     return (
       <label>
         {label}
-        <input value={settings[name]} onChange={({ target }) => setSettings({ ...settings, [name]: target.value })} />
+        <input
+          placeholder={placeholder}
+          value={settings[name]}
+          onChange={({ target }) => setSettings({ ...settings, [name]: target.value })}
+        />
       </label>
     )
   }
@@ -57,7 +78,24 @@ export function NewSimulation({ onClose }: { onClose(): void }): ReactNode {
     <Dialog title={simulation.newTitle} action={{ label: simulation.start, run }} onClose={onClose}>
       <div className="fields">
         {field('date', simulation.date)}
+        {field('start', simulation.startAt, simulation.fromTheStart)}
+      </div>
+      <div className="fields">
         {field('seed', simulation.seed)}
+        <label>
+          {simulation.timetable}
+          <select
+            value={settings.timetable}
+            onChange={({ target }) => setSettings({ ...settings, timetable: target.value })}
+          >
+            <option value="">{simulation.byDate}</option>
+            {TIMETABLES.map((name) => (
+              <option key={name} value={name}>
+                {text.names.timetable[name]}
+              </option>
+            ))}
+          </select>
+        </label>
       </div>
       <p className="soft">{simulation.newHint}</p>
       {date && !holidaysKnown(date) && <p className="soft">{text.holidaysUnknown(date.slice(0, 4))}</p>}

@@ -33,7 +33,7 @@ export interface TerminalState extends Fed {
 }
 
 const UNFED: Fed = {
-  clock: { now: asTime(0), speed: 1, paused: false, ended: false },
+  clock: { now: asTime(0), speed: 1, paused: false, ended: false, signals: [] },
   hours: {},
   quotes: new Map(),
   books: new Map(),
@@ -43,7 +43,7 @@ const UNFED: Fed = {
   notices: [],
 }
 
-export const NO_HISTORY: History = { indicative: [] }
+export const NO_HISTORY: History = { indicative: [], candles: [] }
 
 /** The one store. Only the host's messages change what it says of the market. */
 export const useTerminal = create<TerminalState>(() => ({
@@ -66,7 +66,10 @@ function byCode<T extends { readonly code: string }>(items: readonly T[]): [stri
 }
 
 function extended(history: History, tails: HistoryTails): History {
-  return { indicative: withTail(history.indicative, tails.indicative) }
+  return {
+    indicative: withTail(history.indicative, tails.indicative),
+    candles: withTail(history.candles, tails.candles),
+  }
 }
 
 function updated(fed: Fed, update: Update): Fed {

@@ -1,61 +1,34 @@
 import type { Instruction } from '#shared/market/order'
-import { type Band, type Price, parsePrice } from '#shared/market/price'
+import { isAuctionType } from '#shared/market/order'
+import type { Band, Price } from '#shared/market/price'
 import type { Refusal } from '#shared/market/refusal'
-import { formatMinute } from '#shared/market/time'
-import type { Request } from '#shared/protocol/requests'
+import { formatMinute, type Time } from '#shared/market/time'
 import type { OrderView } from '#shared/protocol/views'
-import {
-  asAmended,
-  checkAmend,
-  checkNew,
-  checkPhase,
-  checkShortSelling,
-  checkTypeTaken,
-  keepsPlace,
-} from '#shared/rules/checks'
+import { asAmended, checkAmend, checkNew, checkPhase, checkShortSelling, keepsPlace } from '#shared/rules/checks'
+import { checkHeld, checkSendOrHold, holdUntil } from '#shared/rules/holding'
 import { allowedPrices, spreadsFromNominal } from '#shared/rules/price-rules'
 import type { Standing } from '#shared/rules/standing'
 import { priceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import type { Draft } from './draft'
+import { typedPrice, typedQty } from './typed'
+import { refused, unreadable, type Verdict } from './verdict'
 
 const { ticket } = text
-
-export type Verdict =
-  | { readonly state: 'unfinished' | 'refused'; readonly reason: string }
-  | {
-      readonly state: 'ready'
-      readonly order: Instruction
-      readonly request: Request
-      readonly label: string
-      readonly warnings: readonly string[]
-    }
 
 export interface Assessment {
   readonly verdict: Verdict
   readonly range: Band | null
 }
 
-export function parseQty(typed: string): number | null {
-  const digits = typed.trim()
-  return /^(\d{1,12}|\d{1,3}(,\d{3}){1,3})$/.test(digits) ? Number(digits.replaceAll(',', '')) : null
-}
-
-function refused(refusal: Refusal, { terms }: Standing): Verdict {
-  return { state: 'refused', reason: text.refusal(refusal, priceFormat(terms)) }
-}
-
-function unreadable(typed: string, ifEmpty: string, otherwise: string): Verdict {
-  return typed.trim() === '' ? { state: 'unfinished', reason: ifEmpty } : { state: 'refused', reason: otherwise }
-}
-
-/** What stands in the way whatever the price and the quantity. */
-function obstacle(draft: Draft, amended: OrderView | undefined, standing: Standing): Refusal | null {
-  if (amended) {
-    return amended.status === 'open' ? checkPhase('amend', standing) : { cause: 'order-ended', status: amended.status }
-  }
-  const shortSelling = draft.side === 'short-sell' ? checkShortSelling(standing) : null
-  return checkPhase('new', standing) ?? checkTypeTaken(draft.type, standing) ?? shortSelling
+/** One of the things that the ticket does: send, hold, amend, or change a held order. */
+interface Task {
+  readonly intent: Omit<Instruction, 'price' | 'qty'>
+  /** What stands in the way whatever the price and the quantity. */
+  readonly obstacle: Refusal | null
+  /** Whether the market's price rules apply yet. */
+  readonly live: boolean
+  judge(order: Instruction): Verdict
 }
 
 function warningsFor(price: Price | null, standing: Standing): string[] {
@@ -64,48 +37,91 @@ function warningsFor(price: Price | null, standing: Standing): string[] {
   if (spreads !== null && standing.nominal !== null) {
     warnings.push(ticket.farFromNominal(spreads, priceFormat(standing.terms)(standing.nominal)))
   }
-  const locked = checkPhase('cancel', standing)
-  if (locked?.cause === 'not-allowed-now') warnings.push(ticket.irrevocable(locked.until && formatMinute(locked.until)))
   return warnings
 }
 
-function judgeNew(order: Instruction, standing: Standing): Verdict {
-  const refusal = checkNew(order, standing)
-  if (refusal) return refused(refusal, standing)
-  const label = ticket.send(order.side, order.qty, order.price && priceFormat(standing.terms)(order.price))
-  const request: Request = { do: 'new', order: { code: standing.terms.code, ...order } }
-  return { state: 'ready', order, request, label, warnings: warningsFor(order.price, standing) }
+function lockWarning(standing: Standing): string[] {
+  const locked = checkPhase('cancel', standing)
+  return locked?.cause === 'not-allowed-now' ? [ticket.irrevocable(locked.until && formatMinute(locked.until))] : []
 }
 
-function judgeAmendment(order: Instruction, amended: OrderView, standing: Standing): Verdict {
-  const { price, qty } = order
-  if (price === amended.price && qty === amended.qty) return { state: 'unfinished', reason: ticket.needsChange }
-  const change = { price: price ?? undefined, qty }
-  const refusal = checkAmend(amended, change, standing)
-  if (refusal) return refused(refusal, standing)
-  const label = ticket.sendAmend(qty, price && priceFormat(standing.terms)(price))
-  const warnings = keepsPlace(amended, change) ? [] : [ticket.losesPlace, ...warningsFor(price, standing)]
-  return { state: 'ready', order, request: { do: 'amend', id: amended.id, ...change }, label, warnings }
+function intentOf({ side, type, exempt, allOrNothing, marketMaker }: Draft): Task['intent'] {
+  return {
+    side,
+    type,
+    marketMaker,
+    exempt: exempt && side === 'short-sell',
+    allOrNothing: allOrNothing && !isAuctionType(type),
+  }
+}
+
+function entering(draft: Draft, until: Time | null, standing: Standing): Task {
+  const { code } = standing.terms
+  const live = until === null
+  const shortSelling = live && draft.side === 'short-sell' ? checkShortSelling(standing) : null
+  return {
+    intent: intentOf(draft),
+    obstacle: checkSendOrHold(draft.type, standing) ?? shortSelling,
+    live,
+    judge(order) {
+      const refusal = (live ? checkNew : checkHeld)(order, standing)
+      if (refusal) return refused(refusal, standing)
+      const { side, price, qty } = order
+      const summary = ticket.send(side, qty, price && priceFormat(standing.terms)(price))
+      const time = until === null ? null : formatMinute(until)
+      return {
+        state: 'ready',
+        price,
+        qty,
+        request: { do: live ? 'new' : 'hold', order: { code, ...order } },
+        label: time ? ticket.hold(summary, time) : summary,
+        warnings: [...warningsFor(price, standing), ...(time ? [ticket.checkedLater(time)] : lockWarning(standing))],
+        done: (id) => ticket.accepted(id, code, summary, time),
+      }
+    },
+  }
+}
+
+function amending(amended: OrderView, standing: Standing): Task {
+  const live = amended.status !== 'held'
+  return {
+    intent: live ? asAmended(amended, {}, standing) : amended,
+    obstacle: live ? checkPhase('amend', standing) : null,
+    live,
+    judge(order) {
+      const { price, qty } = order
+      if (price === amended.price && qty === amended.qty) return { state: 'unfinished', reason: ticket.needsChange }
+      const change = { price: price ?? undefined, qty }
+      const refusal = live ? checkAmend(amended, change, standing) : checkHeld(order, standing)
+      if (refusal) return refused(refusal, standing)
+      const label = ticket.sendAmend(qty, price && priceFormat(standing.terms)(price))
+      const warnings = !live || keepsPlace(amended, change) ? [] : [ticket.losesPlace, ...warningsFor(price, standing)]
+      return {
+        state: 'ready',
+        price,
+        qty,
+        request: { do: 'amend', id: amended.id, ...change },
+        label,
+        warnings,
+        done: ticket.amended,
+      }
+    },
+  }
 }
 
 /** Puts the ticket through the exchange's own checks. */
 export function assess(draft: Draft, amended: OrderView | undefined, standing: Standing): Assessment {
-  const { side, type } = draft
-  const intent = amended
-    ? asAmended(amended, {}, standing)
-    : { side, type, exempt: side === 'short-sell' && draft.exempt }
-  const blocked = obstacle(draft, amended, standing)
-  if (blocked) return { range: null, verdict: refused(blocked, standing) }
+  if (draft.search !== null) return { range: null, verdict: { state: 'refused', reason: ticket.needsInstrument } }
+  const task = amended ? amending(amended, standing) : entering(draft, holdUntil(draft.type, standing), standing)
+  const { intent, obstacle, live, judge } = task
+  if (obstacle) return { range: null, verdict: refused(obstacle, standing) }
 
-  const range = allowedPrices(intent, standing)
+  const range = live ? allowedPrices(intent, standing) : null
   const priced = intent.type !== 'at-auction'
-  const [price, qty] = [priced ? parsePrice(draft.price.trim()) : null, parseQty(draft.qty)]
+  const [price, qty] = [priced ? typedPrice(draft.price) : null, typedQty(draft.qty)]
   if (priced && price === null) return { range, verdict: unreadable(draft.price, ticket.needsPrice, ticket.badPrice) }
-  if (qty === null) {
-    // A bad price is worth knowing before the quantity is typed.
-    const early = amended ? null : checkNew({ ...intent, price, qty: standing.terms.lot }, standing)
-    return { range, verdict: early ? refused(early, standing) : unreadable(draft.qty, ticket.needsQty, ticket.badQty) }
-  }
-  const order = { ...intent, price, qty }
-  return { range, verdict: amended ? judgeAmendment(order, amended, standing) : judgeNew(order, standing) }
+  if (qty !== null) return { range, verdict: judge({ ...intent, price, qty }) }
+  // A bad price is worth knowing before the quantity is typed.
+  const early = judge({ ...intent, price, qty: amended?.qty ?? standing.terms.lot })
+  return { range, verdict: early.state === 'refused' ? early : unreadable(draft.qty, ticket.needsQty, ticket.badQty) }
 }

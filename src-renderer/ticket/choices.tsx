@@ -3,7 +3,9 @@ import { type ReactNode, useId } from 'react'
 export interface Choice<T> {
   readonly value: T
   readonly label: string
-  readonly disabled: boolean
+  readonly disabled?: boolean
+  /** It can be chosen, but not for now. */
+  readonly later?: boolean
 }
 
 interface ChoicesProps<T> {
@@ -18,8 +20,8 @@ export function Choices<T extends string>({ label, className, choices, chosen, o
   const name = useId()
   return (
     <div className={`choices ${className}`} role="radiogroup" aria-label={label}>
-      {choices.map(({ value, label, disabled }) => (
-        <label key={value}>
+      {choices.map(({ value, label, disabled, later }) => (
+        <label key={value} className={later ? 'later' : undefined}>
           <input
             type="radio"
             name={name}

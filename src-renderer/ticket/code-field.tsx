@@ -4,21 +4,22 @@ import { text } from '#shared/text/catalogue'
 import { findInstruments } from '../store/find-instruments'
 import { useMarket } from '../store/selectors'
 import { select } from '../store/terminal'
+import { editDraft, useDraft } from './draft'
 
 const MOST_MATCHES: number = 8
 
-/** Type a code or part of a name. Until one is chosen the ticket stays on the instrument it was on. */
-export function CodeField({ terms }: { readonly terms: Terms }): ReactNode {
+/** Type a code or part of a name. Until an instrument is chosen, the ticket sends nothing. */
+export function CodeField({ terms, onChosen }: { readonly terms: Terms; onChosen(): void }): ReactNode {
   const { instruments } = useMarket()
   const id = useId()
-  const [typed, setTyped] = useState<string | null>(null)
+  const typed = useDraft(({ search }) => search)
   const [active, setActive] = useState(0)
   const matches = typed === null ? [] : findInstruments(instruments, typed).slice(0, MOST_MATCHES)
 
   function choose(match: Terms | undefined): void {
     if (!match) return
     select(match.code)
-    setTyped(null)
+    editDraft({ search: null })
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
@@ -27,8 +28,11 @@ export function CodeField({ terms }: { readonly terms: Terms }): ReactNode {
     if (step || event.key === 'Enter') event.preventDefault()
     if (event.nativeEvent.isComposing) return
     if (step) setActive(Math.max(0, Math.min(matches.length - 1, active + step)))
-    if (event.key === 'Enter' || event.key === 'Tab') choose(matches[active])
-    if (event.key === 'Escape') setTyped(null)
+    const moves = event.key === 'Enter' || (event.key === 'Tab' && !event.shiftKey && typed !== null)
+    if (!moves || (typed !== null && !matches[active])) return
+    event.preventDefault()
+    choose(matches[active])
+    onChosen()
   }
 
   return (
@@ -45,11 +49,11 @@ export function CodeField({ terms }: { readonly terms: Terms }): ReactNode {
         spellCheck={false}
         value={typed ?? terms.code}
         onChange={({ target }) => {
-          setTyped(target.value)
+          editDraft({ search: target.value })
           setActive(0)
         }}
         onFocus={({ target }) => target.select()}
-        onBlur={() => setTyped(null)}
+        onBlur={() => matches.length === 1 && useDraft.getState().search !== null && choose(matches[0])}
         onKeyDown={onKeyDown}
       />
       <div id={`${id}list`} role="listbox" aria-label={text.ticket.matches} hidden={matches.length === 0}>
@@ -63,6 +67,7 @@ export function CodeField({ terms }: { readonly terms: Terms }): ReactNode {
             onPointerDown={(event) => {
               event.preventDefault()
               choose(match)
+              onChosen()
             }}
           >
             {match.code} {match.name}

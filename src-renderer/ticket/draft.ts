@@ -2,25 +2,44 @@ import { create } from 'zustand'
 import type { OrderSide, OrderType } from '#shared/market/order'
 import type { OrderView } from '#shared/protocol/views'
 import { permissionsIn } from '#shared/rules/permissions'
+import type { Standing } from '#shared/rules/standing'
 import { count } from '#shared/text/numbers'
 import { formatFor, quotedIn } from '../store/selectors'
-import { select, type TerminalState, useTerminal } from '../store/terminal'
+import { select, useTerminal } from '../store/terminal'
+
+/** What the market said to the last thing sent. */
+export interface Answered {
+  readonly failed: boolean
+  readonly message: string
+}
 
 /** The ticket as typed. */
 export interface Draft {
   readonly side: OrderSide
   readonly type: OrderType
+  /** Text in the code field that has not chosen an instrument. While there is any, nothing can be sent. */
+  readonly search: string | null
   readonly price: string
   readonly qty: string
   readonly exempt: boolean
+  readonly allOrNothing: boolean
+  readonly marketMaker: boolean
   /** The id of the order being amended. */
   readonly amending: string | null
-  /** What the market said to the last thing sent. */
-  readonly answer: { readonly failed: boolean; readonly message: string } | null
+  readonly answer: Answered | null
 }
 
 /** Nothing that was meant for one order may linger into the next. */
-export const CLEARED = { price: '', qty: '', exempt: false, amending: null, answer: null } as const
+export const CLEARED = {
+  search: null,
+  price: '',
+  qty: '',
+  exempt: false,
+  allOrNothing: false,
+  marketMaker: false,
+  amending: null,
+  answer: null,
+} as const
 
 export const useDraft = create<Draft>(() => ({ side: 'buy', type: 'at-auction-limit', ...CLEARED }))
 
@@ -30,17 +49,33 @@ export function editDraft(change: Partial<Draft>): void {
 
 export function startAmending({ id, code, price, qty }: OrderView): void {
   select(code)
-  editDraft({ amending: id, price: price === null ? '' : formatFor(code)(price), qty: count(qty) })
+  editDraft({ ...CLEARED, amending: id, price: price === null ? '' : formatFor(code)(price), qty: count(qty) })
 }
 
-/** A type that the phase takes. Never `at-auction` unasked: dropping a limit is the dealer's decision. */
-function typeFor(state: TerminalState, type: OrderType): OrderType {
-  const { types } = permissionsIn(quotedIn(state, state.selected).phase)
+/** The types of this phase or, if it takes no orders, of the next that does. */
+function naturalTypes({ hours }: Standing): readonly OrderType[] {
+  const ahead = hours.spans.slice(hours.current).map(({ phase }) => permissionsIn(phase).types)
+  return ahead.find((types) => types.length > 0) ?? []
+}
+
+/** Never `at-auction` unasked: dropping a limit is the dealer's decision. */
+function naturalType(type: OrderType, standing: Standing): OrderType {
+  const types = naturalTypes(standing)
   return types.includes(type) ? type : (types.find((each) => each !== 'at-auction') ?? type)
 }
 
 useTerminal.subscribe((now, before) => {
-  const moved = now.selected !== before.selected || now.market !== before.market
-  if (!now.market || (!moved && now.hours === before.hours)) return
-  useDraft.setState(({ type }) => ({ type: typeFor(now, type), ...(moved && CLEARED) }))
+  if (!now.market) return
+  const standing = quotedIn(now, now.selected)
+  const { type, amending } = useDraft.getState()
+  if (now.selected !== before.selected || now.market !== before.market) {
+    useDraft.setState({ ...CLEARED, type: naturalType(type, standing) })
+    return
+  }
+  // A type that was chosen to be held is left alone.
+  const was = quotedIn(before, before.selected)
+  const followed = naturalTypes(was).includes(type) || naturalTypes(was).join() === 'at-auction'
+  if (standing.phase !== was.phase && followed) useDraft.setState({ type: naturalType(type, standing) })
+  const status = now.orders.get(amending ?? '')?.status
+  if (status && status !== 'open' && status !== 'held') useDraft.setState(CLEARED)
 })

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { ORDER_SIDES, ORDER_TYPES, type OrderType } from '#shared/market/order'
 import { formatMinute } from '#shared/market/time'
 import { checkShortSelling } from '#shared/rules/checks'
-import { nextAllowed } from '#shared/rules/hours'
+import { checkSendOrHold, holdUntil } from '#shared/rules/holding'
 import { permissionsIn } from '#shared/rules/permissions'
 import type { Standing } from '#shared/rules/standing'
 import { priceFormat } from '#shared/rules/terms'
@@ -14,7 +14,8 @@ const { names, ticket } = text
 
 export function SideChoice({ standing }: { readonly standing: Standing }): ReactNode {
   const side = useDraft(({ side }) => side)
-  const noShorts = checkShortSelling(standing)
+  const held = useDraft(({ type }) => holdUntil(type, standing) !== null)
+  const noShorts = held && standing.terms.shortSell ? null : checkShortSelling(standing)
   return (
     <>
       <Choices
@@ -36,10 +37,10 @@ export function SideChoice({ standing }: { readonly standing: Standing }): React
 }
 
 /** The types that the phase does not take, gathered by when it next will. */
-function whenTaken({ phase, hours }: Standing): string {
+function whenTaken(standing: Standing): string {
   const waiting = new Map<string | null, OrderType[]>()
-  for (const type of ORDER_TYPES.filter((each) => !permissionsIn(phase).types.includes(each))) {
-    const next = nextAllowed(hours, ({ types }) => types.includes(type))
+  for (const type of ORDER_TYPES.filter((each) => !permissionsIn(standing.phase).types.includes(each))) {
+    const next = holdUntil(type, standing)
     const from = next === null ? null : formatMinute(next)
     waiting.set(from, [...(waiting.get(from) ?? []), type])
   }
@@ -57,12 +58,13 @@ export function TypeChoice({ standing }: { readonly standing: Standing }): React
         choices={ORDER_TYPES.map((value) => ({
           value,
           label: names.orderType[value],
-          disabled: !types.includes(value),
+          disabled: checkSendOrHold(value, standing) !== null,
+          later: !types.includes(value),
         }))}
         chosen={type}
         onChoose={(type) => editDraft({ type })}
       />
-      {types.length > 0 && <p className="reason">{whenTaken(standing)}</p>}
+      {!ORDER_TYPES.every((each) => checkSendOrHold(each, standing)) && <p className="reason">{whenTaken(standing)}</p>}
     </>
   )
 }

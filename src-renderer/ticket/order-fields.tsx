@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react'
-import { type Band, parsePrice } from '#shared/market/price'
+import type { Band } from '#shared/market/price'
 import type { Standing } from '#shared/rules/standing'
 import { priceFormat, spreadsOf, type Terms } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/numbers'
-import { parseQty } from './assess'
 import { editDraft, useDraft } from './draft'
 import { Field } from './field'
+import { typedPrice, typedQty } from './typed'
 
 const { ticket } = text
 
@@ -21,7 +21,7 @@ export function PriceField({ standing: { terms, nominal }, priced, range }: Pric
   const format = priceFormat(terms)
 
   function onStep(direction: 1 | -1): void {
-    const price = parsePrice(typed.trim())
+    const price = typedPrice(typed)
     const spreads = spreadsOf(terms)
     if (price !== null) editDraft({ price: format(spreads.step(price, direction)) })
     else if (nominal !== null) editDraft({ price: format(spreads.roundDown(nominal)) })
@@ -39,9 +39,15 @@ export function PriceField({ standing: { terms, nominal }, priced, range }: Pric
   )
 }
 
-export function QuantityField({ terms: { lot }, label }: { readonly terms: Terms; readonly label: string }): ReactNode {
+export function QuantityField({
+  terms: { lot },
+  amending,
+}: {
+  readonly terms: Terms
+  readonly amending: boolean
+}): ReactNode {
   const typed = useDraft(({ qty }) => qty)
-  const lots = (parseQty(typed) ?? 0) / lot
+  const lots = (typedQty(typed) ?? 0) / lot
 
   function onStep(direction: 1 | -1): void {
     const next = direction > 0 ? Math.floor(lots) + 1 : Math.ceil(lots) - 1
@@ -50,9 +56,9 @@ export function QuantityField({ terms: { lot }, label }: { readonly terms: Terms
 
   return (
     <Field
-      label={label}
+      label={ticket.quantity}
       value={typed}
-      hint={lots > 0 && Number.isInteger(lots) ? ticket.lots(lots) : ticket.lotOf(lot)}
+      hint={amending ? ticket.newTotal : lots > 0 && Number.isInteger(lots) ? ticket.lots(lots) : ticket.lotOf(lot)}
       onChange={(qty) => editDraft({ qty })}
       onStep={onStep}
     />

@@ -18,8 +18,13 @@ const NOBODY: WaitingList = { rows: [], length: 0 }
 /** The dealer's latest orders stay in sight however long the list. More would hide the list itself. */
 const PINNED_ORDERS: number = 2
 
-function columnsFor(side: Side, price: PriceFormat, dealer: string): readonly Column<WaitingOrder>[] {
-  return [
+function columnsFor(
+  side: Side,
+  price: PriceFormat,
+  dealer: string,
+  inAuction: boolean,
+): readonly Column<WaitingOrder>[] {
+  const all: Column<WaitingOrder>[] = [
     { heading: columns.position, width: 3, cell: ({ position }) => <span className="soft">{position}</span> },
     {
       heading: columns.broker,
@@ -50,12 +55,14 @@ function columnsFor(side: Side, price: PriceFormat, dealer: string): readonly Co
         ),
     },
   ]
+  return inAuction ? all : all.slice(0, -1)
 }
 
 function Waiting({ side }: { readonly side: Side }): ReactNode {
   const { dealer } = useMarket()
   const price = usePriceFormat()
   const { rows, length } = useBook()?.waiting[side] ?? NOBODY
+  const inAuction = auctionIn(useQuoted().phase) !== null
   const own = rows.filter(({ broker }) => broker === dealer)
   const latest = [...own].sort((a, b) => b.serial - a.serial).slice(0, PINNED_ORDERS)
   const pinned = own.filter((order) => latest.includes(order))
@@ -73,7 +80,7 @@ function Waiting({ side }: { readonly side: Side }): ReactNode {
     <DataTable
       label={waiting.side(side)}
       rows={rows}
-      columns={useMemo(() => columnsFor(side, price, dealer), [side, price, dealer])}
+      columns={useMemo(() => columnsFor(side, price, dealer, inAuction), [side, price, dealer, inAuction])}
       rowKey={({ serial }) => serial}
       look={look}
       empty={useWhyEmpty(waiting.empty(side))}

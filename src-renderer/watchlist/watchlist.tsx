@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from 'react'
 import { useShallow } from 'zustand/react/shallow'
 import { matchedAt } from '#shared/market/auction'
+import type { Auction } from '#shared/market/phase'
 import type { Price } from '#shared/market/price'
 import { formatMinute } from '#shared/market/time'
 import { auctionIn } from '#shared/rules/permissions'
@@ -9,30 +10,50 @@ import { text } from '#shared/text/catalogue'
 import { shortCount } from '#shared/text/numbers'
 import { type Column, DataTable } from '../parts/data-table'
 import { Change, NONE } from '../parts/figures'
+import { Icon } from '../parts/icon'
+import { CoolingOffLeft, CoolingOffNote } from '../quote/cooling-off-note'
 import { type Quoted, quotedIn } from '../store/selectors'
 import { select, useTerminal } from '../store/terminal'
 
 const { columns, watchlist } = text
 
-/** The IEP in an auction, the nominal price after one, and nothing before the first phase. */
-function shownPrice({ phase, hours, indicative, nominal }: Quoted): Price | null {
-  if (auctionIn(phase)) return indicative?.price ?? null
-  return hours.current === 0 ? null : nominal
+/** The IEP while an auction collects orders, and otherwise the nominal price. */
+function shownPrice({ phase, indicative, nominal }: Quoted): Price | null {
+  return auctionIn(phase) === 'pos' ? (indicative?.price ?? null) : nominal
 }
 
-function shownQty({ phase, indicative, volume }: Quoted): number {
-  return auctionIn(phase) ? (indicative ? matchedAt(indicative) : 0) : volume
+/** The column holds IEVs while any auction is on. */
+function shownQty({ indicative, volume }: Quoted, auction: Auction | null): number {
+  return auction ? (indicative ? matchedAt(indicative) : 0) : volume
+}
+
+/** What matters more than the change and the volume. */
+function stateOf({ phase, hours, called }: Quoted): ReactNode {
+  if (called) return <span className="bad overflowing">{watchlist.called}</span>
+  if (phase === 'suspended') return <span className="bad overflowing">{text.names.phase[phase]}</span>
+  const opening = hours.current === 0 ? hours.spans[1] : undefined
+  return opening && <span className="soft overflowing">{watchlist.opens(formatMinute(opening.start))}</span>
 }
 
 function priceCell(quoted: Quoted): ReactNode {
   const price = shownPrice(quoted)
   if (price !== null) return priceFormat(quoted.terms)(price)
-  const opening = quoted.hours.current === 0 ? quoted.hours.spans[1] : undefined
-  if (opening) return <span className="soft overflowing">{watchlist.opens(formatMinute(opening.start))}</span>
   return auctionIn(quoted.phase) ? <span className="soft">{watchlist.noIep}</span> : NONE
 }
 
-function columnsFor(inAuction: boolean): readonly Column<Quoted>[] {
+function qtyCell(quoted: Quoted, qty: number): ReactNode {
+  if (quoted.coolingOff) {
+    return (
+      <span className="warning" title={text.coolingOff.name}>
+        <Icon name="pause" />
+        <CoolingOffLeft {...quoted.coolingOff} />
+      </span>
+    )
+  }
+  return !stateOf(quoted) && (qty > 0 ? shortCount(qty) : NONE)
+}
+
+function columnsFor(auction: Auction | null): readonly Column<Quoted>[] {
   return [
     {
       heading: columns.code,
@@ -44,21 +65,20 @@ function columnsFor(inAuction: boolean): readonly Column<Quoted>[] {
         </span>
       ),
     },
-    { heading: inAuction ? columns.iep : columns.nominal, width: 4.3, right: true, cell: priceCell },
+    { heading: auction === 'pos' ? columns.iep : columns.nominal, width: 4.3, right: true, cell: priceCell },
     {
       heading: columns.change,
       width: 4.9,
       right: true,
       sortBy: (quoted) => (shownPrice(quoted) ?? 0) / (quoted.terms.previousClose ?? Number.POSITIVE_INFINITY) || 1,
-      cell: (quoted) =>
-        quoted.hours.current > 0 && <Change price={shownPrice(quoted)} base={quoted.terms.previousClose} />,
+      cell: (quoted) => stateOf(quoted) ?? <Change price={shownPrice(quoted)} base={quoted.terms.previousClose} />,
     },
     {
-      heading: inAuction ? columns.iev : text.quote.volume,
+      heading: auction ? columns.iev : text.quote.volume,
       width: 4.4,
       right: true,
-      sortBy: shownQty,
-      cell: (quoted) => quoted.hours.current > 0 && (shownQty(quoted) > 0 ? shortCount(shownQty(quoted)) : NONE),
+      sortBy: (quoted) => shownQty(quoted, auction),
+      cell: (quoted) => qtyCell(quoted, shownQty(quoted, auction)),
     },
   ]
 }
@@ -67,15 +87,20 @@ export function Watchlist(): ReactNode {
   const fed = useTerminal(useShallow(({ terms, quotes, hours }) => ({ terms, quotes, hours })))
   const selected = useTerminal(({ selected }) => selected)
   const rows = useMemo(() => Array.from(fed.terms.keys(), (code) => quotedIn(fed, code)), [fed])
-  const inAuction = rows.some(({ phase }) => auctionIn(phase))
+  const auction = rows.map(({ phase }) => auctionIn(phase)).find(Boolean) ?? null
   return (
-    <DataTable
-      label={watchlist.title}
-      rows={rows}
-      columns={useMemo(() => columnsFor(inAuction), [inAuction])}
-      rowKey={({ code }) => code}
-      look={({ code }) => ({ selected: code === selected })}
-      onChoose={({ code }) => select(code)}
-    />
+    <>
+      <DataTable
+        label={watchlist.title}
+        rows={rows}
+        columns={useMemo(() => columnsFor(auction), [auction])}
+        rowKey={({ code }) => code}
+        look={({ code }) => ({ selected: code === selected })}
+        onChoose={({ code }) => select(code)}
+      />
+      {rows.map((quoted) => (
+        <CoolingOffNote key={quoted.code} quoted={quoted} named />
+      ))}
+    </>
   )
 }

@@ -1,0 +1,114 @@
+import './charts.css'
+import {
+  CandlestickSeries,
+  type Time as ChartTime,
+  createSeriesMarkers,
+  HistogramSeries,
+  type IChartApi,
+  type ISeriesApi,
+  type ISeriesMarkersPluginApi,
+  LineStyle,
+} from 'lightweight-charts'
+import { type ReactNode, useEffect } from 'react'
+import type { Candle } from '#shared/protocol/views'
+import type { Terms } from '#shared/rules/terms'
+import { text } from '#shared/text/catalogue'
+import { Empty } from '../parts/panel'
+import { CoolingOffNote } from '../quote/cooling-off-note'
+import { type Quoted, useHistory, useQuoted } from '../store/selectors'
+import { colour, including, markPrice, priceAxis, stamp } from './time-chart'
+import { useDrawing } from './use-drawing'
+
+/** Early in the day, a few candles are not stretched across the whole chart. */
+const LEAST_CANDLES: number = 45
+/** Room at each end for an auction's label, as a share of the candles. */
+const MARGIN: number = 0.07
+
+interface Series {
+  readonly prices: ISeriesApi<'Candlestick'>
+  readonly volumes: ISeriesApi<'Histogram'>
+  readonly auctions: ISeriesMarkersPluginApi<ChartTime>
+}
+
+function draw(chart: IChartApi, terms: Terms): Series {
+  chart.timeScale().applyOptions({ fixLeftEdge: false, fixRightEdge: false })
+  const quiet = { priceLineVisible: false }
+  const volumes = chart.addSeries(HistogramSeries, {
+    ...quiet,
+    priceScaleId: 'volume',
+    color: colour('line'),
+    lastValueVisible: false,
+  })
+  volumes.priceScale().applyOptions({ scaleMargins: { top: 0.76, bottom: 0 } })
+  const [up, down] = [colour('up'), colour('down')]
+  const prices = chart.addSeries(CandlestickSeries, {
+    ...quiet,
+    priceFormat: priceAxis(terms),
+    upColor: up,
+    wickUpColor: up,
+    downColor: down,
+    wickDownColor: down,
+    borderVisible: false,
+  })
+  if (terms.previousClose !== null) markPrice(prices, terms.previousClose, 'soft', LineStyle.Dashed)
+  return { prices, volumes, auctions: createSeriesMarkers(prices) }
+}
+
+function Chart({ quoted, candles }: { readonly quoted: Quoted; readonly candles: readonly Candle[] }): ReactNode {
+  const [element, drawing] = useDrawing(quoted.terms, draw)
+  const { lower, upper, reference } = quoted.coolingOff ?? {}
+
+  useEffect(() => {
+    if (!drawing) return
+    drawing.prices.setData(
+      candles.map(({ at, open, high, low, close }) => ({ time: stamp(at), open, high, low, close })),
+    )
+    drawing.volumes.setData(candles.map(({ at, volume }) => ({ time: stamp(at), value: volume })))
+    drawing.auctions.setMarkers(
+      candles.flatMap(({ at, auction }) =>
+        auction
+          ? {
+              time: stamp(at),
+              position: 'aboveBar',
+              shape: 'arrowDown',
+              color: colour('own'),
+              text: text.charts.auctionMark[auction],
+            }
+          : [],
+      ),
+    )
+    const width = Math.max(LEAST_CANDLES, candles.length)
+    drawing.chart.timeScale().setVisibleLogicalRange({ from: -width * MARGIN, to: width * (1 + MARGIN) })
+  }, [drawing, candles])
+
+  useEffect(() => {
+    if (!drawing) return undefined
+    const { prices } = drawing
+    prices.applyOptions({ autoscaleInfoProvider: including(lower, upper) })
+    const lines = [lower, upper, reference].flatMap((price) =>
+      price === undefined
+        ? []
+        : markPrice(prices, price, 'own', price === reference ? LineStyle.Dotted : LineStyle.Solid),
+    )
+    return () => {
+      // The chart may have been removed first, and its lines with it.
+      if (element.current) for (const line of lines) prices.removePriceLine(line)
+    }
+  }, [drawing, element, lower, upper, reference])
+
+  return (
+    <div className="chart" role="img" aria-label={text.charts.priceSummary(candles.length)}>
+      <div className="canvas" ref={element} />
+      <div className="legend top">
+        <CoolingOffNote quoted={quoted} />
+      </div>
+    </div>
+  )
+}
+
+export function PriceChart(): ReactNode {
+  const quoted = useQuoted()
+  const { candles } = useHistory()
+  if (candles.length === 0) return <Empty>{text.charts.priceEmpty}</Empty>
+  return <Chart key={quoted.code} quoted={quoted} candles={candles} />
+}

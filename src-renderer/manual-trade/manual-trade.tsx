@@ -1,0 +1,105 @@
+import { type ReactNode, useState } from 'react'
+import { parseBroker } from '#shared/market/broker'
+import { SIDES, type Side } from '#shared/market/order'
+import type { Time } from '#shared/market/time'
+import { checkPhase } from '#shared/rules/checks'
+import { checkManualTrade, PRE_OPENING_DEADLINE } from '#shared/rules/manual-trades'
+import { MARKET_OPEN } from '#shared/rules/securities-day'
+import type { Standing } from '#shared/rules/standing'
+import { priceFormat } from '#shared/rules/terms'
+import { text } from '#shared/text/catalogue'
+import { useNow } from '../parts/use-now'
+import { useMarket, useQuoted } from '../store/selectors'
+import { Choices } from '../ticket/choices'
+import type { Answered } from '../ticket/draft'
+import { Field } from '../ticket/field'
+import { Option } from '../ticket/option'
+import { OrderForm } from '../ticket/order-form'
+import { plain, typedPrice, typedQty } from '../ticket/typed'
+import { refused, unreadable, type Verdict } from '../ticket/verdict'
+
+const { manualTrade, names, ticket } = text
+
+interface Report {
+  readonly side: Side
+  readonly counterparty: string
+  readonly price: string
+  readonly qty: string
+  readonly preOpening: boolean
+  readonly answer: Answered | null
+}
+
+const BLANK: Report = { side: 'sell', counterparty: '', price: '', qty: '', preOpening: false, answer: null }
+
+function assess(report: Report, dealer: string, now: Time, standing: Standing): Verdict {
+  const barred = checkPhase('manual-trade', standing)
+  if (barred) return refused(barred, standing)
+  const [counterparty, price, qty] = [
+    parseBroker(plain(report.counterparty)),
+    typedPrice(report.price),
+    typedQty(report.qty),
+  ]
+  if (counterparty === null)
+    return unreadable(report.counterparty, manualTrade.needsCounterparty, manualTrade.needsCounterparty)
+  if (price === null) return unreadable(report.price, ticket.needsPrice, ticket.badPrice)
+  if (qty === null) return unreadable(report.qty, ticket.needsQty, ticket.badQty)
+
+  const { side, preOpening } = report
+  const refusal = checkManualTrade({ buyer: dealer, seller: counterparty, price, qty, preOpening }, now, standing)
+  if (refusal) return refused(refusal, standing)
+  const request = { do: 'manual-trade', code: standing.terms.code, side, counterparty, price, qty, preOpening } as const
+  const label = manualTrade.send(side, qty, priceFormat(standing.terms)(price))
+  return { state: 'ready', request, price, qty, label, warnings: [], done: manualTrade.reported }
+}
+
+function ReportForm({ standing }: { readonly standing: Standing }): ReactNode {
+  const { dealer } = useMarket()
+  const now = useNow()
+  const [report, setReport] = useState<Report>(BLANK)
+  const edit = (change: Partial<Report>): void => setReport((was) => ({ ...was, answer: null, ...change }))
+  const { code, name } = standing.terms
+  return (
+    <OrderForm
+      side={report.side}
+      verdict={assess(report, dealer, now, standing)}
+      idleLabel={manualTrade.report}
+      answer={report.answer}
+      onAnswer={(answer) => edit(answer.failed ? { answer } : { answer, qty: '' })}
+      onClear={() => setReport(BLANK)}
+    >
+      <p>
+        <b>
+          {code} {name}
+        </b>
+      </p>
+      <p className="reason">{manualTrade.hint}</p>
+      <Choices
+        label={ticket.side}
+        className="sides"
+        choices={SIDES.map((value) => ({ value, label: names.side[value] }))}
+        chosen={report.side}
+        onChoose={(side) => edit({ side })}
+      />
+      <Field
+        label={manualTrade.counterparty}
+        hint={manualTrade.counterpartyHint}
+        value={report.counterparty}
+        onChange={(counterparty) => edit({ counterparty })}
+      />
+      <Field label={ticket.price} hint="" value={report.price} onChange={(price) => edit({ price })} />
+      <Field label={ticket.quantity} hint="" value={report.qty} onChange={(qty) => edit({ qty })} />
+      {(report.preOpening || (now >= MARKET_OPEN && now < PRE_OPENING_DEADLINE)) && (
+        <Option
+          label={manualTrade.preOpening}
+          checked={report.preOpening}
+          onChange={(preOpening) => edit({ preOpening })}
+        />
+      )}
+    </OrderForm>
+  )
+}
+
+export function ManualTrade(): ReactNode {
+  const standing = useQuoted()
+  return <ReportForm key={standing.code} standing={standing} />
+}

@@ -1,0 +1,14 @@
+import { auctionIn } from '#shared/rules/permissions'
+import { quotedIn } from '../store/selectors'
+import type { TerminalState } from '../store/terminal'
+
+/** The part of the day, as far as it decides which panes a dealer wants in front. */
+export type Stage = 'auction' | 'trading' | 'closing'
+
+export function stageOf(state: TerminalState): Stage {
+  const { phase, hours } = quotedIn(state, state.selected)
+  const closing = state.books.get(state.selected)?.closing
+  if (auctionIn(phase) && phase !== 'cas-reference') return 'auction'
+  if (closing && (closing.stage !== 'open' || closing.snapshots.length > 0)) return 'closing'
+  return hours.spans.slice(0, hours.current + 1).some((span) => span.phase === 'continuous') ? 'trading' : 'auction'
+}

@@ -1,0 +1,42 @@
+import { type ReactNode, useMemo } from 'react'
+import { formatSecond } from '#shared/market/time'
+import type { Tick } from '#shared/protocol/views'
+import type { PriceFormat } from '#shared/rules/terms'
+import { text } from '#shared/text/catalogue'
+import { count } from '#shared/text/numbers'
+import { type Column, DataTable } from '../parts/data-table'
+import { useBook, usePriceFormat } from '../store/selectors'
+
+const { columns, names, ticker } = text
+const NO_TICKS: readonly Tick[] = []
+
+function columnsFor(price: PriceFormat): readonly Column<Tick>[] {
+  return [
+    { heading: columns.time, width: 5.8, cell: ({ at }) => <span className="soft">{formatSecond(at)}</span> },
+    { heading: columns.price, width: 5, right: true, cell: (tick) => price(tick.price) },
+    { heading: columns.qty, right: true, cell: ({ qty }) => count(qty) },
+    {
+      heading: columns.flag,
+      width: 5,
+      cell: ({ flag, rejected }) => (
+        <span className="warning" title={names.tradeFlag[flag]}>
+          {rejected ? ticker.rejected : flag}
+        </span>
+      ),
+    },
+  ]
+}
+
+export function Ticker(): ReactNode {
+  const price = usePriceFormat()
+  return (
+    <DataTable
+      label={ticker.title}
+      rows={useBook()?.ticker ?? NO_TICKS}
+      columns={useMemo(() => columnsFor(price), [price])}
+      rowKey={({ serial }) => serial}
+      look={({ rejected }) => ({ className: rejected ? 'gone' : undefined })}
+      empty={ticker.empty}
+    />
+  )
+}
