@@ -1,4 +1,4 @@
-# The market that Uncross opens with, on the latest trading day. Every company here is made up.
+# The market that Uncross opens with, on the latest trading day. Every company and price here is made up.
 format: 1
 date: 2026-12-21
 crowd: { shocks: 1 }
@@ -69,3 +69,6 @@ instruments:
       callPrice: "28.60",
       bull: true,
     }
+  - { code: HSI, name: Hang Seng 恒指, class: future, previousClose: "26000", vcm: 5 }
+  - { code: MHI, name: Mini HSI 小恒指, class: future, previousClose: "26000", vcm: 5 }
+  - { code: HHI, name: H-shares 國指, class: future, previousClose: "9200", vcm: 5 }

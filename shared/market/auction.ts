@@ -10,7 +10,14 @@ export interface Candidate {
   readonly sell: number
 }
 
-export type PricingStep = 'most-matched' | 'least-imbalance' | 'toward-surplus' | 'nearest-reference' | 'highest'
+export type PricingStep =
+  | 'none-left-better'
+  | 'most-crossed'
+  | 'most-matched'
+  | 'least-imbalance'
+  | 'toward-surplus'
+  | 'nearest-reference'
+  | 'highest'
 
 /** How an auction price came about. */
 export interface Pricing {

@@ -9,6 +9,7 @@ export interface CancellationFacts {
   'price-multiple': RefusalFacts['price-multiple']
   'price-limit': RefusalFacts['price-limit']
   'special-limit': object
+  'immediate-or-cancel': object
   /** `triggered` is true of the order whose fill at `price` started it, and false of one resting at `price`. */
   vcm: RefusalFacts['vcm-trigger'] & { triggered: boolean }
   'end-of-day': object

@@ -9,6 +9,16 @@ export interface NewOrder extends Instruction {
   readonly broker: string
 }
 
+/** A future's good-till-cancel order of an earlier day. */
+export interface Carry extends Omit<NewOrder, 'do'> {
+  readonly do: 'carry'
+}
+
+export interface Activate {
+  readonly do: 'activate'
+  readonly id: string
+}
+
 /** What is left out stays as it is. `qty` is the new total, fills included. */
 export interface Change {
   readonly price?: Price
@@ -57,7 +67,7 @@ export interface WeatherChange extends Weather {
 }
 
 /** What a broker can ask for. */
-export type BrokerCommand = NewOrder | Amend | Cancel | ManualTrade | RejectTrade
+export type BrokerCommand = NewOrder | Amend | Cancel | Activate | ManualTrade | RejectTrade
 
 /** Everything that can be put to the exchange. */
-export type Command = BrokerCommand | Suspend | Resume | WeatherChange
+export type Command = BrokerCommand | Carry | Suspend | Resume | WeatherChange

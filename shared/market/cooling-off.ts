@@ -1,7 +1,7 @@
 import type { Band, Price } from './price'
 import type { Time } from './time'
 
-/** The prices at which the volatility control lets an instrument trade. */
+/** A percentage either side of a reference price, rounded inward. */
 export interface VcmBand extends Band {
   readonly reference: Price
   readonly percent: number

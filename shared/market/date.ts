@@ -32,6 +32,10 @@ export function isWeekend(date: IsoDate): boolean {
   return new Date(utcMidnight(date)).getUTCDay() % 6 === 0
 }
 
+export function isSunday(date: IsoDate): boolean {
+  return new Date(utcMidnight(date)).getUTCDay() === 0
+}
+
 export function hongKongDate(epochMilliseconds: number): IsoDate {
   return dateAt(epochMilliseconds + HONG_KONG_OFFSET)
 }

@@ -1,11 +1,19 @@
 import type { IsoDate } from './date'
 import type { Time } from './time'
 
-export const TIMETABLES = ['full', 'half', 'rehearsal-2016'] as const
+export const TIMETABLES = ['full', 'half', 'rehearsal-2016', 'hkats-classic'] as const
 export type TimetableName = (typeof TIMETABLES)[number]
 
 /** The instants that the exchange draws at random. Nobody who trades may learn one before it happens. */
-export type InstantName = 'match' | 'close'
+export type InstantName = 'match' | 'close' | (typeof FUTURES_CUT_OFFS)[number]
+
+/** The ends of the first two phases of each futures pre-market, in the order of the day. */
+export const FUTURES_CUT_OFFS = [
+  'morning-input',
+  'morning-allocation',
+  'afternoon-input',
+  'afternoon-allocation',
+] as const
 
 export interface Overrides {
   readonly priceMultiple?: number

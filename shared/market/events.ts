@@ -1,6 +1,6 @@
 import type { AuctionLimits, Candidate, Pricing, Snapshot } from './auction'
 import type { Cancellation } from './cancellation'
-import type { Command, NewOrder } from './commands'
+import type { Carry, Command, NewOrder } from './commands'
 import type { CoolingOff } from './cooling-off'
 import type { CallTerms } from './instrument'
 import type { Auction, Phase } from './phase'
@@ -9,8 +9,8 @@ import type { Refusal } from './refusal'
 import type { Time } from './time'
 import type { WeatherReport } from './weather'
 
-/** Automatic, automatic within one broker, auction; then manual: pre-opening, within one broker, between two. */
-export type TradeFlag = '' | 'Y' | 'U' | 'P' | 'X' | 'M'
+/** Automatic, automatic within one broker, auction (securities, futures); then manual: pre-opening, within one broker, between two. */
+export type TradeFlag = '' | 'Y' | 'U' | 'AUC' | 'P' | 'X' | 'M'
 
 export function isManual(flag: TradeFlag): boolean {
   return flag === 'P' || flag === 'X' || flag === 'M'
@@ -32,7 +32,10 @@ export interface Trade {
 interface EventFacts {
   phase: { phase: Phase }
   limits: { limits: AuctionLimits | null }
-  accepted: { order: NewOrder }
+  accepted: { order: NewOrder | Carry }
+  activated: { id: string }
+  /** An unmatched auction order has become a limit order at `price`, or inactive if that is null. */
+  converted: { id: string; price: Price | null; atCop: boolean }
   amended: { id: string; price: Price | null; qty: number; keptPlace: boolean }
   cancelled: { id: string; why: Cancellation }
   trade: Trade

@@ -1,3 +1,4 @@
+import type { Contract } from './futures'
 import type { Price } from './price'
 
 export const INSTRUMENT_CLASSES = [
@@ -10,15 +11,18 @@ export const INSTRUMENT_CLASSES = [
   'equity-warrant',
   'rights',
   'debt',
+  'future',
 ] as const
 export type InstrumentClass = (typeof INSTRUMENT_CLASSES)[number]
+
+export type Market = 'securities' | 'futures'
 
 export interface Instrument {
   readonly code: string
   readonly name: string
   readonly class: InstrumentClass
   readonly lot: number
-  /** Null on a listing day. Adjusted on ex-dates, so not always a valid price. */
+  /** Null on a listing day. Adjusted on ex-dates, so not always a valid price. A future's is its settlement price. */
   readonly previousClose: Price | null
   /** Designated for short selling. */
   readonly shortSell: boolean
@@ -29,6 +33,8 @@ export interface Instrument {
   /** The volatility control's percentage, for dates when its class has one. */
   readonly vcm: number | null
   readonly call: CallTerms | null
+  /** A future's. */
+  readonly contract: Contract | null
 }
 
 /** A CBBC is called when its underlying is at or through the call price: below it for a bull, above for a bear. */

@@ -8,8 +8,9 @@ const Exact: Decimal.Constructor = Decimal.clone({ precision: 40 })
 
 export const NO_MONEY: Money = new Exact(0)
 
-export function consideration(price: Price, qty: number): Money {
-  return new Exact(price).times(qty).div(PRICE_SCALE)
+/** `multiplier` is a future's dollars a point. */
+export function consideration(price: Price, qty: number, multiplier: number = 1): Money {
+  return new Exact(price).times(qty).times(multiplier).div(PRICE_SCALE)
 }
 
 /** At least cents, and the tenth of a cent where there is one. */

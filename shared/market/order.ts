@@ -9,10 +9,19 @@ export const SIDES: readonly Side[] = ['buy', 'sell']
 export const ORDER_SIDES = ['buy', 'sell', 'short-sell'] as const
 export type OrderSide = (typeof ORDER_SIDES)[number]
 
-export const ORDER_TYPES = ['at-auction', 'at-auction-limit', 'limit', 'enhanced-limit', 'special-limit'] as const
+export const SECURITIES_TYPES = ['at-auction', 'at-auction-limit', 'limit', 'enhanced-limit', 'special-limit'] as const
+/** The last two exist on the real futures market, and are always refused here. */
+export const FUTURES_TYPES = ['at-auction', 'limit', 'combination', 'bulletin-board'] as const
+export const ORDER_TYPES = [...SECURITIES_TYPES, 'combination', 'bulletin-board'] as const
 export type OrderType = (typeof ORDER_TYPES)[number]
 
-export type OrderStatus = 'open' | 'filled' | 'cancelled' | 'rejected'
+export const VALIDITIES = ['day', 'good-till-cancel', 'immediate-or-cancel', 'fill-or-kill'] as const
+export type Validity = (typeof VALIDITIES)[number]
+
+/** What became of a future's unmatched auction order. */
+export type Conversion = 'converted' | 'inactivated'
+
+export type OrderStatus = 'open' | 'inactive' | 'filled' | 'cancelled' | 'rejected'
 
 /** What an order asks for, whoever sends it. */
 export interface Instruction {
@@ -25,11 +34,16 @@ export interface Instruction {
   /** A short sell free of the price floor: index arbitrage, or hedging of stock futures or options. */
   readonly exempt?: boolean
   readonly marketMaker?: boolean
+  /** Futures only, as is `inactive`. */
+  readonly validity?: Validity
+  /** Kept out of the book until it is activated. */
+  readonly inactive?: boolean
 }
 
 /** An order on the book, as far as the checks on an amendment need it. */
 export interface WorkingOrder extends Instruction {
   readonly filled: number
+  readonly status: OrderStatus | 'held'
 }
 
 export function bookSide(side: OrderSide): Side {
@@ -51,4 +65,13 @@ export function atOrBetter(side: Side, price: Price, other: Price): boolean {
 
 export function isAuctionType(type: OrderType): boolean {
   return type === 'at-auction' || type === 'at-auction-limit'
+}
+
+export function isUnsimulated(type: OrderType): boolean {
+  return type === 'combination' || type === 'bulletin-board'
+}
+
+/** All-or-nothing and fill-or-kill are the two markets' names for one thing. */
+export function validityOf({ validity, allOrNothing }: Pick<Instruction, 'validity' | 'allOrNothing'>): Validity {
+  return allOrNothing ? 'fill-or-kill' : (validity ?? 'day')
 }

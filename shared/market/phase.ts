@@ -13,6 +13,10 @@ export type Phase =
   | 'cas-input'
   | 'cas-no-cancel'
   | 'cas-random-close'
+  | 'pre-opening'
+  | 'pre-open-allocation'
+  | 'open-allocation'
+  | 'after-hours'
   | 'suspended'
 
-export type Auction = 'pos' | 'cas'
+export type Auction = 'pos' | 'cas' | 'pre-market'

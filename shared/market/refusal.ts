@@ -1,9 +1,9 @@
 import type { AssumptionId } from '../rules/assumptions'
 import type { AuctionLimits } from './auction'
 import type { BrokerCommand } from './commands'
-import type { CoolingOff } from './cooling-off'
+import type { CoolingOff, VcmBand } from './cooling-off'
 import type { InstrumentClass } from './instrument'
-import type { OrderStatus, OrderType, Side } from './order'
+import type { OrderStatus, OrderType, Side, Validity } from './order'
 import type { Phase } from './phase'
 import type { Price } from './price'
 import type { Time } from './time'
@@ -30,6 +30,15 @@ export interface RefusalFacts {
   'trade-before-cas': object
   'unknown-trade': { id: string }
   'type-not-taken': { type: OrderType; phase: Phase; taken: readonly OrderType[]; until: Time | null }
+  'not-inactive': object
+  'no-manual-futures': object
+  'late-carry': object
+  'not-carried': object
+  'futures-only': object
+  'not-before-open': { type: OrderType }
+  'not-simulated': { type: OrderType }
+  'validity-not-taken': { validity: Validity }
+  'after-hours-limit': { price: Price; limit: Price; band: VcmBand }
   'priced-at-auction': object
   'price-missing': { type: OrderType }
   'all-or-nothing-in-auction': object
@@ -76,6 +85,15 @@ const REASONS = {
   'trade-before-cas': 'not-allowed-now',
   'unknown-trade': 'unknown-order',
   'type-not-taken': 'order-type',
+  'not-inactive': 'unknown-order',
+  'no-manual-futures': 'not-allowed-now',
+  'late-carry': 'not-allowed-now',
+  'not-carried': 'order-type',
+  'futures-only': 'order-type',
+  'not-before-open': 'order-type',
+  'not-simulated': 'order-type',
+  'validity-not-taken': 'order-type',
+  'after-hours-limit': 'price-limit',
   'priced-at-auction': 'order-type',
   'price-missing': 'order-type',
   'all-or-nothing-in-auction': 'order-type',

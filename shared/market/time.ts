@@ -1,4 +1,4 @@
-/** Milliseconds since midnight of the trading date, in Hong Kong. */
+/** Milliseconds since midnight of the trading date, in Hong Kong. The futures' evening runs on past 24 hours. */
 export type Time = number & { readonly brand: 'Time' }
 
 /** It includes its start and not its end. */
@@ -35,9 +35,9 @@ export function latest(...times: readonly Time[]): Time {
   return asTime(Math.max(...times))
 }
 
-/** Reads `9:05`, `09:05:00` and `09:05:00.25`. */
+/** Reads `9:05`, `09:05:00` and `09:05:00.25`, and `26:30` for half past two the next morning. */
 export function parseTime(text: string): Time | null {
-  const match = /^([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d{1,3}))?)?$/.exec(text)
+  const match = /^([01]?\d|2[0-7]):([0-5]\d)(?::([0-5]\d)(?:\.(\d{1,3}))?)?$/.exec(text)
   if (!match) return null
   const [, hours, minutes, seconds = '0', fraction = '0'] = match
   return after(clock(Number(hours), Number(minutes), Number(seconds)), Number(fraction.padEnd(3, '0')))

@@ -1,8 +1,9 @@
 import type { Refusal } from '../market/refusal'
+import type { Settlement } from '../market/settlement'
 import type { Hours } from '../rules/hours'
 import type { Fault } from './problem'
 import type { Tail } from './tail'
-import type { BookView, ClockView, Fill, History, MarketView, Notice, OrderView, Quote } from './views'
+import type { BookView, ClockView, Fill, History, MarketView, Notice, OrderEvent, OrderView, Quote } from './views'
 
 export const PROTOCOL_VERSION: number = 1
 
@@ -21,10 +22,11 @@ export interface Update {
   readonly orders: readonly OrderView[]
   readonly fills?: Tail<Fill>
   readonly notices?: Tail<Notice>
+  readonly orderEvents?: Tail<OrderEvent>
 }
 
 export type Reply =
-  | { readonly outcome: 'done'; readonly id?: string }
+  | { readonly outcome: 'done'; readonly id?: string; readonly settlement?: Settlement }
   | { readonly outcome: 'refused'; readonly refusal: Refusal }
   | { readonly outcome: 'fault'; readonly fault: Fault }
   | { readonly outcome: 'invalid'; readonly detail: string }

@@ -1,5 +1,6 @@
 import type { IsoDate } from '../market/date'
 import type { Caused } from '../market/refusal'
+import type { ReadingTime } from '../market/settlement'
 import type { Time } from '../market/time'
 
 /** The kinds of value that a field can ask for. */
@@ -15,6 +16,8 @@ export type Wanted =
   | 'date'
   | 'code'
   | 'broker'
+  | 'reading'
+  | 'reading-time'
 
 /** What can be wrong with a file, or with the settings of a new simulation. */
 export interface ProblemFacts {
@@ -33,9 +36,19 @@ export interface ProblemFacts {
   'no-instruments': object
   'repeated-code': { code: string }
   'incomplete-call': object
-  'unknown-underlying': { code: string }
+  'unknown-reference': { field: string; code: string }
+  'futures-field': { field: string }
+  'four-cut-offs': object
   'nothing-to-amend': object
   'pin-outside-window': { field: string; from: Time; to: Time }
+  'open-quote': object
+  'extra-cells': object
+  'no-reading-columns': object
+  'bad-readings': {
+    missing: readonly ReadingTime[]
+    repeated: readonly { at: ReadingTime; lines: readonly number[] }[]
+    needed: number
+  }
   'before-first-date': { date: IsoDate; first: string }
   'closed-day': { date: IsoDate; weekend: boolean; before: IsoDate; after: IsoDate }
 }

@@ -2,8 +2,9 @@ import { z } from 'zod'
 import { parseBroker } from '../market/broker'
 import { type IsoDate, parseDate } from '../market/date'
 import { MAX_SEED, TIMETABLES } from '../market/day'
-import { ORDER_SIDES, ORDER_TYPES } from '../market/order'
+import { ORDER_SIDES, ORDER_TYPES, VALIDITIES } from '../market/order'
 import { asPrice, MAX_PRICE } from '../market/price'
+import { SETTLED } from '../market/settlement'
 import { asTime, DAY } from '../market/time'
 import { MAX_FILE_BYTES } from './problem'
 import { SPEEDS } from './views'
@@ -23,6 +24,9 @@ const time = z
 const qty = z.int()
 const date = z.custom<IsoDate>((value) => typeof value === 'string' && parseDate(value) === value)
 
+/** The bytes go as they are, since the host is what works out their encoding. */
+const file = z.strictObject({ name, base64: z.string().max(MAX_REQUEST_BYTES) })
+
 /** The host supplies the id and the broker, so that a terminal cannot pose as another. */
 const order = z.strictObject({
   code: name,
@@ -33,6 +37,8 @@ const order = z.strictObject({
   allOrNothing: z.boolean().optional(),
   exempt: z.boolean().optional(),
   marketMaker: z.boolean().optional(),
+  validity: z.enum(VALIDITIES).optional(),
+  inactive: z.boolean().optional(),
 })
 
 const dealing = z.discriminatedUnion('do', [
@@ -40,6 +46,7 @@ const dealing = z.discriminatedUnion('do', [
   z.strictObject({ do: z.literal('hold'), order }),
   z.strictObject({ do: z.literal('amend'), id: name, price: price.optional(), qty: qty.optional() }),
   z.strictObject({ do: z.literal('cancel'), id: name }),
+  z.strictObject({ do: z.literal('activate'), id: name }),
   z.strictObject({
     do: z.literal('manual-trade'),
     code: name,
@@ -66,12 +73,14 @@ const request = z.discriminatedUnion('do', [
     start: time.optional(),
     timetable: z.enum(TIMETABLES).optional(),
   }),
-  z.strictObject({ do: z.literal('open'), name, base64: z.string().max(MAX_REQUEST_BYTES) }),
+  z.strictObject({ do: z.literal('open'), file }),
+  z.strictObject({ do: z.literal('settle'), file, contract: z.enum(SETTLED) }),
 ])
 
 /** Every message from a terminal. The reply carries the same `serial`. */
 export const envelope = z.strictObject({ serial: z.int(), request })
 
 export type DealingRequest = z.infer<typeof dealing>
+export type SentFile = z.infer<typeof file>
 export type Request = z.infer<typeof request>
 export type Envelope = z.infer<typeof envelope>

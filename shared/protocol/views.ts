@@ -1,10 +1,9 @@
 import type { Candidate, Pricing, Snapshot } from '../market/auction'
 import type { Cancellation } from '../market/cancellation'
-import type { BrokerCommand } from '../market/commands'
 import type { IsoDate } from '../market/date'
 import type { TimetableName } from '../market/day'
 import type { MarketEvent, TradeFlag } from '../market/events'
-import type { BySide, OrderSide, OrderStatus, WorkingOrder } from '../market/order'
+import type { BySide, Conversion, OrderSide, OrderStatus, WorkingOrder } from '../market/order'
 import type { Auction } from '../market/phase'
 import type { Price } from '../market/price'
 import type { Refusal } from '../market/refusal'
@@ -41,31 +40,37 @@ export interface Quote extends MarketFacts {
   readonly open: Price | null
   readonly last: Price | null
   readonly close: Price | null
+  /** The quantity at the best price or, if there is none, of at-auction orders. */
+  readonly top: BySide<number>
   readonly volume: number
   /** Dollars, as a decimal string. */
   readonly turnover: string
 }
 
-export interface DepthRow {
-  readonly price: Price
+export interface DepthTotals {
   readonly orders: number
   readonly qty: number
 }
 
+export interface DepthRow extends DepthTotals {
+  readonly price: Price
+}
+
 export interface Depth {
-  /** Ten spreads from the best price, empty ones included. */
+  /** Ten spreads from the best price, empty ones included. A future shows its ten best prices. */
   readonly rows: readonly DepthRow[]
   /** Brokers in queue order. A number is a marker: those after it are that many spreads from the best price. */
   readonly brokerQueue: readonly (string | number)[]
   readonly moreBrokers: boolean
   /** At-auction orders while there is no IEP to show them at. */
-  readonly unpriced: { readonly orders: number; readonly qty: number }
+  readonly unpriced: DepthTotals
 }
 
 export interface WaitingOrder {
   readonly serial: number
   readonly position: number
-  readonly broker: string
+  /** Null for another firm's order on the futures market, which is anonymous. */
+  readonly broker: string | null
   readonly at: Time
   readonly price: Price | null
   readonly qty: number
@@ -114,6 +119,8 @@ export interface BookView {
   readonly code: string
   readonly depth: BySide<Depth>
   readonly waiting: BySide<WaitingList>
+  /** A future's whole book, order by order. */
+  readonly orderDepth: BySide<WaitingList> | null
   readonly auction: AuctionView | null
   /** Newest first. */
   readonly ticker: readonly Tick[]
@@ -155,6 +162,8 @@ export interface Outlook {
     readonly wouldFill: number
     /** Null if what is left would stay on the book. */
     readonly remainder: Cancellation | null
+    /** The limit price that a future's auction order would be given, or null if it would be made inactive. */
+    readonly conversion?: Price | null
   } | null
 }
 
@@ -167,7 +176,19 @@ export interface OrderView extends WorkingOrder {
   readonly goesAt?: Time | null
   readonly refusal: Refusal | null
   readonly cancellation: Cancellation | null
+  readonly converted: Conversion | null
   readonly outlook: Outlook | null
+}
+
+/** One line of the order history. */
+export interface OrderEvent {
+  readonly at: Time
+  readonly code: string
+  readonly order: string
+  readonly side: OrderSide
+  readonly what: 'entered' | 'amended' | 'activated' | Conversion | 'filled' | 'cancelled' | 'rejected'
+  readonly price: Price | null
+  readonly qty: number
 }
 
 export interface Fill {
@@ -177,7 +198,8 @@ export interface Fill {
   readonly side: OrderSide
   readonly price: Price
   readonly qty: number
-  readonly counterparty: string
+  /** Null on the futures market. */
+  readonly counterparty: string | null
   readonly flag: TradeFlag
   /** Set on a manual trade that the other party reported. */
   readonly rejectable: Reported | null
@@ -187,7 +209,7 @@ export type Announcement = Extract<MarketEvent, { event: 'cooling-off' | 'called
 
 /** What the exchange tells a broker: about their own orders and trades, or about the market. */
 export type Notice = { readonly at: Time; readonly code: string | null; readonly order: string | null } & (
-  | { readonly kind: 'refused'; readonly action: BrokerCommand['do']; readonly refusal: Refusal }
+  | { readonly kind: 'refused'; readonly refusal: Refusal }
   | { readonly kind: 'cancelled'; readonly why: Cancellation }
   | {
       readonly kind: 'filled'
@@ -196,6 +218,7 @@ export type Notice = { readonly at: Time; readonly code: string | null; readonly
       readonly qty: number
       readonly manual: boolean
     }
+  | { readonly kind: 'converted'; readonly price: Price | null; readonly atCop: boolean }
   | { readonly kind: 'trade-rejected' }
   | { readonly kind: 'announcement'; readonly announcement: Announcement }
 )

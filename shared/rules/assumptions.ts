@@ -1,3 +1,5 @@
+import type { Market } from '../market/instrument'
+
 /** Rules for which no text of the exchange's was found, by topic. An explanation that rests on one says so. */
 export const ASSUMPTIONS = {
   prices: ['spread-classes', 'spreads-across-bands', 'adjusted-close', 'price-setting-trades'],
@@ -10,7 +12,36 @@ export const ASSUMPTIONS = {
   'manual-trades': ['manual-sets-no-price', 'manual-price', 'manual-rejection'],
   halts: ['called-cbbc', 'suspension'],
   weather: ['typhoon-stop', 'typhoon-outside-trading', 'black-rain', 'late-morning'],
+  'futures-day': [
+    'futures-lunch',
+    'futures-old-hours',
+    'other-products',
+    'later-pre-markets',
+    'cut-off-width',
+    'futures-orders',
+    'inactive-orders',
+    'futures-weather',
+  ],
+  cop: ['cop-unfilled', 'cop-crossed', 'cop-afternoon', 'inactivation'],
+  'after-hours': ['after-hours-orders'],
+  settlement: ['settlement-readings', 'settlement-half-day', 'settlement-stock'],
 } as const
 
 export type Topic = keyof typeof ASSUMPTIONS
 export type AssumptionId = (typeof ASSUMPTIONS)[Topic][number]
+
+export const TOPICS: Readonly<Record<Market, readonly Topic[]>> = {
+  securities: [
+    'prices',
+    'orders',
+    'pre-opening',
+    'continuous',
+    'short-selling',
+    'vcm',
+    'closing',
+    'manual-trades',
+    'halts',
+    'weather',
+  ],
+  futures: ['futures-day', 'cop', 'vcm', 'after-hours', 'settlement', 'weather'],
+}

@@ -54,3 +54,8 @@ export function checkTradingDay(date: IsoDate, timetable?: TimetableName): Probl
   const [before, after] = [nearestTradingDay(date, -1), nearestTradingDay(date, 1)]
   return { cause: 'closed-day', date, weekend: isWeekend(date), before, after }
 }
+
+export function latestFullDay(date: IsoDate): IsoDate {
+  const day = nearestTradingDay(date, -1)
+  return timetableOn(day) === 'full' ? day : latestFullDay(addDays(day, -1))
+}

@@ -1,8 +1,9 @@
 import type { BrokerCommand, Change } from '../market/commands'
-import { type Instruction, isAuctionType, type OrderType, type WorkingOrder } from '../market/order'
+import type { Instruction, OrderType, WorkingOrder } from '../market/order'
 import type { Price } from '../market/price'
 import type { Refusal } from '../market/refusal'
 import { lastAllowed, nextAllowed, type Wish } from './hours'
+import { checkShape, checkSimulated, checkValidity } from './order-shape'
 import { auctionIn, permissionsIn } from './permissions'
 import { checkPriceRules, shortSellFloor } from './price-rules'
 import type { Standing } from './standing'
@@ -17,37 +18,37 @@ const WISHES: Readonly<Record<PhaseAction, Wish>> = {
   'manual-trade': takesOrders,
   'reject-trade': takesOrders,
   amend: ({ amend }) => amend,
+  activate: ({ amend }) => amend,
   cancel: ({ cancel }) => cancel,
 }
 
 /** Whether the phase takes this kind of action at all. */
 export function checkPhase(action: PhaseAction, { phase, hours, terms, called }: Standing): Refusal | null {
-  if (WISHES[action](permissionsIn(phase))) return null
+  if (WISHES[action](permissionsIn(phase, terms))) return null
   if (called) return { cause: 'called' }
   if (phase === 'suspended') return { cause: 'suspended' }
   const [since, until] = [lastAllowed(hours, WISHES[action]), nextAllowed(hours, WISHES[action])]
-  if (!terms.inPos && hours.current === 0 && until !== null) return { cause: 'outside-pos', class: terms.class, until }
+  if (terms.market === 'securities' && !terms.inPos && hours.current === 0 && until !== null)
+    return { cause: 'outside-pos', class: terms.class, until }
   return { cause: 'not-allowed-now', action, phase, since, until }
 }
 
-export function checkTypeTaken(type: OrderType, { phase, hours }: Standing): Refusal | null {
-  const taken = permissionsIn(phase).types
+export function checkTypeTaken(type: OrderType, standing: Standing): Refusal | null {
+  const { phase, hours } = standing
+  const taken = permissionsIn(phase, hours).types
   if (taken.includes(type)) return null
+  const unsimulated = checkSimulated(type, standing)
+  if (unsimulated) return unsimulated
   return { cause: 'type-not-taken', type, phase, taken, until: nextAllowed(hours, ({ types }) => types.includes(type)) }
 }
 
-export function checkShape({ type, price, allOrNothing }: Instruction): Refusal | null {
-  if (type === 'at-auction' && price !== null) return { cause: 'priced-at-auction' }
-  if (type !== 'at-auction' && price === null) return { cause: 'price-missing', type }
-  return allOrNothing && isAuctionType(type) ? { cause: 'all-or-nothing-in-auction' } : null
-}
-
 function checkMarketMaker({ marketMaker }: Instruction, { phase, terms }: Standing): Refusal | null {
-  const barred = marketMaker && auctionIn(phase) && !terms.rules.marketMakersInAuctions
+  const barred = marketMaker && terms.market === 'securities' && auctionIn(phase) && !terms.rules.marketMakersInAuctions
   return barred ? { cause: 'market-maker-in-auction' } : null
 }
 
-export function checkQuantity(qty: number, filled: number, { lot, rules }: Terms): Refusal | null {
+export function checkQuantity(qty: number, filled: number, { lot, rules, contract }: Terms): Refusal | null {
+  if (qty <= 0 && contract) return { cause: 'no-quantity', qty }
   if (qty <= 0 || qty % lot !== 0) return { cause: 'not-whole-lots', qty, lot }
   if (qty > rules.maxLots * lot) return { cause: 'too-many-lots', qty, lot, maxLots: rules.maxLots }
   return qty <= filled ? { cause: 'not-above-filled', qty, filled } : null
@@ -76,20 +77,31 @@ export function checkShortSelling(standing: Standing): Refusal | null {
 }
 
 function checkShortSell({ side, price }: Instruction, standing: Standing): Refusal | null {
-  if (side !== 'short-sell') return null
+  if (side !== 'short-sell' || standing.terms.market === 'futures') return null
   return checkShortSelling(standing) ?? (price === null ? { cause: 'short-unpriced' } : null)
 }
 
 function checkInstruction(order: Instruction, filled: number, standing: Standing): Refusal | null {
   const { price } = order
   return (
-    checkShape(order) ??
+    checkShape(order, standing.terms) ??
+    checkValidity(order, standing) ??
     checkMarketMaker(order, standing) ??
     checkQuantity(order.qty, filled, standing.terms) ??
     (price === null ? null : checkSpread(price, standing.terms)) ??
     checkShortSell(order, standing) ??
     (price === null ? null : checkPriceRules(price, order, standing))
   )
+}
+
+/** The checks that no change in the market can alter, for an order that is not going into the book yet. */
+export function checkOnPaper(order: Instruction, terms: Terms, filled: number = 0): Refusal | null {
+  const { side, price, qty } = order
+  const broken =
+    checkShape(order, terms) ?? checkQuantity(qty, filled, terms) ?? (price === null ? null : checkSpread(price, terms))
+  if (broken || side !== 'short-sell' || terms.market === 'futures') return broken
+  if (!terms.shortSell) return { cause: 'short-not-designated' }
+  return price === null ? { cause: 'short-unpriced' } : null
 }
 
 /** When several rules are broken, the order of these checks decides which is given. */
@@ -103,8 +115,8 @@ export function keepsPlace(order: Instruction, { price, qty }: Change): boolean 
 }
 
 /** The new order that an amendment is checked as, when it loses its place. */
-export function asAmended(order: Instruction, change: Change, { phase }: Standing): Instruction {
-  const limitType = auctionIn(phase) ? 'at-auction-limit' : 'limit'
+export function asAmended(order: Instruction, change: Change, { phase, terms }: Standing): Instruction {
+  const limitType = auctionIn(phase) && terms.market === 'securities' ? 'at-auction-limit' : 'limit'
   return {
     side: order.side,
     type: order.price === null ? 'at-auction' : limitType,
@@ -118,6 +130,7 @@ export function asAmended(order: Instruction, change: Change, { phase }: Standin
 export function checkAmend(order: WorkingOrder, change: Change, standing: Standing): Refusal | null {
   const barred = checkPhase('amend', standing)
   if (barred) return barred
+  if (order.status === 'inactive') return checkOnPaper(asAmended(order, change, standing), standing.terms, order.filled)
   if (keepsPlace(order, change)) return checkQuantity(change.qty ?? order.qty, order.filled, standing.terms)
   const refusal = checkInstruction(asAmended(order, change, standing), order.filled, standing)
   return refusal?.cause === 'too-aggressive' ? { ...refusal, assumed: 'amending' } : refusal

@@ -102,3 +102,15 @@ export const coolingOff: PriceRule = {
     assumed: isAggressive(end, side) ? undefined : 'vcm-passive-orders',
   }),
 }
+
+export const AFTER_HOURS_PERCENT: number = 5
+
+export const afterHoursLimit: PriceRule = {
+  limit: (end, { side }, standing) => (isAggressive(end, side) ? (standing.afterHoursLimit?.[end] ?? null) : null),
+  refuse: ({ price, limit }, _, standing) => ({
+    cause: 'after-hours-limit',
+    price,
+    limit,
+    band: present(standing.afterHoursLimit, 'a limit'),
+  }),
+}

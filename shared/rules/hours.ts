@@ -1,3 +1,4 @@
+import type { Market } from '../market/instrument'
 import type { Phase } from '../market/phase'
 import { asTime, type Time } from '../market/time'
 import { type Permissions, permissionsIn } from './permissions'
@@ -13,13 +14,14 @@ export interface Span {
 
 /** The day's phases as the public knows them. */
 export interface Hours {
+  readonly market: Market
   readonly spans: readonly Span[]
   readonly current: number
   readonly watches: readonly Watch[]
 }
 
 /** The one way from the exchange's plan to a terminal. It withholds every random instant still to come. */
-export function publicHours({ steps, watches }: Plan, done: number): Hours {
+export function publicHours({ steps, watches }: Plan, done: number, market: Market): Hours {
   const spans: Span[] = [{ phase: 'closed', start: asTime(0), random: false }]
   let current = 0
   for (const [index, { at, phase, window }] of steps.entries()) {
@@ -28,21 +30,24 @@ export function publicHours({ steps, watches }: Plan, done: number): Hours {
     spans.push({ phase, start: secret?.to ?? at, random: secret !== undefined })
     if (index < done) current = spans.length - 1
   }
-  return { spans, current, watches }
+  return { market, spans, current, watches }
 }
 
 export type Wish = (permissions: Permissions) => boolean
 
 /** The start of the next phase that grants the wish. */
-export function nextAllowed({ spans, current }: Hours, wish: Wish): Time | null {
-  return spans.find(({ phase }, index) => index > current && wish(permissionsIn(phase)))?.start ?? null
+export function nextAllowed(hours: Hours, wish: Wish): Time | null {
+  return (
+    hours.spans.find(({ phase }, index) => index > hours.current && wish(permissionsIn(phase, hours)))?.start ?? null
+  )
 }
 
 /** The end of the last phase that granted it. */
-export function lastAllowed({ spans, current }: Hours, wish: Wish): Time | null {
+export function lastAllowed(hours: Hours, wish: Wish): Time | null {
+  const { spans, current } = hours
   for (let index = current - 1; index >= 0; index--) {
     const span = spans[index]
-    if (span && wish(permissionsIn(span.phase))) return spans[index + 1]?.start ?? null
+    if (span && wish(permissionsIn(span.phase, hours))) return spans[index + 1]?.start ?? null
   }
   return null
 }

@@ -17,10 +17,14 @@ export function manualFlag({ buyer, seller, preOpening }: Report, now: Time): Tr
   return buyer === seller ? 'X' : 'M'
 }
 
+export function checkReporting(standing: Standing): Refusal | null {
+  return standing.terms.market === 'futures' ? { cause: 'no-manual-futures' } : checkPhase('manual-trade', standing)
+}
+
 /** Board lots and the auctions' price limits do not apply. */
 export function checkManualTrade(report: Report, now: Time, standing: Standing): Refusal | null {
   const { price, qty, preOpening } = report
-  const barred = checkPhase('manual-trade', standing)
+  const barred = checkReporting(standing)
   if (barred) return barred
   if (preOpening && now >= PRE_OPENING_DEADLINE)
     return { cause: 'late-pre-opening-trade', deadline: PRE_OPENING_DEADLINE }

@@ -9,6 +9,7 @@ import { ASSUMPTIONS } from './assumptions'
 import { CALENDAR } from './calendar'
 import { publicHours } from './hours'
 import { permissionsIn } from './permissions'
+import { PRODUCT_RULES } from './products'
 import { RULE_CHANGES } from './rulebook'
 import { SPREAD_TABLES } from './spread-tables'
 import { termsOf } from './terms'
@@ -29,8 +30,11 @@ function rowsUnder(heading: string) {
 
 function phasesOf(instrumentClass, date) {
   const day = { date, timetable: 'full', overrides: {}, seed: 1, pins: {} }
-  const terms = termsOf({ class: instrumentClass, code: 'HSI', vcm: null }, day)
-  return publicHours(planDay(terms, day, []), 0)
+  const terms = termsOf(
+    { class: instrumentClass, contract: instrumentClass === 'future' ? { product: 'HSI' } : null, vcm: null },
+    day,
+  )
+  return publicHours(planDay(terms, day, []), 0, terms.market)
     .spans.slice(1)
     .map(({ phase, start, random }) => {
       const { types, amend, cancel } = permissionsIn(phase, terms)
@@ -51,6 +55,19 @@ test('the changes by date', () => {
 test('the phases', () => {
   expect(rowsUnder('Phase today')).toEqual(phasesOf('equity', '2026-12-21'))
   expect(rowsUnder('Phase until 2020-10-18')).toEqual(phasesOf('equity', '2020-10-16').slice(0, 4))
+})
+
+test('the futures day and its products', () => {
+  expect(rowsUnder('Futures phase')).toEqual(phasesOf('future', '2026-12-21'))
+  const times = (eras) => [...new Set(eras.map(formatMinute))].join(' → ')
+  const documented = rowsUnder('Products').flatMap(([products, ...cells]) =>
+    products.split(', ').map((product) => [product, cells]),
+  )
+  const listed = Object.entries(PRODUCT_RULES).map(([product, { close, lastDayClose, afterHours }]) => [
+    product,
+    [...[close.full, close.half, lastDayClose.full, lastDayClose.half].map(times), afterHours ? 'yes' : 'no'],
+  ])
+  expect(Object.fromEntries(documented)).toEqual(Object.fromEntries(listed))
 })
 
 test('the spread tables', () => {

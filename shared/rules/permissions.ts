@@ -1,3 +1,4 @@
+import type { Market } from '../market/instrument'
 import type { OrderType } from '../market/order'
 import type { Auction, Phase } from '../market/phase'
 
@@ -10,23 +11,28 @@ export interface Permissions {
 const NOTHING: Permissions = { types: [], amend: false, cancel: false }
 const AUCTION_INPUT: Permissions = { types: ['at-auction', 'at-auction-limit'], amend: true, cancel: true }
 const NO_CANCELLING: Permissions = { ...NOTHING, types: AUCTION_INPUT.types }
+const AT_AUCTION_ONLY: Permissions = { ...NOTHING, types: ['at-auction'] }
+const FUTURES_TRADING: Permissions = { types: ['limit'], amend: true, cancel: true }
 
-const PERMISSIONS: Readonly<Record<Phase, Permissions>> = {
-  closed: NOTHING,
-  suspended: NOTHING,
-  'pos-input': AUCTION_INPUT,
-  'pos-pre-matching': { ...NOTHING, types: ['at-auction'] },
-  'pos-matching': NOTHING,
-  'pos-no-cancel': NO_CANCELLING,
-  'pos-random-matching': NO_CANCELLING,
-  'pos-blocking': NOTHING,
-  continuous: { types: ['limit', 'enhanced-limit', 'special-limit'], amend: true, cancel: true },
-  lunch: NOTHING,
-  'lunch-cancel': { ...NOTHING, cancel: true },
-  'cas-reference': NOTHING,
-  'cas-input': AUCTION_INPUT,
-  'cas-no-cancel': NO_CANCELLING,
-  'cas-random-close': NO_CANCELLING,
+/** A phase that is not listed allows nothing. */
+const PERMISSIONS: Readonly<Record<Market, Partial<Record<Phase, Permissions>>>> = {
+  securities: {
+    'pos-input': AUCTION_INPUT,
+    'pos-pre-matching': AT_AUCTION_ONLY,
+    'pos-no-cancel': NO_CANCELLING,
+    'pos-random-matching': NO_CANCELLING,
+    continuous: { types: ['limit', 'enhanced-limit', 'special-limit'], amend: true, cancel: true },
+    'lunch-cancel': { ...NOTHING, cancel: true },
+    'cas-input': AUCTION_INPUT,
+    'cas-no-cancel': NO_CANCELLING,
+    'cas-random-close': NO_CANCELLING,
+  },
+  futures: {
+    'pre-opening': { types: ['at-auction', 'limit'], amend: true, cancel: true },
+    'pre-open-allocation': AT_AUCTION_ONLY,
+    continuous: FUTURES_TRADING,
+    'after-hours': FUTURES_TRADING,
+  },
 }
 
 const AUCTIONS: ReadonlyMap<Phase, Auction> = new Map([
@@ -38,10 +44,23 @@ const AUCTIONS: ReadonlyMap<Phase, Auction> = new Map([
   ['cas-input', 'cas'],
   ['cas-no-cancel', 'cas'],
   ['cas-random-close', 'cas'],
+  ['pre-opening', 'pre-market'],
+  ['pre-open-allocation', 'pre-market'],
+  ['open-allocation', 'pre-market'],
 ])
 
-export function permissionsIn(phase: Phase): Permissions {
-  return PERMISSIONS[phase]
+export function permissionsIn(phase: Phase, { market }: { readonly market: Market }): Permissions {
+  return PERMISSIONS[market][phase] ?? NOTHING
+}
+
+export function permissionsOf({
+  phase,
+  terms,
+}: {
+  readonly phase: Phase
+  readonly terms: { readonly market: Market }
+}): Permissions {
+  return permissionsIn(phase, terms)
 }
 
 /** The auction that has yet to match in this phase. */

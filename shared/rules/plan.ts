@@ -18,6 +18,10 @@ export type Task =
   | 'match-cas'
   | 'end-day'
   | 'close-at-reference'
+  | 'match-cop'
+  | 'fix-cop-reference'
+  | 'fix-after-hours-limit'
+  | 'end-futures-day'
 
 /** When a random instant may fall. */
 export interface Window extends Period {

@@ -1,9 +1,10 @@
 import { present } from '../market/assert'
+import type { Market } from '../market/instrument'
 import { bookSide } from '../market/order'
 import { asPrice, type Band, highest, lowest, type Price } from '../market/price'
 import type { Refusal } from '../market/refusal'
 import { bindingStage, limitAt } from './auction-limits'
-import { coolingOff, notMarketable, quotation, tooAggressive } from './continuous-rules'
+import { afterHoursLimit, coolingOff, notMarketable, quotation, tooAggressive } from './continuous-rules'
 import { auctionIn } from './permissions'
 import type { End, Intent, PriceRule } from './price-rule'
 import type { Standing } from './standing'
@@ -51,14 +52,10 @@ const auctionLimit: PriceRule = {
 }
 
 /** In the order in which their refusals are given. */
-const PRICE_RULES: readonly PriceRule[] = [
-  shortSell,
-  priceMultiple,
-  auctionLimit,
-  tooAggressive,
-  notMarketable,
-  quotation,
-]
+const PRICE_RULES: Readonly<Record<Market, readonly PriceRule[]>> = {
+  securities: [shortSell, priceMultiple, auctionLimit, tooAggressive, notMarketable, quotation],
+  futures: [afterHoursLimit],
+}
 /** The queue cap is checked between those and these. */
 const LAST_RULES: readonly PriceRule[] = [coolingOff]
 
@@ -73,13 +70,14 @@ function firstBreach(rules: readonly PriceRule[], price: Price, intent: Intent, 
 }
 
 function checkQueueCap(price: Price, { side }: Intent, standing: Standing): Refusal | null {
+  if (standing.terms.market === 'futures') return null
   const cap = standing.terms.rules.queueCap
   return (standing.queueLength?.(bookSide(side), price) ?? 0) < cap ? null : { cause: 'queue-full', price, cap }
 }
 
 export function checkPriceRules(price: Price, intent: Intent, standing: Standing): Refusal | null {
   return (
-    firstBreach(PRICE_RULES, price, intent, standing) ??
+    firstBreach(PRICE_RULES[standing.terms.market], price, intent, standing) ??
     checkQueueCap(price, intent, standing) ??
     firstBreach(LAST_RULES, price, intent, standing)
   )
@@ -93,7 +91,7 @@ export function checkPriceMultiple(price: Price, standing: Standing): Refusal | 
 export function allowedPrices(intent: Intent, standing: Standing): Band | null {
   const spreads = spreadsOf(standing.terms)
   let { lower, upper } = spreads
-  for (const rule of [...PRICE_RULES, ...LAST_RULES]) {
+  for (const rule of [...PRICE_RULES[standing.terms.market], ...LAST_RULES]) {
     lower = highest(lower, rule.limit('lower', intent, standing)) ?? lower
     upper = lowest(upper, rule.limit('upper', intent, standing)) ?? upper
   }
@@ -106,6 +104,7 @@ const WARNING_SPREADS: number = 20
 
 /** How far a price is from the nominal price, if that is far enough to earn the exchange's warning. */
 export function spreadsFromNominal(price: Price, { nominal, terms }: Standing): number | null {
-  const spreads = nominal === null ? 0 : Math.abs(spreadsOf(terms).spreadsBetween(nominal, price))
+  const spreads =
+    nominal === null || terms.market === 'futures' ? 0 : Math.abs(spreadsOf(terms).spreadsBetween(nominal, price))
   return spreads > WARNING_SPREADS ? spreads : null
 }

@@ -24,6 +24,8 @@ export interface Rules {
   readonly vcmRepeats: boolean
   readonly vcmTakesPassiveOrders: boolean
   readonly tradesInSevereWeather: boolean
+  /** Futures close, and start their evening, 15 minutes later to make room for the closing auction. */
+  readonly extendedFuturesDay: boolean
 }
 
 /** Stated in the exchange's own documents, found in other public material, or assumed. */
@@ -40,14 +42,15 @@ export interface RuleChange {
   readonly provisions: readonly Provision[]
 }
 
-const ALL: readonly InstrumentClass[] = INSTRUMENT_CLASSES
+const SECURITIES: readonly InstrumentClass[] = INSTRUMENT_CLASSES.filter((each) => each !== 'future')
+const FUTURES: readonly InstrumentClass[] = ['future']
 const STOCKS: readonly InstrumentClass[] = ['equity', 'reit']
 const FUNDS: readonly InstrumentClass[] = ['etf', 'leveraged']
 const STRUCTURED: readonly InstrumentClass[] = ['warrant', 'cbbc']
 const TABLE_A: readonly InstrumentClass[] = [...STOCKS, 'equity-warrant', 'rights']
 
 function allBut(excepted: readonly InstrumentClass[]): readonly InstrumentClass[] {
-  return ALL.filter((each) => !excepted.includes(each))
+  return SECURITIES.filter((each) => !excepted.includes(each))
 }
 
 function set(classes: readonly InstrumentClass[], rules: Partial<Rules>): Provision {
@@ -59,6 +62,9 @@ function change(from: string, basis: Basis, ...provisions: readonly Provision[])
 }
 
 export const FIRST_DATE: string = '2011-03-07'
+
+/** The futures market sets no cap. This one only keeps sums of quantities exact. */
+const MOST_CONTRACTS: number = 1_000_000_000
 
 const FIRST_RULES: Rules = {
   spreadTable: 'A0',
@@ -79,36 +85,46 @@ const FIRST_RULES: Rules = {
   vcmRepeats: false,
   vcmTakesPassiveOrders: false,
   tradesInSevereWeather: false,
+  extendedFuturesDay: false,
 }
 
 /** In date order. A new era is a new row here, and its sentence in the catalogue. */
 export const RULE_CHANGES = {
-  'fixed-pos': change(FIRST_DATE, 'public', set(['debt'], { spreadTable: 'B' }), set(FUNDS, { shortSellFloor: false })),
-  'afternoon-at-one': change('2012-03-05', 'public', set(ALL, { afternoonStart: clock(13, 0) })),
+  'fixed-pos': change(
+    FIRST_DATE,
+    'public',
+    set(['debt'], { spreadTable: 'B' }),
+    set(FUNDS, { shortSellFloor: false }),
+    set(FUTURES, { maxLots: MOST_CONTRACTS }),
+  ),
+  'afternoon-at-one': change('2012-03-05', 'public', set(INSTRUMENT_CLASSES, { afternoonStart: clock(13, 0) })),
   cas: change(
     '2016-07-25',
     'exchange',
     set(STOCKS, { closingAuction: 'if-listed' }),
     set(['etf'], { closingAuction: 'all' }),
-    set(ALL, { closesAtRandom: true }),
+    set(SECURITIES, { closesAtRandom: true }),
+    set(FUTURES, { extendedFuturesDay: true }),
   ),
   vcm: change('2016-08-22', 'public', set(STOCKS, { vcm: 'ten-percent' })),
-  'cas-short-selling': change('2017-07-24', 'public', set(ALL, { shortSellInCas: true })),
+  'futures-vcm': change('2017-01-16', 'assumed', set(FUTURES, { vcm: 'tiered' })),
+  'cas-short-selling': change('2017-07-24', 'public', set(SECURITIES, { shortSellInCas: true })),
   'cas-for-all': change('2019-10-08', 'public', set(STOCKS, { closingAuction: 'all' })),
   'vcm-tiers': change('2020-05-11', 'public', set(STOCKS, { vcm: 'tiered' })),
   'table-d': change('2020-06-01', 'public', set(FUNDS, { spreadTable: 'D' })),
   'random-pos': change(
     '2020-10-19',
     'exchange',
-    set(ALL, { preOpening: 'none' }),
+    set(SECURITIES, { preOpening: 'none' }),
     set([...STOCKS, ...FUNDS], { preOpening: 'random', posLimitPercent: 15, shortSellInPos: true }),
     set(['leveraged'], { closingAuction: 'all' }),
   ),
-  'vcm-repeats': change('2021-03-29', 'public', set(ALL, { vcmRepeats: true, queueCap: 40_000 })),
+  'vcm-repeats': change('2021-03-29', 'public', set(SECURITIES, { vcmRepeats: true, queueCap: 40_000 })),
+  'futures-random': change('2021-04-12', 'public', set(FUTURES, { vcmRepeats: true, preOpening: 'random' })),
   'fund-vcm': change('2022-05-03', 'public', set(FUNDS, { vcm: 'tiered' })),
   'fund-quotation': change('2023-03-20', 'public', set(FUNDS, { quotationPercent: 3.5 })),
-  'severe-weather': change('2024-09-23', 'public', set(ALL, { tradesInSevereWeather: true })),
-  'auction-market-makers': change('2024-11-01', 'public', set(ALL, { marketMakersInAuctions: true })),
+  'severe-weather': change('2024-09-23', 'public', set(INSTRUMENT_CLASSES, { tradesInSevereWeather: true })),
+  'auction-market-makers': change('2024-11-01', 'public', set(SECURITIES, { marketMakersInAuctions: true })),
   'table-a1': change(
     '2025-08-04',
     'public',

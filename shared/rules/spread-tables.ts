@@ -1,5 +1,5 @@
 import { present } from '../market/assert'
-import { type Price, parsePrice } from '../market/price'
+import { asPrice, MAX_PRICE, type Price, parsePrice } from '../market/price'
 import { SpreadTable } from './spread-table'
 
 export type SpreadTableName = 'A0' | 'A1' | 'A2' | 'B' | 'D'
@@ -25,4 +25,13 @@ export const SPREAD_TABLES: Readonly<Record<SpreadTableName, SpreadTable>> = {
   A2: table('0.01', `0.25:0.001 10:0.005 20:0.01 50:0.02 ${A_FROM_50}`),
   B: table('0.5', '9999.95:0.05'),
   D: table('0.01', '1:0.001 5:0.002 10:0.005 20:0.01 100:0.02 200:0.05 500:0.1 1000:0.2 2000:0.5 9999:1'),
+}
+
+const tickTables: Map<Price, SpreadTable> = new Map()
+
+/** A future has one tick at every price. */
+export function tickTable(tick: Price): SpreadTable {
+  const table = tickTables.get(tick) ?? new SpreadTable(tick, [[asPrice(MAX_PRICE - (MAX_PRICE % tick)), tick]])
+  tickTables.set(tick, table)
+  return table
 }

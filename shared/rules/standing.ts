@@ -1,5 +1,5 @@
 import type { AuctionLimits } from '../market/auction'
-import type { CoolingOff } from '../market/cooling-off'
+import type { CoolingOff, VcmBand } from '../market/cooling-off'
 import type { Side } from '../market/order'
 import type { Phase } from '../market/phase'
 import type { Price } from '../market/price'
@@ -22,6 +22,7 @@ export interface MarketFacts {
   /** The closing reference price. */
   readonly reference: Price | null
   readonly coolingOff: CoolingOff | null
+  readonly afterHoursLimit: VcmBand | null
   /** A CBBC after its mandatory call. */
   readonly called: boolean
 }

@@ -1,13 +1,17 @@
 import type { Day } from '../market/day'
-import type { Instrument, InstrumentClass } from '../market/instrument'
-import { formatPrice, type Price } from '../market/price'
+import type { Instrument, InstrumentClass, Market } from '../market/instrument'
+import { consideration, type Money } from '../market/money'
+import { formatPrice, PRICE_SCALE, type Price } from '../market/price'
+import { PRODUCT_RULES } from './products'
 import { RULE_CHANGES, type Rules, rulesOn } from './rulebook'
 import type { SpreadTable } from './spread-table'
-import { SPREAD_TABLES } from './spread-tables'
+import { SPREAD_TABLES, tickTable } from './spread-tables'
 
 /** An instrument with the day's rules worked out for it. Plain data, so that a terminal can hold it too. */
 export interface Terms extends Instrument {
+  readonly market: Market
   readonly rules: Rules
+  /** It opens with an auction: the pre-opening session, or the futures pre-market. */
   readonly inPos: boolean
   readonly inCas: boolean
   readonly vcmPercent: number | null
@@ -18,6 +22,12 @@ function vcmPercent({ vcm }: Instrument, rules: Rules): number | null {
   return rules.vcm === 'ten-percent' ? 10 : vcm
 }
 
+function opensWithAuction({ contract }: Instrument, { preOpening }: Rules): boolean {
+  if (!contract) return preOpening !== 'none'
+  const { preMarket } = PRODUCT_RULES[contract.product]
+  return preMarket === 'always' || (preMarket === 'later' && preOpening === 'random')
+}
+
 /** The rehearsal tried out the closing auction and the volatility control ahead of their dates, after a fixed POS. */
 function rehearsalRules({ date }: Day, instrumentClass: InstrumentClass): Rules {
   const rules = rulesOn(date > RULE_CHANGES.vcm.from ? date : RULE_CHANGES.vcm.from, instrumentClass)
@@ -26,28 +36,36 @@ function rehearsalRules({ date }: Day, instrumentClass: InstrumentClass): Rules 
 
 export function termsOf(instrument: Instrument, day: Day): Terms {
   const dated =
-    day.timetable === 'rehearsal-2016' ? rehearsalRules(day, instrument.class) : rulesOn(day.date, instrument.class)
+    day.timetable === 'rehearsal-2016' && !instrument.contract
+      ? rehearsalRules(day, instrument.class)
+      : rulesOn(day.date, instrument.class)
   const rules = { ...dated, ...day.overrides }
   return {
     ...instrument,
+    market: instrument.contract ? 'futures' : 'securities',
     rules,
-    inPos: rules.preOpening !== 'none',
+    inPos: opensWithAuction(instrument, rules),
     inCas: rules.closingAuction === 'all' || (rules.closingAuction === 'if-listed' && instrument.cas),
     vcmPercent: vcmPercent(instrument, rules),
   }
 }
 
 export function spreadsOf(terms: Terms): SpreadTable {
-  return SPREAD_TABLES[terms.rules.spreadTable]
+  return terms.contract ? tickTable(terms.contract.tick) : SPREAD_TABLES[terms.rules.spreadTable]
 }
 
 export type PriceFormat = (price: Price) => string
 
-/** Cents, or tenths of a cent where the spread is that fine. */
+/** Whole points for an index future. Otherwise cents, or tenths of a cent where the spread is that fine. */
 export function decimalsAt(terms: Terms, price: Price): number {
+  if (terms.contract && terms.contract.tick % PRICE_SCALE === 0) return 0
   return spreadsOf(terms).spreadAt(price) % 10 === 0 ? 2 : 3
 }
 
 export function priceFormat(terms: Terms | undefined): PriceFormat {
   return (price) => formatPrice(price, terms && decimalsAt(terms, price))
+}
+
+export function tradeValue(terms: Terms | undefined, price: Price, qty: number): Money {
+  return consideration(price, qty, terms?.contract?.multiplier)
 }

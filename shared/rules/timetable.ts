@@ -1,15 +1,18 @@
 import type { Day } from '../market/day'
 import type { WeatherReport } from '../market/weather'
+import { planFuturesDay } from './futures-day'
 import type { Plan } from './plan'
 import { planSecuritiesDay } from './securities-day'
 import type { Terms } from './terms'
 
 /** Instruments with one key keep the same hours. */
 export function timetableKey(terms: Terms): string {
-  return `${terms.rules.preOpening} ${terms.inCas}`
+  const { contract, rules, inCas } = terms
+  return contract ? `${contract.product} ${contract.lastTradingDay}` : `${rules.preOpening} ${inCas}`
 }
 
 /** A later report never changes a step that has already been taken. */
 export function planDay(terms: Terms, day: Day, weather: readonly WeatherReport[]): Plan {
-  return planSecuritiesDay(terms, day, terms.rules.tradesInSevereWeather ? [] : weather)
+  const heeded = terms.rules.tradesInSevereWeather ? [] : weather
+  return terms.contract ? planFuturesDay(terms, terms.contract, day, heeded) : planSecuritiesDay(terms, day, heeded)
 }

@@ -5,7 +5,7 @@ import type { Price } from '#shared/market/price'
 import { refusalReason } from '#shared/market/refusal'
 import { formatTime } from '#shared/market/time'
 import { limitAt } from '#shared/rules/auction-limits'
-import { auctionIn, permissionsIn } from '#shared/rules/permissions'
+import { auctionIn, permissionsOf } from '#shared/rules/permissions'
 import { type PriceFormat, priceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import type { Listing } from '../engine/listing'
@@ -19,11 +19,11 @@ const REPORT_FORMAT: number = 1
 function instrumentState(listing: Listing, turnover: Money): object {
   const format = priceFormat(listing.terms)
   const price = (value: Price | null | undefined): string | null => (value == null ? null : format(value))
-  const { indicative, coolingOff } = listing
+  const { indicative, coolingOff, afterHoursLimit: night } = listing
   const limits = auctionIn(listing.phase) && listing.limits
   return {
     phase: listing.phase,
-    allowed: permissionsIn(listing.phase),
+    allowed: permissionsOf(listing),
     iep: price(indicative?.price),
     iev: indicative && matchedAt(indicative),
     imbalance: indicative && imbalanceAt(indicative),
@@ -52,12 +52,18 @@ function instrumentState(listing: Listing, turnover: Money): object {
       lower: price(coolingOff.lower),
       upper: price(coolingOff.upper),
     },
+    ...(listing.terms.contract && { afterHoursLimit: night && [price(night.lower), price(night.upper)] }),
     ...(listing.terms.class === 'cbbc' && { called: listing.called }),
   }
 }
 
-function orderState({ status, filled, refusal, cancellation }: Order): object {
-  return { status, filled, reason: refusal ? refusalReason(refusal) : (cancellation?.cause ?? null) }
+function orderState({ status, filled, refusal, cancellation, converted }: Order): object {
+  return {
+    status,
+    filled,
+    reason: refusal ? refusalReason(refusal) : (cancellation?.cause ?? null),
+    ...(converted && { mark: converted }),
+  }
 }
 
 export function jsonReport({ scenario, exchange, refusals, trades, turnover }: Played): object {

@@ -4,6 +4,7 @@ import { text } from '#shared/text/catalogue'
 import { version } from '../../package.json'
 import { run } from './run'
 import { serve } from './serve'
+import { settle } from './settle'
 import { UsageError } from './usage-error'
 
 const BAD_INPUT: number = 2
@@ -14,6 +15,7 @@ async function main(args: string[]): Promise<void> {
   if (args.includes('--version')) return console.log(version)
   if (command === 'run') return run(rest)
   if (command === 'serve') return serve(rest)
+  if (command === 'settle') return settle(rest)
   throw new UsageError(text.commandLine.unknownCommand(command))
 }
 

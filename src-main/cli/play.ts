@@ -1,8 +1,9 @@
 import type { Refused, Trade } from '#shared/market/events'
-import { consideration, type Money, NO_MONEY } from '#shared/market/money'
+import { type Money, NO_MONEY } from '#shared/market/money'
 import { NEVER, type Time } from '#shared/market/time'
+import { tradeValue } from '#shared/rules/terms'
 import type { Exchange } from '../engine/exchange'
-import type { Scenario } from '../session/scenario'
+import { onTradingDay, type Scenario } from '../session/scenario'
 import { Simulation } from '../session/simulation'
 
 /** A scenario played to some instant. */
@@ -24,12 +25,15 @@ export function play(scenario: Scenario, until?: Time): Played {
     if (event.event === 'trade-rejected') rejected.add(event.trade.buy)
   })
   if (until === undefined) simulation.advanceWithinDay(NEVER)
-  else simulation.advanceTo(until)
+  else simulation.advanceTo(onTradingDay(until, scenario.instruments))
 
   const trades = made.filter(({ buy }) => !rejected.has(buy))
   const turnover = new Map<string, Money>()
   for (const { code, price, qty } of trades) {
-    turnover.set(code, (turnover.get(code) ?? NO_MONEY).plus(consideration(price, qty)))
+    turnover.set(
+      code,
+      (turnover.get(code) ?? NO_MONEY).plus(tradeValue(simulation.exchange.listing(code).terms, price, qty)),
+    )
   }
   return { scenario, exchange: simulation.exchange, refusals, trades, turnover }
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { ORDER_SIDES } from '#shared/market/order'
 import { clock, MINUTE } from '#shared/market/time'
 import { checkNew } from '#shared/rules/checks'
-import { permissionsIn } from '#shared/rules/permissions'
+import { permissionsOf } from '#shared/rules/permissions'
 import { allowedPrices } from '#shared/rules/price-rules'
 import { spreadsOf } from '#shared/rules/terms'
 import { simulatedMarket } from '../files/opening-scenario'
@@ -15,7 +15,7 @@ test.each(['2019-03-01', '2026-12-21'])('on %s the range shown ends exactly wher
     simulation.advanceTo(time)
     for (const listing of simulation.exchange.listings.values()) {
       const spreads = spreadsOf(listing.terms)
-      const priced = permissionsIn(listing.phase).types.filter((type) => type !== 'at-auction')
+      const priced = permissionsOf(listing).types.filter((type) => type !== 'at-auction')
       for (const intent of priced.flatMap((type) => ORDER_SIDES.map((side) => ({ type, side })))) {
         const refusal = (price) => checkNew({ ...intent, price, qty: listing.terms.lot }, listing)
         const range = allowedPrices(intent, listing)

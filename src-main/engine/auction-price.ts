@@ -14,6 +14,13 @@ function keepLeast(candidates: readonly Candidate[], cost: (candidate: Candidate
 }
 
 const KEEP: Readonly<Record<PricingStep, Keep>> = {
+  // The neighbouring candidate's total is all that is priced better than this one.
+  'none-left-better': (candidates) =>
+    candidates.filter((candidate, index) => {
+      const better = Math.max(candidates[index - 1]?.buy ?? 0, candidates[index + 1]?.sell ?? 0)
+      return better <= matchedAt(candidate)
+    }),
+  'most-crossed': (candidates) => keepLeast(candidates, ({ buy, sell }) => -Math.max(buy, sell)),
   'most-matched': (candidates) => keepLeast(candidates, (candidate) => -matchedAt(candidate)),
   'least-imbalance': (candidates) => keepLeast(candidates, ({ buy, sell }) => Math.abs(buy - sell)),
   'toward-surplus'(candidates) {
@@ -66,7 +73,20 @@ function candidatesOf(book: BySide<BookSide>): readonly Candidate[] {
   return candidates
 }
 
-const STEPS: Readonly<Record<Auction, readonly PricingStep[]>> = { pos: IEP_STEPS, cas: IEP_STEPS }
+const COP_STEPS: readonly PricingStep[] = [
+  'none-left-better',
+  'most-matched',
+  'least-imbalance',
+  'most-crossed',
+  'nearest-reference',
+  'highest',
+]
+
+const STEPS: Readonly<Record<Auction, readonly PricingStep[]>> = {
+  pos: IEP_STEPS,
+  cas: IEP_STEPS,
+  'pre-market': COP_STEPS,
+}
 
 type OnStep = (step: PricingStep, kept: readonly Candidate[]) => void
 

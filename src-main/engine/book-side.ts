@@ -49,6 +49,28 @@ export class BookSide {
     if (queue instanceof Level && queue.length === 0) this.levels.splice(this.indexOf(queue.price), 1)
   }
 
+  /** Empties the at-auction queue. */
+  takeAtAuction(): Order[] {
+    const orders: Order[] = []
+    for (let order = this.atAuction.first; order; order = this.atAuction.first) {
+      this.atAuction.remove(order)
+      orders.push(order)
+    }
+    return orders
+  }
+
+  /** Puts orders into a queue where their own times place them, rather than at its back. */
+  merge(orders: readonly Order[], price: Price): void {
+    if (orders.length === 0) return
+    const level = this.openLevel(price)
+    const all = [...orders]
+    for (let order = level.first; order; order = level.first) {
+      level.remove(order)
+      all.push(order)
+    }
+    for (const order of all.sort((a, b) => a.turn - b.turn)) level.append(order)
+  }
+
   /** In matching order, down to the price `through`. The at-auction queue comes first, even if empty. */
   *queues(through: Price | null = null): Generator<Queue> {
     yield this.atAuction

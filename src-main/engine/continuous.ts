@@ -1,6 +1,6 @@
 import { present } from '#shared/market/assert'
 import type { VcmBand } from '#shared/market/cooling-off'
-import { atOrBetter, bookSide, type Instruction, opposite } from '#shared/market/order'
+import { atOrBetter, bookSide, type Instruction, opposite, validityOf } from '#shared/market/order'
 import { highest, lowest, type Price } from '#shared/market/price'
 import type { Refusal } from '#shared/market/refusal'
 import { furthestReach } from '#shared/rules/continuous-rules'
@@ -51,8 +51,9 @@ export function foresee(listing: Listing, order: Instruction, wanted: number): S
 
 /** Why a new order may not trade at all. A trigger starts its cooling-off even so. */
 export function refuseSweep(listing: Listing, order: Order, { qty, available, breach }: Sweep): Refusal | null {
-  if (order.allOrNothing && available < order.qty) return { cause: 'all-or-nothing', qty: order.qty, available }
-  if (!breach || (qty > 0 && !order.allOrNothing)) return null
+  const whole = validityOf(order) === 'fill-or-kill'
+  if (whole && available < order.qty) return { cause: 'all-or-nothing', qty: order.qty, available }
+  if (!breach || (qty > 0 && !whole)) return null
   const assumed = qty > 0 ? 'vcm-all-or-nothing' : undefined
   return { cause: 'vcm-trigger', price: breach.price, coolingOff: startCoolingOff(listing, breach.band), assumed }
 }
@@ -64,7 +65,7 @@ export function sweep(listing: Listing, order: Order, { qty, breach }: Sweep): v
   while (order.filled < target) {
     const resting = present(book.first, 'the order foreseen')
     const price = present(resting.price, 'a resting price')
-    const flag = resting.broker === order.broker ? 'Y' : ''
+    const flag = resting.broker === order.broker && listing.terms.market === 'securities' ? 'Y' : ''
     if (order.bookSide === 'buy') listing.trade(order, resting, price, flag)
     else listing.trade(resting, order, price, flag)
   }
@@ -75,6 +76,7 @@ export function sweep(listing: Listing, order: Order, { qty, breach }: Sweep): v
     listing.cancel(order, { cause: 'vcm', price: breach.price, coolingOff, triggered: true, assumed })
   } else if (order.remaining > 0) {
     if (order.type === 'special-limit') listing.cancel(order, { cause: 'special-limit' })
+    else if (order.validity === 'immediate-or-cancel') listing.cancel(order, { cause: 'immediate-or-cancel' })
     else listing.rest(order)
   }
 }

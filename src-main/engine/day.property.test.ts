@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { Random } from '#shared/market/random'
 import { clock, MINUTE, SECOND } from '#shared/market/time'
-import { permissionsIn } from '#shared/rules/permissions'
+import { permissionsOf } from '#shared/rules/permissions'
 import { RULE_CHANGES } from '#shared/rules/rulebook'
 import { spreadsOf } from '#shared/rules/terms'
 import { expectAgreement, sendToBoth } from '../testing/against-naive'
@@ -70,11 +70,7 @@ function commandFor(listing, random, id) {
       { do: 'amend', id: target, qty },
     ])
   }
-  const type = random.pick([
-    ...permissionsIn(listing.phase).types,
-    ...permissionsIn(listing.phase).types.slice(1, 2),
-    'limit',
-  ])
+  const type = random.pick([...permissionsOf(listing).types, ...permissionsOf(listing).types.slice(1, 2), 'limit'])
   const side = random.pick(['buy', 'buy', 'buy', 'sell', 'sell', 'short-sell'])
   return {
     do: 'new',

@@ -1,5 +1,5 @@
 import { assert, present } from '#shared/market/assert'
-import type { Amend, Cancel, Command, NewOrder } from '#shared/market/commands'
+import type { Activate, Amend, Cancel, Carry, Command, NewOrder } from '#shared/market/commands'
 import type { Day } from '#shared/market/day'
 import type { Listener } from '#shared/market/events'
 import type { Instrument } from '#shared/market/instrument'
@@ -12,7 +12,7 @@ import { resume, suspend, watchForCall } from './halts'
 import { type Floor, Listing } from './listing'
 import { ManualTrades } from './manual-trades'
 import { Order } from './order'
-import { amend, cancel, enter } from './order-entry'
+import { activate, amend, cancel, enter } from './order-entry'
 import { Schedule } from './schedule'
 
 function unlisted({ code }: { readonly code: string }): Refusal {
@@ -80,9 +80,11 @@ export class Exchange implements Floor {
   private carryOut(command: Command, listing: Listing | undefined): Refusal | null {
     switch (command.do) {
       case 'new':
+      case 'carry':
         return this.enter(command, listing)
       case 'amend':
       case 'cancel':
+      case 'activate':
         return this.change(command, listing)
       case 'manual-trade':
         if (this.isTaken(command.id)) return { cause: 'duplicate-id', id: command.id }
@@ -112,7 +114,7 @@ export class Exchange implements Floor {
     this.advanceTo(this.now)
   }
 
-  private enter(entry: NewOrder, listing: Listing | undefined): Refusal | null {
+  private enter(entry: NewOrder | Carry, listing: Listing | undefined): Refusal | null {
     if (this.isTaken(entry.id)) return { cause: 'duplicate-id', id: entry.id }
     const order = new Order(entry, this.now, this.orders.size)
     this.orders.set(order.id, order)
@@ -121,10 +123,12 @@ export class Exchange implements Floor {
     return order.refusal
   }
 
-  private change(command: Amend | Cancel, listing: Listing | undefined): Refusal | null {
+  private change(command: Amend | Cancel | Activate, listing: Listing | undefined): Refusal | null {
     const order = this.orders.get(command.id)
     if (!order) return { cause: 'unknown-order', id: command.id }
-    if (!listing || order.status !== 'open') return { cause: 'order-ended', status: order.status }
+    if (!listing || (order.status !== 'open' && order.status !== 'inactive'))
+      return { cause: 'order-ended', status: order.status }
+    if (command.do === 'activate') return activate(listing, order)
     return command.do === 'amend' ? amend(listing, order, command) : cancel(listing, order)
   }
 }

@@ -1,7 +1,7 @@
 import { assert } from '#shared/market/assert'
 import type { AuctionLimits, Candidate, Pricing, Snapshot } from '#shared/market/auction'
 import type { Cancellation } from '#shared/market/cancellation'
-import type { CoolingOff } from '#shared/market/cooling-off'
+import type { CoolingOff, VcmBand } from '#shared/market/cooling-off'
 import type { Listener, TradeFlag } from '#shared/market/events'
 import { type BySide, bySide, SIDES, type Side } from '#shared/market/order'
 import type { Auction, Phase } from '#shared/market/phase'
@@ -21,17 +21,18 @@ import { VcmReference } from './vcm-reference'
 export interface Floor {
   readonly now: Time
   readonly emit: Listener
+  listing(code: string): Listing
   /** Does `task` at `time`, before any command at that instant. */
   remind(time: Time, task: () => void): void
 }
-
-const NO_HOURS: Hours = publicHours({ steps: [], watches: [] }, 0)
 
 /** One instrument's book and prices. */
 export class Listing implements Standing {
   readonly code: string
   readonly book: BySide<BookSide> = bySide((side) => new BookSide(side))
-  hours: Hours = NO_HOURS
+  /** A future's orders that wait outside the book. */
+  readonly inactive: Set<Order> = new Set()
+  hours: Hours
   phase: Phase = 'closed'
   phaseSince: Time = asTime(0)
   suspended: boolean = false
@@ -43,6 +44,9 @@ export class Listing implements Standing {
   indicative: Candidate | null = null
   readonly vcm: VcmReference = new VcmReference()
   coolingOff: CoolingOff | null = null
+  copReference: Price | null
+  afterHoursLimit: VcmBand | null = null
+  private turns: number = 0
 
   open: Price | null = null
   high: Price | null = null
@@ -61,7 +65,9 @@ export class Listing implements Standing {
     readonly floor: Floor,
   ) {
     this.code = terms.code
+    this.hours = publicHours({ steps: [], watches: [] }, 0, terms.market)
     this.resumed = terms.resumed
+    this.copReference = terms.previousClose
   }
 
   get bid(): Price | null {
@@ -77,7 +83,7 @@ export class Listing implements Standing {
     if (settled !== undefined) return settled
     if (auctionIn(this.phase) === 'cas') return this.reference
     const last = this.last ?? this.terms.previousClose
-    if (last === null || this.floor.now < MARKET_OPEN) return last
+    if (last === null || this.terms.market === 'futures' || this.floor.now < MARKET_OPEN) return last
     const { bid, ask } = this
     if (bid !== null && bid > last) return bid
     return ask !== null && ask < last ? ask : last
@@ -92,8 +98,7 @@ export class Listing implements Standing {
     return this.book[side].levelAt(price)?.length ?? 0
   }
 
-  explainPrice(): Pricing | null {
-    const auction = auctionIn(this.phase)
+  explainPrice(auction: Auction | null = auctionIn(this.phase)): Pricing | null {
     return auction && explainAuctionPrice(this.book, auction, this.auctionReference(auction))
   }
 
@@ -131,11 +136,18 @@ export class Listing implements Standing {
 
   rest(order: Order): void {
     order.queuedAt = this.floor.now
+    order.turn = this.turns++
     this.book[order.bookSide].add(order)
+  }
+
+  setAside(order: Order): void {
+    order.status = 'inactive'
+    this.inactive.add(order)
   }
 
   lift(order: Order): void {
     if (order.queue) this.book[order.bookSide].remove(order)
+    else this.inactive.delete(order)
   }
 
   cancel(order: Order, why: Cancellation): void {
@@ -147,7 +159,7 @@ export class Listing implements Standing {
 
   /** Goes through the whole book, and cancels each order for which there is a reason. */
   cancelWhere(reason: (order: Order) => Cancellation | null): void {
-    for (const order of SIDES.flatMap((side) => this.book[side].orders())) {
+    for (const order of [...SIDES.flatMap((side) => this.book[side].orders()), ...this.inactive]) {
       const why = reason(order)
       if (why) this.cancel(order, why)
     }
@@ -189,6 +201,7 @@ export class Listing implements Standing {
 
   /** The price that a tied auction leans toward. */
   auctionReference(auction: Auction): Price | null {
+    if (auction === 'pre-market') return this.copReference
     return auction === 'cas' ? this.reference : this.terms.previousClose
   }
 }

@@ -1,7 +1,8 @@
-import type { Change, NewOrder } from '#shared/market/commands'
+import type { Carry, Change, NewOrder } from '#shared/market/commands'
 import type { Instruction } from '#shared/market/order'
 import type { Refusal } from '#shared/market/refusal'
 import { asAmended, checkAmend, checkNew, checkPhase, keepsPlace } from '#shared/rules/checks'
+import { checkActivate, checkCarry, checkInactive } from '#shared/rules/futures-checks'
 import { auctionIn } from '#shared/rules/permissions'
 import { foresee, refuseSweep, type Sweep, sweep } from './continuous'
 import type { Listing } from './listing'
@@ -17,13 +18,24 @@ function place(listing: Listing, order: Order, foreseen: Sweep | null): void {
   else listing.rest(order)
 }
 
-export function enter(listing: Listing, order: Order, entry: NewOrder): Refusal | null {
-  const broken = checkNew(order, listing)
+function accept(listing: Listing, entry: NewOrder | Carry): void {
+  listing.floor.emit({ event: 'accepted', at: listing.floor.now, code: listing.code, order: entry })
+}
+
+export function enter(listing: Listing, order: Order, entry: NewOrder | Carry): Refusal | null {
+  const check = entry.do === 'carry' ? checkCarry : entry.inactive ? checkInactive : checkNew
+  const broken = check(entry, listing)
   if (broken) return broken
+  if (entry.do === 'carry' || entry.inactive) {
+    accept(listing, entry)
+    if (entry.do === 'carry') listing.rest(order)
+    else listing.setAside(order)
+    return null
+  }
   const foreseen = sweepOf(listing, order, order)
   const refusal = foreseen && refuseSweep(listing, order, foreseen)
   if (refusal) return refusal
-  listing.floor.emit({ event: 'accepted', at: listing.floor.now, code: listing.code, order: entry })
+  accept(listing, entry)
   place(listing, order, foreseen)
   return null
 }
@@ -31,7 +43,7 @@ export function enter(listing: Listing, order: Order, entry: NewOrder): Refusal 
 export function amend(listing: Listing, order: Order, change: Change): Refusal | null {
   const refusal = checkAmend(order, change, listing)
   if (refusal) return refusal
-  const keptPlace = keepsPlace(order, change)
+  const keptPlace = order.status === 'inactive' || keepsPlace(order, change)
   const amended = asAmended(order, change, listing)
   const { price, qty } = amended
   if (!keptPlace) listing.lift(order)
@@ -55,4 +67,14 @@ export function cancel(listing: Listing, order: Order): Refusal | null {
   const refusal = checkPhase('cancel', listing)
   if (!refusal) listing.cancel(order, { cause: 'user' })
   return refusal
+}
+
+export function activate(listing: Listing, order: Order): Refusal | null {
+  const refusal = order.status === 'inactive' ? checkActivate(order, listing) : ({ cause: 'not-inactive' } as const)
+  if (refusal) return refusal
+  listing.lift(order)
+  order.status = 'open'
+  listing.floor.emit({ event: 'activated', at: listing.floor.now, code: listing.code, id: order.id })
+  place(listing, order, sweepOf(listing, order, order))
+  return null
 }

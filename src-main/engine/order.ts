@@ -1,11 +1,13 @@
 import type { Cancellation } from '#shared/market/cancellation'
-import type { NewOrder } from '#shared/market/commands'
+import type { Carry, NewOrder } from '#shared/market/commands'
 import {
   bookSide,
+  type Conversion,
   type OrderSide,
   type OrderStatus,
   type OrderType,
   type Side,
+  type Validity,
   type WorkingOrder,
 } from '#shared/market/order'
 import type { Price } from '#shared/market/price'
@@ -24,6 +26,8 @@ export class Order implements WorkingOrder {
   readonly exempt: boolean
   readonly marketMaker: boolean
   readonly type: OrderType
+  readonly validity: Validity
+  converted: Conversion | null = null
   price: Price | null
   qty: number
   filled: number = 0
@@ -32,13 +36,15 @@ export class Order implements WorkingOrder {
   cancellation: Cancellation | null = null
   /** When it took its present place in the queue. */
   queuedAt: Time
+  /** The same, as a count that tells apart orders of one millisecond. */
+  turn: number = 0
 
   queue: Queue | null = null
   ahead: Order | null = null
   behind: Order | null = null
 
   constructor(
-    entry: NewOrder,
+    entry: NewOrder | Carry,
     readonly enteredAt: Time,
     /** Its place among all the day's orders. */
     readonly serial: number,
@@ -52,6 +58,7 @@ export class Order implements WorkingOrder {
     this.exempt = entry.exempt ?? false
     this.marketMaker = entry.marketMaker ?? false
     this.type = entry.type
+    this.validity = entry.do === 'carry' ? 'good-till-cancel' : (entry.validity ?? 'day')
     this.price = entry.price
     this.qty = entry.qty
     this.queuedAt = enteredAt

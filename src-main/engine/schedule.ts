@@ -18,6 +18,7 @@ import {
   takeSpareSnapshot,
 } from './closing'
 import type { Listing } from './listing'
+import { endFuturesDay, fixAfterHoursLimit, fixCopReference, matchCop } from './pre-market'
 import { fixPosStageOne, fixPosStageTwo, matchPos } from './pre-opening'
 
 const TASKS: Readonly<Record<Task, (listing: Listing) => void>> = {
@@ -33,6 +34,10 @@ const TASKS: Readonly<Record<Task, (listing: Listing) => void>> = {
   'match-cas': matchCas,
   'end-day': endDay,
   'close-at-reference': closeAtReference,
+  'match-cop': matchCop,
+  'fix-cop-reference': fixCopReference,
+  'fix-after-hours-limit': fixAfterHoursLimit,
+  'end-futures-day': endFuturesDay,
 }
 
 /** Listings that keep the same hours. */
@@ -48,8 +53,8 @@ interface Reminder {
   readonly task: () => void
 }
 
-function publish({ listings, plan, done }: Segment): void {
-  const hours = publicHours(plan, done)
+function publish({ terms, listings, plan, done }: Segment): void {
+  const hours = publicHours(plan, done, terms.market)
   for (const listing of listings) listing.hours = hours
 }
 

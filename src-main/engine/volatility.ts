@@ -34,8 +34,8 @@ export function startCoolingOff(listing: Listing, band: VcmBand): CoolingOff {
   listing.vcm.restart(true)
   publish(listing, coolingOff)
   listing.floor.remind(end, () => publish(listing, null))
-  listing.cancelWhere(({ price, bookSide }) => {
-    const beyond = price !== null && (bookSide === 'buy' ? price > band.upper : price < band.lower)
+  listing.cancelWhere(({ price, bookSide, queue }) => {
+    const beyond = queue && price !== null && (bookSide === 'buy' ? price > band.upper : price < band.lower)
     return beyond ? { cause: 'vcm', price, coolingOff, triggered: false, assumed: 'vcm-resting-orders' } : null
   })
   return coolingOff

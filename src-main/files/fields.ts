@@ -57,7 +57,7 @@ export const line: Reader<string> = scalar('text', (text) => (/^\P{Cc}{1,200}$/u
 export function choice<const T extends string>(choices: readonly T[]): Reader<T> {
   return (value, path) => {
     const typed = line(value, path)
-    const found = choices.find((each) => each === plain(typed).toLowerCase())
+    const found = choices.find((each) => each.toLowerCase() === plain(typed).toLowerCase())
     if (found) return found
     const suggestion = suggest(typed, choices)
     throw new FieldError(path, { cause: 'unknown-choice', field: fieldName(path), value: typed, suggestion, choices })

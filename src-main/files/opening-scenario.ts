@@ -2,7 +2,7 @@ import { hongKongDate } from '#shared/market/date'
 import { InputError } from '#shared/protocol/problem'
 import { checkTradingDay, nearestTradingDay, timetableOn } from '#shared/rules/calendar'
 import harbour from '../../assets/markets/harbour.yaml?raw'
-import type { Scenario, Variation } from '../session/scenario'
+import { onTradingDay, type Scenario, type Variation } from '../session/scenario'
 import { readUserFile } from './decode'
 import type { OpeningOptions } from './opening-options'
 import { readScenario } from './scenario-file'
@@ -14,7 +14,11 @@ export function varied(scenario: Scenario, { date, seed, start, timetable }: Var
   if (closed) throw new InputError({ file: null, line: null, problem: closed })
   // A pin belongs to its own day's windows.
   const day = date ? { ...scenario.day, date, timetable: timetable ?? timetableOn(date), pins: {} } : scenario.day
-  return { ...scenario, day: { ...day, seed: seed ?? day.seed }, start: start ?? scenario.start }
+  return {
+    ...scenario,
+    day: { ...day, seed: seed ?? day.seed },
+    start: start === undefined ? scenario.start : onTradingDay(start, scenario.instruments),
+  }
 }
 
 /** The bundled market, on the latest trading day unless another is asked for. */

@@ -1,5 +1,5 @@
 import type { Command } from '#shared/market/commands'
-import { ORDER_SIDES, ORDER_TYPES } from '#shared/market/order'
+import { ORDER_SIDES, ORDER_TYPES, VALIDITIES } from '#shared/market/order'
 import { SIGNAL_STATES, SIGNALS } from '#shared/market/weather'
 import type { Action } from '../session/scenario'
 import { checkNames, choice, FieldError, fields, line, mapping, optional, type Reader, type Shape } from './fields'
@@ -10,19 +10,25 @@ type Details<V extends Verb> = Omit<Extract<Command, { do: V }>, 'do'>
 
 const mark: Reader<boolean | undefined> = optional(flag, undefined)
 
+const ORDER: Shape<Details<'new'>> = {
+  id: line,
+  code,
+  broker,
+  side: choice(ORDER_SIDES),
+  type: choice(ORDER_TYPES),
+  price: optional(price, null),
+  qty: wholeNumber,
+  allOrNothing: mark,
+  exempt: mark,
+  marketMaker: mark,
+  validity: optional(choice(VALIDITIES), undefined),
+  inactive: mark,
+}
+
 const SHAPES: { readonly [V in Verb]: Shape<Details<V>> } = {
-  new: {
-    id: line,
-    code,
-    broker,
-    side: choice(ORDER_SIDES),
-    type: choice(ORDER_TYPES),
-    price: optional(price, null),
-    qty: wholeNumber,
-    allOrNothing: mark,
-    exempt: mark,
-    marketMaker: mark,
-  },
+  new: ORDER,
+  carry: ORDER,
+  activate: { id: line },
   amend: { id: line, price: optional(price, undefined), qty: optional(wholeNumber, undefined) },
   cancel: { id: line },
   'manual-trade': { id: line, code, buyer: broker, seller: broker, price, qty: wholeNumber, preOpening: mark },

@@ -1,9 +1,10 @@
 import { type Day, TIMETABLES } from '#shared/market/day'
+import type { Instrument } from '#shared/market/instrument'
 import { checkTradingDay, timetableOn } from '#shared/rules/calendar'
-import { type CrowdSettings, DEFAULT_DEALER, type Scenario } from '../session/scenario'
+import { type Action, type CrowdSettings, DEFAULT_DEALER, onTradingDay, type Scenario } from '../session/scenario'
 import type { UserFile } from './decode'
 import { choice, FieldError, fields, line, listOf, mapping, optional, type Reader } from './fields'
-import { settlePins } from './pins'
+import { pins, settlePins } from './pins'
 import { action } from './scenario-actions'
 import { instruments } from './scenario-instruments'
 import { between, broker, date, flag, seed, time } from './values'
@@ -31,7 +32,7 @@ const scenarioFields = fields({
   date,
   seed: optional(seed, 1),
   timetable: optional(choice(TIMETABLES), null),
-  pin: optional(fields({ match: optional(time, undefined), close: optional(time, undefined) }), {}),
+  pin: optional(pins, {}),
   rules: optional(
     fields({ priceMultiple: optional(between(2, 1000), undefined), vcmTakesPassiveOrders: optional(flag, undefined) }),
     {},
@@ -43,6 +44,15 @@ const scenarioFields = fields({
   actions: optional(listOf(action), []),
 })
 
+/** What happens before the day, such as a signal raised at two, is not moved to the night after. */
+function inOrder(actions: readonly Action[], instruments: readonly Instrument[]): Action[] {
+  const timed = actions.map(({ at, command }) => {
+    const beforeTheDay = command.do === 'carry' || command.do === 'weather' || command.do === 'suspend'
+    return { command, at: beforeTheDay ? at : onTradingDay(at, instruments) }
+  })
+  return timed.sort((a, b) => a.at - b.at)
+}
+
 const scenario: Reader<Scenario> = (value, path) => {
   // First, since a later format may have fields that this one would call mistakes.
   const version = optional(format, SCENARIO_FORMAT)(mapping(value, path).format, ['format'])
@@ -53,7 +63,12 @@ const scenario: Reader<Scenario> = (value, path) => {
   const day: Day = { date, seed, timetable: timetable ?? timetableOn(date), pins: pin, overrides: rules }
   const closed = checkTradingDay(date, day.timetable)
   if (closed) throw new FieldError(['date'], closed)
-  return { ...rest, day: settlePins(day, rest.instruments), actions: [...actions].sort((a, b) => a.at - b.at) }
+  return {
+    ...rest,
+    day: settlePins(day, rest.instruments),
+    start: rest.start && onTradingDay(rest.start, rest.instruments),
+    actions: inOrder(actions, rest.instruments),
+  }
 }
 
 /** Throws an `InputError` with the file, the line and the cause. */

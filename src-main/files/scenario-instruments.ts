@@ -1,12 +1,15 @@
+import { type Contract, PRODUCTS, productOf } from '#shared/market/futures'
 import { type CallTerms, INSTRUMENT_CLASSES, type Instrument } from '#shared/market/instrument'
-import { choice, FieldError, fields, line, listOf, optional, type Reader } from './fields'
+import { asPrice, PRICE_SCALE } from '#shared/market/price'
+import { PRODUCT_RULES } from '#shared/rules/products'
+import { choice, FieldError, fields, line, listOf, optional, type Path, type Reader } from './fields'
 import { between, code, flag, positivePrice } from './values'
 
 const instrumentFields = fields({
   code,
   name: optional(line, null),
   class: choice(INSTRUMENT_CLASSES),
-  lot: between(1, 10_000_000),
+  lot: optional(between(1, 10_000_000), null),
   previousClose: optional(positivePrice, null),
   shortSell: optional(flag, false),
   resumed: optional(flag, false),
@@ -15,17 +18,58 @@ const instrumentFields = fields({
   underlying: optional(code, null),
   callPrice: optional(positivePrice, null),
   bull: optional(flag, null),
+  product: optional(choice(PRODUCTS), null),
+  tick: optional(positivePrice, null),
+  multiplier: optional(between(1, 10_000_000), null),
+  lastTradingDay: optional(flag, null),
+  spotMonth: optional(code, null),
 })
 
-const instrument: Reader<Instrument> = (value, path) => {
-  const { name, underlying, callPrice, bull, ...rest } = instrumentFields(value, path)
-  let call: CallTerms | null = null
-  if (underlying !== null && callPrice !== null && bull !== null && rest.class === 'cbbc') {
-    call = { underlying, price: callPrice, bull }
-  } else if ((underlying ?? callPrice ?? bull) !== null) {
-    throw new FieldError(path, { cause: 'incomplete-call' })
+const CONTRACT_FIELDS = ['product', 'tick', 'multiplier', 'lastTradingDay', 'spotMonth'] as const
+
+type Given = ReturnType<typeof instrumentFields>
+
+function callOf({ underlying, callPrice, bull, class: kind }: Given, path: Path): CallTerms | null {
+  if (underlying !== null && callPrice !== null && bull !== null && kind === 'cbbc')
+    return { underlying, price: callPrice, bull }
+  if ((underlying ?? callPrice ?? bull) !== null) throw new FieldError(path, { cause: 'incomplete-call' })
+  return null
+}
+
+function contractOf(given: Given, path: Path): Contract | null {
+  const { code, tick, multiplier, lastTradingDay, spotMonth } = given
+  if (given.class !== 'future') {
+    const field = CONTRACT_FIELDS.find((name) => given[name] !== null)
+    if (field) throw new FieldError([...path, field], { cause: 'futures-field', field })
+    return null
   }
-  return { ...rest, name: name ?? rest.code, call }
+  const product = given.product ?? productOf(code)
+  return {
+    product,
+    tick: tick ?? asPrice(PRICE_SCALE),
+    multiplier: multiplier ?? PRODUCT_RULES[product].multiplier ?? 1,
+    lastTradingDay: lastTradingDay ?? false,
+    spotMonth: spotMonth ?? code,
+  }
+}
+
+const instrument: Reader<Instrument> = (value, path) => {
+  const given = instrumentFields(value, path)
+  const { code, name, previousClose, shortSell, resumed, cas, vcm } = given
+  const contract = contractOf(given, path)
+  const lot = contract ? 1 : given.lot
+  if (lot === null) throw new FieldError(path, { cause: 'missing-field', field: 'lot' })
+  const flags = { shortSell, resumed, cas, vcm }
+  return {
+    code,
+    name: name ?? code,
+    class: given.class,
+    lot,
+    previousClose,
+    ...flags,
+    call: callOf(given, path),
+    contract,
+  }
 }
 
 export const instruments: Reader<Instrument[]> = (value, path) => {
@@ -36,9 +80,10 @@ export const instruments: Reader<Instrument[]> = (value, path) => {
     if (seen.has(code)) throw new FieldError([...path, index], { cause: 'repeated-code', code })
     seen.add(code)
   }
-  for (const [index, { code, call }] of list.entries()) {
-    if (!call || (seen.has(call.underlying) && call.underlying !== code)) continue
-    throw new FieldError([...path, index, 'underlying'], { cause: 'unknown-underlying', code: call.underlying })
+  for (const [index, { code, call, contract }] of list.entries()) {
+    const [field, named] = call ? ['underlying', call.underlying] : ['spotMonth', contract?.spotMonth ?? code]
+    if (seen.has(named) && !(call && named === code)) continue
+    throw new FieldError([...path, index, field], { cause: 'unknown-reference', field, code: named })
   }
   return list
 }

@@ -28,6 +28,8 @@ export function deal(request: DealingRequest, desk: Desk, simulation: Simulation
       if (holding) return reply(id, request.do === 'amend' ? held.change(holding, request) : held.withdraw(holding))
       return desk.orders.has(id) ? send(request) : reply(id, { cause: 'unknown-order', id })
     }
+    case 'activate':
+      return desk.orders.has(request.id) ? send(request) : reply(request.id, { cause: 'unknown-order', id: request.id })
     case 'manual-trade': {
       const { side, counterparty, ...trade } = request
       const [buyer, seller] = side === 'buy' ? [broker, counterparty] : [counterparty, broker]

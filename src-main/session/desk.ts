@@ -1,14 +1,16 @@
 import { isManual, type MarketEvent, type Refused, type Trade } from '#shared/market/events'
 import { opposite, SIDES } from '#shared/market/order'
-import type { Fill, Notice } from '#shared/protocol/views'
+import type { Fill, Notice, OrderEvent } from '#shared/protocol/views'
 import type { Exchange } from '../engine/exchange'
 import type { Order } from '../engine/order'
+import { orderEvents } from './order-history'
 
 /** One broker's part in the day: their orders, their fills, and what the exchange has told them. */
 export class Desk {
   readonly orders: Map<string, Order> = new Map()
   readonly fills: Fill[] = []
   readonly notices: Notice[] = []
+  readonly history: OrderEvent[] = []
   /** The manual trades that this desk reported itself, and so cannot reject. */
   readonly reported: Set<string> = new Set()
 
@@ -35,6 +37,10 @@ export class Desk {
         if (this.orders.has(event.id))
           this.notices.push({ kind: 'cancelled', at, code, order: event.id, why: event.why })
         break
+      case 'converted':
+        if (this.orders.has(event.id))
+          this.notices.push({ kind: 'converted', at, code, order: event.id, price: event.price, atCop: event.atCop })
+        break
       case 'trade':
         if (this.isPartyTo(event)) this.recordTrade(event)
         break
@@ -48,6 +54,7 @@ export class Desk {
         this.notices.push({ kind: 'announcement', at, code, order: null, announcement: event })
         break
     }
+    if (this.orders.size > 0) this.history.push(...orderEvents(event, this.orders))
   }
 
   private isPartyTo({ buyer, seller }: Trade): boolean {
@@ -63,9 +70,9 @@ export class Desk {
     if (!('id' in command)) return
     const { id } = command
     const known = this.orders.has(id) || this.reported.has(id) || this.isCounterpartyTo(id)
-    if (!(command.do === 'new' ? command.broker === this.broker : known)) return
+    if (!('broker' in command ? command.broker === this.broker : known)) return
     this.adopt(id)
-    this.notices.push({ kind: 'refused', at, code, order: id, action: command.do, refusal })
+    this.notices.push({ kind: 'refused', at, code, order: id, refusal })
   }
 
   private recordTrade(trade: Trade): void {
@@ -79,7 +86,12 @@ export class Desk {
         manual && this.isCounterpartyTo(order)
           ? { betweenTwoBrokers: manual.betweenTwoBrokers, inCas: manual.inCas }
           : null
-      this.fills.push({ ...fill, counterparty: brokers[opposite(side)], flag, rejectable })
+      this.fills.push({
+        ...fill,
+        counterparty: this.exchange.listing(code).terms.contract ? null : brokers[opposite(side)],
+        flag,
+        rejectable,
+      })
       // One match can fill an order in many pieces; the dealer is told once.
       const last = this.notices.at(-1)
       const continues =

@@ -8,6 +8,7 @@ import type {
   Fill,
   IndicativePoint,
   Notice,
+  OrderEvent,
   OrderView,
   Quote,
 } from '#shared/protocol/views'
@@ -36,6 +37,7 @@ export class Feed {
   private readonly orders: Map<string, string> = new Map()
   private readonly fills: TailReader<Fill> = new TailReader()
   private readonly notices: TailReader<Notice> = new TailReader()
+  private readonly history: TailReader<OrderEvent> = new TailReader()
   private clockFace: string = ''
 
   constructor(private readonly market: LiveMarket) {}
@@ -54,9 +56,10 @@ export class Feed {
     const orders = this.newOrders(new Set(quotes.map(({ code }) => code)))
     const fills = this.fills.read(desk.fills)
     const notices = this.notices.read(desk.notices)
+    const orderEvents = this.history.read(desk.history)
     const still = face(clock) === this.clockFace && quotes.length + books.length + orders.length === 0 && !notices
     this.clockFace = face(clock)
-    return still ? null : { clock, hours, quotes, books, histories, orders, fills, notices }
+    return still ? null : { clock, hours, quotes, books, histories, orders, fills, notices, orderEvents }
   }
 
   private newQuotes(): Quote[] {
@@ -88,7 +91,7 @@ export class Feed {
       const tape = this.market.tape(code)
       if (watch.revision === tape.revision) continue
       watch.revision = tape.revision
-      books.push(bookViewOf(this.market.exchange.listing(code), tape, [...this.market.desk.orders.values()]))
+      books.push(bookViewOf(this.market.exchange.listing(code), tape, this.market.desk))
       histories.push({
         code,
         indicative: watch.indicative.read(tape.indicative),

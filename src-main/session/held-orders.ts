@@ -1,7 +1,8 @@
 import type { Change, NewOrder } from '#shared/market/commands'
 import type { Refusal } from '#shared/market/refusal'
 import { NEVER, type Time } from '#shared/market/time'
-import { checkHeld, checkSendOrHold } from '#shared/rules/holding'
+import { checkOnPaper } from '#shared/rules/checks'
+import { checkSendOrHold } from '#shared/rules/holding'
 import { nextAllowed, scheduledPhase } from '#shared/rules/hours'
 import { permissionsIn } from '#shared/rules/permissions'
 import type { Exchange } from '../engine/exchange'
@@ -33,7 +34,7 @@ export class HeldOrders implements Actor {
   dueAt({ order: { code, type }, withdrawn }: HeldOrder): Time | null {
     if (withdrawn) return null
     const { hours } = this.exchange.listing(code)
-    if (permissionsIn(scheduledPhase(hours)).types.includes(type)) return this.exchange.now
+    if (permissionsIn(scheduledPhase(hours), hours).types.includes(type)) return this.exchange.now
     return nextAllowed(hours, ({ types }) => types.includes(type))
   }
 
@@ -48,7 +49,7 @@ export class HeldOrders implements Actor {
   hold(order: NewOrder): Refusal | null {
     const listing = this.exchange.listings.get(order.code)
     if (!listing) return { cause: 'unknown-instrument', code: order.code }
-    const refusal = checkSendOrHold(order.type, listing) ?? checkHeld(order, listing)
+    const refusal = checkSendOrHold(order.type, listing) ?? checkOnPaper(order, listing.terms)
     if (!refusal) this.orders.set(order.id, { order, heldAt: this.exchange.now, withdrawn: false })
     return refusal
   }
@@ -56,7 +57,7 @@ export class HeldOrders implements Actor {
   change(held: HeldOrder, { price, qty }: Change): Refusal | null {
     if (held.withdrawn) return { cause: 'order-ended', status: 'cancelled' }
     const order = { ...held.order, price: price ?? held.order.price, qty: qty ?? held.order.qty }
-    const refusal = checkHeld(order, this.exchange.listing(order.code))
+    const refusal = checkOnPaper(order, this.exchange.listing(order.code).terms)
     if (!refusal) held.order = order
     return refusal
   }

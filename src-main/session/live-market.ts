@@ -1,6 +1,6 @@
 import { present } from '#shared/market/assert'
 import type { MarketEvent } from '#shared/market/events'
-import { after, asTime, latest, SECOND } from '#shared/market/time'
+import { after, earliest, SECOND, type Time } from '#shared/market/time'
 import { signalsInForce } from '#shared/market/weather'
 import type { Reply } from '#shared/protocol/messages'
 import type { DealingRequest } from '#shared/protocol/requests'
@@ -16,6 +16,13 @@ import { Tape } from './tape'
 
 /** Time to take in the screen before the first phase starts. */
 const LEAD: number = 10 * SECOND
+
+/** The securities' if there are any: futures start their day a quarter of an hour sooner. */
+function firstPhase({ listings, schedule }: Exchange): Time {
+  const securities = [...listings.values()].filter(({ terms }) => terms.market === 'securities')
+  const starts = new Set(securities.map((listing) => schedule.nextPhaseAt(listing)))
+  return starts.size > 0 ? earliest(...starts) : schedule.nextAt
+}
 
 /** A simulation running against a clock, with the records that terminals read. */
 export class LiveMarket {
@@ -33,7 +40,7 @@ export class LiveMarket {
     this.exchange = this.simulation.exchange
     this.desk = new Desk(scenario.dealer, this.exchange)
     this.tapes = new Map(Array.from(this.exchange.listings, ([code, listing]) => [code, new Tape(listing)]))
-    const start = scenario.start ?? latest(asTime(0), after(this.exchange.schedule.nextAt, -LEAD))
+    const start = scenario.start ?? after(firstPhase(this.exchange), -LEAD)
     this.simulation.advanceTo(start)
     this.clock = new MarketClock(start, wall)
   }

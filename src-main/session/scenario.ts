@@ -2,7 +2,8 @@ import type { Command } from '#shared/market/commands'
 import type { IsoDate } from '#shared/market/date'
 import type { Day, TimetableName } from '#shared/market/day'
 import type { Instrument } from '#shared/market/instrument'
-import type { Time } from '#shared/market/time'
+import { after, DAY, type Time } from '#shared/market/time'
+import { AFTER_HOURS_END } from '#shared/rules/futures-hours'
 
 export interface Action {
   readonly at: Time
@@ -39,3 +40,9 @@ export interface Variation {
 }
 
 export const DEFAULT_DEALER: string = '1234'
+
+/** Where futures are listed, the small hours up to 03:00 are the end of the trading day, not its start. */
+export function onTradingDay(time: Time, instruments: readonly Instrument[]): Time {
+  const nextMorning = after(time, DAY)
+  return nextMorning <= AFTER_HOURS_END && instruments.some(({ contract }) => contract) ? nextMorning : time
+}

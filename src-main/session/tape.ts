@@ -1,6 +1,6 @@
 import { matchedAt, type Snapshot } from '#shared/market/auction'
 import { isManual, type MarketEvent, type Trade } from '#shared/market/events'
-import { consideration, type Money, NO_MONEY } from '#shared/market/money'
+import { type Money, NO_MONEY } from '#shared/market/money'
 import { asPrice } from '#shared/market/price'
 import { asTime, MINUTE, type Time } from '#shared/market/time'
 import {
@@ -11,6 +11,7 @@ import {
   type IndicativePoint,
   type Tick,
 } from '#shared/protocol/views'
+import { tradeValue } from '#shared/rules/terms'
 import type { Listing } from '../engine/listing'
 import { auctionViewOf } from './views/auction'
 
@@ -81,7 +82,7 @@ export class Tape implements History {
 
   private count({ price, qty }: Trade, sign: 1 | -1): void {
     this.volume += sign * qty
-    this.turnover = this.turnover.plus(consideration(price, sign * qty))
+    this.turnover = this.turnover.plus(tradeValue(this.listing.terms, price, sign * qty))
   }
 
   private tick({ at, price, qty, flag, buy }: Trade): void {
@@ -100,7 +101,7 @@ export class Tape implements History {
       low: asPrice(Math.min(candle.low, price)),
       close: price,
       volume: candle.volume + qty,
-      auction: flag === 'U' ? (this.lastAuction?.auction ?? null) : candle.auction,
+      auction: flag === 'U' || flag === 'AUC' ? (this.lastAuction?.auction ?? null) : candle.auction,
     })
   }
 }

@@ -63,7 +63,7 @@ test.each([
 test('a broken scenario or a closed day leaves the running market untouched', () => {
   const desk = new TestVenue(scenarioOf({ start: '9:01' }))
   desk.ask({ do: 'new', order: BUY })
-  expect(desk.ask({ do: 'open', name: 'x.yaml', base64: btoa('format: 1\ndaet: 1') }).fault).toMatchObject({
+  expect(desk.ask({ do: 'open', file: { name: 'x.yaml', base64: btoa('format: 1\ndaet: 1') } }).fault).toMatchObject({
     file: 'x.yaml',
     line: 2,
   })

@@ -2,8 +2,10 @@ import { z } from 'zod'
 import { present } from '#shared/market/assert'
 import { PROTOCOL_VERSION, type Reply } from '#shared/protocol/messages'
 import { InputError } from '#shared/protocol/problem'
-import { envelope, type Request } from '#shared/protocol/requests'
+import { envelope, type Request, type SentFile } from '#shared/protocol/requests'
+import type { UserFile } from '../files/decode'
 import { simulatedMarket } from '../files/opening-scenario'
+import { settleFile } from '../files/readings-file'
 import { readScenario } from '../files/scenario-file'
 import { Feed } from '../session/feed'
 import { LiveMarket } from '../session/live-market'
@@ -14,6 +16,19 @@ import type { Attachment, Terminal, Venue } from './venue'
 const FRAME_MILLISECONDS: number = 40
 
 const numbered = z.object({ serial: z.int() })
+
+function received({ name, base64 }: SentFile): UserFile {
+  return { name, bytes: Buffer.from(base64, 'base64') }
+}
+
+function blamingInput(answer: () => Reply): Reply {
+  try {
+    return answer()
+  } catch (error) {
+    if (error instanceof InputError) return { outcome: 'fault', fault: error.fault }
+    throw error
+  }
+}
 
 /** Hosts one simulated market in this process, for any number of terminals at the same desk. */
 export class LocalVenue implements Venue {
@@ -60,7 +75,7 @@ export class LocalVenue implements Venue {
     const serial = numbered.safeParse(message).data?.serial ?? null
     this.market.catchUp()
     const reply: Reply = parsed.success
-      ? this.answer(terminal, parsed.data.request)
+      ? blamingInput(() => this.answer(terminal, parsed.data.request))
       : { outcome: 'invalid', detail: z.prettifyError(parsed.error).slice(0, 500) }
     // The update goes first, so that the screen already agrees with the reply.
     this.frame()
@@ -71,13 +86,19 @@ export class LocalVenue implements Venue {
     const { market } = this
     switch (request.do) {
       case 'restart':
-        return this.replaceMarket(() => market.scenario)
+        this.replaceMarket(market.scenario)
+        break
       case 'simulate':
-        return this.replaceMarket(() => simulatedMarket(request))
+        this.replaceMarket(simulatedMarket(request))
+        break
       case 'open':
-        return this.replaceMarket(() =>
-          readScenario({ name: request.name, bytes: Buffer.from(request.base64, 'base64') }),
-        )
+        this.replaceMarket(readScenario(received(request.file)))
+        break
+      case 'settle': {
+        const { date, timetable } = market.scenario.day
+        const day = { contract: request.contract, date, halfDay: timetable === 'half' }
+        return { outcome: 'done', settlement: settleFile(received(request.file), day) }
+      }
       case 'watch':
         this.feeds.get(terminal)?.watch(request.codes)
         break
@@ -97,14 +118,8 @@ export class LocalVenue implements Venue {
   }
 
   /** The running market is let go only once the new one stands. */
-  private replaceMarket(load: () => Scenario): Reply {
-    try {
-      this.market = new LiveMarket(load(), this.wall)
-    } catch (error) {
-      if (error instanceof InputError) return { outcome: 'fault', fault: error.fault }
-      throw error
-    }
+  private replaceMarket(scenario: Scenario): void {
+    this.market = new LiveMarket(scenario, this.wall)
     for (const terminal of this.feeds.keys()) this.introduce(terminal)
-    return { outcome: 'done' }
   }
 }

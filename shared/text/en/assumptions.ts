@@ -39,6 +39,30 @@ export const assumptions: Readonly<Record<AssumptionId, string>> = {
     'Signal 8 in the pre-opening session ends the day with it, at the opening price or else the previous close. At lunch it cancels the afternoon.',
   'black-rain': 'A black rainstorm after the start changes nothing.',
   'late-morning': 'A signal lowered by 07:30, 08:00, 08:30 or 09:00 lets trading start two hours later.',
+  'futures-lunch': 'Nothing is allowed at lunch, and day orders last through it into the afternoon auction.',
+  'futures-old-hours':
+    'Before 2012-03-05 the afternoon and its pre-market are 30 minutes later. The classic timetable trades 09:45–12:30 and 14:30–16:15.',
+  'other-products': 'Every product opens and breaks for lunch with the Hang Seng future, and HTI keeps all its hours.',
+  'later-pre-markets': 'MCH and HTI have a pre-market from 2021-04-12.',
+  'cut-off-width': 'A random cut-off falls in the minute before its latest time.',
+  'futures-orders': 'Futures have no price multiple, quotation range, queue cap or short-selling rule.',
+  'inactive-orders':
+    'An inactive order can be entered in any pre-market or trading phase. Activating it checks it as new and gives it a new time.',
+  'futures-weather':
+    'Futures start late as securities do, with no morning pre-market. Signal 8 after the start cancels the after-hours session, or ends it 15 minutes later.',
+  'cop-unfilled':
+    'Rule 1 rules out any price that would leave a limit bid above it, or a limit ask below it, unfilled.',
+  'cop-crossed': 'The crossed quantity of rule 4 is the larger of the two sides, so that rule never decides.',
+  'cop-afternoon': "The afternoon leans toward the morning's last trade, and skips that rule if there was none.",
+  inactivation:
+    'With no COP, an auction order becomes inactive when its own side has no limit order, whatever is on the other.',
+  'after-hours-orders':
+    'Good-till-cancel orders stay in the book for the evening, and there is no limit if the spot month did not trade.',
+  'settlement-readings':
+    'The five-minute readings start five minutes into each session, include noon, and end five minutes before the close.',
+  'settlement-half-day':
+    "A half day has only the morning's readings, and VHS leaves out the first minute of its half hour, as on a full day.",
+  'settlement-stock': "A stock future's mean is rounded to the nearest cent.",
 }
 
 export function restingOn(sentence: string, assumption: string): string {

@@ -11,6 +11,7 @@ export const columns = {
   code: 'Code',
   consideration: 'Consideration',
   filled: 'Filled',
+  firm: 'Firm',
   flag: 'Flag',
   iep: 'IEP',
   iev: 'IEV',

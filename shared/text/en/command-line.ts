@@ -13,6 +13,12 @@ Usage
       --seed N       draw the simulated traders and random instants from this seed
       --start TIME   open the terminal at this Hong Kong time
 
+  uncross settle READINGS.csv [--contract index|stock|vhs] [--date DATE] [--half-day] [--json]
+      Work out a future's final settlement price from a file with the columns time and value.
+      --contract     what the future is on (default: index)
+      --date DATE    use this day's hours (default: the latest full trading day)
+      --half-day     treat the day as a half day, for years that the calendar does not know
+
   uncross --help, uncross --version
 
 Exit status is 0 when a scenario was played, refused orders included, and 2 for a bad file or argument.`
@@ -20,8 +26,10 @@ Exit status is 0 when a scenario was played, refused orders included, and 2 for 
 export const seeHelp: string = 'See uncross --help.'
 export const needsFile: string = 'Name one scenario file.'
 
+export const needsReadings: string = 'Name one file of readings.'
+
 export function unknownCommand(name: string): string {
-  return `There is no command ${JSON.stringify(name)}. Use run or serve.`
+  return `There is no command ${JSON.stringify(name)}. Use run, serve or settle.`
 }
 
 export function cannotListen(port: number, systemCode: string): string {

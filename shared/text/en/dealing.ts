@@ -32,6 +32,7 @@ export const ticket = {
   options: {
     allOrNothing: { label: 'All or nothing', hint: 'Fill in full at once, or be refused' },
     marketMaker: { label: 'Market maker', hint: "Enter it as a market maker's order" },
+    inactive: { label: 'Inactive', hint: 'Keep it out of the book until you activate it' },
     exempt: {
       label: 'Exempt',
       hint: 'Free of the price floor: index arbitrage, or hedging of stock futures or options',
@@ -39,9 +40,10 @@ export const ticket = {
   },
   needsInstrument: 'No instrument is chosen. Pick one from the list, or press Escape.',
   hold: (order: string, until: string): string => `Hold until ${until}: ${order}`,
+  inactive: (order: string): string => `Inactive: ${order}`,
   checkedLater: (until: string): string => `The market checks its price when it is sent at ${until}.`,
   range: (lower: string, upper: string): string => `${lower} to ${upper}`,
-  atIep: 'trades at the IEP',
+  atAuctionPrice: (name: string): string => `trades at the ${name}`,
   lots: (lots: number): string => plural(lots, 'lot'),
   lotOf: (lot: number): string => `lot ${count(lot)}`,
   needsPrice: 'Enter a price.',
@@ -65,9 +67,14 @@ export const ticket = {
 
 function outlook(order: OrderView, { qtyAhead, auction }: Outlook, px: PriceFormat): string {
   if (!auction) return qtyAhead === 0 ? 'First in line.' : `${count(qtyAhead)} ahead of it.`
-  const { name, price, wouldFill, remainder } = auction
+  const { name, price, wouldFill, remainder, conversion } = auction
   const left = order.qty - order.filled - wouldFill
-  const fate = remainder ? `be cancelled at the ${name === 'cas' ? 'close' : 'match'}` : 'carry into continuous trading'
+  const converted = conversion === null ? 'be made inactive' : conversion && `become a limit order at ${px(conversion)}`
+  const fate = converted
+    ? converted
+    : remainder
+      ? `be cancelled at the ${name === 'cas' ? 'close' : 'match'}`
+      : 'carry into continuous trading'
   if (price === null) return `Nothing would match now; it would ${fate}.`
   if (wouldFill === 0) return `None would fill at ${px(price)}; it would ${fate}.`
   if (left === 0) return `All ${count(wouldFill)} would fill now, at ${px(price)}.`

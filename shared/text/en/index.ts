@@ -9,6 +9,7 @@ import { assumptions, restingOn } from './assumptions'
 import { columns } from './columns'
 import * as commandLine from './command-line'
 import { blotter, manualTrade, ticket } from './dealing'
+import { futures, settlement } from './futures'
 import { longDate } from './grammar'
 import { charts, closing, queue, quote, ticker, waiting, watchlist } from './market-panels'
 import * as names from './names'
@@ -17,7 +18,7 @@ import { faultAt, holidaysUnknown, problems } from './problems'
 import { cancellations, refusals } from './refusals'
 import { basis, ruleChanges } from './rule-changes'
 import { rulesInForce } from './rules-in-force'
-import { session, shell, simulation } from './session'
+import { session, shell, simulation, workspace } from './session'
 
 function noting(assumed: AssumptionId | undefined, sentence: string): string {
   return assumed ? restingOn(sentence, assumptions[assumed]) : sentence
@@ -29,6 +30,7 @@ export const english = {
   assumptions,
   commandLine,
   shell,
+  workspace,
   session,
   simulation,
   watchlist,
@@ -40,6 +42,8 @@ export const english = {
   ticket,
   blotter,
   manualTrade,
+  futures,
+  settlement,
   ticker,
   closing,
   coolingOff,

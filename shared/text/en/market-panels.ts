@@ -5,7 +5,7 @@ import { plural } from './grammar'
 
 export const watchlist = {
   title: 'Watchlist',
-  noIep: 'no IEP',
+  noIep: (name: string): string => `no ${name}`,
   called: 'Called',
   opens: (time: string): string => `opens ${time}`,
   up: 'up',
@@ -39,6 +39,7 @@ export const quote = {
     cas: ['No closing auction', 'Trades in the closing auction'],
     vcm: ['No volatility control', 'Under volatility control'],
     shortSell: ['Not designated for short selling', 'Designated for short selling'],
+    preMarket: ['Opens straight into continuous trading', 'Opens with a pre-market auction'],
     resumed: ['', 'Back from suspension, so the pre-opening session has no stage 1 limits'],
   },
 }
@@ -58,8 +59,8 @@ export const queue = {
 
 export const waiting = {
   title: 'First waiting list',
-  atIep: 'at-auction orders, then orders at or better than the IEP, in matching order',
-  withoutIep: 'no IEP: the limit orders at the best price',
+  atIep: (name: string): string => `at-auction orders, then orders at or better than the ${name}, in matching order`,
+  withoutIep: (name: string): string => `no ${name}: the limit orders at the best price`,
   atBest: 'the queue at the best price',
   side: (side: Side): string => (side === 'buy' ? 'Buy orders waiting' : 'Sell orders waiting'),
   empty: (side: Side): string => `No ${side} order is waiting.`,
@@ -76,9 +77,9 @@ export const charts = {
   price: 'Price',
   priceEmpty: 'The chart starts with the first trade.',
   priceSummary: (minutes: number): string => `Price and volume in ${plural(minutes, 'one-minute candle')}`,
-  auctionMark: { pos: 'POS', cas: 'CAS' } satisfies Record<Auction, string>,
+  auctionMark: { pos: 'POS', cas: 'CAS', 'pre-market': 'AUC' } satisfies Record<Auction, string>,
   history: 'IEP and IEV',
-  iev: (qty: number): string => `IEV ${count(qty)}`,
+  iev: (name: string, qty: number): string => `${name} ${count(qty)}`,
   historyEmpty: 'The chart starts when bids and asks first cross.',
   asMatched: (time: string): string => `Matched at ${time}.`,
 }
@@ -95,6 +96,7 @@ export const closing = {
   median: 'median',
   notYet:
     'The reference price is the median of five nominal prices, taken 15 seconds apart in the last minute of trading.',
+  notForFutures: 'Futures have no closing auction or reference price.',
   reference: 'Reference price',
   close: 'Closing price',
   pending: 'not yet fixed',

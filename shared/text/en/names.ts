@@ -2,7 +2,7 @@ import type { Command } from '../../market/commands'
 import type { TimetableName } from '../../market/day'
 import type { TradeFlag } from '../../market/events'
 import type { InstrumentClass } from '../../market/instrument'
-import type { OrderSide, OrderStatus, OrderType } from '../../market/order'
+import type { Conversion, OrderSide, OrderStatus, OrderType, Validity } from '../../market/order'
 import type { Auction, Phase } from '../../market/phase'
 import type { Signal } from '../../market/weather'
 
@@ -21,6 +21,10 @@ export const phase: Readonly<Record<Phase, string>> = {
   'cas-input': 'Closing input',
   'cas-no-cancel': 'No-cancellation',
   'cas-random-close': 'Random close',
+  'pre-opening': 'Pre-opening',
+  'pre-open-allocation': 'Pre-open allocation',
+  'open-allocation': 'Open allocation',
+  'after-hours': 'After-hours',
   suspended: 'Suspended',
 }
 
@@ -40,6 +44,10 @@ export const period: Readonly<Record<Phase, string>> = {
   'cas-input': "the closing auction's order input period",
   'cas-no-cancel': 'the no-cancellation period',
   'cas-random-close': 'the random closing period',
+  'pre-opening': 'the pre-opening session',
+  'pre-open-allocation': 'the pre-open allocation session',
+  'open-allocation': 'the open allocation session',
+  'after-hours': 'the after-hours session',
   suspended: 'a suspension',
 }
 
@@ -51,10 +59,29 @@ export const orderType: Readonly<Record<OrderType, string>> = {
   limit: 'Limit',
   'enhanced-limit': 'Enhanced limit',
   'special-limit': 'Special limit',
+  combination: 'Combination',
+  'bulletin-board': 'Bulletin board',
 }
+
+export const validity: Readonly<Record<Validity, string>> = {
+  day: 'Day',
+  'good-till-cancel': 'Good till cancel',
+  'immediate-or-cancel': 'Immediate or cancel',
+  'fill-or-kill': 'Fill or kill',
+}
+
+export const shortValidity: Readonly<Record<Validity, string>> = {
+  day: 'Day',
+  'good-till-cancel': 'GTC',
+  'immediate-or-cancel': 'IOC',
+  'fill-or-kill': 'FOK',
+}
+
+export const conversion: Readonly<Record<Conversion, string>> = { converted: 'Converted', inactivated: 'Inactivated' }
 
 export const status: Readonly<Record<OrderStatus, string>> = {
   open: 'Open',
+  inactive: 'Inactive',
   filled: 'Filled',
   cancelled: 'Cancelled',
   rejected: 'Rejected',
@@ -62,6 +89,8 @@ export const status: Readonly<Record<OrderStatus, string>> = {
 
 export const action: Readonly<Record<Command['do'], string>> = {
   new: 'New order',
+  carry: 'Carry',
+  activate: 'Activate',
   amend: 'Amend',
   cancel: 'Cancel',
   'manual-trade': 'Manual trade',
@@ -81,6 +110,7 @@ export const instrumentClass: Readonly<Record<InstrumentClass, string>> = {
   'equity-warrant': 'Equity warrant',
   rights: 'Rights',
   debt: 'Debt',
+  future: 'Future',
 }
 
 export const instrumentClasses: Readonly<Record<InstrumentClass, string>> = {
@@ -93,21 +123,31 @@ export const instrumentClasses: Readonly<Record<InstrumentClass, string>> = {
   'equity-warrant': 'Equity warrants',
   rights: 'Rights',
   debt: 'Debt securities',
+  future: 'Futures',
 }
 
 export const tradeFlag: Readonly<Record<TradeFlag, string>> = {
   '': 'Automatic',
   Y: 'Automatic, one broker',
   U: 'Auction',
+  AUC: 'Auction',
   P: 'Manual, pre-opening',
   X: 'Manual, one broker',
   M: 'Manual, two brokers',
 }
 
-export const auction: Readonly<Record<Auction, string>> = { pos: 'pre-opening session', cas: 'closing auction' }
+export const auction: Readonly<Record<Auction, string>> = {
+  pos: 'pre-opening session',
+  cas: 'closing auction',
+  'pre-market': 'pre-market opening',
+}
 
 /** The price that an auction's limits, ties and short sells are measured from. */
-export const auctionReference: Readonly<Record<Auction, string>> = { pos: 'previous close', cas: 'reference price' }
+export const auctionReference: Readonly<Record<Auction, string>> = {
+  pos: 'previous close',
+  cas: 'reference price',
+  'pre-market': 'reference price',
+}
 
 export const signal: Readonly<Record<Signal, string>> = {
   'typhoon-8': 'Typhoon signal 8',
@@ -118,6 +158,7 @@ export const timetable: Readonly<Record<TimetableName, string>> = {
   full: 'Full day',
   half: 'Half day',
   'rehearsal-2016': '2016 rehearsal',
+  'hkats-classic': 'Classic futures hours',
 }
 
 /** In place of the price of an at-auction order. */

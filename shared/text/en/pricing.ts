@@ -1,4 +1,5 @@
 import { imbalanceAt, matchedAt, type Pricing, type PricingStep } from '../../market/auction'
+import type { Auction } from '../../market/phase'
 import type { AuctionView } from '../../protocol/views'
 import type { PriceFormat } from '../../rules/terms'
 import { count } from '../numbers'
@@ -6,19 +7,25 @@ import { capital } from './grammar'
 import * as names from './names'
 
 const STEP_NAMES: Readonly<Record<PricingStep, string>> = {
+  'none-left-better': 'none left better',
+  'most-crossed': 'most crossed',
   'most-matched': 'most matched',
-  'least-imbalance': 'smallest imbalance',
-  'toward-surplus': 'side of the surplus',
-  'nearest-reference': 'nearness to the reference',
-  highest: 'highest price',
+  'least-imbalance': 'least imbalance',
+  'toward-surplus': 'surplus side',
+  'nearest-reference': 'nearest',
+  highest: 'highest',
 }
 
 function reason(step: PricingStep, { auction, chosen, candidates, reference }: Pricing, px: PriceFormat): string {
-  const anchor = names.auctionReference[auction]
+  const anchor = auction === 'pre-market' ? 'last settlement or traded price' : names.auctionReference[auction]
   const price = px(chosen.price)
   const tied = `of ${count(candidates.filter(({ droppedBy }) => droppedBy === step).length + 1)} tied prices`
   const surplus = imbalanceAt(chosen)
   switch (step) {
+    case 'none-left-better':
+      return `any price but ${price} would leave a better-priced limit order unfilled`
+    case 'most-crossed':
+      return `${tied}, ${price} has the largest crossed quantity`
     case 'most-matched':
       return `${price} matches the most, ${count(matchedAt(chosen))}`
     case 'least-imbalance':
@@ -39,7 +46,8 @@ export const pricing = {
   stepName: (step: PricingStep): string => capital(STEP_NAMES[step]),
   outAt: 'Out by',
   rule: (position: number): string => `rule ${position}`,
-  chosen: 'IEP',
+  chosen: (auction: Auction): string => (auction === 'pre-market' ? 'COP' : 'IEP'),
+  rules: 'The rules, in order',
   noAuction: 'An auction explains its price here, from its first order.',
 
   decision(facts: Pricing, px: PriceFormat): string {
@@ -48,12 +56,7 @@ export const pricing = {
     return `Decided by rule ${steps.indexOf(decidedBy) + 1}: ${reason(decidedBy, facts, px)}.`
   },
 
-  unused({ decidedBy, steps }: Pricing): string {
-    const rest = steps.slice(decidedBy === null ? 0 : steps.indexOf(decidedBy) + 1)
-    return rest.length === 0 ? '' : `The later tie-breaks were not needed.`
-  },
-
-  noPrice({ best: { buy, sell }, fallback, matchedAt }: AuctionView, px: PriceFormat): string {
+  noPrice({ auction, best: { buy, sell }, fallback, matchedAt }: AuctionView, px: PriceFormat): string {
     const apart =
       buy !== null && sell !== null
         ? `the highest bid, ${px(buy)}, is below the lowest ask, ${px(sell)}`
@@ -62,6 +65,6 @@ export const pricing = {
       fallback === null
         ? 'At-auction orders alone cannot set a price.'
         : `Orders ${matchedAt === null ? 'would match' : 'were matched'} at the reference price of ${px(fallback)} instead.`
-    return `No IEP: ${apart}. ${outcome}`
+    return `No ${pricing.chosen(auction)}: ${apart}. ${outcome}`
   },
 }

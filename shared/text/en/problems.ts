@@ -2,6 +2,7 @@ import { formatSecond } from '../../market/time'
 import type { ProblemFacts, Wanted } from '../../protocol/problem'
 import { count } from '../numbers'
 import type { Sentences } from '../sentences'
+import { settlement } from './futures'
 import { list, longDate } from './grammar'
 
 const WANTED: Readonly<Record<Wanted, string>> = {
@@ -15,6 +16,8 @@ const WANTED: Readonly<Record<Wanted, string>> = {
   time: 'a Hong Kong time such as 09:05, 09:05:30 or 09:05:30.250',
   date: 'a real date written year first, such as 2020-12-21',
   code: 'a code of up to 16 letters and digits, such as 00101',
+  reading: 'a number above zero with a decimal point, such as 26012.34',
+  'reading-time': 'a time such as 09:35, or "close" for the closing value',
   broker: 'a broker number of up to 16 letters and digits, such as 1021',
 }
 
@@ -56,10 +59,26 @@ export const problems: Sentences<ProblemFacts> = {
   'no-instruments': () => 'A scenario needs at least one instrument.',
   'repeated-code': ({ code }) => `The code ${code} is listed twice.`,
   'incomplete-call': () => 'The fields underlying, callPrice and bull go together, and only on a cbbc.',
-  'unknown-underlying': ({ code }) => `The underlying ${code} must be another instrument of this scenario.`,
+  'futures-field': ({ field }) => `Only a future has the field "${field}".`,
+  'four-cut-offs': () =>
+    'Pin the futures cut-offs as a list of up to four times: two for the morning, then two for the afternoon.',
+  'unknown-reference': ({ field, code }) => `The ${field} ${code} must be another instrument of this scenario.`,
   'nothing-to-amend': () => 'An amendment needs a price, a qty or both.',
   'pin-outside-window': ({ field, from, to }) =>
     `The pinned "${field}" must be from ${formatSecond(from)} to ${formatSecond(to)}.`,
+  'open-quote': () => 'A quotation mark in this row is not closed where its cell ends.',
+  'extra-cells': () =>
+    'This row has more cells than there are headings. A number with a comma in it needs quotation marks.',
+  'no-reading-columns': () => 'The readings need one column headed "time" and one headed "value".',
+  'bad-readings': ({ missing, repeated, needed }) => {
+    const when = settlement.readingTime
+    const twice = repeated.map(({ at, lines }) => `${when(at)} (lines ${list(lines.map(String))})`)
+    const faults = [
+      missing.length > 0 && `Missing: ${missing.map(when).join(', ')}.`,
+      twice.length > 0 && `Repeated: ${twice.join(', ')}.`,
+    ]
+    return `Each of ${needed} readings is needed exactly once. ${faults.filter(Boolean).join(' ')}`
+  },
   'before-first-date': ({ date, first }) => `Uncross knows the rules from ${first}, and ${date} is earlier.`,
   'closed-day': ({ date, weekend, before, after }) =>
     `${longDate(date)} is ${weekend ? 'a weekend day' : 'not a trading day'}. The nearest trading days are ${before} and ${after}.`,

@@ -35,6 +35,7 @@ function beyondMultiple({ price, nominal, multiple }: RefusalFacts['price-multip
 
 const BARRED: Readonly<Record<BrokerCommand['do'], readonly [string, string]>> = {
   new: ['Orders cannot be entered', 'Entry'],
+  activate: ['Orders cannot be activated', 'Activating'],
   amend: ['Orders cannot be amended', 'Amending'],
   cancel: ['Orders cannot be cancelled', 'Cancelling'],
   'manual-trade': ['Manual trades cannot be reported', 'Reporting'],
@@ -108,7 +109,21 @@ export const refusals: Sentences<RefusalFacts> = {
   'unknown-trade': ({ id }) => `There is no manual trade ${id} to reject.`,
   'no-quantity': ({ qty }) => `The quantity must be above zero, not ${count(qty)}.`,
   'type-not-taken': ({ type, phase, taken, until }) =>
-    `${capital(names.period[phase])} takes only ${list(taken.map(typeName))} orders. ${names.orderType[type]} orders are ${until === null ? 'not taken again today' : `taken from ${formatMinute(until)}`}.`,
+    `${capital(names.period[phase])} takes ${taken.length > 0 ? `only ${list(taken.map(typeName))}` : 'no'} orders. ${names.orderType[type]} orders are ${until === null ? 'not taken again today' : `taken from ${formatMinute(until)}`}.`,
+  'not-inactive': () => 'The order is already active.',
+  'no-manual-futures': () =>
+    "Manual trades are the securities market's. Uncross does not simulate block trades in futures.",
+  'late-carry': () => "An earlier day's order must be carried in before today's first phase.",
+  'not-carried': () => "Only a future's limit order lasts from one day to the next.",
+  'futures-only': () => 'Only futures have inactive orders, or any validity but the day.',
+  'not-before-open': ({ type }) => `${names.orderType[type]} orders are not taken before the market opens.`,
+  'not-simulated': ({ type }) => `Uncross does not simulate ${typeName(type)} orders.`,
+  'validity-not-taken': ({ validity }) =>
+    validity === 'good-till-cancel'
+      ? 'An auction order lasts only the day, so it cannot be good till cancel.'
+      : `"${names.validity[validity]}" is only for an active limit order in continuous trading.`,
+  'after-hours-limit': ({ price, limit, band }, px) =>
+    `${px(price)} is ${price > limit ? 'above' : 'below'} the after-hours limit of ${px(limit)}, which is ${band.percent}% from the spot month's last trade of ${px(band.reference)}.`,
   'priced-at-auction': () => 'An at-auction order cannot have a price.',
   'price-missing': ({ type }) => `${names.orderType[type]} orders need a price.`,
   'all-or-nothing-in-auction': () => 'An auction takes no all-or-nothing orders.',
@@ -155,6 +170,7 @@ export const cancellations: Sentences<CancellationFacts> = {
   'price-multiple': (facts, px) => `Not carried into continuous trading: ${beyondMultiple(facts, px)}`,
   'price-limit': (facts, px) => `Not carried into the closing auction: ${beyondLimit(facts, px)}`,
   'special-limit': () => 'What a special limit order cannot fill at once is cancelled.',
+  'immediate-or-cancel': () => 'What an immediate-or-cancel order cannot fill at once is cancelled.',
   vcm: (facts, px) =>
     facts.triggered
       ? triggered(facts, px)

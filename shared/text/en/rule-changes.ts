@@ -3,8 +3,9 @@ import type { Basis, RuleChangeId } from '../../rules/rulebook'
 export const ruleChanges: Readonly<Record<RuleChangeId, string>> = {
   'fixed-pos': 'Every security has a pre-opening session with fixed times. The afternoon starts at 13:30.',
   'afternoon-at-one': 'The afternoon starts at 13:00.',
-  cas: 'ETFs and listed large and mid caps get a closing auction.',
+  cas: 'ETFs and listed large and mid caps get a closing auction. Most futures close 15 minutes later, and their after-hours session starts at 17:15.',
   vcm: 'Index constituents come under volatility control at 10%, with one trigger a morning or afternoon.',
+  'futures-vcm': 'The first two months of HSI, MHI, HHI and MCH futures come under volatility control at 5%.',
   'cas-short-selling': 'The closing auction takes short sells.',
   'cas-for-all': 'Every equity and REIT joins the closing auction.',
   'vcm-tiers': 'Volatility control has tiers of 10%, 15% and 20%.',
@@ -12,12 +13,14 @@ export const ruleChanges: Readonly<Record<RuleChangeId, string>> = {
   'random-pos':
     'The pre-opening session gains price limits, a random match and short sells, and keeps only equities, REITs, ETFs and leveraged products. Leveraged products join the closing auction.',
   'vcm-repeats': 'Volatility control can trigger repeatedly. A price queue holds 40,000 orders, up from 20,000.',
+  'futures-random':
+    'Futures volatility control can trigger repeatedly, and the first two pre-market phases end at random.',
   'fund-vcm': 'ETFs and leveraged products can come under volatility control.',
   'fund-quotation': 'The quotation range of ETFs and leveraged products is at least 3.5%.',
   'severe-weather': 'The market stays open in severe weather.',
   'auction-market-makers': "Both auctions take market makers' orders.",
   'table-a1':
-    'Equities, REITs, equity warrants and rights move to spread table A1. The quotation range outside funds is at least 5%.',
+    'Equities, REITs, equity warrants and rights move to spread table A1. The quotation range of securities other than funds is at least 5%.',
   'table-a2': 'The same classes move to spread table A2.',
   'multiple-of-five': 'The price multiple is 5, except for warrants and CBBCs.',
 }

@@ -2,7 +2,7 @@ import { formatPrice } from '../../market/price'
 import { formatMinute, type Period } from '../../market/time'
 import type { Topic } from '../../rules/assumptions'
 import { CAS_LIMIT_PERCENT } from '../../rules/auction-limits'
-import { QUOTATION_SPREADS, REACH_SPREADS } from '../../rules/continuous-rules'
+import { AFTER_HOURS_PERCENT, QUOTATION_SPREADS, REACH_SPREADS } from '../../rules/continuous-rules'
 import { PRE_OPENING_DEADLINE } from '../../rules/manual-trades'
 import type { Standing } from '../../rules/standing'
 import { spreadsOf } from '../../rules/terms'
@@ -58,6 +58,15 @@ function closing({ terms }: Standing): string {
   return `The reference price is the ${median}. The closing auction takes orders within ${CAS_LIMIT_PERCENT}% of it, then only between the best bid and ask, and matches at random in its last two minutes.`
 }
 
+function futuresDay({ hours: { spans } }: Standing): string {
+  const trading = spans.flatMap(({ phase, start }, index) =>
+    phase === 'continuous' || phase === 'after-hours'
+      ? period({ from: start, to: spans[index + 1]?.start ?? start })
+      : [],
+  )
+  return `Trades ${list(trading) || 'at no time today'}. A limit order trades through any depth, in any whole number of contracts.`
+}
+
 /** Each gives null where its topic does not apply to the instrument, so that its assumptions are not shown either. */
 const RULES: Readonly<Record<Topic, (standing: Standing) => string | null>> = {
   prices,
@@ -74,6 +83,19 @@ const RULES: Readonly<Record<Topic, (standing: Standing) => string | null>> = {
     call
       ? `Called when ${call.underlying} trades or closes at or ${call.bull ? 'below' : 'above'} ${formatPrice(call.price)}.`
       : 'A suspended instrument takes no orders or reports.',
+  'futures-day': futuresDay,
+  cop: ({ terms }) =>
+    terms.inPos
+      ? 'Six rules choose the COP, which is recalculated on every order. Unmatched auction orders become limit orders and keep their time.'
+      : null,
+  'after-hours': ({ hours }) =>
+    hours.spans.some(({ phase }) => phase === 'after-hours')
+      ? `No buy more than ${AFTER_HOURS_PERCENT}% above the spot month's last trade of the day, and no sell more than ${AFTER_HOURS_PERCENT}% below it.`
+      : null,
+  settlement: ({ terms }) =>
+    terms.contract?.product === 'VHS'
+      ? 'The mean of one-minute readings over the last half hour, rounded down to two decimals.'
+      : 'Index and stock futures settle at the mean of the five-minute readings and the closing value.',
   weather: ({ terms }) =>
     terms.rules.tradesInSevereWeather
       ? null
@@ -96,6 +118,10 @@ export const rulesInForce = {
     'manual-trades': 'Manual trades',
     halts: 'Halts',
     weather: 'Weather',
+    'futures-day': 'Hours and orders',
+    cop: 'Opening price',
+    'after-hours': 'After-hours',
+    settlement: 'Final settlement',
   } satisfies Record<Topic, string>,
   describe: (topic: Topic, standing: Standing): string | null => RULES[topic](standing),
   notApplying: (topic: Topic): string =>

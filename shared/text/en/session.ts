@@ -13,7 +13,7 @@ export const session = {
   called: 'Called',
   noSession: 'No session is scheduled',
   phases: 'Phases of the day',
-  afterRandom: 'at random',
+  by: (latest: string): string => `by ${latest}`,
   allowedNow: 'Allowed now',
   enter: 'Enter',
   atAuctionOnly: 'At-auction only',
@@ -69,4 +69,14 @@ export const shell = {
   notSent: 'There is no connection to the market.',
   unanswered: 'The connection dropped before the market answered. Check Orders before you send it again.',
   invalid: (detail: string): string => `The market did not understand the request: ${detail}`,
+}
+
+export const workspace = {
+  title: 'Workspace',
+  names: { dealer: 'Dealer', futures: 'Futures' },
+  close: (title: string): string => `Close ${title}`,
+  reset: 'Reset layout',
+  empty: 'Every panel is closed. Reset the layout to bring them back.',
+  failed: 'This panel has failed. The market and your orders are not affected: close it and open it again.',
+  notListed: (code: string): string => `This market does not list ${code}.`,
 }

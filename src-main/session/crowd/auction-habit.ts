@@ -2,7 +2,7 @@ import { imbalanceAt } from '#shared/market/auction'
 import { type Instruction, opposite, SIDES, type Side } from '#shared/market/order'
 import { MINUTE, SECOND } from '#shared/market/time'
 import { checkShortSelling } from '#shared/rules/checks'
-import { auctionIn, permissionsIn } from '#shared/rules/permissions'
+import { auctionIn, permissionsOf } from '#shared/rules/permissions'
 import { spreadsOf } from '#shared/rules/terms'
 import type { Habit, Turn } from './habit'
 
@@ -19,21 +19,22 @@ function chooseSide({ listing, random, worth }: Turn): Side {
 }
 
 function order(turn: Turn): Instruction {
-  const { listing, random, worth, qty } = turn
+  const { listing, random, worth, qty, stride } = turn
   const side = chooseSide(turn)
-  if (!permissionsIn(listing.phase).types.includes('at-auction-limit') || random.chance(10)) {
+  const type = permissionsOf(listing).types.find((each) => each !== 'at-auction')
+  if (!type || random.chance(10)) {
     return { side, type: 'at-auction', price: null, qty }
   }
-  const eagerness = random.chance(40) ? Math.abs(random.bell(3)) : -random.between(1, 10)
+  const eagerness = random.chance(40) ? Math.abs(random.bell(3 * stride)) : -random.between(1, 10 * stride)
   const price = spreadsOf(listing.terms).step(worth, side === 'buy' ? eagerness : -eagerness)
   const short = side === 'sell' && eagerness < 0 && random.chance(15) && !checkShortSelling(listing)
-  return { side: short ? 'short-sell' : side, type: 'at-auction-limit', price, qty }
+  return { side: short ? 'short-sell' : side, type, price, qty }
 }
 
 export const AUCTION_HABIT: Habit = {
   pause: ({ listing, elapsed }) => (elapsed < RUSH ? 0.7 : auctionIn(listing.phase) === 'cas' ? 2.5 : 6) * SECOND,
   doubt: ({ phase }, elapsed) =>
-    phase === 'pos-input' ? Math.max(20, 100 - Math.floor((80 * elapsed) / SETTLING)) : 10,
+    phase === 'pos-input' || phase === 'pre-opening' ? Math.max(20, 100 - Math.floor((80 * elapsed) / SETTLING)) : 10,
   order,
   tending: (resting) => Math.min(25, resting),
 }

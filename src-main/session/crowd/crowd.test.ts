@@ -34,7 +34,7 @@ test.each(['2011-03-07', '2019-03-01', '2026-12-21'])('on %s it obeys the rules 
   expect(events.filter(({ event }) => event === 'refused')).toEqual([])
   expect(events.filter(({ event, order }) => event === 'accepted' && order.broker === '1234')).toEqual([])
   const matches = events.filter(({ event }) => event === 'match')
-  expect(matches.length).toBeGreaterThanOrEqual(11)
+  expect(matches.length).toBeGreaterThanOrEqual(14)
   expect(matches.filter(({ pricing }) => !pricing)).toEqual([])
 })
 
@@ -55,7 +55,7 @@ test('over a whole day it uses every part of the market, and leaves it plausible
   const events = eventsOf(scenario, clock(17, 0))
   const kinds = (pick) => new Set(events.flatMap((event) => pick(event) ?? []))
   expect(kinds(({ order }) => order?.type).size).toBe(5)
-  expect(kinds(({ flag }) => flag)).toEqual(new Set(['', 'Y', 'U', 'P', 'X', 'M']))
+  expect(kinds(({ flag }) => flag)).toEqual(new Set(['', 'Y', 'U', 'AUC', 'P', 'X', 'M']))
   for (const mark of ['allOrNothing', 'marketMaker']) expect(kinds(({ order }) => order?.[mark])).toContain(true)
   expect(kinds(({ order }) => order?.side)).toContain('short-sell')
   expect(events.filter(({ why, at }) => why && at >= clock(12, 30) && at < clock(13, 0)).length).toBeGreaterThan(0)
@@ -65,7 +65,7 @@ test('over a whole day it uses every part of the market, and leaves it plausible
   const shocked = kinds(({ coolingOff, code }) => coolingOff && code)
   expect(shocked.size).toBe(1)
   for (const { code, previousClose, call } of scenario.instruments) {
-    const { price } = events.find((event) => event.event === 'close' && event.code === code)
+    const { price } = events.findLast((event) => event.event === 'trade' && event.code === code)
     if (previousClose && !call && !shocked.has(code)) expect(Math.abs(price / previousClose - 1)).toBeLessThan(0.08)
   }
 })

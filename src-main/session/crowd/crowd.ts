@@ -1,12 +1,14 @@
 import TinyQueue from 'tinyqueue'
 import { isManual, type MarketEvent } from '#shared/market/events'
+import type { Product } from '#shared/market/futures'
 import { Random } from '#shared/market/random'
 import { asTime, earliest, MINUTE, NEVER, type Time } from '#shared/market/time'
+import type { Terms } from '#shared/rules/terms'
 import type { Exchange } from '../../engine/exchange'
 import type { Listing } from '../../engine/listing'
 import type { CrowdSettings, Scenario } from '../scenario'
 import { Counterparties } from './counterparties'
-import { CallableValue, FairValue, type Shock } from './fair-value'
+import { DerivedValue, FairValue, type Shock } from './fair-value'
 import { Pit } from './pit'
 
 const BROKERS: number = 48
@@ -37,6 +39,14 @@ function drawShocks(random: Random, listings: readonly Listing[], wanted: number
   return shocks
 }
 
+const FULL_SIZE: Readonly<Partial<Record<Product, Product>>> = { MHI: 'HSI', MCH: 'HHI' }
+
+function leaderOf({ call, contract }: Terms, listings: readonly Listing[]): Listing | undefined {
+  if (call) return listings.find(({ code }) => code === call.underlying)
+  const product = contract && FULL_SIZE[contract.product]
+  return product ? listings.find(({ terms }) => terms.contract?.product === product) : undefined
+}
+
 /** The simulated traders of a whole market. They see only what is public, and never a random instant. */
 export class Crowd {
   private readonly pits: TinyQueue<Pit>
@@ -53,9 +63,8 @@ export class Crowd {
       const { terms } = listing
       const own = new Random(day.seed, `${day.date} crowd ${listing.code}`)
       const free = new FairValue(terms, own, marketGap, shocks.get(listing) ?? null)
-      const value = terms.call
-        ? new CallableValue(terms, terms.call, exchange.listing(terms.call.underlying), free)
-        : free
+      const leader = leaderOf(terms, listings)
+      const value = leader ? new DerivedValue(terms, leader, terms.call?.price ?? 0, free) : free
       return new Pit({ exchange, listing, random: own, value, brokers, freshId, activity: settings.activity })
     })
     this.pits = new TinyQueue(pits, (a, b) => a.wakesAt - b.wakesAt)

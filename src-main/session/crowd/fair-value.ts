@@ -1,4 +1,3 @@
-import type { CallTerms } from '#shared/market/instrument'
 import { asPrice, type Price } from '#shared/market/price'
 import type { Random } from '#shared/market/random'
 import { SECOND, type Time } from '#shared/market/time'
@@ -61,12 +60,15 @@ export class FairValue implements Valuation {
   }
 }
 
-/** A CBBC is worth what lies between its underlying and its call price, so it moves far more than the underlying. */
-export class CallableValue implements Valuation {
+/**
+ * Moves with another instrument, in proportion to that one's distance from `strike`.
+ * A mini future has none. A CBBC's is its call price, so it moves far more than its underlying.
+ */
+export class DerivedValue implements Valuation {
   constructor(
     private readonly terms: Terms,
-    private readonly call: CallTerms,
     private readonly underlying: Listing,
+    private readonly strike: number,
     private readonly otherwise: Valuation,
   ) {}
 
@@ -76,8 +78,8 @@ export class CallableValue implements Valuation {
       this.underlying.terms.previousClose,
       this.underlying.nominal,
     ]
-    if (own === null || then === null || current === null || then === this.call.price)
+    if (own === null || then === null || current === null || then === this.strike)
       return this.otherwise.opinion(now, doubt)
-    return asPrice(Math.round((own * (current - this.call.price)) / (then - this.call.price)))
+    return asPrice(Math.round(own * ((current - this.strike) / (then - this.strike))))
   }
 }

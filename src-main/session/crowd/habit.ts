@@ -10,6 +10,8 @@ export interface Turn {
   /** A valid price, near what they think the instrument is worth. */
   readonly worth: Price
   readonly qty: number
+  /** The spreads that make a step worth thinking about: one for a stock, several of a future's fine ticks. */
+  readonly stride: number
   /** Milliseconds since the phase began. */
   readonly elapsed: number
 }

@@ -5,7 +5,7 @@ import type { Random } from '#shared/market/random'
 import { after, asTime, earliest, SECOND, type Time } from '#shared/market/time'
 import { checkAmend, checkNew } from '#shared/rules/checks'
 import { checkManualTrade } from '#shared/rules/manual-trades'
-import { auctionIn, permissionsIn } from '#shared/rules/permissions'
+import { auctionIn, permissionsOf } from '#shared/rules/permissions'
 import { allowedPrices } from '#shared/rules/price-rules'
 import { spreadsOf } from '#shared/rules/terms'
 import type { Exchange } from '../../engine/exchange'
@@ -20,6 +20,7 @@ const TYPICAL_ORDER_VALUE: number = 40_000 * PRICE_SCALE
 /** Most orders are small and a few are very large. */
 const SIZES: readonly number[] = [1, 1, 1, 1, 1, 2, 2, 2, 3, 3, 4, 5, 5, 8, 10, 20]
 
+const STRIDES_IN_A_PRICE: number = 8000
 const IDLE_CHECK: number = 10 * SECOND
 const TURNS_PER_MANUAL_TRADE: number = 400
 
@@ -57,8 +58,8 @@ export class Pit {
     }
     const elapsed = exchange.now - listing.phaseSince
     const worth = spreadsOf(listing.terms).roundDown(value.opinion(exchange.now, habit.doubt(listing, elapsed)))
-    const turn: Turn = { listing, random, worth, elapsed, qty: this.size(worth) }
-    const tends = permissionsIn(listing.phase).cancel && random.chance(habit.tending(this.resting.length))
+    const turn: Turn = { listing, random, worth, elapsed, stride: this.stride(worth), qty: this.size(worth) }
+    const tends = permissionsOf(listing).cancel && random.chance(habit.tending(this.resting.length))
     if (tends) this.tend(turn)
     else if (random.between(1, TURNS_PER_MANUAL_TRADE) === 1) this.reportManualTrade(turn)
     else this.enter(habit.order(turn))
@@ -68,9 +69,14 @@ export class Pit {
 
   private habit(): Habit | null {
     const { phase } = this.setting.listing
-    const { types, cancel } = permissionsIn(phase)
+    const { types, cancel } = permissionsOf(this.setting.listing)
     if (types.length === 0) return cancel ? SECOND_THOUGHTS : null
     return auctionIn(phase) ? AUCTION_HABIT : CONTINUOUS_HABIT
+  }
+
+  private stride(worth: Price): number {
+    const { contract } = this.setting.listing.terms
+    return contract ? Math.ceil(worth / (STRIDES_IN_A_PRICE * contract.tick)) : 1
   }
 
   private size(worth: Price): number {
@@ -102,12 +108,13 @@ export class Pit {
   }
 
   /** Looks at a few resting orders and moves or cancels the one that has come to look most wrong. */
-  private tend({ listing, random, worth }: Turn): void {
+  private tend({ listing, random, worth, stride }: Turn): void {
     const order = this.mostRegretted(worth)
     if (!order) return
-    const spreads = random.between(0, 3)
+    const spreads = random.between(0, 3 * stride)
     const price = spreadsOf(listing.terms).step(worth, order.bookSide === 'buy' ? -spreads : spreads)
-    const moves = random.chance(35) && price !== order.price && !checkAmend(order, { price }, listing)
+    const moves =
+      random.chance(35) && order.price !== null && price !== order.price && !checkAmend(order, { price }, listing)
     this.setting.exchange.apply(moves ? { do: 'amend', id: order.id, price } : { do: 'cancel', id: order.id })
   }
 

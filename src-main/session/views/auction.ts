@@ -8,6 +8,8 @@ import type { Listing } from '../../engine/listing'
 import { matchPrice } from '../../engine/uncross'
 
 const CURVE_SPREADS: number = 8
+/** A future's tick is so fine that eight of them would show nothing. */
+const CURVE_TICKS: number = 30
 
 function curvesOf(listing: Listing): readonly Candidate[] {
   const { buy, sell } = listing.book
@@ -15,9 +17,10 @@ function curvesOf(listing: Listing): readonly Candidate[] {
   const centre = bid ?? ask
   if (centre === null) return []
   const spreads = spreadsOf(listing.terms)
+  const reach = listing.terms.contract ? CURVE_TICKS : CURVE_SPREADS
   // With no IEP, stretch across the gap to show how far apart the sides are.
-  const gap = Math.min(8 * CURVE_SPREADS, spreads.spreadsBetween(centre, ask ?? centre))
-  const steps = Array.from({ length: 2 * CURVE_SPREADS + gap + 1 }, (_, index) => index - CURVE_SPREADS)
+  const gap = Math.min(8 * reach, spreads.spreadsBetween(centre, ask ?? centre))
+  const steps = Array.from({ length: 2 * reach + gap + 1 }, (_, index) => index - reach)
   const prices = new Set(steps.map((step) => spreads.step(centre, step)))
   return Array.from(prices, (price) => ({ price, buy: buy.qtyAtOrBetter(price), sell: sell.qtyAtOrBetter(price) }))
 }

@@ -1,5 +1,6 @@
-import type { Side } from '#shared/market/order'
-import type { Depth, DepthRow } from '#shared/protocol/views'
+import { atOrBetter, type Side } from '#shared/market/order'
+import type { Price } from '#shared/market/price'
+import type { Depth, DepthRow, DepthTotals } from '#shared/protocol/views'
 import { spreadsOf } from '#shared/rules/terms'
 import type { Listing } from '../../engine/listing'
 import type { Queue } from '../../engine/queue'
@@ -9,19 +10,34 @@ const DEPTH_SPREADS: number = 10
 /** Brokers and the markers between prices both count. */
 const BROKER_QUEUE_ENTRIES: number = 40
 
-function totals(queues: readonly Queue[]): Omit<DepthRow, 'price'> {
+function totals(queues: readonly Queue[]): DepthTotals {
   return {
     orders: queues.reduce((sum, { length }) => sum + length, 0),
     qty: queues.reduce((sum, { qty }) => sum + qty, 0),
   }
 }
 
+function tenSpreads({ terms }: Listing, side: Side, best: Price): Set<Price> {
+  const spreads = spreadsOf(terms)
+  return new Set(Array.from({ length: DEPTH_SPREADS }, (_, away) => spreads.step(best, side === 'buy' ? -away : away)))
+}
+
+function bestPrices({ book }: Listing, side: Side, best: Price): Set<Price> {
+  const prices = new Set([best])
+  for (
+    let depth = 0, level = book[side].level(0);
+    level && prices.size < DEPTH_SPREADS;
+    level = book[side].level(++depth)
+  ) {
+    if (!atOrBetter(side, level.price, best)) prices.add(level.price)
+  }
+  return prices
+}
+
 function rowsOf(listing: Listing, side: Side): DepthRow[] {
   const best = listing.quotedPrice(side)
   if (best === null) return []
-  const spreads = spreadsOf(listing.terms)
-  const prices = Array.from({ length: DEPTH_SPREADS }, (_, away) => spreads.step(best, side === 'buy' ? -away : away))
-  return Array.from(new Set(prices), (price) => {
+  return Array.from((listing.terms.contract ? bestPrices : tenSpreads)(listing, side, best), (price) => {
     const level = listing.book[side].levelAt(price)
     return { price, ...totals(price === best ? waitingQueues(listing, side) : level ? [level] : []) }
   })
@@ -48,11 +64,15 @@ function brokerQueueOf(listing: Listing, side: Side): (string | number)[] {
 
 /** In an auction the best price is the IEP, and its group is the first waiting list. */
 export function depthOf(listing: Listing, side: Side): Depth {
-  const entries = brokerQueueOf(listing, side)
+  const entries = listing.terms.contract ? [] : brokerQueueOf(listing, side)
   return {
     rows: rowsOf(listing, side),
     unpriced: totals(listing.indicative ? [] : [listing.book[side].atAuction]),
     brokerQueue: entries.slice(0, BROKER_QUEUE_ENTRIES),
     moreBrokers: entries.length > BROKER_QUEUE_ENTRIES,
   }
+}
+
+export function topQty(listing: Listing, side: Side): number {
+  return totals(waitingQueues(listing, side)).qty || listing.book[side].atAuction.qty
 }

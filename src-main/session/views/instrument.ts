@@ -3,26 +3,38 @@ import { bySide } from '#shared/market/order'
 import type { BookView, Quote } from '#shared/protocol/views'
 import { auctionIn } from '#shared/rules/permissions'
 import type { Listing } from '../../engine/listing'
-import type { Order } from '../../engine/order'
+import type { Desk } from '../desk'
 import type { Tape } from '../tape'
 import { auctionViewOf } from './auction'
-import { depthOf } from './depth'
-import { waitingListOf } from './waiting'
+import { depthOf, topQty } from './depth'
+import { orderDepthOf, waitingListOf } from './waiting'
 
 export function quoteOf(listing: Listing, tape: Tape): Quote {
-  const { code, phase, nominal, limits, indicative, coolingOff, called, reference } = listing
+  const { code, phase, nominal, limits, indicative, coolingOff, called, reference, afterHoursLimit } = listing
   const { bid, ask, lastBid, lastAsk, open, high, low, last, close } = listing
   const prices = { nominal, bid, ask, lastBid, lastAsk, open, high, low, last, reference, close }
   const traded = { volume: tape.volume, turnover: formatMoney(tape.turnover) }
-  return { code, phase, limits, indicative, coolingOff, called, ...prices, ...traded }
+  return {
+    code,
+    phase,
+    limits,
+    indicative,
+    coolingOff,
+    afterHoursLimit,
+    called,
+    top: bySide((side) => topQty(listing, side)),
+    ...prices,
+    ...traded,
+  }
 }
 
-export function bookViewOf(listing: Listing, tape: Tape, own: readonly Order[]): BookView {
+export function bookViewOf(listing: Listing, tape: Tape, desk: Desk): BookView {
   const auction = auctionIn(listing.phase)
   return {
     code: listing.code,
     depth: bySide((side) => depthOf(listing, side)),
-    waiting: bySide((side) => waitingListOf(listing, side, own)),
+    waiting: bySide((side) => waitingListOf(listing, side, desk)),
+    orderDepth: listing.terms.contract && bySide((side) => orderDepthOf(listing, side, desk)),
     auction: auction ? auctionViewOf(listing, auction, null) : tape.lastAuction,
     ticker: tape.ticker,
     closing: { stage: tape.closing, snapshots: tape.snapshots },

@@ -1,24 +1,42 @@
-import type { Side } from '#shared/market/order'
+import { atOrBetter, type Side } from '#shared/market/order'
 import type { WaitingList, WaitingOrder } from '#shared/protocol/views'
 import { auctionIn } from '#shared/rules/permissions'
 import type { Listing } from '../../engine/listing'
 import type { Order } from '../../engine/order'
+import type { Queue } from '../../engine/queue'
 import { firstOrders, matchableQty, type Place, placeOf, waitingQueues, wouldFill } from '../../engine/waiting-list'
+import type { Desk } from '../desk'
 
 const MOST_ROWS: number = 150
 
-export function waitingListOf(listing: Listing, side: Side, own: readonly Order[]): WaitingList {
-  const queues = waitingQueues(listing, side)
+/** The futures market names no firms, and shows every order that would trade at the COP as priced there. */
+function masked(
+  { broker, price, bookSide }: Order,
+  { indicative }: Listing,
+  desk: Desk,
+): Pick<WaitingOrder, 'broker' | 'price'> {
+  const atCop = indicative && (price === null || atOrBetter(bookSide, price, indicative.price))
+  return { broker: broker === desk.broker ? broker : null, price: atCop ? indicative.price : price }
+}
+
+function listOf(listing: Listing, queues: readonly Queue[], unlistedAhead: number, desk: Desk): WaitingList {
   const matchable = auctionIn(listing.phase) ? matchableQty(listing) : null
+  const own = [...desk.orders.values()]
 
   function row(order: Order, { position, qtyAhead }: Place): WaitingOrder {
-    const { serial, broker, queuedAt: at, price, remaining: qty } = order
+    const { serial, queuedAt: at, remaining: qty } = order
     const fill = matchable === null ? null : wouldFill(order, qtyAhead, matchable)
-    return { serial, position, broker, at, price, qty, wouldFill: fill }
+    return {
+      serial,
+      position,
+      at,
+      qty,
+      wouldFill: fill,
+      ...(listing.terms.contract ? masked(order, listing, desk) : { broker: order.broker, price: order.price }),
+    }
   }
 
-  // With no IEP the at-auction orders are not listed, but they would still match first.
-  let qtyAhead = listing.indicative ? 0 : listing.book[side].atAuction.qty
+  let qtyAhead = unlistedAhead
   const front = firstOrders(queues, MOST_ROWS).map((order, index) => {
     const place = { position: index + 1, qtyAhead }
     qtyAhead += order.remaining
@@ -30,4 +48,13 @@ export function waitingListOf(listing: Listing, side: Side, own: readonly Order[
     .map((order) => row(order, placeOf(listing, order)))
     .sort((a, b) => a.position - b.position)
   return { rows: [...front, ...ownFurtherBack], length: queues.reduce((sum, { length }) => sum + length, 0) }
+}
+
+export function waitingListOf(listing: Listing, side: Side, desk: Desk): WaitingList {
+  // With no IEP the at-auction orders are not listed, but they would still match first.
+  return listOf(listing, waitingQueues(listing, side), listing.indicative ? 0 : listing.book[side].atAuction.qty, desk)
+}
+
+export function orderDepthOf(listing: Listing, side: Side, desk: Desk): WaitingList {
+  return listOf(listing, [...listing.book[side].queues()], 0, desk)
 }

@@ -1,0 +1,25 @@
+import type { Time } from './time'
+
+export const SETTLED = ['index', 'stock', 'vhs'] as const
+export type Settled = (typeof SETTLED)[number]
+
+/** A time of day, or the closing value. */
+export type ReadingTime = Time | 'close'
+
+export interface Reading {
+  readonly at: ReadingTime
+  /** A decimal string: an index has more places than a price may. */
+  readonly value: string
+  readonly line: number
+}
+
+export interface Settlement {
+  readonly contract: Settled
+  readonly price: string
+  /** To six places, cut and not rounded. */
+  readonly mean: string
+  readonly used: readonly Reading[]
+  /** Readings at times that do not count. */
+  readonly unused: number
+  readonly halfDay: boolean
+}

@@ -1,0 +1,31 @@
+import type { Instruction } from '../market/order'
+import type { Refusal } from '../market/refusal'
+import { checkNew, checkOnPaper, checkPhase, checkTypeTaken } from './checks'
+import { checkValidity } from './order-shape'
+import { auctionIn } from './permissions'
+import type { Standing } from './standing'
+
+/** An inactive order is not in the book, so it can be entered even while the book is frozen. */
+export function checkInactive(order: Instruction, standing: Standing): Refusal | null {
+  if (standing.terms.market !== 'futures') return checkNew(order, standing)
+  const frozen = auctionIn(standing.phase) !== null
+  const plainType = order.type === 'limit' || (order.type === 'at-auction' && frozen)
+  return (
+    (frozen ? null : checkPhase('new', standing)) ??
+    (plainType ? null : checkTypeTaken(order.type, standing)) ??
+    checkValidity(order, standing) ??
+    checkOnPaper(order, standing.terms)
+  )
+}
+
+export function checkActivate(order: Instruction, standing: Standing): Refusal | null {
+  const { side, type, price, qty, validity } = order
+  return checkPhase('activate', standing) ?? checkNew({ side, type, price, qty, validity }, standing)
+}
+
+/** A good-till-cancel order of an earlier day is in the book before today's first phase. */
+export function checkCarry(order: Instruction, { terms, hours }: Standing): Refusal | null {
+  if (hours.current > 0) return { cause: 'late-carry' }
+  if (terms.market !== 'futures' || order.type !== 'limit') return { cause: 'not-carried' }
+  return checkOnPaper(order, terms)
+}

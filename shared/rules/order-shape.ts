@@ -1,0 +1,28 @@
+import { type Instruction, isAuctionType, isUnsimulated, validityOf } from '../market/order'
+import type { Refusal } from '../market/refusal'
+import { auctionIn } from './permissions'
+import type { Standing } from './standing'
+import type { Terms } from './terms'
+
+/** Whether the parts of an order belong together, in any phase. */
+export function checkShape(order: Instruction, { market }: Terms): Refusal | null {
+  const { type, price, allOrNothing, inactive, validity } = order
+  if (market === 'securities' && (inactive || (validity ?? 'day') !== 'day')) return { cause: 'futures-only' }
+  if (type === 'at-auction' && price !== null) return { cause: 'priced-at-auction' }
+  if (type !== 'at-auction' && price === null) return { cause: 'price-missing', type }
+  if (!isAuctionType(type)) return null
+  if (allOrNothing) return { cause: 'all-or-nothing-in-auction' }
+  return validity && validity !== 'day' ? { cause: 'validity-not-taken', validity } : null
+}
+
+/** An order that must trade at once cannot wait for an auction. */
+export function checkValidity(order: Instruction, { phase }: Standing): Refusal | null {
+  const validity = validityOf(order)
+  const immediate = validity === 'immediate-or-cancel' || validity === 'fill-or-kill'
+  return immediate && (order.inactive || auctionIn(phase)) ? { cause: 'validity-not-taken', validity } : null
+}
+
+export function checkSimulated(type: Instruction['type'], { phase, terms }: Standing): Refusal | null {
+  if (!isUnsimulated(type) || terms.market !== 'futures') return null
+  return { cause: auctionIn(phase) ? 'not-before-open' : 'not-simulated', type }
+}

@@ -1,0 +1,49 @@
+import { parseArgs } from 'node:util'
+import { hongKongDate } from '#shared/market/date'
+import { SETTLED, type Settlement } from '#shared/market/settlement'
+import { formatTime } from '#shared/market/time'
+import { InputError } from '#shared/protocol/problem'
+import { checkTradingDay, latestFullDay } from '#shared/rules/calendar'
+import { settlementAssumptions } from '#shared/rules/settlement'
+import { text } from '#shared/text/catalogue'
+import { readUserFile } from '../files/decode'
+import { choice } from '../files/fields'
+import { settleFile } from '../files/readings-file'
+import { date as dateValue, readOption } from '../files/values'
+import { figures, textTable, words } from './text-table'
+import { UsageError } from './usage-error'
+
+function asText(result: Settlement, day: string): string {
+  const { settlement, columns } = text
+  const readings = textTable(settlement.used(day), result.used, [
+    words(columns.time, ({ at }) => settlement.readingTime(at)),
+    figures(settlement.reading, ({ value }) => value),
+    figures(settlement.line, ({ line }) => String(line)),
+  ])
+  const assumed = settlementAssumptions(result).map((id) => text.assumed('', id).trim())
+  return [readings, '', `${settlement.price}: ${result.price}`, settlement.method(result), ...assumed].join('\n')
+}
+
+function asJson({ used, ...rest }: Settlement, date: string): string {
+  const readings = used.map(({ at, ...reading }) => ({ at: at === 'close' ? at : formatTime(at), ...reading }))
+  return JSON.stringify({ format: 1, date, ...rest, readings })
+}
+
+export function settle(args: string[]): void {
+  const options = {
+    contract: { type: 'string' },
+    date: { type: 'string' },
+    'half-day': { type: 'boolean' },
+    json: { type: 'boolean' },
+  } as const
+  const { values, positionals } = parseArgs({ args, options, allowPositionals: true })
+  const [file, ...extra] = positionals
+  if (file === undefined || extra.length > 0) throw new UsageError(text.commandLine.needsReadings)
+
+  const contract = readOption('contract', values.contract, choice(SETTLED)) ?? 'index'
+  const date = readOption('date', values.date, dateValue) ?? latestFullDay(hongKongDate(Date.now()))
+  const closed = checkTradingDay(date)
+  if (closed) throw new InputError({ file: null, line: null, problem: closed })
+  const result = settleFile(readUserFile(file), { contract, date, halfDay: values['half-day'] })
+  console.log(values.json ? asJson(result, date) : asText(result, text.date(date)))
+}

@@ -1,0 +1,92 @@
+import iconv from 'iconv-lite'
+import Papa from 'papaparse'
+import { InputError, type Problem } from '#shared/protocol/problem'
+import { decodeText, type UserFile } from './decode'
+
+/** The comma is last, so that it loses a tie: it may be part of the numbers. */
+const SEPARATORS: readonly string[] = ['\t', ';', '|', ',']
+const LEGACY_ENCODINGS: readonly string[] = ['big5hkscs', 'gb18030']
+const SAMPLE_ROWS: number = 200
+
+export interface Row {
+  readonly line: number
+  /** Trimmed, with full-width letters and digits made plain. */
+  readonly cells: readonly string[]
+}
+
+/** A spreadsheet's rows as text, without its blank ones. */
+export interface Table {
+  readonly rows: readonly Row[]
+  readonly separator: string
+  fault(line: number | null, problem: Problem): InputError
+}
+
+/**
+ * Big5 and GB18030 cannot be told apart by their bytes, so the one that yields more of the expected words wins.
+ * If neither does, what is not ASCII stays unreadable, and any cell that needed it is reported.
+ */
+function decodeTable(file: UserFile, words: readonly string[]): string {
+  try {
+    return decodeText(file)
+  } catch (error) {
+    if (!(error instanceof InputError) || error.fault.problem.cause !== 'not-unicode') throw error
+  }
+  const [best, next] = LEGACY_ENCODINGS.map((encoding) => iconv.decode(Buffer.from(file.bytes), encoding))
+    .map((text) => ({ text, found: words.filter((word) => text.includes(word)).length }))
+    .sort((a, b) => b.found - a.found)
+  const text = best && next && best.found > next.found ? best.text : (best?.text ?? '').replace(/\P{ASCII}/gu, '\ufffd')
+  return text.replace(/\r\n?/g, '\n')
+}
+
+/** The one that splits the most rows into the same number of cells. */
+function separatorOf(text: string): string {
+  const scores = SEPARATORS.map((delimiter) => {
+    const widths = new Map<number, number>()
+    for (const { length } of Papa.parse<string[]>(text, { delimiter, preview: SAMPLE_ROWS }).data) {
+      if (length > 1) widths.set(length, (widths.get(length) ?? 0) + 1)
+    }
+    return Math.max(0, ...widths.values())
+  })
+  return SEPARATORS[scores.indexOf(Math.max(...scores))] ?? ','
+}
+
+/** Excel keeps leading zeros by writing `="00700"`, or with a leading apostrophe. */
+function plainCell(cell: string): string {
+  return cell
+    .normalize('NFKC')
+    .replace(/\p{Cf}/gu, '')
+    .trim()
+    .replace(/^="(.*)"$/, '$1')
+    .replace(/^'/, '')
+}
+
+/** Reads CSV and its kin. `words` are headings and values that the file may hold in Chinese. */
+export function readTable(file: UserFile, words: readonly string[]): Table {
+  const text = decodeTable(file, words)
+  const separator = /^sep=(.)\n/.exec(text)?.[1] ?? separatorOf(text)
+  const fault: Table['fault'] = (line, problem) => new InputError({ file: file.name, line, problem })
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter: separator, newline: '\n' })
+  const rows: Row[] = []
+  let line = 1
+  for (const [index, raw] of data.entries()) {
+    if (errors.some(({ row }) => row === index)) throw fault(line, { cause: 'open-quote' })
+    const cells = raw.map(plainCell)
+    if (cells.some((cell) => cell !== '')) rows.push({ line, cells })
+    line += raw.join('').split('\n').length
+  }
+  return { rows, separator, fault }
+}
+
+/** Lower case, without spaces, punctuation or a unit in brackets. */
+export function headingKey(cell: string): string {
+  return cell
+    .toLowerCase()
+    .replace(/\(.*?\)/g, '')
+    .replace(/[^\p{L}\p{N}]/gu, '')
+}
+
+/** Commas may group thousands, unless the file's separator hints that they are decimal points. */
+export function plainNumber(cell: string, { separator }: Table): string | null {
+  const grouped = /^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(cell) && (separator !== ';' || cell.includes('.'))
+  return grouped || /^(\d{1,15}(\.\d{1,15})?|\.\d{1,15})$/.test(cell) ? cell.replaceAll(',', '') : null
+}
