@@ -34,3 +34,10 @@ test('serve names a port that is in use', async () => {
   expect(status).toBe(2)
   expect(stderr).toContain('it is in use')
 })
+
+test('settle prints the price and the readings that it used', () => {
+  const readings = 'assets/markets/index-readings.csv'
+  expect(uncross('settle', readings).stdout).toContain('Final settlement price: 25952\n')
+  expect(JSON.parse(uncross('settle', readings, '--json').stdout).readings).toHaveLength(66)
+  expect(uncross('settle', readings, '--contract', 'vhs')).toMatchObject({ status: 2, stdout: '' })
+})

@@ -18,7 +18,7 @@ export class Terminal {
   }
 
   get ticket() {
-    return this.region('Order ticket')
+    return this.region('Order ticket').or(this.region('Enter Order'))
   }
 
   get send() {
@@ -36,6 +36,7 @@ export class Terminal {
 
   order(id: string) {
     return this.region('Orders')
+      .or(this.region('Order Book'))
       .getByRole('row')
       .filter({ has: this.page.getByText(id, { exact: true }) })
   }
@@ -52,6 +53,10 @@ export class Terminal {
   async nextPhase(name: string) {
     await this.button('Next phase').click()
     await expect(this.phase).toContainText(name)
+  }
+
+  async workspace(name: string) {
+    await this.page.getByLabel('Workspace', { exact: true }).selectOption({ label: name })
   }
 
   async choose(code: string) {

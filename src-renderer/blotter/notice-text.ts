@@ -8,6 +8,7 @@ export const NOTICE_TONES: Readonly<Record<Notice['kind'], string>> = {
   filled: 'good',
   'trade-rejected': 'bad',
   announcement: 'warning',
+  converted: 'warning',
 }
 
 export function noticeText(notice: Notice): string {
@@ -21,6 +22,8 @@ export function noticeText(notice: Notice): string {
       const sentence = text.blotter.fill(notice.side, notice.qty, notice.price, price)
       return notice.manual ? text.manualTrade.told(sentence) : sentence
     }
+    case 'converted':
+      return text.futures.conversion(notice.price, notice.atCop, price)
     case 'trade-rejected':
       return text.manualTrade.wasRejected
     case 'announcement':

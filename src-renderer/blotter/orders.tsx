@@ -9,16 +9,16 @@ import { count } from '#shared/text/numbers'
 import { request } from '../host/connection'
 import { type Column, DataTable } from '../parts/data-table'
 import { Icon } from '../parts/icon'
-import { Note } from '../parts/panel'
-import { formatFor, quotedIn } from '../store/selectors'
+import { formatFor, isLive, quotedIn } from '../store/selectors'
 import { select, type TerminalState, useTerminal } from '../store/terminal'
 import { startAmending } from '../ticket/draft'
 import { RowAction } from './row-action'
-import { CODE, PRICE, QTY, SIDE, timeColumn } from './shared-columns'
+import { CODE, isFuture, PRICE, QTY, SIDE, timeColumn } from './shared-columns'
 
-const { blotter, columns, names } = text
+const { blotter, columns, futures, names } = text
 const TONES: Readonly<Record<OrderView['status'], string>> = {
   held: 'warning',
+  inactive: 'warning',
   open: '',
   filled: 'good',
   cancelled: 'soft',
@@ -36,6 +36,7 @@ function barTo(action: 'amend' | 'cancel', order: OrderView, state: TerminalStat
 function story(order: OrderView, fills: readonly Fill[]): string {
   const price = formatFor(order.code)
   if (order.status === 'held') return blotter.goesAt(order.goesAt ? formatMinute(order.goesAt) : null)
+  if (order.status === 'inactive') return order.converted ? futures.conversion(null, false, price) : futures.outsideBook
   if (order.refusal) return text.refusal(order.refusal, price)
   if (order.cancellation) return text.cancellation(order.cancellation, price)
   if (order.outlook) return blotter.outlook(order, order.outlook, price)
@@ -57,6 +58,14 @@ function Actions({ order }: { readonly order: OrderView }): ReactNode {
     order.status === 'held' ? [blotter.withdraw, blotter.withdrawOrder(id)] : [blotter.cancel, blotter.cancelOrder(id)]
   return (
     <>
+      {order.status === 'inactive' && (
+        <RowAction
+          label={futures.activate}
+          name={futures.activateOrder(id)}
+          bar={noAmend ?? null}
+          run={() => request({ do: 'activate', id })}
+        />
+      )}
       <RowAction
         label={blotter.amend}
         name={blotter.amendOrder(id)}
@@ -73,6 +82,15 @@ function statusName({ status, outlook }: OrderView): string {
   return outlook ? blotter.queued(outlook.position) : names.status[status]
 }
 
+function Marks({ order: { converted, validity = 'day' } }: { readonly order: OrderView }): ReactNode {
+  return (
+    <>
+      {converted && <mark>{names.conversion[converted]}</mark>}
+      {validity !== 'day' && <mark title={names.validity[validity]}>{names.shortValidity[validity]}</mark>}
+    </>
+  )
+}
+
 const COLUMNS: readonly Column<OrderView>[] = [
   timeColumn(({ enteredAt }) => enteredAt),
   { heading: columns.order, width: 3.6, cell: ({ id }) => id },
@@ -86,41 +104,57 @@ const COLUMNS: readonly Column<OrderView>[] = [
     heading: columns.status,
     width: 8,
     sortBy: ({ status }) => status,
-    cell: (order) => <span className={TONES[order.status]}>{statusName(order)}</span>,
+    cell: (order) => (
+      <>
+        <span className={TONES[order.status]}>{statusName(order)}</span>
+        <Marks order={order} />
+      </>
+    ),
   },
   { heading: blotter.next, overflow: 'wraps', cell: (order) => <Story order={order} /> },
   {
     heading: columns.action,
     width: 9.6,
     right: true,
-    cell: (order) => (order.status === 'open' || order.status === 'held') && <Actions order={order} />,
+    cell: (order) => isLive(order) && <Actions order={order} />,
   },
 ]
 
-export function Orders(): ReactNode {
+const BOOK_COLUMNS: readonly Column<OrderView>[] = COLUMNS.filter(({ heading }) => heading !== columns.type)
+
+function OrderTable({ label, orderBook }: { readonly label: string; readonly orderBook?: boolean }): ReactNode {
   const orders = useTerminal(({ orders }) => orders)
-  const rows = useMemo(() => [...orders.values()].reverse(), [orders])
+  const rows = useMemo(
+    () => [...orders.values()].filter((order) => !orderBook || (isLive(order) && isFuture(order))).reverse(),
+    [orders, orderBook],
+  )
   const locked = useTerminal((state) => {
-    const open = [...state.orders.values()].filter(({ status }) => status === 'open')
-    return open.map((order) => barTo('cancel', order, state) ?? barTo('amend', order, state)).find(Boolean)
+    const live = [...state.orders.values()].filter(isLive)
+    return live.map((order) => barTo('cancel', order, state) ?? barTo('amend', order, state)).find(Boolean)
   })
   return (
     <>
-      {locked && (
-        <Note>
-          <span className="warning">
-            <Icon name="lock" /> {locked}
-          </span>
-        </Note>
-      )}
       <DataTable
-        label={blotter.orders}
+        label={label}
         rows={rows}
-        columns={COLUMNS}
+        columns={orderBook ? BOOK_COLUMNS : COLUMNS}
         rowKey={({ id }) => id}
         onChoose={({ code }) => select(code)}
-        empty={blotter.noOrders}
+        empty={orderBook ? futures.noLiveOrders : blotter.noOrders}
       />
+      {locked && (
+        <p className="locked warning">
+          <Icon name="lock" /> {locked}
+        </p>
+      )}
     </>
   )
+}
+
+export function Orders(): ReactNode {
+  return <OrderTable label={blotter.orders} />
+}
+
+export function OrderBook(): ReactNode {
+  return <OrderTable label={futures.orderBook} orderBook />
 }

@@ -1,11 +1,14 @@
+import { formatMoney } from '#shared/market/money'
 import type { OrderSide } from '#shared/market/order'
 import type { Price } from '#shared/market/price'
 import { formatSecond, type Time } from '#shared/market/time'
+import type { Fill } from '#shared/protocol/views'
+import { tradeValue } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
-import { count } from '#shared/text/numbers'
+import { count, grouped } from '#shared/text/numbers'
 import type { Column } from '../parts/data-table'
 import { SideName } from '../parts/figures'
-import { formatFor } from '../store/selectors'
+import { formatFor, termsFor } from '../store/selectors'
 
 const { columns } = text
 
@@ -48,4 +51,18 @@ export const QTY: Column<{ readonly qty: number }> = {
   right: true,
   sortBy: ({ qty }) => qty,
   cell: ({ qty }) => count(qty),
+}
+
+export function valueColumn(heading: string): Column<Fill> {
+  const cell = ({ code, price, qty }: Fill): string => grouped(formatMoney(tradeValue(termsFor(code), price, qty)))
+  return { heading, width: 11, right: true, cell }
+}
+
+export const DEAL_SOURCE: Column<Fill> = {
+  heading: text.futures.dealSource,
+  cell: ({ flag }) => <span className="warning">{flag}</span>,
+}
+
+export function isFuture({ code }: { readonly code: string }): boolean {
+  return termsFor(code)?.market === 'futures'
 }

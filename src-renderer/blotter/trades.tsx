@@ -1,16 +1,26 @@
 import { type ReactNode, useMemo } from 'react'
 import { isManual } from '#shared/market/events'
-import { consideration, formatMoney } from '#shared/market/money'
 import type { Fill } from '#shared/protocol/views'
 import { checkTradeRejection } from '#shared/rules/manual-trades'
 import { text } from '#shared/text/catalogue'
-import { grouped } from '#shared/text/numbers'
 import { request } from '../host/connection'
 import { type Column, DataTable } from '../parts/data-table'
+import { NONE } from '../parts/figures'
 import { formatFor, quotedIn } from '../store/selectors'
 import { type TerminalState, useTerminal } from '../store/terminal'
 import { RowAction } from './row-action'
-import { CODE, type Numbered, newestFirst, PRICE, QTY, SIDE, timeColumn } from './shared-columns'
+import {
+  CODE,
+  DEAL_SOURCE,
+  isFuture,
+  type Numbered,
+  newestFirst,
+  PRICE,
+  QTY,
+  SIDE,
+  timeColumn,
+  valueColumn,
+} from './shared-columns'
 
 const { blotter, columns, manualTrade, names } = text
 
@@ -42,34 +52,44 @@ function Rejection({ fill }: { readonly fill: Fill }): ReactNode {
   )
 }
 
-const COLUMNS: readonly Column<Numbered<Fill>>[] = [
+const TRADE: readonly Column<Fill>[] = [
   timeColumn(({ at }) => at),
   { heading: columns.order, width: 4.5, cell: ({ order }) => order },
   CODE,
   SIDE,
   PRICE,
   QTY,
-  {
-    heading: columns.consideration,
-    width: 11,
-    right: true,
-    cell: ({ price, qty }) => grouped(formatMoney(consideration(price, qty))),
-  },
-  { heading: blotter.counterparty, width: 8, cell: ({ counterparty }) => counterparty },
+]
+
+const COLUMNS: readonly Column<Fill>[] = [
+  ...TRADE,
+  valueColumn(columns.consideration),
+  { heading: blotter.counterparty, width: 8, cell: ({ counterparty }) => counterparty ?? NONE },
   { heading: columns.flag, width: 13, cell: ({ flag }) => `${flag} ${names.tradeFlag[flag]}` },
   { heading: columns.action, overflow: 'wraps', cell: (fill) => isManual(fill.flag) && <Rejection fill={fill} /> },
 ]
 
-export function Trades(): ReactNode {
+const COMPANY_COLUMNS: readonly Column<Fill>[] = [...TRADE, DEAL_SOURCE]
+
+function TradeTable({ label, futuresOnly }: { readonly label: string; readonly futuresOnly?: boolean }): ReactNode {
   const fills = useTerminal(({ fills }) => fills)
-  const rows = useMemo(() => newestFirst(fills), [fills])
+  const rows = useMemo(() => newestFirst(futuresOnly ? fills.filter(isFuture) : fills), [fills, futuresOnly])
+  const shown = futuresOnly ? COMPANY_COLUMNS : COLUMNS
   return (
-    <DataTable
-      label={blotter.trades}
+    <DataTable<Numbered<Fill>>
+      label={label}
       rows={rows}
-      columns={COLUMNS}
+      columns={shown}
       rowKey={({ serial }) => serial}
       empty={blotter.noTrades}
     />
   )
+}
+
+export function Trades(): ReactNode {
+  return <TradeTable label={blotter.trades} />
+}
+
+export function CompanyTrades(): ReactNode {
+  return <TradeTable label={text.futures.companyTrades} futuresOnly />
 }

@@ -70,7 +70,9 @@ function Chart({ terms, slices, reference }: ChartProps): ReactNode {
   return (
     <div className="chart">
       <div className="canvas" ref={element} />
-      <span className="legend">{text.charts.iev(slices.at(-1)?.qty ?? 0)}</span>
+      <span className="legend">
+        {text.charts.iev(terms.contract ? text.columns.matched : text.columns.iev, slices.at(-1)?.qty ?? 0)}
+      </span>
     </div>
   )
 }

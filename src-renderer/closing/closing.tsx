@@ -11,9 +11,10 @@ const { closing } = text
 const POSITIONS: readonly number[] = Array.from({ length: SNAPSHOTS }, (_, index) => index)
 
 export function Closing(): ReactNode {
-  const { reference, close } = useQuoted()
+  const { reference, close, terms } = useQuoted()
   const format = usePriceFormat()
   const { stage = 'open', snapshots = [] } = useBook()?.closing ?? {}
+  if (terms.contract) return <Empty>{closing.notForFutures}</Empty>
   if (stage === 'open' && snapshots.length === 0) return <Empty>{closing.notYet}</Empty>
 
   const price = (value: Price | null): string => (value === null ? closing.none : format(value))

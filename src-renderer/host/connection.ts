@@ -1,6 +1,6 @@
 import type { HostMessage, Reply } from '#shared/protocol/messages'
 import type { Request } from '#shared/protocol/requests'
-import type { PriceFormat } from '#shared/rules/terms'
+import { type PriceFormat, priceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { applyUpdate, startMarket, useTerminal } from '../store/terminal'
 import { openDoor, type Send } from './doors'
@@ -21,7 +21,7 @@ export function request(request: Request): Promise<Answer> {
 }
 
 /** Why a request did nothing, or null if it was carried out. */
-export function failureOf(answer: Answer, price: PriceFormat): string | null {
+export function failureOf(answer: Answer, price: PriceFormat = priceFormat(undefined)): string | null {
   switch (answer.outcome) {
     case 'done':
       return null
@@ -72,9 +72,5 @@ export function connect(): void {
       useTerminal.setState({ link: { state: 'lost' } })
       abandonRequests()
     },
-  })
-  useTerminal.subscribe((now, before) => {
-    const changed = now.selected !== before.selected || now.market !== before.market
-    if (changed) void request({ do: 'watch', codes: [now.selected] })
   })
 }

@@ -2,8 +2,7 @@ import { type ReactNode, useState } from 'react'
 import { parseBroker } from '#shared/market/broker'
 import { SIDES, type Side } from '#shared/market/order'
 import type { Time } from '#shared/market/time'
-import { checkPhase } from '#shared/rules/checks'
-import { checkManualTrade, PRE_OPENING_DEADLINE } from '#shared/rules/manual-trades'
+import { checkManualTrade, checkReporting, PRE_OPENING_DEADLINE } from '#shared/rules/manual-trades'
 import { MARKET_OPEN } from '#shared/rules/securities-day'
 import type { Standing } from '#shared/rules/standing'
 import { priceFormat } from '#shared/rules/terms'
@@ -32,7 +31,7 @@ interface Report {
 const BLANK: Report = { side: 'sell', counterparty: '', price: '', qty: '', preOpening: false, answer: null }
 
 function assess(report: Report, dealer: string, now: Time, standing: Standing): Verdict {
-  const barred = checkPhase('manual-trade', standing)
+  const barred = checkReporting(standing)
   if (barred) return refused(barred, standing)
   const [counterparty, price, qty] = [
     parseBroker(plain(report.counterparty)),

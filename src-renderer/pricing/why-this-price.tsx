@@ -1,3 +1,4 @@
+import type { Auction } from '#shared/market/phase'
 import { useSize } from '../parts/use-size'
 import './pricing.css'
 import { type ReactNode, useEffect, useMemo, useRef } from 'react'
@@ -14,15 +15,13 @@ const { columns, pricing: words } = text
 
 type Row = Pricing['candidates'][number]
 
-function Verdict({
-  step,
-  steps,
-}: {
+interface VerdictProps extends Pick<Pricing, 'steps' | 'auction'> {
   readonly step: PricingStep | null
-  readonly steps: readonly PricingStep[]
-}): ReactNode {
+}
+
+function Verdict({ step, steps, auction }: VerdictProps): ReactNode {
   if (step === null) {
-    return <span className="own">{words.chosen}</span>
+    return <span className="own">{words.chosen(auction)}</span>
   }
   return (
     <span className="soft" title={words.stepName(step)}>
@@ -31,7 +30,12 @@ function Verdict({
   )
 }
 
-function columnsFor(price: PriceFormat, steps: readonly PricingStep[], tied: boolean): readonly Column<Row>[] {
+function columnsFor(
+  price: PriceFormat,
+  auction: Auction,
+  steps: readonly PricingStep[],
+  tied: boolean,
+): readonly Column<Row>[] {
   const imbalance: Column<Row> = { heading: columns.imbalance, right: true, cell: (row) => count(imbalanceAt(row).qty) }
   return [
     { heading: columns.price, right: true, cell: (row) => price(row.price) },
@@ -43,22 +47,22 @@ function columnsFor(price: PriceFormat, steps: readonly PricingStep[], tied: boo
       heading: words.outAt,
 
       right: true,
-      cell: ({ droppedBy }) => <Verdict step={droppedBy} steps={steps} />,
+      cell: ({ droppedBy }) => <Verdict step={droppedBy} steps={steps} auction={auction} />,
     },
   ]
 }
 
 function Candidates({ pricing, matched }: { readonly pricing: Pricing; readonly matched: string }): ReactNode {
   const price = usePriceFormat()
-  const { candidates, steps, decidedBy } = pricing
-  const tied = decidedBy !== null && decidedBy !== 'most-matched'
+  const { auction, candidates, steps, decidedBy } = pricing
+  const tied = decidedBy !== null && steps.indexOf(decidedBy) > steps.indexOf('most-matched')
   const [measure, { height }] = useSize()
   const sentence = useRef<HTMLParagraphElement>(null)
   const chosen = candidates.findIndex(({ droppedBy }) => droppedBy === null)
 
   // Keep the chosen price and its rivals in view, unless the dealer is reading.
   useEffect(() => {
-    const scroller = sentence.current?.nextElementSibling
+    const scroller = sentence.current?.parentElement?.querySelector('.data-table')
     const row = scroller?.querySelectorAll<HTMLElement>('tbody tr')[chosen]
     if (height === 0 || !scroller || !row || scroller.matches(':hover')) return
     const rowsAbove = Math.floor((scroller.clientHeight / row.offsetHeight - 2) / 2)
@@ -69,12 +73,19 @@ function Candidates({ pricing, matched }: { readonly pricing: Pricing; readonly 
     <div className="pricing" ref={measure}>
       <p ref={sentence}>
         {matched}
-        {words.decision(pricing, price)} <span className="soft">{words.unused(pricing)}</span>
+        {words.decision(pricing, price)}
       </p>
+      <ol className="steps" aria-label={words.rules}>
+        {steps.map((step, index) => (
+          <li key={step} className={step === decidedBy ? 'own' : 'soft'}>
+            {index + 1}&nbsp;{words.stepName(step)}{' '}
+          </li>
+        ))}
+      </ol>
       <DataTable
         label={words.title}
         rows={candidates}
-        columns={useMemo(() => columnsFor(price, steps, tied), [price, steps, tied])}
+        columns={useMemo(() => columnsFor(price, auction, steps, tied), [price, auction, steps, tied])}
         rowKey={(row) => row.price}
         look={({ droppedBy }) => ({ className: droppedBy === null ? 'marked' : undefined })}
       />

@@ -1,5 +1,5 @@
 import './queue.css'
-import { type CSSProperties, type ReactNode, useMemo } from 'react'
+import { type ReactNode, useMemo } from 'react'
 import type { Side } from '#shared/market/order'
 import type { DepthRow } from '#shared/protocol/views'
 import type { PriceFormat } from '#shared/rules/terms'
@@ -8,7 +8,8 @@ import { count } from '#shared/text/numbers'
 import { type Column, DataTable } from '../parts/data-table'
 import { Empty, Note } from '../parts/panel'
 import { useBook, usePriceFormat } from '../store/selectors'
-import { editDraft } from '../ticket/draft'
+import { offerPrice } from '../ticket/draft'
+import { barLook, deepest } from './bars'
 import { BrokerQueue } from './broker-queue'
 import { useWhyEmpty } from './use-why-empty'
 
@@ -36,8 +37,7 @@ export function Queue({ side }: { readonly side: Side }): ReactNode {
   const book = useBook()
   if (!book) return null
   const depth = book.depth[side]
-  // Both sides share a scale, so that their bars can be compared.
-  const most = Math.max(1, ...Object.values(book.depth).flatMap(({ rows }) => rows.map(({ qty }) => qty)))
+  const most = deepest(book)
   return (
     <>
       {depth.unpriced.orders > 0 && <Note>{queue.unpriced(depth.unpriced.qty, depth.unpriced.orders)}</Note>}
@@ -50,10 +50,10 @@ export function Queue({ side }: { readonly side: Side }): ReactNode {
             rows={depth.rows}
             columns={columns}
             rowKey={(row) => row.price}
-            look={({ qty }) => ({ className: 'bar', style: { '--bar': `${(100 * qty) / most}%` } as CSSProperties })}
-            onChoose={(row) => editDraft({ price: price(row.price) })}
+            look={({ qty }) => barLook(side, qty, most)}
+            onChoose={(row) => offerPrice(book.code, row.price)}
           />
-          <BrokerQueue side={side} depth={depth} />
+          {!book.orderDepth && <BrokerQueue side={side} depth={depth} />}
         </div>
       )}
     </>

@@ -7,7 +7,7 @@ export function useWhyEmpty(otherwise: string): string {
   const { phase, hours, called } = useQuoted()
   if (phase !== 'closed' && phase !== 'suspended') return otherwise
   if (called || phase === 'suspended') return text.queue.halted
-  if (hours.current > 0) return text.queue.dayOver
-  const opening = hours.spans[1]
+  const opening = hours.spans[hours.current + 1]
+  if (hours.current > 0 && !opening) return text.queue.dayOver
   return text.queue.notOpen(opening ? formatMinute(opening.start) : null)
 }

@@ -8,7 +8,7 @@ import { count } from '#shared/text/numbers'
 import type { Quoted } from '../store/selectors'
 import { Figure } from './figure'
 
-const { columns, quote } = text
+const { columns, futures, quote } = text
 
 function Limits({ limits, price }: { readonly limits: AuctionLimits | null; readonly price: PriceFormat }): ReactNode {
   const { stage1, stage2, emptySides, auction } = limits ?? {}
@@ -28,26 +28,37 @@ function Limits({ limits, price }: { readonly limits: AuctionLimits | null; read
   )
 }
 
-export function AuctionFigures({ terms, phase, indicative, nominal, reference, limits }: Quoted): ReactNode {
+export function AuctionFigures({ terms, phase, indicative, nominal, reference, limits, last }: Quoted): ReactNode {
   const format = priceFormat(terms)
   const price = (value: Price | null): string | null => (value === null ? null : format(value))
   const imbalance = indicative && imbalanceAt(indicative)
   return (
     <>
-      <Figure label={columns.iep} className="lead">
+      <Figure label={terms.contract ? futures.cop : columns.iep} className="lead">
         {price(indicative?.price ?? null)}
       </Figure>
-      <Figure label={columns.iev}>{indicative && count(matchedAt(indicative))}</Figure>
+      <Figure label={terms.contract ? columns.matched : columns.iev}>
+        {indicative && count(matchedAt(indicative))}
+      </Figure>
       <Figure label={columns.imbalance} className={`wide ${imbalance?.side ?? ''}`}>
         {imbalance && (imbalance.side ? `${text.names.side[imbalance.side]} ${count(imbalance.qty)}` : quote.balanced)}
       </Figure>
-      <Figure label={columns.nominal}>{price(nominal)}</Figure>
-      {auctionIn(phase) === 'cas' ? (
-        <Figure label={columns.reference}>{price(reference)}</Figure>
+      {terms.contract ? (
+        <>
+          <Figure label={futures.previousSettlement}>{price(terms.previousClose)}</Figure>
+          <Figure label={futures.last}>{price(last)}</Figure>
+        </>
       ) : (
-        <Figure label={columns.previousClose}>{price(terms.previousClose) ?? quote.listingDay}</Figure>
+        <>
+          <Figure label={columns.nominal}>{price(nominal)}</Figure>
+          {auctionIn(phase) === 'cas' ? (
+            <Figure label={columns.reference}>{price(reference)}</Figure>
+          ) : (
+            <Figure label={columns.previousClose}>{price(terms.previousClose) ?? quote.listingDay}</Figure>
+          )}
+          <Limits limits={limits} price={format} />
+        </>
       )}
-      <Limits limits={limits} price={format} />
     </>
   )
 }

@@ -5,20 +5,37 @@ import { auctionIn } from '#shared/rules/permissions'
 import { spreadsOf, type Terms } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { Icon } from '../parts/icon'
-import { useQuoted } from '../store/selectors'
+import { type Quoted, useQuoted } from '../store/selectors'
 import { AuctionFigures } from './auction-figures'
 import { CoolingOffNote } from './cooling-off-note'
 import { TradingFigures } from './trading-figures'
 
-const { quote } = text
+const { futures, quote } = text
+
+type Flag = readonly [name: keyof typeof quote.flagHints, label: string, on: boolean]
+
+function factsOf({ terms, nominal }: Quoted): string[] {
+  const { contract, call } = terms
+  const facts = [
+    text.names.instrumentClass[terms.class],
+    contract ? futures.point(contract.multiplier) : quote.lot(terms.lot),
+    contract?.lastTradingDay && futures.lastTradingDay,
+    !contract && nominal !== null && quote.spread(formatPrice(spreadsOf(terms).spreadAt(nominal))),
+    call && quote.callPrice(call.underlying, formatPrice(call.price)),
+  ]
+  return facts.filter((fact) => typeof fact === 'string')
+}
 
 function Flags({ terms }: { readonly terms: Terms }): ReactNode {
-  const flags: [keyof typeof quote.flagHints, string, boolean][] = [
-    ['pos', quote.pos, terms.inPos],
-    ['cas', quote.cas, terms.inCas],
-    ['vcm', quote.vcm(terms.vcmPercent), terms.vcmPercent !== null],
-    ['shortSell', quote.shortSell, terms.shortSell],
-  ]
+  const vcm: Flag = ['vcm', quote.vcm(terms.vcmPercent), terms.vcmPercent !== null]
+  const flags: Flag[] = terms.contract
+    ? [['preMarket', futures.preMarket, terms.inPos], vcm]
+    : [
+        ['pos', quote.pos, terms.inPos],
+        ['cas', quote.cas, terms.inCas],
+        vcm,
+        ['shortSell', quote.shortSell, terms.shortSell],
+      ]
   if (terms.resumed) flags.unshift(['resumed', quote.resumed, true])
   return (
     <ul className="flags">
@@ -33,20 +50,17 @@ function Flags({ terms }: { readonly terms: Terms }): ReactNode {
 
 export function QuoteBar(): ReactNode {
   const quoted = useQuoted()
-  const { terms, phase, nominal, coolingOff } = quoted
-  const facts = [text.names.instrumentClass[terms.class], quote.lot(terms.lot)]
-  if (nominal !== null) facts.push(quote.spread(formatPrice(spreadsOf(terms).spreadAt(nominal))))
-  if (terms.call) facts.push(quote.callPrice(terms.call.underlying, formatPrice(terms.call.price)))
+  const { terms, phase, coolingOff } = quoted
   return (
-    <section className="quote area-quote" aria-label={quote.title}>
+    <div className="quote">
       <header>
         <h2>
           {terms.code} {terms.name}
         </h2>
-        {coolingOff ? <CoolingOffNote quoted={quoted} /> : <span className="soft">{facts.join(' · ')}</span>}
+        {coolingOff ? <CoolingOffNote quoted={quoted} /> : <span className="soft">{factsOf(quoted).join(' · ')}</span>}
         <Flags terms={terms} />
       </header>
       <dl>{auctionIn(phase) ? <AuctionFigures {...quoted} /> : <TradingFigures {...quoted} />}</dl>
-    </section>
+    </div>
   )
 }

@@ -7,24 +7,34 @@ import { Change } from '../parts/figures'
 import type { Quoted } from '../store/selectors'
 import { Figure } from './figure'
 
-const { columns, quote } = text
+const { columns, futures, quote } = text
 
-export function TradingFigures({ terms, nominal, close, open, high, low, volume, turnover }: Quoted): ReactNode {
+export function TradingFigures(quoted: Quoted): ReactNode {
+  const { terms, nominal, last, close, open, high, low, volume, turnover, afterHoursLimit: night } = quoted
+  const lead = terms.contract ? last : nominal
   const price = (value: Price | null): string | null => (value === null ? null : priceFormat(terms)(value))
   return (
     <>
-      <Figure label={close === null ? columns.nominal : columns.close} className="lead">
-        {price(nominal)}
+      <Figure label={terms.contract ? futures.last : close === null ? columns.nominal : columns.close} className="lead">
+        {price(lead)}
       </Figure>
       <Figure label={columns.change}>
-        <Change price={nominal} base={terms.previousClose} />
+        <Change price={lead} base={terms.previousClose} />
       </Figure>
-      <Figure label={columns.previousClose}>{price(terms.previousClose) ?? quote.listingDay}</Figure>
+      <Figure label={terms.contract ? futures.previousSettlement : columns.previousClose}>
+        {price(terms.previousClose) ?? quote.listingDay}
+      </Figure>
       <Figure label={columns.open}>{price(open)}</Figure>
       <Figure label={quote.high}>{price(high)}</Figure>
       <Figure label={quote.low}>{price(low)}</Figure>
       <Figure label={quote.volume}>{count(volume)}</Figure>
-      <Figure label={columns.turnover}>{grouped(turnover)}</Figure>
+      {night ? (
+        <Figure label={futures.afterHoursLimit} className="warning">
+          {quote.range(price(night.lower) ?? '', price(night.upper) ?? '')}
+        </Figure>
+      ) : (
+        <Figure label={columns.turnover}>{grouped(turnover)}</Figure>
+      )}
     </>
   )
 }

@@ -1,6 +1,6 @@
 import './rules.css'
 import type { ReactNode } from 'react'
-import { ASSUMPTIONS, type AssumptionId, type Topic } from '#shared/rules/assumptions'
+import { ASSUMPTIONS, type AssumptionId, TOPICS } from '#shared/rules/assumptions'
 import { holidaysKnown } from '#shared/rules/calendar'
 import { latestChange, RULE_CHANGES } from '#shared/rules/rulebook'
 import { text } from '#shared/text/catalogue'
@@ -27,7 +27,7 @@ export function RulesInForce(): ReactNode {
     <div className="rules" tabIndex={0}>
       <Note>{words.subject(standing.code, text.date(date), text.names.timetable[timetable])}</Note>
       <dl>
-        {(Object.keys(ASSUMPTIONS) as Topic[]).map((topic) => {
+        {TOPICS[standing.terms.market].map((topic) => {
           const rule = words.describe(topic, standing)
           return (
             <div key={topic}>

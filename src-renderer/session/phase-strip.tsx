@@ -8,7 +8,7 @@ import { toneOf } from './tone'
 const NAMED_PHASES: number = 5
 
 function startOf(span: Span, next: Span | undefined): string {
-  if (span.random) return text.session.afterRandom
+  if (span.random) return text.session.by(formatMinute(span.start))
   return next?.random ? `${formatMinute(span.start)}–${formatMinute(next.start)}` : formatMinute(span.start)
 }
 
@@ -26,7 +26,7 @@ export function PhaseStrip({ hours, now }: { readonly hours: Hours; readonly now
         const isCurrent = index === current
         const named = index >= firstNamed && index < firstNamed + NAMED_PHASES
         const progress = isCurrent && next ? (now - span.start) / (next.start - span.start) : 0
-        const classes = [isCurrent && toneOf(span.phase), next?.random && 'random', !named && 'sliver']
+        const classes = [isCurrent && toneOf(span.phase, hours), next?.random && 'random', !named && 'sliver']
         const [start, name] = [startOf(span, next), text.names.phase[span.phase]]
         return (
           <li

@@ -2,7 +2,7 @@ import './session.css'
 import type { ReactNode } from 'react'
 import { formatCountdown, formatSecond, type Time } from '#shared/market/time'
 import { checkPhase, type PhaseAction } from '#shared/rules/checks'
-import { permissionsIn } from '#shared/rules/permissions'
+import { permissionsOf } from '#shared/rules/permissions'
 import { text } from '#shared/text/catalogue'
 import { Icon } from '../parts/icon'
 import { SimulationControls } from '../simulation/controls'
@@ -27,7 +27,7 @@ function headline({ hours: { spans, current }, phase, called }: Quoted, now: Tim
 function Countdown({ quoted, now }: { readonly quoted: Quoted; readonly now: Time }): ReactNode {
   const [label, reading] = headline(quoted, now)
   return (
-    <div className={`reading countdown ${toneOf(quoted.phase)}`}>
+    <div className={`reading countdown ${toneOf(quoted.phase, quoted.hours)}`}>
       <span>{label}</span>
       <strong role="timer">{reading}</strong>
     </div>
@@ -36,7 +36,7 @@ function Countdown({ quoted, now }: { readonly quoted: Quoted; readonly now: Tim
 
 function Allowed({ quoted }: { readonly quoted: Quoted }): ReactNode {
   const price = usePriceFormat()
-  const onlyAtAuction = permissionsIn(quoted.phase).types.join() === 'at-auction'
+  const onlyAtAuction = permissionsOf(quoted).types.join() === 'at-auction'
   const labels: readonly [PhaseAction, string][] = [
     ['new', onlyAtAuction ? session.atAuctionOnly : session.enter],
     ['amend', session.amend],

@@ -1,9 +1,10 @@
 import type { Phase } from '#shared/market/phase'
+import type { Hours } from '#shared/rules/hours'
 import { permissionsIn } from '#shared/rules/permissions'
 
 /** Green while an order can be taken back, amber while it cannot, grey while none is taken. */
-export function toneOf(phase: Phase): 'good' | 'warning' | 'soft' {
-  const { types, cancel } = permissionsIn(phase)
+export function toneOf(phase: Phase, hours: Hours): 'good' | 'warning' | 'soft' {
+  const { types, cancel } = permissionsIn(phase, hours)
   if (types.length === 0) return 'soft'
   return cancel ? 'good' : 'warning'
 }

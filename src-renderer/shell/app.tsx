@@ -4,8 +4,8 @@ import { text } from '#shared/text/catalogue'
 import { Dialog } from '../parts/dialog'
 import { SessionStatus } from '../session/session-status'
 import { useTerminal } from '../store/terminal'
+import { Workspace } from '../workspace/workspace'
 import { StatusBar } from './status-bar'
-import { Workspace } from './workspace'
 
 function LinkBanner(): ReactNode {
   const link = useTerminal(({ link }) => link)
@@ -37,7 +37,7 @@ export function App(): ReactNode {
       {generation > 0 && (
         <>
           <SessionStatus />
-          <Workspace key={generation} />
+          <Workspace />
           <StatusBar />
         </>
       )}

@@ -6,6 +6,8 @@ import { text } from '#shared/text/catalogue'
 import { NOTICE_TONES, noticeText } from '../blotter/notice-text'
 import { useMarket } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
+import { arranger } from '../workspace/use-arranger'
+import { WorkspaceChoice } from '../workspace/workspace-choice'
 
 export function StatusBar(): ReactNode {
   const { title, date, seed, dealer } = useMarket()
@@ -29,6 +31,12 @@ export function StatusBar(): ReactNode {
         {notice ? text.blotter.about(notice.order, notice.code, noticeText(notice)) : standing}
       </output>
       {alongside > 0 && <span>{text.shell.andMore(alongside)}</span>}
+      <span className="tools">
+        <WorkspaceChoice />
+        <button type="button" onClick={() => arranger()?.reset()}>
+          {text.workspace.reset}
+        </button>
+      </span>
       <a href={CHARTS_HOME} target="_blank" rel="noreferrer">
         {text.shell.charts}
       </a>

@@ -1,8 +1,9 @@
-import { type ReactNode, useRef, useState } from 'react'
+import { type ReactNode, useState } from 'react'
 import { SPEEDS, type Speed } from '#shared/protocol/views'
 import { text } from '#shared/text/catalogue'
 import { request } from '../host/connection'
 import { Dialog } from '../parts/dialog'
+import { FileButton } from '../parts/file-button'
 import { Icon } from '../parts/icon'
 import { useIsLive } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
@@ -54,7 +55,6 @@ function ClockControls(): ReactNode {
 export function SimulationControls(): ReactNode {
   const live = useIsLive()
   const orders = useTerminal(({ orders }) => orders.size)
-  const picker = useRef<HTMLInputElement>(null)
   const [composing, setComposing] = useState(false)
   const [asking, setAsking] = useState<Discarding | null>(null)
 
@@ -67,12 +67,8 @@ export function SimulationControls(): ReactNode {
     discardMarket({ title: simulation.restartTitle, label: simulation.restart, run: () => request({ do: 'restart' }) })
   }
 
-  function open(input: HTMLInputElement): void {
-    const file = input.files?.[0]
-    // Otherwise choosing the same file again, once mended, would do nothing.
-    input.value = ''
-    if (file)
-      discardMarket({ title: simulation.openTitle, label: simulation.openConfirm, run: () => openScenario(file) })
+  function open(file: File): void {
+    discardMarket({ title: simulation.openTitle, label: simulation.openConfirm, run: () => openScenario(file) })
   }
 
   return (
@@ -86,18 +82,13 @@ export function SimulationControls(): ReactNode {
           <button type="button" onClick={() => setComposing(true)}>
             {simulation.newShort}
           </button>
-          <button type="button" onClick={() => picker.current?.click()}>
-            {simulation.open}
-          </button>
+          <FileButton
+            label={simulation.open}
+            name={simulation.scenarioFile}
+            accept=".yaml,.yml,.json"
+            onChoose={open}
+          />
         </div>
-        <input
-          ref={picker}
-          type="file"
-          hidden
-          accept=".yaml,.yml,.json"
-          aria-label={simulation.scenarioFile}
-          onChange={({ target }) => open(target)}
-        />
       </fieldset>
       {composing && <NewSimulation onClose={() => setComposing(false)} />}
       {asking && (

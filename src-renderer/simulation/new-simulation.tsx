@@ -4,7 +4,6 @@ import { MAX_SEED, TIMETABLES } from '#shared/market/day'
 import { parseTime } from '#shared/market/time'
 import type { Problem } from '#shared/protocol/problem'
 import { holidaysKnown } from '#shared/rules/calendar'
-import { priceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { type Answer, failureOf, request } from '../host/connection'
 import { Dialog } from '../parts/dialog'
@@ -56,7 +55,7 @@ export function NewSimulation({ onClose }: { onClose(): void }): ReactNode {
   const date = parseDate(settings.date.trim())
 
   async function run(): Promise<void> {
-    const failed = failureOf(await simulate(settings), priceFormat(undefined))
+    const failed = failureOf(await simulate(settings))
     if (failed === null) onClose()
     else setFailure(failed)
   }

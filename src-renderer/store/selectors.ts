@@ -1,9 +1,10 @@
-import { useMemo } from 'react'
+import { createContext, useContext, useMemo } from 'react'
 import { useShallow } from 'zustand/react/shallow'
 import { present } from '#shared/market/assert'
-import type { BookView, History, MarketView, Quote } from '#shared/protocol/views'
+import type { Market } from '#shared/market/instrument'
+import type { BookView, History, MarketView, OrderView, Quote } from '#shared/protocol/views'
 import type { Standing } from '#shared/rules/standing'
-import { type PriceFormat, priceFormat } from '#shared/rules/terms'
+import { type PriceFormat, priceFormat, type Terms } from '#shared/rules/terms'
 import { timetableKey } from '#shared/rules/timetable'
 import { NO_HISTORY, type TerminalState, useTerminal } from './terminal'
 
@@ -16,32 +17,58 @@ export function quotedIn(state: Pick<TerminalState, 'terms' | 'quotes' | 'hours'
   return { ...quote, terms, hours: present(state.hours[timetableKey(terms)], 'its hours') }
 }
 
+export function termsFor(code: string | null): Terms | undefined {
+  return useTerminal.getState().terms.get(code ?? '')
+}
+
 export function formatFor(code: string | null): PriceFormat {
-  return priceFormat(useTerminal.getState().terms.get(code ?? ''))
+  return priceFormat(termsFor(code))
 }
 
 export function useMarket(): MarketView {
   return useTerminal(({ market }) => present(market, 'a market'))
 }
 
+/** Set around a pane that stays on one instrument. */
+export const PinnedCode = createContext<string | undefined>(undefined)
+
+/** Something about the pane's own instrument, or else the chosen one. */
+function useOfInstrument<T>(pick: (state: TerminalState, code: string) => T): T {
+  const pinned = useContext(PinnedCode)
+  return useTerminal(useShallow((state) => pick(state, pinned && state.terms.has(pinned) ? pinned : state.selected)))
+}
+
 export function useQuoted(): Quoted {
-  return useTerminal(useShallow((state) => quotedIn(state, state.selected)))
+  return useOfInstrument(quotedIn)
+}
+
+export function useAllQuoted(market?: Market): readonly Quoted[] {
+  const fed = useTerminal(useShallow(({ terms, quotes, hours }) => ({ terms, quotes, hours })))
+  return useMemo(() => {
+    const listed = [...fed.terms.values()].filter((terms) => terms.market === (market ?? terms.market))
+    return listed.map(({ code }) => quotedIn(fed, code))
+  }, [fed, market])
 }
 
 /** Missing for a moment after another instrument is chosen. */
 export function useBook(): BookView | undefined {
-  return useTerminal(({ books, selected }) => books.get(selected))
+  return useOfInstrument(({ books }, code) => books.get(code))
 }
 
 export function useHistory(): History {
-  return useTerminal(({ histories, selected }) => histories.get(selected) ?? NO_HISTORY)
+  return useOfInstrument(({ histories }, code) => histories.get(code) ?? NO_HISTORY)
 }
 
 export function usePriceFormat(): PriceFormat {
-  const terms = useTerminal(({ terms, selected }) => terms.get(selected))
+  const terms = useOfInstrument(({ terms }, code) => terms.get(code))
   return useMemo(() => priceFormat(terms), [terms])
 }
 
 export function useIsLive(): boolean {
   return useTerminal(({ link }) => link.state === 'live')
+}
+
+/** It can still be amended or cancelled, when the phase allows. */
+export function isLive({ status }: OrderView): boolean {
+  return status === 'open' || status === 'held' || status === 'inactive'
 }

@@ -2,7 +2,17 @@ import { create } from 'zustand'
 import { asTime } from '#shared/market/time'
 import type { HistoryTails, Update } from '#shared/protocol/messages'
 import { withTail } from '#shared/protocol/tail'
-import type { BookView, ClockView, Fill, History, MarketView, Notice, OrderView, Quote } from '#shared/protocol/views'
+import type {
+  BookView,
+  ClockView,
+  Fill,
+  History,
+  MarketView,
+  Notice,
+  OrderEvent,
+  OrderView,
+  Quote,
+} from '#shared/protocol/views'
 import type { Hours } from '#shared/rules/hours'
 import type { Terms } from '#shared/rules/terms'
 
@@ -18,6 +28,7 @@ interface Fed {
   readonly orders: ReadonlyMap<string, OrderView>
   readonly fills: readonly Fill[]
   readonly notices: readonly Notice[]
+  readonly orderEvents: readonly OrderEvent[]
 }
 
 export interface TerminalState extends Fed {
@@ -41,6 +52,7 @@ const UNFED: Fed = {
   orders: new Map(),
   fills: [],
   notices: [],
+  orderEvents: [],
 }
 
 export const NO_HISTORY: History = { indicative: [], candles: [] }
@@ -88,6 +100,7 @@ function updated(fed: Fed, update: Update): Fed {
     ),
     fills: withTail(fed.fills, update.fills),
     notices: withTail(fed.notices, update.notices),
+    orderEvents: withTail(fed.orderEvents, update.orderEvents),
   }
 }
 

@@ -5,18 +5,18 @@ import type { PriceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/numbers'
 import { type Column, DataTable } from '../parts/data-table'
-import { useBook, usePriceFormat } from '../store/selectors'
+import { useBook, usePriceFormat, useQuoted } from '../store/selectors'
 
 const { columns, names, ticker } = text
 const NO_TICKS: readonly Tick[] = []
 
-function columnsFor(price: PriceFormat): readonly Column<Tick>[] {
+function columnsFor(price: PriceFormat, future: boolean): readonly Column<Tick>[] {
   return [
     { heading: columns.time, width: 5.8, cell: ({ at }) => <span className="soft">{formatSecond(at)}</span> },
     { heading: columns.price, width: 5, right: true, cell: (tick) => price(tick.price) },
     { heading: columns.qty, right: true, cell: ({ qty }) => count(qty) },
     {
-      heading: columns.flag,
+      heading: future ? text.futures.dealSource : columns.flag,
       width: 5,
       cell: ({ flag, rejected }) => (
         <span className="warning" title={names.tradeFlag[flag]}>
@@ -29,11 +29,12 @@ function columnsFor(price: PriceFormat): readonly Column<Tick>[] {
 
 export function Ticker(): ReactNode {
   const price = usePriceFormat()
+  const future = useQuoted().terms.market === 'futures'
   return (
     <DataTable
       label={ticker.title}
       rows={useBook()?.ticker ?? NO_TICKS}
-      columns={useMemo(() => columnsFor(price), [price])}
+      columns={useMemo(() => columnsFor(price, future), [price, future])}
       rowKey={({ serial }) => serial}
       look={({ rejected }) => ({ className: rejected ? 'gone' : undefined })}
       empty={ticker.empty}

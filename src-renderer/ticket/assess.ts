@@ -4,11 +4,20 @@ import type { Band, Price } from '#shared/market/price'
 import type { Refusal } from '#shared/market/refusal'
 import { formatMinute, type Time } from '#shared/market/time'
 import type { OrderView } from '#shared/protocol/views'
-import { asAmended, checkAmend, checkNew, checkPhase, checkShortSelling, keepsPlace } from '#shared/rules/checks'
-import { checkHeld, checkSendOrHold, holdUntil } from '#shared/rules/holding'
+import {
+  asAmended,
+  checkAmend,
+  checkNew,
+  checkOnPaper,
+  checkPhase,
+  checkShortSelling,
+  keepsPlace,
+} from '#shared/rules/checks'
+import { checkInactive } from '#shared/rules/futures-checks'
+import { checkSendOrHold, holdUntil } from '#shared/rules/holding'
 import { allowedPrices, spreadsFromNominal } from '#shared/rules/price-rules'
 import type { Standing } from '#shared/rules/standing'
-import { priceFormat } from '#shared/rules/terms'
+import { priceFormat, type Terms } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import type { Draft } from './draft'
 import { typedPrice, typedQty } from './typed'
@@ -45,7 +54,11 @@ function lockWarning(standing: Standing): string[] {
   return locked?.cause === 'not-allowed-now' ? [ticket.irrevocable(locked.until && formatMinute(locked.until))] : []
 }
 
-function intentOf({ side, type, exempt, allOrNothing, marketMaker }: Draft): Task['intent'] {
+function intentOf(
+  { side, type, exempt, allOrNothing, marketMaker, inactive, validity }: Draft,
+  { contract }: Terms,
+): Task['intent'] {
+  if (contract) return { side, type, inactive, validity: type === 'limit' ? validity : 'day' }
   return {
     side,
     type,
@@ -60,11 +73,13 @@ function entering(draft: Draft, until: Time | null, standing: Standing): Task {
   const live = until === null
   const shortSelling = live && draft.side === 'short-sell' ? checkShortSelling(standing) : null
   return {
-    intent: intentOf(draft),
-    obstacle: checkSendOrHold(draft.type, standing) ?? shortSelling,
-    live,
+    intent: intentOf(draft, standing.terms),
+    obstacle: draft.inactive ? null : (checkSendOrHold(draft.type, standing) ?? shortSelling),
+    live: live && !draft.inactive,
     judge(order) {
-      const refusal = (live ? checkNew : checkHeld)(order, standing)
+      const refusal = live
+        ? (order.inactive ? checkInactive : checkNew)(order, standing)
+        : checkOnPaper(order, standing.terms)
       if (refusal) return refused(refusal, standing)
       const { side, price, qty } = order
       const summary = ticket.send(side, qty, price && priceFormat(standing.terms)(price))
@@ -74,7 +89,7 @@ function entering(draft: Draft, until: Time | null, standing: Standing): Task {
         price,
         qty,
         request: { do: live ? 'new' : 'hold', order: { code, ...order } },
-        label: time ? ticket.hold(summary, time) : summary,
+        label: time ? ticket.hold(summary, time) : order.inactive ? ticket.inactive(summary) : summary,
         warnings: [...warningsFor(price, standing), ...(time ? [ticket.checkedLater(time)] : lockWarning(standing))],
         done: (id) => ticket.accepted(id, code, summary, time),
       }
@@ -92,10 +107,13 @@ function amending(amended: OrderView, standing: Standing): Task {
       const { price, qty } = order
       if (price === amended.price && qty === amended.qty) return { state: 'unfinished', reason: ticket.needsChange }
       const change = { price: price ?? undefined, qty }
-      const refusal = live ? checkAmend(amended, change, standing) : checkHeld(order, standing)
+      const refusal = live ? checkAmend(amended, change, standing) : checkOnPaper(order, standing.terms)
       if (refusal) return refused(refusal, standing)
       const label = ticket.sendAmend(qty, price && priceFormat(standing.terms)(price))
-      const warnings = !live || keepsPlace(amended, change) ? [] : [ticket.losesPlace, ...warningsFor(price, standing)]
+      const warnings =
+        amended.status !== 'open' || keepsPlace(amended, change)
+          ? []
+          : [ticket.losesPlace, ...warningsFor(price, standing)]
       return {
         state: 'ready',
         price,
@@ -112,7 +130,9 @@ function amending(amended: OrderView, standing: Standing): Task {
 /** Puts the ticket through the exchange's own checks. */
 export function assess(draft: Draft, amended: OrderView | undefined, standing: Standing): Assessment {
   if (draft.search !== null) return { range: null, verdict: { state: 'refused', reason: ticket.needsInstrument } }
-  const task = amended ? amending(amended, standing) : entering(draft, holdUntil(draft.type, standing), standing)
+  const task = amended
+    ? amending(amended, standing)
+    : entering(draft, draft.inactive ? null : holdUntil(draft.type, standing), standing)
   const { intent, obstacle, live, judge } = task
   if (obstacle) return { range: null, verdict: refused(obstacle, standing) }
 

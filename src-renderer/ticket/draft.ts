@@ -1,10 +1,11 @@
 import { create } from 'zustand'
-import type { OrderSide, OrderType } from '#shared/market/order'
+import type { OrderSide, OrderType, Validity } from '#shared/market/order'
+import type { Price } from '#shared/market/price'
 import type { OrderView } from '#shared/protocol/views'
 import { permissionsIn } from '#shared/rules/permissions'
 import type { Standing } from '#shared/rules/standing'
 import { count } from '#shared/text/numbers'
-import { formatFor, quotedIn } from '../store/selectors'
+import { formatFor, isLive, quotedIn } from '../store/selectors'
 import { select, useTerminal } from '../store/terminal'
 
 /** What the market said to the last thing sent. */
@@ -24,6 +25,8 @@ export interface Draft {
   readonly exempt: boolean
   readonly allOrNothing: boolean
   readonly marketMaker: boolean
+  readonly inactive: boolean
+  readonly validity: Validity
   /** The id of the order being amended. */
   readonly amending: string | null
   readonly answer: Answered | null
@@ -37,6 +40,8 @@ export const CLEARED = {
   exempt: false,
   allOrNothing: false,
   marketMaker: false,
+  inactive: false,
+  validity: 'day',
   amending: null,
   answer: null,
 } as const
@@ -47,6 +52,12 @@ export function editDraft(change: Partial<Draft>): void {
   useDraft.setState({ answer: null, ...change })
 }
 
+/** A price clicked on screen, perhaps in a pane on another instrument. */
+export function offerPrice(code: string, price: Price): void {
+  select(code)
+  editDraft({ price: formatFor(code)(price) })
+}
+
 export function startAmending({ id, code, price, qty }: OrderView): void {
   select(code)
   editDraft({ ...CLEARED, amending: id, price: price === null ? '' : formatFor(code)(price), qty: count(qty) })
@@ -54,7 +65,7 @@ export function startAmending({ id, code, price, qty }: OrderView): void {
 
 /** The types of this phase or, if it takes no orders, of the next that does. */
 function naturalTypes({ hours }: Standing): readonly OrderType[] {
-  const ahead = hours.spans.slice(hours.current).map(({ phase }) => permissionsIn(phase).types)
+  const ahead = hours.spans.slice(hours.current).map(({ phase }) => permissionsIn(phase, hours).types)
   return ahead.find((types) => types.length > 0) ?? []
 }
 
@@ -67,15 +78,19 @@ function naturalType(type: OrderType, standing: Standing): OrderType {
 useTerminal.subscribe((now, before) => {
   if (!now.market) return
   const standing = quotedIn(now, now.selected)
-  const { type, amending } = useDraft.getState()
+  const { side, type, amending } = useDraft.getState()
   if (now.selected !== before.selected || now.market !== before.market) {
-    useDraft.setState({ ...CLEARED, type: naturalType(type, standing) })
+    useDraft.setState({
+      ...CLEARED,
+      type: naturalType(type, standing),
+      side: side === 'short-sell' && !standing.terms.shortSell ? 'sell' : side,
+    })
     return
   }
   // A type that was chosen to be held is left alone.
   const was = quotedIn(before, before.selected)
   const followed = naturalTypes(was).includes(type) || naturalTypes(was).join() === 'at-auction'
   if (standing.phase !== was.phase && followed) useDraft.setState({ type: naturalType(type, standing) })
-  const status = now.orders.get(amending ?? '')?.status
-  if (status && status !== 'open' && status !== 'held') useDraft.setState(CLEARED)
+  const amended = now.orders.get(amending ?? '')
+  if (amended && !isLive(amended)) useDraft.setState(CLEARED)
 })

@@ -1,9 +1,16 @@
 import type { ReactNode } from 'react'
-import { ORDER_SIDES, ORDER_TYPES, type OrderType } from '#shared/market/order'
+import {
+  FUTURES_TYPES,
+  isUnsimulated,
+  ORDER_SIDES,
+  type OrderType,
+  SECURITIES_TYPES,
+  SIDES,
+} from '#shared/market/order'
 import { formatMinute } from '#shared/market/time'
 import { checkShortSelling } from '#shared/rules/checks'
 import { checkSendOrHold, holdUntil } from '#shared/rules/holding'
-import { permissionsIn } from '#shared/rules/permissions'
+import { permissionsOf } from '#shared/rules/permissions'
 import type { Standing } from '#shared/rules/standing'
 import { priceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
@@ -15,13 +22,14 @@ const { names, ticket } = text
 export function SideChoice({ standing }: { readonly standing: Standing }): ReactNode {
   const side = useDraft(({ side }) => side)
   const held = useDraft(({ type }) => holdUntil(type, standing) !== null)
-  const noShorts = held && standing.terms.shortSell ? null : checkShortSelling(standing)
+  const future = standing.terms.market === 'futures'
+  const noShorts = future || (held && standing.terms.shortSell) ? null : checkShortSelling(standing)
   return (
     <>
       <Choices
         label={ticket.side}
         className="sides"
-        choices={ORDER_SIDES.map((value) => ({
+        choices={(future ? SIDES : ORDER_SIDES).map((value) => ({
           value,
           label: names.side[value],
           disabled: value === 'short-sell' && noShorts !== null,
@@ -36,10 +44,17 @@ export function SideChoice({ standing }: { readonly standing: Standing }): React
   )
 }
 
+/** The two that are never simulated can be chosen, so that the ticket can say so. */
+function typesOf({ terms }: Standing): readonly OrderType[] {
+  return terms.contract ? FUTURES_TYPES : SECURITIES_TYPES
+}
+
 /** The types that the phase does not take, gathered by when it next will. */
 function whenTaken(standing: Standing): string {
   const waiting = new Map<string | null, OrderType[]>()
-  for (const type of ORDER_TYPES.filter((each) => !permissionsIn(standing.phase).types.includes(each))) {
+  for (const type of typesOf(standing).filter(
+    (each) => !isUnsimulated(each) && !permissionsOf(standing).types.includes(each),
+  )) {
     const next = holdUntil(type, standing)
     const from = next === null ? null : formatMinute(next)
     waiting.set(from, [...(waiting.get(from) ?? []), type])
@@ -48,23 +63,26 @@ function whenTaken(standing: Standing): string {
 }
 
 export function TypeChoice({ standing }: { readonly standing: Standing }): ReactNode {
-  const type = useDraft(({ type }) => type)
-  const { types } = permissionsIn(standing.phase)
+  const { type, inactive } = useDraft()
+  const { types } = permissionsOf(standing)
   return (
     <>
       <Choices
         label={ticket.type}
         className="types"
-        choices={ORDER_TYPES.map((value) => ({
+        choices={typesOf(standing).map((value) => ({
           value,
           label: names.orderType[value],
-          disabled: checkSendOrHold(value, standing) !== null,
+          disabled:
+            !isUnsimulated(value) && checkSendOrHold(value, standing) !== null && !(inactive && value === 'limit'),
           later: !types.includes(value),
         }))}
         chosen={type}
         onChoose={(type) => editDraft({ type })}
       />
-      {!ORDER_TYPES.every((each) => checkSendOrHold(each, standing)) && <p className="reason">{whenTaken(standing)}</p>}
+      {whenTaken(standing) && !typesOf(standing).every((each) => checkSendOrHold(each, standing)) && (
+        <p className="reason">{whenTaken(standing)}</p>
+      )}
     </>
   )
 }

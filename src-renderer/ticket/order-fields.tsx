@@ -31,7 +31,13 @@ export function PriceField({ standing: { terms, nominal }, priced, range }: Pric
     <Field
       label={ticket.price}
       value={priced ? typed : ''}
-      hint={priced ? (range ? ticket.range(format(range.lower), format(range.upper)) : '') : ticket.atIep}
+      hint={
+        priced
+          ? range && (range.upper < spreadsOf(terms).upper || range.lower > spreadsOf(terms).lower)
+            ? ticket.range(format(range.lower), format(range.upper))
+            : ''
+          : ticket.atAuctionPrice(terms.contract ? text.futures.cop : text.columns.iep)
+      }
       disabled={!priced}
       onChange={(price) => editDraft({ price })}
       onStep={onStep}
@@ -40,7 +46,7 @@ export function PriceField({ standing: { terms, nominal }, priced, range }: Pric
 }
 
 export function QuantityField({
-  terms: { lot },
+  terms: { lot, contract },
   amending,
 }: {
   readonly terms: Terms
@@ -58,7 +64,15 @@ export function QuantityField({
     <Field
       label={ticket.quantity}
       value={typed}
-      hint={amending ? ticket.newTotal : lots > 0 && Number.isInteger(lots) ? ticket.lots(lots) : ticket.lotOf(lot)}
+      hint={
+        amending
+          ? ticket.newTotal
+          : contract
+            ? text.futures.contracts(lots)
+            : lots > 0 && Number.isInteger(lots)
+              ? ticket.lots(lots)
+              : ticket.lotOf(lot)
+      }
       onChange={(qty) => editDraft({ qty })}
       onStep={onStep}
     />

@@ -1,24 +1,26 @@
+import { tradeValue } from '#shared/rules/terms'
 import './ticket.css'
 import { type KeyboardEvent, type ReactNode, type SubmitEvent, useRef } from 'react'
-import { consideration, formatMoney } from '#shared/market/money'
+import { formatMoney } from '#shared/market/money'
 import type { Side } from '#shared/market/order'
 import { text } from '#shared/text/catalogue'
 import { grouped } from '#shared/text/numbers'
 import { failureOf, request } from '../host/connection'
 import { Icon } from '../parts/icon'
-import { useIsLive, usePriceFormat } from '../store/selectors'
+import { useIsLive, usePriceFormat, useQuoted } from '../store/selectors'
 import type { Answered } from './draft'
 import type { Verdict } from './verdict'
 
 function Remarks({ verdict }: { readonly verdict: Verdict }): ReactNode {
+  const { terms } = useQuoted()
   if (verdict.state !== 'ready') return <p className={verdict.state === 'refused' ? 'bad' : 'soft'}>{verdict.reason}</p>
   const { price, qty, warnings } = verdict
   return (
     <>
       {price !== null && (
         <p className="figure">
-          <span className="soft">{text.columns.consideration}</span>
-          {text.ticket.consideration(grouped(formatMoney(consideration(price, qty))))}
+          <span className="soft">{terms.contract ? text.futures.value : text.columns.consideration}</span>
+          {text.ticket.consideration(grouped(formatMoney(tradeValue(terms, price, qty))))}
         </p>
       )}
       {warnings.map((warning) => (

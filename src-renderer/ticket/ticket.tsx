@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef } from 'react'
 import { hasMarketMakers } from '#shared/market/instrument'
-import { bookSide, isAuctionType } from '#shared/market/order'
+import { bookSide, isAuctionType, VALIDITIES, type Validity } from '#shared/market/order'
 import type { Terms } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { CoolingOffNote } from '../quote/cooling-off-note'
@@ -19,12 +19,26 @@ const { names, ticket } = text
 function Options({ terms }: { readonly terms: Terms }): ReactNode {
   const draft = useDraft()
   const offered = [
-    !isAuctionType(draft.type) && ('allOrNothing' as const),
+    terms.market === 'futures' && ('inactive' as const),
+    terms.market === 'securities' && !isAuctionType(draft.type) && ('allOrNothing' as const),
     hasMarketMakers(terms) && ('marketMaker' as const),
     draft.side === 'short-sell' && terms.rules.shortSellFloor && ('exempt' as const),
   ].filter((name) => name !== false)
   return (
     <div className="options">
+      {terms.contract && draft.type === 'limit' && (
+        <select
+          aria-label={text.futures.validity}
+          value={draft.validity}
+          onChange={({ target }) => editDraft({ validity: target.value as Validity })}
+        >
+          {VALIDITIES.map((validity) => (
+            <option key={validity} value={validity}>
+              {names.validity[validity]}
+            </option>
+          ))}
+        </select>
+      )}
       {offered.map((name) => (
         <Option
           key={name}

@@ -1,5 +1,4 @@
 import { type ReactNode, useMemo } from 'react'
-import { useShallow } from 'zustand/react/shallow'
 import { matchedAt } from '#shared/market/auction'
 import type { Auction } from '#shared/market/phase'
 import type { Price } from '#shared/market/price'
@@ -12,14 +11,14 @@ import { type Column, DataTable } from '../parts/data-table'
 import { Change, NONE } from '../parts/figures'
 import { Icon } from '../parts/icon'
 import { CoolingOffLeft, CoolingOffNote } from '../quote/cooling-off-note'
-import { type Quoted, quotedIn } from '../store/selectors'
+import { type Quoted, useAllQuoted } from '../store/selectors'
 import { select, useTerminal } from '../store/terminal'
 
 const { columns, watchlist } = text
 
 /** The IEP while an auction collects orders, and otherwise the nominal price. */
 function shownPrice({ phase, indicative, nominal }: Quoted): Price | null {
-  return auctionIn(phase) === 'pos' ? (indicative?.price ?? null) : nominal
+  return auctionIn(phase) && auctionIn(phase) !== 'cas' ? (indicative?.price ?? null) : nominal
 }
 
 /** The column holds IEVs while any auction is on. */
@@ -38,7 +37,8 @@ function stateOf({ phase, hours, called }: Quoted): ReactNode {
 function priceCell(quoted: Quoted): ReactNode {
   const price = shownPrice(quoted)
   if (price !== null) return priceFormat(quoted.terms)(price)
-  return auctionIn(quoted.phase) ? <span className="soft">{watchlist.noIep}</span> : NONE
+  const auction = auctionIn(quoted.phase)
+  return auction ? <span className="soft">{watchlist.noIep(text.pricing.chosen(auction))}</span> : NONE
 }
 
 function qtyCell(quoted: Quoted, qty: number): ReactNode {
@@ -65,7 +65,12 @@ function columnsFor(auction: Auction | null): readonly Column<Quoted>[] {
         </span>
       ),
     },
-    { heading: auction === 'pos' ? columns.iep : columns.nominal, width: 4.3, right: true, cell: priceCell },
+    {
+      heading: auction && auction !== 'cas' ? text.pricing.chosen(auction) : columns.nominal,
+      width: 4.3,
+      right: true,
+      cell: priceCell,
+    },
     {
       heading: columns.change,
       width: 4.9,
@@ -84,10 +89,11 @@ function columnsFor(auction: Auction | null): readonly Column<Quoted>[] {
 }
 
 export function Watchlist(): ReactNode {
-  const fed = useTerminal(useShallow(({ terms, quotes, hours }) => ({ terms, quotes, hours })))
   const selected = useTerminal(({ selected }) => selected)
-  const rows = useMemo(() => Array.from(fed.terms.keys(), (code) => quotedIn(fed, code)), [fed])
-  const auction = rows.map(({ phase }) => auctionIn(phase)).find(Boolean) ?? null
+  const rows = useAllQuoted()
+  // The headings are those of the chosen instrument's market.
+  const market = rows.find(({ code }) => code === selected)?.terms.market
+  const auction = rows.map(({ phase, terms }) => terms.market === market && auctionIn(phase)).find(Boolean) || null
   return (
     <>
       <DataTable

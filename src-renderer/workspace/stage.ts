@@ -1,9 +1,17 @@
 import { auctionIn } from '#shared/rules/permissions'
 import { quotedIn } from '../store/selectors'
 import type { TerminalState } from '../store/terminal'
+import type { PaneId } from './layout'
 
 /** The part of the day, as far as it decides which panes a dealer wants in front. */
 export type Stage = 'auction' | 'trading' | 'closing'
+
+/** Of two in one group, the earlier comes to the front. */
+export const STAGE_PANES: Readonly<Record<Stage, readonly PaneId[]>> = {
+  auction: ['why', 'history', 'curves'],
+  trading: ['ticker', 'price'],
+  closing: ['closing', 'ticker', 'price'],
+}
 
 export function stageOf(state: TerminalState): Stage {
   const { phase, hours } = quotedIn(state, state.selected)

@@ -1,0 +1,28 @@
+import { useTerminal } from '../store/terminal'
+import { request } from './connection'
+
+/** One entry for each pane that is pinned to an instrument. */
+const pinned: string[] = []
+
+function askForBooks(): void {
+  const codes = new Set([useTerminal.getState().selected, ...pinned])
+  // A book that is no longer fed must not be shown again as if it were live.
+  useTerminal.setState(({ books }) => ({ books: new Map([...books].filter(([code]) => codes.has(code))) }))
+  void request({ do: 'watch', codes: [...codes] })
+}
+
+/** Returns the way to stop. */
+export function watch(code: string): () => void {
+  pinned.push(code)
+  askForBooks()
+  return () => {
+    pinned.splice(pinned.indexOf(code), 1)
+    askForBooks()
+  }
+}
+
+export function watchChosenInstrument(): void {
+  useTerminal.subscribe((now, before) => {
+    if (now.selected !== before.selected || now.market !== before.market) askForBooks()
+  })
+}

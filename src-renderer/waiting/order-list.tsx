@@ -1,0 +1,102 @@
+import './waiting.css'
+import { type CSSProperties, type ReactNode, useMemo } from 'react'
+import type { Side } from '#shared/market/order'
+import { formatSecond } from '#shared/market/time'
+import type { WaitingList, WaitingOrder } from '#shared/protocol/views'
+import { auctionIn } from '#shared/rules/permissions'
+import type { Terms } from '#shared/rules/terms'
+import { text } from '#shared/text/catalogue'
+import { count } from '#shared/text/numbers'
+import { shownPrice } from '../futures/shown-price'
+import { type Column, DataTable, type RowLook } from '../parts/data-table'
+import { useWhyEmpty } from '../queue/use-why-empty'
+import { useMarket, useQuoted } from '../store/selectors'
+
+const { columns, names, waiting } = text
+const NOBODY: WaitingList = { rows: [], length: 0 }
+/** The dealer's latest orders stay in sight however long the list. More would hide the list itself. */
+const PINNED_ORDERS: number = 2
+
+const TIME: Column<WaitingOrder> = {
+  heading: columns.time,
+  width: 5.1,
+  right: true,
+  cell: ({ at }) => <span className="soft">{formatSecond(at)}</span>,
+}
+
+const WOULD_FILL: Column<WaitingOrder> = {
+  heading: columns.wouldFill,
+  right: true,
+  cell: ({ wouldFill, qty }) => (
+    <span className={wouldFill === qty ? '' : wouldFill ? 'warning' : 'soft'}>{count(wouldFill ?? 0)}</span>
+  ),
+}
+
+function columnsFor(
+  side: Side,
+  terms: Terms,
+  dealer: string,
+  narrow: boolean,
+  inAuction: boolean,
+): Column<WaitingOrder>[] {
+  const who: Column<WaitingOrder> = {
+    heading: terms.contract ? columns.firm : columns.broker,
+    width: narrow ? undefined : 4,
+    cell: ({ broker }) => (broker === dealer ? <b className="own">{names.you}</b> : broker),
+  }
+  const position: Column<WaitingOrder> = {
+    heading: columns.position,
+    width: 3,
+    cell: (order) => <span className="soft">{order.position}</span>,
+  }
+  const figures: Column<WaitingOrder>[] = [
+    {
+      heading: columns.price,
+      width: 4.4,
+      right: true,
+      cell: ({ price }) => <span className={side}>{shownPrice(terms, price)}</span>,
+    },
+    { heading: columns.qty, right: true, cell: ({ qty }) => count(qty) },
+  ]
+  return narrow ? [position, who, ...figures] : [position, who, TIME, ...figures, ...(inAuction ? [WOULD_FILL] : [])]
+}
+
+interface OrderListProps {
+  readonly side: Side
+  readonly list: WaitingList | undefined
+  readonly narrow?: boolean
+}
+
+/** One side's orders in matching order, with the dealer's own marked. */
+export function OrderList({ side, list: { rows, length } = NOBODY, narrow = false }: OrderListProps): ReactNode {
+  const { dealer } = useMarket()
+  const { terms, phase } = useQuoted()
+  const inAuction = auctionIn(phase) !== null
+  const own = rows.filter(({ broker }) => broker === dealer)
+  const latest = [...own].sort((a, b) => b.serial - a.serial).slice(0, PINNED_ORDERS)
+  const pinned = own.filter((order) => latest.includes(order))
+
+  function look(order: WaitingOrder): RowLook {
+    const above = pinned.indexOf(order)
+    if (above < 0) return { className: order.broker === dealer ? 'marked' : undefined }
+    return {
+      className: 'marked pinned',
+      style: { '--above': above, '--below': pinned.length - 1 - above } as CSSProperties,
+    }
+  }
+
+  return (
+    <DataTable
+      label={waiting.side(side)}
+      rows={rows}
+      columns={useMemo(
+        () => columnsFor(side, terms, dealer, narrow, inAuction),
+        [side, terms, dealer, narrow, inAuction],
+      )}
+      rowKey={({ serial }) => serial}
+      look={look}
+      empty={useWhyEmpty(waiting.empty(side))}
+      footer={length > rows.length && waiting.more(length - rows.length)}
+    />
+  )
+}

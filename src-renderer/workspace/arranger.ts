@@ -1,0 +1,98 @@
+import type { DockviewApi } from 'dockview-react'
+import { changeWindow, windowSettings } from '../settings/settings'
+import { useTerminal } from '../store/terminal'
+import { fromDock, LEAST_SIZE, PANE_COMPONENT, panelId, toDock } from './dock-format'
+import { titleOf } from './dock-parts'
+import type { PaneId, PlacedPane } from './layout'
+import { READY_LAYOUTS, type Room } from './ready-layouts'
+import { STAGE_PANES, stageOf } from './stage'
+
+function roomOf({ width, height }: DockviewApi): Room {
+  const style = getComputedStyle(document.documentElement)
+  const rem = Number.parseFloat(style.fontSize)
+  return { width: width / rem, height: height / rem, row: Number.parseFloat(style.getPropertyValue('--row')) }
+}
+
+/** Keeps the dock and the saved layout in step. A workspace follows the window's size until the dealer arranges it. */
+export class Arranger {
+  private arranging: boolean = false
+
+  constructor(private readonly api: DockviewApi) {
+    for (const changed of [api.onDidAddPanel, api.onDidRemovePanel, api.onDidMovePanel]) {
+      // The dock is still settling when it tells of a change.
+      changed(() => this.arranging || queueMicrotask(() => this.save()))
+    }
+  }
+
+  load(): void {
+    const { workspace, layouts } = windowSettings()
+    const layout = layouts[workspace] ?? READY_LAYOUTS[workspace](roomOf(this.api))
+    this.quietly(() =>
+      this.api.fromJSON(toDock(layout, this.api.width, this.api.height, titleOf), { reuseExistingPanels: true }),
+    )
+    this.followStage()
+  }
+
+  fit(width: number, height: number): void {
+    this.api.layout(width, height)
+    const { workspace, layouts } = windowSettings()
+    if (!layouts[workspace] || this.api.totalPanels === 0) this.load()
+  }
+
+  save(): void {
+    const { workspace, layouts } = windowSettings()
+    changeWindow({ layouts: { ...layouts, [workspace]: fromDock(this.api.toJSON()) } })
+  }
+
+  reset(): void {
+    const { workspace, layouts } = windowSettings()
+    changeWindow({ layouts: { ...layouts, [workspace]: undefined } })
+    this.load()
+  }
+
+  /** Brings forward the panes that suit the part of the day, in groups that are showing one for another part. */
+  followStage(): void {
+    const wanted = STAGE_PANES[stageOf(useTerminal.getState())]
+    const staged: readonly string[] = Object.values(STAGE_PANES).flat()
+    for (const group of this.api.groups) {
+      const panel = wanted.map((id) => group.panels.find((each) => each.id === id)).find(Boolean)
+      if (panel && staged.includes(group.activePanel?.id ?? ''))
+        group.model.openPanel(panel, { skipSetGroupActive: true })
+    }
+  }
+
+  /** The first of these that is in the layout, or else the first, newly opened. */
+  reveal(pane: PaneId, ...alternatives: readonly PaneId[]): void {
+    this.open({ pane: [pane, ...alternatives].find((id) => this.api.getPanel(id)) ?? pane })
+  }
+
+  open(placed: PlacedPane): void {
+    const id = panelId(placed)
+    const open = this.api.getPanel(id)
+    if (open) {
+      open.api.setActive()
+      return
+    }
+    const beside = this.api.getPanel(placed.pane)?.group ?? this.largestGroup()
+    const position = beside && { referenceGroup: beside }
+    this.api.addPanel({
+      id,
+      component: PANE_COMPONENT,
+      title: titleOf(placed),
+      params: placed,
+      position,
+      ...LEAST_SIZE,
+    })
+  }
+
+  private largestGroup(): DockviewApi['groups'][number] | undefined {
+    const tabbed = this.api.groups.filter(({ header }) => !header.hidden)
+    return tabbed.sort((a, b) => b.width * b.height - a.width * a.height)[0]
+  }
+
+  private quietly(arrange: () => void): void {
+    this.arranging = true
+    arrange()
+    this.arranging = false
+  }
+}

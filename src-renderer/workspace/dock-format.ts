@@ -1,0 +1,56 @@
+import { Orientation, type SerializedDockview } from 'dockview-react'
+import { type Area, type Layout, type PlacedPane, placedPane } from './layout'
+
+type GridNode = SerializedDockview['grid']['root']
+
+export const PANE_COMPONENT: string = 'pane'
+export const LEAST_SIZE = { minimumWidth: 120, minimumHeight: 60 } as const
+
+export function panelId({ pane, code }: PlacedPane): string {
+  return code === undefined ? pane : `${pane} ${code}`
+}
+
+export function toDock(
+  layout: Layout,
+  width: number,
+  height: number,
+  titleOf: (placed: PlacedPane) => string,
+): SerializedDockview {
+  const panels: SerializedDockview['panels'] = {}
+  let groups = 0
+
+  function nodes(areas: readonly Area[], along: number, across: number): GridNode[] {
+    const total = areas.reduce((sum, { size }) => sum + size, 0) || 1
+    return areas.map((area): GridNode => {
+      const size = (along * area.size) / total
+      if ('split' in area) return { type: 'branch', size, data: nodes(area.split, across, size) }
+      for (const placed of area.tabs) {
+        const id = panelId(placed)
+        panels[id] = { id, contentComponent: PANE_COMPONENT, title: titleOf(placed), params: placed, ...LEAST_SIZE }
+      }
+      const views = area.tabs.map(panelId)
+      // The quote names itself, and a tab would cost it a third of its height.
+      const bare = views.join() === 'quote'
+      const data = { id: `group ${groups++}`, views, activeView: views[area.front], hideHeader: bare, locked: bare }
+      return { type: 'leaf', size, data }
+    })
+  }
+
+  const isRow = layout.direction === 'row'
+  const [along, across] = isRow ? [width, height] : [height, width]
+  const root: GridNode = { type: 'branch', size: across, data: nodes(layout.areas, along, across) }
+  return { panels, grid: { root, width, height, orientation: isRow ? Orientation.HORIZONTAL : Orientation.VERTICAL } }
+}
+
+export function fromDock({ grid, panels }: SerializedDockview): Layout {
+  function area({ data, size = 0 }: GridNode): Area {
+    if (Array.isArray(data)) return { size, split: data.map(area) }
+    const tabs = data.views.map((id) => placedPane.parse(panels[id]?.params))
+    return { size, tabs, front: Math.max(0, data.views.indexOf(data.activeView ?? '')) }
+  }
+  const root = area(grid.root)
+  return {
+    direction: grid.orientation === Orientation.HORIZONTAL ? 'row' : 'column',
+    areas: 'split' in root ? root.split : [root],
+  }
+}
