@@ -1,0 +1,115 @@
+// Makes the Simplified Chinese catalogue from the Traditional one, so that there is one Chinese source to maintain.
+import { execFileSync } from 'node:child_process'
+import { mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { Converter, CustomConverter } from 'opencc-js'
+import { ROOT } from './lib/process.mjs'
+
+/** @type {string} */
+const SOURCE = join(ROOT, 'shared', 'text', 'zh-hk')
+
+/** @type {string} */
+const TARGET = join(ROOT, 'shared', 'text', 'zh-cn')
+
+/** @type {string} */
+const BIOME = join(ROOT, 'node_modules', '@biomejs', 'biome', 'bin', 'biome')
+
+/** @type {string} */
+const HEADER = '// Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.\n'
+
+/**
+ * Where mainland usage differs. It applies after the characters are converted, and the longest match wins.
+ * The exchange's own terms are not here: its Simplified documents keep them.
+ * @type {Readonly<Record<string, string>>}
+ */
+const GLOSSARY = {
+  '「': '“',
+  '」': '”',
+  '说明(&H)': '帮助(&H)',
+  档案: '文件',
+  资料夹: '文件夹',
+  资料: '数据',
+  公开资料: '公开资料',
+  价格资料: '价格信息',
+  设定: '设置',
+  视窗: '窗口',
+  检视: '视图',
+  开启: '打开',
+  新增: '新建',
+  贴上: '粘贴',
+  剪下: '剪切',
+  复原: '撤销',
+  储存: '保存',
+  储存格: '单元格',
+  预设: '默认',
+  重设: '重置',
+  版面: '布局',
+  置中: '居中',
+  全萤幕: '全屏',
+  清单: '列表',
+  指令: '命令',
+  程式: '程序',
+  讯息: '消息',
+  支援: '支持',
+  连线: '连接',
+  连接埠: '端口',
+  字元: '字符',
+  栏位: '字段',
+  栏: '列',
+  试算表: '电子表格',
+  活页簿: '工作簿',
+  此要求: '此请求',
+  帐户: '账户',
+  纪录: '记录',
+  关连: '关联',
+  代号: '代码',
+  落盘: '下单',
+  监察名单: '自选列表',
+  升跌: '涨跌',
+  升市: '上涨',
+  "'升'": "'涨'",
+  升穿: '升破',
+  跌穿: '跌破',
+  较阔: '较宽',
+  仙位: '分',
+  套戥: '套利',
+  支一分钟阴阳烛: '根一分钟 K 线',
+  首宗: '首笔',
+}
+
+/** @type {(text: string) => string} */
+const toCharacters = Converter({ from: 'hk', to: 'cn' })
+
+/** @type {(text: string) => string} */
+const toUsage = CustomConverter(Object.entries(GLOSSARY))
+
+/**
+ * Conversion changes the width of a line, and with it where the formatter breaks it.
+ * @type {(name: string, source: string) => string}
+ */
+function formatted(name, source) {
+  const args = [BIOME, 'format', `--stdin-file-path=${join(TARGET, name)}`]
+  return execFileSync(process.execPath, args, { cwd: ROOT, input: source, encoding: 'utf8' })
+}
+
+/**
+ * The text of each file, by its name.
+ * @type {() => Record<string, string>}
+ */
+export function simplifiedFiles() {
+  const names = readdirSync(SOURCE).filter((name) => name.endsWith('.ts'))
+  return Object.fromEntries(
+    names.map((name) => {
+      const source = readFileSync(join(SOURCE, name), 'utf8').replace('const traditional', 'const simplified')
+      return [name, formatted(name, HEADER + toUsage(toCharacters(source)))]
+    }),
+  )
+}
+
+if (process.argv[1] && realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) {
+  const files = simplifiedFiles()
+  rmSync(TARGET, { recursive: true, force: true })
+  mkdirSync(TARGET)
+  for (const [name, source] of Object.entries(files)) writeFileSync(join(TARGET, name), source)
+}

@@ -1,0 +1,53 @@
+// Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
+import type { Catalogue } from '../catalogue'
+
+export const help: string = `Uncross：香港交易所竞价交易的终端及模拟器。
+
+用法
+  uncross run FILE [--until TIME] [--json]
+      执行情景并列出市场状况。
+      --until TIME   执行至此香港时间为止，包括该时刻（默认：全日结束）
+      --json         输出 JSON 供程序读取，而非表格
+
+  uncross serve [SCENARIO] [--port N] [--date DATE] [--seed N] [--start TIME]
+      在 127.0.0.1 提供终端，以浏览器使用。输出的第一行是网址。
+      --port N       使用此端口（默认：任何可用的端口）
+      --date DATE    以此日期交易，而非情景的日期或最近的交易日
+      --seed N       以此种子产生模拟交易者及随机时刻
+      --start TIME   终端由此香港时间开始
+
+  uncross settle READINGS.csv [--contract index|stock|vhs] [--date DATE] [--half-day] [--json]
+      按载有 time 及 value 两列的文件，计算期货的最后结算价。
+      --contract     期货的相关资产（默认：index）
+      --date DATE    采用该日的交易时间（默认：最近的全日市交易日）
+      --half-day     把该日当作半日市，适用于日历未涵盖的年份
+
+  uncross --help, uncross --version
+
+情景执行完毕（即使有买卖盘被拒绝）的退出码为 0；文件或参数有误则为 2。`
+
+export const seeHelp: string = '请参阅 uncross --help。'
+export const needsFile: string = '请指定一个情景文件。'
+
+export const needsReadings: string = '请指定一个读数文件。'
+
+export function unknownCommand(name: string): string {
+  return `没有 ${JSON.stringify(name)} 这个命令。请用 run、serve 或 settle。`
+}
+
+export function cannotListen(port: number, systemCode: string): string {
+  const cause = systemCode === 'EADDRINUSE' ? '已被占用' : systemCode
+  return `无法使用端口 ${port}：${cause}。请以 --port 另选一个。`
+}
+
+export const serving: string = '请在浏览器打开该网址。网址含有密钥，切勿外传。按 Ctrl+C 停止。'
+export const secretNeeded: string = '请打开 uncross serve 输出的完整网址，包括其中的密钥。'
+
+export const headings: Catalogue['commandLine']['headings'] = {
+  instruments: '产品',
+  book: (code: string): string => `${code} 买卖盘记录`,
+  orders: '买卖盘',
+  refusals: '拒绝记录',
+  trades: '成交',
+  asAt: (date: string, time: string): string => `${date}，截至 ${time}`,
+}

@@ -1,0 +1,103 @@
+// Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
+import { formatSecond } from '../../market/time'
+import type { ProblemFacts, Wanted } from '../../protocol/problem'
+import { count } from '../numbers'
+import type { Sentences } from '../sentences'
+import { settlement } from './futures'
+import { list, longDate } from './grammar'
+
+const WANTED: Readonly<Record<Wanted, string>> = {
+  text: '一行文字，最多 200 个字符',
+  list: '列表',
+  fields: '一组字段，例如 { name: value }',
+  flag: ' true 或 false',
+  'whole-number': '整数',
+  price: '最多三位小数的价格，例如 31.90',
+  'positive-price': '大于零、最多三位小数的价格，例如 31.90',
+  time: '香港时间，例如 09:05、09:05:30 或 09:05:30.250',
+  date: '年份在前的有效日期，例如 2020-12-21',
+  code: '最多 16 个字母及数字的代码，例如 00101',
+  side: '买入、卖出或卖空（B、S、SS）',
+  quantity: '整数，例如 2,000、2k 或 2 手',
+  'order-type': '买卖盘类别（AO、ALO、LO、ELO 或 SLO）',
+  account: '最多 32 个可显示的字符',
+  reading: '大于零、以点号作小数点的数字，例如 26012.34',
+  'reading-time': '时间，例如 09:35，或代表收市数值的“close”',
+  broker: '最多 16 个字母及数字的经纪编号，例如 1021',
+}
+
+const SYSTEM_CODES: Readonly<Record<string, string>> = {
+  ENOENT: '找不到此文件。',
+  EISDIR: '这是文件夹，不是文件。',
+  EACCES: '你没有权限读取此文件。',
+}
+
+/** Cuts the user's text short and makes control characters visible, so that it cannot drive their console. */
+function quoted(text: string): string {
+  const short = text.length > 60 ? `${text.slice(0, 60)}…` : text
+  return `“${short.replace(/\p{C}/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`)}”`
+}
+
+function hint(suggestion: string | null, choices: readonly string[]): string {
+  return suggestion === null ? `请用 ${list(choices, '或')}。` : `是否指“${suggestion}”？`
+}
+
+export const problems: Sentences<ProblemFacts> = {
+  unreadable: ({ systemCode }) => SYSTEM_CODES[systemCode] ?? `无法读取文件（${systemCode}）。`,
+  'too-large': ({ megabytes }) => `文件超过 ${megabytes} MB 的上限。`,
+  'not-unicode': () => '这不是 UTF-8 或 UTF-16 文字。请以 UTF-8 保存文件。',
+  empty: () => '文件是空的。情景须有 format、date 及 instruments。',
+  syntax: ({ detail }) => `这不是有效的 YAML 或 JSON：${detail.replace(/\p{C}/gu, ' ')}。`,
+  'unknown-field': ({ field, suggestion, known }) => `此处没有${quoted(field)}这个字段。${hint(suggestion, known)}`,
+  'split-number': ({ rest }) =>
+    `在 { } 之内，逗号表示新字段开始，因此${quoted(rest)}与前面的数字分开了。请删去逗号，或为数字加上引号。`,
+  'missing-field': ({ field }) => `缺少字段“${field}”。`,
+  'wrong-value': ({ field, value, wanted }) =>
+    `${field ? `“${field}”` : '情景'}须为${WANTED[wanted]}${value === null ? '' : `，不能是${quoted(value)}`}。`,
+  'out-of-range': ({ field, value, least, most }) =>
+    `“${field}”须介乎 ${count(least)} 至 ${count(most)}，不能是${quoted(value)}。`,
+  'unknown-choice': ({ field, value, suggestion, choices }) =>
+    `“${field}”不能是${quoted(value)}。${hint(suggestion, choices)}`,
+  'unknown-format': ({ format, newest }) =>
+    `此文件属格式 ${format}，而这个版本的 Uncross 最高只能读取格式 ${newest}。请更新 Uncross。`,
+  'no-instruments': () => '情景须有至少一项产品。',
+  'repeated-code': ({ code }) => `代码 ${code} 出现了两次。`,
+  'incomplete-call': () => '字段 underlying、callPrice 及 bull 须一并填写，而且只适用于 cbbc。',
+  'futures-field': ({ field }) => `只有期货才有字段“${field}”。`,
+  'four-cut-offs': () => '指定期货截止时间时，请列出最多四个时间：先是早市两个，然后是午市两个。',
+  'unknown-reference': ({ field, code }) => `“${field}”所指的 ${code} 须为此情景中的另一项产品。`,
+  'nothing-to-amend': () => '更改买卖盘须填写 price 或 qty，或两者都填。',
+  'pin-outside-window': ({ field, from, to }) =>
+    `指定的“${field}”须介乎 ${formatSecond(from)} 至 ${formatSecond(to)}。`,
+  'not-a-workbook': () => '无法读取此工作簿。请保存为不设密码的 .xlsx，或保存为 CSV。',
+  'several-sheets': ({ names }) => `多个工作表都有数据：${list(names.map(quoted))}。请只保留一个，或直接粘贴其内容。`,
+  'missing-column': ({ column }) => `标题中没有“${column}”一列。`,
+  'repeated-column': ({ column }) => `有两个标题都表示“${column}”。`,
+  'no-orders': () => '其中没有买卖盘。',
+  'too-many-rows': ({ rows, most }) => `共有 ${count(rows)} 行，但一篮子最多只可有 ${count(most)} 行。`,
+  'open-quote': () => '此行有引号到单元格结尾仍未闭合。',
+  'extra-cells': () => '此行的单元格比标题多。含逗号的数字须加上引号。',
+  'no-reading-columns': () => '读数须有标题为“time”及“value”的各一列。',
+  'bad-readings': ({ missing, repeated, needed }) => {
+    const when = settlement.readingTime
+    const twice = repeated.map(({ at, lines }) => `${when(at)}（第 ${list(lines.map(String))} 行）`)
+    const faults = [
+      missing.length > 0 && `缺少：${missing.map(when).join('、')}。`,
+      twice.length > 0 && `重复：${twice.join('、')}。`,
+    ]
+    return `所需的 ${needed} 个读数须各出现一次。${faults.filter(Boolean).join('')}`
+  },
+  'before-first-date': ({ date, first }) => `Uncross 只载有 ${first} 起的规则，${date} 早于该日。`,
+  'closed-day': ({ date, weekend, before, after }) =>
+    `${longDate(date)}${weekend ? '是周末' : '不是交易日'}。最接近的交易日是 ${before} 及 ${after}。`,
+}
+
+export function faultAt(file: string | null, line: number | null, sentence: string): string {
+  if (file === null) return sentence
+  // Editors and consoles turn this form into a link, so its colons stay narrow.
+  return line === null ? `${file}: ${sentence}` : `${file}:${line}: ${sentence}`
+}
+
+export function holidaysUnknown(year: string): string {
+  return `未有 ${year} 年的假期及半日市数据，只把周末视为休市。`
+}

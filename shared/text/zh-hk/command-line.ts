@@ -1,0 +1,52 @@
+import type { Catalogue } from '../catalogue'
+
+export const help: string = `Uncross：香港交易所競價交易的終端及模擬器。
+
+用法
+  uncross run FILE [--until TIME] [--json]
+      執行情景並列出市場狀況。
+      --until TIME   執行至此香港時間為止，包括該時刻（預設：全日結束）
+      --json         輸出 JSON 供程式讀取，而非表格
+
+  uncross serve [SCENARIO] [--port N] [--date DATE] [--seed N] [--start TIME]
+      在 127.0.0.1 提供終端，以瀏覽器使用。輸出的第一行是網址。
+      --port N       使用此連接埠（預設：任何可用的連接埠）
+      --date DATE    以此日期交易，而非情景的日期或最近的交易日
+      --seed N       以此種子產生模擬交易者及隨機時刻
+      --start TIME   終端由此香港時間開始
+
+  uncross settle READINGS.csv [--contract index|stock|vhs] [--date DATE] [--half-day] [--json]
+      按載有 time 及 value 兩欄的檔案，計算期貨的最後結算價。
+      --contract     期貨的相關資產（預設：index）
+      --date DATE    採用該日的交易時間（預設：最近的全日市交易日）
+      --half-day     把該日當作半日市，適用於日曆未涵蓋的年份
+
+  uncross --help, uncross --version
+
+情景執行完畢（即使有買賣盤被拒絕）的退出碼為 0；檔案或參數有誤則為 2。`
+
+export const seeHelp: string = '請參閱 uncross --help。'
+export const needsFile: string = '請指定一個情景檔案。'
+
+export const needsReadings: string = '請指定一個讀數檔案。'
+
+export function unknownCommand(name: string): string {
+  return `沒有 ${JSON.stringify(name)} 這個指令。請用 run、serve 或 settle。`
+}
+
+export function cannotListen(port: number, systemCode: string): string {
+  const cause = systemCode === 'EADDRINUSE' ? '已被佔用' : systemCode
+  return `無法使用連接埠 ${port}：${cause}。請以 --port 另選一個。`
+}
+
+export const serving: string = '請在瀏覽器開啟該網址。網址含有密鑰，切勿外傳。按 Ctrl+C 停止。'
+export const secretNeeded: string = '請開啟 uncross serve 輸出的完整網址，包括其中的密鑰。'
+
+export const headings: Catalogue['commandLine']['headings'] = {
+  instruments: '產品',
+  book: (code: string): string => `${code} 買賣盤紀錄`,
+  orders: '買賣盤',
+  refusals: '拒絕紀錄',
+  trades: '成交',
+  asAt: (date: string, time: string): string => `${date}，截至 ${time}`,
+}

@@ -1,0 +1,119 @@
+import type { Phase } from '../../market/phase'
+import type { Catalogue } from '../catalogue'
+import { count } from '../numbers'
+import { orderCount } from './grammar'
+import * as names from './names'
+
+export function dollars(amount: string): string {
+  return `HK$${amount}`
+}
+
+export const preview: Catalogue['preview'] = {
+  inAuction: '如現時對盤',
+  atOnce: '如現時發出',
+  fill: '預計成交',
+  nothing: '無',
+  at: (qty: number, price: string): string => `${count(qty)} @ ${price}`,
+  place: '輪候位置',
+  restPlace: '餘數輪候',
+  ahead: (position: number, qtyAhead: number): string => `第 ${count(position)} 位，前有 ${count(qtyAhead)}`,
+  becomes: (was: string, will: string): string => (was === will ? will : `${was} → ${will}`),
+  fullFill: '全數成交價',
+  noFullFill: '無可用價格',
+  ifFilled: '全數成交金額',
+  charges: '費用',
+  chargesHint: '按現行費率計算',
+  chargeNames: {
+    'stamp-duty': '印花稅',
+    'sfc-levy': '證監徵費',
+    'afrc-levy': '會財徵費',
+    'trading-fee': '交易費',
+    'settlement-fee': '交收費',
+  },
+  trigger: (price: string, lower: string, upper: string): string =>
+    `此盤會觸發冷靜期：成交價 ${price} 超出 ${lower} 至 ${upper} 的範圍。`,
+}
+
+export const care: Catalogue['care'] = {
+  confirm: '發出此買賣盤？',
+  confirmReport: '申報此交易？',
+  confirmReject: '反駁此交易？',
+  send: '發出',
+  crossesOwn: (id: string): string => `此盤可能與你自己的買賣盤 ${id} 成交。`,
+  phaseChanged: (phase: Phase): string => `填寫之後，市場已進入${names.period[phase]}。`,
+  reportIsFinal: '申報後只有對方經紀才可推翻。',
+  rejectionIsFinal: (id: string): string => `反駁 ${id} 後不可撤回。`,
+  use: (value: string): string => `改用 ${value}`,
+  overValueLimit: (value: string, limit: string): string =>
+    `此盤金額為 ${dollars(value)}，超過你的每盤限額 ${dollars(limit)}。`,
+  overPositionLimit: (value: string, limit: string): string =>
+    `連同未完成的買賣盤，該帳戶的持倉可達 ${dollars(value)}，超過你的限額 ${dollars(limit)}。`,
+  cannotValue: '沒有價格可供估值，因此無法檢查你的限額。',
+  pending: { amend: '更改中…', cancel: '取消中…', activate: '啟動中…' },
+  cancelAll: '取消所有買賣盤？',
+  cancelsAll: (orders: number): string => `將取消所有產品及帳戶共 ${orderCount(orders)}。`,
+  staysLocked: (orders: number): string => `${orderCount(orders)}在此時段不可取消，將會保留。`,
+  nothingToCancel: '現時沒有可取消的買賣盤。',
+  noCurrentOrder: '你在此產品沒有未完成的買賣盤。',
+  cancellingStops: (time: string, orders: number, random: boolean): string =>
+    `${time} 起${random ? '隨時' : ''}停止接受取消。你尚有 ${orderCount(orders)}未完成。`,
+  phaseBegan: (code: string, phase: Phase): string => `${code}：${names.phase[phase]}`,
+}
+
+export const ladder: Catalogue['ladder'] = {
+  title: '價格階梯',
+  centre: '置中',
+  higher: '較高價格',
+  lower: '較低價格',
+  yours: '我的',
+  offScreen: (price: string, above: boolean): string => `${price} 在${above ? '上' : '下'}方`,
+  buyAt: (price: string): string => `以 ${price} 買入`,
+  sellAt: (price: string): string => `以 ${price} 賣出`,
+  empty: '有價格後便會顯示價格階梯。',
+}
+
+export const basket: Catalogue['basket'] = {
+  title: '一籃子',
+  paste: '在此貼上各行',
+  pasted: '已貼上的行',
+  open: '開啟檔案…',
+  file: '一籃子檔案',
+  clear: '清除',
+  when: '發出時間',
+  now: '即時發出',
+  atStartOf: (phase: Phase, time: string): string => `${time}，${names.phase[phase]}`,
+  send: (orders: number): string => `發出 ${count(orders)} 個盤`,
+  hold: (orders: number): string => `暫存 ${count(orders)} 個盤`,
+  confirm: '發出這一籃子買賣盤？',
+  empty:
+    '請從試算表貼上各行，或開啟 CSV 或 xlsx 檔案。如沒有標題，各欄依次為代號、買賣、數量、價格、類別及帳戶，最後兩欄可省略。',
+  row: '行',
+  check: '檢查',
+  remove: '移除',
+  removeRow: (line: number): string => `移除第 ${line} 行`,
+  mustFix: (rows: number): string => `有 ${count(rows)} 行無法發出。請移除，或修正來源後重新貼上。`,
+  wouldFill: (fills: string): string => `如單獨發出，可成交 ${fills}。`,
+  wouldQueue: '如單獨發出，現時不會成交。',
+  readyLater: '發出時才檢查價格。',
+  summary: (orders: number, value: string): string => `${orderCount(orders)}，約值 ${dollars(value)}。`,
+  rowSays: (line: number, sentence: string): string => `第 ${line} 行：${sentence}`,
+  sent: (taken: number, left: number): string =>
+    `${orderCount(taken)}已獲接受。${left > 0 ? `另有 ${count(left)} 個未獲接受，仍留在此處。` : ''}`,
+}
+
+export const positions: Catalogue['positions'] = {
+  title: '持倉',
+  account: '帳戶',
+  house: '公司',
+  bought: '買入',
+  sold: '賣出',
+  net: '淨倉',
+  averageCost: '平均成本',
+  mark: '市價',
+  realised: '已實現',
+  unrealised: '未實現',
+  profit: '盈虧',
+  total: '合計',
+  note: '今日成交，按平均成本計算，未扣除費用',
+  empty: '首宗成交後，便會按帳戶顯示持倉及盈虧。',
+}

@@ -1,0 +1,102 @@
+import { formatSecond } from '../../market/time'
+import type { ProblemFacts, Wanted } from '../../protocol/problem'
+import { count } from '../numbers'
+import type { Sentences } from '../sentences'
+import { settlement } from './futures'
+import { list, longDate } from './grammar'
+
+const WANTED: Readonly<Record<Wanted, string>> = {
+  text: '一行文字，最多 200 個字元',
+  list: '清單',
+  fields: '一組欄位，例如 { name: value }',
+  flag: ' true 或 false',
+  'whole-number': '整數',
+  price: '最多三位小數的價格，例如 31.90',
+  'positive-price': '大於零、最多三位小數的價格，例如 31.90',
+  time: '香港時間，例如 09:05、09:05:30 或 09:05:30.250',
+  date: '年份在前的有效日期，例如 2020-12-21',
+  code: '最多 16 個字母及數字的代號，例如 00101',
+  side: '買入、賣出或賣空（B、S、SS）',
+  quantity: '整數，例如 2,000、2k 或 2 手',
+  'order-type': '買賣盤類別（AO、ALO、LO、ELO 或 SLO）',
+  account: '最多 32 個可顯示的字元',
+  reading: '大於零、以點號作小數點的數字，例如 26012.34',
+  'reading-time': '時間，例如 09:35，或代表收市數值的「close」',
+  broker: '最多 16 個字母及數字的經紀編號，例如 1021',
+}
+
+const SYSTEM_CODES: Readonly<Record<string, string>> = {
+  ENOENT: '找不到此檔案。',
+  EISDIR: '這是資料夾，不是檔案。',
+  EACCES: '你沒有權限讀取此檔案。',
+}
+
+/** Cuts the user's text short and makes control characters visible, so that it cannot drive their console. */
+function quoted(text: string): string {
+  const short = text.length > 60 ? `${text.slice(0, 60)}…` : text
+  return `「${short.replace(/\p{C}/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`)}」`
+}
+
+function hint(suggestion: string | null, choices: readonly string[]): string {
+  return suggestion === null ? `請用 ${list(choices, '或')}。` : `是否指「${suggestion}」？`
+}
+
+export const problems: Sentences<ProblemFacts> = {
+  unreadable: ({ systemCode }) => SYSTEM_CODES[systemCode] ?? `無法讀取檔案（${systemCode}）。`,
+  'too-large': ({ megabytes }) => `檔案超過 ${megabytes} MB 的上限。`,
+  'not-unicode': () => '這不是 UTF-8 或 UTF-16 文字。請以 UTF-8 儲存檔案。',
+  empty: () => '檔案是空的。情景須有 format、date 及 instruments。',
+  syntax: ({ detail }) => `這不是有效的 YAML 或 JSON：${detail.replace(/\p{C}/gu, ' ')}。`,
+  'unknown-field': ({ field, suggestion, known }) => `此處沒有${quoted(field)}這個欄位。${hint(suggestion, known)}`,
+  'split-number': ({ rest }) =>
+    `在 { } 之內，逗號表示新欄位開始，因此${quoted(rest)}與前面的數字分開了。請刪去逗號，或為數字加上引號。`,
+  'missing-field': ({ field }) => `缺少欄位「${field}」。`,
+  'wrong-value': ({ field, value, wanted }) =>
+    `${field ? `「${field}」` : '情景'}須為${WANTED[wanted]}${value === null ? '' : `，不能是${quoted(value)}`}。`,
+  'out-of-range': ({ field, value, least, most }) =>
+    `「${field}」須介乎 ${count(least)} 至 ${count(most)}，不能是${quoted(value)}。`,
+  'unknown-choice': ({ field, value, suggestion, choices }) =>
+    `「${field}」不能是${quoted(value)}。${hint(suggestion, choices)}`,
+  'unknown-format': ({ format, newest }) =>
+    `此檔案屬格式 ${format}，而這個版本的 Uncross 最高只能讀取格式 ${newest}。請更新 Uncross。`,
+  'no-instruments': () => '情景須有至少一項產品。',
+  'repeated-code': ({ code }) => `代號 ${code} 出現了兩次。`,
+  'incomplete-call': () => '欄位 underlying、callPrice 及 bull 須一併填寫，而且只適用於 cbbc。',
+  'futures-field': ({ field }) => `只有期貨才有欄位「${field}」。`,
+  'four-cut-offs': () => '指定期貨截止時間時，請列出最多四個時間：先是早市兩個，然後是午市兩個。',
+  'unknown-reference': ({ field, code }) => `「${field}」所指的 ${code} 須為此情景中的另一項產品。`,
+  'nothing-to-amend': () => '更改買賣盤須填寫 price 或 qty，或兩者都填。',
+  'pin-outside-window': ({ field, from, to }) =>
+    `指定的「${field}」須介乎 ${formatSecond(from)} 至 ${formatSecond(to)}。`,
+  'not-a-workbook': () => '無法讀取此活頁簿。請儲存為不設密碼的 .xlsx，或儲存為 CSV。',
+  'several-sheets': ({ names }) => `多個工作表都有資料：${list(names.map(quoted))}。請只保留一個，或直接貼上其內容。`,
+  'missing-column': ({ column }) => `標題中沒有「${column}」一欄。`,
+  'repeated-column': ({ column }) => `有兩個標題都表示「${column}」。`,
+  'no-orders': () => '其中沒有買賣盤。',
+  'too-many-rows': ({ rows, most }) => `共有 ${count(rows)} 行，但一籃子最多只可有 ${count(most)} 行。`,
+  'open-quote': () => '此行有引號到儲存格結尾仍未閉合。',
+  'extra-cells': () => '此行的儲存格比標題多。含逗號的數字須加上引號。',
+  'no-reading-columns': () => '讀數須有標題為「time」及「value」的各一欄。',
+  'bad-readings': ({ missing, repeated, needed }) => {
+    const when = settlement.readingTime
+    const twice = repeated.map(({ at, lines }) => `${when(at)}（第 ${list(lines.map(String))} 行）`)
+    const faults = [
+      missing.length > 0 && `缺少：${missing.map(when).join('、')}。`,
+      twice.length > 0 && `重複：${twice.join('、')}。`,
+    ]
+    return `所需的 ${needed} 個讀數須各出現一次。${faults.filter(Boolean).join('')}`
+  },
+  'before-first-date': ({ date, first }) => `Uncross 只載有 ${first} 起的規則，${date} 早於該日。`,
+  'closed-day': ({ date, weekend, before, after }) =>
+    `${longDate(date)}${weekend ? '是週末' : '不是交易日'}。最接近的交易日是 ${before} 及 ${after}。`,
+}
+
+export function faultAt(file: string | null, line: number | null, sentence: string): string {
+  if (file === null) return sentence
+  // Editors and consoles turn this form into a link, so its colons stay narrow.
+  return line === null ? `${file}: ${sentence}` : `${file}:${line}: ${sentence}`
+}
+
+export function holidaysUnknown(year: string): string {
+  return `未有 ${year} 年的假期及半日市資料，只把週末視為休市。`
+}
