@@ -7,6 +7,8 @@ export interface NewOrder extends Instruction {
   readonly id: string
   readonly code: string
   readonly broker: string
+  /** The client that the broker enters it for. The exchange only keeps it. */
+  readonly account?: string
 }
 
 /** A future's good-till-cancel order of an earlier day. */

@@ -52,3 +52,8 @@ export function normalCode(text: string): string {
 export function hasMarketMakers(instrument: Instrument): boolean {
   return ['etf', 'leveraged', 'warrant', 'cbbc'].includes(instrument.class)
 }
+
+/** Also as data vendors write it: `0700.HK`, `HK.00700`, `700 HK`. */
+export function vendorCode(text: string): string {
+  return normalCode(text.toUpperCase().replace(/^HK\.|[. ]HK$/, ''))
+}

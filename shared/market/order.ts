@@ -75,3 +75,6 @@ export function isUnsimulated(type: OrderType): boolean {
 export function validityOf({ validity, allOrNothing }: Pick<Instruction, 'validity' | 'allOrNothing'>): Validity {
   return allOrNothing ? 'fill-or-kill' : (validity ?? 'day')
 }
+
+/** What becomes of an order that does not fill in continuous trading. */
+export type Ending = 'closing-auction' | 'expires' | 'stays'

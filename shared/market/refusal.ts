@@ -30,6 +30,9 @@ export interface RefusalFacts {
   'trade-before-cas': object
   'unknown-trade': { id: string }
   'type-not-taken': { type: OrderType; phase: Phase; taken: readonly OrderType[]; until: Time | null }
+  /** The terminal asked that the order go only in the phase that the dealer was looking at. */
+  'phase-changed': { phase: Phase }
+  'phase-not-ahead': { phase: Phase }
   'not-inactive': object
   'no-manual-futures': object
   'late-carry': object
@@ -45,6 +48,7 @@ export interface RefusalFacts {
   'market-maker-in-auction': object
   'no-quantity': { qty: number }
   'not-whole-lots': { qty: number; lot: number }
+  'too-many-contracts': { qty: number; most: number }
   'too-many-lots': { qty: number; lot: number; maxLots: number }
   'not-above-filled': { qty: number; filled: number }
   'off-spread': { price: Price; spread: Price; below: Price; above: Price }
@@ -87,6 +91,8 @@ const REASONS = {
   'type-not-taken': 'order-type',
   'not-inactive': 'unknown-order',
   'no-manual-futures': 'not-allowed-now',
+  'phase-changed': 'not-allowed-now',
+  'phase-not-ahead': 'not-allowed-now',
   'late-carry': 'not-allowed-now',
   'not-carried': 'order-type',
   'futures-only': 'order-type',
@@ -101,6 +107,7 @@ const REASONS = {
   'no-quantity': 'quantity',
   'not-whole-lots': 'quantity',
   'too-many-lots': 'quantity',
+  'too-many-contracts': 'quantity',
   'not-above-filled': 'quantity',
   'off-spread': 'tick',
   'off-table': 'tick',

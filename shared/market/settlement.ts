@@ -19,6 +19,8 @@ export interface Settlement {
   /** To six places, cut and not rounded. */
   readonly mean: string
   readonly used: readonly Reading[]
+  /** Used, but so far from the others that they may be slips. */
+  readonly doubtful: readonly Reading[]
   /** Readings at times that do not count. */
   readonly unused: number
   readonly halfDay: boolean

@@ -1,6 +1,8 @@
+import type { Preview } from '../market/preview'
 import type { Refusal } from '../market/refusal'
 import type { Settlement } from '../market/settlement'
 import type { Hours } from '../rules/hours'
+import type { BasketRow } from './basket'
 import type { Fault } from './problem'
 import type { Tail } from './tail'
 import type { BookView, ClockView, Fill, History, MarketView, Notice, OrderEvent, OrderView, Quote } from './views'
@@ -26,7 +28,13 @@ export interface Update {
 }
 
 export type Reply =
-  | { readonly outcome: 'done'; readonly id?: string; readonly settlement?: Settlement }
+  | {
+      readonly outcome: 'done'
+      readonly id?: string
+      readonly settlement?: Settlement
+      readonly previews?: readonly (Preview | null)[]
+      readonly basket?: readonly BasketRow[]
+    }
   | { readonly outcome: 'refused'; readonly refusal: Refusal }
   | { readonly outcome: 'fault'; readonly fault: Fault }
   | { readonly outcome: 'invalid'; readonly detail: string }

@@ -16,6 +16,10 @@ export type Wanted =
   | 'date'
   | 'code'
   | 'broker'
+  | 'side'
+  | 'quantity'
+  | 'order-type'
+  | 'account'
   | 'reading'
   | 'reading-time'
 
@@ -41,6 +45,12 @@ export interface ProblemFacts {
   'four-cut-offs': object
   'nothing-to-amend': object
   'pin-outside-window': { field: string; from: Time; to: Time }
+  'not-a-workbook': object
+  'several-sheets': { names: readonly string[] }
+  'missing-column': { column: string }
+  'repeated-column': { column: string }
+  'no-orders': object
+  'too-many-rows': { rows: number; most: number }
   'open-quote': object
   'extra-cells': object
   'no-reading-columns': object

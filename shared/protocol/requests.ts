@@ -3,13 +3,18 @@ import { parseBroker } from '../market/broker'
 import { type IsoDate, parseDate } from '../market/date'
 import { MAX_SEED, TIMETABLES } from '../market/day'
 import { ORDER_SIDES, ORDER_TYPES, VALIDITIES } from '../market/order'
+import { PHASES } from '../market/phase'
 import { asPrice, MAX_PRICE } from '../market/price'
 import { SETTLED } from '../market/settlement'
 import { asTime, DAY } from '../market/time'
+import { MAX_BASKET_ROWS } from './basket'
 import { MAX_FILE_BYTES } from './problem'
 import { SPEEDS } from './views'
 
-const MAX_WATCHED: number = 16
+const MAX_WATCHED: number = 64
+
+/** Up to 32 printable characters. The replacement character means that some were lost in decoding. */
+export const ACCOUNT: RegExp = /^[^\p{C}\ufffd]{1,32}$/u
 
 /** The longest message a host reads: a file in base64, with room for its name. */
 export const MAX_REQUEST_BYTES: number = Math.ceil(MAX_FILE_BYTES / 3) * 4 + 4096
@@ -21,6 +26,8 @@ const time = z
   .min(0)
   .max(2 * DAY)
   .transform(asTime)
+const phase = z.enum(PHASES)
+const account = z.string().regex(ACCOUNT)
 const qty = z.int()
 const date = z.custom<IsoDate>((value) => typeof value === 'string' && parseDate(value) === value)
 
@@ -39,12 +46,18 @@ const order = z.strictObject({
   marketMaker: z.boolean().optional(),
   validity: z.enum(VALIDITIES).optional(),
   inactive: z.boolean().optional(),
+  account: account.optional(),
 })
 
+/** With `ifPhase`, it is refused if the phase has changed since the dealer looked. */
+const enter = z.strictObject({ do: z.literal('new'), order, ifPhase: phase.optional() })
+const amend = z.strictObject({ do: z.literal('amend'), id: name, price: price.optional(), qty: qty.optional() })
+const tried = z.discriminatedUnion('do', [enter, amend])
+
 const dealing = z.discriminatedUnion('do', [
-  z.strictObject({ do: z.literal('new'), order }),
-  z.strictObject({ do: z.literal('hold'), order }),
-  z.strictObject({ do: z.literal('amend'), id: name, price: price.optional(), qty: qty.optional() }),
+  enter,
+  z.strictObject({ do: z.literal('hold'), order, until: phase.optional() }),
+  amend,
   z.strictObject({ do: z.literal('cancel'), id: name }),
   z.strictObject({ do: z.literal('activate'), id: name }),
   z.strictObject({
@@ -55,6 +68,7 @@ const dealing = z.discriminatedUnion('do', [
     price,
     qty,
     preOpening: z.boolean().optional(),
+    account: account.optional(),
   }),
   z.strictObject({ do: z.literal('reject-trade'), id: name }),
 ])
@@ -62,6 +76,8 @@ const dealing = z.discriminatedUnion('do', [
 const request = z.discriminatedUnion('do', [
   dealing,
   z.strictObject({ do: z.literal('watch'), codes: z.array(name).max(MAX_WATCHED) }),
+  z.strictObject({ do: z.literal('preview'), tried: z.array(tried).max(MAX_BASKET_ROWS) }),
+  z.strictObject({ do: z.literal('read-basket'), file }),
   z.strictObject({ do: z.literal('pause'), paused: z.boolean() }),
   z.strictObject({ do: z.literal('speed'), speed: z.literal(SPEEDS) }),
   z.strictObject({ do: z.literal('next-phase'), code: name }),
@@ -81,6 +97,7 @@ const request = z.discriminatedUnion('do', [
 export const envelope = z.strictObject({ serial: z.int(), request })
 
 export type DealingRequest = z.infer<typeof dealing>
+export type TriedOrder = z.infer<typeof tried>
 export type SentFile = z.infer<typeof file>
 export type Request = z.infer<typeof request>
 export type Envelope = z.infer<typeof envelope>

@@ -5,6 +5,7 @@ import type { TimetableName } from '../market/day'
 import type { MarketEvent, TradeFlag } from '../market/events'
 import type { BySide, Conversion, OrderSide, OrderStatus, WorkingOrder } from '../market/order'
 import type { Auction } from '../market/phase'
+import type { Level, Place } from '../market/preview'
 import type { Price } from '../market/price'
 import type { Refusal } from '../market/refusal'
 import { SECOND, type Time } from '../market/time'
@@ -119,6 +120,8 @@ export interface BookView {
   readonly code: string
   readonly depth: BySide<Depth>
   readonly waiting: BySide<WaitingList>
+  /** The quantity at each of the best prices, for the ladder. */
+  readonly levels: BySide<readonly Level[]>
   /** A future's whole book, order by order. */
   readonly orderDepth: BySide<WaitingList> | null
   readonly auction: AuctionView | null
@@ -153,9 +156,7 @@ export interface History {
 }
 
 /** Where an open order stands, and what would become of it if the auction matched now. */
-export interface Outlook {
-  readonly position: number
-  readonly qtyAhead: number
+export interface Outlook extends Place {
   readonly auction: {
     readonly name: Auction
     readonly price: Price | null
@@ -170,6 +171,7 @@ export interface Outlook {
 export interface OrderView extends WorkingOrder {
   readonly id: string
   readonly code: string
+  readonly account?: string
   readonly enteredAt: Time
   readonly status: OrderStatus | 'held'
   /** When a held order will be sent. Null if no phase is left to take it. */
@@ -195,6 +197,7 @@ export interface Fill {
   readonly at: Time
   readonly code: string
   readonly order: string
+  readonly account?: string
   readonly side: OrderSide
   readonly price: Price
   readonly qty: number

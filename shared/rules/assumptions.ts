@@ -3,7 +3,7 @@ import type { Market } from '../market/instrument'
 /** Rules for which no text of the exchange's was found, by topic. An explanation that rests on one says so. */
 export const ASSUMPTIONS = {
   prices: ['spread-classes', 'spreads-across-bands', 'adjusted-close', 'price-setting-trades'],
-  orders: ['amending', 'holding'],
+  orders: ['amending', 'holding', 'stamp-duty'],
   'pre-opening': ['fixed-match-instant', 'one-match-instant', 'pos-one-sided'],
   continuous: ['last-quote'],
   'short-selling': ['short-without-ask'],

@@ -49,6 +49,7 @@ function checkMarketMaker({ marketMaker }: Instruction, { phase, terms }: Standi
 
 export function checkQuantity(qty: number, filled: number, { lot, rules, contract }: Terms): Refusal | null {
   if (qty <= 0 && contract) return { cause: 'no-quantity', qty }
+  if (qty > rules.maxLots && contract) return { cause: 'too-many-contracts', qty, most: rules.maxLots }
   if (qty <= 0 || qty % lot !== 0) return { cause: 'not-whole-lots', qty, lot }
   if (qty > rules.maxLots * lot) return { cause: 'too-many-lots', qty, lot, maxLots: rules.maxLots }
   return qty <= filled ? { cause: 'not-above-filled', qty, filled } : null

@@ -12,9 +12,9 @@ function before(time: Time, minutes: number): Time {
   return after(time, -minutes * MINUTE)
 }
 
-function preMarket({ from: open, cutOffs }: FuturesSession, terms: Terms, day: Day, ...tasks: readonly Task[]): Step[] {
+function preMarket({ from: open, cutOffs }: FuturesSession, terms: Terms, day: Day): Step[] {
   if (!terms.inPos) return []
-  const first = step(before(open, 30), 'pre-opening', ...tasks)
+  const first = step(before(open, 30), 'pre-opening')
   if (terms.rules.preOpening === 'fixed' || day.timetable === 'hkats-classic') {
     return [first, step(before(open, 4), 'pre-open-allocation'), step(before(open, 2), 'open-allocation')]
   }
@@ -56,8 +56,8 @@ export function planFuturesDay(terms: Terms, contract: Contract, day: Day, weath
   const end = outline.stop ?? (second ?? first)?.to
   if (end === undefined) return { steps: [], watches: [] }
 
-  const steps: Step[] = outline.opensOnTime ? preMarket(morning, terms, day) : []
-  steps.push(first ? step(first.from, 'continuous', 'match-cop') : step(end, null, 'match-cop'))
+  const steps: Step[] = outline.opensOnTime ? preMarket(morning, terms, day).filter(({ at }) => at <= end) : []
+  if (first) steps.push(step(first.from, 'continuous', 'match-cop'))
   if (first && afternoon && (second || outline.stopsAtLunch)) {
     const lunch = [step(first.to, 'lunch', 'renew-vcm', 'fix-cop-reference'), ...preMarket(afternoon, terms, day)]
     steps.push(...lunch.filter(({ at }) => at <= end))

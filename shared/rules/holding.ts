@@ -1,8 +1,9 @@
 import type { OrderType } from '../market/order'
+import type { Phase } from '../market/phase'
 import type { Refusal } from '../market/refusal'
 import type { Time } from '../market/time'
 import { checkPhase, checkTypeTaken } from './checks'
-import { nextAllowed } from './hours'
+import { nextAllowed, nextSpanOf } from './hours'
 import { permissionsIn } from './permissions'
 import type { Standing } from './standing'
 
@@ -15,4 +16,12 @@ export function holdUntil(type: OrderType, { phase, hours, called }: Standing): 
 /** Why an order of this type can be neither sent nor held. */
 export function checkSendOrHold(type: OrderType, standing: Standing): Refusal | null {
   return holdUntil(type, standing) === null ? (checkPhase('new', standing) ?? checkTypeTaken(type, standing)) : null
+}
+
+/** Whether an order of this type can be held for the start of `phase`. */
+export function checkHoldFor(phase: Phase, type: OrderType, { hours }: Standing): Refusal | null {
+  if (!nextSpanOf(hours, phase)) return { cause: 'phase-not-ahead', phase }
+  const taken = permissionsIn(phase, hours).types
+  if (taken.includes(type)) return null
+  return { cause: 'type-not-taken', type, phase, taken, until: nextAllowed(hours, ({ types }) => types.includes(type)) }
 }

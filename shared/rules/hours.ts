@@ -10,6 +10,8 @@ export interface Span {
   readonly start: Time
   /** It starts at a random instant that has yet to come. */
   readonly random: boolean
+  /** The earliest that it can start. */
+  readonly earliest: Time
 }
 
 /** The day's phases as the public knows them. */
@@ -22,12 +24,12 @@ export interface Hours {
 
 /** The one way from the exchange's plan to a terminal. It withholds every random instant still to come. */
 export function publicHours({ steps, watches }: Plan, done: number, market: Market): Hours {
-  const spans: Span[] = [{ phase: 'closed', start: asTime(0), random: false }]
+  const spans: Span[] = [{ phase: 'closed', start: asTime(0), earliest: asTime(0), random: false }]
   let current = 0
   for (const [index, { at, phase, window }] of steps.entries()) {
     if (phase === null) continue
     const secret = index >= done ? window : undefined
-    spans.push({ phase, start: secret?.to ?? at, random: secret !== undefined })
+    spans.push({ phase, start: secret?.to ?? at, earliest: secret?.from ?? at, random: secret !== undefined })
     if (index < done) current = spans.length - 1
   }
   return { market, spans, current, watches }
@@ -55,4 +57,9 @@ export function lastAllowed(hours: Hours, wish: Wish): Time | null {
 /** The timetable's phase, whatever has befallen the instrument itself. */
 export function scheduledPhase({ spans, current }: Hours): Phase {
   return spans[current]?.phase ?? 'closed'
+}
+
+/** The next time that `phase` starts. */
+export function nextSpanOf({ spans, current }: Hours, phase: Phase): Span | undefined {
+  return spans.find((span, index) => index > current && span.phase === phase)
 }

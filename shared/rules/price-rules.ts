@@ -101,10 +101,13 @@ export function allowedPrices(intent: Intent, standing: Standing): Band | null {
 }
 
 const WARNING_SPREADS: number = 20
+/** Twenty of an index future's ticks pass in a moment, so it must be this far off as well. */
+const FUTURES_WARNING_PERCENT: number = 1
 
-/** How far a price is from the nominal price, if that is far enough to earn the exchange's warning. */
+/** How far a price is from the nominal price, if that is far enough to earn a warning. */
 export function spreadsFromNominal(price: Price, { nominal, terms }: Standing): number | null {
-  const spreads =
-    nominal === null || terms.market === 'futures' ? 0 : Math.abs(spreadsOf(terms).spreadsBetween(nominal, price))
+  if (nominal === null) return null
+  if (terms.contract && Math.abs(price - nominal) * 100 <= nominal * FUTURES_WARNING_PERCENT) return null
+  const spreads = Math.abs(spreadsOf(terms).spreadsBetween(nominal, price))
   return spreads > WARNING_SPREADS ? spreads : null
 }

@@ -38,7 +38,12 @@ function usualDay({ close, lunch }: SecuritiesHours): UsualDay {
         { from: lunch.to, to: close },
       ]
     : [{ from: MARKET_OPEN, to: close }]
-  return { start: POS_START, sessions, stopAfter: (raised) => (noticeFrom(raised) < close ? noticeFrom(raised) : null) }
+  function stopAfter(raised: Time): Time | null {
+    // The pre-opening session is seen through, and nothing follows it.
+    if (raised < MARKET_OPEN) return MARKET_OPEN
+    return noticeFrom(raised) < close ? noticeFrom(raised) : null
+  }
+  return { start: POS_START, sessions, stopAfter }
 }
 
 function preOpening({ rules }: Terms, day: Day): readonly Step[] {

@@ -10,6 +10,8 @@ import { MARKET_OPEN, securitiesHours } from './securities-day'
 
 const Exact: Decimal.Constructor = Decimal.clone({ precision: 40 })
 
+const DOUBTFUL_PERCENT: number = 20
+
 const ROUNDING: Readonly<Record<Settled, readonly [places: number, mode: Decimal.Rounding]>> = {
   index: [0, Decimal.ROUND_DOWN],
   stock: [2, Decimal.ROUND_HALF_UP],
@@ -55,12 +57,15 @@ export function settle(readings: readonly Reading[], day: SettlementDay): Settle
 
   const used = slots.flatMap(({ found }) => found)
   const mean = Exact.sum(...used.map(({ value }) => value)).div(used.length)
+  const middle = used.map(({ value }) => new Exact(value)).sort((a, b) => a.comparedTo(b))[used.length >> 1] ?? mean
+  const doubtful = used.filter(({ value }) => middle.minus(value).abs().times(100).gt(middle.times(DOUBTFUL_PERCENT)))
   const price = mean.toFixed(...ROUNDING[contract])
   return {
     contract,
     price,
     mean: mean.toFixed(6, Decimal.ROUND_DOWN),
     used,
+    doubtful,
     unused: readings.length - used.length,
     halfDay,
   }

@@ -29,7 +29,7 @@ export const TYPHOON_NOTICE: number = 15 * MINUTE
 
 const LOST_DAY: Outline = { opensOnTime: false, sessions: [], stop: null }
 
-/** A market's usual day, and its own rule for when signal 8 in mid-session stops it. */
+/** A market's usual day, and its own rule for when signal 8 stops it. */
 export interface UsualDay {
   /** When its first phase starts. */
   readonly start: Time
@@ -49,16 +49,16 @@ function onceLowered(at: Time, { sessions }: UsualDay): Outline {
 function onceRaised(at: Time, outline: Outline, usual: UsualDay): Outline {
   const begun = outline.sessions.filter(({ from }) => from <= at)
   const latestBegun = begun.at(-1)
-  // An opening auction is seen through, and nothing follows it.
-  if (!latestBegun) return { ...outline, sessions: [], stop: outline.sessions[0]?.from ?? at }
-  if (at >= latestBegun.to)
+  if (latestBegun && at >= latestBegun.to)
     return latestBegun === outline.sessions.at(-1)
       ? outline
       : { ...outline, sessions: begun, stop: at, stopsAtLunch: true }
   const due = usual.stopAfter(at)
   if (due === null) return outline
-  const stop = earliest(due, latestBegun.to)
-  return { ...outline, sessions: [...begun.slice(0, -1), { from: latestBegun.from, to: stop }], stop }
+  const last = latestBegun ?? outline.sessions[0]
+  if (!last || due <= last.from) return { ...outline, sessions: [], stop: due }
+  const stop = earliest(due, last.to)
+  return { ...outline, sessions: [...begun.slice(0, -1), { from: last.from, to: stop }], stop }
 }
 
 /** While a signal keeps the market from starting, the day stands as lost until the signal is lowered. */

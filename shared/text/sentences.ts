@@ -12,3 +12,9 @@ export function say<Facts, Cause extends keyof Facts>(
 ): string {
   return sentences[facts.cause](facts, price)
 }
+
+/** Cuts the user's text short and makes control characters visible, so that it cannot drive their console. */
+export function harmless(text: string): string {
+  const short = text.length > 60 ? `${text.slice(0, 60)}…` : text
+  return short.replace(/\p{C}/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`)
+}

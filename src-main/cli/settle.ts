@@ -24,9 +24,9 @@ function asText(result: Settlement, day: string): string {
   return [readings, '', `${settlement.price}: ${result.price}`, settlement.method(result), ...assumed].join('\n')
 }
 
-function asJson({ used, ...rest }: Settlement, date: string): string {
+function asJson({ used, doubtful, ...rest }: Settlement, date: string): string {
   const readings = used.map(({ at, ...reading }) => ({ at: at === 'close' ? at : formatTime(at), ...reading }))
-  return JSON.stringify({ format: 1, date, ...rest, readings })
+  return JSON.stringify({ format: 1, date, ...rest, readings, doubtfulLines: doubtful.map(({ line }) => line) })
 }
 
 export function settle(args: string[]): void {
@@ -45,5 +45,7 @@ export function settle(args: string[]): void {
   const closed = checkTradingDay(date)
   if (closed) throw new InputError({ file: null, line: null, problem: closed })
   const result = settleFile(readUserFile(file), { contract, date, halfDay: values['half-day'] })
+  for (const { at, value, line } of result.doubtful)
+    console.error(text.settlement.doubtful(text.settlement.readingTime(at), value, line))
   console.log(values.json ? asJson(result, date) : asText(result, text.date(date)))
 }

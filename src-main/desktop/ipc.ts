@@ -1,25 +1,43 @@
 import { type IpcMainEvent, ipcMain, type WebContents } from 'electron'
+import { z } from 'zod'
+import { type FromDesktop, SECOND_WINDOW, type ToDesktop } from '#shared/protocol/bridge'
+import { LANGUAGES } from '#shared/text/language'
 import type { Attachment, Venue } from '../venues/venue'
 import { CHANNELS } from './channels'
 import { HOME } from './security'
 
-/** The only place that hears a renderer. The venue validates what is said; this checks who says it. */
-export function attachWindow(contents: WebContents, venue: Venue): void {
+const wish: z.ZodType<ToDesktop> = z.union([
+  z.strictObject({ do: z.enum(['choose-scenario', 'second-window']) }),
+  z.strictObject({ do: z.literal('appearance'), language: z.enum(LANGUAGES), theme: z.enum(['dark', 'light']) }),
+])
+
+export function tell(contents: WebContents | undefined, message: FromDesktop): void {
+  contents?.send(CHANNELS.fromDesktop, message)
+}
+
+/** The only place that hears a renderer. It checks who is speaking; the venue validates what is said to it. */
+export function attachWindow(contents: WebContents, venue: Venue, grant: (wish: ToDesktop) => void): void {
   let attachment: Attachment | null = null
 
-  function isOwnPage({ sender, senderFrame }: IpcMainEvent): boolean {
-    return sender === contents && senderFrame === contents.mainFrame && senderFrame.url === HOME
+  function hear(channel: string, act: (message: unknown) => void): void {
+    function listener({ sender, senderFrame }: IpcMainEvent, message: unknown): void {
+      const ownPage = sender === contents && senderFrame === contents.mainFrame
+      if (ownPage && [HOME, HOME + SECOND_WINDOW].includes(senderFrame.url)) act(message)
+    }
+    ipcMain.on(channel, listener)
+    contents.once('destroyed', () => ipcMain.off(channel, listener))
   }
 
-  ipcMain.on(CHANNELS.connect, (event) => {
-    if (!isOwnPage(event)) return
+  hear(CHANNELS.connect, () => {
     attachment?.detach()
     attachment = venue.attach({
       send: (message) => contents.isDestroyed() || contents.send(CHANNELS.toTerminal, message),
     })
   })
-  ipcMain.on(CHANNELS.toHost, (event, message: unknown) => {
-    if (isOwnPage(event)) attachment?.receive(message)
+  hear(CHANNELS.toHost, (message) => attachment?.receive(message))
+  hear(CHANNELS.toDesktop, (message) => {
+    const { data } = wish.safeParse(message)
+    if (data) grant(data)
   })
   contents.once('destroyed', () => attachment?.detach())
 }

@@ -1,11 +1,12 @@
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
-import { app, BrowserWindow, Menu, screen } from 'electron'
+import { app } from 'electron'
 import { OPENING_FLAGS, type OpeningOptions } from '../files/opening-options'
 import { Pages } from '../server/pages'
 import { ThreadVenue } from '../venues/thread-venue'
-import { attachWindow } from './ipc'
-import { confineSession, confineWindows, HOME } from './security'
+import { DesktopState } from './desktop-state'
+import { confineSession, confineWindows } from './security'
+import { Shell } from './shell'
 
 /** Chromium's own switches arrive among the app's, so unknown ones are let through. */
 function openingOptions(): OpeningOptions {
@@ -16,37 +17,16 @@ function openingOptions(): OpeningOptions {
   return { file, date: given(values.date), seed: given(values.seed), start: given(values.start) }
 }
 
-function createWindow(): BrowserWindow {
-  const { width, height } = screen.getPrimaryDisplay().workAreaSize
-  return new BrowserWindow({
-    width: Math.min(width, 1600),
-    height: Math.min(height, 1000),
-    minWidth: Math.min(width, 1280),
-    minHeight: Math.min(height, 720),
-    backgroundColor: '#0b0f15',
-    webPreferences: {
-      preload: join(__dirname, '../preload/preload.js'),
-      sandbox: true,
-      contextIsolation: true,
-      nodeIntegration: false,
-      backgroundThrottling: false,
-    },
-  })
-}
-
 async function start(): Promise<void> {
   confineWindows()
   const venue = new ThreadVenue(join(__dirname, 'venue-thread.js'), openingOptions())
   app.on('window-all-closed', () => app.quit())
   await app.whenReady()
 
-  // macOS has no copy, paste or quit without these.
-  const macMenu = Menu.buildFromTemplate([{ role: 'appMenu' }, { role: 'editMenu' }, { role: 'windowMenu' }])
-  Menu.setApplicationMenu(process.platform === 'darwin' ? macMenu : null)
   confineSession(new Pages(join(__dirname, '../renderer')))
-  const window = createWindow()
-  attachWindow(window.webContents, venue)
-  await window.loadURL(HOME)
+  const { windows } = new Shell(venue, new DesktopState(join(app.getPath('userData'), 'desktop.json')))
+  app.on('before-quit', () => windows.closeSecondWithApp())
+  windows.restore()
 }
 
 void start()

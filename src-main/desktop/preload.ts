@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer } from 'electron'
-import { BRIDGE_NAME, type Bridge } from '#shared/protocol/bridge'
+import { BRIDGE_NAME, type Bridge, type FromDesktop } from '#shared/protocol/bridge'
 import type { HostMessage } from '#shared/protocol/messages'
 import { CHANNELS } from './channels'
 
@@ -9,6 +9,10 @@ const bridge: Bridge = {
     ipcRenderer.send(CHANNELS.connect)
   },
   send: (envelope) => ipcRenderer.send(CHANNELS.toHost, envelope),
+  hearDesktop(receive) {
+    ipcRenderer.on(CHANNELS.fromDesktop, (_, message: FromDesktop) => receive(message))
+  },
+  askDesktop: (wish) => ipcRenderer.send(CHANNELS.toDesktop, wish),
 }
 
 contextBridge.exposeInMainWorld(BRIDGE_NAME, bridge)

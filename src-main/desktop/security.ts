@@ -9,7 +9,10 @@ export const HOME: string = `${SCHEME}://terminal/`
 export function confineWindows(): void {
   protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }])
   app.on('web-contents-created', (_, contents) => {
-    contents.on('will-navigate', (event) => event.preventDefault())
+    contents.on('will-navigate', (event, url) => {
+      // A reload, as a change of language needs, is the one navigation allowed.
+      if (url !== contents.getURL()) event.preventDefault()
+    })
     contents.on('will-attach-webview', (event) => event.preventDefault())
     contents.setWindowOpenHandler(({ url }) => {
       if (url === CHARTS_HOME) void shell.openExternal(url)
@@ -24,7 +27,7 @@ export function confineSession(pages: Pages): void {
   session.defaultSession.setPermissionCheckHandler(() => false)
   session.defaultSession.setSpellCheckerEnabled(false)
   protocol.handle(SCHEME, ({ url }) => {
-    const page = url.startsWith(HOME) ? pages.get(url.slice(HOME.length - 1)) : null
+    const page = url.startsWith(HOME) ? pages.get(url.slice(HOME.length - 1).split('#')[0] ?? '') : null
     return page ? new Response(page.body, { headers: page.headers }) : new Response(null, { status: 404 })
   })
 }

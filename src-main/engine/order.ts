@@ -20,6 +20,7 @@ export class Order implements WorkingOrder {
   readonly id: string
   readonly code: string
   readonly broker: string
+  readonly account: string | undefined
   readonly side: OrderSide
   readonly bookSide: Side
   readonly allOrNothing: boolean
@@ -52,6 +53,7 @@ export class Order implements WorkingOrder {
     this.id = entry.id
     this.code = entry.code
     this.broker = entry.broker
+    this.account = entry.account
     this.side = entry.side
     this.bookSide = bookSide(entry.side)
     this.allOrNothing = entry.allOrNothing ?? false

@@ -1,4 +1,5 @@
 import type { Side } from '#shared/market/order'
+import type { Place } from '#shared/market/preview'
 import type { Listing } from './listing'
 import type { Order } from './order'
 import type { Queue } from './queue'
@@ -20,20 +21,17 @@ export function firstOrders(queues: Iterable<Queue>, most: number = Number.POSIT
   return orders
 }
 
-export interface Place {
-  /** From 1, in matching order. */
-  readonly position: number
-  readonly qtyAhead: number
-}
-
-export function placeOf(listing: Listing, order: Order): Place {
+export function placeOf({ book }: Pick<Listing, 'book'>, order: Order): Place {
   let position = 1
   let qtyAhead = 0
-  for (const queue of listing.book[order.bookSide].queues(order.price)) {
+  for (const queue of book[order.bookSide].queues(order.price)) {
     if (queue === order.queue) break
     position += queue.length
     qtyAhead += queue.qty
   }
+  // The newest order needs no walk along its queue.
+  const { queue, behind, remaining } = order
+  if (queue && !behind) return { position: position + queue.length - 1, qtyAhead: qtyAhead + queue.qty - remaining }
   for (let other = order.ahead; other; other = other.ahead) {
     position++
     qtyAhead += other.remaining

@@ -61,11 +61,7 @@ test.each([
     'r.csv: Each of 66 readings is needed exactly once. Missing: 10:05. Repeated: 10:00 (lines 7 and 8).',
   ],
   ['close,', '16:08,', 'r.csv: Each of 66 readings is needed exactly once. Missing: close.'],
-  [
-    '10:05,26000.99',
-    '10:05,',
-    'r.csv:8: "value" must be a number above zero with a decimal point, such as 26012.34, not "".',
-  ],
+  ['10:05,26000.99', '10:05,', 'r.csv:8: "value" must be a number above zero, written like 26012.34, not "".'],
   [
     '10:05,26000.99',
     '10:05,26,000.99',
@@ -76,4 +72,11 @@ test.each([
   [CLEAN, 'time,open,high\n09:35,1,2', 'r.csv:1: The readings need one column headed "time" and one headed "value".'],
 ])('%j written as %j is named', (right, wrong, message) => {
   expect(settled(CLEAN.replace(right, wrong))).toBe(message)
+})
+
+test('a reading that has lost its decimal point is pointed out', () => {
+  expect(settled(CLEAN.replace('09:40,26000.99', '09:40,2600099')).doubtful).toMatchObject([
+    { value: '2600099', line: 3 },
+  ])
+  expect(settled(CLEAN).doubtful).toEqual([])
 })

@@ -14,6 +14,7 @@ const ORDER: Shape<Details<'new'>> = {
   id: line,
   code,
   broker,
+  account: optional(line, undefined),
   side: choice(ORDER_SIDES),
   type: choice(ORDER_TYPES),
   price: optional(price, null),

@@ -62,7 +62,7 @@ const instrument: Reader<Instrument> = (value, path) => {
   const flags = { shortSell, resumed, cas, vcm }
   return {
     code,
-    name: name ?? code,
+    name: name ?? '',
     class: given.class,
     lot,
     previousClose,

@@ -51,7 +51,7 @@ function separatorOf(text: string): string {
 }
 
 /** Excel keeps leading zeros by writing `="00700"`, or with a leading apostrophe. */
-function plainCell(cell: string): string {
+export function plainCell(cell: string): string {
   return cell
     .normalize('NFKC')
     .replace(/\p{Cf}/gu, '')

@@ -114,3 +114,22 @@ test('nothing that a terminal is sent depends on the closing instant until it co
   expect(early.messages).toEqual(late.messages)
   expect(early.updates.flatMap(({ quotes }) => quotes.map(({ close }) => close))).toEqual([null, null])
 })
+
+test('an order meant for one phase is not let into the next', () => {
+  const order = { ...BID, type: 'at-auction-limit' }
+  expect(deskAt('9:15').ask({ do: 'new', order, ifPhase: 'pos-input' }).refusal).toEqual({
+    cause: 'phase-changed',
+    phase: 'pos-no-cancel',
+  })
+})
+
+test('an order held for a phase that starts at random goes at that very instant', () => {
+  const instruments = [{ code: 'HSI', class: 'future' }]
+  const desk = deskAt('9:00', { date: '2026-12-21', instruments, pin: { futures: ['09:09:17'] } })
+  const order = { code: 'HSI', side: 'buy', type: 'at-auction', price: null, qty: 1 }
+  expect(desk.ask({ do: 'hold', order, until: 'continuous' }).refusal.cause).toBe('type-not-taken')
+  desk.ask({ do: 'hold', order, until: 'pre-open-allocation' })
+  expect(desk.latest('orders').goesAt).toBe(clock(9, 10))
+  desk.wait(11 * MINUTE)
+  expect(desk.latest('orders')).toMatchObject({ status: 'open', enteredAt: clock(9, 9, 17) })
+})

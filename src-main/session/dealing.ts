@@ -16,10 +16,15 @@ export function deal(request: DealingRequest, desk: Desk, simulation: Simulation
   const send = (command: BrokerCommand): Reply => reply(command.id, exchange.apply(command))
 
   switch (request.do) {
-    case 'new':
+    case 'new': {
+      const phase = exchange.listings.get(request.order.code)?.phase
+      if (phase && phase !== (request.ifPhase ?? phase))
+        return { outcome: 'refused', refusal: { cause: 'phase-changed', phase } }
+      return send({ do: 'new', id: simulation.freshId('T'), broker, ...request.order })
+    }
     case 'hold': {
-      const order = { do: 'new', id: simulation.freshId('T'), broker, ...request.order } as const
-      return request.do === 'new' ? send(order) : reply(order.id, held.hold(order))
+      const id = simulation.freshId('T')
+      return reply(id, held.hold({ do: 'new', id, broker, ...request.order }, request.until))
     }
     case 'amend':
     case 'cancel': {
@@ -31,10 +36,10 @@ export function deal(request: DealingRequest, desk: Desk, simulation: Simulation
     case 'activate':
       return desk.orders.has(request.id) ? send(request) : reply(request.id, { cause: 'unknown-order', id: request.id })
     case 'manual-trade': {
-      const { side, counterparty, ...trade } = request
+      const { side, counterparty, account, ...trade } = request
       const [buyer, seller] = side === 'buy' ? [broker, counterparty] : [counterparty, broker]
       const id = simulation.freshId('M')
-      desk.reported.add(id)
+      desk.reported.set(id, account)
       return send({ ...trade, id, buyer, seller })
     }
     case 'reject-trade':

@@ -11,8 +11,8 @@ export class Desk {
   readonly fills: Fill[] = []
   readonly notices: Notice[] = []
   readonly history: OrderEvent[] = []
-  /** The manual trades that this desk reported itself, and so cannot reject. */
-  readonly reported: Set<string> = new Set()
+  /** The manual trades that this desk reported itself, and so cannot reject, each with its account. */
+  readonly reported: Map<string, string | undefined> = new Map()
 
   constructor(
     readonly broker: string,
@@ -80,6 +80,7 @@ export class Desk {
     const brokers = { buy: trade.buyer, sell: trade.seller }
     for (const side of SIDES.filter((each) => brokers[each] === this.broker)) {
       const order = trade[side]
+      const account = this.orders.get(order)?.account ?? this.reported.get(order)
       const fill = { at, code, order, side: this.orders.get(order)?.side ?? side, price, qty }
       const manual = isManual(flag) ? this.exchange.manualTrades.records.get(order) : undefined
       const rejectable =
@@ -88,6 +89,7 @@ export class Desk {
           : null
       this.fills.push({
         ...fill,
+        account,
         counterparty: this.exchange.listing(code).terms.contract ? null : brokers[opposite(side)],
         flag,
         rejectable,

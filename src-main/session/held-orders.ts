@@ -1,9 +1,10 @@
 import type { Change, NewOrder } from '#shared/market/commands'
+import type { Phase } from '#shared/market/phase'
 import type { Refusal } from '#shared/market/refusal'
-import { NEVER, type Time } from '#shared/market/time'
+import { earliest, NEVER, type Time } from '#shared/market/time'
 import { checkOnPaper } from '#shared/rules/checks'
-import { checkSendOrHold } from '#shared/rules/holding'
-import { nextAllowed, scheduledPhase } from '#shared/rules/hours'
+import { checkHoldFor, checkSendOrHold } from '#shared/rules/holding'
+import { nextAllowed, nextSpanOf, scheduledPhase } from '#shared/rules/hours'
 import { permissionsIn } from '#shared/rules/permissions'
 import type { Exchange } from '../engine/exchange'
 import type { Actor } from './simulation'
@@ -11,6 +12,8 @@ import type { Actor } from './simulation'
 export interface HeldOrder {
   order: NewOrder
   readonly heldAt: Time
+  /** The phase that it waits for, and the span of the day in which it was held. Without it, it goes as soon as it can. */
+  readonly until: { readonly phase: Phase; readonly after: number } | null
   withdrawn: boolean
 }
 
@@ -25,15 +28,21 @@ export class HeldOrders implements Actor {
     let next = NEVER
     for (const held of this.orders.values()) {
       const due = this.dueAt(held)
-      if (due !== null && due < next) next = due
+      if (due === null) continue
+      // The phase may start at random, sooner than the public hours say.
+      next = earliest(next, due, this.exchange.schedule.nextPhaseAt(this.exchange.listing(held.order.code)))
     }
     return next
   }
 
   /** Read from the timetable each time, since the weather can move it or take it away. */
-  dueAt({ order: { code, type }, withdrawn }: HeldOrder): Time | null {
+  dueAt({ order: { code, type }, until, withdrawn }: HeldOrder): Time | null {
     if (withdrawn) return null
     const { hours } = this.exchange.listing(code)
+    if (until) {
+      const begun = hours.current > until.after && scheduledPhase(hours) === until.phase
+      return begun ? this.exchange.now : (nextSpanOf(hours, until.phase)?.start ?? null)
+    }
     if (permissionsIn(scheduledPhase(hours), hours).types.includes(type)) return this.exchange.now
     return nextAllowed(hours, ({ types }) => types.includes(type))
   }
@@ -46,11 +55,13 @@ export class HeldOrders implements Actor {
     }
   }
 
-  hold(order: NewOrder): Refusal | null {
+  hold(order: NewOrder, phase?: Phase): Refusal | null {
     const listing = this.exchange.listings.get(order.code)
     if (!listing) return { cause: 'unknown-instrument', code: order.code }
-    const refusal = checkSendOrHold(order.type, listing) ?? checkOnPaper(order, listing.terms)
-    if (!refusal) this.orders.set(order.id, { order, heldAt: this.exchange.now, withdrawn: false })
+    const untimely = phase ? checkHoldFor(phase, order.type, listing) : checkSendOrHold(order.type, listing)
+    const refusal = untimely ?? checkOnPaper(order, listing.terms)
+    const until = phase ? { phase, after: listing.hours.current } : null
+    if (!refusal) this.orders.set(order.id, { order, heldAt: this.exchange.now, until, withdrawn: false })
     return refusal
   }
 

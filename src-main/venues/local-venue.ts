@@ -3,6 +3,7 @@ import { present } from '#shared/market/assert'
 import { PROTOCOL_VERSION, type Reply } from '#shared/protocol/messages'
 import { InputError } from '#shared/protocol/problem'
 import { envelope, type Request, type SentFile } from '#shared/protocol/requests'
+import { readBasket } from '../files/basket-file'
 import type { UserFile } from '../files/decode'
 import { simulatedMarket } from '../files/opening-scenario'
 import { settleFile } from '../files/readings-file'
@@ -10,10 +11,13 @@ import { readScenario } from '../files/scenario-file'
 import { Feed } from '../session/feed'
 import { LiveMarket } from '../session/live-market'
 import type { WallClock } from '../session/market-clock'
+import { previewFor } from '../session/previews'
 import type { Scenario } from '../session/scenario'
 import type { Attachment, Terminal, Venue } from './venue'
 
 const FRAME_MILLISECONDS: number = 40
+
+type Immediate = Exclude<Request, { do: 'read-basket' }>
 
 const numbered = z.object({ serial: z.int() })
 
@@ -21,13 +25,10 @@ function received({ name, base64 }: SentFile): UserFile {
   return { name, bytes: Buffer.from(base64, 'base64') }
 }
 
-function blamingInput(answer: () => Reply): Reply {
-  try {
-    return answer()
-  } catch (error) {
-    if (error instanceof InputError) return { outcome: 'fault', fault: error.fault }
-    throw error
-  }
+/** A fault in what the user gave is an answer. Any other error is this program's own. */
+function faultReply(error: unknown): Reply {
+  if (error instanceof InputError) return { outcome: 'fault', fault: error.fault }
+  throw error
 }
 
 /** Hosts one simulated market in this process, for any number of terminals at the same desk. */
@@ -73,16 +74,34 @@ export class LocalVenue implements Venue {
   private receive(terminal: Terminal, message: unknown): void {
     const parsed = envelope.safeParse(message)
     const serial = numbered.safeParse(message).data?.serial ?? null
+    const send = (reply: Reply): void => terminal.send({ type: 'reply', serial, reply })
+    if (!parsed.success) {
+      send({ outcome: 'invalid', detail: z.prettifyError(parsed.error).slice(0, 500) })
+      return
+    }
+    const { request } = parsed.data
+    if (request.do === 'read-basket') {
+      void readBasket(received(request.file))
+        .then((basket): Reply => ({ outcome: 'done', basket }), faultReply)
+        .then(send)
+      return
+    }
     this.market.catchUp()
-    const reply: Reply = parsed.success
-      ? blamingInput(() => this.answer(terminal, parsed.data.request))
-      : { outcome: 'invalid', detail: z.prettifyError(parsed.error).slice(0, 500) }
+    const reply = this.attempt(terminal, request)
     // The update goes first, so that the screen already agrees with the reply.
-    this.frame()
-    terminal.send({ type: 'reply', serial, reply })
+    if (request.do !== 'preview') this.frame()
+    send(reply)
   }
 
-  private answer(terminal: Terminal, request: Request): Reply {
+  private attempt(terminal: Terminal, request: Immediate): Reply {
+    try {
+      return this.answer(terminal, request)
+    } catch (error) {
+      return faultReply(error)
+    }
+  }
+
+  private answer(terminal: Terminal, request: Immediate): Reply {
     const { market } = this
     switch (request.do) {
       case 'restart':
@@ -99,6 +118,11 @@ export class LocalVenue implements Venue {
         const day = { contract: request.contract, date, halfDay: timetable === 'half' }
         return { outcome: 'done', settlement: settleFile(received(request.file), day) }
       }
+      case 'preview':
+        return {
+          outcome: 'done',
+          previews: request.tried.map((tried) => previewFor(tried, market.desk, market.exchange)),
+        }
       case 'watch':
         this.feeds.get(terminal)?.watch(request.codes)
         break

@@ -12,6 +12,7 @@ export const assumptions: Readonly<Record<AssumptionId, string>> = {
   amending:
     'A new price or a larger quantity is checked as a new order while the old one still stands (in continuous trading, as a limit order), and loses its place.',
   'pos-one-sided': 'Stage 1 stays when only one side has a limit order at 09:15.',
+  'stamp-duty': 'Warrants, CBBCs and debt securities bear no stamp duty.',
   holding:
     'A terminal may hold any order until the market takes its type, not only special limit orders and those outside POS.',
   'last-quote':
@@ -49,7 +50,7 @@ export const assumptions: Readonly<Record<AssumptionId, string>> = {
   'inactive-orders':
     'An inactive order can be entered in any pre-market or trading phase. Activating it checks it as new and gives it a new time.',
   'futures-weather':
-    'Futures start late as securities do, with no morning pre-market. Signal 8 after the start cancels the after-hours session, or ends it 15 minutes later.',
+    'Futures start late as securities do, with no morning pre-market, but count as started from their own first phase. Signal 8 after the start cancels the after-hours session, or ends it 15 minutes later.',
   'cop-unfilled':
     'Rule 1 rules out any price that would leave a limit bid above it, or a limit ask below it, unfilled.',
   'cop-crossed': 'The crossed quantity of rule 4 is the larger of the two sides, so that rule never decides.',
@@ -57,7 +58,7 @@ export const assumptions: Readonly<Record<AssumptionId, string>> = {
   inactivation:
     'With no COP, an auction order becomes inactive when its own side has no limit order, whatever is on the other.',
   'after-hours-orders':
-    'Good-till-cancel orders stay in the book for the evening, and there is no limit if the spot month did not trade.',
+    'Good-till-cancel orders stay in the book for the evening, even outside the limit, and there is no limit if the spot month did not trade.',
   'settlement-readings':
     'The five-minute readings start five minutes into each session, include noon, and end five minutes before the close.',
   'settlement-half-day':

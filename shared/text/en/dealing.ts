@@ -1,4 +1,4 @@
-import { isAuctionType, type OrderSide, type OrderType } from '../../market/order'
+import { type Ending, isAuctionType, type OrderSide, type OrderType } from '../../market/order'
 import type { Price } from '../../market/price'
 import type { OrderView, Outlook } from '../../protocol/views'
 import type { PriceFormat } from '../../rules/terms'
@@ -43,6 +43,8 @@ export const ticket = {
   inactive: (order: string): string => `Inactive: ${order}`,
   checkedLater: (until: string): string => `The market checks its price when it is sent at ${until}.`,
   range: (lower: string, upper: string): string => `${lower} to ${upper}`,
+  upTo: (upper: string): string => `up to ${upper}`,
+  from: (lower: string): string => `from ${lower}`,
   atAuctionPrice: (name: string): string => `trades at the ${name}`,
   lots: (lots: number): string => plural(lots, 'lot'),
   lotOf: (lot: number): string => `lot ${count(lot)}`,
@@ -50,8 +52,8 @@ export const ticket = {
   needsQty: 'Enter a quantity.',
   needsChange: 'Change the price or the quantity.',
   badPrice: 'A price is a number with at most three decimals, such as 31.90.',
-  badQty: 'A quantity is a whole number, such as 2,000.',
-  consideration: (amount: string): string => `HK$${amount}`,
+  badQty: 'A quantity is a whole number, such as 2,000, 2k or 2 lots.',
+  badAccount: 'An account has up to 32 characters.',
   farFromNominal: (spreads: number, nominal: string): string =>
     `${plural(spreads, 'spread')} from the nominal price of ${nominal}.`,
   irrevocable: (until: string | null): string =>
@@ -65,8 +67,14 @@ export const ticket = {
   amended: (id: string): string => `Order ${id} amended.`,
 }
 
-function outlook(order: OrderView, { qtyAhead, auction }: Outlook, px: PriceFormat): string {
-  if (!auction) return qtyAhead === 0 ? 'First in line.' : `${count(qtyAhead)} ahead of it.`
+const ENDINGS: Readonly<Record<Ending, string>> = {
+  'closing-auction': 'if unfilled, it goes on to the closing auction',
+  expires: 'if unfilled, it expires at the close',
+  stays: 'it stays until it is cancelled',
+}
+
+function outlook(order: OrderView, { qtyAhead, auction }: Outlook, ending: Ending, px: PriceFormat): string {
+  if (!auction) return `${qtyAhead === 0 ? 'First in line' : `${count(qtyAhead)} ahead of it`}; ${ENDINGS[ending]}.`
   const { name, price, wouldFill, remainder, conversion } = auction
   const left = order.qty - order.filled - wouldFill
   const converted = conversion === null ? 'be made inactive' : conversion && `become a limit order at ${px(conversion)}`
@@ -95,7 +103,7 @@ export const blotter = {
   queued: (position: number): string => `Queued, ${ordinal(position)}`,
   held: 'Held',
   goesAt: (time: string | null): string =>
-    time === null ? 'No phase is scheduled that would take it.' : `The market cannot take it yet. It goes at ${time}.`,
+    time === null ? 'No phase is scheduled that would take it.' : `Not in the market yet. It goes at ${time}.`,
   withdraw: 'Withdraw',
   withdrawOrder: (id: string): string => `Withdraw ${id}`,
   amend: 'Amend',

@@ -30,13 +30,12 @@ export const futures = {
   activate: 'Activate',
   activateOrder: (id: string): string => `Activate ${id}`,
   afterHoursLimit: 'Night limits',
-  preMarket: 'Pre-market',
+  preMarket: 'Opening auction',
   point: (dollars: number): string => `HK$${dollars} a point`,
   lastTradingDay: 'last trading day',
   contracts: (qty: number): string => plural(qty, 'contract'),
   noFutures: 'This market lists no futures.',
   notAFuture: 'Choose a future in Price Information.',
-  noOrders: 'The book is empty.',
   noLiveOrders: 'You have no live futures orders. Ended ones are in Order History.',
   noHistory: 'Everything that happens to your orders is listed here.',
   noClearing: 'You have no futures trades to clear.',
@@ -76,6 +75,8 @@ export const settlement = {
   line: 'Line',
   used: (date: string): string => `Readings used, by the rules of ${date}`,
   readingTime: (at: ReadingTime): string => (at === 'close' ? 'close' : formatMinute(at)),
+  doubtful: (at: string, value: string, line: number): string =>
+    `Check the ${at} reading of ${value} (line ${line}): it is far from the others.`,
   method: ({ contract, mean, used, unused }: Settlement): string =>
     `The mean of ${plural(used.length, 'reading')} is ${mean}, ${ROUNDED[contract]}.${unused > 0 ? ` Left out: ${plural(unused, 'reading')} at other times.` : ''}`,
 }

@@ -8,7 +8,9 @@ import { announcement, coolingOff } from './announcements'
 import { assumptions, restingOn } from './assumptions'
 import { columns } from './columns'
 import * as commandLine from './command-line'
+import { commands, keys, menu, palette, settings } from './commands'
 import { blotter, manualTrade, ticket } from './dealing'
+import { basket, care, dollars, ladder, positions, preview } from './desk'
 import { futures, settlement } from './futures'
 import { longDate } from './grammar'
 import { charts, closing, queue, quote, ticker, waiting, watchlist } from './market-panels'
@@ -41,6 +43,17 @@ export const english = {
   charts,
   ticket,
   blotter,
+  preview,
+  care,
+  ladder,
+  basket,
+  positions,
+  dollars,
+  commands,
+  palette,
+  keys,
+  settings,
+  menu,
   manualTrade,
   futures,
   settlement,

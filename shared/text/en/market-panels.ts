@@ -25,6 +25,8 @@ export const quote = {
   notYet: 'Not yet fixed',
   asStageOne: 'As stage 1',
   listingDay: 'Listing day',
+  iep: 'IEP',
+  iev: 'IEV',
   volume: 'Volume',
   high: 'High',
   low: 'Low',

@@ -1,7 +1,7 @@
 import { formatSecond } from '../../market/time'
 import type { ProblemFacts, Wanted } from '../../protocol/problem'
 import { count } from '../numbers'
-import type { Sentences } from '../sentences'
+import { harmless, type Sentences } from '../sentences'
 import { settlement } from './futures'
 import { list, longDate } from './grammar'
 
@@ -16,7 +16,11 @@ const WANTED: Readonly<Record<Wanted, string>> = {
   time: 'a Hong Kong time such as 09:05, 09:05:30 or 09:05:30.250',
   date: 'a real date written year first, such as 2020-12-21',
   code: 'a code of up to 16 letters and digits, such as 00101',
-  reading: 'a number above zero with a decimal point, such as 26012.34',
+  side: 'buy, sell or short sell (B, S, SS)',
+  quantity: 'a whole number such as 2,000, 2k or 2 lots',
+  'order-type': 'an order type (AO, ALO, LO, ELO or SLO)',
+  account: 'up to 32 readable characters',
+  reading: 'a number above zero, written like 26012.34',
   'reading-time': 'a time such as 09:35, or "close" for the closing value',
   broker: 'a broker number of up to 16 letters and digits, such as 1021',
 }
@@ -27,10 +31,8 @@ const SYSTEM_CODES: Readonly<Record<string, string>> = {
   EACCES: 'You do not have permission to read this file.',
 }
 
-/** Cuts the user's text short and makes control characters visible, so that it cannot drive their console. */
 function quoted(text: string): string {
-  const short = text.length > 60 ? `${text.slice(0, 60)}…` : text
-  return `"${short.replace(/\p{C}/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`)}"`
+  return `"${harmless(text)}"`
 }
 
 function hint(suggestion: string | null, choices: readonly string[]): string {
@@ -66,6 +68,12 @@ export const problems: Sentences<ProblemFacts> = {
   'nothing-to-amend': () => 'An amendment needs a price, a qty or both.',
   'pin-outside-window': ({ field, from, to }) =>
     `The pinned "${field}" must be from ${formatSecond(from)} to ${formatSecond(to)}.`,
+  'not-a-workbook': () => 'This is not a workbook that can be read. Save it as .xlsx without a password, or as CSV.',
+  'several-sheets': ({ names }) => `Several sheets have rows: ${list(names.map(quoted))}. Keep one, or paste its rows.`,
+  'missing-column': ({ column }) => `These headings have no column for "${column}".`,
+  'repeated-column': ({ column }) => `Two of these headings both mean "${column}".`,
+  'no-orders': () => 'There are no orders in it.',
+  'too-many-rows': ({ rows, most }) => `It has ${count(rows)} rows, and a basket holds ${count(most)}.`,
   'open-quote': () => 'A quotation mark in this row is not closed where its cell ends.',
   'extra-cells': () =>
     'This row has more cells than there are headings. A number with a comma in it needs quotation marks.',

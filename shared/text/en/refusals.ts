@@ -110,6 +110,9 @@ export const refusals: Sentences<RefusalFacts> = {
   'no-quantity': ({ qty }) => `The quantity must be above zero, not ${count(qty)}.`,
   'type-not-taken': ({ type, phase, taken, until }) =>
     `${capital(names.period[phase])} takes ${taken.length > 0 ? `only ${list(taken.map(typeName))}` : 'no'} orders. ${names.orderType[type]} orders are ${until === null ? 'not taken again today' : `taken from ${formatMinute(until)}`}.`,
+  'phase-changed': ({ phase }) =>
+    `Not sent: ${names.period[phase]} began while it was on its way. Check it and send it again.`,
+  'phase-not-ahead': ({ phase }) => `${capital(names.period[phase])} does not start again today for this instrument.`,
   'not-inactive': () => 'The order is already active.',
   'no-manual-futures': () =>
     "Manual trades are the securities market's. Uncross does not simulate block trades in futures.",
@@ -134,6 +137,8 @@ export const refusals: Sentences<RefusalFacts> = {
       : `${count(qty)} is not a whole number of board lots of ${count(lot)}. The nearest are ${count(qty - (qty % lot))} and ${count(qty - (qty % lot) + lot)}.`,
   'too-many-lots': ({ qty, lot, maxLots }) =>
     `${count(qty)} is ${plural(qty / lot, 'lot')}. An order may have at most ${count(maxLots)}, which is ${count(maxLots * lot)} shares.`,
+  'too-many-contracts': ({ qty, most }) =>
+    `${count(qty)} is more than the ${count(most)} contracts that an order may have.`,
   'not-above-filled': ({ qty, filled }) =>
     `The new total of ${count(qty)} must exceed the ${count(filled)} already filled.`,
   'off-spread': ({ price, spread, below, above }, px) =>

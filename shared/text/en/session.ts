@@ -11,9 +11,9 @@ export const session = {
   lastPhase: 'No later phase today',
   halted: 'This instrument is',
   called: 'Called',
-  noSession: 'No session is scheduled',
+  noSession: 'Delayed by the weather',
   phases: 'Phases of the day',
-  by: (latest: string): string => `by ${latest}`,
+  by: (latest: string): string => `≤${latest}`,
   allowedNow: 'Allowed now',
   enter: 'Enter',
   atAuctionOnly: 'At-auction only',
@@ -59,7 +59,6 @@ export const shell = {
   simulated: 'SIMULATED',
   andMore: (more: number): string => `${more} more under Messages`,
   simulatedHint: 'No order entered here reaches an exchange.',
-  rulesOf: (date: string): string => `Rules of ${date}`,
   seed: (seed: number): string => `Seed ${seed}`,
   broker: (broker: string): string => `Broker ${broker}`,
   charts: 'Charts by TradingView',
@@ -73,10 +72,10 @@ export const shell = {
 
 export const workspace = {
   title: 'Workspace',
-  names: { dealer: 'Dealer', futures: 'Futures' },
+  names: { dealer: 'Dealer', futures: 'Futures', trainer: 'Trainer', support: 'Support' },
   close: (title: string): string => `Close ${title}`,
-  reset: 'Reset layout',
-  empty: 'Every panel is closed. Reset the layout to bring them back.',
+  panels: 'Panels',
+  empty: 'Every panel is closed. Open one with Panels, below.',
   failed: 'This panel has failed. The market and your orders are not affected: close it and open it again.',
   notListed: (code: string): string => `This market does not list ${code}.`,
 }

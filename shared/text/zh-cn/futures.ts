@@ -31,13 +31,12 @@ export const futures: Catalogue['futures'] = {
   activate: '启动',
   activateOrder: (id: string): string => `启动 ${id}`,
   afterHoursLimit: '夜市价格限制',
-  preMarket: '开市前议价',
+  preMarket: '设开市竞价',
   point: (dollars: number): string => `每点 HK$${dollars}`,
   lastTradingDay: '最后交易日',
   contracts: (qty: number): string => `${count(qty)} 张`,
   noFutures: '此市场没有期货。',
   notAFuture: '请在“价格信息”选择期货。',
-  noOrders: '现时没有买卖盘。',
   noLiveOrders: '你没有未完成的期货买卖盘。已完结的载于“买卖盘历史”。',
   noHistory: '你的买卖盘的每项变动均会在此列出。',
   noClearing: '你没有待结算的期货成交。',
@@ -77,6 +76,8 @@ export const settlement: Catalogue['settlement'] = {
   line: '行',
   used: (date: string): string => `采用的读数（按 ${date} 的规则）`,
   readingTime: (at: ReadingTime): string => (at === 'close' ? '收市' : formatMinute(at)),
+  doubtful: (at: string, value: string, line: number): string =>
+    `请核对 ${at} 的读数 ${value}（第 ${line} 行）：与其他读数相差很远。`,
   method: ({ contract, mean, used, unused }: Settlement): string =>
     `${count(used.length)} 个读数的平均值为 ${mean}，再${ROUNDED[contract]}。${unused > 0 ? `其他时间的 ${count(unused)} 个读数不计在内。` : ''}`,
 }

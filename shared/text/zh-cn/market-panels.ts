@@ -28,6 +28,8 @@ export const quote: Catalogue['quote'] = {
   notYet: '尚未厘定',
   asStageOne: '同第一阶段',
   listingDay: '上市首日',
+  iep: '参考平衡价格',
+  iev: '参考平衡成交量',
   volume: '成交量',
   high: '最高',
   low: '最低',

@@ -2,7 +2,7 @@
 import { formatSecond } from '../../market/time'
 import type { ProblemFacts, Wanted } from '../../protocol/problem'
 import { count } from '../numbers'
-import type { Sentences } from '../sentences'
+import { harmless, type Sentences } from '../sentences'
 import { settlement } from './futures'
 import { list, longDate } from './grammar'
 
@@ -32,10 +32,8 @@ const SYSTEM_CODES: Readonly<Record<string, string>> = {
   EACCES: '你没有权限读取此文件。',
 }
 
-/** Cuts the user's text short and makes control characters visible, so that it cannot drive their console. */
 function quoted(text: string): string {
-  const short = text.length > 60 ? `${text.slice(0, 60)}…` : text
-  return `“${short.replace(/\p{C}/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`)}”`
+  return `“${harmless(text)}”`
 }
 
 function hint(suggestion: string | null, choices: readonly string[]): string {

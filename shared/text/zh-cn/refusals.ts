@@ -132,6 +132,7 @@ export const refusals: Sentences<RefusalFacts> = {
       : `${count(qty)} 股并非整手（每手 ${count(lot)} 股）。最接近的数量是 ${count(qty - (qty % lot))} 及 ${count(qty - (qty % lot) + lot)}。`,
   'too-many-lots': ({ qty, lot, maxLots }) =>
     `${count(qty)} 股即 ${count(qty / lot)} 手。每个买卖盘最多 ${count(maxLots)} 手，即 ${count(maxLots * lot)} 股。`,
+  'too-many-contracts': ({ qty, most }) => `${count(qty)} 张超出每个买卖盘 ${count(most)} 张合约的上限。`,
   'not-above-filled': ({ qty, filled }) => `新总数 ${count(qty)} 须大于已成交的 ${count(filled)}。`,
   'off-spread': ({ price, spread, below, above }, px) =>
     `${px(price)} 并非有效价格：此范围的价位是 ${px(spread).replace(/(\.\d\d)0$/, '$1')}。最接近的价格是 ${px(below)} 及 ${px(above)}。`,

@@ -30,13 +30,12 @@ export const futures: Catalogue['futures'] = {
   activate: '啟動',
   activateOrder: (id: string): string => `啟動 ${id}`,
   afterHoursLimit: '夜市價格限制',
-  preMarket: '開市前議價',
+  preMarket: '設開市競價',
   point: (dollars: number): string => `每點 HK$${dollars}`,
   lastTradingDay: '最後交易日',
   contracts: (qty: number): string => `${count(qty)} 張`,
   noFutures: '此市場沒有期貨。',
   notAFuture: '請在「價格資料」選擇期貨。',
-  noOrders: '現時沒有買賣盤。',
   noLiveOrders: '你沒有未完成的期貨買賣盤。已完結的載於「買賣盤歷史」。',
   noHistory: '你的買賣盤的每項變動均會在此列出。',
   noClearing: '你沒有待結算的期貨成交。',
@@ -76,6 +75,8 @@ export const settlement: Catalogue['settlement'] = {
   line: '行',
   used: (date: string): string => `採用的讀數（按 ${date} 的規則）`,
   readingTime: (at: ReadingTime): string => (at === 'close' ? '收市' : formatMinute(at)),
+  doubtful: (at: string, value: string, line: number): string =>
+    `請核對 ${at} 的讀數 ${value}（第 ${line} 行）：與其他讀數相差很遠。`,
   method: ({ contract, mean, used, unused }: Settlement): string =>
     `${count(used.length)} 個讀數的平均值為 ${mean}，再${ROUNDED[contract]}。${unused > 0 ? `其他時間的 ${count(unused)} 個讀數不計在內。` : ''}`,
 }

@@ -27,6 +27,8 @@ export const quote: Catalogue['quote'] = {
   notYet: '尚未釐定',
   asStageOne: '同第一階段',
   listingDay: '上市首日',
+  iep: '參考平衡價格',
+  iev: '參考平衡成交量',
   volume: '成交量',
   high: '最高',
   low: '最低',

@@ -131,6 +131,7 @@ export const refusals: Sentences<RefusalFacts> = {
       : `${count(qty)} 股並非整手（每手 ${count(lot)} 股）。最接近的數量是 ${count(qty - (qty % lot))} 及 ${count(qty - (qty % lot) + lot)}。`,
   'too-many-lots': ({ qty, lot, maxLots }) =>
     `${count(qty)} 股即 ${count(qty / lot)} 手。每個買賣盤最多 ${count(maxLots)} 手，即 ${count(maxLots * lot)} 股。`,
+  'too-many-contracts': ({ qty, most }) => `${count(qty)} 張超出每個買賣盤 ${count(most)} 張合約的上限。`,
   'not-above-filled': ({ qty, filled }) => `新總數 ${count(qty)} 須大於已成交的 ${count(filled)}。`,
   'off-spread': ({ price, spread, below, above }, px) =>
     `${px(price)} 並非有效價格：此範圍的價位是 ${px(spread).replace(/(\.\d\d)0$/, '$1')}。最接近的價格是 ${px(below)} 及 ${px(above)}。`,

@@ -1,4 +1,5 @@
 import { atOrBetter, type Side } from '#shared/market/order'
+import type { Level } from '#shared/market/preview'
 import type { Price } from '#shared/market/price'
 import type { Depth, DepthRow, DepthTotals } from '#shared/protocol/views'
 import { spreadsOf } from '#shared/rules/terms'
@@ -6,6 +7,7 @@ import type { Listing } from '../../engine/listing'
 import type { Queue } from '../../engine/queue'
 import { firstOrders, waitingQueues } from '../../engine/waiting-list'
 
+const LADDER_LEVELS: number = 120
 const DEPTH_SPREADS: number = 10
 /** Brokers and the markers between prices both count. */
 const BROKER_QUEUE_ENTRIES: number = 40
@@ -75,4 +77,15 @@ export function depthOf(listing: Listing, side: Side): Depth {
 
 export function topQty(listing: Listing, side: Side): number {
   return totals(waitingQueues(listing, side)).qty || listing.book[side].atAuction.qty
+}
+
+/** Orders at their own prices, except that the futures market shows all in line at the COP as priced there. */
+export function levelsOf(listing: Listing, side: Side): Level[] {
+  const cop = listing.terms.contract && listing.indicative
+  const levels: Level[] = cop ? [{ price: cop.price, qty: cop[side] }] : []
+  const book = listing.book[side]
+  for (let depth = 0, level = book.level(0); level && levels.length < LADDER_LEVELS; level = book.level(++depth)) {
+    if (!cop || !atOrBetter(side, level.price, cop.price)) levels.push({ price: level.price, qty: level.qty })
+  }
+  return levels
 }

@@ -6,7 +6,7 @@ import type { Listing } from '../../engine/listing'
 import type { Desk } from '../desk'
 import type { Tape } from '../tape'
 import { auctionViewOf } from './auction'
-import { depthOf, topQty } from './depth'
+import { depthOf, levelsOf, topQty } from './depth'
 import { orderDepthOf, waitingListOf } from './waiting'
 
 export function quoteOf(listing: Listing, tape: Tape): Quote {
@@ -33,6 +33,7 @@ export function bookViewOf(listing: Listing, tape: Tape, desk: Desk): BookView {
   return {
     code: listing.code,
     depth: bySide((side) => depthOf(listing, side)),
+    levels: bySide((side) => levelsOf(listing, side)),
     waiting: bySide((side) => waitingListOf(listing, side, desk)),
     orderDepth: listing.terms.contract && bySide((side) => orderDepthOf(listing, side, desk)),
     auction: auction ? auctionViewOf(listing, auction, null) : tape.lastAuction,

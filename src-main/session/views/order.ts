@@ -37,11 +37,11 @@ function outlookOf(order: Order, listing: Listing): Outlook {
 }
 
 export function orderViewOf(order: Order, listing: Listing | undefined): OrderView {
-  const { id, code, side, type, price, qty, filled, allOrNothing, exempt, marketMaker, validity } = order
+  const { id, code, account, side, type, price, qty, filled, allOrNothing, exempt, marketMaker, validity } = order
   const { enteredAt, status, refusal, cancellation, converted } = order
   const instruction = { side, type, price, qty, allOrNothing, exempt, marketMaker, validity }
   const outlook = listing && order.queue ? outlookOf(order, listing) : null
-  return { id, code, ...instruction, filled, enteredAt, status, refusal, cancellation, converted, outlook }
+  return { id, code, account, ...instruction, filled, enteredAt, status, refusal, cancellation, converted, outlook }
 }
 
 export function heldViewOf({ order, heldAt, withdrawn }: HeldOrder, goesAt: Time | null): OrderView {

@@ -1,10 +1,11 @@
 import { atOrBetter, type Side } from '#shared/market/order'
+import type { Place } from '#shared/market/preview'
 import type { WaitingList, WaitingOrder } from '#shared/protocol/views'
 import { auctionIn } from '#shared/rules/permissions'
 import type { Listing } from '../../engine/listing'
 import type { Order } from '../../engine/order'
 import type { Queue } from '../../engine/queue'
-import { firstOrders, matchableQty, type Place, placeOf, waitingQueues, wouldFill } from '../../engine/waiting-list'
+import { firstOrders, matchableQty, placeOf, waitingQueues, wouldFill } from '../../engine/waiting-list'
 import type { Desk } from '../desk'
 
 const MOST_ROWS: number = 150

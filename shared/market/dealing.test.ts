@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest'
+import { chargesOn } from '../rules/charges'
+import { consideration } from './money'
+import { FLAT, netOf, unrealised, withTrade } from './position'
+import { typedPrice, typedQty } from './typed'
+
+test.each([
+  ['2,000', 2000],
+  ['5k', 5000],
+  ['1.5M', 1_500_000],
+  ['5 lots', 2500],
+  ['1 lot', 500],
+  ['３手', 1500],
+  ['2萬', 20_000],
+  ['2.000', null],
+  ['1.0005k', null],
+  ['5 constructor', null],
+  ['k', null],
+])('the quantity %j', (typed, qty) => expect(typedQty(typed, 500)).toBe(qty))
+
+test('a price from a Chinese input method', () => {
+  expect(['19。10', '１９．１０', ' 19.1 '].map(typedPrice)).toEqual([19_100, 19_100, 19_100])
+})
+
+test('charges on HK$123,450', () => {
+  const amounts = (instrumentClass) =>
+    chargesOn(consideration(123_450, 1000), instrumentClass).items.map(([, amount]) => amount.toFixed(2))
+  expect(amounts('equity')).toEqual(['124.00', '3.33', '0.19', '6.97', '5.18'])
+  expect(amounts('etf')).toEqual(['3.33', '0.19', '6.97', '5.18'])
+  expect(chargesOn(consideration(1000, 1), 'future')).toBeNull()
+})
+
+test('a position is carried at average cost, through zero and into a short', () => {
+  const trades = [
+    { side: 'buy', price: 100_000, qty: 1 },
+    { side: 'buy', price: 110_000, qty: 1 },
+    { side: 'sell', price: 120_000, qty: 3 },
+  ]
+  const position = trades.reduce((sum, trade) => withTrade(sum, trade, 50), FLAT)
+  expect([netOf(position), position.realised.toNumber(), position.cost.toNumber()]).toEqual([-1, 1500, -6000])
+  expect(unrealised(position, 118_000, 50).toNumber()).toBe(100)
+})

@@ -1,0 +1,121 @@
+import type { Phase } from '../../market/phase'
+import type { ChargeName } from '../../rules/charges'
+import { count } from '../numbers'
+import { capital, ordinal, plural } from './grammar'
+import * as names from './names'
+
+export function dollars(amount: string): string {
+  return `HK$${amount}`
+}
+
+export const preview = {
+  inAuction: 'If matched now',
+  atOnce: 'If sent now',
+  fill: 'You would fill',
+  nothing: 'nothing',
+  at: (qty: number, price: string): string => `${count(qty)} at ${price}`,
+  place: 'Queue position',
+  restPlace: 'The rest queues',
+  ahead: (position: number, qtyAhead: number): string => `${ordinal(position)}, ${count(qtyAhead)} ahead`,
+  becomes: (was: string, will: string): string => (was === will ? will : `${was} → ${will}`),
+  fullFill: 'Fills in full at',
+  noFullFill: 'no allowed price',
+  ifFilled: 'Value if filled',
+  charges: 'Charges',
+  chargesHint: "At today's rates",
+  chargeNames: {
+    'stamp-duty': 'Stamp duty',
+    'sfc-levy': 'SFC levy',
+    'afrc-levy': 'AFRC levy',
+    'trading-fee': 'Trading fee',
+    'settlement-fee': 'Settlement fee',
+  } satisfies Record<ChargeName, string>,
+  trigger: (price: string, lower: string, upper: string): string =>
+    `It would start a cooling-off: a fill at ${price} is outside ${lower} to ${upper}.`,
+}
+
+export const care = {
+  confirm: 'Send this order?',
+  confirmReport: 'Report this trade?',
+  confirmReject: 'Reject this trade?',
+  send: 'Send',
+  crossesOwn: (id: string): string => `It could trade with your own order ${id}.`,
+  phaseChanged: (phase: Phase): string => `${capital(names.period[phase])} has begun since you filled this in.`,
+  reportIsFinal: 'Only the other broker can undo a report.',
+  rejectionIsFinal: (id: string): string => `Rejecting ${id} cannot be undone.`,
+  use: (value: string): string => `Use ${value}`,
+  overValueLimit: (value: string, limit: string): string =>
+    `Its value of ${dollars(value)} is over your limit of ${dollars(limit)} an order.`,
+  overPositionLimit: (value: string, limit: string): string =>
+    `With your working orders, the account's position could reach ${dollars(value)}, over your limit of ${dollars(limit)}.`,
+  cannotValue: 'There is no price to value it at, so your limits cannot be checked.',
+  pending: { amend: 'Amending…', cancel: 'Cancelling…', activate: 'Activating…' },
+  cancelAll: 'Cancel all orders?',
+  cancelsAll: (orders: number): string => `This cancels ${plural(orders, 'order')}, in every instrument and account.`,
+  staysLocked: (orders: number): string =>
+    `${plural(orders, 'order')} cannot be cancelled in this phase, and will stay.`,
+  nothingToCancel: 'You have no order that can be cancelled now.',
+  noCurrentOrder: 'You have no live order in this instrument.',
+  cancellingStops: (time: string, orders: number, random: boolean): string =>
+    `Cancelling ${random ? 'may stop from' : 'stops at'} ${time}. You have ${plural(orders, 'open order')}.`,
+  phaseBegan: (code: string, phase: Phase): string => `${code}: ${names.phase[phase]}`,
+}
+
+export const ladder = {
+  title: 'Ladder',
+  centre: 'Centre',
+  higher: 'Higher prices',
+  lower: 'Lower prices',
+  yours: 'Yours',
+  offScreen: (price: string, above: boolean): string => `${price} is ${above ? 'above' : 'below'}`,
+  buyAt: (price: string): string => `Buy at ${price}`,
+  sellAt: (price: string): string => `Sell at ${price}`,
+  empty: 'The ladder appears once there is a price.',
+}
+
+export const basket = {
+  title: 'Basket',
+  paste: 'Paste rows here',
+  pasted: 'Pasted rows',
+  open: 'Open file…',
+  file: 'Basket file',
+  clear: 'Clear',
+  when: 'When to send',
+  now: 'Send now',
+  atStartOf: (phase: Phase, time: string): string => `At ${time}, ${names.phase[phase]}`,
+  send: (orders: number): string => `Send ${plural(orders, 'order')}`,
+  hold: (orders: number): string => `Hold ${plural(orders, 'order')}`,
+  confirm: 'Send this basket?',
+  empty:
+    'Paste rows from a spreadsheet, or open a CSV or xlsx file. Without headings the columns are code, side, quantity, price, type and account; the last two may be left out.',
+  row: 'Row',
+  check: 'Check',
+  remove: 'Remove',
+  removeRow: (line: number): string => `Remove row ${line}`,
+  mustFix: (rows: number): string =>
+    `${plural(rows, 'row')} cannot be sent. Remove them, or mend the source and paste again.`,
+  wouldFill: (fills: string): string => `Alone, it would fill ${fills}.`,
+  wouldQueue: 'Alone, it would fill nothing now.',
+  readyLater: 'Its price is checked when it is sent.',
+  summary: (orders: number, value: string): string => `${plural(orders, 'order')}, worth about ${dollars(value)}.`,
+  rowSays: (line: number, sentence: string): string => `Row ${line}: ${sentence}`,
+  sent: (taken: number, left: number): string =>
+    `${plural(taken, 'order')} taken.${left > 0 ? ` ${count(left)} not taken, and still here.` : ''}`,
+}
+
+export const positions = {
+  title: 'Positions',
+  account: 'Account',
+  house: 'House',
+  bought: 'Bought',
+  sold: 'Sold',
+  net: 'Net',
+  averageCost: 'Avg cost',
+  mark: 'Mark',
+  realised: 'Realised',
+  unrealised: 'Unrealised',
+  profit: 'Profit',
+  total: 'Total',
+  note: "today's trades, at average cost and before charges",
+  empty: 'Positions and profit by account appear with your first fill.',
+}

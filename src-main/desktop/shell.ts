@@ -1,0 +1,84 @@
+import { basename } from 'node:path'
+import { app, dialog, nativeTheme } from 'electron'
+import type { MenuCommand, ToDesktop } from '#shared/protocol/bridge'
+import { InputError } from '#shared/protocol/problem'
+import { CATALOGUES, type Catalogue } from '#shared/text/catalogue'
+import { languageFor } from '#shared/text/language'
+import { readUserFile } from '../files/decode'
+import type { Venue } from '../venues/venue'
+import type { DesktopState } from './desktop-state'
+import { attachWindow, tell } from './ipc'
+import { type MenuActions, setMenu } from './menu'
+import { Windows } from './windows'
+
+const MOST_RECENT: number = 10
+
+/** What the desktop adds to the terminal: windows, menus, dialogs and recent files. */
+export class Shell implements MenuActions {
+  readonly windows: Windows
+  private words: Catalogue = CATALOGUES[languageFor(app.getLocale())]
+
+  constructor(
+    venue: Venue,
+    private readonly state: DesktopState,
+  ) {
+    this.windows = new Windows(state, ({ webContents }) => attachWindow(webContents, venue, (wish) => this.grant(wish)))
+    this.drawMenu()
+  }
+
+  run = (command: MenuCommand): void => tell(this.windows.front?.webContents, { type: 'command', command })
+
+  secondWindow = (): void => this.windows.show('second')
+
+  forgetRecent = (): void => this.setRecent([])
+
+  about = (): void => {
+    void dialog.showMessageBox({ message: `${app.getName()} ${app.getVersion()}`, detail: this.words.menu.disclaimer })
+  }
+
+  chooseScenario = async (): Promise<void> => {
+    const window = this.windows.front
+    if (!window) return
+    const filters = [{ name: this.words.simulation.scenarioFile, extensions: ['yaml', 'yml', 'json'] }]
+    const { filePaths } = await dialog.showOpenDialog(window, {
+      filters,
+      defaultPath: this.state.current.recent[0],
+      properties: ['openFile'],
+    })
+    if (filePaths[0]) this.openScenario(filePaths[0])
+  }
+
+  openScenario = (path: string): void => {
+    const contents = this.windows.front?.webContents
+    const others = this.state.current.recent.filter((each) => each !== path)
+    try {
+      tell(contents, { type: 'scenario', name: basename(path), bytes: readUserFile(path).bytes })
+      this.setRecent([path, ...others])
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      tell(contents, { type: 'unreadable', message: this.words.fault(error.fault) })
+      this.setRecent(others)
+    }
+  }
+
+  private grant(wish: ToDesktop): void {
+    if (wish.do === 'appearance') {
+      this.words = CATALOGUES[wish.language]
+      nativeTheme.themeSource = wish.theme
+      this.drawMenu()
+    } else if (wish.do === 'second-window') {
+      this.secondWindow()
+    } else {
+      void this.chooseScenario()
+    }
+  }
+
+  private setRecent(paths: readonly string[]): void {
+    this.state.change({ recent: paths.slice(0, MOST_RECENT) })
+    this.drawMenu()
+  }
+
+  private drawMenu(): void {
+    setMenu(this.words, this.state.current.recent, this)
+  }
+}

@@ -1,0 +1,127 @@
+import { matchedAt } from '#shared/market/auction'
+import {
+  atOrBetter,
+  type BySide,
+  bookSide,
+  bySide,
+  type Instruction,
+  opposite,
+  SIDES,
+  validityOf,
+} from '#shared/market/order'
+import type { Auction } from '#shared/market/phase'
+import { type Level, type Place, type Preview, totalQty } from '#shared/market/preview'
+import type { Price } from '#shared/market/price'
+import { keepsPlace } from '#shared/rules/checks'
+import { auctionIn, permissionsOf } from '#shared/rules/permissions'
+import { allowedPrices } from '#shared/rules/price-rules'
+import { spreadsOf } from '#shared/rules/terms'
+import { auctionPrice } from './auction-price'
+import { BookSide } from './book-side'
+import { foresee } from './continuous'
+import type { Listing } from './listing'
+import { Order } from './order'
+import { placeOf, wouldFill } from './waiting-list'
+
+type Outcome = Omit<Preview, 'fullFillPrice'>
+
+function standIn(listing: Listing, { side, price, qty }: Pick<Instruction, 'side' | 'price' | 'qty'>): Order {
+  return new Order(
+    { do: 'new', id: '', code: listing.code, broker: '', type: 'limit', side, price, qty },
+    listing.floor.now,
+    0,
+  )
+}
+
+/** A book to try orders in. One order stands for each whole queue, so it costs the levels and not the orders. */
+function sketchOf(listing: Listing, without: Order | undefined): BySide<BookSide> {
+  return bySide((side) => {
+    const sketch = new BookSide(side)
+    for (const queue of listing.book[side].queues()) {
+      const [orders, qty] =
+        queue === without?.queue ? [queue.length - 1, queue.qty - without.remaining] : [queue.length, queue.qty]
+      if (qty === 0) continue
+      const order = standIn(listing, { side, price: queue.first?.price ?? null, qty })
+      sketch.add(order)
+      if (order.queue) order.queue.length = orders
+    }
+    return sketch
+  })
+}
+
+/** Tries one order, or one amendment, at any price. The market itself is never touched. */
+class Trial {
+  readonly wanted: number
+  private readonly sketch: BySide<BookSide>
+
+  constructor(
+    private readonly listing: Listing,
+    private readonly order: Instruction,
+    private readonly amended: Order | undefined,
+  ) {
+    this.wanted = order.qty - (amended?.filled ?? 0)
+    this.sketch = sketchOf(listing, amended)
+  }
+
+  at(price: Price | null): Outcome {
+    const auction = auctionIn(this.listing.phase)
+    const trial = standIn(this.listing, { side: this.order.side, price, qty: this.wanted })
+    this.sketch[trial.bookSide].add(trial)
+    const { amended, listing, order } = this
+    const stays = amended && keepsPlace(amended, { price: price ?? undefined, qty: order.qty })
+    const place = stays ? placeOf(listing, amended) : placeOf({ book: this.sketch }, trial)
+    const outcome = auction ? this.inAuction(auction, trial, place) : this.atOnce({ ...order, price }, place)
+    this.sketch[trial.bookSide].remove(trial)
+    return outcome
+  }
+
+  private inAuction(auction: Auction, trial: Order, place: Place): Outcome {
+    const { listing, sketch } = this
+    const indicative = auctionPrice(sketch, auction, listing.auctionReference(auction))
+    const price = indicative?.price ?? (auction === 'cas' ? listing.reference : null)
+    if (price === null) return { fills: [], place, indicative, trigger: null }
+    const matchable = matchedAt({ price, ...bySide((side) => sketch[side].qtyAtOrBetter(price)) })
+    const qty = wouldFill(trial, place.qtyAhead, matchable)
+    return { fills: qty > 0 ? [{ price, qty }] : [], place, indicative, trigger: null }
+  }
+
+  private atOnce(order: Instruction, place: Place): Outcome {
+    const { qty, available, breach } = foresee(this.listing, order, this.wanted)
+    const validity = validityOf(order)
+    if (validity === 'fill-or-kill' && qty < this.wanted) {
+      return { fills: [], place: null, indicative: null, trigger: available < this.wanted ? null : breach }
+    }
+    const fills: Level[] = []
+    const book = this.listing.book[opposite(bookSide(order.side))]
+    for (let left = qty, level = book.level(0); level && left > 0; level = book.level(fills.length)) {
+      fills.push({ price: level.price, qty: Math.min(left, level.qty) })
+      left -= level.qty
+    }
+    const rests = qty < this.wanted && !breach && order.type !== 'special-limit' && validity !== 'immediate-or-cancel'
+    return { fills, place: rests ? place : null, indicative: null, trigger: breach }
+  }
+}
+
+/** The outcome changes only at or beside a price that is already in play, so no others need trying. */
+function pricesToTry(listing: Listing, order: Instruction): Price[] {
+  const type =
+    order.type === 'at-auction' ? permissionsOf(listing).types.find((each) => each !== order.type) : order.type
+  const range = type && allowedPrices({ ...order, type }, listing)
+  if (!range) return []
+  const spreads = spreadsOf(listing.terms)
+  const inPlay = SIDES.flatMap((side) => [...listing.book[side].queues()].flatMap(({ first }) => first?.price ?? []))
+  if (listing.reference !== null) inPlay.push(listing.reference)
+  const beside = inPlay.flatMap((price) => [spreads.step(price, -1), spreads.roundDown(price), spreads.step(price, 1)])
+  const allowed = [...new Set([range.lower, range.upper, ...beside])].filter(
+    (price) => price >= range.lower && price <= range.upper,
+  )
+  return allowed.sort((a, b) => (atOrBetter(bookSide(order.side), a, b) ? 1 : -1))
+}
+
+/** `order` has passed the checks. With `amended`, it is what that order would become. */
+export function preview(listing: Listing, order: Instruction, amended?: Order): Preview {
+  const trial = new Trial(listing, order, amended)
+  const fullFillPrice =
+    pricesToTry(listing, order).find((price) => totalQty(trial.at(price).fills) === trial.wanted) ?? null
+  return { ...trial.at(order.price), fullFillPrice }
+}

@@ -1,0 +1,60 @@
+import { zipSync } from 'fflate'
+import iconv from 'iconv-lite'
+import { expect, test } from 'vitest'
+import writeWorkbook from 'write-excel-file/node'
+import { text } from '#shared/text/catalogue'
+import { readBasket } from './basket-file'
+
+const ORDER = { code: '00700', side: 'sell', type: 'at-auction-limit', price: 31_900, qty: '2000', account: '陳先生' }
+const CHINESE =
+  '委託記錄\n\n備註,客戶,訂單類別,委託價格,委託數量,買賣方向,證券代碼\nx,陳先生,競價限價盤,31.9,2000,沽出,0700.HK'
+
+async function read(content) {
+  try {
+    const rows = await readBasket({ name: 'b', bytes: Buffer.from(content) })
+    return rows.map((row) => row.order ?? text.fault({ file: 'b', line: row.line, problem: row.problem }))
+  } catch (error) {
+    return text.fault(error.fault)
+  }
+}
+
+test.each([
+  ['pasted', '700\tS\t2000\t31.90\tALO\t陳先生\r\n'],
+  [
+    'with English headings',
+    'Account;Stock Code;B/S;Qty;Price (HKD);Order type\n陳先生;HK.00700;Sell;2000;31.9;At-auction limit',
+  ],
+  ['in Big5', iconv.encode(CHINESE, 'big5')],
+  ['in GB18030', iconv.encode(CHINESE, 'gb18030')],
+  ['in a workbook', await writeWorkbook([[700, 'S', 2000, 31.900000000000002, 'ALO', '陳先生']]).toBuffer()],
+])('a row %s is the same order', async (_, content) => {
+  expect(await read(content)).toEqual([ORDER])
+})
+
+test('every row comes back, and a blank price is never taken for at-auction', async () => {
+  expect(await read('1,B,1000,\n1,B,1000,AO\n1,B,1000,,AO\n1,B,x,1\n1,B,1,1,market')).toMatchObject([
+    'b:1: "price" must be a price such as 31.90, with at most three decimals, not "".',
+    { type: 'at-auction', price: null },
+    { type: 'at-auction', price: null },
+    'b:4: "qty" must be a whole number such as 2,000, 2k or 2 lots, not "x".',
+    'b:5: "type" must be an order type (AO, ALO, LO, ELO or SLO), not "market".',
+  ])
+})
+
+test('a name in an encoding that cannot be told is reported, not garbled', async () => {
+  const [row] = await read(iconv.encode('1,B,1000,1,,陳', 'big5'))
+  expect(row).toContain('"account" must be up to 32 readable characters')
+})
+
+test.each([
+  ['code,price,qty\n1,1,1', 'b:1: These headings have no column for "side".'],
+  ['code,side,qty,shares\n1,B,1,1', 'b:1: Two of these headings both mean "qty".'],
+  ['code,side,qty', 'b: There are no orders in it.'],
+  ['1,B,1,1\n'.repeat(501), 'b: It has 501 rows, and a basket holds 500.'],
+  [
+    zipSync({ 'a.txt': new Uint8Array(1) }),
+    'b: This is not a workbook that can be read. Save it as .xlsx without a password, or as CSV.',
+  ],
+])('a file that is no basket says why (%#)', async (content, message) => {
+  expect(await read(content)).toBe(message)
+})
