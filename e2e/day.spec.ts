@@ -8,7 +8,10 @@ const EVENTFUL = join(ROOT, 'assets/markets/eventful-day.yaml')
 test('a dealer triggers a cooling-off, sits it out, and is stopped by a typhoon', async ({ open }) => {
   const terminal = await open(EVENTFUL)
   await terminal.pause()
-  await terminal.enter({ type: 'Enhanced limit', price: '11.04', qty: '10,000' })
+  await terminal.fill({ type: 'Enhanced limit', price: '11.04', qty: '10,000' })
+  await expect(terminal.ticket).toContainText('It would start a cooling-off: a fill at 11.04 is outside 9.00 to 11.00.')
+  await expect(terminal.preview('You would fill')).toHaveText('5,000 at 10.98')
+  await terminal.enter({ qty: '10,000' })
   await expect(terminal.order('T1')).toContainText('A fill at 11.04 would be outside 9.00 to 11.00')
   for (const name of ['Quote', 'Watchlist', 'Order ticket', 'Price']) {
     await expect(terminal.region(name)).toContainText('Cooling-off 5:00 9.00 – 11.00, ref 10.00')
@@ -78,6 +81,7 @@ test('manual trades are reported and rejected, and a suspension stops both', asy
   await terminal.choose('00202')
   await terminal.show('Trades')
   await terminal.button('Reject M').click()
+  await terminal.confirm('Reject')
   await expect(terminal.region('Trades')).toContainText('Rejected: it no longer counts.')
 
   await terminal.show('Manual trade')
@@ -86,6 +90,7 @@ test('manual trades are reported and rejected, and a suspension stops both', asy
   await form.getByLabel('Price').fill('64')
   await form.getByLabel('Quantity').fill('750')
   await terminal.button('Report: sell 750 at 64.00').click()
+  await terminal.confirm()
   await expect(terminal.figure('Turnover')).toHaveText('48,000.00')
   await terminal.button('Next phase').click()
   await expect(terminal.status.getByRole('timer')).toHaveText('Suspended')

@@ -54,7 +54,7 @@ test('session status follows the chosen instrument, and futures have their own o
   await terminal.fill({ type: 'Limit', price: '20000', qty: '1' })
   await terminal.ticket.getByLabel('Validity').selectOption('Good till cancel')
   await terminal.ticket.getByLabel('Inactive').check()
-  await terminal.send.click()
+  await terminal.enter({ qty: '1' })
   await terminal.button('Activate T1').click()
   await expect(terminal.order('T1')).toContainText(/Queued.*GTC/)
 

@@ -20,7 +20,7 @@ test('the renderer is confined', { tag: '@noisy' }, async ({ open }) => {
   })
   expect(found).toEqual({
     node: 'undefined',
-    bridge: ['connect', 'send'],
+    bridge: ['askDesktop', 'connect', 'hearDesktop', 'send'],
     inlineScript: false,
     newWindow: null,
     permission: 'denied',

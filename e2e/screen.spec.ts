@@ -22,8 +22,9 @@ for (const [width, height] of [
 
 test('rows do not move under the pointer', async ({ open }) => {
   const terminal = await open('--date', '2026-12-21', '--start', '9:05')
-  await terminal.enter({ price: '31', qty: '1000' })
-  await terminal.fill({ price: '30', qty: '1000' })
+  await terminal.pause()
+  await terminal.enter({ price: '31.7', qty: '1000' })
+  await terminal.fill({ price: '31.6', qty: '1000' })
   const top = terminal.region('Orders').getByRole('row').nth(1)
   await terminal.button('Cancel T1').hover()
   await terminal.page.keyboard.press('Enter')

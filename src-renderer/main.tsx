@@ -1,14 +1,18 @@
 import '@fontsource-variable/inter/index.css'
 import '@fontsource-variable/noto-sans-hk/index.css'
+import '@fontsource-variable/noto-sans-sc/index.css'
 import './parts/theme.css'
+import './settings/appearance'
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { present } from '#shared/market/assert'
 import { connect } from './host/connection'
 import { watchChosenInstrument } from './host/watching'
+import { listenForCommands } from './keyboard/listen'
 import { App } from './shell/app'
 
 watchChosenInstrument()
+listenForCommands()
 connect()
 createRoot(present(document.getElementById('root'), 'the root element')).render(
   <StrictMode>

@@ -22,7 +22,7 @@ export class Terminal {
   }
 
   get send() {
-    return this.ticket.locator('[type=submit]')
+    return this.ticket.locator('.ticket > [type=submit]')
   }
 
   get phase() {
@@ -55,6 +55,41 @@ export class Terminal {
     await expect(this.phase).toContainText(name)
   }
 
+  get dialog() {
+    return this.page.getByRole('dialog')
+  }
+
+  get ownOrders() {
+    return this.region('Orders').locator('tbody tr')
+  }
+
+  /** The value beside a label in what the order would do. */
+  preview(label: string) {
+    return this.page.locator(`.if-matched dt:text-is("${label}") + dd`)
+  }
+
+  /** Presses each key in turn. Anything in quotes is typed. */
+  async keys(...keys: string[]) {
+    for (const key of keys)
+      await (key.startsWith('"') ? this.page.keyboard.type(key.slice(1, -1)) : this.page.keyboard.press(key))
+  }
+
+  async command(typed: string) {
+    await this.keys('Control+k')
+    await expect(this.dialog).toBeVisible()
+    await this.keys(`"${typed}"`, 'Enter')
+  }
+
+  /** By the labels and choices of the settings dialog, in English. */
+  async set(choices: Record<string, string>) {
+    await this.button('Settings').click()
+    for (const [label, value] of Object.entries(choices)) {
+      const field = this.dialog.getByLabel(label)
+      await (label.startsWith('Limit') ? field.fill(value) : field.selectOption({ label: value }))
+    }
+    await this.confirm('Save')
+  }
+
   async workspace(name: string) {
     await this.page.getByLabel('Workspace', { exact: true }).selectOption({ label: name })
   }
@@ -70,31 +105,44 @@ export class Terminal {
     await this.ticket.getByLabel(/quantity/i).fill(qty)
   }
 
+  async confirm(label = 'Send') {
+    await this.page.getByRole('dialog').getByRole('button', { name: label, exact: true }).click()
+  }
+
   async enter(order: Parameters<Terminal['fill']>[0]) {
     await this.fill(order)
+    const asks = (await this.ticket.locator('.remarks .warning').count()) > 0
     await this.send.click()
+    if (asks) await this.confirm()
     await expect(this.ticket.getByLabel(/quantity/i)).toHaveValue('')
   }
 }
 
 type Launched = Awaited<ReturnType<typeof launchBrowser | typeof launchDesktop>>
+type Opened = Terminal & Launched['first'] & { restart(): Promise<Opened> }
 
 /** `open` starts the desktop app or `uncross serve`, by project. Any error on the page's console fails the test. */
-export const test = base.extend<{ open: (...args: string[]) => Promise<Terminal & Launched> }>({
+export const test = base.extend<{ open: (...args: string[]) => Promise<Opened> }>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   async open({}, use, { project }) {
     const desktop = project.name === 'desktop'
     test.skip(desktop && !process.env.UNCROSS_ELECTRON, process.env.UNCROSS_NO_DESKTOP ?? 'Run these through npm test.')
     const opened: Launched[] = []
     const errors: string[] = []
+
+    async function sitAt(launched: Launched, started: Launched['first']) {
+      started.page.on('pageerror', (error) => errors.push(String(error)))
+      started.page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
+      await started.page.locator('.pane').first().waitFor()
+      return Object.assign(new Terminal(started.page), started, {
+        restart: async () => sitAt(launched, await launched.restart()),
+      })
+    }
+
     await use(async (...args) => {
       const launched = await (desktop ? launchDesktop : launchBrowser)(args)
       opened.push(launched)
-      launched.page.on('pageerror', (error) => errors.push(String(error)))
-      launched.page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
-      const terminal = Object.assign(new Terminal(launched.page), launched)
-      await terminal.status.waitFor()
-      return terminal
+      return sitAt(launched, launched.first)
     })
     for (const { close } of opened) await close()
     if (!test.info().tags.includes('@noisy')) expect(errors).toEqual([])

@@ -1,21 +1,18 @@
 import { type ReactNode, useMemo } from 'react'
-import { useShallow } from 'zustand/react/shallow'
-import { averagePrice } from '#shared/market/money'
-import { formatMinute } from '#shared/market/time'
-import type { Fill, OrderView } from '#shared/protocol/views'
-import { checkPhase } from '#shared/rules/checks'
+import type { OrderView } from '#shared/protocol/views'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/numbers'
-import { request } from '../host/connection'
 import { type Column, DataTable } from '../parts/data-table'
 import { Icon } from '../parts/icon'
-import { formatFor, isLive, quotedIn } from '../store/selectors'
-import { select, type TerminalState, useTerminal } from '../store/terminal'
-import { startAmending } from '../ticket/draft'
+import { isLive } from '../store/selectors'
+import { useTerminal } from '../store/terminal'
+import { act, barTo, choose, currentOrder, type OrderAction, useOrderActions } from './order-actions'
+import { storyOf } from './order-story'
 import { RowAction } from './row-action'
-import { CODE, isFuture, PRICE, QTY, SIDE, timeColumn } from './shared-columns'
+import { ACCOUNT, CODE, isFuture, PRICE, QTY, SIDE, timeColumn } from './shared-columns'
 
 const { blotter, columns, futures, names } = text
+
 const TONES: Readonly<Record<OrderView['status'], string>> = {
   held: 'warning',
   inactive: 'warning',
@@ -25,121 +22,97 @@ const TONES: Readonly<Record<OrderView['status'], string>> = {
   rejected: 'bad',
 }
 
-/** Why an open order cannot be amended or cancelled now. */
-function barTo(action: 'amend' | 'cancel', order: OrderView, state: TerminalState): string | null {
-  if (state.link.state !== 'live') return text.shell.notSent
-  if (order.status === 'held') return null
-  const refusal = checkPhase(action, quotedIn(state, order.code))
-  return refusal && text.refusal(refusal, formatFor(order.code))
+interface OfOrder {
+  readonly order: OrderView
 }
 
-function story(order: OrderView, fills: readonly Fill[]): string {
-  const price = formatFor(order.code)
-  if (order.status === 'held') return blotter.goesAt(order.goesAt ? formatMinute(order.goesAt) : null)
-  if (order.status === 'inactive') return order.converted ? futures.conversion(null, false, price) : futures.outsideBook
-  if (order.refusal) return text.refusal(order.refusal, price)
-  if (order.cancellation) return text.cancellation(order.cancellation, price)
-  if (order.outlook) return blotter.outlook(order, order.outlook, price)
-  const own = fills.filter((fill) => fill.order === order.id)
-  return blotter.filledAt(price(averagePrice(own)), new Set(own.map((fill) => fill.price)).size > 1)
+function Story({ order }: OfOrder): ReactNode {
+  return useTerminal((state) => storyOf(order, state))
 }
 
-function Story({ order }: { readonly order: OrderView }): ReactNode {
-  const fills = useTerminal(({ fills }) => fills)
-  return story(order, fills)
-}
-
-function Actions({ order }: { readonly order: OrderView }): ReactNode {
-  const [noAmend, noCancel] = useTerminal(
-    useShallow((state) => [barTo('amend', order, state), barTo('cancel', order, state)]),
-  )
-  const { id } = order
-  const [label, name] =
-    order.status === 'held' ? [blotter.withdraw, blotter.withdrawOrder(id)] : [blotter.cancel, blotter.cancelOrder(id)]
+function Status({ order: { id, status, outlook, converted, validity = 'day' } }: OfOrder): ReactNode {
+  const pending = useOrderActions(({ pending }) => pending[id])
+  if (pending) return <span className="warning">{text.care.pending[pending]}</span>
+  const name = status === 'held' ? blotter.held : outlook ? blotter.queued(outlook.position) : names.status[status]
   return (
     <>
-      {order.status === 'inactive' && (
-        <RowAction
-          label={futures.activate}
-          name={futures.activateOrder(id)}
-          bar={noAmend ?? null}
-          run={() => request({ do: 'activate', id })}
-        />
-      )}
-      <RowAction
-        label={blotter.amend}
-        name={blotter.amendOrder(id)}
-        bar={noAmend ?? null}
-        run={() => startAmending(order)}
-      />
-      <RowAction label={label} name={name} bar={noCancel ?? null} run={() => request({ do: 'cancel', id })} />
-    </>
-  )
-}
-
-function statusName({ status, outlook }: OrderView): string {
-  if (status === 'held') return blotter.held
-  return outlook ? blotter.queued(outlook.position) : names.status[status]
-}
-
-function Marks({ order: { converted, validity = 'day' } }: { readonly order: OrderView }): ReactNode {
-  return (
-    <>
+      {!(status === 'inactive' && converted) && <span className={TONES[status]}>{name}</span>}
       {converted && <mark>{names.conversion[converted]}</mark>}
       {validity !== 'day' && <mark title={names.validity[validity]}>{names.shortValidity[validity]}</mark>}
     </>
   )
 }
 
-const COLUMNS: readonly Column<OrderView>[] = [
-  timeColumn(({ enteredAt }) => enteredAt),
-  { heading: columns.order, width: 3.6, cell: ({ id }) => id },
-  CODE,
-  SIDE,
-  { heading: columns.type, width: 8.1, cell: ({ type }) => names.orderType[type] },
-  PRICE,
-  QTY,
-  { heading: columns.filled, width: 6, right: true, cell: ({ filled }) => count(filled) },
-  {
-    heading: columns.status,
-    width: 8,
-    sortBy: ({ status }) => status,
-    cell: (order) => (
-      <>
-        <span className={TONES[order.status]}>{statusName(order)}</span>
-        <Marks order={order} />
-      </>
-    ),
-  },
-  { heading: blotter.next, overflow: 'wraps', cell: (order) => <Story order={order} /> },
-  {
-    heading: columns.action,
-    width: 9.6,
-    right: true,
-    cell: (order) => isLive(order) && <Actions order={order} />,
-  },
-]
+interface ActionProps extends OfOrder {
+  readonly action: OrderAction
+  readonly label: string
+  name(id: string): string
+}
 
-const BOOK_COLUMNS: readonly Column<OrderView>[] = COLUMNS.filter(({ heading }) => heading !== columns.type)
+function Action({ order, action, label, name }: ActionProps): ReactNode {
+  const pending = useOrderActions(({ pending }) => pending[order.id])
+  const bar = useTerminal((state) => (pending ? text.care.pending[pending] : barTo(action, order, state)))
+  return <RowAction label={label} name={name(order.id)} bar={bar} run={() => act(action, order)} />
+}
 
-function OrderTable({ label, orderBook }: { readonly label: string; readonly orderBook?: boolean }): ReactNode {
+function Actions({ order }: OfOrder): ReactNode {
+  const ending =
+    order.status === 'held'
+      ? { label: blotter.withdraw, name: blotter.withdrawOrder }
+      : { label: blotter.cancel, name: blotter.cancelOrder }
+  return (
+    <>
+      {order.status === 'inactive' && (
+        <Action order={order} action="activate" label={futures.activate} name={futures.activateOrder} />
+      )}
+      <Action order={order} action="amend" label={blotter.amend} name={blotter.amendOrder} />
+      <Action order={order} action="cancel" {...ending} />
+    </>
+  )
+}
+
+function columnsFor(withType: boolean, withAccount: boolean): readonly Column<OrderView>[] {
+  const type: Column<OrderView> = { heading: columns.type, width: 8.1, cell: (order) => names.orderType[order.type] }
+  return [
+    timeColumn(({ enteredAt }) => enteredAt),
+    { heading: columns.order, width: 3.4, cell: ({ id }) => id },
+    ...(withAccount ? [ACCOUNT] : []),
+    CODE,
+    SIDE,
+    ...(withType ? [type] : []),
+    PRICE,
+    QTY,
+    { heading: columns.filled, width: 4.6, right: true, cell: ({ filled }) => count(filled) },
+    { heading: columns.status, width: 8, sortBy: ({ status }) => status, cell: (order) => <Status order={order} /> },
+    { heading: blotter.next, overflow: 'wraps', cell: (order) => <Story order={order} /> },
+    { heading: columns.action, width: 9.6, right: true, cell: (order) => isLive(order) && <Actions order={order} /> },
+  ]
+}
+
+function OrderTable({ label, orderBook = false }: { readonly label: string; readonly orderBook?: boolean }): ReactNode {
   const orders = useTerminal(({ orders }) => orders)
   const rows = useMemo(
     () => [...orders.values()].filter((order) => !orderBook || (isLive(order) && isFuture(order))).reverse(),
     [orders, orderBook],
   )
-  const locked = useTerminal((state) => {
-    const live = [...state.orders.values()].filter(isLive)
-    return live.map((order) => barTo('cancel', order, state) ?? barTo('amend', order, state)).find(Boolean)
-  })
+  const chosen = useOrderActions(({ chosen }) => chosen)
+  const current = useTerminal((state) => currentOrder(state, chosen)?.id)
+  const locked = useTerminal((state) =>
+    rows
+      .filter((order) => isLive(order) && state.orders.get(order.id) === order)
+      .map((order) => barTo('cancel', order, state) ?? barTo('amend', order, state))
+      .find(Boolean),
+  )
+  const withAccount = rows.some(({ account }) => account !== undefined)
   return (
     <>
       <DataTable
         label={label}
         rows={rows}
-        columns={orderBook ? BOOK_COLUMNS : COLUMNS}
+        columns={useMemo(() => columnsFor(!orderBook, withAccount), [orderBook, withAccount])}
         rowKey={({ id }) => id}
-        onChoose={({ code }) => select(code)}
+        look={({ id }) => ({ selected: id === current })}
+        onChoose={choose}
         empty={orderBook ? futures.noLiveOrders : blotter.noOrders}
       />
       {locked && (

@@ -33,7 +33,7 @@ export const CODE: Column<{ readonly code: string | null }> = {
 
 export const SIDE: Column<{ readonly side: OrderSide }> = {
   heading: columns.side,
-  width: 5,
+  width: 3.6,
   sortBy: ({ side }) => side,
   cell: ({ side }) => <SideName side={side} />,
 }
@@ -47,7 +47,7 @@ export const PRICE: Column<{ readonly code: string; readonly price: Price | null
 
 export const QTY: Column<{ readonly qty: number }> = {
   heading: columns.qty,
-  width: 6,
+  width: 5,
   right: true,
   sortBy: ({ qty }) => qty,
   cell: ({ qty }) => count(qty),
@@ -65,4 +65,11 @@ export const DEAL_SOURCE: Column<Fill> = {
 
 export function isFuture({ code }: { readonly code: string }): boolean {
   return termsFor(code)?.market === 'futures'
+}
+
+export const ACCOUNT: Column<{ readonly account?: string }> = {
+  heading: text.positions.account,
+  width: 5,
+  sortBy: ({ account }) => account ?? '',
+  cell: ({ account }) => account ?? <span className="soft">{text.positions.house}</span>,
 }

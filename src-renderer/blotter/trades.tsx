@@ -3,13 +3,15 @@ import { isManual } from '#shared/market/events'
 import type { Fill } from '#shared/protocol/views'
 import { checkTradeRejection } from '#shared/rules/manual-trades'
 import { text } from '#shared/text/catalogue'
-import { request } from '../host/connection'
+import { failureOf, request } from '../host/connection'
 import { type Column, DataTable } from '../parts/data-table'
 import { NONE } from '../parts/figures'
+import { ask, complain } from '../shell/dialogs'
 import { formatFor, quotedIn } from '../store/selectors'
 import { type TerminalState, useTerminal } from '../store/terminal'
 import { RowAction } from './row-action'
 import {
+  ACCOUNT,
   CODE,
   DEAL_SOURCE,
   isFuture,
@@ -31,6 +33,14 @@ function barToRejecting({ code, rejectable }: Fill, state: TerminalState): strin
   return refusal && text.refusal(refusal, formatFor(code))
 }
 
+function confirmRejection(id: string): void {
+  async function run(): Promise<void> {
+    const failure = failureOf(await request({ do: 'reject-trade', id }))
+    if (failure !== null) complain(failure)
+  }
+  ask({ title: text.care.confirmReject, lines: [text.care.rejectionIsFinal(id)], label: manualTrade.reject, run })
+}
+
 function Rejection({ fill }: { readonly fill: Fill }): ReactNode {
   const { order: id } = fill
   const rejected = useTerminal(({ notices }) =>
@@ -45,7 +55,7 @@ function Rejection({ fill }: { readonly fill: Fill }): ReactNode {
         label={manualTrade.reject}
         name={manualTrade.rejectTrade(id)}
         bar={bar}
-        run={() => request({ do: 'reject-trade', id })}
+        run={() => confirmRejection(id)}
       />{' '}
       <span className="soft">{bar}</span>
     </>
@@ -55,6 +65,7 @@ function Rejection({ fill }: { readonly fill: Fill }): ReactNode {
 const TRADE: readonly Column<Fill>[] = [
   timeColumn(({ at }) => at),
   { heading: columns.order, width: 4.5, cell: ({ order }) => order },
+  ACCOUNT,
   CODE,
   SIDE,
   PRICE,

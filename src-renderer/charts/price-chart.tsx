@@ -50,6 +50,8 @@ function draw(chart: IChartApi, terms: Terms): Series {
     wickDownColor: down,
     borderVisible: false,
   })
+  // Room for an auction's label above the highest candle.
+  prices.priceScale().applyOptions({ scaleMargins: { top: 0.2, bottom: 0.28 } })
   if (terms.previousClose !== null) markPrice(prices, terms.previousClose, 'soft', LineStyle.Dashed)
   return { prices, volumes, auctions: createSeriesMarkers(prices) }
 }

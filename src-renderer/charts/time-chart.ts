@@ -39,10 +39,10 @@ export function including(
 ): (fit: () => AutoscaleInfo | null) => AutoscaleInfo | null {
   const extra = prices.filter((price) => typeof price === 'number')
   return (fit) => {
-    const range = fit()?.priceRange
-    return range
-      ? { priceRange: { minValue: Math.min(range.minValue, ...extra), maxValue: Math.max(range.maxValue, ...extra) } }
-      : null
+    const { priceRange: range, margins } = fit() ?? {}
+    if (!range) return null
+    const priceRange = { minValue: Math.min(range.minValue, ...extra), maxValue: Math.max(range.maxValue, ...extra) }
+    return { priceRange, margins }
   }
 }
 

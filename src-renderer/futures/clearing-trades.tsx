@@ -3,6 +3,7 @@ import type { Fill } from '#shared/protocol/views'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/numbers'
 import {
+  ACCOUNT,
   CODE,
   DEAL_SOURCE,
   isFuture,
@@ -24,6 +25,7 @@ type Cleared = Fill & { readonly position: number }
 const COLUMNS: readonly Column<Numbered<Cleared>>[] = [
   { heading: futures.tradeNumber, width: 4, cell: ({ serial }) => serial + 1 },
   timeColumn(({ at }) => at),
+  ACCOUNT,
   CODE,
   SIDE,
   PRICE,

@@ -13,7 +13,7 @@ import { useBook, useQuoted } from '../store/selectors'
 import { offerPrice } from '../ticket/draft'
 import { shownPrice } from './shown-price'
 
-const { columns, futures, queue } = text
+const { columns, queue } = text
 
 type Row = DepthTotals & { readonly price: Price | null }
 
@@ -45,7 +45,7 @@ function Prices({ side }: { readonly side: Side }): ReactNode {
       rowKey={({ price }) => price ?? text.names.atAuction}
       look={({ qty }) => barLook(side, qty, deepest(book))}
       onChoose={({ price }) => price !== null && offerPrice(terms.code, price)}
-      empty={useWhyEmpty(futures.noOrders)}
+      empty={useWhyEmpty(queue.empty(side))}
     />
   )
 }

@@ -2,6 +2,7 @@ import type { HostMessage, Reply } from '#shared/protocol/messages'
 import type { Request } from '#shared/protocol/requests'
 import { type PriceFormat, priceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
+import { openDialog } from '../shell/dialogs'
 import { applyUpdate, startMarket, useTerminal } from '../store/terminal'
 import { openDoor, type Send } from './doors'
 
@@ -56,7 +57,7 @@ function receive(message: HostMessage): void {
       waiting.delete(message.serial ?? 0)
       break
     case 'fault':
-      useTerminal.setState({ openFailure: text.fault(message.fault) })
+      openDialog({ name: 'open-failure', message: text.fault(message.fault) })
       break
     case 'stopped':
       useTerminal.setState({ link: { state: 'stopped', detail: message.detail } })

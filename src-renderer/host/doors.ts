@@ -4,6 +4,9 @@ import type { Envelope } from '#shared/protocol/requests'
 
 const RETRY_MILLISECONDS: number = 1000
 
+/** Missing in a browser. */
+export const desktop: Bridge | undefined = (window as { [BRIDGE_NAME]?: Bridge })[BRIDGE_NAME]
+
 export type Send = (envelope: Envelope) => void
 
 interface Listener {
@@ -27,8 +30,7 @@ function openSocket({ receive, lost }: Listener): Send {
 
 /** Electron's IPC on the desktop and a WebSocket in a browser. Both carry the same messages. */
 export function openDoor(listener: Listener): Send {
-  const bridge = (window as { [BRIDGE_NAME]?: Bridge })[BRIDGE_NAME]
-  if (!bridge) return openSocket(listener)
-  bridge.connect(listener.receive)
-  return bridge.send
+  if (!desktop) return openSocket(listener)
+  desktop.connect(listener.receive)
+  return desktop.send
 }

@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react'
 import { parseBroker } from '#shared/market/broker'
 import { SIDES, type Side } from '#shared/market/order'
 import type { Time } from '#shared/market/time'
+import { plain, typedPrice, typedQty } from '#shared/market/typed'
 import { checkManualTrade, checkReporting, PRE_OPENING_DEADLINE } from '#shared/rules/manual-trades'
 import { MARKET_OPEN } from '#shared/rules/securities-day'
 import type { Standing } from '#shared/rules/standing'
@@ -9,12 +10,13 @@ import { priceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { useNow } from '../parts/use-now'
 import { useMarket, useQuoted } from '../store/selectors'
+import { farFromNominal } from '../ticket/care'
 import { Choices } from '../ticket/choices'
-import type { Answered } from '../ticket/draft'
+import { type Answered, useDraft } from '../ticket/draft'
 import { Field } from '../ticket/field'
 import { Option } from '../ticket/option'
 import { OrderForm } from '../ticket/order-form'
-import { plain, typedPrice, typedQty } from '../ticket/typed'
+import { AccountField } from '../ticket/order-options'
 import { refused, unreadable, type Verdict } from '../ticket/verdict'
 
 const { manualTrade, names, ticket } = text
@@ -30,13 +32,13 @@ interface Report {
 
 const BLANK: Report = { side: 'sell', counterparty: '', price: '', qty: '', preOpening: false, answer: null }
 
-function assess(report: Report, dealer: string, now: Time, standing: Standing): Verdict {
+function assess(report: Report, dealer: string, now: Time, standing: Standing, account: string | undefined): Verdict {
   const barred = checkReporting(standing)
   if (barred) return refused(barred, standing)
   const [counterparty, price, qty] = [
     parseBroker(plain(report.counterparty)),
     typedPrice(report.price),
-    typedQty(report.qty),
+    typedQty(report.qty, standing.terms.lot),
   ]
   if (counterparty === null)
     return unreadable(report.counterparty, manualTrade.needsCounterparty, manualTrade.needsCounterparty)
@@ -46,21 +48,35 @@ function assess(report: Report, dealer: string, now: Time, standing: Standing): 
   const { side, preOpening } = report
   const refusal = checkManualTrade({ buyer: dealer, seller: counterparty, price, qty, preOpening }, now, standing)
   if (refusal) return refused(refusal, standing)
-  const request = { do: 'manual-trade', code: standing.terms.code, side, counterparty, price, qty, preOpening } as const
+  const request = {
+    do: 'manual-trade',
+    code: standing.terms.code,
+    side,
+    counterparty,
+    price,
+    qty,
+    preOpening,
+    account,
+  } as const
   const label = manualTrade.send(side, qty, priceFormat(standing.terms)(price))
-  return { state: 'ready', request, price, qty, label, warnings: [], done: manualTrade.reported }
+  const order = { side, price, qty }
+  const warnings = [...farFromNominal(price, standing), text.care.reportIsFinal]
+  return { state: 'ready', request, order, label, notes: [], warnings, done: manualTrade.reported }
 }
 
 function ReportForm({ standing }: { readonly standing: Standing }): ReactNode {
   const { dealer } = useMarket()
   const now = useNow()
+  const account = useDraft((draft) => draft.account)
   const [report, setReport] = useState<Report>(BLANK)
   const edit = (change: Partial<Report>): void => setReport((was) => ({ ...was, answer: null, ...change }))
   const { code, name } = standing.terms
   return (
     <OrderForm
       side={report.side}
-      verdict={assess(report, dealer, now, standing)}
+      verdict={assess(report, dealer, now, standing, plain(account) || undefined)}
+      question={text.care.confirmReport}
+      onUse={(field, value) => edit({ [field]: value })}
       idleLabel={manualTrade.report}
       answer={report.answer}
       onAnswer={(answer) => edit(answer.failed ? { answer } : { answer, qty: '' })}
@@ -87,6 +103,9 @@ function ReportForm({ standing }: { readonly standing: Standing }): ReactNode {
       />
       <Field label={ticket.price} hint="" value={report.price} onChange={(price) => edit({ price })} />
       <Field label={ticket.quantity} hint="" value={report.qty} onChange={(qty) => edit({ qty })} />
+      <div className="options">
+        <AccountField />
+      </div>
       {(report.preOpening || (now >= MARKET_OPEN && now < PRE_OPENING_DEADLINE)) && (
         <Option
           label={manualTrade.preOpening}

@@ -7,7 +7,7 @@ import {
   tableFeatures,
   useTable,
 } from '@tanstack/react-table'
-import { type CSSProperties, type KeyboardEvent, type ReactNode, useMemo } from 'react'
+import { type CSSProperties, type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef } from 'react'
 import { Icon } from './icon'
 import { Empty } from './panel'
 import { useStillRows } from './use-still-rows'
@@ -83,10 +83,11 @@ function onRowKey(event: KeyboardEvent<HTMLElement>): void {
   const { currentTarget: row, key } = event
   if (event.target !== row) return
   const next = { ArrowDown: row.nextElementSibling, ArrowUp: row.previousElementSibling, Enter: row }[key]
-  if (!(next instanceof HTMLElement)) return
+  if (event.altKey || !(next instanceof HTMLElement)) return
   event.preventDefault()
   next.focus()
-  next.click()
+  // Where rows are chosen, the choice follows the arrows. Elsewhere it waits for Enter.
+  if (key === 'Enter' || next.hasAttribute('aria-current')) next.click()
 }
 
 export function DataTable<Row extends object>(props: DataTableProps<Row>): ReactNode {
@@ -101,9 +102,15 @@ export function DataTable<Row extends object>(props: DataTableProps<Row>): React
   const sorted = table.getRowModel().rows
   const live = useMemo(() => sorted.map(({ id, original }) => ({ key: id, row: original, gone: false })), [sorted])
   const { rows, hold, release } = useStillRows(live)
+  const frame = useRef<HTMLDivElement>(null)
+  const current = look && rows.find(({ row }) => look(row).selected)?.key
+  useEffect(() => {
+    if (current !== undefined && !frame.current?.matches(':hover'))
+      frame.current?.querySelector('[aria-current=true]')?.scrollIntoView({ block: 'nearest' })
+  }, [current])
 
   return (
-    <div className="data-table">
+    <div className="data-table" ref={frame} tabIndex={onChoose && rows.length > 0 ? undefined : 0}>
       <table aria-label={label}>
         <thead>
           <tr>

@@ -1,23 +1,29 @@
 import './dialog.css'
-import { type ReactNode, useId } from 'react'
+import { type ReactNode, useId, useLayoutEffect, useRef } from 'react'
 import { text } from '#shared/text/catalogue'
 
 interface DialogProps {
   readonly title: string
   readonly children: ReactNode
+  readonly className?: string
   /** Without one, the dialog only tells. */
   readonly action?: { readonly label: string; run(): void }
   onClose(): void
 }
 
-function show(dialog: HTMLDialogElement | null): void {
-  if (dialog && !dialog.open) dialog.showModal()
-}
-
-export function Dialog({ title, children, action, onClose }: DialogProps): ReactNode {
+/** Focus goes to its first field or else its action, and back where it was afterwards. */
+export function Dialog({ title, children, className, action, onClose }: DialogProps): ReactNode {
   const heading = useId()
+  const element = useRef<HTMLDialogElement>(null)
+  useLayoutEffect(() => {
+    const dialog = element.current
+    dialog?.showModal()
+    dialog?.querySelector<HTMLElement>('input, select, [type=submit]')?.focus()
+    return () => dialog?.close()
+  }, [])
+
   return (
-    <dialog ref={show} aria-labelledby={heading} onClose={onClose}>
+    <dialog ref={element} className={className} aria-labelledby={heading} onCancel={onClose}>
       <form
         noValidate
         onSubmit={(event) => {
@@ -28,7 +34,7 @@ export function Dialog({ title, children, action, onClose }: DialogProps): React
         <h2 id={heading}>{title}</h2>
         {children}
         <div className="buttons">
-          <button type="button" onClick={({ currentTarget }) => currentTarget.closest('dialog')?.close()}>
+          <button type="button" onClick={onClose}>
             {action ? text.simulation.back : text.simulation.close}
           </button>
           {action && (

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react'
+import type { Imbalance } from '#shared/market/auction'
 import type { OrderSide } from '#shared/market/order'
 import { type Price, percentChange } from '#shared/market/price'
 import { text } from '#shared/text/catalogue'
+import { count } from '#shared/text/numbers'
 import { Icon } from './icon'
 
 export const NONE: ReactNode = <span className="soft">{text.names.none}</span>
@@ -22,4 +24,8 @@ export function Change({ price, base }: { readonly price: Price | null; readonly
       {percent}
     </span>
   )
+}
+
+export function imbalanceText({ side, qty }: Imbalance): string {
+  return side ? `${text.names.side[side]} ${count(qty)}` : text.quote.balanced
 }

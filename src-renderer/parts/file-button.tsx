@@ -1,36 +1,33 @@
-import { type ReactNode, useRef } from 'react'
+import { type ReactNode, useId } from 'react'
 
-interface FileButtonProps {
-  readonly label: string
+interface Picking {
   /** What kind of file it asks for. */
   readonly name: string
   readonly accept: string
   onChoose(file: File): void
 }
 
-export function FileButton({ label, name, accept, onChoose }: FileButtonProps): ReactNode {
-  const picker = useRef<HTMLInputElement>(null)
-
+/** Unseen. Clicking it by its id opens the system's file dialog. */
+export function FilePicker({ id, name, accept, onChoose }: Picking & { readonly id: string }): ReactNode {
   function choose(input: HTMLInputElement): void {
     const file = input.files?.[0]
     // Otherwise choosing the same file again, once mended, would do nothing.
     input.value = ''
     if (file) onChoose(file)
   }
+  return (
+    <input id={id} type="file" hidden accept={accept} aria-label={name} onChange={({ target }) => choose(target)} />
+  )
+}
 
+export function FileButton({ label, ...picking }: Picking & { readonly label: string }): ReactNode {
+  const id = useId()
   return (
     <>
-      <button type="button" onClick={() => picker.current?.click()}>
+      <button type="button" onClick={() => document.getElementById(id)?.click()}>
         {label}
       </button>
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        accept={accept}
-        aria-label={name}
-        onChange={({ target }) => choose(target)}
-      />
+      <FilePicker id={id} {...picking} />
     </>
   )
 }

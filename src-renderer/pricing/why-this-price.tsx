@@ -1,4 +1,5 @@
 import type { Auction } from '#shared/market/phase'
+import { imbalanceText } from '../parts/figures'
 import { useSize } from '../parts/use-size'
 import './pricing.css'
 import { type ReactNode, useEffect, useMemo, useRef } from 'react'
@@ -30,22 +31,28 @@ function Verdict({ step, steps, auction }: VerdictProps): ReactNode {
   )
 }
 
+/** Once prices tie on quantity matched, it is their imbalances that are worth the room. */
 function columnsFor(
   price: PriceFormat,
   auction: Auction,
   steps: readonly PricingStep[],
   tied: boolean,
 ): readonly Column<Row>[] {
-  const imbalance: Column<Row> = { heading: columns.imbalance, right: true, cell: (row) => count(imbalanceAt(row).qty) }
-  return [
-    { heading: columns.price, right: true, cell: (row) => price(row.price) },
+  const matched: Column<Row> = { heading: columns.matched, right: true, cell: (row) => count(matchedAt(row)) }
+  const sides: Column<Row>[] = [
     { heading: columns.buy, right: true, cell: ({ buy }) => count(buy) },
     { heading: columns.sell, right: true, cell: ({ sell }) => count(sell) },
-    { heading: columns.matched, right: true, cell: (row) => count(matchedAt(row)) },
-    ...(tied ? [imbalance] : []),
+  ]
+  const imbalance: Column<Row> = {
+    heading: columns.imbalance,
+    right: true,
+    cell: (row) => imbalanceText(imbalanceAt(row)),
+  }
+  return [
+    { heading: columns.price, right: true, cell: (row) => price(row.price) },
+    ...(tied ? [matched, imbalance] : [...sides, matched]),
     {
       heading: words.outAt,
-
       right: true,
       cell: ({ droppedBy }) => <Verdict step={droppedBy} steps={steps} auction={auction} />,
     },
@@ -67,7 +74,7 @@ function Candidates({ pricing, matched }: { readonly pricing: Pricing; readonly 
     if (height === 0 || !scroller || !row || scroller.matches(':hover')) return
     const rowsAbove = Math.floor((scroller.clientHeight / row.offsetHeight - 2) / 2)
     scroller.scrollTop = (chosen - rowsAbove) * row.getBoundingClientRect().height
-  }, [chosen, height])
+  })
 
   return (
     <div className="pricing" ref={measure}>
@@ -87,7 +94,7 @@ function Candidates({ pricing, matched }: { readonly pricing: Pricing; readonly 
         rows={candidates}
         columns={useMemo(() => columnsFor(price, auction, steps, tied), [price, auction, steps, tied])}
         rowKey={(row) => row.price}
-        look={({ droppedBy }) => ({ className: droppedBy === null ? 'marked' : undefined })}
+        look={({ droppedBy }) => ({ className: droppedBy === null ? 'marked pinned' : undefined })}
       />
     </div>
   )

@@ -5,6 +5,7 @@ import { auctionIn } from '#shared/rules/permissions'
 import { type PriceFormat, priceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/numbers'
+import { imbalanceText } from '../parts/figures'
 import type { Quoted } from '../store/selectors'
 import { Figure } from './figure'
 
@@ -34,14 +35,12 @@ export function AuctionFigures({ terms, phase, indicative, nominal, reference, l
   const imbalance = indicative && imbalanceAt(indicative)
   return (
     <>
-      <Figure label={terms.contract ? futures.cop : columns.iep} className="lead">
+      <Figure label={terms.contract ? futures.cop : quote.iep} className="lead">
         {price(indicative?.price ?? null)}
       </Figure>
-      <Figure label={terms.contract ? columns.matched : columns.iev}>
-        {indicative && count(matchedAt(indicative))}
-      </Figure>
+      <Figure label={terms.contract ? columns.matched : quote.iev}>{indicative && count(matchedAt(indicative))}</Figure>
       <Figure label={columns.imbalance} className={`wide ${imbalance?.side ?? ''}`}>
-        {imbalance && (imbalance.side ? `${text.names.side[imbalance.side]} ${count(imbalance.qty)}` : quote.balanced)}
+        {imbalance && imbalanceText(imbalance)}
       </Figure>
       {terms.contract ? (
         <>

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { LANGUAGES } from '#shared/text/language'
 import { layout, WORKSPACES } from '../workspace/layout'
 
 export const SETTINGS_FORMAT: number = 1
@@ -11,10 +12,24 @@ const windowSettings = z.object({
   layouts: z.partialRecord(workspace, layout.optional()).default({}),
 })
 
+/** Whole dollars. Null is no limit. */
+const limit = z.int().positive().nullable().default(null)
+
 /** Every field has a default, so a field added later needs no new format. */
 export const settings = z.object({
   format: z.literal(SETTINGS_FORMAT),
+  /** Null follows the computer's. */
+  language: z.enum(LANGUAGES).nullable().default(null),
+  theme: z.enum(['dark', 'light']).default('dark'),
+  rising: z.enum(['green', 'red']).default('green'),
+  limits: z.object({ order: limit, position: limit }).prefault({}),
+  /** How long before cancelling stops to warn. Zero is never. */
+  warningSeconds: z.int().nonnegative().default(30),
+  sound: z.boolean().default(false),
+  /** By command, where it differs from the usual key. Null is no key. */
+  keys: z.record(z.string(), z.string().nullable()).default({}),
   main: windowSettings.prefault({}),
+  second: windowSettings.prefault({ workspace: 'futures' }),
 })
 
 export type WindowSettings = z.infer<typeof windowSettings>

@@ -34,6 +34,11 @@ function Readings({ result }: { readonly result: Settlement }): ReactNode {
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
     <div className="readings" tabIndex={0}>
       <p>{words.method(result)}</p>
+      {result.doubtful.map(({ at, value, line }) => (
+        <p key={line} className="warning">
+          {words.doubtful(words.readingTime(at), value, line)}
+        </p>
+      ))}
       <ol aria-label={words.readings}>
         {result.used.map(({ at, value }) => (
           <li key={at}>

@@ -1,10 +1,11 @@
 import './shell.css'
 import type { ReactNode } from 'react'
 import { text } from '#shared/text/catalogue'
-import { Dialog } from '../parts/dialog'
+import { PhaseAnnouncer } from '../alerts/alerts'
 import { SessionStatus } from '../session/session-status'
 import { useTerminal } from '../store/terminal'
 import { Workspace } from '../workspace/workspace'
+import { OpenDialog } from './open-dialog'
 import { StatusBar } from './status-bar'
 
 function LinkBanner(): ReactNode {
@@ -18,17 +19,6 @@ function LinkBanner(): ReactNode {
   )
 }
 
-function OpenFailure(): ReactNode {
-  const failure = useTerminal(({ openFailure }) => openFailure)
-  if (failure === null) return null
-  return (
-    <Dialog title={text.simulation.cannotOpen} onClose={() => useTerminal.setState({ openFailure: null })}>
-      <p className="bad">{failure}</p>
-      <p className="soft">{text.simulation.untouched}</p>
-    </Dialog>
-  )
-}
-
 export function App(): ReactNode {
   const generation = useTerminal(({ generation }) => generation)
   return (
@@ -39,9 +29,10 @@ export function App(): ReactNode {
           <SessionStatus />
           <Workspace />
           <StatusBar />
+          <PhaseAnnouncer />
+          <OpenDialog />
         </>
       )}
-      <OpenFailure />
     </div>
   )
 }

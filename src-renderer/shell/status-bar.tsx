@@ -1,21 +1,51 @@
 import type { ReactNode } from 'react'
 import { useShallow } from 'zustand/react/shallow'
+import { formatSecond, MINUTE } from '#shared/market/time'
 import { CHARTS_HOME } from '#shared/protocol/bridge'
 import { holidaysKnown } from '#shared/rules/calendar'
 import { text } from '#shared/text/catalogue'
+import { CancelWarning } from '../alerts/alerts'
 import { NOTICE_TONES, noticeText } from '../blotter/notice-text'
+import { useNow } from '../parts/use-now'
 import { useMarket } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
-import { arranger } from '../workspace/use-arranger'
 import { WorkspaceChoice } from '../workspace/workspace-choice'
+import { openDialog, useDialogs } from './dialogs'
+
+/** An older notice is no longer news. */
+const NEWS_LASTS: number = 10 * MINUTE
+
+/** Why the last command did nothing, else the latest notice, else what stands all day. */
+function StatusLine(): ReactNode {
+  const { title, date } = useMarket()
+  const complaint = useDialogs(({ complaint }) => complaint)
+  const notices = useTerminal(({ notices }) => notices)
+  const now = useNow(MINUTE)
+  const notice = notices.at(-1)
+  if (complaint) return <output className="bad">{complaint}</output>
+  if (!notice || now - notice.at >= NEWS_LASTS)
+    return <output>{title ?? (!holidaysKnown(date) && text.holidaysUnknown(date.slice(0, 4)))}</output>
+
+  const alongside = notices.filter(({ at }) => at === notice.at).length - 1
+  const news = `${formatSecond(notice.at)} ${text.blotter.about(notice.order, notice.code, noticeText(notice))}`
+  return (
+    <>
+      <output className={NOTICE_TONES[notice.kind]} title={news}>
+        {news}
+      </output>
+      {alongside > 0 && <span>{text.shell.andMore(alongside)}</span>}
+    </>
+  )
+}
 
 export function StatusBar(): ReactNode {
-  const { title, date, seed, dealer } = useMarket()
-  const notices = useTerminal(({ notices }) => notices)
+  const { seed, dealer } = useMarket()
   const signals = useTerminal(useShallow(({ clock }) => clock.signals))
-  const notice = notices.at(-1)
-  const alongside = notices.filter(({ at }) => at === notice?.at).length - 1
-  const standing = title ?? (holidaysKnown(date) ? null : text.holidaysUnknown(date.slice(0, 4)))
+  const dialogs = [
+    ['panels', text.workspace.panels],
+    ['keys', text.keys.title],
+    ['settings', text.settings.title],
+  ] as const
   return (
     <footer className="status-bar">
       <strong title={text.shell.simulatedHint}>{text.shell.simulated}</strong>
@@ -24,18 +54,19 @@ export function StatusBar(): ReactNode {
           {text.names.signal[signal]}
         </strong>
       ))}
-      <span>{text.shell.rulesOf(text.date(date))}</span>
       <span>{text.shell.seed(seed)}</span>
       <span>{text.shell.broker(dealer)}</span>
-      <output className={notice && NOTICE_TONES[notice.kind]}>
-        {notice ? text.blotter.about(notice.order, notice.code, noticeText(notice)) : standing}
-      </output>
-      {alongside > 0 && <span>{text.shell.andMore(alongside)}</span>}
+      <div className="status-line">
+        <StatusLine />
+        <CancelWarning />
+      </div>
       <span className="tools">
         <WorkspaceChoice />
-        <button type="button" onClick={() => arranger()?.reset()}>
-          {text.workspace.reset}
-        </button>
+        {dialogs.map(([name, label]) => (
+          <button key={name} type="button" onClick={() => openDialog({ name })}>
+            {label}
+          </button>
+        ))}
       </span>
       <a href={CHARTS_HOME} target="_blank" rel="noreferrer">
         {text.shell.charts}

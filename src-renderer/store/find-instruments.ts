@@ -1,15 +1,12 @@
-import { type Instrument, normalCode } from '#shared/market/instrument'
+import { type Instrument, vendorCode } from '#shared/market/instrument'
+import { plain } from '#shared/market/typed'
 
 /** The exact code first, then codes that start with what was typed, then names that contain it. */
 export function findInstruments<T extends Pick<Instrument, 'code' | 'name'>>(all: readonly T[], typed: string): T[] {
-  const query = typed
-    .normalize('NFKC')
-    .trim()
-    .toUpperCase()
-    .replace(/^HK\.|\.HK$/, '')
+  const query = plain(typed).toUpperCase()
   if (query === '') return []
   const ranks: readonly ((instrument: T) => boolean)[] = [
-    ({ code }) => code.toUpperCase() === normalCode(query),
+    ({ code }) => code.toUpperCase() === vendorCode(query),
     ({ code }) => [code, code.replace(/^0+/, '')].some((form) => form.toUpperCase().startsWith(query)),
     ({ name }) => name.toUpperCase().includes(query),
   ]

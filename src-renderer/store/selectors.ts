@@ -2,7 +2,7 @@ import { createContext, useContext, useMemo } from 'react'
 import { useShallow } from 'zustand/react/shallow'
 import { present } from '#shared/market/assert'
 import type { Market } from '#shared/market/instrument'
-import type { BookView, History, MarketView, OrderView, Quote } from '#shared/protocol/views'
+import type { BookView, Fill, History, MarketView, OrderView, Quote } from '#shared/protocol/views'
 import type { Standing } from '#shared/rules/standing'
 import { type PriceFormat, priceFormat, type Terms } from '#shared/rules/terms'
 import { timetableKey } from '#shared/rules/timetable'
@@ -71,4 +71,13 @@ export function useIsLive(): boolean {
 /** It can still be amended or cancelled, when the phase allows. */
 export function isLive({ status }: OrderView): boolean {
   return status === 'open' || status === 'held' || status === 'inactive'
+}
+
+/** The dealer's fills, without manual trades that have since been rejected. */
+export function useStandingFills(): readonly Fill[] {
+  const [fills, notices] = useTerminal(useShallow((state) => [state.fills, state.notices] as const))
+  return useMemo(() => {
+    const rejected = new Set(notices.flatMap(({ kind, order }) => (kind === 'trade-rejected' ? order : [])))
+    return fills.filter(({ order }) => !rejected.has(order))
+  }, [fills, notices])
 }

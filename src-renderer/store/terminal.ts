@@ -39,9 +39,9 @@ export interface TerminalState extends Fed {
   readonly terms: ReadonlyMap<string, Terms>
   /** The code of the instrument on screen. */
   readonly selected: string
-  /** Why the last file was not opened. */
-  readonly openFailure: string | null
 }
+
+const SELECTED_KEY: string = 'uncross.selected'
 
 const UNFED: Fed = {
   clock: { now: asTime(0), speed: 1, paused: false, ended: false, signals: [] },
@@ -64,8 +64,8 @@ export const useTerminal = create<TerminalState>(() => ({
   market: null,
   generation: 0,
   terms: new Map(),
-  selected: '',
-  openFailure: null,
+  // A change of language reloads the page, which should come back on the same instrument.
+  selected: sessionStorage.getItem(SELECTED_KEY) ?? '',
 }))
 
 /** The same map when nothing changed, so that its readers are not drawn again. */
@@ -121,5 +121,6 @@ export function applyUpdate(update: Update): void {
 }
 
 export function select(code: string): void {
+  sessionStorage.setItem(SELECTED_KEY, code)
   useTerminal.setState(({ terms, selected }) => ({ selected: terms.has(code) ? code : selected }))
 }

@@ -1,7 +1,9 @@
 import { create } from 'zustand'
-import type { OrderSide, OrderType, Validity } from '#shared/market/order'
+import { bookSide, ORDER_TYPES, type OrderSide, type OrderType, type Side, type Validity } from '#shared/market/order'
+import type { Phase } from '#shared/market/phase'
 import type { Price } from '#shared/market/price'
 import type { OrderView } from '#shared/protocol/views'
+import { checkSendOrHold } from '#shared/rules/holding'
 import { permissionsIn } from '#shared/rules/permissions'
 import type { Standing } from '#shared/rules/standing'
 import { count } from '#shared/text/numbers'
@@ -13,6 +15,9 @@ export interface Answered {
   readonly failed: boolean
   readonly message: string
 }
+
+/** `search` is the code field with what has been typed so far, and `figures` the price or, failing that, the quantity. */
+export type Focus = 'code' | 'search' | 'figures' | 'qty'
 
 /** The ticket as typed. */
 export interface Draft {
@@ -27,6 +32,11 @@ export interface Draft {
   readonly marketMaker: boolean
   readonly inactive: boolean
   readonly validity: Validity
+  readonly account: string
+  /** The phase that the dealer was looking at when they last touched the ticket. */
+  readonly typedIn: Phase | null
+  /** Where the cursor has been asked to go, until it has gone there. */
+  readonly focus: Focus | null
   /** The id of the order being amended. */
   readonly amending: string | null
   readonly answer: Answered | null
@@ -46,21 +56,61 @@ export const CLEARED = {
   answer: null,
 } as const
 
-export const useDraft = create<Draft>(() => ({ side: 'buy', type: 'at-auction-limit', ...CLEARED }))
+export const useDraft = create<Draft>(() => ({
+  side: 'buy',
+  type: 'at-auction-limit',
+  account: '',
+  typedIn: null,
+  focus: null,
+  ...CLEARED,
+}))
 
 export function editDraft(change: Partial<Draft>): void {
-  useDraft.setState({ answer: null, ...change })
+  const { quotes, selected } = useTerminal.getState()
+  useDraft.setState({ answer: null, typedIn: quotes.get(selected)?.phase ?? null, ...change })
+}
+
+export function focusTicket(focus: Focus): void {
+  // The code field is not there during an amendment.
+  useDraft.setState(focus === 'code' && useDraft.getState().amending !== null ? { ...CLEARED, focus } : { focus })
+}
+
+/** Goes round the types that could be sent or held now. */
+export function nextType(): void {
+  const state = useTerminal.getState()
+  const standing = quotedIn(state, state.selected)
+  const types: readonly OrderType[] = ORDER_TYPES.filter((type) => !checkSendOrHold(type, standing))
+  const { type, amending } = useDraft.getState()
+  if (amending === null) editDraft({ type: types[types.indexOf(type) + 1] ?? types[0] ?? type, focus: 'figures' })
 }
 
 /** A price clicked on screen, perhaps in a pane on another instrument. */
-export function offerPrice(code: string, price: Price): void {
+export function offerPrice(code: string, price: Price, side?: Side): void {
   select(code)
-  editDraft({ price: formatFor(code)(price) })
+  const draft = useDraft.getState()
+  const turns = side && draft.amending === null && bookSide(draft.side) !== side
+  const type =
+    draft.type === 'at-auction'
+      ? naturalTypes(quotedIn(useTerminal.getState(), code)).find((each) => each !== draft.type)
+      : undefined
+  editDraft({
+    price: formatFor(code)(price),
+    type: type ?? draft.type,
+    side: turns ? side : draft.side,
+    search: null,
+    focus: 'qty',
+  })
 }
 
 export function startAmending({ id, code, price, qty }: OrderView): void {
   select(code)
-  editDraft({ ...CLEARED, amending: id, price: price === null ? '' : formatFor(code)(price), qty: count(qty) })
+  editDraft({
+    ...CLEARED,
+    amending: id,
+    price: price === null ? '' : formatFor(code)(price),
+    qty: count(qty),
+    focus: 'figures',
+  })
 }
 
 /** The types of this phase or, if it takes no orders, of the next that does. */
@@ -90,7 +140,8 @@ useTerminal.subscribe((now, before) => {
   // A type that was chosen to be held is left alone.
   const was = quotedIn(before, before.selected)
   const followed = naturalTypes(was).includes(type) || naturalTypes(was).join() === 'at-auction'
-  if (standing.phase !== was.phase && followed) useDraft.setState({ type: naturalType(type, standing) })
+  if (standing.phase !== was.phase)
+    useDraft.setState({ answer: null, type: followed ? naturalType(type, standing) : type })
   const amended = now.orders.get(amending ?? '')
   if (amended && !isLive(amended)) useDraft.setState(CLEARED)
 })

@@ -1,14 +1,26 @@
 import type { ReactNode } from 'react'
 import type { Band } from '#shared/market/price'
+import { typedPrice, typedQty } from '#shared/market/typed'
 import type { Standing } from '#shared/rules/standing'
 import { priceFormat, spreadsOf, type Terms } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/numbers'
 import { editDraft, useDraft } from './draft'
 import { Field } from './field'
-import { typedPrice, typedQty } from './typed'
 
 const { ticket } = text
+
+/** An end that is only the end of the spread table is not worth saying. */
+function rangeHint(range: Band | null, terms: Terms): string {
+  if (!range) return ''
+  const [spreads, format] = [spreadsOf(terms), priceFormat(terms)]
+  const [lower, upper] = [
+    range.lower > spreads.lower && format(range.lower),
+    range.upper < spreads.upper && format(range.upper),
+  ]
+  if (lower && upper) return ticket.range(lower, upper)
+  return upper ? ticket.upTo(upper) : lower ? ticket.from(lower) : ''
+}
 
 interface PriceFieldProps {
   readonly standing: Standing
@@ -32,11 +44,7 @@ export function PriceField({ standing: { terms, nominal }, priced, range }: Pric
       label={ticket.price}
       value={priced ? typed : ''}
       hint={
-        priced
-          ? range && (range.upper < spreadsOf(terms).upper || range.lower > spreadsOf(terms).lower)
-            ? ticket.range(format(range.lower), format(range.upper))
-            : ''
-          : ticket.atAuctionPrice(terms.contract ? text.futures.cop : text.columns.iep)
+        priced ? rangeHint(range, terms) : ticket.atAuctionPrice(terms.contract ? text.futures.cop : text.columns.iep)
       }
       disabled={!priced}
       onChange={(price) => editDraft({ price })}
@@ -45,36 +53,24 @@ export function PriceField({ standing: { terms, nominal }, priced, range }: Pric
   )
 }
 
-export function QuantityField({
-  terms: { lot, contract },
-  amending,
-}: {
-  readonly terms: Terms
-  readonly amending: boolean
-}): ReactNode {
+/** Whichever of shares and lots was not typed. */
+function qtyHint(typed: string, { lot, contract }: Terms): string {
+  const qty = typedQty(typed, lot) ?? 0
+  if (contract) return qty > 0 ? text.futures.contracts(qty) : ''
+  if (qty === 0 || qty % lot !== 0) return ticket.lotOf(lot)
+  return typedQty(typed, 1) === qty ? ticket.lots(qty / lot) : count(qty)
+}
+
+export function QuantityField({ terms, amending }: { readonly terms: Terms; readonly amending: boolean }): ReactNode {
   const typed = useDraft(({ qty }) => qty)
-  const lots = (typedQty(typed) ?? 0) / lot
 
   function onStep(direction: 1 | -1): void {
-    const next = direction > 0 ? Math.floor(lots) + 1 : Math.ceil(lots) - 1
-    editDraft({ qty: count(Math.max(1, next) * lot) })
+    const lots = (typedQty(typed, terms.lot) ?? 0) / terms.lot
+    editDraft({ qty: count(Math.max(1, direction > 0 ? Math.floor(lots) + 1 : Math.ceil(lots) - 1) * terms.lot) })
   }
 
+  const hint = amending ? ticket.newTotal : qtyHint(typed, terms)
   return (
-    <Field
-      label={ticket.quantity}
-      value={typed}
-      hint={
-        amending
-          ? ticket.newTotal
-          : contract
-            ? text.futures.contracts(lots)
-            : lots > 0 && Number.isInteger(lots)
-              ? ticket.lots(lots)
-              : ticket.lotOf(lot)
-      }
-      onChange={(qty) => editDraft({ qty })}
-      onStep={onStep}
-    />
+    <Field label={ticket.quantity} value={typed} hint={hint} onChange={(qty) => editDraft({ qty })} onStep={onStep} />
   )
 }

@@ -1,81 +1,138 @@
-import { tradeValue } from '#shared/rules/terms'
 import './ticket.css'
-import { type KeyboardEvent, type ReactNode, type SubmitEvent, useRef } from 'react'
-import { formatMoney } from '#shared/market/money'
+import { type KeyboardEvent, type ReactNode, type SubmitEvent, useRef, useState } from 'react'
 import type { Side } from '#shared/market/order'
 import { text } from '#shared/text/catalogue'
-import { grouped } from '#shared/text/numbers'
-import { failureOf, request } from '../host/connection'
+import { deal } from '../blotter/order-actions'
+import { failureOf } from '../host/connection'
+import { Dialog } from '../parts/dialog'
 import { Icon } from '../parts/icon'
 import { useIsLive, usePriceFormat, useQuoted } from '../store/selectors'
 import type { Answered } from './draft'
-import type { Verdict } from './verdict'
+import { IfMatched } from './if-matched'
+import type { Neighbours, NotReady, Ready, Verdict } from './verdict'
 
-function Remarks({ verdict }: { readonly verdict: Verdict }): ReactNode {
-  const { terms } = useQuoted()
-  if (verdict.state !== 'ready') return <p className={verdict.state === 'refused' ? 'bad' : 'soft'}>{verdict.reason}</p>
-  const { price, qty, warnings } = verdict
+const { care } = text
+
+function Warnings({ ready: { warnings, notes } }: { readonly ready: Ready }): ReactNode {
   return (
     <>
-      {price !== null && (
-        <p className="figure">
-          <span className="soft">{terms.contract ? text.futures.value : text.columns.consideration}</span>
-          {text.ticket.consideration(grouped(formatMoney(tradeValue(terms, price, qty))))}
-        </p>
-      )}
       {warnings.map((warning) => (
         <p key={warning} className="warning">
           <Icon name="warning" /> {warning}
+        </p>
+      ))}
+      {notes.map((note) => (
+        <p key={note} className="soft">
+          {note}
         </p>
       ))}
     </>
   )
 }
 
-interface OrderFormProps {
+interface ReasonProps {
+  readonly verdict: NotReady
+  onUse(field: Neighbours['field'], value: string): void
+}
+
+function Reason({ verdict: { state, reason, neighbours }, onUse }: ReasonProps): ReactNode {
+  return (
+    <>
+      <p className={state === 'refused' ? 'bad' : 'soft'}>{reason}</p>
+      {neighbours && (
+        <p className="neighbours">
+          {neighbours.values.map((value) => (
+            <button key={value} type="button" onClick={() => onUse(neighbours.field, value)}>
+              {care.use(value)}
+            </button>
+          ))}
+        </p>
+      )}
+    </>
+  )
+}
+
+/** Everything that the dealer is asked to agree to. If any of it changes, the question is withdrawn. */
+function termsOfAsking(verdict: Verdict): string | null {
+  return verdict.state === 'ready' ? JSON.stringify([verdict.request, verdict.warnings.length]) : null
+}
+
+interface OrderFormProps extends Pick<ReasonProps, 'onUse'> {
   readonly side: Side
   readonly verdict: Verdict
   /** What the button says until the form is ready. */
   readonly idleLabel: string
+  readonly question: string
   readonly answer: Answered | null
   readonly children: ReactNode
   onAnswer(answer: Answered): void
   onClear(): void
 }
 
-/** What every form that deals has in common: one gesture sends once, and the reason is always beside the button. */
+/** What every form that deals has in common: it sends once, asks first if it should, and always says why not. */
 export function OrderForm(props: OrderFormProps): ReactNode {
-  const { side, idleLabel, answer, children, onAnswer, onClear } = props
+  const { side, idleLabel, question, answer, children, onAnswer, onClear, onUse } = props
+  const { terms } = useQuoted()
   const price = usePriceFormat()
   const verdict: Verdict = useIsLive() ? props.verdict : { state: 'refused', reason: text.shell.notSent }
+  const ready = verdict.state === 'ready' ? verdict : null
   const sending = useRef(false)
+  const [asked, setAsked] = useState<string | null>(null)
+  const asking = asked !== null && asked === termsOfAsking(verdict)
+  if (asked !== null && !asking) setAsked(null)
 
-  async function send(event: SubmitEvent): Promise<void> {
-    event.preventDefault()
-    if (verdict.state !== 'ready' || sending.current) return
+  async function send(): Promise<void> {
+    setAsked(null)
+    if (!ready || sending.current) return
     sending.current = true
-    const reply = await request(verdict.request)
+    const reply = await deal(ready.request)
     sending.current = false
     const failed = reply.outcome !== 'done'
-    onAnswer({ failed, message: failed ? (failureOf(reply, price) ?? '') : verdict.done(reply.id ?? '') })
+    onAnswer({ failed, message: failed ? (failureOf(reply, price) ?? '') : ready.done(reply.id ?? '') })
+  }
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault()
+    if (sending.current) return
+    if (ready?.warnings.length) setAsked(termsOfAsking(ready))
+    else void send()
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.key === 'Enter' && event.repeat) event.preventDefault()
-    if (event.key === 'Escape') onClear()
+    if (event.key === 'Escape' && !event.nativeEvent.isComposing) onClear()
   }
 
-  const holds = verdict.state === 'ready' && verdict.request.do === 'hold'
   return (
-    <form className={`ticket ticket-${side}`} onSubmit={send} onKeyDown={onKeyDown}>
-      {children}
-      <button type="submit" className={holds ? 'primary holds' : 'primary'} disabled={verdict.state !== 'ready'}>
-        {verdict.state === 'ready' ? verdict.label : idleLabel}
-      </button>
-      <div className="remarks" role="status">
-        {answer && <p className={answer.failed ? 'bad' : 'good'}>{answer.message}</p>}
-        {(!answer || (!answer.failed && verdict.state === 'refused')) && <Remarks verdict={verdict} />}
-      </div>
-    </form>
+    <>
+      <form className={`ticket ticket-${side}`} onSubmit={submit} onKeyDown={onKeyDown}>
+        {children}
+        <button type="submit" className={ready?.request.do === 'hold' ? 'primary holds' : 'primary'} disabled={!ready}>
+          {ready?.label ?? idleLabel}
+        </button>
+        <div className="remarks" role="status">
+          {answer && <p className={answer.failed ? 'bad' : 'good'}>{answer.message}</p>}
+          {verdict.state === 'ready' ? (
+            <Warnings ready={verdict} />
+          ) : (
+            (!answer || (!answer.failed && verdict.state === 'refused')) && <Reason verdict={verdict} onUse={onUse} />
+          )}
+        </div>
+        {ready && !asking && <IfMatched ready={ready} />}
+      </form>
+      {ready && asking && (
+        <Dialog
+          className={`ticket-${side}`}
+          title={question}
+          action={{ label: care.send, run: send }}
+          onClose={() => setAsked(null)}
+        >
+          <p className={`asked ${side}`}>
+            {terms.code} {terms.name} · {ready.label}
+          </p>
+          <Warnings ready={ready} />
+          <IfMatched ready={ready} />
+        </Dialog>
+      )}
+    </>
   )
 }

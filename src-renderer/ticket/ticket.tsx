@@ -1,54 +1,26 @@
-import { type ReactNode, useEffect, useRef } from 'react'
-import { hasMarketMakers } from '#shared/market/instrument'
-import { bookSide, isAuctionType, VALIDITIES, type Validity } from '#shared/market/order'
-import type { Terms } from '#shared/rules/terms'
+import { type ReactNode, useLayoutEffect, useRef } from 'react'
+import { bookSide } from '#shared/market/order'
 import { text } from '#shared/text/catalogue'
 import { CoolingOffNote } from '../quote/cooling-off-note'
 import { useQuoted } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
 import { assess } from './assess'
 import { CodeField } from './code-field'
-import { type Answered, CLEARED, editDraft, useDraft } from './draft'
-import { Option } from './option'
+import { type Answered, CLEARED, editDraft, type Focus, focusTicket, useDraft } from './draft'
 import { SideChoice, TypeChoice } from './order-choices'
 import { PriceField, QuantityField } from './order-fields'
 import { OrderForm } from './order-form'
+import { OrderOptions } from './order-options'
+import { useExposure } from './use-exposure'
+import type { Neighbours } from './verdict'
 
 const { names, ticket } = text
 
-function Options({ terms }: { readonly terms: Terms }): ReactNode {
-  const draft = useDraft()
-  const offered = [
-    terms.market === 'futures' && ('inactive' as const),
-    terms.market === 'securities' && !isAuctionType(draft.type) && ('allOrNothing' as const),
-    hasMarketMakers(terms) && ('marketMaker' as const),
-    draft.side === 'short-sell' && terms.rules.shortSellFloor && ('exempt' as const),
-  ].filter((name) => name !== false)
-  return (
-    <div className="options">
-      {terms.contract && draft.type === 'limit' && (
-        <select
-          aria-label={text.futures.validity}
-          value={draft.validity}
-          onChange={({ target }) => editDraft({ validity: target.value as Validity })}
-        >
-          {VALIDITIES.map((validity) => (
-            <option key={validity} value={validity}>
-              {names.validity[validity]}
-            </option>
-          ))}
-        </select>
-      )}
-      {offered.map((name) => (
-        <Option
-          key={name}
-          {...ticket.options[name]}
-          checked={draft[name]}
-          onChange={(checked) => editDraft({ [name]: checked })}
-        />
-      ))}
-    </div>
-  )
+const FOCUS_TARGETS: Readonly<Record<Focus, string>> = {
+  code: '.code-field input',
+  search: '.code-field input',
+  figures: '.figures input:enabled',
+  qty: '.figures > :last-child input',
 }
 
 /** The quantity goes once an order is taken, so that a second Enter cannot send it twice. */
@@ -56,41 +28,52 @@ function onAnswer(answer: Answered): void {
   editDraft(answer.failed ? { answer } : { answer, qty: '', amending: null })
 }
 
+function onUse(field: Neighbours['field'], value: string): void {
+  editDraft({ [field]: value })
+  focusTicket('qty')
+}
+
 export function Ticket(): ReactNode {
   const standing = useQuoted()
   const draft = useDraft()
   const amended = useTerminal(({ orders }) => orders.get(draft.amending ?? ''))
   const figures = useRef<HTMLDivElement>(null)
-  const { range, verdict } = assess(draft, amended, standing)
+  const { range, verdict } = assess(draft, amended, standing, useExposure())
   const { terms } = standing
   const { side, type } = amended ?? draft
 
-  function focusFigures(): void {
-    figures.current?.querySelector<HTMLInputElement>('input:enabled')?.focus()
-  }
-
-  useEffect(focusFigures, [draft.amending])
+  // Before the next keystroke can land anywhere else.
+  useLayoutEffect(() => {
+    const input =
+      draft.focus && figures.current?.closest('form')?.querySelector<HTMLInputElement>(FOCUS_TARGETS[draft.focus])
+    if (!input) return
+    input.focus()
+    if (draft.focus !== 'search') input.select()
+    if (document.activeElement === input) useDraft.setState({ focus: null })
+  })
 
   return (
     <OrderForm
       side={bookSide(side)}
       verdict={verdict}
       idleLabel={amended ? text.blotter.amend : names.side[side]}
+      question={text.care.confirm}
       answer={draft.answer}
       onAnswer={onAnswer}
       onClear={() => editDraft(CLEARED)}
+      onUse={onUse}
     >
       {amended ? (
         <p className="amending">
           {ticket.amending(amended)}
-          <button type="button" onClick={() => editDraft(CLEARED)}>
+          <button type="button" onClick={() => editDraft({ ...CLEARED, focus: 'figures' })}>
             {ticket.stopAmending}
           </button>
         </p>
       ) : (
         <>
           <SideChoice standing={standing} />
-          <CodeField terms={terms} onChosen={focusFigures} />
+          <CodeField terms={terms} />
           <TypeChoice standing={standing} />
         </>
       )}
@@ -99,7 +82,7 @@ export function Ticket(): ReactNode {
         <PriceField standing={standing} priced={type !== 'at-auction'} range={range} />
         <QuantityField terms={terms} amending={amended !== undefined} />
       </div>
-      {!amended && <Options terms={terms} />}
+      {!amended && <OrderOptions terms={terms} />}
     </OrderForm>
   )
 }

@@ -66,7 +66,16 @@ export class Arranger {
     this.open({ pane: [pane, ...alternatives].find((id) => this.api.getPanel(id)) ?? pane })
   }
 
-  open(placed: PlacedPane): void {
+  /** Opens a pane and puts the keyboard in it. */
+  enter(placed: PlacedPane): void {
+    this.open(placed)
+    requestAnimationFrame(() => {
+      const content = this.api.getPanel(panelId(placed))?.group.element.querySelector('.pane')
+      content?.querySelector<HTMLElement>('input:not([hidden]), select, [tabindex="0"], button')?.focus()
+    })
+  }
+
+  private open(placed: PlacedPane): void {
     const id = panelId(placed)
     const open = this.api.getPanel(id)
     if (open) {

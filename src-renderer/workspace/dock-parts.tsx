@@ -6,6 +6,7 @@ import { text } from '#shared/text/catalogue'
 import { watch } from '../host/watching'
 import { Icon } from '../parts/icon'
 import { Empty, NoteSlot } from '../parts/panel'
+import { useSettings } from '../settings/settings'
 import { PinnedCode } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
 import type { PlacedPane } from './layout'
@@ -36,11 +37,13 @@ export function PaneFrame({ api, params }: IDockviewPanelProps<PlacedPane>): Rea
   const group = useDockValue(api.onDidGroupChange, () => api.group.id)
   const slot = useNoteSlots((slots) => slots[group] ?? null)
   const generation = useTerminal(({ generation }) => generation)
+  // Charts read their colours once.
+  const colours = useSettings(({ theme, rising }) => theme + rising)
   const listed = useTerminal(({ terms }) => code === undefined || terms.has(code))
   useEffect(() => (visible && code !== undefined ? watch(code) : undefined), [visible, code])
   if (!visible) return null
   return (
-    <div key={generation} className="pane">
+    <div key={`${generation} ${colours}`} className="pane">
       <ErrorBoundary fallback={<Empty>{text.workspace.failed}</Empty>}>
         <NoteSlot value={slot}>
           <PinnedCode value={code}>

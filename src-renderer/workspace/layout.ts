@@ -12,10 +12,13 @@ export const PANE_IDS = [
   'price',
   'history',
   'curves',
+  'ladder',
   'ticket',
   'manual-trade',
   'orders',
   'trades',
+  'positions',
+  'basket',
   'messages',
   'rules',
   'price-information',
@@ -30,7 +33,7 @@ export const PANE_IDS = [
 ] as const
 export type PaneId = (typeof PANE_IDS)[number]
 
-export const WORKSPACES = ['dealer', 'futures'] as const
+export const WORKSPACES = ['dealer', 'futures', 'trainer', 'support'] as const
 export type WorkspaceName = (typeof WORKSPACES)[number]
 
 /** With a `code`, the pane stays on that instrument instead of following the chosen one. */

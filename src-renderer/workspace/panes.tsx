@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { text } from '#shared/text/catalogue'
+import { Basket } from '../basket/basket'
 import { Messages } from '../blotter/messages'
 import { OrderHistory } from '../blotter/order-history'
 import { OrderBook, Orders } from '../blotter/orders'
@@ -12,7 +13,9 @@ import { ClearingTrades } from '../futures/clearing-trades'
 import { OrderDepth } from '../futures/order-depth'
 import { PriceDepth } from '../futures/price-depth'
 import { PriceInformation } from '../futures/price-information'
+import { Ladder } from '../ladder/ladder'
 import { ManualTrade } from '../manual-trade/manual-trade'
+import { Positions } from '../positions/positions'
 import { WhyThisPrice } from '../pricing/why-this-price'
 import { Queue } from '../queue/queue'
 import { QuoteBar } from '../quote/quote-bar'
@@ -53,6 +56,9 @@ export const PANES: Readonly<Record<PaneId, Pane>> = {
   price: pinnable(charts.price, <PriceChart />),
   history: pinnable(charts.history, <IndicativeChart />),
   curves: pinnable(charts.curves, <Curves />),
+  ladder: pinnable(text.ladder.title, <Ladder />),
+  positions: pane(text.positions.title, <Positions />),
+  basket: pane(text.basket.title, <Basket />),
   ticket: pane(text.ticket.title, <Ticket />),
   'manual-trade': pane(text.manualTrade.title, <ManualTrade />),
   orders: pane(blotter.orders, <Orders />),

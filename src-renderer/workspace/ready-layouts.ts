@@ -32,31 +32,31 @@ function dealer(room: Room): Layout {
   const middle = width - LEFT - TICKET
   const spare = height - QUOTE - rows(room, 10)
   const ticket = tabs(TICKET, 'ticket', 'manual-trade')
-  const blotter = (size: number): Area => tabs(size, 'orders', 'trades', 'messages', 'rules')
+  const blotter = (size: number): Area => tabs(size, 'orders', 'trades', 'positions', 'basket', 'messages', 'rules')
 
   if (height < ROOMY_HEIGHT) {
     const [watchlist, top] = [rows(room, 12), height - 0.46 * spare]
-    const centre = split(middle, tabs(QUOTE, 'quote'), tabs(0.54 * spare, 'waiting'), queues(room))
+    const centre = split(middle, tabs(QUOTE, 'quote'), tabs(0.54 * spare, 'waiting', 'price'), queues(room))
     const below = (height - watchlist) / 2
     const left = split(
       LEFT,
       tabs(watchlist, 'watchlist'),
       tabs(below, 'why', 'ticker', 'closing'),
-      tabs(below, 'history', 'curves', 'price'),
+      tabs(below, 'history', 'curves', 'ladder'),
     )
     return { direction: 'row', areas: [left, split(width - LEFT, split(top, centre, ticket), blotter(height - top))] }
   }
   const [watchlist, top] = [rows(room, 15), height - 0.3 * spare]
   const charts = split(0.36 * spare, tabs(1, 'curves', 'price'), tabs(1, 'history', 'ticker'))
   const centre = split(middle, tabs(QUOTE, 'quote'), tabs(0.34 * spare, 'waiting'), queues(room), charts)
-  const left = split(LEFT, tabs(watchlist, 'watchlist'), tabs(top - watchlist, 'why', 'closing'))
+  const left = split(LEFT, tabs(watchlist, 'watchlist'), tabs(top - watchlist, 'why', 'ladder', 'closing'))
   return { direction: 'column', areas: [split(top, left, centre, ticket), blotter(height - top)] }
 }
 
 function futures(room: Room): Layout {
   const { width, height } = room
   const [information, depth] = [rows(room, 4), rows(room, 10)]
-  const top = information + QUOTE + depth + Math.max(0, (height - 52) / 2)
+  const top = Math.max(information + QUOTE + depth, 0.72 * height)
   const main = width - TICKET
   const depths = split(
     top - information - QUOTE,
@@ -71,12 +71,40 @@ function futures(room: Room): Layout {
     'order-history',
     'company-trades',
     'clearing-trades',
+    'positions',
     'settlement',
     'messages',
-    'rules',
   )
-  const bottom = split(height - top, books, tabs(31, 'why', 'price', 'history'))
+  const bottom = split(height - top, books, tabs(31, 'why', 'price', 'ladder', 'rules'))
   return { direction: 'column', areas: [split(top, centre, tabs(TICKET, 'enter-order')), bottom] }
 }
 
-export const READY_LAYOUTS: Readonly<Record<WorkspaceName, (room: Room) => Layout>> = { dealer, futures }
+/** For showing a room how an auction finds its price: the explanation and the curves are large. */
+function trainer({ width, height }: Room): Layout {
+  const [top, middle] = [0.72 * height, width - LEFT - TICKET]
+  const teaching = split((top - QUOTE) * 0.56, tabs(1, 'why', 'closing'), tabs(1, 'curves', 'price'))
+  const centre = split(middle, tabs(QUOTE, 'quote'), teaching, tabs((top - QUOTE) * 0.44, 'waiting'))
+  const left = split(LEFT, tabs(0.58, 'watchlist'), tabs(0.42, 'history', 'ticker'))
+  const bottom = split(height - top, tabs(0.74, 'orders', 'positions', 'messages'), tabs(0.26, 'rules'))
+  return { direction: 'column', areas: [split(top, left, centre, tabs(TICKET, 'ticket')), bottom] }
+}
+
+/** For finding out what happened: the records and the reasons, with the ticket behind a tab. */
+function support({ width, height }: Room): Layout {
+  const top = 0.64 * height
+  const centre = split(
+    width - LEFT,
+    tabs(QUOTE, 'quote'),
+    split(top - QUOTE, tabs(0.68, 'waiting', 'price'), tabs(0.32, 'why', 'closing', 'ticket')),
+  )
+  const left = split(LEFT, tabs(0.55, 'watchlist'), tabs(0.45, 'ticker', 'history'))
+  const bottom = split(height - top, tabs(0.74, 'orders', 'order-history', 'trades', 'messages'), tabs(0.26, 'rules'))
+  return { direction: 'column', areas: [split(top, left, centre), bottom] }
+}
+
+export const READY_LAYOUTS: Readonly<Record<WorkspaceName, (room: Room) => Layout>> = {
+  dealer,
+  futures,
+  trainer,
+  support,
+}

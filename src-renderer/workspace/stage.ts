@@ -8,8 +8,8 @@ export type Stage = 'auction' | 'trading' | 'closing'
 
 /** Of two in one group, the earlier comes to the front. */
 export const STAGE_PANES: Readonly<Record<Stage, readonly PaneId[]>> = {
-  auction: ['why', 'history', 'curves'],
-  trading: ['ticker', 'price'],
+  auction: ['waiting', 'why', 'history', 'curves'],
+  trading: ['ticker', 'price', 'ladder'],
   closing: ['closing', 'ticker', 'price'],
 }
 

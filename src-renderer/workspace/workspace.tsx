@@ -21,7 +21,6 @@ export function Workspace(): ReactNode {
   const { arranger } = useArranger()
   const { workspace } = useWindowSettings()
   const stage = useTerminal(stageOf)
-  const amending = useDraft(({ amending }) => amending !== null)
 
   useEffect(() => {
     if (width > 0) arranger?.fit(width, height)
@@ -33,8 +32,10 @@ export function Workspace(): ReactNode {
     if (stage) arranger?.followStage()
   }, [arranger, stage])
   useEffect(() => {
-    if (amending) arranger?.reveal('ticket', 'enter-order')
-  }, [arranger, amending])
+    return useDraft.subscribe(
+      ({ focus }, before) => focus && focus !== before.focus && arranger?.reveal('ticket', 'enter-order'),
+    )
+  }, [arranger])
 
   function saveAfterResize({ target }: PointerEvent): void {
     if (!(target instanceof Element && target.matches('.dv-sash'))) return

@@ -1,0 +1,50 @@
+import { create } from 'zustand'
+import type { Phase } from '#shared/market/phase'
+import type { BasketRow } from '#shared/protocol/basket'
+import { text } from '#shared/text/catalogue'
+import { failureOf, request } from '../host/connection'
+import { sendFile } from '../host/send-file'
+import { formatFor } from '../store/selectors'
+import type { Answered } from '../ticket/draft'
+import type { Reviewed } from './review'
+
+interface Basket {
+  readonly rows: readonly BasketRow[]
+  /** Null is now. */
+  readonly when: Phase | null
+  readonly sending: boolean
+  readonly answer: Answered | null
+}
+
+export const useBasket = create<Basket>(() => ({ rows: [], when: null, sending: false, answer: null }))
+
+/** The rows in the basket stay if the new ones cannot be read. */
+export async function loadBasket(file: File): Promise<void> {
+  const answer = await sendFile(file, (sent) => ({ do: 'read-basket', file: sent }))
+  if (answer.outcome === 'done') useBasket.setState({ rows: answer.basket ?? [], answer: null })
+  else useBasket.setState({ answer: { failed: true, message: failureOf(answer) ?? '' } })
+}
+
+export function removeRow(row: BasketRow): void {
+  useBasket.setState(({ rows }) => ({ rows: rows.filter((each) => each !== row), answer: null }))
+}
+
+/** A row leaves the basket only once the market has taken it, so none is lost and none can go twice. */
+export async function sendBasket(reviewed: readonly Reviewed[]): Promise<void> {
+  if (useBasket.getState().sending) return
+  useBasket.setState({ sending: true })
+  const failures = await Promise.all(
+    reviewed.map(async ({ row, verdict, order }) => {
+      const failure =
+        verdict.state === 'ready'
+          ? failureOf(await request(verdict.request), formatFor(order?.code ?? null))
+          : verdict.reason
+      return failure === null ? [] : [{ row, message: text.basket.rowSays(row.line, failure) }]
+    }),
+  )
+  const left = failures.flat()
+  const message = [text.basket.sent(reviewed.length - left.length, left.length), left[0]?.message]
+    .filter(Boolean)
+    .join(' ')
+  useBasket.setState({ rows: left.map(({ row }) => row), sending: false, answer: { failed: left.length > 0, message } })
+}

@@ -1,0 +1,117 @@
+import './basket.css'
+import { type ClipboardEvent, type ReactNode, useMemo, useState } from 'react'
+import { formatMoney, NO_MONEY } from '#shared/market/money'
+import { PHASES } from '#shared/market/phase'
+import { formatMinute } from '#shared/market/time'
+import { text } from '#shared/text/catalogue'
+import { grouped } from '#shared/text/numbers'
+import { Dialog } from '../parts/dialog'
+import { FileButton } from '../parts/file-button'
+import { Empty } from '../parts/panel'
+import { type Quoted, useAllQuoted, useIsLive } from '../store/selectors'
+import { useExposure } from '../ticket/use-exposure'
+import { loadBasket, sendBasket, useBasket } from './basket-store'
+import { BasketTable } from './basket-table'
+import { phasesAhead, type Reviewed, review } from './review'
+
+const { basket: words } = text
+const MOST_WARNINGS: number = 6
+
+function paste(event: ClipboardEvent): void {
+  event.preventDefault()
+  void loadBasket(new File([event.clipboardData.getData('text/plain')], words.pasted))
+}
+
+function When({ instruments }: { readonly instruments: readonly Quoted[] }): ReactNode {
+  const when = useBasket(({ when }) => when)
+  const ahead = phasesAhead(instruments)
+  return (
+    <select
+      aria-label={words.when}
+      value={when ?? ''}
+      onChange={({ target }) => useBasket.setState({ when: PHASES.find((phase) => phase === target.value) ?? null })}
+    >
+      <option value="">{words.now}</option>
+      {/* A choice that has gone by stays, and fails its checks, rather than turn into "now". */}
+      {when && !ahead.some(({ phase }) => phase === when) && <option value={when}>{text.names.phase[when]}</option>}
+      {ahead.map(({ phase, start }) => (
+        <option key={phase} value={phase}>
+          {words.atStartOf(phase, formatMinute(start))}
+        </option>
+      ))}
+    </select>
+  )
+}
+
+function Send({ reviewed }: { readonly reviewed: readonly Reviewed[] }): ReactNode {
+  const { when, sending } = useBasket()
+  const live = useIsLive()
+  const [asked, setAsked] = useState<string | null>(null)
+  const ready = reviewed.flatMap(({ row, verdict }) =>
+    verdict.state === 'ready' ? { line: row.line, ...verdict } : [],
+  )
+  const unfit = reviewed.length - ready.length
+  const warnings = ready.flatMap(({ line, warnings }) => warnings.map((warning) => words.rowSays(line, warning)))
+  const worth = reviewed.reduce((sum, { worth }) => sum.plus(worth ?? 0), NO_MONEY)
+  const label = (when ? words.hold : words.send)(reviewed.length)
+  // If the orders or the phase change while the dealer is being asked, the question is withdrawn.
+  const question = unfit === 0 ? JSON.stringify([ready.map(({ request }) => request), warnings.length]) : null
+  if (asked !== null && asked !== question) setAsked(null)
+
+  function send(): void {
+    setAsked(null)
+    void sendBasket(reviewed)
+  }
+
+  return (
+    <>
+      <button
+        type="button"
+        className="primary"
+        disabled={unfit > 0 || sending || !live}
+        onClick={() => setAsked(question)}
+      >
+        {label}
+      </button>
+      <span className="bad">{!live ? text.shell.notSent : unfit > 0 && words.mustFix(unfit)}</span>
+      {asked !== null && (
+        <Dialog title={words.confirm} action={{ label: text.care.send, run: send }} onClose={() => setAsked(null)}>
+          <p>{words.summary(reviewed.length, grouped(formatMoney(worth)))}</p>
+          <div className="basket-warnings warning" tabIndex={warnings.length > MOST_WARNINGS ? 0 : undefined}>
+            {warnings.map((warning) => (
+              <p key={warning}>{warning}</p>
+            ))}
+          </div>
+        </Dialog>
+      )}
+    </>
+  )
+}
+
+export function Basket(): ReactNode {
+  const { rows, when, answer } = useBasket()
+  const [instruments, exposure] = [useAllQuoted(), useExposure()]
+  const reviewed = useMemo(() => review(rows, when, instruments, exposure), [rows, when, instruments, exposure])
+  const codes = new Set(reviewed.map(({ order }) => order?.code))
+  return (
+    <>
+      <div className="toolbar basket-bar">
+        <input aria-label={words.paste} placeholder={words.paste} value="" onChange={() => undefined} onPaste={paste} />
+        <FileButton label={words.open} name={words.file} accept=".csv,.tsv,.txt,.xlsx" onChoose={loadBasket} />
+        {rows.length > 0 && (
+          <>
+            <button type="button" onClick={() => useBasket.setState({ rows: [], answer: null })}>
+              {words.clear}
+            </button>
+            <When instruments={instruments.filter(({ code }) => codes.has(code))} />
+            <Send reviewed={reviewed} />
+          </>
+        )}
+        <span role="status" className={answer?.failed ? 'bad' : 'good'}>
+          {answer?.message}
+        </span>
+      </div>
+      {rows.length > 0 ? <BasketTable reviewed={reviewed} /> : <Empty>{words.empty}</Empty>}
+    </>
+  )
+}

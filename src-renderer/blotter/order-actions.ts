@@ -1,0 +1,106 @@
+import { create } from 'zustand'
+import type { DealingRequest } from '#shared/protocol/requests'
+import type { OrderView } from '#shared/protocol/views'
+import { checkPhase } from '#shared/rules/checks'
+import { checkActivate } from '#shared/rules/futures-checks'
+import { text } from '#shared/text/catalogue'
+import { type Answer, failureOf, request } from '../host/connection'
+import { ask, complain } from '../shell/dialogs'
+import { formatFor, isLive, quotedIn } from '../store/selectors'
+import { select, type TerminalState, useTerminal } from '../store/terminal'
+import { startAmending } from '../ticket/draft'
+
+export type OrderAction = 'amend' | 'cancel' | 'activate'
+
+interface OrderActions {
+  /** By order id: what has been asked and not yet answered. */
+  readonly pending: Readonly<Record<string, OrderAction | undefined>>
+  /** The order that the dealer last pointed at. */
+  readonly chosen: string | null
+}
+
+export const useOrderActions = create<OrderActions>(() => ({ pending: {}, chosen: null }))
+
+function setPending(id: string, action: OrderAction | undefined): void {
+  useOrderActions.setState(({ pending }) => ({ pending: { ...pending, [id]: action } }))
+}
+
+/** Sends a request, and shows its order as pending until the market answers. */
+export async function deal(asked: DealingRequest): Promise<Answer> {
+  if (asked.do !== 'amend' && asked.do !== 'cancel' && asked.do !== 'activate') return request(asked)
+  setPending(asked.id, asked.do)
+  const answer = await request(asked)
+  setPending(asked.id, undefined)
+  return answer
+}
+
+/** Why it cannot be done to a live order now. */
+export function barTo(action: OrderAction, order: OrderView, state: TerminalState): string | null {
+  if (state.link.state !== 'live') return text.shell.notSent
+  if (order.status === 'held') return null
+  const quoted = quotedIn(state, order.code)
+  const refusal = action === 'activate' ? checkActivate(order, quoted) : checkPhase(action, quoted)
+  return refusal && text.refusal(refusal, formatFor(order.code))
+}
+
+export async function act(action: OrderAction, order: OrderView): Promise<void> {
+  if (useOrderActions.getState().pending[order.id]) return
+  const bar = barTo(action, order, useTerminal.getState())
+  if (bar === null && action === 'amend') return startAmending(order)
+  const failure = bar ?? failureOf(await deal({ do: action, id: order.id }), formatFor(order.code))
+  if (failure !== null) complain(failure)
+}
+
+export function choose({ id, code }: OrderView): void {
+  select(code)
+  useOrderActions.setState({ chosen: id })
+}
+
+/** What the keys act on: the chosen order, or else the latest, and always one in the instrument on screen. */
+export function currentOrder({ orders, selected }: TerminalState, chosen: string | null): OrderView | undefined {
+  const here = [...orders.values()].filter((order) => order.code === selected && isLive(order))
+  return here.find(({ id }) => id === chosen) ?? here.at(-1)
+}
+
+function actOnCurrent(action: OrderAction): void {
+  const order = currentOrder(useTerminal.getState(), useOrderActions.getState().chosen)
+  if (order) void act(action, order)
+  else complain(text.care.noCurrentOrder)
+}
+
+export const amendCurrent = (): void => actOnCurrent('amend')
+export const cancelCurrent = (): void => actOnCurrent('cancel')
+
+export function moveCurrent(step: 1 | -1): void {
+  const state = useTerminal.getState()
+  const live = [...state.orders.values()].filter(isLive)
+  const current = currentOrder(state, useOrderActions.getState().chosen)
+  const next = current ? live[live.indexOf(current) + step] : live.at(-1)
+  if (next) choose(next)
+}
+
+export function cancelAll(): void {
+  const state = useTerminal.getState()
+  const live = [...state.orders.values()].filter(isLive)
+  const free = live.filter((order) => barTo('cancel', order, state) === null)
+  const { care } = text
+  if (free.length === 0) {
+    complain((live[0] && barTo('cancel', live[0], state)) ?? care.nothingToCancel)
+    return
+  }
+  const lines = [
+    care.cancelsAll(free.length),
+    ...(live.length > free.length ? [care.staysLocked(live.length - free.length)] : []),
+  ]
+  ask({
+    title: care.cancelAll,
+    lines,
+    label: text.blotter.cancel,
+    run: () => Promise.all(free.map((order) => act('cancel', order))),
+  })
+}
+
+// The newest order becomes the current one, and a new market knows none of the old ids.
+useTerminal.subscribe((now, before) => {
+  if (now.orders.size !== before.orders.size || now.market !== before.market) useOrderActions.setState({ chosen: null })
+})

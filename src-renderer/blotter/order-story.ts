@@ -1,0 +1,34 @@
+import { averagePrice } from '#shared/market/money'
+import type { Ending } from '#shared/market/order'
+import { formatMinute } from '#shared/market/time'
+import type { OrderView } from '#shared/protocol/views'
+import { nextSpanOf } from '#shared/rules/hours'
+import { text } from '#shared/text/catalogue'
+import { formatFor, quotedIn } from '../store/selectors'
+import type { TerminalState } from '../store/terminal'
+import { barTo } from './order-actions'
+
+const { blotter, futures } = text
+
+function endingOf({ code, validity }: OrderView, state: TerminalState): Ending {
+  const { hours, terms } = quotedIn(state, code)
+  if (validity === 'good-till-cancel' && !terms.contract?.lastTradingDay) return 'stays'
+  return nextSpanOf(hours, 'cas-reference') ? 'closing-auction' : 'expires'
+}
+
+/** What happens next to a live order, or why an ended one ended. */
+export function storyOf(order: OrderView, state: TerminalState): string {
+  const price = formatFor(order.code)
+  if (order.status === 'held') return blotter.goesAt(order.goesAt ? formatMinute(order.goesAt) : null)
+  if (order.status === 'inactive') {
+    return (
+      barTo('activate', order, state) ??
+      (order.converted ? futures.conversion(null, false, price) : futures.outsideBook)
+    )
+  }
+  if (order.refusal) return text.refusal(order.refusal, price)
+  if (order.cancellation) return text.cancellation(order.cancellation, price)
+  if (order.outlook) return blotter.outlook(order, order.outlook, endingOf(order, state), price)
+  const fills = state.fills.filter((fill) => fill.order === order.id)
+  return blotter.filledAt(price(averagePrice(fills)), new Set(fills.map((fill) => fill.price)).size > 1)
+}

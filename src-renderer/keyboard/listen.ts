@@ -1,0 +1,77 @@
+import type { FromDesktop } from '#shared/protocol/bridge'
+import { desktop } from '../host/doors'
+import { useSettings } from '../settings/settings'
+import { openDialog } from '../shell/dialogs'
+import { openScenario } from '../simulation/market-actions'
+import { useTerminal } from '../store/terminal'
+import { CLEARED, editDraft, focusTicket } from '../ticket/draft'
+import { COMMANDS } from './commands'
+import { commandFor, keyName } from './keymap'
+
+/** Safari ends the composition first, and marks its last key only with this code. */
+const INPUT_METHOD_KEY: number = 229
+
+function isComposing(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === INPUT_METHOD_KEY
+}
+
+function isReady(): boolean {
+  return useTerminal.getState().market !== null && document.querySelector('dialog') === null
+}
+
+/** One gesture does one thing, everywhere: a held Enter, an input method's Enter and a second click press no button. */
+function guardGestures(): void {
+  addEventListener(
+    'keydown',
+    (event) => {
+      if (event.key !== 'Enter' || !(event.repeat || isComposing(event))) return
+      event.preventDefault()
+      event.stopPropagation()
+    },
+    { capture: true },
+  )
+  addEventListener(
+    'click',
+    (event) => {
+      if (event.detail < 2 || !(event.target instanceof Element) || !event.target.closest('.primary, .row-action'))
+        return
+      event.preventDefault()
+      event.stopPropagation()
+    },
+    { capture: true },
+  )
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  const name = keyName(event)
+  if (name === null || isComposing(event) || !isReady()) return
+  const field =
+    event.target instanceof Element
+      ? event.target.closest('input:not([type=radio], [type=checkbox]), textarea, select')
+      : null
+  const command = commandFor(name, useSettings.getState().keys)
+  // A symbol is text in most fields, but can be no part of a price or a quantity.
+  if (command && !(name.length === 1 && field && !field.closest('.figures'))) {
+    event.preventDefault()
+    if (!event.repeat) COMMANDS[command]()
+  } else if (!field && /^(Shift\+)?[A-Z0-9]$/.test(name)) {
+    event.preventDefault()
+    editDraft({ ...CLEARED, search: event.key })
+    focusTicket('search')
+  } else if (!field && name === 'Escape') {
+    editDraft(CLEARED)
+  }
+}
+
+function onDesktop(message: FromDesktop): void {
+  if (!isReady()) return
+  if (message.type === 'command') COMMANDS[message.command]()
+  else if (message.type === 'scenario') openScenario(new File([new Uint8Array(message.bytes)], message.name))
+  else openDialog({ name: 'open-failure', message: message.message })
+}
+
+export function listenForCommands(): void {
+  guardGestures()
+  addEventListener('keydown', onKeyDown)
+  desktop?.hearDesktop(onDesktop)
+}

@@ -1,0 +1,28 @@
+// Imported before any panel, because panels take their words from the catalogue as they load.
+import { setLanguage } from '#shared/text/catalogue'
+import { type Language, languageFor } from '#shared/text/language'
+import { desktop } from '../host/doors'
+import type { Settings } from './format'
+import { useSettings } from './settings'
+
+export function languageOf({ language }: Settings): Language {
+  return language ?? languageFor(navigator.language)
+}
+
+const language: Language = languageOf(useSettings.getState())
+
+function apply(settings: Settings): void {
+  const { theme, rising } = settings
+  Object.assign(document.documentElement.dataset, { theme, rising })
+  desktop?.askDesktop({ do: 'appearance', language, theme })
+}
+
+setLanguage(language)
+document.documentElement.lang = language
+apply(useSettings.getState())
+
+useSettings.subscribe((now, before) => {
+  // The market, the orders and the layout are all kept elsewhere, so starting afresh loses none of them.
+  if (languageOf(now) !== language) location.reload()
+  else if (now.theme !== before.theme || now.rising !== before.rising) apply(now)
+})
