@@ -38,6 +38,21 @@ test('one gesture sends one order', async ({ open }) => {
   await expect(terminal.ownOrders).toHaveCount(2)
 })
 
+test('neither a double tap nor typing ahead answers a question', async ({ open }) => {
+  const terminal = await paused(open)
+  await terminal.page.clock.install()
+  await terminal.page.clock.pauseAt(Date.now() + 60_000)
+  await terminal.fill({ price: '30', qty: '1000' })
+  await terminal.keys('Enter', 'Enter')
+  await expect(terminal.dialog).toBeVisible()
+  await terminal.page.clock.resume()
+  await expect(terminal.button('Send')).toBeEnabled()
+  await terminal.keys('F6', '"202"', 'Enter')
+  await expect(terminal.dialog).toBeHidden()
+  await terminal.nextPhase('No-cancellation')
+  await expect(terminal.ownOrders).toHaveCount(1)
+})
+
 test('nothing is changed or rounded unasked', async ({ open }) => {
   const terminal = await paused(open)
   const price = terminal.ticket.getByLabel('Price', { exact: true })
@@ -86,6 +101,19 @@ test("the dealer's own limits stop an order", async ({ open }) => {
   await expect(terminal.send).toBeDisabled()
   await terminal.ticket.getByLabel('Account').fill('C2')
   await expect(terminal.send).toBeEnabled()
+
+  await terminal.enter({ price: '32.10', qty: '3000' })
+  await terminal.set({ 'Limit on a position': '100k' })
+  await terminal.ticket.getByLabel('Account').fill('c2')
+  await terminal.fill({ qty: '1000' })
+  await expect(terminal.ticket).toContainText('position could reach HK$128,400.00')
+
+  await terminal.nextPhase('No-cancellation')
+  await terminal.show('Manual trade')
+  const report = terminal.region('Manual trade')
+  for (const [label, value] of Object.entries({ Broker: '6451', Price: '32', Quantity: '10k' }))
+    await report.getByLabel(label).fill(value)
+  await expect(report).toContainText('Its value of HK$320,000.00 is over your limit')
 })
 
 test('the dealer is warned, with sound, shortly before cancelling stops', async ({ open }) => {

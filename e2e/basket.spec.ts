@@ -32,6 +32,9 @@ test('pasted rows are checked, previewed and sent, and make positions by account
   for (const line of [5, 4, 3]) await terminal.button(`Remove row ${line}`).click()
   await terminal.button('Send 2 orders').click()
   await expect(terminal.dialog).toContainText('Row 1: It could trade with your own order M.')
+  await expect(terminal.dialog).toContainText(
+    /Buy: 1 order, worth about HK\$64,100.00.*Sell: 1 order.*Accounts: Chan, Wong/,
+  )
   await terminal.confirm()
   await expect(basket).toContainText('2 orders taken.')
 
@@ -45,6 +48,15 @@ test('pasted rows are checked, previewed and sent, and make positions by account
   await terminal.ticket.getByLabel('Account').fill('Chan')
   await terminal.enter({ side: 'Sell', price: '31.90', qty: '1000' })
   await expect(positions.getByRole('row', { name: /Chan Total/ })).toContainText(/−100\.00\s*−100\.00\s*−200\.00/)
+})
+
+test('a repeated row and a column that was not read are pointed out', async ({ open }) => {
+  const terminal = await open('--date', '2026-12-21', '--start', '9:05')
+  await paste(terminal, 'Code,Side,Qty,Price,Cust\n101,B,1000,31.8,C9\n101,B,1000,31.8,C9\n202,B,500,64,C9')
+  await expect(terminal.region('Basket').getByRole('option', { name: /At 09:15/ })).toHaveCount(1)
+  await terminal.button('Send 3 orders').click()
+  await expect(terminal.dialog).toContainText('Columns not read: Cust.')
+  await expect(terminal.dialog).toContainText('Row 3: It is the same as Row 2.')
 })
 
 test('a workbook is held for the start of a chosen phase', async ({ open }) => {

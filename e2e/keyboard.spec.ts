@@ -21,16 +21,20 @@ test('a whole auction by keyboard alone', async ({ open }) => {
   await expect(terminal.order('T2')).toContainText('31.90')
   await terminal.keys('Alt+ArrowDown', 'F8')
   await expect(terminal.order('M')).toContainText('Cancelled')
+  // A second press does not fall on the next order.
+  await terminal.keys('F8')
+  await expect(terminal.page.locator('output')).toContainText('the current order, M, is no longer open')
 
   await terminal.keys('Shift+F9')
   await expect(terminal.phase).toContainText('No-cancellation')
-  await terminal.keys('F8')
+  await terminal.keys('Alt+ArrowUp', 'F8')
   await expect(terminal.page.locator('output')).toContainText('cannot be cancelled in the no-cancellation period')
   await terminal.keys('F2', 'F7')
   await expect(terminal.ticket.getByRole('radio', { name: 'Limit', exact: true })).toBeChecked()
   await terminal.keys('F7', 'F7', 'F7', '"1k"', 'Enter')
   await expect(terminal.dialog).toContainText('Buy 1,000 at auction')
-  await terminal.keys('Enter')
+  await expect(terminal.dialog).toContainText('At-auction order. Account: House.')
+  await terminal.agree()
   await expect(terminal.order('T3')).toContainText('Queued')
 
   await terminal.command('next phase')
@@ -55,7 +59,7 @@ test('? lists the keys, which can be changed, and the change lasts', async ({ op
   terminal = await terminal.restart()
   await terminal.keys('F2')
   await expect(terminal.dialog).toContainText('This cancels 1 order')
-  await terminal.keys('Enter')
+  await terminal.agree()
   await expect(terminal.order('M')).toContainText('Cancelled')
 })
 
@@ -72,4 +76,10 @@ test('the ladder stays still as the market moves, and a click fills the ticket',
   await expect(terminal.region('Ladder').locator('.market > span')).toHaveText('31.90')
   await expect(terminal.button(/^Sell at 31.90/)).toContainText('30,00040,000')
   expect(await prices.allInnerTexts()).toEqual(before)
+
+  // The other side of the ladder starts a new order, and leaves the one being amended alone.
+  await terminal.keys('F4')
+  await terminal.button(/^Buy at 31.85/).click()
+  await terminal.keys('"1k"')
+  await expect(terminal.send).toHaveText('Buy 1,000 at 31.85')
 })

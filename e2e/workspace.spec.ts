@@ -52,3 +52,13 @@ test('a second window has its own layout on the same desk', async ({ open }) => 
   await expect(terminal.order('M')).toContainText('Cancelled')
   await expect(terminal.page.getByLabel('Workspace', { exact: true })).toHaveValue('dealer')
 })
+
+test('a closed ticket comes back with room to be read', async ({ open }) => {
+  const terminal = await open(EXAMPLE)
+  for (const pane of ['Order ticket', 'Manual trade']) await terminal.button(`Close ${pane}`).click()
+  await terminal.keys('F2')
+  await expect(terminal.ticket.getByLabel('Price', { exact: true })).toBeFocused()
+  await terminal.keys('"31.8"', 'Tab', '"1k"')
+  await expect(terminal.preview('Charges')).toBeInViewport()
+  expect((await terminal.ticket.boundingBox()).width).toBeLessThan(320)
+})

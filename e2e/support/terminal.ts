@@ -74,6 +74,12 @@ export class Terminal {
       await (key.startsWith('"') ? this.page.keyboard.type(key.slice(1, -1)) : this.page.keyboard.press(key))
   }
 
+  /** Agrees by keyboard, once the question has been up long enough to read. */
+  async agree() {
+    await expect(this.dialog.locator('[type=submit]')).toBeEnabled()
+    await this.keys('Enter')
+  }
+
   async command(typed: string) {
     await this.keys('Control+k')
     await expect(this.dialog).toBeVisible()

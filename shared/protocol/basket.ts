@@ -20,3 +20,9 @@ export type BasketRow = { readonly line: number; readonly written: string } & (
   | { readonly order: BasketOrder }
   | { readonly problem: Problem }
 )
+
+export interface ReadBasket {
+  readonly rows: readonly BasketRow[]
+  /** The headings that meant nothing to the reader. */
+  readonly unread: readonly string[]
+}

@@ -2,7 +2,7 @@ import type { Preview } from '../market/preview'
 import type { Refusal } from '../market/refusal'
 import type { Settlement } from '../market/settlement'
 import type { Hours } from '../rules/hours'
-import type { BasketRow } from './basket'
+import type { ReadBasket } from './basket'
 import type { Fault } from './problem'
 import type { Tail } from './tail'
 import type { BookView, ClockView, Fill, History, MarketView, Notice, OrderEvent, OrderView, Quote } from './views'
@@ -33,7 +33,7 @@ export type Reply =
       readonly id?: string
       readonly settlement?: Settlement
       readonly previews?: readonly (Preview | null)[]
-      readonly basket?: readonly BasketRow[]
+      readonly basket?: ReadBasket
     }
   | { readonly outcome: 'refused'; readonly refusal: Refusal }
   | { readonly outcome: 'fault'; readonly fault: Fault }

@@ -53,6 +53,7 @@ export interface ProblemFacts {
   'too-many-rows': { rows: number; most: number }
   'open-quote': object
   'extra-cells': object
+  'above-headings': object
   'no-reading-columns': object
   'bad-readings': {
     missing: readonly ReadingTime[]

@@ -11,7 +11,7 @@ const CHINESE =
 
 async function read(content) {
   try {
-    const rows = await readBasket({ name: 'b', bytes: Buffer.from(content) })
+    const { rows } = await readBasket({ name: 'b', bytes: Buffer.from(content) })
     return rows.map((row) => row.order ?? text.fault({ file: 'b', line: row.line, problem: row.problem }))
   } catch (error) {
     return text.fault(error.fault)
@@ -39,6 +39,22 @@ test('every row comes back, and a blank price is never taken for at-auction', as
     'b:4: "qty" must be a whole number such as 2,000, 2k or 2 lots, not "x".',
     'b:5: "type" must be an order type (AO, ALO, LO, ELO or SLO), not "market".',
   ])
+})
+
+test('a doubtful side is no side, and an order above the headings is not dropped', async () => {
+  expect(await read('Orders\n2,B,500,64\ncode,side,qty,price\n1,Buy?,1,1\n1,Buy (cancelled),1,1')).toEqual([
+    'b:2: This looks like an order, but it is above the headings. Move it below them.',
+    expect.stringContaining('not "Buy?"'),
+    expect.stringContaining('not "Buy (cancelled)"'),
+  ])
+})
+
+test('columns that are not read are named', async () => {
+  const bytes = Buffer.from('Code,Side,Qty,Price,Cust,,Client Code\n1,B,1,1,x,,C9')
+  expect(await readBasket({ name: 'b', bytes })).toMatchObject({
+    unread: ['Cust'],
+    rows: [{ order: { account: 'C9' } }],
+  })
 })
 
 test('a name in an encoding that cannot be told is reported, not garbled', async () => {

@@ -2,11 +2,11 @@ import { vendorCode } from '#shared/market/instrument'
 import type { Price } from '#shared/market/price'
 import { parsePrice } from '#shared/market/price'
 import { typedQty } from '#shared/market/typed'
-import { type BasketOrder, type BasketRow, MAX_BASKET_ROWS } from '#shared/protocol/basket'
+import { type BasketOrder, MAX_BASKET_ROWS, type ReadBasket } from '#shared/protocol/basket'
 import type { Problem, Wanted } from '#shared/protocol/problem'
 import { ACCOUNT } from '#shared/protocol/requests'
 import type { UserFile } from './decode'
-import { HEADINGS, meaningOf, ORDER_WORDS, type OrderColumn, SIDE_WORDS, TYPE_WORDS } from './order-words'
+import { HEADINGS, meaningOf, ORDER_WORDS, type OrderColumn, SIDE_WORDS, TYPE_WORDS, wordOf } from './order-words'
 import { plainNumber, type Row, type Table } from './table-file'
 import { readSpreadsheet } from './workbook-file'
 
@@ -17,6 +17,13 @@ const REQUIRED: readonly OrderColumn[] = ['code', 'side', 'qty']
 interface Layout {
   readonly columns: readonly (OrderColumn | null)[]
   readonly body: readonly Row[]
+  /** Rows above the headings that are more than a title. */
+  readonly strays: readonly Row[]
+  readonly unread: readonly string[]
+}
+
+function looksLikeOrder({ cells }: Row): boolean {
+  return cells.filter(Boolean).length >= REQUIRED.length && cells.some((cell) => wordOf(cell, SIDE_WORDS) !== null)
 }
 
 function layoutOf({ rows, fault }: Table): Layout {
@@ -29,9 +36,10 @@ function layoutOf({ rows, fault }: Table): Layout {
     if (missing) throw fault(line, { cause: 'missing-column', column: missing })
     const repeated = named.find((column, place) => named.indexOf(column) !== place)
     if (repeated) throw fault(line, { cause: 'repeated-column', column: repeated })
-    return { columns, body: rows.slice(index + 1) }
+    const unread = cells.filter((cell, place) => cell !== '' && columns[place] === null)
+    return { columns, body: rows.slice(index + 1), strays: rows.slice(0, index).filter(looksLikeOrder), unread }
   }
-  return { columns: PLAIN_ORDER, body: rows }
+  return { columns: PLAIN_ORDER, body: rows, strays: [], unread: [] }
 }
 
 function orderOf({ cells }: Row, columns: Layout['columns'], table: Table): BasketOrder | Problem {
@@ -44,10 +52,10 @@ function orderOf({ cells }: Row, columns: Layout['columns'], table: Table): Bask
   })
   if (cells.slice(columns.length).join('') !== '') return { cause: 'extra-cells' }
 
-  const side = meaningOf(cell('side'), SIDE_WORDS)
+  const side = wordOf(cell('side'), SIDE_WORDS)
   // A blank price never means at-auction by itself: dropping a limit must be said.
-  const unpriced = meaningOf(cell('price'), TYPE_WORDS) === 'at-auction'
-  const type = cell('type') === '' ? (unpriced ? 'at-auction' : null) : meaningOf(cell('type'), TYPE_WORDS)
+  const unpriced = wordOf(cell('price'), TYPE_WORDS) === 'at-auction'
+  const type = cell('type') === '' ? (unpriced ? 'at-auction' : null) : wordOf(cell('type'), TYPE_WORDS)
   const priceless = type === 'at-auction' && (unpriced || cell('price') === '')
   const price: Price | null = priceless ? null : parsePrice(plainNumber(cell('price'), table) ?? '')
 
@@ -60,18 +68,22 @@ function orderOf({ cells }: Row, columns: Layout['columns'], table: Table): Bask
   return { code: vendorCode(cell('code')), side, type, price, qty: cell('qty'), account: cell('account') || null }
 }
 
-export async function readBasket(file: UserFile): Promise<BasketRow[]> {
+export async function readBasket(file: UserFile): Promise<ReadBasket> {
   const table = await readSpreadsheet(file, ORDER_WORDS)
-  const { columns, body } = layoutOf(table)
-  if (body.length === 0) throw table.fault(null, { cause: 'no-orders' })
-  if (body.length > MAX_BASKET_ROWS)
-    throw table.fault(null, { cause: 'too-many-rows', rows: body.length, most: MAX_BASKET_ROWS })
-  return body.map((row) => {
-    const read = orderOf(row, columns, table)
+  const { columns, body, strays, unread } = layoutOf(table)
+  const listed = [...strays, ...body]
+  if (listed.length === 0) throw table.fault(null, { cause: 'no-orders' })
+  if (listed.length > MAX_BASKET_ROWS)
+    throw table.fault(null, { cause: 'too-many-rows', rows: listed.length, most: MAX_BASKET_ROWS })
+  const rows = listed.map((row) => {
+    const read: BasketOrder | Problem = strays.includes(row)
+      ? { cause: 'above-headings' }
+      : orderOf(row, columns, table)
     return {
       line: row.line,
       written: row.cells.join(' ').trim().slice(0, 80),
       ...('cause' in read ? { problem: read } : { order: read }),
     }
   })
+  return { rows, unread }
 }

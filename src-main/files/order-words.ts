@@ -11,8 +11,9 @@ export const HEADINGS: Vocabulary<OrderColumn> = {
   side: 'side bs buysell direction 買賣 买卖 買賣方向 买卖方向 方向',
   qty: 'qty quantity shares size orderqty 數量 数量 股數 股数 委託數量 委托数量',
   price: 'price limit limitprice orderprice px 價格 价格 價錢 价钱 限價 限价 委託價格 委托价格 委託價 委托价',
-  type: 'type ordertype 類別 类别 類型 类型 訂單類別 订单类别 買賣盤類別 买卖盘类别',
-  account: 'account acct ac client clientaccount 賬戶 账户 帳戶 帐户 戶口 户口 客戶 客户 客戶賬戶 客户账户',
+  type: 'type ordertype ordtype 類別 类别 類型 类型 訂單類別 订单类别 買賣盤類別 买卖盘类别',
+  account:
+    'account acct ac client clientaccount clientcode clientid accountno accountnumber 戶口號碼 户口号码 帳戶號碼 账户号码 客戶編號 客户编号 賬戶 账户 帳戶 帐户 戶口 户口 客戶 客户 客戶賬戶 客户账户',
 }
 
 export const SIDE_WORDS: Vocabulary<OrderSide> = {
@@ -36,4 +37,9 @@ export const ORDER_WORDS: readonly string[] = [HEADINGS, SIDE_WORDS, TYPE_WORDS]
 export function meaningOf<T extends string>(cell: string, vocabulary: Vocabulary<T>): T | null {
   const key = headingKey(cell)
   return (Object.keys(vocabulary) as T[]).find((meaning) => vocabulary[meaning]?.split(' ').includes(key)) ?? null
+}
+
+/** A heading may carry a unit or a mark. A value may not: `Buy?` and `Buy (cancelled)` are no order to buy. */
+export function wordOf<T extends string>(cell: string, vocabulary: Vocabulary<T>): T | null {
+  return /^[\p{L} _-]+$/u.test(cell) ? meaningOf(cell, vocabulary) : null
 }

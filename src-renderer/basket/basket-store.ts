@@ -1,28 +1,32 @@
 import { create } from 'zustand'
 import type { Phase } from '#shared/market/phase'
-import type { BasketRow } from '#shared/protocol/basket'
+import type { BasketRow, ReadBasket } from '#shared/protocol/basket'
 import { text } from '#shared/text/catalogue'
-import { failureOf, request } from '../host/connection'
+import { type Answer, failureOf, request } from '../host/connection'
 import { sendFile } from '../host/send-file'
 import { formatFor } from '../store/selectors'
 import type { Answered } from '../ticket/draft'
 import type { Reviewed } from './review'
 
-interface Basket {
-  readonly rows: readonly BasketRow[]
+interface Basket extends ReadBasket {
   /** Null is now. */
   readonly when: Phase | null
   readonly sending: boolean
   readonly answer: Answered | null
 }
 
-export const useBasket = create<Basket>(() => ({ rows: [], when: null, sending: false, answer: null }))
+export const useBasket = create<Basket>(() => ({ rows: [], unread: [], when: null, sending: false, answer: null }))
+
+function whyUnread(answer: Answer): string {
+  if (answer.outcome !== 'fault' || answer.fault.line === null) return failureOf(answer) ?? ''
+  return text.basket.rowSays(answer.fault.line, text.fault({ ...answer.fault, file: null }))
+}
 
 /** The rows in the basket stay if the new ones cannot be read. */
 export async function loadBasket(file: File): Promise<void> {
   const answer = await sendFile(file, (sent) => ({ do: 'read-basket', file: sent }))
-  if (answer.outcome === 'done') useBasket.setState({ rows: answer.basket ?? [], answer: null })
-  else useBasket.setState({ answer: { failed: true, message: failureOf(answer) ?? '' } })
+  if (answer.outcome === 'done') useBasket.setState({ ...answer.basket, answer: null })
+  else useBasket.setState({ answer: { failed: true, message: whyUnread(answer) } })
 }
 
 export function removeRow(row: BasketRow): void {

@@ -80,5 +80,15 @@ export function BasketTable({ reviewed }: { readonly reviewed: readonly Reviewed
     const byRow = new Map(tried.map(({ row }, index) => [row, previews[index]]))
     return reviewed.map((each) => ({ ...each, preview: byRow.get(each.row) }))
   }, [reviewed, tried, previews])
-  return <DataTable label={basket.title} rows={rows} columns={COLUMNS} rowKey={({ row }) => row.line} />
+  // Marking it scrolls it into view.
+  const firstUnfit = reviewed.find(({ verdict }) => verdict.state !== 'ready')?.row
+  return (
+    <DataTable
+      look={({ row }) => ({ selected: row === firstUnfit })}
+      label={basket.title}
+      rows={rows}
+      columns={COLUMNS}
+      rowKey={({ row }) => row.line}
+    />
+  )
 }

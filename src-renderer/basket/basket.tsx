@@ -1,21 +1,21 @@
 import './basket.css'
 import { type ClipboardEvent, type ReactNode, useMemo, useState } from 'react'
-import { formatMoney, NO_MONEY } from '#shared/market/money'
+
 import { PHASES } from '#shared/market/phase'
 import { formatMinute } from '#shared/market/time'
 import { text } from '#shared/text/catalogue'
-import { grouped } from '#shared/text/numbers'
-import { Dialog } from '../parts/dialog'
+
+import { Confirmation } from '../parts/confirmation'
 import { FileButton } from '../parts/file-button'
 import { Empty } from '../parts/panel'
 import { type Quoted, useAllQuoted, useIsLive } from '../store/selectors'
 import { useExposure } from '../ticket/use-exposure'
 import { loadBasket, sendBasket, useBasket } from './basket-store'
+import { BasketSummary, UnreadColumns } from './basket-summary'
 import { BasketTable } from './basket-table'
 import { phasesAhead, type Reviewed, review } from './review'
 
 const { basket: words } = text
-const MOST_WARNINGS: number = 6
 
 function paste(event: ClipboardEvent): void {
   event.preventDefault()
@@ -52,7 +52,7 @@ function Send({ reviewed }: { readonly reviewed: readonly Reviewed[] }): ReactNo
   )
   const unfit = reviewed.length - ready.length
   const warnings = ready.flatMap(({ line, warnings }) => warnings.map((warning) => words.rowSays(line, warning)))
-  const worth = reviewed.reduce((sum, { worth }) => sum.plus(worth ?? 0), NO_MONEY)
+
   const label = (when ? words.hold : words.send)(reviewed.length)
   // If the orders or the phase change while the dealer is being asked, the question is withdrawn.
   const question = unfit === 0 ? JSON.stringify([ready.map(({ request }) => request), warnings.length]) : null
@@ -75,14 +75,13 @@ function Send({ reviewed }: { readonly reviewed: readonly Reviewed[] }): ReactNo
       </button>
       <span className="bad">{!live ? text.shell.notSent : unfit > 0 && words.mustFix(unfit)}</span>
       {asked !== null && (
-        <Dialog title={words.confirm} action={{ label: text.care.send, run: send }} onClose={() => setAsked(null)}>
-          <p>{words.summary(reviewed.length, grouped(formatMoney(worth)))}</p>
-          <div className="basket-warnings warning" tabIndex={warnings.length > MOST_WARNINGS ? 0 : undefined}>
-            {warnings.map((warning) => (
-              <p key={warning}>{warning}</p>
-            ))}
-          </div>
-        </Dialog>
+        <Confirmation
+          title={words.confirm}
+          action={{ label: text.care.send, run: send }}
+          onClose={() => setAsked(null)}
+        >
+          <BasketSummary reviewed={reviewed} warnings={warnings} />
+        </Confirmation>
       )}
     </>
   )
@@ -105,6 +104,7 @@ export function Basket(): ReactNode {
             </button>
             <When instruments={instruments.filter(({ code }) => codes.has(code))} />
             <Send reviewed={reviewed} />
+            <UnreadColumns />
           </>
         )}
         <span role="status" className={answer?.failed ? 'bad' : 'good'}>

@@ -1,3 +1,4 @@
+import { sameAccount } from '#shared/market/account'
 import type { Money } from '#shared/market/money'
 import type { OrderType } from '#shared/market/order'
 import type { Phase } from '#shared/market/phase'
@@ -12,6 +13,8 @@ import type { Quoted } from '../store/selectors'
 import { type Exposure, type Working, worthOf } from '../ticket/care'
 import { type ClientOrder, judgeNew } from '../ticket/judge'
 import { refused, type Verdict } from '../ticket/verdict'
+
+const TWIN_FIELDS = ['code', 'side', 'price', 'qty'] as const
 
 export interface Reviewed {
   readonly row: BasketRow
@@ -51,6 +54,18 @@ function reviewOrder(
   return { row, verdict, order: { ...order, code: quoted.code }, worth: worthOf(order, qty, quoted) }
 }
 
+/** A row pasted twice looks like any other. */
+function notingRepeat(reviewed: Reviewed, working: readonly Working[]): Reviewed {
+  const { order, verdict } = reviewed
+  if (!order || verdict.state !== 'ready') return reviewed
+  const twin = working.find(
+    (each) => TWIN_FIELDS.every((field) => each[field] === order[field]) && sameAccount(each.account, order.account),
+  )
+  return twin
+    ? { ...reviewed, verdict: { ...verdict, warnings: [...verdict.warnings, text.basket.repeats(twin.id)] } }
+    : reviewed
+}
+
 /** Each row is judged as if those above it had gone, so that limits and crossings count them. */
 export function review(
   rows: readonly BasketRow[],
@@ -66,7 +81,7 @@ export function review(
     const { code } = row.order
     const quoted = listed.get(code)
     if (!quoted) return refusing(row, text.refusal({ cause: 'unknown-instrument', code }, priceFormat(undefined)))
-    const reviewed = reviewOrder(row, row.order, quoted, when, { ...exposure, working })
+    const reviewed = notingRepeat(reviewOrder(row, row.order, quoted, when, { ...exposure, working }), working)
     const id = `${text.basket.row} ${row.line}`
     if (reviewed.order && reviewed.verdict.state === 'ready')
       working.push({ ...reviewed.order, id, filled: 0, status: when ? 'held' : 'open' })
@@ -80,5 +95,5 @@ export function phasesAhead(instruments: readonly Quoted[]): Span[] {
     hours.spans.slice(hours.current + 1).filter(({ phase }) => permissionsIn(phase, hours).types.length > 0),
   )
   const inOrder = spans.sort((a, b) => a.start - b.start)
-  return inOrder.filter((span) => inOrder.find(({ phase }) => phase === span.phase) === span)
+  return inOrder.filter((span, index) => inOrder.findIndex(({ phase }) => phase === span.phase) === index)
 }

@@ -56,16 +56,20 @@ export function choose({ id, code }: OrderView): void {
   useOrderActions.setState({ chosen: id })
 }
 
-/** What the keys act on: the chosen order, or else the latest, and always one in the instrument on screen. */
+/**
+ * What the keys act on: the chosen order, or else the latest, and always one in the instrument on screen.
+ * It stays current when it ends, so that a key pressed too late never falls on another order.
+ */
 export function currentOrder({ orders, selected }: TerminalState, chosen: string | null): OrderView | undefined {
-  const here = [...orders.values()].filter((order) => order.code === selected && isLive(order))
+  const here = [...orders.values()].filter((order) => order.code === selected)
   return here.find(({ id }) => id === chosen) ?? here.at(-1)
 }
 
 function actOnCurrent(action: OrderAction): void {
   const order = currentOrder(useTerminal.getState(), useOrderActions.getState().chosen)
-  if (order) void act(action, order)
-  else complain(text.care.noCurrentOrder)
+  if (!order) complain(text.care.noCurrentOrder)
+  else if (isLive(order)) void act(action, order)
+  else complain(text.care.currentEnded(order.id))
 }
 
 export const amendCurrent = (): void => actOnCurrent('amend')
@@ -73,9 +77,9 @@ export const cancelCurrent = (): void => actOnCurrent('cancel')
 
 export function moveCurrent(step: 1 | -1): void {
   const state = useTerminal.getState()
-  const live = [...state.orders.values()].filter(isLive)
   const current = currentOrder(state, useOrderActions.getState().chosen)
-  const next = current ? live[live.indexOf(current) + step] : live.at(-1)
+  const stops = [...state.orders.values()].filter((order) => isLive(order) || order === current)
+  const next = current ? stops[stops.indexOf(current) + step] : stops.at(-1)
   if (next) choose(next)
 }
 
@@ -95,7 +99,7 @@ export function cancelAll(): void {
   ask({
     title: care.cancelAll,
     lines,
-    label: text.blotter.cancel,
+    label: care.cancelThem,
     run: () => Promise.all(free.map((order) => act('cancel', order))),
   })
 }

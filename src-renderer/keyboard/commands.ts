@@ -14,6 +14,12 @@ function deal(side: OrderSide): void {
   focusTicket('figures')
 }
 
+/** The dealer must be able to see which order a key fell on. */
+function inOrders(command: () => void): void {
+  arranger()?.reveal('orders', 'order-book')
+  command()
+}
+
 function secondWindow(): void {
   if (desktop) desktop.askDesktop({ do: 'second-window' })
   else open(`${location.pathname}${location.search}${SECOND_WINDOW}`, 'second', 'width=1280,height=760')
@@ -27,10 +33,10 @@ export const COMMANDS: Readonly<Record<CommandId, () => void>> = {
   'order-type': nextType,
   instrument: () => focusTicket('code'),
   amend: amendCurrent,
-  cancel: cancelCurrent,
+  cancel: () => inOrders(cancelCurrent),
   'cancel-all': cancelAll,
-  'newer-order': () => moveCurrent(1),
-  'older-order': () => moveCurrent(-1),
+  'newer-order': () => inOrders(() => moveCurrent(1)),
+  'older-order': () => inOrders(() => moveCurrent(-1)),
   pause: togglePause,
   'next-phase': nextPhase,
   restart,

@@ -12,7 +12,7 @@ import { type Quoted, useBook, useQuoted } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
 import { offerPrice } from '../ticket/draft'
 
-const { columns, ladder } = text
+const { ladder } = text
 
 function rowHeight(): number {
   const style = getComputedStyle(document.documentElement)
@@ -75,7 +75,7 @@ function StillLadder({ quoted, market }: { readonly quoted: Quoted; readonly mar
   return (
     <>
       <div className="ladder-bar">
-        <span className="soft">{columns.bid}</span>
+        <span className="soft">{ladder.bids}</span>
         <button type="button" aria-label={ladder.higher} onClick={() => shift(page)}>
           <Icon name="up" />
         </button>
@@ -87,7 +87,7 @@ function StillLadder({ quoted, market }: { readonly quoted: Quoted; readonly mar
         <button type="button" aria-label={ladder.lower} onClick={() => shift(-page)}>
           <Icon name="down" />
         </button>
-        <span className="soft">{columns.ask}</span>
+        <span className="soft">{ladder.asks}</span>
       </div>
       <ol className="ladder" ref={measure} onWheel={({ deltaY }: WheelEvent) => shift(-Math.sign(deltaY))}>
         {prices.map((price) => (

@@ -10,13 +10,14 @@ import { priceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { useNow } from '../parts/use-now'
 import { useMarket, useQuoted } from '../store/selectors'
-import { farFromNominal } from '../ticket/care'
+import { breachOf, type Exposure, farFromNominal } from '../ticket/care'
 import { Choices } from '../ticket/choices'
 import { type Answered, useDraft } from '../ticket/draft'
 import { Field } from '../ticket/field'
 import { Option } from '../ticket/option'
 import { OrderForm } from '../ticket/order-form'
 import { AccountField } from '../ticket/order-options'
+import { useExposure } from '../ticket/use-exposure'
 import { refused, unreadable, type Verdict } from '../ticket/verdict'
 
 const { manualTrade, names, ticket } = text
@@ -32,7 +33,13 @@ interface Report {
 
 const BLANK: Report = { side: 'sell', counterparty: '', price: '', qty: '', preOpening: false, answer: null }
 
-function assess(report: Report, dealer: string, now: Time, standing: Standing, account: string | undefined): Verdict {
+interface Reporter {
+  readonly dealer: string
+  readonly account: string | undefined
+  readonly exposure: Exposure
+}
+
+function assess(report: Report, { dealer, account, exposure }: Reporter, now: Time, standing: Standing): Verdict {
   const barred = checkReporting(standing)
   if (barred) return refused(barred, standing)
   const [counterparty, price, qty] = [
@@ -48,6 +55,10 @@ function assess(report: Report, dealer: string, now: Time, standing: Standing, a
   const { side, preOpening } = report
   const refusal = checkManualTrade({ buyer: dealer, seller: counterparty, price, qty, preOpening }, now, standing)
   if (refusal) return refused(refusal, standing)
+  const order = { side, price, qty }
+  const breach = breachOf({ ...order, account }, standing, exposure)
+  if (breach !== null) return { state: 'refused', reason: breach }
+
   const request = {
     do: 'manual-trade',
     code: standing.terms.code,
@@ -59,14 +70,15 @@ function assess(report: Report, dealer: string, now: Time, standing: Standing, a
     account,
   } as const
   const label = manualTrade.send(side, qty, priceFormat(standing.terms)(price))
-  const order = { side, price, qty }
+
   const warnings = [...farFromNominal(price, standing), text.care.reportIsFinal]
-  return { state: 'ready', request, order, label, notes: [], warnings, done: manualTrade.reported }
+  return { state: 'ready', request, order, type: null, account, label, notes: [], warnings, done: manualTrade.reported }
 }
 
 function ReportForm({ standing }: { readonly standing: Standing }): ReactNode {
   const { dealer } = useMarket()
   const now = useNow()
+  const exposure = useExposure()
   const account = useDraft((draft) => draft.account)
   const [report, setReport] = useState<Report>(BLANK)
   const edit = (change: Partial<Report>): void => setReport((was) => ({ ...was, answer: null, ...change }))
@@ -74,7 +86,7 @@ function ReportForm({ standing }: { readonly standing: Standing }): ReactNode {
   return (
     <OrderForm
       side={report.side}
-      verdict={assess(report, dealer, now, standing, plain(account) || undefined)}
+      verdict={assess(report, { dealer, account: plain(account) || undefined, exposure }, now, standing)}
       question={text.care.confirmReport}
       onUse={(field, value) => edit({ [field]: value })}
       idleLabel={manualTrade.report}

@@ -2,12 +2,19 @@ import './dialog.css'
 import { type ReactNode, useId, useLayoutEffect, useRef } from 'react'
 import { text } from '#shared/text/catalogue'
 
-interface DialogProps {
+export interface DialogAction {
+  readonly label: string
+  /** It keeps the focus, but does nothing yet. */
+  readonly waiting?: boolean
+  run(): void
+}
+
+export interface DialogProps {
   readonly title: string
   readonly children: ReactNode
   readonly className?: string
   /** Without one, the dialog only tells. */
-  readonly action?: { readonly label: string; run(): void }
+  readonly action?: DialogAction
   onClose(): void
 }
 
@@ -28,7 +35,7 @@ export function Dialog({ title, children, className, action, onClose }: DialogPr
         noValidate
         onSubmit={(event) => {
           event.preventDefault()
-          action?.run()
+          if (!action?.waiting) action?.run()
         }}
       >
         <h2 id={heading}>{title}</h2>
@@ -38,7 +45,7 @@ export function Dialog({ title, children, className, action, onClose }: DialogPr
             {action ? text.simulation.back : text.simulation.close}
           </button>
           {action && (
-            <button type="submit" className="primary">
+            <button type="submit" className="primary" aria-disabled={action.waiting}>
               {action.label}
             </button>
           )}

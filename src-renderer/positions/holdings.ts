@@ -1,3 +1,4 @@
+import { sameAccount } from '#shared/market/account'
 import { type Money, NO_MONEY } from '#shared/market/money'
 import { FLAT, netOf, type Position, unrealised, withTrade } from '#shared/market/position'
 import { asPrice, PRICE_SCALE, type Price } from '#shared/market/price'
@@ -35,13 +36,16 @@ function holdingOf(account: string | undefined, quoted: Quoted, fills: readonly 
 }
 
 export function holdingsOf(fills: readonly Fill[], instruments: readonly Quoted[]): Holding[] {
-  return [...new Set(fills.map(({ account }) => account))].flatMap((account) => {
-    const lines = instruments.flatMap((quoted) => {
-      const own = fills.filter((fill) => fill.account === account && fill.code === quoted.code)
-      return own.length === 0 ? [] : holdingOf(account, quoted, own)
+  const accounts = [...new Set(fills.map(({ account }) => account))]
+  return accounts
+    .filter((account) => accounts.find((each) => sameAccount(each, account)) === account)
+    .flatMap((account) => {
+      const lines = instruments.flatMap((quoted) => {
+        const own = fills.filter((fill) => sameAccount(fill.account, account) && fill.code === quoted.code)
+        return own.length === 0 ? [] : holdingOf(account, quoted, own)
+      })
+      const sum = (field: 'realised' | 'unrealised'): Money =>
+        lines.reduce((total, line) => total.plus(line[field]), NO_MONEY)
+      return [...lines, { account, realised: sum('realised'), unrealised: sum('unrealised') }]
     })
-    const sum = (field: 'realised' | 'unrealised'): Money =>
-      lines.reduce((total, line) => total.plus(line[field]), NO_MONEY)
-    return [...lines, { account, realised: sum('realised'), unrealised: sum('unrealised') }]
-  })
 }

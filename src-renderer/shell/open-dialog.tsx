@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { text } from '#shared/text/catalogue'
 import { KeysDialog } from '../keyboard/keys-dialog'
 import { Palette } from '../keyboard/palette'
+import { Confirmation } from '../parts/confirmation'
 import { Dialog } from '../parts/dialog'
 import { SettingsDialog } from '../settings/settings-dialog'
 import { NewSimulation } from '../simulation/new-simulation'
@@ -13,11 +14,11 @@ function QuestionDialog({ title, lines, label, run }: Question): ReactNode {
     run()
   }
   return (
-    <Dialog title={title} action={{ label, run: answer }} onClose={closeDialog}>
+    <Confirmation title={title} action={{ label, run: answer }} onClose={closeDialog}>
       {lines.map((line) => (
         <p key={line}>{line}</p>
-      ))}
-    </Dialog>
+      ))}{' '}
+    </Confirmation>
   )
 }
 

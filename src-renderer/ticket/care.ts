@@ -1,3 +1,4 @@
+import { sameAccount } from '#shared/market/account'
 import { formatMoney, type Money } from '#shared/market/money'
 import { atOrBetter, bookSide, type Instruction } from '#shared/market/order'
 import { highest, type Price } from '#shared/market/price'
@@ -58,7 +59,7 @@ export function worthOf({ side, price }: Planned, qty: number, { terms, nominal 
 /** How far the account could go in the order's direction, if it and all like it filled. Negative if it only reduces. */
 function reach(order: Planned, code: string, { working, fills }: Exposure): number {
   const side = bookSide(order.side)
-  const alike = (each: Fill | Working): boolean => each.code === code && each.account === order.account
+  const alike = (each: Fill | Working): boolean => each.code === code && sameAccount(each.account, order.account)
   const held = fills.filter(alike).reduce((sum, fill) => sum + (bookSide(fill.side) === side ? fill.qty : -fill.qty), 0)
   const others = working.filter((each) => alike(each) && each.id !== order.id && bookSide(each.side) === side)
   return [order, ...others].reduce((sum, { qty, filled = 0 }) => sum + qty - filled, held)

@@ -87,6 +87,9 @@ export function nextType(): void {
 /** A price clicked on screen, perhaps in a pane on another instrument. */
 export function offerPrice(code: string, price: Price, side?: Side): void {
   select(code)
+  const amended = useTerminal.getState().orders.get(useDraft.getState().amending ?? '')
+  // A click on the other side means a new order, never this one moved across the market.
+  if (side && amended && bookSide(amended.side) !== side) useDraft.setState(CLEARED)
   const draft = useDraft.getState()
   const turns = side && draft.amending === null && bookSide(draft.side) !== side
   const type =

@@ -41,6 +41,8 @@ export function judgeNew(order: ClientOrder, holding: Holding | null, standing: 
   return {
     state: 'ready',
     order,
+    type: order.type,
+    account: order.account,
     request: holding
       ? { do: 'hold', order: listed, until: holding.phase }
       : { do: 'new', order: listed, ifPhase: phase },
@@ -72,6 +74,8 @@ export function judgeAmendment(
   return {
     state: 'ready',
     order: { side: order.side, price, qty: qty - amended.filled },
+    type: amended.type,
+    account: amended.account,
     request: { do: 'amend', id: amended.id, ...change },
     label: ticket.sendAmend(qty, price && priceFormat(standing.terms)(price)),
     notes: inBook && !reduces ? [ticket.losesPlace] : [],

@@ -4,7 +4,7 @@ import type { Side } from '#shared/market/order'
 import { text } from '#shared/text/catalogue'
 import { deal } from '../blotter/order-actions'
 import { failureOf } from '../host/connection'
-import { Dialog } from '../parts/dialog'
+import { Confirmation } from '../parts/confirmation'
 import { Icon } from '../parts/icon'
 import { useIsLive, usePriceFormat, useQuoted } from '../store/selectors'
 import type { Answered } from './draft'
@@ -120,7 +120,7 @@ export function OrderForm(props: OrderFormProps): ReactNode {
         {ready && !asking && <IfMatched ready={ready} />}
       </form>
       {ready && asking && (
-        <Dialog
+        <Confirmation
           className={`ticket-${side}`}
           title={question}
           action={{ label: care.send, run: send }}
@@ -129,9 +129,10 @@ export function OrderForm(props: OrderFormProps): ReactNode {
           <p className={`asked ${side}`}>
             {terms.code} {terms.name} · {ready.label}
           </p>
+          <p>{care.particulars(ready.type, ready.account ?? text.positions.house)}</p>
           <Warnings ready={ready} />
           <IfMatched ready={ready} />
-        </Dialog>
+        </Confirmation>
       )}
     </>
   )

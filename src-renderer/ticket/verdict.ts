@@ -1,4 +1,4 @@
-import type { Instruction } from '#shared/market/order'
+import type { Instruction, OrderType } from '#shared/market/order'
 import type { Refusal } from '#shared/market/refusal'
 import type { DealingRequest } from '#shared/protocol/requests'
 import type { Standing } from '#shared/rules/standing'
@@ -10,6 +10,9 @@ export interface Ready {
   readonly state: 'ready'
   readonly request: DealingRequest
   readonly order: Pick<Instruction, 'side' | 'price' | 'qty'>
+  /** Null of a manual trade. */
+  readonly type: OrderType | null
+  readonly account: string | undefined
   /** What the button says. */
   readonly label: string
   /** Worth knowing. */

@@ -1,15 +1,21 @@
-import type { DockviewApi } from 'dockview-react'
+import type { AddPanelOptions, DockviewApi } from 'dockview-react'
 import { changeWindow, windowSettings } from '../settings/settings'
 import { useTerminal } from '../store/terminal'
 import { fromDock, LEAST_SIZE, PANE_COMPONENT, panelId, toDock } from './dock-format'
 import { titleOf } from './dock-parts'
 import type { PaneId, PlacedPane } from './layout'
-import { READY_LAYOUTS, type Room } from './ready-layouts'
+import { READY_LAYOUTS, type Room, TICKET } from './ready-layouts'
 import { STAGE_PANES, stageOf } from './stage'
+
+const TICKETS: readonly PaneId[] = ['ticket', 'enter-order', 'manual-trade']
+
+function remSize(): number {
+  return Number.parseFloat(getComputedStyle(document.documentElement).fontSize)
+}
 
 function roomOf({ width, height }: DockviewApi): Room {
   const style = getComputedStyle(document.documentElement)
-  const rem = Number.parseFloat(style.fontSize)
+  const rem = remSize()
   return { width: width / rem, height: height / rem, row: Number.parseFloat(style.getPropertyValue('--row')) }
 }
 
@@ -82,16 +88,24 @@ export class Arranger {
       open.api.setActive()
       return
     }
-    const beside = this.api.getPanel(placed.pane)?.group ?? this.largestGroup()
-    const position = beside && { referenceGroup: beside }
+
     this.api.addPanel({
       id,
       component: PANE_COMPONENT,
       title: titleOf(placed),
       params: placed,
-      position,
+      ...this.placeFor(placed.pane),
       ...LEAST_SIZE,
     })
+  }
+
+  /** A ticket needs a tall column, where any other pane makes do with a tab. */
+  private placeFor(pane: PaneId): Pick<AddPanelOptions, 'position' | 'initialWidth'> {
+    const isTicket = TICKETS.includes(pane)
+    const kin = (isTicket ? TICKETS : [pane]).map((id) => this.api.getPanel(id)?.group).find(Boolean)
+    if (isTicket && !kin) return { position: { direction: 'right' }, initialWidth: TICKET * remSize() }
+    const beside = kin ?? this.largestGroup()
+    return { position: beside && { referenceGroup: beside } }
   }
 
   private largestGroup(): DockviewApi['groups'][number] | undefined {

@@ -15,7 +15,9 @@ function split(size: number, ...areas: readonly Area[]): Area {
   return { size, split: areas }
 }
 
-const [LEFT, TICKET, QUOTE]: readonly [number, number, number] = [25.2, 22.2, 6.1]
+export const TICKET: number = 22.2
+const LEFT: number = 26.2
+const QUOTE: number = 6.1
 /** Below this the charts share one small panel, so that the queues keep all ten rows. */
 const ROOMY_HEIGHT: number = 61
 

@@ -1,3 +1,4 @@
+import type { OrderType, Side } from '../../market/order'
 import type { Phase } from '../../market/phase'
 import type { ChargeName } from '../../rules/charges'
 import { count } from '../numbers'
@@ -51,11 +52,15 @@ export const care = {
   cannotValue: 'There is no price to value it at, so your limits cannot be checked.',
   pending: { amend: 'Amending…', cancel: 'Cancelling…', activate: 'Activating…' },
   cancelAll: 'Cancel all orders?',
+  particulars: (type: OrderType | null, account: string): string =>
+    `${type ? `${names.orderType[type]} order` : 'Manual trade'}. Account: ${account}.`,
+  cancelThem: 'Cancel all',
+  currentEnded: (id: string): string => `Nothing was done: the current order, ${id}, is no longer open.`,
   cancelsAll: (orders: number): string => `This cancels ${plural(orders, 'order')}, in every instrument and account.`,
   staysLocked: (orders: number): string =>
     `${plural(orders, 'order')} cannot be cancelled in this phase, and will stay.`,
   nothingToCancel: 'You have no order that can be cancelled now.',
-  noCurrentOrder: 'You have no live order in this instrument.',
+  noCurrentOrder: 'You have no order in this instrument.',
   cancellingStops: (time: string, orders: number, random: boolean): string =>
     `Cancelling ${random ? 'may stop from' : 'stops at'} ${time}. You have ${plural(orders, 'open order')}.`,
   phaseBegan: (code: string, phase: Phase): string => `${code}: ${names.phase[phase]}`,
@@ -63,6 +68,8 @@ export const care = {
 
 export const ladder = {
   title: 'Ladder',
+  bids: 'Bids',
+  asks: 'Asks',
   centre: 'Centre',
   higher: 'Higher prices',
   lower: 'Lower prices',
@@ -93,11 +100,16 @@ export const basket = {
   remove: 'Remove',
   removeRow: (line: number): string => `Remove row ${line}`,
   mustFix: (rows: number): string =>
-    `${plural(rows, 'row')} cannot be sent. Remove them, or mend the source and paste again.`,
+    `${plural(rows, 'row')} cannot be sent. Remove ${rows === 1 ? 'it' : 'them'}, or mend the source and paste again.`,
   wouldFill: (fills: string): string => `Alone, it would fill ${fills}.`,
   wouldQueue: 'Alone, it would fill nothing now.',
   readyLater: 'Its price is checked when it is sent.',
-  summary: (orders: number, value: string): string => `${plural(orders, 'order')}, worth about ${dollars(value)}.`,
+  sideTotal: (side: Side, orders: number, value: string): string =>
+    `${names.side[side]}: ${plural(orders, 'order')}, worth about ${dollars(value)}`,
+  forAccounts: (accounts: readonly string[]): string =>
+    `${accounts.length === 1 ? 'Account' : 'Accounts'}: ${accounts.join(', ')}.`,
+  unread: (headings: readonly string[]): string => `Columns not read: ${headings.join(', ')}.`,
+  repeats: (id: string): string => `It is the same as ${id}.`,
   rowSays: (line: number, sentence: string): string => `Row ${line}: ${sentence}`,
   sent: (taken: number, left: number): string =>
     `${plural(taken, 'order')} taken.${left > 0 ? ` ${count(left)} not taken, and still here.` : ''}`,

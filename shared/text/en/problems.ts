@@ -75,6 +75,7 @@ export const problems: Sentences<ProblemFacts> = {
   'no-orders': () => 'There are no orders in it.',
   'too-many-rows': ({ rows, most }) => `It has ${count(rows)} rows, and a basket holds ${count(most)}.`,
   'open-quote': () => 'A quotation mark in this row is not closed where its cell ends.',
+  'above-headings': () => 'This looks like an order, but it is above the headings. Move it below them.',
   'extra-cells': () =>
     'This row has more cells than there are headings. A number with a comma in it needs quotation marks.',
   'no-reading-columns': () => 'The readings need one column headed "time" and one headed "value".',

@@ -1,4 +1,5 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
+import type { OrderType, Side } from '../../market/order'
 import type { Phase } from '../../market/phase'
 import type { Catalogue } from '../catalogue'
 import { count } from '../numbers'
@@ -19,7 +20,7 @@ export const preview: Catalogue['preview'] = {
   restPlace: '余数轮候',
   ahead: (position: number, qtyAhead: number): string => `第 ${count(position)} 位，前有 ${count(qtyAhead)}`,
   becomes: (was: string, will: string): string => (was === will ? will : `${was} → ${will}`),
-  fullFill: '全数成交价',
+  fullFill: '全数成交需出价',
   noFullFill: '无可用价格',
   ifFilled: '全数成交金额',
   charges: '费用',
@@ -52,10 +53,14 @@ export const care: Catalogue['care'] = {
   cannotValue: '没有价格可供估值，因此无法检查你的限额。',
   pending: { amend: '更改中…', cancel: '取消中…', activate: '启动中…' },
   cancelAll: '取消所有买卖盘？',
+  particulars: (type: OrderType | null, account: string): string =>
+    `${type ? names.orderType[type] : '人手交易'}。账户：${account}。`,
+  cancelThem: '全部取消',
+  currentEnded: (id: string): string => `没有执行：目前的买卖盘 ${id} 已经完结。`,
   cancelsAll: (orders: number): string => `将取消所有产品及账户共 ${orderCount(orders)}。`,
   staysLocked: (orders: number): string => `${orderCount(orders)}在此时段不可取消，将会保留。`,
   nothingToCancel: '现时没有可取消的买卖盘。',
-  noCurrentOrder: '你在此产品没有未完成的买卖盘。',
+  noCurrentOrder: '你在此产品没有买卖盘。',
   cancellingStops: (time: string, orders: number, random: boolean): string =>
     `${time} 起${random ? '随时' : ''}停止接受取消。你尚有 ${orderCount(orders)}未完成。`,
   phaseBegan: (code: string, phase: Phase): string => `${code}：${names.phase[phase]}`,
@@ -63,6 +68,8 @@ export const care: Catalogue['care'] = {
 
 export const ladder: Catalogue['ladder'] = {
   title: '价格阶梯',
+  bids: '买盘',
+  asks: '卖盘',
   centre: '居中',
   higher: '较高价格',
   lower: '较低价格',
@@ -96,7 +103,11 @@ export const basket: Catalogue['basket'] = {
   wouldFill: (fills: string): string => `如单独发出，可成交 ${fills}。`,
   wouldQueue: '如单独发出，现时不会成交。',
   readyLater: '发出时才检查价格。',
-  summary: (orders: number, value: string): string => `${orderCount(orders)}，约值 ${dollars(value)}。`,
+  sideTotal: (side: Side, orders: number, value: string): string =>
+    `${names.side[side]}：${orderCount(orders)}，约值 ${dollars(value)}`,
+  forAccounts: (accounts: readonly string[]): string => `账户：${accounts.join('、')}。`,
+  unread: (headings: readonly string[]): string => `未有读取的列：${headings.join('、')}。`,
+  repeats: (id: string): string => `此盘与 ${id} 相同。`,
   rowSays: (line: number, sentence: string): string => `第 ${line} 行：${sentence}`,
   sent: (taken: number, left: number): string =>
     `${orderCount(taken)}已获接受。${left > 0 ? `另有 ${count(left)} 个未获接受，仍留在此处。` : ''}`,
@@ -105,7 +116,7 @@ export const basket: Catalogue['basket'] = {
 export const positions: Catalogue['positions'] = {
   title: '持仓',
   account: '账户',
-  house: '公司',
+  house: '自营',
   bought: '买入',
   sold: '卖出',
   net: '净仓',

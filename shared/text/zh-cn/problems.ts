@@ -74,6 +74,7 @@ export const problems: Sentences<ProblemFacts> = {
   'no-orders': () => '其中没有买卖盘。',
   'too-many-rows': ({ rows, most }) => `共有 ${count(rows)} 行，但一篮子最多只可有 ${count(most)} 行。`,
   'open-quote': () => '此行有引号到单元格结尾仍未闭合。',
+  'above-headings': () => '此行似是买卖盘，但位于标题之上。请把它移到标题之下。',
   'extra-cells': () => '此行的单元格比标题多。含逗号的数字须加上引号。',
   'no-reading-columns': () => '读数须有标题为“time”及“value”的各一列。',
   'bad-readings': ({ missing, repeated, needed }) => {

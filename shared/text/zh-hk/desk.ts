@@ -1,3 +1,4 @@
+import type { OrderType, Side } from '../../market/order'
 import type { Phase } from '../../market/phase'
 import type { Catalogue } from '../catalogue'
 import { count } from '../numbers'
@@ -18,7 +19,7 @@ export const preview: Catalogue['preview'] = {
   restPlace: '餘數輪候',
   ahead: (position: number, qtyAhead: number): string => `第 ${count(position)} 位，前有 ${count(qtyAhead)}`,
   becomes: (was: string, will: string): string => (was === will ? will : `${was} → ${will}`),
-  fullFill: '全數成交價',
+  fullFill: '全數成交需出價',
   noFullFill: '無可用價格',
   ifFilled: '全數成交金額',
   charges: '費用',
@@ -51,10 +52,14 @@ export const care: Catalogue['care'] = {
   cannotValue: '沒有價格可供估值，因此無法檢查你的限額。',
   pending: { amend: '更改中…', cancel: '取消中…', activate: '啟動中…' },
   cancelAll: '取消所有買賣盤？',
+  particulars: (type: OrderType | null, account: string): string =>
+    `${type ? names.orderType[type] : '人手交易'}。帳戶：${account}。`,
+  cancelThem: '全部取消',
+  currentEnded: (id: string): string => `沒有執行：目前的買賣盤 ${id} 已經完結。`,
   cancelsAll: (orders: number): string => `將取消所有產品及帳戶共 ${orderCount(orders)}。`,
   staysLocked: (orders: number): string => `${orderCount(orders)}在此時段不可取消，將會保留。`,
   nothingToCancel: '現時沒有可取消的買賣盤。',
-  noCurrentOrder: '你在此產品沒有未完成的買賣盤。',
+  noCurrentOrder: '你在此產品沒有買賣盤。',
   cancellingStops: (time: string, orders: number, random: boolean): string =>
     `${time} 起${random ? '隨時' : ''}停止接受取消。你尚有 ${orderCount(orders)}未完成。`,
   phaseBegan: (code: string, phase: Phase): string => `${code}：${names.phase[phase]}`,
@@ -62,6 +67,8 @@ export const care: Catalogue['care'] = {
 
 export const ladder: Catalogue['ladder'] = {
   title: '價格階梯',
+  bids: '買盤',
+  asks: '賣盤',
   centre: '置中',
   higher: '較高價格',
   lower: '較低價格',
@@ -95,7 +102,11 @@ export const basket: Catalogue['basket'] = {
   wouldFill: (fills: string): string => `如單獨發出，可成交 ${fills}。`,
   wouldQueue: '如單獨發出，現時不會成交。',
   readyLater: '發出時才檢查價格。',
-  summary: (orders: number, value: string): string => `${orderCount(orders)}，約值 ${dollars(value)}。`,
+  sideTotal: (side: Side, orders: number, value: string): string =>
+    `${names.side[side]}：${orderCount(orders)}，約值 ${dollars(value)}`,
+  forAccounts: (accounts: readonly string[]): string => `帳戶：${accounts.join('、')}。`,
+  unread: (headings: readonly string[]): string => `未有讀取的欄：${headings.join('、')}。`,
+  repeats: (id: string): string => `此盤與 ${id} 相同。`,
   rowSays: (line: number, sentence: string): string => `第 ${line} 行：${sentence}`,
   sent: (taken: number, left: number): string =>
     `${orderCount(taken)}已獲接受。${left > 0 ? `另有 ${count(left)} 個未獲接受，仍留在此處。` : ''}`,
@@ -104,7 +115,7 @@ export const basket: Catalogue['basket'] = {
 export const positions: Catalogue['positions'] = {
   title: '持倉',
   account: '帳戶',
-  house: '公司',
+  house: '自營',
   bought: '買入',
   sold: '賣出',
   net: '淨倉',

@@ -73,6 +73,7 @@ export const problems: Sentences<ProblemFacts> = {
   'no-orders': () => '其中沒有買賣盤。',
   'too-many-rows': ({ rows, most }) => `共有 ${count(rows)} 行，但一籃子最多只可有 ${count(most)} 行。`,
   'open-quote': () => '此行有引號到儲存格結尾仍未閉合。',
+  'above-headings': () => '此行似是買賣盤，但位於標題之上。請把它移到標題之下。',
   'extra-cells': () => '此行的儲存格比標題多。含逗號的數字須加上引號。',
   'no-reading-columns': () => '讀數須有標題為「time」及「value」的各一欄。',
   'bad-readings': ({ missing, repeated, needed }) => {
