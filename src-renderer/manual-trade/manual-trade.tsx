@@ -91,7 +91,9 @@ function ReportForm({ standing }: { readonly standing: Standing }): ReactNode {
       onUse={(field, value) => edit({ [field]: value })}
       idleLabel={manualTrade.report}
       answer={report.answer}
-      onAnswer={(answer) => edit(answer.failed ? { answer } : { answer, qty: '' })}
+      onAnswer={(answer) =>
+        setReport((now) => ({ ...now, answer, qty: answer.failed || now.qty !== report.qty ? now.qty : '' }))
+      }
       onClear={() => setReport(BLANK)}
     >
       <p>

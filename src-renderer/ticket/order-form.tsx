@@ -76,24 +76,26 @@ export function OrderForm(props: OrderFormProps): ReactNode {
   const price = usePriceFormat()
   const verdict: Verdict = useIsLive() ? props.verdict : { state: 'refused', reason: text.shell.notSent }
   const ready = verdict.state === 'ready' ? verdict : null
-  const sending = useRef(false)
+  // The requests that the market has not answered yet. None can go twice, and none holds up another.
+  const unanswered = useRef(new Set<string>()).current
+  const request = JSON.stringify(ready?.request ?? null)
   const [asked, setAsked] = useState<string | null>(null)
   const asking = asked !== null && asked === termsOfAsking(verdict)
   if (asked !== null && !asking) setAsked(null)
 
   async function send(): Promise<void> {
     setAsked(null)
-    if (!ready || sending.current) return
-    sending.current = true
+    if (!ready || unanswered.has(request)) return
+    unanswered.add(request)
     const reply = await deal(ready.request)
-    sending.current = false
+    unanswered.delete(request)
     const failed = reply.outcome !== 'done'
     onAnswer({ failed, message: failed ? (failureOf(reply, price) ?? '') : ready.done(reply.id ?? '') })
   }
 
   function submit(event: SubmitEvent): void {
     event.preventDefault()
-    if (sending.current) return
+    if (unanswered.has(request)) return
     if (ready?.warnings.length) setAsked(termsOfAsking(ready))
     else void send()
   }

@@ -6,7 +6,7 @@ import { useQuoted } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
 import { assess } from './assess'
 import { CodeField } from './code-field'
-import { type Answered, CLEARED, editDraft, type Focus, focusTicket, useDraft } from './draft'
+import { type Answered, CLEARED, type Draft, editDraft, type Focus, focusTicket, useDraft } from './draft'
 import { SideChoice, TypeChoice } from './order-choices'
 import { PriceField, QuantityField } from './order-fields'
 import { OrderForm } from './order-form'
@@ -23,9 +23,14 @@ const FOCUS_TARGETS: Readonly<Record<Focus, string>> = {
   qty: '.figures > :last-child input',
 }
 
-/** The quantity goes once an order is taken, so that a second Enter cannot send it twice. */
-function onAnswer(answer: Answered): void {
-  editDraft(answer.failed ? { answer } : { answer, qty: '', amending: null })
+/**
+ * The quantity goes once an order is taken, so that a second Enter cannot send it twice.
+ * Whatever the dealer has begun while the answer was on its way is left alone.
+ */
+function onAnswer(answer: Answered, sent: Draft): void {
+  const { qty, amending } = useDraft.getState()
+  const spent = !answer.failed && qty === sent.qty && amending === sent.amending
+  editDraft(spent ? { answer, qty: '', amending: null } : { answer })
 }
 
 function onUse(field: Neighbours['field'], value: string): void {
@@ -59,7 +64,7 @@ export function Ticket(): ReactNode {
       idleLabel={amended ? text.blotter.amend : names.side[side]}
       question={text.care.confirm}
       answer={draft.answer}
-      onAnswer={onAnswer}
+      onAnswer={(answer) => onAnswer(answer, draft)}
       onClear={() => editDraft(CLEARED)}
       onUse={onUse}
     >
