@@ -41,3 +41,11 @@ test('settle prints the price and the readings that it used', () => {
   expect(JSON.parse(uncross('settle', readings, '--json').stdout).readings).toHaveLength(66)
   expect(uncross('settle', readings, '--contract', 'vhs')).toMatchObject({ status: 2, stdout: '' })
 })
+
+test('run takes its orders from a log, and says on stderr what it left out', () => {
+  const { status, stdout, stderr } = uncross('run', EXAMPLE, '--orders', 'e2e/markets/orders.csv', '--json')
+  expect(status).toBe(0)
+  expect(JSON.parse(stdout).orders['late-1']).toMatchObject({ status: 'rejected', reason: 'order-type' })
+  expect(JSON.parse(stdout).orders['early-1']).toMatchObject({ status: 'filled', filled: 1000 })
+  expect(stderr).toContain('e2e/markets/orders.csv: Columns not read: "Remark".')
+})

@@ -20,6 +20,12 @@ export type Wanted =
   | 'quantity'
   | 'order-type'
   | 'account'
+  | 'action'
+  | 'order-id'
+  | 'stock-code'
+  | 'category'
+  | 'lot'
+  | 'mark'
   | 'reading'
   | 'reading-time'
 
@@ -54,6 +60,9 @@ export interface ProblemFacts {
   'open-quote': object
   'extra-cells': object
   'above-headings': object
+  'no-headings': { needed: readonly string[] }
+  'other-date': { written: string; date: IsoDate }
+  'not-a-securities-list': object
   'no-reading-columns': object
   'bad-readings': {
     missing: readonly ReadingTime[]

@@ -1,11 +1,8 @@
 import type { OrderSide, OrderType } from '#shared/market/order'
-import { headingKey } from './table-file'
-
-type Vocabulary<T extends string> = Readonly<Partial<Record<T, string>>>
+import type { Vocabulary } from './sheet-layout'
 
 export type OrderColumn = 'code' | 'side' | 'qty' | 'price' | 'type' | 'account'
 
-// Each is a list of words as `headingKey` leaves them.
 export const HEADINGS: Vocabulary<OrderColumn> = {
   code: 'code stock stockcode symbol ticker instrument security series 代號 代号 代碼 代码 股票代號 股票代号 股票代碼 股票代码 證券代號 证券代号 證券代碼 证券代码 股份代號 股份代号',
   side: 'side bs buysell direction 買賣 买卖 買賣方向 买卖方向 方向',
@@ -30,16 +27,23 @@ export const TYPE_WORDS: Vocabulary<OrderType> = {
   'special-limit': 'slo speciallimit 特別限價盤 特别限价盘',
 }
 
-export const ORDER_WORDS: readonly string[] = [HEADINGS, SIDE_WORDS, TYPE_WORDS].flatMap((each) =>
+export type LogColumn = OrderColumn | 'time' | 'date' | 'action' | 'id' | 'broker'
+
+export const LOG_HEADINGS: Vocabulary<LogColumn> = {
+  ...HEADINGS,
+  time: 'time at timestamp datetime ordertime entrytime 時間 时间 委託時間 委托时间 落盤時間 下單時間 下单时间',
+  date: 'date tradedate orderdate 日期 交易日期 委託日期 委托日期',
+  action: 'action do 操作 動作 动作',
+  id: 'id orderid orderno ordernumber orderref ref 編號 编号 盤號 盘号 委託編號 委托编号 訂單編號 订单编号',
+  broker: 'broker brokerid brokerno brokernumber 經紀 经纪 經紀編號 经纪编号 經紀號碼 经纪号码',
+}
+
+export const ACTION_WORDS: Vocabulary<'new' | 'amend' | 'cancel'> = {
+  new: 'new add enter 新盤 新盘 新增 落盤 下單 下单',
+  amend: 'amend modify replace change 更改 修改 改單 改单',
+  cancel: 'cancel cxl delete 取消 撤單 撤单',
+}
+
+export const ORDER_WORDS: readonly string[] = [LOG_HEADINGS, ACTION_WORDS, SIDE_WORDS, TYPE_WORDS].flatMap((each) =>
   Object.values(each).join(' ').split(' '),
 )
-
-export function meaningOf<T extends string>(cell: string, vocabulary: Vocabulary<T>): T | null {
-  const key = headingKey(cell)
-  return (Object.keys(vocabulary) as T[]).find((meaning) => vocabulary[meaning]?.split(' ').includes(key)) ?? null
-}
-
-/** A heading may carry a unit or a mark. A value may not: `Buy?` and `Buy (cancelled)` are no order to buy. */
-export function wordOf<T extends string>(cell: string, vocabulary: Vocabulary<T>): T | null {
-  return /^[\p{L} _-]+$/u.test(cell) ? meaningOf(cell, vocabulary) : null
-}

@@ -3,10 +3,10 @@ import type { Instrument } from '#shared/market/instrument'
 import { checkTradingDay, timetableOn } from '#shared/rules/calendar'
 import { type Action, type CrowdSettings, DEFAULT_DEALER, onTradingDay, type Scenario } from '../session/scenario'
 import type { UserFile } from './decode'
-import { choice, FieldError, fields, line, listOf, mapping, optional, type Reader } from './fields'
+import { choice, FieldError, fields, line, listOf, mapping, optional, type Path, type Reader } from './fields'
 import { pins, settlePins } from './pins'
 import { action } from './scenario-actions'
-import { instruments } from './scenario-instruments'
+import { instrumentsWith } from './scenario-instruments'
 import { between, broker, date, flag, seed, time } from './values'
 import { readDocument } from './yaml-document'
 
@@ -40,7 +40,7 @@ const scenarioFields = fields({
   crowd,
   dealer: optional(broker, DEFAULT_DEALER),
   start: optional(time, null),
-  instruments,
+  instruments: (value): unknown => value,
   actions: optional(listOf(action), []),
 })
 
@@ -53,25 +53,39 @@ function inOrder(actions: readonly Action[], instruments: readonly Instrument[])
   return timed.sort((a, b) => a.at - b.at)
 }
 
-const scenario: Reader<Scenario> = (value, path) => {
+/** A security known only from the exchange's list has no price for simulated traders to start from. */
+function crowdAmong(
+  crowd: CrowdSettings | null,
+  instruments: readonly Instrument[],
+  listed: readonly Instrument[],
+): CrowdSettings | null {
+  if (!crowd || listed.length === 0) return crowd
+  const fromList = new Set(listed)
+  return { ...crowd, avoids: new Set(instruments.filter((each) => fromList.has(each)).map(({ code }) => code)) }
+}
+
+function scenario(value: unknown, path: Path, listed: readonly Instrument[]): Scenario {
   // First, since a later format may have fields that this one would call mistakes.
   const version = optional(format, SCENARIO_FORMAT)(mapping(value, path).format, ['format'])
   if (version > SCENARIO_FORMAT) {
     throw new FieldError(['format'], { cause: 'unknown-format', format: version, newest: SCENARIO_FORMAT })
   }
   const { format: _, date, seed, timetable, pin, rules, actions, ...rest } = scenarioFields(value, path)
+  const instruments = instrumentsWith(listed, rest.instruments, ['instruments'])
   const day: Day = { date, seed, timetable: timetable ?? timetableOn(date), pins: pin, overrides: rules }
   const closed = checkTradingDay(date, day.timetable)
   if (closed) throw new FieldError(['date'], closed)
   return {
     ...rest,
-    day: settlePins(day, rest.instruments),
-    start: rest.start && onTradingDay(rest.start, rest.instruments),
-    actions: inOrder(actions, rest.instruments),
+    instruments,
+    crowd: crowdAmong(rest.crowd, instruments, listed),
+    day: settlePins(day, instruments),
+    start: rest.start && onTradingDay(rest.start, instruments),
+    actions: inOrder(actions, instruments),
   }
 }
 
 /** Throws an `InputError` with the file, the line and the cause. */
-export function readScenario(file: UserFile): Scenario {
-  return readDocument(file, scenario)
+export function readScenario(file: UserFile, listed: readonly Instrument[] = []): Scenario {
+  return readDocument(file, (value, path) => scenario(value, path, listed))
 }

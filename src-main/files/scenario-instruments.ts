@@ -72,18 +72,21 @@ const instrument: Reader<Instrument> = (value, path) => {
   }
 }
 
-export const instruments: Reader<Instrument[]> = (value, path) => {
-  const list = listOf(instrument)(value, path)
-  if (list.length === 0) throw new FieldError(path, { cause: 'no-instruments' })
+/** The scenario's own, then those of `listed` that it does not describe itself. */
+export function instrumentsWith(listed: readonly Instrument[], value: unknown, path: Path): Instrument[] {
+  const list = listed.length > 0 ? optional(listOf(instrument), [])(value, path) : listOf(instrument)(value, path)
+  if (list.length + listed.length === 0) throw new FieldError(path, { cause: 'no-instruments' })
   const seen = new Set<string>()
   for (const [index, { code }] of list.entries()) {
     if (seen.has(code)) throw new FieldError([...path, index], { cause: 'repeated-code', code })
     seen.add(code)
   }
+  const others = listed.filter(({ code }) => !seen.has(code))
+  for (const { code } of others) seen.add(code)
   for (const [index, { code, call, contract }] of list.entries()) {
     const [field, named] = call ? ['underlying', call.underlying] : ['spotMonth', contract?.spotMonth ?? code]
     if (seen.has(named) && !(call && named === code)) continue
     throw new FieldError([...path, index, field], { cause: 'unknown-reference', field, code: named })
   }
-  return list
+  return [...list, ...others]
 }

@@ -1,6 +1,7 @@
 import Decimal from 'decimal.js'
-import { unzipSync } from 'fflate'
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import readWorkbook from 'read-excel-file/universal'
+import { DAY } from '#shared/market/time'
 import { InputError, type Problem } from '#shared/protocol/problem'
 import type { UserFile } from './decode'
 import { plainCell, readTable, type Table } from './table-file'
@@ -21,8 +22,29 @@ function unpackedSize(bytes: Uint8Array): number {
   return size
 }
 
-function cellText(cell: unknown): string {
-  return cell instanceof Date ? cell.toISOString().replace('Z', '') : plainCell(String(cell ?? ''))
+function sheetsIn(bytes: Uint8Array): Promise<{ sheet: string; data: unknown[][] }[]> {
+  const parseNumber = (digits: string): string => new Decimal(digits).toSignificantDigits(EXCEL_DIGITS).toFixed()
+  return readWorkbook(new Uint8Array(bytes).buffer, { parseNumber })
+}
+
+/** The same workbook with no number formats, so that its dates read as the numbers that they are stored as. */
+function unformatted(bytes: Uint8Array): Uint8Array {
+  const parts = unzipSync(bytes)
+  for (const [path, part] of Object.entries(parts)) {
+    if (/styles\d*\.xml$/.test(path))
+      parts[path] = strToU8(
+        strFromU8(part).replace(/(<(?:\w+:)?xf\b[^>]*?numFmtId=["'])\d+/g, (_, start: string) => `${start}0`),
+      )
+  }
+  return zipSync(parts, { level: 0 })
+}
+
+/** The library rounds a time down, and 09:14:59.999 is not the phase that 09:15 is. `stored` settles it. */
+function cellText(cell: unknown, stored: unknown): string {
+  if (!(cell instanceof Date)) return plainCell(String(cell ?? ''))
+  const time = typeof stored === 'string' ? Math.round((Number(stored) % 1) * DAY) : null
+  const exact = time === null ? cell : new Date(Math.round((cell.getTime() - time) / DAY) * DAY + time)
+  return exact.toISOString().replace('Z', '')
 }
 
 async function readSheets({ name, bytes }: UserFile): Promise<Table> {
@@ -30,12 +52,15 @@ async function readSheets({ name, bytes }: UserFile): Promise<Table> {
   try {
     if (unpackedSize(bytes) > MAX_UNPACKED_MEGABYTES * 2 ** 20)
       throw fault(null, { cause: 'too-large', megabytes: MAX_UNPACKED_MEGABYTES })
-    const parseNumber = (digits: string): string => new Decimal(digits).toSignificantDigits(EXCEL_DIGITS).toFixed()
-    const sheets = (await readWorkbook(new Uint8Array(bytes).buffer, { parseNumber })).filter(
-      ({ data }) => data.length > 0,
-    )
+    const sheets = (await sheetsIn(bytes)).filter(({ data }) => data.length > 0)
     if (sheets.length > 1) throw fault(null, { cause: 'several-sheets', names: sheets.map(({ sheet }) => sheet) })
-    const rows = (sheets[0]?.data ?? []).map((cells, index) => ({ line: index + 1, cells: cells.map(cellText) }))
+    const data = sheets[0]?.data ?? []
+    const hasDates = data.some((cells) => cells.some((cell) => cell instanceof Date))
+    const stored = hasDates ? (await sheetsIn(unformatted(bytes))).flatMap((sheet) => sheet.data) : []
+    const rows = data.map((cells, index) => ({
+      line: index + 1,
+      cells: cells.map((cell, place) => cellText(cell, stored[index]?.[place])),
+    }))
     return { rows: rows.filter(({ cells }) => cells.join('') !== ''), separator: '\t', fault }
   } catch (error) {
     throw error instanceof InputError ? error : fault(null, { cause: 'not-a-workbook' })

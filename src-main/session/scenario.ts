@@ -15,6 +15,8 @@ export interface CrowdSettings {
   readonly activity: number
   /** How many instruments get news sharp enough to trigger the volatility control. */
   readonly shocks: number
+  /** Instruments that they leave alone. */
+  readonly avoids?: ReadonlySet<string>
 }
 
 /** All it takes to play a day. */

@@ -1,8 +1,10 @@
 export const help: string = `Uncross: a terminal and simulator for the Hong Kong exchange's auctions.
 
 Usage
-  uncross run FILE [--until TIME] [--json]
+  uncross run FILE [--orders FILE] [--securities FILE] [--until TIME] [--json]
       Play a scenario and print the market's state.
+      --orders       add the orders in a CSV, TSV or xlsx log
+      --securities   add the securities in HKEX's List of Securities
       --until TIME   stop at this Hong Kong time, inclusive (default: the end of the day)
       --json         print JSON for scripts instead of tables
 

@@ -1,5 +1,6 @@
 import type { Cancellation, CancellationFacts } from '../../market/cancellation'
 import type { Refusal, RefusalFacts } from '../../market/refusal'
+import type { Note, NoteFacts } from '../../protocol/note'
 import type { Fault, ProblemFacts } from '../../protocol/problem'
 import type { AssumptionId } from '../../rules/assumptions'
 import { type PriceFormat, priceFormat } from '../../rules/terms'
@@ -16,7 +17,7 @@ import { longDate } from './grammar'
 import { charts, closing, queue, quote, ticker, waiting, watchlist } from './market-panels'
 import * as names from './names'
 import { pricing } from './pricing'
-import { faultAt, holidaysUnknown, problems } from './problems'
+import { faultAt, holidaysUnknown, notes, problems } from './problems'
 import { cancellations, refusals } from './refusals'
 import { basis, ruleChanges } from './rule-changes'
 import { rulesInForce } from './rules-in-force'
@@ -71,6 +72,8 @@ export const english = {
     noting(refusal.assumed, say<RefusalFacts, Refusal['cause']>(refusals, refusal, price)),
   cancellation: (why: Cancellation, price: PriceFormat): string =>
     noting(why.assumed, say<CancellationFacts, Cancellation['cause']>(cancellations, why, price)),
+  note: (file: string, note: Note): string =>
+    faultAt(file, null, say<NoteFacts, Note['cause']>(notes, note, priceFormat(undefined))),
   fault: ({ file, line, problem }: Fault): string =>
     faultAt(file, line, say<ProblemFacts, keyof ProblemFacts>(problems, problem, priceFormat(undefined))),
 }

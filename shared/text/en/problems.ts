@@ -1,4 +1,5 @@
 import { formatSecond } from '../../market/time'
+import type { NoteFacts } from '../../protocol/note'
 import type { ProblemFacts, Wanted } from '../../protocol/problem'
 import { count } from '../numbers'
 import { harmless, type Sentences } from '../sentences'
@@ -20,6 +21,12 @@ const WANTED: Readonly<Record<Wanted, string>> = {
   quantity: 'a whole number such as 2,000, 2k or 2 lots',
   'order-type': 'an order type (AO, ALO, LO, ELO or SLO)',
   account: 'up to 32 readable characters',
+  action: 'new, amend or cancel',
+  'order-id': "the order's whole id, which Excel keeps only in a column formatted as text",
+  'stock-code': 'a stock code of up to five digits',
+  category: "one of HKEX's categories, such as Equity or Debt Securities",
+  lot: 'a whole number above zero',
+  mark: 'Y, N or blank',
   reading: 'a number above zero, written like 26012.34',
   'reading-time': 'a time such as 09:35, or "close" for the closing value',
   broker: 'a broker number of up to 16 letters and digits, such as 1021',
@@ -76,6 +83,11 @@ export const problems: Sentences<ProblemFacts> = {
   'too-many-rows': ({ rows, most }) => `It has ${count(rows)} rows, and a basket holds ${count(most)}.`,
   'open-quote': () => 'A quotation mark in this row is not closed where its cell ends.',
   'above-headings': () => 'This looks like an order, but it is above the headings. Move it below them.',
+  'no-headings': ({ needed }) => `No row has the headings. It needs at least ${list(needed.map(quoted))}.`,
+  'other-date': ({ written, date }) =>
+    `This row is dated ${quoted(written)}, and the scenario is of ${date}. Change one, or keep only that day's rows.`,
+  'not-a-securities-list': () =>
+    'This is not HKEX\'s List of Securities in English: it has no rows under "Stock Code" and "Board Lot".',
   'extra-cells': () =>
     'This row has more cells than there are headings. A number with a comma in it needs quotation marks.',
   'no-reading-columns': () => 'The readings need one column headed "time" and one headed "value".',
@@ -91,6 +103,16 @@ export const problems: Sentences<ProblemFacts> = {
   'before-first-date': ({ date, first }) => `Uncross knows the rules from ${first}, and ${date} is earlier.`,
   'closed-day': ({ date, weekend, before, after }) =>
     `${longDate(date)} is ${weekend ? 'a weekend day' : 'not a trading day'}. The nearest trading days are ${before} and ${after}.`,
+}
+
+export const notes: Sentences<NoteFacts> = {
+  'unread-columns': ({ headings }) => `Columns not read: ${list(headings.map(quoted))}.`,
+  'newest-first': () => 'The newest row is at the top, so rows of the same time are taken from the bottom up.',
+  unsorted: () => 'The rows are not in time order. Those of the same time are taken from the top down.',
+  'list-lacks': ({ vcmPercent }) =>
+    `The list has no previous closes or VCM tiers, so its securities trade as on a listing day, with any VCM at ${vcmPercent}%. List one in the scenario to give its own.`,
+  'list-differs': ({ securities, example }) =>
+    `For ${count(securities)} of its securities, such as ${example}, the list's spread table or POS flag differs from the rules of the scenario's date. The rules are used.`,
 }
 
 export function faultAt(file: string | null, line: number | null, sentence: string): string {

@@ -4,8 +4,10 @@ import type { Catalogue } from '../catalogue'
 export const help: string = `Uncross：香港交易所竞价交易的终端及模拟器。
 
 用法
-  uncross run FILE [--until TIME] [--json]
+  uncross run FILE [--orders FILE] [--securities FILE] [--until TIME] [--json]
       执行情景并列出市场状况。
+      --orders       加入 CSV、TSV 或 xlsx 记录中的买卖盘
+      --securities   加入香港交易所证券名单中的证券
       --until TIME   执行至此香港时间为止，包括该时刻（默认：全日结束）
       --json         输出 JSON 供程序读取，而非表格
 

@@ -1,5 +1,6 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
 import { formatSecond } from '../../market/time'
+import type { NoteFacts } from '../../protocol/note'
 import type { ProblemFacts, Wanted } from '../../protocol/problem'
 import { count } from '../numbers'
 import { harmless, type Sentences } from '../sentences'
@@ -21,6 +22,12 @@ const WANTED: Readonly<Record<Wanted, string>> = {
   quantity: '整数，例如 2,000、2k 或 2 手',
   'order-type': '买卖盘类别（AO、ALO、LO、ELO 或 SLO）',
   account: '最多 32 个可显示的字符',
+  action: '新盘、更改或取消',
+  'order-id': '完整的买卖盘编号（Excel 只在文字格式的列内保留全部数字）',
+  'stock-code': '最多五位数字的股份代码',
+  category: '香港交易所的证券分类之一',
+  lot: '大于零的整数',
+  mark: '“Y”、“N”或空白',
   reading: '大于零、以点号作小数点的数字，例如 26012.34',
   'reading-time': '时间，例如 09:35，或代表收市数值的“close”',
   broker: '最多 16 个字母及数字的经纪编号，例如 1021',
@@ -75,6 +82,10 @@ export const problems: Sentences<ProblemFacts> = {
   'too-many-rows': ({ rows, most }) => `共有 ${count(rows)} 行，但一篮子最多只可有 ${count(most)} 行。`,
   'open-quote': () => '此行有引号到单元格结尾仍未闭合。',
   'above-headings': () => '此行似是买卖盘，但位于标题之上。请把它移到标题之下。',
+  'no-headings': ({ needed }) => `找不到标题行。标题至少须有${list(needed.map(quoted))}。`,
+  'other-date': ({ written, date }) =>
+    `此行的日期是${quoted(written)}，而情景的日期是 ${date}。请更改其中之一，或只保留该日的各行。`,
+  'not-a-securities-list': () => '这不是香港交易所的英文版证券名单：找不到股份代码及买卖单位标题下的数据。',
   'extra-cells': () => '此行的单元格比标题多。含逗号的数字须加上引号。',
   'no-reading-columns': () => '读数须有标题为“time”及“value”的各一列。',
   'bad-readings': ({ missing, repeated, needed }) => {
@@ -89,6 +100,16 @@ export const problems: Sentences<ProblemFacts> = {
   'before-first-date': ({ date, first }) => `Uncross 只载有 ${first} 起的规则，${date} 早于该日。`,
   'closed-day': ({ date, weekend, before, after }) =>
     `${longDate(date)}${weekend ? '是周末' : '不是交易日'}。最接近的交易日是 ${before} 及 ${after}。`,
+}
+
+export const notes: Sentences<NoteFacts> = {
+  'unread-columns': ({ headings }) => `未有读取的列：${list(headings.map(quoted))}。`,
+  'newest-first': () => '最新的一行在最上方，因此时间相同的各行由下而上处理。',
+  unsorted: () => '各行并非按时间排列。时间相同的各行由上而下处理。',
+  'list-lacks': ({ vcmPercent }) =>
+    `名单没有上日收市价及 VCM 级别，因此其中的证券视作首日上市，VCM 一律为 ${vcmPercent}%。如要指定，请在情景中列出该证券。`,
+  'list-differs': ({ securities, example }) =>
+    `名单中有 ${count(securities)} 只证券（例如 ${example}）的价位表或 POS 标记与情景日期的规则不同，现以规则为准。`,
 }
 
 export function faultAt(file: string | null, line: number | null, sentence: string): string {

@@ -3,8 +3,10 @@ import type { Catalogue } from '../catalogue'
 export const help: string = `Uncross：香港交易所競價交易的終端及模擬器。
 
 用法
-  uncross run FILE [--until TIME] [--json]
+  uncross run FILE [--orders FILE] [--securities FILE] [--until TIME] [--json]
       執行情景並列出市場狀況。
+      --orders       加入 CSV、TSV 或 xlsx 紀錄中的買賣盤
+      --securities   加入香港交易所證券名單中的證券
       --until TIME   執行至此香港時間為止，包括該時刻（預設：全日結束）
       --json         輸出 JSON 供程式讀取，而非表格
 

@@ -1,4 +1,5 @@
 import { formatSecond } from '../../market/time'
+import type { NoteFacts } from '../../protocol/note'
 import type { ProblemFacts, Wanted } from '../../protocol/problem'
 import { count } from '../numbers'
 import { harmless, type Sentences } from '../sentences'
@@ -20,6 +21,12 @@ const WANTED: Readonly<Record<Wanted, string>> = {
   quantity: '整數，例如 2,000、2k 或 2 手',
   'order-type': '買賣盤類別（AO、ALO、LO、ELO 或 SLO）',
   account: '最多 32 個可顯示的字元',
+  action: '新盤、更改或取消',
+  'order-id': '完整的買賣盤編號（Excel 只在文字格式的欄內保留全部數字）',
+  'stock-code': '最多五位數字的股份代號',
+  category: '香港交易所的證券分類之一',
+  lot: '大於零的整數',
+  mark: '「Y」、「N」或空白',
   reading: '大於零、以點號作小數點的數字，例如 26012.34',
   'reading-time': '時間，例如 09:35，或代表收市數值的「close」',
   broker: '最多 16 個字母及數字的經紀編號，例如 1021',
@@ -74,6 +81,10 @@ export const problems: Sentences<ProblemFacts> = {
   'too-many-rows': ({ rows, most }) => `共有 ${count(rows)} 行，但一籃子最多只可有 ${count(most)} 行。`,
   'open-quote': () => '此行有引號到儲存格結尾仍未閉合。',
   'above-headings': () => '此行似是買賣盤，但位於標題之上。請把它移到標題之下。',
+  'no-headings': ({ needed }) => `找不到標題行。標題至少須有${list(needed.map(quoted))}。`,
+  'other-date': ({ written, date }) =>
+    `此行的日期是${quoted(written)}，而情景的日期是 ${date}。請更改其中之一，或只保留該日的各行。`,
+  'not-a-securities-list': () => '這不是香港交易所的英文版證券名單：找不到股份代號及買賣單位標題下的資料。',
   'extra-cells': () => '此行的儲存格比標題多。含逗號的數字須加上引號。',
   'no-reading-columns': () => '讀數須有標題為「time」及「value」的各一欄。',
   'bad-readings': ({ missing, repeated, needed }) => {
@@ -88,6 +99,16 @@ export const problems: Sentences<ProblemFacts> = {
   'before-first-date': ({ date, first }) => `Uncross 只載有 ${first} 起的規則，${date} 早於該日。`,
   'closed-day': ({ date, weekend, before, after }) =>
     `${longDate(date)}${weekend ? '是週末' : '不是交易日'}。最接近的交易日是 ${before} 及 ${after}。`,
+}
+
+export const notes: Sentences<NoteFacts> = {
+  'unread-columns': ({ headings }) => `未有讀取的欄：${list(headings.map(quoted))}。`,
+  'newest-first': () => '最新的一行在最上方，因此時間相同的各行由下而上處理。',
+  unsorted: () => '各行並非按時間排列。時間相同的各行由上而下處理。',
+  'list-lacks': ({ vcmPercent }) =>
+    `名單沒有上日收市價及 VCM 級別，因此其中的證券視作首日上市，VCM 一律為 ${vcmPercent}%。如要指定，請在情景中列出該證券。`,
+  'list-differs': ({ securities, example }) =>
+    `名單中有 ${count(securities)} 隻證券（例如 ${example}）的價位表或 POS 標記與情景日期的規則不同，現以規則為準。`,
 }
 
 export function faultAt(file: string | null, line: number | null, sentence: string): string {

@@ -58,8 +58,9 @@ export class Crowd {
     const marketGap = random.bell(MARKET_GAP_POINTS)
     const brokers = drawBrokers(random, dealer)
     const listings = [...exchange.listings.values()]
-    const shocks = drawShocks(random, listings, settings.shocks)
-    const pits = listings.map((listing) => {
+    const traded = listings.filter(({ code }) => !settings.avoids?.has(code))
+    const shocks = drawShocks(random, traded, settings.shocks)
+    const pits = traded.map((listing) => {
       const { terms } = listing
       const own = new Random(day.seed, `${day.date} crowd ${listing.code}`)
       const free = new FairValue(terms, own, marketGap, shocks.get(listing) ?? null)

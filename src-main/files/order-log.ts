@@ -1,0 +1,119 @@
+import { parseBroker } from '#shared/market/broker'
+import type { Command } from '#shared/market/commands'
+import { addDays } from '#shared/market/date'
+import { DAY, type Time } from '#shared/market/time'
+import { typedQty } from '#shared/market/typed'
+import type { Note } from '#shared/protocol/note'
+import { type Action, onTradingDay, type Scenario } from '../session/scenario'
+import type { UserFile } from './decode'
+import { isNothing, looksLikeOrder, orderIn, priceIn } from './order-sheet'
+import { ACTION_WORDS, LOG_HEADINGS, type LogColumn, ORDER_WORDS } from './order-words'
+import { findLayout, SheetRow, unreadIn, wordOf } from './sheet-layout'
+import { dateIn, isDate, parseSheetTime } from './sheet-time'
+import { readSpreadsheet } from './workbook-file'
+
+const REQUIRED: readonly LogColumn[] = ['time', 'code', 'side', 'qty']
+const ID: RegExp = /^[^\p{C}\ufffd]{1,200}$/u
+/** Excel writes a long number this way, and the rest of its digits are lost. */
+const SHORTENED: RegExp = /^\d(\.\d+)?E\+\d+$/i
+
+type LogRow = SheetRow<LogColumn>
+
+export interface OrderLog {
+  /** In time order. */
+  readonly actions: readonly Action[]
+  readonly notes: readonly Note[]
+}
+
+class LogReader {
+  private readonly lots: ReadonlyMap<string, number>
+  /** Of each order entered so far, for an amendment given in lots. */
+  private readonly codes: Map<string, string> = new Map()
+
+  constructor(private readonly scenario: Scenario) {
+    this.lots = new Map(scenario.instruments.map(({ code, lot }) => [code, lot]))
+    for (const { command } of scenario.actions) if (command.do === 'new') this.codes.set(command.id, command.code)
+  }
+
+  time(row: LogRow): Time {
+    const { day, instruments } = this.scenario
+    const at = onTradingDay(parseSheetTime(row.cell('time')) ?? row.fail(row.wrong('time', 'time')), instruments)
+    const dates = at < DAY ? [day.date] : [day.date, addDays(day.date, 1)]
+    for (const written of [dateIn(row.cell('time')), row.cell('date')]) {
+      if (written && !dates.some((date) => isDate(written, date)))
+        row.fail({ cause: 'other-date', written, date: day.date })
+    }
+    return at
+  }
+
+  command(row: LogRow): Command {
+    if (row.overflows) row.fail({ cause: 'extra-cells' })
+    const verb = row.cell('action') === '' ? 'new' : wordOf(row.cell('action'), ACTION_WORDS)
+    if (verb === null) return row.fail(row.wrong('action', 'action'))
+    const id = row.cell('id') || (verb === 'new' ? `row-${row.line}` : '')
+    if (!ID.test(id) || SHORTENED.test(id)) row.fail(row.wrong('id', 'order-id'))
+    if (verb === 'cancel') return { do: verb, id }
+    return verb === 'amend' ? this.amendment(row, id) : this.entry(row, id)
+  }
+
+  private entry(row: LogRow, id: string): Command {
+    const order = orderIn(row)
+    if ('cause' in order) return row.fail(order)
+    const { code, side, price, account } = order
+    // The type decides what the market does, so it is never guessed.
+    const type = order.type ?? row.fail(row.wrong('type', 'order-type'))
+    const broker = isNothing(row.cell('broker')) ? this.scenario.dealer : parseBroker(row.cell('broker'))
+    if (broker === null) return row.fail(row.wrong('broker', 'broker'))
+    this.codes.set(id, code)
+    return { do: 'new', id, code, broker, side, type, price, qty: this.qty(row, id), ...(account && { account }) }
+  }
+
+  private amendment(row: LogRow, id: string): Command {
+    const price = isNothing(row.cell('price')) ? undefined : (priceIn(row) ?? row.fail(row.wrong('price', 'price')))
+    const qty = isNothing(row.cell('qty')) ? undefined : this.qty(row, id)
+    if (price === undefined && qty === undefined) row.fail({ cause: 'nothing-to-amend' })
+    return { do: 'amend', id, price, qty }
+  }
+
+  private qty(row: LogRow, id: string): number {
+    // An unknown code or order is for the market to refuse.
+    const lot = this.lots.get(this.codes.get(id) ?? '') ?? 1
+    return typedQty(row.cell('qty'), lot) ?? row.fail(row.wrong('qty', 'quantity'))
+  }
+}
+
+/** Orders of one instant queue as the log has them, so it matters which end it starts from. */
+function directionOf(times: readonly Time[]): 'oldest-first' | 'newest-first' | 'unsorted' {
+  const steps = new Set(times.map((time, index) => Math.sign(time - (times[index - 1] ?? time))))
+  if (!steps.has(-1)) return 'oldest-first'
+  return steps.has(1) ? 'unsorted' : 'newest-first'
+}
+
+/** Reads a back office's spreadsheet of one day's orders. Any row that cannot be read stops it. */
+export async function readOrderLog(file: UserFile, scenario: Scenario): Promise<OrderLog> {
+  const table = await readSpreadsheet(file, ORDER_WORDS)
+  const layout = findLayout(table, LOG_HEADINGS, REQUIRED)
+  if (!layout) throw table.fault(null, { cause: 'no-headings', needed: REQUIRED })
+  const stray = layout.above.find(looksLikeOrder)
+  if (stray) throw table.fault(stray.line, { cause: 'above-headings' })
+  if (layout.body.length === 0) throw table.fault(null, { cause: 'no-orders' })
+
+  const reader = new LogReader(scenario)
+  const timed = layout.body
+    .map((each) => new SheetRow(each, layout, table))
+    .map((row) => ({ row, at: reader.time(row) }))
+  const direction = directionOf(timed.map(({ at }) => at))
+  if (direction === 'newest-first') timed.reverse()
+  const actions = timed.sort((a, b) => a.at - b.at).map(({ row, at }) => ({ at, command: reader.command(row) }))
+
+  const headings = unreadIn(layout)
+  const notes: Note[] = headings.length > 0 ? [{ cause: 'unread-columns', headings }] : []
+  const tied = actions.some(({ at }, index) => at === actions[index - 1]?.at)
+  if (tied && direction !== 'oldest-first') notes.push({ cause: direction })
+  return { actions, notes }
+}
+
+/** At one instant, the scenario's own actions go first. */
+export function withOrders(scenario: Scenario, { actions }: OrderLog): Scenario {
+  return { ...scenario, actions: [...scenario.actions, ...actions].sort((a, b) => a.at - b.at) }
+}

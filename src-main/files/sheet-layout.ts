@@ -1,0 +1,88 @@
+import type { Problem, Wanted } from '#shared/protocol/problem'
+import { headingKey, plainNumber, type Row, type Table } from './table-file'
+
+/** Each meaning's words, as `headingKey` leaves them, with spaces between. */
+export type Vocabulary<T extends string> = Readonly<Partial<Record<T, string>>>
+
+export function meaningOf<T extends string>(cell: string, vocabulary: Vocabulary<T>): T | null {
+  const key = headingKey(cell)
+  return (Object.keys(vocabulary) as T[]).find((meaning) => vocabulary[meaning]?.split(' ').includes(key)) ?? null
+}
+
+/** A heading may carry a unit or a mark. A value may not: `Buy?` and `Buy (cancelled)` are no order to buy. */
+export function wordOf<T extends string>(cell: string, vocabulary: Vocabulary<T>): T | null {
+  return /^[\p{L} _-]+$/u.test(cell) ? meaningOf(cell, vocabulary) : null
+}
+
+export interface Layout<Column extends string> {
+  readonly columns: readonly (Column | null)[]
+  /** As the file spells them. */
+  readonly headings: readonly string[]
+  readonly above: readonly Row[]
+  readonly body: readonly Row[]
+}
+
+/** Finds the headings among any title rows. Null if there are none. */
+export function findLayout<Column extends string>(
+  { rows, fault }: Table,
+  vocabulary: Vocabulary<Column>,
+  required: readonly Column[],
+): Layout<Column> | null {
+  let incomplete: Error | null = null
+  for (const [index, { line, cells }] of rows.entries()) {
+    const columns = cells.map((cell) => meaningOf(cell.split('\n')[0] ?? '', vocabulary) ?? meaningOf(cell, vocabulary))
+    const named = columns.filter((column) => column !== null)
+    // One such word may be a value: `limit` is a type as well as a heading.
+    if (named.length < 2) continue
+    const missing = required.find((column) => !named.includes(column))
+    if (missing) {
+      // It may yet prove to be a title, such as "Account, 123, Date, 1 March".
+      incomplete ??= fault(line, { cause: 'missing-column', column: missing })
+      continue
+    }
+    const repeated = named.find((column, place) => named.indexOf(column) !== place)
+    if (repeated) throw fault(line, { cause: 'repeated-column', column: repeated })
+    return { columns, headings: cells, above: rows.slice(0, index), body: rows.slice(index + 1) }
+  }
+  if (incomplete) throw incomplete
+  return null
+}
+
+/** The headings that meant nothing to the reader. */
+export function unreadIn({ columns, headings }: Layout<string>): string[] {
+  return headings.filter((heading, place) => heading !== '' && columns[place] === null)
+}
+
+/** A row, read by what its columns mean. */
+export class SheetRow<in Column extends string> {
+  constructor(
+    private readonly row: Row,
+    private readonly layout: Layout<string>,
+    private readonly table: Table,
+  ) {}
+
+  get line(): number {
+    return this.row.line
+  }
+
+  get overflows(): boolean {
+    return this.row.cells.slice(this.layout.columns.length).join('') !== ''
+  }
+
+  cell(column: Column): string {
+    return this.row.cells[this.layout.columns.indexOf(column)] ?? ''
+  }
+
+  number(column: Column): string | null {
+    return plainNumber(this.cell(column), this.table)
+  }
+
+  wrong(column: Column, wanted: Wanted): Problem {
+    const field = this.layout.headings[this.layout.columns.indexOf(column)] ?? column
+    return { cause: 'wrong-value', field: field.split('\n')[0] ?? field, value: this.cell(column), wanted }
+  }
+
+  fail(problem: Problem): never {
+    throw this.table.fault(this.line, problem)
+  }
+}
