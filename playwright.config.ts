@@ -1,5 +1,8 @@
 import { defineConfig } from '@playwright/test'
 
+// Playwright sets FORCE_COLOR in its workers. With both set, every Node that a test starts would warn on stderr.
+if (process.env.NO_COLOR) delete process.env.FORCE_COLOR
+
 export default defineConfig({
   testDir: 'e2e',
   workers: 1,
