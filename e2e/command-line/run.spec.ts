@@ -49,3 +49,10 @@ test('run takes its orders from a log, and says on stderr what it left out', () 
   expect(JSON.parse(stdout).orders['early-1']).toMatchObject({ status: 'filled', filled: 1000 })
   expect(stderr).toContain('e2e/markets/orders.csv: Columns not read: "Remark".')
 })
+
+test('explain says why an order missed the open, in the language asked for', () => {
+  expect(uncross('explain', EXAMPLE, 'N').stdout).toContain('20,000 in 3 orders stood ahead of it')
+  const late = uncross('explain', EXAMPLE, 'late-1', '--orders', 'e2e/markets/orders.csv', '--lang', 'zh-HK')
+  expect(late.stdout).toContain('新盤被拒絕')
+  expect(uncross('explain', EXAMPLE, 'N', '--lang', 'fr')).toMatchObject({ status: 2, stdout: '' })
+})

@@ -78,3 +78,7 @@ export function validityOf({ validity, allOrNothing }: Pick<Instruction, 'validi
 
 /** What becomes of an order that does not fill in continuous trading. */
 export type Ending = 'closing-auction' | 'expires' | 'stays'
+
+export function totalQty(parts: readonly { readonly qty: number }[]): number {
+  return parts.reduce((sum, { qty }) => sum + qty, 0)
+}

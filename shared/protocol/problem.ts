@@ -56,6 +56,7 @@ export interface ProblemFacts {
   'missing-column': { column: string }
   'repeated-column': { column: string }
   'no-orders': object
+  'no-such-order': { id: string }
   'too-many-rows': { rows: number; most: number }
   'open-quote': object
   'extra-cells': object

@@ -2,6 +2,7 @@
 import { InputError } from '#shared/protocol/problem'
 import { text } from '#shared/text/catalogue'
 import { version } from '../../package.json'
+import { explain } from './explain'
 import { run } from './run'
 import { serve } from './serve'
 import { settle } from './settle'
@@ -14,13 +15,14 @@ async function main(args: string[]): Promise<void> {
   if (command === undefined || args.includes('--help') || args.includes('-h')) return console.log(text.commandLine.help)
   if (args.includes('--version')) return console.log(version)
   if (command === 'run') return run(rest)
+  if (command === 'explain') return explain(rest)
   if (command === 'serve') return serve(rest)
   if (command === 'settle') return settle(rest)
   throw new UsageError(text.commandLine.unknownCommand(command))
 }
 
 /** Null for a fault in this program, which keeps its stack trace. */
-function explain(error: unknown): string | null {
+function messageFor(error: unknown): string | null {
   if (error instanceof InputError) return text.fault(error.fault)
   const misparsed = error instanceof Error && 'code' in error && String(error.code).startsWith('ERR_PARSE_ARGS')
   if (misparsed) return `${error.message.split(/\.\s/)[0]}. ${text.commandLine.seeHelp}`
@@ -33,7 +35,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 })
 
 main(process.argv.slice(2)).catch((error: unknown) => {
-  const message = explain(error)
+  const message = messageFor(error)
   if (message === null) throw error
   console.error(message)
   process.exitCode = BAD_INPUT

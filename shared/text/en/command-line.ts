@@ -8,6 +8,9 @@ Usage
       --until TIME   stop at this Hong Kong time, inclusive (default: the end of the day)
       --json         print JSON for scripts instead of tables
 
+  uncross explain FILE ORDER_ID [--orders FILE] [--securities FILE] [--lang en|zh-HK|zh-CN]
+      Say what became of an order, why, and what would have filled it.
+
   uncross serve [SCENARIO] [--port N] [--date DATE] [--seed N] [--start TIME]
       Host the terminal for a browser on 127.0.0.1. The first line printed is its address.
       --port N       listen on this port (default: any free one)
@@ -28,10 +31,11 @@ Exit status is 0 when a scenario was played, refused orders included, and 2 for 
 export const seeHelp: string = 'See uncross --help.'
 export const needsFile: string = 'Name one scenario file.'
 
+export const needsOrder: string = 'Name one scenario file and one order id.'
 export const needsReadings: string = 'Name one file of readings.'
 
 export function unknownCommand(name: string): string {
-  return `There is no command ${JSON.stringify(name)}. Use run, serve or settle.`
+  return `There is no command ${JSON.stringify(name)}. Use run, explain, serve or settle.`
 }
 
 export function cannotListen(port: number, systemCode: string): string {

@@ -80,6 +80,7 @@ export const problems: Sentences<ProblemFacts> = {
   'missing-column': ({ column }) => `These headings have no column for "${column}".`,
   'repeated-column': ({ column }) => `Two of these headings both mean "${column}".`,
   'no-orders': () => 'There are no orders in it.',
+  'no-such-order': ({ id }) => `Neither the scenario nor an order log has an order ${quoted(id)}.`,
   'too-many-rows': ({ rows, most }) => `It has ${count(rows)} rows, and a basket holds ${count(most)}.`,
   'open-quote': () => 'A quotation mark in this row is not closed where its cell ends.',
   'above-headings': () => 'This looks like an order, but it is above the headings. Move it below them.',

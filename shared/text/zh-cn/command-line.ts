@@ -11,6 +11,9 @@ export const help: string = `Uncross：香港交易所竞价交易的终端及�
       --until TIME   执行至此香港时间为止，包括该时刻（默认：全日结束）
       --json         输出 JSON 供程序读取，而非表格
 
+  uncross explain FILE ORDER_ID [--orders FILE] [--securities FILE] [--lang en|zh-HK|zh-CN]
+      说明买卖盘的经过及原因，以及怎样才可成交。
+
   uncross serve [SCENARIO] [--port N] [--date DATE] [--seed N] [--start TIME]
       在 127.0.0.1 提供终端，以浏览器使用。输出的第一行是网址。
       --port N       使用此端口（默认：任何可用的端口）
@@ -31,10 +34,11 @@ export const help: string = `Uncross：香港交易所竞价交易的终端及�
 export const seeHelp: string = '请参阅 uncross --help。'
 export const needsFile: string = '请指定一个情景文件。'
 
+export const needsOrder: string = '请指定一个情景文件及一个买卖盘编号。'
 export const needsReadings: string = '请指定一个读数文件。'
 
 export function unknownCommand(name: string): string {
-  return `没有 ${JSON.stringify(name)} 这个命令。请用 run、serve 或 settle。`
+  return `没有 ${JSON.stringify(name)} 这个命令。请用 run、explain、serve 或 settle。`
 }
 
 export function cannotListen(port: number, systemCode: string): string {

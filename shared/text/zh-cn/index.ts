@@ -14,6 +14,7 @@ import * as commandLine from './command-line'
 import { commands, keys, menu, palette, settings } from './commands'
 import { blotter, manualTrade, ticket } from './dealing'
 import { basket, care, dollars, ladder, positions, preview } from './desk'
+import { explanation } from './explanation'
 import { futures, settlement } from './futures'
 import { longDate } from './grammar'
 import { charts, closing, queue, quote, ticker, waiting, watchlist } from './market-panels'
@@ -60,6 +61,7 @@ export const simplified: Catalogue = {
   manualTrade,
   futures,
   settlement,
+  explanation,
   ticker,
   closing,
   coolingOff,

@@ -79,6 +79,7 @@ export const problems: Sentences<ProblemFacts> = {
   'missing-column': ({ column }) => `标题中没有“${column}”一列。`,
   'repeated-column': ({ column }) => `有两个标题都表示“${column}”。`,
   'no-orders': () => '其中没有买卖盘。',
+  'no-such-order': ({ id }) => `情景及买卖盘记录中均没有买卖盘${quoted(id)}。`,
   'too-many-rows': ({ rows, most }) => `共有 ${count(rows)} 行，但一篮子最多只可有 ${count(most)} 行。`,
   'open-quote': () => '此行有引号到单元格结尾仍未闭合。',
   'above-headings': () => '此行似是买卖盘，但位于标题之上。请把它移到标题之下。',

@@ -10,6 +10,9 @@ export const help: string = `Uncross：香港交易所競價交易的終端及�
       --until TIME   執行至此香港時間為止，包括該時刻（預設：全日結束）
       --json         輸出 JSON 供程式讀取，而非表格
 
+  uncross explain FILE ORDER_ID [--orders FILE] [--securities FILE] [--lang en|zh-HK|zh-CN]
+      說明買賣盤的經過及原因，以及怎樣才可成交。
+
   uncross serve [SCENARIO] [--port N] [--date DATE] [--seed N] [--start TIME]
       在 127.0.0.1 提供終端，以瀏覽器使用。輸出的第一行是網址。
       --port N       使用此連接埠（預設：任何可用的連接埠）
@@ -30,10 +33,11 @@ export const help: string = `Uncross：香港交易所競價交易的終端及�
 export const seeHelp: string = '請參閱 uncross --help。'
 export const needsFile: string = '請指定一個情景檔案。'
 
+export const needsOrder: string = '請指定一個情景檔案及一個買賣盤編號。'
 export const needsReadings: string = '請指定一個讀數檔案。'
 
 export function unknownCommand(name: string): string {
-  return `沒有 ${JSON.stringify(name)} 這個指令。請用 run、serve 或 settle。`
+  return `沒有 ${JSON.stringify(name)} 這個指令。請用 run、explain、serve 或 settle。`
 }
 
 export function cannotListen(port: number, systemCode: string): string {

@@ -13,6 +13,7 @@ import * as commandLine from './command-line'
 import { commands, keys, menu, palette, settings } from './commands'
 import { blotter, manualTrade, ticket } from './dealing'
 import { basket, care, dollars, ladder, positions, preview } from './desk'
+import { explanation } from './explanation'
 import { futures, settlement } from './futures'
 import { longDate } from './grammar'
 import { charts, closing, queue, quote, ticker, waiting, watchlist } from './market-panels'
@@ -59,6 +60,7 @@ export const traditional: Catalogue = {
   manualTrade,
   futures,
   settlement,
+  explanation,
   ticker,
   closing,
   coolingOff,

@@ -78,6 +78,7 @@ export const problems: Sentences<ProblemFacts> = {
   'missing-column': ({ column }) => `標題中沒有「${column}」一欄。`,
   'repeated-column': ({ column }) => `有兩個標題都表示「${column}」。`,
   'no-orders': () => '其中沒有買賣盤。',
+  'no-such-order': ({ id }) => `情景及買賣盤紀錄中均沒有買賣盤${quoted(id)}。`,
   'too-many-rows': ({ rows, most }) => `共有 ${count(rows)} 行，但一籃子最多只可有 ${count(most)} 行。`,
   'open-quote': () => '此行有引號到儲存格結尾仍未閉合。',
   'above-headings': () => '此行似是買賣盤，但位於標題之上。請把它移到標題之下。',

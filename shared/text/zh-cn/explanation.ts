@@ -1,0 +1,67 @@
+// Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
+import type { Command } from '../../market/commands'
+import type { Miss, Remedies } from '../../market/explanation'
+import { type OrderStatus, type OrderType, totalQty } from '../../market/order'
+import { formatTime } from '../../market/time'
+import type { PriceFormat } from '../../rules/terms'
+import type { Catalogue } from '../catalogue'
+import { count } from '../numbers'
+import { orderCount } from './grammar'
+import * as names from './names'
+
+function outOfReach({ side, limit }: Miss, px: PriceFormat): string {
+  return `此盘${side === 'buy' ? '最高只愿以' : '最低只愿以'} ${limit && px(limit)} 成交。`
+}
+
+function miss(miss: Miss, px: PriceFormat): string[] {
+  if (miss.price === null)
+    return [miss.in === 'continuous' ? '轮候期间没有任何成交。' : '竞价未能定出价格，因此没有对盘。']
+  const [price, ahead] = [px(miss.price), totalQty(miss.ahead)]
+  const rivals = `${orderCount(miss.ahead.length)}（共 ${count(ahead)}）`
+  if (miss.in === 'continuous') {
+    if (!miss.reached) return [`轮候期间最接近的成交价是 ${price}。`, outOfReach(miss, px)]
+    const after = ahead === 0 ? '其后此盘排在首位。' : `其后仍有 ${rivals}排在前面。`
+    return [`轮候期间最后一宗 ${price} 的成交在 ${formatTime(miss.at)}。`, after]
+  }
+  const matched = `竞价以 ${price} 配对了 ${count(miss.matched)}。`
+  if (!miss.reached) return [matched, outOfReach(miss, px)]
+  const left = `此盘的 ${count(miss.wanted)} ${miss.got === 0 ? '全数未能成交' : `只成交了 ${count(miss.got)}`}`
+  return [
+    matched,
+    ahead === 0
+      ? `此盘排在首位，但该价格的${miss.side === 'buy' ? '卖盘' : '买盘'}不足，${left}。`
+      : `此盘的价格符合，但有 ${rivals}排在前面，因此${left}。`,
+  ]
+}
+
+function remedies({ price, before }: Remedies, { side }: Miss, px: PriceFormat): string[] {
+  const found = [
+    price &&
+      `如出价 ${px(price.price)}，即${side === 'buy' ? '高' : '低'} ${count(price.spreads)} 个价位，便可全数成交。`,
+    before !== null && `如在 ${formatTime(before)} 之前开始轮候，便可全数成交。`,
+  ].filter((sentence) => typeof sentence === 'string')
+  return found.length > 0 ? found : ['未找到单凭更改价格或时间便可全数成交的方法。']
+}
+
+export const explanation: Catalogue['explanation'] = {
+  title: (id: string, instrument: string, date: string): string => `买卖盘 ${id}，${instrument}，${date}`,
+  instruction: (order: string, type: OrderType): string => `${order}，${names.orderType[type]}。`,
+  outcome: (status: OrderStatus, filled: number, qty: number): string =>
+    status === 'filled' ? '已全数成交。' : `${names.status[status]}；总数 ${count(qty)}，已成交 ${count(filled)}。`,
+  story: '经过',
+  accepted: '已获接受。',
+  activated: '已启动。',
+  amended: (qty: number, price: string | null, keptPlace: boolean): string =>
+    `已改为 ${count(qty)}${price === null ? '' : ` @ ${price}`}，${keptPlace ? '轮候次序不变' : '须重新排队'}。`,
+  refused: (action: Command['do'], reason: string): string => `${names.action[action]}被拒绝。${reason}`,
+  heading: ({ in: where, at }: Miss): string =>
+    `为何在${where === 'continuous' ? '持续交易时段' : `${names.auction[where]}（${formatTime(at)}）`}未能全数成交`,
+  miss,
+  remedies,
+  rivals: (shown: number, all: number): string =>
+    shown < all ? `排在前面的首 ${orderCount(shown)}：` : '排在前面的买卖盘：',
+  whyAhead: '原因',
+  priority: { 'at-auction': '竞价盘优先', 'better-price': '价格较优', earlier: '同价，时间较早' },
+  replayed: '以上各项假设均已重演当日交易核实，其他买卖盘维持不变。',
+  replayedWithCrowd: '以上各项假设均已重演当日交易核实。模拟交易者会因应改动而行动，因此结果只适用于此种子。',
+}

@@ -1,0 +1,66 @@
+import type { Command } from '../../market/commands'
+import type { Miss, Remedies } from '../../market/explanation'
+import { type OrderStatus, type OrderType, totalQty } from '../../market/order'
+import { formatTime } from '../../market/time'
+import type { PriceFormat } from '../../rules/terms'
+import type { Catalogue } from '../catalogue'
+import { count } from '../numbers'
+import { orderCount } from './grammar'
+import * as names from './names'
+
+function outOfReach({ side, limit }: Miss, px: PriceFormat): string {
+  return `此盤${side === 'buy' ? '最高只願以' : '最低只願以'} ${limit && px(limit)} 成交。`
+}
+
+function miss(miss: Miss, px: PriceFormat): string[] {
+  if (miss.price === null)
+    return [miss.in === 'continuous' ? '輪候期間沒有任何成交。' : '競價未能定出價格，因此沒有對盤。']
+  const [price, ahead] = [px(miss.price), totalQty(miss.ahead)]
+  const rivals = `${orderCount(miss.ahead.length)}（共 ${count(ahead)}）`
+  if (miss.in === 'continuous') {
+    if (!miss.reached) return [`輪候期間最接近的成交價是 ${price}。`, outOfReach(miss, px)]
+    const after = ahead === 0 ? '其後此盤排在首位。' : `其後仍有 ${rivals}排在前面。`
+    return [`輪候期間最後一宗 ${price} 的成交在 ${formatTime(miss.at)}。`, after]
+  }
+  const matched = `競價以 ${price} 配對了 ${count(miss.matched)}。`
+  if (!miss.reached) return [matched, outOfReach(miss, px)]
+  const left = `此盤的 ${count(miss.wanted)} ${miss.got === 0 ? '全數未能成交' : `只成交了 ${count(miss.got)}`}`
+  return [
+    matched,
+    ahead === 0
+      ? `此盤排在首位，但該價格的${miss.side === 'buy' ? '賣盤' : '買盤'}不足，${left}。`
+      : `此盤的價格符合，但有 ${rivals}排在前面，因此${left}。`,
+  ]
+}
+
+function remedies({ price, before }: Remedies, { side }: Miss, px: PriceFormat): string[] {
+  const found = [
+    price &&
+      `如出價 ${px(price.price)}，即${side === 'buy' ? '高' : '低'} ${count(price.spreads)} 個價位，便可全數成交。`,
+    before !== null && `如在 ${formatTime(before)} 之前開始輪候，便可全數成交。`,
+  ].filter((sentence) => typeof sentence === 'string')
+  return found.length > 0 ? found : ['未找到單憑更改價格或時間便可全數成交的方法。']
+}
+
+export const explanation: Catalogue['explanation'] = {
+  title: (id: string, instrument: string, date: string): string => `買賣盤 ${id}，${instrument}，${date}`,
+  instruction: (order: string, type: OrderType): string => `${order}，${names.orderType[type]}。`,
+  outcome: (status: OrderStatus, filled: number, qty: number): string =>
+    status === 'filled' ? '已全數成交。' : `${names.status[status]}；總數 ${count(qty)}，已成交 ${count(filled)}。`,
+  story: '經過',
+  accepted: '已獲接受。',
+  activated: '已啟動。',
+  amended: (qty: number, price: string | null, keptPlace: boolean): string =>
+    `已改為 ${count(qty)}${price === null ? '' : ` @ ${price}`}，${keptPlace ? '輪候次序不變' : '須重新排隊'}。`,
+  refused: (action: Command['do'], reason: string): string => `${names.action[action]}被拒絕。${reason}`,
+  heading: ({ in: where, at }: Miss): string =>
+    `為何在${where === 'continuous' ? '持續交易時段' : `${names.auction[where]}（${formatTime(at)}）`}未能全數成交`,
+  miss,
+  remedies,
+  rivals: (shown: number, all: number): string =>
+    shown < all ? `排在前面的首 ${orderCount(shown)}：` : '排在前面的買賣盤：',
+  whyAhead: '原因',
+  priority: { 'at-auction': '競價盤優先', 'better-price': '價格較優', earlier: '同價，時間較早' },
+  replayed: '以上各項假設均已重演當日交易核實，其他買賣盤維持不變。',
+  replayedWithCrowd: '以上各項假設均已重演當日交易核實。模擬交易者會因應改動而行動，因此結果只適用於此種子。',
+}
