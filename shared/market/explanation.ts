@@ -41,6 +41,8 @@ export type Miss =
 
 /** The least that would have filled it in full, each found and proved by replaying the day. */
 export interface Remedies {
+  /** What would have had to differ: the order as entered, or the amendment that last moved it in the queue. */
+  readonly of: 'order' | 'amendment'
   readonly price: { readonly price: Price; readonly spreads: number } | null
   /** It had to take its place in the queue before this. */
   readonly before: Time | null

@@ -56,6 +56,8 @@ export interface ProblemFacts {
   'missing-column': { column: string }
   'repeated-column': { column: string }
   'no-orders': object
+  'unknown-unit': { heading: string }
+  'other-order': { id: string; field: string; value: string }
   'no-such-order': { id: string }
   'too-many-rows': { rows: number; most: number }
   'open-quote': object

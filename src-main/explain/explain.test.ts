@@ -65,7 +65,7 @@ test('in continuous trading an amendment that lost its place is what had to be e
   ])
   expect(text).toContain('Amended to 200 at 10.00. It went to the back of the queue.')
   expect(text).toContain('was at 10:03:00.000.\n  After it, 100 in 1 order still stood ahead.')
-  expect(text).toContain('Had it joined the queue before 10:01:00.000')
+  expect(text).toContain('Had the amendment been made before 10:01:00.000')
 })
 
 test('an order that the market never reached is told the nearest trade', () => {
@@ -80,6 +80,29 @@ test('an order that the market never reached is told the nearest trade', () => {
   ])
   expect(text).toContain('The nearest trade while it waited was at 10.06.\n  The order would take no less than 10.10.')
   expect(text).toContain('At 10.06, 2 spreads lower')
+})
+
+test('a price that fills is found although the next ones do not', () => {
+  const text = report('client', [
+    order('10:00', 'client', 'buy', 100, '9.92', 'limit'),
+    order('10:10', 'S', 'sell', 100, '9.95', 'limit'),
+  ])
+  expect(text).toContain('At 9.95, 3 spreads higher')
+})
+
+test('a remedy for continuous trading is not one that fills only at the close', () => {
+  const text = report('client', [
+    order('15:00', 'client', 'buy', 100, '9.98', 'limit'),
+    order('16:02', 'S', 'sell', 100, '10.00'),
+  ])
+  expect(text).toMatch(/continuous trading\n.*\n {2}No change of its price or time/)
+})
+
+test('an auction with a price and no trade says so', () => {
+  const trade = [order('15:00', 'B', 'buy', 100, '10', 'limit'), order('15:00', 'S', 'sell', 100, '10', 'limit')]
+  expect(report('client', [...trade, order('16:02', 'client', 'buy', 100, '10')])).toContain(
+    'matched nothing: no buyer and seller met at 10.00.',
+  )
 })
 
 test('a wait in a silent market is told as that', () => {

@@ -3,7 +3,7 @@ import type { MarketEvent } from '#shared/market/events'
 import type { Miss, Remedies } from '#shared/market/explanation'
 import { atOrBetter, bookSide } from '#shared/market/order'
 import type { Price } from '#shared/market/price'
-import { after, NEVER, type Time } from '#shared/market/time'
+import { after, type Time } from '#shared/market/time'
 import type { SpreadTable } from '#shared/rules/spread-table'
 import { spreadsOf } from '#shared/rules/terms'
 import type { Action, Scenario } from '../session/scenario'
@@ -11,6 +11,10 @@ import { Simulation } from '../session/simulation'
 import type { Trace } from './trace'
 
 const MOST_SPREADS: number = 512
+
+/** In orders replayed, for each search. A listing's day costs about as much as a few hundred orders. */
+const REPLAY_BUDGET: number = 200_000
+const ORDERS_PER_LISTING: number = 200
 
 type Outcome = 'short' | 'filled' | 'refused'
 
@@ -26,9 +30,15 @@ function replay(scenario: Scenario, id: string, until: Time, was: Action, is: Ac
   return simulation.exchange.orders.get(id)?.status === 'filled' ? 'filled' : 'short'
 }
 
-/** The least of 1 to `most` that fills, where one less does not. It doubles and then halves, since replays are dear. */
-function least(most: number, attempt: (change: number) => Outcome): number | null {
+/** How many changes can be tried one by one. A busy day is dear to replay. */
+function affordable({ simulation: { exchange } }: Trace): number {
+  return Math.floor(REPLAY_BUDGET / (exchange.orders.size + ORDERS_PER_LISTING * exchange.listings.size))
+}
+
+/** The least of 1 to `most` that fills. Beyond `oneByOne` it doubles and then halves, which can pass over a fill. */
+function least(most: number, oneByOne: number, attempt: (change: number) => Outcome): number | null {
   let short = 0
+  while (short < Math.min(most, oneByOne)) if (attempt(++short) === 'filled') return short
   let bound: { change: number; outcome: Outcome } | null = null
   while (short + 1 < (bound?.change ?? most + 1)) {
     const change: number = bound ? (short + bound.change) >> 1 : Math.min(most, Math.max(1, short * 2))
@@ -61,31 +71,37 @@ function placing({ story, simulation }: Trace, id: string, at: Time): Action | u
   )
 }
 
-type Attempt = (changed: Action) => Outcome
+/** Finds the least of `most` ever larger changes that fills. */
+type Search = (most: number, changed: (change: number) => Action) => number | null
 
-function byPrice({ limit, side }: Miss, action: Action, table: SpreadTable, attempt: Attempt): Remedies['price'] {
+function byPrice({ limit, side }: Miss, action: Action, table: SpreadTable, search: Search): Remedies['price'] {
   const { at, command } = action
   if (limit === null || (command.do !== 'new' && command.do !== 'amend')) return null
   const priceAt = (spreads: number): Price => table.step(limit, side === 'buy' ? spreads : -spreads)
-  const spreads = least(MOST_SPREADS, (change) => attempt({ at, command: { ...command, price: priceAt(change) } }))
+  const spreads = search(MOST_SPREADS, (change) => ({ at, command: { ...command, price: priceAt(change) } }))
   return spreads === null ? null : { price: priceAt(spreads), spreads }
 }
 
-function byTime(miss: Miss, { at, command }: Action, { events, story }: Trace, attempt: Attempt): Time | null {
+function byTime(miss: Miss, { at, command }: Action, { events, story }: Trace, search: Search): Time | null {
   const own = new Set<MarketEvent>(story)
   const earlier = events.filter((event) => event.at <= at && !own.has(event) && matters(event, miss))
   const times = [...new Set(earlier.map((event) => event.at))].reverse()
   const timeAt = (change: number): Time => present(times[change - 1], 'an earlier time')
-  const back = least(times.length, (change) => attempt({ command, at: after(timeAt(change), -1) }))
+  const back = search(times.length, (change) => ({ command, at: after(timeAt(change), -1) }))
   return back === null ? null : timeAt(back)
 }
 
 export function remediesFor(miss: Miss, trace: Trace): Remedies {
   const { order, simulation } = trace
   const action = order && placing(trace, order.id, miss.at)
-  if (!order || !action) return { price: null, before: null }
-  const until = miss.in === 'continuous' ? NEVER : miss.at
-  const attempt: Attempt = (changed) => replay(simulation.scenario, order.id, until, action, changed)
+  if (!order || !action) return { of: 'order', price: null, before: null }
+  const until = miss.in === 'continuous' ? trace.waitedUntil : miss.at
+  const search: Search = (most, changed) =>
+    least(most, affordable(trace), (change) => replay(simulation.scenario, order.id, until, action, changed(change)))
   const table = spreadsOf(simulation.exchange.listing(order.code).terms)
-  return { price: byPrice(miss, action, table, attempt), before: byTime(miss, action, trace, attempt) }
+  return {
+    of: action.command.do === 'amend' ? 'amendment' : 'order',
+    price: byPrice(miss, action, table, search),
+    before: byTime(miss, action, trace, search),
+  }
 }

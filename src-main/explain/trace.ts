@@ -3,7 +3,7 @@ import type { Miss, Priority, Rival, StoryEvent } from '#shared/market/explanati
 import { atOrBetter, totalQty } from '#shared/market/order'
 import type { Auction } from '#shared/market/phase'
 import type { Price } from '#shared/market/price'
-import { NEVER } from '#shared/market/time'
+import { NEVER, type Time } from '#shared/market/time'
 
 import type { Listing } from '../engine/listing'
 import type { Order } from '../engine/order'
@@ -45,6 +45,8 @@ export class Trace {
   /** Everything that happened in the order's instrument. */
   readonly events: MarketEvent[] = []
   readonly simulation: Simulation
+  /** The last instant at which it was waiting in continuous trading. */
+  waitedUntil: Time = NEVER
   private readonly auctions: (Omit<Miss, 'in'> & { readonly in: Auction; readonly wanted: number })[] = []
   private continuous: Miss | null = null
   private trading: boolean = false
@@ -96,6 +98,7 @@ export class Trace {
 
   /** Keeps the last trade at the order's price or, while there has been none, the nearest. */
   private wait(order: Order, listing: Listing, traded: Price | null): void {
+    this.waitedUntil = listing.floor.now
     const was = this.continuous?.limit === order.price ? this.continuous : null
     const nearer = traded !== null && (!was?.price || atOrBetter(order.bookSide, was.price, traded))
     if (!was || nearer) this.continuous = { ...chance(order, listing, traded), in: 'continuous' }

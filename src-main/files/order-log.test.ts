@@ -89,6 +89,11 @@ test('amendments and cancellations name their order, and what was assumed is sai
   ])
 })
 
+test.each(['Qty (lots)', '數量（手）', 'Lots'])('a column headed %s counts in lots', async (heading) => {
+  const { actions } = await read(`time,code,side,price,${heading}\n9:01,101,B,AO,3`)
+  expect(actions[0].command.qty).toBe(300)
+})
+
 test("the futures' night may carry the next day's date", async () => {
   const futures = scenarioOf({ instruments: [{ code: 'HSI', class: 'future' }] })
   const { actions } = await read('time,code,side,qty,price,type\n2020-12-22 01:00,HSI,B,1,26000,LO', futures)
@@ -104,6 +109,14 @@ test.each([
   ['new,B', 'cancel,', 'log:3: "id" must be'],
   ['at-auction-limit,9.90,300', ',9.90,300', 'log:4: "type" must be an order type'],
   ['9.90,300', ',300', 'log:4: "price" must be a price'],
+  [
+    'new,C,00101,0746,sell',
+    'cancel,B,00101,0746,sell',
+    'log:4: This row changes order "B", which was not entered with "broker" as "0746".',
+  ],
+  ['new,C,00101,0746,sell', 'amend,B,00101,,buy', 'not entered with "side" as "buy"'],
+  ['qty', 'qty (000s)', 'log:2: The unit in the heading "qty (000s)" is not known.'],
+  [/qty(.*)2000/s, 'qty,note$12,000', 'log:2: This row has more cells'],
   ['2000', '2,000', 'log:2: This row has more cells than there are headings.'],
   ['time,', 'when,', 'log:1: These headings have no column for "time".'],
   ['time,', '9:00,new,Z,101,1,B,AO,,100\ntime,', 'log:1: This looks like an order, but it is above the headings.'],

@@ -1,13 +1,14 @@
 import { parseBroker } from '#shared/market/broker'
-import type { Command } from '#shared/market/commands'
+import type { Command, NewOrder } from '#shared/market/commands'
 import { addDays } from '#shared/market/date'
+import { vendorCode } from '#shared/market/instrument'
 import { DAY, type Time } from '#shared/market/time'
 import { typedQty } from '#shared/market/typed'
 import type { Note } from '#shared/protocol/note'
 import { type Action, onTradingDay, type Scenario } from '../session/scenario'
 import type { UserFile } from './decode'
-import { isNothing, looksLikeOrder, orderIn, priceIn } from './order-sheet'
-import { ACTION_WORDS, LOG_HEADINGS, type LogColumn, ORDER_WORDS } from './order-words'
+import { doubtIn, isNothing, looksLikeOrder, orderIn, priceIn, qtyIn } from './order-sheet'
+import { ACTION_WORDS, LOG_HEADINGS, type LogColumn, ORDER_WORDS, SIDE_WORDS } from './order-words'
 import { findLayout, SheetRow, unreadIn, wordOf } from './sheet-layout'
 import { dateIn, isDate, parseSheetTime } from './sheet-time'
 import { readSpreadsheet } from './workbook-file'
@@ -27,12 +28,11 @@ export interface OrderLog {
 
 class LogReader {
   private readonly lots: ReadonlyMap<string, number>
-  /** Of each order entered so far, for an amendment given in lots. */
-  private readonly codes: Map<string, string> = new Map()
+  private readonly entered: Map<string, NewOrder> = new Map()
 
   constructor(private readonly scenario: Scenario) {
     this.lots = new Map(scenario.instruments.map(({ code, lot }) => [code, lot]))
-    for (const { command } of scenario.actions) if (command.do === 'new') this.codes.set(command.id, command.code)
+    for (const { command } of scenario.actions) if (command.do === 'new') this.entered.set(command.id, command)
   }
 
   time(row: LogRow): Time {
@@ -47,13 +47,28 @@ class LogReader {
   }
 
   command(row: LogRow): Command {
-    if (row.overflows) row.fail({ cause: 'extra-cells' })
+    const doubt = doubtIn(row)
+    if (doubt) row.fail(doubt)
     const verb = row.cell('action') === '' ? 'new' : wordOf(row.cell('action'), ACTION_WORDS)
     if (verb === null) return row.fail(row.wrong('action', 'action'))
     const id = row.cell('id') || (verb === 'new' ? `row-${row.line}` : '')
     if (!ID.test(id) || SHORTENED.test(id)) row.fail(row.wrong('id', 'order-id'))
-    if (verb === 'cancel') return { do: verb, id }
-    return verb === 'amend' ? this.amendment(row, id) : this.entry(row, id)
+    if (verb === 'new') return this.entry(row, id)
+    this.checkNamesOrder(row, id)
+    return verb === 'amend' ? this.amendment(row, id) : { do: verb, id }
+  }
+
+  /** A mistyped id would change somebody else's order, which the row's other cells can give away. */
+  private checkNamesOrder(row: LogRow, id: string): void {
+    const order = this.entered.get(id)
+    if (!order) return
+    const agrees = {
+      code: vendorCode(row.cell('code')) === order.code,
+      side: wordOf(row.cell('side'), SIDE_WORDS) === order.side,
+      broker: parseBroker(row.cell('broker')) === order.broker,
+    }
+    const column = (['code', 'side', 'broker'] as const).find((each) => !agrees[each] && !isNothing(row.cell(each)))
+    if (column) row.fail({ cause: 'other-order', id, field: row.heading(column), value: row.cell(column) })
   }
 
   private entry(row: LogRow, id: string): Command {
@@ -64,21 +79,32 @@ class LogReader {
     const type = order.type ?? row.fail(row.wrong('type', 'order-type'))
     const broker = isNothing(row.cell('broker')) ? this.scenario.dealer : parseBroker(row.cell('broker'))
     if (broker === null) return row.fail(row.wrong('broker', 'broker'))
-    this.codes.set(id, code)
-    return { do: 'new', id, code, broker, side, type, price, qty: this.qty(row, id), ...(account && { account }) }
+    const entry: NewOrder = {
+      do: 'new',
+      id,
+      code,
+      broker,
+      side,
+      type,
+      price,
+      qty: this.qty(row, code),
+      ...(account && { account }),
+    }
+    if (!this.entered.has(id)) this.entered.set(id, entry)
+    return entry
   }
 
   private amendment(row: LogRow, id: string): Command {
     const price = isNothing(row.cell('price')) ? undefined : (priceIn(row) ?? row.fail(row.wrong('price', 'price')))
-    const qty = isNothing(row.cell('qty')) ? undefined : this.qty(row, id)
+    const qty = isNothing(row.cell('qty')) ? undefined : this.qty(row, this.entered.get(id)?.code ?? '')
     if (price === undefined && qty === undefined) row.fail({ cause: 'nothing-to-amend' })
     return { do: 'amend', id, price, qty }
   }
 
-  private qty(row: LogRow, id: string): number {
+  private qty(row: LogRow, code: string): number {
     // An unknown code or order is for the market to refuse.
-    const lot = this.lots.get(this.codes.get(id) ?? '') ?? 1
-    return typedQty(row.cell('qty'), lot) ?? row.fail(row.wrong('qty', 'quantity'))
+    const lot = this.lots.get(code) ?? 1
+    return typedQty(qtyIn(row), lot) ?? row.fail(row.wrong('qty', 'quantity'))
   }
 }
 

@@ -11,6 +11,10 @@ import type { Row } from './table-file'
 /** What back offices print where there is nothing. */
 const NOTHING: RegExp = /^(-*|[–—]|n\/a)$/i
 
+const IN_LOTS: RegExp = /\blots?\b|手/i
+const PLAIN_UNITS: RegExp =
+  /^(|shares?|shs|(board )?lots?|contracts?|units?|points?|pts|hkd|hk\$|\$|股|手|[張张]|[點点]|港?元|港[幣币])$/i
+
 export function isNothing(cell: string): boolean {
   return NOTHING.test(cell)
 }
@@ -24,10 +28,26 @@ export function priceIn(row: SheetRow<'price'>): Price | null {
   return parsePrice(row.number('price') ?? '')
 }
 
+/** A column headed in lots counts in lots. */
+export function qtyIn(row: SheetRow<'qty'>): string {
+  const qty = row.cell('qty')
+  return IN_LOTS.test(row.heading('qty')) && /\d$/.test(qty) ? `${qty} lots` : qty
+}
+
+/** Why the row's price and quantity cannot be taken at their face. */
+export function doubtIn(row: SheetRow<'qty' | 'price'>): Problem | null {
+  if (row.overflows || row.spills('qty') || row.spills('price')) return { cause: 'extra-cells' }
+  const heading = [row.heading('qty'), row.heading('price')].find(
+    (each) => !PLAIN_UNITS.test(/\((.*)\)/.exec(each)?.[1]?.trim() ?? ''),
+  )
+  return heading === undefined ? null : { cause: 'unknown-unit', heading }
+}
+
 /** The order in one row of a basket or an order log. */
 export function orderIn(row: SheetRow<OrderColumn>): BasketOrder | Problem {
-  if (row.overflows) return { cause: 'extra-cells' }
-  const [code, qty, account] = [row.cell('code'), row.cell('qty'), row.cell('account')]
+  const doubt = doubtIn(row)
+  if (doubt) return doubt
+  const [code, qty, account] = [row.cell('code'), qtyIn(row), row.cell('account')]
   const side = wordOf(row.cell('side'), SIDE_WORDS)
   // A blank price never means at-auction by itself: dropping a limit must be said.
   const unpriced = wordOf(row.cell('price'), TYPE_WORDS) === 'at-auction'

@@ -6,7 +6,7 @@ export type OrderColumn = 'code' | 'side' | 'qty' | 'price' | 'type' | 'account'
 export const HEADINGS: Vocabulary<OrderColumn> = {
   code: 'code stock stockcode symbol ticker instrument security series 代號 代号 代碼 代码 股票代號 股票代号 股票代碼 股票代码 證券代號 证券代号 證券代碼 证券代码 股份代號 股份代号',
   side: 'side bs buysell direction 買賣 买卖 買賣方向 买卖方向 方向',
-  qty: 'qty quantity shares size orderqty 數量 数量 股數 股数 委託數量 委托数量',
+  qty: 'qty quantity shares size orderqty lots 手數 手数 數量 数量 股數 股数 委託數量 委托数量',
   price: 'price limit limitprice orderprice px 價格 价格 價錢 价钱 限價 限价 委託價格 委托价格 委託價 委托价',
   type: 'type ordertype ordtype 類別 类别 類型 类型 訂單類別 订单类别 買賣盤類別 买卖盘类别',
   account:

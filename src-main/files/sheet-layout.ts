@@ -77,9 +77,24 @@ export class SheetRow<in Column extends string> {
     return plainNumber(this.cell(column), this.table)
   }
 
+  heading(column: Column): string {
+    return this.layout.headings[this.layout.columns.indexOf(column)]?.split('\n')[0] ?? column
+  }
+
+  /** Whether an unquoted `1,000` seems to have spilled into a column that nothing reads. */
+  spills(column: Column): boolean {
+    const { columns } = this.layout
+    const next = columns.indexOf(column) + 1
+    const rest = this.row.cells[next] ?? ''
+    const split =
+      this.table.separator === ',' &&
+      columns[next] === null &&
+      /^\d{1,3},\d{3}(\.\d+)?$/.test(`${this.cell(column)},${rest}`)
+    return split && (rest.startsWith('0') || this.row.cells.length > columns.length)
+  }
+
   wrong(column: Column, wanted: Wanted): Problem {
-    const field = this.layout.headings[this.layout.columns.indexOf(column)] ?? column
-    return { cause: 'wrong-value', field: field.split('\n')[0] ?? field, value: this.cell(column), wanted }
+    return { cause: 'wrong-value', field: this.heading(column), value: this.cell(column), wanted }
   }
 
   fail(problem: Problem): never {

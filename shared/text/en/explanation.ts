@@ -23,6 +23,7 @@ function miss(miss: Miss, px: PriceFormat): string[] {
     const after = ahead === 0 ? 'After it, the order was first in line.' : `After it, ${rivals} still stood ahead.`
     return [`The last trade at ${price} while it waited was at ${formatTime(miss.at)}.`, after]
   }
+  if (miss.matched === 0) return [`The auction matched nothing: no buyer and seller met at ${price}.`]
   const matched = `The auction matched ${count(miss.matched)} at ${price}.`
   if (!miss.reached) return [matched, outOfReach(miss, px)]
   const others = miss.side === 'buy' ? 'sellers' : 'buyers'
@@ -35,11 +36,12 @@ function miss(miss: Miss, px: PriceFormat): string[] {
   ]
 }
 
-function remedies({ price, before }: Remedies, { side }: Miss, px: PriceFormat): string[] {
+function remedies({ of, price, before }: Remedies, { side }: Miss, px: PriceFormat): string[] {
   const found = [
     price &&
-      `At ${px(price.price)}, ${plural(price.spreads, 'spread')} ${side === 'buy' ? 'higher' : 'lower'}, it would have filled in full.`,
-    before !== null && `Had it joined the queue before ${formatTime(before)}, it would have filled in full.`,
+      `${of === 'order' ? 'At' : 'Amended instead to'} ${px(price.price)}, ${plural(price.spreads, 'spread')} ${side === 'buy' ? 'higher' : 'lower'}, it would have filled in full.`,
+    before !== null &&
+      `Had ${of === 'order' ? 'it joined the queue' : 'the amendment been made'} before ${formatTime(before)}, it would have filled in full.`,
   ].filter((sentence) => typeof sentence === 'string')
   return found.length > 0
     ? found
@@ -48,7 +50,8 @@ function remedies({ price, before }: Remedies, { side }: Miss, px: PriceFormat):
 
 export const explanation = {
   title: (id: string, instrument: string, date: string): string => `Order ${id} in ${instrument}, ${date}`,
-  instruction: (order: string, type: OrderType): string => `${order}, ${names.orderType[type].toLowerCase()} order.`,
+  instruction: (order: string, type: OrderType): string =>
+    `As entered: ${order}, ${names.orderType[type].toLowerCase()} order.`,
   outcome: (status: OrderStatus, filled: number, qty: number): string =>
     status === 'filled'
       ? 'Filled in full.'

@@ -81,6 +81,10 @@ export const problems: Sentences<ProblemFacts> = {
   'repeated-column': ({ column }) => `Two of these headings both mean "${column}".`,
   'no-orders': () => 'There are no orders in it.',
   'no-such-order': ({ id }) => `Neither the scenario nor an order log has an order ${quoted(id)}.`,
+  'unknown-unit': ({ heading }) =>
+    `The unit in the heading ${quoted(heading)} is not known. Give quantities in shares or lots, and prices in dollars or points.`,
+  'other-order': ({ id, field, value }) =>
+    `This row changes order ${quoted(id)}, which was not entered with ${quoted(field)} as ${quoted(value)}. Check its id.`,
   'too-many-rows': ({ rows, most }) => `It has ${count(rows)} rows, and a basket holds ${count(most)}.`,
   'open-quote': () => 'A quotation mark in this row is not closed where its cell ends.',
   'above-headings': () => 'This looks like an order, but it is above the headings. Move it below them.',

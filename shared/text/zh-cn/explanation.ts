@@ -23,6 +23,7 @@ function miss(miss: Miss, px: PriceFormat): string[] {
     const after = ahead === 0 ? '其后此盘排在首位。' : `其后仍有 ${rivals}排在前面。`
     return [`轮候期间最后一宗 ${price} 的成交在 ${formatTime(miss.at)}。`, after]
   }
+  if (miss.matched === 0) return [`竞价没有任何成交：买卖双方未能在 ${price} 配对。`]
   const matched = `竞价以 ${price} 配对了 ${count(miss.matched)}。`
   if (!miss.reached) return [matched, outOfReach(miss, px)]
   const left = `此盘的 ${count(miss.wanted)} ${miss.got === 0 ? '全数未能成交' : `只成交了 ${count(miss.got)}`}`
@@ -34,18 +35,18 @@ function miss(miss: Miss, px: PriceFormat): string[] {
   ]
 }
 
-function remedies({ price, before }: Remedies, { side }: Miss, px: PriceFormat): string[] {
+function remedies({ of, price, before }: Remedies, { side }: Miss, px: PriceFormat): string[] {
   const found = [
     price &&
-      `如出价 ${px(price.price)}，即${side === 'buy' ? '高' : '低'} ${count(price.spreads)} 个价位，便可全数成交。`,
-    before !== null && `如在 ${formatTime(before)} 之前开始轮候，便可全数成交。`,
+      `${of === 'order' ? '如出价' : '如更改时出价'} ${px(price.price)}，即${side === 'buy' ? '高' : '低'} ${count(price.spreads)} 个价位，便可全数成交。`,
+    before !== null && `如在 ${formatTime(before)} 之前${of === 'order' ? '开始轮候' : '作出更改'}，便可全数成交。`,
   ].filter((sentence) => typeof sentence === 'string')
   return found.length > 0 ? found : ['未找到单凭更改价格或时间便可全数成交的方法。']
 }
 
 export const explanation: Catalogue['explanation'] = {
   title: (id: string, instrument: string, date: string): string => `买卖盘 ${id}，${instrument}，${date}`,
-  instruction: (order: string, type: OrderType): string => `${order}，${names.orderType[type]}。`,
+  instruction: (order: string, type: OrderType): string => `原盘：${order}，${names.orderType[type]}。`,
   outcome: (status: OrderStatus, filled: number, qty: number): string =>
     status === 'filled' ? '已全数成交。' : `${names.status[status]}；总数 ${count(qty)}，已成交 ${count(filled)}。`,
   story: '经过',

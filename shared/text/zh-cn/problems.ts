@@ -80,6 +80,9 @@ export const problems: Sentences<ProblemFacts> = {
   'repeated-column': ({ column }) => `有两个标题都表示“${column}”。`,
   'no-orders': () => '其中没有买卖盘。',
   'no-such-order': ({ id }) => `情景及买卖盘记录中均没有买卖盘${quoted(id)}。`,
+  'unknown-unit': ({ heading }) => `无法辨认标题${quoted(heading)}中的单位。数量请以股或手表示，价格请以元或点表示。`,
+  'other-order': ({ id, field, value }) =>
+    `此行更改买卖盘${quoted(id)}，但该盘的${quoted(field)}并非${quoted(value)}。请检查编号。`,
   'too-many-rows': ({ rows, most }) => `共有 ${count(rows)} 行，但一篮子最多只可有 ${count(most)} 行。`,
   'open-quote': () => '此行有引号到单元格结尾仍未闭合。',
   'above-headings': () => '此行似是买卖盘，但位于标题之上。请把它移到标题之下。',

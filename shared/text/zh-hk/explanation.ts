@@ -22,6 +22,7 @@ function miss(miss: Miss, px: PriceFormat): string[] {
     const after = ahead === 0 ? '其後此盤排在首位。' : `其後仍有 ${rivals}排在前面。`
     return [`輪候期間最後一宗 ${price} 的成交在 ${formatTime(miss.at)}。`, after]
   }
+  if (miss.matched === 0) return [`競價沒有任何成交：買賣雙方未能在 ${price} 配對。`]
   const matched = `競價以 ${price} 配對了 ${count(miss.matched)}。`
   if (!miss.reached) return [matched, outOfReach(miss, px)]
   const left = `此盤的 ${count(miss.wanted)} ${miss.got === 0 ? '全數未能成交' : `只成交了 ${count(miss.got)}`}`
@@ -33,18 +34,18 @@ function miss(miss: Miss, px: PriceFormat): string[] {
   ]
 }
 
-function remedies({ price, before }: Remedies, { side }: Miss, px: PriceFormat): string[] {
+function remedies({ of, price, before }: Remedies, { side }: Miss, px: PriceFormat): string[] {
   const found = [
     price &&
-      `如出價 ${px(price.price)}，即${side === 'buy' ? '高' : '低'} ${count(price.spreads)} 個價位，便可全數成交。`,
-    before !== null && `如在 ${formatTime(before)} 之前開始輪候，便可全數成交。`,
+      `${of === 'order' ? '如出價' : '如更改時出價'} ${px(price.price)}，即${side === 'buy' ? '高' : '低'} ${count(price.spreads)} 個價位，便可全數成交。`,
+    before !== null && `如在 ${formatTime(before)} 之前${of === 'order' ? '開始輪候' : '作出更改'}，便可全數成交。`,
   ].filter((sentence) => typeof sentence === 'string')
   return found.length > 0 ? found : ['未找到單憑更改價格或時間便可全數成交的方法。']
 }
 
 export const explanation: Catalogue['explanation'] = {
   title: (id: string, instrument: string, date: string): string => `買賣盤 ${id}，${instrument}，${date}`,
-  instruction: (order: string, type: OrderType): string => `${order}，${names.orderType[type]}。`,
+  instruction: (order: string, type: OrderType): string => `原盤：${order}，${names.orderType[type]}。`,
   outcome: (status: OrderStatus, filled: number, qty: number): string =>
     status === 'filled' ? '已全數成交。' : `${names.status[status]}；總數 ${count(qty)}，已成交 ${count(filled)}。`,
   story: '經過',

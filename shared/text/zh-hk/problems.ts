@@ -79,6 +79,9 @@ export const problems: Sentences<ProblemFacts> = {
   'repeated-column': ({ column }) => `有兩個標題都表示「${column}」。`,
   'no-orders': () => '其中沒有買賣盤。',
   'no-such-order': ({ id }) => `情景及買賣盤紀錄中均沒有買賣盤${quoted(id)}。`,
+  'unknown-unit': ({ heading }) => `無法辨認標題${quoted(heading)}中的單位。數量請以股或手表示，價格請以元或點表示。`,
+  'other-order': ({ id, field, value }) =>
+    `此行更改買賣盤${quoted(id)}，但該盤的${quoted(field)}並非${quoted(value)}。請檢查編號。`,
   'too-many-rows': ({ rows, most }) => `共有 ${count(rows)} 行，但一籃子最多只可有 ${count(most)} 行。`,
   'open-quote': () => '此行有引號到儲存格結尾仍未閉合。',
   'above-headings': () => '此行似是買賣盤，但位於標題之上。請把它移到標題之下。',
