@@ -2,3 +2,9 @@
 export function sameAccount(a: string | undefined, b: string | undefined): boolean {
   return a?.toUpperCase() === b?.toUpperCase()
 }
+
+/** Each account once, as it was first written. */
+export function distinctAccounts(accounts: readonly (string | undefined)[]): (string | undefined)[] {
+  const written = [...new Set(accounts)]
+  return written.filter((account, index) => written.findIndex((each) => sameAccount(each, account)) === index)
+}

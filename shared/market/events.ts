@@ -16,6 +16,10 @@ export function isManual(flag: TradeFlag): boolean {
   return flag === 'P' || flag === 'X' || flag === 'M'
 }
 
+export function isAuctionTrade(flag: TradeFlag): boolean {
+  return flag === 'U' || flag === 'AUC'
+}
+
 export interface Trade {
   readonly at: Time
   readonly code: string

@@ -1,4 +1,5 @@
 import Decimal from 'decimal.js'
+import { totalQty } from './order'
 import { asPrice, PRICE_SCALE, type Price } from './price'
 
 /** Dollars. A day's turnover in thousandths outgrows 2^53, and decimal.js's default 20 digits. */
@@ -21,6 +22,6 @@ export function formatMoney(money: Money): string {
 /** To the nearest thousandth. */
 export function averagePrice(fills: readonly { readonly price: Price; readonly qty: number }[]): Price {
   const paid = fills.reduce((sum, { price, qty }) => sum.plus(consideration(price, qty)), NO_MONEY)
-  const qty = fills.reduce((sum, fill) => sum + fill.qty, 0)
+  const qty = totalQty(fills)
   return asPrice(paid.times(PRICE_SCALE).div(qty).round().toNumber())
 }

@@ -27,7 +27,3 @@ export interface Preview {
   /** The least aggressive allowed price at which all of it would fill, if there is one. */
   readonly fullFillPrice: Price | null
 }
-
-export function totalQty(levels: readonly Level[]): number {
-  return levels.reduce((sum, { qty }) => sum + qty, 0)
-}

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { totalQty } from '#shared/market/preview'
+import { totalQty } from '#shared/market/order'
 import { Random } from '#shared/market/random'
 import { asAmended, checkAmend, checkNew } from '#shared/rules/checks'
 import { auctionIn, permissionsOf } from '#shared/rules/permissions'

@@ -7,10 +7,11 @@ import {
   type Instruction,
   opposite,
   SIDES,
+  totalQty,
   validityOf,
 } from '#shared/market/order'
 import type { Auction } from '#shared/market/phase'
-import { type Level, type Place, type Preview, totalQty } from '#shared/market/preview'
+import type { Level, Place, Preview } from '#shared/market/preview'
 import type { Price } from '#shared/market/price'
 import { keepsPlace } from '#shared/rules/checks'
 import { auctionIn, permissionsOf } from '#shared/rules/permissions'

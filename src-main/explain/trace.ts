@@ -1,4 +1,4 @@
-import { isManual, type MarketEvent, type Trade } from '#shared/market/events'
+import { isAuctionTrade, isManual, type MarketEvent, type Trade } from '#shared/market/events'
 import type { Miss, Priority, Rival, StoryEvent } from '#shared/market/explanation'
 import { atOrBetter, totalQty } from '#shared/market/order'
 import type { Auction } from '#shared/market/phase'
@@ -69,7 +69,7 @@ export class Trace {
     const auctions = this.auctions.map((auction) => {
       const trades = this.events
         .filter((event) => event.event === 'trade')
-        .filter(({ at, flag }) => at === auction.at && (flag === 'U' || flag === 'AUC'))
+        .filter(({ at, flag }) => at === auction.at && isAuctionTrade(flag))
 
       return { ...auction, matched: totalQty(trades), got: totalQty(trades.filter((trade) => isAbout(trade, this.id))) }
     })
@@ -106,5 +106,5 @@ export class Trace {
 }
 
 function isAutomatic({ flag }: Trade): boolean {
-  return !isManual(flag) && flag !== 'U' && flag !== 'AUC'
+  return !isManual(flag) && !isAuctionTrade(flag)
 }

@@ -1,5 +1,5 @@
 import { matchedAt, type Snapshot } from '#shared/market/auction'
-import { isManual, type MarketEvent, type Trade } from '#shared/market/events'
+import { isAuctionTrade, isManual, type MarketEvent, type Trade } from '#shared/market/events'
 import { type Money, NO_MONEY } from '#shared/market/money'
 import { asPrice } from '#shared/market/price'
 import { asTime, MINUTE, type Time } from '#shared/market/time'
@@ -101,7 +101,7 @@ export class Tape implements History {
       low: asPrice(Math.min(candle.low, price)),
       close: price,
       volume: candle.volume + qty,
-      auction: flag === 'U' || flag === 'AUC' ? (this.lastAuction?.auction ?? null) : candle.auction,
+      auction: isAuctionTrade(flag) ? (this.lastAuction?.auction ?? null) : candle.auction,
     })
   }
 }

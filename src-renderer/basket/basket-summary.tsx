@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { sameAccount } from '#shared/market/account'
+import { distinctAccounts } from '#shared/market/account'
 import { formatMoney, NO_MONEY } from '#shared/market/money'
 import { bookSide, SIDES, type Side } from '#shared/market/order'
 import { text } from '#shared/text/catalogue'
@@ -32,9 +32,7 @@ interface BasketSummaryProps {
 }
 
 export function BasketSummary({ reviewed, warnings }: BasketSummaryProps): ReactNode {
-  const accounts = reviewed
-    .map(({ order }) => order?.account)
-    .filter((account, index, all) => all.findIndex((each) => sameAccount(each, account)) === index)
+  const accounts = distinctAccounts(reviewed.map(({ order }) => order?.account))
   return (
     <>
       {SIDES.map((side) => (

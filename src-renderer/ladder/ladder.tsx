@@ -7,6 +7,7 @@ import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/numbers'
 import { Icon } from '../parts/icon'
 import { Empty } from '../parts/panel'
+import { themeScale } from '../parts/scale'
 import { useSize } from '../parts/use-size'
 import { type Quoted, useBook, useQuoted } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
@@ -15,8 +16,8 @@ import { offerPrice } from '../ticket/draft'
 const { ladder } = text
 
 function rowHeight(): number {
-  const style = getComputedStyle(document.documentElement)
-  return Number.parseFloat(style.fontSize) * Number.parseFloat(style.getPropertyValue('--row'))
+  const { rem, row } = themeScale()
+  return rem * row
 }
 
 interface RungProps {

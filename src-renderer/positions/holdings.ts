@@ -1,4 +1,4 @@
-import { sameAccount } from '#shared/market/account'
+import { distinctAccounts, sameAccount } from '#shared/market/account'
 import { type Money, NO_MONEY } from '#shared/market/money'
 import { FLAT, netOf, type Position, unrealised, withTrade } from '#shared/market/position'
 import { asPrice, PRICE_SCALE, type Price } from '#shared/market/price'
@@ -36,16 +36,13 @@ function holdingOf(account: string | undefined, quoted: Quoted, fills: readonly 
 }
 
 export function holdingsOf(fills: readonly Fill[], instruments: readonly Quoted[]): Holding[] {
-  const accounts = [...new Set(fills.map(({ account }) => account))]
-  return accounts
-    .filter((account) => accounts.find((each) => sameAccount(each, account)) === account)
-    .flatMap((account) => {
-      const lines = instruments.flatMap((quoted) => {
-        const own = fills.filter((fill) => sameAccount(fill.account, account) && fill.code === quoted.code)
-        return own.length === 0 ? [] : holdingOf(account, quoted, own)
-      })
-      const sum = (field: 'realised' | 'unrealised'): Money =>
-        lines.reduce((total, line) => total.plus(line[field]), NO_MONEY)
-      return [...lines, { account, realised: sum('realised'), unrealised: sum('unrealised') }]
+  return distinctAccounts(fills.map(({ account }) => account)).flatMap((account) => {
+    const lines = instruments.flatMap((quoted) => {
+      const own = fills.filter((fill) => sameAccount(fill.account, account) && fill.code === quoted.code)
+      return own.length === 0 ? [] : holdingOf(account, quoted, own)
     })
+    const sum = (field: 'realised' | 'unrealised'): Money =>
+      lines.reduce((total, line) => total.plus(line[field]), NO_MONEY)
+    return [...lines, { account, realised: sum('realised'), unrealised: sum('unrealised') }]
+  })
 }

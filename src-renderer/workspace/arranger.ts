@@ -1,4 +1,5 @@
 import type { AddPanelOptions, DockviewApi } from 'dockview-react'
+import { themeScale } from '../parts/scale'
 import { changeWindow, windowSettings } from '../settings/settings'
 import { useTerminal } from '../store/terminal'
 import { fromDock, LEAST_SIZE, PANE_COMPONENT, panelId, toDock } from './dock-format'
@@ -9,14 +10,9 @@ import { STAGE_PANES, stageOf } from './stage'
 
 const TICKETS: readonly PaneId[] = ['ticket', 'enter-order', 'manual-trade']
 
-function remSize(): number {
-  return Number.parseFloat(getComputedStyle(document.documentElement).fontSize)
-}
-
 function roomOf({ width, height }: DockviewApi): Room {
-  const style = getComputedStyle(document.documentElement)
-  const rem = remSize()
-  return { width: width / rem, height: height / rem, row: Number.parseFloat(style.getPropertyValue('--row')) }
+  const { rem, row } = themeScale()
+  return { width: width / rem, height: height / rem, row }
 }
 
 /** Keeps the dock and the saved layout in step. A workspace follows the window's size until the dealer arranges it. */
@@ -103,7 +99,7 @@ export class Arranger {
   private placeFor(pane: PaneId): Pick<AddPanelOptions, 'position' | 'initialWidth'> {
     const isTicket = TICKETS.includes(pane)
     const kin = (isTicket ? TICKETS : [pane]).map((id) => this.api.getPanel(id)?.group).find(Boolean)
-    if (isTicket && !kin) return { position: { direction: 'right' }, initialWidth: TICKET * remSize() }
+    if (isTicket && !kin) return { position: { direction: 'right' }, initialWidth: TICKET * themeScale().rem }
     const beside = kin ?? this.largestGroup()
     return { position: beside && { referenceGroup: beside } }
   }

@@ -1,4 +1,4 @@
-import { atOrBetter, type Side } from '#shared/market/order'
+import { atOrBetter, type Side, totalQty } from '#shared/market/order'
 import type { Level } from '#shared/market/preview'
 import type { Price } from '#shared/market/price'
 import type { Depth, DepthRow, DepthTotals } from '#shared/protocol/views'
@@ -15,7 +15,7 @@ const BROKER_QUEUE_ENTRIES: number = 40
 function totals(queues: readonly Queue[]): DepthTotals {
   return {
     orders: queues.reduce((sum, { length }) => sum + length, 0),
-    qty: queues.reduce((sum, { qty }) => sum + qty, 0),
+    qty: totalQty(queues),
   }
 }
 
