@@ -1,7 +1,11 @@
+import { join } from 'node:path'
 import { defineConfig } from '@playwright/test'
 
 // Playwright sets FORCE_COLOR in its workers. With both set, every Node that a test starts would warn on stderr.
 if (process.env.NO_COLOR) delete process.env.FORCE_COLOR
+
+// No test may write among the user's own journals. Those that look at the list have a folder of their own.
+process.env.UNCROSS_JOURNALS = join(__dirname, 'test-results/journals')
 
 export default defineConfig({
   testDir: 'e2e',

@@ -7,7 +7,7 @@ const yaml = (content: string) => ({ name: 'client.yaml', mimeType: 'text/yaml',
 
 test("HKEX's worked example opens, and its price is explained", async ({ open }) => {
   const terminal = await open()
-  await terminal.page.getByLabel('Scenario file').setInputFiles(EXAMPLE)
+  await terminal.page.getByLabel('Scenario, journal or order log').setInputFiles(EXAMPLE)
   await expect(terminal.status).toContainText('Fri 1 Mar 2019')
   await terminal.pause()
   await terminal.nextPhase('Order input')
@@ -21,7 +21,9 @@ test("HKEX's worked example opens, and its price is explained", async ({ open })
 test('a broken scenario gives file, line and cause, and the market runs on', async ({ open }) => {
   const terminal = await open('--start', '9:02')
   await terminal.enter({ price: '31', qty: '1000' })
-  await terminal.page.getByLabel('Scenario file').setInputFiles(yaml('format: 1\ndate: 2020-12-21\ninstrumnets: []\n'))
+  await terminal.page
+    .getByLabel('Scenario, journal or order log')
+    .setInputFiles(yaml('format: 1\ndate: 2020-12-21\ninstrumnets: []\n'))
   await terminal.button('Open').click()
   await expect(terminal.page.getByRole('dialog')).toContainText(
     'client.yaml:3: There is no field "instrumnets" here. Did you mean "instruments"?',
@@ -34,7 +36,7 @@ test('markup in a scenario stays text', async ({ open }) => {
   const terminal = await open()
   const instrument = '{ code: 1, name: "<img src=x>", class: equity, lot: 1 }'
   await terminal.page
-    .getByLabel('Scenario file')
+    .getByLabel('Scenario, journal or order log')
     .setInputFiles(yaml(`format: 1\ndate: 2020-12-21\ninstruments: [${instrument}]`))
   await expect(terminal.region('Quote')).toContainText('00001 <img src=x>')
 })

@@ -9,10 +9,12 @@ import { present } from '#shared/market/assert'
 import { connect } from './host/connection'
 import { watchChosenInstrument } from './host/watching'
 import { listenForCommands } from './keyboard/listen'
+import { followReplay } from './replay/follow-replay'
 import { App } from './shell/app'
 
 watchChosenInstrument()
 listenForCommands()
+followReplay()
 connect()
 createRoot(present(document.getElementById('root'), 'the root element')).render(
   <StrictMode>

@@ -1,9 +1,7 @@
-import { spawnSync } from 'node:child_process'
 import { expect, test } from '@playwright/test'
-import { CLI, ROOT, serve } from '../support/launch'
+import { serve, uncross } from '../support/launch'
 
 const EXAMPLE = 'src-main/cli/cases/pos-hkex-example-1.yaml'
-const uncross = (...args: string[]) => spawnSync(process.execPath, [CLI, ...args], { cwd: ROOT, encoding: 'utf8' })
 
 test('run prints tables for a person and JSON for a script', () => {
   expect(uncross('run', EXAMPLE, '--until', '9:19').stdout).toMatch(/Pre-matching +32\.00 +32\.00 +11,000 +Sell 15,000/)

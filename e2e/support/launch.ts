@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -15,15 +15,29 @@ const ZONE = 'America/Los_Angeles'
 
 const SIZE = { width: 1280, height: 720 }
 
-export async function serve(args: string[]) {
-  const child = spawn(process.execPath, [CLI, 'serve', ...args], { stdio: ['ignore', 'pipe', 'ignore'] })
-  const [address] = await once(createInterface(child.stdout), 'line')
-  return { address: address as string, stop: () => child.kill() }
+export function uncross(...args: string[]) {
+  return spawnSync(process.execPath, [CLI, ...args], {
+    cwd: ROOT,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    timeout: 60_000,
+  })
 }
 
-/** Each can be restarted with what it has stored. `close` ends it for good. */
+export async function serve(args: string[], env = {}) {
+  const child = spawn(process.execPath, [CLI, 'serve', ...args], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+    env: { ...process.env, ...env },
+  })
+  const exited = once(child, 'exit')
+  const [address] = await once(createInterface(child.stdout), 'line')
+  return { address: address as string, stop: (signal: NodeJS.Signals = 'SIGTERM') => child.kill(signal) && exited }
+}
+
+/** Each can be restarted with what it has stored, also after a crash. `close` ends it for good. */
 export async function launchBrowser(args: string[]) {
-  const server = await serve(args)
+  const journals = mkdtempSync(join(tmpdir(), 'uncross-journals-'))
+  let server = await serve(args, { UNCROSS_JOURNALS: journals })
   const browser = await chromium.launch({ executablePath: process.env.UNCROSS_BROWSER })
   const context = await browser.newContext({ timezoneId: ZONE, locale: 'en-GB', viewport: SIZE })
   async function start() {
@@ -31,26 +45,32 @@ export async function launchBrowser(args: string[]) {
     await page.goto(server.address)
     return { page, server, app: undefined }
   }
-  async function restart() {
+  async function restart(crash = false) {
     for (const page of context.pages()) await page.close()
+    if (crash) {
+      await server.stop('SIGKILL')
+      server = await serve(args, { UNCROSS_JOURNALS: journals })
+    }
     return start()
   }
   async function close() {
     await browser.close()
-    server.stop()
+    await server.stop()
+    rmSync(journals, { recursive: true, force: true })
   }
-  return { first: await start(), restart, close }
+  return { first: await start(), journals, restart, close }
 }
 
 export async function launchDesktop(args: string[]) {
   const profile = mkdtempSync(join(tmpdir(), 'uncross-profile-'))
+  const journals = join(profile, 'journals')
   let app: ElectronApplication
   async function start() {
     app = await _electron.launch({
       executablePath: process.env.UNCROSS_ELECTRON,
       chromiumSandbox: process.getuid?.() !== 0,
       args: [ROOT, ...args, `--user-data-dir=${profile}`, '--lang=en-GB'],
-      env: { ...process.env, TZ: ZONE },
+      env: { ...process.env, TZ: ZONE, UNCROSS_JOURNALS: journals },
     })
     let page = await app.firstWindow()
     await page.waitForURL(/^uncross:/)
@@ -61,13 +81,14 @@ export async function launchDesktop(args: string[]) {
     await page.setViewportSize(SIZE)
     return { page, server: undefined, app }
   }
-  async function restart() {
-    await app.close()
+  async function restart(crash = false) {
+    if (crash) process.kill(await app.evaluate(() => process.pid), 'SIGKILL')
+    await (crash ? once(app.process(), 'exit') : app.close())
     return start()
   }
   async function close() {
     await app.close()
     rmSync(profile, { recursive: true, force: true })
   }
-  return { first: await start(), restart, close }
+  return { first: await start(), journals, restart, close }
 }

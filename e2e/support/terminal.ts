@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import { test as base, expect, type Page } from '@playwright/test'
 import { launchBrowser, launchDesktop } from './launch'
 
@@ -100,6 +102,22 @@ export class Terminal {
     await this.page.getByLabel('Workspace', { exact: true }).selectOption({ label: name })
   }
 
+  /** Lets go of files over the window. */
+  async drop(...paths: string[]) {
+    const files = paths.map((path) => ({ name: basename(path), bytes: [...readFileSync(path)] }))
+    const dataTransfer = await this.page.evaluateHandle((dropped) => {
+      const transfer = new DataTransfer()
+      for (const { name, bytes } of dropped) transfer.items.add(new File([new Uint8Array(bytes)], name))
+      return transfer
+    }, files)
+    await this.status.dispatchEvent('drop', { dataTransfer })
+  }
+
+  async goTo(timeOrOrder: string) {
+    await this.page.getByLabel('Go to a time or an order').fill(timeOrOrder)
+    await this.keys('Enter')
+  }
+
   async choose(code: string) {
     await this.region('Watchlist').getByText(code, { exact: true }).click()
     await expect(this.region('Quote')).toContainText(code)
@@ -125,7 +143,33 @@ export class Terminal {
 }
 
 type Launched = Awaited<ReturnType<typeof launchBrowser | typeof launchDesktop>>
-type Opened = Terminal & Launched['first'] & { restart(): Promise<Opened> }
+
+/** Where the file that `act` makes the terminal save ends up. On the desktop, this stands in for the system's dialog. */
+async function download({ page, app }: Launched['first'], act: () => Promise<unknown>) {
+  const folder = test.info().outputPath()
+  if (!app) {
+    const [saving] = await Promise.all([page.waitForEvent('download'), act()])
+    await saving.saveAs(join(folder, saving.suggestedFilename()))
+    return join(folder, saving.suggestedFilename())
+  }
+  await app.evaluate(({ session }, into) => {
+    globalThis.saved = new Promise((resolve) =>
+      session.defaultSession.once('will-download', (_, item) => {
+        item.setSavePath(`${into}/${item.getFilename()}`)
+        item.once('done', () => resolve(item.getSavePath()))
+      }),
+    )
+  }, folder)
+  await act()
+  return app.evaluate(() => globalThis.saved)
+}
+
+type Opened = Terminal &
+  Launched['first'] & {
+    journals: string
+    restart(crash?: boolean): Promise<Opened>
+    download(act: () => Promise<unknown>): Promise<string>
+  }
 
 /** `open` starts the desktop app or `uncross serve`, by project. Any error on the page's console fails the test. */
 export const test = base.extend<{ open: (...args: string[]) => Promise<Opened> }>({
@@ -141,7 +185,9 @@ export const test = base.extend<{ open: (...args: string[]) => Promise<Opened> }
       started.page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
       await started.page.locator('.pane').first().waitFor()
       return Object.assign(new Terminal(started.page), started, {
-        restart: async () => sitAt(launched, await launched.restart()),
+        journals: launched.journals,
+        restart: async (crash?: boolean) => sitAt(launched, await launched.restart(crash)),
+        download: (act: () => Promise<unknown>) => download(started, act),
       })
     }
 

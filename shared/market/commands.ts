@@ -47,6 +47,9 @@ export interface ManualTrade {
   readonly price: Price
   readonly qty: number
   readonly preOpening?: boolean
+  /** The broker who reported it at a terminal, and so cannot reject it, and that broker's client. */
+  readonly reporter?: string
+  readonly account?: string
 }
 
 export interface RejectTrade {

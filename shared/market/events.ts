@@ -1,7 +1,7 @@
 import type { AuctionLimits, Candidate, Pricing, Snapshot } from './auction'
 import type { Cancellation } from './cancellation'
 import type { Carry, Command, NewOrder } from './commands'
-import type { CoolingOff } from './cooling-off'
+import type { CoolingOff, VcmBand } from './cooling-off'
 import type { CallTerms } from './instrument'
 import type { Auction, Phase } from './phase'
 import type { Price } from './price'
@@ -52,6 +52,9 @@ interface EventFacts {
   'cooling-off': { coolingOff: CoolingOff | null }
   snapshot: { price: Price | null }
   reference: { price: Price | null; snapshots: readonly Snapshot[] }
+  /** What the afternoon's COP leans toward. */
+  'cop-reference': { price: Price | null }
+  'after-hours-limit': { limit: VcmBand | null }
   close: { price: Price | null }
   called: { call: CallTerms; price: Price }
   suspension: { suspended: boolean }

@@ -1,5 +1,8 @@
+import type { Terms } from '../rules/terms'
+import type { Carry, NewOrder } from './commands'
+import type { IsoDate } from './date'
 import type { MarketEvent } from './events'
-import type { Side } from './order'
+import type { OrderStatus, Side } from './order'
 import type { Auction } from './phase'
 import type { Price } from './price'
 import type { Time } from './time'
@@ -10,7 +13,8 @@ export type StoryEvent = Extract<
   { event: 'accepted' | 'amended' | 'activated' | 'converted' | 'trade' | 'cancelled' | 'refused' }
 >
 
-export type Priority = 'at-auction' | 'better-price' | 'earlier'
+export const PRIORITIES = ['at-auction', 'better-price', 'earlier'] as const
+export type Priority = (typeof PRIORITIES)[number]
 
 /** An order that stood before this one in the queue. */
 export interface Rival {
@@ -22,7 +26,19 @@ export interface Rival {
   readonly priority: Priority
 }
 
-interface Chance {
+interface Orders {
+  readonly orders: number
+  readonly qty: number
+}
+
+/** All that stood before it. */
+export interface Ahead extends Orders {
+  readonly groups: readonly (Orders & { readonly priority: Priority })[]
+  /** The front of the queue. */
+  readonly first: readonly Rival[]
+}
+
+export interface Chance {
   readonly at: Time
   readonly side: Side
   /** The order's own price then. */
@@ -31,19 +47,41 @@ interface Chance {
   readonly price: Price | null
   /** Whether the order's price allowed a trade there. */
   readonly reached: boolean
-  readonly ahead: readonly Rival[]
+  readonly ahead: Ahead
 }
 
-/** An auction, or a spell of continuous trading, that left some of the order unfilled. */
+/** An auction or a spell of continuous trading that left some of the order unfilled, or its failure to join the book. */
 export type Miss =
   | (Chance & { readonly in: Auction; readonly matched: number; readonly wanted: number; readonly got: number })
   | (Chance & { readonly in: 'continuous' })
+  | (Chance & { readonly in: 'arrival' })
 
 /** The least that would have filled it in full, each found and proved by replaying the day. */
 export interface Remedies {
   /** What would have had to differ: the order as entered, or the amendment that last moved it in the queue. */
   readonly of: 'order' | 'amendment'
+  /** `spreads` is negative if the price is lower. */
   readonly price: { readonly price: Price; readonly spreads: number } | null
   /** It had to take its place in the queue before this. */
   readonly before: Time | null
+  /** It came too soon, and had to wait until this. */
+  readonly from: Time | null
+}
+
+/** What became of an order, and why. */
+export interface Explanation {
+  readonly date: IsoDate
+  /** When the record stops. */
+  readonly until: Time
+  readonly entry: NewOrder | Carry
+  readonly enteredAt: Time
+  /** Its place among all the day's orders. */
+  readonly serial: number
+  /** Missing if the order names nothing that is listed. */
+  readonly terms?: Terms
+  readonly outcome: { readonly status: OrderStatus; readonly filled: number; readonly qty: number }
+  /** Each with its position in the day. Fills of one instant and price are told as one. */
+  readonly story: readonly (StoryEvent & { readonly position: number })[]
+  /** Remedies are null if this release's engine does not give the recorded day, and so can prove nothing about it. */
+  readonly misses: readonly (Miss & { readonly remedies: Remedies | null })[]
 }

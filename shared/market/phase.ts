@@ -22,3 +22,8 @@ export const PHASES = [
 export type Phase = (typeof PHASES)[number]
 
 export type Auction = 'pos' | 'cas' | 'pre-market'
+
+/** Orders trade as they arrive. */
+export function isTrading(phase: Phase): boolean {
+  return phase === 'continuous' || phase === 'after-hours'
+}

@@ -5,6 +5,8 @@ import type { Envelope } from './requests'
 /** The terminal's commands that the desktop's menus offer. */
 export type MenuCommand =
   | 'new-simulation'
+  | 'replay'
+  | 'export'
   | 'restart'
   | 'pause'
   | 'next-phase'
@@ -22,11 +24,11 @@ export type MenuCommand =
 export type FromDesktop =
   | { readonly type: 'command'; readonly command: MenuCommand }
   /** Chosen in the system's dialog or among the recent files. The page never names a path itself. */
-  | { readonly type: 'scenario'; readonly name: string; readonly bytes: Uint8Array }
+  | { readonly type: 'file'; readonly name: string; readonly bytes: Uint8Array }
   | { readonly type: 'unreadable'; readonly message: string }
 
 export type ToDesktop =
-  | { readonly do: 'choose-scenario' | 'second-window' }
+  | { readonly do: 'choose-file' | 'second-window' }
   | { readonly do: 'appearance'; readonly language: Language; readonly theme: 'dark' | 'light' }
 
 /** All that the desktop's preload lets the page do. */

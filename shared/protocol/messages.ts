@@ -1,9 +1,14 @@
+import type { Explanation } from '../market/explanation'
 import type { Preview } from '../market/preview'
 import type { Refusal } from '../market/refusal'
 import type { Settlement } from '../market/settlement'
 import type { Hours } from '../rules/hours'
 import type { ReadBasket } from './basket'
+import type { Note } from './note'
+import type { LogPreview } from './order-log'
 import type { Fault } from './problem'
+import type { FoundOrders, JournalList, JournalSummary, Moment, ReplayView } from './replay'
+import type { SentFile } from './requests'
 import type { Tail } from './tail'
 import type { BookView, ClockView, Fill, History, MarketView, Notice, OrderEvent, OrderView, Quote } from './views'
 
@@ -15,7 +20,11 @@ export type HistoryTails = { readonly code: string } & {
 
 /** All that has changed for one terminal since its last update. */
 export interface Update {
+  /** Time has jumped: this is all there is, and what came before is to be forgotten. */
+  readonly afresh?: true
   readonly clock: ClockView
+  /** In a replay. Null before the first entry. */
+  readonly moment?: Moment | null
   /** By `timetableKey`. */
   readonly hours: Readonly<Record<string, Hours>>
   readonly quotes: readonly Quote[]
@@ -34,6 +43,12 @@ export type Reply =
       readonly settlement?: Settlement
       readonly previews?: readonly (Preview | null)[]
       readonly basket?: ReadBasket
+      readonly log?: LogPreview
+      readonly journals?: JournalList
+      readonly notes?: readonly Note[]
+      readonly found?: FoundOrders
+      readonly explanation?: Explanation
+      readonly file?: SentFile
     }
   | { readonly outcome: 'refused'; readonly refusal: Refusal }
   | { readonly outcome: 'fault'; readonly fault: Fault }
@@ -41,10 +56,20 @@ export type Reply =
 
 /** Every message from a host. `market` starts afresh: a terminal forgets all it knew. */
 export type HostMessage =
-  | { readonly type: 'market'; readonly version: number; readonly market: MarketView; readonly update: Update }
+  | {
+      readonly type: 'market'
+      readonly version: number
+      readonly market: MarketView
+      readonly replay: ReplayView | null
+      readonly update: Update
+    }
   | { readonly type: 'update'; readonly update: Update }
   | { readonly type: 'reply'; readonly serial: number | null; readonly reply: Reply }
   /** The file named at launch could not be opened. */
   | { readonly type: 'fault'; readonly fault: Fault }
+  /** Why the journal cannot be written, or null once it can. Meanwhile the market stands still. */
+  | { readonly type: 'journal'; readonly trouble: Fault | null }
+  /** An earlier market ended without closing its journal, and can be resumed. */
+  | { readonly type: 'interrupted'; readonly journal: JournalSummary }
   /** The host has failed, and will say nothing more. */
   | { readonly type: 'stopped'; readonly detail: string }

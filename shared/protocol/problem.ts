@@ -32,6 +32,16 @@ export type Wanted =
 /** What can be wrong with a file, or with the settings of a new simulation. */
 export interface ProblemFacts {
   unreadable: { systemCode: string }
+  unwritable: { systemCode: string }
+  'would-overwrite': object
+  'too-deep': { most: number }
+  'not-a-journal': object
+  'journal-in-use': { pid: number; lock: string }
+  'cannot-resume': object
+  'journal-is-whole': object
+  replaying: object
+  'not-replaying': object
+  'cannot-reproduce': object
   'too-large': { megabytes: number }
   'not-unicode': object
   empty: object
@@ -90,6 +100,3 @@ export class InputError extends Error {
     super(fault.problem.cause)
   }
 }
-
-export const MAX_FILE_MEGABYTES: number = 32
-export const MAX_FILE_BYTES: number = MAX_FILE_MEGABYTES * 2 ** 20

@@ -7,8 +7,10 @@ import { PHASES } from '../market/phase'
 import { asPrice, MAX_PRICE } from '../market/price'
 import { SETTLED } from '../market/settlement'
 import { asTime, DAY } from '../market/time'
+import { LANGUAGES } from '../text/language'
 import { MAX_BASKET_ROWS } from './basket'
-import { MAX_FILE_BYTES } from './problem'
+import { MAX_MEGABYTES, MEGABYTE } from './file-kinds'
+import { LOG_COLUMNS } from './order-log'
 import { SPEEDS } from './views'
 
 const MAX_WATCHED: number = 64
@@ -16,8 +18,14 @@ const MAX_WATCHED: number = 64
 /** Up to 32 printable characters. The replacement character means that some were lost in decoding. */
 export const ACCOUNT: RegExp = /^[^\p{C}\ufffd]{1,32}$/u
 
-/** The longest message a host reads: a file in base64, with room for its name. */
-export const MAX_REQUEST_BYTES: number = Math.ceil(MAX_FILE_BYTES / 3) * 4 + 4096
+const MAX_BASE64: number = Math.ceil((MAX_MEGABYTES.sent * MEGABYTE) / 3) * 4
+const MAX_COLUMNS: number = 16_384
+
+/** The longest message a host reads: two files in base64, with room for the rest. */
+export const MAX_REQUEST_BYTES: number = 2 * MAX_BASE64 + 2 ** 18
+
+export const SHEET_FORMATS = ['xlsx', 'csv'] as const
+export type SheetFormat = (typeof SHEET_FORMATS)[number]
 
 const name = z.string().min(1).max(255)
 const price = z.int().min(0).max(MAX_PRICE).transform(asPrice)
@@ -32,7 +40,7 @@ const qty = z.int()
 const date = z.custom<IsoDate>((value) => typeof value === 'string' && parseDate(value) === value)
 
 /** The bytes go as they are, since the host is what works out their encoding. */
-const file = z.strictObject({ name, base64: z.string().max(MAX_REQUEST_BYTES) })
+const file = z.strictObject({ name, base64: z.string().max(MAX_BASE64), zipped: z.boolean().optional() })
 
 /** The host supplies the id and the broker, so that a terminal cannot pose as another. */
 const order = z.strictObject({
@@ -73,11 +81,67 @@ const dealing = z.discriminatedUnion('do', [
   z.strictObject({ do: z.literal('reject-trade'), id: name }),
 ])
 
-const request = z.discriminatedUnion('do', [
-  dealing,
-  z.strictObject({ do: z.literal('watch'), codes: z.array(name).max(MAX_WATCHED) }),
+/** `columns` says what each column means, where the headings do not. */
+const orderLog = z.strictObject({ file, columns: z.array(z.enum(LOG_COLUMNS).nullable()).max(MAX_COLUMNS).optional() })
+
+const whatIf = z.discriminatedUnion('do', [
+  z.strictObject({
+    do: z.literal('enter'),
+    id: name,
+    at: time,
+    type: z.enum(ORDER_TYPES),
+    price: price.nullable(),
+    qty,
+  }),
+  amend.extend({ at: time }),
+  z.strictObject({ do: z.literal('cancel'), id: name, at: time }),
+  z.strictObject({ do: z.literal('omit'), id: name }),
+  z.strictObject({ do: z.literal('date'), date }),
+])
+
+/** Only of a day that is being replayed. */
+const replaying = z.discriminatedUnion('do', [
+  z.strictObject({
+    do: z.literal('seek'),
+    to: z.union([
+      z.strictObject({ at: time }),
+      z.strictObject({ position: z.int().min(0) }),
+      z.strictObject({ order: name }),
+    ]),
+  }),
+  z.strictObject({ do: z.literal('step'), direction: z.literal([1, -1]), code: name.optional() }),
+  z.strictObject({ do: z.literal('find-orders'), words: z.string().max(255) }),
+  z.strictObject({ do: z.literal('branch'), whatIf }),
+  z.strictObject({ do: z.literal('show-branch'), shown: z.boolean() }),
+  z.strictObject({ do: z.literal('drop-branch') }),
+  z.strictObject({ do: z.literal('take-over') }),
+  z.strictObject({ do: z.literal('leave-replay') }),
+])
+
+const language = z.enum(LANGUAGES)
+
+/** These change nothing. */
+const inquiry = z.discriminatedUnion('do', [
   z.strictObject({ do: z.literal('preview'), tried: z.array(tried).max(MAX_BASKET_ROWS) }),
   z.strictObject({ do: z.literal('read-basket'), file }),
+  z.strictObject({ do: z.literal('read-orders'), log: orderLog, scenario: file.optional() }),
+  z.strictObject({ do: z.literal('settle'), file, contract: z.enum(SETTLED) }),
+  z.strictObject({ do: z.literal('journals') }),
+  z.strictObject({ do: z.literal('explain'), id: name }),
+  z.strictObject({ do: z.literal('export-case'), what: z.enum(['report', 'reproduction']), id: name, language }),
+  z.strictObject({
+    do: z.literal('export-sheet'),
+    what: z.enum(['orders', 'trades']),
+    format: z.enum(SHEET_FORMATS),
+    language,
+  }),
+])
+
+const request = z.discriminatedUnion('do', [
+  dealing,
+  replaying,
+  inquiry,
+  z.strictObject({ do: z.literal('watch'), codes: z.array(name).max(MAX_WATCHED) }),
   z.strictObject({ do: z.literal('pause'), paused: z.boolean() }),
   z.strictObject({ do: z.literal('speed'), speed: z.literal(SPEEDS) }),
   z.strictObject({ do: z.literal('next-phase'), code: name }),
@@ -90,13 +154,29 @@ const request = z.discriminatedUnion('do', [
     timetable: z.enum(TIMETABLES).optional(),
   }),
   z.strictObject({ do: z.literal('open'), file }),
-  z.strictObject({ do: z.literal('settle'), file, contract: z.enum(SETTLED) }),
+  z.strictObject({ do: z.literal('replay'), file: file.optional(), log: orderLog.optional() }),
+  z.strictObject({ do: z.literal(['replay-journal', 'resume-journal', 'decline-journal']), journal: name }),
 ])
 
 /** Every message from a terminal. The reply carries the same `serial`. */
 export const envelope = z.strictObject({ serial: z.int(), request })
 
+function among<
+  Schema extends { readonly options: readonly { readonly shape: { readonly do: z.ZodLiteral<string> } }[] } & z.ZodType,
+>(schema: Schema): (asked: Request) => asked is Extract<Request, z.infer<Schema>> {
+  const verbs = new Set(schema.options.map(({ shape }) => shape.do.value))
+  return (asked): asked is Extract<Request, z.infer<Schema>> => verbs.has(asked.do)
+}
+
+export const isDealing = among(dealing)
+export const isReplaying = among(replaying)
+export const isInquiry = among(inquiry)
+
 export type DealingRequest = z.infer<typeof dealing>
+export type ReplayRequest = z.infer<typeof replaying>
+export type Inquiry = z.infer<typeof inquiry>
+export type WhatIf = z.infer<typeof whatIf>
+export type SentLog = z.infer<typeof orderLog>
 export type TriedOrder = z.infer<typeof tried>
 export type SentFile = z.infer<typeof file>
 export type Request = z.infer<typeof request>

@@ -33,6 +33,8 @@ export interface ClockView {
   /** Nothing more will happen, and the clock has stopped. */
   readonly ended: boolean
   readonly signals: readonly Signal[]
+  /** How many of the day's entries have been played. */
+  readonly position: number
 }
 
 export interface Quote extends MarketFacts {

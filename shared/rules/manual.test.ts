@@ -11,7 +11,7 @@ import { publicHours } from './hours'
 import { permissionsIn } from './permissions'
 import { PRODUCT_RULES } from './products'
 import { RULE_CHANGES } from './rulebook'
-import { SPREAD_TABLES } from './spread-tables'
+import { SPREAD_BANDS, spreadTable } from './spread-tables'
 import { termsOf } from './terms'
 import { planDay } from './timetable'
 import { LATE_STARTS } from './weather'
@@ -72,11 +72,13 @@ test('the futures day and its products', () => {
 
 test('the spread tables', () => {
   const price = (value) => formatPrice(value, 0)
-  const tables = Object.entries(SPREAD_TABLES).map(([name, { lower, bands }]) => [
-    name,
-    price(lower),
-    bands.map(({ to, spread }) => `${price(spread)} to ${price(to)}`).join(', '),
-  ])
+  const tables = Object.entries(SPREAD_BANDS)
+    .map(([name, bands]) => [name, spreadTable(bands)])
+    .map(([name, { lower, bands }]) => [
+      name,
+      price(lower),
+      bands.map(({ to, spread }) => `${price(spread)} to ${price(to)}`).join(', '),
+    ])
   expect(rowsUnder('Table')).toEqual(tables)
 })
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { formatPrice, parsePrice } from '../market/price'
 import { checkTradingDay, nearestTradingDay, timetableOn } from './calendar'
 import { RULE_CHANGES, rulesOn } from './rulebook'
-import { SPREAD_TABLES } from './spread-tables'
+import { SPREAD_BANDS, spreadTable } from './spread-tables'
 
 describe('spread tables', () => {
   test.each([
@@ -18,11 +18,11 @@ describe('spread tables', () => {
     ['B', '0.55', -3, '0.50'],
     ['D', '0.999', 2, '1.002'],
   ])('%s: from %s, %i spreads is %s', (table, from, spreads, to) => {
-    expect(formatPrice(SPREAD_TABLES[table].step(parsePrice(from), spreads))).toBe(to)
+    expect(formatPrice(spreadTable(SPREAD_BANDS[table]).step(parsePrice(from), spreads))).toBe(to)
   })
 
-  test.each(Object.keys(SPREAD_TABLES))('%s: stepping visits exactly the valid prices', (name) => {
-    const table = SPREAD_TABLES[name]
+  test.each(Object.keys(SPREAD_BANDS))('%s: stepping visits exactly the valid prices', (name) => {
+    const table = spreadTable(SPREAD_BANDS[name])
     let next = table.lower
     for (let price = 0; price <= 600_000; price++) {
       if (table.isValid(price) !== (price === next)) expect.fail(`${price} against ${next}`)
@@ -32,8 +32,8 @@ describe('spread tables', () => {
   })
 
   test('a percentage rounds inward, and the limit itself is allowed', () => {
-    expect(SPREAD_TABLES.A0.around(31_800, 15)).toEqual({ lower: 27_050, upper: 36_550 })
-    expect(SPREAD_TABLES.A0.around(100_000, 15)).toEqual({ lower: 85_000, upper: 115_000 })
+    expect(spreadTable(SPREAD_BANDS.A0).around(31_800, 15)).toEqual({ lower: 27_050, upper: 36_550 })
+    expect(spreadTable(SPREAD_BANDS.A0).around(100_000, 15)).toEqual({ lower: 85_000, upper: 115_000 })
   })
 })
 

@@ -5,12 +5,14 @@ import { formatPrice, PRICE_SCALE, type Price } from '../market/price'
 import { PRODUCT_RULES } from './products'
 import { RULE_CHANGES, type Rules, rulesOn } from './rulebook'
 import type { SpreadTable } from './spread-table'
-import { SPREAD_TABLES, tickTable } from './spread-tables'
+import { SPREAD_BANDS, spreadTable, tickTable } from './spread-tables'
 
 /** An instrument with the day's rules worked out for it. Plain data, so that a terminal can hold it too. */
 export interface Terms extends Instrument {
   readonly market: Market
   readonly rules: Rules
+  /** The spread table itself, so that a journal does not depend on what a later release calls by its name. */
+  readonly spreads: string
   /** It opens with an auction: the pre-opening session, or the futures pre-market. */
   readonly inPos: boolean
   readonly inCas: boolean
@@ -44,6 +46,7 @@ export function termsOf(instrument: Instrument, day: Day): Terms {
     ...instrument,
     market: instrument.contract ? 'futures' : 'securities',
     rules,
+    spreads: SPREAD_BANDS[rules.spreadTable],
     inPos: opensWithAuction(instrument, rules),
     inCas: rules.closingAuction === 'all' || (rules.closingAuction === 'if-listed' && instrument.cas),
     vcmPercent: vcmPercent(instrument, rules),
@@ -51,7 +54,7 @@ export function termsOf(instrument: Instrument, day: Day): Terms {
 }
 
 export function spreadsOf(terms: Terms): SpreadTable {
-  return terms.contract ? tickTable(terms.contract.tick) : SPREAD_TABLES[terms.rules.spreadTable]
+  return terms.contract ? tickTable(terms.contract.tick) : spreadTable(terms.spreads)
 }
 
 export type PriceFormat = (price: Price) => string

@@ -1,13 +1,27 @@
+import { isJournal } from '#shared/protocol/file-kinds'
 import type { Note } from '#shared/protocol/note'
 import { holidaysKnown } from '#shared/rules/calendar'
-import { text } from '#shared/text/catalogue'
+import { setLanguage, text } from '#shared/text/catalogue'
+import { LANGUAGES, type Language } from '#shared/text/language'
 import { readUserFile } from '../files/decode'
+import { journalEvidence, journalIsWhole } from '../files/evidence'
+import { choice } from '../files/fields'
 import { readOrderLog, withOrders } from '../files/order-log'
 import { readScenario } from '../files/scenario-file'
 import { notesOn, readSecuritiesList } from '../files/securities-list'
+import { readOption } from '../files/values'
+import type { Evidence } from '../replay/investigation'
 import type { Scenario } from '../session/scenario'
 
 export const SOURCE_FLAGS = { orders: { type: 'string' }, securities: { type: 'string' } } as const
+
+export const LANGUAGE_FLAG = { lang: { type: 'string' } } as const
+
+export function speak(lang: string | undefined): Language {
+  const language = readOption('lang', lang, choice(LANGUAGES)) ?? 'en'
+  setLanguage(language)
+  return language
+}
 
 interface Sources {
   readonly orders?: string
@@ -18,11 +32,18 @@ function tell(file: string, notes: readonly Note[]): void {
   for (const note of notes) console.error(text.note(file, note))
 }
 
-/** A scenario with the spreadsheets that add to it. What had to be assumed goes to stderr. */
-export async function assemble(file: string, { orders, securities }: Sources): Promise<Scenario> {
+/** A journal, or a scenario with the spreadsheets that add to it. What had to be assumed goes to stderr. */
+export async function assemble(file: string, { orders, securities }: Sources): Promise<Scenario | Evidence> {
+  const given = readUserFile(file)
+  if (isJournal(given)) {
+    if ((orders ?? securities) !== undefined) throw journalIsWhole(file)
+    const evidence = journalEvidence(given)
+    tell(file, evidence.notes)
+    return evidence
+  }
   const list = securities === undefined ? [] : await readSecuritiesList(readUserFile(securities))
   const scenario = readScenario(
-    readUserFile(file),
+    given,
     list.map(({ instrument }) => instrument),
   )
   const { day } = scenario

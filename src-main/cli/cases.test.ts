@@ -4,8 +4,8 @@ import { expect, test } from 'vitest'
 import { parseTime } from '#shared/market/time'
 import { readUserFile } from '../files/decode'
 import { readScenario } from '../files/scenario-file'
+import { play } from '../replay/play'
 import { jsonReport } from './json-report'
-import { play } from './play'
 
 const FOLDER = join(__dirname, 'cases')
 

@@ -1,18 +1,32 @@
 import { parseArgs } from 'node:util'
-import { setLanguage, text } from '#shared/text/catalogue'
-import { LANGUAGES } from '#shared/text/language'
+import { text } from '#shared/text/catalogue'
 import { explainOrder } from '../explain/explain'
-import { choice } from '../files/fields'
-import { readOption } from '../files/values'
-import { assemble, SOURCE_FLAGS } from './assemble'
+import { clientReport } from '../exports/client-report'
+import { reproductionFile } from '../exports/reproduction-file'
+import { writeResult } from '../files/output-file'
+import { diverges } from '../replay/investigation'
+import { recordDay } from '../session/simulation'
+import { assemble, LANGUAGE_FLAG, SOURCE_FLAGS, speak } from './assemble'
 import { explanationReport } from './explanation-report'
 import { UsageError } from './usage-error'
 
 export async function explain(args: string[]): Promise<void> {
-  const options = { ...SOURCE_FLAGS, lang: { type: 'string' } } as const
+  const options = {
+    ...SOURCE_FLAGS,
+    ...LANGUAGE_FLAG,
+    report: { type: 'string' },
+    reproduce: { type: 'string' },
+  } as const
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true })
-  setLanguage(readOption('lang', values.lang, choice(LANGUAGES)) ?? 'en')
+  const language = speak(values.lang)
   const [file, id, ...extra] = positionals
   if (file === undefined || id === undefined || extra.length > 0) throw new UsageError(text.commandLine.needsOrder)
-  console.log(explanationReport(explainOrder(await assemble(file, values), id)))
+
+  const source = await assemble(file, values)
+  const recording = 'recording' in source ? source.recording : recordDay(source)
+  const explained = explainOrder(recording, id, !('recording' in source && diverges(source)))
+  console.log(explanationReport(explained))
+  const inputs = [file, values.orders, values.securities]
+  if (values.report !== undefined) writeResult(values.report, clientReport(explained, language), inputs)
+  if (values.reproduce !== undefined) writeResult(values.reproduce, reproductionFile(recording, id, text), inputs)
 }

@@ -1,48 +1,14 @@
-import type { Miss, Remedies, Rival, StoryEvent } from '#shared/market/explanation'
+import type { Ahead, Explanation } from '#shared/market/explanation'
 import { formatTime } from '#shared/market/time'
-import { type PriceFormat, priceFormat } from '#shared/rules/terms'
+import type { PriceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/numbers'
-import type { Explanation } from '../explain/explain'
+import { type ToldMiss, tell } from '#shared/text/telling'
 import { figures, textTable, words } from './text-table'
 
-const MOST_RIVALS: number = 20
-
-/** One sweep or match can fill an order in many pieces, which are told as one. */
-function joinFills(story: readonly StoryEvent[]): StoryEvent[] {
-  const joined: StoryEvent[] = []
-  for (const event of story) {
-    const last = joined.at(-1)
-    if (event.event === 'trade' && last?.event === 'trade' && last.at === event.at && last.price === event.price)
-      joined[joined.length - 1] = { ...last, qty: last.qty + event.qty }
-    else joined.push(event)
-  }
-  return joined
-}
-
-function sentenceFor(event: StoryEvent, { entry }: Explanation, px: PriceFormat): string {
-  const { explanation } = text
-  switch (event.event) {
-    case 'accepted':
-      return explanation.accepted
-    case 'activated':
-      return explanation.activated
-    case 'amended':
-      return explanation.amended(event.qty, event.price && px(event.price), event.keptPlace)
-    case 'converted':
-      return text.futures.conversion(event.price, event.atCop, px)
-    case 'trade':
-      return text.blotter.fill(entry.side, event.qty, event.price, px)
-    case 'cancelled':
-      return text.cancellation(event.why, px)
-    case 'refused':
-      return explanation.refused(event.command.do, text.refusal(event.refusal, px))
-  }
-}
-
-function rivalsTable(ahead: readonly Rival[], px: PriceFormat): string {
+function rivalsTable({ first, orders }: Ahead, px: PriceFormat): string {
   const { columns, explanation, names } = text
-  return textTable(explanation.rivals(Math.min(ahead.length, MOST_RIVALS), ahead.length), ahead.slice(0, MOST_RIVALS), [
+  return textTable(explanation.rivals(first.length, orders), first, [
     words(columns.order, ({ id }) => id),
     words(columns.broker, ({ broker }) => broker),
     words(columns.time, ({ queuedAt }) => formatTime(queuedAt)),
@@ -52,35 +18,17 @@ function rivalsTable(ahead: readonly Rival[], px: PriceFormat): string {
   ])
 }
 
-function missSection(miss: Miss & { readonly remedies: Remedies }, px: PriceFormat): string {
-  const { explanation } = text
-  const sentences = [...explanation.miss(miss, px), ...explanation.remedies(miss.remedies, miss, px)]
-  return [
-    explanation.heading(miss),
-    ...sentences.map((sentence) => `  ${sentence}`),
-    rivalsTable(miss.ahead, px).replace(/^(?=.)/gm, '  '),
-  ]
-    .filter(Boolean)
-    .join('\n')
+function missSection({ heading, reasons, remedies, ahead }: ToldMiss, px: PriceFormat): string {
+  const body = [...reasons, ...remedies, rivalsTable(ahead, px)].filter(Boolean).join('\n')
+  return `${heading}\n${body.replace(/^/gm, '  ')}`
 }
 
 export function explanationReport(explained: Explanation): string {
-  const { date, entry, terms, order, story, misses, withCrowd } = explained
-  const { explanation } = text
-  const px = priceFormat(terms)
-  const remedied = misses.some(({ remedies }) => (remedies.price ?? remedies.before) !== null)
-  const instrument = [entry.code, terms?.name].filter(Boolean).join(' ')
+  const { title, instruction, outcome, story, misses, proof, px } = tell(explained, text)
   return [
-    [
-      explanation.title(entry.id, instrument, text.date(date)),
-      explanation.instruction(text.ticket.send(entry.side, entry.qty, entry.price && px(entry.price)), entry.type),
-      explanation.outcome(order.status, order.filled, order.qty),
-    ].join('\n'),
-    [
-      explanation.story,
-      ...joinFills(story).map((event) => `  ${formatTime(event.at)}  ${sentenceFor(event, explained, px)}`),
-    ].join('\n'),
+    [title, instruction, outcome].join('\n'),
+    [text.explanation.story, ...story.map(({ at, sentence }) => `  ${formatTime(at)}  ${sentence}`)].join('\n'),
     ...misses.map((miss) => missSection(miss, px)),
-    ...(remedied ? [withCrowd ? explanation.replayedWithCrowd : explanation.replayed] : []),
+    ...(proof ? [proof] : []),
   ].join('\n\n')
 }

@@ -4,6 +4,7 @@ import { bySide } from '#shared/market/order'
 import type { Price } from '#shared/market/price'
 import { refusalReason } from '#shared/market/refusal'
 import { formatTime } from '#shared/market/time'
+import type { Note } from '#shared/protocol/note'
 import { limitAt } from '#shared/rules/auction-limits'
 import { auctionIn, permissionsOf } from '#shared/rules/permissions'
 import { type PriceFormat, priceFormat } from '#shared/rules/terms'
@@ -11,7 +12,7 @@ import { text } from '#shared/text/catalogue'
 import type { Listing } from '../engine/listing'
 import type { Order } from '../engine/order'
 import { firstOrders, waitingQueues } from '../engine/waiting-list'
-import type { Played } from './play'
+import type { Played } from '../replay/play'
 
 // Outside scripts rely on these fields. Add to them freely; never rename or remove one.
 const REPORT_FORMAT: number = 1
@@ -66,11 +67,14 @@ function orderState({ status, filled, refusal, cancellation, converted }: Order)
   }
 }
 
-export function jsonReport({ scenario, exchange, refusals, trades, turnover }: Played): object {
+export function jsonReport(
+  { date, exchange, refusals, trades, turnover }: Played,
+  notes: readonly Note[] = [],
+): object {
   const formatOf = (code: string | null): PriceFormat => priceFormat(exchange.listings.get(code ?? '')?.terms)
   return {
     format: REPORT_FORMAT,
-    date: scenario.day.date,
+    date,
     instruments: Object.fromEntries(
       Array.from(exchange.listings, ([code, listing]) => [
         code,
@@ -94,5 +98,6 @@ export function jsonReport({ scenario, exchange, refusals, trades, turnover }: P
       sell,
       flag,
     })),
+    ...(notes.length > 0 && { notes: notes.map((note) => ({ note: note.cause, message: text.note(null, note) })) }),
   }
 }

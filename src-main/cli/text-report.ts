@@ -8,7 +8,7 @@ import { text } from '#shared/text/catalogue'
 import { count, grouped } from '#shared/text/numbers'
 import type { Listing } from '../engine/listing'
 import type { Order } from '../engine/order'
-import type { Played } from './play'
+import type { Played } from '../replay/play'
 import { figures, type TextColumn, textTable, words } from './text-table'
 
 const { columns, names } = text
@@ -109,10 +109,10 @@ function trades(played: Played): string {
 }
 
 export function textReport(played: Played): string {
-  const { scenario, exchange } = played
-  const asAt = headings.asAt(text.date(scenario.day.date), formatTime(exchange.now))
+  const { title, date, exchange } = played
+  const asAt = headings.asAt(text.date(date), formatTime(exchange.now))
   const sections = [
-    scenario.title === null ? asAt : `${scenario.title}\n${asAt}`,
+    title === null ? asAt : `${title}\n${asAt}`,
     instruments(played),
     ...Array.from(exchange.listings.values(), book),
     orders(played),

@@ -7,7 +7,7 @@ import { CHANNELS } from './channels'
 import { HOME } from './security'
 
 const wish: z.ZodType<ToDesktop> = z.union([
-  z.strictObject({ do: z.enum(['choose-scenario', 'second-window']) }),
+  z.strictObject({ do: z.enum(['choose-file', 'second-window']) }),
   z.strictObject({ do: z.literal('appearance'), language: z.enum(LANGUAGES), theme: z.enum(['dark', 'light']) }),
 ])
 

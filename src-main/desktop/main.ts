@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { app } from 'electron'
 import { OPENING_FLAGS, type OpeningOptions } from '../files/opening-options'
+import { usualJournalFolder } from '../journal/folder'
 import { Pages } from '../server/pages'
 import { ThreadVenue } from '../venues/thread-venue'
 import { DesktopState } from './desktop-state'
@@ -14,12 +15,25 @@ function openingOptions(): OpeningOptions {
   const given = (value: unknown): string | undefined => (value === true ? '' : (value as string | undefined))
   // Unpackaged, the first argument is the app itself.
   const file = positionals[process.defaultApp ? 1 : 0]
-  return { file, date: given(values.date), seed: given(values.seed), start: given(values.start) }
+  return {
+    file,
+    date: given(values.date),
+    seed: given(values.seed),
+    start: given(values.start),
+    journal: given(values.journal),
+  }
 }
 
 async function start(): Promise<void> {
   confineWindows()
-  const venue = new ThreadVenue(join(__dirname, 'venue-thread.js'), openingOptions())
+  const venue = new ThreadVenue(join(__dirname, 'venue-thread.js'), {
+    options: openingOptions(),
+    journals: usualJournalFolder(),
+  })
+  app.once('will-quit', (event) => {
+    event.preventDefault()
+    void venue.close().then(() => app.quit())
+  })
   app.on('window-all-closed', () => app.quit())
   await app.whenReady()
 

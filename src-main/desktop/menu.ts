@@ -5,8 +5,8 @@ import type { Catalogue } from '#shared/text/catalogue'
 
 export interface MenuActions {
   run(command: MenuCommand): void
-  chooseScenario(): void
-  openScenario(path: string): void
+  chooseFile(): void
+  openFile(path: string): void
   forgetRecent(): void
   secondWindow(): void
   about(): void
@@ -25,7 +25,7 @@ export function setMenu({ commands, menu }: Catalogue, recent: readonly string[]
   const files = recent.map((path) => ({
     label: basename(path).replaceAll('&', '&&'),
     toolTip: path,
-    click: () => actions.openScenario(path),
+    click: () => actions.openFile(path),
   }))
   const roles = (...names: readonly (keyof typeof menu.roles)[]): MenuItemConstructorOptions[] =>
     names.map((role) => ({ role, label: menu.roles[role] }))
@@ -35,13 +35,16 @@ export function setMenu({ commands, menu }: Catalogue, recent: readonly string[]
       label: menu.file,
       submenu: [
         item('new-simulation'),
-        { id: 'open', label: commands.open, accelerator: 'CmdOrCtrl+O', click: actions.chooseScenario },
+        { id: 'open', label: commands.open, accelerator: 'CmdOrCtrl+O', click: actions.chooseFile },
         {
           id: 'recent',
           label: menu.recent,
           enabled: files.length > 0,
           submenu: [...files, SEPARATOR, { label: menu.forgetRecent, click: actions.forgetRecent }],
         },
+        SEPARATOR,
+        item('replay'),
+        item('export'),
         SEPARATOR,
         item('settings'),
         ...roles('quit'),

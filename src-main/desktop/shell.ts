@@ -1,6 +1,7 @@
 import { basename } from 'node:path'
 import { app, dialog, nativeTheme } from 'electron'
 import type { MenuCommand, ToDesktop } from '#shared/protocol/bridge'
+import { OPENED_EXTENSIONS } from '#shared/protocol/file-kinds'
 import { InputError } from '#shared/protocol/problem'
 import { CATALOGUES, type Catalogue } from '#shared/text/catalogue'
 import { languageFor } from '#shared/text/language'
@@ -36,23 +37,25 @@ export class Shell implements MenuActions {
     void dialog.showMessageBox({ message: `${app.getName()} ${app.getVersion()}`, detail: this.words.menu.disclaimer })
   }
 
-  chooseScenario = async (): Promise<void> => {
+  chooseFile = async (): Promise<void> => {
     const window = this.windows.front
     if (!window) return
-    const filters = [{ name: this.words.simulation.scenarioFile, extensions: ['yaml', 'yml', 'json'] }]
+    const filters = [
+      { name: this.words.simulation.anyFile, extensions: OPENED_EXTENSIONS.map((each) => each.slice(1)) },
+    ]
     const { filePaths } = await dialog.showOpenDialog(window, {
       filters,
       defaultPath: this.state.current.recent[0],
       properties: ['openFile'],
     })
-    if (filePaths[0]) this.openScenario(filePaths[0])
+    if (filePaths[0]) this.openFile(filePaths[0])
   }
 
-  openScenario = (path: string): void => {
+  openFile = (path: string): void => {
     const contents = this.windows.front?.webContents
     const others = this.state.current.recent.filter((each) => each !== path)
     try {
-      tell(contents, { type: 'scenario', name: basename(path), bytes: readUserFile(path).bytes })
+      tell(contents, { type: 'file', name: basename(path), bytes: readUserFile(path).bytes })
       this.setRecent([path, ...others])
     } catch (error) {
       if (!(error instanceof InputError)) throw error
@@ -69,7 +72,7 @@ export class Shell implements MenuActions {
     } else if (wish.do === 'second-window') {
       this.secondWindow()
     } else {
-      void this.chooseScenario()
+      void this.chooseFile()
     }
   }
 

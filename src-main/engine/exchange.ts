@@ -1,16 +1,15 @@
 import { assert, present } from '#shared/market/assert'
 import type { Activate, Amend, Cancel, Carry, Command, NewOrder } from '#shared/market/commands'
-import type { Day } from '#shared/market/day'
 import type { Listener } from '#shared/market/events'
-import type { Instrument } from '#shared/market/instrument'
 import type { Refusal } from '#shared/market/refusal'
 import { asTime, type Time } from '#shared/market/time'
 import type { Weather, WeatherReport } from '#shared/market/weather'
+import type { DayRules } from '#shared/rules/day-rules'
 import { auctionIn } from '#shared/rules/permissions'
-import { termsOf } from '#shared/rules/terms'
 import { resume, suspend, watchForCall } from './halts'
 import { type Floor, Listing } from './listing'
 import { ManualTrades } from './manual-trades'
+import type { MarketState } from './market-state'
 import { Order } from './order'
 import { activate, amend, cancel, enter } from './order-entry'
 import { Schedule } from './schedule'
@@ -20,7 +19,7 @@ function unlisted({ code }: { readonly code: string }): Refusal {
 }
 
 /** One day of the market. Commands and the time go in, events come out, and nothing else affects it. */
-export class Exchange implements Floor {
+export class Exchange implements Floor, MarketState {
   now: Time = asTime(0)
   readonly listings: ReadonlyMap<string, Listing>
   /** Every order of the day, refused ones too. */
@@ -30,12 +29,13 @@ export class Exchange implements Floor {
   readonly schedule: Schedule
 
   constructor(
-    day: Day,
-    instruments: readonly Instrument[],
+    rules: DayRules,
     readonly emit: Listener,
+    /** Called once a command, or an instant of the timetable, has had all its effects. */
+    private readonly settled?: (command: Command | null) => void,
   ) {
-    this.listings = new Map(instruments.map((each) => [each.code, new Listing(termsOf(each, day), this)]))
-    this.schedule = new Schedule(this.listings.values(), day)
+    this.listings = new Map(rules.terms.map((terms) => [terms.code, new Listing(terms, this)]))
+    this.schedule = new Schedule(this.listings.values(), rules)
     for (const listing of this.listings.values()) {
       const { call } = listing.terms
       if (call) watchForCall(listing, this.listing(call.underlying), call)
@@ -56,6 +56,7 @@ export class Exchange implements Floor {
     while (this.schedule.nextAt <= time) {
       this.now = this.schedule.nextAt
       this.schedule.runNext()
+      this.settled?.(null)
     }
     this.now = time
   }
@@ -66,6 +67,7 @@ export class Exchange implements Floor {
     if (refusal) this.emit({ event: 'refused', at: this.now, code: listing?.code ?? null, command, refusal })
     else listing?.reprice()
     if (listing && !auctionIn(listing.phase)) listing.rememberQuotes()
+    this.settled?.(command)
     return refusal
   }
 
@@ -111,7 +113,7 @@ export class Exchange implements Floor {
     this.emit({ event: 'weather', code: null, ...report })
     this.schedule.replan(this.weather)
     // At lunch a typhoon ends the day on the spot.
-    this.advanceTo(this.now)
+    if (this.schedule.nextAt <= this.now) this.schedule.runNext()
   }
 
   private enter(entry: NewOrder | Carry, listing: Listing | undefined): Refusal | null {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { clock, formatMinute } from '#shared/market/time'
 import { jsonReport } from '../cli/json-report'
-import { play } from '../cli/play'
+import { play } from '../replay/play'
 import { marketAt, orderOf, scenarioOf, TestMarket } from '../testing/market'
 
 const HSI = { code: 'HSI', class: 'future', previousClose: '20000' }
@@ -136,7 +136,15 @@ describe('after hours', () => {
       ...orderOf('G buy 1 LO 19000', 'HSIJ'),
       validity: 'good-till-cancel',
     })
-    expect(market.at('17:15')).toEqual(['cancelled D end-of-day', 'closed', 'closed', 'after-hours', 'after-hours'])
+    expect(market.at('17:15')).toEqual([
+      'cancelled D end-of-day',
+      'closed',
+      'closed',
+      'after-hours-limit',
+      'after-hours',
+      'after-hours-limit',
+      'after-hours',
+    ])
     return market
   }
 

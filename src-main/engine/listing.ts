@@ -150,6 +150,21 @@ export class Listing implements Standing {
     else this.inactive.delete(order)
   }
 
+  /** An amended order that loses its place is left out of the book, to be placed again. */
+  restate(order: Order, price: Price | null, qty: number, keptPlace: boolean): void {
+    if (!keptPlace) this.lift(order)
+    if (order.queue) order.queue.qty -= order.qty - qty
+    order.price = price
+    order.qty = qty
+  }
+
+  /** Gives an unmatched auction order its limit price or, if there is none, makes it inactive. */
+  convert(order: Order, price: Price | null): void {
+    order.price = price
+    order.converted = price === null ? 'inactivated' : 'converted'
+    if (price === null) this.setAside(order)
+  }
+
   cancel(order: Order, why: Cancellation): void {
     this.lift(order)
     order.status = 'cancelled'
@@ -171,10 +186,7 @@ export class Listing implements Standing {
     assert(qty > 0, 'a trade has a quantity')
     this.fill(buy, qty)
     this.fill(sell, qty)
-    this.open ??= price
-    this.high = highest(this.high, price)
-    this.low = lowest(this.low, price)
-    this.last = price
+    this.print(price)
     this.vcm.record(this.floor.now, price)
     this.floor.emit({
       event: 'trade',
@@ -191,12 +203,28 @@ export class Listing implements Standing {
     for (const watch of this.priceWatchers) watch(price)
   }
 
-  private fill(order: Order, qty: number): void {
+  print(price: Price): void {
+    this.open ??= price
+    this.high = highest(this.high, price)
+    this.low = lowest(this.low, price)
+    this.last = price
+  }
+
+  fill(order: Order, qty: number): void {
     order.filled += qty
     if (order.queue) order.queue.qty -= qty
     if (order.remaining > 0) return
     order.status = 'filled'
     this.lift(order)
+  }
+
+  /** For reading and playing back: it shares the volatility control's memory, so it cannot trade by itself. */
+  copy(floor: Floor, twinOf: (order: Order) => Order): Listing {
+    const copy = new Listing(this.terms, floor)
+    Object.assign(copy, this, { floor, book: copy.book, inactive: copy.inactive })
+    for (const side of SIDES) for (const order of this.book[side].orders()) copy.book[side].add(twinOf(order))
+    for (const order of this.inactive) copy.inactive.add(twinOf(order))
+    return copy
   }
 
   /** The price that a tied auction leans toward. */

@@ -1,3 +1,4 @@
+import { present } from '#shared/market/assert'
 import type { ManualTrade } from '#shared/market/commands'
 import type { Trade } from '#shared/market/events'
 import type { Refusal } from '#shared/market/refusal'
@@ -7,7 +8,8 @@ import type { Listing } from './listing'
 
 export interface ManualRecord extends Reported {
   readonly trade: Trade
-  rejected: boolean
+  readonly report: ManualTrade
+  readonly rejected: boolean
 }
 
 /** The day's reported trades. They add to turnover and set no price. */
@@ -20,8 +22,7 @@ export class ManualTrades {
     if (refusal) return refusal
     const { id, code, price, qty, buyer, seller } = report
     const trade = { at: now, code, price, qty, buy: id, sell: id, buyer, seller, flag: manualFlag(report, now) }
-    const inCas = auctionIn(listing.phase) === 'cas'
-    this.records.set(id, { trade, betweenTwoBrokers: buyer !== seller, inCas, rejected: false })
+    this.keep(listing, trade, report)
     emit({ event: 'trade', ...trade })
     return null
   }
@@ -31,8 +32,23 @@ export class ManualTrades {
     if (!listing || !record || record.rejected) return { cause: 'unknown-trade', id }
     const refusal = checkTradeRejection(record, listing)
     if (refusal) return refusal
-    record.rejected = true
+    this.strikeOut(id)
     listing.floor.emit({ event: 'trade-rejected', at: listing.floor.now, code: listing.code, trade: record.trade })
     return null
+  }
+
+  keep({ phase }: Listing, trade: Trade, report: ManualTrade): void {
+    const betweenTwoBrokers = report.buyer !== report.seller
+    this.records.set(report.id, {
+      trade,
+      report,
+      betweenTwoBrokers,
+      inCas: auctionIn(phase) === 'cas',
+      rejected: false,
+    })
+  }
+
+  strikeOut(id: string): void {
+    this.records.set(id, { ...present(this.records.get(id), 'the trade'), rejected: true })
   }
 }

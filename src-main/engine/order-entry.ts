@@ -46,10 +46,7 @@ export function amend(listing: Listing, order: Order, change: Change): Refusal |
   const keptPlace = order.status === 'inactive' || keepsPlace(order, change)
   const amended = asAmended(order, change, listing)
   const { price, qty } = amended
-  if (!keptPlace) listing.lift(order)
-  if (order.queue) order.queue.qty -= order.qty - qty
-  order.price = price
-  order.qty = qty
+  listing.restate(order, price, qty, keptPlace)
   listing.floor.emit({
     event: 'amended',
     at: listing.floor.now,

@@ -45,7 +45,8 @@ export class Order implements WorkingOrder {
   behind: Order | null = null
 
   constructor(
-    entry: NewOrder | Carry,
+    /** As it was entered. */
+    readonly entry: NewOrder | Carry,
     readonly enteredAt: Time,
     /** Its place among all the day's orders. */
     readonly serial: number,
@@ -68,5 +69,20 @@ export class Order implements WorkingOrder {
 
   get remaining(): number {
     return this.qty - this.filled
+  }
+
+  /** In no queue. */
+  copy(): Order {
+    const copy = new Order(this.entry, this.enteredAt, this.serial)
+    copy.converted = this.converted
+    copy.price = this.price
+    copy.qty = this.qty
+    copy.filled = this.filled
+    copy.status = this.status
+    copy.refusal = this.refusal
+    copy.cancellation = this.cancellation
+    copy.queuedAt = this.queuedAt
+    copy.turn = this.turn
+    return copy
   }
 }

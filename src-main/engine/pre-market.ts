@@ -1,3 +1,4 @@
+import type { VcmBand } from '#shared/market/cooling-off'
 import { SIDES } from '#shared/market/order'
 import type { Price } from '#shared/market/price'
 import { AFTER_HOURS_PERCENT } from '#shared/rules/continuous-rules'
@@ -17,9 +18,7 @@ function convertRemainders(listing: Listing, side: BookSide, cop: Price | null):
   const price = conversionPrice(side, cop)
   const orders = side.takeAtAuction()
   for (const order of orders) {
-    order.price = price
-    order.converted = price === null ? 'inactivated' : 'converted'
-    if (price === null) listing.setAside(order)
+    listing.convert(order, price)
     floor.emit({ event: 'converted', at: floor.now, code, id: order.id, price, atCop: cop !== null })
   }
   if (price !== null) side.merge(orders, price)
@@ -34,19 +33,29 @@ export function matchCop(listing: Listing): void {
 
 /** The afternoon's COP leans toward the morning's last trade. */
 export function fixCopReference(listing: Listing): void {
-  listing.copReference = listing.last
+  const { floor, code, last: price } = listing
+  listing.copReference = price
+  floor.emit({ event: 'cop-reference', at: floor.now, code, price })
+}
+
+function setAfterHoursLimit(listing: Listing, limit: VcmBand | null): void {
+  if (limit === listing.afterHoursLimit) return
+  listing.afterHoursLimit = limit
+  listing.floor.emit({ event: 'after-hours-limit', at: listing.floor.now, code: listing.code, limit })
 }
 
 export function fixAfterHoursLimit(listing: Listing): void {
   const { terms, floor } = listing
   const reference = floor.listing(terms.contract?.spotMonth ?? listing.code).last
   const percent = AFTER_HOURS_PERCENT
-  listing.afterHoursLimit =
-    reference === null ? null : { ...spreadsOf(terms).around(reference, percent), reference, percent }
+  setAfterHoursLimit(
+    listing,
+    reference === null ? null : { ...spreadsOf(terms).around(reference, percent), reference, percent },
+  )
 }
 
 export function endFuturesDay(listing: Listing): void {
-  listing.afterHoursLimit = null
+  setAfterHoursLimit(listing, null)
   listing.cancelWhere(({ validity, status }) =>
     validity === 'good-till-cancel' && status === 'open' ? null : { cause: 'end-of-day' },
   )

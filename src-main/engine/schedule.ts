@@ -3,7 +3,8 @@ import { assert, present } from '#shared/market/assert'
 import type { Day } from '#shared/market/day'
 import { asTime, earliest, latest, NEVER, type Time } from '#shared/market/time'
 import type { WeatherReport } from '#shared/market/weather'
-import { publicHours } from '#shared/rules/hours'
+import type { DayRules } from '#shared/rules/day-rules'
+import { type Hours, publicHours } from '#shared/rules/hours'
 import type { Plan, Task } from '#shared/rules/plan'
 import type { Terms } from '#shared/rules/terms'
 import { planDay, timetableKey } from '#shared/rules/timetable'
@@ -53,34 +54,30 @@ interface Reminder {
   readonly task: () => void
 }
 
-function publish({ terms, listings, plan, done }: Segment): void {
-  const hours = publicHours(plan, done, terms.market)
-  for (const listing of listings) listing.hours = hours
-}
-
 /** Takes every listing through its day. */
 export class Schedule {
   /** When the next thing is due. */
   nextAt: Time = NEVER
+  /** By `timetableKey`. A new object after every change. */
+  hours: Readonly<Record<string, Hours>> = {}
+  private readonly day: Day
   private readonly segments: Map<string, Segment> = new Map()
   private readonly reminders: TinyQueue<Reminder> = new TinyQueue<Reminder>([], (a, b) => a.at - b.at)
 
-  constructor(
-    listings: Iterable<Listing>,
-    private readonly day: Day,
-  ) {
+  constructor(listings: Iterable<Listing>, { day, plans }: DayRules) {
+    this.day = day
     for (const listing of listings) {
       const { terms } = listing
       const segment = this.segments.get(timetableKey(terms)) ?? {
         terms,
         listings: [],
-        plan: planDay(terms, day, []),
+        plan: present(plans[timetableKey(terms)], "the day's plan"),
         done: 0,
       }
       segment.listings.push(listing)
       this.segments.set(timetableKey(terms), segment)
     }
-    for (const segment of this.segments.values()) publish(segment)
+    for (const segment of this.segments.values()) this.publish(segment)
     this.findNext()
   }
 
@@ -106,7 +103,7 @@ export class Schedule {
       assert(plan.steps[lastDone]?.at === segment.plan.steps[lastDone]?.at, 'the weather leaves the past alone')
       if (JSON.stringify(plan) === JSON.stringify(segment.plan)) continue
       segment.plan = plan
-      publish(segment)
+      this.publish(segment)
       for (const { floor, code } of segment.listings) floor.emit({ event: 'hours', at: floor.now, code })
     }
     this.findNext()
@@ -120,7 +117,7 @@ export class Schedule {
       const { steps } = segment.plan
       for (let step = steps[segment.done]; step?.at === now; step = steps[segment.done]) {
         segment.done++
-        if (step.phase) publish(segment)
+        if (step.phase) this.publish(segment)
         for (const listing of segment.listings) {
           for (const task of step.tasks) TASKS[task](listing)
           listing.updatePhase()
@@ -128,6 +125,12 @@ export class Schedule {
       }
     }
     this.findNext()
+  }
+
+  private publish({ terms, listings, plan, done }: Segment): void {
+    const hours = publicHours(plan, done, terms.market)
+    this.hours = { ...this.hours, [timetableKey(terms)]: hours }
+    for (const listing of listings) listing.hours = hours
   }
 
   private findNext(): void {

@@ -1,9 +1,12 @@
 import fc from 'fast-check'
 import { afterEach, expect, test } from 'vitest'
+import { clock } from '#shared/market/time'
 import { setLanguage } from '#shared/text/catalogue'
 import { explanationReport } from '../cli/explanation-report'
-import { play } from '../cli/play'
-import { scenarioOf } from '../testing/market'
+import { branchOf } from '../replay/branch'
+import { play, playBack } from '../replay/play'
+import { recordDay } from '../session/simulation'
+import { HARBOUR, scenarioOf } from '../testing/market'
 import { explainOrder } from './explain'
 
 const order = (at, id, side, qty, price, type = price ? 'at-auction-limit' : 'at-auction') => ({
@@ -17,7 +20,8 @@ const order = (at, id, side, qty, price, type = price ? 'at-auction-limit' : 'at
   price,
   type,
 })
-const report = (id, actions, fields = {}) => explanationReport(explainOrder(scenarioOf({ actions, ...fields }), id))
+const report = (id, actions, fields = {}) =>
+  explanationReport(explainOrder(recordDay(scenarioOf({ actions, ...fields })), id))
 
 afterEach(() => setLanguage('en'))
 
@@ -49,9 +53,11 @@ test.each([
   expect(report('client', OPENING)).toContain(sentence)
 })
 
-test('a filled order and a refused one have only their story', () => {
+test('a filled order has only its story, and a refused one its reason', () => {
   expect(report('S', OPENING)).toMatch(/Filled in full\.\n\nWhat happened\n.*Accepted\.\n.*Sold 500 at 10.00\.$/)
-  expect(report('X', [order('9:01', 'X', 'buy', 150, '10')])).toMatch(/New order refused\. 150 is not a whole .*$/)
+  expect(report('X', [order('9:01', 'X', 'buy', 150, '10')])).toMatch(
+    /New order refused\. 150 is not a whole .*\n\n.*\n {2}No change/,
+  )
   expect(report('X', [{ ...order('9:01', 'X', 'buy', 100, '10'), code: 9 }])).toContain('Nothing is listed under')
   expect(() => report('nobody', OPENING)).toThrow('no-such-order')
 })
@@ -126,7 +132,7 @@ test('the price and the time are the least of all that fill, by trying every one
     const scenario = (at, step) => scenarioOf({ actions: [...others, order(at, 'client', 'buy', 200, priceOf(step))] })
     const fills = (at, step) =>
       play(scenario(at, step), 9.4 * 3_600_000).exchange.orders.get('client').status === 'filled'
-    const miss = explainOrder(scenario('9:14', 2), 'client').misses.find((each) => each.in === 'pos')
+    const miss = explainOrder(recordDay(scenario('9:14', 2)), 'client').misses.find((each) => each.in === 'pos')
     expect(miss === undefined).toBe(fills('9:14', 2))
     if (!miss) return
 
@@ -138,4 +144,48 @@ test('the price and the time are the least of all that fill, by trying every one
   })
   fc.assert(property, { seed: 6, numRuns: 120 })
   expect(Math.min(found.price, found.before)).toBeGreaterThan(5)
+})
+
+test.each([
+  [
+    'too late',
+    order('9:16', 'X', 'buy', 100, '10'),
+    { date: '2019-03-01' },
+    'Had it joined the queue before 09:15:00.000',
+  ],
+  ['too soon', order('8:59', 'X', 'buy', 100, '10'), {}, 'Had it waited until 09:00:00.000'],
+  ['beyond the limit', order('9:05', 'X', 'buy', 100, '12'), {}, 'At 11.50, 25 spreads lower'],
+  ['off the spread', order('9:05', 'X', 'buy', 100, '10.03'), {}, 'At 10.02, 1 spread lower'],
+  ['not marketable', order('10:00', 'X', 'buy', 100, '9.98', 'special-limit'), {}, 'At 10.00, 2 spreads higher'],
+])('an order refused as %s is told what would have filled it', (_, refused, fields, remedy) => {
+  const text = report('X', [order('9:01', 'S', 'sell', 100, '10'), refused], fields)
+  expect(text).toContain('Rejected, with none of 100 filled.')
+  expect(text).toContain(`What would have filled it\n  ${remedy}, it would have filled in full.`)
+})
+
+test("a simulated trader's order is explained too, and its remedy fills it when the whole day is replayed", () => {
+  const day = recordDay(scenarioOf({ crowd: true, instruments: [HARBOUR, { ...HARBOUR, code: 202 }] }), clock(9, 25))
+  const waiting = [...playBack(day).exchange.orders.values()].filter(({ status }) => status === 'open').slice(0, 6)
+  const remedied = waiting.flatMap(({ id, entry, enteredAt }) => {
+    const { of, price } = explainOrder(day, id).misses[0].remedies
+    if (of !== 'order' || !price) return []
+    const branch = branchOf(day, {
+      do: 'enter',
+      id,
+      at: enteredAt,
+      type: entry.type,
+      qty: entry.qty,
+      price: price.price,
+    })
+    return playBack(branch).exchange.orders.get(id).status
+  })
+  expect(remedied.length).toBeGreaterThan(2)
+  expect(new Set(remedied)).toEqual(new Set(['filled']))
+})
+
+test('an order that is still waiting says when the record stops', () => {
+  const day = recordDay(scenarioOf({ actions: [order('10:00', 'X', 'buy', 100, '10', 'limit')] }), clock(10, 5))
+  expect(explanationReport(explainOrder(day, 'X'))).toMatch(
+    /Open at 10:05:00.000, with none.*Nothing traded while it waited/s,
+  )
 })

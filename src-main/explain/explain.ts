@@ -1,41 +1,26 @@
-import type { Carry, NewOrder } from '#shared/market/commands'
-import type { IsoDate } from '#shared/market/date'
-import type { Miss, Remedies, StoryEvent } from '#shared/market/explanation'
-import { InputError } from '#shared/protocol/problem'
-import type { Terms } from '#shared/rules/terms'
-import type { Order } from '../engine/order'
-import type { Scenario } from '../session/scenario'
+import type { Explanation } from '#shared/market/explanation'
+import type { Recording } from '../session/recording'
+import { caseFileOf } from './case-file'
 import { remediesFor } from './remedies'
 import { Trace } from './trace'
 
-export interface Explanation {
-  readonly date: IsoDate
-  readonly entry: NewOrder | Carry
-  /** Missing if the order names nothing that is listed. */
-  readonly terms: Terms | undefined
-  /** As it ended. */
-  readonly order: Order
-  readonly story: readonly StoryEvent[]
-  readonly misses: readonly (Miss & { readonly remedies: Remedies })[]
-  /** Simulated traders answer a changed order differently, so a remedy holds for this seed only. */
-  readonly withCrowd: boolean
-}
-
-/** What became of one of the scenario's orders, and why. */
-export function explainOrder(scenario: Scenario, id: string): Explanation {
-  const entries = scenario.actions
-    .map(({ command }) => command)
-    .filter((command) => command.do === 'new' || command.do === 'carry')
-  const entry = entries.find((each) => each.id === id)
-  const trace = entry && new Trace(scenario, id, entry.code)
-  if (!entry || !trace?.order) throw new InputError({ file: null, line: null, problem: { cause: 'no-such-order', id } })
+/** `faithful` is false of a day that this release's engine would not play as it was recorded. */
+export function explainOrder(recording: Recording, id: string, faithful: boolean = true): Explanation {
+  const trace = new Trace(caseFileOf(recording, id))
+  const { order: entry, serial } = trace.file
+  const { status, filled, qty, enteredAt } = trace.order
+  const terms = recording.rules.terms.find(({ code }) => code === entry.code)
   return {
-    date: scenario.day.date,
+    date: recording.rules.day.date,
+    until: recording.end,
     entry,
-    terms: trace.simulation.exchange.listings.get(entry.code)?.terms,
-    order: trace.order,
+    enteredAt,
+    serial,
+    terms,
+    outcome: { status, filled, qty },
     story: trace.story,
-    misses: trace.misses.map((miss) => ({ ...miss, remedies: remediesFor(miss, trace) })),
-    withCrowd: scenario.crowd !== null,
+    misses: trace
+      .misses()
+      .map((miss) => ({ ...miss, remedies: faithful && terms ? remediesFor(miss, trace, terms) : null })),
   }
 }

@@ -2,52 +2,24 @@ import { present } from '#shared/market/assert'
 import type { MarketEvent } from '#shared/market/events'
 import type { Miss, Remedies } from '#shared/market/explanation'
 import { atOrBetter, bookSide } from '#shared/market/order'
-import type { Price } from '#shared/market/price'
+import { asPrice, type Price } from '#shared/market/price'
+import { refusalReason } from '#shared/market/refusal'
 import { after, type Time } from '#shared/market/time'
-import type { SpreadTable } from '#shared/rules/spread-table'
-import { spreadsOf } from '#shared/rules/terms'
+import { spreadsOf, type Terms } from '#shared/rules/terms'
+import { scenarioFrom } from '../session/recording'
 import type { Action, Scenario } from '../session/scenario'
 import { Simulation } from '../session/simulation'
+import { isAbout } from './case-file'
+import { leastChange, type Outcome } from './least-change'
 import type { Trace } from './trace'
 
 const MOST_SPREADS: number = 512
 
-/** In orders replayed, for each search. A listing's day costs about as much as a few hundred orders. */
-const REPLAY_BUDGET: number = 200_000
-const ORDERS_PER_LISTING: number = 200
+/** In commands replayed, for each search. Setting up a day costs about as much as a few hundred. */
+const REPLAY_BUDGET: number = 300_000
+const COMMANDS_PER_SETUP: number = 200
 
-type Outcome = 'short' | 'filled' | 'refused'
-
-/** Plays the day again with one action changed. */
-function replay(scenario: Scenario, id: string, until: Time, was: Action, is: Action): Outcome {
-  const actions = scenario.actions.map((action) => (action === was ? is : action)).sort((a, b) => a.at - b.at)
-  let refused = false
-  const simulation = new Simulation({ ...scenario, actions }, (event) => {
-    refused ||= event.event === 'refused' && event.command === is.command
-  })
-  simulation.advanceWithinDay(until)
-  if (refused) return 'refused'
-  return simulation.exchange.orders.get(id)?.status === 'filled' ? 'filled' : 'short'
-}
-
-/** How many changes can be tried one by one. A busy day is dear to replay. */
-function affordable({ simulation: { exchange } }: Trace): number {
-  return Math.floor(REPLAY_BUDGET / (exchange.orders.size + ORDERS_PER_LISTING * exchange.listings.size))
-}
-
-/** The least of 1 to `most` that fills. Beyond `oneByOne` it doubles and then halves, which can pass over a fill. */
-function least(most: number, oneByOne: number, attempt: (change: number) => Outcome): number | null {
-  let short = 0
-  while (short < Math.min(most, oneByOne)) if (attempt(++short) === 'filled') return short
-  let bound: { change: number; outcome: Outcome } | null = null
-  while (short + 1 < (bound?.change ?? most + 1)) {
-    const change: number = bound ? (short + bound.change) >> 1 : Math.min(most, Math.max(1, short * 2))
-    const outcome = attempt(change)
-    if (outcome === 'short') short = change
-    else bound = { change, outcome }
-  }
-  return bound?.outcome === 'filled' ? bound.change : null
-}
+const NONE: Remedies = { of: 'order', price: null, before: null, from: null }
 
 /** Whether being before this event could have helped: a rival joined the queue, or a trade went by. */
 function matters(event: MarketEvent, { side, limit }: Miss): boolean {
@@ -56,52 +28,99 @@ function matters(event: MarketEvent, { side, limit }: Miss): boolean {
   return event.event === 'trade' && (limit === null || atOrBetter(side, limit, event.price))
 }
 
-/** The action that gave the order the place that it had. */
-function placing({ story, simulation }: Trace, id: string, at: Time): Action | undefined {
-  const placed = story.findLast(
-    (event) => event.at <= at && (event.event === 'accepted' || (event.event === 'amended' && !event.keptPlace)),
-  )
-  const refused = new Set(story.map((event) => event.event === 'refused' && event.command))
-  return simulation.scenario.actions.findLast(
-    ({ at, command }) =>
-      at === placed?.at &&
-      (command.do === 'new' || command.do === 'amend') &&
-      command.id === id &&
-      !refused.has(command),
-  )
+/** What the market allows changes at these. */
+function isTurn({ event }: MarketEvent): boolean {
+  return event === 'phase' || event === 'cooling-off'
 }
 
-/** Finds the least of `most` ever larger changes that fills. */
-type Search = (most: number, changed: (change: number) => Action) => number | null
-
-function byPrice({ limit, side }: Miss, action: Action, table: SpreadTable, search: Search): Remedies['price'] {
-  const { at, command } = action
-  if (limit === null || (command.do !== 'new' && command.do !== 'amend')) return null
-  const priceAt = (spreads: number): Price => table.step(limit, side === 'buy' ? spreads : -spreads)
-  const spreads = search(MOST_SPREADS, (change) => ({ at, command: { ...command, price: priceAt(change) } }))
-  return spreads === null ? null : { price: priceAt(spreads), spreads }
+/** The action that gave the order the place that it had, or that was refused one. */
+function placing({ story, file }: Trace, { actions }: Scenario, miss: Miss): Action | undefined {
+  const placed = story.findLast((event) => event.at <= miss.at && event.event === 'amended' && !event.keptPlace)
+  const entry = placed && file.recording.entries[file.positions.indexOf(placed.position)]
+  return actions.find(({ command }) => command === (entry?.command ?? file.order))
 }
 
-function byTime(miss: Miss, { at, command }: Action, { events, story }: Trace, search: Search): Time | null {
-  const own = new Set<MarketEvent>(story)
-  const earlier = events.filter((event) => event.at <= at && !own.has(event) && matters(event, miss))
-  const times = [...new Set(earlier.map((event) => event.at))].reverse()
-  const timeAt = (change: number): Time => present(times[change - 1], 'an earlier time')
-  const back = search(times.length, (change) => ({ command, at: after(timeAt(change), -1) }))
-  return back === null ? null : timeAt(back)
-}
+/** Looks for the least change to one action that fills its order, by playing the day again with each. */
+class Search {
+  private readonly until: Time
+  /** How many changes can be tried one by one. A busy day is dear to replay. */
+  private readonly affordable: number
 
-export function remediesFor(miss: Miss, trace: Trace): Remedies {
-  const { order, simulation } = trace
-  const action = order && placing(trace, order.id, miss.at)
-  if (!order || !action) return { of: 'order', price: null, before: null }
-  const until = miss.in === 'continuous' ? trace.waitedUntil : miss.at
-  const search: Search = (most, changed) =>
-    least(most, affordable(trace), (change) => replay(simulation.scenario, order.id, until, action, changed(change)))
-  const table = spreadsOf(simulation.exchange.listing(order.code).terms)
-  return {
-    of: action.command.do === 'amend' ? 'amendment' : 'order',
-    price: byPrice(miss, action, table, search),
-    before: byTime(miss, action, trace, search),
+  constructor(
+    private readonly trace: Trace,
+    private readonly miss: Miss,
+    private readonly scenario: Scenario,
+    private readonly action: Action,
+  ) {
+    this.until =
+      miss.in === 'arrival' ? trace.file.recording.end : miss.in === 'continuous' ? trace.waitedUntil : miss.at
+    const played = scenario.actions.filter(({ at }) => at <= this.until).length
+    this.affordable = Math.floor(REPLAY_BUDGET / (played + COMMANDS_PER_SETUP))
   }
+
+  price(terms: Terms): Remedies['price'] {
+    const [{ limit, side }, { at, command }, table] = [this.miss, this.action, spreadsOf(terms)]
+    if (limit === null || (command.do !== 'new' && command.do !== 'amend')) return null
+    // A refused price is first brought to the nearest that would have been taken.
+    const { lower, upper } = (this.miss.in === 'arrival' && this.trace.allowed) || table
+    const within = asPrice(Math.min(upper, Math.max(lower, limit)))
+    const nearest = side === 'buy' ? table.roundDown(within) : table.roundUp(within)
+    const skipped = nearest === limit ? 0 : 1
+    const priceAt = (change: number): Price => table.step(nearest, (side === 'buy' ? 1 : -1) * (change - skipped))
+    const change = this.least(MOST_SPREADS, (each) => ({ at, command: { ...command, price: priceAt(each) } }))
+    return change === null ? null : { price: priceAt(change), spreads: table.spreadsBetween(limit, priceAt(change)) }
+  }
+
+  before(): Time | null {
+    const { command } = this.action
+    const justBefore = (time: Time): Action => ({ command, at: after(time, -1) })
+    const earlier = this.trace.events.filter(
+      (event) => event.at <= this.action.at && !isAbout(event, this.trace.order.id),
+    )
+    const turns = this.miss.in === 'arrival' ? timesOf(earlier.filter(isTurn)).reverse() : []
+    const moments = timesOf(earlier.filter((event) => matters(event, this.miss) || turns.includes(event.at))).reverse()
+    // An order that came in the wrong phase must first get back to one that takes it.
+    const refusal = this.trace.order.refusal && refusalReason(this.trace.order.refusal)
+    const tooLate = refusal === 'not-allowed-now' || refusal === 'order-type'
+    const allowed = tooLate ? turns.find((time) => this.replay(justBefore(time)) !== 'refused') : this.action.at
+    const times = moments.filter((time) => allowed !== undefined && time <= allowed)
+    const timeAt = (change: number): Time => present(times[change - 1], 'an earlier time')
+    const back = this.least(times.length, (change) => justBefore(timeAt(change)))
+    return back === null ? null : timeAt(back)
+  }
+
+  from(): Time | null {
+    if (this.trace.order.status !== 'rejected') return null
+    const turns = timesOf(this.trace.events.filter((event) => event.at > this.action.at && isTurn(event)))
+    return turns.find((at) => this.replay({ ...this.action, at }) === 'filled') ?? null
+  }
+
+  private least(most: number, changed: (change: number) => Action): number | null {
+    return leastChange(most, this.affordable, (change) => this.replay(changed(change)))
+  }
+
+  private replay(instead: Action): Outcome {
+    const { scenario, action } = this
+    const actions = scenario.actions.map((each) => (each === action ? instead : each)).sort((a, b) => a.at - b.at)
+    let refused = false
+    const simulation = new Simulation({ ...scenario, actions }, (event) => {
+      refused ||= event.event === 'refused' && event.command === instead.command
+    })
+    simulation.advanceWithinDay(this.until)
+    if (refused) return 'refused'
+    return simulation.exchange.orders.get(this.trace.order.id)?.status === 'filled' ? 'filled' : 'short'
+  }
+}
+
+function timesOf(events: readonly MarketEvent[]): Time[] {
+  return [...new Set(events.map(({ at }) => at))]
+}
+
+export function remediesFor(miss: Miss, trace: Trace, terms: Terms): Remedies {
+  const scenario = scenarioFrom(trace.file.recording)
+  const action = placing(trace, scenario, miss)
+  if (!action) return NONE
+  const search = new Search(trace, miss, scenario, action)
+  const of = action.command.do === 'amend' ? 'amendment' : 'order'
+  return { of, price: search.price(terms), before: search.before(), from: search.from() }
 }

@@ -1,7 +1,7 @@
 import { type BasketOrder, MAX_BASKET_ROWS, type ReadBasket } from '#shared/protocol/basket'
 import type { Problem } from '#shared/protocol/problem'
 import type { UserFile } from './decode'
-import { looksLikeOrder, orderIn } from './order-sheet'
+import { checkUnits, looksLikeOrder, orderIn } from './order-sheet'
 import { HEADINGS, ORDER_WORDS, type OrderColumn } from './order-words'
 import { findLayout, SheetRow, unreadIn } from './sheet-layout'
 import { readSpreadsheet } from './workbook-file'
@@ -12,7 +12,7 @@ const REQUIRED: readonly OrderColumn[] = ['code', 'side', 'qty']
 
 export async function readBasket(file: UserFile): Promise<ReadBasket> {
   const table = await readSpreadsheet(file, ORDER_WORDS)
-  const plain = { columns: PLAIN_ORDER, headings: PLAIN_ORDER, above: [], body: table.rows }
+  const plain = { columns: PLAIN_ORDER, headings: PLAIN_ORDER, headingLine: null, above: [], body: table.rows }
   const layout = findLayout(table, HEADINGS, REQUIRED) ?? plain
   const strays = layout.above.filter(looksLikeOrder)
   const listed = [...strays, ...layout.body]
@@ -22,7 +22,7 @@ export async function readBasket(file: UserFile): Promise<ReadBasket> {
   const rows = listed.map((row) => {
     const read: BasketOrder | Problem = strays.includes(row)
       ? { cause: 'above-headings' }
-      : orderIn(new SheetRow(row, layout, table))
+      : (checkUnits(layout) ?? orderIn(new SheetRow(row, layout, table)))
     return {
       line: row.line,
       written: row.cells.join(' ').trim().slice(0, 80),

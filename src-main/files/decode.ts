@@ -1,5 +1,8 @@
-import { readFileSync, statSync } from 'node:fs'
-import { InputError, MAX_FILE_BYTES, MAX_FILE_MEGABYTES } from '#shared/protocol/problem'
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs'
+import { gunzipSync } from 'node:zlib'
+import { isJournal, MAX_MEGABYTES, MEGABYTE, TELLING_BYTES } from '#shared/protocol/file-kinds'
+import { InputError } from '#shared/protocol/problem'
+import type { SentFile } from '#shared/protocol/requests'
 
 /** A user's file, whether it came from the disk or through a terminal. */
 export interface UserFile {
@@ -7,19 +10,53 @@ export interface UserFile {
   readonly bytes: Uint8Array
 }
 
-function checkSize(file: string, size: number): void {
-  if (size <= MAX_FILE_BYTES) return
-  throw new InputError({ file, line: null, problem: { cause: 'too-large', megabytes: MAX_FILE_MEGABYTES } })
+export function checkSize(file: string, size: number, megabytes: number): void {
+  if (size > megabytes * MEGABYTE)
+    throw new InputError({ file, line: null, problem: { cause: 'too-large', megabytes } })
+}
+
+/** Up to `length` bytes of a file, from `offset`. */
+export function readPart(path: string, offset: number, length: number): Buffer {
+  const [file, bytes] = [openSync(path, 'r'), Buffer.alloc(length)]
+  try {
+    return bytes.subarray(0, readSync(file, bytes, 0, length, offset))
+  } finally {
+    closeSync(file)
+  }
+}
+
+export function isJournalAt(path: string): boolean {
+  return statSync(path).isFile() && isJournal({ name: path, bytes: readPart(path, 0, TELLING_BYTES) })
 }
 
 export function readUserFile(path: string): UserFile {
   try {
-    checkSize(path, statSync(path).size)
+    checkSize(path, statSync(path).size, isJournalAt(path) ? MAX_MEGABYTES.journal : MAX_MEGABYTES.sheet)
     return { name: path, bytes: readFileSync(path) }
   } catch (error) {
     if (!(error instanceof Error && 'code' in error)) throw error
     throw new InputError({ file: path, line: null, problem: { cause: 'unreadable', systemCode: String(error.code) } })
   }
+}
+
+/** Null if the bytes are not gzip's after all. */
+export function unzipped({ name, bytes }: UserFile): Buffer | null {
+  const megabytes = MAX_MEGABYTES.journal
+  try {
+    return gunzipSync(bytes, { maxOutputLength: megabytes * MEGABYTE })
+  } catch (error) {
+    if (error instanceof RangeError)
+      throw new InputError({ file: name, line: null, problem: { cause: 'too-large', megabytes } })
+    return null
+  }
+}
+
+/** A file that came through a terminal. */
+export function received({ name, base64, zipped }: SentFile): UserFile {
+  const sent = { name, bytes: Buffer.from(base64, 'base64') }
+  const bytes = zipped ? unzipped(sent) : sent.bytes
+  if (!bytes) throw new InputError({ file: name, line: null, problem: { cause: 'unreadable', systemCode: 'EIO' } })
+  return { name, bytes }
 }
 
 /** UTF-16 shows itself by its mark or, since these files start in ASCII, by a zero byte. */
@@ -30,8 +67,8 @@ function encodingOf([first, second]: Uint8Array): string {
 }
 
 /** Any other encoding is refused: a wrong guess would garble names silently. */
-export function decodeText({ name, bytes }: UserFile): string {
-  checkSize(name, bytes.length)
+export function decodeText({ name, bytes }: UserFile, megabytes: number): string {
+  checkSize(name, bytes.length, megabytes)
   const encoding = encodingOf(bytes)
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n')

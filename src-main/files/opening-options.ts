@@ -4,10 +4,12 @@ export interface OpeningOptions {
   readonly date?: string
   readonly seed?: string
   readonly start?: string
+  readonly journal?: string
 }
 
 export const OPENING_FLAGS = {
   date: { type: 'string' },
   seed: { type: 'string' },
   start: { type: 'string' },
+  journal: { type: 'string' },
 } as const

@@ -3,7 +3,7 @@ import { InputError } from '#shared/protocol/problem'
 import { checkTradingDay, nearestTradingDay, timetableOn } from '#shared/rules/calendar'
 import harbour from '../../assets/markets/harbour.yaml?raw'
 import { onTradingDay, type Scenario, type Variation } from '../session/scenario'
-import { readUserFile } from './decode'
+import type { UserFile } from './decode'
 import type { OpeningOptions } from './opening-options'
 import { readScenario } from './scenario-file'
 import { date, readOption, seed, time } from './values'
@@ -27,12 +27,11 @@ export function simulatedMarket(variation: Variation): Scenario {
   return varied(scenario, { ...variation, date: variation.date ?? nearestTradingDay(hongKongDate(Date.now()), -1) })
 }
 
-export function openingScenario(options: OpeningOptions): Scenario {
+export function openingScenario(options: OpeningOptions, file: UserFile | null): Scenario {
   const variation = {
     date: readOption('date', options.date, date),
     seed: readOption('seed', options.seed, seed),
     start: readOption('start', options.start, time),
   }
-  if (options.file === undefined) return simulatedMarket(variation)
-  return varied(readScenario(readUserFile(options.file)), variation)
+  return file ? varied(readScenario(file), variation) : simulatedMarket(variation)
 }

@@ -115,7 +115,7 @@ test.each([
     'log:4: This row changes order "B", which was not entered with "broker" as "0746".',
   ],
   ['new,C,00101,0746,sell', 'amend,B,00101,,buy', 'not entered with "side" as "buy"'],
-  ['qty', 'qty (000s)', 'log:2: The unit in the heading "qty (000s)" is not known.'],
+  ['qty', 'qty (000s)', 'log:1: The unit in the heading "qty (000s)" is not known.'],
   [/qty(.*)2000/s, 'qty,note$12,000', 'log:2: This row has more cells'],
   ['2000', '2,000', 'log:2: This row has more cells than there are headings.'],
   ['time,', 'when,', 'log:1: These headings have no column for "time".'],

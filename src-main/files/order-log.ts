@@ -5,15 +5,17 @@ import { vendorCode } from '#shared/market/instrument'
 import { DAY, type Time } from '#shared/market/time'
 import { typedQty } from '#shared/market/typed'
 import type { Note } from '#shared/protocol/note'
+import type { LogColumn } from '#shared/protocol/order-log'
 import { type Action, onTradingDay, type Scenario } from '../session/scenario'
 import type { UserFile } from './decode'
-import { doubtIn, isNothing, looksLikeOrder, orderIn, priceIn, qtyIn } from './order-sheet'
-import { ACTION_WORDS, LOG_HEADINGS, type LogColumn, ORDER_WORDS, SIDE_WORDS } from './order-words'
-import { findLayout, SheetRow, unreadIn, wordOf } from './sheet-layout'
+import { logLayout, type Mapping } from './log-layout'
+import { checkUnits, isAskew, isNothing, looksLikeOrder, orderIn, priceIn, qtyIn } from './order-sheet'
+import { ACTION_WORDS, ORDER_WORDS, SIDE_WORDS, TYPE_WORDS } from './order-words'
+import { type Layout, SheetRow, unreadIn, wordOf } from './sheet-layout'
 import { dateIn, isDate, parseSheetTime } from './sheet-time'
+import type { Table } from './table-file'
 import { readSpreadsheet } from './workbook-file'
 
-const REQUIRED: readonly LogColumn[] = ['time', 'code', 'side', 'qty']
 const ID: RegExp = /^[^\p{C}\ufffd]{1,200}$/u
 /** Excel writes a long number this way, and the rest of its digits are lost. */
 const SHORTENED: RegExp = /^\d(\.\d+)?E\+\d+$/i
@@ -47,8 +49,7 @@ class LogReader {
   }
 
   command(row: LogRow): Command {
-    const doubt = doubtIn(row)
-    if (doubt) row.fail(doubt)
+    if (isAskew(row)) row.fail({ cause: 'extra-cells' })
     const verb = row.cell('action') === '' ? 'new' : wordOf(row.cell('action'), ACTION_WORDS)
     if (verb === null) return row.fail(row.wrong('action', 'action'))
     const id = row.cell('id') || (verb === 'new' ? `row-${row.line}` : '')
@@ -65,9 +66,12 @@ class LogReader {
     const agrees = {
       code: vendorCode(row.cell('code')) === order.code,
       side: wordOf(row.cell('side'), SIDE_WORDS) === order.side,
+      type: wordOf(row.cell('type'), TYPE_WORDS) === order.type,
       broker: parseBroker(row.cell('broker')) === order.broker,
     }
-    const column = (['code', 'side', 'broker'] as const).find((each) => !agrees[each] && !isNothing(row.cell(each)))
+    const column = (['code', 'side', 'type', 'broker'] as const).find(
+      (each) => !agrees[each] && !isNothing(row.cell(each)),
+    )
     if (column) row.fail({ cause: 'other-order', id, field: row.heading(column), value: row.cell(column) })
   }
 
@@ -116,10 +120,14 @@ function directionOf(times: readonly Time[]): 'oldest-first' | 'newest-first' | 
 }
 
 /** Reads a back office's spreadsheet of one day's orders. Any row that cannot be read stops it. */
-export async function readOrderLog(file: UserFile, scenario: Scenario): Promise<OrderLog> {
+export async function readOrderLog(file: UserFile, scenario: Scenario, columns?: Mapping): Promise<OrderLog> {
   const table = await readSpreadsheet(file, ORDER_WORDS)
-  const layout = findLayout(table, LOG_HEADINGS, REQUIRED)
-  if (!layout) throw table.fault(null, { cause: 'no-headings', needed: REQUIRED })
+  return ordersIn(table, logLayout(table, columns), scenario)
+}
+
+export function ordersIn(table: Table, layout: Layout<LogColumn>, scenario: Scenario): OrderLog {
+  const units = checkUnits(layout)
+  if (units) throw table.fault(layout.headingLine, units)
   const stray = layout.above.find(looksLikeOrder)
   if (stray) throw table.fault(stray.line, { cause: 'above-headings' })
   if (layout.body.length === 0) throw table.fault(null, { cause: 'no-orders' })

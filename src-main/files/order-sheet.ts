@@ -5,7 +5,7 @@ import type { BasketOrder } from '#shared/protocol/basket'
 import type { Problem } from '#shared/protocol/problem'
 import { ACCOUNT } from '#shared/protocol/requests'
 import { type OrderColumn, SIDE_WORDS, TYPE_WORDS } from './order-words'
-import { type SheetRow, wordOf } from './sheet-layout'
+import { type Layout, type SheetRow, wordOf } from './sheet-layout'
 import type { Row } from './table-file'
 
 /** What back offices print where there is nothing. */
@@ -34,19 +34,24 @@ export function qtyIn(row: SheetRow<'qty'>): string {
   return IN_LOTS.test(row.heading('qty')) && /\d$/.test(qty) ? `${qty} lots` : qty
 }
 
-/** Why the row's price and quantity cannot be taken at their face. */
-export function doubtIn(row: SheetRow<'qty' | 'price'>): Problem | null {
-  if (row.overflows || row.spills('qty') || row.spills('price')) return { cause: 'extra-cells' }
-  const heading = [row.heading('qty'), row.heading('price')].find(
-    (each) => !PLAIN_UNITS.test(/\((.*)\)/.exec(each)?.[1]?.trim() ?? ''),
-  )
+export function checkUnits({ columns, headings }: Layout<string>): Problem | null {
+  const heading = headings
+    .map((each) => each.split('\n')[0] ?? '')
+    .find(
+      (each, place) =>
+        ['qty', 'price'].includes(columns[place] ?? '') && !PLAIN_UNITS.test(/\((.*)\)/.exec(each)?.[1]?.trim() ?? ''),
+    )
   return heading === undefined ? null : { cause: 'unknown-unit', heading }
+}
+
+/** An unquoted comma has moved the row's cells. */
+export function isAskew(row: SheetRow<'qty' | 'price'>): boolean {
+  return row.overflows || row.spills('qty') || row.spills('price')
 }
 
 /** The order in one row of a basket or an order log. */
 export function orderIn(row: SheetRow<OrderColumn>): BasketOrder | Problem {
-  const doubt = doubtIn(row)
-  if (doubt) return doubt
+  if (isAskew(row)) return { cause: 'extra-cells' }
   const [code, qty, account] = [row.cell('code'), qtyIn(row), row.cell('account')]
   const side = wordOf(row.cell('side'), SIDE_WORDS)
   // A blank price never means at-auction by itself: dropping a limit must be said.

@@ -1,4 +1,5 @@
 import type { OrderSide, OrderType } from '#shared/market/order'
+import type { LogColumn } from '#shared/protocol/order-log'
 import type { Vocabulary } from './sheet-layout'
 
 export type OrderColumn = 'code' | 'side' | 'qty' | 'price' | 'type' | 'account'
@@ -27,14 +28,12 @@ export const TYPE_WORDS: Vocabulary<OrderType> = {
   'special-limit': 'slo speciallimit 特別限價盤 特别限价盘',
 }
 
-export type LogColumn = OrderColumn | 'time' | 'date' | 'action' | 'id' | 'broker'
-
 export const LOG_HEADINGS: Vocabulary<LogColumn> = {
   ...HEADINGS,
   time: 'time at timestamp datetime ordertime entrytime 時間 时间 委託時間 委托时间 落盤時間 下單時間 下单时间',
   date: 'date tradedate orderdate 日期 交易日期 委託日期 委托日期',
   action: 'action do 操作 動作 动作',
-  id: 'id orderid orderno ordernumber orderref ref 編號 编号 盤號 盘号 委託編號 委托编号 訂單編號 订单编号',
+  id: 'id order orderid orderno ordernumber orderref ref 編號 编号 盤號 盘号 委託編號 委托编号 訂單編號 订单编号',
   broker: 'broker brokerid brokerno brokernumber 經紀 经纪 經紀編號 经纪编号 經紀號碼 经纪号码',
 }
 

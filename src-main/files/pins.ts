@@ -1,9 +1,8 @@
 import { type Day, FUTURES_CUT_OFFS, type InstantName } from '#shared/market/day'
 import type { Instrument } from '#shared/market/instrument'
 import { after, type Time } from '#shared/market/time'
+import { dayRulesOf, randomSteps } from '#shared/rules/day-rules'
 import type { Window } from '#shared/rules/plan'
-import { termsOf } from '#shared/rules/terms'
-import { planDay, timetableKey } from '#shared/rules/timetable'
 import { FieldError, fields, listOf, optional, type Reader } from './fields'
 import { time } from './values'
 
@@ -20,8 +19,7 @@ export const pins: Reader<Day['pins']> = (value, path) => {
 }
 
 function windowsOf(day: Day, instruments: readonly Instrument[]): Window[] {
-  const kinds = new Map(instruments.map((each) => termsOf(each, day)).map((terms) => [timetableKey(terms), terms]))
-  return [...kinds.values()].flatMap((terms) => planDay(terms, day, []).steps.flatMap(({ window }) => window ?? []))
+  return randomSteps(dayRulesOf(day, instruments)).map(({ window }) => window)
 }
 
 /** Keeps the pins that the day has an instant for. One written for a full day moves with a shorter day's close. */

@@ -6,7 +6,7 @@ import { checkNames, choice, FieldError, fields, line, mapping, optional, type R
 import { broker, code, flag, price, time, wholeNumber } from './values'
 
 type Verb = Command['do']
-type Details<V extends Verb> = Omit<Extract<Command, { do: V }>, 'do'>
+type Details<V extends Verb> = Omit<Extract<Command, { do: V }>, 'do' | 'reporter'>
 
 const mark: Reader<boolean | undefined> = optional(flag, undefined)
 

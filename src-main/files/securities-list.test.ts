@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import writeWorkbook from 'write-excel-file/node'
 import { text } from '#shared/text/catalogue'
-import { play } from '../cli/play'
+import { play } from '../replay/play'
 import { readScenario } from './scenario-file'
 import { notesOn, readSecuritiesList } from './securities-list'
 

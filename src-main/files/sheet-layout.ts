@@ -18,8 +18,27 @@ export interface Layout<Column extends string> {
   readonly columns: readonly (Column | null)[]
   /** As the file spells them. */
   readonly headings: readonly string[]
+  /** Null if the file has none. */
+  readonly headingLine: number | null
   readonly above: readonly Row[]
   readonly body: readonly Row[]
+}
+
+export function columnsIn<Column extends string>(
+  headings: readonly string[],
+  vocabulary: Vocabulary<Column>,
+): (Column | null)[] {
+  return headings.map((cell) => meaningOf(cell.split('\n')[0] ?? '', vocabulary) ?? meaningOf(cell, vocabulary))
+}
+
+export function checkColumns<Column extends string>(
+  columns: readonly (Column | null)[],
+  required: readonly Column[],
+): Problem | null {
+  const missing = required.find((column) => !columns.includes(column))
+  if (missing) return { cause: 'missing-column', column: missing }
+  const repeated = columns.find((column, place) => column !== null && columns.indexOf(column) !== place)
+  return repeated ? { cause: 'repeated-column', column: repeated } : null
 }
 
 /** Finds the headings among any title rows. Null if there are none. */
@@ -30,19 +49,17 @@ export function findLayout<Column extends string>(
 ): Layout<Column> | null {
   let incomplete: Error | null = null
   for (const [index, { line, cells }] of rows.entries()) {
-    const columns = cells.map((cell) => meaningOf(cell.split('\n')[0] ?? '', vocabulary) ?? meaningOf(cell, vocabulary))
-    const named = columns.filter((column) => column !== null)
+    const columns = columnsIn(cells, vocabulary)
     // One such word may be a value: `limit` is a type as well as a heading.
-    if (named.length < 2) continue
-    const missing = required.find((column) => !named.includes(column))
-    if (missing) {
+    if (columns.filter(Boolean).length < 2) continue
+    const problem = checkColumns(columns, required)
+    if (problem?.cause === 'missing-column') {
       // It may yet prove to be a title, such as "Account, 123, Date, 1 March".
-      incomplete ??= fault(line, { cause: 'missing-column', column: missing })
+      incomplete ??= fault(line, problem)
       continue
     }
-    const repeated = named.find((column, place) => named.indexOf(column) !== place)
-    if (repeated) throw fault(line, { cause: 'repeated-column', column: repeated })
-    return { columns, headings: cells, above: rows.slice(0, index), body: rows.slice(index + 1) }
+    if (problem) throw fault(line, problem)
+    return { columns, headings: cells, headingLine: line, above: rows.slice(0, index), body: rows.slice(index + 1) }
   }
   if (incomplete) throw incomplete
   return null

@@ -1,4 +1,4 @@
-import { addDays, type IsoDate } from '#shared/market/date'
+import { addDays, type IsoDate, parseDate } from '#shared/market/date'
 import { after, asTime, DAY, HOUR, parseTime, SECOND, type Time } from '#shared/market/time'
 
 const LEADING_DATE: RegExp = /^(\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|\d{4}年\d{1,2}月\d{1,2}日)[T ]\s*/
@@ -31,6 +31,13 @@ export function parseSheetTime(cell: string): Time | null {
 export function dateIn(cell: string): string | null {
   const date = (SERIAL.exec(cell) ?? LEADING_DATE.exec(cell))?.[1]
   return date === undefined || NO_DATE.test(date) ? null : date
+}
+
+/** Null unless it is written year first, or is Excel's number. */
+export function soleDate(written: string): IsoDate | null {
+  if (/^\d{5}$/.test(written)) return addDays(EXCEL_EPOCH, Number(written))
+  const [, year, month = '', day = ''] = /^(\d{4})\D?(\d\d?)\D?(\d\d?)(?!\d)/.exec(written) ?? []
+  return parseDate(`${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`)
 }
 
 /** Whether `written` can mean `date`. Day and month come in either order, so it cannot be read by itself. */

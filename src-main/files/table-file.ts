@@ -1,5 +1,6 @@
 import iconv from 'iconv-lite'
 import Papa from 'papaparse'
+import { MAX_MEGABYTES, MAX_SHEET_ROWS } from '#shared/protocol/file-kinds'
 import { InputError, type Problem } from '#shared/protocol/problem'
 import { decodeText, type UserFile } from './decode'
 
@@ -27,7 +28,7 @@ export interface Table {
  */
 function decodeTable(file: UserFile, words: readonly string[]): string {
   try {
-    return decodeText(file)
+    return decodeText(file, MAX_MEGABYTES.sheet)
   } catch (error) {
     if (!(error instanceof InputError) || error.fault.problem.cause !== 'not-unicode') throw error
   }
@@ -60,16 +61,28 @@ export function plainCell(cell: string): string {
     .replace(/^'/, '')
 }
 
+function linesIn(text: string): number {
+  let lines = text.endsWith('\n') ? 0 : 1
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lines++
+  return lines
+}
+
+export function checkRows(file: string | null, rows: number): void {
+  if (rows > MAX_SHEET_ROWS)
+    throw new InputError({ file, line: null, problem: { cause: 'too-many-rows', rows, most: MAX_SHEET_ROWS } })
+}
+
 /** Reads CSV and its kin. `words` are headings and values that the file may hold in Chinese. */
 export function readTable(file: UserFile, words: readonly string[]): Table {
   const text = decodeTable(file, words)
+  checkRows(file.name, linesIn(text))
   const separator = /^sep=(.)\n/.exec(text)?.[1] ?? separatorOf(text)
   const fault: Table['fault'] = (line, problem) => new InputError({ file: file.name, line, problem })
   const { data, errors } = Papa.parse<string[]>(text, { delimiter: separator, newline: '\n' })
   const rows: Row[] = []
   let line = 1
   for (const [index, raw] of data.entries()) {
-    if (errors.some(({ row }) => row === index)) throw fault(line, { cause: 'open-quote' })
+    if (errors[0]?.row === index) throw fault(line, { cause: 'open-quote' })
     const cells = raw.map(plainCell)
     if (cells.some((cell) => cell !== '')) rows.push({ line, cells })
     line += raw.join('').split('\n').length

@@ -2,12 +2,11 @@ import Decimal from 'decimal.js'
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import readWorkbook from 'read-excel-file/universal'
 import { DAY } from '#shared/market/time'
+import { MAX_MEGABYTES } from '#shared/protocol/file-kinds'
 import { InputError, type Problem } from '#shared/protocol/problem'
-import type { UserFile } from './decode'
-import { plainCell, readTable, type Table } from './table-file'
+import { checkSize, type UserFile } from './decode'
+import { checkRows, plainCell, readTable, type Table } from './table-file'
 
-/** A workbook is a zip file, and a small one can swell a thousandfold. */
-const MAX_UNPACKED_MEGABYTES: number = 256
 /** All that Excel itself keeps of a number. The digits beyond are binary noise. */
 const EXCEL_DIGITS: number = 15
 
@@ -20,6 +19,18 @@ function unpackedSize(bytes: Uint8Array): number {
     },
   })
   return size
+}
+
+/** The library makes room for every row up to the last that a sheet names, however few it has. */
+function lastRowIn(bytes: Uint8Array): number {
+  let last = 0
+  for (const sheet of Object.values(unzipSync(bytes, { filter: ({ name }) => name.includes('worksheets/') }))) {
+    for (const [, row] of Buffer.from(sheet.buffer, sheet.byteOffset, sheet.length)
+      .toString('latin1')
+      .matchAll(/ r=["'][A-Z]*(\d+)/g))
+      last = Math.max(last, Number(row))
+  }
+  return last
 }
 
 function sheetsIn(bytes: Uint8Array): Promise<{ sheet: string; data: unknown[][] }[]> {
@@ -50,8 +61,10 @@ function cellText(cell: unknown, stored: unknown): string {
 async function readSheets({ name, bytes }: UserFile): Promise<Table> {
   const fault: Table['fault'] = (line, problem: Problem) => new InputError({ file: name, line, problem })
   try {
-    if (unpackedSize(bytes) > MAX_UNPACKED_MEGABYTES * 2 ** 20)
-      throw fault(null, { cause: 'too-large', megabytes: MAX_UNPACKED_MEGABYTES })
+    checkSize(name, bytes.length, MAX_MEGABYTES.sheet)
+    // A workbook is a zip file, and a small one can swell a thousandfold.
+    checkSize(name, unpackedSize(bytes), MAX_MEGABYTES.unpackedSheet)
+    checkRows(name, lastRowIn(bytes))
     const sheets = (await sheetsIn(bytes)).filter(({ data }) => data.length > 0)
     if (sheets.length > 1) throw fault(null, { cause: 'several-sheets', names: sheets.map(({ sheet }) => sheet) })
     const data = sheets[0]?.data ?? []

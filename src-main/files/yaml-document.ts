@@ -1,10 +1,25 @@
-import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml'
+import { Composer, type CST, type Document, isMap, isNode, isScalar, isSeq, Lexer, LineCounter, Parser } from 'yaml'
+import { MAX_MEGABYTES } from '#shared/protocol/file-kinds'
 import { InputError, type Problem } from '#shared/protocol/problem'
 import { decodeText, type UserFile } from './decode'
 import { FieldError, type Path, type Reader } from './fields'
 
 /** Plenty for anchors used by hand, and far too few for a file built to swell. */
 const MAX_ALIASES: number = 10_000
+
+/** A scenario needs four. */
+const MAX_DEPTH: number = 64
+
+/** The library's own steps, taken by hand so that nesting is refused before it can exhaust the stack. */
+function* tokensOf(source: string, lines: LineCounter, tooDeep: (offset: number) => Error): Generator<CST.Token> {
+  const parser = new Parser(lines.addNewLine)
+  lines.addNewLine(0)
+  for (const lexeme of new Lexer().lex(source)) {
+    yield* parser.next(lexeme)
+    if (parser.stack.length > MAX_DEPTH) throw tooDeep(parser.offset)
+  }
+  yield* parser.end()
+}
 
 /** Where the deepest part of `path` that exists is written. */
 function offsetOf(document: Document, path: Path): number {
@@ -24,18 +39,23 @@ function offsetOf(document: Document, path: Path): number {
 export function readDocument<T>(file: UserFile, read: Reader<T>): T {
   const lineCounter = new LineCounter()
   // Text pasted from mail or the web brings no-break spaces, which YAML does not count as spaces.
-  const source = decodeText(file).replaceAll('\u00a0', ' ')
-  const options = { schema: 'failsafe', merge: true, lineCounter, prettyErrors: false, logLevel: 'error' } as const
-  const document = parseDocument(source, options)
+  const source = decodeText(file, MAX_MEGABYTES.scenario).replaceAll('\u00a0', ' ')
 
   function fault(offset: number, problem: Problem): InputError {
     const { line } = lineCounter.linePos(Math.min(offset, source.trimEnd().length))
     return new InputError({ file: file.name, line, problem })
   }
 
-  const [error] = document.errors
-  if (error) throw fault(error.pos[0], { cause: 'syntax', detail: error.message.replace(/; please use .*/, '') })
-  if (document.contents === null) throw fault(0, { cause: 'empty' })
+  const tokens = tokensOf(source, lineCounter, (offset) => fault(offset, { cause: 'too-deep', most: MAX_DEPTH }))
+  const [document, second] = new Composer({ schema: 'failsafe', merge: true, logLevel: 'error' }).compose(
+    tokens,
+    true,
+    source.length,
+  )
+  const [error] = document?.errors ?? []
+  if (error) throw fault(error.pos[0], { cause: 'syntax', detail: error.message })
+  if (second) throw fault(second.range[0], { cause: 'syntax', detail: 'Source contains multiple documents' })
+  if (!document?.contents) throw fault(0, { cause: 'empty' })
 
   let value: unknown
   try {

@@ -5,8 +5,10 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { WebSocket } from 'ws'
+import { JournalFolder } from '../journal/folder'
 import { scenarioOf } from '../testing/market'
 import { LocalVenue } from '../venues/local-venue'
+import { Stage } from '../venues/stage'
 import { type Server, startServer } from './server'
 
 const folder = mkdtempSync(join(tmpdir(), 'uncross-pages-'))
@@ -16,7 +18,11 @@ let address: URL
 beforeAll(async () => {
   mkdirSync(join(folder, 'assets'))
   writeFileSync(join(folder, 'index.html'), 'page')
-  server = await startServer(new LocalVenue(scenarioOf()), folder, 0)
+  server = await startServer(
+    new LocalVenue(new Stage(scenarioOf(), new JournalFolder(join(folder, 'journals')), () => 0)),
+    folder,
+    0,
+  )
   address = new URL(server.address)
 })
 

@@ -36,11 +36,9 @@ export function deal(request: DealingRequest, desk: Desk, simulation: Simulation
     case 'activate':
       return desk.orders.has(request.id) ? send(request) : reply(request.id, { cause: 'unknown-order', id: request.id })
     case 'manual-trade': {
-      const { side, counterparty, account, ...trade } = request
+      const { side, counterparty, ...trade } = request
       const [buyer, seller] = side === 'buy' ? [broker, counterparty] : [counterparty, broker]
-      const id = simulation.freshId('M')
-      desk.reported.set(id, account)
-      return send({ ...trade, id, buyer, seller })
+      return send({ ...trade, id: simulation.freshId('M'), buyer, seller, reporter: broker })
     }
     case 'reject-trade':
       return desk.isCounterpartyTo(request.id)

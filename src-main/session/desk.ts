@@ -1,7 +1,7 @@
 import { isManual, type MarketEvent, type Refused, type Trade } from '#shared/market/events'
 import { opposite, SIDES } from '#shared/market/order'
 import type { Fill, Notice, OrderEvent } from '#shared/protocol/views'
-import type { Exchange } from '../engine/exchange'
+import type { MarketState } from '../engine/market-state'
 import type { Order } from '../engine/order'
 import { orderEvents } from './order-history'
 
@@ -11,17 +11,27 @@ export class Desk {
   readonly fills: Fill[] = []
   readonly notices: Notice[] = []
   readonly history: OrderEvent[] = []
-  /** The manual trades that this desk reported itself, and so cannot reject, each with its account. */
-  readonly reported: Map<string, string | undefined> = new Map()
 
   constructor(
     readonly broker: string,
-    private readonly exchange: Exchange,
+    private readonly market: MarketState,
   ) {}
 
+  /** For a copy of its market. An order that has ended never changes, so it is shared. */
+  copy(market: MarketState): Desk {
+    const { fills, notices, history } = this
+    const copy = Object.assign(new Desk(this.broker, market), {
+      fills: [...fills],
+      notices: [...notices],
+      history: [...history],
+    })
+    for (const [id, order] of this.orders) copy.orders.set(id, market.orders.get(id) ?? order)
+    return copy
+  }
+
   isCounterpartyTo(id: string): boolean {
-    const trade = this.exchange.manualTrades.records.get(id)?.trade
-    return trade !== undefined && this.isPartyTo(trade) && !this.reported.has(id)
+    const record = this.market.manualTrades.records.get(id)
+    return record !== undefined && this.isPartyTo(record.trade) && record.report.reporter !== this.broker
   }
 
   record(event: MarketEvent): void {
@@ -62,14 +72,15 @@ export class Desk {
   }
 
   private adopt(id: string): void {
-    const order = this.exchange.orders.get(id)
+    const order = this.market.orders.get(id)
     if (order?.broker === this.broker) this.orders.set(id, order)
   }
 
   private recordRefusal({ at, code, command, refusal }: Refused): void {
     if (!('id' in command)) return
     const { id } = command
-    const known = this.orders.has(id) || this.reported.has(id) || this.isCounterpartyTo(id)
+    const reported = command.do === 'manual-trade' && command.reporter === this.broker
+    const known = this.orders.has(id) || reported || this.isCounterpartyTo(id)
     if (!('broker' in command ? command.broker === this.broker : known)) return
     this.adopt(id)
     this.notices.push({ kind: 'refused', at, code, order: id, refusal })
@@ -80,17 +91,17 @@ export class Desk {
     const brokers = { buy: trade.buyer, sell: trade.seller }
     for (const side of SIDES.filter((each) => brokers[each] === this.broker)) {
       const order = trade[side]
-      const account = this.orders.get(order)?.account ?? this.reported.get(order)
       const fill = { at, code, order, side: this.orders.get(order)?.side ?? side, price, qty }
-      const manual = isManual(flag) ? this.exchange.manualTrades.records.get(order) : undefined
+      const manual = isManual(flag) ? this.market.manualTrades.records.get(order) : undefined
+      const entered = manual?.report.reporter === this.broker ? manual.report : this.orders.get(order)
       const rejectable =
         manual && this.isCounterpartyTo(order)
           ? { betweenTwoBrokers: manual.betweenTwoBrokers, inCas: manual.inCas }
           : null
       this.fills.push({
         ...fill,
-        account,
-        counterparty: this.exchange.listing(code).terms.contract ? null : brokers[opposite(side)],
+        account: entered?.account,
+        counterparty: this.market.listing(code).terms.contract ? null : brokers[opposite(side)],
         flag,
         rejectable,
       })

@@ -14,7 +14,8 @@ import type {
 } from '#shared/protocol/views'
 import type { Hours } from '#shared/rules/hours'
 import { timetableKey } from '#shared/rules/timetable'
-import type { LiveMarket } from './live-market'
+import { dueAt } from './held-orders'
+import { clockViewOf, type ShownMarket } from './shown-market'
 import { bookViewOf, quoteOf } from './views/instrument'
 import { heldViewOf, orderViewOf } from './views/order'
 
@@ -25,8 +26,9 @@ class Watch {
   readonly candles: TailReader<Candle> = new TailReader()
 }
 
-function face({ now, speed, paused, ended }: ClockView): string {
-  return `${Math.floor(now / SECOND)} ${speed} ${paused} ${ended}`
+/** A running clock is shown to the second, and a paused one exactly. */
+function face({ now, speed, paused, ended, position }: ClockView): string {
+  return `${paused ? now : Math.floor(now / SECOND)} ${speed} ${paused} ${ended} ${position}`
 }
 
 /** Works out what one terminal has not seen. However long it goes unread, one update brings it up to date. */
@@ -40,16 +42,21 @@ export class Feed {
   private readonly history: TailReader<OrderEvent> = new TailReader()
   private clockFace: string = ''
 
-  constructor(private readonly market: LiveMarket) {}
+  constructor(
+    private readonly market: ShownMarket,
+    watched: readonly string[],
+  ) {
+    this.watch(watched)
+  }
 
   watch(codes: readonly string[]): void {
-    const listed = codes.filter((code) => this.market.exchange.listings.has(code))
+    const listed = codes.filter((code) => this.market.state.listings.has(code))
     this.watches = new Map(listed.map((code) => [code, this.watches.get(code) ?? new Watch()]))
   }
 
   /** Null when nothing on the screen would change. */
   next(): Update | null {
-    const { clockView: clock, desk } = this.market
+    const [clock, { desk }] = [clockViewOf(this.market), this.market.ledger]
     const quotes = this.newQuotes()
     const { books, histories } = this.newBooks()
     const hours = this.newHours(quotes)
@@ -64,8 +71,8 @@ export class Feed {
 
   private newQuotes(): Quote[] {
     const quotes: Quote[] = []
-    for (const [code, listing] of this.market.exchange.listings) {
-      const tape = this.market.tape(code)
+    for (const [code, listing] of this.market.state.listings) {
+      const tape = this.market.ledger.tape(code)
       if (this.quoted.get(code) === tape.revision) continue
       this.quoted.set(code, tape.revision)
       quotes.push(quoteOf(listing, tape))
@@ -76,7 +83,7 @@ export class Feed {
   private newHours(quotes: readonly Quote[]): Record<string, Hours> {
     const changed: Record<string, Hours> = {}
     for (const { code } of quotes) {
-      const { terms, hours } = this.market.exchange.listing(code)
+      const { terms, hours } = this.market.state.listing(code)
       const key = timetableKey(terms)
       if (this.hours.get(key) !== hours) changed[key] = hours
       this.hours.set(key, hours)
@@ -88,10 +95,10 @@ export class Feed {
     const books: BookView[] = []
     const histories: HistoryTails[] = []
     for (const [code, watch] of this.watches) {
-      const tape = this.market.tape(code)
+      const tape = this.market.ledger.tape(code)
       if (watch.revision === tape.revision) continue
       watch.revision = tape.revision
-      books.push(bookViewOf(this.market.exchange.listing(code), tape, this.market.desk))
+      books.push(bookViewOf(this.market.state.listing(code), tape, this.market.ledger.desk))
       histories.push({
         code,
         indicative: watch.indicative.read(tape.indicative),
@@ -102,11 +109,11 @@ export class Feed {
   }
 
   private newOrders(moved: ReadonlySet<string>): OrderView[] {
-    const { desk, exchange, held } = this.market
-    const stirred = [...desk.orders.values()].filter(({ id, code }) => moved.has(code) || !this.orders.has(id))
+    const { ledger, state, held } = this.market
+    const stirred = [...ledger.desk.orders.values()].filter(({ id, code }) => moved.has(code) || !this.orders.has(id))
     const views = [
-      ...stirred.map((order) => orderViewOf(order, exchange.listings.get(order.code))),
-      ...Array.from(held.orders.values(), (each) => heldViewOf(each, held.dueAt(each))),
+      ...stirred.map((order) => orderViewOf(order, state.listings.get(order.code))),
+      ...Array.from(held.values(), (each) => heldViewOf(each, dueAt(each, state))),
     ]
     return views.filter((view) => {
       const [sent, json] = [this.orders.get(view.id), JSON.stringify(view)]

@@ -1,18 +1,15 @@
-import { present } from '#shared/market/assert'
-import type { MarketEvent } from '#shared/market/events'
 import { after, earliest, SECOND, type Time } from '#shared/market/time'
-import { signalsInForce } from '#shared/market/weather'
 import type { Reply } from '#shared/protocol/messages'
 import type { DealingRequest } from '#shared/protocol/requests'
-import type { ClockView, MarketView } from '#shared/protocol/views'
 import type { Exchange } from '../engine/exchange'
 import { deal } from './dealing'
-import { Desk } from './desk'
-import type { HeldOrders } from './held-orders'
+import type { HeldOrder } from './held-orders'
+import { Ledger } from './ledger'
 import { MarketClock, type WallClock } from './market-clock'
+import type { Entry, Recording } from './recording'
 import type { Scenario } from './scenario'
+import type { ShownMarket } from './shown-market'
 import { Simulation } from './simulation'
-import { Tape } from './tape'
 
 /** Time to take in the screen before the first phase starts. */
 const LEAD: number = 10 * SECOND
@@ -25,49 +22,44 @@ function firstPhase({ listings, schedule }: Exchange): Time {
 }
 
 /** A simulation running against a clock, with the records that terminals read. */
-export class LiveMarket {
-  readonly exchange: Exchange
+export class LiveMarket implements ShownMarket {
+  readonly state: Exchange
   readonly clock: MarketClock
-  readonly desk: Desk
+  readonly ledger: Ledger
+  readonly entries: Entry[]
   private readonly simulation: Simulation
-  private readonly tapes: ReadonlyMap<string, Tape>
 
+  /** With a `past`, it starts paused where that stops. */
   constructor(
     readonly scenario: Scenario,
     wall: WallClock,
+    past?: Recording,
   ) {
-    this.simulation = new Simulation(scenario, (event) => this.record(event))
-    this.exchange = this.simulation.exchange
-    this.desk = new Desk(scenario.dealer, this.exchange)
-    this.tapes = new Map(Array.from(this.exchange.listings, ([code, listing]) => [code, new Tape(listing)]))
-    const start = scenario.start ?? after(firstPhase(this.exchange), -LEAD)
-    this.simulation.advanceTo(start)
-    this.clock = new MarketClock(start, wall)
+    this.simulation = new Simulation(scenario, (event) => this.ledger.record(event))
+    this.state = this.simulation.exchange
+    this.ledger = Ledger.blank(this.state, scenario.dealer)
+    this.entries = [...(past?.entries ?? [])]
+    if (past) this.simulation.retrace(past)
+    this.simulation.record((entry) => this.entries.push(entry))
+    if (!past) this.simulation.advanceTo(scenario.start ?? after(firstPhase(this.state), -LEAD))
+    this.clock = new MarketClock(this.state.now, wall, past !== undefined)
   }
 
-  get view(): MarketView {
-    const { title, dealer, day } = this.scenario
-    const instruments = Array.from(this.exchange.listings.values(), ({ terms }) => terms)
-    return { title, date: day.date, timetable: day.timetable, seed: day.seed, dealer, instruments }
+  get held(): ReadonlyMap<string, HeldOrder> {
+    return this.simulation.held.orders
   }
 
-  get clockView(): ClockView {
-    const { now, weather } = this.exchange
-    return {
-      now,
-      speed: this.clock.speed,
-      paused: this.clock.paused,
-      ended: now >= this.simulation.end,
-      signals: signalsInForce(weather),
-    }
+  /** Its entries go on growing. */
+  get recording(): Recording {
+    return { ...this.simulation.setting, entries: this.entries, end: this.state.now }
   }
 
-  tape(code: string): Tape {
-    return present(this.tapes.get(code), 'the tape')
+  get position(): number {
+    return this.entries.length
   }
 
-  get held(): HeldOrders {
-    return this.simulation.held
+  get ended(): boolean {
+    return this.state.now >= this.simulation.end
   }
 
   catchUp(): void {
@@ -75,17 +67,12 @@ export class LiveMarket {
   }
 
   skipPhase(code: string): void {
-    const listing = this.exchange.listings.get(code)
+    const listing = this.state.listings.get(code)
     if (listing) this.simulation.advanceToNextPhase(listing)
-    this.clock.set(this.exchange.now)
+    this.clock.set(this.state.now)
   }
 
   deal(request: DealingRequest): Reply {
-    return deal(request, this.desk, this.simulation)
-  }
-
-  private record(event: MarketEvent): void {
-    if (event.code !== null) this.tapes.get(event.code)?.record(event)
-    this.desk.record(event)
+    return deal(request, this.ledger.desk, this.simulation)
   }
 }

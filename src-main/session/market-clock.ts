@@ -7,12 +7,12 @@ export type WallClock = () => number
 /** Turns the wall's time into the market's. It is read, not ticked, so a late timer loses nothing. */
 export class MarketClock {
   speed: Speed = 1
-  paused: boolean = false
   private setAt: number
 
   constructor(
     private setTo: Time,
     private readonly wall: WallClock,
+    public paused: boolean,
   ) {
     this.setAt = wall()
   }

@@ -3,6 +3,7 @@ import type { IsoDate } from '#shared/market/date'
 import type { Day, TimetableName } from '#shared/market/day'
 import type { Instrument } from '#shared/market/instrument'
 import { after, DAY, type Time } from '#shared/market/time'
+import type { DayRules } from '#shared/rules/day-rules'
 import { AFTER_HOURS_END } from '#shared/rules/futures-hours'
 
 export interface Action {
@@ -24,6 +25,8 @@ export interface Scenario {
   readonly title: string | null
   readonly day: Day
   readonly instruments: readonly Instrument[]
+  /** As a journal kept them. Without them, this release's tables apply. */
+  readonly rules?: DayRules
   /** In time order. */
   readonly actions: readonly Action[]
   readonly crowd: CrowdSettings | null

@@ -1,19 +1,24 @@
 import type { Listener } from '#shared/market/events'
 import { asTime, earliest, latest, NEVER, type Time } from '#shared/market/time'
+import { dayRulesOf } from '#shared/rules/day-rules'
 import { Exchange } from '../engine/exchange'
 import type { Listing } from '../engine/listing'
 import { Crowd } from './crowd/crowd'
-import { HeldOrders } from './held-orders'
+import { followHeld, HeldOrders } from './held-orders'
+import { Recorder } from './recorder'
+import type { Entry, Recording, Setting, Source } from './recording'
 import type { Action, Scenario } from './scenario'
 
 /** Anything that sends commands by the clock. */
 export interface Actor {
+  readonly source: Source
   readonly nextAt: Time
   act(): void
 }
 
 class Script implements Actor {
-  private played: number = 0
+  readonly source: Source = 'script'
+  played: number = 0
 
   constructor(
     private readonly actions: readonly Action[],
@@ -32,28 +37,34 @@ class Script implements Actor {
 
 /** An exchange with all who act on it by the clock. The result does not depend on how time is cut into advances. */
 export class Simulation {
+  readonly setting: Setting
   readonly exchange: Exchange
   readonly held: HeldOrders
   private readonly script: Script
+  private readonly crowd: Crowd | null
   /** In the order that they act at one instant, after the timetable. */
   private readonly actors: Actor[]
-  private readonly scriptedIds: ReadonlySet<string>
+  private readonly usedIds: Set<string>
   private readonly issued: Map<string, number> = new Map()
+  private recorder: Recorder | null = null
 
   constructor(
     readonly scenario: Scenario,
-    listener: Listener,
+    listener?: Listener,
   ) {
-    let crowd: Crowd | null = null
-    this.exchange = new Exchange(scenario.day, scenario.instruments, (event) => {
-      crowd?.hear(event)
-      listener(event)
-    })
-    this.scriptedIds = new Set(scenario.actions.flatMap(({ command }) => ('id' in command ? [command.id] : [])))
-    this.script = new Script(scenario.actions, this.exchange)
-    this.held = new HeldOrders(this.exchange)
-    crowd = scenario.crowd && new Crowd(this.exchange, scenario, scenario.crowd, () => this.freshId('sim-'))
-    this.actors = crowd ? [this.script, this.held, crowd] : [this.script, this.held]
+    const { title, dealer, day, instruments, actions, crowd, rules = dayRulesOf(day, instruments) } = scenario
+    const hear: Listener = (event) => {
+      this.recorder?.hear(event)
+      this.crowd?.hear(event)
+      listener?.(event)
+    }
+    this.exchange = new Exchange(rules, hear, (command) => this.recorder?.settle(command))
+    this.setting = { title, dealer, rules, hours: this.exchange.schedule.hours }
+    this.usedIds = new Set(actions.flatMap(({ command }) => ('id' in command ? [command.id] : [])))
+    this.script = new Script(actions, this.exchange)
+    this.held = new HeldOrders(this.exchange, (held) => this.recorder?.hold(held))
+    this.crowd = crowd && new Crowd(this.exchange, scenario, crowd, () => this.freshId('sim-'))
+    this.actors = this.crowd ? [this.script, this.held, this.crowd] : [this.script, this.held]
   }
 
   /** When the last step and the last action are due, as things stand. The weather can move it. */
@@ -61,25 +72,50 @@ export class Simulation {
     return latest(this.exchange.schedule.lastAt, this.scenario.actions.at(-1)?.at ?? asTime(0))
   }
 
-  /** An id that neither the script nor an earlier call has used. */
+  /** From now on, gives each entry to `keep`. */
+  record(keep: (entry: Entry) => void): void {
+    this.recorder = new Recorder(this.exchange, keep)
+  }
+
+  /** Starts the day by doing again what was recorded. Nobody is asked what they would have done. */
+  retrace({ entries, end }: Recording): void {
+    const crowdIds: string[] = []
+    for (const entry of entries) {
+      const { at, by, command, held } = entry
+      this.exchange.advanceTo(at)
+      followHeld(this.held.orders, entry)
+      if (command) this.exchange.apply(command)
+      if (by === 'script') this.script.played++
+      const named = command ?? held?.order
+      if (named && 'id' in named) this.usedIds.add(named.id)
+      if (by === 'crowd' && command?.do === 'new') crowdIds.push(command.id)
+    }
+    this.exchange.advanceTo(end)
+    this.crowd?.rejoin(crowdIds.flatMap((id) => this.exchange.orders.get(id) ?? []))
+  }
+
+  /** An id that nothing has used, or will. */
   freshId(prefix: string): string {
     let serial = this.issued.get(prefix) ?? 0
     do serial++
-    while (this.scriptedIds.has(prefix + serial))
+    while (this.usedIds.has(prefix + serial))
     this.issued.set(prefix, serial)
     return prefix + serial
   }
 
   /** Plays everything up to and including `time`. */
   advanceTo(time: Time): void {
+    const { recorder } = this
     for (;;) {
       let actor: Actor = this.script
       for (const other of this.actors) if (other.nextAt < actor.nextAt) actor = other
       const due = actor.nextAt
       if (due > time) break
       this.exchange.advanceTo(due)
+      if (recorder) recorder.source = actor.source
       actor.act()
     }
+    if (recorder) recorder.source = 'dealer'
     this.exchange.advanceTo(time)
   }
 
@@ -96,4 +132,18 @@ export class Simulation {
       this.advanceWithinDay(earliest(schedule.nextPhaseAt(listing), this.script.nextAt))
     }
   }
+
+  /** Without a time, to the end of the day. */
+  playUntil(time?: Time): void {
+    if (time === undefined) this.advanceWithinDay(NEVER)
+    else this.advanceTo(time)
+  }
+}
+
+export function recordDay(scenario: Scenario, until?: Time): Recording {
+  const entries: Entry[] = []
+  const simulation = new Simulation(scenario)
+  simulation.record((entry) => entries.push(entry))
+  simulation.playUntil(until)
+  return { ...simulation.setting, entries, end: simulation.exchange.now }
 }

@@ -38,6 +38,11 @@ export class Tape implements History {
 
   constructor(private readonly listing: Listing) {}
 
+  copy(listing: Listing): Tape {
+    const [indicative, candles, ticks] = [[...this.indicative], [...this.candles], [...this.ticks]]
+    return Object.assign(new Tape(listing), this, { listing, indicative, candles, ticks })
+  }
+
   /** Newest first. */
   get ticker(): Tick[] {
     return this.ticks.map(({ id: _, ...tick }) => tick).reverse()
@@ -56,7 +61,7 @@ export class Tape implements History {
         this.ticks = this.ticks.map((tick) => (tick.id === event.trade.buy ? { ...tick, rejected: true } : tick))
         break
       case 'match':
-        this.lastAuction = auctionViewOf(this.listing, event.auction, event.at)
+        this.lastAuction = { ...auctionViewOf(this.listing, event.auction, event.at), pricing: event.pricing }
         break
       case 'indicative': {
         // The IEP that is withdrawn after the match is no part of the auction's history.

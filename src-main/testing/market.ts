@@ -1,6 +1,7 @@
 import { formatPrice, parsePrice } from '#shared/market/price'
 import { refusalReason } from '#shared/market/refusal'
 import { parseTime } from '#shared/market/time'
+import { dayRulesOf } from '#shared/rules/day-rules'
 import { priceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { Exchange } from '../engine/exchange'
@@ -61,7 +62,7 @@ export class TestMarket {
 
   constructor(fields = {}) {
     const { day, instruments } = scenarioOf(fields)
-    this.exchange = new Exchange(day, instruments, (event) => this.events.push(event))
+    this.exchange = new Exchange(dayRulesOf(day, instruments), (event) => this.events.push(event))
   }
 
   get listing() {

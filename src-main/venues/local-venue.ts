@@ -1,29 +1,32 @@
 import { z } from 'zod'
-import { present } from '#shared/market/assert'
-import { PROTOCOL_VERSION, type Reply } from '#shared/protocol/messages'
+import { isJournal } from '#shared/protocol/file-kinds'
+import type { Reply } from '#shared/protocol/messages'
 import { InputError } from '#shared/protocol/problem'
-import { envelope, type Request, type SentFile } from '#shared/protocol/requests'
-import { readBasket } from '../files/basket-file'
-import type { UserFile } from '../files/decode'
+import type { JournalSummary } from '#shared/protocol/replay'
+import {
+  type DealingRequest,
+  envelope,
+  isDealing,
+  isInquiry,
+  isReplaying,
+  type Request,
+  type SentFile,
+  type SentLog,
+} from '#shared/protocol/requests'
+import { readUserFile, received } from '../files/decode'
+import { evidenceIn, journalEvidence } from '../files/evidence'
 import { simulatedMarket } from '../files/opening-scenario'
-import { settleFile } from '../files/readings-file'
 import { readScenario } from '../files/scenario-file'
-import { Feed } from '../session/feed'
-import { LiveMarket } from '../session/live-market'
-import type { WallClock } from '../session/market-clock'
-import { previewFor } from '../session/previews'
-import type { Scenario } from '../session/scenario'
+import { inquire } from './inquiries'
+import { steerReplay } from './replay-requests'
+import { Seat } from './seat'
+import { refusal, type Stage } from './stage'
 import type { Attachment, Terminal, Venue } from './venue'
 
 const FRAME_MILLISECONDS: number = 40
-
-type Immediate = Exclude<Request, { do: 'read-basket' }>
+const DONE: Reply = { outcome: 'done' }
 
 const numbered = z.object({ serial: z.int() })
-
-function received({ name, base64 }: SentFile): UserFile {
-  return { name, bytes: Buffer.from(base64, 'base64') }
-}
 
 /** A fault in what the user gave is an answer. Any other error is this program's own. */
 function faultReply(error: unknown): Reply {
@@ -33,117 +36,138 @@ function faultReply(error: unknown): Reply {
 
 /** Hosts one simulated market in this process, for any number of terminals at the same desk. */
 export class LocalVenue implements Venue {
-  private market: LiveMarket
-  private readonly feeds: Map<Terminal, Feed> = new Map()
+  private readonly seats: Set<Seat> = new Set()
+  private timer: NodeJS.Timeout | undefined
 
+  /** `interrupted` is offered to each terminal until one of them answers. */
   constructor(
-    scenario: Scenario,
-    private readonly wall: WallClock = () => performance.now(),
+    private readonly stage: Stage,
+    private interrupted: JournalSummary | null = null,
   ) {
-    this.market = new LiveMarket(scenario, wall)
+    stage.live.commit()
   }
 
   /** Keeps the market up with the clock, whether or not anyone is looking. */
   run(): void {
-    setInterval(() => this.frame(), FRAME_MILLISECONDS)
+    this.timer = setInterval(() => this.frame(), FRAME_MILLISECONDS)
+  }
+
+  close(): void {
+    clearInterval(this.timer)
+    this.seats.clear()
+    this.stage.live.close()
   }
 
   frame(): void {
-    this.market.catchUp()
-    for (const [terminal, feed] of this.feeds) {
-      const update = terminal.isBusy?.() ? null : feed.next()
-      if (update) terminal.send({ type: 'update', update })
-    }
+    this.stage.shown.catchUp()
+    this.stage.live.commit()
+    for (const seat of this.seats) seat.refresh()
   }
 
   attach(terminal: Terminal): Attachment {
-    this.introduce(terminal)
+    const seat = new Seat(terminal, this.stage)
+    this.seats.add(seat)
+    seat.refresh()
+    if (this.interrupted) terminal.send({ type: 'interrupted', journal: this.interrupted })
     return {
-      receive: (message) => this.receive(terminal, message),
-      detach: () => this.feeds.delete(terminal),
+      receive: (message) => this.seats.has(seat) && this.receive(seat, message),
+      detach: () => this.seats.delete(seat),
     }
   }
 
-  private introduce(terminal: Terminal): void {
-    const feed = new Feed(this.market)
-    this.feeds.set(terminal, feed)
-    const update = present(feed.next(), 'a first update')
-    terminal.send({ type: 'market', version: PROTOCOL_VERSION, market: this.market.view, update })
-  }
-
-  private receive(terminal: Terminal, message: unknown): void {
+  private receive(seat: Seat, message: unknown): void {
     const parsed = envelope.safeParse(message)
     const serial = numbered.safeParse(message).data?.serial ?? null
-    const send = (reply: Reply): void => terminal.send({ type: 'reply', serial, reply })
-    if (!parsed.success) {
-      send({ outcome: 'invalid', detail: z.prettifyError(parsed.error).slice(0, 500) })
-      return
+    const send = (reply: Reply): void => {
+      // The update goes first, so that the screen already agrees with the reply.
+      if (parsed.data?.request.do !== 'preview') this.frame()
+      seat.terminal.send({ type: 'reply', serial, reply })
     }
-    const { request } = parsed.data
-    if (request.do === 'read-basket') {
-      void readBasket(received(request.file))
-        .then((basket): Reply => ({ outcome: 'done', basket }), faultReply)
-        .then(send)
-      return
-    }
-    this.market.catchUp()
-    const reply = this.attempt(terminal, request)
-    // The update goes first, so that the screen already agrees with the reply.
-    if (request.do !== 'preview') this.frame()
-    send(reply)
+    const reply: Reply | Promise<Reply> = parsed.success
+      ? this.attempt(seat, parsed.data.request)
+      : { outcome: 'invalid', detail: z.prettifyError(parsed.error).slice(0, 500) }
+    if (reply instanceof Promise) void reply.catch(faultReply).then(send)
+    else send(reply)
   }
 
-  private attempt(terminal: Terminal, request: Immediate): Reply {
+  private attempt(seat: Seat, request: Request): Reply | Promise<Reply> {
+    this.stage.shown.catchUp()
     try {
-      return this.answer(terminal, request)
+      return this.answer(seat, request)
     } catch (error) {
       return faultReply(error)
     }
   }
 
-  private answer(terminal: Terminal, request: Immediate): Reply {
-    const { market } = this
+  private answer(seat: Seat, request: Request): Reply | Promise<Reply> {
+    const { stage } = this
+    if (isDealing(request)) return this.deal(request)
+    if (isReplaying(request)) return steerReplay(request, stage)
+    if (isInquiry(request)) return inquire(request, stage)
     switch (request.do) {
-      case 'restart':
-        this.replaceMarket(market.scenario)
-        break
-      case 'simulate':
-        this.replaceMarket(simulatedMarket(request))
-        break
-      case 'open':
-        this.replaceMarket(readScenario(received(request.file)))
-        break
-      case 'settle': {
-        const { date, timetable } = market.scenario.day
-        const day = { contract: request.contract, date, halfDay: timetable === 'half' }
-        return { outcome: 'done', settlement: settleFile(received(request.file), day) }
-      }
-      case 'preview':
-        return {
-          outcome: 'done',
-          previews: request.tried.map((tried) => previewFor(tried, market.desk, market.exchange)),
-        }
       case 'watch':
-        this.feeds.get(terminal)?.watch(request.codes)
+        seat.watch(request.codes)
         break
       case 'pause':
-        market.clock.setPaused(request.paused)
+        if (!request.paused && !stage.investigation) stage.live.retry()
+        if (stage.investigation || !stage.live.trouble) stage.shown.clock.setPaused(request.paused)
         break
       case 'speed':
-        market.clock.setSpeed(request.speed)
+        stage.shown.clock.setSpeed(request.speed)
         break
       case 'next-phase':
-        market.skipPhase(request.code)
+        if (stage.investigation || !stage.live.trouble) stage.shown.skipPhase(request.code)
         break
+      case 'restart':
+        stage.start(stage.live.market.scenario)
+        break
+      case 'simulate':
+        stage.start(simulatedMarket(request))
+        break
+      case 'open':
+        this.open(request.file)
+        break
+      case 'replay':
+        return this.replay(request.file, request.log)
       default:
-        return market.deal(request)
+        return this.turnToJournal(request.do, request.journal)
     }
-    return { outcome: 'done' }
+    return DONE
   }
 
-  /** The running market is let go only once the new one stands. */
-  private replaceMarket(scenario: Scenario): void {
-    this.market = new LiveMarket(scenario, this.wall)
-    for (const terminal of this.feeds.keys()) this.introduce(terminal)
+  /** An order is acknowledged only once it is on the disk. If it cannot be put there, it never happened. */
+  private deal(request: DealingRequest): Reply {
+    const { live, investigation } = this.stage
+    if (investigation) throw refusal('replaying')
+    const reply = live.trouble ? null : live.market.deal(request)
+    live.commit()
+    return live.trouble ? { outcome: 'fault', fault: live.trouble } : (reply ?? DONE)
+  }
+
+  private open(sent: SentFile): void {
+    const file = received(sent)
+    if (isJournal(file)) this.stage.investigate(journalEvidence(file))
+    else this.stage.start(readScenario(file))
+  }
+
+  private replay(file: SentFile | undefined, log: SentLog | undefined): Reply | Promise<Reply> {
+    if (!file) {
+      this.stage.investigateLive()
+      return DONE
+    }
+    return evidenceIn(received(file), log && { file: received(log.file), columns: log.columns }).then((evidence) => {
+      this.stage.investigate(evidence)
+      return DONE
+    })
+  }
+
+  private turnToJournal(wish: 'replay-journal' | 'resume-journal' | 'decline-journal', name: string): Reply {
+    const { stage } = this
+    const path = stage.folder.pathOf(name)
+    if (name === this.interrupted?.name) this.interrupted = null
+    if (wish === 'resume-journal') return { outcome: 'done', notes: stage.resume(path) }
+    if (wish === 'replay-journal') stage.investigate(journalEvidence({ ...readUserFile(path), name }))
+    else stage.folder.decline(name)
+    return DONE
   }
 }

@@ -3,10 +3,18 @@ import type { HostMessage } from '#shared/protocol/messages'
 import type { OpeningOptions } from '../files/opening-options'
 import type { Attachment, Terminal, Venue } from './venue'
 
-export type ToThread = { readonly terminal: number } & (
-  | { readonly do: 'attach' | 'detach' }
-  | { readonly do: 'receive'; readonly message: unknown }
-)
+export interface ThreadSetup {
+  readonly options: OpeningOptions
+  /** The folder. */
+  readonly journals: string
+}
+
+export type ToThread =
+  | { readonly do: 'close' }
+  | ({ readonly terminal: number } & (
+      | { readonly do: 'attach' | 'detach' }
+      | { readonly do: 'receive'; readonly message: unknown }
+    ))
 
 export interface FromThread {
   readonly terminal: number
@@ -17,11 +25,13 @@ export interface FromThread {
 export class ThreadVenue implements Venue {
   private readonly worker: Worker
   private readonly terminals: Map<number, Terminal> = new Map()
+  private readonly exited: Promise<unknown>
   private attached: number = 0
   private failure: HostMessage | null = null
 
-  constructor(script: string, options: OpeningOptions) {
-    this.worker = new Worker(script, { workerData: options })
+  constructor(script: string, setup: ThreadSetup) {
+    this.worker = new Worker(script, { workerData: setup })
+    this.exited = new Promise((resolve) => this.worker.once('exit', resolve))
     this.worker.on('message', ({ terminal, message }: FromThread) => this.terminals.get(terminal)?.send(message))
     this.worker.on('error', (error) => {
       console.error(error)
@@ -43,6 +53,12 @@ export class ThreadVenue implements Venue {
         this.post({ terminal: id, do: 'detach' })
       },
     }
+  }
+
+  /** Resolves once the journal is closed. */
+  close(): Promise<unknown> {
+    this.post({ do: 'close' })
+    return this.exited
   }
 
   private post(message: ToThread): void {

@@ -2,29 +2,31 @@ import { parentPort, workerData } from 'node:worker_threads'
 import { present } from '#shared/market/assert'
 import type { HostMessage } from '#shared/protocol/messages'
 import { type Fault, InputError } from '#shared/protocol/problem'
-import type { OpeningOptions } from '../files/opening-options'
-import { openingScenario } from '../files/opening-scenario'
-import type { Scenario } from '../session/scenario'
-import { LocalVenue } from './local-venue'
-import type { FromThread, ToThread } from './thread-venue'
+import type { LocalVenue } from './local-venue'
+import { openVenue } from './open-venue'
+import type { FromThread, ThreadSetup, ToThread } from './thread-venue'
 import type { Attachment } from './venue'
 
 /** A window has no console to complain on, so it opens the usual market and says what was wrong. */
-function open(options: OpeningOptions): { scenario: Scenario; fault: Fault | null } {
+function open({ options, journals }: ThreadSetup): { venue: LocalVenue; fault: Fault | null } {
   try {
-    return { scenario: openingScenario(options), fault: null }
+    return { venue: openVenue(options, journals), fault: null }
   } catch (error) {
     if (!(error instanceof InputError)) throw error
-    return { scenario: openingScenario({}), fault: error.fault }
+    return { venue: openVenue({}, journals), fault: error.fault }
   }
 }
 
 const port = present(parentPort, 'a parent thread')
-const { scenario, fault } = open(workerData as OpeningOptions)
-const venue: LocalVenue = new LocalVenue(scenario)
+const { venue, fault } = open(workerData as ThreadSetup)
 const attachments: Map<number, Attachment> = new Map()
 
 port.on('message', (order: ToThread) => {
+  if (order.do === 'close') {
+    venue.close()
+    port.close()
+    return
+  }
   const { terminal } = order
   const send = (message: HostMessage): void => port.postMessage({ terminal, message } satisfies FromThread)
   switch (order.do) {

@@ -12,7 +12,7 @@ import { cancelDeadline } from './cancel-deadline'
 /** It lies over the status bar, so that nothing moves when it comes. */
 export function CancelWarning(): ReactNode {
   const seconds = useSettings(({ warningSeconds }) => warningSeconds)
-  const deadline = useTerminal(useShallow((state) => cancelDeadline(state, seconds)))
+  const deadline = useTerminal(useShallow((state) => (state.replay ? null : cancelDeadline(state, seconds))))
   const at = deadline?.at
   useEffect(() => {
     if (at !== undefined && useSettings.getState().sound && !IS_SECOND_WINDOW) beep()

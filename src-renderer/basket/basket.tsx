@@ -1,3 +1,4 @@
+import { useTerminal } from '../store/terminal'
 import './basket.css'
 import { type ClipboardEvent, type ReactNode, useMemo, useState } from 'react'
 
@@ -8,7 +9,7 @@ import { text } from '#shared/text/catalogue'
 import { Confirmation } from '../parts/confirmation'
 import { FileButton } from '../parts/file-button'
 import { Empty } from '../parts/panel'
-import { type Quoted, useAllQuoted, useIsLive } from '../store/selectors'
+import { barToDealing, type Quoted, useAllQuoted } from '../store/selectors'
 import { useExposure } from '../ticket/use-exposure'
 import { loadBasket, sendBasket, useBasket } from './basket-store'
 import { BasketSummary, UnreadColumns } from './basket-summary'
@@ -45,7 +46,7 @@ function When({ instruments }: { readonly instruments: readonly Quoted[] }): Rea
 
 function Send({ reviewed }: { readonly reviewed: readonly Reviewed[] }): ReactNode {
   const { when, sending } = useBasket()
-  const live = useIsLive()
+  const bar = useTerminal(barToDealing)
   const [asked, setAsked] = useState<string | null>(null)
   const ready = reviewed.flatMap(({ row, verdict }) =>
     verdict.state === 'ready' ? { line: row.line, ...verdict } : [],
@@ -68,12 +69,12 @@ function Send({ reviewed }: { readonly reviewed: readonly Reviewed[] }): ReactNo
       <button
         type="button"
         className="primary"
-        disabled={unfit > 0 || sending || !live}
+        disabled={unfit > 0 || sending || bar !== null}
         onClick={() => setAsked(question)}
       >
         {label}
       </button>
-      <span className="bad">{!live ? text.shell.notSent : unfit > 0 && words.mustFix(unfit)}</span>
+      <span className="bad">{bar ?? (unfit > 0 && words.mustFix(unfit))}</span>
       {asked !== null && (
         <Confirmation
           title={words.confirm}

@@ -6,7 +6,7 @@ import { checkActivate } from '#shared/rules/futures-checks'
 import { text } from '#shared/text/catalogue'
 import { type Answer, failureOf, request } from '../host/connection'
 import { ask, complain } from '../shell/dialogs'
-import { formatFor, isLive, quotedIn } from '../store/selectors'
+import { barToDealing, formatFor, isLive, quotedIn } from '../store/selectors'
 import { select, type TerminalState, useTerminal } from '../store/terminal'
 import { startAmending } from '../ticket/draft'
 
@@ -36,8 +36,8 @@ export async function deal(asked: DealingRequest): Promise<Answer> {
 
 /** Why it cannot be done to a live order now. */
 export function barTo(action: OrderAction, order: OrderView, state: TerminalState): string | null {
-  if (state.link.state !== 'live') return text.shell.notSent
-  if (order.status === 'held') return null
+  const bar = barToDealing(state)
+  if (bar !== null || order.status === 'held') return bar
   const quoted = quotedIn(state, order.code)
   const refusal = action === 'activate' ? checkActivate(order, quoted) : checkPhase(action, quoted)
   return refusal && text.refusal(refusal, formatFor(order.code))

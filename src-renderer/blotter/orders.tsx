@@ -6,21 +6,13 @@ import { type Column, DataTable } from '../parts/data-table'
 import { Icon } from '../parts/icon'
 import { isLive } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
+import { inquireInto } from '../why/inquiry'
 import { act, barTo, choose, currentOrder, type OrderAction, useOrderActions } from './order-actions'
 import { storyOf } from './order-story'
 import { RowAction } from './row-action'
-import { ACCOUNT, CODE, isFuture, PRICE, QTY, SIDE, timeColumn } from './shared-columns'
+import { ACCOUNT, CODE, isFuture, PRICE, QTY, SIDE, STATUS_TONES, timeColumn } from './shared-columns'
 
-const { blotter, columns, futures, names } = text
-
-const TONES: Readonly<Record<OrderView['status'], string>> = {
-  held: 'warning',
-  inactive: 'warning',
-  open: '',
-  filled: 'good',
-  cancelled: 'soft',
-  rejected: 'bad',
-}
+const { blotter, columns, futures, investigation, names } = text
 
 interface OfOrder {
   readonly order: OrderView
@@ -36,7 +28,7 @@ function Status({ order: { id, status, outlook, converted, validity = 'day' } }:
   const name = status === 'held' ? blotter.held : outlook ? blotter.queued(outlook.position) : names.status[status]
   return (
     <>
-      {!(status === 'inactive' && converted) && <span className={TONES[status]}>{name}</span>}
+      {!(status === 'inactive' && converted) && <span className={STATUS_TONES[status]}>{name}</span>}
       {converted && <mark>{names.conversion[converted]}</mark>}
       {validity !== 'day' && <mark title={names.validity[validity]}>{names.shortValidity[validity]}</mark>}
     </>
@@ -60,8 +52,19 @@ function Actions({ order }: OfOrder): ReactNode {
     order.status === 'held'
       ? { label: blotter.withdraw, name: blotter.withdrawOrder }
       : { label: blotter.cancel, name: blotter.cancelOrder }
+  const replaying = useTerminal(({ replay }) => replay !== null)
+  const why = order.status !== 'held' && (
+    <RowAction
+      label={investigation.whyShort}
+      name={investigation.whyOf(order.id)}
+      bar={null}
+      run={() => inquireInto(order.id)}
+    />
+  )
+  if (!isLive(order) || replaying) return why
   return (
     <>
+      {why}
       {order.status === 'inactive' && (
         <Action order={order} action="activate" label={futures.activate} name={futures.activateOrder} />
       )}
@@ -85,7 +88,7 @@ function columnsFor(withType: boolean, withAccount: boolean): readonly Column<Or
     { heading: columns.filled, width: 4.6, right: true, cell: ({ filled }) => count(filled) },
     { heading: columns.status, width: 8, sortBy: ({ status }) => status, cell: (order) => <Status order={order} /> },
     { heading: blotter.next, overflow: 'wraps', cell: (order) => <Story order={order} /> },
-    { heading: columns.action, width: 9.6, right: true, cell: (order) => isLive(order) && <Actions order={order} /> },
+    { heading: columns.action, width: 12.6, right: true, cell: (order) => <Actions order={order} /> },
   ]
 }
 
@@ -99,7 +102,7 @@ function OrderTable({ label, orderBook = false }: { readonly label: string; read
   const current = useTerminal((state) => currentOrder(state, chosen)?.id)
   const locked = useTerminal((state) =>
     rows
-      .filter((order) => isLive(order) && state.orders.get(order.id) === order)
+      .filter((order) => !state.replay && isLive(order) && state.orders.get(order.id) === order)
       .map((order) => barTo('cancel', order, state) ?? barTo('amend', order, state))
       .find(Boolean),
   )

@@ -2,7 +2,7 @@ import { formatMoney } from '#shared/market/money'
 import type { OrderSide } from '#shared/market/order'
 import type { Price } from '#shared/market/price'
 import { formatSecond, type Time } from '#shared/market/time'
-import type { Fill } from '#shared/protocol/views'
+import type { Fill, OrderView } from '#shared/protocol/views'
 import { tradeValue } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { count, grouped } from '#shared/text/numbers'
@@ -11,6 +11,15 @@ import { SideName } from '../parts/figures'
 import { formatFor, termsFor } from '../store/selectors'
 
 const { columns } = text
+
+export const STATUS_TONES: Readonly<Record<OrderView['status'], string>> = {
+  held: 'warning',
+  inactive: 'warning',
+  open: '',
+  filled: 'good',
+  cancelled: 'soft',
+  rejected: 'bad',
+}
 
 export type Numbered<T> = T & { readonly serial: number }
 

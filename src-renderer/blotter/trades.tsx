@@ -7,7 +7,7 @@ import { failureOf, request } from '../host/connection'
 import { type Column, DataTable } from '../parts/data-table'
 import { NONE } from '../parts/figures'
 import { ask, complain } from '../shell/dialogs'
-import { formatFor, quotedIn } from '../store/selectors'
+import { barToDealing, formatFor, quotedIn } from '../store/selectors'
 import { type TerminalState, useTerminal } from '../store/terminal'
 import { RowAction } from './row-action'
 import {
@@ -28,9 +28,8 @@ const { blotter, columns, manualTrade, names } = text
 
 /** Null if the counterparty can reject the trade now. */
 function barToRejecting({ code, rejectable }: Fill, state: TerminalState): string | null {
-  if (state.link.state !== 'live') return text.shell.notSent
   const refusal = rejectable && checkTradeRejection(rejectable, quotedIn(state, code))
-  return refusal && text.refusal(refusal, formatFor(code))
+  return barToDealing(state) ?? (refusal && text.refusal(refusal, formatFor(code)))
 }
 
 function confirmRejection(id: string): void {

@@ -2,6 +2,7 @@ import type { HostMessage, Reply } from '#shared/protocol/messages'
 import type { Request } from '#shared/protocol/requests'
 import { type PriceFormat, priceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
+import { IS_SECOND_WINDOW } from '../settings/settings'
 import { openDialog } from '../shell/dialogs'
 import { applyUpdate, startMarket, useTerminal } from '../store/terminal'
 import { openDoor, type Send } from './doors'
@@ -47,7 +48,7 @@ function abandonRequests(): void {
 function receive(message: HostMessage): void {
   switch (message.type) {
     case 'market':
-      startMarket(message.market, message.update)
+      startMarket(message.market, message.replay, message.update)
       break
     case 'update':
       applyUpdate(message.update)
@@ -58,6 +59,12 @@ function receive(message: HostMessage): void {
       break
     case 'fault':
       openDialog({ name: 'open-failure', message: text.fault(message.fault) })
+      break
+    case 'journal':
+      useTerminal.setState({ journalTrouble: message.trouble })
+      break
+    case 'interrupted':
+      if (!IS_SECOND_WINDOW) openDialog({ name: 'interrupted', journal: message.journal })
       break
     case 'stopped':
       useTerminal.setState({ link: { state: 'stopped', detail: message.detail } })

@@ -2,8 +2,9 @@ import type { OrderSide } from '#shared/market/order'
 import { SECOND_WINDOW } from '#shared/protocol/bridge'
 import { amendCurrent, cancelAll, cancelCurrent, moveCurrent } from '../blotter/order-actions'
 import { desktop } from '../host/doors'
+import { step } from '../replay/replay-actions'
 import { openDialog } from '../shell/dialogs'
-import { chooseScenario, nextPhase, restart, togglePause } from '../simulation/market-actions'
+import { chooseFile, nextPhase, restart, togglePause } from '../simulation/market-actions'
 import { CLEARED, editDraft, focusTicket, nextType, useDraft } from '../ticket/draft'
 import { arranger } from '../workspace/use-arranger'
 import type { CommandId } from './keymap'
@@ -41,7 +42,11 @@ export const COMMANDS: Readonly<Record<CommandId, () => void>> = {
   'next-phase': nextPhase,
   restart,
   'new-simulation': () => openDialog({ name: 'new-simulation' }),
-  open: chooseScenario,
+  open: chooseFile,
+  replay: () => openDialog({ name: 'replay' }),
+  'step-back': () => step(-1),
+  'step-on': () => step(1),
+  export: () => openDialog({ name: 'export' }),
   palette: () => openDialog({ name: 'palette' }),
   panels: () => openDialog({ name: 'panels' }),
   'reset-layout': () => arranger()?.reset(),

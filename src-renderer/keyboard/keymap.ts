@@ -17,6 +17,8 @@ export const USUAL_KEYS = {
   'older-order': 'Alt+ArrowDown',
   pause: 'F9',
   'next-phase': 'Shift+F9',
+  'step-back': 'Ctrl+[',
+  'step-on': 'Ctrl+]',
   palette: 'Ctrl+K',
   keys: '?',
 } as const satisfies Partial<Record<CommandId, string>>

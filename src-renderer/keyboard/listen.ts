@@ -2,7 +2,7 @@ import type { FromDesktop } from '#shared/protocol/bridge'
 import { desktop } from '../host/doors'
 import { useSettings } from '../settings/settings'
 import { openDialog } from '../shell/dialogs'
-import { openScenario } from '../simulation/market-actions'
+import { openFiles } from '../simulation/open-files'
 import { useTerminal } from '../store/terminal'
 import { CLEARED, editDraft, focusTicket } from '../ticket/draft'
 import { COMMANDS } from './commands'
@@ -54,7 +54,7 @@ function onKeyDown(event: KeyboardEvent): void {
   if (command && !(name.length === 1 && field && !field.closest('.figures'))) {
     event.preventDefault()
     if (!event.repeat) COMMANDS[command]()
-  } else if (!field && /^(Shift\+)?[A-Z0-9]$/.test(name)) {
+  } else if (!field && !useTerminal.getState().replay && /^(Shift\+)?[A-Z0-9]$/.test(name)) {
     event.preventDefault()
     editDraft({ ...CLEARED, search: event.key })
     focusTicket('search')
@@ -66,7 +66,7 @@ function onKeyDown(event: KeyboardEvent): void {
 function onDesktop(message: FromDesktop): void {
   if (!isReady()) return
   if (message.type === 'command') COMMANDS[message.command]()
-  else if (message.type === 'scenario') openScenario(new File([new Uint8Array(message.bytes)], message.name))
+  else if (message.type === 'file') void openFiles([new File([new Uint8Array(message.bytes)], message.name)])
   else openDialog({ name: 'open-failure', message: message.message })
 }
 

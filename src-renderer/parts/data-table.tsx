@@ -7,10 +7,22 @@ import {
   tableFeatures,
   useTable,
 } from '@tanstack/react-table'
-import { type CSSProperties, type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef } from 'react'
+import {
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactNode,
+  type UIEvent,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react'
 import { Icon } from './icon'
 import { Empty } from './panel'
 import { useStillRows } from './use-still-rows'
+
+/** A long table is drawn in batches, as it is scrolled. */
+const BATCH_ROWS: number = 500
 
 const features = tableFeatures({ rowSortingFeature, sortedRowModel: createSortedRowModel() })
 type Features = typeof features
@@ -100,7 +112,11 @@ export function DataTable<Row extends object>(props: DataTableProps<Row>): React
     getRowId: (row) => String(rowKey(row)),
   })
   const sorted = table.getRowModel().rows
-  const live = useMemo(() => sorted.map(({ id, original }) => ({ key: id, row: original, gone: false })), [sorted])
+  const [drawn, setDrawn] = useState(BATCH_ROWS)
+  const live = useMemo(
+    () => sorted.slice(0, drawn).map(({ id, original }) => ({ key: id, row: original, gone: false })),
+    [sorted, drawn],
+  )
   const { rows, hold, release } = useStillRows(live)
   const frame = useRef<HTMLDivElement>(null)
   const current = look && rows.find(({ row }) => look(row).selected)?.key
@@ -109,8 +125,12 @@ export function DataTable<Row extends object>(props: DataTableProps<Row>): React
       frame.current?.querySelector('[aria-current=true]')?.scrollIntoView({ block: 'nearest' })
   }, [current])
 
+  function drawMore({ currentTarget: { scrollTop, scrollHeight, clientHeight } }: UIEvent): void {
+    if (drawn < sorted.length && scrollTop + 2 * clientHeight >= scrollHeight) setDrawn(drawn + BATCH_ROWS)
+  }
+
   return (
-    <div className="data-table" ref={frame} tabIndex={onChoose && rows.length > 0 ? undefined : 0}>
+    <div className="data-table" ref={frame} onScroll={drawMore} tabIndex={onChoose && rows.length > 0 ? undefined : 0}>
       <table aria-label={label}>
         <thead>
           <tr>

@@ -15,17 +15,19 @@ export interface DialogProps {
   readonly className?: string
   /** Without one, the dialog only tells. */
   readonly action?: DialogAction
+  /** What the way out is called, if not Back or Close. */
+  readonly back?: string
   onClose(): void
 }
 
 /** Focus goes to its first field or else its action, and back where it was afterwards. */
-export function Dialog({ title, children, className, action, onClose }: DialogProps): ReactNode {
+export function Dialog({ title, children, className, action, back, onClose }: DialogProps): ReactNode {
   const heading = useId()
   const element = useRef<HTMLDialogElement>(null)
   useLayoutEffect(() => {
     const dialog = element.current
     dialog?.showModal()
-    dialog?.querySelector<HTMLElement>('input, select, [type=submit]')?.focus()
+    dialog?.querySelector<HTMLElement>('input:not([hidden]), select, [type=submit]')?.focus()
     return () => dialog?.close()
   }, [])
 
@@ -42,7 +44,7 @@ export function Dialog({ title, children, className, action, onClose }: DialogPr
         {children}
         <div className="buttons">
           <button type="button" onClick={onClose}>
-            {action ? text.simulation.back : text.simulation.close}
+            {back ?? (action ? text.simulation.back : text.simulation.close)}
           </button>
           {action && (
             <button type="submit" className="primary" aria-disabled={action.waiting}>

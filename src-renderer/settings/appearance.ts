@@ -9,20 +9,20 @@ export function languageOf({ language }: Settings): Language {
   return language ?? languageFor(navigator.language)
 }
 
-const language: Language = languageOf(useSettings.getState())
+export const LANGUAGE: Language = languageOf(useSettings.getState())
 
 function apply(settings: Settings): void {
   const { theme, rising } = settings
   Object.assign(document.documentElement.dataset, { theme, rising })
-  desktop?.askDesktop({ do: 'appearance', language, theme })
+  desktop?.askDesktop({ do: 'appearance', language: LANGUAGE, theme })
 }
 
-setLanguage(language)
-document.documentElement.lang = language
+setLanguage(LANGUAGE)
+document.documentElement.lang = LANGUAGE
 apply(useSettings.getState())
 
 useSettings.subscribe((now, before) => {
   // The market, the orders and the layout are all kept elsewhere, so starting afresh loses none of them.
-  if (languageOf(now) !== language) location.reload()
+  if (languageOf(now) !== LANGUAGE) location.reload()
   else if (now.theme !== before.theme || now.rising !== before.rising) apply(now)
 })

@@ -1,3 +1,6 @@
+import { request } from '../host/connection'
+import { ReplayBar } from '../replay/replay-bar'
+import { DropVeil } from '../simulation/drop-veil'
 import './shell.css'
 import type { ReactNode } from 'react'
 import { text } from '#shared/text/catalogue'
@@ -19,18 +22,35 @@ function LinkBanner(): ReactNode {
   )
 }
 
+function JournalBanner(): ReactNode {
+  const trouble = useTerminal(({ journalTrouble, replay }) => (replay ? null : journalTrouble))
+  if (!trouble) return null
+  return (
+    <p className="link-banner" role="alert">
+      {text.journals.trouble(text.fault(trouble))}
+      <button type="button" onClick={() => request({ do: 'pause', paused: false })}>
+        {text.journals.retry}
+      </button>
+    </p>
+  )
+}
+
 export function App(): ReactNode {
   const generation = useTerminal(({ generation }) => generation)
+  const replay = useTerminal(({ replay }) => replay)
   return (
     <div className="terminal">
       <LinkBanner />
+      <JournalBanner />
       {generation > 0 && (
         <>
           <SessionStatus />
+          {replay && <ReplayBar replay={replay} />}
           <Workspace />
           <StatusBar />
           <PhaseAnnouncer />
           <OpenDialog />
+          <DropVeil />
         </>
       )}
     </div>

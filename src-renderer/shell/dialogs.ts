@@ -1,4 +1,5 @@
 import { create } from 'zustand'
+import type { JournalSummary } from '#shared/protocol/replay'
 
 export interface Question {
   readonly title: string
@@ -9,7 +10,10 @@ export interface Question {
 
 /** The dialog that is open, if one is. There is never more than one. */
 export type OpenDialog =
-  | { readonly name: 'new-simulation' | 'settings' | 'keys' | 'palette' | 'panels' }
+  | { readonly name: 'new-simulation' | 'settings' | 'keys' | 'palette' | 'panels' | 'replay' | 'what-if' | 'export' }
+  | { readonly name: 'order-log'; readonly log: File; readonly scenario: File | null }
+  | { readonly name: 'interrupted'; readonly journal: JournalSummary }
+  | { readonly name: 'news'; readonly title: string; readonly lines: readonly string[] }
   | { readonly name: 'question'; readonly question: Question }
   | { readonly name: 'open-failure'; readonly message: string }
 
@@ -17,9 +21,11 @@ interface Dialogs {
   readonly open: OpenDialog | null
   /** Why the last command did nothing. */
   readonly complaint: string | null
+  /** The host is opening a file. */
+  readonly working: boolean
 }
 
-export const useDialogs = create<Dialogs>(() => ({ open: null, complaint: null }))
+export const useDialogs = create<Dialogs>(() => ({ open: null, complaint: null, working: false }))
 
 const COMPLAINT_MILLISECONDS: number = 6000
 let complaintTimer: number | undefined

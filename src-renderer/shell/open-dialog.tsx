@@ -1,12 +1,21 @@
 import type { ReactNode } from 'react'
 import { text } from '#shared/text/catalogue'
+import { ReplayDialog } from '../journals/replay-dialog'
+import { ResumeOffer } from '../journals/resume'
 import { KeysDialog } from '../keyboard/keys-dialog'
 import { Palette } from '../keyboard/palette'
+import { OrderLogDialog } from '../order-log/order-log-dialog'
 import { Confirmation } from '../parts/confirmation'
 import { Dialog } from '../parts/dialog'
+import { ExportDialog } from '../replay/export-dialog'
+import { WhatIfDialog } from '../replay/what-if'
 import { SettingsDialog } from '../settings/settings-dialog'
 import { NewSimulation } from '../simulation/new-simulation'
 import { closeDialog, type Question, useDialogs } from './dialogs'
+
+function Lines({ lines }: Pick<Question, 'lines'>): ReactNode {
+  return lines.map((line) => <p key={line}>{line}</p>)
+}
 
 function QuestionDialog({ title, lines, label, run }: Question): ReactNode {
   function answer(): void {
@@ -15,9 +24,7 @@ function QuestionDialog({ title, lines, label, run }: Question): ReactNode {
   }
   return (
     <Confirmation title={title} action={{ label, run: answer }} onClose={closeDialog}>
-      {lines.map((line) => (
-        <p key={line}>{line}</p>
-      ))}{' '}
+      <Lines lines={lines} />
     </Confirmation>
   )
 }
@@ -36,6 +43,29 @@ export function OpenDialog(): ReactNode {
     case 'palette':
     case 'panels':
       return <Palette key={open.name} panelsOnly={open.name === 'panels'} />
+    case 'replay':
+      return <ReplayDialog onClose={closeDialog} />
+    case 'what-if':
+      return <WhatIfDialog onClose={closeDialog} />
+    case 'export':
+      return <ExportDialog onClose={closeDialog} />
+    case 'order-log':
+      return (
+        <OrderLogDialog
+          key={`${open.log.name} ${open.log.lastModified} ${open.scenario?.name}`}
+          log={open.log}
+          scenario={open.scenario}
+          onClose={closeDialog}
+        />
+      )
+    case 'interrupted':
+      return <ResumeOffer journal={open.journal} />
+    case 'news':
+      return (
+        <Dialog title={open.title} onClose={closeDialog}>
+          <Lines lines={open.lines} />
+        </Dialog>
+      )
     case 'question':
       return <QuestionDialog {...open.question} />
     case 'open-failure':

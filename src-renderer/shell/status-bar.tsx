@@ -18,13 +18,20 @@ const NEWS_LASTS: number = 10 * MINUTE
 /** Why the last command did nothing, else the latest notice, else what stands all day. */
 function StatusLine(): ReactNode {
   const { title, date } = useMarket()
+  const file = useTerminal(({ replay }) => replay?.name)
   const complaint = useDialogs(({ complaint }) => complaint)
+  const working = useDialogs(({ working }) => working)
   const notices = useTerminal(({ notices }) => notices)
   const now = useNow(MINUTE)
   const notice = notices.at(-1)
+  if (working) return <output className="warning">{text.replay.working}</output>
   if (complaint) return <output className="bad">{complaint}</output>
   if (!notice || now - notice.at >= NEWS_LASTS)
-    return <output>{title ?? (!holidaysKnown(date) && text.holidaysUnknown(date.slice(0, 4)))}</output>
+    return (
+      <output>
+        {[file, title].filter(Boolean).join(' · ') || (!holidaysKnown(date) && text.holidaysUnknown(date.slice(0, 4)))}
+      </output>
+    )
 
   const alongside = notices.filter(({ at }) => at === notice.at).length - 1
   const news = `${formatSecond(notice.at)} ${text.blotter.about(notice.order, notice.code, noticeText(notice))}`
@@ -42,6 +49,7 @@ export function StatusBar(): ReactNode {
   const { seed, dealer } = useMarket()
   const signals = useTerminal(useShallow(({ clock }) => clock.signals))
   const dialogs = [
+    ['replay', text.journals.open],
     ['panels', text.workspace.panels],
     ['keys', text.keys.title],
     ['settings', text.settings.title],

@@ -1,13 +1,14 @@
 import type { ReactNode } from 'react'
+import { OPENED_EXTENSIONS } from '#shared/protocol/file-kinds'
 import { SPEEDS, type Speed } from '#shared/protocol/views'
 import { text } from '#shared/text/catalogue'
 import { request } from '../host/connection'
 import { FilePicker } from '../parts/file-button'
 import { Icon } from '../parts/icon'
 import { openDialog } from '../shell/dialogs'
-import { useIsLive } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
-import { chooseScenario, nextPhase, openScenario, restart, SCENARIO_PICKER, togglePause } from './market-actions'
+import { chooseFile, FILE_PICKER, nextPhase, restart, togglePause } from './market-actions'
+import { openFiles } from './open-files'
 
 const { simulation } = text
 
@@ -44,25 +45,27 @@ function ClockControls(): ReactNode {
 }
 
 export function SimulationControls(): ReactNode {
+  const connected = useTerminal(({ link }) => link.state === 'live')
+  const replaying = useTerminal(({ replay }) => replay !== null)
   return (
-    <fieldset className="simulation-controls" aria-label={simulation.controls} disabled={!useIsLive()}>
+    <fieldset className="simulation-controls" aria-label={simulation.controls} disabled={!connected}>
       <ClockControls />
       <div>
-        <button type="button" onClick={restart}>
+        <button type="button" disabled={replaying} onClick={restart}>
           {simulation.restart}
         </button>
         <button type="button" onClick={() => openDialog({ name: 'new-simulation' })}>
           {simulation.newShort}
         </button>
-        <button type="button" onClick={chooseScenario}>
+        <button type="button" onClick={chooseFile}>
           {simulation.open}
         </button>
       </div>
       <FilePicker
-        id={SCENARIO_PICKER}
-        name={simulation.scenarioFile}
-        accept=".yaml,.yml,.json"
-        onChoose={openScenario}
+        id={FILE_PICKER}
+        name={simulation.anyFile}
+        accept={OPENED_EXTENSIONS.join()}
+        onChoose={(file) => openFiles([file])}
       />
     </fieldset>
   )

@@ -1,12 +1,13 @@
 import { type ReactNode, useState } from 'react'
 import { parseDate } from '#shared/market/date'
-import { MAX_SEED, TIMETABLES } from '#shared/market/day'
+import { MAX_SEED, TIMETABLES, type TimetableName } from '#shared/market/day'
 import { parseTime } from '#shared/market/time'
 import type { Problem } from '#shared/protocol/problem'
 import { holidaysKnown } from '#shared/rules/calendar'
 import { text } from '#shared/text/catalogue'
 import { type Answer, failureOf, request } from '../host/connection'
 import { Dialog } from '../parts/dialog'
+import { Failure, SelectField, TextField } from '../parts/labelled'
 import { useMarket } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
 
@@ -16,7 +17,7 @@ interface Settings {
   readonly date: string
   readonly seed: string
   readonly start: string
-  readonly timetable: string
+  readonly timetable: TimetableName | ''
 }
 
 function fault(problem: Problem): Answer {
@@ -38,13 +39,13 @@ async function simulate(settings: Settings): Promise<Answer> {
     date,
     seed,
     start,
-    timetable: TIMETABLES.find((name) => name === settings.timetable),
+    timetable: settings.timetable || undefined,
   })
 }
 
 export function NewSimulation({ onClose }: { onClose(): void }): ReactNode {
   const market = useMarket()
-  const orders = useTerminal(({ orders }) => orders.size)
+  const orders = useTerminal(({ orders, replay }) => (replay ? 0 : orders.size))
   const [settings, setSettings] = useState<Settings>({
     date: market.date,
     seed: String(market.seed),
@@ -62,14 +63,12 @@ export function NewSimulation({ onClose }: { onClose(): void }): ReactNode {
 
   function field(name: keyof Settings, label: string, placeholder?: string): ReactNode {
     return (
-      <label>
-        {label}
-        <input
-          placeholder={placeholder}
-          value={settings[name]}
-          onChange={({ target }) => setSettings({ ...settings, [name]: target.value })}
-        />
-      </label>
+      <TextField
+        label={label}
+        placeholder={placeholder}
+        value={settings[name]}
+        onChange={(value) => setSettings({ ...settings, [name]: value })}
+      />
     )
   }
 
@@ -81,29 +80,18 @@ export function NewSimulation({ onClose }: { onClose(): void }): ReactNode {
       </div>
       <div className="fields">
         {field('seed', simulation.seed)}
-        <label>
-          {simulation.timetable}
-          <select
-            value={settings.timetable}
-            onChange={({ target }) => setSettings({ ...settings, timetable: target.value })}
-          >
-            <option value="">{simulation.byDate}</option>
-            {TIMETABLES.map((name) => (
-              <option key={name} value={name}>
-                {text.names.timetable[name]}
-              </option>
-            ))}
-          </select>
-        </label>
+        <SelectField
+          label={simulation.timetable}
+          value={settings.timetable}
+          choices={['', ...TIMETABLES]}
+          nameOf={(name) => (name === '' ? simulation.byDate : text.names.timetable[name])}
+          onChange={(timetable) => setSettings({ ...settings, timetable })}
+        />
       </div>
       <p className="soft">{simulation.newHint}</p>
       {date && !holidaysKnown(date) && <p className="soft">{text.holidaysUnknown(date.slice(0, 4))}</p>}
       {orders > 0 && <p className="warning">{simulation.discards(orders)}</p>}
-      {failure && (
-        <p className="bad" role="alert">
-          {failure}
-        </p>
-      )}
+      <Failure>{failure}</Failure>
     </Dialog>
   )
 }

@@ -6,6 +6,7 @@ import type { BookView, Fill, History, MarketView, OrderView, Quote } from '#sha
 import type { Standing } from '#shared/rules/standing'
 import { type PriceFormat, priceFormat, type Terms } from '#shared/rules/terms'
 import { timetableKey } from '#shared/rules/timetable'
+import { text } from '#shared/text/catalogue'
 import { NO_HISTORY, type TerminalState, useTerminal } from './terminal'
 
 /** An instrument's quote, in the shape that the order checks read. */
@@ -64,8 +65,11 @@ export function usePriceFormat(): PriceFormat {
   return useMemo(() => priceFormat(terms), [terms])
 }
 
-export function useIsLive(): boolean {
-  return useTerminal(({ link }) => link.state === 'live')
+/** Why no order can be sent, whatever the market allows. */
+export function barToDealing({ link, replay, journalTrouble }: TerminalState): string | null {
+  if (link.state !== 'live') return text.shell.notSent
+  if (replay) return text.fault({ file: null, line: null, problem: { cause: 'replaying' } })
+  return journalTrouble && text.journals.notTaken
 }
 
 /** It can still be amended or cancelled, when the phase allows. */

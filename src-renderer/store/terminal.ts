@@ -1,6 +1,8 @@
 import { create } from 'zustand'
 import { asTime } from '#shared/market/time'
 import type { HistoryTails, Update } from '#shared/protocol/messages'
+import type { Fault } from '#shared/protocol/problem'
+import type { Moment, ReplayView } from '#shared/protocol/replay'
 import { withTail } from '#shared/protocol/tail'
 import type {
   BookView,
@@ -21,6 +23,7 @@ export type Link =
 
 interface Fed {
   readonly clock: ClockView
+  readonly moment: Moment | null
   readonly hours: Readonly<Record<string, Hours>>
   readonly quotes: ReadonlyMap<string, Quote>
   readonly books: ReadonlyMap<string, BookView>
@@ -34,6 +37,10 @@ interface Fed {
 export interface TerminalState extends Fed {
   readonly link: Link
   readonly market: MarketView | null
+  /** Null while the market on screen is live. */
+  readonly replay: ReplayView | null
+  /** Why the journal cannot be written. */
+  readonly journalTrouble: Fault | null
   /** Counts the markets seen, so that panels start afresh with each. */
   readonly generation: number
   readonly terms: ReadonlyMap<string, Terms>
@@ -44,7 +51,8 @@ export interface TerminalState extends Fed {
 const SELECTED_KEY: string = 'uncross.selected'
 
 const UNFED: Fed = {
-  clock: { now: asTime(0), speed: 1, paused: false, ended: false, signals: [] },
+  clock: { now: asTime(0), speed: 1, paused: false, ended: false, signals: [], position: 0 },
+  moment: null,
   hours: {},
   quotes: new Map(),
   books: new Map(),
@@ -62,6 +70,8 @@ export const useTerminal = create<TerminalState>(() => ({
   ...UNFED,
   link: { state: 'connecting' },
   market: null,
+  replay: null,
+  journalTrouble: null,
   generation: 0,
   terms: new Map(),
   // A change of language reloads the page, which should come back on the same instrument.
@@ -87,6 +97,7 @@ function extended(history: History, tails: HistoryTails): History {
 function updated(fed: Fed, update: Update): Fed {
   return {
     clock: update.clock,
+    moment: update.moment ?? null,
     hours: Object.keys(update.hours).length === 0 ? fed.hours : { ...fed.hours, ...update.hours },
     quotes: merged(fed.quotes, byCode(update.quotes)),
     books: merged(fed.books, byCode(update.books)),
@@ -104,12 +115,14 @@ function updated(fed: Fed, update: Update): Fed {
   }
 }
 
-export function startMarket(market: MarketView, update: Update): void {
+export function startMarket(market: MarketView, replay: ReplayView | null, update: Update): void {
   const terms = new Map(byCode(market.instruments))
   useTerminal.setState(({ selected, generation }) => ({
     ...updated(UNFED, update),
     link: { state: 'live' },
     market,
+    replay,
+    journalTrouble: null,
     generation: generation + 1,
     terms,
     selected: terms.has(selected) ? selected : (market.instruments[0]?.code ?? ''),
@@ -117,7 +130,7 @@ export function startMarket(market: MarketView, update: Update): void {
 }
 
 export function applyUpdate(update: Update): void {
-  useTerminal.setState((state) => updated(state, update))
+  useTerminal.setState((state) => updated(update.afresh ? UNFED : state, update))
 }
 
 export function select(code: string): void {

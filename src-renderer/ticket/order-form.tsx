@@ -1,3 +1,4 @@
+import { useTerminal } from '../store/terminal'
 import './ticket.css'
 import { type KeyboardEvent, type ReactNode, type SubmitEvent, useRef, useState } from 'react'
 import type { Side } from '#shared/market/order'
@@ -6,7 +7,7 @@ import { deal } from '../blotter/order-actions'
 import { failureOf } from '../host/connection'
 import { Confirmation } from '../parts/confirmation'
 import { Icon } from '../parts/icon'
-import { useIsLive, usePriceFormat, useQuoted } from '../store/selectors'
+import { barToDealing, usePriceFormat, useQuoted } from '../store/selectors'
 import type { Answered } from './draft'
 import { IfMatched } from './if-matched'
 import type { Neighbours, NotReady, Ready, Verdict } from './verdict'
@@ -74,7 +75,8 @@ export function OrderForm(props: OrderFormProps): ReactNode {
   const { side, idleLabel, question, answer, children, onAnswer, onClear, onUse } = props
   const { terms } = useQuoted()
   const price = usePriceFormat()
-  const verdict: Verdict = useIsLive() ? props.verdict : { state: 'refused', reason: text.shell.notSent }
+  const bar = useTerminal(barToDealing)
+  const verdict: Verdict = bar === null ? props.verdict : { state: 'refused', reason: bar }
   const ready = verdict.state === 'ready' ? verdict : null
   // The requests that the market has not answered yet. None can go twice, and none holds up another.
   const unanswered = useRef(new Set<string>()).current

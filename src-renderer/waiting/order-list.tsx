@@ -1,3 +1,4 @@
+import { useCase } from '../why/inquiry'
 import './waiting.css'
 import { type CSSProperties, type ReactNode, useMemo } from 'react'
 import type { Side } from '#shared/market/order'
@@ -67,13 +68,15 @@ interface OrderListProps {
   readonly narrow?: boolean
 }
 
-/** One side's orders in matching order, with the dealer's own marked. */
+/** One side's orders in matching order, with the dealer's own marked, and the one being explained. */
 export function OrderList({ side, list: { rows, length } = NOBODY, narrow = false }: OrderListProps): ReactNode {
   const { dealer } = useMarket()
   const { terms, phase } = useQuoted()
   const inAuction = auctionIn(phase) !== null
-  const own = rows.filter(({ broker }) => broker === dealer)
-  const latest = [...own].sort((a, b) => b.serial - a.serial).slice(0, PINNED_ORDERS)
+  const inQuestion = useCase(({ explanation }) => explanation?.serial)
+  const own = rows.filter(({ broker, serial }) => broker === dealer || serial === inQuestion)
+  const rank = ({ serial }: WaitingOrder): number => (serial === inQuestion ? Number.MAX_SAFE_INTEGER : serial)
+  const latest = [...own].sort((a, b) => rank(b) - rank(a)).slice(0, PINNED_ORDERS)
   const pinned = own.filter((order) => latest.includes(order))
 
   function look(order: WaitingOrder): RowLook {

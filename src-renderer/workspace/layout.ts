@@ -30,6 +30,9 @@ export const PANE_IDS = [
   'company-trades',
   'clearing-trades',
   'settlement',
+  'all-orders',
+  'why-order',
+  'differences',
 ] as const
 export type PaneId = (typeof PANE_IDS)[number]
 

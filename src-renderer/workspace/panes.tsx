@@ -19,12 +19,15 @@ import { Positions } from '../positions/positions'
 import { WhyThisPrice } from '../pricing/why-this-price'
 import { Queue } from '../queue/queue'
 import { QuoteBar } from '../quote/quote-bar'
+import { AllOrders } from '../replay/all-orders'
+import { Differences } from '../replay/differences'
 import { RulesInForce } from '../rules/rules-in-force'
 import { FinalSettlement } from '../settlement/final-settlement'
 import { Ticker } from '../ticker/ticker'
 import { Ticket } from '../ticket/ticket'
 import { FirstWaitingList } from '../waiting/first-waiting-list'
 import { Watchlist } from '../watchlist/watchlist'
+import { WhyThisOrder } from '../why/why-this-order'
 import type { PaneId } from './layout'
 
 export interface Pane {
@@ -42,7 +45,7 @@ function pinnable(title: string, content: ReactNode): Pane {
   return { title, content, pinnable: true }
 }
 
-const { blotter, charts, futures } = text
+const { blotter, charts, futures, investigation } = text
 
 export const PANES: Readonly<Record<PaneId, Pane>> = {
   watchlist: pane(text.watchlist.title, <Watchlist />),
@@ -74,4 +77,7 @@ export const PANES: Readonly<Record<PaneId, Pane>> = {
   'company-trades': pane(futures.companyTrades, <CompanyTrades />),
   'clearing-trades': pane(futures.clearingTrades, <ClearingTrades />),
   settlement: pane(text.settlement.title, <FinalSettlement />),
+  'all-orders': pane(investigation.allOrders, <AllOrders />),
+  'why-order': pane(investigation.why, <WhyThisOrder />),
+  differences: pane(investigation.differences, <Differences />),
 }

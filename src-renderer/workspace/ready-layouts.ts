@@ -91,17 +91,21 @@ function trainer({ width, height }: Room): Layout {
   return { direction: 'column', areas: [split(top, left, centre, tabs(TICKET, 'ticket')), bottom] }
 }
 
-/** For finding out what happened: the records and the reasons, with the ticket behind a tab. */
+/** For finding out what happened: the market on the left and the reasons on the right, with the ticket behind a tab. */
 function support({ width, height }: Room): Layout {
-  const top = 0.64 * height
-  const centre = split(
-    width - LEFT,
+  const [left, rest] = [0.6 * width, height - QUOTE]
+  const market = split(
+    left,
     tabs(QUOTE, 'quote'),
-    split(top - QUOTE, tabs(0.68, 'waiting', 'price'), tabs(0.32, 'why', 'closing', 'ticket')),
+    tabs(0.44 * rest, 'waiting', 'price', 'history', 'watchlist'),
+    tabs(0.56 * rest, 'all-orders', 'orders', 'order-history', 'trades', 'messages'),
   )
-  const left = split(LEFT, tabs(0.55, 'watchlist'), tabs(0.45, 'ticker', 'history'))
-  const bottom = split(height - top, tabs(0.74, 'orders', 'order-history', 'trades', 'messages'), tabs(0.26, 'rules'))
-  return { direction: 'column', areas: [split(top, left, centre), bottom] }
+  const reasons = split(
+    width - left,
+    tabs(0.7, 'why-order', 'differences', 'ticket'),
+    tabs(0.3, 'why', 'ticker', 'closing', 'rules'),
+  )
+  return { direction: 'row', areas: [market, reasons] }
 }
 
 export const READY_LAYOUTS: Readonly<Record<WorkspaceName, (room: Room) => Layout>> = {

@@ -1,22 +1,29 @@
 export const help: string = `Uncross: a terminal and simulator for the Hong Kong exchange's auctions.
 
 Usage
-  uncross run FILE [--orders FILE] [--securities FILE] [--until TIME] [--json]
-      Play a scenario and print the market's state.
+  uncross run FILE [--orders FILE] [--securities FILE] [--until TIME] [--json] [--journal FILE]
+                   [--export-orders FILE] [--export-trades FILE] [--lang en|zh-HK|zh-CN]
+      Play a scenario or a journal, and print the market's state.
       --orders       add the orders in a CSV, TSV or xlsx log
       --securities   add the securities in HKEX's List of Securities
       --until TIME   stop at this Hong Kong time, inclusive (default: the end of the day)
       --json         print JSON for scripts instead of tables
+      --journal      write the day to this new journal
+      --export-orders, --export-trades   write them to an .xlsx or .csv file
 
   uncross explain FILE ORDER_ID [--orders FILE] [--securities FILE] [--lang en|zh-HK|zh-CN]
-      Say what became of an order, why, and what would have filled it.
+                                [--report FILE] [--reproduce FILE]
+      Say what became of an order in a scenario or a journal, why, and what would have filled it.
+      --report       write a one-page HTML report that names no other client
+      --reproduce    write a scenario with the fewest orders that give it the same fate
 
-  uncross serve [SCENARIO] [--port N] [--date DATE] [--seed N] [--start TIME]
+  uncross serve [FILE] [--port N] [--date DATE] [--seed N] [--start TIME] [--journal FILE]
       Host the terminal for a browser on 127.0.0.1. The first line printed is its address.
       --port N       listen on this port (default: any free one)
       --date DATE    trade on this date instead of the scenario's, or of the latest trading day
       --seed N       draw the simulated traders and random instants from this seed
       --start TIME   open the terminal at this Hong Kong time
+      --journal      write the market to this journal or, if it exists, resume it
 
   uncross settle READINGS.csv [--contract index|stock|vhs] [--date DATE] [--half-day] [--json]
       Work out a future's final settlement price from a file with the columns time and value.
@@ -29,10 +36,14 @@ Usage
 Exit status is 0 when a scenario was played, refused orders included, and 2 for a bad file or argument.`
 
 export const seeHelp: string = 'See uncross --help.'
-export const needsFile: string = 'Name one scenario file.'
+export const needsFile: string = 'Name one scenario or journal.'
 
-export const needsOrder: string = 'Name one scenario file and one order id.'
+export const needsOrder: string = 'Name one scenario or journal, and one order id.'
 export const needsReadings: string = 'Name one file of readings.'
+
+export function needsSheetName(path: string): string {
+  return `An export's name must end in .xlsx or .csv, and ${JSON.stringify(path)} does not.`
+}
 
 export function unknownCommand(name: string): string {
   return `There is no command ${JSON.stringify(name)}. Use run, explain, serve or settle.`

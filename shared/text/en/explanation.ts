@@ -1,7 +1,7 @@
 import type { Command } from '../../market/commands'
-import type { Miss, Priority, Remedies } from '../../market/explanation'
-import { type OrderStatus, type OrderType, totalQty } from '../../market/order'
-import { formatTime } from '../../market/time'
+import type { Explanation, Miss, Priority, Remedies } from '../../market/explanation'
+import type { OrderType } from '../../market/order'
+import { formatTime, type Time } from '../../market/time'
 import type { PriceFormat } from '../../rules/terms'
 import { count } from '../numbers'
 import { plural } from './grammar'
@@ -12,12 +12,13 @@ function outOfReach({ side, limit }: Miss, px: PriceFormat): string {
 }
 
 function miss(miss: Miss, px: PriceFormat): string[] {
+  if (miss.in === 'arrival') return []
   if (miss.price === null)
     return [
       miss.in === 'continuous' ? 'Nothing traded while it waited.' : 'The auction found no price, so nothing matched.',
     ]
-  const [price, ahead] = [px(miss.price), totalQty(miss.ahead)]
-  const rivals = `${count(ahead)} in ${plural(miss.ahead.length, 'order')}`
+  const [price, ahead] = [px(miss.price), miss.ahead.qty]
+  const rivals = `${count(ahead)} in ${plural(miss.ahead.orders, 'order')}`
   if (miss.in === 'continuous') {
     if (!miss.reached) return [`The nearest trade while it waited was at ${price}.`, outOfReach(miss, px)]
     const after = ahead === 0 ? 'After it, the order was first in line.' : `After it, ${rivals} still stood ahead.`
@@ -36,12 +37,13 @@ function miss(miss: Miss, px: PriceFormat): string[] {
   ]
 }
 
-function remedies({ of, price, before }: Remedies, { side }: Miss, px: PriceFormat): string[] {
+function remedies({ of, price, before, from }: Remedies, px: PriceFormat): string[] {
   const found = [
     price &&
-      `${of === 'order' ? 'At' : 'Amended instead to'} ${px(price.price)}, ${plural(price.spreads, 'spread')} ${side === 'buy' ? 'higher' : 'lower'}, it would have filled in full.`,
+      `${of === 'order' ? 'At' : 'Amended instead to'} ${px(price.price)}, ${plural(Math.abs(price.spreads), 'spread')} ${price.spreads > 0 ? 'higher' : 'lower'}, it would have filled in full.`,
     before !== null &&
       `Had ${of === 'order' ? 'it joined the queue' : 'the amendment been made'} before ${formatTime(before)}, it would have filled in full.`,
+    from !== null && `Had it waited until ${formatTime(from)}, it would have filled in full.`,
   ].filter((sentence) => typeof sentence === 'string')
   return found.length > 0
     ? found
@@ -52,10 +54,10 @@ export const explanation = {
   title: (id: string, instrument: string, date: string): string => `Order ${id} in ${instrument}, ${date}`,
   instruction: (order: string, type: OrderType): string =>
     `As entered: ${order}, ${names.orderType[type].toLowerCase()} order.`,
-  outcome: (status: OrderStatus, filled: number, qty: number): string =>
+  outcome: ({ status, filled, qty }: Explanation['outcome'], until: Time): string =>
     status === 'filled'
       ? 'Filled in full.'
-      : `${names.status[status]}, with ${filled === 0 ? 'none' : count(filled)} of ${count(qty)} filled.`,
+      : `${names.status[status]}${status === 'open' || status === 'inactive' ? ` at ${formatTime(until)}` : ''}, with ${filled === 0 ? 'none' : count(filled)} of ${count(qty)} filled.`,
   story: 'What happened',
   accepted: 'Accepted.',
   activated: 'Activated.',
@@ -63,7 +65,9 @@ export const explanation = {
     `Amended to ${count(qty)}${price === null ? '' : ` at ${price}`}. It ${keptPlace ? 'kept its place in' : 'went to the back of'} the queue.`,
   refused: (action: Command['do'], reason: string): string => `${names.action[action]} refused. ${reason}`,
   heading: ({ in: where, at }: Miss): string =>
-    `Why it did not fill in ${where === 'continuous' ? 'continuous trading' : `the ${names.auction[where]}, at ${formatTime(at)}`}`,
+    where === 'arrival'
+      ? 'What would have filled it'
+      : `Why it did not fill in ${where === 'continuous' ? 'continuous trading' : `the ${names.auction[where]}, at ${formatTime(at)}`}`,
   miss,
   remedies,
   rivals: (shown: number, all: number): string =>
@@ -75,6 +79,12 @@ export const explanation = {
     earlier: 'Same price, earlier',
   } satisfies Record<Priority, string>,
   replayed: 'Each alternative was proved by replaying the day with every other order unchanged.',
-  replayedWithCrowd:
-    'Each alternative was proved by replaying the day. Simulated traders react to the change, so it holds for this seed.',
+  unproved: 'No alternative can be proved, since this release would not play the day as it was recorded.',
+  aheadOfIt: 'Ahead of it',
+  linesLeftOut: (lines: number): string => `${count(lines)} more fills, amendments or refusals`,
+  smallPrint:
+    "Other orders are shown only as totals. Prepared with Uncross, which applies the exchange's published rules to the orders that it is given. It is not a statement by HKEX.",
+  reproduction: (id: string): string => `Reproduction of order ${id}`,
+  minimal: 'Leaving out any one of the other orders changes what becomes of the order.',
+  nearlyMinimal: 'The day was too busy to try every order: some of these may not be needed.',
 }

@@ -1,10 +1,4 @@
-import type { Cancellation, CancellationFacts } from '../../market/cancellation'
-import type { Refusal, RefusalFacts } from '../../market/refusal'
-import type { Note, NoteFacts } from '../../protocol/note'
-import type { Fault, ProblemFacts } from '../../protocol/problem'
-import type { AssumptionId } from '../../rules/assumptions'
-import { type PriceFormat, priceFormat } from '../../rules/terms'
-import { say } from '../sentences'
+import { causesInWords } from '../causes'
 import { announcement, coolingOff } from './announcements'
 import { assumptions, restingOn } from './assumptions'
 import { columns } from './columns'
@@ -20,13 +14,10 @@ import * as names from './names'
 import { pricing } from './pricing'
 import { faultAt, holidaysUnknown, notes, problems } from './problems'
 import { cancellations, refusals } from './refusals'
+import { investigation, journals, orderImport, replay } from './replay'
 import { basis, ruleChanges } from './rule-changes'
 import { rulesInForce } from './rules-in-force'
 import { session, shell, simulation, workspace } from './session'
-
-function noting(assumed: AssumptionId | undefined, sentence: string): string {
-  return assumed ? restingOn(sentence, assumptions[assumed]) : sentence
-}
 
 export const english = {
   names,
@@ -60,6 +51,10 @@ export const english = {
   futures,
   settlement,
   explanation,
+  replay,
+  investigation,
+  journals,
+  orderImport,
   ticker,
   closing,
   coolingOff,
@@ -67,15 +62,7 @@ export const english = {
   rulesInForce,
   ruleChanges,
   basis,
-  assumed: (sentence: string, assumption: AssumptionId): string => noting(assumption, sentence),
   date: longDate,
   holidaysUnknown,
-  refusal: (refusal: Refusal, price: PriceFormat): string =>
-    noting(refusal.assumed, say<RefusalFacts, Refusal['cause']>(refusals, refusal, price)),
-  cancellation: (why: Cancellation, price: PriceFormat): string =>
-    noting(why.assumed, say<CancellationFacts, Cancellation['cause']>(cancellations, why, price)),
-  note: (file: string, note: Note): string =>
-    faultAt(file, null, say<NoteFacts, Note['cause']>(notes, note, priceFormat(undefined))),
-  fault: ({ file, line, problem }: Fault): string =>
-    faultAt(file, line, say<ProblemFacts, keyof ProblemFacts>(problems, problem, priceFormat(undefined))),
+  ...causesInWords({ refusals, cancellations, notes, problems, assumptions, restingOn, faultAt }),
 }

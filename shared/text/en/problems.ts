@@ -1,4 +1,4 @@
-import { formatSecond } from '../../market/time'
+import { formatSecond, formatTime } from '../../market/time'
 import type { NoteFacts } from '../../protocol/note'
 import type { ProblemFacts, Wanted } from '../../protocol/problem'
 import { count } from '../numbers'
@@ -38,6 +38,16 @@ const SYSTEM_CODES: Readonly<Record<string, string>> = {
   EACCES: 'You do not have permission to read this file.',
 }
 
+const WRITE_CODES: Readonly<Record<string, string>> = {
+  ENOSPC: 'The disk is full.',
+  EDQUOT: 'Your share of the disk is full.',
+  EFBIG: 'The file has reached the largest size allowed.',
+  EEXIST: 'This file exists already, and a journal is never overwritten. Choose another name.',
+  ENOENT: 'There is no such folder.',
+  EISDIR: 'This is a folder, not a file.',
+  EACCES: 'You do not have permission to write here.',
+}
+
 function quoted(text: string): string {
   return `"${harmless(text)}"`
 }
@@ -48,6 +58,20 @@ function hint(suggestion: string | null, choices: readonly string[]): string {
 
 export const problems: Sentences<ProblemFacts> = {
   unreadable: ({ systemCode }) => SYSTEM_CODES[systemCode] ?? `The file cannot be read (${systemCode}).`,
+  unwritable: ({ systemCode }) => WRITE_CODES[systemCode] ?? `The file cannot be written (${systemCode}).`,
+  'would-overwrite': () => 'This is a journal, or a file that was read. Choose another name.',
+  'too-deep': ({ most }) => `Lists and fields are nested more than ${most} deep.`,
+  'not-a-journal': () => 'This is not an Uncross journal, or its start is damaged.',
+  'journal-in-use': ({ pid, lock }) =>
+    `Process ${pid} is writing this journal. If no Uncross is running as that process, delete ${lock}.`,
+  'cannot-resume': () =>
+    'This day can be replayed but not continued: its journal is damaged or compressed, or this release would have played it differently.',
+  'journal-is-whole': () =>
+    'This is a journal, which is complete in itself. Orders, securities and a new journal go with a scenario.',
+  replaying: () => 'This is a replay, so no order can be sent.',
+  'not-replaying': () => 'No day is being replayed.',
+  'cannot-reproduce': () =>
+    "This release's rules for that date give the order another fate, so no scenario can reproduce it.",
   'too-large': ({ megabytes }) => `The file is larger than the limit of ${megabytes} MB.`,
   'not-unicode': () => 'This is not UTF-8 or UTF-16 text. Save the file as UTF-8.',
   empty: () => 'The file is empty. A scenario needs format, date and instruments.',
@@ -80,12 +104,12 @@ export const problems: Sentences<ProblemFacts> = {
   'missing-column': ({ column }) => `These headings have no column for "${column}".`,
   'repeated-column': ({ column }) => `Two of these headings both mean "${column}".`,
   'no-orders': () => 'There are no orders in it.',
-  'no-such-order': ({ id }) => `Neither the scenario nor an order log has an order ${quoted(id)}.`,
+  'no-such-order': ({ id }) => `This day has no order ${quoted(id)}.`,
   'unknown-unit': ({ heading }) =>
     `The unit in the heading ${quoted(heading)} is not known. Give quantities in shares or lots, and prices in dollars or points.`,
   'other-order': ({ id, field, value }) =>
     `This row changes order ${quoted(id)}, which was not entered with ${quoted(field)} as ${quoted(value)}. Check its id.`,
-  'too-many-rows': ({ rows, most }) => `It has ${count(rows)} rows, and a basket holds ${count(most)}.`,
+  'too-many-rows': ({ rows, most }) => `It has ${count(rows)} rows, and the limit is ${count(most)}.`,
   'open-quote': () => 'A quotation mark in this row is not closed where its cell ends.',
   'above-headings': () => 'This looks like an order, but it is above the headings. Move it below them.',
   'no-headings': ({ needed }) => `No row has the headings. It needs at least ${list(needed.map(quoted))}.`,
@@ -113,6 +137,11 @@ export const problems: Sentences<ProblemFacts> = {
 export const notes: Sentences<NoteFacts> = {
   'unread-columns': ({ headings }) => `Columns not read: ${list(headings.map(quoted))}.`,
   'newest-first': () => 'The newest row is at the top, so rows of the same time are taken from the bottom up.',
+  'torn-record': ({ line }) => `The record on line ${count(line)} was cut off as it was written, and is dropped.`,
+  damaged: ({ line, byte, until }) =>
+    `The journal is damaged on line ${count(line)}, from byte ${count(byte)}. Only what precedes that is shown, up to ${formatTime(until)}. The file is left as it is.`,
+  diverges: ({ at }) =>
+    `From ${formatTime(at)}, this release's engine gives another result for this journal. What is shown is what was recorded.`,
   unsorted: () => 'The rows are not in time order. Those of the same time are taken from the top down.',
   'list-lacks': ({ vcmPercent }) =>
     `The list has no previous closes or VCM tiers, so its securities trade as on a listing day, with any VCM at ${vcmPercent}%. List one in the scenario to give its own.`,

@@ -1,3 +1,4 @@
+import { isTrading } from '../../market/phase'
 import { formatPrice } from '../../market/price'
 import { formatMinute, type Period } from '../../market/time'
 import type { Topic } from '../../rules/assumptions'
@@ -60,9 +61,7 @@ function closing({ terms }: Standing): string {
 
 function futuresDay({ hours: { spans } }: Standing): string {
   const trading = spans.flatMap(({ phase, start }, index) =>
-    phase === 'continuous' || phase === 'after-hours'
-      ? period({ from: start, to: spans[index + 1]?.start ?? start })
-      : [],
+    isTrading(phase) ? period({ from: start, to: spans[index + 1]?.start ?? start }) : [],
   )
   return `Trades ${list(trading) || 'at no time today'}. A limit order trades through any depth, in any whole number of contracts.`
 }

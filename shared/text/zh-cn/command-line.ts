@@ -4,22 +4,29 @@ import type { Catalogue } from '../catalogue'
 export const help: string = `Uncross：香港交易所竞价交易的终端及模拟器。
 
 用法
-  uncross run FILE [--orders FILE] [--securities FILE] [--until TIME] [--json]
-      执行情景并列出市场状况。
+  uncross run FILE [--orders FILE] [--securities FILE] [--until TIME] [--json] [--journal FILE]
+                   [--export-orders FILE] [--export-trades FILE] [--lang en|zh-HK|zh-CN]
+      执行情景或日志，并列出市场状况。
       --orders       加入 CSV、TSV 或 xlsx 记录中的买卖盘
       --securities   加入香港交易所证券名单中的证券
       --until TIME   执行至此香港时间为止，包括该时刻（默认：全日结束）
       --json         输出 JSON 供程序读取，而非表格
+      --journal      把当日交易写入此新日志
+      --export-orders, --export-trades   把买卖盘或成交写入 .xlsx 或 .csv 文件
 
   uncross explain FILE ORDER_ID [--orders FILE] [--securities FILE] [--lang en|zh-HK|zh-CN]
-      说明买卖盘的经过及原因，以及怎样才可成交。
+                                [--report FILE] [--reproduce FILE]
+      说明情景或日志中某个买卖盘的经过及原因，以及怎样才可成交。
+      --report       写出一页 HTML 报告，不载其他客户的身份
+      --reproduce    写出以最少买卖盘重现同一结果的情景
 
-  uncross serve [SCENARIO] [--port N] [--date DATE] [--seed N] [--start TIME]
+  uncross serve [FILE] [--port N] [--date DATE] [--seed N] [--start TIME] [--journal FILE]
       在 127.0.0.1 提供终端，以浏览器使用。输出的第一行是网址。
       --port N       使用此端口（默认：任何可用的端口）
       --date DATE    以此日期交易，而非情景的日期或最近的交易日
       --seed N       以此种子产生模拟交易者及随机时刻
       --start TIME   终端由此香港时间开始
+      --journal      把市场写入此日志；如已存在，则接续该日志
 
   uncross settle READINGS.csv [--contract index|stock|vhs] [--date DATE] [--half-day] [--json]
       按载有 time 及 value 两列的文件，计算期货的最后结算价。
@@ -32,10 +39,14 @@ export const help: string = `Uncross：香港交易所竞价交易的终端及�
 情景执行完毕（即使有买卖盘被拒绝）的退出码为 0；文件或参数有误则为 2。`
 
 export const seeHelp: string = '请参阅 uncross --help。'
-export const needsFile: string = '请指定一个情景文件。'
+export const needsFile: string = '请指定一个情景或日志。'
 
-export const needsOrder: string = '请指定一个情景文件及一个买卖盘编号。'
+export const needsOrder: string = '请指定一个情景或日志，以及一个买卖盘编号。'
 export const needsReadings: string = '请指定一个读数文件。'
+
+export function needsSheetName(path: string): string {
+  return `导出文件的名称须以 .xlsx 或 .csv 结尾，${JSON.stringify(path)} 并不符合。`
+}
 
 export function unknownCommand(name: string): string {
   return `没有 ${JSON.stringify(name)} 这个命令。请用 run、explain、serve 或 settle。`

@@ -1,8 +1,8 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
 import type { Command } from '../../market/commands'
-import type { Miss, Remedies } from '../../market/explanation'
-import { type OrderStatus, type OrderType, totalQty } from '../../market/order'
-import { formatTime } from '../../market/time'
+import type { Explanation, Miss, Remedies } from '../../market/explanation'
+import type { OrderType } from '../../market/order'
+import { formatTime, type Time } from '../../market/time'
 import type { PriceFormat } from '../../rules/terms'
 import type { Catalogue } from '../catalogue'
 import { count } from '../numbers'
@@ -14,10 +14,11 @@ function outOfReach({ side, limit }: Miss, px: PriceFormat): string {
 }
 
 function miss(miss: Miss, px: PriceFormat): string[] {
+  if (miss.in === 'arrival') return []
   if (miss.price === null)
     return [miss.in === 'continuous' ? '轮候期间没有任何成交。' : '竞价未能定出价格，因此没有对盘。']
-  const [price, ahead] = [px(miss.price), totalQty(miss.ahead)]
-  const rivals = `${orderCount(miss.ahead.length)}（共 ${count(ahead)}）`
+  const [price, ahead] = [px(miss.price), miss.ahead.qty]
+  const rivals = `${orderCount(miss.ahead.orders)}（共 ${count(ahead)}）`
   if (miss.in === 'continuous') {
     if (!miss.reached) return [`轮候期间最接近的成交价是 ${price}。`, outOfReach(miss, px)]
     const after = ahead === 0 ? '其后此盘排在首位。' : `其后仍有 ${rivals}排在前面。`
@@ -35,11 +36,12 @@ function miss(miss: Miss, px: PriceFormat): string[] {
   ]
 }
 
-function remedies({ of, price, before }: Remedies, { side }: Miss, px: PriceFormat): string[] {
+function remedies({ of, price, before, from }: Remedies, px: PriceFormat): string[] {
   const found = [
     price &&
-      `${of === 'order' ? '如出价' : '如更改时出价'} ${px(price.price)}，即${side === 'buy' ? '高' : '低'} ${count(price.spreads)} 个价位，便可全数成交。`,
+      `${of === 'order' ? '如出价' : '如更改时出价'} ${px(price.price)}，即${price.spreads > 0 ? '高' : '低'} ${count(Math.abs(price.spreads))} 个价位，便可全数成交。`,
     before !== null && `如在 ${formatTime(before)} 之前${of === 'order' ? '开始轮候' : '作出更改'}，便可全数成交。`,
+    from !== null && `如等到 ${formatTime(from)} 才输入，便可全数成交。`,
   ].filter((sentence) => typeof sentence === 'string')
   return found.length > 0 ? found : ['未找到单凭更改价格或时间便可全数成交的方法。']
 }
@@ -47,8 +49,10 @@ function remedies({ of, price, before }: Remedies, { side }: Miss, px: PriceForm
 export const explanation: Catalogue['explanation'] = {
   title: (id: string, instrument: string, date: string): string => `买卖盘 ${id}，${instrument}，${date}`,
   instruction: (order: string, type: OrderType): string => `原盘：${order}，${names.orderType[type]}。`,
-  outcome: (status: OrderStatus, filled: number, qty: number): string =>
-    status === 'filled' ? '已全数成交。' : `${names.status[status]}；总数 ${count(qty)}，已成交 ${count(filled)}。`,
+  outcome: ({ status, filled, qty }: Explanation['outcome'], until: Time): string =>
+    status === 'filled'
+      ? '已全数成交。'
+      : `${status === 'open' || status === 'inactive' ? `截至 ${formatTime(until)}：` : ''}${names.status[status]}；总数 ${count(qty)}，已成交 ${count(filled)}。`,
   story: '经过',
   accepted: '已获接受。',
   activated: '已启动。',
@@ -56,7 +60,9 @@ export const explanation: Catalogue['explanation'] = {
     `已改为 ${count(qty)}${price === null ? '' : ` @ ${price}`}，${keptPlace ? '轮候次序不变' : '须重新排队'}。`,
   refused: (action: Command['do'], reason: string): string => `${names.action[action]}被拒绝。${reason}`,
   heading: ({ in: where, at }: Miss): string =>
-    `为何在${where === 'continuous' ? '持续交易时段' : `${names.auction[where]}（${formatTime(at)}）`}未能全数成交`,
+    where === 'arrival'
+      ? '怎样才可成交'
+      : `为何在${where === 'continuous' ? '持续交易时段' : `${names.auction[where]}（${formatTime(at)}）`}未能全数成交`,
   miss,
   remedies,
   rivals: (shown: number, all: number): string =>
@@ -64,5 +70,12 @@ export const explanation: Catalogue['explanation'] = {
   whyAhead: '原因',
   priority: { 'at-auction': '竞价盘优先', 'better-price': '价格较优', earlier: '同价，时间较早' },
   replayed: '以上各项假设均已重演当日交易核实，其他买卖盘维持不变。',
-  replayedWithCrowd: '以上各项假设均已重演当日交易核实。模拟交易者会因应改动而行动，因此结果只适用于此种子。',
+  unproved: '这个版本重演当日交易的结果与记录不同，因此无法核实任何假设。',
+  aheadOfIt: '排在前面',
+  linesLeftOut: (lines: number): string => `另有 ${count(lines)} 项成交、更改或拒绝`,
+  smallPrint:
+    '其他买卖盘只以总数显示。本报告由 Uncross 按交易所公布的规则及所获提供的买卖盘编制，并非香港交易所的声明。',
+  reproduction: (id: string): string => `重现买卖盘 ${id}`,
+  minimal: '删去其他任何一个买卖盘，此盘的结果都会改变。',
+  nearlyMinimal: '当日买卖盘太多，未能逐一尝试：其中部分或非必要。',
 }

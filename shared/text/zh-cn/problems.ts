@@ -1,5 +1,5 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
-import { formatSecond } from '../../market/time'
+import { formatSecond, formatTime } from '../../market/time'
 import type { NoteFacts } from '../../protocol/note'
 import type { ProblemFacts, Wanted } from '../../protocol/problem'
 import { count } from '../numbers'
@@ -39,6 +39,16 @@ const SYSTEM_CODES: Readonly<Record<string, string>> = {
   EACCES: '你没有权限读取此文件。',
 }
 
+const WRITE_CODES: Readonly<Record<string, string>> = {
+  ENOSPC: '磁盘已满。',
+  EDQUOT: '你的磁盘配额已用尽。',
+  EFBIG: '文件已达大小上限。',
+  EEXIST: '此文件已存在，而日志不会被覆盖。请改用其他名称。',
+  ENOENT: '找不到此文件夹。',
+  EISDIR: '这是文件夹，不是文件。',
+  EACCES: '你没有权限在此写入。',
+}
+
 function quoted(text: string): string {
   return `“${harmless(text)}”`
 }
@@ -49,6 +59,16 @@ function hint(suggestion: string | null, choices: readonly string[]): string {
 
 export const problems: Sentences<ProblemFacts> = {
   unreadable: ({ systemCode }) => SYSTEM_CODES[systemCode] ?? `无法读取文件（${systemCode}）。`,
+  unwritable: ({ systemCode }) => WRITE_CODES[systemCode] ?? `无法写入文件（${systemCode}）。`,
+  'would-overwrite': () => '这是日志或刚读取的文件。请改用其他名称。',
+  'too-deep': ({ most }) => `列表及字段的嵌套超过 ${most} 层。`,
+  'not-a-journal': () => '这不是 Uncross 日志，或其开头已损坏。',
+  'journal-in-use': ({ pid, lock }) => `进程 ${pid} 正在写入此日志。如该进程并非 Uncross，请删除 ${lock}。`,
+  'cannot-resume': () => '此交易日可以重播，但不能继续：日志已损坏或经压缩，或这个版本会得出不同结果。',
+  'journal-is-whole': () => '这是日志，本身已完整。买卖盘、证券名单及新日志只可配合情景使用。',
+  replaying: () => '现正重播，不能发出买卖盘。',
+  'not-replaying': () => '现时没有重播。',
+  'cannot-reproduce': () => '按这个版本所载的当日规则，此盘的结果有所不同，因此无法以情景重现。',
   'too-large': ({ megabytes }) => `文件超过 ${megabytes} MB 的上限。`,
   'not-unicode': () => '这不是 UTF-8 或 UTF-16 文字。请以 UTF-8 保存文件。',
   empty: () => '文件是空的。情景须有 format、date 及 instruments。',
@@ -79,11 +99,11 @@ export const problems: Sentences<ProblemFacts> = {
   'missing-column': ({ column }) => `标题中没有“${column}”一列。`,
   'repeated-column': ({ column }) => `有两个标题都表示“${column}”。`,
   'no-orders': () => '其中没有买卖盘。',
-  'no-such-order': ({ id }) => `情景及买卖盘记录中均没有买卖盘${quoted(id)}。`,
+  'no-such-order': ({ id }) => `此交易日没有买卖盘${quoted(id)}。`,
   'unknown-unit': ({ heading }) => `无法辨认标题${quoted(heading)}中的单位。数量请以股或手表示，价格请以元或点表示。`,
   'other-order': ({ id, field, value }) =>
     `此行更改买卖盘${quoted(id)}，但该盘的${quoted(field)}并非${quoted(value)}。请检查编号。`,
-  'too-many-rows': ({ rows, most }) => `共有 ${count(rows)} 行，但一篮子最多只可有 ${count(most)} 行。`,
+  'too-many-rows': ({ rows, most }) => `共有 ${count(rows)} 行，上限为 ${count(most)} 行。`,
   'open-quote': () => '此行有引号到单元格结尾仍未闭合。',
   'above-headings': () => '此行似是买卖盘，但位于标题之上。请把它移到标题之下。',
   'no-headings': ({ needed }) => `找不到标题行。标题至少须有${list(needed.map(quoted))}。`,
@@ -109,6 +129,10 @@ export const problems: Sentences<ProblemFacts> = {
 export const notes: Sentences<NoteFacts> = {
   'unread-columns': ({ headings }) => `未有读取的列：${list(headings.map(quoted))}。`,
   'newest-first': () => '最新的一行在最上方，因此时间相同的各行由下而上处理。',
+  'torn-record': ({ line }) => `第 ${count(line)} 行的记录在写入时中断，已略去。`,
+  damaged: ({ line, byte, until }) =>
+    `日志第 ${count(line)} 行（字节 ${count(byte)} 起）已损坏。现只显示此前的部分，至 ${formatTime(until)} 为止。文件维持原状。`,
+  diverges: ({ at }) => `由 ${formatTime(at)} 起，这个版本的引擎对此日志得出不同结果。现在显示的是当时的记录。`,
   unsorted: () => '各行并非按时间排列。时间相同的各行由上而下处理。',
   'list-lacks': ({ vcmPercent }) =>
     `名单没有上日收市价及 VCM 级别，因此其中的证券视作首日上市，VCM 一律为 ${vcmPercent}%。如要指定，请在情景中列出该证券。`,

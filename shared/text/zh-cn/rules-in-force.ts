@@ -1,4 +1,5 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
+import { isTrading } from '../../market/phase'
 import { formatPrice } from '../../market/price'
 import { formatMinute, type Period } from '../../market/time'
 import type { Topic } from '../../rules/assumptions'
@@ -60,9 +61,7 @@ function closing({ terms }: Standing): string {
 
 function futuresDay({ hours: { spans } }: Standing): string {
   const trading = spans.flatMap(({ phase, start }, index) =>
-    phase === 'continuous' || phase === 'after-hours'
-      ? period({ from: start, to: spans[index + 1]?.start ?? start })
-      : [],
+    isTrading(phase) ? period({ from: start, to: spans[index + 1]?.start ?? start }) : [],
   )
   return `${trading.length > 0 ? `交易时间为 ${list(trading)}` : '今日不设交易'}。限价盘可跨越任何数目的价位成交，张数可为任何整数。`
 }

@@ -3,22 +3,29 @@ import type { Catalogue } from '../catalogue'
 export const help: string = `Uncross：香港交易所競價交易的終端及模擬器。
 
 用法
-  uncross run FILE [--orders FILE] [--securities FILE] [--until TIME] [--json]
-      執行情景並列出市場狀況。
+  uncross run FILE [--orders FILE] [--securities FILE] [--until TIME] [--json] [--journal FILE]
+                   [--export-orders FILE] [--export-trades FILE] [--lang en|zh-HK|zh-CN]
+      執行情景或日誌，並列出市場狀況。
       --orders       加入 CSV、TSV 或 xlsx 紀錄中的買賣盤
       --securities   加入香港交易所證券名單中的證券
       --until TIME   執行至此香港時間為止，包括該時刻（預設：全日結束）
       --json         輸出 JSON 供程式讀取，而非表格
+      --journal      把當日交易寫入此新日誌
+      --export-orders, --export-trades   把買賣盤或成交寫入 .xlsx 或 .csv 檔案
 
   uncross explain FILE ORDER_ID [--orders FILE] [--securities FILE] [--lang en|zh-HK|zh-CN]
-      說明買賣盤的經過及原因，以及怎樣才可成交。
+                                [--report FILE] [--reproduce FILE]
+      說明情景或日誌中某個買賣盤的經過及原因，以及怎樣才可成交。
+      --report       寫出一頁 HTML 報告，不載其他客戶的身份
+      --reproduce    寫出以最少買賣盤重現同一結果的情景
 
-  uncross serve [SCENARIO] [--port N] [--date DATE] [--seed N] [--start TIME]
+  uncross serve [FILE] [--port N] [--date DATE] [--seed N] [--start TIME] [--journal FILE]
       在 127.0.0.1 提供終端，以瀏覽器使用。輸出的第一行是網址。
       --port N       使用此連接埠（預設：任何可用的連接埠）
       --date DATE    以此日期交易，而非情景的日期或最近的交易日
       --seed N       以此種子產生模擬交易者及隨機時刻
       --start TIME   終端由此香港時間開始
+      --journal      把市場寫入此日誌；如已存在，則接續該日誌
 
   uncross settle READINGS.csv [--contract index|stock|vhs] [--date DATE] [--half-day] [--json]
       按載有 time 及 value 兩欄的檔案，計算期貨的最後結算價。
@@ -31,10 +38,14 @@ export const help: string = `Uncross：香港交易所競價交易的終端及�
 情景執行完畢（即使有買賣盤被拒絕）的退出碼為 0；檔案或參數有誤則為 2。`
 
 export const seeHelp: string = '請參閱 uncross --help。'
-export const needsFile: string = '請指定一個情景檔案。'
+export const needsFile: string = '請指定一個情景或日誌。'
 
-export const needsOrder: string = '請指定一個情景檔案及一個買賣盤編號。'
+export const needsOrder: string = '請指定一個情景或日誌，以及一個買賣盤編號。'
 export const needsReadings: string = '請指定一個讀數檔案。'
+
+export function needsSheetName(path: string): string {
+  return `匯出檔案的名稱須以 .xlsx 或 .csv 結尾，${JSON.stringify(path)} 並不符合。`
+}
 
 export function unknownCommand(name: string): string {
   return `沒有 ${JSON.stringify(name)} 這個指令。請用 run、explain、serve 或 settle。`

@@ -1,7 +1,7 @@
 import type { Command } from '../../market/commands'
-import type { Miss, Remedies } from '../../market/explanation'
-import { type OrderStatus, type OrderType, totalQty } from '../../market/order'
-import { formatTime } from '../../market/time'
+import type { Explanation, Miss, Remedies } from '../../market/explanation'
+import type { OrderType } from '../../market/order'
+import { formatTime, type Time } from '../../market/time'
 import type { PriceFormat } from '../../rules/terms'
 import type { Catalogue } from '../catalogue'
 import { count } from '../numbers'
@@ -13,10 +13,11 @@ function outOfReach({ side, limit }: Miss, px: PriceFormat): string {
 }
 
 function miss(miss: Miss, px: PriceFormat): string[] {
+  if (miss.in === 'arrival') return []
   if (miss.price === null)
     return [miss.in === 'continuous' ? '輪候期間沒有任何成交。' : '競價未能定出價格，因此沒有對盤。']
-  const [price, ahead] = [px(miss.price), totalQty(miss.ahead)]
-  const rivals = `${orderCount(miss.ahead.length)}（共 ${count(ahead)}）`
+  const [price, ahead] = [px(miss.price), miss.ahead.qty]
+  const rivals = `${orderCount(miss.ahead.orders)}（共 ${count(ahead)}）`
   if (miss.in === 'continuous') {
     if (!miss.reached) return [`輪候期間最接近的成交價是 ${price}。`, outOfReach(miss, px)]
     const after = ahead === 0 ? '其後此盤排在首位。' : `其後仍有 ${rivals}排在前面。`
@@ -34,11 +35,12 @@ function miss(miss: Miss, px: PriceFormat): string[] {
   ]
 }
 
-function remedies({ of, price, before }: Remedies, { side }: Miss, px: PriceFormat): string[] {
+function remedies({ of, price, before, from }: Remedies, px: PriceFormat): string[] {
   const found = [
     price &&
-      `${of === 'order' ? '如出價' : '如更改時出價'} ${px(price.price)}，即${side === 'buy' ? '高' : '低'} ${count(price.spreads)} 個價位，便可全數成交。`,
+      `${of === 'order' ? '如出價' : '如更改時出價'} ${px(price.price)}，即${price.spreads > 0 ? '高' : '低'} ${count(Math.abs(price.spreads))} 個價位，便可全數成交。`,
     before !== null && `如在 ${formatTime(before)} 之前${of === 'order' ? '開始輪候' : '作出更改'}，便可全數成交。`,
+    from !== null && `如等到 ${formatTime(from)} 才輸入，便可全數成交。`,
   ].filter((sentence) => typeof sentence === 'string')
   return found.length > 0 ? found : ['未找到單憑更改價格或時間便可全數成交的方法。']
 }
@@ -46,8 +48,10 @@ function remedies({ of, price, before }: Remedies, { side }: Miss, px: PriceForm
 export const explanation: Catalogue['explanation'] = {
   title: (id: string, instrument: string, date: string): string => `買賣盤 ${id}，${instrument}，${date}`,
   instruction: (order: string, type: OrderType): string => `原盤：${order}，${names.orderType[type]}。`,
-  outcome: (status: OrderStatus, filled: number, qty: number): string =>
-    status === 'filled' ? '已全數成交。' : `${names.status[status]}；總數 ${count(qty)}，已成交 ${count(filled)}。`,
+  outcome: ({ status, filled, qty }: Explanation['outcome'], until: Time): string =>
+    status === 'filled'
+      ? '已全數成交。'
+      : `${status === 'open' || status === 'inactive' ? `截至 ${formatTime(until)}：` : ''}${names.status[status]}；總數 ${count(qty)}，已成交 ${count(filled)}。`,
   story: '經過',
   accepted: '已獲接受。',
   activated: '已啟動。',
@@ -55,7 +59,9 @@ export const explanation: Catalogue['explanation'] = {
     `已改為 ${count(qty)}${price === null ? '' : ` @ ${price}`}，${keptPlace ? '輪候次序不變' : '須重新排隊'}。`,
   refused: (action: Command['do'], reason: string): string => `${names.action[action]}被拒絕。${reason}`,
   heading: ({ in: where, at }: Miss): string =>
-    `為何在${where === 'continuous' ? '持續交易時段' : `${names.auction[where]}（${formatTime(at)}）`}未能全數成交`,
+    where === 'arrival'
+      ? '怎樣才可成交'
+      : `為何在${where === 'continuous' ? '持續交易時段' : `${names.auction[where]}（${formatTime(at)}）`}未能全數成交`,
   miss,
   remedies,
   rivals: (shown: number, all: number): string =>
@@ -63,5 +69,12 @@ export const explanation: Catalogue['explanation'] = {
   whyAhead: '原因',
   priority: { 'at-auction': '競價盤優先', 'better-price': '價格較優', earlier: '同價，時間較早' },
   replayed: '以上各項假設均已重演當日交易核實，其他買賣盤維持不變。',
-  replayedWithCrowd: '以上各項假設均已重演當日交易核實。模擬交易者會因應改動而行動，因此結果只適用於此種子。',
+  unproved: '這個版本重演當日交易的結果與紀錄不同，因此無法核實任何假設。',
+  aheadOfIt: '排在前面',
+  linesLeftOut: (lines: number): string => `另有 ${count(lines)} 項成交、更改或拒絕`,
+  smallPrint:
+    '其他買賣盤只以總數顯示。本報告由 Uncross 按交易所公布的規則及所獲提供的買賣盤編製，並非香港交易所的聲明。',
+  reproduction: (id: string): string => `重現買賣盤 ${id}`,
+  minimal: '刪去其他任何一個買賣盤，此盤的結果都會改變。',
+  nearlyMinimal: '當日買賣盤太多，未能逐一嘗試：其中部分或非必要。',
 }

@@ -1,4 +1,4 @@
-import { formatSecond } from '../../market/time'
+import { formatSecond, formatTime } from '../../market/time'
 import type { NoteFacts } from '../../protocol/note'
 import type { ProblemFacts, Wanted } from '../../protocol/problem'
 import { count } from '../numbers'
@@ -38,6 +38,16 @@ const SYSTEM_CODES: Readonly<Record<string, string>> = {
   EACCES: '你沒有權限讀取此檔案。',
 }
 
+const WRITE_CODES: Readonly<Record<string, string>> = {
+  ENOSPC: '磁碟已滿。',
+  EDQUOT: '你的磁碟配額已用盡。',
+  EFBIG: '檔案已達大小上限。',
+  EEXIST: '此檔案已存在，而日誌不會被覆寫。請改用其他名稱。',
+  ENOENT: '找不到此資料夾。',
+  EISDIR: '這是資料夾，不是檔案。',
+  EACCES: '你沒有權限在此寫入。',
+}
+
 function quoted(text: string): string {
   return `「${harmless(text)}」`
 }
@@ -48,6 +58,16 @@ function hint(suggestion: string | null, choices: readonly string[]): string {
 
 export const problems: Sentences<ProblemFacts> = {
   unreadable: ({ systemCode }) => SYSTEM_CODES[systemCode] ?? `無法讀取檔案（${systemCode}）。`,
+  unwritable: ({ systemCode }) => WRITE_CODES[systemCode] ?? `無法寫入檔案（${systemCode}）。`,
+  'would-overwrite': () => '這是日誌或剛讀取的檔案。請改用其他名稱。',
+  'too-deep': ({ most }) => `清單及欄位的嵌套超過 ${most} 層。`,
+  'not-a-journal': () => '這不是 Uncross 日誌，或其開頭已損壞。',
+  'journal-in-use': ({ pid, lock }) => `進程 ${pid} 正在寫入此日誌。如該進程並非 Uncross，請刪除 ${lock}。`,
+  'cannot-resume': () => '此交易日可以重播，但不能繼續：日誌已損壞或經壓縮，或這個版本會得出不同結果。',
+  'journal-is-whole': () => '這是日誌，本身已完整。買賣盤、證券名單及新日誌只可配合情景使用。',
+  replaying: () => '現正重播，不能發出買賣盤。',
+  'not-replaying': () => '現時沒有重播。',
+  'cannot-reproduce': () => '按這個版本所載的當日規則，此盤的結果有所不同，因此無法以情景重現。',
   'too-large': ({ megabytes }) => `檔案超過 ${megabytes} MB 的上限。`,
   'not-unicode': () => '這不是 UTF-8 或 UTF-16 文字。請以 UTF-8 儲存檔案。',
   empty: () => '檔案是空的。情景須有 format、date 及 instruments。',
@@ -78,11 +98,11 @@ export const problems: Sentences<ProblemFacts> = {
   'missing-column': ({ column }) => `標題中沒有「${column}」一欄。`,
   'repeated-column': ({ column }) => `有兩個標題都表示「${column}」。`,
   'no-orders': () => '其中沒有買賣盤。',
-  'no-such-order': ({ id }) => `情景及買賣盤紀錄中均沒有買賣盤${quoted(id)}。`,
+  'no-such-order': ({ id }) => `此交易日沒有買賣盤${quoted(id)}。`,
   'unknown-unit': ({ heading }) => `無法辨認標題${quoted(heading)}中的單位。數量請以股或手表示，價格請以元或點表示。`,
   'other-order': ({ id, field, value }) =>
     `此行更改買賣盤${quoted(id)}，但該盤的${quoted(field)}並非${quoted(value)}。請檢查編號。`,
-  'too-many-rows': ({ rows, most }) => `共有 ${count(rows)} 行，但一籃子最多只可有 ${count(most)} 行。`,
+  'too-many-rows': ({ rows, most }) => `共有 ${count(rows)} 行，上限為 ${count(most)} 行。`,
   'open-quote': () => '此行有引號到儲存格結尾仍未閉合。',
   'above-headings': () => '此行似是買賣盤，但位於標題之上。請把它移到標題之下。',
   'no-headings': ({ needed }) => `找不到標題行。標題至少須有${list(needed.map(quoted))}。`,
@@ -108,6 +128,10 @@ export const problems: Sentences<ProblemFacts> = {
 export const notes: Sentences<NoteFacts> = {
   'unread-columns': ({ headings }) => `未有讀取的欄：${list(headings.map(quoted))}。`,
   'newest-first': () => '最新的一行在最上方，因此時間相同的各行由下而上處理。',
+  'torn-record': ({ line }) => `第 ${count(line)} 行的紀錄在寫入時中斷，已略去。`,
+  damaged: ({ line, byte, until }) =>
+    `日誌第 ${count(line)} 行（位元組 ${count(byte)} 起）已損壞。現只顯示此前的部分，至 ${formatTime(until)} 為止。檔案維持原狀。`,
+  diverges: ({ at }) => `由 ${formatTime(at)} 起，這個版本的引擎對此日誌得出不同結果。現在顯示的是當時的紀錄。`,
   unsorted: () => '各行並非按時間排列。時間相同的各行由上而下處理。',
   'list-lacks': ({ vcmPercent }) =>
     `名單沒有上日收市價及 VCM 級別，因此其中的證券視作首日上市，VCM 一律為 ${vcmPercent}%。如要指定，請在情景中列出該證券。`,

@@ -1,3 +1,4 @@
+import { isTrading } from '../../market/phase'
 import { formatPrice } from '../../market/price'
 import { formatMinute, type Period } from '../../market/time'
 import type { Topic } from '../../rules/assumptions'
@@ -59,9 +60,7 @@ function closing({ terms }: Standing): string {
 
 function futuresDay({ hours: { spans } }: Standing): string {
   const trading = spans.flatMap(({ phase, start }, index) =>
-    phase === 'continuous' || phase === 'after-hours'
-      ? period({ from: start, to: spans[index + 1]?.start ?? start })
-      : [],
+    isTrading(phase) ? period({ from: start, to: spans[index + 1]?.start ?? start }) : [],
   )
   return `${trading.length > 0 ? `交易時間為 ${list(trading)}` : '今日不設交易'}。限價盤可跨越任何數目的價位成交，張數可為任何整數。`
 }

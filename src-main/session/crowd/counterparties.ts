@@ -21,6 +21,10 @@ export class Counterparties {
       this.disputed.push({ id, at: after(at, TIME_TO_NOTICE) })
   }
 
+  forget(): void {
+    this.disputed.length = 0
+  }
+
   act(): void {
     const record = this.exchange.manualTrades.records.get(this.disputed.shift()?.id ?? '')
     if (!record || record.rejected || checkTradeRejection(record, this.exchange.listing(record.trade.code))) return

@@ -6,7 +6,10 @@ import { asTime, earliest, MINUTE, NEVER, type Time } from '#shared/market/time'
 import type { Terms } from '#shared/rules/terms'
 import type { Exchange } from '../../engine/exchange'
 import type { Listing } from '../../engine/listing'
+import type { Order } from '../../engine/order'
+import type { Source } from '../recording'
 import type { CrowdSettings, Scenario } from '../scenario'
+import type { Actor } from '../simulation'
 import { Counterparties } from './counterparties'
 import { DerivedValue, FairValue, type Shock } from './fair-value'
 import { Pit } from './pit'
@@ -47,9 +50,14 @@ function leaderOf({ call, contract }: Terms, listings: readonly Listing[]): List
   return product ? listings.find(({ terms }) => terms.contract?.product === product) : undefined
 }
 
+function inTurn(pits: Pit[]): TinyQueue<Pit> {
+  return new TinyQueue(pits, (a, b) => a.wakesAt - b.wakesAt)
+}
+
 /** The simulated traders of a whole market. They see only what is public, and never a random instant. */
-export class Crowd {
-  private readonly pits: TinyQueue<Pit>
+export class Crowd implements Actor {
+  readonly source: Source = 'crowd'
+  private pits: TinyQueue<Pit>
   private readonly counterparties: Counterparties
   private readonly scriptedIds: ReadonlySet<string>
 
@@ -68,13 +76,21 @@ export class Crowd {
       const value = leader ? new DerivedValue(terms, leader, terms.call?.price ?? 0, free) : free
       return new Pit({ exchange, listing, random: own, value, brokers, freshId, activity: settings.activity })
     })
-    this.pits = new TinyQueue(pits, (a, b) => a.wakesAt - b.wakesAt)
+    this.pits = inTurn(pits)
     this.counterparties = new Counterparties(exchange)
     this.scriptedIds = new Set(actions.flatMap(({ command }) => (command.do === 'manual-trade' ? [command.id] : [])))
   }
 
   get nextAt(): Time {
     return earliest(this.pits.peek()?.wakesAt ?? NEVER, this.counterparties.nextAt)
+  }
+
+  /** Takes up a day that was played without it, with the orders that it had entered. */
+  rejoin(orders: readonly Order[]): void {
+    const resting = orders.filter(({ status }) => status === 'open')
+    for (const pit of this.pits.data) pit.rejoin(resting)
+    this.pits = inTurn(this.pits.data)
+    this.counterparties.forget()
   }
 
   /** What becomes of a scripted trade is the script's business. */

@@ -24,6 +24,8 @@ export interface Shock {
 export interface Valuation {
   /** Call it once a turn. `doubt`, from 0 to 100, is how much opinion may still wander. */
   opinion(now: Time, doubt: number): Price
+  /** Takes the market's word for it, so that a day taken up again goes on without a jump. */
+  settleAt(price: Price, now: Time): void
 }
 
 /** What an instrument is really worth, which no terminal is told, and what its traders think it is worth. */
@@ -49,8 +51,16 @@ export class FairValue implements Valuation {
     this.walkTo(now)
     const memory = 88 + (7 * doubt) / 100
     this.whim = Math.round((this.whim * memory) / 100) + this.random.bell((WHIM_DEVIATION * doubt) / 100)
-    const news = this.shock && now >= this.shock.at ? this.shock.percent * 100 * POINT : 0
-    return asPrice(Math.round((this.base * (WHOLE + this.move + this.whim + news)) / WHOLE))
+    return asPrice(Math.round((this.base * (WHOLE + this.move + this.whim + this.newsBy(now))) / WHOLE))
+  }
+
+  settleAt(price: Price, now: Time): void {
+    this.move = Math.round((price * WHOLE) / this.base) - WHOLE - this.newsBy(now)
+    this.whim = 0
+  }
+
+  private newsBy(now: Time): number {
+    return this.shock && now >= this.shock.at ? this.shock.percent * 100 * POINT : 0
   }
 
   private walkTo(now: Time): void {
@@ -81,5 +91,9 @@ export class DerivedValue implements Valuation {
     if (own === null || then === null || current === null || then === this.strike)
       return this.otherwise.opinion(now, doubt)
     return asPrice(Math.round(own * ((current - this.strike) / (then - this.strike))))
+  }
+
+  settleAt(price: Price, now: Time): void {
+    this.otherwise.settleAt(price, now)
   }
 }

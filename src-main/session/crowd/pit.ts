@@ -67,6 +67,14 @@ export class Pit {
     this.wakesAt = after(exchange.now, random.between(1, pause))
   }
 
+  rejoin(resting: readonly Order[]): void {
+    const { exchange, listing, random, value } = this.setting
+    this.wakesAt = after(exchange.now, random.between(1, SECOND))
+    this.resting = resting.filter(({ code }) => code === listing.code)
+    const price = listing.indicative?.price ?? listing.last
+    if (price !== null) value.settleAt(price, exchange.now)
+  }
+
   private habit(): Habit | null {
     const { phase } = this.setting.listing
     const { types, cancel } = permissionsOf(this.setting.listing)

@@ -1,0 +1,25 @@
+import type { Day } from '../market/day'
+import type { Instrument } from '../market/instrument'
+import type { Time } from '../market/time'
+import type { Plan, Window } from './plan'
+import { type Terms, termsOf } from './terms'
+import { planDay, timetableKey } from './timetable'
+
+/** The rulebook, worked out for one day and its instruments. Plain data, so that a journal can keep it. */
+export interface DayRules {
+  readonly day: Day
+  readonly terms: readonly Terms[]
+  /** In fair weather, by `timetableKey`. They hold the random instants. */
+  readonly plans: Readonly<Record<string, Plan>>
+}
+
+export function dayRulesOf(day: Day, instruments: readonly Instrument[]): DayRules {
+  const terms = instruments.map((each) => termsOf(each, day))
+  const plans: Record<string, Plan> = {}
+  for (const each of terms) plans[timetableKey(each)] ??= planDay(each, day, [])
+  return { day, terms, plans }
+}
+
+export function randomSteps({ plans }: DayRules): { readonly at: Time; readonly window: Window }[] {
+  return Object.values(plans).flatMap(({ steps }) => steps.flatMap(({ at, window }) => (window ? { at, window } : [])))
+}

@@ -1,0 +1,42 @@
+import type { Cancellation, CancellationFacts } from '../market/cancellation'
+import type { Refusal, RefusalFacts } from '../market/refusal'
+import type { Note, NoteFacts } from '../protocol/note'
+import type { Fault, ProblemFacts } from '../protocol/problem'
+import type { AssumptionId } from '../rules/assumptions'
+import { type PriceFormat, priceFormat } from '../rules/terms'
+import { type Sentences, say } from './sentences'
+
+interface Parts {
+  readonly refusals: Sentences<RefusalFacts>
+  readonly cancellations: Sentences<CancellationFacts>
+  readonly notes: Sentences<NoteFacts>
+  readonly problems: Sentences<ProblemFacts>
+  readonly assumptions: Readonly<Record<AssumptionId, string>>
+  restingOn(sentence: string, assumption: string): string
+  faultAt(file: string | null, line: number | null, sentence: string): string
+}
+
+interface Causes {
+  assumed(sentence: string, assumption: AssumptionId | undefined): string
+  refusal(refusal: Refusal, price: PriceFormat): string
+  cancellation(why: Cancellation, price: PriceFormat): string
+  note(file: string | null, note: Note): string
+  fault(fault: Fault): string
+}
+
+/** Puts whatever has a cause into one language's words. */
+export function causesInWords(parts: Parts): Causes {
+  const { refusals, cancellations, notes, problems, assumptions, restingOn, faultAt } = parts
+  const plain = priceFormat(undefined)
+  const assumed: Causes['assumed'] = (sentence, id) => (id ? restingOn(sentence, assumptions[id]) : sentence)
+  return {
+    assumed,
+    refusal: (refusal, price) =>
+      assumed(say<RefusalFacts, Refusal['cause']>(refusals, refusal, price), refusal.assumed),
+    cancellation: (why, price) =>
+      assumed(say<CancellationFacts, Cancellation['cause']>(cancellations, why, price), why.assumed),
+    note: (file, note) => faultAt(file, null, say<NoteFacts, Note['cause']>(notes, note, plain)),
+    fault: ({ file, line, problem }) =>
+      faultAt(file, line, say<ProblemFacts, keyof ProblemFacts>(problems, problem, plain)),
+  }
+}

@@ -1,0 +1,76 @@
+import type { Ahead, Explanation, StoryEvent } from '../market/explanation'
+import type { Time } from '../market/time'
+import { type PriceFormat, priceFormat } from '../rules/terms'
+import type { Catalogue } from './catalogue'
+
+export interface ToldMiss {
+  readonly miss: Explanation['misses'][number]
+  readonly heading: string
+  readonly reasons: readonly string[]
+  readonly remedies: readonly string[]
+  readonly ahead: Ahead
+}
+
+/** An explanation in words, for the terminal, the command line and the client's report to lay out. */
+export interface Telling {
+  readonly title: string
+  readonly instruction: string
+  readonly outcome: string
+  readonly story: readonly { readonly at: Time; readonly position: number; readonly sentence: string }[]
+  readonly misses: readonly ToldMiss[]
+  /** How the remedies were proved, if there are any. */
+  readonly proof: string | null
+  readonly px: PriceFormat
+}
+
+function sentenceFor(event: StoryEvent, { entry }: Explanation, words: Catalogue, px: PriceFormat): string {
+  const { explanation } = words
+  switch (event.event) {
+    case 'accepted':
+      return explanation.accepted
+    case 'activated':
+      return explanation.activated
+    case 'amended':
+      return explanation.amended(event.qty, event.price && px(event.price), event.keptPlace)
+    case 'converted':
+      return words.futures.conversion(event.price, event.atCop, px)
+    case 'trade':
+      return words.blotter.fill(entry.side, event.qty, event.price, px)
+    case 'cancelled':
+      return words.cancellation(event.why, px)
+    case 'refused':
+      return explanation.refused(event.command.do, words.refusal(event.refusal, px))
+  }
+}
+
+export function tell(explained: Explanation, words: Catalogue): Telling {
+  const { date, until, entry, terms, outcome, story, misses } = explained
+  const { explanation } = words
+  const px = priceFormat(terms)
+  const instrument = [entry.code, terms?.name].filter(Boolean).join(' ')
+  const remedied = misses.some(
+    ({ remedies }) => remedies && (remedies.price ?? remedies.before ?? remedies.from) !== null,
+  )
+  return {
+    title: explanation.title(entry.id, instrument, words.date(date)),
+    instruction: explanation.instruction(
+      words.ticket.send(entry.side, entry.qty, entry.price && px(entry.price)),
+      entry.type,
+    ),
+    outcome: explanation.outcome(outcome, until),
+    story: story.map((event) => ({
+      at: event.at,
+      position: event.position,
+      sentence: sentenceFor(event, explained, words, px),
+    })),
+    misses: misses.map((miss) => ({
+      miss,
+      heading: explanation.heading(miss),
+      reasons: explanation.miss(miss, px),
+      remedies: miss.remedies ? explanation.remedies(miss.remedies, px) : [explanation.unproved],
+      ahead: miss.ahead,
+    })),
+    proof: remedied ? explanation.replayed : null,
+    px,
+  }
+}

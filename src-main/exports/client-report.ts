@@ -1,0 +1,60 @@
+import type { Explanation } from '#shared/market/explanation'
+import { formatTime } from '#shared/market/time'
+import { CATALOGUES, type Catalogue } from '#shared/text/catalogue'
+import type { Language } from '#shared/text/language'
+import { count } from '#shared/text/numbers'
+import { type Telling, type ToldMiss, tell } from '#shared/text/telling'
+import style from './client-report.css?raw'
+import { element, type Markup, page } from './markup'
+
+/** With more, the page would run over. */
+const MOST_STORY_LINES: number = 8
+
+function row(cell: 'th' | 'td', first: string, ...figures: readonly string[]): Markup {
+  return element('tr', element(cell, first), ...figures.map((figure) => element(`${cell}.figure`, figure)))
+}
+
+/** Others' orders appear only as totals: no id, broker, account or time. */
+function missSection({ heading, reasons, remedies, ahead }: ToldMiss, { explanation, columns }: Catalogue): Markup {
+  const groups = ahead.groups.map(({ priority, orders, qty }) =>
+    row('td', explanation.priority[priority], count(orders), count(qty)),
+  )
+  return element(
+    'section',
+    element('h2', heading),
+    ...(reasons.length > 0 ? [element('p', reasons.join(' '))] : []),
+    ...(groups.length > 0
+      ? [element('table.ahead', row('th', explanation.aheadOfIt, columns.orders, columns.qty), ...groups)]
+      : []),
+    ...remedies.map((remedy) => element('p.remedy', remedy)),
+  )
+}
+
+function storyTable({ story }: Telling, { explanation }: Catalogue): Markup {
+  const rows = story.map(({ at, sentence }) =>
+    element('tr', element('td.time', formatTime(at)), element('td', sentence)),
+  )
+  const extra = rows.length - MOST_STORY_LINES + 1
+  if (extra > 1)
+    rows.splice(
+      MOST_STORY_LINES / 2 - 1,
+      extra,
+      element('tr', element('td'), element('td.soft', explanation.linesLeftOut(extra))),
+    )
+  return element('table', ...rows)
+}
+
+/** One page that needs nothing else: no script, font, picture or link. */
+export function clientReport(explained: Explanation, language: Language): string {
+  const words = CATALOGUES[language]
+  const told = tell(explained, words)
+  return page(
+    { language, title: told.title, style },
+    element('h1', told.title),
+    element('p', told.instruction),
+    element('p.outcome', told.outcome),
+    ...told.misses.map((miss) => missSection(miss, words)),
+    element('section', element('h2', words.explanation.story), storyTable(told, words)),
+    element('footer', [told.proof, words.explanation.smallPrint].filter(Boolean).join(' ')),
+  )
+}

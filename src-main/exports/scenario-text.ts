@@ -1,0 +1,69 @@
+import { Document, isMap, isSeq } from 'yaml'
+import { FUTURES_CUT_OFFS } from '#shared/market/day'
+import type { Instrument } from '#shared/market/instrument'
+import { formatPrice, type Price } from '#shared/market/price'
+import { DAY, formatTime, HOUR, type Time } from '#shared/market/time'
+import { SCENARIO_FORMAT } from '../files/scenario-file'
+import type { Action, Scenario } from '../session/scenario'
+
+/** The small hours of the next morning count on from 24. */
+function timeText(time: Time | null | undefined): string | undefined {
+  if (time === null || time === undefined) return undefined
+  return time < DAY ? formatTime(time) : `${Math.floor(time / HOUR)}${formatTime(time).slice(2)}`
+}
+
+function priceText(price: Price | null | undefined): string | undefined {
+  return price === null || price === undefined ? undefined : formatPrice(price)
+}
+
+/** Without what a reader would assume anyway. */
+function given(fields: object): object {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => ![undefined, null, false, ''].includes(value)))
+}
+
+function instrumentFields(instrument: Instrument): object {
+  const { code, name, lot, previousClose, shortSell, resumed, cas, vcm, call, contract } = instrument
+  const fields = { code, name, class: instrument.class, lot, previousClose: priceText(previousClose) }
+  return {
+    ...given({ ...fields, shortSell, resumed, cas, vcm, ...contract, tick: priceText(contract?.tick) }),
+    ...(call && { underlying: call.underlying, callPrice: priceText(call.price), bull: call.bull }),
+  }
+}
+
+/** Accounts are left out: the exchange does not read them, and they name clients. */
+function actionFields({ at, command }: Action): object {
+  const price = 'price' in command ? priceText(command.price) : undefined
+  return given({ at: timeText(at), ...command, price, account: undefined, reporter: undefined })
+}
+
+/** A scenario file that reads back as `scenario`, but for its crowd. */
+export function scenarioText({ title, day, dealer, start, instruments, actions }: Scenario, comment: string): string {
+  const { date, seed, timetable, pins, overrides } = day
+  const futures = FUTURES_CUT_OFFS.flatMap((name) => timeText(pins[name]) ?? [])
+  const pin = given({
+    match: timeText(pins.match),
+    close: timeText(pins.close),
+    futures: futures.length > 0 && futures,
+  })
+  const rules = Object.keys(overrides).length > 0 && overrides
+  const head = given({
+    format: SCENARIO_FORMAT,
+    title,
+    date,
+    seed,
+    timetable,
+    pin,
+    rules,
+    dealer,
+    start: timeText(start),
+  })
+  const document = new Document({
+    ...head,
+    instruments: instruments.map(instrumentFields),
+    actions: actions.map(actionFields),
+  })
+  document.commentBefore = comment.replace(/^/gm, ' ')
+  for (const list of [document.get('instruments'), document.get('actions')])
+    for (const item of isSeq(list) ? list.items : []) if (isMap(item)) item.flow = true
+  return document.toString({ lineWidth: 0 })
+}

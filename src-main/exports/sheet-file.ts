@@ -1,0 +1,57 @@
+import Papa from 'papaparse'
+import stringWidth from 'string-width'
+import writeWorkbook from 'write-excel-file/node'
+import type { SheetFormat } from '#shared/protocol/requests'
+import { checkRows } from '../files/table-file'
+
+const WIDEST_COLUMN: number = 60
+const SAMPLE_ROWS: number = 200
+
+/** A figure keeps its exact digits, and its decimals in a workbook. Anything else is text, whatever it looks like. */
+export type Cell = string | { readonly figure: string } | null
+
+export interface Sheet {
+  readonly name: string
+  readonly headings: readonly string[]
+  readonly rows: readonly (readonly Cell[])[]
+}
+
+const FORMULA: RegExp = /^\s*[=+\-@＝＋－＠]|^[\t\r']/
+/** Excel would make a number, a date or a time of it, and lose its zeros or milliseconds. */
+const NUMBER_LIKE: RegExp = /^\d[\d:./ E-]*$/i
+
+function shown(cell: Cell | undefined): string {
+  return typeof cell === 'string' ? cell : (cell?.figure ?? '')
+}
+
+function csvCell(cell: Cell): string {
+  if (typeof cell !== 'string') return shown(cell)
+  if (NUMBER_LIKE.test(cell)) return `="${cell}"`
+  return FORMULA.test(cell) ? `'${cell}` : cell
+}
+
+/** Without the mark, Excel reads Chinese in the computer's own code page. */
+function csvOf({ headings, rows }: Sheet): Buffer {
+  return Buffer.from(`\ufeff${Papa.unparse([headings, ...rows].map((cells) => cells.map(csvCell)))}\r\n`)
+}
+
+function workbookOf({ name, headings, rows }: Sheet): Promise<Buffer> {
+  const body = rows.map((cells) =>
+    cells.map((cell) => {
+      if (cell === null || typeof cell === 'string') return cell && { value: cell, type: String, format: '@' }
+      const decimals = cell.figure.split('.')[1]?.replace(/\d/g, '0')
+      return { value: Number(cell.figure), type: Number, format: decimals ? `#,##0.${decimals}` : '#,##0' }
+    }),
+  )
+  const columns = headings.map((heading, place) => {
+    const widths = rows.slice(0, SAMPLE_ROWS).map((cells) => stringWidth(shown(cells[place])))
+    return { width: Math.min(WIDEST_COLUMN, Math.max(stringWidth(heading), ...widths) + 4) }
+  })
+  const head = headings.map((value) => ({ value, fontWeight: 'bold' as const }))
+  return writeWorkbook([head, ...body], { sheet: name, columns, stickyRowsCount: 1 }).toBuffer()
+}
+
+export async function sheetFile(sheet: Sheet, format: SheetFormat): Promise<Buffer> {
+  checkRows(null, sheet.rows.length + 1)
+  return format === 'csv' ? csvOf(sheet) : workbookOf(sheet)
+}

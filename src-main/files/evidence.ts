@@ -1,0 +1,36 @@
+import { isJournal } from '#shared/protocol/file-kinds'
+import { InputError } from '#shared/protocol/problem'
+import { readJournal } from '../journal/reader'
+import { firstDivergence } from '../replay/divergence'
+import type { Evidence } from '../replay/investigation'
+import { recordDay } from '../session/simulation'
+import type { UserFile } from './decode'
+import type { Mapping } from './log-layout'
+import { readOrderLog, withOrders } from './order-log'
+import { readScenario } from './scenario-file'
+
+/** A journal as it was recorded, with a note if this release would have played it otherwise. */
+export function journalEvidence(file: UserFile): Evidence {
+  const { recording, notes } = readJournal(file)
+  const at = firstDivergence(recording)
+  return { name: file.name, recording, notes: at === null ? notes : [...notes, { cause: 'diverges', at }] }
+}
+
+export function journalIsWhole(name: string): InputError {
+  return new InputError({ file: name, line: null, problem: { cause: 'journal-is-whole' } })
+}
+
+/** A journal, or a scenario played to the end with any order log. */
+export async function evidenceIn(
+  file: UserFile,
+  log?: { readonly file: UserFile; readonly columns?: Mapping },
+): Promise<Evidence> {
+  if (isJournal(file)) {
+    if (log) throw journalIsWhole(file.name)
+    return journalEvidence(file)
+  }
+  const scenario = readScenario(file)
+  if (!log) return { name: file.name, recording: recordDay(scenario), notes: [] }
+  const orders = await readOrderLog(log.file, scenario, log.columns)
+  return { name: log.file.name, recording: recordDay(withOrders(scenario, orders)), notes: [] }
+}

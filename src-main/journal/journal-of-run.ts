@@ -1,0 +1,27 @@
+import type { Time } from '#shared/market/time'
+import { type Played, play } from '../replay/play'
+import type { Scenario } from '../session/scenario'
+import { clockRecord, entryRecord, openingRecords } from './records'
+import { JournalWriter } from './writer'
+
+const ENTRIES_PER_WRITE: number = 2000
+
+/** Plays a scenario into a new journal, without keeping the day in memory. */
+export function playInto(path: string, scenario: Scenario, until?: Time): Played {
+  const writer = JournalWriter.create(path)
+  const waiting: object[] = []
+  try {
+    const played = play(scenario, until, (setting) => {
+      // A day that is played out leaves nothing of its script to resume.
+      writer.append(
+        openingRecords(setting, { script: until === undefined ? [] : scenario.actions, crowd: scenario.crowd }),
+        false,
+      )
+      return (entry) => waiting.push(entryRecord(entry)) >= ENTRIES_PER_WRITE && writer.append(waiting.splice(0), false)
+    })
+    writer.append([...waiting, clockRecord(played.exchange.now, 0)], true)
+    return played
+  } finally {
+    writer.close()
+  }
+}

@@ -1,0 +1,74 @@
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { hostname, uptime } from 'node:os'
+import { basename, dirname, join } from 'node:path'
+import { InputError } from '#shared/protocol/problem'
+
+/** This process's own claims. Any other with its id was left by an earlier process that had the same one. */
+const held: Set<string> = new Set()
+
+export interface Claim {
+  readonly path: string
+  readonly pid: number
+  /** False once its process has died without letting go. */
+  readonly live: boolean
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0)
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM'
+  }
+}
+
+/** Another computer's process cannot be asked, so it is taken to be running. */
+function isLive(path: string, pid: number): boolean {
+  try {
+    const host = readFileSync(path, 'utf8')
+    if (host !== '' && host !== hostname()) return true
+    const sinceBoot = statSync(path).mtimeMs > Date.now() - uptime() * 1000
+    return pid === process.pid ? held.has(path) : sinceBoot && isRunning(pid)
+  } catch {
+    return false
+  }
+}
+
+export function claimsOn(journal: string, names: readonly string[] = readdirSync(dirname(journal))): Claim[] {
+  return names.flatMap((name) => {
+    const [, claimed, pid] = /^(.*)\.([1-9]\d*)\.lock$/.exec(name) ?? []
+    const path = join(dirname(journal), name)
+    return claimed === basename(journal) ? { path, pid: Number(pid), live: isLive(path, Number(pid)) } : []
+  })
+}
+
+export function clearDeadClaims(journal: string): void {
+  for (const { path, live } of claimsOn(journal)) if (!live) rmSync(path, { force: true })
+}
+
+/**
+ * Makes this process the journal's one writer, and returns the way to let go.
+ * Each claimant leaves its own file before it looks for others', so two that come at once cannot both win.
+ */
+export function lock(journal: string): () => void {
+  const own = `${journal}.${process.pid}.lock`
+  const taken = ({ path, pid }: Omit<Claim, 'live'>): InputError =>
+    new InputError({ file: journal, line: null, problem: { cause: 'journal-in-use', pid, lock: path } })
+  if (held.has(own)) throw taken({ path: own, pid: process.pid })
+
+  function release(): void {
+    held.delete(own)
+    rmSync(own, { force: true })
+  }
+
+  try {
+    writeFileSync(own, hostname())
+    held.add(own)
+    const rival = claimsOn(journal).find(({ path, live }) => live && path !== own)
+    if (rival) throw taken(rival)
+    clearDeadClaims(journal)
+    return release
+  } catch (error) {
+    release()
+    throw error
+  }
+}

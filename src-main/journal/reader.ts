@@ -1,0 +1,130 @@
+import { asTime, latest, type Time } from '#shared/market/time'
+import { isZipped } from '#shared/protocol/file-kinds'
+import type { Note } from '#shared/protocol/note'
+import { InputError, type Problem } from '#shared/protocol/problem'
+import { type UserFile, unzipped } from '../files/decode'
+import { Playback } from '../replay/playback'
+import type { Cast, Entry, Recording } from '../session/recording'
+import type { Action } from '../session/scenario'
+import { FIRST_CHECKSUM, type Line, linesOf, unseal } from './lines'
+import * as records from './records'
+
+/** Where a writer takes up a journal. */
+export interface JournalEnd {
+  readonly size: number
+  readonly checksum: number
+  /** The last line has no end. */
+  readonly open: boolean
+  /** The bytes after the last whole record. */
+  readonly torn: number
+}
+
+export interface Journal {
+  readonly recording: Recording
+  readonly cast: Cast
+  readonly notes: readonly Note[]
+  /** Null if it is damaged, and so is never written to again. */
+  readonly end: JournalEnd | null
+}
+
+function fault({ name }: UserFile, line: number | null, problem: Problem): InputError {
+  return new InputError({ file: name, line, problem })
+}
+
+function unpacked(file: UserFile): Buffer {
+  const { buffer, byteOffset, length } = file.bytes
+  if (!isZipped(file.bytes)) return Buffer.from(buffer, byteOffset, length)
+  const bytes = unzipped(file)
+  if (!bytes) throw fault(file, null, { cause: 'not-a-journal' })
+  return bytes
+}
+
+/** Puts a recording together, record by record. It throws at one that cannot follow those before it. */
+class Assembly {
+  private covered: boolean = false
+  private opened: { readonly opening: ReturnType<typeof records.opening.parse>; readonly playback: Playback } | null =
+    null
+  private end: Time = asTime(0)
+  private readonly script: Action[] = []
+  private readonly entries: Entry[] = []
+
+  constructor(private readonly file: UserFile) {}
+
+  get contents(): Pick<Journal, 'recording' | 'cast'> | null {
+    if (!this.opened) return null
+    const { opening } = this.opened
+    const recording = { ...opening.setting, entries: this.entries, end: this.end }
+    return { recording, cast: records.castOf(opening, this.script) }
+  }
+
+  add(record: object): void {
+    if (!this.covered) this.cover(record)
+    else if (!this.opened) this.open(record)
+    else if ('at' in record) this.enter(records.entryOf(record), this.opened.playback)
+    else if ('script' in record) this.script.push(...records.script.parse(record).script)
+    else if ('clock' in record) this.end = latest(this.end, records.clock.parse(record).clock)
+    else records.mend.parse(record)
+  }
+
+  private cover(record: object): void {
+    const format = records.versioned.parse(record).journal
+    if (format > records.JOURNAL_FORMAT)
+      throw fault(this.file, 1, { cause: 'unknown-format', format, newest: records.JOURNAL_FORMAT })
+    records.cover.parse(record)
+    this.covered = true
+  }
+
+  private open(record: object): void {
+    const opening = records.opening.parse(record)
+    this.opened = { opening, playback: Playback.atStart(opening.setting) }
+  }
+
+  private enter(entry: Entry, playback: Playback): void {
+    playback.play(entry)
+    this.entries.push(entry)
+    this.end = latest(this.end, entry.at)
+  }
+}
+
+function accepts(assembly: Assembly, json: string): boolean {
+  try {
+    assembly.add(JSON.parse(json) as object)
+    return true
+  } catch (error) {
+    if (error instanceof InputError) throw error
+    return false
+  }
+}
+
+/** Reads all that precedes any damage. Throws an `InputError` only if that is not even the day's rules. */
+export function readJournal(file: UserFile): Journal {
+  const bytes = unpacked(file)
+  const assembly = new Assembly(file)
+  const notes: Note[] = []
+  let checksum = FIRST_CHECKSUM
+  let broken: Line | null = null
+  for (const line of linesOf(bytes)) {
+    const whole = unseal(line, checksum)
+    // After a bad line, only the record that owns up to a tear lets the reading go on.
+    if (whole && (!broken || whole.json.startsWith('{"torn":')) && accepts(assembly, whole.json)) {
+      if (broken) notes.push({ cause: 'torn-record', line: broken.number })
+      checksum = whole.checksum
+      broken = null
+    } else {
+      broken ??= line
+    }
+  }
+  const { contents } = assembly
+  if (!contents) throw fault(file, broken?.number ?? null, { cause: 'not-a-journal' })
+
+  const end = {
+    size: bytes.length,
+    checksum,
+    open: bytes.at(-1) !== 0x0a,
+    torn: bytes.length - (broken?.offset ?? bytes.length),
+  }
+  if (!broken) return { ...contents, notes, end }
+  if (!broken.ended) return { ...contents, notes: [...notes, { cause: 'torn-record', line: broken.number }], end }
+  const damage: Note = { cause: 'damaged', line: broken.number, byte: broken.offset, until: contents.recording.end }
+  return { ...contents, notes: [...notes, damage], end: null }
+}

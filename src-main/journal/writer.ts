@@ -1,0 +1,124 @@
+import {
+  closeSync,
+  existsSync,
+  fdatasyncSync,
+  fsyncSync,
+  ftruncateSync,
+  openSync,
+  realpathSync,
+  writeSync,
+} from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import { InputError } from '#shared/protocol/problem'
+import { readUserFile } from '../files/decode'
+import { writing } from '../files/output-file'
+import { FIRST_CHECKSUM, seal } from './lines'
+import { lock } from './lock'
+import { type Journal, type JournalEnd, readJournal } from './reader'
+
+const CHUNK_CHARACTERS: number = 2 ** 20
+
+/** Two names for one file must share one lock. */
+function truePath(path: string): string {
+  return existsSync(path) ? realpathSync(path) : join(realpathSync(dirname(path)), basename(path))
+}
+
+/** A new file's name is safe only once its folder is on disk. Windows needs no such step, and allows none. */
+function syncFolderOf(path: string): void {
+  if (process.platform === 'win32') return
+  const folder = openSync(dirname(path), 'r')
+  try {
+    fsyncSync(folder)
+  } finally {
+    closeSync(folder)
+  }
+}
+
+function locked<T>(path: string, open: (unlock: () => void) => T): T {
+  return writing(path, () => {
+    const unlock = lock(truePath(path))
+    try {
+      return open(unlock)
+    } catch (error) {
+      unlock()
+      throw error
+    }
+  })
+}
+
+/** The one writer of a journal. It only ever adds to it. */
+export class JournalWriter {
+  private constructor(
+    readonly path: string,
+    private readonly file: number,
+    private end: JournalEnd,
+    private readonly unlock: () => void,
+  ) {}
+
+  static create(path: string): JournalWriter {
+    return locked(path, (unlock) => {
+      const file = openSync(path, 'wx')
+      syncFolderOf(path)
+      return new JournalWriter(path, file, { size: 0, checksum: FIRST_CHECKSUM, open: false, torn: 0 }, unlock)
+    })
+  }
+
+  /** `check` may throw to leave the journal as it was. */
+  static reopen(path: string, check: (journal: Journal) => void): { writer: JournalWriter; journal: Journal } {
+    return locked(path, (unlock) => {
+      const file = readUserFile(path)
+      const journal = readJournal(file)
+      // A compressed one is longer than its file.
+      if (journal.end?.size !== file.bytes.length)
+        throw new InputError({ file: path, line: null, problem: { cause: 'cannot-resume' } })
+      check(journal)
+      return { writer: new JournalWriter(path, openSync(path, 'r+'), journal.end, unlock), journal }
+    })
+  }
+
+  get isEmpty(): boolean {
+    return this.end.size === 0
+  }
+
+  /** Keeps all of the records or, throwing an `InputError`, none. `durable` waits until they are on the disk. */
+  append(records: Iterable<object>, durable: boolean): void {
+    writing(this.path, () => {
+      try {
+        const end = this.write(records)
+        if (durable) fdatasyncSync(this.file)
+        this.end = end
+      } catch (error) {
+        // Nobody has been told of these, and an order that was said to have failed must not turn up later.
+        ftruncateSync(this.file, this.end.size)
+        throw error
+      }
+    })
+  }
+
+  close(): void {
+    closeSync(this.file)
+    this.unlock()
+  }
+
+  private write(records: Iterable<object>): JournalEnd {
+    let { size, checksum, open, torn } = this.end
+    let text = open ? '\n' : ''
+    const flush = (): void => {
+      const bytes = Buffer.from(text)
+      for (let done = 0; done < bytes.length; )
+        done += writeSync(this.file, bytes, done, bytes.length - done, size + done)
+      size += bytes.length
+      text = ''
+    }
+    const add = (record: object): void => {
+      const sealed = seal(record, checksum)
+      checksum = sealed.checksum
+      text += sealed.line
+      if (text.length >= CHUNK_CHARACTERS) flush()
+    }
+    if (torn > 0) add({ torn })
+    for (const record of records) add(record)
+    flush()
+    return { size, checksum, open: false, torn: 0 }
+  }
+}

@@ -1,0 +1,56 @@
+import { isDeepStrictEqual } from 'node:util'
+import { averagePrice } from '#shared/market/money'
+import { refusalReason } from '#shared/market/refusal'
+import type { DayTotals, Differences, OrderOutcome } from '#shared/protocol/replay'
+import type { Recording } from '../session/recording'
+import { type Played, playBack, tradesByOrder } from './play'
+
+const MOST_ORDERS: number = 200
+
+/** One of the two days that are compared. */
+class Side {
+  readonly played: Played
+  private readonly fills: ReturnType<typeof tradesByOrder>
+  private readonly volumes: Map<string, number> = new Map()
+
+  constructor(recording: Recording) {
+    this.played = playBack(recording)
+    this.fills = tradesByOrder(this.played)
+    for (const { code, qty } of this.played.trades) this.volumes.set(code, (this.volumes.get(code) ?? 0) + qty)
+  }
+
+  totals(code: string): DayTotals {
+    const { open, last, close } = this.played.exchange.listing(code)
+    return { open, last, close, volume: this.volumes.get(code) ?? 0 }
+  }
+
+  outcome(id: string): OrderOutcome | null {
+    const order = this.played.exchange.orders.get(id)
+    if (!order) return null
+    const { status, price, qty, filled, refusal, cancellation } = order
+    const fills = this.fills.get(id)
+    return { status, price, qty, filled, average: fills ? averagePrice(fills) : null, refusal, cancellation }
+  }
+}
+
+/** The same fate for the same reason, whatever numbers the reason quotes. */
+function gist(outcome: OrderOutcome | null): string {
+  if (!outcome) return ''
+  const { status, price, qty, filled, average, refusal, cancellation } = outcome
+  return [status, price, qty, filled, average, refusal && refusalReason(refusal), cancellation?.cause].join()
+}
+
+/** The orders in `named` come first, whether or not they differ. */
+export function differencesBetween(recorded: Recording, branch: Recording, named: readonly string[]): Differences {
+  const [was, is] = [new Side(recorded), new Side(branch)]
+  const instruments = recorded.rules.terms
+    .map(({ code }) => ({ code, recorded: was.totals(code), branch: is.totals(code) }))
+    .filter((each) => !isDeepStrictEqual(each.recorded, each.branch))
+  const all = new Map([...was.played.exchange.orders, ...is.played.exchange.orders])
+  const orders = [...new Set([...named, ...all.keys()])].flatMap((id) => {
+    const [order, compared] = [all.get(id), { recorded: was.outcome(id), branch: is.outcome(id) }]
+    const listed = named.includes(id) || gist(compared.recorded) !== gist(compared.branch)
+    return order && listed ? { id, code: order.code, side: order.side, ...compared } : []
+  })
+  return { instruments, orders: orders.slice(0, MOST_ORDERS), unlisted: Math.max(0, orders.length - MOST_ORDERS) }
+}

@@ -1,0 +1,72 @@
+import type { IsoDate } from '#shared/market/date'
+import type { MarketEvent, Refused, Trade } from '#shared/market/events'
+import { type Money, NO_MONEY } from '#shared/market/money'
+import { SIDES } from '#shared/market/order'
+import type { Time } from '#shared/market/time'
+import { tradeValue } from '#shared/rules/terms'
+import type { MarketState } from '../engine/market-state'
+import type { Entry, Recording, Setting } from '../session/recording'
+import { onTradingDay, type Scenario } from '../session/scenario'
+import { Simulation } from '../session/simulation'
+import { Playback } from './playback'
+
+/** A day played to some instant. */
+export interface Played {
+  readonly title: string | null
+  readonly date: IsoDate
+  readonly exchange: MarketState
+  readonly refusals: readonly Refused[]
+  /** Without manual trades that were rejected. */
+  readonly trades: readonly Trade[]
+  readonly turnover: ReadonlyMap<string, Money>
+}
+
+class Tally {
+  private readonly refusals: Refused[] = []
+  private readonly trades: Trade[] = []
+
+  readonly hear = (event: MarketEvent): void => {
+    if (event.event === 'refused') this.refusals.push(event)
+    if (event.event === 'trade') this.trades.push(event)
+  }
+
+  close({ title, rules }: Setting, exchange: MarketState): Played {
+    const trades = this.trades.filter(({ buy }) => !exchange.manualTrades.records.get(buy)?.rejected)
+    const turnover = new Map<string, Money>()
+    for (const { code, price, qty } of trades)
+      turnover.set(code, (turnover.get(code) ?? NO_MONEY).plus(tradeValue(exchange.listing(code).terms, price, qty)))
+    return { title, date: rules.day.date, exchange, refusals: this.refusals, trades, turnover }
+  }
+}
+
+/** `recorder` is shown the setting, and returns what keeps each entry. */
+export function play(
+  scenario: Scenario,
+  until?: Time,
+  recorder?: (setting: Setting) => (entry: Entry) => void,
+): Played {
+  const tally = new Tally()
+  const simulation = new Simulation(scenario, tally.hear)
+  if (recorder) simulation.record(recorder(simulation.setting))
+  simulation.playUntil(until === undefined ? undefined : onTradingDay(until, scenario.instruments))
+  return tally.close(simulation.setting, simulation.exchange)
+}
+
+export function playBack(recording: Recording): Played {
+  const [tally, playback] = [new Tally(), Playback.atStart(recording)]
+  for (const entry of recording.entries) playback.play(entry, tally.hear)
+  playback.now = recording.end
+  return tally.close(recording, playback)
+}
+
+export function tradesByOrder({ trades }: Played): ReadonlyMap<string, readonly Trade[]> {
+  const fills = new Map<string, Trade[]>()
+  for (const trade of trades) {
+    for (const side of SIDES) {
+      const own = fills.get(trade[side])
+      if (own) own.push(trade)
+      else fills.set(trade[side], [trade])
+    }
+  }
+  return fills
+}

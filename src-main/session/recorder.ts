@@ -1,0 +1,46 @@
+import type { Command } from '#shared/market/commands'
+import type { MarketEvent } from '#shared/market/events'
+import type { Hours } from '#shared/rules/hours'
+import type { Exchange } from '../engine/exchange'
+import type { HeldOrder } from './held-orders'
+import type { Entry, Source } from './recording'
+
+/** Gathers an exchange's events into entries. */
+export class Recorder {
+  /** Whose turn it is. */
+  source: Source = 'dealer'
+  private events: MarketEvent[] = []
+  private hours: Readonly<Record<string, Hours>>
+
+  constructor(
+    private readonly exchange: Exchange,
+    private readonly keep: (entry: Entry) => void,
+  ) {
+    this.hours = exchange.schedule.hours
+  }
+
+  hear(event: MarketEvent): void {
+    this.events.push(event)
+  }
+
+  settle(command: Command | null): void {
+    const { events } = this
+    const hours = this.changedHours()
+    if (!command && !hours && events.length === 0) return
+    this.events = []
+    const at = this.exchange.now
+    const entry = command ? { at, by: this.source, command, events } : { at, events }
+    this.keep(hours ? { ...entry, hours } : entry)
+  }
+
+  hold(held: HeldOrder): void {
+    this.keep({ at: this.exchange.now, by: 'dealer', events: [], held })
+  }
+
+  private changedHours(): Record<string, Hours> | null {
+    const [was, { hours }] = [this.hours, this.exchange.schedule]
+    if (hours === was) return null
+    this.hours = hours
+    return Object.fromEntries(Object.entries(hours).filter(([key, each]) => each !== was[key]))
+  }
+}

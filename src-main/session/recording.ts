@@ -1,0 +1,73 @@
+import type { Command } from '#shared/market/commands'
+import type { MarketEvent } from '#shared/market/events'
+import type { Time } from '#shared/market/time'
+import type { DayRules } from '#shared/rules/day-rules'
+import type { Hours } from '#shared/rules/hours'
+import type { HeldOrder } from './held-orders'
+import type { Action, CrowdSettings, Scenario } from './scenario'
+
+export type Source = 'script' | 'crowd' | 'dealer'
+
+/** One indivisible step of a day: a command with all that it caused, or all that the timetable did at an instant. */
+export interface Entry {
+  readonly at: Time
+  readonly by?: Source
+  readonly command?: Command
+  readonly events: readonly MarketEvent[]
+  /** The public hours that it changed, by `timetableKey`. */
+  readonly hours?: Readonly<Record<string, Hours>>
+  /** A held order, as it now stands. */
+  readonly held?: HeldOrder
+}
+
+/** What is fixed before a day begins. */
+export interface Setting {
+  readonly title: string | null
+  readonly dealer: string
+  readonly rules: DayRules
+  /** The public hours at midnight, by `timetableKey`. */
+  readonly hours: Readonly<Record<string, Hours>>
+}
+
+/** A day as it went, complete in itself. An entry's position is its index plus one: how many have been played. */
+export interface Recording extends Setting {
+  readonly entries: readonly Entry[]
+  /** When the record stops. */
+  readonly end: Time
+}
+
+/** What is still to act on a day that is taken up again. The script is whole, its played part included. */
+export interface Cast {
+  readonly script: readonly Action[]
+  readonly crowd: CrowdSettings | null
+}
+
+/** The position just after all that happened up to and including `time`. */
+export function positionAt({ entries }: Recording, time: Time): number {
+  let [low, high] = [0, entries.length]
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if ((entries[middle]?.at ?? time) <= time) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
+/** The same day, stopping at `end`, or earlier among the entries of that instant. */
+export function cutAt(recording: Recording, end: Time, position: number = positionAt(recording, end)): Recording {
+  return { ...recording, entries: recording.entries.slice(0, position), end }
+}
+
+export function actionsIn(entries: readonly Entry[]): Action[] {
+  const actions: Action[] = []
+  for (const { at, command } of entries) if (command) actions.push({ at, command })
+  return actions
+}
+
+/** A scenario under the recorded rules. By default everybody does again just what they did. */
+export function scenarioFrom(
+  { title, dealer, rules, entries }: Recording,
+  { script, crowd }: Cast = { script: actionsIn(entries), crowd: null },
+): Scenario {
+  return { title, dealer, day: rules.day, instruments: rules.terms, rules, actions: script, crowd, start: null }
+}

@@ -1,0 +1,31 @@
+import { signalsInForce } from '#shared/market/weather'
+import type { ClockView, MarketView } from '#shared/protocol/views'
+import type { MarketState } from '../engine/market-state'
+import type { HeldOrder } from './held-orders'
+import type { Ledger } from './ledger'
+import type { MarketClock } from './market-clock'
+import type { Recording, Setting } from './recording'
+
+/** What a terminal can be shown: a market as it runs, or as it is replayed. */
+export interface ShownMarket {
+  readonly state: MarketState
+  readonly ledger: Ledger
+  readonly held: ReadonlyMap<string, HeldOrder>
+  readonly clock: MarketClock
+  readonly recording: Recording
+  /** How many of the recording's entries are on show. */
+  readonly position: number
+  /** Nothing more will happen. */
+  readonly ended: boolean
+  /** Brings it up to its clock. */
+  catchUp(): void
+  skipPhase(code: string): void
+}
+
+export function marketViewOf({ title, dealer, rules: { day, terms } }: Setting): MarketView {
+  return { title, date: day.date, timetable: day.timetable, seed: day.seed, dealer, instruments: terms }
+}
+
+export function clockViewOf({ state, clock: { speed, paused }, ended, position }: ShownMarket): ClockView {
+  return { now: state.now, speed, paused, ended, signals: signalsInForce(state.weather), position }
+}

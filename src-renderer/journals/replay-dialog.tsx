@@ -1,0 +1,93 @@
+import { type ReactNode, useCallback } from 'react'
+import { formatSecond } from '#shared/market/time'
+import { JOURNAL_EXTENSION, SCENARIO_EXTENSIONS, SHEET_EXTENSIONS } from '#shared/protocol/file-kinds'
+import type { JournalSummary } from '#shared/protocol/replay'
+import { text } from '#shared/text/catalogue'
+import { RowAction } from '../blotter/row-action'
+import { request } from '../host/connection'
+import { sendFile } from '../host/send-file'
+import { useInquiry } from '../host/use-inquiry'
+import { type Column, DataTable } from '../parts/data-table'
+import { Dialog } from '../parts/dialog'
+import { FileButton } from '../parts/file-button'
+import { openFiles, opening } from '../simulation/open-files'
+import { marketOf, resumeJournal } from './resume'
+
+const { journals: words } = text
+
+/** By the computer's own clock, which is how its owner remembers it. */
+function startOf({ started }: JournalSummary): string {
+  return new Date(started).toLocaleString('sv-SE')
+}
+
+function Actions({ journal }: { readonly journal: JournalSummary }): ReactNode {
+  const { name, state } = journal
+  const replay = (): unknown => opening(() => request({ do: 'replay-journal', journal: name }))
+  return (
+    <>
+      <RowAction label={words.replay} name={words.replayOne(startOf(journal))} bar={null} run={replay} />
+      <RowAction
+        label={words.resume}
+        name={words.resumeOne(startOf(journal))}
+        bar={state === 'running' ? words.stillRunning : null}
+        run={() => resumeJournal(name)}
+      />
+    </>
+  )
+}
+
+const COLUMNS: readonly Column<JournalSummary>[] = [
+  { heading: words.started, width: 12, cell: (journal) => <span title={journal.name}>{startOf(journal)}</span> },
+  { heading: words.market, overflow: 'elides', cell: marketOf },
+  {
+    heading: words.until,
+    width: 5,
+    right: true,
+    cell: ({ until }) => (until === null ? text.names.none : formatSecond(until)),
+  },
+  { heading: words.dealt, width: 7, right: true, cell: ({ dealt }) => dealt ?? text.names.none },
+  {
+    heading: text.columns.status,
+    width: 7,
+    cell: ({ state }) => <span className="warning">{words.states[state]}</span>,
+  },
+  { heading: text.columns.action, width: 10, right: true, cell: (journal) => <Actions journal={journal} /> },
+]
+
+function replayFile(file: File): void {
+  void opening(() => sendFile(file, (sent) => ({ do: 'replay', file: sent })))
+}
+
+export function ReplayDialog({ onClose }: { onClose(): void }): ReactNode {
+  const { answer } = useInquiry(useCallback(() => request({ do: 'journals' }), []))
+  const list = answer?.outcome === 'done' ? answer.journals : undefined
+  return (
+    <Dialog title={words.title} className="wide journals" onClose={onClose}>
+      <div className="sources">
+        <button type="button" onClick={() => opening(() => request({ do: 'replay' }))}>
+          {text.replay.ownDay}
+        </button>
+        <FileButton
+          label={words.file}
+          name={words.fileName}
+          accept={[JOURNAL_EXTENSION, '.gz', ...SCENARIO_EXTENSIONS].join()}
+          onChoose={replayFile}
+        />
+        <FileButton
+          label={words.log}
+          name={words.logName}
+          accept={SHEET_EXTENSIONS.join()}
+          onChoose={(file) => openFiles([file])}
+        />
+      </div>
+      <DataTable
+        label={words.list}
+        rows={list?.journals ?? []}
+        columns={COLUMNS}
+        rowKey={({ name }) => name}
+        empty={list && words.none}
+      />
+      <p className="soft">{list && words.keptIn(list.folder)}</p>
+    </Dialog>
+  )
+}

@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react'
+
+interface Labelled<T> {
+  readonly label: string
+  readonly value: T
+  onChange(value: NoInfer<T>): void
+}
+
+export function TextField({
+  label,
+  value,
+  placeholder,
+  onChange,
+}: Labelled<string> & { readonly placeholder?: string }): ReactNode {
+  return (
+    <label>
+      {label}
+      <input placeholder={placeholder} value={value} onChange={({ target }) => onChange(target.value)} />
+    </label>
+  )
+}
+
+interface Selecting<T> extends Labelled<T> {
+  readonly choices: readonly T[]
+  nameOf(choice: T): string
+}
+
+/** Its label is for screen readers. */
+export function Select<T extends string>({ label, value, choices, nameOf, onChange }: Selecting<T>): ReactNode {
+  return (
+    <select aria-label={label} value={value} onChange={({ target }) => onChange(target.value as T)}>
+      {choices.map((choice) => (
+        <option key={choice} value={choice}>
+          {nameOf(choice)}
+        </option>
+      ))}
+    </select>
+  )
+}
+
+export function SelectField<T extends string>(props: Selecting<T>): ReactNode {
+  return (
+    // biome-ignore lint/a11y/noLabelWithoutControl: Select is the control
+    <label>
+      {props.label}
+      <Select {...props} />
+    </label>
+  )
+}
+
+export function Failure({ children }: { readonly children: string | null }): ReactNode {
+  return (
+    children && (
+      <p className="bad" role="alert">
+        {children}
+      </p>
+    )
+  )
+}

@@ -1,0 +1,96 @@
+import { type ReactNode, useCallback } from 'react'
+import { create } from 'zustand'
+import { formatTime } from '#shared/market/time'
+import type { FoundOrder } from '#shared/protocol/replay'
+import { text } from '#shared/text/catalogue'
+import { count } from '#shared/text/numbers'
+import { ACCOUNT, CODE, PRICE, QTY, SIDE, STATUS_TONES } from '../blotter/shared-columns'
+import { request } from '../host/connection'
+import { useInquiry } from '../host/use-inquiry'
+import { type Column, DataTable } from '../parts/data-table'
+import { openDialog } from '../shell/dialogs'
+import { select, useTerminal } from '../store/terminal'
+import { inquireInto, useCase } from '../why/inquiry'
+import { steer } from './replay-actions'
+
+const { investigation: words, columns, names } = text
+
+/** Kept while the pane is behind a tab, or a branch is shown. */
+const useSearch = create<{ readonly typed: string }>(() => ({ typed: '' }))
+
+const BROKER: Column<FoundOrder> = { heading: columns.broker, width: 3.6, cell: ({ broker }) => broker }
+
+const COLUMNS: readonly Column<FoundOrder>[] = [
+  { heading: columns.time, width: 7.4, cell: ({ enteredAt }) => <span className="soft">{formatTime(enteredAt)}</span> },
+  { heading: columns.order, cell: ({ id }) => id },
+  BROKER,
+  CODE,
+  SIDE,
+  { heading: columns.type, width: 8.1, cell: ({ type }) => names.orderType[type] },
+  PRICE,
+  QTY,
+  { heading: columns.filled, width: 4.6, right: true, cell: ({ filled }) => count(filled) },
+  {
+    heading: columns.status,
+    width: 6,
+    cell: ({ status }) => <span className={STATUS_TONES[status]}>{names.status[status]}</span>,
+  },
+]
+
+const WITH_ACCOUNT: readonly Column<FoundOrder>[] = COLUMNS.flatMap((column) =>
+  column === BROKER ? [column, { ...ACCOUNT, cell: ({ account }: FoundOrder) => account }] : column,
+)
+
+function choose({ id, code }: FoundOrder): void {
+  select(code)
+  inquireInto(id)
+}
+
+function Search(): ReactNode {
+  const { typed } = useSearch()
+  const chosen = useCase(({ id }) => id)
+  const position = useTerminal(({ clock }) => clock.position)
+  // The answer is of the position on show, so a move asks again.
+  const { answer } = useInquiry(useCallback(() => request({ do: 'find-orders', words: typed }), [typed, position]))
+  const found = answer?.outcome === 'done' ? answer.found : undefined
+  const rows = found?.orders ?? []
+  return (
+    <>
+      <div className="toolbar">
+        <input
+          className="search"
+          aria-label={words.search}
+          placeholder={words.search}
+          maxLength={255}
+          value={typed}
+          onChange={({ target }) => useSearch.setState({ typed: target.value })}
+        />
+        <button type="button" onClick={() => openDialog({ name: 'export' })}>
+          {words.exportShort}
+        </button>
+      </div>
+      <DataTable
+        label={words.allOrders}
+        rows={rows}
+        columns={rows.some(({ account }) => account !== undefined) ? WITH_ACCOUNT : COLUMNS}
+        rowKey={({ id }) => id}
+        look={({ id }) => ({ selected: id === chosen })}
+        onChoose={choose}
+        empty={found && (typed.trim() === '' ? words.noneYet : words.noMatch)}
+        footer={found && found.matches > rows.length && words.more(found.matches - rows.length)}
+      />
+    </>
+  )
+}
+
+export function AllOrders(): ReactNode {
+  if (useTerminal(({ replay }) => replay !== null)) return <Search />
+  return (
+    <p className="empty">
+      {words.onlyInReplay}{' '}
+      <button type="button" onClick={() => steer({ do: 'replay' })}>
+        {words.replayNow}
+      </button>
+    </p>
+  )
+}

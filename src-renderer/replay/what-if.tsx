@@ -1,0 +1,157 @@
+import { type ReactNode, useState } from 'react'
+import { parseDate } from '#shared/market/date'
+import type { Explanation } from '#shared/market/explanation'
+import { FUTURES_TYPES, isUnsimulated, type OrderType, SECURITIES_TYPES } from '#shared/market/order'
+import { formatTime, parseTime } from '#shared/market/time'
+import { plain, typedPrice, typedQty } from '#shared/market/typed'
+import type { Problem, Wanted } from '#shared/protocol/problem'
+import type { WhatIf } from '#shared/protocol/requests'
+import { priceFormat } from '#shared/rules/terms'
+import { text } from '#shared/text/catalogue'
+import { count } from '#shared/text/numbers'
+import { failureOf, request } from '../host/connection'
+import { Dialog } from '../parts/dialog'
+import { Failure, SelectField, TextField } from '../parts/labelled'
+import { useMarket } from '../store/selectors'
+import { useTerminal } from '../store/terminal'
+import { useCase } from '../why/inquiry'
+import { arranger } from '../workspace/use-arranger'
+import { orderText } from './moment-text'
+
+const { investigation: words, columns, names } = text
+
+interface Form {
+  readonly change: WhatIf['do']
+  readonly date: string
+  readonly at: string
+  readonly type: OrderType
+  readonly price: string
+  readonly qty: string
+}
+
+/** An entry starts as it was, and a later change at the instant on show. */
+function formFor(change: Form['change'], order: Explanation | null, date: string): Form {
+  const { entry, enteredAt, terms } = order ?? {}
+  const blank = {
+    change,
+    date,
+    at: formatTime(useTerminal.getState().clock.now),
+    type: entry?.type ?? 'limit',
+    price: '',
+    qty: '',
+  }
+  if (change !== 'enter' || !entry || enteredAt === undefined) return blank
+  return {
+    ...blank,
+    at: formatTime(enteredAt),
+    price: entry.price === null ? '' : priceFormat(terms)(entry.price),
+    qty: count(entry.qty),
+  }
+}
+
+function wrong(field: string, value: string, wanted: Wanted): Problem {
+  return { cause: 'wrong-value', field, value, wanted }
+}
+
+function whatIfOf(form: Form, order: Explanation | null): WhatIf | Problem {
+  if (form.change === 'date' || !order) {
+    const date = parseDate(plain(form.date))
+    return date ? { do: 'date', date } : wrong(words.rulesOf, form.date, 'date')
+  }
+  const { id } = order.entry
+  if (form.change === 'omit') return { do: 'omit', id }
+  const at = parseTime(plain(form.at))
+  if (at === null) return wrong(columns.time, form.at, 'time')
+  if (form.change === 'cancel') return { do: 'cancel', id, at }
+  const amending = form.change === 'amend'
+  const unpriced = amending ? form.price.trim() === '' : form.type === 'at-auction'
+  const price = unpriced ? undefined : typedPrice(form.price)
+  const qty = amending && form.qty.trim() === '' ? undefined : typedQty(form.qty, order.terms?.lot ?? 1)
+  if (price === null) return wrong(columns.price, form.price, 'price')
+  if (qty === null) return wrong(columns.qty, form.qty, 'quantity')
+  if (qty !== undefined && !amending) return { do: 'enter', id, at, type: form.type, price: price ?? null, qty }
+  return (price ?? qty) === undefined ? { cause: 'nothing-to-amend' } : { do: 'amend', id, at, price, qty }
+}
+
+export function WhatIfDialog({ onClose }: { onClose(): void }): ReactNode {
+  const order = useCase(({ explanation }) => explanation)
+  const { date } = useMarket()
+  const onBranch = useTerminal(({ replay }) => replay?.branch?.shown)
+  const [form, setForm] = useState(() => formFor(order ? 'enter' : 'date', order, date))
+  const [failure, setFailure] = useState<string | null>(null)
+  const [waiting, setWaiting] = useState(false)
+  const { change } = form
+  const priced = change === 'amend' || change === 'enter'
+  const types: readonly OrderType[] = order?.terms?.contract ? FUTURES_TYPES : SECURITIES_TYPES
+
+  async function run(): Promise<void> {
+    const whatIf = whatIfOf(form, order)
+    if ('cause' in whatIf) return setFailure(text.fault({ file: null, line: null, problem: whatIf }))
+    setWaiting(true)
+    const failed = failureOf(await request({ do: 'branch', whatIf }))
+    setWaiting(false)
+    setFailure(failed)
+    if (failed !== null) return
+    onClose()
+    arranger()?.reveal('differences')
+  }
+
+  function field(name: 'date' | 'at' | 'price' | 'qty', label: string, placeholder?: string): ReactNode {
+    return (
+      <TextField
+        label={label}
+        placeholder={placeholder}
+        value={form[name]}
+        onChange={(value) => setForm({ ...form, [name]: value })}
+      />
+    )
+  }
+
+  const unchanged = change === 'amend' ? words.unchanged : undefined
+  return (
+    <Dialog
+      title={words.whatIf}
+      action={{ label: waiting ? text.replay.working : words.compare, waiting, run }}
+      onClose={onClose}
+    >
+      <p className={order ? undefined : 'soft'}>
+        {order
+          ? text.blotter.about(order.entry.id, order.entry.code, orderText(order.entry, priceFormat(order.terms)))
+          : words.chooseFirst}
+      </p>
+      <div className="fields">
+        <SelectField
+          label={words.change}
+          value={change}
+          choices={order ? (['enter', 'amend', 'cancel', 'omit', 'date'] as const) : ['date']}
+          nameOf={(each) => words.changes[each]}
+          onChange={(each) => setForm(formFor(each, order, form.date))}
+        />
+      </div>
+      {change !== 'omit' && (
+        <div className="fields">
+          {change === 'date' ? field('date', words.rulesOf) : field('at', columns.time)}
+          {change === 'enter' && (
+            <SelectField
+              label={columns.type}
+              value={form.type}
+              choices={[...new Set([form.type, ...types.filter((type) => !isUnsimulated(type))])]}
+              nameOf={(type) => names.orderType[type]}
+              onChange={(type) => setForm({ ...form, type })}
+            />
+          )}
+        </div>
+      )}
+      {priced && (
+        <div className="fields">
+          {(change === 'amend' || form.type !== 'at-auction') && field('price', columns.price, unchanged)}
+          {field('qty', columns.qty, unchanged)}
+        </div>
+      )}
+      <p className="soft">
+        {words.whatIfHint} {onBranch && words.addsUp}
+      </p>
+      <Failure>{failure}</Failure>
+    </Dialog>
+  )
+}

@@ -1,0 +1,53 @@
+import { create } from 'zustand'
+import type { Explanation } from '#shared/market/explanation'
+import { failureOf, request } from '../host/connection'
+import { useTerminal } from '../store/terminal'
+import { arranger } from '../workspace/use-arranger'
+
+interface Case {
+  /** The order that is being looked into. */
+  readonly id: string | null
+  /** Both are null until the host answers. */
+  readonly explanation: Explanation | null
+  readonly failure: string | null
+}
+
+export const useCase = create<Case>(() => ({ id: null, explanation: null, failure: null }))
+
+let asked: number = 0
+
+async function explain(id: string): Promise<void> {
+  const turn = ++asked
+  const answer = await request({ do: 'explain', id })
+  if (turn !== asked || id !== useCase.getState().id) return
+  useCase.setState({
+    explanation: (answer.outcome === 'done' && answer.explanation) || null,
+    failure: failureOf(answer),
+  })
+}
+
+export function inquireInto(id: string): void {
+  const { id: current } = useCase.getState()
+  if (id !== current) useCase.setState({ id })
+  else if (!useTerminal.getState().replay) void explain(id)
+  arranger()?.reveal('why-order')
+}
+
+useCase.subscribe(({ id }, before) => {
+  if (id === before.id) return
+  useCase.setState({ explanation: null, failure: null })
+  if (id !== null) void explain(id)
+})
+
+useTerminal.subscribe((now, before) => {
+  const { id } = useCase.getState()
+  if (id === null) return
+  if (now.market !== before.market) {
+    // An id means the same order only in a branch of the same day, or in the running market's own replay.
+    const sameDay = now.replay && now.replay.name === (before.replay?.name ?? null)
+    if (sameDay) void explain(id)
+    else useCase.setState({ id: null })
+  } else if (!now.replay && now.orders.get(id)?.status !== before.orders.get(id)?.status) {
+    void explain(id)
+  }
+})

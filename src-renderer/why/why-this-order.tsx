@@ -1,0 +1,166 @@
+import './why.css'
+import { type ReactNode, useState } from 'react'
+import type { Ahead, Explanation } from '#shared/market/explanation'
+import { after, formatTime, type Time } from '#shared/market/time'
+import type { PriceFormat } from '#shared/rules/terms'
+import { text } from '#shared/text/catalogue'
+import { LANGUAGE_NAMES, LANGUAGES } from '#shared/text/language'
+import { count } from '#shared/text/numbers'
+import { type Telling, type ToldMiss, tell } from '#shared/text/telling'
+import { saveFile } from '../host/send-file'
+import { type Column, DataTable } from '../parts/data-table'
+import { Select } from '../parts/labelled'
+import { Empty } from '../parts/panel'
+import { seek } from '../replay/replay-actions'
+import { LANGUAGE } from '../settings/appearance'
+import { select, useTerminal } from '../store/terminal'
+import { useCase } from './inquiry'
+
+const { investigation: words, explanation: told, columns, names } = text
+
+function useReplaying(): boolean {
+  return useTerminal(({ replay }) => replay !== null)
+}
+
+function Rivals({ ahead: { first, orders }, px }: { readonly ahead: Ahead; readonly px: PriceFormat }): ReactNode {
+  const shown: readonly Column<Ahead['first'][number]>[] = [
+    { heading: told.aheadOfIt, cell: ({ id }) => id },
+    { heading: columns.broker, cell: ({ broker }) => broker },
+    { heading: columns.time, right: true, cell: ({ queuedAt }) => formatTime(queuedAt) },
+    { heading: columns.price, right: true, cell: ({ price }) => (price === null ? names.atAuction : px(price)) },
+    { heading: columns.qty, right: true, cell: ({ qty }) => count(qty) },
+    { heading: told.whyAhead, overflow: 'wraps', cell: ({ priority }) => told.priority[priority] },
+  ]
+  const more = orders - first.length
+  return (
+    <DataTable
+      label={told.aheadOfIt}
+      rows={first}
+      columns={shown}
+      rowKey={({ id }) => id}
+      footer={more > 0 && text.waiting.more(more)}
+    />
+  )
+}
+
+function MissSection({
+  miss,
+  heading,
+  reasons,
+  remedies,
+  ahead,
+  px,
+  code,
+}: ToldMiss & { readonly px: PriceFormat; readonly code: string }): ReactNode {
+  // An auction's queue is gone once it has matched.
+  const at: Time = miss.in === 'continuous' || miss.in === 'arrival' ? miss.at : after(miss.at, -1)
+  function show(): void {
+    select(code)
+    void seek({ at })
+  }
+  return (
+    <section>
+      <h4>
+        {heading}
+        {useReplaying() && miss.in !== 'arrival' && (
+          <button type="button" onClick={show}>
+            {words.showMoment}
+          </button>
+        )}
+      </h4>
+      {reasons.length > 0 && <p>{reasons.join(' ')}</p>}
+      {remedies.map((remedy) => (
+        <p key={remedy} className="remedy">
+          {remedy}
+        </p>
+      ))}
+      {ahead.orders > 0 && <Rivals ahead={ahead} px={px} />}
+    </section>
+  )
+}
+
+function Story({ story }: Pick<Telling, 'story'>): ReactNode {
+  const replaying = useReplaying()
+  const reached = useTerminal(({ clock }) => story.filter(({ position }) => position <= clock.position).length)
+  return (
+    <section>
+      <h4>{told.story}</h4>
+      <ol className="story">
+        {story.map(({ at, position, sentence }, index) => (
+          <li key={index} className={index < reached ? undefined : 'soft'}>
+            {replaying ? (
+              <button type="button" title={words.showMoment} onClick={() => seek({ position })}>
+                {formatTime(at)}
+              </button>
+            ) : (
+              <time>{formatTime(at)}</time>
+            )}
+            <span>{sentence}</span>
+          </li>
+        ))}
+      </ol>
+    </section>
+  )
+}
+
+function Exports({ id }: { readonly id: string }): ReactNode {
+  const [language, setLanguage] = useState(LANGUAGE)
+  const [making, setMaking] = useState<string | null>(null)
+  function button(what: 'report' | 'reproduction', title?: string): ReactNode {
+    async function save(): Promise<void> {
+      setMaking(what)
+      await saveFile({ do: 'export-case', what, id, language })
+      setMaking(null)
+    }
+    return (
+      <button type="button" title={title} disabled={making !== null} onClick={save}>
+        {making === what ? text.replay.working : words[what]}
+      </button>
+    )
+  }
+  return (
+    <div className="toolbar case-exports">
+      <Select
+        label={words.reportLanguage}
+        value={language}
+        choices={LANGUAGES}
+        nameOf={(each) => LANGUAGE_NAMES[each]}
+        onChange={setLanguage}
+      />
+      {button('report')}
+      {button('reproduction', words.reproductionHint)}
+    </div>
+  )
+}
+
+function Explained({ explanation }: { readonly explanation: Explanation }): ReactNode {
+  const { title, instruction, outcome, story, misses, proof, px } = tell(explanation, text)
+  const { id, code } = explanation.entry
+  return (
+    <>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
+      <div className="why-order" tabIndex={0}>
+        <header>
+          <h3>{title}</h3>
+          <p>
+            {instruction}{' '}
+            <strong className={explanation.outcome.status === 'filled' ? 'good' : 'warning'}>{outcome}</strong>
+          </p>
+        </header>
+        {misses.map((miss) => (
+          <MissSection key={miss.heading} {...miss} px={px} code={code} />
+        ))}
+        <Story story={story} />
+        {proof && <p className="soft">{proof}</p>}
+      </div>
+      <Exports id={id} />
+    </>
+  )
+}
+
+/** It tells the order's whole life. What is later than the instant on show is dimmed. */
+export function WhyThisOrder(): ReactNode {
+  const { id, explanation, failure } = useCase()
+  if (explanation) return <Explained explanation={explanation} />
+  return <Empty>{id === null ? words.choose : (failure ?? text.replay.working)}</Empty>
+}
