@@ -24,3 +24,13 @@ test('the pre-opening auction', async ({ open }) => {
   await terminal.fill({ side: 'Buy', price: iep, qty: '5,000' })
   await photograph(terminal, 'pre-opening')
 })
+
+test('a missed fill, explained', async ({ open }) => {
+  const terminal = await open()
+  await terminal.page.setViewportSize({ width: 1440, height: 900 })
+  await terminal.drop(...['back-office-big5.csv', 'back-office.yaml'].map((name) => join(ROOT, 'e2e/markets', name)))
+  await terminal.confirm('Replay')
+  await terminal.region('All orders').getByText('N', { exact: true }).click()
+  await terminal.button('Show this moment').first().click()
+  await photograph(terminal, 'why')
+})

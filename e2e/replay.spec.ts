@@ -32,7 +32,7 @@ test("from a back office's spreadsheet to the answer for the client", async ({ o
   await expect(terminal.region('All orders').locator('tbody tr')).toHaveCount(1)
   await terminal.region('All orders').getByText('N', { exact: true }).click()
   const why = terminal.region('Why this order?')
-  await expect(why).toContainText('20,000 in 3 orders stood ahead of it, which left none of its 4,000.')
+  await expect(why).toContainText('20,000 in 3 orders stood ahead of it, so none of its 4,000 filled.')
   await expect(why).toContainText('At 31.90, 2 spreads lower, it would have filled in full.')
   await why.getByRole('button', { name: 'Show this moment' }).first().click()
   await expect(terminal.status).toContainText('09:19:59')

@@ -32,6 +32,8 @@ export interface Instrument {
   readonly cas: boolean
   /** The volatility control's percentage, for dates when its class has one. */
   readonly vcm: number | null
+  /** Where the exchange has put it on the table for debt securities, as it does some bond funds. */
+  readonly tableB?: boolean
   readonly call: CallTerms | null
   /** A future's. */
   readonly contract: Contract | null

@@ -32,3 +32,4 @@ export const MAX_MEGABYTES = { scenario: 32, sheet: 128, unpackedSheet: 500, jou
 
 /** As many as Excel holds. */
 export const MAX_SHEET_ROWS: number = 1_048_576
+export const MAX_SHEET_CELLS: number = 30_000_000

@@ -70,6 +70,7 @@ export interface ProblemFacts {
   'other-order': { id: string; field: string; value: string }
   'no-such-order': { id: string }
   'too-many-rows': { rows: number; most: number }
+  'too-many-cells': { most: number }
   'open-quote': object
   'extra-cells': object
   'above-headings': object

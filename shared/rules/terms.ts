@@ -41,7 +41,7 @@ export function termsOf(instrument: Instrument, day: Day): Terms {
     day.timetable === 'rehearsal-2016' && !instrument.contract
       ? rehearsalRules(day, instrument.class)
       : rulesOn(day.date, instrument.class)
-  const rules = { ...dated, ...day.overrides }
+  const rules: Rules = { ...dated, ...day.overrides, ...(instrument.tableB && { spreadTable: 'B' }) }
   return {
     ...instrument,
     market: instrument.contract ? 'futures' : 'securities',

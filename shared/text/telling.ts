@@ -51,6 +51,15 @@ export function tell(explained: Explanation, words: Catalogue): Telling {
   const remedied = misses.some(
     ({ remedies }) => remedies && (remedies.price ?? remedies.before ?? remedies.from) !== null,
   )
+  // A change that fills the order in the morning is no news again in the afternoon.
+  const said = new Set<string>()
+  function remediesOf({ remedies }: ToldMiss['miss']): string[] {
+    const fresh = (remedies ? explanation.remedies(remedies, px) : [explanation.unproved]).filter(
+      (each) => !said.has(each),
+    )
+    for (const sentence of fresh) said.add(sentence)
+    return fresh
+  }
   return {
     title: explanation.title(entry.id, instrument, words.date(date)),
     instruction: explanation.instruction(
@@ -67,7 +76,7 @@ export function tell(explained: Explanation, words: Catalogue): Telling {
       miss,
       heading: explanation.heading(miss),
       reasons: explanation.miss(miss, px),
-      remedies: miss.remedies ? explanation.remedies(miss.remedies, px) : [explanation.unproved],
+      remedies: remediesOf(miss),
       ahead: miss.ahead,
     })),
     proof: remedied ? explanation.replayed : null,

@@ -39,7 +39,7 @@ test('an order at the opening price that did not fill is told who was ahead, and
   expect(text).toContain('Cancelled, with none of 300 filled.')
   expect(text).toMatch(/09:16:00.000 {2}Cancel\w* refused. Orders cannot be cancelled in the no-cancellation period/)
   expect(text).toContain('The auction matched 500 at 10.00.')
-  expect(text).toContain('500 in 2 orders stood ahead of it, which left none of its 300.')
+  expect(text).toContain('500 in 2 orders stood ahead of it, so none of its 300 filled.')
   expect(text).toMatch(/market .* AO +200 +At-auction orders go first\n +early .* 10.00 +300 +Same price, earlier/)
   expect(text).toContain('At 10.02, 1 spread higher, it would have filled in full.')
   expect(text).toContain('Had it joined the queue before 09:01:00.000, it would have filled in full.')

@@ -22,10 +22,10 @@ function given(fields: object): object {
 }
 
 function instrumentFields(instrument: Instrument): object {
-  const { code, name, lot, previousClose, shortSell, resumed, cas, vcm, call, contract } = instrument
+  const { code, name, lot, previousClose, shortSell, resumed, cas, vcm, tableB, call, contract } = instrument
   const fields = { code, name, class: instrument.class, lot, previousClose: priceText(previousClose) }
   return {
-    ...given({ ...fields, shortSell, resumed, cas, vcm, ...contract, tick: priceText(contract?.tick) }),
+    ...given({ ...fields, shortSell, resumed, cas, vcm, tableB, ...contract, tick: priceText(contract?.tick) }),
     ...(call && { underlying: call.underlying, callPrice: priceText(call.price), bull: call.bull }),
   }
 }

@@ -2,7 +2,7 @@ import Papa from 'papaparse'
 import stringWidth from 'string-width'
 import writeWorkbook from 'write-excel-file/node'
 import type { SheetFormat } from '#shared/protocol/requests'
-import { checkRows } from '../files/table-file'
+import { checkExtent } from '../files/table-file'
 
 const WIDEST_COLUMN: number = 60
 const SAMPLE_ROWS: number = 200
@@ -52,6 +52,6 @@ function workbookOf({ name, headings, rows }: Sheet): Promise<Buffer> {
 }
 
 export async function sheetFile(sheet: Sheet, format: SheetFormat): Promise<Buffer> {
-  checkRows(null, sheet.rows.length + 1)
+  checkExtent(null, sheet.rows.length + 1)
   return format === 'csv' ? csvOf(sheet) : workbookOf(sheet)
 }

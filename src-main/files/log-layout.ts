@@ -1,4 +1,5 @@
 import type { LogColumn } from '#shared/protocol/order-log'
+import { looksLikeOrder } from './order-sheet'
 import { LOG_HEADINGS } from './order-words'
 import { checkColumns, columnsIn, findLayout, type Layout } from './sheet-layout'
 import { parseSheetTime } from './sheet-time'
@@ -14,9 +15,9 @@ function width({ cells }: Row): number {
   return cells.filter(Boolean).length
 }
 
-/** No heading is a time, and every order has one. */
+/** Headings hold no time and no side, and an order has both. */
 function isRecord(row: Row): boolean {
-  return width(row) >= 3 && row.cells.some((cell) => parseSheetTime(cell) !== null)
+  return looksLikeOrder(row) || (width(row) >= 3 && row.cells.some((cell) => parseSheetTime(cell) !== null))
 }
 
 /** A, B and so on, as a spreadsheet names them. */

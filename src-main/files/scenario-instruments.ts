@@ -15,6 +15,7 @@ const instrumentFields = fields({
   resumed: optional(flag, false),
   cas: optional(flag, false),
   vcm: optional(between(1, 99), null),
+  tableB: optional(flag, undefined),
   underlying: optional(code, null),
   callPrice: optional(positivePrice, null),
   bull: optional(flag, null),
@@ -55,11 +56,11 @@ function contractOf(given: Given, path: Path): Contract | null {
 
 const instrument: Reader<Instrument> = (value, path) => {
   const given = instrumentFields(value, path)
-  const { code, name, previousClose, shortSell, resumed, cas, vcm } = given
+  const { code, name, previousClose, shortSell, resumed, cas, vcm, tableB } = given
   const contract = contractOf(given, path)
   const lot = contract ? 1 : given.lot
   if (lot === null) throw new FieldError(path, { cause: 'missing-field', field: 'lot' })
-  const flags = { shortSell, resumed, cas, vcm }
+  const flags = { shortSell, resumed, cas, vcm, ...(tableB && { tableB }) }
   return {
     code,
     name: name ?? '',

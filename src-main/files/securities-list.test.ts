@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import writeWorkbook from 'write-excel-file/node'
+import { termsOf } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { play } from '../replay/play'
 import { readScenario } from './scenario-file'
@@ -28,11 +29,13 @@ test('the list is enough for a scenario, and says where the rules differ from it
   const { instruments, day } = await scenarioWithList('')
   expect(instruments).toMatchObject([
     { code: '00101', name: 'HARBOUR', class: 'equity', lot: 1000, shortSell: true, cas: true, vcm: 10 },
-    { class: 'etf', vcm: null },
+    { class: 'etf', vcm: null, tableB: true },
     { class: 'leveraged', shortSell: false },
     { class: 'cbbc', lot: 10_000, cas: false },
   ])
-  expect(notesOn(await listOf(ROWS), day)).toContainEqual({ cause: 'list-differs', securities: 1, example: '02404' })
+  expect(termsOf(instruments[1], day).rules.spreadTable).toBe('B')
+  const odd = await listOf([...ROWS, ROWS[0].replace('00101', '00820').replace('Y|1', '|1')])
+  expect(notesOn(odd, day)).toContainEqual({ cause: 'list-differs', securities: 1, example: '00820' })
 })
 
 test("a scenario's own instrument replaces the list's, and is the only one with simulated traders", async () => {

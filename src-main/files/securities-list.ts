@@ -77,6 +77,7 @@ function instrumentIn(row: ListRow): Instrument {
     resumed: false,
     cas: flag(row, 'cas'),
     vcm: flag(row, 'vcm') ? VCM_PERCENT : null,
+    ...(SPREAD_CODES[Number(row.cell('spreadTable'))]?.includes('B') && { tableB: true }),
     call: null,
     contract: null,
   }
@@ -99,7 +100,7 @@ export async function readSecuritiesList(file: UserFile): Promise<SecuritiesList
   })
 }
 
-/** Spread tables and the pre-opening session follow the class and the date, whatever the list says. */
+/** Table B apart, spread tables and the pre-opening session follow the class and the date, whatever the list says. */
 export function notesOn(list: SecuritiesList, day: Day): Note[] {
   const differing = list.filter(({ instrument, inPos, spreadTables }) => {
     const terms = termsOf(instrument, day)

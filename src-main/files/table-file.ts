@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite'
 import Papa from 'papaparse'
-import { MAX_MEGABYTES, MAX_SHEET_ROWS } from '#shared/protocol/file-kinds'
+import { MAX_MEGABYTES, MAX_SHEET_CELLS, MAX_SHEET_ROWS } from '#shared/protocol/file-kinds'
 import { InputError, type Problem } from '#shared/protocol/problem'
 import { decodeText, type UserFile } from './decode'
 
@@ -61,21 +61,27 @@ export function plainCell(cell: string): string {
     .replace(/^'/, '')
 }
 
-function linesIn(text: string): number {
-  let lines = text.endsWith('\n') ? 0 : 1
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lines++
-  return lines
+function occurrences(character: string, text: string): number {
+  let found = 0
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) found++
+  return found
 }
 
-export function checkRows(file: string | null, rows: number): void {
-  if (rows > MAX_SHEET_ROWS)
-    throw new InputError({ file, line: null, problem: { cause: 'too-many-rows', rows, most: MAX_SHEET_ROWS } })
+export function checkExtent(file: string | null, rows: number, cells: number = 0): void {
+  const problem: Problem | null =
+    rows > MAX_SHEET_ROWS
+      ? { cause: 'too-many-rows', rows, most: MAX_SHEET_ROWS }
+      : cells > MAX_SHEET_CELLS
+        ? { cause: 'too-many-cells', most: MAX_SHEET_CELLS }
+        : null
+  if (problem) throw new InputError({ file, line: null, problem })
 }
 
 /** Reads CSV and its kin. `words` are headings and values that the file may hold in Chinese. */
 export function readTable(file: UserFile, words: readonly string[]): Table {
   const text = decodeTable(file, words)
-  checkRows(file.name, linesIn(text))
+  const lines = occurrences('\n', text.trimEnd()) + 1
+  checkExtent(file.name, lines, lines + Math.max(...SEPARATORS.map((each) => occurrences(each, text))))
   const separator = /^sep=(.)\n/.exec(text)?.[1] ?? separatorOf(text)
   const fault: Table['fault'] = (line, problem) => new InputError({ file: file.name, line, problem })
   const { data, errors } = Papa.parse<string[]>(text, { delimiter: separator, newline: '\n' })

@@ -5,7 +5,7 @@ import { DAY } from '#shared/market/time'
 import { MAX_MEGABYTES } from '#shared/protocol/file-kinds'
 import { InputError, type Problem } from '#shared/protocol/problem'
 import { checkSize, type UserFile } from './decode'
-import { checkRows, plainCell, readTable, type Table } from './table-file'
+import { checkExtent, plainCell, readTable, type Table } from './table-file'
 
 /** All that Excel itself keeps of a number. The digits beyond are binary noise. */
 const EXCEL_DIGITS: number = 15
@@ -21,16 +21,20 @@ function unpackedSize(bytes: Uint8Array): number {
   return size
 }
 
-/** The library makes room for every row up to the last that a sheet names, however few it has. */
-function lastRowIn(bytes: Uint8Array): number {
-  let last = 0
+/** The library makes room for every row and column up to the last that a sheet names, however few it fills. */
+function extentOf(bytes: Uint8Array): [rows: number, cells: number] {
+  let [rows, columns] = [0, 0]
   for (const sheet of Object.values(unzipSync(bytes, { filter: ({ name }) => name.includes('worksheets/') }))) {
-    for (const [, row] of Buffer.from(sheet.buffer, sheet.byteOffset, sheet.length)
-      .toString('latin1')
-      .matchAll(/ r=["'][A-Z]*(\d+)/g))
-      last = Math.max(last, Number(row))
+    const xml = Buffer.from(sheet.buffer, sheet.byteOffset, sheet.length).toString('latin1')
+    for (const [, letters = '', row] of xml.matchAll(/\sr=["']([A-Z]*)(\d+)/g)) {
+      rows = Math.max(rows, Number(row))
+      columns = Math.max(
+        columns,
+        [...letters].reduce((place, letter) => 26 * place + letter.charCodeAt(0) - 64, 0),
+      )
+    }
   }
-  return last
+  return [rows, rows * columns]
 }
 
 function sheetsIn(bytes: Uint8Array): Promise<{ sheet: string; data: unknown[][] }[]> {
@@ -64,7 +68,7 @@ async function readSheets({ name, bytes }: UserFile): Promise<Table> {
     checkSize(name, bytes.length, MAX_MEGABYTES.sheet)
     // A workbook is a zip file, and a small one can swell a thousandfold.
     checkSize(name, unpackedSize(bytes), MAX_MEGABYTES.unpackedSheet)
-    checkRows(name, lastRowIn(bytes))
+    checkExtent(name, ...extentOf(bytes))
     const sheets = (await sheetsIn(bytes)).filter(({ data }) => data.length > 0)
     if (sheets.length > 1) throw fault(null, { cause: 'several-sheets', names: sheets.map(({ sheet }) => sheet) })
     const data = sheets[0]?.data ?? []

@@ -59,7 +59,7 @@ function said(act) {
 test('a journal reads back as the very day that was played', () => {
   const scenario = eventfulDay('2020-12-21')
   const bytes = journalOf(scenario)
-  const windows = `\ufeff${bytes.toString().replaceAll('\n', '\r\n')}`
+  const windows = `\ufeff${bytes.toString().replaceAll('\n', '\r\n')}\r\n \r\n`
   for (const form of [bytes, gzipSync(bytes), windows]) {
     const { recording, notes } = journalEvidence(fileOf(form))
     expect(notes).toEqual([])

@@ -51,3 +51,7 @@ export function unseal({ bytes }: Line, previous: number): { readonly json: stri
   const agrees = bytes[DIGITS] === SPACE && bytes.toString('latin1', 0, DIGITS) === written(checksum)
   return agrees ? { json: bytes.toString('utf8', DIGITS + 1), checksum } : null
 }
+
+export function isBlank({ bytes }: Line): boolean {
+  return bytes.every((byte) => byte === SPACE)
+}

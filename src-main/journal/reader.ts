@@ -6,7 +6,7 @@ import { type UserFile, unzipped } from '../files/decode'
 import { Playback } from '../replay/playback'
 import type { Cast, Entry, Recording } from '../session/recording'
 import type { Action } from '../session/scenario'
-import { FIRST_CHECKSUM, type Line, linesOf, unseal } from './lines'
+import { FIRST_CHECKSUM, isBlank, type Line, linesOf, unseal } from './lines'
 import * as records from './records'
 
 /** Where a writer takes up a journal. */
@@ -104,6 +104,7 @@ export function readJournal(file: UserFile): Journal {
   let checksum = FIRST_CHECKSUM
   let broken: Line | null = null
   for (const line of linesOf(bytes)) {
+    if (isBlank(line)) continue
     const whole = unseal(line, checksum)
     // After a bad line, only the record that owns up to a tear lets the reading go on.
     if (whole && (!broken || whole.json.startsWith('{"torn":')) && accepts(assembly, whole.json)) {

@@ -49,7 +49,7 @@ export class Checkpoints {
       const frame = this.last.copy()
       this.frames.push(frame)
       // A deep book gets fewer copies, so that memory stays in step with the length of the day.
-      const gap = Math.max(LEAST_GAP, Math.round(frame.weight / 2))
+      const gap = Math.max(LEAST_GAP, Math.round(frame.weight))
       this.last.playTo(Math.min(length, frame.playback.position + gap), recording)
     } while (this.last.playback.position < length)
   }

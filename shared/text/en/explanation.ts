@@ -28,12 +28,12 @@ function miss(miss: Miss, px: PriceFormat): string[] {
   const matched = `The auction matched ${count(miss.matched)} at ${price}.`
   if (!miss.reached) return [matched, outOfReach(miss, px)]
   const others = miss.side === 'buy' ? 'sellers' : 'buyers'
-  const left = `${miss.got === 0 ? 'none' : count(miss.got)} of its ${count(miss.wanted)}`
+  const left = `${miss.got === 0 ? 'none' : `only ${count(miss.got)}`} of its ${count(miss.wanted)}`
   return [
     matched,
     ahead === 0
       ? `The order was first in line, but the ${others} at that price could fill ${left}.`
-      : `The order's price allowed that, but ${rivals} stood ahead of it, which left ${left}.`,
+      : `The order's price allowed that, but ${rivals} stood ahead of it, so ${left} filled.`,
   ]
 }
 

@@ -110,6 +110,7 @@ export const problems: Sentences<ProblemFacts> = {
   'other-order': ({ id, field, value }) =>
     `This row changes order ${quoted(id)}, which was not entered with ${quoted(field)} as ${quoted(value)}. Check its id.`,
   'too-many-rows': ({ rows, most }) => `It has ${count(rows)} rows, and the limit is ${count(most)}.`,
+  'too-many-cells': ({ most }) => `Its rows and columns make more than the limit of ${count(most)} cells.`,
   'open-quote': () => 'A quotation mark in this row is not closed where its cell ends.',
   'above-headings': () => 'This looks like an order, but it is above the headings. Move it below them.',
   'no-headings': ({ needed }) => `No row has the headings. It needs at least ${list(needed.map(quoted))}.`,

@@ -104,6 +104,7 @@ export const problems: Sentences<ProblemFacts> = {
   'other-order': ({ id, field, value }) =>
     `此行更改买卖盘${quoted(id)}，但该盘的${quoted(field)}并非${quoted(value)}。请检查编号。`,
   'too-many-rows': ({ rows, most }) => `共有 ${count(rows)} 行，上限为 ${count(most)} 行。`,
+  'too-many-cells': ({ most }) => `单元格数目超过 ${count(most)} 个的上限。`,
   'open-quote': () => '此行有引号到单元格结尾仍未闭合。',
   'above-headings': () => '此行似是买卖盘，但位于标题之上。请把它移到标题之下。',
   'no-headings': ({ needed }) => `找不到标题行。标题至少须有${list(needed.map(quoted))}。`,

@@ -103,6 +103,7 @@ export const problems: Sentences<ProblemFacts> = {
   'other-order': ({ id, field, value }) =>
     `此行更改買賣盤${quoted(id)}，但該盤的${quoted(field)}並非${quoted(value)}。請檢查編號。`,
   'too-many-rows': ({ rows, most }) => `共有 ${count(rows)} 行，上限為 ${count(most)} 行。`,
+  'too-many-cells': ({ most }) => `儲存格數目超過 ${count(most)} 個的上限。`,
   'open-quote': () => '此行有引號到儲存格結尾仍未閉合。',
   'above-headings': () => '此行似是買賣盤，但位於標題之上。請把它移到標題之下。',
   'no-headings': ({ needed }) => `找不到標題行。標題至少須有${list(needed.map(quoted))}。`,
