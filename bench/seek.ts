@@ -31,7 +31,7 @@ const seeks = Array.from({ length: SEEKS }, () => {
   const position = random.between(0, length)
   return millisecondsOf(() => {
     replay.seekPosition(position)
-    new Feed(replay, ['00101']).next()
+    new Feed(replay, replay.ledger.desk(recording.dealer), ['00101']).next()
   })
 })
 

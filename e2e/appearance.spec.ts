@@ -3,7 +3,7 @@ import { clippedText } from './support/clipping'
 import { EXAMPLE } from './support/launch'
 import { expect, test } from './support/terminal'
 
-const WORKSPACES = ['dealer', 'futures', 'trainer', 'support']
+const WORKSPACES = ['dealer', 'futures', 'trainer', 'support', 'room']
 
 async function eachWorkspace({ page }, look) {
   for (const name of WORKSPACES) {
@@ -49,7 +49,7 @@ for (const theme of ['Dark', 'Light']) {
 
     for (const tab of ['Ladder', 'Basket', 'Rules in force']) await terminal.show(tab)
     await audit('other tabs')
-    for (const dialog of ['Panels', 'Keys', 'Settings']) {
+    for (const dialog of ['Start', 'Replay…', 'Panels', 'Keys', 'Settings']) {
       await terminal.button(dialog).click()
       await audit(dialog)
       await terminal.keys('Escape')

@@ -54,6 +54,12 @@ const GLOSSARY = {
   支援: '支持',
   连线: '连接',
   连接埠: '端口',
+  "'zh-HK')": "'zh-CN')",
+  连结: '链接',
+  位址: '地址',
+  网络: '网络',
+  凭证: '证书',
+  导师: '讲师',
   磁碟: '磁盘',
   位元组: '字节',
   覆写: '覆盖',
@@ -90,6 +96,11 @@ const toCharacters = Converter({ from: 'hk', to: 'cn' })
 /** @type {(text: string) => string} */
 const toUsage = CustomConverter(Object.entries(GLOSSARY))
 
+/** @type {(text: string) => string} */
+export function toSimplified(text) {
+  return toUsage(toCharacters(text))
+}
+
 /**
  * Conversion changes the width of a line, and with it where the formatter breaks it.
  * @type {(name: string, source: string) => string}
@@ -108,7 +119,7 @@ export function simplifiedFiles() {
   return Object.fromEntries(
     names.map((name) => {
       const source = readFileSync(join(SOURCE, name), 'utf8').replace('const traditional', 'const simplified')
-      return [name, formatted(name, HEADER + toUsage(toCharacters(source)))]
+      return [name, formatted(name, HEADER + toSimplified(source))]
     }),
   )
 }

@@ -9,12 +9,16 @@ import { present } from '#shared/market/assert'
 import { connect } from './host/connection'
 import { watchChosenInstrument } from './host/watching'
 import { listenForCommands } from './keyboard/listen'
+import { followLesson } from './lessons/follow-lesson'
 import { followReplay } from './replay/follow-replay'
 import { App } from './shell/app'
+import { greet } from './start/greet'
 
 watchChosenInstrument()
 listenForCommands()
 followReplay()
+followLesson()
+greet()
 connect()
 createRoot(present(document.getElementById('root'), 'the root element')).render(
   <StrictMode>

@@ -3,7 +3,6 @@ import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { createInterface } from 'node:readline'
 import { _electron, chromium, type ElectronApplication } from '@playwright/test'
 
 export const ROOT = join(__dirname, '../..')
@@ -30,8 +29,15 @@ export async function serve(args: string[], env = {}) {
     env: { ...process.env, ...env },
   })
   const exited = once(child, 'exit')
-  const [address] = await once(createInterface(child.stdout), 'line')
-  return { address: address as string, stop: (signal: NodeJS.Signals = 'SIGTERM') => child.kill(signal) && exited }
+  // All the links come in one write.
+  const [address, ...seats] = String((await once(child.stdout, 'data'))[0])
+    .trim()
+    .split('\n')
+  return {
+    address,
+    seats: seats.map((line) => line.split('\t')[0]),
+    stop: (signal: NodeJS.Signals = 'SIGTERM') => child.kill(signal) && exited,
+  }
 }
 
 /** Each can be restarted with what it has stored, also after a crash. `close` ends it for good. */

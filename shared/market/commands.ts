@@ -1,3 +1,4 @@
+import type { Localised } from '../text/localised'
 import type { Instruction } from './order'
 import type { Price } from './price'
 import type { Weather } from './weather'
@@ -71,8 +72,14 @@ export interface WeatherChange extends Weather {
   readonly do: 'weather'
 }
 
+/** A headline for every desk. The exchange only passes it on. */
+export interface News {
+  readonly do: 'news'
+  readonly headline: Localised
+}
+
 /** What a broker can ask for. */
 export type BrokerCommand = NewOrder | Amend | Cancel | Activate | ManualTrade | RejectTrade
 
 /** Everything that can be put to the exchange. */
-export type Command = BrokerCommand | Carry | Suspend | Resume | WeatherChange
+export type Command = BrokerCommand | Carry | Suspend | Resume | WeatherChange | News

@@ -1,3 +1,4 @@
+import type { Localised } from '../text/localised'
 import type { AuctionLimits, Candidate, Pricing, Snapshot } from './auction'
 import type { Cancellation } from './cancellation'
 import type { Carry, Command, NewOrder } from './commands'
@@ -80,7 +81,14 @@ export interface WeatherEvent extends WeatherReport {
   readonly code: null
 }
 
+export interface NewsEvent {
+  readonly event: 'news'
+  readonly at: Time
+  readonly code: null
+  readonly headline: Localised
+}
+
 /** Everything the exchange says. */
-export type MarketEvent = InstrumentEvent | Refused | WeatherEvent
+export type MarketEvent = InstrumentEvent | Refused | WeatherEvent | NewsEvent
 
 export type Listener = (event: MarketEvent) => void

@@ -68,6 +68,8 @@ export interface Remedies {
   readonly from: Time | null
 }
 
+export type Caveat = 'what-if' | 'drawn-instant'
+
 /** What became of an order, and why. */
 export interface Explanation {
   readonly date: IsoDate
@@ -79,7 +81,14 @@ export interface Explanation {
   readonly serial: number
   /** Missing if the order names nothing that is listed. */
   readonly terms?: Terms
-  readonly outcome: { readonly status: OrderStatus; readonly filled: number; readonly qty: number }
+  readonly outcome: {
+    readonly status: OrderStatus
+    readonly filled: number
+    readonly qty: number
+    readonly expired: boolean
+  }
+  /** What its reader must know: that it is of a what-if, or that it turns on an instant that nobody gave. */
+  readonly caveats: readonly Caveat[]
   /** Each with its position in the day. Fills of one instant and price are told as one. */
   readonly story: readonly (StoryEvent & { readonly position: number })[]
   /** Remedies are null if this release's engine does not give the recorded day, and so can prove nothing about it. */

@@ -1,10 +1,14 @@
 import type { Language } from '../text/language'
-import type { HostMessage } from './messages'
+import type { HostMessage, LinkTrouble } from './messages'
 import type { Envelope } from './requests'
 
 /** The terminal's commands that the desktop's menus offer. */
 export type MenuCommand =
   | 'new-simulation'
+  | 'start'
+  | 'lessons'
+  | 'connect'
+  | 'room'
   | 'replay'
   | 'export'
   | 'restart'
@@ -21,14 +25,27 @@ export type MenuCommand =
   | 'settings'
   | 'keys'
 
+/** Hosts are named by their addresses. Their secrets stay in the main process. */
+export interface Connections {
+  readonly current: string | null
+  readonly saved: readonly { readonly id: number; readonly host: string }[]
+  /** Whether the system has somewhere safe to keep a secret. */
+  readonly canSave: boolean
+}
+
 export type FromDesktop =
   | { readonly type: 'command'; readonly command: MenuCommand }
   /** Chosen in the system's dialog or among the recent files. The page never names a path itself. */
   | { readonly type: 'file'; readonly name: string; readonly bytes: Uint8Array }
   | { readonly type: 'unreadable'; readonly message: string }
+  /** After each asking. `trouble` is why the last attempt to connect failed. */
+  | { readonly type: 'connections'; readonly connections: Connections; readonly trouble: LinkTrouble | null }
 
 export type ToDesktop =
-  | { readonly do: 'choose-file' | 'second-window' }
+  | { readonly do: 'choose-file' | 'second-window' | 'connections' | 'disconnect' }
+  | { readonly do: 'connect'; readonly link: string; readonly save: boolean }
+  | { readonly do: 'connect-saved' | 'forget'; readonly id: number }
+  | { readonly do: 'copy'; readonly text: string }
   | { readonly do: 'appearance'; readonly language: Language; readonly theme: 'dark' | 'light' }
 
 /** All that the desktop's preload lets the page do. */
@@ -47,3 +64,14 @@ export const SECOND_WINDOW: string = '#second'
 
 /** The chart library's licence asks for this link. It is the only address that the app will open. */
 export const CHARTS_HOME: string = 'https://www.tradingview.com/'
+
+export function socketAddress({
+  protocol,
+  host,
+  search,
+}: Readonly<Record<'protocol' | 'host' | 'search', string>>): string {
+  return `${protocol === 'https:' ? 'wss' : 'ws'}://${host}${SOCKET_PATH}${search}`
+}
+
+/** A seat's link, as an instructor hands it out. */
+export const SEAT_LINK: RegExp = /^https?:\/\/[\w.:[\]-]+\/?\?secret=[\w-]+$/i

@@ -1,4 +1,5 @@
 import type { Explanation } from '../market/explanation'
+import type { Briefing, Debrief } from '../market/lesson'
 import type { Preview } from '../market/preview'
 import type { Refusal } from '../market/refusal'
 import type { Settlement } from '../market/settlement'
@@ -9,6 +10,7 @@ import type { LogPreview } from './order-log'
 import type { Fault } from './problem'
 import type { FoundOrders, JournalList, JournalSummary, Moment, ReplayView } from './replay'
 import type { SentFile } from './requests'
+import type { RoomView, SeatView } from './room'
 import type { Tail } from './tail'
 import type { BookView, ClockView, Fill, History, MarketView, Notice, OrderEvent, OrderView, Quote } from './views'
 
@@ -49,20 +51,29 @@ export type Reply =
       readonly found?: FoundOrders
       readonly explanation?: Explanation
       readonly file?: SentFile
+      readonly room?: RoomView
+      readonly lessons?: readonly (Briefing & { readonly id: string })[]
+      readonly debrief?: Debrief
     }
   | { readonly outcome: 'refused'; readonly refusal: Refusal }
   | { readonly outcome: 'fault'; readonly fault: Fault }
   | { readonly outcome: 'invalid'; readonly detail: string }
 
-/** Every message from a host. `market` starts afresh: a terminal forgets all it knew. */
-export type HostMessage =
-  | {
-      readonly type: 'market'
-      readonly version: number
-      readonly market: MarketView
-      readonly replay: ReplayView | null
-      readonly update: Update
-    }
+/** A snapshot. The terminal forgets all it knew. */
+export interface MarketMessage {
+  readonly type: 'market'
+  readonly version: number
+  /** Names the host's live market, and survives the host's restart. */
+  readonly live: string
+  readonly seat: SeatView
+  readonly market: MarketView
+  readonly replay: ReplayView | null
+  readonly update: Update
+}
+
+/** Every message from a venue. */
+export type VenueMessage =
+  | MarketMessage
   | { readonly type: 'update'; readonly update: Update }
   | { readonly type: 'reply'; readonly serial: number | null; readonly reply: Reply }
   /** The file named at launch could not be opened. */
@@ -73,3 +84,25 @@ export type HostMessage =
   | { readonly type: 'interrupted'; readonly journal: JournalSummary }
   /** The host has failed, and will say nothing more. */
   | { readonly type: 'stopped'; readonly detail: string }
+
+/** On a WebSocket, each connection's messages are numbered from 1. */
+export type WireMessage = (VenueMessage | { readonly type: 'heartbeat' }) & { readonly seq: number }
+
+export const CLOSE_CODES = { flood: 1008, removed: 4001, displaced: 4002 } as const
+
+export type LinkTrouble =
+  | { readonly cause: 'dropped' | 'silent' | 'working' | 'gap' | 'refused' | 'removed' | 'displaced' | 'sealed' }
+  | { readonly cause: 'version'; readonly version: number }
+  | { readonly cause: 'unreachable' | 'untrusted'; readonly systemCode: string }
+
+/** What a terminal hears: its venue, and news of the link between them. */
+export type HostMessage =
+  | VenueMessage
+  /** Null when the link is good again without a new snapshot. */
+  | { readonly type: 'link'; readonly trouble: LinkTrouble | null }
+  /** The order may or may not have arrived. Its reply will say. */
+  | { readonly type: 'unknown'; readonly serial: number }
+  /** The terminal is being attached to another venue. No reply will come to anything that it has asked. */
+  | { readonly type: 'turned' }
+  /** No reply will come. */
+  | { readonly type: 'undelivered'; readonly serial: number; readonly sent: boolean }

@@ -5,6 +5,7 @@ import type { Time } from '../market/time'
 export interface NoteFacts {
   'unread-columns': { headings: readonly string[] }
   'newest-first': object
+  'final-states': object
   unsorted: object
   'torn-record': { line: number }
   /** What was read runs `until` this time. */

@@ -2,6 +2,7 @@ import type { IsoDate } from '../market/date'
 import type { Caused } from '../market/refusal'
 import type { ReadingTime } from '../market/settlement'
 import type { Time } from '../market/time'
+import type { Role } from './room'
 
 /** The kinds of value that a field can ask for. */
 export type Wanted =
@@ -26,6 +27,7 @@ export type Wanted =
   | 'category'
   | 'lot'
   | 'mark'
+  | 'words'
   | 'reading'
   | 'reading-time'
 
@@ -40,6 +42,21 @@ export interface ProblemFacts {
   'cannot-resume': object
   'journal-is-whole': object
   replaying: object
+  'not-permitted': { role: Role }
+  'real-feed': object
+  'too-fast': object
+  'never-arrived': object
+  'lesson-over': object
+  'lesson-not-over': object
+  'no-such-lesson': object
+  'no-such-seat': object
+  'room-full': { most: number }
+  'no-price': object
+  'cannot-listen': { host: string; port: number; systemCode: string }
+  'bad-certificate': { detail: string }
+  'nothing-dealt': object
+  'no-checks': object
+  'ends-too-soon': object
   'not-replaying': object
   'cannot-reproduce': object
   'too-large': { megabytes: number }
@@ -100,4 +117,9 @@ export class InputError extends Error {
   constructor(readonly fault: Fault) {
     super(fault.problem.cause)
   }
+}
+
+/** For a problem that is in no file. */
+export function objection(problem: Problem): InputError {
+  return new InputError({ file: null, line: null, problem })
 }

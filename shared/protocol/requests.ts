@@ -7,16 +7,22 @@ import { PHASES } from '../market/phase'
 import { asPrice, MAX_PRICE } from '../market/price'
 import { SETTLED } from '../market/settlement'
 import { asTime, DAY } from '../market/time'
+import { SIGNAL_STATES, SIGNALS } from '../market/weather'
 import { LANGUAGES } from '../text/language'
 import { MAX_BASKET_ROWS } from './basket'
 import { MAX_MEGABYTES, MEGABYTE } from './file-kinds'
 import { LOG_COLUMNS } from './order-log'
+import { MOST_SEATS, ROLES } from './room'
 import { SPEEDS } from './views'
 
 const MAX_WATCHED: number = 64
 
 /** Up to 32 printable characters. The replacement character means that some were lost in decoding. */
 export const ACCOUNT: RegExp = /^[^\p{C}\ufffd]{1,32}$/u
+
+export const SEAT_NAME: RegExp = /^[^\p{C}]{1,40}$/u
+export const HEADLINE: RegExp = /^\P{Cc}{1,200}$/u
+export const MOST_SHOCK_PERCENT: number = 50
 
 const MAX_BASE64: number = Math.ceil((MAX_MEGABYTES.sent * MEGABYTE) / 3) * 4
 const MAX_COLUMNS: number = 16_384
@@ -119,6 +125,40 @@ const replaying = z.discriminatedUnion('do', [
 ])
 
 const language = z.enum(LANGUAGES)
+const seat = z.int().min(0)
+
+/** An instructor's: who is in the room, and what befalls its market. */
+const instructing = z.discriminatedUnion('do', [
+  z.strictObject({ do: z.literal('room'), seat: seat.optional() }),
+  z.strictObject({
+    do: z.literal('host'),
+    at: z.strictObject({ host: name, port: z.int().min(0).max(65_535) }).nullable(),
+  }),
+  z.strictObject({
+    do: z.literal('add-seats'),
+    role: z.enum(ROLES),
+    names: z.array(z.string().regex(SEAT_NAME)).min(1).max(MOST_SEATS),
+  }),
+  z.strictObject({ do: z.literal('remove-seat'), seat }),
+  z.strictObject({ do: z.literal('new-link'), seat }),
+  z.strictObject({ do: z.literal('real-feed'), on: z.boolean() }),
+  z.strictObject({ do: z.literal('news'), headline: z.string().regex(HEADLINE) }),
+  z.strictObject({
+    do: z.literal('large-order'),
+    code: name,
+    side: z.enum(['buy', 'sell']),
+    qty: qty.positive(),
+    price: price.nullable(),
+  }),
+  z.strictObject({
+    do: z.literal('shock'),
+    code: name,
+    percent: z.number().min(-MOST_SHOCK_PERCENT).max(MOST_SHOCK_PERCENT),
+  }),
+  z.strictObject({ do: z.literal('suspend'), code: name }),
+  z.strictObject({ do: z.literal('resume'), code: name }),
+  z.strictObject({ do: z.literal('weather'), signal: z.enum(SIGNALS), state: z.enum(SIGNAL_STATES) }),
+])
 
 /** These change nothing. */
 const inquiry = z.discriminatedUnion('do', [
@@ -127,6 +167,10 @@ const inquiry = z.discriminatedUnion('do', [
   z.strictObject({ do: z.literal('read-orders'), log: orderLog, scenario: file.optional() }),
   z.strictObject({ do: z.literal('settle'), file, contract: z.enum(SETTLED) }),
   z.strictObject({ do: z.literal('journals') }),
+  z.strictObject({ do: z.literal('lessons') }),
+  z.strictObject({ do: z.literal('debrief') }),
+  z.strictObject({ do: z.literal('export-results'), language }),
+  z.strictObject({ do: z.literal('export-lesson'), language }),
   z.strictObject({ do: z.literal('explain'), id: name }),
   z.strictObject({ do: z.literal('export-case'), what: z.enum(['report', 'reproduction']), id: name, language }),
   z.strictObject({
@@ -141,6 +185,8 @@ const request = z.discriminatedUnion('do', [
   dealing,
   replaying,
   inquiry,
+  instructing,
+  z.strictObject({ do: z.literal('lesson'), id: name }),
   z.strictObject({ do: z.literal('watch'), codes: z.array(name).max(MAX_WATCHED) }),
   z.strictObject({ do: z.literal('pause'), paused: z.boolean() }),
   z.strictObject({ do: z.literal('speed'), speed: z.literal(SPEEDS) }),
@@ -154,12 +200,20 @@ const request = z.discriminatedUnion('do', [
     timetable: z.enum(TIMETABLES).optional(),
   }),
   z.strictObject({ do: z.literal('open'), file }),
-  z.strictObject({ do: z.literal('replay'), file: file.optional(), log: orderLog.optional() }),
+  z.strictObject({ do: z.literal('replay'), file: file.optional(), log: orderLog.optional(), desk: name.optional() }),
   z.strictObject({ do: z.literal(['replay-journal', 'resume-journal', 'decline-journal']), journal: name }),
 ])
 
-/** Every message from a terminal. The reply carries the same `serial`. */
-export const envelope = z.strictObject({ serial: z.int(), request })
+/**
+ * Every message from a terminal. The reply carries the same `serial`. An order that repeats a `clientId` gets its first
+ * reply again. With `onlyAsking` it is never carried out, and neither is a first copy that arrives later.
+ */
+export const envelope = z.strictObject({
+  serial: z.int(),
+  request,
+  clientId: z.string().min(1).max(64).optional(),
+  onlyAsking: z.boolean().optional(),
+})
 
 function among<
   Schema extends { readonly options: readonly { readonly shape: { readonly do: z.ZodLiteral<string> } }[] } & z.ZodType,
@@ -170,10 +224,12 @@ function among<
 
 export const isDealing = among(dealing)
 export const isReplaying = among(replaying)
+export const isInstructing = among(instructing)
 export const isInquiry = among(inquiry)
 
 export type DealingRequest = z.infer<typeof dealing>
 export type ReplayRequest = z.infer<typeof replaying>
+export type InstructorRequest = z.infer<typeof instructing>
 export type Inquiry = z.infer<typeof inquiry>
 export type WhatIf = z.infer<typeof whatIf>
 export type SentLog = z.infer<typeof orderLog>

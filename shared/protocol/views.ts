@@ -3,6 +3,7 @@ import type { Cancellation } from '../market/cancellation'
 import type { IsoDate } from '../market/date'
 import type { TimetableName } from '../market/day'
 import type { MarketEvent, TradeFlag } from '../market/events'
+import type { Briefing } from '../market/lesson'
 import type { BySide, Conversion, OrderSide, OrderStatus, WorkingOrder } from '../market/order'
 import type { Auction } from '../market/phase'
 import type { Level, Place } from '../market/preview'
@@ -21,8 +22,11 @@ export interface MarketView {
   readonly title: string | null
   readonly date: IsoDate
   readonly timetable: TimetableName
-  readonly seed: number
+  /** Told only to an instructor, since the random instants follow from it. */
+  readonly seed: number | null
+  /** The terminal's own broker number. An observer's is empty. */
   readonly dealer: string
+  readonly lesson: Briefing | null
   readonly instruments: readonly Terms[]
 }
 
@@ -74,10 +78,11 @@ export interface WaitingOrder {
   readonly position: number
   /** Null for another firm's order on the futures market, which is anonymous. */
   readonly broker: string | null
-  readonly at: Time
+  /** Null, as is `qty`, for another's order on a real feed. */
+  readonly at: Time | null
   readonly price: Price | null
-  readonly qty: number
-  /** Null outside an auction. */
+  readonly qty: number | null
+  /** Null outside an auction, and on a real feed. */
   readonly wouldFill: number | null
 }
 
@@ -210,7 +215,7 @@ export interface Fill {
   readonly rejectable: Reported | null
 }
 
-export type Announcement = Extract<MarketEvent, { event: 'cooling-off' | 'called' | 'suspension' | 'weather' }>
+export type Announcement = Extract<MarketEvent, { event: 'cooling-off' | 'called' | 'suspension' | 'weather' | 'news' }>
 
 /** What the exchange tells a broker: about their own orders and trades, or about the market. */
 export type Notice = { readonly at: Time; readonly code: string | null; readonly order: string | null } & (

@@ -1,7 +1,7 @@
 import type { Cancellation, CancellationFacts } from '../market/cancellation'
 import type { Refusal, RefusalFacts } from '../market/refusal'
 import type { Note, NoteFacts } from '../protocol/note'
-import type { Fault, ProblemFacts } from '../protocol/problem'
+import type { Fault, Problem, ProblemFacts } from '../protocol/problem'
 import type { AssumptionId } from '../rules/assumptions'
 import { type PriceFormat, priceFormat } from '../rules/terms'
 import { type Sentences, say } from './sentences'
@@ -22,6 +22,8 @@ interface Causes {
   cancellation(why: Cancellation, price: PriceFormat): string
   note(file: string | null, note: Note): string
   fault(fault: Fault): string
+  /** One that is in no file. */
+  problem(problem: Problem): string
 }
 
 /** Puts whatever has a cause into one language's words. */
@@ -29,14 +31,15 @@ export function causesInWords(parts: Parts): Causes {
   const { refusals, cancellations, notes, problems, assumptions, restingOn, faultAt } = parts
   const plain = priceFormat(undefined)
   const assumed: Causes['assumed'] = (sentence, id) => (id ? restingOn(sentence, assumptions[id]) : sentence)
+  const problem: Causes['problem'] = (each) => say<ProblemFacts, keyof ProblemFacts>(problems, each, plain)
   return {
     assumed,
+    problem,
     refusal: (refusal, price) =>
       assumed(say<RefusalFacts, Refusal['cause']>(refusals, refusal, price), refusal.assumed),
     cancellation: (why, price) =>
       assumed(say<CancellationFacts, Cancellation['cause']>(cancellations, why, price), why.assumed),
     note: (file, note) => faultAt(file, null, say<NoteFacts, Note['cause']>(notes, note, plain)),
-    fault: ({ file, line, problem }) =>
-      faultAt(file, line, say<ProblemFacts, keyof ProblemFacts>(problems, problem, plain)),
+    fault: (fault) => faultAt(fault.file, fault.line, problem(fault.problem)),
   }
 }

@@ -1,4 +1,5 @@
 import type { Ahead, Explanation, StoryEvent } from '../market/explanation'
+import type { Mistake } from '../market/lesson'
 import type { Time } from '../market/time'
 import { type PriceFormat, priceFormat } from '../rules/terms'
 import type { Catalogue } from './catalogue'
@@ -16,6 +17,7 @@ export interface Telling {
   readonly title: string
   readonly instruction: string
   readonly outcome: string
+  readonly caveats: readonly string[]
   readonly story: readonly { readonly at: Time; readonly position: number; readonly sentence: string }[]
   readonly misses: readonly ToldMiss[]
   /** How the remedies were proved, if there are any. */
@@ -67,6 +69,7 @@ export function tell(explained: Explanation, words: Catalogue): Telling {
       entry.type,
     ),
     outcome: explanation.outcome(outcome, until),
+    caveats: explained.caveats.map((caveat) => explanation.caveats[caveat]),
     story: story.map((event) => ({
       at: event.at,
       position: event.position,
@@ -82,4 +85,8 @@ export function tell(explained: Explanation, words: Catalogue): Telling {
     proof: remedied ? explanation.replayed : null,
     px,
   }
+}
+
+export function mistakeText(mistake: Mistake, words: Catalogue, px: PriceFormat): string {
+  return 'refusal' in mistake ? words.refusal(mistake.refusal, px) : words.cancellation(mistake.why, px)
 }

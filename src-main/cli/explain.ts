@@ -24,7 +24,7 @@ export async function explain(args: string[]): Promise<void> {
 
   const source = await assemble(file, values)
   const recording = 'recording' in source ? source.recording : recordDay(source)
-  const explained = explainOrder(recording, id, !('recording' in source && diverges(source)))
+  const explained = explainOrder(recording, id, 'recording' in source && diverges(source) ? 'divergent' : 'recorded')
   console.log(explanationReport(explained))
   const inputs = [file, values.orders, values.securities]
   if (values.report !== undefined) writeResult(values.report, clientReport(explained, language), inputs)

@@ -24,9 +24,9 @@ function missSection({ heading, reasons, remedies, ahead }: ToldMiss, px: PriceF
 }
 
 export function explanationReport(explained: Explanation): string {
-  const { title, instruction, outcome, story, misses, proof, px } = tell(explained, text)
+  const { title, instruction, outcome, caveats, story, misses, proof, px } = tell(explained, text)
   return [
-    [title, instruction, outcome].join('\n'),
+    [title, instruction, outcome, ...caveats].join('\n'),
     [text.explanation.story, ...story.map(({ at, sentence }) => `  ${formatTime(at)}  ${sentence}`)].join('\n'),
     ...misses.map((miss) => missSection(miss, px)),
     ...(proof ? [proof] : []),

@@ -2,6 +2,8 @@
 import { InputError } from '#shared/protocol/problem'
 import { text } from '#shared/text/catalogue'
 import { version } from '../../package.json'
+import { SCENARIO_SCHEMA } from '../files/scenario-schema'
+import { checkLesson } from './check-lesson'
 import { explain } from './explain'
 import { run } from './run'
 import { serve } from './serve'
@@ -17,6 +19,8 @@ async function main(args: string[]): Promise<void> {
   if (command === 'run') return run(rest)
   if (command === 'explain') return explain(rest)
   if (command === 'serve') return serve(rest)
+  if (command === 'check-lesson') return checkLesson(rest)
+  if (command === 'schema') return console.log(JSON.stringify(SCENARIO_SCHEMA, null, 2))
   if (command === 'settle') return settle(rest)
   throw new UsageError(text.commandLine.unknownCommand(command))
 }

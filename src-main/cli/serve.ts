@@ -1,34 +1,61 @@
-import { join } from 'node:path'
 import { parseArgs } from 'node:util'
+import { LOOPBACK, MOST_SEATS } from '#shared/protocol/room'
 import { text } from '#shared/text/catalogue'
 import { OPENING_FLAGS } from '../files/opening-options'
 import { between, readOption } from '../files/values'
 import { usualJournalFolder } from '../journal/folder'
-import { startServer } from '../server/server'
+import { OWNER, type Room } from '../room/room'
 import { openVenue } from '../venues/open-venue'
 import { UsageError } from './usage-error'
 
-export async function serve(args: string[]): Promise<void> {
-  const options = { ...OPENING_FLAGS, port: { type: 'string' } } as const
-  const { values, positionals } = parseArgs({ args, options, allowPositionals: true })
-  if (positionals.length > 1) throw new UsageError(text.commandLine.needsFile)
+const FLAGS = {
+  ...OPENING_FLAGS,
+  host: { type: 'string' },
+  port: { type: 'string' },
+  dealers: { type: 'string' },
+  observers: { type: 'string' },
+  'real-feed': { type: 'boolean' },
+} as const
 
-  const port = readOption('port', values.port, between(0, 65_535)) ?? 0
-  const venue = openVenue({ ...values, file: positionals[0] }, usualJournalFolder())
-  const server = await startServer(venue, join(__dirname, '../renderer'), port).catch(
-    (error: NodeJS.ErrnoException) => {
-      venue.close()
-      throw error.syscall === 'listen' ? new UsageError(text.commandLine.cannotListen(port, String(error.code))) : error
-    },
+/** A resumed room has its seats already. */
+function seatUpTo(room: Room, role: 'dealer' | 'observer', wanted: number): void {
+  const seated = room.roster.members.filter((each) => each.role === role).length
+  const names = Array.from({ length: wanted - seated }, (_, index) => `${text.room.roles[role]} ${seated + index + 1}`)
+  room.add(role, names)
+}
+
+export async function serve(args: string[]): Promise<void> {
+  const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true })
+  if (positionals.length > 1) throw new UsageError(text.commandLine.needsFile)
+  const port = readOption('port', values.port, between(0, 65_535))
+  const [dealers = 0, observers = 0] = (['dealers', 'observers'] as const).map((flag) =>
+    readOption(flag, values[flag], between(0, MOST_SEATS)),
   )
+
+  const venue = openVenue({ ...values, file: positionals[0] }, usualJournalFolder())
+  const { stage, hosting } = venue
+  const { room } = stage
+  try {
+    room.seatOwner()
+    seatUpTo(room, 'dealer', dealers)
+    seatUpTo(room, 'observer', observers)
+    if (values['real-feed']) room.change({ realFeed: true })
+    // Only the port of a resumed room is taken up unasked: listening beyond this computer must be said each time.
+    await hosting.open({ host: values.host || LOOPBACK, port: port ?? room.roster.door?.port ?? 0 })
+  } catch (error) {
+    await venue.close()
+    throw error
+  }
   venue.run()
   // Asked to stop, it closes its journal. Only one that is cut short is offered again.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
-    process.once(signal, () => {
-      venue.close()
-      process.exit()
-    })
-  }
-  console.log(server.address)
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+    process.once(signal, () => void venue.close().then(() => process.exit()))
+
+  const seats = room.roster.members.map(({ id, name, role }) =>
+    [hosting.linkFor(id) ?? text.room.earlierLink, role, name].join('\t'),
+  )
+  console.log([hosting.linkFor(OWNER), ...seats].join('\n'))
+  for (const note of stage.live.notes) console.error(text.note(values.journal ?? null, note))
+  if (hosting.door?.exposed) console.error(text.room.exposed)
   console.error(text.commandLine.serving)
 }

@@ -13,6 +13,8 @@ const state = z.object({
   secondIsOpen: z.boolean().default(false),
   /** Newest first. */
   recent: z.array(z.string()).default([]),
+  /** `sealed` is the whole link, encrypted by the system. */
+  connections: z.array(z.object({ id: z.int(), host: z.string(), sealed: z.string() })).default([]),
 })
 
 export type State = z.infer<typeof state>

@@ -1,13 +1,17 @@
 import { type IpcMainEvent, ipcMain, type WebContents } from 'electron'
 import { z } from 'zod'
 import { type FromDesktop, SECOND_WINDOW, type ToDesktop } from '#shared/protocol/bridge'
+import type { HostMessage } from '#shared/protocol/messages'
 import { LANGUAGES } from '#shared/text/language'
 import type { Attachment, Venue } from '../venues/venue'
 import { CHANNELS } from './channels'
 import { HOME } from './security'
 
 const wish: z.ZodType<ToDesktop> = z.union([
-  z.strictObject({ do: z.enum(['choose-file', 'second-window']) }),
+  z.strictObject({ do: z.enum(['choose-file', 'second-window', 'connections', 'disconnect']) }),
+  z.strictObject({ do: z.literal('connect'), link: z.string().max(2000), save: z.boolean() }),
+  z.strictObject({ do: z.enum(['connect-saved', 'forget']), id: z.int() }),
+  z.strictObject({ do: z.literal('copy'), text: z.string().max(200_000) }),
   z.strictObject({ do: z.literal('appearance'), language: z.enum(LANGUAGES), theme: z.enum(['dark', 'light']) }),
 ])
 
@@ -16,7 +20,7 @@ export function tell(contents: WebContents | undefined, message: FromDesktop): v
 }
 
 /** The only place that hears a renderer. It checks who is speaking; the venue validates what is said to it. */
-export function attachWindow(contents: WebContents, venue: Venue, grant: (wish: ToDesktop) => void): void {
+export function attachWindow(contents: WebContents, venue: Venue<HostMessage>, grant: (wish: ToDesktop) => void): void {
   let attachment: Attachment | null = null
 
   function hear(channel: string, act: (message: unknown) => void): void {

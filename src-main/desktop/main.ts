@@ -15,13 +15,7 @@ function openingOptions(): OpeningOptions {
   const given = (value: unknown): string | undefined => (value === true ? '' : (value as string | undefined))
   // Unpackaged, the first argument is the app itself.
   const file = positionals[process.defaultApp ? 1 : 0]
-  return {
-    file,
-    date: given(values.date),
-    seed: given(values.seed),
-    start: given(values.start),
-    journal: given(values.journal),
-  }
+  return { file, ...Object.fromEntries(Object.keys(OPENING_FLAGS).map((flag) => [flag, given(values[flag])])) }
 }
 
 async function start(): Promise<void> {

@@ -34,6 +34,7 @@ export function setMenu({ commands, menu }: Catalogue, recent: readonly string[]
     {
       label: menu.file,
       submenu: [
+        item('start'),
         item('new-simulation'),
         { id: 'open', label: commands.open, accelerator: 'CmdOrCtrl+O', click: actions.chooseFile },
         {
@@ -43,6 +44,9 @@ export function setMenu({ commands, menu }: Catalogue, recent: readonly string[]
           submenu: [...files, SEPARATOR, { label: menu.forgetRecent, click: actions.forgetRecent }],
         },
         SEPARATOR,
+        item('connect'),
+        item('lessons'),
+        item('room'),
         item('replay'),
         item('export'),
         SEPARATOR,

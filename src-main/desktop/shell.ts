@@ -1,15 +1,18 @@
 import { basename } from 'node:path'
-import { app, dialog, nativeTheme } from 'electron'
+import { app, clipboard, dialog, nativeTheme, type WebContents } from 'electron'
 import type { MenuCommand, ToDesktop } from '#shared/protocol/bridge'
 import { OPENED_EXTENSIONS } from '#shared/protocol/file-kinds'
+import type { HostMessage } from '#shared/protocol/messages'
 import { InputError } from '#shared/protocol/problem'
 import { CATALOGUES, type Catalogue } from '#shared/text/catalogue'
 import { languageFor } from '#shared/text/language'
 import { readUserFile } from '../files/decode'
 import type { Venue } from '../venues/venue'
+import { Connector } from './connector'
 import type { DesktopState } from './desktop-state'
 import { attachWindow, tell } from './ipc'
 import { type MenuActions, setMenu } from './menu'
+import { Switchboard } from './switchboard'
 import { Windows } from './windows'
 
 const MOST_RECENT: number = 10
@@ -17,13 +20,18 @@ const MOST_RECENT: number = 10
 /** What the desktop adds to the terminal: windows, menus, dialogs and recent files. */
 export class Shell implements MenuActions {
   readonly windows: Windows
+  private readonly connector: Connector
   private words: Catalogue = CATALOGUES[languageFor(app.getLocale())]
 
   constructor(
-    venue: Venue,
+    venue: Venue<HostMessage>,
     private readonly state: DesktopState,
   ) {
-    this.windows = new Windows(state, ({ webContents }) => attachWindow(webContents, venue, (wish) => this.grant(wish)))
+    const switchboard = new Switchboard(venue)
+    this.connector = new Connector(switchboard, state)
+    this.windows = new Windows(state, ({ webContents }) =>
+      attachWindow(webContents, switchboard, (wish) => this.grant(wish, webContents)),
+    )
     this.drawMenu()
   }
 
@@ -64,15 +72,22 @@ export class Shell implements MenuActions {
     }
   }
 
-  private grant(wish: ToDesktop): void {
-    if (wish.do === 'appearance') {
-      this.words = CATALOGUES[wish.language]
-      nativeTheme.themeSource = wish.theme
-      this.drawMenu()
-    } else if (wish.do === 'second-window') {
-      this.secondWindow()
-    } else {
-      void this.chooseFile()
+  private async grant(wish: ToDesktop, asker: WebContents): Promise<void> {
+    switch (wish.do) {
+      case 'appearance':
+        this.words = CATALOGUES[wish.language]
+        nativeTheme.themeSource = wish.theme
+        return this.drawMenu()
+      case 'second-window':
+        return this.secondWindow()
+      case 'choose-file':
+        return this.chooseFile()
+      case 'copy':
+        return clipboard.writeText(wish.text)
+      default: {
+        const trouble = await this.connector.grant(wish)
+        if (!asker.isDestroyed()) tell(asker, { type: 'connections', connections: this.connector.connections, trouble })
+      }
     }
   }
 

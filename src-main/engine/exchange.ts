@@ -72,7 +72,7 @@ export class Exchange implements Floor, MarketState {
   }
 
   private listingNamedBy(command: Command): Listing | undefined {
-    if (command.do === 'weather') return undefined
+    if (command.do === 'weather' || command.do === 'news') return undefined
     if ('code' in command) return this.listings.get(command.code)
     const named =
       command.do === 'reject-trade' ? this.manualTrades.records.get(command.id)?.trade : this.orders.get(command.id)
@@ -99,6 +99,9 @@ export class Exchange implements Floor, MarketState {
         return listing ? resume(listing) : unlisted(command)
       case 'weather':
         this.reportWeather(command)
+        return null
+      case 'news':
+        this.emit({ event: 'news', at: this.now, code: null, headline: command.headline })
         return null
     }
   }

@@ -165,7 +165,13 @@ describe('after hours', () => {
     const market = evening()
     market.at('26:59:59')
     expect(market.send('N buy 2 LO 20000', 'S sell 1 LO 20000').at(-1)).toBe('N buys 1 from S at 20000.00')
-    expect(market.at('27:00')).toEqual(['cancelled N end-of-day', 'closed', 'closed'])
+    expect(market.at('27:00')).toEqual([
+      'after-hours-limit',
+      'cancelled N end-of-day',
+      'closed',
+      'after-hours-limit',
+      'closed',
+    ])
     expect(market.book('buy')).toEqual(['G 1'])
   })
 

@@ -189,3 +189,11 @@ test('an order that is still waiting says when the record stops', () => {
     /Open at 10:05:00.000, with none.*Nothing traded while it waited/s,
   )
 })
+
+test('an order withdrawn from a silent market is told so, and one that outlived the day has expired', () => {
+  const entry = order('10:00', 'X', 'buy', 100, '10', 'limit')
+  expect(report('X', [entry, { at: '10:01', do: 'cancel', id: 'X' }])).toMatch(
+    /Cancelled, with.*Nothing traded while it waited/s,
+  )
+  expect(report('X', [entry])).toContain('Expired, with none of 100 filled.')
+})

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { after, asTime, latest, SECOND } from '#shared/market/time'
-import { InputError } from '#shared/protocol/problem'
+import { objection } from '#shared/protocol/problem'
 import { withSameLuck } from '../replay/branch'
 import { type Recording, scenarioFrom } from '../session/recording'
 import type { Action, Scenario } from '../session/scenario'
@@ -69,7 +69,12 @@ export function reproduce(recording: Recording, id: string): Reproduction {
   const { order, story } = new Trace(file)
   const essence = essenceOf(file)
   const { rules } = file.recording
-  const whole = { ...scenarioFrom(file.recording), day: withSameLuck(rules.day, rules), rules: undefined }
+  const whole = {
+    ...scenarioFrom(file.recording),
+    day: withSameLuck(rules.day, rules),
+    rules: undefined,
+    lesson: undefined,
+  }
   const ended = order.status !== 'open' && order.status !== 'inactive'
   const until = (ended && story.at(-1)?.at) || recording.end
   const actions = whole.actions.filter(({ at }) => at <= until)
@@ -89,8 +94,7 @@ export function reproduce(recording: Recording, id: string): Reproduction {
     return isDeepStrictEqual(essenceOf(caseFileOf(recordDay(scenario, until), id)), essence)
   }
 
-  if (!holds([...groups.values()]))
-    throw new InputError({ file: null, line: null, problem: { cause: 'cannot-reproduce' } })
+  if (!holds([...groups.values()])) throw objection({ cause: 'cannot-reproduce' })
   const { kept, minimal } = shrink([...groups.values()], holds)
   const start = latest(asTime(0), after(order.enteredAt, -10 * SECOND))
   return { scenario: { ...scenarioWith(kept), dealer: order.broker, start }, minimal }

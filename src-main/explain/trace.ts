@@ -50,6 +50,7 @@ export class Trace {
       this.playback.play(entry, (event) => this.hear(event))
       const own = this.playback.orders.get(order.id)
       this.waited ||= own?.status === 'open' || own?.status === 'inactive'
+      if (this.trading && own?.queue) this.wait(own, null, null)
     }
     this.order = present(this.playback.orders.get(order.id), 'the order')
     this.playback.now = recording.end

@@ -47,10 +47,13 @@ function storyTable({ story }: Telling, { explanation }: Catalogue): Markup {
 /** One page that needs nothing else: no script, font, picture or link. */
 export function clientReport(explained: Explanation, language: Language): string {
   const words = CATALOGUES[language]
-  const told = tell(explained, words)
+  // A later order with the same id may be another client's.
+  const story = explained.story.filter((event) => event.event !== 'refused' || event.refusal.cause !== 'duplicate-id')
+  const told = tell({ ...explained, story }, words)
   return page(
     { language, title: told.title, style },
     element('h1', told.title),
+    ...told.caveats.map((caveat) => element('p.caveat', caveat)),
     element('p', told.instruction),
     element('p.outcome', told.outcome),
     ...told.misses.map((miss) => missSection(miss, words)),

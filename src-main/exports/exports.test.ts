@@ -145,3 +145,17 @@ test("a reproduction of a simulated trader's order needs no crowd, and gives the
     expect(play(scenario).exchange.orders.get(id)).toMatchObject({ status, filled, refusal, cancellation })
   }
 })
+
+test("a report says when it is a what-if or rests on a drawn instant, and leaves out another's order of the same id", () => {
+  const actions = [order('X', 'buy'), order('X', 'sell', { at: '9:02' })]
+  const reportOf = (fields, provenance?) =>
+    clientReport(explainOrder(recordDay(scenarioOf({ actions, ...fields }), clock(9, 25)), 'X', provenance), 'en')
+  expect(reportOf({})).not.toMatch(/class="caveat"|refused/)
+  expect(reportOf({}, 'what-if')).toContain('This is a what-if. It did not happen.')
+  expect(reportOf({ pin: {} })).toContain('drawn by the simulation')
+})
+
+test('an export that is read back as a log says what it has lost', async () => {
+  const bytes = await sheetFile(ordersSheet(play(EXAMPLE), text), 'csv')
+  expect((await readOrderLog({ name: 'log', bytes }, EXAMPLE)).notes).toContainEqual({ cause: 'final-states' })
+})

@@ -1,6 +1,7 @@
 import { Document, isMap, isSeq } from 'yaml'
 import { FUTURES_CUT_OFFS } from '#shared/market/day'
 import type { Instrument } from '#shared/market/instrument'
+import type { Check, Lesson } from '#shared/market/lesson'
 import { formatPrice, type Price } from '#shared/market/price'
 import { DAY, formatTime, HOUR, type Time } from '#shared/market/time'
 import { SCENARIO_FORMAT } from '../files/scenario-file'
@@ -36,8 +37,25 @@ function actionFields({ at, command }: Action): object {
   return given({ at: timeText(at), ...command, price, account: undefined, reporter: undefined })
 }
 
+function checkFields({ lowest, highest, from, until, points, ...check }: Check): object {
+  const bounds = {
+    lowest: priceText(lowest),
+    highest: priceText(highest),
+    from: timeText(from),
+    until: timeText(until),
+  }
+  return given({ ...check, ...bounds, points: points !== 1 && points })
+}
+
+function lessonFields({ ends, checks, solution, ...words }: Lesson): object {
+  return { ...words, ends: timeText(ends), checks: checks.map(checkFields), solution: solution.map(actionFields) }
+}
+
 /** A scenario file that reads back as `scenario`, but for its crowd. */
-export function scenarioText({ title, day, dealer, start, instruments, actions }: Scenario, comment: string): string {
+export function scenarioText(
+  { title, day, dealer, start, instruments, actions, lesson }: Scenario,
+  comment: string,
+): string {
   const { date, seed, timetable, pins, overrides } = day
   const futures = FUTURES_CUT_OFFS.flatMap((name) => timeText(pins[name]) ?? [])
   const pin = given({
@@ -56,6 +74,7 @@ export function scenarioText({ title, day, dealer, start, instruments, actions }
     rules,
     dealer,
     start: timeText(start),
+    lesson: lesson && lessonFields(lesson),
   })
   const document = new Document({
     ...head,
@@ -63,7 +82,7 @@ export function scenarioText({ title, day, dealer, start, instruments, actions }
     actions: actions.map(actionFields),
   })
   document.commentBefore = comment.replace(/^/gm, ' ')
-  for (const list of [document.get('instruments'), document.get('actions')])
+  for (const list of [document.getIn(['lesson', 'solution']), document.get('instruments'), document.get('actions')])
     for (const item of isSeq(list) ? list.items : []) if (isMap(item)) item.flow = true
   return document.toString({ lineWidth: 0 })
 }

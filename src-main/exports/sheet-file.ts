@@ -20,6 +20,10 @@ const FORMULA: RegExp = /^\s*[=+\-@＝＋－＠]|^[\t\r']/
 /** Excel would make a number, a date or a time of it, and lose its zeros or milliseconds. */
 const NUMBER_LIKE: RegExp = /^\d[\d:./ E-]*$/i
 
+export function figure(value: number | string): Cell {
+  return { figure: String(value) }
+}
+
 function shown(cell: Cell | undefined): string {
   return typeof cell === 'string' ? cell : (cell?.figure ?? '')
 }

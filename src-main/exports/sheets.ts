@@ -4,13 +4,9 @@ import { formatTime } from '#shared/market/time'
 import { priceFormat, type Terms, tradeValue } from '#shared/rules/terms'
 import type { Catalogue } from '#shared/text/catalogue'
 import { type Played, tradesByOrder } from '../replay/play'
-import type { Cell, Sheet } from './sheet-file'
+import { type Cell, figure, type Sheet } from './sheet-file'
 
 type Columns<Row> = readonly (readonly [heading: string, cell: (row: Row, terms: Terms | undefined) => Cell])[]
-
-function figure(value: number | string): Cell {
-  return { figure: String(value) }
-}
 
 function priceCell(price: Price | null, terms: Terms | undefined): Cell {
   return price === null ? null : figure(priceFormat(terms)(price))

@@ -11,9 +11,9 @@ import { readScenario } from './scenario-file'
 
 /** A journal as it was recorded, with a note if this release would have played it otherwise. */
 export function journalEvidence(file: UserFile): Evidence {
-  const { recording, notes } = readJournal(file)
+  const { recording, roster, notes } = readJournal(file)
   const at = firstDivergence(recording)
-  return { name: file.name, recording, notes: at === null ? notes : [...notes, { cause: 'diverges', at }] }
+  return { name: file.name, recording, roster, notes: at === null ? notes : [...notes, { cause: 'diverges', at }] }
 }
 
 export function journalIsWhole(name: string): InputError {

@@ -5,6 +5,8 @@ export interface OpeningOptions {
   readonly seed?: string
   readonly start?: string
   readonly journal?: string
+  readonly cert?: string
+  readonly key?: string
 }
 
 export const OPENING_FLAGS = {
@@ -12,4 +14,6 @@ export const OPENING_FLAGS = {
   seed: { type: 'string' },
   start: { type: 'string' },
   journal: { type: 'string' },
+  cert: { type: 'string' },
+  key: { type: 'string' },
 } as const

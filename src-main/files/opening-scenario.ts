@@ -1,5 +1,5 @@
 import { hongKongDate } from '#shared/market/date'
-import { InputError } from '#shared/protocol/problem'
+import { objection } from '#shared/protocol/problem'
 import { checkTradingDay, nearestTradingDay, timetableOn } from '#shared/rules/calendar'
 import harbour from '../../assets/markets/harbour.yaml?raw'
 import { onTradingDay, type Scenario, type Variation } from '../session/scenario'
@@ -11,7 +11,7 @@ import { date, readOption, seed, time } from './values'
 /** The same scenario on another date, from another seed, or joined at another time. */
 export function varied(scenario: Scenario, { date, seed, start, timetable }: Variation): Scenario {
   const closed = date && checkTradingDay(date, timetable)
-  if (closed) throw new InputError({ file: null, line: null, problem: closed })
+  if (closed) throw objection(closed)
   // A pin belongs to its own day's windows.
   const day = date ? { ...scenario.day, date, timetable: timetable ?? timetableOn(date), pins: {} } : scenario.day
   return {

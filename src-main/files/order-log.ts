@@ -10,8 +10,8 @@ import { type Action, onTradingDay, type Scenario } from '../session/scenario'
 import type { UserFile } from './decode'
 import { logLayout, type Mapping } from './log-layout'
 import { checkUnits, isAskew, isNothing, looksLikeOrder, orderIn, priceIn, qtyIn } from './order-sheet'
-import { ACTION_WORDS, ORDER_WORDS, SIDE_WORDS, TYPE_WORDS } from './order-words'
-import { type Layout, SheetRow, unreadIn, wordOf } from './sheet-layout'
+import { ACTION_WORDS, ORDER_WORDS, OUTCOME_HEADINGS, SIDE_WORDS, TYPE_WORDS } from './order-words'
+import { type Layout, meaningOf, SheetRow, unreadIn, wordOf } from './sheet-layout'
 import { dateIn, isDate, parseSheetTime } from './sheet-time'
 import type { Table } from './table-file'
 import { readSpreadsheet } from './workbook-file'
@@ -142,12 +142,14 @@ export function ordersIn(table: Table, layout: Layout<LogColumn>, scenario: Scen
 
   const headings = unreadIn(layout)
   const notes: Note[] = headings.length > 0 ? [{ cause: 'unread-columns', headings }] : []
+  const blotter = !layout.columns.includes('action') && headings.some((heading) => meaningOf(heading, OUTCOME_HEADINGS))
+  if (blotter) notes.push({ cause: 'final-states' })
   const tied = actions.some(({ at }, index) => at === actions[index - 1]?.at)
   if (tied && direction !== 'oldest-first') notes.push({ cause: direction })
   return { actions, notes }
 }
 
 /** At one instant, the scenario's own actions go first. */
-export function withOrders(scenario: Scenario, { actions }: OrderLog): Scenario {
+export function withOrders(scenario: Scenario, { actions }: Pick<OrderLog, 'actions'>): Scenario {
   return { ...scenario, actions: [...scenario.actions, ...actions].sort((a, b) => a.at - b.at) }
 }

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync, writeFileSync } from 'node:fs'
+import { existsSync, lstatSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { InputError } from '#shared/protocol/problem'
 import { isJournalAt } from './decode'
 
@@ -19,6 +19,14 @@ export function writeResult(path: string, content: Uint8Array | string, inputs: 
       input !== undefined && realpathSync(input) === realpathSync(path)
     if (existsSync(path) && (inputs.some(isInput) || isJournalAt(path)))
       throw new InputError({ file: path, line: null, problem: { cause: 'would-overwrite' } })
-    writeFileSync(path, content)
+    if (existsSync(path) && !lstatSync(path).isFile()) return writeFileSync(path, content)
+    // The earlier file goes only once the new one is whole.
+    const draft = `${path}.${process.pid}.tmp`
+    try {
+      writeFileSync(draft, content)
+      renameSync(draft, path)
+    } finally {
+      rmSync(draft, { force: true })
+    }
   })
 }

@@ -3,7 +3,7 @@ import { ORDER_SIDES, ORDER_TYPES, VALIDITIES } from '#shared/market/order'
 import { SIGNAL_STATES, SIGNALS } from '#shared/market/weather'
 import type { Action } from '../session/scenario'
 import { checkNames, choice, FieldError, fields, line, mapping, optional, type Reader, type Shape } from './fields'
-import { broker, code, flag, price, time, wholeNumber } from './values'
+import { broker, code, flag, price, time, wholeNumber, words } from './values'
 
 type Verb = Command['do']
 type Details<V extends Verb> = Omit<Extract<Command, { do: V }>, 'do' | 'reporter'>
@@ -37,6 +37,7 @@ const SHAPES: { readonly [V in Verb]: Shape<Details<V>> } = {
   suspend: { code },
   resume: { code },
   weather: { signal: choice(SIGNALS), state: choice(SIGNAL_STATES) },
+  news: { headline: words },
 }
 
 const verb: Reader<Verb> = choice(Object.keys(SHAPES) as Verb[])

@@ -7,6 +7,7 @@ import { choice, FieldError, fields, line, listOf, mapping, optional, type Path,
 import { pins, settlePins } from './pins'
 import { action } from './scenario-actions'
 import { instrumentsWith } from './scenario-instruments'
+import { lessonOf } from './scenario-lesson'
 import { between, broker, date, flag, seed, time } from './values'
 import { readDocument } from './yaml-document'
 
@@ -42,6 +43,7 @@ const scenarioFields = fields({
   start: optional(time, null),
   instruments: (value): unknown => value,
   actions: optional(listOf(action), []),
+  lesson: (value): unknown => value,
 })
 
 /** What happens before the day, such as a signal raised at two, is not moved to the night after. */
@@ -70,13 +72,17 @@ function scenario(value: unknown, path: Path, listed: readonly Instrument[]): Sc
   if (version > SCENARIO_FORMAT) {
     throw new FieldError(['format'], { cause: 'unknown-format', format: version, newest: SCENARIO_FORMAT })
   }
-  const { format: _, date, seed, timetable, pin, rules, actions, ...rest } = scenarioFields(value, path)
+  const { format: _, date, seed, timetable, pin, rules, actions, lesson: taught, ...rest } = scenarioFields(value, path)
   const instruments = instrumentsWith(listed, rest.instruments, ['instruments'])
   const day: Day = { date, seed, timetable: timetable ?? timetableOn(date), pins: pin, overrides: rules }
   const closed = checkTradingDay(date, day.timetable)
   if (closed) throw new FieldError(['date'], closed)
+  const codes = new Set(instruments.map(({ code }) => code))
+  const lesson = taught === undefined ? undefined : lessonOf(taught, ['lesson'], rest.dealer, codes)
+  if (lesson && lesson.ends <= (rest.start ?? 0)) throw new FieldError(['lesson', 'ends'], { cause: 'ends-too-soon' })
   return {
     ...rest,
+    lesson,
     instruments,
     crowd: crowdAmong(rest.crowd, instruments, listed),
     day: settlePins(day, instruments),

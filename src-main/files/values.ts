@@ -4,8 +4,10 @@ import { MAX_SEED } from '#shared/market/day'
 import { normalCode } from '#shared/market/instrument'
 import { type Price, parsePrice } from '#shared/market/price'
 import { parseTime, type Time } from '#shared/market/time'
-import { InputError } from '#shared/protocol/problem'
-import { FieldError, fieldName, type Reader, scalar } from './fields'
+import { objection } from '#shared/protocol/problem'
+import { LANGUAGES } from '#shared/text/language'
+import type { Localised } from '#shared/text/localised'
+import { FieldError, fieldName, fields, optional, type Reader, scalar } from './fields'
 
 const NAME: RegExp = /^[A-Za-z0-9][\w.-]{0,15}$/
 
@@ -37,11 +39,27 @@ export function between(least: number, most: number): Reader<number> {
 
 export const seed: Reader<number> = between(0, MAX_SEED)
 
+const paragraphs: Reader<string> = scalar('text', (text) => (/^(\P{Cc}|\n){1,4000}$/u.test(text) ? text : null))
+const translations: Reader<Localised> = fields(
+  Object.fromEntries(LANGUAGES.map((each) => [each, optional(paragraphs, undefined)])),
+)
+
+/** In one language, which everybody then gets, or by language. */
+export const words: Reader<Localised> = (value, path) => {
+  try {
+    const read = typeof value === 'object' ? translations(value, path) : { en: paragraphs(value, path) }
+    if (Object.keys(read).length > 0) return read
+  } catch (error) {
+    if (!(error instanceof FieldError) || error.problem.cause !== 'wrong-value') throw error
+  }
+  throw new FieldError(path, { cause: 'wrong-value', field: fieldName(path), value: null, wanted: 'words' })
+}
+
 /** Reads a command-line option as a scenario's field would be read. */
 export function readOption<T>(name: string, value: string | undefined, read: Reader<T>): T | undefined {
   try {
     return value === undefined ? undefined : read(value, [`--${name}`])
   } catch (error) {
-    throw error instanceof FieldError ? new InputError({ file: null, line: null, problem: error.problem }) : error
+    throw error instanceof FieldError ? objection(error.problem) : error
   }
 }

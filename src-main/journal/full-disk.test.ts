@@ -60,14 +60,14 @@ test.each([{ room: 40 }, { syncs: false }])(
   (fault) => {
     const { desk, ownOrders, trouble } = open()
     desk.ask(BUY)
-    const screen = structuredClone(screenOf(desk.stage.shown))
+    const screen = structuredClone(screenOf(desk.stage.live.market))
     Object.assign(disk, fault)
     for (const attempt of [desk.ask(BUY), desk.ask(BUY)])
       expect(text.fault(attempt.fault)).toMatch(/day.uncross: The disk is full\.$/)
     desk.ask({ do: 'next-phase', code: '00101' })
     desk.wait(MINUTE)
     expect(trouble().problem.cause).toBe('unwritable')
-    expect(screenOf(desk.stage.shown)).toEqual(screen)
+    expect(screenOf(desk.stage.live.market)).toEqual(screen)
     expect(ownOrders()).toBe(1)
 
     Object.assign(disk, HEALTHY)

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import type { Time } from '#shared/market/time'
 import { type Played, play } from '../replay/play'
 import type { Scenario } from '../session/scenario'
@@ -14,7 +15,10 @@ export function playInto(path: string, scenario: Scenario, until?: Time): Played
     const played = play(scenario, until, (setting) => {
       // A day that is played out leaves nothing of its script to resume.
       writer.append(
-        openingRecords(setting, { script: until === undefined ? [] : scenario.actions, crowd: scenario.crowd }),
+        openingRecords(randomUUID(), setting, {
+          script: until === undefined ? [] : scenario.actions,
+          crowd: scenario.crowd,
+        }),
         false,
       )
       return (entry) => waiting.push(entryRecord(entry)) >= ENTRIES_PER_WRITE && writer.append(waiting.splice(0), false)

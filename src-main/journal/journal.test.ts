@@ -183,13 +183,13 @@ test('a market resumes exactly where it was, after a torn record too, and goes o
   first.ask({ do: 'hold', order: { ...BUY, type: 'limit' }, until: 'continuous' })
   first.wait(5 * MINUTE)
   first.ask({ do: 'new', order: BUY })
-  const [before, screen] = [readFileSync(journal), screenOf(first.stage.shown)]
+  const [before, screen] = [readFileSync(journal), screenOf(first.stage.live.market)]
   first.venue.close()
   appendFileSync(journal, '1a2b3c4d {"at":327')
 
   const second = new TestVenue(scenarioOf(), { journal })
   expect(second.stage.live.notes).toMatchObject([{ cause: 'torn-record' }])
-  expect(screenOf(second.stage.shown)).toEqual(screen)
+  expect(screenOf(second.stage.live.market)).toEqual(screen)
   expect(second.updates[0].clock.paused).toBe(true)
   expect(second.ask({ do: 'new', order: BUY }).id).toBe('T3')
   second.ask({ do: 'pause', paused: false })

@@ -1,7 +1,9 @@
+import { randomUUID } from 'node:crypto'
 import { SECOND, type Time } from '#shared/market/time'
 import type { Note } from '#shared/protocol/note'
 import { type Fault, InputError } from '#shared/protocol/problem'
 import { firstDivergence } from '../replay/divergence'
+import type { Roster } from '../room/roster'
 import { LiveMarket } from '../session/live-market'
 import type { WallClock } from '../session/market-clock'
 import { cutAt, type Entry, scenarioFrom } from '../session/recording'
@@ -9,11 +11,14 @@ import { clockRecord, entryRecord, openingRecords } from './records'
 import { JournalWriter } from './writer'
 
 function dealtIn(entries: readonly Entry[]): number {
-  return entries.reduce((sum, { by }) => sum + Number(by === 'dealer'), 0)
+  return entries.reduce((sum, { by }) => sum + Number(by === 'dealer' || by === 'instructor'), 0)
 }
 
 /** A live market that shows nothing until it is in the journal. */
 export class JournalledMarket {
+  id: string = randomUUID()
+  /** Whoever changes it has it written with the next commit. */
+  roster: Roster | null = null
   /** Why the journal cannot be written. The market stands still until it can. */
   trouble: Fault | null = null
   /** What its reader noted, if it was resumed. */
@@ -21,6 +26,7 @@ export class JournalledMarket {
   private writer: JournalWriter | null = null
   private closed: boolean = false
   private written: number = 0
+  private writtenRoster: Roster | null = null
   private dealt: number = 0
   /** How far terminals may have seen. */
   private shown: { readonly entries: number; readonly now: Time }
@@ -39,12 +45,15 @@ export class JournalledMarket {
       if (firstDivergence(recording) !== null)
         throw new InputError({ file: path, line: null, problem: { cause: 'cannot-resume' } })
     })
-    const { recording, cast, notes } = journal
+    const { id, roster, recording, cast, notes } = journal
     const market = new JournalledMarket(
       new LiveMarket(scenarioFrom(recording, cast), wall, recording),
       wall,
       () => writer,
     )
+    market.id = id
+    market.roster = roster
+    market.writtenRoster = roster
     market.writer = writer
     market.written = recording.entries.length
     market.dealt = dealtIn(recording.entries)
@@ -58,7 +67,7 @@ export class JournalledMarket {
     // As on the screen: a running clock to the second, and a paused one exactly.
     const step = clock.paused ? 1 : SECOND
     const still = entries.length === this.written && Math.floor(state.now / step) === Math.floor(this.shown.now / step)
-    if (!this.closed && !this.trouble && !(still && this.writer)) this.write()
+    if (!this.closed && !this.trouble && !(still && this.writer && this.roster === this.writtenRoster)) this.write()
   }
 
   retry(): void {
@@ -76,7 +85,10 @@ export class JournalledMarket {
     const dealt = this.dealt + dealtIn(fresh)
     try {
       this.writer ??= this.createJournal()
-      this.writer.append(this.records(fresh, dealt, this.writer.isEmpty), dealt > this.dealt)
+      this.writer.append(
+        this.records(fresh, dealt, this.writer.isEmpty),
+        dealt > this.dealt || this.roster !== this.writtenRoster,
+      )
     } catch (error) {
       if (!(error instanceof InputError)) throw error
       this.trouble = error.fault
@@ -85,13 +97,15 @@ export class JournalledMarket {
     }
     this.trouble = null
     this.written = entries.length
+    this.writtenRoster = this.roster
     this.dealt = dealt
     this.shown = { entries: entries.length, now: state.now }
   }
 
   private *records(entries: readonly Entry[], dealt: number, opens: boolean): Generator<object> {
     const { recording, scenario } = this.market
-    if (opens) yield* openingRecords(recording, { script: scenario.actions, crowd: scenario.crowd })
+    if (opens) yield* openingRecords(this.id, recording, { script: scenario.actions, crowd: scenario.crowd })
+    if (this.roster !== this.writtenRoster) yield { room: this.roster }
     for (const entry of entries) yield entryRecord(entry)
     yield clockRecord(recording.end, dealt)
   }

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { hostname, uptime } from 'node:os'
 import { basename, dirname, join } from 'node:path'
 import { InputError } from '#shared/protocol/problem'
@@ -15,7 +15,9 @@ export interface Claim {
 
 function isRunning(pid: number): boolean {
   try {
-    return process.kill(pid, 0)
+    // Linux keeps a killed process in its table until the parent has heard of it.
+    const stat = `/proc/${pid}/stat`
+    return process.kill(pid, 0) && !(existsSync(stat) && /\) Z /.test(readFileSync(stat, 'utf8')))
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'EPERM'
   }

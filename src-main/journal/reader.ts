@@ -4,6 +4,7 @@ import type { Note } from '#shared/protocol/note'
 import { InputError, type Problem } from '#shared/protocol/problem'
 import { type UserFile, unzipped } from '../files/decode'
 import { Playback } from '../replay/playback'
+import type { Roster } from '../room/roster'
 import type { Cast, Entry, Recording } from '../session/recording'
 import type { Action } from '../session/scenario'
 import { FIRST_CHECKSUM, isBlank, type Line, linesOf, unseal } from './lines'
@@ -20,6 +21,9 @@ export interface JournalEnd {
 }
 
 export interface Journal {
+  readonly id: string
+  /** Null if nobody but its host's owner was ever seated. */
+  readonly roster: Roster | null
   readonly recording: Recording
   readonly cast: Cast
   readonly notes: readonly Note[]
@@ -41,7 +45,8 @@ function unpacked(file: UserFile): Buffer {
 
 /** Puts a recording together, record by record. It throws at one that cannot follow those before it. */
 class Assembly {
-  private covered: boolean = false
+  private id: string | null = null
+  private roster: Roster | null = null
   private opened: { readonly opening: ReturnType<typeof records.opening.parse>; readonly playback: Playback } | null =
     null
   private end: Time = asTime(0)
@@ -50,19 +55,20 @@ class Assembly {
 
   constructor(private readonly file: UserFile) {}
 
-  get contents(): Pick<Journal, 'recording' | 'cast'> | null {
-    if (!this.opened) return null
+  get contents(): Omit<Journal, 'notes' | 'end'> | null {
+    if (!this.opened || this.id === null) return null
     const { opening } = this.opened
     const recording = { ...opening.setting, entries: this.entries, end: this.end }
-    return { recording, cast: records.castOf(opening, this.script) }
+    return { id: this.id, roster: this.roster, recording, cast: records.castOf(opening, this.script) }
   }
 
   add(record: object): void {
-    if (!this.covered) this.cover(record)
+    if (this.id === null) this.cover(record)
     else if (!this.opened) this.open(record)
     else if ('at' in record) this.enter(records.entryOf(record), this.opened.playback)
     else if ('script' in record) this.script.push(...records.script.parse(record).script)
     else if ('clock' in record) this.end = latest(this.end, records.clock.parse(record).clock)
+    else if ('room' in record) this.roster = records.room.parse(record).room
     else records.mend.parse(record)
   }
 
@@ -70,8 +76,7 @@ class Assembly {
     const format = records.versioned.parse(record).journal
     if (format > records.JOURNAL_FORMAT)
       throw fault(this.file, 1, { cause: 'unknown-format', format, newest: records.JOURNAL_FORMAT })
-    records.cover.parse(record)
-    this.covered = true
+    this.id = records.cover.parse(record).id
   }
 
   private open(record: object): void {

@@ -4,6 +4,7 @@ import { type IsoDate, parseDate } from '#shared/market/date'
 import type { MarketEvent } from '#shared/market/events'
 import { asTime, DAY, type Time } from '#shared/market/time'
 import { version } from '../../package.json'
+import { roster } from '../room/roster'
 import type { Cast, Entry, Setting } from '../session/recording'
 import type { Action } from '../session/scenario'
 
@@ -27,6 +28,7 @@ export const versioned = z.object({ journal: z.int() })
 
 export const cover = z.object({
   journal: z.int(),
+  id: z.string(),
   release: z.string(),
   started: z.iso.datetime(),
   date: z.custom<IsoDate>((value) => typeof value === 'string' && parseDate(value) === value),
@@ -46,12 +48,14 @@ export const clock = z.object({ clock: time, dealt: z.int() })
 /** Follows a torn record when the journal is taken up again, so that the tear need not be cut away. */
 export const mend = z.object({ torn: z.int() })
 
-export function* openingRecords(setting: Setting, cast: Cast): Generator<object> {
-  const { title, dealer, rules, hours } = setting
+export const room = z.object({ room: roster })
+
+export function* openingRecords(id: string, setting: Setting, cast: Cast): Generator<object> {
+  const { title, dealer, rules, hours, lesson } = setting
   const started = new Date().toISOString()
   const crowd = cast.crowd && { ...cast.crowd, avoids: [...(cast.crowd.avoids ?? [])] }
-  yield { journal: JOURNAL_FORMAT, release: version, started, date: rules.day.date, title }
-  yield { setting: { title, dealer, rules, hours }, crowd }
+  yield { journal: JOURNAL_FORMAT, id, release: version, started, date: rules.day.date, title }
+  yield { setting: { title, dealer, rules, hours, lesson }, crowd }
   for (let from = 0; from < cast.script.length; from += ACTIONS_PER_RECORD)
     yield { script: cast.script.slice(from, from + ACTIONS_PER_RECORD) }
 }

@@ -2,7 +2,7 @@ import type { Command } from '#shared/market/commands'
 import type { IsoDate } from '#shared/market/date'
 import type { Day } from '#shared/market/day'
 import type { Time } from '#shared/market/time'
-import { InputError } from '#shared/protocol/problem'
+import { type InputError, objection } from '#shared/protocol/problem'
 import type { WhatIf } from '#shared/protocol/requests'
 import { type DayRules, dayRulesOf, randomSteps } from '#shared/rules/day-rules'
 import { FIRST_DATE } from '#shared/rules/rulebook'
@@ -12,7 +12,7 @@ import { recordDay } from '../session/simulation'
 import { timelineOf } from './timeline'
 
 export function noSuchOrder(id: string): InputError {
-  return new InputError({ file: null, line: null, problem: { cause: 'no-such-order', id } })
+  return objection({ cause: 'no-such-order', id })
 }
 
 export function enters(command: Command | undefined, id: string): boolean {
@@ -30,8 +30,7 @@ export function withSameLuck(day: Day, recorded: DayRules): Day {
 }
 
 function onDate(scenario: Scenario, recorded: DayRules, date: IsoDate): Scenario {
-  if (date < FIRST_DATE)
-    throw new InputError({ file: null, line: null, problem: { cause: 'before-first-date', date, first: FIRST_DATE } })
+  if (date < FIRST_DATE) throw objection({ cause: 'before-first-date', date, first: FIRST_DATE })
   return { ...scenario, day: withSameLuck({ ...recorded.day, date }, recorded), rules: undefined }
 }
 

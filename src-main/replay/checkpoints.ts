@@ -15,13 +15,13 @@ export class Frame {
 
   static atStart(recording: Recording): Frame {
     const playback = Playback.atStart(recording)
-    return new Frame(playback, Ledger.blank(playback, recording.dealer))
+    return new Frame(playback, Ledger.blank(playback, [recording.dealer]))
   }
 
   /** About what it costs to keep a copy, counted in orders. */
   get weight(): number {
     const { orders, listings, manualTrades } = this.playback
-    return orders.size + listings.size + manualTrades.records.size + this.ledger.desk.history.length / 8
+    return orders.size + listings.size + manualTrades.records.size + this.ledger.size / 8
   }
 
   copy(): Frame {

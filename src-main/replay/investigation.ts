@@ -3,6 +3,8 @@ import type { Note } from '#shared/protocol/note'
 import type { Departure, Differences, FoundOrder, FoundOrders, ReplayView } from '#shared/protocol/replay'
 import type { WhatIf } from '#shared/protocol/requests'
 import type { Order } from '../engine/order'
+import type { Provenance } from '../explain/explain'
+import type { Roster } from '../room/roster'
 import type { WallClock } from '../session/market-clock'
 import type { Recording } from '../session/recording'
 import { branchOf, enters, noSuchOrder } from './branch'
@@ -17,6 +19,8 @@ export interface Evidence {
   readonly name: string | null
   readonly recording: Recording
   readonly notes: readonly Note[]
+  /** Who sat in the room, if it was played in one. */
+  readonly roster?: Roster | null
 }
 
 export function diverges({ notes }: Evidence): boolean {
@@ -71,9 +75,9 @@ export class Investigation {
     }
   }
 
-  /** Whether this release's engine would do just what is on show. */
-  get faithful(): boolean {
-    return this.shown !== this.recorded || !diverges(this.evidence)
+  get provenance(): Provenance {
+    if (this.shown !== this.recorded) return 'what-if'
+    return diverges(this.evidence) ? 'divergent' : 'recorded'
   }
 
   /** Changes add up while the branch is on show. Otherwise it starts a new one. */

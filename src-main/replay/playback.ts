@@ -94,7 +94,7 @@ export class Playback implements MarketState, Floor {
     else if (event.event === 'weather') this.weather.push(event)
     else if (event.event === 'trade' && command?.do === 'manual-trade' && isManual(event.flag))
       this.manualTrades.keep(this.listing(event.code), event, command)
-    else this.change(this.listing(event.code), event)
+    else if (event.code !== null) this.change(this.listing(event.code), event)
   }
 
   private change(listing: Listing, event: MarketEvent): void {

@@ -59,6 +59,7 @@ const HEADLINES: readonly MarketEvent['event'][] = [
   'close',
   'snapshot',
   'weather',
+  'news',
 ]
 
 export function momentOf({ at, command, held, events }: Entry): Moment {

@@ -25,22 +25,19 @@ export class Pages {
   /** Listed once, so that no request's path ever reaches the file system. */
   private readonly files: Map<string, string> = new Map()
 
-  /** `connectTo` is the one address that the page may open a socket to. */
-  constructor(
-    folder: string,
-    private readonly connectTo: string = "'none'",
-  ) {
+  constructor(folder: string) {
     this.files.set('/', join(folder, 'index.html'))
     for (const name of readdirSync(join(folder, 'assets')))
       this.files.set(`/assets/${name}`, join(folder, 'assets', name))
   }
 
-  get(path: string): Page | null {
+  /** `connectTo` is the one address that the page may open a socket to. */
+  get(path: string, connectTo: string = "'none'"): Page | null {
     const file = this.files.get(path)
     if (!file) return null
     const headers = {
       'content-type': CONTENT_TYPES[extname(file)] ?? 'application/octet-stream',
-      'content-security-policy': contentPolicy(this.connectTo),
+      'content-security-policy': contentPolicy(connectTo),
       'cross-origin-resource-policy': 'same-origin',
       'referrer-policy': 'no-referrer',
       'x-content-type-options': 'nosniff',

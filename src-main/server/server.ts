@@ -1,81 +1,93 @@
-import { createHash, randomBytes, timingSafeEqual } from 'node:crypto'
 import { once } from 'node:events'
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
+import { createServer, type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http'
+import { createServer as createSecureServer } from 'node:https'
 import type { AddressInfo } from 'node:net'
-import { type RawData, type WebSocket, WebSocketServer } from 'ws'
-import { SECRET_PARAMETER, SOCKET_PATH } from '#shared/protocol/bridge'
+import type { Duplex } from 'node:stream'
+import { WebSocketServer } from 'ws'
+import { SOCKET_PATH } from '#shared/protocol/bridge'
+import { MEGABYTE } from '#shared/protocol/file-kinds'
 import { MAX_REQUEST_BYTES } from '#shared/protocol/requests'
 import { text } from '#shared/text/catalogue'
-import type { Venue } from '../venues/venue'
+import { OWNER, type Room } from '../room/room'
+import type { Door } from '../room/roster'
+import type { Attachment, Terminal } from '../venues/venue'
+import { Connection } from './connection'
+import type { Credentials } from './credentials'
+import { Doorman, isLoopback } from './doorman'
 import { Pages } from './pages'
 
-const LOOPBACK: string = '127.0.0.1'
-const BUSY_BYTES: number = 2 ** 20
+/** The longest message from a seat, and the most that may wait unread for it. Only an instructor moves whole days. */
+const LIMITS = {
+  instructor: { message: MAX_REQUEST_BYTES, unsent: 256 * MEGABYTE },
+  other: { message: MEGABYTE, unsent: 16 * MEGABYTE },
+} as const
+const MOST_CONNECTIONS: number = 5000
 
 export interface Server {
-  /** Holds the secret. */
-  readonly address: string
+  readonly port: number
   close(): Promise<void>
 }
 
-function digest(value: string): Buffer {
-  return createHash('sha256').update(value).digest()
+interface ServerSetup extends Door {
+  readonly room: Room
+  readonly pages: string
+  readonly credentials?: Credentials
+  seat(terminal: Terminal, id: number): Attachment
 }
 
-function parseJson(data: RawData): unknown {
-  try {
-    return JSON.parse(data.toString())
-  } catch {
-    return undefined
-  }
-}
-
-function attach(socket: WebSocket, venue: Venue): void {
-  const attachment = venue.attach({
-    send: (message) => socket.send(JSON.stringify(message)),
-    isBusy: () => socket.bufferedAmount > BUSY_BYTES,
-  })
-  socket.on('message', (data) => attachment.receive(parseJson(data)))
-  socket.on('close', () => attachment.detach())
-  socket.on('error', () => socket.terminate())
-}
-
-/** Serves the terminal to a browser on this computer. Port 0 is any free one. */
-export async function startServer(venue: Venue, rendererFolder: string, port: number): Promise<Server> {
-  const secret = randomBytes(24).toString('base64url')
-  const http = createServer()
-  await once(http.listen(port, LOOPBACK), 'listening')
-  const { host, origin } = new URL(`http://${LOOPBACK}:${(http.address() as AddressInfo).port}`)
-  const pages = new Pages(rendererFolder, `ws://${host}`)
-  const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_REQUEST_BYTES })
-
-  /** The path asked for, or null if the asker is a stranger. The Host check stops DNS rebinding. */
-  function admit({ headers, url = '' }: IncomingMessage): string | null {
-    if (headers.host !== host || (headers.origin ?? origin) !== origin) return null
-    const [path = '', query] = url.split('?')
-    // Scripts, styles and fonts say nothing about the market.
-    if (path.startsWith('/assets/')) return path
-    const offered = new URLSearchParams(query).get(SECRET_PARAMETER) ?? ''
-    return timingSafeEqual(digest(offered), digest(secret)) ? path : null
+/** Serves the terminal's page, and a WebSocket to each seat. */
+export async function startServer({
+  room,
+  seat,
+  pages: folder,
+  credentials,
+  host,
+  port,
+}: ServerSetup): Promise<Server> {
+  const pages = new Pages(folder)
+  const http = credentials ? createSecureServer(credentials) : createServer()
+  const doorman = new Doorman(room, isLoopback(host), credentials ? 'https' : 'http')
+  const doors = {
+    instructor: new WebSocketServer({ noServer: true, maxPayload: LIMITS.instructor.message }),
+    other: new WebSocketServer({ noServer: true, maxPayload: LIMITS.other.message }),
   }
 
+  http.maxConnections = MOST_CONNECTIONS
   http.on('request', (request: IncomingMessage, response: ServerResponse) => {
-    const path = admit(request)
-    const page = path === null ? null : pages.get(path)
+    const path = request.url?.split('?')[0] ?? ''
+    // Scripts, styles and fonts say nothing about the market.
+    const verdict = path !== '/' && !doorman.isStranger(request) ? { seat: null } : doorman.judge(request)
+    const page = 'seat' in verdict && pages.get(path, `${credentials ? 'wss' : 'ws'}://${request.headers.host}`)
     if (page) response.writeHead(200, page.headers).end(page.body)
-    else if (path !== null) response.writeHead(404).end()
-    else response.writeHead(403, { 'content-type': 'text/plain; charset=utf-8' }).end(text.commandLine.secretNeeded)
+    else if ('seat' in verdict) response.writeHead(404).end()
+    else
+      response
+        .writeHead(verdict.status, { 'content-type': 'text/plain; charset=utf-8' })
+        .end(text.commandLine.turnedAway[verdict.status])
   })
-  http.on('upgrade', (request: IncomingMessage, socket, head: Buffer) => {
+  http.on('upgrade', (request: IncomingMessage, socket: Duplex, head: Buffer) => {
     socket.on('error', () => socket.destroy())
-    if (admit(request) === SOCKET_PATH) sockets.handleUpgrade(request, socket, head, (opened) => attach(opened, venue))
-    else socket.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n')
+    const verdict = request.url?.split('?')[0] === SOCKET_PATH ? doorman.judge(request) : { status: 403 }
+    if ('status' in verdict) {
+      socket.end(`HTTP/1.1 ${verdict.status} ${STATUS_CODES[verdict.status]}\r\nConnection: close\r\n\r\n`, () =>
+        socket.destroy(),
+      )
+      return
+    }
+    const kind = verdict.seat === OWNER || room.member(verdict.seat)?.role === 'instructor' ? 'instructor' : 'other'
+    doors[kind].handleUpgrade(
+      request,
+      socket,
+      head,
+      (opened) => new Connection(opened, (terminal) => seat(terminal, verdict.seat), LIMITS[kind].unsent),
+    )
   })
+  await once(http.listen(port, host), 'listening')
 
   return {
-    address: `${origin}/?${SECRET_PARAMETER}=${secret}`,
+    port: (http.address() as AddressInfo).port,
     async close() {
-      for (const socket of sockets.clients) socket.terminate()
+      for (const socket of Object.values(doors).flatMap(({ clients }) => [...clients])) socket.terminate()
       http.closeAllConnections()
       await once(http.close(), 'close')
     },

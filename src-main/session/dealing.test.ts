@@ -111,7 +111,7 @@ test('nothing that a terminal is sent depends on the closing instant until it co
     desk.wait(29_000)
     return desk
   })
-  expect(early.messages).toEqual(late.messages)
+  expect(early.heard).toEqual(late.heard)
   expect(early.updates.flatMap(({ quotes }) => quotes.map(({ close }) => close))).toEqual([null, null])
 })
 

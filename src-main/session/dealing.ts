@@ -30,7 +30,8 @@ export function deal(request: DealingRequest, desk: Desk, simulation: Simulation
     case 'cancel': {
       const { id } = request
       const holding = held.orders.get(id)
-      if (holding) return reply(id, request.do === 'amend' ? held.change(holding, request) : held.withdraw(holding))
+      if (holding?.order.broker === broker)
+        return reply(id, request.do === 'amend' ? held.change(holding, request) : held.withdraw(holding))
       return desk.orders.has(id) ? send(request) : reply(id, { cause: 'unknown-order', id })
     }
     case 'activate':

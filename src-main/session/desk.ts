@@ -61,6 +61,7 @@ export class Desk {
       case 'called':
       case 'suspension':
       case 'weather':
+      case 'news':
         this.notices.push({ kind: 'announcement', at, code, order: null, announcement: event })
         break
     }

@@ -14,10 +14,12 @@ import type {
 } from '#shared/protocol/views'
 import type { Hours } from '#shared/rules/hours'
 import { timetableKey } from '#shared/rules/timetable'
+import type { Desk } from './desk'
 import { dueAt } from './held-orders'
 import { clockViewOf, type ShownMarket } from './shown-market'
 import { bookViewOf, quoteOf } from './views/instrument'
 import { heldViewOf, orderViewOf } from './views/order'
+import { asOnRealFeed } from './views/real-feed'
 
 /** How far a terminal has got with one instrument on its screen. */
 class Watch {
@@ -44,7 +46,10 @@ export class Feed {
 
   constructor(
     private readonly market: ShownMarket,
+    private readonly desk: Desk,
     watched: readonly string[],
+    /** Withholds what a real feed would not carry. */
+    private readonly realFeed: boolean = false,
   ) {
     this.watch(watched)
   }
@@ -56,7 +61,7 @@ export class Feed {
 
   /** Null when nothing on the screen would change. */
   next(): Update | null {
-    const [clock, { desk }] = [clockViewOf(this.market), this.market.ledger]
+    const [clock, { desk }] = [clockViewOf(this.market), this]
     const quotes = this.newQuotes()
     const { books, histories } = this.newBooks()
     const hours = this.newHours(quotes)
@@ -98,7 +103,8 @@ export class Feed {
       const tape = this.market.ledger.tape(code)
       if (watch.revision === tape.revision) continue
       watch.revision = tape.revision
-      books.push(bookViewOf(this.market.state.listing(code), tape, this.market.ledger.desk))
+      const book = bookViewOf(this.market.state.listing(code), tape, this.desk)
+      books.push(this.realFeed ? asOnRealFeed(book, this.desk.broker) : book)
       histories.push({
         code,
         indicative: watch.indicative.read(tape.indicative),
@@ -109,11 +115,12 @@ export class Feed {
   }
 
   private newOrders(moved: ReadonlySet<string>): OrderView[] {
-    const { ledger, state, held } = this.market
-    const stirred = [...ledger.desk.orders.values()].filter(({ id, code }) => moved.has(code) || !this.orders.has(id))
+    const { state, held } = this.market
+    const ownHeld = [...held.values()].filter(({ order }) => order.broker === this.desk.broker)
+    const stirred = [...this.desk.orders.values()].filter(({ id, code }) => moved.has(code) || !this.orders.has(id))
     const views = [
-      ...stirred.map((order) => orderViewOf(order, state.listings.get(order.code))),
-      ...Array.from(held.values(), (each) => heldViewOf(each, dueAt(each, state))),
+      ...stirred.map((order) => orderViewOf(order, this.realFeed ? undefined : state.listings.get(order.code))),
+      ...ownHeld.map((each) => heldViewOf(each, dueAt(each, state))),
     ]
     return views.filter((view) => {
       const [sent, json] = [this.orders.get(view.id), JSON.stringify(view)]

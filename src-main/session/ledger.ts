@@ -4,22 +4,46 @@ import type { MarketState } from '../engine/market-state'
 import { Desk } from './desk'
 import { Tape } from './tape'
 
-/** What a market's events add up to: the desk's records, and each instrument's tape. */
+/** The desk of whoever only watches. It hears the announcements and nothing else. */
+export const NO_BROKER: string = ''
+
+/** What a market's events add up to: each desk's records, and each instrument's tape. */
 export class Ledger {
   private constructor(
-    readonly desk: Desk,
+    private readonly market: MarketState,
+    private readonly desks: Map<string, Desk>,
     private readonly tapes: ReadonlyMap<string, Tape>,
   ) {}
 
-  static blank(market: MarketState, dealer: string): Ledger {
+  static blank(market: MarketState, brokers: readonly string[]): Ledger {
     const tapes = new Map(Array.from(market.listings, ([code, listing]) => [code, new Tape(listing)]))
-    return new Ledger(new Desk(dealer, market), tapes)
+    return new Ledger(
+      market,
+      new Map([NO_BROKER, ...brokers].map((broker) => [broker, new Desk(broker, market)])),
+      tapes,
+    )
+  }
+
+  /** How many lines the desks hold between them. */
+  get size(): number {
+    return [...this.desks.values()].reduce((sum, { history }) => sum + history.length, 0)
   }
 
   /** For a copy of its market. */
   copy(market: MarketState): Ledger {
+    const desks = new Map(Array.from(this.desks, ([broker, desk]) => [broker, desk.copy(market)]))
     const tapes = new Map(Array.from(this.tapes, ([code, tape]) => [code, tape.copy(market.listing(code))]))
-    return new Ledger(this.desk.copy(market), tapes)
+    return new Ledger(market, desks, tapes)
+  }
+
+  /** A broker who has not been seated before has done nothing yet, and is told the day's announcements. */
+  desk(broker: string): Desk {
+    const known = this.desks.get(broker)
+    if (known) return known
+    const desk = new Desk(broker, this.market)
+    desk.notices.push(...this.desk(NO_BROKER).notices)
+    this.desks.set(broker, desk)
+    return desk
   }
 
   tape(code: string): Tape {
@@ -28,6 +52,25 @@ export class Ledger {
 
   record(event: MarketEvent): void {
     if (event.code !== null) this.tapes.get(event.code)?.record(event)
-    this.desk.record(event)
+    const parties = this.partiesTo(event)
+    if (!parties) for (const desk of this.desks.values()) desk.record(event)
+    else for (const broker of parties) this.desks.get(broker)?.record(event)
+  }
+
+  /** Spares a full room the busiest events. Null where any desk may be concerned. */
+  private partiesTo(event: MarketEvent): readonly string[] | null {
+    switch (event.event) {
+      case 'indicative':
+        return []
+      case 'accepted':
+        return [event.order.broker]
+      case 'trade':
+        return event.buyer === event.seller ? [event.buyer] : [event.buyer, event.seller]
+      case 'amended':
+      case 'cancelled':
+        return [this.market.orders.get(event.id)?.broker ?? NO_BROKER]
+      default:
+        return null
+    }
   }
 }

@@ -1,9 +1,11 @@
 import { after, earliest, SECOND, type Time } from '#shared/market/time'
 import type { Reply } from '#shared/protocol/messages'
-import type { DealingRequest } from '#shared/protocol/requests'
+import { objection } from '#shared/protocol/problem'
+import type { DealingRequest, Envelope } from '#shared/protocol/requests'
 import type { Exchange } from '../engine/exchange'
 import { deal } from './dealing'
 import type { HeldOrder } from './held-orders'
+import { type Injection, inject } from './injections'
 import { Ledger } from './ledger'
 import { MarketClock, type WallClock } from './market-clock'
 import type { Entry, Recording } from './recording'
@@ -14,11 +16,20 @@ import { Simulation } from './simulation'
 /** Time to take in the screen before the first phase starts. */
 const LEAD: number = 10 * SECOND
 
+const NEVER_ARRIVED: Reply = { outcome: 'fault', fault: objection({ cause: 'never-arrived' }).fault }
+
 /** The securities' if there are any: futures start their day a quarter of an hour sooner. */
 function firstPhase({ listings, schedule }: Exchange): Time {
   const securities = [...listings.values()].filter(({ terms }) => terms.market === 'securities')
   const starts = new Set(securities.map((listing) => schedule.nextPhaseAt(listing)))
   return starts.size > 0 ? earliest(...starts) : schedule.nextAt
+}
+
+/** Those who sat at a terminal, or were dealt with from one. */
+function brokersAt({ by, command, held }: Entry): string[] {
+  const order = held?.order ?? command
+  if (by !== 'dealer' || !order) return []
+  return order.do === 'manual-trade' ? [order.buyer, order.seller] : 'broker' in order ? [order.broker] : []
 }
 
 /** A simulation running against a clock, with the records that terminals read. */
@@ -28,8 +39,10 @@ export class LiveMarket implements ShownMarket {
   readonly ledger: Ledger
   readonly entries: Entry[]
   private readonly simulation: Simulation
+  /** By broker and client order id. */
+  private readonly receipts: Map<string, Reply> = new Map()
 
-  /** With a `past`, it starts paused where that stops. */
+  /** With a `past`, it starts paused where that stops. A lesson waits for its briefing to be read. */
   constructor(
     readonly scenario: Scenario,
     wall: WallClock,
@@ -37,12 +50,13 @@ export class LiveMarket implements ShownMarket {
   ) {
     this.simulation = new Simulation(scenario, (event) => this.ledger.record(event))
     this.state = this.simulation.exchange
-    this.ledger = Ledger.blank(this.state, scenario.dealer)
     this.entries = [...(past?.entries ?? [])]
+    for (const { receipt } of this.entries) if (receipt) this.receipts.set(receipt.key, receipt.reply)
+    this.ledger = Ledger.blank(this.state, [scenario.dealer, ...this.entries.flatMap(brokersAt)])
     if (past) this.simulation.retrace(past)
     this.simulation.record((entry) => this.entries.push(entry))
     if (!past) this.simulation.advanceTo(scenario.start ?? after(firstPhase(this.state), -LEAD))
-    this.clock = new MarketClock(this.state.now, wall, past !== undefined)
+    this.clock = new MarketClock(this.state.now, wall, (past ?? scenario.lesson) !== undefined)
   }
 
   get held(): ReadonlyMap<string, HeldOrder> {
@@ -72,7 +86,25 @@ export class LiveMarket implements ShownMarket {
     this.clock.set(this.state.now)
   }
 
-  deal(request: DealingRequest): Reply {
-    return deal(request, this.ledger.desk, this.simulation)
+  /** How an order was answered. One that is asked after and has not come is answered now, in case it still does. */
+  receiptFor(broker: string, { clientId, onlyAsking }: Pick<Envelope, 'clientId' | 'onlyAsking'>): Reply | undefined {
+    const key = `${broker} ${clientId}`
+    if (onlyAsking && !this.receipts.has(key)) this.receipts.set(key, NEVER_ARRIVED)
+    return clientId === undefined && !onlyAsking ? undefined : this.receipts.get(key)
+  }
+
+  deal(request: DealingRequest, broker: string = this.scenario.dealer, clientId?: string): Reply {
+    if (this.scenario.lesson && this.ended) throw objection({ cause: 'lesson-over' })
+    const { entries, position } = this
+    const reply = deal(request, this.ledger.desk(broker), this.simulation)
+    if (clientId === undefined) return reply
+    const [key, made] = [`${broker} ${clientId}`, entries[position]]
+    this.receipts.set(key, reply)
+    if (made) entries[position] = { ...made, receipt: { key, reply } }
+    return reply
+  }
+
+  inject(injection: Injection): Reply {
+    return this.simulation.instruct(() => inject(injection, this.simulation))
   }
 }

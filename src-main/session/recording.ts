@@ -1,12 +1,14 @@
 import type { Command } from '#shared/market/commands'
 import type { MarketEvent } from '#shared/market/events'
+import type { Lesson } from '#shared/market/lesson'
 import type { Time } from '#shared/market/time'
+import type { Reply } from '#shared/protocol/messages'
 import type { DayRules } from '#shared/rules/day-rules'
 import type { Hours } from '#shared/rules/hours'
 import type { HeldOrder } from './held-orders'
 import type { Action, CrowdSettings, Scenario } from './scenario'
 
-export type Source = 'script' | 'crowd' | 'dealer'
+export type Source = 'script' | 'crowd' | 'dealer' | 'instructor'
 
 /** One indivisible step of a day: a command with all that it caused, or all that the timetable did at an instant. */
 export interface Entry {
@@ -18,6 +20,8 @@ export interface Entry {
   readonly hours?: Readonly<Record<string, Hours>>
   /** A held order, as it now stands. */
   readonly held?: HeldOrder
+  /** How a terminal's order was answered, so that a resend can be answered alike even after a crash. */
+  readonly receipt?: { readonly key: string; readonly reply: Reply }
 }
 
 /** What is fixed before a day begins. */
@@ -25,6 +29,7 @@ export interface Setting {
   readonly title: string | null
   readonly dealer: string
   readonly rules: DayRules
+  readonly lesson?: Lesson
   /** The public hours at midnight, by `timetableKey`. */
   readonly hours: Readonly<Record<string, Hours>>
 }
@@ -66,8 +71,8 @@ export function actionsIn(entries: readonly Entry[]): Action[] {
 
 /** A scenario under the recorded rules. By default everybody does again just what they did. */
 export function scenarioFrom(
-  { title, dealer, rules, entries }: Recording,
+  { title, dealer, rules, lesson, entries }: Recording,
   { script, crowd }: Cast = { script: actionsIn(entries), crowd: null },
 ): Scenario {
-  return { title, dealer, day: rules.day, instruments: rules.terms, rules, actions: script, crowd, start: null }
+  return { title, dealer, day: rules.day, instruments: rules.terms, rules, lesson, actions: script, crowd, start: null }
 }

@@ -2,6 +2,7 @@ import type { Command } from '#shared/market/commands'
 import type { IsoDate } from '#shared/market/date'
 import type { Day, TimetableName } from '#shared/market/day'
 import type { Instrument } from '#shared/market/instrument'
+import type { Lesson } from '#shared/market/lesson'
 import { after, DAY, type Time } from '#shared/market/time'
 import type { DayRules } from '#shared/rules/day-rules'
 import { AFTER_HOURS_END } from '#shared/rules/futures-hours'
@@ -30,6 +31,8 @@ export interface Scenario {
   /** In time order. */
   readonly actions: readonly Action[]
   readonly crowd: CrowdSettings | null
+  /** With one, the day stops when the lesson ends. */
+  readonly lesson?: Lesson
   /** The broker number of whoever sits at the terminal. */
   readonly dealer: string
   /** Where the terminal joins the day. Null is just before it starts. */

@@ -22,8 +22,23 @@ export interface ShownMarket {
   skipPhase(code: string): void
 }
 
-export function marketViewOf({ title, dealer, rules: { day, terms } }: Setting): MarketView {
-  return { title, date: day.date, timetable: day.timetable, seed: day.seed, dealer, instruments: terms }
+export function marketViewOf(
+  { title, lesson, rules: { day, terms } }: Setting,
+  dealer: string,
+  trusted: boolean,
+): MarketView {
+  const briefing = lesson
+    ? { title: lesson.title, briefing: lesson.briefing, instruction: lesson.instruction, ends: lesson.ends }
+    : null
+  return {
+    title,
+    date: day.date,
+    timetable: day.timetable,
+    seed: trusted ? day.seed : null,
+    dealer,
+    lesson: briefing,
+    instruments: terms,
+  }
 }
 
 export function clockViewOf({ state, clock: { speed, paused }, ended, position }: ShownMarket): ClockView {

@@ -41,7 +41,7 @@ export class Simulation {
   readonly exchange: Exchange
   readonly held: HeldOrders
   private readonly script: Script
-  private readonly crowd: Crowd | null
+  readonly crowd: Crowd | null
   /** In the order that they act at one instant, after the timetable. */
   private readonly actors: Actor[]
   private readonly usedIds: Set<string>
@@ -52,14 +52,14 @@ export class Simulation {
     readonly scenario: Scenario,
     listener?: Listener,
   ) {
-    const { title, dealer, day, instruments, actions, crowd, rules = dayRulesOf(day, instruments) } = scenario
+    const { title, dealer, lesson, day, instruments, actions, crowd, rules = dayRulesOf(day, instruments) } = scenario
     const hear: Listener = (event) => {
       this.recorder?.hear(event)
       this.crowd?.hear(event)
       listener?.(event)
     }
     this.exchange = new Exchange(rules, hear, (command) => this.recorder?.settle(command))
-    this.setting = { title, dealer, rules, hours: this.exchange.schedule.hours }
+    this.setting = { title, dealer, rules, lesson, hours: this.exchange.schedule.hours }
     this.usedIds = new Set(actions.flatMap(({ command }) => ('id' in command ? [command.id] : [])))
     this.script = new Script(actions, this.exchange)
     this.held = new HeldOrders(this.exchange, (held) => this.recorder?.hold(held))
@@ -69,7 +69,9 @@ export class Simulation {
 
   /** When the last step and the last action are due, as things stand. The weather can move it. */
   get end(): Time {
-    return latest(this.exchange.schedule.lastAt, this.scenario.actions.at(-1)?.at ?? asTime(0))
+    return (
+      this.scenario.lesson?.ends ?? latest(this.exchange.schedule.lastAt, this.scenario.actions.at(-1)?.at ?? asTime(0))
+    )
   }
 
   /** From now on, gives each entry to `keep`. */
@@ -92,6 +94,17 @@ export class Simulation {
     }
     this.exchange.advanceTo(end)
     this.crowd?.rejoin(crowdIds.flatMap((id) => this.exchange.orders.get(id) ?? []))
+  }
+
+  /** Whatever `act` sends is recorded as the instructor's. */
+  instruct<T>(act: () => T): T {
+    const { recorder } = this
+    if (recorder) recorder.source = 'instructor'
+    try {
+      return act()
+    } finally {
+      if (recorder) recorder.source = 'dealer'
+    }
   }
 
   /** An id that nothing has used, or will. */

@@ -1,19 +1,26 @@
+import type { Explanation } from '#shared/market/explanation'
 import type { Reply } from '#shared/protocol/messages'
+import { objection } from '#shared/protocol/problem'
 import type { Inquiry, SentFile } from '#shared/protocol/requests'
 import { CATALOGUES } from '#shared/text/catalogue'
 import { explainOrder } from '../explain/explain'
 import { clientReport } from '../exports/client-report'
+import { lessonFile } from '../exports/lesson-file'
 import { reproductionFile } from '../exports/reproduction-file'
+import { resultsSheet } from '../exports/results-sheet'
 import { sheetFile } from '../exports/sheet-file'
 import { SHEETS } from '../exports/sheets'
 import { readBasket } from '../files/basket-file'
 import { received } from '../files/decode'
 import { previewLog } from '../files/log-preview'
 import { settleFile } from '../files/readings-file'
+import { bundledLessons } from '../lessons/bundled'
+import { debriefOf, type Trainee } from '../lessons/debrief'
 import { playBack } from '../replay/play'
+import { checkOwn, discreetExplanation } from '../room/discretion'
 import { previewFor } from '../session/previews'
 import { cutAt } from '../session/recording'
-import type { Stage } from './stage'
+import type { Seat } from './seat'
 
 /** An order's id is a user's text, and must not steer where the file goes. */
 function made(parts: readonly string[], extension: string, content: Uint8Array | string): SentFile {
@@ -25,16 +32,39 @@ function done(answer: Omit<Extract<Reply, { outcome: 'done' }>, 'outcome'>): Rep
   return { outcome: 'done', ...answer }
 }
 
+function explanationFor({ shown, investigation, trusted, realFeed, stage, broker }: Seat, id: string): Explanation {
+  if (trusted) return explainOrder(shown.recording, id, investigation?.provenance)
+  checkOwn(id, stage.live.market.ledger.desk(broker))
+  if (realFeed) throw objection({ cause: 'real-feed' })
+  return discreetExplanation(explainOrder(shown.recording, id))
+}
+
+/** An instructor hears of every dealer in the room or, with none, of their own desk. */
+function traineesOf({ name, broker, trusted, investigation, stage }: Seat): Trainee[] {
+  if (!trusted) {
+    const { ended, scenario } = stage.live.market
+    if (scenario.lesson && !ended) throw objection({ cause: 'lesson-not-over' })
+    return [{ name, broker }]
+  }
+  const { members = [] } = (investigation ? investigation.evidence.roster : stage.room.roster) ?? {}
+  const dealers = members.flatMap((each) => (each.broker === null ? [] : { name: each.name, broker: each.broker }))
+  return dealers.length > 0 ? dealers : [{ name, broker }]
+}
+
 /** Answers what changes nothing. Those that read or write a workbook take a while. */
-export function inquire(inquiry: Inquiry, { shown, live, investigation, folder }: Stage): Reply | Promise<Reply> {
+export function inquire(inquiry: Inquiry, seat: Seat): Reply | Promise<Reply> {
+  const {
+    shown,
+    investigation,
+    stage: { live, folder },
+  } = seat
   const { recording } = shown
   const { date, timetable } = recording.rules.day
-  const faithful = investigation?.faithful ?? true
   switch (inquiry.do) {
     case 'preview': {
-      const { ledger, state } = live.market
+      const blind = investigation !== null || seat.realFeed
       return done({
-        previews: inquiry.tried.map((tried) => (investigation ? null : previewFor(tried, ledger.desk, state))),
+        previews: inquiry.tried.map((tried) => (blind ? null : previewFor(tried, seat.desk, live.market.state))),
       })
     }
     case 'read-basket':
@@ -53,21 +83,34 @@ export function inquire(inquiry: Inquiry, { shown, live, investigation, folder }
       })
     case 'journals':
       return done({ journals: { folder: folder.path, journals: folder.list() } })
+    case 'lessons':
+      return done({ lessons: bundledLessons() })
+    case 'debrief':
+      return done({ debrief: debriefOf(recording, traineesOf(seat)) })
+    case 'export-results': {
+      const sheet = resultsSheet(debriefOf(recording, traineesOf(seat)), inquiry.language)
+      return sheetFile(sheet, 'csv').then((bytes) => done({ file: made([date, 'results'], 'csv', bytes) }))
+    }
+    case 'export-lesson':
+      return done({
+        file: made([date, 'lesson'], 'yaml', lessonFile(cutAt(recording, shown.state.now), inquiry.language)),
+      })
     case 'explain':
-      return done({ explanation: explainOrder(recording, inquiry.id, faithful) })
+      return done({ explanation: explanationFor(seat, inquiry.id) })
     case 'export-case': {
       const { what, id, language } = inquiry
+      const named = [date, id, ...(investigation?.provenance === 'what-if' ? ['what-if'] : [])]
       return what === 'report'
         ? done({
-            file: made([date, id, language], 'html', clientReport(explainOrder(recording, id, faithful), language)),
+            file: made([...named, language], 'html', clientReport(explanationFor(seat, id), language)),
           })
-        : done({ file: made([date, id], 'yaml', reproductionFile(recording, id, CATALOGUES[language])) })
+        : done({ file: made(named, 'yaml', reproductionFile(recording, id, CATALOGUES[language])) })
     }
     case 'export-sheet': {
       const { what, format, language } = inquiry
       const played = playBack(cutAt(recording, shown.state.now, shown.position))
       // A dealer gets the desk's own business, and an investigator the whole market's.
-      const sheet = SHEETS[what](played, CATALOGUES[language], investigation ? undefined : recording.dealer)
+      const sheet = SHEETS[what](played, CATALOGUES[language], investigation && seat.trusted ? undefined : seat.broker)
       return sheetFile(sheet, format).then((bytes) => done({ file: made([date, what], format, bytes) }))
     }
   }

@@ -23,7 +23,7 @@ test('nothing that a terminal is sent depends on the random instant until it com
     const desk = new TestVenue(scenarioOf({ crowd: true, pin: { match } }))
     desk.ask({ do: 'watch', codes: ['00101'] })
     while (desk.now < clock(9, 20, 20)) desk.wait(10 * SECOND)
-    return desk.messages
+    return desk.heard
   })
   expect(early).toEqual(late)
 })

@@ -1,32 +1,33 @@
 import { z } from 'zod'
-import { isJournal } from '#shared/protocol/file-kinds'
 import type { Reply } from '#shared/protocol/messages'
-import { InputError } from '#shared/protocol/problem'
+import { InputError, objection } from '#shared/protocol/problem'
 import type { JournalSummary } from '#shared/protocol/replay'
-import {
-  type DealingRequest,
-  envelope,
-  isDealing,
-  isInquiry,
-  isReplaying,
-  type Request,
-  type SentFile,
-  type SentLog,
-} from '#shared/protocol/requests'
-import { readUserFile, received } from '../files/decode'
-import { evidenceIn, journalEvidence } from '../files/evidence'
-import { simulatedMarket } from '../files/opening-scenario'
-import { readScenario } from '../files/scenario-file'
+import { type Envelope, envelope, isDealing, isInquiry, isInstructing, isReplaying } from '#shared/protocol/requests'
+import type { Evidence } from '../replay/investigation'
+import { isPermitted } from '../room/permissions'
+import { OWNER } from '../room/room'
+import { Hosting, type Premises } from '../server/hosting'
 import { inquire } from './inquiries'
+import { type House, instruct } from './instructor-requests'
+import { DONE, dealAt, investigate, steerMarket } from './market-requests'
 import { steerReplay } from './replay-requests'
+import { Rounds } from './rounds'
+import { Screen } from './screen'
 import { Seat } from './seat'
-import { refusal, type Stage } from './stage'
+import type { Stage } from './stage'
 import type { Attachment, Terminal, Venue } from './venue'
 
-const FRAME_MILLISECONDS: number = 40
-const DONE: Reply = { outcome: 'done' }
+/** Two windows, each perhaps with a dead connection that has yet to be noticed. The oldest makes way. */
+const MOST_SCREENS_A_SEAT: number = 6
 
 const numbered = z.object({ serial: z.int() })
+
+export interface Launch {
+  readonly premises?: Premises
+  /** Offered to the owner until it is resumed or declined. */
+  readonly interrupted?: JournalSummary
+  readonly plain?: boolean
+}
 
 /** A fault in what the user gave is an answer. Any other error is this program's own. */
 function faultReply(error: unknown): Reply {
@@ -34,140 +35,132 @@ function faultReply(error: unknown): Reply {
   throw error
 }
 
-/** Hosts one simulated market in this process, for any number of terminals at the same desk. */
-export class LocalVenue implements Venue {
-  private readonly seats: Set<Seat> = new Set()
-  private timer: NodeJS.Timeout | undefined
+/** Hosts one simulated market in this process, for a room of seats. */
+export class LocalVenue implements Venue, House {
+  readonly hosting: Hosting
+  private readonly seats: Map<number, Seat> = new Map()
+  private readonly screens: Set<Screen> = new Set()
+  private readonly rounds: Rounds
+  private interrupted: JournalSummary | undefined
 
-  /** `interrupted` is offered to each terminal until one of them answers. */
   constructor(
-    private readonly stage: Stage,
-    private interrupted: JournalSummary | null = null,
+    readonly stage: Stage,
+    private readonly launch: Launch = {},
   ) {
-    stage.live.commit()
+    this.interrupted = launch.interrupted
+    this.hosting = new Hosting(stage.room, (terminal, id) => this.attach(terminal, id), launch.premises)
+    this.rounds = new Rounds(this.screens, () => stage.advance())
+    stage.advance()
   }
 
   /** Keeps the market up with the clock, whether or not anyone is looking. */
   run(): void {
-    this.timer = setInterval(() => this.frame(), FRAME_MILLISECONDS)
+    this.rounds.start()
   }
 
-  close(): void {
-    clearInterval(this.timer)
-    this.seats.clear()
+  async close(): Promise<void> {
+    this.rounds.stop()
+    this.screens.clear()
     this.stage.live.close()
+    await this.hosting.close()
   }
 
+  /** One whole round, at once. */
   frame(): void {
-    this.stage.shown.catchUp()
-    this.stage.live.commit()
-    for (const seat of this.seats) seat.refresh()
+    this.stage.advance()
+    for (const screen of this.screens) screen.refresh()
   }
 
-  attach(terminal: Terminal): Attachment {
-    const seat = new Seat(terminal, this.stage)
-    this.seats.add(seat)
-    seat.refresh()
-    if (this.interrupted) terminal.send({ type: 'interrupted', journal: this.interrupted })
+  attach(terminal: Terminal, id: number = OWNER): Attachment {
+    const screen = new Screen(terminal, this.seat(id), id === OWNER && this.launch.plain === true)
+    const older = this.screensAt(id).filter((each) => each.terminal.dismiss)
+    for (const each of older.slice(0, 1 - MOST_SCREENS_A_SEAT)) this.dismiss(each, 'displaced')
+    this.screens.add(screen)
+    screen.refresh()
+    if (this.interrupted && id === OWNER) terminal.send({ type: 'interrupted', journal: this.interrupted })
     return {
-      receive: (message) => this.seats.has(seat) && this.receive(seat, message),
-      detach: () => this.seats.delete(seat),
+      receive: (message) => this.screens.has(screen) && this.receive(screen, message),
+      detach: () => this.screens.delete(screen),
     }
   }
 
-  private receive(seat: Seat, message: unknown): void {
+  showOwner(evidence: Evidence): void {
+    investigate(this.seat(OWNER), evidence)
+  }
+
+  isSeated(id: number): boolean {
+    return this.screensAt(id).length > 0
+  }
+
+  unseat(id: number): void {
+    for (const screen of this.screensAt(id)) this.dismiss(screen, 'removed')
+    this.seats.delete(id)
+  }
+
+  private seat(id: number): Seat {
+    const seat = this.seats.get(id) ?? new Seat(id, this.stage)
+    this.seats.set(id, seat)
+    return seat
+  }
+
+  private screensAt(id: number): Screen[] {
+    return [...this.screens].filter(({ seat }) => seat.id === id)
+  }
+
+  private dismiss(screen: Screen, why: 'removed' | 'displaced'): void {
+    this.screens.delete(screen)
+    screen.terminal.dismiss?.(why)
+  }
+
+  private receive(screen: Screen, message: unknown): void {
     const parsed = envelope.safeParse(message)
     const serial = numbered.safeParse(message).data?.serial ?? null
     const send = (reply: Reply): void => {
-      // The update goes first, so that the screen already agrees with the reply.
-      if (parsed.data?.request.do !== 'preview') this.frame()
-      seat.terminal.send({ type: 'reply', serial, reply })
+      if (!this.screens.has(screen)) return
+      this.stage.advance()
+      // The update goes first, so that the screen already agrees with the reply. The others' comes with the next round.
+      if (parsed.data?.request.do !== 'preview') screen.refresh()
+      screen.terminal.send({ type: 'reply', serial, reply })
     }
     const reply: Reply | Promise<Reply> = parsed.success
-      ? this.attempt(seat, parsed.data.request)
+      ? this.attempt(screen, parsed.data)
       : { outcome: 'invalid', detail: z.prettifyError(parsed.error).slice(0, 500) }
     if (reply instanceof Promise) void reply.catch(faultReply).then(send)
     else send(reply)
   }
 
-  private attempt(seat: Seat, request: Request): Reply | Promise<Reply> {
-    this.stage.shown.catchUp()
+  /** An order is charged by the piece, and anything else by the time that it takes. */
+  private attempt(screen: Screen, asked: Envelope): Reply | Promise<Reply> {
+    const [{ seat }, { request }] = [screen, asked]
+    const allowance = isDealing(request) ? seat.orders : seat.attention
+    this.stage.advance()
+    const began = performance.now()
     try {
-      return this.answer(seat, request)
+      if (!isPermitted(request, seat.role, seat.investigation !== null))
+        throw objection({ cause: 'not-permitted', role: seat.role })
+      const known = asked.clientId !== undefined && this.stage.live.market.receiptFor(seat.broker, asked)
+      if (!seat.trusted && !known && request.do !== 'watch' && allowance.isSpent) throw objection({ cause: 'too-fast' })
+      return this.answer(screen, asked)
     } catch (error) {
       return faultReply(error)
+    } finally {
+      allowance.spend(isDealing(request) ? 1 : performance.now() - began)
     }
   }
 
-  private answer(seat: Seat, request: Request): Reply | Promise<Reply> {
-    const { stage } = this
-    if (isDealing(request)) return this.deal(request)
-    if (isReplaying(request)) return steerReplay(request, stage)
-    if (isInquiry(request)) return inquire(request, stage)
-    switch (request.do) {
-      case 'watch':
-        seat.watch(request.codes)
-        break
-      case 'pause':
-        if (!request.paused && !stage.investigation) stage.live.retry()
-        if (stage.investigation || !stage.live.trouble) stage.shown.clock.setPaused(request.paused)
-        break
-      case 'speed':
-        stage.shown.clock.setSpeed(request.speed)
-        break
-      case 'next-phase':
-        if (stage.investigation || !stage.live.trouble) stage.shown.skipPhase(request.code)
-        break
-      case 'restart':
-        stage.start(stage.live.market.scenario)
-        break
-      case 'simulate':
-        stage.start(simulatedMarket(request))
-        break
-      case 'open':
-        this.open(request.file)
-        break
-      case 'replay':
-        return this.replay(request.file, request.log)
-      default:
-        return this.turnToJournal(request.do, request.journal)
-    }
-    return DONE
-  }
-
-  /** An order is acknowledged only once it is on the disk. If it cannot be put there, it never happened. */
-  private deal(request: DealingRequest): Reply {
-    const { live, investigation } = this.stage
-    if (investigation) throw refusal('replaying')
-    const reply = live.trouble ? null : live.market.deal(request)
-    live.commit()
-    return live.trouble ? { outcome: 'fault', fault: live.trouble } : (reply ?? DONE)
-  }
-
-  private open(sent: SentFile): void {
-    const file = received(sent)
-    if (isJournal(file)) this.stage.investigate(journalEvidence(file))
-    else this.stage.start(readScenario(file))
-  }
-
-  private replay(file: SentFile | undefined, log: SentLog | undefined): Reply | Promise<Reply> {
-    if (!file) {
-      this.stage.investigateLive()
+  private answer(screen: Screen, asked: Envelope): Reply | Promise<Reply> {
+    const [{ seat }, { request }] = [screen, asked]
+    if (isDealing(request)) return dealAt(seat, request, asked)
+    if (isReplaying(request)) return steerReplay(request, seat)
+    if (isInquiry(request)) return inquire(request, seat)
+    if (isInstructing(request)) return instruct(request, screen, this)
+    if (request.do === 'watch') {
+      screen.watch(request.codes)
       return DONE
     }
-    return evidenceIn(received(file), log && { file: received(log.file), columns: log.columns }).then((evidence) => {
-      this.stage.investigate(evidence)
-      return DONE
-    })
-  }
-
-  private turnToJournal(wish: 'replay-journal' | 'resume-journal' | 'decline-journal', name: string): Reply {
-    const { stage } = this
-    const path = stage.folder.pathOf(name)
-    if (name === this.interrupted?.name) this.interrupted = null
-    if (wish === 'resume-journal') return { outcome: 'done', notes: stage.resume(path) }
-    if (wish === 'replay-journal') stage.investigate(journalEvidence({ ...readUserFile(path), name }))
-    else stage.folder.decline(name)
-    return DONE
+    if ('journal' in request && request.journal === this.interrupted?.name) this.interrupted = undefined
+    const reply = steerMarket(request, seat)
+    // A room that comes back with its market is found again where it was.
+    return request.do === 'resume-journal' ? this.hosting.reopen().then(() => reply) : reply
   }
 }

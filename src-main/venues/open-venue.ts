@@ -1,9 +1,11 @@
+import { join } from 'node:path'
 import { isJournal } from '#shared/protocol/file-kinds'
 import { readUserFile } from '../files/decode'
 import { journalEvidence } from '../files/evidence'
 import type { OpeningOptions } from '../files/opening-options'
 import { openingScenario } from '../files/opening-scenario'
 import { JournalFolder } from '../journal/folder'
+import { readCredentials } from '../server/credentials'
 import { LocalVenue } from './local-venue'
 import { Stage } from './stage'
 
@@ -12,10 +14,16 @@ export function openVenue(options: OpeningOptions, journals: string): LocalVenue
   const file = options.file === undefined ? null : readUserFile(options.file)
   const evidence = file && isJournal(file) ? journalEvidence(file) : null
   const scenario = openingScenario(options, evidence ? null : file)
+  const premises = { pages: join(__dirname, '../renderer'), credentials: readCredentials(options) }
   const folder = new JournalFolder(journals)
   folder.prune()
-  const interrupted = folder.list().find(({ state, until }) => state === 'interrupted' && until !== null)
-  const stage = new Stage(scenario, folder, () => performance.now(), options.journal)
-  if (evidence) stage.investigate(evidence)
-  return new LocalVenue(stage, options.journal === undefined ? interrupted : null)
+  const cutShort = folder.list().find(({ state, until }) => state === 'interrupted' && until !== null)
+  const { date, seed, start, journal } = options
+  const venue = new LocalVenue(new Stage(scenario, folder, () => performance.now(), journal), {
+    premises,
+    interrupted: journal === undefined ? cutShort : undefined,
+    plain: (file ?? date ?? seed ?? start ?? journal) === undefined,
+  })
+  if (evidence) venue.showOwner(evidence)
+  return venue
 }

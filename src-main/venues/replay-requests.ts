@@ -1,14 +1,17 @@
 import type { Reply } from '#shared/protocol/messages'
+import { objection } from '#shared/protocol/problem'
 import type { ReplayRequest } from '#shared/protocol/requests'
-import { refusal, type Stage } from './stage'
+import { checkOwn } from '../room/discretion'
+import type { Seat } from './seat'
 
-export function steerReplay(request: ReplayRequest, stage: Stage): Reply {
-  const { investigation } = stage
-  if (!investigation) throw refusal('not-replaying')
+export function steerReplay(request: ReplayRequest, seat: Seat): Reply {
+  const { investigation, stage } = seat
+  if (!investigation) throw objection({ cause: 'not-replaying' })
   const { shown } = investigation
   switch (request.do) {
     case 'seek': {
       const { to } = request
+      if ('order' in to && !seat.trusted) checkOwn(to.order, stage.live.market.ledger.desk(seat.broker))
       if ('at' in to) shown.seekTime(to.at)
       else if ('position' in to) shown.seekPosition(to.position)
       else investigation.seekOrder(to.order)
@@ -33,7 +36,7 @@ export function steerReplay(request: ReplayRequest, stage: Stage): Reply {
       stage.takeOver(investigation)
       break
     case 'leave-replay':
-      stage.investigation = null
+      seat.investigation = null
       break
   }
   return { outcome: 'done' }

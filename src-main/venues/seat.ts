@@ -1,65 +1,68 @@
-import { present } from '#shared/market/assert'
-import { PROTOCOL_VERSION, type Update } from '#shared/protocol/messages'
-import type { Fault } from '#shared/protocol/problem'
-import { momentOf } from '../replay/timeline'
-import { Feed } from '../session/feed'
-import type { Ledger } from '../session/ledger'
-import { marketViewOf } from '../session/shown-market'
+import type { Role } from '#shared/protocol/room'
+import type { JournalledMarket } from '../journal/journalled-market'
+import type { Investigation } from '../replay/investigation'
+import { Allowance } from '../room/allowance'
+import { OWNER } from '../room/room'
+import type { Desk } from '../session/desk'
+import { NO_BROKER } from '../session/ledger'
+import type { ShownMarket } from '../session/shown-market'
 import type { Stage } from './stage'
-import type { Terminal } from './venue'
 
-/** Keeps one terminal in step with whatever the stage shows. */
+/** One person's place at a venue, whatever number of terminals they have open on it. */
 export class Seat {
-  private feed: Feed | null = null
-  private watched: readonly string[] = []
-  /** What it was last told of. Each is compared by identity. */
-  private known: { readonly subject: object; readonly ledger: Ledger } | null = null
-  private trouble: Fault | null = null
+  readonly name: string | null
+  readonly role: Role
+  /** Two full baskets at once, and then more than anyone can type. */
+  readonly orders: Allowance
+  /** Milliseconds of the host's time, for everything else. */
+  readonly attention: Allowance
+  private readonly ownBroker: string | null
+  private looking: { readonly investigation: Investigation; readonly over: JournalledMarket } | null = null
 
   constructor(
-    readonly terminal: Terminal,
-    private readonly stage: Stage,
-  ) {}
-
-  watch(codes: readonly string[]): void {
-    this.watched = codes
-    this.feed?.watch(codes)
+    readonly id: number,
+    readonly stage: Stage,
+  ) {
+    const member = stage.room.member(id)
+    this.name = member?.name ?? null
+    this.role = member?.role ?? (id === OWNER ? 'instructor' : 'observer')
+    this.ownBroker = member?.broker ?? null
+    this.orders = new Allowance(1000, 50, stage.wall)
+    this.attention = new Allowance(5000, 200, stage.wall)
   }
 
-  refresh(): void {
-    const { live, investigation, shown } = this.stage
-    const known = this.known
-    const replay = investigation?.view ?? null
-    const subject = replay ?? live
-    const introduced = known?.subject === subject
-    if (introduced && this.terminal.isBusy?.()) return
-    const jumped = !introduced || known.ledger !== shown.ledger
-    if (jumped) this.feed = new Feed(shown, this.watched)
-    this.known = { subject, ledger: shown.ledger }
-
-    const update = this.nextUpdate()
-    if (!introduced) {
-      const market = marketViewOf(shown.recording)
-      this.terminal.send({
-        type: 'market',
-        version: PROTOCOL_VERSION,
-        market,
-        replay,
-        update: present(update, 'a first update'),
-      })
-    } else if (update) {
-      this.terminal.send({ type: 'update', update: jumped ? { ...update, afresh: true } : update })
-    }
-    if (live.trouble !== (introduced ? this.trouble : null))
-      this.terminal.send({ type: 'journal', trouble: live.trouble })
-    this.trouble = live.trouble
+  /** It may learn anything. */
+  get trusted(): boolean {
+    return this.role === 'instructor'
   }
 
-  private nextUpdate(): Update | null {
-    const { investigation, shown } = this.stage
-    const update = this.feed?.next() ?? null
-    if (!update || !investigation) return update
-    const entry = shown.recording.entries[shown.position - 1]
-    return { ...update, moment: entry ? momentOf(entry) : null }
+  /** The day that it is looking into. A new live market calls every seat back. */
+  get investigation(): Investigation | null {
+    if (this.looking?.over !== this.stage.live) this.looking = null
+    return this.looking?.investigation ?? null
+  }
+
+  /** With nobody else in the room, the live market waits. */
+  set investigation(investigation: Investigation | null) {
+    const { live, room } = this.stage
+    this.looking = investigation && { investigation, over: live }
+    if (investigation && room.roster.members.length === 0) live.market.clock.setPaused(true)
+  }
+
+  get shown(): ShownMarket {
+    return this.investigation?.shown ?? this.stage.live.market
+  }
+
+  get broker(): string {
+    return this.ownBroker ?? (this.trusted ? this.shown.recording.dealer : NO_BROKER)
+  }
+
+  get desk(): Desk {
+    return this.shown.ledger.desk(this.broker)
+  }
+
+  /** Once the market has ended there is nothing left to keep from it. */
+  get realFeed(): boolean {
+    return !this.trusted && this.stage.room.roster.realFeed && !this.stage.live.market.ended
   }
 }

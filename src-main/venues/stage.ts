@@ -1,96 +1,115 @@
 import { existsSync } from 'node:fs'
+import { join, parse } from 'node:path'
 import { earliest, type Time } from '#shared/market/time'
 import type { Note } from '#shared/protocol/note'
-import { InputError } from '#shared/protocol/problem'
+import { objection } from '#shared/protocol/problem'
 import type { JournalFolder } from '../journal/folder'
 import { JournalledMarket } from '../journal/journalled-market'
 import { JournalWriter } from '../journal/writer'
 import { sequelTo } from '../replay/branch'
-import { diverges, type Evidence, Investigation } from '../replay/investigation'
+import { diverges, Investigation } from '../replay/investigation'
+import { Room } from '../room/room'
 import { LiveMarket } from '../session/live-market'
 import type { WallClock } from '../session/market-clock'
 import { cutAt, type Recording } from '../session/recording'
 import type { Scenario } from '../session/scenario'
-import type { ShownMarket } from '../session/shown-market'
 
-export function refusal(cause: 'replaying' | 'not-replaying' | 'cannot-resume'): InputError {
-  return new InputError({ file: null, line: null, problem: { cause } })
+/** `day.uncross`, and then `day.2.uncross` and so on for the markets that follow it. */
+function lastInSeries(first: string): { readonly last: string | null; readonly next: string } {
+  const { dir, name, ext } = parse(first)
+  let [last, next]: [string | null, string] = [null, first]
+  for (let serial = 2; existsSync(next); serial++) [last, next] = [next, join(dir, `${name}.${serial}${ext}`)]
+  return { last, next }
 }
 
-/** What a venue has to show: one live market and, in front of it, perhaps a day that is being looked into. */
+/** A venue's one live market, and the room that sits at it. */
 export class Stage {
   live: JournalledMarket
-  investigation: Investigation | null = null
+  readonly room: Room = new Room()
   /** The recorded day that the live market branched from, and when. */
   private origin: { readonly recording: Recording; readonly at: Time } | null = null
 
-  /** With a `journal`, the first market is written there or, if that exists, resumed from there. */
+  /** With a `journal`, markets are written there and not in the folder, and the last of them is resumed. */
   constructor(
     scenario: Scenario,
     readonly folder: JournalFolder,
-    private readonly wall: WallClock,
-    journal?: string,
+    readonly wall: WallClock,
+    private readonly journal?: string,
   ) {
-    if (journal !== undefined && existsSync(journal)) {
-      this.live = JournalledMarket.resume(journal, wall)
+    const last = journal === undefined ? null : lastInSeries(journal).last
+    if (last !== null) {
+      this.live = JournalledMarket.resume(last, wall)
+      if (this.live.roster) this.room.adopt(this.live.roster)
     } else {
-      const writer = journal === undefined ? undefined : JournalWriter.create(journal)
-      this.live = this.journalled(new LiveMarket(scenario, wall), writer)
+      // A journal that was asked for by name and cannot be made is the asker's to put right.
+      this.live = this.journalled(
+        new LiveMarket(scenario, wall),
+        journal === undefined ? undefined : JournalWriter.create(journal),
+      )
     }
   }
 
-  get shown(): ShownMarket {
-    return this.investigation?.shown ?? this.live.market
+  /** Brings the market up to its clock, and the journal up to the market. */
+  advance(): void {
+    const { roster } = this.room
+    if (this.live.roster || roster.members.length + roster.ownerDigests.length > 0) this.live.roster = roster
+    if (!this.live.trouble) this.live.market.catchUp()
+    this.live.commit()
   }
 
   start(scenario: Scenario): void {
     this.replace(this.journalled(new LiveMarket(scenario, this.wall)))
   }
 
-  /** Returns what its reader had to note. */
-  resume(path: string): readonly Note[] {
+  /** Returns what its reader had to note. A market that was cut short gets its room back, unless another has been seated. */
+  resume(path: string, interrupted: boolean): readonly Note[] {
     this.replace(JournalledMarket.resume(path, this.wall))
-    return this.live.notes
+    const { roster, notes } = this.live
+    if (roster && interrupted && this.room.roster.members.length === 0) this.room.adopt(roster)
+    // Its desks keep their orders, so their numbers are not given out again.
+    else if (roster) this.room.change({ lastId: Math.max(roster.lastId, this.room.roster.lastId) })
+    return notes
   }
 
-  /** The live market waits behind it. */
-  investigate(evidence: Evidence): Investigation {
-    this.investigation = new Investigation(evidence, this.wall)
-    this.live.market.clock.setPaused(true)
-    return this.investigation
-  }
-
-  /** The live market's own day so far, beside the day that it branched from if there is one. */
-  investigateLive(): void {
+  /** The live market's day so far, from one desk. `comparing` sets it beside any day that it branched from. */
+  lookBack(dealer: string, comparing: boolean): Investigation {
     const { recording, state } = this.live.market
-    const own = cutAt(recording, state.now)
-    const { origin } = this
-    const recorded = origin && cutAt(origin.recording, earliest(state.now, origin.recording.end))
-    const investigation = this.investigate({ name: null, recording: recorded ?? own, notes: [] })
-    if (!origin) return
-    investigation.compareWith(own, [{ do: 'take-over', at: origin.at }])
-    investigation.show(true)
-    investigation.shown.seekTime(state.now)
+    const own = { ...cutAt(recording, state.now), dealer }
+    const origin = comparing ? this.origin : null
+    const recorded = origin ? cutAt(origin.recording, earliest(state.now, origin.recording.end)) : own
+    const investigation = new Investigation(
+      { name: null, recording: recorded, roster: this.room.roster, notes: [] },
+      this.wall,
+    )
+    if (origin) {
+      investigation.compareWith(own, [{ do: 'take-over', at: origin.at }])
+      investigation.show(true)
+      investigation.shown.seekTime(state.now)
+    }
+    return investigation
   }
 
   /** Makes the instant on show the present of a new live market. */
-  takeOver({ shown, evidence, faithful }: Investigation): void {
-    if (!faithful) throw refusal('cannot-resume')
+  takeOver({ shown, evidence, provenance }: Investigation): void {
+    if (provenance === 'divergent') throw objection({ cause: 'cannot-resume' })
     const { recording, position, state } = shown
-    const market = new LiveMarket(sequelTo(recording, position), this.wall, cutAt(recording, state.now, position))
-    this.replace(this.journalled(market))
+    this.replace(
+      this.journalled(new LiveMarket(sequelTo(recording, position), this.wall, cutAt(recording, state.now, position))),
+    )
     this.origin = diverges(evidence) ? null : { recording: evidence.recording, at: state.now }
   }
 
   private journalled(market: LiveMarket, writer?: JournalWriter): JournalledMarket {
-    return new JournalledMarket(market, this.wall, () => writer ?? this.folder.create(market.scenario.day.date))
+    const { journal, folder } = this
+    const create = (): JournalWriter =>
+      journal === undefined ? folder.create(market.scenario.day.date) : JournalWriter.create(lastInSeries(journal).next)
+    return new JournalledMarket(market, this.wall, () => writer ?? create())
   }
 
   /** The running market is let go only once the new one stands. */
   private replace(live: JournalledMarket): void {
     this.live.close()
     this.live = live
-    this.investigation = null
     this.origin = null
   }
 }

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads'
-import type { HostMessage } from '#shared/protocol/messages'
+import type { VenueMessage } from '#shared/protocol/messages'
 import type { OpeningOptions } from '../files/opening-options'
 import type { Attachment, Terminal, Venue } from './venue'
 
@@ -18,7 +18,7 @@ export type ToThread =
 
 export interface FromThread {
   readonly terminal: number
-  readonly message: HostMessage
+  readonly message: VenueMessage
 }
 
 /** A local venue on a thread of its own, so that heavy work never holds up the window or its menus. */
@@ -27,7 +27,7 @@ export class ThreadVenue implements Venue {
   private readonly terminals: Map<number, Terminal> = new Map()
   private readonly exited: Promise<unknown>
   private attached: number = 0
-  private failure: HostMessage | null = null
+  private failure: VenueMessage | null = null
 
   constructor(script: string, setup: ThreadSetup) {
     this.worker = new Worker(script, { workerData: setup })

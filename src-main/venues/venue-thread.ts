@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads'
 import { present } from '#shared/market/assert'
-import type { HostMessage } from '#shared/protocol/messages'
+import type { VenueMessage } from '#shared/protocol/messages'
 import { type Fault, InputError } from '#shared/protocol/problem'
 import type { LocalVenue } from './local-venue'
 import { openVenue } from './open-venue'
@@ -23,12 +23,11 @@ const attachments: Map<number, Attachment> = new Map()
 
 port.on('message', (order: ToThread) => {
   if (order.do === 'close') {
-    venue.close()
-    port.close()
+    void venue.close().then(() => port.close())
     return
   }
   const { terminal } = order
-  const send = (message: HostMessage): void => port.postMessage({ terminal, message } satisfies FromThread)
+  const send = (message: VenueMessage): void => port.postMessage({ terminal, message } satisfies FromThread)
   switch (order.do) {
     case 'attach':
       attachments.set(terminal, venue.attach({ send }))

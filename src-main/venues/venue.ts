@@ -1,10 +1,12 @@
-import type { HostMessage } from '#shared/protocol/messages'
+import type { CLOSE_CODES, VenueMessage } from '#shared/protocol/messages'
 
 /** A terminal, as whatever it is attached to sees it. */
-export interface Terminal {
-  send(message: HostMessage): void
+export interface Terminal<Message = VenueMessage> {
+  send(message: Message): void
   /** While it is, updates are held back and merge into one. */
   isBusy?(): boolean
+  /** Only a terminal that came through a socket can be sent away. */
+  dismiss?(why: keyof typeof CLOSE_CODES): void
 }
 
 export interface Attachment {
@@ -14,6 +16,6 @@ export interface Attachment {
 }
 
 /** Something that a terminal can be attached to. Electron's IPC and the WebSocket are two doors to it. */
-export interface Venue {
-  attach(terminal: Terminal): Attachment
+export interface Venue<Message = VenueMessage> {
+  attach(terminal: Terminal<Message>): Attachment
 }

@@ -29,6 +29,7 @@ export function storyOf(order: OrderView, state: TerminalState): string {
   if (order.refusal) return text.refusal(order.refusal, price)
   if (order.cancellation) return text.cancellation(order.cancellation, price)
   if (order.outlook) return blotter.outlook(order, order.outlook, endingOf(order, state), price)
+  if (order.status === 'open') return text.room.queued
   const fills = state.fills.filter((fill) => fill.order === order.id)
   return blotter.filledAt(price(averagePrice(fills)), new Set(fills.map((fill) => fill.price)).size > 1)
 }

@@ -5,7 +5,7 @@ import { count } from '#shared/text/numbers'
 import { type Column, DataTable } from '../parts/data-table'
 import { Icon } from '../parts/icon'
 import { isLive } from '../store/selectors'
-import { useTerminal } from '../store/terminal'
+import { type TerminalState, useTerminal } from '../store/terminal'
 import { inquireInto } from '../why/inquiry'
 import { act, barTo, choose, currentOrder, type OrderAction, useOrderActions } from './order-actions'
 import { storyOf } from './order-story'
@@ -18,12 +18,36 @@ interface OfOrder {
   readonly order: OrderView
 }
 
+/** Stands for the id that the host has yet to give. */
+const UNKNOWN_ID: string = '?'
+
+/** New orders that were in flight when the link failed. */
+function unknownOrders(unknown: TerminalState['unknown']): OrderView[] {
+  const blank = {
+    filled: 0,
+    status: 'held',
+    refusal: null,
+    cancellation: null,
+    converted: null,
+    outlook: null,
+  } as const
+  const enteredAt = useTerminal.getState().clock.now
+  return [...unknown].flatMap(([serial, asked]) =>
+    'order' in asked ? { ...asked.order, ...blank, id: `${UNKNOWN_ID}${serial}`, enteredAt } : [],
+  )
+}
+
+function isUnknown(id: string, { unknown }: TerminalState): boolean {
+  return [...unknown].some(([serial, asked]) => ('id' in asked ? asked.id : `${UNKNOWN_ID}${serial}`) === id)
+}
+
 function Story({ order }: OfOrder): ReactNode {
-  return useTerminal((state) => storyOf(order, state))
+  return useTerminal((state) => (isUnknown(order.id, state) ? text.link.unknownStory : storyOf(order, state)))
 }
 
 function Status({ order: { id, status, outlook, converted, validity = 'day' } }: OfOrder): ReactNode {
   const pending = useOrderActions(({ pending }) => pending[id])
+  if (useTerminal((state) => isUnknown(id, state))) return <span className="bad">{text.link.unknown}</span>
   if (pending) return <span className="warning">{text.care.pending[pending]}</span>
   const name = status === 'held' ? blotter.held : outlook ? blotter.queued(outlook.position) : names.status[status]
   return (
@@ -78,7 +102,7 @@ function columnsFor(withType: boolean, withAccount: boolean): readonly Column<Or
   const type: Column<OrderView> = { heading: columns.type, width: 8.1, cell: (order) => names.orderType[order.type] }
   return [
     timeColumn(({ enteredAt }) => enteredAt),
-    { heading: columns.order, width: 3.4, cell: ({ id }) => id },
+    { heading: columns.order, width: 3.4, cell: ({ id }) => (useTerminal.getState().orders.has(id) ? id : UNKNOWN_ID) },
     ...(withAccount ? [ACCOUNT] : []),
     CODE,
     SIDE,
@@ -94,9 +118,13 @@ function columnsFor(withType: boolean, withAccount: boolean): readonly Column<Or
 
 function OrderTable({ label, orderBook = false }: { readonly label: string; readonly orderBook?: boolean }): ReactNode {
   const orders = useTerminal(({ orders }) => orders)
+  const unknown = useTerminal(({ unknown }) => unknown)
   const rows = useMemo(
-    () => [...orders.values()].filter((order) => !orderBook || (isLive(order) && isFuture(order))).reverse(),
-    [orders, orderBook],
+    () =>
+      [...orders.values(), ...unknownOrders(unknown)]
+        .filter((order) => !orderBook || (isLive(order) && isFuture(order)))
+        .reverse(),
+    [orders, unknown, orderBook],
   )
   const chosen = useOrderActions(({ chosen }) => chosen)
   const current = useTerminal((state) => currentOrder(state, chosen)?.id)

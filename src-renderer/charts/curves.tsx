@@ -7,7 +7,7 @@ import { text } from '#shared/text/catalogue'
 import { shortCount } from '#shared/text/numbers'
 import { Empty } from '../parts/panel'
 import { type Size, useSize } from '../parts/use-size'
-import { useBook, usePriceFormat } from '../store/selectors'
+import { useBook, usePriceFormat, useRealFeed } from '../store/selectors'
 
 const { charts } = text
 const MARGIN = { top: 18, right: 22, bottom: 20, left: 46 } as const
@@ -89,6 +89,7 @@ function Plot({ points, chosen, width, height }: PlotProps): ReactNode {
 export function Curves(): ReactNode {
   const auction = useBook()?.auction
   const [measure, size] = useSize()
+  if (useRealFeed()) return <Empty>{text.room.withheld}</Empty>
   if (!auction || auction.curves.length === 0) return <Empty>{charts.curvesEmpty}</Empty>
   return (
     <div className="chart curves" ref={measure}>

@@ -1,23 +1,23 @@
 import type { HostMessage, Reply } from '#shared/protocol/messages'
-import type { Request } from '#shared/protocol/requests'
+import { isDealing, type Request } from '#shared/protocol/requests'
 import { type PriceFormat, priceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { IS_SECOND_WINDOW } from '../settings/settings'
 import { openDialog } from '../shell/dialogs'
-import { applyUpdate, startMarket, useTerminal } from '../store/terminal'
-import { openDoor, type Send } from './doors'
+import { applyUpdate, type Link, startMarket, useTerminal } from '../store/terminal'
+import { desktop, openDoor, type Send } from './doors'
 
 /** `unanswered` may or may not have been carried out. */
 export type Answer = Reply | { readonly outcome: 'not-sent' } | { readonly outcome: 'unanswered' }
 
-const waiting: Map<number, (answer: Answer) => void> = new Map()
+const waiting: Map<number, { readonly request: Request; resolve(answer: Answer): void }> = new Map()
 let send: Send | null = null
 let serial: number = 0
 
 export function request(request: Request): Promise<Answer> {
   return new Promise((resolve) => {
     if (!send || useTerminal.getState().link.state !== 'live') return resolve({ outcome: 'not-sent' })
-    waiting.set(++serial, resolve)
+    waiting.set(++serial, { request, resolve })
     send({ serial, request })
   })
 }
@@ -40,22 +40,43 @@ export function failureOf(answer: Answer, price: PriceFormat = priceFormat(undef
   }
 }
 
-function abandonRequests(): void {
-  for (const resolve of waiting.values()) resolve({ outcome: 'unanswered' })
-  waiting.clear()
+function settle(serial: number, answer: Answer): void {
+  const { unknown } = useTerminal.getState()
+  if (unknown.has(serial)) useTerminal.setState({ unknown: new Map([...unknown].filter(([each]) => each !== serial)) })
+  waiting.get(serial)?.resolve(answer)
+  waiting.delete(serial)
+}
+
+function doubt(serial: number): void {
+  const asked = waiting.get(serial)?.request
+  if (asked && isDealing(asked))
+    useTerminal.setState(({ unknown }) => ({ unknown: new Map(unknown).set(serial, asked) }))
+}
+
+function abandonRequests(link: Link): void {
+  useTerminal.setState({ link })
+  for (const each of waiting.keys()) settle(each, { outcome: 'unanswered' })
 }
 
 function receive(message: HostMessage): void {
   switch (message.type) {
     case 'market':
-      startMarket(message.market, message.replay, message.update)
+      startMarket(message)
       break
     case 'update':
       applyUpdate(message.update)
       break
     case 'reply':
-      waiting.get(message.serial ?? 0)?.(message.reply)
-      waiting.delete(message.serial ?? 0)
+      settle(message.serial ?? 0, message.reply)
+      break
+    case 'undelivered':
+      settle(message.serial, { outcome: message.sent ? 'unanswered' : 'not-sent' })
+      break
+    case 'unknown':
+      doubt(message.serial)
+      break
+    case 'link':
+      useTerminal.setState({ link: message.trouble ? { state: 'lost', trouble: message.trouble } : { state: 'live' } })
       break
     case 'fault':
       openDialog({ name: 'open-failure', message: text.fault(message.fault) })
@@ -66,19 +87,17 @@ function receive(message: HostMessage): void {
     case 'interrupted':
       if (!IS_SECOND_WINDOW) openDialog({ name: 'interrupted', journal: message.journal })
       break
+    case 'turned':
+      abandonRequests({ state: 'connecting' })
+      desktop?.askDesktop({ do: 'connections' })
+      break
     case 'stopped':
-      useTerminal.setState({ link: { state: 'stopped', detail: message.detail } })
-      abandonRequests()
+      abandonRequests({ state: 'stopped', detail: message.detail })
       break
   }
 }
 
 export function connect(): void {
-  send = openDoor({
-    receive,
-    lost() {
-      useTerminal.setState({ link: { state: 'lost' } })
-      abandonRequests()
-    },
-  })
+  send = openDoor(receive)
+  desktop?.askDesktop({ do: 'connections' })
 }

@@ -23,6 +23,7 @@ export function watch(code: string): () => void {
 
 export function watchChosenInstrument(): void {
   useTerminal.subscribe((now, before) => {
-    if (now.selected !== before.selected || now.market !== before.market) askForBooks()
+    const reconnected = now.link.state === 'live' && before.link.state !== 'live'
+    if (now.selected !== before.selected || now.market !== before.market || reconnected) askForBooks()
   })
 }

@@ -1,10 +1,13 @@
 import type { OrderSide } from '#shared/market/order'
 import { SECOND_WINDOW } from '#shared/protocol/bridge'
+import { text } from '#shared/text/catalogue'
 import { amendCurrent, cancelAll, cancelCurrent, moveCurrent } from '../blotter/order-actions'
 import { desktop } from '../host/doors'
-import { step } from '../replay/replay-actions'
-import { openDialog } from '../shell/dialogs'
+import { steer, step } from '../replay/replay-actions'
+import { changeWindow } from '../settings/settings'
+import { complain, openDialog } from '../shell/dialogs'
 import { chooseFile, nextPhase, restart, togglePause } from '../simulation/market-actions'
+import { useTerminal } from '../store/terminal'
 import { CLEARED, editDraft, focusTicket, nextType, useDraft } from '../ticket/draft'
 import { arranger } from '../workspace/use-arranger'
 import type { CommandId } from './keymap'
@@ -26,6 +29,35 @@ function secondWindow(): void {
   else open(`${location.pathname}${location.search}${SECOND_WINDOW}`, 'second', 'width=1280,height=760')
 }
 
+function showRoom(): void {
+  changeWindow({ workspace: 'room' })
+}
+
+/** A dealer has only their own day to look back on. */
+function replay(): void {
+  if (useTerminal.getState().seat.role === 'instructor') openDialog({ name: 'replay' })
+  else void steer({ do: 'replay' })
+}
+
+const INSTRUCTORS: readonly CommandId[] = ['restart', 'new-simulation', 'open', 'lessons', 'room']
+const DEALERS: readonly CommandId[] = ['replay', 'debrief', 'export', 'step-back', 'step-on']
+
+/** What is worth offering at this seat. The host has the last word. */
+export function isAvailable(command: CommandId): boolean {
+  const { seat, replay: replaying } = useTerminal.getState()
+  if (command === 'connect') return desktop !== undefined
+  if (seat.role === 'instructor') return true
+  if (command === 'start') return desktop !== undefined
+  if (command === 'pause' || command === 'next-phase') return replaying !== null
+  return !INSTRUCTORS.includes(command) && (seat.role === 'dealer' || !DEALERS.includes(command))
+}
+
+/** For a key or a menu, which cannot know what the seat allows. */
+export function tryCommand(command: CommandId): void {
+  if (isAvailable(command)) COMMANDS[command]()
+  else complain(text.problem({ cause: 'not-permitted', role: useTerminal.getState().seat.role }))
+}
+
 /** Everything that a key, the palette or a menu can do. */
 export const COMMANDS: Readonly<Record<CommandId, () => void>> = {
   buy: () => deal('buy'),
@@ -43,7 +75,12 @@ export const COMMANDS: Readonly<Record<CommandId, () => void>> = {
   restart,
   'new-simulation': () => openDialog({ name: 'new-simulation' }),
   open: chooseFile,
-  replay: () => openDialog({ name: 'replay' }),
+  start: () => openDialog({ name: 'start' }),
+  connect: () => openDialog({ name: 'connect' }),
+  lessons: () => openDialog({ name: 'lessons' }),
+  room: showRoom,
+  debrief: () => openDialog({ name: 'debrief' }),
+  replay,
   'step-back': () => step(-1),
   'step-on': () => step(1),
   export: () => openDialog({ name: 'export' }),

@@ -1,11 +1,12 @@
 import type { FromDesktop } from '#shared/protocol/bridge'
 import { desktop } from '../host/doors'
+import { hearConnections } from '../remote/connections'
 import { useSettings } from '../settings/settings'
 import { openDialog } from '../shell/dialogs'
 import { openFiles } from '../simulation/open-files'
 import { useTerminal } from '../store/terminal'
 import { CLEARED, editDraft, focusTicket } from '../ticket/draft'
-import { COMMANDS } from './commands'
+import { tryCommand } from './commands'
 import { commandFor, keyName } from './keymap'
 
 /** Safari ends the composition first, and marks its last key only with this code. */
@@ -53,7 +54,7 @@ function onKeyDown(event: KeyboardEvent): void {
   // A symbol is text in most fields, but can be no part of a price or a quantity.
   if (command && !(name.length === 1 && field && !field.closest('.figures'))) {
     event.preventDefault()
-    if (!event.repeat) COMMANDS[command]()
+    if (!event.repeat) tryCommand(command)
   } else if (!field && !useTerminal.getState().replay && /^(Shift\+)?[A-Z0-9]$/.test(name)) {
     event.preventDefault()
     editDraft({ ...CLEARED, search: event.key })
@@ -64,8 +65,9 @@ function onKeyDown(event: KeyboardEvent): void {
 }
 
 function onDesktop(message: FromDesktop): void {
-  if (!isReady()) return
-  if (message.type === 'command') COMMANDS[message.command]()
+  if (message.type === 'connections') hearConnections(message.connections, message.trouble)
+  else if (!isReady()) return
+  else if (message.type === 'command') tryCommand(message.command)
   else if (message.type === 'file') void openFiles([new File([new Uint8Array(message.bytes)], message.name)])
   else openDialog({ name: 'open-failure', message: message.message })
 }

@@ -16,7 +16,7 @@ import { PANE_IDS, WORKSPACES } from '../workspace/layout'
 import { PANES } from '../workspace/panes'
 import { arranger } from '../workspace/use-arranger'
 import { switchWorkspace } from '../workspace/workspace-choice'
-import { COMMANDS } from './commands'
+import { COMMANDS, isAvailable } from './commands'
 import { type CommandId, KEYED_COMMANDS, keyOf, shownKey } from './keymap'
 
 const { palette } = text
@@ -49,12 +49,15 @@ function entriesFor(typed: string, panelsOnly: boolean): Entry[] {
   const all = panelsOnly
     ? [commandEntry('reset-layout'), commandEntry('second-window'), ...panelEntries()]
     : [
-        ...(Object.keys(COMMANDS) as CommandId[]).filter((id) => id !== 'palette').map(commandEntry),
+        ...(Object.keys(COMMANDS) as CommandId[]).filter((id) => id !== 'palette' && isAvailable(id)).map(commandEntry),
         ...WORKSPACES.map((name) => ({
           label: palette.workspace(text.workspace.names[name]),
           run: () => switchWorkspace(name),
         })),
-        ...SPEEDS.map((speed) => ({ label: palette.speed(speed), run: () => request({ do: 'speed', speed }) })),
+        ...(isAvailable('pause') ? SPEEDS : []).map((speed) => ({
+          label: palette.speed(speed),
+          run: () => request({ do: 'speed', speed }),
+        })),
         ...panelEntries(),
       ]
   const words = plain(typed).toLowerCase().split(/\s+/)

@@ -1,3 +1,4 @@
+import { parseBroker } from '#shared/market/broker'
 import { parseDate } from '#shared/market/date'
 import type { InstrumentClass } from '#shared/market/instrument'
 import { formatPrice } from '#shared/market/price'
@@ -5,6 +6,7 @@ import { formatTime, parseTime } from '#shared/market/time'
 import { plain, typedPrice, typedQty } from '#shared/market/typed'
 import type { Wanted } from '#shared/protocol/problem'
 import { text } from '#shared/text/catalogue'
+import { wrongValue } from '../parts/labelled'
 
 const { orderImport: words } = text
 
@@ -20,6 +22,7 @@ export interface DescribedInstrument {
 /** A market as typed into the dialog. */
 export interface Description {
   readonly date: string
+  readonly dealer: string
   readonly match: string
   readonly close: string
   readonly instruments: ReadonlyMap<string, DescribedInstrument>
@@ -41,10 +44,7 @@ function read<T>(field: string, typed: string, wanted: Wanted, parse: (typed: st
   const value = parse(plain(typed))
   if (value !== null) return value
   if (typed.trim() === '') throw new Lack(words.needs(field), true)
-  throw new Lack(
-    text.fault({ file: null, line: null, problem: { cause: 'wrong-value', field, value: typed, wanted } }),
-    false,
-  )
+  throw new Lack(wrongValue(field, typed, wanted), false)
 }
 
 function pinOf(field: string, typed: string): string | undefined {
@@ -73,6 +73,8 @@ export function scenarioOf(description: Description, codes: readonly string[]): 
     return JSON.stringify({
       format: 1,
       date: read(text.simulation.date, description.date, 'date', parseDate),
+      dealer:
+        description.dealer.trim() === '' ? undefined : read(words.dealer, description.dealer, 'broker', parseBroker),
       pin: { match: pinOf(words.match, description.match), close: pinOf(words.close, description.close) },
       instruments: codes.map((code) => instrumentOf(code, instrumentIn(description, code))),
     })

@@ -48,7 +48,7 @@ function InstrumentRow({
 
 /** All that a log leaves out about its market. */
 export function MarketFields({ description, codes, onChange }: MarketFieldsProps): ReactNode {
-  const field = (name: 'date' | 'match' | 'close', label: string, placeholder: string): ReactNode => (
+  const field = (name: 'date' | 'dealer' | 'match' | 'close', label: string, placeholder: string): ReactNode => (
     <TextField
       label={label}
       placeholder={placeholder}
@@ -61,6 +61,7 @@ export function MarketFields({ description, codes, onChange }: MarketFieldsProps
       <div className="described-market">
         <div className="fields">
           {field('date', text.simulation.date, '2020-12-21')}
+          {field('dealer', words.dealer, '1234')}
           {field('match', words.match, words.atRandom)}
           {field('close', words.close, words.atRandom)}
         </div>

@@ -40,6 +40,7 @@ function send(
 /** A described market has no file or line to point at. */
 function troubleIn(answer: Answer | null): string | null {
   const fault = answer?.outcome === 'fault' ? answer.fault : answer?.outcome === 'done' ? answer.log?.fault : null
+  if (fault?.problem.cause === 'no-headings' || fault?.problem.cause === 'missing-column') return words.chooseColumns
   if (fault) return text.fault(fault.file === DESCRIBED ? { ...fault, file: null } : fault)
   return answer && failureOf(answer)
 }
@@ -60,7 +61,7 @@ export function OrderLogDialog({ log, scenario: first, onClose }: OrderLogDialog
   const [playing, setPlaying] = useState<Answer | 'waiting' | null>(null)
 
   const codes = preview?.codes ?? []
-  const description = typed ?? { date: preview?.date ?? '', match: '', close: '', instruments: new Map() }
+  const description = typed ?? { date: preview?.date ?? '', dealer: '', match: '', close: '', instruments: new Map() }
   const market = useMarketFile(scenario, description, codes)
   const file = market instanceof File ? market : null
   const { answer, waiting } = useInquiry(

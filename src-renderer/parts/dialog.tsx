@@ -27,7 +27,7 @@ export function Dialog({ title, children, className, action, back, onClose }: Di
   useLayoutEffect(() => {
     const dialog = element.current
     dialog?.showModal()
-    dialog?.querySelector<HTMLElement>('input:not([hidden]), select, [type=submit]')?.focus()
+    dialog?.querySelector<HTMLElement>('input:not([hidden], [type=checkbox]), textarea, select, [type=submit]')?.focus()
     return () => dialog?.close()
   }, [])
 

@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react'
+import type { Wanted } from '#shared/protocol/problem'
+import { text } from '#shared/text/catalogue'
 
 interface Labelled<T> {
   readonly label: string
@@ -56,4 +58,17 @@ export function Failure({ children }: { readonly children: string | null }): Rea
       </p>
     )
   )
+}
+
+export function CheckField({ label, value, onChange }: Labelled<boolean>): ReactNode {
+  return (
+    <label className="check-field">
+      <input type="checkbox" checked={value} onChange={({ target }) => onChange(target.checked)} />
+      {label}
+    </label>
+  )
+}
+
+export function wrongValue(field: string, value: string, wanted: Wanted): string {
+  return text.problem({ cause: 'wrong-value', field, value, wanted })
 }

@@ -10,7 +10,7 @@ import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/numbers'
 import { type Column, DataTable } from '../parts/data-table'
 import { Empty } from '../parts/panel'
-import { useBook, usePriceFormat } from '../store/selectors'
+import { useBook, usePriceFormat, useRealFeed } from '../store/selectors'
 
 const { columns, pricing: words } = text
 
@@ -103,6 +103,7 @@ function Candidates({ pricing, matched }: { readonly pricing: Pricing; readonly 
 export function WhyThisPrice(): ReactNode {
   const auction = useBook()?.auction
   const price = usePriceFormat()
+  if (useRealFeed()) return <Empty>{text.room.withheld}</Empty>
   if (!auction) return <Empty>{words.noAuction}</Empty>
   const matched = auction.matchedAt === null ? '' : `${text.charts.asMatched(formatSecond(auction.matchedAt))} `
   if (!auction.pricing) return <Empty>{words.noPrice(auction, price)}</Empty>

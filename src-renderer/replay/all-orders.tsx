@@ -4,11 +4,13 @@ import { formatTime } from '#shared/market/time'
 import type { FoundOrder } from '#shared/protocol/replay'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/numbers'
+import { Orders } from '../blotter/orders'
 import { ACCOUNT, CODE, PRICE, QTY, SIDE, STATUS_TONES } from '../blotter/shared-columns'
 import { request } from '../host/connection'
 import { useInquiry } from '../host/use-inquiry'
 import { type Column, DataTable } from '../parts/data-table'
 import { openDialog } from '../shell/dialogs'
+import { useIsInstructor } from '../store/selectors'
 import { select, useTerminal } from '../store/terminal'
 import { inquireInto, useCase } from '../why/inquiry'
 import { steer } from './replay-actions'
@@ -84,7 +86,9 @@ function Search(): ReactNode {
 }
 
 export function AllOrders(): ReactNode {
-  if (useTerminal(({ replay }) => replay !== null)) return <Search />
+  const replaying = useTerminal(({ replay }) => replay !== null)
+  if (!useIsInstructor()) return <Orders />
+  if (replaying) return <Search />
   return (
     <p className="empty">
       {words.onlyInReplay}{' '}

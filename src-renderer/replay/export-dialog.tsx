@@ -11,7 +11,7 @@ const { investigation: words } = text
 const TABLES = ['orders', 'trades'] as const
 
 export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
-  const replaying = useTerminal(({ replay }) => replay !== null)
+  const replaying = useTerminal(({ replay, seat }) => replay !== null && seat.role === 'instructor')
   const [what, setWhat] = useState<(typeof TABLES)[number]>('orders')
   const [format, setFormat] = useState<SheetFormat>('xlsx')
   const [waiting, setWaiting] = useState(false)

@@ -42,6 +42,7 @@ function eventText(event: MarketEvent): string {
     case 'phase':
       return text.care.phaseBegan(event.code, event.phase)
     case 'cooling-off':
+    case 'news':
     case 'weather':
       return text.announcement(event, px)
     case 'snapshot':
@@ -54,5 +55,5 @@ function eventText(event: MarketEvent): string {
 export function momentText({ command, code, held, event, trades }: Moment): string {
   if (held) return replay.held(`${held.id} · ${held.code} · ${orderText(held, formatFor(held.code))}`)
   const parts = [command && commandText(command, code), event && eventText(event), trades > 0 && replay.trades(trades)]
-  return parts.filter(Boolean).join(' · ') || replay.timetable
+  return parts.filter(Boolean).join(' · ') || replay.elsewhere
 }

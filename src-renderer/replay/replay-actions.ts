@@ -8,7 +8,7 @@ import { ask, complain } from '../shell/dialogs'
 import { select, useTerminal } from '../store/terminal'
 import { inquireInto } from '../why/inquiry'
 
-type Destination = Extract<Request, { do: 'seek' }>['to']
+export type Destination = Extract<Request, { do: 'seek' }>['to']
 
 /** Whether stepping passes over other instruments' events. */
 export const useStepping = create<{ readonly onlySelected: boolean }>(() => ({ onlySelected: false }))

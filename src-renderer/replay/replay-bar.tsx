@@ -1,3 +1,5 @@
+import { CheckField } from '../parts/labelled'
+import { useIsInstructor } from '../store/selectors'
 import './replay.css'
 import type { KeyboardEvent, ReactNode } from 'react'
 import { formatTime } from '#shared/market/time'
@@ -27,14 +29,11 @@ function Steps(): ReactNode {
         )
       })}
       {code && (
-        <label>
-          <input
-            type="checkbox"
-            checked={onlySelected}
-            onChange={({ target }) => useStepping.setState({ onlySelected: target.checked })}
-          />
-          {words.onlyThis(code)}
-        </label>
+        <CheckField
+          label={words.onlyThis(code)}
+          value={onlySelected}
+          onChange={(only) => useStepping.setState({ onlySelected: only })}
+        />
       )}
     </>
   )
@@ -85,12 +84,16 @@ export function ReplayBar({ replay: { name, timeline, notes, branch } }: { reado
         <Moment entries={timeline.entries} />
         <input aria-label={words.goTo} placeholder={words.goToShort} onKeyDown={onGoToKey} />
         {branch && <BranchChoice branch={branch} />}
-        <button type="button" onClick={() => openDialog({ name: 'what-if' })}>
-          {words.whatIf}
-        </button>
-        <button type="button" onClick={takeOver}>
-          {words.takeOver}
-        </button>
+        {useIsInstructor() && (
+          <>
+            <button type="button" onClick={() => openDialog({ name: 'what-if' })}>
+              {words.whatIf}
+            </button>
+            <button type="button" onClick={takeOver}>
+              {words.takeOver}
+            </button>
+          </>
+        )}
         <button type="button" onClick={() => steer({ do: 'leave-replay' })}>
           {words.leave}
         </button>

@@ -4,14 +4,12 @@ import type { Explanation } from '#shared/market/explanation'
 import { FUTURES_TYPES, isUnsimulated, type OrderType, SECURITIES_TYPES } from '#shared/market/order'
 import { formatTime, parseTime } from '#shared/market/time'
 import { plain, typedPrice, typedQty } from '#shared/market/typed'
-import type { Problem, Wanted } from '#shared/protocol/problem'
-import type { WhatIf } from '#shared/protocol/requests'
+import type { Request, WhatIf } from '#shared/protocol/requests'
 import { priceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/numbers'
-import { failureOf, request } from '../host/connection'
-import { Dialog } from '../parts/dialog'
-import { Failure, SelectField, TextField } from '../parts/labelled'
+import { SelectField, TextField, wrongValue } from '../parts/labelled'
+import { RequestDialog } from '../parts/request-dialog'
 import { useMarket } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
 import { useCase } from '../why/inquiry'
@@ -49,28 +47,26 @@ function formFor(change: Form['change'], order: Explanation | null, date: string
   }
 }
 
-function wrong(field: string, value: string, wanted: Wanted): Problem {
-  return { cause: 'wrong-value', field, value, wanted }
-}
-
-function whatIfOf(form: Form, order: Explanation | null): WhatIf | Problem {
+function whatIfOf(form: Form, order: Explanation | null): WhatIf | string {
   if (form.change === 'date' || !order) {
     const date = parseDate(plain(form.date))
-    return date ? { do: 'date', date } : wrong(words.rulesOf, form.date, 'date')
+    return date ? { do: 'date', date } : wrongValue(words.rulesOf, form.date, 'date')
   }
   const { id } = order.entry
   if (form.change === 'omit') return { do: 'omit', id }
   const at = parseTime(plain(form.at))
-  if (at === null) return wrong(columns.time, form.at, 'time')
+  if (at === null) return wrongValue(columns.time, form.at, 'time')
   if (form.change === 'cancel') return { do: 'cancel', id, at }
   const amending = form.change === 'amend'
   const unpriced = amending ? form.price.trim() === '' : form.type === 'at-auction'
   const price = unpriced ? undefined : typedPrice(form.price)
   const qty = amending && form.qty.trim() === '' ? undefined : typedQty(form.qty, order.terms?.lot ?? 1)
-  if (price === null) return wrong(columns.price, form.price, 'price')
-  if (qty === null) return wrong(columns.qty, form.qty, 'quantity')
+  if (price === null) return wrongValue(columns.price, form.price, 'price')
+  if (qty === null) return wrongValue(columns.qty, form.qty, 'quantity')
   if (qty !== undefined && !amending) return { do: 'enter', id, at, type: form.type, price: price ?? null, qty }
-  return (price ?? qty) === undefined ? { cause: 'nothing-to-amend' } : { do: 'amend', id, at, price, qty }
+  return (price ?? qty) === undefined
+    ? text.problem({ cause: 'nothing-to-amend' })
+    : { do: 'amend', id, at, price, qty }
 }
 
 export function WhatIfDialog({ onClose }: { onClose(): void }): ReactNode {
@@ -78,22 +74,13 @@ export function WhatIfDialog({ onClose }: { onClose(): void }): ReactNode {
   const { date } = useMarket()
   const onBranch = useTerminal(({ replay }) => replay?.branch?.shown)
   const [form, setForm] = useState(() => formFor(order ? 'enter' : 'date', order, date))
-  const [failure, setFailure] = useState<string | null>(null)
-  const [waiting, setWaiting] = useState(false)
   const { change } = form
   const priced = change === 'amend' || change === 'enter'
   const types: readonly OrderType[] = order?.terms?.contract ? FUTURES_TYPES : SECURITIES_TYPES
 
-  async function run(): Promise<void> {
+  function asking(): Request | string {
     const whatIf = whatIfOf(form, order)
-    if ('cause' in whatIf) return setFailure(text.fault({ file: null, line: null, problem: whatIf }))
-    setWaiting(true)
-    const failed = failureOf(await request({ do: 'branch', whatIf }))
-    setWaiting(false)
-    setFailure(failed)
-    if (failed !== null) return
-    onClose()
-    arranger()?.reveal('differences')
+    return typeof whatIf === 'string' ? whatIf : { do: 'branch', whatIf }
   }
 
   function field(name: 'date' | 'at' | 'price' | 'qty', label: string, placeholder?: string): ReactNode {
@@ -109,9 +96,11 @@ export function WhatIfDialog({ onClose }: { onClose(): void }): ReactNode {
 
   const unchanged = change === 'amend' ? words.unchanged : undefined
   return (
-    <Dialog
+    <RequestDialog
       title={words.whatIf}
-      action={{ label: waiting ? text.replay.working : words.compare, waiting, run }}
+      label={words.compare}
+      asking={asking}
+      onDone={() => arranger()?.reveal('differences')}
       onClose={onClose}
     >
       <p className={order ? undefined : 'soft'}>
@@ -151,7 +140,6 @@ export function WhatIfDialog({ onClose }: { onClose(): void }): ReactNode {
       <p className="soft">
         {words.whatIfHint} {onBranch && words.addsUp}
       </p>
-      <Failure>{failure}</Failure>
-    </Dialog>
+    </RequestDialog>
   )
 }

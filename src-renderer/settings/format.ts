@@ -25,6 +25,7 @@ export const settings = z.object({
   limits: z.object({ order: limit, position: limit }).prefault({}),
   /** How long before cancelling stops to warn. Zero is never. */
   warningSeconds: z.int().nonnegative().default(30),
+  startScreen: z.boolean().default(true),
   sound: z.boolean().default(false),
   /** By command, where it differs from the usual key. Null is no key. */
   keys: z.record(z.string(), z.string().nullable()).default({}),

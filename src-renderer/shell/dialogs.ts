@@ -1,5 +1,6 @@
 import { create } from 'zustand'
 import type { JournalSummary } from '#shared/protocol/replay'
+import type { RoomView } from '#shared/protocol/room'
 
 export interface Question {
   readonly title: string
@@ -11,6 +12,8 @@ export interface Question {
 /** The dialog that is open, if one is. There is never more than one. */
 export type OpenDialog =
   | { readonly name: 'new-simulation' | 'settings' | 'keys' | 'palette' | 'panels' | 'replay' | 'what-if' | 'export' }
+  | { readonly name: 'start' | 'connect' | 'lessons' | 'briefing' | 'debrief' | 'add-seats' | 'inject' }
+  | { readonly name: 'host'; readonly choices: NonNullable<RoomView['choices']> }
   | { readonly name: 'order-log'; readonly log: File; readonly scenario: File | null }
   | { readonly name: 'interrupted'; readonly journal: JournalSummary }
   | { readonly name: 'news'; readonly title: string; readonly lines: readonly string[] }
@@ -19,16 +22,16 @@ export type OpenDialog =
 
 interface Dialogs {
   readonly open: OpenDialog | null
-  /** Why the last command did nothing. */
-  readonly complaint: string | null
+  /** What came of the last command, where nothing else would show it. */
+  readonly remark: { readonly words: string; readonly tone: 'good' | 'bad' } | null
   /** The host is opening a file. */
   readonly working: boolean
 }
 
-export const useDialogs = create<Dialogs>(() => ({ open: null, complaint: null, working: false }))
+export const useDialogs = create<Dialogs>(() => ({ open: null, remark: null, working: false }))
 
-const COMPLAINT_MILLISECONDS: number = 6000
-let complaintTimer: number | undefined
+const REMARK_MILLISECONDS: number = 6000
+let remarkTimer: number | undefined
 
 export function openDialog(open: OpenDialog): void {
   useDialogs.setState({ open })
@@ -42,8 +45,12 @@ export function ask(question: Question): void {
   openDialog({ name: 'question', question })
 }
 
+export function tell(words: string, tone: 'good' | 'bad' = 'good'): void {
+  clearTimeout(remarkTimer)
+  useDialogs.setState({ remark: { words, tone } })
+  remarkTimer = window.setTimeout(() => useDialogs.setState({ remark: null }), REMARK_MILLISECONDS)
+}
+
 export function complain(complaint: string): void {
-  clearTimeout(complaintTimer)
-  useDialogs.setState({ complaint })
-  complaintTimer = window.setTimeout(() => useDialogs.setState({ complaint: null }), COMPLAINT_MILLISECONDS)
+  tell(complaint, 'bad')
 }

@@ -4,13 +4,18 @@ import { ReplayDialog } from '../journals/replay-dialog'
 import { ResumeOffer } from '../journals/resume'
 import { KeysDialog } from '../keyboard/keys-dialog'
 import { Palette } from '../keyboard/palette'
+import { DebriefDialog } from '../lessons/debrief-dialog'
+import { BriefingDialog, LessonsDialog } from '../lessons/lesson-dialogs'
 import { OrderLogDialog } from '../order-log/order-log-dialog'
 import { Confirmation } from '../parts/confirmation'
 import { Dialog } from '../parts/dialog'
+import { ConnectDialog } from '../remote/connect-dialog'
 import { ExportDialog } from '../replay/export-dialog'
 import { WhatIfDialog } from '../replay/what-if'
+import { AddSeatsDialog, HostDialog, InjectDialog } from '../room/room-dialogs'
 import { SettingsDialog } from '../settings/settings-dialog'
 import { NewSimulation } from '../simulation/new-simulation'
+import { StartScreen } from '../start/start-screen'
 import { closeDialog, type Question, useDialogs } from './dialogs'
 
 function Lines({ lines }: Pick<Question, 'lines'>): ReactNode {
@@ -43,6 +48,22 @@ export function OpenDialog(): ReactNode {
     case 'palette':
     case 'panels':
       return <Palette key={open.name} panelsOnly={open.name === 'panels'} />
+    case 'start':
+      return <StartScreen />
+    case 'connect':
+      return <ConnectDialog onClose={closeDialog} />
+    case 'lessons':
+      return <LessonsDialog onClose={closeDialog} />
+    case 'briefing':
+      return <BriefingDialog onClose={closeDialog} />
+    case 'debrief':
+      return <DebriefDialog onClose={closeDialog} />
+    case 'host':
+      return <HostDialog choices={open.choices} onClose={closeDialog} />
+    case 'add-seats':
+      return <AddSeatsDialog onClose={closeDialog} />
+    case 'inject':
+      return <InjectDialog onClose={closeDialog} />
     case 'replay':
       return <ReplayDialog onClose={closeDialog} />
     case 'what-if':

@@ -6,11 +6,13 @@ import { holidaysKnown } from '#shared/rules/calendar'
 import { text } from '#shared/text/catalogue'
 import { CancelWarning } from '../alerts/alerts'
 import { NOTICE_TONES, noticeText } from '../blotter/notice-text'
+import { COMMANDS, isAvailable } from '../keyboard/commands'
 import { useNow } from '../parts/use-now'
+import { useConnections } from '../remote/connections'
 import { useMarket } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
 import { WorkspaceChoice } from '../workspace/workspace-choice'
-import { openDialog, useDialogs } from './dialogs'
+import { useDialogs } from './dialogs'
 
 /** An older notice is no longer news. */
 const NEWS_LASTS: number = 10 * MINUTE
@@ -19,13 +21,13 @@ const NEWS_LASTS: number = 10 * MINUTE
 function StatusLine(): ReactNode {
   const { title, date } = useMarket()
   const file = useTerminal(({ replay }) => replay?.name)
-  const complaint = useDialogs(({ complaint }) => complaint)
+  const remark = useDialogs(({ remark }) => remark)
   const working = useDialogs(({ working }) => working)
   const notices = useTerminal(({ notices }) => notices)
   const now = useNow(MINUTE)
   const notice = notices.at(-1)
   if (working) return <output className="warning">{text.replay.working}</output>
-  if (complaint) return <output className="bad">{complaint}</output>
+  if (remark) return <output className={remark.tone}>{remark.words}</output>
   if (!notice || now - notice.at >= NEWS_LASTS)
     return (
       <output>
@@ -48,7 +50,10 @@ function StatusLine(): ReactNode {
 export function StatusBar(): ReactNode {
   const { seed, dealer } = useMarket()
   const signals = useTerminal(useShallow(({ clock }) => clock.signals))
+  const { name, role } = useTerminal(({ seat }) => seat)
+  const host = useConnections(({ current }) => current)
   const dialogs = [
+    ['start', text.start.button],
     ['replay', text.journals.open],
     ['panels', text.workspace.panels],
     ['keys', text.keys.title],
@@ -62,19 +67,23 @@ export function StatusBar(): ReactNode {
           {text.names.signal[signal]}
         </strong>
       ))}
-      <span>{text.shell.seed(seed)}</span>
-      <span>{text.shell.broker(dealer)}</span>
+      {seed !== null && <span>{text.shell.seed(seed)}</span>}
+      {name !== null && <span className="seat">{`${name} · ${text.room.roles[role]}`}</span>}
+      {dealer && <span>{text.shell.broker(dealer)}</span>}
+      {host !== null && <span>{text.link.connected(host.replace(/^.*\/\//, ''))}</span>}
       <div className="status-line">
         <StatusLine />
         <CancelWarning />
       </div>
       <span className="tools">
         <WorkspaceChoice />
-        {dialogs.map(([name, label]) => (
-          <button key={name} type="button" onClick={() => openDialog({ name })}>
-            {label}
-          </button>
-        ))}
+        {dialogs
+          .filter(([command]) => isAvailable(command))
+          .map(([command, label]) => (
+            <button key={command} type="button" onClick={COMMANDS[command]}>
+              {label}
+            </button>
+          ))}
       </span>
       <a href={CHARTS_HOME} target="_blank" rel="noreferrer">
         {text.shell.charts}

@@ -6,6 +6,7 @@ import { request } from '../host/connection'
 import { FilePicker } from '../parts/file-button'
 import { Icon } from '../parts/icon'
 import { openDialog } from '../shell/dialogs'
+import { useIsInstructor } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
 import { chooseFile, FILE_PICKER, nextPhase, restart, togglePause } from './market-actions'
 import { openFiles } from './open-files'
@@ -47,20 +48,27 @@ function ClockControls(): ReactNode {
 export function SimulationControls(): ReactNode {
   const connected = useTerminal(({ link }) => link.state === 'live')
   const replaying = useTerminal(({ replay }) => replay !== null)
+  const instructing = useIsInstructor()
+  const paused = useTerminal(({ clock }) => clock.paused)
+  const speed = useTerminal(({ clock }) => clock.speed)
+  if (!instructing && !replaying)
+    return <span className={paused ? 'warning' : 'soft'}>{paused ? simulation.paused : simulation.times(speed)}</span>
   return (
     <fieldset className="simulation-controls" aria-label={simulation.controls} disabled={!connected}>
       <ClockControls />
-      <div>
-        <button type="button" disabled={replaying} onClick={restart}>
-          {simulation.restart}
-        </button>
-        <button type="button" onClick={() => openDialog({ name: 'new-simulation' })}>
-          {simulation.newShort}
-        </button>
-        <button type="button" onClick={chooseFile}>
-          {simulation.open}
-        </button>
-      </div>
+      {instructing && (
+        <div>
+          <button type="button" disabled={replaying} onClick={restart}>
+            {simulation.restart}
+          </button>
+          <button type="button" onClick={() => openDialog({ name: 'new-simulation' })}>
+            {simulation.newShort}
+          </button>
+          <button type="button" onClick={chooseFile}>
+            {simulation.open}
+          </button>
+        </div>
+      )}
       <FilePicker
         id={FILE_PICKER}
         name={simulation.anyFile}

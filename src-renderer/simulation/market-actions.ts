@@ -8,17 +8,22 @@ const { simulation } = text
 
 export const FILE_PICKER: string = 'file-picker'
 
-export function discardMarket(question: Omit<Question, 'lines'>): void {
-  const {
-    replay,
-    orders: { size: orders },
-  } = useTerminal.getState()
-  if (orders === 0 || replay) question.run()
-  else ask({ ...question, lines: [simulation.discards(orders)] })
+/** Others' orders go with the market too, so a room is always asked about. */
+export async function discardMarket(question: Omit<Question, 'lines'>): Promise<void> {
+  const { replay, orders, clock } = useTerminal.getState()
+  const answer = await request({ do: 'room' })
+  const others = (answer.outcome === 'done' && answer.room?.seats.filter((seat) => seat.orders > 0).length) || 0
+  const own = replay || clock.ended ? 0 : orders.size
+  if (own + others === 0) question.run()
+  else ask({ ...question, lines: [others > 0 ? simulation.discardsRoom(others) : simulation.discards(own)] })
 }
 
 export function restart(): void {
-  discardMarket({ title: simulation.restartTitle, label: simulation.restart, run: () => request({ do: 'restart' }) })
+  void discardMarket({
+    title: simulation.restartTitle,
+    label: simulation.restart,
+    run: () => request({ do: 'restart' }),
+  })
 }
 
 /** The desktop's own dialog remembers the file for its menu. */

@@ -50,6 +50,6 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   } else if (other && (await holdsJournal(other))) {
     await open(other)
   } else if (other) {
-    discardMarket({ title: simulation.openTitle, label: simulation.openConfirm, run: () => open(other) })
+    await discardMarket({ title: simulation.openTitle, label: simulation.openConfirm, run: () => open(other) })
   }
 }

@@ -2,12 +2,13 @@ import { createContext, useContext, useMemo } from 'react'
 import { useShallow } from 'zustand/react/shallow'
 import { present } from '#shared/market/assert'
 import type { Market } from '#shared/market/instrument'
+import { NO_HISTORY } from '#shared/protocol/fed'
 import type { BookView, Fill, History, MarketView, OrderView, Quote } from '#shared/protocol/views'
 import type { Standing } from '#shared/rules/standing'
 import { type PriceFormat, priceFormat, type Terms } from '#shared/rules/terms'
 import { timetableKey } from '#shared/rules/timetable'
 import { text } from '#shared/text/catalogue'
-import { NO_HISTORY, type TerminalState, useTerminal } from './terminal'
+import { type TerminalState, useTerminal } from './terminal'
 
 /** An instrument's quote, in the shape that the order checks read. */
 export type Quoted = Quote & Standing
@@ -65,10 +66,21 @@ export function usePriceFormat(): PriceFormat {
   return useMemo(() => priceFormat(terms), [terms])
 }
 
+export function useIsInstructor(): boolean {
+  return useTerminal(({ seat }) => seat.role === 'instructor')
+}
+
+/** What would give away other orders is being withheld. */
+export function useRealFeed(): boolean {
+  return useTerminal(({ seat }) => seat.realFeed)
+}
+
 /** Why no order can be sent, whatever the market allows. */
-export function barToDealing({ link, replay, journalTrouble }: TerminalState): string | null {
+export function barToDealing({ link, seat, replay, journalTrouble, market, clock }: TerminalState): string | null {
   if (link.state !== 'live') return text.shell.notSent
-  if (replay) return text.fault({ file: null, line: null, problem: { cause: 'replaying' } })
+  if (seat.role === 'observer') return text.problem({ cause: 'not-permitted', role: seat.role })
+  if (replay) return text.problem({ cause: 'replaying' })
+  if (market?.lesson && clock.ended) return text.problem({ cause: 'lesson-over' })
   return journalTrouble && text.journals.notTaken
 }
 

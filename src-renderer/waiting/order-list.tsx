@@ -1,3 +1,4 @@
+import { NONE } from '../parts/figures'
 import { useCase } from '../why/inquiry'
 import './waiting.css'
 import { type CSSProperties, type ReactNode, useMemo } from 'react'
@@ -11,7 +12,7 @@ import { count } from '#shared/text/numbers'
 import { shownPrice } from '../futures/shown-price'
 import { type Column, DataTable, type RowLook } from '../parts/data-table'
 import { useWhyEmpty } from '../queue/use-why-empty'
-import { useMarket, useQuoted } from '../store/selectors'
+import { useMarket, useQuoted, useRealFeed } from '../store/selectors'
 
 const { columns, names, waiting } = text
 const NOBODY: WaitingList = { rows: [], length: 0 }
@@ -22,7 +23,7 @@ const TIME: Column<WaitingOrder> = {
   heading: columns.time,
   width: 5.1,
   right: true,
-  cell: ({ at }) => <span className="soft">{formatSecond(at)}</span>,
+  cell: ({ at }) => <span className="soft">{at === null ? names.none : formatSecond(at)}</span>,
 }
 
 const WOULD_FILL: Column<WaitingOrder> = {
@@ -57,7 +58,7 @@ function columnsFor(
       right: true,
       cell: ({ price }) => <span className={side}>{shownPrice(terms, price)}</span>,
     },
-    { heading: columns.qty, right: true, cell: ({ qty }) => count(qty) },
+    { heading: columns.qty, right: true, cell: ({ qty }) => (qty === null ? NONE : count(qty)) },
   ]
   return narrow ? [position, who, ...figures] : [position, who, TIME, ...figures, ...(inAuction ? [WOULD_FILL] : [])]
 }
@@ -72,7 +73,7 @@ interface OrderListProps {
 export function OrderList({ side, list: { rows, length } = NOBODY, narrow = false }: OrderListProps): ReactNode {
   const { dealer } = useMarket()
   const { terms, phase } = useQuoted()
-  const inAuction = auctionIn(phase) !== null
+  const inAuction = !useRealFeed() && auctionIn(phase) !== null
   const inQuestion = useCase(({ explanation }) => explanation?.serial)
   const own = rows.filter(({ broker, serial }) => broker === dealer || serial === inQuestion)
   const rank = ({ serial }: WaitingOrder): number => (serial === inQuestion ? Number.MAX_SAFE_INTEGER : serial)

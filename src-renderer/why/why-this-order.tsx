@@ -1,3 +1,4 @@
+import { useIsInstructor } from '../store/selectors'
 import './why.css'
 import { type ReactNode, useState } from 'react'
 import type { Ahead, Explanation } from '#shared/market/explanation'
@@ -74,7 +75,7 @@ function MissSection({
           {remedy}
         </p>
       ))}
-      {ahead.orders > 0 && <Rivals ahead={ahead} px={px} />}
+      {ahead.first.length > 0 && <Rivals ahead={ahead} px={px} />}
     </section>
   )
 }
@@ -105,6 +106,7 @@ function Story({ story }: Pick<Telling, 'story'>): ReactNode {
 
 function Exports({ id }: { readonly id: string }): ReactNode {
   const [language, setLanguage] = useState(LANGUAGE)
+  const trusted = useIsInstructor()
   const [making, setMaking] = useState<string | null>(null)
   function button(what: 'report' | 'reproduction', title?: string): ReactNode {
     async function save(): Promise<void> {
@@ -128,13 +130,13 @@ function Exports({ id }: { readonly id: string }): ReactNode {
         onChange={setLanguage}
       />
       {button('report')}
-      {button('reproduction', words.reproductionHint)}
+      {trusted && button('reproduction', words.reproductionHint)}
     </div>
   )
 }
 
 function Explained({ explanation }: { readonly explanation: Explanation }): ReactNode {
-  const { title, instruction, outcome, story, misses, proof, px } = tell(explanation, text)
+  const { title, instruction, outcome, caveats, story, misses, proof, px } = tell(explanation, text)
   const { id, code } = explanation.entry
   return (
     <>
@@ -146,6 +148,11 @@ function Explained({ explanation }: { readonly explanation: Explanation }): Reac
             {instruction}{' '}
             <strong className={explanation.outcome.status === 'filled' ? 'good' : 'warning'}>{outcome}</strong>
           </p>
+          {caveats.map((caveat) => (
+            <p key={caveat} className="warning">
+              {caveat}
+            </p>
+          ))}
         </header>
         {misses.map((miss) => (
           <MissSection key={miss.heading} {...miss} px={px} code={code} />

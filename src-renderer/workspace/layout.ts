@@ -33,10 +33,11 @@ export const PANE_IDS = [
   'all-orders',
   'why-order',
   'differences',
+  'room',
 ] as const
 export type PaneId = (typeof PANE_IDS)[number]
 
-export const WORKSPACES = ['dealer', 'futures', 'trainer', 'support'] as const
+export const WORKSPACES = ['dealer', 'futures', 'trainer', 'support', 'room'] as const
 export type WorkspaceName = (typeof WORKSPACES)[number]
 
 /** With a `code`, the pane stays on that instrument instead of following the chosen one. */

@@ -21,6 +21,7 @@ import { Queue } from '../queue/queue'
 import { QuoteBar } from '../quote/quote-bar'
 import { AllOrders } from '../replay/all-orders'
 import { Differences } from '../replay/differences'
+import { Room } from '../room/room'
 import { RulesInForce } from '../rules/rules-in-force'
 import { FinalSettlement } from '../settlement/final-settlement'
 import { Ticker } from '../ticker/ticker'
@@ -80,4 +81,5 @@ export const PANES: Readonly<Record<PaneId, Pane>> = {
   'all-orders': pane(investigation.allOrders, <AllOrders />),
   'why-order': pane(investigation.why, <WhyThisOrder />),
   differences: pane(investigation.differences, <Differences />),
+  room: pane(text.room.title, <Room />),
 }

@@ -108,9 +108,18 @@ function support({ width, height }: Room): Layout {
   return { direction: 'row', areas: [market, reasons] }
 }
 
+/** For an instructor: the market on the left, and the trainees on the right. */
+function classroom({ width, height }: Room): Layout {
+  const [left, rest] = [0.52 * width, height - QUOTE]
+  const below = split(0.52 * rest, tabs(0.5, 'watchlist', 'orders', 'messages'), tabs(0.5, 'why', 'ticker', 'closing'))
+  const market = split(left, tabs(QUOTE, 'quote'), tabs(0.48 * rest, 'waiting', 'price'), below)
+  return { direction: 'row', areas: [market, tabs(width - left, 'room', 'ticket')] }
+}
+
 export const READY_LAYOUTS: Readonly<Record<WorkspaceName, (room: Room) => Layout>> = {
   dealer,
   futures,
   trainer,
   support,
+  room: classroom,
 }

@@ -2,6 +2,7 @@ import type { CoolingOff } from '../../market/cooling-off'
 import { formatSecond } from '../../market/time'
 import type { Announcement } from '../../protocol/views'
 import { type PriceFormat, priceFormat } from '../../rules/terms'
+import { inLanguage } from '../localised'
 import * as names from './names'
 import { callReached, vcmBand } from './refusals'
 
@@ -21,6 +22,8 @@ export function announcement(event: Announcement, px: PriceFormat): string {
       return `Mandatory call: ${callReached(event, priceFormat(undefined))}.`
     case 'suspension':
       return event.suspended ? 'Trading is suspended.' : 'Trading has resumed.'
+    case 'news':
+      return inLanguage(event.headline, 'en')
     case 'weather':
       return `${names.signal[event.signal]} ${event.state}.`
   }

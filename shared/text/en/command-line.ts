@@ -18,12 +18,23 @@ Usage
       --reproduce    write a scenario with the fewest orders that give it the same fate
 
   uncross serve [FILE] [--port N] [--date DATE] [--seed N] [--start TIME] [--journal FILE]
-      Host the terminal for a browser on 127.0.0.1. The first line printed is its address.
+                [--dealers N] [--observers N] [--real-feed] [--host HOST] [--cert FILE --key FILE]
+      Host a market. The first line printed is the instructor's link, and each further line is a seat's.
       --port N       listen on this port (default: any free one)
       --date DATE    trade on this date instead of the scenario's, or of the latest trading day
       --seed N       draw the simulated traders and random instants from this seed
       --start TIME   open the terminal at this Hong Kong time
       --journal      write the market to this journal or, if it exists, resume it
+      --dealers N, --observers N   make so many seats
+      --real-feed    show those seats only what a real feed would
+      --host HOST    listen there, and not only on 127.0.0.1
+      --cert, --key  serve over TLS with this certificate and key, in PEM
+
+  uncross check-lesson FILE
+      Play a lesson by its solution and by doing nothing. Exit status is 1 unless only the first passes.
+
+  uncross schema
+      Print the JSON Schema of scenario files.
 
   uncross settle READINGS.csv [--contract index|stock|vhs] [--date DATE] [--half-day] [--json]
       Work out a future's final settlement price from a file with the columns time and value.
@@ -46,16 +57,15 @@ export function needsSheetName(path: string): string {
 }
 
 export function unknownCommand(name: string): string {
-  return `There is no command ${JSON.stringify(name)}. Use run, explain, serve or settle.`
+  return `There is no command ${JSON.stringify(name)}. Use run, explain, serve, check-lesson, schema or settle.`
 }
 
-export function cannotListen(port: number, systemCode: string): string {
-  const cause = systemCode === 'EADDRINUSE' ? 'it is in use' : systemCode
-  return `Cannot listen on port ${port}: ${cause}. Choose another with --port.`
+export const serving: string =
+  "Open the first link in a browser. Keep every link private: each holds its seat's secret. Ctrl+C stops."
+export const turnedAway: Readonly<Record<403 | 429, string>> = {
+  403: 'Open the whole link that you were given, with its secret. If it has been replaced, ask for the new one.',
+  429: 'Too many wrong links have come from this address. Try again in a minute.',
 }
-
-export const serving: string = 'Open that address in a browser. Keep it private: it holds the secret. Ctrl+C stops.'
-export const secretNeeded: string = 'Open the whole address that uncross serve printed, with its secret.'
 
 export const headings = {
   instruments: 'Instruments',

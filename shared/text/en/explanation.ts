@@ -47,17 +47,21 @@ function remedies({ of, price, before, from }: Remedies, px: PriceFormat): strin
   ].filter((sentence) => typeof sentence === 'string')
   return found.length > 0
     ? found
-    : ['No change of its price or time alone was found that would have filled it in full.']
+    : ['No change of its price or time alone was found that would have filled it in full at that stage.']
 }
 
 export const explanation = {
   title: (id: string, instrument: string, date: string): string => `Order ${id} in ${instrument}, ${date}`,
   instruction: (order: string, type: OrderType): string =>
     `As entered: ${order}, ${names.orderType[type].toLowerCase()} order.`,
-  outcome: ({ status, filled, qty }: Explanation['outcome'], until: Time): string =>
+  outcome: ({ status, filled, qty, expired }: Explanation['outcome'], until: Time): string =>
     status === 'filled'
       ? 'Filled in full.'
-      : `${names.status[status]}${status === 'open' || status === 'inactive' ? ` at ${formatTime(until)}` : ''}, with ${filled === 0 ? 'none' : count(filled)} of ${count(qty)} filled.`,
+      : `${expired ? 'Expired' : names.status[status]}${status === 'open' || status === 'inactive' ? ` at ${formatTime(until)}` : ''}, with ${filled === 0 ? 'none' : count(filled)} of ${count(qty)} filled.`,
+  caveats: {
+    'what-if': 'This is a what-if. It did not happen.',
+    'drawn-instant': "The auction's random instant was drawn by the simulation. The exchange's own may have differed.",
+  },
   story: 'What happened',
   accepted: 'Accepted.',
   activated: 'Activated.',
@@ -83,7 +87,7 @@ export const explanation = {
   aheadOfIt: 'Ahead of it',
   linesLeftOut: (lines: number): string => `${count(lines)} more fills, amendments or refusals`,
   smallPrint:
-    "Other orders are shown only as totals. Prepared with Uncross, which applies the exchange's published rules to the orders that it is given. It is not a statement by HKEX.",
+    "No other client or broker is named. Prepared with Uncross, which applies the exchange's published rules to the orders that it is given. It is not a statement by HKEX.",
   reproduction: (id: string): string => `Reproduction of order ${id}`,
   minimal: 'Leaving out any one of the other orders changes what becomes of the order.',
   nearlyMinimal: 'The day was too busy to try every order: some of these may not be needed.',

@@ -15,6 +15,7 @@ import { pricing } from './pricing'
 import { faultAt, holidaysUnknown, notes, problems } from './problems'
 import { cancellations, refusals } from './refusals'
 import { investigation, journals, orderImport, replay } from './replay'
+import { lessons, link, room, start } from './room'
 import { basis, ruleChanges } from './rule-changes'
 import { rulesInForce } from './rules-in-force'
 import { session, shell, simulation, workspace } from './session'
@@ -52,6 +53,10 @@ export const english = {
   settlement,
   explanation,
   replay,
+  room,
+  link,
+  lessons,
+  start,
   investigation,
   journals,
   orderImport,

@@ -97,6 +97,7 @@ export const action: Readonly<Record<Command['do'], string>> = {
   'reject-trade': 'Reject trade',
   suspend: 'Suspend',
   resume: 'Resume',
+  news: 'News',
   weather: 'Weather',
 }
 

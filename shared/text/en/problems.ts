@@ -8,6 +8,7 @@ import { list, longDate } from './grammar'
 
 const WANTED: Readonly<Record<Wanted, string>> = {
   text: 'one line of text, up to 200 characters',
+  words: 'text of up to 4,000 characters, or such text under en, zh-HK or zh-CN',
   list: 'a list',
   fields: 'a set of fields, such as { name: value }',
   flag: 'true or false',
@@ -69,6 +70,23 @@ export const problems: Sentences<ProblemFacts> = {
   'journal-is-whole': () =>
     'This is a journal, which is complete in itself. Orders, securities and a new journal go with a scenario.',
   replaying: () => 'This is a replay, so no order can be sent.',
+  'not-permitted': ({ role }) =>
+    `${role === 'observer' ? 'An observer' : role === 'dealer' ? 'A dealer' : 'A remote instructor'} may not do that.`,
+  'real-feed': () => 'A real feed would not show that. It is available once the market has ended.',
+  'too-fast': () => 'This seat is asking too much at once. Wait a moment, and try again.',
+  'never-arrived': () => 'The order never reached the market, and now never will. Send it again if you still want it.',
+  'lesson-over': () => 'The lesson is over.',
+  'lesson-not-over': () => 'The debrief comes when the lesson is over.',
+  'no-such-lesson': () => 'There is no such lesson.',
+  'no-such-seat': () => 'That seat is no longer in the room.',
+  'room-full': ({ most }) => `A room holds ${count(most)} seats.`,
+  'no-price': () => 'The instrument has no price yet, so there is none to move.',
+  'cannot-listen': ({ host, port, systemCode }) =>
+    `Cannot listen on ${harmless(host)}, port ${port}: ${{ EADDRINUSE: 'it is in use', EADDRNOTAVAIL: 'that is no address of this computer' }[systemCode] ?? systemCode}.`,
+  'bad-certificate': ({ detail }) => `The certificate and the key are not a pair in PEM form: ${harmless(detail)}.`,
+  'nothing-dealt': () => 'Enter the orders that a trainee should enter first: they become the solution.',
+  'no-checks': () => 'A lesson needs at least one check that doing nothing fails.',
+  'ends-too-soon': () => 'A lesson must end after its start, and no sooner than any of its checks.',
   'not-replaying': () => 'No day is being replayed.',
   'cannot-reproduce': () =>
     "This release's rules for that date give the order another fate, so no scenario can reproduce it.",
@@ -143,6 +161,8 @@ export const notes: Sentences<NoteFacts> = {
     `The journal is damaged on line ${count(line)}, from byte ${count(byte)}. Only what precedes that is shown, up to ${formatTime(until)}. The file is left as it is.`,
   diverges: ({ at }) =>
     `From ${formatTime(at)}, this release's engine gives another result for this journal. What is shown is what was recorded.`,
+  'final-states': () =>
+    'It has a status but no actions, so each row is played as a new order that was never amended or cancelled.',
   unsorted: () => 'The rows are not in time order. Those of the same time are taken from the top down.',
   'list-lacks': ({ vcmPercent }) =>
     `The list has no previous closes or VCM tiers, so its securities trade as on a listing day, with any VCM at ${vcmPercent}%. List one in the scenario to give its own.`,

@@ -20,7 +20,7 @@ export const replay = {
   takeOver: 'Deal from here',
   takeOverTitle: 'Deal from here?',
   takeOverLines: [
-    'A new live market starts at this instant, paused. Everybody else will do again what they did, and Replay then compares the two days.',
+    'A new live market starts at this instant, paused. Every later order comes again, except those entered by hand at a terminal. Replay then compares the two days.',
     'The market that was running ends. Its journal is kept.',
   ],
   leave: 'Back to live',
@@ -33,7 +33,7 @@ export const replay = {
   matched: (auction: Auction): string => `${capital(names.auction[auction])} matched.`,
   snapshot: 'Nominal price taken for the closing reference.',
   closed: 'Closing price fixed.',
-  timetable: 'Timetable.',
+  elsewhere: 'Nothing that concerns this desk.',
   working: 'Working…',
   dropHere: 'Drop a scenario, a journal or an order log',
 }
@@ -162,6 +162,8 @@ export const orderImport = {
   assumes:
     'These allow short selling and the closing auction, and have no volatility control. A scenario can say more.',
   tooMany: (codes: number): string => `The log names ${count(codes)} instruments. Give them in a scenario.`,
+  dealer: 'Your broker',
+  chooseColumns: 'Say which columns hold the time, the code, the side and the quantity.',
   needs: (field: string): string => `Still needed: ${field}.`,
   play: 'Replay',
 }

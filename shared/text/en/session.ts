@@ -36,6 +36,8 @@ export const simulation = {
   restartTitle: 'Restart this market?',
   discards: (orders: number): string =>
     `This ends the running market, with your ${plural(orders, 'order')}. Its journal is kept.`,
+  discardsRoom: (desks: number): string =>
+    `This ends the running market, with the orders of ${plural(desks, 'trainee')}. Its journal is kept.`,
   newShort: 'New…',
   newTitle: 'New simulation',
   newHint: 'The date chooses the rules. The same date and seed give the same market again.',
@@ -65,7 +67,6 @@ export const shell = {
   broker: (broker: string): string => `Broker ${broker}`,
   charts: 'Charts by TradingView',
   connecting: 'Connecting to the market…',
-  lost: 'The connection to the market is lost. What you see is stale, and no order can be sent. Trying again…',
   stopped: (detail: string): string => `The market has stopped on an error, and no order can be sent: ${detail}`,
   notSent: 'There is no connection to the market.',
   unanswered: 'The connection dropped before the market answered. Check Orders before you send it again.',
@@ -74,7 +75,7 @@ export const shell = {
 
 export const workspace = {
   title: 'Workspace',
-  names: { dealer: 'Dealer', futures: 'Futures', trainer: 'Trainer', support: 'Support' },
+  names: { dealer: 'Dealer', futures: 'Futures', trainer: 'Trainer', support: 'Support', room: 'Room' },
   close: (title: string): string => `Close ${title}`,
   panels: 'Panels',
   empty: 'Every panel is closed. Open one with Panels, below.',

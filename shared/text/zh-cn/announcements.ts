@@ -4,6 +4,7 @@ import { formatSecond } from '../../market/time'
 import type { Announcement } from '../../protocol/views'
 import { type PriceFormat, priceFormat } from '../../rules/terms'
 import type { Catalogue } from '../catalogue'
+import { inLanguage } from '../localised'
 import * as names from './names'
 import { callReached, vcmBand } from './refusals'
 
@@ -28,6 +29,8 @@ export function announcement(event: Announcement, px: PriceFormat): string {
       return `强制收回：${callReached(event, priceFormat(undefined))}。`
     case 'suspension':
       return event.suspended ? '现已停牌。' : '现已复牌。'
+    case 'news':
+      return inLanguage(event.headline, 'zh-CN')
     case 'weather':
       return `${names.signal[event.signal]}${SIGNAL_STATES[event.state]}。`
   }

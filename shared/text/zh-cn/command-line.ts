@@ -21,12 +21,23 @@ export const help: string = `Uncross：香港交易所竞价交易的终端及�
       --reproduce    写出以最少买卖盘重现同一结果的情景
 
   uncross serve [FILE] [--port N] [--date DATE] [--seed N] [--start TIME] [--journal FILE]
-      在 127.0.0.1 提供终端，以浏览器使用。输出的第一行是网址。
+                [--dealers N] [--observers N] [--real-feed] [--host HOST] [--cert FILE --key FILE]
+      主持一个市场。输出的第一行是讲师的链接，其后每行是一个座位的链接。
       --port N       使用此端口（默认：任何可用的端口）
       --date DATE    以此日期交易，而非情景的日期或最近的交易日
       --seed N       以此种子产生模拟交易者及随机时刻
       --start TIME   终端由此香港时间开始
       --journal      把市场写入此日志；如已存在，则接续该日志
+      --dealers N, --observers N   设立此数目的交易员或观察员座位
+      --real-feed    只向这些座位显示真实行情所载的数据
+      --host HOST    在此地址接受连接，而非只限 127.0.0.1
+      --cert, --key  以此证书及私钥启用 TLS
+
+  uncross check-lesson FILE
+      分别按示范答案及甚么都不做来执行课程。除非只有前者合格，否则退出码为 1。
+
+  uncross schema
+      输出情景文件的 JSON Schema。
 
   uncross settle READINGS.csv [--contract index|stock|vhs] [--date DATE] [--half-day] [--json]
       按载有 time 及 value 两列的文件，计算期货的最后结算价。
@@ -49,16 +60,14 @@ export function needsSheetName(path: string): string {
 }
 
 export function unknownCommand(name: string): string {
-  return `没有 ${JSON.stringify(name)} 这个命令。请用 run、explain、serve 或 settle。`
+  return `没有 ${JSON.stringify(name)} 这个命令。请用 run、explain、serve、check-lesson、schema 或 settle。`
 }
 
-export function cannotListen(port: number, systemCode: string): string {
-  const cause = systemCode === 'EADDRINUSE' ? '已被占用' : systemCode
-  return `无法使用端口 ${port}：${cause}。请以 --port 另选一个。`
+export const serving: string = '请在浏览器打开第一条链接。每条链接都含有其座位的密钥，切勿外传。按 Ctrl+C 停止。'
+export const turnedAway: Readonly<Record<403 | 429, string>> = {
+  403: '请打开你获发的完整链接，包括其中的密钥。如链接已更换，请索取新的。',
+  429: '此地址尝试了太多错误链接，请一分钟后再试。',
 }
-
-export const serving: string = '请在浏览器打开该网址。网址含有密钥，切勿外传。按 Ctrl+C 停止。'
-export const secretNeeded: string = '请打开 uncross serve 输出的完整网址，包括其中的密钥。'
 
 export const headings: Catalogue['commandLine']['headings'] = {
   instruments: '产品',

@@ -43,16 +43,20 @@ function remedies({ of, price, before, from }: Remedies, px: PriceFormat): strin
     before !== null && `如在 ${formatTime(before)} 之前${of === 'order' ? '开始轮候' : '作出更改'}，便可全数成交。`,
     from !== null && `如等到 ${formatTime(from)} 才输入，便可全数成交。`,
   ].filter((sentence) => typeof sentence === 'string')
-  return found.length > 0 ? found : ['未找到单凭更改价格或时间便可全数成交的方法。']
+  return found.length > 0 ? found : ['未找到单凭更改价格或时间便可在该阶段全数成交的方法。']
 }
 
 export const explanation: Catalogue['explanation'] = {
   title: (id: string, instrument: string, date: string): string => `买卖盘 ${id}，${instrument}，${date}`,
   instruction: (order: string, type: OrderType): string => `原盘：${order}，${names.orderType[type]}。`,
-  outcome: ({ status, filled, qty }: Explanation['outcome'], until: Time): string =>
+  outcome: ({ status, filled, qty, expired }: Explanation['outcome'], until: Time): string =>
     status === 'filled'
       ? '已全数成交。'
-      : `${status === 'open' || status === 'inactive' ? `截至 ${formatTime(until)}：` : ''}${names.status[status]}；总数 ${count(qty)}，已成交 ${count(filled)}。`,
+      : `${status === 'open' || status === 'inactive' ? `截至 ${formatTime(until)}：` : ''}${expired ? '已过期' : names.status[status]}；总数 ${count(qty)}，已成交 ${count(filled)}。`,
+  caveats: {
+    'what-if': '这是假设情况，并未实际发生。',
+    'drawn-instant': '竞价的随机时刻由模拟抽出，交易所的实际时刻可能不同。',
+  },
   story: '经过',
   accepted: '已获接受。',
   activated: '已启动。',
@@ -74,7 +78,7 @@ export const explanation: Catalogue['explanation'] = {
   aheadOfIt: '排在前面',
   linesLeftOut: (lines: number): string => `另有 ${count(lines)} 项成交、更改或拒绝`,
   smallPrint:
-    '其他买卖盘只以总数显示。本报告由 Uncross 按交易所公布的规则及所获提供的买卖盘编制，并非香港交易所的声明。',
+    '本报告不载其他客户或经纪的身份。本报告由 Uncross 按交易所公布的规则及所获提供的买卖盘编制，并非香港交易所的声明。',
   reproduction: (id: string): string => `重现买卖盘 ${id}`,
   minimal: '删去其他任何一个买卖盘，此盘的结果都会改变。',
   nearlyMinimal: '当日买卖盘太多，未能逐一尝试：其中部分或非必要。',

@@ -17,6 +17,7 @@ import { pricing } from './pricing'
 import { faultAt, holidaysUnknown, notes, problems } from './problems'
 import { cancellations, refusals } from './refusals'
 import { investigation, journals, orderImport, replay } from './replay'
+import { lessons, link, room, start } from './room'
 import { basis, ruleChanges } from './rule-changes'
 import { rulesInForce } from './rules-in-force'
 import { session, shell, simulation, workspace } from './session'
@@ -54,6 +55,10 @@ export const simplified: Catalogue = {
   settlement,
   explanation,
   replay,
+  room,
+  link,
+  lessons,
+  start,
   investigation,
   journals,
   orderImport,

@@ -93,6 +93,7 @@ export const action: Names['action'] = {
   'reject-trade': '反驳成交',
   suspend: '停牌',
   resume: '复牌',
+  news: '新闻',
   weather: '天气',
 }
 

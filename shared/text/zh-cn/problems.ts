@@ -9,6 +9,7 @@ import { list, longDate } from './grammar'
 
 const WANTED: Readonly<Record<Wanted, string>> = {
   text: '一行文字，最多 200 个字符',
+  words: '最多 4,000 个字符的文字，或按 en、zh-HK、zh-CN 分列的文字',
   list: '列表',
   fields: '一组字段，例如 { name: value }',
   flag: ' true 或 false',
@@ -67,6 +68,23 @@ export const problems: Sentences<ProblemFacts> = {
   'cannot-resume': () => '此交易日可以重播，但不能继续：日志已损坏或经压缩，或这个版本会得出不同结果。',
   'journal-is-whole': () => '这是日志，本身已完整。买卖盘、证券名单及新日志只可配合情景使用。',
   replaying: () => '现正重播，不能发出买卖盘。',
+  'not-permitted': ({ role }) =>
+    `${role === 'observer' ? '观察员' : role === 'dealer' ? '交易员' : '远端讲师'}不能这样做。`,
+  'real-feed': () => '真实行情不会显示这些数据。市场结束后便可查看。',
+  'too-fast': () => '此座位一时间发出太多要求，请稍候再试。',
+  'never-arrived': () => '此盘从未到达市场，其后也不会生效。如仍需要，请重新发出。',
+  'lesson-over': () => '课程已结束。',
+  'lesson-not-over': () => '课程结束后才有检讨。',
+  'no-such-lesson': () => '没有此课程。',
+  'no-such-seat': () => '该座位已不在课室内。',
+  'room-full': ({ most }) => `一个课室最多有 ${count(most)} 个座位。`,
+  'no-price': () => '此产品尚未有价格，因此无从推动。',
+  'cannot-listen': ({ host, port, systemCode }) =>
+    `无法使用 ${harmless(host)} 的端口 ${port}：${{ EADDRINUSE: '已被占用', EADDRNOTAVAIL: '这不是本机的地址' }[systemCode] ?? systemCode}。`,
+  'bad-certificate': ({ detail }) => `证书与私钥并非有效的一对：${harmless(detail)}。`,
+  'nothing-dealt': () => '请先输入学员应输入的买卖盘，它们会成为示范答案。',
+  'no-checks': () => '课程须有至少一项“甚么都不做便不合格”的考核。',
+  'ends-too-soon': () => '课程须在开始之后结束，而且不得早于任何一项考核。',
   'not-replaying': () => '现时没有重播。',
   'cannot-reproduce': () => '按这个版本所载的当日规则，此盘的结果有所不同，因此无法以情景重现。',
   'too-large': ({ megabytes }) => `文件超过 ${megabytes} MB 的上限。`,
@@ -134,6 +152,7 @@ export const notes: Sentences<NoteFacts> = {
   damaged: ({ line, byte, until }) =>
     `日志第 ${count(line)} 行（字节 ${count(byte)} 起）已损坏。现只显示此前的部分，至 ${formatTime(until)} 为止。文件维持原状。`,
   diverges: ({ at }) => `由 ${formatTime(at)} 起，这个版本的引擎对此日志得出不同结果。现在显示的是当时的记录。`,
+  'final-states': () => '文件有状态而没有操作一列，因此每行均视作从未更改或取消的新盘。',
   unsorted: () => '各行并非按时间排列。时间相同的各行由上而下处理。',
   'list-lacks': ({ vcmPercent }) =>
     `名单没有上日收市价及 VCM 级别，因此其中的证券视作首日上市，VCM 一律为 ${vcmPercent}%。如要指定，请在情景中列出该证券。`,

@@ -21,7 +21,7 @@ export const replay: Catalogue['replay'] = {
   takeOver: '由此交易',
   takeOverTitle: '由此开始交易？',
   takeOverLines: [
-    '新的即时市场会由此刻开始，并先暂停。其他人会重撤销来的动作；其后按“重播”即可比较两者。',
+    '新的即时市场会由此刻开始，并先暂停。除了在终端人手输入的，其后的买卖盘都会重演；之后按“重播”即可比较两者。',
     '原先运行的市场将会结束，日志则会保留。',
   ],
   leave: '返回即时市场',
@@ -34,7 +34,7 @@ export const replay: Catalogue['replay'] = {
   matched: (auction: Auction): string => `${names.auction[auction]}对盘。`,
   snapshot: '录取按盘价，以计算收市参考价。',
   closed: '已定出收市价。',
-  timetable: '时间表。',
+  elsewhere: '与此座位无关。',
   working: '处理中…',
   dropHere: '放下情景、日志或买卖盘记录',
 }
@@ -161,6 +161,8 @@ export const orderImport: Catalogue['orderImport'] = {
   of: (field: string, code: string): string => `${code} 的${field}`,
   assumes: '以上产品均可卖空及参与收市竞价，并没有市场波动调节机制。其他设置请用情景指定。',
   tooMany: (codes: number): string => `此记录涉及 ${count(codes)} 项产品，请以情景列出。`,
+  dealer: '你的经纪编号',
+  chooseColumns: '请指明时间、代码、买卖及数量各在哪一列。',
   needs: (field: string): string => `尚须填写：${field}。`,
   play: '重播',
 }

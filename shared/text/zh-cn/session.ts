@@ -37,6 +37,7 @@ export const simulation: Catalogue['simulation'] = {
   restart: '重新开始',
   restartTitle: '重新开始此市场？',
   discards: (orders: number): string => `目前的市场连同你的 ${orderCount(orders)}将会结束，日志则会保留。`,
+  discardsRoom: (desks: number): string => `目前的市场连同 ${desks} 位学员的买卖盘将会结束，日志则会保留。`,
   newShort: '新建…',
   newTitle: '新建模拟',
   newHint: '规则按日期而定。日期及种子相同，便会重现同一个市场。',
@@ -66,7 +67,6 @@ export const shell: Catalogue['shell'] = {
   broker: (broker: string): string => `经纪 ${broker}`,
   charts: 'TradingView 图表',
   connecting: '正在连接市场…',
-  lost: '与市场的连接已中断。画面数据并非最新，亦无法发出买卖盘。正在重试…',
   stopped: (detail: string): string => `市场因错误而停止，无法发出买卖盘：${detail}`,
   notSent: '尚未连接市场。',
   unanswered: '市场回复之前连接已中断。重新发出前，请先查看“买卖盘”面板。',
@@ -75,7 +75,7 @@ export const shell: Catalogue['shell'] = {
 
 export const workspace: Catalogue['workspace'] = {
   title: '工作区',
-  names: { dealer: '交易员', futures: '期货', trainer: '培训', support: '支持' },
+  names: { dealer: '交易员', futures: '期货', trainer: '培训', support: '支持', room: '课室' },
   close: (title: string): string => `关闭${title}`,
   panels: '面板',
   empty: '所有面板均已关闭。请按下方的“面板”打开。',

@@ -3,6 +3,7 @@ import { formatSecond } from '../../market/time'
 import type { Announcement } from '../../protocol/views'
 import { type PriceFormat, priceFormat } from '../../rules/terms'
 import type { Catalogue } from '../catalogue'
+import { inLanguage } from '../localised'
 import * as names from './names'
 import { callReached, vcmBand } from './refusals'
 
@@ -27,6 +28,8 @@ export function announcement(event: Announcement, px: PriceFormat): string {
       return `強制收回：${callReached(event, priceFormat(undefined))}。`
     case 'suspension':
       return event.suspended ? '現已停牌。' : '現已復牌。'
+    case 'news':
+      return inLanguage(event.headline, 'zh-HK')
     case 'weather':
       return `${names.signal[event.signal]}${SIGNAL_STATES[event.state]}。`
   }

@@ -20,12 +20,23 @@ export const help: string = `Uncross：香港交易所競價交易的終端及�
       --reproduce    寫出以最少買賣盤重現同一結果的情景
 
   uncross serve [FILE] [--port N] [--date DATE] [--seed N] [--start TIME] [--journal FILE]
-      在 127.0.0.1 提供終端，以瀏覽器使用。輸出的第一行是網址。
+                [--dealers N] [--observers N] [--real-feed] [--host HOST] [--cert FILE --key FILE]
+      主持一個市場。輸出的第一行是導師的連結，其後每行是一個座位的連結。
       --port N       使用此連接埠（預設：任何可用的連接埠）
       --date DATE    以此日期交易，而非情景的日期或最近的交易日
       --seed N       以此種子產生模擬交易者及隨機時刻
       --start TIME   終端由此香港時間開始
       --journal      把市場寫入此日誌；如已存在，則接續該日誌
+      --dealers N, --observers N   設立此數目的交易員或觀察員座位
+      --real-feed    只向這些座位顯示真實行情所載的資料
+      --host HOST    在此位址接受連線，而非只限 127.0.0.1
+      --cert, --key  以此憑證及私鑰啟用 TLS
+
+  uncross check-lesson FILE
+      分別按示範答案及甚麼都不做來執行課程。除非只有前者合格，否則退出碼為 1。
+
+  uncross schema
+      輸出情景檔案的 JSON Schema。
 
   uncross settle READINGS.csv [--contract index|stock|vhs] [--date DATE] [--half-day] [--json]
       按載有 time 及 value 兩欄的檔案，計算期貨的最後結算價。
@@ -48,16 +59,14 @@ export function needsSheetName(path: string): string {
 }
 
 export function unknownCommand(name: string): string {
-  return `沒有 ${JSON.stringify(name)} 這個指令。請用 run、explain、serve 或 settle。`
+  return `沒有 ${JSON.stringify(name)} 這個指令。請用 run、explain、serve、check-lesson、schema 或 settle。`
 }
 
-export function cannotListen(port: number, systemCode: string): string {
-  const cause = systemCode === 'EADDRINUSE' ? '已被佔用' : systemCode
-  return `無法使用連接埠 ${port}：${cause}。請以 --port 另選一個。`
+export const serving: string = '請在瀏覽器開啟第一條連結。每條連結都含有其座位的密鑰，切勿外傳。按 Ctrl+C 停止。'
+export const turnedAway: Readonly<Record<403 | 429, string>> = {
+  403: '請開啟你獲發的完整連結，包括其中的密鑰。如連結已更換，請索取新的。',
+  429: '此位址嘗試了太多錯誤連結，請一分鐘後再試。',
 }
-
-export const serving: string = '請在瀏覽器開啟該網址。網址含有密鑰，切勿外傳。按 Ctrl+C 停止。'
-export const secretNeeded: string = '請開啟 uncross serve 輸出的完整網址，包括其中的密鑰。'
 
 export const headings: Catalogue['commandLine']['headings'] = {
   instruments: '產品',

@@ -42,16 +42,20 @@ function remedies({ of, price, before, from }: Remedies, px: PriceFormat): strin
     before !== null && `如在 ${formatTime(before)} 之前${of === 'order' ? '開始輪候' : '作出更改'}，便可全數成交。`,
     from !== null && `如等到 ${formatTime(from)} 才輸入，便可全數成交。`,
   ].filter((sentence) => typeof sentence === 'string')
-  return found.length > 0 ? found : ['未找到單憑更改價格或時間便可全數成交的方法。']
+  return found.length > 0 ? found : ['未找到單憑更改價格或時間便可在該階段全數成交的方法。']
 }
 
 export const explanation: Catalogue['explanation'] = {
   title: (id: string, instrument: string, date: string): string => `買賣盤 ${id}，${instrument}，${date}`,
   instruction: (order: string, type: OrderType): string => `原盤：${order}，${names.orderType[type]}。`,
-  outcome: ({ status, filled, qty }: Explanation['outcome'], until: Time): string =>
+  outcome: ({ status, filled, qty, expired }: Explanation['outcome'], until: Time): string =>
     status === 'filled'
       ? '已全數成交。'
-      : `${status === 'open' || status === 'inactive' ? `截至 ${formatTime(until)}：` : ''}${names.status[status]}；總數 ${count(qty)}，已成交 ${count(filled)}。`,
+      : `${status === 'open' || status === 'inactive' ? `截至 ${formatTime(until)}：` : ''}${expired ? '已過期' : names.status[status]}；總數 ${count(qty)}，已成交 ${count(filled)}。`,
+  caveats: {
+    'what-if': '這是假設情況，並未實際發生。',
+    'drawn-instant': '競價的隨機時刻由模擬抽出，交易所的實際時刻可能不同。',
+  },
   story: '經過',
   accepted: '已獲接受。',
   activated: '已啟動。',
@@ -73,7 +77,7 @@ export const explanation: Catalogue['explanation'] = {
   aheadOfIt: '排在前面',
   linesLeftOut: (lines: number): string => `另有 ${count(lines)} 項成交、更改或拒絕`,
   smallPrint:
-    '其他買賣盤只以總數顯示。本報告由 Uncross 按交易所公布的規則及所獲提供的買賣盤編製，並非香港交易所的聲明。',
+    '本報告不載其他客戶或經紀的身份。本報告由 Uncross 按交易所公布的規則及所獲提供的買賣盤編製，並非香港交易所的聲明。',
   reproduction: (id: string): string => `重現買賣盤 ${id}`,
   minimal: '刪去其他任何一個買賣盤，此盤的結果都會改變。',
   nearlyMinimal: '當日買賣盤太多，未能逐一嘗試：其中部分或非必要。',

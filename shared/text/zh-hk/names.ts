@@ -92,6 +92,7 @@ export const action: Names['action'] = {
   'reject-trade': '反駁成交',
   suspend: '停牌',
   resume: '復牌',
+  news: '新聞',
   weather: '天氣',
 }
 

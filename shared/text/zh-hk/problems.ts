@@ -8,6 +8,7 @@ import { list, longDate } from './grammar'
 
 const WANTED: Readonly<Record<Wanted, string>> = {
   text: '一行文字，最多 200 個字元',
+  words: '最多 4,000 個字元的文字，或按 en、zh-HK、zh-CN 分列的文字',
   list: '清單',
   fields: '一組欄位，例如 { name: value }',
   flag: ' true 或 false',
@@ -66,6 +67,23 @@ export const problems: Sentences<ProblemFacts> = {
   'cannot-resume': () => '此交易日可以重播，但不能繼續：日誌已損壞或經壓縮，或這個版本會得出不同結果。',
   'journal-is-whole': () => '這是日誌，本身已完整。買賣盤、證券名單及新日誌只可配合情景使用。',
   replaying: () => '現正重播，不能發出買賣盤。',
+  'not-permitted': ({ role }) =>
+    `${role === 'observer' ? '觀察員' : role === 'dealer' ? '交易員' : '遠端導師'}不能這樣做。`,
+  'real-feed': () => '真實行情不會顯示這些資料。市場結束後便可查看。',
+  'too-fast': () => '此座位一時間發出太多要求，請稍候再試。',
+  'never-arrived': () => '此盤從未到達市場，其後也不會生效。如仍需要，請重新發出。',
+  'lesson-over': () => '課程已結束。',
+  'lesson-not-over': () => '課程結束後才有檢討。',
+  'no-such-lesson': () => '沒有此課程。',
+  'no-such-seat': () => '該座位已不在課室內。',
+  'room-full': ({ most }) => `一個課室最多有 ${count(most)} 個座位。`,
+  'no-price': () => '此產品尚未有價格，因此無從推動。',
+  'cannot-listen': ({ host, port, systemCode }) =>
+    `無法使用 ${harmless(host)} 的連接埠 ${port}：${{ EADDRINUSE: '已被佔用', EADDRNOTAVAIL: '這不是本機的位址' }[systemCode] ?? systemCode}。`,
+  'bad-certificate': ({ detail }) => `憑證與私鑰並非有效的一對：${harmless(detail)}。`,
+  'nothing-dealt': () => '請先輸入學員應輸入的買賣盤，它們會成為示範答案。',
+  'no-checks': () => '課程須有至少一項「甚麼都不做便不合格」的考核。',
+  'ends-too-soon': () => '課程須在開始之後結束，而且不得早於任何一項考核。',
   'not-replaying': () => '現時沒有重播。',
   'cannot-reproduce': () => '按這個版本所載的當日規則，此盤的結果有所不同，因此無法以情景重現。',
   'too-large': ({ megabytes }) => `檔案超過 ${megabytes} MB 的上限。`,
@@ -133,6 +151,7 @@ export const notes: Sentences<NoteFacts> = {
   damaged: ({ line, byte, until }) =>
     `日誌第 ${count(line)} 行（位元組 ${count(byte)} 起）已損壞。現只顯示此前的部分，至 ${formatTime(until)} 為止。檔案維持原狀。`,
   diverges: ({ at }) => `由 ${formatTime(at)} 起，這個版本的引擎對此日誌得出不同結果。現在顯示的是當時的紀錄。`,
+  'final-states': () => '檔案有狀態而沒有操作一欄，因此每行均視作從未更改或取消的新盤。',
   unsorted: () => '各行並非按時間排列。時間相同的各行由上而下處理。',
   'list-lacks': ({ vcmPercent }) =>
     `名單沒有上日收市價及 VCM 級別，因此其中的證券視作首日上市，VCM 一律為 ${vcmPercent}%。如要指定，請在情景中列出該證券。`,

@@ -20,7 +20,7 @@ export const replay: Catalogue['replay'] = {
   takeOver: '由此交易',
   takeOverTitle: '由此開始交易？',
   takeOverLines: [
-    '新的即時市場會由此刻開始，並先暫停。其他人會重複原來的動作；其後按「重播」即可比較兩者。',
+    '新的即時市場會由此刻開始，並先暫停。除了在終端人手輸入的，其後的買賣盤都會重演；之後按「重播」即可比較兩者。',
     '原先運行的市場將會結束，日誌則會保留。',
   ],
   leave: '返回即時市場',
@@ -33,7 +33,7 @@ export const replay: Catalogue['replay'] = {
   matched: (auction: Auction): string => `${names.auction[auction]}對盤。`,
   snapshot: '錄取按盤價，以計算收市參考價。',
   closed: '已定出收市價。',
-  timetable: '時間表。',
+  elsewhere: '與此座位無關。',
   working: '處理中…',
   dropHere: '放下情景、日誌或買賣盤紀錄',
 }
@@ -160,6 +160,8 @@ export const orderImport: Catalogue['orderImport'] = {
   of: (field: string, code: string): string => `${code} 的${field}`,
   assumes: '以上產品均可賣空及參與收市競價，並沒有市場波動調節機制。其他設定請用情景指定。',
   tooMany: (codes: number): string => `此紀錄涉及 ${count(codes)} 項產品，請以情景列出。`,
+  dealer: '你的經紀編號',
+  chooseColumns: '請指明時間、代號、買賣及數量各在哪一欄。',
   needs: (field: string): string => `尚須填寫：${field}。`,
   play: '重播',
 }

@@ -36,6 +36,7 @@ export const simulation: Catalogue['simulation'] = {
   restart: '重新開始',
   restartTitle: '重新開始此市場？',
   discards: (orders: number): string => `目前的市場連同你的 ${orderCount(orders)}將會結束，日誌則會保留。`,
+  discardsRoom: (desks: number): string => `目前的市場連同 ${desks} 位學員的買賣盤將會結束，日誌則會保留。`,
   newShort: '新增…',
   newTitle: '新增模擬',
   newHint: '規則按日期而定。日期及種子相同，便會重現同一個市場。',
@@ -65,7 +66,6 @@ export const shell: Catalogue['shell'] = {
   broker: (broker: string): string => `經紀 ${broker}`,
   charts: 'TradingView 圖表',
   connecting: '正在連接市場…',
-  lost: '與市場的連線已中斷。畫面資料並非最新，亦無法發出買賣盤。正在重試…',
   stopped: (detail: string): string => `市場因錯誤而停止，無法發出買賣盤：${detail}`,
   notSent: '尚未連接市場。',
   unanswered: '市場回覆之前連線已中斷。重新發出前，請先查看「買賣盤」面板。',
@@ -74,7 +74,7 @@ export const shell: Catalogue['shell'] = {
 
 export const workspace: Catalogue['workspace'] = {
   title: '工作區',
-  names: { dealer: '交易員', futures: '期貨', trainer: '培訓', support: '支援' },
+  names: { dealer: '交易員', futures: '期貨', trainer: '培訓', support: '支援', room: '課室' },
   close: (title: string): string => `關閉${title}`,
   panels: '面板',
   empty: '所有面板均已關閉。請按下方的「面板」開啟。',

@@ -1,6 +1,7 @@
 import TinyQueue from 'tinyqueue'
 import { isManual, type MarketEvent } from '#shared/market/events'
 import type { Product } from '#shared/market/futures'
+import type { Price } from '#shared/market/price'
 import { Random } from '#shared/market/random'
 import { asTime, earliest, MINUTE, NEVER, type Time } from '#shared/market/time'
 import type { Terms } from '#shared/rules/terms'
@@ -91,6 +92,11 @@ export class Crowd implements Actor {
     for (const pit of this.pits.data) pit.rejoin(resting)
     this.pits = inTurn(this.pits.data)
     this.counterparties.forget()
+  }
+
+  /** News has changed what they think an instrument is worth. */
+  revalue(code: string, price: Price): void {
+    for (const pit of this.pits.data) pit.revalue(code, price)
   }
 
   /** What becomes of a scripted trade is the script's business. */

@@ -68,11 +68,16 @@ export class Pit {
   }
 
   rejoin(resting: readonly Order[]): void {
-    const { exchange, listing, random, value } = this.setting
+    const { exchange, listing, random } = this.setting
     this.wakesAt = after(exchange.now, random.between(1, SECOND))
     this.resting = resting.filter(({ code }) => code === listing.code)
     const price = listing.indicative?.price ?? listing.last
-    if (price !== null) value.settleAt(price, exchange.now)
+    if (price !== null) this.revalue(listing.code, price)
+  }
+
+  revalue(code: string, price: Price): void {
+    const { exchange, listing, value } = this.setting
+    if (code === listing.code) value.settleAt(price, exchange.now)
   }
 
   private habit(): Habit | null {

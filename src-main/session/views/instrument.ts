@@ -28,16 +28,31 @@ export function quoteOf(listing: Listing, tape: Tape): Quote {
   }
 }
 
-export function bookViewOf(listing: Listing, tape: Tape, desk: Desk): BookView {
+type Common = Omit<BookView, 'waiting' | 'orderDepth'>
+
+/** A room full of desks watches one book, so what they all see is worked out once. */
+const latest: WeakMap<Tape, { readonly revision: number; readonly common: Common }> = new WeakMap()
+
+function commonViewOf(listing: Listing, tape: Tape): Common {
+  const known = latest.get(tape)
+  if (known?.revision === tape.revision) return known.common
   const auction = auctionIn(listing.phase)
-  return {
+  const common = {
     code: listing.code,
     depth: bySide((side) => depthOf(listing, side)),
     levels: bySide((side) => levelsOf(listing, side)),
-    waiting: bySide((side) => waitingListOf(listing, side, desk)),
-    orderDepth: listing.terms.contract && bySide((side) => orderDepthOf(listing, side, desk)),
     auction: auction ? auctionViewOf(listing, auction, null) : tape.lastAuction,
     ticker: tape.ticker,
     closing: { stage: tape.closing, snapshots: tape.snapshots },
+  }
+  latest.set(tape, { revision: tape.revision, common })
+  return common
+}
+
+export function bookViewOf(listing: Listing, tape: Tape, desk: Desk): BookView {
+  return {
+    ...commonViewOf(listing, tape),
+    waiting: bySide((side) => waitingListOf(listing, side, desk)),
+    orderDepth: listing.terms.contract && bySide((side) => orderDepthOf(listing, side, desk)),
   }
 }

@@ -36,6 +36,7 @@ function outlookOf(order: Order, listing: Listing): Outlook {
   return { ...place, auction: { name, price, wouldFill: fill, ...fateOf(order, listing, name, price) } }
 }
 
+/** Without its listing, it has no outlook. */
 export function orderViewOf(order: Order, listing: Listing | undefined): OrderView {
   const { id, code, account, side, type, price, qty, filled, allOrNothing, exempt, marketMaker, validity } = order
   const { enteredAt, status, refusal, cancellation, converted } = order

@@ -1,0 +1,73 @@
+import { asTime } from '../market/time'
+import type { Hours } from '../rules/hours'
+import type { HistoryTails, Update } from './messages'
+import type { Moment } from './replay'
+import { withTail } from './tail'
+import type { BookView, ClockView, Fill, History, Notice, OrderEvent, OrderView, Quote } from './views'
+
+/** What a host's updates add up to. */
+export interface Fed {
+  readonly clock: ClockView
+  readonly moment: Moment | null
+  readonly hours: Readonly<Record<string, Hours>>
+  readonly quotes: ReadonlyMap<string, Quote>
+  readonly books: ReadonlyMap<string, BookView>
+  readonly histories: ReadonlyMap<string, History>
+  readonly orders: ReadonlyMap<string, OrderView>
+  readonly fills: readonly Fill[]
+  readonly notices: readonly Notice[]
+  readonly orderEvents: readonly OrderEvent[]
+}
+
+export const UNFED: Fed = {
+  clock: { now: asTime(0), speed: 1, paused: false, ended: false, signals: [], position: 0 },
+  moment: null,
+  hours: {},
+  quotes: new Map(),
+  books: new Map(),
+  histories: new Map(),
+  orders: new Map(),
+  fills: [],
+  notices: [],
+  orderEvents: [],
+}
+
+export const NO_HISTORY: History = { indicative: [], candles: [] }
+
+/** The same map when nothing changed, so that its readers are not drawn again. */
+function merged<T>(map: ReadonlyMap<string, T>, entries: readonly (readonly [string, T])[]): ReadonlyMap<string, T> {
+  return entries.length === 0 ? map : new Map([...map, ...entries])
+}
+
+export function byCode<T extends { readonly code: string }>(items: readonly T[]): [string, T][] {
+  return items.map((item) => [item.code, item])
+}
+
+function extended(history: History, tails: HistoryTails): History {
+  return {
+    indicative: withTail(history.indicative, tails.indicative),
+    candles: withTail(history.candles, tails.candles),
+  }
+}
+
+export function updated(was: Fed, update: Update): Fed {
+  const fed = update.afresh ? UNFED : was
+  return {
+    clock: update.clock,
+    moment: update.moment ?? null,
+    hours: Object.keys(update.hours).length === 0 ? fed.hours : { ...fed.hours, ...update.hours },
+    quotes: merged(fed.quotes, byCode(update.quotes)),
+    books: merged(fed.books, byCode(update.books)),
+    histories: merged(
+      fed.histories,
+      update.histories.map((tails) => [tails.code, extended(fed.histories.get(tails.code) ?? NO_HISTORY, tails)]),
+    ),
+    orders: merged(
+      fed.orders,
+      update.orders.map((order) => [order.id, order]),
+    ),
+    fills: withTail(fed.fills, update.fills),
+    notices: withTail(fed.notices, update.notices),
+    orderEvents: withTail(fed.orderEvents, update.orderEvents),
+  }
+}

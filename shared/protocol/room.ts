@@ -1,0 +1,42 @@
+import type { Notice, OrderView } from './views'
+
+export const ROLES = ['instructor', 'dealer', 'observer'] as const
+export type Role = (typeof ROLES)[number]
+
+export const MOST_SEATS: number = 500
+export const LOOPBACK: string = '127.0.0.1'
+
+/** Who a terminal is, as its host sees it. */
+export interface SeatView {
+  /** Null for whoever started the host. */
+  readonly name: string | null
+  readonly role: Role
+  /** It is shown only what a real feed would carry. */
+  readonly realFeed: boolean
+  /** The host was started with no market in mind. */
+  readonly plainLaunch: boolean
+}
+
+export interface SeatSummary {
+  readonly id: number
+  readonly name: string
+  readonly role: Role
+  readonly broker: string | null
+  readonly connected: boolean
+  /** Null if it was issued before the host last started: secrets are not kept. */
+  readonly link: string | null
+  readonly orders: number
+  readonly refusals: number
+  readonly positions: readonly { readonly code: string; readonly net: number }[]
+}
+
+export interface RoomView {
+  /** Where the host listens, if it does. */
+  readonly door: { readonly origin: string; readonly exposed: boolean } | null
+  /** Where it could be asked to, and whether that would be with TLS. Null if this terminal may not ask. */
+  readonly choices: { readonly hosts: readonly string[]; readonly secure: boolean } | null
+  readonly realFeed: boolean
+  readonly seats: readonly SeatSummary[]
+  /** Of the seat that was asked about. */
+  readonly desk: { readonly orders: readonly OrderView[]; readonly refusals: readonly Notice[] } | null
+}

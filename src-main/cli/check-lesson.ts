@@ -1,0 +1,41 @@
+import { parseArgs } from 'node:util'
+import type { Result } from '#shared/market/lesson'
+import { InputError } from '#shared/protocol/problem'
+import { priceFormat } from '#shared/rules/terms'
+import { text } from '#shared/text/catalogue'
+import { inLanguage } from '#shared/text/localised'
+import { count } from '#shared/text/numbers'
+import { mistakeText } from '#shared/text/telling'
+import { readUserFile } from '../files/decode'
+import { withOrders } from '../files/order-log'
+import { readScenario } from '../files/scenario-file'
+import { debriefOf } from '../lessons/debrief'
+import type { Scenario } from '../session/scenario'
+import { recordDay } from '../session/simulation'
+import { figures, textTable, words } from './text-table'
+import { UsageError } from './usage-error'
+
+function resultOf(scenario: Scenario): Result | undefined {
+  return debriefOf(recordDay(scenario), [{ name: null, broker: scenario.dealer }]).results[0]
+}
+
+/** Plays a lesson by its solution and by doing nothing. It is sound if the one passes and the other does not. */
+export function checkLesson(args: string[]): void {
+  const [file, ...extra] = parseArgs({ args, allowPositionals: true }).positionals
+  if (file === undefined || extra.length > 0) throw new UsageError(text.commandLine.needsFile)
+  const scenario = readScenario(readUserFile(file))
+  if (!scenario.lesson) throw new InputError({ file, line: null, problem: { cause: 'missing-field', field: 'lesson' } })
+  const [solved, idle] = [withOrders(scenario, { actions: scenario.lesson.solution }), scenario].map(resultOf)
+  const { lessons } = text
+  console.log(
+    textTable(lessons.bySolution, solved?.checks ?? [], [
+      words('', ({ passed }) => (passed ? lessons.passed : lessons.failed)),
+      figures(lessons.found, ({ found }) => count(found)),
+      words(lessons.check, ({ says }) => inLanguage(says, 'en')),
+    ]),
+  )
+  for (const mistake of solved?.mistakes ?? [])
+    console.log(`  ${mistake.order}: ${mistakeText(mistake, text, priceFormat(undefined))}`)
+  console.log(lessons.soundness(solved?.score ?? 0, idle?.score ?? 0))
+  if (solved?.score !== 100 || idle?.score === 100) process.exitCode = 1
+}

@@ -1,0 +1,60 @@
+import type { Check } from '#shared/market/lesson'
+import { after, asTime, latest, MINUTE } from '#shared/market/time'
+import { objection } from '#shared/protocol/problem'
+import { priceFormat } from '#shared/rules/terms'
+import { CATALOGUES } from '#shared/text/catalogue'
+import type { Language } from '#shared/text/language'
+import { withSameLuck } from '../replay/branch'
+import { playBack } from '../replay/play'
+import { actionsIn, type Entry, type Recording, scenarioFrom } from '../session/recording'
+import { scenarioText } from './scenario-text'
+
+/** The desk's own dealing becomes the solution, with a check for each of its orders. Everybody else's becomes the script. */
+export function lessonFile(recording: Recording, language: Language): string {
+  const { lessons, ticket, names, date: longDate } = CATALOGUES[language]
+  const { dealer, entries, end, rules } = recording
+  const { exchange } = playBack(recording)
+  function isOwn({ by, command }: Entry): boolean {
+    if (by !== 'dealer' || !command || !('id' in command)) return false
+    return (command.do === 'manual-trade' ? command.reporter : exchange.orders.get(command.id)?.broker) === dealer
+  }
+  const solution = actionsIn(entries.filter((entry) => isOwn(entry) && entry.events[0]?.event !== 'refused'))
+  const orders = solution.flatMap(({ command }) => (command.do === 'new' ? command : []))
+  if (orders.length === 0) throw objection({ cause: 'nothing-dealt' })
+
+  const tasks = orders.map(({ code, side, type, price, qty }) => {
+    const px = priceFormat(exchange.listing(code).terms)
+    const says = `${code}: ${ticket.send(side, qty, price && px(price))} (${names.orderType[type]})`
+    const limit = price === null ? {} : { lowest: price, highest: price }
+    const check: Check = {
+      says: { [language]: says },
+      hint: null,
+      expect: 'entered',
+      code,
+      side,
+      type,
+      ...limit,
+      least: qty,
+      most: null,
+      points: 1,
+    }
+    return { says, check }
+  })
+  const lesson = {
+    title: { [language]: recording.title ?? longDate(rules.day.date) },
+    briefing: { [language]: lessons.writeBriefing },
+    instruction: {
+      [language]: tasks
+        .map(({ says }) => says)
+        .join('; ')
+        .slice(0, 2000),
+    },
+    debrief: { [language]: lessons.writeDebrief },
+    ends: end,
+    checks: tasks.map(({ check }) => check),
+    solution,
+  }
+  const scenario = scenarioFrom(recording, { script: actionsIn(entries.filter((entry) => !isOwn(entry))), crowd: null })
+  const start = latest(asTime(0), after(solution[0]?.at ?? end, -MINUTE))
+  return scenarioText({ ...scenario, day: withSameLuck(rules.day, rules), lesson, start }, lessons.savedComment)
+}

@@ -1,0 +1,29 @@
+import type { Debrief, Result } from '#shared/market/lesson'
+import { formatMoney, NO_MONEY } from '#shared/market/money'
+import { totalQty } from '#shared/market/order'
+import { CATALOGUES } from '#shared/text/catalogue'
+import type { Language } from '#shared/text/language'
+import { inLanguage } from '#shared/text/localised'
+import { type Cell, figure, type Sheet } from './sheet-file'
+
+function cellsOf({ name, broker, score, checks, fills, mistakes }: Result): Cell[] {
+  const gain = fills.reduce((sum, fill) => sum.plus(fill.gain ?? 0), NO_MONEY)
+  const figures = [totalQty(fills), formatMoney(gain), mistakes.length, ...checks.map(({ passed }) => Number(passed))]
+  return [name, broker, score === null ? null : figure(score), ...figures.map(figure)]
+}
+
+/** A row for each trainee, and a column for each check: 1 if it was passed. */
+export function resultsSheet({ results }: Debrief, language: Language): Sheet {
+  const { columns, lessons } = CATALOGUES[language]
+  const checks = results[0]?.checks.map(({ says }) => inLanguage(says, language)) ?? []
+  const headings = [
+    columns.name,
+    columns.broker,
+    lessons.score,
+    columns.filled,
+    lessons.gain,
+    lessons.mistakes,
+    ...checks,
+  ]
+  return { name: lessons.debrief, headings, rows: results.map(cellsOf) }
+}

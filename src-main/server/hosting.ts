@@ -1,0 +1,92 @@
+import { networkInterfaces } from 'node:os'
+import { present } from '#shared/market/assert'
+import { SECRET_PARAMETER } from '#shared/protocol/bridge'
+import { objection } from '#shared/protocol/problem'
+import { LOOPBACK, type RoomView } from '#shared/protocol/room'
+import type { Room } from '../room/room'
+import type { Door } from '../room/roster'
+import type { Attachment, Terminal } from '../venues/venue'
+import type { Credentials } from './credentials'
+import { isLoopback } from './doorman'
+import { type Server, startServer } from './server'
+
+export interface Premises {
+  /** The folder of the built renderer. */
+  readonly pages: string
+  readonly credentials?: Credentials
+}
+
+function networkAddresses(): string[] {
+  const all = Object.values(networkInterfaces()).flatMap((addresses) => addresses ?? [])
+  return all.filter(({ family, internal }) => family === 'IPv4' && !internal).map(({ address }) => address)
+}
+
+/** Without TLS, whoever is on the network can read the secrets and the orders. */
+export function isExposed(host: string, secure: boolean): boolean {
+  return !secure && !isLoopback(host)
+}
+
+/** The name to put in a link, for a host that listens everywhere or on an IPv6 address. */
+function nameOf(host: string): string {
+  if (host === '0.0.0.0' || host === '::') return networkAddresses()[0] ?? LOOPBACK
+  return host.includes(':') ? `[${host}]` : host
+}
+
+/** Opens and shuts a room's door to the network. */
+export class Hosting {
+  door: RoomView['door'] = null
+  private server: Server | null = null
+
+  constructor(
+    private readonly room: Room,
+    private readonly seat: (terminal: Terminal, id: number) => Attachment,
+    private readonly premises?: Premises,
+  ) {}
+
+  get choices(): RoomView['choices'] {
+    return { hosts: [LOOPBACK, ...networkAddresses()], secure: this.premises?.credentials !== undefined }
+  }
+
+  linkFor(id: number): string | null {
+    const secret = this.room.secrets.get(id)
+    return this.door && secret ? `${this.door.origin}/?${SECRET_PARAMETER}=${secret}` : null
+  }
+
+  /** Port 0 is any free one. */
+  async open({ host, port }: Door): Promise<void> {
+    await this.close()
+    const { pages, credentials } = present(this.premises, 'somewhere to host from')
+    const server = await startServer({ room: this.room, seat: this.seat, pages, credentials, host, port }).catch(
+      (error: NodeJS.ErrnoException) => {
+        throw error.syscall ? objection({ cause: 'cannot-listen', host, port, systemCode: String(error.code) }) : error
+      },
+    )
+    // Two askings may have crossed.
+    void this.server?.close()
+    this.server = server
+    this.door = {
+      origin: `${credentials ? 'https' : 'http'}://${nameOf(host)}:${server.port}`,
+      exposed: isExposed(host, credentials !== undefined),
+    }
+    this.room.change({ door: { host, port: server.port } })
+  }
+
+  /** Where the room was last found, unless the door is open already. */
+  async reopen(): Promise<void> {
+    const { door } = this.room.roster
+    if (door && !this.server) await this.open(door)
+  }
+
+  /** For good: a resumed market will not open it again. */
+  async shut(): Promise<void> {
+    this.room.change({ door: null })
+    await this.close()
+  }
+
+  async close(): Promise<void> {
+    const { server } = this
+    this.server = null
+    this.door = null
+    await server?.close()
+  }
+}

@@ -1,0 +1,26 @@
+import { bySide } from '#shared/market/order'
+import type { BookView, Depth, WaitingList } from '#shared/protocol/views'
+
+/** Of others' orders, a feed names only the brokers at the front of the queue. */
+function listOn({ rows, length }: WaitingList, { brokerQueue, rows: [best] }: Depth, broker: string): WaitingList {
+  const named = brokerQueue.length
+  const shown = rows.flatMap((row): WaitingList['rows'] => {
+    const { position } = row
+    if (row.broker === broker) return [{ ...row, wouldFill: null }]
+    const blank = { at: null, qty: null, wouldFill: null, price: best?.price ?? null }
+    return position <= named ? [{ serial: -position, position, broker: row.broker, ...blank }] : []
+  })
+  return { rows: shown, length }
+}
+
+/** Totals by price, and the broker queue. No other order's size, time or own limit, nor anything that gives them away. */
+export function asOnRealFeed(book: BookView, broker: string): BookView {
+  const { depth, waiting, orderDepth, auction } = book
+  return {
+    ...book,
+    waiting: bySide((side) => listOn(waiting[side], depth[side], broker)),
+    orderDepth: orderDepth && bySide((side) => listOn(orderDepth[side], depth[side], broker)),
+    levels: bySide((side) => depth[side].rows.filter(({ qty }) => qty > 0).map(({ price, qty }) => ({ price, qty }))),
+    auction: auction && { ...auction, pricing: null, best: bySide(() => null), curves: [] },
+  }
+}

@@ -1,0 +1,70 @@
+import { randomUUID } from 'node:crypto'
+import { WebSocket } from 'ws'
+import { socketAddress } from '#shared/protocol/bridge'
+import { MEGABYTE } from '#shared/protocol/file-kinds'
+import { HostLink, type Patience, type Socket, type SocketEvents, TICK_MILLISECONDS } from '#shared/protocol/host-link'
+import type { HostMessage, LinkTrouble } from '#shared/protocol/messages'
+import { envelope } from '#shared/protocol/requests'
+import type { Attachment, Terminal, Venue } from './venue'
+
+function troubleOf({ code, message }: NodeJS.ErrnoException): LinkTrouble | undefined {
+  if (/: (403|429)$/.test(message)) return { cause: 'refused' }
+  if (!code || code === 'ECONNRESET') return undefined
+  return { cause: /CERT|SIGNATURE|ISSUER/.test(code) ? 'untrusted' : 'unreachable', systemCode: code }
+}
+
+/** A market hosted elsewhere. Each terminal has a connection of its own to the seat that `link` names. */
+export class RemoteVenue implements Venue<HostMessage> {
+  constructor(
+    private readonly link: URL,
+    private readonly patience?: Patience,
+  ) {}
+
+  attach({ send: deliver }: Terminal<HostMessage>): Attachment {
+    const { patience } = this
+    const link = new HostLink({
+      dial: (events) => this.dial(events),
+      deliver,
+      now: () => performance.now(),
+      nonce: randomUUID(),
+      patience,
+    })
+    const timer = setInterval(() => link.tick(), Math.min(TICK_MILLISECONDS, patience?.redial ?? TICK_MILLISECONDS))
+    return {
+      receive(message) {
+        const { data, error } = envelope.safeParse(message)
+        if (data) link.send(data)
+        else
+          deliver({
+            type: 'reply',
+            serial: (message as { serial?: number } | null)?.serial ?? null,
+            reply: { outcome: 'invalid', detail: error.message.slice(0, 500) },
+          })
+      },
+      detach() {
+        clearInterval(timer)
+        link.close()
+      },
+    }
+  }
+
+  /** Null if the host gives this link a seat. */
+  probe(): Promise<LinkTrouble | null> {
+    return new Promise((resolve) => {
+      const attachment = this.attach({
+        send(message) {
+          attachment.detach()
+          resolve(message.type === 'link' ? message.trouble : null)
+        },
+      })
+    })
+  }
+
+  private dial(events: SocketEvents): Socket {
+    const socket = new WebSocket(socketAddress(this.link), { maxPayload: 256 * MEGABYTE })
+    socket.on('message', (data) => events.message(data.toString()))
+    socket.on('error', (error) => events.closed(0, troubleOf(error)))
+    socket.on('close', (code) => events.closed(code))
+    return { send: (text) => socket.send(text), close: () => socket.terminate() }
+  }
+}

@@ -1,0 +1,20 @@
+import { IS_SECOND_WINDOW, windowSettings } from '../settings/settings'
+import { openDialog } from '../shell/dialogs'
+import { useTerminal } from '../store/terminal'
+import { switchWorkspace } from '../workspace/workspace-choice'
+
+/** A lesson opens with its briefing, in a workspace for its market, and closes with its debrief. */
+export function followLesson(): void {
+  useTerminal.subscribe((now, was) => {
+    const { market, replay, clock, seat } = now
+    if (IS_SECOND_WINDOW || !market?.lesson || replay) return
+    if (now.live !== was.live) {
+      const wanted = market.instruments[0]?.contract ? 'futures' : 'dealer'
+      const { workspace } = windowSettings()
+      if (workspace !== 'room' && (workspace === 'futures') !== (wanted === 'futures')) switchWorkspace(wanted)
+      openDialog({ name: clock.ended && seat.role !== 'observer' ? 'debrief' : 'briefing' })
+    } else if (clock.ended && !was.clock.ended && !was.replay && seat.role !== 'observer') {
+      openDialog({ name: 'debrief' })
+    }
+  })
+}

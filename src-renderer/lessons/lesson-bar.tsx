@@ -1,0 +1,29 @@
+import './lessons.css'
+import type { ReactNode } from 'react'
+import { text } from '#shared/text/catalogue'
+import { openDialog } from '../shell/dialogs'
+import { useMarket } from '../store/selectors'
+import { useTerminal } from '../store/terminal'
+import { said } from './words'
+
+/** The client's instruction stays in sight for as long as the lesson lasts. */
+export function LessonBar(): ReactNode {
+  const { lesson } = useMarket()
+  const due = useTerminal(
+    ({ seat: { role }, clock, replay }) =>
+      role === 'instructor' || (role === 'dealer' && (clock.ended || replay !== null)),
+  )
+  if (!lesson) return null
+  return (
+    <section className="lesson-bar" aria-label={text.lessons.lesson}>
+      <strong>{said(lesson.title)}</strong>
+      <p>{said(lesson.instruction)}</p>
+      <button type="button" onClick={() => openDialog({ name: 'briefing' })}>
+        {text.lessons.briefing}
+      </button>
+      <button type="button" disabled={!due} onClick={() => openDialog({ name: 'debrief' })}>
+        {text.lessons.debrief}
+      </button>
+    </section>
+  )
+}

@@ -1,0 +1,29 @@
+import { type ReactNode, useState } from 'react'
+import { formatSecond, MINUTE } from '#shared/market/time'
+import { text } from '#shared/text/catalogue'
+import { noticeText } from '../blotter/notice-text'
+import { Icon } from '../parts/icon'
+import { useTerminal } from '../store/terminal'
+
+const LASTS: number = 5 * MINUTE
+
+/** The latest headline. It lies over the foot of the panels, so that nothing moves under a dealer's pointer. */
+export function NewsBar(): ReactNode {
+  const [dismissed, setDismissed] = useState('')
+  const news = useTerminal(({ notices, clock, generation }) => {
+    const latest = notices.findLast((notice) => notice.kind === 'announcement' && notice.announcement.event === 'news')
+    return latest && clock.now - latest.at < LASTS
+      ? `${generation}|${formatSecond(latest.at)} ${noticeText(latest)}`
+      : null
+  })
+  if (news === null || news === dismissed) return null
+  return (
+    <aside className="news-bar" role="alert">
+      <strong>{text.room.news}</strong>
+      <span>{news.slice(news.indexOf('|') + 1)}</span>
+      <button type="button" aria-label={text.room.dismiss} onClick={() => setDismissed(news)}>
+        <Icon name="no" />
+      </button>
+    </aside>
+  )
+}

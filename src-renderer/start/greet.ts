@@ -1,0 +1,17 @@
+import { IS_SECOND_WINDOW, useSettings } from '../settings/settings'
+import { openDialog } from '../shell/dialogs'
+import { useTerminal } from '../store/terminal'
+
+const LAUNCHED_KEY: string = 'uncross.launched'
+
+/** The very first launch goes straight to the morning, and so does a reload. Later launches offer the three jobs. */
+export function greet(): void {
+  const returning = localStorage.getItem(LAUNCHED_KEY) !== null && sessionStorage.getItem(LAUNCHED_KEY) === null
+  for (const storage of [localStorage, sessionStorage]) storage.setItem(LAUNCHED_KEY, '1')
+  if (!returning || IS_SECOND_WINDOW || !useSettings.getState().startScreen) return
+  const stop = useTerminal.subscribe(({ generation, seat, market, orders }) => {
+    if (generation === 0) return
+    stop()
+    if (seat.plainLaunch && !market?.lesson && orders.size === 0) openDialog({ name: 'start' })
+  })
+}
