@@ -30,9 +30,9 @@ export async function serve(args: string[], env = {}) {
   })
   const exited = once(child, 'exit')
   // All the links come in one write.
-  const [address, ...seats] = String((await once(child.stdout, 'data'))[0])
-    .trim()
-    .split('\n')
+  const [printed] = await Promise.race([once(child.stdout, 'data'), exited])
+  if (typeof printed === 'number') throw new Error(`uncross serve ended with status ${printed}`)
+  const [address, ...seats] = String(printed).trim().split('\n')
   return {
     address,
     seats: seats.map((line) => line.split('\t')[0]),

@@ -1,9 +1,9 @@
+import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { LOOPBACK, MOST_SEATS } from '#shared/protocol/room'
 import { text } from '#shared/text/catalogue'
 import { OPENING_FLAGS } from '../files/opening-options'
 import { between, readOption } from '../files/values'
-import { usualJournalFolder } from '../journal/folder'
 import { OWNER, type Room } from '../room/room'
 import { openVenue } from '../venues/open-venue'
 import { UsageError } from './usage-error'
@@ -32,7 +32,7 @@ export async function serve(args: string[]): Promise<void> {
     readOption(flag, values[flag], between(0, MOST_SEATS)),
   )
 
-  const venue = openVenue({ ...values, file: positionals[0] }, usualJournalFolder())
+  const venue = openVenue({ ...values, file: positionals[0] }, join(__dirname, '../renderer'))
   const { stage, hosting } = venue
   const { room } = stage
   try {

@@ -2,7 +2,6 @@ import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { app } from 'electron'
 import { OPENING_FLAGS, type OpeningOptions } from '../files/opening-options'
-import { usualJournalFolder } from '../journal/folder'
 import { Pages } from '../server/pages'
 import { ThreadVenue } from '../venues/thread-venue'
 import { DesktopState } from './desktop-state'
@@ -20,9 +19,10 @@ function openingOptions(): OpeningOptions {
 
 async function start(): Promise<void> {
   confineWindows()
+  const pages = join(__dirname, '../renderer')
   const venue = new ThreadVenue(join(__dirname, 'venue-thread.js'), {
     options: openingOptions(),
-    journals: usualJournalFolder(),
+    pages,
   })
   app.once('will-quit', (event) => {
     event.preventDefault()
@@ -31,7 +31,7 @@ async function start(): Promise<void> {
   app.on('window-all-closed', () => app.quit())
   await app.whenReady()
 
-  confineSession(new Pages(join(__dirname, '../renderer')))
+  confineSession(new Pages(pages))
   const { windows } = new Shell(venue, new DesktopState(join(app.getPath('userData'), 'desktop.json')))
   app.on('before-quit', () => windows.closeSecondWithApp())
   windows.restore()

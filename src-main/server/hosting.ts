@@ -58,7 +58,9 @@ export class Hosting {
     const { pages, credentials } = present(this.premises, 'somewhere to host from')
     const server = await startServer({ room: this.room, seat: this.seat, pages, credentials, host, port }).catch(
       (error: NodeJS.ErrnoException) => {
-        throw error.syscall ? objection({ cause: 'cannot-listen', host, port, systemCode: String(error.code) }) : error
+        throw ['listen', 'getaddrinfo'].includes(error.syscall ?? '')
+          ? objection({ cause: 'cannot-listen', host, port, systemCode: String(error.code) })
+          : error
       },
     )
     // Two askings may have crossed.

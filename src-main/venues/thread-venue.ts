@@ -5,8 +5,8 @@ import type { Attachment, Terminal, Venue } from './venue'
 
 export interface ThreadSetup {
   readonly options: OpeningOptions
-  /** The folder. */
-  readonly journals: string
+  /** The folder of the built renderer, for hosting a room. */
+  readonly pages: string
 }
 
 export type ToThread =

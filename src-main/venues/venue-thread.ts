@@ -8,12 +8,12 @@ import type { FromThread, ThreadSetup, ToThread } from './thread-venue'
 import type { Attachment } from './venue'
 
 /** A window has no console to complain on, so it opens the usual market and says what was wrong. */
-function open({ options, journals }: ThreadSetup): { venue: LocalVenue; fault: Fault | null } {
+function open({ options, pages }: ThreadSetup): { venue: LocalVenue; fault: Fault | null } {
   try {
-    return { venue: openVenue(options, journals), fault: null }
+    return { venue: openVenue(options, pages), fault: null }
   } catch (error) {
     if (!(error instanceof InputError)) throw error
-    return { venue: openVenue({}, journals), fault: error.fault }
+    return { venue: openVenue({}, pages), fault: error.fault }
   }
 }
 
