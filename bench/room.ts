@@ -49,7 +49,18 @@ class Dealer {
 
 async function measure(seats: number, ordersASecond: number): Promise<Figures> {
   const journals = mkdtempSync(join(tmpdir(), 'uncross-bench-'))
-  const args = ['out/main/cli.js', 'serve', '--date', '2026-12-21', '--start', '9:05', '--dealers', String(seats)]
+  const args = [
+    'out/main/cli.js',
+    'serve',
+    '--date',
+    '2026-12-21',
+    '--seed',
+    '1',
+    '--start',
+    '9:05',
+    '--dealers',
+    String(seats),
+  ]
   const host = spawn(process.execPath, args, {
     env: { ...process.env, UNCROSS_JOURNALS: journals },
     stdio: ['ignore', 'pipe', 'ignore'],

@@ -1,7 +1,8 @@
 // Takes the pictures in the docs from the real desktop app: UNCROSS_PICTURES=1 npm test
 import { join } from 'node:path'
 import { ROOT } from './support/launch'
-import { type Terminal, test } from './support/terminal'
+import type { Terminal } from './support/terminal'
+import { test } from './support/visitor'
 
 async function photograph({ page }: Terminal, name: string) {
   await page.mouse.move(0, 0)
@@ -33,4 +34,23 @@ test('a missed fill, explained', async ({ open }) => {
   await terminal.region('All orders').getByText('N', { exact: true }).click()
   await terminal.button('Show this moment').first().click()
   await photograph(terminal, 'why')
+})
+
+test("the instructor's console", async ({ open, visit }) => {
+  const terminal = await open(join(ROOT, 'assets/lessons/05-stage-2-limits.yaml'))
+  await terminal.page.setViewportSize({ width: 1440, height: 900 })
+  await terminal.confirm('Close')
+  await terminal.workspace('Room')
+  await terminal.button('Add seats…').click()
+  await terminal.dialog.getByLabel('Names').fill(['Desk 1', 'Desk 2', 'Desk 3', 'Desk 4'].join('\n'))
+  await terminal.confirm('Add')
+  await terminal.button('Host…').click()
+  await terminal.confirm('Host')
+  for (const [name, price] of Object.entries({ 'Desk 1': '32.10', 'Desk 3': '32.08', 'Desk 2': '32.10' })) {
+    await terminal.page.getByRole('cell', { name, exact: true }).click()
+    const trainee = await visit(await terminal.page.getByLabel(`Link of ${name}`, { exact: true }).inputValue())
+    await trainee.confirm('Close')
+    await trainee.enter({ price, qty: '2000' })
+  }
+  await photograph(terminal, 'room')
 })

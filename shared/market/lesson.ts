@@ -92,3 +92,8 @@ export interface Debrief {
   readonly words: Localised | null
   readonly results: readonly Result[]
 }
+
+/** Failed checks count, as well as what the market refused or cancelled. */
+export function mistakesIn({ checks, mistakes }: Result): number {
+  return mistakes.length + checks.filter(({ passed }) => !passed).length
+}

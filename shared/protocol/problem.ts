@@ -44,6 +44,7 @@ export interface ProblemFacts {
   replaying: object
   'not-permitted': { role: Role }
   'real-feed': object
+  'own-fault': { detail: string }
   'too-fast': object
   'never-arrived': object
   'lesson-over': object

@@ -78,7 +78,7 @@ export interface WaitingOrder {
   readonly position: number
   /** Null for another firm's order on the futures market, which is anonymous. */
   readonly broker: string | null
-  /** Null, as is `qty`, for another's order on a real feed. */
+  /** Null, as are `price` and `qty`, for another's order on a real feed. */
   readonly at: Time | null
   readonly price: Price | null
   readonly qty: number | null

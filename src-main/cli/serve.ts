@@ -1,5 +1,7 @@
+import { randomInt } from 'node:crypto'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
+import { MAX_SEED } from '#shared/market/day'
 import { LOOPBACK, MOST_SEATS } from '#shared/protocol/room'
 import { text } from '#shared/text/catalogue'
 import { OPENING_FLAGS } from '../files/opening-options'
@@ -32,7 +34,9 @@ export async function serve(args: string[]): Promise<void> {
     readOption(flag, values[flag], between(0, MOST_SEATS)),
   )
 
-  const venue = openVenue({ ...values, file: positionals[0] }, join(__dirname, '../renderer'))
+  // Trainees who have the app could otherwise play the bundled market ahead of the room.
+  const secretSeed = dealers > 0 && positionals.length === 0 ? String(randomInt(MAX_SEED)) : undefined
+  const venue = openVenue({ seed: secretSeed, ...values, file: positionals[0] }, join(__dirname, '../renderer'))
   const { stage, hosting } = venue
   const { room } = stage
   try {

@@ -1,4 +1,4 @@
-import type { Debrief, Result } from '#shared/market/lesson'
+import { type Debrief, mistakesIn, type Result } from '#shared/market/lesson'
 import { formatMoney, NO_MONEY } from '#shared/market/money'
 import { totalQty } from '#shared/market/order'
 import { CATALOGUES } from '#shared/text/catalogue'
@@ -6,9 +6,15 @@ import type { Language } from '#shared/text/language'
 import { inLanguage } from '#shared/text/localised'
 import { type Cell, figure, type Sheet } from './sheet-file'
 
-function cellsOf({ name, broker, score, checks, fills, mistakes }: Result): Cell[] {
+function cellsOf(result: Result): Cell[] {
+  const { name, broker, score, checks, fills } = result
   const gain = fills.reduce((sum, fill) => sum.plus(fill.gain ?? 0), NO_MONEY)
-  const figures = [totalQty(fills), formatMoney(gain), mistakes.length, ...checks.map(({ passed }) => Number(passed))]
+  const figures = [
+    totalQty(fills),
+    formatMoney(gain),
+    mistakesIn(result),
+    ...checks.map(({ passed }) => Number(passed)),
+  ]
   return [name, broker, score === null ? null : figure(score), ...figures.map(figure)]
 }
 

@@ -2,7 +2,7 @@ import { appendFileSync, copyFileSync, readdirSync, readFileSync, writeFileSync 
 import { hostname } from 'node:os'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { Random } from '#shared/market/random'
 import { clock, MINUTE } from '#shared/market/time'
 import { text } from '#shared/text/catalogue'
@@ -249,4 +249,15 @@ test('a run that stops early gives the same state from its journal', () => {
   expect(jsonReport(playBack(readJournal(fileOf(journalOf(EXAMPLE, until))).recording))).toEqual(
     jsonReport(play(EXAMPLE, until)),
   )
+})
+
+test('a journal that is sealed but cannot be shown is refused, and the market runs on', () => {
+  const desk = new TestVenue(scenarioOf({ start: '9:01' }))
+  const forged = rewritten(journalOf(EXAMPLE), (all) => all.replace(/"spreads":"[^"]*"/, '"spreads":"none"'))
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
+  expect(desk.ask({ do: 'open', file: { name: 'x.uncross', base64: btoa(forged) } }).fault.problem.cause).toBe(
+    'own-fault',
+  )
+  logged.mockRestore()
+  expect(desk.ask({ do: 'new', order: BUY }).id).toBe('T1')
 })

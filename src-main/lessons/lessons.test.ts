@@ -128,8 +128,8 @@ test('the debrief sets fills against the auction, explains each mistake, and is 
   expect(debriefOf(recording, roster.members).results).toEqual(results)
   const { file } = await host.asking({ do: 'export-results', language: 'en' })
   expect(Buffer.from(file.base64, 'base64').toString().split('\r\n').slice(1, 3)).toEqual([
-    "'=Ada,S001,80,500,-5000.00,1,1,1,0",
-    '陳,S002,0,0,0.00,0,0,1,1',
+    "'=Ada,S001,80,500,-5000.00,2,1,1,0",
+    '陳,S002,0,0,0.00,1,0,1,1',
   ])
 })
 
@@ -165,4 +165,12 @@ test.each([
   }
   expect(said).toMatch(/^l:\d+: /)
   expect(said).toContain(message)
+})
+
+test('the lesson in the manual is sound', () => {
+  const source = /```yaml\n(.*?)```/s.exec(readFileSync('docs/training.md', 'utf8'))[1]
+  const scenario = readScenario({ name: 'manual', bytes: Buffer.from(source) })
+  const host = new TestVenue(scenario)
+  playOut(host, [host], scenario.lesson.solution)
+  expect(scoreOf(host)).toBe(100)
 })

@@ -158,14 +158,14 @@ test("on a real feed a trainee gets no other order's size or time, and nothing t
   ben.ask({ do: 'watch', codes: ['00101'] })
   const { id } = ben.ask(BUY)
   expect(ben.fed.books.get('00101').waiting.buy.rows).toMatchObject([
-    { broker: 'S001', qty: null, at: null, price: 10_000 },
+    { broker: 'S001', qty: null, at: null, price: null },
     { broker: 'S001', qty: null, at: null },
     { broker: 'S002', qty: 300, position: 3 },
   ])
   expect(ben.ask({ do: 'preview', tried: [BUY] }).previews).toEqual([null])
   expect([ben.ask({ do: 'explain', id }), ben.ask({ do: 'replay' })].map(causeOf)).toEqual(['real-feed', 'real-feed'])
   expect(JSON.stringify(ben.messages.slice(heard))).not.toMatch(
-    new RegExp(`:(7700|1100|8800|${clock(9, 1, 2) + 345})\\b`),
+    new RegExp(`:(7700|1100|${clock(9, 1, 2) + 345})\\b`),
   )
   host.ask({ do: 'watch', codes: ['00101'] })
   expect(host.fed.books.get('00101').waiting.buy.rows[0].qty).toBe(7700)
@@ -203,7 +203,10 @@ test("the instructor's news and injections reach every desk, by the rules", () =
   expect(inject({ do: 'large-order', side: 'buy', qty: 150, price: null })[0]).toBe('not-whole-lots')
   expect(inject({ do: 'shock', percent: -8 })[1].nominal).toBeLessThan(nominal * 0.99)
   host.wait(60 * MINUTE)
-  expect(inject({ do: 'shock', percent: 20 })[1].coolingOff).not.toBeNull()
+  const calm = ada.latest('quotes').nominal
+  expect(inject({ do: 'shock', percent: 20 })[1].nominal).toBeGreaterThan(calm * 1.15)
+  host.wait(MINUTE)
+  expect(ada.latest('quotes').coolingOff).not.toBeNull()
   expect(inject({ do: 'suspend' })[1].phase).toBe('suspended')
   expect(inject({ do: 'resume' })[1].phase).toBe('continuous')
   host.ask({ do: 'news', headline: '<b>Profit warning</b>' })

@@ -2,7 +2,15 @@ import { z } from 'zod'
 import type { Reply } from '#shared/protocol/messages'
 import { InputError, objection } from '#shared/protocol/problem'
 import type { JournalSummary } from '#shared/protocol/replay'
-import { type Envelope, envelope, isDealing, isInquiry, isInstructing, isReplaying } from '#shared/protocol/requests'
+import {
+  type Envelope,
+  envelope,
+  isDealing,
+  isInquiry,
+  isInstructing,
+  isReplaying,
+  type Request,
+} from '#shared/protocol/requests'
 import type { Evidence } from '../replay/investigation'
 import { isPermitted } from '../room/permissions'
 import { OWNER } from '../room/room'
@@ -29,10 +37,15 @@ export interface Launch {
   readonly plain?: boolean
 }
 
-/** A fault in what the user gave is an answer. Any other error is this program's own. */
-function faultReply(error: unknown): Reply {
+/**
+ * A fault in what the user gave is an answer. Any other error is this program's own. It stops the host only if the
+ * request was changing the live market, which could then no longer be trusted.
+ */
+function failureOf(request: Request, error: unknown): Reply {
   if (error instanceof InputError) return { outcome: 'fault', fault: error.fault }
-  throw error
+  if (isDealing(request) || isInstructing(request) || request.do === 'next-phase') throw error
+  console.error(error)
+  return { outcome: 'fault', fault: objection({ cause: 'own-fault', detail: String(error) }).fault }
 }
 
 /** Hosts one simulated market in this process, for a room of seats. */
@@ -125,7 +138,7 @@ export class LocalVenue implements Venue, House {
     const reply: Reply | Promise<Reply> = parsed.success
       ? this.attempt(screen, parsed.data)
       : { outcome: 'invalid', detail: z.prettifyError(parsed.error).slice(0, 500) }
-    if (reply instanceof Promise) void reply.catch(faultReply).then(send)
+    if (reply instanceof Promise) void reply.then(send)
     else send(reply)
   }
 
@@ -140,9 +153,10 @@ export class LocalVenue implements Venue, House {
         throw objection({ cause: 'not-permitted', role: seat.role })
       const known = asked.clientId !== undefined && this.stage.live.market.receiptFor(seat.broker, asked)
       if (!seat.trusted && !known && request.do !== 'watch' && allowance.isSpent) throw objection({ cause: 'too-fast' })
-      return this.answer(screen, asked)
+      const reply = this.answer(screen, asked)
+      return reply instanceof Promise ? reply.catch((error: unknown) => failureOf(request, error)) : reply
     } catch (error) {
-      return faultReply(error)
+      return failureOf(request, error)
     } finally {
       allowance.spend(isDealing(request) ? 1 : performance.now() - began)
     }

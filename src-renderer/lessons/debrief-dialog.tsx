@@ -1,5 +1,5 @@
 import { type ReactNode, useCallback, useState } from 'react'
-import type { CheckResult, FillSummary, Result } from '#shared/market/lesson'
+import { type CheckResult, type FillSummary, mistakesIn, type Result } from '#shared/market/lesson'
 import { formatSecond, type Time } from '#shared/market/time'
 import { text } from '#shared/text/catalogue'
 import { grouped } from '#shared/text/numbers'
@@ -112,7 +112,7 @@ function Marks({ result: { name, broker, score, checks, fills, mistakes } }: { r
       ) : (
         <p className="soft">{words.noFills}</p>
       )}
-      <h4>{words.mistakes}</h4>
+      <h4>{words.objections}</h4>
       {mistakes.length === 0 && <p className="soft">{words.noMistakes}</p>}
       <ul>
         {mistakes.map((mistake) => {
@@ -146,8 +146,8 @@ const RESULT_COLUMNS: readonly Column<Result>[] = [
     heading: words.mistakes,
     width: 5,
     right: true,
-    sortBy: ({ mistakes }) => mistakes.length,
-    cell: ({ mistakes }) => mistakes.length,
+    sortBy: mistakesIn,
+    cell: mistakesIn,
   },
 ]
 

@@ -70,7 +70,7 @@ function positionsText({ positions }: SeatSummary): string {
 
 const SEAT_COLUMNS: readonly Column<SeatSummary>[] = [
   { heading: columns.name, sortBy: ({ name }) => name, cell: ({ name }) => name },
-  { heading: words.role, width: 5, cell: ({ role, broker }) => broker ?? words.roles[role] },
+  { heading: columns.broker, width: 5, cell: ({ role, broker }) => broker ?? words.roles[role] },
   {
     heading: columns.status,
     width: 4,

@@ -25,13 +25,7 @@ function run(command: CommandId): void {
 export function StartScreen(): ReactNode {
   const atLaunch = useSettings(({ startScreen }) => startScreen)
   return (
-    <Dialog
-      title={words.title}
-      className="wide start"
-      action={{ label: words.thisMorning, run: closeDialog }}
-      back={text.simulation.close}
-      onClose={closeDialog}
-    >
+    <Dialog title={words.title} className="wide start" back={words.thisMorning} onClose={closeDialog}>
       <div className="jobs">
         {JOBS.map(({ name, hint, commands }) => (
           <section key={name} aria-label={name}>

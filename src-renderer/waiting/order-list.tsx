@@ -56,7 +56,7 @@ function columnsFor(
       heading: columns.price,
       width: 4.4,
       right: true,
-      cell: ({ price }) => <span className={side}>{shownPrice(terms, price)}</span>,
+      cell: ({ price, qty }) => (qty === null ? NONE : <span className={side}>{shownPrice(terms, price)}</span>),
     },
     { heading: columns.qty, right: true, cell: ({ qty }) => (qty === null ? NONE : count(qty)) },
   ]

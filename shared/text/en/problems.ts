@@ -73,6 +73,7 @@ export const problems: Sentences<ProblemFacts> = {
   'not-permitted': ({ role }) =>
     `${role === 'observer' ? 'An observer' : role === 'dealer' ? 'A dealer' : 'A remote instructor'} may not do that.`,
   'real-feed': () => 'A real feed would not show that. It is available once the market has ended.',
+  'own-fault': ({ detail }) => `Uncross failed at this, and the running market is not affected: ${harmless(detail)}`,
   'too-fast': () => 'This seat is asking too much at once. Wait a moment, and try again.',
   'never-arrived': () => 'The order never reached the market, and now never will. Send it again if you still want it.',
   'lesson-over': () => 'The lesson is over.',

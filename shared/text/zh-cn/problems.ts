@@ -71,6 +71,7 @@ export const problems: Sentences<ProblemFacts> = {
   'not-permitted': ({ role }) =>
     `${role === 'observer' ? '观察员' : role === 'dealer' ? '交易员' : '远端讲师'}不能这样做。`,
   'real-feed': () => '真实行情不会显示这些数据。市场结束后便可查看。',
+  'own-fault': ({ detail }) => `Uncross 未能完成此操作，目前的市场不受影响：${harmless(detail)}`,
   'too-fast': () => '此座位一时间发出太多要求，请稍候再试。',
   'never-arrived': () => '此盘从未到达市场，其后也不会生效。如仍需要，请重新发出。',
   'lesson-over': () => '课程已结束。',

@@ -2,12 +2,12 @@ import { bySide } from '#shared/market/order'
 import type { BookView, Depth, WaitingList } from '#shared/protocol/views'
 
 /** Of others' orders, a feed names only the brokers at the front of the queue. */
-function listOn({ rows, length }: WaitingList, { brokerQueue, rows: [best] }: Depth, broker: string): WaitingList {
+function listOn({ rows, length }: WaitingList, { brokerQueue }: Depth, broker: string): WaitingList {
   const named = brokerQueue.length
   const shown = rows.flatMap((row): WaitingList['rows'] => {
     const { position } = row
     if (row.broker === broker) return [{ ...row, wouldFill: null }]
-    const blank = { at: null, qty: null, wouldFill: null, price: best?.price ?? null }
+    const blank = { at: null, qty: null, wouldFill: null, price: null }
     return position <= named ? [{ serial: -position, position, broker: row.broker, ...blank }] : []
   })
   return { rows: shown, length }
