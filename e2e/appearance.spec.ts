@@ -1,6 +1,7 @@
+import { join } from 'node:path'
 import { source as axe } from 'axe-core'
 import { clippedText } from './support/clipping'
-import { EXAMPLE } from './support/launch'
+import { EXAMPLE, ROOT } from './support/launch'
 import { expect, test } from './support/terminal'
 
 const WORKSPACES = ['dealer', 'futures', 'trainer', 'support', 'room']
@@ -11,6 +12,15 @@ async function eachWorkspace({ page }, look) {
     await expect(page.locator('.pane tbody tr').first()).toBeVisible()
     await look(name)
   }
+}
+
+async function audit(page, where: string) {
+  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }))
+  const grave = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
+  expect(
+    grave.flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id} ${html} ${failureSummary}`)),
+    where,
+  ).toEqual([])
 }
 
 for (const [language, waitingList, iep] of [
@@ -38,25 +48,16 @@ for (const theme of ['Dark', 'Light']) {
     await terminal.fill({ side: 'Sell', price: '32', qty: '1000' })
     await page.evaluate(axe)
 
-    async function audit(where: string) {
-      const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }))
-      const grave = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
-      expect(
-        grave.flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id} ${html} ${failureSummary}`)),
-        where,
-      ).toEqual([])
-    }
-
     for (const tab of ['Ladder', 'Basket', 'Rules in force']) await terminal.show(tab)
-    await audit('other tabs')
+    await audit(page, 'other tabs')
     for (const dialog of ['Start', 'Replay…', 'Panels', 'Keys', 'Settings']) {
       await terminal.button(dialog).click()
-      await audit(dialog)
+      await audit(page, dialog)
       await terminal.keys('Escape')
     }
     await terminal.show('Orders')
     await eachWorkspace(terminal, async (name) => {
-      await audit(name)
+      await audit(page, name)
       expect(await clippedText(page), name).toEqual([])
     })
   })
@@ -80,4 +81,22 @@ test('rising prices can be red, focus is visible, and phases and fills are annou
     await expect(page.locator('p[aria-live]')).toHaveText(`00101: ${phase}`)
   }
   await expect(page.getByRole('contentinfo').getByRole('status')).toContainText('Sold 1,000 at 32.00.')
+})
+
+test('a replay and a debrief have no serious axe finding and nothing clipped, in the light theme', async ({ open }) => {
+  const terminal = await open(join(ROOT, 'assets/lessons/13-rehearsal-2016.yaml'))
+  const { page } = terminal
+  await terminal.confirm('Close')
+  await terminal.set({ Theme: 'Light' })
+  await terminal.enter({ type: 'Limit', price: '0.59', qty: '10000' })
+  await terminal.nextPhase('Reference price')
+  await page.evaluate(axe)
+  await terminal.button('Debrief').click()
+  await expect(terminal.dialog).toContainText('Not passed')
+  await audit(page, 'debrief')
+  await terminal.button(/^Show 12:04/).click()
+  await terminal.goTo('T1')
+  await expect(terminal.region('Why this order?')).toContainText('Nothing traded while it waited.')
+  await audit(page, 'replay')
+  expect(await clippedText(page)).toEqual([])
 })

@@ -3,8 +3,10 @@ import type { Page } from '@playwright/test'
 /** The text of everything that is wider than the room it has, or lies outside the window. */
 export function clippedText(page: Page) {
   return page.evaluate(() => {
+    // A narrow stretch of the timeline drops a label whole, and keeps it as its title.
     const shown = [...document.querySelectorAll<HTMLElement>('body *')].filter(
-      (element) => element.checkVisibility() && element.clientWidth > 1 && !element.closest('.unseen, .sliver, .chart'),
+      (element) =>
+        element.checkVisibility() && element.clientWidth > 1 && !element.closest('.unseen, .sliver, .stretch, .chart'),
     )
     const cut = shown.filter((element) => {
       const spills =

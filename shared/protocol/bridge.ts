@@ -59,6 +59,8 @@ export interface Bridge {
 export const BRIDGE_NAME = 'uncross'
 export const SOCKET_PATH: string = '/terminal'
 export const SECRET_PARAMETER: string = 'secret'
+/** In a link to a host with TLS: the digest of its certificate. */
+export const PIN_PARAMETER: string = 'pin'
 /** The fragment of the address that makes a page the second window. */
 export const SECOND_WINDOW: string = '#second'
 
@@ -74,4 +76,4 @@ export function socketAddress({
 }
 
 /** A seat's link, as an instructor hands it out. */
-export const SEAT_LINK: RegExp = /^https?:\/\/[\w.:[\]-]+\/?\?secret=[\w-]+$/i
+export const SEAT_LINK: RegExp = /^https?:\/\/[\w.:[\]-]+\/?\?secret=[\w-]+(&pin=[\w-]+)?$/i

@@ -21,7 +21,7 @@ const MAX_WATCHED: number = 64
 export const ACCOUNT: RegExp = /^[^\p{C}\ufffd]{1,32}$/u
 
 export const SEAT_NAME: RegExp = /^[^\p{C}]{1,40}$/u
-export const HEADLINE: RegExp = /^\P{Cc}{1,200}$/u
+const HEADLINE: RegExp = /^\P{Cc}{1,200}$/u
 export const MOST_SHOCK_PERCENT: number = 50
 
 const MAX_BASE64: number = Math.ceil((MAX_MEGABYTES.sent * MEGABYTE) / 3) * 4

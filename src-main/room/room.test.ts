@@ -164,9 +164,7 @@ test("on a real feed a trainee gets no other order's size or time, and nothing t
   ])
   expect(ben.ask({ do: 'preview', tried: [BUY] }).previews).toEqual([null])
   expect([ben.ask({ do: 'explain', id }), ben.ask({ do: 'replay' })].map(causeOf)).toEqual(['real-feed', 'real-feed'])
-  expect(JSON.stringify(ben.messages.slice(heard))).not.toMatch(
-    new RegExp(`:(7700|1100|${clock(9, 1, 2) + 345})\\b`),
-  )
+  expect(JSON.stringify(ben.messages.slice(heard))).not.toMatch(new RegExp(`:(7700|1100|${clock(9, 1, 2) + 345})\\b`))
   host.ask({ do: 'watch', codes: ['00101'] })
   expect(host.fed.books.get('00101').waiting.buy.rows[0].qty).toBe(7700)
 })

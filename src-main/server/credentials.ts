@@ -1,3 +1,4 @@
+import { createHash, X509Certificate } from 'node:crypto'
 import { createSecureContext } from 'node:tls'
 import { objection } from '#shared/protocol/problem'
 import { readUserFile } from '../files/decode'
@@ -5,6 +6,11 @@ import { readUserFile } from '../files/decode'
 export interface Credentials {
   readonly cert: Buffer
   readonly key: Buffer
+}
+
+/** Of a certificate in PEM or DER. */
+export function pinOf(certificate: Buffer): string {
+  return createHash('sha256').update(new X509Certificate(certificate).raw).digest('base64url')
 }
 
 /** From `--cert` and `--key`, which go together. They are tried at once, so that a bad pair is named at the start. */

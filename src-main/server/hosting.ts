@@ -1,12 +1,12 @@
 import { networkInterfaces } from 'node:os'
 import { present } from '#shared/market/assert'
-import { SECRET_PARAMETER } from '#shared/protocol/bridge'
+import { PIN_PARAMETER, SECRET_PARAMETER } from '#shared/protocol/bridge'
 import { objection } from '#shared/protocol/problem'
 import { LOOPBACK, type RoomView } from '#shared/protocol/room'
 import type { Room } from '../room/room'
 import type { Door } from '../room/roster'
 import type { Attachment, Terminal } from '../venues/venue'
-import type { Credentials } from './credentials'
+import { type Credentials, pinOf } from './credentials'
 import { isLoopback } from './doorman'
 import { type Server, startServer } from './server'
 
@@ -35,13 +35,16 @@ function nameOf(host: string): string {
 /** Opens and shuts a room's door to the network. */
 export class Hosting {
   door: RoomView['door'] = null
+  private readonly pin: string
   private server: Server | null = null
 
   constructor(
     private readonly room: Room,
     private readonly seat: (terminal: Terminal, id: number) => Attachment,
     private readonly premises?: Premises,
-  ) {}
+  ) {
+    this.pin = premises?.credentials ? `&${PIN_PARAMETER}=${pinOf(premises.credentials.cert)}` : ''
+  }
 
   get choices(): RoomView['choices'] {
     return { hosts: [LOOPBACK, ...networkAddresses()], secure: this.premises?.credentials !== undefined }
@@ -49,7 +52,7 @@ export class Hosting {
 
   linkFor(id: number): string | null {
     const secret = this.room.secrets.get(id)
-    return this.door && secret ? `${this.door.origin}/?${SECRET_PARAMETER}=${secret}` : null
+    return this.door && secret ? `${this.door.origin}/?${SECRET_PARAMETER}=${secret}${this.pin}` : null
   }
 
   /** Port 0 is any free one. */

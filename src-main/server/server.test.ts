@@ -113,7 +113,9 @@ test('only a host off loopback and without TLS is exposed', () => {
   expect(isExposed('0.0.0.0', true)).toBe(false)
 })
 
-test('with a certificate it speaks TLS, which a terminal trusts only if it knows the issuer', async ({ skip }) => {
+test('with a certificate it speaks TLS, which a terminal trusts only if the link names that certificate', async ({
+  skip,
+}) => {
   const [cert, key] = ['cert.pem', 'key.pem'].map((name) => join(scratchFolder(), name))
   const subject = ['-subj', '/CN=test', '-addext', 'subjectAltName=IP:127.0.0.1']
   const made = spawnSync('openssl', [
@@ -130,10 +132,15 @@ test('with a certificate it speaks TLS, which a terminal trusts only if it knows
   ])
   skip(made.status !== 0, 'openssl is needed to make a certificate.')
   const credentials = readCredentials({ cert, key })
-  const link = (await hosted(scenarioOf({ start: '9:01' }), { credentials })).linkOf('dealer')
+  const { stage, linkOf } = await hosted(scenarioOf({ start: '9:01' }), { credentials })
+  const link = linkOf('dealer')
   expect(link.protocol).toBe('https:')
   expect((await (await seated(link, { ca: credentials.cert })).ask(BUY)).outcome).toBe('done')
-  expect(await new RemoteVenue(link).probe()).toMatchObject({ cause: 'untrusted' })
+  expect(await new RemoteVenue(link).probe()).toBeNull()
+  const admit = vi.spyOn(stage.room, 'admit')
+  for (const other of [`${link}x`, link.href.replace(/&pin=.*/, '')])
+    expect(await new RemoteVenue(new URL(other)).probe()).toMatchObject({ cause: 'untrusted' })
+  expect(admit).not.toHaveBeenCalled()
   const said = (paths) =>
     Promise.resolve(paths)
       .then(readCredentials)

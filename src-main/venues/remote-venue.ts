@@ -1,16 +1,36 @@
 import { randomUUID } from 'node:crypto'
-import { WebSocket } from 'ws'
-import { socketAddress } from '#shared/protocol/bridge'
+import type { TLSSocket } from 'node:tls'
+import { type ClientOptions, WebSocket } from 'ws'
+import { PIN_PARAMETER, socketAddress } from '#shared/protocol/bridge'
 import { MEGABYTE } from '#shared/protocol/file-kinds'
 import { HostLink, type Patience, type Socket, type SocketEvents, TICK_MILLISECONDS } from '#shared/protocol/host-link'
 import type { HostMessage, LinkTrouble } from '#shared/protocol/messages'
 import { envelope } from '#shared/protocol/requests'
+import { pinOf } from '../server/credentials'
 import type { Attachment, Terminal, Venue } from './venue'
 
 function troubleOf({ code, message }: NodeJS.ErrnoException): LinkTrouble | undefined {
   if (/: (403|429)$/.test(message)) return { cause: 'refused' }
   if (!code || code === 'ECONNRESET') return undefined
-  return { cause: /CERT|SIGNATURE|ISSUER/.test(code) ? 'untrusted' : 'unreachable', systemCode: code }
+  return { cause: message === 'untrusted' ? 'untrusted' : 'unreachable', systemCode: code }
+}
+
+/**
+ * Takes a certificate that an authority vouches for, or the very one that the link names, so that a room needs no
+ * authority. The request holds the secret, and is not sent until then.
+ */
+function trusting(pin: string | null): ClientOptions {
+  return {
+    rejectUnauthorized: false,
+    finishRequest: (request) =>
+      request.once('socket', (socket: TLSSocket) =>
+        socket.once('secureConnect', () => {
+          const { raw } = socket.getPeerCertificate()
+          if (socket.authorized || (raw && pinOf(raw) === pin)) request.end()
+          else request.destroy(Object.assign(new Error('untrusted'), { code: String(socket.authorizationError) }))
+        }),
+      ),
+  }
 }
 
 /** A market hosted elsewhere. Each terminal has a connection of its own to the seat that `link` names. */
@@ -61,7 +81,10 @@ export class RemoteVenue implements Venue<HostMessage> {
   }
 
   private dial(events: SocketEvents): Socket {
-    const socket = new WebSocket(socketAddress(this.link), { maxPayload: 256 * MEGABYTE })
+    const socket = new WebSocket(socketAddress(this.link), {
+      maxPayload: 256 * MEGABYTE,
+      ...(this.link.protocol === 'https:' && trusting(this.link.searchParams.get(PIN_PARAMETER))),
+    })
     socket.on('message', (data) => events.message(data.toString()))
     socket.on('error', (error) => events.closed(0, troubleOf(error)))
     socket.on('close', (code) => events.closed(code))

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { INSTRUMENT_CLASSES } from '#shared/market/instrument'
 import { text } from '#shared/text/catalogue'
-import { Select, TextField } from '../parts/labelled'
+import { Select, textFieldsOf } from '../parts/labelled'
 import { type DescribedInstrument, type Description, instrumentIn } from './described-market'
 
 const { orderImport: words, columns } = text
@@ -48,14 +48,7 @@ function InstrumentRow({
 
 /** All that a log leaves out about its market. */
 export function MarketFields({ description, codes, onChange }: MarketFieldsProps): ReactNode {
-  const field = (name: 'date' | 'dealer' | 'match' | 'close', label: string, placeholder: string): ReactNode => (
-    <TextField
-      label={label}
-      placeholder={placeholder}
-      value={description[name]}
-      onChange={(value) => onChange({ ...description, [name]: value })}
-    />
-  )
+  const field = textFieldsOf(description, onChange)
   return (
     <>
       <div className="described-market">

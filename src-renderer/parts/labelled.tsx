@@ -22,6 +22,23 @@ export function TextField({
   )
 }
 
+/** Draws the text fields of one form, by their names. */
+export function textFieldsOf<Form extends object>(
+  form: Form,
+  onChange: (form: Form) => void,
+): (name: TextIn<Form>, label: string, placeholder?: string) => ReactNode {
+  return (name, label, placeholder) => (
+    <TextField
+      label={label}
+      placeholder={placeholder}
+      value={String(form[name])}
+      onChange={(value) => onChange({ ...form, [name]: value })}
+    />
+  )
+}
+
+type TextIn<Form> = { [Name in keyof Form]: string extends Form[Name] ? Name : never }[keyof Form]
+
 interface Selecting<T> extends Labelled<T> {
   readonly choices: readonly T[]
   nameOf(choice: T): string

@@ -8,7 +8,7 @@ import type { Request, WhatIf } from '#shared/protocol/requests'
 import { priceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/numbers'
-import { SelectField, TextField, wrongValue } from '../parts/labelled'
+import { SelectField, textFieldsOf, wrongValue } from '../parts/labelled'
 import { RequestDialog } from '../parts/request-dialog'
 import { useMarket } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
@@ -83,16 +83,7 @@ export function WhatIfDialog({ onClose }: { onClose(): void }): ReactNode {
     return typeof whatIf === 'string' ? whatIf : { do: 'branch', whatIf }
   }
 
-  function field(name: 'date' | 'at' | 'price' | 'qty', label: string, placeholder?: string): ReactNode {
-    return (
-      <TextField
-        label={label}
-        placeholder={placeholder}
-        value={form[name]}
-        onChange={(value) => setForm({ ...form, [name]: value })}
-      />
-    )
-  }
+  const field = textFieldsOf(form, setForm)
 
   const unchanged = change === 'amend' ? words.unchanged : undefined
   return (

@@ -3,7 +3,7 @@ import { plain, typedPrice, typedQty } from '#shared/market/typed'
 import { MOST_SHOCK_PERCENT, type Request, SEAT_NAME } from '#shared/protocol/requests'
 import { LOOPBACK, type Role, type RoomView } from '#shared/protocol/room'
 import { text } from '#shared/text/catalogue'
-import { SelectField, TextField, wrongValue } from '../parts/labelled'
+import { SelectField, TextField, textFieldsOf, wrongValue } from '../parts/labelled'
 import { RequestDialog } from '../parts/request-dialog'
 import { usePriceFormat, useQuoted } from '../store/selectors'
 
@@ -98,16 +98,7 @@ export function InjectDialog({ onClose }: Closing): ReactNode {
       : { do: 'large-order', code, side, qty, price }
   }
 
-  function field(name: keyof typeof typed, label: string, placeholder?: string): ReactNode {
-    return (
-      <TextField
-        label={label}
-        placeholder={placeholder}
-        value={typed[name]}
-        onChange={(value) => setTyped({ ...typed, [name]: value })}
-      />
-    )
-  }
+  const field = textFieldsOf(typed, setTyped)
 
   return (
     <RequestDialog

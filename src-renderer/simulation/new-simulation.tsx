@@ -5,7 +5,7 @@ import { parseTime } from '#shared/market/time'
 import type { Request } from '#shared/protocol/requests'
 import { holidaysKnown } from '#shared/rules/calendar'
 import { text } from '#shared/text/catalogue'
-import { SelectField, TextField, wrongValue } from '../parts/labelled'
+import { SelectField, textFieldsOf, wrongValue } from '../parts/labelled'
 import { RequestDialog } from '../parts/request-dialog'
 import { useMarket } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
@@ -47,16 +47,7 @@ export function NewSimulation({ onClose }: { onClose(): void }): ReactNode {
   })
   const date = parseDate(settings.date.trim())
 
-  function field(name: keyof Settings, label: string, placeholder?: string): ReactNode {
-    return (
-      <TextField
-        label={label}
-        placeholder={placeholder}
-        value={settings[name]}
-        onChange={(value) => setSettings({ ...settings, [name]: value })}
-      />
-    )
-  }
+  const field = textFieldsOf(settings, setSettings)
 
   return (
     <RequestDialog

@@ -123,7 +123,6 @@ export const link = {
   forgetOne: (host: string): string => `Forget ${host}`,
   connected: (host: string): string => `Connected to ${host}`,
   disconnect: 'Disconnect',
-  inBrowser: 'In a browser, open the link itself.',
 }
 
 export const lessons = {

@@ -120,7 +120,6 @@ export const link: Catalogue['link'] = {
   forgetOne: (host: string): string => `删除 ${host}`,
   connected: (host: string): string => `已连接至 ${host}`,
   disconnect: '中断连接',
-  inBrowser: '在浏览器中，直接打开链接即可。',
 }
 
 export const lessons: Catalogue['lessons'] = {

@@ -119,7 +119,6 @@ export const link: Catalogue['link'] = {
   forgetOne: (host: string): string => `刪除 ${host}`,
   connected: (host: string): string => `已連接至 ${host}`,
   disconnect: '中斷連線',
-  inBrowser: '在瀏覽器中，直接開啟連結即可。',
 }
 
 export const lessons: Catalogue['lessons'] = {
