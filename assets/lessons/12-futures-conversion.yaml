@@ -64,6 +64,14 @@ lesson:
         zh-CN: 没有留下任何买卖盘
       expect: resting
       most: 0
+    - says:
+        en: Nothing was bought after the open
+        zh-HK: 開市後沒有再買入
+        zh-CN: 开市后没有再买入
+      expect: filled
+      from: "9:15:00.001"
+      most: 0
+      points: 2
   solution:
     - { at: "9:08", do: new, id: X, code: HSI, side: buy, type: at-auction, qty: 10 }
     - { at: "9:15:30", do: cancel, id: X }

@@ -37,17 +37,25 @@ lesson:
   ends: "12:40"
   checks:
     - says:
-        en: An order was entered inside the band during the cooling-off
-        zh-HK: 冷靜期內輸入了價格範圍內的買賣盤
-        zh-CN: 冷静期内输入了价格范围内的买卖盘
+        en: A bid for 40,000 at 0.58 was entered during the cooling-off
+        zh-HK: 冷靜期內以 0.58 掛了 40,000 股買盤
+        zh-CN: 冷静期内以 0.58 挂了 40,000 股买盘
       expect: entered
+      side: buy
+      lowest: "0.58"
+      highest: "0.58"
+      least: 40000
       from: "12:00"
       until: "12:04:59.999"
     - says:
-        en: A limit order was carried into the closing auction
-        zh-HK: 有限價盤帶入收市競價
-        zh-CN: 有限价盘带入收市竞价
+        en: That bid was carried into the closing auction
+        zh-HK: 該買盤帶入了收市競價
+        zh-CN: 该买盘带入了收市竞价
       expect: resting
+      side: buy
+      lowest: "0.58"
+      highest: "0.58"
+      least: 40000
       until: "12:30:30"
     - says:
         en: An order was amended in the input period

@@ -58,6 +58,9 @@ export interface ProblemFacts {
   'nothing-dealt': object
   'no-checks': object
   'ends-too-soon': object
+  'times-reversed': object
+  'outside-lesson': object
+  'unlisted-code': { code: string }
   'not-replaying': object
   'cannot-reproduce': object
   'too-large': { megabytes: number }

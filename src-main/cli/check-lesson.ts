@@ -27,6 +27,11 @@ export function checkLesson(args: string[]): void {
   if (!scenario.lesson) throw new InputError({ file, line: null, problem: { cause: 'missing-field', field: 'lesson' } })
   const [solved, idle] = [withOrders(scenario, { actions: scenario.lesson.solution }), scenario].map(resultOf)
   const { lessons } = text
+  if (idle?.score === 100) process.exitCode = 1
+  if (scenario.lesson.solution.length === 0) {
+    console.log(lessons.noSolution(idle?.score ?? 0))
+    return
+  }
   console.log(
     textTable(lessons.bySolution, solved?.checks ?? [], [
       words('', ({ passed }) => (passed ? lessons.passed : lessons.failed)),
@@ -37,5 +42,5 @@ export function checkLesson(args: string[]): void {
   for (const mistake of solved?.mistakes ?? [])
     console.log(`  ${mistake.order}: ${mistakeText(mistake, text, priceFormat(undefined))}`)
   console.log(lessons.soundness(solved?.score ?? 0, idle?.score ?? 0))
-  if (solved?.score !== 100 || idle?.score === 100) process.exitCode = 1
+  if (solved?.score !== 100) process.exitCode = 1
 }

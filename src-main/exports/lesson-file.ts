@@ -6,8 +6,25 @@ import { CATALOGUES } from '#shared/text/catalogue'
 import type { Language } from '#shared/text/language'
 import { withSameLuck } from '../replay/branch'
 import { playBack } from '../replay/play'
+import { SEAT_BROKER } from '../room/room'
 import { actionsIn, type Entry, type Recording, scenarioFrom } from '../session/recording'
+import type { Action } from '../session/scenario'
 import { scenarioText } from './scenario-text'
+
+/** Under other numbers, or the next class would inherit the orders of this one's seats. */
+function unseated({ at, command }: Action): Action {
+  const former = (broker: string): string => broker.replace(SEAT_BROKER, 'P$1')
+  if (command.do !== 'manual-trade')
+    return {
+      at,
+      command: 'broker' in command && command.broker ? { ...command, broker: former(command.broker) } : command,
+    }
+  const { buyer, seller, reporter } = command
+  return {
+    at,
+    command: { ...command, buyer: former(buyer), seller: former(seller), reporter: reporter && former(reporter) },
+  }
+}
 
 /** The desk's own dealing becomes the solution, with a check for each of its orders. Everybody else's becomes the script. */
 export function lessonFile(recording: Recording, language: Language): string {
@@ -22,7 +39,12 @@ export function lessonFile(recording: Recording, language: Language): string {
   const orders = solution.flatMap(({ command }) => (command.do === 'new' ? command : []))
   if (orders.length === 0) throw objection({ cause: 'nothing-dealt' })
 
-  const tasks = orders.map(({ code, side, type, price, qty }) => {
+  const wanted = new Map<string, (typeof orders)[number]>()
+  for (const order of orders) {
+    const terms = [order.code, order.side, order.type, order.price].join()
+    wanted.set(terms, { ...order, qty: order.qty + (wanted.get(terms)?.qty ?? 0) })
+  }
+  const tasks = Array.from(wanted.values(), ({ code, side, type, price, qty }) => {
     const px = priceFormat(exchange.listing(code).terms)
     const says = `${code}: ${ticket.send(side, qty, price && px(price))} (${names.orderType[type]})`
     const limit = price === null ? {} : { lowest: price, highest: price }
@@ -35,7 +57,7 @@ export function lessonFile(recording: Recording, language: Language): string {
       type,
       ...limit,
       least: qty,
-      most: null,
+      most: qty,
       points: 1,
     }
     return { says, check }
@@ -54,7 +76,10 @@ export function lessonFile(recording: Recording, language: Language): string {
     checks: tasks.map(({ check }) => check),
     solution,
   }
-  const scenario = scenarioFrom(recording, { script: actionsIn(entries.filter((entry) => !isOwn(entry))), crowd: null })
+  const scenario = scenarioFrom(recording, {
+    script: actionsIn(entries.filter((entry) => !isOwn(entry))).map(unseated),
+    crowd: null,
+  })
   const start = latest(asTime(0), after(solution[0]?.at ?? end, -MINUTE))
   return scenarioText({ ...scenario, day: withSameLuck(rules.day, rules), lesson, start }, lessons.savedComment)
 }

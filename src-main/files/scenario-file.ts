@@ -78,8 +78,7 @@ function scenario(value: unknown, path: Path, listed: readonly Instrument[]): Sc
   const closed = checkTradingDay(date, day.timetable)
   if (closed) throw new FieldError(['date'], closed)
   const codes = new Set(instruments.map(({ code }) => code))
-  const lesson = taught === undefined ? undefined : lessonOf(taught, ['lesson'], rest.dealer, codes)
-  if (lesson && lesson.ends <= (rest.start ?? 0)) throw new FieldError(['lesson', 'ends'], { cause: 'ends-too-soon' })
+  const lesson = taught === undefined ? undefined : lessonOf(taught, ['lesson'], rest, codes)
   return {
     ...rest,
     lesson,

@@ -1,6 +1,6 @@
 import { type Check, DEEDS, type Lesson } from '#shared/market/lesson'
 import { ORDER_SIDES, ORDER_TYPES } from '#shared/market/order'
-import type { Action } from '../session/scenario'
+import type { Action, Scenario } from '../session/scenario'
 import { choice, FieldError, fields, listOf, mapping, optional, type Path, type Reader } from './fields'
 import { action } from './scenario-actions'
 import { between, code, price, time, words } from './values'
@@ -39,19 +39,28 @@ const check: Reader<Check> = (value, path) => {
 }
 
 /** The solution is the trainee's, so its orders need no broker. */
-export function lessonOf(value: unknown, path: Path, dealer: string, codes: ReadonlySet<string>): Lesson {
+export function lessonOf(
+  value: unknown,
+  path: Path,
+  { dealer, start }: Pick<Scenario, 'dealer' | 'start'>,
+  codes: ReadonlySet<string>,
+): Lesson {
   const own: Reader<Action> = (each, at) => {
     const given = mapping(each, at)
     return action(given.do === 'new' ? { broker: dealer, ...given } : given, at)
   }
   const shape = { title: words, briefing: words, instruction: words, debrief: words, ends: time }
   const lesson = fields({ ...shape, checks: listOf(check), solution: optional(listOf(own), []) })(value, path)
+  if (lesson.ends <= (start ?? 0)) throw new FieldError([...path, 'ends'], { cause: 'ends-too-soon' })
   if (!lesson.checks.some(({ least }) => least > 0)) throw new FieldError([...path, 'checks'], { cause: 'no-checks' })
-  for (const [index, { code: named, until = lesson.ends }] of lesson.checks.entries()) {
+  for (const [index, { code: named, from = 0, until = lesson.ends }] of lesson.checks.entries()) {
     const place = [...path, 'checks', index]
     if (named !== undefined && !codes.has(named))
-      throw new FieldError([...place, 'code'], { cause: 'unknown-reference', field: 'code', code: named })
+      throw new FieldError([...place, 'code'], { cause: 'unlisted-code', code: named })
     if (until > lesson.ends) throw new FieldError([...place, 'until'], { cause: 'ends-too-soon' })
+    if (from > until) throw new FieldError([...place, 'from'], { cause: 'times-reversed' })
   }
+  const untimely = lesson.solution.findIndex(({ at }) => at < (start ?? 0) || at > lesson.ends)
+  if (untimely >= 0) throw new FieldError([...path, 'solution', untimely, 'at'], { cause: 'outside-lesson' })
   return { ...lesson, solution: [...lesson.solution].sort((a, b) => a.at - b.at) }
 }

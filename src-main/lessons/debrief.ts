@@ -27,8 +27,9 @@ function judge(check: Check, acts: readonly Act[], ends: Time, now: Time): Check
   const counted = acts.filter((act) => counts(act, check, ends))
   const found = counted.reduce((sum, { amount }) => sum + amount, 0)
   const excess = most !== null && found > most
-  // Too much is best seen where it happened, and too little just before time ran out.
-  const at = (excess && counted.at(-1)?.at) || earliest(expect === 'resting' ? until : after(until, -1), now)
+  // Too much is best seen where it happened, and too little while there was still time.
+  const inTime = expect === 'resting' ? until : (check.from ?? after(until, -1))
+  const at = (excess && counted.at(-1)?.at) || earliest(inTime, now)
   return { says, hint, expect, code, least, most, found, passed: found >= least && !excess, at }
 }
 

@@ -148,11 +148,58 @@ test('a played morning is saved as a lesson that its own dealing passes', () => 
   expect(keen.latest('quotes')).toEqual(host.latest('quotes'))
 })
 
+test('a saved lesson gives no seat the orders of the last class, and asks for exact amounts', () => {
+  const host = new TestVenue(bundledLesson('01-first-auction'))
+  const seat = host.seat()
+  for (const desk of [host, host, seat]) desk.ask(requestOf(orderOf('X buy 2000 ALO 32.00')))
+  const { file } = host.ask({ do: 'export-lesson', language: 'en' })
+  const { lesson, actions } = readScenario({ name: file.name, bytes: Buffer.from(file.base64, 'base64') })
+  expect(lesson.checks).toMatchObject([{ least: 4000, most: 4000 }])
+  expect(actions.map(({ command }) => command.broker).filter((broker) => /^\D/.test(broker))).toEqual(['P001'])
+})
+
+test.each([
+  ['04-no-cancellation', clock(9, 14)],
+  ['09-cooling-off', clock(9, 51, 30)],
+  ['11-typhoon', clock(13, 40)],
+])('in %s, the next phase waits at the cue', (id, cue) => {
+  const host = new TestVenue(bundledLesson(id))
+  host.ask({ do: 'next-phase', code: '00101' })
+  expect(host.fed.clock.now).toBe(cue)
+  host.ask({ do: 'next-phase', code: '00101' })
+  expect(host.fed.clock.now).toBeGreaterThan(cue)
+})
+
+test('buying after the futures open fails the lesson', () => {
+  const scenario = bundledLesson('12-futures-conversion')
+  const host = new TestVenue(scenario)
+  playOut(
+    host,
+    [host],
+    [...scenario.lesson.solution, { at: clock(9, 16), command: orderOf('Y buy 7 LO 26060', 'HSI') }],
+  )
+  expect(scoreOf(host)).toBe(71)
+})
+
+test.each([
+  ['a real feed', (host) => host.ask({ do: 'real-feed', on: true })],
+  ['the end of the lesson', (host) => playOut(host, [], [])],
+])('%s calls a trainee back from a replay', (_, act) => {
+  const host = new TestVenue(bundledLesson('01-first-auction'))
+  const seat = host.seat()
+  seat.ask({ do: 'replay' })
+  expect(seat.ask({ do: 'seek', to: { position: 1 } }).outcome).toBe('done')
+  act(host)
+  expect(seat.ask({ do: 'seek', to: { position: 1 } }).outcome).toBe('fault')
+})
+
 test.each([
   [/checks:[\s\S]*solution/, 'checks: []\n  solution', 'at least one check'],
   ['ends: "9:22"', 'ends: "9:10"', 'A lesson must end after its start'],
   ['expect: entered', 'expect: enterd', 'Did you mean "entered"?'],
-  ['expect: entered', 'expect: entered\n      code: 5', 'The code 00005 must be'],
+  ['expect: entered', 'expect: entered\n      code: 5', 'The code 00005 must be one of'],
+  ['expect: entered', 'expect: entered\n      from: "9:15"', '"from" must be no later'],
+  ['at: "9:13"', 'at: "9:05"', 'No trainee could act at this time'],
   ['least: 1000', 'least: 2000', '"least" must be from 0 to 1,000'],
   ['    en: The no-cancellation trap', '    eng: The trap', 'There is no field "eng"'],
 ])('a lesson with %s as %s is refused with its line', (was, is, message) => {

@@ -8,6 +8,9 @@ export const OWNER: number = 0
 
 const OWNER_SECRETS_KEPT: number = 3
 
+/** No real broker number has a letter, so a seat never shares one with a real log. */
+export const SEAT_BROKER: RegExp = /^S(\d{3,})$/
+
 function digestOf(secret: string): string {
   return createHash('sha256').update(secret).digest('hex')
 }
@@ -51,7 +54,6 @@ export class Room {
     if (members.length + names.length > MOST_SEATS) throw objection({ cause: 'room-full', most: MOST_SEATS })
     const added = names.map((name, index): Member => {
       const id = lastId + index + 1
-      // No real broker number has a letter, so a seat never shares one with a scenario or a log.
       const broker = role === 'dealer' ? `S${String(id).padStart(3, '0')}` : null
       return { id, name, role, broker, digest: this.issue(id) }
     })

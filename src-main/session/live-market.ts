@@ -80,9 +80,14 @@ export class LiveMarket implements ShownMarket {
     this.simulation.advanceWithinDay(this.clock.now)
   }
 
+  /** A lesson also stops for news or a cooling-off, which the trainee is meant to act on. */
   skipPhase(code: string): void {
     const listing = this.state.listings.get(code)
-    if (listing) this.simulation.advanceToNextPhase(listing)
+    const [from, cooling] = [this.entries.length, listing?.coolingOff]
+    const cued = (): boolean =>
+      (listing?.coolingOff ?? cooling) !== cooling ||
+      this.entries.slice(from).some(({ command }) => command?.do === 'news')
+    if (listing) this.simulation.advanceToNextPhase(listing, this.scenario.lesson && cued)
     this.clock.set(this.state.now)
   }
 

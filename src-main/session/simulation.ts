@@ -138,10 +138,11 @@ export class Simulation {
     while (this.exchange.now < earliest(time, this.end))
   }
 
-  advanceToNextPhase(listing: Listing): void {
+  /** `interrupted` is asked after each scripted action. */
+  advanceToNextPhase(listing: Listing, interrupted?: () => boolean): void {
     const { phase } = listing
     const { schedule } = this.exchange
-    while (listing.phase === phase && this.exchange.now < this.end) {
+    while (listing.phase === phase && this.exchange.now < this.end && !interrupted?.()) {
       this.advanceWithinDay(earliest(schedule.nextPhaseAt(listing), this.script.nextAt))
     }
   }

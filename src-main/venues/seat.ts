@@ -17,7 +17,11 @@ export class Seat {
   /** Milliseconds of the host's time, for everything else. */
   readonly attention: Allowance
   private readonly ownBroker: string | null
-  private looking: { readonly investigation: Investigation; readonly over: JournalledMarket } | null = null
+  private looking: {
+    readonly investigation: Investigation
+    readonly over: JournalledMarket
+    readonly ended: boolean
+  } | null = null
 
   constructor(
     readonly id: number,
@@ -36,16 +40,19 @@ export class Seat {
     return this.role === 'instructor'
   }
 
-  /** The day that it is looking into. A new live market calls every seat back. */
+  /** The day that it is looking into. A new live market calls every seat back, and a real feed or a lesson's end every trainee. */
   get investigation(): Investigation | null {
-    if (this.looking?.over !== this.stage.live) this.looking = null
+    const { live } = this.stage
+    const recalled =
+      this.realFeed || (!this.trusted && live.market.scenario.lesson && live.market.ended !== this.looking?.ended)
+    if (this.looking?.over !== live || recalled) this.looking = null
     return this.looking?.investigation ?? null
   }
 
   /** With nobody else in the room, the live market waits. */
   set investigation(investigation: Investigation | null) {
     const { live, room } = this.stage
-    this.looking = investigation && { investigation, over: live }
+    this.looking = investigation && { investigation, over: live, ended: live.market.ended }
     if (investigation && room.roster.members.length === 0) live.market.clock.setPaused(true)
   }
 

@@ -5,6 +5,7 @@ import { switchWorkspace } from '../workspace/workspace-choice'
 
 /** A lesson opens with its briefing, in a workspace for its market, and closes with its debrief. */
 export function followLesson(): void {
+  let debriefed = ''
   useTerminal.subscribe((now, was) => {
     const { market, replay, clock, seat } = now
     if (IS_SECOND_WINDOW || !market?.lesson || replay) return
@@ -12,8 +13,10 @@ export function followLesson(): void {
       const wanted = market.instruments[0]?.contract ? 'futures' : 'dealer'
       const { workspace } = windowSettings()
       if (workspace !== 'room' && (workspace === 'futures') !== (wanted === 'futures')) switchWorkspace(wanted)
-      openDialog({ name: clock.ended && seat.role !== 'observer' ? 'debrief' : 'briefing' })
-    } else if (clock.ended && !was.clock.ended && !was.replay && seat.role !== 'observer') {
+      openDialog({ name: 'briefing' })
+    }
+    if (clock.ended && debriefed !== now.live && seat.role !== 'observer') {
+      debriefed = now.live
       openDialog({ name: 'debrief' })
     }
   })

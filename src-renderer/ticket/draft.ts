@@ -133,10 +133,11 @@ useTerminal.subscribe((now, before) => {
   const standing = quotedIn(now, now.selected)
   const { side, type, amending } = useDraft.getState()
   if (now.selected !== before.selected || now.market !== before.market) {
+    const kept = side === 'short-sell' && !standing.terms.shortSell ? 'sell' : side
     useDraft.setState({
       ...CLEARED,
       type: naturalType(type, standing),
-      side: side === 'short-sell' && !standing.terms.shortSell ? 'sell' : side,
+      side: now.live === before.live ? kept : 'buy',
     })
     return
   }

@@ -73,7 +73,8 @@ interface OrderListProps {
 export function OrderList({ side, list: { rows, length } = NOBODY, narrow = false }: OrderListProps): ReactNode {
   const { dealer } = useMarket()
   const { terms, phase } = useQuoted()
-  const inAuction = !useRealFeed() && auctionIn(phase) !== null
+  const realFeed = useRealFeed()
+  const inAuction = !realFeed && auctionIn(phase) !== null
   const inQuestion = useCase(({ explanation }) => explanation?.serial)
   const own = rows.filter(({ broker, serial }) => broker === dealer || serial === inQuestion)
   const rank = ({ serial }: WaitingOrder): number => (serial === inQuestion ? Number.MAX_SAFE_INTEGER : serial)
@@ -99,8 +100,8 @@ export function OrderList({ side, list: { rows, length } = NOBODY, narrow = fals
       )}
       rowKey={({ serial }) => serial}
       look={look}
-      empty={useWhyEmpty(waiting.empty(side))}
-      footer={length > rows.length && waiting.more(length - rows.length)}
+      empty={useWhyEmpty(realFeed && length > 0 ? text.room.withheld : waiting.empty(side))}
+      footer={rows.length > 0 && length > rows.length && waiting.more(length - rows.length)}
     />
   )
 }

@@ -46,7 +46,10 @@ useTerminal.subscribe((now, before) => {
     // An id means the same order only in a branch of the same day, or in the running market's own replay.
     const sameDay = now.replay && now.replay.name === (before.replay?.name ?? null)
     if (sameDay) void explain(id)
-    else useCase.setState({ id: null })
+    else {
+      useCase.setState({ id: null })
+      arranger()?.putBack('why-order')
+    }
   } else if (!now.replay && now.orders.get(id)?.status !== before.orders.get(id)?.status) {
     void explain(id)
   }

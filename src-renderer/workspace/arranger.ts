@@ -68,6 +68,12 @@ export class Arranger {
     this.open({ pane: [pane, ...alternatives].find((id) => this.api.getPanel(id)) ?? pane })
   }
 
+  /** If the pane is in front, brings its group's first tab forward again. */
+  putBack(pane: PaneId): void {
+    const panel = this.api.getPanel(pane)
+    if (panel?.api.isVisible) panel.group.panels[0]?.api.setActive()
+  }
+
   /** Opens a pane and puts the keyboard in it. */
   enter(placed: PlacedPane): void {
     this.open(placed)

@@ -88,6 +88,9 @@ export const problems: Sentences<ProblemFacts> = {
   'nothing-dealt': () => 'Enter the orders that a trainee should enter first: they become the solution.',
   'no-checks': () => 'A lesson needs at least one check that doing nothing fails.',
   'ends-too-soon': () => 'A lesson must end after its start, and no sooner than any of its checks.',
+  'times-reversed': () => 'A check’s "from" must be no later than its "until", or than the end of the lesson.',
+  'outside-lesson': () => 'No trainee could act at this time, which is before the lesson starts or after it ends.',
+  'unlisted-code': ({ code }) => `The code ${code} must be one of this scenario’s instruments.`,
   'not-replaying': () => 'No day is being replayed.',
   'cannot-reproduce': () =>
     "This release's rules for that date give the order another fate, so no scenario can reproduce it.",

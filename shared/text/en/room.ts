@@ -134,7 +134,7 @@ export const lessons = {
   briefing: 'Briefing',
   instruction: "The client's instruction",
   endsAt: (time: string): string => `The lesson ends at ${time}.`,
-  paceHint: 'Next phase and the speed control skip the waiting.',
+  paceHint: 'Next phase skips the waiting, and stops for news or a cooling-off.',
   instructorStarts: 'The instructor runs the clock.',
   debrief: 'Debrief',
   soFar: 'The lesson is not over, so these marks are only of what has happened so far.',
@@ -157,7 +157,9 @@ export const lessons = {
     refused: 'Refusals',
   } satisfies Record<Deed, string>,
   shortfall: (deed: string, found: number, least: number, most: number | null): string =>
-    `${deed}: ${count(found)}. ${found < least ? `Needed: ${count(least)}` : `Allowed: ${count(most ?? 0)}`}.`,
+    found === 0 && least === 1
+      ? 'This was not done.'
+      : `${deed}: ${count(found)}. ${found < least ? `Needed: ${count(least)}` : `Allowed: ${count(most ?? 0)}`}.`,
   fills: 'Fills against the auction',
   noFills: 'Nothing filled.',
   auction: 'Auction',
@@ -171,6 +173,7 @@ export const lessons = {
   again: 'Play again',
   bySolution: 'Played by its solution',
   soundness: (solved: number, idle: number): string => `The solution scores ${solved}%, and doing nothing ${idle}%.`,
+  noSolution: (idle: number): string => `There is no solution to try. Doing nothing scores ${idle}%.`,
   writeBriefing: 'Write here what the trainee should know beforehand.',
   writeDebrief: 'Write here what the trainee should take away.',
   savedComment:

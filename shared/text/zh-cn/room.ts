@@ -131,7 +131,7 @@ export const lessons: Catalogue['lessons'] = {
   briefing: '简介',
   instruction: '客户指示',
   endsAt: (time: string): string => `课程于 ${time} 结束。`,
-  paceHint: '按“下一时段”或调高速度，即可略过等候。',
+  paceHint: '按“下一时段”可略过等候，遇有消息或冷静期便会停下。',
   instructorStarts: '时钟由讲师控制。',
   debrief: '检讨',
   soFar: '课程尚未结束，以下评分只计算至今的情况。',
@@ -154,7 +154,9 @@ export const lessons: Catalogue['lessons'] = {
     refused: '被拒次数',
   },
   shortfall: (deed: string, found: number, least: number, most: number | null): string =>
-    `${deed}：${count(found)}；${found < least ? `最少须有 ${count(least)}` : `最多容许 ${count(most ?? 0)}`}。`,
+    found === 0 && least === 1
+      ? '没有完成。'
+      : `${deed}：${count(found)}；${found < least ? `最少须有 ${count(least)}` : `最多容许 ${count(most ?? 0)}`}。`,
   fills: '成交与竞价价格的比较',
   noFills: '没有成交。',
   auction: '竞价价格',
@@ -168,6 +170,7 @@ export const lessons: Catalogue['lessons'] = {
   again: '再做一次',
   bySolution: '按示范答案执行',
   soundness: (solved: number, idle: number): string => `示范答案得 ${solved}%，甚么都不做得 ${idle}%。`,
+  noSolution: (idle: number): string => `没有示范答案可供测试。甚么都不做得 ${idle}%。`,
   writeBriefing: '请在此写下学员事前须知的内容。',
   writeDebrief: '请在此写下学员应学到的要点。',
   savedComment: '由一次实际操作保存。请修改文字及考核，再以此命令试行：uncross check-lesson FILE',

@@ -130,7 +130,7 @@ export const lessons: Catalogue['lessons'] = {
   briefing: '簡介',
   instruction: '客戶指示',
   endsAt: (time: string): string => `課程於 ${time} 結束。`,
-  paceHint: '按「下一時段」或調高速度，即可略過等候。',
+  paceHint: '按「下一時段」可略過等候，遇有消息或冷靜期便會停下。',
   instructorStarts: '時鐘由導師控制。',
   debrief: '檢討',
   soFar: '課程尚未結束，以下評分只計算至今的情況。',
@@ -153,7 +153,9 @@ export const lessons: Catalogue['lessons'] = {
     refused: '被拒次數',
   },
   shortfall: (deed: string, found: number, least: number, most: number | null): string =>
-    `${deed}：${count(found)}；${found < least ? `最少須有 ${count(least)}` : `最多容許 ${count(most ?? 0)}`}。`,
+    found === 0 && least === 1
+      ? '沒有完成。'
+      : `${deed}：${count(found)}；${found < least ? `最少須有 ${count(least)}` : `最多容許 ${count(most ?? 0)}`}。`,
   fills: '成交與競價價格的比較',
   noFills: '沒有成交。',
   auction: '競價價格',
@@ -167,6 +169,7 @@ export const lessons: Catalogue['lessons'] = {
   again: '再做一次',
   bySolution: '按示範答案執行',
   soundness: (solved: number, idle: number): string => `示範答案得 ${solved}%，甚麼都不做得 ${idle}%。`,
+  noSolution: (idle: number): string => `沒有示範答案可供測試。甚麼都不做得 ${idle}%。`,
   writeBriefing: '請在此寫下學員事前須知的內容。',
   writeDebrief: '請在此寫下學員應學到的要點。',
   savedComment: '由一次實際操作儲存。請修改文字及考核，再以此指令試行：uncross check-lesson FILE',
