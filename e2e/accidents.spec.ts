@@ -41,7 +41,8 @@ test('one gesture sends one order', async ({ open }) => {
 test('neither a double tap nor typing ahead answers a question', async ({ open }) => {
   const terminal = await paused(open)
   await terminal.page.clock.install()
-  await terminal.page.clock.pauseAt(Date.now() + 60_000)
+  // A longer jump would look like a silent host.
+  await terminal.page.clock.pauseAt(Date.now() + 1500)
   await terminal.fill({ price: '30', qty: '1000' })
   await terminal.keys('Enter', 'Enter')
   await expect(terminal.dialog).toBeVisible()

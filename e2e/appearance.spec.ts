@@ -50,7 +50,7 @@ for (const theme of ['Dark', 'Light']) {
 
     for (const tab of ['Ladder', 'Basket', 'Rules in force']) await terminal.show(tab)
     await audit(page, 'other tabs')
-    for (const dialog of ['Start', 'Replay…', 'Panels', 'Keys', 'Settings']) {
+    for (const dialog of ['Home', 'Replay…', 'Panels', 'Keys', 'Settings']) {
       await terminal.button(dialog).click()
       await audit(page, dialog)
       await terminal.keys('Escape')
@@ -89,12 +89,14 @@ test('a replay and a debrief have no serious axe finding and nothing clipped, in
   await terminal.confirm('Close')
   await terminal.set({ Theme: 'Light' })
   await terminal.enter({ type: 'Limit', price: '0.59', qty: '10000' })
+  await terminal.button('Next phase').click()
+  await expect(terminal.status.locator('time')).toHaveText('12:00:00')
   await terminal.nextPhase('Reference price')
   await page.evaluate(axe)
   await terminal.button('Debrief').click()
   await expect(terminal.dialog).toContainText('Not passed')
   await audit(page, 'debrief')
-  await terminal.button(/^Show 12:04/).click()
+  await terminal.button(/^Show 12:00/).click()
   await terminal.goTo('T1')
   await expect(terminal.region('Why this order?')).toContainText('Nothing traded while it waited.')
   await audit(page, 'replay')

@@ -1,6 +1,7 @@
 import { IS_SECOND_WINDOW, windowSettings } from '../settings/settings'
 import { openDialog } from '../shell/dialogs'
 import { useTerminal } from '../store/terminal'
+import { arranger } from '../workspace/use-arranger'
 import { switchWorkspace } from '../workspace/workspace-choice'
 
 /** A lesson opens with its briefing, in a workspace for its market, and closes with its debrief. */
@@ -13,6 +14,7 @@ export function followLesson(): void {
       const wanted = market.instruments[0]?.contract ? 'futures' : 'dealer'
       const { workspace } = windowSettings()
       if (workspace !== 'room' && (workspace === 'futures') !== (wanted === 'futures')) switchWorkspace(wanted)
+      arranger()?.putBack('why-order')
       openDialog({ name: 'briefing' })
     }
     if (clock.ended && debriefed !== now.live && seat.role !== 'observer') {

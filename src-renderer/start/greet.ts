@@ -1,11 +1,15 @@
 import { IS_SECOND_WINDOW, useSettings } from '../settings/settings'
-import { openDialog } from '../shell/dialogs'
+import { closeDialog, openDialog, useDialogs } from '../shell/dialogs'
 import { useTerminal } from '../store/terminal'
 
 const LAUNCHED_KEY: string = 'uncross.launched'
 
 /** The very first launch goes straight to the morning, and so does a reload. Later launches offer the three jobs. */
 export function greet(): void {
+  // A file opened from the menu, or dropped, has made the choice.
+  useTerminal.subscribe((now, was) => {
+    if (was.market && now.market !== was.market && useDialogs.getState().open?.name === 'start') closeDialog()
+  })
   const returning = localStorage.getItem(LAUNCHED_KEY) !== null && sessionStorage.getItem(LAUNCHED_KEY) === null
   for (const storage of [localStorage, sessionStorage]) storage.setItem(LAUNCHED_KEY, '1')
   if (!returning || IS_SECOND_WINDOW || !useSettings.getState().startScreen) return

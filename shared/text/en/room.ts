@@ -181,7 +181,7 @@ export const lessons = {
 }
 
 export const start = {
-  button: 'Start',
+  button: 'Home',
   title: 'What would you like to do?',
   deal: 'Deal',
   dealHint: 'Enter orders in a simulated market, under the rules of any date.',

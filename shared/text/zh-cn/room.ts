@@ -177,7 +177,7 @@ export const lessons: Catalogue['lessons'] = {
 }
 
 export const start: Catalogue['start'] = {
-  button: '开始',
+  button: '主页',
   title: '你想做甚么？',
   deal: '交易',
   dealHint: '按任何日期的规则，在模拟市场输入买卖盘。',

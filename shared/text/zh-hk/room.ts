@@ -176,7 +176,7 @@ export const lessons: Catalogue['lessons'] = {
 }
 
 export const start: Catalogue['start'] = {
-  button: '開始',
+  button: '主頁',
   title: '你想做甚麼？',
   deal: '交易',
   dealHint: '按任何日期的規則，在模擬市場輸入買賣盤。',
