@@ -27,6 +27,8 @@ test("from a back office's spreadsheet to the answer for the client", async ({ o
   await dialog.getByLabel('Prev close of 00101').fill('31.80')
   await expect(dialog).toContainText('17 rows. Columns not read: "備註".')
   await terminal.confirm('Replay')
+  // The day appears just before the dialog closes, and until then nothing behind it takes typing.
+  await expect(dialog).toBeHidden()
 
   await terminal.region('All orders').getByRole('textbox').fill('1014')
   await expect(terminal.region('All orders').locator('tbody tr')).toHaveCount(1)
