@@ -83,10 +83,13 @@ export class LiveMarket implements ShownMarket {
   /** A lesson also stops for news or a cooling-off, which the trainee is meant to act on. */
   skipPhase(code: string): void {
     const listing = this.state.listings.get(code)
-    const [from, cooling] = [this.entries.length, listing?.coolingOff]
-    const cued = (): boolean =>
-      (listing?.coolingOff ?? cooling) !== cooling ||
-      this.entries.slice(from).some(({ command }) => command?.do === 'news')
+    const cooling = listing?.coolingOff
+    let read = this.entries.length
+    const cued = (): boolean => {
+      const fresh = this.entries.slice(read)
+      read = this.entries.length
+      return (listing?.coolingOff ?? cooling) !== cooling || fresh.some(({ command }) => command?.do === 'news')
+    }
     if (listing) this.simulation.advanceToNextPhase(listing, this.scenario.lesson && cued)
     this.clock.set(this.state.now)
   }
