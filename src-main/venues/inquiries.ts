@@ -20,16 +20,13 @@ import { playBack } from '../replay/play'
 import { checkOwn, discreetExplanation } from '../room/discretion'
 import { previewFor } from '../session/previews'
 import { cutAt } from '../session/recording'
+import { done } from './replies'
 import type { Seat } from './seat'
 
 /** An order's id is a user's text, and must not steer where the file goes. */
 function made(parts: readonly string[], extension: string, content: Uint8Array | string): SentFile {
   const name = parts.map((part) => part.replace(/[^\p{L}\p{N}-]+/gu, '_').slice(0, 60)).join('-')
   return { name: `${name}.${extension}`, base64: Buffer.from(content).toString('base64') }
-}
-
-function done(answer: Omit<Extract<Reply, { outcome: 'done' }>, 'outcome'>): Reply {
-  return { outcome: 'done', ...answer }
 }
 
 function explanationFor({ shown, investigation, trusted, realFeed, stage, broker }: Seat, id: string): Explanation {

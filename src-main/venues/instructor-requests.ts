@@ -5,7 +5,8 @@ import type { RoomView } from '#shared/protocol/room'
 import { activityAt, deskViewOf } from '../room/room-view'
 import type { Hosting } from '../server/hosting'
 import { NO_BROKER } from '../session/ledger'
-import { DONE, durably } from './market-requests'
+import { durably } from './market-requests'
+import { DONE, done } from './replies'
 import type { Screen } from './screen'
 
 /** What an instructor's requests need of their venue. */
@@ -48,7 +49,7 @@ export function instruct(request: InstructorRequest, screen: Screen, house: Hous
   const { room, live } = seat.stage
   switch (request.do) {
     case 'room':
-      return { outcome: 'done', room: roomViewOf(screen, house, request.seat) }
+      return done({ room: roomViewOf(screen, house, request.seat) })
     case 'host':
       if (!isAtHost(screen)) throw objection({ cause: 'not-permitted', role: seat.role })
       return (request.at ? house.hosting.open(request.at) : house.hosting.shut()).then(() => DONE)

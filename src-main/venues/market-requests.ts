@@ -15,6 +15,7 @@ import { simulatedMarket } from '../files/opening-scenario'
 import { readScenario } from '../files/scenario-file'
 import { bundledLesson } from '../lessons/bundled'
 import { type Evidence, Investigation } from '../replay/investigation'
+import { DONE, done } from './replies'
 import type { Seat } from './seat'
 
 /** Those that move the clock, or choose what market is shown. */
@@ -23,13 +24,13 @@ export type MarketRequest = Exclude<
   DealingRequest | Inquiry | InstructorRequest | ReplayRequest | { do: 'watch' }
 >
 
-export const DONE: Reply = { outcome: 'done' }
-
 /** Does something to the live market, and answers only once it is on the disk. If it cannot be put there, it never happened. */
-export function durably({ stage: { live }, trusted }: Seat, act: () => Reply): Reply {
+export function durably(seat: Seat, act: () => Reply): Reply {
+  const { live } = seat.stage
   const reply = live.trouble ? DONE : act()
   live.commit()
-  return live.trouble ? { outcome: 'fault', fault: trusted ? live.trouble : { ...live.trouble, file: null } } : reply
+  const fault = seat.journalTrouble
+  return fault ? { outcome: 'fault', fault } : reply
 }
 
 export function dealAt(seat: Seat, request: DealingRequest, envelope: Envelope): Reply {
@@ -97,7 +98,7 @@ export function steerMarket(request: MarketRequest, seat: Seat): Reply | Promise
       const interrupted = stage.folder
         .list()
         .some(({ name, state }) => name === request.journal && state === 'interrupted')
-      return { outcome: 'done', notes: stage.resume(stage.folder.pathOf(request.journal), interrupted) }
+      return done({ notes: stage.resume(stage.folder.pathOf(request.journal), interrupted) })
     }
     case 'decline-journal':
       stage.folder.decline(request.journal)

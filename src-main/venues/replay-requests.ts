@@ -2,6 +2,7 @@ import type { Reply } from '#shared/protocol/messages'
 import { objection } from '#shared/protocol/problem'
 import type { ReplayRequest } from '#shared/protocol/requests'
 import { checkOwn } from '../room/discretion'
+import { DONE, done } from './replies'
 import type { Seat } from './seat'
 
 export function steerReplay(request: ReplayRequest, seat: Seat): Reply {
@@ -22,7 +23,7 @@ export function steerReplay(request: ReplayRequest, seat: Seat): Reply {
       shown.step(request.direction, request.code)
       break
     case 'find-orders':
-      return { outcome: 'done', found: investigation.findOrders(request.words) }
+      return done({ found: investigation.findOrders(request.words) })
     case 'branch':
       investigation.ask(request.whatIf)
       break
@@ -39,5 +40,5 @@ export function steerReplay(request: ReplayRequest, seat: Seat): Reply {
       seat.investigation = null
       break
   }
-  return { outcome: 'done' }
+  return DONE
 }

@@ -30,7 +30,7 @@ export class Screen {
 
   /** A busy terminal is passed over, and later gets all that it missed in one update. */
   refresh(): void {
-    const { investigation, shown, realFeed, stage, trusted } = this.seat
+    const { investigation, shown, realFeed, stage } = this.seat
     const subject = investigation?.view ?? stage.live
     const introduced = this.known?.subject === subject && this.known.realFeed === realFeed
     if (introduced && this.terminal.isBusy?.()) return
@@ -44,7 +44,7 @@ export class Screen {
     else if (update) this.terminal.send({ type: 'update', update: jumped ? { ...update, afresh: true } : update })
     const { trouble } = stage.live
     if (trouble !== (introduced ? this.trouble : null))
-      this.terminal.send({ type: 'journal', trouble: trouble && (trusted ? trouble : { ...trouble, file: null }) })
+      this.terminal.send({ type: 'journal', trouble: this.seat.journalTrouble })
     this.trouble = trouble
   }
 

@@ -1,3 +1,4 @@
+import type { Fault } from '#shared/protocol/problem'
 import type { Role } from '#shared/protocol/room'
 import type { JournalledMarket } from '../journal/journalled-market'
 import type { Investigation } from '../replay/investigation'
@@ -66,6 +67,12 @@ export class Seat {
 
   get desk(): Desk {
     return this.shown.ledger.desk(this.broker)
+  }
+
+  /** Only an instructor is told where the host keeps its files. */
+  get journalTrouble(): Fault | null {
+    const { trouble } = this.stage.live
+    return trouble && (this.trusted ? trouble : { ...trouble, file: null })
   }
 
   /** Once the market has ended there is nothing left to keep from it. */
