@@ -1,3 +1,5 @@
+import { marketSource } from '../src-main/session/market-source'
+
 // Seeking in a day of over a million events, against replaying it from the start.
 
 import type { IsoDate } from '#shared/market/date'
@@ -31,7 +33,7 @@ const seeks = Array.from({ length: SEEKS }, () => {
   const position = random.between(0, length)
   return millisecondsOf(() => {
     replay.seekPosition(position)
-    new Feed(replay, replay.ledger.desk(recording.dealer), ['00101']).next()
+    new Feed(marketSource(replay, replay.ledger.desk(recording.dealer)), ['00101']).next()
   })
 })
 

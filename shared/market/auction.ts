@@ -50,8 +50,9 @@ export interface StageOne extends Band {
 }
 
 export interface StageTwo extends Band {
-  readonly highestBid: Price
-  readonly lowestAsk: Price
+  /** Null where it was learnt from a feed, which does not say which limit is which. */
+  readonly highestBid: Price | null
+  readonly lowestAsk: Price | null
   readonly fixedAt: Time
 }
 

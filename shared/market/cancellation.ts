@@ -15,6 +15,7 @@ export interface CancellationFacts {
   'end-of-day': object
   called: { call: CallTerms; price: Price }
   suspended: object
+  gateway: RefusalFacts['gateway'] & { expired: boolean }
 }
 
 export type Cancellation = Caused<CancellationFacts>

@@ -1,4 +1,4 @@
-import { DAY, HOUR } from './time'
+import { asTime, DAY, HOUR, type Time } from './time'
 
 /** A real day as `YYYY-MM-DD`, so that dates compare as strings. */
 export type IsoDate = string & { readonly brand: 'IsoDate' }
@@ -38,4 +38,12 @@ export function isSunday(date: IsoDate): boolean {
 
 export function hongKongDate(epochMilliseconds: number): IsoDate {
   return dateAt(epochMilliseconds + HONG_KONG_OFFSET)
+}
+
+export function epochAt(date: IsoDate, time: Time): number {
+  return utcMidnight(date) - HONG_KONG_OFFSET + time
+}
+
+export function hongKongTime(epochMilliseconds: number): Time {
+  return asTime((epochMilliseconds + HONG_KONG_OFFSET) % DAY)
 }

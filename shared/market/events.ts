@@ -10,8 +10,11 @@ import type { Refusal } from './refusal'
 import type { Time } from './time'
 import type { WeatherReport } from './weather'
 
-/** Automatic, automatic within one broker, auction (securities, futures); then manual: pre-opening, within one broker, between two. */
-export type TradeFlag = '' | 'Y' | 'U' | 'AUC' | 'P' | 'X' | 'M'
+/**
+ * Automatic, automatic within one broker, auction (securities, futures); then manual: pre-opening, within one broker,
+ * between two. Only a real feed has the last two: odd lot and overseas.
+ */
+export type TradeFlag = '' | 'Y' | 'U' | 'AUC' | 'P' | 'X' | 'M' | 'D' | 'V'
 
 export function isManual(flag: TradeFlag): boolean {
   return flag === 'P' || flag === 'X' || flag === 'M'

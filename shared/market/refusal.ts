@@ -69,6 +69,8 @@ export interface RefusalFacts {
   'all-or-nothing': { qty: number; available: number }
   /** `price` is that of the fill that did not happen. */
   'vcm-trigger': { price: Price; coolingOff: CoolingOff }
+  /** In a FIX gateway's own words. `reason` is its tag and value, such as `103=16`. */
+  gateway: { reason: string | null; words: string | null }
 }
 
 export type Refusal = Caused<RefusalFacts>
@@ -125,6 +127,7 @@ const REASONS = {
   'cooling-off': 'vcm',
   'all-or-nothing': 'all-or-nothing',
   'vcm-trigger': 'vcm',
+  gateway: 'gateway',
 } as const satisfies Record<Refusal['cause'], string>
 
 export type RefusalReason = (typeof REASONS)[Refusal['cause']]

@@ -8,6 +8,7 @@ export type MenuCommand =
   | 'start'
   | 'lessons'
   | 'connect'
+  | 'attach'
   | 'room'
   | 'replay'
   | 'export'

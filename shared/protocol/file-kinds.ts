@@ -1,11 +1,14 @@
 export const JOURNAL_EXTENSION: string = '.uncross'
 export const SCENARIO_EXTENSIONS: readonly string[] = ['.yaml', '.yml', '.json']
 export const SHEET_EXTENSIONS: readonly string[] = ['.csv', '.tsv', '.txt', '.xlsx', '.xls']
+export const LOG_EXTENSIONS: readonly string[] = [...SHEET_EXTENSIONS, '.fix', '.log']
+export const CAPTURE_EXTENSIONS: readonly string[] = ['.pcap', '.pcapng', '.cap']
 export const OPENED_EXTENSIONS: readonly string[] = [
   ...SCENARIO_EXTENSIONS,
   JOURNAL_EXTENSION,
   '.gz',
-  ...SHEET_EXTENSIONS,
+  ...LOG_EXTENSIONS,
+  ...CAPTURE_EXTENSIONS,
 ]
 
 /** How much of a file's start it takes to tell its kind. */
@@ -18,11 +21,19 @@ export function isZipped(bytes: Uint8Array): boolean {
 /** By its name or by any line near its start, so that a damaged one is still told from a scenario. */
 export function isJournal({ name, bytes }: { readonly name: string; readonly bytes: Uint8Array }): boolean {
   const start = String.fromCharCode(...bytes.subarray(0, TELLING_BYTES))
+  if (isCapture({ name, bytes })) return false
   return name.endsWith(JOURNAL_EXTENSION) || isZipped(bytes) || /^(\xef\xbb\xbf)?[0-9a-f]{8} \{"/m.test(start)
 }
 
-export function isSheet(name: string): boolean {
-  return SHEET_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(extension))
+/** By the first bytes of pcap, in either byte order and either precision, or of pcapng. A compressed one, by its name. */
+export function isCapture({ name, bytes }: { readonly name: string; readonly bytes: Uint8Array }): boolean {
+  const magic = Array.from(bytes.subarray(0, 4), (byte) => byte.toString(16).padStart(2, '0')).join('')
+  const named = CAPTURE_EXTENSIONS.some((extension) => name.toLowerCase().replace(/\.gz$/, '').endsWith(extension))
+  return named || ['d4c3b2a1', 'a1b2c3d4', '4d3cb2a1', 'a1b23c4d', '0a0d0d0a'].includes(magic)
+}
+
+export function isOrderLog(name: string): boolean {
+  return LOG_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(extension))
 }
 
 export const MEGABYTE: number = 2 ** 20

@@ -13,6 +13,7 @@ import type { SentFile } from './requests'
 import type { RoomView, SeatView } from './room'
 import type { Tail } from './tail'
 import type { BookView, ClockView, Fill, History, MarketView, Notice, OrderEvent, OrderView, Quote } from './views'
+import type { WireView } from './wire'
 
 export const PROTOCOL_VERSION: number = 1
 
@@ -69,6 +70,7 @@ export interface MarketMessage {
   readonly market: MarketView
   readonly replay: ReplayView | null
   readonly update: Update
+  readonly wire?: WireView
 }
 
 /** Every message from a venue. */
@@ -80,6 +82,7 @@ export type VenueMessage =
   | { readonly type: 'fault'; readonly fault: Fault }
   /** Why the journal cannot be written, or null once it can. Meanwhile the market stands still. */
   | { readonly type: 'journal'; readonly trouble: Fault | null }
+  | { readonly type: 'wire'; readonly wire: WireView | null }
   /** An earlier market ended without closing its journal, and can be resumed. */
   | { readonly type: 'interrupted'; readonly journal: JournalSummary }
   /** The host has failed, and will say nothing more. */

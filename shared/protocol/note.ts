@@ -1,3 +1,4 @@
+import type { IsoDate } from '../market/date'
 import type { Caused } from '../market/refusal'
 import type { Time } from '../market/time'
 
@@ -12,6 +13,14 @@ export interface NoteFacts {
   damaged: { line: number; byte: number; until: Time }
   /** This release's engine would first have done otherwise `at` this time. */
   diverges: { at: Time }
+  'fix-checksums': { messages: number; line: number }
+  /** They change an order that the log does not enter. */
+  'fix-strays': { messages: number; line: number }
+  'capture-cut': { byte: number }
+  'capture-late': object
+  'capture-gaps': { messages: number; at: Time }
+  'capture-flaws': { truncated: number; oversized: number; unknown: number; inconsistent: number }
+  'capture-days': { date: IsoDate }
   'list-lacks': { vcmPercent: number }
   'list-differs': { securities: number; example: string }
 }

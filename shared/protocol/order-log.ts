@@ -31,4 +31,6 @@ export interface LogPreview {
   /** Why it cannot be played with the scenario that came with it. */
   readonly fault: Fault | null
   readonly notes: readonly Note[]
+  /** Of a FIX log, whose columns have no other meaning to be given. */
+  readonly fixed?: true
 }

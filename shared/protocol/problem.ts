@@ -30,6 +30,13 @@ export type Wanted =
   | 'words'
   | 'reading'
   | 'reading-time'
+  | 'address'
+  | 'interface'
+  | 'username'
+  | 'bcan'
+  | 'fix-word'
+  | 'fix-tag'
+  | 'pem-key'
 
 /** What can be wrong with a file, or with the settings of a new simulation. */
 export interface ProblemFacts {
@@ -104,6 +111,23 @@ export interface ProblemFacts {
     repeated: readonly { at: ReadingTime; lines: readonly number[] }[]
     needed: number
   }
+  'not-a-capture': object
+  'no-feed': object
+  'no-securities': object
+  'not-routed': object
+  'capture-is-whole': object
+  'not-on-feed': object
+  attached: object
+  'cannot-attach': object
+  'no-gateway': object
+  'gateway-down': object
+  'gateway-unanswered': object
+  'feed-stale': object
+  'live-unconfirmed': object
+  'needs-password': { variable: string }
+  'repeated-value': { field: string; value: string }
+  'fix-field': { tag: number; value: string | null }
+  'fix-cut': object
   'before-first-date': { date: IsoDate; first: string }
   'closed-day': { date: IsoDate; weekend: boolean; before: IsoDate; after: IsoDate }
 }

@@ -57,6 +57,8 @@ export interface Moment {
   /** The one that says most. */
   readonly event: MarketEvent | null
   readonly trades: number
+  /** In a capture: the message, as it decodes. */
+  readonly message?: string
 }
 
 export interface OrderOutcome {

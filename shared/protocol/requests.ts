@@ -200,6 +200,8 @@ const request = z.discriminatedUnion('do', [
     timetable: z.enum(TIMETABLES).optional(),
   }),
   z.strictObject({ do: z.literal('open'), file }),
+  z.strictObject({ do: z.literal('attach'), file, password: z.string().max(255).optional() }),
+  z.strictObject({ do: z.literal(['detach', 'agree-live']) }),
   z.strictObject({ do: z.literal('replay'), file: file.optional(), log: orderLog.optional(), desk: name.optional() }),
   z.strictObject({ do: z.literal(['replay-journal', 'resume-journal', 'decline-journal']), journal: name }),
 ])

@@ -41,8 +41,13 @@ export interface ClockView {
   readonly position: number
 }
 
+/** What a feed may have left unsaid. */
+export type Lack = 'phase' | 'imbalance' | 'open' | 'statistics' | 'limits'
+
 export interface Quote extends MarketFacts {
   readonly code: string
+  /** Their fields hold nothing that may be shown. */
+  readonly lacks?: readonly Lack[]
   readonly indicative: Candidate | null
   readonly open: Price | null
   readonly last: Price | null
@@ -71,6 +76,8 @@ export interface Depth {
   readonly moreBrokers: boolean
   /** At-auction orders while there is no IEP to show them at. */
   readonly unpriced: DepthTotals
+  /** Part of the feed was missed, so there may be prices beyond these rows. */
+  readonly partial?: true
 }
 
 export interface WaitingOrder {
@@ -187,6 +194,8 @@ export interface OrderView extends WorkingOrder {
   readonly cancellation: Cancellation | null
   readonly converted: Conversion | null
   readonly outlook: Outlook | null
+  /** What has gone to a FIX gateway, and has yet to be answered. */
+  readonly awaiting?: 'new' | 'amend' | 'cancel'
 }
 
 /** One line of the order history. */
@@ -230,5 +239,6 @@ export type Notice = { readonly at: Time; readonly code: string | null; readonly
     }
   | { readonly kind: 'converted'; readonly price: Price | null; readonly atCop: boolean }
   | { readonly kind: 'trade-rejected' }
+  | { readonly kind: 'trade-cancelled'; readonly price: Price; readonly qty: number }
   | { readonly kind: 'announcement'; readonly announcement: Announcement }
 )

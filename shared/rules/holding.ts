@@ -8,8 +8,9 @@ import { permissionsIn } from './permissions'
 import type { Standing } from './standing'
 
 /** When a terminal would send an order that it held now. Null if the type is taken now, or will not be again. */
-export function holdUntil(type: OrderType, { phase, hours, called }: Standing): Time | null {
-  if (called || phase === 'suspended' || permissionsIn(phase, hours).types.includes(type)) return null
+export function holdUntil(type: OrderType, { phase, hours, called, terms }: Standing): Time | null {
+  // On HKEX's own protocols an order goes only when the dealer sends it.
+  if (terms.onFeed || called || phase === 'suspended' || permissionsIn(phase, hours).types.includes(type)) return null
   return nextAllowed(hours, ({ types }) => types.includes(type))
 }
 

@@ -16,7 +16,10 @@ export interface Terms extends Instrument {
   /** It opens with an auction: the pre-opening session, or the futures pre-market. */
   readonly inPos: boolean
   readonly inCas: boolean
+  /** Zero where a feed says that there is one, but not how wide. */
   readonly vcmPercent: number | null
+  /** Set where it was learnt from HKEX's feed. If the feed has not defined it, only its code is known. */
+  readonly onFeed?: 'defined' | 'undefined'
 }
 
 function vcmPercent({ vcm }: Instrument, rules: Rules): number | null {

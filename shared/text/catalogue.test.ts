@@ -12,6 +12,8 @@ const CODES = new Set(
   [
     'AO ALO LO ELO SLO SS AUC POS CAS VCM COP EP GTC IOC FOK ETF HK HKT HSI MHI HHI MCH HTI VHS',
     'CSV JSON YAML UTF MB TSV xlsx Excel MIT Uncross TradingView Lightweight Charts Ctrl Alt Enter Escape',
+    'OMD OCG FIX LIVE UDP TCP IPv BCAN ABC PEM RSA SenderCompID TargetCompID',
+    'pcap pcapng omd fix sessions refresh retransmission write link attach PORT',
     // What a user types: the words of files and of the command line.
     'true false name value time close format date instruments underlying callPrice bull cbbc price qty',
     'uncross run serve settle explain orders securities lang en zh CN help version until json port seed start contract index stock vhs half day csv',

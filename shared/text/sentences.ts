@@ -13,8 +13,13 @@ export function say<Facts, Cause extends keyof Facts>(
   return sentences[facts.cause](facts, price)
 }
 
-/** Cuts the user's text short and makes control characters visible, so that it cannot drive their console. */
-export function harmless(text: string): string {
-  const short = text.length > 60 ? `${text.slice(0, 60)}…` : text
+/** Cuts others' text short and makes control characters visible, so that it cannot drive a console. */
+export function printable(text: string, most: number = 300): string {
+  const short = text.length > most ? `${text.slice(0, most)}…` : text
   return short.replace(/\p{C}/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`)
+}
+
+/** For a value that is quoted in a sentence. */
+export function harmless(text: string): string {
+  return printable(text, 60)
 }

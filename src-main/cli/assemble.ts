@@ -1,10 +1,10 @@
-import { isJournal } from '#shared/protocol/file-kinds'
+import { isCapture, isJournal } from '#shared/protocol/file-kinds'
 import type { Note } from '#shared/protocol/note'
 import { holidaysKnown } from '#shared/rules/calendar'
 import { setLanguage, text } from '#shared/text/catalogue'
 import { LANGUAGES, type Language } from '#shared/text/language'
-import { readUserFile } from '../files/decode'
-import { journalEvidence, journalIsWhole } from '../files/evidence'
+import { readUserFile, type UserFile } from '../files/decode'
+import { captureIsWhole, journalEvidence, journalIsWhole } from '../files/evidence'
 import { choice } from '../files/fields'
 import { readOrderLog, withOrders } from '../files/order-log'
 import { readScenario } from '../files/scenario-file'
@@ -28,13 +28,14 @@ interface Sources {
   readonly securities?: string
 }
 
-function tell(file: string, notes: readonly Note[]): void {
+export function tell(file: string, notes: readonly Note[]): void {
   for (const note of notes) console.error(text.note(file, note))
 }
 
 /** A journal, or a scenario with the spreadsheets that add to it. What had to be assumed goes to stderr. */
-export async function assemble(file: string, { orders, securities }: Sources): Promise<Scenario | Evidence> {
-  const given = readUserFile(file)
+export async function assemble(given: UserFile, { orders, securities }: Sources): Promise<Scenario | Evidence> {
+  const file = given.name
+  if (isCapture(given)) throw captureIsWhole(file)
   if (isJournal(given)) {
     if ((orders ?? securities) !== undefined) throw journalIsWhole(file)
     const evidence = journalEvidence(given)

@@ -3,6 +3,7 @@ import { text } from '#shared/text/catalogue'
 import { explainOrder } from '../explain/explain'
 import { clientReport } from '../exports/client-report'
 import { reproductionFile } from '../exports/reproduction-file'
+import { readUserFile } from '../files/decode'
 import { writeResult } from '../files/output-file'
 import { diverges } from '../replay/investigation'
 import { recordDay } from '../session/simulation'
@@ -22,7 +23,7 @@ export async function explain(args: string[]): Promise<void> {
   const [file, id, ...extra] = positionals
   if (file === undefined || id === undefined || extra.length > 0) throw new UsageError(text.commandLine.needsOrder)
 
-  const source = await assemble(file, values)
+  const source = await assemble(readUserFile(file), values)
   const recording = 'recording' in source ? source.recording : recordDay(source)
   const explained = explainOrder(recording, id, 'recording' in source && diverges(source) ? 'divergent' : 'recorded')
   console.log(explanationReport(explained))

@@ -5,9 +5,10 @@ import type { Price } from '#shared/market/price'
 import { refusalReason } from '#shared/market/refusal'
 import { formatTime } from '#shared/market/time'
 import type { Note } from '#shared/protocol/note'
+import type { Quote } from '#shared/protocol/views'
 import { limitAt } from '#shared/rules/auction-limits'
 import { auctionIn, permissionsOf } from '#shared/rules/permissions'
-import { type PriceFormat, priceFormat } from '#shared/rules/terms'
+import { type PriceFormat, priceFormat, type Terms } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import type { Listing } from '../engine/listing'
 import type { Order } from '../engine/order'
@@ -15,37 +16,39 @@ import { firstOrders, waitingQueues } from '../engine/waiting-list'
 import type { Played } from '../replay/play'
 
 // Outside scripts rely on these fields. Add to them freely; never rename or remove one.
-const REPORT_FORMAT: number = 1
+export const REPORT_FORMAT: number = 1
 
-function instrumentState(listing: Listing, turnover: Money): object {
-  const format = priceFormat(listing.terms)
-  const price = (value: Price | null | undefined): string | null => (value == null ? null : format(value))
-  const { indicative, coolingOff, afterHoursLimit: night } = listing
-  const limits = auctionIn(listing.phase) && listing.limits
+/** What the public knows of an instrument, whether from the engine or from a feed. */
+export type Published = Omit<Quote, 'top' | 'volume' | 'turnover'> & { readonly terms: Terms }
+
+function priceIn(terms: Terms): (value: Price | null | undefined) => string | null {
+  return (value) => (value == null ? null : priceFormat(terms)(value))
+}
+
+export function publishedState(published: Published, turnover: string | null): object {
+  const { terms, phase, indicative, coolingOff, afterHoursLimit: night } = published
+  const price = priceIn(terms)
+  const limits = auctionIn(phase) && published.limits
   return {
-    phase: listing.phase,
-    allowed: permissionsOf(listing),
+    phase,
+    allowed: permissionsOf(published),
     iep: price(indicative?.price),
     iev: indicative && matchedAt(indicative),
     imbalance: indicative && imbalanceAt(indicative),
-    nominal: price(listing.nominal),
-    bestBid: price(listing.bid),
-    bestAsk: price(listing.ask),
+    nominal: price(published.nominal),
+    bestBid: price(published.bid),
+    bestAsk: price(published.ask),
     limits:
       limits?.stage1 || limits?.stage2
         ? bySide((side) => [price(limitAt(limits, side, 'lower')), price(limitAt(limits, side, 'upper'))])
         : null,
-    firstWaitingList: bySide((side) => firstOrders(waitingQueues(listing, side)).map(({ id }) => id)),
-    book: bySide((side) =>
-      listing.book[side].orders().map((order) => ({ id: order.id, price: price(order.price), qty: order.remaining })),
-    ),
-    open: price(listing.open),
-    high: price(listing.high),
-    low: price(listing.low),
-    last: price(listing.last),
-    reference: price(listing.reference),
-    close: price(listing.close),
-    turnover: formatMoney(turnover),
+    open: price(published.open),
+    high: price(published.high),
+    low: price(published.low),
+    last: price(published.last),
+    reference: price(published.reference),
+    close: price(published.close),
+    turnover,
     coolingOff: coolingOff && {
       start: formatTime(coolingOff.start),
       end: formatTime(coolingOff.end),
@@ -53,9 +56,24 @@ function instrumentState(listing: Listing, turnover: Money): object {
       lower: price(coolingOff.lower),
       upper: price(coolingOff.upper),
     },
-    ...(listing.terms.contract && { afterHoursLimit: night && [price(night.lower), price(night.upper)] }),
-    ...(listing.terms.class === 'cbbc' && { called: listing.called }),
+    ...(terms.contract && { afterHoursLimit: night && [price(night.lower), price(night.upper)] }),
+    ...(terms.class === 'cbbc' && { called: terms.onFeed ? null : published.called }),
   }
+}
+
+function instrumentState(listing: Listing, turnover: Money): object {
+  const price = priceIn(listing.terms)
+  return {
+    ...publishedState(listing, formatMoney(turnover)),
+    firstWaitingList: bySide((side) => firstOrders(waitingQueues(listing, side)).map(({ id }) => id)),
+    book: bySide((side) =>
+      listing.book[side].orders().map((order) => ({ id: order.id, price: price(order.price), qty: order.remaining })),
+    ),
+  }
+}
+
+export function notesReport(notes: readonly Note[]): object {
+  return notes.length > 0 ? { notes: notes.map((note) => ({ note: note.cause, message: text.note(null, note) })) } : {}
 }
 
 function orderState({ status, filled, refusal, cancellation, converted }: Order): object {
@@ -98,6 +116,6 @@ export function jsonReport(
       sell,
       flag,
     })),
-    ...(notes.length > 0 && { notes: notes.map((note) => ({ note: note.cause, message: text.note(null, note) })) }),
+    ...notesReport(notes),
   }
 }

@@ -1,17 +1,23 @@
 import { parseArgs } from 'node:util'
 import type { Time } from '#shared/market/time'
+import { isCapture } from '#shared/protocol/file-kinds'
 import { text } from '#shared/text/catalogue'
+import { Capture } from '../capture/capture'
+import { captureOf } from '../capture/capture-of-day'
 import { sheetFile } from '../exports/sheet-file'
 import { SHEETS } from '../exports/sheets'
-import { journalIsWhole } from '../files/evidence'
+import { readUserFile, type UserFile } from '../files/decode'
+import { captureIsWhole, journalIsWhole } from '../files/evidence'
 import { writeResult } from '../files/output-file'
 import { readOption, time } from '../files/values'
 import { playInto } from '../journal/journal-of-run'
 import type { Evidence } from '../replay/investigation'
-import { type Played, play, playBack } from '../replay/play'
-import { cutAt } from '../session/recording'
-import { onTradingDay } from '../session/scenario'
-import { assemble, LANGUAGE_FLAG, SOURCE_FLAGS, speak } from './assemble'
+import { play, playBack } from '../replay/play'
+import { cutAt, type Recording } from '../session/recording'
+import { onTradingDay, type Scenario } from '../session/scenario'
+import { recordDay } from '../session/simulation'
+import { assemble, LANGUAGE_FLAG, SOURCE_FLAGS, speak, tell } from './assemble'
+import { captureJson, captureText, playCapture } from './capture-report'
 import { jsonReport } from './json-report'
 import { textReport } from './text-report'
 import { UsageError } from './usage-error'
@@ -22,14 +28,24 @@ const FLAGS = {
   until: { type: 'string' },
   json: { type: 'boolean' },
   journal: { type: 'string' },
+  omd: { type: 'string' },
   'export-orders': { type: 'string' },
   'export-trades': { type: 'string' },
 } as const
 
 /** A journal knows nothing of what came after its end. */
-function replayed({ recording }: Evidence, until: Time | undefined): Played {
+function recordingOf(source: Scenario | Evidence, until: Time | undefined): Recording {
+  if (!('recording' in source)) return recordDay(source, until && onTradingDay(until, source.instruments))
+  const { recording } = source
   const end = until === undefined ? recording.end : onTradingDay(until, recording.rules.terms)
-  return playBack(end < recording.end ? cutAt(recording, end) : recording)
+  return end < recording.end ? cutAt(recording, end) : recording
+}
+
+function runCapture(file: UserFile, until: Time | undefined, flags: object): void {
+  if (Object.keys(flags).some((flag) => !['until', 'json', 'lang'].includes(flag))) throw captureIsWhole(file.name)
+  const played = playCapture(new Capture(file), until)
+  tell(file.name, played.notes)
+  process.stdout.write(`${'json' in flags ? JSON.stringify(captureJson(played)) : captureText(played)}\n`)
 }
 
 function formatOf(path: string): 'xlsx' | 'csv' {
@@ -49,16 +65,20 @@ export async function run(args: string[]): Promise<void> {
     return path === undefined ? [] : { what, path, format: formatOf(path) }
   })
 
-  const source = await assemble(file, values)
+  const given = readUserFile(file)
+  if (isCapture(given)) return runCapture(given, until, values)
+  const source = await assemble(given, values)
+  const inputs = [file, values.orders, values.securities]
   const isJournal = 'recording' in source
   if (isJournal && values.journal !== undefined) throw journalIsWhole(file)
   const played = isJournal
-    ? replayed(source, until)
+    ? playBack(recordingOf(source, until))
     : values.journal === undefined
       ? play(source, until)
       : playInto(values.journal, source, until)
   for (const { what, path, format } of exports)
-    writeResult(path, await sheetFile(SHEETS[what](played, text), format), [file, values.orders, values.securities])
+    writeResult(path, await sheetFile(SHEETS[what](played, text), format), inputs)
+  if (values.omd !== undefined) writeResult(values.omd, captureOf(recordingOf(source, until)), inputs)
   const report = values.json ? JSON.stringify(jsonReport(played, isJournal ? source.notes : [])) : textReport(played)
   process.stdout.write(`${report}\n`)
 }

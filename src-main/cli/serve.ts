@@ -6,12 +6,15 @@ import { LOOPBACK, MOST_SEATS } from '#shared/protocol/room'
 import { text } from '#shared/text/catalogue'
 import { OPENING_FLAGS } from '../files/opening-options'
 import { between, readOption } from '../files/values'
+import { MOST_PORT } from '../network/address'
 import { OWNER, type Room } from '../room/room'
 import { openVenue } from '../venues/open-venue'
+import { EXCHANGE_FLAGS, exchangePlan, openExchangeEnd } from './exchange-end'
 import { UsageError } from './usage-error'
 
 const FLAGS = {
   ...OPENING_FLAGS,
+  ...EXCHANGE_FLAGS,
   host: { type: 'string' },
   port: { type: 'string' },
   dealers: { type: 'string' },
@@ -29,17 +32,20 @@ function seatUpTo(room: Room, role: 'dealer' | 'observer', wanted: number): void
 export async function serve(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true })
   if (positionals.length > 1) throw new UsageError(text.commandLine.needsFile)
-  const port = readOption('port', values.port, between(0, 65_535))
+  const port = readOption('port', values.port, between(0, MOST_PORT))
+  const exchange = exchangePlan(values)
   const [dealers = 0, observers = 0] = (['dealers', 'observers'] as const).map((flag) =>
     readOption(flag, values[flag], between(0, MOST_SEATS)),
   )
 
   // Trainees who have the app could otherwise play the bundled market ahead of the room.
   const secretSeed = dealers > 0 && positionals.length === 0 ? String(randomInt(MAX_SEED)) : undefined
-  const venue = openVenue({ seed: secretSeed, ...values, file: positionals[0] }, join(__dirname, '../renderer'))
+  const venue = await openVenue({ seed: secretSeed, ...values, file: positionals[0] }, join(__dirname, '../renderer'))
   const { stage, hosting } = venue
   const { room } = stage
+  const told: string[] = []
   try {
+    told.push(...(await openExchangeEnd(exchange, stage)))
     room.seatOwner()
     seatUpTo(room, 'dealer', dealers)
     seatUpTo(room, 'observer', observers)
@@ -61,5 +67,5 @@ export async function serve(args: string[]): Promise<void> {
   console.log([hosting.linkFor(OWNER), ...seats].join('\n'))
   for (const note of stage.live.notes) console.error(text.note(values.journal ?? null, note))
   if (hosting.door?.exposed) console.error(text.room.exposed)
-  console.error(text.commandLine.serving)
+  console.error([...told, text.commandLine.serving].join('\n'))
 }

@@ -6,9 +6,11 @@ import { formatTime } from '#shared/market/time'
 import { type PriceFormat, priceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { count, grouped } from '#shared/text/numbers'
+import { harmless } from '#shared/text/sentences'
 import type { Listing } from '../engine/listing'
 import type { Order } from '../engine/order'
 import type { Played } from '../replay/play'
+import type { Published } from './json-report'
 import { figures, type TextColumn, textTable, words } from './text-table'
 
 const { columns, names } = text
@@ -18,37 +20,36 @@ function formatOf({ exchange }: Played, code: string | null): PriceFormat {
   return priceFormat(exchange.listings.get(code ?? '')?.terms)
 }
 
-function imbalance({ indicative }: Listing): string {
-  if (!indicative) return names.none
+function imbalance({ indicative, lacks }: Published): string {
+  if (!indicative || lacks?.includes('imbalance')) return names.none
   const { side, qty } = imbalanceAt(indicative)
   return side ? `${names.side[side]} ${count(qty)}` : count(qty)
 }
 
-function instruments({ exchange, turnover }: Played): string {
-  const price = (heading: string, of: (listing: Listing) => Price | null): TextColumn<Listing> =>
-    figures(heading, (listing: Listing) => {
-      const value = of(listing)
-      return value === null ? names.none : priceFormat(listing.terms)(value)
+export function instrumentsTable<Row extends Published>(
+  rows: readonly Row[],
+  turnoverOf: (row: Row) => string,
+): string {
+  const price = (heading: string, of: (row: Row) => Price | null): TextColumn<Row> =>
+    figures(heading, (row: Row) => {
+      const value = of(row)
+      return value === null ? names.none : priceFormat(row.terms)(value)
     })
-  return textTable(
-    headings.instruments,
-    [...exchange.listings.values()],
-    [
-      words(columns.code, ({ code }) => code),
-      words(columns.name, ({ terms }) => terms.name),
-      words(columns.phase, ({ phase }) => names.phase[phase]),
-      price(columns.nominal, ({ nominal }) => nominal),
-      price(columns.iep, ({ indicative }) => indicative?.price ?? null),
-      figures(columns.iev, ({ indicative }) => (indicative ? count(matchedAt(indicative)) : names.none)),
-      figures(columns.imbalance, imbalance),
-      price(columns.bid, ({ bid }) => bid),
-      price(columns.ask, ({ ask }) => ask),
-      price(columns.open, ({ open }) => open),
-      price(columns.reference, ({ reference }) => reference),
-      price(columns.close, ({ close }) => close),
-      figures(columns.turnover, ({ code }) => grouped(formatMoney(turnover.get(code) ?? NO_MONEY))),
-    ],
-  )
+  return textTable<Row>(headings.instruments, rows, [
+    words(columns.code, ({ code }) => code),
+    words(columns.name, ({ terms }) => (terms.onFeed ? harmless(terms.name) : terms.name)),
+    words(columns.phase, ({ phase, lacks }) => (lacks?.includes('phase') ? names.none : names.phase[phase])),
+    price(columns.nominal, ({ nominal }) => nominal),
+    price(columns.iep, ({ indicative }) => indicative?.price ?? null),
+    figures(columns.iev, ({ indicative }) => (indicative ? count(matchedAt(indicative)) : names.none)),
+    figures(columns.imbalance, imbalance),
+    price(columns.bid, ({ bid }) => bid),
+    price(columns.ask, ({ ask }) => ask),
+    price(columns.open, ({ open }) => open),
+    price(columns.reference, ({ reference }) => reference),
+    price(columns.close, ({ close }) => close),
+    figures(columns.turnover, (row) => (row.lacks?.includes('statistics') ? names.none : grouped(turnoverOf(row)))),
+  ])
 }
 
 function book(listing: Listing): string {
@@ -113,7 +114,7 @@ export function textReport(played: Played): string {
   const asAt = headings.asAt(text.date(date), formatTime(exchange.now))
   const sections = [
     title === null ? asAt : `${title}\n${asAt}`,
-    instruments(played),
+    instrumentsTable([...exchange.listings.values()], ({ code }) => formatMoney(played.turnover.get(code) ?? NO_MONEY)),
     ...Array.from(exchange.listings.values(), book),
     orders(played),
     refusals(played),

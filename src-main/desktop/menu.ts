@@ -45,6 +45,7 @@ export function setMenu({ commands, menu }: Catalogue, recent: readonly string[]
         },
         SEPARATOR,
         item('connect'),
+        item('attach'),
         item('lessons'),
         item('room'),
         item('replay'),

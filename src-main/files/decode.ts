@@ -1,6 +1,6 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs'
 import { gunzipSync } from 'node:zlib'
-import { isJournal, MAX_MEGABYTES, MEGABYTE, TELLING_BYTES } from '#shared/protocol/file-kinds'
+import { isCapture, isJournal, MAX_MEGABYTES, MEGABYTE, TELLING_BYTES } from '#shared/protocol/file-kinds'
 import { InputError } from '#shared/protocol/problem'
 import type { SentFile } from '#shared/protocol/requests'
 
@@ -29,9 +29,14 @@ export function isJournalAt(path: string): boolean {
   return statSync(path).isFile() && isJournal({ name: path, bytes: readPart(path, 0, TELLING_BYTES) })
 }
 
+function megabytesFor(path: string): number {
+  const start = statSync(path).isFile() && { name: path, bytes: readPart(path, 0, TELLING_BYTES) }
+  return start && (isJournal(start) || isCapture(start)) ? MAX_MEGABYTES.journal : MAX_MEGABYTES.sheet
+}
+
 export function readUserFile(path: string): UserFile {
   try {
-    checkSize(path, statSync(path).size, isJournalAt(path) ? MAX_MEGABYTES.journal : MAX_MEGABYTES.sheet)
+    checkSize(path, statSync(path).size, megabytesFor(path))
     return { name: path, bytes: readFileSync(path) }
   } catch (error) {
     if (!(error instanceof Error && 'code' in error)) throw error

@@ -1,4 +1,4 @@
-import { isJournal } from '#shared/protocol/file-kinds'
+import { isCapture, isJournal } from '#shared/protocol/file-kinds'
 import { InputError } from '#shared/protocol/problem'
 import { readJournal } from '../journal/reader'
 import { firstDivergence } from '../replay/divergence'
@@ -25,6 +25,7 @@ export async function evidenceIn(
   file: UserFile,
   log?: { readonly file: UserFile; readonly columns?: Mapping },
 ): Promise<Evidence> {
+  if (isCapture(file)) throw captureIsWhole(file.name)
   if (isJournal(file)) {
     if (log) throw journalIsWhole(file.name)
     return journalEvidence(file)
@@ -33,4 +34,8 @@ export async function evidenceIn(
   if (!log) return { name: file.name, recording: recordDay(scenario), notes: [] }
   const orders = await readOrderLog(log.file, scenario, log.columns)
   return { name: log.file.name, recording: recordDay(withOrders(scenario, orders)), notes: [] }
+}
+
+export function captureIsWhole(name: string): InputError {
+  return new InputError({ file: name, line: null, problem: { cause: 'capture-is-whole' } })
 }

@@ -1,9 +1,13 @@
+import type { NewOrder } from '#shared/market/commands'
 import type { IsoDate } from '#shared/market/date'
 import { vendorCode } from '#shared/market/instrument'
+import { formatPrice } from '#shared/market/price'
+import { formatTime } from '#shared/market/time'
 import type { Note } from '#shared/protocol/note'
 import type { LogColumn, LogPreview } from '#shared/protocol/order-log'
 import { type Fault, InputError } from '#shared/protocol/problem'
 import type { UserFile } from './decode'
+import { isFixLog, type LoggedAction, readFixLog } from './fix-log'
 import { likelyLayout, logLayout, type Mapping } from './log-layout'
 import { ordersIn } from './order-log'
 import { ORDER_WORDS } from './order-words'
@@ -20,8 +24,50 @@ function dateOf(layout: Layout<LogColumn>, table: Table): IsoDate | null {
   return row ? soleDate(dateIn(row.cell('time')) ?? row.cell('date')) : null
 }
 
+const FIX_COLUMNS = [
+  'time',
+  'action',
+  'id',
+  'code',
+  'side',
+  'type',
+  'price',
+  'qty',
+] as const satisfies readonly LogColumn[]
+
+function cellsOf({ at, command }: LoggedAction): string[] {
+  const { id, code, side, type, price, qty } = command as Partial<NewOrder>
+  return [formatTime(at), command.do, id, code, side, type, price && formatPrice(price), qty].map((cell) =>
+    String(cell ?? ''),
+  )
+}
+
+/** Its orders, as the rows that a spreadsheet would have. */
+function previewFixLog(file: UserFile, scenario?: UserFile): LogPreview {
+  const { actions, notes } = readFixLog(file)
+  let fault: Fault | null = null
+  try {
+    if (scenario) readFixLog(file, readScenario(scenario))
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    fault = error.fault
+  }
+  return {
+    headings: FIX_COLUMNS,
+    columns: FIX_COLUMNS,
+    sample: actions.slice(0, SAMPLE_ROWS).map((action) => ({ line: action.line, cells: cellsOf(action) })),
+    rows: actions.length,
+    codes: [...new Set(actions.flatMap(({ command }) => ('code' in command ? command.code : [])))],
+    date: actions[0]?.date ?? null,
+    fault,
+    notes,
+    fixed: true,
+  }
+}
+
 /** Reads as much as it can, so that a person can see what to put right. */
 export async function previewLog(file: UserFile, mapping?: Mapping, scenario?: UserFile): Promise<LogPreview> {
+  if (isFixLog(file)) return previewFixLog(file, scenario)
   const table = await readSpreadsheet(file, ORDER_WORDS)
   const likely = likelyLayout(table)
   let layout = mapping ? { ...likely, columns: likely.headings.map((_, place) => mapping[place] ?? null) } : likely

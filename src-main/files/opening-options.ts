@@ -5,6 +5,7 @@ export interface OpeningOptions {
   readonly seed?: string
   readonly start?: string
   readonly journal?: string
+  readonly attach?: string
   readonly cert?: string
   readonly key?: string
 }
@@ -14,6 +15,7 @@ export const OPENING_FLAGS = {
   seed: { type: 'string' },
   start: { type: 'string' },
   journal: { type: 'string' },
+  attach: { type: 'string' },
   cert: { type: 'string' },
   key: { type: 'string' },
 } as const

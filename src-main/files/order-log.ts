@@ -8,6 +8,7 @@ import type { Note } from '#shared/protocol/note'
 import type { LogColumn } from '#shared/protocol/order-log'
 import { type Action, onTradingDay, type Scenario } from '../session/scenario'
 import type { UserFile } from './decode'
+import { isFixLog, readFixLog } from './fix-log'
 import { logLayout, type Mapping } from './log-layout'
 import { checkUnits, isAskew, isNothing, looksLikeOrder, orderIn, priceIn, qtyIn } from './order-sheet'
 import { ACTION_WORDS, ORDER_WORDS, OUTCOME_HEADINGS, SIDE_WORDS, TYPE_WORDS } from './order-words'
@@ -119,8 +120,12 @@ function directionOf(times: readonly Time[]): 'oldest-first' | 'newest-first' | 
   return steps.has(1) ? 'unsorted' : 'newest-first'
 }
 
-/** Reads a back office's spreadsheet of one day's orders. Any row that cannot be read stops it. */
+/** Reads a back office's spreadsheet of one day's orders, or a FIX log. Any row that cannot be read stops it. */
 export async function readOrderLog(file: UserFile, scenario: Scenario, columns?: Mapping): Promise<OrderLog> {
+  if (isFixLog(file)) {
+    const { actions, notes } = readFixLog(file, scenario)
+    return { actions: actions.map(({ at, command }) => ({ at, command })), notes }
+  }
   const table = await readSpreadsheet(file, ORDER_WORDS)
   return ordersIn(table, logLayout(table, columns), scenario)
 }

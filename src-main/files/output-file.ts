@@ -13,7 +13,12 @@ export function writing<T>(path: string, write: () => T): T {
 }
 
 /** A result may replace an earlier one, but never a journal or one of the `inputs` that it was made from. */
-export function writeResult(path: string, content: Uint8Array | string, inputs: readonly (string | undefined)[]): void {
+export function writeResult(
+  path: string,
+  content: Uint8Array | string,
+  inputs: readonly (string | undefined)[],
+  mode?: number,
+): void {
   writing(path, () => {
     const isInput = (input: string | undefined): boolean =>
       input !== undefined && realpathSync(input) === realpathSync(path)
@@ -23,7 +28,7 @@ export function writeResult(path: string, content: Uint8Array | string, inputs: 
     // The earlier file goes only once the new one is whole.
     const draft = `${path}.${process.pid}.tmp`
     try {
-      writeFileSync(draft, content)
+      writeFileSync(draft, content, { mode })
       renameSync(draft, path)
     } finally {
       rmSync(draft, { force: true })

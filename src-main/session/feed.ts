@@ -6,6 +6,7 @@ import type {
   Candle,
   ClockView,
   Fill,
+  History,
   IndicativePoint,
   Notice,
   OrderEvent,
@@ -13,19 +14,43 @@ import type {
   Quote,
 } from '#shared/protocol/views'
 import type { Hours } from '#shared/rules/hours'
+import type { Terms } from '#shared/rules/terms'
 import { timetableKey } from '#shared/rules/timetable'
-import type { Desk } from './desk'
-import { dueAt } from './held-orders'
-import { clockViewOf, type ShownMarket } from './shown-market'
-import { bookViewOf, quoteOf } from './views/instrument'
-import { heldViewOf, orderViewOf } from './views/order'
-import { asOnRealFeed } from './views/real-feed'
+
+/** One instrument, as a terminal may see it. */
+export interface InstrumentSource {
+  readonly terms: Terms
+  readonly history: History
+  /** Another number whenever anything about it has changed. */
+  revision(): number
+  hours(): Hours
+  quote(): Quote
+  book(): BookView
+}
+
+/** A desk's own records. Each list only grows, though its last item may be replaced. */
+export interface Blotter {
+  readonly fills: readonly Fill[]
+  readonly notices: readonly Notice[]
+  readonly history: readonly OrderEvent[]
+}
+
+/** What a feed reads: a simulated market, or one that is known from HKEX's protocols. */
+export interface FeedSource {
+  readonly instruments: ReadonlyMap<string, InstrumentSource>
+  readonly blotter: Blotter
+  clock(): ClockView
+  /** At least those that may have changed: the ones not `sent` yet, and the ones in instruments that have `moved`. */
+  orders(moved: ReadonlySet<string>, sent: ReadonlyMap<string, unknown>): readonly OrderView[]
+}
 
 /** How far a terminal has got with one instrument on its screen. */
 class Watch {
   revision: number = -1
   readonly indicative: TailReader<IndicativePoint> = new TailReader()
   readonly candles: TailReader<Candle> = new TailReader()
+
+  constructor(readonly instrument: InstrumentSource) {}
 }
 
 /** A running clock is shown to the second, and a paused one exactly. */
@@ -45,51 +70,50 @@ export class Feed {
   private clockFace: string = ''
 
   constructor(
-    private readonly market: ShownMarket,
-    private readonly desk: Desk,
+    private readonly source: FeedSource,
     watched: readonly string[],
-    /** Withholds what a real feed would not carry. */
-    private readonly realFeed: boolean = false,
   ) {
     this.watch(watched)
   }
 
   watch(codes: readonly string[]): void {
-    const listed = codes.filter((code) => this.market.state.listings.has(code))
-    this.watches = new Map(listed.map((code) => [code, this.watches.get(code) ?? new Watch()]))
+    const listed = codes.flatMap((code) => this.source.instruments.get(code) ?? [])
+    this.watches = new Map(
+      listed.map((each) => [each.terms.code, this.watches.get(each.terms.code) ?? new Watch(each)]),
+    )
   }
 
   /** Null when nothing on the screen would change. */
   next(): Update | null {
-    const [clock, { desk }] = [clockViewOf(this.market), this]
-    const quotes = this.newQuotes()
+    const [clock, { blotter }] = [this.source.clock(), this.source]
+    const moved = this.moved()
+    const quotes = moved.map((instrument) => instrument.quote())
     const { books, histories } = this.newBooks()
-    const hours = this.newHours(quotes)
+    const hours = this.newHours(moved)
     const orders = this.newOrders(new Set(quotes.map(({ code }) => code)))
-    const fills = this.fills.read(desk.fills)
-    const notices = this.notices.read(desk.notices)
-    const orderEvents = this.history.read(desk.history)
+    const fills = this.fills.read(blotter.fills)
+    const notices = this.notices.read(blotter.notices)
+    const orderEvents = this.history.read(blotter.history)
     const still = face(clock) === this.clockFace && quotes.length + books.length + orders.length === 0 && !notices
     this.clockFace = face(clock)
     return still ? null : { clock, hours, quotes, books, histories, orders, fills, notices, orderEvents }
   }
 
-  private newQuotes(): Quote[] {
-    const quotes: Quote[] = []
-    for (const [code, listing] of this.market.state.listings) {
-      const tape = this.market.ledger.tape(code)
-      if (this.quoted.get(code) === tape.revision) continue
-      this.quoted.set(code, tape.revision)
-      quotes.push(quoteOf(listing, tape))
+  private moved(): InstrumentSource[] {
+    const moved: InstrumentSource[] = []
+    for (const [code, instrument] of this.source.instruments) {
+      const revision = instrument.revision()
+      if (this.quoted.get(code) === revision) continue
+      this.quoted.set(code, revision)
+      moved.push(instrument)
     }
-    return quotes
+    return moved
   }
 
-  private newHours(quotes: readonly Quote[]): Record<string, Hours> {
+  private newHours(moved: readonly InstrumentSource[]): Record<string, Hours> {
     const changed: Record<string, Hours> = {}
-    for (const { code } of quotes) {
-      const { terms, hours } = this.market.state.listing(code)
-      const key = timetableKey(terms)
+    for (const instrument of moved) {
+      const [key, hours] = [timetableKey(instrument.terms), instrument.hours()]
       if (this.hours.get(key) !== hours) changed[key] = hours
       this.hours.set(key, hours)
     }
@@ -100,29 +124,21 @@ export class Feed {
     const books: BookView[] = []
     const histories: HistoryTails[] = []
     for (const [code, watch] of this.watches) {
-      const tape = this.market.ledger.tape(code)
-      if (watch.revision === tape.revision) continue
-      watch.revision = tape.revision
-      const book = bookViewOf(this.market.state.listing(code), tape, this.desk)
-      books.push(this.realFeed ? asOnRealFeed(book, this.desk.broker) : book)
+      const { instrument } = watch
+      if (watch.revision === instrument.revision()) continue
+      watch.revision = instrument.revision()
+      books.push(instrument.book())
       histories.push({
         code,
-        indicative: watch.indicative.read(tape.indicative),
-        candles: watch.candles.read(tape.candles),
+        indicative: watch.indicative.read(instrument.history.indicative),
+        candles: watch.candles.read(instrument.history.candles),
       })
     }
     return { books, histories }
   }
 
   private newOrders(moved: ReadonlySet<string>): OrderView[] {
-    const { state, held } = this.market
-    const ownHeld = [...held.values()].filter(({ order }) => order.broker === this.desk.broker)
-    const stirred = [...this.desk.orders.values()].filter(({ id, code }) => moved.has(code) || !this.orders.has(id))
-    const views = [
-      ...stirred.map((order) => orderViewOf(order, this.realFeed ? undefined : state.listings.get(order.code))),
-      ...ownHeld.map((each) => heldViewOf(each, dueAt(each, state))),
-    ]
-    return views.filter((view) => {
+    return this.source.orders(moved, this.orders).filter((view) => {
       const [sent, json] = [this.orders.get(view.id), JSON.stringify(view)]
       this.orders.set(view.id, json)
       return json !== sent

@@ -16,7 +16,7 @@ import { Simulation } from './simulation'
 /** Time to take in the screen before the first phase starts. */
 const LEAD: number = 10 * SECOND
 
-const NEVER_ARRIVED: Reply = { outcome: 'fault', fault: objection({ cause: 'never-arrived' }).fault }
+export const NEVER_ARRIVED: Reply = { outcome: 'fault', fault: objection({ cause: 'never-arrived' }).fault }
 
 /** The securities' if there are any: futures start their day a quarter of an hour sooner. */
 function firstPhase({ listings, schedule }: Exchange): Time {

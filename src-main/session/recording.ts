@@ -47,15 +47,20 @@ export interface Cast {
   readonly crowd: CrowdSettings | null
 }
 
-/** The position just after all that happened up to and including `time`. */
-export function positionAt({ entries }: Recording, time: Time): number {
-  let [low, high] = [0, entries.length]
+/** How many of a list's first items pass, where those that pass all come first. */
+export function countUpTo(length: number, passes: (index: number) => boolean): number {
+  let [low, high] = [0, length]
   while (low < high) {
     const middle = (low + high) >>> 1
-    if ((entries[middle]?.at ?? time) <= time) low = middle + 1
+    if (passes(middle)) low = middle + 1
     else high = middle
   }
   return low
+}
+
+/** The position just after all that happened up to and including `time`. */
+export function positionAt({ entries }: Recording, time: Time): number {
+  return countUpTo(entries.length, (index) => (entries[index]?.at ?? time) <= time)
 }
 
 /** The same day, stopping at `end`, or earlier among the entries of that instant. */

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { readScenario } from '../files/scenario-file'
 import { Feed } from '../session/feed'
+import { marketSource } from '../session/market-source'
 import { HARBOUR, scenarioOf } from './market'
 
 export function scenarioIn(path: string) {
@@ -43,6 +44,8 @@ export function eventfulDay(date: string, activity = 6) {
 
 /** All that a terminal would be sent if it attached now and watched everything. */
 export function screenOf(market, broker = market.recording.dealer) {
-  const { clock, ...update } = new Feed(market, market.ledger.desk(broker), [...market.state.listings.keys()]).next()
+  const { clock, ...update } = new Feed(marketSource(market, market.ledger.desk(broker)), [
+    ...market.state.listings.keys(),
+  ]).next()
   return { ...update, now: clock.now, signals: clock.signals }
 }

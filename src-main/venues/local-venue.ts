@@ -11,13 +11,13 @@ import {
   isReplaying,
   type Request,
 } from '#shared/protocol/requests'
-import type { Evidence } from '../replay/investigation'
 import { isPermitted } from '../room/permissions'
 import { OWNER } from '../room/room'
+import { isLoopback } from '../server/doorman'
 import { Hosting, type Premises } from '../server/hosting'
 import { inquire } from './inquiries'
 import { type House, instruct } from './instructor-requests'
-import { dealAt, investigate, steerMarket } from './market-requests'
+import { dealAt, steerMarket } from './market-requests'
 import { steerReplay } from './replay-requests'
 import { DONE } from './replies'
 import { Rounds } from './rounds'
@@ -75,7 +75,8 @@ export class LocalVenue implements Venue, House {
   async close(): Promise<void> {
     this.rounds.stop()
     this.screens.clear()
-    this.stage.live.close()
+    for (const seat of this.seats.values()) seat.outside = null
+    this.stage.close()
     await this.hosting.close()
   }
 
@@ -98,8 +99,8 @@ export class LocalVenue implements Venue, House {
     }
   }
 
-  showOwner(evidence: Evidence): void {
-    investigate(this.seat(OWNER), evidence)
+  get owner(): Seat {
+    return this.seat(OWNER)
   }
 
   isSeated(id: number): boolean {
@@ -128,7 +129,7 @@ export class LocalVenue implements Venue, House {
 
   private receive(screen: Screen, message: unknown): void {
     const parsed = envelope.safeParse(message)
-    const serial = numbered.safeParse(message).data?.serial ?? null
+    const serial = (parsed.data ?? numbered.safeParse(message).data)?.serial ?? null
     const send = (reply: Reply): void => {
       if (!this.screens.has(screen)) return
       this.stage.advance()
@@ -152,7 +153,8 @@ export class LocalVenue implements Venue, House {
     try {
       if (!isPermitted(request, seat.role, seat.investigation !== null))
         throw objection({ cause: 'not-permitted', role: seat.role })
-      const known = asked.clientId !== undefined && this.stage.live.market.receiptFor(seat.broker, asked)
+      const known =
+        asked.clientId !== undefined && !seat.outside && this.stage.live.market.receiptFor(seat.broker, asked)
       if (!seat.trusted && !known && request.do !== 'watch' && allowance.isSpent) throw objection({ cause: 'too-fast' })
       const reply = this.answer(screen, asked)
       return reply instanceof Promise ? reply.catch((error: unknown) => failureOf(request, error)) : reply
@@ -163,8 +165,17 @@ export class LocalVenue implements Venue, House {
     }
   }
 
+  /** It makes this computer open connections and send real orders, so it is not for anyone across a network. */
+  private checkMayAttach({ seat, terminal }: Screen): void {
+    const isRemote = terminal.dismiss && !isLoopback(this.stage.room.roster.door?.host ?? '')
+    if (seat.id !== OWNER || isRemote) throw objection({ cause: 'cannot-attach' })
+  }
+
   private answer(screen: Screen, asked: Envelope): Reply | Promise<Reply> {
     const [{ seat }, { request }] = [screen, asked]
+    const outside = seat.outside?.answer(asked)
+    if (outside) return outside
+    if (request.do === 'attach') this.checkMayAttach(screen)
     if (isDealing(request)) return dealAt(seat, request, asked)
     if (isReplaying(request)) return steerReplay(request, seat)
     if (isInquiry(request)) return inquire(request, seat)

@@ -1,4 +1,4 @@
-import { isJournal } from '#shared/protocol/file-kinds'
+import { isCapture, isJournal } from '#shared/protocol/file-kinds'
 import type { Reply } from '#shared/protocol/messages'
 import { objection } from '#shared/protocol/problem'
 import type {
@@ -9,12 +9,15 @@ import type {
   ReplayRequest,
   Request,
 } from '#shared/protocol/requests'
-import { readUserFile, received } from '../files/decode'
+import { readUserFile, received, type UserFile } from '../files/decode'
 import { evidenceIn, journalEvidence } from '../files/evidence'
+import { type LinkPlan, readLink } from '../files/link-file'
 import { simulatedMarket } from '../files/opening-scenario'
 import { readScenario } from '../files/scenario-file'
 import { bundledLesson } from '../lessons/bundled'
 import { type Evidence, Investigation } from '../replay/investigation'
+import { AttachedMarket } from './attached-market'
+import { CapturedMarket } from './captured-market'
 import { DONE, done } from './replies'
 import type { Seat } from './seat'
 
@@ -47,10 +50,21 @@ export function investigate(seat: Seat, evidence: Evidence): Reply {
   return DONE
 }
 
+export function showCapture(seat: Seat, file: UserFile): Reply {
+  seat.outside = new CapturedMarket(file, seat.stage.live.id, seat.stage.wall)
+  return DONE
+}
+
+export async function attach(seat: Seat, plan: LinkPlan): Promise<Reply> {
+  seat.outside = await AttachedMarket.open(plan, seat.stage)
+  return DONE
+}
+
 function replay({ file, log, desk }: Extract<Request, { do: 'replay' }>, seat: Seat): Reply | Promise<Reply> {
   if (file) {
-    const orders = log && { file: received(log.file), columns: log.columns }
-    return evidenceIn(received(file), orders).then((evidence) => investigate(seat, evidence))
+    const [given, orders] = [received(file), log && { file: received(log.file), columns: log.columns }]
+    if (isCapture(given) && !orders) return showCapture(seat, given)
+    return evidenceIn(given, orders).then((evidence) => investigate(seat, evidence))
   }
   if (seat.realFeed) throw objection({ cause: 'real-feed' })
   seat.investigation = null
@@ -83,10 +97,16 @@ export function steerMarket(request: MarketRequest, seat: Seat): Reply | Promise
       break
     case 'open': {
       const file = received(request.file)
+      if (isCapture(file)) return showCapture(seat, file)
       if (isJournal(file)) return investigate(seat, journalEvidence(file))
       stage.start(readScenario(file))
       break
     }
+    case 'attach':
+      return attach(seat, readLink(received(request.file), request.password))
+    case 'detach':
+      seat.outside = null
+      break
     case 'replay':
       return replay(request, seat)
     case 'replay-journal':

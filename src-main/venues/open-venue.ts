@@ -1,18 +1,22 @@
-import { isJournal } from '#shared/protocol/file-kinds'
+import { isCapture, isJournal } from '#shared/protocol/file-kinds'
 import { readUserFile } from '../files/decode'
 import { journalEvidence } from '../files/evidence'
+import { readLink } from '../files/link-file'
 import type { OpeningOptions } from '../files/opening-options'
 import { openingScenario } from '../files/opening-scenario'
 import { JournalFolder, usualJournalFolder } from '../journal/folder'
 import { readCredentials } from '../server/credentials'
 import { LocalVenue } from './local-venue'
+import { attach, investigate, showCapture } from './market-requests'
 import { Stage } from './stage'
 
-/** The venue that a launch asks for. A journal named as its file is replayed in front of the usual market. */
-export function openVenue(options: OpeningOptions, pages: string): LocalVenue {
+/** The venue that a launch asks for. A journal, a capture or an attached market stands in front of the usual one. */
+export async function openVenue(options: OpeningOptions, pages: string): Promise<LocalVenue> {
   const file = options.file === undefined ? null : readUserFile(options.file)
   const evidence = file && isJournal(file) ? journalEvidence(file) : null
-  const scenario = openingScenario(options, evidence ? null : file)
+  const capture = file && isCapture(file) ? file : null
+  const link = options.attach === undefined ? null : readLink(readUserFile(options.attach))
+  const scenario = openingScenario(options, (evidence ?? capture) ? null : file)
   const premises = { pages, credentials: readCredentials(options) }
   const folder = new JournalFolder(usualJournalFolder())
   folder.prune()
@@ -20,9 +24,16 @@ export function openVenue(options: OpeningOptions, pages: string): LocalVenue {
   const { date, seed, start, journal } = options
   const venue = new LocalVenue(new Stage(scenario, folder, () => performance.now(), journal), {
     premises,
-    interrupted: journal === undefined ? cutShort : undefined,
-    plain: (file ?? date ?? seed ?? start ?? journal) === undefined,
+    interrupted: (journal ?? link) === null ? cutShort : undefined,
+    plain: (file ?? link ?? date ?? seed ?? start ?? journal) === undefined,
   })
-  if (evidence) venue.showOwner(evidence)
+  try {
+    if (evidence) investigate(venue.owner, evidence)
+    if (capture) showCapture(venue.owner, capture)
+    if (link) await attach(venue.owner, link)
+  } catch (error) {
+    await venue.close()
+    throw error
+  }
   return venue
 }

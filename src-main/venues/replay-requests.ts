@@ -7,6 +7,10 @@ import type { Seat } from './seat'
 
 export function steerReplay(request: ReplayRequest, seat: Seat): Reply {
   const { investigation, stage } = seat
+  if (request.do === 'leave-replay' && seat.outside) {
+    seat.outside = null
+    return DONE
+  }
   if (!investigation) throw objection({ cause: 'not-replaying' })
   const { shown } = investigation
   switch (request.do) {

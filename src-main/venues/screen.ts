@@ -1,21 +1,27 @@
 import { present } from '#shared/market/assert'
 import { PROTOCOL_VERSION, type Update } from '#shared/protocol/messages'
 import type { Fault } from '#shared/protocol/problem'
-import { momentOf } from '../replay/timeline'
-import { discreetMoment, discreetReplay } from '../room/discretion'
+import type { WireView } from '#shared/protocol/wire'
 import { Feed } from '../session/feed'
-import type { Ledger } from '../session/ledger'
-import { marketViewOf } from '../session/shown-market'
 import type { Seat } from './seat'
+import { type Showing, showingAt } from './showing'
 import type { Terminal } from './venue'
+
+/** A link's counts move with every packet, and are worth sending only this often. */
+const COUNTS_MILLISECONDS: number = 500
 
 /** Keeps one terminal in step with whatever its seat is shown. */
 export class Screen {
   private feed: Feed | null = null
   private watched: readonly string[] = []
   /** What it was last told of. */
-  private known: { readonly subject: object; readonly ledger: Ledger; readonly realFeed: boolean } | null = null
+  private known: { readonly subject: object; readonly thread: object; readonly realFeed: boolean } | null = null
   private trouble: Fault | null = null
+  private wire: { readonly standing: string; readonly whole: string; readonly at: number } = {
+    standing: '',
+    whole: 'null',
+    at: 0,
+  }
 
   constructor(
     readonly terminal: Terminal,
@@ -30,46 +36,53 @@ export class Screen {
 
   /** A busy terminal is passed over, and later gets all that it missed in one update. */
   refresh(): void {
-    const { investigation, shown, realFeed, stage } = this.seat
-    const subject = investigation?.view ?? stage.live
+    const showing = this.seat.outside?.showing ?? showingAt(this.seat)
+    const { subject, realFeed } = showing
     const introduced = this.known?.subject === subject && this.known.realFeed === realFeed
     if (introduced && this.terminal.isBusy?.()) return
-    investigation?.shown.catchUp()
-    const jumped = !introduced || this.known?.ledger !== shown.ledger
-    if (jumped) this.feed = new Feed(shown, this.seat.desk, this.watched, realFeed)
-    this.known = { subject, ledger: shown.ledger, realFeed }
+    const thread = showing.catchUp()
+    const jumped = !introduced || this.known?.thread !== thread
+    if (jumped) this.feed = new Feed(showing.source(), this.watched)
+    this.known = { subject, thread, realFeed }
 
-    const update = this.nextUpdate()
-    if (!introduced) this.introduce(present(update, 'a first update'))
+    const { wire } = this.seat
+    if (this.isNews(wire) && introduced) this.terminal.send({ type: 'wire', wire })
+    const update = this.nextUpdate(showing)
+    if (!introduced) this.introduce(showing, present(update, 'a first update'), wire)
     else if (update) this.terminal.send({ type: 'update', update: jumped ? { ...update, afresh: true } : update })
-    const { trouble } = stage.live
+    const { trouble } = this.seat.stage.live
     if (trouble !== (introduced ? this.trouble : null))
       this.terminal.send({ type: 'journal', trouble: this.seat.journalTrouble })
     this.trouble = trouble
   }
 
-  private introduce(update: Update): void {
-    const { name, role, realFeed, trusted, broker, investigation, shown, stage } = this.seat
-    const view = investigation?.view ?? null
+  private isNews(wire: WireView | null): boolean {
+    const [at, whole] = [this.seat.stage.wall(), JSON.stringify(wire)]
+    const standing = JSON.stringify([wire?.attached, wire?.links.map(({ state }) => state)])
+    if (whole === this.wire.whole || (standing === this.wire.standing && at - this.wire.at < COUNTS_MILLISECONDS))
+      return false
+    this.wire = { standing, whole, at }
+    return true
+  }
+
+  private introduce({ realFeed, introduction }: Showing, update: Update, wire: WireView | null): void {
+    const { name, role } = this.seat
+    const { live, market, replay } = introduction()
+    const seat = { name, role, realFeed, plainLaunch: this.plainLaunch }
     this.terminal.send({
       type: 'market',
       version: PROTOCOL_VERSION,
-      live: stage.live.id,
-      seat: { name, role, realFeed, plainLaunch: this.plainLaunch },
-      market: marketViewOf(shown.recording, broker, trusted),
-      replay: view && !trusted ? discreetReplay(view, shown.recording, stage.live.market.ledger.desk(broker)) : view,
+      live,
+      seat,
+      market,
+      replay,
       update,
+      ...(wire && { wire }),
     })
   }
 
-  private nextUpdate(): Update | null {
-    const { investigation, shown, trusted, desk } = this.seat
+  private nextUpdate({ moment }: Showing): Update | null {
     const update = this.feed?.next() ?? null
-    if (!update || !investigation) return update
-    const entry = shown.recording.entries[shown.position - 1]
-    return {
-      ...update,
-      moment: entry ? (trusted ? momentOf(entry) : discreetMoment(momentOf(entry), entry, desk)) : null,
-    }
+    return update && moment ? { ...update, moment: moment() } : update
   }
 }

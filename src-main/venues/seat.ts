@@ -1,5 +1,6 @@
 import type { Fault } from '#shared/protocol/problem'
 import type { Role } from '#shared/protocol/room'
+import type { WireView } from '#shared/protocol/wire'
 import type { JournalledMarket } from '../journal/journalled-market'
 import type { Investigation } from '../replay/investigation'
 import { Allowance } from '../room/allowance'
@@ -7,6 +8,8 @@ import { OWNER } from '../room/room'
 import type { Desk } from '../session/desk'
 import { NO_BROKER } from '../session/ledger'
 import type { ShownMarket } from '../session/shown-market'
+import { CapturedMarket } from './captured-market'
+import type { Outside } from './showing'
 import type { Stage } from './stage'
 
 /** One person's place at a venue, whatever number of terminals they have open on it. */
@@ -18,6 +21,7 @@ export class Seat {
   /** Milliseconds of the host's time, for everything else. */
   readonly attention: Allowance
   private readonly ownBroker: string | null
+  private beyond: { readonly outside: Outside; readonly over: JournalledMarket } | null = null
   private looking: {
     readonly investigation: Investigation
     readonly over: JournalledMarket
@@ -50,11 +54,31 @@ export class Seat {
     return this.looking?.investigation ?? null
   }
 
-  /** With nobody else in the room, the live market waits. */
   set investigation(investigation: Investigation | null) {
-    const { live, room } = this.stage
+    const { live } = this.stage
+    this.outside = null
     this.looking = investigation && { investigation, over: live, ended: live.market.ended }
-    if (investigation && room.roster.members.length === 0) live.market.clock.setPaused(true)
+    if (investigation) this.lookAway()
+  }
+
+  /** The attached market or the capture that stands in front of the host's own. A capture gives way to a new market. */
+  get outside(): Outside | null {
+    const { outside = null, over } = this.beyond ?? {}
+    return outside instanceof CapturedMarket && over !== this.stage.live ? null : outside
+  }
+
+  set outside(outside: Outside | null) {
+    this.beyond?.outside.close()
+    this.beyond = outside && { outside, over: this.stage.live }
+    if (!outside) return
+    this.looking = null
+    this.lookAway()
+  }
+
+  /** An instructor sees the health of the exchange's own ports. */
+  get wire(): WireView | null {
+    const links = this.trusted ? this.stage.services.flatMap(({ health }) => health) : []
+    return this.outside?.wire ?? (links.length > 0 ? { attached: null, links } : null)
   }
 
   get shown(): ShownMarket {
@@ -78,5 +102,11 @@ export class Seat {
   /** Once the market has ended there is nothing left to keep from it. */
   get realFeed(): boolean {
     return !this.trusted && this.stage.room.roster.realFeed && !this.stage.live.market.ended
+  }
+
+  /** With nobody else dealing on it, the live market waits. */
+  private lookAway(): void {
+    const { live, room, services } = this.stage
+    if (room.roster.members.length + services.length === 0) live.market.clock.setPaused(true)
   }
 }

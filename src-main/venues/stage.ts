@@ -3,6 +3,7 @@ import { join, parse } from 'node:path'
 import { earliest, type Time } from '#shared/market/time'
 import type { Note } from '#shared/protocol/note'
 import { objection } from '#shared/protocol/problem'
+import type { LinkHealth } from '#shared/protocol/wire'
 import type { JournalFolder } from '../journal/folder'
 import { JournalledMarket } from '../journal/journalled-market'
 import { JournalWriter } from '../journal/writer'
@@ -22,10 +23,18 @@ function lastInSeries(first: string): { readonly last: string | null; readonly n
   return { last, next }
 }
 
+/** One of the exchange's own ports. It follows the journal, so it can send nothing that is not written. */
+export interface Service {
+  readonly health: readonly LinkHealth[]
+  follow(): void
+  close(): void
+}
+
 /** A venue's one live market, and the room that sits at it. */
 export class Stage {
   live: JournalledMarket
   readonly room: Room = new Room()
+  readonly services: Service[] = []
   /** The recorded day that the live market branched from, and when. */
   private origin: { readonly recording: Recording; readonly at: Time } | null = null
 
@@ -55,6 +64,12 @@ export class Stage {
     if (this.live.roster || roster.members.length + roster.ownerDigests.length > 0) this.live.roster = roster
     if (!this.live.trouble) this.live.market.catchUp()
     this.live.commit()
+    for (const service of this.services) service.follow()
+  }
+
+  close(): void {
+    for (const service of this.services.splice(0)) service.close()
+    this.live.close()
   }
 
   start(scenario: Scenario): void {

@@ -8,20 +8,19 @@ import type { FromThread, ThreadSetup, ToThread } from './thread-venue'
 import type { Attachment } from './venue'
 
 /** A window has no console to complain on, so it opens the usual market and says what was wrong. */
-function open({ options, pages }: ThreadSetup): { venue: LocalVenue; fault: Fault | null } {
+async function open({ options, pages }: ThreadSetup): Promise<{ venue: LocalVenue; fault: Fault | null }> {
   try {
-    return { venue: openVenue(options, pages), fault: null }
+    return { venue: await openVenue(options, pages), fault: null }
   } catch (error) {
     if (!(error instanceof InputError)) throw error
-    return { venue: openVenue({}, pages), fault: error.fault }
+    return { venue: await openVenue({}, pages), fault: error.fault }
   }
 }
 
 const port = present(parentPort, 'a parent thread')
-const { venue, fault } = open(workerData as ThreadSetup)
 const attachments: Map<number, Attachment> = new Map()
 
-port.on('message', (order: ToThread) => {
+function obey(order: ToThread, venue: LocalVenue, fault: Fault | null): void {
   if (order.do === 'close') {
     void venue.close().then(() => port.close())
     return
@@ -41,5 +40,10 @@ port.on('message', (order: ToThread) => {
       attachments.delete(terminal)
       break
   }
+}
+
+// The port keeps what it is sent until it has a listener.
+void open(workerData as ThreadSetup).then(({ venue, fault }) => {
+  port.on('message', (order: ToThread) => obey(order, venue, fault))
+  venue.run()
 })
-venue.run()

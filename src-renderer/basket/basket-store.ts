@@ -2,10 +2,11 @@ import { create } from 'zustand'
 import type { Phase } from '#shared/market/phase'
 import type { BasketRow, ReadBasket } from '#shared/protocol/basket'
 import { text } from '#shared/text/catalogue'
-import { type Answer, failureOf, request } from '../host/connection'
+import { type Answer, failureOf } from '../host/connection'
 import { sendFile } from '../host/send-file'
 import { formatFor } from '../store/selectors'
 import type { Answered } from '../ticket/draft'
+import { requestDealing } from '../wire/live-question'
 import type { Reviewed } from './review'
 
 interface Basket extends ReadBasket {
@@ -41,7 +42,7 @@ export async function sendBasket(reviewed: readonly Reviewed[]): Promise<void> {
     reviewed.map(async ({ row, verdict, order }) => {
       const failure =
         verdict.state === 'ready'
-          ? failureOf(await request(verdict.request), formatFor(order?.code ?? null))
+          ? failureOf(await requestDealing(verdict.request), formatFor(order?.code ?? null))
           : verdict.reason
       return failure === null ? [] : [{ row, message: text.basket.rowSays(row.line, failure) }]
     }),

@@ -25,7 +25,7 @@ function paste(event: ClipboardEvent): void {
 
 function When({ instruments }: { readonly instruments: readonly Quoted[] }): ReactNode {
   const when = useBasket(({ when }) => when)
-  const ahead = phasesAhead(instruments)
+  const ahead = phasesAhead(instruments.filter(({ terms }) => !terms.onFeed))
   return (
     <select
       aria-label={words.when}

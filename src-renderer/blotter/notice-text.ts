@@ -1,5 +1,6 @@
 import type { Notice } from '#shared/protocol/views'
 import { text } from '#shared/text/catalogue'
+import { count } from '#shared/text/numbers'
 import { formatFor } from '../store/selectors'
 
 export const NOTICE_TONES: Readonly<Record<Notice['kind'], string>> = {
@@ -7,6 +8,7 @@ export const NOTICE_TONES: Readonly<Record<Notice['kind'], string>> = {
   cancelled: '',
   filled: 'good',
   'trade-rejected': 'bad',
+  'trade-cancelled': 'bad',
   announcement: 'warning',
   converted: 'warning',
 }
@@ -26,6 +28,8 @@ export function noticeText(notice: Notice): string {
       return text.futures.conversion(notice.price, notice.atCop, price)
     case 'trade-rejected':
       return text.manualTrade.wasRejected
+    case 'trade-cancelled':
+      return text.wire.tradeCancelled(count(notice.qty), price(notice.price))
     case 'announcement':
       return text.announcement(notice.announcement, price)
   }

@@ -4,11 +4,12 @@ import type { OrderView } from '#shared/protocol/views'
 import { checkPhase } from '#shared/rules/checks'
 import { checkActivate } from '#shared/rules/futures-checks'
 import { text } from '#shared/text/catalogue'
-import { type Answer, failureOf, request } from '../host/connection'
+import { type Answer, failureOf } from '../host/connection'
 import { ask, complain } from '../shell/dialogs'
-import { barToDealing, formatFor, isLive, quotedIn } from '../store/selectors'
+import { barToCancelling, barToDealing, formatFor, isLive, quotedIn } from '../store/selectors'
 import { select, type TerminalState, useTerminal } from '../store/terminal'
 import { startAmending } from '../ticket/draft'
+import { requestDealing } from '../wire/live-question'
 
 export type OrderAction = 'amend' | 'cancel' | 'activate'
 
@@ -27,17 +28,20 @@ function setPending(id: string, action: OrderAction | undefined): void {
 
 /** Sends a request, and shows its order as pending until the market answers. */
 export async function deal(asked: DealingRequest): Promise<Answer> {
-  if (asked.do !== 'amend' && asked.do !== 'cancel' && asked.do !== 'activate') return request(asked)
+  if (asked.do !== 'amend' && asked.do !== 'cancel' && asked.do !== 'activate') return requestDealing(asked)
   setPending(asked.id, asked.do)
-  const answer = await request(asked)
+  const answer = await requestDealing(asked)
   setPending(asked.id, undefined)
   return answer
 }
 
 /** Why it cannot be done to a live order now. */
 export function barTo(action: OrderAction, order: OrderView, state: TerminalState): string | null {
-  const bar = barToDealing(state)
+  const bar = action === 'cancel' ? barToCancelling(state) : barToDealing(state)
   if (bar !== null || order.status === 'held') return bar
+  if (order.awaiting && (action !== 'cancel' || order.awaiting === 'cancel')) return text.wire.awaitedStory
+  // With the feed down the phase is not known, and it is for the exchange to say.
+  if (state.wire?.attached?.feed === 'stale') return null
   const quoted = quotedIn(state, order.code)
   const refusal = action === 'activate' ? checkActivate(order, quoted) : checkPhase(action, quoted)
   return refusal && text.refusal(refusal, formatFor(order.code))

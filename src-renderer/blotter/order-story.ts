@@ -19,6 +19,7 @@ function endingOf({ code, validity }: OrderView, state: TerminalState): Ending {
 /** What happens next to a live order, or why an ended one ended. */
 export function storyOf(order: OrderView, state: TerminalState): string {
   const price = formatFor(order.code)
+  if (order.awaiting) return text.wire.awaitedStory
   if (order.status === 'held') return blotter.goesAt(order.goesAt ? formatMinute(order.goesAt) : null)
   if (order.status === 'inactive') {
     return (
@@ -31,5 +32,6 @@ export function storyOf(order: OrderView, state: TerminalState): string {
   if (order.outlook) return blotter.outlook(order, order.outlook, endingOf(order, state), price)
   if (order.status === 'open') return text.room.queued
   const fills = state.fills.filter((fill) => fill.order === order.id)
+  if (fills.length === 0) return ''
   return blotter.filledAt(price(averagePrice(fills)), new Set(fills.map((fill) => fill.price)).size > 1)
 }

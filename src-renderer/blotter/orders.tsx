@@ -4,7 +4,7 @@ import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/numbers'
 import { type Column, DataTable } from '../parts/data-table'
 import { Icon } from '../parts/icon'
-import { isLive } from '../store/selectors'
+import { isLive, isOnFeed } from '../store/selectors'
 import { type TerminalState, useTerminal } from '../store/terminal'
 import { inquireInto } from '../why/inquiry'
 import { act, barTo, choose, currentOrder, type OrderAction, useOrderActions } from './order-actions'
@@ -45,10 +45,11 @@ function Story({ order }: OfOrder): ReactNode {
   return useTerminal((state) => (isUnknown(order.id, state) ? text.link.unknownStory : storyOf(order, state)))
 }
 
-function Status({ order: { id, status, outlook, converted, validity = 'day' } }: OfOrder): ReactNode {
+function Status({ order: { id, status, awaiting, outlook, converted, validity = 'day' } }: OfOrder): ReactNode {
   const pending = useOrderActions(({ pending }) => pending[id])
   if (useTerminal((state) => isUnknown(id, state))) return <span className="bad">{text.link.unknown}</span>
   if (pending) return <span className="warning">{text.care.pending[pending]}</span>
+  if (awaiting) return <span className="warning">{text.wire.awaited[awaiting]}</span>
   const name = status === 'held' ? blotter.held : outlook ? blotter.queued(outlook.position) : names.status[status]
   return (
     <>
@@ -77,7 +78,7 @@ function Actions({ order }: OfOrder): ReactNode {
       ? { label: blotter.withdraw, name: blotter.withdrawOrder }
       : { label: blotter.cancel, name: blotter.cancelOrder }
   const replaying = useTerminal(({ replay }) => replay !== null)
-  const why = order.status !== 'held' && (
+  const why = !useTerminal(isOnFeed) && order.status !== 'held' && (
     <RowAction
       label={investigation.whyShort}
       name={investigation.whyOf(order.id)}
@@ -130,7 +131,7 @@ function OrderTable({ label, orderBook = false }: { readonly label: string; read
   const current = useTerminal((state) => currentOrder(state, chosen)?.id)
   const locked = useTerminal((state) =>
     rows
-      .filter((order) => !state.replay && isLive(order) && state.orders.get(order.id) === order)
+      .filter((order) => !state.replay && isLive(order) && !order.awaiting && state.orders.get(order.id) === order)
       .map((order) => barTo('cancel', order, state) ?? barTo('amend', order, state))
       .find(Boolean),
   )

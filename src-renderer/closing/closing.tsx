@@ -44,7 +44,8 @@ export function Closing(): ReactNode {
           <dd>{stage === 'closed' ? price(close) : <span className="soft">{closing.pending}</span>}</dd>
         </div>
       </dl>
-      {stage !== 'open' && reference === null && (
+      {terms.onFeed && <p className="soft">{text.wire.noSnapshots}</p>}
+      {!terms.onFeed && stage !== 'open' && reference === null && (
         <p className="soft">{text.assumed(closing.incomplete, 'five-snapshots')}</p>
       )}
     </div>

@@ -81,6 +81,9 @@ function receive(message: HostMessage): void {
     case 'fault':
       openDialog({ name: 'open-failure', message: text.fault(message.fault) })
       break
+    case 'wire':
+      useTerminal.setState({ wire: message.wire })
+      break
     case 'journal':
       useTerminal.setState({ journalTrouble: message.trouble })
       break

@@ -1,6 +1,6 @@
 import { type ReactNode, useCallback } from 'react'
 import { formatSecond } from '#shared/market/time'
-import { JOURNAL_EXTENSION, SCENARIO_EXTENSIONS, SHEET_EXTENSIONS } from '#shared/protocol/file-kinds'
+import { CAPTURE_EXTENSIONS, JOURNAL_EXTENSION, LOG_EXTENSIONS, SCENARIO_EXTENSIONS } from '#shared/protocol/file-kinds'
 import type { JournalSummary } from '#shared/protocol/replay'
 import { text } from '#shared/text/catalogue'
 import { RowAction } from '../blotter/row-action'
@@ -70,13 +70,13 @@ export function ReplayDialog({ onClose }: { onClose(): void }): ReactNode {
         <FileButton
           label={words.file}
           name={words.fileName}
-          accept={[JOURNAL_EXTENSION, '.gz', ...SCENARIO_EXTENSIONS].join()}
+          accept={[JOURNAL_EXTENSION, '.gz', ...SCENARIO_EXTENSIONS, ...CAPTURE_EXTENSIONS].join()}
           onChoose={replayFile}
         />
         <FileButton
           label={words.log}
           name={words.logName}
-          accept={SHEET_EXTENSIONS.join()}
+          accept={LOG_EXTENSIONS.join()}
           onChoose={(file) => openFiles([file])}
         />
       </div>

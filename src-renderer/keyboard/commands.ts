@@ -1,5 +1,6 @@
 import type { OrderSide } from '#shared/market/order'
 import { SECOND_WINDOW } from '#shared/protocol/bridge'
+import type { Problem } from '#shared/protocol/problem'
 import { text } from '#shared/text/catalogue'
 import { amendCurrent, cancelAll, cancelCurrent, moveCurrent } from '../blotter/order-actions'
 import { desktop } from '../host/doors'
@@ -7,6 +8,7 @@ import { steer, step } from '../replay/replay-actions'
 import { changeWindow } from '../settings/settings'
 import { complain, openDialog } from '../shell/dialogs'
 import { chooseFile, nextPhase, restart, togglePause } from '../simulation/market-actions'
+import { isOnFeed } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
 import { CLEARED, editDraft, focusTicket, nextType, useDraft } from '../ticket/draft'
 import { arranger } from '../workspace/use-arranger'
@@ -39,12 +41,23 @@ function replay(): void {
   else void steer({ do: 'replay' })
 }
 
-const INSTRUCTORS: readonly CommandId[] = ['restart', 'new-simulation', 'open', 'lessons', 'room']
+const INSTRUCTORS: readonly CommandId[] = ['restart', 'new-simulation', 'open', 'attach', 'lessons', 'room']
 const DEALERS: readonly CommandId[] = ['replay', 'debrief', 'export', 'step-back', 'step-on']
+
+const NOT_ON_FEED: readonly CommandId[] = ['restart', 'debrief', 'export']
+const NOT_WHILE_ATTACHED: readonly CommandId[] = [...INSTRUCTORS, ...DEALERS, 'pause', 'next-phase', 'start', 'connect']
+
+/** Why it makes no sense on HKEX's own protocols. */
+function barOnFeed(command: CommandId): Problem | null {
+  const state = useTerminal.getState()
+  if (state.wire?.attached) return NOT_WHILE_ATTACHED.includes(command) ? { cause: 'attached' } : null
+  return isOnFeed(state) && NOT_ON_FEED.includes(command) ? { cause: 'not-on-feed' } : null
+}
 
 /** What is worth offering at this seat. The host has the last word. */
 export function isAvailable(command: CommandId): boolean {
   const { seat, replay: replaying } = useTerminal.getState()
+  if (barOnFeed(command)) return false
   if (command === 'connect') return desktop !== undefined
   if (seat.role === 'instructor') return true
   if (command === 'start') return desktop !== undefined
@@ -55,7 +68,7 @@ export function isAvailable(command: CommandId): boolean {
 /** For a key or a menu, which cannot know what the seat allows. */
 export function tryCommand(command: CommandId): void {
   if (isAvailable(command)) COMMANDS[command]()
-  else complain(text.problem({ cause: 'not-permitted', role: useTerminal.getState().seat.role }))
+  else complain(text.problem(barOnFeed(command) ?? { cause: 'not-permitted', role: useTerminal.getState().seat.role }))
 }
 
 /** Everything that a key, the palette or a menu can do. */
@@ -77,6 +90,7 @@ export const COMMANDS: Readonly<Record<CommandId, () => void>> = {
   open: chooseFile,
   start: () => openDialog({ name: 'start' }),
   connect: () => openDialog({ name: 'connect' }),
+  attach: () => openDialog({ name: 'attach' }),
   lessons: () => openDialog({ name: 'lessons' }),
   room: showRoom,
   debrief: () => openDialog({ name: 'debrief' }),

@@ -15,7 +15,12 @@ interface LogTableProps {
 }
 
 /** The log's first rows, under what each column is taken to mean. */
-export function LogTable({ file, preview: { headings, sample, fault }, columns, onChange }: LogTableProps): ReactNode {
+export function LogTable({
+  file,
+  preview: { headings, sample, fault, fixed },
+  columns,
+  onChange,
+}: LogTableProps): ReactNode {
   const places = [...headings.keys()]
   // A meaning belongs to one column, so choosing it takes it from any other.
   function assign(place: number, meaning: LogColumn | ''): void {
@@ -29,14 +34,16 @@ export function LogTable({ file, preview: { headings, sample, fault }, columns, 
             <th>{words.row}</th>
             {places.map((place) => (
               <th key={place}>
-                <span>{headings[place]}</span>
-                <Select<LogColumn | ''>
-                  label={words.meaningOf(headings[place] || String(place + 1))}
-                  value={columns[place] ?? ''}
-                  choices={['', ...LOG_COLUMNS]}
-                  nameOf={(meaning) => (meaning ? words.meanings[meaning] : words.notRead)}
-                  onChange={(meaning) => assign(place, meaning)}
-                />
+                <span>{fixed ? words.meanings[columns[place] ?? 'id'] : headings[place]}</span>
+                {!fixed && (
+                  <Select<LogColumn | ''>
+                    label={words.meaningOf(headings[place] || String(place + 1))}
+                    value={columns[place] ?? ''}
+                    choices={['', ...LOG_COLUMNS]}
+                    nameOf={(meaning) => (meaning ? words.meanings[meaning] : words.notRead)}
+                    onChange={(meaning) => assign(place, meaning)}
+                  />
+                )}
               </th>
             ))}
           </tr>

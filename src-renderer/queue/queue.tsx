@@ -41,8 +41,9 @@ export function Queue({ side }: { readonly side: Side }): ReactNode {
   return (
     <>
       {depth.unpriced.orders > 0 && <Note>{queue.unpriced(depth.unpriced.qty, depth.unpriced.orders)}</Note>}
-      {depth.rows.length === 0 ? (
-        <Empty>{whyEmpty}</Empty>
+      {depth.partial && <Note>{text.wire.partialDepth}</Note>}
+      {depth.rows.length === 0 && depth.brokerQueue.length === 0 ? (
+        <Empty>{depth.partial ? text.wire.unknownDepth : whyEmpty}</Empty>
       ) : (
         <div className={`queue queue-${side}`}>
           <DataTable

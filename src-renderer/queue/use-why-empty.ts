@@ -4,7 +4,8 @@ import { useQuoted } from '../store/selectors'
 
 /** While the instrument is not trading, that is the reason. */
 export function useWhyEmpty(otherwise: string): string {
-  const { phase, hours, called } = useQuoted()
+  const { phase, hours, called, lacks } = useQuoted()
+  if (lacks?.includes('phase')) return text.wire.unavailableHint
   if (phase !== 'closed' && phase !== 'suspended') return otherwise
   if (called || phase === 'suspended') return text.queue.halted
   const opening = hours.spans[hours.current + 1]

@@ -11,15 +11,22 @@ import { Figure } from './figure'
 
 const { columns, futures, quote } = text
 
-function Limits({ limits, price }: { readonly limits: AuctionLimits | null; readonly price: PriceFormat }): ReactNode {
+interface LimitsProps {
+  readonly limits: AuctionLimits | null
+  readonly lacking: boolean
+  readonly price: PriceFormat
+}
+
+function Limits({ limits, lacking, price }: LimitsProps): ReactNode {
   const { stage1, stage2, emptySides, auction } = limits ?? {}
   const unfixed = !limits ? quote.noLimit : emptySides?.length ? quote.asStageOne : quote.notYet
   return (
     <>
-      <Figure label={quote.stage(1)} className={stage1 && !stage2 ? 'warning' : 'soft'}>
+      <Figure lacking={lacking && !stage1} label={quote.stage(1)} className={stage1 && !stage2 ? 'warning' : 'soft'}>
         {stage1 ? quote.range(price(stage1.lower), price(stage1.upper)) : quote.noLimit}
       </Figure>
       <Figure
+        lacking={lacking}
         label={stage2 && auction === 'pos' ? quote.oneSidedStage : quote.stage(2)}
         className={`wide ${stage2 ? 'warning' : 'soft'}`}
       >
@@ -29,7 +36,16 @@ function Limits({ limits, price }: { readonly limits: AuctionLimits | null; read
   )
 }
 
-export function AuctionFigures({ terms, phase, indicative, nominal, reference, limits, last }: Quoted): ReactNode {
+export function AuctionFigures({
+  terms,
+  phase,
+  indicative,
+  nominal,
+  reference,
+  limits,
+  last,
+  lacks = [],
+}: Quoted): ReactNode {
   const format = priceFormat(terms)
   const price = (value: Price | null): string | null => (value === null ? null : format(value))
   const imbalance = indicative && imbalanceAt(indicative)
@@ -39,7 +55,11 @@ export function AuctionFigures({ terms, phase, indicative, nominal, reference, l
         {price(indicative?.price ?? null)}
       </Figure>
       <Figure label={terms.contract ? columns.matched : quote.iev}>{indicative && count(matchedAt(indicative))}</Figure>
-      <Figure label={columns.imbalance} className={`wide ${imbalance?.side ?? ''}`}>
+      <Figure
+        lacking={lacks.includes('imbalance')}
+        label={columns.imbalance}
+        className={`wide ${imbalance?.side ?? ''}`}
+      >
         {imbalance && imbalanceText(imbalance)}
       </Figure>
       {terms.contract ? (
@@ -53,9 +73,11 @@ export function AuctionFigures({ terms, phase, indicative, nominal, reference, l
           {auctionIn(phase) === 'cas' ? (
             <Figure label={columns.reference}>{price(reference)}</Figure>
           ) : (
-            <Figure label={columns.previousClose}>{price(terms.previousClose) ?? quote.listingDay}</Figure>
+            <Figure lacking={terms.onFeed === 'undefined'} label={columns.previousClose}>
+              {price(terms.previousClose) ?? quote.listingDay}
+            </Figure>
           )}
-          <Limits limits={limits} price={format} />
+          <Limits limits={limits} lacking={lacks.includes('limits') || lacks.includes('phase')} price={format} />
         </>
       )}
     </>

@@ -16,6 +16,7 @@ type Flag = readonly [name: keyof typeof quote.flagHints, label: string, on: boo
 
 function factsOf({ terms, nominal }: Quoted): string[] {
   const { contract, call } = terms
+  if (terms.onFeed === 'undefined') return [text.wire.undefinedSecurity]
   const facts = [
     text.names.instrumentClass[terms.class],
     contract ? futures.point(contract.multiplier) : quote.lot(terms.lot),
@@ -50,7 +51,7 @@ function Flags({ terms }: { readonly terms: Terms }): ReactNode {
 
 export function QuoteBar(): ReactNode {
   const quoted = useQuoted()
-  const { terms, phase, coolingOff } = quoted
+  const { terms, phase, indicative, coolingOff } = quoted
   return (
     <div className="quote">
       <header>
@@ -58,9 +59,9 @@ export function QuoteBar(): ReactNode {
           {terms.code} {terms.name}
         </h2>
         {coolingOff ? <CoolingOffNote quoted={quoted} /> : <span className="soft">{factsOf(quoted).join(' · ')}</span>}
-        <Flags terms={terms} />
+        {terms.onFeed !== 'undefined' && <Flags terms={terms} />}
       </header>
-      <dl>{auctionIn(phase) ? <AuctionFigures {...quoted} /> : <TradingFigures {...quoted} />}</dl>
+      <dl>{auctionIn(phase) || indicative ? <AuctionFigures {...quoted} /> : <TradingFigures {...quoted} />}</dl>
     </div>
   )
 }

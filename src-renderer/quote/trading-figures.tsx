@@ -10,7 +10,8 @@ import { Figure } from './figure'
 const { columns, futures, quote } = text
 
 export function TradingFigures(quoted: Quoted): ReactNode {
-  const { terms, nominal, last, close, open, high, low, volume, turnover, afterHoursLimit: night } = quoted
+  const { terms, nominal, last, close, open, high, low, volume, turnover, afterHoursLimit: night, lacks = [] } = quoted
+  const uncounted = lacks.includes('statistics')
   const lead = terms.contract ? last : nominal
   const price = (value: Price | null): string | null => (value === null ? null : priceFormat(terms)(value))
   return (
@@ -21,19 +22,32 @@ export function TradingFigures(quoted: Quoted): ReactNode {
       <Figure label={columns.change}>
         <Change price={lead} base={terms.previousClose} />
       </Figure>
-      <Figure label={terms.contract ? futures.previousSettlement : columns.previousClose}>
+      <Figure
+        lacking={terms.onFeed === 'undefined'}
+        label={terms.contract ? futures.previousSettlement : columns.previousClose}
+      >
         {price(terms.previousClose) ?? quote.listingDay}
       </Figure>
-      <Figure label={columns.open}>{price(open)}</Figure>
-      <Figure label={quote.high}>{price(high)}</Figure>
-      <Figure label={quote.low}>{price(low)}</Figure>
-      <Figure label={quote.volume}>{count(volume)}</Figure>
+      <Figure lacking={lacks.includes('open')} label={columns.open}>
+        {price(open)}
+      </Figure>
+      <Figure lacking={uncounted} label={quote.high}>
+        {price(high)}
+      </Figure>
+      <Figure lacking={uncounted} label={quote.low}>
+        {price(low)}
+      </Figure>
+      <Figure lacking={uncounted} label={quote.volume}>
+        {count(volume)}
+      </Figure>
       {night ? (
         <Figure label={futures.afterHoursLimit} className="warning">
           {quote.range(price(night.lower) ?? '', price(night.upper) ?? '')}
         </Figure>
       ) : (
-        <Figure label={columns.turnover}>{grouped(turnover)}</Figure>
+        <Figure lacking={uncounted} label={columns.turnover}>
+          {grouped(turnover)}
+        </Figure>
       )}
     </>
   )

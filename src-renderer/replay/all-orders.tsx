@@ -9,8 +9,9 @@ import { ACCOUNT, CODE, PRICE, QTY, SIDE, STATUS_TONES } from '../blotter/shared
 import { request } from '../host/connection'
 import { useInquiry } from '../host/use-inquiry'
 import { type Column, DataTable } from '../parts/data-table'
+import { Empty } from '../parts/panel'
 import { openDialog } from '../shell/dialogs'
-import { useIsInstructor } from '../store/selectors'
+import { isOnFeed, useIsInstructor } from '../store/selectors'
 import { select, useTerminal } from '../store/terminal'
 import { inquireInto, useCase } from '../why/inquiry'
 import { steer } from './replay-actions'
@@ -87,7 +88,9 @@ function Search(): ReactNode {
 
 export function AllOrders(): ReactNode {
   const replaying = useTerminal(({ replay }) => replay !== null)
-  if (!useIsInstructor()) return <Orders />
+  const onFeed = useTerminal(isOnFeed)
+  if (!useIsInstructor() || (onFeed && !replaying)) return <Orders />
+  if (onFeed) return <Empty>{text.wire.noOrders}</Empty>
   if (replaying) return <Search />
   return (
     <p className="empty">

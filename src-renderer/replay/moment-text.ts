@@ -52,7 +52,8 @@ function eventText(event: MarketEvent): string {
   }
 }
 
-export function momentText({ command, code, held, event, trades }: Moment): string {
+export function momentText({ command, code, held, event, trades, message }: Moment): string {
+  if (message) return message
   if (held) return replay.held(`${held.id} · ${held.code} · ${orderText(held, formatFor(held.code))}`)
   const parts = [command && commandText(command, code), event && eventText(event), trades > 0 && replay.trades(trades)]
   return parts.filter(Boolean).join(' · ') || replay.elsewhere

@@ -1,5 +1,5 @@
 import { CheckField } from '../parts/labelled'
-import { useIsInstructor } from '../store/selectors'
+import { isOnFeed } from '../store/selectors'
 import './replay.css'
 import type { KeyboardEvent, ReactNode } from 'react'
 import { formatTime } from '#shared/market/time'
@@ -75,6 +75,7 @@ function onGoToKey({ key, currentTarget }: KeyboardEvent<HTMLInputElement>): voi
 
 /** Its timeline spans the whole day. Everything beneath it shows only the instant that it points at. */
 export function ReplayBar({ replay: { name, timeline, notes, branch } }: { readonly replay: ReplayView }): ReactNode {
+  const canBranch = useTerminal((state) => state.seat.role === 'instructor' && !isOnFeed(state))
   return (
     <section className={`replay-bar ${branch?.shown ? 'on-branch' : ''}`} aria-label={words.title}>
       <Timeline day={timeline} />
@@ -84,7 +85,7 @@ export function ReplayBar({ replay: { name, timeline, notes, branch } }: { reado
         <Moment entries={timeline.entries} />
         <input aria-label={words.goTo} placeholder={words.goToShort} onKeyDown={onGoToKey} />
         {branch && <BranchChoice branch={branch} />}
-        {useIsInstructor() && (
+        {canBranch && (
           <>
             <button type="button" onClick={() => openDialog({ name: 'what-if' })}>
               {words.whatIf}

@@ -1,3 +1,4 @@
+import { AttachmentControls, useAttached } from '../wire/attachment'
 import './session.css'
 import type { ReactNode } from 'react'
 import { addDays } from '#shared/market/date'
@@ -15,8 +16,9 @@ import { toneOf } from './tone'
 const { session } = text
 
 /** The words over the countdown, and what stands in for it when there is nothing to count down to. */
-function headline({ hours: { spans, current }, phase, called }: Quoted, now: Time): [string, string] {
+function headline({ hours: { spans, current }, phase, called, lacks }: Quoted, now: Time): [string, string] {
   const next = spans[current + 1]
+  if (lacks?.includes('phase')) return [text.wire.noPhase, text.wire.unavailable]
   if (called) return [session.halted, session.called]
   if (phase === 'suspended') return [session.halted, text.names.phase[phase]]
   if (!next) return [current === 0 ? session.noSession : session.lastPhase, text.names.phase[phase]]
@@ -69,6 +71,7 @@ export function SessionStatus(): ReactNode {
   const { date } = useMarket()
   const { now, paused } = useTerminal(({ clock }) => clock)
   const quoted = useQuoted()
+  const attached = useAttached()
   return (
     <section className="session" aria-label={session.title}>
       <div className="reading">
@@ -79,8 +82,8 @@ export function SessionStatus(): ReactNode {
       </div>
       <Countdown quoted={quoted} now={now} />
       <PhaseStrip hours={quoted.hours} now={now} />
-      <Allowed quoted={quoted} />
-      <SimulationControls />
+      {!quoted.lacks?.includes('phase') && <Allowed quoted={quoted} />}
+      {attached ? <AttachmentControls attached={attached} /> : <SimulationControls />}
     </section>
   )
 }

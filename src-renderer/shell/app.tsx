@@ -1,3 +1,4 @@
+import { AwaitingFeed, useAttached, WireBanners } from '../wire/attachment'
 import './shell.css'
 import type { ReactNode } from 'react'
 import { PhaseAnnouncer } from '../alerts/alerts'
@@ -16,13 +17,23 @@ export function App(): ReactNode {
   const generation = useTerminal(({ generation }) => generation)
   const replay = useTerminal(({ replay }) => replay)
   const stale = useTerminal(({ link }) => link.state !== 'live')
+  const attached = useAttached()
+  const awaiting = attached?.feed === 'awaited'
+  const classes = [
+    'terminal',
+    stale && 'stale',
+    attached?.feed === 'stale' && 'stale-feed',
+    attached?.live && !awaiting && 'live',
+  ]
   return (
-    <div className={stale ? 'terminal stale' : 'terminal'}>
+    <div className={classes.filter(Boolean).join(' ')}>
       <LinkBanner />
       <JournalBanner />
-      {generation > 0 && (
+      {awaiting && <AwaitingFeed attached={attached} />}
+      {generation > 0 && !awaiting && (
         <>
           <SessionStatus />
+          <WireBanners />
           <LessonBar />
           {replay && <ReplayBar replay={replay} />}
           <Workspace />

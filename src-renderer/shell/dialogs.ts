@@ -12,7 +12,7 @@ export interface Question {
 /** The dialog that is open, if one is. There is never more than one. */
 export type OpenDialog =
   | { readonly name: 'new-simulation' | 'settings' | 'keys' | 'palette' | 'panels' | 'replay' | 'what-if' | 'export' }
-  | { readonly name: 'start' | 'connect' | 'lessons' | 'briefing' | 'debrief' | 'add-seats' | 'inject' }
+  | { readonly name: 'start' | 'connect' | 'attach' | 'lessons' | 'briefing' | 'debrief' | 'add-seats' | 'inject' }
   | { readonly name: 'host'; readonly choices: NonNullable<RoomView['choices']> }
   | { readonly name: 'order-log'; readonly log: File; readonly scenario: File | null }
   | { readonly name: 'interrupted'; readonly journal: JournalSummary }

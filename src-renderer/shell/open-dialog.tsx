@@ -16,6 +16,7 @@ import { AddSeatsDialog, HostDialog, InjectDialog } from '../room/room-dialogs'
 import { SettingsDialog } from '../settings/settings-dialog'
 import { NewSimulation } from '../simulation/new-simulation'
 import { StartScreen } from '../start/start-screen'
+import { AttachDialog } from '../wire/attach-dialog'
 import { closeDialog, type Question, useDialogs } from './dialogs'
 
 function Lines({ lines }: Pick<Question, 'lines'>): ReactNode {
@@ -52,6 +53,8 @@ export function OpenDialog(): ReactNode {
       return <StartScreen />
     case 'connect':
       return <ConnectDialog onClose={closeDialog} />
+    case 'attach':
+      return <AttachDialog onClose={closeDialog} />
     case 'lessons':
       return <LessonsDialog onClose={closeDialog} />
     case 'briefing':

@@ -11,6 +11,8 @@ import { useNow } from '../parts/use-now'
 import { useConnections } from '../remote/connections'
 import { useMarket } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
+import { MarketBadge } from '../wire/attachment'
+import { HealthButton } from '../wire/link-health'
 import { WorkspaceChoice } from '../workspace/workspace-choice'
 import { useDialogs } from './dialogs'
 
@@ -20,7 +22,7 @@ const NEWS_LASTS: number = 10 * MINUTE
 /** Why the last command did nothing, else the latest notice, else what stands all day. */
 function StatusLine(): ReactNode {
   const { title, date } = useMarket()
-  const file = useTerminal(({ replay }) => replay?.name)
+  const file = useTerminal(({ replay, wire }) => replay?.name ?? wire?.attached?.name)
   const remark = useDialogs(({ remark }) => remark)
   const working = useDialogs(({ working }) => working)
   const notices = useTerminal(({ notices }) => notices)
@@ -61,7 +63,7 @@ export function StatusBar(): ReactNode {
   ] as const
   return (
     <footer className="status-bar">
-      <strong title={text.shell.simulatedHint}>{text.shell.simulated}</strong>
+      <MarketBadge />
       {signals.map((signal) => (
         <strong key={signal} className="weather">
           {text.names.signal[signal]}
@@ -77,6 +79,7 @@ export function StatusBar(): ReactNode {
       </div>
       <span className="tools">
         <WorkspaceChoice />
+        <HealthButton />
         {dialogs
           .filter(([command]) => isAvailable(command))
           .map(([command, label]) => (

@@ -1,4 +1,4 @@
-import { isJournal, isSheet, TELLING_BYTES } from '#shared/protocol/file-kinds'
+import { isCapture, isJournal, isOrderLog, TELLING_BYTES } from '#shared/protocol/file-kinds'
 import { text } from '#shared/text/catalogue'
 import { type Answer, failureOf } from '../host/connection'
 import { sendFile } from '../host/send-file'
@@ -28,26 +28,27 @@ async function open(file: File): Promise<void> {
   if (outcome === 'done' && !replay) opened = { file, generation }
 }
 
-async function holdsJournal(file: File): Promise<boolean> {
+async function isForReplay(file: File): Promise<boolean> {
   const start = await file
     .slice(0, TELLING_BYTES)
     .arrayBuffer()
     .catch(() => new ArrayBuffer(0))
-  return isJournal({ name: file.name, bytes: new Uint8Array(start) })
+  const told = { name: file.name, bytes: new Uint8Array(start) }
+  return isJournal(told) || isCapture(told)
 }
 
-/** A scenario is run and a journal replayed. An order log is previewed first, with any scenario that came with it. */
+/** A scenario is run and a journal or a capture replayed. An order log is previewed first, with any scenario that came with it. */
 export async function openFiles(files: readonly File[]): Promise<void> {
   const [[log, ...moreLogs], [other, ...more]] = [
-    files.filter(({ name }) => isSheet(name)),
-    files.filter(({ name }) => !isSheet(name)),
+    files.filter(({ name }) => isOrderLog(name)),
+    files.filter(({ name }) => !isOrderLog(name)),
   ]
   if (moreLogs.length + more.length > 0) {
     openDialog({ name: 'open-failure', message: simulation.oneAtATime })
   } else if (log) {
     const current = opened?.generation === useTerminal.getState().generation ? opened.file : null
     openDialog({ name: 'order-log', log, scenario: other ?? current })
-  } else if (other && (await holdsJournal(other))) {
+  } else if (other && (await isForReplay(other))) {
     await open(other)
   } else if (other) {
     await discardMarket({ title: simulation.openTitle, label: simulation.openConfirm, run: () => open(other) })

@@ -75,9 +75,29 @@ export function useRealFeed(): boolean {
   return useTerminal(({ seat }) => seat.realFeed)
 }
 
+/** The market on screen is known only from HKEX's feed: one that is attached, or a capture. */
+export function isOnFeed({ market, wire }: TerminalState): boolean {
+  return market?.instruments[0]?.onFeed !== undefined || Boolean(wire?.attached)
+}
+
 /** Why no order can be sent, whatever the market allows. */
-export function barToDealing({ link, seat, replay, journalTrouble, market, clock }: TerminalState): string | null {
+export function barToDealing(state: TerminalState): string | null {
+  const feed = state.wire?.attached?.feed ?? 'current'
+  return barToCancelling(state) ?? (feed === 'current' ? null : text.problem({ cause: 'feed-stale' }))
+}
+
+export function barToCancelling({
+  link,
+  seat,
+  replay,
+  wire,
+  journalTrouble,
+  market,
+  clock,
+}: TerminalState): string | null {
   if (link.state !== 'live') return text.shell.notSent
+  const orders = wire?.attached?.orders
+  if (orders) return orders === 'up' ? null : text.problem({ cause: orders === 'none' ? 'no-gateway' : 'gateway-down' })
   if (seat.role === 'observer') return text.problem({ cause: 'not-permitted', role: seat.role })
   if (replay) return text.problem({ cause: 'replaying' })
   if (market?.lesson && clock.ended) return text.problem({ cause: 'lesson-over' })

@@ -6,6 +6,7 @@ import type { ReplayView } from '#shared/protocol/replay'
 import type { DealingRequest } from '#shared/protocol/requests'
 import type { SeatView } from '#shared/protocol/room'
 import type { MarketView } from '#shared/protocol/views'
+import type { WireView } from '#shared/protocol/wire'
 import type { Terms } from '#shared/rules/terms'
 
 export type Link =
@@ -21,6 +22,7 @@ export interface TerminalState extends Fed {
   readonly market: MarketView | null
   /** Null while the market on screen is live. */
   readonly replay: ReplayView | null
+  readonly wire: WireView | null
   /** Why the journal cannot be written. */
   readonly journalTrouble: Fault | null
   /** By serial: requests that were in flight when the link failed, and that the host has yet to account for. */
@@ -42,6 +44,7 @@ export const useTerminal = create<TerminalState>(() => ({
   live: '',
   market: null,
   replay: null,
+  wire: null,
   journalTrouble: null,
   unknown: new Map(),
   generation: 0,
@@ -50,9 +53,15 @@ export const useTerminal = create<TerminalState>(() => ({
   selected: sessionStorage.getItem(SELECTED_KEY) ?? '',
 }))
 
-export function startMarket({ live, seat, market, replay, update }: MarketMessage): void {
+export function startMarket({ live, seat, market, replay, update, wire }: MarketMessage): void {
   useTerminal.setState((was) => {
-    const fed = { ...updated(UNFED, update), link: { state: 'live' }, seat, journalTrouble: null } as const
+    const fed = {
+      ...updated(UNFED, update),
+      link: { state: 'live' },
+      seat,
+      wire: wire ?? null,
+      journalTrouble: null,
+    } as const
     // The same market after a reconnection keeps its panels, and what is typed in the ticket.
     if (live === was.live && market.dealer === was.market?.dealer && !replay && !was.replay) return fed
     const terms = new Map(byCode(market.instruments))

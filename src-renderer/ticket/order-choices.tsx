@@ -80,9 +80,11 @@ export function TypeChoice({ standing }: { readonly standing: Standing }): React
         chosen={type}
         onChoose={(type) => editDraft({ type })}
       />
-      {whenTaken(standing) && !typesOf(standing).every((each) => checkSendOrHold(each, standing)) && (
-        <p className="reason">{whenTaken(standing)}</p>
-      )}
+      {!standing.terms.onFeed &&
+        whenTaken(standing) &&
+        !typesOf(standing).every((each) => checkSendOrHold(each, standing)) && (
+          <p className="reason">{whenTaken(standing)}</p>
+        )}
     </>
   )
 }

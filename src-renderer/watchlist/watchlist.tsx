@@ -27,7 +27,8 @@ function shownQty({ indicative, volume }: Quoted, auction: Auction | null): numb
 }
 
 /** What matters more than the change and the volume. */
-function stateOf({ phase, hours, called }: Quoted): ReactNode {
+function stateOf({ phase, hours, called, lacks }: Quoted): ReactNode {
+  if (lacks?.includes('phase')) return undefined
   if (called) return <span className="bad overflowing">{watchlist.called}</span>
   if (phase === 'suspended') return <span className="bad overflowing">{text.names.phase[phase]}</span>
   const opening = hours.current === 0 ? hours.spans[1] : undefined

@@ -1,4 +1,4 @@
-import { useIsInstructor } from '../store/selectors'
+import { isOnFeed, useIsInstructor } from '../store/selectors'
 import './why.css'
 import { type ReactNode, useState } from 'react'
 import type { Ahead, Explanation } from '#shared/market/explanation'
@@ -168,6 +168,7 @@ function Explained({ explanation }: { readonly explanation: Explanation }): Reac
 /** It tells the order's whole life. What is later than the instant on show is dimmed. */
 export function WhyThisOrder(): ReactNode {
   const { id, explanation, failure } = useCase()
+  if (useTerminal(isOnFeed)) return <Empty>{text.problem({ cause: 'not-on-feed' })}</Empty>
   if (explanation) return <Explained explanation={explanation} />
   return <Empty>{id === null ? words.choose : (failure ?? text.replay.working)}</Empty>
 }

@@ -10,6 +10,9 @@ import { STAGE_PANES, stageOf } from './stage'
 
 const TICKETS: readonly PaneId[] = ['ticket', 'enter-order', 'manual-trade']
 
+/** The wide, shallow panes. */
+const BLOTTERS: readonly PaneId[] = ['messages', 'orders']
+
 function roomOf({ width, height }: DockviewApi): Room {
   const { rem, row } = themeScale()
   return { width: width / rem, height: height / rem, row }
@@ -104,7 +107,9 @@ export class Arranger {
   /** A ticket needs a tall column, where any other pane makes do with a tab. */
   private placeFor(pane: PaneId): Pick<AddPanelOptions, 'position' | 'initialWidth'> {
     const isTicket = TICKETS.includes(pane)
-    const kin = (isTicket ? TICKETS : [pane]).map((id) => this.api.getPanel(id)?.group).find(Boolean)
+    const kin = (isTicket ? TICKETS : pane === 'link-health' ? BLOTTERS : [pane])
+      .map((id) => this.api.getPanel(id)?.group)
+      .find(Boolean)
     if (isTicket && !kin) return { position: { direction: 'right' }, initialWidth: TICKET * themeScale().rem }
     const beside = kin ?? this.largestGroup()
     return { position: beside && { referenceGroup: beside } }

@@ -34,6 +34,7 @@ export const PANE_IDS = [
   'why-order',
   'differences',
   'room',
+  'link-health',
 ] as const
 export type PaneId = (typeof PANE_IDS)[number]
 

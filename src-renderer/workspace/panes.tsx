@@ -29,6 +29,7 @@ import { Ticket } from '../ticket/ticket'
 import { FirstWaitingList } from '../waiting/first-waiting-list'
 import { Watchlist } from '../watchlist/watchlist'
 import { WhyThisOrder } from '../why/why-this-order'
+import { LinkHealthPanel } from '../wire/link-health'
 import type { PaneId } from './layout'
 
 export interface Pane {
@@ -82,4 +83,5 @@ export const PANES: Readonly<Record<PaneId, Pane>> = {
   'why-order': pane(investigation.why, <WhyThisOrder />),
   differences: pane(investigation.differences, <Differences />),
   room: pane(text.room.title, <Room />),
+  'link-health': pane(text.wire.health, <LinkHealthPanel />),
 }

@@ -2,14 +2,15 @@ export const help: string = `Uncross: a terminal and simulator for the Hong Kong
 
 Usage
   uncross run FILE [--orders FILE] [--securities FILE] [--until TIME] [--json] [--journal FILE]
-                   [--export-orders FILE] [--export-trades FILE] [--lang en|zh-HK|zh-CN]
-      Play a scenario or a journal, and print the market's state.
-      --orders       add the orders in a CSV, TSV or xlsx log
+                   [--export-orders FILE] [--export-trades FILE] [--omd FILE] [--lang en|zh-HK|zh-CN]
+      Play a scenario, a journal or an OMD-C capture (pcap, pcapng), and print the market's state.
+      --orders       add the orders in a CSV, TSV, xlsx or FIX log
       --securities   add the securities in HKEX's List of Securities
       --until TIME   stop at this Hong Kong time, inclusive (default: the end of the day)
       --json         print JSON for scripts instead of tables
       --journal      write the day to this new journal
       --export-orders, --export-trades   write them to an .xlsx or .csv file
+      --omd FILE     write the day's OMD-C feed to this pcap file
 
   uncross explain FILE ORDER_ID [--orders FILE] [--securities FILE] [--lang en|zh-HK|zh-CN]
                                 [--report FILE] [--reproduce FILE]
@@ -19,6 +20,7 @@ Usage
 
   uncross serve [FILE] [--port N] [--date DATE] [--seed N] [--start TIME] [--journal FILE]
                 [--dealers N] [--observers N] [--real-feed] [--host HOST] [--cert FILE --key FILE]
+                [--fix PORT] [--omd HOST:PORT] [--write-link FILE] [--attach FILE]
       Host a market. The first line printed is the instructor's link, and each further line is a seat's.
       --port N       listen on this port (default: any free one)
       --date DATE    trade on this date instead of the scenario's, or of the latest trading day
@@ -29,6 +31,12 @@ Usage
       --real-feed    show those seats only what a real feed would
       --host HOST    listen there, and not only on 127.0.0.1
       --cert, --key  serve over TLS with this certificate and key, in PEM
+      --fix PORT     accept FIX sessions, in the OCG-C dialect or FIX 4.4
+      --fix-sessions FILE   who may log on (default: one session, whose password is printed)
+      --omd HOST:PORT       publish OMD-C to this UDP address. --omd-b HOST:PORT adds line B
+      --omd-refresh HOST:PORT, --omd-retransmission PORT   (default: the next port, and the same port by TCP)
+      --write-link FILE     write the link file that attaches a terminal to this host
+      --attach FILE  be a terminal on the feed and the gateway in this link file
 
   uncross check-lesson FILE
       Play a lesson by its solution and by doing nothing. Exit status is 1 unless only the first passes.
@@ -47,7 +55,7 @@ Usage
 Exit status is 0 when a scenario was played, refused orders included, and 2 for a bad file or argument.`
 
 export const seeHelp: string = 'See uncross --help.'
-export const needsFile: string = 'Name one scenario or journal.'
+export const needsFile: string = 'Name one scenario, journal or capture.'
 
 export const needsOrder: string = 'Name one scenario or journal, and one order id.'
 export const needsReadings: string = 'Name one file of readings.'
@@ -58,6 +66,22 @@ export function needsSheetName(path: string): string {
 
 export function unknownCommand(name: string): string {
   return `There is no command ${JSON.stringify(name)}. Use run, explain, serve, check-lesson, schema or settle.`
+}
+
+export function needsFlag(flag: string, needed: string): string {
+  return `--${flag} needs --${needed}.`
+}
+
+export function fixAt(address: string, compId: string): string {
+  return `FIX: ${address}, TargetCompID ${compId}.`
+}
+
+export function fixLogon(compId: string, broker: string, password: string): string {
+  return `Log on as SenderCompID ${compId}, broker ${broker}, password ${password}`
+}
+
+export function omdAt(lines: readonly string[], refresh: string, retransmission: string): string {
+  return `OMD-C channel 1: ${lines.join(' and ')}, refresh ${refresh}, retransmission (TCP) ${retransmission}.`
 }
 
 export const serving: string =

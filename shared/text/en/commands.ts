@@ -16,6 +16,7 @@ export const commands = {
   open: 'Open a file…',
   start: 'Start screen…',
   connect: 'Connect to…',
+  attach: 'Attach to OMD-C and FIX…',
   lessons: 'Lessons…',
   room: 'Training room',
   debrief: 'Debrief…',

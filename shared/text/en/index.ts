@@ -19,6 +19,7 @@ import { lessons, link, room, start } from './room'
 import { basis, ruleChanges } from './rule-changes'
 import { rulesInForce } from './rules-in-force'
 import { session, shell, simulation, workspace } from './session'
+import { wire } from './wire'
 
 export const english = {
   names,
@@ -55,6 +56,7 @@ export const english = {
   replay,
   room,
   link,
+  wire,
   lessons,
   start,
   investigation,

@@ -33,7 +33,7 @@ export const quote = {
   oneSidedStage: 'Stage 2: sell ≥, buy ≤',
   pos: 'POS',
   cas: 'CAS',
-  vcm: (percent: number | null): string => (percent === null ? 'VCM' : `VCM ${percent}%`),
+  vcm: (percent: number | null): string => (percent ? `VCM ${percent}%` : 'VCM'),
   shortSell: 'Short sell',
   resumed: 'Resumed',
   flagHints: {

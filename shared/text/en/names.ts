@@ -135,6 +135,8 @@ export const tradeFlag: Readonly<Record<TradeFlag, string>> = {
   P: 'Manual, pre-opening',
   X: 'Manual, one broker',
   M: 'Manual, two brokers',
+  D: 'Odd lot',
+  V: 'Overseas',
 }
 
 export const auction: Readonly<Record<Auction, string>> = {

@@ -28,6 +28,13 @@ const WANTED: Readonly<Record<Wanted, string>> = {
   category: "one of HKEX's categories, such as Equity or Debt Securities",
   lot: 'a whole number above zero',
   mark: 'Y, N or blank',
+  address: 'a host and a port, such as 127.0.0.1:51000',
+  interface: 'an IPv4 address of this computer, such as 127.0.0.1',
+  username: 'up to 12 letters and digits',
+  bcan: 'a BCAN such as ABC123.2568, which is how OCG-C names a client',
+  'fix-word': 'up to 64 plain letters, digits and signs',
+  'fix-tag': "tag numbers other than the session's own and an order's id, side, price and quantity",
+  'pem-key': 'an RSA key in PEM form',
   reading: 'a number above zero, written like 26012.34',
   'reading-time': 'a time such as 09:35, or "close" for the closing value',
   broker: 'a broker number of up to 16 letters and digits, such as 1021',
@@ -152,6 +159,30 @@ export const problems: Sentences<ProblemFacts> = {
     ]
     return `Each of ${needed} readings is needed exactly once. ${faults.filter(Boolean).join(' ')}`
   },
+  'not-a-capture': () => 'This is not a pcap or pcapng file.',
+  'no-feed': () => 'This capture holds no OMD-C message. Only UDP is read.',
+  'no-securities': () => 'The feed in this capture speaks of no security, so there is nothing to show.',
+  'capture-is-whole': () =>
+    'A capture holds market data and no orders, so it cannot be added to, journalled, exported or explained.',
+  'not-on-feed': () => 'That needs every order in the book, which a feed does not carry.',
+  attached: () => 'That belongs to the simulator. Detach from the feed first.',
+  'cannot-attach': () => 'Only whoever started this host can attach it, and only from its own computer.',
+  'no-gateway': () => 'This link has a feed and no FIX gateway, so nothing can be sent.',
+  'not-routed': () =>
+    'Through FIX, orders can be sent, amended and cancelled. Holding and manual trades are not offered.',
+  'gateway-down': () => 'Not sent: the FIX session is down.',
+  'gateway-unanswered': () =>
+    'The session was closed before the gateway answered. Attach again to learn what happened.',
+  'feed-stale': () => 'Not sent: the feed is silent or recovering. Orders can only be cancelled.',
+  'live-unconfirmed': () => 'Not sent: you have not agreed to send live orders.',
+  'needs-password': ({ variable }) =>
+    `The FIX session needs a password. Type it when you attach, put it in the file, or set ${variable}.`,
+  'repeated-value': ({ field, value }) => `Two entries have ${quoted(value)} as their ${quoted(field)}.`,
+  'fix-field': ({ tag, value }) =>
+    value === null
+      ? `This FIX message needs tag ${tag}.`
+      : `Tag ${tag} of this FIX message is ${quoted(value)}, which is not understood there.`,
+  'fix-cut': () => 'This FIX message is cut short, or is not all tag=value fields.',
   'before-first-date': ({ date, first }) => `Uncross knows the rules from ${first}, and ${date} is earlier.`,
   'closed-day': ({ date, weekend, before, after }) =>
     `${longDate(date)} is ${weekend ? 'a weekend day' : 'not a trading day'}. The nearest trading days are ${before} and ${after}.`,
@@ -168,6 +199,18 @@ export const notes: Sentences<NoteFacts> = {
   'final-states': () =>
     'It has a status but no actions, so each row is played as a new order that was never amended or cancelled.',
   unsorted: () => 'The rows are not in time order. Those of the same time are taken from the top down.',
+  'fix-checksums': ({ messages, line }) =>
+    `Messages with a wrong checksum: ${count(messages)}, the first on line ${count(line)}. They are read as they stand, though a gateway would have ignored them.`,
+  'fix-strays': ({ messages, line }) =>
+    `Amendments or cancellations of orders that the log does not enter: ${count(messages)}, the first on line ${count(line)}.`,
+  'capture-cut': ({ byte }) => `The file is cut short or damaged from byte ${count(byte)}. What precedes that is read.`,
+  'capture-late': () =>
+    'The capture starts after the feed did. Until a refresh, only what it has said since is known, and depth is incomplete.',
+  'capture-gaps': ({ messages, at }) =>
+    `Messages missing on every line: ${count(messages)}, the first at ${formatTime(at)}. After a gap, depth is incomplete and other figures may be out of date.`,
+  'capture-flaws': ({ truncated, oversized, unknown, inconsistent }) =>
+    `Passed over: ${count(truncated)} truncated, ${count(oversized)} oversized, ${count(unknown)} of unknown type, ${count(inconsistent)} that contradict the book.`,
+  'capture-days': ({ date }) => `It has packets of several days. All are read as if they were of ${date}.`,
   'list-lacks': ({ vcmPercent }) =>
     `The list has no previous closes or VCM tiers, so its securities trade as on a listing day, with any VCM at ${vcmPercent}%. List one in the scenario to give its own.`,
   'list-differs': ({ securities, example }) =>

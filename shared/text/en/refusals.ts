@@ -12,6 +12,7 @@ import { count } from '../numbers'
 import type { Sentences } from '../sentences'
 import { capital, list, plural } from './grammar'
 import * as names from './names'
+import { gatewaySaid } from './wire'
 
 function typeName(type: OrderType): string {
   return names.orderType[type].toLowerCase()
@@ -21,6 +22,7 @@ function beyondLimit({ price, limit, stage, limits }: RefusalFacts['price-limit'
   const [above, { stage1, stage2 }] = [price > limit, limits]
   const breach = `${px(price)} is ${above ? 'above' : 'below'} the stage ${stage} ${above ? 'upper' : 'lower'} limit of ${px(limit)}`
   if (stage === 2 && stage2) {
+    if (stage2.highestBid === null) return `${breach}.`
     const bid = stage2.highestBid === stage2.lowestAsk ? above : limit === stage2.highestBid
     return `${breach}, the ${bid ? 'highest bid' : 'lowest ask'} at ${formatMinute(stage2.fixedAt)}.`
   }
@@ -164,6 +166,7 @@ export const refusals: Sentences<RefusalFacts> = {
   'all-or-nothing': ({ qty, available }) =>
     `The order is all-or-nothing, and only ${count(available)} of its ${count(qty)} could fill at once.`,
   'vcm-trigger': triggered,
+  gateway: (said) => gatewaySaid('Refused by the gateway', said),
 }
 
 export const cancellations: Sentences<CancellationFacts> = {
@@ -183,4 +186,5 @@ export const cancellations: Sentences<CancellationFacts> = {
   'end-of-day': () => 'Still unfilled when the day ended.',
   called: (facts) => `The CBBC was called: ${callReached(facts, priceFormat(undefined))}.`,
   suspended: () => 'Cancelled when trading was suspended.',
+  gateway: (said) => gatewaySaid(said.expired ? 'Expired' : 'Cancelled by the exchange', said),
 }

@@ -50,7 +50,7 @@ function vcm({ terms, hours }: Standing): string | null {
   const repeats = terms.rules.vcmRepeats
     ? 'It can trigger again and again.'
     : 'It triggers once a morning or afternoon.'
-  return `A fill more than ${terms.vcmPercent}% from the trade of five minutes before starts a five-minute cooling-off. Watched ${list(hours.watches.map(period))}. ${repeats}`
+  return `A fill more than ${terms.vcmPercent ? `${terms.vcmPercent}%` : "its tier's percentage"} from the trade of five minutes before starts a five-minute cooling-off. Watched ${list(hours.watches.map(period))}. ${repeats}`
 }
 
 function closing({ terms }: Standing): string {

@@ -5,14 +5,15 @@ export const help: string = `Uncross：香港交易所竞价交易的终端及�
 
 用法
   uncross run FILE [--orders FILE] [--securities FILE] [--until TIME] [--json] [--journal FILE]
-                   [--export-orders FILE] [--export-trades FILE] [--lang en|zh-HK|zh-CN]
-      执行情景或日志，并列出市场状况。
-      --orders       加入 CSV、TSV 或 xlsx 记录中的买卖盘
+                   [--export-orders FILE] [--export-trades FILE] [--omd FILE] [--lang en|zh-HK|zh-CN]
+      执行情景、日志或 OMD-C 封包记录（pcap、pcapng），并列出市场状况。
+      --orders       加入 CSV、TSV、xlsx 或 FIX 记录中的买卖盘
       --securities   加入香港交易所证券名单中的证券
       --until TIME   执行至此香港时间为止，包括该时刻（默认：全日结束）
       --json         输出 JSON 供程序读取，而非表格
       --journal      把当日交易写入此新日志
       --export-orders, --export-trades   把买卖盘或成交写入 .xlsx 或 .csv 文件
+      --omd FILE     把当日的 OMD-C 行情写入此 pcap 文件
 
   uncross explain FILE ORDER_ID [--orders FILE] [--securities FILE] [--lang en|zh-HK|zh-CN]
                                 [--report FILE] [--reproduce FILE]
@@ -22,6 +23,7 @@ export const help: string = `Uncross：香港交易所竞价交易的终端及�
 
   uncross serve [FILE] [--port N] [--date DATE] [--seed N] [--start TIME] [--journal FILE]
                 [--dealers N] [--observers N] [--real-feed] [--host HOST] [--cert FILE --key FILE]
+                [--fix PORT] [--omd HOST:PORT] [--write-link FILE] [--attach FILE]
       主持一个市场。输出的第一行是讲师的链接，其后每行是一个座位的链接。
       --port N       使用此端口（默认：任何可用的端口）
       --date DATE    以此日期交易，而非情景的日期或最近的交易日
@@ -32,6 +34,12 @@ export const help: string = `Uncross：香港交易所竞价交易的终端及�
       --real-feed    只向这些座位显示真实行情所载的数据
       --host HOST    在此地址接受连接，而非只限 127.0.0.1
       --cert, --key  以此证书及私钥启用 TLS
+      --fix PORT     接受 OCG-C 格式或 FIX 4.4 的连接
+      --fix-sessions FILE   可登入的连接（默认：一条连接，并列出其密码）
+      --omd HOST:PORT       向此 UDP 地址发布 OMD-C 行情；--omd-b HOST:PORT 加设线路 B
+      --omd-refresh HOST:PORT, --omd-retransmission PORT   （默认：下一个端口，及同一端口的 TCP）
+      --write-link FILE     写出让终端接驳此主机的接驳文件
+      --attach FILE  作为终端，接驳此文件所载的行情及网关
 
   uncross check-lesson FILE
       分别按示范答案及甚么都不做来执行课程。除非只有前者合格，否则退出码为 1。
@@ -50,7 +58,7 @@ export const help: string = `Uncross：香港交易所竞价交易的终端及�
 情景执行完毕（即使有买卖盘被拒绝）的退出码为 0；文件或参数有误则为 2。`
 
 export const seeHelp: string = '请参阅 uncross --help。'
-export const needsFile: string = '请指定一个情景或日志。'
+export const needsFile: string = '请指定一个情景、日志或封包记录。'
 
 export const needsOrder: string = '请指定一个情景或日志，以及一个买卖盘编号。'
 export const needsReadings: string = '请指定一个读数文件。'
@@ -61,6 +69,22 @@ export function needsSheetName(path: string): string {
 
 export function unknownCommand(name: string): string {
   return `没有 ${JSON.stringify(name)} 这个命令。请用 run、explain、serve、check-lesson、schema 或 settle。`
+}
+
+export function needsFlag(flag: string, needed: string): string {
+  return `--${flag} 须与 --${needed} 一并使用。`
+}
+
+export function fixAt(address: string, compId: string): string {
+  return `FIX：${address}，TargetCompID 为 ${compId}。`
+}
+
+export function fixLogon(compId: string, broker: string, password: string): string {
+  return `请以 SenderCompID ${compId}、经纪 ${broker} 登入，密码为 ${password}`
+}
+
+export function omdAt(lines: readonly string[], refresh: string, retransmission: string): string {
+  return `OMD-C 频道 1：${lines.join(' 及 ')}，快照 ${refresh}，重传（TCP）${retransmission}。`
 }
 
 export const serving: string = '请在浏览器打开第一条链接。每条链接都含有其座位的密钥，切勿外传。按 Ctrl+C 停止。'

@@ -19,6 +19,7 @@ export const commands: Catalogue['commands'] = {
   open: '打开文件…',
   start: '开始画面…',
   connect: '连接至…',
+  attach: '接驳 OMD-C 及 FIX…',
   lessons: '课程…',
   room: '培训课室',
   debrief: '检讨…',

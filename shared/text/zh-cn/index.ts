@@ -21,6 +21,7 @@ import { lessons, link, room, start } from './room'
 import { basis, ruleChanges } from './rule-changes'
 import { rulesInForce } from './rules-in-force'
 import { session, shell, simulation, workspace } from './session'
+import { wire } from './wire'
 
 export const simplified: Catalogue = {
   names,
@@ -57,6 +58,7 @@ export const simplified: Catalogue = {
   replay,
   room,
   link,
+  wire,
   lessons,
   start,
   investigation,

@@ -36,7 +36,7 @@ export const quote: Catalogue['quote'] = {
   oneSidedStage: '第二阶段：卖 ≥，买 ≤',
   pos: 'POS',
   cas: 'CAS',
-  vcm: (percent: number | null): string => (percent === null ? 'VCM' : `VCM ${percent}%`),
+  vcm: (percent: number | null): string => (percent ? `VCM ${percent}%` : 'VCM'),
   shortSell: '卖空',
   resumed: '复牌',
   flagHints: {

@@ -131,6 +131,8 @@ export const tradeFlag: Names['tradeFlag'] = {
   P: '人手交易，开市前',
   X: '人手交易，两边客',
   M: '人手交易，非两边客',
+  D: '碎股',
+  V: '海外交易',
 }
 
 export const auction: Names['auction'] = {

@@ -29,6 +29,13 @@ const WANTED: Readonly<Record<Wanted, string>> = {
   category: '香港交易所的证券分类之一',
   lot: '大于零的整数',
   mark: '“Y”、“N”或空白',
+  address: '主机及端口，例如 127.0.0.1:51000',
+  interface: '本机的 IPv4 地址，例如 127.0.0.1',
+  username: '最多 12 个字母及数字',
+  bcan: 'OCG-C 用以识别客户的券商客户编码（BCAN），例如 ABC123.2568',
+  'fix-word': '最多 64 个英文字母、数字及符号',
+  'fix-tag': '标签号码，但不可以是连接本身的标签，或买卖盘的编号、方向、价格及数量',
+  'pem-key': 'PEM 格式的 RSA 密钥',
   reading: '大于零、以点号作小数点的数字，例如 26012.34',
   'reading-time': '时间，例如 09:35，或代表收市数值的“close”',
   broker: '最多 16 个字母及数字的经纪编号，例如 1021',
@@ -144,6 +151,24 @@ export const problems: Sentences<ProblemFacts> = {
     ]
     return `所需的 ${needed} 个读数须各出现一次。${faults.filter(Boolean).join('')}`
   },
+  'not-a-capture': () => '这不是 pcap 或 pcapng 文件。',
+  'no-feed': () => '这份封包记录没有任何 OMD-C 消息。只会读取 UDP。',
+  'no-securities': () => '这份封包记录的行情没有提及任何证券，因此没有内容可显示。',
+  'capture-is-whole': () => '封包记录只有行情而没有买卖盘，因此不能加入内容、写成日志、导出或解释。',
+  'not-on-feed': () => '这需要所有买卖盘的数据，而行情并不提供。',
+  attached: () => '这是模拟器的功能，请先中断与行情的接驳。',
+  'cannot-attach': () => '只有启动此主机的人才可在该电脑上进行接驳。',
+  'no-gateway': () => '这个接驳只有行情而没有 FIX 网关，因此不能发出任何指示。',
+  'not-routed': () => '经 FIX 只可发出、更改及取消买卖盘，不设暂存及人手交易。',
+  'gateway-down': () => '未有发出：FIX 连接已中断。',
+  'gateway-unanswered': () => '连接在网关回复前已关闭。请重新接驳以查看结果。',
+  'feed-stale': () => '未有发出：行情没有讯号或正在撤销，现时只可取消买卖盘。',
+  'live-unconfirmed': () => '未有发出：你未同意发出真实买卖盘。',
+  'needs-password': ({ variable }) => `FIX 连接需要密码。请在接驳时输入、写在文件内，或设置 ${variable}。`,
+  'repeated-value': ({ field, value }) => `有两个项目的${quoted(field)}同为${quoted(value)}。`,
+  'fix-field': ({ tag, value }) =>
+    value === null ? `这则 FIX 消息缺少标签 ${tag}。` : `这则 FIX 消息的标签 ${tag} 是${quoted(value)}，无法理解。`,
+  'fix-cut': () => '这则 FIX 消息不完整，或并非全是“标签=值”的字段。',
   'before-first-date': ({ date, first }) => `Uncross 只载有 ${first} 起的规则，${date} 早于该日。`,
   'closed-day': ({ date, weekend, before, after }) =>
     `${longDate(date)}${weekend ? '是周末' : '不是交易日'}。最接近的交易日是 ${before} 及 ${after}。`,
@@ -158,6 +183,17 @@ export const notes: Sentences<NoteFacts> = {
   diverges: ({ at }) => `由 ${formatTime(at)} 起，这个版本的引擎对此日志得出不同结果。现在显示的是当时的记录。`,
   'final-states': () => '文件有状态而没有操作一列，因此每行均视作从未更改或取消的新盘。',
   unsorted: () => '各行并非按时间排列。时间相同的各行由上而下处理。',
+  'fix-checksums': ({ messages, line }) =>
+    `有 ${count(messages)} 则消息的校验码不符，首则在第 ${count(line)} 行。现按原文读取，但网关会略过这些消息。`,
+  'fix-strays': ({ messages, line }) =>
+    `有 ${count(messages)} 则更改或取消指示所指的买卖盘不在记录内，首则在第 ${count(line)} 行。`,
+  'capture-cut': ({ byte }) => `文件由字节 ${count(byte)} 起不完整或已损坏，现只读取此前的部分。`,
+  'capture-late': () => '封包记录在行情开始后才录取。在收到快照前，只知道其后的消息，排盘并不完整。',
+  'capture-gaps': ({ messages, at }) =>
+    `有 ${count(messages)} 则消息在所有线路上均告遗失，首次在 ${formatTime(at)}。此后排盘并不完整，其他数字亦可能过时。`,
+  'capture-flaws': ({ truncated, oversized, unknown, inconsistent }) =>
+    `已略过：被截断 ${count(truncated)}、过大 ${count(oversized)}、类型不明 ${count(unknown)}、与排盘矛盾 ${count(inconsistent)}。`,
+  'capture-days': ({ date }) => `当中有多于一日的封包，现全部视作 ${date} 的封包。`,
   'list-lacks': ({ vcmPercent }) =>
     `名单没有上日收市价及 VCM 级别，因此其中的证券视作首日上市，VCM 一律为 ${vcmPercent}%。如要指定，请在情景中列出该证券。`,
   'list-differs': ({ securities, example }) =>

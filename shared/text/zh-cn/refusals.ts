@@ -13,11 +13,13 @@ import { count } from '../numbers'
 import type { Sentences } from '../sentences'
 import { list, orderCount } from './grammar'
 import * as names from './names'
+import { gatewaySaid } from './wire'
 
 function beyondLimit({ price, limit, stage, limits }: RefusalFacts['price-limit'], px: PriceFormat): string {
   const [above, { stage1, stage2 }] = [price > limit, limits]
   const breach = `${px(price)} ${above ? '高于' : '低于'}第${stage === 1 ? '一' : '二'}阶段${above ? '上限' : '下限'} ${px(limit)}`
   if (stage === 2 && stage2) {
+    if (stage2.highestBid === null) return `${breach}。`
     const bid = stage2.highestBid === stage2.lowestAsk ? above : limit === stage2.highestBid
     return `${breach}，即 ${formatMinute(stage2.fixedAt)} 的${bid ? '最高买入价' : '最低卖出价'}。`
   }
@@ -155,6 +157,7 @@ export const refusals: Sentences<RefusalFacts> = {
   'all-or-nothing': ({ qty, available }) =>
     `此盘属“全数或取消”，但 ${count(qty)} 之中只有 ${count(available)} 可即时成交。`,
   'vcm-trigger': triggered,
+  gateway: (said) => gatewaySaid('被网关拒绝', said),
 }
 
 export const cancellations: Sentences<CancellationFacts> = {
@@ -174,4 +177,5 @@ export const cancellations: Sentences<CancellationFacts> = {
   'end-of-day': () => '全日交易结束时仍未成交。',
   called: (facts) => `牛熊证已被收回：${callReached(facts, priceFormat(undefined))}。`,
   suspended: () => '因停牌而取消。',
+  gateway: (said) => gatewaySaid(said.expired ? '已失效' : '被交易所取消', said),
 }

@@ -50,7 +50,7 @@ function shortSelling({ terms }: Standing): string | null {
 function vcm({ terms, hours }: Standing): string | null {
   if (terms.vcmPercent === null || hours.watches.length === 0) return null
   const repeats = terms.rules.vcmRepeats ? '触发次数不限。' : '早市及午市各限触发一次。'
-  return `成交价如偏离五分钟前的成交价超过 ${terms.vcmPercent}%，即触发五分钟冷静期。监测时间为 ${list(hours.watches.map(period))}。${repeats}`
+  return `成交价如偏离五分钟前的成交价超过${terms.vcmPercent ? ` ${terms.vcmPercent}%` : '所属级别的百分比'}，即触发五分钟冷静期。监测时间为 ${list(hours.watches.map(period))}。${repeats}`
 }
 
 function closing({ terms }: Standing): string {

@@ -4,14 +4,15 @@ export const help: string = `Uncross：香港交易所競價交易的終端及�
 
 用法
   uncross run FILE [--orders FILE] [--securities FILE] [--until TIME] [--json] [--journal FILE]
-                   [--export-orders FILE] [--export-trades FILE] [--lang en|zh-HK|zh-CN]
-      執行情景或日誌，並列出市場狀況。
-      --orders       加入 CSV、TSV 或 xlsx 紀錄中的買賣盤
+                   [--export-orders FILE] [--export-trades FILE] [--omd FILE] [--lang en|zh-HK|zh-CN]
+      執行情景、日誌或 OMD-C 封包紀錄（pcap、pcapng），並列出市場狀況。
+      --orders       加入 CSV、TSV、xlsx 或 FIX 紀錄中的買賣盤
       --securities   加入香港交易所證券名單中的證券
       --until TIME   執行至此香港時間為止，包括該時刻（預設：全日結束）
       --json         輸出 JSON 供程式讀取，而非表格
       --journal      把當日交易寫入此新日誌
       --export-orders, --export-trades   把買賣盤或成交寫入 .xlsx 或 .csv 檔案
+      --omd FILE     把當日的 OMD-C 行情寫入此 pcap 檔案
 
   uncross explain FILE ORDER_ID [--orders FILE] [--securities FILE] [--lang en|zh-HK|zh-CN]
                                 [--report FILE] [--reproduce FILE]
@@ -21,6 +22,7 @@ export const help: string = `Uncross：香港交易所競價交易的終端及�
 
   uncross serve [FILE] [--port N] [--date DATE] [--seed N] [--start TIME] [--journal FILE]
                 [--dealers N] [--observers N] [--real-feed] [--host HOST] [--cert FILE --key FILE]
+                [--fix PORT] [--omd HOST:PORT] [--write-link FILE] [--attach FILE]
       主持一個市場。輸出的第一行是導師的連結，其後每行是一個座位的連結。
       --port N       使用此連接埠（預設：任何可用的連接埠）
       --date DATE    以此日期交易，而非情景的日期或最近的交易日
@@ -31,6 +33,12 @@ export const help: string = `Uncross：香港交易所競價交易的終端及�
       --real-feed    只向這些座位顯示真實行情所載的資料
       --host HOST    在此位址接受連線，而非只限 127.0.0.1
       --cert, --key  以此憑證及私鑰啟用 TLS
+      --fix PORT     接受 OCG-C 格式或 FIX 4.4 的連線
+      --fix-sessions FILE   可登入的連線（預設：一條連線，並列出其密碼）
+      --omd HOST:PORT       向此 UDP 位址發布 OMD-C 行情；--omd-b HOST:PORT 加設線路 B
+      --omd-refresh HOST:PORT, --omd-retransmission PORT   （預設：下一個連接埠，及同一連接埠的 TCP）
+      --write-link FILE     寫出讓終端接駁此主機的接駁檔案
+      --attach FILE  作為終端，接駁此檔案所載的行情及網關
 
   uncross check-lesson FILE
       分別按示範答案及甚麼都不做來執行課程。除非只有前者合格，否則退出碼為 1。
@@ -49,7 +57,7 @@ export const help: string = `Uncross：香港交易所競價交易的終端及�
 情景執行完畢（即使有買賣盤被拒絕）的退出碼為 0；檔案或參數有誤則為 2。`
 
 export const seeHelp: string = '請參閱 uncross --help。'
-export const needsFile: string = '請指定一個情景或日誌。'
+export const needsFile: string = '請指定一個情景、日誌或封包紀錄。'
 
 export const needsOrder: string = '請指定一個情景或日誌，以及一個買賣盤編號。'
 export const needsReadings: string = '請指定一個讀數檔案。'
@@ -60,6 +68,22 @@ export function needsSheetName(path: string): string {
 
 export function unknownCommand(name: string): string {
   return `沒有 ${JSON.stringify(name)} 這個指令。請用 run、explain、serve、check-lesson、schema 或 settle。`
+}
+
+export function needsFlag(flag: string, needed: string): string {
+  return `--${flag} 須與 --${needed} 一併使用。`
+}
+
+export function fixAt(address: string, compId: string): string {
+  return `FIX：${address}，TargetCompID 為 ${compId}。`
+}
+
+export function fixLogon(compId: string, broker: string, password: string): string {
+  return `請以 SenderCompID ${compId}、經紀 ${broker} 登入，密碼為 ${password}`
+}
+
+export function omdAt(lines: readonly string[], refresh: string, retransmission: string): string {
+  return `OMD-C 頻道 1：${lines.join(' 及 ')}，快照 ${refresh}，重傳（TCP）${retransmission}。`
 }
 
 export const serving: string = '請在瀏覽器開啟第一條連結。每條連結都含有其座位的密鑰，切勿外傳。按 Ctrl+C 停止。'

@@ -18,6 +18,7 @@ export const commands: Catalogue['commands'] = {
   open: '開啟檔案…',
   start: '開始畫面…',
   connect: '連接至…',
+  attach: '接駁 OMD-C 及 FIX…',
   lessons: '課程…',
   room: '培訓課室',
   debrief: '檢討…',

@@ -20,6 +20,7 @@ import { lessons, link, room, start } from './room'
 import { basis, ruleChanges } from './rule-changes'
 import { rulesInForce } from './rules-in-force'
 import { session, shell, simulation, workspace } from './session'
+import { wire } from './wire'
 
 export const traditional: Catalogue = {
   names,
@@ -56,6 +57,7 @@ export const traditional: Catalogue = {
   replay,
   room,
   link,
+  wire,
   lessons,
   start,
   investigation,

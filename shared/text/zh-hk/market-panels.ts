@@ -35,7 +35,7 @@ export const quote: Catalogue['quote'] = {
   oneSidedStage: '第二階段：賣 ≥，買 ≤',
   pos: 'POS',
   cas: 'CAS',
-  vcm: (percent: number | null): string => (percent === null ? 'VCM' : `VCM ${percent}%`),
+  vcm: (percent: number | null): string => (percent ? `VCM ${percent}%` : 'VCM'),
   shortSell: '賣空',
   resumed: '復牌',
   flagHints: {

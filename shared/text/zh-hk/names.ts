@@ -130,6 +130,8 @@ export const tradeFlag: Names['tradeFlag'] = {
   P: '人手交易，開市前',
   X: '人手交易，兩邊客',
   M: '人手交易，非兩邊客',
+  D: '碎股',
+  V: '海外交易',
 }
 
 export const auction: Names['auction'] = {

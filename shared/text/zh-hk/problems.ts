@@ -28,6 +28,13 @@ const WANTED: Readonly<Record<Wanted, string>> = {
   category: '香港交易所的證券分類之一',
   lot: '大於零的整數',
   mark: '「Y」、「N」或空白',
+  address: '主機及連接埠，例如 127.0.0.1:51000',
+  interface: '本機的 IPv4 位址，例如 127.0.0.1',
+  username: '最多 12 個字母及數字',
+  bcan: 'OCG-C 用以識別客戶的券商客戶編碼（BCAN），例如 ABC123.2568',
+  'fix-word': '最多 64 個英文字母、數字及符號',
+  'fix-tag': '標籤號碼，但不可以是連線本身的標籤，或買賣盤的編號、方向、價格及數量',
+  'pem-key': 'PEM 格式的 RSA 密鑰',
   reading: '大於零、以點號作小數點的數字，例如 26012.34',
   'reading-time': '時間，例如 09:35，或代表收市數值的「close」',
   broker: '最多 16 個字母及數字的經紀編號，例如 1021',
@@ -143,6 +150,24 @@ export const problems: Sentences<ProblemFacts> = {
     ]
     return `所需的 ${needed} 個讀數須各出現一次。${faults.filter(Boolean).join('')}`
   },
+  'not-a-capture': () => '這不是 pcap 或 pcapng 檔案。',
+  'no-feed': () => '這份封包紀錄沒有任何 OMD-C 訊息。只會讀取 UDP。',
+  'no-securities': () => '這份封包紀錄的行情沒有提及任何證券，因此沒有內容可顯示。',
+  'capture-is-whole': () => '封包紀錄只有行情而沒有買賣盤，因此不能加入內容、寫成日誌、匯出或解釋。',
+  'not-on-feed': () => '這需要所有買賣盤的資料，而行情並不提供。',
+  attached: () => '這是模擬器的功能，請先中斷與行情的接駁。',
+  'cannot-attach': () => '只有啟動此主機的人才可在該電腦上進行接駁。',
+  'no-gateway': () => '這個接駁只有行情而沒有 FIX 網關，因此不能發出任何指示。',
+  'not-routed': () => '經 FIX 只可發出、更改及取消買賣盤，不設暫存及人手交易。',
+  'gateway-down': () => '未有發出：FIX 連線已中斷。',
+  'gateway-unanswered': () => '連線在網關回覆前已關閉。請重新接駁以查看結果。',
+  'feed-stale': () => '未有發出：行情沒有訊號或正在復原，現時只可取消買賣盤。',
+  'live-unconfirmed': () => '未有發出：你未同意發出真實買賣盤。',
+  'needs-password': ({ variable }) => `FIX 連線需要密碼。請在接駁時輸入、寫在檔案內，或設定 ${variable}。`,
+  'repeated-value': ({ field, value }) => `有兩個項目的${quoted(field)}同為${quoted(value)}。`,
+  'fix-field': ({ tag, value }) =>
+    value === null ? `這則 FIX 訊息缺少標籤 ${tag}。` : `這則 FIX 訊息的標籤 ${tag} 是${quoted(value)}，無法理解。`,
+  'fix-cut': () => '這則 FIX 訊息不完整，或並非全是「標籤=值」的欄位。',
   'before-first-date': ({ date, first }) => `Uncross 只載有 ${first} 起的規則，${date} 早於該日。`,
   'closed-day': ({ date, weekend, before, after }) =>
     `${longDate(date)}${weekend ? '是週末' : '不是交易日'}。最接近的交易日是 ${before} 及 ${after}。`,
@@ -157,6 +182,17 @@ export const notes: Sentences<NoteFacts> = {
   diverges: ({ at }) => `由 ${formatTime(at)} 起，這個版本的引擎對此日誌得出不同結果。現在顯示的是當時的紀錄。`,
   'final-states': () => '檔案有狀態而沒有操作一欄，因此每行均視作從未更改或取消的新盤。',
   unsorted: () => '各行並非按時間排列。時間相同的各行由上而下處理。',
+  'fix-checksums': ({ messages, line }) =>
+    `有 ${count(messages)} 則訊息的校驗碼不符，首則在第 ${count(line)} 行。現按原文讀取，但網關會略過這些訊息。`,
+  'fix-strays': ({ messages, line }) =>
+    `有 ${count(messages)} 則更改或取消指示所指的買賣盤不在紀錄內，首則在第 ${count(line)} 行。`,
+  'capture-cut': ({ byte }) => `檔案由位元組 ${count(byte)} 起不完整或已損壞，現只讀取此前的部分。`,
+  'capture-late': () => '封包紀錄在行情開始後才錄取。在收到快照前，只知道其後的訊息，排盤並不完整。',
+  'capture-gaps': ({ messages, at }) =>
+    `有 ${count(messages)} 則訊息在所有線路上均告遺失，首次在 ${formatTime(at)}。此後排盤並不完整，其他數字亦可能過時。`,
+  'capture-flaws': ({ truncated, oversized, unknown, inconsistent }) =>
+    `已略過：被截斷 ${count(truncated)}、過大 ${count(oversized)}、類型不明 ${count(unknown)}、與排盤矛盾 ${count(inconsistent)}。`,
+  'capture-days': ({ date }) => `當中有多於一日的封包，現全部視作 ${date} 的封包。`,
   'list-lacks': ({ vcmPercent }) =>
     `名單沒有上日收市價及 VCM 級別，因此其中的證券視作首日上市，VCM 一律為 ${vcmPercent}%。如要指定，請在情景中列出該證券。`,
   'list-differs': ({ securities, example }) =>

@@ -49,7 +49,7 @@ function shortSelling({ terms }: Standing): string | null {
 function vcm({ terms, hours }: Standing): string | null {
   if (terms.vcmPercent === null || hours.watches.length === 0) return null
   const repeats = terms.rules.vcmRepeats ? '觸發次數不限。' : '早市及午市各限觸發一次。'
-  return `成交價如偏離五分鐘前的成交價超過 ${terms.vcmPercent}%，即觸發五分鐘冷靜期。監測時間為 ${list(hours.watches.map(period))}。${repeats}`
+  return `成交價如偏離五分鐘前的成交價超過${terms.vcmPercent ? ` ${terms.vcmPercent}%` : '所屬級別的百分比'}，即觸發五分鐘冷靜期。監測時間為 ${list(hours.watches.map(period))}。${repeats}`
 }
 
 function closing({ terms }: Standing): string {

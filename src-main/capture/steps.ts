@@ -1,0 +1,123 @@
+import { type LinkCounts, tally } from '#shared/protocol/wire'
+import { bytesOf, type Captured, type Run, type Stream } from './streams'
+
+type Refresh = Stream['cycles'][number]
+
+/** One thing that befalls the board: a message, a new day, a refresh, or the loss of so many messages. */
+export interface Step extends Captured {
+  readonly channel: number
+  readonly instead?: 'reset' | Refresh | { readonly lost: number | null }
+}
+
+/** How many numbers two addresses must be compared on, at most, to tell whether they are lines of one channel. */
+const PROBES: number = 50
+
+function areTwins(a: Run, b: Run, file: Buffer): boolean {
+  const from = Math.max(a.messages[0]?.seq ?? 0, b.messages[0]?.seq ?? 0)
+  const probes = ({ messages }: Run): Captured[] => {
+    const start = Math.max(
+      0,
+      messages.findIndex(({ seq }) => seq >= from),
+    )
+    return messages.slice(start, start + PROBES)
+  }
+  const theirs = new Map(probes(b).map((each) => [each.seq, each]))
+  const agreeing = probes(a).flatMap((own) => {
+    const other = theirs.get(own.seq)
+    return other ? [bytesOf(own, file).equals(bytesOf(other, file))] : []
+  })
+  return a.stream !== b.stream && 2 * agreeing.filter(Boolean).length > agreeing.length
+}
+
+/** A capture does not say which addresses are lines A and B of one channel. They are those that carry the same bytes. */
+function channelsOf(runs: readonly Run[], file: Buffer): Run[][] {
+  const channels: Run[][] = []
+  for (const run of runs) {
+    const twins = channels.find(
+      (lines) => lines.every(({ stream }) => stream !== run.stream) && lines.some((line) => areTwins(line, run, file)),
+    )
+    if (twins) twins.push(run)
+    else channels.push([run])
+  }
+  return channels
+}
+
+/** Nor does it say whose a refresh is. It is the channel's that was running then and speaks of the same securities. */
+function refreshesFor(lines: readonly Run[], refreshes: readonly Refresh[], alone: boolean): Refresh[] {
+  const from = Math.min(...lines.map(({ reset }) => reset?.offset ?? 0))
+  const to = Math.min(
+    ...lines.map((run) => run.stream.runs[run.stream.runs.indexOf(run) + 1]?.reset?.offset ?? Number.POSITIVE_INFINITY),
+  )
+  const isOwn = ({ messages }: Refresh): boolean =>
+    alone || messages.some((each) => 'code' in each && lines.some(({ codes }) => codes.has(each.code)))
+  return refreshes
+    .filter((each) => each.offset > from && each.offset < to && isOwn(each))
+    .sort((a, b) => b.last - a.last)
+}
+
+function stepsOfChannel(lines: readonly Run[], refreshes: Refresh[], file: Buffer, counts: LinkCounts): Step[] {
+  const channel = Math.min(...lines.map(({ stream }) => stream.index))
+  const reset = lines.find((line) => line.reset)?.reset
+  const steps: Step[] = reset ? [{ ...reset, channel, instead: 'reset' }] : []
+  const messages = lines.flatMap((line) => line.messages).sort((a, b) => a.seq - b.seq || a.offset - b.offset)
+  let [next, broken] = [1, false]
+
+  function reach(place: Captured): void {
+    for (let refresh = refreshes.at(-1); refresh && refresh.last < place.seq; refresh = refreshes.at(-1)) {
+      refreshes.pop()
+      if (!broken && refresh.last < next) continue
+      tally(counts, 'refreshes')
+      steps.push({ ...place, seq: refresh.last, sent: refresh.sent, channel, instead: refresh })
+      ;[next, broken] = [refresh.last + 1, false]
+    }
+    if (place.seq <= next) return
+    const lost = next === 1 && !reset ? null : place.seq - next
+    if (lost !== null) tally(counts, 'gaps')
+    if (lost !== null) tally(counts, 'lost', lost)
+    steps.push({ ...place, channel, instead: { lost } })
+    broken = true
+  }
+
+  for (const [index, message] of messages.entries()) {
+    const before = messages[index - 1]
+    const repeats = before?.seq === message.seq && bytesOf(before, file).equals(bytesOf(message, file))
+    tally(counts, repeats ? 'repeated' : 'messages')
+    if (repeats) continue
+    reach(message)
+    steps.push({ ...message, channel })
+    next = message.seq + 1
+  }
+  const [last, tail] = [Math.max(...lines.map((line) => line.last.seq)), steps.at(-1)]
+  if (tail) reach({ ...tail, seq: Math.max(last, refreshes[0]?.last ?? 0) + 1 })
+  return steps
+}
+
+/** Each channel in the order of its numbers, and the channels together in the order of arrival. */
+export function stepsIn(
+  streams: readonly Stream[],
+  file: Buffer,
+): { readonly steps: Step[]; readonly counts: ReadonlyMap<number, LinkCounts> } {
+  const channels = channelsOf(
+    streams.flatMap((stream) => (stream.isRefresh ? [] : stream.runs)),
+    file,
+  )
+  const refreshes = streams.flatMap((stream) => (stream.isRefresh ? stream.cycles : []))
+  const idOf = (lines: readonly Run[]): number => Math.min(...lines.map(({ stream }) => stream.index))
+  const counts = new Map(channels.map((lines): [number, LinkCounts] => [idOf(lines), {}]))
+  const placed = channels.flatMap((lines) => {
+    const steps = stepsOfChannel(
+      lines,
+      refreshesFor(lines, refreshes, counts.size === 1),
+      file,
+      counts.get(idOf(lines)) ?? {},
+    )
+    // One that came late takes the place of the earliest that it should have preceded.
+    let arrival = Number.POSITIVE_INFINITY
+    const arrivals = steps.reverse().map((step) => {
+      arrival = Math.min(arrival, step.offset)
+      return { step, arrival }
+    })
+    return arrivals.reverse()
+  })
+  return { steps: placed.sort((a, b) => a.arrival - b.arrival).map(({ step }) => step), counts }
+}

@@ -1,0 +1,112 @@
+import { decode, kindOf, MESSAGE_HEADER, type Message } from './messages'
+
+export const PACKET_HEADER: number = 16
+/** 1,500 bytes, less the IP and UDP headers. */
+const MOST_SENT_BYTES: number = 1472
+const MOST_BYTES: number = 1500
+const MOST_MESSAGES: number = 255
+const NANOSECONDS: bigint = 1_000_000n
+
+export type Flaw = 'truncated' | 'oversized' | 'unknown'
+
+export interface Numbered {
+  readonly seq: number
+  readonly bytes: Buffer
+  /** Null for one that is passed over, such as a type that is not known. It still uses up its number. */
+  readonly message: Message | null
+}
+
+export interface Packet {
+  /** Milliseconds since 1970. */
+  readonly sent: number
+  /** The newest number that the sender has used. A heartbeat tells only this. */
+  readonly last: number
+  /** Those that can be trusted. A damaged one is left out, so that it is missed and asked for again. */
+  readonly messages: readonly Numbered[]
+}
+
+export function inMilliseconds(nanoseconds: bigint): number {
+  return Number(nanoseconds / NANOSECONDS)
+}
+
+export function inNanoseconds(milliseconds: number): bigint {
+  return BigInt(milliseconds) * NANOSECONDS
+}
+
+function* messagesIn(bytes: Buffer, seq: number, count: number, flawed: (flaw: Flaw) => void): Generator<Numbered> {
+  for (let [index, at] = [0, PACKET_HEADER]; index < count; index++) {
+    const size = at + MESSAGE_HEADER <= bytes.length ? bytes.readUInt16LE(at) : 0
+    if (size < MESSAGE_HEADER || at + size > bytes.length) return flawed('truncated')
+    const own = bytes.subarray(at, at + size)
+    const message = decode(own)
+    at += size
+    if (typeof message !== 'string') yield { seq: seq + index, bytes: own, message }
+    else {
+      flawed(message)
+      // A definition of before October 2020 is shorter, and asking again would not lengthen it.
+      if (message === 'unknown' || kindOf(own) === 'security-definition')
+        yield { seq: seq + index, bytes: own, message: null }
+    }
+  }
+}
+
+/** Null if not even its header can be believed. `flawed` is told of each thing wrong with it. */
+export function readPacket(bytes: Buffer, flawed: (flaw: Flaw) => void): Packet | null {
+  const size = bytes.length < PACKET_HEADER ? 0 : bytes.readUInt16LE(0)
+  if (size < PACKET_HEADER || size > MOST_BYTES || bytes.length > size) {
+    flawed(size < PACKET_HEADER ? 'truncated' : 'oversized')
+    return null
+  }
+  const [count, seq] = [bytes.readUInt8(2), bytes.readUInt32LE(4)]
+  const messages = [...messagesIn(bytes, seq, count, flawed)]
+  const filled = messages.reduce((sum, each) => sum + each.bytes.length, PACKET_HEADER)
+  // Its messages do not add up to its size, so one of their sizes is wrong and none can be placed for sure.
+  if (messages.length === count && filled !== size) {
+    flawed(bytes.length < size ? 'truncated' : 'oversized')
+    return null
+  }
+  return { sent: inMilliseconds(bytes.readBigUInt64LE(8)), last: seq + Math.max(0, count - 1), messages }
+}
+
+/** With no messages it is a heartbeat, and `seq` is that of the last message sent. */
+export function packetOf(seq: number, sent: number, messages: readonly Buffer[]): Buffer {
+  const bytes = Buffer.concat([Buffer.alloc(PACKET_HEADER), ...messages])
+  bytes.writeUInt16LE(bytes.length, 0)
+  bytes.writeUInt8(messages.length, 2)
+  bytes.writeUInt32LE(seq, 4)
+  bytes.writeBigUInt64LE(inNanoseconds(sent), 8)
+  return bytes
+}
+
+/** As few packets as hold the messages, which are numbered from `seq`. */
+export function packetsOf(seq: number, sent: number, messages: readonly Buffer[]): Buffer[] {
+  const packets: Buffer[] = []
+  let [from, size] = [0, PACKET_HEADER]
+  for (const [index, message] of messages.entries()) {
+    if (size + message.length > MOST_SENT_BYTES || index - from === MOST_MESSAGES) {
+      packets.push(packetOf(seq + from, sent, messages.slice(from, index)))
+      ;[from, size] = [index, PACKET_HEADER]
+    }
+    size += message.length
+  }
+  return from < messages.length ? [...packets, packetOf(seq + from, sent, messages.slice(from))] : packets
+}
+
+/** Cuts a TCP stream into packets. */
+export class PacketStream {
+  private rest: Buffer = Buffer.alloc(0)
+
+  /** Null once the stream has lost its framing, which nothing can mend. */
+  take(chunk: Buffer): Buffer[] | null {
+    const packets: Buffer[] = []
+    this.rest = Buffer.concat([this.rest, chunk])
+    while (this.rest.length >= PACKET_HEADER) {
+      const size = this.rest.readUInt16LE(0)
+      if (size < PACKET_HEADER || size > MOST_BYTES) return null
+      if (size > this.rest.length) break
+      packets.push(this.rest.subarray(0, size))
+      this.rest = this.rest.subarray(size)
+    }
+    return packets
+  }
+}

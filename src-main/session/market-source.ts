@@ -1,0 +1,46 @@
+import type { Listing } from '../engine/listing'
+import type { Desk } from './desk'
+import type { FeedSource, InstrumentSource } from './feed'
+import { dueAt } from './held-orders'
+import { clockViewOf, type ShownMarket } from './shown-market'
+import type { Tape } from './tape'
+import { bookViewOf, quoteOf } from './views/instrument'
+import { heldViewOf, orderViewOf } from './views/order'
+import { asOnRealFeed } from './views/real-feed'
+
+function instrumentSource(listing: Listing, tape: Tape, desk: Desk, realFeed: boolean): InstrumentSource {
+  return {
+    terms: listing.terms,
+    history: tape.series,
+    revision: () => tape.revision,
+    hours: () => listing.hours,
+    quote: () => quoteOf(listing, tape),
+    book() {
+      const book = bookViewOf(listing, tape, desk)
+      return realFeed ? asOnRealFeed(book, desk.broker) : book
+    },
+  }
+}
+
+/** A simulated market from one desk, for as long as its ledger lasts. `realFeed` withholds what a real one would. */
+export function marketSource(market: ShownMarket, desk: Desk, realFeed: boolean = false): FeedSource {
+  const { state, ledger, held } = market
+  return {
+    instruments: new Map(
+      Array.from(state.listings, ([code, listing]) => [
+        code,
+        instrumentSource(listing, ledger.tape(code), desk, realFeed),
+      ]),
+    ),
+    blotter: desk,
+    clock: () => clockViewOf(market),
+    orders(moved, sent) {
+      const ownHeld = [...held.values()].filter(({ order }) => order.broker === desk.broker)
+      const stirred = [...desk.orders.values()].filter(({ id, code }) => moved.has(code) || !sent.has(id))
+      return [
+        ...stirred.map((order) => orderViewOf(order, realFeed ? undefined : state.listings.get(order.code))),
+        ...ownHeld.map((each) => heldViewOf(each, dueAt(each, state))),
+      ]
+    },
+  }
+}

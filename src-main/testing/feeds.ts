@@ -1,0 +1,141 @@
+import { imbalanceAt, matchedAt } from '#shared/market/auction'
+import { formatMoney } from '#shared/market/money'
+import { bySide } from '#shared/market/order'
+import { limitAt } from '#shared/rules/auction-limits'
+import { auctionIn } from '#shared/rules/permissions'
+import { Outlet } from '../omd/exchange/outlet'
+import { Publisher } from '../omd/exchange/publisher'
+import { encode } from '../omd/messages'
+import { packetOf, readPacket } from '../omd/packet'
+import { Board } from '../omd/terminal/board'
+import { Channel } from '../omd/terminal/channel'
+import { instrumentsOn, termsOn } from '../omd/terminal/instruments'
+import { Ledger } from '../session/ledger'
+import { Simulation } from '../session/simulation'
+import { depthOf } from '../session/views/depth'
+
+/** 09:00 on 21 December 2026, in Hong Kong. */
+export const NINE = Date.UTC(2026, 11, 21, 1)
+
+function publicFacts(quote, depth, hours) {
+  const { phase, called, indicative, limits, coolingOff, nominal, bid, ask, high, low, last, reference, close } = quote
+  const next = hours.spans[hours.current + 1]
+  const isOver = hours.current > 0 && !next
+  return {
+    // The feed has no word for a call but suspension.
+    phase: called && !isOver ? 'suspended' : phase,
+    next: next?.start,
+    iep: indicative && [indicative.price, matchedAt(indicative), imbalanceAt(indicative)],
+    limits: auctionIn(phase) && bySide((side) => [limitAt(limits, side, 'lower'), limitAt(limits, side, 'upper')]),
+    stage1: auctionIn(phase) && (limits?.stage1 ?? null),
+    prices: { nominal, bid, ask, high, low, last, reference, close },
+    coolingOff,
+    depth: bySide((side) => depth[side].rows),
+    // The feed spends two entries on each empty price, so its forty may end sooner.
+    brokers: bySide((side) => {
+      const near = depth[side].brokerQueue.findIndex((entry) => typeof entry === 'number' && entry > 5)
+      return depth[side].brokerQueue
+        .slice(0, near < 0 ? 25 : Math.min(near, 25))
+        .map((entry) => (typeof entry === 'string' ? entry.padStart(4, '0') : entry))
+    }),
+  }
+}
+
+/** What the public may know of each security, read straight from the engine. */
+export function engineFacts(exchange, ledger) {
+  const securities = [...exchange.listings.values()].filter(({ terms }) => !terms.contract)
+  return Object.fromEntries(
+    securities.map((listing) => {
+      const { volume, turnover } = ledger.tape(listing.code)
+      const facts = publicFacts(
+        listing,
+        bySide((side) => depthOf(listing, side)),
+        listing.hours,
+      )
+      return [listing.code, { ...facts, volume, turnover: formatMoney(turnover) }]
+    }),
+  )
+}
+
+/** The same, as a terminal on the feed would show it. */
+export function boardFacts(board, instruments = instrumentsOn(board, board.date, termsOn(board, board.date))) {
+  return Object.fromEntries(
+    Array.from(instruments, ([code, each]) => {
+      const quote = each.quote()
+      return [
+        code,
+        { ...publicFacts(quote, each.book().depth, each.hours()), volume: quote.volume, turnover: quote.turnover },
+      ]
+    }),
+  )
+}
+
+/** Plays a day, and gives `step` the feed's packets and the engine's state after each entry. */
+export function publishDay(scenario, step, until = undefined) {
+  const simulation = new Simulation(scenario, (event) => ledger.record(event))
+  const ledger = Ledger.blank(simulation.exchange, [])
+  const [publisher, outlet] = [new Publisher(simulation.setting, 'test'), new Outlet()]
+  const publish = () => {
+    const sent = publisher.sendTime()
+    step({
+      packets: outlet.pack(publisher.news(), sent),
+      sent,
+      outlet,
+      publisher,
+      exchange: simulation.exchange,
+      facts: () => engineFacts(simulation.exchange, ledger),
+    })
+  }
+  publish()
+  simulation.record((entry) => {
+    publisher.follow(entry)
+    publish()
+  })
+  simulation.playUntil(until)
+}
+
+export function packet(seq: number, ...messages) {
+  return packetOf(seq, NINE, messages.map(encode))
+}
+
+/** A channel and its board, on a clock that the test moves. */
+export class TestChannel {
+  readonly board = new Board([1])
+  readonly channel: Channel
+  readonly asked = []
+  readonly flaws = []
+  wall = 0
+
+  constructor({ retransmits = false, refreshes = false } = {}) {
+    const retransmit = retransmits ? (from, to) => this.asked.push([from, to]) : null
+    this.channel = new Channel(1, this.board, { retransmit, refreshes }, () => this.wall)
+  }
+
+  read(bytes, use) {
+    const read = readPacket(bytes, (flaw) => this.flaws.push(flaw))
+    if (read) use(read)
+    return this
+  }
+
+  hear(bytes, line = 'A') {
+    return this.read(bytes, (read) => this.channel.hear(read, line))
+  }
+
+  refresh(bytes) {
+    return this.read(bytes, (read) => this.channel.hearRefresh(read))
+  }
+
+  retransmitted(bytes) {
+    return this.read(bytes, (read) => this.channel.hearRetransmitted(read))
+  }
+
+  wait(milliseconds: number) {
+    this.wall += milliseconds
+    this.channel.tick()
+    return this
+  }
+
+  instrument(code = '00101') {
+    return instrumentsOn(this.board, this.board.date, termsOn(this.board, this.board.date)).get(code)
+  }
+}

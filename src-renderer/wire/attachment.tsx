@@ -1,0 +1,89 @@
+import './wire.css'
+import type { ReactNode } from 'react'
+import { useShallow } from 'zustand/react/shallow'
+import type { Attached } from '#shared/protocol/wire'
+import { text } from '#shared/text/catalogue'
+import { request } from '../host/connection'
+import { ask } from '../shell/dialogs'
+import { isLive, isOnFeed } from '../store/selectors'
+import { useTerminal } from '../store/terminal'
+import { LinkHealthPanel } from './link-health'
+
+const { wire: words } = text
+
+interface OfAttached {
+  readonly attached: Attached
+}
+
+export function useAttached(): Attached | null {
+  return useTerminal(useShallow(({ wire }) => wire?.attached ?? null))
+}
+
+/** Says whether the market on screen is real. */
+export function MarketBadge(): ReactNode {
+  const [attached, onFeed] = [useAttached(), useTerminal(isOnFeed)]
+  if (attached?.live)
+    return (
+      <strong className="live-badge" title={words.liveHint}>
+        {words.live}
+      </strong>
+    )
+  const [label, hint] = attached
+    ? [words.simulator, words.simulatorHint]
+    : onFeed
+      ? [words.capture, words.captureHint]
+      : [text.shell.simulated, text.shell.simulatedHint]
+  return <strong title={hint}>{label}</strong>
+}
+
+function detach(): void {
+  const working = [...useTerminal.getState().orders.values()].filter(isLive).length
+  ask({
+    title: words.detachTitle,
+    lines: words.detachLines(working),
+    label: words.detach,
+    run: () => request({ do: 'detach' }),
+  })
+}
+
+/** In place of the simulator's controls, since nobody steers this market. */
+export function AttachmentControls({ attached }: OfAttached): ReactNode {
+  return (
+    <fieldset className="attachment" aria-label={words.attached}>
+      {attached.live && <MarketBadge />}
+      <button type="button" onClick={detach}>
+        {words.detach}
+      </button>
+    </fieldset>
+  )
+}
+
+export function WireBanners(): ReactNode {
+  const attached = useAttached()
+  const why = useTerminal(({ wire }) => wire?.links.find(({ part }) => part === 'fix')?.detail)
+  const warnings = [
+    attached?.feed === 'stale' && words.feedStale,
+    attached?.orders === 'down' && why !== undefined && words.gatewayDown(why),
+  ]
+  return warnings.map(
+    (warning) =>
+      warning && (
+        <p key={warning} className="link-banner" role="alert">
+          {warning}
+        </p>
+      ),
+  )
+}
+
+export function AwaitingFeed({ attached }: OfAttached): ReactNode {
+  return (
+    <main className="awaiting-feed">
+      <h1>{words.awaiting(attached.name)}</h1>
+      <p className="soft">{words.awaitingHint}</p>
+      <LinkHealthPanel />
+      <button type="button" onClick={() => request({ do: 'detach' })}>
+        {words.detach}
+      </button>
+    </main>
+  )
+}
