@@ -1,8 +1,8 @@
 // Takes the pictures in the docs from the real desktop app: UNCROSS_PICTURES=1 npm test
 import { join } from 'node:path'
+import { test } from './support/exchange'
 import { ROOT } from './support/launch'
 import type { Terminal } from './support/terminal'
-import { test } from './support/visitor'
 
 async function photograph({ page }: Terminal, name: string) {
   await page.mouse.move(0, 0)
@@ -53,4 +53,16 @@ test("the instructor's console", async ({ open, visit }) => {
     await trainee.enter({ price, qty: '2000' })
   }
   await photograph(terminal, 'room')
+})
+
+test('attached to a live gateway', async ({ open, exchange }) => {
+  const { path, password } = await (await exchange('--date', '2026-12-21', '--start', '9:12')).liveLink()
+  process.env.UNCROSS_FIX_PASSWORD = password
+  const terminal = await open('--attach', path)
+  await terminal.page.getByText('LIVE', { exact: true }).first().waitFor()
+  await terminal.fill({ side: 'Buy', type: 'At-auction limit', price: '32.00', qty: '8,000' })
+  await terminal.send.click()
+  await terminal.agree()
+  await terminal.button('Link health').click()
+  await photograph(terminal, 'live')
 })

@@ -43,7 +43,7 @@ export interface Attached {
   readonly name: string
   /** Not known to be this product's simulator. */
   readonly live: boolean
-  /** `awaited` until it has defined a security, and `stale` while any channel is silent or recovering. */
+  /** `awaited` until it has defined a security, and `stale` while any channel is silent or well behind. */
   readonly feed: 'awaited' | 'current' | 'stale'
   readonly orders: 'none' | 'down' | 'up'
 }

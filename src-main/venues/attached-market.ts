@@ -131,11 +131,9 @@ export class AttachedMarket implements Outside {
     return this.routing?.route ?? null
   }
 
-  /** Until both ends have said that they are the simulator. */
+  /** Unless the feed, and any gateway that has answered, have each said that they are the simulator. */
   private get isLive(): boolean {
-    return (
-      this.subscription.board.simulator === null || (this.plan.fix !== undefined && !this.route?.initiator.isSimulator)
-    )
+    return this.subscription.board.simulator === null || this.route?.initiator.isSimulator === false
   }
 
   /** Cancelling is never held up: not by a stale feed, and not by a question. */

@@ -30,7 +30,7 @@ export function App(): ReactNode {
       <LinkBanner />
       <JournalBanner />
       {awaiting && <AwaitingFeed attached={attached} />}
-      {generation > 0 && !awaiting && (
+      {generation > 0 && (
         <>
           <SessionStatus />
           <WireBanners />

@@ -6,6 +6,8 @@ export interface Question {
   readonly title: string
   readonly lines: readonly string[]
   readonly label: string
+  /** A real order that the answer would send. */
+  readonly liveOrder?: string
   run(): void
 }
 

@@ -23,13 +23,14 @@ function Lines({ lines }: Pick<Question, 'lines'>): ReactNode {
   return lines.map((line) => <p key={line}>{line}</p>)
 }
 
-function QuestionDialog({ title, lines, label, run }: Question): ReactNode {
+function QuestionDialog({ title, lines, label, liveOrder, run }: Question): ReactNode {
   function answer(): void {
     closeDialog()
     run()
   }
   return (
     <Confirmation title={title} action={{ label, run: answer }} onClose={closeDialog}>
+      {liveOrder && <p className="live-order">{liveOrder}</p>}
       <Lines lines={lines} />
     </Confirmation>
   )

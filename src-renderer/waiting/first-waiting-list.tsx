@@ -9,13 +9,17 @@ import { OrderList } from './order-list'
 const { waiting } = text
 
 export function FirstWaitingList(): ReactNode {
-  const { indicative, phase } = useQuoted()
+  const { indicative, phase, terms } = useQuoted()
   const book = useBook()
   const auction = auctionIn(phase)
   return (
     <div className="waiting">
       <Note>
-        {auction ? (indicative ? waiting.atIep : waiting.withoutIep)(text.pricing.chosen(auction)) : waiting.atBest}
+        {terms.onFeed
+          ? text.wire.brokersOnly
+          : auction
+            ? (indicative ? waiting.atIep : waiting.withoutIep)(text.pricing.chosen(auction))
+            : waiting.atBest}
       </Note>
       {SIDES.map((side) => (
         <OrderList key={side} side={side} list={book?.waiting[side]} />

@@ -43,7 +43,7 @@ function columnsFor(
 ): Column<WaitingOrder>[] {
   const who: Column<WaitingOrder> = {
     heading: terms.contract ? columns.firm : columns.broker,
-    width: narrow ? undefined : 4,
+    width: narrow || terms.onFeed ? undefined : 4,
     cell: ({ broker }) => (broker === dealer ? <b className="own">{names.you}</b> : broker),
   }
   const position: Column<WaitingOrder> = {
@@ -51,6 +51,7 @@ function columnsFor(
     width: 3,
     cell: (order) => <span className="soft">{order.position}</span>,
   }
+  if (terms.onFeed) return [position, who]
   const figures: Column<WaitingOrder>[] = [
     {
       heading: columns.price,

@@ -1,3 +1,4 @@
+import { Dialog } from '../parts/dialog'
 import './wire.css'
 import type { ReactNode } from 'react'
 import { useShallow } from 'zustand/react/shallow'
@@ -22,6 +23,7 @@ export function useAttached(): Attached | null {
 /** Says whether the market on screen is real. */
 export function MarketBadge(): ReactNode {
   const [attached, onFeed] = [useAttached(), useTerminal(isOnFeed)]
+  if (attached?.feed === 'awaited') return null
   if (attached?.live)
     return (
       <strong className="live-badge" title={words.liveHint}>
@@ -68,22 +70,24 @@ export function WireBanners(): ReactNode {
   return warnings.map(
     (warning) =>
       warning && (
-        <p key={warning} className="link-banner" role="alert">
+        <p key={warning} className="wire-banner" role="alert">
           {warning}
         </p>
       ),
   )
 }
 
+/** It hides the host's own market, which is all that there is to show until then. */
 export function AwaitingFeed({ attached }: OfAttached): ReactNode {
   return (
-    <main className="awaiting-feed">
-      <h1>{words.awaiting(attached.name)}</h1>
+    <Dialog
+      title={words.awaiting(attached.name)}
+      className="wide awaiting-feed"
+      back={words.detach}
+      onClose={() => request({ do: 'detach' })}
+    >
       <p className="soft">{words.awaitingHint}</p>
       <LinkHealthPanel />
-      <button type="button" onClick={() => request({ do: 'detach' })}>
-        {words.detach}
-      </button>
-    </main>
+    </Dialog>
   )
 }

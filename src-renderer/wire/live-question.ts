@@ -1,6 +1,7 @@
 import type { DealingRequest } from '#shared/protocol/requests'
 import { text } from '#shared/text/catalogue'
 import { type Answer, request } from '../host/connection'
+import { orderText } from '../replay/moment-text'
 import { ask, useDialogs } from '../shell/dialogs'
 import { formatFor } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
@@ -10,15 +11,16 @@ const { wire: words } = text
 /** A basket's orders all wait on one question. */
 let asking: Promise<boolean> | null = null
 
+function summaryOf(asked: DealingRequest): string {
+  if (!('order' in asked)) return `${text.names.action[asked.do]} ${'id' in asked ? asked.id : ''}`
+  return `${asked.order.code} · ${orderText(asked.order, formatFor(asked.order.code))}`
+}
+
 function askToGoLive(asked: DealingRequest): Promise<boolean> {
   const { wire, market } = useTerminal.getState()
-  const order = 'order' in asked && asked.order
-  const summary = order
-    ? [`${order.code} · ${text.ticket.send(order.side, order.qty, order.price && formatFor(order.code)(order.price))}`]
-    : []
-  const lines = [...summary, ...words.liveLines(wire?.attached?.name ?? '', market?.dealer ?? '')]
+  const lines = words.liveLines(wire?.attached?.name ?? '', market?.dealer ?? '')
   return new Promise((resolve) => {
-    ask({ title: words.liveTitle, lines, label: words.sendLive, run: () => resolve(true) })
+    ask({ title: words.liveTitle, liveOrder: summaryOf(asked), lines, label: words.sendLive, run: () => resolve(true) })
     // The dialog closes just before its answer runs.
     const stop = useDialogs.subscribe(({ open }, was) => {
       if (open === was.open) return

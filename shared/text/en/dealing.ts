@@ -63,7 +63,7 @@ export const ticket = {
   sendAmend: (qty: number, price: string | null): string => `Amend to ${priced(qty, price)}`,
   stopAmending: 'Leave it',
   accepted: (id: string, code: string, order: string, heldUntil: string | null): string =>
-    `${id} ${heldUntil === null ? 'accepted' : `held until ${heldUntil}`}: ${code}, ${order.charAt(0).toLowerCase()}${order.slice(1)}.`,
+    `${/^\d/.test(id) ? 'Order ' : ''}${id} ${heldUntil === null ? 'accepted' : `held until ${heldUntil}`}: ${code}, ${order.charAt(0).toLowerCase()}${order.slice(1)}.`,
   amended: (id: string): string => `Order ${id} amended.`,
 }
 

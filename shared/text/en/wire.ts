@@ -49,6 +49,7 @@ export const wire = {
   partialDepth: 'Depth incomplete',
   unknownDepth: 'Part of the feed was missed, so this side is not known until a refresh.',
   noOrders: "A feed does not carry anyone's orders. To investigate one, open its FIX log.",
+  brokersOnly: "the feed names the brokers at the best price, but no order's size or time",
   noSnapshots: 'The feed does not carry the five snapshots.',
   awaited: { new: 'Sent', amend: 'Amending', cancel: 'Cancelling' },
   awaitedStory: 'The gateway has not answered yet. Do not send it again.',

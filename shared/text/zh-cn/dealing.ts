@@ -61,7 +61,7 @@ export const ticket: Catalogue['ticket'] = {
   sendAmend: (qty: number, price: string | null): string => `改为 ${priced(qty, price)}`,
   stopAmending: '不更改',
   accepted: (id: string, code: string, order: string, heldUntil: string | null): string =>
-    `${id} ${heldUntil === null ? '已获接受' : `暂存至 ${heldUntil}`}：${code}，${order}。`,
+    `${/^\d/.test(id) ? '买卖盘 ' : ''}${id} ${heldUntil === null ? '已获接受' : `暂存至 ${heldUntil}`}：${code}，${order}。`,
   amended: (id: string): string => `买卖盘 ${id} 已更改。`,
 }
 

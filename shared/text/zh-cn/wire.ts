@@ -49,6 +49,7 @@ export const wire: Catalogue['wire'] = {
   partialDepth: '排盘不完整',
   unknownDepth: '部分行情已遗失，这一方的排盘要到下一轮快照才能确定。',
   noOrders: '行情不载任何人的买卖盘。如要调查，请打开其 FIX 记录。',
+  brokersOnly: '行情只列出最佳价位的经纪，不提供个别买卖盘的数量及时间',
   noSnapshots: '行情不提供五次按盘价的记录。',
   awaited: { new: '已发出', amend: '更改中', cancel: '取消中' },
   awaitedStory: '网关尚未回复，请勿重复发出。',

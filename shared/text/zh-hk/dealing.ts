@@ -60,7 +60,7 @@ export const ticket: Catalogue['ticket'] = {
   sendAmend: (qty: number, price: string | null): string => `改為 ${priced(qty, price)}`,
   stopAmending: '不更改',
   accepted: (id: string, code: string, order: string, heldUntil: string | null): string =>
-    `${id} ${heldUntil === null ? '已獲接受' : `暫存至 ${heldUntil}`}：${code}，${order}。`,
+    `${/^\d/.test(id) ? '買賣盤 ' : ''}${id} ${heldUntil === null ? '已獲接受' : `暫存至 ${heldUntil}`}：${code}，${order}。`,
   amended: (id: string): string => `買賣盤 ${id} 已更改。`,
 }
 

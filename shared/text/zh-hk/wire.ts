@@ -48,6 +48,7 @@ export const wire: Catalogue['wire'] = {
   partialDepth: '排盤不完整',
   unknownDepth: '部分行情已遺失，這一方的排盤要到下一輪快照才能確定。',
   noOrders: '行情不載任何人的買賣盤。如要調查，請開啟其 FIX 紀錄。',
+  brokersOnly: '行情只列出最佳價位的經紀，不提供個別買賣盤的數量及時間',
   noSnapshots: '行情不提供五次按盤價的紀錄。',
   awaited: { new: '已發出', amend: '更改中', cancel: '取消中' },
   awaitedStory: '網關尚未回覆，請勿重複發出。',

@@ -35,8 +35,8 @@ export interface Gateway {
 /** Keeps a terminal logged on to its gateway. */
 export class Initiator implements Application {
   readonly session: FixSession
-  /** As of the last logon. */
-  isSimulator: boolean = false
+  /** As of the last logon, and null before the first. */
+  isSimulator: boolean | null = null
   private readonly timer: NodeJS.Timeout
   private dialledAt: number = Number.NEGATIVE_INFINITY
   /** A gateway locks out those who keep trying a wrong password, so a refused logon is not repeated. */

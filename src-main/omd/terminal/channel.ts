@@ -15,6 +15,8 @@ const WAIT = {
   reset: 1000,
   /** Three missed heartbeats. */
   silence: 6000,
+  /** A gap that is mended sooner than this is not worth alarming a dealer for. */
+  stale: 500,
 } as const
 const MOST_HELD: number = 500_000
 
@@ -37,6 +39,8 @@ export class Channel {
   /** Since when every packet has been one from the past. */
   private behindSince: number | null = null
   private whole: boolean = false
+  /** When it last had every message that it knew of. */
+  private currentAt: number = Number.NEGATIVE_INFINITY
 
   constructor(
     readonly id: number,
@@ -51,6 +55,12 @@ export class Channel {
     return this.whole ? 'up' : 'incomplete'
   }
 
+  /** What it shows may be well behind the market. */
+  get isStale(): boolean {
+    const isBehind = this.refresher !== null || this.sequence.isBehind
+    return this.state === 'silent' || (isBehind && this.wall() - this.currentAt > WAIT.stale)
+  }
+
   get health(): LinkHealth {
     return {
       part: 'channel',
@@ -63,6 +73,7 @@ export class Channel {
 
   hear(packet: Packet, line: string): void {
     const now = this.wall()
+    if (this.state !== 'silent' && !this.refresher && !this.sequence.isBehind) this.currentAt = now
     this.heardAt = now
     const lagging = this.reset !== null && now - this.reset.at < WAIT.reset && !this.reset.lines.has(line)
     const reset = packet.messages.find(({ message }) => message?.kind === 'sequence-reset')?.message

@@ -61,7 +61,7 @@ export class Subscription {
   }
 
   get isStale(): boolean {
-    return this.channels.some(({ state }) => state === 'silent' || state === 'recovering')
+    return this.channels.some(({ isStale }) => isStale)
   }
 
   get health(): LinkHealth[] {
