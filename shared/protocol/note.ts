@@ -1,6 +1,7 @@
 import type { IsoDate } from '../market/date'
 import type { Caused } from '../market/refusal'
 import type { Time } from '../market/time'
+import type { Problem } from './problem'
 
 /** What a reader had to leave out or assume in a file that it could read. */
 export interface NoteFacts {
@@ -16,6 +17,11 @@ export interface NoteFacts {
   'fix-checksums': { messages: number; line: number }
   /** They change an order that the log does not enter. */
   'fix-strays': { messages: number; line: number }
+  'fix-unread': { messages: number; line: number; problem: Problem }
+  /** The gateway refused them, and the exchange would not have. */
+  'fix-refused': { messages: number; line: number }
+  /** Such as `id`, of which the log says that `filled` traded. */
+  'fix-differs': { orders: number; id: string; filled: number }
   'capture-cut': { byte: number }
   'capture-late': object
   'capture-gaps': { messages: number; at: Time }

@@ -124,6 +124,7 @@ export interface ProblemFacts {
   'gateway-unanswered': object
   'feed-stale': object
   'live-unconfirmed': object
+  'needs-bcan': object
   'needs-password': { variable: string }
   'repeated-value': { field: string; value: string }
   'fix-field': { tag: number; value: string | null }

@@ -239,6 +239,8 @@ export type Notice = { readonly at: Time; readonly code: string | null; readonly
     }
   | { readonly kind: 'converted'; readonly price: Price | null; readonly atCop: boolean }
   | { readonly kind: 'trade-rejected' }
+  /** A gateway's message that could not be read, or whose total filled is not that of the trades reported. */
+  | { readonly kind: 'unaccounted'; readonly seq: number }
   | { readonly kind: 'trade-cancelled'; readonly price: Price; readonly qty: number }
   | { readonly kind: 'announcement'; readonly announcement: Announcement }
 )

@@ -11,9 +11,16 @@ import { Board } from '../omd/terminal/board'
 import { instrumentsOn, termsOn } from '../omd/terminal/instruments'
 import { MarketClock, type WallClock } from '../session/market-clock'
 import type { Capture } from './capture'
+import type { Step } from './steps'
 
 /** The fewest steps between two checkpoints, and how many more for each security that one has to hold. */
 const [LEAST_GAP, GAP_PER_SECURITY] = [20_000, 50]
+
+/** Of a step that is no known message, in the same terms as one. */
+function nameOf({ instead }: Step): string {
+  if (typeof instead !== 'object') return instead ? '100 sequence-reset' : 'unknown type'
+  return 'lost' in instead ? `gap · missing=${instead.lost ?? '?'}` : `refresh · messages=${instead.messages.length}`
+}
 
 /** A capture, shown at any instant. */
 export class CaptureReplay {
@@ -84,7 +91,7 @@ export class CaptureReplay {
           at: this.capture.timeAt(this.position),
           code,
           ...blank,
-          message: message ? describe(message, step.seq) : `#${step.seq}`,
+          message: message ? describe(message, step.seq) : `#${step.seq} · ${nameOf(step)}`,
         }
       : null
   }

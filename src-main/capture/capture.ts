@@ -1,5 +1,5 @@
 import { epochAt, hongKongDate, type IsoDate } from '#shared/market/date'
-import { asTime, DAY, type Time } from '#shared/market/time'
+import { asTime, DAY, SECOND, type Time } from '#shared/market/time'
 import { isZipped } from '#shared/protocol/file-kinds'
 import type { Note } from '#shared/protocol/note'
 import { InputError } from '#shared/protocol/problem'
@@ -13,6 +13,8 @@ import { type Step, stepsIn } from './steps'
 import { bytesOf, Stream } from './streams'
 
 const SAMPLES: number = 1000
+const LEAP: number = 10 * SECOND
+const MOST_IN_PACKET: number = 256
 
 /** The day that most of it is of. */
 function dateOf(steps: readonly Step[]): IsoDate {
@@ -22,6 +24,14 @@ function dateOf(steps: readonly Step[]): IsoDate {
     votes.set(date, (votes.get(date) ?? 0) + 1)
   }
   return [...votes].sort(([, a], [, b]) => b - a)[0]?.[0] ?? hongKongDate(0)
+}
+
+/** Zero for a packet whose time is far ahead of the next one's. It is damaged, and would hold the clock there. */
+function steadyTime(steps: readonly Step[], index: number): number {
+  const sent = steps[index]?.sent ?? 0
+  let next = index + 1
+  while (steps[next]?.sent === sent && next < index + MOST_IN_PACKET) next++
+  return sent - (steps[next]?.sent ?? sent) > LEAP ? 0 : sent
 }
 
 /** The OMD-C messages of a pcap or pcapng file, in order and each once. Whatever is wrong with it is counted and noted. */
@@ -41,7 +51,7 @@ export class Capture {
   private readonly contradictions: Set<number> = new Set()
 
   constructor(given: UserFile) {
-    const bytes = (isZipped(given.bytes) && unzipped(given)) || given.bytes
+    const bytes = (isZipped(given.bytes) && unzipped(given, true)) || given.bytes
     const streams = new Map<string, Stream>()
     this.name = given.name
     this.file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
@@ -67,7 +77,7 @@ export class Capture {
       now = Math.max(now, this.timeOf(sent) ?? 0)
       return now
     }
-    this.times = Int32Array.from(this.steps, ({ sent }) => passTo(sent))
+    this.times = Int32Array.from(this.steps, (_, index) => passTo(steadyTime(this.steps, index)))
     for (const { runs } of this.streams) passTo(runs.at(-1)?.last.sent ?? 0)
     this.end = asTime(now)
   }

@@ -1,4 +1,5 @@
 import { type LinkCounts, tally } from '#shared/protocol/wire'
+import { RETRANSMISSION_LIMITS } from '../omd/codes'
 import { bytesOf, type Captured, type Run, type Stream } from './streams'
 
 type Refresh = Stream['cycles'][number]
@@ -11,6 +12,12 @@ export interface Step extends Captured {
 
 /** How many numbers two addresses must be compared on, at most, to tell whether they are lines of one channel. */
 const PROBES: number = 50
+
+/** With no number in common, one line has taken over where the other left off. */
+function dovetail(a: Run, b: Run): boolean {
+  const reaches = (one: Run, other: Run): boolean => one.last.seq + 1 >= (other.messages[0]?.seq ?? other.last.seq)
+  return reaches(a, b) && reaches(b, a)
+}
 
 function areTwins(a: Run, b: Run, file: Buffer): boolean {
   const from = Math.max(a.messages[0]?.seq ?? 0, b.messages[0]?.seq ?? 0)
@@ -26,7 +33,7 @@ function areTwins(a: Run, b: Run, file: Buffer): boolean {
     const other = theirs.get(own.seq)
     return other ? [bytesOf(own, file).equals(bytesOf(other, file))] : []
   })
-  return a.stream !== b.stream && 2 * agreeing.filter(Boolean).length > agreeing.length
+  return agreeing.length > 0 ? 2 * agreeing.filter(Boolean).length > agreeing.length : dovetail(a, b)
 }
 
 /** A capture does not say which addresses are lines A and B of one channel. They are those that carry the same bytes. */
@@ -48,8 +55,10 @@ function refreshesFor(lines: readonly Run[], refreshes: readonly Refresh[], alon
   const to = Math.min(
     ...lines.map((run) => run.stream.runs[run.stream.runs.indexOf(run) + 1]?.reset?.offset ?? Number.POSITIVE_INFINITY),
   )
-  const isOwn = ({ messages }: Refresh): boolean =>
-    alone || messages.some((each) => 'code' in each && lines.some(({ codes }) => codes.has(each.code)))
+  const isOwn = ({ messages, last }: Refresh): boolean =>
+    alone ||
+    lines.some((line) => line.messages.length === 0 && line.last.seq === last) ||
+    messages.some((each) => 'code' in each && lines.some(({ codes }) => codes.has(each.code)))
   return refreshes
     .filter((each) => each.offset > from && each.offset < to && isOwn(each))
     .sort((a, b) => b.last - a.last)
@@ -62,20 +71,27 @@ function stepsOfChannel(lines: readonly Run[], refreshes: Refresh[], file: Buffe
   const messages = lines.flatMap((line) => line.messages).sort((a, b) => a.seq - b.seq || a.offset - b.offset)
   let [next, broken] = [1, false]
 
+  /** Up to and including `last`. How many came before a capture began is not known. */
+  function miss(place: Captured, last: number): void {
+    if (last < next) return
+    const lost = next === 1 && !reset ? null : last - next + 1
+    if (lost !== null) tally(counts, 'gaps')
+    if (lost !== null) tally(counts, 'lost', lost)
+    steps.push({ ...place, seq: next, channel, instead: { lost } })
+    ;[next, broken] = [last + 1, true]
+  }
+
   function reach(place: Captured): void {
     for (let refresh = refreshes.at(-1); refresh && refresh.last < place.seq; refresh = refreshes.at(-1)) {
       refreshes.pop()
-      if (!broken && refresh.last < next) continue
+      const own = { ...place, seq: refresh.last, sent: refresh.sent }
+      miss(own, refresh.last)
+      if (!broken) continue
       tally(counts, 'refreshes')
-      steps.push({ ...place, seq: refresh.last, sent: refresh.sent, channel, instead: refresh })
-      ;[next, broken] = [refresh.last + 1, false]
+      steps.push({ ...own, channel, instead: refresh })
+      broken = false
     }
-    if (place.seq <= next) return
-    const lost = next === 1 && !reset ? null : place.seq - next
-    if (lost !== null) tally(counts, 'gaps')
-    if (lost !== null) tally(counts, 'lost', lost)
-    steps.push({ ...place, channel, instead: { lost } })
-    broken = true
+    miss(place, place.seq - 1)
   }
 
   for (const [index, message] of messages.entries()) {
@@ -87,8 +103,10 @@ function stepsOfChannel(lines: readonly Run[], refreshes: Refresh[], file: Buffe
     steps.push({ ...message, channel })
     next = message.seq + 1
   }
-  const [last, tail] = [Math.max(...lines.map((line) => line.last.seq)), steps.at(-1)]
-  if (tail) reach({ ...tail, seq: Math.max(last, refreshes[0]?.last ?? 0) + 1 })
+  // A heartbeat may tell of messages lost at the very end. One that tells of far too many is itself damaged.
+  const told = lines.map((line) => line.last.seq).filter((seq) => seq < next + RETRANSMISSION_LIMITS.kept)
+  const tail = steps.at(-1) ?? refreshes[0]
+  if (tail) reach({ sent: tail.sent, offset: tail.offset, seq: Math.max(...told, refreshes[0]?.last ?? 0) + 1 })
   return steps
 }
 

@@ -14,14 +14,14 @@ export interface Captured {
 /** What one address received from one sequence reset to the next. */
 export interface Run {
   readonly stream: Stream
-  readonly reset: Captured | null
+  reset: Captured | null
   readonly messages: Captured[]
   readonly codes: Set<number>
-  /** The newest number that any packet told of, and when. */
+  /** What its last packet told. */
   last: { readonly seq: number; readonly sent: number }
 }
 
-/** A repeat of a reset comes close behind it. */
+/** A reset that is repeated, or overtaken, comes within so many messages of its place. */
 const RESET_ECHO: number = 64
 
 /** All that went to one address. */
@@ -37,9 +37,12 @@ export class Stream {
     readonly index: number,
   ) {}
 
-  /** Other traffic may pass for a packet, but hardly for a message. */
+  /** Other traffic may pass for a packet, but hardly for a message, or for nothing but heartbeats. */
   get isFeed(): boolean {
-    return this.seen.known
+    return (
+      this.seen.known ||
+      (this.runs.length > 0 && this.runs.every(({ messages }) => messages.length === 0) && !this.counts.truncated)
+    )
   }
 
   get isRefresh(): boolean {
@@ -64,7 +67,7 @@ export class Stream {
       if (message && 'code' in message) this.run.codes.add(message.code)
     }
     const { run } = this
-    run.last = { seq: Math.max(run.last.seq, last), sent: Math.max(run.last.sent, sent) }
+    run.last = { seq: last, sent }
     const cycle = this.refresher.hear(packet)
     if (cycle) this.cycles.push({ ...cycle, offset: payload.byteOffset - file.byteOffset })
   }
@@ -81,7 +84,10 @@ export class Stream {
 
   private reset(captured: Captured): void {
     const run = this.runs.at(-1)
-    if (run?.reset?.sent !== captured.sent || run.messages.length > RESET_ECHO) this.begin(captured)
+    const isNear = run !== undefined && run.messages.length <= RESET_ECHO
+    const wasOvertaken = isNear && !run.reset && run.messages[0]?.seq === 1 && run.messages[0].sent >= captured.sent
+    if (wasOvertaken) run.reset = { ...captured, offset: 0 }
+    else if (!isNear || run.reset?.sent !== captured.sent) this.begin(captured)
   }
 }
 

@@ -6,12 +6,12 @@ import { LANGUAGES, type Language } from '#shared/text/language'
 import { readUserFile, type UserFile } from '../files/decode'
 import { captureIsWhole, journalEvidence, journalIsWhole } from '../files/evidence'
 import { choice } from '../files/fields'
-import { readOrderLog, withOrders } from '../files/order-log'
+import { readOrderLog } from '../files/order-log'
 import { readScenario } from '../files/scenario-file'
 import { notesOn, readSecuritiesList } from '../files/securities-list'
 import { readOption } from '../files/values'
 import type { Evidence } from '../replay/investigation'
-import type { Scenario } from '../session/scenario'
+import { type Scenario, withOrders } from '../session/scenario'
 
 export const SOURCE_FLAGS = { orders: { type: 'string' }, securities: { type: 'string' } } as const
 
@@ -53,5 +53,5 @@ export async function assemble(given: UserFile, { orders, securities }: Sources)
   if (!holidaysKnown(day.date)) console.error(text.holidaysUnknown(day.date.slice(0, 4)))
   if (securities !== undefined) tell(securities, notesOn(list, day))
   if (orders !== undefined && log) tell(orders, log.notes)
-  return log ? withOrders(scenario, log) : scenario
+  return log ? withOrders(scenario, log.actions) : scenario
 }

@@ -7,10 +7,10 @@ import { inLanguage } from '#shared/text/localised'
 import { count } from '#shared/text/numbers'
 import { mistakeText } from '#shared/text/telling'
 import { readUserFile } from '../files/decode'
-import { withOrders } from '../files/order-log'
 import { readScenario } from '../files/scenario-file'
 import { debriefOf } from '../lessons/debrief'
 import type { Scenario } from '../session/scenario'
+import { withOrders } from '../session/scenario'
 import { recordDay } from '../session/simulation'
 import { figures, textTable, words } from './text-table'
 import { UsageError } from './usage-error'
@@ -25,7 +25,7 @@ export function checkLesson(args: string[]): void {
   if (file === undefined || extra.length > 0) throw new UsageError(text.commandLine.needsFile)
   const scenario = readScenario(readUserFile(file))
   if (!scenario.lesson) throw new InputError({ file, line: null, problem: { cause: 'missing-field', field: 'lesson' } })
-  const [solved, idle] = [withOrders(scenario, { actions: scenario.lesson.solution }), scenario].map(resultOf)
+  const [solved, idle] = [withOrders(scenario, scenario.lesson.solution), scenario].map(resultOf)
   const { lessons } = text
   if (idle?.score === 100) process.exitCode = 1
   if (scenario.lesson.solution.length === 0) {

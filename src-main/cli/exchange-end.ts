@@ -1,13 +1,16 @@
 import { randomBytes } from 'node:crypto'
+import { isDeepStrictEqual } from 'node:util'
 import { stringify } from 'yaml'
+import { objection } from '#shared/protocol/problem'
 import { LOOPBACK } from '#shared/protocol/room'
 import { text } from '#shared/text/catalogue'
 import { readUserFile } from '../files/decode'
 import { address, LINK_FORMAT, readMemberships } from '../files/link-file'
+import type { OpeningOptions } from '../files/opening-options'
 import { writeResult } from '../files/output-file'
 import { between, readOption } from '../files/values'
 import { EXCHANGE_ID } from '../fix/codes'
-import { DIALECTS, isOcg } from '../fix/dialect'
+import { DIALECTS, type Dialect, isOcg } from '../fix/dialect'
 import { Acceptor, type Memberships } from '../fix/exchange/acceptor'
 import { PASSWORD_VARIABLE } from '../fix/password'
 import { type Address, formatAddress, isMulticast, MOST_PORT } from '../network/address'
@@ -27,7 +30,7 @@ export const EXCHANGE_FLAGS = {
 } as const
 
 type Flag = keyof typeof EXCHANGE_FLAGS
-type Given = Readonly<Partial<Record<Flag | 'host', string>>>
+type Given = Readonly<Partial<Record<Flag | keyof OpeningOptions | 'host', string>>>
 
 const NEEDS: Readonly<Partial<Record<Flag, Flag>>> = {
   'fix-sessions': 'fix',
@@ -42,6 +45,8 @@ export interface ExchangePlan {
   readonly memberships: Memberships | undefined
   readonly omd: BroadcastPlan | undefined
   readonly link: string | undefined
+  /** The files that the link must not replace. */
+  readonly inputs: readonly (string | undefined)[]
 }
 
 /** Read before anything is opened, so that a slip costs nothing. */
@@ -56,15 +61,25 @@ export function exchangePlan(given: Given): ExchangePlan {
   const [a, b, refresh] = (['omd', 'omd-b', 'omd-refresh'] as const).map((flag) =>
     readOption(flag, given[flag], address),
   )
+  const lines = [a ?? [], b ?? []].flat()
+  const beyondLines = a && {
+    ...a,
+    port: (Math.max(a.port, b?.host === a.host && b.port === a.port + 1 ? b.port : 0) % MOST_PORT) + 1,
+  }
+  const named = [...lines, refresh ?? []].flat().map(formatAddress)
+  const twice = named.find((each, index) => named.indexOf(each) < index)
+  if (twice) throw objection({ cause: 'repeated-value', field: 'address', value: twice })
   return {
     fix: fix === undefined ? undefined : { host, port: fix },
     memberships: given['fix-sessions'] === undefined ? undefined : readMemberships(readUserFile(given['fix-sessions'])),
-    omd: a && {
-      lines: b ? [a, b] : [a],
-      refresh: refresh ?? { ...a, port: (a.port % MOST_PORT) + 1 },
-      retransmission: { host, port: retransmission ?? a.port },
-    },
+    omd: a &&
+      beyondLines && {
+        lines,
+        refresh: refresh ?? beyondLines,
+        retransmission: { host, port: retransmission ?? a.port },
+      },
     link: given['write-link'],
+    inputs: [given.file, given['fix-sessions'], given.attach, given.cert, given.key],
   }
 }
 
@@ -72,6 +87,11 @@ export function exchangePlan(given: Given): ExchangePlan {
 function usualMemberships(broker: string): Memberships {
   const password = process.env[PASSWORD_VARIABLE] || randomBytes(9).toString('base64url')
   return { members: Object.values(DIALECTS).map((dialect) => ({ compId: `CO${broker}`, broker, password, dialect })) }
+}
+
+function dialectFields(dialect: Dialect): object {
+  const [name, { beginString: _, ...mapping }] = [isOcg(dialect) ? 'ocg-c' : 'fix-4.4', dialect] as const
+  return { dialect: name, mapping: isDeepStrictEqual(dialect, DIALECTS[name]) ? undefined : mapping }
 }
 
 /** The link file that attaches a terminal to this host, as its first session. */
@@ -86,8 +106,7 @@ function linkText(omd: BroadcastPlan, fix: Address | undefined, { members: [memb
       retransmission: { address: reachable(retransmission), username: compId?.slice(0, 12) },
       interface: lines.some(isMulticast) ? retransmission.host : undefined,
     },
-    fix: fix &&
-      dialect && { address: reachable(fix), dialect: isOcg(dialect) ? 'ocg-c' : 'fix-4.4', compId, broker, password },
+    fix: fix && dialect && { address: reachable(fix), compId, broker, password, ...dialectFields(dialect) },
   })
 }
 
@@ -116,6 +135,6 @@ export async function openExchangeEnd(plan: ExchangePlan, stage: Stage): Promise
   stage.services.push(broadcast)
   const omd = { ...plan.omd, retransmission: broadcast.retransmission }
   told.push(words.omdAt(omd.lines.map(formatAddress), formatAddress(omd.refresh), formatAddress(omd.retransmission)))
-  if (plan.link !== undefined) writeResult(plan.link, linkText(omd, acceptor?.address, memberships), [], 0o600)
+  if (plan.link !== undefined) writeResult(plan.link, linkText(omd, acceptor?.address, memberships), plan.inputs, 0o600)
   return told
 }

@@ -33,7 +33,7 @@ export async function serve(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true })
   if (positionals.length > 1) throw new UsageError(text.commandLine.needsFile)
   const port = readOption('port', values.port, between(0, MOST_PORT))
-  const exchange = exchangePlan(values)
+  const exchange = exchangePlan({ ...values, file: positionals[0] })
   const [dealers = 0, observers = 0] = (['dealers', 'observers'] as const).map((flag) =>
     readOption(flag, values[flag], between(0, MOST_SEATS)),
   )

@@ -6,9 +6,10 @@ import { clock } from '#shared/market/time'
 import { CATALOGUES, text } from '#shared/text/catalogue'
 import { jsonReport } from '../cli/json-report'
 import { explainOrder } from '../explain/explain'
-import { readOrderLog, withOrders } from '../files/order-log'
+import { readOrderLog } from '../files/order-log'
 import { readScenario } from '../files/scenario-file'
 import { play, playBack } from '../replay/play'
+import { withOrders } from '../session/scenario'
 import { recordDay } from '../session/simulation'
 import { eventfulDay, scenarioIn } from '../testing/days'
 import { HARBOUR, scenarioOf } from '../testing/market'
@@ -96,7 +97,7 @@ test.each(
 )('orders exported in %s as %s read back as a log', async (language, format) => {
   const bytes = await sheetFile(ordersSheet(play(EXAMPLE), CATALOGUES[language]), format)
   const bare = { ...EXAMPLE, actions: [] }
-  expect(jsonReport(play(withOrders(bare, await readOrderLog({ name: 'log', bytes }, bare))))).toEqual(
+  expect(jsonReport(play(withOrders(bare, (await readOrderLog({ name: 'log', bytes }, bare)).actions)))).toEqual(
     jsonReport(play(EXAMPLE)),
   )
 })

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs'
-import { gunzipSync } from 'node:zlib'
+import { constants, gunzipSync } from 'node:zlib'
 import { isCapture, isJournal, MAX_MEGABYTES, MEGABYTE, TELLING_BYTES } from '#shared/protocol/file-kinds'
 import { InputError } from '#shared/protocol/problem'
 import type { SentFile } from '#shared/protocol/requests'
@@ -44,11 +44,14 @@ export function readUserFile(path: string): UserFile {
   }
 }
 
-/** Null if the bytes are not gzip's after all. */
-export function unzipped({ name, bytes }: UserFile): Buffer | null {
+/** Null if the bytes are not gzip's after all. With `evenIfCut`, as much as there is. */
+export function unzipped({ name, bytes }: UserFile, evenIfCut: boolean = false): Buffer | null {
   const megabytes = MAX_MEGABYTES.journal
   try {
-    return gunzipSync(bytes, { maxOutputLength: megabytes * MEGABYTE })
+    return gunzipSync(bytes, {
+      maxOutputLength: megabytes * MEGABYTE,
+      finishFlush: evenIfCut ? constants.Z_SYNC_FLUSH : undefined,
+    })
   } catch (error) {
     if (error instanceof RangeError)
       throw new InputError({ file: name, line: null, problem: { cause: 'too-large', megabytes } })

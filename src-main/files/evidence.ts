@@ -3,10 +3,12 @@ import { InputError } from '#shared/protocol/problem'
 import { readJournal } from '../journal/reader'
 import { firstDivergence } from '../replay/divergence'
 import type { Evidence } from '../replay/investigation'
+import { withOrders } from '../session/scenario'
 import { recordDay } from '../session/simulation'
 import type { UserFile } from './decode'
+import { isFixLog } from './fix-log-lines'
 import type { Mapping } from './log-layout'
-import { readOrderLog, withOrders } from './order-log'
+import { readOrderLog } from './order-log'
 import { readScenario } from './scenario-file'
 
 /** A journal as it was recorded, with a note if this release would have played it otherwise. */
@@ -33,7 +35,9 @@ export async function evidenceIn(
   const scenario = readScenario(file)
   if (!log) return { name: file.name, recording: recordDay(scenario), notes: [] }
   const orders = await readOrderLog(log.file, scenario, log.columns)
-  return { name: log.file.name, recording: recordDay(withOrders(scenario, orders)), notes: [] }
+  // A spreadsheet's notes were seen in its preview. A FIX log's say where the replay departs from what happened.
+  const notes = isFixLog(log.file) ? orders.notes : []
+  return { name: log.file.name, recording: recordDay(withOrders(scenario, orders.actions)), notes }
 }
 
 export function captureIsWhole(name: string): InputError {

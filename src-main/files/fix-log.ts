@@ -1,170 +1,173 @@
 import { parseBroker } from '#shared/market/broker'
 import type { Command } from '#shared/market/commands'
 import { hongKongDate, hongKongTime, type IsoDate } from '#shared/market/date'
-import { MAX_MEGABYTES, TELLING_BYTES } from '#shared/protocol/file-kinds'
 import type { Note } from '#shared/protocol/note'
 import { InputError, type Problem } from '#shared/protocol/problem'
+import { EXEC_TYPES } from '../fix/codes'
 import { DIALECTS, orderIn, partyIn, ROLES } from '../fix/dialect'
 import { FieldFlaw, timestamp } from '../fix/fields'
-import { checksumOf, Frame, pairsIn, SOH } from '../fix/frame'
-import { attempt, bodyOf, FIXT, kindOf, type OrderRequest } from '../fix/messages'
+import type { Frame } from '../fix/frame'
+import { attempt, bodyOf, isOrderRequest, kindOf, type OrderRequest } from '../fix/messages'
 import type { Action, Scenario } from '../session/scenario'
-import { checkSize, decodeText, type UserFile } from './decode'
+import type { UserFile } from './decode'
+import { messagesIn } from './fix-log-lines'
 
-/** What logs put for SOH. Whichever follows the BeginString parts all of that message's fields. */
-const START: RegExp = new RegExp(`8=(FIXT?\\.\\d\\.\\d)(${SOH}|\\||\\^A|\\\\u0001|\\\\x01|<SOH>)`, 'g')
 const ENTERING_BROKER: string = '36'
-
-interface Logged {
-  readonly frame: Frame
-  readonly line: number
-}
+const ANSWERS: readonly string[] = [EXEC_TYPES.new, EXEC_TYPES.cancelled, EXEC_TYPES.replaced, EXEC_TYPES.rejected]
 
 export interface LoggedAction extends Action {
   readonly line: number
   readonly date: IsoDate
+  /** The gateway refused it, or it is a cancellation that the gateway made unasked. */
+  readonly logged?: 'refused' | 'unasked'
 }
 
-/** One character for each byte, as checksums count them, unless it has been saved as UTF-16. */
-function bytesIn(file: UserFile): string {
-  const wide = file.bytes.subarray(0, 4).includes(0)
-  return Buffer.from(wide ? decodeText(file, MAX_MEGABYTES.sheet) : file.bytes).toString('latin1')
+export interface FixLog {
+  /** In time order. */
+  readonly actions: readonly LoggedAction[]
+  /** By order: how much the gateway's last report said had filled. */
+  readonly filled: ReadonlyMap<string, number>
+  readonly notes: readonly Note[]
 }
 
-export function isFixLog({ bytes }: UserFile): boolean {
-  const start = Buffer.from(bytes.subarray(0, 16 * TELLING_BYTES))
-    .toString('latin1')
-    .replaceAll('\0', '')
-  return start.search(START) >= 0
+/** An order, and when the latest request about it took effect. */
+interface Chain {
+  readonly id: string
+  at: number
+}
+
+function timeIn(frame: Frame, tag: 52 | 60): number | undefined {
+  const at = attempt(() => timestamp(tag).read(frame))
+  return at instanceof FieldFlaw ? undefined : at
 }
 
 class FixLogReader {
   readonly actions: LoggedAction[] = []
+  readonly filled: Map<string, number> = new Map()
+  readonly unread: { readonly line: number; readonly problem: Problem }[] = []
   /** The lines of each. */
-  private readonly unsound: number[] = []
-  private readonly strays: number[] = []
-  /** The market's id for an order, by its sender and any of its ClOrdIDs. */
-  private readonly ids: Map<string, string> = new Map()
-  private readonly taken: Set<string> = new Set()
-  /** When the gateway says that each request took effect. */
-  private readonly answeredAt: Map<string, number> = new Map()
+  readonly unsound: number[] = []
+  readonly strays: number[] = []
+  /** These are by sender and ClOrdID. */
+  private readonly chains: Map<string, Chain> = new Map()
+  private readonly cancels: Set<string> = new Set()
+  private readonly answers: Map<string, { readonly at: number | undefined; readonly refused: boolean }> = new Map()
+  /** By sender and MsgSeqNum: messages that the gateway would not read. */
+  private readonly rejected: Set<string> = new Set()
 
   constructor(
-    private readonly file: UserFile,
+    file: UserFile,
     private readonly dealer: string,
+    private readonly taken: Set<string>,
   ) {
-    checkSize(file.name, file.bytes.length, MAX_MEGABYTES.sheet)
-    const logged = [...this.messages(bytesIn(file))]
-    for (const each of logged) this.noteAnswer(each)
-    for (const each of logged) this.readRequest(each)
-    if (this.actions.length === 0) throw this.fault(null, { cause: 'no-orders' })
-  }
-
-  get notes(): Note[] {
-    const lists = [
-      ['fix-checksums', this.unsound],
-      ['fix-strays', this.strays],
-    ] as const
-    return lists.flatMap(([cause, lines]) =>
-      lines[0] === undefined ? [] : { cause, messages: lines.length, line: lines[0] },
-    )
-  }
-
-  private fault(line: number | null, problem: Problem): InputError {
-    return new InputError({ file: this.file.name, line, problem })
-  }
-
-  private *messages(log: string): Generator<Logged> {
-    for (const [index, text] of log.split(/\r\n?|\n/).entries()) {
-      const starts = [...text.matchAll(START)]
-      for (const [place, { index: from, 1: version = '', 2: parting = SOH }] of starts.entries()) {
-        const message = text.slice(from, starts[place + 1]?.index).replaceAll(parting, SOH)
-        const trailer = new RegExp(`${SOH}10=(\\d{1,3})`).exec(message)
-        const summed = message.slice(0, (trailer?.index ?? -1) + 1)
-        const pairs = pairsIn(summed)
-        // A heartbeat that was cut short changes nothing, but an order cannot be guessed at.
-        if (!trailer || !pairs) {
-          if (!new RegExp(`${SOH}35=[^DGF]`).test(message)) throw this.fault(index + 1, { cause: 'fix-cut' })
-          continue
-        }
-        if (trailer[1] !== checksumOf(summed)) this.unsound.push(index + 1)
-        yield { frame: new Frame(version, pairs), line: index + 1 }
-      }
+    const logged = [...messagesIn(file)]
+    for (const { frame } of logged) if (frame) this.noteAnswer(frame)
+    for (const { frame, line, checksumAgrees } of logged) {
+      if (!checksumAgrees) this.unsound.push(line)
+      const flaw = frame && attempt(() => this.read(frame, line))
+      if (!frame) this.unread.push({ line, problem: { cause: 'fix-cut' } })
+      else if (flaw)
+        this.unread.push({ line, problem: { cause: 'fix-field', tag: flaw.tag, value: frame.get(flaw.tag) ?? null } })
     }
   }
 
-  private noteAnswer({ frame }: Logged): void {
+  private noteAnswer(frame: Frame): void {
+    const [kind, key] = [kindOf(frame), `${frame.get(56)} ${frame.get(11)}`]
+    if (kind === 'reject' || kind === 'business-reject') this.rejected.add(`${frame.get(56)} ${frame.get(45)}`)
+    const answers = kind === 'cancel-reject' || (kind === 'report' && ANSWERS.includes(frame.get(150) ?? ''))
+    const refused = kind === 'cancel-reject' || frame.get(150) === EXEC_TYPES.rejected
+    if (answers && !this.answers.has(key)) this.answers.set(key, { at: timeIn(frame, 60), refused })
+  }
+
+  private read(frame: Frame, line: number): void {
+    const kind = kindOf(frame)
+    if (kind === 'report') this.readReport(frame, line)
+    if (kind !== 'new' && kind !== 'amend' && kind !== 'cancel') return
+    if (this.rejected.has(`${frame.get(49)} ${frame.get(34)}`)) return
+    const request = bodyOf(frame)
+    if (request instanceof FieldFlaw) throw request
+    if (isOrderRequest(request)) this.readRequest(request, frame, line)
+  }
+
+  private readReport(frame: Frame, line: number): void {
     const key = `${frame.get(56)} ${frame.get(11)}`
-    const answers =
-      kindOf(frame) === 'cancel-reject' || (kindOf(frame) === 'report' && /^[0458]$/.test(frame.get(150) ?? ''))
-    const at = answers && !this.answeredAt.has(key) && attempt(() => timestamp(60).read(frame))
-    if (typeof at === 'number') this.answeredAt.set(key, at)
+    const [chain, at, filled] = [this.chains.get(key), timeIn(frame, 60) ?? timeIn(frame, 52), Number(frame.get(14))]
+    if (!chain) return
+    if (filled >= 0 && frame.get(150) !== EXEC_TYPES.rejected) this.filled.set(chain.id, filled)
+    if (frame.get(150) !== EXEC_TYPES.cancelled || this.cancels.has(key) || at === undefined) return
+    this.cancels.add(key)
+    this.add(chain, at, { line, command: { do: 'cancel', id: chain.id }, logged: 'unasked' })
   }
 
-  private readRequest({ frame, line }: Logged): void {
-    const request = /^[DGF]$/.test(frame.get(35) ?? '') ? bodyOf(frame) : null
-    const read =
-      request instanceof FieldFlaw
-        ? request
-        : request && 'side' in request && request.kind !== 'report' && attempt(() => this.take(request, frame, line))
-    if (read instanceof FieldFlaw)
-      throw this.fault(line, { cause: 'fix-field', tag: read.tag, value: frame.get(read.tag) ?? null })
-  }
-
-  private take(request: OrderRequest, frame: Frame, line: number): void {
+  private readRequest(request: OrderRequest, frame: Frame, line: number): void {
     const sender = frame.get(49)
     const key = `${sender} ${request.clientId}`
     // A resend, a line logged by both ends, or a reused id that the gateway refused.
-    if (this.ids.has(key)) return
-    const at = this.answeredAt.get(key) ?? request.at ?? timestamp(52).read(frame)
+    if (this.chains.has(key)) return
+    const answer = this.answers.get(key)
+    const at = answer?.at ?? request.at ?? timeIn(frame, 52)
     if (at === undefined) throw new FieldFlaw(60, 'missing')
-    const id =
-      request.kind === 'new' ? this.freshId(request.clientId, sender) : this.ids.get(`${sender} ${request.originalId}`)
-    if (id === undefined) this.strays.push(line)
-    const named = id ?? (request.kind === 'new' ? request.clientId : request.originalId)
-    this.ids.set(key, named)
-    this.actions.push({
-      at: hongKongTime(at),
-      date: hongKongDate(at),
+    const chain =
+      request.kind === 'new'
+        ? { id: this.freshId(request.clientId, sender), at }
+        : this.chains.get(`${sender} ${request.originalId}`)
+    if (!chain) {
+      this.strays.push(line)
+      return
+    }
+    this.add(chain, at, {
       line,
-      command: this.commandOf(request, frame, named),
+      command: this.commandOf(request, frame, chain.id),
+      logged: answer?.refused ? 'refused' : undefined,
     })
+    this.chains.set(key, chain)
+    this.taken.add(chain.id)
+    if (request.kind === 'cancel') this.cancels.add(key)
   }
 
-  /** A ClOrdID is its sender's own, and two senders may use the same. */
+  /** The sender's clock and the gateway's differ, but nothing comes before the order that it is about. */
+  private add(chain: Chain, at: number, action: Omit<LoggedAction, 'at' | 'date'>): void {
+    chain.at = Math.max(chain.at, at)
+    this.actions.push({ ...action, at: hongKongTime(chain.at), date: hongKongDate(chain.at) })
+  }
+
+  /** A ClOrdID is its sender's own. Another sender, or the scenario, may use the same. */
   private freshId(clientId: string, sender: string | undefined): string {
-    const id = this.taken.has(clientId) ? `${sender}-${clientId}` : clientId
-    this.taken.add(id)
+    let id = clientId
+    while (this.taken.has(id)) id = `${sender}-${id}`
     return id
   }
 
   private commandOf(request: OrderRequest, frame: Frame, id: string): Command {
     if (request.kind === 'cancel') return { do: 'cancel', id }
     if (request.kind === 'amend') return { do: 'amend', id, price: request.price || undefined, qty: request.qty }
-    const { auction: _, ...order } = orderIn(
-      request,
-      frame,
-      DIALECTS[frame.beginString === FIXT || frame.get(59) === '9' ? 'ocg-c' : 'fix-4.4'],
-    )
-    const broker = parseBroker(partyIn(request, ROLES.broker) ?? partyIn(request, ENTERING_BROKER) ?? this.dealer)
-    if (broker === null) throw new FieldFlaw(448, 'value')
-    return { do: 'new', id, broker, ...order }
+    const { auction: _, ...order } = orderIn(request, frame, DIALECTS[frame.get(59) === '9' ? 'ocg-c' : 'fix-4.4'])
+    const named = partyIn(request, ROLES.broker) ?? partyIn(request, ENTERING_BROKER)
+    return { do: 'new', id, broker: parseBroker(named ?? '') ?? this.dealer, ...order }
   }
 }
 
-/** The orders, amendments and cancellations in a FIX log, in time order. With a scenario, all must be of its day. */
-export function readFixLog(
-  file: UserFile,
-  scenario?: Scenario,
-): { readonly actions: readonly LoggedAction[]; readonly notes: readonly Note[] } {
-  const { actions, notes } = new FixLogReader(file, scenario?.dealer ?? '0')
-  const date = scenario?.day.date
-  const stray = date && actions.find((action) => action.date !== date)
-  if (date && stray)
+/**
+ * The orders, amendments and cancellations in a FIX log. With a scenario, all must be of its day. A gateway's log holds
+ * other markets' orders and bad ones too, so what cannot be read is noted and does not stop the rest.
+ */
+export function readFixLog(file: UserFile, scenario?: Scenario): FixLog {
+  const taken = new Set(scenario?.actions.flatMap(({ command }) => ('id' in command ? command.id : [])))
+  const { actions, filled, unread, unsound, strays } = new FixLogReader(file, scenario?.dealer ?? '0', taken)
+  const [date, [firstUnread]] = [scenario?.day.date, unread]
+  const misdated = actions.find((action) => action.date !== (date ?? action.date))
+  if (actions.length === 0)
+    throw new InputError({ file: file.name, line: null, problem: { cause: 'no-orders' }, ...firstUnread })
+  if (date && misdated)
     throw new InputError({
       file: file.name,
-      line: stray.line,
-      problem: { cause: 'other-date', written: stray.date, date },
+      line: misdated.line,
+      problem: { cause: 'other-date', written: misdated.date, date },
     })
-  return { actions: actions.sort((a, b) => a.at - b.at), notes }
+
+  const counted = (cause: 'fix-checksums' | 'fix-strays', [line, ...more]: readonly number[]): Note[] =>
+    line === undefined ? [] : [{ cause, messages: more.length + 1, line }]
+  const notes: Note[] = [...counted('fix-checksums', unsound), ...counted('fix-strays', strays)]
+  if (firstUnread) notes.push({ cause: 'fix-unread', messages: unread.length, ...firstUnread })
+  return { actions: actions.sort((a, b) => a.at - b.at), filled, notes }
 }

@@ -8,7 +8,9 @@ import type { Note } from '#shared/protocol/note'
 import type { LogColumn } from '#shared/protocol/order-log'
 import { type Action, onTradingDay, type Scenario } from '../session/scenario'
 import type { UserFile } from './decode'
-import { isFixLog, readFixLog } from './fix-log'
+import { readFixLog } from './fix-log'
+import { isFixLog } from './fix-log-lines'
+import { reconciled } from './fix-log-outcomes'
 import { logLayout, type Mapping } from './log-layout'
 import { checkUnits, isAskew, isNothing, looksLikeOrder, orderIn, priceIn, qtyIn } from './order-sheet'
 import { ACTION_WORDS, ORDER_WORDS, OUTCOME_HEADINGS, SIDE_WORDS, TYPE_WORDS } from './order-words'
@@ -120,12 +122,9 @@ function directionOf(times: readonly Time[]): 'oldest-first' | 'newest-first' | 
   return steps.has(1) ? 'unsorted' : 'newest-first'
 }
 
-/** Reads a back office's spreadsheet of one day's orders, or a FIX log. Any row that cannot be read stops it. */
+/** Reads a back office's spreadsheet of one day's orders, in which any row that cannot be read stops it, or a FIX log. */
 export async function readOrderLog(file: UserFile, scenario: Scenario, columns?: Mapping): Promise<OrderLog> {
-  if (isFixLog(file)) {
-    const { actions, notes } = readFixLog(file, scenario)
-    return { actions: actions.map(({ at, command }) => ({ at, command })), notes }
-  }
+  if (isFixLog(file)) return reconciled(readFixLog(file, scenario), scenario)
   const table = await readSpreadsheet(file, ORDER_WORDS)
   return ordersIn(table, logLayout(table, columns), scenario)
 }
@@ -152,9 +151,4 @@ export function ordersIn(table: Table, layout: Layout<LogColumn>, scenario: Scen
   const tied = actions.some(({ at }, index) => at === actions[index - 1]?.at)
   if (tied && direction !== 'oldest-first') notes.push({ cause: direction })
   return { actions, notes }
-}
-
-/** At one instant, the scenario's own actions go first. */
-export function withOrders(scenario: Scenario, { actions }: Pick<OrderLog, 'actions'>): Scenario {
-  return { ...scenario, actions: [...scenario.actions, ...actions].sort((a, b) => a.at - b.at) }
 }

@@ -8,6 +8,7 @@ export const EXEC_TYPES = {
   expired: 'C',
   restated: 'D',
   trade: 'F',
+  tradeCorrected: 'G',
   tradeCancelled: 'H',
 } as const
 export const STATUSES = {

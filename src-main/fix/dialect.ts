@@ -77,6 +77,9 @@ export const ROLES = { broker: '1', bcan: '3', contraBroker: '17' } as const
 export const BCAN: RegExp = /^[A-Z\d]{6}\.([12]|[1-9]\d{2,9})$/
 
 const SIDES: Readonly<Record<OrderSide, string>> = { buy: '1', sell: '2', 'short-sell': '5' }
+const HONG_KONG: readonly string[] = ['XHKG', 'HK', 'SEHK']
+/** A RIC, and the exchange's own code. */
+const CODE_SOURCES: readonly unknown[] = ['5', '8']
 const RESTRICTIONS = { arbitrage: '2', marketMaker: '5', underlying: '6' } as const
 /** FIX 4.2 has no time in force for the close, and says it in the order type. */
 const ON_CLOSE: Readonly<Record<string, Tags>> = { 5: { 40: '1', 59: '7' }, B: { 40: '2', 59: '7' } }
@@ -162,8 +165,9 @@ export function pairsOf(tags: Tags): Pair[] {
   return Object.entries(tags).map(([tag, value]) => [Number(tag), value])
 }
 
-export function codeIn({ symbol, securityId, idSource }: Written): string {
-  const written = idSource === '8' ? (securityId ?? symbol) : (symbol ?? securityId)
+export function codeIn({ symbol, securityId, idSource, exchange = 'XHKG' }: Written): string {
+  if (!HONG_KONG.includes(exchange)) throw new FieldFlaw(207, 'value')
+  const written = CODE_SOURCES.includes(idSource) ? (securityId ?? symbol) : (symbol ?? securityId)
   if (written === undefined) throw new FieldFlaw(48, 'missing')
   return vendorCode(written)
 }
@@ -189,7 +193,7 @@ function formIn(frame: Frame, dialect: Dialect): Pick<FixOrder, 'type' | 'auctio
     (form) => !(allOrNothing && ORDER_FORMS[form][1]) && fits(tagsOf(form)),
   )
   const [best, next] = fitting.sort((a, b) => size(b) - size(a)).map((form) => ORDER_FORMS[form])
-  if (!best) throw new FieldFlaw(/^[12]$/.test(type) ? 59 : 40, 'value')
+  if (!best) throw new FieldFlaw(type === '2' ? 59 : 40, 'value')
   return { type: best[0], auction: next?.[0] === best[0] ? null : best[1], ...(allOrNothing && { allOrNothing }) }
 }
 

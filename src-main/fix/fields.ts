@@ -1,8 +1,9 @@
+import Decimal from 'decimal.js'
 import { formatPrice, type Price, parsePrice } from '#shared/market/price'
 import type { Frame, Pair } from './frame'
 
 /** SessionRejectReason. */
-export const FLAWS = { missing: 1, empty: 4, value: 5, format: 6, compId: 9 } as const
+export const FLAWS = { missing: 1, empty: 4, value: 5, format: 6, repeated: 13 } as const
 
 /** A field that keeps its message from being read. */
 export class FieldFlaw extends Error {
@@ -11,7 +12,7 @@ export class FieldFlaw extends Error {
     readonly flaw: keyof typeof FLAWS,
   ) {
     super(
-      `Tag ${tag}: ${{ missing: 'required, and missing', empty: 'empty', value: 'value not allowed', format: 'wrong format', compId: 'wrong CompID' }[flaw]}`,
+      `Tag ${tag}: ${{ missing: 'required, and missing', empty: 'empty', value: 'value not allowed', format: 'wrong format', repeated: 'appears more than once' }[flaw]}`,
     )
   }
 }
@@ -54,6 +55,11 @@ export const yes = scalar<boolean>(
 )
 export const price = scalar<Price>(
   (value) => (value.includes(',') ? null : parsePrice(value)),
+  (value) => formatPrice(value),
+)
+/** A broker may report several trades as one, at a price finer than a thousandth. It is rounded. */
+export const averagedPrice = scalar<Price>(
+  (value) => (/^\d{1,9}(\.\d*)?$/.test(value) ? parsePrice(new Decimal(value).toFixed(3)) : null),
   (value) => formatPrice(value),
 )
 /** Milliseconds since 1970, written in UTC. */

@@ -1,4 +1,5 @@
 import {
+  averagedPrice,
   FieldFlaw,
   type Fields,
   group,
@@ -94,7 +95,7 @@ const MESSAGES = {
       filled: required(whole(14)),
       leaves: required(whole(151)),
       average: text(6),
-      lastPrice: price(31),
+      lastPrice: averagedPrice(31),
       lastQty: whole(32),
       matchId: text(880),
       matchType: text(574),
@@ -133,6 +134,10 @@ export type Body<Of extends Kind = Kind> = {
 export type OrderRequest = Body<'new' | 'amend' | 'cancel'>
 
 const KINDS: ReadonlyMap<string, Kind> = new Map(Object.entries(MESSAGES).map(([kind, [type]]) => [type, kind as Kind]))
+
+export function isOrderRequest(body: Body | null): body is OrderRequest {
+  return body?.kind === 'new' || body?.kind === 'amend' || body?.kind === 'cancel'
+}
 
 /** Nothing for a type that is not spoken. */
 export function kindOf(frame: Frame): Kind | undefined {

@@ -3,7 +3,7 @@ import { type LinkCounts, type LinkHealth, tally } from '#shared/protocol/wire'
 import type { WallClock } from '../session/market-clock'
 import { FieldFlaw, FLAWS } from './fields'
 import type { Frame } from './frame'
-import { type Body, bodyOf, FIXT, frameOf, type Header, headerOf, kindOf, repeatOf } from './messages'
+import { type Body, bodyOf, FIXT, frameOf, type Header, headerOf, isAdministrative, kindOf, repeatOf } from './messages'
 import type { FixStore } from './store'
 
 export const APPLICATION_VERSION: string = '9'
@@ -28,6 +28,8 @@ export interface Wire {
 export interface Application {
   /** Each message once, in order, after it is in the store. `body` is null for a type that is not spoken. */
   receive(frame: Frame, header: Header, body: Body | null): void
+  /** A business message that has been rejected for a field that could not be read. */
+  unreadable?(frame: Frame): void
   /** The other end's Logon. Returns the one to answer with, if this end is the acceptor. */
   greet(logon: Body<'logon'>): Body<'logon'> | null
 }
@@ -144,7 +146,8 @@ export class FixSession {
     else if (!/^\d{1,15}$/.test(frame.get(34) ?? '')) this.logout('MsgSeqNum is missing')
     else if (kind === 'logout') this.hearLogout(frame, seq)
     else if (!this.loggedOn) this.hearLogon(frame, seq)
-    else if (kind === 'sequence-reset' && frame.get(123) !== 'Y') this.inTurn(frame)
+    else if (kind === 'logon' && frame.get(43) !== 'Y') this.logout('A second Logon within a session')
+    else if (kind === 'sequence-reset' && frame.get(123) !== 'Y') this.hearReset(frame, seq)
     else if (seq >= this.store.nextIn) this.inOrder(frame, seq)
     else if (frame.get(43) === 'Y') tally(this.counts, 'repeated')
     else this.tooLow(seq)
@@ -168,6 +171,11 @@ export class FixSession {
 
   private tooLow(seq: number): void {
     this.logout(`MsgSeqNum too low, expecting ${this.store.nextIn} but received ${seq}`)
+  }
+
+  private hearReset(frame: Frame, seq: number): void {
+    if (Number(frame.get(36)) < this.store.nextIn) this.reject({ seq, type: '4' }, new FieldFlaw(36, 'value'))
+    else this.inTurn(frame)
   }
 
   private hearLogout(frame: Frame, seq: number): void {
@@ -199,7 +207,7 @@ export class FixSession {
     if (logon.reset) store.nextOut = answer ? 1 : store.nextOut
     if (answer && !this.send({ ...answer, reset: logon.reset })) return
     this.loggedOn = true
-    this.interval = 1000 * Math.max(1, logon.heartbeat)
+    this.interval = 1000 * logon.heartbeat || Number.POSITIVE_INFINITY
     if (owed) this.resend(logon.nextExpected ?? 1, 0)
     if (inTurn) return
     this.early.set(seq, frame)
@@ -234,8 +242,12 @@ export class FixSession {
   private act(frame: Frame): void {
     const [header, body] = [headerOf(frame), bodyOf(frame)]
     const named = { seq: Number(frame.get(34)), type: frame.get(35) || '?' }
-    if (header instanceof FieldFlaw) this.reject(named, header)
-    else if (body instanceof FieldFlaw) this.reject(named, body)
+    const refuse = (flaw: FieldFlaw): void => {
+      this.reject(named, flaw)
+      if (!isAdministrative(frame)) this.application.unreadable?.(frame)
+    }
+    if (header instanceof FieldFlaw) refuse(header)
+    else if (body instanceof FieldFlaw) refuse(body)
     else if (body?.kind === 'test-request') this.send({ kind: 'heartbeat', testId: body.testId })
     else if (!body || !['heartbeat', 'logon', 'resend-request', 'sequence-reset'].includes(body.kind))
       this.application.receive(frame, header, body)

@@ -54,3 +54,8 @@ export function onTradingDay(time: Time, instruments: readonly Instrument[]): Ti
   const nextMorning = after(time, DAY)
   return nextMorning <= AFTER_HOURS_END && instruments.some(({ contract }) => contract) ? nextMorning : time
 }
+
+/** At one instant, the scenario's own actions go first. */
+export function withOrders(scenario: Scenario, actions: readonly Action[]): Scenario {
+  return { ...scenario, actions: [...scenario.actions, ...actions].sort((a, b) => a.at - b.at) }
+}

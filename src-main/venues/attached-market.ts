@@ -145,7 +145,7 @@ export class AttachedMarket implements Outside {
     if (!route || !listed) throw objection({ cause: 'gateway-down' })
     if (request.do !== 'cancel' && subscription.isStale) throw objection({ cause: 'feed-stale' })
     if (request.do !== 'cancel' && this.isLive && !this.agreed) throw objection({ cause: 'live-unconfirmed' })
-    const at = this.isLive ? Date.now() : epochAt(listed.date, subscription.board.now)
+    const at = subscription.board.simulator === null ? Date.now() : epochAt(listed.date, subscription.board.now)
     if (request.do !== 'new') return route.send(request, null, at)
     const { order, ifPhase } = request
     const phase = listed.instruments.get(order.code)?.quote().phase

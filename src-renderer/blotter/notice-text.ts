@@ -9,6 +9,7 @@ export const NOTICE_TONES: Readonly<Record<Notice['kind'], string>> = {
   filled: 'good',
   'trade-rejected': 'bad',
   'trade-cancelled': 'bad',
+  unaccounted: 'bad',
   announcement: 'warning',
   converted: 'warning',
 }
@@ -30,6 +31,8 @@ export function noticeText(notice: Notice): string {
       return text.manualTrade.wasRejected
     case 'trade-cancelled':
       return text.wire.tradeCancelled(count(notice.qty), price(notice.price))
+    case 'unaccounted':
+      return text.wire.unaccounted(notice.seq)
     case 'announcement':
       return text.announcement(notice.announcement, price)
   }

@@ -31,7 +31,7 @@ export async function deal(asked: DealingRequest): Promise<Answer> {
   if (asked.do !== 'amend' && asked.do !== 'cancel' && asked.do !== 'activate') return requestDealing(asked)
   setPending(asked.id, asked.do)
   const answer = await requestDealing(asked)
-  setPending(asked.id, undefined)
+  if (useOrderActions.getState().pending[asked.id] === asked.do) setPending(asked.id, undefined)
   return answer
 }
 
@@ -47,8 +47,19 @@ export function barTo(action: OrderAction, order: OrderView, state: TerminalStat
   return refusal && text.refusal(refusal, formatFor(order.code))
 }
 
+/** What the action must wait for. A gateway may never answer an amendment, and the order can be cancelled meanwhile. */
+export function pendingBefore(
+  action: OrderAction,
+  order: OrderView,
+  { pending }: OrderActions,
+): OrderAction | undefined {
+  return action === 'cancel' && order.awaiting === 'amend' && pending[order.id] === 'amend'
+    ? undefined
+    : pending[order.id]
+}
+
 export async function act(action: OrderAction, order: OrderView): Promise<void> {
-  if (useOrderActions.getState().pending[order.id]) return
+  if (pendingBefore(action, order, useOrderActions.getState())) return
   const bar = barTo(action, order, useTerminal.getState())
   if (bar === null && action === 'amend') return startAmending(order)
   const failure = bar ?? failureOf(await deal({ do: action, id: order.id }), formatFor(order.code))
@@ -89,7 +100,7 @@ export function moveCurrent(step: 1 | -1): void {
 
 export function cancelAll(): void {
   const state = useTerminal.getState()
-  const live = [...state.orders.values()].filter(isLive)
+  const live = [...state.orders.values()].filter((order) => isLive(order) && order.awaiting !== 'cancel')
   const free = live.filter((order) => barTo('cancel', order, state) === null)
   const { care } = text
   if (free.length === 0) {

@@ -7,7 +7,7 @@ import { Icon } from '../parts/icon'
 import { isLive, isOnFeed } from '../store/selectors'
 import { type TerminalState, useTerminal } from '../store/terminal'
 import { inquireInto } from '../why/inquiry'
-import { act, barTo, choose, currentOrder, type OrderAction, useOrderActions } from './order-actions'
+import { act, barTo, choose, currentOrder, type OrderAction, pendingBefore, useOrderActions } from './order-actions'
 import { storyOf } from './order-story'
 import { RowAction } from './row-action'
 import { ACCOUNT, CODE, isFuture, PRICE, QTY, SIDE, STATUS_TONES, timeColumn } from './shared-columns'
@@ -67,7 +67,7 @@ interface ActionProps extends OfOrder {
 }
 
 function Action({ order, action, label, name }: ActionProps): ReactNode {
-  const pending = useOrderActions(({ pending }) => pending[order.id])
+  const pending = useOrderActions((actions) => pendingBefore(action, order, actions))
   const bar = useTerminal((state) => (pending ? text.care.pending[pending] : barTo(action, order, state)))
   return <RowAction label={label} name={name(order.id)} bar={bar} run={() => act(action, order)} />
 }

@@ -8,6 +8,7 @@ import { MARKET_OPEN } from '#shared/rules/securities-day'
 import type { Standing } from '#shared/rules/standing'
 import { priceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
+import { Empty } from '../parts/panel'
 import { useNow } from '../parts/use-now'
 import { useMarket, useQuoted } from '../store/selectors'
 import { breachOf, type Exposure, farFromNominal } from '../ticket/care'
@@ -133,5 +134,6 @@ function ReportForm({ standing }: { readonly standing: Standing }): ReactNode {
 
 export function ManualTrade(): ReactNode {
   const standing = useQuoted()
+  if (standing.terms.onFeed) return <Empty>{text.problem({ cause: 'not-routed' })}</Empty>
   return <ReportForm key={standing.code} standing={standing} />
 }

@@ -1,3 +1,4 @@
+import { useAttached } from '../wire/attachment'
 import './room.css'
 import { type ReactNode, type SubmitEvent, useCallback, useEffect, useState } from 'react'
 import type { RoomView } from '#shared/protocol/room'
@@ -129,5 +130,7 @@ function Console(): ReactNode {
 }
 
 export function Room(): ReactNode {
-  return useIsInstructor() ? <Console /> : <Empty>{words.onlyInstructor}</Empty>
+  const [instructing, attached] = [useIsInstructor(), useAttached()]
+  if (attached) return <Empty>{text.problem({ cause: 'attached' })}</Empty>
+  return instructing ? <Console /> : <Empty>{words.onlyInstructor}</Empty>
 }

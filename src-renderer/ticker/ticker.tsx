@@ -29,7 +29,8 @@ function columnsFor(price: PriceFormat, future: boolean): readonly Column<Tick>[
 
 export function Ticker(): ReactNode {
   const price = usePriceFormat()
-  const future = useQuoted().terms.market === 'futures'
+  const { terms, lacks } = useQuoted()
+  const future = terms.market === 'futures'
   return (
     <DataTable
       label={ticker.title}
@@ -37,7 +38,7 @@ export function Ticker(): ReactNode {
       columns={useMemo(() => columnsFor(price, future), [price, future])}
       rowKey={({ serial }) => serial}
       look={({ rejected }) => ({ className: rejected ? 'gone' : undefined })}
-      empty={ticker.empty}
+      empty={lacks?.includes('open') ? text.wire.unavailableHint : ticker.empty}
     />
   )
 }

@@ -14,7 +14,10 @@ import type { Settings } from '../settings/format'
 
 const { care, ticket } = text
 
-export type Working = Pick<OrderView, 'id' | 'code' | 'account' | 'side' | 'price' | 'qty' | 'filled' | 'status'>
+export type Working = Pick<
+  OrderView,
+  'id' | 'code' | 'account' | 'side' | 'price' | 'qty' | 'filled' | 'status' | 'awaiting'
+>
 
 /** What the dealer already has on, and the limits that they have set. */
 export interface Exposure {
@@ -43,7 +46,12 @@ export function warningsFor(order: Planned, live: boolean, standing: Standing, {
   const { terms } = standing
   const own = live ? working.find((each) => each.code === terms.code && crosses(order, each)) : undefined
   const locked = live ? checkPhase('cancel', standing) : null
+  const twin = working.find(
+    ({ awaiting, code, side, price, qty }) =>
+      awaiting === 'new' && code === terms.code && side === order.side && price === order.price && qty === order.qty,
+  )
   return [
+    twin && text.wire.sameAsUnanswered(twin.id),
     ...farFromNominal(order.price, standing),
     own && care.crossesOwn(own.id),
     locked?.cause === 'not-allowed-now' && ticket.irrevocable(locked.until && formatMinute(locked.until)),

@@ -101,7 +101,8 @@ export function IfMatched({ ready: { request, order } }: { readonly ready: Ready
   const { terms } = quoted
   const [preview] = usePreviews(canBeTried(request) ? [request] : [], quoted)
   const filled = preview?.fills.reduce((sum, { price, qty }) => sum.plus(tradeValue(terms, price, qty)), NO_MONEY)
-  const whole = worthOf(order, order.qty, quoted)
+  const whole =
+    request.do === 'manual-trade' ? tradeValue(terms, request.price, request.qty) : worthOf(order, order.qty, quoted)
   const format = priceFormat(terms)
   const trigger = preview?.trigger
   const title = auctionIn(quoted.phase) ? words.inAuction : words.atOnce

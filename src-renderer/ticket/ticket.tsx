@@ -1,6 +1,7 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react'
 import { bookSide } from '#shared/market/order'
 import { text } from '#shared/text/catalogue'
+import { Empty } from '../parts/panel'
 import { CoolingOffNote } from '../quote/cooling-off-note'
 import { useQuoted } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
@@ -57,6 +58,7 @@ export function Ticket(): ReactNode {
     if (document.activeElement === input) useDraft.setState({ focus: null })
   })
 
+  if (terms.onFeed === 'undefined') return <Empty>{text.wire.undefinedSecurity}</Empty>
   return (
     <OrderForm
       side={bookSide(side)}

@@ -18,7 +18,9 @@ const { columns, watchlist } = text
 
 /** The IEP while an auction collects orders, and otherwise the nominal price. */
 function shownPrice({ phase, indicative, nominal }: Quoted): Price | null {
-  return auctionIn(phase) && auctionIn(phase) !== 'cas' ? (indicative?.price ?? null) : nominal
+  return auctionIn(phase) && auctionIn(phase) !== 'cas'
+    ? (indicative?.price ?? null)
+    : (nominal ?? indicative?.price ?? null)
 }
 
 /** The column holds IEVs while any auction is on. */
@@ -39,7 +41,11 @@ function priceCell(quoted: Quoted): ReactNode {
   const price = shownPrice(quoted)
   if (price !== null) return priceFormat(quoted.terms)(price)
   const auction = auctionIn(quoted.phase)
-  return auction ? <span className="soft">{watchlist.noIep(text.pricing.chosen(auction))}</span> : NONE
+  return auction && !quoted.lacks?.includes('statistics') ? (
+    <span className="soft">{watchlist.noIep(text.pricing.chosen(auction))}</span>
+  ) : (
+    NONE
+  )
 }
 
 function qtyCell(quoted: Quoted, qty: number): ReactNode {

@@ -20,7 +20,7 @@ Usage
 
   uncross serve [FILE] [--port N] [--date DATE] [--seed N] [--start TIME] [--journal FILE]
                 [--dealers N] [--observers N] [--real-feed] [--host HOST] [--cert FILE --key FILE]
-                [--fix PORT] [--omd HOST:PORT] [--write-link FILE] [--attach FILE]
+                [--fix PORT [--fix-…]] [--omd HOST:PORT [--omd-…]] [--write-link FILE] [--attach FILE]
       Host a market. The first line printed is the instructor's link, and each further line is a seat's.
       --port N       listen on this port (default: any free one)
       --date DATE    trade on this date instead of the scenario's, or of the latest trading day

@@ -2,7 +2,7 @@ import { formatSecond, formatTime } from '../../market/time'
 import type { NoteFacts } from '../../protocol/note'
 import type { ProblemFacts, Wanted } from '../../protocol/problem'
 import { count } from '../numbers'
-import { harmless, type Sentences } from '../sentences'
+import { harmless, type Sentences, say } from '../sentences'
 import { settlement } from './futures'
 import { list, longDate } from './grammar'
 
@@ -165,7 +165,7 @@ export const problems: Sentences<ProblemFacts> = {
   'capture-is-whole': () =>
     'A capture holds market data and no orders, so it cannot be added to, journalled, exported or explained.',
   'not-on-feed': () => 'That needs every order in the book, which a feed does not carry.',
-  attached: () => 'That belongs to the simulator. Detach from the feed first.',
+  attached: () => 'That cannot be done while a feed is attached. Detach first.',
   'cannot-attach': () => 'Only whoever started this host can attach it, and only from its own computer.',
   'no-gateway': () => 'This link has a feed and no FIX gateway, so nothing can be sent.',
   'not-routed': () =>
@@ -175,6 +175,7 @@ export const problems: Sentences<ProblemFacts> = {
     'The session was closed before the gateway answered. Attach again to learn what happened.',
   'feed-stale': () => 'Not sent: the feed is silent or recovering. Orders can only be cancelled.',
   'live-unconfirmed': () => 'Not sent: you have not agreed to send live orders.',
+  'needs-bcan': () => `Not sent: the account must be ${WANTED.bcan}.`,
   'needs-password': ({ variable }) =>
     `The FIX session needs a password. Type it when you attach, put it in the file, or set ${variable}.`,
   'repeated-value': ({ field, value }) => `Two entries have ${quoted(value)} as their ${quoted(field)}.`,
@@ -202,12 +203,18 @@ export const notes: Sentences<NoteFacts> = {
   'fix-checksums': ({ messages, line }) =>
     `Messages with a wrong checksum: ${count(messages)}, the first on line ${count(line)}. They are read as they stand, though a gateway would have ignored them.`,
   'fix-strays': ({ messages, line }) =>
-    `Amendments or cancellations of orders that the log does not enter: ${count(messages)}, the first on line ${count(line)}.`,
+    `Amendments or cancellations left out because the log does not enter their orders: ${count(messages)}, the first on line ${count(line)}.`,
+  'fix-unread': ({ messages, line, problem }, px) =>
+    `Orders left out as unreadable: ${count(messages)}, the first on line ${count(line)}. ${say<ProblemFacts, keyof ProblemFacts>(problems, problem, px)}`,
+  'fix-refused': ({ messages, line }) =>
+    `Requests left out because the gateway refused them, though the exchange would not have: ${count(messages)}, the first on line ${count(line)}.`,
+  'fix-differs': ({ orders, id, filled }) =>
+    `Orders that fill otherwise here than in the log: ${count(orders)}. The log has ${count(filled)} filled of order ${quoted(id)}. The book here holds only the log's orders and the scenario's.`,
   'capture-cut': ({ byte }) => `The file is cut short or damaged from byte ${count(byte)}. What precedes that is read.`,
   'capture-late': () =>
-    'The capture starts after the feed did. Until a refresh, only what it has said since is known, and depth is incomplete.',
+    'The capture starts after the feed did. Earlier trades are missing and, until a refresh, depth is incomplete.',
   'capture-gaps': ({ messages, at }) =>
-    `Messages missing on every line: ${count(messages)}, the first at ${formatTime(at)}. After a gap, depth is incomplete and other figures may be out of date.`,
+    `Messages missing on every line: ${count(messages)}, the first at ${formatTime(at)}. Any trades among them are missing. Until a refresh, depth is incomplete and other figures may be out of date.`,
   'capture-flaws': ({ truncated, oversized, unknown, inconsistent }) =>
     `Passed over: ${count(truncated)} truncated, ${count(oversized)} oversized, ${count(unknown)} of unknown type, ${count(inconsistent)} that contradict the book.`,
   'capture-days': ({ date }) => `It has packets of several days. All are read as if they were of ${date}.`,

@@ -186,5 +186,5 @@ export const cancellations: Sentences<CancellationFacts> = {
   'end-of-day': () => 'Still unfilled when the day ended.',
   called: (facts) => `The CBBC was called: ${callReached(facts, priceFormat(undefined))}.`,
   suspended: () => 'Cancelled when trading was suspended.',
-  gateway: (said) => gatewaySaid(said.expired ? 'Expired' : 'Cancelled by the exchange', said),
+  gateway: (said) => gatewaySaid(said.expired ? 'Expired' : 'Cancelled, not at your request', said),
 }

@@ -20,7 +20,7 @@ export const wire = {
   detachTitle: 'Detach from the market?',
   detachLines: (orders: number): string[] => [
     orders === 0
-      ? 'The feed stops, and the FIX session is logged out.'
+      ? 'The feed stops, and any FIX session is logged out.'
       : `The FIX session is logged out. Your working orders (${orders}) are not cancelled, and may still trade.`,
   ],
   attached: 'Attached market',
@@ -53,7 +53,11 @@ export const wire = {
   noSnapshots: 'The feed does not carry the five snapshots.',
   awaited: { new: 'Sent', amend: 'Amending', cancel: 'Cancelling' },
   awaitedStory: 'The gateway has not answered yet. Do not send it again.',
-  tradeCancelled: (qty: string, price: string): string => `The exchange cancelled your trade of ${qty} at ${price}.`,
+  tradeCancelled: (qty: string, price: string): string => `Your trade of ${qty} at ${price} has been cancelled.`,
+  unaccounted: (seq: number): string =>
+    `FIX message ${seq} could not be read, or does not agree with the trades reported. Check this order with your broker.`,
+  sameAsUnanswered: (id: string): string =>
+    `Sent as order ${id}, which the gateway has not answered. This would be a second one.`,
   health: 'Link health',
   noLinks: 'Nothing is attached by OMD-C or FIX.',
   part: 'Link',

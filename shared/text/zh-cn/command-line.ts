@@ -23,7 +23,7 @@ export const help: string = `Uncross：香港交易所竞价交易的终端及�
 
   uncross serve [FILE] [--port N] [--date DATE] [--seed N] [--start TIME] [--journal FILE]
                 [--dealers N] [--observers N] [--real-feed] [--host HOST] [--cert FILE --key FILE]
-                [--fix PORT] [--omd HOST:PORT] [--write-link FILE] [--attach FILE]
+                [--fix PORT [--fix-…]] [--omd HOST:PORT [--omd-…]] [--write-link FILE] [--attach FILE]
       主持一个市场。输出的第一行是讲师的链接，其后每行是一个座位的链接。
       --port N       使用此端口（默认：任何可用的端口）
       --date DATE    以此日期交易，而非情景的日期或最近的交易日

@@ -3,7 +3,7 @@ import { formatSecond, formatTime } from '../../market/time'
 import type { NoteFacts } from '../../protocol/note'
 import type { ProblemFacts, Wanted } from '../../protocol/problem'
 import { count } from '../numbers'
-import { harmless, type Sentences } from '../sentences'
+import { harmless, type Sentences, say } from '../sentences'
 import { settlement } from './futures'
 import { list, longDate } from './grammar'
 
@@ -156,7 +156,7 @@ export const problems: Sentences<ProblemFacts> = {
   'no-securities': () => '这份封包记录的行情没有提及任何证券，因此没有内容可显示。',
   'capture-is-whole': () => '封包记录只有行情而没有买卖盘，因此不能加入内容、写成日志、导出或解释。',
   'not-on-feed': () => '这需要所有买卖盘的数据，而行情并不提供。',
-  attached: () => '这是模拟器的功能，请先中断与行情的接驳。',
+  attached: () => '接驳行情期间不能这样做，请先中断接驳。',
   'cannot-attach': () => '只有启动此主机的人才可在该电脑上进行接驳。',
   'no-gateway': () => '这个接驳只有行情而没有 FIX 网关，因此不能发出任何指示。',
   'not-routed': () => '经 FIX 只可发出、更改及取消买卖盘，不设暂存及人手交易。',
@@ -164,6 +164,7 @@ export const problems: Sentences<ProblemFacts> = {
   'gateway-unanswered': () => '连接在网关回复前已关闭。请重新接驳以查看结果。',
   'feed-stale': () => '未有发出：行情没有讯号或正在撤销，现时只可取消买卖盘。',
   'live-unconfirmed': () => '未有发出：你未同意发出真实买卖盘。',
+  'needs-bcan': () => `未有发出：户口须为 ${WANTED.bcan}。`,
   'needs-password': ({ variable }) => `FIX 连接需要密码。请在接驳时输入、写在文件内，或设置 ${variable}。`,
   'repeated-value': ({ field, value }) => `有两个项目的${quoted(field)}同为${quoted(value)}。`,
   'fix-field': ({ tag, value }) =>
@@ -186,11 +187,17 @@ export const notes: Sentences<NoteFacts> = {
   'fix-checksums': ({ messages, line }) =>
     `有 ${count(messages)} 则消息的校验码不符，首则在第 ${count(line)} 行。现按原文读取，但网关会略过这些消息。`,
   'fix-strays': ({ messages, line }) =>
-    `有 ${count(messages)} 则更改或取消指示所指的买卖盘不在记录内，首则在第 ${count(line)} 行。`,
+    `有 ${count(messages)} 则更改或取消指示所指的买卖盘不在记录内，现已略去，首则在第 ${count(line)} 行。`,
+  'fix-unread': ({ messages, line, problem }, px) =>
+    `有 ${count(messages)} 则指示因无法读取而略去，首则在第 ${count(line)} 行。${say<ProblemFacts, keyof ProblemFacts>(problems, problem, px)}`,
+  'fix-refused': ({ messages, line }) =>
+    `有 ${count(messages)} 则指示被网关拒绝（但交易所不会拒绝），现已略去，首则在第 ${count(line)} 行。`,
+  'fix-differs': ({ orders, id, filled }) =>
+    `有 ${count(orders)} 个买卖盘在此的成交与记录不同，例如记录显示买卖盘${quoted(id)}成交了 ${count(filled)}。此处的市场只有记录及情景中的买卖盘。`,
   'capture-cut': ({ byte }) => `文件由字节 ${count(byte)} 起不完整或已损坏，现只读取此前的部分。`,
-  'capture-late': () => '封包记录在行情开始后才录取。在收到快照前，只知道其后的消息，排盘并不完整。',
+  'capture-late': () => '封包记录在行情开始后才录取。此前的成交不在其中；在收到快照前，排盘并不完整。',
   'capture-gaps': ({ messages, at }) =>
-    `有 ${count(messages)} 则消息在所有线路上均告遗失，首次在 ${formatTime(at)}。此后排盘并不完整，其他数字亦可能过时。`,
+    `有 ${count(messages)} 则消息在所有线路上均告遗失，首次在 ${formatTime(at)}。当中的成交无从得知；在收到快照前，排盘并不完整，其他数字亦可能过时。`,
   'capture-flaws': ({ truncated, oversized, unknown, inconsistent }) =>
     `已略过：被截断 ${count(truncated)}、过大 ${count(oversized)}、类型不明 ${count(unknown)}、与排盘矛盾 ${count(inconsistent)}。`,
   'capture-days': ({ date }) => `当中有多于一日的封包，现全部视作 ${date} 的封包。`,

@@ -21,7 +21,7 @@ export const wire: Catalogue['wire'] = {
   detachTitle: '中断与市场的接驳？',
   detachLines: (orders) => [
     orders === 0
-      ? '行情会停止，FIX 连接会登出。'
+      ? '行情会停止；如有 FIX 连接，亦会登出。'
       : `FIX 连接会登出。你的 ${orders} 个未完成买卖盘不会被取消，仍有可能成交。`,
   ],
   attached: '已接驳的市场',
@@ -53,7 +53,9 @@ export const wire: Catalogue['wire'] = {
   noSnapshots: '行情不提供五次按盘价的记录。',
   awaited: { new: '已发出', amend: '更改中', cancel: '取消中' },
   awaitedStory: '网关尚未回复，请勿重复发出。',
-  tradeCancelled: (qty, price) => `交易所取消了你以 ${price} 成交的 ${qty} 股。`,
+  tradeCancelled: (qty, price) => `你以 ${price} 成交的 ${qty} 股已被取消。`,
+  unaccounted: (seq) => `第 ${seq} 则 FIX 消息无法读取，或与已回报的成交不符。请向经纪核对此盘。`,
+  sameAsUnanswered: (id) => `已作为买卖盘 ${id} 发出，网关尚未回复。再发出便是另一个盘。`,
   health: '连接状况',
   noLinks: '没有接驳任何 OMD-C 或 FIX 连接。',
   part: '连接',

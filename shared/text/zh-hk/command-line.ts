@@ -22,7 +22,7 @@ export const help: string = `Uncross：香港交易所競價交易的終端及�
 
   uncross serve [FILE] [--port N] [--date DATE] [--seed N] [--start TIME] [--journal FILE]
                 [--dealers N] [--observers N] [--real-feed] [--host HOST] [--cert FILE --key FILE]
-                [--fix PORT] [--omd HOST:PORT] [--write-link FILE] [--attach FILE]
+                [--fix PORT [--fix-…]] [--omd HOST:PORT [--omd-…]] [--write-link FILE] [--attach FILE]
       主持一個市場。輸出的第一行是導師的連結，其後每行是一個座位的連結。
       --port N       使用此連接埠（預設：任何可用的連接埠）
       --date DATE    以此日期交易，而非情景的日期或最近的交易日

@@ -2,7 +2,7 @@ import { formatSecond, formatTime } from '../../market/time'
 import type { NoteFacts } from '../../protocol/note'
 import type { ProblemFacts, Wanted } from '../../protocol/problem'
 import { count } from '../numbers'
-import { harmless, type Sentences } from '../sentences'
+import { harmless, type Sentences, say } from '../sentences'
 import { settlement } from './futures'
 import { list, longDate } from './grammar'
 
@@ -155,7 +155,7 @@ export const problems: Sentences<ProblemFacts> = {
   'no-securities': () => '這份封包紀錄的行情沒有提及任何證券，因此沒有內容可顯示。',
   'capture-is-whole': () => '封包紀錄只有行情而沒有買賣盤，因此不能加入內容、寫成日誌、匯出或解釋。',
   'not-on-feed': () => '這需要所有買賣盤的資料，而行情並不提供。',
-  attached: () => '這是模擬器的功能，請先中斷與行情的接駁。',
+  attached: () => '接駁行情期間不能這樣做，請先中斷接駁。',
   'cannot-attach': () => '只有啟動此主機的人才可在該電腦上進行接駁。',
   'no-gateway': () => '這個接駁只有行情而沒有 FIX 網關，因此不能發出任何指示。',
   'not-routed': () => '經 FIX 只可發出、更改及取消買賣盤，不設暫存及人手交易。',
@@ -163,6 +163,7 @@ export const problems: Sentences<ProblemFacts> = {
   'gateway-unanswered': () => '連線在網關回覆前已關閉。請重新接駁以查看結果。',
   'feed-stale': () => '未有發出：行情沒有訊號或正在復原，現時只可取消買賣盤。',
   'live-unconfirmed': () => '未有發出：你未同意發出真實買賣盤。',
+  'needs-bcan': () => `未有發出：戶口須為 ${WANTED.bcan}。`,
   'needs-password': ({ variable }) => `FIX 連線需要密碼。請在接駁時輸入、寫在檔案內，或設定 ${variable}。`,
   'repeated-value': ({ field, value }) => `有兩個項目的${quoted(field)}同為${quoted(value)}。`,
   'fix-field': ({ tag, value }) =>
@@ -185,11 +186,17 @@ export const notes: Sentences<NoteFacts> = {
   'fix-checksums': ({ messages, line }) =>
     `有 ${count(messages)} 則訊息的校驗碼不符，首則在第 ${count(line)} 行。現按原文讀取，但網關會略過這些訊息。`,
   'fix-strays': ({ messages, line }) =>
-    `有 ${count(messages)} 則更改或取消指示所指的買賣盤不在紀錄內，首則在第 ${count(line)} 行。`,
+    `有 ${count(messages)} 則更改或取消指示所指的買賣盤不在紀錄內，現已略去，首則在第 ${count(line)} 行。`,
+  'fix-unread': ({ messages, line, problem }, px) =>
+    `有 ${count(messages)} 則指示因無法讀取而略去，首則在第 ${count(line)} 行。${say<ProblemFacts, keyof ProblemFacts>(problems, problem, px)}`,
+  'fix-refused': ({ messages, line }) =>
+    `有 ${count(messages)} 則指示被網關拒絕（但交易所不會拒絕），現已略去，首則在第 ${count(line)} 行。`,
+  'fix-differs': ({ orders, id, filled }) =>
+    `有 ${count(orders)} 個買賣盤在此的成交與紀錄不同，例如紀錄顯示買賣盤${quoted(id)}成交了 ${count(filled)}。此處的市場只有紀錄及情景中的買賣盤。`,
   'capture-cut': ({ byte }) => `檔案由位元組 ${count(byte)} 起不完整或已損壞，現只讀取此前的部分。`,
-  'capture-late': () => '封包紀錄在行情開始後才錄取。在收到快照前，只知道其後的訊息，排盤並不完整。',
+  'capture-late': () => '封包紀錄在行情開始後才錄取。此前的成交不在其中；在收到快照前，排盤並不完整。',
   'capture-gaps': ({ messages, at }) =>
-    `有 ${count(messages)} 則訊息在所有線路上均告遺失，首次在 ${formatTime(at)}。此後排盤並不完整，其他數字亦可能過時。`,
+    `有 ${count(messages)} 則訊息在所有線路上均告遺失，首次在 ${formatTime(at)}。當中的成交無從得知；在收到快照前，排盤並不完整，其他數字亦可能過時。`,
   'capture-flaws': ({ truncated, oversized, unknown, inconsistent }) =>
     `已略過：被截斷 ${count(truncated)}、過大 ${count(oversized)}、類型不明 ${count(unknown)}、與排盤矛盾 ${count(inconsistent)}。`,
   'capture-days': ({ date }) => `當中有多於一日的封包，現全部視作 ${date} 的封包。`,

@@ -176,5 +176,5 @@ export const cancellations: Sentences<CancellationFacts> = {
   'end-of-day': () => '全日交易結束時仍未成交。',
   called: (facts) => `牛熊證已被收回：${callReached(facts, priceFormat(undefined))}。`,
   suspended: () => '因停牌而取消。',
-  gateway: (said) => gatewaySaid(said.expired ? '已失效' : '被交易所取消', said),
+  gateway: (said) => gatewaySaid(said.expired ? '已失效' : '已被取消，並非按你的要求', said),
 }

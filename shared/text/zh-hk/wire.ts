@@ -20,7 +20,7 @@ export const wire: Catalogue['wire'] = {
   detachTitle: '中斷與市場的接駁？',
   detachLines: (orders) => [
     orders === 0
-      ? '行情會停止，FIX 連線會登出。'
+      ? '行情會停止；如有 FIX 連線，亦會登出。'
       : `FIX 連線會登出。你的 ${orders} 個未完成買賣盤不會被取消，仍有可能成交。`,
   ],
   attached: '已接駁的市場',
@@ -52,7 +52,9 @@ export const wire: Catalogue['wire'] = {
   noSnapshots: '行情不提供五次按盤價的紀錄。',
   awaited: { new: '已發出', amend: '更改中', cancel: '取消中' },
   awaitedStory: '網關尚未回覆，請勿重複發出。',
-  tradeCancelled: (qty, price) => `交易所取消了你以 ${price} 成交的 ${qty} 股。`,
+  tradeCancelled: (qty, price) => `你以 ${price} 成交的 ${qty} 股已被取消。`,
+  unaccounted: (seq) => `第 ${seq} 則 FIX 訊息無法讀取，或與已回報的成交不符。請向經紀核對此盤。`,
+  sameAsUnanswered: (id) => `已作為買賣盤 ${id} 發出，網關尚未回覆。再發出便是另一個盤。`,
   health: '連線狀況',
   noLinks: '沒有接駁任何 OMD-C 或 FIX 連線。',
   part: '連線',

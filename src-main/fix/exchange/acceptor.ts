@@ -12,12 +12,14 @@ import { wireOf } from '../connection'
 import { type Frame, FrameReader } from '../frame'
 import { FIXT, frameOf, kindOf } from '../messages'
 import { samePassword, unsealPassword } from '../password'
-import type { FixSession } from '../session'
+import { APPLICATION_VERSION, type FixSession } from '../session'
 import { Member, type Membership, storeOf } from './member'
 
 const LOGON_MILLISECONDS: number = 10_000
 /** Before each refusal, so that a password cannot be guessed at speed. */
 const REFUSAL_MILLISECONDS: number = 500
+
+const WRONG_CREDENTIALS: string = 'Wrong SenderCompID, BeginString or password'
 
 export interface Memberships {
   readonly members: readonly Membership[]
@@ -97,8 +99,9 @@ export class Acceptor implements Service {
     const given = privateKey && logon.beginString === FIXT ? unsealPassword(written, privateKey) : written
     if (kindOf(logon) !== 'logon' || logon.get(56) !== EXCHANGE_ID)
       return `The first message must be a Logon to ${EXCHANGE_ID}`
-    if (!membership || !samePassword(given ?? '', membership.password))
-      return 'Wrong SenderCompID, BeginString or password'
+    if (!membership || !samePassword(given ?? '', membership.password)) return WRONG_CREDENTIALS
+    if (logon.beginString === FIXT && logon.get(1137) !== APPLICATION_VERSION)
+      return `DefaultApplVerID must be ${APPLICATION_VERSION}`
     this.follow()
     const { session } = this.members.get(membership) ?? this.seat(membership) ?? {}
     if (!session) return "The session's store cannot be opened"
@@ -108,7 +111,8 @@ export class Acceptor implements Service {
   /** Outside any session, so that a stranger cannot move its numbers. */
   private refuse(socket: Socket, logon: Frame, words: string): void {
     const header = { sender: EXCHANGE_ID, target: logon.get(49) || '?', seq: 1, sent: Date.now() }
-    const status = logon.beginString === FIXT ? SESSION_STATUSES.badCredentials : undefined
+    const status =
+      logon.beginString === FIXT && words === WRONG_CREDENTIALS ? SESSION_STATUSES.badCredentials : undefined
     tally(this.counts, 'rejected')
     setTimeout(
       () =>

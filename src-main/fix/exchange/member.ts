@@ -16,7 +16,7 @@ import {
 import { codeIn, type Dialect, isOcg } from '../dialect'
 import { FieldFlaw } from '../fields'
 import type { Frame } from '../frame'
-import { attempt, type Body, type Header, headerOf, type OrderRequest, soundBodyOf } from '../messages'
+import { attempt, type Body, type Header, headerOf, isOrderRequest, type OrderRequest, soundBodyOf } from '../messages'
 import { APPLICATION_VERSION, type Application, FixSession } from '../session'
 import { FixStore, storePath } from '../store'
 import { type Answer, inWords, Reporter } from './reporter'
@@ -74,7 +74,7 @@ export class Member implements Application {
     for (const { frame, own } of store.business) {
       const body = soundBodyOf(frame)
       if (own && (body?.kind === 'report' || body?.kind === 'cancel-reject')) this.sent.add(keyOf(body))
-      if (!own && frame !== store.unanswered) this.usedIds.add(frame.get(11) ?? '')
+      if (own) this.usedIds.add(frame.get(11) ?? frame.get(379) ?? '')
     }
   }
 
@@ -112,7 +112,7 @@ export class Member implements Application {
 
   receive(frame: Frame, header: Header, body: Body | null): void {
     if (body?.kind === 'reject' || body?.kind === 'business-reject') tally(this.session.counts, 'rejected')
-    else if (body?.kind !== 'new' && body?.kind !== 'amend' && body?.kind !== 'cancel')
+    else if (!isOrderRequest(body))
       this.decline(header, undefined, BUSINESS_REJECTS.messageType, 'This message type is not supported.')
     else {
       const flaw = attempt(() => this.take(body, frame, header))
@@ -123,7 +123,6 @@ export class Member implements Application {
   private take(request: OrderRequest, frame: Frame, header: Header): void {
     const { clientId } = request
     const repeated = this.usedIds.has(clientId) || this.reporter.byClientId.has(clientId)
-    this.usedIds.add(clientId)
     checkForm(request, frame, this.membership.broker, this.membership.dialect)
     this.stage.advance()
     const { state, scenario, ended } = this.live.market
@@ -136,11 +135,13 @@ export class Member implements Application {
       const vetted =
         request.kind === 'new'
           ? vetNew(request, frame, this.membership.dialect, state)
-          : vetChange(request, this.reporter.byClientId.get(request.originalId))
+          : vetChange(request, frame, this.membership.dialect, this.reporter.byClientId.get(request.originalId))
       if ('words' in vetted) this.turnAway(request, vetted)
       else if ((scenario.lesson && ended) || !this.deal(vetted, clientId))
         this.decline(header, clientId, BUSINESS_REJECTS.unavailable, 'The market cannot take orders now.')
     }
+    // One that was rejected for its form has not got this far, and may be sent again.
+    this.usedIds.add(clientId)
   }
 
   /** False if the journal could not take it, and so it never happened. */

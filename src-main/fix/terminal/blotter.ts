@@ -1,16 +1,18 @@
 import { parseBroker } from '#shared/market/broker'
 import type { Cancellation } from '#shared/market/cancellation'
 import { hongKongTime } from '#shared/market/date'
+import { totalQty } from '#shared/market/order'
 import type { Refusal } from '#shared/market/refusal'
 import type { Time } from '#shared/market/time'
 import type { Reply } from '#shared/protocol/messages'
 import type { Fill, Notice, OrderEvent, OrderView } from '#shared/protocol/views'
 import type { Blotter } from '../../session/feed'
-import { EXEC_TYPES, INTERNAL_CROSS, MATCH_TYPES, STATUSES } from '../codes'
-import { codeIn, type Dialect, type FixOrder, orderIn, partyIn, ROLES, sideIn } from '../dialect'
+import { INTERNAL_CROSS, MATCH_TYPES, ORDER_REJECTS, STATUSES } from '../codes'
+import { type Dialect, type FixOrder, partyIn, ROLES } from '../dialect'
 import { FieldFlaw } from '../fields'
 import type { Frame } from '../frame'
-import { attempt, type Body, headerOf, type OrderRequest, soundBodyOf } from '../messages'
+import { type Body, bodyOf, headerOf, isOrderRequest, type OrderRequest } from '../messages'
+import { type Effect, ENDED, effectOf, roughOrderIn, saidIn } from './reading'
 
 type Report = Body<'report'>
 
@@ -20,30 +22,25 @@ export interface Working {
   /** The ClOrdID and the OrderID that the gateway now knows it by. */
   clientId: string
   orderId?: string
+  /** Its requests that have not been answered, oldest first. */
+  unanswered: readonly OrderRequest[]
 }
 
-interface Asked {
-  readonly request: OrderRequest
-  readonly working: Working
-}
+const UNTOUCHED = {
+  filled: 0,
+  status: 'open',
+  refusal: null,
+  cancellation: null,
+  converted: null,
+  outlook: null,
+} as const
 
-/** The request that a message has answered, and how. */
-export interface Answered {
-  readonly clientId: string
-  readonly reply: Reply
-}
-
-function saidIn(reasonTag: number, frame: Frame): { readonly reason: string | null; readonly words: string | null } {
-  const reason = frame.get(reasonTag)
-  return { reason: reason ? `${reasonTag}=${reason}` : null, words: frame.get(1328) ?? frame.get(58) ?? null }
-}
-
-/** A dealer's orders as their FIX session tells them. It is made only of the session's messages, so a restart loses none of it. */
+/** A dealer's orders, made only of their FIX session's messages, so that a restart loses none of them. */
 export class FixBlotter implements Blotter {
   /** By the ClOrdID that each was entered with. */
   readonly orders: Map<string, Working> = new Map()
   readonly codes: Set<string> = new Set()
-  /** Another list after a trade is cancelled. */
+  /** Another list after a trade is cancelled or corrected. */
   fills: (Fill & { readonly execId: string })[] = []
   readonly notices: Notice[] = []
   readonly history: OrderEvent[] = []
@@ -51,121 +48,110 @@ export class FixBlotter implements Blotter {
   repeats: number = 0
   highestId: number = 0
   private readonly byClientId: Map<string, Working> = new Map()
-  private readonly unanswered: Map<string, Asked> = new Map()
   private readonly bySeq: Map<number, string> = new Map()
-  private readonly execIds: Set<string> = new Set()
+  private readonly reports: Set<string> = new Set()
 
   /** `house` is the account that stands for none. */
   constructor(
     private readonly dialect: Dialect,
     private readonly house: string | undefined,
+    private readonly answered: (clientId: string, reply: Reply) => void,
   ) {}
 
-  follow(frame: Frame, own: boolean): Answered | null {
-    const [header, body] = [headerOf(frame), soundBodyOf(frame)]
-    if (header instanceof FieldFlaw || !body) return null
-    const at = hongKongTime(('at' in body && body.at) || header.sent)
-    if (own && (body.kind === 'new' || body.kind === 'amend' || body.kind === 'cancel'))
-      this.ask(body, frame, header.seq, at)
-    if (own) return null
-    switch (body.kind) {
-      case 'report':
-        return this.hearReport(body, frame, at)
-      case 'cancel-reject':
-        return this.refuse(body.clientId, { cause: 'gateway', ...saidIn(102, frame) }, at)
-      case 'business-reject':
-        return this.refuse(this.bySeq.get(body.refSeq ?? 0) ?? body.refId, { cause: 'gateway', ...saidIn(380, frame) })
-      case 'reject':
-        return this.refuse(this.bySeq.get(body.refSeq), { cause: 'gateway', ...saidIn(373, frame) })
-      default:
-        return null
-    }
+  follow(frame: Frame, own: boolean): void {
+    const [header, body] = [headerOf(frame), bodyOf(frame)]
+    const sent = header instanceof FieldFlaw ? Date.now() : header.sent
+    const at = hongKongTime((body && 'at' in body && body.at) || sent)
+    if (body instanceof FieldFlaw) this.doubt(this.byClientId.get(frame.get(11) ?? ''), frame, at)
+    else if (isOrderRequest(body) && own) this.ask(body, frame, at)
+    else if (own) return
+    else if (body?.kind === 'report') this.hearReport(body, frame, at)
+    else if (body?.kind === 'cancel-reject') this.refuse(body.clientId, saidIn(102, frame), at)
+    else if (body?.kind === 'business-reject')
+      this.refuse(this.bySeq.get(body.refSeq ?? 0) ?? body.refId, saidIn(380, frame))
+    else if (body?.kind === 'reject') this.refuse(this.bySeq.get(body.refSeq), saidIn(373, frame))
   }
 
   private enter(id: string, { auction, account, ...order }: FixOrder, enteredAt: Time): Working {
-    const blank = {
-      filled: 0,
-      status: 'open',
-      refusal: null,
-      cancellation: null,
-      converted: null,
-      outlook: null,
-    } as const
-    const working = {
-      view: { id, ...order, account: account === this.house ? undefined : account, enteredAt, ...blank },
-      auction,
-      clientId: id,
-    }
+    const view = { id, ...order, account: account === this.house ? undefined : account, enteredAt, ...UNTOUCHED }
+    const working = { view, auction, clientId: id, unanswered: [] }
     this.orders.set(id, working)
     this.codes.add(order.code)
-    this.byClientId.set(id, working)
-    if (/^\d{1,8}$/.test(id)) this.highestId = Math.max(this.highestId, Number(id))
+    this.name(working, id)
     return working
   }
 
-  /** For an order whose type this mapping cannot read. Its fills must still be seen. */
-  private roughly(written: Parameters<typeof orderIn>[0], frame: Frame): FixOrder | null {
-    const read = attempt(() => orderIn(written, frame, this.dialect))
-    const { price = null, qty = 0 } = written
-    const rough =
-      read instanceof FieldFlaw
-        ? attempt(
-            (): FixOrder => ({
-              code: codeIn(written),
-              side: sideIn(written),
-              type: price ? 'limit' : 'at-auction',
-              price,
-              qty,
-              auction: null,
-            }),
-          )
-        : read
-    return rough instanceof FieldFlaw ? null : rough
+  private name(working: Working, clientId: string): void {
+    this.byClientId.set(clientId, working)
+    if (/^\d{1,8}$/.test(clientId)) this.highestId = Math.max(this.highestId, Number(clientId))
   }
 
-  private ask(request: OrderRequest, frame: Frame, seq: number, at: Time): void {
-    const order = request.kind === 'new' ? this.roughly(request, frame) : null
+  /** An order that has ended waits for nothing. */
+  private change(working: Working, change: Partial<OrderView>): void {
+    const view = { ...working.view, ...change }
+    working.view = { ...view, awaiting: view.status === 'open' ? working.unanswered.at(-1)?.kind : undefined }
+  }
+
+  private record(
+    { view }: Working,
+    what: OrderEvent['what'],
+    at: Time,
+    traded?: Pick<OrderEvent, 'price' | 'qty'>,
+  ): void {
+    const { id, code, side, price, qty, filled } = view
+    this.history.push({ at, code, order: id, side, what, price, qty: qty - filled, ...traded })
+  }
+
+  /** The dealer must hear of a message that the blotter could not account for. */
+  private doubt(working: Working | null | undefined, frame: Frame, at: Time): void {
+    this.notices.push({
+      kind: 'unaccounted',
+      at,
+      code: working?.view.code ?? null,
+      order: working?.view.id ?? null,
+      seq: Number(frame.get(34)),
+    })
+  }
+
+  private ask(request: OrderRequest, frame: Frame, at: Time): void {
+    const order = request.kind === 'new' ? roughOrderIn(request, frame, this.dialect) : null
     const working =
       request.kind === 'new'
         ? order && this.enter(request.clientId, order, at)
         : this.byClientId.get(request.originalId)
     this.highestId = Math.max(this.highestId, Number(request.clientId) || 0)
     if (!working) return
-    working.view = { ...working.view, awaiting: request.kind }
-    this.byClientId.set(request.clientId, working)
-    this.unanswered.set(request.clientId, { request, working })
-    this.bySeq.set(seq, request.clientId)
+    working.unanswered = [...working.unanswered, request]
+    this.change(working, {})
+    this.name(working, request.clientId)
+    this.bySeq.set(Number(frame.get(34)), request.clientId)
   }
 
-  private settle(clientId: string | undefined): Asked | undefined {
-    const asked = this.unanswered.get(clientId ?? '')
-    if (!asked) return undefined
-    this.unanswered.delete(asked.request.clientId)
-    const still = [...this.unanswered.values()].findLast(({ working }) => working === asked.working)
-    asked.working.view = { ...asked.working.view, awaiting: still?.request.kind }
-    return asked
+  private settle(working: Working, request: OrderRequest, refusal?: Refusal): void {
+    working.unanswered = working.unanswered.filter((each) => each !== request)
+    this.change(working, {})
+    this.answered(
+      request.clientId,
+      refusal ? { outcome: 'refused', refusal } : { outcome: 'done', id: working.view.id },
+    )
   }
 
-  private refuse(clientId: string | undefined, refusal: Refusal, time?: Time): Answered | null {
-    const asked = this.settle(clientId)
-    if (!asked) return null
-    const { request, working } = asked
-    const at = time ?? (request.at === undefined ? working.view.enteredAt : hongKongTime(request.at))
-    if (request.kind === 'new') this.change(working, { status: 'rejected', refusal }, 'rejected', at)
+  /** False if no such request is waiting. */
+  private refuse(clientId: string | undefined, said: ReturnType<typeof saidIn>, time?: Time): boolean {
+    const working = this.byClientId.get(clientId ?? '')
+    const request = working?.unanswered.find((each) => each.clientId === clientId)
+    if (!working || !request) return false
+    const [refusal, at]: [Refusal, Time] = [
+      { cause: 'gateway', ...said },
+      time ?? (request.at === undefined ? working.view.enteredAt : hongKongTime(request.at)),
+    ]
+    if (request.kind === 'new') {
+      this.change(working, { status: 'rejected', refusal })
+      this.record(working, 'rejected', at)
+    }
     this.notices.push({ kind: 'refused', at, code: working.view.code, order: working.view.id, refusal })
-    return { clientId: request.clientId, reply: { outcome: 'refused', refusal } }
-  }
-
-  private change(
-    working: Working,
-    change: Partial<OrderView>,
-    what: OrderEvent['what'],
-    at: Time,
-    traded?: Pick<OrderEvent, 'price' | 'qty'>,
-  ): void {
-    working.view = { ...working.view, ...change }
-    const { id, code, side, price, qty, filled } = working.view
-    this.history.push({ at, code, order: id, side, what, price, qty: qty - filled, ...traded })
+    this.settle(working, request, refusal)
+    return true
   }
 
   /** One that this terminal did not send, or has no record of, is taken from the report itself. */
@@ -174,79 +160,79 @@ export class FixBlotter implements Blotter {
       this.byClientId.get(report.clientId ?? '') ??
       this.byClientId.get(report.originalId ?? '') ??
       [...this.orders.values()].find(({ orderId }) => orderId === report.orderId)
-    const order = known ? null : this.roughly(report, frame)
+    const order = known ? null : roughOrderIn(report, frame, this.dialect)
     return known ?? (order && this.enter(report.clientId ?? report.orderId, order, at))
   }
 
-  private hearReport(report: Report, frame: Frame, at: Time): Answered | null {
-    const { execType, execId, clientId } = report
-    // The others say only that something is pending, or repeat an order's state.
-    if (!Object.values<string>(EXEC_TYPES).includes(execType)) return null
-    const key = `${execId} ${execType} ${report.side} ${report.orderId}`
-    if (this.execIds.has(key)) this.repeats++
-    if (this.execIds.has(key)) return null
-    this.execIds.add(key)
-    if (execType === EXEC_TYPES.rejected) return this.refuse(clientId, { cause: 'gateway', ...saidIn(103, frame) }, at)
+  private hearReport(report: Report, frame: Frame, at: Time): void {
+    const [effect, key] = [effectOf(report), `${report.execId} ${report.execType} ${report.side} ${report.orderId}`]
+    if (effect !== 'state' && this.reports.has(key)) this.repeats++
+    if (effect === 'pending' || (effect !== 'state' && this.reports.has(key))) return
+    this.reports.add(key)
+    if (effect === 'rejected' && this.refuse(report.clientId, saidIn(103, frame), at)) return
+    // It refuses a second copy of an order, and the first stands.
+    if (effect === 'rejected' && report.reason === ORDER_REJECTS.duplicate) return
     const working = this.orderOf(report, frame, at)
-    if (!working) return null
-
-    const kind = this.unanswered.get(clientId ?? '')?.request.kind
-    const ends = execType === EXEC_TYPES.cancelled || execType === EXEC_TYPES.expired
-    const answers = kind === 'new' || ends || (kind === 'amend' && execType === EXEC_TYPES.replaced)
-    const asked = answers ? this.settle(clientId) : undefined
-    working.orderId = report.orderId
-    if (asked && !ends) working.clientId = asked.request.clientId
-    if (execType === EXEC_TYPES.new) this.change(working, {}, 'entered', at)
-    else if (execType === EXEC_TYPES.trade) this.fill(working, report, at)
-    else if (execType === EXEC_TYPES.tradeCancelled) this.cancelTrade(working, report, frame, at)
-    else if (ends)
-      this.end(
-        working,
-        kind === 'cancel'
-          ? { cause: 'user' }
-          : { cause: 'gateway', expired: execType === EXEC_TYPES.expired, ...saidIn(378, frame) },
-        at,
-      )
-    else
-      this.restate(
-        working,
-        { ...asked?.request, ...(report.price && { price: report.price }), ...(report.qty && { qty: report.qty }) },
-        report,
-        at,
-      )
-    if (!asked) return null
-    // An amendment that fails can take the order with it.
-    const reply: Reply =
-      ends && kind === 'amend'
-        ? { outcome: 'refused', refusal: { cause: 'gateway', ...saidIn(378, frame) } }
-        : { outcome: 'done', id: working.view.id }
-    return { clientId: asked.request.clientId, reply }
+    if (working) this.apply(effect, working, report, frame, at)
+    const heard = working && totalQty(this.fills.filter(({ order }) => order === working.view.id))
+    if (heard !== report.filled) this.doubt(working, frame, at)
   }
 
-  private restate(working: Working, terms: Pick<Report, 'price' | 'qty'>, { status }: Report, at: Time): void {
-    const { price = working.view.price, qty = working.view.qty } = terms
-    this.change(working, { price, qty, ...(status === STATUSES.filled && { status: 'filled' }) }, 'amended', at)
+  private apply(effect: Effect, working: Working, report: Report, frame: Frame, at: Time): void {
+    const request = working.unanswered.find(({ clientId }) => clientId === report.clientId)
+    const ends = effect === 'cancelled' || effect === 'expired' || (effect !== 'trade' && ENDED.includes(report.status))
+    const gateway = { cause: 'gateway', ...saidIn(378, frame) } as const
+    working.orderId = report.orderId
+    if (effect === 'tradeCancelled' || effect === 'tradeCorrected') this.strike(working, report, at)
+    if (effect === 'trade' || effect === 'tradeCorrected') this.fill(working, report, at)
+    if (effect === 'replaced' || effect === 'restated') {
+      const { price = working.view.price, qty = working.view.qty } = {
+        ...request,
+        ...(report.price && { price: report.price }),
+        ...(report.qty && { qty: report.qty }),
+      }
+      this.change(working, { price, qty })
+      this.record(working, 'amended', at)
+    }
+    if (effect === 'new') this.record(working, 'entered', at)
+
+    // The gateway's word on what has filled and what is still working stands, whatever led up to it.
+    const isFilled = report.filled >= working.view.qty && (report.leaves === 0 || report.status === STATUSES.filled)
+    const isSpent = report.leaves === 0 && (effect === 'tradeCancelled' || effect === 'tradeCorrected')
+    const cancelled = working.view.status === 'cancelled' && report.leaves === 0
+    this.change(working, { filled: report.filled })
+    if (isFilled) this.change(working, { status: 'filled', cancellation: null })
+    else if ((ends || isSpent) && !cancelled)
+      this.end(
+        working,
+        request?.kind === 'cancel' ? { cause: 'user' } : { ...gateway, expired: effect === 'expired' },
+        at,
+      )
+    else if (report.leaves > 0 && !ends && working.view.status === 'filled') this.change(working, { status: 'open' })
+
+    if (request?.kind === 'amend' && effect === 'replaced') working.clientId = request.clientId
+    for (const each of working.unanswered) {
+      // Any word of an order shows that it arrived. An amendment that fails can take the order with it.
+      const isAnswered =
+        each.kind === 'new' || (each === request && (ends || (effect === 'replaced' && each.kind === 'amend')))
+      if (isAnswered) this.settle(working, each, ends && each.kind === 'amend' ? gateway : undefined)
+    }
   }
 
   private end(working: Working, why: Cancellation, at: Time): void {
-    this.change(working, { status: 'cancelled', cancellation: why }, 'cancelled', at)
+    this.change(working, { status: 'cancelled', cancellation: why })
+    this.record(working, 'cancelled', at)
     this.notices.push({ kind: 'cancelled', at, code: working.view.code, order: working.view.id, why })
   }
 
   private fill(working: Working, report: Report, at: Time): void {
-    const { execId, lastPrice: price, lastQty: qty, filled, leaves, matchType, category } = report
+    const { execId, lastPrice: price, lastQty: qty, matchType, category } = report
     if (!price || !qty) return
-    const { id: order, code, side, account, status } = working.view
+    const { id: order, code, side, account } = working.view
     const flag = matchType === MATCH_TYPES.auction ? 'U' : category === INTERNAL_CROSS ? 'Y' : ''
     const counterparty = parseBroker(partyIn(report, ROLES.contraBroker) ?? '')
     this.fills.push({ execId, at, code, order, account, side, price, qty, counterparty, flag, rejectable: null })
-    this.change(
-      working,
-      { filled, status: leaves === 0 && filled >= working.view.qty ? 'filled' : status },
-      'filled',
-      at,
-      { price, qty },
-    )
+    this.record(working, 'filled', at, { price, qty })
     // One match can fill an order in many pieces; the dealer is told once.
     const last = this.notices.at(-1)
     const before =
@@ -255,16 +241,11 @@ export class FixBlotter implements Blotter {
     this.notices.push({ kind: 'filled', at, code, order, side, price, qty: before + qty, manual: false })
   }
 
-  /** The shares do not go back into the order. */
-  private cancelTrade(working: Working, { execRef }: Report, frame: Frame, at: Time): void {
-    const struck = this.fills.find(({ execId, order }) => execId === execRef && order === working.view.id)
+  private strike({ view }: Working, { execRef }: Report, at: Time): void {
+    const struck = this.fills.find(({ execId, order }) => execId === execRef && order === view.id)
     if (!struck) return
     const { code, order, price, qty } = struck
     this.fills = this.fills.filter((fill) => fill !== struck)
-    const spent =
-      working.view.status === 'filled' &&
-      ({ status: 'cancelled', cancellation: { cause: 'gateway', expired: false, ...saidIn(378, frame) } } as const)
-    working.view = { ...working.view, filled: working.view.filled - qty, ...spent }
     this.notices.push({ kind: 'trade-cancelled', at, code, order, price, qty })
   }
 }

@@ -69,6 +69,10 @@ export class Initiator implements Application {
     this.hear(frame)
   }
 
+  unreadable(frame: Frame): void {
+    this.hear(frame)
+  }
+
   close(): void {
     clearInterval(this.timer)
     if (this.session.loggedOn) this.session.logout()

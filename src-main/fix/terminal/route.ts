@@ -27,13 +27,12 @@ export class Route {
     wall: WallClock,
   ) {
     const store = new FixStore(path, gateway.compId)
-    this.blotter = new FixBlotter(gateway.dialect, gateway.houseAccount)
-    for (const { frame, own } of store.business) this.blotter.follow(frame, own)
-    this.initiator = new Initiator(gateway, store, wall, (frame) => {
-      const answered = this.blotter.follow(frame, false)
-      if (answered) this.waiting.get(answered.clientId)?.(answered.reply)
-      this.waiting.delete(answered?.clientId ?? '')
+    this.blotter = new FixBlotter(gateway.dialect, gateway.houseAccount, (clientId, reply) => {
+      this.waiting.get(clientId)?.(reply)
+      this.waiting.delete(clientId)
     })
+    for (const { frame, own } of store.business) this.blotter.follow(frame, own)
+    this.initiator = new Initiator(gateway, store, wall, (frame) => this.blotter.follow(frame, false))
   }
 
   get health(): LinkHealth {
@@ -72,7 +71,9 @@ export class Route {
     clientId: string,
     at: number,
   ): OrderRequest {
-    const { view, auction, clientId: originalId, orderId } = working
+    const { view, auction, orderId, unanswered } = working
+    // FIX chains requests as if each will be granted.
+    const originalId = unanswered.findLast(({ kind }) => kind === 'amend')?.clientId ?? working.clientId
     const ids = { clientId, originalId, orderId, at }
     if (request.do === 'cancel')
       return {
@@ -89,8 +90,7 @@ export class Route {
     const fields = { ...orderFields(order, broker, dialect), capacity: order.account === undefined ? 'P' : 'A' }
     const account = order.account ?? houseAccount
     if (!isOcg(dialect)) return { ...fields, account }
-    if (account !== undefined && !BCAN.test(account))
-      throw objection({ cause: 'wrong-value', field: 'account', value: account, wanted: 'bcan' })
+    if (account !== undefined && !BCAN.test(account)) throw objection({ cause: 'needs-bcan' })
     const client = account === undefined ? [] : [party(ROLES.bcan, account)]
     return { ...fields, parties: [...(fields.parties ?? []), ...client], disclosure: NOTHING_TO_DISCLOSE }
   }
