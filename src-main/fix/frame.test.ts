@@ -52,13 +52,17 @@ test('a changed, lost or added byte costs its own message and no other, and is c
     fc.property(damage, ([at, removed, added]) => {
       const damaged = Buffer.concat([middle.subarray(0, at), added, middle.subarray(at + removed)])
       fc.pre(!damaged.includes(middle))
-      // A length that has grown is found out once enough has followed.
       const { frames, garbled } = read(MESSAGES[0].bytes, damaged, MESSAGES[2].bytes, MESSAGES[0].bytes)
       expect(frames).toEqual([MESSAGES[0], MESSAGES[2], MESSAGES[0]])
       expect(garbled.length).toBeGreaterThan(0)
     }),
     { seed: 8, numRuns: 1000 },
   )
+})
+
+test('a message that was cut short does not hold up a shorter one', () => {
+  const long = frameIn('FIX.4.4', `35=D|58=${'x'.repeat(200)}`).bytes
+  expect(read(long.subarray(0, 30), MESSAGES[0].bytes)).toEqual({ garbled: ['garbled'], frames: [MESSAGES[0]] })
 })
 
 test('an absurd length is not waited for', () => {

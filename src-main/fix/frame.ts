@@ -1,6 +1,7 @@
 export const SOH: string = '\x01'
 const MOST_BODY_BYTES: number = 65_536
 const START: string = '8=FIX'
+const OPENING: RegExp = new RegExp(`8=FIXT?\\.\\d\\.\\d${SOH}9=\\d+${SOH}`)
 /** Room for the longest BeginString and BodyLength. */
 const OPENING_LENGTH: number = 24
 const TRAILER_LENGTH: number = 7
@@ -111,8 +112,7 @@ export class FrameReader {
     const from = version.length + size.length + 2
     const end = from + Number(size.slice(2))
     // A length that is too great must not hold up the messages behind it.
-    if (this.rest.length < end + TRAILER_LENGTH)
-      return new RegExp(`${SOH}10=\\d{3}${SOH}${START}`).test(this.rest) ? 'garbled' : 'unfinished'
+    if (this.rest.length < end + TRAILER_LENGTH) return OPENING.test(this.rest.slice(1)) ? 'garbled' : 'unfinished'
     const agrees = this.rest.startsWith(`10=${checksumOf(this.rest.slice(0, end))}${SOH}`, end)
     const pairs = agrees ? pairsIn(this.rest.slice(from, end)) : null
     return pairs?.[0]?.[0] === 35

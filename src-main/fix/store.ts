@@ -7,7 +7,7 @@ import { lock } from '../journal/lock'
 import { Frame, FrameReader } from './frame'
 import { isAdministrative, kindOf, soundBodyOf } from './messages'
 
-// Users keep these files. A change to what they hold needs a new format, and a migration.
+// Users keep these files. A change to what they hold needs a new format, a migration, and a sample in `kept/`.
 const STORE_FORMAT: number = 1
 const HEADING: string = '# Uncross FIX store, format '
 const PASSWORDS: readonly number[] = [554, 925, 1401, 1402, 1403, 1404]

@@ -103,7 +103,7 @@ export const problems: Sentences<ProblemFacts> = {
     "This release's rules for that date give the order another fate, so no scenario can reproduce it.",
   'too-large': ({ megabytes }) => `The file is larger than the limit of ${megabytes} MB.`,
   'not-unicode': () => 'This is not UTF-8 or UTF-16 text. Save the file as UTF-8.',
-  empty: () => 'The file is empty. A scenario needs format, date and instruments.',
+  empty: () => 'The file is empty.',
   syntax: ({ detail }) => `This is not valid YAML or JSON: ${detail.replace(/\p{C}/gu, ' ')}.`,
   'unknown-field': ({ field, suggestion, known }) =>
     `There is no field ${quoted(field)} here. ${hint(suggestion, known)}`,

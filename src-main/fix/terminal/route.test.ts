@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { expect, onTestFinished, test } from 'vitest'
 import { readOrderLog } from '../../files/order-log'
@@ -191,4 +191,15 @@ test("a store is one terminal's at a time, and a later format is left alone", ()
   const later = `${scratchFolder()}/later.fix`
   writeFileSync(later, '# Uncross FIX store, format 2\n')
   expect(() => routeTo(1, { path: later })).toThrow('unknown-format')
+})
+
+test('a store of format 1 opens whole', () => {
+  const path = `${scratchFolder()}/kept.fix`
+  copyFileSync('src-main/fix/kept/format-1.fix', path)
+  const { blotter, health, view } = routeTo(1, { path })
+  expect([view('1'), view('3')]).toMatchObject([
+    { status: 'open', qty: 700, filled: 600, account: 'ABC123.2568' },
+    { status: 'rejected' },
+  ])
+  expect([blotter.fills.length, health.next, health.counts]).toEqual([2, { in: 7, out: 6 }, {}])
 })

@@ -39,7 +39,11 @@ function bids(...entries) {
 
 const started = (recourse) => new TestChannel(recourse).hear(packet(1, DEFINED))
 const depth = (terminal) => terminal.instrument().book().depth.buy
-const prices = (terminal) => depth(terminal).rows.flatMap(({ price, qty }) => (qty > 0 ? price : []))
+const prices = ({ board }) =>
+  board.securities
+    .get('00101')
+    .book.depth.levels('buy')
+    .map(({ price }) => price)
 const nominalOf = (terminal) => terminal.instrument().quote().nominal
 
 describe('the book', () => {
