@@ -64,7 +64,9 @@ export class CaptureReplay {
     this.terms = termsOn(this.board, capture.date)
     const instruments = [...instrumentsOn(this.board, capture.date, this.terms).values()]
     const hours = Object.fromEntries(instruments.map((each) => [timetableKey(each.terms), each.hours()]))
-    const opening = this.board.sessionsOf().find(({ session }) => session !== 'not-yet-open')?.start ?? asTime(0)
+    // The night before the open would only stretch the timeline.
+    const [first, second] = this.board.sessionsOf()
+    const opening = (first?.session === 'not-yet-open' && second?.start) || asTime(0)
     const from = earliest(capture.end, latest(capture.timeAt(1), after(opening, -MINUTE)))
     this.view = {
       name: capture.name,

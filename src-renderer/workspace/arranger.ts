@@ -2,7 +2,7 @@ import type { AddPanelOptions, DockviewApi } from 'dockview-react'
 import { themeScale } from '../parts/scale'
 import { changeWindow, windowSettings } from '../settings/settings'
 import { useTerminal } from '../store/terminal'
-import { fromDock, LEAST_SIZE, PANE_COMPONENT, panelId, toDock } from './dock-format'
+import { fromDock, leastSize, PANE_COMPONENT, panelId, toDock } from './dock-format'
 import { titleOf } from './dock-parts'
 import type { PaneId, PlacedPane } from './layout'
 import { READY_LAYOUTS, type Room, TICKET } from './ready-layouts'
@@ -33,7 +33,9 @@ export class Arranger {
     const { workspace, layouts } = windowSettings()
     const layout = layouts[workspace] ?? READY_LAYOUTS[workspace](roomOf(this.api))
     this.quietly(() =>
-      this.api.fromJSON(toDock(layout, this.api.width, this.api.height, titleOf), { reuseExistingPanels: true }),
+      this.api.fromJSON(toDock(layout, this.api.width, this.api.height, titleOf, themeScale().rem), {
+        reuseExistingPanels: true,
+      }),
     )
     this.followStage()
   }
@@ -100,7 +102,7 @@ export class Arranger {
       title: titleOf(placed),
       params: placed,
       ...this.placeFor(placed.pane),
-      ...LEAST_SIZE,
+      ...leastSize(placed, themeScale().rem),
     })
   }
 

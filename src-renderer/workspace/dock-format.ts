@@ -4,7 +4,16 @@ import { type Area, type Layout, type PlacedPane, placedPane } from './layout'
 type GridNode = SerializedDockview['grid']['root']
 
 export const PANE_COMPONENT: string = 'pane'
-export const LEAST_SIZE = { minimumWidth: 120, minimumHeight: 60 } as const
+/** In rem. */
+const LEAST_QUOTE: number = 6
+
+/** A banner or a replay's bar takes room from the dock, and must not cut the quote's figures. */
+export function leastSize(
+  { pane }: PlacedPane,
+  rem: number,
+): { readonly minimumWidth: number; readonly minimumHeight: number } {
+  return { minimumWidth: 120, minimumHeight: pane === 'quote' ? LEAST_QUOTE * rem : 60 }
+}
 
 export function panelId({ pane, code }: PlacedPane): string {
   return code === undefined ? pane : `${pane} ${code}`
@@ -15,6 +24,7 @@ export function toDock(
   width: number,
   height: number,
   titleOf: (placed: PlacedPane) => string,
+  rem: number = 0,
 ): SerializedDockview {
   const panels: SerializedDockview['panels'] = {}
   let groups = 0
@@ -26,7 +36,13 @@ export function toDock(
       if ('split' in area) return { type: 'branch', size, data: nodes(area.split, across, size) }
       for (const placed of area.tabs) {
         const id = panelId(placed)
-        panels[id] = { id, contentComponent: PANE_COMPONENT, title: titleOf(placed), params: placed, ...LEAST_SIZE }
+        panels[id] = {
+          id,
+          contentComponent: PANE_COMPONENT,
+          title: titleOf(placed),
+          params: placed,
+          ...leastSize(placed, rem),
+        }
       }
       const views = area.tabs.map(panelId)
       // The quote names itself, and a tab would cost it a third of its height.

@@ -8,7 +8,7 @@ import { headlineOf } from '../news'
 import { inMilliseconds } from '../packet'
 import { Book, type BookMessage } from './book'
 import { Security } from './security'
-import { type HeardSession, isCollecting } from './sessions'
+import { type HeardSession, isCollecting, nextStart } from './sessions'
 import { coolingOffFrom } from './vcm'
 
 /** Channels' clocks differ a little. A longer step back is the sender's own. */
@@ -129,7 +129,7 @@ export class Board implements Receiver {
     const heard = {
       session,
       start: start === 0n ? this.now : this.timeOf(start),
-      end: end === 0n ? null : this.timeOf(end),
+      end: end === 0n ? null : nextStart(this.timeOf(end)),
     }
     const earlier = (this.sessions.get(market)?.heard ?? []).filter((each) => each.start <= heard.start)
     this.sessions.set(market, {

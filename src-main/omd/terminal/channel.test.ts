@@ -155,7 +155,7 @@ describe('sequence numbers', () => {
 
 describe('the session', () => {
   test("counts down to the feed's own end, and takes phases that the simulator never shows", () => {
-    const terminal = started().hear(packet(2, session(1, at(9, 0), at(9, 17))))
+    const terminal = started().hear(packet(2, session(1, at(9, 0), at(9, 17) - 1_000_000_000n)))
     const next = () => terminal.instrument().hours().spans[terminal.instrument().hours().current + 1]
     expect(next()).toMatchObject({ phase: 'pos-no-cancel', start: clock(9, 17) })
     expect(

@@ -1,7 +1,7 @@
 import type { IsoDate } from '#shared/market/date'
 import type { Day } from '#shared/market/day'
 import type { Phase } from '#shared/market/phase'
-import { clock, type Time } from '#shared/market/time'
+import { after, clock, MINUTE, SECOND, type Time } from '#shared/market/time'
 import { timetableOn } from '#shared/rules/calendar'
 import { type Hours, publicHours, type Span } from '#shared/rules/hours'
 import { auctionIn } from '#shared/rules/permissions'
@@ -16,6 +16,11 @@ export interface HeardSession {
 }
 
 const AFTERNOON: Time = clock(13, 0)
+
+/** A captured session that ran to 16:01 gave its end as its last second, 16:00:59. */
+export function nextStart(end: Time): Time {
+  return (end + SECOND) % MINUTE === 0 ? after(end, SECOND) : end
+}
 
 /** An auction is collecting orders. */
 export function isCollecting(session: Session | undefined): boolean {
