@@ -176,6 +176,13 @@ describe('a capture with something missing says so', () => {
     ])
   })
 
+  test("a failover's reset leaves depth incomplete", () => {
+    const [outlet, entries] = [new Outlet(), [{ action: 0, price: 10_000, level: 1, side: 0, qty: 100, orders: 1 }]]
+    const after = [outlet.reset(0), ...outlet.pack([{ kind: 'book-update', code: 202, entries }], 0)]
+    const { instruments } = stateIn(pcap([...FRAMES, ...after.map((bytes) => withTimeOf(FRAMES.at(-1), to(1, bytes)))]))
+    expect(instruments['00202'].depthIsPartial).toBe(true)
+  })
+
   test('a quiet line is shown as its refresh has it', () => {
     const cycles = STEPS.filter(({ refresh }) => refresh.length > 0)
       .slice(-2)

@@ -1,5 +1,6 @@
 import { type LinkCounts, tally } from '#shared/protocol/wire'
 import { RETRANSMISSION_LIMITS } from '../omd/codes'
+import { kindOf } from '../omd/messages'
 import { bytesOf, type Captured, type Run, type Stream } from './streams'
 
 type Refresh = Stream['cycles'][number]
@@ -69,7 +70,13 @@ function stepsOfChannel(lines: readonly Run[], refreshes: Refresh[], file: Buffe
   const reset = lines.find((line) => line.reset)?.reset
   const steps: Step[] = reset ? [{ ...reset, channel, instead: 'reset' }] : []
   const messages = lines.flatMap((line) => line.messages).sort((a, b) => a.seq - b.seq || a.offset - b.offset)
-  let [next, broken] = [1, false]
+  // After a failover's reset the books go on from where they were, which only a refresh can tell.
+  const failedOver =
+    lines.some((run) => run !== run.stream.runs[0]) &&
+    messages[0] &&
+    kindOf(bytesOf(messages[0], file)) !== 'market-definition'
+  if (reset && failedOver) steps.push({ ...reset, channel, instead: { lost: null } })
+  let [next, broken] = [1, Boolean(failedOver)]
 
   /** Up to and including `last`. How many came before a capture began is not known. */
   function miss(place: Captured, last: number): void {

@@ -1,8 +1,10 @@
 import { createSocket, type Socket } from 'node:dgram'
 import { lookup } from 'node:dns/promises'
 import { once } from 'node:events'
+import { LOOPBACK } from '#shared/protocol/room'
 import { type LinkCounts, type LinkHealth, tally } from '#shared/protocol/wire'
 import { type Address, cannotListen, formatAddress, isMulticast, systemCodeOf } from '../../network/address'
+import { isLoopback } from '../../server/doorman'
 
 /** Packets a millisecond. A skipped phase comes all at once, and would overflow any receiver. */
 const PACE: number = 50
@@ -25,7 +27,7 @@ export class Sender {
     const socket = createSocket('udp4')
     try {
       const { address: host } = await lookup(to.host, 4)
-      await once(socket.bind(0), 'listening')
+      await once(socket.bind(0, isMulticast(to) ? from : isLoopback(host) ? LOOPBACK : undefined), 'listening')
       if (isMulticast(to)) socket.setMulticastInterface((await lookup(from, 4)).address)
       return new Sender(
         part,

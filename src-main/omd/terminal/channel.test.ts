@@ -135,10 +135,23 @@ describe('sequence numbers', () => {
       .hear(packet(9, RESET))
     expect(terminal.board.securities.size).toBe(0)
     terminal
-      .hear(packet(1, DEFINED))
-      .hear(packet(2, nominal(2)), 'B')
+      .hear(packet(1, blank('market-definition'), DEFINED))
+      .hear(packet(3, nominal(2)), 'B')
       .hear(packet(9, RESET), 'B')
     expect([nominalOf(terminal), terminal.board.day]).toEqual([9800, 1])
+  })
+
+  test("after a failover's reset the books are not known until a refresh", () => {
+    const failOver = (terminal) =>
+      terminal
+        .hear(packet(2, bids('new 9800 1')))
+        .hear(packet(1, RESET))
+        .hear(packet(1, bids('new 9810 1')))
+    expect(depth(failOver(started()))).toMatchObject({ rows: [{ price: 9810 }], partial: true })
+    const refreshed = failOver(started({ refreshes: true })).refresh(
+      packet(1, complete(0), DEFINED, bids('clear', 'new 9800 1'), complete(0)),
+    )
+    expect([prices(refreshed), refreshed.channel.state]).toEqual([[9810, 9800], 'up'])
   })
 
   test('a sender that started again unheard is noticed', () => {

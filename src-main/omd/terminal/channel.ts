@@ -17,8 +17,15 @@ const WAIT = {
   silence: 6000,
   /** A gap that is mended sooner than this is not worth alarming a dealer for. */
   stale: 500,
+  /** A reset that comes sooner than this after other packets is a failover, and not a new day. */
+  night: 3_600_000,
 } as const
 const MOST_HELD: number = 500_000
+
+/** A sender that defines its market again will say all the rest again too. After any other reset, a refresh is needed. */
+function startsAfresh(first: Message | null | undefined): boolean {
+  return first?.kind === 'market-definition'
+}
 
 /** How lost messages can be had again. */
 export interface Recourse {
@@ -35,6 +42,11 @@ export class Channel {
   /** When the present gap opened or was last asked for, and the end of what was asked. */
   private mending: { readonly since: number; readonly askedTo: number | null } | null = null
   private reset: { readonly at: number; readonly lines: Set<string> } | null = null
+  /** From a reset until the next packet. */
+  private justReset: boolean = false
+  /** The last reset came within a day, so its first message is not the market's first. */
+  private failedOver: boolean = false
+  private lastSent: number = Number.NEGATIVE_INFINITY
   private heardAt: number | null = null
   /** Since when every packet has been one from the past. */
   private behindSince: number | null = null
@@ -79,9 +91,13 @@ export class Channel {
     const reset = packet.messages.find(({ message }) => message?.kind === 'sequence-reset')?.message
     if (reset?.kind === 'sequence-reset') {
       if (lagging) this.reset?.lines.add(line)
-      else this.startDay(reset.next, line)
+      else this.startDay(reset.next, packet.sent, line)
     } else if (!lagging) {
       this.watchForRestart(packet, line)
+      if (this.justReset && this.recourse.refreshes && !startsAfresh(packet.messages[0]?.message))
+        this.refresher = new Refresher()
+      this.justReset = false
+      this.lastSent = packet.sent
       if ((packet.messages[0]?.seq ?? 0) > this.sequence.last + 1) tally(this.counts, 'outOfOrder')
       this.take(packet)
       this.sequence.last = Math.max(this.sequence.last, packet.last)
@@ -135,19 +151,22 @@ export class Channel {
     recourse.retransmit(gap.from, to)
   }
 
-  private startDay(next: number, line: string): void {
+  private startDay(next: number, sent: number, line: string): void {
     this.sequence = new Sequence(MOST_HELD)
     this.sequence.moveTo(next)
     this.reset = { at: this.wall(), lines: new Set([line]) }
     this.refresher = this.mending = this.behindSince = null
-    this.whole = true
+    this.justReset = true
+    this.failedOver = Math.abs(sent - this.lastSent) < WAIT.night
+    this.whole = !this.failedOver
     this.receiver.restart(this.id, true)
+    if (this.failedOver) this.receiver.miss(this.id)
   }
 
   /** A sender whose reset was lost seems to do nothing but repeat itself. */
-  private watchForRestart({ last }: Packet, line: string): void {
+  private watchForRestart({ last, sent }: Packet, line: string): void {
     this.behindSince = last < this.sequence.next - 1 ? (this.behindSince ?? this.wall()) : null
-    if (this.wall() - (this.behindSince ?? this.wall()) > WAIT.retransmission) this.startDay(1, line)
+    if (this.wall() - (this.behindSince ?? this.wall()) > WAIT.retransmission) this.startDay(1, sent, line)
   }
 
   /** Returns how many were new. */
@@ -162,8 +181,9 @@ export class Channel {
     while (!this.refresher) {
       const held = this.sequence.take()
       if (!held) break
-      if (held.seq === 1 && !this.whole) this.receiver.restart(this.id, false)
-      this.whole ||= held.seq === 1
+      const isFirst = held.seq === 1 && (!this.failedOver || startsAfresh(held.message))
+      if (isFirst && !this.whole) this.receiver.restart(this.id, false)
+      this.whole ||= isFirst
       this.receiver.keepTime(held.sent)
       this.apply(held.message)
     }
