@@ -66,7 +66,7 @@ export const quotation: PriceRule = {
     if (anchor === null) return null
     const spreads = spreadsOf(standing.terms)
     const bySpreads = spreads.step(anchor, end === 'lower' ? -QUOTATION_SPREADS : QUOTATION_SPREADS)
-    const byPercent = spreads.around(anchor, standing.terms.rules.quotationPercent)[end]
+    const byPercent = spreads.percentAway(anchor, standing.terms.rules.quotationPercent, end)
     return (end === 'lower' ? lowest : highest)(bySpreads, byPercent)
   },
   refuse({ price, limit }, intent, standing) {

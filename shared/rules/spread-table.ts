@@ -65,11 +65,18 @@ export class SpreadTable implements Band {
 
   /** A percentage either side of `reference`, rounded inward to valid prices. */
   around(reference: Price, percent: number): Band {
-    const points = Math.round(percent * 100)
     return {
-      lower: this.roundUp(Math.ceil((reference * (BASIS_POINTS - points)) / BASIS_POINTS)),
-      upper: this.roundDown(Math.floor((reference * (BASIS_POINTS + points)) / BASIS_POINTS)),
+      lower: this.percentAway(reference, percent, 'lower'),
+      upper: this.percentAway(reference, percent, 'upper'),
     }
+  }
+
+  /** One end of `around`. */
+  percentAway(reference: Price, percent: number, end: keyof Band): Price {
+    const points = Math.round(percent * 100)
+    return end === 'lower'
+      ? this.roundUp(Math.ceil((reference * (BASIS_POINTS - points)) / BASIS_POINTS))
+      : this.roundDown(Math.floor((reference * (BASIS_POINTS + points)) / BASIS_POINTS))
   }
 
   private bandOf(thousandths: number): SpreadBand {

@@ -99,7 +99,7 @@ export function jsonReport(
         instrumentState(listing, turnover.get(code) ?? NO_MONEY),
       ]),
     ),
-    orders: Object.fromEntries(Array.from(exchange.orders, ([id, order]) => [id, orderState(order)])),
+    orders: Object.fromEntries(Array.from(exchange.orders.values(), (order) => [order.id, orderState(order)])),
     rejections: refusals.map(({ at, code, command, refusal }) => ({
       at: formatTime(at),
       do: command.do,

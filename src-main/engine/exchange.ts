@@ -12,6 +12,7 @@ import { ManualTrades } from './manual-trades'
 import type { MarketState } from './market-state'
 import { Order } from './order'
 import { activate, amend, cancel, enter } from './order-entry'
+import { OrderIndex } from './order-index'
 import { Schedule } from './schedule'
 
 function unlisted({ code }: { readonly code: string }): Refusal {
@@ -23,7 +24,7 @@ export class Exchange implements Floor, MarketState {
   now: Time = asTime(0)
   readonly listings: ReadonlyMap<string, Listing>
   /** Every order of the day, refused ones too. */
-  readonly orders: Map<string, Order> = new Map()
+  readonly orders: OrderIndex = new OrderIndex()
   readonly manualTrades: ManualTrades = new ManualTrades()
   readonly weather: WeatherReport[] = []
   readonly schedule: Schedule
@@ -122,7 +123,7 @@ export class Exchange implements Floor, MarketState {
   private enter(entry: NewOrder | Carry, listing: Listing | undefined): Refusal | null {
     if (this.isTaken(entry.id)) return { cause: 'duplicate-id', id: entry.id }
     const order = new Order(entry, this.now, this.orders.size)
-    this.orders.set(order.id, order)
+    this.orders.add(order)
     order.refusal = listing ? enter(listing, order, entry) : unlisted(entry)
     if (order.refusal) order.status = 'rejected'
     return order.refusal

@@ -46,7 +46,11 @@ export function differencesBetween(recorded: Recording, branch: Recording, named
   const instruments = recorded.rules.terms
     .map(({ code }) => ({ code, recorded: was.totals(code), branch: is.totals(code) }))
     .filter((each) => !isDeepStrictEqual(each.recorded, each.branch))
-  const all = new Map([...was.played.exchange.orders, ...is.played.exchange.orders])
+  const all = new Map(
+    [was, is].flatMap(({ played }) =>
+      Array.from(played.exchange.orders.values(), (order) => [order.id, order] as const),
+    ),
+  )
   const orders = [...new Set([...named, ...all.keys()])].flatMap((id) => {
     const [order, compared] = [all.get(id), { recorded: was.outcome(id), branch: is.outcome(id) }]
     const listed = named.includes(id) || gist(compared.recorded) !== gist(compared.branch)
