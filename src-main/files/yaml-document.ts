@@ -3,6 +3,7 @@ import { MAX_MEGABYTES } from '#shared/protocol/file-kinds'
 import { InputError, type Problem } from '#shared/protocol/problem'
 import { decodeText, type UserFile } from './decode'
 import { FieldError, type Path, type Reader } from './fields'
+import { plainJson } from './json-document'
 
 /** Plenty for anchors used by hand, and far too few for a file built to swell. */
 const MAX_ALIASES: number = 10_000
@@ -40,6 +41,14 @@ export function readDocument<T>(file: UserFile, read: Reader<T>): T {
   const lineCounter = new LineCounter()
   // Text pasted from mail or the web brings no-break spaces, which YAML does not count as spaces.
   const source = decodeText(file, MAX_MEGABYTES.scenario).replaceAll('\u00a0', ' ')
+
+  const json = plainJson(source, MAX_DEPTH / 2)
+  try {
+    if (json) return read(json, [])
+  } catch (error) {
+    // It is read again below, which finds the line.
+    if (!(error instanceof FieldError)) throw error
+  }
 
   function fault(offset: number, problem: Problem): InputError {
     const { line } = lineCounter.linePos(Math.min(offset, source.trimEnd().length))
