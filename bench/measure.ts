@@ -19,3 +19,7 @@ export function heapMegabytes(): number {
 export function machine(): string {
   return `${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}`
 }
+
+export function verdict(result: string, target: string, met: boolean): string {
+  return `${result}. Target, ${target}: ${met ? 'met' : 'MISSED'}`
+}

@@ -1,5 +1,3 @@
-import { marketSource } from '../src-main/session/market-source'
-
 // Seeking in a day of over a million events, against replaying it from the start.
 
 import type { IsoDate } from '#shared/market/date'
@@ -8,6 +6,7 @@ import { simulatedMarket } from '../src-main/files/opening-scenario'
 import { Frame } from '../src-main/replay/checkpoints'
 import { Replay } from '../src-main/replay/replay'
 import { Feed } from '../src-main/session/feed'
+import { marketSource } from '../src-main/session/market-source'
 import { recordDay } from '../src-main/session/simulation'
 import { heapMegabytes, machine, millisecondsOf, percentile } from './measure'
 

@@ -1,0 +1,56 @@
+import type { NewOrder } from '#shared/market/commands'
+import type { IsoDate } from '#shared/market/date'
+import type { Day } from '#shared/market/day'
+import type { Instrument } from '#shared/market/instrument'
+import type { Side } from '#shared/market/order'
+import { asPrice, type Price } from '#shared/market/price'
+import type { Random } from '#shared/market/random'
+import { clock } from '#shared/market/time'
+
+export const DAY: Day = {
+  date: '2026-12-21' as IsoDate,
+  timetable: 'full',
+  overrides: {},
+  seed: 1,
+  pins: { match: clock(9, 21) },
+}
+export const LOT: number = 100
+export const MIDDLE: Price = asPrice(60_000)
+export const SPREAD: number = 50
+
+export function security(number: number, kind: Instrument['class'] = 'equity'): Instrument {
+  const code = String(number).padStart(5, '0')
+  return {
+    code,
+    name: `Security ${code}`,
+    class: kind,
+    lot: LOT,
+    previousClose: MIDDLE,
+    shortSell: true,
+    resumed: false,
+    cas: true,
+    vcm: 10,
+    call: null,
+    contract: null,
+  }
+}
+
+export function sideOf(random: Random): Side {
+  return random.chance(50) ? 'buy' : 'sell'
+}
+
+/** One in ten has no price. The rest fall over forty spreads, so that about half of them cross. */
+export function auctionOrder(random: Random, serial: number, code: string): NewOrder {
+  const price = random.chance(10) ? null : asPrice(MIDDLE + SPREAD * random.between(-20, 20))
+  const type = price === null ? 'at-auction' : 'at-auction-limit'
+  return {
+    do: 'new',
+    id: `O${serial}`,
+    code,
+    broker: String(1000 + (serial % 500)),
+    side: sideOf(random),
+    type,
+    price,
+    qty: LOT * random.between(1, 10),
+  }
+}
