@@ -10,6 +10,7 @@ import type { Capture } from '../capture/capture'
 import { securityCode } from '../omd/codes'
 import { Board } from '../omd/terminal/board'
 import { instrumentsOn, termsOn } from '../omd/terminal/instruments'
+import { occupiedRows } from '../session/views/depth'
 import { notesReport, publishedState, REPORT_FORMAT } from './json-report'
 import { instrumentsTable } from './text-report'
 import { figures, textTable, words } from './text-table'
@@ -51,7 +52,7 @@ export function captureJson({ date, securities, trades, notes }: PlayedCapture):
   const instruments = securities.map((security) => {
     const { code, lacks = [], turnover, book } = security
     const depth = bySide((side) =>
-      book.depth[side].rows.filter(({ qty }) => qty > 0).map((row) => ({ ...row, price: price(code, row.price) })),
+      occupiedRows(book.depth[side]).map((row) => ({ ...row, price: price(code, row.price) })),
     )
     return [
       code,
@@ -92,7 +93,7 @@ export function captureText({ date, now, securities }: PlayedCapture): string {
   const depths = securities.map(({ code, terms, book }) =>
     textTable(
       commandLine.headings.book(code),
-      SIDES.flatMap((side) => book.depth[side].rows.filter(({ qty }) => qty > 0).map((row) => ({ ...row, side }))),
+      SIDES.flatMap((side) => occupiedRows(book.depth[side]).map((row) => ({ ...row, side }))),
       [
         words(columns.side, ({ side }) => names.side[side]),
         figures(columns.price, ({ price }) => priceFormat(terms)(price)),

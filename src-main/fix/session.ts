@@ -1,14 +1,25 @@
 import { InputError } from '#shared/protocol/problem'
 import { type LinkCounts, type LinkHealth, tally } from '#shared/protocol/wire'
 import type { WallClock } from '../session/market-clock'
+import { isOcg } from './dialect'
 import { FieldFlaw, FLAWS } from './fields'
 import type { Frame } from './frame'
-import { type Body, bodyOf, FIXT, frameOf, type Header, headerOf, isAdministrative, kindOf, repeatOf } from './messages'
+import {
+  type Body,
+  bodyOf,
+  frameOf,
+  type Header,
+  headerOf,
+  isAdministrative,
+  kindOf,
+  repeatOf,
+  soundBodyOf,
+} from './messages'
 import type { FixStore } from './store'
 
 export const APPLICATION_VERSION: string = '9'
 
-const LOGON_MILLISECONDS: number = 10_000
+export const LOGON_MILLISECONDS: number = 10_000
 /** How long a gap may stand unchanged before it is asked for again. */
 const GAP_MILLISECONDS: number = 3000
 const MOST_EARLY: number = 10_000
@@ -88,7 +99,7 @@ export class FixSession {
   /** While there is no logon it is only stored, and goes when it is asked for. False if it could not be stored. */
   send(body: Body): boolean {
     const { beginString, sender, target } = this.identity
-    const applicationVersion = beginString === FIXT && body.kind === 'report' ? APPLICATION_VERSION : undefined
+    const applicationVersion = isOcg(this.identity) && body.kind === 'report' ? APPLICATION_VERSION : undefined
     const frame = frameOf(
       beginString,
       { sender, target, seq: this.store.nextOut, sent: Date.now(), applicationVersion },
@@ -124,7 +135,7 @@ export class FixSession {
     if (!this.wire) return
     const silence = this.wall() - this.heardAt
     // OCG-C waits three intervals before it asks.
-    const patience = this.interval * (this.identity.beginString === FIXT ? 3 : 1.5)
+    const patience = this.interval * (isOcg(this.identity) ? 3 : 1.5)
     if (silence > (this.loggedOn ? patience + this.interval : LOGON_MILLISECONDS)) this.disconnect('ETIMEDOUT')
     if (!this.loggedOn) return
     if (silence > patience && !this.tested)
@@ -188,10 +199,9 @@ export class FixSession {
   private hearLogon(frame: Frame, seq: number): void {
     const logon = bodyOf(frame)
     const { store } = this
-    const isOcg = this.identity.beginString === FIXT
     if (logon instanceof FieldFlaw || logon?.kind !== 'logon')
       this.logout(logon instanceof FieldFlaw ? logon.message : 'The first message must be a Logon')
-    else if (logon.reset && (isOcg || seq !== 1)) this.logout('Sequence numbers cannot be reset')
+    else if (logon.reset && (isOcg(this.identity) || seq !== 1)) this.logout('Sequence numbers cannot be reset')
     else if (seq < store.nextIn && !logon.reset) this.tooLow(seq)
     else if (!logon.reset && (logon.nextExpected ?? 0) > store.nextOut)
       this.logout(`NextExpectedMsgSeqNum is ${logon.nextExpected}, but the next to be sent is ${store.nextOut}`)
@@ -219,8 +229,8 @@ export class FixSession {
   private inOrder(frame: Frame, seq: number): void {
     const { store, early } = this
     // Both ends may be missing something, and neither must wait for the other.
-    const request = kindOf(frame) === 'resend-request' && !early.has(seq) ? bodyOf(frame) : null
-    if (!(request instanceof FieldFlaw) && request?.kind === 'resend-request') this.resend(request.from, request.to)
+    const request = kindOf(frame) === 'resend-request' && !early.has(seq) ? soundBodyOf(frame) : null
+    if (request?.kind === 'resend-request') this.resend(request.from, request.to)
     if (seq > store.nextIn) {
       tally(this.counts, 'outOfOrder')
       if (early.size < MOST_EARLY) early.set(seq, frame)

@@ -1,8 +1,8 @@
 import { networkInterfaces } from 'node:os'
 import { present } from '#shared/market/assert'
 import { PIN_PARAMETER, SECRET_PARAMETER } from '#shared/protocol/bridge'
-import { objection } from '#shared/protocol/problem'
 import { LOOPBACK, type RoomView } from '#shared/protocol/room'
+import { cannotListen } from '../network/address'
 import type { Room } from '../room/room'
 import type { Door } from '../room/roster'
 import type { Attachment, Terminal } from '../venues/venue'
@@ -61,9 +61,7 @@ export class Hosting {
     const { pages, credentials } = present(this.premises, 'somewhere to host from')
     const server = await startServer({ room: this.room, seat: this.seat, pages, credentials, host, port }).catch(
       (error: NodeJS.ErrnoException) => {
-        throw ['listen', 'getaddrinfo'].includes(error.syscall ?? '')
-          ? objection({ cause: 'cannot-listen', host, port, systemCode: String(error.code) })
-          : error
+        throw ['listen', 'getaddrinfo'].includes(error.syscall ?? '') ? cannotListen({ host, port }, error) : error
       },
     )
     // Two askings may have crossed.

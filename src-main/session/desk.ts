@@ -3,6 +3,7 @@ import { opposite, SIDES } from '#shared/market/order'
 import type { Fill, Notice, OrderEvent } from '#shared/protocol/views'
 import type { MarketState } from '../engine/market-state'
 import type { Order } from '../engine/order'
+import { tellOfFill } from './fill-notice'
 import { orderEvents } from './order-history'
 
 /** One broker's part in the day: their orders, their fills, and what the exchange has told them. */
@@ -106,17 +107,7 @@ export class Desk {
         flag,
         rejectable,
       })
-      // One match can fill an order in many pieces; the dealer is told once.
-      const last = this.notices.at(-1)
-      const continues =
-        !manual && last?.kind === 'filled' && last.order === order && last.at === at && last.price === price
-      if (continues) this.notices.pop()
-      this.notices.push({
-        ...fill,
-        kind: 'filled',
-        qty: continues ? last.qty + qty : qty,
-        manual: manual !== undefined,
-      })
+      tellOfFill(this.notices, { ...fill, kind: 'filled', manual: manual !== undefined })
     }
   }
 }

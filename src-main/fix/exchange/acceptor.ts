@@ -9,13 +9,13 @@ import { Listener } from '../../network/listener'
 import type { Service, Stage } from '../../venues/stage'
 import { ALREADY_LOGGED_ON, EXCHANGE_ID, SESSION_STATUSES } from '../codes'
 import { wireOf } from '../connection'
+import { isOcg } from '../dialect'
 import { type Frame, FrameReader } from '../frame'
-import { FIXT, frameOf, kindOf } from '../messages'
+import { frameOf, kindOf } from '../messages'
 import { samePassword, unsealPassword } from '../password'
-import { APPLICATION_VERSION, type FixSession } from '../session'
+import { APPLICATION_VERSION, type FixSession, LOGON_MILLISECONDS } from '../session'
 import { Member, type Membership, storeOf } from './member'
 
-const LOGON_MILLISECONDS: number = 10_000
 /** Before each refusal, so that a password cannot be guessed at speed. */
 const REFUSAL_MILLISECONDS: number = 500
 
@@ -96,11 +96,11 @@ export class Acceptor implements Service {
       ({ compId, dialect }) => compId === logon.get(49) && dialect.beginString === logon.beginString,
     )
     const written = logon.get(1402) ?? logon.get(554) ?? ''
-    const given = privateKey && logon.beginString === FIXT ? unsealPassword(written, privateKey) : written
+    const given = privateKey && isOcg(logon) ? unsealPassword(written, privateKey) : written
     if (kindOf(logon) !== 'logon' || logon.get(56) !== EXCHANGE_ID)
       return `The first message must be a Logon to ${EXCHANGE_ID}`
     if (!membership || !samePassword(given ?? '', membership.password)) return WRONG_CREDENTIALS
-    if (logon.beginString === FIXT && logon.get(1137) !== APPLICATION_VERSION)
+    if (isOcg(logon) && logon.get(1137) !== APPLICATION_VERSION)
       return `DefaultApplVerID must be ${APPLICATION_VERSION}`
     this.follow()
     const { session } = this.members.get(membership) ?? this.seat(membership) ?? {}
@@ -111,8 +111,7 @@ export class Acceptor implements Service {
   /** Outside any session, so that a stranger cannot move its numbers. */
   private refuse(socket: Socket, logon: Frame, words: string): void {
     const header = { sender: EXCHANGE_ID, target: logon.get(49) || '?', seq: 1, sent: Date.now() }
-    const status =
-      logon.beginString === FIXT && words === WRONG_CREDENTIALS ? SESSION_STATUSES.badCredentials : undefined
+    const status = isOcg(logon) && words === WRONG_CREDENTIALS ? SESSION_STATUSES.badCredentials : undefined
     tally(this.counts, 'rejected')
     setTimeout(
       () =>

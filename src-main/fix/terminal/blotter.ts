@@ -7,6 +7,7 @@ import type { Time } from '#shared/market/time'
 import type { Reply } from '#shared/protocol/messages'
 import type { Fill, Notice, OrderEvent, OrderView } from '#shared/protocol/views'
 import type { Blotter } from '../../session/feed'
+import { tellOfFill } from '../../session/fill-notice'
 import { INTERNAL_CROSS, MATCH_TYPES, ORDER_REJECTS, STATUSES } from '../codes'
 import { type Dialect, type FixOrder, partyIn, ROLES } from '../dialect'
 import { FieldFlaw } from '../fields'
@@ -233,12 +234,7 @@ export class FixBlotter implements Blotter {
     const counterparty = parseBroker(partyIn(report, ROLES.contraBroker) ?? '')
     this.fills.push({ execId, at, code, order, account, side, price, qty, counterparty, flag, rejectable: null })
     this.record(working, 'filled', at, { price, qty })
-    // One match can fill an order in many pieces; the dealer is told once.
-    const last = this.notices.at(-1)
-    const before =
-      last?.kind === 'filled' && last.order === order && last.at === at && last.price === price ? last.qty : 0
-    if (before > 0) this.notices.pop()
-    this.notices.push({ kind: 'filled', at, code, order, side, price, qty: before + qty, manual: false })
+    tellOfFill(this.notices, { kind: 'filled', at, code, order, side, price, qty, manual: false })
   }
 
   private strike({ view }: Working, { execRef }: Report, at: Time): void {

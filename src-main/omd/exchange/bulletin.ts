@@ -9,7 +9,7 @@ import { posLimits } from '#shared/rules/auction-limits'
 import { scheduledPhase } from '#shared/rules/hours'
 import { auctionIn } from '#shared/rules/permissions'
 import type { Listing } from '../../engine/listing'
-import { depthOf } from '../../session/views/depth'
+import { depthOf, occupiedRows } from '../../session/views/depth'
 import { queueOnWire } from '../broker-queue'
 import { BOOK_ACTIONS, QUEUE_SIDES, SURPLUS, SUSPENSION, TRADE_TYPES } from '../codes'
 import { type Definition, definitionOf } from '../definition'
@@ -77,7 +77,7 @@ export class Bulletin {
   /** All that has changed since the last time. */
   news(): Message[] {
     const depth = bySide((side) => depthOf(this.listing, side))
-    const levels = bySide((side) => depth[side].rows.filter(({ qty }) => qty > 0))
+    const levels = bySide((side) => occupiedRows(depth[side]))
     const entries = SIDES.flatMap((side) => entriesBetween(side, this.levels[side], levels[side]))
     const news: Message[] = [
       ...this.newDefinition(),

@@ -1,6 +1,7 @@
 import { bySide, type Side } from '#shared/market/order'
 import type { BookView, Depth, DepthRow, Quote, WaitingList } from '#shared/protocol/views'
 import { spreadsOf, type Terms } from '#shared/rules/terms'
+import { levelsIn } from '../../session/views/depth'
 import { queueFromWire } from '../broker-queue'
 import { BOOK_LEVELS } from '../codes'
 import { UNKNOWN_LEVELS } from '../levels'
@@ -59,7 +60,7 @@ export function bookViewFrom(security: Security, { reference }: Quote, terms: Te
     code: security.code,
     depth,
     waiting: bySide((side) => waitingFrom(depth[side])),
-    levels: bySide((side) => depth[side].rows.filter(({ qty }) => qty > 0).map(({ price, qty }) => ({ price, qty }))),
+    levels: bySide((side) => levelsIn(depth[side])),
     orderDepth: null,
     auction: null,
     ticker: security.prints.ticks,

@@ -8,7 +8,7 @@ import { Refresher } from './refresher'
 import { Sequence } from './sequence'
 
 /** In milliseconds. */
-const WAIT = {
+export const WAIT = {
   otherLine: 30,
   retransmission: 2000,
   /** For the other line to bring the same reset. Until then it speaks of the old day. */

@@ -4,9 +4,9 @@ import { type LinkCounts, type LinkHealth, tally } from '#shared/protocol/wire'
 import { type Address, cannotListen, formatAddress, isMulticast } from '../../network/address'
 import type { WallClock } from '../../session/market-clock'
 import { type Packet, readPacket } from '../packet'
+import { WAIT } from './channel'
 
 const BUFFER_BYTES: number = 2 ** 22
-const SILENCE_MILLISECONDS: number = 6000
 
 /** One UDP address that a channel, or its refresh, arrives at. */
 export class Line {
@@ -31,7 +31,7 @@ export class Line {
   }
 
   get health(): LinkHealth {
-    const state = this.wall() - this.heardAt > SILENCE_MILLISECONDS ? 'silent' : 'up'
+    const state = this.wall() - this.heardAt > WAIT.silence ? 'silent' : 'up'
     return { part: this.part, name: formatAddress(this.address), state, counts: { ...this.counts } }
   }
 

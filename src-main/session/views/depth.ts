@@ -75,6 +75,16 @@ export function depthOf(listing: Listing, side: Side): Depth {
   }
 }
 
+/** Without the empty prices. */
+export function occupiedRows({ rows }: Depth): DepthRow[] {
+  return rows.filter(({ qty }) => qty > 0)
+}
+
+/** All that a ladder has to go on where only the depth is known. */
+export function levelsIn(depth: Depth): Level[] {
+  return occupiedRows(depth).map(({ price, qty }) => ({ price, qty }))
+}
+
 export function topQty(listing: Listing, side: Side): number {
   return totals(waitingQueues(listing, side)).qty || listing.book[side].atAuction.qty
 }

@@ -1,5 +1,6 @@
 import { bySide } from '#shared/market/order'
 import type { BookView, Depth, WaitingList } from '#shared/protocol/views'
+import { levelsIn } from './depth'
 
 /** Of others' orders, a feed names only the brokers at the front of the queue. */
 function listOn({ rows, length }: WaitingList, { brokerQueue }: Depth, broker: string): WaitingList {
@@ -20,7 +21,7 @@ export function asOnRealFeed(book: BookView, broker: string): BookView {
     ...book,
     waiting: bySide((side) => listOn(waiting[side], depth[side], broker)),
     orderDepth: orderDepth && bySide((side) => listOn(orderDepth[side], depth[side], broker)),
-    levels: bySide((side) => depth[side].rows.filter(({ qty }) => qty > 0).map(({ price, qty }) => ({ price, qty }))),
+    levels: bySide((side) => levelsIn(depth[side])),
     auction: auction && { ...auction, pricing: null, best: bySide(() => null), curves: [] },
   }
 }
