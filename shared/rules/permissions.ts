@@ -1,6 +1,7 @@
 import type { Market } from '../market/instrument'
 import type { OrderType } from '../market/order'
 import type { Auction, Phase } from '../market/phase'
+import { clock, type Time } from '../market/time'
 
 export interface Permissions {
   readonly types: readonly OrderType[]
@@ -66,4 +67,11 @@ export function permissionsOf({
 /** The auction that has yet to match in this phase. */
 export function auctionIn(phase: Phase): Auction | null {
   return AUCTIONS.get(phase) ?? null
+}
+
+const NOON: Time = clock(12, 0)
+
+/** The securities auction that a time belongs to, where the phase is not known. Even a half day closes after noon. */
+export function auctionAround(time: Time): 'pos' | 'cas' {
+  return time < NOON ? 'pos' : 'cas'
 }

@@ -65,8 +65,13 @@ function refreshesFor(lines: readonly Run[], refreshes: readonly Refresh[], alon
     .sort((a, b) => b.last - a.last)
 }
 
+/** A channel goes by the first of its lines to be heard. */
+function idOf(lines: readonly Run[]): number {
+  return Math.min(...lines.map(({ stream }) => stream.index))
+}
+
 function stepsOfChannel(lines: readonly Run[], refreshes: Refresh[], file: Buffer, counts: LinkCounts): Step[] {
-  const channel = Math.min(...lines.map(({ stream }) => stream.index))
+  const channel = idOf(lines)
   const reset = lines.find((line) => line.reset)?.reset
   const steps: Step[] = reset ? [{ ...reset, channel, instead: 'reset' }] : []
   const messages = lines.flatMap((line) => line.messages).sort((a, b) => a.seq - b.seq || a.offset - b.offset)
@@ -127,7 +132,6 @@ export function stepsIn(
     file,
   )
   const refreshes = streams.flatMap((stream) => (stream.isRefresh ? stream.cycles : []))
-  const idOf = (lines: readonly Run[]): number => Math.min(...lines.map(({ stream }) => stream.index))
   const counts = new Map(channels.map((lines): [number, LinkCounts] => [idOf(lines), {}]))
   const placed = channels.flatMap((lines) => {
     const steps = stepsOfChannel(

@@ -6,7 +6,8 @@ import { averagePrice } from '#shared/market/money'
 import { opposite, SIDES, type Side, totalQty } from '#shared/market/order'
 import { formatPrice } from '#shared/market/price'
 import { refusalReason } from '#shared/market/refusal'
-import { clock, type Time } from '#shared/market/time'
+import type { Time } from '#shared/market/time'
+import { auctionAround } from '#shared/rules/permissions'
 import { type PriceFormat, priceFormat, type Terms } from '#shared/rules/terms'
 import { CATALOGUES } from '#shared/text/catalogue'
 import type { Entry, Setting } from '../../session/recording'
@@ -31,7 +32,6 @@ const EXPIRIES: readonly Cancellation['cause'][] = [
   'end-of-day',
 ]
 const HALTS: readonly Cancellation['cause'][] = ['vcm', 'suspended', 'called']
-const NOON: Time = clock(12, 0)
 
 export type Answer = Body<'report' | 'cancel-reject'>
 
@@ -103,7 +103,7 @@ export class Reporter {
     const { id } = order
     const reported = {
       id,
-      order: { ...order, auction: at < NOON ? 'pos' : 'cas' } as const,
+      order: { ...order, auction: auctionAround(at) } as const,
       clientId,
       orderId: id,
       status: STATUSES.new,

@@ -1,7 +1,8 @@
 import type { TradeFlag } from '#shared/market/events'
 import type { Price } from '#shared/market/price'
-import { clock, type Time } from '#shared/market/time'
+import type { Time } from '#shared/market/time'
 import type { Tick } from '#shared/protocol/views'
+import { auctionAround } from '#shared/rules/permissions'
 import { Series } from '../../session/series'
 import { TICKER_LENGTH } from '../../session/tape'
 import { keyOf, TRADE_TYPES } from '../codes'
@@ -9,7 +10,6 @@ import type { Message } from '../messages'
 
 /** The others are struck away from the book, and set no price. */
 const ON_BOOK: readonly TradeFlag[] = ['', 'Y', 'U']
-const NOON: Time = clock(12, 0)
 
 /** One security's ticker and charts, from as much of the day as was heard. */
 export class Prints {
@@ -32,7 +32,7 @@ export class Prints {
     if (id === this.unbrokenTo + 1) this.unbrokenTo = id
     if (!ON_BOOK.includes(flag)) return
     if (id === this.unbrokenTo) this.open ??= price
-    this.series.addTrade({ at, price, qty }, flag === 'U' ? (at < NOON ? 'pos' : 'cas') : null)
+    this.series.addTrade({ at, price, qty }, flag === 'U' ? auctionAround(at) : null)
   }
 
   /** A line of the ticker may stand for several trades, of which some are `left`. */
