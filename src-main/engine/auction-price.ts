@@ -1,16 +1,25 @@
-import { present } from '#shared/market/assert'
 import { type Candidate, matchedAt, type Pricing, type PricingStep } from '#shared/market/auction'
 import type { BySide } from '#shared/market/order'
 import type { Auction } from '#shared/market/phase'
-import { highest, type Price } from '#shared/market/price'
+import type { Price } from '#shared/market/price'
 import type { BookSide } from './book-side'
+import { allCandidates, finalists } from './candidates'
 
 /** Candidates are always highest price first. */
 type Keep = (candidates: readonly Candidate[], reference: Price | null) => readonly Candidate[]
 
 function keepLeast(candidates: readonly Candidate[], cost: (candidate: Candidate) => number): readonly Candidate[] {
-  const least = candidates.reduce((min, candidate) => Math.min(min, cost(candidate)), Number.POSITIVE_INFINITY)
-  return candidates.filter((candidate) => cost(candidate) === least)
+  let least = Number.POSITIVE_INFINITY
+  let kept: Candidate[] = []
+  for (const candidate of candidates) {
+    const own = cost(candidate)
+    if (own === least) kept.push(candidate)
+    if (own < least) {
+      least = own
+      kept = [candidate]
+    }
+  }
+  return kept
 }
 
 const KEEP: Readonly<Record<PricingStep, Keep>> = {
@@ -40,38 +49,6 @@ const IEP_STEPS: readonly PricingStep[] = [
   'nearest-reference',
   'highest',
 ]
-
-/** Each limit price from the highest bid down to the lowest ask. Costs the crossed levels, never the orders. */
-function candidatesOf(book: BySide<BookSide>): readonly Candidate[] {
-  const [highestBid, lowestAsk] = [book.buy.bestPrice, book.sell.bestPrice]
-  if (highestBid === null || lowestAsk === null || highestBid < lowestAsk) return []
-
-  let buy = book.buy.atAuction.qty
-  let sell = book.sell.atAuction.qty
-  let bidDepth = 0
-  let askDepth = -1
-  for (let ask = book.sell.level(0); ask && ask.price <= highestBid; ask = book.sell.level(askDepth + 1)) {
-    sell += ask.qty
-    askDepth++
-  }
-
-  const candidates: Candidate[] = []
-  while (askDepth >= 0) {
-    const bid = book.buy.level(bidDepth)
-    const ask = present(book.sell.level(askDepth), 'a crossed ask')
-    const price = highest(bid?.price ?? null, ask.price) ?? ask.price
-    if (bid?.price === price) {
-      buy += bid.qty
-      bidDepth++
-    }
-    candidates.push({ price, buy, sell })
-    if (ask.price === price) {
-      sell -= ask.qty
-      askDepth--
-    }
-  }
-  return candidates
-}
 
 const COP_STEPS: readonly PricingStep[] = [
   'none-left-better',
@@ -105,14 +82,20 @@ function choose(
   return kept[0] ?? null
 }
 
-export function auctionPrice(book: BySide<BookSide>, auction: Auction, reference: Price | null): Candidate | null {
-  return choose(candidatesOf(book), STEPS[auction], reference)
+/** `near` is where to start looking, such as the last IEP. It changes only the cost. */
+export function auctionPrice(
+  book: BySide<BookSide>,
+  auction: Auction,
+  reference: Price | null,
+  near?: Price,
+): Candidate | null {
+  return choose(finalists(book, near), STEPS[auction], reference)
 }
 
 /** The same choice as `auctionPrice`, with the step at which each other candidate fell. */
 export function explainAuctionPrice(book: BySide<BookSide>, auction: Auction, reference: Price | null): Pricing | null {
   const steps = STEPS[auction]
-  const all = candidatesOf(book)
+  const all = allCandidates(book)
   const dropped = new Map<Candidate, PricingStep>()
   let decidedBy: PricingStep | null = null
   const chosen = choose(all, steps, reference, (step, kept) => {

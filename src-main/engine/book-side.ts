@@ -1,19 +1,25 @@
 import { present } from '#shared/market/assert'
 import { atOrBetter, type Side } from '#shared/market/order'
-import type { Price } from '#shared/market/price'
+import { asPrice, MAX_PRICE, type Price } from '#shared/market/price'
 import type { Order } from './order'
-import { Level, Queue } from './queue'
+import { type Level, Queue } from './queue'
 
 /** The bids or the asks of one instrument. */
 export class BookSide {
-  readonly atAuction: Queue = new Queue()
+  readonly atAuction: Queue = new Queue(null)
   /** Worst price first: levels come and go near the best, and the end of an array is cheap to change. */
   private readonly levels: Level[] = []
+  /** Each level's `rankOf`, so that a search reads one short array and no level. */
+  private readonly ranks: number[] = []
+  /** Follows the IEP. From this index on, the levels are at or better than the price last asked about. */
+  private mark: number = 0
+  /** The running total of those levels. */
+  private qtyFromMark: number = 0
 
   constructor(readonly side: Side) {}
 
   get bestPrice(): Price | null {
-    return this.level(0)?.price ?? null
+    return this.priceOf(this.ranks.length - 1)
   }
 
   /** Level 0 has the best price. */
@@ -22,8 +28,14 @@ export class BookSide {
   }
 
   levelAt(price: Price): Level | undefined {
-    const level = this.levels[this.indexOf(price)]
-    return level?.price === price ? level : undefined
+    const index = this.indexOf(price)
+    return this.priceOf(index) === price ? this.levels[index] : undefined
+  }
+
+  /** The nearest level's price that is better than `price`, or worse. */
+  priceBeside(price: Price, way: 'better' | 'worse'): Price | null {
+    const index = this.moveMark(price)
+    return this.priceOf(way === 'worse' ? index - 1 : index + Number(this.priceOf(index) === price))
   }
 
   /** The next order to match. */
@@ -31,29 +43,41 @@ export class BookSide {
     return this.atAuction.first ?? this.level(0)?.first ?? null
   }
 
-  /** All that would trade at `price`, at-auction orders included. */
+  /** All that would trade at `price`, at-auction orders included. It costs the levels between this price and the last. */
   qtyAtOrBetter(price: Price): number {
-    let qty = 0
-    for (const queue of this.queues(price)) qty += queue.qty
-    return qty
+    this.moveMark(price)
+    return this.atAuction.qty + this.qtyFromMark
   }
 
   add(order: Order): void {
     const queue = order.price === null ? this.atAuction : this.openLevel(order.price)
     queue.append(order)
+    this.count(queue, order.remaining)
   }
 
   remove(order: Order): void {
     const queue = present(order.queue, "a resting order's queue")
     queue.remove(order)
-    if (queue instanceof Level && queue.length === 0) this.levels.splice(this.indexOf(queue.price), 1)
+    this.count(queue, -order.remaining)
+    if (queue.price === null || queue.length > 0) return
+    const index = this.indexOf(queue.price)
+    this.levels.splice(index, 1)
+    this.ranks.splice(index, 1)
+    if (index < this.mark) this.mark--
+  }
+
+  /** Takes `qty` off the totals, where a resting order has filled or shrunk by that much. */
+  reduce({ queue }: Order, qty: number): void {
+    if (!queue) return
+    queue.qty -= qty
+    this.count(queue, -qty)
   }
 
   /** Empties the at-auction queue. */
   takeAtAuction(): Order[] {
     const orders: Order[] = []
     for (let order = this.atAuction.first; order; order = this.atAuction.first) {
-      this.atAuction.remove(order)
+      this.remove(order)
       orders.push(order)
     }
     return orders
@@ -64,6 +88,7 @@ export class BookSide {
     if (orders.length === 0) return
     const level = this.openLevel(price)
     const all = [...orders]
+    for (const { remaining } of orders) this.count(level, remaining)
     for (let order = level.first; order; order = level.first) {
       level.remove(order)
       all.push(order)
@@ -89,22 +114,49 @@ export class BookSide {
     return orders
   }
 
+  private count({ price }: Queue, qty: number): void {
+    const { mark, ranks } = this
+    if (price !== null && mark < ranks.length && this.rankOf(price) >= (ranks[mark] ?? 0)) this.qtyFromMark += qty
+  }
+
+  private moveMark(price: Price): number {
+    const { levels, ranks } = this
+    const rank = this.rankOf(price)
+    while (this.mark < ranks.length && (ranks[this.mark] ?? 0) < rank) this.qtyFromMark -= levels[this.mark++]?.qty ?? 0
+    while (this.mark > 0 && (ranks[this.mark - 1] ?? 0) >= rank) this.qtyFromMark += levels[--this.mark]?.qty ?? 0
+    return this.mark
+  }
+
   private openLevel(price: Price): Level {
     const index = this.indexOf(price)
-    const found = this.levels[index]
-    if (found?.price === price) return found
-    const level = new Level(price)
-    this.levels.splice(index, 0, level)
-    return level
+    if (this.priceOf(index) !== price) {
+      this.levels.splice(index, 0, new Queue(price))
+      this.ranks.splice(index, 0, this.rankOf(price))
+      if (index < this.mark) this.mark++
+    }
+    return present(this.levels[index], 'the level')
+  }
+
+  /** Higher for a better price, on either side. */
+  private rankOf(price: Price): number {
+    return this.side === 'buy' ? price : MAX_PRICE - price
+  }
+
+  private priceOf(index: number): Price | null {
+    if (index < 0 || index >= this.ranks.length) return null
+    const rank = this.ranks[index] ?? 0
+    return asPrice(this.side === 'buy' ? rank : MAX_PRICE - rank)
   }
 
   /** Where the level at `price` is, or belongs. */
   private indexOf(price: Price): number {
+    const rank = this.rankOf(price)
+    const { ranks } = this
     let low = 0
-    let high = this.levels.length
+    let high = ranks.length
     while (low < high) {
       const middle = (low + high) >>> 1
-      if (atOrBetter(this.side, present(this.levels[middle], 'a level').price, price)) high = middle
+      if ((ranks[middle] ?? 0) >= rank) high = middle
       else low = middle + 1
     }
     return low

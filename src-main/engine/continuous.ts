@@ -35,7 +35,8 @@ export function foresee(listing: Listing, order: Instruction, wanted: number): S
   if (!level || !atOrBetter(side, reach, level.price)) return NO_SWEEP
 
   const band = watchedBand(listing)
-  let [qty, available] = [0, 0]
+  let qty = 0
+  let available = 0
   let breach: Sweep['breach'] = null
   for (
     let depth = 0;

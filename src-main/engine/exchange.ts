@@ -19,6 +19,22 @@ function unlisted({ code }: { readonly code: string }): Refusal {
   return { cause: 'unknown-instrument', code }
 }
 
+function changesOrder(command: Command): command is Amend | Cancel | Activate {
+  return command.do === 'cancel' || command.do === 'amend' || command.do === 'activate'
+}
+
+function change(
+  command: Amend | Cancel | Activate,
+  listing: Listing | undefined,
+  order: Order | undefined,
+): Refusal | null {
+  if (!order) return { cause: 'unknown-order', id: command.id }
+  if (!listing || (order.status !== 'open' && order.status !== 'inactive'))
+    return { cause: 'order-ended', status: order.status }
+  if (command.do === 'activate') return activate(listing, order)
+  return command.do === 'amend' ? amend(listing, order, command) : cancel(listing, order)
+}
+
 /** One day of the market. Commands and the time go in, events come out, and nothing else affects it. */
 export class Exchange implements Floor, MarketState {
   now: Time = asTime(0)
@@ -63,8 +79,9 @@ export class Exchange implements Floor, MarketState {
   }
 
   apply(command: Command): Refusal | null {
-    const listing = this.listingNamedBy(command)
-    const refusal = this.carryOut(command, listing)
+    const order = changesOrder(command) ? this.orders.get(command.id) : undefined
+    const listing = this.listings.get(order?.code ?? this.codeIn(command) ?? '')
+    const refusal = this.carryOut(command, listing, order)
     if (refusal) this.emit({ event: 'refused', at: this.now, code: listing?.code ?? null, command, refusal })
     else listing?.reprice()
     if (listing && !auctionIn(listing.phase)) listing.rememberQuotes()
@@ -72,15 +89,12 @@ export class Exchange implements Floor, MarketState {
     return refusal
   }
 
-  private listingNamedBy(command: Command): Listing | undefined {
-    if (command.do === 'weather' || command.do === 'news') return undefined
-    if ('code' in command) return this.listings.get(command.code)
-    const named =
-      command.do === 'reject-trade' ? this.manualTrades.records.get(command.id)?.trade : this.orders.get(command.id)
-    return named && this.listings.get(named.code)
+  private codeIn(command: Command): string | undefined {
+    if (command.do === 'reject-trade') return this.manualTrades.records.get(command.id)?.trade.code
+    return 'code' in command ? command.code : undefined
   }
 
-  private carryOut(command: Command, listing: Listing | undefined): Refusal | null {
+  private carryOut(command: Command, listing: Listing | undefined, order: Order | undefined): Refusal | null {
     switch (command.do) {
       case 'new':
       case 'carry':
@@ -88,7 +102,7 @@ export class Exchange implements Floor, MarketState {
       case 'amend':
       case 'cancel':
       case 'activate':
-        return this.change(command, listing)
+        return change(command, listing, order)
       case 'manual-trade':
         if (this.isTaken(command.id)) return { cause: 'duplicate-id', id: command.id }
         return listing ? this.manualTrades.report(listing, command) : unlisted(command)
@@ -127,14 +141,5 @@ export class Exchange implements Floor, MarketState {
     order.refusal = listing ? enter(listing, order, entry) : unlisted(entry)
     if (order.refusal) order.status = 'rejected'
     return order.refusal
-  }
-
-  private change(command: Amend | Cancel | Activate, listing: Listing | undefined): Refusal | null {
-    const order = this.orders.get(command.id)
-    if (!order) return { cause: 'unknown-order', id: command.id }
-    if (!listing || (order.status !== 'open' && order.status !== 'inactive'))
-      return { cause: 'order-ended', status: order.status }
-    if (command.do === 'activate') return activate(listing, order)
-    return command.do === 'amend' ? amend(listing, order, command) : cancel(listing, order)
   }
 }

@@ -123,7 +123,7 @@ export class Listing implements Standing {
   reprice(): void {
     const was = this.indicative
     const auction = auctionIn(this.phase)
-    const indicative = auction && auctionPrice(this.book, auction, this.auctionReference(auction))
+    const indicative = auction && auctionPrice(this.book, auction, this.auctionReference(auction), was?.price)
     if (was?.price === indicative?.price && was?.buy === indicative?.buy && was?.sell === indicative?.sell) return
     this.indicative = indicative
     this.floor.emit({ event: 'indicative', at: this.floor.now, code: this.code, indicative })
@@ -153,7 +153,7 @@ export class Listing implements Standing {
   /** An amended order that loses its place is left out of the book, to be placed again. */
   restate(order: Order, price: Price | null, qty: number, keptPlace: boolean): void {
     if (!keptPlace) this.lift(order)
-    if (order.queue) order.queue.qty -= order.qty - qty
+    this.book[order.bookSide].reduce(order, order.qty - qty)
     order.price = price
     order.qty = qty
   }
@@ -212,7 +212,7 @@ export class Listing implements Standing {
 
   fill(order: Order, qty: number): void {
     order.filled += qty
-    if (order.queue) order.queue.qty -= qty
+    this.book[order.bookSide].reduce(order, qty)
     if (order.remaining > 0) return
     order.status = 'filled'
     this.lift(order)

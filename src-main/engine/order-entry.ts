@@ -1,3 +1,4 @@
+import type { Cancellation } from '#shared/market/cancellation'
 import type { Carry, Change, NewOrder } from '#shared/market/commands'
 import type { Instruction } from '#shared/market/order'
 import type { Refusal } from '#shared/market/refusal'
@@ -7,6 +8,8 @@ import { auctionIn } from '#shared/rules/permissions'
 import { foresee, refuseSweep, type Sweep, sweep } from './continuous'
 import type { Listing } from './listing'
 import type { Order } from './order'
+
+const BY_USER: Cancellation = { cause: 'user' }
 
 /** Null in an auction, where orders only queue. */
 function sweepOf(listing: Listing, order: Order, instruction: Instruction): Sweep | null {
@@ -32,7 +35,7 @@ export function enter(listing: Listing, order: Order, entry: NewOrder | Carry): 
     else listing.setAside(order)
     return null
   }
-  const foreseen = sweepOf(listing, order, order)
+  const foreseen = sweepOf(listing, order, entry)
   const refusal = foreseen && refuseSweep(listing, order, foreseen)
   if (refusal) return refusal
   accept(listing, entry)
@@ -62,7 +65,7 @@ export function amend(listing: Listing, order: Order, change: Change): Refusal |
 
 export function cancel(listing: Listing, order: Order): Refusal | null {
   const refusal = checkPhase('cancel', listing)
-  if (!refusal) listing.cancel(order, { cause: 'user' })
+  if (!refusal) listing.cancel(order, BY_USER)
   return refusal
 }
 

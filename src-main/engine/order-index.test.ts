@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { OrderIndex } from './order-index'
 
 test('it finds every order as it grows, and no other, even among ids with one hash', () => {
-  const ids = ['costarring', 'liquid', '', '港', ...Array.from({ length: 5000 }, (_, serial) => `T${serial}`)]
+  const ids = ['Aa', 'BB', '', '港', ...Array.from({ length: 5000 }, (_, serial) => `T${serial}`)]
   const index = new OrderIndex()
   const foundTooSoon = ids.filter((id) => {
     const found = index.has(id)

@@ -1,11 +1,11 @@
 import type { Order } from './order'
 
-const FIRST_SLOTS: number = 256
+const FIRST_BUCKETS: number = 256
 
-/** FNV-1a. */
+/** Not scrambled: ids mostly count up, and so those of one moment share a few lines of the processor's cache. */
 function hashOf(id: string): number {
-  let hash = 0x811c9dc5 | 0
-  for (let index = 0; index < id.length; index++) hash = Math.imul(hash ^ id.charCodeAt(index), 0x01000193)
+  let hash = 0
+  for (let index = 0; index < id.length; index++) hash = (Math.imul(hash, 31) + id.charCodeAt(index)) | 0
   return hash
 }
 
@@ -23,17 +23,20 @@ export interface Orders {
  */
 export class OrderIndex implements Orders {
   private readonly orders: Order[] = []
-  /** Pairs of a hash and a place in `orders`, counted from 1. At most half of the pairs are in use. */
-  private slots: Int32Array = new Int32Array(2 * FIRST_SLOTS)
+  /** The newest place in each bucket. Places count from 1, and 0 ends a chain. */
+  private buckets: Int32Array = new Int32Array(FIRST_BUCKETS)
+  /** By place, in pairs: the id's hash, and the place before it in its bucket. */
+  private links: Int32Array = new Int32Array(2 * FIRST_BUCKETS)
 
   get size(): number {
     return this.orders.length
   }
 
   get(id: string): Order | undefined {
-    const [{ slots }, hash] = [this, hashOf(id)]
-    for (let slot = this.home(hash); slots[slot + 1] !== 0; slot = this.after(slot)) {
-      const order = slots[slot] === hash ? this.orders[(slots[slot + 1] ?? 0) - 1] : undefined
+    const { buckets, links } = this
+    const hash = hashOf(id)
+    for (let place = buckets[hash & (buckets.length - 1)] ?? 0; place > 0; place = links[2 * place + 1] ?? 0) {
+      const order = links[2 * place] === hash ? this.orders[place - 1] : undefined
       if (order?.id === id) return order
     }
     return undefined
@@ -49,29 +52,21 @@ export class OrderIndex implements Orders {
 
   /** Its id must be new. */
   add(order: Order): void {
-    if (4 * this.orders.length >= this.slots.length) this.grow()
-    this.place(hashOf(order.id), this.orders.push(order))
+    if (this.orders.length + 1 === this.buckets.length) this.grow()
+    this.link(this.orders.push(order), hashOf(order.id))
   }
 
-  private home(hash: number): number {
-    return ((hash ^ (hash >>> 15)) << 1) & (this.slots.length - 1)
-  }
-
-  private after(slot: number): number {
-    return (slot + 2) & (this.slots.length - 1)
-  }
-
-  private place(hash: number, place: number): void {
-    let slot = this.home(hash)
-    while (this.slots[slot + 1] !== 0) slot = this.after(slot)
-    this.slots[slot] = hash
-    this.slots[slot + 1] = place
+  private link(place: number, hash: number): void {
+    const bucket = hash & (this.buckets.length - 1)
+    this.links[2 * place] = hash
+    this.links[2 * place + 1] = this.buckets[bucket] ?? 0
+    this.buckets[bucket] = place
   }
 
   private grow(): void {
-    const { slots } = this
-    this.slots = new Int32Array(2 * slots.length)
-    for (let slot = 0; slot < slots.length; slot += 2)
-      if (slots[slot + 1] !== 0) this.place(slots[slot] ?? 0, slots[slot + 1] ?? 0)
+    const { links } = this
+    this.buckets = new Int32Array(2 * this.buckets.length)
+    this.links = new Int32Array(2 * links.length)
+    for (let place = 1; place <= this.orders.length; place++) this.link(place, links[2 * place] ?? 0)
   }
 }

@@ -20,14 +20,7 @@ export class Order implements WorkingOrder {
   readonly id: string
   readonly code: string
   readonly broker: string
-  readonly account: string | undefined
-  readonly side: OrderSide
   readonly bookSide: Side
-  readonly allOrNothing: boolean
-  readonly exempt: boolean
-  readonly marketMaker: boolean
-  readonly type: OrderType
-  readonly validity: Validity
   converted: Conversion | null = null
   price: Price | null
   qty: number
@@ -54,17 +47,39 @@ export class Order implements WorkingOrder {
     this.id = entry.id
     this.code = entry.code
     this.broker = entry.broker
-    this.account = entry.account
-    this.side = entry.side
     this.bookSide = bookSide(entry.side)
-    this.allOrNothing = entry.allOrNothing ?? false
-    this.exempt = entry.exempt ?? false
-    this.marketMaker = entry.marketMaker ?? false
-    this.type = entry.type
-    this.validity = entry.do === 'carry' ? 'good-till-cancel' : (entry.validity ?? 'day')
     this.price = entry.price
     this.qty = entry.qty
     this.queuedAt = enteredAt
+  }
+
+  // A day keeps millions of orders, so what matching seldom reads is not copied from the entry.
+  get account(): string | undefined {
+    return this.entry.account
+  }
+
+  get side(): OrderSide {
+    return this.entry.side
+  }
+
+  get type(): OrderType {
+    return this.entry.type
+  }
+
+  get validity(): Validity {
+    return this.entry.do === 'carry' ? 'good-till-cancel' : (this.entry.validity ?? 'day')
+  }
+
+  get allOrNothing(): boolean {
+    return this.entry.allOrNothing ?? false
+  }
+
+  get exempt(): boolean {
+    return this.entry.exempt ?? false
+  }
+
+  get marketMaker(): boolean {
+    return this.entry.marketMaker ?? false
   }
 
   get remaining(): number {

@@ -42,7 +42,7 @@ function sketchOf(listing: Listing, without: Order | undefined): BySide<BookSide
       const [orders, qty] =
         queue === without?.queue ? [queue.length - 1, queue.qty - without.remaining] : [queue.length, queue.qty]
       if (qty === 0) continue
-      const order = standIn(listing, { side, price: queue.first?.price ?? null, qty })
+      const order = standIn(listing, { side, price: queue.price, qty })
       sketch.add(order)
       if (order.queue) order.queue.length = orders
     }
@@ -78,7 +78,7 @@ class Trial {
 
   private inAuction(auction: Auction, trial: Order, place: Place): Outcome {
     const { listing, sketch } = this
-    const indicative = auctionPrice(sketch, auction, listing.auctionReference(auction))
+    const indicative = auctionPrice(sketch, auction, listing.auctionReference(auction), listing.indicative?.price)
     const price = indicative?.price ?? (auction === 'cas' ? listing.reference : null)
     if (price === null) return { fills: [], place, indicative, trigger: null }
     const matchable = matchedAt({ price, ...bySide((side) => sketch[side].qtyAtOrBetter(price)) })
@@ -110,7 +110,7 @@ function pricesToTry(listing: Listing, order: Instruction): Price[] {
   const range = type && allowedPrices({ ...order, type }, listing)
   if (!range) return []
   const spreads = spreadsOf(listing.terms)
-  const inPlay = SIDES.flatMap((side) => [...listing.book[side].queues()].flatMap(({ first }) => first?.price ?? []))
+  const inPlay = SIDES.flatMap((side) => [...listing.book[side].queues()].flatMap(({ price }) => price ?? []))
   if (listing.reference !== null) inPlay.push(listing.reference)
   const beside = inPlay.flatMap((price) => [spreads.step(price, -1), spreads.roundDown(price), spreads.step(price, 1)])
   const allowed = [...new Set([range.lower, range.upper, ...beside])].filter(

@@ -2,12 +2,15 @@ import type { Price } from '#shared/market/price'
 import type { Order } from './order'
 
 /** Orders in time priority, linked through themselves so that any one leaves in constant time. */
-export class Queue {
+export class Queue<At extends Price | null = Price | null> {
   first: Order | null = null
   last: Order | null = null
   length: number = 0
   /** The running total of what remains. */
   qty: number = 0
+
+  /** The at-auction queue has no price. */
+  constructor(readonly price: At) {}
 
   append(order: Order): void {
     order.queue = this
@@ -31,8 +34,4 @@ export class Queue {
 }
 
 /** The queue at one price. */
-export class Level extends Queue {
-  constructor(readonly price: Price) {
-    super()
-  }
-}
+export type Level = Queue<Price>

@@ -23,7 +23,7 @@ function expectSoundQueues(side) {
     const sound =
       queue.length === orders.length &&
       queue.qty === orders.reduce((total, { remaining }) => total + remaining, 0) &&
-      (queue.price === undefined || orders.length > 0) &&
+      (queue.price === null || orders.length > 0) &&
       orders.every(
         (order, n) => order.status === 'open' && order.remaining > 0 && order.ahead === (orders[n - 1] ?? null),
       )
