@@ -3,27 +3,15 @@
 import { mkdtempSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { Random } from '#shared/market/random'
 import { after, clock, MINUTE, SECOND, type Time } from '#shared/market/time'
 import { JournalFolder } from '../src-main/journal/folder'
-import type { Scenario } from '../src-main/session/scenario'
 import { Stage } from '../src-main/venues/stage'
-import { auctionOrder, DAY, security } from './markets'
+import { IN_POS, ORDERS, SECURITIES, START, wholeMarket } from './markets'
 import { machine, millisecondsOf, verdict } from './measure'
 
-const [SECURITIES, IN_POS, ORDERS] = [18_000, 3146, 1_000_000]
-const START: Time = clock(9, 0)
 const MEGABYTE: number = 2 ** 20
 
-const random = new Random(1, 'market')
-const instruments = Array.from({ length: SECURITIES }, (_, index) =>
-  security(index + 1, index < IN_POS ? 'equity' : 'warrant'),
-)
-const actions = Array.from({ length: ORDERS }, (_, serial) => ({
-  at: after(START, 1 + Math.floor((serial * 14 * MINUTE) / ORDERS)),
-  command: auctionOrder(random, serial, instruments[random.between(0, IN_POS - 1)]?.code ?? ''),
-}))
-const scenario: Scenario = { title: null, day: DAY, instruments, actions, crowd: null, dealer: '1234', start: START }
+const scenario = wholeMarket(14 * MINUTE)
 
 const folder = mkdtempSync(join(tmpdir(), 'uncross-bench-'))
 const journal = join(folder, 'market.uncross')
@@ -37,6 +25,8 @@ function advanceTo(time: Time): void {
   }
 }
 
+// The first write copies the script into the journal, which is no part of taking orders.
+const opening = millisecondsOf(() => stage.advance())
 const entering = millisecondsOf(() => advanceTo(clock(9, 15)))
 advanceTo(after(clock(9, 21), -1))
 const matching = millisecondsOf(() => advanceTo(clock(9, 21)))
@@ -52,6 +42,7 @@ console.log(machine())
 console.log(
   `${SECURITIES} securities, ${IN_POS} in the auction, ${ORDERS} orders of which ${filled} traded, ${written.toFixed(0)} MB of journal`,
 )
+console.log(`The journal was opened, with the script, in ${opening.toFixed(0)} ms`)
 console.log(verdict(`${rate.toFixed(0)} actions a second`, 'above 60000', rate > 60_000))
 console.log(
   verdict(

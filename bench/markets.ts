@@ -4,8 +4,9 @@ import type { Day } from '#shared/market/day'
 import type { Instrument } from '#shared/market/instrument'
 import type { Side } from '#shared/market/order'
 import { asPrice, type Price } from '#shared/market/price'
-import type { Random } from '#shared/market/random'
-import { clock } from '#shared/market/time'
+import { Random } from '#shared/market/random'
+import { after, clock, type Time } from '#shared/market/time'
+import type { Scenario } from '../src-main/session/scenario'
 
 export const DAY: Day = {
   date: '2026-12-21' as IsoDate,
@@ -53,4 +54,20 @@ export function auctionOrder(random: Random, serial: number, code: string): NewO
     price,
     qty: LOT * random.between(1, 10),
   }
+}
+
+export const [SECURITIES, IN_POS, ORDERS] = [18_000, 3146, 1_000_000]
+export const START: Time = clock(9, 0)
+
+/** A pre-opening session whose orders come at an even pace over `milliseconds`, each for any security that is in it. */
+export function wholeMarket(milliseconds: number, dealer: string = '1234'): Scenario {
+  const random = new Random(1, 'market')
+  const instruments = Array.from({ length: SECURITIES }, (_, index) =>
+    security(index + 1, index < IN_POS ? 'equity' : 'warrant'),
+  )
+  const actions = Array.from({ length: ORDERS }, (_, serial) => ({
+    at: after(START, 1 + Math.floor((serial * milliseconds) / ORDERS)),
+    command: auctionOrder(random, serial, instruments[random.between(0, IN_POS - 1)]?.code ?? ''),
+  }))
+  return { title: null, day: DAY, instruments, actions, crowd: null, dealer, start: START }
 }

@@ -14,6 +14,11 @@ export function consideration(price: Price, qty: number, multiplier: number = 1)
   return new Exact(price).times(qty).times(multiplier).div(PRICE_SCALE)
 }
 
+/** From a sum of prices times quantities, which is exact as a `bigint` and far quicker to add up than `Money`. */
+export function moneyOf(thousandths: bigint, multiplier: number = 1): Money {
+  return new Exact(thousandths.toString()).times(multiplier).div(PRICE_SCALE)
+}
+
 /** At least cents, and the tenth of a cent where there is one. */
 export function formatMoney(money: Money): string {
   return money.toFixed(Math.max(2, money.decimalPlaces()))

@@ -7,7 +7,8 @@ import { spreadsOf, type Terms } from './terms'
 
 function stageOne(terms: Terms, reference: Price | null, percent: number | null): StageOne | null {
   if (reference === null || percent === null) return null
-  return { ...spreadsOf(terms).around(reference, percent), reference, percent }
+  const { lower, upper } = spreadsOf(terms).around(reference, percent)
+  return { lower, upper, reference, percent }
 }
 
 export function posLimits(terms: Terms, resumed: boolean): AuctionLimits {

@@ -2,6 +2,7 @@ import type { Day } from '../market/day'
 import type { Instrument } from '../market/instrument'
 import type { Time } from '../market/time'
 import type { Plan, Window } from './plan'
+import type { Rules } from './rulebook'
 import { type Terms, termsOf } from './terms'
 import { planDay, timetableKey } from './timetable'
 
@@ -14,7 +15,8 @@ export interface DayRules {
 }
 
 export function dayRulesOf(day: Day, instruments: readonly Instrument[]): DayRules {
-  const terms = instruments.map((each) => termsOf(each, day))
+  const shared = new Map<string, Rules>()
+  const terms = instruments.map((each) => termsOf(each, day, shared))
   const plans: Record<string, Plan> = {}
   for (const each of terms) plans[timetableKey(each)] ??= planDay(each, day, [])
   return { day, terms, plans }

@@ -39,21 +39,28 @@ function rehearsalRules({ date }: Day, instrumentClass: InstrumentClass): Rules 
   return rules.preOpening === 'random' ? { ...rules, preOpening: 'fixed', posLimitPercent: null } : rules
 }
 
-export function termsOf(instrument: Instrument, day: Day): Terms {
+function rulesFor(instrument: Instrument, day: Day): Rules {
   const dated =
     day.timetable === 'rehearsal-2016' && !instrument.contract
       ? rehearsalRules(day, instrument.class)
       : rulesOn(day.date, instrument.class)
-  const rules: Rules = { ...dated, ...day.overrides, ...(instrument.tableB && { spreadTable: 'B' }) }
-  return {
-    ...instrument,
+  return { ...dated, ...day.overrides, ...(instrument.tableB && { spreadTable: 'B' }) }
+}
+
+/** Instruments that are given one `shared` map have one `Rules` for each kind, and not thousands of copies. */
+export function termsOf(instrument: Instrument, day: Day, shared: Map<string, Rules> = new Map()): Terms {
+  const kind = `${instrument.class} ${Boolean(instrument.contract)} ${Boolean(instrument.tableB)}`
+  const rules = shared.get(kind) ?? rulesFor(instrument, day)
+  shared.set(kind, rules)
+  // An object that begins with a spread and adds to it gets a shape of its own in V8, and every check would be slower.
+  return Object.assign({}, instrument, {
     market: instrument.contract ? 'futures' : 'securities',
     rules,
     spreads: SPREAD_BANDS[rules.spreadTable],
     inPos: opensWithAuction(instrument, rules),
     inCas: rules.closingAuction === 'all' || (rules.closingAuction === 'if-listed' && instrument.cas),
     vcmPercent: vcmPercent(instrument, rules),
-  }
+  } as const)
 }
 
 export function spreadsOf(terms: Terms): SpreadTable {

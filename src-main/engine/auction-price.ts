@@ -104,6 +104,11 @@ export function explainAuctionPrice(book: BySide<BookSide>, auction: Auction, re
     for (const candidate of all) if (!left.has(candidate) && !dropped.has(candidate)) dropped.set(candidate, step)
   })
   if (!chosen) return null
-  const candidates = all.map((candidate) => ({ ...candidate, droppedBy: dropped.get(candidate) ?? null }))
+  const candidates = all.map((each) => ({
+    price: each.price,
+    buy: each.buy,
+    sell: each.sell,
+    droppedBy: dropped.get(each) ?? null,
+  }))
   return { auction, candidates, steps, chosen, decidedBy, reference }
 }

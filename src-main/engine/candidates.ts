@@ -37,9 +37,9 @@ export function allCandidates(book: Book): readonly Candidate[] {
 }
 
 /**
- * The candidates that can win, highest first: two on each side of where the surplus turns from sellers to buyers.
- * Further out, no more is matched and the imbalance is greater. Neighbours tie only if the upper one has just bids and
- * the lower one just asks, so three never do. It costs the levels between `near` and that turn.
+ * The candidates that can win, highest first: one on each side of where the surplus turns from sellers to buyers, and
+ * any neighbour that matches as much. Further out, no more is matched and the imbalance is greater.
+ * It costs the levels between `near` and that turn.
  */
 export function finalists(book: Book, near?: Price): readonly Candidate[] {
   const range = crossedRange(book)
@@ -55,6 +55,7 @@ export function finalists(book: Book, near?: Price): readonly Candidate[] {
     upper = lower
     lower = below(book, lower.price, range)
   }
-  const four = [upper && above(book, upper.price, range), upper, lower, lower && below(book, lower.price, range)]
-  return four.filter((candidate) => candidate !== null)
+  const higher = upper && !book.buy.levelAt(upper.price) ? above(book, upper.price, range) : null
+  const deeper = lower && !book.sell.levelAt(lower.price) ? below(book, lower.price, range) : null
+  return [higher, upper, lower, deeper].filter((candidate) => candidate !== null)
 }

@@ -1,6 +1,6 @@
 import { present } from '#shared/market/assert'
 import type { Cancellation } from '#shared/market/cancellation'
-import { bySide } from '#shared/market/order'
+import { bySide, SIDES } from '#shared/market/order'
 import type { Price } from '#shared/market/price'
 import { posLimits, withStageTwo } from '#shared/rules/auction-limits'
 import { multipleLimit } from '#shared/rules/price-rules'
@@ -18,7 +18,11 @@ export function fixPosStageTwo(listing: Listing): void {
 }
 
 /** Why a remainder would not carry into continuous trading if the auction matched at `iep`, or null if it would. */
-export function posRemainderFate({ price }: Order, { terms }: Listing, iep: Price | null): Cancellation | null {
+export function posRemainderFate(
+  { price }: Pick<Order, 'price'>,
+  { terms }: Listing,
+  iep: Price | null,
+): Cancellation | null {
   if (price === null) return { cause: 'auction-unmatched', price: iep }
   const nominal = iep ?? terms.previousClose
   if (nominal === null) return null
@@ -30,6 +34,10 @@ export function posRemainderFate({ price }: Order, { terms }: Listing, iep: Pric
 
 export function matchPos(listing: Listing): void {
   const iep = matchAuction(listing, 'pos')
-  listing.cancelWhere((order) => posRemainderFate(order, listing, iep))
+  // The fate follows from the price, so the queues that stay are not walked.
+  for (const queue of SIDES.flatMap((side) => [...listing.book[side].queues()])) {
+    const why = posRemainderFate(queue, listing, iep)
+    while (why && queue.first) listing.cancel(queue.first, why)
+  }
   listing.rememberQuotes()
 }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import type { Time } from '#shared/market/time'
 import { type Played, play } from '../replay/play'
 import type { Scenario } from '../session/scenario'
-import { clockRecord, entryRecord, openingRecords } from './records'
+import { clockRecord, entryRecords, openingRecords } from './records'
 import { JournalWriter } from './writer'
 
 const ENTRIES_PER_WRITE: number = 2000
@@ -21,7 +21,8 @@ export function playInto(path: string, scenario: Scenario, until?: Time): Played
         }),
         false,
       )
-      return (entry) => waiting.push(entryRecord(entry)) >= ENTRIES_PER_WRITE && writer.append(waiting.splice(0), false)
+      return (entry) =>
+        waiting.push(...entryRecords(entry)) >= ENTRIES_PER_WRITE && writer.append(waiting.splice(0), false)
     })
     writer.append([...waiting, clockRecord(played.exchange.now, 0)], true)
     return played

@@ -18,7 +18,7 @@ import { scratchFolder } from '../testing/scratch'
 import { TestVenue } from '../testing/venue'
 import { JournalFolder } from './folder'
 import { playInto } from './journal-of-run'
-import { seal } from './lines'
+import { Sealer } from './lines'
 import { readJournal } from './reader'
 import { JOURNAL_FORMAT } from './records'
 import { JournalWriter } from './writer'
@@ -37,15 +37,9 @@ function journalOf(scenario, until?) {
 
 /** As another release might have written it: changed, and sealed again. */
 function rewritten(bytes, change) {
-  let checksum = 0
-  const lines = change(bytes.toString()).trimEnd().split('\n')
-  return lines
-    .map((line) => {
-      const sealed = seal(JSON.parse(line.slice(9)), checksum)
-      checksum = sealed.checksum
-      return sealed.line
-    })
-    .join('')
+  const sealer = new Sealer(0)
+  for (const line of change(bytes.toString()).trimEnd().split('\n')) sealer.add(JSON.parse(line.slice(9)))
+  return sealer.take().toString()
 }
 
 function said(act) {
@@ -120,8 +114,21 @@ test('wherever a journal is corrupted, the place is named and what precedes it o
 })
 
 test('a record that is sealed but makes no sense is damage too', () => {
-  const nonsense = rewritten(journalOf(EXAMPLE), (all) => all.replace('"buy":"A"', '"buy":"nobody"'))
+  const nonsense = rewritten(journalOf(EXAMPLE), (all) => all.replace(/"buy":\["\w+"/, '"buy":["nobody"'))
   expect(readJournal(fileOf(nonsense)).notes).toMatchObject([{ cause: 'damaged', until: clock(9, 15) }])
+})
+
+test('a match too large for one line reads back whole, and not at all if it is cut short', () => {
+  const order = (index) => ({ ...BUY, do: 'new', id: `o${index}`, broker: '1', side: index % 2 ? 'buy' : 'sell' })
+  const actions = Array.from({ length: 9000 }, (_, index) => ({ at: clock(9, 1), command: order(index) }))
+  const scenario = { ...scenarioOf({ pin: { match: '09:21' } }), actions }
+  const text = journalOf(scenario).toString()
+  expect(text.match(/{"part":/g)).toHaveLength(2)
+  expect(readJournal(fileOf(text)).recording.entries).toEqual(recordDay(scenario).entries)
+
+  const cut = readJournal(fileOf(text.slice(0, text.lastIndexOf('{"part":') + 50)))
+  expect(cut.notes).toMatchObject([{ cause: 'torn-record' }])
+  expect(cut.recording.end).toBeLessThan(clock(9, 21))
 })
 
 test('a later format is refused by name', () => {
@@ -141,7 +148,7 @@ test('a journal that this engine would play differently says so, and shows what 
   writeFileSync(
     path,
     rewritten(journalOf(EXAMPLE), (all) =>
-      all.replaceAll('"code":"00101","price":32000,"qty"', '"code":"00101","price":31950,"qty"'),
+      all.replaceAll('"code":"00101","price":32000,"flag"', '"code":"00101","price":31950,"flag"'),
     ),
   )
   const { recording, notes } = journalEvidence(readUserFile(path))

@@ -7,7 +7,7 @@ import type { Roster } from '../room/roster'
 import { LiveMarket } from '../session/live-market'
 import type { WallClock } from '../session/market-clock'
 import { cutAt, type Entry, scenarioFrom } from '../session/recording'
-import { clockRecord, entryRecord, openingRecords } from './records'
+import { clockRecord, entryRecords, openingRecords } from './records'
 import { JournalWriter } from './writer'
 
 function dealtIn(entries: readonly Entry[]): number {
@@ -106,7 +106,7 @@ export class JournalledMarket {
     const { recording, scenario } = this.market
     if (opens) yield* openingRecords(this.id, recording, { script: scenario.actions, crowd: scenario.crowd })
     if (this.roster !== this.writtenRoster) yield { room: this.roster }
-    for (const entry of entries) yield entryRecord(entry)
+    for (const entry of entries) yield* entryRecords(entry)
     yield clockRecord(recording.end, dealt)
   }
 

@@ -1,24 +1,50 @@
 import CRC32 from 'crc-32'
 
 const DIGITS: number = 8
+const HEX: string = '0123456789abcdef'
+const FIRST_BYTES: number = 4096
 const [NEWLINE, RETURN, SPACE] = [0x0a, 0x0d, 0x20]
 
 /** Each checksum carries on from the one before, so that a line lost, repeated or moved is noticed too. */
 export const FIRST_CHECKSUM: number = 0
 
-export interface Sealed {
-  readonly line: string
-  readonly checksum: number
-}
+/** The most bytes that UTF-8 takes for one unit of a string. */
+const WIDEST: number = 3
 
-function written(checksum: number): string {
-  return (checksum >>> 0).toString(16).padStart(DIGITS, '0')
-}
+/** Seals records into lines, straight into one buffer: a busy market writes tens of megabytes a second. */
+export class Sealer {
+  length: number = 0
+  private bytes: Buffer = Buffer.allocUnsafe(FIRST_BYTES)
 
-export function seal(record: object, previous: number): Sealed {
-  const json = JSON.stringify(record)
-  const checksum = CRC32.str(json, previous)
-  return { line: `${written(checksum)} ${json}\n`, checksum }
+  constructor(public checksum: number) {}
+
+  add(record: object): void {
+    const json = JSON.stringify(record)
+    const start = this.length + DIGITS + 1
+    const needed = start + 1 + (json.length < FIRST_BYTES ? WIDEST * json.length : Buffer.byteLength(json))
+    if (needed > this.bytes.length) this.grow(needed)
+    const { bytes } = this
+    const end = start + bytes.write(json, start)
+    this.checksum = CRC32.buf(new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start), this.checksum)
+    for (let digit = 0; digit < DIGITS; digit++)
+      bytes[start - 2 - digit] = HEX.charCodeAt((this.checksum >>> (4 * digit)) & 0xf)
+    bytes[start - 1] = SPACE
+    bytes[end] = NEWLINE
+    this.length = end + 1
+  }
+
+  /** The lines so far. The next `add` writes over them. */
+  take(): Buffer {
+    const lines = this.bytes.subarray(0, this.length)
+    this.length = 0
+    return lines
+  }
+
+  private grow(needed: number): void {
+    const larger = Buffer.allocUnsafe(Math.max(needed, 2 * this.bytes.length))
+    this.bytes.copy(larger, 0, 0, this.length)
+    this.bytes = larger
+  }
 }
 
 export interface Line {
@@ -48,7 +74,8 @@ export function* linesOf(file: Buffer): Generator<Line> {
 /** The line's JSON and checksum, or null if they do not agree. */
 export function unseal({ bytes }: Line, previous: number): { readonly json: string; readonly checksum: number } | null {
   const checksum = CRC32.buf(bytes.subarray(DIGITS + 1), previous)
-  const agrees = bytes[DIGITS] === SPACE && bytes.toString('latin1', 0, DIGITS) === written(checksum)
+  const digits = (checksum >>> 0).toString(16).padStart(DIGITS, '0')
+  const agrees = bytes[DIGITS] === SPACE && bytes.toString('latin1', 0, DIGITS) === digits
   return agrees ? { json: bytes.toString('utf8', DIGITS + 1), checksum } : null
 }
 

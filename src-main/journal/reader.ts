@@ -9,6 +9,7 @@ import type { Cast, Entry, Recording } from '../session/recording'
 import type { Action } from '../session/scenario'
 import { FIRST_CHECKSUM, isBlank, type Line, linesOf, unseal } from './lines'
 import * as records from './records'
+import type { StoredEvent } from './stored-events'
 
 /** Where a writer takes up a journal. */
 export interface JournalEnd {
@@ -51,6 +52,7 @@ class Assembly {
     null
   private end: Time = asTime(0)
   private readonly script: Action[] = []
+  private readonly parts: StoredEvent[][] = []
   private readonly entries: Entry[] = []
 
   constructor(private readonly file: UserFile) {}
@@ -65,7 +67,8 @@ class Assembly {
   add(record: object): void {
     if (this.id === null) this.cover(record)
     else if (!this.opened) this.open(record)
-    else if ('at' in record) this.enter(records.entryOf(record), this.opened.playback)
+    else if ('at' in record) this.enter(records.entryOf(record, this.parts.splice(0)), this.opened.playback)
+    else if ('part' in record) this.parts.push(records.part.parse(record).part)
     else if ('script' in record) this.script.push(...records.script.parse(record).script)
     else if ('clock' in record) this.end = latest(this.end, records.clock.parse(record).clock)
     else if ('room' in record) this.roster = records.room.parse(record).room

@@ -1,17 +1,21 @@
 import { z } from 'zod'
+import { assert } from '#shared/market/assert'
 import type { Command } from '#shared/market/commands'
 import { type IsoDate, parseDate } from '#shared/market/date'
 import type { MarketEvent } from '#shared/market/events'
 import { asTime, DAY, type Time } from '#shared/market/time'
 import { version } from '../../package.json'
 import { roster } from '../room/roster'
+import { compact } from '../session/queued-order'
 import type { Cast, Entry, Setting } from '../session/recording'
 import type { Action } from '../session/scenario'
+import { restoredEvents, type StoredEvent, storedEvents } from './stored-events'
 
 // Users keep these files. A change to what they hold needs a new format, a migration, and a sample in `kept/`.
 export const JOURNAL_FORMAT: number = 1
 
 const ACTIONS_PER_RECORD: number = 500
+const EVENTS_PER_RECORD: number = 2000
 
 /** Only the shape is checked: the checksum vouches for the rest. */
 function trusted<T>(): z.ZodType<T> {
@@ -68,22 +72,26 @@ export function clockRecord(now: Time, dealt: number): z.infer<typeof clock> {
   return { clock: now, dealt }
 }
 
-/** An event is written without the time and the command, which its entry already has. */
-export function entryRecord(entry: Entry): object {
-  const events = entry.events.map((event) => ({ ...event, at: undefined, order: undefined, command: undefined }))
-  return { ...entry, events }
+/** An entry too large for one line, as a whole market's match is, has its earlier events in `part` records before it. */
+export function* entryRecords({ at, by, command, events, hours, held, receipt }: Entry): Generator<object> {
+  const parts = Math.max(0, Math.ceil(events.length / EVENTS_PER_RECORD) - 1)
+  for (let part = 0; part < parts; part++)
+    yield { part: storedEvents(events.slice(part * EVENTS_PER_RECORD, (part + 1) * EVENTS_PER_RECORD)) }
+  const last = parts === 0 ? events : events.slice(parts * EVENTS_PER_RECORD)
+  yield { at, by, command, events: storedEvents(last), hours, held, receipt, parts: parts || undefined }
 }
 
-const stored = z.object({ at: time, events: z.array(z.object({ event: z.string() })) })
+const events = z.array(z.custom<StoredEvent>((value) => typeof (value as MarketEvent | null)?.event === 'string'))
 
-export function entryOf(record: unknown): Entry {
-  const { at } = stored.parse(record)
-  const entry = record as Entry
-  for (const event of entry.events) Object.assign(event, { at }, commandIn(event, entry))
-  return entry
-}
+export const part = z.object({ part: events })
 
-function commandIn({ event }: MarketEvent, { command }: Entry): object | null {
-  if (event === 'accepted') return { order: command }
-  return event === 'refused' ? { command } : null
+const stored = z.object({ at: time, events, parts: z.int().positive().optional() })
+
+/** `before` are the parts since the last entry. A crash may have left some there that belong to none. */
+export function entryOf(record: unknown, before: readonly (readonly StoredEvent[])[]): Entry {
+  const { at, events, parts } = stored.parse(record)
+  const { parts: _, ...entry } = record as Entry & { parts?: number }
+  assert(before.length >= (parts ?? 0), "an entry's parts come before it")
+  const all = parts ? [...before.slice(-parts), events].flat() : events
+  return compact(Object.assign(entry, { events: restoredEvents(all, at, entry.command) }))
 }

@@ -12,11 +12,11 @@ import { basename, dirname, join } from 'node:path'
 import { InputError } from '#shared/protocol/problem'
 import { readUserFile } from '../files/decode'
 import { writing } from '../files/output-file'
-import { FIRST_CHECKSUM, seal } from './lines'
+import { FIRST_CHECKSUM, Sealer } from './lines'
 import { lock } from './lock'
 import { type Journal, type JournalEnd, readJournal } from './reader'
 
-const CHUNK_CHARACTERS: number = 2 ** 20
+const CHUNK_BYTES: number = 2 ** 18
 
 /** Two names for one file must share one lock. */
 function truePath(path: string): string {
@@ -102,23 +102,19 @@ export class JournalWriter {
 
   private write(records: Iterable<object>): JournalEnd {
     let { size, checksum, open, torn } = this.end
-    let text = open ? '\n' : ''
-    const flush = (): void => {
-      const bytes = Buffer.from(text)
+    const lines = new Sealer(checksum)
+    const put = (bytes: Buffer): void => {
       for (let done = 0; done < bytes.length; )
         done += writeSync(this.file, bytes, done, bytes.length - done, size + done)
       size += bytes.length
-      text = ''
     }
-    const add = (record: object): void => {
-      const sealed = seal(record, checksum)
-      checksum = sealed.checksum
-      text += sealed.line
-      if (text.length >= CHUNK_CHARACTERS) flush()
+    if (open) put(Buffer.from('\n'))
+    if (torn > 0) lines.add({ torn })
+    for (const record of records) {
+      lines.add(record)
+      if (lines.length >= CHUNK_BYTES) put(lines.take())
     }
-    if (torn > 0) add({ torn })
-    for (const record of records) add(record)
-    flush()
-    return { size, checksum, open: false, torn: 0 }
+    put(lines.take())
+    return { size, checksum: lines.checksum, open: false, torn: 0 }
   }
 }

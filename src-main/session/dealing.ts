@@ -20,10 +20,10 @@ export function deal(request: DealingRequest, desk: Desk, simulation: Simulation
       const phase = exchange.listings.get(request.order.code)?.phase
       if (phase && phase !== (request.ifPhase ?? phase))
         return { outcome: 'refused', refusal: { cause: 'phase-changed', phase } }
-      return send({ do: 'new', id: simulation.freshId('T'), broker, ...request.order })
+      return send({ do: 'new', id: simulation.ids.next('T'), broker, ...request.order })
     }
     case 'hold': {
-      const id = simulation.freshId('T')
+      const id = simulation.ids.next('T')
       return reply(id, held.hold({ do: 'new', id, broker, ...request.order }, request.until))
     }
     case 'amend':
@@ -39,7 +39,7 @@ export function deal(request: DealingRequest, desk: Desk, simulation: Simulation
     case 'manual-trade': {
       const { side, counterparty, ...trade } = request
       const [buyer, seller] = side === 'buy' ? [broker, counterparty] : [counterparty, broker]
-      return send({ ...trade, id: simulation.freshId('M'), buyer, seller, reporter: broker })
+      return send({ ...trade, id: simulation.ids.next('M'), buyer, seller, reporter: broker })
     }
     case 'reject-trade':
       return desk.isCounterpartyTo(request.id)

@@ -69,7 +69,7 @@ class Whale {
     const most = rules.maxLots * lot
     for (let left = Math.min(qty, MOST_ORDERS * most); left > 0; left -= most) {
       const order = { code, broker: HOUSE, side: this.side, type, price, qty: Math.min(left, most) }
-      const refusal = this.simulation.exchange.apply({ do: 'new', id: this.simulation.freshId('X'), ...order })
+      const refusal = this.simulation.exchange.apply({ do: 'new', id: this.simulation.ids.next('X'), ...order })
       if (refusal) return refusal
     }
     return null

@@ -52,25 +52,27 @@ export class Ledger {
 
   record(event: MarketEvent): void {
     if (event.code !== null) this.tapes.get(event.code)?.record(event)
-    const parties = this.partiesTo(event)
-    if (!parties) for (const desk of this.desks.values()) desk.record(event)
-    else for (const broker of parties) this.desks.get(broker)?.record(event)
-  }
-
-  /** Spares a full room the busiest events. Null where any desk may be concerned. */
-  private partiesTo(event: MarketEvent): readonly string[] | null {
+    // A full room is spared the busiest events, which only their parties hear.
     switch (event.event) {
       case 'indicative':
-        return []
+        break
       case 'accepted':
-        return [event.order.broker]
+        this.tell(event.order.broker, event)
+        break
       case 'trade':
-        return event.buyer === event.seller ? [event.buyer] : [event.buyer, event.seller]
+        this.tell(event.buyer, event)
+        if (event.seller !== event.buyer) this.tell(event.seller, event)
+        break
       case 'amended':
       case 'cancelled':
-        return [this.market.orders.get(event.id)?.broker ?? NO_BROKER]
+        this.tell(this.market.orders.get(event.id)?.broker ?? NO_BROKER, event)
+        break
       default:
-        return null
+        for (const desk of this.desks.values()) desk.record(event)
     }
+  }
+
+  private tell(broker: string, event: MarketEvent): void {
+    this.desks.get(broker)?.record(event)
   }
 }

@@ -3,13 +3,14 @@ import type { MarketEvent } from '#shared/market/events'
 import type { Hours } from '#shared/rules/hours'
 import type { Exchange } from '../engine/exchange'
 import type { HeldOrder } from './held-orders'
+import { compact } from './queued-order'
 import type { Entry, Source } from './recording'
 
 /** Gathers an exchange's events into entries. */
 export class Recorder {
   /** Whose turn it is. */
   source: Source = 'dealer'
-  private events: MarketEvent[] = []
+  private readonly events: MarketEvent[] = []
   private hours: Readonly<Record<string, Hours>>
 
   constructor(
@@ -24,13 +25,13 @@ export class Recorder {
   }
 
   settle(command: Command | null): void {
-    const { events } = this
     const hours = this.changedHours()
-    if (!command && !hours && events.length === 0) return
-    this.events = []
+    if (!command && !hours && this.events.length === 0) return
+    // A copy has no spare room, and a day keeps millions of them.
+    const events = this.events.splice(0)
     const at = this.exchange.now
     const entry = command ? { at, by: this.source, command, events } : { at, events }
-    this.keep(hours ? { ...entry, hours } : entry)
+    this.keep(hours ? { ...entry, hours } : compact(entry))
   }
 
   hold(held: HeldOrder): void {

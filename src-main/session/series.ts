@@ -7,6 +7,10 @@ function sliceOf(time: Time, length: number): Time {
   return asTime(time - (time % length))
 }
 
+function takeNewest<Point extends { readonly at: Time }>(points: Point[], since: Time): Point | undefined {
+  return points.length > 0 && (points[points.length - 1]?.at ?? -1) >= since ? points.pop() : undefined
+}
+
 /** What one instrument's charts draw. A point that comes late joins the newest, since a chart cannot go back. */
 export class Series implements History {
   constructor(
@@ -18,24 +22,24 @@ export class Series implements History {
     return new Series([...this.indicative], [...this.candles])
   }
 
-  addIndicative(point: IndicativePoint): void {
-    const at = sliceOf(point.at, INDICATIVE_SLICE)
-    const replaced = (this.indicative.at(-1)?.at ?? -1) >= at ? this.indicative.pop() : undefined
-    this.indicative.push({ ...point, at: replaced?.at ?? at })
+  addIndicative({ at: time, price, qty }: IndicativePoint): void {
+    const at = sliceOf(time, INDICATIVE_SLICE)
+    const replaced = takeNewest(this.indicative, at)
+    this.indicative.push({ at: replaced?.at ?? at, price, qty })
   }
 
   /** However many trades fall in a minute, or in one millisecond, they make one candle. */
   addTrade({ at: time, price, qty }: Pick<Tick, 'at' | 'price' | 'qty'>, auction: Auction | null): void {
     const at = sliceOf(time, MINUTE)
-    const fresh: Candle = { at, open: price, high: price, low: price, close: price, volume: 0, auction: null }
-    const candle = ((this.candles.at(-1)?.at ?? -1) >= at && this.candles.pop()) || fresh
+    const was = takeNewest(this.candles, at)
     this.candles.push({
-      ...candle,
-      high: asPrice(Math.max(candle.high, price)),
-      low: asPrice(Math.min(candle.low, price)),
+      at: was?.at ?? at,
+      open: was?.open ?? price,
+      high: asPrice(Math.max(was?.high ?? price, price)),
+      low: asPrice(Math.min(was?.low ?? price, price)),
       close: price,
-      volume: candle.volume + qty,
-      auction: auction ?? candle.auction,
+      volume: (was?.volume ?? 0) + qty,
+      auction: auction ?? was?.auction ?? null,
     })
   }
 }

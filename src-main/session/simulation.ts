@@ -4,6 +4,7 @@ import { dayRulesOf } from '#shared/rules/day-rules'
 import { Exchange } from '../engine/exchange'
 import type { Listing } from '../engine/listing'
 import { Crowd } from './crowd/crowd'
+import { FreshIds } from './fresh-ids'
 import { followHeld, HeldOrders } from './held-orders'
 import { Recorder } from './recorder'
 import type { Entry, Recording, Setting, Source } from './recording'
@@ -40,12 +41,11 @@ export class Simulation {
   readonly setting: Setting
   readonly exchange: Exchange
   readonly held: HeldOrders
+  readonly ids: FreshIds = new FreshIds()
   private readonly script: Script
   readonly crowd: Crowd | null
   /** In the order that they act at one instant, after the timetable. */
   private readonly actors: Actor[]
-  private readonly usedIds: Set<string>
-  private readonly issued: Map<string, number> = new Map()
   private recorder: Recorder | null = null
 
   constructor(
@@ -60,10 +60,10 @@ export class Simulation {
     }
     this.exchange = new Exchange(rules, hear, (command) => this.recorder?.settle(command))
     this.setting = { title, dealer, rules, lesson, hours: this.exchange.schedule.hours }
-    this.usedIds = new Set(actions.flatMap(({ command }) => ('id' in command ? [command.id] : [])))
+    for (const { command } of actions) if ('id' in command) this.ids.avoid(command.id)
     this.script = new Script(actions, this.exchange)
     this.held = new HeldOrders(this.exchange, (held) => this.recorder?.hold(held))
-    this.crowd = crowd && new Crowd(this.exchange, scenario, crowd, () => this.freshId('sim-'))
+    this.crowd = crowd && new Crowd(this.exchange, scenario, crowd, () => this.ids.next('sim-'))
     this.actors = this.crowd ? [this.script, this.held, this.crowd] : [this.script, this.held]
   }
 
@@ -89,7 +89,7 @@ export class Simulation {
       if (command) this.exchange.apply(command)
       if (by === 'script') this.script.played++
       const named = command ?? held?.order
-      if (named && 'id' in named) this.usedIds.add(named.id)
+      if (named && 'id' in named) this.ids.avoid(named.id)
       if (by === 'crowd' && command?.do === 'new') crowdIds.push(command.id)
     }
     this.exchange.advanceTo(end)
@@ -105,15 +105,6 @@ export class Simulation {
     } finally {
       if (recorder) recorder.source = 'dealer'
     }
-  }
-
-  /** An id that nothing has used, or will. */
-  freshId(prefix: string): string {
-    let serial = this.issued.get(prefix) ?? 0
-    do serial++
-    while (this.usedIds.has(prefix + serial))
-    this.issued.set(prefix, serial)
-    return prefix + serial
   }
 
   /** Plays everything up to and including `time`. */
@@ -134,8 +125,10 @@ export class Simulation {
 
   /** Goes no further than `time` or the end of the day, wherever the script moves that to. */
   advanceWithinDay(time: Time): void {
-    do this.advanceTo(latest(this.exchange.now, earliest(time, this.end, this.script.nextAt)))
-    while (this.exchange.now < earliest(time, this.end))
+    // The day never ends before its script, so only a lesson's end can stand before the last action.
+    const scripted = this.scenario.lesson?.ends ?? this.scenario.actions.at(-1)?.at ?? asTime(0)
+    this.advanceTo(latest(this.exchange.now, earliest(time, scripted)))
+    this.advanceTo(latest(this.exchange.now, earliest(time, this.end)))
   }
 
   /** `interrupted` is asked after each scripted action. */

@@ -1,8 +1,7 @@
 import { matchedAt, type Snapshot } from '#shared/market/auction'
 import { isAuctionTrade, isManual, type MarketEvent, type Trade } from '#shared/market/events'
-import { type Money, NO_MONEY } from '#shared/market/money'
+import { type Money, moneyOf } from '#shared/market/money'
 import type { AuctionView, Tick } from '#shared/protocol/views'
-import { tradeValue } from '#shared/rules/terms'
 import type { Listing } from '../engine/listing'
 import { Series } from './series'
 import { auctionViewOf } from './views/auction'
@@ -14,24 +13,33 @@ export class Tape {
   /** Rises with every event, so that a terminal can tell whether it is behind. */
   revision: number = 0
   volume: number = 0
-  turnover: Money = NO_MONEY
   lastAuction: AuctionView | null = null
   snapshots: readonly Snapshot[] = []
   /** Whether the reference price, and then the closing price, have been fixed. Either may be none. */
   closing: 'open' | 'reference' | 'closed' = 'open'
   readonly series: Series = new Series()
-  private ticks: (Tick & { readonly id: string })[] = []
+  private thousandths: bigint = 0n
+  /** At least the ticker's length of the latest, oldest first. */
+  private recent: Trade[] = []
+  private rejected: readonly string[] = []
   private trades: number = 0
 
   constructor(private readonly listing: Listing) {}
 
   copy(listing: Listing): Tape {
-    return Object.assign(new Tape(listing), this, { listing, series: this.series.copy(), ticks: [...this.ticks] })
+    return Object.assign(new Tape(listing), this, { listing, series: this.series.copy(), recent: [...this.recent] })
   }
 
   /** Newest first. */
   get ticker(): Tick[] {
-    return this.ticks.map(({ id: _, ...tick }) => tick).reverse()
+    const newest = this.recent.slice(-TICKER_LENGTH).reverse()
+    return newest.map(({ at, price, qty, flag, buy }, age) => {
+      return { serial: this.trades - 1 - age, at, price, qty, flag, rejected: this.rejected.includes(buy) }
+    })
+  }
+
+  get turnover(): Money {
+    return moneyOf(this.thousandths, this.listing.terms.contract?.multiplier)
   }
 
   record(event: MarketEvent): void {
@@ -45,10 +53,10 @@ export class Tape {
         break
       case 'trade-rejected':
         this.count(event.trade, -1)
-        this.ticks = this.ticks.map((tick) => (tick.id === event.trade.buy ? { ...tick, rejected: true } : tick))
+        this.rejected = [...this.rejected, event.trade.buy]
         break
       case 'match':
-        this.lastAuction = { ...auctionViewOf(this.listing, event.auction, event.at), pricing: event.pricing }
+        this.lastAuction = auctionViewOf(this.listing, event.auction, event.at, event.pricing)
         break
       case 'indicative': {
         // The IEP that is withdrawn after the match is no part of the auction's history.
@@ -72,11 +80,11 @@ export class Tape {
 
   private count({ price, qty }: Trade, sign: 1 | -1): void {
     this.volume += sign * qty
-    this.turnover = this.turnover.plus(tradeValue(this.listing.terms, price, sign * qty))
+    this.thousandths += BigInt(price) * BigInt(sign * qty)
   }
 
-  private tick({ at, price, qty, flag, buy }: Trade): void {
-    this.ticks.push({ serial: this.trades++, id: buy, at, price, qty, flag, rejected: false })
-    if (this.ticks.length > TICKER_LENGTH) this.ticks.shift()
+  private tick(trade: Trade): void {
+    this.trades++
+    if (this.recent.push(trade) === 2 * TICKER_LENGTH) this.recent.splice(0, TICKER_LENGTH)
   }
 }

@@ -1,10 +1,10 @@
 import type { AuctionLimits, Candidate, StageOne } from '#shared/market/auction'
 import type { CoolingOff } from '#shared/market/cooling-off'
 import type { Day } from '#shared/market/day'
-import { formatMoney, NO_MONEY } from '#shared/market/money'
+import { formatMoney, moneyOf } from '#shared/market/money'
 import { bySide, SIDES } from '#shared/market/order'
 import type { Phase } from '#shared/market/phase'
-import { type Band, PRICE_SCALE, type Price } from '#shared/market/price'
+import type { Band, Price } from '#shared/market/price'
 import type { Lack, Quote } from '#shared/protocol/views'
 import { CAS_LIMIT_PERCENT, casLimits } from '#shared/rules/auction-limits'
 import { auctionIn } from '#shared/rules/permissions'
@@ -113,7 +113,7 @@ export function quoteFrom(security: Security, board: Board, terms: Terms, day: D
     reference: heard.at(-1)?.session.startsWith('pos-') ? null : (security.said('reference-price')?.reference ?? null),
     close: security.said('closing-price')?.price ?? null,
     volume: statistics?.volume ?? 0,
-    turnover: formatMoney(NO_MONEY.plus(String(statistics?.turnover ?? 0)).div(PRICE_SCALE)),
+    turnover: formatMoney(moneyOf(BigInt(statistics?.turnover ?? 0))),
   }
   return { ...quote, lacks: lacksOf(security, board, quote) }
 }

@@ -1,4 +1,4 @@
-import type { Candidate } from '#shared/market/auction'
+import type { Candidate, Pricing } from '#shared/market/auction'
 import { bySide } from '#shared/market/order'
 import type { Auction } from '#shared/market/phase'
 import type { Time } from '#shared/market/time'
@@ -25,13 +25,18 @@ function curvesOf(listing: Listing): readonly Candidate[] {
   return Array.from(prices, (price) => ({ price, buy: buy.qtyAtOrBetter(price), sell: sell.qtyAtOrBetter(price) }))
 }
 
-export function auctionViewOf(listing: Listing, auction: Auction, matchedAt: Time | null): AuctionView {
+export function auctionViewOf(
+  listing: Listing,
+  auction: Auction,
+  matchedAt: Time | null,
+  pricing: Pricing | null = listing.explainPrice(),
+): AuctionView {
   const best = bySide((side) => listing.book[side].bestPrice)
   const fallback = listing.indicative ? null : matchPrice(listing)
   return {
     auction,
     matchedAt,
-    pricing: listing.explainPrice(),
+    pricing,
     best,
     reference: listing.auctionReference(auction),
     fallback,

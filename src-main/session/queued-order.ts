@@ -1,0 +1,42 @@
+import type { Candidate } from '#shared/market/auction'
+import type { NewOrder } from '#shared/market/commands'
+import type { MarketEvent } from '#shared/market/events'
+import type { Price } from '#shared/market/price'
+import type { Time } from '#shared/market/time'
+import type { Entry, Source } from './recording'
+
+/** The commonest entry, an order that joined a queue and at most moved the IEP, in one object where it would take six. */
+class QueuedOrder implements Entry {
+  private readonly iep: Price | null
+  private readonly buy: number
+  private readonly sell: number
+
+  constructor(
+    readonly at: Time,
+    readonly by: Source,
+    readonly command: NewOrder,
+    moved: Candidate | null,
+  ) {
+    this.iep = moved?.price ?? null
+    this.buy = moved?.buy ?? 0
+    this.sell = moved?.sell ?? 0
+  }
+
+  get events(): readonly MarketEvent[] {
+    const { at, command: order, iep: price, buy, sell } = this
+    const { code } = order
+    const accepted: MarketEvent = { event: 'accepted', at, code, order }
+    return price === null ? [accepted] : [accepted, { event: 'indicative', at, code, indicative: { price, buy, sell } }]
+  }
+}
+
+/** The same entry, as small as it can be kept. A person's is left alone, since a receipt is added to it. */
+export function compact(entry: Entry): Entry {
+  const { at, by, command, events, hours } = entry
+  const [first, second] = events
+  const moved = second?.event === 'indicative' ? second.indicative : null
+  const plain = first?.event === 'accepted' && events.length === (moved ? 2 : 1) && !hours
+  return plain && command?.do === 'new' && (by === 'script' || by === 'crowd')
+    ? new QueuedOrder(at, by, command, moved)
+    : entry
+}
