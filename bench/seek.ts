@@ -32,7 +32,7 @@ const seeks = Array.from({ length: SEEKS }, () => {
   const position = random.between(0, length)
   return millisecondsOf(() => {
     replay.seekPosition(position)
-    new Feed(marketSource(replay, replay.ledger.desk(recording.dealer)), ['00101']).next()
+    new Feed(marketSource(replay, replay.ledger.desk(recording.dealer)), { codes: ['00101'] }).next()
   })
 })
 

@@ -1,5 +1,5 @@
 import type { Language } from '../text/language'
-import type { HostMessage, LinkTrouble } from './messages'
+import type { LinkTrouble } from './messages'
 import type { Envelope } from './requests'
 
 /** The terminal's commands that the desktop's menus offer. */
@@ -51,7 +51,8 @@ export type ToDesktop =
 
 /** All that the desktop's preload lets the page do. */
 export interface Bridge {
-  connect(receive: (message: HostMessage) => void): void
+  /** Each is a `HostMessage` as JSON, which crosses into the page far quicker than an object does. */
+  connect(receive: (json: string) => void): void
   send(envelope: Envelope): void
   hearDesktop(receive: (message: FromDesktop) => void): void
   askDesktop(wish: ToDesktop): void

@@ -1,16 +1,17 @@
 import { asTime } from '../market/time'
 import type { Hours } from '../rules/hours'
 import type { HistoryTails, Update } from './messages'
+import { Quotes } from './quotes'
 import type { Moment } from './replay'
 import { withTail } from './tail'
-import type { BookView, ClockView, Fill, History, Notice, OrderEvent, OrderView, Quote } from './views'
+import type { BookView, ClockView, Fill, History, Notice, OrderEvent, OrderView } from './views'
 
 /** What a host's updates add up to. */
 export interface Fed {
   readonly clock: ClockView
   readonly moment: Moment | null
   readonly hours: Readonly<Record<string, Hours>>
-  readonly quotes: ReadonlyMap<string, Quote>
+  readonly quotes: Quotes
   readonly books: ReadonlyMap<string, BookView>
   readonly histories: ReadonlyMap<string, History>
   readonly orders: ReadonlyMap<string, OrderView>
@@ -23,7 +24,7 @@ export const UNFED: Fed = {
   clock: { now: asTime(0), speed: 1, paused: false, ended: false, signals: [], position: 0 },
   moment: null,
   hours: {},
-  quotes: new Map(),
+  quotes: new Quotes(),
   books: new Map(),
   histories: new Map(),
   orders: new Map(),
@@ -56,7 +57,7 @@ export function updated(was: Fed, update: Update): Fed {
     clock: update.clock,
     moment: update.moment ?? null,
     hours: Object.keys(update.hours).length === 0 ? fed.hours : { ...fed.hours, ...update.hours },
-    quotes: merged(fed.quotes, byCode(update.quotes)),
+    quotes: fed.quotes.with(update.quotes),
     books: merged(fed.books, byCode(update.books)),
     histories: merged(
       fed.histories,

@@ -16,6 +16,7 @@ import { MOST_SEATS, ROLES } from './room'
 import { SPEEDS } from './views'
 
 const MAX_WATCHED: number = 64
+export const MAX_GLIMPSED: number = 256
 
 /** Up to 32 printable characters. The replacement character means that some were lost in decoding. */
 export const ACCOUNT: RegExp = /^[^\p{C}\ufffd]{1,32}$/u
@@ -187,7 +188,11 @@ const request = z.discriminatedUnion('do', [
   inquiry,
   instructing,
   z.strictObject({ do: z.literal('lesson'), id: name }),
-  z.strictObject({ do: z.literal('watch'), codes: z.array(name).max(MAX_WATCHED) }),
+  z.strictObject({
+    do: z.literal('watch'),
+    codes: z.array(name).max(MAX_WATCHED),
+    glimpsed: z.array(name).max(MAX_GLIMPSED).optional(),
+  }),
   z.strictObject({ do: z.literal('pause'), paused: z.boolean() }),
   z.strictObject({ do: z.literal('speed'), speed: z.literal(SPEEDS) }),
   z.strictObject({ do: z.literal('next-phase'), code: name }),

@@ -35,7 +35,7 @@ export function attachWindow(contents: WebContents, venue: Venue<HostMessage>, g
   hear(CHANNELS.connect, () => {
     attachment?.detach()
     attachment = venue.attach({
-      send: (message) => contents.isDestroyed() || contents.send(CHANNELS.toTerminal, message),
+      send: (message) => contents.isDestroyed() || contents.send(CHANNELS.toTerminal, JSON.stringify(message)),
     })
   })
   hear(CHANNELS.toHost, (message) => attachment?.receive(message))

@@ -1,11 +1,10 @@
 import { contextBridge, ipcRenderer } from 'electron'
 import { BRIDGE_NAME, type Bridge, type FromDesktop } from '#shared/protocol/bridge'
-import type { HostMessage } from '#shared/protocol/messages'
 import { CHANNELS } from './channels'
 
 const bridge: Bridge = {
   connect(receive) {
-    ipcRenderer.on(CHANNELS.toTerminal, (_, message: HostMessage) => receive(message))
+    ipcRenderer.on(CHANNELS.toTerminal, (_, json: string) => receive(json))
     ipcRenderer.send(CHANNELS.connect)
   },
   send: (envelope) => ipcRenderer.send(CHANNELS.toHost, envelope),

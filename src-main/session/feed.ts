@@ -16,6 +16,7 @@ import type {
 import type { Hours } from '#shared/rules/hours'
 import type { Terms } from '#shared/rules/terms'
 import { timetableKey } from '#shared/rules/timetable'
+import { QuoteRota } from './quote-rota'
 
 /** One instrument, as a terminal may see it. */
 export interface InstrumentSource {
@@ -44,6 +45,12 @@ export interface FeedSource {
   orders(moved: ReadonlySet<string>, sent: ReadonlyMap<string, unknown>): readonly OrderView[]
 }
 
+/** The instruments whose books a terminal shows, and those of which it shows only the quotes. */
+export interface Watched {
+  readonly codes: readonly string[]
+  readonly glimpsed?: readonly string[]
+}
+
 /** How far a terminal has got with one instrument on its screen. */
 class Watch {
   revision: number = -1
@@ -58,10 +65,13 @@ function face({ now, speed, paused, ended, position }: ClockView): string {
   return `${paused ? now : Math.floor(now / SECOND)} ${speed} ${paused} ${ended} ${position}`
 }
 
-/** Works out what one terminal has not seen. However long it goes unread, one update brings it up to date. */
+/** Works out what one terminal has not seen. However long it goes unread, one update brings its screen up to date. */
 export class Feed {
   private watches: ReadonlyMap<string, Watch> = new Map()
-  private readonly quoted: Map<string, number> = new Map()
+  private glimpsed: readonly string[] = []
+  /** The instruments in which the desk has orders. */
+  private readonly dealt: Set<string> = new Set()
+  private readonly rota: QuoteRota
   private readonly hours: Map<string, Hours> = new Map()
   private readonly orders: Map<string, string> = new Map()
   private readonly fills: TailReader<Fill> = new TailReader()
@@ -71,12 +81,14 @@ export class Feed {
 
   constructor(
     private readonly source: FeedSource,
-    watched: readonly string[],
+    watched: Watched,
   ) {
+    this.rota = new QuoteRota(source.instruments)
     this.watch(watched)
   }
 
-  watch(codes: readonly string[]): void {
+  watch({ codes, glimpsed = [] }: Watched): void {
+    this.glimpsed = glimpsed
     const listed = codes.flatMap((code) => this.source.instruments.get(code) ?? [])
     this.watches = new Map(
       listed.map((each) => [each.terms.code, this.watches.get(each.terms.code) ?? new Watch(each)]),
@@ -86,7 +98,7 @@ export class Feed {
   /** Null when nothing on the screen would change. */
   next(): Update | null {
     const [clock, { blotter }] = [this.source.clock(), this.source]
-    const moved = this.moved()
+    const moved = this.rota.next([...this.watches.keys(), ...this.dealt], this.glimpsed)
     const quotes = moved.map((instrument) => instrument.quote())
     const { books, histories } = this.newBooks()
     const hours = this.newHours(moved)
@@ -97,17 +109,6 @@ export class Feed {
     const still = face(clock) === this.clockFace && quotes.length + books.length + orders.length === 0 && !notices
     this.clockFace = face(clock)
     return still ? null : { clock, hours, quotes, books, histories, orders, fills, notices, orderEvents }
-  }
-
-  private moved(): InstrumentSource[] {
-    const moved: InstrumentSource[] = []
-    for (const [code, instrument] of this.source.instruments) {
-      const revision = instrument.revision()
-      if (this.quoted.get(code) === revision) continue
-      this.quoted.set(code, revision)
-      moved.push(instrument)
-    }
-    return moved
   }
 
   private newHours(moved: readonly InstrumentSource[]): Record<string, Hours> {
@@ -141,6 +142,7 @@ export class Feed {
     return this.source.orders(moved, this.orders).filter((view) => {
       const [sent, json] = [this.orders.get(view.id), JSON.stringify(view)]
       this.orders.set(view.id, json)
+      this.dealt.add(view.code)
       return json !== sent
     })
   }

@@ -44,8 +44,8 @@ export function eventfulDay(date: string, activity = 6) {
 
 /** All that a terminal would be sent if it attached now and watched everything. */
 export function screenOf(market, broker = market.recording.dealer) {
-  const { clock, ...update } = new Feed(marketSource(market, market.ledger.desk(broker)), [
-    ...market.state.listings.keys(),
-  ]).next()
+  const { clock, ...update } = new Feed(marketSource(market, market.ledger.desk(broker)), {
+    codes: [...market.state.listings.keys()],
+  }).next()
   return { ...update, now: clock.now, signals: clock.signals }
 }

@@ -181,7 +181,7 @@ export class LocalVenue implements Venue, House {
     if (isInquiry(request)) return inquire(request, seat)
     if (isInstructing(request)) return instruct(request, screen, this)
     if (request.do === 'watch') {
-      screen.watch(request.codes)
+      screen.watch(request)
       return DONE
     }
     if ('journal' in request && request.journal === this.interrupted?.name) this.interrupted = undefined

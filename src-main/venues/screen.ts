@@ -2,7 +2,7 @@ import { present } from '#shared/market/assert'
 import { PROTOCOL_VERSION, type Update } from '#shared/protocol/messages'
 import type { Fault } from '#shared/protocol/problem'
 import type { WireView } from '#shared/protocol/wire'
-import { Feed } from '../session/feed'
+import { Feed, type Watched } from '../session/feed'
 import type { Seat } from './seat'
 import { type Showing, showingAt } from './showing'
 import type { Terminal } from './venue'
@@ -13,7 +13,7 @@ const COUNTS_MILLISECONDS: number = 500
 /** Keeps one terminal in step with whatever its seat is shown. */
 export class Screen {
   private feed: Feed | null = null
-  private watched: readonly string[] = []
+  private watched: Watched = { codes: [] }
   /** What it was last told of. */
   private known: { readonly subject: object; readonly thread: object; readonly realFeed: boolean } | null = null
   private trouble: Fault | null = null
@@ -29,9 +29,9 @@ export class Screen {
     private readonly plainLaunch: boolean,
   ) {}
 
-  watch(codes: readonly string[]): void {
-    this.watched = codes
-    this.feed?.watch(codes)
+  watch(watched: Watched): void {
+    this.watched = watched
+    this.feed?.watch(watched)
   }
 
   /** A busy terminal is passed over, and later gets all that it missed in one update. */

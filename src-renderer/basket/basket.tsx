@@ -9,7 +9,7 @@ import { text } from '#shared/text/catalogue'
 import { Confirmation } from '../parts/confirmation'
 import { FileButton } from '../parts/file-button'
 import { Empty } from '../parts/panel'
-import { barToDealing, type Quoted, useAllQuoted } from '../store/selectors'
+import { barToDealing, type Quoted, useQuotedAmong } from '../store/selectors'
 import { useExposure } from '../ticket/use-exposure'
 import { loadBasket, sendBasket, useBasket } from './basket-store'
 import { BasketSummary, UnreadColumns } from './basket-summary'
@@ -90,9 +90,9 @@ function Send({ reviewed }: { readonly reviewed: readonly Reviewed[] }): ReactNo
 
 export function Basket(): ReactNode {
   const { rows, when, answer } = useBasket()
-  const [instruments, exposure] = [useAllQuoted(), useExposure()]
+  const instruments = useQuotedAmong(rows.flatMap((row) => ('order' in row ? row.order.code : [])))
+  const exposure = useExposure()
   const reviewed = useMemo(() => review(rows, when, instruments, exposure), [rows, when, instruments, exposure])
-  const codes = new Set(reviewed.map(({ order }) => order?.code))
   return (
     <>
       <div className="toolbar basket-bar">
@@ -103,7 +103,7 @@ export function Basket(): ReactNode {
             <button type="button" onClick={() => useBasket.setState({ rows: [], answer: null })}>
               {words.clear}
             </button>
-            <When instruments={instruments.filter(({ code }) => codes.has(code))} />
+            <When instruments={instruments} />
             <Send reviewed={reviewed} />
             <UnreadColumns />
           </>

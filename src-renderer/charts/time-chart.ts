@@ -10,7 +10,7 @@ import {
   type UTCTimestamp,
 } from 'lightweight-charts'
 import { asPrice } from '#shared/market/price'
-import { asTime, formatMinute, formatSecond, SECOND, type Time } from '#shared/market/time'
+import { asTime, formatMinute, formatSecond, MINUTE, SECOND, type Time } from '#shared/market/time'
 import { priceFormat, spreadsOf, type Terms } from '#shared/rules/terms'
 
 export function colour(name: string): string {
@@ -73,7 +73,8 @@ export function createTimeChart(element: HTMLElement): IChartApi {
       shiftVisibleRangeOnNewBar: false,
       tickMarkMaxCharacterLength: 8,
       allowBoldLabels: false,
-      tickMarkFormatter: (time: UTCTimestamp) => formatMinute(timeOf(time)),
+      tickMarkFormatter: (time: UTCTimestamp) =>
+        (timeOf(time) % MINUTE === 0 ? formatMinute : formatSecond)(timeOf(time)),
     },
   })
 }

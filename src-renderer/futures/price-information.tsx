@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { type ReactNode, useMemo } from 'react'
 import { matchedAt } from '#shared/market/auction'
 import type { Side } from '#shared/market/order'
 import type { Price } from '#shared/market/price'
@@ -8,7 +8,7 @@ import { count } from '#shared/text/numbers'
 import { type Column, DataTable } from '../parts/data-table'
 import { Change, NONE } from '../parts/figures'
 import { CoolingOffNote } from '../quote/cooling-off-note'
-import { type Quoted, useAllQuoted } from '../store/selectors'
+import { type Quoted, useMarket, useQuotedAmong } from '../store/selectors'
 import { select, useTerminal } from '../store/terminal'
 import { shownPrice } from './shown-price'
 
@@ -59,7 +59,10 @@ const COLUMNS: readonly Column<Quoted>[] = [
 ]
 
 export function PriceInformation(): ReactNode {
-  const rows = useAllQuoted('futures')
+  const { instruments } = useMarket()
+  const rows = useQuotedAmong(
+    useMemo(() => instruments.flatMap(({ code, contract }) => (contract ? code : [])), [instruments]),
+  )
   const selected = useTerminal(({ selected }) => selected)
   return (
     <>

@@ -6,11 +6,13 @@ import { IS_SECOND_WINDOW } from '../settings/settings'
 import { openDialog } from '../shell/dialogs'
 import { applyUpdate, type Link, startMarket, useTerminal } from '../store/terminal'
 import { desktop, openDoor, type Send } from './doors'
+import { OrdersFirst } from './orders-first'
 
 /** `unanswered` may or may not have been carried out. */
 export type Answer = Reply | { readonly outcome: 'not-sent' } | { readonly outcome: 'unanswered' }
 
 const waiting: Map<number, { readonly request: Request; resolve(answer: Answer): void }> = new Map()
+const updates: OrdersFirst = new OrdersFirst(applyUpdate, (id) => !useTerminal.getState().orders.has(id))
 let send: Send | null = null
 let serial: number = 0
 
@@ -61,10 +63,11 @@ function abandonRequests(link: Link): void {
 function receive(message: HostMessage): void {
   switch (message.type) {
     case 'market':
+      updates.flush()
       startMarket(message)
       break
     case 'update':
-      applyUpdate(message.update)
+      updates.receive(message.update)
       break
     case 'reply':
       settle(message.serial ?? 0, message.reply)

@@ -1,14 +1,16 @@
+import { MAX_GLIMPSED } from '#shared/protocol/requests'
 import { useTerminal } from '../store/terminal'
 import { request } from './connection'
 
 /** One entry for each pane that is pinned to an instrument. */
 const pinned: string[] = []
+let glimpsed: readonly string[] = []
 
 function askForBooks(): void {
   const codes = new Set([useTerminal.getState().selected, ...pinned])
   // A book that is no longer fed must not be shown again as if it were live.
   useTerminal.setState(({ books }) => ({ books: new Map([...books].filter(([code]) => codes.has(code))) }))
-  void request({ do: 'watch', codes: [...codes] })
+  void request({ do: 'watch', codes: [...codes], glimpsed: glimpsed.slice(0, MAX_GLIMPSED) })
 }
 
 /** Returns the way to stop. */
@@ -19,6 +21,12 @@ export function watch(code: string): () => void {
     pinned.splice(pinned.indexOf(code), 1)
     askForBooks()
   }
+}
+
+/** The watchlist's rows in sight. In a large market the host sends their quotes first. */
+export function glimpse(codes: readonly string[]): void {
+  glimpsed = codes
+  askForBooks()
 }
 
 export function watchChosenInstrument(): void {

@@ -8,7 +8,7 @@ import { count, grouped } from '#shared/text/numbers'
 import { type Column, DataTable } from '../parts/data-table'
 import { NONE } from '../parts/figures'
 import { Note } from '../parts/panel'
-import { useAllQuoted, useStandingFills } from '../store/selectors'
+import { useQuotedAmong, useStandingFills } from '../store/selectors'
 import { type Holding, holdingsOf } from './holdings'
 
 const { columns, positions: words } = text
@@ -52,7 +52,8 @@ const COLUMNS: readonly Column<Holding>[] = [
 ]
 
 export function Positions(): ReactNode {
-  const [fills, instruments] = [useStandingFills(), useAllQuoted()]
+  const fills = useStandingFills()
+  const instruments = useQuotedAmong(fills.map(({ code }) => code))
   return (
     <>
       <Note>{words.note}</Note>

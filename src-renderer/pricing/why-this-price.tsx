@@ -70,11 +70,11 @@ function Candidates({ pricing, matched }: { readonly pricing: Pricing; readonly 
   // Keep the chosen price and its rivals in view, unless the dealer is reading.
   useEffect(() => {
     const scroller = sentence.current?.parentElement?.querySelector('.data-table')
-    const row = scroller?.querySelectorAll<HTMLElement>('tbody tr')[chosen]
+    const row = scroller?.querySelector<HTMLElement>(`[data-index="${chosen}"]`)
     if (height === 0 || !scroller || !row || scroller.matches(':hover')) return
     const rowsAbove = Math.floor((scroller.clientHeight / row.offsetHeight - 2) / 2)
     scroller.scrollTop = (chosen - rowsAbove) * row.getBoundingClientRect().height
-  })
+  }, [chosen, height, candidates.length])
 
   return (
     <div className="pricing" ref={measure}>
@@ -94,7 +94,7 @@ function Candidates({ pricing, matched }: { readonly pricing: Pricing; readonly 
         rows={candidates}
         columns={useMemo(() => columnsFor(price, auction, steps, tied), [price, auction, steps, tied])}
         rowKey={(row) => row.price}
-        look={({ droppedBy }) => ({ className: droppedBy === null ? 'marked pinned' : undefined })}
+        look={({ droppedBy }) => (droppedBy === null ? { className: 'marked pinned', pinned: true } : {})}
       />
     </div>
   )

@@ -1,7 +1,6 @@
 import { createContext, useContext, useMemo } from 'react'
 import { useShallow } from 'zustand/react/shallow'
 import { present } from '#shared/market/assert'
-import type { Market } from '#shared/market/instrument'
 import { NO_HISTORY } from '#shared/protocol/fed'
 import type { BookView, Fill, History, MarketView, OrderView, Quote } from '#shared/protocol/views'
 import type { Standing } from '#shared/rules/standing'
@@ -13,10 +12,18 @@ import { type TerminalState, useTerminal } from './terminal'
 /** An instrument's quote, in the shape that the order checks read. */
 export type Quoted = Quote & Standing
 
+/** Every panel and every order's row asks, after every update. */
+const madeFrom: WeakMap<Quote, Quoted> = new WeakMap()
+
 export function quotedIn(state: Pick<TerminalState, 'terms' | 'quotes' | 'hours'>, code: string): Quoted {
   const terms = present(state.terms.get(code), 'the instrument')
   const quote = present(state.quotes.get(code), 'its quote')
-  return { ...quote, terms, hours: present(state.hours[timetableKey(terms)], 'its hours') }
+  const hours = present(state.hours[timetableKey(terms)], 'its hours')
+  const known = madeFrom.get(quote)
+  if (known?.hours === hours) return known
+  const quoted = { terms, hours, ...quote }
+  madeFrom.set(quote, quoted)
+  return quoted
 }
 
 export function termsFor(code: string | null): Terms | undefined {
@@ -44,12 +51,15 @@ export function useQuoted(): Quoted {
   return useOfInstrument(quotedIn)
 }
 
-export function useAllQuoted(market?: Market): readonly Quoted[] {
+/** Those of `codes` that are listed, in whatever case they are written. */
+export function useQuotedAmong(codes: readonly string[]): readonly Quoted[] {
   const fed = useTerminal(useShallow(({ terms, quotes, hours }) => ({ terms, quotes, hours })))
-  return useMemo(() => {
-    const listed = [...fed.terms.values()].filter((terms) => terms.market === (market ?? terms.market))
-    return listed.map(({ code }) => quotedIn(fed, code))
-  }, [fed, market])
+  const wanted = [...new Set(codes)].join('\n').toUpperCase()
+  const listed = useMemo(() => {
+    const among = new Set(wanted.split('\n'))
+    return [...fed.terms.keys()].filter((code) => among.has(code.toUpperCase()))
+  }, [fed.terms, wanted])
+  return useMemo(() => listed.map((code) => quotedIn(fed, code)), [fed, listed])
 }
 
 /** Missing for a moment after another instrument is chosen. */

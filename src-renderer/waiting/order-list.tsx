@@ -87,6 +87,7 @@ export function OrderList({ side, list: { rows, length } = NOBODY, narrow = fals
     if (above < 0) return { className: order.broker === dealer ? 'marked' : undefined }
     return {
       className: 'marked pinned',
+      pinned: true,
       style: { '--above': above, '--below': pinned.length - 1 - above } as CSSProperties,
     }
   }

@@ -1,30 +1,36 @@
-import { type ReactNode, useMemo } from 'react'
+import { type ReactNode, useCallback, useMemo } from 'react'
+import { useShallow } from 'zustand/react/shallow'
+import { present } from '#shared/market/assert'
 import { matchedAt } from '#shared/market/auction'
 import type { Auction } from '#shared/market/phase'
 import type { Price } from '#shared/market/price'
-import { formatMinute } from '#shared/market/time'
+import { formatMinute, SECOND } from '#shared/market/time'
+import type { Quote } from '#shared/protocol/views'
 import { auctionIn } from '#shared/rules/permissions'
-import { priceFormat } from '#shared/rules/terms'
+import { priceFormat, type Terms } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { shortCount } from '#shared/text/numbers'
+import { glimpse } from '../host/watching'
 import { type Column, DataTable } from '../parts/data-table'
 import { Change, NONE } from '../parts/figures'
 import { Icon } from '../parts/icon'
+import { useSettled } from '../parts/use-settled'
 import { CoolingOffLeft, CoolingOffNote } from '../quote/cooling-off-note'
-import { type Quoted, useAllQuoted } from '../store/selectors'
-import { select, useTerminal } from '../store/terminal'
+import { type Quoted, quotedIn } from '../store/selectors'
+import { select, type TerminalState, useTerminal } from '../store/terminal'
 
 const { columns, watchlist } = text
+const LONG_LIST: number = 500
 
 /** The IEP while an auction collects orders, and otherwise the nominal price. */
-function shownPrice({ phase, indicative, nominal }: Quoted): Price | null {
+function shownPrice({ phase, indicative, nominal }: Quote): Price | null {
   return auctionIn(phase) && auctionIn(phase) !== 'cas'
     ? (indicative?.price ?? null)
     : (nominal ?? indicative?.price ?? null)
 }
 
 /** The column holds IEVs while any auction is on. */
-function shownQty({ indicative, volume }: Quoted, auction: Auction | null): number {
+function shownQty({ indicative, volume }: Quote, auction: Auction | null): number {
   return auction ? (indicative ? matchedAt(indicative) : 0) : volume
 }
 
@@ -60,15 +66,24 @@ function qtyCell(quoted: Quoted, qty: number): ReactNode {
   return !stateOf(quoted) && (qty > 0 ? shortCount(qty) : NONE)
 }
 
-function columnsFor(auction: Auction | null): readonly Column<Quoted>[] {
+/** A row is only an instrument's terms, and reads its quote when it is drawn or sorted: there may be 18,000. */
+function quoted({ code }: Terms): Quoted {
+  return quotedIn(useTerminal.getState(), code)
+}
+
+function quote({ code }: Terms): Quote {
+  return present(useTerminal.getState().quotes.get(code), 'its quote')
+}
+
+function columnsFor(auction: Auction | null): readonly Column<Terms>[] {
   return [
     {
       heading: columns.code,
       overflow: 'elides',
       sortBy: ({ code }) => code,
-      cell: ({ code, terms }) => (
-        <span title={terms.name}>
-          <span className="soft">{code}</span> {terms.name}
+      cell: ({ code, name }) => (
+        <span title={name}>
+          <span className="soft">{code}</span> {name}
         </span>
       ),
     },
@@ -76,43 +91,64 @@ function columnsFor(auction: Auction | null): readonly Column<Quoted>[] {
       heading: auction && auction !== 'cas' ? text.pricing.chosen(auction) : columns.nominal,
       width: 4.3,
       right: true,
-      cell: priceCell,
+      cell: (terms) => priceCell(quoted(terms)),
     },
     {
       heading: columns.change,
       width: 4.9,
       right: true,
-      sortBy: (quoted) => (shownPrice(quoted) ?? 0) / (quoted.terms.previousClose ?? Number.POSITIVE_INFINITY) || 1,
-      cell: (quoted) => stateOf(quoted) ?? <Change price={shownPrice(quoted)} base={quoted.terms.previousClose} />,
+      sortBy: (terms) => (shownPrice(quote(terms)) ?? 0) / (terms.previousClose ?? Number.POSITIVE_INFINITY) || 1,
+      cell: (terms) => stateOf(quoted(terms)) ?? <Change price={shownPrice(quote(terms))} base={terms.previousClose} />,
     },
     {
       heading: auction ? columns.iev : text.quote.volume,
       width: 4.4,
       right: true,
-      sortBy: (quoted) => shownQty(quoted, auction),
-      cell: (quoted) => qtyCell(quoted, shownQty(quoted, auction)),
+      sortBy: (terms) => shownQty(quote(terms), auction),
+      cell: (terms) => qtyCell(quoted(terms), shownQty(quote(terms), auction)),
     },
   ]
 }
 
+/** The headings are those of the chosen instrument's market. */
+function auctionShown({ quotes, terms, selected }: TerminalState): Auction | null {
+  for (const { code, phase } of quotes.values()) {
+    const auction = auctionIn(phase)
+    if (auction && terms.get(code)?.market === terms.get(selected)?.market) return auction
+  }
+  return null
+}
+
+function coolingOff({ quotes }: TerminalState): string[] {
+  const codes: string[] = []
+  for (const quote of quotes.values()) if (quote.coolingOff) codes.push(quote.code)
+  return codes
+}
+
 export function Watchlist(): ReactNode {
-  const selected = useTerminal(({ selected }) => selected)
-  const rows = useAllQuoted()
-  // The headings are those of the chosen instrument's market.
-  const market = rows.find(({ code }) => code === selected)?.terms.market
-  const auction = rows.map(({ phase, terms }) => terms.market === market && auctionIn(phase)).find(Boolean) || null
+  const { selected, terms, quotes } = useTerminal(
+    useShallow(({ selected, terms, quotes }) => ({ selected, terms, quotes })),
+  )
+  // What takes a walk through the whole list is done again only now and then in a long one.
+  const settled = useSettled(quotes, terms.size > LONG_LIST ? SECOND : 0)
+  const { auction, cooling } = useMemo(() => {
+    const state = { ...useTerminal.getState(), selected, quotes: settled }
+    return { auction: auctionShown(state), cooling: coolingOff(state) }
+  }, [selected, settled])
   return (
     <>
       <DataTable
         label={watchlist.title}
-        rows={rows}
+        rows={useMemo(() => [...terms.values()], [terms])}
         columns={useMemo(() => columnsFor(auction), [auction])}
+        sortedAsOf={settled}
         rowKey={({ code }) => code}
-        look={({ code }) => ({ selected: code === selected })}
+        look={useCallback(({ code }: Terms) => ({ selected: code === selected }), [selected])}
         onChoose={({ code }) => select(code)}
+        onDraw={glimpse}
       />
-      {rows.map((quoted) => (
-        <CoolingOffNote key={quoted.code} quoted={quoted} named />
+      {cooling.map((code) => (
+        <CoolingOffNote key={code} quoted={quotedIn(useTerminal.getState(), code)} named />
       ))}
     </>
   )

@@ -1,0 +1,53 @@
+import { writeFileSync } from 'node:fs'
+import { expect, test } from './support/terminal'
+
+const SIZE = 3000
+
+function largeMarket() {
+  const codeOf = (number) => String(number).padStart(5, '0')
+  const numbers = Array.from({ length: SIZE }, (_, index) => index + 1)
+  const instruments = numbers.map((number) => ({
+    code: codeOf(number),
+    class: 'equity',
+    lot: 100,
+    previousClose: '10.00',
+  }))
+  const actions = numbers.flatMap((number) =>
+    ['buy', 'sell'].map((side) => ({
+      at: '09:05',
+      do: 'new',
+      id: side + number,
+      code: codeOf(number),
+      broker: '1001',
+      side,
+      type: 'at-auction-limit',
+      price: number === 2500 ? '11.00' : '10.10',
+      qty: 100,
+    })),
+  )
+  const path = test.info().outputPath('large.json')
+  writeFileSync(path, JSON.stringify({ format: 1, date: '2026-12-21', start: '09:01', instruments, actions }))
+  return path
+}
+
+test('a long watchlist draws only what is in sight, and keeps it live, sorted and reachable by key', async ({
+  open,
+}) => {
+  const terminal = await open(largeMarket())
+  const list = terminal.region('Watchlist').locator('.data-table')
+  const row = (code) => list.getByRole('row').filter({ hasText: code })
+  await list.evaluate((element) => element.scrollTo(0, element.scrollHeight))
+  await expect(row('03000')).toBeInViewport()
+  expect(await list.getByRole('row').count()).toBeLessThan(60)
+
+  await terminal.nextPhase('No-cancellation')
+  await expect(row('03000')).toContainText('10.10')
+
+  await terminal.choose('03000')
+  for (let step = 0; step < 40; step++) await row(String(3000 - step).padStart(5, '0')).press('ArrowUp')
+  await expect(terminal.region('Quote')).toContainText('02960')
+
+  await list.getByRole('button', { name: 'Chg' }).click()
+  await list.evaluate((element) => element.scrollTo(0, 0))
+  await expect(list.locator('[data-index="0"]')).toContainText('02500', { timeout: 15_000 })
+})
