@@ -1,25 +1,32 @@
+import { present } from '../market/assert'
 import type { Quote } from './views'
 
-/**
- * The latest quotes by code. Each change gives another object, so that its readers are drawn again. They all share one
- * map, since a whole market's is too large to copy for every frame: an older one is no record of the past.
- */
+/** Quotes by code, never changed once made. A `Map` of a whole market's is too slow to copy for each frame, and a list is not. */
 export class Quotes {
-  constructor(private readonly byCode: Map<string, Quote> = new Map()) {}
+  constructor(
+    private readonly places: ReadonlyMap<string, number> = new Map(),
+    private readonly quotes: readonly Quote[] = [],
+  ) {}
 
   get(code: string): Quote | undefined {
-    return this.byCode.get(code)
+    const place = this.places.get(code)
+    return place === undefined ? undefined : this.quotes[place]
   }
 
   values(): Iterable<Quote> {
-    return this.byCode.values()
+    return this.quotes
   }
 
-  with(quotes: readonly Quote[]): Quotes {
-    if (quotes.length === 0) return this
-    // The empty one starts every market, and stays empty.
-    const byCode = this.byCode.size === 0 ? new Map<string, Quote>() : this.byCode
-    for (const quote of quotes) byCode.set(quote.code, quote)
-    return new Quotes(byCode)
+  with(newer: readonly Quote[]): Quotes {
+    if (newer.length === 0) return this
+    const added = newer.filter(({ code }) => !this.places.has(code))
+    const count = this.quotes.length
+    const places =
+      added.length === 0
+        ? this.places
+        : new Map([...this.places, ...added.map(({ code }, index) => [code, count + index] as const)])
+    const quotes = this.quotes.concat(added)
+    for (const quote of newer) quotes[present(places.get(quote.code), "a quote's place")] = quote
+    return new Quotes(places, quotes)
   }
 }
