@@ -5,6 +5,7 @@ import type { Note } from '#shared/protocol/note'
 import { InputError } from '#shared/protocol/problem'
 import { type LinkCount, type LinkCounts, type LinkHealth, tally } from '#shared/protocol/wire'
 import { type UserFile, unzipped } from '../files/decode'
+import { reportShare } from '../log/progress'
 import { decode, type Message } from '../omd/messages'
 import type { Board } from '../omd/terminal/board'
 import { countUpTo } from '../session/recording'
@@ -102,6 +103,7 @@ export class Capture {
   /** Takes the board from position `from` to `to`. `hear` is given each message once the board has it. */
   play(board: Board, from: number, to: number, hear?: (message: Message, position: number) => void): Board {
     for (let position = from + 1; position <= to; position++) {
+      reportShare('reading', position, to)
       const { channel = 0, instead } = this.steps[position - 1] ?? {}
       if (instead && (instead === 'reset' || 'messages' in instead)) board.restart(channel, instead === 'reset')
       else if (instead) board.miss(channel)

@@ -12,6 +12,7 @@ import { notesOn, readSecuritiesList } from '../files/securities-list'
 import { readOption } from '../files/values'
 import type { Evidence } from '../replay/investigation'
 import { type Scenario, withOrders } from '../session/scenario'
+import { withProgress } from './progress-line'
 
 export const SOURCE_FLAGS = { orders: { type: 'string' }, securities: { type: 'string' } } as const
 
@@ -38,17 +39,15 @@ export async function assemble(given: UserFile, { orders, securities }: Sources)
   if (isCapture(given)) throw captureIsWhole(file)
   if (isJournal(given)) {
     if ((orders ?? securities) !== undefined) throw journalIsWhole(file)
-    const evidence = journalEvidence(given)
+    const evidence = await withProgress(() => journalEvidence(given))
     tell(file, evidence.notes)
     return evidence
   }
-  const list = securities === undefined ? [] : await readSecuritiesList(readUserFile(securities))
-  const scenario = readScenario(
-    given,
-    list.map(({ instrument }) => instrument),
-  )
+  const list = securities === undefined ? [] : await withProgress(() => readSecuritiesList(readUserFile(securities)))
+  const listed = list.map(({ instrument }) => instrument)
+  const scenario = await withProgress(() => readScenario(given, listed))
   const { day } = scenario
-  const log = orders === undefined ? null : await readOrderLog(readUserFile(orders), scenario)
+  const log = orders === undefined ? null : await withProgress(() => readOrderLog(readUserFile(orders), scenario))
 
   if (!holidaysKnown(day.date)) console.error(text.holidaysUnknown(day.date.slice(0, 4)))
   if (securities !== undefined) tell(securities, notesOn(list, day))

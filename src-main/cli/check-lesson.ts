@@ -6,8 +6,8 @@ import { text } from '#shared/text/catalogue'
 import { inLanguage } from '#shared/text/localised'
 import { count } from '#shared/text/numbers'
 import { mistakeText } from '#shared/text/telling'
-import { readUserFile } from '../files/decode'
 import { readScenario } from '../files/scenario-file'
+import { readFileOrLesson } from '../lessons/bundled'
 import { debriefOf } from '../lessons/debrief'
 import type { Scenario } from '../session/scenario'
 import { withOrders } from '../session/scenario'
@@ -23,7 +23,7 @@ function resultOf(scenario: Scenario): Result | undefined {
 export function checkLesson(args: string[]): void {
   const [file, ...extra] = parseArgs({ args, allowPositionals: true }).positionals
   if (file === undefined || extra.length > 0) throw new UsageError(text.commandLine.needsFile)
-  const scenario = readScenario(readUserFile(file))
+  const scenario = readScenario(readFileOrLesson(file))
   if (!scenario.lesson) throw new InputError({ file, line: null, problem: { cause: 'missing-field', field: 'lesson' } })
   const [solved, idle] = [withOrders(scenario, scenario.lesson.solution), scenario].map(resultOf)
   const { lessons } = text

@@ -3,12 +3,13 @@ import { text } from '#shared/text/catalogue'
 import { explainOrder } from '../explain/explain'
 import { clientReport } from '../exports/client-report'
 import { reproductionFile } from '../exports/reproduction-file'
-import { readUserFile } from '../files/decode'
 import { writeResult } from '../files/output-file'
+import { readFileOrLesson } from '../lessons/bundled'
 import { diverges } from '../replay/investigation'
 import { recordDay } from '../session/simulation'
 import { assemble, LANGUAGE_FLAG, SOURCE_FLAGS, speak } from './assemble'
 import { explanationReport } from './explanation-report'
+import { withProgress } from './progress-line'
 import { UsageError } from './usage-error'
 
 export async function explain(args: string[]): Promise<void> {
@@ -23,8 +24,8 @@ export async function explain(args: string[]): Promise<void> {
   const [file, id, ...extra] = positionals
   if (file === undefined || id === undefined || extra.length > 0) throw new UsageError(text.commandLine.needsOrder)
 
-  const source = await assemble(readUserFile(file), values)
-  const recording = 'recording' in source ? source.recording : recordDay(source)
+  const source = await assemble(readFileOrLesson(file), values)
+  const recording = 'recording' in source ? source.recording : await withProgress(() => recordDay(source))
   const explained = explainOrder(recording, id, 'recording' in source && diverges(source) ? 'divergent' : 'recorded')
   console.log(explanationReport(explained))
   const inputs = [file, values.orders, values.securities]

@@ -1,10 +1,14 @@
 #!/usr/bin/env node
+import { parseArgs } from 'node:util'
 import { InputError } from '#shared/protocol/problem'
 import { text } from '#shared/text/catalogue'
 import { version } from '../../package.json'
 import { SCENARIO_SCHEMA } from '../files/scenario-schema'
+import { LANGUAGE_FLAG, speak } from './assemble'
 import { checkLesson } from './check-lesson'
 import { explain } from './explain'
+import { type CommandName, helpOn } from './help'
+import { listLessons } from './list-lessons'
 import { run } from './run'
 import { serve } from './serve'
 import { settle } from './settle'
@@ -12,25 +16,44 @@ import { UsageError } from './usage-error'
 
 const BAD_INPUT: number = 2
 
+const COMMANDS: Readonly<Record<CommandName, (args: string[]) => void | Promise<void>>> = {
+  run,
+  explain,
+  serve,
+  lessons: listLessons,
+  'check-lesson': checkLesson,
+  schema(args) {
+    parseArgs({ args })
+    console.log(JSON.stringify(SCENARIO_SCHEMA, null, 2))
+  },
+  settle,
+}
+
+function commandNamed(name: string | undefined): CommandName | undefined {
+  return Object.hasOwn(COMMANDS, name ?? '') ? (name as CommandName) : undefined
+}
+
 async function main(args: string[]): Promise<void> {
-  const [command, ...rest] = args
-  if (command === undefined || args.includes('--help') || args.includes('-h')) return console.log(text.commandLine.help)
-  if (args.includes('--version')) return console.log(version)
-  if (command === 'run') return run(rest)
-  if (command === 'explain') return explain(rest)
-  if (command === 'serve') return serve(rest)
-  if (command === 'check-lesson') return checkLesson(rest)
-  if (command === 'schema') return console.log(JSON.stringify(SCENARIO_SCHEMA, null, 2))
-  if (command === 'settle') return settle(rest)
-  throw new UsageError(text.commandLine.unknownCommand(command))
+  const [name = 'help', ...rest] = args
+  const options = { ...LANGUAGE_FLAG, help: { type: 'boolean', short: 'h' }, version: { type: 'boolean' } } as const
+  const { values } = parseArgs({ args, options, strict: false })
+  const command = commandNamed(name === 'help' ? rest[0] : name)
+  if (values.help || name === 'help') {
+    speak(typeof values.lang === 'string' ? values.lang : undefined)
+    return console.log(helpOn(command))
+  }
+  if (values.version) return console.log(version)
+  if (!command) throw new UsageError(text.commandLine.unknownCommand(name))
+  return COMMANDS[command](rest)
 }
 
 /** Null for a fault in this program, which keeps its stack trace. */
 function messageFor(error: unknown): string | null {
   if (error instanceof InputError) return text.fault(error.fault)
+  const seeHelp = text.commandLine.seeHelp(['uncross', commandNamed(process.argv[2])].join(' ').trim())
   const misparsed = error instanceof Error && 'code' in error && String(error.code).startsWith('ERR_PARSE_ARGS')
-  if (misparsed) return `${error.message.split(/\.\s/)[0]}. ${text.commandLine.seeHelp}`
-  return error instanceof UsageError ? `${error.message} ${text.commandLine.seeHelp}` : null
+  if (misparsed) return `${error.message.split(/\.\s/)[0]}. ${seeHelp}`
+  return error instanceof UsageError ? `${error.message} ${seeHelp}` : null
 }
 
 // A reader such as `head` may leave early.

@@ -6,11 +6,12 @@ import { Capture } from '../capture/capture'
 import { captureOf } from '../capture/capture-of-day'
 import { sheetFile } from '../exports/sheet-file'
 import { SHEETS } from '../exports/sheets'
-import { readUserFile, type UserFile } from '../files/decode'
+import type { UserFile } from '../files/decode'
 import { captureIsWhole, journalIsWhole } from '../files/evidence'
 import { writeResult } from '../files/output-file'
 import { readOption, time } from '../files/values'
 import { playInto } from '../journal/journal-of-run'
+import { readFileOrLesson } from '../lessons/bundled'
 import type { Evidence } from '../replay/investigation'
 import { play, playBack } from '../replay/play'
 import { cutAt, type Recording } from '../session/recording'
@@ -19,6 +20,7 @@ import { recordDay } from '../session/simulation'
 import { assemble, LANGUAGE_FLAG, SOURCE_FLAGS, speak, tell } from './assemble'
 import { captureJson, captureText, playCapture } from './capture-report'
 import { jsonReport } from './json-report'
+import { withProgress } from './progress-line'
 import { textReport } from './text-report'
 import { UsageError } from './usage-error'
 
@@ -41,9 +43,9 @@ function recordingOf(source: Scenario | Evidence, until: Time | undefined): Reco
   return end < recording.end ? cutAt(recording, end) : recording
 }
 
-function runCapture(file: UserFile, until: Time | undefined, flags: object): void {
+async function runCapture(file: UserFile, until: Time | undefined, flags: object): Promise<void> {
   if (Object.keys(flags).some((flag) => !['until', 'json', 'lang'].includes(flag))) throw captureIsWhole(file.name)
-  const played = playCapture(new Capture(file), until)
+  const played = await withProgress(() => playCapture(new Capture(file), until))
   tell(file.name, played.notes)
   process.stdout.write(`${'json' in flags ? JSON.stringify(captureJson(played)) : captureText(played)}\n`)
 }
@@ -65,20 +67,20 @@ export async function run(args: string[]): Promise<void> {
     return path === undefined ? [] : { what, path, format: formatOf(path) }
   })
 
-  const given = readUserFile(file)
+  const given = readFileOrLesson(file)
   if (isCapture(given)) return runCapture(given, until, values)
   const source = await assemble(given, values)
   const inputs = [file, values.orders, values.securities]
   const isJournal = 'recording' in source
   if (isJournal && values.journal !== undefined) throw journalIsWhole(file)
-  const played = isJournal
-    ? playBack(recordingOf(source, until))
-    : values.journal === undefined
-      ? play(source, until)
-      : playInto(values.journal, source, until)
+  const played = await withProgress(() => {
+    if (isJournal) return playBack(recordingOf(source, until))
+    return values.journal === undefined ? play(source, until) : playInto(values.journal, source, until)
+  })
   for (const { what, path, format } of exports)
     writeResult(path, await sheetFile(SHEETS[what](played, text), format), inputs)
-  if (values.omd !== undefined) writeResult(values.omd, captureOf(recordingOf(source, until)), inputs)
+  if (values.omd !== undefined)
+    writeResult(values.omd, await withProgress(() => captureOf(recordingOf(source, until))), inputs)
   const report = values.json ? JSON.stringify(jsonReport(played, isJournal ? source.notes : [])) : textReport(played)
   process.stdout.write(`${report}\n`)
 }

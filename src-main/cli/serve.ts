@@ -6,10 +6,12 @@ import { LOOPBACK, MOST_SEATS } from '#shared/protocol/room'
 import { text } from '#shared/text/catalogue'
 import { OPENING_FLAGS } from '../files/opening-options'
 import { between, readOption } from '../files/values'
+import { logProcess } from '../log/process-log'
 import { MOST_PORT } from '../network/address'
 import { OWNER, type Room } from '../room/room'
 import { openVenue } from '../venues/open-venue'
 import { EXCHANGE_FLAGS, exchangePlan, openExchangeEnd } from './exchange-end'
+import { withProgress } from './progress-line'
 import { UsageError } from './usage-error'
 
 const FLAGS = {
@@ -40,7 +42,9 @@ export async function serve(args: string[]): Promise<void> {
 
   // Trainees who have the app could otherwise play the bundled market ahead of the room.
   const secretSeed = dealers > 0 && positionals.length === 0 ? String(randomInt(MAX_SEED)) : undefined
-  const venue = await openVenue({ seed: secretSeed, ...values, file: positionals[0] }, join(__dirname, '../renderer'))
+  logProcess('serve')
+  const opening = { seed: secretSeed, ...values, file: positionals[0] }
+  const venue = await withProgress(() => openVenue(opening, join(__dirname, '../renderer')))
   const { stage, hosting } = venue
   const { room } = stage
   const told: string[] = []

@@ -8,6 +8,7 @@ import { DIALECTS, orderIn, partyIn, ROLES } from '../fix/dialect'
 import { FieldFlaw, timestamp } from '../fix/fields'
 import type { Frame } from '../fix/frame'
 import { attempt, bodyOf, isOrderRequest, kindOf, type OrderRequest } from '../fix/messages'
+import { reportShare } from '../log/progress'
 import type { Action, Scenario } from '../session/scenario'
 import type { UserFile } from './decode'
 import { messagesIn } from './fix-log-lines'
@@ -63,6 +64,7 @@ class FixLogReader {
     const logged = [...messagesIn(file)]
     for (const { frame } of logged) if (frame) this.noteAnswer(frame)
     for (const { frame, line, checksumAgrees } of logged) {
+      reportShare('checking', line, logged.at(-1)?.line ?? line)
       if (!checksumAgrees) this.unsound.push(line)
       const flaw = frame && attempt(() => this.read(frame, line))
       if (!frame) this.unread.push({ line, problem: { cause: 'fix-cut' } })

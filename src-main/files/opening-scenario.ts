@@ -1,4 +1,4 @@
-import { hongKongDate } from '#shared/market/date'
+import { hongKongDate, type IsoDate, parseDate } from '#shared/market/date'
 import { objection } from '#shared/protocol/problem'
 import { checkTradingDay, nearestTradingDay, timetableOn } from '#shared/rules/calendar'
 import harbour from '../../assets/markets/harbour.yaml?raw'
@@ -21,10 +21,15 @@ export function varied(scenario: Scenario, { date, seed, start, timetable }: Var
   }
 }
 
+/** The bundled market's prices differ by date, so tests fix the date. */
+function today(): IsoDate {
+  return parseDate(process.env.UNCROSS_TODAY ?? '') ?? hongKongDate(Date.now())
+}
+
 /** The bundled market, on the latest trading day unless another is asked for. */
 export function simulatedMarket(variation: Variation): Scenario {
   const scenario = readScenario({ name: 'harbour.yaml', bytes: new TextEncoder().encode(harbour) })
-  return varied(scenario, { ...variation, date: variation.date ?? nearestTradingDay(hongKongDate(Date.now()), -1) })
+  return varied(scenario, { ...variation, date: variation.date ?? nearestTradingDay(today(), -1) })
 }
 
 export function openingScenario(options: OpeningOptions, file: UserFile | null): Scenario {

@@ -6,6 +6,7 @@ import { DAY, type Time } from '#shared/market/time'
 import { typedQty } from '#shared/market/typed'
 import type { Note } from '#shared/protocol/note'
 import type { LogColumn } from '#shared/protocol/order-log'
+import { reportShare } from '../log/progress'
 import { type Action, onTradingDay, type Scenario } from '../session/scenario'
 import type { UserFile } from './decode'
 import { readFixLog } from './fix-log'
@@ -142,7 +143,12 @@ export function ordersIn(table: Table, layout: Layout<LogColumn>, scenario: Scen
     .map((row) => ({ row, at: reader.time(row) }))
   const direction = directionOf(timed.map(({ at }) => at))
   if (direction === 'newest-first') timed.reverse()
-  const actions = timed.sort((a, b) => a.at - b.at).map(({ row, at }) => ({ at, command: reader.command(row) }))
+  const actions = timed
+    .sort((a, b) => a.at - b.at)
+    .map(({ row, at }, index) => {
+      reportShare('checking', index, timed.length)
+      return { at, command: reader.command(row) }
+    })
 
   const headings = unreadIn(layout)
   const notes: Note[] = headings.length > 0 ? [{ cause: 'unread-columns', headings }] : []

@@ -21,7 +21,7 @@ export function writeResult(
 ): void {
   writing(path, () => {
     const isInput = (input: string | undefined): boolean =>
-      input !== undefined && realpathSync(input) === realpathSync(path)
+      input !== undefined && existsSync(input) && realpathSync(input) === realpathSync(path)
     if (existsSync(path) && (inputs.some(isInput) || isJournalAt(path)))
       throw new InputError({ file: path, line: null, problem: { cause: 'would-overwrite' } })
     if (existsSync(path) && !lstatSync(path).isFile()) return writeFileSync(path, content)

@@ -3,6 +3,7 @@ import { type Instrument, type InstrumentClass, normalCode } from '#shared/marke
 import type { Note } from '#shared/protocol/note'
 import type { SpreadTableName } from '#shared/rules/spread-tables'
 import { termsOf } from '#shared/rules/terms'
+import { reportShare } from '../log/progress'
 import type { UserFile } from './decode'
 import { findLayout, meaningOf, SheetRow, type Vocabulary } from './sheet-layout'
 import { readSpreadsheet } from './workbook-file'
@@ -89,7 +90,8 @@ export async function readSecuritiesList(file: UserFile): Promise<SecuritiesList
   const layout = findLayout(table, HEADINGS, REQUIRED)
   if (!layout || layout.body.length === 0) throw table.fault(null, { cause: 'not-a-securities-list' })
   const seen = new Set<string>()
-  return layout.body.map((each) => {
+  return layout.body.map((each, index) => {
+    reportShare('checking', index, layout.body.length)
     const row: ListRow = new SheetRow(each, layout, table)
     const instrument = instrumentIn(row)
     if (seen.has(instrument.code)) row.fail({ cause: 'repeated-code', code: instrument.code })

@@ -2,6 +2,7 @@ import iconv from 'iconv-lite'
 import Papa from 'papaparse'
 import { MAX_MEGABYTES, MAX_SHEET_CELLS, MAX_SHEET_ROWS } from '#shared/protocol/file-kinds'
 import { InputError, type Problem } from '#shared/protocol/problem'
+import { reportShare } from '../log/progress'
 import { decodeText, type UserFile } from './decode'
 
 /** The comma is last, so that it loses a tie: it may be part of the numbers. */
@@ -89,6 +90,7 @@ export function readTable(file: UserFile, words: readonly string[]): Table {
   let line = 1
   for (const [index, raw] of data.entries()) {
     if (errors[0]?.row === index) throw fault(line, { cause: 'open-quote' })
+    reportShare('reading', index, data.length)
     const cells = raw.map(plainCell)
     if (cells.some((cell) => cell !== '')) rows.push({ line, cells })
     line += raw.join('').split('\n').length

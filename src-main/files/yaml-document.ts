@@ -1,6 +1,7 @@
 import { Composer, type CST, type Document, isMap, isNode, isScalar, isSeq, Lexer, LineCounter, Parser } from 'yaml'
 import { MAX_MEGABYTES } from '#shared/protocol/file-kinds'
 import { InputError, type Problem } from '#shared/protocol/problem'
+import { reportShare } from '../log/progress'
 import { decodeText, type UserFile } from './decode'
 import { FieldError, type Path, type Reader } from './fields'
 import { plainJson } from './json-document'
@@ -17,6 +18,7 @@ function* tokensOf(source: string, lines: LineCounter, tooDeep: (offset: number)
   lines.addNewLine(0)
   for (const lexeme of new Lexer().lex(source)) {
     yield* parser.next(lexeme)
+    reportShare('reading', parser.offset, source.length)
     if (parser.stack.length > MAX_DEPTH) throw tooDeep(parser.offset)
   }
   yield* parser.end()

@@ -3,6 +3,7 @@ import { isZipped } from '#shared/protocol/file-kinds'
 import type { Note } from '#shared/protocol/note'
 import { InputError, type Problem } from '#shared/protocol/problem'
 import { type UserFile, unzipped } from '../files/decode'
+import { reportShare } from '../log/progress'
 import { Playback } from '../replay/playback'
 import type { Roster } from '../room/roster'
 import type { Cast, Entry, Recording } from '../session/recording'
@@ -112,6 +113,7 @@ export function readJournal(file: UserFile): Journal {
   let checksum = FIRST_CHECKSUM
   let broken: Line | null = null
   for (const line of linesOf(bytes)) {
+    reportShare('reading', line.offset, bytes.length)
     if (isBlank(line)) continue
     const whole = unseal(line, checksum)
     // After a bad line, only the record that owns up to a tear lets the reading go on.

@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs'
 import type { Briefing } from '#shared/market/lesson'
 import { objection } from '#shared/protocol/problem'
+import { readUserFile, type UserFile } from '../files/decode'
 import { readScenario } from '../files/scenario-file'
 import type { Scenario } from '../session/scenario'
 
@@ -16,10 +18,23 @@ const SOURCES: ReadonlyMap<string, string> = new Map(
     .map((path) => [path.replace(/^.*\/|\.yaml$/g, ''), FILES[path] ?? '']),
 )
 
+export const LESSON_PREFIX: string = 'lesson:'
+
+/** By its whole name, or by its number. */
+function lessonFile(name: string): UserFile {
+  const found = [...SOURCES].find(([id]) => id === name || id.startsWith(`${name.padStart(2, '0')}-`))
+  if (!found) throw objection({ cause: 'no-such-lesson' })
+  return { name: `${found[0]}.yaml`, bytes: Buffer.from(found[1]) }
+}
+
+/** What a command line names: a user's file, or a bundled lesson such as `lesson:4`. */
+export function readFileOrLesson(name: string): UserFile {
+  const isLesson = name.startsWith(LESSON_PREFIX) && !existsSync(name)
+  return isLesson ? lessonFile(name.slice(LESSON_PREFIX.length)) : readUserFile(name)
+}
+
 export function bundledLesson(id: string): Scenario {
-  const source = SOURCES.get(id)
-  if (source === undefined) throw objection({ cause: 'no-such-lesson' })
-  return readScenario({ name: `${id}.yaml`, bytes: Buffer.from(source) })
+  return readScenario(lessonFile(id))
 }
 
 export function bundledLessons(): (Briefing & { readonly id: string })[] {

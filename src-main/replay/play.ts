@@ -5,6 +5,7 @@ import { SIDES } from '#shared/market/order'
 import type { Time } from '#shared/market/time'
 import { tradeValue } from '#shared/rules/terms'
 import type { MarketState } from '../engine/market-state'
+import { reportTime } from '../log/progress'
 import type { Entry, Recording, Setting } from '../session/recording'
 import { onTradingDay, type Scenario } from '../session/scenario'
 import { Simulation } from '../session/simulation'
@@ -54,7 +55,10 @@ export function play(
 
 export function playBack(recording: Recording): Played {
   const [tally, playback] = [new Tally(), Playback.atStart(recording)]
-  for (const entry of recording.entries) playback.play(entry, tally.hear)
+  for (const entry of recording.entries) {
+    playback.play(entry, tally.hear)
+    reportTime(entry.at)
+  }
   playback.now = recording.end
   return tally.close(recording, playback)
 }

@@ -3,6 +3,7 @@ import { asTime, earliest, latest, NEVER, type Time } from '#shared/market/time'
 import { dayRulesOf } from '#shared/rules/day-rules'
 import { Exchange } from '../engine/exchange'
 import type { Listing } from '../engine/listing'
+import { reportTime } from '../log/progress'
 import { Crowd } from './crowd/crowd'
 import { FreshIds } from './fresh-ids'
 import { followHeld, HeldOrders } from './held-orders'
@@ -118,6 +119,7 @@ export class Simulation {
       this.exchange.advanceTo(due)
       if (recorder) recorder.source = actor.source
       actor.act()
+      reportTime(due)
     }
     if (recorder) recorder.source = 'dealer'
     this.exchange.advanceTo(time)

@@ -1,60 +1,94 @@
-export const help: string = `Uncross: a terminal and simulator for the Hong Kong exchange's auctions.
+export const about: string = `Uncross: a terminal and simulator for the Hong Kong exchange's auctions.`
 
-Usage
-  uncross run FILE [--orders FILE] [--securities FILE] [--until TIME] [--json] [--journal FILE]
-                   [--export-orders FILE] [--export-trades FILE] [--omd FILE] [--lang en|zh-HK|zh-CN]
-      Play a scenario, a journal or an OMD-C capture (pcap, pcapng), and print the market's state.
-      --orders       add the orders in a CSV, TSV, xlsx or FIX log
-      --securities   add the securities in HKEX's List of Securities
-      --until TIME   stop at this Hong Kong time, inclusive (default: the end of the day)
-      --json         print JSON for scripts instead of tables
-      --journal      write the day to this new journal
-      --export-orders, --export-trades   write them to an .xlsx or .csv file
-      --omd FILE     write the day's OMD-C feed to this pcap file
+export const summaries = {
+  run: 'Play a scenario, a journal or a capture, and print the result',
+  explain: 'Say what became of an order, and why',
+  serve: 'Host a market for browsers and other terminals',
+  lessons: 'List the bundled lessons',
+  'check-lesson': 'Check that a lesson can be passed, and failed',
+  schema: 'Print the JSON Schema of scenario files',
+  settle: "Work out a future's final settlement price",
+}
 
-  uncross explain FILE ORDER_ID [--orders FILE] [--securities FILE] [--lang en|zh-HK|zh-CN]
-                                [--report FILE] [--reproduce FILE]
-      Say what became of an order in a scenario or a journal, why, and what would have filled it.
-      --report       write a one-page HTML report that names no other client
-      --reproduce    write a scenario with the fewest orders that give it the same fate
+export const more: string = `FILE can be a bundled lesson: try uncross serve lesson:1.
+Every command takes --help and --version.`
 
-  uncross serve [FILE] [--port N] [--date DATE] [--seed N] [--start TIME] [--journal FILE]
-                [--dealers N] [--observers N] [--real-feed] [--host HOST] [--cert FILE --key FILE]
-                [--fix PORT [--fix-…]] [--omd HOST:PORT [--omd-…]] [--write-link FILE] [--attach FILE]
-      Host a market. The first line printed is the instructor's link, and each further line is a seat's.
-      --port N       listen on this port (default: any free one)
-      --date DATE    trade on this date instead of the scenario's, or of the latest trading day
-      --seed N       draw the simulated traders and random instants from this seed
-      --start TIME   open the terminal at this Hong Kong time
-      --journal      write the market to this journal or, if it exists, resume it
-      --dealers N, --observers N   make so many seats
-      --real-feed    show those seats only what a real feed would
-      --host HOST    listen there, and not only on 127.0.0.1
-      --cert, --key  serve over TLS with this certificate and key, in PEM
-      --fix PORT     accept FIX sessions, in the OCG-C dialect or FIX 4.4
-      --fix-sessions FILE   who may log on (default: one session, whose password is printed)
-      --omd HOST:PORT       publish OMD-C to this UDP address. --omd-b HOST:PORT adds line B
-      --omd-refresh HOST:PORT, --omd-retransmission PORT   (default: the next port, and the same port by TCP)
-      --write-link FILE     write the link file that attaches a terminal to this host
-      --attach FILE  be a terminal on the feed and the gateway in this link file
+export const usage = {
+  run: `uncross run FILE [--orders FILE] [--securities FILE] [--until TIME] [--json] [--journal FILE]
+                 [--export-orders FILE] [--export-trades FILE] [--omd FILE] [--lang en|zh-HK|zh-CN]
+    Play a scenario, a journal or an OMD-C capture (pcap, pcapng), and print the market's state.
+    --orders       add the orders in a CSV, TSV, xlsx or FIX log
+    --securities   add the securities in HKEX's List of Securities
+    --until TIME   stop at this Hong Kong time, inclusive (default: the end of the day)
+    --json         print JSON for scripts instead of tables
+    --journal      write the day to this new journal
+    --export-orders, --export-trades   write them to an .xlsx or .csv file
+    --omd FILE     write the day's OMD-C feed to this pcap file`,
 
-  uncross check-lesson FILE
-      Play a lesson by its solution and by doing nothing. Exit status is 1 unless only the first passes.
+  explain: `uncross explain FILE ORDER_ID [--orders FILE] [--securities FILE] [--lang en|zh-HK|zh-CN]
+                              [--report FILE] [--reproduce FILE]
+    Say what became of an order in a scenario or a journal, why, and what would have filled it.
+    --report       write a one-page HTML report that names no other client
+    --reproduce    write a scenario with the fewest orders that give it the same fate`,
 
-  uncross schema
-      Print the JSON Schema of scenario files.
+  serve: `uncross serve [FILE] [--port N] [--date DATE] [--seed N] [--start TIME] [--journal FILE]
+              [--dealers N] [--observers N] [--real-feed] [--host HOST] [--cert FILE --key FILE]
+              [--fix PORT [--fix-…]] [--omd HOST:PORT [--omd-…]] [--write-link FILE] [--attach FILE]
+    Host a market. The first line printed is the instructor's link, and each further line is a seat's.
+    --port N       listen on this port (default: any free one)
+    --date DATE    trade on this date instead of the scenario's, or of the latest trading day
+    --seed N       draw the simulated traders and random instants from this seed
+    --start TIME   open the terminal at this Hong Kong time
+    --journal      write the market to this journal or, if it exists, resume it
+    --dealers N, --observers N   make so many seats
+    --real-feed    show those seats only what a real feed would
+    --host HOST    listen there, and not only on 127.0.0.1
+    --cert, --key  serve over TLS with this certificate and key, in PEM
+    --fix PORT     accept FIX sessions, in the OCG-C dialect or FIX 4.4
+    --fix-sessions FILE   who may log on (default: one session, whose password is printed)
+    --omd HOST:PORT       publish OMD-C to this UDP address. --omd-b HOST:PORT adds line B
+    --omd-refresh HOST:PORT, --omd-retransmission PORT   (default: the next port, and the same port by TCP)
+    --write-link FILE     write the link file that attaches a terminal to this host
+    --attach FILE  be a terminal on the feed and the gateway in this link file`,
 
-  uncross settle READINGS.csv [--contract index|stock|vhs] [--date DATE] [--half-day] [--json]
-      Work out a future's final settlement price from a file with the columns time and value.
-      --contract     what the future is on (default: index)
-      --date DATE    use this day's hours (default: the latest full trading day)
-      --half-day     treat the day as a half day, for years that the calendar does not know
+  lessons: `uncross lessons [--lang en|zh-HK|zh-CN]
+    List the bundled lessons. Each name can stand for FILE in the other commands, and so can lesson:4.`,
 
-  uncross --help, uncross --version
+  'check-lesson': `uncross check-lesson FILE
+    Play a lesson by its solution and by doing nothing. Exit status is 1 unless only the first passes.`,
 
-Exit status is 0 when a scenario was played, refused orders included, and 2 for a bad file or argument.`
+  schema: `uncross schema
+    Print the JSON Schema of scenario files.`,
 
-export const seeHelp: string = 'See uncross --help.'
+  settle: `uncross settle READINGS.csv [--contract index|stock|vhs] [--date DATE] [--half-day] [--json]
+    Work out a future's final settlement price from a file with the columns time and value.
+    --contract     what the future is on (default: index)
+    --date DATE    use this day's hours (default: the latest full trading day)
+    --half-day     treat the day as a half day, for years that the calendar does not know`,
+}
+
+export const exitStatus: string =
+  'Exit status is 0 on success, refused orders included, and 2 for a bad file or argument.'
+
+export const desktop: string = `Usage: npm start -- [FILE] [OPTIONS], or the installed app's name in place of npm start --
+    Open the terminal on a scenario, a journal, a capture or a lesson such as lesson:1 (default: the bundled market).
+    --date DATE    trade on this date
+    --seed N       draw the simulated traders and random instants from this seed
+    --start TIME   open at this Hong Kong time
+    --journal FILE write the market to this journal or, if it exists, resume it
+    --attach FILE  be a terminal on the feed and the gateway in this link file
+    --cert FILE, --key FILE   host rooms over TLS with this certificate and key`
+
+export const progress = {
+  reading: (percent: number): string => `Reading… ${percent}%`,
+  checking: (percent: number): string => `Checking… ${percent}%`,
+  playing: (time: string): string => `Playing… ${time}`,
+}
+
+export function seeHelp(command: string): string {
+  return `See ${command} --help.`
+}
+
 export const needsFile: string = 'Name one scenario, journal or capture.'
 
 export const needsOrder: string = 'Name one scenario or journal, and one order id.'
@@ -65,7 +99,7 @@ export function needsSheetName(path: string): string {
 }
 
 export function unknownCommand(name: string): string {
-  return `There is no command ${JSON.stringify(name)}. Use run, explain, serve, check-lesson, schema or settle.`
+  return `There is no command ${JSON.stringify(name)}. Use run, explain, serve, lessons, check-lesson, schema or settle.`
 }
 
 export function needsFlag(flag: string, needed: string): string {

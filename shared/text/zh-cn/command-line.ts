@@ -1,63 +1,96 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
 import type { Catalogue } from '../catalogue'
 
-export const help: string = `Uncross：香港交易所竞价交易的终端及模拟器。
+export const about: string = `Uncross：香港交易所竞价交易的终端及模拟器。`
 
-用法
-  uncross run FILE [--orders FILE] [--securities FILE] [--until TIME] [--json] [--journal FILE]
-                   [--export-orders FILE] [--export-trades FILE] [--omd FILE] [--lang en|zh-HK|zh-CN]
-      执行情景、日志或 OMD-C 封包记录（pcap、pcapng），并列出市场状况。
-      --orders       加入 CSV、TSV、xlsx 或 FIX 记录中的买卖盘
-      --securities   加入香港交易所证券名单中的证券
-      --until TIME   执行至此香港时间为止，包括该时刻（默认：全日结束）
-      --json         输出 JSON 供程序读取，而非表格
-      --journal      把当日交易写入此新日志
-      --export-orders, --export-trades   把买卖盘或成交写入 .xlsx 或 .csv 文件
-      --omd FILE     把当日的 OMD-C 行情写入此 pcap 文件
+export const summaries: Catalogue['commandLine']['summaries'] = {
+  run: '执行情景、日志或封包记录，并列出结果',
+  explain: '说明某个买卖盘的经过及原因',
+  serve: '主持一个市场，供浏览器及其他终端连接',
+  lessons: '列出内置课程',
+  'check-lesson': '检查课程是否可以合格，亦可以不合格',
+  schema: '输出情景文件的 JSON Schema',
+  settle: '计算期货的最后结算价',
+}
 
-  uncross explain FILE ORDER_ID [--orders FILE] [--securities FILE] [--lang en|zh-HK|zh-CN]
-                                [--report FILE] [--reproduce FILE]
-      说明情景或日志中某个买卖盘的经过及原因，以及怎样才可成交。
-      --report       写出一页 HTML 报告，不载其他客户的身份
-      --reproduce    写出以最少买卖盘重现同一结果的情景
+export const more: string = `FILE 可以是内置课程，例如 uncross serve lesson:1。
+每个命令都接受 --help 及 --version。`
 
-  uncross serve [FILE] [--port N] [--date DATE] [--seed N] [--start TIME] [--journal FILE]
-                [--dealers N] [--observers N] [--real-feed] [--host HOST] [--cert FILE --key FILE]
-                [--fix PORT [--fix-…]] [--omd HOST:PORT [--omd-…]] [--write-link FILE] [--attach FILE]
-      主持一个市场。输出的第一行是讲师的链接，其后每行是一个座位的链接。
-      --port N       使用此端口（默认：任何可用的端口）
-      --date DATE    以此日期交易，而非情景的日期或最近的交易日
-      --seed N       以此种子产生模拟交易者及随机时刻
-      --start TIME   终端由此香港时间开始
-      --journal      把市场写入此日志；如已存在，则接续该日志
-      --dealers N, --observers N   设立此数目的交易员或观察员座位
-      --real-feed    只向这些座位显示真实行情所载的数据
-      --host HOST    在此地址接受连接，而非只限 127.0.0.1
-      --cert, --key  以此证书及私钥启用 TLS
-      --fix PORT     接受 OCG-C 格式或 FIX 4.4 的连接
-      --fix-sessions FILE   可登入的连接（默认：一条连接，并列出其密码）
-      --omd HOST:PORT       向此 UDP 地址发布 OMD-C 行情；--omd-b HOST:PORT 加设线路 B
-      --omd-refresh HOST:PORT, --omd-retransmission PORT   （默认：下一个端口，及同一端口的 TCP）
-      --write-link FILE     写出让终端接驳此主机的接驳文件
-      --attach FILE  作为终端，接驳此文件所载的行情及网关
+export const usage: Catalogue['commandLine']['usage'] = {
+  run: `uncross run FILE [--orders FILE] [--securities FILE] [--until TIME] [--json] [--journal FILE]
+                 [--export-orders FILE] [--export-trades FILE] [--omd FILE] [--lang en|zh-HK|zh-CN]
+    执行情景、日志或 OMD-C 封包记录（pcap、pcapng），并列出市场状况。
+    --orders       加入 CSV、TSV、xlsx 或 FIX 记录中的买卖盘
+    --securities   加入香港交易所证券名单中的证券
+    --until TIME   执行至此香港时间为止，包括该时刻（默认：全日结束）
+    --json         输出 JSON 供程序读取，而非表格
+    --journal      把当日交易写入此新日志
+    --export-orders, --export-trades   把买卖盘或成交写入 .xlsx 或 .csv 文件
+    --omd FILE     把当日的 OMD-C 行情写入此 pcap 文件`,
 
-  uncross check-lesson FILE
-      分别按示范答案及甚么都不做来执行课程。除非只有前者合格，否则退出码为 1。
+  explain: `uncross explain FILE ORDER_ID [--orders FILE] [--securities FILE] [--lang en|zh-HK|zh-CN]
+                              [--report FILE] [--reproduce FILE]
+    说明情景或日志中某个买卖盘的经过及原因，以及怎样才可成交。
+    --report       写出一页 HTML 报告，不载其他客户的身份
+    --reproduce    写出以最少买卖盘重现同一结果的情景`,
 
-  uncross schema
-      输出情景文件的 JSON Schema。
+  serve: `uncross serve [FILE] [--port N] [--date DATE] [--seed N] [--start TIME] [--journal FILE]
+              [--dealers N] [--observers N] [--real-feed] [--host HOST] [--cert FILE --key FILE]
+              [--fix PORT [--fix-…]] [--omd HOST:PORT [--omd-…]] [--write-link FILE] [--attach FILE]
+    主持一个市场。输出的第一行是讲师的链接，其后每行是一个座位的链接。
+    --port N       使用此端口（默认：任何可用的端口）
+    --date DATE    以此日期交易，而非情景的日期或最近的交易日
+    --seed N       以此种子产生模拟交易者及随机时刻
+    --start TIME   终端由此香港时间开始
+    --journal      把市场写入此日志；如已存在，则接续该日志
+    --dealers N, --observers N   设立此数目的交易员或观察员座位
+    --real-feed    只向这些座位显示真实行情所载的数据
+    --host HOST    在此地址接受连接，而非只限 127.0.0.1
+    --cert, --key  以此证书及私钥启用 TLS
+    --fix PORT     接受 OCG-C 格式或 FIX 4.4 的连接
+    --fix-sessions FILE   可登入的连接（默认：一条连接，并列出其密码）
+    --omd HOST:PORT       向此 UDP 地址发布 OMD-C 行情；--omd-b HOST:PORT 加设线路 B
+    --omd-refresh HOST:PORT, --omd-retransmission PORT   （默认：下一个端口，及同一端口的 TCP）
+    --write-link FILE     写出让终端接驳此主机的接驳文件
+    --attach FILE  作为终端，接驳此文件所载的行情及网关`,
 
-  uncross settle READINGS.csv [--contract index|stock|vhs] [--date DATE] [--half-day] [--json]
-      按载有 time 及 value 两列的文件，计算期货的最后结算价。
-      --contract     期货的相关资产（默认：index）
-      --date DATE    采用该日的交易时间（默认：最近的全日市交易日）
-      --half-day     把该日当作半日市，适用于日历未涵盖的年份
+  lessons: `uncross lessons [--lang en|zh-HK|zh-CN]
+    列出内置课程。每个名称都可在其他命令中代替 FILE，lesson:4 这种写法亦可。`,
 
-  uncross --help, uncross --version
+  'check-lesson': `uncross check-lesson FILE
+    分别按示范答案及甚么都不做来执行课程。除非只有前者合格，否则退出码为 1。`,
 
-情景执行完毕（即使有买卖盘被拒绝）的退出码为 0；文件或参数有误则为 2。`
+  schema: `uncross schema
+    输出情景文件的 JSON Schema。`,
 
-export const seeHelp: string = '请参阅 uncross --help。'
+  settle: `uncross settle READINGS.csv [--contract index|stock|vhs] [--date DATE] [--half-day] [--json]
+    按载有 time 及 value 两列的文件，计算期货的最后结算价。
+    --contract     期货的相关资产（默认：index）
+    --date DATE    采用该日的交易时间（默认：最近的全日市交易日）
+    --half-day     把该日当作半日市，适用于日历未涵盖的年份`,
+}
+
+export const exitStatus: string = '成功（即使有买卖盘被拒绝）的退出码为 0；文件或参数有误则为 2。'
+
+export const desktop: string = `用法：npm start -- [FILE] [OPTIONS]，或以已安装程序的名称代替 npm start --
+    以情景、日志、封包记录或课程（如 lesson:1）打开终端（默认：内置市场）。
+    --date DATE    以此日期交易
+    --seed N       以此种子产生模拟交易者及随机时刻
+    --start TIME   由此香港时间开始
+    --journal FILE 把市场写入此日志；如已存在，则接续该日志
+    --attach FILE  作为终端，接驳此文件所载的行情及网关
+    --cert FILE, --key FILE   主持课室时，以此证书及私钥启用 TLS`
+
+export const progress: Catalogue['commandLine']['progress'] = {
+  reading: (percent: number): string => `读取中… ${percent}%`,
+  checking: (percent: number): string => `检查中… ${percent}%`,
+  playing: (time: string): string => `执行中… ${time}`,
+}
+
+export function seeHelp(command: string): string {
+  return `请参阅 ${command} --help。`
+}
+
 export const needsFile: string = '请指定一个情景、日志或封包记录。'
 
 export const needsOrder: string = '请指定一个情景或日志，以及一个买卖盘编号。'
@@ -68,7 +101,7 @@ export function needsSheetName(path: string): string {
 }
 
 export function unknownCommand(name: string): string {
-  return `没有 ${JSON.stringify(name)} 这个命令。请用 run、explain、serve、check-lesson、schema 或 settle。`
+  return `没有 ${JSON.stringify(name)} 这个命令。请用 run、explain、serve、lessons、check-lesson、schema 或 settle。`
 }
 
 export function needsFlag(flag: string, needed: string): string {
