@@ -3,6 +3,7 @@ import type { Briefing, Debrief } from '../market/lesson'
 import type { Preview } from '../market/preview'
 import type { Refusal } from '../market/refusal'
 import type { Settlement } from '../market/settlement'
+import type { Time } from '../market/time'
 import type { Hours } from '../rules/hours'
 import type { ReadBasket } from './basket'
 import type { Note } from './note'
@@ -98,9 +99,23 @@ export type LinkTrouble =
   | { readonly cause: 'version'; readonly version: number }
   | { readonly cause: 'unreachable' | 'untrusted'; readonly systemCode: string }
 
+/** A part of the desktop app crashed, and has been started again. */
+export type Recovery = { readonly type: 'recovered'; readonly detail: string } & (
+  | { readonly what: 'window' }
+  | {
+      readonly what: 'engine'
+      /** Where the market was taken up from its journal. Null if it could not be. */
+      readonly at: Time | null
+      readonly fault: Fault | null
+      /** It was attached to a market over HKEX's protocols, and no longer is. */
+      readonly attached: boolean
+    }
+)
+
 /** What a terminal hears: its venue, and news of the link between them. */
 export type HostMessage =
   | VenueMessage
+  | Recovery
   /** Null when the link is good again without a new snapshot. */
   | { readonly type: 'link'; readonly trouble: LinkTrouble | null }
   /** The order may or may not have arrived. Its reply will say. */

@@ -1,6 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { z } from 'zod'
+import { logFault } from '../log/log'
 
 const bounds = z.object({ x: z.int(), y: z.int(), width: z.int().positive(), height: z.int().positive() })
 const placement = z.object({ bounds, maximized: z.boolean() })
@@ -48,7 +49,7 @@ export class DesktopState {
     try {
       write()
     } catch (error) {
-      console.error(error)
+      logFault("The windows' places could not be saved", error)
     }
   }
 }

@@ -22,6 +22,11 @@ export function tell(contents: WebContents | undefined, message: FromDesktop): v
 /** The only place that hears a renderer. It checks who is speaking; the venue validates what is said to it. */
 export function attachWindow(contents: WebContents, venue: Venue<HostMessage>, grant: (wish: ToDesktop) => void): void {
   let attachment: Attachment | null = null
+  /** Why the page crashed, until its successor has been told. */
+  let crash: string | null = null
+  const send = (message: HostMessage): void => {
+    if (!contents.isDestroyed()) contents.send(CHANNELS.toTerminal, JSON.stringify(message))
+  }
 
   function hear(channel: string, act: (message: unknown) => void): void {
     function listener({ sender, senderFrame }: IpcMainEvent, message: unknown): void {
@@ -34,9 +39,14 @@ export function attachWindow(contents: WebContents, venue: Venue<HostMessage>, g
 
   hear(CHANNELS.connect, () => {
     attachment?.detach()
-    attachment = venue.attach({
-      send: (message) => contents.isDestroyed() || contents.send(CHANNELS.toTerminal, JSON.stringify(message)),
-    })
+    attachment = venue.attach({ send })
+    if (crash !== null) send({ type: 'recovered', what: 'window', detail: crash })
+    crash = null
+  })
+  contents.on('render-process-gone', (_, { reason }) => {
+    attachment?.detach()
+    attachment = null
+    crash = reason
   })
   hear(CHANNELS.toHost, (message) => attachment?.receive(message))
   hear(CHANNELS.toDesktop, (message) => {

@@ -1,40 +1,64 @@
-import { join } from 'node:path'
-import { parseArgs } from 'node:util'
+import { existsSync } from 'node:fs'
+import { join, resolve } from 'node:path'
 import { app } from 'electron'
-import { OPENING_FLAGS, type OpeningOptions } from '../files/opening-options'
+import { z } from 'zod'
+import { text } from '#shared/text/catalogue'
+import { version } from '../../package.json'
+import { logProcess } from '../log/process-log'
 import { Pages } from '../server/pages'
 import { ThreadVenue } from '../venues/thread-venue'
 import { DesktopState } from './desktop-state'
+import { type LaunchLine, launchLine } from './launch-line'
 import { confineSession, confineWindows } from './security'
 import { Shell } from './shell'
 
-/** Chromium's own switches arrive among the app's, so unknown ones are let through. */
-function openingOptions(): OpeningOptions {
-  const { values, positionals } = parseArgs({ args: process.argv.slice(1), options: OPENING_FLAGS, strict: false })
-  const given = (value: unknown): string | undefined => (value === true ? '' : (value as string | undefined))
-  // Unpackaged, the first argument is the app itself.
-  const file = positionals[process.defaultApp ? 1 : 0]
-  return { file, ...Object.fromEntries(Object.keys(OPENING_FLAGS).map((flag) => [flag, given(values[flag])])) }
-}
+const handover = z.object({ file: z.string() })
 
-async function start(): Promise<void> {
+async function start({ options }: LaunchLine): Promise<void> {
+  logProcess('desktop')
   confineWindows()
-  const pages = join(__dirname, '../renderer')
-  const venue = new ThreadVenue(join(__dirname, 'venue-thread.js'), {
-    options: openingOptions(),
-    pages,
+  let { file } = options
+  let open = (path: string): void => {
+    file = path
+  }
+  app.on('second-instance', (_event, _line, _folder, data) => {
+    const asked = handover.safeParse(data).data
+    if (asked) open(asked.file)
   })
+  app.on('open-file', (event, path) => {
+    event.preventDefault()
+    open(path)
+  })
+  // macOS names a double-clicked file in an event, which comes before the app is ready. Elsewhere the market need not wait.
+  if (process.platform === 'darwin') await app.whenReady()
+
+  const pages = join(__dirname, '../renderer')
+  const venue = new ThreadVenue(join(__dirname, 'venue-thread.js'), { options: { ...options, file }, pages })
   app.once('will-quit', (event) => {
     event.preventDefault()
-    void venue.close().then(() => app.quit())
+    // A quit that is asked for before this event is over would be ignored.
+    void venue.close().then(() => setImmediate(() => app.quit()))
   })
   app.on('window-all-closed', () => app.quit())
   await app.whenReady()
 
   confineSession(new Pages(pages))
-  const { windows } = new Shell(venue, new DesktopState(join(app.getPath('userData'), 'desktop.json')))
+  const { windows, openFile } = new Shell(venue, new DesktopState(join(app.getPath('userData'), 'desktop.json')))
   app.on('before-quit', () => windows.closeSecondWithApp())
   windows.restore()
+  open = (path) => {
+    windows.show('main')
+    openFile(path)
+  }
 }
 
-void start()
+/** A double-clicked file opens in the app that is running. Any other launch is an app of its own. */
+function isHandedOver({ options: { file = '' }, onlyFile }: LaunchLine): boolean {
+  const handed = onlyFile && existsSync(file)
+  return !app.requestSingleInstanceLock(handed ? { file: resolve(file) } : {}) && handed
+}
+
+const line = launchLine()
+if (line.asks) process.stdout.write(`${line.asks === 'help' ? text.commandLine.desktop : version}\n`, () => app.exit())
+else if (isHandedOver(line)) app.exit()
+else void start(line)

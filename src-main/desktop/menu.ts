@@ -9,6 +9,7 @@ export interface MenuActions {
   openFile(path: string): void
   forgetRecent(): void
   secondWindow(): void
+  showLog(): void
   about(): void
 }
 
@@ -72,7 +73,14 @@ export function setMenu({ commands, menu }: Catalogue, recent: readonly string[]
         ...roles('togglefullscreen'),
       ],
     },
-    { label: menu.help, submenu: [item('keys'), { label: menu.about, click: actions.about }] },
+    {
+      label: menu.help,
+      submenu: [
+        item('keys'),
+        { label: menu.showLog, click: actions.showLog },
+        { label: menu.about, click: actions.about },
+      ],
+    },
   ]
   Menu.setApplicationMenu(
     Menu.buildFromTemplate(process.platform === 'darwin' ? [{ role: 'appMenu' }, ...template] : template),

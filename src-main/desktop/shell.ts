@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import { app, clipboard, dialog, nativeTheme, type WebContents } from 'electron'
+import { app, clipboard, dialog, nativeTheme, shell, type WebContents } from 'electron'
 import type { MenuCommand, ToDesktop } from '#shared/protocol/bridge'
 import { OPENED_EXTENSIONS } from '#shared/protocol/file-kinds'
 import type { HostMessage } from '#shared/protocol/messages'
@@ -7,11 +7,13 @@ import { InputError } from '#shared/protocol/problem'
 import { CATALOGUES, type Catalogue } from '#shared/text/catalogue'
 import { languageFor } from '#shared/text/language'
 import { readUserFile } from '../files/decode'
+import { usualLogPath } from '../log/log'
 import type { Venue } from '../venues/venue'
 import { Connector } from './connector'
 import type { DesktopState } from './desktop-state'
 import { attachWindow, tell } from './ipc'
 import { type MenuActions, setMenu } from './menu'
+import { reviveOnCrash } from './revive'
 import { Switchboard } from './switchboard'
 import { Windows } from './windows'
 
@@ -29,9 +31,10 @@ export class Shell implements MenuActions {
   ) {
     const switchboard = new Switchboard(venue)
     this.connector = new Connector(switchboard, state)
-    this.windows = new Windows(state, ({ webContents }) =>
-      attachWindow(webContents, switchboard, (wish) => this.grant(wish, webContents)),
-    )
+    this.windows = new Windows(state, ({ webContents }) => {
+      attachWindow(webContents, switchboard, (wish) => this.grant(wish, webContents))
+      reviveOnCrash(webContents, () => this.words)
+    })
     this.drawMenu()
   }
 
@@ -40,6 +43,8 @@ export class Shell implements MenuActions {
   secondWindow = (): void => this.windows.show('second')
 
   forgetRecent = (): void => this.setRecent([])
+
+  showLog = (): void => shell.showItemInFolder(usualLogPath())
 
   about = (): void => {
     void dialog.showMessageBox({ message: `${app.getName()} ${app.getVersion()}`, detail: this.words.menu.disclaimer })

@@ -48,6 +48,7 @@ export class Windows {
 
   show(role: Role): void {
     const window = this.open.get(role) ?? this.create(role)
+    if (window.isMinimized()) window.restore()
     window.focus()
   }
 

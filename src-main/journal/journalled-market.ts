@@ -2,6 +2,8 @@ import { randomUUID } from 'node:crypto'
 import { SECOND, type Time } from '#shared/market/time'
 import type { Note } from '#shared/protocol/note'
 import { type Fault, InputError } from '#shared/protocol/problem'
+import { CATALOGUES } from '#shared/text/catalogue'
+import { log } from '../log/log'
 import { firstDivergence } from '../replay/divergence'
 import type { Roster } from '../room/roster'
 import { LiveMarket } from '../session/live-market'
@@ -61,6 +63,11 @@ export class JournalledMarket {
     return market
   }
 
+  /** Null until its journal has been begun. */
+  get path(): string | null {
+    return this.writer?.path ?? null
+  }
+
   /** Writes what is new. If it cannot, that is undone, and the market is replaced by one that stands where it was. */
   commit(): void {
     const { entries, state, clock } = this.market
@@ -91,6 +98,7 @@ export class JournalledMarket {
       )
     } catch (error) {
       if (!(error instanceof InputError)) throw error
+      log(`The market stands still: ${CATALOGUES.en.fault(error.fault)}`)
       this.trouble = error.fault
       this.turnBack()
       return

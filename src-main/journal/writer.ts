@@ -12,6 +12,7 @@ import { basename, dirname, join } from 'node:path'
 import { InputError } from '#shared/protocol/problem'
 import { readUserFile } from '../files/decode'
 import { writing } from '../files/output-file'
+import { log } from '../log/log'
 import { FIRST_CHECKSUM, Sealer } from './lines'
 import { lock } from './lock'
 import { type Journal, type JournalEnd, readJournal } from './reader'
@@ -59,6 +60,7 @@ export class JournalWriter {
     return locked(path, (unlock) => {
       const file = openSync(path, 'wx')
       syncFolderOf(path)
+      log(`Began the journal ${path}`)
       return new JournalWriter(path, file, { size: 0, checksum: FIRST_CHECKSUM, open: false, torn: 0 }, unlock)
     })
   }
@@ -72,6 +74,7 @@ export class JournalWriter {
       if (journal.end?.size !== file.bytes.length)
         throw new InputError({ file: path, line: null, problem: { cause: 'cannot-resume' } })
       check(journal)
+      log(`Resumed the journal ${path}`)
       return { writer: new JournalWriter(path, openSync(path, 'r+'), journal.end, unlock), journal }
     })
   }

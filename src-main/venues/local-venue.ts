@@ -11,6 +11,7 @@ import {
   isReplaying,
   type Request,
 } from '#shared/protocol/requests'
+import { logFault } from '../log/log'
 import { isPermitted } from '../room/permissions'
 import { OWNER } from '../room/room'
 import { isLoopback } from '../server/doorman'
@@ -45,7 +46,7 @@ export interface Launch {
 function failureOf(request: Request, error: unknown): Reply {
   if (error instanceof InputError) return { outcome: 'fault', fault: error.fault }
   if (isDealing(request) || isInstructing(request) || request.do === 'next-phase') throw error
-  console.error(error)
+  logFault(`The request ${request.do} failed`, error)
   return { outcome: 'fault', fault: objection({ cause: 'own-fault', detail: String(error) }).fault }
 }
 

@@ -1,18 +1,24 @@
 import { isCapture, isJournal } from '#shared/protocol/file-kinds'
+import { type Fault, InputError } from '#shared/protocol/problem'
 import { readUserFile } from '../files/decode'
 import { journalEvidence } from '../files/evidence'
 import { readLink } from '../files/link-file'
 import type { OpeningOptions } from '../files/opening-options'
 import { openingScenario } from '../files/opening-scenario'
 import { JournalFolder, usualJournalFolder } from '../journal/folder'
+import { readFileOrLesson } from '../lessons/bundled'
 import { readCredentials } from '../server/credentials'
 import { LocalVenue } from './local-venue'
 import { attach, investigate, showCapture } from './market-requests'
 import { Stage } from './stage'
 
 /** The venue that a launch asks for. A journal, a capture or an attached market stands in front of the usual one. */
-export async function openVenue(options: OpeningOptions, pages: string): Promise<LocalVenue> {
-  const file = options.file === undefined ? null : readUserFile(options.file)
+export async function openVenue(
+  options: OpeningOptions,
+  pages: string,
+  offersResuming: boolean = true,
+): Promise<LocalVenue> {
+  const file = options.file === undefined ? null : readFileOrLesson(options.file)
   const evidence = file && isJournal(file) ? journalEvidence(file) : null
   const capture = file && isCapture(file) ? file : null
   const link = options.attach === undefined ? null : readLink(readUserFile(options.attach))
@@ -24,7 +30,7 @@ export async function openVenue(options: OpeningOptions, pages: string): Promise
   const { date, seed, start, journal } = options
   const venue = new LocalVenue(new Stage(scenario, folder, () => performance.now(), journal), {
     premises,
-    interrupted: (journal ?? link) === null ? cutShort : undefined,
+    interrupted: offersResuming && (journal ?? link) === null ? cutShort : undefined,
     plain: (file ?? link ?? date ?? seed ?? start ?? journal) === undefined,
   })
   try {
@@ -36,4 +42,21 @@ export async function openVenue(options: OpeningOptions, pages: string): Promise
     throw error
   }
   return venue
+}
+
+/** After a crash: the market in `journal`, paused, and its room. Failing that, the usual market and what went wrong. */
+export async function recoverVenue(
+  { cert, key }: OpeningOptions,
+  pages: string,
+  journal: string | null,
+): Promise<{ readonly venue: LocalVenue; readonly fault: Fault | null }> {
+  const venue = await openVenue({ cert, key }, pages, false)
+  try {
+    if (journal !== null) venue.stage.resume(journal, true)
+    await venue.hosting.reopen()
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    return { venue, fault: error.fault }
+  }
+  return { venue, fault: null }
 }

@@ -1,12 +1,22 @@
 import { Worker } from 'node:worker_threads'
-import type { VenueMessage } from '#shared/protocol/messages'
+import type { HostMessage, VenueMessage } from '#shared/protocol/messages'
 import type { OpeningOptions } from '../files/opening-options'
+import { logFault } from '../log/log'
+import { Relapses } from './relapses'
 import type { Attachment, Terminal, Venue } from './venue'
+
+/** What a thread was doing, so that another can take over. */
+export interface Whereabouts {
+  readonly journal: string | null
+  /** To a market over HKEX's protocols. */
+  readonly attached: boolean
+}
 
 export interface ThreadSetup {
   readonly options: OpeningOptions
   /** The folder of the built renderer, for hosting a room. */
   readonly pages: string
+  readonly crash?: Whereabouts & { readonly detail: string }
 }
 
 export type ToThread =
@@ -16,32 +26,30 @@ export type ToThread =
       | { readonly do: 'receive'; readonly message: unknown }
     ))
 
-export interface FromThread {
-  readonly terminal: number
-  readonly message: VenueMessage
-}
+export type FromThread = { readonly terminal: number; readonly message: HostMessage } | Whereabouts
 
-/** A local venue on a thread of its own, so that heavy work never holds up the window or its menus. */
-export class ThreadVenue implements Venue {
-  private readonly worker: Worker
-  private readonly terminals: Map<number, Terminal> = new Map()
-  private readonly exited: Promise<unknown>
+/**
+ * A local venue on a thread of its own, so that heavy work never holds up the window or its menus.
+ * If the thread dies, another takes the market up from its journal.
+ */
+export class ThreadVenue implements Venue<HostMessage> {
+  private worker: Worker
+  private readonly terminals: Map<number, Terminal<HostMessage>> = new Map()
+  private readonly relapses: Relapses = new Relapses()
+  /** Null until the thread has opened its market. */
+  private whereabouts: Whereabouts | null = null
   private attached: number = 0
   private failure: VenueMessage | null = null
+  private onClosed: (() => void) | null = null
 
-  constructor(script: string, setup: ThreadSetup) {
-    this.worker = new Worker(script, { workerData: setup })
-    this.exited = new Promise((resolve) => this.worker.once('exit', resolve))
-    this.worker.on('message', ({ terminal, message }: FromThread) => this.terminals.get(terminal)?.send(message))
-    this.worker.on('error', (error) => {
-      console.error(error)
-      this.failure = { type: 'stopped', detail: error.message }
-      for (const terminal of this.terminals.values()) terminal.send(this.failure)
-    })
-    this.worker.unref()
+  constructor(
+    private readonly script: string,
+    private readonly setup: ThreadSetup,
+  ) {
+    this.worker = this.spawn(setup)
   }
 
-  attach(terminal: Terminal): Attachment {
+  attach(terminal: Terminal<HostMessage>): Attachment {
     const id = this.attached++
     this.terminals.set(id, terminal)
     if (this.failure) terminal.send(this.failure)
@@ -56,9 +64,40 @@ export class ThreadVenue implements Venue {
   }
 
   /** Resolves once the journal is closed. */
-  close(): Promise<unknown> {
-    this.post({ do: 'close' })
-    return this.exited
+  close(): Promise<void> {
+    return new Promise((resolve) => {
+      if (this.failure) resolve()
+      this.onClosed = resolve
+      this.post({ do: 'close' })
+    })
+  }
+
+  private spawn(setup: ThreadSetup): Worker {
+    const worker = new Worker(this.script, { workerData: setup })
+    let error: unknown = null
+    worker.on('message', (said: FromThread) => {
+      if ('terminal' in said) this.terminals.get(said.terminal)?.send(said.message)
+      else this.whereabouts = said
+    })
+    worker.on('error', (thrown) => {
+      error = thrown
+    })
+    worker.on('exit', (status) => (this.onClosed ? this.onClosed() : this.recover(error ?? `status ${status}`)))
+    worker.unref()
+    return worker
+  }
+
+  private recover(error: unknown): void {
+    logFault('The engine stopped', error)
+    const whereabouts = this.whereabouts
+    const detail = error instanceof Error ? error.message : String(error)
+    this.whereabouts = null
+    if (!whereabouts || this.relapses.tooMany()) this.failure = { type: 'stopped', detail }
+    else this.worker = this.spawn({ ...this.setup, crash: { ...whereabouts, detail } })
+    for (const [id, terminal] of this.terminals) {
+      terminal.send(this.failure ?? { type: 'turned' })
+      this.post({ terminal: id, do: 'attach' })
+    }
   }
 
   private post(message: ToThread): void {

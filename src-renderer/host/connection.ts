@@ -2,6 +2,7 @@ import type { HostMessage, Reply } from '#shared/protocol/messages'
 import { isDealing, type Request } from '#shared/protocol/requests'
 import { type PriceFormat, priceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
+import { tellOfRecovery } from '../journals/recovered'
 import { IS_SECOND_WINDOW } from '../settings/settings'
 import { openDialog } from '../shell/dialogs'
 import { applyUpdate, type Link, startMarket, useTerminal } from '../store/terminal'
@@ -92,6 +93,9 @@ function receive(message: HostMessage): void {
       break
     case 'interrupted':
       if (!IS_SECOND_WINDOW) openDialog({ name: 'interrupted', journal: message.journal })
+      break
+    case 'recovered':
+      tellOfRecovery(message)
       break
     case 'turned':
       abandonRequests({ state: 'connecting' })

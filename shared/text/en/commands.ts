@@ -90,6 +90,7 @@ export const menu = {
   help: '&Help',
   recent: 'Open recent',
   forgetRecent: 'Clear the list',
+  showLog: 'Show the log file',
   about: 'About Uncross',
   disclaimer: 'Not affiliated with or certified by HKEX. MIT licence. Charts by TradingView Lightweight Charts™.',
   roles: {

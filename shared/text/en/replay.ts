@@ -125,6 +125,20 @@ export const journals = {
     `The journal cannot be written, so the market has stopped and no order is taken. ${cause}`,
   notTaken: 'Not sent: the journal cannot be written.',
   retry: 'Try again',
+  recovery: {
+    titles: {
+      window: 'The window crashed, and has been reopened',
+      engine: 'The market crashed, and has been restarted',
+    },
+    reopened: 'The market ran on meanwhile, and no order was lost. Check Orders before you send one again.',
+    resumed: (time: string): string =>
+      `It is back from its journal, paused at ${time}, with every order that was acknowledged. Check Orders before you send one again.`,
+    notResumed: 'Its journal could not be taken up, so this is a new market.',
+    detached:
+      'The attached market is disconnected, and this one is simulated. Orders that you sent there may still be live: attach again at once.',
+    cause: (detail: string): string => `Cause: ${detail}. Help › Show the log file has more.`,
+    givenUp: 'The window keeps crashing. The market is in its journal, and Replay… can resume it when you start again.',
+  },
 }
 
 export const orderImport = {

@@ -91,6 +91,7 @@ export const menu: Catalogue['menu'] = {
   help: '帮助(&H)',
   recent: '最近打开',
   forgetRecent: '清除列表',
+  showLog: '显示程序记录档',
   about: '关于 Uncross',
   disclaimer: '与香港交易所并无关联，亦未经其认证。以 MIT 条款授权。图表由 TradingView Lightweight Charts™ 提供。',
   roles: {

@@ -125,6 +125,16 @@ export const journals: Catalogue['journals'] = {
   trouble: (cause: string): string => `无法写入日志，市场已停止，亦不接受买卖盘。${cause}`,
   notTaken: '未有发出：无法写入日志。',
   retry: '重试',
+  recovery: {
+    titles: { window: '窗口曾经崩溃，现已重新打开', engine: '市场曾经崩溃，现已重新启动' },
+    reopened: '期间市场照常运作，买卖盘并无遗失。重新发出前，请先查看“买卖盘”面板。',
+    resumed: (time: string): string =>
+      `市场已由日志恢复，暂停于 ${time}，已确认的买卖盘全部保留。重新发出前，请先查看“买卖盘”面板。`,
+    notResumed: '未能接续其日志，因此这是一个新市场。',
+    detached: '已接驳的市场已经中断，目前显示的是模拟市场。已发往该市场的买卖盘可能仍然有效，请立即重新接驳。',
+    cause: (detail: string): string => `原因：${detail}。详情见选单中的“显示程序记录档”。`,
+    givenUp: '窗口不断崩溃。市场已载于日志，重新启动后可在“重播…”中接续。',
+  },
 }
 
 export const orderImport: Catalogue['orderImport'] = {

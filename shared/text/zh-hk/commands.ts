@@ -90,6 +90,7 @@ export const menu: Catalogue['menu'] = {
   help: '說明(&H)',
   recent: '最近開啟',
   forgetRecent: '清除清單',
+  showLog: '顯示程式紀錄檔',
   about: '關於 Uncross',
   disclaimer: '與香港交易所並無關連，亦未經其認證。以 MIT 條款授權。圖表由 TradingView Lightweight Charts™ 提供。',
   roles: {

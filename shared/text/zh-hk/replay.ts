@@ -124,6 +124,16 @@ export const journals: Catalogue['journals'] = {
   trouble: (cause: string): string => `無法寫入日誌，市場已停止，亦不接受買賣盤。${cause}`,
   notTaken: '未有發出：無法寫入日誌。',
   retry: '重試',
+  recovery: {
+    titles: { window: '視窗曾經崩潰，現已重新開啟', engine: '市場曾經崩潰，現已重新啟動' },
+    reopened: '期間市場照常運作，買賣盤並無遺失。重新發出前，請先查看「買賣盤」面板。',
+    resumed: (time: string): string =>
+      `市場已由日誌恢復，暫停於 ${time}，已確認的買賣盤全部保留。重新發出前，請先查看「買賣盤」面板。`,
+    notResumed: '未能接續其日誌，因此這是一個新市場。',
+    detached: '已接駁的市場已經中斷，目前顯示的是模擬市場。已發往該市場的買賣盤可能仍然有效，請立即重新接駁。',
+    cause: (detail: string): string => `原因：${detail}。詳情見選單中的「顯示程式紀錄檔」。`,
+    givenUp: '視窗不斷崩潰。市場已載於日誌，重新啟動後可在「重播…」中接續。',
+  },
 }
 
 export const orderImport: Catalogue['orderImport'] = {
