@@ -5,12 +5,16 @@ import { defineConfig } from 'electron-vite'
 const NODE: string = 'node18'
 const CHROMIUM: string = 'chrome114'
 
+/** The notices of the libraries and fonts in a bundle, which their licences ask to go with it. */
+const license: { readonly fileName: string } = { fileName: 'licences.md' }
+
 export default defineConfig({
   main: {
     // Optional accelerators of ws, which it tries inside a catch. Bundled, they would become empty stubs.
     define: { 'process.env.WS_NO_BUFFER_UTIL': 'true', 'process.env.WS_NO_UTF_8_VALIDATE': 'true' },
     build: {
       target: NODE,
+      license,
       rollupOptions: {
         input: {
           desktop: 'src-main/desktop/main.ts',
@@ -29,6 +33,7 @@ export default defineConfig({
     plugins: [react()],
     build: {
       target: CHROMIUM,
+      license,
       outDir: 'out/renderer',
       minify: true,
       // The content policy allows no data: addresses.

@@ -4,8 +4,10 @@ import { defineConfig } from '@playwright/test'
 // Playwright sets FORCE_COLOR in its workers. With both set, every Node that a test starts would warn on stderr.
 if (process.env.NO_COLOR) delete process.env.FORCE_COLOR
 
-// No test may write among the user's own journals. Those that look at the list have a folder of their own.
+// No test may write among the user's own journals or logs. Those that look at the list have a folder of their own.
 process.env.UNCROSS_JOURNALS = join(__dirname, 'test-results/journals')
+process.env.UNCROSS_LOGS = join(__dirname, 'test-results/logs')
+process.env.UNCROSS_TODAY = '2026-12-21'
 
 export default defineConfig({
   testDir: 'e2e',
@@ -18,8 +20,9 @@ export default defineConfig({
   projects: process.env.UNCROSS_PICTURES
     ? [{ name: 'desktop', testMatch: 'pictures.ts' }]
     : [
-        { name: 'desktop', testIgnore: ['command-line/**', '**/*.browser.spec.ts'] },
-        { name: 'browser', testIgnore: ['command-line/**', '**/*.desktop.spec.ts'] },
+        { name: 'desktop', testIgnore: ['command-line/**', 'install/**', '**/*.browser.spec.ts'] },
+        { name: 'browser', testIgnore: ['command-line/**', 'install/**', '**/*.desktop.spec.ts'] },
         { name: 'command line', testMatch: 'command-line/*.spec.ts' },
+        { name: 'install', testMatch: 'install/*.spec.ts', timeout: 600_000 },
       ],
 })

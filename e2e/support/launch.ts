@@ -23,8 +23,8 @@ export function uncross(...args: string[]) {
   })
 }
 
-export async function serve(args: string[], env = {}) {
-  const child = spawn(process.execPath, [CLI, 'serve', ...args], {
+export async function serve(args: string[], env = {}, cli = CLI) {
+  const child = spawn(process.execPath, [cli, 'serve', ...args], {
     stdio: ['ignore', 'pipe', 'ignore'],
     env: { ...process.env, ...env },
   })
