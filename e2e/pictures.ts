@@ -26,6 +26,14 @@ test('the pre-opening auction', async ({ open }) => {
   await photograph(terminal, 'pre-opening')
 })
 
+test('an order that cannot be taken back', async ({ open }) => {
+  const terminal = await open('--start', '9:16')
+  await terminal.pause()
+  await terminal.keys('F2', `"${await terminal.figure('IEP').innerText()}"`, 'Tab', '"5k"', 'Enter')
+  await terminal.dialog.getByText('If matched now').waitFor()
+  await photograph(terminal, 'ticket')
+})
+
 test('a missed fill, explained', async ({ open }) => {
   const terminal = await open()
   await terminal.page.setViewportSize({ width: 1440, height: 900 })
