@@ -16,7 +16,7 @@ const CODES = new Set(
     'pcap pcapng omd fix sessions refresh retransmission write link attach PORT',
     // What a user types: the words of files and of the command line.
     'true false name value time close format date instruments underlying callPrice bull cbbc price qty',
-    'uncross run serve settle explain orders securities lang en zh CN help version until json port seed start contract index stock vhs half day csv',
+    'npm FILE OPTIONS lessons uncross run serve settle explain orders securities lang en zh CN help version until json port seed start contract index stock vhs half day csv',
     'schema Schema TLS cert key host dealers observers real feed check lesson HOST journal export trades report reproduce HTML FILE TIME DATE READINGS ORDER ID',
   ].flatMap((line) => line.split(' ')),
 )
