@@ -1,23 +1,12 @@
 import './data-table.css'
-import {
-  type ColumnDef,
-  type Header,
-  rowSortingFeature,
-  type SortingState,
-  tableFeatures,
-  useTable,
-} from '@tanstack/react-table'
 import { type CSSProperties, Fragment, type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef } from 'react'
 import { present } from '#shared/market/assert'
-import { Icon } from './icon'
 import { Empty } from './panel'
+import { classOf, sortedRows, useHeadings } from './table-headings'
 import { useDrawnRows } from './use-drawn-rows'
-import { useStillRows } from './use-still-rows'
+import { type StillRow, useStillRows } from './use-still-rows'
 
 const REST_MILLISECONDS: number = 50
-
-const features = tableFeatures({ rowSortingFeature })
-type Features = typeof features
 
 export interface Column<Row> {
   readonly heading: string
@@ -53,47 +42,6 @@ interface DataTableProps<Row> {
   readonly onDraw?: (keys: readonly string[]) => void
 }
 
-function definitionOf<Row extends object>({ heading, sortBy }: Column<Row>, index: number): ColumnDef<Features, Row> {
-  return { id: String(index), header: heading, ...(sortBy && { accessorFn: sortBy }) }
-}
-
-/** The table keeps the order that was asked for. Its own row model would take too long over 18,000 live rows. */
-function sortedRows<Row>(rows: readonly Row[], columns: readonly Column<Row>[], sorting: SortingState): readonly Row[] {
-  return sorting.reduceRight((sorted, { id, desc }) => {
-    const sortBy = columns[Number(id)]?.sortBy
-    if (!sortBy) return sorted
-    const keyed = sorted.map((row) => ({ row, key: sortBy(row) }))
-    const less = desc ? 1 : -1
-    return keyed.sort((a, b) => (a.key < b.key ? less : a.key > b.key ? -less : 0)).map(({ row }) => row)
-  }, rows)
-}
-
-function classOf<Row>({ right, overflow }: Column<Row>): string | undefined {
-  return right ? 'right' : overflow
-}
-
-interface HeadingProps<Row extends object> {
-  readonly header: Header<Features, Row>
-  readonly column: Column<Row>
-}
-
-function Heading<Row extends object>({ header, column }: HeadingProps<Row>): ReactNode {
-  const sorted = header.column.getIsSorted()
-  const order = sorted ? (sorted === 'asc' ? 'ascending' : 'descending') : undefined
-  return (
-    <th className={classOf(column)} style={{ width: column.width && `${column.width}rem` }} aria-sort={order}>
-      {header.column.getCanSort() ? (
-        <button type="button" onClick={header.column.getToggleSortingHandler()}>
-          {column.heading}
-          {sorted && <Icon name={sorted === 'asc' ? 'up' : 'down'} />}
-        </button>
-      ) : (
-        column.heading
-      )}
-    </th>
-  )
-}
-
 function onRowKey(event: KeyboardEvent<HTMLElement>): void {
   const { currentTarget: row, key } = event
   if (event.target !== row) return
@@ -109,13 +57,24 @@ function Gap({ pixels }: { readonly pixels: number }): ReactNode {
   return pixels >= 1 && <tr className="gap" aria-hidden style={{ height: pixels }} />
 }
 
+/** The places of the rows that are always drawn, and the key of the chosen one. */
+function rowsToKeep<Row>(
+  rows: readonly StillRow<Row>[],
+  look: DataTableProps<Row>['look'],
+): { readonly kept: readonly number[]; readonly current: string | undefined } {
+  const kept: number[] = []
+  let current: string | undefined
+  for (const [index, { key, row }] of rows.entries()) {
+    const { selected, pinned } = look?.(row) ?? {}
+    if (selected) current ??= key
+    if (selected || pinned) kept.push(index)
+  }
+  return { kept, current }
+}
+
 export function DataTable<Row extends object>(props: DataTableProps<Row>): ReactNode {
   const { label, rows: data, columns, rowKey, empty, footer, look, onChoose, sortedAsOf, onDraw } = props
-  const definitions = useMemo(() => columns.map(definitionOf), [columns])
-  // The first row tells it whether a column starts by sorting upward, as words do.
-  const sample = useMemo(() => data.slice(0, 1), [data])
-  const table = useTable({ features, columns: definitions, data: sample, manualSorting: true })
-  const { sorting } = table.state
+  const { headings, sorting } = useHeadings(columns, data)
   const asOf = sorting.length > 0 && sortedAsOf
   // A row keeps its key, and `asOf` stands for whatever else `sortBy` reads.
   const live = useMemo(
@@ -124,13 +83,7 @@ export function DataTable<Row extends object>(props: DataTableProps<Row>): React
   )
   const { rows, hold, release } = useStillRows(live)
   const frame = useRef<HTMLDivElement>(null)
-  const { kept, current } = useMemo(() => {
-    const looks = look ? rows.flatMap(({ row }, index) => (look(row).selected || look(row).pinned ? index : [])) : []
-    return {
-      kept: looks,
-      current: looks.map((index) => rows[index]).find((each) => each && look?.(each.row).selected)?.key,
-    }
-  }, [rows, look])
+  const { kept, current } = useMemo(() => rowsToKeep(rows, look), [rows, look])
   const { drawn, rest, measure } = useDrawnRows(rows.length, frame, kept)
   useEffect(() => {
     if (current !== undefined && !frame.current?.matches(':hover'))
@@ -146,12 +99,7 @@ export function DataTable<Row extends object>(props: DataTableProps<Row>): React
     <div className="data-table" ref={frame} tabIndex={onChoose && rows.length > 0 ? undefined : 0}>
       <table aria-label={label} aria-rowcount={measure && rows.length + 1}>
         <thead>
-          <tr>
-            {table.getFlatHeaders().map((header, index) => {
-              const column = columns[index]
-              return column && <Heading key={header.id} header={header} column={column} />
-            })}
-          </tr>
+          <tr>{headings}</tr>
         </thead>
         <tbody onPointerMove={hold} onPointerLeave={release}>
           {drawn.map(({ index, gap }, place) => {
