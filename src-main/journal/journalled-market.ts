@@ -16,6 +16,11 @@ function dealtIn(entries: readonly Entry[]): number {
   return entries.reduce((sum, { by }) => sum + Number(by === 'dealer' || by === 'instructor'), 0)
 }
 
+/** As much of a market's id as fits in a message of HKEX's protocols. */
+export function shortId(id: string): string {
+  return id.slice(0, 13)
+}
+
 /** A live market that shows nothing until it is in the journal. */
 export class JournalledMarket {
   id: string = randomUUID()

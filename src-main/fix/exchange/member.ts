@@ -2,6 +2,7 @@ import { epochAt } from '#shared/market/date'
 import type { DealingRequest } from '#shared/protocol/requests'
 import { tally } from '#shared/protocol/wire'
 import type { JournalledMarket } from '../../journal/journalled-market'
+import { shortId } from '../../journal/journalled-market'
 import type { Stage } from '../../venues/stage'
 import {
   BUSINESS_REJECTS,
@@ -36,7 +37,7 @@ export function storeOf({ compId, dialect }: Membership, { folder, live }: Stage
     EXCHANGE_ID,
     compId,
     dialect.beginString,
-    live.id.slice(0, 13),
+    shortId(live.id),
   )
 }
 

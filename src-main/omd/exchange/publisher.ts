@@ -5,6 +5,7 @@ import { asTime, DAY, earliest, type Time } from '#shared/market/time'
 import { type Hours, scheduledPhase } from '#shared/rules/hours'
 import { timetableKey } from '#shared/rules/timetable'
 import type { Listing } from '../../engine/listing'
+import { shortId } from '../../journal/journalled-market'
 import { Playback } from '../../replay/playback'
 import type { Entry, Setting } from '../../session/recording'
 import { SESSION_OF, SESSIONS, type Session, SIMULATOR_NAME, securityNumber } from '../codes'
@@ -51,7 +52,7 @@ export class Publisher {
       this.timekeepers.set(timetableKey(listing.terms), listing)
     }
     this.stirred = new Set(this.bulletins.values())
-    const name = SIMULATOR_NAME + id.slice(0, 13)
+    const name = SIMULATOR_NAME + shortId(id)
     this.market = {
       kind: 'market-definition',
       market: MAIN_BOARD,
