@@ -73,4 +73,7 @@ test('attached to a live gateway', async ({ open, exchange }) => {
   await terminal.agree()
   await terminal.button('Link health').click()
   await photograph(terminal, 'live')
+  await terminal.app.evaluate(
+    ({ dialog }) => Object.assign(dialog, { showMessageBox: async () => ({ response: 1 }) }) && null,
+  )
 })

@@ -90,7 +90,20 @@ test('a gateway that is not the simulator is marked LIVE, and asks before the fi
   await terminal.enter({ qty: '2000' })
   await expect(terminal.ownOrders).toHaveCount(2)
 
+  const asked = await terminal.app?.evaluate(
+    ({ app, dialog }) =>
+      new Promise((resolve) => {
+        dialog.showMessageBox = async (_, { detail }) => {
+          resolve(detail)
+          return { response: 0 }
+        }
+        app.quit()
+      }),
+  )
+  if (terminal.app) expect(asked).toContain('Your working orders (2) are not cancelled')
+
   await market.stop()
+  await expect(terminal.status.locator('.allowed .no')).toHaveCount(3)
   await expect(terminal.page.getByRole('alert').filter({ hasText: 'The FIX session is down' })).toBeVisible()
   await expect(terminal.page.getByRole('alert').filter({ hasText: 'The feed is silent' })).toBeVisible()
   await terminal.button('Detach').click()

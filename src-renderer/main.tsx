@@ -13,11 +13,13 @@ import { followLesson } from './lessons/follow-lesson'
 import { followReplay } from './replay/follow-replay'
 import { App } from './shell/app'
 import { greet } from './start/greet'
+import { guardQuitting } from './wire/guard-quitting'
 
 watchChosenInstrument()
 listenForCommands()
 followReplay()
 followLesson()
+guardQuitting()
 greet()
 connect()
 createRoot(present(document.getElementById('root'), 'the root element')).render(

@@ -46,6 +46,7 @@ export type ToDesktop =
   | { readonly do: 'choose-file' | 'second-window' | 'connections' | 'disconnect' }
   | { readonly do: 'connect'; readonly link: string; readonly save: boolean }
   | { readonly do: 'connect-saved' | 'forget'; readonly id: number }
+  | { readonly do: 'live-orders'; readonly count: number }
   | { readonly do: 'copy'; readonly text: string }
   | { readonly do: 'appearance'; readonly language: Language; readonly theme: 'dark' | 'light' }
 

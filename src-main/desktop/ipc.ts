@@ -11,6 +11,7 @@ const wish: z.ZodType<ToDesktop> = z.union([
   z.strictObject({ do: z.enum(['choose-file', 'second-window', 'connections', 'disconnect']) }),
   z.strictObject({ do: z.literal('connect'), link: z.string().max(2000), save: z.boolean() }),
   z.strictObject({ do: z.enum(['connect-saved', 'forget']), id: z.int() }),
+  z.strictObject({ do: z.literal('live-orders'), count: z.int().min(0) }),
   z.strictObject({ do: z.literal('copy'), text: z.string().max(200_000) }),
   z.strictObject({ do: z.literal('appearance'), language: z.enum(LANGUAGES), theme: z.enum(['dark', 'light']) }),
 ])

@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import { app, clipboard, dialog, nativeTheme, shell, type WebContents } from 'electron'
+import { app, type BrowserWindow, clipboard, dialog, nativeTheme, shell, type WebContents } from 'electron'
 import type { MenuCommand, ToDesktop } from '#shared/protocol/bridge'
 import { OPENED_EXTENSIONS } from '#shared/protocol/file-kinds'
 import type { HostMessage } from '#shared/protocol/messages'
@@ -22,6 +22,7 @@ const MOST_RECENT: number = 10
 /** What the desktop adds to the terminal: windows, menus, dialogs and recent files. */
 export class Shell implements MenuActions {
   readonly windows: Windows
+  private liveOrders: number = 0
   private readonly connector: Connector
   private words: Catalogue = CATALOGUES[languageFor(app.getLocale())]
 
@@ -31,10 +32,14 @@ export class Shell implements MenuActions {
   ) {
     const switchboard = new Switchboard(venue)
     this.connector = new Connector(switchboard, state)
-    this.windows = new Windows(state, ({ webContents }) => {
-      attachWindow(webContents, switchboard, (wish) => this.grant(wish, webContents))
-      reviveOnCrash(webContents, () => this.words)
-    })
+    this.windows = new Windows(
+      state,
+      ({ webContents }) => {
+        attachWindow(webContents, switchboard, (wish) => this.grant(wish, webContents))
+        reviveOnCrash(webContents, () => this.words)
+      },
+      (window) => this.mayQuit(window),
+    )
     this.drawMenu()
   }
 
@@ -87,6 +92,9 @@ export class Shell implements MenuActions {
         return this.secondWindow()
       case 'choose-file':
         return this.chooseFile()
+      case 'live-orders':
+        this.liveOrders = wish.count
+        return
       case 'copy':
         return clipboard.writeText(wish.text)
       default: {
@@ -94,6 +102,20 @@ export class Shell implements MenuActions {
         if (!asker.isDestroyed()) tell(asker, { type: 'connections', connections: this.connector.connections, trouble })
       }
     }
+  }
+
+  /** It asks first if real orders would be left working, and then quits by itself. */
+  private mayQuit(window: BrowserWindow): boolean {
+    if (this.liveOrders === 0) return true
+    const { quitTitle, detachLines, stay } = this.words.wire
+    const question = { message: quitTitle, detail: detachLines(this.liveOrders).join('\n') }
+    const buttons = [stay, this.words.menu.roles.quit]
+    void dialog.showMessageBox(window, { ...question, type: 'warning', buttons, cancelId: 0 }).then(({ response }) => {
+      if (response === 0) return
+      this.liveOrders = 0
+      app.quit()
+    })
+    return false
   }
 
   private setRecent(paths: readonly string[]): void {

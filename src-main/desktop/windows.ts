@@ -35,6 +35,8 @@ export class Windows {
   constructor(
     private readonly state: DesktopState,
     private readonly onOpen: (window: BrowserWindow) => void,
+    /** Asked before the main window closes. */
+    private readonly mayQuit: (window: BrowserWindow) => boolean,
   ) {}
 
   get front(): BrowserWindow | undefined {
@@ -77,7 +79,9 @@ export class Windows {
     if (maximized) window.maximize()
     this.open.set(role, window)
     if (role === 'second') this.state.change({ secondIsOpen: true })
-    window.on('close', () => this.onClose(role, window))
+    window.on('close', (event) =>
+      role === 'main' && !this.mayQuit(window) ? event.preventDefault() : this.onClose(role, window),
+    )
     this.onOpen(window)
     void window.loadURL(role === 'second' ? HOME + SECOND_WINDOW : HOME)
     return window

@@ -66,10 +66,9 @@ function onKeyDown(event: KeyboardEvent): void {
 
 function onDesktop(message: FromDesktop): void {
   if (message.type === 'connections') hearConnections(message.connections, message.trouble)
-  else if (!isReady()) return
-  else if (message.type === 'command') tryCommand(message.command)
   else if (message.type === 'file') void openFiles([new File([new Uint8Array(message.bytes)], message.name)])
-  else openDialog({ name: 'open-failure', message: message.message })
+  else if (message.type === 'unreadable') openDialog({ name: 'open-failure', message: message.message })
+  else if (isReady()) tryCommand(message.command)
 }
 
 export function listenForCommands(): void {

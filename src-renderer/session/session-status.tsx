@@ -8,7 +8,7 @@ import { permissionsOf } from '#shared/rules/permissions'
 import { text } from '#shared/text/catalogue'
 import { Icon } from '../parts/icon'
 import { SimulationControls } from '../simulation/controls'
-import { type Quoted, useMarket, usePriceFormat, useQuoted } from '../store/selectors'
+import { barToCancelling, type Quoted, useMarket, usePriceFormat, useQuoted } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
 import { PhaseStrip } from './phase-strip'
 import { toneOf } from './tone'
@@ -39,6 +39,8 @@ function Countdown({ quoted, now }: { readonly quoted: Quoted; readonly now: Tim
 
 function Allowed({ quoted }: { readonly quoted: Quoted }): ReactNode {
   const price = usePriceFormat()
+  // Whatever the market allows, nothing reaches it without a gateway.
+  const bar = useTerminal((state) => (state.wire?.attached ? barToCancelling(state) : null))
   const onlyAtAuction = permissionsOf(quoted).types.join() === 'at-auction'
   const labels: readonly [PhaseAction, string][] = [
     ['new', onlyAtAuction ? session.atAuctionOnly : session.enter],
@@ -51,14 +53,11 @@ function Allowed({ quoted }: { readonly quoted: Quoted }): ReactNode {
       <ul aria-label={session.allowedNow}>
         {labels.map(([action, label]) => {
           const refusal = checkPhase(action, quoted)
+          const why = refusal ? text.refusal(refusal, price) : bar
           return (
-            <li
-              key={action}
-              className={refusal ? 'no' : 'yes'}
-              title={refusal ? text.refusal(refusal, price) : undefined}
-            >
-              <Icon name={refusal ? 'no' : 'yes'} /> {label}
-              <span className="unseen"> {refusal ? session.notAllowed : session.allowed}</span>
+            <li key={action} className={why ? 'no' : 'yes'} title={why ?? undefined}>
+              <Icon name={why ? 'no' : 'yes'} /> {label}
+              <span className="unseen"> {why ? session.notAllowed : session.allowed}</span>
             </li>
           )
         })}

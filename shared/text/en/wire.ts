@@ -18,6 +18,8 @@ export const wire = {
   attach: 'Attach',
   detach: 'Detach',
   detachTitle: 'Detach from the market?',
+  quitTitle: 'Quit with live orders working?',
+  stay: 'Stay',
   detachLines: (orders: number): string[] => [
     orders === 0
       ? 'The feed stops, and any FIX session is logged out.'

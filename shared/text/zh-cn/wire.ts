@@ -19,6 +19,8 @@ export const wire: Catalogue['wire'] = {
   attach: '接驳',
   detach: '中断',
   detachTitle: '中断与市场的接驳？',
+  quitTitle: '尚有真实买卖盘未完成，仍要退出？',
+  stay: '留下',
   detachLines: (orders) => [
     orders === 0
       ? '行情会停止；如有 FIX 连接，亦会登出。'

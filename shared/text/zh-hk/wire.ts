@@ -18,6 +18,8 @@ export const wire: Catalogue['wire'] = {
   attach: '接駁',
   detach: '中斷',
   detachTitle: '中斷與市場的接駁？',
+  quitTitle: '尚有真實買賣盤未完成，仍要退出？',
+  stay: '留下',
   detachLines: (orders) => [
     orders === 0
       ? '行情會停止；如有 FIX 連線，亦會登出。'
