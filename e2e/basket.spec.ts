@@ -77,3 +77,23 @@ test('a workbook is held for the start of a chosen phase', async ({ open }) => {
   await terminal.nextPhase('Random matching')
   await expect(terminal.order('T1')).toContainText(/09:20:00.*Queued/)
 })
+
+test('a long list of orders scrolls to its very end, and its columns keep still', async ({ open }) => {
+  const terminal = await open(EXAMPLE, '--start', '9:05')
+  await terminal.pause()
+  const accountOf = (index) => (index < 20 ? 'CLIENT-0000-LONG' : 'A')
+  await paste(
+    terminal,
+    Array.from({ length: 100 }, (_, index) => `101\tB\t${index + 1}k\t31.8\t\t${accountOf(index)}`).join('\n'),
+  )
+  await terminal.button('Send 100 orders').click()
+  await terminal.confirm()
+  await expect(terminal.region('Basket')).toContainText('100 orders taken.')
+  await terminal.show('Orders')
+  const list = terminal.region('Orders').locator('.data-table')
+  const code = list.getByRole('columnheader', { name: 'Code' })
+  const { x } = await code.boundingBox()
+  await list.evaluate((element) => element.scrollTo(0, element.scrollHeight))
+  await expect(terminal.order('T1')).toBeInViewport()
+  expect(Math.abs((await code.boundingBox()).x - x)).toBeLessThan(2)
+})

@@ -47,7 +47,28 @@ test('a long watchlist draws only what is in sight, and keeps it live, sorted an
   for (let step = 0; step < 40; step++) await row(String(3000 - step).padStart(5, '0')).press('ArrowUp')
   await expect(terminal.region('Quote')).toContainText('02960')
 
-  await list.getByRole('button', { name: 'Chg' }).click()
+  // The row with the focus keeps it, however far the list is scrolled.
   await list.evaluate((element) => element.scrollTo(0, 0))
+  await expect(row('00002')).toBeInViewport()
+  await terminal.keys('ArrowDown')
+  await expect(terminal.region('Quote')).toContainText('02961')
+  await terminal.keys('End')
+  await expect(row('03000')).toBeInViewport()
+  await expect(terminal.region('Quote')).toContainText('03000')
+
+  await list.getByRole('button', { name: 'Chg' }).click()
   await expect(list.locator('[data-index="0"]')).toContainText('02500', { timeout: 15_000 })
+})
+
+test('the rows being read stay in place while newer ones arrive above them', async ({ open }) => {
+  const terminal = await open('--start', '10:30')
+  await terminal.pause()
+  const list = terminal.region('Ticker').locator('.data-table')
+  await list.evaluate((element) => element.scrollTo(0, 200))
+  const read = await list.locator('[data-index="14"]').elementHandle()
+  await expect(list.locator('[data-index="0"]')).toHaveCount(0)
+  const { y } = await read.boundingBox()
+  await terminal.enter({ side: 'Buy', type: 'Special limit', price: '40', qty: '1000' })
+  await expect.poll(() => read.getAttribute('data-index')).not.toBe('14')
+  expect(Math.abs((await read.boundingBox()).y - y)).toBeLessThan(3)
 })

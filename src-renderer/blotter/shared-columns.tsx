@@ -51,6 +51,7 @@ export const PRICE: Column<{ readonly code: string; readonly price: Price | null
   heading: columns.price,
   width: 4.4,
   right: true,
+  sortBy: ({ price }) => price ?? 0,
   cell: ({ code, price }) => (price === null ? text.names.atAuction : formatFor(code)(price)),
 }
 
@@ -79,6 +80,7 @@ export function isFuture({ code }: { readonly code: string }): boolean {
 export const ACCOUNT: Column<{ readonly account?: string }> = {
   heading: text.positions.account,
   width: 5,
+  fits: ({ account }) => account ?? '',
   sortBy: ({ account }) => account ?? '',
   cell: ({ account }) => account ?? <span className="soft">{text.positions.house}</span>,
 }

@@ -1,9 +1,10 @@
 import './data-table.css'
-import { type CSSProperties, Fragment, type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef } from 'react'
+import { type CSSProperties, Fragment, type ReactNode, useEffect, useMemo, useRef } from 'react'
 import { present } from '#shared/market/assert'
 import { Empty } from './panel'
 import { classOf, sortedRows, useHeadings } from './table-headings'
 import { useDrawnRows } from './use-drawn-rows'
+import { useRowKeys } from './use-row-keys'
 import { type StillRow, useStillRows } from './use-still-rows'
 
 const REST_MILLISECONDS: number = 50
@@ -13,6 +14,8 @@ export interface Column<Row> {
   readonly cell: (row: Row) => ReactNode
   /** In rem, and the least it gets: a figure is never cut short. Columns without one share what is left. */
   readonly width?: number
+  /** Users' own words. The column is as wide as the longest in any row, drawn or not, so that it keeps still. */
+  readonly fits?: (row: Row) => string
   readonly right?: boolean
   /** What words do when they run out of room. */
   readonly overflow?: 'wraps' | 'elides'
@@ -42,17 +45,6 @@ interface DataTableProps<Row> {
   readonly onDraw?: (keys: readonly string[]) => void
 }
 
-function onRowKey(event: KeyboardEvent<HTMLElement>): void {
-  const { currentTarget: row, key } = event
-  if (event.target !== row) return
-  const next = { ArrowDown: row.nextElementSibling, ArrowUp: row.previousElementSibling, Enter: row }[key]
-  if (event.altKey || !(next instanceof HTMLElement && next.hasAttribute('tabindex'))) return
-  event.preventDefault()
-  next.focus()
-  // Where rows are chosen, the choice follows the arrows. Elsewhere it waits for Enter.
-  if (key === 'Enter' || next.hasAttribute('aria-current')) next.click()
-}
-
 function Gap({ pixels }: { readonly pixels: number }): ReactNode {
   return pixels >= 1 && <tr className="gap" aria-hidden style={{ height: pixels }} />
 }
@@ -61,13 +53,14 @@ function Gap({ pixels }: { readonly pixels: number }): ReactNode {
 function rowsToKeep<Row>(
   rows: readonly StillRow<Row>[],
   look: DataTableProps<Row>['look'],
+  focused: string | null,
 ): { readonly kept: readonly number[]; readonly current: string | undefined } {
   const kept: number[] = []
   let current: string | undefined
   for (const [index, { key, row }] of rows.entries()) {
     const { selected, pinned } = look?.(row) ?? {}
     if (selected) current ??= key
-    if (selected || pinned) kept.push(index)
+    if (selected || pinned || key === focused) kept.push(index)
   }
   return { kept, current }
 }
@@ -83,12 +76,16 @@ export function DataTable<Row extends object>(props: DataTableProps<Row>): React
   )
   const { rows, hold, release } = useStillRows(live)
   const frame = useRef<HTMLDivElement>(null)
-  const { kept, current } = useMemo(() => rowsToKeep(rows, look), [rows, look])
-  const { drawn, rest, measure } = useDrawnRows(rows.length, frame, kept)
+  const keyed = useRowKeys((index) => rows[index]?.key, rows.length, frame)
+  const { kept, current } = useMemo(() => rowsToKeep(rows, look, keyed.focused), [rows, look, keyed.focused])
+  const { drawn, rest, measure } = useDrawnRows(rows, frame, kept)
   useEffect(() => {
     if (current !== undefined && !frame.current?.matches(':hover'))
       frame.current?.querySelector('[aria-current=true]')?.scrollIntoView({ block: 'nearest' })
   }, [current])
+  useEffect(() => {
+    if (sorting.length > 0) frame.current?.scrollTo({ top: 0 })
+  }, [sorting])
   const keys = onDraw && rows.length > 0 ? drawn.map(({ index }) => rows[index]?.key).join('\n') : null
   useEffect(() => {
     const timer = keys === null ? undefined : setTimeout(() => onDraw?.(keys.split('\n')), REST_MILLISECONDS)
@@ -96,7 +93,11 @@ export function DataTable<Row extends object>(props: DataTableProps<Row>): React
   }, [keys, onDraw])
 
   return (
-    <div className="data-table" ref={frame} tabIndex={onChoose && rows.length > 0 ? undefined : 0}>
+    <div
+      className={asOf ? 'data-table reshuffles' : 'data-table'}
+      ref={frame}
+      tabIndex={onChoose && rows.length > 0 ? undefined : 0}
+    >
       <table aria-label={label} aria-rowcount={measure && rows.length + 1}>
         <thead>
           <tr>{headings}</tr>
@@ -117,7 +118,8 @@ export function DataTable<Row extends object>(props: DataTableProps<Row>): React
                   aria-current={selected}
                   tabIndex={onChoose && (place === 0 || selected ? 0 : -1)}
                   onClick={onChoose && (() => onChoose(row))}
-                  onKeyDown={onChoose && onRowKey}
+                  onFocus={() => keyed.onFocus(key)}
+                  onKeyDown={onChoose && ((event) => keyed.onKeyDown(event, index))}
                 >
                   {columns.map((column) => (
                     <td key={column.heading} className={classOf(column)}>

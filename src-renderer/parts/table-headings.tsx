@@ -7,8 +7,11 @@ import {
   useTable,
 } from '@tanstack/react-table'
 import { type ReactNode, useMemo } from 'react'
+import stringWidth from 'string-width'
 import type { Column } from './data-table'
 import { Icon } from './icon'
+
+const [LETTER_REMS, PADDING_REMS] = [0.62, 0.7]
 
 const features = tableFeatures({ rowSortingFeature })
 type Features = typeof features
@@ -36,16 +39,24 @@ export function classOf<Row>({ right, overflow }: Column<Row>): string | undefin
   return right ? 'right' : overflow
 }
 
+function widthOf<Row>({ width, fits }: Column<Row>, rows: readonly Row[]): number | undefined {
+  if (!fits) return width
+  const longest = [...new Set(rows.map(fits))].reduce((most, words) => Math.max(most, stringWidth(words)), 0)
+  return Math.max(width ?? 0, longest * LETTER_REMS + PADDING_REMS)
+}
+
 interface HeadingProps<Row extends object> {
   readonly header: Header<Features, Row>
   readonly column: Column<Row>
+  readonly width: number | undefined
 }
 
-function Heading<Row extends object>({ header, column }: HeadingProps<Row>): ReactNode {
+function Heading<Row extends object>({ header, column, width }: HeadingProps<Row>): ReactNode {
+  const rems = width && `${width}rem`
   const sorted = header.column.getIsSorted()
   const order = sorted ? (sorted === 'asc' ? 'ascending' : 'descending') : undefined
   return (
-    <th className={classOf(column)} style={{ width: column.width && `${column.width}rem` }} aria-sort={order}>
+    <th className={classOf(column)} style={{ width: rems, minWidth: column.fits && rems }} aria-sort={order}>
       {header.column.getCanSort() ? (
         <button type="button" onClick={header.column.getToggleSortingHandler()}>
           {column.heading}
@@ -67,9 +78,10 @@ export function useHeadings<Row extends object>(
   // The first row tells it whether a column starts by sorting upward, as words do.
   const sample = useMemo(() => rows.slice(0, 1), [rows])
   const table = useTable({ features, columns: definitions, data: sample, manualSorting: true })
+  const widths = useMemo(() => columns.map((column) => widthOf(column, rows)), [columns, rows])
   const headings = table.getFlatHeaders().map((header, index) => {
     const column = columns[index]
-    return column && <Heading key={header.id} header={header} column={column} />
+    return column && <Heading key={header.id} header={header} column={column} width={widths[index]} />
   })
   return { headings, sorting: table.state.sorting }
 }

@@ -1,8 +1,9 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual'
-import type { RefObject } from 'react'
+import { type RefObject, useCallback, useEffect, useLayoutEffect, useRef } from 'react'
 
 /** A table of up to this many rows is drawn whole, so that all of it can be found and read aloud. */
 const MOST_WHOLE: number = 40
+/** For a row that has not been seen. If it changed, the rows being read would move. */
 const ROW_REMS: number = 1.45
 const SPARE_ROWS: number = 6
 
@@ -20,8 +21,29 @@ interface Drawn {
   readonly measure?: (row: HTMLElement | null) => void
 }
 
+/** Rows may turn out taller than was guessed, and a reader who went to the end should still be there. */
+function useHeldAtEnd(frame: RefObject<HTMLElement | null>, height: number): void {
+  const atEnd = useRef(false)
+  useEffect(() => {
+    const list = frame.current
+    function note(): void {
+      atEnd.current = list !== null && list.scrollTop > 0 && list.scrollHeight - list.scrollTop - list.clientHeight < 2
+    }
+    list?.addEventListener('scroll', note, { passive: true })
+    return () => list?.removeEventListener('scroll', note)
+  }, [frame])
+  useLayoutEffect(() => {
+    if (height > 0 && atEnd.current) frame.current?.scrollTo({ top: frame.current.scrollHeight })
+  }, [frame, height])
+}
+
 /** Which of a long table's rows to draw: those in sight, and those that are `kept` wherever it is scrolled to. */
-export function useDrawnRows(count: number, frame: RefObject<HTMLElement | null>, kept: readonly number[]): Drawn {
+export function useDrawnRows(
+  rows: readonly { readonly key: string }[],
+  frame: RefObject<HTMLElement | null>,
+  kept: readonly number[],
+): Drawn {
+  const count = rows.length
   const enabled = count > MOST_WHOLE
   const rem = enabled ? Number.parseFloat(getComputedStyle(document.documentElement).fontSize) : 0
   const virtualizer = useVirtualizer({
@@ -31,8 +53,12 @@ export function useDrawnRows(count: number, frame: RefObject<HTMLElement | null>
     useFlushSync: false,
     getScrollElement: () => frame.current,
     estimateSize: () => ROW_REMS * rem,
+    getItemKey: useCallback((index: number) => rows[index]?.key ?? index, [rows]),
     rangeExtractor: (range) => [...new Set([...defaultRangeExtractor(range), ...kept])].sort((a, b) => a - b),
   })
+  // The browser's own anchoring does that.
+  virtualizer.shouldAdjustScrollPositionOnItemSizeChange = () => false
+  useHeldAtEnd(frame, virtualizer.getTotalSize())
   if (!enabled) return { drawn: Array.from({ length: count }, (_, index) => ({ index, gap: 0 })), rest: 0 }
   const items = virtualizer.getVirtualItems()
   return {

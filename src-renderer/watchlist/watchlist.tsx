@@ -91,6 +91,7 @@ function columnsFor(auction: Auction | null): readonly Column<Terms>[] {
       heading: auction && auction !== 'cas' ? text.pricing.chosen(auction) : columns.nominal,
       width: 4.3,
       right: true,
+      sortBy: (terms) => shownPrice(quote(terms)) ?? 0,
       cell: (terms) => priceCell(quoted(terms)),
     },
     {
