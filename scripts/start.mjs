@@ -80,6 +80,7 @@ installPackages()
 if (!npm('run', '--silent', 'build')) fail('The build failed: see above.')
 const obstacle = await runDesktop()
 if (obstacle) {
-  console.error(`${obstacle}, so Uncross is served for a browser instead.`)
+  if (!args.some((arg) => /^(--help|-h|--version)$/.test(arg)))
+    console.error(`${obstacle}, so Uncross is served for a browser instead.`)
   serve()
 }

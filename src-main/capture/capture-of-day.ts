@@ -1,3 +1,4 @@
+import { reportTime } from '../log/progress'
 import { Outlet } from '../omd/exchange/outlet'
 import { Publisher } from '../omd/exchange/publisher'
 import type { Recording } from '../session/recording'
@@ -13,6 +14,7 @@ export function captureOf(recording: Recording): Buffer {
   }
   publish()
   for (const entry of recording.entries) {
+    reportTime(entry.at)
     publisher.follow(entry)
     publish()
   }

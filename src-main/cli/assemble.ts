@@ -36,18 +36,25 @@ export function tell(file: string, notes: readonly Note[]): void {
 /** A journal, or a scenario with the spreadsheets that add to it. What had to be assumed goes to stderr. */
 export async function assemble(given: UserFile, { orders, securities }: Sources): Promise<Scenario | Evidence> {
   const file = given.name
+  const { reading } = text.commandLine.progress
   if (isCapture(given)) throw captureIsWhole(file)
   if (isJournal(given)) {
     if ((orders ?? securities) !== undefined) throw journalIsWhole(file)
-    const evidence = await withProgress(() => journalEvidence(given))
+    const evidence = await withProgress(reading(file), () => journalEvidence(given))
     tell(file, evidence.notes)
     return evidence
   }
-  const list = securities === undefined ? [] : await withProgress(() => readSecuritiesList(readUserFile(securities)))
+  const list =
+    securities === undefined
+      ? []
+      : await withProgress(reading(securities), () => readSecuritiesList(readUserFile(securities)))
   const listed = list.map(({ instrument }) => instrument)
-  const scenario = await withProgress(() => readScenario(given, listed))
+  const scenario = await withProgress(reading(file), () => readScenario(given, listed))
   const { day } = scenario
-  const log = orders === undefined ? null : await withProgress(() => readOrderLog(readUserFile(orders), scenario))
+  const log =
+    orders === undefined
+      ? null
+      : await withProgress(reading(orders), () => readOrderLog(readUserFile(orders), scenario))
 
   if (!holidaysKnown(day.date)) console.error(text.holidaysUnknown(day.date.slice(0, 4)))
   if (securities !== undefined) tell(securities, notesOn(list, day))

@@ -25,10 +25,17 @@ export async function explain(args: string[]): Promise<void> {
   if (file === undefined || id === undefined || extra.length > 0) throw new UsageError(text.commandLine.needsOrder)
 
   const source = await assemble(readFileOrLesson(file), values)
-  const recording = 'recording' in source ? source.recording : await withProgress(() => recordDay(source))
-  const explained = explainOrder(recording, id, 'recording' in source && diverges(source) ? 'divergent' : 'recorded')
+  const { playing, explaining, writing } = text.commandLine.progress
+  const recording = 'recording' in source ? source.recording : await withProgress(playing, () => recordDay(source))
+  const provenance = 'recording' in source && diverges(source) ? 'divergent' : 'recorded'
+  const explained = await withProgress(explaining, () => explainOrder(recording, id, provenance))
   console.log(explanationReport(explained))
   const inputs = [file, values.orders, values.securities]
   if (values.report !== undefined) writeResult(values.report, clientReport(explained, language), inputs)
-  if (values.reproduce !== undefined) writeResult(values.reproduce, reproductionFile(recording, id, text), inputs)
+  if (values.reproduce !== undefined)
+    writeResult(
+      values.reproduce,
+      await withProgress(writing(values.reproduce), () => reproductionFile(recording, id, text)),
+      inputs,
+    )
 }

@@ -6,9 +6,9 @@ import { count } from '#shared/text/numbers'
 import { type ToldMiss, tell } from '#shared/text/telling'
 import { figures, textTable, words } from './text-table'
 
-function rivalsTable({ first, orders }: Ahead, px: PriceFormat): string {
+function rivalsTable({ nearest, orders }: Ahead, px: PriceFormat): string {
   const { columns, explanation, names } = text
-  return textTable(explanation.rivals(first.length, orders), first, [
+  return textTable(explanation.rivals(nearest.length, orders), nearest, [
     words(columns.order, ({ id }) => id),
     words(columns.broker, ({ broker }) => broker),
     words(columns.time, ({ queuedAt }) => formatTime(queuedAt)),

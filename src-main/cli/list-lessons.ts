@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util'
 import { inLanguage } from '#shared/text/localised'
-import { bundledLessons, LESSON_PREFIX } from '../lessons/bundled'
+import { LESSON_PREFIX } from '../files/opening-options'
+import { bundledLessons } from '../lessons/bundled'
 import { LANGUAGE_FLAG, speak } from './assemble'
 
 export function listLessons(args: string[]): void {

@@ -4,6 +4,7 @@ import { InputError } from '#shared/protocol/problem'
 import { text } from '#shared/text/catalogue'
 import { version } from '../../package.json'
 import { SCENARIO_SCHEMA } from '../files/scenario-schema'
+import { log } from '../log/log'
 import { LANGUAGE_FLAG, speak } from './assemble'
 import { checkLesson } from './check-lesson'
 import { explain } from './explain'
@@ -35,7 +36,11 @@ function commandNamed(name: string | undefined): CommandName | undefined {
 
 async function main(args: string[]): Promise<void> {
   const [name = 'help', ...rest] = args
-  const options = { ...LANGUAGE_FLAG, help: { type: 'boolean', short: 'h' }, version: { type: 'boolean' } } as const
+  const options = {
+    ...LANGUAGE_FLAG,
+    help: { type: 'boolean', short: 'h' },
+    version: { type: 'boolean', short: 'v' },
+  } as const
   const { values } = parseArgs({ args, options, strict: false })
   const command = commandNamed(name === 'help' ? rest[0] : name)
   if (values.help || name === 'help') {
@@ -64,6 +69,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 main(process.argv.slice(2)).catch((error: unknown) => {
   const message = messageFor(error)
   if (message === null) throw error
+  // A fault's words may quote the file, and a link file holds a password.
+  log(`Refused: ${error instanceof InputError ? [error.fault.problem.cause, error.fault.file].join(' ') : message}`)
   console.error(message)
   process.exitCode = BAD_INPUT
 })

@@ -3,36 +3,36 @@ import { formatSecond } from '#shared/market/time'
 import { text } from '#shared/text/catalogue'
 import { hearProgress, type Progress } from '../log/progress'
 
-/** Work that is over sooner shows nothing. */
-const QUIET_MILLISECONDS: number = 500
 const REDRAW_MILLISECONDS: number = 100
 const WIPE: string = '\r\u001b[K'
+/** A line that wrapped could not be wiped. */
+const [CLIP, UNCLIP] = ['\u001b[?7l', '\u001b[?7h']
 
 function told(progress: Progress): string {
-  const words = text.commandLine.progress
-  return progress.task === 'playing'
-    ? words.playing(formatSecond(progress.at))
-    : words[progress.task](Math.floor(100 * progress.share))
+  if (progress.task === 'playing') return formatSecond(progress.at)
+  const percent = `${Math.floor(100 * progress.share)}%`
+  return progress.task === 'checking' ? text.commandLine.progress.checking(percent) : percent
 }
 
-/** Keeps one line of a terminal up to date while `work` runs, and then wipes it. A pipe or a file gets nothing. */
+/** Shows `step` on a terminal, and how far it is where that is known, until `work` is over. A pipe or a file gets nothing. */
 export async function withProgress<T>(
+  step: string,
   work: () => T | Promise<T>,
   screen: Pick<WriteStream, 'isTTY' | 'write'> = process.stderr,
   now: () => number = () => performance.now(),
 ): Promise<T> {
   if (!screen.isTTY || process.env.TERM === 'dumb') return work()
-  let [due, drawn] = [QUIET_MILLISECONDS, false]
-  hearProgress((progress) => {
-    if (now() < due) return
+  let due = 0
+  function draw(detail: string): void {
     due = now() + REDRAW_MILLISECONDS
-    drawn = true
-    screen.write(WIPE + told(progress))
-  })
+    screen.write(`${WIPE}${CLIP}${step.replace(/\p{Cc}/gu, ' ')} ${detail}${UNCLIP}`)
+  }
+  draw('')
+  hearProgress((progress) => now() >= due && draw(told(progress)))
   try {
     return await work()
   } finally {
     hearProgress(null)
-    if (drawn) screen.write(WIPE)
+    screen.write(WIPE)
   }
 }

@@ -45,7 +45,9 @@ function recordingOf(source: Scenario | Evidence, until: Time | undefined): Reco
 
 async function runCapture(file: UserFile, until: Time | undefined, flags: object): Promise<void> {
   if (Object.keys(flags).some((flag) => !['until', 'json', 'lang'].includes(flag))) throw captureIsWhole(file.name)
-  const played = await withProgress(() => playCapture(new Capture(file), until))
+  const played = await withProgress(text.commandLine.progress.reading(file.name), () =>
+    playCapture(new Capture(file), until),
+  )
   tell(file.name, played.notes)
   process.stdout.write(`${'json' in flags ? JSON.stringify(captureJson(played)) : captureText(played)}\n`)
 }
@@ -70,17 +72,22 @@ export async function run(args: string[]): Promise<void> {
   const given = readFileOrLesson(file)
   if (isCapture(given)) return runCapture(given, until, values)
   const source = await assemble(given, values)
+  const { playing, writing } = text.commandLine.progress
   const inputs = [file, values.orders, values.securities]
   const isJournal = 'recording' in source
   if (isJournal && values.journal !== undefined) throw journalIsWhole(file)
-  const played = await withProgress(() => {
+  const played = await withProgress(playing, () => {
     if (isJournal) return playBack(recordingOf(source, until))
     return values.journal === undefined ? play(source, until) : playInto(values.journal, source, until)
   })
   for (const { what, path, format } of exports)
-    writeResult(path, await sheetFile(SHEETS[what](played, text), format), inputs)
+    writeResult(path, await withProgress(writing(path), () => sheetFile(SHEETS[what](played, text), format)), inputs)
   if (values.omd !== undefined)
-    writeResult(values.omd, await withProgress(() => captureOf(recordingOf(source, until))), inputs)
+    writeResult(
+      values.omd,
+      await withProgress(writing(values.omd), () => captureOf(recordingOf(source, until))),
+      inputs,
+    )
   const report = values.json ? JSON.stringify(jsonReport(played, isJournal ? source.notes : [])) : textReport(played)
   process.stdout.write(`${report}\n`)
 }

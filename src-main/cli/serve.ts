@@ -44,7 +44,9 @@ export async function serve(args: string[]): Promise<void> {
   const secretSeed = dealers > 0 && positionals.length === 0 ? String(randomInt(MAX_SEED)) : undefined
   logProcess('serve')
   const opening = { seed: secretSeed, ...values, file: positionals[0] }
-  const venue = await withProgress(() => openVenue(opening, join(__dirname, '../renderer')))
+  const venue = await withProgress(text.commandLine.progress.opening, () =>
+    openVenue(opening, join(__dirname, '../renderer')),
+  )
   const { stage, hosting } = venue
   const { room } = stage
   const told: string[] = []

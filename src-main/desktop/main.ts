@@ -1,9 +1,9 @@
-import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { app } from 'electron'
 import { z } from 'zod'
 import { text } from '#shared/text/catalogue'
 import { version } from '../../package.json'
+import { LESSON_PREFIX } from '../files/opening-options'
 import { logProcess } from '../log/process-log'
 import { Pages } from '../server/pages'
 import { ThreadVenue } from '../venues/thread-venue'
@@ -54,7 +54,7 @@ async function start({ options }: LaunchLine): Promise<void> {
 
 /** A double-clicked file opens in the app that is running. Any other launch is an app of its own. */
 function isHandedOver({ options: { file = '' }, onlyFile }: LaunchLine): boolean {
-  const handed = onlyFile && existsSync(file)
+  const handed = onlyFile && !file.startsWith(LESSON_PREFIX)
   return !app.requestSingleInstanceLock(handed ? { file: resolve(file) } : {}) && handed
 }
 

@@ -19,3 +19,6 @@ export const OPENING_FLAGS = {
   cert: { type: 'string' },
   key: { type: 'string' },
 } as const
+
+/** Where a file is named, `lesson:4` names a bundled lesson. */
+export const LESSON_PREFIX: string = 'lesson:'

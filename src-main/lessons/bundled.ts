@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import type { Briefing } from '#shared/market/lesson'
 import { objection } from '#shared/protocol/problem'
 import { readUserFile, type UserFile } from '../files/decode'
+import { LESSON_PREFIX } from '../files/opening-options'
 import { readScenario } from '../files/scenario-file'
 import type { Scenario } from '../session/scenario'
 
@@ -17,8 +18,6 @@ const SOURCES: ReadonlyMap<string, string> = new Map(
     .sort()
     .map((path) => [path.replace(/^.*\/|\.yaml$/g, ''), FILES[path] ?? '']),
 )
-
-export const LESSON_PREFIX: string = 'lesson:'
 
 /** By its whole name, or by its number. */
 function lessonFile(name: string): UserFile {

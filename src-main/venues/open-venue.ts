@@ -7,6 +7,7 @@ import type { OpeningOptions } from '../files/opening-options'
 import { openingScenario } from '../files/opening-scenario'
 import { JournalFolder, usualJournalFolder } from '../journal/folder'
 import { readFileOrLesson } from '../lessons/bundled'
+import { log } from '../log/log'
 import { readCredentials } from '../server/credentials'
 import { LocalVenue } from './local-venue'
 import { attach, investigate, showCapture } from './market-requests'
@@ -27,6 +28,7 @@ export async function openVenue(
   const folder = new JournalFolder(usualJournalFolder())
   folder.prune()
   const cutShort = folder.list().find(({ state, until }) => state === 'interrupted' && until !== null)
+  if (cutShort) log(`The market in ${cutShort.name} was not closed`)
   const { date, seed, start, journal } = options
   const venue = new LocalVenue(new Stage(scenario, folder, () => performance.now(), journal), {
     premises,

@@ -80,9 +80,12 @@ export const desktop: string = `Usage: npm start -- [FILE] [OPTIONS], or the ins
     --cert FILE, --key FILE   host rooms over TLS with this certificate and key`
 
 export const progress = {
-  reading: (percent: number): string => `Reading… ${percent}%`,
-  checking: (percent: number): string => `Checking… ${percent}%`,
-  playing: (time: string): string => `Playing… ${time}`,
+  reading: (file: string): string => `Reading ${file}…`,
+  writing: (file: string): string => `Writing ${file}…`,
+  checking: (percent: string): string => `checking ${percent}`,
+  opening: 'Opening the market…',
+  playing: 'Playing the day…',
+  explaining: 'Trying what would have filled it…',
 }
 
 export function seeHelp(command: string): string {

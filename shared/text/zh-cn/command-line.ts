@@ -82,9 +82,12 @@ export const desktop: string = `用法：npm start -- [FILE] [OPTIONS]，或以�
     --cert FILE, --key FILE   主持课室时，以此证书及私钥启用 TLS`
 
 export const progress: Catalogue['commandLine']['progress'] = {
-  reading: (percent: number): string => `读取中… ${percent}%`,
-  checking: (percent: number): string => `检查中… ${percent}%`,
-  playing: (time: string): string => `执行中… ${time}`,
+  reading: (file: string): string => `正在读取 ${file}…`,
+  writing: (file: string): string => `正在写入 ${file}…`,
+  checking: (percent: string): string => `已检查 ${percent}`,
+  opening: '正在打开市场…',
+  playing: '正在执行当日交易…',
+  explaining: '正在试算怎样才可成交…',
 }
 
 export function seeHelp(command: string): string {

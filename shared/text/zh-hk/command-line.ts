@@ -81,9 +81,12 @@ export const desktop: string = `用法：npm start -- [FILE] [OPTIONS]，或以�
     --cert FILE, --key FILE   主持課室時，以此憑證及私鑰啟用 TLS`
 
 export const progress: Catalogue['commandLine']['progress'] = {
-  reading: (percent: number): string => `讀取中… ${percent}%`,
-  checking: (percent: number): string => `檢查中… ${percent}%`,
-  playing: (time: string): string => `執行中… ${time}`,
+  reading: (file: string): string => `正在讀取 ${file}…`,
+  writing: (file: string): string => `正在寫入 ${file}…`,
+  checking: (percent: string): string => `已檢查 ${percent}`,
+  opening: '正在開啟市場…',
+  playing: '正在執行當日交易…',
+  explaining: '正在試算怎樣才可成交…',
 }
 
 export function seeHelp(command: string): string {
