@@ -66,8 +66,9 @@ test('a desktop dealer, a browser trainee and an instructor play one morning', a
     instructor.button('Export results').click(),
   ])
   expect(readFileSync(await saving.path(), 'utf8')).toContain('Dealer 2,S002,40,4000')
-  await trainee.button('Show 09:21:00 in the replay').click()
-  await expect(trainee.region('Replay')).toContainText('09:21:00.000')
+  await trainee.button('Show 09:20:59 in the replay').click()
+  await expect(trainee.status).toContainText('09:20:59')
+  await expect(trainee.region('First waiting list')).toContainText('You')
   await expect(trainee.button('What if…')).toHaveCount(0)
 
   await dealer.confirm('Close')

@@ -12,13 +12,13 @@ lesson:
   briefing:
     en: |-
       From 09:15 an order can be neither amended nor cancelled until the market opens. Whatever is in the book then will go into the match.
-      This client is known to change their mind. Watch for news, and do not skip ahead before 09:15.
+      This client is known to change their mind. Watch for news.
     zh-HK: |-
       由 09:15 起至開市，買賣盤既不能更改，也不能取消。屆時仍在輪候的都會參與對盤。
-      這位客戶以善變見稱。請留意消息，09:15 之前不要略過時間。
+      這位客戶以善變見稱。請留意消息。
     zh-CN: |-
       由 09:15 起至开市，买卖盘既不能更改，也不能取消。届时仍在轮候的都会参与对盘。
-      这位客户以善变见称。请留意消息，09:15 之前不要略过时间。
+      这位客户以善变见称。请留意消息。
   instruction:
     en: Buy 4,000 Harbour at 32.00 in the opening auction, straight away. I may call again.
     zh-HK: 立即在開市競價以 32.00 買入海港 4,000 股。我可能會再來電。

@@ -34,8 +34,8 @@ interface Orders {
 /** All that stood before it. */
 export interface Ahead extends Orders {
   readonly groups: readonly (Orders & { readonly priority: Priority })[]
-  /** The front of the queue. */
-  readonly first: readonly Rival[]
+  /** Those directly ahead of it, in matching order. */
+  readonly nearest: readonly Rival[]
 }
 
 export interface Chance {

@@ -68,7 +68,8 @@ export function tell(explained: Explanation, words: Catalogue): Telling {
       words.ticket.send(entry.side, entry.qty, entry.price && px(entry.price)),
       entry.type,
     ),
-    outcome: explanation.outcome(outcome, until),
+    outcome:
+      outcome.status === 'filled' && misses.length > 0 ? explanation.filledLater : explanation.outcome(outcome, until),
     caveats: explained.caveats.map((caveat) => explanation.caveats[caveat]),
     story: story.map((event) => ({
       at: event.at,

@@ -5,7 +5,7 @@ import type { Order } from '../engine/order'
 
 const MOST_RIVALS: number = 20
 
-export const NOBODY: Ahead = { orders: 0, qty: 0, groups: [], first: [] }
+export const NOBODY: Ahead = { orders: 0, qty: 0, groups: [], nearest: [] }
 
 function priorityOver(order: Order, { price }: Order): Priority {
   return price === order.price ? 'earlier' : price === null ? 'at-auction' : 'better-price'
@@ -21,6 +21,6 @@ export function aheadOf(order: Order, listing: Listing): Ahead {
     const group = rivals.filter((rival) => rival.priority === priority)
     return { priority, orders: group.length, qty: totalQty(group) }
   })
-  const first = rivals.slice(0, MOST_RIVALS)
-  return { orders: rivals.length, qty: totalQty(rivals), groups: groups.filter(({ orders }) => orders > 0), first }
+  const nearest = rivals.slice(-MOST_RIVALS)
+  return { orders: rivals.length, qty: totalQty(rivals), groups: groups.filter(({ orders }) => orders > 0), nearest }
 }

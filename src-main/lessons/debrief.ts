@@ -2,12 +2,15 @@ import type { Check, CheckResult, Debrief, FillSummary, Result } from '#shared/m
 import { averagePrice, formatMoney, NO_MONEY } from '#shared/market/money'
 import { totalQty } from '#shared/market/order'
 import { asPrice } from '#shared/market/price'
-import { after, earliest, type Time } from '#shared/market/time'
+import { after, earliest, MINUTE, type Time } from '#shared/market/time'
 import { type Terms, tradeValue } from '#shared/rules/terms'
 import type { Recording } from '../session/recording'
 import { type Act, Invigilator, type Match } from './conduct'
 
 export type Trainee = Pick<Result, 'name' | 'broker'>
+
+/** A lesson that ends this soon after an auction was about that auction. */
+const JUST_AFTER: number = 2 * MINUTE
 
 function counts(act: Act, check: Check, ends: Time): boolean {
   const { expect, code, side, type, lowest, highest, from = act.at, until = ends } = check
@@ -22,14 +25,18 @@ function counts(act: Act, check: Check, ends: Time): boolean {
   return same && priced && (expect === 'resting' ? act.at === until : act.at >= from && act.at <= until)
 }
 
-function judge(check: Check, acts: readonly Act[], ends: Time, now: Time): CheckResult {
+function judge(check: Check, acts: readonly Act[], matches: readonly Match[], ends: Time, now: Time): CheckResult {
   const { says, hint, expect, code, least, most, until = ends } = check
   const counted = acts.filter((act) => counts(act, check, ends))
   const found = counted.reduce((sum, { amount }) => sum + amount, 0)
   const excess = most !== null && found > most
   // Too much is best seen where it happened, and too little while there was still time.
   const inTime = expect === 'resting' ? until : (check.from ?? after(until, -1))
-  const at = (excess && counted.at(-1)?.at) || earliest(inTime, now)
+  const when = (excess && counted.at(-1)?.at) || earliest(inTime, now)
+  // A match empties the queue that decided its fills, so those are seen just before it.
+  const match = matches.findLast((each) => each.code === (code ?? each.code) && each.at <= when)
+  const decided = expect === 'filled' && match && (excess ? match.at === when : when - match.at <= JUST_AFTER)
+  const at = decided ? after(match.at, -1) : when
   return { says, hint, expect, code, least, most, found, passed: found >= least && !excess, at }
 }
 
@@ -75,7 +82,7 @@ export function debriefOf(recording: Recording, trainees: readonly Trainee[]): D
   )
   const results = trainees.map(({ name, broker }): Result => {
     const { acts = [], mistakes = [] } = conduct.get(broker) ?? {}
-    const judged = checks.map((check) => judge(check, acts, ends, end))
+    const judged = checks.map((check) => judge(check, acts, matches, ends, end))
     return {
       name,
       broker,

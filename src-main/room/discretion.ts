@@ -40,6 +40,6 @@ export function discreetExplanation(explanation: Explanation): Explanation {
     story: story
       .filter((event) => !isOthers(event))
       .map((event) => (event.event === 'trade' ? { ...event, buy: '', sell: '', buyer: '', seller: '' } : event)),
-    misses: misses.map((miss) => ({ ...miss, ahead: { ...miss.ahead, first: [] } })),
+    misses: misses.map((miss) => ({ ...miss, ahead: { ...miss.ahead, nearest: [] } })),
   }
 }

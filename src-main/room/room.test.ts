@@ -115,7 +115,7 @@ test("a dealer can neither act on another's orders nor read them, live or in a r
   const heard = ben.messages.length
   const own = [ben.ask(BUY).id, ben.ask({ do: 'new', order: { ...ORDER, side: 'sell', qty: 400 } }).id]
   host.wait(21 * MINUTE)
-  expect(ben.ask({ do: 'explain', id: own[0] }).explanation.misses[0].ahead).toMatchObject({ qty: 300, first: [] })
+  expect(ben.ask({ do: 'explain', id: own[0] }).explanation.misses[0].ahead).toMatchObject({ qty: 300, nearest: [] })
   ben.ask({ do: 'explain', id: own[1] })
   ben.ask({ do: 'replay' })
   for (let steps = 0; steps < 15; steps++) ben.ask({ do: 'step', direction: -1 })

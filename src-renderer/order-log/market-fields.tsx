@@ -53,7 +53,7 @@ export function MarketFields({ description, codes, onChange }: MarketFieldsProps
     <>
       <div className="described-market">
         <div className="fields">
-          {field('date', text.simulation.date, '2020-12-21')}
+          {field('date', text.simulation.date, 'YYYY-MM-DD')}
           {field('dealer', words.dealer, '1234')}
           {field('match', words.match, words.atRandom)}
           {field('close', words.close, words.atRandom)}

@@ -56,5 +56,10 @@ export function momentText({ command, code, held, event, trades, message }: Mome
   if (message) return message
   if (held) return replay.held(`${held.id} · ${held.code} · ${orderText(held, formatFor(held.code))}`)
   const parts = [command && commandText(command, code), event && eventText(event), trades > 0 && replay.trades(trades)]
-  return parts.filter(Boolean).join(' · ') || replay.elsewhere
+  return (
+    parts
+      .filter(Boolean)
+      .join(' · ')
+      .replace(/[.。] · /g, ' · ') || replay.elsewhere
+  )
 }

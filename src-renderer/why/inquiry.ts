@@ -15,9 +15,15 @@ interface Case {
 export const useCase = create<Case>(() => ({ id: null, explanation: null, failure: null }))
 
 let asked: number = 0
+let line: Promise<void> = Promise.resolve()
 
-async function explain(id: string): Promise<void> {
+/** One question is out at a time, and those overtaken meanwhile are never put: each may replay the day many times. */
+function explain(id: string): void {
   const turn = ++asked
+  line = line.then(() => (turn === asked ? ask(id, turn) : undefined))
+}
+
+async function ask(id: string, turn: number): Promise<void> {
   const answer = await request({ do: 'explain', id })
   if (turn !== asked || id !== useCase.getState().id) return
   useCase.setState({
@@ -29,14 +35,14 @@ async function explain(id: string): Promise<void> {
 export function inquireInto(id: string): void {
   const { id: current } = useCase.getState()
   if (id !== current) useCase.setState({ id })
-  else if (!useTerminal.getState().replay) void explain(id)
+  else if (!useTerminal.getState().replay) explain(id)
   arranger()?.reveal('why-order')
 }
 
 useCase.subscribe(({ id }, before) => {
   if (id === before.id) return
   useCase.setState({ explanation: null, failure: null })
-  if (id !== null) void explain(id)
+  if (id !== null) explain(id)
 })
 
 useTerminal.subscribe((now, before) => {
@@ -45,12 +51,12 @@ useTerminal.subscribe((now, before) => {
   if (now.market !== before.market) {
     // An id means the same order only in a branch of the same day, or in the running market's own replay.
     const sameDay = now.replay && now.replay.name === (before.replay?.name ?? null)
-    if (sameDay) void explain(id)
+    if (sameDay) explain(id)
     else {
       useCase.setState({ id: null })
       arranger()?.putBack('why-order')
     }
   } else if (!now.replay && now.orders.get(id)?.status !== before.orders.get(id)?.status) {
-    void explain(id)
+    explain(id)
   }
 })

@@ -23,8 +23,8 @@ function useReplaying(): boolean {
   return useTerminal(({ replay }) => replay !== null)
 }
 
-function Rivals({ ahead: { first, orders }, px }: { readonly ahead: Ahead; readonly px: PriceFormat }): ReactNode {
-  const shown: readonly Column<Ahead['first'][number]>[] = [
+function Rivals({ ahead: { nearest, orders }, px }: { readonly ahead: Ahead; readonly px: PriceFormat }): ReactNode {
+  const shown: readonly Column<Ahead['nearest'][number]>[] = [
     { heading: told.aheadOfIt, cell: ({ id }) => id },
     { heading: columns.broker, cell: ({ broker }) => broker },
     { heading: columns.time, right: true, cell: ({ queuedAt }) => formatTime(queuedAt) },
@@ -32,11 +32,11 @@ function Rivals({ ahead: { first, orders }, px }: { readonly ahead: Ahead; reado
     { heading: columns.qty, right: true, cell: ({ qty }) => count(qty) },
     { heading: told.whyAhead, overflow: 'wraps', cell: ({ priority }) => told.priority[priority] },
   ]
-  const more = orders - first.length
+  const more = orders - nearest.length
   return (
     <DataTable
       label={told.aheadOfIt}
-      rows={first}
+      rows={nearest}
       columns={shown}
       rowKey={({ id }) => id}
       footer={more > 0 && text.waiting.more(more)}
@@ -75,7 +75,7 @@ function MissSection({
           {remedy}
         </p>
       ))}
-      {ahead.first.length > 0 && <Rivals ahead={ahead} px={px} />}
+      {ahead.nearest.length > 0 && <Rivals ahead={ahead} px={px} />}
     </section>
   )
 }

@@ -58,6 +58,7 @@ export const explanation = {
     status === 'filled'
       ? 'Filled in full.'
       : `${expired ? 'Expired' : names.status[status]}${status === 'open' || status === 'inactive' ? ` at ${formatTime(until)}` : ''}, with ${filled === 0 ? 'none' : count(filled)} of ${count(qty)} filled.`,
+  filledLater: 'Filled in full, but not at its first chance.',
   caveats: {
     'what-if': 'This is a what-if. It did not happen.',
     'drawn-instant': "The auction's random instant was drawn by the simulation. The exchange's own may have differed.",
@@ -75,7 +76,7 @@ export const explanation = {
   miss,
   remedies,
   rivals: (shown: number, all: number): string =>
-    shown < all ? `The first ${count(shown)} ahead of it:` : 'Ahead of it:',
+    shown < all ? `The nearest ${count(shown)} ahead of it:` : 'Ahead of it:',
   whyAhead: 'Why',
   priority: {
     'at-auction': 'At-auction orders go first',

@@ -136,7 +136,7 @@ export const journals = {
     notResumed: 'Its journal could not be taken up, so this is a new market.',
     detached:
       'The attached market is disconnected, and this one is simulated. Orders that you sent there may still be live: attach again at once.',
-    cause: (detail: string): string => `Cause: ${detail}. Help › Show the log file has more.`,
+    cause: (detail: string): string => `Cause: ${detail}. It is noted in the log file, under Help.`,
     givenUp: 'The window keeps crashing. The market is in its journal, and Replay… can resume it when you start again.',
   },
 }
@@ -166,8 +166,8 @@ export const orderImport = {
   chooseFile: 'Use a scenario…',
   scenarioName: 'Scenario for the log',
   byHand: 'Describe it here',
-  match: 'Opening match at',
-  close: 'Closing match at',
+  match: 'Opening match',
+  close: 'Closing match',
   atRandom: 'at random',
   class: 'Class',
   lot: 'Board lot',

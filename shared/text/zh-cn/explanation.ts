@@ -53,6 +53,7 @@ export const explanation: Catalogue['explanation'] = {
     status === 'filled'
       ? '已全数成交。'
       : `${status === 'open' || status === 'inactive' ? `截至 ${formatTime(until)}：` : ''}${expired ? '已过期' : names.status[status]}；总数 ${count(qty)}，已成交 ${count(filled)}。`,
+  filledLater: '最终全数成交，但未能在第一个机会成交。',
   caveats: {
     'what-if': '这是假设情况，并未实际发生。',
     'drawn-instant': '竞价的随机时刻由模拟抽出，交易所的实际时刻可能不同。',
@@ -70,7 +71,7 @@ export const explanation: Catalogue['explanation'] = {
   miss,
   remedies,
   rivals: (shown: number, all: number): string =>
-    shown < all ? `排在前面的首 ${orderCount(shown)}：` : '排在前面的买卖盘：',
+    shown < all ? `紧接排在前面的 ${orderCount(shown)}：` : '排在前面的买卖盘：',
   whyAhead: '原因',
   priority: { 'at-auction': '竞价盘优先', 'better-price': '价格较优', earlier: '同价，时间较早' },
   replayed: '以上各项假设均已重演当日交易核实，其他买卖盘维持不变。',

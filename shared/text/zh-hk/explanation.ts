@@ -52,6 +52,7 @@ export const explanation: Catalogue['explanation'] = {
     status === 'filled'
       ? '已全數成交。'
       : `${status === 'open' || status === 'inactive' ? `截至 ${formatTime(until)}：` : ''}${expired ? '已過期' : names.status[status]}；總數 ${count(qty)}，已成交 ${count(filled)}。`,
+  filledLater: '最終全數成交，但未能在第一個機會成交。',
   caveats: {
     'what-if': '這是假設情況，並未實際發生。',
     'drawn-instant': '競價的隨機時刻由模擬抽出，交易所的實際時刻可能不同。',
@@ -69,7 +70,7 @@ export const explanation: Catalogue['explanation'] = {
   miss,
   remedies,
   rivals: (shown: number, all: number): string =>
-    shown < all ? `排在前面的首 ${orderCount(shown)}：` : '排在前面的買賣盤：',
+    shown < all ? `緊接排在前面的 ${orderCount(shown)}：` : '排在前面的買賣盤：',
   whyAhead: '原因',
   priority: { 'at-auction': '競價盤優先', 'better-price': '價格較優', earlier: '同價，時間較早' },
   replayed: '以上各項假設均已重演當日交易核實，其他買賣盤維持不變。',
