@@ -1,4 +1,5 @@
-// The desktop terminal on a whole market that takes 20,000 orders a second: a dealer's orders, and then the watchlist.
+// The desktop terminal on a whole market that takes 20,000 orders a second: a dealer's orders, and then the watchlist,
+// as listed and sorted by its live IEVs.
 
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -93,7 +94,9 @@ const { atRest, waits, frames, tasks, seconds } = await withTerminal(journalIn, 
   const start = performance.now()
   await sleep(SECOND)
   const waits = await enterOrders(page, ORDERS_AT_REST + 1, ORDERS_AT_REST + OWN_ORDERS)
-  const frames = await page.evaluate(scrollWatchlist, SCROLL_SECONDS)
+  const frames = await page.evaluate(scrollWatchlist, SCROLL_SECONDS / 2)
+  await page.locator('table[aria-label=Watchlist] th:last-child button').press('Enter')
+  frames.push(...(await page.evaluate(scrollWatchlist, SCROLL_SECONDS / 2)))
   const seconds = (performance.now() - start) / SECOND
   return { atRest, waits, frames, tasks: await page.evaluate(() => readings.tasks), seconds }
 })
