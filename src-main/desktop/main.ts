@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path'
-import { app } from 'electron'
+import { app, session } from 'electron'
 import { z } from 'zod'
+import { SECOND } from '#shared/market/time'
 import { text } from '#shared/text/catalogue'
 import { version } from '../../package.json'
 import { LESSON_PREFIX } from '../files/opening-options'
@@ -43,6 +44,8 @@ async function start({ options }: LaunchLine): Promise<void> {
   await app.whenReady()
 
   confineSession(new Pages(pages))
+  // Left to itself, Chromium waits so long to store a change of settings that a crash can lose it.
+  setInterval(() => session.defaultSession.flushStorageData(), SECOND).unref()
   const { windows, openFile } = new Shell(venue, new DesktopState(join(app.getPath('userData'), 'desktop.json')))
   app.on('before-quit', () => windows.closeSecondWithApp())
   windows.restore()
