@@ -23,7 +23,7 @@ test('an engine that crashes comes back from its journal, says so, and gives up 
   await terminal.pause()
   await terminal.enter({ price: '32.00', qty: '1000' })
   await killEngine(terminal)
-  await expect(terminal.dialog).toContainText(/The market crashed.*paused at 09:13:\d\d/)
+  await expect(terminal.dialog).toContainText(/The engine crashed.*paused at 09:13:\d\d/)
   expect(logged()).toMatch(/The engine stopped.*Resumed the journal/s)
   await terminal.keys('Escape')
   await terminal.enter({ price: '32.00', qty: '2000' })
@@ -31,7 +31,7 @@ test('an engine that crashes comes back from its journal, says so, and gives up 
 
   for (let again = 0; again < 2; again++) {
     await killEngine(terminal)
-    await expect(terminal.dialog).toContainText('The market crashed')
+    await expect(terminal.dialog).toContainText('The engine crashed')
     await terminal.keys('Escape')
   }
   await killEngine(terminal)

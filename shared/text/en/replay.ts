@@ -128,12 +128,12 @@ export const journals = {
   recovery: {
     titles: {
       window: 'The window crashed, and has been reopened',
-      engine: 'The market crashed, and has been restarted',
+      engine: 'The engine crashed, and has been restarted',
     },
     reopened: 'The market ran on meanwhile, and no order was lost. Check Orders before you send one again.',
     resumed: (time: string): string =>
-      `It is back from its journal, paused at ${time}, with every order that was acknowledged. Check Orders before you send one again.`,
-    notResumed: 'Its journal could not be taken up, so this is a new market.',
+      `The market is back from its journal, paused at ${time}, with every order that was acknowledged. Check Orders before you send one again.`,
+    notResumed: "The market's journal could not be taken up, so this is a new market.",
     detached:
       'The attached market is disconnected, and this one is simulated. Orders that you sent there may still be live: attach again at once.',
     cause: (detail: string): string => `Cause: ${detail}. It is noted in the log file, under Help.`,

@@ -126,7 +126,7 @@ export const journals: Catalogue['journals'] = {
   notTaken: '未有发出：无法写入日志。',
   retry: '重试',
   recovery: {
-    titles: { window: '窗口曾经崩溃，现已重新打开', engine: '市场曾经崩溃，现已重新启动' },
+    titles: { window: '窗口曾经崩溃，现已重新打开', engine: '程序引擎曾经崩溃，现已重新启动' },
     reopened: '期间市场照常运作，买卖盘并无遗失。重新发出前，请先查看“买卖盘”面板。',
     resumed: (time: string): string =>
       `市场已由日志恢复，暂停于 ${time}，已确认的买卖盘全部保留。重新发出前，请先查看“买卖盘”面板。`,

@@ -125,7 +125,7 @@ export const journals: Catalogue['journals'] = {
   notTaken: '未有發出：無法寫入日誌。',
   retry: '重試',
   recovery: {
-    titles: { window: '視窗曾經崩潰，現已重新開啟', engine: '市場曾經崩潰，現已重新啟動' },
+    titles: { window: '視窗曾經崩潰，現已重新開啟', engine: '程式引擎曾經崩潰，現已重新啟動' },
     reopened: '期間市場照常運作，買賣盤並無遺失。重新發出前，請先查看「買賣盤」面板。',
     resumed: (time: string): string =>
       `市場已由日誌恢復，暫停於 ${time}，已確認的買賣盤全部保留。重新發出前，請先查看「買賣盤」面板。`,
