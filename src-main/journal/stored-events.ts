@@ -5,7 +5,7 @@ import type { Time } from '#shared/market/time'
 
 type Column = 'qty' | 'buy' | 'sell' | 'buyer' | 'seller'
 
-/** Trades in a row at one price, in columns. An auction is one such run, and takes a quarter of the room this way. */
+/** Trades in a row at one price, in columns. An auction is one such run, and takes far less room this way. */
 type Run = { readonly event: 'trades' } & Pick<Trade, 'code' | 'price' | 'flag'> & { [Name in Column]: Trade[Name][] }
 
 export type StoredEvent = MarketEvent | Run

@@ -1,7 +1,8 @@
 /** A terminal's order, its manual trade, the instructor's order, and a simulated trader's. */
-export type IdPrefix = 'T' | 'M' | 'X' | 'sim-'
+const PREFIXES = ['T', 'M', 'X', 'sim-'] as const
+type IdPrefix = (typeof PREFIXES)[number]
 
-const ISSUABLE: RegExp = /^(T|M|X|sim-)\d+$/
+const ISSUABLE: RegExp = new RegExp(`^(${PREFIXES.join('|')})\\d+$`)
 
 /** Gives out ids that nothing has used, or will. */
 export class FreshIds {

@@ -8,7 +8,7 @@ function sliceOf(time: Time, length: number): Time {
 }
 
 function takeNewest<Point extends { readonly at: Time }>(points: Point[], since: Time): Point | undefined {
-  return points.length > 0 && (points[points.length - 1]?.at ?? -1) >= since ? points.pop() : undefined
+  return (points.at(-1)?.at ?? -1) >= since ? points.pop() : undefined
 }
 
 /** What one instrument's charts draw. A point that comes late joins the newest, since a chart cannot go back. */

@@ -4,13 +4,21 @@ import { request } from './connection'
 
 /** One entry for each pane that is pinned to an instrument. */
 const pinned: string[] = []
-let glimpsed: readonly string[] = []
+let glimpsed: string[] = []
+
+function watchedCodes(): Set<string> {
+  return new Set([useTerminal.getState().selected, ...pinned])
+}
+
+function tellHost(): void {
+  void request({ do: 'watch', codes: [...watchedCodes()], glimpsed })
+}
 
 function askForBooks(): void {
-  const codes = new Set([useTerminal.getState().selected, ...pinned])
+  const codes = watchedCodes()
   // A book that is no longer fed must not be shown again as if it were live.
   useTerminal.setState(({ books }) => ({ books: new Map([...books].filter(([code]) => codes.has(code))) }))
-  void request({ do: 'watch', codes: [...codes], glimpsed: glimpsed.slice(0, MAX_GLIMPSED) })
+  tellHost()
 }
 
 /** Returns the way to stop. */
@@ -25,8 +33,8 @@ export function watch(code: string): () => void {
 
 /** The watchlist's rows in sight. In a large market the host sends their quotes first. */
 export function glimpse(codes: readonly string[]): void {
-  glimpsed = codes
-  askForBooks()
+  glimpsed = codes.slice(0, MAX_GLIMPSED)
+  tellHost()
 }
 
 export function watchChosenInstrument(): void {
