@@ -21,7 +21,8 @@ export default defineConfig({
           'venue-thread': 'src-main/venues/venue-thread.ts',
           cli: 'src-main/cli/main.ts',
         },
-        output: { format: 'cjs' },
+        // V8 folds a `const` into the code that reads it, but not the `var` that the bundler would make of it.
+        output: { format: 'cjs', topLevelVar: false },
       },
     },
   },

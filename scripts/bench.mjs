@@ -24,7 +24,7 @@ for (const name of asked.length > 0 ? asked : BENCHMARKS) {
     build: {
       ssr: join(ROOT, 'bench', `${name}.ts`),
       outDir,
-      rollupOptions: { output: { entryFileNames: '[name].mjs' } },
+      rollupOptions: { output: { entryFileNames: '[name].mjs', topLevelVar: false } },
     },
   })
   const args = ['--expose-gc', join(outDir, `${name}.mjs`)]

@@ -45,5 +45,6 @@ export function bindingStage(limits: AuctionLimits, side: Side, end: keyof Price
 
 export function limitAt(limits: AuctionLimits | null, side: Side, end: keyof PriceRange): Price | null {
   if (!limits) return null
-  return (bindingStage(limits, side, end) === 2 ? limits.stage2 : limits.stage1)?.[end] ?? null
+  const stage = bindingStage(limits, side, end) === 2 ? limits.stage2 : limits.stage1
+  return stage && (end === 'lower' ? stage.lower : stage.upper)
 }

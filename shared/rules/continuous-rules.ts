@@ -1,7 +1,7 @@
 import { present } from '../market/assert'
 import { bookSide, type OrderSide, type Side } from '../market/order'
 import { asPrice, highest, lowest, MAX_PRICE, type Price } from '../market/price'
-import { isAggressive, type PriceRule } from './price-rule'
+import { isAggressive, noBolderThan, noShyerThan, type PriceRule } from './price-rule'
 import type { Standing } from './standing'
 import { spreadsOf } from './terms'
 
@@ -20,10 +20,9 @@ export function furthestReach(side: OrderSide, standing: Standing): Price | null
 }
 
 export const tooAggressive: PriceRule = {
-  limit(end, { side, type }, standing) {
-    if (!isAggressive(end, side)) return null
-    if (type === 'limit') return bestOpposite(side, standing)
-    return type === 'enhanced-limit' ? furthestReach(side, standing) : null
+  range({ side, type }, standing) {
+    if (type === 'limit') return noBolderThan(bestOpposite(side, standing), side)
+    return type === 'enhanced-limit' ? noBolderThan(furthestReach(side, standing), side) : null
   },
   refuse({ price, limit }, { side, type }, standing) {
     const best = present(bestOpposite(side, standing), 'an opposite price')
@@ -34,10 +33,10 @@ export const tooAggressive: PriceRule = {
 }
 
 export const notMarketable: PriceRule = {
-  limit(end, { side, type }, standing) {
-    if (type !== 'special-limit' || isAggressive(end, side)) return null
+  range({ side, type }, standing) {
+    if (type !== 'special-limit') return null
     // With nothing to trade against, no price will do.
-    return bestOpposite(side, standing) ?? asPrice(side === 'buy' ? MAX_PRICE + 1 : -1)
+    return noShyerThan(bestOpposite(side, standing) ?? asPrice(side === 'buy' ? MAX_PRICE + 1 : -1), side)
   },
   refuse: ({ price }, { side }, standing) => ({
     cause: 'not-marketable',
@@ -60,14 +59,15 @@ function quotationAnchor(side: Side, standing: Standing): Price | null {
 }
 
 export const quotation: PriceRule = {
-  limit(end, { side, type }, standing) {
-    if ((type !== 'limit' && type !== 'enhanced-limit') || isAggressive(end, side)) return null
+  range({ side, type }, standing) {
+    if (type !== 'limit' && type !== 'enhanced-limit') return null
     const anchor = quotationAnchor(bookSide(side), standing)
     if (anchor === null) return null
+    const buying = side === 'buy'
     const spreads = spreadsOf(standing.terms)
-    const bySpreads = spreads.step(anchor, end === 'lower' ? -QUOTATION_SPREADS : QUOTATION_SPREADS)
-    const byPercent = spreads.percentAway(anchor, standing.terms.rules.quotationPercent, end)
-    return (end === 'lower' ? lowest : highest)(bySpreads, byPercent)
+    const bySpreads = spreads.step(anchor, buying ? -QUOTATION_SPREADS : QUOTATION_SPREADS)
+    const byPercent = spreads.percentAway(anchor, standing.terms.rules.quotationPercent, buying ? 'lower' : 'upper')
+    return noShyerThan(buying ? lowest(bySpreads, byPercent) : highest(bySpreads, byPercent), side)
   },
   refuse({ price, limit }, intent, standing) {
     const side = bookSide(intent.side)
@@ -91,9 +91,10 @@ export const quotation: PriceRule = {
 }
 
 export const coolingOff: PriceRule = {
-  limit(end, { side }, { coolingOff, terms }) {
-    if (!coolingOff || (terms.rules.vcmTakesPassiveOrders && !isAggressive(end, side))) return null
-    return coolingOff[end]
+  range({ side }, { coolingOff, terms }) {
+    if (!coolingOff) return null
+    const { lower, upper } = coolingOff
+    return terms.rules.vcmTakesPassiveOrders ? noBolderThan(side === 'buy' ? upper : lower, side) : { lower, upper }
   },
   refuse: ({ price, end }, { side }, standing) => ({
     cause: 'cooling-off',
@@ -106,7 +107,7 @@ export const coolingOff: PriceRule = {
 export const AFTER_HOURS_PERCENT: number = 5
 
 export const afterHoursLimit: PriceRule = {
-  limit: (end, { side }, standing) => (isAggressive(end, side) ? (standing.afterHoursLimit?.[end] ?? null) : null),
+  range: ({ side }, { afterHoursLimit: band }) => band && noBolderThan(side === 'buy' ? band.upper : band.lower, side),
   refuse: ({ price, limit }, _, standing) => ({
     cause: 'after-hours-limit',
     price,

@@ -36,20 +36,6 @@ const PERMISSIONS: Readonly<Record<Market, Partial<Record<Phase, Permissions>>>>
   },
 }
 
-const AUCTIONS: ReadonlyMap<Phase, Auction> = new Map([
-  ['pos-input', 'pos'],
-  ['pos-pre-matching', 'pos'],
-  ['pos-no-cancel', 'pos'],
-  ['pos-random-matching', 'pos'],
-  ['cas-reference', 'cas'],
-  ['cas-input', 'cas'],
-  ['cas-no-cancel', 'cas'],
-  ['cas-random-close', 'cas'],
-  ['pre-opening', 'pre-market'],
-  ['pre-open-allocation', 'pre-market'],
-  ['open-allocation', 'pre-market'],
-])
-
 export function permissionsIn(phase: Phase, { market }: { readonly market: Market }): Permissions {
   return PERMISSIONS[market][phase] ?? NOTHING
 }
@@ -66,7 +52,24 @@ export function permissionsOf({
 
 /** The auction that has yet to match in this phase. */
 export function auctionIn(phase: Phase): Auction | null {
-  return AUCTIONS.get(phase) ?? null
+  switch (phase) {
+    case 'pos-input':
+    case 'pos-pre-matching':
+    case 'pos-no-cancel':
+    case 'pos-random-matching':
+      return 'pos'
+    case 'cas-reference':
+    case 'cas-input':
+    case 'cas-no-cancel':
+    case 'cas-random-close':
+      return 'cas'
+    case 'pre-opening':
+    case 'pre-open-allocation':
+    case 'open-allocation':
+      return 'pre-market'
+    default:
+      return null
+  }
 }
 
 const NOON: Time = clock(12, 0)

@@ -16,12 +16,22 @@ interface Breach {
 
 /** A rule states its limits once. They both refuse an order and draw the range that the ticket offers. */
 export interface PriceRule {
-  /** The last price allowed at that end, or null if the rule leaves it open. */
-  limit(end: End, intent: Intent, standing: Standing): Price | null
+  /** The prices that it allows, or null if it has nothing to say of this order. */
+  range(intent: Intent, standing: Standing): PriceRange | null
   refuse(breach: Breach, intent: Intent, standing: Standing): Refusal
 }
 
 /** A high buy or a low sell. */
 export function isAggressive(end: End, side: OrderSide): boolean {
   return (side === 'buy') === (end === 'upper')
+}
+
+/** Bars a higher buy or a lower sell. */
+export function noBolderThan(limit: Price | null, side: OrderSide): PriceRange {
+  return { lower: side === 'buy' ? null : limit, upper: side === 'buy' ? limit : null }
+}
+
+/** Bars a lower buy or a higher sell. */
+export function noShyerThan(limit: Price | null, side: OrderSide): PriceRange {
+  return { lower: side === 'buy' ? limit : null, upper: side === 'buy' ? null : limit }
 }

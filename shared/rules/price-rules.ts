@@ -6,7 +6,7 @@ import type { Refusal } from '../market/refusal'
 import { bindingStage, limitAt } from './auction-limits'
 import { afterHoursLimit, coolingOff, notMarketable, quotation, tooAggressive } from './continuous-rules'
 import { auctionIn } from './permissions'
-import type { End, Intent, PriceRule } from './price-rule'
+import type { Intent, PriceRule } from './price-rule'
 import type { Standing } from './standing'
 import { spreadsOf } from './terms'
 
@@ -17,21 +17,20 @@ export function shortSellFloor({ terms, phase, reference, ask }: Standing): Pric
 }
 
 const shortSell: PriceRule = {
-  limit(end, { side, exempt }, standing) {
-    const bound = end === 'lower' && side === 'short-sell' && !exempt && standing.terms.rules.shortSellFloor
-    return bound ? shortSellFloor(standing) : null
+  range({ side, exempt }, standing) {
+    const bound = side === 'short-sell' && !exempt && standing.terms.rules.shortSellFloor
+    return bound ? { lower: shortSellFloor(standing), upper: null } : null
   },
   refuse: ({ price, limit }, _, { phase }) => ({ cause: 'short-below-floor', price, floor: limit, phase }),
 }
 
 /** The multiple itself is refused, so each limit is a thousandth inside it. */
-export function multipleLimit(end: End, nominal: Price, multiple: number): Price {
-  return asPrice(end === 'upper' ? nominal * multiple - 1 : Math.floor(nominal / multiple) + 1)
+export function multipleLimits(nominal: Price, multiple: number): Band {
+  return { lower: asPrice(Math.floor(nominal / multiple) + 1), upper: asPrice(nominal * multiple - 1) }
 }
 
 const priceMultiple: PriceRule = {
-  limit: (end, _, { nominal, terms }) =>
-    nominal === null ? null : multipleLimit(end, nominal, terms.rules.priceMultiple),
+  range: (_, { nominal, terms }) => (nominal === null ? null : multipleLimits(nominal, terms.rules.priceMultiple)),
   refuse: ({ price }, _, { nominal, terms }) => ({
     cause: 'price-multiple',
     price,
@@ -41,7 +40,8 @@ const priceMultiple: PriceRule = {
 }
 
 const auctionLimit: PriceRule = {
-  limit: (end, { side }, { limits }) => limitAt(limits, bookSide(side), end),
+  range: ({ side }, { limits }) =>
+    limits && { lower: limitAt(limits, bookSide(side), 'lower'), upper: limitAt(limits, bookSide(side), 'upper') },
   refuse({ price, limit, end }, intent, standing) {
     const limits = present(standing.limits, 'a price limit')
     const side = bookSide(intent.side)
@@ -51,49 +51,47 @@ const auctionLimit: PriceRule = {
   },
 }
 
-/** In the order in which their refusals are given. */
+/** In the order in which their refusals are given. The queue cap comes after them, and a cooling-off last. */
 const PRICE_RULES: Readonly<Record<Market, readonly PriceRule[]>> = {
   securities: [shortSell, priceMultiple, auctionLimit, tooAggressive, notMarketable, quotation],
   futures: [afterHoursLimit],
 }
-/** The queue cap is checked between those and these. */
-const LAST_RULES: readonly PriceRule[] = [coolingOff]
 
-function firstBreach(rules: readonly PriceRule[], price: Price, intent: Intent, standing: Standing): Refusal | null {
-  for (const rule of rules) {
-    const lower = rule.limit('lower', intent, standing)
-    if (lower !== null && price < lower) return rule.refuse({ price, limit: lower, end: 'lower' }, intent, standing)
-    const upper = rule.limit('upper', intent, standing)
-    if (upper !== null && price > upper) return rule.refuse({ price, limit: upper, end: 'upper' }, intent, standing)
-  }
+function checkRule(rule: PriceRule, price: Price, intent: Intent, standing: Standing): Refusal | null {
+  const range = rule.range(intent, standing)
+  if (!range) return null
+  const { lower, upper } = range
+  if (lower !== null && price < lower) return rule.refuse({ price, limit: lower, end: 'lower' }, intent, standing)
+  if (upper !== null && price > upper) return rule.refuse({ price, limit: upper, end: 'upper' }, intent, standing)
   return null
 }
 
 function checkQueueCap(price: Price, { side }: Intent, standing: Standing): Refusal | null {
   if (standing.terms.market === 'futures') return null
   const cap = standing.terms.rules.queueCap
-  return (standing.queueLength?.(bookSide(side), price) ?? 0) < cap ? null : { cause: 'queue-full', price, cap }
+  return standing.queueHolds?.(cap, bookSide(side), price) ? { cause: 'queue-full', price, cap } : null
 }
 
 export function checkPriceRules(price: Price, intent: Intent, standing: Standing): Refusal | null {
-  return (
-    firstBreach(PRICE_RULES[standing.terms.market], price, intent, standing) ??
-    checkQueueCap(price, intent, standing) ??
-    firstBreach(LAST_RULES, price, intent, standing)
-  )
+  for (const rule of PRICE_RULES[standing.terms.market]) {
+    const refusal = checkRule(rule, price, intent, standing)
+    if (refusal) return refusal
+  }
+  return checkQueueCap(price, intent, standing) ?? checkRule(coolingOff, price, intent, standing)
 }
 
 export function checkPriceMultiple(price: Price, standing: Standing): Refusal | null {
-  return firstBreach([priceMultiple], price, { side: 'buy', type: 'limit' }, standing)
+  return checkRule(priceMultiple, price, { side: 'buy', type: 'limit' }, standing)
 }
 
 /** The valid prices that pass every price rule now, or null if none does. */
 export function allowedPrices(intent: Intent, standing: Standing): Band | null {
   const spreads = spreadsOf(standing.terms)
   let { lower, upper } = spreads
-  for (const rule of [...PRICE_RULES[standing.terms.market], ...LAST_RULES]) {
-    lower = highest(lower, rule.limit('lower', intent, standing)) ?? lower
-    upper = lowest(upper, rule.limit('upper', intent, standing)) ?? upper
+  for (const rule of [...PRICE_RULES[standing.terms.market], coolingOff]) {
+    const range = rule.range(intent, standing)
+    lower = highest(lower, range?.lower ?? null) ?? lower
+    upper = lowest(upper, range?.upper ?? null) ?? upper
   }
   if (lower > upper) return null
   const band = { lower: spreads.roundUp(lower), upper: spreads.roundDown(upper) }

@@ -16,6 +16,8 @@ export class SpreadTable implements Band {
   readonly upper: Price
   readonly bands: readonly SpreadBand[]
   private readonly top: SpreadBand
+  /** One order asks after several prices, which mostly share a band. */
+  private recent: SpreadBand
 
   /** Each band is its upper bound, which it includes, and its spread. */
   constructor(
@@ -31,6 +33,7 @@ export class SpreadTable implements Band {
       return band
     })
     this.top = present(this.bands.at(-1), 'a band')
+    this.recent = this.top
     this.upper = asPrice(from)
   }
 
@@ -44,15 +47,22 @@ export class SpreadTable implements Band {
 
   /** Stops at the ends of the table, as `roundUp` and `step` do. */
   roundDown(thousandths: number): Price {
-    return this.priceAt(Math.floor(this.rungOf(thousandths)))
+    if (thousandths <= this.lower) return this.lower
+    const { from, to, spread } = this.bandOf(thousandths)
+    return asPrice(Math.min(to, thousandths - ((thousandths - from) % spread)))
   }
 
   roundUp(thousandths: number): Price {
-    return this.priceAt(Math.ceil(this.rungOf(thousandths)))
+    if (thousandths >= this.upper) return this.upper
+    const { from, to, spread } = this.bandOf(thousandths)
+    return asPrice(Math.max(from, thousandths + ((to - thousandths) % spread)))
   }
 
   /** From a price between two rungs, the first step is to the next valid price. */
   step(price: Price, spreads: number): Price {
+    const { from, to, spread } = this.bandOf(price)
+    const withinBand = price + spreads * spread
+    if (price % spread === 0 && price >= from && withinBand >= from && withinBand <= to) return asPrice(withinBand)
     const rung = this.rungOf(price)
     return this.priceAt((spreads > 0 ? Math.floor(rung) : Math.ceil(rung)) + spreads)
   }
@@ -80,8 +90,12 @@ export class SpreadTable implements Band {
   }
 
   private bandOf(thousandths: number): SpreadBand {
-    for (const band of this.bands) if (thousandths <= band.to) return band
-    return this.top
+    if (thousandths <= this.recent.from || thousandths > this.recent.to) this.recent = this.search(thousandths)
+    return this.recent
+  }
+
+  private search(thousandths: number): SpreadBand {
+    return this.bands.find(({ to }) => thousandths <= to) ?? this.top
   }
 
   private rungOf(thousandths: number): number {

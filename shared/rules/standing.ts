@@ -31,6 +31,6 @@ export interface MarketFacts {
 export interface Standing extends MarketFacts {
   readonly terms: Terms
   readonly hours: Hours
-  /** The orders queued at a price. A terminal that cannot see them leaves this check to the exchange. */
-  queueLength?(side: Side, price: Price): number
+  /** Whether that many orders are queued at a price. A terminal that cannot see them leaves this to the exchange. */
+  queueHolds?(orders: number, side: Side, price: Price): boolean
 }

@@ -16,11 +16,11 @@ export class BookSide {
   /** The running total of those levels. */
   private qtyFromMark: number = 0
 
-  constructor(readonly side: Side) {}
+  /** How many orders rest on this side. */
+  size: number = 0
+  bestPrice: Price | null = null
 
-  get bestPrice(): Price | null {
-    return this.priceOf(this.ranks.length - 1)
-  }
+  constructor(readonly side: Side) {}
 
   /** Level 0 has the best price. */
   level(depth: number): Level | undefined {
@@ -30,6 +30,10 @@ export class BookSide {
   levelAt(price: Price): Level | undefined {
     const index = this.indexOf(price)
     return this.priceOf(index) === price ? this.levels[index] : undefined
+  }
+
+  queueHolds(orders: number, price: Price): boolean {
+    return this.size >= orders && (this.levelAt(price)?.length ?? 0) >= orders
   }
 
   /** The nearest level's price that is better than `price`, or worse. */
@@ -52,18 +56,21 @@ export class BookSide {
   add(order: Order): void {
     const queue = order.price === null ? this.atAuction : this.openLevel(order.price)
     queue.append(order)
+    this.size++
     this.count(queue, order.remaining)
   }
 
   remove(order: Order): void {
     const queue = present(order.queue, "a resting order's queue")
     queue.remove(order)
+    this.size--
     this.count(queue, -order.remaining)
     if (queue.price === null || queue.length > 0) return
     const index = this.indexOf(queue.price)
     this.levels.splice(index, 1)
     this.ranks.splice(index, 1)
     if (index < this.mark) this.mark--
+    this.bestPrice = this.priceOf(this.ranks.length - 1)
   }
 
   /** Takes `qty` off the totals, where a resting order has filled or shrunk by that much. */
@@ -88,6 +95,7 @@ export class BookSide {
     if (orders.length === 0) return
     const level = this.openLevel(price)
     const all = [...orders]
+    this.size += orders.length
     for (const { remaining } of orders) this.count(level, remaining)
     for (let order = level.first; order; order = level.first) {
       level.remove(order)
@@ -133,6 +141,7 @@ export class BookSide {
       this.levels.splice(index, 0, new Queue(price))
       this.ranks.splice(index, 0, this.rankOf(price))
       if (index < this.mark) this.mark++
+      this.bestPrice = this.priceOf(this.ranks.length - 1)
     }
     return present(this.levels[index], 'the level')
   }

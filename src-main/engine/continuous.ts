@@ -29,7 +29,7 @@ function reachOf({ side, type, price }: Instruction, listing: Listing): Price {
 /** Changes nothing. The volatility control's reference is read here, once, before the order trades. */
 export function foresee(listing: Listing, order: Instruction, wanted: number): Sweep {
   const side = bookSide(order.side)
-  const book = listing.book[opposite(side)]
+  const book = listing.sideOf(opposite(side))
   const reach = reachOf(order, listing)
   let level = book.level(0)
   if (!level || !atOrBetter(side, reach, level.price)) return NO_SWEEP
@@ -61,7 +61,7 @@ export function refuseSweep(listing: Listing, order: Order, { qty, available, br
 
 /** Trades by price and then time, at the resting orders' prices, and deals with what is left. */
 export function sweep(listing: Listing, order: Order, { qty, breach }: Sweep): void {
-  const book = listing.book[opposite(order.bookSide)]
+  const book = listing.sideOf(opposite(order.bookSide))
   const target = order.filled + qty
   while (order.filled < target) {
     const resting = present(book.first, 'the order foreseen')

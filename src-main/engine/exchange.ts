@@ -104,7 +104,8 @@ export class Exchange implements Floor, MarketState {
       case 'activate':
         return change(command, listing, order)
       case 'manual-trade':
-        if (this.isTaken(command.id)) return { cause: 'duplicate-id', id: command.id }
+        if (this.orders.has(command.id) || this.manualTrades.has(command.id))
+          return { cause: 'duplicate-id', id: command.id }
         return listing ? this.manualTrades.report(listing, command) : unlisted(command)
       case 'reject-trade':
         return this.manualTrades.reject(listing, command.id)
@@ -121,10 +122,6 @@ export class Exchange implements Floor, MarketState {
     }
   }
 
-  private isTaken(id: string): boolean {
-    return this.orders.has(id) || this.manualTrades.records.has(id)
-  }
-
   private reportWeather({ signal, state }: Weather): void {
     const report = { at: this.now, signal, state }
     this.weather.push(report)
@@ -135,9 +132,8 @@ export class Exchange implements Floor, MarketState {
   }
 
   private enter(entry: NewOrder | Carry, listing: Listing | undefined): Refusal | null {
-    if (this.isTaken(entry.id)) return { cause: 'duplicate-id', id: entry.id }
     const order = new Order(entry, this.now, this.orders.size)
-    this.orders.add(order)
+    if (this.manualTrades.has(entry.id) || !this.orders.add(order)) return { cause: 'duplicate-id', id: entry.id }
     order.refusal = listing ? enter(listing, order, entry) : unlisted(entry)
     if (order.refusal) order.status = 'rejected'
     return order.refusal

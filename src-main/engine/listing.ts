@@ -70,12 +70,13 @@ export class Listing implements Standing {
     this.copReference = terms.previousClose
   }
 
+  /** As published: in an auction both sides show the IEP. */
   get bid(): Price | null {
-    return this.quotedPrice('buy')
+    return this.indicative?.price ?? this.book.buy.bestPrice
   }
 
   get ask(): Price | null {
-    return this.quotedPrice('sell')
+    return this.indicative?.price ?? this.book.sell.bestPrice
   }
 
   get nominal(): Price | null {
@@ -89,13 +90,17 @@ export class Listing implements Standing {
     return ask !== null && ask < last ? ask : last
   }
 
-  /** As published: in an auction both sides show the IEP. */
   quotedPrice(side: Side): Price | null {
-    return this.indicative?.price ?? this.book[side].bestPrice
+    return side === 'buy' ? this.bid : this.ask
   }
 
-  queueLength(side: Side, price: Price): number {
-    return this.book[side].levelAt(price)?.length ?? 0
+  /** `book[side]`, for the path of every order: V8 is slow to look up a name that varies. */
+  sideOf(side: Side): BookSide {
+    return side === 'buy' ? this.book.buy : this.book.sell
+  }
+
+  queueHolds(orders: number, side: Side, price: Price): boolean {
+    return this.sideOf(side).queueHolds(orders, price)
   }
 
   explainPrice(auction: Auction | null = auctionIn(this.phase)): Pricing | null {
@@ -137,7 +142,7 @@ export class Listing implements Standing {
   rest(order: Order): void {
     order.queuedAt = this.floor.now
     order.turn = this.turns++
-    this.book[order.bookSide].add(order)
+    this.sideOf(order.bookSide).add(order)
   }
 
   setAside(order: Order): void {
@@ -146,14 +151,14 @@ export class Listing implements Standing {
   }
 
   lift(order: Order): void {
-    if (order.queue) this.book[order.bookSide].remove(order)
+    if (order.queue) this.sideOf(order.bookSide).remove(order)
     else this.inactive.delete(order)
   }
 
   /** An amended order that loses its place is left out of the book, to be placed again. */
   restate(order: Order, price: Price | null, qty: number, keptPlace: boolean): void {
     if (!keptPlace) this.lift(order)
-    this.book[order.bookSide].reduce(order, order.qty - qty)
+    this.sideOf(order.bookSide).reduce(order, order.qty - qty)
     order.price = price
     order.qty = qty
   }
@@ -212,7 +217,7 @@ export class Listing implements Standing {
 
   fill(order: Order, qty: number): void {
     order.filled += qty
-    this.book[order.bookSide].reduce(order, qty)
+    this.sideOf(order.bookSide).reduce(order, qty)
     if (order.remaining > 0) return
     order.status = 'filled'
     this.lift(order)

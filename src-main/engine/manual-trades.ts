@@ -16,6 +16,10 @@ export interface ManualRecord extends Reported {
 export class ManualTrades {
   readonly records: Map<string, ManualRecord> = new Map()
 
+  has(id: string): boolean {
+    return this.records.size > 0 && this.records.has(id)
+  }
+
   report(listing: Listing, report: ManualTrade): Refusal | null {
     const { now, emit } = listing.floor
     const refusal = checkManualTrade(report, now, listing)

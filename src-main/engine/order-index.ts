@@ -1,12 +1,25 @@
+import { present } from '#shared/market/assert'
 import type { Order } from './order'
+import { OrderPage, PAGE_LINES } from './order-page'
 
 const FIRST_BUCKETS: number = 256
+/** A page is packed once this many more have filled. Most orders are short-lived, and the rest are left as they are. */
+const PAGES_UNPACKED: number = 3
 
-/** Not scrambled: ids mostly count up, and so those of one moment share a few lines of the processor's cache. */
+const COUNTED_DIGITS: number = 6
+const ZERO: number = 0x30
+const PRIME: number = 0x01000193
+
+/** Ids mostly count up. Their last digits are added as a number, so those of one moment share the processor's cache. */
 function hashOf(id: string): number {
   let hash = 0
-  for (let index = 0; index < id.length; index++) hash = (Math.imul(hash, 31) + id.charCodeAt(index)) | 0
-  return hash
+  let count = 0
+  for (let index = 0; index < id.length; index++) {
+    const digit = id.charCodeAt(index) - ZERO
+    if (index >= id.length - COUNTED_DIGITS && digit >= 0 && digit <= 9) count = 10 * count + digit
+    else hash = Math.imul(hash + digit + index, PRIME)
+  }
+  return (hash + count) | 0
 }
 
 /** A day's orders by id, in the order that they came. */
@@ -22,38 +35,57 @@ export interface Orders {
  * In a long day that is a large part of an order's cost. This keeps each id's hash beside its place, and so reads no other id.
  */
 export class OrderIndex implements Orders {
-  private readonly orders: Order[] = []
+  size: number = 0
+  private readonly pages: OrderPage[] = []
   /** The newest place in each bucket. Places count from 1, and 0 ends a chain. */
   private buckets: Int32Array = new Int32Array(FIRST_BUCKETS)
   /** By place, in pairs: the id's hash, and the place before it in its bucket. */
   private links: Int32Array = new Int32Array(2 * FIRST_BUCKETS)
 
-  get size(): number {
-    return this.orders.length
-  }
-
   get(id: string): Order | undefined {
-    const { buckets, links } = this
-    const hash = hashOf(id)
-    for (let place = buckets[hash & (buckets.length - 1)] ?? 0; place > 0; place = links[2 * place + 1] ?? 0) {
-      const order = links[2 * place] === hash ? this.orders[place - 1] : undefined
-      if (order?.id === id) return order
-    }
-    return undefined
+    return this.find(id, hashOf(id))
   }
 
   has(id: string): boolean {
     return this.get(id) !== undefined
   }
 
-  values(): Iterable<Order> {
-    return this.orders.values()
+  *values(): Iterable<Order> {
+    for (let serial = 0; serial < this.size; serial++) yield this.at(serial)
   }
 
-  /** Its id must be new. */
-  add(order: Order): void {
-    if (this.orders.length + 1 === this.buckets.length) this.grow()
-    this.link(this.orders.push(order), hashOf(order.id))
+  /** False if its id is taken. Its serial must be the next. */
+  add(order: Order): boolean {
+    const hash = hashOf(order.id)
+    if (this.find(order.id, hash)) return false
+    if (this.size + 1 === this.buckets.length) this.grow()
+    if (this.size % PAGE_LINES === 0) this.turnPage()
+    this.pageOf(this.size).lines[this.size % PAGE_LINES] = order
+    this.link(++this.size, hash)
+    return true
+  }
+
+  private find(id: string, hash: number): Order | undefined {
+    const { buckets, links } = this
+    for (let place = buckets[hash & (buckets.length - 1)] ?? 0; place > 0; place = links[2 * place + 1] ?? 0) {
+      if (links[2 * place] !== hash) continue
+      const order = this.at(place - 1)
+      if (order.id === id) return order
+    }
+    return undefined
+  }
+
+  private at(serial: number): Order {
+    return this.pageOf(serial).order(serial % PAGE_LINES)
+  }
+
+  private pageOf(serial: number): OrderPage {
+    return present(this.pages[Math.floor(serial / PAGE_LINES)], 'the page')
+  }
+
+  private turnPage(): void {
+    this.pages.at(-1 - PAGES_UNPACKED)?.pack()
+    this.pages.push(new OrderPage(this.size))
   }
 
   private link(place: number, hash: number): void {
@@ -67,6 +99,6 @@ export class OrderIndex implements Orders {
     const { links } = this
     this.buckets = new Int32Array(2 * this.buckets.length)
     this.links = new Int32Array(2 * links.length)
-    for (let place = 1; place <= this.orders.length; place++) this.link(place, links[2 * place] ?? 0)
+    for (let place = 1; place <= this.size; place++) this.link(place, links[2 * place] ?? 0)
   }
 }

@@ -3,7 +3,7 @@ import type { Cancellation } from '#shared/market/cancellation'
 import { bySide, SIDES } from '#shared/market/order'
 import type { Price } from '#shared/market/price'
 import { posLimits, withStageTwo } from '#shared/rules/auction-limits'
-import { multipleLimit } from '#shared/rules/price-rules'
+import { multipleLimits } from '#shared/rules/price-rules'
 import type { Listing } from './listing'
 import type { Order } from './order'
 import { matchAuction } from './uncross'
@@ -27,9 +27,8 @@ export function posRemainderFate(
   const nominal = iep ?? terms.previousClose
   if (nominal === null) return null
   const multiple = terms.rules.priceMultiple
-  const inside =
-    price >= multipleLimit('lower', nominal, multiple) && price <= multipleLimit('upper', nominal, multiple)
-  return inside ? null : { cause: 'price-multiple', price, nominal, multiple }
+  const { lower, upper } = multipleLimits(nominal, multiple)
+  return price >= lower && price <= upper ? null : { cause: 'price-multiple', price, nominal, multiple }
 }
 
 export function matchPos(listing: Listing): void {
