@@ -16,6 +16,7 @@ import { log } from '../log/log'
 import { FIRST_CHECKSUM, Sealer } from './lines'
 import { lock } from './lock'
 import { type Journal, type JournalEnd, readJournal } from './reader'
+import { WriteBehind } from './write-behind'
 
 const CHUNK_BYTES: number = 2 ** 18
 
@@ -49,12 +50,16 @@ function locked<T>(path: string, open: (unlock: () => void) => T): T {
 
 /** The one writer of a journal. It only ever adds to it. */
 export class JournalWriter {
+  private readonly behind: WriteBehind
+
   private constructor(
     readonly path: string,
     private readonly file: number,
     private end: JournalEnd,
     private readonly unlock: () => void,
-  ) {}
+  ) {
+    this.behind = new WriteBehind(path, end.size)
+  }
 
   static create(path: string): JournalWriter {
     return locked(path, (unlock) => {
@@ -89,6 +94,7 @@ export class JournalWriter {
       try {
         const end = this.write(records)
         if (durable) fdatasyncSync(this.file)
+        else this.behind.grewTo(end.size)
         this.end = end
       } catch (error) {
         // Nobody has been told of these, and an order that was said to have failed must not turn up later.

@@ -62,7 +62,7 @@ class Watch {
 
 /** A running clock is shown to the second, and a paused one exactly. */
 function face({ now, speed, paused, ended, position }: ClockView): string {
-  return `${paused ? now : Math.floor(now / SECOND)} ${speed} ${paused} ${ended} ${position}`
+  return `${paused ? `${now} ${position}` : Math.floor(now / SECOND)} ${speed} ${paused} ${ended}`
 }
 
 /** Works out what one terminal has not seen. However long it goes unread, one update brings its screen up to date. */
