@@ -2,6 +2,7 @@ import { type ReactNode, useMemo } from 'react'
 import type { OrderView } from '#shared/protocol/views'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/numbers'
+import { theRow } from '../parts/cells'
 import { type Column, DataTable } from '../parts/data-table'
 import { Icon } from '../parts/icon'
 import { isLive, isOnFeed } from '../store/selectors'
@@ -144,6 +145,7 @@ function OrderTable({ label, orderBook = false }: { readonly label: string; read
         columns={useMemo(() => columnsFor(!orderBook, withAccount), [orderBook, withAccount])}
         rowKey={({ id }) => id}
         look={({ id }) => ({ selected: id === current })}
+        cellsRead={theRow}
         onChoose={choose}
         empty={orderBook ? futures.noLiveOrders : blotter.noOrders}
       />

@@ -21,6 +21,7 @@ export function request(request: Request): Promise<Answer> {
   return new Promise((resolve) => {
     if (!send || useTerminal.getState().link.state !== 'live') return resolve({ outcome: 'not-sent' })
     waiting.set(++serial, { request, resolve })
+    if (isDealing(request)) updates.makeWay()
     send({ serial, request })
   })
 }
@@ -46,7 +47,9 @@ export function failureOf(answer: Answer, price: PriceFormat = priceFormat(undef
 function settle(serial: number, answer: Answer): void {
   const { unknown } = useTerminal.getState()
   if (unknown.has(serial)) useTerminal.setState({ unknown: new Map([...unknown].filter(([each]) => each !== serial)) })
-  waiting.get(serial)?.resolve(answer)
+  const asked = waiting.get(serial)
+  if (asked && isDealing(asked.request)) updates.flushAfterFrame()
+  asked?.resolve(answer)
   waiting.delete(serial)
 }
 

@@ -34,6 +34,15 @@ test('a new order is shown at once, and the books follow in their order', () => 
   expect(shown).toEqual(['T1', 'book 1', 'book 2', 'T1', 'book 3'])
 })
 
+test('the books wait for an order that is on its way, though not for ever', () => {
+  updates.makeWay()
+  receive('book 1')
+  expect(shown).toEqual([])
+  vi.advanceTimersByTime(100)
+  receive('book 2')
+  expect(shown).toEqual(['book 1', 'book 2'])
+})
+
 test.each([{ afresh: true }, { hours: { securities: {} } }])('nothing older is shown after %o', (whole) => {
   receive('book 1', { order: 'T1' })
   receive('book 2', { order: 'T2', ...whole })

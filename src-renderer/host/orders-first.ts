@@ -3,33 +3,45 @@ import type { Update } from '#shared/protocol/messages'
 /** A hidden page paints no frames. */
 const MOST_MILLISECONDS: number = 100
 
-/** Paints a dealer's new order a frame ahead of the queues and charts that it moved, which take far longer to draw. */
+/** Paints a dealer's order ahead of the queues and charts, which take far longer to draw. They wait while it is on its way. */
 export class OrdersFirst {
   private readonly waiting: Update[] = []
+  /** Runs while the queues and charts wait. */
+  private timer: ReturnType<typeof setTimeout> | null = null
 
   constructor(
     private readonly apply: (update: Update) => void,
     private readonly isNew: (id: string) => boolean,
   ) {}
 
+  /** An order has been sent. */
+  makeWay(): void {
+    this.timer ??= setTimeout(this.flush, MOST_MILLISECONDS)
+  }
+
   receive(update: Update): void {
     // A new phase, or a jump in time, is shown whole.
-    const whole = update.afresh || Object.keys(update.hours).length > 0
-    if (whole || !(this.waiting.length > 0 || update.orders.some(({ id }) => this.isNew(id)))) {
-      this.flush()
+    if (update.afresh || Object.keys(update.hours).length > 0) this.flush()
+    else if (update.orders.some(({ id }) => this.isNew(id))) {
+      this.makeWay()
+      this.flushAfterFrame()
+    }
+    if (this.timer === null) {
       this.apply(update)
       return
-    }
-    if (this.waiting.length === 0) {
-      requestAnimationFrame(() => setTimeout(this.flush))
-      setTimeout(this.flush, MOST_MILLISECONDS)
     }
     const { clock, moment, hours, quotes, books, histories } = update
     this.waiting.push({ clock, moment, hours, quotes, books, histories, orders: [] })
     this.apply({ ...update, quotes: [], books: [], histories: [] })
   }
 
+  flushAfterFrame(): void {
+    requestAnimationFrame(() => setTimeout(this.flush))
+  }
+
   readonly flush = (): void => {
+    clearTimeout(this.timer ?? undefined)
+    this.timer = null
     for (const update of this.waiting.splice(0)) this.apply(update)
   }
 }

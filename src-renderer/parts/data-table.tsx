@@ -1,8 +1,9 @@
+import { Cells } from './cells'
 import './data-table.css'
 import { type CSSProperties, Fragment, type ReactNode, useEffect, useMemo, useRef } from 'react'
 import { present } from '#shared/market/assert'
 import { Empty } from './panel'
-import { classOf, sortedRows, useHeadings } from './table-headings'
+import { sortedRows, useHeadings } from './table-headings'
 import { useDrawnRows } from './use-drawn-rows'
 import { useRowKeys } from './use-row-keys'
 import { type StillRow, useStillRows } from './use-still-rows'
@@ -39,6 +40,8 @@ interface DataTableProps<Row> {
   readonly footer?: ReactNode
   readonly look?: (row: Row) => RowLook
   readonly onChoose?: (row: Row) => void
+  /** All that a row's cells read, other than through hooks. A busy table gives it, to spare the rows that are as they were. */
+  readonly cellsRead?: (row: Row) => object
   /** Where `sortBy` reads more than the row: the rows are sorted again whenever this is another. */
   readonly sortedAsOf?: unknown
   /** Told the keys of the rows that are drawn, when a long table comes to rest. */
@@ -66,7 +69,7 @@ function rowsToKeep<Row>(
 }
 
 export function DataTable<Row extends object>(props: DataTableProps<Row>): ReactNode {
-  const { label, rows: data, columns, rowKey, empty, footer, look, onChoose, sortedAsOf, onDraw } = props
+  const { label, rows: data, columns, rowKey, empty, footer, look, onChoose, cellsRead, sortedAsOf, onDraw } = props
   const { headings, sorting } = useHeadings(columns, data)
   const asOf = sorting.length > 0 && sortedAsOf
   // A row keeps its key, and `asOf` stands for whatever else `sortBy` reads.
@@ -121,11 +124,7 @@ export function DataTable<Row extends object>(props: DataTableProps<Row>): React
                   onFocus={() => keyed.onFocus(key)}
                   onKeyDown={onChoose && ((event) => keyed.onKeyDown(event, index))}
                 >
-                  {columns.map((column) => (
-                    <td key={column.heading} className={classOf(column)}>
-                      {column.cell(row)}
-                    </td>
-                  ))}
+                  <Cells row={row} columns={columns} read={cellsRead?.(row)} />
                 </tr>
               </Fragment>
             )

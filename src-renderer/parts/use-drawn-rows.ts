@@ -3,8 +3,8 @@ import { type RefObject, useCallback, useEffect, useLayoutEffect, useRef } from 
 
 /** A table of up to this many rows is drawn whole, so that all of it can be found and read aloud. */
 const MOST_WHOLE: number = 40
-/** For a row that has not been seen. If it changed, the rows being read would move. */
-const ROW_REMS: number = 1.45
+/** Until a row has been measured. */
+const ROW_PIXELS: number = 18
 const SPARE_ROWS: number = 6
 
 interface DrawnRow {
@@ -45,15 +45,23 @@ export function useDrawnRows(
 ): Drawn {
   const count = rows.length
   const enabled = count > MOST_WHOLE
-  const rem = enabled ? Number.parseFloat(getComputedStyle(document.documentElement).fontSize) : 0
+  // The first row to be measured stands for all that have not been. If it changed, the rows being read would move.
+  const usual = useRef<number | null>(null)
   const virtualizer = useVirtualizer({
     enabled,
     count,
     overscan: SPARE_ROWS,
     useFlushSync: false,
     getScrollElement: () => frame.current,
-    estimateSize: () => ROW_REMS * rem,
-    getItemKey: useCallback((index: number) => rows[index]?.key ?? index, [rows]),
+    estimateSize: () => usual.current ?? ROW_PIXELS,
+    // Asking a new row for its height would lay the page out an extra time. The observer tells it soon enough.
+    measureElement(row, entry, { indexFromElement, measurementsCache }) {
+      const height = entry?.borderBoxSize[0]?.blockSize
+      if (height) usual.current ??= height
+      return height ?? measurementsCache[indexFromElement(row)]?.size ?? ROW_PIXELS
+    },
+    // Another function has it work out every row's place again.
+    getItemKey: useCallback((index: number) => rows[index]?.key ?? index, [rows, usual.current]),
     rangeExtractor: (range) => [...new Set([...defaultRangeExtractor(range), ...kept])].sort((a, b) => a - b),
   })
   // The browser's own anchoring does that.

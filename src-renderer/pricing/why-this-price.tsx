@@ -1,4 +1,5 @@
 import type { Auction } from '#shared/market/phase'
+import { theRow } from '../parts/cells'
 import { imbalanceText } from '../parts/figures'
 import { useSize } from '../parts/use-size'
 import './pricing.css'
@@ -94,6 +95,7 @@ function Candidates({ pricing, matched }: { readonly pricing: Pricing; readonly 
         rows={candidates}
         columns={useMemo(() => columnsFor(price, auction, steps, tied), [price, auction, steps, tied])}
         rowKey={(row) => row.price}
+        cellsRead={theRow}
         look={({ droppedBy }) => (droppedBy === null ? { className: 'marked pinned', pinned: true } : {})}
       />
     </div>

@@ -5,6 +5,7 @@ import { text } from '#shared/text/catalogue'
 import { useMarket } from '../store/selectors'
 
 const { queue } = text
+const BROKER_DIGITS: number = 4
 
 /** Read down each column in turn, as on any Hong Kong quote screen. */
 export function BrokerQueue({ side, depth }: { readonly side: Side; readonly depth: Depth }): ReactNode {
@@ -20,7 +21,9 @@ export function BrokerQueue({ side, depth }: { readonly side: Side; readonly dep
               {queue.marker(side, entry)}
             </li>
           ) : (
-            <li key={position}>{entry === dealer ? <b className="own">{text.names.you}</b> : entry}</li>
+            <li key={position} className={entry.length > BROKER_DIGITS ? 'long' : undefined}>
+              {entry === dealer ? <b className="own">{text.names.you}</b> : entry}
+            </li>
           ),
         )}
       </ol>

@@ -1,3 +1,4 @@
+import { theRow } from '../parts/cells'
 import './queue.css'
 import { type ReactNode, useMemo } from 'react'
 import type { Side } from '#shared/market/order'
@@ -52,6 +53,7 @@ export function Queue({ side }: { readonly side: Side }): ReactNode {
             columns={columns}
             rowKey={(row) => row.price}
             look={({ qty }) => barLook(side, qty, most)}
+            cellsRead={theRow}
             onChoose={(row) => offerPrice(book.code, row.price)}
           />
           {!book.orderDepth && <BrokerQueue side={side} depth={depth} />}

@@ -1,3 +1,4 @@
+import { theRow } from '../parts/cells'
 import { NONE } from '../parts/figures'
 import { useCase } from '../why/inquiry'
 import './waiting.css'
@@ -101,6 +102,7 @@ export function OrderList({ side, list: { rows, length } = NOBODY, narrow = fals
         [side, terms, dealer, narrow, inAuction],
       )}
       rowKey={({ serial }) => serial}
+      cellsRead={theRow}
       look={look}
       empty={useWhyEmpty(realFeed && length > 0 ? text.room.withheld : waiting.empty(side))}
       footer={rows.length > 0 && length > rows.length && waiting.more(length - rows.length)}

@@ -142,6 +142,7 @@ export function Watchlist(): ReactNode {
         label={watchlist.title}
         rows={useMemo(() => [...terms.values()], [terms])}
         columns={useMemo(() => columnsFor(auction), [auction])}
+        cellsRead={quoted}
         sortedAsOf={settled}
         rowKey={({ code }) => code}
         look={useCallback(({ code }: Terms) => ({ selected: code === selected }), [selected])}
