@@ -20,7 +20,7 @@ export const useBasket = create<Basket>(() => ({ rows: [], unread: [], when: nul
 
 function whyUnread(answer: Answer): string {
   if (answer.outcome !== 'fault' || answer.fault.line === null) return failureOf(answer) ?? ''
-  return text.basket.rowSays(answer.fault.line, text.fault({ ...answer.fault, file: null }))
+  return text.basket.rowsSay([answer.fault.line], text.fault({ ...answer.fault, file: null }))
 }
 
 /** The rows in the basket stay if the new ones cannot be read. */
@@ -44,7 +44,7 @@ export async function sendBasket(reviewed: readonly Reviewed[]): Promise<void> {
         verdict.state === 'ready'
           ? failureOf(await requestDealing(verdict.request), formatFor(order?.code ?? null))
           : verdict.reason
-      return failure === null ? [] : [{ row, message: text.basket.rowSays(row.line, failure) }]
+      return failure === null ? [] : [{ row, message: text.basket.rowsSay([row.line], failure) }]
     }),
   )
   const left = failures.flat()

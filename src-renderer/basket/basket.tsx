@@ -1,4 +1,5 @@
 import { useTerminal } from '../store/terminal'
+import { groupedWarnings } from './warnings'
 import './basket.css'
 import { type ClipboardEvent, type ReactNode, useMemo, useState } from 'react'
 
@@ -52,11 +53,11 @@ function Send({ reviewed }: { readonly reviewed: readonly Reviewed[] }): ReactNo
     verdict.state === 'ready' ? { line: row.line, ...verdict } : [],
   )
   const unfit = reviewed.length - ready.length
-  const warnings = ready.flatMap(({ line, warnings }) => warnings.map((warning) => words.rowSays(line, warning)))
+  const warnings = groupedWarnings(ready)
 
   const label = (when ? words.hold : words.send)(reviewed.length)
   // If the orders or the phase change while the dealer is being asked, the question is withdrawn.
-  const question = unfit === 0 ? JSON.stringify([ready.map(({ request }) => request), warnings.length]) : null
+  const question = unfit === 0 ? JSON.stringify(ready.map(({ request, warnings }) => [request, warnings.length])) : null
   if (asked !== null && asked !== question) setAsked(null)
 
   function send(): void {

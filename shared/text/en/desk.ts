@@ -1,8 +1,8 @@
 import type { OrderType, Side } from '../../market/order'
 import type { Phase } from '../../market/phase'
 import type { ChargeName } from '../../rules/charges'
-import { count } from '../numbers'
-import { capital, ordinal, plural } from './grammar'
+import { count, runsOf } from '../numbers'
+import { capital, list, ordinal, plural } from './grammar'
 import * as names from './names'
 
 export function dollars(amount: string): string {
@@ -110,7 +110,8 @@ export const basket = {
     `${accounts.length === 1 ? 'Account' : 'Accounts'}: ${accounts.join(', ')}.`,
   unread: (headings: readonly string[]): string => `Columns not read: ${headings.join(', ')}.`,
   repeats: (id: string): string => `It is the same as ${id}.`,
-  rowSays: (line: number, sentence: string): string => `Row ${line}: ${sentence}`,
+  rowsSay: (lines: readonly number[], sentence: string): string =>
+    `${lines.length === 1 ? 'Row' : 'Rows'} ${list(runsOf(lines))}: ${sentence}`,
   sent: (taken: number, left: number): string =>
     `${plural(taken, 'order')} taken.${left > 0 ? ` ${count(left)} not taken, and still here.` : ''}`,
 }

@@ -1,8 +1,8 @@
 import type { OrderType, Side } from '../../market/order'
 import type { Phase } from '../../market/phase'
 import type { Catalogue } from '../catalogue'
-import { count } from '../numbers'
-import { orderCount } from './grammar'
+import { count, runsOf } from '../numbers'
+import { list, orderCount } from './grammar'
 import * as names from './names'
 
 export function dollars(amount: string): string {
@@ -107,7 +107,7 @@ export const basket: Catalogue['basket'] = {
   forAccounts: (accounts: readonly string[]): string => `帳戶：${accounts.join('、')}。`,
   unread: (headings: readonly string[]): string => `未有讀取的欄：${headings.join('、')}。`,
   repeats: (id: string): string => `此盤與 ${id} 相同。`,
-  rowSays: (line: number, sentence: string): string => `第 ${line} 行：${sentence}`,
+  rowsSay: (lines: readonly number[], sentence: string): string => `第 ${list(runsOf(lines))} 行：${sentence}`,
   sent: (taken: number, left: number): string =>
     `${orderCount(taken)}已獲接受。${left > 0 ? `另有 ${count(left)} 個未獲接受，仍留在此處。` : ''}`,
 }
