@@ -67,6 +67,7 @@ export interface OrderOutcome {
   readonly qty: number
   readonly filled: number
   readonly average: Price | null
+  readonly lastFillAt: Time | null
   readonly refusal: Refusal | null
   readonly cancellation: Cancellation | null
 }

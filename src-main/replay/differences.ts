@@ -29,11 +29,12 @@ class Side {
     if (!order) return null
     const { status, price, qty, filled, refusal, cancellation } = order
     const fills = this.fills.get(id)
-    return { status, price, qty, filled, average: fills ? averagePrice(fills) : null, refusal, cancellation }
+    const [average, lastFillAt] = [fills ? averagePrice(fills) : null, fills?.at(-1)?.at ?? null]
+    return { status, price, qty, filled, average, lastFillAt, refusal, cancellation }
   }
 }
 
-/** The same fate for the same reason, whatever numbers the reason quotes. */
+/** The same fate for the same reason, whatever numbers the reason quotes, and whenever: an auction moves all its fills at once. */
 function gist(outcome: OrderOutcome | null): string {
   if (!outcome) return ''
   const { status, price, qty, filled, average, refusal, cancellation } = outcome

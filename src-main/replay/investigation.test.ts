@@ -91,3 +91,17 @@ test('a person can deal on from any instant, and then compare the two days', asy
   expect(desk.replay.branch).toMatchObject({ shown: true, departures: [{ do: 'take-over', at: clock(9, 5) }] })
   expect(fates(desk)).toMatchObject({ T1: [undefined, 1000], M: [1000, 0] })
 })
+
+test('an order that would have filled as it did, but later, has both times', async () => {
+  const order = { do: 'new', code: '00101', type: 'limit', price: '10', qty: 100 }
+  const actions = [
+    { ...order, at: '10:00', id: 'S', broker: '1', side: 'sell' },
+    { ...order, at: '10:01', id: 'B', broker: '2', side: 'buy' },
+  ]
+  const desk = new TestVenue(scenarioOf({ start: '10:30', actions }))
+  await desk.asking({ do: 'replay' })
+  desk.ask({ do: 'branch', whatIf: { do: 'enter', id: 'B', at: clock(10, 5), type: 'limit', price: 10_000, qty: 100 } })
+  expect(desk.replay.branch.differences.orders).toMatchObject([
+    { id: 'B', recorded: { lastFillAt: clock(10, 1) }, branch: { lastFillAt: clock(10, 5) } },
+  ])
+})

@@ -44,9 +44,17 @@ function departureText(departure: Departure, { orders }: Found): string {
   return words.hadAmended(id, [qty && count(qty), price && `@ ${px(price)}`].filter(Boolean).join(' '), at)
 }
 
-function Outcome({ outcome, code }: { readonly outcome: OrderOutcome | null; readonly code: string }): ReactNode {
+interface OutcomeProps {
+  readonly outcome: OrderOutcome | null
+  /** On the other day. */
+  readonly other: OrderOutcome | null
+  readonly code: string
+}
+
+function Outcome({ outcome, other, code }: OutcomeProps): ReactNode {
   if (!outcome) return <span className="soft">{words.notEntered}</span>
-  const { status, filled, qty, average, refusal, cancellation } = outcome
+  const { status, filled, qty, average, lastFillAt, refusal, cancellation } = outcome
+  const retimed = lastFillAt !== null && lastFillAt !== (other?.lastFillAt ?? lastFillAt)
   const px = formatFor(code)
   const why = refusal ? text.refusal(refusal, px) : cancellation && text.cancellation(cancellation, px)
   return (
@@ -55,6 +63,7 @@ function Outcome({ outcome, code }: { readonly outcome: OrderOutcome | null; rea
         {names.status[status]}
       </span>
       {status !== 'rejected' && ` · ${words.filledAt(filled, qty, average && px(average))}`}
+      {retimed && <small className="soft">{words.lastFill(formatTime(lastFillAt))}</small>}
       {why && <small className="soft">{why}</small>}
     </>
   )
@@ -87,8 +96,8 @@ function orderRow({ id, code, side, recorded, branch }: Found['orders'][number])
         {id} <SideName side={side} />
       </>
     ),
-    recorded: <Outcome outcome={recorded} code={code} />,
-    branch: <Outcome outcome={branch} code={code} />,
+    recorded: <Outcome outcome={recorded} other={branch} code={code} />,
+    branch: <Outcome outcome={branch} other={recorded} code={code} />,
   }
 }
 

@@ -62,6 +62,7 @@ export const investigation = {
   moreDiffer: (more: number): string => `${plural(more, 'more order')} came out differently.`,
   dropBranch: 'Drop the branch',
   notEntered: 'Not entered',
+  lastFill: (time: string): string => `Its last fill was at ${time}.`,
   filledAt: (filled: number, qty: number, average: string | null): string =>
     average === null ? `None of ${count(qty)}` : `${count(filled)} of ${count(qty)} at ${average}`,
   whatIf: 'What if…',

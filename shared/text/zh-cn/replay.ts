@@ -63,6 +63,7 @@ export const investigation: Catalogue['investigation'] = {
   moreDiffer: (more: number): string => `另有 ${orderCount(more)}的结果不同。`,
   dropBranch: '舍弃分支',
   notEntered: '未有输入',
+  lastFill: (time: string): string => `最后于 ${time} 成交。`,
   filledAt: (filled: number, qty: number, average: string | null): string =>
     average === null ? `0 / ${count(qty)}` : `${count(filled)} / ${count(qty)} @ ${average}`,
   whatIf: '假如…',

@@ -62,6 +62,7 @@ export const investigation: Catalogue['investigation'] = {
   moreDiffer: (more: number): string => `另有 ${orderCount(more)}的結果不同。`,
   dropBranch: '捨棄分支',
   notEntered: '未有輸入',
+  lastFill: (time: string): string => `最後於 ${time} 成交。`,
   filledAt: (filled: number, qty: number, average: string | null): string =>
     average === null ? `0 / ${count(qty)}` : `${count(filled)} / ${count(qty)} @ ${average}`,
   whatIf: '假如…',
