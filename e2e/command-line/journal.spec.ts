@@ -32,7 +32,7 @@ test('explain writes a report and a reproduction from a journal, and overwrites 
   uncross('run', EXAMPLE, '--journal', journal)
   expect(uncross('explain', journal, 'N', '--lang', 'zh-CN', '--report', report, '--reproduce', repro).status).toBe(0)
   expect(readFileSync(report, 'utf8')).toContain('<html lang="zh-CN">')
-  expect(uncross('explain', repro, 'N').stdout).toContain('Expired, with none of 4,000 filled.')
+  expect(uncross('explain', repro, 'N').stdout).toContain('Cancelled when the day ended, with none of 4,000 filled.')
 
   const log = out('orders.csv')
   copyFileSync('e2e/markets/orders.csv', log)

@@ -195,5 +195,5 @@ test('an order withdrawn from a silent market is told so, and one that outlived 
   expect(report('X', [entry, { at: '10:01', do: 'cancel', id: 'X' }])).toMatch(
     /Cancelled, with.*Nothing traded while it waited/s,
   )
-  expect(report('X', [entry])).toContain('Expired, with none of 100 filled.')
+  expect(report('X', [entry])).toContain('Cancelled when the day ended, with none of 100 filled.')
 })

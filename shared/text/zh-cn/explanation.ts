@@ -52,7 +52,7 @@ export const explanation: Catalogue['explanation'] = {
   outcome: ({ status, filled, qty, expired }: Explanation['outcome'], until: Time): string =>
     status === 'filled'
       ? '已全数成交。'
-      : `${status === 'open' || status === 'inactive' ? `截至 ${formatTime(until)}：` : ''}${expired ? '已过期' : names.status[status]}；总数 ${count(qty)}，已成交 ${count(filled)}。`,
+      : `${status === 'open' || status === 'inactive' ? `截至 ${formatTime(until)}：` : ''}${expired ? '已于全日交易结束时取消' : names.status[status]}；总数 ${count(qty)}，已成交 ${count(filled)}。`,
   filledLater: '最终全数成交，但未能在第一个机会成交。',
   caveats: {
     'what-if': '这是假设情况，并未实际发生。',

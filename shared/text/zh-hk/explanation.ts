@@ -51,7 +51,7 @@ export const explanation: Catalogue['explanation'] = {
   outcome: ({ status, filled, qty, expired }: Explanation['outcome'], until: Time): string =>
     status === 'filled'
       ? '已全數成交。'
-      : `${status === 'open' || status === 'inactive' ? `截至 ${formatTime(until)}：` : ''}${expired ? '已過期' : names.status[status]}；總數 ${count(qty)}，已成交 ${count(filled)}。`,
+      : `${status === 'open' || status === 'inactive' ? `截至 ${formatTime(until)}：` : ''}${expired ? '已於全日交易結束時取消' : names.status[status]}；總數 ${count(qty)}，已成交 ${count(filled)}。`,
   filledLater: '最終全數成交，但未能在第一個機會成交。',
   caveats: {
     'what-if': '這是假設情況，並未實際發生。',
