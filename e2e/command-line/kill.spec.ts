@@ -70,3 +70,16 @@ test('a second process cannot write a journal that is being written', async () =
   expect(second.status).toBe(2)
   expect(second.stderr).toMatch(/Process \d+ is writing this journal/)
 })
+
+test('a host that is started again says how to resume the market that was cut short', async () => {
+  const env = { UNCROSS_JOURNALS: test.info().outputPath('journals') }
+  await (await serve([], env)).stop('SIGKILL')
+  const again = await serve([], env)
+  await expect.poll(again.said).toMatch(/not closed.* --journal .*\.uncross\n/)
+  await again.stop()
+  const journal = again.said().match(/--journal (.*)/)[1]
+  const resumed = await serve(['--journal', journal], env)
+  await expect.poll(resumed.said).toContain('Ctrl+C')
+  await resumed.stop()
+  expect(resumed.said()).not.toContain('not closed')
+})

@@ -25,16 +25,21 @@ export function uncross(...args: string[]) {
 
 export async function serve(args: string[], env = {}, cli = CLI) {
   const child = spawn(process.execPath, [cli, 'serve', ...args], {
-    stdio: ['ignore', 'pipe', 'ignore'],
+    stdio: ['ignore', 'pipe', 'pipe'],
     env: { ...process.env, ...env },
   })
   const exited = once(child, 'exit')
+  let said = ''
+  child.stderr.on('data', (chunk) => {
+    said += chunk
+  })
   // All the links come in one write.
   const [printed] = await Promise.race([once(child.stdout, 'data'), exited])
   if (typeof printed === 'number') throw new Error(`uncross serve ended with status ${printed}`)
   const [address, ...seats] = String(printed).trim().split('\n')
   return {
     address,
+    said: () => said,
     seats: seats.map((line) => line.split('\t')[0]),
     stop: (signal: NodeJS.Signals = 'SIGTERM') => child.kill(signal) && exited,
   }

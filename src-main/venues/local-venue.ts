@@ -56,7 +56,7 @@ export class LocalVenue implements Venue, House {
   private readonly seats: Map<number, Seat> = new Map()
   private readonly screens: Set<Screen> = new Set()
   private readonly rounds: Rounds
-  private interrupted: JournalSummary | undefined
+  interrupted: JournalSummary | undefined
 
   constructor(
     readonly stage: Stage,

@@ -121,6 +121,10 @@ export function omdAt(lines: readonly string[], refresh: string, retransmission:
   return `OMD-C channel 1: ${lines.join(' and ')}, refresh ${refresh}, retransmission (TCP) ${retransmission}.`
 }
 
+export function interrupted(journal: string): string {
+  return `An earlier market was not closed. The first link offers to resume it, and so does --journal ${journal}`
+}
+
 export const serving: string =
   "Open the first link in a browser. Keep every link private: each holds its seat's secret. Ctrl+C stops."
 export const turnedAway: Readonly<Record<403 | 429, string>> = {

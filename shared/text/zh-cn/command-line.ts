@@ -123,6 +123,10 @@ export function omdAt(lines: readonly string[], refresh: string, retransmission:
   return `OMD-C 频道 1：${lines.join(' 及 ')}，快照 ${refresh}，重传（TCP）${retransmission}。`
 }
 
+export function interrupted(journal: string): string {
+  return `先前的市场未有正常关闭。可打开第一条链接接续，或使用 --journal ${journal}`
+}
+
 export const serving: string = '请在浏览器打开第一条链接。每条链接都含有其座位的密钥，切勿外传。按 Ctrl+C 停止。'
 export const turnedAway: Readonly<Record<403 | 429, string>> = {
   403: '请打开你获发的完整链接，包括其中的密钥。如链接已更换，请索取新的。',

@@ -122,6 +122,10 @@ export function omdAt(lines: readonly string[], refresh: string, retransmission:
   return `OMD-C 頻道 1：${lines.join(' 及 ')}，快照 ${refresh}，重傳（TCP）${retransmission}。`
 }
 
+export function interrupted(journal: string): string {
+  return `先前的市場未有正常關閉。可開啟第一條連結接續，或使用 --journal ${journal}`
+}
+
 export const serving: string = '請在瀏覽器開啟第一條連結。每條連結都含有其座位的密鑰，切勿外傳。按 Ctrl+C 停止。'
 export const turnedAway: Readonly<Record<403 | 429, string>> = {
   403: '請開啟你獲發的完整連結，包括其中的密鑰。如連結已更換，請索取新的。',
