@@ -1,5 +1,4 @@
-import { createHash } from 'node:crypto'
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fail, npm, ROOT } from './process.mjs'
 
@@ -10,20 +9,28 @@ function checkNode() {
   fail(`Uncross builds on Node 20.19, 22.12 or later, and this is ${process.versions.node}. Update it from nodejs.org.`)
 }
 
+/** @type {(path: string) => Record<string, { version?: string, optional?: boolean }>} */
+function packagesIn(path) {
+  return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')).packages : {}
+}
+
 /**
- * Installs again only when the lock file has changed.
- * @type {() => void}
+ * By the list that npm leaves when an install is complete.
+ * @type {() => boolean}
  */
+function isInstalled() {
+  const installed = packagesIn(join(ROOT, 'node_modules', '.package-lock.json'))
+  return Object.entries(packagesIn(join(ROOT, 'package-lock.json'))).every(([path, { version, optional }]) =>
+    installed[path] ? installed[path].version === version : optional || path === '',
+  )
+}
+
+/** @type {() => void} */
 export function installPackages() {
   checkNode()
-  const stamp = join(ROOT, 'node_modules', '.uncross-lock')
-  const lock = createHash('sha256')
-    .update(readFileSync(join(ROOT, 'package-lock.json')))
-    .digest('hex')
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return
+  if (isInstalled()) return
   console.error('Installing packages…')
   if (!npm('ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error')) {
     fail('The packages could not be installed: see what npm said above.')
   }
-  writeFileSync(stamp, lock)
 }
