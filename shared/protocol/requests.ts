@@ -192,6 +192,7 @@ const request = z.discriminatedUnion('do', [
     do: z.literal('watch'),
     codes: z.array(name).max(MAX_WATCHED),
     glimpsed: z.array(name).max(MAX_GLIMPSED).optional(),
+    order: name.optional(),
   }),
   z.strictObject({ do: z.literal('pause'), paused: z.boolean() }),
   z.strictObject({ do: z.literal('speed'), speed: z.literal(SPEEDS) }),

@@ -26,7 +26,8 @@ export interface InstrumentSource {
   revision(): number
   hours(): Hours
   quote(): Quote
-  book(): BookView
+  /** The order in question is listed however far back it stands. */
+  book(inQuestion?: string): BookView
 }
 
 /** A desk's own records. Each list only grows, though its last item may be replaced. */
@@ -49,6 +50,8 @@ export interface FeedSource {
 export interface Watched {
   readonly codes: readonly string[]
   readonly glimpsed?: readonly string[]
+  /** The one that is being looked into. */
+  readonly order?: string
 }
 
 /** How far a terminal has got with one instrument on its screen. */
@@ -69,6 +72,7 @@ function face({ now, speed, paused, ended, position }: ClockView): string {
 export class Feed {
   private watches: ReadonlyMap<string, Watch> = new Map()
   private glimpsed: readonly string[] = []
+  private inQuestion: string | undefined
   /** The instruments in which the desk has orders. */
   private readonly dealt: Set<string> = new Set()
   private readonly rota: QuoteRota
@@ -87,7 +91,9 @@ export class Feed {
     this.watch(watched)
   }
 
-  watch({ codes, glimpsed = [] }: Watched): void {
+  watch({ codes, glimpsed = [], order }: Watched): void {
+    if (order !== this.inQuestion) for (const watch of this.watches.values()) watch.revision = -1
+    this.inQuestion = order
     this.glimpsed = glimpsed
     const listed = codes.flatMap((code) => this.source.instruments.get(code) ?? [])
     this.watches = new Map(
@@ -128,7 +134,7 @@ export class Feed {
       const { instrument } = watch
       if (watch.revision === instrument.revision()) continue
       watch.revision = instrument.revision()
-      books.push(instrument.book())
+      books.push(instrument.book(this.inQuestion))
       histories.push({
         code,
         indicative: watch.indicative.read(instrument.history.indicative),

@@ -3,20 +3,25 @@ import type { Desk } from './desk'
 import type { FeedSource, InstrumentSource } from './feed'
 import { dueAt } from './held-orders'
 import { clockViewOf, type ShownMarket } from './shown-market'
-import type { Tape } from './tape'
 import { bookViewOf, quoteOf } from './views/instrument'
 import { heldViewOf, orderViewOf } from './views/order'
 import { asOnRealFeed } from './views/real-feed'
 
-function instrumentSource(listing: Listing, tape: Tape, desk: Desk, realFeed: boolean): InstrumentSource {
+function instrumentSource(
+  listing: Listing,
+  { state, ledger }: ShownMarket,
+  desk: Desk,
+  realFeed: boolean,
+): InstrumentSource {
+  const tape = ledger.tape(listing.code)
   return {
     terms: listing.terms,
     history: tape.series,
     revision: () => tape.revision,
     hours: () => listing.hours,
     quote: () => quoteOf(listing, tape),
-    book() {
-      const book = bookViewOf(listing, tape, desk)
+    book(inQuestion) {
+      const book = bookViewOf(listing, tape, desk, inQuestion === undefined ? undefined : state.orders.get(inQuestion))
       return realFeed ? asOnRealFeed(book, desk.broker) : book
     },
   }
@@ -24,13 +29,10 @@ function instrumentSource(listing: Listing, tape: Tape, desk: Desk, realFeed: bo
 
 /** A simulated market from one desk, for as long as its ledger lasts. `realFeed` withholds what a real one would. */
 export function marketSource(market: ShownMarket, desk: Desk, realFeed: boolean = false): FeedSource {
-  const { state, ledger, held } = market
+  const { state, held } = market
   return {
     instruments: new Map(
-      Array.from(state.listings, ([code, listing]) => [
-        code,
-        instrumentSource(listing, ledger.tape(code), desk, realFeed),
-      ]),
+      Array.from(state.listings, ([code, listing]) => [code, instrumentSource(listing, market, desk, realFeed)]),
     ),
     blotter: desk,
     clock: () => clockViewOf(market),

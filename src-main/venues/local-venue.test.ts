@@ -99,3 +99,14 @@ test('depth shows ten spreads, and the broker queue forty entries with its marke
   expect(brokerQueue).toEqual(['0001', 1, '0002', 3, ...Array(36).fill('0007')])
   expect(moreBrokers).toBe(true)
 })
+
+test("the order in question is listed however far back it waits, but not to another broker's dealer", () => {
+  const actions = Array.from({ length: 200 }, (_, index) => other(`B${index + 1}`))
+  const desk = new TestVenue(scenarioOf({ start: '9:01', actions }))
+  const lastListed = (terminal, order?: string) => {
+    terminal.ask({ do: 'watch', codes: ['00101'], order })
+    return terminal.latest('books').waiting.buy.rows.at(-1).position
+  }
+  expect([lastListed(desk), lastListed(desk, 'B180'), lastListed(desk, 'nobody')]).toEqual([150, 180, 150])
+  expect(lastListed(desk.seat(), 'B180')).toBe(150)
+})

@@ -30,8 +30,9 @@ export class Screen {
   ) {}
 
   watch(watched: Watched): void {
-    this.watched = watched
-    this.feed?.watch(watched)
+    // Anyone else's own orders are listed already, and they may not ask after another's.
+    this.watched = this.seat.trusted ? watched : { ...watched, order: undefined }
+    this.feed?.watch(this.watched)
   }
 
   /** A busy terminal is passed over, and later gets all that it missed in one update. */

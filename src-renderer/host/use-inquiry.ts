@@ -1,5 +1,6 @@
-import { useEffect, useRef, useState } from 'react'
+import { useEffect, useState } from 'react'
 import type { Answer } from './connection'
+import { LatestOnly } from './latest-only'
 
 interface Inquiry {
   /** The latest, which may be to an earlier question. */
@@ -7,16 +8,13 @@ interface Inquiry {
   readonly waiting: boolean
 }
 
-/** Asks again whenever `ask` changes. One question is out at a time, and those overtaken meanwhile are never put. */
+/** Asks again whenever `ask` changes. */
 export function useInquiry(ask: (() => Promise<Answer>) | null): Inquiry {
   const [answered, setAnswered] = useState<{ readonly ask: unknown; readonly answer: Answer } | null>(null)
-  const line = useRef<Promise<unknown>>(Promise.resolve())
+  const [questions] = useState(() => new LatestOnly())
   useEffect(() => {
-    let wanted = true
-    line.current = line.current.then(async () => wanted && ask && setAnswered({ ask, answer: await ask() }))
-    return () => {
-      wanted = false
-    }
-  }, [ask])
+    if (ask) questions.put(async () => setAnswered({ ask, answer: await ask() }))
+    return () => questions.withdraw()
+  }, [ask, questions])
   return { answer: ask && (answered?.answer ?? null), waiting: ask !== null && answered?.ask !== ask }
 }

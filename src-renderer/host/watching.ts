@@ -5,13 +5,14 @@ import { request } from './connection'
 /** One entry for each pane that is pinned to an instrument. */
 const pinned: string[] = []
 let glimpsed: string[] = []
+let order: string | undefined
 
 function watchedCodes(): Set<string> {
   return new Set([useTerminal.getState().selected, ...pinned])
 }
 
 function tellHost(): void {
-  void request({ do: 'watch', codes: [...watchedCodes()], glimpsed })
+  void request({ do: 'watch', codes: [...watchedCodes()], glimpsed, order })
 }
 
 function askForBooks(): void {
@@ -34,6 +35,12 @@ export function watch(code: string): () => void {
 /** The watchlist's rows in sight. In a large market the host sends their quotes first. */
 export function glimpse(codes: readonly string[]): void {
   glimpsed = codes.slice(0, MAX_GLIMPSED)
+  tellHost()
+}
+
+/** The order that is being looked into, which the waiting list then shows however far back it stands. */
+export function watchOrder(id: string | null): void {
+  order = id ?? undefined
   tellHost()
 }
 

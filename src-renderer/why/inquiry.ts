@@ -1,6 +1,8 @@
 import { create } from 'zustand'
 import type { Explanation } from '#shared/market/explanation'
 import { failureOf, request } from '../host/connection'
+import { LatestOnly } from '../host/latest-only'
+import { watchOrder } from '../host/watching'
 import { useTerminal } from '../store/terminal'
 import { arranger } from '../workspace/use-arranger'
 
@@ -14,21 +16,16 @@ interface Case {
 
 export const useCase = create<Case>(() => ({ id: null, explanation: null, failure: null }))
 
-let asked: number = 0
-let line: Promise<void> = Promise.resolve()
+const questions: LatestOnly = new LatestOnly()
 
-/** One question is out at a time, and those overtaken meanwhile are never put: each may replay the day many times. */
 function explain(id: string): void {
-  const turn = ++asked
-  line = line.then(() => (turn === asked ? ask(id, turn) : undefined))
-}
-
-async function ask(id: string, turn: number): Promise<void> {
-  const answer = await request({ do: 'explain', id })
-  if (turn !== asked || id !== useCase.getState().id) return
-  useCase.setState({
-    explanation: (answer.outcome === 'done' && answer.explanation) || null,
-    failure: failureOf(answer),
+  questions.put(async (isLatest) => {
+    const answer = await request({ do: 'explain', id })
+    if (!isLatest() || id !== useCase.getState().id) return
+    useCase.setState({
+      explanation: (answer.outcome === 'done' && answer.explanation) || null,
+      failure: failureOf(answer),
+    })
   })
 }
 
@@ -42,6 +39,7 @@ export function inquireInto(id: string): void {
 useCase.subscribe(({ id }, before) => {
   if (id === before.id) return
   useCase.setState({ explanation: null, failure: null })
+  watchOrder(id)
   if (id !== null) explain(id)
 })
 

@@ -3,6 +3,7 @@ import { bySide } from '#shared/market/order'
 import type { BookView, Quote } from '#shared/protocol/views'
 import { auctionIn } from '#shared/rules/permissions'
 import type { Listing } from '../../engine/listing'
+import type { Order } from '../../engine/order'
 import type { Desk } from '../desk'
 import type { Tape } from '../tape'
 import { auctionViewOf } from './auction'
@@ -49,10 +50,10 @@ function commonViewOf(listing: Listing, tape: Tape): Common {
   return common
 }
 
-export function bookViewOf(listing: Listing, tape: Tape, desk: Desk): BookView {
+export function bookViewOf(listing: Listing, tape: Tape, desk: Desk, inQuestion?: Order): BookView {
   return {
     ...commonViewOf(listing, tape),
-    waiting: bySide((side) => waitingListOf(listing, side, desk)),
-    orderDepth: listing.terms.contract && bySide((side) => orderDepthOf(listing, side, desk)),
+    waiting: bySide((side) => waitingListOf(listing, side, desk, inQuestion)),
+    orderDepth: listing.terms.contract && bySide((side) => orderDepthOf(listing, side, desk, inQuestion)),
   }
 }

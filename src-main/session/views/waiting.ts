@@ -20,9 +20,16 @@ function masked(
   return { broker: broker === desk.broker ? broker : null, price: atCop ? indicative.price : price }
 }
 
-function listOf(listing: Listing, queues: readonly Queue[], unlistedAhead: number, desk: Desk): WaitingList {
+function listOf(
+  listing: Listing,
+  queues: readonly Queue[],
+  unlistedAhead: number,
+  desk: Desk,
+  inQuestion?: Order,
+): WaitingList {
   const matchable = auctionIn(listing.phase) ? matchableQty(listing) : null
-  const own = [...desk.orders.values()]
+  const followed = [...desk.orders.values()]
+  if (inQuestion && !desk.orders.has(inQuestion.id)) followed.push(inQuestion)
 
   function row(order: Order, { position, qtyAhead }: Place): WaitingOrder {
     const { serial, queuedAt: at, remaining: qty } = order
@@ -43,19 +50,25 @@ function listOf(listing: Listing, queues: readonly Queue[], unlistedAhead: numbe
     qtyAhead += order.remaining
     return row(order, place)
   })
-  const ownFurtherBack = own
+  const furtherBack = followed
     .filter(({ queue }) => queue !== null && queues.includes(queue))
     .filter(({ serial }) => !front.some((row) => row.serial === serial))
     .map((order) => row(order, placeOf(listing, order)))
     .sort((a, b) => a.position - b.position)
-  return { rows: [...front, ...ownFurtherBack], length: queues.reduce((sum, { length }) => sum + length, 0) }
+  return { rows: [...front, ...furtherBack], length: queues.reduce((sum, { length }) => sum + length, 0) }
 }
 
-export function waitingListOf(listing: Listing, side: Side, desk: Desk): WaitingList {
+export function waitingListOf(listing: Listing, side: Side, desk: Desk, inQuestion?: Order): WaitingList {
   // With no IEP the at-auction orders are not listed, but they would still match first.
-  return listOf(listing, waitingQueues(listing, side), listing.indicative ? 0 : listing.book[side].atAuction.qty, desk)
+  return listOf(
+    listing,
+    waitingQueues(listing, side),
+    listing.indicative ? 0 : listing.book[side].atAuction.qty,
+    desk,
+    inQuestion,
+  )
 }
 
-export function orderDepthOf(listing: Listing, side: Side, desk: Desk): WaitingList {
-  return listOf(listing, [...listing.book[side].queues()], 0, desk)
+export function orderDepthOf(listing: Listing, side: Side, desk: Desk, inQuestion?: Order): WaitingList {
+  return listOf(listing, [...listing.book[side].queues()], 0, desk, inQuestion)
 }
