@@ -1,9 +1,13 @@
+function broken(expectation: string): Error {
+  return new Error(`Broken invariant: ${expectation}`)
+}
+
 /** Stops on a fault in this program. What a user can get wrong is a refusal, never an assertion. */
 export function assert(condition: unknown, expectation: string): asserts condition {
-  if (!condition) throw new Error(`Broken invariant: ${expectation}`)
+  if (!condition) throw broken(expectation)
 }
 
 export function present<T>(value: T | null | undefined, what: string): T {
-  assert(value !== null && value !== undefined, `${what} exists`)
+  if (value === null || value === undefined) throw broken(`${what} exists`)
   return value
 }

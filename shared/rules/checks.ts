@@ -4,30 +4,28 @@ import type { Price } from '../market/price'
 import type { Refusal } from '../market/refusal'
 import { lastAllowed, nextAllowed, type Wish } from './hours'
 import { checkShape, checkSimulated, checkValidity } from './order-shape'
-import { auctionIn, permissionsIn } from './permissions'
+import { auctionIn, type Permissions, permissionsIn, permissionsOf } from './permissions'
 import { checkPriceRules, shortSellFloor } from './price-rules'
 import type { Standing } from './standing'
 import { spreadsOf, type Terms } from './terms'
 
 export type PhaseAction = BrokerCommand['do']
 
-const takesOrders: Wish = ({ types }) => types.length > 0
-
-const WISHES: Readonly<Record<PhaseAction, Wish>> = {
-  new: takesOrders,
-  'manual-trade': takesOrders,
-  'reject-trade': takesOrders,
-  amend: ({ amend }) => amend,
-  activate: ({ amend }) => amend,
-  cancel: ({ cancel }) => cancel,
+function allows({ types, amend, cancel }: Permissions, action: PhaseAction): boolean {
+  if (action === 'cancel') return cancel
+  return action === 'amend' || action === 'activate' ? amend : types.length > 0
 }
 
 /** Whether the phase takes this kind of action at all. */
-export function checkPhase(action: PhaseAction, { phase, hours, terms, called }: Standing): Refusal | null {
-  if (WISHES[action](permissionsIn(phase, terms))) return null
+export function checkPhase(action: PhaseAction, standing: Standing): Refusal | null {
+  return allows(permissionsOf(standing), action) ? null : whyNotNow(action, standing)
+}
+
+function whyNotNow(action: PhaseAction, { phase, hours, terms, called }: Standing): Refusal {
   if (called) return { cause: 'called' }
   if (phase === 'suspended') return { cause: 'suspended' }
-  const [since, until] = [lastAllowed(hours, WISHES[action]), nextAllowed(hours, WISHES[action])]
+  const wish: Wish = (permissions) => allows(permissions, action)
+  const [since, until] = [lastAllowed(hours, wish), nextAllowed(hours, wish)]
   if (terms.market === 'securities' && !terms.inPos && hours.current === 0 && until !== null)
     return { cause: 'outside-pos', class: terms.class, until }
   return { cause: 'not-allowed-now', action, phase, since, until }

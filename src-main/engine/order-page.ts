@@ -32,17 +32,7 @@ export class OrderPage {
   /** A packed order comes back as a new object each time. */
   order(line: number): Order {
     const kept = present(this.lines[line], 'the order')
-    if (kept instanceof Order) return kept
-    const { figures, cancellations } = present(this.packed, 'the figures')
-    const figure = (column: number): number => figures[FIGURES * line + column] ?? 0
-    const order = new Order(kept, asTime(figure(0)), this.firstSerial + line)
-    order.queuedAt = asTime(figure(1))
-    order.price = figure(2) === NO_PRICE ? null : asPrice(figure(2))
-    order.qty = figure(3)
-    order.filled = figure(4)
-    order.cancellation = cancellations[line] ?? null
-    order.status = order.cancellation ? 'cancelled' : 'filled'
-    return order
+    return kept instanceof Order ? kept : this.unpack(line, kept)
   }
 
   pack(): void {
@@ -60,5 +50,18 @@ export class OrderPage {
       cancellations[line] = order.cancellation
       this.lines[line] = order.entry
     }
+  }
+
+  private unpack(line: number, entry: NewOrder | Carry): Order {
+    const { figures, cancellations } = present(this.packed, 'the figures')
+    const figure = (column: number): number => figures[FIGURES * line + column] ?? 0
+    const order = new Order(entry, asTime(figure(0)), this.firstSerial + line)
+    order.queuedAt = asTime(figure(1))
+    order.price = figure(2) === NO_PRICE ? null : asPrice(figure(2))
+    order.qty = figure(3)
+    order.filled = figure(4)
+    order.cancellation = cancellations[line] ?? null
+    order.status = order.cancellation ? 'cancelled' : 'filled'
+    return order
   }
 }
