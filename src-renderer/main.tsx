@@ -15,6 +15,9 @@ import { App } from './shell/app'
 import { greet } from './start/greet'
 import { guardQuitting } from './wire/guard-quitting'
 
+// These come from another font. One that arrives later lays the whole page out again, perhaps as an order is typed.
+void document.fonts.load('1em "Noto Sans HK Variable"', '→≤≥')
+
 watchChosenInstrument()
 listenForCommands()
 followReplay()

@@ -13,7 +13,7 @@ export const session = {
   called: 'Called',
   noSession: 'Delayed by the weather',
   phases: 'Phases of the day',
-  by: (latest: string): string => `≤${latest}`,
+  by: (latest: string): string => `by ${latest}`,
   allowedNow: 'Allowed now',
   enter: 'Enter',
   atAuctionOnly: 'At-auction only',

@@ -15,7 +15,7 @@ export const session: Catalogue['session'] = {
   called: '已收回',
   noSession: '因天气延迟开市',
   phases: '今日各时段',
-  by: (latest: string): string => `≤${latest}`,
+  by: (latest: string): string => `最迟 ${latest}`,
   allowedNow: '现时可以',
   enter: '输入',
   atAuctionOnly: '只限竞价盘',

@@ -14,7 +14,7 @@ export const session: Catalogue['session'] = {
   called: '已收回',
   noSession: '因天氣延遲開市',
   phases: '今日各時段',
-  by: (latest: string): string => `≤${latest}`,
+  by: (latest: string): string => `最遲 ${latest}`,
   allowedNow: '現時可以',
   enter: '輸入',
   atAuctionOnly: '只限競價盤',
