@@ -47,3 +47,8 @@ export function epochAt(date: IsoDate, time: Time): number {
 export function hongKongTime(epochMilliseconds: number): Time {
   return asTime((epochMilliseconds + HONG_KONG_OFFSET) % DAY)
 }
+
+/** The calendar's date at a time of a trading day, whose evening may run past midnight. */
+export function calendarDate(tradingDate: IsoDate, time: Time): IsoDate {
+  return addDays(tradingDate, Math.floor(time / DAY))
+}

@@ -1,9 +1,9 @@
 import { imbalanceAt, matchedAt } from '#shared/market/auction'
-import { addDays } from '#shared/market/date'
+import { calendarDate } from '#shared/market/date'
 import { formatMoney, NO_MONEY } from '#shared/market/money'
 import { SIDES } from '#shared/market/order'
 import type { Price } from '#shared/market/price'
-import { DAY, formatTime } from '#shared/market/time'
+import { formatTime } from '#shared/market/time'
 import { type PriceFormat, priceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { count, grouped } from '#shared/text/numbers'
@@ -112,7 +112,7 @@ function trades(played: Played): string {
 
 export function textReport(played: Played): string {
   const { title, date, exchange } = played
-  const asAt = headings.asAt(text.date(addDays(date, Math.floor(exchange.now / DAY))), formatTime(exchange.now))
+  const asAt = headings.asAt(text.date(calendarDate(date, exchange.now)), formatTime(exchange.now))
   const sections = [
     title === null ? asAt : `${title}\n${asAt}`,
     instrumentsTable([...exchange.listings.values()], ({ code }) => formatMoney(played.turnover.get(code) ?? NO_MONEY)),

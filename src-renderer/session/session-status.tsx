@@ -1,8 +1,8 @@
 import { AttachmentControls, useAttached } from '../wire/attachment'
 import './session.css'
 import type { ReactNode } from 'react'
-import { addDays } from '#shared/market/date'
-import { DAY, formatCountdown, formatSecond, type Time } from '#shared/market/time'
+import { calendarDate } from '#shared/market/date'
+import { formatCountdown, formatSecond, type Time } from '#shared/market/time'
 import { checkPhase, type PhaseAction } from '#shared/rules/checks'
 import { permissionsOf } from '#shared/rules/permissions'
 import { text } from '#shared/text/catalogue'
@@ -74,7 +74,7 @@ export function SessionStatus(): ReactNode {
   return (
     <section className="session" aria-label={session.title}>
       <div className="reading">
-        <span className="soft">{session.dateLine(text.date(addDays(date, Math.floor(now / DAY))))}</span>
+        <span className="soft">{session.dateLine(text.date(calendarDate(date, now)))}</span>
         <time className={paused ? 'paused' : undefined} title={paused ? text.simulation.paused : undefined}>
           {formatSecond(now)}
         </time>
