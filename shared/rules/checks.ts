@@ -12,8 +12,17 @@ import { spreadsOf, type Terms } from './terms'
 export type PhaseAction = BrokerCommand['do']
 
 function allows({ types, amend, cancel }: Permissions, action: PhaseAction): boolean {
-  if (action === 'cancel') return cancel
-  return action === 'amend' || action === 'activate' ? amend : types.length > 0
+  switch (action) {
+    case 'new':
+    case 'manual-trade':
+    case 'reject-trade':
+      return types.length > 0
+    case 'amend':
+    case 'activate':
+      return amend
+    case 'cancel':
+      return cancel
+  }
 }
 
 /** Whether the phase takes this kind of action at all. */
