@@ -5,7 +5,12 @@ export function groupedWarnings(
   rows: readonly { readonly line: number; readonly warnings: readonly string[] }[],
 ): string[] {
   const lines = new Map<string, number[]>()
-  for (const { line, warnings } of rows)
-    for (const warning of warnings) lines.set(warning, [...(lines.get(warning) ?? []), line])
+  for (const { line, warnings } of rows) {
+    for (const warning of warnings) {
+      const said = lines.get(warning)
+      if (said) said.push(line)
+      else lines.set(warning, [line])
+    }
+  }
   return Array.from(lines, ([warning, each]) => text.basket.rowsSay(each, warning))
 }
