@@ -1,9 +1,7 @@
 import { type Candidate, matchedAt, type Pricing, type PricingStep } from '#shared/market/auction'
-import type { BySide } from '#shared/market/order'
 import type { Auction } from '#shared/market/phase'
 import type { Price } from '#shared/market/price'
-import type { BookSide } from './book-side'
-import { allCandidates, finalists } from './candidates'
+import type { Book } from './book'
 
 /** Candidates are always highest price first. */
 type Keep = (candidates: readonly Candidate[], reference: Price | null) => readonly Candidate[]
@@ -82,20 +80,14 @@ function choose(
   return kept[0] ?? null
 }
 
-/** `near` is where to start looking, such as the last IEP. It changes only the cost. */
-export function auctionPrice(
-  book: BySide<BookSide>,
-  auction: Auction,
-  reference: Price | null,
-  near?: Price,
-): Candidate | null {
-  return choose(finalists(book, near), STEPS[auction], reference)
+export function auctionPrice(book: Book, auction: Auction, reference: Price | null): Candidate | null {
+  return choose(book.curves.finalists(), STEPS[auction], reference)
 }
 
 /** The same choice as `auctionPrice`, with the step at which each other candidate fell. */
-export function explainAuctionPrice(book: BySide<BookSide>, auction: Auction, reference: Price | null): Pricing | null {
+export function explainAuctionPrice(book: Book, auction: Auction, reference: Price | null): Pricing | null {
   const steps = STEPS[auction]
-  const all = allCandidates(book)
+  const all = book.curves.candidates()
   const dropped = new Map<Candidate, PricingStep>()
   let decidedBy: PricingStep | null = null
   const chosen = choose(all, steps, reference, (step, kept) => {

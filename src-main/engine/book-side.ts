@@ -1,8 +1,13 @@
 import { present } from '#shared/market/assert'
-import { atOrBetter, type Side } from '#shared/market/order'
+import { atOrBetter, type Side, totalQty } from '#shared/market/order'
 import { asPrice, MAX_PRICE, type Price } from '#shared/market/price'
 import type { Order } from './order'
 import { type Level, Queue } from './queue'
+
+/** Is told of every change in what rests at a price. */
+export interface Totals {
+  count(side: Side, price: Price | null, qty: number): void
+}
 
 /** The bids or the asks of one instrument. */
 export class BookSide {
@@ -11,16 +16,15 @@ export class BookSide {
   private readonly levels: Level[] = []
   /** Each level's `rankOf`, so that a search reads one short array and no level. */
   private readonly ranks: number[] = []
-  /** Follows the IEP. From this index on, the levels are at or better than the price last asked about. */
-  private mark: number = 0
-  /** The running total of those levels. */
-  private qtyFromMark: number = 0
 
   /** How many orders rest on this side. */
   size: number = 0
   bestPrice: Price | null = null
 
-  constructor(readonly side: Side) {}
+  constructor(
+    readonly side: Side,
+    private readonly totals: Totals,
+  ) {}
 
   /** Level 0 has the best price. */
   level(depth: number): Level | undefined {
@@ -36,40 +40,32 @@ export class BookSide {
     return this.size >= orders && (this.levelAt(price)?.length ?? 0) >= orders
   }
 
-  /** The nearest level's price that is better than `price`, or worse. */
-  priceBeside(price: Price, way: 'better' | 'worse'): Price | null {
-    const index = this.moveMark(price)
-    return this.priceOf(way === 'worse' ? index - 1 : index + Number(this.priceOf(index) === price))
-  }
-
   /** The next order to match. */
   get first(): Order | null {
     return this.atAuction.first ?? this.level(0)?.first ?? null
   }
 
-  /** All that would trade at `price`, at-auction orders included. It costs the levels between this price and the last. */
+  /** All that would trade at `price`, at-auction orders included. */
   qtyAtOrBetter(price: Price): number {
-    this.moveMark(price)
-    return this.atAuction.qty + this.qtyFromMark
+    return totalQty([...this.queues(price)])
   }
 
   add(order: Order): void {
     const queue = order.price === null ? this.atAuction : this.openLevel(order.price)
     queue.append(order)
     this.size++
-    this.count(queue, order.remaining)
+    this.totals.count(this.side, queue.price, order.remaining)
   }
 
   remove(order: Order): void {
     const queue = present(order.queue, "a resting order's queue")
     queue.remove(order)
     this.size--
-    this.count(queue, -order.remaining)
+    this.totals.count(this.side, queue.price, -order.remaining)
     if (queue.price === null || queue.length > 0) return
     const index = this.indexOf(queue.price)
     this.levels.splice(index, 1)
     this.ranks.splice(index, 1)
-    if (index < this.mark) this.mark--
     this.bestPrice = this.priceOf(this.ranks.length - 1)
   }
 
@@ -77,7 +73,7 @@ export class BookSide {
   reduce({ queue }: Order, qty: number): void {
     if (!queue) return
     queue.qty -= qty
-    this.count(queue, -qty)
+    this.totals.count(this.side, queue.price, -qty)
   }
 
   /** Empties the at-auction queue. */
@@ -96,7 +92,7 @@ export class BookSide {
     const level = this.openLevel(price)
     const all = [...orders]
     this.size += orders.length
-    for (const { remaining } of orders) this.count(level, remaining)
+    for (const { remaining } of orders) this.totals.count(this.side, level.price, remaining)
     for (let order = level.first; order; order = level.first) {
       level.remove(order)
       all.push(order)
@@ -122,25 +118,11 @@ export class BookSide {
     return orders
   }
 
-  private count({ price }: Queue, qty: number): void {
-    const { mark, ranks } = this
-    if (price !== null && mark < ranks.length && this.rankOf(price) >= (ranks[mark] ?? 0)) this.qtyFromMark += qty
-  }
-
-  private moveMark(price: Price): number {
-    const { levels, ranks } = this
-    const rank = this.rankOf(price)
-    while (this.mark < ranks.length && (ranks[this.mark] ?? 0) < rank) this.qtyFromMark -= levels[this.mark++]?.qty ?? 0
-    while (this.mark > 0 && (ranks[this.mark - 1] ?? 0) >= rank) this.qtyFromMark += levels[--this.mark]?.qty ?? 0
-    return this.mark
-  }
-
   private openLevel(price: Price): Level {
     const index = this.indexOf(price)
     if (this.priceOf(index) !== price) {
       this.levels.splice(index, 0, new Queue(price))
       this.ranks.splice(index, 0, this.rankOf(price))
-      if (index < this.mark) this.mark++
       this.bestPrice = this.priceOf(this.ranks.length - 1)
     }
     return present(this.levels[index], 'the level')

@@ -3,7 +3,7 @@ import type { AuctionLimits, Candidate, Pricing, Snapshot } from '#shared/market
 import type { Cancellation } from '#shared/market/cancellation'
 import type { CoolingOff, VcmBand } from '#shared/market/cooling-off'
 import type { Listener, TradeFlag } from '#shared/market/events'
-import { type BySide, bySide, SIDES, type Side } from '#shared/market/order'
+import { SIDES, type Side } from '#shared/market/order'
 import type { Auction, Phase } from '#shared/market/phase'
 import { highest, lowest, type Price } from '#shared/market/price'
 import { asTime, type Time } from '#shared/market/time'
@@ -13,7 +13,8 @@ import { MARKET_OPEN } from '#shared/rules/securities-day'
 import type { Standing } from '#shared/rules/standing'
 import type { Terms } from '#shared/rules/terms'
 import { auctionPrice, explainAuctionPrice } from './auction-price'
-import { BookSide } from './book-side'
+import { Book } from './book'
+import type { BookSide } from './book-side'
 import type { Order } from './order'
 import { VcmReference } from './vcm-reference'
 
@@ -29,7 +30,7 @@ export interface Floor {
 /** One instrument's book and prices. */
 export class Listing implements Standing {
   readonly code: string
-  readonly book: BySide<BookSide> = bySide((side) => new BookSide(side))
+  readonly book: Book = new Book()
   /** A future's orders that wait outside the book. */
   readonly inactive: Set<Order> = new Set()
   hours: Hours
@@ -128,7 +129,7 @@ export class Listing implements Standing {
   reprice(): void {
     const was = this.indicative
     const auction = auctionIn(this.phase)
-    const indicative = auction && auctionPrice(this.book, auction, this.auctionReference(auction), was?.price)
+    const indicative = auction && auctionPrice(this.book, auction, this.auctionReference(auction))
     if (was?.price === indicative?.price && was?.buy === indicative?.buy && was?.sell === indicative?.sell) return
     this.indicative = indicative
     this.floor.emit({ event: 'indicative', at: this.floor.now, code: this.code, indicative })

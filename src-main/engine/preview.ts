@@ -1,15 +1,5 @@
 import { matchedAt } from '#shared/market/auction'
-import {
-  atOrBetter,
-  type BySide,
-  bookSide,
-  bySide,
-  type Instruction,
-  opposite,
-  SIDES,
-  totalQty,
-  validityOf,
-} from '#shared/market/order'
+import { atOrBetter, bookSide, type Instruction, opposite, SIDES, totalQty, validityOf } from '#shared/market/order'
 import type { Auction } from '#shared/market/phase'
 import type { Level, Place, Preview } from '#shared/market/preview'
 import type { Price } from '#shared/market/price'
@@ -18,7 +8,7 @@ import { auctionIn, permissionsOf } from '#shared/rules/permissions'
 import { allowedPrices } from '#shared/rules/price-rules'
 import { spreadsOf } from '#shared/rules/terms'
 import { auctionPrice } from './auction-price'
-import { BookSide } from './book-side'
+import { Book } from './book'
 import { foresee } from './continuous'
 import type { Listing } from './listing'
 import { Order } from './order'
@@ -35,25 +25,25 @@ function standIn(listing: Listing, { side, price, qty }: Pick<Instruction, 'side
 }
 
 /** A book to try orders in. One order stands for each whole queue, so it costs the levels and not the orders. */
-function sketchOf(listing: Listing, without: Order | undefined): BySide<BookSide> {
-  return bySide((side) => {
-    const sketch = new BookSide(side)
+function sketchOf(listing: Listing, without: Order | undefined): Book {
+  const sketch = new Book()
+  for (const side of SIDES) {
     for (const queue of listing.book[side].queues()) {
       const [orders, qty] =
         queue === without?.queue ? [queue.length - 1, queue.qty - without.remaining] : [queue.length, queue.qty]
       if (qty === 0) continue
       const order = standIn(listing, { side, price: queue.price, qty })
-      sketch.add(order)
+      sketch[side].add(order)
       if (order.queue) order.queue.length = orders
     }
-    return sketch
-  })
+  }
+  return sketch
 }
 
 /** Tries one order, or one amendment, at any price. The market itself is never touched. */
 class Trial {
   readonly wanted: number
-  private readonly sketch: BySide<BookSide>
+  private readonly sketch: Book
 
   constructor(
     private readonly listing: Listing,
@@ -78,10 +68,10 @@ class Trial {
 
   private inAuction(auction: Auction, trial: Order, place: Place): Outcome {
     const { listing, sketch } = this
-    const indicative = auctionPrice(sketch, auction, listing.auctionReference(auction), listing.indicative?.price)
+    const indicative = auctionPrice(sketch, auction, listing.auctionReference(auction))
     const price = indicative?.price ?? (auction === 'cas' ? listing.reference : null)
     if (price === null) return { fills: [], place, indicative, trigger: null }
-    const matchable = matchedAt({ price, ...bySide((side) => sketch[side].qtyAtOrBetter(price)) })
+    const matchable = matchedAt(sketch.curves.at(price))
     const qty = wouldFill(trial, place.qtyAhead, matchable)
     return { fills: qty > 0 ? [{ price, qty }] : [], place, indicative, trigger: null }
   }

@@ -1,3 +1,4 @@
+import { matchedAt } from '#shared/market/auction'
 import type { Side } from '#shared/market/order'
 import type { Place } from '#shared/market/preview'
 import type { Listing } from './listing'
@@ -42,7 +43,7 @@ export function placeOf({ book }: Pick<Listing, 'book'>, order: Order): Place {
 /** The quantity that would trade if the auction matched now. */
 export function matchableQty(listing: Listing): number {
   const price = matchPrice(listing)
-  return price === null ? 0 : Math.min(listing.book.buy.qtyAtOrBetter(price), listing.book.sell.qtyAtOrBetter(price))
+  return price === null ? 0 : matchedAt(listing.book.curves.at(price))
 }
 
 /** An order's share of `matchable`, which goes to those ahead of it first. */

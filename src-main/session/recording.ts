@@ -1,6 +1,7 @@
 import type { Command } from '#shared/market/commands'
 import type { MarketEvent } from '#shared/market/events'
 import type { Lesson } from '#shared/market/lesson'
+import { countUpTo } from '#shared/market/search'
 import type { Time } from '#shared/market/time'
 import type { Reply } from '#shared/protocol/messages'
 import type { DayRules } from '#shared/rules/day-rules'
@@ -45,17 +46,6 @@ export interface Recording extends Setting {
 export interface Cast {
   readonly script: readonly Action[]
   readonly crowd: CrowdSettings | null
-}
-
-/** How many of a list's first items pass, where those that pass all come first. */
-export function countUpTo(length: number, passes: (index: number) => boolean): number {
-  let [low, high] = [0, length]
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (passes(middle)) low = middle + 1
-    else high = middle
-  }
-  return low
 }
 
 /** The position just after all that happened up to and including `time`. */

@@ -12,7 +12,6 @@ const CURVE_SPREADS: number = 8
 const CURVE_TICKS: number = 30
 
 function curvesOf(listing: Listing): readonly Candidate[] {
-  const { buy, sell } = listing.book
   const [bid, ask] = [listing.bid, listing.ask]
   const centre = bid ?? ask
   if (centre === null) return []
@@ -22,7 +21,7 @@ function curvesOf(listing: Listing): readonly Candidate[] {
   const gap = Math.min(8 * reach, spreads.spreadsBetween(centre, ask ?? centre))
   const steps = Array.from({ length: 2 * reach + gap + 1 }, (_, index) => index - reach)
   const prices = new Set(steps.map((step) => spreads.step(centre, step)))
-  return Array.from(prices, (price) => ({ price, buy: buy.qtyAtOrBetter(price), sell: sell.qtyAtOrBetter(price) }))
+  return Array.from(prices, (price) => listing.book.curves.at(price))
 }
 
 export function auctionViewOf(
