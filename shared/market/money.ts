@@ -14,9 +14,30 @@ export function consideration(price: Price, qty: number, multiplier: number = 1)
   return new Exact(price).times(qty).times(multiplier).div(PRICE_SCALE)
 }
 
-/** From a sum of prices times quantities, which is exact as a `bigint` and far quicker to add up than `Money`. */
 export function moneyOf(thousandths: bigint, multiplier: number = 1): Money {
   return new Exact(thousandths.toString()).times(multiplier).div(PRICE_SCALE)
+}
+
+/** An exact sum of prices times quantities, which is far quicker to add to than `Money`. */
+export class Turnover {
+  /** In thousandths: what a number holds exactly, and the rest. */
+  private small: number = 0
+  private large: bigint = 0n
+
+  /** A negative `qty` takes a trade back. */
+  add(price: Price, qty: number): void {
+    const value = price * qty
+    if (Number.isSafeInteger(value) && Number.isSafeInteger(this.small + value)) this.small += value
+    else this.large += BigInt(price) * BigInt(qty)
+  }
+
+  money(multiplier: number = 1): Money {
+    return moneyOf(this.large + BigInt(this.small), multiplier)
+  }
+
+  copy(): Turnover {
+    return Object.assign(new Turnover(), this)
+  }
 }
 
 /** At least cents, and the tenth of a cent where there is one. */

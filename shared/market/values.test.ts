@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { hongKongDate, parseDate } from './date'
-import { averagePrice, consideration, formatMoney } from './money'
+import { averagePrice, consideration, formatMoney, Turnover } from './money'
 import { parsePrice, percentChange } from './price'
 import { formatCountdown, formatTime, parseTime } from './time'
 
@@ -38,4 +38,10 @@ test('money stays exact beyond 2^53', () => {
     ]),
   ).toBe(10_015)
   expect([percentChange(32_000, 31_800), percentChange(999_999, 1_000_000)]).toEqual(['0.63', '0.00'])
+})
+
+test('turnover stays exact past the whole numbers that a double holds, and when a trade is taken back', () => {
+  const turnover = new Turnover()
+  for (const qty of [9_000_001, 9_000_001, 2 ** 40 + 1, 3, -9_000_001]) turnover.add(999_999_999, qty)
+  expect(formatMoney(turnover.money())).toBe(formatMoney(consideration(999_999_999, 2 ** 40 + 9_000_005)))
 })

@@ -1,9 +1,8 @@
 import type { IsoDate } from '#shared/market/date'
 import type { MarketEvent, Refused, Trade } from '#shared/market/events'
-import { type Money, NO_MONEY } from '#shared/market/money'
+import { type Money, Turnover } from '#shared/market/money'
 import { SIDES } from '#shared/market/order'
 import type { Time } from '#shared/market/time'
-import { tradeValue } from '#shared/rules/terms'
 import type { MarketState } from '../engine/market-state'
 import { reportTime } from '../log/progress'
 import type { Entry, Recording, Setting } from '../session/recording'
@@ -33,9 +32,15 @@ class Tally {
 
   close({ title, rules }: Setting, exchange: MarketState): Played {
     const trades = this.trades.filter(({ buy }) => !exchange.manualTrades.records.get(buy)?.rejected)
-    const turnover = new Map<string, Money>()
-    for (const { code, price, qty } of trades)
-      turnover.set(code, (turnover.get(code) ?? NO_MONEY).plus(tradeValue(exchange.listing(code).terms, price, qty)))
+    const sums = new Map<string, Turnover>()
+    for (const { code, price, qty } of trades) {
+      const sum = sums.get(code) ?? new Turnover()
+      sum.add(price, qty)
+      sums.set(code, sum)
+    }
+    const turnover = new Map(
+      Array.from(sums, ([code, sum]) => [code, sum.money(exchange.listing(code).terms.contract?.multiplier)]),
+    )
     return { title, date: rules.day.date, exchange, refusals: this.refusals, trades, turnover }
   }
 }

@@ -1,6 +1,6 @@
 import { matchedAt, type Snapshot } from '#shared/market/auction'
 import { isAuctionTrade, isManual, type MarketEvent, type Trade } from '#shared/market/events'
-import { type Money, moneyOf } from '#shared/market/money'
+import { type Money, Turnover } from '#shared/market/money'
 import type { AuctionView, Tick } from '#shared/protocol/views'
 import type { Listing } from '../engine/listing'
 import { Series } from './series'
@@ -18,7 +18,7 @@ export class Tape {
   /** Whether the reference price, and then the closing price, have been fixed. Either may be none. */
   closing: 'open' | 'reference' | 'closed' = 'open'
   readonly series: Series = new Series()
-  private thousandths: bigint = 0n
+  private readonly traded: Turnover = new Turnover()
   /** At least the ticker's length of the latest, oldest first. */
   private recent: Trade[] = []
   private rejected: readonly string[] = []
@@ -27,7 +27,12 @@ export class Tape {
   constructor(private readonly listing: Listing) {}
 
   copy(listing: Listing): Tape {
-    return Object.assign(new Tape(listing), this, { listing, series: this.series.copy(), recent: [...this.recent] })
+    return Object.assign(new Tape(listing), this, {
+      listing,
+      series: this.series.copy(),
+      traded: this.traded.copy(),
+      recent: [...this.recent],
+    })
   }
 
   /** Newest first. */
@@ -39,7 +44,7 @@ export class Tape {
   }
 
   get turnover(): Money {
-    return moneyOf(this.thousandths, this.listing.terms.contract?.multiplier)
+    return this.traded.money(this.listing.terms.contract?.multiplier)
   }
 
   record(event: MarketEvent): void {
@@ -80,7 +85,7 @@ export class Tape {
 
   private count({ price, qty }: Trade, sign: 1 | -1): void {
     this.volume += sign * qty
-    this.thousandths += BigInt(price) * BigInt(sign * qty)
+    this.traded.add(price, sign * qty)
   }
 
   private tick(trade: Trade): void {
