@@ -41,8 +41,10 @@ export class Listing implements Standing {
   called: boolean = false
 
   limits: AuctionLimits | null = null
-  /** The IEP with its quantities, while an auction has one. */
-  indicative: Candidate | null = null
+  /** The parts of `indicative`. Every order reads them, and in a large market one more object is one more wait. */
+  private iep: Price | null = null
+  private buyAtIep: number = 0
+  private sellAtIep: number = 0
   readonly vcm: VcmReference = new VcmReference()
   coolingOff: CoolingOff | null = null
   copReference: Price | null
@@ -71,18 +73,29 @@ export class Listing implements Standing {
     this.copReference = terms.previousClose
   }
 
+  /** The IEP with its quantities, while an auction has one. */
+  get indicative(): Candidate | null {
+    return this.iep === null ? null : { price: this.iep, buy: this.buyAtIep, sell: this.sellAtIep }
+  }
+
+  set indicative(candidate: Candidate | null) {
+    this.iep = candidate?.price ?? null
+    this.buyAtIep = candidate?.buy ?? 0
+    this.sellAtIep = candidate?.sell ?? 0
+  }
+
   /** As published: in an auction both sides show the IEP. */
   get bid(): Price | null {
-    return this.indicative?.price ?? this.book.buy.bestPrice
+    return this.iep ?? this.book.buy.bestPrice
   }
 
   get ask(): Price | null {
-    return this.indicative?.price ?? this.book.sell.bestPrice
+    return this.iep ?? this.book.sell.bestPrice
   }
 
   get nominal(): Price | null {
-    const settled = this.close ?? this.indicative?.price
-    if (settled !== undefined) return settled
+    const settled = this.close ?? this.iep
+    if (settled !== null) return settled
     if (auctionIn(this.phase) === 'cas') return this.reference
     const last = this.last ?? this.terms.previousClose
     if (last === null || this.terms.market === 'futures' || this.floor.now < MARKET_OPEN) return last
