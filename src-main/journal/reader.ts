@@ -68,6 +68,7 @@ class Assembly {
   add(record: object): void {
     if (this.id === null) this.cover(record)
     else if (!this.opened) this.open(record)
+    else if ('queued' in record) this.enter(records.queuedOrderOf(record), this.opened.playback)
     else if ('at' in record) this.enter(records.entryOf(record, this.parts.splice(0)), this.opened.playback)
     else if ('part' in record) this.parts.push(records.part.parse(record).part)
     else if ('script' in record) this.script.push(...records.script.parse(record).script)

@@ -1,12 +1,13 @@
 import { z } from 'zod'
 import { assert } from '#shared/market/assert'
-import type { Command } from '#shared/market/commands'
+import type { Command, NewOrder } from '#shared/market/commands'
 import { type IsoDate, parseDate } from '#shared/market/date'
 import type { MarketEvent } from '#shared/market/events'
+import { asPrice } from '#shared/market/price'
 import { asTime, DAY, type Time } from '#shared/market/time'
 import { version } from '../../package.json'
 import { roster } from '../room/roster'
-import { compact } from '../session/queued-order'
+import { compact, QueuedOrder } from '../session/queued-order'
 import type { Cast, Entry, Setting } from '../session/recording'
 import type { Action } from '../session/scenario'
 import { restoredEvents, type StoredEvent, storedEvents } from './stored-events'
@@ -72,13 +73,36 @@ export function clockRecord(now: Time, dealt: number): z.infer<typeof clock> {
   return { clock: now, dealt }
 }
 
+export function entryRecords(entry: Entry): object[] {
+  return entry instanceof QueuedOrder ? [queuedRecord(entry)] : wholeRecords(entry)
+}
+
+/** Most of a busy day's records are these, so their events go without saying. */
+function queuedRecord({ at, by, command, indicative }: QueuedOrder): object {
+  return { at, by, queued: command, iep: indicative ? [indicative.price, indicative.buy, indicative.sell] : undefined }
+}
+
 /** An entry too large for one line, as a whole market's match is, has its earlier events in `part` records before it. */
-export function* entryRecords({ at, by, command, events, hours, held, receipt }: Entry): Generator<object> {
+function wholeRecords({ at, by, command, events, hours, held, receipt }: Entry): object[] {
   const parts = Math.max(0, Math.ceil(events.length / EVENTS_PER_RECORD) - 1)
+  const records: object[] = []
   for (let part = 0; part < parts; part++)
-    yield { part: storedEvents(events.slice(part * EVENTS_PER_RECORD, (part + 1) * EVENTS_PER_RECORD)) }
+    records.push({ part: storedEvents(events.slice(part * EVENTS_PER_RECORD, (part + 1) * EVENTS_PER_RECORD)) })
   const last = parts === 0 ? events : events.slice(parts * EVENTS_PER_RECORD)
-  yield { at, by, command, events: storedEvents(last), hours, held, receipt, parts: parts || undefined }
+  records.push({ at, by, command, events: storedEvents(last), hours, held, receipt, parts: parts || undefined })
+  return records
+}
+
+const queued = z.object({
+  at: time,
+  by: z.enum(['script', 'crowd']),
+  queued: trusted<NewOrder>(),
+  iep: z.tuple([z.int().transform(asPrice), z.int(), z.int()]).optional(),
+})
+
+export function queuedOrderOf(record: unknown): Entry {
+  const { at, by, queued: order, iep } = queued.parse(record)
+  return new QueuedOrder(at, by, order, iep ? { price: iep[0], buy: iep[1], sell: iep[2] } : null)
 }
 
 const events = z.array(z.custom<StoredEvent>((value) => typeof (value as MarketEvent | null)?.event === 'string'))

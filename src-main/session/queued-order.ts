@@ -6,7 +6,7 @@ import type { Time } from '#shared/market/time'
 import type { Entry, Source } from './recording'
 
 /** The commonest entry, an order that joined a queue and at most moved the IEP, in one object where it would take six. */
-class QueuedOrder implements Entry {
+export class QueuedOrder implements Entry {
   private readonly iep: Price | null
   private readonly buy: number
   private readonly sell: number
@@ -22,11 +22,16 @@ class QueuedOrder implements Entry {
     this.sell = moved?.sell ?? 0
   }
 
+  /** The new IEP, if it moved. */
+  get indicative(): Candidate | null {
+    return this.iep === null ? null : { price: this.iep, buy: this.buy, sell: this.sell }
+  }
+
   get events(): readonly MarketEvent[] {
-    const { at, command: order, iep: price, buy, sell } = this
+    const { at, command: order, indicative } = this
     const { code } = order
     const accepted: MarketEvent = { event: 'accepted', at, code, order }
-    return price === null ? [accepted] : [accepted, { event: 'indicative', at, code, indicative: { price, buy, sell } }]
+    return indicative ? [accepted, { event: 'indicative', at, code, indicative }] : [accepted]
   }
 }
 
