@@ -24,7 +24,8 @@ export class Random {
 
   /** Both ends are included. */
   between(lower: number, upper: number): number {
-    return uniformInt(this.source, lower, upper)
+    // It is whole already, but boxed as a fraction, and every quantity made from it would be too.
+    return Math.trunc(uniformInt(this.source, lower, upper))
   }
 
   chance(percent: number): boolean {

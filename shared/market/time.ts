@@ -12,8 +12,8 @@ export const MINUTE: number = 60 * SECOND
 export const HOUR: number = 60 * MINUTE
 export const DAY: number = 24 * HOUR
 
-/** Later than anything that happens. */
-export const NEVER: Time = asTime(Number.POSITIVE_INFINITY)
+/** Later than anything that happens. One infinite time would have V8 keep every order's times as boxed fractions. */
+export const NEVER: Time = asTime(10 * DAY)
 
 export function asTime(milliseconds: number): Time {
   return milliseconds as Time
