@@ -114,7 +114,8 @@ export function checkOnPaper(order: Instruction, terms: Terms, filled: number = 
 
 /** When several rules are broken, the order of these checks decides which is given. */
 export function checkNew(order: Instruction, standing: Standing): Refusal | null {
-  return checkPhase('new', standing) ?? checkTypeTaken(order.type, standing) ?? checkInstruction(order, 0, standing)
+  if (permissionsOf(standing).types.includes(order.type)) return checkInstruction(order, 0, standing)
+  return checkPhase('new', standing) ?? checkTypeTaken(order.type, standing)
 }
 
 /** The same or a smaller quantity at the same price. */

@@ -53,6 +53,9 @@ export function permissionsOf({
 /** The auction that has yet to match in this phase. */
 export function auctionIn(phase: Phase): Auction | null {
   switch (phase) {
+    // Cases are tried in turn, and this is asked several times for each order.
+    case 'continuous':
+      return null
     case 'pos-input':
     case 'pos-pre-matching':
     case 'pos-no-cancel':

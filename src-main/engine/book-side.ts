@@ -63,9 +63,15 @@ export class BookSide {
     this.size--
     this.totals.count(this.side, queue.price, -order.remaining)
     if (queue.price === null || queue.length > 0) return
-    const index = this.indexOf(queue.price)
-    this.levels.splice(index, 1)
-    this.ranks.splice(index, 1)
+    // Matching always empties the best level, and needs no search for it.
+    if (queue.price === this.bestPrice) {
+      this.levels.pop()
+      this.ranks.pop()
+    } else {
+      const index = this.indexOf(queue.price)
+      this.levels.splice(index, 1)
+      this.ranks.splice(index, 1)
+    }
     this.bestPrice = this.priceOf(this.ranks.length - 1)
   }
 

@@ -31,15 +31,14 @@ export function foresee(listing: Listing, order: Instruction, wanted: number): S
   const side = bookSide(order.side)
   const book = listing.sideOf(opposite(side))
   const reach = reachOf(order, listing)
-  let level = book.level(0)
-  if (!level || !atOrBetter(side, reach, level.price)) return NO_SWEEP
+  if (book.bestPrice === null || !atOrBetter(side, reach, book.bestPrice)) return NO_SWEEP
 
   const band = watchedBand(listing)
   let qty = 0
   let available = 0
   let breach: Sweep['breach'] = null
   for (
-    let depth = 0;
+    let depth = 0, level = book.level(0);
     level && available < wanted && atOrBetter(side, reach, level.price);
     level = book.level(++depth)
   ) {

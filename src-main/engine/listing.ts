@@ -140,8 +140,9 @@ export class Listing implements Standing {
 
   /** Republishes the IEP if the book has moved it. */
   reprice(): void {
-    const was = this.indicative
     const auction = auctionIn(this.phase)
+    if (!auction && this.iep === null) return
+    const was = this.indicative
     const indicative = auction && auctionPrice(this.book, auction, this.auctionReference(auction))
     if (was?.price === indicative?.price && was?.buy === indicative?.buy && was?.sell === indicative?.sell) return
     this.indicative = indicative
