@@ -7,7 +7,9 @@ export const HOME: string = `${SCHEME}://terminal/`
 
 /** Must run before the app is ready. */
 export function confineWindows(): void {
-  protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }])
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, codeCache: true } },
+  ])
   app.on('web-contents-created', (_, contents) => {
     contents.on('will-navigate', (event, url) => {
       // A reload, as a change of language needs, is the one navigation allowed.

@@ -1,6 +1,5 @@
 import Papa from 'papaparse'
 import stringWidth from 'string-width'
-import writeWorkbook from 'write-excel-file/node'
 import type { SheetFormat } from '#shared/protocol/requests'
 import { checkExtent } from '../files/table-file'
 
@@ -39,7 +38,7 @@ function csvOf({ headings, rows }: Sheet): Buffer {
   return Buffer.from(`\ufeff${Papa.unparse([headings, ...rows].map((cells) => cells.map(csvCell)))}\r\n`)
 }
 
-function workbookOf({ name, headings, rows }: Sheet): Promise<Buffer> {
+async function workbookOf({ name, headings, rows }: Sheet): Promise<Buffer> {
   const body = rows.map((cells) =>
     cells.map((cell) => {
       if (cell === null || typeof cell === 'string') return cell && { value: cell, type: String, format: '@' }
@@ -52,6 +51,8 @@ function workbookOf({ name, headings, rows }: Sheet): Promise<Buffer> {
     return { width: Math.min(WIDEST_COLUMN, Math.max(stringWidth(heading), ...widths) + 4) }
   })
   const head = headings.map((value) => ({ value, fontWeight: 'bold' as const }))
+  // Loaded when first needed, so as not to slow every launch.
+  const { default: writeWorkbook } = await import('write-excel-file/node')
   return writeWorkbook([head, ...body], { sheet: name, columns, stickyRowsCount: 1 }).toBuffer()
 }
 

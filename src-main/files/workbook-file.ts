@@ -1,6 +1,5 @@
 import Decimal from 'decimal.js'
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
-import readWorkbook from 'read-excel-file/universal'
 import { DAY } from '#shared/market/time'
 import { MAX_MEGABYTES } from '#shared/protocol/file-kinds'
 import { InputError, type Problem } from '#shared/protocol/problem'
@@ -37,8 +36,10 @@ function extentOf(bytes: Uint8Array): [rows: number, cells: number] {
   return [rows, rows * columns]
 }
 
-function sheetsIn(bytes: Uint8Array): Promise<{ sheet: string; data: unknown[][] }[]> {
+async function sheetsIn(bytes: Uint8Array): Promise<{ sheet: string; data: unknown[][] }[]> {
   const parseNumber = (digits: string): string => new Decimal(digits).toSignificantDigits(EXCEL_DIGITS).toFixed()
+  // Loaded when first needed, so as not to slow every launch.
+  const { default: readWorkbook } = await import('read-excel-file/universal')
   return readWorkbook(new Uint8Array(bytes).buffer, { parseNumber })
 }
 
