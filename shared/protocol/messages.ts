@@ -86,6 +86,7 @@ export type VenueMessage =
   | { readonly type: 'wire'; readonly wire: WireView | null }
   /** An earlier market ended without closing its journal, and can be resumed. */
   | { readonly type: 'interrupted'; readonly journal: JournalSummary }
+  | Recovery
   /** The host has failed, and will say nothing more. */
   | { readonly type: 'stopped'; readonly detail: string }
 
@@ -99,7 +100,7 @@ export type LinkTrouble =
   | { readonly cause: 'version'; readonly version: number }
   | { readonly cause: 'unreachable' | 'untrusted'; readonly systemCode: string }
 
-/** A part of the desktop app crashed, and has been started again. */
+/** A window or the engine crashed, and has been started again. */
 export type Recovery = { readonly type: 'recovered'; readonly detail: string } & (
   | { readonly what: 'window' }
   | {
@@ -115,7 +116,6 @@ export type Recovery = { readonly type: 'recovered'; readonly detail: string } &
 /** What a terminal hears: its venue, and news of the link between them. */
 export type HostMessage =
   | VenueMessage
-  | Recovery
   /** Null when the link is good again without a new snapshot. */
   | { readonly type: 'link'; readonly trouble: LinkTrouble | null }
   /** The order may or may not have arrived. Its reply will say. */

@@ -43,6 +43,8 @@ const NEEDS: Readonly<Partial<Record<Flag, Flag>>> = {
 export interface ExchangePlan {
   readonly fix: Address | undefined
   readonly memberships: Memberships | undefined
+  /** For the one session that there is without `memberships`. */
+  readonly password: string
   readonly omd: BroadcastPlan | undefined
   readonly link: string | undefined
   /** The files that the link must not replace. */
@@ -72,6 +74,7 @@ export function exchangePlan(given: Given): ExchangePlan {
   return {
     fix: fix === undefined ? undefined : { host, port: fix },
     memberships: given['fix-sessions'] === undefined ? undefined : readMemberships(readUserFile(given['fix-sessions'])),
+    password: process.env[PASSWORD_VARIABLE] || randomBytes(9).toString('base64url'),
     omd: a &&
       beyondLines && {
         lines,
@@ -84,8 +87,7 @@ export function exchangePlan(given: Given): ExchangePlan {
 }
 
 /** One session, in either dialect, for the scenario's own dealer. */
-function usualMemberships(broker: string): Memberships {
-  const password = process.env[PASSWORD_VARIABLE] || randomBytes(9).toString('base64url')
+function usualMemberships(broker: string, password: string): Memberships {
   return { members: Object.values(DIALECTS).map((dialect) => ({ compId: `CO${broker}`, broker, password, dialect })) }
 }
 
@@ -113,7 +115,7 @@ function linkText(omd: BroadcastPlan, fix: Address | undefined, { members: [memb
 /** Opens the ports that were asked for. Returns what to tell the operator. */
 export async function openExchangeEnd(plan: ExchangePlan, stage: Stage): Promise<string[]> {
   const words = text.commandLine
-  const memberships = plan.memberships ?? usualMemberships(stage.live.market.scenario.dealer)
+  const memberships = plan.memberships ?? usualMemberships(stage.live.market.scenario.dealer, plan.password)
   const told: string[] = []
   const acceptor = plan.fix && new Acceptor(memberships, stage)
   if (plan.fix && acceptor) {

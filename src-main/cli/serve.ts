@@ -11,8 +11,11 @@ import { MOST_PORT } from '../network/address'
 import { OWNER, type Room } from '../room/room'
 import { openVenue } from '../venues/open-venue'
 import { EXCHANGE_FLAGS, exchangePlan, openExchangeEnd } from './exchange-end'
+import { keepServing } from './keep-serving'
 import { withProgress } from './progress-line'
 import { UsageError } from './usage-error'
+
+const PAGES: string = join(__dirname, '../renderer')
 
 const FLAGS = {
   ...OPENING_FLAGS,
@@ -44,9 +47,7 @@ export async function serve(args: string[]): Promise<void> {
   const secretSeed = dealers > 0 && positionals.length === 0 ? String(randomInt(MAX_SEED)) : undefined
   logProcess('serve')
   const opening = { seed: secretSeed, ...values, file: positionals[0] }
-  const venue = await withProgress(text.commandLine.progress.opening, () =>
-    openVenue(opening, join(__dirname, '../renderer')),
-  )
+  const venue = await withProgress(text.commandLine.progress.opening, () => openVenue(opening, PAGES))
   const { stage, hosting } = venue
   const { room } = stage
   const told: string[] = []
@@ -62,10 +63,13 @@ export async function serve(args: string[]): Promise<void> {
     await venue.close()
     throw error
   }
-  venue.run()
-  // Asked to stop, it closes its journal. Only one that is cut short is offered again.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
-    process.once(signal, () => void venue.close().then(() => process.exit()))
+  keepServing(venue, async (journal) => {
+    const { cert, key } = values
+    const again = await openVenue({ cert, key, journal: values.journal ?? journal }, PAGES)
+    for (const line of await openExchangeEnd(exchange, again.stage)) console.error(line)
+    await again.hosting.reopen()
+    return again
+  })
 
   const seats = room.roster.members.map(({ id, name, role }) =>
     [hosting.linkFor(id) ?? text.room.earlierLink, role, name].join('\t'),

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { Reply } from '#shared/protocol/messages'
+import type { Reply, VenueMessage } from '#shared/protocol/messages'
 import { InputError, objection } from '#shared/protocol/problem'
 import type { JournalSummary } from '#shared/protocol/replay'
 import {
@@ -57,6 +57,8 @@ export class LocalVenue implements Venue, House {
   private readonly screens: Set<Screen> = new Set()
   private readonly rounds: Rounds
   interrupted: JournalSummary | undefined
+  /** For the owner's next terminal to attach. */
+  news: VenueMessage | null = null
 
   constructor(
     readonly stage: Stage,
@@ -94,6 +96,10 @@ export class LocalVenue implements Venue, House {
     this.screens.add(screen)
     screen.refresh()
     if (this.interrupted && id === OWNER) terminal.send({ type: 'interrupted', journal: this.interrupted })
+    if (this.news && id === OWNER) {
+      terminal.send(this.news)
+      this.news = null
+    }
     return {
       receive: (message) => this.screens.has(screen) && this.receive(screen, message),
       detach: () => this.screens.delete(screen),

@@ -11,28 +11,22 @@ import type { Attachment } from './venue'
 /** An instructor elsewhere can start another market while no window here is told. */
 const CHECK_MILLISECONDS: number = 250
 
-interface Opened {
-  readonly venue: LocalVenue
-  /** For the first window to attach. */
-  news: HostMessage | null
-}
-
 /** A window has no console to complain on, so it opens the usual market and says what was wrong. */
-async function open({ options, pages, crash }: ThreadSetup): Promise<Opened> {
+async function open({ options, pages, crash }: ThreadSetup): Promise<LocalVenue> {
   if (crash) {
     const { venue, fault } = await recoverVenue(options, pages, crash.journal)
     const { path, market } = venue.stage.live
     const at = path !== null && path === crash.journal ? market.state.now : null
-    return {
-      venue,
-      news: { type: 'recovered', what: 'engine', detail: crash.detail, attached: crash.attached, at, fault },
-    }
+    venue.news = { type: 'recovered', what: 'engine', detail: crash.detail, attached: crash.attached, at, fault }
+    return venue
   }
   try {
-    return { venue: await openVenue(options, pages), news: null }
+    return await openVenue(options, pages)
   } catch (error) {
     if (!(error instanceof InputError)) throw error
-    return { venue: await openVenue({}, pages), news: { type: 'fault', fault: error.fault } }
+    const venue = await openVenue({}, pages)
+    venue.news = { type: 'fault', fault: error.fault }
+    return venue
   }
 }
 
@@ -46,8 +40,7 @@ function tellWhereabouts({ stage, owner }: LocalVenue): void {
   told = now
 }
 
-function obey(order: ToThread, opened: Opened): void {
-  const { venue } = opened
+function obey(order: ToThread, venue: LocalVenue): void {
   if (order.do === 'close') {
     void venue.close().then(() => port.close())
     return
@@ -60,8 +53,6 @@ function obey(order: ToThread, opened: Opened): void {
   switch (order.do) {
     case 'attach':
       attachments.set(terminal, venue.attach({ send }))
-      if (opened.news) send(opened.news)
-      opened.news = null
       break
     case 'receive':
       attachments.get(terminal)?.receive(order.message)
@@ -75,8 +66,8 @@ function obey(order: ToThread, opened: Opened): void {
 
 openLog()
 // The port keeps what it is sent until it has a listener.
-void open(workerData as ThreadSetup).then((opened) => {
-  port.on('message', (order: ToThread) => obey(order, opened))
-  setInterval(() => tellWhereabouts(opened.venue), CHECK_MILLISECONDS).unref()
-  opened.venue.run()
+void open(workerData as ThreadSetup).then((venue) => {
+  port.on('message', (order: ToThread) => obey(order, venue))
+  setInterval(() => tellWhereabouts(venue), CHECK_MILLISECONDS).unref()
+  venue.run()
 })

@@ -125,6 +125,10 @@ export function interrupted(journal: string): string {
   return `An earlier market was not closed. The first link offers to resume it, and so does --journal ${journal}`
 }
 
+export function recovered(detail: string): string {
+  return `The engine crashed, and the market is back from its journal, paused. The links still hold. Cause: ${detail}`
+}
+
 export const serving: string =
   "Open the first link in a browser. Keep every link private: each holds its seat's secret. Ctrl+C stops."
 export const turnedAway: Readonly<Record<403 | 429, string>> = {

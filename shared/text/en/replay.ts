@@ -137,7 +137,7 @@ export const journals = {
     notResumed: "The market's journal could not be taken up, so this is a new market.",
     detached:
       'The attached market is disconnected, and this one is simulated. Orders that you sent there may still be live: attach again at once.',
-    cause: (detail: string): string => `Cause: ${detail}. It is noted in the log file, under Help.`,
+    cause: (detail: string): string => `Cause: ${detail}. It is noted in the log file.`,
     givenUp: 'The window keeps crashing. The market is in its journal, and Replay… can resume it when you start again.',
   },
 }

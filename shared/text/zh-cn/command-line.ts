@@ -127,6 +127,10 @@ export function interrupted(journal: string): string {
   return `先前的市场未有正常关闭。可打开第一条链接接续，或使用 --journal ${journal}`
 }
 
+export function recovered(detail: string): string {
+  return `程序引擎曾经崩溃，市场已由日志恢复，现已暂停。各链接仍然有效。原因：${detail}`
+}
+
 export const serving: string = '请在浏览器打开第一条链接。每条链接都含有其座位的密钥，切勿外传。按 Ctrl+C 停止。'
 export const turnedAway: Readonly<Record<403 | 429, string>> = {
   403: '请打开你获发的完整链接，包括其中的密钥。如链接已更换，请索取新的。',

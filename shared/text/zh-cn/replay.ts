@@ -133,7 +133,7 @@ export const journals: Catalogue['journals'] = {
       `市场已由日志恢复，暂停于 ${time}，已确认的买卖盘全部保留。重新发出前，请先查看“买卖盘”面板。`,
     notResumed: '未能接续其日志，因此这是一个新市场。',
     detached: '已接驳的市场已经中断，目前显示的是模拟市场。已发往该市场的买卖盘可能仍然有效，请立即重新接驳。',
-    cause: (detail: string): string => `原因：${detail}。已记入程序记录档，可在选单中打开。`,
+    cause: (detail: string): string => `原因：${detail}。已记入程序记录档。`,
     givenUp: '窗口不断崩溃。市场已载于日志，重新启动后可在“重播…”中接续。',
   },
 }

@@ -126,6 +126,10 @@ export function interrupted(journal: string): string {
   return `先前的市場未有正常關閉。可開啟第一條連結接續，或使用 --journal ${journal}`
 }
 
+export function recovered(detail: string): string {
+  return `程式引擎曾經崩潰，市場已由日誌恢復，現已暫停。各連結仍然有效。原因：${detail}`
+}
+
 export const serving: string = '請在瀏覽器開啟第一條連結。每條連結都含有其座位的密鑰，切勿外傳。按 Ctrl+C 停止。'
 export const turnedAway: Readonly<Record<403 | 429, string>> = {
   403: '請開啟你獲發的完整連結，包括其中的密鑰。如連結已更換，請索取新的。',

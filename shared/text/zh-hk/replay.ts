@@ -132,7 +132,7 @@ export const journals: Catalogue['journals'] = {
       `市場已由日誌恢復，暫停於 ${time}，已確認的買賣盤全部保留。重新發出前，請先查看「買賣盤」面板。`,
     notResumed: '未能接續其日誌，因此這是一個新市場。',
     detached: '已接駁的市場已經中斷，目前顯示的是模擬市場。已發往該市場的買賣盤可能仍然有效，請立即重新接駁。',
-    cause: (detail: string): string => `原因：${detail}。已記入程式紀錄檔，可在選單中開啟。`,
+    cause: (detail: string): string => `原因：${detail}。已記入程式紀錄檔。`,
     givenUp: '視窗不斷崩潰。市場已載於日誌，重新啟動後可在「重播…」中接續。',
   },
 }

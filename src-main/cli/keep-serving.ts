@@ -1,0 +1,42 @@
+import { text } from '#shared/text/catalogue'
+import { logFault } from '../log/log'
+import type { LocalVenue } from '../venues/local-venue'
+import { Relapses } from '../venues/relapses'
+
+/**
+ * Runs a venue until the process is asked to stop. After an error of the program's own the market cannot be trusted,
+ * so `reopen` takes it up from its journal. If that fails, or the errors keep coming, the process ends.
+ */
+export function keepServing(first: LocalVenue, reopen: (journal: string) => Promise<LocalVenue>): void {
+  const relapses = new Relapses()
+  /** Null while it is being reopened. */
+  let serving: LocalVenue | null = first
+
+  async function recover(error: unknown): Promise<void> {
+    const crashed = serving
+    const journal = crashed?.stage.live.path
+    serving = null
+    if (!crashed || !journal || relapses.tooMany()) throw error
+    const attached = Boolean(crashed.owner.outside?.wire.attached)
+    await crashed.close()
+    const venue = await reopen(journal)
+    const detail = error instanceof Error ? error.message : String(error)
+    const at = venue.stage.live.market.state.now
+    venue.news = { type: 'recovered', what: 'engine', detail, at, attached, fault: null }
+    venue.run()
+    serving = venue
+    console.error(text.commandLine.recovered(detail))
+  }
+
+  process.on('uncaughtException', (error) => {
+    recover(error).catch((last: unknown) => {
+      logFault('The market could not be kept up', last)
+      console.error(last)
+      process.exit(1)
+    })
+  })
+  // Asked to stop, it closes its journal. Only one that is cut short is offered again.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+    process.once(signal, () => void Promise.resolve(serving?.close()).then(() => process.exit()))
+  first.run()
+}
