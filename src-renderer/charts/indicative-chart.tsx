@@ -11,14 +11,14 @@ import { Empty } from '../parts/panel'
 import { useBook, useHistory, useQuoted } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
 import { auctionPeriod, evenSlices } from './indicative-slices'
-import { colour, including, markPrice, priceAxis, stamp } from './time-chart'
+import { colour, including, labelPrices, markPrice, stamp } from './time-chart'
 
 interface Series {
   readonly iep: ISeriesApi<'Line'>
   readonly iev: ISeriesApi<'Area'>
 }
 
-function draw(chart: IChartApi, terms: Terms): Series {
+function draw(chart: IChartApi): Series {
   const stepped = { lineType: LineType.WithSteps, priceLineVisible: false }
   const iev = chart.addSeries(AreaSeries, {
     ...stepped,
@@ -34,7 +34,6 @@ function draw(chart: IChartApi, terms: Terms): Series {
     ...stepped,
     color: colour('own'),
     lineWidth: 2,
-    priceFormat: priceAxis(terms),
   })
   return { iep, iev }
 }
@@ -60,6 +59,11 @@ function Chart({ terms, slices, reference }: ChartProps): ReactNode {
     drawing.iev.setData(slices.map(({ at, qty }) => ({ time: stamp(at), value: qty })))
     drawing.chart.timeScale().fitContent()
   }, [drawing, slices])
+
+  const tagged = slices.findLast(({ price }) => price !== null)?.price ?? null
+  useEffect(() => {
+    if (drawing) labelPrices(drawing.chart, drawing.iep, terms, tagged)
+  }, [drawing, terms, tagged])
 
   useEffect(() => {
     if (!drawing || reference === null) return

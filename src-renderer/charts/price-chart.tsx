@@ -16,7 +16,7 @@ import { text } from '#shared/text/catalogue'
 import { Empty } from '../parts/panel'
 import { CoolingOffNote } from '../quote/cooling-off-note'
 import { type Quoted, useHistory, useQuoted } from '../store/selectors'
-import { colour, including, markPrice, priceAxis, stamp } from './time-chart'
+import { colour, including, labelPrices, markPrice, stamp } from './time-chart'
 import { useDrawing } from './use-drawing'
 
 /** Early in the day, a few candles are not stretched across the whole chart. */
@@ -43,7 +43,6 @@ function draw(chart: IChartApi, terms: Terms): Series {
   const [up, down] = [colour('up'), colour('down')]
   const prices = chart.addSeries(CandlestickSeries, {
     ...quiet,
-    priceFormat: priceAxis(terms),
     upColor: up,
     wickUpColor: up,
     downColor: down,
@@ -82,6 +81,11 @@ function Chart({ quoted, candles }: { readonly quoted: Quoted; readonly candles:
     const width = Math.max(LEAST_CANDLES, candles.length)
     drawing.chart.timeScale().setVisibleLogicalRange({ from: -width * MARGIN, to: width * (1 + MARGIN) })
   }, [drawing, candles])
+
+  const tagged = candles.at(-1)?.close ?? null
+  useEffect(() => {
+    if (drawing) labelPrices(drawing.chart, drawing.prices, quoted.terms, tagged)
+  }, [drawing, quoted.terms, tagged])
 
   useEffect(() => {
     if (!drawing) return undefined

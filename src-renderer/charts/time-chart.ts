@@ -1,6 +1,5 @@
 import {
   type AutoscaleInfo,
-  type PriceFormat as AxisFormat,
   createChart,
   type IChartApi,
   type IPriceLine,
@@ -9,7 +8,7 @@ import {
   type SeriesType,
   type UTCTimestamp,
 } from 'lightweight-charts'
-import { asPrice } from '#shared/market/price'
+import { asPrice, type Price } from '#shared/market/price'
 import { asTime, formatMinute, formatSecond, MINUTE, SECOND, type Time } from '#shared/market/time'
 import { priceFormat, spreadsOf, type Terms } from '#shared/rules/terms'
 
@@ -26,11 +25,25 @@ function timeOf(stamp: UTCTimestamp): Time {
   return asTime(stamp * SECOND)
 }
 
-/** Series hold thousandths, so that no price is ever a fraction. */
-export function priceAxis(terms: Terms): AxisFormat {
-  const format = priceFormat(terms)
+/** A label this many of its own heights from the latest price's tag would be partly under it. */
+const TAG_REACH: number = 1.35
+
+/** Series hold thousandths, so that no price is ever a fraction. `tagged` is the latest of them. */
+export function labelPrices(
+  chart: IChartApi,
+  series: ISeriesApi<SeriesType>,
+  terms: Terms,
+  tagged: Price | null,
+): void {
+  const format = (value: number): string => priceFormat(terms)(asPrice(Math.round(value)))
   const minMove = terms.previousClose === null ? 10 : spreadsOf(terms).spreadAt(terms.previousClose)
-  return { type: 'custom', minMove, formatter: (value: number) => format(asPrice(Math.round(value))) }
+  function isUnderTag(value: number): boolean {
+    const [at, tagAt] = [series.priceToCoordinate(value), tagged && series.priceToCoordinate(tagged)]
+    return at !== null && tagAt !== null && Math.abs(at - tagAt) < TAG_REACH * chart.options().layout.fontSize
+  }
+  const tickmarksFormatter = (values: readonly number[]): string[] =>
+    values.map((value) => (isUnderTag(value) ? '' : format(value)))
+  series.applyOptions({ priceFormat: { type: 'custom', minMove, formatter: format, tickmarksFormatter } })
 }
 
 /** Widens a price scale to take in these prices too. */
