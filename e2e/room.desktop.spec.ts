@@ -44,6 +44,7 @@ test('a desktop dealer, a browser trainee and an instructor play one morning', a
   await dealer.enter({ qty: '1000' })
   await instructor.button('Next phase').click()
   await expect(trainee.page.getByRole('alert')).toContainText('Your client calls')
+  await expect(trainee.region('Lesson')).toContainText('Your client calls')
   await instructor.nextPhase('No-cancellation')
   await expect(trainee.status.locator('time')).toHaveText('09:15:00')
   await expect(trainee.button('Cancel T2')).toBeDisabled()

@@ -1,23 +1,29 @@
 import './lessons.css'
 import type { ReactNode } from 'react'
+import { formatSecond } from '#shared/market/time'
 import { text } from '#shared/text/catalogue'
+import { noticeText } from '../blotter/notice-text'
+import { latestNews } from '../room/latest-news'
 import { openDialog } from '../shell/dialogs'
 import { useMarket } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
 import { said } from './words'
 
-/** The client's instruction stays in sight for as long as the lesson lasts. */
+/** The client's instruction stays in sight for as long as the lesson lasts, with the latest news, which may change it. */
 export function LessonBar(): ReactNode {
   const { lesson } = useMarket()
   const due = useTerminal(
     ({ seat: { role }, clock, replay }) =>
       role === 'instructor' || (role === 'dealer' && (clock.ended || replay !== null)),
   )
+  const news = useTerminal(latestNews)
   if (!lesson) return null
   return (
     <section className="lesson-bar" aria-label={text.lessons.lesson}>
       <strong>{said(lesson.title)}</strong>
-      <p>{said(lesson.instruction)}</p>
+      <p>
+        {said(lesson.instruction)} {news && <b className="warning">{`${formatSecond(news.at)} ${noticeText(news)}`}</b>}
+      </p>
       <button type="button" onClick={() => openDialog({ name: 'briefing' })}>
         {text.lessons.briefing}
       </button>

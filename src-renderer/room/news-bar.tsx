@@ -4,14 +4,15 @@ import { text } from '#shared/text/catalogue'
 import { noticeText } from '../blotter/notice-text'
 import { Icon } from '../parts/icon'
 import { useTerminal } from '../store/terminal'
+import { latestNews } from './latest-news'
 
 const LASTS: number = 5 * MINUTE
 
 /** The latest headline. It lies over the foot of the panels, so that nothing moves under a dealer's pointer. */
 export function NewsBar(): ReactNode {
   const [dismissed, setDismissed] = useState('')
-  const news = useTerminal(({ notices, clock, generation }) => {
-    const latest = notices.findLast((notice) => notice.kind === 'announcement' && notice.announcement.event === 'news')
+  const news = useTerminal((state) => {
+    const [latest, { clock, generation }] = [latestNews(state), state]
     return latest && clock.now - latest.at < LASTS
       ? `${generation}|${formatSecond(latest.at)} ${noticeText(latest)}`
       : null
