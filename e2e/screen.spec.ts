@@ -33,3 +33,14 @@ test('rows do not move under the pointer', async ({ open }) => {
   await terminal.page.mouse.move(0, 0)
   await expect(top).toContainText('T2')
 })
+
+test('a newly chosen row comes into sight, though the pointer is parked on its table', async ({ open }) => {
+  const terminal = await open('--date', '2026-12-21', '--start', '9:05')
+  await terminal.pause()
+  for (let lots = 1; lots <= 9; lots++) await terminal.enter({ price: '31.7', qty: `${lots}000` })
+  await terminal.order('T1').getByText('T1', { exact: true }).click()
+  await expect(terminal.order('T9')).not.toBeInViewport()
+  await terminal.page.waitForTimeout(2700)
+  await terminal.keys('F2', '"31.7"', 'Tab', '"10000"', 'Enter')
+  await expect(terminal.order('T10')).toBeInViewport()
+})

@@ -77,13 +77,14 @@ export function DataTable<Row extends object>(props: DataTableProps<Row>): React
     () => sortedRows(data, columns, sorting).map((row) => ({ key: String(rowKey(row)), row, gone: false })),
     [data, columns, sorting, asOf],
   )
-  const { rows, hold, release } = useStillRows(live)
+  const { rows, aimedAt, hold, release } = useStillRows(live)
   const frame = useRef<HTMLDivElement>(null)
   const keyed = useRowKeys((index) => rows[index]?.key, rows.length, frame)
   const { kept, current } = useMemo(() => rowsToKeep(rows, look, keyed.focused), [rows, look, keyed.focused])
   const { drawn, rest, measure } = useDrawnRows(rows, frame, kept)
   useEffect(() => {
-    if (current !== undefined && !frame.current?.matches(':hover'))
+    // Not from under a pointer that is aiming. One that is only parked there does not stand in the way.
+    if (current !== undefined && !aimedAt)
       frame.current?.querySelector('[aria-current=true]')?.scrollIntoView({ block: 'nearest' })
   }, [current])
   useEffect(() => {

@@ -20,6 +20,8 @@ export function holdStill<Row>(held: readonly StillRow<Row>[], live: readonly St
 
 interface Still<Row> {
   readonly rows: readonly StillRow<Row>[]
+  /** Whether a pointer is aiming at them. */
+  readonly aimedAt: boolean
   hold(): void
   release(): void
 }
@@ -42,5 +44,5 @@ export function useStillRows<Row>(live: readonly StillRow<Row>[]): Still<Row> {
     if (held?.length !== rows.length) setHeld(rows)
   }
 
-  return { rows, hold, release }
+  return { rows, aimedAt: held !== null, hold, release }
 }
