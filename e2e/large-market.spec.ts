@@ -75,15 +75,21 @@ test('the rows being read stay in place while newer ones arrive above them', asy
 
 test('an order far down a long queue is pinned in the waiting list once it is asked after', async ({ open }) => {
   const order = { at: '09:05', do: 'new', code: '00001', broker: '1001', side: 'buy', type: 'at-auction-limit' }
-  const actions = Array.from({ length: 200 }, (_, index) => ({ ...order, id: `B${index + 1}`, price: '10', qty: 100 }))
+  const actions = Array.from({ length: 230 }, (_, index) => ({ ...order, id: `B${index + 1}`, price: '10', qty: 100 }))
   const instruments = [{ code: '00001', class: 'equity', lot: 100, previousClose: '10.00' }]
   const path = test.info().outputPath('deep.json')
   writeFileSync(path, JSON.stringify({ format: 1, date: '2026-12-21', start: '09:10', instruments, actions }))
   const terminal = await open(path)
   await terminal.button('Replay…').click()
   await terminal.button('This market so far').click()
-  await terminal.region('All orders').getByText('B195', { exact: true }).click()
+  await terminal.region('All orders').getByText('B225', { exact: true }).click()
   const pinned = terminal.region('First waiting list').locator('.pinned')
-  await expect(pinned.locator('td').first()).toHaveText('195')
+  await expect(pinned.locator('td').first()).toHaveText('225')
   await expect(pinned).toBeInViewport()
+
+  const listed = terminal.region('All orders')
+  await expect(listed).toContainText('30 more')
+  await terminal.button('List more').click()
+  await expect(listed.getByRole('table')).toHaveAttribute('aria-rowcount', '231')
+  await expect(terminal.button('List more')).toHaveCount(0)
 })

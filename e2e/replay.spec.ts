@@ -205,3 +205,11 @@ test('after kill -9 the market is offered again, exactly where it was', async ({
   await expect(later.dialog.getByRole('row').filter({ hasText: time })).not.toHaveCount(0)
   await expect(later.dialog).not.toContainText('Interrupted')
 })
+
+test('a dropped log takes its market from the scenario given at launch', async ({ open }) => {
+  const terminal = await open(MARKET)
+  await terminal.drop(LOG)
+  await expect(terminal.dialog).toContainText('The date and the instruments come from back-office.yaml.')
+  await terminal.confirm('Replay')
+  await expect(terminal.region('All orders').getByText('N', { exact: true })).toBeVisible()
+})

@@ -15,6 +15,10 @@ import { LOG_COLUMNS } from './order-log'
 import { MOST_SEATS, ROLES } from './room'
 import { SPEEDS } from './views'
 
+/** How many orders a search lists at first, and can be asked to. */
+export const FIRST_FOUND: number = 200
+export const MOST_FOUND: number = 20_000
+
 const MAX_WATCHED: number = 64
 export const MAX_GLIMPSED: number = 256
 
@@ -117,7 +121,11 @@ const replaying = z.discriminatedUnion('do', [
     ]),
   }),
   z.strictObject({ do: z.literal('step'), direction: z.literal([1, -1]), code: name.optional() }),
-  z.strictObject({ do: z.literal('find-orders'), words: z.string().max(255) }),
+  z.strictObject({
+    do: z.literal('find-orders'),
+    words: z.string().max(255),
+    most: z.int().min(1).max(MOST_FOUND).optional(),
+  }),
   z.strictObject({ do: z.literal('branch'), whatIf }),
   z.strictObject({ do: z.literal('show-branch'), shown: z.boolean() }),
   z.strictObject({ do: z.literal('drop-branch') }),
@@ -167,6 +175,7 @@ const inquiry = z.discriminatedUnion('do', [
   z.strictObject({ do: z.literal('read-basket'), file }),
   z.strictObject({ do: z.literal('read-orders'), log: orderLog, scenario: file.optional() }),
   z.strictObject({ do: z.literal('settle'), file, contract: z.enum(SETTLED) }),
+  z.strictObject({ do: z.literal('scenario-file') }),
   z.strictObject({ do: z.literal('journals') }),
   z.strictObject({ do: z.literal('lessons') }),
   z.strictObject({ do: z.literal('debrief') }),

@@ -16,6 +16,7 @@ export function varied(scenario: Scenario, { date, seed, start, timetable }: Var
   const day = date ? { ...scenario.day, date, timetable: timetable ?? timetableOn(date), pins: {} } : scenario.day
   return {
     ...scenario,
+    file: (date ?? seed) === undefined ? scenario.file : undefined,
     day: { ...day, seed: seed ?? day.seed },
     start: start === undefined ? scenario.start : onTradingDay(start, scenario.instruments),
   }
@@ -38,5 +39,5 @@ export function openingScenario(options: OpeningOptions, file: UserFile | null):
     seed: readOption('seed', options.seed, seed),
     start: readOption('start', options.start, time),
   }
-  return file ? varied(readScenario(file), variation) : simulatedMarket(variation)
+  return file ? varied({ ...readScenario(file), file }, variation) : simulatedMarket(variation)
 }

@@ -1,7 +1,7 @@
 import { vendorCode } from '#shared/market/instrument'
 import type { Note } from '#shared/protocol/note'
 import type { Departure, Differences, FoundOrder, FoundOrders, ReplayView } from '#shared/protocol/replay'
-import type { WhatIf } from '#shared/protocol/requests'
+import { FIRST_FOUND, type WhatIf } from '#shared/protocol/requests'
 import type { Order } from '../engine/order'
 import type { Provenance } from '../explain/explain'
 import type { Roster } from '../room/roster'
@@ -11,8 +11,6 @@ import { branchOf, enters, noSuchOrder } from './branch'
 import { differencesBetween } from './differences'
 import { Replay } from './replay'
 import { timelineOf } from './timeline'
-
-const MOST_FOUND: number = 200
 
 /** A day to look into. */
 export interface Evidence {
@@ -118,7 +116,7 @@ export class Investigation {
   }
 
   /** Each word must be an order's code or broker, or part of its id or account. */
-  findOrders(typed: string): FoundOrders {
+  findOrders(typed: string, most: number = FIRST_FOUND): FoundOrders {
     const words = typed.normalize('NFKC').toLowerCase().split(/\s+/).filter(Boolean)
     const sought = words.map((word) => ({ word, asCode: vendorCode(word) }))
     const matches = [...this.shown.orders()].filter(({ id, code, broker, account = '' }) =>
@@ -128,7 +126,7 @@ export class Investigation {
       ),
     )
     const exact = matches.filter(({ id }) => words.includes(id.toLowerCase()))
-    const orders = [...new Set([...exact, ...matches.slice(-MOST_FOUND).reverse()])].slice(0, MOST_FOUND)
+    const orders = [...new Set([...exact, ...matches.slice(-most).reverse()])].slice(0, most)
     return { orders: orders.map(foundOrderOf), matches: matches.length }
   }
 }

@@ -40,6 +40,7 @@ export const ALLOWED: Readonly<Record<Request['do'], Allowed>> = {
   lesson: 'instructor',
   lessons: 'instructor',
   'read-orders': 'instructor',
+  'scenario-file': 'instructor',
   journals: 'instructor',
   'replay-journal': 'instructor',
   'resume-journal': 'instructor',

@@ -25,6 +25,7 @@ const INSTRUCTORS_ONLY = [
   { do: 'agree-live' },
   { do: 'lessons' },
   { do: 'read-orders', log: { file: FILE } },
+  { do: 'scenario-file' },
   { do: 'journals' },
   ...['replay-journal', 'resume-journal', 'decline-journal'].map((verb) => ({ do: verb, journal: 'a.uncross' })),
   { do: 'find-orders', words: '' },

@@ -6,6 +6,7 @@ import type { Lesson } from '#shared/market/lesson'
 import { after, DAY, type Time } from '#shared/market/time'
 import type { DayRules } from '#shared/rules/day-rules'
 import { AFTER_HOURS_END } from '#shared/rules/futures-hours'
+import type { UserFile } from '../files/decode'
 
 export interface Action {
   readonly at: Time
@@ -37,6 +38,8 @@ export interface Scenario {
   readonly dealer: string
   /** Where the terminal joins the day. Null is just before it starts. */
   readonly start: Time | null
+  /** The user's file that it is, for as long as its date and seed are that file's. */
+  readonly file?: UserFile
 }
 
 export interface Variation {

@@ -1,3 +1,4 @@
+import { basename } from 'node:path'
 import type { Explanation } from '#shared/market/explanation'
 import type { Reply } from '#shared/protocol/messages'
 import { objection } from '#shared/protocol/problem'
@@ -78,6 +79,10 @@ export function inquire(inquiry: Inquiry, seat: Seat): Reply | Promise<Reply> {
           halfDay: timetable === 'half',
         }),
       })
+    case 'scenario-file': {
+      const { file } = live.market.scenario
+      return done({ file: file && { name: basename(file.name), base64: Buffer.from(file.bytes).toString('base64') } })
+    }
     case 'journals':
       return done({ journals: { folder: folder.path, journals: folder.list() } })
     case 'lessons':

@@ -99,7 +99,7 @@ export function steerMarket(request: MarketRequest, seat: Seat): Reply | Promise
       const file = received(request.file)
       if (isCapture(file)) return showCapture(seat, file)
       if (isJournal(file)) return investigate(seat, journalEvidence(file))
-      stage.start(readScenario(file))
+      stage.start({ ...readScenario(file), file })
       break
     }
     case 'attach':

@@ -27,7 +27,7 @@ export function steerReplay(request: ReplayRequest, seat: Seat): Reply {
       shown.step(request.direction, request.code)
       break
     case 'find-orders':
-      return done({ found: investigation.findOrders(request.words) })
+      return done({ found: investigation.findOrders(request.words, request.most) })
     case 'branch':
       investigation.ask(request.whatIf)
       break

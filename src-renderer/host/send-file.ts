@@ -31,6 +31,11 @@ async function packed(file: File): Promise<SentFile | Fault> {
   }
 }
 
+export function unpacked({ name, base64 }: SentFile): File {
+  const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))
+  return new File([bytes], name, { type: 'application/octet-stream' })
+}
+
 export async function sendFile(file: File, asking: (file: SentFile) => Request | Promise<Answer>): Promise<Answer> {
   const sent = await packed(file)
   if ('problem' in sent) return { outcome: 'fault', fault: sent }
@@ -43,8 +48,7 @@ export async function saveFile(asked: Request): Promise<void> {
   const answer = await request(asked)
   const file = answer.outcome === 'done' ? answer.file : undefined
   if (!file) return complain(failureOf(answer) ?? '')
-  const bytes = Uint8Array.from(atob(file.base64), (character) => character.charCodeAt(0))
-  const href = URL.createObjectURL(new Blob([bytes], { type: 'application/octet-stream' }))
+  const href = URL.createObjectURL(unpacked(file))
   Object.assign(document.createElement('a'), { href, download: file.name }).click()
   setTimeout(() => URL.revokeObjectURL(href), SAVING_MILLISECONDS)
 }

@@ -2,6 +2,7 @@ import { type ReactNode, useCallback } from 'react'
 import { create } from 'zustand'
 import { formatTime } from '#shared/market/time'
 import type { FoundOrder } from '#shared/protocol/replay'
+import { FIRST_FOUND, MOST_FOUND } from '#shared/protocol/requests'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/numbers'
 import { Orders } from '../blotter/orders'
@@ -19,7 +20,10 @@ import { steer } from './replay-actions'
 const { investigation: words, columns, names } = text
 
 /** Kept while the pane is behind a tab, or a branch is shown. */
-const useSearch = create<{ readonly typed: string }>(() => ({ typed: '' }))
+const useSearch = create<{ readonly typed: string; readonly most: number }>(() => ({ typed: '', most: FIRST_FOUND }))
+
+/** Each asking lists this many times as many. */
+const WIDENING: number = 10
 
 const BROKER: Column<FoundOrder> = { heading: columns.broker, width: 3.6, cell: ({ broker }) => broker }
 
@@ -49,12 +53,27 @@ function choose({ id, code }: FoundOrder): void {
   inquireInto(id)
 }
 
+function More({ left, most }: { readonly left: number; readonly most: number }): ReactNode {
+  return (
+    <>
+      {words.more(left)}{' '}
+      {most < MOST_FOUND && (
+        <button type="button" onClick={() => useSearch.setState({ most: Math.min(MOST_FOUND, WIDENING * most) })}>
+          {words.showMore}
+        </button>
+      )}
+    </>
+  )
+}
+
 function Search(): ReactNode {
-  const { typed } = useSearch()
+  const { typed, most } = useSearch()
   const chosen = useCase(({ id }) => id)
   const position = useTerminal(({ clock }) => clock.position)
   // The answer is of the position on show, so a move asks again.
-  const { answer } = useInquiry(useCallback(() => request({ do: 'find-orders', words: typed }), [typed, position]))
+  const { answer } = useInquiry(
+    useCallback(() => request({ do: 'find-orders', words: typed, most }), [typed, most, position]),
+  )
   const found = answer?.outcome === 'done' ? answer.found : undefined
   const rows = found?.orders ?? []
   return (
@@ -66,7 +85,7 @@ function Search(): ReactNode {
           placeholder={words.search}
           maxLength={255}
           value={typed}
-          onChange={({ target }) => useSearch.setState({ typed: target.value })}
+          onChange={({ target }) => useSearch.setState({ typed: target.value, most: FIRST_FOUND })}
         />
         <button type="button" onClick={() => openDialog({ name: 'export' })}>
           {words.exportShort}
@@ -80,7 +99,7 @@ function Search(): ReactNode {
         look={({ id }) => ({ selected: id === chosen })}
         onChoose={choose}
         empty={found && (typed.trim() === '' ? words.noneYet : words.noMatch)}
-        footer={found && found.matches > rows.length && words.more(found.matches - rows.length)}
+        footer={found && found.matches > rows.length && <More left={found.matches - rows.length} most={most} />}
       />
     </>
   )

@@ -1,15 +1,17 @@
 import { isCapture, isJournal, isOrderLog, TELLING_BYTES } from '#shared/protocol/file-kinds'
 import { text } from '#shared/text/catalogue'
-import { type Answer, failureOf } from '../host/connection'
-import { sendFile } from '../host/send-file'
+import { type Answer, failureOf, request } from '../host/connection'
+import { sendFile, unpacked } from '../host/send-file'
 import { closeDialog, openDialog, useDialogs } from '../shell/dialogs'
-import { useTerminal } from '../store/terminal'
 import { discardMarket } from './market-actions'
 
 const { simulation } = text
 
-/** The scenario that the market on screen came from, which an order log most likely belongs to. */
-let opened: { readonly file: File; readonly generation: number } | null = null
+/** The scenario that the running market came from, which an order log most likely belongs to. */
+async function runningScenario(): Promise<File | null> {
+  const answer = await request({ do: 'scenario-file' })
+  return answer.outcome === 'done' && answer.file ? unpacked(answer.file) : null
+}
 
 /** Shows that the host is at work, and then why it failed if it did. */
 export async function opening(ask: () => Promise<Answer>): Promise<Answer> {
@@ -22,10 +24,8 @@ export async function opening(ask: () => Promise<Answer>): Promise<Answer> {
   return answer
 }
 
-async function open(file: File): Promise<void> {
-  const { outcome } = await opening(() => sendFile(file, (sent) => ({ do: 'open', file: sent })))
-  const { generation, replay } = useTerminal.getState()
-  if (outcome === 'done' && !replay) opened = { file, generation }
+function open(file: File): Promise<Answer> {
+  return opening(() => sendFile(file, (sent) => ({ do: 'open', file: sent })))
 }
 
 async function isForReplay(file: File): Promise<boolean> {
@@ -46,8 +46,7 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   if (moreLogs.length + more.length > 0) {
     openDialog({ name: 'open-failure', message: simulation.oneAtATime })
   } else if (log) {
-    const current = opened?.generation === useTerminal.getState().generation ? opened.file : null
-    openDialog({ name: 'order-log', log, scenario: other ?? current })
+    openDialog({ name: 'order-log', log, scenario: other ?? (await runningScenario()) })
   } else if (other && (await isForReplay(other))) {
     await open(other)
   } else if (other) {
