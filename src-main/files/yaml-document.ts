@@ -5,12 +5,16 @@ import { reportShare } from '../log/progress'
 import { decodeText, type UserFile } from './decode'
 import { FieldError, type Path, type Reader } from './fields'
 import { plainJson } from './json-document'
+import { plainYaml } from './plain-yaml'
 
 /** Plenty for anchors used by hand, and far too few for a file built to swell. */
 const MAX_ALIASES: number = 10_000
 
 /** A scenario needs four. */
 const MAX_DEPTH: number = 64
+
+/** In characters. Below this, one reading is quick enough. */
+const LONG_SOURCE: number = 250_000
 
 /** The library's own steps, taken by hand so that nesting is refused before it can exhaust the stack. */
 function* tokensOf(source: string, lines: LineCounter, tooDeep: (offset: number) => Error): Generator<CST.Token> {
@@ -44,9 +48,10 @@ export function readDocument<T>(file: UserFile, read: Reader<T>): T {
   // Text pasted from mail or the web brings no-break spaces, which YAML does not count as spaces.
   const source = decodeText(file, MAX_MEGABYTES.scenario).replaceAll('\u00a0', ' ')
 
-  const json = plainJson(source, MAX_DEPTH / 2)
+  const plain =
+    plainJson(source, MAX_DEPTH / 2) ?? (source.length > LONG_SOURCE ? plainYaml(source, MAX_DEPTH / 4) : undefined)
   try {
-    if (json) return read(json, [])
+    if (plain) return read(plain, [])
   } catch (error) {
     // It is read again below, which finds the line.
     if (!(error instanceof FieldError)) throw error
