@@ -40,6 +40,11 @@ export function keyName({ key, code, ctrlKey, metaKey, altKey, shiftKey }: Keyst
   return [(ctrlKey || metaKey) && 'Ctrl', altKey && 'Alt', shifted && 'Shift', base].filter(Boolean).join('+')
 }
 
+/** Such a key may be a command's, so a field or a list must not act on it as well. */
+export function isChord({ altKey, ctrlKey, metaKey }: Pick<KeyboardEvent, 'altKey' | 'ctrlKey' | 'metaKey'>): boolean {
+  return altKey || ctrlKey || metaKey
+}
+
 /** Typing, editing and moving about must keep working whatever the dealer chooses. */
 export function isReserved(name: string): boolean {
   if (/^Ctrl\+(Shift\+)?([ACVXZYOQW]|Arrow\w+|Backspace|Delete|Home|End)$/.test(name)) return true

@@ -1,4 +1,5 @@
 import { type HTMLAttributes, type KeyboardEvent, useId, useState } from 'react'
+import { isChord } from '../keyboard/keymap'
 
 interface Listbox<T> {
   readonly active: T | undefined
@@ -33,7 +34,7 @@ export function useListbox<T>(items: readonly T[], choose: (item: T) => void): L
     }),
     move(event) {
       const step = { ArrowDown: 1, ArrowUp: -1 }[event.key]
-      if (!step || event.nativeEvent.isComposing) return
+      if (!step || isChord(event) || event.nativeEvent.isComposing) return
       event.preventDefault()
       const next = Math.max(0, Math.min(items.length - 1, index + step))
       setIndex(next)

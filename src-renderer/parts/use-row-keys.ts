@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type RefObject, useLayoutEffect, useState } from 'react'
+import { isChord } from '../keyboard/keymap'
 
 interface RowKeys {
   /** The key of the row that last had the focus. It stays drawn, so that scrolling does not lose the focus. */
@@ -27,7 +28,7 @@ export function useRowKeys(
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>, index: number): void {
     const { currentTarget: row, key } = event
-    if (event.target !== row || event.altKey) return
+    if (event.target !== row || isChord(event)) return
     const page = Math.max(1, Math.floor((frame.current?.clientHeight ?? 0) / row.offsetHeight) - 2)
     const move = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: count, Home: -count, Enter: 0 }[key]
     if (move === undefined) return

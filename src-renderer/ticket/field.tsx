@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useId } from 'react'
+import { isChord } from '../keyboard/keymap'
 
 interface FieldProps {
   readonly label: string
@@ -13,7 +14,7 @@ export function Field({ label, value, hint, disabled, onChange, onStep }: FieldP
   const id = useId()
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (!onStep || (event.key !== 'ArrowUp' && event.key !== 'ArrowDown')) return
+    if (!onStep || isChord(event) || (event.key !== 'ArrowUp' && event.key !== 'ArrowDown')) return
     event.preventDefault()
     onStep(event.key === 'ArrowUp' ? 1 : -1)
   }
