@@ -1,6 +1,7 @@
 import { create } from 'zustand'
 import type { JournalSummary } from '#shared/protocol/replay'
 import type { RoomView } from '#shared/protocol/room'
+import { useTerminal } from '../store/terminal'
 
 export interface Question {
   readonly title: string
@@ -56,3 +57,8 @@ export function tell(words: string, tone: 'good' | 'bad' = 'good'): void {
 export function complain(complaint: string): void {
   tell(complaint, 'bad')
 }
+
+// A remark must not outlive the phase that it speaks of, nor hide a fill.
+useTerminal.subscribe((now, before) => {
+  if (now.hours !== before.hours || now.fills.length > before.fills.length) useDialogs.setState({ remark: null })
+})
