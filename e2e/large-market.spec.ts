@@ -92,4 +92,7 @@ test('an order far down a long queue is pinned in the waiting list once it is as
   await terminal.button('List more').click()
   await expect(listed.getByRole('table')).toHaveAttribute('aria-rowcount', '231')
   await expect(terminal.button('List more')).toHaveCount(0)
+  await expect(listed.getByText('B31', { exact: true })).toBeInViewport()
+  await listed.getByRole('textbox').fill('B2')
+  await expect(listed.getByText('B2', { exact: true })).toBeInViewport()
 })

@@ -21,9 +21,12 @@ interface Drawn {
   readonly measure?: (row: HTMLElement | null) => void
 }
 
-/** Rows may turn out taller than was guessed, and a reader who went to the end should still be there. */
-function useHeldAtEnd(frame: RefObject<HTMLElement | null>, height: number): void {
+/** Rows may turn out taller than was guessed, and a reader who went to the end should still be there, until more are listed. */
+function useHeldAtEnd(frame: RefObject<HTMLElement | null>, height: number, count: number): void {
   const atEnd = useRef(false)
+  useLayoutEffect(() => {
+    atEnd.current = false
+  }, [count])
   useEffect(() => {
     const list = frame.current
     function note(): void {
@@ -66,7 +69,7 @@ export function useDrawnRows(
   })
   // The browser's own anchoring does that.
   virtualizer.shouldAdjustScrollPositionOnItemSizeChange = () => false
-  useHeldAtEnd(frame, virtualizer.getTotalSize())
+  useHeldAtEnd(frame, virtualizer.getTotalSize(), count)
   if (!enabled) return { drawn: Array.from({ length: count }, (_, index) => ({ index, gap: 0 })), rest: 0 }
   const items = virtualizer.getVirtualItems()
   return {

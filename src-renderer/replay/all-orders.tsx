@@ -92,6 +92,8 @@ function Search(): ReactNode {
         </button>
       </div>
       <DataTable
+        // Another search starts at its best match.
+        key={typed}
         label={words.allOrders}
         rows={rows}
         columns={rows.some(({ account }) => account !== undefined) ? WITH_ACCOUNT : COLUMNS}
