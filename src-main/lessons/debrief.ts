@@ -25,6 +25,17 @@ function counts(act: Act, check: Check, ends: Time): boolean {
   return same && priced && (expect === 'resting' ? act.at === until : act.at >= from && act.at <= until)
 }
 
+/** When the trainee took back what the check wanted filled, if they never entered it again. */
+function withdrawnAt({ code, side }: Check, acts: readonly Act[]): Time | undefined {
+  const last = acts.findLast(
+    (act) =>
+      (act.deed === 'entered' || act.deed === 'cancelled') &&
+      act.code === (code ?? act.code) &&
+      act.side === (side ?? act.side),
+  )
+  return last?.deed === 'cancelled' ? last.at : undefined
+}
+
 function judge(check: Check, acts: readonly Act[], matches: readonly Match[], ends: Time, now: Time): CheckResult {
   const { says, hint, expect, code, least, most, until = ends } = check
   const counted = acts.filter((act) => counts(act, check, ends))
@@ -36,7 +47,8 @@ function judge(check: Check, acts: readonly Act[], matches: readonly Match[], en
   // A match empties the queue that decided its fills, so those are seen just before it.
   const match = matches.findLast((each) => each.code === (code ?? each.code) && each.at <= when)
   const decided = expect === 'filled' && match && (excess ? match.at === when : when - match.at <= JUST_AFTER)
-  const at = decided ? after(match.at, -1) : when
+  const withdrawn = expect === 'filled' && found < least ? withdrawnAt(check, acts) : undefined
+  const at = withdrawn ?? (decided ? after(match.at, -1) : when)
   return { says, hint, expect, code, least, most, found, passed: found >= least && !excess, at }
 }
 

@@ -133,6 +133,15 @@ test('the debrief sets fills against the auction, explains each mistake, and is 
   ])
 })
 
+test('a fill that is missing because its order was cancelled is shown at the cancellation', () => {
+  const scenario = bundledLesson('04-no-cancellation')
+  const [entered] = scenario.lesson.solution
+  const host = new TestVenue(scenario)
+  playOut(host, [host], [entered, { at: clock(9, 14, 1), command: { do: 'cancel', id: entered.command.id } }])
+  const failed = host.ask({ do: 'debrief' }).debrief.results[0].checks.filter(({ passed }) => !passed)
+  expect(failed).toMatchObject([{ expect: 'filled', at: clock(9, 14, 1) }])
+})
+
 test('a played morning is saved as a lesson that its own dealing passes', () => {
   const host = new TestVenue(scenarioOf({ crowd: true, start: '9:05' }))
   expect(host.ask({ do: 'export-lesson', language: 'en' }).fault.problem.cause).toBe('nothing-dealt')
