@@ -179,8 +179,12 @@ test('a dealer asks why of their own order without leaving the market', async ({
   const terminal = await open(EXAMPLE)
   await terminal.pause()
   for (const phase of ['No-cancellation', 'Random matching', 'Blocking']) await terminal.nextPhase(phase)
+  await expect(terminal.order('M')).toContainText('it waits for continuous trading')
   await terminal.button('Why? Order M').click()
-  await expect(terminal.region('Why this order?')).toContainText('Open at 09:21:00.000, with 1,000 of 10,000 filled.')
+  await expect(terminal.region('Why this order?')).toContainText(
+    'Still open at 09:21:00.000, with 1,000 of 10,000 filled.',
+  )
+  await expect(terminal.region('Why this order?').locator('section p').first()).toBeInViewport({ ratio: 1 })
 })
 
 test('after kill -9 the market is offered again, exactly where it was', async ({ open }) => {

@@ -76,8 +76,8 @@ export function validityOf({ validity, allOrNothing }: Pick<Instruction, 'validi
   return allOrNothing ? 'fill-or-kill' : (validity ?? 'day')
 }
 
-/** What becomes of an order that does not fill in continuous trading. */
-export type Ending = 'closing-auction' | 'expires' | 'stays'
+/** What next becomes of a resting order that does not fill. */
+export type Ending = 'continuous' | 'closing-auction' | 'expires' | 'stays'
 
 export function totalQty(parts: readonly { readonly qty: number }[]): number {
   return parts.reduce((sum, { qty }) => sum + qty, 0)

@@ -186,7 +186,7 @@ test("a simulated trader's order is explained too, and its remedy fills it when 
 test('an order that is still waiting says when the record stops', () => {
   const day = recordDay(scenarioOf({ actions: [order('10:00', 'X', 'buy', 100, '10', 'limit')] }), clock(10, 5))
   expect(explanationReport(explainOrder(day, 'X'))).toMatch(
-    /Open at 10:05:00.000, with none.*Nothing traded while it waited/s,
+    /Still open at 10:05:00.000, with none.*Nothing traded while it waited/s,
   )
 })
 

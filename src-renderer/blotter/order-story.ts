@@ -11,7 +11,8 @@ import { barTo } from './order-actions'
 const { blotter, futures } = text
 
 function endingOf({ code, validity }: OrderView, state: TerminalState): Ending {
-  const { hours, terms } = quotedIn(state, code)
+  const { hours, terms, phase } = quotedIn(state, code)
+  if (phase !== 'continuous' && phase !== 'suspended' && nextSpanOf(hours, 'continuous')) return 'continuous'
   if (validity === 'good-till-cancel' && !terms.contract?.lastTradingDay) return 'stays'
   return nextSpanOf(hours, 'cas-reference') ? 'closing-auction' : 'expires'
 }

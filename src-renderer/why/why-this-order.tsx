@@ -139,7 +139,7 @@ function Explained({ explanation }: { readonly explanation: Explanation }): Reac
   const { title, instruction, outcome, caveats, story, misses, proof, px } = tell(explanation, text)
   const { id, code } = explanation.entry
   return (
-    <>
+    <div className="case">
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <div className="why-order" tabIndex={0}>
         <header>
@@ -161,7 +161,7 @@ function Explained({ explanation }: { readonly explanation: Explanation }): Reac
         {proof && <p className="soft">{proof}</p>}
       </div>
       <Exports id={id} />
-    </>
+    </div>
   )
 }
 

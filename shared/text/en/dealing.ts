@@ -68,6 +68,7 @@ export const ticket = {
 }
 
 const ENDINGS: Readonly<Record<Ending, string>> = {
+  continuous: 'it waits for continuous trading',
   'closing-auction': 'if unfilled, it goes on to the closing auction',
   expires: 'if unfilled, it expires at the close',
   stays: 'it stays until it is cancelled',

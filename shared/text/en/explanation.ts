@@ -57,7 +57,7 @@ export const explanation = {
   outcome: ({ status, filled, qty, expired }: Explanation['outcome'], until: Time): string =>
     status === 'filled'
       ? 'Filled in full.'
-      : `${expired ? 'Cancelled when the day ended' : names.status[status]}${status === 'open' || status === 'inactive' ? ` at ${formatTime(until)}` : ''}, with ${filled === 0 ? 'none' : count(filled)} of ${count(qty)} filled.`,
+      : `${expired ? 'Cancelled when the day ended' : status === 'open' ? 'Still open' : names.status[status]}${status === 'open' || status === 'inactive' ? ` at ${formatTime(until)}` : ''}, with ${filled === 0 ? 'none' : count(filled)} of ${count(qty)} filled.`,
   filledLater: 'Filled in full, but not at its first chance.',
   caveats: {
     'what-if': 'This is a what-if. It did not happen.',

@@ -66,6 +66,7 @@ export const ticket: Catalogue['ticket'] = {
 }
 
 const ENDINGS: Readonly<Record<Ending, string>> = {
+  continuous: '等候持续交易时段开始',
   'closing-auction': '如未成交，会转入收市竞价',
   expires: '如未成交，收市时失效',
   stays: '取消前一直有效',

@@ -65,6 +65,7 @@ export const ticket: Catalogue['ticket'] = {
 }
 
 const ENDINGS: Readonly<Record<Ending, string>> = {
+  continuous: '等候持續交易時段開始',
   'closing-auction': '如未成交，會轉入收市競價',
   expires: '如未成交，收市時失效',
   stays: '取消前一直有效',
