@@ -48,13 +48,11 @@ test.each(['pos', 'pre-market'])(
   },
 )
 
-test('curves that were let go while nobody read them are drawn again from the book', () => {
+test('curves that went stale while nobody read them are drawn again from the book', () => {
   const book = new Book()
-  const before = book.curves
   for (let serial = 0; serial < 100; serial++) {
     const side = serial % 2 ? 'sell' : 'buy'
     book[side].add(new Order({ do: 'new', id: `o${serial}`, side, price: 10, qty: 3 }, 0, serial))
   }
-  expect(book.curves).not.toBe(before)
   expect(book.curves.candidates()).toEqual([{ price: 10, buy: 150, sell: 150 }])
 })

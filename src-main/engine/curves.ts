@@ -12,13 +12,18 @@ const ABOVE_ALL: number = MAX_PRICE + 1
 const ROW: number = 3
 const BUY: number = 1
 const SELL: number = 2
+const EMPTY: readonly number[] = [BELOW_ALL, 0, 0, ABOVE_ALL, 0, 0]
 
 /**
  * A book's demand and supply at each of its limit prices, lowest first.
  * They are one flat array, since reading each price's queue would have a large market waiting on memory.
  */
 export class Curves {
-  private readonly cells: number[] = [BELOW_ALL, 0, 0, ABOVE_ALL, 0, 0]
+  private cells: number[] = [...EMPTY]
+
+  clear(): void {
+    this.cells = [...EMPTY]
+  }
 
   /** `qty` is negative for what leaves the book. It costs the levels, never the orders. */
   change(side: Side, limit: Price | null, qty: number): void {
