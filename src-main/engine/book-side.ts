@@ -26,6 +26,10 @@ export class BookSide {
     private readonly totals: Totals,
   ) {}
 
+  get worstPrice(): Price | null {
+    return this.priceOf(0)
+  }
+
   /** Level 0 has the best price. */
   level(depth: number): Level | undefined {
     return depth < this.levels.length ? this.levels[this.levels.length - 1 - depth] : undefined

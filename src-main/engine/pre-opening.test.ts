@@ -53,6 +53,24 @@ describe('the morning', () => {
   })
 })
 
+describe('a remainder nine times from the nominal price does not carry over', () => {
+  const cancelled = (market) => market.at('09:30').filter((event) => event.startsWith('cancelled'))
+
+  test('at the back of a side', () => {
+    const market = marketAt('09:05', only({ resumed: true }))
+    market.send('A buy 100 ALO 1.20', 'B buy 100 ALO 1.40', 'C buy 100 ALO 12.00', 'D sell 100 ALO 12.00')
+    expect(cancelled(market)).toEqual(['cancelled A price-multiple'])
+    expect(market.book('buy')).toEqual(['B 100'])
+  })
+
+  test('at the front of a side', () => {
+    const market = marketAt('09:05', only({ resumed: true }))
+    market.send('A buy 100 ALO 50.00', 'B sell 100 ALO 50.00', 'C buy 100 ALO 95.00', { do: 'cancel', id: 'B' })
+    expect(cancelled(market)).toEqual(['cancelled C price-multiple'])
+    expect(market.book('buy')).toEqual(['A 100'])
+  })
+})
+
 describe('a refusal gives the numbers that decided it', () => {
   test.each([
     [

@@ -4,6 +4,7 @@ import { bySide, SIDES } from '#shared/market/order'
 import type { Price } from '#shared/market/price'
 import { posLimits, withStageTwo } from '#shared/rules/auction-limits'
 import { multipleLimits } from '#shared/rules/price-rules'
+import type { BookSide } from './book-side'
 import type { Listing } from './listing'
 import type { Order } from './order'
 import { matchAuction } from './uncross'
@@ -31,12 +32,17 @@ export function posRemainderFate(
   return price >= lower && price <= upper ? null : { cause: 'price-multiple', price, nominal, multiple }
 }
 
-export function matchPos(listing: Listing): void {
-  const iep = matchAuction(listing, 'pos')
-  // The fate follows from the price, so the queues that stay are not walked.
-  for (const queue of SIDES.flatMap((side) => [...listing.book[side].queues()])) {
+function cancelRemainders(listing: Listing, side: BookSide, iep: Price | null): void {
+  // If the best and the worst limit prices carry over, so do all between them.
+  const levelsStay = [side.bestPrice, side.worstPrice].every((price) => !posRemainderFate({ price }, listing, iep))
+  for (const queue of levelsStay ? [side.atAuction] : [...side.queues()]) {
     const why = posRemainderFate(queue, listing, iep)
     while (why && queue.first) listing.cancel(queue.first, why)
   }
+}
+
+export function matchPos(listing: Listing): void {
+  const iep = matchAuction(listing, 'pos')
+  for (const side of SIDES) cancelRemainders(listing, listing.sideOf(side), iep)
   listing.rememberQuotes()
 }
