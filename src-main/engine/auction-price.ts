@@ -88,19 +88,15 @@ export function auctionPrice(book: Book, auction: Auction, reference: Price | nu
 export function explainAuctionPrice(book: Book, auction: Auction, reference: Price | null): Pricing | null {
   const steps = STEPS[auction]
   const all = book.curves.candidates()
-  const dropped = new Map<Candidate, PricingStep>()
-  let decidedBy: PricingStep | null = null
-  const chosen = choose(all, steps, reference, (step, kept) => {
-    decidedBy = step
-    const left = new Set(kept)
-    for (const candidate of all) if (!left.has(candidate) && !dropped.has(candidate)) dropped.set(candidate, step)
-  })
+  const taken: { readonly step: PricingStep; readonly kept: ReadonlySet<Candidate> }[] = []
+  const chosen = choose(all, steps, reference, (step, kept) => taken.push({ step, kept: new Set(kept) }))
   if (!chosen) return null
   const candidates = all.map((each) => ({
     price: each.price,
     buy: each.buy,
     sell: each.sell,
-    droppedBy: dropped.get(each) ?? null,
+    droppedBy: taken.find(({ kept }) => !kept.has(each))?.step ?? null,
   }))
+  const decidedBy = taken.at(-1)?.step ?? null
   return { auction, candidates, steps, chosen, decidedBy, reference }
 }

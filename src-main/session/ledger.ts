@@ -59,10 +59,13 @@ export class Ledger {
       case 'accepted':
         this.tell(event.order.broker, event)
         break
-      case 'trade':
-        this.tell(event.buyer, event)
-        if (event.seller !== event.buyer) this.tell(event.seller, event)
+      case 'trade': {
+        const buyer = this.desks.get(event.buyer)
+        const seller = this.desks.get(event.seller)
+        buyer?.record(event)
+        if (seller !== buyer) seller?.record(event)
         break
+      }
       case 'amended':
       case 'cancelled':
         this.tell(this.market.orders.get(event.id)?.broker ?? NO_BROKER, event)
