@@ -19,6 +19,9 @@ export const LOT: number = 100
 export const MIDDLE: Price = asPrice(60_000)
 export const SPREAD: number = 50
 
+/** One string each, as a scenario or a journal that is read from JSON has them. */
+const BROKERS: readonly string[] = Array.from({ length: 500 }, (_, index) => String(1000 + index))
+
 export function security(number: number, kind: Instrument['class'] = 'equity'): Instrument {
   const code = String(number).padStart(5, '0')
   return {
@@ -48,7 +51,7 @@ export function auctionOrder(random: Random, serial: number, code: string): NewO
     do: 'new',
     id: `O${serial}`,
     code,
-    broker: String(1000 + (serial % 500)),
+    broker: BROKERS[serial % BROKERS.length] ?? '',
     side: sideOf(random),
     type,
     price,
