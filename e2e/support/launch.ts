@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { _electron, chromium, type ElectronApplication } from '@playwright/test'
 
 export const ROOT = join(__dirname, '../..')
-export const CLI = join(ROOT, 'out/main/cli.js')
+const CLI = join(ROOT, 'out/main/cli.js')
 export const EXAMPLE = join(ROOT, 'e2e/markets/example.yaml')
 
 // Far from Hong Kong, so that any use of the computer's own zone shows.

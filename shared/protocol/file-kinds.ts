@@ -1,6 +1,6 @@
 export const JOURNAL_EXTENSION: string = '.uncross'
 export const SCENARIO_EXTENSIONS: readonly string[] = ['.yaml', '.yml', '.json']
-export const SHEET_EXTENSIONS: readonly string[] = ['.csv', '.tsv', '.txt', '.xlsx', '.xls']
+const SHEET_EXTENSIONS: readonly string[] = ['.csv', '.tsv', '.txt', '.xlsx', '.xls']
 export const LOG_EXTENSIONS: readonly string[] = [...SHEET_EXTENSIONS, '.fix', '.log']
 export const CAPTURE_EXTENSIONS: readonly string[] = ['.pcap', '.pcapng', '.cap']
 export const OPENED_EXTENSIONS: readonly string[] = [

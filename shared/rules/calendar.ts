@@ -32,7 +32,7 @@ export function holidaysKnown(date: IsoDate): boolean {
   return date.slice(0, 4) in CALENDAR
 }
 
-export function isTradingDay(date: IsoDate): boolean {
+function isTradingDay(date: IsoDate): boolean {
   return date >= FIRST_DATE && !isWeekend(date) && !isListed(date, 'closed')
 }
 

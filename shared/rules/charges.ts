@@ -5,7 +5,7 @@ import { type Money, NO_MONEY } from '../market/money'
 export type ChargeName = 'stamp-duty' | 'sfc-levy' | 'afrc-levy' | 'trading-fee' | 'settlement-fee'
 
 /** Today's, in per cent of the consideration, on each side. */
-export const CHARGE_RATES: Readonly<Record<ChargeName, string>> = {
+const CHARGE_RATES: Readonly<Record<ChargeName, string>> = {
   'stamp-duty': '0.1',
   'sfc-levy': '0.0027',
   'afrc-levy': '0.00015',

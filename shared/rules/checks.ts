@@ -54,7 +54,7 @@ function checkMarketMaker({ marketMaker }: Instruction, { phase, terms }: Standi
   return barred ? { cause: 'market-maker-in-auction' } : null
 }
 
-export function checkQuantity(qty: number, filled: number, { lot, rules, contract }: Terms): Refusal | null {
+function checkQuantity(qty: number, filled: number, { lot, rules, contract }: Terms): Refusal | null {
   if (qty <= 0 && contract) return { cause: 'no-quantity', qty }
   if (qty > rules.maxLots && contract) return { cause: 'too-many-contracts', qty, most: rules.maxLots }
   if (qty <= 0 || qty % lot !== 0) return { cause: 'not-whole-lots', qty, lot }

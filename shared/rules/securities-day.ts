@@ -11,7 +11,7 @@ export const MARKET_OPEN: Time = clock(9, 30)
 const MATCH_WINDOW: Window = { name: 'match', from: clock(9, 20), to: clock(9, 22) }
 
 export const SNAPSHOTS: number = 5
-export const SNAPSHOT_INTERVAL: number = 15 * SECOND
+const SNAPSHOT_INTERVAL: number = 15 * SECOND
 
 interface SecuritiesHours {
   readonly close: Time

@@ -70,7 +70,7 @@ export function spreadsOf(terms: Terms): SpreadTable {
 export type PriceFormat = (price: Price) => string
 
 /** Whole points for an index future. Otherwise cents, or tenths of a cent where the spread is that fine. */
-export function decimalsAt(terms: Terms, price: Price): number {
+function decimalsAt(terms: Terms, price: Price): number {
   if (terms.contract && terms.contract.tick % PRICE_SCALE === 0) return 0
   return spreadsOf(terms).spreadAt(price) % 10 === 0 ? 2 : 3
 }

@@ -9,7 +9,7 @@ import { readScenario } from './scenario-file'
 import { date, readOption, seed, time } from './values'
 
 /** The same scenario on another date, from another seed, or joined at another time. */
-export function varied(scenario: Scenario, { date, seed, start, timetable }: Variation): Scenario {
+function varied(scenario: Scenario, { date, seed, start, timetable }: Variation): Scenario {
   const closed = date && checkTradingDay(date, timetable)
   if (closed) throw objection(closed)
   // A pin belongs to its own day's windows.

@@ -8,7 +8,7 @@ type Shown = Pick<Depth, 'brokerQueue' | 'moreBrokers'>
 const [BROKER, SPREADS] = ['B', 'S']
 
 /** A broker whose id is no number, such as a seat in a room, is given as 0. */
-export function brokerNumber(broker: string): number {
+function brokerNumber(broker: string): number {
   return /^\d{1,4}$/.test(broker) ? Number(broker) : 0
 }
 

@@ -1,6 +1,6 @@
 import { decode, kindOf, MESSAGE_HEADER, type Message } from './messages'
 
-export const PACKET_HEADER: number = 16
+const PACKET_HEADER: number = 16
 /** 1,500 bytes, less the IP and UDP headers. */
 const MOST_SENT_BYTES: number = 1472
 const MOST_BYTES: number = 1500

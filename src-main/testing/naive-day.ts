@@ -3,7 +3,7 @@
 import { inMatchingOrder, naiveIep, naiveMatch, sum, willTrade } from './naive-auction'
 
 const MINUTE = 60_000
-export const other = (side) => (side === 'buy' ? 'sell' : 'buy')
+const other = (side) => (side === 'buy' ? 'sell' : 'buy')
 
 export class NaiveDay {
   orders = []

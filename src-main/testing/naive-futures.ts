@@ -2,7 +2,7 @@ import { least, naiveCandidates, naiveMatch } from './naive-auction'
 import { NaiveDay } from './naive-day'
 
 /** Rule 1 is tested by matching a copy of the book at each candidate and looking at what is left. */
-export function naiveCop(orders, reference) {
+function naiveCop(orders, reference) {
   let left = naiveCandidates(orders).filter(({ price: at }) => {
     const copy = orders.map((order) => ({ ...order }))
     naiveMatch(copy, at)

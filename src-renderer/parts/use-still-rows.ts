@@ -11,7 +11,7 @@ export interface StillRow<Row> {
 }
 
 /** The rows of `held` in their order with their newest values, then any that have arrived since. */
-export function holdStill<Row>(held: readonly StillRow<Row>[], live: readonly StillRow<Row>[]): StillRow<Row>[] {
+function holdStill<Row>(held: readonly StillRow<Row>[], live: readonly StillRow<Row>[]): StillRow<Row>[] {
   const newest = new Map(live.map((each) => [each.key, each]))
   const kept = held.map((each) => newest.get(each.key) ?? { ...each, gone: true })
   for (const { key } of held) newest.delete(key)

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { LANGUAGES } from '#shared/text/language'
 import { layout, WORKSPACES } from '../workspace/layout'
 
-export const SETTINGS_FORMAT: number = 1
+const SETTINGS_FORMAT: number = 1
 
 const workspace = z.enum(WORKSPACES)
 
