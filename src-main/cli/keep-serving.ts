@@ -1,5 +1,5 @@
 import { text } from '#shared/text/catalogue'
-import { logFault } from '../log/log'
+import { logFault, messageOf } from '../log/log'
 import type { LocalVenue } from '../venues/local-venue'
 import { Relapses } from '../venues/relapses'
 
@@ -14,13 +14,13 @@ export function keepServing(first: LocalVenue, reopen: (journal: string) => Prom
 
   async function recover(error: unknown): Promise<void> {
     const crashed = serving
-    const journal = crashed?.stage.live.path
     serving = null
-    if (!crashed || !journal || relapses.tooMany()) throw error
-    const attached = Boolean(crashed.owner.outside?.wire.attached)
+    if (!crashed) throw error
+    const { journal, attached } = crashed.whereabouts
+    if (!journal || relapses.tooMany()) throw error
     await crashed.close()
     const venue = await reopen(journal)
-    const detail = error instanceof Error ? error.message : String(error)
+    const detail = messageOf(error)
     const at = venue.stage.live.market.state.now
     venue.news = { type: 'recovered', what: 'engine', detail, at, attached, fault: null }
     venue.run()

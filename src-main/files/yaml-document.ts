@@ -1,6 +1,7 @@
 import { Composer, type CST, type Document, isMap, isNode, isScalar, isSeq, Lexer, LineCounter, Parser } from 'yaml'
 import { MAX_MEGABYTES } from '#shared/protocol/file-kinds'
 import { InputError, type Problem } from '#shared/protocol/problem'
+import { messageOf } from '../log/log'
 import { reportShare } from '../log/progress'
 import { decodeText, type UserFile } from './decode'
 import { FieldError, type Path, type Reader } from './fields'
@@ -77,7 +78,7 @@ export function readDocument<T>(file: UserFile, read: Reader<T>): T {
   try {
     value = document.toJS({ maxAliasCount: MAX_ALIASES })
   } catch (error) {
-    const detail = error instanceof Error ? error.message : String(error)
+    const detail = messageOf(error)
     const alias = /Unresolved alias.*: (.*)$/.exec(detail)?.[1]
     throw fault(alias ? source.indexOf(`*${alias}`) : 0, { cause: 'syntax', detail })
   }

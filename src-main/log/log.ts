@@ -48,6 +48,10 @@ export function log(message: string): void {
   file?.write(message)
 }
 
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}
+
 /** For a fault in this program. */
 export function logFault(what: string, error: unknown): void {
   console.error(error)

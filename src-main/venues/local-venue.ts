@@ -32,6 +32,13 @@ const MOST_SCREENS_A_SEAT: number = 6
 
 const numbered = z.object({ serial: z.int() })
 
+/** What a venue is doing, so that another can take over after a crash. */
+export interface Whereabouts {
+  readonly journal: string | null
+  /** To a market over HKEX's protocols. */
+  readonly attached: boolean
+}
+
 export interface Launch {
   readonly premises?: Premises
   /** Offered to the owner until it is resumed or declined. */
@@ -108,6 +115,10 @@ export class LocalVenue implements Venue, House {
 
   get owner(): Seat {
     return this.seat(OWNER)
+  }
+
+  get whereabouts(): Whereabouts {
+    return { journal: this.stage.live.path, attached: Boolean(this.owner.outside?.wire.attached) }
   }
 
   isSeated(id: number): boolean {

@@ -1,16 +1,10 @@
 import { Worker } from 'node:worker_threads'
 import type { HostMessage, VenueMessage } from '#shared/protocol/messages'
 import type { OpeningOptions } from '../files/opening-options'
-import { logFault } from '../log/log'
+import { logFault, messageOf } from '../log/log'
+import type { Whereabouts } from './local-venue'
 import { Relapses } from './relapses'
 import type { Attachment, Terminal, Venue } from './venue'
-
-/** What a thread was doing, so that another can take over. */
-export interface Whereabouts {
-  readonly journal: string | null
-  /** To a market over HKEX's protocols. */
-  readonly attached: boolean
-}
 
 export interface ThreadSetup {
   readonly options: OpeningOptions
@@ -90,7 +84,7 @@ export class ThreadVenue implements Venue<HostMessage> {
   private recover(error: unknown): void {
     logFault('The engine stopped', error)
     const whereabouts = this.whereabouts
-    const detail = error instanceof Error ? error.message : String(error)
+    const detail = messageOf(error)
     this.whereabouts = null
     if (!whereabouts || this.relapses.tooMany()) this.failure = { type: 'stopped', detail }
     else this.worker = this.spawn({ ...this.setup, crash: { ...whereabouts, detail } })

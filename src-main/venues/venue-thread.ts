@@ -3,9 +3,9 @@ import { present } from '#shared/market/assert'
 import type { HostMessage } from '#shared/protocol/messages'
 import { InputError } from '#shared/protocol/problem'
 import { openLog } from '../log/log'
-import type { LocalVenue } from './local-venue'
+import type { LocalVenue, Whereabouts } from './local-venue'
 import { openVenue, recoverVenue } from './open-venue'
-import type { FromThread, ThreadSetup, ToThread, Whereabouts } from './thread-venue'
+import type { FromThread, ThreadSetup, ToThread } from './thread-venue'
 import type { Attachment } from './venue'
 
 /** An instructor elsewhere can start another market while no window here is told. */
@@ -34,8 +34,7 @@ const port = present(parentPort, 'a parent thread')
 const attachments: Map<number, Attachment> = new Map()
 let told: Whereabouts | null = null
 
-function tellWhereabouts({ stage, owner }: LocalVenue): void {
-  const now = { journal: stage.live.path, attached: Boolean(owner.outside?.wire.attached) }
+function tellWhereabouts({ whereabouts: now }: LocalVenue): void {
   if (told?.journal !== now.journal || told.attached !== now.attached) port.postMessage(now satisfies FromThread)
   told = now
 }
