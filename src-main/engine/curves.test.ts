@@ -40,7 +40,9 @@ test.each(['pos', 'pre-market'])(
           )
           expect(book.curves.candidates().map(({ price }) => price)).toEqual(crossed.sort((a, b) => b - a))
           const willing = resting.filter((each) => each.side === entry.side && willTrade(each, asked))
-          expect(book.curves.at(asked)[entry.side]).toBe(sum(willing.map(({ qty }) => ({ left: qty }))))
+          const total = sum(willing.map(({ qty }) => ({ left: qty })))
+          expect(book.curves.at(asked)[entry.side]).toBe(total)
+          expect(book[entry.side].qtyAtOrBetter(asked)).toBe(total)
         }
       },
     )
