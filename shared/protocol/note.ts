@@ -1,10 +1,13 @@
 import type { IsoDate } from '../market/date'
 import type { Caused } from '../market/refusal'
 import type { Time } from '../market/time'
+import type { DateNoteFacts } from './date-problem'
+import type { PriceNoteFacts } from './price-problem'
 import type { Problem } from './problem'
+import type { ReplayNoteFacts } from './replay-problem'
 
 /** What a reader had to leave out or assume in a file that it could read. */
-export interface NoteFacts {
+export interface NoteFacts extends DateNoteFacts, PriceNoteFacts, ReplayNoteFacts {
   'unread-columns': { headings: readonly string[] }
   'newest-first': object
   'final-states': object
@@ -12,8 +15,6 @@ export interface NoteFacts {
   'torn-record': { line: number }
   /** What was read runs `until` this time. */
   damaged: { line: number; byte: number; until: Time }
-  /** This release's engine would first have done otherwise `at` this time. */
-  diverges: { at: Time }
   'fix-checksums': { messages: number; line: number }
   /** They change an order that the log does not enter. */
   'fix-strays': { messages: number; line: number }

@@ -2,6 +2,9 @@ import type { IsoDate } from '../market/date'
 import type { Caused } from '../market/refusal'
 import type { ReadingTime } from '../market/settlement'
 import type { Time } from '../market/time'
+import type { DateProblemFacts } from './date-problem'
+import type { PriceProblemFacts } from './price-problem'
+import type { ReplayProblemFacts } from './replay-problem'
 import type { Role } from './room'
 
 /** The kinds of value that a field can ask for. */
@@ -39,7 +42,7 @@ export type Wanted =
   | 'pem-key'
 
 /** What can be wrong with a file, or with the settings of a new simulation. */
-export interface ProblemFacts {
+export interface ProblemFacts extends DateProblemFacts, PriceProblemFacts, ReplayProblemFacts {
   unreadable: { systemCode: string }
   unwritable: { systemCode: string }
   'would-overwrite': object
@@ -68,8 +71,6 @@ export interface ProblemFacts {
   'times-reversed': object
   'outside-lesson': object
   'unlisted-code': { code: string }
-  'not-replaying': object
-  'cannot-reproduce': object
   'too-large': { megabytes: number }
   'not-unicode': object
   empty: object
@@ -96,7 +97,6 @@ export interface ProblemFacts {
   'no-orders': object
   'unknown-unit': { heading: string }
   'other-order': { id: string; field: string; value: string }
-  'no-such-order': { id: string }
   'too-many-rows': { rows: number; most: number }
   'too-many-cells': { most: number }
   'open-quote': object
@@ -129,8 +129,6 @@ export interface ProblemFacts {
   'repeated-value': { field: string; value: string }
   'fix-field': { tag: number; value: string | null }
   'fix-cut': object
-  'before-first-date': { date: IsoDate; first: string }
-  'closed-day': { date: IsoDate; weekend: boolean; before: IsoDate; after: IsoDate }
 }
 
 export type Problem = Caused<ProblemFacts>

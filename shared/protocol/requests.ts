@@ -1,57 +1,25 @@
 import { z } from 'zod'
 import { parseBroker } from '../market/broker'
-import { type IsoDate, parseDate } from '../market/date'
 import { MAX_SEED, TIMETABLES } from '../market/day'
 import { ORDER_SIDES, ORDER_TYPES, VALIDITIES } from '../market/order'
-import { PHASES } from '../market/phase'
-import { asPrice, MAX_PRICE } from '../market/price'
 import { SETTLED } from '../market/settlement'
-import { asTime, DAY } from '../market/time'
 import { SIGNAL_STATES, SIGNALS } from '../market/weather'
-import { LANGUAGES } from '../text/language'
 import { MAX_BASKET_ROWS } from './basket'
-import { MAX_MEGABYTES, MEGABYTE } from './file-kinds'
-import { LOG_COLUMNS } from './order-log'
+import { orderLog } from './log-request'
+import { exportCase, exportSheet, replaying, type whatIf } from './replay-requests'
+import { account, amend, date, file, language, MAX_BASE64, name, phase, price, qty, time } from './request-fields'
 import { MOST_SEATS, ROLES } from './room'
 import { SPEEDS } from './views'
 
-/** How many orders a search lists at first, and can be asked to. */
-export const FIRST_FOUND: number = 200
-export const MOST_FOUND: number = 20_000
-
 const MAX_WATCHED: number = 64
 export const MAX_GLIMPSED: number = 256
-
-/** Up to 32 printable characters. The replacement character means that some were lost in decoding. */
-export const ACCOUNT: RegExp = /^[^\p{C}\ufffd]{1,32}$/u
 
 export const SEAT_NAME: RegExp = /^[^\p{C}]{1,40}$/u
 const HEADLINE: RegExp = /^\P{Cc}{1,200}$/u
 export const MOST_SHOCK_PERCENT: number = 50
 
-const MAX_BASE64: number = Math.ceil((MAX_MEGABYTES.sent * MEGABYTE) / 3) * 4
-const MAX_COLUMNS: number = 16_384
-
 /** The longest message a host reads: two files in base64, with room for the rest. */
 export const MAX_REQUEST_BYTES: number = 2 * MAX_BASE64 + 2 ** 18
-
-export const SHEET_FORMATS = ['xlsx', 'csv'] as const
-export type SheetFormat = (typeof SHEET_FORMATS)[number]
-
-const name = z.string().min(1).max(255)
-const price = z.int().min(0).max(MAX_PRICE).transform(asPrice)
-const time = z
-  .int()
-  .min(0)
-  .max(2 * DAY)
-  .transform(asTime)
-const phase = z.enum(PHASES)
-const account = z.string().regex(ACCOUNT)
-const qty = z.int()
-const date = z.custom<IsoDate>((value) => typeof value === 'string' && parseDate(value) === value)
-
-/** The bytes go as they are, since the host is what works out their encoding. */
-const file = z.strictObject({ name, base64: z.string().max(MAX_BASE64), zipped: z.boolean().optional() })
 
 /** The host supplies the id and the broker, so that a terminal cannot pose as another. */
 const order = z.strictObject({
@@ -70,7 +38,6 @@ const order = z.strictObject({
 
 /** With `ifPhase`, it is refused if the phase has changed since the dealer looked. */
 const enter = z.strictObject({ do: z.literal('new'), order, ifPhase: phase.optional() })
-const amend = z.strictObject({ do: z.literal('amend'), id: name, price: price.optional(), qty: qty.optional() })
 const tried = z.discriminatedUnion('do', [enter, amend])
 
 const dealing = z.discriminatedUnion('do', [
@@ -92,48 +59,6 @@ const dealing = z.discriminatedUnion('do', [
   z.strictObject({ do: z.literal('reject-trade'), id: name }),
 ])
 
-/** `columns` says what each column means, where the headings do not. */
-const orderLog = z.strictObject({ file, columns: z.array(z.enum(LOG_COLUMNS).nullable()).max(MAX_COLUMNS).optional() })
-
-const whatIf = z.discriminatedUnion('do', [
-  z.strictObject({
-    do: z.literal('enter'),
-    id: name,
-    at: time,
-    type: z.enum(ORDER_TYPES),
-    price: price.nullable(),
-    qty,
-  }),
-  amend.extend({ at: time }),
-  z.strictObject({ do: z.literal('cancel'), id: name, at: time }),
-  z.strictObject({ do: z.literal('omit'), id: name }),
-  z.strictObject({ do: z.literal('date'), date }),
-])
-
-/** Only of a day that is being replayed. */
-const replaying = z.discriminatedUnion('do', [
-  z.strictObject({
-    do: z.literal('seek'),
-    to: z.union([
-      z.strictObject({ at: time }),
-      z.strictObject({ position: z.int().min(0) }),
-      z.strictObject({ order: name }),
-    ]),
-  }),
-  z.strictObject({ do: z.literal('step'), direction: z.literal([1, -1]), code: name.optional() }),
-  z.strictObject({
-    do: z.literal('find-orders'),
-    words: z.string().max(255),
-    most: z.int().min(1).max(MOST_FOUND).optional(),
-  }),
-  z.strictObject({ do: z.literal('branch'), whatIf }),
-  z.strictObject({ do: z.literal('show-branch'), shown: z.boolean() }),
-  z.strictObject({ do: z.literal('drop-branch') }),
-  z.strictObject({ do: z.literal('take-over') }),
-  z.strictObject({ do: z.literal('leave-replay') }),
-])
-
-const language = z.enum(LANGUAGES)
 const seat = z.int().min(0)
 
 /** An instructor's: who is in the room, and what befalls its market. */
@@ -182,13 +107,8 @@ const inquiry = z.discriminatedUnion('do', [
   z.strictObject({ do: z.literal('export-results'), language }),
   z.strictObject({ do: z.literal('export-lesson'), language }),
   z.strictObject({ do: z.literal('explain'), id: name }),
-  z.strictObject({ do: z.literal('export-case'), what: z.enum(['report', 'reproduction']), id: name, language }),
-  z.strictObject({
-    do: z.literal('export-sheet'),
-    what: z.enum(['orders', 'trades']),
-    format: z.enum(SHEET_FORMATS),
-    language,
-  }),
+  exportCase,
+  exportSheet,
 ])
 
 const request = z.discriminatedUnion('do', [
@@ -249,7 +169,6 @@ export type ReplayRequest = z.infer<typeof replaying>
 export type InstructorRequest = z.infer<typeof instructing>
 export type Inquiry = z.infer<typeof inquiry>
 export type WhatIf = z.infer<typeof whatIf>
-export type SentLog = z.infer<typeof orderLog>
 export type TriedOrder = z.infer<typeof tried>
 export type SentFile = z.infer<typeof file>
 export type Request = z.infer<typeof request>

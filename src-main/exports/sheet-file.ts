@@ -1,6 +1,6 @@
 import Papa from 'papaparse'
 import stringWidth from 'string-width'
-import type { SheetFormat } from '#shared/protocol/requests'
+import type { SheetFormat } from '#shared/protocol/replay-requests'
 import { checkExtent } from '../files/table-file'
 
 const WIDEST_COLUMN: number = 60

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react'
-import { SHEET_FORMATS, type SheetFormat } from '#shared/protocol/requests'
+import { SHEET_FORMATS, type SheetFormat } from '#shared/protocol/replay-requests'
 import { text } from '#shared/text/catalogue'
 import { saveFile } from '../host/send-file'
 import { Dialog } from '../parts/dialog'

@@ -1,5 +1,6 @@
 import { type IsoDate, utcMidnight } from '../../market/date'
 import { count } from '../numbers'
+import { harmless } from '../sentences'
 
 const DATE: Intl.DateTimeFormat = new Intl.DateTimeFormat('en-US', {
   timeZone: 'UTC',
@@ -30,4 +31,8 @@ export function list(items: readonly string[], joiner: 'and' | 'or' = 'and'): st
 
 export function capital(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1)
+}
+
+export function quoted(text: string): string {
+  return `"${harmless(text)}"`
 }

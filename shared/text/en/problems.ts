@@ -3,8 +3,11 @@ import type { NoteFacts } from '../../protocol/note'
 import type { ProblemFacts, Wanted } from '../../protocol/problem'
 import { count } from '../numbers'
 import { harmless, type Sentences, say } from '../sentences'
+import { dateNotes, dateProblems } from './date-problems'
 import { settlement } from './futures'
-import { list, longDate } from './grammar'
+import { list, quoted } from './grammar'
+import { priceNotes, priceProblems } from './price-problems'
+import { replayNotes, replayProblems } from './replay-problems'
 
 const WANTED: Readonly<Record<Wanted, string>> = {
   text: 'one line of text, up to 200 characters',
@@ -56,15 +59,14 @@ const WRITE_CODES: Readonly<Record<string, string>> = {
   EACCES: 'You do not have permission to write here.',
 }
 
-function quoted(text: string): string {
-  return `"${harmless(text)}"`
-}
-
 function hint(suggestion: string | null, choices: readonly string[]): string {
   return suggestion === null ? `Use ${list(choices, 'or')}.` : `Did you mean "${suggestion}"?`
 }
 
 export const problems: Sentences<ProblemFacts> = {
+  ...dateProblems,
+  ...priceProblems,
+  ...replayProblems,
   unreadable: ({ systemCode }) => SYSTEM_CODES[systemCode] ?? `The file cannot be read (${systemCode}).`,
   unwritable: ({ systemCode }) => WRITE_CODES[systemCode] ?? `The file cannot be written (${systemCode}).`,
   'would-overwrite': () => 'This is a journal, or a file that was read. Choose another name.',
@@ -98,9 +100,6 @@ export const problems: Sentences<ProblemFacts> = {
   'times-reversed': () => 'A check’s "from" must be no later than its "until", or than the end of the lesson.',
   'outside-lesson': () => 'No trainee could act at this time, which is before the lesson starts or after it ends.',
   'unlisted-code': ({ code }) => `The code ${code} must be one of this scenario’s instruments.`,
-  'not-replaying': () => 'No day is being replayed.',
-  'cannot-reproduce': () =>
-    "This release's rules for that date give the order another fate, so no scenario can reproduce it.",
   'too-large': ({ megabytes }) => `The file is larger than the limit of ${megabytes} MB.`,
   'not-unicode': () => 'This is not UTF-8 or UTF-16 text. Save the file as UTF-8.',
   empty: () => 'The file is empty.',
@@ -133,7 +132,6 @@ export const problems: Sentences<ProblemFacts> = {
   'missing-column': ({ column }) => `These headings have no column for "${column}".`,
   'repeated-column': ({ column }) => `Two of these headings both mean "${column}".`,
   'no-orders': () => 'There are no orders in it.',
-  'no-such-order': ({ id }) => `This day has no order ${quoted(id)}.`,
   'unknown-unit': ({ heading }) =>
     `The unit in the heading ${quoted(heading)} is not known. Give quantities in shares or lots, and prices in dollars or points.`,
   'other-order': ({ id, field, value }) =>
@@ -184,19 +182,17 @@ export const problems: Sentences<ProblemFacts> = {
       ? `This FIX message needs tag ${tag}.`
       : `Tag ${tag} of this FIX message is ${quoted(value)}, which is not understood there.`,
   'fix-cut': () => 'This FIX message is cut short, or is not all tag=value fields.',
-  'before-first-date': ({ date, first }) => `Uncross knows the rules from ${first}, and ${date} is earlier.`,
-  'closed-day': ({ date, weekend, before, after }) =>
-    `${longDate(date)} is ${weekend ? 'a weekend day' : 'not a trading day'}. The nearest trading days are ${before} and ${after}.`,
 }
 
 export const notes: Sentences<NoteFacts> = {
+  ...dateNotes,
+  ...priceNotes,
+  ...replayNotes,
   'unread-columns': ({ headings }) => `Columns not read: ${list(headings.map(quoted))}.`,
   'newest-first': () => 'The newest row is at the top, so rows of the same time are taken from the bottom up.',
   'torn-record': ({ line }) => `The record on line ${count(line)} was cut off as it was written, and is dropped.`,
   damaged: ({ line, byte, until }) =>
     `The journal is damaged on line ${count(line)}, from byte ${count(byte)}. Only what precedes that is shown, up to ${formatTime(until)}. The file is left as it is.`,
-  diverges: ({ at }) =>
-    `From ${formatTime(at)}, this release's engine gives another result for this journal. What is shown is what was recorded.`,
   'final-states': () =>
     'It has a status but no actions, so each row is played as a new order that was never amended or cancelled.',
   unsorted: () => 'The rows are not in time order. Those of the same time are taken from the top down.',

@@ -1,5 +1,4 @@
 import type { Auction } from '../../market/phase'
-import type { LogColumn } from '../../protocol/order-log'
 import { count } from '../numbers'
 import { capital, plural } from './grammar'
 import * as names from './names'
@@ -141,45 +140,4 @@ export const journals = {
     cause: (detail: string): string => `Cause: ${detail}. It is noted in the log file.`,
     givenUp: 'The window keeps crashing. The market is in its journal, and Replay… can resume it when you start again.',
   },
-}
-
-export const orderImport = {
-  title: (file: string): string => `Order log: ${file}`,
-  preview: 'Preview',
-  row: 'Row',
-  meaningOf: (heading: string): string => `Meaning of ${heading}`,
-  notRead: 'Not read',
-  meanings: {
-    time: 'Time',
-    date: 'Date',
-    action: 'Action',
-    id: 'Order id',
-    code: 'Code',
-    broker: 'Broker',
-    account: 'Account',
-    side: 'Side',
-    type: 'Type',
-    price: 'Price',
-    qty: 'Quantity',
-  } satisfies Record<LogColumn, string>,
-  rows: (rows: number): string => `${plural(rows, 'row')}.`,
-  market: 'The market',
-  fromScenario: (file: string): string => `The date and the instruments come from ${file}.`,
-  chooseFile: 'Use a scenario…',
-  scenarioName: 'Scenario for the log',
-  byHand: 'Describe it here',
-  match: 'Opening match',
-  close: 'Closing match',
-  atRandom: 'at random',
-  class: 'Class',
-  lot: 'Board lot',
-  listingDay: '– on a listing day',
-  of: (field: string, code: string): string => `${field} of ${code}`,
-  assumes:
-    'These allow short selling and the closing auction, and have no volatility control. A scenario can say more.',
-  tooMany: (codes: number): string => `The log names ${count(codes)} instruments. Give them in a scenario.`,
-  dealer: 'Your broker',
-  chooseColumns: 'Say which columns hold the time, the code, the side and the quantity.',
-  needs: (field: string): string => `Still needed: ${field}.`,
-  play: 'Replay',
 }

@@ -4,8 +4,11 @@ import type { NoteFacts } from '../../protocol/note'
 import type { ProblemFacts, Wanted } from '../../protocol/problem'
 import { count } from '../numbers'
 import { harmless, type Sentences, say } from '../sentences'
+import { dateNotes, dateProblems } from './date-problems'
 import { settlement } from './futures'
-import { list, longDate } from './grammar'
+import { list, quoted } from './grammar'
+import { priceNotes, priceProblems } from './price-problems'
+import { replayNotes, replayProblems } from './replay-problems'
 
 const WANTED: Readonly<Record<Wanted, string>> = {
   text: '一行文字，最多 200 个字符',
@@ -57,15 +60,14 @@ const WRITE_CODES: Readonly<Record<string, string>> = {
   EACCES: '你没有权限在此写入。',
 }
 
-function quoted(text: string): string {
-  return `“${harmless(text)}”`
-}
-
 function hint(suggestion: string | null, choices: readonly string[]): string {
   return suggestion === null ? `请用 ${list(choices, '或')}。` : `是否指“${suggestion}”？`
 }
 
 export const problems: Sentences<ProblemFacts> = {
+  ...dateProblems,
+  ...priceProblems,
+  ...replayProblems,
   unreadable: ({ systemCode }) => SYSTEM_CODES[systemCode] ?? `无法读取文件（${systemCode}）。`,
   unwritable: ({ systemCode }) => WRITE_CODES[systemCode] ?? `无法写入文件（${systemCode}）。`,
   'would-overwrite': () => '这是日志或刚读取的文件。请改用其他名称。',
@@ -96,8 +98,6 @@ export const problems: Sentences<ProblemFacts> = {
   'times-reversed': () => '考核的开始时间不得迟于其截止时间或课程结束的时间。',
   'outside-lesson': () => '这个时间早于课程开始或迟于课程结束，学员无法操作。',
   'unlisted-code': ({ code }) => `代码 ${code} 须为此情景中的产品。`,
-  'not-replaying': () => '现时没有重播。',
-  'cannot-reproduce': () => '按这个版本所载的当日规则，此盘的结果有所不同，因此无法以情景重现。',
   'too-large': ({ megabytes }) => `文件超过 ${megabytes} MB 的上限。`,
   'not-unicode': () => '这不是 UTF-8 或 UTF-16 文字。请以 UTF-8 保存文件。',
   empty: () => '文件是空的。',
@@ -128,7 +128,6 @@ export const problems: Sentences<ProblemFacts> = {
   'missing-column': ({ column }) => `标题中没有“${column}”一列。`,
   'repeated-column': ({ column }) => `有两个标题都表示“${column}”。`,
   'no-orders': () => '其中没有买卖盘。',
-  'no-such-order': ({ id }) => `此交易日没有买卖盘${quoted(id)}。`,
   'unknown-unit': ({ heading }) => `无法辨认标题${quoted(heading)}中的单位。数量请以股或手表示，价格请以元或点表示。`,
   'other-order': ({ id, field, value }) =>
     `此行更改买卖盘${quoted(id)}，但该盘的${quoted(field)}并非${quoted(value)}。请检查编号。`,
@@ -170,18 +169,17 @@ export const problems: Sentences<ProblemFacts> = {
   'fix-field': ({ tag, value }) =>
     value === null ? `这则 FIX 消息缺少标签 ${tag}。` : `这则 FIX 消息的标签 ${tag} 是${quoted(value)}，无法理解。`,
   'fix-cut': () => '这则 FIX 消息不完整，或并非全是“标签=值”的字段。',
-  'before-first-date': ({ date, first }) => `Uncross 只载有 ${first} 起的规则，${date} 早于该日。`,
-  'closed-day': ({ date, weekend, before, after }) =>
-    `${longDate(date)}${weekend ? '是周末' : '不是交易日'}。最接近的交易日是 ${before} 及 ${after}。`,
 }
 
 export const notes: Sentences<NoteFacts> = {
+  ...dateNotes,
+  ...priceNotes,
+  ...replayNotes,
   'unread-columns': ({ headings }) => `未有读取的列：${list(headings.map(quoted))}。`,
   'newest-first': () => '最新的一行在最上方，因此时间相同的各行由下而上处理。',
   'torn-record': ({ line }) => `第 ${count(line)} 行的记录在写入时中断，已略去。`,
   damaged: ({ line, byte, until }) =>
     `日志第 ${count(line)} 行（字节 ${count(byte)} 起）已损坏。现只显示此前的部分，至 ${formatTime(until)} 为止。文件维持原状。`,
-  diverges: ({ at }) => `由 ${formatTime(at)} 起，这个版本的引擎对此日志得出不同结果。现在显示的是当时的记录。`,
   'final-states': () => '文件有状态而没有操作一列，因此每行均视作从未更改或取消的新盘。',
   unsorted: () => '各行并非按时间排列。时间相同的各行由上而下处理。',
   'fix-checksums': ({ messages, line }) =>

@@ -1,5 +1,6 @@
 import { type IsoDate, utcMidnight } from '../../market/date'
 import { count } from '../numbers'
+import { harmless } from '../sentences'
 
 const WEEKDAYS: string = '日一二三四五六'
 
@@ -21,4 +22,8 @@ export function list(items: readonly string[], joiner: '及' | '或' = '及'): s
   if (items.length < 2) return items.join('')
   const [head, last] = [items.slice(0, -1).join('、'), items.at(-1) ?? '']
   return `${head}${/\w$/.test(head) ? ' ' : ''}${joiner}${/^\w/.test(last) ? ' ' : ''}${last}`
+}
+
+export function quoted(text: string): string {
+  return `「${harmless(text)}」`
 }

@@ -3,8 +3,11 @@ import type { NoteFacts } from '../../protocol/note'
 import type { ProblemFacts, Wanted } from '../../protocol/problem'
 import { count } from '../numbers'
 import { harmless, type Sentences, say } from '../sentences'
+import { dateNotes, dateProblems } from './date-problems'
 import { settlement } from './futures'
-import { list, longDate } from './grammar'
+import { list, quoted } from './grammar'
+import { priceNotes, priceProblems } from './price-problems'
+import { replayNotes, replayProblems } from './replay-problems'
 
 const WANTED: Readonly<Record<Wanted, string>> = {
   text: '一行文字，最多 200 個字元',
@@ -56,15 +59,14 @@ const WRITE_CODES: Readonly<Record<string, string>> = {
   EACCES: '你沒有權限在此寫入。',
 }
 
-function quoted(text: string): string {
-  return `「${harmless(text)}」`
-}
-
 function hint(suggestion: string | null, choices: readonly string[]): string {
   return suggestion === null ? `請用 ${list(choices, '或')}。` : `是否指「${suggestion}」？`
 }
 
 export const problems: Sentences<ProblemFacts> = {
+  ...dateProblems,
+  ...priceProblems,
+  ...replayProblems,
   unreadable: ({ systemCode }) => SYSTEM_CODES[systemCode] ?? `無法讀取檔案（${systemCode}）。`,
   unwritable: ({ systemCode }) => WRITE_CODES[systemCode] ?? `無法寫入檔案（${systemCode}）。`,
   'would-overwrite': () => '這是日誌或剛讀取的檔案。請改用其他名稱。',
@@ -95,8 +97,6 @@ export const problems: Sentences<ProblemFacts> = {
   'times-reversed': () => '考核的開始時間不得遲於其截止時間或課程結束的時間。',
   'outside-lesson': () => '這個時間早於課程開始或遲於課程結束，學員無法操作。',
   'unlisted-code': ({ code }) => `代號 ${code} 須為此情景中的產品。`,
-  'not-replaying': () => '現時沒有重播。',
-  'cannot-reproduce': () => '按這個版本所載的當日規則，此盤的結果有所不同，因此無法以情景重現。',
   'too-large': ({ megabytes }) => `檔案超過 ${megabytes} MB 的上限。`,
   'not-unicode': () => '這不是 UTF-8 或 UTF-16 文字。請以 UTF-8 儲存檔案。',
   empty: () => '檔案是空的。',
@@ -127,7 +127,6 @@ export const problems: Sentences<ProblemFacts> = {
   'missing-column': ({ column }) => `標題中沒有「${column}」一欄。`,
   'repeated-column': ({ column }) => `有兩個標題都表示「${column}」。`,
   'no-orders': () => '其中沒有買賣盤。',
-  'no-such-order': ({ id }) => `此交易日沒有買賣盤${quoted(id)}。`,
   'unknown-unit': ({ heading }) => `無法辨認標題${quoted(heading)}中的單位。數量請以股或手表示，價格請以元或點表示。`,
   'other-order': ({ id, field, value }) =>
     `此行更改買賣盤${quoted(id)}，但該盤的${quoted(field)}並非${quoted(value)}。請檢查編號。`,
@@ -169,18 +168,17 @@ export const problems: Sentences<ProblemFacts> = {
   'fix-field': ({ tag, value }) =>
     value === null ? `這則 FIX 訊息缺少標籤 ${tag}。` : `這則 FIX 訊息的標籤 ${tag} 是${quoted(value)}，無法理解。`,
   'fix-cut': () => '這則 FIX 訊息不完整，或並非全是「標籤=值」的欄位。',
-  'before-first-date': ({ date, first }) => `Uncross 只載有 ${first} 起的規則，${date} 早於該日。`,
-  'closed-day': ({ date, weekend, before, after }) =>
-    `${longDate(date)}${weekend ? '是週末' : '不是交易日'}。最接近的交易日是 ${before} 及 ${after}。`,
 }
 
 export const notes: Sentences<NoteFacts> = {
+  ...dateNotes,
+  ...priceNotes,
+  ...replayNotes,
   'unread-columns': ({ headings }) => `未有讀取的欄：${list(headings.map(quoted))}。`,
   'newest-first': () => '最新的一行在最上方，因此時間相同的各行由下而上處理。',
   'torn-record': ({ line }) => `第 ${count(line)} 行的紀錄在寫入時中斷，已略去。`,
   damaged: ({ line, byte, until }) =>
     `日誌第 ${count(line)} 行（位元組 ${count(byte)} 起）已損壞。現只顯示此前的部分，至 ${formatTime(until)} 為止。檔案維持原狀。`,
-  diverges: ({ at }) => `由 ${formatTime(at)} 起，這個版本的引擎對此日誌得出不同結果。現在顯示的是當時的紀錄。`,
   'final-states': () => '檔案有狀態而沒有操作一欄，因此每行均視作從未更改或取消的新盤。',
   unsorted: () => '各行並非按時間排列。時間相同的各行由上而下處理。',
   'fix-checksums': ({ messages, line }) =>

@@ -1,5 +1,6 @@
 import { parseBroker } from '#shared/market/broker'
-import { ACCOUNT, type DealingRequest } from '#shared/protocol/requests'
+import { ACCOUNT } from '#shared/protocol/request-fields'
+import type { DealingRequest } from '#shared/protocol/requests'
 import { auctionIn } from '#shared/rules/permissions'
 import type { MarketState } from '../../engine/market-state'
 import { CANCEL_REJECTS, ORDER_REJECTS } from '../codes'

@@ -1,0 +1,7 @@
+export interface PriceProblemFacts {
+  'no-prices': object
+}
+
+export interface PriceNoteFacts {
+  'adjusted-prices': { code: string }
+}

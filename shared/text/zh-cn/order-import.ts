@@ -1,0 +1,43 @@
+// Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
+import type { Catalogue } from '../catalogue'
+import { count } from '../numbers'
+
+export const orderImport: Catalogue['orderImport'] = {
+  title: (file: string): string => `买卖盘记录：${file}`,
+  preview: '预览',
+  row: '行',
+  meaningOf: (heading: string): string => `“${heading}”的意思`,
+  notRead: '不读取',
+  meanings: {
+    time: '时间',
+    date: '日期',
+    action: '操作',
+    id: '盘号',
+    code: '代码',
+    broker: '经纪',
+    account: '账户',
+    side: '买卖',
+    type: '类别',
+    price: '价格',
+    qty: '数量',
+  },
+  rows: (rows: number): string => `共 ${count(rows)} 行。`,
+  market: '市场',
+  fromScenario: (file: string): string => `日期及产品取自 ${file}。`,
+  chooseFile: '使用情景…',
+  scenarioName: '此记录所用的情景',
+  byHand: '在此填写',
+  match: '开市对盘时间',
+  close: '收市对盘时间',
+  atRandom: '随机',
+  class: '产品类别',
+  lot: '每手股数',
+  listingDay: '首日上市请填 –',
+  of: (field: string, code: string): string => `${code} 的${field}`,
+  assumes: '以上产品均可卖空及参与收市竞价，并没有市场波动调节机制。其他设置请用情景指定。',
+  tooMany: (codes: number): string => `此记录涉及 ${count(codes)} 项产品，请以情景列出。`,
+  dealer: '你的经纪编号',
+  chooseColumns: '请指明时间、代码、买卖及数量各在哪一列。',
+  needs: (field: string): string => `尚须填写：${field}。`,
+  play: '重播',
+}
