@@ -29,12 +29,14 @@ interface Sources {
   readonly securities?: string
 }
 
+export type LoggedScenario = Scenario & Pick<Evidence, 'outcomes'>
+
 export function tell(file: string, notes: readonly Note[]): void {
   for (const note of notes) console.error(text.note(file, note))
 }
 
 /** A journal, or a scenario with the spreadsheets that add to it. What had to be assumed goes to stderr. */
-export async function assemble(given: UserFile, { orders, securities }: Sources): Promise<Scenario | Evidence> {
+export async function assemble(given: UserFile, { orders, securities }: Sources): Promise<LoggedScenario | Evidence> {
   const file = given.name
   const { reading } = text.commandLine.progress
   if (isCapture(given)) throw captureIsWhole(file)
@@ -59,5 +61,5 @@ export async function assemble(given: UserFile, { orders, securities }: Sources)
   if (!holidaysKnown(day.date)) console.error(text.holidaysUnknown(day.date.slice(0, 4)))
   if (securities !== undefined) tell(securities, notesOn(list, day))
   if (orders !== undefined && log) tell(orders, log.notes)
-  return log ? withOrders(scenario, log.actions) : scenario
+  return log ? { ...withOrders(scenario, log.actions), outcomes: log.outcomes } : scenario
 }

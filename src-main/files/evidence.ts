@@ -1,4 +1,5 @@
 import { isCapture, isJournal } from '#shared/protocol/file-kinds'
+import type { LogOptions } from '#shared/protocol/log-request'
 import { InputError } from '#shared/protocol/problem'
 import { readJournal } from '../journal/reader'
 import { firstDivergence } from '../replay/divergence'
@@ -7,7 +8,6 @@ import { withOrders } from '../session/scenario'
 import { recordDay } from '../session/simulation'
 import type { UserFile } from './decode'
 import { isFixLog } from './fix-log-lines'
-import type { Mapping } from './log-layout'
 import { readOrderLog } from './order-log'
 import { readScenario } from './scenario-file'
 
@@ -23,10 +23,7 @@ export function journalIsWhole(name: string): InputError {
 }
 
 /** A journal, or a scenario played to the end with any order log. */
-export async function evidenceIn(
-  file: UserFile,
-  log?: { readonly file: UserFile; readonly columns?: Mapping },
-): Promise<Evidence> {
+export async function evidenceIn(file: UserFile, log?: LogOptions & { readonly file: UserFile }): Promise<Evidence> {
   if (isCapture(file)) throw captureIsWhole(file.name)
   if (isJournal(file)) {
     if (log) throw journalIsWhole(file.name)
@@ -37,7 +34,12 @@ export async function evidenceIn(
   const orders = await readOrderLog(log.file, scenario, log.columns)
   // A spreadsheet's notes were seen in its preview. A FIX log's say where the replay departs from what happened.
   const notes = isFixLog(log.file) ? orders.notes : []
-  return { name: log.file.name, recording: recordDay(withOrders(scenario, orders.actions)), notes }
+  return {
+    name: log.file.name,
+    recording: recordDay(withOrders(scenario, orders.actions)),
+    notes,
+    outcomes: orders.outcomes,
+  }
 }
 
 export function captureIsWhole(name: string): InputError {

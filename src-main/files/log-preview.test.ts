@@ -17,7 +17,7 @@ test.each([
 ])('a log with %s asks for its columns, and is then read whole', async (_, content, heading) => {
   const guessed = await previewLog(file(content))
   expect([guessed.headings[0], guessed.rows, guessed.fault !== null]).toEqual([heading, 2, true])
-  expect(await previewLog(file(content), MAPPING, MARKET)).toMatchObject({
+  expect(await previewLog(file(content), { columns: MAPPING }, MARKET)).toMatchObject({
     rows: 2,
     codes: ['00101', '00700'],
     date: '2020-12-21',
@@ -26,7 +26,7 @@ test.each([
 })
 
 test('a first order that cannot be read is not taken for the headings', async () => {
-  const { rows, fault } = await previewLog(file(`noon,101,B,100,10,ALO\n${ROWS}`), MAPPING, MARKET)
+  const { rows, fault } = await previewLog(file(`noon,101,B,100,10,ALO\n${ROWS}`), { columns: MAPPING }, MARKET)
   expect([rows, fault.line, fault.problem.wanted]).toEqual([3, 1, 'time'])
 })
 

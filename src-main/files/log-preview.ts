@@ -3,13 +3,14 @@ import type { IsoDate } from '#shared/market/date'
 import { vendorCode } from '#shared/market/instrument'
 import { formatPrice } from '#shared/market/price'
 import { formatTime } from '#shared/market/time'
+import type { LogOptions } from '#shared/protocol/log-request'
 import type { Note } from '#shared/protocol/note'
 import type { LogColumn, LogPreview } from '#shared/protocol/order-log'
 import { type Fault, InputError } from '#shared/protocol/problem'
 import type { UserFile } from './decode'
 import { type LoggedAction, readFixLog } from './fix-log'
 import { isFixLog } from './fix-log-lines'
-import { likelyLayout, logLayout, type Mapping } from './log-layout'
+import { likelyLayout, logLayout } from './log-layout'
 import { ordersIn } from './order-log'
 import { ORDER_WORDS } from './order-words'
 import { readScenario } from './scenario-file'
@@ -67,7 +68,11 @@ function previewFixLog(file: UserFile, scenario?: UserFile): LogPreview {
 }
 
 /** Reads as much as it can, so that a person can see what to put right. */
-export async function previewLog(file: UserFile, mapping?: Mapping, scenario?: UserFile): Promise<LogPreview> {
+export async function previewLog(
+  file: UserFile,
+  { columns: mapping }: LogOptions = {},
+  scenario?: UserFile,
+): Promise<LogPreview> {
   if (isFixLog(file)) return previewFixLog(file, scenario)
   const table = await readSpreadsheet(file, ORDER_WORDS)
   const likely = likelyLayout(table)

@@ -1,4 +1,5 @@
 import { parseBroker } from '#shared/market/broker'
+import type { RecordedOutcome } from '#shared/market/broker-record'
 import type { Command, NewOrder } from '#shared/market/commands'
 import { addDays } from '#shared/market/date'
 import { vendorCode } from '#shared/market/instrument'
@@ -30,6 +31,8 @@ export interface OrderLog {
   /** In time order. */
   readonly actions: readonly Action[]
   readonly notes: readonly Note[]
+  /** By order id, where the log says what became of its orders. */
+  readonly outcomes?: ReadonlyMap<string, RecordedOutcome>
 }
 
 class LogReader {

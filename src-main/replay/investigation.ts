@@ -1,3 +1,4 @@
+import type { RecordedOutcome } from '#shared/market/broker-record'
 import { vendorCode } from '#shared/market/instrument'
 import type { Note } from '#shared/protocol/note'
 import type { Departure, Differences, FoundOrder, FoundOrders, ReplayView } from '#shared/protocol/replay'
@@ -20,6 +21,8 @@ export interface Evidence {
   readonly notes: readonly Note[]
   /** Who sat in the room, if it was played in one. */
   readonly roster?: Roster | null
+  /** By order id, where it was played from a log that says what became of its orders. */
+  readonly outcomes?: ReadonlyMap<string, RecordedOutcome>
 }
 
 export function diverges({ notes }: Evidence): boolean {

@@ -69,7 +69,7 @@ export function inquire(inquiry: Inquiry, seat: Seat): Reply | Promise<Reply> {
       return readBasket(received(inquiry.file)).then((basket) => done({ basket }))
     case 'read-orders': {
       const { log, scenario } = inquiry
-      return previewLog(received(log.file), log.columns, scenario && received(scenario)).then((log) => done({ log }))
+      return previewLog(received(log.file), log, scenario && received(scenario)).then((log) => done({ log }))
     }
     case 'settle':
       return done({

@@ -62,7 +62,7 @@ export async function attach(seat: Seat, plan: LinkPlan): Promise<Reply> {
 
 function replay({ file, log, desk }: Extract<Request, { do: 'replay' }>, seat: Seat): Reply | Promise<Reply> {
   if (file) {
-    const [given, orders] = [received(file), log && { file: received(log.file), columns: log.columns }]
+    const [given, orders] = [received(file), log && { ...log, file: received(log.file) }]
     if (isCapture(given) && !orders) return showCapture(seat, given)
     return evidenceIn(given, orders).then((evidence) => investigate(seat, evidence))
   }

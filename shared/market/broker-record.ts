@@ -1,0 +1,61 @@
+import type { IsoDate } from './date'
+import type { OrderSide, OrderType } from './order'
+import type { Price } from './price'
+import type { Time } from './time'
+
+/** How a broker's record says that an order stood when the record was made. `open` covers a part fill that still works. */
+export const RECORDED_STATUSES = ['open', 'filled', 'cancelled', 'expired', 'rejected'] as const
+export type RecordedStatus = (typeof RECORDED_STATUSES)[number]
+
+export interface RecordedFill {
+  readonly at: Time | null
+  readonly price: Price | null
+  readonly qty: number
+}
+
+/** What the broker's own record says became of an order. Null is what it does not say. */
+export interface RecordedOutcome {
+  readonly status: RecordedStatus | null
+  /** The record's own figure, or else the sum of its fills, or else the whole order if its status is `filled`. */
+  readonly filled: number | null
+  /** A plain decimal, with the decimals that the record gives: an average need not be a valid price. */
+  readonly averagePrice: string | null
+  readonly fills: readonly RecordedFill[]
+  readonly rejectText: string | null
+  readonly cancelledAt: Time | null
+}
+
+export interface RecordedAmendment {
+  readonly at: Time
+  readonly price?: Price
+  /** The new total. */
+  readonly qty?: number
+}
+
+/** One order as a broker's records have it. Times are Hong Kong's. */
+export interface BrokerOrder {
+  /** Unique within the record. */
+  readonly id: string
+  /** Its row in the file. */
+  readonly line: number
+  readonly date: IsoDate | null
+  readonly code: string
+  readonly broker: string | null
+  readonly account: string | null
+  readonly side: OrderSide
+  /** Null where the record names no type that the exchange has, as for a broker's own market order. */
+  readonly type: OrderType | null
+  /** As first entered. */
+  readonly price: Price | null
+  readonly qty: number
+  /** When the broker took it from the client. Null unless the record has this as well as `sentAt`. */
+  readonly receivedAt: Time | null
+  /** When it went to the exchange, or the record's only time. Null if even that is not known. */
+  readonly sentAt: Time | null
+  /** In milliseconds: 60,000 if the record's times stop at the minute, 1,000 at the second, or else 1. */
+  readonly timeResolution: number
+  readonly amendments: readonly RecordedAmendment[]
+  /** The row is from a statement of trades. Its one fill is all that is known, and `price` and `sentAt` are null. */
+  readonly fillOnly: boolean
+  readonly outcome: RecordedOutcome
+}
