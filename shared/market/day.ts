@@ -20,6 +20,14 @@ export interface Overrides {
   readonly vcmTakesPassiveOrders?: boolean
 }
 
+/** What the weather took from a day. */
+export interface PartDay {
+  readonly morningLost?: true
+  /** When the afternoon opened, where that is known. */
+  readonly opensAt?: Time
+  readonly stopsAt?: Time
+}
+
 /** All that sets one trading day apart from another. */
 export interface Day {
   readonly date: IsoDate

@@ -1,29 +1,11 @@
 import { addDays, type IsoDate, isWeekend } from '../market/date'
-import type { TimetableName } from '../market/day'
+import type { PartDay, TimetableName } from '../market/day'
+import type { ClosedDay } from '../protocol/date-problem'
 import type { Problem } from '../protocol/problem'
+import { CALENDAR, type CalendarYear, PART_DAYS } from './calendar-days'
 import { FIRST_DATE } from './rulebook'
 
-/** Weekdays as `MM-DD`. 2024-09-06 was lost to a typhoon. */
-export const CALENDAR: Readonly<Record<string, { readonly closed: string; readonly half: string }>> = {
-  2024: {
-    closed: '01-01 02-12 02-13 03-29 04-01 04-04 05-01 05-15 06-10 07-01 09-06 09-18 10-01 10-11 12-25 12-26',
-    half: '02-09 12-24 12-31',
-  },
-  2025: {
-    closed: '01-01 01-29 01-30 01-31 04-04 04-18 04-21 05-01 05-05 07-01 10-01 10-07 10-29 12-25 12-26',
-    half: '01-28 12-24 12-31',
-  },
-  2026: {
-    closed: '01-01 02-17 02-18 02-19 04-03 04-06 04-07 05-01 05-25 06-19 07-01 10-01 10-19 12-25',
-    half: '02-16 12-24 12-31',
-  },
-  2027: {
-    closed: '01-01 02-08 02-09 03-26 03-29 04-05 05-13 06-09 07-01 09-16 10-01 10-08 12-27',
-    half: '02-05 12-24 12-31',
-  },
-}
-
-function isListed(date: IsoDate, list: 'closed' | 'half'): boolean {
+function isListed(date: IsoDate, list: keyof CalendarYear): boolean {
   return CALENDAR[date.slice(0, 4)]?.[list].includes(date.slice(5)) ?? false
 }
 
@@ -32,12 +14,17 @@ export function holidaysKnown(date: IsoDate): boolean {
   return date.slice(0, 4) in CALENDAR
 }
 
-function isTradingDay(date: IsoDate): boolean {
-  return date >= FIRST_DATE && !isWeekend(date) && !isListed(date, 'closed')
+export function isTradingDay(date: IsoDate): boolean {
+  return date >= FIRST_DATE && !isWeekend(date) && !isListed(date, 'closed') && !isListed(date, 'weather')
 }
 
 export function timetableOn(date: IsoDate): TimetableName {
   return isListed(date, 'half') ? 'half' : 'full'
+}
+
+/** Null for a day that the weather is not known to have cut short. */
+export function partDayOn(date: IsoDate): PartDay | null {
+  return PART_DAYS[date] ?? null
 }
 
 /** The date itself if it is one. */
@@ -51,8 +38,22 @@ export function nearestTradingDay(date: IsoDate, direction: 1 | -1): IsoDate {
 export function checkTradingDay(date: IsoDate, timetable?: TimetableName): Problem | null {
   if (date < FIRST_DATE) return { cause: 'before-first-date', date, first: FIRST_DATE }
   if (isTradingDay(date) || timetable === 'rehearsal-2016') return null
+  return { cause: 'closed-day', ...closedDay(date) }
+}
+
+/** Why a day is closed, and the trading days on either side of it. */
+export function closedDay(date: IsoDate): ClosedDay {
   const [before, after] = [nearestTradingDay(date, -1), nearestTradingDay(date, 1)]
-  return { cause: 'closed-day', date, weekend: isWeekend(date), before, after }
+  return { date, weekend: isWeekend(date), ...(isListed(date, 'weather') && { weather: true }), before, after }
+}
+
+/** Earlier releases took every weekday before this one for a trading day, so users have scenarios dated on any of them. */
+const ALWAYS_CHECKED_FROM: string = '2024-01-01'
+
+/** As `checkTradingDay`, for the date in a scenario file. */
+export function checkScenarioDate(date: IsoDate, timetable?: TimetableName): Problem | null {
+  const onceAccepted = date >= FIRST_DATE && date < ALWAYS_CHECKED_FROM && !isWeekend(date)
+  return onceAccepted ? null : checkTradingDay(date, timetable)
 }
 
 export function latestFullDay(date: IsoDate): IsoDate {

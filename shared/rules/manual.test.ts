@@ -6,7 +6,7 @@ import { formatPrice } from '../market/price'
 import { formatMinute } from '../market/time'
 import { text } from '../text/catalogue'
 import { ASSUMPTIONS } from './assumptions'
-import { CALENDAR } from './calendar'
+import { CALENDAR } from './calendar-days'
 import { publicHours } from './hours'
 import { permissionsIn } from './permissions'
 import { PRODUCT_RULES } from './products'
@@ -83,7 +83,14 @@ test('the spread tables', () => {
 })
 
 test('the calendar and the late starts', () => {
-  expect(rowsUnder('Year')).toEqual(Object.entries(CALENDAR).map(([year, { closed, half }]) => [year, closed, half]))
+  expect(rowsUnder('Year')).toEqual(
+    Object.entries(CALENDAR).map(([year, { closed, weather, half }]) => [
+      year,
+      closed,
+      weather || 'none',
+      half || 'none',
+    ]),
+  )
   expect(rowsUnder('Lowered by')).toEqual(LATE_STARTS.map((times) => times.map(formatMinute)))
 })
 

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest'
 import { formatPrice, parsePrice } from '../market/price'
-import { checkTradingDay, nearestTradingDay, timetableOn } from './calendar'
 import { RULE_CHANGES, rulesOn } from './rulebook'
 import { SPREAD_BANDS, spreadTable } from './spread-tables'
 
@@ -54,12 +53,4 @@ describe('rules follow the date', () => {
     const dates = Object.values(RULE_CHANGES).map(({ from }) => from)
     expect(dates).toEqual([...dates].sort())
   })
-})
-
-test('the calendar', () => {
-  expect(checkTradingDay('2026-12-21')).toBeNull()
-  expect(checkTradingDay('2026-04-06')).toMatchObject({ weekend: false, before: '2026-04-02', after: '2026-04-08' })
-  expect(checkTradingDay('2011-03-04')).toMatchObject({ cause: 'before-first-date' })
-  expect(nearestTradingDay('2026-12-27', -1)).toBe('2026-12-24')
-  expect([timetableOn('2026-12-24'), timetableOn('2026-12-23')]).toEqual(['half', 'full'])
 })

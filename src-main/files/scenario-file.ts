@@ -1,6 +1,6 @@
 import { type Day, TIMETABLES } from '#shared/market/day'
 import type { Instrument } from '#shared/market/instrument'
-import { checkTradingDay, timetableOn } from '#shared/rules/calendar'
+import { checkScenarioDate, timetableOn } from '#shared/rules/calendar'
 import { type Action, type CrowdSettings, DEFAULT_DEALER, onTradingDay, type Scenario } from '../session/scenario'
 import type { UserFile } from './decode'
 import { choice, FieldError, fields, line, listOf, mapping, optional, type Path, type Reader } from './fields'
@@ -75,7 +75,7 @@ function scenario(value: unknown, path: Path, listed: readonly Instrument[]): Sc
   const { format: _, date, seed, timetable, pin, rules, actions, lesson: taught, ...rest } = scenarioFields(value, path)
   const instruments = instrumentsWith(listed, rest.instruments, ['instruments'])
   const day: Day = { date, seed, timetable: timetable ?? timetableOn(date), pins: pin, overrides: rules }
-  const closed = checkTradingDay(date, day.timetable)
+  const closed = checkScenarioDate(date, day.timetable)
   if (closed) throw new FieldError(['date'], closed)
   const codes = new Set(instruments.map(({ code }) => code))
   const lesson = taught === undefined ? undefined : lessonOf(taught, ['lesson'], rest, codes)
