@@ -15,7 +15,7 @@ test('the ticket shows what an auction order would do, and then it does', async 
     IEV: '11,000 → 16,000',
     'Fills in full at': '32.00',
     Consideration: 'HK$160,000.00',
-    Charges: 'HK$180.32',
+    Charges: 'HK$176.02',
   })) {
     await expect(terminal.preview(label)).toHaveText(value)
   }

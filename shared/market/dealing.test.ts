@@ -1,6 +1,4 @@
 import { expect, test } from 'vitest'
-import { chargesOn } from '../rules/charges'
-import { consideration } from './money'
 import { FLAT, netOf, unrealised, withTrade } from './position'
 import { typedPrice, typedQty } from './typed'
 
@@ -20,14 +18,6 @@ test.each([
 
 test('a price from a Chinese input method', () => {
   expect(['19。10', '１９．１０', ' 19.1 '].map(typedPrice)).toEqual([19_100, 19_100, 19_100])
-})
-
-test('charges on HK$123,450', () => {
-  const amounts = (instrumentClass) =>
-    chargesOn(consideration(123_450, 1000), instrumentClass).items.map(([, amount]) => amount.toFixed(2))
-  expect(amounts('equity')).toEqual(['124.00', '3.33', '0.19', '6.97', '5.18'])
-  expect(amounts('etf')).toEqual(['3.33', '0.19', '6.97', '5.18'])
-  expect(chargesOn(consideration(1000, 1), 'future')).toBeNull()
 })
 
 test('a position is carried at average cost, through zero and into a short', () => {

@@ -3,7 +3,8 @@ import type { Market } from '../market/instrument'
 /** Rules for which no text of the exchange's was found, by topic. An explanation that rests on one says so. */
 export const ASSUMPTIONS = {
   prices: ['spread-classes', 'spreads-across-bands', 'adjusted-close', 'price-setting-trades'],
-  orders: ['amending', 'holding', 'stamp-duty'],
+  orders: ['amending', 'holding'],
+  charges: ['stamp-duty', 'trading-fee-date', 'settlement-fee-date'],
   'pre-opening': ['fixed-match-instant', 'one-match-instant', 'pos-one-sided'],
   continuous: ['last-quote'],
   'short-selling': ['short-without-ask'],
@@ -23,7 +24,7 @@ export const ASSUMPTIONS = {
     'futures-weather',
   ],
   cop: ['cop-unfilled', 'cop-crossed', 'cop-afternoon', 'inactivation'],
-  'after-hours': ['after-hours-orders'],
+  'after-hours': ['after-hours-orders', 'after-hours-products'],
   settlement: ['settlement-readings', 'settlement-half-day', 'settlement-stock'],
 } as const
 
@@ -42,6 +43,7 @@ export const TOPICS: Readonly<Record<Market, readonly Topic[]>> = {
     'manual-trades',
     'halts',
     'weather',
+    'charges',
   ],
   futures: ['futures-day', 'cop', 'vcm', 'after-hours', 'settlement', 'weather'],
 }

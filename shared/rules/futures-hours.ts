@@ -1,10 +1,11 @@
 import { addDays, type IsoDate, isSunday } from '../market/date'
 import type { Day, InstantName } from '../market/day'
-import type { Contract } from '../market/futures'
+import type { Contract, Product } from '../market/futures'
 import { after, clock, earliest, HOUR, MINUTE, type Period, type Time } from '../market/time'
 import { PRODUCT_RULES } from './products'
 import type { Rules } from './rulebook'
 
+/** The latest that the after-hours session ends, on any date. */
 export const AFTER_HOURS_END: Time = clock(27, 0)
 
 export interface FuturesSession extends Period {
@@ -46,11 +47,16 @@ function openings({ timetable }: Day, rules: Rules): readonly FuturesSession[] {
   ]
 }
 
+function tradesAfterHours(product: Product, { afterHours: products = 'all' }: Rules): boolean {
+  const { afterHours, firstAfterHours = false } = PRODUCT_RULES[product]
+  return products === 'all' ? afterHours : products === 'first-products' && firstAfterHours
+}
+
 function afterHours({ product, lastTradingDay }: Contract, day: Day, rules: Rules): Period | null {
-  const { afterHours, lastEvening } = PRODUCT_RULES[product]
-  if (!afterHours || day.timetable === 'half') return null
+  const { lastEvening } = PRODUCT_RULES[product]
+  if (!tradesAfterHours(product, rules) || day.timetable === 'half') return null
   const from = after(clock(17, 0), rules.extendedFuturesDay ? 15 * MINUTE : 0)
-  if (!lastTradingDay) return { from, to: AFTER_HOURS_END }
+  if (!lastTradingDay) return { from, to: rules.afterHoursEnd ?? AFTER_HOURS_END }
   return lastEvening === undefined ? null : { from, to: after(lastEvening, isBritishSummer(day.date) ? 0 : HOUR) }
 }
 

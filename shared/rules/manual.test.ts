@@ -5,8 +5,10 @@ import { expect, test } from 'vitest'
 import { formatPrice } from '../market/price'
 import { formatMinute } from '../market/time'
 import { text } from '../text/catalogue'
+import { chargeRate } from '../text/en/rules-in-force'
 import { ASSUMPTIONS } from './assumptions'
 import { CALENDAR } from './calendar-days'
+import { CHARGE_RATES } from './charges'
 import { publicHours } from './hours'
 import { permissionsIn } from './permissions'
 import { PRODUCT_RULES } from './products'
@@ -92,6 +94,14 @@ test('the calendar and the late starts', () => {
     ]),
   )
   expect(rowsUnder('Lowered by')).toEqual(LATE_STARTS.map((times) => times.map(formatMinute)))
+})
+
+test('the charges', () => {
+  const charges = Object.entries(CHARGE_RATES).map(([name, rates]) => [
+    text.preview.chargeNames[name],
+    rates.map(([from, rate]) => `${rate ? chargeRate(rate) : 'none'} from ${from}`).join('; '),
+  ])
+  expect(rowsUnder('Charge')).toEqual(charges)
 })
 
 test('every assumption, and no other', () => {

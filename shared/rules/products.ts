@@ -15,6 +15,8 @@ export interface ProductRules {
   /** A London metal's last day runs on into the evening: this time in British summer, an hour later in winter. */
   readonly lastEvening?: Time
   readonly afterHours: boolean
+  /** It has traded after hours since that session began. */
+  readonly firstAfterHours?: true
   /** `later` products gained theirs with the random cut-offs. */
   readonly preMarket: 'always' | 'later' | 'none'
   /** The days on which signal 8 just before the securities close lets it trade until 15 minutes after that close. */
@@ -48,8 +50,8 @@ function metal(hours: number, minutes: number): ProductRules {
 }
 
 export const PRODUCT_RULES: Readonly<Record<Product, ProductRules>> = {
-  HSI: flagship('always', 50),
-  HHI: flagship('always', 50),
+  HSI: { ...flagship('always', 50), firstAfterHours: true },
+  HHI: { ...flagship('always', 50), firstAfterHours: true },
   MHI: flagship('always', 10),
   MCH: flagship('later', 10),
   HTI: flagship('later', 50),

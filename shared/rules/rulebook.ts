@@ -26,6 +26,9 @@ export interface Rules {
   readonly tradesInSevereWeather: boolean
   /** Futures close, and start their evening, 15 minutes later to make room for the closing auction. */
   readonly extendedFuturesDay: boolean
+  /** Which futures trade after hours. A journal that has neither field was played with all of them, until 03:00. */
+  readonly afterHours?: 'none' | 'first-products' | 'all'
+  readonly afterHoursEnd?: Time
 }
 
 /** Stated in the exchange's own documents, found in other public material, or assumed. */
@@ -86,6 +89,7 @@ const FIRST_RULES: Rules = {
   vcmTakesPassiveOrders: false,
   tradesInSevereWeather: false,
   extendedFuturesDay: false,
+  afterHours: 'none',
 }
 
 /** In date order. A new era is a new row here, and its sentence in the catalogue. */
@@ -98,6 +102,13 @@ export const RULE_CHANGES = {
     set(FUTURES, { maxLots: MOST_CONTRACTS }),
   ),
   'afternoon-at-one': change('2012-03-05', 'public', set(INSTRUMENT_CLASSES, { afternoonStart: clock(13, 0) })),
+  'after-hours': change(
+    '2013-04-08',
+    'public',
+    set(FUTURES, { afterHours: 'first-products', afterHoursEnd: clock(23, 0) }),
+  ),
+  'after-hours-minis': change('2014-01-06', 'public', set(FUTURES, { afterHours: 'all' })),
+  'after-hours-to-2345': change('2014-11-03', 'public', set(FUTURES, { afterHoursEnd: clock(23, 45) })),
   cas: change(
     '2016-07-25',
     'exchange',
@@ -109,6 +120,8 @@ export const RULE_CHANGES = {
   vcm: change('2016-08-22', 'public', set(STOCKS, { vcm: 'ten-percent' })),
   'futures-vcm': change('2017-01-16', 'assumed', set(FUTURES, { vcm: 'tiered' })),
   'cas-short-selling': change('2017-07-24', 'public', set(SECURITIES, { shortSellInCas: true })),
+  'after-hours-to-0100': change('2017-11-06', 'public', set(FUTURES, { afterHoursEnd: clock(25, 0) })),
+  'after-hours-to-0300': change('2019-06-17', 'public', set(FUTURES, { afterHoursEnd: clock(27, 0) })),
   'cas-for-all': change('2019-10-08', 'public', set(STOCKS, { closingAuction: 'all' })),
   'vcm-tiers': change('2020-05-11', 'public', set(STOCKS, { vcm: 'tiered' })),
   'table-d': change('2020-06-01', 'public', set(FUNDS, { spreadTable: 'D' })),

@@ -65,7 +65,7 @@ describe('the timetable', () => {
 
 // Full day before 2016-07-25 | since | half day before | since.
 test.each([
-  ['HSI', false, '16:15 17:00 03:00 | 16:30 17:15 03:00 | 12:00 | 12:30'],
+  ['HSI', false, '16:15 17:00 23:45 | 16:30 17:15 23:45 | 12:00 | 12:30'],
   ['MCH', true, '16:00 | 16:00 | 12:00 | 12:00'],
   ['VHS', false, '16:15 | 16:30 | 12:00 | 12:30'],
   ['VHS', true, '16:00 | 16:00 | 12:00 | 12:00'],
@@ -73,7 +73,7 @@ test.each([
   ['DHS', true, '16:15 | 16:30 | 12:00 | 12:30'],
   ['CHH', true, '15:00 | 15:00 | 12:00 | 12:00'],
   ['STOCK', false, '16:00 | 16:00 | 12:00 | 12:00'],
-  ['CURRENCY', false, '16:15 17:00 03:00 | 16:30 17:15 03:00 | 12:00 | 12:30'],
+  ['CURRENCY', false, '16:15 17:00 23:45 | 16:30 17:15 23:45 | 12:00 | 12:30'],
   ['CURRENCY', true, '11:00 | 11:00 | 11:00 | 11:00'],
   ['INTEREST', false, '17:00 | 17:00 | 12:00 | 12:00'],
   ['INTEREST', true, '11:00 | 11:00 | 11:00 | 11:00'],
@@ -83,6 +83,24 @@ test.each([
     ['2016-07-22', '2016-07-25'].map((date) => ({ ...listed({ product, lastTradingDay }, date), timetable })),
   )
   expect(days.map((day) => endsOf(day)).join(' | ')).toBe(times)
+})
+
+test.each([
+  ['2012-06-01', '16:15', '16:15'],
+  ['2013-04-05', '16:15', '16:15'],
+  ['2013-04-08', '16:15 17:00 23:00', '16:15'],
+  ['2014-01-03', '16:15 17:00 23:00', '16:15'],
+  ['2014-01-06', '16:15 17:00 23:00', '16:15 17:00 23:00'],
+  ['2014-10-31', '16:15 17:00 23:00', '16:15 17:00 23:00'],
+  ['2014-11-03', '16:15 17:00 23:45', '16:15 17:00 23:45'],
+  ['2017-11-03', '16:30 17:15 23:45', '16:30 17:15 23:45'],
+  ['2017-11-06', '16:30 17:15 01:00', '16:30 17:15 01:00'],
+  ['2019-06-14', '16:30 17:15 01:00', '16:30 17:15 01:00'],
+  ['2019-06-17', '16:30 17:15 03:00', '16:30 17:15 03:00'],
+  ['2019-12-24', '12:30', '12:30'],
+])('on %s HSI and HHI close at %s, and the minis at %s', (date, large, mini) => {
+  const ends = ['HSI', 'HHI', 'MHI', 'MCH'].map((product) => endsOf(listed({ product }, date)))
+  expect(ends).toEqual([large, large, mini, mini])
 })
 
 test("a London metal's last evening follows British summer time", () => {
@@ -129,7 +147,7 @@ describe('signal 8', () => {
 describe('after hours', () => {
   function evening() {
     const market = marketAt('16:00', {
-      date: '2018-03-01',
+      date: '2019-06-17',
       instruments: [{ ...HSI, code: 'HSIJ', spotMonth: 'HSI' }, HSI],
     })
     market.send(order('A buy 1 LO 20010'), order('B sell 1 LO 20010'), 'D buy 1 LO 19000', {
@@ -187,7 +205,10 @@ describe('after hours', () => {
       price: '20000',
       qty: 2,
     })
-    const scenario = scenarioOf({ ...listed(), actions: [entry('02:30', 'B', 'sell'), entry('23:00', 'A', 'buy')] })
+    const scenario = scenarioOf({
+      ...listed({}, '2019-06-17'),
+      actions: [entry('02:30', 'B', 'sell'), entry('23:00', 'A', 'buy')],
+    })
     expect(jsonReport(play(scenario, clock(2, 29))).trades).toEqual([])
     expect(jsonReport(play(scenario))).toMatchObject({
       trades: [{ at: '02:30:00.000', buy: 'A', sell: 'B', flag: '' }],

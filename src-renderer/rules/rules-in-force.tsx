@@ -28,7 +28,7 @@ export function RulesInForce(): ReactNode {
       <Note>{words.subject(standing.code, text.date(date), text.names.timetable[timetable])}</Note>
       <dl>
         {TOPICS[standing.terms.market].map((topic) => {
-          const rule = words.describe(topic, standing)
+          const rule = words.describe(topic, standing, date)
           return (
             <div key={topic}>
               <dt>{words.topics[topic]}</dt>

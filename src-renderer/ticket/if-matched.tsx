@@ -10,7 +10,7 @@ import { priceFormat, type Terms, tradeValue } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { count, grouped } from '#shared/text/numbers'
 import { Icon } from '../parts/icon'
-import { type Quoted, useQuoted } from '../store/selectors'
+import { type Quoted, useMarket, useQuoted } from '../store/selectors'
 import { worthOf } from './care'
 import { canBeTried, usePreviews } from './use-previews'
 import type { Ready } from './verdict'
@@ -49,13 +49,14 @@ function Value({
   readonly value: Money
   readonly terms: Terms
 }): ReactNode {
-  const charges = chargesOn(value, terms.class)
+  const { date } = useMarket()
+  const charges = chargesOn(value, terms.class, date)
   const items = charges?.items.map(([name, amount]) => `${words.chargeNames[name]} ${dollars(amount)}`) ?? []
   return (
     <>
       <Line label={label}>{dollars(value)}</Line>
       {charges && (
-        <Line label={words.charges} hint={[words.chargesHint, ...items].join('\n')}>
+        <Line label={words.charges} hint={[words.chargesHint(text.date(date)), ...items].join('\n')}>
           {dollars(charges.total)}
         </Line>
       )}

@@ -64,6 +64,10 @@ export const assumptions: Readonly<Record<AssumptionId, string>> = {
   'settlement-half-day':
     "A half day has only the morning's readings, and VHS leaves out the first minute of its half hour, as on a full day.",
   'settlement-stock': "A stock future's mean is rounded to the nearest cent.",
+  'after-hours-products':
+    "Currency, metal and HTI futures have the after-hours session from 2014-01-06, with the Hang Seng future's hours.",
+  'settlement-fee-date': 'The settlement fee of 0.002%, at least HK$2 and at most HK$100, lasted until 2025-06-29.',
+  'trading-fee-date': 'The trading fee of 0.005% and the tariff of HK$0.50 a trade lasted until 2022-12-31.',
 }
 
 export function restingOn(sentence: string, assumption: string): string {

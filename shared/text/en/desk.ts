@@ -23,12 +23,13 @@ export const preview = {
   noFullFill: 'no allowed price',
   ifFilled: 'Value if filled',
   charges: 'Charges',
-  chargesHint: "At today's rates",
+  chargesHint: (date: string): string => `As one trade, at the rates of ${date}`,
   chargeNames: {
     'stamp-duty': 'Stamp duty',
     'sfc-levy': 'SFC levy',
     'afrc-levy': 'AFRC levy',
     'trading-fee': 'Trading fee',
+    'trading-tariff': 'Trading tariff',
     'settlement-fee': 'Settlement fee',
   } satisfies Record<ChargeName, string>,
   trigger: (price: string, lower: string, upper: string): string =>

@@ -1,13 +1,16 @@
+import type { IsoDate } from '../../market/date'
 import { isTrading } from '../../market/phase'
 import { formatPrice } from '../../market/price'
 import { formatMinute, type Period } from '../../market/time'
 import type { Topic } from '../../rules/assumptions'
 import { CAS_LIMIT_PERCENT } from '../../rules/auction-limits'
+import { type ChargeRate, chargeRatesOn } from '../../rules/charges'
 import { AFTER_HOURS_PERCENT, QUOTATION_SPREADS, REACH_SPREADS } from '../../rules/continuous-rules'
 import { PRE_OPENING_DEADLINE } from '../../rules/manual-trades'
 import type { Standing } from '../../rules/standing'
 import { spreadsOf } from '../../rules/terms'
 import { count } from '../numbers'
+import { preview } from './desk'
 import { list } from './grammar'
 import * as names from './names'
 
@@ -59,6 +62,18 @@ function closing({ terms }: Standing): string {
   return `The reference price is the ${median}. The closing auction takes orders within ${CAS_LIMIT_PERCENT}% of it, then only between the best bid and ask, and matches at random in its last two minutes.`
 }
 
+export function chargeRate(rate: ChargeRate): string {
+  if ('dollars' in rate) return `HK$${rate.dollars}`
+  return `${rate.percent}%${rate.bounds ? ` (HK$${rate.bounds[0]} to HK$${rate.bounds[1]})` : ''}`
+}
+
+function charges({ terms }: Standing, date: IsoDate): string {
+  const rates = chargeRatesOn(date, terms.class).map(
+    ([name, rate]) => `${preview.chargeNames[name]} ${chargeRate(rate)}`,
+  )
+  return `On each side of a trade: ${rates.join('; ')}.`
+}
+
 function futuresDay({ hours: { spans } }: Standing): string {
   const trading = spans.flatMap(({ phase, start }, index) =>
     isTrading(phase) ? period({ from: start, to: spans[index + 1]?.start ?? start }) : [],
@@ -67,8 +82,9 @@ function futuresDay({ hours: { spans } }: Standing): string {
 }
 
 /** Each gives null where its topic does not apply to the instrument, so that its assumptions are not shown either. */
-const RULES: Readonly<Record<Topic, (standing: Standing) => string | null>> = {
+const RULES: Readonly<Record<Topic, (standing: Standing, date: IsoDate) => string | null>> = {
   prices,
+  charges,
   orders: ({ terms: { lot, rules } }) =>
     `Whole lots of ${count(lot)}, up to ${count(rules.maxLots)} lots. A price queue holds ${count(rules.queueCap)} orders. The auctions ${rules.marketMakersInAuctions ? 'take' : 'refuse'} market makers' orders.`,
   'pre-opening': preOpening,
@@ -116,13 +132,14 @@ export const rulesInForce = {
     closing: 'Closing',
     'manual-trades': 'Manual trades',
     halts: 'Halts',
+    charges: 'Charges',
     weather: 'Weather',
     'futures-day': 'Hours and orders',
     cop: 'Opening price',
     'after-hours': 'After-hours',
     settlement: 'Final settlement',
   } satisfies Record<Topic, string>,
-  describe: (topic: Topic, standing: Standing): string | null => RULES[topic](standing),
+  describe: (topic: Topic, standing: Standing, date: IsoDate): string | null => RULES[topic](standing, date),
   notApplying: (topic: Topic): string =>
     topic === 'weather'
       ? 'The market trades as usual in severe weather.'

@@ -50,6 +50,9 @@ export const assumptions: Catalogue['assumptions'] = {
   'settlement-readings': '每五分钟一次的读数由每节开市后五分钟起计，包括正午，至收市前五分钟为止。',
   'settlement-half-day': '半日市只取早市读数；VHS 与全日市一样，不计该半小时的第一分钟。',
   'settlement-stock': '股票期货的平均价四舍五入至分。',
+  'after-hours-products': '货币、金属及 HTI 期货由 2014-01-06 起设收市后期货交易时段，时间与恒指期货相同。',
+  'settlement-fee-date': '0.002%（最低 2 港元，最高 100 港元）的交收费沿用至 2025-06-29。',
+  'trading-fee-date': '0.005% 的交易费及每宗 0.50 港元的交易系统使用费沿用至 2022-12-31。',
 }
 
 export function restingOn(sentence: string, assumption: string): string {

@@ -24,12 +24,13 @@ export const preview: Catalogue['preview'] = {
   noFullFill: '无可用价格',
   ifFilled: '全数成交金额',
   charges: '费用',
-  chargesHint: '按现行费率计算',
+  chargesHint: (date: string): string => `作一宗交易，按 ${date} 的费率计算`,
   chargeNames: {
     'stamp-duty': '印花税',
     'sfc-levy': '证监征费',
     'afrc-levy': '会财征费',
     'trading-fee': '交易费',
+    'trading-tariff': '交易系统使用费',
     'settlement-fee': '交收费',
   },
   trigger: (price: string, lower: string, upper: string): string =>

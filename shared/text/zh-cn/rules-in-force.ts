@@ -1,15 +1,18 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
+import type { IsoDate } from '../../market/date'
 import { isTrading } from '../../market/phase'
 import { formatPrice } from '../../market/price'
 import { formatMinute, type Period } from '../../market/time'
 import type { Topic } from '../../rules/assumptions'
 import { CAS_LIMIT_PERCENT } from '../../rules/auction-limits'
+import { type ChargeRate, chargeRatesOn } from '../../rules/charges'
 import { AFTER_HOURS_PERCENT, QUOTATION_SPREADS, REACH_SPREADS } from '../../rules/continuous-rules'
 import { PRE_OPENING_DEADLINE } from '../../rules/manual-trades'
 import type { Standing } from '../../rules/standing'
 import { spreadsOf } from '../../rules/terms'
 import type { Catalogue } from '../catalogue'
 import { count } from '../numbers'
+import { preview } from './desk'
 import { list, orderCount } from './grammar'
 import * as names from './names'
 
@@ -59,6 +62,18 @@ function closing({ terms }: Standing): string {
   return `参考价是${median}。收市竞价先接受参考价上下 ${CAS_LIMIT_PERCENT}% 以内的买卖盘，其后只限最佳买卖价之间，并在最后两分钟内随机对盘。`
 }
 
+function chargeRate(rate: ChargeRate): string {
+  if ('dollars' in rate) return `${rate.dollars} 港元`
+  return `${rate.percent}%${rate.bounds ? `（${rate.bounds[0]} 至 ${rate.bounds[1]} 港元）` : ''}`
+}
+
+function charges({ terms }: Standing, date: IsoDate): string {
+  const rates = chargeRatesOn(date, terms.class).map(
+    ([name, rate]) => `${preview.chargeNames[name]} ${chargeRate(rate)}`,
+  )
+  return `每宗交易买卖双方各付：${rates.join('；')}。`
+}
+
 function futuresDay({ hours: { spans } }: Standing): string {
   const trading = spans.flatMap(({ phase, start }, index) =>
     isTrading(phase) ? period({ from: start, to: spans[index + 1]?.start ?? start }) : [],
@@ -66,8 +81,9 @@ function futuresDay({ hours: { spans } }: Standing): string {
   return `${trading.length > 0 ? `交易时间为 ${list(trading)}` : '今日不设交易'}。限价盘可跨越任何数目的价位成交，张数可为任何整数。`
 }
 
-const RULES: Readonly<Record<Topic, (standing: Standing) => string | null>> = {
+const RULES: Readonly<Record<Topic, (standing: Standing, date: IsoDate) => string | null>> = {
   prices,
+  charges,
   orders: ({ terms: { lot, rules } }) =>
     `每手 ${count(lot)} 股，须为整手，最多 ${count(rules.maxLots)} 手。每个价格最多可有 ${orderCount(rules.queueCap)}轮候。竞价时段${rules.marketMakersInAuctions ? '接受' : '不接受'}庄家盘。`,
   'pre-opening': preOpening,
@@ -114,13 +130,14 @@ export const rulesInForce: Catalogue['rulesInForce'] = {
     closing: '收市',
     'manual-trades': '人手交易',
     halts: '停止交易',
+    charges: '费用',
     weather: '天气',
     'futures-day': '时间及买卖盘',
     cop: '拟定开市价',
     'after-hours': '收市后交易',
     settlement: '最后结算',
   },
-  describe: (topic: Topic, standing: Standing): string | null => RULES[topic](standing),
+  describe: (topic: Topic, standing: Standing, date: IsoDate): string | null => RULES[topic](standing, date),
   notApplying: (topic: Topic): string => (topic === 'weather' ? '恶劣天气下市场照常交易。' : '当日不适用于此产品。'),
   latestChange: '最近修订',
   since: (date: string, change: string, basis: string): string => `${date} 起：${change}依据：${basis}。`,

@@ -49,6 +49,9 @@ export const assumptions: Catalogue['assumptions'] = {
   'settlement-readings': '每五分鐘一次的讀數由每節開市後五分鐘起計，包括正午，至收市前五分鐘為止。',
   'settlement-half-day': '半日市只取早市讀數；VHS 與全日市一樣，不計該半小時的第一分鐘。',
   'settlement-stock': '股票期貨的平均價四捨五入至仙位。',
+  'after-hours-products': '貨幣、金屬及 HTI 期貨由 2014-01-06 起設收市後期貨交易時段，時間與恒指期貨相同。',
+  'settlement-fee-date': '0.002%（最低 2 港元，最高 100 港元）的交收費沿用至 2025-06-29。',
+  'trading-fee-date': '0.005% 的交易費及每宗 0.50 港元的交易系統使用費沿用至 2022-12-31。',
 }
 
 export function restingOn(sentence: string, assumption: string): string {

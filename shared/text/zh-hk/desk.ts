@@ -23,12 +23,13 @@ export const preview: Catalogue['preview'] = {
   noFullFill: '無可用價格',
   ifFilled: '全數成交金額',
   charges: '費用',
-  chargesHint: '按現行費率計算',
+  chargesHint: (date: string): string => `作一宗交易，按 ${date} 的費率計算`,
   chargeNames: {
     'stamp-duty': '印花稅',
     'sfc-levy': '證監徵費',
     'afrc-levy': '會財徵費',
     'trading-fee': '交易費',
+    'trading-tariff': '交易系統使用費',
     'settlement-fee': '交收費',
   },
   trigger: (price: string, lower: string, upper: string): string =>

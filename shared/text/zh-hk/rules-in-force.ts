@@ -1,14 +1,17 @@
+import type { IsoDate } from '../../market/date'
 import { isTrading } from '../../market/phase'
 import { formatPrice } from '../../market/price'
 import { formatMinute, type Period } from '../../market/time'
 import type { Topic } from '../../rules/assumptions'
 import { CAS_LIMIT_PERCENT } from '../../rules/auction-limits'
+import { type ChargeRate, chargeRatesOn } from '../../rules/charges'
 import { AFTER_HOURS_PERCENT, QUOTATION_SPREADS, REACH_SPREADS } from '../../rules/continuous-rules'
 import { PRE_OPENING_DEADLINE } from '../../rules/manual-trades'
 import type { Standing } from '../../rules/standing'
 import { spreadsOf } from '../../rules/terms'
 import type { Catalogue } from '../catalogue'
 import { count } from '../numbers'
+import { preview } from './desk'
 import { list, orderCount } from './grammar'
 import * as names from './names'
 
@@ -58,6 +61,18 @@ function closing({ terms }: Standing): string {
   return `參考價是${median}。收市競價先接受參考價上下 ${CAS_LIMIT_PERCENT}% 以內的買賣盤，其後只限最佳買賣價之間，並在最後兩分鐘內隨機對盤。`
 }
 
+function chargeRate(rate: ChargeRate): string {
+  if ('dollars' in rate) return `${rate.dollars} 港元`
+  return `${rate.percent}%${rate.bounds ? `（${rate.bounds[0]} 至 ${rate.bounds[1]} 港元）` : ''}`
+}
+
+function charges({ terms }: Standing, date: IsoDate): string {
+  const rates = chargeRatesOn(date, terms.class).map(
+    ([name, rate]) => `${preview.chargeNames[name]} ${chargeRate(rate)}`,
+  )
+  return `每宗交易買賣雙方各付：${rates.join('；')}。`
+}
+
 function futuresDay({ hours: { spans } }: Standing): string {
   const trading = spans.flatMap(({ phase, start }, index) =>
     isTrading(phase) ? period({ from: start, to: spans[index + 1]?.start ?? start }) : [],
@@ -65,8 +80,9 @@ function futuresDay({ hours: { spans } }: Standing): string {
   return `${trading.length > 0 ? `交易時間為 ${list(trading)}` : '今日不設交易'}。限價盤可跨越任何數目的價位成交，張數可為任何整數。`
 }
 
-const RULES: Readonly<Record<Topic, (standing: Standing) => string | null>> = {
+const RULES: Readonly<Record<Topic, (standing: Standing, date: IsoDate) => string | null>> = {
   prices,
+  charges,
   orders: ({ terms: { lot, rules } }) =>
     `每手 ${count(lot)} 股，須為整手，最多 ${count(rules.maxLots)} 手。每個價格最多可有 ${orderCount(rules.queueCap)}輪候。競價時段${rules.marketMakersInAuctions ? '接受' : '不接受'}莊家盤。`,
   'pre-opening': preOpening,
@@ -113,13 +129,14 @@ export const rulesInForce: Catalogue['rulesInForce'] = {
     closing: '收市',
     'manual-trades': '人手交易',
     halts: '停止交易',
+    charges: '費用',
     weather: '天氣',
     'futures-day': '時間及買賣盤',
     cop: '擬定開市價',
     'after-hours': '收市後交易',
     settlement: '最後結算',
   },
-  describe: (topic: Topic, standing: Standing): string | null => RULES[topic](standing),
+  describe: (topic: Topic, standing: Standing, date: IsoDate): string | null => RULES[topic](standing, date),
   notApplying: (topic: Topic): string => (topic === 'weather' ? '惡劣天氣下市場照常交易。' : '當日不適用於此產品。'),
   latestChange: '最近修訂',
   since: (date: string, change: string, basis: string): string => `${date} 起：${change}依據：${basis}。`,
