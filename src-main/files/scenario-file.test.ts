@@ -113,3 +113,19 @@ test('a legacy encoding is refused, not garbled', () => {
   const big5 = Buffer.concat([before, Buffer.from([0xae, 0xfc, 0xb4, 0xe4]), after])
   expect(complaint(big5)).toBe('day.yaml:4: This is not UTF-8 or UTF-16 text. Save the file as UTF-8.')
 })
+
+test.each([
+  ['326.399994', 326_400],
+  ['326.3999938964844', 326_400],
+  ['0.30000000000000004', 300],
+  ['0.247000', 247],
+  ['0.24699999392032623', 247],
+  ['688.000061', null],
+  ['26000.369141', 26_000_370],
+  ['312.456421', null],
+  ['31.8001', null],
+])('a price of %s is read as %s, taking off only the noise of a float', (typed, price) => {
+  const scenario = GOOD.replace('"31.80"', typed)
+  if (price === null) expect(complaint(scenario)).toContain('at most three decimals')
+  else expect(read(scenario).instruments[0].previousClose).toBe(price)
+})

@@ -1,3 +1,4 @@
+import Decimal from 'decimal.js'
 import { parseBroker } from '#shared/market/broker'
 import { type IsoDate, parseDate } from '#shared/market/date'
 import { MAX_SEED } from '#shared/market/day'
@@ -13,9 +14,21 @@ const NAME: RegExp = /^[A-Za-z0-9][\w.-]{0,15}$/
 
 export const code: Reader<string> = scalar('code', (text) => (NAME.test(text) ? normalCode(text) : null))
 
+/** Price files hold 326.40 as the nearest float, and print it as 326.399994. Fewer than six decimals were typed, and are not noise. */
+function noisyPrice(text: string): Price | null {
+  if (!/^\d{1,6}\.\d{6,30}$/.test(text)) return parsePrice(text)
+  const value = new Decimal(text)
+  // Half the step between single-precision floats, and half the sixth decimal.
+  const noise = value.div(2 ** 24).plus('0.0000005')
+  const meant = [0, 1, 2, 3]
+    .map((places) => value.toDecimalPlaces(places))
+    .find((each) => each.minus(value).abs().lte(noise))
+  return parsePrice(text) ?? (meant ? parsePrice(meant.toFixed()) : null)
+}
+
 export const broker: Reader<string> = scalar('broker', parseBroker)
-export const price: Reader<Price> = scalar('price', parsePrice)
-export const positivePrice: Reader<Price> = scalar('positive-price', (text) => parsePrice(text) || null)
+export const price: Reader<Price> = scalar('price', noisyPrice)
+export const positivePrice: Reader<Price> = scalar('positive-price', (text) => noisyPrice(text) || null)
 export const time: Reader<Time> = scalar('time', parseTime)
 export const date: Reader<IsoDate> = scalar('date', parseDate)
 
