@@ -14,18 +14,28 @@ const ERAS = [
     closes: [clock(12, 30), clock(16, 15)],
   },
   { date: '2011-06-01', opens: [clock(9, 15), clock(13, 30)], closes: [clock(12, 0), clock(16, 15)] },
-  { date: '2018-03-01', opens: [clock(9, 15), clock(13, 0)], closes: [clock(12, 0), clock(16, 30)] },
-  { date: '2026-12-21', opens: [clock(9, 15), clock(13, 0)], closes: [clock(12, 0), clock(16, 30)] },
+  {
+    date: '2018-03-01',
+    night: clock(25, 0),
+    opens: [clock(9, 15), clock(13, 0)],
+    closes: [clock(12, 0), clock(16, 30)],
+  },
+  {
+    date: '2026-12-21',
+    night: clock(27, 0),
+    opens: [clock(9, 15), clock(13, 0)],
+    closes: [clock(12, 0), clock(16, 30)],
+  },
 ]
 
-function naiveOf({ date, opens, closes }) {
+function naiveOf({ date, opens, closes, night }) {
   const agenda = [
     ...opens.flatMap((open, half) => [
       [open - 30 * MINUTE, 'collect'],
       [open, 'matchCop'],
       [closes[half], half ? 'endDay' : 'lunch'],
     ]),
-    [clock(27, 0), 'endDay'],
+    ...(night ? [[night, 'endDay']] : []),
   ]
   const watches = opens.map((open, half) => [open + 15 * MINUTE, closes[half] - half * 20 * MINUTE, closes[half]])
   const prices = Array.from({ length: 400 }, (_, points) => (points + 1) * 1000)
