@@ -69,6 +69,6 @@ instruments:
       callPrice: "28.60",
       bull: true,
     }
-  - { code: HSI, name: Hang Seng 恒指, class: future, previousClose: "26000", vcm: 5 }
-  - { code: MHI, name: Mini HSI 小恒指, class: future, previousClose: "26000", vcm: 5 }
-  - { code: HHI, name: H-shares 國指, class: future, previousClose: "9200", vcm: 5 }
+  - { code: HSI, name: Hang Seng 恒指, class: future, month: spot, previousClose: "26000", vcm: 5 }
+  - { code: MHI, name: Mini HSI 小恒指, class: future, month: spot, previousClose: "26000", vcm: 5 }
+  - { code: HHI, name: H-shares 國指, class: future, month: spot, previousClose: "9200", vcm: 5 }

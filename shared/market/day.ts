@@ -18,6 +18,10 @@ export const FUTURES_CUT_OFFS = [
 export interface Overrides {
   readonly priceMultiple?: number
   readonly vcmTakesPassiveOrders?: boolean
+  /** The day loses what the calendar says that the weather took from it. */
+  readonly partDay?: boolean
+  /** The after-hours session runs until 03:00 for all its products, whatever the date. */
+  readonly fullAfterHours?: boolean
 }
 
 /** What the weather took from a day. */

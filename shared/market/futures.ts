@@ -27,12 +27,17 @@ export const PRODUCTS = [
 ] as const
 export type Product = (typeof PRODUCTS)[number]
 
+/** As `YYYY-MM`, so that months compare as strings. */
+export type ContractMonth = string & { readonly brand: 'ContractMonth' }
+
 /** One month of a futures product. */
 export interface Contract {
   readonly product: Product
   readonly tick: Price
   /** Dollars a point. */
   readonly multiplier: number
+  /** Where the scenario or the code gives it. */
+  readonly month?: ContractMonth
   readonly lastTradingDay: boolean
   /** The code of the month whose last trade sets the after-hours limit. */
   readonly spotMonth: string

@@ -14,6 +14,7 @@ import type { Signal } from '../market/weather'
 import type { Reported } from '../rules/manual-trades'
 import type { MarketFacts } from '../rules/standing'
 import type { Terms } from '../rules/terms'
+import type { Note } from './note'
 
 export const SPEEDS = [1, 2, 5, 10, 30, 60, 300] as const
 export type Speed = (typeof SPEEDS)[number]
@@ -28,6 +29,8 @@ export interface MarketView {
   readonly dealer: string
   readonly lesson: Briefing | null
   readonly instruments: readonly Terms[]
+  /** What the date does to this market, where a user might not expect it. */
+  readonly notes?: readonly Note[]
 }
 
 export interface ClockView {

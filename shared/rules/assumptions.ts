@@ -12,7 +12,7 @@ export const ASSUMPTIONS = {
   closing: ['five-snapshots', 'cas-pricing', 'cas-one-sided', 'cas-remainders'],
   'manual-trades': ['manual-sets-no-price', 'manual-price', 'manual-rejection'],
   halts: ['called-cbbc', 'suspension'],
-  weather: ['typhoon-stop', 'typhoon-outside-trading', 'black-rain', 'late-morning'],
+  weather: ['typhoon-stop', 'typhoon-outside-trading', 'black-rain', 'late-morning', 'part-days'],
   'futures-day': [
     'futures-lunch',
     'futures-old-hours',
@@ -23,6 +23,7 @@ export const ASSUMPTIONS = {
     'inactive-orders',
     'futures-weather',
   ],
+  'contract-months': ['business-days', 'contract-without-month'],
   cop: ['cop-unfilled', 'cop-crossed', 'cop-afternoon', 'inactivation'],
   'after-hours': ['after-hours-orders', 'after-hours-products'],
   settlement: ['settlement-readings', 'settlement-half-day', 'settlement-stock'],
@@ -45,5 +46,5 @@ export const TOPICS: Readonly<Record<Market, readonly Topic[]>> = {
     'weather',
     'charges',
   ],
-  futures: ['futures-day', 'cop', 'vcm', 'after-hours', 'settlement', 'weather'],
+  futures: ['futures-day', 'contract-months', 'cop', 'vcm', 'after-hours', 'settlement', 'weather'],
 }

@@ -1,5 +1,5 @@
 import { addDays, type IsoDate, isWeekend } from '../market/date'
-import type { PartDay, TimetableName } from '../market/day'
+import type { Day, PartDay, TimetableName } from '../market/day'
 import type { ClosedDay } from '../protocol/date-problem'
 import type { Problem } from '../protocol/problem'
 import { CALENDAR, type CalendarYear, PART_DAYS } from './calendar-days'
@@ -25,6 +25,11 @@ export function timetableOn(date: IsoDate): TimetableName {
 /** Null for a day that the weather is not known to have cut short. */
 export function partDayOn(date: IsoDate): PartDay | null {
   return PART_DAYS[date] ?? null
+}
+
+/** The part day that a market is played as. */
+export function partDayOf({ date, timetable, overrides }: Day): PartDay | null {
+  return overrides.partDay && timetable === 'full' ? partDayOn(date) : null
 }
 
 /** The date itself if it is one. */

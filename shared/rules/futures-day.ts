@@ -2,6 +2,7 @@ import type { Day } from '../market/day'
 import type { Contract } from '../market/futures'
 import { after, clock, earliest, MINUTE, NEVER, type Period, type Time } from '../market/time'
 import type { WeatherReport } from '../market/weather'
+import { partDayOf } from './calendar'
 import { type FuturesSession, futuresHours } from './futures-hours'
 import { type Plan, randomStep, type Step, step, type Task, watchesOf } from './plan'
 import { PRODUCT_RULES } from './products'
@@ -51,7 +52,8 @@ export function planFuturesDay(terms: Terms, contract: Contract, day: Day, weath
     const stop = typhoonStop(raised, contract, terms, day)
     return stop < close ? stop : null
   }
-  const outline = outlineOf({ start, sessions: usual.sessions, stopAfter }, weather)
+  const part = partDayOf(day)
+  const outline = outlineOf({ start, sessions: usual.sessions, stopAfter }, weather, part)
   const [first, second] = outline.sessions
   const end = outline.stop ?? (second ?? first)?.to
   if (end === undefined) return { steps: [], watches: [] }
@@ -64,7 +66,9 @@ export function planFuturesDay(terms: Terms, contract: Contract, day: Day, weath
   }
   if (second) steps.push(step(second.from, 'continuous', 'match-cop'))
 
-  const night = evening(usual.afterHours, outline.opensOnTime ? start : (first?.from ?? end), weather)
+  const night = part?.stopsAt
+    ? null
+    : evening(usual.afterHours, outline.opensOnTime ? start : (first?.from ?? end), weather)
   const expiry: Task = contract.lastTradingDay ? 'end-day' : 'end-futures-day'
   const expiresLater = usual.afterHours !== null
   steps.push(step(end, 'closed', expiresLater ? 'end-futures-day' : expiry))

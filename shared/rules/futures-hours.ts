@@ -47,16 +47,17 @@ function openings({ timetable }: Day, rules: Rules): readonly FuturesSession[] {
   ]
 }
 
-function tradesAfterHours(product: Product, { afterHours: products = 'all' }: Rules): boolean {
+function tradesAfterHours(product: Product, products: Rules['afterHours'] = 'all'): boolean {
   const { afterHours, firstAfterHours = false } = PRODUCT_RULES[product]
   return products === 'all' ? afterHours : products === 'first-products' && firstAfterHours
 }
 
 function afterHours({ product, lastTradingDay }: Contract, day: Day, rules: Rules): Period | null {
   const { lastEvening } = PRODUCT_RULES[product]
-  if (!tradesAfterHours(product, rules) || day.timetable === 'half') return null
+  const dated: Partial<Rules> = day.overrides.fullAfterHours ? {} : rules
+  if (!tradesAfterHours(product, dated.afterHours) || day.timetable === 'half') return null
   const from = after(clock(17, 0), rules.extendedFuturesDay ? 15 * MINUTE : 0)
-  if (!lastTradingDay) return { from, to: rules.afterHoursEnd ?? AFTER_HOURS_END }
+  if (!lastTradingDay) return { from, to: dated.afterHoursEnd ?? AFTER_HOURS_END }
   return lastEvening === undefined ? null : { from, to: after(lastEvening, isBritishSummer(day.date) ? 0 : HOUR) }
 }
 

@@ -7,7 +7,7 @@ import { formatMinute } from '../market/time'
 import { text } from '../text/catalogue'
 import { chargeRate } from '../text/en/rules-in-force'
 import { ASSUMPTIONS } from './assumptions'
-import { CALENDAR } from './calendar-days'
+import { CALENDAR, PART_DAYS } from './calendar-days'
 import { CHARGE_RATES } from './charges'
 import { publicHours } from './hours'
 import { permissionsIn } from './permissions'
@@ -93,6 +93,9 @@ test('the calendar and the late starts', () => {
       half || 'none',
     ]),
   )
+  const hours = ({ opensAt, stopsAt }) =>
+    stopsAt ? `until ${formatMinute(stopsAt)}` : opensAt ? `from ${formatMinute(opensAt)}` : 'no morning'
+  expect(rowsUnder('Part day')).toEqual(Object.entries(PART_DAYS).map(([date, part]) => [date, hours(part)]))
   expect(rowsUnder('Lowered by')).toEqual(LATE_STARTS.map((times) => times.map(formatMinute)))
 })
 

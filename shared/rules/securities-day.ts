@@ -1,6 +1,7 @@
 import type { Day, TimetableName } from '../market/day'
 import { after, clock, MINUTE, type Period, SECOND, type Time } from '../market/time'
 import type { WeatherReport } from '../market/weather'
+import { partDayOf } from './calendar'
 import { type Plan, randomStep, type Step, step, type Task, type Window, watchesOf } from './plan'
 import type { Rules } from './rulebook'
 import type { Terms } from './terms'
@@ -102,7 +103,7 @@ function closing(terms: Terms, day: Day, close: Time, stopped: boolean): Step[] 
 
 export function planSecuritiesDay(terms: Terms, day: Day, weather: readonly WeatherReport[]): Plan {
   const hours = securitiesHours(day.timetable, terms.rules)
-  const outline = outlineOf(usualDay(hours), weather)
+  const outline = outlineOf(usualDay(hours), weather, partDayOf(day))
   const end = outline.stop ?? outline.sessions.at(-1)?.to
   const steps = [
     ...(outline.opensOnTime ? preOpening(terms, day) : []),

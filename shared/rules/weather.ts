@@ -1,3 +1,4 @@
+import type { PartDay } from '../market/day'
 import { after, clock, earliest, latest, MINUTE, type Period, type Time } from '../market/time'
 import { signalsInForce, type WeatherReport } from '../market/weather'
 
@@ -61,9 +62,21 @@ function onceRaised(at: Time, outline: Outline, usual: UsualDay): Outline {
   return { ...outline, sessions: [...begun.slice(0, -1), { from: last.from, to: stop }], stop }
 }
 
+const NOON: Time = clock(12, 0)
+
+function cutShort(outline: Outline, part: PartDay | null): Outline {
+  if (!part) return outline
+  const { morningLost, opensAt = NOON, stopsAt } = part
+  const sessions = outline.sessions
+    .map(({ from, to }) => ({ from: morningLost ? latest(from, opensAt) : from, to: earliest(to, stopsAt ?? to) }))
+    .filter(({ from, to }) => from < to)
+  const stop = sessions.length > 0 && sessions.at(-1)?.to === stopsAt ? (stopsAt ?? null) : null
+  return { opensOnTime: outline.opensOnTime && !morningLost, sessions, stop }
+}
+
 /** While a signal keeps the market from starting, the day stands as lost until the signal is lowered. */
-export function outlineOf(usual: UsualDay, reports: readonly WeatherReport[]): Outline {
-  let outline: Outline = { opensOnTime: true, sessions: usual.sessions, stop: null }
+export function outlineOf(usual: UsualDay, reports: readonly WeatherReport[], part: PartDay | null): Outline {
+  let outline = cutShort({ opensOnTime: true, sessions: usual.sessions, stop: null }, part)
   for (const [index, { at, signal, state }] of reports.entries()) {
     const start = outline.opensOnTime ? usual.start : outline.sessions[0]?.from
     if (start !== undefined && at >= start) {
@@ -71,7 +84,7 @@ export function outlineOf(usual: UsualDay, reports: readonly WeatherReport[]): O
     } else if (signalsInForce(reports.slice(0, index + 1)).length > 0) {
       outline = LOST_DAY
     } else if (signalsInForce(reports.slice(0, index)).length > 0) {
-      outline = onceLowered(at, usual)
+      outline = cutShort(onceLowered(at, usual), part)
     }
   }
   return outline

@@ -1,6 +1,7 @@
 import { isCapture, isJournal } from '#shared/protocol/file-kinds'
 import type { Note } from '#shared/protocol/note'
 import { holidaysKnown } from '#shared/rules/calendar'
+import { dateNotes } from '#shared/rules/day-notes'
 import { setLanguage, text } from '#shared/text/catalogue'
 import { LANGUAGES, type Language } from '#shared/text/language'
 import { readUserFile, type UserFile } from '../files/decode'
@@ -12,6 +13,7 @@ import { notesOn, readSecuritiesList } from '../files/securities-list'
 import { readOption } from '../files/values'
 import type { Evidence } from '../replay/investigation'
 import { type Scenario, withOrders } from '../session/scenario'
+import { scenarioNotes } from '../session/scenario-notes'
 import { withProgress } from './progress-line'
 
 export const SOURCE_FLAGS = { orders: { type: 'string' }, securities: { type: 'string' } } as const
@@ -43,7 +45,8 @@ export async function assemble(given: UserFile, { orders, securities }: Sources)
   if (isJournal(given)) {
     if ((orders ?? securities) !== undefined) throw journalIsWhole(file)
     const evidence = await withProgress(reading(file), () => journalEvidence(given))
-    tell(file, evidence.notes)
+    const { day, terms } = evidence.recording.rules
+    tell(file, [...evidence.notes, ...dateNotes(day, terms)])
     return evidence
   }
   const list =
@@ -59,7 +62,9 @@ export async function assemble(given: UserFile, { orders, securities }: Sources)
       : await withProgress(reading(orders), () => readOrderLog(readUserFile(orders), scenario))
 
   if (!holidaysKnown(day.date)) console.error(text.holidaysUnknown(day.date.slice(0, 4)))
+  const whole = log ? { ...withOrders(scenario, log.actions), outcomes: log.outcomes } : scenario
+  tell(file, scenarioNotes(whole))
   if (securities !== undefined) tell(securities, notesOn(list, day))
   if (orders !== undefined && log) tell(orders, log.notes)
-  return log ? { ...withOrders(scenario, log.actions), outcomes: log.outcomes } : scenario
+  return whole
 }

@@ -11,7 +11,9 @@ import { readFileOrLesson } from '../lessons/bundled'
 import { debriefOf } from '../lessons/debrief'
 import type { Scenario } from '../session/scenario'
 import { withOrders } from '../session/scenario'
+import { scenarioNotes } from '../session/scenario-notes'
 import { recordDay } from '../session/simulation'
+import { tell } from './assemble'
 import { figures, textTable, words } from './text-table'
 import { UsageError } from './usage-error'
 
@@ -25,6 +27,7 @@ export function checkLesson(args: string[]): void {
   if (file === undefined || extra.length > 0) throw new UsageError(text.commandLine.needsFile)
   const scenario = readScenario(readFileOrLesson(file))
   if (!scenario.lesson) throw new InputError({ file, line: null, problem: { cause: 'missing-field', field: 'lesson' } })
+  tell(file, scenarioNotes(withOrders(scenario, scenario.lesson.solution)))
   const [solved, idle] = [withOrders(scenario, scenario.lesson.solution), scenario].map(resultOf)
   const { lessons } = text
   if (idle?.score === 100) process.exitCode = 1

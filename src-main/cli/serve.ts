@@ -76,6 +76,7 @@ export async function serve(args: string[]): Promise<void> {
   )
   console.log([hosting.linkFor(OWNER), ...seats].join('\n'))
   for (const note of stage.live.notes) console.error(text.note(values.journal ?? null, note))
+  for (const note of stage.live.market.notes) console.error(text.note(positionals[0] ?? null, note))
   if (venue.interrupted) console.error(text.commandLine.interrupted(join(stage.folder.path, venue.interrupted.name)))
   if (hosting.door?.exposed) console.error(text.room.exposed)
   console.error([...told, text.commandLine.serving].join('\n'))

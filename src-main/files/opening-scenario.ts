@@ -1,23 +1,24 @@
 import { hongKongDate, type IsoDate, parseDate } from '#shared/market/date'
 import { objection } from '#shared/protocol/problem'
-import { checkTradingDay, nearestTradingDay, timetableOn } from '#shared/rules/calendar'
+import { checkTradingDay, nearestTradingDay } from '#shared/rules/calendar'
 import harbour from '../../assets/markets/harbour.yaml?raw'
-import { onTradingDay, type Scenario, type Variation } from '../session/scenario'
+import { calendarDay, onTradingDay, type Scenario, type Variation } from '../session/scenario'
 import type { UserFile } from './decode'
 import type { OpeningOptions } from './opening-options'
 import { readScenario } from './scenario-file'
 import { date, readOption, seed, time } from './values'
 
 /** The same scenario on another date, from another seed, or joined at another time. */
-function varied(scenario: Scenario, { date, seed, start, timetable }: Variation): Scenario {
+function varied(file: UserFile, { date, seed, start, timetable }: Variation): Scenario {
   const closed = date && checkTradingDay(date, timetable)
   if (closed) throw objection(closed)
-  // A pin belongs to its own day's windows.
-  const day = date ? { ...scenario.day, date, timetable: timetable ?? timetableOn(date), pins: {} } : scenario.day
+  const scenario = readScenario(file, [], date)
+  // A pin belongs to its own day's windows, and a part day to its own date.
+  const { partDay: _, ...overrides } = scenario.day.overrides
+  const day = date ? { ...calendarDay(date, timetable, overrides, scenario.actions), pins: {} } : scenario.day
   return {
     ...scenario,
-    file: (date ?? seed) === undefined ? scenario.file : undefined,
-    day: { ...day, seed: seed ?? day.seed },
+    day: { ...day, seed: seed ?? scenario.day.seed },
     start: start === undefined ? scenario.start : onTradingDay(start, scenario.instruments),
   }
 }
@@ -29,8 +30,8 @@ function today(): IsoDate {
 
 /** The bundled market, on the latest trading day unless another is asked for. */
 export function simulatedMarket(variation: Variation): Scenario {
-  const scenario = readScenario({ name: 'harbour.yaml', bytes: new TextEncoder().encode(harbour) })
-  return varied(scenario, { ...variation, date: variation.date ?? nearestTradingDay(today(), -1) })
+  const file = { name: 'harbour.yaml', bytes: new TextEncoder().encode(harbour) }
+  return varied(file, { ...variation, date: variation.date ?? nearestTradingDay(today(), -1) })
 }
 
 export function openingScenario(options: OpeningOptions, file: UserFile | null): Scenario {
@@ -39,5 +40,6 @@ export function openingScenario(options: OpeningOptions, file: UserFile | null):
     seed: readOption('seed', options.seed, seed),
     start: readOption('start', options.start, time),
   }
-  return file ? varied({ ...readScenario(file), file }, variation) : simulatedMarket(variation)
+  if (!file) return simulatedMarket(variation)
+  return { ...varied(file, variation), file: (variation.date ?? variation.seed) === undefined ? file : undefined }
 }

@@ -1,7 +1,15 @@
+import type { IsoDate } from '#shared/market/date'
 import { type Day, TIMETABLES } from '#shared/market/day'
 import type { Instrument } from '#shared/market/instrument'
-import { checkScenarioDate, timetableOn } from '#shared/rules/calendar'
-import { type Action, type CrowdSettings, DEFAULT_DEALER, onTradingDay, type Scenario } from '../session/scenario'
+import { checkScenarioDate } from '#shared/rules/calendar'
+import {
+  type Action,
+  type CrowdSettings,
+  calendarDay,
+  DEFAULT_DEALER,
+  onTradingDay,
+  type Scenario,
+} from '../session/scenario'
 import type { UserFile } from './decode'
 import { choice, FieldError, fields, line, listOf, mapping, optional, type Path, type Reader } from './fields'
 import { pins, settlePins } from './pins'
@@ -32,10 +40,15 @@ const scenarioFields = fields({
   title: optional(line, null),
   date,
   seed: optional(seed, 1),
-  timetable: optional(choice(TIMETABLES), null),
+  timetable: optional(choice(TIMETABLES), undefined),
   pin: optional(pins, {}),
   rules: optional(
-    fields({ priceMultiple: optional(between(2, 1000), undefined), vcmTakesPassiveOrders: optional(flag, undefined) }),
+    fields({
+      priceMultiple: optional(between(2, 1000), undefined),
+      vcmTakesPassiveOrders: optional(flag, undefined),
+      partDay: optional(flag, undefined),
+      fullAfterHours: optional(flag, undefined),
+    }),
     {},
   ),
   crowd,
@@ -66,15 +79,15 @@ function crowdAmong(
   return { ...crowd, avoids: new Set(instruments.filter((each) => fromList.has(each)).map(({ code }) => code)) }
 }
 
-function scenario(value: unknown, path: Path, listed: readonly Instrument[]): Scenario {
+function scenario(value: unknown, path: Path, listed: readonly Instrument[], playedOn?: IsoDate): Scenario {
   // First, since a later format may have fields that this one would call mistakes.
   const version = optional(format, SCENARIO_FORMAT)(mapping(value, path).format, ['format'])
   if (version > SCENARIO_FORMAT) {
     throw new FieldError(['format'], { cause: 'unknown-format', format: version, newest: SCENARIO_FORMAT })
   }
   const { format: _, date, seed, timetable, pin, rules, actions, lesson: taught, ...rest } = scenarioFields(value, path)
-  const instruments = instrumentsWith(listed, rest.instruments, ['instruments'])
-  const day: Day = { date, seed, timetable: timetable ?? timetableOn(date), pins: pin, overrides: rules }
+  const instruments = instrumentsWith(listed, rest.instruments, ['instruments'], playedOn ?? date)
+  const day: Day = { ...calendarDay(date, timetable, rules, actions), seed, pins: pin }
   const closed = checkScenarioDate(date, day.timetable)
   if (closed) throw new FieldError(['date'], closed)
   const codes = new Set(instruments.map(({ code }) => code))
@@ -90,7 +103,7 @@ function scenario(value: unknown, path: Path, listed: readonly Instrument[]): Sc
   }
 }
 
-/** Throws an `InputError` with the file, the line and the cause. */
-export function readScenario(file: UserFile, listed: readonly Instrument[] = []): Scenario {
-  return readDocument(file, (value, path) => scenario(value, path, listed))
+/** Throws an `InputError` with the file, the line and the cause. A scenario that is moved takes its contract months from `playedOn`. */
+export function readScenario(file: UserFile, listed: readonly Instrument[] = [], playedOn?: IsoDate): Scenario {
+  return readDocument(file, (value, path) => scenario(value, path, listed, playedOn))
 }

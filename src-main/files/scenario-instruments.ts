@@ -1,8 +1,16 @@
-import { type Contract, PRODUCTS, productOf } from '#shared/market/futures'
+import type { IsoDate } from '#shared/market/date'
+import { type Contract, type ContractMonth, PRODUCTS, type Product, productOf } from '#shared/market/futures'
 import { type CallTerms, INSTRUMENT_CLASSES, type Instrument } from '#shared/market/instrument'
 import { asPrice, PRICE_SCALE } from '#shared/market/price'
+import {
+  lastTradingDayOf,
+  listedMonths,
+  monthInCode,
+  PRODUCTS_WITH_MONTHS,
+  parseMonth,
+} from '#shared/rules/contract-months'
 import { PRODUCT_RULES } from '#shared/rules/products'
-import { choice, FieldError, fields, line, listOf, optional, type Path, type Reader } from './fields'
+import { choice, FieldError, fields, line, listOf, optional, type Path } from './fields'
 import { between, code, flag, positivePrice } from './values'
 
 const instrumentFields = fields({
@@ -22,11 +30,12 @@ const instrumentFields = fields({
   product: optional(choice(PRODUCTS), null),
   tick: optional(positivePrice, null),
   multiplier: optional(between(1, 10_000_000), null),
+  month: optional(line, null),
   lastTradingDay: optional(flag, null),
   spotMonth: optional(code, null),
 })
 
-const CONTRACT_FIELDS = ['product', 'tick', 'multiplier', 'lastTradingDay', 'spotMonth'] as const
+const CONTRACT_FIELDS = ['product', 'tick', 'multiplier', 'month', 'lastTradingDay', 'spotMonth'] as const
 
 type Given = ReturnType<typeof instrumentFields>
 
@@ -37,27 +46,65 @@ function callOf({ underlying, callPrice, bull, class: kind }: Given, path: Path)
   return null
 }
 
-function contractOf(given: Given, path: Path): Contract | null {
+function productIn({ product, code }: Given): Product {
+  return product ?? productOf(code)
+}
+
+function monthOf(given: Given, date: IsoDate, path: Path): ContractMonth | null {
+  const product = productIn(given)
+  const known = PRODUCTS_WITH_MONTHS.includes(product)
+  if (given.month === null) return known ? monthInCode(given.code, product, date) : null
+  if (!known) throw new FieldError([...path, 'month'], { cause: 'months-unknown', field: 'month', product })
+  const [spot, next] = listedMonths(date)
+  const named = new Map(Object.entries({ spot, next }))
+  const typed = given.month.normalize('NFKC').toLowerCase()
+  const month = named.get(typed) ?? parseMonth(typed)
+  if (!month)
+    throw new FieldError([...path, 'month'], {
+      cause: 'not-a-month',
+      field: 'month',
+      value: given.month,
+      words: [...named.keys()],
+    })
+  return month
+}
+
+/** The code of each product's spot month, where the scenario lists it. */
+function spotCodes(all: readonly Given[], date: IsoDate, path: Path): Map<Product, string> {
+  const [spot] = listedMonths(date)
+  const spots = all.filter(
+    (given, index) => given.class === 'future' && monthOf(given, date, [...path, index]) === spot,
+  )
+  return new Map(spots.map((given) => [productIn(given), given.code]))
+}
+
+interface MonthsInPlay {
+  readonly date: IsoDate
+  readonly spots: ReadonlyMap<Product, string>
+}
+
+function contractOf(given: Given, path: Path, { date, spots }: MonthsInPlay): Contract | null {
   const { code, tick, multiplier, lastTradingDay, spotMonth } = given
   if (given.class !== 'future') {
     const field = CONTRACT_FIELDS.find((name) => given[name] !== null)
     if (field) throw new FieldError([...path, field], { cause: 'futures-field', field })
     return null
   }
-  const product = given.product ?? productOf(code)
+  const product = productIn(given)
+  const month = monthOf(given, date, path)
   return {
     product,
     tick: tick ?? asPrice(PRICE_SCALE),
     multiplier: multiplier ?? PRODUCT_RULES[product].multiplier ?? 1,
-    lastTradingDay: lastTradingDay ?? false,
-    spotMonth: spotMonth ?? code,
+    ...(month && { month }),
+    lastTradingDay: lastTradingDay ?? (month === listedMonths(date)[0] && lastTradingDayOf(month) === date),
+    spotMonth: spotMonth ?? (month && spots.get(product)) ?? code,
   }
 }
 
-const instrument: Reader<Instrument> = (value, path) => {
-  const given = instrumentFields(value, path)
+function instrumentOf(given: Given, path: Path, months: MonthsInPlay): Instrument {
   const { code, name, previousClose, shortSell, resumed, cas, vcm, tableB } = given
-  const contract = contractOf(given, path)
+  const contract = contractOf(given, path, months)
   const lot = contract ? 1 : given.lot
   if (lot === null) throw new FieldError(path, { cause: 'missing-field', field: 'lot' })
   const flags = { shortSell, resumed, cas, vcm, ...(tableB && { tableB }) }
@@ -74,8 +121,16 @@ const instrument: Reader<Instrument> = (value, path) => {
 }
 
 /** The scenario's own, then those of `listed` that it does not describe itself. */
-export function instrumentsWith(listed: readonly Instrument[], value: unknown, path: Path): Instrument[] {
-  const list = listed.length > 0 ? optional(listOf(instrument), [])(value, path) : listOf(instrument)(value, path)
+export function instrumentsWith(
+  listed: readonly Instrument[],
+  value: unknown,
+  path: Path,
+  date: IsoDate,
+): Instrument[] {
+  const read = listOf(instrumentFields)
+  const all = listed.length > 0 ? optional(read, [])(value, path) : read(value, path)
+  const months = { date, spots: spotCodes(all, date, path) }
+  const list = all.map((given, index) => instrumentOf(given, [...path, index], months))
   if (list.length + listed.length === 0) throw new FieldError(path, { cause: 'no-instruments' })
   const seen = new Set<string>()
   for (const [index, { code }] of list.entries()) {

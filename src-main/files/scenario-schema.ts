@@ -97,7 +97,7 @@ const instrument: object = record(
       tableB: flag,
     },
     ...{ underlying: text, callPrice: price, bull: flag },
-    ...{ product: oneOf(PRODUCTS), tick: price, multiplier: whole, lastTradingDay: flag, spotMonth: text },
+    ...{ product: oneOf(PRODUCTS), tick: price, multiplier: whole, month: text, lastTradingDay: flag, spotMonth: text },
   },
 )
 
@@ -132,7 +132,7 @@ export const SCENARIO_SCHEMA: object = {
       seed: whole,
       timetable: oneOf(TIMETABLES),
       pin: record({}, { match: time, close: time, futures: { ...list(time), maxItems: 4 } }),
-      rules: record({}, { priceMultiple: whole, vcmTakesPassiveOrders: flag }),
+      rules: record({}, { priceMultiple: whole, vcmTakesPassiveOrders: flag, partDay: flag, fullAfterHours: flag }),
       crowd: { anyOf: [{ type: 'null' }, flag, record({}, { activity: whole, shocks: whole })] },
       dealer: text,
       start: time,

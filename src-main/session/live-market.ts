@@ -1,5 +1,6 @@
 import { after, earliest, SECOND, type Time } from '#shared/market/time'
 import type { Reply } from '#shared/protocol/messages'
+import type { Note } from '#shared/protocol/note'
 import { objection } from '#shared/protocol/problem'
 import type { DealingRequest, Envelope } from '#shared/protocol/requests'
 import type { Exchange } from '../engine/exchange'
@@ -10,6 +11,7 @@ import { Ledger } from './ledger'
 import { MarketClock, type WallClock } from './market-clock'
 import type { Entry, Recording } from './recording'
 import type { Scenario } from './scenario'
+import { scenarioNotes } from './scenario-notes'
 import type { ShownMarket } from './shown-market'
 import { Simulation } from './simulation'
 
@@ -38,6 +40,7 @@ export class LiveMarket implements ShownMarket {
   readonly clock: MarketClock
   readonly ledger: Ledger
   readonly entries: Entry[]
+  readonly notes: readonly Note[]
   private readonly simulation: Simulation
   /** By broker and client order id. */
   private readonly receipts: Map<string, Reply> = new Map()
@@ -50,6 +53,7 @@ export class LiveMarket implements ShownMarket {
   ) {
     this.simulation = new Simulation(scenario, (event) => this.ledger.record(event))
     this.state = this.simulation.exchange
+    this.notes = scenarioNotes(scenario, this.simulation.setting.rules)
     this.entries = [...(past?.entries ?? [])]
     for (const { receipt } of this.entries) if (receipt) this.receipts.set(receipt.key, receipt.reply)
     this.ledger = Ledger.blank(this.state, [scenario.dealer, ...this.entries.flatMap(brokersAt)])

@@ -1,9 +1,10 @@
 import type { Command } from '#shared/market/commands'
 import type { IsoDate } from '#shared/market/date'
-import type { Day, TimetableName } from '#shared/market/day'
+import type { Day, Overrides, TimetableName } from '#shared/market/day'
 import type { Instrument } from '#shared/market/instrument'
 import type { Lesson } from '#shared/market/lesson'
 import { after, DAY, type Time } from '#shared/market/time'
+import { partDayOn, timetableOn } from '#shared/rules/calendar'
 import type { DayRules } from '#shared/rules/day-rules'
 import { AFTER_HOURS_END } from '#shared/rules/futures-hours'
 import type { UserFile } from '../files/decode'
@@ -56,6 +57,22 @@ export const DEFAULT_DEALER: string = '1234'
 export function onTradingDay(time: Time, instruments: readonly Instrument[]): Time {
   const nextMorning = after(time, DAY)
   return nextMorning <= AFTER_HOURS_END && instruments.some(({ contract }) => contract) ? nextMorning : time
+}
+
+/** The calendar gives the hours, unless the scenario names a timetable or reports weather of its own. */
+export function calendarDay(
+  date: IsoDate,
+  timetable: TimetableName | undefined,
+  { partDay, ...overrides }: Overrides,
+  actions: readonly Action[],
+): Pick<Day, 'date' | 'timetable' | 'overrides'> {
+  const cutShort =
+    partDayOn(date) !== null && (partDay ?? (!timetable && !actions.some(({ command }) => command.do === 'weather')))
+  return {
+    date,
+    timetable: timetable ?? timetableOn(date),
+    overrides: cutShort ? { ...overrides, partDay: true } : overrides,
+  }
 }
 
 /** At one instant, the scenario's own actions go first. */

@@ -1,5 +1,7 @@
 import { signalsInForce } from '#shared/market/weather'
+import type { Note } from '#shared/protocol/note'
 import type { ClockView, MarketView } from '#shared/protocol/views'
+import { dateNotes } from '#shared/rules/day-notes'
 import type { MarketState } from '../engine/market-state'
 import type { HeldOrder } from './held-orders'
 import type { Ledger } from './ledger'
@@ -15,6 +17,8 @@ export interface ShownMarket {
   readonly recording: Recording
   /** How many of the recording's entries are on show. */
   readonly position: number
+  /** Of its scenario, while it is live. They speak of scripted orders, which a trainee may not know of. */
+  readonly notes?: readonly Note[]
   /** Nothing more will happen. */
   readonly ended: boolean
   /** Brings it up to its clock. */
@@ -26,6 +30,7 @@ export function marketViewOf(
   { title, lesson, rules: { day, terms } }: Setting,
   dealer: string,
   trusted: boolean,
+  notes: readonly Note[] = dateNotes(day, terms),
 ): MarketView {
   const briefing = lesson
     ? { title: lesson.title, briefing: lesson.briefing, instruction: lesson.instruction, ends: lesson.ends }
@@ -38,6 +43,7 @@ export function marketViewOf(
     dealer,
     lesson: briefing,
     instruments: terms,
+    ...(notes.length > 0 && { notes }),
   }
 }
 

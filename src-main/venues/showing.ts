@@ -58,7 +58,7 @@ export function showingAt(seat: Seat): Showing {
     source: () => marketSource(shown, seat.desk, realFeed),
     introduction: () => ({
       live: stage.live.id,
-      market: marketViewOf(shown.recording, broker, trusted),
+      market: marketViewOf(shown.recording, broker, trusted, trusted ? shown.notes : undefined),
       replay: view && !trusted ? discreetReplay(view, shown.recording, stage.live.market.ledger.desk(broker)) : view,
     }),
     moment: investigation ? moment : undefined,

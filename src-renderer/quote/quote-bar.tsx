@@ -20,6 +20,7 @@ function factsOf({ terms, nominal }: Quoted): string[] {
   const facts = [
     text.names.instrumentClass[terms.class],
     contract ? futures.point(contract.multiplier) : quote.lot(terms.lot),
+    contract?.month,
     contract?.lastTradingDay && futures.lastTradingDay,
     !contract && nominal !== null && quote.spread(formatPrice(spreadsOf(terms).spreadAt(nominal))),
     call && quote.callPrice(call.underlying, formatPrice(call.price)),

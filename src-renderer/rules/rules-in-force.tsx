@@ -18,7 +18,7 @@ function Assumptions({ ids }: { readonly ids: readonly AssumptionId[] }): ReactN
 }
 
 export function RulesInForce(): ReactNode {
-  const { date, timetable } = useMarket()
+  const { date, timetable, notes = [] } = useMarket()
   const standing = useQuoted()
   const changed = latestChange(date, standing.terms.class)
   const { from, basis } = RULE_CHANGES[changed]
@@ -27,6 +27,16 @@ export function RulesInForce(): ReactNode {
     <div className="rules" tabIndex={0}>
       <Note>{words.subject(standing.code, text.date(date), text.names.timetable[timetable])}</Note>
       <dl>
+        {notes.length > 0 && (
+          <div>
+            <dt>{words.thisDate}</dt>
+            {notes
+              .map((note) => text.note(null, note))
+              .map((line) => (
+                <dd key={line}>{line}</dd>
+              ))}
+          </div>
+        )}
         {TOPICS[standing.terms.market].map((topic) => {
           const rule = words.describe(topic, standing, date)
           return (

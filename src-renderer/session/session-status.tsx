@@ -8,6 +8,7 @@ import { permissionsOf } from '#shared/rules/permissions'
 import { text } from '#shared/text/catalogue'
 import { Icon } from '../parts/icon'
 import { SimulationControls } from '../simulation/controls'
+import { MarketNotes } from '../simulation/market-notes'
 import { barToCancelling, type Quoted, useMarket, usePriceFormat, useQuoted } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
 import { PhaseStrip } from './phase-strip'
@@ -72,17 +73,20 @@ export function SessionStatus(): ReactNode {
   const quoted = useQuoted()
   const attached = useAttached()
   return (
-    <section className="session" aria-label={session.title}>
-      <div className="reading">
-        <span className="soft">{session.dateLine(text.date(calendarDate(date, now)))}</span>
-        <time className={paused ? 'paused' : undefined} title={paused ? text.simulation.paused : undefined}>
-          {formatSecond(now)}
-        </time>
-      </div>
-      <Countdown quoted={quoted} now={now} />
-      <PhaseStrip hours={quoted.hours} now={now} />
-      {!quoted.lacks?.includes('phase') && <Allowed quoted={quoted} />}
-      {attached ? <AttachmentControls attached={attached} /> : <SimulationControls />}
-    </section>
+    <>
+      <section className="session" aria-label={session.title}>
+        <div className="reading">
+          <span className="soft">{session.dateLine(text.date(calendarDate(date, now)))}</span>
+          <time className={paused ? 'paused' : undefined} title={paused ? text.simulation.paused : undefined}>
+            {formatSecond(now)}
+          </time>
+        </div>
+        <Countdown quoted={quoted} now={now} />
+        <PhaseStrip hours={quoted.hours} now={now} />
+        {!quoted.lacks?.includes('phase') && <Allowed quoted={quoted} />}
+        {attached ? <AttachmentControls attached={attached} /> : <SimulationControls />}
+      </section>
+      <MarketNotes />
+    </>
   )
 }

@@ -1,9 +1,13 @@
 import { type ReactNode, useState } from 'react'
-import { parseDate } from '#shared/market/date'
+import { type IsoDate, parseDate } from '#shared/market/date'
 import { MAX_SEED, TIMETABLES, type TimetableName } from '#shared/market/day'
+import type { Instrument } from '#shared/market/instrument'
 import { parseTime } from '#shared/market/time'
+import type { Note } from '#shared/protocol/note'
 import type { Request } from '#shared/protocol/requests'
-import { holidaysKnown } from '#shared/rules/calendar'
+import { holidaysKnown, isTradingDay, timetableOn } from '#shared/rules/calendar'
+import { dateNotes, startNotes } from '#shared/rules/day-notes'
+import { dayRulesOf } from '#shared/rules/day-rules'
 import { text } from '#shared/text/catalogue'
 import { SelectField, textFieldsOf, wrongValue } from '../parts/labelled'
 import { RequestDialog } from '../parts/request-dialog'
@@ -19,7 +23,7 @@ interface Settings {
   readonly timetable: TimetableName | ''
 }
 
-function requestOf(settings: Settings): Request | string {
+function requestOf(settings: Settings): (Extract<Request, { do: 'simulate' }> & { readonly date: IsoDate }) | string {
   const date = parseDate(settings.date.trim())
   if (!date) return wrongValue(simulation.date, settings.date, 'date')
   const seed = /^\d+$/.test(settings.seed.trim()) ? Number(settings.seed) : Number.POSITIVE_INFINITY
@@ -34,6 +38,31 @@ function requestOf(settings: Settings): Request | string {
   const start = settings.start.trim() === '' ? undefined : parseTime(settings.start.trim())
   if (start === null) return wrongValue(simulation.startAt, settings.start, 'time')
   return { do: 'simulate', date, seed, start, timetable: settings.timetable || undefined }
+}
+
+/** The bundled market's stocks keep the hours of any stock in the closing auction. */
+const STOCK: Instrument = {
+  code: '',
+  name: '',
+  class: 'equity',
+  lot: 1,
+  previousClose: null,
+  shortSell: false,
+  resumed: false,
+  cas: true,
+  vcm: null,
+  call: null,
+  contract: null,
+}
+
+/** An early word of what the host will note. Only a half day's start is judged, since futures trade on after a full day. */
+function notesOn(settings: Settings): Note[] {
+  const asked = requestOf(settings)
+  if (typeof asked === 'string' || !isTradingDay(asked.date)) return []
+  const { date, start, timetable } = asked
+  const day = { date, timetable: timetable ?? timetableOn(date), overrides: { partDay: !timetable }, seed: 1, pins: {} }
+  const late = start !== undefined && day.timetable === 'half' ? startNotes(dayRulesOf(day, [STOCK]), start) : []
+  return [...dateNotes(day, []), ...late]
 }
 
 export function NewSimulation({ onClose }: { onClose(): void }): ReactNode {
@@ -72,6 +101,11 @@ export function NewSimulation({ onClose }: { onClose(): void }): ReactNode {
       </div>
       <p className="soft">{simulation.newHint}</p>
       {date && !holidaysKnown(date) && <p className="soft">{text.holidaysUnknown(date.slice(0, 4))}</p>}
+      {notesOn(settings).map((note) => (
+        <p key={note.cause} className="warning" role="status">
+          {text.note(null, note)}
+        </p>
+      ))}
       {orders > 0 && <p className="warning">{simulation.discards(orders)}</p>}
     </RequestDialog>
   )

@@ -68,6 +68,11 @@ export const assumptions: Readonly<Record<AssumptionId, string>> = {
     "Currency, metal and HTI futures have the after-hours session from 2014-01-06, with the Hang Seng future's hours.",
   'settlement-fee-date': 'The settlement fee of 0.002%, at least HK$2 and at most HK$100, lasted until 2025-06-29.',
   'trading-fee-date': 'The trading fee of 0.005% and the tariff of HK$0.50 a trade lasted until 2022-12-31.',
+  'part-days':
+    'After a morning that the calendar lists as lost, the afternoon opens at its usual time unless another is listed. Futures lose the same hours, and an early stop cancels their after-hours session.',
+  'contract-without-month':
+    'A future whose month is not given is not on its last trading day, unless the scenario says so.',
+  'business-days': 'A half day is a business day, and a day lost to weather is not.',
 }
 
 export function restingOn(sentence: string, assumption: string): string {

@@ -6,12 +6,13 @@ import type { Topic } from '../../rules/assumptions'
 import { CAS_LIMIT_PERCENT } from '../../rules/auction-limits'
 import { type ChargeRate, chargeRatesOn } from '../../rules/charges'
 import { AFTER_HOURS_PERCENT, QUOTATION_SPREADS, REACH_SPREADS } from '../../rules/continuous-rules'
+import { lastTradingDayOf, listedMonths, PRODUCTS_WITH_MONTHS } from '../../rules/contract-months'
 import { PRE_OPENING_DEADLINE } from '../../rules/manual-trades'
 import type { Standing } from '../../rules/standing'
 import { spreadsOf } from '../../rules/terms'
 import { count } from '../numbers'
 import { preview } from './desk'
-import { list } from './grammar'
+import { list, longDate } from './grammar'
 import * as names from './names'
 
 function period({ from, to }: Period): string {
@@ -81,6 +82,14 @@ function futuresDay({ hours: { spans } }: Standing): string {
   return `Trades ${list(trading) || 'at no time today'}. A limit order trades through any depth, in any whole number of contracts.`
 }
 
+function contractMonths({ terms: { contract } }: Standing, date: IsoDate): string | null {
+  if (!contract || !PRODUCTS_WITH_MONTHS.includes(contract.product)) return null
+  const months = listedMonths(date)
+  const { month = months[0] } = contract
+  const whose = contract.month ? `This contract is for ${month}, and its` : "The spot month's"
+  return `Listed: ${list(months)}. ${whose} last trading day is ${longDate(lastTradingDayOf(month))}, the business day before the month's last.`
+}
+
 /** Each gives null where its topic does not apply to the instrument, so that its assumptions are not shown either. */
 const RULES: Readonly<Record<Topic, (standing: Standing, date: IsoDate) => string | null>> = {
   prices,
@@ -99,6 +108,7 @@ const RULES: Readonly<Record<Topic, (standing: Standing, date: IsoDate) => strin
       ? `Called when ${call.underlying} trades or closes at or ${call.bull ? 'below' : 'above'} ${formatPrice(call.price)}.`
       : 'A suspended instrument takes no orders or reports.',
   'futures-day': futuresDay,
+  'contract-months': contractMonths,
   cop: ({ terms }) =>
     terms.inPos
       ? 'Six rules choose the COP, which is recalculated on every order. Unmatched auction orders become limit orders and keep their time.'
@@ -135,6 +145,7 @@ export const rulesInForce = {
     charges: 'Charges',
     weather: 'Weather',
     'futures-day': 'Hours and orders',
+    'contract-months': 'Contract months',
     cop: 'Opening price',
     'after-hours': 'After-hours',
     settlement: 'Final settlement',
@@ -144,6 +155,7 @@ export const rulesInForce = {
     topic === 'weather'
       ? 'The market trades as usual in severe weather.'
       : 'Does not apply to this instrument on this date.',
+  thisDate: 'This date',
   latestChange: 'Latest change',
   since: (date: string, change: string, basis: string): string => `From ${date}: ${change} Basis: ${basis}.`,
 }

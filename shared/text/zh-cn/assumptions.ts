@@ -53,6 +53,10 @@ export const assumptions: Catalogue['assumptions'] = {
   'after-hours-products': '货币、金属及 HTI 期货由 2014-01-06 起设收市后期货交易时段，时间与恒指期货相同。',
   'settlement-fee-date': '0.002%（最低 2 港元，最高 100 港元）的交收费沿用至 2025-06-29。',
   'trading-fee-date': '0.005% 的交易费及每宗 0.50 港元的交易系统使用费沿用至 2022-12-31。',
+  'part-days':
+    '交易日历列明早市取消的日子，如没有另列时间，午市照常开市。期货取消的时段与证券相同；如提早停市，夜市亦告取消。',
+  'contract-without-month': '没有注明合约月份的期货，除非情景另有指明，否则不当作处于最后交易日。',
+  'business-days': '半日市是营业日；因恶劣天气全日休市的日子则不是。',
 }
 
 export function restingOn(sentence: string, assumption: string): string {

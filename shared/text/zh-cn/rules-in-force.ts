@@ -7,13 +7,14 @@ import type { Topic } from '../../rules/assumptions'
 import { CAS_LIMIT_PERCENT } from '../../rules/auction-limits'
 import { type ChargeRate, chargeRatesOn } from '../../rules/charges'
 import { AFTER_HOURS_PERCENT, QUOTATION_SPREADS, REACH_SPREADS } from '../../rules/continuous-rules'
+import { lastTradingDayOf, listedMonths, PRODUCTS_WITH_MONTHS } from '../../rules/contract-months'
 import { PRE_OPENING_DEADLINE } from '../../rules/manual-trades'
 import type { Standing } from '../../rules/standing'
 import { spreadsOf } from '../../rules/terms'
 import type { Catalogue } from '../catalogue'
 import { count } from '../numbers'
 import { preview } from './desk'
-import { list, orderCount } from './grammar'
+import { list, longDate, orderCount } from './grammar'
 import * as names from './names'
 
 function period({ from, to }: Period): string {
@@ -81,6 +82,14 @@ function futuresDay({ hours: { spans } }: Standing): string {
   return `${trading.length > 0 ? `交易时间为 ${list(trading)}` : '今日不设交易'}。限价盘可跨越任何数目的价位成交，张数可为任何整数。`
 }
 
+function contractMonths({ terms: { contract } }: Standing, date: IsoDate): string | null {
+  if (!contract || !PRODUCTS_WITH_MONTHS.includes(contract.product)) return null
+  const months = listedMonths(date)
+  const { month = months[0] } = contract
+  const whose = contract.month ? `此合约的月份是 ${month}，` : '现货月的'
+  return `挂牌月份为 ${list(months)}。${whose}最后交易日是 ${longDate(lastTradingDayOf(month))}，即该月最后一个营业日之前的营业日。`
+}
+
 const RULES: Readonly<Record<Topic, (standing: Standing, date: IsoDate) => string | null>> = {
   prices,
   charges,
@@ -98,6 +107,7 @@ const RULES: Readonly<Record<Topic, (standing: Standing, date: IsoDate) => strin
       ? `${call.underlying} 的成交价或收市价等于或${call.bull ? '低于' : '高于'} ${formatPrice(call.price)} 时即被收回。`
       : '停牌的产品不接受买卖盘或交易申报。',
   'futures-day': futuresDay,
+  'contract-months': contractMonths,
   cop: ({ terms }) =>
     terms.inPos
       ? '拟定开市价（COP）按六条规则厘定，每收到买卖盘便重新计算。未配对的竞价盘会转为限价盘，并保留原有的时间次序。'
@@ -133,12 +143,14 @@ export const rulesInForce: Catalogue['rulesInForce'] = {
     charges: '费用',
     weather: '天气',
     'futures-day': '时间及买卖盘',
+    'contract-months': '合约月份',
     cop: '拟定开市价',
     'after-hours': '收市后交易',
     settlement: '最后结算',
   },
   describe: (topic: Topic, standing: Standing, date: IsoDate): string | null => RULES[topic](standing, date),
   notApplying: (topic: Topic): string => (topic === 'weather' ? '恶劣天气下市场照常交易。' : '当日不适用于此产品。'),
+  thisDate: '当日情况',
   latestChange: '最近修订',
   since: (date: string, change: string, basis: string): string => `${date} 起：${change}依据：${basis}。`,
 }

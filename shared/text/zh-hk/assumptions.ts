@@ -52,6 +52,10 @@ export const assumptions: Catalogue['assumptions'] = {
   'after-hours-products': '貨幣、金屬及 HTI 期貨由 2014-01-06 起設收市後期貨交易時段，時間與恒指期貨相同。',
   'settlement-fee-date': '0.002%（最低 2 港元，最高 100 港元）的交收費沿用至 2025-06-29。',
   'trading-fee-date': '0.005% 的交易費及每宗 0.50 港元的交易系統使用費沿用至 2022-12-31。',
+  'part-days':
+    '交易日曆列明早市取消的日子，如沒有另列時間，午市照常開市。期貨取消的時段與證券相同；如提早停市，夜市亦告取消。',
+  'contract-without-month': '沒有註明合約月份的期貨，除非情景另有指明，否則不當作處於最後交易日。',
+  'business-days': '半日市是營業日；因惡劣天氣全日休市的日子則不是。',
 }
 
 export function restingOn(sentence: string, assumption: string): string {

@@ -6,13 +6,14 @@ import type { Topic } from '../../rules/assumptions'
 import { CAS_LIMIT_PERCENT } from '../../rules/auction-limits'
 import { type ChargeRate, chargeRatesOn } from '../../rules/charges'
 import { AFTER_HOURS_PERCENT, QUOTATION_SPREADS, REACH_SPREADS } from '../../rules/continuous-rules'
+import { lastTradingDayOf, listedMonths, PRODUCTS_WITH_MONTHS } from '../../rules/contract-months'
 import { PRE_OPENING_DEADLINE } from '../../rules/manual-trades'
 import type { Standing } from '../../rules/standing'
 import { spreadsOf } from '../../rules/terms'
 import type { Catalogue } from '../catalogue'
 import { count } from '../numbers'
 import { preview } from './desk'
-import { list, orderCount } from './grammar'
+import { list, longDate, orderCount } from './grammar'
 import * as names from './names'
 
 function period({ from, to }: Period): string {
@@ -80,6 +81,14 @@ function futuresDay({ hours: { spans } }: Standing): string {
   return `${trading.length > 0 ? `交易時間為 ${list(trading)}` : '今日不設交易'}。限價盤可跨越任何數目的價位成交，張數可為任何整數。`
 }
 
+function contractMonths({ terms: { contract } }: Standing, date: IsoDate): string | null {
+  if (!contract || !PRODUCTS_WITH_MONTHS.includes(contract.product)) return null
+  const months = listedMonths(date)
+  const { month = months[0] } = contract
+  const whose = contract.month ? `此合約的月份是 ${month}，` : '現貨月的'
+  return `掛牌月份為 ${list(months)}。${whose}最後交易日是 ${longDate(lastTradingDayOf(month))}，即該月最後一個營業日之前的營業日。`
+}
+
 const RULES: Readonly<Record<Topic, (standing: Standing, date: IsoDate) => string | null>> = {
   prices,
   charges,
@@ -97,6 +106,7 @@ const RULES: Readonly<Record<Topic, (standing: Standing, date: IsoDate) => strin
       ? `${call.underlying} 的成交價或收市價等於或${call.bull ? '低於' : '高於'} ${formatPrice(call.price)} 時即被收回。`
       : '停牌的產品不接受買賣盤或交易申報。',
   'futures-day': futuresDay,
+  'contract-months': contractMonths,
   cop: ({ terms }) =>
     terms.inPos
       ? '擬定開市價（COP）按六條規則釐定，每收到買賣盤便重新計算。未配對的競價盤會轉為限價盤，並保留原有的時間次序。'
@@ -132,12 +142,14 @@ export const rulesInForce: Catalogue['rulesInForce'] = {
     charges: '費用',
     weather: '天氣',
     'futures-day': '時間及買賣盤',
+    'contract-months': '合約月份',
     cop: '擬定開市價',
     'after-hours': '收市後交易',
     settlement: '最後結算',
   },
   describe: (topic: Topic, standing: Standing, date: IsoDate): string | null => RULES[topic](standing, date),
   notApplying: (topic: Topic): string => (topic === 'weather' ? '惡劣天氣下市場照常交易。' : '當日不適用於此產品。'),
+  thisDate: '當日情況',
   latestChange: '最近修訂',
   since: (date: string, change: string, basis: string): string => `${date} 起：${change}依據：${basis}。`,
 }

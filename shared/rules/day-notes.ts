@@ -1,0 +1,77 @@
+import type { Day } from '../market/day'
+import type { Instrument, Market } from '../market/instrument'
+import { latest, type Time } from '../market/time'
+import type { EarlyCloseReason } from '../protocol/date-problem'
+import type { Note } from '../protocol/note'
+import { closedDay, isTradingDay, partDayOf, timetableOn } from './calendar'
+import { listedMonths } from './contract-months'
+import type { DayRules } from './day-rules'
+import type { Plan } from './plan'
+import type { Terms } from './terms'
+import { planDay, timetableKey } from './timetable'
+
+/** What a user should know of the date that a market is played on. */
+export function dateNotes(day: Day, instruments: readonly Instrument[]): Note[] {
+  const { date } = day
+  const notes: Note[] = []
+  if (!isTradingDay(date) && day.timetable !== 'rehearsal-2016')
+    notes.push({ cause: 'played-closed-day', ...closedDay(date) })
+  const part = partDayOf(day)
+  if (part) notes.push({ cause: 'part-day', date, part })
+  const listed = listedMonths(date)
+  const unlisted = instruments.flatMap(({ code, contract }) =>
+    contract?.month && !listed.includes(contract.month) ? { code, month: contract.month } : [],
+  )
+  if (unlisted[0]) notes.push({ cause: 'month-not-listed', date, ...unlisted[0], listed, contracts: unlisted.length })
+  return notes
+}
+
+/** The latest that it can end, which tells no random instant. */
+function endOf(plan: Plan | undefined): Time | null {
+  const last = plan?.steps.at(-1)
+  return last ? (last.window?.to ?? last.at) : null
+}
+
+/** On a half day the securities' close is the one that users look for, though futures trade a little longer. */
+export function startNotes({ day, terms, plans }: DayRules, start: Time): Note[] {
+  const halfDay = day.timetable === 'half'
+  const closes = new Map<Market, Time>()
+  for (const each of terms) {
+    const end = endOf(plans[timetableKey(each)])
+    if (end !== null) closes.set(each.market, latest(end, closes.get(each.market) ?? end))
+  }
+  const [market, close] = [...closes].sort((a, b) => (halfDay ? b[0].localeCompare(a[0]) : b[1] - a[1]))[0] ?? []
+  return market && close && start >= close
+    ? [{ cause: 'start-after-close', date: day.date, halfDay, market, start, close }]
+    : []
+}
+
+/** Null if the date takes nothing from the end of the instrument's day. */
+function earlyCloseOf(terms: Terms, day: Day, close: Time): EarlyCloseReason | null {
+  if (day.timetable === 'half') return timetableOn(day.date) === 'half' ? 'half-day' : null
+  if (partDayOf(day)?.stopsAt) return 'weather'
+  if (terms.contract?.month && terms.contract.lastTradingDay) return 'last-trading-day'
+  const today = endOf(planDay(terms, { ...day, overrides: { ...day.overrides, fullAfterHours: true } }, []))
+  return today !== null && today > close ? 'after-hours' : null
+}
+
+export interface TimedOrder {
+  readonly at: Time
+  readonly id: string
+  readonly code: string
+}
+
+/** Orders that come too late because of the date. A scenario may have been written before Uncross knew that date's hours. */
+export function lateOrderNotes({ day, terms, plans }: DayRules, orders: Iterable<TimedOrder>): Note[] {
+  const byCode = new Map(terms.map((each) => [each.code, each]))
+  const late = new Map<EarlyCloseReason, { id: string; code: string; close: Time; orders: number }>()
+  for (const { at, id, code } of orders) {
+    const listed = byCode.get(code)
+    const close = listed ? endOf(plans[timetableKey(listed)]) : null
+    const reason = listed && close !== null && at >= close && earlyCloseOf(listed, day, close)
+    if (!reason) continue
+    const first = late.get(reason) ?? { id, code, close, orders: 0 }
+    late.set(reason, { ...first, orders: first.orders + 1 })
+  }
+  return [...late].map(([reason, facts]) => ({ cause: 'orders-after-close', date: day.date, reason, ...facts }))
+}
