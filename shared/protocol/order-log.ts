@@ -1,6 +1,8 @@
+import { RECORDED_STATUSES } from '../market/broker-record'
 import type { IsoDate } from '../market/date'
+import { ORDER_SIDES, SECURITIES_TYPES } from '../market/order'
 import type { Note } from './note'
-import type { Fault } from './problem'
+import type { BadRow, Fault } from './problem'
 
 export const LOG_COLUMNS = [
   'time',
@@ -14,23 +16,96 @@ export const LOG_COLUMNS = [
   'type',
   'price',
   'qty',
+  'status',
+  'filled',
+  'averagePrice',
+  'fillQty',
+  'fillPrice',
+  'fillTime',
+  'reason',
+  'cancelTime',
+  'updatedTime',
+  'receivedTime',
+  'market',
+  'currency',
+  'preMarket',
+  'shortSell',
 ] as const
 export type LogColumn = (typeof LOG_COLUMNS)[number]
 
-/** An order log as the reader understands it, for a person to check before it is played. */
+/** The columns that hold words, and what those can mean. An `other` type is a broker's own, such as market or stop. */
+export const WORD_MEANINGS = {
+  side: ORDER_SIDES,
+  type: [...SECURITIES_TYPES, 'other'],
+  status: [...RECORDED_STATUSES, 'unfilled', 'part-filled', 'part-cancelled'],
+  action: ['new', 'amend', 'cancel', 'fill', 'reject', 'expire'],
+} as const
+export type WordColumn = keyof typeof WORD_MEANINGS
+export type WordMeaning<Column extends WordColumn = WordColumn> = (typeof WORD_MEANINGS)[Column][number]
+export const WORD_COLUMNS: readonly WordColumn[] = ['side', 'type', 'status', 'action']
+
+export type LoggedType = WordMeaning<'type'>
+export type LoggedStatus = WordMeaning<'status'>
+export type LogAction = WordMeaning<'action'>
+
+export const DATE_ORDERS = ['day-first', 'month-first', 'year-first'] as const
+export type DateOrder = (typeof DATE_ORDERS)[number]
+
+/** The zones that a statement which names none may be in. */
+export const ACCOUNT_ZONES = [
+  'Asia/Hong_Kong',
+  'America/New_York',
+  'America/Chicago',
+  'America/Los_Angeles',
+  'UTC',
+  'Europe/London',
+  'Europe/Zurich',
+  'Asia/Tokyo',
+  'Australia/Sydney',
+] as const
+export type AccountZone = (typeof ACCOUNT_ZONES)[number]
+
+export type BrokerLayoutName = 'futu' | 'futu-api' | 'longbridge' | 'usmart' | 'interactive-brokers' | 'tiger'
+
+/** A review reads what the broker recorded. A replay needs orders that the exchange can take. */
+export const LOG_JOBS = ['review', 'replay'] as const
+export type LogJob = (typeof LOG_JOBS)[number]
+
+export interface LogWord {
+  readonly column: WordColumn
+  readonly word: string
+  /** Null if it is not understood. */
+  readonly meaning: WordMeaning | null
+  readonly rows: number
+}
+
+/** An order log as the reader understands it, for a person to check before it is used. */
 export interface LogPreview {
   readonly headings: readonly string[]
   readonly columns: readonly (LogColumn | null)[]
-  /** The first few, and any that is at fault. */
+  /** The first few, and the first that are at fault. */
   readonly sample: readonly { readonly line: number; readonly cells: readonly string[] }[]
   readonly rows: number
-  /** The instruments that it names. */
+  /** The Hong Kong instruments that it names. */
   readonly codes: readonly string[]
-  /** Where its rows give one that cannot be mistaken. */
+  /** The first that its rows give and that cannot be mistaken. */
   readonly date: IsoDate | null
-  /** Why it cannot be played with the scenario that came with it. */
+  /** Why it cannot be used as it stands. */
   readonly fault: Fault | null
   readonly notes: readonly Note[]
   /** Of a FIX log, whose columns have no other meaning to be given. */
   readonly fixed?: true
+  /** Every day that its Hong Kong rows are of, oldest first. */
+  readonly dates: readonly IsoDate[]
+  /** How many orders could be read. */
+  readonly orders: number
+  /** The first thousand that cannot be read, of `badRowCount`. */
+  readonly badRows: readonly BadRow[]
+  readonly badRowCount: number
+  readonly words: readonly LogWord[]
+  /** The workbook's sheets that have rows, and the one that is read. Empty for any other file. */
+  readonly sheets: readonly string[]
+  readonly sheet: string | null
+  /** What only a person can settle about it. */
+  readonly asks: readonly ('dateOrder' | 'timeZone')[]
 }
