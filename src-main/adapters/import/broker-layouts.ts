@@ -1,0 +1,84 @@
+import type { BrokerLayoutName, LoggedType } from '#shared/protocol/order-log'
+import type { Vocabulary } from '../../files/sheet-layout'
+import { inBothScripts, withSimplified } from './chinese-scripts'
+import type { Heading } from './heading-words'
+
+/** Where a statement of many sections keeps its trades. The first cell of a row names its section. */
+export interface TradesSection {
+  readonly names: string
+  /** The column that says `Data` in a row that is neither headings nor a total. */
+  readonly marker: number
+  /** A column that tells an order's row from those of its executions, and from rows that are neither. */
+  readonly detail?: { readonly heading: string; readonly order: string; readonly execution: string }
+}
+
+/** What one broker's export means by its own words. The common vocabulary reads the rest. */
+export interface BrokerLayout {
+  readonly name: BrokerLayoutName
+  /** Any one of these headings identifies it. */
+  readonly signs: string
+  readonly headings?: Vocabulary<Heading>
+  readonly types?: Vocabulary<LoggedType>
+  readonly sides?: Vocabulary<'buy' | 'sell'>
+  /** With one, the file lists fills, and the sign of a quantity is its side. */
+  readonly section?: TradesSection
+  /** Its times are in the account's zone, which it does not give. */
+  readonly zoneUnknown?: true
+}
+
+export const BROKER_LAYOUTS: readonly BrokerLayout[] = [
+  {
+    name: 'futu',
+    signs: withSimplified('filledavgprice allowpremarket 已成交均價 盤前競價'),
+    types: inBothScripts({ 'enhanced-limit': 'limit 限價 限價單 限價盤' }),
+  },
+  {
+    name: 'futu-api',
+    signs: 'trdside dealtavgprice',
+    types: { 'enhanced-limit': 'normal' },
+  },
+  {
+    name: 'longbridge',
+    signs: 'submittedat',
+    headings: { averagePrice: 'executedprice' },
+  },
+  {
+    name: 'usmart',
+    signs: 'entrustprop entrustamount',
+    headings: {
+      id: 'entrustid',
+      side: 'entrusttype',
+      type: 'entrustprop',
+      price: 'entrustprice',
+      qty: 'entrustamount',
+      status: 'statusname',
+      filled: 'businessamount',
+      averagePrice: 'businessaverageprice',
+      date: 'createdate',
+    },
+    types: { 'enhanced-limit': 'e', 'at-auction-limit': 'g', 'at-auction': 'd', limit: 'h', 'special-limit': 'j' },
+    sides: { buy: '0', sell: '1' },
+  },
+  {
+    name: 'interactive-brokers',
+    signs: withSimplified('datadiscriminator tprice'),
+    headings: inBothScripts({
+      code: 'symbol 代碼',
+      fillQty: 'quantity 數量',
+      fillPrice: 'tprice 交易價格',
+      fillTime: 'datetime 日期時間',
+    }),
+    section: {
+      names: 'trades 交易',
+      marker: 1,
+      detail: { heading: 'datadiscriminator', order: 'order', execution: 'trade' },
+    },
+    zoneUnknown: true,
+  },
+  {
+    name: 'tiger',
+    signs: withSimplified('activitytype 交易類型'),
+    headings: inBothScripts({ fillQty: 'quantity 數量', fillPrice: 'tradeprice 交易價格' }),
+    section: { names: withSimplified('trades 交易 交易明細 交易記錄'), marker: 3 },
+  },
+]
