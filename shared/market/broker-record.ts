@@ -45,6 +45,8 @@ export interface BrokerOrder {
   readonly side: OrderSide
   /** Null where the record names no type that the exchange has, as for a broker's own market order. */
   readonly type: OrderType | null
+  /** The record's own word where `type` is null: a market or stop order, or a word that is not known. */
+  readonly otherType?: string
   /** As first entered. */
   readonly price: Price | null
   readonly qty: number
@@ -52,6 +54,8 @@ export interface BrokerOrder {
   readonly receivedAt: Time | null
   /** When it went to the exchange, or the record's only time. Null if even that is not known. */
   readonly sentAt: Time | null
+  /** The record has times of sending but none for this order, so `sentAt` is when the broker received it. */
+  readonly unsent?: true
   /** In milliseconds: 60,000 if the record's times stop at the minute, 1,000 at the second, or else 1. */
   readonly timeResolution: number
   readonly amendments: readonly RecordedAmendment[]

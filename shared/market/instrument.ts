@@ -55,7 +55,17 @@ export function hasMarketMakers(instrument: Instrument): boolean {
   return ['etf', 'leveraged', 'warrant', 'cbbc'].includes(instrument.class)
 }
 
-/** Also as data vendors write it: `0700.HK`, `HK.00700`, `700 HK`. */
+/** `HK.00700`, `HK00700`, `SEHK:700`, `0700.HK`, `700 HK Equity` and, from a spreadsheet, `700.0`. */
+const VENDOR_MARKS: RegExp =
+  /^HK\.|^(?:HK|HKG|HKEX|SEHK)(?:[: ] ?(?=\d)|(?=\d{4,5}$))|[. :-]HK(?: EQUITY)?$|(?<=^\d+)(?:HK|\.00?)$/g
+/** `Tencent (00700)`, `00700 Tencent` and `騰訊控股 00700`. Two letters after a number name a market. */
+const BESIDE_NAME: RegExp =
+  /\(\s*((?:HK\.?)?\d{1,5}(?:\.HK)?)\s*\)$|^(\d{1,5})(?:\.HK)?(?:[ (-]+(?![A-Z]{2}( EQUITY)?$)\p{L}|\p{sc=Han})|[\p{L})] +(\d{5})$/u
+
+/** Also as brokers and data vendors write it. */
 export function vendorCode(text: string): string {
-  return normalCode(text.toUpperCase().replace(/^HK\.|[. ]HK$/, ''))
+  if (/^\d{1,5}$/.test(text)) return normalCode(text)
+  const bare = text.toUpperCase().replace(VENDOR_MARKS, '')
+  const [, inBrackets, before, , last] = BESIDE_NAME.exec(bare) ?? []
+  return normalCode((inBrackets ?? before ?? last)?.replace(VENDOR_MARKS, '') ?? bare)
 }

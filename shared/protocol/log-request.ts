@@ -1,16 +1,33 @@
 import { z } from 'zod'
-import { LOG_COLUMNS } from './order-log'
-import { file } from './request-fields'
+import { ACCOUNT_ZONES, DATE_ORDERS, LOG_COLUMNS, WORD_COLUMNS, WORD_MEANINGS } from './order-log'
+import { file, name } from './request-fields'
 
 const MAX_COLUMNS: number = 16_384
+const MAX_VALUES: number = 1000
 
-/** `columns` says what each column means, where the headings do not. */
-export const orderLog = z.strictObject({
-  file,
-  columns: z.array(z.enum(LOG_COLUMNS).nullable()).max(MAX_COLUMNS).optional(),
+/** What a word in one column means. */
+const mappedValue = z.strictObject({
+  column: z.enum(WORD_COLUMNS),
+  word: z.string().max(255),
+  meaning: z.enum(Object.values(WORD_MEANINGS).flat()),
 })
 
-export type SentLog = z.infer<typeof orderLog>
+export type MappedValue = z.infer<typeof mappedValue>
 
 /** What a person has said of a log, beside the file itself. */
-export type LogOptions = Omit<SentLog, 'file'>
+export const logOptions = z.strictObject({
+  /** What each column means, where the headings do not say. */
+  columns: z.array(z.enum(LOG_COLUMNS).nullable()).max(MAX_COLUMNS).optional(),
+  values: z.array(mappedValue).max(MAX_VALUES).optional(),
+  sheet: name.optional(),
+  dateOrder: z.enum(DATE_ORDERS).optional(),
+  /** Of times that name none. */
+  timeZone: z.enum(ACCOUNT_ZONES).optional(),
+  skipBadRows: z.boolean().optional(),
+})
+
+export type LogOptions = z.infer<typeof logOptions>
+
+export const orderLog = logOptions.extend({ file })
+
+export type SentLog = z.infer<typeof orderLog>

@@ -2,9 +2,16 @@ import type { IsoDate } from '../market/date'
 import type { Caused } from '../market/refusal'
 import type { Time } from '../market/time'
 import type { DateNoteFacts } from './date-problem'
+import type { AccountZone, BrokerLayoutName } from './order-log'
 import type { PriceNoteFacts } from './price-problem'
 import type { Problem } from './problem'
 import type { ReplayNoteFacts } from './replay-problem'
+
+/** How many, and the first one's line. */
+interface RowCount {
+  rows: number
+  line: number
+}
 
 /** What a reader had to leave out or assume in a file that it could read. */
 export interface NoteFacts extends DateNoteFacts, PriceNoteFacts, ReplayNoteFacts {
@@ -12,6 +19,22 @@ export interface NoteFacts extends DateNoteFacts, PriceNoteFacts, ReplayNoteFact
   'newest-first': object
   'final-states': object
   unsorted: object
+  'broker-layout': { layout: BrokerLayoutName }
+  'lists-fills': object
+  'other-rows': { otherDays: number; otherMarkets: number }
+  /** Totals, footers and repeated headings. */
+  'not-orders': RowCount
+  'later-days': RowCount
+  'untimed-cancels': RowCount
+  'stray-rows': RowCount
+  /** `refused` in a replay. A review keeps them, under other ids. */
+  'repeated-ids': RowCount & { id: string; refused: boolean }
+  'rows-skipped': RowCount & { problem: Problem }
+  'outcomes-unread': RowCount & { problem: Problem }
+  'unknown-types': { words: readonly string[] }
+  'unlisted-codes': { codes: readonly string[]; total: number }
+  'zone-inferred': { zone: AccountZone }
+  'zone-unknown': object
   'torn-record': { line: number }
   /** What was read runs `until` this time. */
   damaged: { line: number; byte: number; until: Time }

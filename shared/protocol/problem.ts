@@ -25,6 +25,7 @@ export type Wanted =
   | 'order-type'
   | 'account'
   | 'action'
+  | 'status'
   | 'order-id'
   | 'stock-code'
   | 'category'
@@ -40,6 +41,15 @@ export type Wanted =
   | 'fix-word'
   | 'fix-tag'
   | 'pem-key'
+
+/** The kinds of file that people try to open and that no reader takes. */
+export type ForeignFormat =
+  'pdf' | 'picture' | 'word' | 'slides' | 'old-excel' | 'other-workbook' | 'locked' | 'web-page' | 'archive'
+
+export interface BadRow {
+  readonly line: number
+  readonly problem: Problem
+}
 
 /** What can be wrong with a file, or with the settings of a new simulation. */
 export interface ProblemFacts extends DateProblemFacts, PriceProblemFacts, ReplayProblemFacts {
@@ -91,8 +101,19 @@ export interface ProblemFacts extends DateProblemFacts, PriceProblemFacts, Repla
   'nothing-to-amend': object
   'pin-outside-window': { field: string; from: Time; to: Time }
   'not-a-workbook': object
+  'foreign-format': { format: ForeignFormat }
+  'broken-json': object
+  /** The first of `total`. */
+  'bad-rows': { rows: readonly BadRow[]; total: number }
+  'ambiguous-date': { written: string; readings: readonly IsoDate[] }
+  'fills-not-orders': object
+  'no-hong-kong-orders': object
+  'other-market': object
+  'shared-id': { id: string }
+  'lot-unknown': { field: string }
   'several-sheets': { names: readonly string[] }
-  'missing-column': { column: string }
+  /** `unread` are the headings that were not understood. */
+  'missing-column': { column: string; unread?: readonly string[] }
   'repeated-column': { column: string }
   'no-orders': object
   'unknown-unit': { heading: string }

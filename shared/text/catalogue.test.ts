@@ -11,7 +11,7 @@ const CHINESE = ['zh-HK', 'zh-CN']
 const CODES = new Set(
   [
     'AO ALO LO ELO SLO SS AUC POS CAS VCM COP EP GTC IOC FOK ETF HK HKT HSI MHI HHI MCH HTI VHS',
-    'CSV JSON YAML UTF MB TSV xlsx Excel MIT Uncross TradingView Lightweight Charts Ctrl Alt Enter Escape',
+    'PDF Word XML API NORMAL xls CSV JSON YAML UTF MB TSV xlsx Excel MIT Uncross TradingView Lightweight Charts Ctrl Alt Enter Escape',
     'OMD OCG FIX LIVE UDP TCP IPv BCAN ABC PEM RSA SenderCompID TargetCompID',
     'pcap pcapng omd fix sessions refresh retransmission write link attach PORT',
     // What a user types: the words of files and of the command line.
@@ -49,7 +49,8 @@ function wordingOf(name, source) {
   new Visitor({
     TemplateElement: ({ value }) => found.push(value.cooked),
     Literal: ({ value }) => {
-      if (typeof value === 'string' && !/^([a-z\d./-]+|[a-z]+[A-Z]\w*|E[A-Z]{5,})$/.test(value)) found.push(value)
+      if (typeof value === 'string' && !/^([a-z\d./-]+|[a-z]+[A-Z]\w*|E[A-Z]{5,}|[A-Z]\w+\/\w+)$/.test(value))
+        found.push(value)
     },
   }).visit(parseSync(name, source).program)
   return found

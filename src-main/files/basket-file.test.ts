@@ -67,10 +67,7 @@ test.each([
   ['code,side,qty,shares\n1,B,1,1', 'b:1: Two of these headings both mean "qty".'],
   ['code,side,qty', 'b: There are no orders in it.'],
   ['1,B,1,1\n'.repeat(501), 'b: It has 501 rows, and the limit is 500.'],
-  [
-    zipSync({ 'a.txt': new Uint8Array(1) }),
-    'b: This is not a workbook that can be read. Save it as .xlsx without a password, or as CSV.',
-  ],
+  [zipSync({ 'a.txt': new Uint8Array(1) }), 'b: This is a compressed folder. Unpack it, and open the file inside.'],
 ])('a file that is no basket says why (%#)', async (content, message) => {
   expect(await read(content)).toBe(message)
 })

@@ -1,31 +1,51 @@
 import { type BasketOrder, MAX_BASKET_ROWS, type ReadBasket } from '#shared/protocol/basket'
+import type { LogColumn } from '#shared/protocol/order-log'
 import type { Problem } from '#shared/protocol/problem'
+import { chosenSheet, type LogSheet, logSheetsIn, missingColumn } from '../adapters/import/log-sheet'
+import { LogWords } from '../adapters/import/log-words'
+import { isAbroad, isNoOrder } from '../adapters/import/row-kinds'
 import type { UserFile } from './decode'
 import { checkUnits, looksLikeOrder, orderIn } from './order-sheet'
-import { HEADINGS, ORDER_WORDS, type OrderColumn } from './order-words'
-import { findLayout, SheetRow, unreadIn } from './sheet-layout'
-import { readSpreadsheet } from './workbook-file'
+import { checkColumns, type Layout, SheetRow, unreadIn } from './sheet-layout'
 
 /** Of rows pasted without headings. */
-const PLAIN_ORDER: readonly OrderColumn[] = ['code', 'side', 'qty', 'price', 'type', 'account']
-const REQUIRED: readonly OrderColumn[] = ['code', 'side', 'qty']
+const PLAIN_ORDER: readonly LogColumn[] = ['code', 'side', 'qty', 'price', 'type', 'account']
+const READ: readonly LogColumn[] = [...PLAIN_ORDER, 'market', 'currency', 'shortSell']
+const REQUIRED: readonly LogColumn[] = ['code', 'side', 'qty']
+
+function basketLayout({ table, layout }: LogSheet): Layout<LogColumn> {
+  const columns = layout.columns.map((column) => (column && READ.includes(column) ? column : null))
+  // One such word may be a value: `limit` is a type as well as a heading.
+  if (columns.filter(Boolean).length < 2)
+    return { columns: PLAIN_ORDER, headings: PLAIN_ORDER, headingLine: null, above: [], body: table.rows }
+  const own = { ...layout, columns }
+  const missing = REQUIRED.find((column) => !columns.includes(column))
+  const problem = missing ? missingColumn(missing, own) : checkColumns(columns, [])
+  if (problem) throw table.fault(layout.headingLine, problem)
+  return own
+}
 
 export async function readBasket(file: UserFile): Promise<ReadBasket> {
-  const table = await readSpreadsheet(file, ORDER_WORDS)
-  const plain = { columns: PLAIN_ORDER, headings: PLAIN_ORDER, headingLine: null, above: [], body: table.rows }
-  const layout = findLayout(table, HEADINGS, REQUIRED) ?? plain
+  const sheet = chosenSheet(await logSheetsIn(file), {})
+  const { table, broker } = sheet
+  const [layout, words] = [basketLayout(sheet), new LogWords(broker)]
   const strays = layout.above.filter(looksLikeOrder)
-  const listed = [...strays, ...layout.body]
+  // Without headings, a line of text may be an order typed wrongly.
+  const body = layout.body.filter((row) => layout.headingLine === null || !isNoOrder(row, layout.headings))
+  const listed = [...strays, ...body]
   if (listed.length === 0) throw table.fault(null, { cause: 'no-orders' })
   if (listed.length > MAX_BASKET_ROWS)
     throw table.fault(null, { cause: 'too-many-rows', rows: listed.length, most: MAX_BASKET_ROWS })
-  const rows = listed.map((row) => {
-    const read: BasketOrder | Problem = strays.includes(row)
+  const rows = listed.map((each) => {
+    const row = new SheetRow<LogColumn>(each, layout, table)
+    const read: BasketOrder | Problem = strays.includes(each)
       ? { cause: 'above-headings' }
-      : (checkUnits(layout) ?? orderIn(new SheetRow(row, layout, table)))
+      : isAbroad(row, sheet)
+        ? { cause: 'other-market' }
+        : (checkUnits(layout) ?? orderIn(row, words))
     return {
-      line: row.line,
-      written: row.cells.join(' ').trim().slice(0, 80),
+      line: each.line,
+      written: each.cells.join(' ').trim().slice(0, 80),
       ...('cause' in read ? { problem: read } : { order: read }),
     }
   })

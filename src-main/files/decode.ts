@@ -3,6 +3,7 @@ import { constants, gunzipSync } from 'node:zlib'
 import { isCapture, isJournal, MAX_MEGABYTES, MEGABYTE, TELLING_BYTES } from '#shared/protocol/file-kinds'
 import { InputError } from '#shared/protocol/problem'
 import type { SentFile } from '#shared/protocol/requests'
+import { checkFormat } from '../adapters/import/file-formats'
 
 /** A user's file, whether it came from the disk or through a terminal. */
 export interface UserFile {
@@ -77,6 +78,7 @@ function encodingOf([first, second]: Uint8Array): string {
 /** Any other encoding is refused: a wrong guess would garble names silently. */
 export function decodeText({ name, bytes }: UserFile, megabytes: number): string {
   checkSize(name, bytes.length, megabytes)
+  checkFormat({ name, bytes })
   const encoding = encodingOf(bytes)
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n')

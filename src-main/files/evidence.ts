@@ -31,7 +31,7 @@ export async function evidenceIn(file: UserFile, log?: LogOptions & { readonly f
   }
   const scenario = readScenario(file)
   if (!log) return { name: file.name, recording: recordDay(scenario), notes: [] }
-  const orders = await readOrderLog(log.file, scenario, log.columns)
+  const orders = await readOrderLog(log.file, scenario, log)
   // A spreadsheet's notes were seen in its preview. A FIX log's say where the replay departs from what happened.
   const notes = isFixLog(log.file) ? orders.notes : []
   return {

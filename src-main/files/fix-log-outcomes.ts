@@ -1,8 +1,8 @@
 import type { Command } from '#shared/market/commands'
-import type { Note } from '#shared/protocol/note'
 import { play } from '../replay/play'
 import { type Action, type Scenario, withOrders } from '../session/scenario'
 import type { FixLog, LoggedAction } from './fix-log'
+import type { OrderLog } from './order-log'
 
 function bare(actions: readonly LoggedAction[]): Action[] {
   return actions.map(({ at, command }) => ({ at, command }))
@@ -21,16 +21,20 @@ function asLogged(actions: readonly LoggedAction[], scenario: Scenario): readonl
 }
 
 /** A log's actions, with a note wherever playing them does not give what the gateway reported. */
-export function reconciled(log: FixLog, scenario: Scenario): { readonly actions: Action[]; readonly notes: Note[] } {
+export function reconciled(log: FixLog, scenario: Scenario): OrderLog {
   const kept = new Set(asLogged(log.actions, scenario))
   const [actions, notes] = [bare([...kept]), [...log.notes]]
   const [first, ...more] = log.actions.filter((action) => action.logged === 'refused' && !kept.has(action))
   if (first) notes.push({ cause: 'fix-refused', messages: more.length + 1, line: first.line })
 
-  const orders = log.filled.size > 0 ? play(withOrders(scenario, actions)).exchange.orders : null
-  const [differing, ...others] = [...log.filled].filter(
-    ([id, filled]) => (orders?.get(id)?.filled ?? filled) !== filled,
+  const played = new Set(actions.flatMap(({ command }) => (command.do === 'new' ? command.id : [])))
+  const outcomes = new Map([...log.outcomes].filter(([id]) => played.has(id)))
+  if (outcomes.size === 0) return { actions, notes }
+  const { orders } = play(withOrders(scenario, actions)).exchange
+  const [differing, ...others] = [...outcomes].filter(
+    ([id, { filled }]) => (orders.get(id)?.filled ?? filled) !== filled,
   )
-  if (differing) notes.push({ cause: 'fix-differs', orders: others.length + 1, id: differing[0], filled: differing[1] })
-  return { actions, notes }
+  if (differing)
+    notes.push({ cause: 'fix-differs', orders: others.length + 1, id: differing[0], filled: differing[1].filled ?? 0 })
+  return { actions, notes, outcomes }
 }

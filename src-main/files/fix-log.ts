@@ -1,8 +1,10 @@
 import { parseBroker } from '#shared/market/broker'
+import type { RecordedOutcome } from '#shared/market/broker-record'
 import type { Command } from '#shared/market/commands'
 import { hongKongDate, hongKongTime, type IsoDate } from '#shared/market/date'
 import type { Note } from '#shared/protocol/note'
 import { InputError, type Problem } from '#shared/protocol/problem'
+import { FixOutcome } from '../adapters/import/fix-outcome'
 import { EXEC_TYPES } from '../fix/codes'
 import { DIALECTS, orderIn, partyIn, ROLES } from '../fix/dialect'
 import { FieldFlaw, timestamp } from '../fix/fields'
@@ -11,7 +13,10 @@ import { attempt, bodyOf, isOrderRequest, kindOf, type OrderRequest } from '../f
 import { reportShare } from '../log/progress'
 import type { Action, Scenario } from '../session/scenario'
 import type { UserFile } from './decode'
-import { messagesIn } from './fix-log-lines'
+import { type Logged, messagesIn } from './fix-log-lines'
+
+/** Of an order that names none, when no scenario gives one. */
+export const UNNAMED_BROKER: string = '0'
 
 const ENTERING_BROKER: string = '36'
 const ANSWERS: readonly string[] = [EXEC_TYPES.new, EXEC_TYPES.cancelled, EXEC_TYPES.replaced, EXEC_TYPES.rejected]
@@ -26,8 +31,8 @@ export interface LoggedAction extends Action {
 export interface FixLog {
   /** In time order. */
   readonly actions: readonly LoggedAction[]
-  /** By order: how much the gateway's last report said had filled. */
-  readonly filled: ReadonlyMap<string, number>
+  /** By order: what the gateway's reports say became of it. */
+  readonly outcomes: ReadonlyMap<string, RecordedOutcome>
   readonly notes: readonly Note[]
 }
 
@@ -42,9 +47,13 @@ function timeIn(frame: Frame, tag: 52 | 60): number | undefined {
   return at instanceof FieldFlaw ? undefined : at
 }
 
+function instantOf(frame: Frame): number | undefined {
+  return timeIn(frame, 60) ?? timeIn(frame, 52)
+}
+
 class FixLogReader {
   readonly actions: LoggedAction[] = []
-  readonly filled: Map<string, number> = new Map()
+  readonly outcomes: Map<string, FixOutcome> = new Map()
   readonly unread: { readonly line: number; readonly problem: Problem }[] = []
   /** The lines of each. */
   readonly unsound: number[] = []
@@ -57,11 +66,10 @@ class FixLogReader {
   private readonly rejected: Set<string> = new Set()
 
   constructor(
-    file: UserFile,
+    logged: readonly Logged[],
     private readonly dealer: string,
     private readonly taken: Set<string>,
   ) {
-    const logged = [...messagesIn(file)]
     for (const { frame } of logged) if (frame) this.noteAnswer(frame)
     for (const { frame, line, checksumAgrees } of logged) {
       reportShare('checking', line, logged.at(-1)?.line ?? line)
@@ -93,9 +101,15 @@ class FixLogReader {
 
   private readReport(frame: Frame, line: number): void {
     const key = `${frame.get(56)} ${frame.get(11)}`
-    const [chain, at, filled] = [this.chains.get(key), timeIn(frame, 60) ?? timeIn(frame, 52), Number(frame.get(14))]
+    const [chain, at] = [this.chains.get(key), instantOf(frame)]
     if (!chain) return
-    if (filled >= 0 && frame.get(150) !== EXEC_TYPES.rejected) this.filled.set(chain.id, filled)
+    const known = this.outcomes.get(chain.id)
+    // A refusal of an order that the gateway has taken is of a repeated id, or of a change to it.
+    if (frame.get(150) !== EXEC_TYPES.rejected || !known) {
+      const outcome = known ?? new FixOutcome()
+      outcome.report(frame, at)
+      this.outcomes.set(chain.id, outcome)
+    }
     if (frame.get(150) !== EXEC_TYPES.cancelled || this.cancels.has(key) || at === undefined) return
     this.cancels.add(key)
     this.add(chain, at, { line, command: { do: 'cancel', id: chain.id }, logged: 'unasked' })
@@ -149,27 +163,63 @@ class FixLogReader {
   }
 }
 
-/**
- * The orders, amendments and cancellations in a FIX log. With a scenario, all must be of its day. A gateway's log holds
- * other markets' orders and bad ones too, so what cannot be read is noted and does not stop the rest.
- */
-export function readFixLog(file: UserFile, scenario?: Scenario): FixLog {
-  const taken = new Set(scenario?.actions.flatMap(({ command }) => ('id' in command ? command.id : [])))
-  const { actions, filled, unread, unsound, strays } = new FixLogReader(file, scenario?.dealer ?? '0', taken)
-  const [date, [firstUnread]] = [scenario?.day.date, unread]
-  const misdated = actions.find((action) => action.date !== (date ?? action.date))
-  if (actions.length === 0)
-    throw new InputError({ file: file.name, line: null, problem: { cause: 'no-orders' }, ...firstUnread })
-  if (date && misdated)
-    throw new InputError({
-      file: file.name,
-      line: misdated.line,
-      problem: { cause: 'other-date', written: misdated.date, date },
-    })
+/** A ClOrdID may be used again the next day, so each day is read by itself. A message with no time is of the day before it. */
+function byDay(file: UserFile): Logged[][] {
+  const days = new Map<IsoDate | null, Logged[]>()
+  let date: IsoDate | null = null
+  for (const logged of messagesIn(file)) {
+    const at = logged.frame ? (timeIn(logged.frame, 52) ?? timeIn(logged.frame, 60)) : undefined
+    if (at !== undefined) date = hongKongDate(at)
+    const day = days.get(date)
+    if (day) day.push(logged)
+    else days.set(date, [logged])
+  }
+  return [...days.values()]
+}
 
-  const counted = (cause: 'fix-checksums' | 'fix-strays', [line, ...more]: readonly number[]): Note[] =>
-    line === undefined ? [] : [{ cause, messages: more.length + 1, line }]
-  const notes: Note[] = [...counted('fix-checksums', unsound), ...counted('fix-strays', strays)]
+/**
+ * The orders, amendments and cancellations in a FIX log, of one date or of all. A gateway's log holds other markets'
+ * orders and bad ones too, so what cannot be read is noted and does not stop the rest.
+ */
+export function readFixDays(file: UserFile, date?: IsoDate, scenario?: Scenario): FixLog {
+  const taken = new Set(scenario?.actions.flatMap(({ command }) => ('id' in command ? command.id : [])))
+  const dealer = scenario?.dealer ?? UNNAMED_BROKER
+  // Another day's ids must not push this day's aside.
+  const days = byDay(file).map((logged) => new FixLogReader(logged, dealer, date ? new Set(taken) : taken))
+  const all = days.flatMap(({ actions }) => actions)
+  const isWanted = (action: LoggedAction): boolean => action.date === (date ?? action.date)
+  const [actions, [first]] = [all.filter(isWanted), all]
+  const fault = (line: number | null, problem: Problem): InputError =>
+    new InputError({ file: file.name, line, problem })
+  if (first && date && actions.length === 0) throw fault(first.line, { cause: 'other-date', written: first.date, date })
+  const read = days.filter((day) => day.actions.length === 0 || day.actions.some(isWanted))
+  const unread = read.flatMap((day) => day.unread)
+  const [firstUnread] = unread
+  if (!first) throw fault(firstUnread?.line ?? null, firstUnread?.problem ?? { cause: 'no-orders' })
+
+  const counted = (cause: 'fix-checksums' | 'fix-strays', lines: readonly number[]): Note[] =>
+    lines[0] === undefined ? [] : [{ cause, messages: lines.length, line: lines[0] }]
+  const notes: Note[] = [
+    ...counted(
+      'fix-checksums',
+      read.flatMap(({ unsound }) => unsound),
+    ),
+    ...counted(
+      'fix-strays',
+      read.flatMap(({ strays }) => strays),
+    ),
+  ]
   if (firstUnread) notes.push({ cause: 'fix-unread', messages: unread.length, ...firstUnread })
-  return { actions: actions.sort((a, b) => a.at - b.at), filled, notes }
+  if (all.length > actions.length)
+    notes.push({ cause: 'other-rows', otherDays: all.length - actions.length, otherMarkets: 0 })
+  return {
+    actions: actions.sort((a, b) => a.date.localeCompare(b.date) || a.at - b.at),
+    outcomes: new Map(read.flatMap(({ outcomes }) => [...outcomes].map(([id, { recorded }]) => [id, recorded]))),
+    notes,
+  }
+}
+
+/** The scenario's day of a FIX log. */
+export function readFixLog(file: UserFile, scenario: Scenario): FixLog {
+  return readFixDays(file, scenario.day.date, scenario)
 }

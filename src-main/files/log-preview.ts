@@ -5,37 +5,47 @@ import { formatPrice } from '#shared/market/price'
 import { formatTime } from '#shared/market/time'
 import type { LogOptions } from '#shared/protocol/log-request'
 import type { Note } from '#shared/protocol/note'
-import type { LogColumn, LogPreview } from '#shared/protocol/order-log'
+import { type LogColumn, type LogJob, type LogPreview, type LogWord, WORD_COLUMNS } from '#shared/protocol/order-log'
 import { type Fault, InputError } from '#shared/protocol/problem'
+import { reviewRules } from '../adapters/import/broker-record'
+import { type ReadingRules, readLog } from '../adapters/import/log-reading'
+import { chosenSheet, type LogSheet, likelySheets, logSheetsIn } from '../adapters/import/log-sheet'
+import { LogWords } from '../adapters/import/log-words'
+import { sortRows } from '../adapters/import/row-kinds'
+import type { Scenario } from '../session/scenario'
 import type { UserFile } from './decode'
-import { type LoggedAction, readFixLog } from './fix-log'
+import { type LoggedAction, readFixDays, readFixLog } from './fix-log'
 import { isFixLog } from './fix-log-lines'
-import { likelyLayout, logLayout } from './log-layout'
-import { ordersIn } from './order-log'
-import { ORDER_WORDS } from './order-words'
+import { replayRules } from './order-log'
+import { isNothing } from './order-sheet'
 import { readScenario } from './scenario-file'
-import { type Layout, SheetRow } from './sheet-layout'
-import { dateIn, soleDate } from './sheet-time'
-import type { Table } from './table-file'
-import { readSpreadsheet } from './workbook-file'
 
 const SAMPLE_ROWS: number = 5
+const MOST_WORDS: number = 30
+const FIX_COLUMNS: readonly LogColumn[] = ['time', 'action', 'id', 'code', 'side', 'type', 'price', 'qty']
 
-function dateOf(layout: Layout<LogColumn>, table: Table): IsoDate | null {
-  const row = layout.body[0] && new SheetRow<LogColumn>(layout.body[0], layout, table)
-  return row ? soleDate(dateIn(row.cell('time')) ?? row.cell('date')) : null
+export interface PreviewOptions extends LogOptions {
+  /** Without it, a replay if there is a scenario. */
+  readonly job?: LogJob
+  /** Of a replay whose market is still to be given. */
+  readonly date?: IsoDate
 }
 
-const FIX_COLUMNS = [
-  'time',
-  'action',
-  'id',
-  'code',
-  'side',
-  'type',
-  'price',
-  'qty',
-] as const satisfies readonly LogColumn[]
+/** The value, or else the fault that stopped it. */
+function tried<T>(read: () => T): readonly [T, null] | readonly [null, Fault] {
+  try {
+    return [read(), null]
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    return [null, error.fault]
+  }
+}
+
+function unlistedIn(codes: readonly string[], scenario: Scenario | null): Note[] {
+  const listed = new Set(scenario?.instruments.map(({ code }) => code))
+  const unlisted = scenario ? codes.filter((code) => !listed.has(code)) : []
+  return unlisted.length > 0 ? [{ cause: 'unlisted-codes', codes: unlisted.slice(0, 10), total: unlisted.length }] : []
+}
 
 function cellsOf({ at, command }: LoggedAction): string[] {
   const { id, code, side, type, price, qty } = command as Partial<NewOrder>
@@ -45,57 +55,84 @@ function cellsOf({ at, command }: LoggedAction): string[] {
 }
 
 /** Its orders, as the rows that a spreadsheet would have. */
-function previewFixLog(file: UserFile, scenario?: UserFile): LogPreview {
-  const { actions, notes } = readFixLog(file)
-  let fault: Fault | null = null
-  try {
-    if (scenario) readFixLog(file, readScenario(scenario))
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error
-    fault = error.fault
-  }
+function previewFixLog(file: UserFile, scenario: Scenario | null): LogPreview {
+  const whole = readFixDays(file)
+  const [day, fault] = scenario ? tried(() => readFixLog(file, scenario)) : [null, null]
+  const { actions, notes } = day ?? whole
+  const entered = actions.flatMap(({ command }) => (command.do === 'new' ? command.code : []))
+  const [codes, dates] = [[...new Set(entered)], [...new Set(whole.actions.map(({ date }) => date))]]
   return {
     headings: FIX_COLUMNS,
     columns: FIX_COLUMNS,
     sample: actions.slice(0, SAMPLE_ROWS).map((action) => ({ line: action.line, cells: cellsOf(action) })),
-    rows: actions.length,
-    codes: [...new Set(actions.flatMap(({ command }) => ('code' in command ? command.code : [])))],
-    date: actions[0]?.date ?? null,
+    rows: whole.actions.length,
+    codes,
+    date: dates[0] ?? null,
     fault,
-    notes,
+    notes: [...notes, ...unlistedIn(codes, scenario)],
     fixed: true,
+    ...{ dates, orders: entered.length, badRows: [], badRowCount: 0, words: [], sheets: [], sheet: null, asks: [] },
+  }
+}
+
+/** Each column's different words, those that are not understood first. */
+function wordsIn(sheet: LogSheet, { values }: LogOptions): LogWord[] {
+  const [words, { orders }] = [new LogWords(sheet.broker, values), sortRows(sheet)]
+  return WORD_COLUMNS.flatMap((column) => {
+    const counts = new Map<string, number>()
+    for (const { row } of orders) counts.set(row.cell(column), (counts.get(row.cell(column)) ?? 0) + 1)
+    return [...counts]
+      .filter(([word]) => !isNothing(word) && word.length <= 255)
+      .map(([word, rows]) => ({ column, word, rows, meaning: words.meaning(column, word) }))
+      .sort((a, b) => Number(b.meaning === null) - Number(a.meaning === null))
+      .slice(0, MOST_WORDS)
+  })
+}
+
+function rulesFor({ job, date }: PreviewOptions, scenario: Scenario | null): ReadingRules {
+  if (scenario) return replayRules(scenario)
+  return job === 'replay' ? { replay: true, date, lotOf: () => 1 } : reviewRules({ date })
+}
+
+function previewSheets(sheets: readonly LogSheet[], options: PreviewOptions, scenario: Scenario | null): LogPreview {
+  const sheet = chosenSheet(sheets, { ...options, sheet: options.sheet ?? likelySheets(sheets)[0]?.table.sheet })
+  const { headings, columns, body } = sheet.layout
+  const [reading, stopped] = tried(() => readLog(sheet, options, rulesFor(options, scenario)))
+  const fault = stopped ?? reading?.error?.fault ?? null
+  const { badRows, dates = [], notes = [] } = reading ?? {}
+  const listed = badRows?.listed ?? []
+  const faulty = new Set([fault?.line, ...listed.slice(0, SAMPLE_ROWS).map(({ line }) => line)])
+  const named = reading?.rows ?? sortRows(sheet).orders
+  const codes = [...new Set(named.map(({ row }) => vendorCode(row.cell('code'))))].filter((code) => !isNothing(code))
+  const ambiguous = reading?.ambiguousDates || stopped?.problem.cause === 'ambiguous-date'
+  return {
+    headings,
+    columns,
+    sample: body.filter(({ line }, index) => index < SAMPLE_ROWS || faulty.has(line)),
+    rows: body.length,
+    codes,
+    date: dates[0] ?? null,
+    fault,
+    notes: [...notes, ...unlistedIn(codes, scenario)],
+    dates,
+    orders: reading?.orders.length ?? 0,
+    badRows: listed,
+    badRowCount: badRows?.count ?? 0,
+    words: wordsIn(sheet, options),
+    sheets: sheets.flatMap(({ table }) => table.sheet ?? []),
+    sheet: sheet.table.sheet ?? null,
+    asks: [
+      ...(ambiguous ? (['dateOrder'] as const) : []),
+      ...(sheet.broker?.zoneUnknown ? (['timeZone'] as const) : []),
+    ],
   }
 }
 
 /** Reads as much as it can, so that a person can see what to put right. */
-export async function previewLog(
-  file: UserFile,
-  { columns: mapping }: LogOptions = {},
-  scenario?: UserFile,
-): Promise<LogPreview> {
-  if (isFixLog(file)) return previewFixLog(file, scenario)
-  const table = await readSpreadsheet(file, ORDER_WORDS)
-  const likely = likelyLayout(table)
-  let layout = mapping ? { ...likely, columns: likely.headings.map((_, place) => mapping[place] ?? null) } : likely
-  let [fault, notes]: [Fault | null, readonly Note[]] = [null, []]
-  try {
-    layout = logLayout(table, mapping)
-    if (scenario) notes = ordersIn(table, layout, readScenario(scenario)).notes
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error
-    fault = error.fault
-  }
-  const { headings, columns, body } = layout
-  const faulty = fault?.file === file.name ? fault.line : null
-  const codes = new Set(body.map(({ cells }) => vendorCode(cells[columns.indexOf('code')] ?? '')).filter(Boolean))
-  return {
-    headings,
-    columns,
-    sample: body.filter(({ line }, index) => index < SAMPLE_ROWS || line === faulty),
-    rows: body.length,
-    codes: [...codes],
-    date: dateOf(layout, table),
-    fault,
-    notes,
-  }
+export async function previewLog(file: UserFile, options: PreviewOptions = {}, market?: UserFile): Promise<LogPreview> {
+  const [scenario, fault] = market ? tried(() => readScenario(market)) : [null, null]
+  const preview = isFixLog(file)
+    ? previewFixLog(file, scenario)
+    : previewSheets(await logSheetsIn(file), fault ? { ...options, job: 'replay' } : options, scenario)
+  return fault ? { ...preview, fault } : preview
 }

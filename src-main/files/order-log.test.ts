@@ -75,7 +75,7 @@ test("a workbook's times keep their milliseconds", async () => {
 
 test('amendments and cancellations name their order, and what was assumed is said', async () => {
   const { actions, notes } = await read(
-    'time,action,id,code,side,qty,price,Status\n9:02,amend,A,,,5 lots,--,\n9:01,,A,101,B,100,AO,\n9:02,撤單,A,,,,,\n9:03,,,101,B,100,AO,',
+    'time,action,id,code,side,qty,price,Desk\n9:02,amend,A,,,5 lots,--,\n9:01,,A,101,B,100,AO,\n9:02,撤單,A,,,,,\n9:03,,,101,B,100,AO,',
   )
   expect(actions.map(({ command }) => command)).toMatchObject([
     { do: 'new', id: 'A', broker: '1234' },
@@ -84,7 +84,7 @@ test('amendments and cancellations name their order, and what was assumed is sai
     { do: 'new', id: 'row-5' },
   ])
   expect(notes).toEqual([
-    'log: Columns not read: "Status".',
+    'log: Columns not read: "Desk".',
     'log: The rows are not in time order. Those of the same time are taken from the top down.',
   ])
 })
@@ -103,7 +103,7 @@ test("the futures' night may carry the next day's date", async () => {
 test.each([
   ['09:01:00', '01:00.0', 'log:2: "time" must be a Hong Kong time'],
   ['09:01:00', '0.3757', 'log:2: "time" must be a Hong Kong time'],
-  ['09:01:00', '2020-12-22 09:01', 'log:2: This row is dated "2020-12-22", and the scenario is of 2020-12-21.'],
+  ['09:01:00', '2020-12-22 09:01', 'log:2: This row is dated "2020-12-22", and no row is dated 2020-12-21.'],
   ['new,B', 'filled,B', 'log:3: "action" must be new, amend or cancel, not "filled".'],
   ['new,B', 'new,2.02012E+15', 'log:3: "id" must be the order\'s whole id'],
   ['new,B', 'cancel,', 'log:3: "id" must be'],

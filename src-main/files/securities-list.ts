@@ -1,11 +1,12 @@
 import type { Day } from '#shared/market/day'
-import { type Instrument, type InstrumentClass, normalCode } from '#shared/market/instrument'
+import { type Instrument, type InstrumentClass, vendorCode } from '#shared/market/instrument'
 import type { Note } from '#shared/protocol/note'
 import type { SpreadTableName } from '#shared/rules/spread-tables'
 import { termsOf } from '#shared/rules/terms'
 import { reportShare } from '../log/progress'
 import type { UserFile } from './decode'
-import { findLayout, meaningOf, SheetRow, type Vocabulary } from './sheet-layout'
+import { checkColumns, columnsIn, findLayout, meaningOf, SheetRow, type Vocabulary } from './sheet-layout'
+import type { Table } from './table-file'
 import { readSpreadsheet } from './workbook-file'
 
 type Column = 'code' | 'name' | 'category' | 'subCategory' | 'lot' | 'shortSell' | 'cas' | 'vcm' | 'pos' | 'spreadTable'
@@ -26,6 +27,8 @@ const HEADINGS: Vocabulary<Column> = {
 }
 
 const REQUIRED: readonly Column[] = ['code', 'name', 'category', 'lot', 'shortSell']
+
+const TITLE_ROWS: number = 50
 
 const CLASSES: Vocabulary<InstrumentClass> = {
   equity: 'equity',
@@ -65,11 +68,11 @@ function flag(row: ListRow, column: Column): boolean {
 }
 
 function instrumentIn(row: ListRow): Instrument {
-  const [code, lot] = [row.cell('code'), Number(row.number('lot'))]
+  const [code, lot] = [vendorCode(row.cell('code')), Number(row.number('lot'))]
   const kind = meaningOf(row.cell('subCategory'), CLASSES) ?? meaningOf(row.cell('category'), CLASSES)
   if (row.overflows) row.fail({ cause: 'extra-cells' })
   return {
-    code: /^\d{1,5}$/.test(code) ? normalCode(code) : row.fail(row.wrong('code', 'stock-code')),
+    code: /^\d{1,5}$/.test(code) ? code : row.fail(row.wrong('code', 'stock-code')),
     name: row.cell('name'),
     class: kind ?? row.fail(row.wrong('category', 'category')),
     lot: Number.isInteger(lot) && lot > 0 ? lot : row.fail(row.wrong('lot', 'lot')),
@@ -84,9 +87,13 @@ function instrumentIn(row: ListRow): Instrument {
   }
 }
 
+function hasHeadings({ rows }: Table): boolean {
+  return rows.slice(0, TITLE_ROWS).some(({ cells }) => checkColumns(columnsIn(cells, HEADINGS), REQUIRED) === null)
+}
+
 /** Reads HKEX's List of Securities. */
 export async function readSecuritiesList(file: UserFile): Promise<SecuritiesList> {
-  const table = await readSpreadsheet(file, [])
+  const table = await readSpreadsheet(file, [], hasHeadings)
   const layout = findLayout(table, HEADINGS, REQUIRED)
   if (!layout || layout.body.length === 0) throw table.fault(null, { cause: 'not-a-securities-list' })
   const seen = new Set<string>()

@@ -1,17 +1,29 @@
 import type { Problem, Wanted } from '#shared/protocol/problem'
-import { headingKey, plainNumber, type Row, type Table } from './table-file'
+import { headingKey, plainAmount, plainNumber, type Row, type Table } from './table-file'
 
 /** Each meaning's words, as `headingKey` leaves them, with spaces between. */
 export type Vocabulary<T extends string> = Readonly<Partial<Record<T, string>>>
 
+const indexes: WeakMap<Vocabulary<string>, ReadonlyMap<string, string>> = new WeakMap()
+
+/** By word. One that has two meanings takes the first. */
+function indexOf<T extends string>(vocabulary: Vocabulary<T>): ReadonlyMap<string, T> {
+  let index = indexes.get(vocabulary)
+  if (!index) {
+    const meanings = Object.entries<string | undefined>(vocabulary).reverse()
+    index = new Map(meanings.flatMap(([meaning, words]) => words?.split(' ').map((word) => [word, meaning]) ?? []))
+    indexes.set(vocabulary, index)
+  }
+  return index as ReadonlyMap<string, T>
+}
+
 export function meaningOf<T extends string>(cell: string, vocabulary: Vocabulary<T>): T | null {
-  const key = headingKey(cell)
-  return (Object.keys(vocabulary) as T[]).find((meaning) => vocabulary[meaning]?.split(' ').includes(key)) ?? null
+  return indexOf(vocabulary).get(headingKey(cell)) ?? null
 }
 
 /** A heading may carry a unit or a mark. A value may not: `Buy?` and `Buy (cancelled)` are no order to buy. */
 export function wordOf<T extends string>(cell: string, vocabulary: Vocabulary<T>): T | null {
-  return /^[\p{L} _-]+$/u.test(cell) ? meaningOf(cell, vocabulary) : null
+  return /^([\p{L} _-]+|\d)$/u.test(cell) ? meaningOf(cell, vocabulary) : null
 }
 
 export interface Layout<Column extends string> {
@@ -83,11 +95,22 @@ export class SheetRow<in Column extends string> {
   }
 
   get overflows(): boolean {
-    return this.row.cells.slice(this.layout.columns.length).join('') !== ''
+    const [{ cells }, { columns }] = [this.row, this.layout]
+    return cells.length > columns.length && cells.slice(columns.length).join('') !== ''
   }
 
   cell(column: Column): string {
-    return this.row.cells[this.layout.columns.indexOf(column)] ?? ''
+    const place = this.layout.columns.indexOf(column)
+    return place < 0 ? '' : (this.row.cells[place] ?? '')
+  }
+
+  has(column: Column): boolean {
+    return this.layout.columns.includes(column)
+  }
+
+  /** A sum of money in one of its cells, as a plain decimal. */
+  amount(text: string): string | null {
+    return plainAmount(text, this.table)
   }
 
   number(column: Column): string | null {
@@ -95,7 +118,8 @@ export class SheetRow<in Column extends string> {
   }
 
   heading(column: Column): string {
-    return this.layout.headings[this.layout.columns.indexOf(column)]?.split('\n')[0] ?? column
+    const heading = this.layout.headings[this.layout.columns.indexOf(column)] ?? column
+    return heading.includes('\n') ? heading.slice(0, heading.indexOf('\n')) : heading
   }
 
   /** Whether an unquoted `1,000` seems to have spilled into a column that nothing reads. */

@@ -1,3 +1,4 @@
+import Decimal from 'decimal.js'
 import iconv from 'iconv-lite'
 import Papa from 'papaparse'
 import { MAX_MEGABYTES, MAX_SHEET_CELLS, MAX_SHEET_ROWS } from '#shared/protocol/file-kinds'
@@ -9,6 +10,10 @@ import { decodeText, type UserFile } from './decode'
 const SEPARATORS: readonly string[] = ['\t', ';', '|', ',']
 const LEGACY_ENCODINGS: readonly string[] = ['big5hkscs', 'gb18030']
 const SAMPLE_ROWS: number = 200
+const ALREADY_PLAIN: RegExp = /^(\w([ -~]*\w)?)?$/
+const CURRENCY: RegExp = /^(HK\$|HKD|\$|港[幣币元])\s*|\s*(HK\$|HKD|港[幣币]|港?元)$/gi
+/** All that Excel itself keeps of a number. The digits beyond are binary noise. */
+export const EXCEL_DIGITS: number = 15
 
 export interface Row {
   readonly line: number
@@ -20,6 +25,8 @@ export interface Row {
 export interface Table {
   readonly rows: readonly Row[]
   readonly separator: string
+  /** Its name in a workbook. */
+  readonly sheet?: string
   fault(line: number | null, problem: Problem): InputError
 }
 
@@ -54,6 +61,7 @@ function separatorOf(text: string): string {
 
 /** Excel keeps leading zeros by writing `="00700"`, or with a leading apostrophe. */
 export function plainCell(cell: string): string {
+  if (ALREADY_PLAIN.test(cell)) return cell
   return cell
     .normalize('NFKC')
     .replace(/\p{Cf}/gu, '')
@@ -93,8 +101,9 @@ export function readTable(file: UserFile, words: readonly string[]): Table {
     reportShare('reading', index, data.length)
     const cells = raw.map(plainCell)
     if (cells.some((cell) => cell !== '')) rows.push({ line, cells })
-    line += raw.join('').split('\n').length
+    line += 1 + raw.reduce((breaks, cell) => breaks + occurrences('\n', cell), 0)
   }
+  if (rows.length === 0) throw fault(null, { cause: 'empty' })
   return { rows, separator, fault }
 }
 
@@ -110,4 +119,13 @@ export function headingKey(cell: string): string {
 export function plainNumber(cell: string, { separator }: Table): string | null {
   const grouped = /^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(cell) && (separator !== ';' || cell.includes('.'))
   return grouped || /^(\d{1,15}(\.\d{1,15})?|\.\d{1,15})$/.test(cell) ? cell.replaceAll(',', '') : null
+}
+
+/** Also with a currency, with a decimal comma that cannot be taken for thousands, or with a float's noise. */
+export function plainAmount(cell: string, table: Table): string | null {
+  if (/^\d{1,9}(\.\d{1,6})?$/.test(cell)) return cell
+  const bare = cell.replace(CURRENCY, '').replace(/(?<=\d)[ '’](?=\d{3}\b)/g, '')
+  if (/^\d+\.\d{10,20}$/.test(bare)) return new Decimal(bare).toSignificantDigits(EXCEL_DIGITS - 1).toFixed()
+  const comma = /^(\d+,(\d\d?|\d{4,})|0,\d+|\d{1,3}(\.\d{3})+,\d+)$/.test(bare)
+  return plainNumber(comma ? bare.replaceAll('.', '').replace(',', '.') : bare, table)
 }

@@ -2,12 +2,10 @@ import Decimal from 'decimal.js'
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import { DAY } from '#shared/market/time'
 import { MAX_MEGABYTES } from '#shared/protocol/file-kinds'
-import { InputError, type Problem } from '#shared/protocol/problem'
+import { InputError, objection, type Problem } from '#shared/protocol/problem'
+import { checkFormat, isZip } from '../adapters/import/file-formats'
 import { checkSize, type UserFile } from './decode'
-import { checkExtent, plainCell, readTable, type Table } from './table-file'
-
-/** All that Excel itself keeps of a number. The digits beyond are binary noise. */
-const EXCEL_DIGITS: number = 15
+import { checkExtent, EXCEL_DIGITS, plainCell, readTable, type Table } from './table-file'
 
 function unpackedSize(bytes: Uint8Array): number {
   let size = 0
@@ -60,34 +58,55 @@ function cellText(cell: unknown, stored: unknown): string {
   if (!(cell instanceof Date)) return plainCell(String(cell ?? ''))
   const time = typeof stored === 'string' ? Math.round((Number(stored) % 1) * DAY) : null
   const exact = time === null ? cell : new Date(Math.round((cell.getTime() - time) / DAY) * DAY + time)
-  return exact.toISOString().replace('Z', '')
+  return exact.toISOString().replace(/(\.000)?Z/, '')
 }
 
-async function readSheets({ name, bytes }: UserFile): Promise<Table> {
+async function readWorkbookSheets({ name, bytes }: UserFile): Promise<Table[]> {
   const fault: Table['fault'] = (line, problem: Problem) => new InputError({ file: name, line, problem })
   try {
     checkSize(name, bytes.length, MAX_MEGABYTES.sheet)
     // A workbook is a zip file, and a small one can swell a thousandfold.
     checkSize(name, unpackedSize(bytes), MAX_MEGABYTES.unpackedSheet)
     checkExtent(name, ...extentOf(bytes))
-    const sheets = (await sheetsIn(bytes)).filter(({ data }) => data.length > 0)
-    if (sheets.length > 1) throw fault(null, { cause: 'several-sheets', names: sheets.map(({ sheet }) => sheet) })
-    const data = sheets[0]?.data ?? []
-    const hasDates = data.some((cells) => cells.some((cell) => cell instanceof Date))
-    const stored = hasDates ? (await sheetsIn(unformatted(bytes))).flatMap((sheet) => sheet.data) : []
-    const rows = data.map((cells, index) => ({
-      line: index + 1,
-      cells: cells.map((cell, place) => cellText(cell, stored[index]?.[place])),
-    }))
-    return { rows: rows.filter(({ cells }) => cells.join('') !== ''), separator: '\t', fault }
+    const sheets = await sheetsIn(bytes)
+    const hasDates = sheets.some(({ data }) => data.some((cells) => cells.some((cell) => cell instanceof Date)))
+    const stored = hasDates ? await sheetsIn(unformatted(bytes)) : []
+    const tables = sheets.map(({ sheet, data }, number) => {
+      const rows = data.map((cells, index) => ({
+        line: index + 1,
+        cells: cells.map((cell, place) => cellText(cell, stored[number]?.data[index]?.[place])),
+      }))
+      return { sheet, rows: rows.filter(({ cells }) => cells.join('') !== ''), separator: '\t', fault }
+    })
+    const filled = tables.filter(({ rows }) => rows.length > 0)
+    if (filled.length === 0) throw fault(null, { cause: 'empty' })
+    return filled
   } catch (error) {
     throw error instanceof InputError ? error : fault(null, { cause: 'not-a-workbook' })
   }
 }
 
-/** Reads xlsx, or text in any of the forms that `readTable` takes. */
-export async function readSpreadsheet(file: UserFile, words: readonly string[]): Promise<Table> {
-  const signature = Buffer.from(file.bytes.subarray(0, 4)).toString('hex')
-  const [zip, oldExcel] = ['504b0304', 'd0cf11e0']
-  return signature === zip || signature === oldExcel ? readSheets(file) : readTable(file, words)
+/** Every sheet of an xlsx file that has rows, or the one table of text in any form that `readTable` takes. */
+export async function readSheets(file: UserFile, words: readonly string[]): Promise<Table[]> {
+  checkFormat(file)
+  return isZip(file) ? readWorkbookSheets(file) : [readTable(file, words)]
+}
+
+/** Throws if there are several, and names them. */
+export function soleSheet<T>(sheets: readonly T[], tableOf: (sheet: T) => Table): T {
+  const [first, second] = sheets
+  if (first === undefined) throw objection({ cause: 'empty' })
+  if (second === undefined) return first
+  throw tableOf(first).fault(null, { cause: 'several-sheets', names: sheets.map((each) => tableOf(each).sheet ?? '') })
+}
+
+/** One table. Of a workbook's several sheets, it is the only one that `fits`. */
+export async function readSpreadsheet(
+  file: UserFile,
+  words: readonly string[],
+  fits: (table: Table) => boolean = () => true,
+): Promise<Table> {
+  const tables = await readSheets(file, words)
+  const fitting = tables.length > 1 ? tables.filter(fits) : tables
+  return soleSheet(fitting.length > 0 ? fitting : tables.slice(0, 1), (table) => table)
 }

@@ -1,4 +1,4 @@
-import type { LogColumn } from '../../protocol/order-log'
+import type { AccountZone, LogColumn } from '../../protocol/order-log'
 import { count } from '../numbers'
 import { plural } from './grammar'
 
@@ -20,7 +20,32 @@ export const orderImport = {
     type: 'Type',
     price: 'Price',
     qty: 'Quantity',
+    status: 'Status',
+    filled: 'Total filled',
+    averagePrice: 'Average price',
+    fillQty: 'Fill quantity',
+    fillPrice: 'Fill price',
+    fillTime: 'Fill time',
+    reason: 'Reject text',
+    cancelTime: 'Cancel time',
+    updatedTime: 'Last updated',
+    receivedTime: 'Time received',
+    market: 'Market',
+    currency: 'Currency',
+    preMarket: 'Pre-market flag',
+    shortSell: 'Short-sell flag',
   } satisfies Record<LogColumn, string>,
+  zones: {
+    'Asia/Hong_Kong': 'Hong Kong',
+    'America/New_York': 'New York',
+    'America/Chicago': 'Chicago',
+    'America/Los_Angeles': 'Los Angeles',
+    UTC: 'UTC',
+    'Europe/London': 'London',
+    'Europe/Zurich': 'Zurich',
+    'Asia/Tokyo': 'Tokyo',
+    'Australia/Sydney': 'Sydney',
+  } satisfies Record<AccountZone, string>,
   rows: (rows: number): string => `${plural(rows, 'row')}.`,
   market: 'The market',
   fromScenario: (file: string): string => `The date and the instruments come from ${file}.`,

@@ -1,11 +1,15 @@
 import { formatSecond, formatTime } from '../../market/time'
 import type { NoteFacts } from '../../protocol/note'
-import type { ProblemFacts, Wanted } from '../../protocol/problem'
+import type { BrokerLayoutName } from '../../protocol/order-log'
+import type { ForeignFormat, Problem, ProblemFacts, Wanted } from '../../protocol/problem'
+import type { PriceFormat } from '../../rules/terms'
+import { bySentence, ranges } from '../bad-rows'
 import { count } from '../numbers'
 import { harmless, type Sentences, say } from '../sentences'
 import { dateNotes, dateProblems } from './date-problems'
 import { settlement } from './futures'
-import { list, quoted } from './grammar'
+import { list, plural, quoted } from './grammar'
+import { orderImport } from './order-import'
 import { priceNotes, priceProblems } from './price-problems'
 import { replayNotes, replayProblems } from './replay-problems'
 
@@ -26,6 +30,7 @@ const WANTED: Readonly<Record<Wanted, string>> = {
   'order-type': 'an order type (AO, ALO, LO, ELO or SLO)',
   account: 'up to 32 readable characters',
   action: 'new, amend or cancel',
+  status: 'a status such as open, filled, cancelled, expired or rejected',
   'order-id': "the order's whole id, which Excel keeps only in a column formatted as text",
   'stock-code': 'a stock code of up to five digits',
   category: "one of HKEX's categories, such as Equity or Debt Securities",
@@ -59,8 +64,39 @@ const WRITE_CODES: Readonly<Record<string, string>> = {
   EACCES: 'You do not have permission to write here.',
 }
 
+const ASK_FOR_EXPORT: string = 'Ask for the data as CSV or as an Excel workbook.'
+
+const FORMATS: Readonly<Record<ForeignFormat, string>> = {
+  pdf: `This is a PDF, which Uncross cannot read. ${ASK_FOR_EXPORT}`,
+  picture: `This is a picture, which Uncross cannot read. ${ASK_FOR_EXPORT}`,
+  word: 'This is a Word document, which Uncross cannot read. Copy its table into a spreadsheet.',
+  slides: 'This is a PowerPoint presentation, which Uncross cannot read. Copy its table into a spreadsheet.',
+  'old-excel': 'This is an old Excel workbook (.xls). Open it in Excel, and save it as .xlsx or CSV.',
+  'other-workbook': 'This workbook is not in the .xlsx format. Save it as .xlsx or CSV.',
+  locked: 'This file is protected by a password. Save a copy without one.',
+  'web-page': 'This is a web page or XML, whatever its name says. Open it in Excel, and save it as .xlsx or CSV.',
+  archive: 'This is a compressed folder. Unpack it, and open the file inside.',
+}
+
+const LAYOUTS: Readonly<Record<BrokerLayoutName, string>> = {
+  futu: 'Futu’s order history, where "Limit" is an enhanced limit order, or an at-auction limit order if it is allowed in the pre-market and placed before 09:20',
+  'futu-api': 'orders from Futu’s API, where NORMAL is an enhanced limit order',
+  longbridge: 'Longbridge’s orders',
+  usmart: 'uSMART’s orders',
+  'interactive-brokers': 'a statement from Interactive Brokers',
+  tiger: 'a statement from Tiger Brokers',
+}
+
+function some(rows: number, line: number): string {
+  return rows === 1 ? `1, on row ${line}` : `${count(rows)}, the first on row ${line}`
+}
+
 function hint(suggestion: string | null, choices: readonly string[]): string {
   return suggestion === null ? `Use ${list(choices, 'or')}.` : `Did you mean "${suggestion}"?`
+}
+
+function sentence(problem: Problem, px: PriceFormat): string {
+  return say<ProblemFacts, keyof ProblemFacts>(problems, problem, px)
 }
 
 export const problems: Sentences<ProblemFacts> = {
@@ -127,9 +163,29 @@ export const problems: Sentences<ProblemFacts> = {
   'nothing-to-amend': () => 'An amendment needs a price, a qty or both.',
   'pin-outside-window': ({ field, from, to }) =>
     `The pinned "${field}" must be from ${formatSecond(from)} to ${formatSecond(to)}.`,
-  'not-a-workbook': () => 'This is not a workbook that can be read. Save it as .xlsx without a password, or as CSV.',
+  'not-a-workbook': () => 'This workbook is damaged or cut short. Download it again, or save it again as .xlsx or CSV.',
+  'foreign-format': ({ format }) => FORMATS[format],
+  'broken-json': () => 'This JSON is damaged or cut short. Export it again.',
+  'bad-rows': ({ rows, total }, px) => {
+    const groups = bySentence(rows, (problem) => sentence(problem, px))
+    const listed = groups.map(
+      ([said, lines]) => `  ${lines.length === 1 ? 'Row' : 'Rows'} ${ranges(lines).join(', ')}: ${said}`,
+    )
+    const more = total > rows.length ? [`  And ${count(total - rows.length)} more.`] : []
+    return [`${count(total)} rows cannot be read.`, ...listed, ...more].join('\n')
+  },
+  'ambiguous-date': ({ written, readings }) =>
+    `The date ${quoted(written)} could be ${list(readings, 'or')}. Say which is meant, or write dates year first.`,
+  'fills-not-orders': () =>
+    'This is a statement: it lists fills, not orders, so it cannot be replayed. A review checks its fills against market prices.',
+  'no-hong-kong-orders': () => 'All of its rows are of markets other than Hong Kong.',
+  'other-market': () => 'This row is of a market other than Hong Kong.',
+  'shared-id': ({ id }) => `Several brokers have an order ${quoted(id)}. Give the broker in this row.`,
+  'lot-unknown': ({ field }) =>
+    `${quoted(field)} is in lots, and this stock’s board lot is not known. Give it in shares.`,
   'several-sheets': ({ names }) => `Several sheets have rows: ${list(names.map(quoted))}. Keep one, or paste its rows.`,
-  'missing-column': ({ column }) => `These headings have no column for "${column}".`,
+  'missing-column': ({ column, unread }) =>
+    `These headings have no column for "${column}".${unread ? ` Not understood: ${list(unread.slice(0, 30).map(quoted))}.` : ''}`,
   'repeated-column': ({ column }) => `Two of these headings both mean "${column}".`,
   'no-orders': () => 'There are no orders in it.',
   'unknown-unit': ({ heading }) =>
@@ -142,7 +198,7 @@ export const problems: Sentences<ProblemFacts> = {
   'above-headings': () => 'This looks like an order, but it is above the headings. Move it below them.',
   'no-headings': ({ needed }) => `No row has the headings. It needs at least ${list(needed.map(quoted))}.`,
   'other-date': ({ written, date }) =>
-    `This row is dated ${quoted(written)}, and the scenario is of ${date}. Change one, or keep only that day's rows.`,
+    `This row is dated ${quoted(written)}, and no row is dated ${date}. Check the date.`,
   'not-a-securities-list': () =>
     'This is not HKEX\'s List of Securities in English: it has no rows under "Stock Code" and "Board Lot".',
   'extra-cells': () =>
@@ -196,12 +252,38 @@ export const notes: Sentences<NoteFacts> = {
   'final-states': () =>
     'It has a status but no actions, so each row is played as a new order that was never amended or cancelled.',
   unsorted: () => 'The rows are not in time order. Those of the same time are taken from the top down.',
+  'broker-layout': ({ layout }) => `Read as ${LAYOUTS[layout]}.`,
+  'lists-fills': () => 'It lists fills, not orders: the orders’ limits and times are not known.',
+  'other-rows': ({ otherDays, otherMarkets }) => {
+    const days = otherDays > 0 ? [`${plural(otherDays, 'row')} of other days`] : []
+    return `Left out: ${list(otherMarkets > 0 ? [...days, `${plural(otherMarkets, 'row')} of other markets`] : days)}.`
+  },
+  'not-orders': ({ rows, line }) => `Totals and other rows left out because they are not orders: ${some(rows, line)}.`,
+  'later-days': ({ rows, line }) =>
+    `Orders that filled or were cancelled on a later day: ${some(rows, line)}. Only their first day is read.`,
+  'untimed-cancels': ({ rows, line }) =>
+    `Cancelled orders with no time of cancelling: ${some(rows, line)}. They are played as never cancelled.`,
+  'stray-rows': ({ rows, line }) => `Rows left out because the log does not enter their orders: ${some(rows, line)}.`,
+  'repeated-ids': ({ rows, line, id, refused }) =>
+    `Orders that repeat an id, such as ${quoted(id)}: ${some(rows, line)}. ${refused ? 'The market will refuse them.' : 'Each is read as another order, with a number after its id.'}`,
+  'rows-skipped': ({ rows, line, problem }, px) =>
+    `Rows skipped as unreadable: ${some(rows, line)}. ${sentence(problem, px)}`,
+  'outcomes-unread': ({ rows, line, problem }, px) =>
+    `Orders whose recorded outcome cannot be read, and is not compared: ${some(rows, line)}. ${sentence(problem, px)}`,
+  'unknown-types': ({ words }) =>
+    `Order types not understood: ${list(words.map(quoted))}. These orders are read as having no type.`,
+  'unlisted-codes': ({ codes, total }) =>
+    `Not in this market, so their orders will be refused: ${list([...codes.map(harmless), ...(total > codes.length ? [`${count(total - codes.length)} more`] : [])])}.`,
+  'zone-inferred': ({ zone }) =>
+    `It does not give its time zone. ${orderImport.zones[zone]} time is inferred: of the usual zones, only that puts every fill in trading hours.`,
+  'zone-unknown': () =>
+    'It does not give its time zone, and its fills do not settle it, so their times are not used. Their Hong Kong dates are inferred from trading hours.',
   'fix-checksums': ({ messages, line }) =>
     `Messages with a wrong checksum: ${count(messages)}, the first on line ${count(line)}. They are read as they stand, though a gateway would have ignored them.`,
   'fix-strays': ({ messages, line }) =>
     `Amendments or cancellations left out because the log does not enter their orders: ${count(messages)}, the first on line ${count(line)}.`,
   'fix-unread': ({ messages, line, problem }, px) =>
-    `Orders left out as unreadable: ${count(messages)}, the first on line ${count(line)}. ${say<ProblemFacts, keyof ProblemFacts>(problems, problem, px)}`,
+    `Orders left out as unreadable: ${count(messages)}, the first on line ${count(line)}. ${sentence(problem, px)}`,
   'fix-refused': ({ messages, line }) =>
     `Requests left out because the gateway refused them, though the exchange would not have: ${count(messages)}, the first on line ${count(line)}.`,
   'fix-differs': ({ orders, id, filled }) =>

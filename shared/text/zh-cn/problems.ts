@@ -1,12 +1,16 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
 import { formatSecond, formatTime } from '../../market/time'
 import type { NoteFacts } from '../../protocol/note'
-import type { ProblemFacts, Wanted } from '../../protocol/problem'
+import type { BrokerLayoutName } from '../../protocol/order-log'
+import type { ForeignFormat, Problem, ProblemFacts, Wanted } from '../../protocol/problem'
+import type { PriceFormat } from '../../rules/terms'
+import { bySentence, ranges } from '../bad-rows'
 import { count } from '../numbers'
 import { harmless, type Sentences, say } from '../sentences'
 import { dateNotes, dateProblems } from './date-problems'
 import { settlement } from './futures'
 import { list, quoted } from './grammar'
+import { orderImport } from './order-import'
 import { priceNotes, priceProblems } from './price-problems'
 import { replayNotes, replayProblems } from './replay-problems'
 
@@ -27,6 +31,7 @@ const WANTED: Readonly<Record<Wanted, string>> = {
   'order-type': '买卖盘类别（AO、ALO、LO、ELO 或 SLO）',
   account: '最多 32 个可显示的字符',
   action: '新盘、更改或取消',
+  status: '买卖盘状态，例如未成交、已成交、已取消、已失效或已拒绝',
   'order-id': '完整的买卖盘编号（Excel 只在文字格式的列内保留全部数字）',
   'stock-code': '最多五位数字的股份代码',
   category: '香港交易所的证券分类之一',
@@ -60,8 +65,39 @@ const WRITE_CODES: Readonly<Record<string, string>> = {
   EACCES: '你没有权限在此写入。',
 }
 
+const ASK_FOR_EXPORT: string = '请索取 CSV 或 Excel 工作簿格式的数据。'
+
+const FORMATS: Readonly<Record<ForeignFormat, string>> = {
+  pdf: `这是 PDF 文件，Uncross 无法读取。${ASK_FOR_EXPORT}`,
+  picture: `这是图片，Uncross 无法读取。${ASK_FOR_EXPORT}`,
+  word: '这是 Word 文件，Uncross 无法读取。请把其中的表格复制到电子表格。',
+  slides: '这是简报，Uncross 无法读取。请把其中的表格复制到电子表格。',
+  'old-excel': '这是旧版 Excel 工作簿（.xls）。请用 Excel 打开，再保存为 .xlsx 或 CSV。',
+  'other-workbook': '此工作簿不是 .xlsx 格式。请保存为 .xlsx 或 CSV。',
+  locked: '此文件设有密码。请另存一份不设密码的副本。',
+  'web-page': '不论名称为何，这其实是网页或 XML。请用 Excel 打开，再保存为 .xlsx 或 CSV。',
+  archive: '这是压缩文件夹。请先解压，再打开其中的文件。',
+}
+
+const LAYOUTS: Readonly<Record<BrokerLayoutName, string>> = {
+  futu: '富途的订单记录。其中“限价单”即增强限价盘；如允许盘前竞价并在 09:20 前下单，则为竞价限价盘',
+  'futu-api': '富途 API 的买卖盘。其中 NORMAL 即增强限价盘',
+  longbridge: '长桥的买卖盘',
+  usmart: '盈立的买卖盘',
+  'interactive-brokers': '盈透证券的结单',
+  tiger: '老虎证券的结单',
+}
+
+function from(rows: number, line: number): string {
+  return rows === 1 ? `（第 ${line} 行）` : `（最先在第 ${line} 行）`
+}
+
 function hint(suggestion: string | null, choices: readonly string[]): string {
   return suggestion === null ? `请用 ${list(choices, '或')}。` : `是否指“${suggestion}”？`
+}
+
+function sentence(problem: Problem, px: PriceFormat): string {
+  return say<ProblemFacts, keyof ProblemFacts>(problems, problem, px)
 }
 
 export const problems: Sentences<ProblemFacts> = {
@@ -123,9 +159,25 @@ export const problems: Sentences<ProblemFacts> = {
   'nothing-to-amend': () => '更改买卖盘须填写 price 或 qty，或两者都填。',
   'pin-outside-window': ({ field, from, to }) =>
     `指定的“${field}”须介乎 ${formatSecond(from)} 至 ${formatSecond(to)}。`,
-  'not-a-workbook': () => '无法读取此工作簿。请保存为不设密码的 .xlsx，或保存为 CSV。',
+  'not-a-workbook': () => '此工作簿已损坏或不完整。请重新下载，或重新保存为 .xlsx 或 CSV。',
+  'foreign-format': ({ format }) => FORMATS[format],
+  'broken-json': () => '此 JSON 已损坏或不完整。请重新导出。',
+  'bad-rows': ({ rows, total }, px) => {
+    const groups = bySentence(rows, (problem) => sentence(problem, px))
+    const listed = groups.map(([said, lines]) => `  第 ${ranges(lines).join('、')} 行：${said}`)
+    const more = total > rows.length ? [`  另有 ${count(total - rows.length)} 行。`] : []
+    return [`有 ${count(total)} 行无法读取。`, ...listed, ...more].join('\n')
+  },
+  'ambiguous-date': ({ written, readings }) =>
+    `日期${quoted(written)}可以是 ${list(readings, '或')}。请指明是哪一天，或把年份写在前面。`,
+  'fills-not-orders': () => '这是结单，只列出成交而没有买卖盘，因此不能重播。覆核可以对照市场价格查核这些成交。',
+  'no-hong-kong-orders': () => '各行均属香港以外的市场。',
+  'other-market': () => '此行属香港以外的市场。',
+  'shared-id': ({ id }) => `多名经纪都有买卖盘${quoted(id)}。请在此行填写经纪编号。`,
+  'lot-unknown': ({ field }) => `${quoted(field)}以手为单位，但此股份的每手股数不详。请改以股数表示。`,
   'several-sheets': ({ names }) => `多个工作表都有数据：${list(names.map(quoted))}。请只保留一个，或直接粘贴其内容。`,
-  'missing-column': ({ column }) => `标题中没有“${column}”一列。`,
+  'missing-column': ({ column, unread }) =>
+    `标题中没有“${column}”一列。${unread ? `未能辨认：${list(unread.slice(0, 30).map(quoted))}。` : ''}`,
   'repeated-column': ({ column }) => `有两个标题都表示“${column}”。`,
   'no-orders': () => '其中没有买卖盘。',
   'unknown-unit': ({ heading }) => `无法辨认标题${quoted(heading)}中的单位。数量请以股或手表示，价格请以元或点表示。`,
@@ -136,8 +188,7 @@ export const problems: Sentences<ProblemFacts> = {
   'open-quote': () => '此行有引号到单元格结尾仍未闭合。',
   'above-headings': () => '此行似是买卖盘，但位于标题之上。请把它移到标题之下。',
   'no-headings': ({ needed }) => `找不到标题行。标题至少须有${list(needed.map(quoted))}。`,
-  'other-date': ({ written, date }) =>
-    `此行的日期是${quoted(written)}，而情景的日期是 ${date}。请更改其中之一，或只保留该日的各行。`,
+  'other-date': ({ written, date }) => `此行的日期是${quoted(written)}，而没有任何一行的日期是 ${date}。请检查日期。`,
   'not-a-securities-list': () => '这不是香港交易所的英文版证券名单：找不到股份代码及买卖单位标题下的数据。',
   'extra-cells': () => '此行的单元格比标题多。含逗号的数字须加上引号。',
   'no-reading-columns': () => '读数须有标题为“time”及“value”的各一列。',
@@ -182,12 +233,36 @@ export const notes: Sentences<NoteFacts> = {
     `日志第 ${count(line)} 行（字节 ${count(byte)} 起）已损坏。现只显示此前的部分，至 ${formatTime(until)} 为止。文件维持原状。`,
   'final-states': () => '文件有状态而没有操作一列，因此每行均视作从未更改或取消的新盘。',
   unsorted: () => '各行并非按时间排列。时间相同的各行由上而下处理。',
+  'broker-layout': ({ layout }) => `已识别为${LAYOUTS[layout]}。`,
+  'lists-fills': () => '文件只列出成交而没有买卖盘，因此无从得知限价及下单时间。',
+  'other-rows': ({ otherDays, otherMarkets }) => {
+    const days = otherDays > 0 ? [`其他日子的 ${count(otherDays)} 行`] : []
+    return `已略去${list(otherMarkets > 0 ? [...days, `其他市场的 ${count(otherMarkets)} 行`] : days)}。`
+  },
+  'not-orders': ({ rows, line }) => `有 ${count(rows)} 行是合计或其他并非买卖盘的内容${from(rows, line)}，现已略去。`,
+  'later-days': ({ rows, line }) =>
+    `有 ${count(rows)} 个买卖盘在较后的日子才成交或取消${from(rows, line)}，现只读取其首日。`,
+  'untimed-cancels': ({ rows, line }) =>
+    `有 ${count(rows)} 个已取消的买卖盘没有取消时间${from(rows, line)}，重播时视作从未取消。`,
+  'stray-rows': ({ rows, line }) => `有 ${count(rows)} 行所指的买卖盘不在记录内${from(rows, line)}，现已略去。`,
+  'repeated-ids': ({ rows, line, id, refused }) =>
+    `有 ${count(rows)} 个买卖盘的编号重复${from(rows, line)}，例如${quoted(id)}。${refused ? '市场会拒绝这些买卖盘。' : '现视作不同的买卖盘，并在编号后加上数字。'}`,
+  'rows-skipped': ({ rows, line, problem }, px) =>
+    `已略过无法读取的 ${count(rows)} 行${from(rows, line)}。${sentence(problem, px)}`,
+  'outcomes-unread': ({ rows, line, problem }, px) =>
+    `有 ${count(rows)} 个买卖盘的结果无法读取${from(rows, line)}，因此不作比较。${sentence(problem, px)}`,
+  'unknown-types': ({ words }) => `未能辨认的买卖盘类别：${list(words.map(quoted))}。这些买卖盘视作没有注明类别。`,
+  'unlisted-codes': ({ codes, total }) =>
+    `以下产品不在此市场内，其买卖盘会被拒绝：${codes.map(harmless).join('、')}${total > codes.length ? ` 等 ${count(total)} 项` : ''}。`,
+  'zone-inferred': ({ zone }) =>
+    `文件没有注明时区，现推断为${orderImport.zones[zone]}时间：常用时区之中，只有它令所有成交都在交易时段内。`,
+  'zone-unknown': () => '文件没有注明时区，亦无法从成交确定，因此不采用成交时间。成交的香港日期按交易时段推断。',
   'fix-checksums': ({ messages, line }) =>
     `有 ${count(messages)} 则消息的校验码不符，首则在第 ${count(line)} 行。现按原文读取，但网关会略过这些消息。`,
   'fix-strays': ({ messages, line }) =>
     `有 ${count(messages)} 则更改或取消指示所指的买卖盘不在记录内，现已略去，首则在第 ${count(line)} 行。`,
   'fix-unread': ({ messages, line, problem }, px) =>
-    `有 ${count(messages)} 则指示因无法读取而略去，首则在第 ${count(line)} 行。${say<ProblemFacts, keyof ProblemFacts>(problems, problem, px)}`,
+    `有 ${count(messages)} 则指示因无法读取而略去，首则在第 ${count(line)} 行。${sentence(problem, px)}`,
   'fix-refused': ({ messages, line }) =>
     `有 ${count(messages)} 则指示被网关拒绝（但交易所不会拒绝），现已略去，首则在第 ${count(line)} 行。`,
   'fix-differs': ({ orders, id, filled }) =>

@@ -1,11 +1,15 @@
 import { formatSecond, formatTime } from '../../market/time'
 import type { NoteFacts } from '../../protocol/note'
-import type { ProblemFacts, Wanted } from '../../protocol/problem'
+import type { BrokerLayoutName } from '../../protocol/order-log'
+import type { ForeignFormat, Problem, ProblemFacts, Wanted } from '../../protocol/problem'
+import type { PriceFormat } from '../../rules/terms'
+import { bySentence, ranges } from '../bad-rows'
 import { count } from '../numbers'
 import { harmless, type Sentences, say } from '../sentences'
 import { dateNotes, dateProblems } from './date-problems'
 import { settlement } from './futures'
 import { list, quoted } from './grammar'
+import { orderImport } from './order-import'
 import { priceNotes, priceProblems } from './price-problems'
 import { replayNotes, replayProblems } from './replay-problems'
 
@@ -26,6 +30,7 @@ const WANTED: Readonly<Record<Wanted, string>> = {
   'order-type': '買賣盤類別（AO、ALO、LO、ELO 或 SLO）',
   account: '最多 32 個可顯示的字元',
   action: '新盤、更改或取消',
+  status: '買賣盤狀態，例如未成交、已成交、已取消、已失效或已拒絕',
   'order-id': '完整的買賣盤編號（Excel 只在文字格式的欄內保留全部數字）',
   'stock-code': '最多五位數字的股份代號',
   category: '香港交易所的證券分類之一',
@@ -59,8 +64,39 @@ const WRITE_CODES: Readonly<Record<string, string>> = {
   EACCES: '你沒有權限在此寫入。',
 }
 
+const ASK_FOR_EXPORT: string = '請索取 CSV 或 Excel 活頁簿格式的資料。'
+
+const FORMATS: Readonly<Record<ForeignFormat, string>> = {
+  pdf: `這是 PDF 文件，Uncross 無法讀取。${ASK_FOR_EXPORT}`,
+  picture: `這是圖片，Uncross 無法讀取。${ASK_FOR_EXPORT}`,
+  word: '這是 Word 文件，Uncross 無法讀取。請把其中的表格複製到試算表。',
+  slides: '這是簡報，Uncross 無法讀取。請把其中的表格複製到試算表。',
+  'old-excel': '這是舊版 Excel 活頁簿（.xls）。請用 Excel 開啟，再儲存為 .xlsx 或 CSV。',
+  'other-workbook': '此活頁簿不是 .xlsx 格式。請儲存為 .xlsx 或 CSV。',
+  locked: '此檔案設有密碼。請另存一份不設密碼的副本。',
+  'web-page': '不論名稱為何，這其實是網頁或 XML。請用 Excel 開啟，再儲存為 .xlsx 或 CSV。',
+  archive: '這是壓縮資料夾。請先解壓，再開啟其中的檔案。',
+}
+
+const LAYOUTS: Readonly<Record<BrokerLayoutName, string>> = {
+  futu: '富途的訂單紀錄。其中「限價單」即增強限價盤；如允許盤前競價並在 09:20 前落盤，則為競價限價盤',
+  'futu-api': '富途 API 的買賣盤。其中 NORMAL 即增強限價盤',
+  longbridge: '長橋的買賣盤',
+  usmart: '盈立的買賣盤',
+  'interactive-brokers': '盈透證券的結單',
+  tiger: '老虎證券的結單',
+}
+
+function from(rows: number, line: number): string {
+  return rows === 1 ? `（第 ${line} 行）` : `（最先在第 ${line} 行）`
+}
+
 function hint(suggestion: string | null, choices: readonly string[]): string {
   return suggestion === null ? `請用 ${list(choices, '或')}。` : `是否指「${suggestion}」？`
+}
+
+function sentence(problem: Problem, px: PriceFormat): string {
+  return say<ProblemFacts, keyof ProblemFacts>(problems, problem, px)
 }
 
 export const problems: Sentences<ProblemFacts> = {
@@ -122,9 +158,25 @@ export const problems: Sentences<ProblemFacts> = {
   'nothing-to-amend': () => '更改買賣盤須填寫 price 或 qty，或兩者都填。',
   'pin-outside-window': ({ field, from, to }) =>
     `指定的「${field}」須介乎 ${formatSecond(from)} 至 ${formatSecond(to)}。`,
-  'not-a-workbook': () => '無法讀取此活頁簿。請儲存為不設密碼的 .xlsx，或儲存為 CSV。',
+  'not-a-workbook': () => '此活頁簿已損壞或不完整。請重新下載，或重新儲存為 .xlsx 或 CSV。',
+  'foreign-format': ({ format }) => FORMATS[format],
+  'broken-json': () => '此 JSON 已損壞或不完整。請重新匯出。',
+  'bad-rows': ({ rows, total }, px) => {
+    const groups = bySentence(rows, (problem) => sentence(problem, px))
+    const listed = groups.map(([said, lines]) => `  第 ${ranges(lines).join('、')} 行：${said}`)
+    const more = total > rows.length ? [`  另有 ${count(total - rows.length)} 行。`] : []
+    return [`有 ${count(total)} 行無法讀取。`, ...listed, ...more].join('\n')
+  },
+  'ambiguous-date': ({ written, readings }) =>
+    `日期${quoted(written)}可以是 ${list(readings, '或')}。請指明是哪一天，或把年份寫在前面。`,
+  'fills-not-orders': () => '這是結單，只列出成交而沒有買賣盤，因此不能重播。覆核可以對照市場價格查核這些成交。',
+  'no-hong-kong-orders': () => '各行均屬香港以外的市場。',
+  'other-market': () => '此行屬香港以外的市場。',
+  'shared-id': ({ id }) => `多名經紀都有買賣盤${quoted(id)}。請在此行填寫經紀編號。`,
+  'lot-unknown': ({ field }) => `${quoted(field)}以手為單位，但此股份的每手股數不詳。請改以股數表示。`,
   'several-sheets': ({ names }) => `多個工作表都有資料：${list(names.map(quoted))}。請只保留一個，或直接貼上其內容。`,
-  'missing-column': ({ column }) => `標題中沒有「${column}」一欄。`,
+  'missing-column': ({ column, unread }) =>
+    `標題中沒有「${column}」一欄。${unread ? `未能辨認：${list(unread.slice(0, 30).map(quoted))}。` : ''}`,
   'repeated-column': ({ column }) => `有兩個標題都表示「${column}」。`,
   'no-orders': () => '其中沒有買賣盤。',
   'unknown-unit': ({ heading }) => `無法辨認標題${quoted(heading)}中的單位。數量請以股或手表示，價格請以元或點表示。`,
@@ -135,8 +187,7 @@ export const problems: Sentences<ProblemFacts> = {
   'open-quote': () => '此行有引號到儲存格結尾仍未閉合。',
   'above-headings': () => '此行似是買賣盤，但位於標題之上。請把它移到標題之下。',
   'no-headings': ({ needed }) => `找不到標題行。標題至少須有${list(needed.map(quoted))}。`,
-  'other-date': ({ written, date }) =>
-    `此行的日期是${quoted(written)}，而情景的日期是 ${date}。請更改其中之一，或只保留該日的各行。`,
+  'other-date': ({ written, date }) => `此行的日期是${quoted(written)}，而沒有任何一行的日期是 ${date}。請檢查日期。`,
   'not-a-securities-list': () => '這不是香港交易所的英文版證券名單：找不到股份代號及買賣單位標題下的資料。',
   'extra-cells': () => '此行的儲存格比標題多。含逗號的數字須加上引號。',
   'no-reading-columns': () => '讀數須有標題為「time」及「value」的各一欄。',
@@ -181,12 +232,36 @@ export const notes: Sentences<NoteFacts> = {
     `日誌第 ${count(line)} 行（位元組 ${count(byte)} 起）已損壞。現只顯示此前的部分，至 ${formatTime(until)} 為止。檔案維持原狀。`,
   'final-states': () => '檔案有狀態而沒有操作一欄，因此每行均視作從未更改或取消的新盤。',
   unsorted: () => '各行並非按時間排列。時間相同的各行由上而下處理。',
+  'broker-layout': ({ layout }) => `已識別為${LAYOUTS[layout]}。`,
+  'lists-fills': () => '檔案只列出成交而沒有買賣盤，因此無從得知限價及落盤時間。',
+  'other-rows': ({ otherDays, otherMarkets }) => {
+    const days = otherDays > 0 ? [`其他日子的 ${count(otherDays)} 行`] : []
+    return `已略去${list(otherMarkets > 0 ? [...days, `其他市場的 ${count(otherMarkets)} 行`] : days)}。`
+  },
+  'not-orders': ({ rows, line }) => `有 ${count(rows)} 行是合計或其他並非買賣盤的內容${from(rows, line)}，現已略去。`,
+  'later-days': ({ rows, line }) =>
+    `有 ${count(rows)} 個買賣盤在較後的日子才成交或取消${from(rows, line)}，現只讀取其首日。`,
+  'untimed-cancels': ({ rows, line }) =>
+    `有 ${count(rows)} 個已取消的買賣盤沒有取消時間${from(rows, line)}，重播時視作從未取消。`,
+  'stray-rows': ({ rows, line }) => `有 ${count(rows)} 行所指的買賣盤不在紀錄內${from(rows, line)}，現已略去。`,
+  'repeated-ids': ({ rows, line, id, refused }) =>
+    `有 ${count(rows)} 個買賣盤的編號重複${from(rows, line)}，例如${quoted(id)}。${refused ? '市場會拒絕這些買賣盤。' : '現視作不同的買賣盤，並在編號後加上數字。'}`,
+  'rows-skipped': ({ rows, line, problem }, px) =>
+    `已略過無法讀取的 ${count(rows)} 行${from(rows, line)}。${sentence(problem, px)}`,
+  'outcomes-unread': ({ rows, line, problem }, px) =>
+    `有 ${count(rows)} 個買賣盤的結果無法讀取${from(rows, line)}，因此不作比較。${sentence(problem, px)}`,
+  'unknown-types': ({ words }) => `未能辨認的買賣盤類別：${list(words.map(quoted))}。這些買賣盤視作沒有註明類別。`,
+  'unlisted-codes': ({ codes, total }) =>
+    `以下產品不在此市場內，其買賣盤會被拒絕：${codes.map(harmless).join('、')}${total > codes.length ? ` 等 ${count(total)} 項` : ''}。`,
+  'zone-inferred': ({ zone }) =>
+    `檔案沒有註明時區，現推斷為${orderImport.zones[zone]}時間：常用時區之中，只有它令所有成交都在交易時段內。`,
+  'zone-unknown': () => '檔案沒有註明時區，亦無法從成交確定，因此不採用成交時間。成交的香港日期按交易時段推斷。',
   'fix-checksums': ({ messages, line }) =>
     `有 ${count(messages)} 則訊息的校驗碼不符，首則在第 ${count(line)} 行。現按原文讀取，但網關會略過這些訊息。`,
   'fix-strays': ({ messages, line }) =>
     `有 ${count(messages)} 則更改或取消指示所指的買賣盤不在紀錄內，現已略去，首則在第 ${count(line)} 行。`,
   'fix-unread': ({ messages, line, problem }, px) =>
-    `有 ${count(messages)} 則指示因無法讀取而略去，首則在第 ${count(line)} 行。${say<ProblemFacts, keyof ProblemFacts>(problems, problem, px)}`,
+    `有 ${count(messages)} 則指示因無法讀取而略去，首則在第 ${count(line)} 行。${sentence(problem, px)}`,
   'fix-refused': ({ messages, line }) =>
     `有 ${count(messages)} 則指示被網關拒絕（但交易所不會拒絕），現已略去，首則在第 ${count(line)} 行。`,
   'fix-differs': ({ orders, id, filled }) =>

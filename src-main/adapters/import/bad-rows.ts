@@ -1,0 +1,52 @@
+import type { Note } from '#shared/protocol/note'
+import { type BadRow, InputError, type Problem } from '#shared/protocol/problem'
+import type { Table } from '../../files/table-file'
+
+const MOST_LISTED: number = 1000
+
+/** Gathers the rows that cannot be read, so that a person sees all of them at once. */
+export class BadRows {
+  private readonly rows: BadRow[] = []
+
+  get count(): number {
+    return this.rows.length
+  }
+
+  /** From the top of the file down. */
+  get listed(): BadRow[] {
+    return this.rows.sort((a, b) => a.line - b.line).slice(0, MOST_LISTED)
+  }
+
+  add(line: number, problem: Problem): void {
+    this.rows.push({ line, problem })
+  }
+
+  /** False if a row failed. A fault of the whole file, which `isFatal` tells, is thrown on. */
+  attempt(read: () => void): boolean {
+    try {
+      read()
+      return true
+    } catch (error) {
+      if (!(error instanceof InputError) || error.fault.line === null || isFatal(error.fault.problem)) throw error
+      this.add(error.fault.line, error.fault.problem)
+      return false
+    }
+  }
+
+  error({ fault }: Table): InputError | null {
+    const rows = this.listed
+    const [first] = rows
+    if (!first) return null
+    return fault(first.line, this.count === 1 ? first.problem : { cause: 'bad-rows', rows, total: this.count })
+  }
+
+  note(cause: 'rows-skipped' | 'outcomes-unread'): Note[] {
+    const [first] = this.listed
+    return first ? [{ cause, rows: this.count, ...first }] : []
+  }
+}
+
+/** Skipping such rows would lose orders that are sound. */
+function isFatal({ cause }: Problem): boolean {
+  return cause === 'missing-column' || cause === 'ambiguous-date'
+}

@@ -1,0 +1,121 @@
+import { type IsoDate, isWeekend } from '#shared/market/date'
+import { vendorCode } from '#shared/market/instrument'
+import { clock, DAY, type Period } from '#shared/market/time'
+import type { LogOptions } from '#shared/protocol/log-request'
+import type { Note } from '#shared/protocol/note'
+import { ACCOUNT_ZONES, type AccountZone, type DateOrder, type LogColumn } from '#shared/protocol/order-log'
+import { isNothing } from '../../files/order-sheet'
+import type { SheetRow } from '../../files/sheet-layout'
+import type { LogSheet } from './log-sheet'
+import { type Zone, zoneOf } from './time-zones'
+import { inHongKong, type Timestamp, type WrittenTimestamp, writtenTimestamp } from './timestamp'
+import { dateOrdersOf, meaningsOf, type WrittenDate } from './written-date'
+
+export type LogRow = SheetRow<LogColumn>
+
+const DATED: readonly LogColumn[] = ['date', 'time', 'receivedTime', 'fillTime', 'cancelTime', 'updatedTime']
+/** When a stock can trade, with a minute's grace for a broker's clock. */
+const TRADING_HOURS: readonly Period[] = [
+  { from: clock(9, 19), to: clock(12, 11) },
+  { from: clock(12, 59), to: clock(16, 11) },
+]
+
+function couldTrade(stamp: Timestamp | null): boolean {
+  const { date = null, time = null } = stamp ?? {}
+  if (date === null || time === null) return true
+  return !isWeekend(date) && TRADING_HOURS.some(({ from, to }) => time >= from && time < to)
+}
+
+/** Reads a log's dates and times as Hong Kong's. What one cell leaves open, the other rows may settle. */
+export class LogClock {
+  /** Some date could be read in several ways, whether or not that was then settled. */
+  sawAmbiguous: boolean = false
+  private orders: readonly DateOrder[] | null = null
+  /** Of a log that does not give its zone: those in which all its trades fall in trading hours. */
+  private readonly possibleZones: readonly AccountZone[] | null = null
+  private readonly zones: Map<LogColumn, Zone | null> = new Map()
+
+  constructor(
+    private readonly rows: readonly LogRow[],
+    { layout, broker }: LogSheet,
+    private readonly options: LogOptions & { readonly date?: IsoDate },
+  ) {
+    for (const column of DATED) {
+      const named = /\((.*)\)/.exec(layout.headings[layout.columns.indexOf(column)] ?? '')?.[1]
+      this.zones.set(column, zoneOf(named ?? '') ?? options.timeZone ?? null)
+    }
+    if (broker?.zoneUnknown && !options.timeZone) this.possibleZones = this.zonesThatFit()
+  }
+
+  get notes(): Note[] {
+    const zones = this.possibleZones
+    if (!zones) return []
+    const [first, ...others] = zones
+    return [first && others.length === 0 ? { cause: 'zone-inferred', zone: first } : { cause: 'zone-unknown' }]
+  }
+
+  /** Null for an empty cell. A time without a date is of the row's date. */
+  read(row: LogRow, column: LogColumn): Timestamp | null {
+    const written = this.written(row, column)
+    if (!written) return null
+    const dated = written.date ?? this.written(row, 'date')?.date
+    const local = { date: dated ? this.settled(row, dated) : null, time: written.time, resolution: written.resolution }
+    if (column === 'date') return local
+    const zone = written.zone ?? this.zones.get(column) ?? null
+    if (zone === null && this.possibleZones) return this.inAnyOf(this.possibleZones, local)
+    // A zone's offset needs a date, though the row stays undated.
+    const converted = inHongKong(local, zone) ?? inHongKong({ ...local, date: this.options.date ?? null }, zone)
+    return converted ?? row.fail(row.wrong(column, 'time'))
+  }
+
+  private written(row: LogRow, column: LogColumn): WrittenTimestamp | null {
+    const cell = row.cell(column)
+    // An API writes 0 for a time that never came.
+    if (isNothing(cell) || cell === '0') return null
+    const written = writtenTimestamp(cell)
+    const lacking = column === 'date' ? !written?.date : !written
+    return lacking ? row.fail(row.wrong(column, column === 'date' ? 'date' : 'time')) : written
+  }
+
+  private settled(row: LogRow, date: WrittenDate): IsoDate {
+    if (date.only) return date.only
+    this.sawAmbiguous = true
+    const { dateOrder, date: wanted } = this.options
+    this.orders ??= dateOrder ? [dateOrder] : dateOrdersOf(this.numericDates(), wanted)
+    const [first, ...others] = meaningsOf(date, this.orders)
+    // A row that is of another day either way is left out, so which day does not matter.
+    const elsewhere = wanted !== undefined && first !== wanted && !others.includes(wanted)
+    if (first && (others.length === 0 || elsewhere)) return first
+    const readings = first ? [first, ...others] : [...new Set(Object.values(date.readings))]
+    return row.fail({ cause: 'ambiguous-date', written: date.text, readings })
+  }
+
+  private numericDates(): WrittenDate[] {
+    const dates = new Set<WrittenDate>()
+    for (const row of this.rows) {
+      for (const column of DATED) {
+        const date = row.cell(column) === '' ? null : writtenTimestamp(row.cell(column))?.date
+        if (date) dates.add(date)
+      }
+    }
+    return [...dates]
+  }
+
+  private zonesThatFit(): readonly AccountZone[] | null {
+    const stamps = this.rows.flatMap((row) => {
+      const written = /^\d+$/.test(vendorCode(row.cell('code'))) ? writtenTimestamp(row.cell('fillTime')) : null
+      return written && written.zone === null ? { ...written, date: written.date?.only ?? null } : []
+    })
+    return ACCOUNT_ZONES.filter((zone) => stamps.every((stamp) => couldTrade(inHongKong(stamp, zone))))
+  }
+
+  /** Only what is the same in every zone that it may be in. */
+  private inAnyOf(zones: readonly AccountZone[], local: Timestamp): Timestamp {
+    const readings = (zones.length > 0 ? zones : ACCOUNT_ZONES).map((zone) => inHongKong(local, zone) ?? local)
+    const [first = local] = readings
+    const wanted = this.options.date
+    const dates = new Set(readings.map(({ date }) => date))
+    const date = dates.size === 1 || (wanted && !dates.has(wanted)) ? first.date : null
+    return zones.length === 1 ? first : { date, time: null, resolution: DAY }
+  }
+}

@@ -1,0 +1,95 @@
+import type { LogColumn } from '#shared/protocol/order-log'
+import { meaningOf, type Vocabulary, wordOf } from '../../files/sheet-layout'
+import { headingKey, type Row } from '../../files/table-file'
+import { BROKER_LAYOUTS, type BrokerLayout } from './broker-layouts'
+import { HEADINGS_BY_RANK, type Heading } from './heading-words'
+import { writtenTimestamp } from './timestamp'
+import { SIDE_WORDS } from './value-words'
+
+/** Two equal claims to one of these are left for a person to settle. Of any other, the first is read. */
+const NEVER_GUESSED: readonly Heading[] = ['time', 'code', 'side', 'qty', 'price', 'type', 'id']
+const SAMPLE_ROWS: number = 20
+
+interface Claim {
+  readonly meaning: Heading
+  readonly rank: number
+}
+
+/** The layout of orders, not of a statement, that these headings belong to. */
+export function brokerOf(headings: readonly string[]): BrokerLayout | null {
+  return BROKER_LAYOUTS.find((layout) => !layout.section && isSigned(headings, layout)) ?? null
+}
+
+export function isSigned(headings: readonly string[], { signs }: BrokerLayout): boolean {
+  return headings.some((heading) => signs.split(' ').includes(headingKey(heading)))
+}
+
+/** `Time (sent)` is tried whole before it is tried as `Time`, and `Price 價格` by each language. */
+function claimOf(heading: string, ranked: readonly Vocabulary<Heading>[]): Claim | null {
+  const halves = /\p{sc=Han}/u.test(heading) ? [/\p{sc=Han}/gu, /\P{sc=Han}/gu] : []
+  const forms = [
+    heading.replace(/[()]/g, ''),
+    heading.split('\n')[0] ?? '',
+    heading,
+    ...halves.map((other) => heading.replace(other, '')),
+  ]
+  for (const form of forms) {
+    for (const [rank, vocabulary] of ranked.entries()) {
+      const meaning = meaningOf(form, vocabulary)
+      if (meaning) return { meaning, rank }
+    }
+  }
+  return null
+}
+
+function bestClaims(claims: readonly (Claim | null)[], cellsOf: (place: number) => string): (Heading | null)[] {
+  return claims.map((claim, place) => {
+    if (!claim) return null
+    const beaten = claims.some((other, otherPlace) => {
+      if (other?.meaning !== claim.meaning) return false
+      if (other.rank !== claim.rank || otherPlace >= place) return other.rank < claim.rank
+      return cellsOf(place) === cellsOf(otherPlace) || !NEVER_GUESSED.includes(claim.meaning)
+    })
+    return beaten ? null : claim.meaning
+  })
+}
+
+/** What each heading means, given its neighbours and the rows below it. */
+export function columnsOf(
+  headings: readonly string[],
+  below: readonly Row[],
+  broker: BrokerLayout | null,
+): (LogColumn | null)[] {
+  const sample = (place: number): string[] => below.slice(0, SAMPLE_ROWS).flatMap(({ cells }) => cells[place] || [])
+  const claims = headings.map((heading) => claimOf(heading, [broker?.headings ?? {}, ...HEADINGS_BY_RANK]))
+  const isSide = (cell: string): boolean => wordOf(cell, SIDE_WORDS) !== null
+  if (!claims.some((claim) => claim?.meaning === 'side')) {
+    // Many call the side an action or a type.
+    const place = claims.findIndex(
+      (claim, each) => (claim?.meaning === 'action' || claim?.meaning === 'type') && sample(each).some(isSide),
+    )
+    if (place >= 0) claims[place] = { meaning: 'side', rank: 0 }
+  }
+  const columns = bestClaims(claims, (place) => [headings[place], ...sample(place)].join('\n'))
+  const has = (meaning: Heading): boolean => columns.includes(meaning)
+  const change = (from: Heading, to: Heading | null): void => {
+    for (const [place, meaning] of columns.entries()) if (meaning === from) columns[place] = to
+  }
+
+  if (has('sentTime')) change('time', has('receivedTime') ? null : 'receivedTime')
+  change('sentTime', 'time')
+  if (!has('time')) change('receivedTime', 'time')
+  if (!has('time') && !has('fillTime') && sample(columns.indexOf('date')).some((cell) => writtenTimestamp(cell)?.time))
+    change('date', 'time')
+  // Beside a fill's own price and time, a filled quantity is that fill's.
+  if (has('fillPrice') && has('fillTime') && !has('fillQty') && !has('averagePrice')) change('filled', 'fillQty')
+  // A list of trades may call their size plain `Quantity`.
+  if (has('fillPrice') && !has('fillQty') && !has('price') && !has('type') && !has('filled') && !has('status'))
+    change('qty', 'fillQty')
+  return columns.map((meaning) => (meaning === 'sentTime' ? 'time' : meaning))
+}
+
+/** Its rows are trades, with nothing of the orders behind them. */
+export function listsFills(columns: readonly (LogColumn | null)[]): boolean {
+  return columns.includes('fillQty') && !columns.includes('qty')
+}

@@ -1,0 +1,100 @@
+import { addDays, type IsoDate } from '#shared/market/date'
+import { DAY, type Time } from '#shared/market/time'
+import type { LogColumn } from '#shared/protocol/order-log'
+import { reportShare } from '../../log/progress'
+import type { BadRows } from './bad-rows'
+import type { LogClock, LogRow } from './log-clock'
+import type { OrderRows } from './row-kinds'
+
+export interface TimedRow extends OrderRows {
+  readonly date: IsoDate | null
+  readonly at: Time | null
+  readonly resolution: number
+  /** It has no time of sending, so `at` is when the broker received it. */
+  readonly unsent: boolean
+}
+
+export type Direction = 'oldest-first' | 'newest-first' | 'unsorted'
+
+export interface Timeline {
+  /** In time order. */
+  readonly rows: readonly TimedRow[]
+  readonly direction: Direction
+  /** Every day that the log has, oldest first. */
+  readonly dates: readonly IsoDate[]
+  readonly otherDays: number
+  /** The first row of another day, if no row is dated the day that was asked for. */
+  readonly misdated: { readonly line: number; readonly date: IsoDate } | null
+  /** The rows whose times could not be read. */
+  readonly unread: readonly LogRow[]
+}
+
+export interface TimelineRules {
+  readonly date?: IsoDate
+  /** The column that says when a row happened. */
+  readonly column: LogColumn
+  readonly timeNeeded: boolean
+  /** Puts the small hours at the end of the trading day, where that has a night. */
+  onTradingDay(time: Time): Time
+}
+
+function compare(a: TimedRow, b: TimedRow): number {
+  if (a.date !== b.date) return (a.date ?? '') < (b.date ?? '') ? -1 : 1
+  return (a.at ?? 0) - (b.at ?? 0)
+}
+
+/** Orders of one instant queue as the log has them, so it matters which end it starts from. */
+function directionOf(rows: readonly TimedRow[]): Direction {
+  const steps = new Set(rows.map((row, index) => Math.sign(compare(row, rows[index - 1] ?? row))))
+  if (!steps.has(-1)) return 'oldest-first'
+  return steps.has(1) ? 'unsorted' : 'newest-first'
+}
+
+function timed({ row, furtherFills }: OrderRows, clock: LogClock, rules: TimelineRules): TimedRow {
+  const sent = clock.read(row, rules.column)
+  const when = sent ?? clock.read(row, 'receivedTime') ?? (row.cell('action') ? clock.read(row, 'fillTime') : null)
+  const time = when?.time ?? null
+  if (time === null && rules.timeNeeded) row.fail(row.wrong(rules.column, 'time'))
+  const at = time === null ? null : rules.onTradingDay(time)
+  const written = when ? when.date : (clock.read(row, 'date')?.date ?? null)
+  const night = at !== null && at >= DAY && rules.date && written === addDays(rules.date, 1)
+  const date = night && rules.date ? rules.date : written
+  return {
+    row,
+    furtherFills,
+    date,
+    at,
+    resolution: time === null ? 1 : (when?.resolution ?? 1),
+    unsent: !sent && !!when,
+  }
+}
+
+/** A log's rows in the order that they happened, without those of other days than the one asked for. */
+export function timelineOf(
+  orders: readonly OrderRows[],
+  clock: LogClock,
+  rules: TimelineRules,
+  bad: BadRows,
+): Timeline {
+  const [rows, unread]: [TimedRow[], LogRow[]] = [[], []]
+  const dates = new Set<IsoDate>()
+  let otherDays = 0
+  let misdated: Timeline['misdated'] = null
+  for (const [index, order] of orders.entries()) {
+    reportShare('checking', index, 2 * orders.length)
+    const read = bad.attempt(() => {
+      const row = timed(order, clock, rules)
+      const { date } = row
+      if (date) dates.add(date)
+      if (date && rules.date && date !== rules.date) {
+        otherDays += 1 + order.furtherFills.length
+        misdated ??= { line: order.row.line, date }
+      } else rows.push(date || !rules.date ? row : { ...row, date: rules.date })
+    })
+    if (!read) unread.push(order.row)
+  }
+  const direction = directionOf(rows)
+  if (direction === 'newest-first') rows.reverse()
+  if (rules.date && dates.has(rules.date)) misdated = null
+  return { rows: rows.sort(compare), direction, dates: [...dates].sort(), otherDays, misdated, unread }
+}

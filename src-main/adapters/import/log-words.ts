@@ -1,0 +1,71 @@
+import type { MappedValue } from '#shared/protocol/log-request'
+import { WORD_MEANINGS, type WordColumn, type WordMeaning } from '#shared/protocol/order-log'
+import { meaningOf, type Vocabulary, wordOf } from '../../files/sheet-layout'
+import type { BrokerLayout } from './broker-layouts'
+import { ACTION_WORDS, SIDE_WORDS, STATUS_WORDS, TYPE_WORDS } from './value-words'
+
+const VOCABULARIES: Readonly<Record<WordColumn, Vocabulary<WordMeaning>>> = {
+  side: SIDE_WORDS,
+  type: TYPE_WORDS,
+  status: STATUS_WORDS,
+  action: ACTION_WORDS,
+}
+
+/** `Part filled, cancelled` is two statuses, and `Rejected: no stock` is one with its reason. */
+function compoundStatus(cell: string): WordMeaning | null {
+  const parts = cell.split(/[,;:(/&]| - | then | and /i).map((part) => meaningOf(part, STATUS_WORDS))
+  if (parts[0] === 'rejected') return 'rejected'
+  if (parts.length !== 2) return null
+  if (parts.includes('cancelled')) return parts.includes('part-filled') ? 'part-cancelled' : null
+  return parts.includes('expired') && parts.includes('part-filled') ? 'expired' : null
+}
+
+/** As an API names it: `OrderSide.Buy`, `FilledStatus`, `Limit Order`. */
+function bare(cell: string): string {
+  return cell.replace(/^[A-Z][a-z]+[A-Z][a-z]+\.(?=\p{L})|(?<=.)[ _]?(status|order)$/giu, '')
+}
+
+/** `Buy 買入` and `Enhanced limit (ELO)` say one thing twice. */
+function saidTwice(cell: string, read: (half: string) => WordMeaning | null): WordMeaning | null {
+  const [, first = '', second = ''] =
+    /^(.+?)\s*\((.+)\)$/.exec(cell) ??
+    /^(\p{sc=Han}+)[\s/-]*([a-z ]+)$/iu.exec(cell) ??
+    /^([a-z -]+?)[\s/-]*(\p{sc=Han}+)$/iu.exec(cell) ??
+    []
+  return read(first) === read(second) ? read(first) : null
+}
+
+/** What the words in a log's cells mean: as a person has said, as its broker uses them, or as anyone would. */
+export class LogWords {
+  private readonly known: Readonly<Record<WordColumn, Map<string, WordMeaning | null>>> = {
+    side: new Map(),
+    type: new Map(),
+    status: new Map(),
+    action: new Map(),
+  }
+
+  constructor(
+    private readonly broker: BrokerLayout | null,
+    values: readonly MappedValue[] = [],
+  ) {
+    for (const { column, word, meaning } of values) {
+      const allowed: readonly WordMeaning[] = WORD_MEANINGS[column]
+      if (allowed.includes(meaning)) this.known[column].set(word, meaning)
+    }
+  }
+
+  meaning<Column extends WordColumn>(column: Column, cell: string): WordMeaning<Column> | null {
+    const known = this.known[column]
+    if (!known.has(cell)) known.set(cell, this.lookUp(column, cell))
+    return (known.get(cell) ?? null) as WordMeaning<Column> | null
+  }
+
+  private lookUp(column: WordColumn, cell: string): WordMeaning | null {
+    const own = column === 'type' ? this.broker?.types : column === 'side' ? this.broker?.sides : undefined
+    const read = (text: string): WordMeaning | null =>
+      wordOf<WordMeaning>(text, own ?? {}) ?? wordOf(text, VOCABULARIES[column])
+    return (
+      read(cell) ?? read(bare(cell)) ?? saidTwice(cell, read) ?? (column === 'status' ? compoundStatus(cell) : null)
+    )
+  }
+}

@@ -1,0 +1,232 @@
+import { parseBroker } from '#shared/market/broker'
+import type { Command } from '#shared/market/commands'
+import { vendorCode } from '#shared/market/instrument'
+import type { Time } from '#shared/market/time'
+import type { LogAction } from '#shared/protocol/order-log'
+import { isAskew, isNothing, priceIn, sharesIn } from '../../files/order-sheet'
+import { type Action, DEFAULT_DEALER, type Scenario } from '../../session/scenario'
+import { BadRows } from './bad-rows'
+import type { LogClock, LogRow } from './log-clock'
+import { listsFills } from './log-headings'
+import type { LogSheet } from './log-sheet'
+import type { TimedRow } from './log-timeline'
+import type { LogWords } from './log-words'
+import { type EnteredOrder, OrderHistory } from './order-history'
+import { OrderIds } from './order-ids'
+import { type OrderTerms, termsIn, termsOfFill } from './row-order'
+import { fillIn, outcomeIn, type RowContext } from './row-outcome'
+
+const ID: RegExp = /^[^\p{C}\ufffd]{1,200}$/u
+/** Excel writes a long number this way, and the rest of its digits are lost. */
+const SHORTENED: RegExp = /^\d(\.\d+)?E\+\d+$/i
+const ENDINGS = { reject: 'rejected', expire: 'expired' } as const
+
+/** An order that a later row can name. A scenario's own has no history here. */
+type Known = Pick<EnteredOrder, 'id' | 'broker' | 'date' | 'code' | 'side' | 'type'> & {
+  readonly history?: OrderHistory
+}
+
+export interface FoldRules {
+  /** Every order must be one that the exchange could take, and the outcomes matter less. */
+  readonly replay: boolean
+  /** The orders that the log is added to, and the broker of rows that name none. */
+  readonly scenario?: Pick<Scenario, 'actions' | 'dealer'>
+  lotOf(code: string): number | null
+}
+
+/** Folds a log's rows, oldest first, into its orders. For a replay it also gives the commands that they stand for. */
+export class OrderFolder {
+  readonly histories: OrderHistory[] = []
+  readonly actions: Action[] = []
+  /** Orders whose broker had used their id already. */
+  readonly repeated: { readonly line: number; readonly id: string }[] = []
+  /** The lines that change an order which the log does not enter. */
+  readonly strays: number[] = []
+  /** In a replay, an outcome that cannot be read does not stop its order. */
+  readonly unreadOutcomes: BadRows = new BadRows()
+  /** Some row is a fill, a refusal or an expiry. */
+  hasEvents: boolean = false
+  private readonly ids: OrderIds<Known>
+
+  constructor(
+    rows: readonly TimedRow[],
+    private readonly sheet: LogSheet,
+    private readonly words: LogWords,
+    private readonly clock: LogClock,
+    private readonly rules: FoldRules,
+  ) {
+    this.ids = new OrderIds(new Set(rows.map(({ row }) => row.cell('id'))))
+    for (const { command } of rules.scenario?.actions ?? []) {
+      if (command.do === 'new' && this.ids.named(command.id, null).length === 0)
+        this.ids.add(command.id, { ...command, id: this.ids.unique(command.id, null), date: null })
+    }
+  }
+
+  fold(timed: TimedRow): void {
+    const { row } = timed
+    if (listsFills(this.sheet.layout.columns)) {
+      this.enterFill(timed)
+      return
+    }
+    if (isAskew(row)) row.fail({ cause: 'extra-cells' })
+    const word = row.cell('action')
+    const action = isNothing(word)
+      ? 'new'
+      : (this.words.meaning('action', word) ?? row.fail(row.wrong('action', 'action')))
+    const id = row.cell('id') || (action === 'new' ? `row-${row.line}` : '')
+    if (!ID.test(id) || SHORTENED.test(id)) row.fail(row.wrong('id', 'order-id'))
+    if (action === 'new') this.enter(timed, id)
+    else this.change(timed, id, action)
+  }
+
+  /** A row that could not be read leaves a gap in the story of any order that it names. */
+  distrust(row: LogRow): void {
+    const broker = parseBroker(row.cell('broker'))
+    for (const known of this.ids.named(row.cell('id'), null)) {
+      if (known.history && (broker === null || broker === known.broker)) known.history.incomplete = true
+    }
+  }
+
+  private contextFor(code: string): RowContext {
+    return { words: this.words, clock: this.clock, lot: this.rules.lotOf(code) }
+  }
+
+  private brokerIn(row: LogRow): string | null {
+    const cell = row.cell('broker')
+    if (isNothing(cell)) return this.rules.scenario?.dealer ?? null
+    return parseBroker(cell.replace(/\.0$/, '')) ?? (this.rules.replay ? row.fail(row.wrong('broker', 'broker')) : cell)
+  }
+
+  private play(at: Time | null, command: Command): void {
+    if (this.rules.replay && at !== null) this.actions.push({ at, command })
+  }
+
+  private record(history: OrderHistory | undefined, read: (history: OrderHistory) => void): void {
+    if (!history) return
+    const was = history.incomplete
+    // It stays so if the row fails.
+    history.incomplete = true
+    if (!this.rules.replay) read(history)
+    else if (!this.unreadOutcomes.attempt(() => read(history))) return
+    history.incomplete = was
+  }
+
+  private add(written: string, id: string, broker: string | null, terms: OrderTerms): OrderHistory {
+    const history = new OrderHistory({ id, broker, ...terms })
+    const { date, code, side, type } = terms
+    this.ids.add(written, { id, broker, date, code, side, type, history })
+    this.histories.push(history)
+    return history
+  }
+
+  private enterFill(timed: TimedRow): void {
+    const { row } = timed
+    const context = this.contextFor(vendorCode(row.cell('code')))
+    const fill = fillIn(row, context, true) ?? row.fail(row.wrong('fillQty', 'quantity'))
+    const [terms, id] = [termsOfFill(timed, fill, context), row.cell('id') || `row-${row.line}`]
+    const history = new OrderHistory({ id: this.ids.unique(id, null), broker: this.brokerIn(row), ...terms })
+    history.fill(fill)
+    this.histories.push(history)
+  }
+
+  /** Some back offices write an order again for each fill, or each time that its status changes. */
+  private restates({ order, status, filled }: OrderHistory, terms: OrderTerms, row: LogRow): boolean {
+    const same = (['code', 'side', 'qty', 'price'] as const).every((field) => order[field] === terms[field])
+    if (!same || !isNothing(row.cell('fillQty'))) return same
+    const now = this.words.meaning('status', row.cell('status'))
+    return now !== null && (now !== status || (now === 'part-filled' && filled !== null))
+  }
+
+  private enter(timed: TimedRow, written: string): void {
+    const { row, at, date } = timed
+    const context = this.contextFor(vendorCode(row.cell('code')))
+    const terms = termsIn(timed, this.sheet, context, this.rules.replay)
+    const broker = this.brokerIn(row)
+    const named = this.ids.named(written, date)
+    const earlier = named.find((each) => each.broker === broker)
+    if (earlier?.history && this.restates(earlier.history, terms, row)) {
+      this.readOutcome(earlier.history, timed, context, true)
+      return
+    }
+    if (earlier) this.repeated.push({ line: row.line, id: written })
+    // The exchange refuses a repeated id, so a replay keeps it.
+    const kept = this.rules.replay ? earlier?.id : undefined
+    const id = kept ?? this.ids.unique(written, earlier ? null : named.length > 0 ? broker : date)
+    if (!kept) this.readOutcome(this.add(written, id, broker, terms), timed, context, false)
+    const { code, side, type, price, qty, account } = terms
+    if (type)
+      this.play(at, {
+        do: 'new',
+        id,
+        code,
+        broker: broker ?? DEFAULT_DEALER,
+        side,
+        type,
+        price,
+        qty,
+        ...(account && { account }),
+      })
+  }
+
+  private readOutcome(into: OrderHistory, timed: TimedRow, context: RowContext, restated: boolean): void {
+    const { row, furtherFills, date, at, resolution } = timed
+    this.record(into, (history) => {
+      const outcome = outcomeIn(row, context)
+      const cancels = restated && outcome.status?.endsWith('cancelled') && at !== history.order.sentAt
+      history.update(cancels ? { ...outcome, updated: outcome.updated ?? { date, time: at, resolution } } : outcome)
+      for (const each of [row, ...furtherFills]) history.fill(fillIn(each, context, false))
+    })
+  }
+
+  /** A mistyped id would change somebody else's order, which the row's other cells can give away. */
+  private orderNamed({ row, date }: TimedRow, id: string): Known | undefined {
+    const named = this.ids.named(id, date)
+    const broker = this.brokerIn(row)
+    const order = named.findLast((each) => each.broker === broker) ?? named.at(-1)
+    if (!order) return undefined
+    if (isNothing(row.cell('broker')) && order.broker !== broker && named.some((each) => each.broker !== order.broker))
+      row.fail({ cause: 'shared-id', id })
+    const [side, type] = [this.words.meaning('side', row.cell('side')), this.words.meaning('type', row.cell('type'))]
+    const agrees = {
+      code: vendorCode(row.cell('code')) === order.code,
+      side: side === order.side || (side === 'sell' && row.has('shortSell') && order.side === 'short-sell'),
+      type: type === order.type || order.type === null || row.has('preMarket'),
+      broker: broker === order.broker,
+    }
+    const column = (['code', 'side', 'type', 'broker'] as const).find(
+      (each) => !agrees[each] && !isNothing(row.cell(each)),
+    )
+    return column ? row.fail({ cause: 'other-order', id, field: row.heading(column), value: row.cell(column) }) : order
+  }
+
+  private change(timed: TimedRow, written: string, action: Exclude<LogAction, 'new'>): void {
+    const { row, at, date, resolution } = timed
+    const order = this.orderNamed(timed, written)
+    const [id, context] = [order?.id ?? written, this.contextFor(order?.code ?? '')]
+    const amendment = action === 'amend' ? amendmentIn(row, context) : null
+    // A replay leaves an unknown order for the market to refuse.
+    const request = action === 'amend' || action === 'cancel'
+    if (request) this.play(at, amendment ? { do: 'amend', id, ...amendment } : { do: 'cancel', id })
+    else this.hasEvents = true
+    if (!order && !(request && this.rules.replay)) this.strays.push(row.line)
+
+    this.record(order?.history, (history) => {
+      const outcome = outcomeIn(row, context)
+      // On a request's own row, this says that the request was refused, not the order.
+      if (request && outcome.status === 'rejected') return
+      history.update(outcome)
+      if (action === 'fill') history.fill(fillIn(row, context, true))
+      else if (action === 'reject' || action === 'expire') history.update({ status: ENDINGS[action] })
+      else if (amendment) history.amendments.push({ at: at ?? row.fail(row.wrong('time', 'time')), ...amendment })
+      else history.update({ cancelled: { date, time: at, resolution } })
+      history.cancelRow ||= action === 'cancel'
+    })
+  }
+}
+
+function amendmentIn(row: LogRow, { lot }: RowContext): Omit<Extract<Command, { do: 'amend' }>, 'do' | 'id'> {
+  const price = isNothing(row.cell('price')) ? undefined : (priceIn(row) ?? row.fail(row.wrong('price', 'price')))
+  const qty = isNothing(row.cell('qty')) ? undefined : sharesIn(row, 'qty', lot)
+  if (price === undefined && qty === undefined) row.fail({ cause: 'nothing-to-amend' })
+  return { price, qty }
+}

@@ -1,0 +1,40 @@
+import type { IsoDate } from '#shared/market/date'
+
+interface Owned {
+  readonly broker: string | null
+  readonly date: IsoDate | null
+}
+
+/** Finds orders by the id that a log gives them, which is unique only within one broker and one day. */
+export class OrderIds<Order extends Owned> {
+  private readonly byWritten: Map<string, Order[]> = new Map()
+  private readonly taken: Set<string> = new Set()
+  private readonly repeats: Map<string, number> = new Map()
+
+  /** `written` are the ids of all the log's rows, which a made-up id must keep clear of. */
+  constructor(private readonly written: ReadonlySet<string>) {}
+
+  /** The orders of that id and day, whatever their brokers. */
+  named(id: string, date: IsoDate | null): readonly Order[] {
+    return this.byWritten.get(id)?.filter((order) => order.date === date || !order.date || !date) ?? []
+  }
+
+  add(id: string, order: Order): void {
+    const orders = this.byWritten.get(id)
+    if (orders) orders.push(order)
+    else this.byWritten.set(id, [order])
+  }
+
+  /** The id itself while it is free. After that it has `prefix` before it, or a number after it. */
+  unique(id: string, prefix: string | null): string {
+    const stem = this.taken.has(id) && prefix ? `${prefix}-${id}` : id
+    let unique = stem
+    while (this.taken.has(unique) || (unique !== id && this.written.has(unique))) {
+      const count = (this.repeats.get(stem) ?? 1) + 1
+      this.repeats.set(stem, count)
+      unique = `${stem}-${count}`
+    }
+    this.taken.add(unique)
+    return unique
+  }
+}

@@ -1,0 +1,66 @@
+import { vendorCode } from '#shared/market/instrument'
+import { clock, type Time } from '#shared/market/time'
+import { isAskew, isFlagged, isNothing, orderIn, sharesIn } from '../../files/order-sheet'
+import { type LogSheet, missingColumn } from './log-sheet'
+import type { TimedRow } from './log-timeline'
+import type { EnteredOrder } from './order-history'
+import type { LoggedFill, RowContext } from './row-outcome'
+
+/** What a row says of its order, but for whose it is. */
+export type OrderTerms = Omit<EnteredOrder, 'id' | 'broker'>
+
+/** After this the opening auction takes no order, and a broker keeps it for continuous trading. */
+const PRE_MARKET_ENDS: Time = clock(9, 20)
+
+/** `exact` is for a replay, where the type decides what the market does and so is never guessed. */
+export function termsIn(timed: TimedRow, { layout, table }: LogSheet, context: RowContext, exact: boolean): OrderTerms {
+  const { row, at, date, unsent } = timed
+  const read = orderIn(row, context.words, !exact)
+  const lacking =
+    'cause' in read ? read.cause === 'wrong-value' && read.wanted === 'price' && 'price' : exact && !read.type && 'type'
+  if (lacking && !layout.columns.includes(lacking))
+    throw table.fault(layout.headingLine, missingColumn(lacking, layout))
+  if ('cause' in read) return row.fail(read)
+  if (lacking) row.fail(row.wrong('type', 'order-type'))
+
+  const early = read.type === 'enhanced-limit' && at !== null && at < PRE_MARKET_ENDS && isFlagged(row, 'preMarket')
+  const received = unsent ? null : context.clock.read(row, 'receivedTime')
+  return {
+    line: row.line,
+    date,
+    code: read.code,
+    account: read.account,
+    side: read.side,
+    type: early ? 'at-auction-limit' : read.type,
+    price: read.price,
+    qty: sharesIn(row, 'qty', context.lot, read.qty),
+    receivedAt: at !== null && received && (received.date ?? date) === date ? received.time : null,
+    sentAt: at,
+    timeResolution: timed.resolution,
+    fillOnly: false,
+    ...(read.type === null && !isNothing(row.cell('type')) && { otherType: row.cell('type') }),
+    ...(unsent && { unsent }),
+  }
+}
+
+/** A statement's row. Without a column for the side, a sale is a quantity below zero. */
+export function termsOfFill({ row, date, resolution }: TimedRow, fill: LoggedFill, { words }: RowContext): OrderTerms {
+  if (isAskew(row)) row.fail({ cause: 'extra-cells' })
+  if (row.cell('code') === '') row.fail(row.wrong('code', 'code'))
+  const signed = /^[-−]/.test(row.cell('fillQty')) ? 'sell' : 'buy'
+  const side = row.has('side') ? words.meaning('side', row.cell('side')) : signed
+  return {
+    line: row.line,
+    date,
+    code: vendorCode(row.cell('code')),
+    account: isNothing(row.cell('account')) ? null : row.cell('account'),
+    side: side ?? row.fail(row.wrong('side', 'side')),
+    type: null,
+    price: null,
+    qty: fill.qty,
+    receivedAt: null,
+    sentAt: null,
+    timeResolution: resolution,
+    fillOnly: true,
+  }
+}
