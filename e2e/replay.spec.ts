@@ -43,9 +43,7 @@ test("from a back office's spreadsheet to the answer for the client", async ({ o
   const report = await terminal.download(() => terminal.button('Client report').click())
   expect(report).toMatch(/2019-03-01-N-en\.html$/)
   const { said, pages } = await pagesOf(report)
-  expect(said).toMatch(
-    /The auction matched 11,000 at 32\.00\..*Better price\s+2\s+10,000\s+Same price, earlier\s+1\s+10,000/s,
-  )
+  expect(said).toMatch(/The auction matched 11,000 at 32\.00\..*Better price\s+2\s+Same price, earlier\s+1\s+At/s)
   expect(said).not.toMatch(/100[268]|\b[PQM]\b/)
   expect(pages).toBe(1)
 

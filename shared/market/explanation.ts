@@ -29,6 +29,8 @@ export interface Rival {
 interface Orders {
   readonly orders: number
   readonly qty: number
+  /** One other client is behind them, so `qty` gives that client's size away. */
+  readonly identifying: boolean
 }
 
 /** All that stood before it. */
@@ -50,11 +52,18 @@ export interface Chance {
   readonly ahead: Ahead
 }
 
+export interface AuctionShare {
+  readonly in: Auction
+  readonly matched: number
+  readonly wanted: number
+  readonly got: number
+  /** One side of the match had just one other client, so `matched` gives that client's size away. */
+  readonly identifying: boolean
+}
+
 /** An auction or a spell of continuous trading that left some of the order unfilled, or its failure to join the book. */
 export type Miss =
-  | (Chance & { readonly in: Auction; readonly matched: number; readonly wanted: number; readonly got: number })
-  | (Chance & { readonly in: 'continuous' })
-  | (Chance & { readonly in: 'arrival' })
+  (Chance & AuctionShare) | (Chance & { readonly in: 'continuous' }) | (Chance & { readonly in: 'arrival' })
 
 /** The least that would have filled it in full, each found and proved by replaying the day. */
 export interface Remedies {
@@ -64,6 +73,8 @@ export interface Remedies {
   readonly price: { readonly price: Price; readonly spreads: number } | null
   /** It had to take its place in the queue before this. */
   readonly before: Time | null
+  /** `before` is a change of phase. Otherwise it is the time of another client's order. */
+  readonly beforePhase: boolean
   /** It came too soon, and had to wait until this. */
   readonly from: Time | null
 }

@@ -3,6 +3,7 @@ import type { Mistake } from '../market/lesson'
 import type { Time } from '../market/time'
 import { type PriceFormat, priceFormat } from '../rules/terms'
 import type { Catalogue } from './catalogue'
+import type { Wording } from './wording'
 
 export interface ToldMiss {
   readonly miss: Explanation['misses'][number]
@@ -25,7 +26,13 @@ export interface Telling {
   readonly px: PriceFormat
 }
 
-function sentenceFor(event: StoryEvent, { entry }: Explanation, words: Catalogue, px: PriceFormat): string {
+function sentenceFor(
+  event: StoryEvent,
+  { entry }: Explanation,
+  words: Catalogue,
+  px: PriceFormat,
+  wording: Wording,
+): string {
   const { explanation } = words
   switch (event.event) {
     case 'accepted':
@@ -40,15 +47,22 @@ function sentenceFor(event: StoryEvent, { entry }: Explanation, words: Catalogue
       return words.blotter.fill(entry.side, event.qty, event.price, px)
     case 'cancelled':
       return words.cancellation(event.why, px)
-    case 'refused':
-      return explanation.refused(event.command.do, words.refusal(event.refusal, px))
+    case 'refused': {
+      // That refusal's own sentence quotes the size of the orders that it met.
+      const revealing = wording.discreet && event.refusal.cause === 'all-or-nothing'
+      return explanation.refused(
+        event.command.do,
+        revealing ? explanation.notAllAtOnce : words.refusal(event.refusal, px),
+      )
+    }
   }
 }
 
-export function tell(explained: Explanation, words: Catalogue): Telling {
+export function tell(explained: Explanation, words: Catalogue, reader: 'staff' | 'client' = 'staff'): Telling {
   const { date, until, entry, terms, outcome, story, misses } = explained
   const { explanation } = words
   const px = priceFormat(terms)
+  const wording: Wording = { discreet: reader === 'client', simulated: false }
   const instrument = [entry.code, terms?.name].filter(Boolean).join(' ')
   const remedied = misses.some(
     ({ remedies }) => remedies && (remedies.price ?? remedies.before ?? remedies.from) !== null,
@@ -56,7 +70,7 @@ export function tell(explained: Explanation, words: Catalogue): Telling {
   // A change that fills the order in the morning is no news again in the afternoon.
   const said = new Set<string>()
   function remediesOf({ remedies }: ToldMiss['miss']): string[] {
-    const fresh = (remedies ? explanation.remedies(remedies, px) : [explanation.unproved]).filter(
+    const fresh = (remedies ? explanation.remedies(remedies, px, wording) : [explanation.unproved]).filter(
       (each) => !said.has(each),
     )
     for (const sentence of fresh) said.add(sentence)
@@ -74,12 +88,12 @@ export function tell(explained: Explanation, words: Catalogue): Telling {
     story: story.map((event) => ({
       at: event.at,
       position: event.position,
-      sentence: sentenceFor(event, explained, words, px),
+      sentence: sentenceFor(event, explained, words, px, wording),
     })),
     misses: misses.map((miss) => ({
       miss,
       heading: explanation.heading(miss),
-      reasons: explanation.miss(miss, px),
+      reasons: explanation.miss(miss, px, wording),
       remedies: remediesOf(miss),
       ahead: miss.ahead,
     })),

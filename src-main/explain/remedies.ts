@@ -19,7 +19,7 @@ const MOST_SPREADS: number = 512
 const REPLAY_BUDGET: number = 300_000
 const COMMANDS_PER_SETUP: number = 200
 
-const NONE: Remedies = { of: 'order', price: null, before: null, from: null }
+const NONE: Remedies = { of: 'order', price: null, before: null, beforePhase: false, from: null }
 
 /** Whether being before this event could have helped: a rival joined the queue, or a trade went by. */
 function matters(event: MarketEvent, { side, limit }: Miss): boolean {
@@ -122,5 +122,7 @@ export function remediesFor(miss: Miss, trace: Trace, terms: Terms): Remedies {
   if (!action) return NONE
   const search = new Search(trace, miss, scenario, action)
   const of = action.command.do === 'amend' ? 'amendment' : 'order'
-  return { of, price: search.price(terms), before: search.before(), from: search.from() }
+  const before = search.before()
+  const beforePhase = trace.events.some(({ event, at }) => event === 'phase' && at === before)
+  return { of, price: search.price(terms), before, beforePhase, from: search.from() }
 }

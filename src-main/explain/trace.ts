@@ -1,7 +1,7 @@
 import { present } from '#shared/market/assert'
 import { isAuctionTrade, isManual, type MarketEvent, type Trade } from '#shared/market/events'
 import type { Ahead, Chance, Explanation, Miss, StoryEvent } from '#shared/market/explanation'
-import { atOrBetter, totalQty } from '#shared/market/order'
+import { atOrBetter, SIDES, type Side, totalQty } from '#shared/market/order'
 import { type Auction, isTrading } from '#shared/market/phase'
 import type { Band, Price } from '#shared/market/price'
 import { NEVER, type Time } from '#shared/market/time'
@@ -10,7 +10,7 @@ import type { Listing } from '../engine/listing'
 import type { Order } from '../engine/order'
 import { matchPrice } from '../engine/uncross'
 import { Playback } from '../replay/playback'
-import { aheadOf, NOBODY } from './ahead'
+import { aheadOf, identifies, NOBODY } from './ahead'
 import { type CaseFile, isAbout } from './case-file'
 
 /** A chance, with the event at which it went by. */
@@ -67,8 +67,10 @@ export class Trace {
       const trades = this.events
         .filter((event) => event.event === 'trade')
         .filter(({ at, flag }) => at === auction.at && isAuctionTrade(flag))
+      const ordersOn = (side: Side): Order[] => trades.flatMap((trade) => this.playback.orders.get(trade[side]) ?? [])
       return {
         ...auction,
+        identifying: SIDES.some((side) => identifies(ordersOn(side), order)),
         matched: totalQty(trades),
         got: totalQty(trades.filter((trade) => isAbout(trade, order.id))),
       }

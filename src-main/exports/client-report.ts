@@ -14,18 +14,19 @@ function row(cell: 'th' | 'td', first: string, ...figures: readonly string[]): M
   return element('tr', element(cell, first), ...figures.map((figure) => element(`${cell}.figure`, figure)))
 }
 
-/** Others' orders appear only as totals: no id, broker, account or time. */
+/** Others' orders appear only as totals of several clients: no id, broker, account or time. */
 function missSection({ heading, reasons, remedies, ahead }: ToldMiss, { explanation, columns }: Catalogue): Markup {
+  // One group's size can be worked out from the others' and the total, so all are given or none.
+  const sized = !ahead.groups.some(({ identifying }) => identifying)
+  const headings = row('th', explanation.aheadOfIt, columns.orders, ...(sized ? [columns.qty] : []))
   const groups = ahead.groups.map(({ priority, orders, qty }) =>
-    row('td', explanation.priority[priority], count(orders), count(qty)),
+    row('td', explanation.priority[priority], count(orders), ...(sized ? [count(qty)] : [])),
   )
   return element(
     'section',
     element('h2', heading),
     ...(reasons.length > 0 ? [element('p', reasons.join(' '))] : []),
-    ...(groups.length > 0
-      ? [element('table.ahead', row('th', explanation.aheadOfIt, columns.orders, columns.qty), ...groups)]
-      : []),
+    ...(groups.length > 0 ? [element('table.ahead', headings, ...groups)] : []),
     ...remedies.map((remedy) => element('p.remedy', remedy)),
   )
 }
@@ -49,7 +50,7 @@ export function clientReport(explained: Explanation, language: Language): string
   const words = CATALOGUES[language]
   // A later order with the same id may be another client's.
   const story = explained.story.filter((event) => event.event !== 'refused' || event.refusal.cause !== 'duplicate-id')
-  const told = tell({ ...explained, story }, words)
+  const told = tell({ ...explained, story }, words, 'client')
   return page(
     { language, title: told.title, style },
     element('h1', told.title),

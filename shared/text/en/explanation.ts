@@ -1,9 +1,10 @@
 import type { Command } from '../../market/commands'
-import type { Explanation, Miss, Priority, Remedies } from '../../market/explanation'
+import type { AuctionShare, Explanation, Miss, Priority, Remedies } from '../../market/explanation'
 import type { OrderType } from '../../market/order'
 import { formatTime, type Time } from '../../market/time'
 import type { PriceFormat } from '../../rules/terms'
 import { count } from '../numbers'
+import type { Wording } from '../wording'
 import { plural } from './grammar'
 import * as names from './names'
 
@@ -11,39 +12,56 @@ function outOfReach({ side, limit }: Miss, px: PriceFormat): string {
   return `The order would ${side === 'buy' ? 'pay no more' : 'take no less'} than ${limit && px(limit)}.`
 }
 
-function miss(miss: Miss, px: PriceFormat): string[] {
-  if (miss.in === 'arrival') return []
+function rivals({ ahead: { orders, qty, identifying } }: Miss, discreet: boolean): string {
+  return discreet && identifying ? plural(orders, 'order') : `${count(qty)} in ${plural(orders, 'order')}`
+}
+
+function missInTrading(miss: Miss, px: PriceFormat, { discreet, simulated }: Wording): string[] {
   if (miss.price === null)
-    return [
-      miss.in === 'continuous' ? 'Nothing traded while it waited.' : 'The auction found no price, so nothing matched.',
-    ]
-  const [price, ahead] = [px(miss.price), miss.ahead.qty]
-  const rivals = `${count(ahead)} in ${plural(miss.ahead.orders, 'order')}`
-  if (miss.in === 'continuous') {
-    if (!miss.reached) return [`The nearest trade while it waited was at ${price}.`, outOfReach(miss, px)]
-    const after = ahead === 0 ? 'After it, the order was first in line.' : `After it, ${rivals} still stood ahead.`
-    return [`The last trade at ${price} while it waited was at ${formatTime(miss.at)}.`, after]
-  }
-  if (miss.matched === 0) return [`The auction matched nothing: no buyer and seller met at ${price}.`]
-  const matched = `The auction matched ${count(miss.matched)} at ${price}.`
+    return [simulated ? 'None of the replayed orders traded while it waited.' : 'Nothing traded while it waited.']
+  const [price, trade] = [px(miss.price), simulated ? 'simulated trade' : 'trade']
+  if (!miss.reached) return [`The nearest ${trade} while it waited was at ${price}.`, outOfReach(miss, px)]
+  return [
+    discreet
+      ? `There was a ${trade} at ${price} while it waited.`
+      : `The last ${trade} at ${price} while it waited was at ${formatTime(miss.at)}.`,
+    miss.ahead.qty === 0
+      ? 'After it, the order was first in line.'
+      : `After it, ${rivals(miss, discreet)} still stood ahead.`,
+  ]
+}
+
+function missInAuction(miss: Miss & AuctionShare, px: PriceFormat, { discreet, simulated }: Wording): string[] {
+  const auction = simulated ? 'The simulated auction' : 'The auction'
+  if (miss.price === null) return [`${auction} found no price, so nothing matched.`]
+  const price = px(miss.price)
+  if (miss.matched === 0) return [`${auction} matched nothing: no buyer and seller met at ${price}.`]
+  const matched = `${auction} matched ${discreet && miss.identifying ? '' : `${count(miss.matched)} `}at ${price}.`
   if (!miss.reached) return [matched, outOfReach(miss, px)]
   const others = miss.side === 'buy' ? 'sellers' : 'buyers'
   const left = `${miss.got === 0 ? 'none' : `only ${count(miss.got)}`} of its ${count(miss.wanted)}`
   return [
     matched,
-    ahead === 0
+    miss.ahead.qty === 0
       ? `The order was first in line, but the ${others} at that price could fill ${left}.`
-      : `The order's price allowed that, but ${rivals} stood ahead of it, so ${left} filled.`,
+      : `The order's price allowed that, but ${rivals(miss, discreet)} stood ahead of it, so ${left} filled.`,
   ]
 }
 
-function remedies({ of, price, before, from }: Remedies, px: PriceFormat): string[] {
+function miss(miss: Miss, px: PriceFormat, wording: Wording): string[] {
+  if (miss.in === 'arrival') return []
+  return miss.in === 'continuous' ? missInTrading(miss, px, wording) : missInAuction(miss, px, wording)
+}
+
+function remedies({ of, price, before, beforePhase, from }: Remedies, px: PriceFormat, wording: Wording): string[] {
+  const filled = `it would have filled in full${wording.simulated ? ' in the simulation' : ''}.`
+  const sooner = (time: Time): string => (wording.discreet && !beforePhase ? 'earlier' : `before ${formatTime(time)}`)
   const found = [
     price &&
-      `${of === 'order' ? 'At' : 'Amended instead to'} ${px(price.price)}, ${plural(Math.abs(price.spreads), 'spread')} ${price.spreads > 0 ? 'higher' : 'lower'}, it would have filled in full.`,
+      `${of === 'order' ? 'At' : 'Amended instead to'} ${px(price.price)}, ${plural(Math.abs(price.spreads), 'spread')} ${price.spreads > 0 ? 'higher' : 'lower'}, ${filled}`,
     before !== null &&
-      `Had ${of === 'order' ? 'it joined the queue' : 'the amendment been made'} before ${formatTime(before)}, it would have filled in full.`,
-    from !== null && `Had it waited until ${formatTime(from)}, it would have filled in full.`,
+      `Had ${of === 'order' ? 'it joined the queue' : 'the amendment been made'} ${sooner(before)}, ${filled}`,
+    from !== null && `Had it waited until ${formatTime(from)}, ${filled}`,
   ].filter((sentence) => typeof sentence === 'string')
   return found.length > 0
     ? found
@@ -69,6 +87,7 @@ export const explanation = {
   amended: (qty: number, price: string | null, keptPlace: boolean): string =>
     `Amended to ${count(qty)}${price === null ? '' : ` at ${price}`}. It ${keptPlace ? 'kept its place in' : 'went to the back of'} the queue.`,
   refused: (action: Command['do'], reason: string): string => `${names.action[action]} refused. ${reason}`,
+  notAllAtOnce: 'The order is all-or-nothing, and not all of it could fill at once.',
   heading: ({ in: where, at }: Miss): string =>
     where === 'arrival'
       ? 'What would have filled it'
@@ -88,8 +107,8 @@ export const explanation = {
   aheadOfIt: 'Ahead of it',
   linesLeftOut: (lines: number): string => `${count(lines)} more fills, amendments or refusals`,
   smallPrint:
-    "No other client or broker is named. Prepared with Uncross, which applies the exchange's published rules to the orders that it is given. It is not a statement by HKEX.",
+    "No other client's name, time or size is given. Prepared with Uncross, which simulates the exchange's published rules on the orders that it is given. It is not a contract note, or a statement by HKEX.",
   reproduction: (id: string): string => `Reproduction of order ${id}`,
-  minimal: 'Leaving out any one of the other orders changes what becomes of the order.',
+  minimal: 'Leaving out any one of the other orders changes what becomes of the order, or why.',
   nearlyMinimal: 'The day was too busy to try every order: some of these may not be needed.',
 }

@@ -1,11 +1,12 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
 import type { Command } from '../../market/commands'
-import type { Explanation, Miss, Remedies } from '../../market/explanation'
+import type { AuctionShare, Explanation, Miss, Remedies } from '../../market/explanation'
 import type { OrderType } from '../../market/order'
 import { formatTime, type Time } from '../../market/time'
 import type { PriceFormat } from '../../rules/terms'
 import type { Catalogue } from '../catalogue'
 import { count } from '../numbers'
+import type { Wording } from '../wording'
 import { orderCount } from './grammar'
 import * as names from './names'
 
@@ -13,35 +14,49 @@ function outOfReach({ side, limit }: Miss, px: PriceFormat): string {
   return `此盘${side === 'buy' ? '最高只愿以' : '最低只愿以'} ${limit && px(limit)} 成交。`
 }
 
-function miss(miss: Miss, px: PriceFormat): string[] {
-  if (miss.in === 'arrival') return []
-  if (miss.price === null)
-    return [miss.in === 'continuous' ? '轮候期间没有任何成交。' : '竞价未能定出价格，因此没有对盘。']
-  const [price, ahead] = [px(miss.price), miss.ahead.qty]
-  const rivals = `${orderCount(miss.ahead.orders)}（共 ${count(ahead)}）`
-  if (miss.in === 'continuous') {
-    if (!miss.reached) return [`轮候期间最接近的成交价是 ${price}。`, outOfReach(miss, px)]
-    const after = ahead === 0 ? '其后此盘排在首位。' : `其后仍有 ${rivals}排在前面。`
-    return [`轮候期间最后一宗 ${price} 的成交在 ${formatTime(miss.at)}。`, after]
-  }
-  if (miss.matched === 0) return [`竞价没有任何成交：买卖双方未能在 ${price} 配对。`]
-  const matched = `竞价以 ${price} 配对了 ${count(miss.matched)}。`
+function rivals({ ahead: { orders, qty, identifying } }: Miss, discreet: boolean): string {
+  return discreet && identifying ? orderCount(orders) : `${orderCount(orders)}（共 ${count(qty)}）`
+}
+
+function missInTrading(miss: Miss, px: PriceFormat, { discreet, simulated }: Wording): string[] {
+  if (miss.price === null) return [simulated ? '轮候期间，重播的买卖盘之间没有成交。' : '轮候期间没有任何成交。']
+  const [price, trade] = [px(miss.price), simulated ? '模拟成交' : '成交']
+  if (!miss.reached) return [`轮候期间最接近的${trade}价是 ${price}。`, outOfReach(miss, px)]
+  return [
+    discreet ? `轮候期间曾有 ${price} 的${trade}。` : `轮候期间最后一宗 ${price} 的${trade}在 ${formatTime(miss.at)}。`,
+    miss.ahead.qty === 0 ? '其后此盘排在首位。' : `其后仍有 ${rivals(miss, discreet)}排在前面。`,
+  ]
+}
+
+function missInAuction(miss: Miss & AuctionShare, px: PriceFormat, { discreet, simulated }: Wording): string[] {
+  const auction = simulated ? '模拟竞价' : '竞价'
+  if (miss.price === null) return [`${auction}未能定出价格，因此没有对盘。`]
+  const price = px(miss.price)
+  if (miss.matched === 0) return [`${auction}没有任何成交：买卖双方未能在 ${price} 配对。`]
+  const matched = `${auction}以 ${price} ${discreet && miss.identifying ? '对盘' : `配对了 ${count(miss.matched)}`}。`
   if (!miss.reached) return [matched, outOfReach(miss, px)]
   const left = `此盘的 ${count(miss.wanted)} ${miss.got === 0 ? '全数未能成交' : `只成交了 ${count(miss.got)}`}`
   return [
     matched,
-    ahead === 0
+    miss.ahead.qty === 0
       ? `此盘排在首位，但该价格的${miss.side === 'buy' ? '卖盘' : '买盘'}不足，${left}。`
-      : `此盘的价格符合，但有 ${rivals}排在前面，因此${left}。`,
+      : `此盘的价格符合，但有 ${rivals(miss, discreet)}排在前面，因此${left}。`,
   ]
 }
 
-function remedies({ of, price, before, from }: Remedies, px: PriceFormat): string[] {
+function miss(miss: Miss, px: PriceFormat, wording: Wording): string[] {
+  if (miss.in === 'arrival') return []
+  return miss.in === 'continuous' ? missInTrading(miss, px, wording) : missInAuction(miss, px, wording)
+}
+
+function remedies({ of, price, before, beforePhase, from }: Remedies, px: PriceFormat, wording: Wording): string[] {
+  const filled = `${wording.simulated ? '在模拟中' : ''}便可全数成交。`
+  const sooner = (time: Time): string => (wording.discreet && !beforePhase ? '较早' : `在 ${formatTime(time)} 之前`)
   const found = [
     price &&
-      `${of === 'order' ? '如出价' : '如更改时出价'} ${px(price.price)}，即${price.spreads > 0 ? '高' : '低'} ${count(Math.abs(price.spreads))} 个价位，便可全数成交。`,
-    before !== null && `如在 ${formatTime(before)} 之前${of === 'order' ? '开始轮候' : '作出更改'}，便可全数成交。`,
-    from !== null && `如等到 ${formatTime(from)} 才输入，便可全数成交。`,
+      `${of === 'order' ? '如出价' : '如更改时出价'} ${px(price.price)}，即${price.spreads > 0 ? '高' : '低'} ${count(Math.abs(price.spreads))} 个价位，${filled}`,
+    before !== null && `如${sooner(before)}${of === 'order' ? '开始轮候' : '作出更改'}，${filled}`,
+    from !== null && `如等到 ${formatTime(from)} 才输入，${filled}`,
   ].filter((sentence) => typeof sentence === 'string')
   return found.length > 0 ? found : ['未找到单凭更改价格或时间便可在该阶段全数成交的方法。']
 }
@@ -64,6 +79,7 @@ export const explanation: Catalogue['explanation'] = {
   amended: (qty: number, price: string | null, keptPlace: boolean): string =>
     `已改为 ${count(qty)}${price === null ? '' : ` @ ${price}`}，${keptPlace ? '轮候次序不变' : '须重新排队'}。`,
   refused: (action: Command['do'], reason: string): string => `${names.action[action]}被拒绝。${reason}`,
+  notAllAtOnce: '此盘属“全数或取消”，但未能即时全数成交。',
   heading: ({ in: where, at }: Miss): string =>
     where === 'arrival'
       ? '怎样才可成交'
@@ -79,8 +95,8 @@ export const explanation: Catalogue['explanation'] = {
   aheadOfIt: '排在前面',
   linesLeftOut: (lines: number): string => `另有 ${count(lines)} 项成交、更改或拒绝`,
   smallPrint:
-    '本报告不载其他客户或经纪的身份。本报告由 Uncross 按交易所公布的规则及所获提供的买卖盘编制，并非香港交易所的声明。',
+    '本报告不载其他客户的身份、时间或数量。本报告由 Uncross 按交易所公布的规则，以所获提供的买卖盘模拟编制，并非成交单据，亦非香港交易所的声明。',
   reproduction: (id: string): string => `重现买卖盘 ${id}`,
-  minimal: '删去其他任何一个买卖盘，此盘的结果都会改变。',
+  minimal: '删去其他任何一个买卖盘，此盘的结果或原因都会改变。',
   nearlyMinimal: '当日买卖盘太多，未能逐一尝试：其中部分或非必要。',
 }

@@ -1,10 +1,11 @@
 import type { Command } from '../../market/commands'
-import type { Explanation, Miss, Remedies } from '../../market/explanation'
+import type { AuctionShare, Explanation, Miss, Remedies } from '../../market/explanation'
 import type { OrderType } from '../../market/order'
 import { formatTime, type Time } from '../../market/time'
 import type { PriceFormat } from '../../rules/terms'
 import type { Catalogue } from '../catalogue'
 import { count } from '../numbers'
+import type { Wording } from '../wording'
 import { orderCount } from './grammar'
 import * as names from './names'
 
@@ -12,35 +13,49 @@ function outOfReach({ side, limit }: Miss, px: PriceFormat): string {
   return `此盤${side === 'buy' ? '最高只願以' : '最低只願以'} ${limit && px(limit)} 成交。`
 }
 
-function miss(miss: Miss, px: PriceFormat): string[] {
-  if (miss.in === 'arrival') return []
-  if (miss.price === null)
-    return [miss.in === 'continuous' ? '輪候期間沒有任何成交。' : '競價未能定出價格，因此沒有對盤。']
-  const [price, ahead] = [px(miss.price), miss.ahead.qty]
-  const rivals = `${orderCount(miss.ahead.orders)}（共 ${count(ahead)}）`
-  if (miss.in === 'continuous') {
-    if (!miss.reached) return [`輪候期間最接近的成交價是 ${price}。`, outOfReach(miss, px)]
-    const after = ahead === 0 ? '其後此盤排在首位。' : `其後仍有 ${rivals}排在前面。`
-    return [`輪候期間最後一宗 ${price} 的成交在 ${formatTime(miss.at)}。`, after]
-  }
-  if (miss.matched === 0) return [`競價沒有任何成交：買賣雙方未能在 ${price} 配對。`]
-  const matched = `競價以 ${price} 配對了 ${count(miss.matched)}。`
+function rivals({ ahead: { orders, qty, identifying } }: Miss, discreet: boolean): string {
+  return discreet && identifying ? orderCount(orders) : `${orderCount(orders)}（共 ${count(qty)}）`
+}
+
+function missInTrading(miss: Miss, px: PriceFormat, { discreet, simulated }: Wording): string[] {
+  if (miss.price === null) return [simulated ? '輪候期間，重播的買賣盤之間沒有成交。' : '輪候期間沒有任何成交。']
+  const [price, trade] = [px(miss.price), simulated ? '模擬成交' : '成交']
+  if (!miss.reached) return [`輪候期間最接近的${trade}價是 ${price}。`, outOfReach(miss, px)]
+  return [
+    discreet ? `輪候期間曾有 ${price} 的${trade}。` : `輪候期間最後一宗 ${price} 的${trade}在 ${formatTime(miss.at)}。`,
+    miss.ahead.qty === 0 ? '其後此盤排在首位。' : `其後仍有 ${rivals(miss, discreet)}排在前面。`,
+  ]
+}
+
+function missInAuction(miss: Miss & AuctionShare, px: PriceFormat, { discreet, simulated }: Wording): string[] {
+  const auction = simulated ? '模擬競價' : '競價'
+  if (miss.price === null) return [`${auction}未能定出價格，因此沒有對盤。`]
+  const price = px(miss.price)
+  if (miss.matched === 0) return [`${auction}沒有任何成交：買賣雙方未能在 ${price} 配對。`]
+  const matched = `${auction}以 ${price} ${discreet && miss.identifying ? '對盤' : `配對了 ${count(miss.matched)}`}。`
   if (!miss.reached) return [matched, outOfReach(miss, px)]
   const left = `此盤的 ${count(miss.wanted)} ${miss.got === 0 ? '全數未能成交' : `只成交了 ${count(miss.got)}`}`
   return [
     matched,
-    ahead === 0
+    miss.ahead.qty === 0
       ? `此盤排在首位，但該價格的${miss.side === 'buy' ? '賣盤' : '買盤'}不足，${left}。`
-      : `此盤的價格符合，但有 ${rivals}排在前面，因此${left}。`,
+      : `此盤的價格符合，但有 ${rivals(miss, discreet)}排在前面，因此${left}。`,
   ]
 }
 
-function remedies({ of, price, before, from }: Remedies, px: PriceFormat): string[] {
+function miss(miss: Miss, px: PriceFormat, wording: Wording): string[] {
+  if (miss.in === 'arrival') return []
+  return miss.in === 'continuous' ? missInTrading(miss, px, wording) : missInAuction(miss, px, wording)
+}
+
+function remedies({ of, price, before, beforePhase, from }: Remedies, px: PriceFormat, wording: Wording): string[] {
+  const filled = `${wording.simulated ? '在模擬中' : ''}便可全數成交。`
+  const sooner = (time: Time): string => (wording.discreet && !beforePhase ? '較早' : `在 ${formatTime(time)} 之前`)
   const found = [
     price &&
-      `${of === 'order' ? '如出價' : '如更改時出價'} ${px(price.price)}，即${price.spreads > 0 ? '高' : '低'} ${count(Math.abs(price.spreads))} 個價位，便可全數成交。`,
-    before !== null && `如在 ${formatTime(before)} 之前${of === 'order' ? '開始輪候' : '作出更改'}，便可全數成交。`,
-    from !== null && `如等到 ${formatTime(from)} 才輸入，便可全數成交。`,
+      `${of === 'order' ? '如出價' : '如更改時出價'} ${px(price.price)}，即${price.spreads > 0 ? '高' : '低'} ${count(Math.abs(price.spreads))} 個價位，${filled}`,
+    before !== null && `如${sooner(before)}${of === 'order' ? '開始輪候' : '作出更改'}，${filled}`,
+    from !== null && `如等到 ${formatTime(from)} 才輸入，${filled}`,
   ].filter((sentence) => typeof sentence === 'string')
   return found.length > 0 ? found : ['未找到單憑更改價格或時間便可在該階段全數成交的方法。']
 }
@@ -63,6 +78,7 @@ export const explanation: Catalogue['explanation'] = {
   amended: (qty: number, price: string | null, keptPlace: boolean): string =>
     `已改為 ${count(qty)}${price === null ? '' : ` @ ${price}`}，${keptPlace ? '輪候次序不變' : '須重新排隊'}。`,
   refused: (action: Command['do'], reason: string): string => `${names.action[action]}被拒絕。${reason}`,
+  notAllAtOnce: '此盤屬「全數或取消」，但未能即時全數成交。',
   heading: ({ in: where, at }: Miss): string =>
     where === 'arrival'
       ? '怎樣才可成交'
@@ -78,8 +94,8 @@ export const explanation: Catalogue['explanation'] = {
   aheadOfIt: '排在前面',
   linesLeftOut: (lines: number): string => `另有 ${count(lines)} 項成交、更改或拒絕`,
   smallPrint:
-    '本報告不載其他客戶或經紀的身份。本報告由 Uncross 按交易所公布的規則及所獲提供的買賣盤編製，並非香港交易所的聲明。',
+    '本報告不載其他客戶的身份、時間或數量。本報告由 Uncross 按交易所公布的規則，以所獲提供的買賣盤模擬編製，並非成交單據，亦非香港交易所的聲明。',
   reproduction: (id: string): string => `重現買賣盤 ${id}`,
-  minimal: '刪去其他任何一個買賣盤，此盤的結果都會改變。',
+  minimal: '刪去其他任何一個買賣盤，此盤的結果或原因都會改變。',
   nearlyMinimal: '當日買賣盤太多，未能逐一嘗試：其中部分或非必要。',
 }
