@@ -24,7 +24,7 @@ export function explainOrder(recording: Recording, id: string, provenance: Prove
   const trace = new Trace(caseFileOf(recording, id))
   const { order: entry, serial } = trace.file
   const { status, filled, qty, enteredAt, cancellation } = trace.order
-  const terms = recording.rules.terms.find(({ code }) => code === entry.code)
+  const { terms } = trace
   const misses = trace.misses()
   const lucky = restsOnLuck(
     recording,

@@ -95,6 +95,18 @@ class Search {
     return turns.find((at) => this.replay({ ...this.action, at }) === 'filled') ?? null
   }
 
+  /** Whether what was found on another day fills here too, and one spread less does not. */
+  confirms({ price, before, from }: Remedies, terms: Terms): boolean {
+    const { at, command } = this.action
+    const fills = (instead: Action): boolean => this.replay(instead) === 'filled'
+    if (before !== null && !fills({ command, at: after(before, -1) })) return false
+    if (from !== null && !fills({ command, at: from })) return false
+    if (!price || (command.do !== 'new' && command.do !== 'amend')) return true
+    const fillsAt = (tried: Price): boolean => fills({ at, command: { ...command, price: tried } })
+    const nearer = spreadsOf(terms).step(price.price, -Math.sign(price.spreads))
+    return fillsAt(price.price) && (this.miss.in === 'arrival' || !fillsAt(nearer))
+  }
+
   private least(most: number, changed: (change: number) => Action): number | null {
     return leastChange(most, this.affordable, (change) => this.replay(changed(change)))
   }
@@ -125,4 +137,11 @@ export function remediesFor(miss: Miss, trace: Trace, terms: Terms): Remedies {
   const before = search.before()
   const beforePhase = trace.events.some(({ event, at }) => event === 'phase' && at === before)
   return { of, price: search.price(terms), before, beforePhase, from: search.from() }
+}
+
+/** A few replays, where the search for the remedies takes hundreds. It cannot tell that no others have appeared. */
+export function remediesStillFill(remedies: Remedies, miss: Miss, trace: Trace, terms: Terms): boolean {
+  const scenario = scenarioFrom(trace.file.recording)
+  const action = placing(trace, scenario, miss)
+  return !action || new Search(trace, miss, scenario, action).confirms(remedies, terms)
 }

@@ -6,6 +6,7 @@ import { type Auction, isTrading } from '#shared/market/phase'
 import type { Band, Price } from '#shared/market/price'
 import { NEVER, type Time } from '#shared/market/time'
 import { allowedPrices } from '#shared/rules/price-rules'
+import type { Terms } from '#shared/rules/terms'
 import type { Listing } from '../engine/listing'
 import type { Order } from '../engine/order'
 import { matchPrice } from '../engine/uncross'
@@ -55,6 +56,11 @@ export class Trace {
     this.order = present(this.playback.orders.get(order.id), 'the order')
     this.playback.now = recording.end
     if (this.trading && this.order.queue) this.wait(this.order, null, null)
+  }
+
+  /** Missing if the order names nothing that is listed. */
+  get terms(): Terms | undefined {
+    return this.playback.listings.get(this.order.code)?.terms
   }
 
   /** In time order, without who was ahead. A wait in continuous trading counts only if the order never filled. */

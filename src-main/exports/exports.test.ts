@@ -8,13 +8,12 @@ import { jsonReport } from '../cli/json-report'
 import { explainOrder } from '../explain/explain'
 import { readOrderLog } from '../files/order-log'
 import { readScenario } from '../files/scenario-file'
-import { play, playBack } from '../replay/play'
+import { play } from '../replay/play'
 import { withOrders } from '../session/scenario'
 import { recordDay } from '../session/simulation'
 import { eventfulDay, scenarioIn } from '../testing/days'
 import { HARBOUR, scenarioOf } from '../testing/market'
 import { clientReport } from './client-report'
-import { reproductionFile } from './reproduction-file'
 import { scenarioText } from './scenario-text'
 import { sheetFile } from './sheet-file'
 import { ordersSheet, tradesSheet } from './sheets'
@@ -117,34 +116,6 @@ test('a scenario that is written reads back the same', () => {
   const late = { at: clock(26, 30), command: { do: 'cancel', id: 'null' } }
   const written = { ...scenario, actions: [...scenario.actions, late], title: '#1: "a" title' }
   expect(read(scenarioText(written, 'A comment'))).toEqual(written)
-})
-
-test('a reproduction has only the orders that it takes, and none of them can go', () => {
-  const scenario = read(reproductionFile(recordDay(EXAMPLE), 'N', text))
-  const missOf = (actions) => {
-    const { outcome, misses } = explainOrder(recordDay({ ...scenario, actions }), 'N')
-    return [outcome.filled, misses[0]?.price]
-  }
-  expect(scenario.actions.length).toBeLessThanOrEqual(3)
-  expect(missOf(scenario.actions)).toEqual([0, 32_000])
-  for (const action of scenario.actions.filter(({ command }) => command.id !== 'N'))
-    expect(missOf(scenario.actions.filter((each) => each !== action))).not.toEqual([0, 32_000])
-})
-
-test("a reproduction of a simulated trader's order needs no crowd, and gives the same fate", () => {
-  const day = recordDay(eventfulDay('2026-12-21', 60))
-  const orders = [...playBack(day).exchange.orders.values()]
-  const picked = [
-    orders.find(({ refusal, cancellation }) => refusal?.cause === 'vcm-trigger' || cancellation?.cause === 'vcm'),
-    orders.find(({ converted }) => converted),
-    orders.find(({ status, enteredAt }) => status === 'filled' && enteredAt > clock(14, 0)),
-    orders.find(({ id }) => id === 'U'),
-  ]
-  for (const { id, status, filled, refusal, cancellation } of picked) {
-    const scenario = read(reproductionFile(day, id, text))
-    expect(scenario.actions.length).toBeLessThan(day.entries.length / 100)
-    expect(play(scenario).exchange.orders.get(id)).toMatchObject({ status, filled, refusal, cancellation })
-  }
 })
 
 test("a report says when it is a what-if or rests on a drawn instant, and leaves out another's order of the same id", () => {

@@ -6,7 +6,7 @@ import { quoted } from './grammar'
 export const replayProblems: Sentences<ReplayProblemFacts> = {
   'not-replaying': () => 'No day is being replayed.',
   'cannot-reproduce': () =>
-    "This release's rules for that date give the order another fate, so no scenario can reproduce it.",
+    "This release's rules for that date give the order another fate or other reasons, so no scenario can reproduce it.",
   'no-such-order': ({ id }) => `This day has no order ${quoted(id)}.`,
 }
 

@@ -46,7 +46,7 @@ export const investigation = {
   report: 'Client report',
   reportLanguage: 'Language of the report',
   reproduction: 'Reproduction',
-  reproductionHint: 'A scenario file with the fewest orders that give this one the same fate',
+  reproductionHint: 'A scenario file with the fewest orders that give this one the same fate, for the same reasons',
   allOrders: 'All orders',
   search: 'Find by id, account, broker or code',
   onlyInReplay: "Every broker's orders can be searched in a replay.",

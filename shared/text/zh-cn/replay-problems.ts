@@ -6,7 +6,7 @@ import { quoted } from './grammar'
 
 export const replayProblems: Sentences<ReplayProblemFacts> = {
   'not-replaying': () => '现时没有重播。',
-  'cannot-reproduce': () => '按这个版本所载的当日规则，此盘的结果有所不同，因此无法以情景重现。',
+  'cannot-reproduce': () => '按这个版本所载的当日规则，此盘的结果或原因有所不同，因此无法以情景重现。',
   'no-such-order': ({ id }) => `此交易日没有买卖盘${quoted(id)}。`,
 }
 

@@ -48,7 +48,7 @@ export const investigation: Catalogue['investigation'] = {
   report: '客户报告',
   reportLanguage: '报告语言',
   reproduction: '重现情景',
-  reproductionHint: '以最少买卖盘重现此盘结果的情景文件',
+  reproductionHint: '以最少买卖盘重现此盘结果及原因的情景文件',
   allOrders: '所有买卖盘',
   search: '按盘号、账户、经纪或代码搜索',
   onlyInReplay: '重播时可搜索所有经纪的买卖盘。',

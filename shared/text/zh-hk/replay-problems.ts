@@ -5,7 +5,7 @@ import { quoted } from './grammar'
 
 export const replayProblems: Sentences<ReplayProblemFacts> = {
   'not-replaying': () => '現時沒有重播。',
-  'cannot-reproduce': () => '按這個版本所載的當日規則，此盤的結果有所不同，因此無法以情景重現。',
+  'cannot-reproduce': () => '按這個版本所載的當日規則，此盤的結果或原因有所不同，因此無法以情景重現。',
   'no-such-order': ({ id }) => `此交易日沒有買賣盤${quoted(id)}。`,
 }
 

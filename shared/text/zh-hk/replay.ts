@@ -47,7 +47,7 @@ export const investigation: Catalogue['investigation'] = {
   report: '客戶報告',
   reportLanguage: '報告語言',
   reproduction: '重現情景',
-  reproductionHint: '以最少買賣盤重現此盤結果的情景檔案',
+  reproductionHint: '以最少買賣盤重現此盤結果及原因的情景檔案',
   allOrders: '所有買賣盤',
   search: '按盤號、帳戶、經紀或代號搜尋',
   onlyInReplay: '重播時可搜尋所有經紀的買賣盤。',
