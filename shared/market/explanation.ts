@@ -5,6 +5,7 @@ import type { MarketEvent } from './events'
 import type { OrderStatus, Side } from './order'
 import type { Auction } from './phase'
 import type { Price } from './price'
+import type { LogCheck } from './record-check'
 import type { Time } from './time'
 
 /** The events that are about one order. */
@@ -100,6 +101,8 @@ export interface Explanation {
   }
   /** What its reader must know: that it is of a what-if, or that it turns on an instant that nobody gave. */
   readonly caveats: readonly Caveat[]
+  /** Set if the day is a replayed log. All that is told here is then simulated, and is not the record. */
+  readonly log?: LogCheck
   /** Each with its position in the day. Fills of one instant and price are told as one. */
   readonly story: readonly (StoryEvent & { readonly position: number })[]
   /** Remedies are null if this release's engine does not give the recorded day, and so can prove nothing about it. */

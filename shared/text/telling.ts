@@ -1,5 +1,6 @@
 import type { Ahead, Explanation, StoryEvent } from '../market/explanation'
 import type { Mistake } from '../market/lesson'
+import { differs } from '../market/record-check'
 import type { Time } from '../market/time'
 import { type PriceFormat, priceFormat } from '../rules/terms'
 import type { Catalogue } from './catalogue'
@@ -16,9 +17,14 @@ export interface ToldMiss {
 /** An explanation in words, for the terminal, the command line and the client's report to lay out. */
 export interface Telling {
   readonly title: string
+  /** That a replayed log differs from its own record. It is said before anything else. */
+  readonly discrepancy: string | null
   readonly instruction: string
+  /** What a replayed log says became of the order. */
+  readonly recorded: string | null
   readonly outcome: string
   readonly caveats: readonly string[]
+  readonly storyHeading: string
   readonly story: readonly { readonly at: Time; readonly position: number; readonly sentence: string }[]
   readonly misses: readonly ToldMiss[]
   /** How the remedies were proved, if there are any. */
@@ -44,7 +50,9 @@ function sentenceFor(
     case 'converted':
       return words.futures.conversion(event.price, event.atCop, px)
     case 'trade':
-      return words.blotter.fill(entry.side, event.qty, event.price, px)
+      return wording.simulated
+        ? explanation.record.fill(event.qty, px(event.price))
+        : words.blotter.fill(entry.side, event.qty, event.price, px)
     case 'cancelled':
       return words.cancellation(event.why, px)
     case 'refused': {
@@ -58,11 +66,29 @@ function sentenceFor(
   }
 }
 
+function discrepancyIn({ log, entry }: Explanation, { explanation: { record } }: Catalogue): string | null {
+  if (!log) return null
+  if (log.record && differs(log.record)) return record.differs(log.record.discrepancies)
+  const { instrument } = log.othersDiffering
+  return instrument > 0 ? record.othersInInstrument(instrument, entry.code) : null
+}
+
+function logCaveats({ log, outcome }: Explanation, { explanation: { record } }: Catalogue): string[] {
+  if (!log) return []
+  const { status, cancelledAt } = log.record?.outcome ?? {}
+  return [
+    record.onlyReplayed,
+    status === 'cancelled' && cancelledAt === null && outcome.expired && record.cancelTimeUnknown,
+    log.othersDiffering.instrument === 0 && log.othersDiffering.log > 0 && record.othersElsewhere,
+  ].filter((caveat) => caveat !== false)
+}
+
 export function tell(explained: Explanation, words: Catalogue, reader: 'staff' | 'client' = 'staff'): Telling {
-  const { date, until, entry, terms, outcome, story, misses } = explained
+  const { date, until, entry, terms, outcome, story, misses, log } = explained
   const { explanation } = words
+  const { record } = explanation
   const px = priceFormat(terms)
-  const wording: Wording = { discreet: reader === 'client', simulated: false }
+  const wording: Wording = { discreet: reader === 'client', simulated: log !== undefined }
   const instrument = [entry.code, terms?.name].filter(Boolean).join(' ')
   const remedied = misses.some(
     ({ remedies }) => remedies && (remedies.price ?? remedies.before ?? remedies.from) !== null,
@@ -76,15 +102,19 @@ export function tell(explained: Explanation, words: Catalogue, reader: 'staff' |
     for (const sentence of fresh) said.add(sentence)
     return fresh
   }
+  const ending =
+    outcome.status === 'filled' && misses.length > 0 ? explanation.filledLater : explanation.outcome(outcome, until)
   return {
     title: explanation.title(entry.id, instrument, words.date(date)),
+    discrepancy: discrepancyIn(explained, words),
     instruction: explanation.instruction(
       words.ticket.send(entry.side, entry.qty, entry.price && px(entry.price)),
       entry.type,
     ),
-    outcome:
-      outcome.status === 'filled' && misses.length > 0 ? explanation.filledLater : explanation.outcome(outcome, until),
-    caveats: explained.caveats.map((caveat) => explanation.caveats[caveat]),
+    recorded: log ? (log.record ? record.recorded(log.record.outcome) : record.notRecorded) : null,
+    outcome: log ? record.simulated(ending) : ending,
+    caveats: [...explained.caveats.map((caveat) => explanation.caveats[caveat]), ...logCaveats(explained, words)],
+    storyHeading: log ? record.story : explanation.story,
     story: story.map((event) => ({
       at: event.at,
       position: event.position,
@@ -92,7 +122,7 @@ export function tell(explained: Explanation, words: Catalogue, reader: 'staff' |
     })),
     misses: misses.map((miss) => ({
       miss,
-      heading: explanation.heading(miss),
+      heading: log ? record.heading(explanation.heading(miss)) : explanation.heading(miss),
       reasons: explanation.miss(miss, px, wording),
       remedies: remediesOf(miss),
       ahead: miss.ahead,

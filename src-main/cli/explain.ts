@@ -6,6 +6,8 @@ import { reproductionFile } from '../exports/reproduction-file'
 import { writeResult } from '../files/output-file'
 import { readFileOrLesson } from '../lessons/bundled'
 import { diverges } from '../replay/investigation'
+import { playBack } from '../replay/play'
+import { Reconciliation } from '../replay/reconciliation'
 import { recordDay } from '../session/simulation'
 import { assemble, LANGUAGE_FLAG, SOURCE_FLAGS, speak } from './assemble'
 import { explanationReport } from './explanation-report'
@@ -28,14 +30,16 @@ export async function explain(args: string[]): Promise<void> {
   const { playing, explaining, writing } = text.commandLine.progress
   const recording = 'recording' in source ? source.recording : await withProgress(playing, () => recordDay(source))
   const provenance = 'recording' in source && diverges(source) ? 'divergent' : 'recorded'
-  const explained = await withProgress(explaining, () => explainOrder(recording, id, provenance))
+  const reconciliation = source.outcomes && new Reconciliation(source.outcomes, () => playBack(recording))
+  const explained = await withProgress(explaining, () => explainOrder(recording, id, provenance, reconciliation))
   console.log(explanationReport(explained))
   const inputs = [file, values.orders, values.securities]
-  if (values.report !== undefined) writeResult(values.report, clientReport(explained, language), inputs)
   if (values.reproduce !== undefined)
     writeResult(
       values.reproduce,
-      await withProgress(writing(values.reproduce), () => reproductionFile(recording, id, text)),
+      await withProgress(writing(values.reproduce), () => reproductionFile(recording, id, text, { reconciliation })),
       inputs,
     )
+  // Last, since it may be refused.
+  if (values.report !== undefined) writeResult(values.report, clientReport(explained, language), inputs)
 }

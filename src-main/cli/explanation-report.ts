@@ -24,10 +24,13 @@ function missSection({ heading, reasons, remedies, ahead }: ToldMiss, px: PriceF
 }
 
 export function explanationReport(explained: Explanation): string {
-  const { title, instruction, outcome, caveats, story, misses, proof, px } = tell(explained, text)
+  const { title, discrepancy, instruction, recorded, outcome, caveats, storyHeading, story, misses, proof, px } = tell(
+    explained,
+    text,
+  )
   return [
-    [title, instruction, outcome, ...caveats].join('\n'),
-    [text.explanation.story, ...story.map(({ at, sentence }) => `  ${formatTime(at)}  ${sentence}`)].join('\n'),
+    [title, discrepancy, instruction, recorded, outcome, ...caveats].filter(Boolean).join('\n'),
+    [storyHeading, ...story.map(({ at, sentence }) => `  ${formatTime(at)}  ${sentence}`)].join('\n'),
     ...misses.map((miss) => missSection(miss, px)),
     ...(proof ? [proof] : []),
   ].join('\n\n')

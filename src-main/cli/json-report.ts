@@ -2,6 +2,7 @@ import { imbalanceAt, matchedAt } from '#shared/market/auction'
 import { formatMoney, type Money, NO_MONEY } from '#shared/market/money'
 import { bySide } from '#shared/market/order'
 import type { Price } from '#shared/market/price'
+import type { RecordCheck } from '#shared/market/record-check'
 import { refusalReason } from '#shared/market/refusal'
 import { formatTime } from '#shared/market/time'
 import type { Note } from '#shared/protocol/note'
@@ -14,6 +15,7 @@ import type { Listing } from '../engine/listing'
 import type { Order } from '../engine/order'
 import { firstOrders, waitingQueues } from '../engine/waiting-list'
 import type { Played } from '../replay/play'
+import type { Reconciliation } from '../replay/reconciliation'
 
 // Outside scripts rely on these fields. Add to them freely; never rename or remove one.
 export const REPORT_FORMAT: number = 1
@@ -76,18 +78,24 @@ export function notesReport(notes: readonly Note[]): object {
   return notes.length > 0 ? { notes: notes.map((note) => ({ note: note.cause, message: text.note(null, note) })) } : {}
 }
 
-function orderState({ status, filled, refusal, cancellation, converted }: Order): object {
+function recordState({ outcome: { status, filled, averagePrice }, discrepancies }: RecordCheck): object {
+  return { recorded: { status, filled, averagePrice }, differs: discrepancies }
+}
+
+function orderState({ status, filled, refusal, cancellation, converted }: Order, record?: RecordCheck): object {
   return {
     status,
     filled,
     reason: refusal ? refusalReason(refusal) : (cancellation?.cause ?? null),
     ...(converted && { mark: converted }),
+    ...(record && recordState(record)),
   }
 }
 
 export function jsonReport(
   { date, exchange, refusals, trades, turnover }: Played,
   notes: readonly Note[] = [],
+  reconciliation?: Reconciliation,
 ): object {
   const formatOf = (code: string | null): PriceFormat => priceFormat(exchange.listings.get(code ?? '')?.terms)
   return {
@@ -99,7 +107,12 @@ export function jsonReport(
         instrumentState(listing, turnover.get(code) ?? NO_MONEY),
       ]),
     ),
-    orders: Object.fromEntries(Array.from(exchange.orders.values(), (order) => [order.id, orderState(order)])),
+    orders: Object.fromEntries(
+      Array.from(exchange.orders.values(), (order) => [
+        order.id,
+        orderState(order, reconciliation?.recordOf(order.id)),
+      ]),
+    ),
     rejections: refusals.map(({ at, code, command, refusal }) => ({
       at: formatTime(at),
       do: command.do,
@@ -116,6 +129,6 @@ export function jsonReport(
       sell,
       flag,
     })),
-    ...notesReport(notes),
+    ...notesReport(reconciliation?.counts.recorded ? [reconciliation.note, ...notes] : notes),
   }
 }

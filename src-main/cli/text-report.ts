@@ -11,6 +11,7 @@ import { harmless } from '#shared/text/sentences'
 import type { Listing } from '../engine/listing'
 import type { Order } from '../engine/order'
 import type { Played } from '../replay/play'
+import type { Reconciliation } from '../replay/reconciliation'
 import type { Published } from './json-report'
 import { figures, type TextColumn, textTable, words } from './text-table'
 
@@ -69,7 +70,23 @@ function book(listing: Listing): string {
   )
 }
 
-function orders(played: Played): string {
+function recordColumns(reconciliation: Reconciliation | undefined): TextColumn<Order>[] {
+  if (!reconciliation?.counts.recorded) return []
+  const { record } = text.explanation
+  return [
+    figures(record.columns.filled, ({ id }) => {
+      const filled = reconciliation.recordOf(id)?.outcome.filled ?? null
+      return filled === null ? names.none : count(filled)
+    }),
+    words(record.columns.status, ({ id }) => {
+      const status = reconciliation.recordOf(id)?.outcome.status
+      return status ? record.statuses[status] : names.none
+    }),
+    words(record.columns.differs, ({ id }) => record.discrepancies(reconciliation.recordOf(id)?.discrepancies ?? [])),
+  ]
+}
+
+function orders(played: Played, reconciliation: Reconciliation | undefined): string {
   const why = ({ code, cancellation }: Order): string =>
     cancellation ? text.cancellation(cancellation, formatOf(played, code)) : ''
   return textTable(
@@ -84,6 +101,7 @@ function orders(played: Played): string {
       figures(columns.qty, ({ qty }) => count(qty)),
       figures(columns.filled, ({ filled }) => count(filled)),
       words(columns.status, ({ status }) => names.status[status]),
+      ...recordColumns(reconciliation),
       words(columns.why, why),
     ],
   )
@@ -110,14 +128,15 @@ function trades(played: Played): string {
   ])
 }
 
-export function textReport(played: Played): string {
+export function textReport(played: Played, reconciliation?: Reconciliation): string {
   const { title, date, exchange } = played
   const asAt = headings.asAt(text.date(calendarDate(date, exchange.now)), formatTime(exchange.now))
   const sections = [
     title === null ? asAt : `${title}\n${asAt}`,
+    reconciliation && text.note(null, reconciliation.note),
     instrumentsTable([...exchange.listings.values()], ({ code }) => formatMoney(played.turnover.get(code) ?? NO_MONEY)),
     ...Array.from(exchange.listings.values(), book),
-    orders(played),
+    orders(played, reconciliation),
     refusals(played),
     trades(played),
   ]

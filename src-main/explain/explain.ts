@@ -3,6 +3,7 @@ import type { Time } from '#shared/market/time'
 import { randomSteps } from '#shared/rules/day-rules'
 import type { Terms } from '#shared/rules/terms'
 import { timetableKey } from '#shared/rules/timetable'
+import type { Reconciliation } from '../replay/reconciliation'
 import type { Recording } from '../session/recording'
 import { caseFileOf } from './case-file'
 import { remediesFor } from './remedies'
@@ -20,7 +21,13 @@ function restsOnLuck({ rules, end }: Recording, terms: Terms | undefined, times:
   )
 }
 
-export function explainOrder(recording: Recording, id: string, provenance: Provenance = 'recorded'): Explanation {
+/** `reconciliation` is given for a replayed log, or a branch of one. */
+export function explainOrder(
+  recording: Recording,
+  id: string,
+  provenance: Provenance = 'recorded',
+  reconciliation?: Reconciliation,
+): Explanation {
   const trace = new Trace(caseFileOf(recording, id))
   const { order: entry, serial } = trace.file
   const { status, filled, qty, enteredAt, cancellation } = trace.order
@@ -44,6 +51,7 @@ export function explainOrder(recording: Recording, id: string, provenance: Prove
     terms,
     outcome: { status, filled, qty, expired: cancellation?.cause === 'end-of-day' },
     caveats,
+    ...(reconciliation && { log: reconciliation.logCheckOf(id, entry.code) }),
     story: trace.story,
     misses: misses.map((miss) => ({
       ...miss,

@@ -1,5 +1,7 @@
 import type { Explanation } from '#shared/market/explanation'
 import { formatTime } from '#shared/market/time'
+import { objection } from '#shared/protocol/problem'
+import { reportProblem } from '#shared/protocol/replay-problem'
 import { CATALOGUES, type Catalogue } from '#shared/text/catalogue'
 import type { Language } from '#shared/text/language'
 import { count } from '#shared/text/numbers'
@@ -45,20 +47,26 @@ function storyTable({ story }: Telling, { explanation }: Catalogue): Markup {
   return element('table', ...rows)
 }
 
-/** One page that needs nothing else: no script, font, picture or link. */
+/** One page that needs nothing else: no script, font, picture or link. It is refused if a log's record is against it. */
 export function clientReport(explained: Explanation, language: Language): string {
+  const problem = reportProblem(explained)
+  if (problem) throw objection(problem)
   const words = CATALOGUES[language]
+  const { explanation } = words
   // A later order with the same id may be another client's.
   const story = explained.story.filter((event) => event.event !== 'refused' || event.refusal.cause !== 'duplicate-id')
   const told = tell({ ...explained, story }, words, 'client')
+  const simulated = explained.log ? explanation.record.title(told.title) : told.title
+  const title = explained.caveats.includes('what-if') ? explanation.whatIfTitle(told.title) : simulated
+  const caveats = [told.discrepancy, ...told.caveats].filter((caveat) => caveat !== null)
   return page(
-    { language, title: told.title, style },
-    element('h1', told.title),
-    ...told.caveats.map((caveat) => element('p.caveat', caveat)),
+    { language, title, style },
+    element('h1', title),
+    ...caveats.map((caveat) => element('p.caveat', caveat)),
     element('p', told.instruction),
-    element('p.outcome', told.outcome),
+    ...[told.recorded, told.outcome].filter((line) => line !== null).map((line) => element('p.outcome', line)),
     ...told.misses.map((miss) => missSection(miss, words)),
-    element('section', element('h2', words.explanation.story), storyTable(told, words)),
-    element('footer', [told.proof, words.explanation.smallPrint].filter(Boolean).join(' ')),
+    element('section', element('h2', told.storyHeading), storyTable(told, words)),
+    element('footer', [told.proof, explanation.smallPrint].filter(Boolean).join(' ')),
   )
 }

@@ -3,6 +3,7 @@ import './why.css'
 import { type ReactNode, useState } from 'react'
 import type { Ahead, Explanation } from '#shared/market/explanation'
 import { after, formatTime, type Time } from '#shared/market/time'
+import { reportProblem } from '#shared/protocol/replay-problem'
 import type { PriceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { LANGUAGE_NAMES, LANGUAGES } from '#shared/text/language'
@@ -80,12 +81,12 @@ function MissSection({
   )
 }
 
-function Story({ story }: Pick<Telling, 'story'>): ReactNode {
+function Story({ story, storyHeading }: Pick<Telling, 'story' | 'storyHeading'>): ReactNode {
   const replaying = useReplaying()
   const reached = useTerminal(({ clock }) => story.filter(({ position }) => position <= clock.position).length)
   return (
     <section>
-      <h4>{told.story}</h4>
+      <h4>{storyHeading}</h4>
       <ol className="story">
         {story.map(({ at, position, sentence }, index) => (
           <li key={index} className={index < reached ? undefined : 'soft'}>
@@ -104,7 +105,8 @@ function Story({ story }: Pick<Telling, 'story'>): ReactNode {
   )
 }
 
-function Exports({ id }: { readonly id: string }): ReactNode {
+/** `refusal` is why the host would give no client report. */
+function Exports({ id, refusal }: { readonly id: string; readonly refusal: string | null }): ReactNode {
   const [language, setLanguage] = useState(LANGUAGE)
   const trusted = useIsInstructor()
   const [making, setMaking] = useState<string | null>(null)
@@ -115,7 +117,12 @@ function Exports({ id }: { readonly id: string }): ReactNode {
       setMaking(null)
     }
     return (
-      <button type="button" title={title} disabled={making !== null} onClick={save}>
+      <button
+        type="button"
+        title={title}
+        disabled={making !== null || (what === 'report' && refusal !== null)}
+        onClick={save}
+      >
         {making === what ? text.replay.working : words[what]}
       </button>
     )
@@ -129,25 +136,44 @@ function Exports({ id }: { readonly id: string }): ReactNode {
         nameOf={(each) => LANGUAGE_NAMES[each]}
         onChange={setLanguage}
       />
-      {button('report')}
+      {button('report', refusal ?? undefined)}
       {trusted && button('reproduction', words.reproductionHint)}
     </div>
   )
 }
 
 function Explained({ explanation }: { readonly explanation: Explanation }): ReactNode {
-  const { title, instruction, outcome, caveats, story, misses, proof, px } = tell(explanation, text)
+  const { title, discrepancy, instruction, recorded, outcome, caveats, storyHeading, story, misses, proof, px } = tell(
+    explanation,
+    text,
+  )
   const { id, code } = explanation.entry
+  const problem = reportProblem(explanation)
+  const refusal = problem && text.problem(problem)
   return (
     <div className="case">
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <div className="why-order" tabIndex={0}>
         <header>
           <h3>{title}</h3>
+          {discrepancy && (
+            <p className="bad discrepancy">
+              <strong>{discrepancy}</strong> {refusal}
+            </p>
+          )}
           <p>
             {instruction}{' '}
-            <strong className={explanation.outcome.status === 'filled' ? 'good' : 'warning'}>{outcome}</strong>
+            {!recorded && (
+              <strong className={explanation.outcome.status === 'filled' ? 'good' : 'warning'}>{outcome}</strong>
+            )}
           </p>
+          {recorded && (
+            <p>
+              <strong>{recorded}</strong>
+              <br />
+              {outcome}
+            </p>
+          )}
           {caveats.map((caveat) => (
             <p key={caveat} className="warning">
               {caveat}
@@ -157,10 +183,10 @@ function Explained({ explanation }: { readonly explanation: Explanation }): Reac
         {misses.map((miss) => (
           <MissSection key={miss.heading} {...miss} px={px} code={code} />
         ))}
-        <Story story={story} />
+        <Story story={story} storyHeading={storyHeading} />
         {proof && <p className="soft">{proof}</p>}
       </div>
-      <Exports id={id} />
+      <Exports id={id} refusal={refusal} />
     </div>
   )
 }

@@ -7,6 +7,7 @@ import { count } from '../numbers'
 import type { Wording } from '../wording'
 import { plural } from './grammar'
 import * as names from './names'
+import { record } from './record'
 
 function outOfReach({ side, limit }: Miss, px: PriceFormat): string {
   return `The order would ${side === 'buy' ? 'pay no more' : 'take no less'} than ${limit && px(limit)}.`
@@ -70,6 +71,7 @@ function remedies({ of, price, before, beforePhase, from }: Remedies, px: PriceF
 
 export const explanation = {
   title: (id: string, instrument: string, date: string): string => `Order ${id} in ${instrument}, ${date}`,
+  whatIfTitle: (title: string): string => `What-if: ${title}`,
   instruction: (order: string, type: OrderType): string =>
     `As entered: ${order}, ${names.orderType[type].toLowerCase()} order.`,
   outcome: ({ status, filled, qty, expired }: Explanation['outcome'], until: Time): string =>
@@ -81,6 +83,7 @@ export const explanation = {
     'what-if': 'This is a what-if. It did not happen.',
     'drawn-instant': "The auction's random instant was drawn by the simulation. The exchange's own may have differed.",
   },
+  record,
   story: 'What happened',
   accepted: 'Accepted.',
   activated: 'Activated.',

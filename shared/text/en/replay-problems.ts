@@ -1,16 +1,31 @@
 import { formatTime } from '../../market/time'
 import type { ReplayNoteFacts, ReplayProblemFacts } from '../../protocol/replay-problem'
+import { count } from '../numbers'
 import type { Sentences } from '../sentences'
-import { quoted } from './grammar'
+import { plural, quoted } from './grammar'
+
+const REVIEW: string = "Review the log against the market's prices instead (uncross review)."
+const SIMULATED: string = 'All fills and prices here are simulated, without the orders that the log lacks.'
 
 export const replayProblems: Sentences<ReplayProblemFacts> = {
   'not-replaying': () => 'No day is being replayed.',
   'cannot-reproduce': () =>
     "This release's rules for that date give the order another fate or other reasons, so no scenario can reproduce it.",
   'no-such-order': ({ id }) => `This day has no order ${quoted(id)}.`,
+  'no-branch': () => 'There is no branch to compare. Ask "What if…" first.',
+  'after-the-record': ({ at, end }) =>
+    `This day stops at ${formatTime(end)}, so nothing can be changed at ${formatTime(at)}.`,
+  'report-contradicts-record': ({ id }) =>
+    `No client report: it would contradict the log's record of order ${quoted(id)}. ${REVIEW}`,
+  'report-rests-on-others': ({ code, orders }) =>
+    `No client report: its reasons would contradict the log's record of ${plural(orders, 'other order')} in ${code}. ${REVIEW}`,
 }
 
 export const replayNotes: Sentences<ReplayNoteFacts> = {
   diverges: ({ at }) =>
     `From ${formatTime(at)}, this release's engine gives another result for this journal. What is shown is what was recorded.`,
+  'no-record': () => `${SIMULATED} The log does not say what became of its orders.`,
+  'record-agrees': ({ recorded }) => `${SIMULATED} They agree with the log's record of ${plural(recorded, 'order')}.`,
+  'record-differs': ({ orders, recorded, id }) =>
+    `The replay differs from the record for ${count(orders)} of ${plural(recorded, 'order')}, such as ${quoted(id)}. Its fills are simulated. ${REVIEW}`,
 }

@@ -9,6 +9,7 @@ import { count } from '../numbers'
 import type { Wording } from '../wording'
 import { orderCount } from './grammar'
 import * as names from './names'
+import { record } from './record'
 
 function outOfReach({ side, limit }: Miss, px: PriceFormat): string {
   return `此盘${side === 'buy' ? '最高只愿以' : '最低只愿以'} ${limit && px(limit)} 成交。`
@@ -63,6 +64,7 @@ function remedies({ of, price, before, beforePhase, from }: Remedies, px: PriceF
 
 export const explanation: Catalogue['explanation'] = {
   title: (id: string, instrument: string, date: string): string => `买卖盘 ${id}，${instrument}，${date}`,
+  whatIfTitle: (title: string): string => `假设情况：${title}`,
   instruction: (order: string, type: OrderType): string => `原盘：${order}，${names.orderType[type]}。`,
   outcome: ({ status, filled, qty, expired }: Explanation['outcome'], until: Time): string =>
     status === 'filled'
@@ -73,6 +75,7 @@ export const explanation: Catalogue['explanation'] = {
     'what-if': '这是假设情况，并未实际发生。',
     'drawn-instant': '竞价的随机时刻由模拟抽出，交易所的实际时刻可能不同。',
   },
+  record,
   story: '经过',
   accepted: '已获接受。',
   activated: '已启动。',

@@ -8,6 +8,7 @@ import { count } from '../numbers'
 import type { Wording } from '../wording'
 import { orderCount } from './grammar'
 import * as names from './names'
+import { record } from './record'
 
 function outOfReach({ side, limit }: Miss, px: PriceFormat): string {
   return `此盤${side === 'buy' ? '最高只願以' : '最低只願以'} ${limit && px(limit)} 成交。`
@@ -62,6 +63,7 @@ function remedies({ of, price, before, beforePhase, from }: Remedies, px: PriceF
 
 export const explanation: Catalogue['explanation'] = {
   title: (id: string, instrument: string, date: string): string => `買賣盤 ${id}，${instrument}，${date}`,
+  whatIfTitle: (title: string): string => `假設情況：${title}`,
   instruction: (order: string, type: OrderType): string => `原盤：${order}，${names.orderType[type]}。`,
   outcome: ({ status, filled, qty, expired }: Explanation['outcome'], until: Time): string =>
     status === 'filled'
@@ -72,6 +74,7 @@ export const explanation: Catalogue['explanation'] = {
     'what-if': '這是假設情況，並未實際發生。',
     'drawn-instant': '競價的隨機時刻由模擬抽出，交易所的實際時刻可能不同。',
   },
+  record,
   story: '經過',
   accepted: '已獲接受。',
   activated: '已啟動。',
