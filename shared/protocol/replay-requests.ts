@@ -9,6 +9,14 @@ export const MOST_FOUND: number = 20_000
 export const SHEET_FORMATS = ['xlsx', 'csv'] as const
 export type SheetFormat = (typeof SHEET_FORMATS)[number]
 
+/** What the search under All orders asks for. */
+const search = z.strictObject({
+  words: z.string().max(255),
+  /** Only the orders of a replayed log that end otherwise than in its record. */
+  contradicted: z.boolean().optional(),
+})
+export type OrderSearch = z.infer<typeof search>
+
 export const whatIf = z.discriminatedUnion('do', [
   z.strictObject({
     do: z.literal('enter'),
@@ -21,7 +29,8 @@ export const whatIf = z.discriminatedUnion('do', [
   amend.extend({ at: time }),
   z.strictObject({ do: z.literal('cancel'), id: name, at: time }),
   z.strictObject({ do: z.literal('omit'), id: name }),
-  z.strictObject({ do: z.literal('date'), date }),
+  /** `casListed: false` takes stocks that do not say so to be off that date's closing-auction list. */
+  z.strictObject({ do: z.literal('date'), date, casListed: z.boolean().optional() }),
 ])
 
 /** Only of a day that is being replayed. */
@@ -35,10 +44,11 @@ export const replaying = z.discriminatedUnion('do', [
     ]),
   }),
   z.strictObject({ do: z.literal('step'), direction: z.literal([1, -1]), code: name.optional() }),
-  z.strictObject({
+  search.extend({
     do: z.literal('find-orders'),
-    words: z.string().max(255),
     most: z.int().min(1).max(MOST_FOUND).optional(),
+    /** Searches the orders that end otherwise in the branch: all, or those that the rules with this `key` affected. */
+    changed: z.strictObject({ rule: name.optional() }).optional(),
   }),
   z.strictObject({ do: z.literal('branch'), whatIf }),
   z.strictObject({ do: z.literal('show-branch'), shown: z.boolean() }),
@@ -56,7 +66,8 @@ export const exportCase = z.strictObject({
 
 export const exportSheet = z.strictObject({
   do: z.literal('export-sheet'),
-  what: z.enum(['orders', 'trades']),
+  what: z.enum(['orders', 'trades', 'differences']),
+  search: search.optional(),
   format: z.enum(SHEET_FORMATS),
   language,
 })

@@ -1,12 +1,15 @@
 import type { Cancellation } from '../market/cancellation'
 import type { Command, NewOrder } from '../market/commands'
 import type { IsoDate } from '../market/date'
+import type { TimetableName } from '../market/day'
 import type { MarketEvent } from '../market/events'
 import type { OrderSide, OrderStatus, OrderType } from '../market/order'
 import type { Price } from '../market/price'
-import type { Refusal } from '../market/refusal'
+import type { RecordCheck } from '../market/record-check'
+import type { Caused, Refusal } from '../market/refusal'
 import type { Time } from '../market/time'
 import type { Hours } from '../rules/hours'
+import type { RuleChangeId } from '../rules/rulebook'
 import type { Note } from './note'
 import type { WhatIf } from './requests'
 
@@ -84,25 +87,66 @@ export interface Compared<T> {
   readonly branch: T
 }
 
-/** Only what differs. An order that one side never had is null there. */
+/** An order that one side never had is null there. */
+export interface ComparedOrder extends Compared<OrderOutcome | null> {
+  readonly id: string
+  readonly code: string
+  readonly side: OrderSide
+}
+
+/** Only what differs. `find-orders` lists the orders that are left out here. */
 export interface Differences {
   readonly instruments: readonly ({ readonly code: string } & Compared<DayTotals>)[]
-  readonly orders: readonly ({
-    readonly id: string
-    readonly code: string
-    readonly side: OrderSide
-  } & Compared<OrderOutcome | null>)[]
+  readonly orders: readonly ComparedOrder[]
   readonly unlisted: number
 }
 
 /** How a branch came to differ: as asked, by a person's dealing, or by this release's engine. */
-export type Departure = WhatIf | { readonly do: 'take-over'; readonly at: Time } | { readonly do: 'this-release' }
+export type Departure = (WhatIf | { readonly do: 'take-over'; readonly at: Time } | { readonly do: 'this-release' }) & {
+  /** The order that it is about. */
+  readonly order?: { readonly code: string; readonly side: OrderSide }
+  /** Set if the market refuses it in the branch. */
+  readonly refusal?: Refusal
+}
+
+/** The rules that changed on one date, between the recorded day's and the branch's. */
+export interface RuleDifference {
+  /** That date, or `other` for whatever the rulebook's changes do not account for. */
+  readonly key: string
+  readonly changes: readonly RuleChangeId[]
+  /** How many of the orders that end otherwise in the branch it affected. */
+  readonly orders: number
+}
+
+/** What a branch on another date takes for granted, since the recorded day cannot say. */
+export interface DateAssumptionFacts {
+  'cas-listed': { codes: readonly string[] }
+  'cas-unlisted': { codes: readonly string[] }
+  'vcm-covered': { codes: readonly string[]; percent: number }
+  'vcm-uncovered': { codes: readonly string[] }
+  /** It is not that date's own. */
+  'timetable-kept': { timetable: TimetableName }
+  'overrides-kept': object
+  'instants-drawn': object
+  'rest-kept': object
+}
+
+export type DateAssumption = Caused<DateAssumptionFacts>
+
+export interface DateComparison {
+  /** The branch's date is the later, so the rules that differ are in force in it. */
+  readonly later: boolean
+  readonly assumptions: readonly DateAssumption[]
+  readonly rules: readonly RuleDifference[]
+}
 
 export interface BranchView {
   readonly departures: readonly Departure[]
   /** The panels show the branch, and not what was recorded. */
   readonly shown: boolean
   readonly differences: Differences
+  /** Set if it is under another date's rules. */
+  readonly dates?: DateComparison
 }
 
 export interface ReplayView {
@@ -111,6 +155,8 @@ export interface ReplayView {
   readonly timeline: Timeline
   readonly notes: readonly Note[]
   readonly branch: BranchView | null
+  /** Set for a replayed log: how many orders have an outcome in it, and how many of those end otherwise here. */
+  readonly log?: { readonly recorded: number; readonly differing: number }
 }
 
 /** Any broker's order, as it stands at the instant on show. */
@@ -126,10 +172,14 @@ export interface FoundOrder {
   readonly filled: number
   readonly status: OrderStatus
   readonly enteredAt: Time
+  /** Set if a replayed log says what became of it. */
+  readonly record?: RecordCheck
 }
 
 export interface FoundOrders {
   /** The newest that match. */
   readonly orders: readonly FoundOrder[]
   readonly matches: number
+  /** In place of `orders`, if the search was of those that the branch changed. */
+  readonly changed?: readonly ComparedOrder[]
 }

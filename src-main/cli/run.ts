@@ -13,7 +13,8 @@ import { readOption, time } from '../files/values'
 import { playInto } from '../journal/journal-of-run'
 import { readFileOrLesson } from '../lessons/bundled'
 import type { Evidence } from '../replay/investigation'
-import { play, playBack } from '../replay/play'
+import { type Played, play, playBack } from '../replay/play'
+import { Reconciliation } from '../replay/reconciliation'
 import { cutAt, type Recording } from '../session/recording'
 import { onTradingDay, type Scenario } from '../session/scenario'
 import { recordDay } from '../session/simulation'
@@ -80,14 +81,24 @@ export async function run(args: string[]): Promise<void> {
     if (isJournal) return playBack(recordingOf(source, until))
     return values.journal === undefined ? play(source, until) : playInto(values.journal, source, until)
   })
+  // The record is of how each order ended, wherever the report stops.
+  const wholeDay = (): Played => (until === undefined || isJournal ? played : play(source))
+  const reconciliation = source.outcomes && new Reconciliation(source.outcomes, wholeDay)
+  if (reconciliation?.counts.differing) tell(values.orders ?? file, [reconciliation.note])
   for (const { what, path, format } of exports)
-    writeResult(path, await withProgress(writing(path), () => sheetFile(SHEETS[what](played, text), format)), inputs)
+    writeResult(
+      path,
+      await withProgress(writing(path), () => sheetFile(SHEETS[what](played, text, { reconciliation }), format)),
+      inputs,
+    )
   if (values.omd !== undefined)
     writeResult(
       values.omd,
       await withProgress(writing(values.omd), () => captureOf(recordingOf(source, until))),
       inputs,
     )
-  const report = values.json ? JSON.stringify(jsonReport(played, isJournal ? source.notes : [])) : textReport(played)
+  const report = values.json
+    ? JSON.stringify(jsonReport(played, isJournal ? source.notes : [], reconciliation))
+    : textReport(played, reconciliation)
   process.stdout.write(`${report}\n`)
 }

@@ -84,8 +84,8 @@ test('a CSV file has its mark, starts no formula from a user’s text, and keeps
 
 test("a dealer's export leaves out others' orders", () => {
   const played = play(HOSTILE)
-  expect(ordersSheet(played, text, '7002').rows).toHaveLength(1)
-  expect(tradesSheet(played, text, '7002').rows[0].slice(7, 11)).toEqual(['=1+1', '7002', null, '7003'])
+  expect(ordersSheet(played, text, { broker: '7002' }).rows).toHaveLength(1)
+  expect(tradesSheet(played, text, { broker: '7002' }).rows[0].slice(7, 11)).toEqual(['=1+1', '7002', null, '7003'])
 })
 
 test.each(

@@ -1,8 +1,12 @@
+import type { RecordedOutcome } from '#shared/market/broker-record'
 import { averagePrice, formatMoney } from '#shared/market/money'
 import { formatPrice, type Price } from '#shared/market/price'
 import { formatTime } from '#shared/market/time'
 import { priceFormat, type Terms, tradeValue } from '#shared/rules/terms'
 import type { Catalogue } from '#shared/text/catalogue'
+import { departureText } from '#shared/text/departure-text'
+import type { Order } from '../engine/order'
+import type { Origin } from '../replay/origin'
 import { type Played, tradesByOrder } from '../replay/play'
 import { type Cell, figure, type Sheet } from './sheet-file'
 
@@ -10,6 +14,27 @@ type Columns<Row> = readonly (readonly [heading: string, cell: (row: Row, terms:
 
 function priceCell(price: Price | null, terms: Terms | undefined): Cell {
   return price === null ? null : figure(priceFormat(terms)(price))
+}
+
+/** Which rows a sheet has, and what it must say of them. */
+export interface SheetScope extends Origin {
+  /** Only this broker's business. */
+  readonly broker?: string
+  /** Only the orders with these ids, or their trades. */
+  readonly only?: ReadonlySet<string>
+}
+
+/** Rows of a branch or a replayed log say so in their first cell, which survives sorting, filtering and copying. */
+export function withOrigin(sheet: Sheet, { departures, reconciliation }: Origin, words: Catalogue): Sheet {
+  if (!departures && !reconciliation) return sheet
+  const { record } = words.explanation
+  const { branching } = words.investigation
+  const source = departures ? branching.source(departures.map((each) => departureText(each, words))) : record.fromLog
+  return {
+    name: departures ? branching.sheet(sheet.name) : record.sheet(sheet.name),
+    headings: [record.source, ...sheet.headings],
+    rows: sheet.rows.map((cells) => [source, ...cells]),
+  }
 }
 
 function sheetOf<Row extends { readonly code: string }>(
@@ -23,12 +48,31 @@ function sheetOf<Row extends { readonly code: string }>(
   return { name, headings: columns.map(([heading]) => heading), rows: rows.map(cellsOf) }
 }
 
-/** Each order as it last stood. With a `broker`, only that broker's. */
-export function ordersSheet(played: Played, words: Catalogue, broker?: string): Sheet {
+/** The check is of the log's own replay, so a branch has the record without it. */
+function recordColumns({ reconciliation, departures }: Origin, { explanation: { record } }: Catalogue): Columns<Order> {
+  if (!reconciliation?.counts.recorded) return []
+  const outcomeOf = ({ id }: Order): Partial<RecordedOutcome> => reconciliation.recordOf(id)?.outcome ?? {}
+  const figureOf = (value: number | string | null = null): Cell => (value === null ? null : figure(value))
+  const statusOf = ({ status }: Partial<RecordedOutcome>): Cell => (status ? record.statuses[status] : null)
+  const differences = ({ id }: Order): Cell =>
+    record.discrepancies(reconciliation.recordOf(id)?.discrepancies ?? []) || null
+  return [
+    [record.columns.filled, (order) => figureOf(outcomeOf(order).filled)],
+    [record.columns.average, (order) => figureOf(outcomeOf(order).averagePrice)],
+    [record.columns.status, (order) => statusOf(outcomeOf(order))],
+    ...(departures ? [] : [[record.columns.differs, differences] as const]),
+  ]
+}
+
+/** Each order as it last stood. */
+export function ordersSheet(played: Played, words: Catalogue, scope: SheetScope = {}): Sheet {
   const { columns, names } = words
+  const { broker, only } = scope
   const fills = tradesByOrder(played)
-  const orders = [...played.exchange.orders.values()].filter((order) => order.broker === (broker ?? order.broker))
-  return sheetOf(words.blotter.orders, played, orders, [
+  const orders = [...played.exchange.orders.values()].filter(
+    (order) => order.broker === (broker ?? order.broker) && (!only || only.has(order.id)),
+  )
+  const sheet = sheetOf(words.blotter.orders, played, orders, [
     [columns.date, () => played.date],
     [columns.time, ({ enteredAt }) => formatTime(enteredAt)],
     [columns.order, ({ id }) => id],
@@ -43,6 +87,7 @@ export function ordersSheet(played: Played, words: Catalogue, broker?: string): 
     [columns.filled, ({ filled }) => figure(filled)],
     [columns.average, ({ id, filled }) => (filled > 0 ? figure(formatPrice(averagePrice(fills.get(id) ?? []))) : null)],
     [columns.status, ({ status }) => names.status[status]],
+    ...recordColumns(scope, words),
     [
       columns.why,
       ({ refusal, cancellation }, terms) =>
@@ -51,15 +96,18 @@ export function ordersSheet(played: Played, words: Catalogue, broker?: string): 
           : cancellation && words.cancellation(cancellation, priceFormat(terms)),
     ],
   ])
+  return withOrigin(sheet, scope, words)
 }
 
-/** With a `broker`, only that broker's trades, and no more of the other side than the market discloses. */
-export function tradesSheet(played: Played, words: Catalogue, broker?: string): Sheet {
+/** A broker's own trades show no more of the other side than the market discloses. */
+export function tradesSheet(played: Played, words: Catalogue, scope: SheetScope = {}): Sheet {
   const { columns } = words
+  const { broker, only } = scope
   const isOwn = (party: string): boolean => party === (broker ?? party)
   const named = (party: string, terms: Terms | undefined): Cell => (isOwn(party) || !terms?.contract ? party : null)
-  const trades = played.trades.filter(({ buyer, seller }) => isOwn(buyer) || isOwn(seller))
-  return sheetOf(words.blotter.trades, played, trades, [
+  const isWanted = (party: string, id: string): boolean => isOwn(party) && (!only || only.has(id))
+  const trades = played.trades.filter(({ buyer, buy, seller, sell }) => isWanted(buyer, buy) || isWanted(seller, sell))
+  const sheet = sheetOf(words.blotter.trades, played, trades, [
     [columns.date, () => played.date],
     [columns.time, ({ at }) => formatTime(at)],
     [columns.code, ({ code }) => code],
@@ -73,6 +121,7 @@ export function tradesSheet(played: Played, words: Catalogue, broker?: string): 
     [columns.seller, ({ seller }, terms) => named(seller, terms)],
     [columns.flag, ({ flag }) => flag],
   ])
+  return withOrigin(sheet, scope, words)
 }
 
 export const SHEETS = { orders: ordersSheet, trades: tradesSheet } as const

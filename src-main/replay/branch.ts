@@ -1,6 +1,8 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { Command } from '#shared/market/commands'
-import type { IsoDate } from '#shared/market/date'
 import type { Day } from '#shared/market/day'
+import type { Instrument } from '#shared/market/instrument'
+import type { Refusal } from '#shared/market/refusal'
 import type { Time } from '#shared/market/time'
 import { type InputError, objection } from '#shared/protocol/problem'
 import type { WhatIf } from '#shared/protocol/requests'
@@ -10,6 +12,8 @@ import { actionsIn, type Recording, scenarioFrom } from '../session/recording'
 import { type Action, onTradingDay, type Scenario } from '../session/scenario'
 import { recordDay } from '../session/simulation'
 import { timelineOf } from './timeline'
+
+type DateWhatIf = Extract<WhatIf, { do: 'date' }>
 
 export function noSuchOrder(id: string): InputError {
   return objection({ cause: 'no-such-order', id })
@@ -29,9 +33,19 @@ export function withSameLuck(day: Day, recorded: DayRules): Day {
   return { ...day, pins: Object.fromEntries(pins) }
 }
 
-function onDate(scenario: Scenario, recorded: DayRules, date: IsoDate): Scenario {
+/**
+ * While every stock is in the closing auction, a scenario has no reason to say which were on its list in earlier years.
+ * They are taken to have been on it, unless the what-if says otherwise.
+ */
+function listedAsBefore({ terms }: DayRules, { casListed = true }: DateWhatIf): readonly Instrument[] {
+  return terms.map((each) => (each.inCas && !each.cas && casListed ? { ...each, cas: true } : each))
+}
+
+function onDate(scenario: Scenario, recorded: DayRules, whatIf: DateWhatIf): Scenario {
+  const { date } = whatIf
   if (date < FIRST_DATE) throw objection({ cause: 'before-first-date', date, first: FIRST_DATE })
-  return { ...scenario, day: withSameLuck({ ...recorded.day, date }, recorded), rules: undefined }
+  const day = withSameLuck({ ...recorded.day, date }, recorded)
+  return { ...scenario, day, instruments: listedAsBefore(recorded, whatIf), rules: undefined }
 }
 
 /** It goes after whatever else happens at its instant. */
@@ -39,7 +53,7 @@ function inserted(actions: readonly Action[], action: Action): Action[] {
   return [...actions, action].sort((a, b) => a.at - b.at)
 }
 
-function changed({ actions, instruments }: Scenario, whatIf: Exclude<WhatIf, { do: 'date' }>): readonly Action[] {
+function changed({ actions, instruments }: Scenario, whatIf: Exclude<WhatIf, DateWhatIf>): readonly Action[] {
   const entry = actions.find(({ command }) => enters(command, whatIf.id))
   if (!entry) throw noSuchOrder(whatIf.id)
   if (whatIf.do === 'omit') return actions.filter(({ command }) => !('id' in command && command.id === whatIf.id))
@@ -55,17 +69,41 @@ function changed({ actions, instruments }: Scenario, whatIf: Exclude<WhatIf, { d
   )
 }
 
-function reachesTheClose(recording: Recording): boolean {
-  return Object.values(timelineOf(recording).hours).every(({ spans, current }) => current === spans.length - 1)
+/** Where a day that was recorded only in part stops. */
+export function cutOffOf(recording: Recording): Time | undefined {
+  const hours = Object.values(timelineOf(recording).hours)
+  return hours.every(({ spans, current }) => current === spans.length - 1) ? undefined : recording.end
 }
 
-/** Plays the day again through this release's engine. Every other command stays as it was recorded. */
-export function branchOf(recording: Recording, whatIf?: WhatIf): Recording {
+/**
+ * Plays the day again through this release's engine. Every other command stays as it was recorded. `original` is the
+ * day that `recording` is a branch of: another date starts from that day's rules, and not from an earlier what-if's.
+ */
+export function branchOf(recording: Recording, whatIf?: WhatIf, original: Recording = recording): Recording {
   const scenario = scenarioFrom(recording)
-  const until = reachesTheClose(recording) ? undefined : recording.end
-  if (!whatIf) return recordDay(scenario, until)
-  if (whatIf.do === 'date') return recordDay(onDate(scenario, recording.rules, whatIf.date), until)
-  return recordDay({ ...scenario, actions: changed(scenario, whatIf) }, until)
+  const end = cutOffOf(recording)
+  if (!whatIf) return recordDay(scenario, end)
+  if (whatIf.do === 'date') return recordDay(onDate(scenario, original.rules, whatIf), end)
+  const at = 'at' in whatIf ? onTradingDay(whatIf.at, scenario.instruments) : undefined
+  if (at !== undefined && end !== undefined && at > end) throw objection({ cause: 'after-the-record', at, end })
+  return recordDay({ ...scenario, actions: changed(scenario, whatIf) }, end)
+}
+
+/** Why the market refuses the command that a what-if put into its branch, if it does. */
+export function refusalOf(whatIf: Extract<WhatIf, { at: Time }>, { entries, rules }: Recording): Refusal | undefined {
+  const { at: time, ...details } = whatIf
+  const at = onTradingDay(time, rules.terms)
+  const asked = (command: Command | undefined): boolean =>
+    details.do === 'enter'
+      ? isDeepStrictEqual(command, { ...command, type: details.type, price: details.price, qty: details.qty })
+      : isDeepStrictEqual(command, details)
+  const entry =
+    details.do === 'enter'
+      ? entries.find(({ command }) => enters(command, details.id))
+      : entries.findLast((each) => each.at === at && asked(each.command))
+  // A later what-if may have replaced it.
+  if (entry?.at !== at || !asked(entry.command)) return undefined
+  return entry.events.find((event) => event.event === 'refused')?.refusal
 }
 
 /** For a person to deal on from `position`, while everybody else does again what they did. */

@@ -1,20 +1,16 @@
 import { isDeepStrictEqual } from 'node:util'
 import { averagePrice } from '#shared/market/money'
 import { refusalReason } from '#shared/market/refusal'
-import type { DayTotals, Differences, OrderOutcome } from '#shared/protocol/replay'
+import type { ComparedOrder, DayTotals, Differences, OrderOutcome } from '#shared/protocol/replay'
 import type { Recording } from '../session/recording'
 import { type Played, playBack, tradesByOrder } from './play'
 
-const MOST_ORDERS: number = 200
-
-/** One of the two days that are compared. */
-class Side {
-  readonly played: Played
+/** How one of the days that are compared ends. */
+export class DayResult {
   private readonly fills: ReturnType<typeof tradesByOrder>
   private readonly volumes: Map<string, number> = new Map()
 
-  constructor(recording: Recording) {
-    this.played = playBack(recording)
+  constructor(readonly played: Played) {
     this.fills = tradesByOrder(this.played)
     for (const { code, qty } of this.played.trades) this.volumes.set(code, (this.volumes.get(code) ?? 0) + qty)
   }
@@ -35,15 +31,15 @@ class Side {
 }
 
 /** The same fate for the same reason, whatever numbers the reason quotes, and whenever: an auction moves all its fills at once. */
-function gist(outcome: OrderOutcome | null): string {
+export function gist(outcome: OrderOutcome | null): string {
   if (!outcome) return ''
   const { status, price, qty, filled, average, refusal, cancellation } = outcome
   return [status, price, qty, filled, average, refusal && refusalReason(refusal), cancellation?.cause].join()
 }
 
-/** The orders in `named` come first, whether or not they differ. */
+/** Every order that differs is listed. Those in `named` come first, whether or not they do. */
 export function differencesBetween(recorded: Recording, branch: Recording, named: readonly string[]): Differences {
-  const [was, is] = [new Side(recorded), new Side(branch)]
+  const [was, is] = [new DayResult(playBack(recorded)), new DayResult(playBack(branch))]
   const instruments = recorded.rules.terms
     .map(({ code }) => ({ code, recorded: was.totals(code), branch: is.totals(code) }))
     .filter((each) => !isDeepStrictEqual(each.recorded, each.branch))
@@ -52,10 +48,10 @@ export function differencesBetween(recorded: Recording, branch: Recording, named
       Array.from(played.exchange.orders.values(), (order) => [order.id, order] as const),
     ),
   )
-  const orders = [...new Set([...named, ...all.keys()])].flatMap((id) => {
+  const orders: ComparedOrder[] = [...new Set([...named, ...all.keys()])].flatMap((id) => {
     const [order, compared] = [all.get(id), { recorded: was.outcome(id), branch: is.outcome(id) }]
     const listed = named.includes(id) || gist(compared.recorded) !== gist(compared.branch)
     return order && listed ? { id, code: order.code, side: order.side, ...compared } : []
   })
-  return { instruments, orders: orders.slice(0, MOST_ORDERS), unlisted: Math.max(0, orders.length - MOST_ORDERS) }
+  return { instruments, orders, unlisted: 0 }
 }

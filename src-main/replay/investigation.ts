@@ -1,8 +1,9 @@
 import type { RecordedOutcome } from '#shared/market/broker-record'
-import { vendorCode } from '#shared/market/instrument'
+import type { RecordCheck } from '#shared/market/record-check'
 import type { Note } from '#shared/protocol/note'
-import type { Departure, Differences, FoundOrder, FoundOrders, ReplayView } from '#shared/protocol/replay'
-import { FIRST_FOUND } from '#shared/protocol/replay-requests'
+import { objection } from '#shared/protocol/problem'
+import type { Departure, FoundOrder, FoundOrders, ReplayView } from '#shared/protocol/replay'
+import { FIRST_FOUND, type OrderSearch } from '#shared/protocol/replay-requests'
 import type { WhatIf } from '#shared/protocol/requests'
 import type { Order } from '../engine/order'
 import type { Provenance } from '../explain/explain'
@@ -10,7 +11,11 @@ import type { Roster } from '../room/roster'
 import type { WallClock } from '../session/market-clock'
 import type { Recording } from '../session/recording'
 import { branchOf, enters, noSuchOrder } from './branch'
-import { differencesBetween } from './differences'
+import { Comparison } from './comparison'
+import { matcherFor, searchWords } from './order-search'
+import type { Origin } from './origin'
+import { playBack } from './play'
+import { Reconciliation } from './reconciliation'
 import { Replay } from './replay'
 import { timelineOf } from './timeline'
 
@@ -21,7 +26,7 @@ export interface Evidence {
   readonly notes: readonly Note[]
   /** Who sat in the room, if it was played in one. */
   readonly roster?: Roster | null
-  /** By order id, where it was played from a log that says what became of its orders. */
+  /** By order id, if it was played from a log. Empty if the log does not say what became of its orders. */
   readonly outcomes?: ReadonlyMap<string, RecordedOutcome>
 }
 
@@ -31,19 +36,19 @@ export function diverges({ notes }: Evidence): boolean {
 
 interface Branch {
   readonly replay: Replay
-  readonly departures: readonly Departure[]
-  readonly differences: Differences
+  readonly comparison: Comparison
 }
 
-function foundOrderOf(order: Order): FoundOrder {
+function foundOrderOf(order: Order, record: RecordCheck | undefined): FoundOrder {
   const { id, code, broker, account, side, type, price, qty, filled, status, enteredAt } = order
-  return { id, code, broker, account, side, type, price, qty, filled, status, enteredAt }
+  return { id, code, broker, account, side, type, price, qty, filled, status, enteredAt, ...(record && { record }) }
 }
 
 /** A recorded day, and perhaps a branch of it, of which one is on show. */
 export class Investigation {
   shown: Replay
   private readonly recorded: Replay
+  private readonly reconciliation: Reconciliation | undefined
   private branch: Branch | null = null
   private described: ReplayView | null = null
 
@@ -52,6 +57,7 @@ export class Investigation {
     private readonly wall: WallClock,
   ) {
     this.recorded = new Replay(evidence.recording, wall)
+    this.reconciliation = evidence.outcomes && new Reconciliation(evidence.outcomes, () => playBack(evidence.recording))
     this.shown = this.recorded
     this.shown.seekTime(evidence.recording.end)
     if (diverges(evidence)) this.compareWith(branchOf(evidence.recording), [{ do: 'this-release' }])
@@ -64,16 +70,13 @@ export class Investigation {
   }
 
   private describe(): ReplayView {
-    const { branch, evidence, shown } = this
+    const { branch, evidence, shown, reconciliation } = this
     return {
       name: evidence.name,
-      notes: evidence.notes,
+      notes: reconciliation ? [reconciliation.note, ...evidence.notes] : evidence.notes,
       timeline: timelineOf(shown.recording),
-      branch: branch && {
-        departures: branch.departures,
-        differences: branch.differences,
-        shown: shown === branch.replay,
-      },
+      branch: branch && { ...branch.comparison.view, shown: shown === branch.replay },
+      ...(reconciliation && { log: reconciliation.counts }),
     }
   }
 
@@ -82,17 +85,29 @@ export class Investigation {
     return diverges(this.evidence) ? 'divergent' : 'recorded'
   }
 
+  /** Of the day on show. */
+  get origin(): Origin {
+    const { reconciliation, branch, shown } = this
+    return { reconciliation, departures: shown === branch?.replay ? branch.comparison.departures : undefined }
+  }
+
+  get comparison(): Comparison {
+    if (!this.branch) throw objection({ cause: 'no-branch' })
+    return this.branch.comparison
+  }
+
   /** Changes add up while the branch is on show. Otherwise it starts a new one. */
   ask(whatIf: WhatIf): void {
-    const earlier = this.shown === this.branch?.replay ? this.branch.departures : []
-    this.compareWith(branchOf(this.shown.recording, whatIf), [...earlier, whatIf])
+    const earlier = this.shown === this.branch?.replay ? this.branch.comparison.asked : []
+    // A day has one date.
+    const kept = earlier.filter((each) => each.do !== 'date' || whatIf.do !== 'date')
+    this.compareWith(branchOf(this.shown.recording, whatIf, this.recorded.recording), [...kept, whatIf])
     this.show(earlier.length > 0)
   }
 
   compareWith(recording: Recording, departures: readonly Departure[]): void {
-    const named = departures.flatMap((each) => ('id' in each ? each.id : []))
-    const differences = differencesBetween(this.recorded.recording, recording, named)
-    this.branch = { replay: new Replay(recording, this.wall), departures, differences }
+    const comparison = new Comparison(this.recorded.recording, recording, departures)
+    this.branch = { replay: new Replay(recording, this.wall), comparison }
     this.described = null
   }
 
@@ -119,18 +134,20 @@ export class Investigation {
     this.shown.seekPosition(index + 1)
   }
 
-  /** Each word must be an order's code or broker, or part of its id or account. */
-  findOrders(typed: string, most: number = FIRST_FOUND): FoundOrders {
-    const words = typed.normalize('NFKC').toLowerCase().split(/\s+/).filter(Boolean)
-    const sought = words.map((word) => ({ word, asCode: vendorCode(word) }))
-    const matches = [...this.shown.orders()].filter(({ id, code, broker, account = '' }) =>
-      sought.every(
-        ({ word, asCode }) =>
-          code === asCode || broker.toLowerCase() === word || `${id} ${account}`.toLowerCase().includes(word),
-      ),
-    )
+  findOrders(search: OrderSearch, most: number = FIRST_FOUND): FoundOrders {
+    const { reconciliation } = this
+    const words = searchWords(search.words)
+    const matches = [...this.shown.orders()].filter(matcherFor(search, reconciliation))
     const exact = matches.filter(({ id }) => words.includes(id.toLowerCase()))
     const orders = [...new Set([...exact, ...matches.slice(-most).reverse()])].slice(0, most)
-    return { orders: orders.map(foundOrderOf), matches: matches.length }
+    return {
+      orders: orders.map((order) => foundOrderOf(order, reconciliation?.recordOf(order.id))),
+      matches: matches.length,
+    }
+  }
+
+  findChanged(search: OrderSearch, rule: string | undefined, most: number = FIRST_FOUND): FoundOrders {
+    const matches = this.comparison.orders(rule).filter(matcherFor(search, this.reconciliation))
+    return { orders: [], changed: matches.slice(0, most), matches: matches.length }
   }
 }

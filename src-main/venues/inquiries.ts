@@ -6,21 +6,25 @@ import type { Inquiry, SentFile } from '#shared/protocol/requests'
 import { CATALOGUES } from '#shared/text/catalogue'
 import { explainOrder } from '../explain/explain'
 import { clientReport } from '../exports/client-report'
+import { differencesSheet } from '../exports/differences-sheet'
 import { lessonFile } from '../exports/lesson-file'
 import { reproductionFile } from '../exports/reproduction-file'
 import { resultsSheet } from '../exports/results-sheet'
-import { sheetFile } from '../exports/sheet-file'
-import { SHEETS } from '../exports/sheets'
+import { type Sheet, sheetFile } from '../exports/sheet-file'
+import { SHEETS, withOrigin } from '../exports/sheets'
 import { readBasket } from '../files/basket-file'
 import { received } from '../files/decode'
 import { previewLog } from '../files/log-preview'
 import { settleFile } from '../files/readings-file'
 import { bundledLessons } from '../lessons/bundled'
 import { debriefOf, type Trainee } from '../lessons/debrief'
+import { matcherFor, searchWords } from '../replay/order-search'
+import type { Origin } from '../replay/origin'
 import { playBack } from '../replay/play'
 import { checkOwn, discreetExplanation } from '../room/discretion'
 import { previewFor } from '../session/previews'
 import { cutAt } from '../session/recording'
+import { originOf } from './day-origin'
 import { done } from './replies'
 import type { Seat } from './seat'
 
@@ -30,11 +34,45 @@ function made(parts: readonly string[], extension: string, content: Uint8Array |
   return { name: `${name}.${extension}`, base64: Buffer.from(content).toString('base64') }
 }
 
-function explanationFor({ shown, investigation, trusted, realFeed, stage, broker }: Seat, id: string): Explanation {
-  if (trusted) return explainOrder(shown.recording, id, investigation?.provenance)
+/** The word in a file's name that keeps it from passing for the real day's. */
+function marksOf({ departures, reconciliation }: Origin): string[] {
+  return departures ? ['what-if'] : reconciliation ? ['simulated'] : []
+}
+
+function explanationFor(seat: Seat, id: string): Explanation {
+  const { shown, investigation, trusted, realFeed, stage, broker } = seat
+  const { departures, reconciliation } = originOf(seat)
+  const provenance = departures ? 'what-if' : investigation?.provenance
+  if (trusted) return explainOrder(shown.recording, id, provenance, reconciliation)
   checkOwn(id, stage.live.market.ledger.desk(broker))
   if (realFeed) throw objection({ cause: 'real-feed' })
-  return discreetExplanation(explainOrder(shown.recording, id))
+  return discreetExplanation(explainOrder(shown.recording, id, provenance, reconciliation))
+}
+
+async function exportSheet(
+  { what, format, language, search }: Extract<Inquiry, { do: 'export-sheet' }>,
+  seat: Seat,
+): Promise<Reply> {
+  const { shown, investigation, trusted } = seat
+  const words = CATALOGUES[language]
+  const origin = originOf(seat)
+  const matches = search && matcherFor(search, origin.reconciliation)
+  const sought = [...(search?.contradicted ? ['differing'] : []), ...searchWords(search?.words ?? '').slice(0, 3)]
+  async function save(sheet: Sheet, date: string, marks: readonly string[]): Promise<Reply> {
+    return done({ file: made([date, what, ...marks, ...sought], format, await sheetFile(sheet, format)) })
+  }
+
+  if (what === 'differences') {
+    if (!investigation || !trusted) throw objection({ cause: 'no-branch' })
+    const { comparison, evidence } = investigation
+    const sheet = differencesSheet(comparison, evidence.recording.rules.terms, words, matches)
+    return save(sheet, evidence.recording.rules.day.date, ['what-if'])
+  }
+  const played = playBack(cutAt(shown.recording, shown.state.now, shown.position))
+  const only = matches && new Set([...played.exchange.orders.values()].filter(matches).map(({ id }) => id))
+  // A dealer gets the desk's own business, and an investigator the whole market's.
+  const broker = investigation && trusted ? undefined : seat.broker
+  return save(SHEETS[what](played, words, { ...origin, broker, only }), played.date, marksOf(origin))
 }
 
 /** An instructor hears of every dealer in the room or, with none, of their own desk. */
@@ -58,6 +96,8 @@ export function inquire(inquiry: Inquiry, seat: Seat): Reply | Promise<Reply> {
   } = seat
   const { recording } = shown
   const { date, timetable } = recording.rules.day
+  const origin = originOf(seat)
+  const marks = marksOf(origin)
   switch (inquiry.do) {
     case 'preview': {
       const blind = investigation !== null || seat.realFeed
@@ -91,29 +131,26 @@ export function inquire(inquiry: Inquiry, seat: Seat): Reply | Promise<Reply> {
       return done({ debrief: debriefOf(recording, traineesOf(seat)) })
     case 'export-results': {
       const sheet = resultsSheet(debriefOf(recording, traineesOf(seat)), inquiry.language)
-      return sheetFile(sheet, 'csv').then((bytes) => done({ file: made([date, 'results'], 'csv', bytes) }))
+      return sheetFile(withOrigin(sheet, origin, CATALOGUES[inquiry.language]), 'csv').then((bytes) =>
+        done({ file: made([date, 'results', ...marks], 'csv', bytes) }),
+      )
     }
     case 'export-lesson':
       return done({
-        file: made([date, 'lesson'], 'yaml', lessonFile(cutAt(recording, shown.state.now), inquiry.language)),
+        file: made([date, 'lesson', ...marks], 'yaml', lessonFile(cutAt(recording, shown.state.now), inquiry.language)),
       })
     case 'explain':
       return done({ explanation: explanationFor(seat, inquiry.id) })
     case 'export-case': {
       const { what, id, language } = inquiry
-      const named = [date, id, ...(investigation?.provenance === 'what-if' ? ['what-if'] : [])]
+      const named = [date, id, ...marks]
       return what === 'report'
         ? done({
             file: made([...named, language], 'html', clientReport(explanationFor(seat, id), language)),
           })
-        : done({ file: made(named, 'yaml', reproductionFile(recording, id, CATALOGUES[language])) })
+        : done({ file: made(named, 'yaml', reproductionFile(recording, id, CATALOGUES[language], origin)) })
     }
-    case 'export-sheet': {
-      const { what, format, language } = inquiry
-      const played = playBack(cutAt(recording, shown.state.now, shown.position))
-      // A dealer gets the desk's own business, and an investigator the whole market's.
-      const sheet = SHEETS[what](played, CATALOGUES[language], investigation && seat.trusted ? undefined : seat.broker)
-      return sheetFile(sheet, format).then((bytes) => done({ file: made([date, what], format, bytes) }))
-    }
+    case 'export-sheet':
+      return exportSheet(inquiry, seat)
   }
 }

@@ -2,6 +2,7 @@ import type { Reply } from '#shared/protocol/messages'
 import { objection } from '#shared/protocol/problem'
 import type { ReplayRequest } from '#shared/protocol/requests'
 import { checkOwn } from '../room/discretion'
+import { takeOver } from './day-origin'
 import { DONE, done } from './replies'
 import type { Seat } from './seat'
 
@@ -26,8 +27,14 @@ export function steerReplay(request: ReplayRequest, seat: Seat): Reply {
       shown.clock.setPaused(true)
       shown.step(request.direction, request.code)
       break
-    case 'find-orders':
-      return done({ found: investigation.findOrders(request.words, request.most) })
+    case 'find-orders': {
+      const { changed, most } = request
+      return done({
+        found: changed
+          ? investigation.findChanged(request, changed.rule, most)
+          : investigation.findOrders(request, most),
+      })
+    }
     case 'branch':
       investigation.ask(request.whatIf)
       break
@@ -38,7 +45,7 @@ export function steerReplay(request: ReplayRequest, seat: Seat): Reply {
       investigation.dropBranch()
       break
     case 'take-over':
-      stage.takeOver(investigation)
+      takeOver(seat, investigation)
       break
     case 'leave-replay':
       seat.investigation = null

@@ -1,6 +1,7 @@
 import type { Auction } from '../../market/phase'
 import { count } from '../numbers'
-import { capital, plural } from './grammar'
+import { branching } from './branching'
+import { capital, plural, quoted } from './grammar'
 import * as names from './names'
 
 export const replay = {
@@ -87,6 +88,7 @@ export const investigation = {
   underRules: (date: string): string => `Under the rules of ${date}`,
   tookOver: (at: string): string => `With your dealing from ${at}`,
   thisRelease: "As this release's engine plays it",
+  branching,
   exportTitle: 'Export',
   exportShort: 'Export…',
   exportWhat: 'Table',
@@ -94,6 +96,8 @@ export const investigation = {
   formats: { xlsx: 'Excel workbook', csv: 'CSV' },
   exportsOwn: 'Your own, up to now.',
   exportsAll: "Every broker's, up to the instant on show.",
+  exportsFound: 'Those orders, or their trades, up to the instant on show.',
+  followSearch: (typed: string): string => `Only what the search finds${typed === '' ? '' : `: ${quoted(typed)}`}`,
 }
 
 export const journals = {

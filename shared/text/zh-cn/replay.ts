@@ -2,7 +2,8 @@
 import type { Auction } from '../../market/phase'
 import type { Catalogue } from '../catalogue'
 import { count } from '../numbers'
-import { orderCount } from './grammar'
+import { branching } from './branching'
+import { orderCount, quoted } from './grammar'
 import * as names from './names'
 
 export const replay: Catalogue['replay'] = {
@@ -89,6 +90,7 @@ export const investigation: Catalogue['investigation'] = {
   underRules: (date: string): string => `按 ${date} 的规则`,
   tookOver: (at: string): string => `由 ${at} 起由你交易`,
   thisRelease: '这个版本的引擎所得结果',
+  branching,
   exportTitle: '导出',
   exportShort: '导出…',
   exportWhat: '内容',
@@ -96,6 +98,8 @@ export const investigation: Catalogue['investigation'] = {
   formats: { xlsx: 'Excel 工作簿', csv: 'CSV' },
   exportsOwn: '只包括你自己的，截至现在。',
   exportsAll: '包括所有经纪的，截至目前显示的时刻。',
+  exportsFound: '只包括这些买卖盘或其成交，截至目前显示的时刻。',
+  followSearch: (typed: string): string => `只导出搜索结果${typed === '' ? '' : `：${quoted(typed)}`}`,
 }
 
 export const journals: Catalogue['journals'] = {

@@ -1,7 +1,8 @@
 import type { Auction } from '../../market/phase'
 import type { Catalogue } from '../catalogue'
 import { count } from '../numbers'
-import { orderCount } from './grammar'
+import { branching } from './branching'
+import { orderCount, quoted } from './grammar'
 import * as names from './names'
 
 export const replay: Catalogue['replay'] = {
@@ -88,6 +89,7 @@ export const investigation: Catalogue['investigation'] = {
   underRules: (date: string): string => `按 ${date} 的規則`,
   tookOver: (at: string): string => `由 ${at} 起由你交易`,
   thisRelease: '這個版本的引擎所得結果',
+  branching,
   exportTitle: '匯出',
   exportShort: '匯出…',
   exportWhat: '內容',
@@ -95,6 +97,8 @@ export const investigation: Catalogue['investigation'] = {
   formats: { xlsx: 'Excel 活頁簿', csv: 'CSV' },
   exportsOwn: '只包括你自己的，截至現在。',
   exportsAll: '包括所有經紀的，截至目前顯示的時刻。',
+  exportsFound: '只包括這些買賣盤或其成交，截至目前顯示的時刻。',
+  followSearch: (typed: string): string => `只匯出搜尋結果${typed === '' ? '' : `：${quoted(typed)}`}`,
 }
 
 export const journals: Catalogue['journals'] = {

@@ -1,0 +1,47 @@
+import type { DateAssumptionFacts } from '../../protocol/replay'
+import { count } from '../numbers'
+import type { Sentences } from '../sentences'
+import { list, plural } from './grammar'
+import * as names from './names'
+
+const MOST_CODES: number = 4
+
+function some(codes: readonly string[]): string {
+  const more = codes.length - MOST_CODES
+  return list(more > 1 ? [...codes.slice(0, MOST_CODES), `${count(more)} more`] : codes)
+}
+
+const assumptions: Sentences<DateAssumptionFacts> = {
+  'cas-listed': ({ codes }) => `On that date's closing-auction list: ${some(codes)}.`,
+  'cas-unlisted': ({ codes }) => `Not on that date's list, so with no closing auction: ${some(codes)}.`,
+  'vcm-covered': ({ codes, percent }) => `Under volatility control at ${percent}%: ${some(codes)}.`,
+  'vcm-uncovered': ({ codes }) => `Not under volatility control: ${some(codes)}.`,
+  'timetable-kept': ({ timetable }) => `The timetable stays as it was (${names.timetable[timetable].toLowerCase()}).`,
+  'overrides-kept': () => "The scenario's own rules still override that date's.",
+  'instants-drawn': () => 'A random instant that this day did not have is drawn by the simulation.',
+  'rest-kept': () => 'Orders, lots, previous closes, the short-selling list and random instants stay as they were.',
+}
+
+/** What a branch says of itself. */
+export const branching = {
+  refused: (change: string, reason: string): string => `Refused by the market (${change}). ${reason}`,
+  assumed: 'Assumed',
+  assumptions,
+  casListed: 'Assume that the stocks were on the closing-auction list of that date',
+  rulesGained: 'Rules that came in by that date',
+  rulesLost: 'Rules that were not yet in force',
+  sameRules: 'No rule for these instruments differs between the two dates.',
+  rule: (date: string, changes: readonly string[]): string =>
+    changes.length > 0 ? `From ${date}: ${changes.join(' ')}` : 'Other differences between the two dates.',
+  affected: (orders: number): string => plural(orders, 'order'),
+  idleRules: (rules: number): string => `${plural(rules, 'change')} of rule that affected no order`,
+  listAll: 'List all orders',
+  exportAll: 'Export all',
+  source: (changes: readonly string[]): string => `What-if, did not happen: ${changes.join('; ')}`,
+  sheet: (table: string): string => `${table} (what-if)`,
+  without: (heading: string): string => `Before: ${heading}`,
+  within: (heading: string): string => `What-if: ${heading}`,
+  rulesColumn: 'Rules that affected it',
+  exportsBranch: 'The branch is on show, so the file is marked as a what-if.',
+  exportsDifferences: 'Every order that came out differently, as each day ends.',
+}
