@@ -1,8 +1,8 @@
-import { type ReactNode, useCallback } from 'react'
-import { create } from 'zustand'
+import { type ReactNode, useCallback, useMemo } from 'react'
+import { differs } from '#shared/market/record-check'
 import { formatTime } from '#shared/market/time'
-import type { FoundOrder } from '#shared/protocol/replay'
-import { FIRST_FOUND, MOST_FOUND } from '#shared/protocol/replay-requests'
+import type { FoundOrder, ReplayView } from '#shared/protocol/replay'
+import { FIRST_FOUND } from '#shared/protocol/replay-requests'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/numbers'
 import { Orders } from '../blotter/orders'
@@ -10,72 +10,100 @@ import { ACCOUNT, CODE, PRICE, QTY, SIDE, STATUS_TONES } from '../blotter/shared
 import { request } from '../host/connection'
 import { useInquiry } from '../host/use-inquiry'
 import { type Column, DataTable } from '../parts/data-table'
+import { CheckField } from '../parts/labelled'
 import { Empty } from '../parts/panel'
 import { openDialog } from '../shell/dialogs'
 import { isOnFeed, useIsInstructor } from '../store/selectors'
 import { select, useTerminal } from '../store/terminal'
 import { inquireInto, useCase } from '../why/inquiry'
+import { ListMore } from './list-more'
+import { useOrderSearch, useSearch } from './order-search'
 import { steer } from './replay-actions'
 
 const { investigation: words, columns, names } = text
 
-/** Kept while the pane is behind a tab, or a branch is shown. */
-const useSearch = create<{ readonly typed: string; readonly most: number }>(() => ({ typed: '', most: FIRST_FOUND }))
+const { record: recordWords } = text.explanation
 
-/** Each asking lists this many times as many. */
-const WIDENING: number = 10
+type OrderColumn = Column<FoundOrder>
 
-const BROKER: Column<FoundOrder> = { heading: columns.broker, width: 3.6, cell: ({ broker }) => broker }
+const TIME: OrderColumn = {
+  heading: columns.time,
+  width: 7.4,
+  cell: ({ enteredAt }) => <span className="soft">{formatTime(enteredAt)}</span>,
+}
+const ID: OrderColumn = { heading: columns.order, cell: ({ id }) => id }
+const BROKER: OrderColumn = { heading: columns.broker, width: 3.6, cell: ({ broker }) => broker }
+const CLIENT: OrderColumn = { ...ACCOUNT, cell: ({ account }: FoundOrder) => account }
+const TYPE: OrderColumn = { heading: columns.type, width: 8.1, cell: ({ type }) => names.orderType[type] }
+const FILLED: OrderColumn = { heading: columns.filled, width: 4.6, right: true, cell: ({ filled }) => count(filled) }
+const STATUS: OrderColumn = {
+  heading: columns.status,
+  width: 6,
+  cell: ({ status }) => <span className={STATUS_TONES[status]}>{names.status[status]}</span>,
+}
 
-const COLUMNS: readonly Column<FoundOrder>[] = [
-  { heading: columns.time, width: 7.4, cell: ({ enteredAt }) => <span className="soft">{formatTime(enteredAt)}</span> },
-  { heading: columns.order, cell: ({ id }) => id },
-  BROKER,
-  CODE,
-  SIDE,
-  { heading: columns.type, width: 8.1, cell: ({ type }) => names.orderType[type] },
-  PRICE,
-  QTY,
-  { heading: columns.filled, width: 4.6, right: true, cell: ({ filled }) => count(filled) },
-  {
-    heading: columns.status,
-    width: 6,
-    cell: ({ status }) => <span className={STATUS_TONES[status]}>{names.status[status]}</span>,
+const RECORDED: OrderColumn = {
+  heading: recordWords.filledInRecord,
+  width: 7.5,
+  right: true,
+  cell({ record }) {
+    const { filled = null, status } = record?.outcome ?? {}
+    return (
+      [filled !== null && count(filled), status && recordWords.statuses[status]].filter(Boolean).join(' · ') ||
+      names.none
+    )
   },
-]
+}
 
-const WITH_ACCOUNT: readonly Column<FoundOrder>[] = COLUMNS.flatMap((column) =>
-  column === BROKER ? [column, { ...ACCOUNT, cell: ({ account }: FoundOrder) => account }] : column,
-)
+/** The check is of the log's own replay, so a branch is not marked. */
+function Simulated({ order: { filled, status, record } }: { readonly order: FoundOrder }): ReactNode {
+  const onBranch = useTerminal(({ replay }) => replay?.branch?.shown)
+  const said = `${count(filled)} · ${names.status[status]}`
+  if (!record || !differs(record) || onBranch) return said
+  const why = recordWords.differsIn(record.discrepancies)
+  return (
+    <span className="bad" title={why}>
+      <span role="img" aria-label={why}>
+        ≠
+      </span>{' '}
+      {said}
+    </span>
+  )
+}
+
+const SIMULATED: OrderColumn = {
+  heading: recordWords.filledInSimulation,
+  width: 8.5,
+  right: true,
+  cell: (order) => <Simulated order={order} />,
+}
+
+/** With a record to show, the type gives up its room. Why this order? has it. */
+function columnsFor(log: ReplayView['log'], accounts: boolean): OrderColumn[] {
+  const who = [TIME, ID, BROKER, ...(accounts ? [CLIENT] : []), CODE, SIDE]
+  if (log?.recorded) return [...who, PRICE, QTY, RECORDED, SIMULATED]
+  return [...who, TYPE, PRICE, QTY, ...(log ? [SIMULATED] : [FILLED, STATUS])]
+}
 
 function choose({ id, code }: FoundOrder): void {
   select(code)
   inquireInto(id)
 }
 
-function More({ left, most }: { readonly left: number; readonly most: number }): ReactNode {
-  return (
-    <>
-      {words.more(left)}{' '}
-      {most < MOST_FOUND && (
-        <button type="button" onClick={() => useSearch.setState({ most: Math.min(MOST_FOUND, WIDENING * most) })}>
-          {words.showMore}
-        </button>
-      )}
-    </>
-  )
-}
-
 function Search(): ReactNode {
   const { typed, most } = useSearch()
+  const search = useOrderSearch()
+  const log = useTerminal(({ replay }) => replay?.log)
   const chosen = useCase(({ id }) => id)
   const position = useTerminal(({ clock }) => clock.position)
   // The answer is of the position on show, so a move asks again.
   const { answer } = useInquiry(
-    useCallback(() => request({ do: 'find-orders', words: typed, most }), [typed, most, position]),
+    useCallback(() => request({ do: 'find-orders', ...search, most }), [search, most, position]),
   )
   const found = answer?.outcome === 'done' ? answer.found : undefined
   const rows = found?.orders ?? []
+  const accounts = rows.some(({ account }) => account !== undefined)
+  const shown = useMemo(() => columnsFor(log, accounts), [log, accounts])
   return (
     <>
       <div className="toolbar">
@@ -87,6 +115,13 @@ function Search(): ReactNode {
           value={typed}
           onChange={({ target }) => useSearch.setState({ typed: target.value, most: FIRST_FOUND })}
         />
+        {log && log.differing > 0 && (
+          <CheckField
+            label={recordWords.onlyDiffering(log.differing)}
+            value={search.contradicted}
+            onChange={(contradicted) => useSearch.setState({ contradicted, most: FIRST_FOUND })}
+          />
+        )}
         <button type="button" onClick={() => openDialog({ name: 'export' })}>
           {words.exportShort}
         </button>
@@ -96,12 +131,20 @@ function Search(): ReactNode {
         key={typed}
         label={words.allOrders}
         rows={rows}
-        columns={rows.some(({ account }) => account !== undefined) ? WITH_ACCOUNT : COLUMNS}
+        columns={shown}
         rowKey={({ id }) => id}
         look={({ id }) => ({ selected: id === chosen })}
         onChoose={choose}
-        empty={found && (typed.trim() === '' ? words.noneYet : words.noMatch)}
-        footer={found && found.matches > rows.length && <More left={found.matches - rows.length} most={most} />}
+        empty={found && (typed.trim() === '' && !search.contradicted ? words.noneYet : words.noMatch)}
+        footer={
+          found &&
+          found.matches > rows.length && (
+            <>
+              {words.more(found.matches - rows.length)}{' '}
+              <ListMore most={most} onWiden={(wider) => useSearch.setState({ most: wider })} />
+            </>
+          )
+        }
       />
     </>
   )

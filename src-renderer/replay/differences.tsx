@@ -1,16 +1,24 @@
 import './differences.css'
-import type { ReactNode } from 'react'
+import { type ReactNode, useCallback, useMemo, useState } from 'react'
 import { formatTime } from '#shared/market/time'
-import type { Compared, DayTotals, Departure, Differences as Found, OrderOutcome } from '#shared/protocol/replay'
+import type { BranchView, Compared, DayTotals, Differences as Found, OrderOutcome } from '#shared/protocol/replay'
+import { FIRST_FOUND } from '#shared/protocol/replay-requests'
 import { text } from '#shared/text/catalogue'
+import { departureText } from '#shared/text/departure-text'
 import { count } from '#shared/text/numbers'
+import { request } from '../host/connection'
+import { saveFile } from '../host/send-file'
+import { useInquiry } from '../host/use-inquiry'
 import { type Column, DataTable } from '../parts/data-table'
 import { SideName } from '../parts/figures'
 import { Empty } from '../parts/panel'
+import { LANGUAGE } from '../settings/appearance'
 import { formatFor } from '../store/selectors'
 import { select, useTerminal } from '../store/terminal'
 import { useCase } from '../why/inquiry'
-import { orderText } from './moment-text'
+import { AssumptionsAndRules } from './date-comparison'
+import { ListMore } from './list-more'
+import { unbranchedName } from './moment-text'
 import { steer } from './replay-actions'
 
 const { investigation: words, columns, names } = text
@@ -22,27 +30,15 @@ interface Row extends Compared<ReactNode> {
   readonly id?: string
 }
 
-const COLUMNS: readonly Column<Row>[] = [
-  { heading: words.subject, width: 8, overflow: 'wraps', cell: ({ subject }) => subject },
-  { heading: text.replay.recorded, overflow: 'wraps', cell: ({ recorded }) => recorded },
-  { heading: text.replay.branch, overflow: 'wraps', cell: ({ branch }) => branch },
-]
+function columnsFor(before: string): readonly Column<Row>[] {
+  return [
+    { heading: words.subject, width: 8, overflow: 'wraps', cell: ({ subject }) => subject },
+    { heading: before, overflow: 'wraps', cell: ({ recorded }) => recorded },
+    { heading: text.replay.branch, overflow: 'wraps', cell: ({ branch }) => branch },
+  ]
+}
 
 const FIGURES: readonly (keyof DayTotals)[] = ['open', 'last', 'close', 'volume']
-
-function departureText(departure: Departure, { orders }: Found): string {
-  if (departure.do === 'date') return words.underRules(departure.date)
-  if (departure.do === 'take-over') return words.tookOver(formatTime(departure.at))
-  if (departure.do === 'this-release') return words.thisRelease
-  if (departure.do === 'omit') return words.hadOmitted(departure.id)
-  const [{ id }, at] = [departure, formatTime(departure.at)]
-  if (departure.do === 'cancel') return words.hadCancelled(id, at)
-  const { code = null, side = 'buy' } = orders.find((order) => order.id === id) ?? {}
-  const px = formatFor(code)
-  if (departure.do === 'enter') return words.hadEntered(id, orderText({ ...departure, side }, px), at)
-  const { qty, price } = departure
-  return words.hadAmended(id, [qty && count(qty), price && `@ ${px(price)}`].filter(Boolean).join(' '), at)
-}
 
 interface OutcomeProps {
   readonly outcome: OrderOutcome | null
@@ -106,34 +102,91 @@ function choose({ code, id }: Row): void {
   if (id !== undefined) useCase.setState({ id })
 }
 
-/** How the day ends as recorded, beside how it ends in the branch. */
-export function Differences(): ReactNode {
-  const branch = useTerminal(({ replay }) => replay?.branch)
-  if (!branch) return <Empty>{words.noBranch}</Empty>
-  const { departures, differences } = branch
-  const changed = new Set(departures.map((each) => 'id' in each && each.id))
-  const orders = differences.orders.map(orderRow)
-  const [named, others] = [true, false].map((wanted) => orders.filter(({ id = '' }) => changed.has(id) === wanted))
+function Departures({ departures }: Pick<BranchView, 'departures'>): ReactNode {
+  return (
+    <span>
+      {departures.map((each, index) => (
+        <p key={index} className={each.refusal && 'bad'}>
+          {departureText(each, text, formatFor(each.order?.code ?? null))}
+        </p>
+      ))}
+    </span>
+  )
+}
+
+/** The view carries the first orders. More of them, or one rule's, are asked for. */
+function useChangedOrders(
+  { orders, unlisted }: Found,
+  rule: string | undefined,
+  most: number,
+): Pick<Found, 'orders' | 'unlisted'> {
+  const ask = useCallback(() => request({ do: 'find-orders', words: '', most, changed: { rule } }), [rule, most])
+  const { answer } = useInquiry(rule !== undefined || most > FIRST_FOUND ? ask : null)
+  const { changed, matches = 0 } = (answer?.outcome === 'done' && answer.found) || {}
+  return changed ? { orders: changed, unlisted: matches - changed.length } : { orders, unlisted }
+}
+
+function Comparison({ branch: { departures, differences, dates } }: { readonly branch: BranchView }): ReactNode {
+  const [{ rule, most }, setListing] = useState<{ readonly rule?: string; readonly most: number }>({
+    most: FIRST_FOUND,
+  })
+  const { orders, unlisted } = useChangedOrders(differences, rule, most)
+  const before = useTerminal(({ replay }) => unbranchedName(replay))
+  const shown = useMemo(() => columnsFor(before), [before])
+  const changed = useMemo(() => new Set(departures.map((each) => 'id' in each && each.id)), [departures])
+  const rows = useMemo(() => {
+    const among = (named: boolean): Row[] => orders.filter(({ id }) => changed.has(id) === named).map(orderRow)
+    return [...among(true), ...(rule === undefined ? differences.instruments.flatMap(figureRows) : []), ...among(false)]
+  }, [orders, changed, rule, differences])
+  const saveAll = (): unknown =>
+    saveFile({ do: 'export-sheet', what: 'differences', format: 'xlsx', language: LANGUAGE })
   return (
     <>
       <div className="toolbar departures">
-        <span>{departures.map((each) => departureText(each, differences)).join(' · ')}</span>
+        <Departures departures={departures} />
+        {rule !== undefined && (
+          <button type="button" onClick={() => setListing({ most: FIRST_FOUND })}>
+            {words.branching.listAll}
+          </button>
+        )}
         <button type="button" onClick={() => steer({ do: 'drop-branch' })}>
           {words.dropBranch}
         </button>
       </div>
+      {dates && (
+        <AssumptionsAndRules
+          dates={dates}
+          chosen={rule}
+          onChoose={(key) => setListing({ rule: key, most: FIRST_FOUND })}
+        />
+      )}
       <div className="differences">
         <DataTable
+          key={rule}
           label={words.differences}
-          rows={[...(named ?? []), ...differences.instruments.flatMap(figureRows), ...(others ?? [])]}
-          columns={COLUMNS}
+          rows={rows}
+          columns={shown}
           rowKey={({ key }) => key}
           look={({ id = '' }) => ({ className: changed.has(id) ? 'marked' : undefined })}
           onChoose={choose}
           empty={words.same}
-          footer={differences.unlisted > 0 && words.moreDiffer(differences.unlisted)}
         />
       </div>
+      {unlisted > 0 && (
+        <div className="toolbar unlisted">
+          <span className="soft">{words.moreDiffer(unlisted)}</span>
+          <ListMore most={most} onWiden={(wider) => setListing({ rule, most: wider })} />
+          <button type="button" onClick={saveAll}>
+            {words.branching.exportAll}
+          </button>
+        </div>
+      )}
     </>
   )
+}
+
+/** How the day ends as it was, beside how it ends in the branch. */
+export function Differences(): ReactNode {
+  const branch = useTerminal(({ replay }) => replay?.branch)
+  return branch ? <Comparison branch={branch} /> : <Empty>{words.noBranch}</Empty>
 }

@@ -3,22 +3,29 @@ import { SHEET_FORMATS, type SheetFormat } from '#shared/protocol/replay-request
 import { text } from '#shared/text/catalogue'
 import { saveFile } from '../host/send-file'
 import { Dialog } from '../parts/dialog'
-import { SelectField } from '../parts/labelled'
+import { CheckField, SelectField } from '../parts/labelled'
 import { LANGUAGE } from '../settings/appearance'
 import { useTerminal } from '../store/terminal'
+import { useOrderSearch } from './order-search'
 
 const { investigation: words } = text
-const TABLES = ['orders', 'trades'] as const
+const TABLES = ['orders', 'trades', 'differences'] as const
 
 export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   const replaying = useTerminal(({ replay, seat }) => replay !== null && seat.role === 'instructor')
   const [what, setWhat] = useState<(typeof TABLES)[number]>('orders')
   const [format, setFormat] = useState<SheetFormat>('xlsx')
   const [waiting, setWaiting] = useState(false)
+  const branch = useTerminal(({ replay }) => replay?.branch)
+  const search = useOrderSearch()
+  const [following, setFollowing] = useState(true)
+  const searching = replaying && what !== 'differences' && (search.words.trim() !== '' || search.contradicted)
+  const narrowed = searching && following
+  const extent = narrowed ? words.exportsFound : replaying ? words.exportsAll : words.exportsOwn
 
   async function run(): Promise<void> {
     setWaiting(true)
-    await saveFile({ do: 'export-sheet', what, format, language: LANGUAGE })
+    await saveFile({ do: 'export-sheet', what, format, language: LANGUAGE, search: narrowed ? search : undefined })
     onClose()
   }
 
@@ -32,8 +39,8 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
         <SelectField
           label={words.exportWhat}
           value={what}
-          choices={TABLES}
-          nameOf={(table) => text.blotter[table]}
+          choices={TABLES.filter((table) => table !== 'differences' || branch)}
+          nameOf={(table) => (table === 'differences' ? words.differences : text.blotter[table])}
           onChange={setWhat}
         />
         <SelectField
@@ -44,7 +51,11 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
           onChange={setFormat}
         />
       </div>
-      <p className="soft">{replaying ? words.exportsAll : words.exportsOwn}</p>
+      {searching && (
+        <CheckField label={words.followSearch(search.words.trim())} value={following} onChange={setFollowing} />
+      )}
+      <p className="soft">{what === 'differences' ? words.branching.exportsDifferences : extent}</p>
+      {branch?.shown && what !== 'differences' && <p className="warning">{words.branching.exportsBranch}</p>}
     </Dialog>
   )
 }

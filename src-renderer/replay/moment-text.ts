@@ -1,7 +1,7 @@
 import type { Command } from '#shared/market/commands'
 import type { MarketEvent } from '#shared/market/events'
 import type { Instruction } from '#shared/market/order'
-import type { Moment } from '#shared/protocol/replay'
+import type { Moment, ReplayView } from '#shared/protocol/replay'
 import type { PriceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/numbers'
@@ -11,6 +11,11 @@ const { names, replay } = text
 
 export function orderText({ side, qty, price }: Pick<Instruction, 'side' | 'qty' | 'price'>, px: PriceFormat): string {
   return text.ticket.send(side, qty, price && px(price))
+}
+
+/** What the day beside a branch is called. A replayed log is not "as recorded". */
+export function unbranchedName(view: ReplayView | null): string {
+  return view?.log ? text.explanation.record.asReplayed : replay.recorded
 }
 
 function commandText(command: Command, code: string | null): string {

@@ -9,7 +9,7 @@ import { Icon } from '../parts/icon'
 import { openDialog } from '../shell/dialogs'
 import { useTerminal } from '../store/terminal'
 import { Choices } from '../ticket/choices'
-import { momentText } from './moment-text'
+import { momentText, unbranchedName } from './moment-text'
 import { goTo, steer, step, takeOver, useStepping } from './replay-actions'
 import { Timeline } from './timeline'
 
@@ -54,7 +54,11 @@ function Moment({ entries }: { readonly entries: number }): ReactNode {
 }
 
 function BranchChoice({ branch }: { readonly branch: BranchView }): ReactNode {
-  const choices = (['recorded', 'branch'] as const).map((value) => ({ value, label: words[value] }))
+  const before = useTerminal(({ replay }) => unbranchedName(replay))
+  const choices = [
+    { value: 'recorded', label: before },
+    { value: 'branch', label: words.branch },
+  ]
   const show = (value: string): unknown => steer({ do: 'show-branch', shown: value === 'branch' })
   return (
     <Choices
@@ -74,13 +78,18 @@ function onGoToKey({ key, currentTarget }: KeyboardEvent<HTMLInputElement>): voi
 }
 
 /** Its timeline spans the whole day. Everything beneath it shows only the instant that it points at. */
-export function ReplayBar({ replay: { name, timeline, notes, branch } }: { readonly replay: ReplayView }): ReactNode {
+export function ReplayBar({
+  replay: { name, timeline, notes, branch, log },
+}: {
+  readonly replay: ReplayView
+}): ReactNode {
   const canBranch = useTerminal((state) => state.seat.role === 'instructor' && !isOnFeed(state))
+  const badge = log ? text.explanation.record.badge : words.badge
   return (
     <section className={`replay-bar ${branch?.shown ? 'on-branch' : ''}`} aria-label={words.title}>
       <Timeline day={timeline} />
       <div className="replay-tools">
-        <strong title={name ?? words.ownDay}>{branch?.shown ? words.branch : words.badge}</strong>
+        <strong title={name ?? words.ownDay}>{branch?.shown ? words.branch : badge}</strong>
         <Steps />
         <Moment entries={timeline.entries} />
         <input aria-label={words.goTo} placeholder={words.goToShort} onKeyDown={onGoToKey} />
@@ -100,7 +109,7 @@ export function ReplayBar({ replay: { name, timeline, notes, branch } }: { reado
         </button>
       </div>
       {notes.map((note) => (
-        <p key={JSON.stringify(note)} className="warning" role="alert">
+        <p key={JSON.stringify(note)} className={note.cause === 'record-differs' ? 'bad' : 'warning'} role="alert">
           <Icon name="warning" /> {text.note(name, note)}
         </p>
       ))}

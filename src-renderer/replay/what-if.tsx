@@ -5,10 +5,11 @@ import { FUTURES_TYPES, isUnsimulated, type OrderType, SECURITIES_TYPES } from '
 import { formatTime, parseTime } from '#shared/market/time'
 import { plain, typedPrice, typedQty } from '#shared/market/typed'
 import type { Request, WhatIf } from '#shared/protocol/requests'
+import { rulesOn } from '#shared/rules/rulebook'
 import { priceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/numbers'
-import { SelectField, textFieldsOf, wrongValue } from '../parts/labelled'
+import { CheckField, SelectField, textFieldsOf, wrongValue } from '../parts/labelled'
 import { RequestDialog } from '../parts/request-dialog'
 import { useMarket } from '../store/selectors'
 import { useTerminal } from '../store/terminal'
@@ -21,6 +22,7 @@ const { investigation: words, columns, names } = text
 interface Form {
   readonly change: WhatIf['do']
   readonly date: string
+  readonly casListed: boolean
   readonly at: string
   readonly type: OrderType
   readonly price: string
@@ -33,6 +35,7 @@ function formFor(change: Form['change'], order: Explanation | null, date: string
   const blank = {
     change,
     date,
+    casListed: true,
     at: formatTime(useTerminal.getState().clock.now),
     type: entry?.type ?? 'limit',
     price: '',
@@ -47,10 +50,15 @@ function formFor(change: Form['change'], order: Explanation | null, date: string
   }
 }
 
+function hasCasList(typed: string): boolean {
+  const date = parseDate(plain(typed))
+  return date !== null && rulesOn(date, 'equity').closingAuction === 'if-listed'
+}
+
 function whatIfOf(form: Form, order: Explanation | null): WhatIf | string {
   if (form.change === 'date' || !order) {
     const date = parseDate(plain(form.date))
-    return date ? { do: 'date', date } : wrongValue(words.rulesOf, form.date, 'date')
+    return date ? { do: 'date', date, casListed: form.casListed } : wrongValue(words.rulesOf, form.date, 'date')
   }
   const { id } = order.entry
   if (form.change === 'omit') return { do: 'omit', id }
@@ -121,6 +129,13 @@ export function WhatIfDialog({ onClose }: { onClose(): void }): ReactNode {
             />
           )}
         </div>
+      )}
+      {change === 'date' && hasCasList(form.date) && (
+        <CheckField
+          label={words.branching.casListed}
+          value={form.casListed}
+          onChange={(casListed) => setForm({ ...form, casListed })}
+        />
       )}
       {priced && (
         <div className="fields">
