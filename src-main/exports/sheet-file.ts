@@ -2,6 +2,7 @@ import Papa from 'papaparse'
 import stringWidth from 'string-width'
 import type { SheetFormat } from '#shared/protocol/replay-requests'
 import { checkExtent } from '../files/table-file'
+import { csvText, sheetName, workbookText } from './sheet-text'
 
 const WIDEST_COLUMN: number = 60
 const SAMPLE_ROWS: number = 200
@@ -15,9 +16,8 @@ export interface Sheet {
   readonly rows: readonly (readonly Cell[])[]
 }
 
-const FORMULA: RegExp = /^\s*[=+\-@＝＋－＠]|^[\t\r']/
-/** Excel would make a number, a date or a time of it, and lose its zeros or milliseconds. */
-const NUMBER_LIKE: RegExp = /^\d[\d:./ E-]*$/i
+/** A program may split on these as well as on commas, and then only quotes keep a cell whole. */
+const OTHER_SEPARATORS: RegExp = /[;|\t]/
 
 export function figure(value: number | string): Cell {
   return { figure: String(value) }
@@ -28,20 +28,23 @@ function shown(cell: Cell | undefined): string {
 }
 
 function csvCell(cell: Cell): string {
-  if (typeof cell !== 'string') return shown(cell)
-  if (NUMBER_LIKE.test(cell)) return `="${cell}"`
-  return FORMULA.test(cell) ? `'${cell}` : cell
+  return typeof cell === 'string' ? csvText(cell) : shown(cell)
 }
 
 /** Without the mark, Excel reads Chinese in the computer's own code page. */
 function csvOf({ headings, rows }: Sheet): Buffer {
-  return Buffer.from(`\ufeff${Papa.unparse([headings, ...rows].map((cells) => cells.map(csvCell)))}\r\n`)
+  const lines = [headings, ...rows].map((cells) => cells.map(csvCell))
+  return Buffer.from(`\ufeff${Papa.unparse(lines, { quotes: (cell: string) => OTHER_SEPARATORS.test(cell) })}\r\n`)
+}
+
+function textCell(text: string): { value: string; type: StringConstructor; format: string } {
+  return { value: workbookText(text), type: String, format: '@' }
 }
 
 async function workbookOf({ name, headings, rows }: Sheet): Promise<Buffer> {
   const body = rows.map((cells) =>
     cells.map((cell) => {
-      if (cell === null || typeof cell === 'string') return cell && { value: cell, type: String, format: '@' }
+      if (cell === null || typeof cell === 'string') return cell && textCell(cell)
       const decimals = cell.figure.split('.')[1]?.replace(/\d/g, '0')
       return { value: Number(cell.figure), type: Number, format: decimals ? `#,##0.${decimals}` : '#,##0' }
     }),
@@ -50,10 +53,10 @@ async function workbookOf({ name, headings, rows }: Sheet): Promise<Buffer> {
     const widths = rows.slice(0, SAMPLE_ROWS).map((cells) => stringWidth(shown(cells[place])))
     return { width: Math.min(WIDEST_COLUMN, Math.max(stringWidth(heading), ...widths) + 4) }
   })
-  const head = headings.map((value) => ({ value, fontWeight: 'bold' as const }))
+  const head = headings.map((heading) => ({ ...textCell(heading), fontWeight: 'bold' as const }))
   // Loaded when first needed, so as not to slow every launch.
   const { default: writeWorkbook } = await import('write-excel-file/node')
-  return writeWorkbook([head, ...body], { sheet: name, columns, stickyRowsCount: 1 }).toBuffer()
+  return writeWorkbook([head, ...body], { sheet: sheetName(name), columns, stickyRowsCount: 1 }).toBuffer()
 }
 
 export async function sheetFile(sheet: Sheet, format: SheetFormat): Promise<Buffer> {
