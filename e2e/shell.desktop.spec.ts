@@ -1,8 +1,6 @@
 import { EXAMPLE } from './support/launch'
+import { clickMenu } from './support/menu'
 import { expect, test } from './support/terminal'
-
-const clickMenu = (app, id: string) =>
-  app.evaluate(({ Menu }, id) => Menu.getApplicationMenu().getMenuItemById(id).click(), id)
 
 test('a window hidden across 09:15 and the match comes back right', async ({ open }) => {
   const terminal = await open(EXAMPLE)

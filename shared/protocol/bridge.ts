@@ -37,8 +37,10 @@ export interface Connections {
 export type FromDesktop =
   | { readonly type: 'command'; readonly command: MenuCommand }
   /** Chosen in the system's dialog or among the recent files. The page never names a path itself. */
-  | { readonly type: 'file'; readonly name: string; readonly bytes: Uint8Array }
+  | { readonly type: 'files'; readonly files: readonly { readonly name: string; readonly bytes: Uint8Array }[] }
   | { readonly type: 'unreadable'; readonly message: string }
+  /** How a save ended, unless it was cancelled. */
+  | { readonly type: 'saving'; readonly saved: boolean; readonly message: string }
   /** After each asking. `trouble` is why the last attempt to connect failed. */
   | { readonly type: 'connections'; readonly connections: Connections; readonly trouble: LinkTrouble | null }
 

@@ -14,6 +14,7 @@ import type { DesktopState } from './desktop-state'
 import { attachWindow, tell } from './ipc'
 import { type MenuActions, setMenu } from './menu'
 import { reviveOnCrash } from './revive'
+import { superviseSaving } from './save-dialog'
 import { Switchboard } from './switchboard'
 import { Windows } from './windows'
 
@@ -40,6 +41,7 @@ export class Shell implements MenuActions {
       },
       (window) => this.mayQuit(window),
     )
+    superviseSaving(() => this.words)
     this.drawMenu()
   }
 
@@ -62,23 +64,28 @@ export class Shell implements MenuActions {
       { name: this.words.simulation.anyFile, extensions: OPENED_EXTENSIONS.map((each) => each.slice(1)) },
     ]
     const { filePaths } = await dialog.showOpenDialog(window, {
+      title: this.words.simulation.openFiles,
       filters,
       defaultPath: this.state.current.recent[0],
-      properties: ['openFile'],
+      properties: ['openFile', 'multiSelections'],
     })
-    if (filePaths[0]) this.openFile(filePaths[0])
+    if (filePaths.length > 0) this.openFiles(filePaths)
   }
 
-  openFile = (path: string): void => {
+  openFile = (path: string): void => this.openFiles([path])
+
+  /** Files chosen together belong together, so none is opened if one cannot be read. */
+  private openFiles(paths: readonly string[]): void {
     const contents = this.windows.front?.webContents
-    const others = this.state.current.recent.filter((each) => each !== path)
+    const { recent } = this.state.current
     try {
-      tell(contents, { type: 'file', name: basename(path), bytes: readUserFile(path).bytes })
-      this.setRecent([path, ...others])
+      const files = paths.map((path) => ({ name: basename(path), bytes: readUserFile(path).bytes }))
+      tell(contents, { type: 'files', files })
+      this.setRecent([...new Set([...paths, ...recent])])
     } catch (error) {
       if (!(error instanceof InputError)) throw error
       tell(contents, { type: 'unreadable', message: this.words.fault(error.fault) })
-      this.setRecent(others)
+      this.setRecent(recent.filter((path) => path !== error.fault.file))
     }
   }
 

@@ -1,8 +1,9 @@
 import type { FromDesktop } from '#shared/protocol/bridge'
+import { text } from '#shared/text/catalogue'
 import { desktop } from '../host/doors'
 import { hearConnections } from '../remote/connections'
 import { useSettings } from '../settings/settings'
-import { openDialog } from '../shell/dialogs'
+import { openDialog, tell } from '../shell/dialogs'
 import { openFiles } from '../simulation/open-files'
 import { useTerminal } from '../store/terminal'
 import { CLEARED, editDraft, focusTicket } from '../ticket/draft'
@@ -64,9 +65,17 @@ function onKeyDown(event: KeyboardEvent): void {
   }
 }
 
+/** A failure gets a dialog, since the user would otherwise go on believing that the file is there. */
+function showSaving({ saved, message }: Extract<FromDesktop, { type: 'saving' }>): void {
+  if (saved) tell(message)
+  else openDialog({ name: 'news', title: text.simulation.cannotSave, lines: [message] })
+}
+
 function onDesktop(message: FromDesktop): void {
   if (message.type === 'connections') hearConnections(message.connections, message.trouble)
-  else if (message.type === 'file') void openFiles([new File([new Uint8Array(message.bytes)], message.name)])
+  else if (message.type === 'files')
+    void openFiles(message.files.map(({ name, bytes }) => new File([new Uint8Array(bytes)], name)))
+  else if (message.type === 'saving') showSaving(message)
   else if (message.type === 'unreadable') openDialog({ name: 'open-failure', message: message.message })
   else if (isReady()) tryCommand(message.command)
 }

@@ -52,6 +52,12 @@ export const simulation = {
   openTitle: 'Open this scenario?',
   openConfirm: 'Open',
   anyFile: 'Scenario, journal or order log',
+  openFiles: 'Open files',
+  saveFile: 'Save the file',
+  saved: (name: string): string => `Saved ${name}.`,
+  cannotSave: 'The file was not saved',
+  notSaved: (name: string): string =>
+    `${name} could not be written. The folder may be read-only, the disk full, or the file open in another program. Try another place.`,
   cannotOpen: 'The file was not opened',
   oneAtATime: 'Open one file at a time, or one order log with its scenario.',
   untouched: 'The running market is as it was.',

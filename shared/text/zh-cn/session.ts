@@ -52,6 +52,12 @@ export const simulation: Catalogue['simulation'] = {
   openTitle: '打开此情景？',
   openConfirm: '打开',
   anyFile: '情景、日志或买卖盘记录',
+  openFiles: '打开文件',
+  saveFile: '保存文件',
+  saved: (name: string): string => `已保存 ${name}。`,
+  cannotSave: '文件未能保存',
+  notSaved: (name: string): string =>
+    `无法写入 ${name}。文件夹可能是唯读的、磁盘已满，或文件正由其他程序使用。请另选位置。`,
   cannotOpen: '未能打开文件',
   oneAtATime: '请每次打开一个文件，或一份买卖盘记录连同其情景。',
   untouched: '目前的市场不受影响。',

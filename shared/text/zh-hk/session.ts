@@ -51,6 +51,12 @@ export const simulation: Catalogue['simulation'] = {
   openTitle: '開啟此情景？',
   openConfirm: '開啟',
   anyFile: '情景、日誌或買賣盤紀錄',
+  openFiles: '開啟檔案',
+  saveFile: '儲存檔案',
+  saved: (name: string): string => `已儲存 ${name}。`,
+  cannotSave: '檔案未能儲存',
+  notSaved: (name: string): string =>
+    `無法寫入 ${name}。資料夾可能是唯讀的、磁碟已滿，或檔案正由其他程式使用。請另選位置。`,
   cannotOpen: '未能開啟檔案',
   oneAtATime: '請每次開啟一個檔案，或一份買賣盤紀錄連同其情景。',
   untouched: '目前的市場不受影響。',
