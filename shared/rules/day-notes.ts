@@ -1,3 +1,4 @@
+import type { IsoDate } from '../market/date'
 import type { Day } from '../market/day'
 import type { Instrument, Market } from '../market/instrument'
 import { latest, type Time } from '../market/time'
@@ -7,6 +8,8 @@ import { closedDay, isTradingDay, partDayOf, timetableOn } from './calendar'
 import { listedMonths } from './contract-months'
 import type { DayRules } from './day-rules'
 import type { Plan } from './plan'
+import { rulesOn } from './rulebook'
+import { latestClose } from './securities-day'
 import type { Terms } from './terms'
 import { planDay, timetableKey } from './timetable'
 
@@ -44,6 +47,12 @@ export function startNotes({ day, terms, plans }: DayRules, start: Time): Note[]
   return market && close && start >= close
     ? [{ cause: 'start-after-close', date: day.date, halfDay, market, start, close }]
     : []
+}
+
+/** As `startNotes`, for a half day of securities that has yet to be planned. */
+export function halfDayStartNotes(date: IsoDate, start: Time): Note[] {
+  const close = latestClose('half', rulesOn(date, 'equity'))
+  return start >= close ? [{ cause: 'start-after-close', date, halfDay: true, market: 'securities', start, close }] : []
 }
 
 /** Null if the date takes nothing from the end of the instrument's day. */

@@ -32,6 +32,12 @@ function closeWindow(close: Time): Window {
   return { name: 'close', from: after(close, 8 * MINUTE), to: after(close, 10 * MINUTE) }
 }
 
+/** When closing prices are out at the latest. */
+export function latestClose(timetable: TimetableName, rules: Rules): Time {
+  const { close } = securitiesHours(timetable, rules)
+  return rules.closesAtRandom ? closeWindow(close).to : close
+}
+
 function usualDay({ close, lunch }: SecuritiesHours): UsualDay {
   const sessions: readonly Period[] = lunch
     ? [

@@ -2,6 +2,7 @@ import { copyFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { clock, formatMinute, HOUR } from '#shared/market/time'
+import { halfDayStartNotes } from '#shared/rules/day-notes'
 import { text } from '#shared/text/catalogue'
 import { jsonReport } from '../cli/json-report'
 import { scenarioText } from '../exports/scenario-text'
@@ -106,6 +107,9 @@ describe('a half day', () => {
     ]
     expect(told(scenarioOf({ date: '2026-12-24', start: '15:55' }))).toEqual(late)
     expect(told(openingScenario({ date: '2026-12-24', start: '15:55' }, null))).toEqual(late)
+    for (const date of ['2015-12-24', '2026-12-24'])
+      for (const start of [clock(11, 59), clock(12, 5), clock(12, 10)])
+        expect(halfDayStartNotes(date, start)).toEqual(scenarioNotes(simulatedMarket({ date, start })))
     expect(told(simulatedMarket({ date: '2026-12-24', start: clock(12, 5) }))).toEqual([])
     expect(told(simulatedMarket({ date: '2026-12-23', start: clock(20, 0) }))).toEqual([])
   })

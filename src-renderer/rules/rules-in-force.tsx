@@ -20,12 +20,13 @@ function Assumptions({ ids }: { readonly ids: readonly AssumptionId[] }): ReactN
 export function RulesInForce(): ReactNode {
   const { date, timetable, notes = [] } = useMarket()
   const standing = useQuoted()
+  const hours = notes.some(({ cause }) => cause === 'part-day') ? words.partDay : text.names.timetable[timetable]
   const changed = latestChange(date, standing.terms.class)
   const { from, basis } = RULE_CHANGES[changed]
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
     <div className="rules" tabIndex={0}>
-      <Note>{words.subject(standing.code, text.date(date), text.names.timetable[timetable])}</Note>
+      <Note>{words.subject(standing.code, text.date(date), hours)}</Note>
       <dl>
         {notes.length > 0 && (
           <div>

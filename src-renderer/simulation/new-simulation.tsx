@@ -1,13 +1,11 @@
 import { type ReactNode, useState } from 'react'
 import { type IsoDate, parseDate } from '#shared/market/date'
 import { MAX_SEED, TIMETABLES, type TimetableName } from '#shared/market/day'
-import type { Instrument } from '#shared/market/instrument'
 import { parseTime } from '#shared/market/time'
 import type { Note } from '#shared/protocol/note'
 import type { Request } from '#shared/protocol/requests'
 import { holidaysKnown, isTradingDay, timetableOn } from '#shared/rules/calendar'
-import { dateNotes, startNotes } from '#shared/rules/day-notes'
-import { dayRulesOf } from '#shared/rules/day-rules'
+import { dateNotes, halfDayStartNotes } from '#shared/rules/day-notes'
 import { text } from '#shared/text/catalogue'
 import { SelectField, textFieldsOf, wrongValue } from '../parts/labelled'
 import { RequestDialog } from '../parts/request-dialog'
@@ -40,28 +38,13 @@ function requestOf(settings: Settings): (Extract<Request, { do: 'simulate' }> & 
   return { do: 'simulate', date, seed, start, timetable: settings.timetable || undefined }
 }
 
-/** The bundled market's stocks keep the hours of any stock in the closing auction. */
-const STOCK: Instrument = {
-  code: '',
-  name: '',
-  class: 'equity',
-  lot: 1,
-  previousClose: null,
-  shortSell: false,
-  resumed: false,
-  cas: true,
-  vcm: null,
-  call: null,
-  contract: null,
-}
-
 /** An early word of what the host will note. Only a half day's start is judged, since futures trade on after a full day. */
 function notesOn(settings: Settings): Note[] {
   const asked = requestOf(settings)
   if (typeof asked === 'string' || !isTradingDay(asked.date)) return []
   const { date, start, timetable } = asked
   const day = { date, timetable: timetable ?? timetableOn(date), overrides: { partDay: !timetable }, seed: 1, pins: {} }
-  const late = start !== undefined && day.timetable === 'half' ? startNotes(dayRulesOf(day, [STOCK]), start) : []
+  const late = start !== undefined && day.timetable === 'half' ? halfDayStartNotes(date, start) : []
   return [...dateNotes(day, []), ...late]
 }
 

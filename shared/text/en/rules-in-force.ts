@@ -155,6 +155,7 @@ export const rulesInForce = {
     topic === 'weather'
       ? 'The market trades as usual in severe weather.'
       : 'Does not apply to this instrument on this date.',
+  partDay: 'Part day',
   thisDate: 'This date',
   latestChange: 'Latest change',
   since: (date: string, change: string, basis: string): string => `From ${date}: ${change} Basis: ${basis}.`,

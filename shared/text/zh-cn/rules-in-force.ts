@@ -150,6 +150,7 @@ export const rulesInForce: Catalogue['rulesInForce'] = {
   },
   describe: (topic: Topic, standing: Standing, date: IsoDate): string | null => RULES[topic](standing, date),
   notApplying: (topic: Topic): string => (topic === 'weather' ? '恶劣天气下市场照常交易。' : '当日不适用于此产品。'),
+  partDay: '部分时段停市',
   thisDate: '当日情况',
   latestChange: '最近修订',
   since: (date: string, change: string, basis: string): string => `${date} 起：${change}依据：${basis}。`,

@@ -149,6 +149,7 @@ export const rulesInForce: Catalogue['rulesInForce'] = {
   },
   describe: (topic: Topic, standing: Standing, date: IsoDate): string | null => RULES[topic](standing, date),
   notApplying: (topic: Topic): string => (topic === 'weather' ? '惡劣天氣下市場照常交易。' : '當日不適用於此產品。'),
+  partDay: '部分時段停市',
   thisDate: '當日情況',
   latestChange: '最近修訂',
   since: (date: string, change: string, basis: string): string => `${date} 起：${change}依據：${basis}。`,
