@@ -1,13 +1,14 @@
 export const JOURNAL_EXTENSION: string = '.uncross'
 export const SCENARIO_EXTENSIONS: readonly string[] = ['.yaml', '.yml', '.json']
-const SHEET_EXTENSIONS: readonly string[] = ['.csv', '.tsv', '.txt', '.xlsx', '.xls']
-export const LOG_EXTENSIONS: readonly string[] = [...SHEET_EXTENSIONS, '.fix', '.log']
+const SHEET_EXTENSIONS: readonly string[] = ['.csv', '.tsv', '.txt', '.xlsx', '.xlsm', '.xls']
+const ONLY_LOG_EXTENSIONS: readonly string[] = [...SHEET_EXTENSIONS, '.fix', '.log', '.jsonl', '.ndjson']
+export const LOG_EXTENSIONS: readonly string[] = [...ONLY_LOG_EXTENSIONS, '.json']
 export const CAPTURE_EXTENSIONS: readonly string[] = ['.pcap', '.pcapng', '.cap']
 export const OPENED_EXTENSIONS: readonly string[] = [
   ...SCENARIO_EXTENSIONS,
   JOURNAL_EXTENSION,
   '.gz',
-  ...LOG_EXTENSIONS,
+  ...ONLY_LOG_EXTENSIONS,
   ...CAPTURE_EXTENSIONS,
 ]
 
@@ -32,8 +33,14 @@ export function isCapture({ name, bytes }: { readonly name: string; readonly byt
   return named || ['d4c3b2a1', 'a1b2c3d4', '4d3cb2a1', 'a1b23c4d', '0a0d0d0a'].includes(magic)
 }
 
+/** By its name. A `.json` file may be one too, which `isJsonLog` tells. */
 export function isOrderLog(name: string): boolean {
-  return LOG_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(extension))
+  return ONLY_LOG_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(extension))
+}
+
+/** JSON with fields, none of them a scenario's own. */
+export function isJsonLog(text: string): boolean {
+  return /^\s*(\[\s*)?\{\s*"/.test(text) && !/"(format|instruments|crowd)"\s*:/.test(text)
 }
 
 export const MEGABYTE: number = 2 ** 20

@@ -44,7 +44,7 @@ export type Wanted =
 
 /** The kinds of file that people try to open and that no reader takes. */
 export type ForeignFormat =
-  'pdf' | 'picture' | 'word' | 'slides' | 'old-excel' | 'other-workbook' | 'locked' | 'web-page' | 'archive'
+  'pdf' | 'picture' | 'word' | 'slides' | 'old-excel' | 'other-workbook' | 'locked' | 'web-page' | 'archive' | 'mail'
 
 export interface BadRow {
   readonly line: number
@@ -102,6 +102,7 @@ export interface ProblemFacts extends DateProblemFacts, PriceProblemFacts, Repla
   'pin-outside-window': { field: string; from: Time; to: Time }
   'not-a-workbook': object
   'foreign-format': { format: ForeignFormat }
+  'workbook-not-text': object
   'broken-json': object
   /** The first of `total`. */
   'bad-rows': { rows: readonly BadRow[]; total: number }

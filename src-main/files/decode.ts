@@ -1,9 +1,9 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs'
 import { constants, gunzipSync } from 'node:zlib'
+import { foreignFormatOf, isZip } from '#shared/protocol/file-formats'
 import { isCapture, isJournal, MAX_MEGABYTES, MEGABYTE, TELLING_BYTES } from '#shared/protocol/file-kinds'
 import { InputError } from '#shared/protocol/problem'
 import type { SentFile } from '#shared/protocol/requests'
-import { checkFormat } from '../adapters/import/file-formats'
 
 /** A user's file, whether it came from the disk or through a terminal. */
 export interface UserFile {
@@ -14,6 +14,18 @@ export interface UserFile {
 export function checkSize(file: string, size: number, megabytes: number): void {
   if (size > megabytes * MEGABYTE)
     throw new InputError({ file, line: null, problem: { cause: 'too-large', megabytes } })
+}
+
+/** Calls a file that no reader takes what it is. An empty one is left to its reader, unless it claims to be a recording. */
+export function checkFormat(file: UserFile): UserFile {
+  const format = foreignFormatOf(file)
+  const empty = file.bytes.length === 0 && (isJournal(file) || isCapture(file))
+  if (!format && !empty) return file
+  throw new InputError({
+    file: file.name,
+    line: null,
+    problem: format ? { cause: 'foreign-format', format } : { cause: 'empty' },
+  })
 }
 
 /** Up to `length` bytes of a file, from `offset`. */
@@ -38,7 +50,7 @@ function megabytesFor(path: string): number {
 export function readUserFile(path: string): UserFile {
   try {
     checkSize(path, statSync(path).size, megabytesFor(path))
-    return { name: path, bytes: readFileSync(path) }
+    return checkFormat({ name: path, bytes: readFileSync(path) })
   } catch (error) {
     if (!(error instanceof Error && 'code' in error)) throw error
     throw new InputError({ file: path, line: null, problem: { cause: 'unreadable', systemCode: String(error.code) } })
@@ -65,7 +77,7 @@ export function received({ name, base64, zipped }: SentFile): UserFile {
   const sent = { name, bytes: Buffer.from(base64, 'base64') }
   const bytes = zipped ? unzipped(sent) : sent.bytes
   if (!bytes) throw new InputError({ file: name, line: null, problem: { cause: 'unreadable', systemCode: 'EIO' } })
-  return { name, bytes }
+  return checkFormat({ name, bytes })
 }
 
 /** UTF-16 shows itself by its mark or, since these files start in ASCII, by a zero byte. */
@@ -79,6 +91,7 @@ function encodingOf([first, second]: Uint8Array): string {
 export function decodeText({ name, bytes }: UserFile, megabytes: number): string {
   checkSize(name, bytes.length, megabytes)
   checkFormat({ name, bytes })
+  if (isZip(bytes)) throw new InputError({ file: name, line: null, problem: { cause: 'workbook-not-text' } })
   const encoding = encodingOf(bytes)
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n')

@@ -1,10 +1,10 @@
 import Decimal from 'decimal.js'
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import { DAY } from '#shared/market/time'
+import { isZip } from '#shared/protocol/file-formats'
 import { MAX_MEGABYTES } from '#shared/protocol/file-kinds'
 import { InputError, objection, type Problem } from '#shared/protocol/problem'
-import { checkFormat, isZip } from '../adapters/import/file-formats'
-import { checkSize, type UserFile } from './decode'
+import { checkFormat, checkSize, type UserFile } from './decode'
 import { checkExtent, EXCEL_DIGITS, plainCell, readTable, type Table } from './table-file'
 
 function unpackedSize(bytes: Uint8Array): number {
@@ -89,7 +89,7 @@ async function readWorkbookSheets({ name, bytes }: UserFile): Promise<Table[]> {
 /** Every sheet of an xlsx file that has rows, or the one table of text in any form that `readTable` takes. */
 export async function readSheets(file: UserFile, words: readonly string[]): Promise<Table[]> {
   checkFormat(file)
-  return isZip(file) ? readWorkbookSheets(file) : [readTable(file, words)]
+  return isZip(file.bytes) ? readWorkbookSheets(file) : [readTable(file, words)]
 }
 
 /** Throws if there are several, and names them. */

@@ -75,6 +75,7 @@ const FORMATS: Readonly<Record<ForeignFormat, string>> = {
   'other-workbook': 'This workbook is not in the .xlsx format. Save it as .xlsx or CSV.',
   locked: 'This file is protected by a password. Save a copy without one.',
   'web-page': 'This is a web page or XML, whatever its name says. Open it in Excel, and save it as .xlsx or CSV.',
+  mail: 'This is an email. Save its attachment, and open that.',
   archive: 'This is a compressed folder. Unpack it, and open the file inside.',
 }
 
@@ -165,6 +166,8 @@ export const problems: Sentences<ProblemFacts> = {
     `The pinned "${field}" must be from ${formatSecond(from)} to ${formatSecond(to)}.`,
   'not-a-workbook': () => 'This workbook is damaged or cut short. Download it again, or save it again as .xlsx or CSV.',
   'foreign-format': ({ format }) => FORMATS[format],
+  'workbook-not-text': () =>
+    'This is an Excel workbook, and a text file is needed here. A workbook can be an order log, a basket or a list of securities.',
   'broken-json': () => 'This JSON is damaged or cut short. Export it again.',
   'bad-rows': ({ rows, total }, px) => {
     const groups = bySentence(rows, (problem) => sentence(problem, px))

@@ -76,6 +76,7 @@ const FORMATS: Readonly<Record<ForeignFormat, string>> = {
   'other-workbook': '此工作簿不是 .xlsx 格式。请保存为 .xlsx 或 CSV。',
   locked: '此文件设有密码。请另存一份不设密码的副本。',
   'web-page': '不论名称为何，这其实是网页或 XML。请用 Excel 打开，再保存为 .xlsx 或 CSV。',
+  mail: '这是电邮。请先保存其附件，再打开附件。',
   archive: '这是压缩文件夹。请先解压，再打开其中的文件。',
 }
 
@@ -161,6 +162,7 @@ export const problems: Sentences<ProblemFacts> = {
     `指定的“${field}”须介乎 ${formatSecond(from)} 至 ${formatSecond(to)}。`,
   'not-a-workbook': () => '此工作簿已损坏或不完整。请重新下载，或重新保存为 .xlsx 或 CSV。',
   'foreign-format': ({ format }) => FORMATS[format],
+  'workbook-not-text': () => '这是 Excel 工作簿，而此处需要文字档。工作簿可用作买卖盘记录、一篮子买卖盘或证券名单。',
   'broken-json': () => '此 JSON 已损坏或不完整。请重新导出。',
   'bad-rows': ({ rows, total }, px) => {
     const groups = bySentence(rows, (problem) => sentence(problem, px))

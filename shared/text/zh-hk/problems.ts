@@ -75,6 +75,7 @@ const FORMATS: Readonly<Record<ForeignFormat, string>> = {
   'other-workbook': '此活頁簿不是 .xlsx 格式。請儲存為 .xlsx 或 CSV。',
   locked: '此檔案設有密碼。請另存一份不設密碼的副本。',
   'web-page': '不論名稱為何，這其實是網頁或 XML。請用 Excel 開啟，再儲存為 .xlsx 或 CSV。',
+  mail: '這是電郵。請先儲存其附件，再開啟附件。',
   archive: '這是壓縮資料夾。請先解壓，再開啟其中的檔案。',
 }
 
@@ -160,6 +161,7 @@ export const problems: Sentences<ProblemFacts> = {
     `指定的「${field}」須介乎 ${formatSecond(from)} 至 ${formatSecond(to)}。`,
   'not-a-workbook': () => '此活頁簿已損壞或不完整。請重新下載，或重新儲存為 .xlsx 或 CSV。',
   'foreign-format': ({ format }) => FORMATS[format],
+  'workbook-not-text': () => '這是 Excel 活頁簿，而此處需要文字檔。活頁簿可用作買賣盤紀錄、一籃子買賣盤或證券名單。',
   'broken-json': () => '此 JSON 已損壞或不完整。請重新匯出。',
   'bad-rows': ({ rows, total }, px) => {
     const groups = bySentence(rows, (problem) => sentence(problem, px))
