@@ -49,6 +49,15 @@ test('a doubtful side is no side, and an order above the headings is not dropped
   ])
 })
 
+test("a broker's export is a basket, less its total, and another market's row is refused", async () => {
+  const csv =
+    'Action,Symbol,訂單價格,訂單數量,Type,Market\nBuy,Tencent (00700),HK$31.90,2000.0,增强限价单,HK\nBuy,AAPL,1,1,,US\nTotal,,,2001,,'
+  expect(await read(csv)).toMatchObject([
+    { code: '00700', side: 'buy', type: 'enhanced-limit', price: 31_900 },
+    'b:3: This row is of a market other than Hong Kong.',
+  ])
+})
+
 test('columns that are not read are named', async () => {
   const bytes = Buffer.from('Code,Side,Qty,Price,Cust,,Client Code\n1,B,1,1,x,,C9')
   expect(await readBasket({ name: 'b', bytes })).toMatchObject({

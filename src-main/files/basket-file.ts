@@ -3,7 +3,7 @@ import type { LogColumn } from '#shared/protocol/order-log'
 import type { Problem } from '#shared/protocol/problem'
 import { chosenSheet, type LogSheet, logSheetsIn, missingColumn } from '../adapters/import/log-sheet'
 import { LogWords } from '../adapters/import/log-words'
-import { isAbroad, isNoOrder } from '../adapters/import/row-kinds'
+import { isAbroad, isTotalOrHeadings } from '../adapters/import/row-kinds'
 import type { UserFile } from './decode'
 import { checkUnits, looksLikeOrder, orderIn } from './order-sheet'
 import { checkColumns, type Layout, SheetRow, unreadIn } from './sheet-layout'
@@ -30,8 +30,7 @@ export async function readBasket(file: UserFile): Promise<ReadBasket> {
   const { table, broker } = sheet
   const [layout, words] = [basketLayout(sheet), new LogWords(broker)]
   const strays = layout.above.filter(looksLikeOrder)
-  // Without headings, a line of text may be an order typed wrongly.
-  const body = layout.body.filter((row) => layout.headingLine === null || !isNoOrder(row, layout.headings))
+  const body = layout.body.filter((row) => !isTotalOrHeadings(row, layout.headings))
   const listed = [...strays, ...body]
   if (listed.length === 0) throw table.fault(null, { cause: 'no-orders' })
   if (listed.length > MAX_BASKET_ROWS)

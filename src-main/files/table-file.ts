@@ -10,7 +10,7 @@ import { decodeText, type UserFile } from './decode'
 const SEPARATORS: readonly string[] = ['\t', ';', '|', ',']
 const LEGACY_ENCODINGS: readonly string[] = ['big5hkscs', 'gb18030']
 const SAMPLE_ROWS: number = 200
-const ALREADY_PLAIN: RegExp = /^(\w([ -~]*\w)?)?$/
+const ALREADY_PLAIN: RegExp = /^(?![ '=])[ -~]*(?<! )$/
 const CURRENCY: RegExp = /^(HK\$|HKD|\$|港[幣币元])\s*|\s*(HK\$|HKD|港[幣币]|港?元)$/gi
 /** All that Excel itself keeps of a number. The digits beyond are binary noise. */
 export const EXCEL_DIGITS: number = 15
@@ -94,6 +94,7 @@ export function readTable(file: UserFile, words: readonly string[]): Table {
   const separator = /^sep=(.)\n/.exec(text)?.[1] ?? separatorOf(text)
   const fault: Table['fault'] = (line, problem) => new InputError({ file: file.name, line, problem })
   const { data, errors } = Papa.parse<string[]>(text, { delimiter: separator, newline: '\n' })
+  const oneLineEach = !text.includes('"')
   const rows: Row[] = []
   let line = 1
   for (const [index, raw] of data.entries()) {
@@ -101,7 +102,7 @@ export function readTable(file: UserFile, words: readonly string[]): Table {
     reportShare('reading', index, data.length)
     const cells = raw.map(plainCell)
     if (cells.some((cell) => cell !== '')) rows.push({ line, cells })
-    line += 1 + raw.reduce((breaks, cell) => breaks + occurrences('\n', cell), 0)
+    line += 1 + (oneLineEach ? 0 : occurrences('\n', raw.join('')))
   }
   if (rows.length === 0) throw fault(null, { cause: 'empty' })
   return { rows, separator, fault }
@@ -121,11 +122,12 @@ export function plainNumber(cell: string, { separator }: Table): string | null {
   return grouped || /^(\d{1,15}(\.\d{1,15})?|\.\d{1,15})$/.test(cell) ? cell.replaceAll(',', '') : null
 }
 
-/** Also with a currency, with a decimal comma that cannot be taken for thousands, or with a float's noise. */
+/** Also with a currency, with a decimal comma that cannot be taken for thousands, an exponent, or a float's noise. */
 export function plainAmount(cell: string, table: Table): string | null {
   if (/^\d{1,9}(\.\d{1,6})?$/.test(cell)) return cell
   const bare = cell.replace(CURRENCY, '').replace(/(?<=\d)[ '’](?=\d{3}\b)/g, '')
-  if (/^\d+\.\d{10,20}$/.test(bare)) return new Decimal(bare).toSignificantDigits(EXCEL_DIGITS - 1).toFixed()
+  if (/^\d+\.\d{10,20}$|^\d(\.\d{1,20})?e[+-]?0?\d$/i.test(bare))
+    return new Decimal(bare).toSignificantDigits(EXCEL_DIGITS - 1).toFixed()
   const comma = /^(\d+,(\d\d?|\d{4,})|0,\d+|\d{1,3}(\.\d{3})+,\d+)$/.test(bare)
   return plainNumber(comma ? bare.replaceAll('.', '').replace(',', '.') : bare, table)
 }

@@ -171,6 +171,51 @@ test("a heading's zone is its column's", async () => {
   ])
 })
 
+test('a list of trades with plain headings is a statement', async () => {
+  expect(await ordersOf('Trade Time,Code,Side,Qty,Price\n2025-01-15 09:35,101,Buy,100,350')).toMatchObject([
+    filledAt(clock(9, 35)),
+  ])
+})
+
+test('a vague heading is believed only if its cells agree', async () => {
+  expect(await read(table('Time,Sent,Reference,Event', '10:00,Y,Chan,IPO', '10:01,Y,Chan,IPO'))).toMatchObject({
+    orders: [{ id: 'row-2', sentAt: clock(10, 0), receivedAt: null }, { id: 'row-3' }],
+    notes: 'Columns not read: "Sent", "Reference" and "Event".',
+  })
+})
+
+test.each([
+  ['Code', '700.0'],
+  ['Code', 'Tencent (00700)'],
+  ['Code', '00700 騰訊控股'],
+  ['Code', 'SEHK:700'],
+  ['Code', '700 HK Equity'],
+  ['Side', 'Buy 買入'],
+  ['Price', '570.00 HKD'],
+  ['Price', '570,00'],
+  ['Price', '5.7000E+02'],
+  ['Price', '569.9999999999999'],
+  ['Qty', '2 000'],
+  ['Qty', '2,000股'],
+  ['Qty', '2000.00000'],
+  ['Type', 'Enhanced Limit Order (ELO)'],
+])('%s written %s is the same order', async (heading, cell) => {
+  const cells = { Code: '700', Side: 'B', Price: '570', Qty: '2000', Type: 'ELO', [heading]: `"${cell}"` }
+  expect(await ordersOf(`${Object.keys(cells)}\n${Object.values(cells)}`)).toMatchObject([
+    { code: '00700', side: 'buy', price: 570_000, qty: 2000, type: 'enhanced-limit' },
+  ])
+})
+
+test('totals, footers and repeated headings are counted, and a broken order is not taken for one', async () => {
+  const log = table('id', 'A')
+  const rest = ['合計,,,,200,', log.split('\n')[0], '------', 'Printed on 30 Nov, page 1']
+  expect(await read([log, ...rest].join('\n'))).toMatchObject({
+    orders: [{ id: 'A' }],
+    notes: expect.stringContaining('not orders: 4, the first on row 3'),
+  })
+  expect(await read(`${log}\n700;Buy;Enhanced limit;570;200`)).toContain('log:3:')
+})
+
 test('lots need a board lot', async () => {
   const log = 'code,side,price,lots\n700,B,570,3'
   expect(await read(log)).toContain('board lot is not known')

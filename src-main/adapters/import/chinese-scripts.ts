@@ -4,7 +4,7 @@ import type { Vocabulary } from '../../files/sheet-layout'
 const PAIRS: string =
   '號号碼码證证買买賣卖數数價价錢钱託托盤盘類类別别訂订單单戶户帳账賬账編编競竞強强時时間间動动經经紀纪狀状態态報报場场' +
   '幣币種种貨货絕绝敗败廢废過过銷销刪删結结發发後后許许備备註注說说遞递達达創创掛挂隊队處处執执條条記记錄录細细確确認认' +
-  '滬沪國国倫伦蹤踪損损觸触優优約约產产並并餘余請请訊讯'
+  '滬沪國国倫伦蹤踪損损觸触優优約约產产並并餘余請请訊讯輸输獲获參参輪轮計计'
 const SIMPLIFIED: ReadonlyMap<string, string> = new Map(
   (PAIRS.match(/../g) ?? []).map((pair) => [pair.charAt(0), pair.charAt(1)]),
 )

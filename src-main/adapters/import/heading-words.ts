@@ -12,20 +12,20 @@ const EXACT: Vocabulary<Heading> = inBothScripts({
   qty: 'orderqty orderquantity 委託數量 委託股數 訂單數量 落盤數量 下單數量',
   price: 'limitprice orderprice 委託價格 委託價 落盤價 落盤價格 訂單價格 下單價格',
   type: 'ordertype ordtype 訂單類別 訂單類型 買賣盤類別 盤類',
-  account: `account acct ac clientaccount accountno accountnumber 戶口號碼 帳戶號碼 賬戶號碼 賬戶 帳戶 帐户 戶口
+  account: `account acct ac clientaccount accountno accountnumber 戶口號碼 帳戶號碼 帐户号码 賬戶號碼 賬戶 帳戶 帐户 戶口
     客戶賬戶`,
   time: 'ordertime entrytime 委託時間 落盤時間 下單時間',
   sentTime: `senttime timesent sent sentat sendtime sendingtime senttoexchange timesenttoexchange exchangetime
     routedtime releasetime releasedtime 發出時間 發送時間 送出時間 報盤時間 申報時間 送達交易所時間`,
   receivedTime: `receivedtime timereceived received receivedat receivetime receipttime orderreceived orderreceivedtime
-    clienttime 接收時間 收到時間 接單時間 收盤指示時間 接獲時間 接获时间`,
+    clienttime 接收時間 收到時間 接單時間 收盤指示時間 接獲時間`,
   date: 'orderdate 委託日期 落盤日期 下單日期',
   action: 'action do 操作 動作',
   id: 'orderid orderno ordernumber 盤號 委託編號 訂單編號',
   broker: 'brokerid brokerno brokernumber 經紀編號 經紀號碼',
   status: 'orderstatus ordstatus 委託狀態 訂單狀態 交易狀態 買賣盤狀態',
   filled: `filled filledqty filledquantity qtyfilled quantityfilled filledshares cumqty executedqty executedquantity
-    qtyexecuted dealtqty doneqty filledavgprice 已成交 已成交數量 已成交股數 已成交均價 累計成交數量 累计成交数量`,
+    qtyexecuted dealtqty doneqty filledavgprice 已成交 已成交數量 已成交股數 已成交均價 累計成交數量`,
   averagePrice: `avgprice averageprice average avgpx priceavg avgfillprice averagefillprice avgfilledprice dealtavgprice
     avgexecprice 均價 平均價 成交均價 平均成交價 平均價格`,
   fillQty: 'fillqty fillquantity lastqty lastshares execqty tradeqty tradedqty 成交數量 成交股數',
@@ -64,12 +64,12 @@ const LOOSE: Vocabulary<Heading> = inBothScripts({
   qty: 'ordersize originalqty noofshares submittedquantity 委託量',
   price: 'lmtprice submittedprice',
   type: 'pricetype 委託類型 委託類別 委託方式 落盤類別 盤種 買賣盤類型',
-  account: 'accountid accountcode acno acctno 帳號 賬號',
+  account: 'accountid accountcode acno acctno 帳號 帐号 賬號',
   time: `createtime createdtime createdat created submittedat submittime submittedtime placedtime timeplaced inputtime
     orderdatetime transacttime 創建時間 建立時間 提交時間 輸入時間 日期時間`,
   date: 'tradingdate tradingday businessdate 交易日 成交日期',
   action: 'event eventtype 事件',
-  id: 'clordid clientorderid reference refno referenceno 訂單號 訂單號碼 委託號 參考編號 参考编号 買賣盤編號',
+  id: 'clordid clientorderid reference refno referenceno 訂單號 訂單號碼 委託號 參考編號 買賣盤編號',
   filled: 'executed done',
   reason: 'msg message errormessage 訊息',
 })

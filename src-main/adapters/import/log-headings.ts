@@ -4,10 +4,11 @@ import { headingKey, type Row } from '../../files/table-file'
 import { BROKER_LAYOUTS, type BrokerLayout } from './broker-layouts'
 import { HEADINGS_BY_RANK, type Heading } from './heading-words'
 import { writtenTimestamp } from './timestamp'
-import { SIDE_WORDS } from './value-words'
+import { ACTION_WORDS, SIDE_WORDS } from './value-words'
 
 /** Two equal claims to one of these are left for a person to settle. Of any other, the first is read. */
 const NEVER_GUESSED: readonly Heading[] = ['time', 'code', 'side', 'qty', 'price', 'type', 'id']
+const VAGUE: RegExp = /^(sent|received|created|event|eventtype|事件|reference|refno|referenceno|[參参]考[編编][號号])$/
 const SAMPLE_ROWS: number = 20
 
 interface Claim {
@@ -54,6 +55,13 @@ function bestClaims(claims: readonly (Claim | null)[], cellsOf: (place: number) 
   })
 }
 
+/** A vague heading is believed only if its cells agree: `Sent` may hold Y or N, and `Reference` a client's name. */
+function isBorneOut({ meaning }: Claim, heading: string, cells: readonly string[]): boolean {
+  if (cells.length === 0 || !VAGUE.test(headingKey(heading))) return true
+  if (meaning === 'id') return new Set(cells).size === cells.length
+  return cells.some((cell) => (meaning === 'action' ? wordOf(cell, ACTION_WORDS) : writtenTimestamp(cell)) !== null)
+}
+
 /** What each heading means, given its neighbours and the rows below it. */
 export function columnsOf(
   headings: readonly string[],
@@ -61,7 +69,11 @@ export function columnsOf(
   broker: BrokerLayout | null,
 ): (LogColumn | null)[] {
   const sample = (place: number): string[] => below.slice(0, SAMPLE_ROWS).flatMap(({ cells }) => cells[place] || [])
-  const claims = headings.map((heading) => claimOf(heading, [broker?.headings ?? {}, ...HEADINGS_BY_RANK]))
+  const ranked = [broker?.headings ?? {}, ...HEADINGS_BY_RANK]
+  const claims = headings.map((heading, place) => {
+    const claim = claimOf(heading, ranked)
+    return claim && isBorneOut(claim, heading, sample(place)) ? claim : null
+  })
   const isSide = (cell: string): boolean => wordOf(cell, SIDE_WORDS) !== null
   if (!claims.some((claim) => claim?.meaning === 'side')) {
     // Many call the side an action or a type.
@@ -83,9 +95,12 @@ export function columnsOf(
     change('date', 'time')
   // Beside a fill's own price and time, a filled quantity is that fill's.
   if (has('fillPrice') && has('fillTime') && !has('fillQty') && !has('averagePrice')) change('filled', 'fillQty')
-  // A list of trades may call their size plain `Quantity`.
-  if (has('fillPrice') && !has('fillQty') && !has('price') && !has('type') && !has('filled') && !has('status'))
+  // A list of trades may call their size and price plain `Quantity` and `Price`.
+  const ofTrades = (has('fillPrice') && !has('price')) || (has('fillTime') && !has('time') && !has('fillPrice'))
+  if (ofTrades && !(['fillQty', 'type', 'filled', 'status'] as const).some(has)) {
     change('qty', 'fillQty')
+    change('price', 'fillPrice')
+  }
   return columns.map((meaning) => (meaning === 'sentTime' ? 'time' : meaning))
 }
 

@@ -50,7 +50,7 @@ function counted(cause: 'not-orders' | 'later-days' | 'untimed-cancels', lines: 
 
 /** A recorded cancel time is played as a cancellation, which never comes before its order. */
 function withCancellations(folder: OrderFolder, orders: readonly BrokerOrder[]): Action[] {
-  const byRow = new Set(folder.histories.flatMap(({ cancelRow, order }) => (cancelRow ? order.id : [])))
+  const byRow = new Set(folder.histories.flatMap(({ cancelRow, id }) => (cancelRow ? id : [])))
   const cancellations = orders.flatMap(({ id, sentAt, outcome: { status, cancelledAt } }): Action | [] =>
     status === 'cancelled' && cancelledAt !== null && sentAt !== null && !byRow.has(id)
       ? { at: latest(cancelledAt, sentAt), command: { do: 'cancel', id } }
@@ -64,7 +64,7 @@ function replayNotes({ layout }: LogSheet, { rows, direction }: Timeline, orders
   const untimed = orders.filter(({ outcome }) => outcome.status === 'cancelled' && outcome.cancelledAt === null)
   const timesCancels = has('action') || has('cancelTime') || orders.some(({ outcome }) => outcome.cancelledAt !== null)
   const notes: Note[] =
-    has('status') && !timesCancels
+    has('status') && !timesCancels && !has('updatedTime')
       ? [{ cause: 'final-states' }]
       : counted(
           'untimed-cancels',
@@ -92,7 +92,9 @@ function foldNotes(
 }
 
 function sheetNotes({ layout, broker }: LogSheet): Note[] {
-  const headings = unreadIn(layout)
+  // A heading that is there twice has been read once.
+  const read = layout.headings.filter((_, place) => layout.columns[place])
+  const headings = [...new Set(unreadIn(layout))].filter((heading) => !read.includes(heading))
   const notes: Note[] = broker ? [{ cause: 'broker-layout', layout: broker.name }] : []
   if (listsFills(layout.columns)) notes.push({ cause: 'lists-fills' })
   return headings.length > 0 ? [...notes, { cause: 'unread-columns', headings }] : notes
@@ -129,7 +131,7 @@ export function readLog(sheet: LogSheet, options: LogOptions, rules: ReadingRule
   const givesFills = has('filled') || has('fillQty') || folder.histories.some((history) => history.hasFills)
   const orders = folder.histories
     .filter(({ incomplete }) => !incomplete)
-    .map((history) => ({ ...history.order, amendments: history.amendments, outcome: history.outcome(givesFills) }))
+    .map((history) => history.toOrder(givesFills))
     .sort((a, b) => a.line - b.line)
   const { otherDays, misdated, dates } = timeline
   const notes: Note[] = [

@@ -20,9 +20,9 @@ function compoundStatus(cell: string): WordMeaning | null {
   return parts.includes('expired') && parts.includes('part-filled') ? 'expired' : null
 }
 
-/** As an API names it: `OrderSide.Buy`, `FilledStatus`, `Limit Order`. */
+/** As an API names it: `OrderSide.Buy`, `FilledStatus`, `Limit Order`. A full stop is dropped too. */
 function bare(cell: string): string {
-  return cell.replace(/^[A-Z][a-z]+[A-Z][a-z]+\.(?=\p{L})|(?<=.)[ _]?(status|order)$/giu, '')
+  return cell.replace(/^[A-Z][a-z]+[A-Z][a-z]+\.(?=\p{L})|(?<=.)[ _]?(status|order)$|\.$/giu, '')
 }
 
 /** `Buy 買入` and `Enhanced limit (ELO)` say one thing twice. */
@@ -65,7 +65,10 @@ export class LogWords {
     const read = (text: string): WordMeaning | null =>
       wordOf<WordMeaning>(text, own ?? {}) ?? wordOf(text, VOCABULARIES[column])
     return (
-      read(cell) ?? read(bare(cell)) ?? saidTwice(cell, read) ?? (column === 'status' ? compoundStatus(cell) : null)
+      read(cell) ??
+      read(bare(cell)) ??
+      saidTwice(cell, (half) => read(bare(half))) ??
+      (column === 'status' ? compoundStatus(cell) : null)
     )
   }
 }

@@ -1,4 +1,5 @@
 import { parseBroker } from '#shared/market/broker'
+import type { BrokerOrder } from '#shared/market/broker-record'
 import type { Command } from '#shared/market/commands'
 import { vendorCode } from '#shared/market/instrument'
 import type { Time } from '#shared/market/time'
@@ -11,9 +12,9 @@ import { listsFills } from './log-headings'
 import type { LogSheet } from './log-sheet'
 import type { TimedRow } from './log-timeline'
 import type { LogWords } from './log-words'
-import { type EnteredOrder, OrderHistory } from './order-history'
+import { OrderHistory, type OrderTerms } from './order-history'
 import { OrderIds } from './order-ids'
-import { type OrderTerms, termsIn, termsOfFill } from './row-order'
+import { termsIn, termsOfFill } from './row-order'
 import { fillIn, outcomeIn, type RowContext } from './row-outcome'
 
 const ID: RegExp = /^[^\p{C}\ufffd]{1,200}$/u
@@ -22,7 +23,7 @@ const SHORTENED: RegExp = /^\d(\.\d+)?E\+\d+$/i
 const ENDINGS = { reject: 'rejected', expire: 'expired' } as const
 
 /** An order that a later row can name. A scenario's own has no history here. */
-type Known = Pick<EnteredOrder, 'id' | 'broker' | 'date' | 'code' | 'side' | 'type'> & {
+type Known = Pick<BrokerOrder, 'id' | 'broker' | 'date' | 'code' | 'side' | 'type'> & {
   readonly history?: OrderHistory
 }
 
@@ -55,7 +56,7 @@ export class OrderFolder {
     private readonly clock: LogClock,
     private readonly rules: FoldRules,
   ) {
-    this.ids = new OrderIds(new Set(rows.map(({ row }) => row.cell('id'))))
+    this.ids = new OrderIds(() => rows.map(({ row }) => row.cell('id')))
     for (const { command } of rules.scenario?.actions ?? []) {
       if (command.do === 'new' && this.ids.named(command.id, null).length === 0)
         this.ids.add(command.id, { ...command, id: this.ids.unique(command.id, null), date: null })
@@ -112,7 +113,7 @@ export class OrderFolder {
   }
 
   private add(written: string, id: string, broker: string | null, terms: OrderTerms): OrderHistory {
-    const history = new OrderHistory({ id, broker, ...terms })
+    const history = new OrderHistory(id, broker, terms)
     const { date, code, side, type } = terms
     this.ids.add(written, { id, broker, date, code, side, type, history })
     this.histories.push(history)
@@ -124,7 +125,7 @@ export class OrderFolder {
     const context = this.contextFor(vendorCode(row.cell('code')))
     const fill = fillIn(row, context, true) ?? row.fail(row.wrong('fillQty', 'quantity'))
     const [terms, id] = [termsOfFill(timed, fill, context), row.cell('id') || `row-${row.line}`]
-    const history = new OrderHistory({ id: this.ids.unique(id, null), broker: this.brokerIn(row), ...terms })
+    const history = new OrderHistory(this.ids.unique(id, null), this.brokerIn(row), terms)
     history.fill(fill)
     this.histories.push(history)
   }
@@ -215,7 +216,9 @@ export class OrderFolder {
       // On a request's own row, this says that the request was refused, not the order.
       if (request && outcome.status === 'rejected') return
       history.update(outcome)
-      if (action === 'fill') history.fill(fillIn(row, context, true))
+      // With only a running total, the row's quantity is its order's.
+      const totalOnly = outcome.filled !== null && isNothing(row.cell('fillQty'))
+      if (action === 'fill') history.fill(totalOnly ? null : fillIn(row, context, true))
       else if (action === 'reject' || action === 'expire') history.update({ status: ENDINGS[action] })
       else if (amendment) history.amendments.push({ at: at ?? row.fail(row.wrong('time', 'time')), ...amendment })
       else history.update({ cancelled: { date, time: at, resolution } })

@@ -7,7 +7,8 @@ import { AFTER_HOURS_END } from '#shared/rules/futures-hours'
 import { averageOf, type LoggedFill, type RowOutcome } from './row-outcome'
 import type { Timestamp } from './timestamp'
 
-export type EnteredOrder = Omit<BrokerOrder, 'amendments' | 'outcome'>
+/** What a row says of its order, but for whose it is. */
+export type OrderTerms = Omit<BrokerOrder, 'id' | 'broker' | 'amendments' | 'outcome'>
 
 const RECORDED: Readonly<Record<LoggedStatus, RecordedStatus>> = {
   open: 'open',
@@ -37,7 +38,11 @@ export class OrderHistory {
   private cancelledAt: Time | null = null
   private filledLater: boolean = false
 
-  constructor(readonly order: EnteredOrder) {}
+  constructor(
+    readonly id: string,
+    readonly broker: string | null,
+    readonly order: OrderTerms,
+  ) {}
 
   get hasFills(): boolean {
     return this.fills.length > 0
@@ -62,19 +67,49 @@ export class OrderHistory {
   }
 
   /** `listsFills`: the log gives fills or filled quantities, so an order with none had none. */
-  outcome(listsFills: boolean): RecordedOutcome {
+  toOrder(listsFills: boolean): BrokerOrder {
+    const { id, broker, order, amendments } = this
+    const { line, date, code, account, side, type, otherType, price, qty, receivedAt, sentAt, unsent } = order
+    const { timeResolution, fillOnly } = order
+    const outcome = this.outcome(listsFills)
+    // Spreading would make a large log's orders several times slower to build.
+    return {
+      id,
+      line,
+      date,
+      code,
+      broker,
+      account,
+      side,
+      type,
+      otherType,
+      price,
+      qty,
+      receivedAt,
+      sentAt,
+      unsent,
+      timeResolution,
+      amendments,
+      fillOnly,
+      outcome,
+    }
+  }
+
+  private outcome(listsFills: boolean): RecordedOutcome {
     const { fills, order } = this
     const qty = this.amendments.findLast((each) => each.qty !== undefined)?.qty ?? order.qty
     const filled = this.filledQty(qty, listsFills)
     const [only, second] = fills
     // One quantity and price with no time may be the sum and the average of several fills.
     const summary = !order.fillOnly && only?.at === null && !second
+    const status = this.statusWith(filled === qty)
     return {
-      status: this.statusWith(filled === qty),
+      status,
       filled,
       averagePrice: filled === 0 ? null : ((this.filledLater ? null : this.averagePrice) ?? averageOf(fills)),
       fills: summary ? [] : fills.map(({ at, price, qty }) => ({ at, price, qty })),
-      rejectText: this.rejectText,
+      // The same column may say why an order was cancelled.
+      rejectText: status === 'rejected' || status === null ? this.rejectText : null,
       cancelledAt: this.cancelledAt,
     }
   }

@@ -10,9 +10,10 @@ export class OrderIds<Order extends Owned> {
   private readonly byWritten: Map<string, Order[]> = new Map()
   private readonly taken: Set<string> = new Set()
   private readonly repeats: Map<string, number> = new Map()
+  private written: ReadonlySet<string> | null = null
 
-  /** `written` are the ids of all the log's rows, which a made-up id must keep clear of. */
-  constructor(private readonly written: ReadonlySet<string>) {}
+  /** `allIds` gives those of all the log's rows, which a made-up id must keep clear of. Few logs need one. */
+  constructor(private readonly allIds: () => readonly string[]) {}
 
   /** The orders of that id and day, whatever their brokers. */
   named(id: string, date: IsoDate | null): readonly Order[] {
@@ -27,9 +28,14 @@ export class OrderIds<Order extends Owned> {
 
   /** The id itself while it is free. After that it has `prefix` before it, or a number after it. */
   unique(id: string, prefix: string | null): string {
-    const stem = this.taken.has(id) && prefix ? `${prefix}-${id}` : id
+    if (!this.taken.has(id)) {
+      this.taken.add(id)
+      return id
+    }
+    this.written ??= new Set(this.allIds())
+    const stem = prefix ? `${prefix}-${id}` : id
     let unique = stem
-    while (this.taken.has(unique) || (unique !== id && this.written.has(unique))) {
+    while (this.taken.has(unique) || this.written.has(unique)) {
       const count = (this.repeats.get(stem) ?? 1) + 1
       this.repeats.set(stem, count)
       unique = `${stem}-${count}`

@@ -7,11 +7,13 @@ import type { LogSheet } from './log-sheet'
 import { MARKET_WORDS } from './value-words'
 
 const TOTAL: RegExp = /^((grand|sub|page)[ -]?)?totals?\b|\btotals?:?$|^(合|總|总|小|共)[計计]|^(總數|总数|總額|总额)/i
+const PROSE: RegExp = /\p{L}[ :]+\S|\p{sc=Han}{2}/u
+const SEPARATED: RegExp = /[;|\t][^;|\t]*[;|\t][^;|\t]*[;|\t]|,\S*,\S*,|\b[BS] \d/
 /** A stock's number, or an index future. */
 const HONG_KONG_CODE: RegExp = /^(\d{5}$|HSI|MHI|HHI|MCH|HTI|VHS)/
 const ABROAD: RegExp = /^(US|SH|SZ|SG|JP|AU)\.|[. ](US|SH|SS|SZ|SG|SI|JP|T|AX|CH)( EQUITY)?$/
 /** The exchange has counters in yuan and in US dollars too. */
-const FOREIGN_CURRENCY: RegExp = /^(?!HKD|CNY|CNH|RMB|USD)[A-Z]{3}$/
+const FOREIGN_CURRENCY: RegExp = /^(JPY|SGD|AUD|NZD|CAD|GBP|EUR|CHF|KRW|TWD|MYR|THB|INR|SEK|NOK|DKK)$/
 
 export interface OrderRows {
   readonly row: LogRow
@@ -26,23 +28,24 @@ export interface SortedRows {
   readonly otherMarkets: number
 }
 
-/** A total, a page's footer, or the headings again. One long cell with separators in it is a broken order instead. */
-export function isNoOrder(row: Row, headings: readonly string[]): boolean {
+/** A total, or the headings again on a new page. */
+export function isTotalOrHeadings(row: Row, headings: readonly string[]): boolean {
   const { cells } = row
-  const start = cells.find(Boolean) ?? ''
   if (cells.every((cell, place) => cell === (headings[place] ?? ''))) return true
-  if (cells.some((cell) => TOTAL.test(cell))) return !looksLikeOrder(row)
-  if (cells.some((cell) => cell !== '' && cell !== start)) return false
-  return (
-    /^[-=*_#]{3}|\p{L}[ :]+\S|\p{sc=Han}{2}/u.test(start) && !/\d.*([;|\t].*){3}|(\S,\S.*){3}|\b[BS] \d/.test(start)
-  )
+  return cells.some((cell) => TOTAL.test(cell)) && !looksLikeOrder(row)
+}
+
+/** A footer, a ruled line, or units under the headings. One long cell with separators in it is a broken order instead. */
+function isRemark({ cells }: Row): boolean {
+  if (cells.every((cell) => cell === '' || /^([([].*[)\]]|[^\p{L}\p{N}]+)$/u.test(cell))) return true
+  return cells.every((cell) => cell === '' || (PROSE.test(cell) && !SEPARATED.test(cell)))
 }
 
 export function isAbroad(row: LogRow, { broker }: LogSheet): boolean {
   const market = row.cell('market') === '' ? null : meaningOf(row.cell('market'), MARKET_WORDS)
   if (market) return market === 'other'
   const [code, currency] = [vendorCode(row.cell('code')), row.cell('currency').toUpperCase()]
-  if (code === '') return false
+  if (!/^[A-Z\d][A-Z\d. &/()-]*$/.test(code) || isNothing(code)) return false
   if (ABROAD.test(code) || FOREIGN_CURRENCY.test(currency)) return true
   return !HONG_KONG_CODE.test(code) && (broker !== null || /^(USD|CN[YH]|RMB)$/.test(currency))
 }
@@ -65,7 +68,11 @@ export function sortRows(sheet: LogSheet): SortedRows {
   let above: OrderRows | 'abroad' | null = null
   for (const each of layout.body) {
     const row: LogRow = new SheetRow(each, layout, table)
-    if (isNoOrder(each, layout.headings) || (above && each === layout.body.at(-1) && isBareTotal(row))) {
+    if (
+      isTotalOrHeadings(each, layout.headings) ||
+      (isRemark(each) && !looksLikeOrder(each)) ||
+      (above && each === layout.body.at(-1) && isBareTotal(row))
+    ) {
       notOrders.push(row.line)
     } else if (above && isFurtherFill(row)) {
       if (above === 'abroad') otherMarkets++

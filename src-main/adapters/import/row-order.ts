@@ -1,16 +1,19 @@
 import { vendorCode } from '#shared/market/instrument'
 import { clock, type Time } from '#shared/market/time'
 import { isAskew, isFlagged, isNothing, orderIn, sharesIn } from '../../files/order-sheet'
+import type { LogRow } from './log-clock'
 import { type LogSheet, missingColumn } from './log-sheet'
 import type { TimedRow } from './log-timeline'
-import type { EnteredOrder } from './order-history'
+import type { OrderTerms } from './order-history'
 import type { LoggedFill, RowContext } from './row-outcome'
-
-/** What a row says of its order, but for whose it is. */
-export type OrderTerms = Omit<EnteredOrder, 'id' | 'broker'>
 
 /** After this the opening auction takes no order, and a broker keeps it for continuous trading. */
 const PRE_MARKET_ENDS: Time = clock(9, 20)
+
+/** In a replay it is the market that refuses a code. */
+function checkCode(row: LogRow, code: string): void {
+  if (!/^[A-Z\d][\w. -]{0,31}$/.test(code) || isNothing(code)) row.fail(row.wrong('code', 'code'))
+}
 
 /** `exact` is for a replay, where the type decides what the market does and so is never guessed. */
 export function termsIn(timed: TimedRow, { layout, table }: LogSheet, context: RowContext, exact: boolean): OrderTerms {
@@ -21,10 +24,11 @@ export function termsIn(timed: TimedRow, { layout, table }: LogSheet, context: R
   if (lacking && !layout.columns.includes(lacking))
     throw table.fault(layout.headingLine, missingColumn(lacking, layout))
   if ('cause' in read) return row.fail(read)
+  if (!exact) checkCode(row, read.code)
   if (lacking) row.fail(row.wrong('type', 'order-type'))
 
   const early = read.type === 'enhanced-limit' && at !== null && at < PRE_MARKET_ENDS && isFlagged(row, 'preMarket')
-  const received = unsent ? null : context.clock.read(row, 'receivedTime')
+  const received = unsent || exact ? null : context.clock.read(row, 'receivedTime')
   return {
     line: row.line,
     date,
@@ -38,15 +42,15 @@ export function termsIn(timed: TimedRow, { layout, table }: LogSheet, context: R
     sentAt: at,
     timeResolution: timed.resolution,
     fillOnly: false,
-    ...(read.type === null && !isNothing(row.cell('type')) && { otherType: row.cell('type') }),
-    ...(unsent && { unsent }),
+    otherType: read.type === null && !isNothing(row.cell('type')) ? row.cell('type') : undefined,
+    unsent: unsent || undefined,
   }
 }
 
 /** A statement's row. Without a column for the side, a sale is a quantity below zero. */
 export function termsOfFill({ row, date, resolution }: TimedRow, fill: LoggedFill, { words }: RowContext): OrderTerms {
   if (isAskew(row)) row.fail({ cause: 'extra-cells' })
-  if (row.cell('code') === '') row.fail(row.wrong('code', 'code'))
+  checkCode(row, vendorCode(row.cell('code')))
   const signed = /^[-−]/.test(row.cell('fillQty')) ? 'sell' : 'buy'
   const side = row.has('side') ? words.meaning('side', row.cell('side')) : signed
   return {

@@ -60,9 +60,11 @@ export function statementIn({ rows }: Table): Statement | null {
     const inSection = rows.filter(({ cells }) => names.has(cells[0]?.toLowerCase() ?? ''))
     const first = inSection.find(({ cells }) => isSigned(cells, broker))
     if (!first) continue
-    const heading = { line: first.line, cells: first.cells.map((cell, place) => (place > section.marker ? cell : '')) }
+    // The cells that name the section and the kind of row have done their work.
+    const own = ({ line, cells }: Row): Row => ({ line, cells: cells.slice(section.marker + 1) })
+    const heading = own(first)
     const columns = columnsOf(heading.cells, [], broker)
-    const executions = executionsIn(dataRows(inSection, first, broker, section), heading, section)
+    const executions = executionsIn(dataRows(inSection, first, broker, section).map(own), heading, section)
     return { broker, heading, trades: withSymbols(executions, columns.indexOf('code'), columns.indexOf('fillQty')) }
   }
   return null

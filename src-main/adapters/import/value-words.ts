@@ -33,7 +33,7 @@ export const STATUS_WORDS: Vocabulary<LoggedStatus> = inBothScripts({
   open: `open new working active live queued queuing pending accepted acknowledged submitted submitting sent inactive held
     waiting waitingsubmit waittonew notreported pendingnew replaced amended modified pendingreplace waittoreplace
     pendingcancel waittocancel cancellingall cancellingpart presubmitted outstanding 已提交 提交中 等待提交 待提交
-    已報 待報 未報 已委託 掛單 掛盤 已掛盤 排隊中 輪候中 轮候中 處理中 已確認 已改單 已修改 有效 待撤`,
+    已報 待報 未報 已委託 掛單 掛盤 已掛盤 排隊中 輪候中 未完成 未生效 處理中 已確認 已改單 已修改 有效 待撤`,
   unfilled: 'unfilled notfilled unexecuted nofill 未成交 等待成交 待成交',
   'part-filled': `partial partfilled partlyfilled partiallyfilled partialfilled partialfill filledpart partiallyexecuted
     部分成交 部份成交 部成`,
