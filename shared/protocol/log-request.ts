@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { ACCOUNT_ZONES, DATE_ORDERS, LOG_COLUMNS, WORD_COLUMNS, WORD_MEANINGS } from './order-log'
-import { file, name } from './request-fields'
+import { ACCOUNT_ZONES, DATE_ORDERS, LOG_COLUMNS, LOG_JOBS, WORD_COLUMNS, WORD_MEANINGS } from './order-log'
+import { date, file, name } from './request-fields'
 
 const MAX_COLUMNS: number = 16_384
 const MAX_VALUES: number = 1000
@@ -28,6 +28,14 @@ export const logOptions = z.strictObject({
 
 export type LogOptions = z.infer<typeof logOptions>
 
-export const orderLog = logOptions.extend({ file })
+export const orderLog = logOptions.extend({
+  file,
+  /** Only the log's orders are played: not the scenario's own actions, nor its simulated traders. */
+  alone: z.boolean().optional(),
+  /** What a preview reads it for. Without it, a replay if a scenario comes with it, and otherwise a review. */
+  job: z.enum(LOG_JOBS).optional(),
+  /** The day that a preview without a scenario keeps. */
+  date: date.optional(),
+})
 
 export type SentLog = z.infer<typeof orderLog>

@@ -106,6 +106,8 @@ export interface LogPreview {
   /** The workbook's sheets that have rows, and the one that is read. Empty for any other file. */
   readonly sheets: readonly string[]
   readonly sheet: string | null
+  /** What the scenario that came with it would add, unless the log is played `alone`. */
+  readonly scenario?: { readonly date: IsoDate; readonly actions: number; readonly crowd: boolean }
   /** What only a person can settle about it. */
   readonly asks: readonly ('dateOrder' | 'timeZone')[]
 }

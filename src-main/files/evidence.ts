@@ -1,5 +1,5 @@
 import { isCapture, isJournal } from '#shared/protocol/file-kinds'
-import type { LogOptions } from '#shared/protocol/log-request'
+import type { SentLog } from '#shared/protocol/log-request'
 import { InputError } from '#shared/protocol/problem'
 import { readJournal } from '../journal/reader'
 import { firstDivergence } from '../replay/divergence'
@@ -8,7 +8,7 @@ import { withOrders } from '../session/scenario'
 import { recordDay } from '../session/simulation'
 import type { UserFile } from './decode'
 import { isFixLog } from './fix-log-lines'
-import { readOrderLog } from './order-log'
+import { emptyMarket, readOrderLog } from './order-log'
 import { readScenario } from './scenario-file'
 
 /** A journal as it was recorded, with a note if this release would have played it otherwise. */
@@ -23,13 +23,16 @@ export function journalIsWhole(name: string): InputError {
 }
 
 /** A journal, or a scenario played to the end with any order log. */
-export async function evidenceIn(file: UserFile, log?: LogOptions & { readonly file: UserFile }): Promise<Evidence> {
+export async function evidenceIn(
+  file: UserFile,
+  log?: Omit<SentLog, 'file'> & { readonly file: UserFile },
+): Promise<Evidence> {
   if (isCapture(file)) throw captureIsWhole(file.name)
   if (isJournal(file)) {
     if (log) throw journalIsWhole(file.name)
     return journalEvidence(file)
   }
-  const scenario = readScenario(file)
+  const scenario = log?.alone ? emptyMarket(readScenario(file)) : readScenario(file)
   if (!log) return { name: file.name, recording: recordDay(scenario), notes: [] }
   const orders = await readOrderLog(log.file, scenario, log)
   // A spreadsheet's notes were seen in its preview. A FIX log's say where the replay departs from what happened.

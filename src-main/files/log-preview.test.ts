@@ -33,3 +33,23 @@ test('a first order that cannot be read is not taken for the headings', async ()
 test('a date that could be read two ways is left for a person to give', async () => {
   expect((await previewLog(file('time,code,side,qty\n1/3/2019 9:01,101,B,100'))).date).toBeNull()
 })
+
+test('it gives the days, the words, every bad row and what the market lacks', async () => {
+  const log = file(`time,id,code,side,qty,price,type
+2020-12-21 9:01,A,101,Take,100,10,ALO
+2020-12-21 9:02,B,999,S,100,10,ALO
+2020-12-21 9:03,B,999,S,100,10,ALO
+2020-12-21 9:04,C,101,S,100,10,Stop
+2020-12-18 9:05,D,5,S,100,10,ALO`)
+  const review = await previewLog(log)
+  expect(review).toMatchObject({ dates: ['2020-12-18', '2020-12-21'], orders: 4, badRows: [{ line: 2 }] })
+  expect(review.words[0]).toEqual({ column: 'side', word: 'Take', meaning: null, rows: 1 })
+  const replay = await previewLog(log, { skipBadRows: true }, MARKET)
+  expect(replay).toMatchObject({ fault: null, codes: ['00101', '00999'], badRows: [{ line: 2 }, { line: 5 }] })
+  expect(replay.notes).toEqual(
+    expect.arrayContaining([
+      { cause: 'unlisted-codes', codes: ['00999'], total: 1 },
+      { cause: 'repeated-ids', id: 'B', line: 4, rows: 1, refused: true },
+    ]),
+  )
+})

@@ -2,11 +2,12 @@ import type { NewOrder } from '#shared/market/commands'
 import type { IsoDate } from '#shared/market/date'
 import { vendorCode } from '#shared/market/instrument'
 import { formatPrice } from '#shared/market/price'
-import { formatTime } from '#shared/market/time'
-import type { LogOptions } from '#shared/protocol/log-request'
+import { after, DAY, formatTime, type Time } from '#shared/market/time'
+import type { LogOptions, SentLog } from '#shared/protocol/log-request'
 import type { Note } from '#shared/protocol/note'
-import { type LogColumn, type LogJob, type LogPreview, type LogWord, WORD_COLUMNS } from '#shared/protocol/order-log'
+import { type LogColumn, type LogPreview, type LogWord, WORD_COLUMNS } from '#shared/protocol/order-log'
 import { type Fault, InputError } from '#shared/protocol/problem'
+import { AFTER_HOURS_END } from '#shared/rules/futures-hours'
 import { reviewRules } from '../adapters/import/broker-record'
 import { type ReadingRules, readLog } from '../adapters/import/log-reading'
 import { chosenSheet, type LogSheet, likelySheets, logSheetsIn } from '../adapters/import/log-sheet'
@@ -14,9 +15,9 @@ import { LogWords } from '../adapters/import/log-words'
 import { sortRows } from '../adapters/import/row-kinds'
 import type { Scenario } from '../session/scenario'
 import type { UserFile } from './decode'
-import { type LoggedAction, readFixDays, readFixLog } from './fix-log'
+import { type LoggedAction, readFixDays } from './fix-log'
 import { isFixLog } from './fix-log-lines'
-import { replayRules } from './order-log'
+import { emptyMarket, replayRules } from './order-log'
 import { isNothing } from './order-sheet'
 import { readScenario } from './scenario-file'
 
@@ -24,12 +25,7 @@ const SAMPLE_ROWS: number = 5
 const MOST_WORDS: number = 30
 const FIX_COLUMNS: readonly LogColumn[] = ['time', 'action', 'id', 'code', 'side', 'type', 'price', 'qty']
 
-export interface PreviewOptions extends LogOptions {
-  /** Without it, a replay if there is a scenario. */
-  readonly job?: LogJob
-  /** Of a replay whose market is still to be given. */
-  readonly date?: IsoDate
-}
+type PreviewOptions = Omit<SentLog, 'file'>
 
 /** The value, or else the fault that stopped it. */
 function tried<T>(read: () => T): readonly [T, null] | readonly [null, Fault] {
@@ -55,9 +51,9 @@ function cellsOf({ at, command }: LoggedAction): string[] {
 }
 
 /** Its orders, as the rows that a spreadsheet would have. */
-function previewFixLog(file: UserFile, scenario: Scenario | null): LogPreview {
+function previewFixLog(file: UserFile, date: IsoDate | undefined, scenario: Scenario | null): LogPreview {
   const whole = readFixDays(file)
-  const [day, fault] = scenario ? tried(() => readFixLog(file, scenario)) : [null, null]
+  const [day, fault] = date ? tried(() => readFixDays(file, date, scenario ?? undefined)) : [null, null]
   const { actions, notes } = day ?? whole
   const entered = actions.flatMap(({ command }) => (command.do === 'new' ? command.code : []))
   const [codes, dates] = [[...new Set(entered)], [...new Set(whole.actions.map(({ date }) => date))]]
@@ -89,15 +85,20 @@ function wordsIn(sheet: LogSheet, { values }: LogOptions): LogWord[] {
   })
 }
 
-function rulesFor({ job, date }: PreviewOptions, scenario: Scenario | null): ReadingRules {
+function rulesFor({ layout }: LogSheet, { job, date }: PreviewOptions, scenario: Scenario | null): ReadingRules {
   if (scenario) return replayRules(scenario)
-  return job === 'replay' ? { replay: true, date, lotOf: () => 1 } : reviewRules({ date })
+  if (job !== 'replay') return reviewRules({ date })
+  // Its market is still to be described. A code in letters is a future, whose day runs past midnight.
+  const place = layout.columns.indexOf('code')
+  const night = layout.body.some(({ cells }) => /^[A-Z]/.test(vendorCode(cells[place] ?? '')))
+  const onTradingDay = (time: Time): Time => (night && after(time, DAY) <= AFTER_HOURS_END ? after(time, DAY) : time)
+  return { replay: true, date, lotOf: () => 1, onTradingDay }
 }
 
 function previewSheets(sheets: readonly LogSheet[], options: PreviewOptions, scenario: Scenario | null): LogPreview {
   const sheet = chosenSheet(sheets, { ...options, sheet: options.sheet ?? likelySheets(sheets)[0]?.table.sheet })
   const { headings, columns, body } = sheet.layout
-  const [reading, stopped] = tried(() => readLog(sheet, options, rulesFor(options, scenario)))
+  const [reading, stopped] = tried(() => readLog(sheet, options, rulesFor(sheet, options, scenario)))
   const fault = stopped ?? reading?.error?.fault ?? null
   const { badRows, dates = [], notes = [] } = reading ?? {}
   const listed = badRows?.listed ?? []
@@ -130,9 +131,11 @@ function previewSheets(sheets: readonly LogSheet[], options: PreviewOptions, sce
 
 /** Reads as much as it can, so that a person can see what to put right. */
 export async function previewLog(file: UserFile, options: PreviewOptions = {}, market?: UserFile): Promise<LogPreview> {
-  const [scenario, fault] = market ? tried(() => readScenario(market)) : [null, null]
+  const [whole, fault] = market ? tried(() => readScenario(market)) : [null, null]
+  const scenario = whole && options.alone ? emptyMarket(whole) : whole
   const preview = isFixLog(file)
-    ? previewFixLog(file, scenario)
+    ? previewFixLog(file, scenario?.day.date ?? options.date, scenario)
     : previewSheets(await logSheetsIn(file), fault ? { ...options, job: 'replay' } : options, scenario)
-  return fault ? { ...preview, fault } : preview
+  if (!whole) return { ...preview, fault: fault ?? preview.fault }
+  return { ...preview, scenario: { date: whole.day.date, actions: whole.actions.length, crowd: whole.crowd !== null } }
 }

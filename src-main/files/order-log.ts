@@ -17,6 +17,11 @@ export interface OrderLog {
   readonly outcomes?: ReadonlyMap<string, RecordedOutcome>
 }
 
+/** The scenario's day and instruments, with nobody in the market but whoever is added. */
+export function emptyMarket(scenario: Scenario): Scenario {
+  return { ...scenario, actions: [], crowd: null, lesson: undefined, file: undefined }
+}
+
 export function replayRules(scenario: Scenario): ReadingRules {
   const { day, instruments } = scenario
   const lots = new Map(instruments.map(({ code, lot }) => [code, lot]))

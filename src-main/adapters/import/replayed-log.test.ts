@@ -1,0 +1,92 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { clock } from '#shared/market/time'
+import { text } from '#shared/text/catalogue'
+import { evidenceIn } from '../../files/evidence'
+import { readOrderLog } from '../../files/order-log'
+import { readScenario } from '../../files/scenario-file'
+import { readSecuritiesList } from '../../files/securities-list'
+import { play, playBack } from '../../replay/play'
+import { withOrders } from '../../session/scenario'
+
+const sample = (name) => ({ name, bytes: readFileSync(new URL(`samples/${name}`, import.meta.url)) })
+const file = (content) => ({ name: 'log', bytes: Buffer.from(content) })
+const DAY = readScenario(sample('day.yaml'))
+const said = (log) => readOrderLog(log, DAY).catch(({ fault }) => text.fault(fault))
+
+test.each([
+  ['futu-zh.csv', [300]],
+  ['futu-en.csv', [300]],
+  ['fill-rows.csv', [300]],
+  ['broker-limit.csv', [100, 200]],
+  ['unknown-price-heading.csv', [100]],
+  ['futu-api.csv', [100]],
+  ['action-is-side.csv', [100]],
+  ['type-words.csv', [100, 100, 100, 100]],
+  ['time-offset.csv', [100, 100, 100, 100]],
+  ['other-days-and-markets.csv', [300]],
+  ['back-office-totals.csv', [200, 100]],
+  ['same-id-two-brokers.csv', [100, 100, 200]],
+])('%s fills %j', async (name, filled) => {
+  const { actions } = await readOrderLog(sample(name), DAY)
+  const { orders } = play(withOrders(DAY, actions)).exchange
+  expect(actions.map(({ command }) => orders.get(command.id).filled)).toEqual(filled)
+})
+
+test.each(['ibkr-statement.csv', 'tiger-statement.csv'])('%s cannot be replayed', async (name) => {
+  expect(await said(sample(name))).toContain('it lists fills, not orders')
+})
+
+test("outside Futu's layout, limit is the exchange's limit order", async () => {
+  const { actions, outcomes } = await said(file('time,code,side,qty,price,type\n09:35,101,B,100,350,Limit'))
+  expect([actions[0].command.type, outcomes]).toEqual(['limit', undefined])
+})
+
+test('a heading that is not known is named, not the cell that it hides', async () => {
+  expect(await said(file('time,code,side,qty,Cap,type\n09:35,101,B,100,350,ELO'))).toBe(
+    'log:1: These headings have no column for "price". Not understood: "Cap".',
+  )
+})
+
+test('outcomes go by the id that is played, and a cancel time is played', async () => {
+  const { actions, outcomes, notes } = await said(
+    file(`id,time,broker,code,side,type,price,qty,status,filled,cancel time
+1,09:35,1001,101,B,ELO,349,100,Cancelled,0,10:00
+1,09:36,1002,101,B,ELO,350,100,Filled,100,
+2,09:37,1002,101,B,ELO,349,100,Parked,0,
+3,09:38,1002,101,B,ELO,349,100,Cancelled,0,`),
+  )
+  expect(actions.slice(4)).toEqual([{ at: clock(10, 0), command: { do: 'cancel', id: '1' } }])
+  expect([...outcomes].map(([id, { status }]) => `${id} ${status}`)).toEqual([
+    '1 cancelled',
+    '1002-1 filled',
+    '3 cancelled',
+  ])
+  expect(notes).toMatchObject([
+    { cause: 'outcomes-unread', line: 4 },
+    { cause: 'untimed-cancels', line: 5 },
+  ])
+})
+
+test("a cancellation finds its own broker's order, and must say whose where two share an id", async () => {
+  const log = (broker) =>
+    file(`time,action,id,broker,code,side,type,price,qty
+09:35,new,1,1001,101,B,ELO,349,100
+09:36,new,1,1002,101,B,ELO,349,100
+09:37,cancel,1,${broker},,,,,`)
+  expect((await said(log('1002'))).actions[2].command).toEqual({ do: 'cancel', id: '1002-1' })
+  expect(await said(log(''))).toBe('log:4: Several brokers have an order "1". Give the broker in this row.')
+})
+
+test.each([
+  [undefined, ['S1', 'row-2'], 100],
+  [true, ['row-2'], 0],
+])('with alone as %s the market has %j', async (alone, ids, filled) => {
+  const { recording } = await evidenceIn(sample('day.yaml'), { file: sample('action-is-side.csv'), alone })
+  const { orders } = playBack(recording).exchange
+  expect([[...orders.values()].map(({ id }) => id), orders.get('row-2').filled]).toEqual([ids, filled])
+})
+
+test("the List of Securities is found among a workbook's sheets", async () => {
+  expect(await readSecuritiesList(sample('list-extra-sheet.xlsx'))).toMatchObject([{ instrument: { code: '00102' } }])
+})
