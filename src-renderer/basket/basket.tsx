@@ -98,7 +98,12 @@ export function Basket(): ReactNode {
     <>
       <div className="toolbar basket-bar">
         <input aria-label={words.paste} placeholder={words.paste} value="" onChange={() => undefined} onPaste={paste} />
-        <FileButton label={words.open} name={words.file} accept=".csv,.tsv,.txt,.xlsx" onChoose={loadBasket} />
+        <FileButton
+          label={words.open}
+          name={words.file}
+          accept=".csv,.tsv,.txt,.xlsx,.xlsm,.json"
+          onChoose={loadBasket}
+        />
         {rows.length > 0 && (
           <>
             <button type="button" onClick={() => useBasket.setState({ rows: [], answer: null })}>

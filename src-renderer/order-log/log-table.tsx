@@ -8,7 +8,6 @@ const { orderImport: words } = text
 type Columns = (LogColumn | null)[]
 
 interface LogTableProps {
-  readonly file: string
   readonly preview: LogPreview
   readonly columns: Readonly<Columns>
   onChange(columns: Columns): void
@@ -16,11 +15,11 @@ interface LogTableProps {
 
 /** The log's first rows, under what each column is taken to mean. */
 export function LogTable({
-  file,
-  preview: { headings, sample, fault, fixed },
+  preview: { headings, sample, badRows, fixed },
   columns,
   onChange,
 }: LogTableProps): ReactNode {
+  const bad = new Set(badRows.map(({ line }) => line))
   const places = [...headings.keys()]
   // A meaning belongs to one column, so choosing it takes it from any other.
   function assign(place: number, meaning: LogColumn | ''): void {
@@ -50,7 +49,7 @@ export function LogTable({
         </thead>
         <tbody>
           {sample.map(({ line, cells }) => (
-            <tr key={line} className={fault?.line === line && fault.file === file ? 'bad' : undefined}>
+            <tr key={line} className={bad.has(line) ? 'bad' : undefined}>
               <td className="soft">{line}</td>
               {places.map((place) => (
                 <td key={place} className={columns[place] ? undefined : 'soft'}>

@@ -1,120 +1,143 @@
 import './order-log.css'
-import { type ReactNode, useCallback, useMemo, useState } from 'react'
-import { SCENARIO_EXTENSIONS } from '#shared/protocol/file-kinds'
-import type { SentLog } from '#shared/protocol/log-request'
-import type { LogPreview } from '#shared/protocol/order-log'
-import type { Request, SentFile } from '#shared/protocol/requests'
+import { type ReactNode, useState } from 'react'
+import { type IsoDate, parseDate } from '#shared/market/date'
+import { plain } from '#shared/market/typed'
+import type { LogOptions } from '#shared/protocol/log-request'
+import { LOG_JOBS, type LogJob, type LogPreview } from '#shared/protocol/order-log'
 import { text } from '#shared/text/catalogue'
-import { type Answer, failureOf } from '../host/connection'
-import { sendFile } from '../host/send-file'
-import { useInquiry } from '../host/use-inquiry'
+import type { Answer } from '../host/connection'
 import { Dialog } from '../parts/dialog'
-import { FileButton } from '../parts/file-button'
 import { Failure } from '../parts/labelled'
-import { DESCRIBED, type Description, Lack, scenarioOf } from './described-market'
-import { LogTable } from './log-table'
-import { MarketFields } from './market-fields'
+import { type Description, Lack } from './described-market'
+import { type Draft, useDraft } from './drafts'
+import { LogReadingView } from './log-reading-view'
+import { describedFile, ReplayMarket } from './replay-market'
+import { faultText, sendLog, troubleIn } from './send-log'
+import { useLogReading } from './use-log-reading'
 
 const { orderImport: words } = text
-const MOST_DESCRIBED: number = 50
+
+/** A log as the dialog has read it for a review. */
+export interface ReviewedLog {
+  readonly file: File
+  readonly options: LogOptions
+  readonly preview: LogPreview
+  /** The preview is of these options, and nothing stops the reading. */
+  readonly ready: boolean
+}
 
 interface OrderLogDialogProps {
   readonly log: File
   readonly scenario: File | null
+  /** Draws the body of the review job, with its own button. Without it, only a replay is offered. */
+  review?(log: ReviewedLog): ReactNode
   onClose(): void
 }
 
-function send(
-  what: 'read-orders' | 'replay',
-  file: File,
-  columns: SentLog['columns'],
-  scenario: File | null,
-): Promise<Answer> {
-  return sendFile(file, (sent) => {
-    const log = { file: sent, columns }
-    const asking = (market?: SentFile): Request =>
-      what === 'replay' ? { do: what, file: market, log } : { do: what, scenario: market, log }
-    return scenario ? sendFile(scenario, asking) : asking()
-  })
+function JobChoice({ job, onChange }: { readonly job: LogJob; onChange(job: LogJob): void }): ReactNode {
+  return LOG_JOBS.map((each) => (
+    <label key={each} className="check-field">
+      <input type="radio" name="log-job" checked={job === each} onChange={() => onChange(each)} />
+      {words.jobs[each]}
+    </label>
+  ))
 }
 
-/** A described market has no file or line to point at. */
-function troubleIn(answer: Answer | null): string | null {
-  const fault = answer?.outcome === 'fault' ? answer.fault : answer?.outcome === 'done' ? answer.log?.fault : null
-  if (fault?.problem.cause === 'no-headings' || fault?.problem.cause === 'missing-column') return words.chooseColumns
-  if (fault) return text.fault(fault.file === DESCRIBED ? { ...fault, file: null } : fault)
-  return answer && failureOf(answer)
+/** What was typed for this log, unless the file now holds another day. A log of several days offers its last. */
+function descriptionOf({ typed }: Draft, dates: readonly IsoDate[]): Description {
+  const latest = dates.at(-1) ?? null
+  if (typed && (typed.logDate === latest || !typed.logDate || !latest)) return typed.description
+  return { date: latest ?? '', dealer: '', match: '', close: '', instruments: new Map() }
 }
 
-function useMarketFile(chosen: File | null, description: Description, codes: readonly string[]): File | Lack {
-  const described =
-    codes.length > MOST_DESCRIBED ? new Lack(words.tooMany(codes.length), true) : scenarioOf(description, codes)
-  const json = typeof described === 'string' && codes.length > 0 ? described : null
-  const file = useMemo(() => json && new File([json], DESCRIBED), [json])
-  return chosen ?? (file || (described instanceof Lack ? described : new Lack(words.needs(words.meanings.code), true)))
+/** A fault that is one of the bad rows is shown in their list. */
+function faultOf({ fault, badRows }: LogPreview, skipped: boolean): string | null {
+  if (!fault) return null
+  const listed = fault.line === badRows[0]?.line && fault.problem.cause !== 'other-date'
+  return listed ? (skipped ? text.problem({ cause: 'no-orders' }) : null) : faultText(fault)
 }
 
-export function OrderLogDialog({ log, scenario: first, onClose }: OrderLogDialogProps): ReactNode {
+export function OrderLogDialog({ log, scenario: first, review, onClose }: OrderLogDialogProps): ReactNode {
+  const [draft, change] = useDraft(log.name)
   const [scenario, setScenario] = useState(first)
-  const [columns, setColumns] = useState<SentLog['columns']>()
-  const [typed, setTyped] = useState<Description | null>(null)
-  const [preview, setPreview] = useState<LogPreview | null>(null)
+  const [alone, setAlone] = useState(true)
+  const [last, setLast] = useState<LogPreview | null>(null)
   const [playing, setPlaying] = useState<Answer | 'waiting' | null>(null)
-
-  const codes = preview?.codes ?? []
-  const description = typed ?? { date: preview?.date ?? '', dealer: '', match: '', close: '', instruments: new Map() }
-  const market = useMarketFile(scenario, description, codes)
-  const file = market instanceof File ? market : null
-  const { answer, waiting } = useInquiry(
-    useCallback(() => send('read-orders', log, columns, file), [log, columns, file]),
+  const job = review ? (draft.job ?? 'review') : 'replay'
+  // Dates such as 01/02/2024 are read by the day that is typed, so they must not in turn decide that day.
+  const ambiguous = last?.asks.includes('dateOrder') && !draft.dateOrder && draft.typed !== undefined
+  const dates = ambiguous ? [] : (last?.dates ?? [])
+  const description = descriptionOf(draft, dates)
+  const typedDate = parseDate(plain(description.date)) ?? undefined
+  // Naming the day is needless where the log has no other, and would have it read twice.
+  const date = dates.length === 1 && dates[0] === typedDate ? undefined : typedDate
+  const reading = useLogReading(
+    log,
+    draft,
+    job === 'review' ? { job, scenario: null } : { job, scenario, alone, date: scenario ? undefined : date },
   )
-  if (answer?.outcome === 'done' && answer.log && answer.log !== preview) setPreview(answer.log)
+  const { preview, options, waiting, failure } = reading
+  if (preview !== last) setLast(preview)
 
-  const lack = market instanceof Lack && preview ? market : null
-  const trouble = (waiting ? null : troubleIn(answer)) ?? (lack?.unfinished === false ? lack.message : null)
+  const ready = preview !== null && !waiting && failure === null && preview.fault === null
+  const market = scenario ?? describedFile(description, preview?.codes ?? [])
+  const lack = job === 'replay' && market instanceof Lack && preview && !preview.fault ? market : null
+  const fault = failure ?? (preview && faultOf(preview, options.skipBadRows === true))
   const busy = playing === 'waiting'
 
   async function run(): Promise<void> {
+    if (market instanceof Lack) return
     setPlaying('waiting')
-    const played = await send('replay', log, columns, file)
+    const played = await sendLog('replay', log, { ...options, alone }, market)
     if (played.outcome === 'done') onClose()
     else setPlaying(played)
   }
 
-  const action = { label: busy ? text.replay.working : words.play, waiting: busy || !file || trouble !== null, run }
+  /** What a failed replay said is no longer true once its market changes. */
+  function changeMarket(part: Draft): void {
+    change(part)
+    if (part.scenario !== undefined) setScenario(part.scenario)
+    if (!busy) setPlaying(null)
+  }
+
+  const replay = { label: busy ? text.replay.working : words.play, waiting: busy || !ready || lack !== null, run }
   return (
-    <Dialog title={words.title(log.name)} className="wide" action={action} onClose={onClose}>
-      {!answer && <p className="soft">{text.replay.working}</p>}
-      {preview && (
+    <Dialog
+      title={words.title(log.name)}
+      className="wide order-log"
+      action={job === 'replay' ? replay : undefined}
+      back={text.simulation.back}
+      onClose={onClose}
+    >
+      {!preview && waiting && <p className="soft">{text.replay.working}</p>}
+      {preview && <LogReadingView file={log.name} preview={preview} reading={reading} onChange={change} />}
+      <Failure>{fault}</Failure>
+      {preview && review && (
+        <div className="log-jobs" role="radiogroup" aria-label={words.job}>
+          <JobChoice job={job} onChange={(each) => change({ job: each })} />
+        </div>
+      )}
+      {preview && !review && <h3 className="log-jobs">{words.jobs.replay}</h3>}
+      {preview && job === 'review' && review?.({ file: log, options, preview, ready })}
+      {preview && job === 'replay' && (
         <>
-          <LogTable file={log.name} preview={preview} columns={columns ?? preview.columns} onChange={setColumns} />
-          <p className="soft">
-            {[words.rows(preview.rows), ...preview.notes.map((note) => text.note(null, note))].join(' ')}
-          </p>
-          <div className="sources">
-            <h3>{words.market}</h3>
-            <span>{scenario && words.fromScenario(scenario.name)}</span>
-            {scenario && (
-              <button type="button" onClick={() => setScenario(null)}>
-                {words.byHand}
-              </button>
-            )}
-            <FileButton
-              label={words.chooseFile}
-              name={words.scenarioName}
-              accept={SCENARIO_EXTENSIONS.join()}
-              onChoose={setScenario}
-            />
+          <ReplayMarket
+            preview={preview}
+            scenario={scenario}
+            description={description}
+            alone={alone}
+            onScenario={(chosen) => changeMarket({ scenario: chosen })}
+            onDescribe={(typed) =>
+              changeMarket({ scenario: null, typed: { description: typed, logDate: dates.at(-1) ?? null } })
+            }
+            onAlone={setAlone}
+          />
+          <div className="verdict">
+            <Failure>{lack?.unfinished === false ? lack.message : busy ? null : troubleIn(playing)}</Failure>
+            {lack?.unfinished && <p className="warning">{lack.message}</p>}
           </div>
-          {!scenario && codes.length <= MOST_DESCRIBED && (
-            <MarketFields description={description} codes={codes} onChange={setTyped} />
-          )}
         </>
       )}
-      <div className="verdict">
-        <Failure>{trouble ?? (busy || waiting ? null : troubleIn(playing))}</Failure>
-        {!trouble && lack && <p className="warning">{lack.message}</p>}
-      </div>
     </Dialog>
   )
 }

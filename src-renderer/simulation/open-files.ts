@@ -1,7 +1,18 @@
-import { isCapture, isJournal, isOrderLog, TELLING_BYTES } from '#shared/protocol/file-kinds'
+import { foreignFormatOf, isContainer, isZip } from '#shared/protocol/file-formats'
+import {
+  isCapture,
+  isJournal,
+  isJsonLog,
+  isOrderLog,
+  MAX_MEGABYTES,
+  MEGABYTE,
+  TELLING_BYTES,
+} from '#shared/protocol/file-kinds'
+import type { Problem } from '#shared/protocol/problem'
 import { text } from '#shared/text/catalogue'
 import { type Answer, failureOf, request } from '../host/connection'
 import { sendFile, unpacked } from '../host/send-file'
+import { draftOf } from '../order-log/drafts'
 import { closeDialog, openDialog, useDialogs } from '../shell/dialogs'
 import { discardMarket } from './market-actions'
 
@@ -28,28 +39,46 @@ function open(file: File): Promise<Answer> {
   return opening(() => sendFile(file, (sent) => ({ do: 'open', file: sent })))
 }
 
-async function isForReplay(file: File): Promise<boolean> {
-  const start = await file
-    .slice(0, TELLING_BYTES)
-    .arrayBuffer()
-    .catch(() => new ArrayBuffer(0))
-  const told = { name: file.name, bytes: new Uint8Array(start) }
-  return isJournal(told) || isCapture(told)
+type Kind = 'log' | 'recording' | 'scenario'
+
+async function bytesOf(blob: Blob): Promise<Uint8Array> {
+  return new Uint8Array(await blob.arrayBuffer().catch(() => new ArrayBuffer(0)))
+}
+
+/** Or else why no reader would take it, so that nobody is asked to end a market for a PDF. */
+async function kindOf(file: File): Promise<Kind | Problem> {
+  const { name, size } = file
+  const start = await bytesOf(file.slice(0, TELLING_BYTES))
+  const readable = size <= MAX_MEGABYTES.sheet * MEGABYTE
+  const format = foreignFormatOf({ name, bytes: isContainer(start) && readable ? await bytesOf(file) : start })
+  if (format) return { cause: 'foreign-format', format }
+  if (isOrderLog(name) || isZip(start)) return size === 0 ? { cause: 'empty' } : 'log'
+  if (isJournal({ name, bytes: start }) || isCapture({ name, bytes: start })) return 'recording'
+  // A folder that is dropped has no size either, and is reported when it is read.
+  if (size === 0 && name.includes('.')) return { cause: 'empty' }
+  return /\.json$/i.test(name) && readable && isJsonLog(await file.text().catch(() => '')) ? 'log' : 'scenario'
 }
 
 /** A scenario is run and a journal or a capture replayed. An order log is previewed first, with any scenario that came with it. */
 export async function openFiles(files: readonly File[]): Promise<void> {
+  const told = await Promise.all(files.map(async (file) => ({ file, kind: await kindOf(file) })))
+  const [unreadable] = told.flatMap(({ file, kind }) =>
+    typeof kind === 'string' ? [] : { file: file.name, line: null, problem: kind },
+  )
   const [[log, ...moreLogs], [other, ...more]] = [
-    files.filter(({ name }) => isOrderLog(name)),
-    files.filter(({ name }) => !isOrderLog(name)),
+    told.filter(({ kind }) => kind === 'log'),
+    told.filter(({ kind }) => kind !== 'log'),
   ]
-  if (moreLogs.length + more.length > 0) {
+  if (unreadable) {
+    openDialog({ name: 'open-failure', message: text.fault(unreadable) })
+  } else if (moreLogs.length + more.length > 0) {
     openDialog({ name: 'open-failure', message: simulation.oneAtATime })
   } else if (log) {
-    openDialog({ name: 'order-log', log, scenario: other ?? (await runningScenario()) })
-  } else if (other && (await isForReplay(other))) {
-    await open(other)
+    const chosen = other?.file ?? draftOf(log.file.name).scenario
+    openDialog({ name: 'order-log', log: log.file, scenario: chosen === undefined ? await runningScenario() : chosen })
+  } else if (other?.kind === 'recording') {
+    await open(other.file)
   } else if (other) {
-    await discardMarket({ title: simulation.openTitle, label: simulation.openConfirm, run: () => open(other) })
+    await discardMarket({ title: simulation.openTitle, label: simulation.openConfirm, run: () => open(other.file) })
   }
 }

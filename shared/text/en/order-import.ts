@@ -1,6 +1,7 @@
-import type { AccountZone, LogColumn } from '../../protocol/order-log'
+import type { OrderSide, OrderType } from '../../market/order'
+import type { AccountZone, DateOrder, LogColumn, LogJob, WordMeaning } from '../../protocol/order-log'
 import { count } from '../numbers'
-import { plural } from './grammar'
+import { list, plural } from './grammar'
 
 export const orderImport = {
   title: (file: string): string => `Order log: ${file}`,
@@ -47,6 +48,51 @@ export const orderImport = {
     'Australia/Sydney': 'Sydney',
   } satisfies Record<AccountZone, string>,
   rows: (rows: number): string => `${plural(rows, 'row')}.`,
+  days: (days: number, first: string, last: string): string => `${plural(days, 'day')}, from ${first} to ${last}.`,
+  sheet: 'Sheet',
+  dateOrder: 'Dates are written',
+  dateOrders: {
+    'day-first': 'Day first (31/12/24)',
+    'month-first': 'Month first (12/31/24)',
+    'year-first': 'Year first (24/12/31)',
+  } satisfies Record<DateOrder, string>,
+  timeZone: 'Time zone of the statement',
+  notGiven: 'Not given',
+  values: (unknown: number): string =>
+    unknown > 0 ? `What its words mean: ${count(unknown)} not understood` : 'What its words mean',
+  meaningOfValue: (word: string, column: string): string => `Meaning of "${word}" in ${column}`,
+  notUnderstood: 'Not understood',
+  valueMeanings: {
+    other: 'The broker’s own type',
+    open: 'Open',
+    filled: 'Filled',
+    cancelled: 'Cancelled',
+    expired: 'Expired',
+    rejected: 'Rejected',
+    unfilled: 'Open, none filled',
+    'part-filled': 'Open, part filled',
+    'part-cancelled': 'Part filled, then cancelled',
+    new: 'New order',
+    amend: 'Amendment',
+    cancel: 'Cancellation',
+    fill: 'Fill',
+    reject: 'Rejection',
+    expire: 'Expiry',
+  } satisfies Record<Exclude<WordMeaning, OrderSide | OrderType>, string>,
+  remembered: 'Your choices for these headings are remembered.',
+  forget: 'Forget them',
+  badRows: 'Rows that cannot be read',
+  atRows: (lines: string, rows: number): string => `${rows === 1 ? 'Row' : 'Rows'} ${lines}`,
+  moreBadRows: (rows: number): string => `And ${count(rows)} more.`,
+  skip: (rows: number): string => `Skip ${plural(rows, 'row')} that cannot be read`,
+  job: 'What to do with it',
+  jobs: { review: 'Review against market prices', replay: 'Replay as a whole market' } satisfies Record<LogJob, string>,
+  wholeMarket:
+    'A replay treats this log as the whole market: its orders trade only with each other. If it holds one broker’s orders, the fills will not be what happened.',
+  mixedMarket: 'This log’s orders will trade with the scenario’s. The fills will be simulated, not what happened.',
+  scenarioDay: (date: string): string => `Its date is ${date}, and it sets the auctions’ matching times too.`,
+  addScenario: (actions: number, crowd: boolean): string =>
+    `Also play the scenario’s ${list([...(actions > 0 ? [plural(actions, 'action')] : []), ...(crowd ? ['simulated traders'] : [])])}`,
   market: 'The market',
   fromScenario: (file: string): string => `The date and the instruments come from ${file}.`,
   chooseFile: 'Use a scenario…',
@@ -64,6 +110,7 @@ export const orderImport = {
   tooMany: (codes: number): string => `The log names ${count(codes)} instruments. Give them in a scenario.`,
   dealer: 'Your broker',
   chooseColumns: 'Say which columns hold the time, the code, the side and the quantity.',
+  chooseColumn: (meaning: string): string => `No column is read as ${meaning}. Choose it under its heading.`,
   needs: (field: string): string => `Still needed: ${field}.`,
   play: 'Replay',
 }

@@ -1,6 +1,7 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
 import type { Catalogue } from '../catalogue'
 import { count } from '../numbers'
+import { list } from './grammar'
 
 export const orderImport: Catalogue['orderImport'] = {
   title: (file: string): string => `买卖盘记录：${file}`,
@@ -47,6 +48,49 @@ export const orderImport: Catalogue['orderImport'] = {
     'Australia/Sydney': '悉尼',
   },
   rows: (rows: number): string => `共 ${count(rows)} 行。`,
+  days: (days: number, first: string, last: string): string => `共 ${count(days)} 日，由 ${first} 至 ${last}。`,
+  sheet: '工作表',
+  dateOrder: '日期写法',
+  dateOrders: {
+    'day-first': '日在前（31/12/24）',
+    'month-first': '月在前（12/31/24）',
+    'year-first': '年在前（24/12/31）',
+  },
+  timeZone: '结单的时区',
+  notGiven: '未指明',
+  values: (unknown: number): string => (unknown > 0 ? `用词的意思：${count(unknown)} 个未能辨认` : '用词的意思'),
+  meaningOfValue: (word: string, column: string): string => `${column}一列中“${word}”的意思`,
+  notUnderstood: '未能辨认',
+  valueMeanings: {
+    other: '经纪自设的类别',
+    open: '仍然有效',
+    filled: '全部成交',
+    cancelled: '已取消',
+    expired: '已失效',
+    rejected: '已拒绝',
+    unfilled: '仍然有效，未有成交',
+    'part-filled': '仍然有效，部分成交',
+    'part-cancelled': '部分成交后取消',
+    new: '新盘',
+    amend: '更改',
+    cancel: '取消',
+    fill: '成交',
+    reject: '拒绝',
+    expire: '失效',
+  },
+  remembered: '已记住你为这些标题所作的选择。',
+  forget: '清除选择',
+  badRows: '无法读取的各行',
+  atRows: (lines: string): string => `第 ${lines} 行`,
+  moreBadRows: (rows: number): string => `另有 ${count(rows)} 行。`,
+  skip: (rows: number): string => `略过无法读取的 ${count(rows)} 行`,
+  job: '用途',
+  jobs: { review: '对照市场价格覆核', replay: '当作整个市场重播' },
+  wholeMarket: '重播会把此记录当作整个市场：其中的买卖盘只会互相成交。如记录只有一家经纪的买卖盘，所得的成交并非实况。',
+  mixedMarket: '此记录的买卖盘会与情景的买卖盘成交。所得的成交属模拟，并非实况。',
+  scenarioDay: (date: string): string => `其日期为 ${date}，竞价的对盘时间亦由它决定。`,
+  addScenario: (actions: number, crowd: boolean): string =>
+    `一并加入情景的${list([...(actions > 0 ? [` ${count(actions)} 项操作`] : []), ...(crowd ? ['模拟交易员'] : [])])}`,
   market: '市场',
   fromScenario: (file: string): string => `日期及产品取自 ${file}。`,
   chooseFile: '使用情景…',
@@ -63,6 +107,7 @@ export const orderImport: Catalogue['orderImport'] = {
   tooMany: (codes: number): string => `此记录涉及 ${count(codes)} 项产品，请以情景列出。`,
   dealer: '你的经纪编号',
   chooseColumns: '请指明时间、代码、买卖及数量各在哪一列。',
+  chooseColumn: (meaning: string): string => `没有任何一列读作“${meaning}”。请在其标题下选择。`,
   needs: (field: string): string => `尚须填写：${field}。`,
   play: '重播',
 }

@@ -1,0 +1,29 @@
+import { useState } from 'react'
+import type { IsoDate } from '#shared/market/date'
+import type { LogOptions } from '#shared/protocol/log-request'
+import type { LogJob } from '#shared/protocol/order-log'
+import type { Description } from './described-market'
+
+/** What has been typed and chosen for one log. It is kept while the window is open, for when the log is dropped again. */
+export interface Draft extends Pick<LogOptions, 'sheet' | 'dateOrder' | 'timeZone'> {
+  readonly job?: LogJob
+  /** Null once the market is described by hand. */
+  readonly scenario?: File | null
+  /** `logDate` is the log's own date at the time. Tomorrow's file of the same name has other previous closes. */
+  readonly typed?: { readonly description: Description; readonly logDate: IsoDate | null }
+}
+
+const drafts: Map<string, Draft> = new Map()
+
+export function draftOf(name: string): Draft {
+  return drafts.get(name) ?? {}
+}
+
+export function useDraft(name: string): readonly [Draft, (change: Draft) => void] {
+  const [draft, setDraft] = useState(() => draftOf(name))
+  function change(part: Draft): void {
+    drafts.set(name, { ...draftOf(name), ...part })
+    setDraft(draftOf(name))
+  }
+  return [draft, change]
+}
