@@ -1,0 +1,111 @@
+import { atOrBetter } from '#shared/market/order'
+import { asPrice, type Price } from '#shared/market/price'
+import type { AuctionStage, Certainty, PriceBasis } from '#shared/market/review'
+import { after, MINUTE } from '#shared/market/time'
+import { CAS_LIMIT_PERCENT } from '#shared/rules/auction-limits'
+import type { AuctionEvidence } from './auction-evidence'
+import { isBeyond, type MarketFinding, type OrderCase, oneBetter } from './order-case'
+import type { Presence } from './order-life'
+
+/** An auction of this many board lots is not taken to have been a tie, or to have matched with no IEP. */
+const LARGE_AUCTION_LOTS: number = 100
+
+/** The reference price is the median nominal price of the last minute, and a resting bid holds the nominal price up. */
+export function restedThroughLastMinute({ life, market }: OrderCase, limit: Price): boolean {
+  const { to: close } = market.day.continuous
+  return life.limits.some(
+    ({ surely, limit: own }) => own === limit && surely.from <= after(close, -MINUTE) && surely.to >= close,
+  )
+}
+
+/** An order entered in the last minute is cancelled at the close if it is beyond the closing auction's band. */
+function mayBeCancelledAtClose({ life, market }: OrderCase, limit: Price, price: Price): boolean {
+  const { to: close } = market.day.continuous
+  const wasInBook = life.limits.some((each) => each.limit === limit && each.recorded.from < close)
+  const lastMinutes = { from: after(close, -5 * MINUTE), to: close }
+  const range = market.covering(lastMinutes)?.index.range(lastMinutes)
+  const edge =
+    life.side === 'buy'
+      ? Math.min(price, range?.low ?? price) * (1 + CAS_LIMIT_PERCENT / 100)
+      : Math.max(price, range?.high ?? price) * (1 - CAS_LIMIT_PERCENT / 100)
+  return wasInBook && atOrBetter(life.side, limit, asPrice(Math.round(edge)))
+}
+
+/**
+ * How sure it is that an order priced better than an auction was filled in full. The rules leave it short in two cases:
+ * a tie that goes to the price nearest the reference, and a closing auction with no IEP, which matches at the reference.
+ * Neither is possible if the order's limit is nearer the reference than the auction's price is.
+ */
+function mustHaveFilled(
+  stage: AuctionStage,
+  orderCase: OrderCase,
+  { price, certain, bounds, likelyVolume }: AuctionEvidence & { readonly price: Price },
+  limit: Price,
+): Certainty {
+  const { market } = orderCase
+  const isOnlyPrice = bounds !== null && bounds.lower === bounds.upper
+  if (stage === 'closing-auction') {
+    if (isOnlyPrice && restedThroughLastMinute(orderCase, limit)) return 'certain'
+    if (mayBeCancelledAtClose(orderCase, limit, price)) return 'unknown'
+  }
+  const reference = market.references[stage]
+  if (certain && reference !== null && Math.abs(limit - reference) < Math.abs(price - reference)) return 'certain'
+  return isOnlyPrice && likelyVolume >= LARGE_AUCTION_LOTS * market.lot ? 'inferred' : 'unknown'
+}
+
+function basisOf(stage: AuctionStage, { certain }: AuctionEvidence): PriceBasis {
+  return certain ? 'auction' : stage === 'closing-auction' ? 'close' : 'open'
+}
+
+function tradedThrough(
+  stage: AuctionStage,
+  orderCase: OrderCase,
+  evidence: AuctionEvidence & { readonly price: Price },
+  { was, doubt, limit }: Presence & { readonly limit: Price },
+): MarketFinding {
+  const { life, market } = orderCase
+  const { price, source, certain } = evidence
+  const facts = { limit, price, source, basis: basisOf(stage, evidence), at: null } as const
+  if (was !== 'surely') return { ...facts, cause: 'timing-unknown', certainty: 'unknown', needs: doubt }
+  const isUntyped = market.indexes.some(({ prices }) => prices.source === source && prices.untyped)
+  const must = isUntyped ? 'unknown' : mustHaveFilled(stage, orderCase, evidence, limit)
+  const finding = {
+    ...facts,
+    cause: 'traded-through',
+    certainty: certain && !life.isHeld ? 'certain' : 'inferred',
+  } as const
+  const by = market.matchTime(stage)?.to
+  if (must === 'unknown' || by === undefined)
+    return { ...finding, needs: isUntyped ? 'trade-types' : certain ? 'auction-imbalance' : 'auction-result' }
+  return { ...finding, due: { by, certainty: life.isHeld ? 'inferred' : must } }
+}
+
+/** What an auction did, set beside an order that was in it or may have been. */
+export function auctionFinding(stage: AuctionStage, orderCase: OrderCase, presence: Presence): MarketFinding {
+  const { order, life, market } = orderCase
+  const evidence = market.auctions[stage]
+  if (!evidence)
+    return {
+      cause: 'no-evidence',
+      certainty: 'unknown',
+      needs: market.indexes.length > 0 ? 'auction-result' : market.lacking,
+    }
+  const { price, certain, bounds, source } = evidence
+  const { limit } = presence
+  if (price === null) return { cause: 'no-match', certainty: certain ? 'certain' : 'inferred', source }
+  if (limit !== null && isBeyond(life.side, limit, price))
+    return tradedThrough(stage, orderCase, { ...evidence, price }, { ...presence, limit })
+
+  const facts = {
+    limit,
+    price,
+    source,
+    basis: basisOf(stage, evidence),
+  } as const
+  if (limit === null) return { ...facts, cause: 'queued-at-price', certainty: 'inferred' }
+  const fillPrice = evidence.volume >= order.qty ? oneBetter(orderCase, price) : undefined
+  if (limit === price) return { ...facts, fillPrice, cause: 'queued-at-price', certainty: 'inferred' }
+  const isOutOfReach =
+    bounds !== null && !atOrBetter(life.side, limit, life.side === 'buy' ? bounds.lower : bounds.upper)
+  return { ...facts, limit, fillPrice, cause: 'price-not-reached', certainty: isOutOfReach ? 'certain' : 'inferred' }
+}

@@ -1,0 +1,118 @@
+import { atOrBetter } from '#shared/market/order'
+import { highest, lowest, type Price } from '#shared/market/price'
+import type { MissingFact, PriceBasis } from '#shared/market/review'
+import { isDaily, isTickByTick } from '../../market-data/day-prices'
+import { restedThroughLastMinute } from './auction-stage'
+import { isBeyond, type MarketFinding, type OrderCase, oneBetter } from './order-case'
+import type { LimitPeriod } from './order-life'
+import type { TradeIndex } from './trade-index'
+
+type Priced = LimitPeriod & { readonly limit: Price }
+
+/** Of an order with several limits, the one that says most is told. */
+const TELLING_ORDER: readonly MarketFinding['cause'][] = [
+  'traded-through',
+  'timing-unknown',
+  'no-evidence',
+  'queued-at-price',
+  'price-not-reached',
+]
+
+function basisOf({ prices }: TradeIndex): PriceBasis {
+  return isDaily(prices) ? 'day-range' : 'trade'
+}
+
+/** Trades go by price first, so none can happen beyond the limit of an order that rests in the book. */
+function tradedThrough(orderCase: OrderCase, { limit, surely }: Priced): MarketFinding | null {
+  const { life, market } = orderCase
+  const certainty = life.isAssumed ? 'inferred' : 'certain'
+  let unproven: MarketFinding | null = null
+  for (const index of market.indexes) {
+    const { source, untyped, bars } = index.prices
+    const facts = { cause: 'traded-through', limit, source } as const
+    const trade = index.firstBeyond(surely, life.side, limit)
+    const told = trade && {
+      ...facts,
+      price: trade.price,
+      basis: basisOf(index),
+      at: isDaily(index.prices) ? null : trade.from,
+    }
+    if (told && !untyped) return { ...told, certainty, due: { by: trade.to, certainty } }
+    unproven ??= told && { ...told, certainty: 'inferred', needs: 'trade-types' }
+    const close = isDaily(index.prices) && !market.day.auctions['closing-auction'] ? bars[0]?.close : undefined
+    if (close !== undefined && isBeyond(life.side, limit, close) && restedThroughLastMinute(orderCase, limit))
+      return {
+        ...facts,
+        price: close,
+        basis: 'close',
+        at: null,
+        certainty,
+        due: { by: market.day.continuous.to, certainty },
+      }
+  }
+  return unproven
+}
+
+/** What would tell whether a trade beyond the limit came while the order was in the book. */
+function timingDoubt({ life }: OrderCase, index: TradeIndex): MissingFact {
+  if (life.entryDoubt) return life.entryDoubt
+  if (isDaily(index.prices)) return 'intraday-prices'
+  return life.isHeld || isTickByTick(index.prices) ? 'time-sent' : 'ticks'
+}
+
+function fillPriceOf(orderCase: OrderCase, { surely }: Priced): Price | undefined {
+  const { life, market } = orderCase
+  const prices = market.indexes.map((index) => (index.prices.untyped ? null : index.bestInside(surely, life.side)))
+  const best = prices.reduce(life.side === 'buy' ? lowest : highest, null)
+  return best === null ? undefined : oneBetter(orderCase, best)
+}
+
+function findingFor(orderCase: OrderCase, period: Priced): MarketFinding {
+  const { life, market } = orderCase
+  const { limit, recorded, possibly } = period
+  const through = tradedThrough(orderCase, period)
+  if (through) return through
+  const { index, coverage } = market.covering(possibly) ?? {}
+  if (!index || !coverage) return { cause: 'no-evidence', certainty: 'unknown', needs: market.lacking }
+
+  const range = index.range(possibly)
+  const possible = range && (life.side === 'buy' ? range.low : range.high)
+  const likely = isDaily(index.prices) ? possible : index.bestAround(recorded, life.side)
+  const { source } = index.prices
+  const facts = { limit, source, basis: basisOf(index) }
+  if (likely !== null && isBeyond(life.side, limit, likely)) {
+    const later = life.end.doubt && index.firstBeyond({ from: period.surely.from, to: recorded.to }, life.side, limit)
+    const at = later && !isDaily(index.prices) ? later.from : null
+    const needs = later ? life.end.doubt : timingDoubt(orderCase, index)
+    return { ...facts, cause: 'timing-unknown', price: later ? later.price : likely, at, certainty: 'unknown', needs }
+  }
+  if (coverage === 'unknown') return { cause: 'no-evidence', certainty: 'unknown', needs: 'more-prices', source }
+  const fillPrice = fillPriceOf(orderCase, period)
+  if (likely === limit) return { ...facts, fillPrice, cause: 'queued-at-price', price: limit, certainty: 'inferred' }
+  const isOutOfReach = possible === null || !atOrBetter(life.side, limit, possible)
+  const certainty = isOutOfReach ? coverage : 'inferred'
+  return {
+    ...facts,
+    fillPrice,
+    cause: 'price-not-reached',
+    price: likely ?? (isOutOfReach ? possible : null),
+    certainty,
+  }
+}
+
+function weight({ cause, certainty, due }: MarketFinding): number {
+  return 4 * TELLING_ORDER.indexOf(cause) + 2 * Number(!due) + Number(certainty === 'certain')
+}
+
+/** What continuous trading did while an order rested, or may have. */
+export function continuousFinding(orderCase: OrderCase): MarketFinding {
+  const { order, life, market } = orderCase
+  if (order.type === 'special-limit') return { cause: 'not-resting', certainty: 'certain' }
+  const periods = life.limits.filter(
+    (each): each is Priced => each.limit !== null && market.day.tradingTimeIn(each.possibly) > 0,
+  )
+  const findings = periods.map((period) => findingFor(orderCase, period))
+  // The earliest of those that trade through, and otherwise the latest of equals.
+  const [telling] = [...findings.filter(({ due }) => due), ...findings.reverse()].sort((a, b) => weight(a) - weight(b))
+  return telling ?? { cause: 'no-evidence', certainty: 'unknown', needs: 'order-type' }
+}
