@@ -1,0 +1,51 @@
+import { finalQty, type OrderReview, type StageFinding, VERDICTS, type Verdict } from '#shared/market/review'
+import type { TriageRow } from '#shared/protocol/review'
+
+/** The stage that says most: one left open, else the last in which the market came to the order's price. */
+function decidingStage({ stages, verdict }: OrderReview): StageFinding | undefined {
+  if (verdict === 'unknown') return stages.find(({ needs }) => needs) ?? stages.at(-1)
+  return (
+    stages.findLast(({ cause }) => cause !== 'price-not-reached' && cause !== 'no-match') ??
+    stages.findLast(({ cause }) => cause !== 'no-match') ??
+    stages.at(-1)
+  )
+}
+
+export function triageRow(review: OrderReview, index: number): TriageRow {
+  const { order, date, verdict, conflicts, stages, needs, delay } = review
+  const { id, sentAt, account, code, side, type, price, outcome } = order
+  const [conflict, deciding] = [conflicts.at(-1), decidingStage(review)]
+  // An answer is only as sure as the least sure of its stages.
+  const isCertain = stages.every(({ certainty }) => certainty === 'certain')
+  return {
+    index,
+    id,
+    date,
+    at: sentAt ?? outcome.fills[0]?.at ?? null,
+    account,
+    code,
+    side,
+    type,
+    price: order.amendments.findLast((each) => each.price !== undefined)?.price ?? price,
+    qty: finalQty(order),
+    filled: outcome.filled,
+    status: outcome.status,
+    delay: delay?.milliseconds ?? null,
+    verdict,
+    reason: conflict?.cause ?? deciding?.cause ?? 'no-evidence',
+    needs: needs[0] ?? null,
+    stage: conflict ? ('stage' in conflict ? conflict.stage : null) : (deciding?.stage ?? null),
+    certainty: conflict?.certainty ?? (verdict === 'unknown' ? 'unknown' : isCertain ? 'certain' : 'inferred'),
+  }
+}
+
+/** The cases to escalate come first. Otherwise rows keep the record's order. */
+export function mostUrgentFirst(rows: readonly TriageRow[]): TriageRow[] {
+  return VERDICTS.flatMap((verdict) => rows.filter((row) => row.verdict === verdict))
+}
+
+export function tallyOf(rows: readonly TriageRow[]): Record<Verdict, number> {
+  const tally = { suspect: 0, unknown: 0, explained: 0, filled: 0 }
+  for (const { verdict } of rows) tally[verdict]++
+  return tally
+}
