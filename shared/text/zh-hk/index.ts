@@ -17,6 +17,7 @@ import { pricing } from './pricing'
 import { faultAt, holidaysUnknown, notes, problems } from './problems'
 import { cancellations, refusals } from './refusals'
 import { investigation, journals, replay } from './replay'
+import { review } from './review'
 import { lessons, link, room, start } from './room'
 import { basis, ruleChanges } from './rule-changes'
 import { rulesInForce } from './rules-in-force'
@@ -64,6 +65,7 @@ export const traditional: Catalogue = {
   investigation,
   journals,
   orderImport,
+  review,
   ticker,
   closing,
   coolingOff,
