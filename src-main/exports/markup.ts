@@ -7,11 +7,26 @@ function escaped(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
 }
 
+function htmlOf(children: readonly (Markup | string)[]): string {
+  return children.map((child) => (typeof child === 'string' ? escaped(child) : child.html)).join('')
+}
+
 /** `name` is a tag, perhaps with a class after a dot. */
 export function element(name: string, ...children: readonly (Markup | string)[]): Markup {
   const [tag, className] = name.split('.')
-  const inner = children.map((child) => (typeof child === 'string' ? escaped(child) : child.html)).join('')
-  return { html: `<${tag}${className ? ` class="${className}"` : ''}>${inner}</${tag}>` }
+  return { html: `<${tag}${className ? ` class="${className}"` : ''}>${htmlOf(children)}</${tag}>` }
+}
+
+/** For a picture, whose elements are all attributes. */
+export function shape(
+  tag: string,
+  attributes: Readonly<Record<string, string | number>>,
+  ...children: readonly (Markup | string)[]
+): Markup {
+  const written = Object.entries(attributes).map(
+    ([name, value]) => ` ${name}="${typeof value === 'number' ? Number(value.toFixed(1)) : escaped(value)}"`,
+  )
+  return { html: `<${tag}${written.join('')}>${htmlOf(children)}</${tag}>` }
 }
 
 export function page(head: { language: string; title: string; style: string }, ...body: readonly Markup[]): string {
