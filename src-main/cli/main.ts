@@ -10,6 +10,7 @@ import { checkLesson } from './check-lesson'
 import { explain } from './explain'
 import { type CommandName, helpOn } from './help'
 import { listLessons } from './list-lessons'
+import { review } from './review'
 import { run } from './run'
 import { serve } from './serve'
 import { settle } from './settle'
@@ -20,6 +21,7 @@ const BAD_INPUT: number = 2
 const COMMANDS: Readonly<Record<CommandName, (args: string[]) => void | Promise<void>>> = {
   run,
   explain,
+  review,
   serve,
   lessons: listLessons,
   'check-lesson': checkLesson,

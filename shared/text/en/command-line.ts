@@ -3,6 +3,7 @@ export const about: string = `Uncross: a terminal and simulator for the Hong Kon
 export const summaries = {
   run: 'Play a scenario, a journal or a capture, and print the result',
   explain: 'Say what became of an order, and why',
+  review: "Set a broker's record of its orders beside the market's published prices",
   serve: 'Host a market for browsers and other terminals',
   lessons: 'List the bundled lessons',
   'check-lesson': 'Check that a lesson can be passed, and failed',
@@ -30,6 +31,18 @@ export const usage = {
     Say what became of an order in a scenario or a journal, why, and what would have filled it.
     --report       write a one-page HTML report that names no other client
     --reproduce    write a scenario with the fewest orders that give it the same fate`,
+
+  review: `uncross review LOG --prices FILE… [--date DATE] [--securities FILE] [--order ID] [--json]
+                   [--report FILE] [--export FILE] [--skip-bad-rows] [--lang en|zh-HK|zh-CN]
+    Say whether the market bears out what a broker's record says of each order. Nothing is simulated.
+    --prices       ticks, minute bars, daily prices or an OMD-C capture. Name as many files as you have
+    --date DATE    review only this day, or give the date of a log that has none
+    --securities   take classes and board lots from HKEX's List of Securities
+    --order ID     explain this order in full
+    --json         print JSON for scripts instead of a table
+    --report       write that order's HTML report for the client
+    --export       write every order's verdict to an .xlsx or .csv file
+    --skip-bad-rows   leave out the log's rows that cannot be read, and count them`,
 
   serve: `uncross serve [FILE] [--port N] [--date DATE] [--seed N] [--start TIME] [--journal FILE]
               [--dealers N] [--observers N] [--real-feed] [--host HOST] [--cert FILE --key FILE]
@@ -85,6 +98,7 @@ export const progress = {
   checking: (percent: string): string => `checking ${percent}`,
   opening: 'Opening the market…',
   playing: 'Playing the day…',
+  reviewing: 'Reviewing the orders…',
   explaining: 'Trying what would have filled it…',
 }
 
@@ -95,6 +109,7 @@ export function seeHelp(command: string): string {
 export const needsFile: string = 'Name one scenario, journal or capture.'
 
 export const needsOrder: string = 'Name one scenario or journal, and one order id.'
+export const needsLog: string = 'Name one order log, and one or more files of prices after --prices.'
 export const needsReadings: string = 'Name one file of readings.'
 
 export function needsSheetName(path: string): string {

@@ -6,6 +6,7 @@ export const about: string = `Uncross：香港交易所竞价交易的终端及�
 export const summaries: Catalogue['commandLine']['summaries'] = {
   run: '执行情景、日志或封包记录，并列出结果',
   explain: '说明某个买卖盘的经过及原因',
+  review: '以市场公布的价格核对经纪的买卖盘记录',
   serve: '主持一个市场，供浏览器及其他终端连接',
   lessons: '列出内置课程',
   'check-lesson': '检查课程是否可以合格，亦可以不合格',
@@ -33,6 +34,18 @@ export const usage: Catalogue['commandLine']['usage'] = {
     说明情景或日志中某个买卖盘的经过及原因，以及怎样才可成交。
     --report       写出一页 HTML 报告，不载其他客户的身份
     --reproduce    写出以最少买卖盘重现同一结果的情景`,
+
+  review: `uncross review LOG --prices FILE… [--date DATE] [--securities FILE] [--order ID] [--json]
+                   [--report FILE] [--export FILE] [--skip-bad-rows] [--lang en|zh-HK|zh-CN]
+    核对经纪记录中每个买卖盘的结果是否与市场相符。不作任何模拟。
+    --prices       逐笔成交、分钟价格、每日价格或 OMD-C 封包记录，可列出多个文件
+    --date DATE    只核对此日，或为没有日期的记录提供日期
+    --securities   从香港交易所证券名单取得类别及每手股数
+    --order ID     详细说明此买卖盘
+    --json         输出 JSON 供程序读取，而非表格
+    --report       为客户写出该买卖盘的 HTML 报告
+    --export       把每个买卖盘的结论写入 .xlsx 或 .csv 文件
+    --skip-bad-rows   略去记录中无法读取的行，并列出数目`,
 
   serve: `uncross serve [FILE] [--port N] [--date DATE] [--seed N] [--start TIME] [--journal FILE]
               [--dealers N] [--observers N] [--real-feed] [--host HOST] [--cert FILE --key FILE]
@@ -87,6 +100,7 @@ export const progress: Catalogue['commandLine']['progress'] = {
   checking: (percent: string): string => `已检查 ${percent}`,
   opening: '正在打开市场…',
   playing: '正在执行当日交易…',
+  reviewing: '正在核对买卖盘…',
   explaining: '正在试算怎样才可成交…',
 }
 
@@ -97,6 +111,7 @@ export function seeHelp(command: string): string {
 export const needsFile: string = '请指定一个情景、日志或封包记录。'
 
 export const needsOrder: string = '请指定一个情景或日志，以及一个买卖盘编号。'
+export const needsLog: string = '请指定一个买卖盘记录，并在 --prices 之后列出一个或多个价格文件。'
 export const needsReadings: string = '请指定一个读数文件。'
 
 export function needsSheetName(path: string): string {

@@ -5,6 +5,7 @@ export const about: string = `Uncross：香港交易所競價交易的終端及�
 export const summaries: Catalogue['commandLine']['summaries'] = {
   run: '執行情景、日誌或封包紀錄，並列出結果',
   explain: '說明某個買賣盤的經過及原因',
+  review: '以市場公布的價格核對經紀的買賣盤紀錄',
   serve: '主持一個市場，供瀏覽器及其他終端連接',
   lessons: '列出內置課程',
   'check-lesson': '檢查課程是否可以合格，亦可以不合格',
@@ -32,6 +33,18 @@ export const usage: Catalogue['commandLine']['usage'] = {
     說明情景或日誌中某個買賣盤的經過及原因，以及怎樣才可成交。
     --report       寫出一頁 HTML 報告，不載其他客戶的身份
     --reproduce    寫出以最少買賣盤重現同一結果的情景`,
+
+  review: `uncross review LOG --prices FILE… [--date DATE] [--securities FILE] [--order ID] [--json]
+                   [--report FILE] [--export FILE] [--skip-bad-rows] [--lang en|zh-HK|zh-CN]
+    核對經紀紀錄中每個買賣盤的結果是否與市場相符。不作任何模擬。
+    --prices       逐筆成交、分鐘價格、每日價格或 OMD-C 封包紀錄，可列出多個檔案
+    --date DATE    只核對此日，或為沒有日期的紀錄提供日期
+    --securities   從香港交易所證券名單取得類別及每手股數
+    --order ID     詳細說明此買賣盤
+    --json         輸出 JSON 供程式讀取，而非表格
+    --report       為客戶寫出該買賣盤的 HTML 報告
+    --export       把每個買賣盤的結論寫入 .xlsx 或 .csv 檔案
+    --skip-bad-rows   略去紀錄中無法讀取的行，並列出數目`,
 
   serve: `uncross serve [FILE] [--port N] [--date DATE] [--seed N] [--start TIME] [--journal FILE]
               [--dealers N] [--observers N] [--real-feed] [--host HOST] [--cert FILE --key FILE]
@@ -86,6 +99,7 @@ export const progress: Catalogue['commandLine']['progress'] = {
   checking: (percent: string): string => `已檢查 ${percent}`,
   opening: '正在開啟市場…',
   playing: '正在執行當日交易…',
+  reviewing: '正在核對買賣盤…',
   explaining: '正在試算怎樣才可成交…',
 }
 
@@ -96,6 +110,7 @@ export function seeHelp(command: string): string {
 export const needsFile: string = '請指定一個情景、日誌或封包紀錄。'
 
 export const needsOrder: string = '請指定一個情景或日誌，以及一個買賣盤編號。'
+export const needsLog: string = '請指定一個買賣盤紀錄，並在 --prices 之後列出一個或多個價格檔案。'
 export const needsReadings: string = '請指定一個讀數檔案。'
 
 export function needsSheetName(path: string): string {
