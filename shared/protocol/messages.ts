@@ -11,6 +11,7 @@ import type { LogPreview } from './order-log'
 import type { Fault } from './problem'
 import type { FoundOrders, JournalList, JournalSummary, Moment, ReplayView } from './replay'
 import type { SentFile } from './requests'
+import type { ReviewProgress, ReviewReply } from './review'
 import type { RoomView, SeatView } from './room'
 import type { Tail } from './tail'
 import type { BookView, ClockView, Fill, History, MarketView, Notice, OrderEvent, OrderView, Quote } from './views'
@@ -56,6 +57,7 @@ export type Reply =
       readonly room?: RoomView
       readonly lessons?: readonly (Briefing & { readonly id: string })[]
       readonly debrief?: Debrief
+      readonly review?: ReviewReply
     }
   | { readonly outcome: 'refused'; readonly refusal: Refusal }
   | { readonly outcome: 'fault'; readonly fault: Fault }
@@ -79,6 +81,8 @@ export type VenueMessage =
   | MarketMessage
   | { readonly type: 'update'; readonly update: Update }
   | { readonly type: 'reply'; readonly serial: number | null; readonly reply: Reply }
+  /** Comes before the reply to a review's request, while that takes a while. */
+  | ({ readonly type: 'progress' } & ReviewProgress)
   /** The file named at launch could not be opened. */
   | { readonly type: 'fault'; readonly fault: Fault }
   /** Why the journal cannot be written, or null once it can. Meanwhile the market stands still. */

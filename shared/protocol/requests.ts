@@ -8,6 +8,7 @@ import { MAX_BASKET_ROWS } from './basket'
 import { orderLog } from './log-request'
 import { exportCase, exportSheet, replaying, type whatIf } from './replay-requests'
 import { account, amend, date, file, language, MAX_BASE64, name, phase, price, qty, time } from './request-fields'
+import { reviewing } from './review-requests'
 import { MOST_SEATS, ROLES } from './room'
 import { SPEEDS } from './views'
 
@@ -115,6 +116,7 @@ const request = z.discriminatedUnion('do', [
   dealing,
   replaying,
   inquiry,
+  reviewing,
   instructing,
   z.strictObject({ do: z.literal('lesson'), id: name }),
   z.strictObject({
@@ -162,6 +164,7 @@ function among<
 export const isDealing = among(dealing)
 export const isReplaying = among(replaying)
 export const isInstructing = among(instructing)
+export const isReviewing = among(reviewing)
 export const isInquiry = among(inquiry)
 
 export type DealingRequest = z.infer<typeof dealing>

@@ -9,8 +9,10 @@ import {
   isInquiry,
   isInstructing,
   isReplaying,
+  isReviewing,
   type Request,
 } from '#shared/protocol/requests'
+import { answerReview } from '../host/review-requests'
 import { logFault } from '../log/log'
 import { isPermitted } from '../room/permissions'
 import { OWNER } from '../room/room'
@@ -191,6 +193,9 @@ export class LocalVenue implements Venue, House {
 
   private answer(screen: Screen, asked: Envelope): Reply | Promise<Reply> {
     const [{ seat }, { request }] = [screen, asked]
+    // A review has nothing to do with the market on show.
+    if (isReviewing(request))
+      return answerReview(request, seat.review, (progress) => screen.terminal.send({ type: 'progress', ...progress }))
     const outside = seat.outside?.answer(asked)
     if (outside) return outside
     if (request.do === 'attach') this.checkMayAttach(screen)

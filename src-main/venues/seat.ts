@@ -1,6 +1,7 @@
 import type { Fault } from '#shared/protocol/problem'
 import type { Role } from '#shared/protocol/room'
 import type { WireView } from '#shared/protocol/wire'
+import { ReviewSession } from '../host/review-session'
 import type { JournalledMarket } from '../journal/journalled-market'
 import type { Investigation } from '../replay/investigation'
 import { Allowance } from '../room/allowance'
@@ -20,6 +21,7 @@ export class Seat {
   readonly orders: Allowance
   /** Milliseconds of the host's time, for everything else. */
   readonly attention: Allowance
+  readonly review: ReviewSession = new ReviewSession()
   private readonly ownBroker: string | null
   private beyond: { readonly outside: Outside; readonly over: JournalledMarket } | null = null
   private looking: {
