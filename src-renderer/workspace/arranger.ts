@@ -1,4 +1,4 @@
-import type { AddPanelOptions, DockviewApi } from 'dockview-react'
+import type { AddPanelOptions, DockviewApi, IDockviewPanel } from 'dockview-react'
 import { themeScale } from '../parts/scale'
 import { changeWindow, windowSettings } from '../settings/settings'
 import { useTerminal } from '../store/terminal'
@@ -21,15 +21,33 @@ function roomOf({ width, height }: DockviewApi): Room {
 /** Keeps the dock and the saved layout in step. A workspace follows the window's size until the dealer arranges it. */
 export class Arranger {
   private arranging: boolean = false
+  /** The panels that the user brought to the front of their groups. */
+  private readonly chosen: Set<string> = new Set()
 
   constructor(private readonly api: DockviewApi) {
     for (const changed of [api.onDidAddPanel, api.onDidRemovePanel, api.onDidMovePanel]) {
       // The dock is still settling when it tells of a change.
       changed(() => this.arranging || queueMicrotask(() => this.save()))
     }
+    api.onDidActivePanelChange(() => this.arranging || this.choose(api.activePanel))
   }
 
+  /** Lays the workspace out afresh. */
   load(): void {
+    this.chosen.clear()
+    this.layOut()
+  }
+
+  private choose(panel: IDockviewPanel | undefined): void {
+    for (const { id } of panel?.group.panels ?? []) this.chosen.delete(id)
+    if (panel) this.chosen.add(panel.id)
+  }
+
+  private bringForward(panel: IDockviewPanel): void {
+    this.quietly(() => panel.group.model.openPanel(panel, { skipSetGroupActive: true }))
+  }
+
+  private layOut(): void {
     const { workspace, layouts } = windowSettings()
     const layout = layouts[workspace] ?? READY_LAYOUTS[workspace](roomOf(this.api))
     this.quietly(() =>
@@ -37,13 +55,14 @@ export class Arranger {
         reuseExistingPanels: true,
       }),
     )
+    for (const panel of this.api.panels) if (this.chosen.has(panel.id)) this.bringForward(panel)
     this.followStage()
   }
 
   fit(width: number, height: number): void {
     this.api.layout(width, height)
     const { workspace, layouts } = windowSettings()
-    if (!layouts[workspace] || this.api.totalPanels === 0) this.load()
+    if (!layouts[workspace] || this.api.totalPanels === 0) this.layOut()
   }
 
   save(): void {
@@ -57,14 +76,20 @@ export class Arranger {
     this.load()
   }
 
-  /** Brings forward the panes that suit the part of the day, in groups that are showing one for another part. */
+  /**
+   * Brings forward the panes that suit the part of the day, in groups that are showing one for another part. In a replay
+   * the user moves through the day to watch a pane, so one that they chose stays.
+   */
   followStage(): void {
-    const wanted = STAGE_PANES[stageOf(useTerminal.getState())]
+    const state = useTerminal.getState()
+    const wanted = STAGE_PANES[stageOf(state)]
     const staged: readonly string[] = Object.values(STAGE_PANES).flat()
     for (const group of this.api.groups) {
+      const front = group.activePanel?.id ?? ''
       const panel = wanted.map((id) => group.panels.find((each) => each.id === id)).find(Boolean)
-      if (panel && staged.includes(group.activePanel?.id ?? ''))
-        group.model.openPanel(panel, { skipSetGroupActive: true })
+      if (!panel || !staged.includes(front) || (state.replay && this.chosen.has(front))) continue
+      this.chosen.delete(front)
+      this.bringForward(panel)
     }
   }
 
