@@ -9,19 +9,20 @@ import {
   type ISeriesMarkersPluginApi,
   LineStyle,
 } from 'lightweight-charts'
-import { type ReactNode, useEffect } from 'react'
+import { type ReactNode, useEffect, useMemo } from 'react'
+import { asTime, MINUTE } from '#shared/market/time'
 import type { Candle } from '#shared/protocol/views'
 import type { Terms } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { Empty } from '../parts/panel'
 import { CoolingOffNote } from '../quote/cooling-off-note'
 import { type Quoted, useHistory, useQuoted } from '../store/selectors'
+import { useTerminal } from '../store/terminal'
+import { chartMinutes, LEAST_MINUTES } from './chart-minutes'
 import { colour, including, labelPrices, markPrice, stamp } from './time-chart'
 import { useDrawing } from './use-drawing'
 
-/** Early in the day, a few candles are not stretched across the whole chart. */
-const LEAST_CANDLES: number = 45
-/** Room at each end for an auction's label, as a share of the candles. */
+/** Room at each end for an auction's label, as a share of the minutes. */
 const MARGIN: number = 0.07
 
 interface Series {
@@ -58,11 +59,18 @@ function draw(chart: IChartApi, terms: Terms): Series {
 function Chart({ quoted, candles }: { readonly quoted: Quoted; readonly candles: readonly Candle[] }): ReactNode {
   const [element, drawing] = useDrawing(quoted.terms, draw)
   const { lower, upper, reference } = quoted.coolingOff ?? {}
+  const minute = useTerminal(({ clock }) => asTime(clock.now - (clock.now % MINUTE)))
+  const minutes = useMemo(() => chartMinutes(quoted.hours, candles, minute), [quoted.hours, candles, minute])
 
   useEffect(() => {
     if (!drawing) return
+    const traded = new Map(candles.map((candle) => [candle.at, candle]))
+    // The library gives a minute a place on its axis only if a series names it.
     drawing.prices.setData(
-      candles.map(({ at, open, high, low, close }) => ({ time: stamp(at), open, high, low, close })),
+      minutes.map((at) => {
+        const { open, high, low, close } = traded.get(at) ?? {}
+        return open === undefined ? { time: stamp(at) } : { time: stamp(at), open, high, low, close }
+      }),
     )
     drawing.volumes.setData(candles.map(({ at, volume }) => ({ time: stamp(at), value: volume })))
     drawing.auctions.setMarkers(
@@ -78,9 +86,9 @@ function Chart({ quoted, candles }: { readonly quoted: Quoted; readonly candles:
           : [],
       ),
     )
-    const width = Math.max(LEAST_CANDLES, candles.length)
+    const width = Math.max(LEAST_MINUTES, minutes.length)
     drawing.chart.timeScale().setVisibleLogicalRange({ from: -width * MARGIN, to: width * (1 + MARGIN) })
-  }, [drawing, candles])
+  }, [drawing, candles, minutes])
 
   const tagged = candles.at(-1)?.close ?? null
   useEffect(() => {
