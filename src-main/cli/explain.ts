@@ -7,7 +7,7 @@ import { writeResult } from '../files/output-file'
 import { readFileOrLesson } from '../lessons/bundled'
 import { diverges } from '../replay/investigation'
 import { playBack } from '../replay/play'
-import { Reconciliation } from '../replay/reconciliation'
+import { NO_OUTCOMES, Reconciliation } from '../replay/reconciliation'
 import { recordDay } from '../session/simulation'
 import { assemble, LANGUAGE_FLAG, SOURCE_FLAGS, speak } from './assemble'
 import { explanationReport } from './explanation-report'
@@ -30,7 +30,10 @@ export async function explain(args: string[]): Promise<void> {
   const { playing, explaining, writing } = text.commandLine.progress
   const recording = 'recording' in source ? source.recording : await withProgress(playing, () => recordDay(source))
   const provenance = 'recording' in source && diverges(source) ? 'divergent' : 'recorded'
-  const reconciliation = source.outcomes && new Reconciliation(source.outcomes, () => playBack(recording))
+  const reconciliation =
+    values.orders === undefined
+      ? undefined
+      : new Reconciliation(source.outcomes ?? NO_OUTCOMES, () => playBack(recording))
   const explained = await withProgress(explaining, () => explainOrder(recording, id, provenance, reconciliation))
   console.log(explanationReport(explained))
   const inputs = [file, values.orders, values.securities]

@@ -14,7 +14,7 @@ import { playInto } from '../journal/journal-of-run'
 import { readFileOrLesson } from '../lessons/bundled'
 import type { Evidence } from '../replay/investigation'
 import { type Played, play, playBack } from '../replay/play'
-import { Reconciliation } from '../replay/reconciliation'
+import { NO_OUTCOMES, Reconciliation } from '../replay/reconciliation'
 import { cutAt, type Recording } from '../session/recording'
 import { onTradingDay, type Scenario } from '../session/scenario'
 import { recordDay } from '../session/simulation'
@@ -83,7 +83,8 @@ export async function run(args: string[]): Promise<void> {
   })
   // The record is of how each order ended, wherever the report stops.
   const wholeDay = (): Played => (until === undefined || isJournal ? played : play(source))
-  const reconciliation = source.outcomes && new Reconciliation(source.outcomes, wholeDay)
+  const reconciliation =
+    values.orders === undefined ? undefined : new Reconciliation(source.outcomes ?? NO_OUTCOMES, wholeDay)
   if (reconciliation?.counts.differing) tell(values.orders ?? file, [reconciliation.note])
   for (const { what, path, format } of exports)
     writeResult(

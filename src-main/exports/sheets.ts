@@ -69,6 +69,11 @@ export function ordersSheet(played: Played, words: Catalogue, scope: SheetScope 
   const { columns, names } = words
   const { broker, only } = scope
   const fills = tradesByOrder(played)
+  // Under their usual headings, these figures would be read back as the log's own record.
+  const outcome = (heading: string): string =>
+    scope.departures || scope.reconciliation?.counts.recorded
+      ? words.explanation.record.simulatedColumn(heading)
+      : heading
   const orders = [...played.exchange.orders.values()].filter(
     (order) => order.broker === (broker ?? order.broker) && (!only || only.has(order.id)),
   )
@@ -84,12 +89,15 @@ export function ordersSheet(played: Played, words: Catalogue, scope: SheetScope 
     [columns.type, ({ type }) => names.orderType[type]],
     [columns.price, ({ price }, terms) => priceCell(price, terms)],
     [columns.qty, ({ qty }) => figure(qty)],
-    [columns.filled, ({ filled }) => figure(filled)],
-    [columns.average, ({ id, filled }) => (filled > 0 ? figure(formatPrice(averagePrice(fills.get(id) ?? []))) : null)],
-    [columns.status, ({ status }) => names.status[status]],
+    [outcome(columns.filled), ({ filled }) => figure(filled)],
+    [
+      outcome(columns.average),
+      ({ id, filled }) => (filled > 0 ? figure(formatPrice(averagePrice(fills.get(id) ?? []))) : null),
+    ],
+    [outcome(columns.status), ({ status }) => names.status[status]],
     ...recordColumns(scope, words),
     [
-      columns.why,
+      outcome(columns.why),
       ({ refusal, cancellation }, terms) =>
         refusal
           ? words.refusal(refusal, priceFormat(terms))

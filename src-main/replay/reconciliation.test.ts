@@ -1,13 +1,15 @@
 import { expect, test } from 'vitest'
 import { clock } from '#shared/market/time'
-import { text } from '#shared/text/catalogue'
+import { CATALOGUES, text } from '#shared/text/catalogue'
 import { LANGUAGES } from '#shared/text/language'
 import { explanationReport } from '../cli/explanation-report'
 import { jsonReport } from '../cli/json-report'
 import { textReport } from '../cli/text-report'
 import { explainOrder } from '../explain/explain'
 import { clientReport } from '../exports/client-report'
+import { sheetFile } from '../exports/sheet-file'
 import { ordersSheet, tradesSheet } from '../exports/sheets'
+import { readOrderLog } from '../files/order-log'
 import { recordDay } from '../session/simulation'
 import { actionsOf } from '../testing/actions'
 import { HARBOUR, scenarioOf } from '../testing/market'
@@ -129,10 +131,20 @@ test('exports say that they are simulated, and orders carry their record', () =>
   expect(name).toBe('Orders (simulated)')
   expect(Object.fromEntries(headings.map((heading, index) => [heading, rows[0][index]]))).toMatchObject({
     Source: 'Simulated from a log',
-    Filled: { figure: '100' },
+    'Simulated: filled': { figure: '100' },
     'Record: filled': { figure: '0' },
     'Record: status': 'Expired',
     'Differs in': 'status and filled quantity',
   })
   expect(tradesSheet(PLAYED, text, { reconciliation }).rows[0][0]).toBe('Simulated from a log')
+})
+
+test.each(LANGUAGES)('an export in %s reads back with no simulated fill as its record', async (language) => {
+  const sheet = ordersSheet(PLAYED, CATALOGUES[language], { reconciliation: against({ client: UNFILLED }) })
+  const { actions, outcomes } = await readOrderLog(
+    { name: 'log.csv', bytes: await sheetFile(sheet, 'csv') },
+    scenarioOf(),
+  )
+  expect(actions).toHaveLength(8)
+  expect(outcomes?.get('client')?.filled ?? 0).toBe(0)
 })

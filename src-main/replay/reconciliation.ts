@@ -8,6 +8,8 @@ function saysAnything({ status, filled, averagePrice, fills, cancelledAt }: Reco
   return (status ?? filled ?? averagePrice ?? cancelledAt) !== null || fills.length > 0
 }
 
+export const NO_OUTCOMES: ReadonlyMap<string, RecordedOutcome> = new Map()
+
 /** A log's recorded outcomes, set beside those of its replay. */
 export class Reconciliation {
   private readonly checks: Map<string, RecordCheck> = new Map()

@@ -64,5 +64,6 @@ export const record = {
   source: 'Source',
   fromLog: 'Simulated from a log',
   sheet: (table: string): string => `${table} (simulated)`,
+  simulatedColumn: (heading: string): string => `Simulated: ${heading.toLowerCase()}`,
   columns: { status: 'Record: status', filled: 'Record: filled', average: 'Record: average', differs: 'Differs in' },
 }

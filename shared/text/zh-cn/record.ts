@@ -64,5 +64,6 @@ export const record: Catalogue['explanation']['record'] = {
   source: '来源',
   fromLog: '按记录模拟',
   sheet: (table: string): string => `${table}（模拟）`,
+  simulatedColumn: (heading: string): string => `模拟：${heading}`,
   columns: { status: '记录：状态', filled: '记录：成交', average: '记录：平均价', differs: '不符之处' },
 }

@@ -63,5 +63,6 @@ export const record: Catalogue['explanation']['record'] = {
   source: '來源',
   fromLog: '按紀錄模擬',
   sheet: (table: string): string => `${table}（模擬）`,
+  simulatedColumn: (heading: string): string => `模擬：${heading}`,
   columns: { status: '紀錄：狀態', filled: '紀錄：成交', average: '紀錄：平均價', differs: '不符之處' },
 }
