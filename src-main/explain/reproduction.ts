@@ -33,6 +33,14 @@ function factsOf({ story }: Trace, misses: readonly Miss[]): unknown {
   return JSON.parse(JSON.stringify([told, missed], withoutAccounts))
 }
 
+/** The facts, but for who was ahead. */
+function outlineOf(trace: Trace): unknown {
+  return factsOf(
+    trace,
+    trace.chances.map(({ event: _, ...miss }) => miss),
+  )
+}
+
 /** A scenario file keeps no accounts, and so cannot tell clients apart. */
 function withoutAccounts(key: string, value: unknown): unknown {
   return key === 'account' || key === 'identifying' ? undefined : value
@@ -72,6 +80,7 @@ function shrink<T>(
 class Comparison {
   /** In commands replayed. */
   spent: number = 0
+  private readonly outline: unknown
   private readonly facts: unknown
   private readonly remedies: readonly Remedies[]
 
@@ -80,6 +89,7 @@ class Comparison {
     private readonly until: Time,
   ) {
     const misses = original.misses()
+    this.outline = outlineOf(original)
     this.facts = factsOf(original, misses)
     this.remedies = this.remediesIn(original, misses)
   }
@@ -89,6 +99,8 @@ class Comparison {
     const cost = scenario.actions.length + COMMANDS_PER_SETUP
     this.spent += cost
     const trace = new Trace(caseFileOf(recordDay(scenario, this.until), this.original.order.id))
+    // Reading the queues takes another pass through the day, which most tries do not need.
+    if (!isDeepStrictEqual(outlineOf(trace), this.outline)) return false
     const misses = trace.misses()
     if (!isDeepStrictEqual(factsOf(trace, misses), this.facts)) return false
     const { terms } = trace
@@ -123,7 +135,7 @@ function fewestOf(
 
   // Some of those left out stood in the way of a remedy that the recorded day did not have.
   if (!comparison.agrees(scenarioWith(groups), 'full')) throw objection({ cause: 'cannot-reproduce' })
-  comparison.spent = 0
+  comparison.spent /= 2
   const needed = new Set(quick.kept)
   const leftOut = groups.filter((group) => !needed.has(group))
   const { kept } = shrink(leftOut, (more) => holds([...needed, ...more], 'full'))
