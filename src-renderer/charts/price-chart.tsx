@@ -7,7 +7,9 @@ import {
   type IChartApi,
   type ISeriesApi,
   type ISeriesMarkersPluginApi,
+  LineSeries,
   LineStyle,
+  LineType,
 } from 'lightweight-charts'
 import { type ReactNode, useEffect, useMemo } from 'react'
 import { asTime, MINUTE } from '#shared/market/time'
@@ -22,11 +24,16 @@ import { chartMinutes, LEAST_MINUTES } from './chart-minutes'
 import { colour, including, labelPrices, markPrice, stamp } from './time-chart'
 import { useDrawing } from './use-drawing'
 
+/** With trades in less than this share of its minutes, a day's candles are too few and thin to follow. */
+const QUIET_SHARE: number = 0.2
 /** Room at each end for an auction's label, as a share of the minutes. */
 const MARGIN: number = 0.07
 
 interface Series {
   readonly prices: ISeriesApi<'Candlestick'>
+  /** On a quiet day: the last price from one trade to the next, and a dot at each. */
+  readonly steps: ISeriesApi<'Line'>
+  readonly dots: ISeriesApi<'Line'>
   readonly volumes: ISeriesApi<'Histogram'>
   readonly auctions: ISeriesMarkersPluginApi<ChartTime>
 }
@@ -53,7 +60,22 @@ function draw(chart: IChartApi, terms: Terms): Series {
   // Room for an auction's label above the highest candle.
   prices.priceScale().applyOptions({ scaleMargins: { top: 0.2, bottom: 0.28 } })
   if (terms.previousClose !== null) markPrice(prices, terms.previousClose, 'soft', LineStyle.Dashed)
-  return { prices, volumes, auctions: createSeriesMarkers(prices) }
+  // After the candles, since the scale takes its labels from its first series.
+  const line = {
+    ...quiet,
+    color: colour('buy'),
+    lineWidth: 1,
+    lastValueVisible: false,
+    crosshairMarkerVisible: false,
+  } as const
+  const steps = chart.addSeries(LineSeries, { ...line, lineType: LineType.WithSteps })
+  const dots = chart.addSeries(LineSeries, {
+    ...line,
+    lineVisible: false,
+    pointMarkersVisible: true,
+    pointMarkersRadius: 2.5,
+  })
+  return { prices, steps, dots, volumes, auctions: createSeriesMarkers(prices) }
 }
 
 function Chart({ quoted, candles }: { readonly quoted: Quoted; readonly candles: readonly Candle[] }): ReactNode {
@@ -72,6 +94,12 @@ function Chart({ quoted, candles }: { readonly quoted: Quoted; readonly candles:
         return open === undefined ? { time: stamp(at) } : { time: stamp(at), open, high, low, close }
       }),
     )
+    const elapsed = minutes.filter((at) => at <= minute)
+    const sparse = candles.length < QUIET_SHARE * elapsed.length ? candles : []
+    const closes = sparse.map(({ at, close }) => ({ time: stamp(at), value: close }))
+    const [last, end] = [closes.at(-1), stamp(elapsed.at(-1) ?? minute)]
+    drawing.dots.setData(closes)
+    drawing.steps.setData(last && end > last.time ? [...closes, { ...last, time: end }] : closes)
     drawing.volumes.setData(candles.map(({ at, volume }) => ({ time: stamp(at), value: volume })))
     drawing.auctions.setMarkers(
       candles.flatMap(({ at, auction }) =>
@@ -88,7 +116,7 @@ function Chart({ quoted, candles }: { readonly quoted: Quoted; readonly candles:
     )
     const width = Math.max(LEAST_MINUTES, minutes.length)
     drawing.chart.timeScale().setVisibleLogicalRange({ from: -width * MARGIN, to: width * (1 + MARGIN) })
-  }, [drawing, candles, minutes])
+  }, [drawing, candles, minutes, minute])
 
   const tagged = candles.at(-1)?.close ?? null
   useEffect(() => {
