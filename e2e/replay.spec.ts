@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { chromium } from '@playwright/test'
 import { EXAMPLE, ROOT, uncross } from './support/launch'
@@ -35,15 +35,15 @@ test("from a back office's spreadsheet to the answer for the client", async ({ o
   await terminal.region('All orders').getByText('N', { exact: true }).click()
   const why = terminal.region('Why this order?')
   await expect(why).toContainText('20,000 in 3 orders stood ahead of it, so none of its 4,000 filled.')
-  await expect(why).toContainText('At 31.90, 2 spreads lower, it would have filled in full.')
+  await expect(why).toContainText('At 31.90, 2 spreads lower, it would have filled in full')
   await why.getByRole('button', { name: 'Show this moment' }).first().click()
   await expect(terminal.status).toContainText('09:19:59')
   await expect(terminal.region('First waiting list').locator('.marked')).toContainText('1014')
 
   const report = await terminal.download(() => terminal.button('Client report').click())
-  expect(report).toMatch(/2019-03-01-N-en\.html$/)
+  expect(report).toMatch(/2019-03-01-N-(simulated-)?en\.html$/)
   const { said, pages } = await pagesOf(report)
-  expect(said).toMatch(/The auction matched 11,000 at 32\.00\..*Better price\s+2\s+Same price, earlier\s+1\s+At/s)
+  expect(said).toMatch(/auction matched 11,000 at 32\.00\..*Better price\s+2\s+Same price, earlier\s+1\s+At/s)
   expect(said).not.toMatch(/100[268]|\b[PQM]\b/)
   expect(pages).toBe(1)
 
@@ -57,6 +57,7 @@ test("from a back office's spreadsheet to the answer for the client", async ({ o
   await terminal.button('Export…').click()
   await dialog.getByLabel('Table').selectOption('Trades')
   await dialog.getByLabel('Format').selectOption('CSV')
+  await dialog.getByLabel('Only what the search finds: "1014"').uncheck()
   const trades = await terminal.download(() => terminal.confirm('Export'))
   expect(readFileSync(trades, 'utf8').trim().split('\n')).toHaveLength(1 + 4)
 })
@@ -96,6 +97,38 @@ test('columns that mean nothing to the reader are mapped by hand, and a bad row 
   ])
 })
 
+test("a broker's own log is set beside its replay, which gives no report against it", async ({ open }) => {
+  const log = test.info().outputPath('own.csv')
+  const rows = [
+    'Order ID,Time,Code,Side,Type,Price,Qty,Status,Filled Qty',
+    'client,9:05,101,Buy,ALO,32,1000,Expired,0',
+    'seller,9:06,101,Sell,ALO,32,1000,Filled,1000',
+  ]
+  writeFileSync(log, rows.join('\n'))
+  const terminal = await open()
+  await terminal.drop(log, MARKET)
+  await terminal.confirm('Replay')
+  await expect(terminal.dialog).toBeHidden()
+  await expect(terminal.region('Replay')).toContainText('The replay differs from the record for 1 of 2 orders')
+  await terminal.page.getByLabel('Only the 1 that differs').check()
+  const listed = terminal.region('All orders').locator('tbody tr')
+  await expect(listed).toHaveText([/client.*0 · Expired≠ 1,000 · Filled/])
+  await listed.click()
+  await expect(terminal.region('Why this order?')).toContainText('In the record: Expired, none filled.')
+  await expect(terminal.button('Client report')).toBeDisabled()
+
+  await terminal.button('Export…').click()
+  await terminal.dialog.getByLabel('Format').selectOption('CSV')
+  const exported = await terminal.download(() => terminal.confirm('Export'))
+  expect(exported).toMatch(/orders-simulated-differing\.csv$/)
+  expect(readFileSync(exported, 'utf8').trim().split('\n')).toHaveLength(1 + 1)
+
+  const report = test.info().outputPath('answer.html')
+  const { status, stderr } = uncross('explain', MARKET, 'client', '--orders', log, '--report', report)
+  expect([status, existsSync(report)]).toEqual([2, false])
+  expect(stderr).toContain('uncross review')
+})
+
 test('the timeline is dragged and stepped, and the panels show nothing later', async ({ open }) => {
   const terminal = await open()
   const { page } = terminal
@@ -118,6 +151,11 @@ test('the timeline is dragged and stepped, and the panels show nothing later', a
   await expect(listed.last()).toContainText('Open')
   await terminal.show('Price')
   await expect(terminal.region('Price').locator('canvas')).toHaveCount(0)
+  for (const time of ['10:00', '9:07']) {
+    await terminal.goTo(time)
+    await expect(terminal.status).toContainText(`${time}:00`)
+    await expect(terminal.region('Price'), 'the chosen tab stays').toBeVisible()
+  }
 
   await terminal.button('Next event').click()
   await expect(bar).toContainText('09:10:00.000 New order Q · 00101 · Sell 8,000 at 31.90')
@@ -151,12 +189,19 @@ test('a branch is compared side by side, and dealt on from', async ({ open }) =>
   await expect(differences.getByRole('row', { name: '00101 Open' })).toContainText('32.0031.90')
 
   await terminal.button('What if…').click()
+  await terminal.dialog.getByLabel('Change').selectOption('It had been cancelled')
+  await terminal.dialog.getByLabel('Time').fill('9:17')
+  await terminal.confirm('Compare')
+  await expect(differences).toContainText('Refused by the market (N cancelled at 09:17:00.000). Orders cannot be')
+
+  await terminal.button('What if…').click()
   await terminal.dialog.getByLabel('Change').selectOption("Another date's rules had applied")
   await terminal.dialog.getByLabel('Rules of').fill('2010-01-04')
   await terminal.confirm('Compare')
   await expect(terminal.dialog).toContainText('Uncross knows the rules from 2011-03-07')
   await terminal.dialog.getByLabel('Rules of').fill('2019-03-01')
   await terminal.confirm('Compare')
+  await expect(differences).toContainText("Assumed: On that date's closing-auction list: 00101 and 00202.")
   await terminal.page.getByRole('radio', { name: 'Branch' }).click()
   await expect(terminal.status).toContainText('Fri 1 Mar 2019')
   await terminal.button('Drop the branch').click()

@@ -73,7 +73,10 @@ export class Investigation {
     const { branch, evidence, shown, reconciliation } = this
     return {
       name: evidence.name,
-      notes: reconciliation ? [reconciliation.note, ...evidence.notes] : evidence.notes,
+      // The reconciliation's note says what a FIX log's own count of differing fills would.
+      notes: reconciliation
+        ? [reconciliation.note, ...evidence.notes.filter(({ cause }) => cause !== 'fix-differs')]
+        : evidence.notes,
       timeline: timelineOf(shown.recording),
       branch: branch && { ...branch.comparison.view, shown: shown === branch.replay },
       ...(reconciliation && { log: reconciliation.counts }),

@@ -60,13 +60,15 @@ function Simulated({ order: { filled, status, record } }: { readonly order: Foun
   const onBranch = useTerminal(({ replay }) => replay?.branch?.shown)
   const said = `${count(filled)} · ${names.status[status]}`
   if (!record || !differs(record) || onBranch) return said
+  // The two cells would read alike if only a price or a time differs.
+  const inFigures = record.discrepancies.some((each) => each === 'status' || each === 'filled')
   const why = recordWords.differsIn(record.discrepancies)
   return (
     <span className="bad" title={why}>
       <span role="img" aria-label={why}>
         ≠
       </span>{' '}
-      {said}
+      {inFigures ? said : recordWords.discrepancies(record.discrepancies)}
     </span>
   )
 }
