@@ -126,6 +126,8 @@ export interface DateAssumptionFacts {
   'vcm-uncovered': { codes: readonly string[] }
   /** It is not that date's own. */
   'timetable-kept': { timetable: TimetableName }
+  /** The weather cut one of the two dates short, and the branch has full hours. */
+  'fair-weather': object
   'overrides-kept': object
   'instants-drawn': object
   'rest-kept': object

@@ -1,6 +1,7 @@
 import type { Carry, NewOrder } from '#shared/market/commands'
 import type { MarketEvent } from '#shared/market/events'
 import type { StoryEvent } from '#shared/market/explanation'
+import type { Terms } from '#shared/rules/terms'
 import { noSuchOrder } from '../replay/branch'
 import type { Entry, Recording } from '../session/recording'
 
@@ -17,6 +18,17 @@ function isRepeat(event: MarketEvent | undefined): boolean {
 
 function orderIn({ command, events }: Entry): NewOrder | Carry | null {
   return (command?.do === 'new' || command?.do === 'carry') && !isRepeat(events[0]) ? command : null
+}
+
+/** These instruments and those whose prices bear on them: a CBBC's underlying, and a future's spot month. */
+export function withDependencies(terms: readonly Terms[], wanted: readonly string[]): Set<string> {
+  const byCode = new Map(terms.map((each) => [each.code, each]))
+  const codes = new Set(wanted)
+  for (const code of codes) {
+    const { call, contract } = byCode.get(code) ?? {}
+    codes.add(call?.underlying ?? contract?.spotMonth ?? code)
+  }
+  return codes
 }
 
 /** The part of a day that can bear on one order: its instrument, any that this depends on, and the weather. */
@@ -36,11 +48,7 @@ export function caseFileOf(whole: Recording, id: string): CaseFile {
 
   // A market needs one instrument even to refuse an unknown code.
   const own = whole.rules.terms.find(({ code }) => code === order.code) ?? whole.rules.terms[0]
-  const codes = new Set([own?.code])
-  for (const code of codes) {
-    const { call, contract } = whole.rules.terms.find((terms) => terms.code === code) ?? {}
-    codes.add(call?.underlying ?? contract?.spotMonth ?? code)
-  }
+  const codes = withDependencies(whole.rules.terms, own ? [own.code] : [])
   const bears = (event: MarketEvent): boolean =>
     isAbout(event, id) ||
     event.event === 'weather' ||

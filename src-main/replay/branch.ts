@@ -44,7 +44,10 @@ function listedAsBefore({ terms }: DayRules, { casListed = true }: DateWhatIf): 
 function onDate(scenario: Scenario, recorded: DayRules, whatIf: DateWhatIf): Scenario {
   const { date } = whatIf
   if (date < FIRST_DATE) throw objection({ cause: 'before-first-date', date, first: FIRST_DATE })
-  const day = withSameLuck({ ...recorded.day, date }, recorded)
+  // Hours that the weather cut short are not a rule, and belong to their own date.
+  const { partDay: _, ...regular } = recorded.day.overrides
+  const overrides = date === recorded.day.date ? recorded.day.overrides : regular
+  const day = withSameLuck({ ...recorded.day, date, overrides }, recorded)
   return { ...scenario, day, instruments: listedAsBefore(recorded, whatIf), rules: undefined }
 }
 

@@ -147,3 +147,10 @@ test('every order that came out differently can be listed and exported', async (
     'Rules that affected it': expect.stringMatching(/^From 2025-08-04: .*table A1/),
   })
 })
+
+test('a day that the weather cut short gets its full hours under another date, and says so', async () => {
+  const desk = await replaying(actionsOf('10:00 morning buy 100 LO 10.00'), { date: '2021-06-28' })
+  const { dates } = whatIf(desk, { do: 'date', date: '2021-06-29' })
+  expect(dates.assumptions).toContainEqual({ cause: 'fair-weather' })
+  expect(dates.rules).toEqual([{ key: 'other', changes: [], orders: 1 }])
+})

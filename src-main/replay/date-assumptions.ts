@@ -1,5 +1,5 @@
 import type { DateAssumption } from '#shared/protocol/replay'
-import { timetableOn } from '#shared/rules/calendar'
+import { partDayOf, partDayOn, timetableOn } from '#shared/rules/calendar'
 import { type DayRules, randomSteps } from '#shared/rules/day-rules'
 import type { Terms } from '#shared/rules/terms'
 
@@ -34,6 +34,7 @@ export function dateAssumptions(recorded: DayRules, branch: DayRules): DateAssum
   const { date, timetable, overrides, pins } = branch.day
   const assumptions = listAssumptions(recorded, branch)
   if (timetable !== timetableOn(date)) assumptions.push({ cause: 'timetable-kept', timetable })
+  if (partDayOf(recorded.day) || partDayOn(date)) assumptions.push({ cause: 'fair-weather' })
   if (Object.keys(overrides).length > 0) assumptions.push({ cause: 'overrides-kept' })
   if (randomSteps(branch).some(({ window }) => pins[window.name] === undefined))
     assumptions.push({ cause: 'instants-drawn' })

@@ -1,9 +1,17 @@
 import { isDeepStrictEqual } from 'node:util'
+import type { Trade } from '#shared/market/events'
 import { averagePrice } from '#shared/market/money'
+import type { Price } from '#shared/market/price'
 import { refusalReason } from '#shared/market/refusal'
 import type { ComparedOrder, DayTotals, Differences, OrderOutcome } from '#shared/protocol/replay'
 import type { Recording } from '../session/recording'
 import { type Played, playBack, tradesByOrder } from './play'
+
+/** Most orders fill at one price, and exact division is dear on a busy day. */
+function averageOf(fills: readonly Trade[]): Price {
+  const price = fills[0]?.price
+  return price !== undefined && fills.every((fill) => fill.price === price) ? price : averagePrice(fills)
+}
 
 /** How one of the days that are compared ends. */
 export class DayResult {
@@ -25,7 +33,7 @@ export class DayResult {
     if (!order) return null
     const { status, price, qty, filled, refusal, cancellation } = order
     const fills = this.fills.get(id)
-    const [average, lastFillAt] = [fills ? averagePrice(fills) : null, fills?.at(-1)?.at ?? null]
+    const [average, lastFillAt] = [fills ? averageOf(fills) : null, fills?.at(-1)?.at ?? null]
     return { status, price, qty, filled, average, lastFillAt, refusal, cancellation }
   }
 }

@@ -17,15 +17,16 @@ const assumptions: Sentences<DateAssumptionFacts> = {
   'vcm-covered': ({ codes, percent }) => `Under volatility control at ${percent}%: ${some(codes)}.`,
   'vcm-uncovered': ({ codes }) => `Not under volatility control: ${some(codes)}.`,
   'timetable-kept': ({ timetable }) => `The timetable stays as it was (${names.timetable[timetable].toLowerCase()}).`,
+  'fair-weather': () => 'The weather does not cut the day short.',
   'overrides-kept': () => "The scenario's own rules still override that date's.",
   'instants-drawn': () => 'A random instant that this day did not have is drawn by the simulation.',
-  'rest-kept': () => 'Orders, lots, previous closes, the short-selling list and random instants stay as they were.',
+  'rest-kept': () => 'Same orders, lots, previous closes and short-selling list.',
 }
 
 /** What a branch says of itself. */
 export const branching = {
   refused: (change: string, reason: string): string => `Refused by the market (${change}). ${reason}`,
-  assumed: 'Assumed',
+  assumed: 'Assumed:',
   assumptions,
   casListed: 'Assume that the stocks were on the closing-auction list of that date',
   rulesGained: 'Rules that came in by that date',

@@ -19,14 +19,15 @@ const assumptions: Sentences<DateAssumptionFacts> = {
   'vcm-covered': ({ codes, percent }) => `受市调机制监测（${percent}%）：${some(codes)}。`,
   'vcm-uncovered': ({ codes }) => `不受市调机制监测：${some(codes)}。`,
   'timetable-kept': ({ timetable }) => `时间表维持不变（${names.timetable[timetable]}）。`,
+  'fair-weather': () => '交易时间不因天气缩短。',
   'overrides-kept': () => '情景自订的规则仍然凌驾当日的规则。',
   'instants-drawn': () => '原本没有的随机时刻由模拟抽出。',
-  'rest-kept': () => '买卖盘、每手股数、前收市价、可卖空名单及随机时刻维持不变。',
+  'rest-kept': () => '买卖盘、每手股数、上日收市价及可卖空名单维持不变。',
 }
 
 export const branching: Catalogue['investigation']['branching'] = {
   refused: (change: string, reason: string): string => `被市场拒绝（${change}）。${reason}`,
-  assumed: '假设',
+  assumed: '假设：',
   assumptions,
   casListed: '假设这些股票当日在收市竞价名单上',
   rulesGained: '当日已生效的新规则',

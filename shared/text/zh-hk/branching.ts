@@ -18,14 +18,15 @@ const assumptions: Sentences<DateAssumptionFacts> = {
   'vcm-covered': ({ codes, percent }) => `受市調機制監測（${percent}%）：${some(codes)}。`,
   'vcm-uncovered': ({ codes }) => `不受市調機制監測：${some(codes)}。`,
   'timetable-kept': ({ timetable }) => `時間表維持不變（${names.timetable[timetable]}）。`,
+  'fair-weather': () => '交易時間不因天氣縮短。',
   'overrides-kept': () => '情景自訂的規則仍然凌駕當日的規則。',
   'instants-drawn': () => '原本沒有的隨機時刻由模擬抽出。',
-  'rest-kept': () => '買賣盤、每手股數、前收市價、可賣空名單及隨機時刻維持不變。',
+  'rest-kept': () => '買賣盤、每手股數、上日收市價及可賣空名單維持不變。',
 }
 
 export const branching: Catalogue['investigation']['branching'] = {
   refused: (change: string, reason: string): string => `被市場拒絕（${change}）。${reason}`,
-  assumed: '假設',
+  assumed: '假設：',
   assumptions,
   casListed: '假設這些股票當日在收市競價名單上',
   rulesGained: '當日已生效的新規則',
