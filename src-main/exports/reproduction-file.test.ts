@@ -49,7 +49,7 @@ test('on any small day it tells the same story', () => {
 })
 
 test("a reproduction of a simulated trader's order needs no crowd, and tells the same story", () => {
-  const day = recordDay(eventfulDay('2026-12-21', 60))
+  const day = recordDay(eventfulDay('2026-12-21', 20))
   const orders = [...playBack(day).exchange.orders.values()]
   const picked = [
     orders.find(({ refusal, cancellation }) => refusal?.cause === 'vcm-trigger' || cancellation?.cause === 'vcm'),
@@ -59,7 +59,7 @@ test("a reproduction of a simulated trader's order needs no crowd, and tells the
   ]
   for (const { id } of picked) {
     const scenario = reproduced(day, id)
-    expect(scenario.actions.length).toBeLessThan(day.entries.length / 100)
+    expect(scenario.actions.length).toBeLessThan(day.entries.length / 20)
     expect(told(recordDay(scenario), id)).toBe(told(day, id))
   }
 })

@@ -5,8 +5,7 @@ import { count } from '../numbers'
 import type { Sentences } from '../sentences'
 import { orderCount, quoted } from './grammar'
 
-const COMMAND: string = 'review'
-const REVIEW: string = `请改为按市场价格核对记录（uncross ${COMMAND}）。`
+const REVIEW: string = '请改为按市场价格核对记录（uncross review）。'
 const SIMULATED: string = '这里的成交及价格全属模拟，不包括记录以外的买卖盘。'
 
 export const replayProblems: Sentences<ReplayProblemFacts> = {

@@ -4,8 +4,7 @@ import { count } from '../numbers'
 import type { Sentences } from '../sentences'
 import { orderCount, quoted } from './grammar'
 
-const COMMAND: string = 'review'
-const REVIEW: string = `請改為按市場價格核對紀錄（uncross ${COMMAND}）。`
+const REVIEW: string = '請改為按市場價格核對紀錄（uncross review）。'
 const SIMULATED: string = '這裡的成交及價格全屬模擬，不包括紀錄以外的買賣盤。'
 
 export const replayProblems: Sentences<ReplayProblemFacts> = {
