@@ -41,7 +41,7 @@ export async function evidenceIn(
     name: log.file.name,
     recording: recordDay(withOrders(scenario, orders.actions)),
     notes,
-    outcomes: orders.outcomes,
+    outcomes: orders.outcomes ?? new Map(),
   }
 }
 
