@@ -27,6 +27,8 @@ function instrumentFields(instrument: Instrument): object {
   const fields = { code, name, class: instrument.class, lot, previousClose: priceText(previousClose) }
   return {
     ...given({ ...fields, shortSell, resumed, cas, vcm, tableB, ...contract, tick: priceText(contract?.tick) }),
+    // Left out, it would be worked out from the month again.
+    ...(contract?.month && { lastTradingDay: contract.lastTradingDay }),
     ...(call && { underlying: call.underlying, callPrice: priceText(call.price), bull: call.bull }),
   }
 }
