@@ -1,14 +1,14 @@
 import type { Price } from './price'
 import type { Ohlc } from './price-source'
 import type { AuctionStage } from './review'
-import { after, MINUTE, type Period, type Time } from './time'
+import { after, type Period, type Time } from './time'
 
 export type MarkKind = 'received' | 'entry' | 'fill' | 'cancelled' | 'expired' | 'rejected'
 
 /** An order's life on its day's prices. The terminal and the client report both draw it. */
 export interface OrderChart {
-  /** The parts of the day on the time axis, in whole minutes. Lunch is left out. */
-  readonly spans: readonly Period[]
+  /** The parts of the day on the time axis, each in equal slots of `step` milliseconds. Lunch is left out. */
+  readonly spans: readonly (Period & { readonly step: number })[]
   /** At most one a minute, each at the start of its minute. */
   readonly candles: readonly (Ohlc & { readonly at: Time })[]
   /** Where there are only daily prices. */
@@ -26,15 +26,19 @@ export interface OrderChart {
   readonly untimedFill: Price | null
 }
 
-export function minutesOf({ spans }: OrderChart): Time[] {
-  return spans.flatMap(({ from, to }) =>
-    Array.from({ length: (to - from) / MINUTE }, (_, n) => after(from, n * MINUTE)),
+export function slotsOf({ spans }: OrderChart): Time[] {
+  return spans.flatMap(({ from, to, step }) =>
+    Array.from({ length: (to - from) / step }, (_, n) => after(from, n * step)),
   )
 }
 
-/** How many of the axis's minutes come before `time`. A time that the axis leaves out goes to its nearest edge. */
-export function minutesBefore({ spans }: OrderChart, time: Time): number {
-  return spans.reduce((sum, { from, to }) => sum + Math.max(0, Math.min(time, to) - from) / MINUTE, 0)
+/** How many of the axis's slots come before `time`. A time that the axis leaves out goes to its nearest edge. */
+export function slotsBefore({ spans }: OrderChart, time: Time): number {
+  return spans.reduce((sum, { from, to, step }) => sum + Math.max(0, Math.min(time, to) - from) / step, 0)
+}
+
+export function markKindsIn({ marks }: OrderChart): MarkKind[] {
+  return [...new Set(marks.map(({ kind }) => kind))]
 }
 
 /** Every price that is drawn. */
@@ -43,4 +47,17 @@ export function pricesIn({ candles, day, auctions, limits, marks, untimedFill }:
   return [...ranges, ...[...auctions, ...limits, ...marks].map(({ price }) => price), untimedFill].filter(
     (price) => price !== null,
   )
+}
+
+export type LegendKey = 'limit' | 'maybeEnded' | 'untimedFill' | 'auction' | 'likelyAuction' | 'dayRange'
+
+/** The kinds of line that are drawn. */
+export function legendOf({ limits, auctions, day, untimedFill }: OrderChart): LegendKey[] {
+  const keys: (LegendKey | false)[] = [
+    ...limits.map(({ sure }) => (sure ? 'limit' : 'maybeEnded')),
+    untimedFill !== null && 'untimedFill',
+    ...auctions.map(({ price, certain }) => price !== null && (certain ? 'auction' : 'likelyAuction')),
+    day !== null && 'dayRange',
+  ]
+  return [...new Set(keys)].filter((key) => key !== false)
 }

@@ -127,3 +127,13 @@ export function finalQty({ amendments, qty }: BrokerOrder): number {
 export function isFilledInFull(order: BrokerOrder): boolean {
   return (order.outcome.filled ?? 0) >= finalQty(order)
 }
+
+/** The stage that says most: one left open, else the last in which the market came to the order's price. */
+export function decidingStage({ stages, verdict }: OrderReview): StageFinding | undefined {
+  if (verdict === 'unknown') return stages.find(({ needs }) => needs) ?? stages.at(-1)
+  return (
+    stages.findLast(({ cause }) => cause !== 'price-not-reached' && cause !== 'no-match') ??
+    stages.findLast(({ cause }) => cause !== 'no-match') ??
+    stages.at(-1)
+  )
+}

@@ -6,6 +6,7 @@ import type { PriceSource } from '../market/price-source'
 import {
   type Certainty,
   type Conflict,
+  decidingStage,
   finalQty,
   type OrderReview,
   type Stage,
@@ -21,6 +22,9 @@ import { printable } from './sentences'
 
 /** With more, the fills would crowd out the answer. */
 const MOST_FILLS: number = 6
+
+/** A shorter delay that missed nothing shows only in the record's own times. */
+const NOTABLE_DELAY: number = 5 * SECOND
 
 export interface ToldStage {
   readonly stage: Stage
@@ -39,6 +43,8 @@ export interface ToldReview {
   readonly recorded: string
   readonly verdict: Verdict
   readonly headline: string
+  /** In a few words, for an order that is explained. */
+  readonly reason: string | null
   readonly conflicts: readonly string[]
   readonly needs: readonly string[]
   /** The broker's delay, and what had to be assumed of the order. */
@@ -228,7 +234,7 @@ function remarksOf({ review: { delay, heldUntil }, words, px, side }: Telling): 
     (stage === 'continuous' ? said.missedTrade(px(price), side) : said.missedAuction(said.stages[stage], px(price)))
   const delayed =
     delay &&
-    delay.milliseconds >= SECOND &&
+    (delay.milliseconds >= NOTABLE_DELAY || missed) &&
     [said.delay(said.duration(delay.milliseconds / SECOND)), missed].filter(Boolean).join(said.space)
   return [delayed, heldUntil !== null && said.held(formatMinute(heldUntil))].filter((each) => typeof each === 'string')
 }
@@ -267,6 +273,7 @@ export function tellReview(review: OrderReview, log: string | null, words: Catal
     : order.otherType === undefined
       ? null
       : printable(order.otherType, 40)
+  const deciding = (verdict === 'explained' && decidingStage(review)) || null
   const isLikely = verdict === 'suspect' && conflicts.every(({ certainty }) => certainty === 'inferred')
   const sources = said.sources(
     log && fileName(log),
@@ -292,6 +299,13 @@ export function tellReview(review: OrderReview, log: string | null, words: Catal
     ),
     verdict,
     headline: isLikely ? said.likelySuspect : said.headlines[verdict],
+    reason:
+      deciding &&
+      said.inStage(
+        said.stages[deciding.stage],
+        said.reasons[deciding.cause],
+        deciding.certainty !== 'certain' && deciding.cause !== 'refused',
+      ),
     conflicts: conflicts.map((conflict) => conflictSaid(conflict, telling)),
     needs: review.needs.map((need) => said.needs[need]),
     remarks: remarksOf(telling),

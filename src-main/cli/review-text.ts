@@ -64,6 +64,7 @@ export function orderText({ review: reviewed, log }: ReviewedOrder): string {
   return [
     told.title,
     block(review.labelled(review.verdicts[told.verdict], told.headline), [
+      told.reason,
       ...told.conflicts,
       told.verdict === 'suspect' && review.escalate,
       ...needs,

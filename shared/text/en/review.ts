@@ -23,6 +23,8 @@ export const review = {
     explained: 'The rules and the market explain this result.',
     filled: "The market's prices bear out the recorded fill.",
   } satisfies Record<Verdict, string>,
+  inStage: (stage: string, reason: string, inferred: boolean): string =>
+    `${stage}: ${reason.toLowerCase()}${inferred ? ', most likely' : ''}.`,
   likelySuspect: 'The record and the market are very unlikely both to be right.',
   escalate: "Escalate it. Check the gateway's log: whether the order reached the exchange, when, and at what price.",
   toBeChecked: "This needs to be checked against the exchange's own record of the order.",
@@ -102,11 +104,11 @@ export const review = {
   notReached: (limit: string, nearest: string | null, side: Side, wholeDay: boolean): string =>
     `No trade is shown at ${limit} or ${beyond(side)} ${wholeDay ? 'all day' : 'while the order waited'}.${nearest ? ` The ${side === 'buy' ? 'lowest' : 'highest'} shown is ${nearest}.` : ''}`,
   queuedInAuction: (market: string, side: Side): string =>
-    `${market}, exactly the order's limit. At-auction orders, ${side === 'buy' ? 'higher' : 'lower'} ${quote(side)}s and earlier ${quote(side)}s go first, and they probably took all that there was.`,
+    `${market}, exactly the order's limit. At-auction orders, ${side === 'buy' ? 'higher' : 'lower'} ${quote(side)}s and earlier ${quote(side)}s go first, and there was probably not enough for all.`,
   queuedAtAuction: (market: string, side: Side): string =>
     `${market}. Earlier at-auction orders go first, so the ${side === 'buy' ? 'sellers' : 'buyers'} probably ran out before its turn.`,
   queued: (limit: string, side: Side): string =>
-    `The market traded at ${limit}, the order's limit, but no trade is shown ${beyond(side)} it. Earlier ${quote(side)}s at that price go first, and they probably took all that there was.`,
+    `The market traded at ${limit}, the order's limit, but no trade is shown ${beyond(side)} it. Earlier ${quote(side)}s at that price go first, and there was probably not enough for all.`,
   tradedThrough: (market: string, limit: string, side: Side): string =>
     `${market}, ${beyond(side)} the limit of ${limit}, while the record has the order in the book.`,
   timingUnknown: (market: string, limit: string, side: Side): string =>

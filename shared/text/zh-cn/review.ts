@@ -16,6 +16,7 @@ export const review: Catalogue['review'] = {
     explained: '规则及市场价格可以解释此结果。',
     filled: '市场价格与记录中的成交相符。',
   },
+  inStage: (stage, reason, inferred) => `${stage}：${inferred ? '最可能是' : ''}${reason}。`,
   likelySuspect: '记录与市场极不可能同时正确。',
   escalate: '请上报跟进，并查看网关记录：买卖盘有否送达交易所、何时送达，以及价格是多少。',
   toBeChecked: '此事须与交易所本身的买卖盘记录核对。',
@@ -76,11 +77,11 @@ export const review: Catalogue['review'] = {
   notReached: (limit, nearest, side, wholeDay) =>
     `${wholeDay ? '全日' : '买卖盘轮候期间'}未见 ${limit} 或${side === 'buy' ? '以下' : '以上'}的成交。${nearest ? `所见最${side === 'buy' ? '低' : '高'}价为 ${nearest}。` : ''}`,
   queuedInAuction: (market, side) =>
-    `${market}，刚好等于其限价。竞价盘、价格较${side === 'buy' ? '高' : '低'}及较早输入的${quote(side)}优先，相信已取去全部数量。`,
+    `${market}，刚好等于其限价。竞价盘、价格较${side === 'buy' ? '高' : '低'}及较早输入的${quote(side)}优先，相信数量不足以全部成交。`,
   queuedAtAuction: (market, side) =>
     `${market}。较早输入的竞价盘优先，相信${side === 'buy' ? '卖盘' : '买盘'}在轮到它之前已经用尽。`,
   queued: (limit, side) =>
-    `市场曾以其限价 ${limit} 成交，但未见${beyond(side)}该价的成交。同价而较早输入的${quote(side)}优先，相信已取去全部数量。`,
+    `市场曾以其限价 ${limit} 成交，但未见${beyond(side)}该价的成交。同价而较早输入的${quote(side)}优先，相信数量不足以全部成交。`,
   tradedThrough: (market, limit, side) => `${market}，${beyond(side)}限价 ${limit}，而按记录，买卖盘当时正在轮候。`,
   timingUnknown: (market, limit, side) => `${market}，${beyond(side)}限价 ${limit}。买卖盘当时是否正在轮候则不得而知。`,
   noMatch: (certain) => (certain ? '竞价没有任何成交。' : '价格记录中未见此竞价的成交。'),

@@ -15,6 +15,7 @@ export const review: Catalogue['review'] = {
     explained: '規則及市場價格可以解釋此結果。',
     filled: '市場價格與紀錄中的成交相符。',
   },
+  inStage: (stage, reason, inferred) => `${stage}：${inferred ? '最可能是' : ''}${reason}。`,
   likelySuspect: '紀錄與市場極不可能同時正確。',
   escalate: '請上報跟進，並查看網關紀錄：買賣盤有否送達交易所、何時送達，以及價格是多少。',
   toBeChecked: '此事須與交易所本身的買賣盤紀錄核對。',
@@ -75,11 +76,11 @@ export const review: Catalogue['review'] = {
   notReached: (limit, nearest, side, wholeDay) =>
     `${wholeDay ? '全日' : '買賣盤輪候期間'}未見 ${limit} 或${side === 'buy' ? '以下' : '以上'}的成交。${nearest ? `所見最${side === 'buy' ? '低' : '高'}價為 ${nearest}。` : ''}`,
   queuedInAuction: (market, side) =>
-    `${market}，剛好等於其限價。競價盤、價格較${side === 'buy' ? '高' : '低'}及較早輸入的${quote(side)}優先，相信已取去全部數量。`,
+    `${market}，剛好等於其限價。競價盤、價格較${side === 'buy' ? '高' : '低'}及較早輸入的${quote(side)}優先，相信數量不足以全部成交。`,
   queuedAtAuction: (market, side) =>
     `${market}。較早輸入的競價盤優先，相信${side === 'buy' ? '賣盤' : '買盤'}在輪到它之前已經用盡。`,
   queued: (limit, side) =>
-    `市場曾以其限價 ${limit} 成交，但未見${beyond(side)}該價的成交。同價而較早輸入的${quote(side)}優先，相信已取去全部數量。`,
+    `市場曾以其限價 ${limit} 成交，但未見${beyond(side)}該價的成交。同價而較早輸入的${quote(side)}優先，相信數量不足以全部成交。`,
   tradedThrough: (market, limit, side) => `${market}，${beyond(side)}限價 ${limit}，而按紀錄，買賣盤當時正在輪候。`,
   timingUnknown: (market, limit, side) => `${market}，${beyond(side)}限價 ${limit}。買賣盤當時是否正在輪候則不得而知。`,
   noMatch: (certain) => (certain ? '競價沒有任何成交。' : '價格紀錄中未見此競價的成交。'),

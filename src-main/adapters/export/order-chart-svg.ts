@@ -1,4 +1,13 @@
-import { type MarkKind, minutesBefore, type OrderChart, pricesIn } from '#shared/market/order-chart'
+import {
+  type LegendKey,
+  legendOf,
+  type MarkKind,
+  markKindsIn,
+  type OrderChart,
+  pricesIn,
+  slotsBefore,
+  slotsOf,
+} from '#shared/market/order-chart'
 import { asPrice } from '#shared/market/price'
 import { after, formatMinute, HOUR, MINUTE, type Time } from '#shared/market/time'
 import type { PriceFormat } from '#shared/rules/terms'
@@ -34,11 +43,11 @@ function scalesOf(chart: OrderChart): Scales {
   const [low, high] = [Math.min(...prices), Math.max(...prices)]
   const padding = PADDING * (high - low || high / 100)
   const [lowest, highest] = [low - padding, high + padding]
-  const minutes = chart.spans.reduce((sum, { from, to }) => sum + (to - from) / MINUTE, 0)
+  const slots = slotsOf(chart).length
   return {
     lowest,
     highest,
-    x: (time) => PLOT.left + ((PLOT.right - PLOT.left) * minutesBefore(chart, time)) / minutes,
+    x: (time) => PLOT.left + ((PLOT.right - PLOT.left) * slotsBefore(chart, time)) / slots,
     y: (price) => PLOT.bottom - ((PLOT.bottom - PLOT.top) * (price - lowest)) / (highest - lowest),
   }
 }
@@ -128,27 +137,23 @@ function life({ limits, marks, untimedFill }: OrderChart, { x, y }: Scales): Mar
   ]
 }
 
-function legend(
-  { limits, marks, auctions, day, untimedFill }: OrderChart,
-  { review: { chart: words } }: Catalogue,
-): Markup {
-  const sample = (className: string): Markup => line(className, 0, 6, 18, 6)
-  const keys: (readonly [isDrawn: boolean, Markup, string])[] = [
-    [limits.some(({ sure }) => sure), sample('limit'), words.limit],
-    [limits.some(({ sure }) => !sure), sample('limit likely'), words.maybeEnded],
-    ...[...new Set(marks.map(({ kind }) => kind))].map(
-      (kind) => [true, markShape(kind, 9, 6), words.marks[kind]] as const,
-    ),
-    [untimedFill !== null, sample('untimed'), words.untimedFill],
-    [auctions.some(({ price, certain }) => price !== null && certain), sample('auction'), words.auction],
-    [auctions.some(({ price, certain }) => price !== null && !certain), sample('auction likely'), words.likelyAuction],
-    [day !== null, shape('rect', { class: 'range', width: 18, height: 12 }), words.dayRange],
-  ]
+const LINE_CLASSES: Readonly<Record<Exclude<LegendKey, 'dayRange'>, string>> = {
+  limit: 'limit',
+  maybeEnded: 'limit likely',
+  untimedFill: 'untimed',
+  auction: 'auction',
+  likelyAuction: 'auction likely',
+}
+
+function legend(chart: OrderChart, { review: { chart: words } }: Catalogue): Markup {
+  const entry = (sample: Markup, name: string): Markup =>
+    element('span', shape('svg', { width: 18, height: 12 }, sample), name)
+  const sampleOf = (key: LegendKey): Markup =>
+    key === 'dayRange' ? shape('rect', { class: 'range', width: 18, height: 12 }) : line(LINE_CLASSES[key], 0, 6, 18, 6)
   return element(
     'figcaption',
-    ...keys.flatMap(([isDrawn, key, name]) =>
-      isDrawn ? element('span', shape('svg', { width: 18, height: 12 }, key), name) : [],
-    ),
+    ...markKindsIn(chart).map((kind) => entry(markShape(kind, 9, 6), words.marks[kind])),
+    ...legendOf(chart).map((key) => entry(sampleOf(key), words[key])),
   )
 }
 

@@ -12,9 +12,9 @@ function paragraphs(name: string, lines: readonly (string | null | false)[]): Ma
   return lines.flatMap((line) => (line ? element(name, line) : []))
 }
 
-function finding({ verdict, headline, conflicts, needs, remarks }: ToldReview, { review }: Catalogue): Markup {
+function finding({ verdict, headline, reason, conflicts, needs, remarks }: ToldReview, { review }: Catalogue): Markup {
   const settling = needs.map((need) => review.labelled(review.settledBy, need))
-  const lines = [...conflicts, verdict === 'suspect' && review.toBeChecked, ...settling, ...remarks]
+  const lines = [reason, ...conflicts, verdict === 'suspect' && review.toBeChecked, ...settling, ...remarks]
   return element('div.finding', element(`p.${verdict}`, headline), ...paragraphs('p', lines))
 }
 

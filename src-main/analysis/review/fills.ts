@@ -58,13 +58,14 @@ function averageTrade(written: string | null, qty: number, at: Time | null): Rec
   return { at, qty, written: average.toFixed(Math.max(2, average.decimalPlaces())), low, high, isAverage: true }
 }
 
-function tradesIn({ outcome: { fills, filled, averagePrice } }: BrokerOrder): RecordedTrade[] {
+function tradesIn({ outcome: { fills, filled, averagePrice }, fillOnly }: BrokerOrder): RecordedTrade[] {
   const [only] = fills
   const isListed = totalQty(fills) === filled
   if (isListed && fills.every(({ price }) => price !== null)) {
     return fills.map(({ at, qty, price }) => {
       const exact = price ?? asPrice(0)
-      return { at, qty, written: formatPrice(exact), low: exact, high: exact, isAverage: false }
+      // A statement may give an order's fills as one row.
+      return { at, qty, written: formatPrice(exact), low: exact, high: exact, isAverage: fillOnly }
     })
   }
   return [averageTrade(averagePrice, filled ?? 0, isListed && fills.length === 1 ? (only?.at ?? null) : null)]

@@ -2,23 +2,28 @@ import Decimal from 'decimal.js'
 import type { MarkKind, OrderChart } from '#shared/market/order-chart'
 import { asPrice, PRICE_SCALE, type Price } from '#shared/market/price'
 import { isFilledInFull, type OrderReview } from '#shared/market/review'
-import { after, asTime, earliest, latest, MINUTE, type Period, type Time } from '#shared/market/time'
+import { after, asTime, earliest, latest, MINUTE, SECOND, type Time } from '#shared/market/time'
 import { isDaily } from '../../market-data/day-prices'
 import type { MarketEvidence } from './market-evidence'
 import type { OrderCase } from './order-case'
 
 const AUCTION_STAGES = ['opening-auction', 'closing-auction'] as const
 
+/** The closing auction is drawn wider than its ten minutes, since an order's whole life may lie in it. */
+const CLOSING_STEP: number = 15 * SECOND
+
 function minuteOf(time: Time): Time {
   return asTime(time - (time % MINUTE))
 }
 
-function spansOf({ day }: MarketEvidence): Period[] {
+function spansOf({ day }: MarketEvidence): OrderChart['spans'] {
   const { 'opening-auction': opening, 'closing-auction': closing } = day.auctions
-  return day.sessions.map(({ from, to }, index, { length }) => ({
+  const trading = day.sessions.map(({ from, to }, index) => ({
     from: index === 0 ? (opening?.start ?? from) : from,
-    to: index === length - 1 ? (closing?.match.to ?? to) : to,
+    to,
+    step: MINUTE,
   }))
+  return closing ? [...trading, { from: closing.start, to: closing.match.to, step: CLOSING_STEP }] : trading
 }
 
 function candlesOf(market: MarketEvidence): OrderChart['candles'] {
@@ -113,7 +118,7 @@ export function orderChart(review: OrderReview, orderCase: OrderCase): OrderChar
   const { status, cancelledAt } = order.outcome
   const lastLimit = life.limits.at(-1)?.limit ?? null
   const marks = [
-    ...mark('received', order.receivedAt, order.price),
+    ...mark('received', (review.delay?.milliseconds ?? 0) >= MINUTE ? order.receivedAt : null, order.price),
     ...mark(status === 'rejected' ? 'rejected' : 'entry', order.sentAt, order.price),
     ...fills.marks,
     ...(status === 'cancelled' ? mark('cancelled', cancelledAt, lastLimit) : []),

@@ -1,15 +1,5 @@
-import { finalQty, type OrderReview, type StageFinding, VERDICTS, type Verdict } from '#shared/market/review'
+import { decidingStage, finalQty, type OrderReview, VERDICTS, type Verdict } from '#shared/market/review'
 import type { TriageRow } from '#shared/protocol/review'
-
-/** The stage that says most: one left open, else the last in which the market came to the order's price. */
-function decidingStage({ stages, verdict }: OrderReview): StageFinding | undefined {
-  if (verdict === 'unknown') return stages.find(({ needs }) => needs) ?? stages.at(-1)
-  return (
-    stages.findLast(({ cause }) => cause !== 'price-not-reached' && cause !== 'no-match') ??
-    stages.findLast(({ cause }) => cause !== 'no-match') ??
-    stages.at(-1)
-  )
-}
 
 export function triageRow(review: OrderReview, index: number): TriageRow {
   const { order, date, verdict, conflicts, stages, needs, delay } = review
