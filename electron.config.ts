@@ -39,7 +39,7 @@ export default defineConfig({
       minify: true,
       // The content policy allows no data: addresses.
       assetsInlineLimit: 0,
-      chunkSizeWarningLimit: 1500,
+      chunkSizeWarningLimit: 1800,
       rollupOptions: { input: 'src-renderer/index.html' },
     },
   },

@@ -1,5 +1,5 @@
 import type { HostMessage, Reply } from '#shared/protocol/messages'
-import { isDealing, type Request } from '#shared/protocol/requests'
+import { isDealing, isReviewing, type Request } from '#shared/protocol/requests'
 import { type PriceFormat, priceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { tellOfRecovery } from '../journals/recovered'
@@ -8,6 +8,7 @@ import { openDialog } from '../shell/dialogs'
 import { applyUpdate, type Link, startMarket, useTerminal } from '../store/terminal'
 import { desktop, openDoor, type Send } from './doors'
 import { OrdersFirst } from './orders-first'
+import { useProgress } from './progress'
 
 /** `unanswered` may or may not have been carried out. */
 export type Answer = Reply | { readonly outcome: 'not-sent' } | { readonly outcome: 'unanswered' }
@@ -49,6 +50,7 @@ function settle(serial: number, answer: Answer): void {
   if (unknown.has(serial)) useTerminal.setState({ unknown: new Map([...unknown].filter(([each]) => each !== serial)) })
   const asked = waiting.get(serial)
   if (asked && isDealing(asked.request)) updates.flushAfterFrame()
+  if (asked && isReviewing(asked.request)) useProgress.setState({ progress: null })
   asked?.resolve(answer)
   waiting.delete(serial)
 }
@@ -75,6 +77,9 @@ function receive(message: HostMessage): void {
       break
     case 'reply':
       settle(message.serial ?? 0, message.reply)
+      break
+    case 'progress':
+      useProgress.setState({ progress: message })
       break
     case 'undelivered':
       settle(message.serial, { outcome: message.sent ? 'unanswered' : 'not-sent' })

@@ -4,19 +4,28 @@ interface Picking {
   /** What kind of file it asks for. */
   readonly name: string
   readonly accept: string
-  onChoose(file: File): void
+  readonly multiple?: boolean
+  onChoose(file: File, ...more: File[]): void
 }
 
 /** Unseen. Clicking it by its id opens the system's file dialog. */
-export function FilePicker({ id, name, accept, onChoose }: Picking & { readonly id: string }): ReactNode {
+export function FilePicker({ id, name, accept, multiple, onChoose }: Picking & { readonly id: string }): ReactNode {
   function choose(input: HTMLInputElement): void {
-    const file = input.files?.[0]
+    const [file, ...more] = input.files ?? []
     // Otherwise choosing the same file again, once mended, would do nothing.
     input.value = ''
-    if (file) onChoose(file)
+    if (file) onChoose(file, ...more)
   }
   return (
-    <input id={id} type="file" hidden accept={accept} aria-label={name} onChange={({ target }) => choose(target)} />
+    <input
+      id={id}
+      type="file"
+      hidden
+      accept={accept}
+      multiple={multiple}
+      aria-label={name}
+      onChange={({ target }) => choose(target)}
+    />
   )
 }
 

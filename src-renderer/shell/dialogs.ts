@@ -17,7 +17,8 @@ export type OpenDialog =
   | { readonly name: 'new-simulation' | 'settings' | 'keys' | 'palette' | 'panels' | 'replay' | 'what-if' | 'export' }
   | { readonly name: 'start' | 'connect' | 'attach' | 'lessons' | 'briefing' | 'debrief' | 'add-seats' | 'inject' }
   | { readonly name: 'host'; readonly choices: NonNullable<RoomView['choices']> }
-  | { readonly name: 'order-log'; readonly log: File; readonly scenario: File | null }
+  | { readonly name: 'order-log'; readonly log: File; readonly scenario: File | null; readonly prices: readonly File[] }
+  | { readonly name: 'typed-order' | 'typed-prices' }
   | { readonly name: 'interrupted'; readonly journal: JournalSummary }
   | { readonly name: 'news'; readonly title: string; readonly lines: readonly string[] }
   | { readonly name: 'question'; readonly question: Question }

@@ -20,6 +20,7 @@ export const commands = {
   lessons: 'Lessons…',
   room: 'Training room',
   debrief: 'Debrief…',
+  review: 'Review a complaint…',
   replay: 'Replay…',
   'step-back': 'Replay: previous event',
   'step-on': 'Replay: next event',

@@ -17,6 +17,7 @@ import { faultAt, holidaysUnknown, notes, problems } from './problems'
 import { cancellations, refusals } from './refusals'
 import { investigation, journals, replay } from './replay'
 import { review } from './review'
+import { reviewScreen } from './review-screen'
 import { lessons, link, room, start } from './room'
 import { basis, ruleChanges } from './rule-changes'
 import { rulesInForce } from './rules-in-force'
@@ -65,6 +66,7 @@ export const english = {
   journals,
   orderImport,
   review,
+  reviewScreen,
   ticker,
   closing,
   coolingOff,

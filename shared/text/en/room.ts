@@ -189,6 +189,6 @@ export const start = {
   train: 'Train',
   trainHint: 'Take a lesson alone, or run a room of trainees.',
   investigate: 'Investigate',
-  investigateHint: 'Replay a day, and find out why an order missed.',
+  investigateHint: "Check a client's order against the market's prices, or replay a day.",
   showAtLaunch: 'Show this at launch',
 }

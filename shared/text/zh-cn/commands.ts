@@ -23,6 +23,7 @@ export const commands: Catalogue['commands'] = {
   lessons: '课程…',
   room: '培训课室',
   debrief: '检讨…',
+  review: '核对投诉…',
   replay: '重播…',
   'step-back': '重播：上一事件',
   'step-on': '重播：下一事件',

@@ -19,6 +19,7 @@ import { faultAt, holidaysUnknown, notes, problems } from './problems'
 import { cancellations, refusals } from './refusals'
 import { investigation, journals, replay } from './replay'
 import { review } from './review'
+import { reviewScreen } from './review-screen'
 import { lessons, link, room, start } from './room'
 import { basis, ruleChanges } from './rule-changes'
 import { rulesInForce } from './rules-in-force'
@@ -67,6 +68,7 @@ export const simplified: Catalogue = {
   journals,
   orderImport,
   review,
+  reviewScreen,
   ticker,
   closing,
   coolingOff,

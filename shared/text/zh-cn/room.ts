@@ -185,6 +185,6 @@ export const start: Catalogue['start'] = {
   train: '培训',
   trainHint: '自行修读课程，或主持一个课室。',
   investigate: '调查',
-  investigateHint: '重播交易日，查明买卖盘为何未能成交。',
+  investigateHint: '以市场价格核对客户的买卖盘，或重播交易日。',
   showAtLaunch: '启动时显示此画面',
 }

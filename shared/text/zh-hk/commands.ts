@@ -22,6 +22,7 @@ export const commands: Catalogue['commands'] = {
   lessons: '課程…',
   room: '培訓課室',
   debrief: '檢討…',
+  review: '核對投訴…',
   replay: '重播…',
   'step-back': '重播：上一事件',
   'step-on': '重播：下一事件',

@@ -18,6 +18,7 @@ import { faultAt, holidaysUnknown, notes, problems } from './problems'
 import { cancellations, refusals } from './refusals'
 import { investigation, journals, replay } from './replay'
 import { review } from './review'
+import { reviewScreen } from './review-screen'
 import { lessons, link, room, start } from './room'
 import { basis, ruleChanges } from './rule-changes'
 import { rulesInForce } from './rules-in-force'
@@ -66,6 +67,7 @@ export const traditional: Catalogue = {
   journals,
   orderImport,
   review,
+  reviewScreen,
   ticker,
   closing,
   coolingOff,

@@ -184,6 +184,6 @@ export const start: Catalogue['start'] = {
   train: '培訓',
   trainHint: '自行修讀課程，或主持一個課室。',
   investigate: '調查',
-  investigateHint: '重播交易日，查明買賣盤為何未能成交。',
+  investigateHint: '以市場價格核對客戶的買賣盤，或重播交易日。',
   showAtLaunch: '啟動時顯示此畫面',
 }
