@@ -8,13 +8,6 @@ function written(name: string, content: string | Buffer) {
   return path
 }
 
-/** Opens the replay job, where the dialog offers a choice. */
-async function dropToReplay(terminal, path: string) {
-  await terminal.drop(path)
-  await expect(terminal.dialog.getByRole('table', { name: 'Preview' })).toBeVisible()
-  await terminal.dialog.getByText('Replay as a whole market').click()
-}
-
 const ODD = `Time,Ref,Counter,Side,Qty,Price,Type
 09:01,A,101,Take,1000,32,ALO
 09:02,B,101,Give,1000,32,ALO
@@ -26,7 +19,7 @@ test('words are mapped, bad rows skipped, and nothing has to be given twice', as
   const terminal = await open()
   const { dialog, page } = terminal
   const log = written('odd.csv', ODD)
-  await dropToReplay(terminal, log)
+  await terminal.dropToReplay(log)
   await dialog.getByLabel('Meaning of Counter').selectOption('Code')
   await dialog.getByLabel('Meaning of "Take" in Side').selectOption('Buy')
   await dialog.getByLabel('Meaning of "Give" in Side').selectOption('Sell')
@@ -41,14 +34,14 @@ test('words are mapped, bad rows skipped, and nothing has to be given twice', as
   await expect(dialog.getByRole('button', { name: 'Replay' })).toBeDisabled()
   await terminal.confirm('Back')
 
-  await dropToReplay(terminal, log)
+  await terminal.dropToReplay(log)
   await expect(dialog.getByLabel('Prev close of 00101')).toHaveValue('31.80')
   await dialog.getByLabel('Skip 2 rows that cannot be read').check()
   await terminal.confirm('Replay')
   await expect(terminal.region('All orders').getByRole('row').filter({ hasText: 'Filled' }).last()).toContainText('A')
 
   await page.reload()
-  await dropToReplay(terminal, written('next.csv', ODD.split('\n').slice(0, 3).join('\n')))
+  await terminal.dropToReplay(written('next.csv', ODD.split('\n').slice(0, 3).join('\n')))
   await expect(dialog.getByLabel('Meaning of Counter')).toHaveValue('code')
   await expect(dialog).toContainText('Still needed: Trading date.')
   await terminal.confirm('Forget them')
@@ -64,7 +57,7 @@ test("a log is replayed without the running scenario's orders, and a PDF is call
 
   const order = { order_id: 'MINE', symbol: '101.HK', side: 'Buy', order_type: 'ALO', price: '32.1', quantity: '1000' }
   const orders = [order, { ...order, order_id: 'ELSE', symbol: '999.HK' }].map((each) => ({ ...each, time: '09:14' }))
-  await dropToReplay(terminal, written('orders.json', JSON.stringify({ data: { orders } })))
+  await terminal.dropToReplay(written('orders.json', JSON.stringify({ data: { orders } })))
   await expect(dialog).toContainText('A replay treats this log as the whole market')
   await expect(dialog).toContainText('Not in this market, so their orders will be refused: 00999.')
   await expect(dialog.getByLabel('Also play the scenario’s')).not.toBeChecked()

@@ -37,11 +37,21 @@ test('an order that cannot be taken back', async ({ open }) => {
 test('a missed fill, explained', async ({ open }) => {
   const terminal = await open()
   await terminal.page.setViewportSize({ width: 1440, height: 900 })
-  await terminal.drop(...['back-office-big5.csv', 'back-office.yaml'].map((name) => join(ROOT, 'e2e/markets', name)))
+  await terminal.dropToReplay(
+    ...['back-office-big5.csv', 'back-office.yaml'].map((name) => join(ROOT, 'e2e/markets', name)),
+  )
   await terminal.confirm('Replay')
   await terminal.region('All orders').getByText('N', { exact: true }).click()
   await terminal.button('Show this moment').first().click()
   await photograph(terminal, 'why')
+})
+
+test('a complaint, reviewed', async ({ open }) => {
+  const terminal = await open()
+  await terminal.drop(...['complaints.csv', 'harbour-bars.csv'].map((name) => join(ROOT, 'e2e/markets', name)))
+  await terminal.confirm('Review')
+  await terminal.region('The chosen order').getByRole('img').waitFor()
+  await photograph(terminal, 'review')
 })
 
 test("the instructor's console", async ({ open, visit }) => {

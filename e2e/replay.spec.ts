@@ -17,7 +17,7 @@ async function pagesOf(report: string) {
 
 test("from a back office's spreadsheet to the answer for the client", async ({ open }) => {
   const terminal = await open()
-  await terminal.drop(LOG)
+  await terminal.dropToReplay(LOG)
   const { dialog } = terminal
   await expect(dialog.getByRole('row').nth(1)).toContainText('0101.HK沽出競價限價盤2,000')
   await expect(dialog.getByLabel('Meaning of 委託價格')).toHaveValue('price')
@@ -79,7 +79,7 @@ test('columns that mean nothing to the reader are mapped by hand, and a bad row 
     }))
       await dialog.getByLabel(`Meaning of ${heading}`).selectOption(meaning)
   }
-  await terminal.drop(log, MARKET)
+  await terminal.dropToReplay(log, MARKET)
   await expect(dialog).toContainText('The date and the instruments come from back-office.yaml.')
   await map()
   await expect(dialog.getByRole('alert')).toContainText('odd.csv:4: "Way" must be buy, sell or short sell')
@@ -88,7 +88,7 @@ test('columns that mean nothing to the reader are mapped by hand, and a bad row 
   await terminal.confirm('Back')
 
   writeFileSync(log, rows)
-  await terminal.drop(log, MARKET)
+  await terminal.dropToReplay(log, MARKET)
   await map()
   await terminal.confirm('Replay')
   await expect(terminal.region('All orders').locator('tbody tr')).toHaveText([
@@ -106,7 +106,7 @@ test("a broker's own log is set beside its replay, which gives no report against
   ]
   writeFileSync(log, rows.join('\n'))
   const terminal = await open()
-  await terminal.drop(log, MARKET)
+  await terminal.dropToReplay(log, MARKET)
   await terminal.confirm('Replay')
   await expect(terminal.dialog).toBeHidden()
   await expect(terminal.region('Replay')).toContainText('The replay differs from the record for 1 of 2 orders')
@@ -255,7 +255,7 @@ test('after kill -9 the market is offered again, exactly where it was', async ({
 
 test('a dropped log takes its market from the scenario given at launch', async ({ open }) => {
   const terminal = await open(MARKET)
-  await terminal.drop(LOG)
+  await terminal.dropToReplay(LOG)
   await expect(terminal.dialog).toContainText('The date and the instruments come from back-office.yaml.')
   await terminal.confirm('Replay')
   await expect(terminal.region('All orders').getByText('N', { exact: true })).toBeVisible()

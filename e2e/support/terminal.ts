@@ -113,6 +113,12 @@ export class Terminal {
     await this.status.dispatchEvent('drop', { dataTransfer })
   }
 
+  /** Drops an order log, and chooses to replay it. */
+  async dropToReplay(...paths: string[]) {
+    await this.drop(...paths)
+    await this.dialog.getByText('Replay as a whole market').click()
+  }
+
   async goTo(timeOrOrder: string) {
     await this.page.getByLabel('Go to a time or an order').fill(timeOrOrder)
     await this.keys('Enter')

@@ -10,6 +10,7 @@ export type MenuCommand =
   | 'connect'
   | 'attach'
   | 'room'
+  | 'review'
   | 'replay'
   | 'export'
   | 'restart'

@@ -49,6 +49,7 @@ export function setMenu({ commands, menu }: Catalogue, recent: readonly string[]
         item('attach'),
         item('lessons'),
         item('room'),
+        item('review'),
         item('replay'),
         item('export'),
         SEPARATOR,

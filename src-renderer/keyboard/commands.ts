@@ -3,6 +3,7 @@ import { SECOND_WINDOW } from '#shared/protocol/bridge'
 import type { Problem } from '#shared/protocol/problem'
 import { text } from '#shared/text/catalogue'
 import { amendCurrent, cancelAll, cancelCurrent, moveCurrent } from '../blotter/order-actions'
+import { openReview } from '../features/investigation/review-store'
 import { desktop } from '../host/doors'
 import { steer, step } from '../replay/replay-actions'
 import { changeWindow } from '../settings/settings'
@@ -41,7 +42,7 @@ function replay(): void {
   else void steer({ do: 'replay' })
 }
 
-const INSTRUCTORS: readonly CommandId[] = ['restart', 'new-simulation', 'open', 'attach', 'lessons', 'room']
+const INSTRUCTORS: readonly CommandId[] = ['restart', 'new-simulation', 'open', 'attach', 'lessons', 'room', 'review']
 const DEALERS: readonly CommandId[] = ['replay', 'debrief', 'export', 'step-back', 'step-on']
 
 const NOT_ON_FEED: readonly CommandId[] = ['restart', 'debrief', 'export']
@@ -94,6 +95,7 @@ export const COMMANDS: Readonly<Record<CommandId, () => void>> = {
   lessons: () => openDialog({ name: 'lessons' }),
   room: showRoom,
   debrief: () => openDialog({ name: 'debrief' }),
+  review: () => void openReview(),
   replay,
   'step-back': () => step(-1),
   'step-on': () => step(1),

@@ -2,9 +2,10 @@ import './order-log.css'
 import { type ReactNode, useState } from 'react'
 import { type IsoDate, parseDate } from '#shared/market/date'
 import { plain } from '#shared/market/typed'
-import type { LogOptions } from '#shared/protocol/log-request'
 import { LOG_JOBS, type LogJob, type LogPreview } from '#shared/protocol/order-log'
 import { text } from '#shared/text/catalogue'
+import { useReviewJob } from '../features/investigation/review-job'
+import { closeReview } from '../features/investigation/review-store'
 import type { Answer } from '../host/connection'
 import { Dialog } from '../parts/dialog'
 import { Failure } from '../parts/labelled'
@@ -17,20 +18,11 @@ import { useLogReading } from './use-log-reading'
 
 const { orderImport: words } = text
 
-/** A log as the dialog has read it for a review. */
-export interface ReviewedLog {
-  readonly file: File
-  readonly options: LogOptions
-  readonly preview: LogPreview
-  /** The preview is of these options, and nothing stops the reading. */
-  readonly ready: boolean
-}
-
 interface OrderLogDialogProps {
   readonly log: File
   readonly scenario: File | null
-  /** Draws the body of the review job, with its own button. Without it, only a replay is offered. */
-  review?(log: ReviewedLog): ReactNode
+  /** Price files that came with the log. */
+  readonly prices: readonly File[]
   onClose(): void
 }
 
@@ -57,13 +49,13 @@ function faultOf({ fault, badRows }: LogPreview, skipped: boolean): string | nul
   return listed ? (skipped ? text.problem({ cause: 'no-orders' }) : null) : faultText(fault)
 }
 
-export function OrderLogDialog({ log, scenario: first, review, onClose }: OrderLogDialogProps): ReactNode {
+export function OrderLogDialog({ log, scenario: first, prices, onClose }: OrderLogDialogProps): ReactNode {
   const [draft, change] = useDraft(log.name)
   const [scenario, setScenario] = useState(first)
   const [alone, setAlone] = useState(true)
   const [last, setLast] = useState<LogPreview | null>(null)
   const [playing, setPlaying] = useState<Answer | 'waiting' | null>(null)
-  const job = review ? (draft.job ?? 'review') : 'replay'
+  const job = draft.job ?? 'review'
   // Dates such as 01/02/2024 are read by the day that is typed, so they must not in turn decide that day.
   const ambiguous = last?.asks.includes('dateOrder') && !draft.dateOrder && draft.typed !== undefined
   const dates = ambiguous ? [] : (last?.dates ?? [])
@@ -80,6 +72,7 @@ export function OrderLogDialog({ log, scenario: first, review, onClose }: OrderL
   if (preview !== last) setLast(preview)
 
   const ready = preview !== null && !waiting && failure === null && preview.fault === null
+  const review = useReviewJob({ file: log, options, dates: preview?.dates ?? [], ready, prices })
   const market = scenario ?? describedFile(description, preview?.codes ?? [])
   const lack = job === 'replay' && market instanceof Lack && preview && !preview.fault ? market : null
   const fault = failure ?? (preview && faultOf(preview, options.skipBadRows === true))
@@ -89,8 +82,9 @@ export function OrderLogDialog({ log, scenario: first, review, onClose }: OrderL
     if (market instanceof Lack) return
     setPlaying('waiting')
     const played = await sendLog('replay', log, { ...options, alone }, market)
-    if (played.outcome === 'done') onClose()
-    else setPlaying(played)
+    if (played.outcome !== 'done') return setPlaying(played)
+    closeReview()
+    onClose()
   }
 
   /** What a failed replay said is no longer true once its market changes. */
@@ -105,20 +99,19 @@ export function OrderLogDialog({ log, scenario: first, review, onClose }: OrderL
     <Dialog
       title={words.title(log.name)}
       className="wide order-log"
-      action={job === 'replay' ? replay : undefined}
+      action={job === 'replay' ? replay : review.action}
       back={text.simulation.back}
       onClose={onClose}
     >
       {!preview && waiting && <p className="soft">{text.replay.working}</p>}
       {preview && <LogReadingView file={log.name} preview={preview} reading={reading} onChange={change} />}
       <Failure>{fault}</Failure>
-      {preview && review && (
+      {preview && (
         <div className="log-jobs" role="radiogroup" aria-label={words.job}>
           <JobChoice job={job} onChange={(each) => change({ job: each })} />
         </div>
       )}
-      {preview && !review && <h3 className="log-jobs">{words.jobs.replay}</h3>}
-      {preview && job === 'review' && review?.({ file: log, options, preview, ready })}
+      {preview && job === 'review' && review.view}
       {preview && job === 'replay' && (
         <>
           <ReplayMarket

@@ -2,6 +2,7 @@ import { AwaitingFeed, useAttached, WireBanners } from '../wire/attachment'
 import './shell.css'
 import type { ReactNode } from 'react'
 import { PhaseAnnouncer } from '../alerts/alerts'
+import { Review } from '../features/investigation/lazy-review'
 import { LessonBar } from '../lessons/lesson-bar'
 import { ReplayBar } from '../replay/replay-bar'
 import { NewsBar } from '../room/news-bar'
@@ -40,6 +41,7 @@ export function App(): ReactNode {
           <NewsBar />
           <StatusBar />
           <PhaseAnnouncer />
+          <Review />
           <OpenDialog />
           <DropVeil />
         </>

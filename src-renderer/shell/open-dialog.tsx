@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react'
 import { text } from '#shared/text/catalogue'
+import { TypedOrderDialog } from '../features/investigation/typed-order-dialog'
+import { TypedPricesDialog } from '../features/investigation/typed-prices-dialog'
 import { ReplayDialog } from '../journals/replay-dialog'
 import { ResumeOffer } from '../journals/resume'
 import { KeysDialog } from '../keyboard/keys-dialog'
@@ -80,9 +82,14 @@ export function OpenDialog(): ReactNode {
           key={`${open.log.name} ${open.log.lastModified} ${open.scenario?.name}`}
           log={open.log}
           scenario={open.scenario}
+          prices={open.prices}
           onClose={closeDialog}
         />
       )
+    case 'typed-order':
+      return <TypedOrderDialog />
+    case 'typed-prices':
+      return <TypedPricesDialog />
     case 'interrupted':
       return <ResumeOffer journal={open.journal} />
     case 'news':

@@ -56,6 +56,7 @@ export function StatusBar(): ReactNode {
   const host = useConnections(({ current }) => current)
   const dialogs = [
     ['start', text.start.button],
+    ['review', text.reviewScreen.button],
     ['replay', text.journals.open],
     ['panels', text.workspace.panels],
     ['keys', text.keys.title],

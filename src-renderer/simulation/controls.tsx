@@ -73,7 +73,8 @@ export function SimulationControls(): ReactNode {
         id={FILE_PICKER}
         name={simulation.anyFile}
         accept={OPENED_EXTENSIONS.join()}
-        onChoose={(file) => openFiles([file])}
+        multiple
+        onChoose={(...files) => openFiles(files)}
       />
     </fieldset>
   )

@@ -10,6 +10,8 @@ import {
 } from '#shared/protocol/file-kinds'
 import type { Problem } from '#shared/protocol/problem'
 import { text } from '#shared/text/catalogue'
+import { pricesAmong } from '../features/investigation/dropped-prices'
+import { closeReview, openReview, useReview } from '../features/investigation/review-store'
 import { type Answer, failureOf, request } from '../host/connection'
 import { sendFile, unpacked } from '../host/send-file'
 import { draftOf } from '../order-log/drafts'
@@ -27,12 +29,22 @@ async function runningScenario(): Promise<File | null> {
 /** Shows that the host is at work, and then why it failed if it did. */
 export async function opening(ask: () => Promise<Answer>): Promise<Answer> {
   closeDialog()
+  // The review covers the terminal, where the result will show.
+  closeReview()
   useDialogs.setState({ working: true })
   const answer = await ask()
   useDialogs.setState({ working: false })
   const message = failureOf(answer)
   if (message !== null) openDialog({ name: 'open-failure', message })
   return answer
+}
+
+/** They join a log that is being previewed, which is where a person would expect them. */
+async function addPrices(prices: readonly File[]): Promise<void> {
+  const { open: dialog } = useDialogs.getState()
+  if (dialog?.name === 'order-log') return openDialog({ ...dialog, prices: [...dialog.prices, ...prices] })
+  closeDialog()
+  await openReview(prices)
 }
 
 function open(file: File): Promise<Answer> {
@@ -59,9 +71,15 @@ async function kindOf(file: File): Promise<Kind | Problem> {
   return /\.json$/i.test(name) && readable && isJsonLog(await file.text().catch(() => '')) ? 'log' : 'scenario'
 }
 
-/** A scenario is run and a journal or a capture replayed. An order log is previewed first, with any scenario that came with it. */
+/**
+ * A scenario is run, a journal or a capture replayed, and prices go to the review. An order log is previewed first, with
+ * any scenario and prices that came with it.
+ */
 export async function openFiles(files: readonly File[]): Promise<void> {
-  const told = await Promise.all(files.map(async (file) => ({ file, kind: await kindOf(file) })))
+  const prices = await pricesAmong(files, useReview.getState().open)
+  const told = await Promise.all(
+    files.filter((file) => !prices.includes(file)).map(async (file) => ({ file, kind: await kindOf(file) })),
+  )
   const [unreadable] = told.flatMap(({ file, kind }) =>
     typeof kind === 'string' ? [] : { file: file.name, line: null, problem: kind },
   )
@@ -71,11 +89,14 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   ]
   if (unreadable) {
     openDialog({ name: 'open-failure', message: text.fault(unreadable) })
-  } else if (moreLogs.length + more.length > 0) {
+  } else if (moreLogs.length + more.length > 0 || (other && !log && prices.length > 0)) {
     openDialog({ name: 'open-failure', message: simulation.oneAtATime })
   } else if (log) {
     const chosen = other?.file ?? draftOf(log.file.name).scenario
-    openDialog({ name: 'order-log', log: log.file, scenario: chosen === undefined ? await runningScenario() : chosen })
+    const scenario = chosen === undefined ? await runningScenario() : chosen
+    openDialog({ name: 'order-log', log: log.file, scenario, prices })
+  } else if (prices.length > 0) {
+    await addPrices(prices)
   } else if (other?.kind === 'recording') {
     await open(other.file)
   } else if (other) {

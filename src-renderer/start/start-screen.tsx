@@ -14,7 +14,7 @@ const { start: words } = text
 const JOBS: readonly { readonly name: string; readonly hint: string; readonly commands: readonly CommandId[] }[] = [
   { name: words.deal, hint: words.dealHint, commands: ['new-simulation', 'connect', 'attach'] },
   { name: words.train, hint: words.trainHint, commands: ['lessons', 'room'] },
-  { name: words.investigate, hint: words.investigateHint, commands: ['replay', 'open'] },
+  { name: words.investigate, hint: words.investigateHint, commands: ['review', 'replay', 'open'] },
 ]
 
 function run(command: CommandId): void {
