@@ -8,7 +8,7 @@ import { fail, ROOT, succeeds } from './lib/process.mjs'
 const ON_DESKTOP = ['terminal', 'day']
 
 /** @type {string[]} */
-const BENCHMARKS = ['book', 'auction', 'market', 'files', 'seek', 'room', ...ON_DESKTOP]
+const BENCHMARKS = ['book', 'auction', 'market', 'files', 'review', 'seek', 'room', ...ON_DESKTOP]
 
 const asked = process.argv.slice(2)
 const outDir = join(ROOT, 'node_modules', '.cache', 'bench')

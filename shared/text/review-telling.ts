@@ -61,6 +61,10 @@ interface Telling {
   readonly side: Side
 }
 
+function tellingOf(review: OrderReview, words: Catalogue): Telling {
+  return { review, words, px: priceFormat(review.terms), side: bookSide(review.order.side) }
+}
+
 /** A path would show the client how the broker's computer is laid out. */
 export function fileName(path: string): string {
   return printable(path.replace(/^.*[\\/]/, ''), 120)
@@ -262,11 +266,20 @@ function storyOf({ review: { order }, words, px }: Telling): ToldReview['story']
     .map(({ at, sentence }) => ({ at: recordedTime(at, order), sentence }))
 }
 
+/** The conflicts and the stages, which are all that a whole log's JSON needs. */
+export function tellFindings(review: OrderReview, words: Catalogue): Pick<ToldReview, 'conflicts' | 'stages'> {
+  const telling = tellingOf(review, words)
+  return {
+    conflicts: review.conflicts.map((conflict) => conflictSaid(conflict, telling)),
+    stages: review.stages.map((finding) => stageTold(finding, telling)),
+  }
+}
+
 /** `log` is the name of the broker's file, or null for an order that was typed in. */
 export function tellReview(review: OrderReview, log: string | null, words: Catalogue): ToldReview {
   const { order, terms, verdict, conflicts, listed } = review
-  const [said, px] = [words.review, priceFormat(terms)]
-  const telling = { review, words, px, side: bookSide(order.side) }
+  const telling = tellingOf(review, words)
+  const [said, px] = [words.review, telling.px]
   const { status, filled, averagePrice } = order.outcome
   const type = order.type
     ? words.names.orderType[order.type]
@@ -306,10 +319,9 @@ export function tellReview(review: OrderReview, log: string | null, words: Catal
         said.reasons[deciding.cause],
         deciding.certainty !== 'certain' && deciding.cause !== 'refused',
       ),
-    conflicts: conflicts.map((conflict) => conflictSaid(conflict, telling)),
+    ...tellFindings(review, words),
     needs: review.needs.map((need) => said.needs[need]),
     remarks: remarksOf(telling),
-    stages: review.stages.map((finding) => stageTold(finding, telling)),
     story: storyOf(telling),
     sources: listed ? sources : [sources, said.assumedClass(words.names.instrumentClass[terms.class])].join(said.space),
   }

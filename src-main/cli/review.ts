@@ -96,20 +96,21 @@ export async function review(args: string[]): Promise<void> {
   const only = orders.length === 1 && orders[0] ? { ...whole.inFull(orders[0]), log: files.log } : null
   // A report goes to one client, so it is never of a whole log.
   if (values.report !== undefined && !only) throw new UsageError(commandLine.needsFlag('--report', '--order'))
-  const reviews = await withProgress(commandLine.progress.reviewing, () =>
+  const json: [string, object][] = []
+  const triaged = await withProgress(commandLine.progress.reviewing, () =>
     orders.map((order, index) => {
       reportShare('checking', index, orders.length)
-      return whole.of(order)
+      const reviewed = whole.of(order)
+      if (values.json) json.push([order.id, orderJson(reviewed, text)])
+      return triageRow(reviewed, index)
     }),
   )
-  const rows = mostUrgentFirst(reviews.map(triageRow))
+  const rows = mostUrgentFirst(triaged)
 
   const inputs = [files.log, ...files.prices, values.securities]
   if (values.report !== undefined && only) writeResult(values.report, reviewReport(only, language), inputs)
   if (values.export !== undefined && format)
     writeResult(values.export, await sheetFile(triageSheet(rows, text), format), inputs)
-  if (values.json) {
-    const entries = reviews.map((each) => [each.order.id, orderJson(each, text)])
-    console.log(JSON.stringify({ format: REVIEW_FORMAT, orders: Object.fromEntries(entries) }, null, 2))
-  } else console.log(only ? orderText(only) : triageText(rows, whole.unpriced()))
+  if (values.json) console.log(JSON.stringify({ format: REVIEW_FORMAT, orders: Object.fromEntries(json) }, null, 2))
+  else console.log(only ? orderText(only) : triageText(rows, whole.unpriced()))
 }

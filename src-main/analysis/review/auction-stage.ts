@@ -96,16 +96,20 @@ export function auctionFinding(stage: AuctionStage, orderCase: OrderCase, presen
   if (limit !== null && isBeyond(life.side, limit, price))
     return tradedThrough(stage, orderCase, { ...evidence, price }, { ...presence, limit })
 
-  const facts = {
+  const basis = basisOf(stage, evidence)
+  if (limit === null) return { limit, price, source, basis, cause: 'queued-at-price', certainty: 'inferred' }
+  const fillPrice = evidence.volume >= order.qty ? oneBetter(orderCase, price) : undefined
+  if (limit === price)
+    return { limit, price, source, basis, fillPrice, cause: 'queued-at-price', certainty: 'inferred' }
+  const isOutOfReach =
+    bounds !== null && !atOrBetter(life.side, limit, life.side === 'buy' ? bounds.lower : bounds.upper)
+  return {
     limit,
     price,
     source,
-    basis: basisOf(stage, evidence),
-  } as const
-  if (limit === null) return { ...facts, cause: 'queued-at-price', certainty: 'inferred' }
-  const fillPrice = evidence.volume >= order.qty ? oneBetter(orderCase, price) : undefined
-  if (limit === price) return { ...facts, fillPrice, cause: 'queued-at-price', certainty: 'inferred' }
-  const isOutOfReach =
-    bounds !== null && !atOrBetter(life.side, limit, life.side === 'buy' ? bounds.lower : bounds.upper)
-  return { ...facts, limit, fillPrice, cause: 'price-not-reached', certainty: isOutOfReach ? 'certain' : 'inferred' }
+    basis,
+    fillPrice,
+    cause: 'price-not-reached',
+    certainty: isOutOfReach ? 'certain' : 'inferred',
+  }
 }

@@ -26,23 +26,22 @@ function basisOf({ prices }: TradeIndex): PriceBasis {
 function tradedThrough(orderCase: OrderCase, { limit, surely }: Priced): MarketFinding | null {
   const { life, market } = orderCase
   const certainty = life.isAssumed ? 'inferred' : 'certain'
+  const cause = 'traded-through'
   let unproven: MarketFinding | null = null
   for (const index of market.indexes) {
     const { source, untyped, bars } = index.prices
-    const facts = { cause: 'traded-through', limit, source } as const
     const trade = index.firstBeyond(surely, life.side, limit)
-    const told = trade && {
-      ...facts,
-      price: trade.price,
-      basis: basisOf(index),
-      at: isDaily(index.prices) ? null : trade.from,
+    if (trade) {
+      const [price, basis, at] = [trade.price, basisOf(index), isDaily(index.prices) ? null : trade.from]
+      if (!untyped) return { cause, limit, source, price, basis, at, certainty, due: { by: trade.to, certainty } }
+      unproven ??= { cause, limit, source, price, basis, at, certainty: 'inferred', needs: 'trade-types' }
     }
-    if (told && !untyped) return { ...told, certainty, due: { by: trade.to, certainty } }
-    unproven ??= told && { ...told, certainty: 'inferred', needs: 'trade-types' }
     const close = isDaily(index.prices) && !market.day.auctions['closing-auction'] ? bars[0]?.close : undefined
     if (close !== undefined && isBeyond(life.side, limit, close) && restedThroughLastMinute(orderCase, limit))
       return {
-        ...facts,
+        cause,
+        limit,
+        source,
         price: close,
         basis: 'close',
         at: null,
@@ -54,10 +53,12 @@ function tradedThrough(orderCase: OrderCase, { limit, surely }: Priced): MarketF
 }
 
 /** What would tell whether a trade beyond the limit came while the order was in the book. */
-function timingDoubt({ life }: OrderCase, index: TradeIndex): MissingFact {
+function timingDoubt({ order, life }: OrderCase, index: TradeIndex, { limit, surely, possibly }: Priced): MissingFact {
   if (life.entryDoubt) return life.entryDoubt
   if (isDaily(index.prices)) return 'intraday-prices'
-  return life.isHeld || isTickByTick(index.prices) ? 'time-sent' : 'ticks'
+  if (!life.isHeld && !isTickByTick(index.prices)) return 'ticks'
+  const isAtEnd = index.firstBeyond({ from: surely.from, to: possibly.to }, life.side, limit) !== null
+  return isAtEnd && order.outcome.cancelledAt !== null ? 'cancel-time' : 'time-sent'
 }
 
 function fillPriceOf(orderCase: OrderCase, { surely }: Priced): Price | undefined {
@@ -79,20 +80,32 @@ function findingFor(orderCase: OrderCase, period: Priced): MarketFinding {
   const possible = range && (life.side === 'buy' ? range.low : range.high)
   const likely = isDaily(index.prices) ? possible : index.bestAround(recorded, life.side)
   const { source } = index.prices
-  const facts = { limit, source, basis: basisOf(index) }
+  const basis = basisOf(index)
   if (likely !== null && isBeyond(life.side, limit, likely)) {
     const later = life.end.doubt && index.firstBeyond({ from: period.surely.from, to: recorded.to }, life.side, limit)
     const at = later && !isDaily(index.prices) ? later.from : null
-    const needs = later ? life.end.doubt : timingDoubt(orderCase, index)
-    return { ...facts, cause: 'timing-unknown', price: later ? later.price : likely, at, certainty: 'unknown', needs }
+    const needs = later ? life.end.doubt : timingDoubt(orderCase, index, period)
+    return {
+      limit,
+      source,
+      basis,
+      cause: 'timing-unknown',
+      price: later ? later.price : likely,
+      at,
+      certainty: 'unknown',
+      needs,
+    }
   }
   if (coverage === 'unknown') return { cause: 'no-evidence', certainty: 'unknown', needs: 'more-prices', source }
   const fillPrice = fillPriceOf(orderCase, period)
-  if (likely === limit) return { ...facts, fillPrice, cause: 'queued-at-price', price: limit, certainty: 'inferred' }
+  if (likely === limit)
+    return { limit, source, basis, fillPrice, cause: 'queued-at-price', price: limit, certainty: 'inferred' }
   const isOutOfReach = possible === null || !atOrBetter(life.side, limit, possible)
   const certainty = isOutOfReach ? coverage : 'inferred'
   return {
-    ...facts,
+    limit,
+    source,
+    basis,
     fillPrice,
     cause: 'price-not-reached',
     price: likely ?? (isOutOfReach ? possible : null),

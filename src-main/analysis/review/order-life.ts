@@ -131,10 +131,15 @@ export class OrderLife {
   private recordedEnd(recordEnd: Time): End {
     const { outcome, timeResolution } = this.order
     const { status, cancelledAt, fills } = outcome
-    const untilClose = { recorded: END_OF_DAY, possibly: END_OF_DAY }
+    const untilClose = (surely: Time, doubt?: MissingFact): End => ({
+      recorded: END_OF_DAY,
+      surely,
+      possibly: END_OF_DAY,
+      doubt,
+    })
     if (isFilledInFull(this.order)) {
       const times = fills.flatMap(({ at }) => at ?? [])
-      if (times.length === 0 || times.length < fills.length) return { ...untilClose, surely: END_OF_DAY }
+      if (times.length === 0 || times.length < fills.length) return untilClose(END_OF_DAY)
       const last = times.reduce((a, b) => latest(a, b))
       return {
         recorded: after(last, 1),
@@ -149,14 +154,10 @@ export class OrderLife {
       const possibly = taken > asked ? after(taken, RELEASE_TIME) : asked
       return { recorded: cancelledAt, surely: after(cancelledAt, -CLOCK_SLACK), possibly }
     }
-    if (status === 'expired') return { ...untilClose, surely: END_OF_DAY }
-    if (status === 'open') return { ...untilClose, surely: after(recordEnd, -FILL_LAG), doubt: 'final-status' }
+    if (status === 'expired') return untilClose(END_OF_DAY)
+    if (status === 'open') return untilClose(after(recordEnd, -FILL_LAG), 'final-status')
     const lastFill = fills.reduce((last, { at }) => latest(last, at ?? MIDNIGHT), MIDNIGHT)
-    return {
-      ...untilClose,
-      surely: after(lastFill, -FILL_LAG),
-      doubt: status === null ? 'final-status' : 'cancel-time',
-    }
+    return untilClose(after(lastFill, -FILL_LAG), status === null ? 'final-status' : 'cancel-time')
   }
 
   private limitPeriods(): LimitPeriod[] {

@@ -53,11 +53,11 @@ function marketStages(orderCase: OrderCase): StageOfMarket[] {
     if (stage !== 'continuous') {
       const presence = life.presenceIn(stage)
       const took = presence.was === 'surely' || presence.was === 'likely'
-      return took ? { ...auctionFinding(stage, orderCase, presence), stage } : []
+      return took ? Object.assign(auctionFinding(stage, orderCase, presence), { stage }) : []
     }
     const { from, to } = life.recorded
     const rested = market.day.sessions.some((session) => from < session.to && to >= session.from && to >= from)
-    return rested && order.type !== 'at-auction' ? { ...continuousFinding(orderCase), stage } : []
+    return rested && order.type !== 'at-auction' ? Object.assign(continuousFinding(orderCase), { stage }) : []
   })
 }
 
@@ -65,13 +65,15 @@ function filledStage(stage: Stage, { qty, price, certain, source }: StageFill): 
   return { stage, cause: 'filled', price, filled: qty, certainty: certain ? 'certain' : 'inferred', source }
 }
 
-function withFill({ due: _, ...finding }: StageOfMarket, fill: StageFill | undefined): StageFinding {
-  if (!fill) return { ...finding, filled: 0 }
+function withFill(finding: StageOfMarket, fill: StageFill | undefined): StageFinding {
+  if (!fill) return Object.assign(finding, { filled: 0 })
   // A fill shows that the order reached the market, and trades around it are its own.
   const isOwnTrade =
     finding.cause === 'price-not-reached' ||
     (finding.cause === 'timing-unknown' && finding.at === null && finding.basis === 'trade')
-  return isOwnTrade ? filledStage(finding.stage, { ...fill, certain: false }) : { ...finding, filled: fill.qty }
+  return isOwnTrade
+    ? filledStage(finding.stage, { ...fill, certain: false })
+    : Object.assign(finding, { filled: fill.qty })
 }
 
 function conflictOf(finding: StageOfMarket): Conflict[] {
@@ -147,7 +149,7 @@ function outcomeOf(orderCase: OrderCase): Outcome {
   const excuse = outcome.conflicts.length > 0 ? excuseFor(orderCase) : null
   if (excuse) return unknown(orderCase, excuse)
   const conflicts = [...inconsistency(orderCase), ...outcome.conflicts]
-  if (outcome.stages.length > 0) return { ...outcome, conflicts }
+  if (outcome.stages.length > 0) return { conflicts, stages: outcome.stages, needs: outcome.needs }
 
   const [conflict, needs] = [fills.conflicts[0], fills.needs]
   const finding: Finding = conflict
