@@ -11,6 +11,8 @@ export interface RecordedFill {
   readonly at: Time | null
   readonly price: Price | null
   readonly qty: number
+  /** Only where it is not the order's `date`. */
+  readonly date?: IsoDate | null
 }
 
 /** What the broker's own record says became of an order. Null is what it does not say. */
@@ -21,6 +23,8 @@ export interface RecordedOutcome {
   /** A plain decimal, with the decimals that the record gives: an average need not be a valid price. */
   readonly averagePrice: string | null
   readonly fills: readonly RecordedFill[]
+  /** The status says that part of it filled, whether or not `filled` says how much. */
+  readonly partFilled?: boolean
   readonly rejectText: string | null
   readonly cancelledAt: Time | null
 }
@@ -32,6 +36,13 @@ export interface RecordedAmendment {
   readonly qty?: number
 }
 
+/** An amendment or a cancellation that the record has as refused. */
+export interface RefusedRequest {
+  readonly at: Time
+  readonly action: 'amend' | 'cancel'
+  readonly text: string | null
+}
+
 /** One order as a broker's records have it. Times are Hong Kong's. */
 export interface BrokerOrder {
   /** Unique within the record. */
@@ -39,6 +50,8 @@ export interface BrokerOrder {
   /** Its row in the file. */
   readonly line: number
   readonly date: IsoDate | null
+  /** When it was entered, if that was before `date`. Its `sentAt` is then midnight. */
+  readonly placed?: { readonly date: IsoDate; readonly at: Time | null }
   readonly code: string
   readonly broker: string | null
   readonly account: string | null
@@ -59,6 +72,7 @@ export interface BrokerOrder {
   /** In milliseconds: 60,000 if the record's times stop at the minute, 1,000 at the second, or else 1. */
   readonly timeResolution: number
   readonly amendments: readonly RecordedAmendment[]
+  readonly refusedRequests?: readonly RefusedRequest[]
   /** The row is from a statement of trades. Its one fill is all that is known, and `price` and `sentAt` are null. */
   readonly fillOnly: boolean
   readonly outcome: RecordedOutcome
