@@ -24,6 +24,8 @@ export interface DayPrices {
   readonly adjusted?: boolean
   /** Ticks that do not say which of them met the order book. */
   readonly untyped?: boolean
+  /** Ticks of an unknown type were left out, and may have met the order book. */
+  readonly incomplete?: boolean
   /** Bars that are stamped at their end. The last of them holds the closing auction. */
   readonly endStamped?: boolean
   /** A capture has every trade of this period. Other sources do not say what they cover. */

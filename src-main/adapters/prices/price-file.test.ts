@@ -127,6 +127,11 @@ test.each([
   expect(days[0].adjusted).toBe(adjusted)
 })
 
+test('an empty type column does not make every tick automatic, and a totals row is no tick', async () => {
+  const { days } = await read('time,price,volume,type\n2025-01-15 10:00:00,3.200E+01,100,\nTotal,32,100,', '00101.csv')
+  expect(days).toMatchObject([{ untyped: true, bars: [{ close: 32_000 }] }])
+})
+
 test('counts bars of no volume', async () => {
   const { notes } = await read(`${BARS}2025-01-15 11:59,10,10,10,10,0\n${bar('12:00')}`, '00101.csv')
   expect(notes).toEqual([{ cause: 'empty-bars', bars: 1 }])

@@ -54,7 +54,9 @@ export function priceReader(): (row: PriceRow, column: PriceColumn) => Price {
 /** Vendors keep prices as floats, so 326.40 comes as 326.399994. */
 function roundedPrice(row: PriceRow, column: PriceColumn): Price {
   const cell = row.cell(column).replace(/^(HK\$|HKD|\$)\s*/i, '')
-  const digits = /^\d+\.\d+$/.test(cell) ? cell : (row.number(column) ?? (/^\d+$/.test(cell) ? cell : null))
+  const digits = /^\d+\.\d+(E[+-]\d\d?)?$/i.test(cell)
+    ? cell
+    : (row.number(column) ?? (/^\d+$/.test(cell) ? cell : null))
   const thousandths = digits === null ? 0 : new Decimal(digits).times(PRICE_SCALE).round().toNumber()
   return thousandths > 0 && thousandths <= MAX_PRICE
     ? asPrice(thousandths)
@@ -106,8 +108,7 @@ function timestampReader(rows: readonly PriceRow[], known: IsoDate | undefined):
     const [dated, timed] = (['date', 'time'] as const).map((column) =>
       row.cell(column) === '' ? null : (writtenTimestamp(row.cell(column)) ?? row.fail(row.wrong(column, column))),
     )
-    const { time, resolution, zone } =
-      timed ?? dated ?? row.fail(row.wrong(row.heading('time') === 'time' ? 'date' : 'time', 'date'))
+    const { time, resolution, zone } = timed ?? dated ?? row.fail(row.wrong(row.has('time') ? 'time' : 'date', 'date'))
     const [written, column] = timed?.date ? [timed.date, 'time' as const] : [dated?.date, 'date' as const]
     if (written && !written.only) order ??= dateOrderOf(rows, known)
     const date = written
@@ -122,12 +123,20 @@ function timestampReader(rows: readonly PriceRow[], known: IsoDate | undefined):
   }
 }
 
+/** Not a repeated heading, a total, a row of units, or a vendor's bar with no prices. */
+function isOfPrices(row: PriceRow, { form }: PriceLayout): boolean {
+  const priced = form === 'bars' ? 'close' : 'price'
+  const isTimed = /\d/.test(row.cell('date') + row.cell('time'))
+  const isTotal = /total|[合總总][計计]/i.test(row.cell('code') + row.cell('date') + row.cell('time'))
+  if (!isTimed && (isTotal || !/^\d/.test(row.cell(priced)))) return false
+  return form === 'ticks' || !isBlank(row, priced)
+}
+
 /** The rows of each security and day, oldest first. */
 export function rowsByDay(name: string, table: Table, layout: PriceLayout, defaults: PriceDefaults): DayRows[] {
-  const priced = layout.form === 'bars' ? 'close' : 'price'
   const rows = layout.body
     .map((each): PriceRow => new SheetRow(each, layout, table))
-    .filter((row) => !isBlank(row, priced) && row.cell(priced) !== row.heading(priced))
+    .filter((row) => isOfPrices(row, layout))
   const usualCode = layout.symbol ?? codeInName(name) ?? defaults.code
   const usualDate = dateInName(name) ?? defaults.date
   const timestampOf = timestampReader(rows, usualDate)

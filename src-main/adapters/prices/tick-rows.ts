@@ -12,10 +12,9 @@ export interface ReadPrices {
   readonly notes: readonly Note[]
 }
 
-/** Whether the rows say what kind of trade each is. Some files head the buyer's or seller's side "type". */
+/** Whether the rows say what kind of trade each is. Some files head a side "type", or leave the column empty. */
 function hasTypes(days: readonly DayRows[], headed: boolean): boolean {
-  const isType = ({ row }: DayRows['rows'][number]): boolean =>
-    row.cell('type') === '' || meaningOf(row.cell('type'), TICK_TYPES) !== null
+  const isType = ({ row }: DayRows['rows'][number]): boolean => meaningOf(row.cell('type'), TICK_TYPES) !== null
   return headed && days.some(({ rows }) => rows.some(isType))
 }
 
@@ -32,6 +31,7 @@ export function ticksIn(rowsByDay: readonly DayRows[], source: PriceSource, type
 
   const days = rowsByDay.map(({ code, date, rows }): DayPrices => {
     const bars: Bar[] = []
+    const unknownBefore = leftOut.unknown
     for (const { row, time, resolution } of rows) {
       const from = time ?? row.fail(row.wrong('time', 'time'))
       const [type, volume] = [typeOf(row), volumeIn(row)]
@@ -42,7 +42,16 @@ export function ticksIn(rowsByDay: readonly DayRows[], source: PriceSource, type
       else if (volume !== 0)
         bars.push(tickAt({ from, to: after(from, resolution) }, priceOf(row, 'price'), volume, type === 'auction'))
     }
-    return { source, code, date, previousClose: null, bars, untyped: !typed, adjusted: isOffTable(bars, date) }
+    return {
+      source,
+      code,
+      date,
+      previousClose: null,
+      bars,
+      untyped: !typed,
+      incomplete: leftOut.unknown > unknownBefore,
+      adjusted: isOffTable(bars, date),
+    }
   })
 
   const notes: (Note | false)[] = [

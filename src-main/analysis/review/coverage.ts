@@ -47,6 +47,10 @@ export function coverageOf(prices: DayPrices, day: TradingDay): (period: Period)
   const gaps = isDaily(prices) ? [] : gapsIn(prices, day).filter((gap) => day.tradingTimeIn(gap) > 0)
   return ({ from, to }) => {
     const met = gaps.filter((gap) => gap.from < to && gap.to > from)
-    return met.length === 0 ? 'certain' : met.some(({ quiet }) => quiet === 'unknown') ? 'unknown' : 'inferred'
+    return met.length === 0 && !prices.incomplete
+      ? 'certain'
+      : met.some(({ quiet }) => quiet === 'unknown')
+        ? 'unknown'
+        : 'inferred'
   }
 }
