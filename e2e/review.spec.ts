@@ -18,15 +18,15 @@ test("a broker's export and a day's prices give a triage, an answer and a client
 
   await terminal.drop(BARS)
   await expect(rows).toHaveText([
-    /^SuspectA4.*Market passed its limit$/,
-    /^SuspectA7.*Fill price did not trade$/,
-    /^UnknownA6.*Needs the cancel time$/,
-    /^UnknownA8.*Needs prices$/,
-    /^ExplainedA1.*Price not reached$/,
-    /^ExplainedA3.*380\.0Rejected$/,
-    /^ExplainedA5.*Price not reached$/,
-    /^ExplainedA9.*Behind others in the queue$/,
-    /^FilledA2.*Fill borne out$/,
+    /^SuspectMarket passed its limitA4.*Certain$/,
+    /^SuspectFill price did not tradeA7/,
+    /^ExplainedSent late by the brokerA3.*6:20/,
+    /^UnknownNeeds the cancel timeA6/,
+    /^UnknownNeeds pricesA8/,
+    /^ExplainedPrice not reachedA1/,
+    /^ExplainedPrice not reachedA5/,
+    /^ExplainedBehind others in the queueA9.*Inferred$/,
+    /^FilledFill matches the marketA2/,
   ])
   await expect(answer).toContainText('Suspect: The record and the market cannot both be right.')
   await expect(answer.getByRole('img', { name: "The order on the day's prices" })).toBeVisible()

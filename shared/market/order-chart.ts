@@ -1,3 +1,4 @@
+import type { Side } from './order'
 import type { Price } from './price'
 import type { Ohlc } from './price-source'
 import type { AuctionStage } from './review'
@@ -7,6 +8,7 @@ export type MarkKind = 'received' | 'entry' | 'fill' | 'cancelled' | 'expired' |
 
 /** An order's life on its day's prices. The terminal and the client report both draw it. */
 export interface OrderChart {
+  readonly side: Side
   /** The parts of the day on the time axis, each in equal slots of `step` milliseconds. Lunch is left out. */
   readonly spans: readonly (Period & { readonly step: number })[]
   /** At most one a minute, each at the start of its minute. */
@@ -22,8 +24,8 @@ export interface OrderChart {
   /** Where it is not `sure`, the order may have ended already. */
   readonly limits: readonly (Period & { readonly price: Price; readonly sure: boolean })[]
   readonly marks: readonly { readonly kind: MarkKind; readonly at: Time; readonly price: Price }[]
-  /** The price of fills whose time is not known. */
-  readonly untimedFill: Price | null
+  /** The price of fills whose time is not known, and when they can have come. */
+  readonly untimedFill: (Period & { readonly price: Price }) | null
 }
 
 export function slotsOf({ spans }: OrderChart): Time[] {
@@ -44,9 +46,11 @@ export function markKindsIn({ marks }: OrderChart): MarkKind[] {
 /** Every price that is drawn. */
 export function pricesIn({ candles, day, auctions, limits, marks, untimedFill }: OrderChart): Price[] {
   const ranges = [...candles, ...(day ? [day] : [])].flatMap(({ high, low }) => [high, low])
-  return [...ranges, ...[...auctions, ...limits, ...marks].map(({ price }) => price), untimedFill].filter(
-    (price) => price !== null,
-  )
+  return [
+    ...ranges,
+    ...[...auctions, ...limits, ...marks].map(({ price }) => price),
+    untimedFill?.price ?? null,
+  ].filter((price) => price !== null)
 }
 
 export type LegendKey = 'limit' | 'maybeEnded' | 'untimedFill' | 'auction' | 'likelyAuction' | 'dayRange'

@@ -1,6 +1,7 @@
 import type { Terms } from '../rules/terms'
 import type { BrokerOrder } from './broker-record'
 import type { IsoDate } from './date'
+import type { Phase } from './phase'
 import type { Price } from './price'
 import type { PriceSource } from './price-source'
 import type { Caused, Refusal } from './refusal'
@@ -35,6 +36,7 @@ export type MissingFact =
   | 'reject-text'
   | 'board-lot'
   | 'next-day'
+  | 'earlier-fills'
   | 'futures-rules'
   | 'earlier-rules'
 
@@ -46,7 +48,8 @@ export interface FindingFacts {
   filled: { price: string | null }
   /** `price` is the nearest that the market came. Null if nothing traded. */
   'price-not-reached': { limit: Price; price: Price | null; basis: PriceBasis }
-  'queued-at-price': { limit: Price | null; price: Price; basis: PriceBasis }
+  /** With `mayHaveEnded`, it may have been cancelled before its price was reached. */
+  'queued-at-price': { limit: Price | null; price: Price; basis: PriceBasis; mayHaveEnded?: boolean }
   'traded-through': { limit: Price; price: Price; basis: PriceBasis; at: Time | null }
   /** The market went beyond the limit, but perhaps not while the order was in the book. */
   'timing-unknown': { limit: Price; price: Price; basis: PriceBasis; at: Time | null }
@@ -64,6 +67,8 @@ export interface FindingFacts {
   /** It was of a type that trades at once or not at all. */
   'not-resting': object
   'market-closed': object
+  /** An auction order that came when the opening auction took none, and that the record does not have as rejected. */
+  'auction-missed': object
   'no-evidence': object
 }
 
@@ -83,7 +88,19 @@ export type StageFinding = Finding & {
 }
 
 export interface ConflictFacts {
-  'should-have-filled': { stage: Stage; limit: Price; price: Price; basis: PriceBasis; at: Time | null }
+  /** With `byAuctionSize`, only the auction's size speaks against the rules' two exceptions. */
+  'should-have-filled': {
+    stage: Stage
+    limit: Price
+    price: Price
+    basis: PriceBasis
+    at: Time | null
+    byAuctionSize?: boolean
+  }
+  /** The order could not have traded `at` that time. */
+  'fill-untimely': { at: Time }
+  'times-reversed': { first: Time; second: Time }
+  'off-spread': { price: Price }
   /** `range` is of the prices that it could have had. Null if nothing traded. */
   'price-not-traded': { price: string | null; at: Time | null; range: { low: Price; high: Price } | null }
   'beyond-limit': { price: string; limit: Price }
@@ -93,6 +110,17 @@ export interface ConflictFacts {
 
 /** Why the record and the market cannot both be right. */
 export type Conflict = Caused<ConflictFacts> & { readonly certainty: 'certain' | 'inferred' }
+
+export type Circumstance = Caused<{
+  /** The exchange took no such order when the record has it sent, so the broker is assumed to have held it. */
+  held: { until: Time }
+  'placed-earlier': { date: IsoDate; until: Time | null }
+  /** The record has a request at a time when the exchange took none. */
+  'request-barred': { action: 'amend' | 'cancel'; at: Time; phase: Phase }
+  'half-day': { at: Time }
+  'late-start': { at: Time | null }
+  'early-stop': { at: Time }
+}>
 
 /** The time that an order spent with the broker before it was sent. */
 export interface BrokerDelay {
@@ -114,8 +142,9 @@ export interface OrderReview {
   readonly stages: readonly StageFinding[]
   readonly needs: readonly MissingFact[]
   readonly delay: BrokerDelay | null
-  /** The exchange took no such order when the record has it sent, so the broker is assumed to have held it until then. */
-  readonly heldUntil: Time | null
+  /** The last that it had in the book. */
+  readonly limit: Price | null
+  readonly circumstances: readonly Circumstance[]
   readonly sources: readonly PriceSource[]
 }
 
@@ -136,4 +165,9 @@ export function decidingStage({ stages, verdict }: OrderReview): StageFinding | 
     stages.findLast(({ cause }) => cause !== 'no-match') ??
     stages.at(-1)
   )
+}
+
+/** The market explains the order as it was sent, but it lost a chance while the broker had it. */
+export function wasSentLate({ verdict, delay }: OrderReview): boolean {
+  return verdict === 'explained' && Boolean(delay?.missed)
 }

@@ -31,7 +31,7 @@ export interface TriageRow {
   readonly delay: number | null
   readonly verdict: Verdict
   /** What decided the verdict. */
-  readonly reason: Conflict['cause'] | Finding['cause']
+  readonly reason: Conflict['cause'] | Finding['cause'] | 'sent-late'
   readonly needs: MissingFact | null
   readonly stage: Stage | null
   readonly certainty: Certainty

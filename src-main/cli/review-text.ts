@@ -3,8 +3,9 @@ import { VERDICTS } from '#shared/market/review'
 import { formatSecond, SECOND } from '#shared/market/time'
 import type { ReviewedOrder, ReviewSummary, TriageRow } from '#shared/protocol/review'
 import { text } from '#shared/text/catalogue'
+import type { ToldStage } from '#shared/text/finding-telling'
 import { count } from '#shared/text/numbers'
-import { reasonOf, type ToldStage, tellReview, unpricedSaid } from '#shared/text/review-telling'
+import { reasonOf, tellReview, unpricedSaid } from '#shared/text/review-telling'
 import { harmless } from '#shared/text/sentences'
 import { tallyOf } from '../analysis/review/triage'
 import { figures, type TextColumn, textTable, words } from './text-table'
@@ -66,7 +67,7 @@ export function orderText({ review: reviewed, log }: ReviewedOrder): string {
     block(review.labelled(review.verdicts[told.verdict], told.headline), [
       told.reason,
       ...told.conflicts,
-      told.verdict === 'suspect' && review.escalate,
+      told.advice,
       ...needs,
       ...told.remarks,
     ]),

@@ -30,6 +30,8 @@ export const reviewScreen = {
   remove: (source: string): string => `Remove ${source}`,
   securities: (codes: number): string => `${count(codes)} securities`,
   days: (days: number): string => plural(days, 'day'),
+  more: (files: number): string => `${count(files)} more…`,
+  fewer: 'Show fewer',
   unused: 'not used for any order',
   list: 'List of Securities',
   notes: (notes: number): string => `${plural(notes, 'note')} on reading these files`,

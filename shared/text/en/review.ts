@@ -21,11 +21,15 @@ export const review = {
     suspect: 'The record and the market cannot both be right.',
     unknown: 'The evidence does not settle this order.',
     explained: 'The rules and the market explain this result.',
-    filled: "The market's prices bear out the recorded fill.",
+    filled: "The recorded fill matches the market's prices.",
   } satisfies Record<Verdict, string>,
   inStage: (stage: string, reason: string, inferred: boolean): string =>
     `${stage}: ${reason.toLowerCase()}${inferred ? ', most likely' : ''}.`,
-  likelySuspect: 'The record and the market are very unlikely both to be right.',
+  likelySuspect: 'The record and the market probably cannot both be right.',
+  sentLate: 'The order missed a chance to fill before the broker sent it.',
+  ownReason: "The record gives its own reason for the rejection. The market's prices cannot confirm it.",
+  escalateDelay: 'Escalate it, unless the client asked for the order to wait.',
+  partFilledStatus: 'Part filled',
   escalate: "Escalate it. Check the gateway's log: whether the order reached the exchange, when, and at what price.",
   toBeChecked: "This needs to be checked against the exchange's own record of the order.",
   certainties: { certain: 'Certain', inferred: 'Inferred', unknown: 'Unknown' } satisfies Record<Certainty, string>,
@@ -70,11 +74,14 @@ export const review = {
     amended: (price: string | null, qty: number | null): string =>
       `Amended to ${[qty === null ? null : count(qty), price].filter(Boolean).join(' at ')}.`,
     fill: (qty: number, price: string | null): string => `Filled ${count(qty)}${price ? ` at ${price}` : ''}.`,
+    requestRefused: (action: 'amend' | 'cancel', words: string | null): string =>
+      `${action === 'amend' ? 'An amendment' : 'A cancellation'} was refused${words ? `: ${quoted(words)}` : ''}.`,
     moreFills: (fills: number): string => `${plural(fills, 'more fill')}.`,
     ended: (status: string): string => `${status}.`,
   },
   duration(seconds: number): string {
     const [minutes, rest] = [Math.floor(seconds / 60), Number((seconds % 60).toFixed(1))]
+    if (minutes >= 60) return `${Math.floor(minutes / 60)} h ${minutes % 60} min`
     return minutes === 0 ? `${rest} s` : `${minutes} min ${Math.floor(rest)} s`
   },
   delay: (duration: string): string => `The broker sent the order ${duration} after receiving it.`,
@@ -85,6 +92,15 @@ export const review = {
   held: (until: string): string =>
     `The exchange took no such order at the recorded time. It is assumed that the broker held it until ${until}.`,
 
+  placedEarlier: (date: string, until: string | null): string =>
+    `The order was placed on ${date}. Only the day in the title is reviewed.${until ? ` It is assumed that the broker sent it at ${until}.` : ''}`,
+  requestBarred: (action: 'amend' | 'cancel', at: string, period: string): string =>
+    `The record has ${action === 'amend' ? 'an amendment' : 'a cancellation'} at ${at}, in ${period}, when the exchange takes none. So it did not take effect then.`,
+  halfDay: (close: string): string => `This was a half day. Continuous trading ended at ${close}.`,
+  lateStart: (at: string | null): string =>
+    `Bad weather closed the market that morning, so there was no opening auction. Trading began ${at ? `at ${at}` : 'in the afternoon'}.`,
+  earlyStop: (at: string): string => `Bad weather stopped trading at ${at}, and there was no closing auction.`,
+
   /** What the market did, as the start of a sentence. */
   market(basis: PriceBasis, price: string, at: string | null, side: Side): string {
     if (basis === 'auction') return `The auction matched at ${price}`
@@ -93,7 +109,7 @@ export const review = {
     return `The day ${basis === 'open' ? 'opened' : 'closed'} at ${price}`
   },
   takenAsAuction: (opening: boolean): string =>
-    `The day's ${opening ? 'first' : 'last'} price is taken as the auction's.`,
+    `That ${opening ? 'first' : 'last'} price of the day is probably the auction's price.`,
   filled: (qty: number, price: string | null): string =>
     price === null
       ? `The record has ${count(qty)} filled, with no price. The market traded within the order's limit.`
@@ -105,12 +121,15 @@ export const review = {
     `No trade is shown at ${limit} or ${beyond(side)} ${wholeDay ? 'all day' : 'while the order waited'}.${nearest ? ` The ${side === 'buy' ? 'lowest' : 'highest'} shown is ${nearest}.` : ''}`,
   queuedInAuction: (market: string, side: Side): string =>
     `${market}, exactly the order's limit. At-auction orders, ${side === 'buy' ? 'higher' : 'lower'} ${quote(side)}s and earlier ${quote(side)}s go first, and there was probably not enough for all.`,
-  queuedAtAuction: (market: string, side: Side): string =>
-    `${market}. Earlier at-auction orders go first, so the ${side === 'buy' ? 'sellers' : 'buyers'} probably ran out before its turn.`,
+  queuedAtAuction: (market: string, side: Side, isLikely: boolean): string =>
+    `${market}. Only earlier at-auction orders go before it, so it ${isLikely ? 'was probably left because' : 'could be left unfilled only if'} the ${side === 'buy' ? 'sellers' : 'buyers'} ran out.`,
+  queuedOrLate: (market: string, side: Side): string =>
+    `${market}, exactly the order's limit, so nothing traded ${beyond(side)} it. Either that price came while the order was not waiting, or earlier ${quote(side)}s took it.`,
+  mayHaveEnded: 'The order may also not have been in the book by then.',
   queued: (limit: string, side: Side): string =>
     `The market traded at ${limit}, the order's limit, but no trade is shown ${beyond(side)} it. Earlier ${quote(side)}s at that price go first, and there was probably not enough for all.`,
   tradedThrough: (market: string, limit: string, side: Side): string =>
-    `${market}, ${beyond(side)} the limit of ${limit}, while the record has the order in the book.`,
+    `${market}, ${beyond(side)} the limit of ${limit}, while by the record the order was in the book.`,
   timingUnknown: (market: string, limit: string, side: Side): string =>
     `${market}, ${beyond(side)} the limit of ${limit}. It is not known whether the order was in the book then.`,
   noMatch: (certain: boolean): string =>
@@ -118,6 +137,8 @@ export const review = {
   refused: 'The record has the order rejected.',
   refusedSaying: (words: string): string => `The record has the order rejected, with the words ${quoted(words)}.`,
   probably: (reason: string): string => `The likeliest reason: ${reason}`,
+  alsoBreaks: (reason: string, certain: boolean): string =>
+    `Apart from those words, it ${certain ? 'breaks' : 'seems to break'} a rule of the exchange: ${reason}`,
   noRuleBroken: 'The evidence shows no rule of the exchange that it broke.',
   farFromMarket: (spreads: number, last: string): string =>
     `Its price was ${plural(spreads, 'spread')} from the last trade of ${last}.`,
@@ -128,8 +149,11 @@ export const review = {
     'short-below-floor': 'A short sell may not be priced below the best ask.',
   },
   notResting: 'What a special limit order cannot fill at once is cancelled.',
+  wasMarketable: 'But its price was well beyond the last trade, so it should have filled at least in part.',
+  auctionMissed:
+    'No opening auction was taking orders at the recorded time, but the record does not have the order rejected.',
   withdrawn: 'It ended before it could meet any trade.',
-  fillNotBorneOut: "The market's prices do not bear out the recorded fill.",
+  fillNotBorneOut: "The recorded fill does not match the market's prices.",
   marketClosed: 'The market was closed at the recorded time, and did not open again that day.',
   noEvidence: 'The evidence does not show what happened here.',
   fillPrice: (price: string, side: Side, inAuction: boolean): string =>
@@ -138,7 +162,7 @@ export const review = {
   shouldHaveFilled: (through: string, stage: string): string =>
     `${stage}: ${through} It should have filled in full by then.`,
   rareException: (opening: boolean): string =>
-    `Only an exact tie between two prices${opening ? '' : ', or a close with no IEP,'} could have left it unfilled, which is very unlikely in an auction of this size.`,
+    `Only an exact tie between two prices${opening ? '' : ', or an auction that found no price of its own,'} could have left it unfilled, which is very unlikely in an auction of this size.`,
   priceNotTraded(
     price: string | null,
     at: string | null,
@@ -151,6 +175,11 @@ export const review = {
     if (!range) return `${fill}, but nothing traded ${when}.`
     return `${fill}, but ${when} the market traded only ${range[0] === range[1] ? `at ${range[0]}` : `between ${range[0]} and ${range[1]}`}.`
   },
+  fillUntimely: (at: string): string => `The record has a fill at ${at}, when this order could not have traded.`,
+  timesReversed: (first: string, second: string): string =>
+    `The record's times are in the wrong order: what it has at ${second} can only have come after what it has at ${first}.`,
+  offSpread: (price: string): string =>
+    `The record has a price of ${price}, which is not on the spread table. The exchange takes no such price.`,
   beyondLimit: (price: string, limit: string): string =>
     `The record has a fill at ${price}, which is worse than the order's own limit of ${limit}.`,
   volumeNotTraded: (qty: number): string =>
@@ -179,7 +208,7 @@ export const review = {
     'trade-types': 'Ticks that give the type of each trade, since manual trades and odd lots never meet the book.',
     'auction-result': 'Ticks that include the auction, to show whether it matched and at what price.',
     'auction-imbalance':
-      "The auction's final imbalance, from the exchange. In a small auction, an exact tie or a close with no IEP can leave a better-priced order unfilled.",
+      "The auction's final imbalance, from the exchange. It shows whether the other side ran out before this order's turn.",
     outcome: "The order's status or filled quantity.",
     'final-status': "The order's final status, and the time of any cancellation.",
     'cancel-time': 'The exact time at which the order was cancelled.',
@@ -189,6 +218,7 @@ export const review = {
     'board-lot':
       'Whether it was an odd lot, which trades apart from the book. The List of Securities gives the board lot.',
     'next-day': 'The trading day on which the broker sent the order.',
+    'earlier-fills': 'A review of each earlier day on which it filled. Type in each day as an order of its own.',
     'futures-rules': "A review covers securities only. Replay a futures day from the whole market's log.",
     'earlier-rules': 'The rules of that date. Uncross knows them from March 2011.',
   } satisfies Record<MissingFact, string>,
@@ -211,6 +241,7 @@ export const review = {
     'reject-text': 'Needs the reject text',
     'board-lot': 'May be an odd lot',
     'next-day': 'Market closed',
+    'earlier-fills': 'Filled on several days',
     'futures-rules': 'Not a security',
     'earlier-rules': 'Date too early',
   } satisfies Record<MissingFact, string>,
@@ -220,14 +251,19 @@ export const review = {
     'beyond-limit': 'Fill worse than its limit',
     'volume-not-traded': 'Fill exceeds the volume',
     'record-inconsistent': 'Record contradicts itself',
-    filled: 'Fill borne out',
+    'fill-untimely': 'Fill at an impossible time',
+    'times-reversed': 'Times in the wrong order',
+    'off-spread': 'Price is not valid',
+    'sent-late': 'Sent late by the broker',
+    'auction-missed': 'No auction to join',
+    filled: 'Fill matches the market',
     'price-not-reached': 'Price not reached',
     'queued-at-price': 'Behind others in the queue',
     'traded-through': 'Market passed its limit',
     'timing-unknown': 'Timing not known',
     'no-match': 'No auction match',
     refused: 'Rejected',
-    'fill-not-borne-out': 'Fill not borne out',
+    'fill-not-borne-out': 'Fill does not match',
     withdrawn: 'Ended before any trade',
     'not-resting': 'Special limit order',
     'market-closed': 'Market closed',
@@ -252,6 +288,8 @@ export const review = {
 
   chart: {
     label: "The order on the day's prices",
+    auctionAt: (stage: string, price: string | null, certain: boolean): string =>
+      price === null ? stage : `${stage} ${price}${certain ? '' : ' (likely)'}`,
     limit: 'Limit',
     maybeEnded: 'Limit, if still in the book',
     untimedFill: 'Fill, time not recorded',

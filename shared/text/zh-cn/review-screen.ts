@@ -31,6 +31,8 @@ export const reviewScreen: Catalogue['reviewScreen'] = {
   remove: (source) => `移除 ${source}`,
   securities: (codes) => `${count(codes)} 只证券`,
   days: (days) => `${count(days)} 日`,
+  more: (files) => `另外 ${count(files)} 个…`,
+  fewer: '显示较少',
   unused: '未用于任何买卖盘',
   list: '证券名单',
   notes: (notes) => `读取这些文件的 ${count(notes)} 项附注`,

@@ -30,6 +30,8 @@ export const reviewScreen: Catalogue['reviewScreen'] = {
   remove: (source) => `移除 ${source}`,
   securities: (codes) => `${count(codes)} 隻證券`,
   days: (days) => `${count(days)} 日`,
+  more: (files) => `另外 ${count(files)} 個…`,
+  fewer: '顯示較少',
   unused: '未用於任何買賣盤',
   list: '證券名單',
   notes: (notes) => `讀取這些檔案的 ${count(notes)} 項附註`,

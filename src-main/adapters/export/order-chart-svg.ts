@@ -90,7 +90,7 @@ function timeAxis({ spans }: OrderChart, { x }: Scales): Markup[] {
 function auctionBands({ auctions }: OrderChart, { x, y }: Scales, { review }: Catalogue, px: PriceFormat): Markup[] {
   return auctions.flatMap(({ stage, from, to, price, certain }) => {
     const isOpening = stage === 'opening-auction'
-    const name = [review.stages[stage], price === null ? '' : px(price)].join(' ')
+    const name = review.chart.auctionAt(review.stages[stage], price === null ? null : px(price), certain)
     return [
       shape('rect', { class: 'band', x: x(from), y: PLOT.top, width: x(to) - x(from), height: PLOT.bottom - PLOT.top }),
       label(name, x(isOpening ? from : to), PLOT.top - 6, isOpening ? 'start' : 'end'),
@@ -132,7 +132,9 @@ function life({ limits, marks, untimedFill }: OrderChart, { x, y }: Scales): Mar
     ...limits.map(({ from, to, price, sure }) =>
       line(sure ? 'limit' : 'limit likely', x(from), y(price), x(to), y(price)),
     ),
-    ...(untimedFill === null ? [] : [line('untimed', PLOT.left, y(untimedFill), PLOT.right, y(untimedFill))]),
+    ...(untimedFill === null
+      ? []
+      : [line('untimed', x(untimedFill.from), y(untimedFill.price), x(untimedFill.to), y(untimedFill.price))]),
     ...marks.map(({ kind, at, price }) => markShape(kind, x(at), y(price))),
   ]
 }

@@ -3,7 +3,7 @@ import { refusalReason } from '#shared/market/refusal'
 import type { Conflict, OrderReview, StageFinding } from '#shared/market/review'
 import { formatTime, type Time } from '#shared/market/time'
 import type { Catalogue } from '#shared/text/catalogue'
-import { type ToldStage, tellFindings } from '#shared/text/review-telling'
+import { type ToldStage, tellFindings } from '#shared/text/finding-telling'
 
 export const REVIEW_FORMAT: number = 1
 

@@ -65,6 +65,7 @@ function tradedThrough(
 ): MarketFinding {
   const { life, market } = orderCase
   const { price, source, certain } = evidence
+  const { isAssumed } = life
   const facts = { limit, price, source, basis: basisOf(stage, evidence), at: null } as const
   if (was !== 'surely') return { ...facts, cause: 'timing-unknown', certainty: 'unknown', needs: doubt }
   const isUntyped = market.indexes.some(({ prices }) => prices.source === source && prices.untyped)
@@ -72,12 +73,12 @@ function tradedThrough(
   const finding = {
     ...facts,
     cause: 'traded-through',
-    certainty: certain && !life.isHeld ? 'certain' : 'inferred',
+    certainty: (certain || must === 'certain') && !isAssumed ? 'certain' : 'inferred',
   } as const
   const by = market.matchTime(stage)?.to
   if (must === 'unknown' || by === undefined)
     return { ...finding, needs: isUntyped ? 'trade-types' : certain ? 'auction-imbalance' : 'auction-result' }
-  return { ...finding, due: { by, certainty: life.isHeld ? 'inferred' : must } }
+  return { ...finding, due: { by, certainty: isAssumed ? 'inferred' : must, byAuctionSize: must === 'inferred' } }
 }
 
 /** What an auction did, set beside an order that was in it or may have been. */
@@ -97,10 +98,24 @@ export function auctionFinding(stage: AuctionStage, orderCase: OrderCase, presen
     return tradedThrough(stage, orderCase, { ...evidence, price }, { ...presence, limit })
 
   const basis = basisOf(stage, evidence)
-  if (limit === null) return { limit, price, source, basis, cause: 'queued-at-price', certainty: 'inferred' }
+  const queued = {
+    cause: 'queued-at-price',
+    limit,
+    price,
+    source,
+    basis,
+    mayHaveEnded: presence.was !== 'surely',
+  } as const
+  if (limit === null) {
+    // Only other at-auction orders go before it, and in a large auction they seldom outweigh the whole other side.
+    const isSurprising = !order.outcome.filled && evidence.likelyVolume >= LARGE_AUCTION_LOTS * market.lot
+    const needs = presence.doubt ?? (isSurprising ? 'auction-imbalance' : undefined)
+    return needs && !order.outcome.filled
+      ? { ...queued, certainty: 'unknown', needs }
+      : { ...queued, certainty: 'inferred' }
+  }
   const fillPrice = evidence.volume >= order.qty ? oneBetter(orderCase, price) : undefined
-  if (limit === price)
-    return { limit, price, source, basis, fillPrice, cause: 'queued-at-price', certainty: 'inferred' }
+  if (limit === price) return { ...queued, fillPrice, certainty: 'inferred' }
   const isOutOfReach =
     bounds !== null && !atOrBetter(life.side, limit, life.side === 'buy' ? bounds.lower : bounds.upper)
   return {

@@ -1,3 +1,4 @@
+import { isAuctionType } from '#shared/market/order'
 import type { Price } from '#shared/market/price'
 import type { BrokerDelay } from '#shared/market/review'
 import { after, type Period } from '#shared/market/time'
@@ -9,13 +10,16 @@ function missedDuring(delay: Period, { order, life, market }: OrderCase): Broker
   const wouldTrade = (price: Price): boolean => limit === null || isBeyond(life.side, limit, price)
   function auction(stage: 'opening-auction' | 'closing-auction'): BrokerDelay['missed'] {
     const [match, evidence] = [market.matchTime(stage), market.auctions[stage]]
-    const couldJoin = stage === 'closing-auction' || type === 'at-auction' || type === 'at-auction-limit'
+    const couldJoin = stage === 'closing-auction' || (type !== null && isAuctionType(type))
     const price =
       couldJoin && evidence?.certain && match && delay.from <= match.from && delay.to >= match.to
         ? evidence.price
         : null
     return price !== null && wouldTrade(price) ? { stage, price } : null
   }
+  // An order for the closing auction is meant to wait.
+  const isForClose = type !== null && isAuctionType(type) && delay.to >= market.day.continuous.to
+  if (isForClose) return auction('closing-auction')
   const trades = market.indexes.flatMap((index) =>
     limit === null || index.prices.untyped ? [] : (index.firstBeyond(delay, life.side, limit) ?? []),
   )

@@ -99,7 +99,16 @@ function findingFor(orderCase: OrderCase, period: Priced): MarketFinding {
   if (coverage === 'unknown') return { cause: 'no-evidence', certainty: 'unknown', needs: 'more-prices', source }
   const fillPrice = fillPriceOf(orderCase, period)
   if (likely === limit)
-    return { limit, source, basis, fillPrice, cause: 'queued-at-price', price: limit, certainty: 'inferred' }
+    return {
+      limit,
+      source,
+      basis,
+      fillPrice,
+      cause: 'queued-at-price',
+      price: limit,
+      mayHaveEnded: life.end.doubt !== undefined,
+      certainty: 'inferred',
+    }
   const isOutOfReach = possible === null || !atOrBetter(life.side, limit, possible)
   const certainty = isOutOfReach ? coverage : 'inferred'
   return {
@@ -113,6 +122,21 @@ function findingFor(orderCase: OrderCase, period: Priced): MarketFinding {
   }
 }
 
+/** The exchange refuses a special limit order that cannot trade at once, so one that it took has a fill. */
+function specialLimit({ order, life, market }: OrderCase): MarketFinding {
+  const cause = 'not-resting'
+  if (order.outcome.filled) return { cause, certainty: 'certain' }
+  const index = market.indexes.find(({ prices }) => !isDaily(prices))
+  const last = index?.lastBefore(life.possibly.to)?.close
+  const wasMarketable =
+    last !== undefined &&
+    order.price !== null &&
+    isBeyond(life.side, order.price, oneBetter({ order, life, market }, last))
+  return wasMarketable
+    ? { cause, certainty: 'unknown', needs: 'reject-text', source: index?.prices.source }
+    : { cause, certainty: 'inferred' }
+}
+
 function weight({ cause, certainty, due }: MarketFinding): number {
   return 4 * TELLING_ORDER.indexOf(cause) + 2 * Number(!due) + Number(certainty === 'certain')
 }
@@ -120,7 +144,7 @@ function weight({ cause, certainty, due }: MarketFinding): number {
 /** What continuous trading did while an order rested, or may have. */
 export function continuousFinding(orderCase: OrderCase): MarketFinding {
   const { order, life, market } = orderCase
-  if (order.type === 'special-limit') return { cause: 'not-resting', certainty: 'certain' }
+  if (order.type === 'special-limit') return specialLimit(orderCase)
   const periods = life.limits.filter(
     (each): each is Priced => each.limit !== null && market.day.tradingTimeIn(each.possibly) > 0,
   )

@@ -1,37 +1,17 @@
-import Decimal from 'decimal.js'
-import type { BrokerOrder } from '#shared/market/broker-record'
 import { totalQty } from '#shared/market/order'
-import { asPrice, formatPrice, highest, lowest, MAX_PRICE, PRICE_SCALE, type Price } from '#shared/market/price'
+import { highest, lowest, MAX_PRICE, type Price } from '#shared/market/price'
 import type { PriceSource } from '#shared/market/price-source'
-import { type AuctionStage, type Conflict, type MissingFact, STAGES, type Stage } from '#shared/market/review'
-import { after, earliest, latest, MINUTE, type Period, type Time } from '#shared/market/time'
+import { type Conflict, type MissingFact, STAGES, type Stage } from '#shared/market/review'
+import { after, earliest, MINUTE } from '#shared/market/time'
 import { isDaily } from '../../market-data/day-prices'
+import { auctionChance, type Chance, continuousChance, hullOf } from './fill-chances'
 import type { MarketFinding, OrderCase } from './order-case'
 import { CLOCK_SLACK, FILL_LAG } from './order-life'
+import { averageOf, type RecordedTrade, tradesIn } from './recorded-trades'
 import type { TradedRange } from './trade-index'
 
 /** Allows for a broker that was slow to send an order, where the record does not say when it filled. */
 const SENDING_TIME: number = MINUTE
-
-/** A fill or an average in the record, with the prices that it can stand for. */
-interface RecordedTrade {
-  readonly at: Time | null
-  readonly qty: number
-  readonly written: string | null
-  readonly low: number
-  readonly high: number
-  readonly isAverage: boolean
-}
-
-/** What one stage offered while a fill can have happened. */
-interface Chance {
-  readonly stage: Stage
-  readonly range: TradedRange | null
-  /** Nothing else can have traded. */
-  readonly isWhole: boolean
-  readonly source?: PriceSource
-  readonly needs: MissingFact
-}
 
 export interface StageFill {
   readonly qty: number
@@ -46,75 +26,6 @@ export interface FillCheck {
   readonly byStage: Partial<Record<Stage, StageFill>>
   /** Set if some fill could not be checked. */
   readonly needs?: MissingFact
-}
-
-/** An average may be rounded or cut at its last decimal, and a spreadsheet drops final zeros. */
-function averageTrade(written: string | null, qty: number, at: Time | null): RecordedTrade {
-  if (written === null) return { at, qty, written, low: 0, high: MAX_PRICE, isAverage: true }
-  const average = new Decimal(written)
-  const unit = Math.max(1, PRICE_SCALE / 10 ** Math.max(2, written.split('.')[1]?.length ?? 0))
-  const thousandths = average.times(PRICE_SCALE)
-  const [low, high] = [thousandths.floor().toNumber() - unit + 1, thousandths.ceil().toNumber() + unit - 1]
-  return { at, qty, written: average.toFixed(Math.max(2, average.decimalPlaces())), low, high, isAverage: true }
-}
-
-function tradesIn({ outcome: { fills, filled, averagePrice }, fillOnly }: BrokerOrder): RecordedTrade[] {
-  const [only] = fills
-  const isListed = totalQty(fills) === filled
-  if (isListed && fills.every(({ price }) => price !== null)) {
-    return fills.map(({ at, qty, price }) => {
-      const exact = price ?? asPrice(0)
-      // A statement may give an order's fills as one row.
-      return { at, qty, written: formatPrice(exact), low: exact, high: exact, isAverage: fillOnly }
-    })
-  }
-  return [averageTrade(averagePrice, filled ?? 0, isListed && fills.length === 1 ? (only?.at ?? null) : null)]
-}
-
-function auctionChance(
-  stage: AuctionStage,
-  { life, market }: OrderCase,
-  when: Period,
-  isTimed: boolean,
-): Chance | null {
-  const [times, match] = [market.day.auctions[stage], market.matchTime(stage)]
-  if (!times || !match || life.presenceIn(stage).was === 'not') return null
-  // Brokers stamp an auction's fills at the match, or at some round time near it.
-  const { continuous } = market.day
-  const stamped =
-    stage === 'opening-auction' ? { from: times.match.from, to: continuous.from } : { from: continuous.to, to: when.to }
-  if (when.to < (isTimed ? stamped.from : match.from) || when.from > stamped.to) return null
-  const evidence = market.auctions[stage]
-  if (!evidence)
-    return { stage, range: null, isWhole: false, needs: market.indexes.length > 0 ? 'auction-result' : market.lacking }
-  const { price, bounds, certain, volume, source } = evidence
-  const range = price === null ? null : { low: bounds?.lower ?? price, high: bounds?.upper ?? price, volume }
-  return { stage, range, isWhole: certain || bounds !== null, source, needs: 'auction-result' }
-}
-
-function continuousChance({ order, life, market }: OrderCase, when: Period): Chance | null {
-  const period = { from: latest(when.from, life.possibly.from), to: earliest(when.to, life.possibly.to) }
-  if (order.type === 'at-auction' || market.day.tradingTimeIn(period) === 0) return null
-  const { index, coverage } = market.covering(period) ?? {}
-  const range = index?.range(period) ?? null
-  return {
-    stage: 'continuous',
-    range,
-    isWhole: coverage === 'certain',
-    source: index?.prices.source,
-    needs: market.lacking,
-  }
-}
-
-function hullOf(chances: readonly Chance[]): TradedRange | null {
-  const ranges = chances.flatMap(({ range }) => range ?? [])
-  const [low, high] = [
-    ranges.map((each) => each.low).reduce(lowest, null),
-    ranges.map((each) => each.high).reduce(highest, null),
-  ]
-  return low === null || high === null
-    ? null
-    : { low, high, volume: ranges.reduce((sum, { volume }) => sum + volume, 0) }
 }
 
 /** The most that the order ever offered, or the least that it asked. */
@@ -152,6 +63,7 @@ function attribute(trade: RecordedTrade, orderCase: OrderCase, due: MarketFindin
         ? continuousChance(orderCase, when)
         : auctionChance(stage, orderCase, when, at !== null)) ?? [],
   )
+  if (chances.length === 0 && at !== null) return { conflict: { cause: 'fill-untimely', at, certainty: 'certain' } }
   const holds = (range: TradedRange | null, from: number, to: number): boolean =>
     range !== null && range.low <= to && range.high >= from
   const reachable = chances.filter(({ range }) => holds(range, allowed.low, allowed.high))
@@ -178,6 +90,7 @@ function attribute(trade: RecordedTrade, orderCase: OrderCase, due: MarketFindin
   const wasIn = ({ stage }: Chance): boolean => stage === 'continuous' || life.presenceIn(stage).was !== 'possibly'
   const chance = matching.find((each) => isExact(each) && wasIn(each)) ?? matching[0] ?? reachable.at(-1)
   if (!chance) return { needs: market.lacking }
+  if (chance.likelyPrice !== undefined && !isExact(chance)) return { needs: chance.needs }
   const isCoarse = market.indexes.some(
     ({ prices }) => prices.source === chance.source && (isDaily(prices) || prices.untyped),
   )
@@ -189,15 +102,11 @@ function attribute(trade: RecordedTrade, orderCase: OrderCase, due: MarketFindin
   }
 }
 
-function averageOf(trades: readonly RecordedTrade[]): string | null {
-  if (trades.length === 1) return trades[0]?.written ?? null
-  const paid = trades.reduce((sum, { low, qty }) => sum.plus(new Decimal(low).times(qty)), new Decimal(0))
-  return formatPrice(asPrice(paid.div(totalQty(trades)).round().toNumber()))
-}
-
 /** Sets each recorded fill beside the market. `due` is when the rules would have had the order filled in full. */
 export function checkFills(orderCase: OrderCase, due: MarketFinding['due']): FillCheck {
   if (!orderCase.order.outcome.filled) return { conflicts: [], byStage: {} }
+  if (orderCase.order.outcome.fills.some(({ date }) => date))
+    return { conflicts: [], byStage: {}, needs: 'earlier-fills' }
   const results = tradesIn(orderCase.order).map((trade) => ({ trade, ...attribute(trade, orderCase, due) }))
   const byStage: Partial<Record<Stage, StageFill>> = {}
   for (const stage of STAGES) {

@@ -5,6 +5,7 @@ import type { Price } from '#shared/market/price'
 import { PRICE_KINDS } from '#shared/market/price-source'
 import type { AuctionStage, Certainty, MissingFact } from '#shared/market/review'
 import type { Period } from '#shared/market/time'
+import { tradablePrices } from '../../market-data/adjustment'
 import { type DayPrices, hasTrades, isDaily } from '../../market-data/day-prices'
 import { type AuctionEvidence, auctionEvidence } from './auction-evidence'
 import { TradeIndex } from './trade-index'
@@ -18,11 +19,11 @@ const VOLUMES_TO_TELL_LOT: number = 50
 const COVERAGE_ORDER: readonly Certainty[] = ['certain', 'inferred', 'unknown']
 
 /** Only board lots trade on the book, so every volume is a multiple of the lot. */
-function likelyLotOf(indexes: readonly TradeIndex[]): number {
+function lotFrom(indexes: readonly TradeIndex[]): { readonly lot: number; readonly isKnown: boolean } {
   const volumes = new Set(indexes.find(({ prices }) => !isDaily(prices))?.bars.map(({ volume }) => volume ?? 0))
   const divisor = [...volumes].reduce(greatestDivisor, 0)
-  if (divisor === 1) return COMMON_LOT
-  return volumes.size >= VOLUMES_TO_TELL_LOT ? divisor : greatestDivisor(divisor, COMMON_LOT)
+  if (divisor > 1 && volumes.size >= VOLUMES_TO_TELL_LOT) return { lot: divisor, isKnown: true }
+  return { lot: divisor === 1 ? COMMON_LOT : greatestDivisor(divisor, COMMON_LOT), isKnown: false }
 }
 
 /** Vendors give a day that they lack as one of no volume. */
@@ -41,6 +42,9 @@ export class MarketEvidence {
   readonly references: Readonly<Record<AuctionStage, Price | null>>
   /** The board lot, or its likeliest value. */
   readonly lot: number
+  readonly isLotKnown: boolean
+  /** Whether a price is on the spread table of any class that the security may be of. */
+  readonly isTradable: (price: Price) => boolean
   /** What to ask for where the prices show nothing. */
   readonly lacking: MissingFact
 
@@ -59,7 +63,10 @@ export class MarketEvidence {
       'closing-auction': auctionEvidence('closing-auction', this.indexes, this.day),
     }
     this.references = { 'opening-auction': feed?.previousClose ?? null, 'closing-auction': feed?.reference ?? null }
-    this.lot = instrument?.lot ?? likelyLotOf(this.indexes)
+    const { lot, isKnown } = instrument ? { lot: instrument.lot, isKnown: true } : lotFrom(this.indexes)
+    this.lot = lot
+    this.isLotKnown = isKnown
+    this.isTradable = tradablePrices(date)
     const isAdjusted = sources.some(({ adjusted }) => adjusted)
     this.lacking = usable.length > 0 ? 'more-prices' : isAdjusted ? 'unadjusted-prices' : 'prices'
   }

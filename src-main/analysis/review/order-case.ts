@@ -17,7 +17,7 @@ export interface OrderCase {
 /** What the market did in one stage, whatever the record says of fills. */
 export type MarketFinding = Finding & {
   /** The rules would have filled the order in full by then. */
-  readonly due?: { readonly by: Time; readonly certainty: 'certain' | 'inferred' }
+  readonly due?: { readonly by: Time; readonly certainty: 'certain' | 'inferred'; readonly byAuctionSize?: boolean }
 }
 
 /** Whether a trade at `price` is better than an order's limit asks. */

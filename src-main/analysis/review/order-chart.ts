@@ -56,17 +56,17 @@ function auctionsOf(market: MarketEvidence): OrderChart['auctions'] {
 
 type Marks = OrderChart['marks']
 
-/** A fill with no time of its own is drawn at its auction, or across the chart. */
+/** A fill with no time of its own is drawn at its auction, or across the order's life. */
 function fillsOf(
   { order, stages }: OrderReview,
   auctions: OrderChart['auctions'],
-): Pick<OrderChart, 'marks' | 'untimedFill'> {
+): { readonly marks: Marks; readonly untimedFill: Price | null } {
   const { fills, averagePrice, filled } = order.outcome
   const average =
     averagePrice === null ? null : asPrice(new Decimal(averagePrice).times(PRICE_SCALE).round().toNumber())
-  const timed = fills.flatMap(({ at, price }) => {
+  const timed = fills.flatMap(({ at, price, date }) => {
     const shown = price ?? average ?? order.price
-    return at === null || shown === null ? [] : { kind: 'fill' as const, at, price: shown }
+    return date || at === null || shown === null ? [] : { kind: 'fill' as const, at, price: shown }
   })
   const price = average ?? fills[0]?.price ?? null
   if (timed.length > 0 || !filled || price === null) return { marks: timed, untimedFill: null }
@@ -85,9 +85,9 @@ function endOf({ order, life }: OrderCase, fills: Marks, close: Time): { readonl
 }
 
 function limitsOf({ order, life }: OrderCase, end: ReturnType<typeof endOf>): OrderChart['limits'] {
-  if (order.outcome.status === 'rejected') return []
+  if (order.outcome.status === 'rejected' || life.missedItsAuction) return []
   return life.limits.flatMap(({ limit: price, recorded }, index) => {
-    const from = index === 0 ? (order.sentAt ?? recorded.from) : recorded.from
+    const from = index === 0 && !order.placed ? (order.sentAt ?? recorded.from) : recorded.from
     const to = earliest(recorded.to, end.at)
     const sure = latest(from, earliest(to, end.sure))
     const parts = [
@@ -119,10 +119,14 @@ export function orderChart(review: OrderReview, orderCase: OrderCase): OrderChar
   const lastLimit = life.limits.at(-1)?.limit ?? null
   const marks = [
     ...mark('received', (review.delay?.milliseconds ?? 0) >= MINUTE ? order.receivedAt : null, order.price),
-    ...mark(status === 'rejected' ? 'rejected' : 'entry', order.sentAt, order.price),
+    ...mark(status === 'rejected' ? 'rejected' : 'entry', order.placed ? null : order.sentAt, order.price),
     ...fills.marks,
     ...(status === 'cancelled' ? mark('cancelled', cancelledAt, lastLimit) : []),
     ...(status === 'expired' ? mark('expired', end.at, lastLimit) : []),
   ]
-  return { spans, candles, day, auctions, limits: limitsOf(orderCase, end), marks, untimedFill: fills.untimedFill }
+  const untimedFill =
+    fills.untimedFill === null
+      ? null
+      : { from: order.sentAt ?? life.recorded.from, to: end.at, price: fills.untimedFill }
+  return { side: life.side, spans, candles, day, auctions, limits: limitsOf(orderCase, end), marks, untimedFill }
 }

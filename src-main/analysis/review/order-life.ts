@@ -46,6 +46,8 @@ export class OrderLife {
   readonly entry: Time | null
   /** The exchange took no such order when it was sent, so the broker must have held it. */
   readonly isHeld: boolean
+  /** It came too late for the opening auction, or there was none. What the broker then did with it is not known. */
+  readonly missedItsAuction: boolean
   readonly end: End
   readonly limits: readonly LimitPeriod[]
   /** The earliest and the latest that it can have entered the book. */
@@ -60,6 +62,9 @@ export class OrderLife {
     const { sentAt, timeResolution } = order
     this.side = bookSide(order.side)
     this.entry = sentAt === null ? MIDNIGHT : (this.takenFrom(sentAt, true) ?? this.takenFrom(sentAt, false))
+    const isForOpening =
+      order.type !== null && isAuctionType(order.type) && (sentAt ?? END_OF_DAY) < market.day.continuous.from
+    this.missedItsAuction = isForOpening && (this.entry ?? MIDNIGHT) >= market.day.continuous.from
     const sentBy = sentAt === null || this.entryDoubt ? END_OF_DAY : after(sentAt, timeResolution + CLOCK_SLACK)
     this.isHeld = this.entry !== null && this.entry > sentBy
     this.entering = {
@@ -73,7 +78,11 @@ export class OrderLife {
   /** Set if the record does not show that it ever entered the book. A stop order waits with the broker. */
   get entryDoubt(): MissingFact | undefined {
     const { sentAt, unsent, otherType } = this.order
-    return otherType !== undefined ? 'order-type' : sentAt === null || unsent ? 'time-sent' : undefined
+    return otherType !== undefined || this.missedItsAuction
+      ? 'order-type'
+      : sentAt === null || unsent
+        ? 'time-sent'
+        : undefined
   }
 
   get recorded(): Period {
@@ -130,7 +139,8 @@ export class OrderLife {
 
   private recordedEnd(recordEnd: Time): End {
     const { outcome, timeResolution } = this.order
-    const { status, cancelledAt, fills } = outcome
+    const { status, cancelledAt } = outcome
+    const fills = outcome.fills.filter(({ date }) => !date)
     const untilClose = (surely: Time, doubt?: MissingFact): End => ({
       recorded: END_OF_DAY,
       surely,

@@ -8,7 +8,6 @@ import { checkNew } from '#shared/rules/checks'
 import { auctionIn, permissionsIn } from '#shared/rules/permissions'
 import type { MarketFacts, Standing } from '#shared/rules/standing'
 import { spreadsOf } from '#shared/rules/terms'
-import { tradablePrices } from '../../market-data/adjustment'
 import { isDaily } from '../../market-data/day-prices'
 import type { OrderCase } from './order-case'
 import { CLOCK_SLACK } from './order-life'
@@ -53,7 +52,10 @@ function check(orderCase: OrderCase, time: Time, facts: (standing: Standing) => 
   )
   const type = order.type ?? usual ?? 'limit'
   const instruction: Instruction = { side: order.side, type, price: order.price, qty: order.qty }
-  const refusal = checkNew(instruction, { ...standing, ...facts(standing) })
+  const known = { ...standing, ...facts(standing) }
+  const refusal = checkNew(instruction, known)
+  // With no quotes, the engine would take the book for empty.
+  if (refusal?.cause === 'quotation' && known.bid === null) return null
   const isOurGuess = order.type === null && (refusal?.cause === 'type-not-taken' || refusal?.cause === 'price-missing')
   if (!refusal || isOurGuess || UNPROVABLE.includes(refusal.cause)) return null
   // The timetable has a random instant at the end of its window, which is not when it fell.
@@ -82,7 +84,7 @@ function estimatedFacts(orderCase: OrderCase, time: Time, { phase, terms }: Stan
   return { nominal: last ?? previousClose, bid: last, ask: last }
 }
 
-/** Only these sentences name no quote, which the evidence does not have. */
+/** The engine's sentences name the best bid or ask, which the evidence does not have, so the last trade is told. */
 function withoutQuotes(refusal: Refusal, orderCase: OrderCase, time: Time): Finding {
   const last = lastTrade(orderCase, time)
   const { price } = orderCase.order
@@ -107,7 +109,7 @@ export function refusalFinding(orderCase: OrderCase): Finding {
   const [refusal, ...nearby] = times.map((time) => check(orderCase, time, () => ({})))
   if (refusal) {
     // A list may be of another date, and an unlisted security of another class.
-    const isOffEveryTable = refusal.cause === 'off-spread' && price !== null && !tradablePrices(market.day.date)(price)
+    const isOffEveryTable = refusal.cause === 'off-spread' && price !== null && !market.isTradable(price)
     const isByClock = ['not-allowed-now', 'type-not-taken'].includes(refusal.cause) && nearby.every(Boolean)
     return { cause: 'refused', refusal, certainty: isOffEveryTable || isByClock ? 'certain' : 'inferred' }
   }

@@ -16,9 +16,11 @@ import { FIRST_DATE } from '#shared/rules/rulebook'
 import { isDaily } from '../../market-data/day-prices'
 import { auctionFinding } from './auction-stage'
 import { brokerDelay } from './broker-delay'
+import { circumstancesOf } from './circumstances'
 import { continuousFinding } from './continuous-stage'
 import { checkFills, type FillCheck, type StageFill } from './fills'
 import type { MarketFinding, OrderCase } from './order-case'
+import { recordConflicts } from './record-conflicts'
 import { refusalFinding } from './refused-order'
 
 /** A daily file that is this far from the record's prices is taken to be adjusted for a split. */
@@ -79,7 +81,18 @@ function withFill(finding: StageOfMarket, fill: StageFill | undefined): StageFin
 function conflictOf(finding: StageOfMarket): Conflict[] {
   if (finding.cause !== 'traded-through' || !finding.due) return []
   const { stage, limit, price, basis, at, due } = finding
-  return [{ cause: 'should-have-filled', stage, limit, price, basis, at, certainty: due.certainty }]
+  return [
+    {
+      cause: 'should-have-filled',
+      stage,
+      limit,
+      price,
+      basis,
+      at,
+      certainty: due.certainty,
+      byAuctionSize: due.byAuctionSize,
+    },
+  ]
 }
 
 /** Of an order filled in full, the stages up to its last fill. */
@@ -115,13 +128,6 @@ function shortOutcome({ life }: OrderCase, found: readonly StageOfMarket[], fill
   return { conflicts: [...fills.conflicts, ...found.flatMap(conflictOf)], stages, needs }
 }
 
-function inconsistency({ order }: OrderCase): Conflict[] {
-  const [{ status, filled }, qty] = [order.outcome, finalQty(order)]
-  const most = Math.max(qty, order.qty, ...order.amendments.map((each) => each.qty ?? 0))
-  const disagrees = filled !== null && (filled > most || (status === 'filled' && filled < qty))
-  return disagrees ? [{ cause: 'record-inconsistent', filled, qty, certainty: 'certain' }] : []
-}
-
 /** Why a conflict with the market may be no conflict at all. */
 function excuseFor({ order, market }: OrderCase): MissingFact | null {
   const [finest] = market.indexes
@@ -139,17 +145,18 @@ function outcomeOf(orderCase: OrderCase): Outcome {
   if (market.day.date < FIRST_DATE) return unknown(orderCase, 'earlier-rules')
   if (status === 'rejected' && !filled) return inOneStage(orderCase, refusalFinding(orderCase))
   if (life.entry === null || market.day.sessions.length === 0) return unknown(orderCase, 'next-day')
+  if (life.missedItsAuction && !filled)
+    return inOneStage(orderCase, { cause: 'auction-missed', certainty: 'unknown', needs: 'order-type' })
 
   const found = order.fillOnly ? [] : marketStages(orderCase)
-  if (filled === null && (status === null || status === 'open'))
+  if (filled === null && (status === null || status === 'open' || order.outcome.partFilled))
     return { conflicts: [], stages: found.map((each) => withFill(each, undefined)), needs: ['outcome'] }
   const isFull = isFilledInFull(order)
   const fills = checkFills(orderCase, isFull && !life.isAssumed ? found.find(({ due }) => due)?.due : undefined)
   const outcome = (isFull ? filledOutcome : shortOutcome)(orderCase, found, fills)
   const excuse = outcome.conflicts.length > 0 ? excuseFor(orderCase) : null
   if (excuse) return unknown(orderCase, excuse)
-  const conflicts = [...inconsistency(orderCase), ...outcome.conflicts]
-  if (outcome.stages.length > 0) return { conflicts, stages: outcome.stages, needs: outcome.needs }
+  if (outcome.stages.length > 0) return outcome
 
   const [conflict, needs] = [fills.conflicts[0], fills.needs]
   const finding: Finding = conflict
@@ -157,10 +164,10 @@ function outcomeOf(orderCase: OrderCase): Outcome {
     : needs
       ? { cause: 'no-evidence', certainty: 'unknown', needs }
       : { cause: 'withdrawn', certainty: 'inferred' }
-  return { ...inOneStage(orderCase, finding), conflicts }
+  return { ...inOneStage(orderCase, finding), conflicts: outcome.conflicts }
 }
 
-function verdictOf({ conflicts, needs }: Outcome, order: BrokerOrder): Verdict {
+function verdictOf(conflicts: readonly Conflict[], { needs }: Outcome, order: BrokerOrder): Verdict {
   if (conflicts.length > 0) return 'suspect'
   return needs.length > 0 ? 'unknown' : isFilledInFull(order) ? 'filled' : 'explained'
 }
@@ -175,7 +182,8 @@ function leading(conflicts: readonly Conflict[]): Conflict[] {
 export function reviewOrder(orderCase: OrderCase): OrderReview {
   const { order, life, market } = orderCase
   const outcome = outcomeOf(orderCase)
-  const verdict = verdictOf(outcome, order)
+  const conflicts = leading([...recordConflicts(orderCase), ...outcome.conflicts])
+  const verdict = verdictOf(conflicts, outcome, order)
   const { auctions } = market.day
   return {
     order,
@@ -187,11 +195,12 @@ export function reviewOrder(orderCase: OrderCase): OrderReview {
       'closing-auction': auctions['closing-auction']?.match,
     },
     verdict,
-    conflicts: leading(outcome.conflicts),
+    conflicts,
     stages: outcome.stages,
     needs: verdict === 'unknown' ? [...new Set(outcome.needs)] : [],
     delay: brokerDelay(orderCase),
-    heldUntil: life.isHeld && order.outcome.status !== 'rejected' ? life.entry : null,
+    limit: life.limits.at(-1)?.limit ?? null,
+    circumstances: circumstancesOf(orderCase),
     sources: market.indexes.map(({ prices }) => prices.source),
   }
 }

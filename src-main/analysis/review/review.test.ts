@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { fileAt, reviewOf, summaryOf } from '../../testing/reviews'
+import { triageRow } from './triage'
 
 const DATE = '2025-01-15'
 const HEADINGS = 'Time,Side,Type,Price,Qty,Status,Filled Qty,Avg Price,Cancel Time,Time Received,Reject Reason'
@@ -61,8 +62,16 @@ describe('against ticks', () => {
       'unknown final-status: continuous timing-unknown unknown, closing timing-unknown unknown',
     ],
     ['10:00:00,Buy,ELO,31.9,150,Expired,0', 'unknown board-lot: continuous no-evidence unknown'],
-    ['10:00:00,Buy,SLO,31.9,1000,Cancelled,0', 'explained: continuous not-resting certain'],
-    ['09:05:00,Buy,AO,,1000,Expired,0', 'explained: opening queued-at-price inferred'],
+    ['10:00:00,Buy,SLO,32.3,1000,Cancelled,0', 'unknown reject-text: continuous not-resting unknown'],
+    ['10:00:00,Buy,SLO,32.1,1000,Cancelled,0', 'explained: continuous not-resting inferred'],
+    ['09:05:00,Buy,AO,,1000,Expired,0', 'unknown auction-imbalance: opening queued-at-price unknown'],
+    ['09:05:00,Buy,AO,,1000,Cancelled,0', 'unknown cancel-time: opening queued-at-price unknown'],
+    ['09:25:00,Buy,ALO,33,1000,Expired,0', 'unknown order-type: opening auction-missed unknown'],
+    ['10:00:00,Buy,ELO,30,1000,Cancelled,0,,09:00:00', 'suspect times-reversed: continuous withdrawn inferred'],
+    [
+      '10:00:00,Buy,ELO,30.001,1000,Expired,0',
+      'suspect off-spread: continuous price-not-reached certain, closing price-not-reached certain',
+    ],
     ['09:05:00,Buy,ALO,33,1000,Cancelled,0,,09:10:00', 'explained: opening withdrawn inferred'],
     ['16:07:00,Buy,ALO,31.5,1000,Cancelled,0', 'suspect should-have-filled: closing traded-through certain'],
     ['17:00:00,Buy,ELO,31.5,1000,Open,0', 'unknown next-day: closing market-closed unknown'],
@@ -89,6 +98,7 @@ describe('against ticks', () => {
     ['09:05:00,Buy,ALO,32.2,1000,Filled,1000,32.1', 'suspect price-not-traded: opening fill-not-borne-out inferred'],
     ['10:00:00,Buy,ELO,31.5,1000,Filled,1000,31.8', 'suspect beyond-limit: continuous fill-not-borne-out certain'],
     ['09:05:00,Buy,AO,,500000,Filled,500000,32', 'suspect volume-not-traded: opening fill-not-borne-out certain'],
+    ['09:05:00,Buy,AO,,1000,Rejected,1000,32', 'suspect record-inconsistent: opening filled certain'],
     ['09:05:00,Buy,AO,,1000,Filled,2000,32', 'suspect record-inconsistent: opening filled certain'],
   ])('with fills: %s', async (row, expected) => {
     expect(await answer(row)).toBe(expected)
@@ -115,6 +125,25 @@ describe('against ticks', () => {
   test("shows what the broker's own delay cost", async () => {
     const { delay } = await reviewed('14:00:00,Buy,ELO,31.9,1000,Filled,1000,31.5,,13:20:00')
     expect(delay).toEqual({ milliseconds: 2_400_000, missed: { stage: 'continuous', price: 31_800 } })
+  })
+
+  test("leads with the broker's delay where that cost the fill, unless the order was for the close", async () => {
+    const reasonFor = async (row) => triageRow(await reviewed(row), 0).reason
+    expect(await reasonFor('15:00:00,Sell,ELO,32.3,1000,Expired,0,,,10:00:00')).toBe('sent-late')
+    expect(await reasonFor('16:02:00,Sell,ALO,32.3,1000,Expired,0,,,10:00:00')).toBe('price-not-reached')
+  })
+
+  test('says when a recorded cancellation came too late to take effect', async () => {
+    const { circumstances } = await reviewed('09:05:00,Buy,ALO,30,1000,Cancelled,0,,09:17:00')
+    expect(circumstances).toMatchObject([{ cause: 'request-barred', action: 'cancel', phase: 'pos-no-cancel' }])
+  })
+
+  test('an auction order on a morning lost to weather is not taken to have waited for the close', async () => {
+    const review = await reviewed('09:05:00,Buy,ALO,33,1000,Expired,0', [TICKS], '2020-08-19')
+    expect([summaryOf(review), review.circumstances[0].cause]).toEqual([
+      'unknown order-type: continuous auction-missed unknown',
+      'late-start',
+    ])
   })
 
   test('a better bid that missed a small auction is not suspect, since a tie can do that', async () => {
@@ -161,8 +190,10 @@ describe('against daily prices', () => {
     ],
     [
       '10:00:00,Buy,ELO,31.2,1000,Expired,0',
-      'suspect should-have-filled: continuous timing-unknown unknown, closing traded-through inferred',
+      'suspect should-have-filled: continuous timing-unknown unknown, closing traded-through certain',
     ],
+    ['09:05:00,Buy,AO,,1000,Filled,1000,32.3', 'unknown auction-result: opening no-evidence unknown'],
+    ['10:00:00,Buy,ELO,28,1000,Rejected,0', 'unknown reject-text: continuous refused unknown'],
     ['16:02:00,Buy,ALO,31.2,1000,Expired,0', 'unknown auction-result: closing traded-through inferred'],
     ['10:00:00,Buy,ELO,160,1000,Filled,1000,160', 'unknown unadjusted-prices: continuous no-evidence unknown'],
   ])('%s', async (row, expected) => {

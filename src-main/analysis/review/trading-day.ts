@@ -31,9 +31,11 @@ export interface PhasePeriod extends Period {
 const CODE_RANGES: readonly (readonly [first: number, last: number, InstrumentClass])[] = [
   [2800, 2849, 'etf'],
   [3000, 3199, 'etf'],
+  [4000, 4999, 'debt'],
   [7200, 7399, 'leveraged'],
   [7500, 7599, 'leveraged'],
   [10_000, 29_999, 'warrant'],
+  [40_000, 40_999, 'debt'],
   [47_000, 48_999, 'warrant'],
   [49_500, 69_999, 'cbbc'],
 ]

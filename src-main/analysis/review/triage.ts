@@ -1,9 +1,9 @@
-import { decidingStage, finalQty, type OrderReview, VERDICTS, type Verdict } from '#shared/market/review'
+import { decidingStage, finalQty, type OrderReview, VERDICTS, type Verdict, wasSentLate } from '#shared/market/review'
 import type { TriageRow } from '#shared/protocol/review'
 
 export function triageRow(review: OrderReview, index: number): TriageRow {
   const { order, date, verdict, conflicts, stages, needs, delay } = review
-  const { id, sentAt, account, code, side, type, price, outcome } = order
+  const { id, sentAt, account, code, side, type, outcome } = order
   const [conflict, deciding] = [conflicts.at(-1), decidingStage(review)]
   // An answer is only as sure as the least sure of its stages.
   const isCertain = stages.every(({ certainty }) => certainty === 'certain')
@@ -11,27 +11,28 @@ export function triageRow(review: OrderReview, index: number): TriageRow {
     index,
     id,
     date,
-    at: sentAt ?? outcome.fills[0]?.at ?? null,
+    at: order.placed ? null : (sentAt ?? outcome.fills[0]?.at ?? null),
     account,
     code,
     side,
     type,
-    price: order.amendments.findLast((each) => each.price !== undefined)?.price ?? price,
+    price: review.limit,
     qty: finalQty(order),
     filled: outcome.filled,
     status: outcome.status,
     delay: delay?.milliseconds ?? null,
     verdict,
-    reason: conflict?.cause ?? deciding?.cause ?? 'no-evidence',
+    reason: conflict?.cause ?? (wasSentLate(review) ? 'sent-late' : (deciding?.cause ?? 'no-evidence')),
     needs: needs[0] ?? null,
     stage: conflict ? ('stage' in conflict ? conflict.stage : null) : (deciding?.stage ?? null),
     certainty: conflict?.certainty ?? (verdict === 'unknown' ? 'unknown' : isCertain ? 'certain' : 'inferred'),
   }
 }
 
-/** The cases to escalate come first. Otherwise rows keep the record's order. */
+/** The cases to escalate come first, and then the broker's own delays. Otherwise rows keep the record's order. */
 export function mostUrgentFirst(rows: readonly TriageRow[]): TriageRow[] {
-  return VERDICTS.flatMap((verdict) => rows.filter((row) => row.verdict === verdict))
+  const urgency = ({ verdict, reason }: TriageRow): number => (reason === 'sent-late' ? 0.5 : VERDICTS.indexOf(verdict))
+  return [...rows].sort((a, b) => urgency(a) - urgency(b))
 }
 
 export function tallyOf(rows: readonly TriageRow[]): Record<Verdict, number> {

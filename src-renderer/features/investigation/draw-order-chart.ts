@@ -13,7 +13,7 @@ import {
 } from 'lightweight-charts'
 import { type MarkKind, type OrderChart, pricesIn, slotsBefore, slotsOf } from '#shared/market/order-chart'
 import type { Price } from '#shared/market/price'
-import { after, asTime, type Period, type Time } from '#shared/market/time'
+import { after, type Period, type Time } from '#shared/market/time'
 import type { Terms } from '#shared/rules/terms'
 import { colour, labelPrices, stamp } from '../../charts/time-chart'
 
@@ -79,10 +79,11 @@ function drawMarket(chart: IChartApi, { candles, day, auctions }: OrderChart, sl
     .setData(slots.map((at) => ({ time: stamp(at), value: day.high })))
 }
 
-function markersOf({ marks }: OrderChart, slotAt: SlotAt): SeriesMarker<ChartTime>[] {
-  const markers = marks.map(({ kind, at, price }) => {
-    const [shape, tone] = MARKS[kind]
-    const position = shape === 'arrowUp' ? ('atPriceBottom' as const) : ('atPriceMiddle' as const)
+function markersOf({ marks, side }: OrderChart, slotAt: SlotAt): SeriesMarker<ChartTime>[] {
+  const markers = marks.map(({ kind, at, price }): SeriesMarker<ChartTime> & { time: UTCTimestamp } => {
+    const [usual, tone] = MARKS[kind]
+    const shape = usual === 'arrowUp' && side === 'sell' ? 'arrowDown' : usual
+    const position = shape === 'arrowUp' ? 'atPriceBottom' : shape === 'arrowDown' ? 'atPriceTop' : 'atPriceMiddle'
     return { time: slotAt(at), price, position, shape, color: colour(tone) }
   })
   return markers.sort((a, b) => a.time - b.time)
@@ -114,8 +115,8 @@ export function drawOrderChart(chart: IChartApi, order: OrderChart, terms: Terms
     if (price !== null) drawLevel(chart, slotAt, period, price, 'own', certain ? LineStyle.Solid : LineStyle.Dotted)
   for (const { price, sure, ...period } of order.limits)
     drawLevel(chart, slotAt, period, price, 'buy', sure ? LineStyle.Solid : LineStyle.Dotted)
-  const wholeDay = { from: order.spans[0]?.from ?? asTime(0), to: order.spans.at(-1)?.to ?? asTime(0) }
-  if (order.untimedFill !== null) drawLevel(chart, slotAt, wholeDay, order.untimedFill, 'good', LineStyle.SparseDotted)
+  const { untimedFill } = order
+  if (untimedFill) drawLevel(chart, slotAt, untimedFill, untimedFill.price, 'good', LineStyle.SparseDotted)
   createSeriesMarkers(axis, markersOf(order, slotAt), { autoScale: false, zOrder: 'top' })
   chart.timeScale().setVisibleLogicalRange({ from: -MARGIN, to: slots.length + MARGIN })
 }

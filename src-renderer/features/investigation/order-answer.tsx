@@ -1,8 +1,10 @@
 import { type ReactNode, useCallback, useState } from 'react'
+import { wasSentLate } from '#shared/market/review'
 import type { ReviewedOrder } from '#shared/protocol/review'
 import { text } from '#shared/text/catalogue'
+import type { ToldStage } from '#shared/text/finding-telling'
 import { LANGUAGE_NAMES, LANGUAGES } from '#shared/text/language'
-import { type ToldStage, tellReview } from '#shared/text/review-telling'
+import { tellReview } from '#shared/text/review-telling'
 import { failureOf, request } from '../../host/connection'
 import { saveFile } from '../../host/send-file'
 import { useInquiry } from '../../host/use-inquiry'
@@ -39,7 +41,7 @@ function Answer({ review: reviewed, chart, log }: ReviewedOrder): ReactNode {
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
     <div className="answer" tabIndex={0}>
       <h3>{told.title}</h3>
-      <div className={`finding ${told.verdict}`}>
+      <div className={`finding ${wasSentLate(reviewed) ? 'unknown' : told.verdict}`}>
         <strong className={VERDICT_TONES[told.verdict]}>
           {review.labelled(review.verdicts[told.verdict], told.headline)}
         </strong>
@@ -49,7 +51,7 @@ function Answer({ review: reviewed, chart, log }: ReviewedOrder): ReactNode {
             <p key={line}>{line}</p>
           ),
         )}
-        {told.verdict === 'suspect' && <p className="soft">{review.escalate}</p>}
+        {told.advice && <p className="soft">{told.advice}</p>}
         {lacksPrices && (
           <div className="toolbar">
             <PriceButtons />

@@ -19,11 +19,11 @@ export function OrderChartView({ chart, terms }: { readonly chart: OrderChart; r
     ),
   )
   return (
-    <figure className="order-chart">
+    <figure className="order-chart" data-side={chart.side}>
       <p className="auctions">
-        {chart.auctions.map(({ stage, price }) => (
+        {chart.auctions.map(({ stage, price, certain }) => (
           <span key={stage} className={stage}>
-            {text.review.stages[stage]} {price !== null && priceFormat(terms)(price)}
+            {words.auctionAt(text.review.stages[stage], price === null ? null : priceFormat(terms)(price), certain)}
           </span>
         ))}
       </p>

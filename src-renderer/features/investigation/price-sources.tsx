@@ -1,8 +1,9 @@
-import type { ReactNode } from 'react'
+import { type ReactNode, useState } from 'react'
 import { CAPTURE_EXTENSIONS, LOG_EXTENSIONS } from '#shared/protocol/file-kinds'
 import type { ReviewSummary, SourceSummary } from '#shared/protocol/review'
 import { text } from '#shared/text/catalogue'
-import { fileName, sourceName, unpricedSaid } from '#shared/text/review-telling'
+import { fileName, sourceName } from '#shared/text/finding-telling'
+import { unpricedSaid } from '#shared/text/review-telling'
 import { request } from '../../host/connection'
 import { FileButton } from '../../parts/file-button'
 import { Icon } from '../../parts/icon'
@@ -19,6 +20,8 @@ const GRAVE_NOTES: readonly string[] = [
   'capture-gaps',
   'capture-late',
 ]
+
+const FIRST_SHOWN: number = 3
 
 export function PriceButtons(): ReactNode {
   return (
@@ -65,6 +68,8 @@ function extentOf({ codes, days, first }: SourceSummary): string {
 /** The evidence so far, and what its readers had to leave out or assume. */
 export function PriceSources({ summary }: { readonly summary: ReviewSummary }): ReactNode {
   const { sources, securities, log, orders } = summary
+  const [showsAll, setShowsAll] = useState(false)
+  const mostUsed = [...sources].sort((a, b) => b.orders - a.orders).slice(0, showsAll ? undefined : FIRST_SHOWN)
   const notes = [{ name: log, notes: summary.notes }, ...sources].flatMap(({ name, notes }) =>
     notes.map((note) => ({
       sentence: text.note(name && fileName(name), note),
@@ -79,7 +84,7 @@ export function PriceSources({ summary }: { readonly summary: ReviewSummary }): 
         <h3>{words.prices}</h3>
         <PriceButtons />
         <ul>
-          {sources.map((source) => {
+          {mostUsed.map((source) => {
             const unused = orders > 0 && source.orders === 0
             const detail = unused ? `${extentOf(source)} · ${words.unused}` : extentOf(source)
             return (
@@ -92,6 +97,13 @@ export function PriceSources({ summary }: { readonly summary: ReviewSummary }): 
               />
             )
           })}
+          {sources.length > FIRST_SHOWN && (
+            <li className="more">
+              <button type="button" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+                {showsAll ? words.fewer : words.more(sources.length - FIRST_SHOWN)}
+              </button>
+            </li>
+          )}
           {securities && <Source name={securities} label={fileName(securities)} detail={words.list} />}
         </ul>
       </div>

@@ -1,7 +1,7 @@
 import { type ReactNode, useDeferredValue, useMemo } from 'react'
 import { formatPrice } from '#shared/market/price'
 import { VERDICTS, type Verdict } from '#shared/market/review'
-import { formatSecond, SECOND } from '#shared/market/time'
+import { formatCountdown, formatSecond, MINUTE, SECOND } from '#shared/market/time'
 import { SHEET_FORMATS } from '#shared/protocol/replay-requests'
 import { filteredRows, type ReviewSummary, type TriageRow } from '#shared/protocol/review'
 import { text } from '#shared/text/catalogue'
@@ -43,7 +43,7 @@ function columnsFor(rows: readonly TriageRow[]): Column<TriageRow>[] {
   ): Column<TriageRow> => ({
     heading,
     right: true,
-    width: 4.4,
+    width: 3.8,
     cell: (row) => (value(row) === null ? names.none : shown(value(row) ?? 0)),
     sortBy: (row) => value(row) ?? -1,
   })
@@ -51,9 +51,12 @@ function columnsFor(rows: readonly TriageRow[]): Column<TriageRow>[] {
     {
       heading: review.headings.verdict,
       width: 5.8,
-      cell: ({ verdict }) => <span className={VERDICT_TONES[verdict]}>{review.verdicts[verdict]}</span>,
+      cell: ({ verdict, reason }) => (
+        <span className={reason === 'sent-late' ? 'warning' : VERDICT_TONES[verdict]}>{review.verdicts[verdict]}</span>
+      ),
       sortBy: ({ verdict }) => String(VERDICTS.indexOf(verdict)),
     },
+    { heading: columns.why, cell: (row) => reasonOf(row, text), sortBy: (row) => reasonOf(row, text) },
     { heading: columns.order, width: widthOf(rows, ({ id }) => id), cell: ({ id }) => cut(id), sortBy: ({ id }) => id },
     rows.some(({ account }) => account) && {
       heading: review.headings.account,
@@ -89,11 +92,16 @@ function columnsFor(rows: readonly TriageRow[]): Column<TriageRow>[] {
     figure(columns.filled, ({ filled }) => filled, count),
     rows.some(({ delay }) => delay !== null) &&
       figure(
-        review.headings.delaySeconds,
+        review.headings.delay,
         ({ delay }) => delay,
-        (delay) => (delay / SECOND).toFixed(1),
+        (delay) => (delay < MINUTE ? review.duration(delay / SECOND) : formatCountdown(delay)),
       ),
-    { heading: columns.why, cell: (row) => reasonOf(row, text), sortBy: (row) => reasonOf(row, text) },
+    {
+      heading: review.headings.certainty,
+      width: 4.6,
+      cell: ({ certainty }) => <span className="soft">{review.certainties[certainty]}</span>,
+      sortBy: ({ certainty }) => certainty,
+    },
   ]
   return all.filter((column) => column !== false)
 }

@@ -1,0 +1,52 @@
+import type { Circumstance } from '#shared/market/review'
+import { after, type Time } from '#shared/market/time'
+import { partDayOn, timetableOn } from '#shared/rules/calendar'
+import type { OrderCase } from './order-case'
+import { CLOCK_SLACK } from './order-life'
+
+function shortDay({ market: { day } }: OrderCase): Circumstance[] {
+  const part = partDayOn(day.date)
+  if (part?.morningLost) return [{ cause: 'late-start', at: part.opensAt ?? null }]
+  if (part?.stopsAt) return [{ cause: 'early-stop', at: part.stopsAt }]
+  return timetableOn(day.date) === 'half' && day.sessions.length > 0
+    ? [{ cause: 'half-day', at: day.continuous.to }]
+    : []
+}
+
+/** The exchange itself ends orders at the match and at the close, and records often call that a cancellation. */
+function isExchangesOwn(at: Time, { order, market: { day } }: OrderCase): boolean {
+  const by = after(at, order.timeResolution + CLOCK_SLACK)
+  const { 'opening-auction': opening, 'closing-auction': closing } = day.auctions
+  const endsAtOpen =
+    order.type === 'at-auction' && opening !== null && by >= opening.match.from && at < day.continuous.from
+  return endsAtOpen || by >= (closing?.match.from ?? day.continuous.to)
+}
+
+function barredRequests(orderCase: OrderCase): Circumstance[] {
+  const { order, life, market } = orderCase
+  const { cancelledAt } = order.outcome
+  const requests = [
+    ...order.amendments.map(({ at }) => ({ action: 'amend' as const, at })),
+    ...(cancelledAt === null || isExchangesOwn(cancelledAt, orderCase)
+      ? []
+      : [{ action: 'cancel' as const, at: cancelledAt }]),
+  ]
+  return requests.flatMap(({ action, at }) => {
+    const { phase, permissions } = market.day.phaseAt(at) ?? {}
+    const isBarred = phase && permissions && !permissions[action] && life.entry !== null && at > life.entry
+    return isBarred ? { cause: 'request-barred' as const, action, at, phase } : []
+  })
+}
+
+/** What a reader must know to follow the answer, and what had to be assumed of the order. */
+export function circumstancesOf(orderCase: OrderCase): Circumstance[] {
+  const { order, life } = orderCase
+  if (order.outcome.status === 'rejected') return shortDay(orderCase)
+  const until = life.isHeld && !life.missedItsAuction ? life.entry : null
+  const entry: Circumstance[] = order.placed
+    ? [{ cause: 'placed-earlier', date: order.placed.date, until }]
+    : until === null
+      ? []
+      : [{ cause: 'held', until }]
+  return [...shortDay(orderCase), ...entry, ...barredRequests(orderCase)]
+}

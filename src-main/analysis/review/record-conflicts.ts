@@ -1,0 +1,44 @@
+import { type Price, parsePrice } from '#shared/market/price'
+import { type Conflict, finalQty } from '#shared/market/review'
+import { FIRST_DATE } from '#shared/rules/rulebook'
+import { spreadsOf } from '#shared/rules/terms'
+import type { OrderCase } from './order-case'
+import { CLOCK_SLACK } from './order-life'
+
+function quantities({ order }: OrderCase): Conflict | null {
+  const [{ status, filled }, qty] = [order.outcome, finalQty(order)]
+  const most = Math.max(order.qty, ...order.amendments.map((each) => each.qty ?? 0))
+  if (filled === null) return null
+  const disagrees = filled > most || (status === 'filled' && filled < qty) || (status === 'rejected' && filled > 0)
+  return disagrees ? { cause: 'record-inconsistent', filled, qty, certainty: 'certain' } : null
+}
+
+function times({ order: { receivedAt, sentAt, timeResolution, outcome } }: OrderCase): Conflict | null {
+  const pairs = [
+    [receivedAt, sentAt],
+    [receivedAt ?? sentAt, outcome.cancelledAt],
+  ] as const
+  for (const [first, then] of pairs) {
+    if (first !== null && then !== null && then + timeResolution + CLOCK_SLACK < first)
+      return { cause: 'times-reversed', first, second: then, certainty: 'certain' }
+  }
+  return null
+}
+
+/** The exchange takes no order, and makes no trade, at a price that is off the spread table. */
+function offTable({ order, market }: OrderCase): Conflict | null {
+  const { outcome, type, price: limit, code } = order
+  if (!/^\d+$/.test(code) || market.day.date < FIRST_DATE || finalQty(order) % market.lot !== 0) return null
+  const isOff = (price: Price | null): price is Price =>
+    price !== null && !spreadsOf(market.day.terms).isValid(price) && !market.isTradable(price)
+  const wasTaken = type !== null && (outcome.status === 'expired' || Boolean(outcome.filled))
+  // One board lot is one trade, so its price is no average.
+  const fill = market.isLotKnown && outcome.filled === market.lot ? parsePrice(outcome.averagePrice ?? '') : null
+  const price = wasTaken && isOff(limit) ? limit : isOff(fill) ? fill : null
+  return price === null ? null : { cause: 'off-spread', price, certainty: market.listed ? 'certain' : 'inferred' }
+}
+
+/** What is wrong with a record whatever the market did. */
+export function recordConflicts(orderCase: OrderCase): Conflict[] {
+  return [quantities(orderCase), times(orderCase), offTable(orderCase)].filter((conflict) => conflict !== null)
+}
