@@ -83,7 +83,9 @@ test('rising prices can be red, focus is visible, and phases and fills are annou
   await expect(page.getByRole('contentinfo').getByRole('status')).toContainText('Sold 1,000 at 32.00.')
 })
 
-test('a replay and a debrief have no serious axe finding and nothing clipped, in the light theme', async ({ open }) => {
+test('a replay, a debrief and a review have no serious axe finding and nothing clipped, in the light theme', async ({
+  open,
+}) => {
   const terminal = await open(join(ROOT, 'assets/lessons/13-rehearsal-2016.yaml'))
   const { page } = terminal
   await terminal.confirm('Close')
@@ -101,4 +103,8 @@ test('a replay and a debrief have no serious axe finding and nothing clipped, in
   await expect(terminal.region('Why this order?')).toContainText('Nothing traded while it waited.')
   await audit(page, 'replay')
   expect(await clippedText(page)).toEqual([])
+  await terminal.drop(...['complaints.csv', 'harbour-bars.csv'].map((name) => join(ROOT, 'e2e/markets', name)))
+  await terminal.confirm('Review')
+  await expect(terminal.region('The chosen order')).toContainText('Suspect')
+  await audit(page, 'review')
 })

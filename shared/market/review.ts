@@ -117,6 +117,8 @@ export type Circumstance = Caused<{
   'placed-earlier': { date: IsoDate; until: Time | null }
   /** The record has a request at a time when the exchange took none. */
   'request-barred': { action: 'amend' | 'cancel'; at: Time; phase: Phase }
+  /** A source is a capture of this product's own simulator. */
+  'simulated-prices': object
   'half-day': { at: Time }
   'late-start': { at: Time | null }
   'early-stop': { at: Time }

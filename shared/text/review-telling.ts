@@ -68,6 +68,8 @@ function circumstanceSaid(circumstance: Circumstance, { review, words }: Telling
         recordedTime(circumstance.at, review.order),
         words.names.period[circumstance.phase],
       )
+    case 'simulated-prices':
+      return said.simulatedPrices
     case 'half-day':
       return said.halfDay(formatMinute(circumstance.at))
     case 'late-start':

@@ -5,7 +5,7 @@ import { list, plural } from './grammar'
 export const reviewScreen = {
   title: 'Review',
   button: 'Review…',
-  subtitle: "A broker's record beside the market's published prices. Nothing here is simulated.",
+  subtitle: "A broker's record beside the market's published prices. No order is invented or replayed.",
   back: 'Back to the terminal',
   startHint:
     "Open your own record of the orders: a back office's export, a statement or a FIX log. You can also drop it here, with its price files.",

@@ -96,6 +96,7 @@ export const review = {
     `The order was placed on ${date}. Only the day in the title is reviewed.${until ? ` It is assumed that the broker sent it at ${until}.` : ''}`,
   requestBarred: (action: 'amend' | 'cancel', at: string, period: string): string =>
     `The record has ${action === 'amend' ? 'an amendment' : 'a cancellation'} at ${at}, in ${period}, when the exchange takes none. So it did not take effect then.`,
+  simulatedPrices: 'These prices are from a simulated market. They say nothing about a real order.',
   halfDay: (close: string): string => `This was a half day. Continuous trading ended at ${close}.`,
   lateStart: (at: string | null): string =>
     `Bad weather closed the market that morning, so there was no opening auction. Trading began ${at ? `at ${at}` : 'in the afternoon'}.`,
@@ -309,5 +310,5 @@ export const review = {
     `Sources: ${log === null ? 'the order as typed in' : `the broker's record ${log}`}; ${prices.length > 0 ? list(prices) : 'no market prices'}.`,
   assumedClass: (kind: string): string => `No list of securities was given, so its class is assumed: ${kind}.`,
   smallPrint:
-    '"Certain" follows from these sources and the rules of that date. "Inferred" is the likeliest reading. Nothing here is simulated. Uncross is not affiliated with HKEX.',
+    '"Certain" follows from these sources and the rules of that date. "Inferred" is the likeliest reading. Uncross is not affiliated with HKEX.',
 }

@@ -7,7 +7,7 @@ import { list, orderCount } from './grammar'
 export const reviewScreen: Catalogue['reviewScreen'] = {
   title: '核对',
   button: '核对…',
-  subtitle: '以市场公布的价格核对经纪的记录。此处内容并非模拟。',
+  subtitle: '以市场公布的价格核对经纪的记录。不会虚构或重播任何买卖盘。',
   back: '返回终端',
   startHint: '请打开你的买卖盘记录：后勤系统的导出档、结单或 FIX 记录。也可以连同价格文件一起拖放到这里。',
   openLog: '打开记录…',

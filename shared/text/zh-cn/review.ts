@@ -71,6 +71,7 @@ export const review: Catalogue['review'] = {
     `此买卖盘于 ${date}输入。现只核对标题所示的一日。${until ? `现假设经纪于 ${until} 送出。` : ''}`,
   requestBarred: (action, at, period) =>
     `记录显示于 ${at} ${action === 'amend' ? '更改' : '取消'}买卖盘，但当时为${period}，交易所不接受该要求，因此当时没有生效。`,
+  simulatedPrices: '这些价格来自模拟市场，与真实的买卖盘无关。',
   halfDay: (close) => `当日为半日市，持续交易于 ${close} 结束。`,
   lateStart: (at) => `当日早上因恶劣天气休市，没有开市前竞价。交易于${at ? ` ${at} ` : '下午'}开始。`,
   earlyStop: (at) => `交易因恶劣天气于 ${at} 停止，没有收市竞价。`,
@@ -249,6 +250,5 @@ export const review: Catalogue['review'] = {
   sources: (log, prices) =>
     `来源：${log === null ? '人手输入的买卖盘' : `经纪的记录 ${log}`}；${prices.length > 0 ? list(prices) : '没有市场价格'}。`,
   assumedClass: (kind) => `未有提供证券名单，其类别属假设：${kind}。`,
-  smallPrint:
-    '“确定”指可从上述来源及当日规则得出。“推断”指最可能的解释。本页内容并非模拟。Uncross 与香港交易所并无关联。',
+  smallPrint: '“确定”指可从上述来源及当日规则得出。“推断”指最可能的解释。Uncross 与香港交易所并无关联。',
 }

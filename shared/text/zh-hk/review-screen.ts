@@ -6,7 +6,7 @@ import { list, orderCount } from './grammar'
 export const reviewScreen: Catalogue['reviewScreen'] = {
   title: '核對',
   button: '核對…',
-  subtitle: '以市場公布的價格核對經紀的紀錄。此處內容並非模擬。',
+  subtitle: '以市場公布的價格核對經紀的紀錄。不會虛構或重播任何買賣盤。',
   back: '返回終端',
   startHint: '請開啟你的買賣盤紀錄：後勤系統的匯出檔、結單或 FIX 紀錄。也可以連同價格檔案一起拖放到這裏。',
   openLog: '開啟紀錄…',

@@ -70,6 +70,7 @@ export const review: Catalogue['review'] = {
     `此買賣盤於 ${date}輸入。現只核對標題所示的一日。${until ? `現假設經紀於 ${until} 送出。` : ''}`,
   requestBarred: (action, at, period) =>
     `紀錄顯示於 ${at} ${action === 'amend' ? '更改' : '取消'}買賣盤，但當時為${period}，交易所不接受該要求，因此當時沒有生效。`,
+  simulatedPrices: '這些價格來自模擬市場，與真實的買賣盤無關。',
   halfDay: (close) => `當日為半日市，持續交易於 ${close} 結束。`,
   lateStart: (at) => `當日早上因惡劣天氣休市，沒有開市前競價。交易於${at ? ` ${at} ` : '下午'}開始。`,
   earlyStop: (at) => `交易因惡劣天氣於 ${at} 停止，沒有收市競價。`,
@@ -248,6 +249,5 @@ export const review: Catalogue['review'] = {
   sources: (log, prices) =>
     `來源：${log === null ? '人手輸入的買賣盤' : `經紀的紀錄 ${log}`}；${prices.length > 0 ? list(prices) : '沒有市場價格'}。`,
   assumedClass: (kind) => `未有提供證券名單，其類別屬假設：${kind}。`,
-  smallPrint:
-    '「確定」指可從上述來源及當日規則得出。「推斷」指最可能的解釋。本頁內容並非模擬。Uncross 與香港交易所並無關連。',
+  smallPrint: '「確定」指可從上述來源及當日規則得出。「推斷」指最可能的解釋。Uncross 與香港交易所並無關連。',
 }

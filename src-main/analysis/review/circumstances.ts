@@ -40,13 +40,15 @@ function barredRequests(orderCase: OrderCase): Circumstance[] {
 
 /** What a reader must know to follow the answer, and what had to be assumed of the order. */
 export function circumstancesOf(orderCase: OrderCase): Circumstance[] {
-  const { order, life } = orderCase
-  if (order.outcome.status === 'rejected') return shortDay(orderCase)
+  const { order, life, market } = orderCase
+  const ofDay = shortDay(orderCase)
+  if (market.indexes.some(({ prices }) => prices.source.simulated)) ofDay.unshift({ cause: 'simulated-prices' })
+  if (order.outcome.status === 'rejected') return ofDay
   const until = life.isHeld && !life.missedItsAuction ? life.entry : null
   const entry: Circumstance[] = order.placed
     ? [{ cause: 'placed-earlier', date: order.placed.date, until }]
     : until === null
       ? []
       : [{ cause: 'held', until }]
-  return [...shortDay(orderCase), ...entry, ...barredRequests(orderCase)]
+  return [...ofDay, ...entry, ...barredRequests(orderCase)]
 }

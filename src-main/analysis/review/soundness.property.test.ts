@@ -129,6 +129,14 @@ function tell(review, source, truth) {
   return JSON.stringify({ source, date: truth.date, order, conflicts, stages })
 }
 
+test("says that a capture of the simulator is no real market's", async () => {
+  const { truth, sources } = await cutDown(busyDay(DATES[0], 1))
+  const record = recordOf(truth.orders[0], truth.date, RECORDS.full)
+  const isMarked = ({ days }) =>
+    new Review([record], days).of(record).circumstances.some(({ cause }) => cause === 'simulated-prices')
+  expect(sources.filter(isMarked).map(({ name }) => name)).toEqual(['feed.pcap'])
+})
+
 describe.each([
   ['thin', thinDay, 30],
   ['busy', busyDay, 5],
