@@ -25,6 +25,8 @@ export interface RecordedOutcome {
   readonly fills: readonly RecordedFill[]
   /** The status says that part of it filled, whether or not `filled` says how much. */
   readonly partFilled?: boolean
+  /** The text of a cell that could not be read. The record does say something, and nothing else here is known. */
+  readonly unread?: string
   readonly rejectText: string | null
   readonly cancelledAt: Time | null
 }

@@ -37,7 +37,7 @@ export type LogColumn = (typeof LOG_COLUMNS)[number]
 export const WORD_MEANINGS = {
   side: ORDER_SIDES,
   type: [...SECURITIES_TYPES, 'other'],
-  status: [...RECORDED_STATUSES, 'unfilled', 'part-filled', 'part-cancelled'],
+  status: [...RECORDED_STATUSES, 'unfilled', 'part-filled', 'part-cancelled', 'part-expired', 'unfilled-expired'],
   action: ['new', 'amend', 'cancel', 'fill', 'reject', 'expire'],
 } as const
 export type WordColumn = keyof typeof WORD_MEANINGS

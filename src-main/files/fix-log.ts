@@ -26,6 +26,8 @@ export interface LoggedAction extends Action {
   readonly date: IsoDate
   /** The gateway refused it, or it is a cancellation that the gateway made unasked. */
   readonly logged?: 'refused' | 'unasked'
+  /** The gateway's reason for a refusal. */
+  readonly text?: string
 }
 
 export interface FixLog {
@@ -33,6 +35,8 @@ export interface FixLog {
   readonly actions: readonly LoggedAction[]
   /** By order: what the gateway's reports say became of it. */
   readonly outcomes: ReadonlyMap<string, RecordedOutcome>
+  /** By order: the date of the report that it was cancelled. */
+  readonly cancelDates: ReadonlyMap<string, IsoDate | null>
   readonly notes: readonly Note[]
 }
 
@@ -40,6 +44,7 @@ export interface FixLog {
 interface Chain {
   readonly id: string
   at: number
+  outcome?: FixOutcome
 }
 
 function timeIn(frame: Frame, tag: 52 | 60): number | undefined {
@@ -61,7 +66,10 @@ class FixLogReader {
   /** These are by sender and ClOrdID. */
   private readonly chains: Map<string, Chain> = new Map()
   private readonly cancels: Set<string> = new Set()
-  private readonly answers: Map<string, { readonly at: number | undefined; readonly refused: boolean }> = new Map()
+  private readonly answers: Map<
+    string,
+    { readonly at: number | undefined; readonly refused: boolean; readonly text?: string }
+  > = new Map()
   /** By sender and MsgSeqNum: messages that the gateway would not read. */
   private readonly rejected: Set<string> = new Set()
 
@@ -69,6 +77,8 @@ class FixLogReader {
     logged: readonly Logged[],
     private readonly dealer: string,
     private readonly taken: Set<string>,
+    /** The chains of earlier days, which this day's messages may continue. It adds its own. */
+    private readonly earlier: Map<string, Chain> | null,
   ) {
     for (const { frame } of logged) if (frame) this.noteAnswer(frame)
     for (const { frame, line, checksumAgrees } of logged) {
@@ -79,6 +89,7 @@ class FixLogReader {
       else if (flaw)
         this.unread.push({ line, problem: { cause: 'fix-field', tag: flaw.tag, value: frame.get(flaw.tag) ?? null } })
     }
+    for (const [key, chain] of this.chains) earlier?.set(key, chain)
   }
 
   private noteAnswer(frame: Frame): void {
@@ -86,7 +97,8 @@ class FixLogReader {
     if (kind === 'reject' || kind === 'business-reject') this.rejected.add(`${frame.get(56)} ${frame.get(45)}`)
     const answers = kind === 'cancel-reject' || (kind === 'report' && ANSWERS.includes(frame.get(150) ?? ''))
     const refused = kind === 'cancel-reject' || frame.get(150) === EXEC_TYPES.rejected
-    if (answers && !this.answers.has(key)) this.answers.set(key, { at: timeIn(frame, 60), refused })
+    if (answers && !this.answers.has(key))
+      this.answers.set(key, { at: timeIn(frame, 60), refused, text: frame.get(58) ?? frame.get(1328) })
   }
 
   private read(frame: Frame, line: number): void {
@@ -99,15 +111,20 @@ class FixLogReader {
     if (isOrderRequest(request)) this.readRequest(request, frame, line)
   }
 
+  private chainOf(key: string): Chain | undefined {
+    return this.chains.get(key) ?? this.earlier?.get(key)
+  }
+
   private readReport(frame: Frame, line: number): void {
     const key = `${frame.get(56)} ${frame.get(11)}`
-    const [chain, at] = [this.chains.get(key), instantOf(frame)]
+    const [chain, at] = [this.chainOf(key), instantOf(frame)]
     if (!chain) return
-    const known = this.outcomes.get(chain.id)
+    const known = chain.outcome
     // A refusal of an order that the gateway has taken is of a repeated id, or of a change to it.
     if (frame.get(150) !== EXEC_TYPES.rejected || !known) {
       const outcome = known ?? new FixOutcome()
       outcome.report(frame, at)
+      chain.outcome = outcome
       this.outcomes.set(chain.id, outcome)
     }
     if (frame.get(150) !== EXEC_TYPES.cancelled || this.cancels.has(key) || at === undefined) return
@@ -126,7 +143,7 @@ class FixLogReader {
     const chain =
       request.kind === 'new'
         ? { id: this.freshId(request.clientId, sender), at }
-        : this.chains.get(`${sender} ${request.originalId}`)
+        : this.chainOf(`${sender} ${request.originalId}`)
     if (!chain) {
       this.strays.push(line)
       return
@@ -135,6 +152,7 @@ class FixLogReader {
       line,
       command: this.commandOf(request, frame, chain.id),
       logged: answer?.refused ? 'refused' : undefined,
+      text: answer?.refused ? answer.text : undefined,
     })
     this.chains.set(key, chain)
     this.taken.add(chain.id)
@@ -184,8 +202,10 @@ function byDay(file: UserFile): Logged[][] {
 export function readFixDays(file: UserFile, date?: IsoDate, scenario?: Scenario): FixLog {
   const taken = new Set(scenario?.actions.flatMap(({ command }) => ('id' in command ? command.id : [])))
   const dealer = scenario?.dealer ?? UNNAMED_BROKER
+  // Only a reading of every day follows an order from one to the next.
+  const earlier = date ? null : new Map<string, Chain>()
   // Another day's ids must not push this day's aside.
-  const days = byDay(file).map((logged) => new FixLogReader(logged, dealer, date ? new Set(taken) : taken))
+  const days = byDay(file).map((logged) => new FixLogReader(logged, dealer, date ? new Set(taken) : taken, earlier))
   const all = days.flatMap(({ actions }) => actions)
   const isWanted = (action: LoggedAction): boolean => action.date === (date ?? action.date)
   const [actions, [first]] = [all.filter(isWanted), all]
@@ -212,9 +232,11 @@ export function readFixDays(file: UserFile, date?: IsoDate, scenario?: Scenario)
   if (firstUnread) notes.push({ cause: 'fix-unread', messages: unread.length, ...firstUnread })
   if (all.length > actions.length)
     notes.push({ cause: 'other-rows', otherDays: all.length - actions.length, otherMarkets: 0 })
+  const outcomes = read.flatMap((day) => [...day.outcomes])
   return {
     actions: actions.sort((a, b) => a.date.localeCompare(b.date) || a.at - b.at),
-    outcomes: new Map(read.flatMap(({ outcomes }) => [...outcomes].map(([id, { recorded }]) => [id, recorded]))),
+    outcomes: new Map(outcomes.map(([id, outcome]) => [id, outcome.recorded(!scenario)])),
+    cancelDates: new Map(outcomes.map(([id, { cancelledOn }]) => [id, cancelledOn])),
     notes,
   }
 }

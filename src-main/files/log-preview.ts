@@ -9,6 +9,7 @@ import { type LogColumn, type LogPreview, type LogWord, WORD_COLUMNS } from '#sh
 import { type Fault, InputError } from '#shared/protocol/problem'
 import { AFTER_HOURS_END } from '#shared/rules/futures-hours'
 import { reviewRules } from '../adapters/import/broker-record'
+import { ordersOfFixLog, readFixRecord } from '../adapters/import/fix-record'
 import { type ReadingRules, readLog } from '../adapters/import/log-reading'
 import { chosenSheet, type LogSheet, likelySheets, logSheetsIn } from '../adapters/import/log-sheet'
 import { LogWords } from '../adapters/import/log-words'
@@ -51,12 +52,19 @@ function cellsOf({ at, command }: LoggedAction): string[] {
 }
 
 /** Its orders, as the rows that a spreadsheet would have. */
-function previewFixLog(file: UserFile, date: IsoDate | undefined, scenario: Scenario | null): LogPreview {
+function previewFixLog(
+  file: UserFile,
+  date: IsoDate | undefined,
+  scenario: Scenario | null,
+  review: boolean,
+): LogPreview {
   const whole = readFixDays(file)
-  const [day, fault] = date ? tried(() => readFixDays(file, date, scenario ?? undefined)) : [null, null]
+  const [day, dayFault] = date ? tried(() => readFixDays(file, date, scenario ?? undefined)) : [null, null]
+  const fault = review && date ? tried(() => readFixRecord(file, date))[1] : dayFault
+  const days = (review ? ordersOfFixLog(whole) : whole.actions).flatMap(({ date }) => date ?? [])
   const { actions, notes } = day ?? whole
   const entered = actions.flatMap(({ command }) => (command.do === 'new' ? command.code : []))
-  const [codes, dates] = [[...new Set(entered)], [...new Set(whole.actions.map(({ date }) => date))]]
+  const [codes, dates] = [[...new Set(entered)], [...new Set(days)].sort()]
   return {
     headings: FIX_COLUMNS,
     columns: FIX_COLUMNS,
@@ -134,7 +142,7 @@ export async function previewLog(file: UserFile, options: PreviewOptions = {}, m
   const [whole, fault] = market ? tried(() => readScenario(market)) : [null, null]
   const scenario = whole && options.alone ? emptyMarket(whole) : whole
   const preview = isFixLog(file)
-    ? previewFixLog(file, scenario?.day.date ?? options.date, scenario)
+    ? previewFixLog(file, scenario?.day.date ?? options.date, scenario, !market && options.job !== 'replay')
     : previewSheets(await logSheetsIn(file), fault ? { ...options, job: 'replay' } : options, scenario)
   if (!whole) return { ...preview, fault: fault ?? preview.fault }
   return { ...preview, scenario: { date: whole.day.date, actions: whole.actions.length, crowd: whole.crowd !== null } }

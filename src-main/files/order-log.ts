@@ -41,8 +41,9 @@ export function replayRules(scenario: Scenario): ReadingRules {
 export async function readOrderLog(file: UserFile, scenario: Scenario, options: LogOptions = {}): Promise<OrderLog> {
   if (isFixLog(file)) return reconciled(readFixLog(file, scenario), scenario)
   const sheet = chosenSheet(await logSheetsIn(file), options)
-  const { actions, notes, orders, hasOutcomes, error } = readLog(sheet, options, replayRules(scenario))
+  const { actions, notes, orders, hasOutcomes, unreadOutcomes, error } = readLog(sheet, options, replayRules(scenario))
   if (error) throw error
   const told = orders.filter(({ outcome }) => hasOutcomes && (outcome.status !== null || outcome.filled !== null))
-  return { actions, notes, ...(told.length > 0 && { outcomes: new Map(told.map(({ id, outcome }) => [id, outcome])) }) }
+  const outcomes = new Map([...told.map(({ id, outcome }) => [id, outcome] as const), ...unreadOutcomes])
+  return { actions, notes, ...(outcomes.size > 0 && { outcomes }) }
 }

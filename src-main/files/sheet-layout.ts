@@ -94,6 +94,10 @@ export class SheetRow<in Column extends string> {
     return this.row.line
   }
 
+  get text(): string {
+    return this.row.cells.filter(Boolean).join(' ').slice(0, 80)
+  }
+
   get overflows(): boolean {
     const [{ cells }, { columns }] = [this.row, this.layout]
     return cells.length > columns.length && cells.slice(columns.length).join('') !== ''

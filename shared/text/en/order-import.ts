@@ -72,6 +72,8 @@ export const orderImport = {
     unfilled: 'Open, none filled',
     'part-filled': 'Open, part filled',
     'part-cancelled': 'Part filled, then cancelled',
+    'part-expired': 'Part filled, then expired',
+    'unfilled-expired': 'Expired, none filled',
     new: 'New order',
     amend: 'Amendment',
     cancel: 'Cancellation',

@@ -71,6 +71,8 @@ export const orderImport: Catalogue['orderImport'] = {
     unfilled: '仍然有效，未有成交',
     'part-filled': '仍然有效，部分成交',
     'part-cancelled': '部分成交后取消',
+    'part-expired': '部分成交后失效',
+    'unfilled-expired': '已失效，未有成交',
     new: '新盘',
     amend: '更改',
     cancel: '取消',

@@ -70,6 +70,8 @@ export const orderImport: Catalogue['orderImport'] = {
     unfilled: '仍然有效，未有成交',
     'part-filled': '仍然有效，部分成交',
     'part-cancelled': '部分成交後取消',
+    'part-expired': '部分成交後失效',
+    'unfilled-expired': '已失效，未有成交',
     new: '新盤',
     amend: '更改',
     cancel: '取消',

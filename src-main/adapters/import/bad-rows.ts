@@ -12,9 +12,13 @@ export class BadRows {
     return this.rows.length
   }
 
+  get latest(): Problem | undefined {
+    return this.rows.at(-1)?.problem
+  }
+
   /** From the top of the file down. */
   get listed(): BadRow[] {
-    return this.rows.sort((a, b) => a.line - b.line).slice(0, MOST_LISTED)
+    return this.rows.toSorted((a, b) => a.line - b.line).slice(0, MOST_LISTED)
   }
 
   add(line: number, problem: Problem): void {

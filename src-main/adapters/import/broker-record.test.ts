@@ -57,7 +57,11 @@ test.each([
   ['部分成交,100,10:30', { status: 'open', filled: 100, cancelledAt: null }],
   ['Expired,0@0.00,16:10', { status: 'expired', filled: 0, averagePrice: null, cancelledAt: null }],
   ['Rejected: no stock,,', { status: 'rejected', filled: 0, rejectText: 'no stock' }],
-  ['OrderStatus.Canceled,--,2020-12-01 10:30', { status: 'open', filled: 0, cancelledAt: null }],
+  ['OrderStatus.Canceled,--,2020-12-01 10:30', { status: 'cancelled', filled: 0, cancelledAt: clock(10, 30) }],
+  ['Partially Filled,,', { status: 'open', filled: null, partFilled: true }],
+  ['部成已撤,,', { status: 'cancelled', filled: null, partFilled: true }],
+  ['Part filled - lapsed,,', { status: 'expired', partFilled: true }],
+  ['Lapsed - no fill,,', { status: 'expired', filled: 0 }],
 ])('the outcome %s is read', async (cells, outcome) => {
   expect(await outcomesOf(table('time,status,filled,updated time', `2020-11-30 10:00,${cells}`))).toMatchObject([
     outcome,
@@ -90,6 +94,7 @@ test('a log of events is folded into its orders, and a refused request does not 
     {
       price: 570_000,
       amendments: [{ at: clock(10, 2), price: 571_000 }],
+      refusedRequests: [{ at: clock(10, 4), action: 'cancel', text: null }],
       outcome: { status: 'cancelled', filled: 300, averagePrice: '570.50', cancelledAt: clock(10, 5) },
     },
   ])
@@ -156,7 +161,7 @@ test.each([
   [['01/02/2024'], {}, 'The date "01/02/2024" could be 2024-02-01 or 2024-01-02.'],
   [['01/02/2024'], { date: '2024-01-02' }, ['2024-01-02']],
   [['01/02/2024'], { dateOrder: 'day-first' }, ['2024-02-01']],
-  [['01/02/2024', '13/02/2024'], {}, ['2024-02-01', '2024-02-13']],
+  [['01/02/2024', '14/02/2024'], {}, ['2024-02-01', '2024-02-14']],
   [['01/02/2024', '13/02/2024'], { date: '2024-01-02' }, 'no row is dated 2024-01-02'],
   [['01/02/2024', '02/01/2024'], { date: '2024-01-02' }, 'could be'],
 ])('the dates %s with %o give %s', async (dates, options, result) => {

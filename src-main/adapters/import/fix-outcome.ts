@@ -1,5 +1,5 @@
 import type { RecordedOutcome, RecordedStatus } from '#shared/market/broker-record'
-import { hongKongTime } from '#shared/market/date'
+import { hongKongDate, hongKongTime, type IsoDate } from '#shared/market/date'
 import { totalQty } from '#shared/market/order'
 import { parsePrice } from '#shared/market/price'
 import type { Time } from '#shared/market/time'
@@ -26,6 +26,7 @@ function amountIn(frame: Frame, tag: 6 | 31): string | null {
 
 /** What a gateway's execution reports say became of one order. */
 export class FixOutcome {
+  cancelledOn: IsoDate | null = null
   private status: RecordedStatus = 'open'
   private filled: number | null = null
   private averagePrice: string | null = null
@@ -34,14 +35,15 @@ export class FixOutcome {
   /** By ExecID, so that a resent report counts once and a trade can be cancelled. */
   private readonly fills: Map<string, LoggedFill> = new Map()
 
-  get recorded(): RecordedOutcome {
+  /** `dated` gives each fill its date. */
+  recorded(dated: boolean): RecordedOutcome {
     const fills = [...this.fills.values()]
     const filled = this.filled ?? totalQty(fills)
     return {
       status: this.status,
       filled,
       averagePrice: filled === 0 ? null : (this.averagePrice ?? (totalQty(fills) === filled ? averageOf(fills) : null)),
-      fills: fills.map(({ at, price, qty }) => ({ at, price, qty })),
+      fills: fills.map(({ at, price, qty, date }) => ({ at, price, qty, ...(dated && { date }) })),
       rejectText: this.rejectText,
       cancelledAt: this.cancelledAt,
     }
@@ -49,18 +51,22 @@ export class FixOutcome {
 
   report(frame: Frame, instant: number | undefined): void {
     const [kind, at] = [frame.get(150), instant === undefined ? null : hongKongTime(instant)]
+    const date = instant === undefined ? null : hongKongDate(instant)
     const ending = ENDINGS.get(frame.get(39) ?? kind)
     const undoes = kind === EXEC_TYPES.tradeCancelled || kind === EXEC_TYPES.tradeCorrected || frame.get(20) === '1'
     if (undoes) this.fills.delete(frame.get(19) ?? '')
     const [qty, total, amount] = [Number(frame.get(32)), Number(frame.get(14)), amountIn(frame, 31)]
     if (TRADES.includes(kind) && qty > 0 && frame.get(20) !== '1') {
       const price = amount === null ? null : parsePrice(amount)
-      this.fills.set(frame.get(17) ?? `${total} ${at}`, { at, date: null, qty, amount, price })
+      this.fills.set(frame.get(17) ?? `${total} ${at}`, { at, date, qty, amount, price })
     }
     // A resent report must not take the total back.
     if (total >= (undoes ? 0 : (this.filled ?? 0))) [this.filled, this.averagePrice] = [total, amountIn(frame, 6)]
     this.status = ending ?? (undoes && this.status === 'filled' ? 'open' : this.status)
-    if (ending === 'cancelled') this.cancelledAt ??= at
+    if (ending === 'cancelled') {
+      this.cancelledAt ??= at
+      this.cancelledOn ??= date
+    }
     if (ending === 'rejected') this.rejectText = frame.get(58) ?? frame.get(1328) ?? null
   }
 }

@@ -1,9 +1,11 @@
-import type { BrokerOrder, RecordedAmendment, RecordedOutcome } from '#shared/market/broker-record'
+import type { BrokerOrder, RecordedOutcome } from '#shared/market/broker-record'
 import type { IsoDate } from '#shared/market/date'
 import { SECOND, type Time } from '#shared/market/time'
+import { InputError } from '#shared/protocol/problem'
 import type { UserFile } from '../../files/decode'
-import { type FixLog, readFixDays, UNNAMED_BROKER } from '../../files/fix-log'
+import { type FixLog, type LoggedAction, readFixDays, UNNAMED_BROKER } from '../../files/fix-log'
 import type { BrokerRecord } from './broker-record'
+import { type Moment, type OrderEvents, onLastDay, tradingMoment } from './order-day'
 
 /** Of an order that the gateway never answered. Only its sender's wish to cancel it is known. */
 function unanswered(cancelledAt: Time | null): RecordedOutcome {
@@ -11,33 +13,69 @@ function unanswered(cancelledAt: Time | null): RecordedOutcome {
   return { status, filled: null, averagePrice: null, fills: [], rejectText: null, cancelledAt }
 }
 
-export function ordersOfFixLog({ actions, outcomes }: FixLog): BrokerOrder[] {
-  const amendments = new Map<string, RecordedAmendment[]>()
-  const cancellations = new Map<string, Time>()
-  for (const { at, command, logged } of actions) {
-    if (logged === 'refused') continue
-    if (command.do === 'cancel') cancellations.set(command.id, at)
-    if (command.do === 'amend')
-      amendments.set(command.id, [
-        ...(amendments.get(command.id) ?? []),
-        { at, price: command.price, qty: command.qty },
-      ])
+/** `requests` are all that follow the order's entry. */
+function eventsIn(requests: readonly LoggedAction[]): OrderEvents {
+  const granted = requests.filter(({ logged }) => logged !== 'refused')
+  return {
+    amendments: granted.flatMap(({ at, date, command }) =>
+      command.do === 'amend' ? { at, date, price: command.price, qty: command.qty } : [],
+    ),
+    refusedRequests: requests.flatMap(({ at, date, command, logged, text = null }) =>
+      logged === 'refused' && (command.do === 'amend' || command.do === 'cancel')
+        ? { at, date, action: command.do, text }
+        : [],
+    ),
+    cancelled: granted.findLast(({ command }) => command.do === 'cancel') ?? null,
+  }
+}
+
+export function ordersOfFixLog({ actions, outcomes, cancelDates }: FixLog): BrokerOrder[] {
+  const requests = new Map<string, LoggedAction[]>()
+  for (const action of actions) {
+    const { command } = action
+    if (command.do === 'amend' || command.do === 'cancel')
+      requests.set(command.id, [...(requests.get(command.id) ?? []), action])
   }
   const timeResolution = actions.some(({ at }) => at % SECOND !== 0) ? 1 : SECOND
   const orders = actions.flatMap(({ at, command, line, date }) => {
     if (command.do !== 'new') return []
     const { id, code, broker, account = null, side, type, price, qty } = command
-    return {
+    const onTradingDay = <Event extends Moment>(event: Event): Event => tradingMoment({ date, code, sentAt: at }, event)
+    const events = eventsIn((requests.get(id) ?? []).map(onTradingDay))
+    const reported = outcomes.get(id)
+    const outcome = reported ?? unanswered(events.cancelled?.at ?? null)
+    const reportedCancel =
+      outcome.cancelledAt === null ? null : onTradingDay({ at: outcome.cancelledAt, date: cancelDates.get(id) })
+    const entered: BrokerOrder = {
       ...{ id, line, date, code, broker: broker === UNNAMED_BROKER ? null : broker, account, side, type, price, qty },
-      ...{ receivedAt: null, sentAt: at, timeResolution, amendments: amendments.get(id) ?? [], fillOnly: false },
-      outcome: outcomes.get(id) ?? unanswered(cancellations.get(id) ?? null),
+      ...{ receivedAt: null, sentAt: at, timeResolution, amendments: [], fillOnly: false },
+      outcome: { ...outcome, fills: outcome.fills.map(onTradingDay) },
     }
+    return onLastDay(entered, reported ? { ...events, cancelled: reportedCancel } : events)
   })
   return orders.sort((a, b) => a.line - b.line)
 }
 
 /** A FIX log's orders, with the outcomes that its execution reports give. */
 export function readFixRecord(file: UserFile, date?: IsoDate): BrokerRecord {
-  const log = readFixDays(file, date)
-  return { orders: ordersOfFixLog(log), notes: log.notes }
+  const log = readFixDays(file)
+  const all = ordersOfFixLog(log)
+  const orders = date ? all.filter((order) => order.date === date) : all
+  if (!date || orders.length === all.length) return { orders, notes: log.notes }
+  const [first] = all
+  if (orders.length === 0 && first?.date)
+    throw new InputError({
+      file: file.name,
+      line: first.line,
+      problem: { cause: 'other-date', written: first.date, date },
+    })
+  // Read alone, a day keeps the ids that another day used first.
+  if (!all.some(({ placed }) => placed)) {
+    const day = readFixDays(file, date)
+    const alone = ordersOfFixLog(day)
+    return { orders: orders.map((order, index) => ({ ...order, id: alone[index]?.id ?? order.id })), notes: day.notes }
+  }
+  const kept = new Set(orders.map(({ id }) => id))
+  const otherDays = log.actions.filter(({ command }) => 'id' in command && !kept.has(command.id)).length
+  return { orders, notes: [...log.notes, { cause: 'other-rows', otherDays, otherMarkets: 0 }] }
 }

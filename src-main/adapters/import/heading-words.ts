@@ -25,7 +25,8 @@ const EXACT: Vocabulary<Heading> = inBothScripts({
   broker: 'brokerid brokerno brokernumber 經紀編號 經紀號碼',
   status: 'orderstatus ordstatus 委託狀態 訂單狀態 交易狀態 買賣盤狀態',
   filled: `filled filledqty filledquantity qtyfilled quantityfilled filledshares cumqty executedqty executedquantity
-    qtyexecuted dealtqty doneqty filledavgprice 已成交 已成交數量 已成交股數 已成交均價 累計成交數量`,
+    qtyexecuted dealtqty doneqty donequantity doneshares sharesdone qtydone quantitydone sharesfilled executedshares
+    sharesexecuted dealtshares dealtquantity matchedqty totalfilled filledavgprice 已成交 已成交數量 已成交股數 已成交均價 累計成交數量`,
   averagePrice: `avgprice averageprice average avgpx priceavg avgfillprice averagefillprice avgfilledprice dealtavgprice
     avgexecprice 均價 平均價 成交均價 平均成交價 平均價格`,
   fillQty: 'fillqty fillquantity lastqty lastshares execqty tradeqty tradedqty 成交數量 成交股數',
@@ -70,6 +71,8 @@ const LOOSE: Vocabulary<Heading> = inBothScripts({
   date: 'tradingdate tradingday businessdate 交易日 成交日期',
   action: 'event eventtype 事件',
   id: 'clordid clientorderid reference refno referenceno 訂單號 訂單號碼 委託號 參考編號 買賣盤編號',
+  status:
+    'outcome orderoutcome result orderresult finalstatus orderstate fillstatus executionstatus 結果 委託結果 成交狀態',
   filled: 'executed done',
   reason: 'msg message errormessage 訊息',
 })

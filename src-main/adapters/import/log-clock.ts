@@ -4,6 +4,7 @@ import { clock, DAY, type Period } from '#shared/market/time'
 import type { LogOptions } from '#shared/protocol/log-request'
 import type { Note } from '#shared/protocol/note'
 import { ACCOUNT_ZONES, type AccountZone, type DateOrder, type LogColumn } from '#shared/protocol/order-log'
+import { InputError } from '#shared/protocol/problem'
 import { isNothing } from '../../files/order-sheet'
 import type { SheetRow } from '../../files/sheet-layout'
 import type { LogSheet } from './log-sheet'
@@ -66,6 +67,16 @@ export class LogClock {
     // A zone's offset needs a date, though the row stays undated.
     const converted = inHongKong(local, zone) ?? inHongKong({ ...local, date: this.options.date ?? null }, zone)
     return converted ?? row.fail(row.wrong(column, 'time'))
+  }
+
+  /** Null too for a cell that cannot be read. */
+  dateIn(row: LogRow, column: LogColumn): IsoDate | null {
+    try {
+      return this.read(row, column)?.date ?? null
+    } catch (error) {
+      if (error instanceof InputError) return null
+      throw error
+    }
   }
 
   private written(row: LogRow, column: LogColumn): WrittenTimestamp | null {

@@ -1,4 +1,4 @@
-import type { BrokerOrder } from '#shared/market/broker-record'
+import type { BrokerOrder, RecordedOutcome } from '#shared/market/broker-record'
 import type { IsoDate } from '#shared/market/date'
 import { latest, type Time } from '#shared/market/time'
 import type { LogOptions } from '#shared/protocol/log-request'
@@ -11,6 +11,7 @@ import { reportShare } from '../../log/progress'
 import type { Action } from '../../session/scenario'
 import { BadRows } from './bad-rows'
 import { LogClock } from './log-clock'
+import { daysEntered, daysReviewed, rowsAbout } from './log-days'
 import { listsFills } from './log-headings'
 import { checkHeadings, type LogSheet } from './log-sheet'
 import { type TimedRow, type Timeline, timelineOf } from './log-timeline'
@@ -19,6 +20,14 @@ import { type FoldRules, OrderFolder } from './order-folder'
 import { sortRows } from './row-kinds'
 
 const OUTCOME_COLUMNS: readonly LogColumn[] = ['status', 'filled', 'averagePrice', 'fillQty']
+const UNKNOWN: RecordedOutcome = {
+  status: null,
+  filled: null,
+  averagePrice: null,
+  fills: [],
+  rejectText: null,
+  cancelledAt: null,
+}
 
 export interface ReadingRules extends FoldRules {
   /** Rows of any other day are left out. */
@@ -35,6 +44,8 @@ export interface LogReading {
   /** For a replay, in time order. */
   readonly actions: readonly Action[]
   readonly hasOutcomes: boolean
+  /** For a replay, by id: the orders whose outcomes are there but could not be read. */
+  readonly unreadOutcomes: ReadonlyMap<string, RecordedOutcome>
   readonly notes: readonly Note[]
   readonly badRows: BadRows
   readonly dates: readonly IsoDate[]
@@ -74,16 +85,15 @@ function replayNotes({ layout }: LogSheet, { rows, direction }: Timeline, orders
   return tied && direction !== 'oldest-first' ? [...notes, { cause: direction }] : notes
 }
 
-function foldNotes(
-  { repeated, strays, histories, unreadOutcomes }: OrderFolder,
-  words: LogWords,
-  replay: boolean,
-): Note[] {
+function foldNotes({ repeated, strays, histories, unreadOutcomes }: OrderFolder, words: LogWords): Note[] {
   const notes = counted(
     'later-days',
     histories.flatMap(({ outlivesDay, order }) => (outlivesDay ? order.line : [])),
   )
-  if (repeated[0]) notes.push({ cause: 'repeated-ids', rows: repeated.length, ...repeated[0], refused: replay })
+  for (const refused of [true, false]) {
+    const some = repeated.filter((each) => each.refused === refused)
+    if (some[0]) notes.push({ cause: 'repeated-ids', rows: some.length, ...some[0] })
+  }
   if (strays[0]) notes.push({ cause: 'stray-rows', rows: strays.length, line: strays[0] })
   const types = new Set(histories.flatMap(({ order }) => order.otherType ?? []))
   const unknown = [...types].filter((word) => words.meaning('type', word) === null)
@@ -120,26 +130,28 @@ export function readLog(sheet: LogSheet, options: LogOptions, rules: ReadingRule
   )
   const column = statement && has('fillTime') ? 'fillTime' : 'time'
   const timeline = timelineOf(rows, clock, { date, column, timeNeeded: replay, onTradingDay }, badRows)
-  const folder = new OrderFolder(timeline.rows, sheet, words, clock, rules)
+  const read = date && !replay ? rowsAbout(date, timeline, clock, words) : timeline.rows
+  const folder = new OrderFolder(read, sheet, words, clock, rules)
   const unread = [...timeline.unread]
-  for (const [index, timed] of timeline.rows.entries()) {
-    reportShare('checking', timeline.rows.length + index, 2 * timeline.rows.length)
+  for (const [index, timed] of read.entries()) {
+    reportShare('checking', read.length + index, 2 * read.length)
     if (!badRows.attempt(() => folder.fold(timed))) unread.push(timed.row)
   }
   for (const row of unread) folder.distrust(row)
 
   const givesFills = has('filled') || has('fillQty') || folder.histories.some((history) => history.hasFills)
-  const orders = folder.histories
+  const folded = folder.histories
     .filter(({ incomplete }) => !incomplete)
     .map((history) => history.toOrder(givesFills))
     .sort((a, b) => a.line - b.line)
-  const { otherDays, misdated, dates } = timeline
+  const orders = replay || !date ? folded : folded.filter((order) => order.date === date)
+  const { otherDays, misdated, dates } = replay ? daysEntered(timeline) : daysReviewed(timeline, read, folded, date)
   const notes: Note[] = [
     ...sheetNotes(sheet),
     ...(otherDays + otherMarkets > 0 ? [{ cause: 'other-rows', otherDays, otherMarkets } as const] : []),
     ...counted('not-orders', notOrders),
     ...clock.notes,
-    ...foldNotes(folder, words, replay),
+    ...foldNotes(folder, words),
     ...(replay ? replayNotes(sheet, timeline, orders) : []),
     ...(options.skipBadRows ? badRows.note('rows-skipped') : []),
   ]
@@ -151,9 +163,12 @@ export function readLog(sheet: LogSheet, options: LogOptions, rules: ReadingRule
     (empty ? table.fault(null, { cause: otherMarkets > 0 ? 'no-hong-kong-orders' : 'no-orders' }) : null)
   return {
     orders,
-    rows: timeline.rows,
+    rows: read,
     actions: replay ? withCancellations(folder, orders) : [],
     hasOutcomes: folder.hasEvents || OUTCOME_COLUMNS.some(has),
+    unreadOutcomes: new Map(
+      folder.histories.flatMap(({ incomplete, id, unread }) => (incomplete ? [[id, { ...UNKNOWN, unread }]] : [])),
+    ),
     notes,
     badRows,
     dates,

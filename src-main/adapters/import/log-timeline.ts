@@ -12,6 +12,8 @@ export interface TimedRow extends OrderRows {
   readonly resolution: number
   /** It has no time of sending, so `at` is when the broker received it. */
   readonly unsent: boolean
+  /** It gives no date, so `date` is the day that was asked for. */
+  readonly undated?: true
 }
 
 export type Direction = 'oldest-first' | 'newest-first' | 'unsorted'
@@ -22,7 +24,8 @@ export interface Timeline {
   readonly direction: Direction
   /** Every day that the log has, oldest first. */
   readonly dates: readonly IsoDate[]
-  readonly otherDays: number
+  /** The rows of other days than the one asked for, in time order. */
+  readonly others: readonly TimedRow[]
   /** The first row of another day, if no row is dated the day that was asked for. */
   readonly misdated: { readonly line: number; readonly date: IsoDate } | null
   /** The rows whose times could not be read. */
@@ -78,7 +81,7 @@ export function timelineOf(
 ): Timeline {
   const [rows, unread]: [TimedRow[], LogRow[]] = [[], []]
   const dates = new Set<IsoDate>()
-  let otherDays = 0
+  const others: TimedRow[] = []
   let misdated: Timeline['misdated'] = null
   for (const [index, order] of orders.entries()) {
     reportShare('checking', index, 2 * orders.length)
@@ -87,14 +90,22 @@ export function timelineOf(
       const { date } = row
       if (date) dates.add(date)
       if (date && rules.date && date !== rules.date) {
-        otherDays += 1 + order.furtherFills.length
+        others.push(row)
         misdated ??= { line: order.row.line, date }
-      } else rows.push(date || !rules.date ? row : { ...row, date: rules.date })
+      } else rows.push(date || !rules.date ? row : { ...row, date: rules.date, undated: true })
     })
     if (!read) unread.push(order.row)
   }
   const direction = directionOf(rows)
   if (direction === 'newest-first') rows.reverse()
+  if (directionOf(others) === 'newest-first') others.reverse()
   if (rules.date && dates.has(rules.date)) misdated = null
-  return { rows: rows.sort(compare), direction, dates: [...dates].sort(), otherDays, misdated, unread }
+  return {
+    rows: rows.sort(compare),
+    direction,
+    dates: [...dates].sort(),
+    others: others.sort(compare),
+    misdated,
+    unread,
+  }
 }

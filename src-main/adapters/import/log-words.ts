@@ -2,7 +2,7 @@ import type { MappedValue } from '#shared/protocol/log-request'
 import { WORD_MEANINGS, type WordColumn, type WordMeaning } from '#shared/protocol/order-log'
 import { meaningOf, type Vocabulary, wordOf } from '../../files/sheet-layout'
 import type { BrokerLayout } from './broker-layouts'
-import { ACTION_WORDS, SIDE_WORDS, STATUS_WORDS, TYPE_WORDS } from './value-words'
+import { ACTION_WORDS, AMENDED_WORDS, SIDE_WORDS, STATUS_WORDS, TYPE_WORDS } from './value-words'
 
 const VOCABULARIES: Readonly<Record<WordColumn, Vocabulary<WordMeaning>>> = {
   side: SIDE_WORDS,
@@ -13,11 +13,18 @@ const VOCABULARIES: Readonly<Record<WordColumn, Vocabulary<WordMeaning>>> = {
 
 /** `Part filled, cancelled` is two statuses, and `Rejected: no stock` is one with its reason. */
 function compoundStatus(cell: string): WordMeaning | null {
-  const parts = cell.split(/[,;:(/&]| - | then | and /i).map((part) => meaningOf(part, STATUS_WORDS))
+  const parts = cell.split(/[,;:(/&，、–—]| - | then | and | with /i).map((part) => meaningOf(part, STATUS_WORDS))
   if (parts[0] === 'rejected') return 'rejected'
   if (parts.length !== 2) return null
-  if (parts.includes('cancelled')) return parts.includes('part-filled') ? 'part-cancelled' : null
-  return parts.includes('expired') && parts.includes('part-filled') ? 'expired' : null
+  const [part, none] = [parts.includes('part-filled'), parts.includes('unfilled')]
+  if (parts.includes('cancelled')) return part ? 'part-cancelled' : none ? 'cancelled' : null
+  if (parts.includes('expired')) return part ? 'part-expired' : none ? 'unfilled-expired' : null
+  return part && parts.includes('open') ? 'part-filled' : none && parts.includes('open') ? 'unfilled' : null
+}
+
+/** Such a status is `open`, and also says that the order's terms changed. */
+export function saysAmended(cell: string): boolean {
+  return wordOf(bare(cell), AMENDED_WORDS) !== null
 }
 
 /** As an API names it: `OrderSide.Buy`, `FilledStatus`, `Limit Order`. A full stop is dropped too. */

@@ -11,7 +11,7 @@ import type { LogClock, LogRow } from './log-clock'
 import { listsFills } from './log-headings'
 import type { LogSheet } from './log-sheet'
 import type { TimedRow } from './log-timeline'
-import type { LogWords } from './log-words'
+import { type LogWords, saysAmended } from './log-words'
 import { OrderHistory, type OrderTerms } from './order-history'
 import { OrderIds } from './order-ids'
 import { termsIn, termsOfFill } from './row-order'
@@ -40,7 +40,7 @@ export class OrderFolder {
   readonly histories: OrderHistory[] = []
   readonly actions: Action[] = []
   /** Orders whose broker had used their id already. */
-  readonly repeated: { readonly line: number; readonly id: string }[] = []
+  readonly repeated: { readonly line: number; readonly id: string; readonly refused: boolean }[] = []
   /** The lines that change an order which the log does not enter. */
   readonly strays: number[] = []
   /** In a replay, an outcome that cannot be read does not stop its order. */
@@ -84,7 +84,9 @@ export class OrderFolder {
   distrust(row: LogRow): void {
     const broker = parseBroker(row.cell('broker'))
     for (const known of this.ids.named(row.cell('id'), null)) {
-      if (known.history && (broker === null || broker === known.broker)) known.history.incomplete = true
+      if (!known.history || (broker !== null && broker !== known.broker)) continue
+      known.history.incomplete = true
+      known.history.unread ||= row.text
     }
   }
 
@@ -102,18 +104,28 @@ export class OrderFolder {
     if (this.rules.replay && at !== null) this.actions.push({ at, command })
   }
 
-  private record(history: OrderHistory | undefined, read: (history: OrderHistory) => void): void {
+  private record(history: OrderHistory | undefined, row: LogRow, read: (history: OrderHistory) => void): void {
     if (!history) return
     const was = history.incomplete
     // It stays so if the row fails.
     history.incomplete = true
     if (!this.rules.replay) read(history)
-    else if (!this.unreadOutcomes.attempt(() => read(history))) return
+    else if (!this.unreadOutcomes.attempt(() => read(history))) {
+      const problem = this.unreadOutcomes.latest
+      history.unread ||= (problem?.cause === 'wrong-value' && problem.value) || row.text
+      return
+    }
     history.incomplete = was
   }
 
-  private add(written: string, id: string, broker: string | null, terms: OrderTerms): OrderHistory {
-    const history = new OrderHistory(id, broker, terms)
+  private add(
+    written: string,
+    id: string,
+    broker: string | null,
+    terms: OrderTerms,
+    { undated }: TimedRow,
+  ): OrderHistory {
+    const history = new OrderHistory(id, broker, terms, this.rules.replay ? 'first' : undated ? 'assumed' : 'all')
     const { date, code, side, type } = terms
     this.ids.add(written, { id, broker, date, code, side, type, history })
     this.histories.push(history)
@@ -125,17 +137,46 @@ export class OrderFolder {
     const context = this.contextFor(vendorCode(row.cell('code')))
     const fill = fillIn(row, context, true) ?? row.fail(row.wrong('fillQty', 'quantity'))
     const [terms, id] = [termsOfFill(timed, fill, context), row.cell('id') || `row-${row.line}`]
-    const history = new OrderHistory(this.ids.unique(id, null), this.brokerIn(row), terms)
+    const history = new OrderHistory(this.ids.unique(id, null), this.brokerIn(row), terms, 'all')
     history.fill(fill)
     this.histories.push(history)
   }
 
   /** Some back offices write an order again for each fill, or each time that its status changes. */
-  private restates({ order, status, filled }: OrderHistory, terms: OrderTerms, row: LogRow): boolean {
-    const same = (['code', 'side', 'qty', 'price'] as const).every((field) => order[field] === terms[field])
+  private restates(history: OrderHistory, terms: OrderTerms, row: LogRow): boolean {
+    const { status, filled } = history
+    const same = hasTerms(history, terms)
     if (!same || !isNothing(row.cell('fillQty'))) return same
     const now = this.words.meaning('status', row.cell('status'))
     return now !== null && (now !== status || (now === 'part-filled' && filled !== null))
+  }
+
+  /** Others write it again with its new terms, and a status on one of the two rows says so. False for any other row. */
+  private amendBy(history: OrderHistory, { code, side, price, qty }: OrderTerms, { row, at, date }: TimedRow): boolean {
+    const { order, terms, id } = history
+    const said = history.replaced || saysAmended(row.cell('status'))
+    if (!said || history.hasEnded || order.code !== code || order.side !== side || at === null) return false
+    if (terms.price === price && terms.qty === qty) return true
+    const change = {
+      price: price === terms.price ? undefined : (price ?? undefined),
+      qty: qty === terms.qty ? undefined : qty,
+    }
+    const reason = row.cell('reason') || null
+    if (this.words.meaning('status', row.cell('status')) === 'rejected')
+      history.refuse({ at, date, action: 'amend', text: reason })
+    else history.amend({ at, date, ...change })
+    this.play(at, { do: 'amend', id, ...change })
+    return true
+  }
+
+  /** The exchange refuses a repeated id, unless the record shows that this was an order of its own. */
+  private wasTaken(earlier: Known, terms: OrderTerms, row: LogRow): boolean {
+    const status = this.words.meaning('status', row.cell('status'))
+    if (status === 'filled' || status?.startsWith('part-') || /^[0.,]*[1-9]/.test(row.cell('filled'))) return true
+    if (/[1-9]/.test(row.cell('fillQty'))) return true
+    return (
+      status !== 'rejected' && !isNothing(row.cell('status')) && !(earlier.history && hasTerms(earlier.history, terms))
+    )
   }
 
   private enter(timed: TimedRow, written: string): void {
@@ -149,11 +190,15 @@ export class OrderFolder {
       this.readOutcome(earlier.history, timed, context, true)
       return
     }
-    if (earlier) this.repeated.push({ line: row.line, id: written })
-    // The exchange refuses a repeated id, so a replay keeps it.
-    const kept = this.rules.replay ? earlier?.id : undefined
+    if (earlier?.history && this.amendBy(earlier.history, terms, timed)) {
+      // A refused amendment does not end its order.
+      if (hasTerms(earlier.history, terms)) this.readOutcome(earlier.history, timed, context, true)
+      return
+    }
+    const kept = this.rules.replay && earlier && !this.wasTaken(earlier, terms, row) ? earlier.id : undefined
+    if (earlier) this.repeated.push({ line: row.line, id: written, refused: kept !== undefined })
     const id = kept ?? this.ids.unique(written, earlier ? null : named.length > 0 ? broker : date)
-    if (!kept) this.readOutcome(this.add(written, id, broker, terms), timed, context, false)
+    if (!kept) this.readOutcome(this.add(written, id, broker, terms, timed), timed, context, false)
     const { code, side, type, price, qty, account } = terms
     if (type)
       this.play(at, {
@@ -171,7 +216,8 @@ export class OrderFolder {
 
   private readOutcome(into: OrderHistory, timed: TimedRow, context: RowContext, restated: boolean): void {
     const { row, furtherFills, date, at, resolution } = timed
-    this.record(into, (history) => {
+    into.replaced = saysAmended(row.cell('status'))
+    this.record(into, row, (history) => {
       const outcome = outcomeIn(row, context)
       const cancels = restated && outcome.status?.endsWith('cancelled') && at !== history.order.sentAt
       history.update(cancels ? { ...outcome, updated: outcome.updated ?? { date, time: at, resolution } } : outcome)
@@ -181,7 +227,9 @@ export class OrderFolder {
 
   /** A mistyped id would change somebody else's order, which the row's other cells can give away. */
   private orderNamed({ row, date }: TimedRow, id: string): Known | undefined {
-    const named = this.ids.named(id, date)
+    const today = this.ids.named(id, date)
+    // An order may have been entered on an earlier day, which a review has too.
+    const named = today.length > 0 || this.rules.replay ? today : this.ids.named(id, null)
     const broker = this.brokerIn(row)
     const order = named.findLast((each) => each.broker === broker) ?? named.at(-1)
     if (!order) return undefined
@@ -211,20 +259,32 @@ export class OrderFolder {
     else this.hasEvents = true
     if (!order && !(request && this.rules.replay)) this.strays.push(row.line)
 
-    this.record(order?.history, (history) => {
+    this.record(order?.history, row, (history) => {
       const outcome = outcomeIn(row, context)
       // On a request's own row, this says that the request was refused, not the order.
-      if (request && outcome.status === 'rejected') return
+      if (request && outcome.status === 'rejected') {
+        history.refuse({ at: at ?? row.fail(row.wrong('time', 'time')), date, action, text: outcome.rejectText })
+        return
+      }
       history.update(outcome)
       // With only a running total, the row's quantity is its order's.
       const totalOnly = outcome.filled !== null && isNothing(row.cell('fillQty'))
       if (action === 'fill') history.fill(totalOnly ? null : fillIn(row, context, true))
       else if (action === 'reject' || action === 'expire') history.update({ status: ENDINGS[action] })
-      else if (amendment) history.amendments.push({ at: at ?? row.fail(row.wrong('time', 'time')), ...amendment })
+      else if (amendment) history.amend({ at: at ?? row.fail(row.wrong('time', 'time')), date, ...amendment })
       else history.update({ cancelled: { date, time: at, resolution } })
       history.cancelRow ||= action === 'cancel'
     })
   }
+}
+
+/** As it was entered, or as it was last amended. */
+function hasTerms({ order, terms }: OrderHistory, { code, side, price, qty }: OrderTerms): boolean {
+  return (
+    order.code === code &&
+    order.side === side &&
+    [order, terms].some((each) => each.price === price && each.qty === qty)
+  )
 }
 
 function amendmentIn(row: LogRow, { lot }: RowContext): Omit<Extract<Command, { do: 'amend' }>, 'do' | 'id'> {

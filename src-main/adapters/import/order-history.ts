@@ -1,11 +1,14 @@
-import type { BrokerOrder, RecordedAmendment, RecordedOutcome, RecordedStatus } from '#shared/market/broker-record'
-import { addDays, type IsoDate } from '#shared/market/date'
+import type {
+  BrokerOrder,
+  RecordedAmendment,
+  RecordedOutcome,
+  RecordedStatus,
+  RefusedRequest,
+} from '#shared/market/broker-record'
 import { totalQty } from '#shared/market/order'
-import { after, DAY, type Time } from '#shared/market/time'
 import type { LoggedStatus } from '#shared/protocol/order-log'
-import { AFTER_HOURS_END } from '#shared/rules/futures-hours'
+import { type Dated, type Moment, onLastDay, tradingMoment } from './order-day'
 import { averageOf, type LoggedFill, type RowOutcome } from './row-outcome'
-import type { Timestamp } from './timestamp'
 
 /** What a row says of its order, but for whose it is. */
 export type OrderTerms = Omit<BrokerOrder, 'id' | 'broker' | 'amendments' | 'outcome'>
@@ -18,31 +21,54 @@ const RECORDED: Readonly<Record<LoggedStatus, RecordedStatus>> = {
   cancelled: 'cancelled',
   'part-cancelled': 'cancelled',
   expired: 'expired',
+  'part-expired': 'expired',
+  'unfilled-expired': 'expired',
   rejected: 'rejected',
 }
 
 /** One order, and all that a log's rows go on to say of it. */
 export class OrderHistory {
-  readonly amendments: RecordedAmendment[] = []
   /** A row about it could not be read, so its outcome cannot be trusted. */
   incomplete: boolean = false
-  /** It filled or was cancelled on a later day, which is left out. */
+  /** The text that could not be read. */
+  unread: string = ''
+  /** Its latest row says that it was amended, so the next may have other terms. */
+  replaced: boolean = false
+  /** It filled or was cancelled on a later day, which a replay leaves out. */
   outlivesDay: boolean = false
   /** A row of its own cancels it. */
   cancelRow: boolean = false
   status: LoggedStatus | null = null
   filled: number | null = null
+  private readonly amendments: Dated<RecordedAmendment>[] = []
+  private readonly refusedRequests: Dated<RefusedRequest>[] = []
   private readonly fills: LoggedFill[] = []
   private averagePrice: string | null = null
   private rejectText: string | null = null
-  private cancelledAt: Time | null = null
+  private cancelled: Moment | null = null
+  private partFilled: boolean = false
   private filledLater: boolean = false
 
   constructor(
     readonly id: string,
     readonly broker: string | null,
     readonly order: OrderTerms,
+    /** A replay has only the day that the order was entered. A log without dates is `assumed` to be of one day. */
+    private readonly days: 'first' | 'all' | 'assumed',
   ) {}
+
+  /** As last amended. */
+  get terms(): Pick<OrderTerms, 'price' | 'qty'> {
+    const { amendments, order } = this
+    return {
+      price: amendments.findLast(({ price }) => price !== undefined)?.price ?? order.price,
+      qty: amendments.findLast(({ qty }) => qty !== undefined)?.qty ?? order.qty,
+    }
+  }
+
+  get hasEnded(): boolean {
+    return RECORDED[this.status ?? 'open'] !== 'open'
+  }
 
   get hasFills(): boolean {
     return this.fills.length > 0
@@ -50,30 +76,40 @@ export class OrderHistory {
 
   /** A later row's word replaces an earlier one's, but an order that has ended does not open again. */
   update({ status, filled, averagePrice, rejectText, cancelled, updated }: Partial<RowOutcome>): void {
-    if (status && (RECORDED[status] !== 'open' || RECORDED[this.status ?? 'open'] === 'open')) this.status = status
+    if (status && (RECORDED[status] !== 'open' || !this.hasEnded)) this.status = status
+    this.partFilled ||= status === 'part-filled' || status === 'part-cancelled' || status === 'part-expired'
     if (typeof filled === 'number') this.filled = Math.max(filled, this.filled ?? 0)
     this.averagePrice = averagePrice ?? this.averagePrice
     this.rejectText = rejectText ?? this.rejectText
-    const when = cancelled ?? updated
-    if (when && this.isLater(when)) this.outlivesDay = true
-    else if (when) this.cancelledAt ??= this.onItsDay(when)
+    const stamp = cancelled ?? updated
+    const when = stamp && tradingMoment(this.order, { date: stamp.date, at: stamp.time })
+    if (when && this.isCutOff(when)) this.outlivesDay = true
+    else if (when && (this.cancelled?.at ?? null) === null) this.cancelled = when
   }
 
   fill(fill: LoggedFill | null): void {
     if (!fill) return
-    const when = { date: fill.date, time: fill.at }
-    if (!this.isLater(when)) this.fills.push({ ...fill, at: this.onItsDay(when) })
+    const timed = tradingMoment(this.order, fill)
+    if (!this.isCutOff(timed)) this.fills.push(timed)
     else this.outlivesDay = this.filledLater = true
+  }
+
+  amend(amendment: Dated<RecordedAmendment>): void {
+    this.amendments.push(tradingMoment(this.order, amendment))
+  }
+
+  refuse(request: Dated<RefusedRequest>): void {
+    this.refusedRequests.push(tradingMoment(this.order, request))
   }
 
   /** `listsFills`: the log gives fills or filled quantities, so an order with none had none. */
   toOrder(listsFills: boolean): BrokerOrder {
-    const { id, broker, order, amendments } = this
+    const { id, broker, order, amendments, refusedRequests, cancelled } = this
     const { line, date, code, account, side, type, otherType, price, qty, receivedAt, sentAt, unsent } = order
     const { timeResolution, fillOnly } = order
     const outcome = this.outcome(listsFills)
     // Spreading would make a large log's orders several times slower to build.
-    return {
+    const entered: BrokerOrder = {
       id,
       line,
       date,
@@ -93,24 +129,31 @@ export class OrderHistory {
       fillOnly,
       outcome,
     }
+    if (this.days === 'first') return entered
+    return onLastDay(entered, { amendments, refusedRequests, cancelled }, this.days === 'assumed')
   }
 
   private outcome(listsFills: boolean): RecordedOutcome {
     const { fills, order } = this
-    const qty = this.amendments.findLast((each) => each.qty !== undefined)?.qty ?? order.qty
+    const { qty } = this.terms
     const filled = this.filledQty(qty, listsFills)
     const [only, second] = fills
     // One quantity and price with no time may be the sum and the average of several fills.
-    const summary = !order.fillOnly && only?.at === null && !second
+    const summary = !order.fillOnly && only?.at === null && !second && (only.date ?? order.date) === order.date
     const status = this.statusWith(filled === qty)
     return {
       status,
       filled,
       averagePrice: filled === 0 ? null : ((this.filledLater ? null : this.averagePrice) ?? averageOf(fills)),
-      fills: summary ? [] : fills.map(({ at, price, qty }) => ({ at, price, qty })),
+      fills: summary
+        ? []
+        : fills.map(({ at, price, qty, date }) =>
+            this.days === 'first' ? { at, price, qty } : { at, price, qty, date },
+          ),
+      partFilled: (this.partFilled && status !== 'filled' && !this.filledLater) || undefined,
       // The same column may say why an order was cancelled.
       rejectText: status === 'rejected' || status === null ? this.rejectText : null,
-      cancelledAt: this.cancelledAt,
+      cancelledAt: this.cancelled?.at ?? null,
     }
   }
 
@@ -121,8 +164,8 @@ export class OrderHistory {
     if (fills.length > 0) return this.filled || totalQty(fills)
     if (this.filled !== null) return this.filled
     if (status === 'filled') return qty
-    if (status === 'part-filled' || status === 'part-cancelled') return null
-    return listsFills || status === 'rejected' || status === 'unfilled' ? 0 : null
+    if (this.partFilled) return null
+    return listsFills || status === 'rejected' || status === 'unfilled' || status === 'unfilled-expired' ? 0 : null
   }
 
   private statusWith(whole: boolean): RecordedStatus | null {
@@ -130,21 +173,10 @@ export class OrderHistory {
     const stated = this.status && RECORDED[this.status]
     if (stated !== null && stated !== 'open') return stated
     if (whole) return 'filled'
-    return this.cancelRow || this.cancelledAt !== null ? 'cancelled' : stated
+    return this.cancelRow || this.cancelled !== null ? 'cancelled' : stated
   }
 
-  /** The futures' night runs into the next date. */
-  private onItsDay({ date, time }: Pick<Timestamp, 'date' | 'time'>): Time | null {
-    const { date: day, sentAt } = this.order
-    if (time === null) return null
-    const overnight = day && date ? date > day : time < (sentAt ?? 0) && after(time, DAY) <= AFTER_HOURS_END
-    return overnight ? after(time, DAY) : time
-  }
-
-  private isLater({ date, time }: Pick<Timestamp, 'date' | 'time'>): boolean {
-    const day: IsoDate | null = this.order.date
-    if (day === null || date === null || date <= day) return false
-    const night = time !== null && after(time, DAY) <= AFTER_HOURS_END && !/^\d+$/.test(this.order.code)
-    return !(night && date === addDays(day, 1))
+  private isCutOff({ date }: Moment): boolean {
+    return this.days === 'first' && !!date && this.order.date !== null && date > this.order.date
   }
 }

@@ -61,7 +61,9 @@ test('outcomes go by the id that is played, and a cancel time is played', async 
     '1 cancelled',
     '1002-1 filled',
     '3 cancelled',
+    '2 null',
   ])
+  expect(outcomes.get('2').unread).toBe('Parked')
   expect(notes).toMatchObject([
     { cause: 'outcomes-unread', line: 4 },
     { cause: 'untimed-cancels', line: 5 },
@@ -89,4 +91,30 @@ test.each([
 
 test("the List of Securities is found among a workbook's sheets", async () => {
   expect(await readSecuritiesList(sample('list-extra-sheet.xlsx'))).toMatchObject([{ instrument: { code: '00102' } }])
+})
+
+const HEADINGS = 'id,time,code,side,type,price,qty,Outcome,Done Shares'
+
+test('skipped rows are noted in the evidence', async () => {
+  const log = file(`${HEADINGS}\na,10:00,101,B,LO,350,100,Unfilled,0\nb,10:00,101,B,LO,abc,100,Filled,100`)
+  const { notes, outcomes } = await evidenceIn(sample('day.yaml'), { file: log, skipBadRows: true })
+  expect(notes).toMatchObject([{ cause: 'rows-skipped', rows: 1, line: 3 }])
+  expect(outcomes.get('a')).toMatchObject({ status: 'open', filled: 0 })
+})
+
+test('a row after a replaced one amends its order', async () => {
+  const { actions, outcomes } = await said(
+    file(`${HEADINGS}\na,10:00,101,B,LO,349,100,Replaced,\na,10:05,101,B,LO,350,100,Filled,`),
+  )
+  expect(actions[1]).toEqual({ at: clock(10, 5), command: { do: 'amend', id: 'a', price: 350_000 } })
+  expect([...outcomes]).toMatchObject([['a', { status: 'filled', filled: 100 }]])
+})
+
+test('a repeated id is played under another if its row records a fill', async () => {
+  const open = '101,B,LO,349,100,Open,0'
+  const { actions, outcomes } = await said(
+    file(`${HEADINGS}\n7,10:00,${open}\n7,10:05,${open}\n7,10:06,5,S,LO,80,400,Filled,400`),
+  )
+  expect(actions.map(({ command }) => command.id)).toEqual(['7', '7', '7-2'])
+  expect(outcomes.get('7-2').filled).toBe(400)
 })

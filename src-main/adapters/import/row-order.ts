@@ -4,6 +4,7 @@ import { isAskew, isFlagged, isNothing, orderIn, sharesIn } from '../../files/or
 import type { LogRow } from './log-clock'
 import { type LogSheet, missingColumn } from './log-sheet'
 import type { TimedRow } from './log-timeline'
+import { dayAwaited } from './order-day'
 import type { OrderTerms } from './order-history'
 import type { LoggedFill, RowContext } from './row-outcome'
 
@@ -27,7 +28,10 @@ export function termsIn(timed: TimedRow, { layout, table }: LogSheet, context: R
   if (!exact) checkCode(row, read.code)
   if (lacking) row.fail(row.wrong('type', 'order-type'))
 
-  const early = read.type === 'enhanced-limit' && at !== null && at < PRE_MARKET_ENDS && isFlagged(row, 'preMarket')
+  const inTime = (): boolean =>
+    (at !== null && at < PRE_MARKET_ENDS) ||
+    (!exact && date !== null && !timed.undated && dayAwaited(date, at) !== null)
+  const early = read.type === 'enhanced-limit' && isFlagged(row, 'preMarket') && inTime()
   const received = unsent || exact ? null : context.clock.read(row, 'receivedTime')
   return {
     line: row.line,

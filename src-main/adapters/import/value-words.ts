@@ -34,7 +34,8 @@ export const STATUS_WORDS: Vocabulary<LoggedStatus> = inBothScripts({
     waiting waitingsubmit waittonew notreported pendingnew replaced amended modified pendingreplace waittoreplace
     pendingcancel waittocancel cancellingall cancellingpart presubmitted outstanding 已提交 提交中 等待提交 待提交
     已報 待報 未報 已委託 掛單 掛盤 已掛盤 排隊中 輪候中 未完成 未生效 處理中 已確認 已改單 已修改 有效 待撤`,
-  unfilled: 'unfilled notfilled unexecuted nofill 未成交 等待成交 待成交',
+  unfilled: `unfilled notfilled unexecuted nofill nofills nonefilled notexecuted nothingdone notdone 沒有成交 没有成交 無成交 无成交
+    未成交 等待成交 待成交`,
   'part-filled': `partial partfilled partlyfilled partiallyfilled partialfilled partialfill filledpart partiallyexecuted
     部分成交 部份成交 部成`,
   filled: `filled fullyfilled filledall allfilled fullfill executed fullyexecuted done completed complete dealt 全部成交
@@ -44,7 +45,13 @@ export const STATUS_WORDS: Vocabulary<LoggedStatus> = inBothScripts({
   'part-cancelled': `cancelledpart partcancelled partlycancelled partiallycancelled partiallycanceled partialcancelled
     partialwithdrawal 部分撤單 部撤 部成已撤 部成部撤 部分成交已撤單 部分成交後撤單 部分成交後取消 部分取消`,
   expired: 'expired lapsed doneforday 已過期 過期 已失效 失效 收市撤單',
+  'part-expired': 'partexpired partiallyexpired 部分成交後失效 部分成交後過期 部分成交已失效',
+  'unfilled-expired': 'expiredunfilled lapsedunfilled unfilledexpired 未成交已失效 未成交已過期',
   rejected: 'rejected reject refused failed submitfailed 下單失敗 落盤失敗 提交失敗 失敗 已拒絕 拒絕 被拒絕 被拒 廢單',
+})
+
+export const AMENDED_WORDS: Vocabulary<'amended'> = inBothScripts({
+  amended: 'replaced amended modified 已改單 已修改',
 })
 
 export const FLAG_WORDS: Vocabulary<'yes'> = inBothScripts({
