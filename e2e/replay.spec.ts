@@ -127,6 +127,10 @@ test("a broker's own log is set beside its replay, which gives no report against
   const { status, stderr } = uncross('explain', MARKET, 'client', '--orders', log, '--report', report)
   expect([status, existsSync(report)]).toEqual([2, false])
   expect(stderr).toContain('uncross review')
+
+  await expect(terminal.region('Why this order?')).not.toContainText('uncross review')
+  await terminal.page.locator('.case-exports').getByRole('button', { name: 'Review…' }).click()
+  await expect(terminal.dialog.getByRole('radio').first()).toBeChecked()
 })
 
 test('the timeline is dragged and stepped, and the panels show nothing later', async ({ open }) => {

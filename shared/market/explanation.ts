@@ -101,6 +101,10 @@ export interface Explanation {
   }
   /** What its reader must know: that it is of a what-if, or that it turns on an instant that nobody gave. */
   readonly caveats: readonly Caveat[]
+  /** The instants that `drawn-instant` is about. */
+  readonly drawn?: readonly Time[]
+  /** Set if a what-if applies the rules of another date than `date`. */
+  readonly rulesOf?: IsoDate
   /** Set if the day is a replayed log. All that is told here is then simulated, and is not the record. */
   readonly log?: LogCheck
   /** Each with its position in the day. Fills of one instant and price are told as one. */

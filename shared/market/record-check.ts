@@ -8,6 +8,8 @@ export interface RecordCheck {
   readonly outcome: RecordedOutcome
   /** Empty if the two agree. */
   readonly discrepancies: readonly Discrepancy[]
+  /** The two average prices, if they differ. */
+  readonly averages?: { readonly recorded: string; readonly simulated: string }
 }
 
 /** What a replayed log says for or against the explanation of one of its orders. */
@@ -16,6 +18,8 @@ export interface LogCheck {
   readonly record: RecordCheck | null
   /** How many other orders differ from their records: in this order's instrument, and in the whole log. */
   readonly othersDiffering: { readonly instrument: number; readonly log: number }
+  /** Rows that could not be read, and that the replay lacks. */
+  readonly skippedRows?: number
 }
 
 export function differs(check: RecordCheck | null | undefined): boolean {

@@ -33,6 +33,7 @@ export interface DateProblemFacts {
 export interface DateNoteFacts {
   'played-closed-day': ClosedDay
   'part-day': { date: IsoDate; part: PartDay }
+  'product-not-listed': { date: IsoDate; code: string; product: Product; listed: string }
   /** Such as `code`, of which there are `contracts`. */
   'month-not-listed': {
     date: IsoDate

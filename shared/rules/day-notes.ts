@@ -1,5 +1,6 @@
 import type { IsoDate } from '../market/date'
 import type { Day } from '../market/day'
+import type { Product } from '../market/futures'
 import type { Instrument, Market } from '../market/instrument'
 import { latest, type Time } from '../market/time'
 import type { EarlyCloseReason } from '../protocol/date-problem'
@@ -13,6 +14,9 @@ import { latestClose } from './securities-day'
 import type { Terms } from './terms'
 import { planDay, timetableKey } from './timetable'
 
+/** Only the listing dates that have been checked. */
+const FIRST_LISTED: ReadonlyMap<Product, string> = new Map([['HTI', '2020-11-23']])
+
 /** What a user should know of the date that a market is played on. */
 export function dateNotes(day: Day, instruments: readonly Instrument[]): Note[] {
   const { date } = day
@@ -21,6 +25,10 @@ export function dateNotes(day: Day, instruments: readonly Instrument[]): Note[] 
     notes.push({ cause: 'played-closed-day', ...closedDay(date) })
   const part = partDayOf(day)
   if (part) notes.push({ cause: 'part-day', date, part })
+  for (const [product, listed] of FIRST_LISTED) {
+    const early = date < listed && instruments.find(({ contract }) => contract?.product === product)
+    if (early) notes.push({ cause: 'product-not-listed', date, code: early.code, product, listed })
+  }
   const listed = listedMonths(date)
   const unlisted = instruments.flatMap(({ code, contract }) =>
     contract?.month && !listed.includes(contract.month) ? { code, month: contract.month } : [],

@@ -1,7 +1,7 @@
-import type { Ahead, Explanation, StoryEvent } from '../market/explanation'
+import type { Ahead, Caveat, Explanation, StoryEvent } from '../market/explanation'
 import type { Mistake } from '../market/lesson'
 import { differs } from '../market/record-check'
-import type { Time } from '../market/time'
+import { formatTime, type Time } from '../market/time'
 import { type PriceFormat, priceFormat } from '../rules/terms'
 import type { Catalogue } from './catalogue'
 import type { Wording } from './wording'
@@ -73,11 +73,22 @@ function discrepancyIn({ log, entry }: Explanation, { explanation: { record } }:
   return instrument > 0 ? record.othersInInstrument(instrument, entry.code) : null
 }
 
+export function caveatText(
+  caveat: Caveat,
+  { drawn = [], rulesOf }: Explanation,
+  { explanation, date }: Catalogue,
+): string {
+  if (caveat === 'what-if' && rulesOf) return explanation.underOtherRules(date(rulesOf))
+  if (caveat === 'drawn-instant' && drawn.length > 0) return explanation.drawn(drawn.map((at) => formatTime(at)))
+  return explanation.caveats[caveat]
+}
+
 function logCaveats({ log, outcome }: Explanation, { explanation: { record } }: Catalogue): string[] {
   if (!log) return []
   const { status, cancelledAt } = log.record?.outcome ?? {}
   return [
     record.onlyReplayed,
+    log.skippedRows !== undefined && record.skipped(log.skippedRows),
     status === 'cancelled' && cancelledAt === null && outcome.expired && record.cancelTimeUnknown,
     log.othersDiffering.instrument === 0 && log.othersDiffering.log > 0 && record.othersElsewhere,
   ].filter((caveat) => caveat !== false)
@@ -113,7 +124,10 @@ export function tell(explained: Explanation, words: Catalogue, reader: 'staff' |
     ),
     recorded: log ? (log.record ? record.recorded(log.record.outcome) : record.notRecorded) : null,
     outcome: log ? record.simulated(ending) : ending,
-    caveats: [...explained.caveats.map((caveat) => explanation.caveats[caveat]), ...logCaveats(explained, words)],
+    caveats: [
+      ...explained.caveats.map((caveat) => caveatText(caveat, explained, words)),
+      ...logCaveats(explained, words),
+    ],
     storyHeading: log ? record.story : explanation.story,
     story: story.map((event) => ({
       at: event.at,

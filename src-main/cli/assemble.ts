@@ -12,6 +12,10 @@ import { readScenario } from '../files/scenario-file'
 import { notesOn, readSecuritiesList } from '../files/securities-list'
 import { readOption } from '../files/values'
 import type { Evidence } from '../replay/investigation'
+import { skippedRowsIn } from '../replay/origin'
+import { play } from '../replay/play'
+import { checkLog } from '../replay/reconciliation'
+import { derivationNotes } from '../session/derivation'
 import { type Scenario, withOrders } from '../session/scenario'
 import { scenarioNotes } from '../session/scenario-notes'
 import { withProgress } from './progress-line'
@@ -31,14 +35,12 @@ interface Sources {
   readonly securities?: string
 }
 
-export type LoggedScenario = Scenario & Pick<Evidence, 'outcomes'>
-
 export function tell(file: string, notes: readonly Note[]): void {
   for (const note of notes) console.error(text.note(file, note))
 }
 
 /** A journal, or a scenario with the spreadsheets that add to it. What had to be assumed goes to stderr. */
-export async function assemble(given: UserFile, { orders, securities }: Sources): Promise<LoggedScenario | Evidence> {
+export async function assemble(given: UserFile, { orders, securities }: Sources): Promise<Scenario | Evidence> {
   const file = given.name
   const { reading } = text.commandLine.progress
   if (isCapture(given)) throw captureIsWhole(file)
@@ -46,7 +48,7 @@ export async function assemble(given: UserFile, { orders, securities }: Sources)
     if ((orders ?? securities) !== undefined) throw journalIsWhole(file)
     const evidence = await withProgress(reading(file), () => journalEvidence(given))
     const { day, terms } = evidence.recording.rules
-    tell(file, [...evidence.notes, ...dateNotes(day, terms)])
+    tell(file, [...evidence.notes, ...derivationNotes(evidence.recording.derived), ...dateNotes(day, terms)])
     return evidence
   }
   const list =
@@ -62,9 +64,13 @@ export async function assemble(given: UserFile, { orders, securities }: Sources)
       : await withProgress(reading(orders), () => readOrderLog(readUserFile(orders), scenario))
 
   if (!holidaysKnown(day.date)) console.error(text.holidaysUnknown(day.date.slice(0, 4)))
-  const whole = log ? { ...withOrders(scenario, log.actions), outcomes: log.outcomes } : scenario
+  const whole = log ? withOrders(scenario, log.actions) : scenario
   tell(file, scenarioNotes(whole))
   if (securities !== undefined) tell(securities, notesOn(list, day))
   if (orders !== undefined && log) tell(orders, log.notes)
-  return whole
+  if (!log) return whole
+  const checked = await withProgress(text.commandLine.progress.playing, () =>
+    checkLog(log.outcomes ?? new Map(), () => play(whole), skippedRowsIn(log.notes)),
+  )
+  return { ...whole, derived: { ...whole.derived, log: checked } }
 }

@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util'
+import { reportProblem } from '#shared/protocol/replay-problem'
 import { text } from '#shared/text/catalogue'
 import { explainOrder } from '../explain/explain'
 import { clientReport } from '../exports/client-report'
@@ -6,8 +7,6 @@ import { reproductionFile } from '../exports/reproduction-file'
 import { writeResult } from '../files/output-file'
 import { readFileOrLesson } from '../lessons/bundled'
 import { diverges } from '../replay/investigation'
-import { playBack } from '../replay/play'
-import { NO_OUTCOMES, Reconciliation } from '../replay/reconciliation'
 import { recordDay } from '../session/simulation'
 import { assemble, LANGUAGE_FLAG, SOURCE_FLAGS, speak } from './assemble'
 import { explanationReport } from './explanation-report'
@@ -30,17 +29,14 @@ export async function explain(args: string[]): Promise<void> {
   const { playing, explaining, writing } = text.commandLine.progress
   const recording = 'recording' in source ? source.recording : await withProgress(playing, () => recordDay(source))
   const provenance = 'recording' in source && diverges(source) ? 'divergent' : 'recorded'
-  const reconciliation =
-    values.orders === undefined
-      ? undefined
-      : new Reconciliation(source.outcomes ?? NO_OUTCOMES, () => playBack(recording))
-  const explained = await withProgress(explaining, () => explainOrder(recording, id, provenance, reconciliation))
+  const explained = await withProgress(explaining, () => explainOrder(recording, id, provenance))
   console.log(explanationReport(explained))
+  if (reportProblem(explained)) console.error(text.explanation.record.reviewCommand)
   const inputs = [file, values.orders, values.securities]
   if (values.reproduce !== undefined)
     writeResult(
       values.reproduce,
-      await withProgress(writing(values.reproduce), () => reproductionFile(recording, id, text, { reconciliation })),
+      await withProgress(writing(values.reproduce), () => reproductionFile(recording, id, text)),
       inputs,
     )
   // Last, since it may be refused.

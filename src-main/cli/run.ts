@@ -13,8 +13,8 @@ import { readOption, time } from '../files/values'
 import { playInto } from '../journal/journal-of-run'
 import { readFileOrLesson } from '../lessons/bundled'
 import type { Evidence } from '../replay/investigation'
-import { type Played, play, playBack } from '../replay/play'
-import { NO_OUTCOMES, Reconciliation } from '../replay/reconciliation'
+import { originOf } from '../replay/origin'
+import { play, playBack } from '../replay/play'
 import { cutAt, type Recording } from '../session/recording'
 import { onTradingDay, type Scenario } from '../session/scenario'
 import { recordDay } from '../session/simulation'
@@ -81,15 +81,16 @@ export async function run(args: string[]): Promise<void> {
     if (isJournal) return playBack(recordingOf(source, until))
     return values.journal === undefined ? play(source, until) : playInto(values.journal, source, until)
   })
-  // The record is of how each order ended, wherever the report stops.
-  const wholeDay = (): Played => (until === undefined || isJournal ? played : play(source))
-  const reconciliation =
-    values.orders === undefined ? undefined : new Reconciliation(source.outcomes ?? NO_OUTCOMES, wholeDay)
-  if (reconciliation?.counts.differing) tell(values.orders ?? file, [reconciliation.note])
+  const origin = originOf(isJournal ? source.recording : source)
+  const { reconciliation } = origin
+  if (reconciliation?.counts.differing) {
+    tell(values.orders ?? file, [reconciliation.note])
+    console.error(text.explanation.record.reviewCommand)
+  }
   for (const { what, path, format } of exports)
     writeResult(
       path,
-      await withProgress(writing(path), () => sheetFile(SHEETS[what](played, text, { reconciliation }), format)),
+      await withProgress(writing(path), () => sheetFile(SHEETS[what](played, text, origin), format)),
       inputs,
     )
   if (values.omd !== undefined)

@@ -3,7 +3,9 @@ import type { Time } from '#shared/market/time'
 import { randomSteps } from '#shared/rules/day-rules'
 import type { Terms } from '#shared/rules/terms'
 import { timetableKey } from '#shared/rules/timetable'
+import { originOf } from '../replay/origin'
 import type { Reconciliation } from '../replay/reconciliation'
+import { drawnPins } from '../session/derivation'
 import type { Recording } from '../session/recording'
 import { caseFileOf } from './case-file'
 import { remediesFor } from './remedies'
@@ -12,38 +14,42 @@ import { Trace } from './trace'
 /** `divergent` is a day that this release's engine would not play as it was recorded. */
 export type Provenance = 'recorded' | 'divergent' | 'what-if'
 
-/** Whether anything befell the order within the window of a random instant that has passed, and was not pinned. */
-function restsOnLuck({ rules, end }: Recording, terms: Terms | undefined, times: readonly Time[]): boolean {
+/** The random instants that have passed and that nobody gave, within whose windows anything befell the order. */
+function drawnInstants({ rules, end, derived }: Recording, terms: Terms | undefined, times: readonly Time[]): Time[] {
+  const drawn = drawnPins(rules, derived)
   const plan = terms && rules.plans[timetableKey(terms)]
-  return (plan ? randomSteps({ ...rules, plans: { plan } }) : []).some(
-    ({ at, window: { name, from, to } }) =>
-      at <= end && rules.day.pins[name] === undefined && times.some((time) => time >= from && time <= to),
-  )
+  return (plan ? randomSteps({ ...rules, plans: { plan } }) : [])
+    .filter(
+      ({ at, window: { name, from, to } }) =>
+        at <= end && drawn.includes(name) && times.some((time) => time >= from && time <= to),
+    )
+    .map(({ at }) => at)
 }
 
-/** `reconciliation` is given for a replayed log, or a branch of one. */
 export function explainOrder(
   recording: Recording,
   id: string,
   provenance: Provenance = 'recorded',
-  reconciliation?: Reconciliation,
+  reconciliation: Reconciliation | undefined = originOf(recording).reconciliation,
 ): Explanation {
   const trace = new Trace(caseFileOf(recording, id))
   const { order: entry, serial } = trace.file
   const { status, filled, qty, enteredAt, cancellation } = trace.order
   const { terms } = trace
   const misses = trace.misses()
-  const lucky = restsOnLuck(
+  const { departures, ordersOf } = recording.derived ?? {}
+  const drawn = drawnInstants(
     recording,
     terms,
     [...trace.story, ...misses].map(({ at }) => at),
   )
   const caveats: Caveat[] = [
-    ...(provenance === 'what-if' ? [provenance] : []),
-    ...(lucky ? (['drawn-instant'] as const) : []),
+    ...(provenance === 'what-if' || departures ? (['what-if'] as const) : []),
+    ...(drawn.length > 0 ? (['drawn-instant'] as const) : []),
   ]
   return {
-    date: recording.rules.day.date,
+    date: ordersOf ?? recording.rules.day.date,
+    ...(ordersOf && { rulesOf: recording.rules.day.date }),
     until: recording.end,
     entry,
     enteredAt,
@@ -51,6 +57,7 @@ export function explainOrder(
     terms,
     outcome: { status, filled, qty, expired: cancellation?.cause === 'end-of-day' },
     caveats,
+    ...(drawn.length > 0 && { drawn }),
     ...(reconciliation && { log: reconciliation.logCheckOf(id, entry.code) }),
     story: trace.story,
     misses: misses.map((miss) => ({

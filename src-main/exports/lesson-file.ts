@@ -7,6 +7,7 @@ import type { Language } from '#shared/text/language'
 import { withSameLuck } from '../replay/branch'
 import { playBack } from '../replay/play'
 import { SEAT_BROKER } from '../room/room'
+import { drawnPins } from '../session/derivation'
 import { actionsIn, type Entry, type Recording, scenarioFrom } from '../session/recording'
 import type { Action } from '../session/scenario'
 import { scenarioText } from './scenario-text'
@@ -81,5 +82,9 @@ export function lessonFile(recording: Recording, language: Language): string {
     crowd: null,
   })
   const start = latest(asTime(0), after(solution[0]?.at ?? end, -MINUTE))
-  return scenarioText({ ...scenario, day: withSameLuck(rules.day, rules), lesson, start }, lessons.savedComment)
+  const derived = recording.derived && { ...recording.derived, drawn: drawnPins(rules, recording.derived) }
+  return scenarioText(
+    { ...scenario, derived, day: withSameLuck(rules.day, rules), lesson, start },
+    lessons.savedComment,
+  )
 }

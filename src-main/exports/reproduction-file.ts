@@ -1,14 +1,20 @@
 import type { Catalogue } from '#shared/text/catalogue'
 import { reproduce } from '../explain/reproduction'
-import type { Origin } from '../replay/origin'
+import { type Origin, originOf } from '../replay/origin'
+import { drawnPins } from '../session/derivation'
 import type { Recording } from '../session/recording'
 import { scenarioText } from './scenario-text'
 
-/** A scenario keeps no record and no what-if, so its title and opening comment say what it was made from. */
-export function reproductionFile(recording: Recording, id: string, words: Catalogue, origin: Origin = {}): string {
+/** Its title and opening comment tell a person what it was made from, and `derived` tells Uncross. */
+export function reproductionFile(
+  recording: Recording,
+  id: string,
+  words: Catalogue,
+  origin: Origin = originOf(recording),
+): string {
   const { explanation } = words
   const { record } = explanation
-  const { reconciliation, departures } = origin
+  const { reconciliation, departures, ordersOf } = origin
   const { scenario, minimal } = reproduce(recording, id)
   const named = explanation.reproduction(id.slice(0, 100))
   const title = departures ? explanation.whatIfTitle(named) : reconciliation ? record.title(named) : named
@@ -19,5 +25,12 @@ export function reproductionFile(recording: Recording, id: string, words: Catalo
     reconciliation && record.onlyReplayed,
     outcome && record.recorded(outcome),
   ]
-  return scenarioText({ ...scenario, title }, comment.filter(Boolean).join('\n'))
+  const ids = new Set(scenario.actions.flatMap(({ command }) => ('id' in command ? command.id : [])))
+  const log = reconciliation && {
+    ...reconciliation.log,
+    orders: reconciliation.log.orders.filter((each) => ids.has(each.id)),
+  }
+  const derived =
+    log || departures ? { log, departures, ordersOf, drawn: drawnPins(recording.rules, recording.derived) } : undefined
+  return scenarioText({ ...scenario, title, derived }, comment.filter(Boolean).join('\n'))
 }

@@ -4,7 +4,8 @@ import type { Instrument } from '#shared/market/instrument'
 import type { Check, Lesson } from '#shared/market/lesson'
 import { formatPrice, type Price } from '#shared/market/price'
 import { DAY, formatTime, HOUR, type Time } from '#shared/market/time'
-import { SCENARIO_FORMAT } from '../files/scenario-file'
+import { derivationText } from '../files/scenario-derivation'
+import { DERIVED_SCENARIO_FORMAT, SCENARIO_FORMAT } from '../files/scenario-file'
 import type { Action, Scenario } from '../session/scenario'
 
 /** The small hours of the next morning count on from 24. */
@@ -55,7 +56,7 @@ function lessonFields({ ends, checks, solution, ...words }: Lesson): object {
 
 /** A scenario file that reads back as `scenario`, but for its crowd. */
 export function scenarioText(
-  { title, day, dealer, start, instruments, actions, lesson }: Scenario,
+  { title, day, dealer, start, instruments, actions, lesson, derived }: Scenario,
   comment: string,
 ): string {
   const { date, seed, timetable, pins, overrides } = day
@@ -67,7 +68,7 @@ export function scenarioText(
   })
   const rules = Object.keys(overrides).length > 0 && overrides
   const head = given({
-    format: SCENARIO_FORMAT,
+    format: derived ? DERIVED_SCENARIO_FORMAT : SCENARIO_FORMAT,
     title,
     date,
     seed,
@@ -82,6 +83,7 @@ export function scenarioText(
     ...head,
     instruments: instruments.map(instrumentFields),
     actions: actions.map(actionFields),
+    ...(derived && { derived: derivationText(derived) }),
   })
   document.commentBefore = comment.replace(/^/gm, ' ')
   for (const list of [document.getIn(['lesson', 'solution']), document.get('instruments'), document.get('actions')])

@@ -53,7 +53,7 @@ function recordColumns({ reconciliation, departures }: Origin, { explanation: { 
   if (!reconciliation?.counts.recorded) return []
   const outcomeOf = ({ id }: Order): Partial<RecordedOutcome> => reconciliation.recordOf(id)?.outcome ?? {}
   const figureOf = (value: number | string | null = null): Cell => (value === null ? null : figure(value))
-  const statusOf = ({ status }: Partial<RecordedOutcome>): Cell => (status ? record.statuses[status] : null)
+  const statusOf = (outcome: Partial<RecordedOutcome>): Cell => record.status(outcome)
   const differences = ({ id }: Order): Cell =>
     record.discrepancies(reconciliation.recordOf(id)?.discrepancies ?? []) || null
   return [
@@ -78,7 +78,7 @@ export function ordersSheet(played: Played, words: Catalogue, scope: SheetScope 
     (order) => order.broker === (broker ?? order.broker) && (!only || only.has(order.id)),
   )
   const sheet = sheetOf(words.blotter.orders, played, orders, [
-    [columns.date, () => played.date],
+    [columns.date, () => scope.ordersOf ?? played.date],
     [columns.time, ({ enteredAt }) => formatTime(enteredAt)],
     [columns.order, ({ id }) => id],
     [columns.code, ({ code }) => code],
@@ -116,7 +116,7 @@ export function tradesSheet(played: Played, words: Catalogue, scope: SheetScope 
   const isWanted = (party: string, id: string): boolean => isOwn(party) && (!only || only.has(id))
   const trades = played.trades.filter(({ buyer, buy, seller, sell }) => isWanted(buyer, buy) || isWanted(seller, sell))
   const sheet = sheetOf(words.blotter.trades, played, trades, [
-    [columns.date, () => played.date],
+    [columns.date, () => scope.ordersOf ?? played.date],
     [columns.time, ({ at }) => formatTime(at)],
     [columns.code, ({ code }) => code],
     [columns.name, (_, terms) => terms?.name ?? null],

@@ -97,8 +97,8 @@ test.each([
   ['2020-12-21', '2010-12-21', 'day.yaml:2: Uncross knows the rules from 2011-03-07, and 2010-12-21 is earlier.'],
   [
     'format: 1',
-    'format: 2\nnovelty: 1',
-    'day.yaml:1: This file is format 2, and this version of Uncross reads up to format 1. Update Uncross.',
+    'format: 3\nnovelty: 1',
+    'day.yaml:1: This file is format 3, and this version of Uncross reads up to format 2. Update Uncross.',
   ],
   ['actions:', '  - { code: 101, class: etf, lot: 1 }\nactions:', 'day.yaml:5: The code 00101 is listed twice.'],
   ['actions:', 'pin: { match: "9:23" }\nactions:', 'day.yaml:5: The pinned "match" must be from 09:20:00 to 09:22:00.'],

@@ -14,12 +14,15 @@ import type { UserFile } from './decode'
 import { choice, FieldError, fields, line, listOf, mapping, optional, type Path, type Reader } from './fields'
 import { pins, settlePins } from './pins'
 import { action } from './scenario-actions'
+import { derivation } from './scenario-derivation'
 import { instrumentsWith } from './scenario-instruments'
 import { lessonOf } from './scenario-lesson'
 import { between, broker, date, flag, seed, time } from './values'
 import { readDocument } from './yaml-document'
 
 export const SCENARIO_FORMAT: number = 1
+/** Adds `derived`. Only a scenario that has it is written in this format. */
+export const DERIVED_SCENARIO_FORMAT: number = 2
 
 const format: Reader<number> = between(1, 1000)
 
@@ -57,6 +60,7 @@ const scenarioFields = fields({
   instruments: (value): unknown => value,
   actions: optional(listOf(action), []),
   lesson: (value): unknown => value,
+  derived: optional(derivation, undefined),
 })
 
 /** What happens before the day, such as a signal raised at two, is not moved to the night after. */
@@ -82,8 +86,8 @@ function crowdAmong(
 function scenario(value: unknown, path: Path, listed: readonly Instrument[], playedOn?: IsoDate): Scenario {
   // First, since a later format may have fields that this one would call mistakes.
   const version = optional(format, SCENARIO_FORMAT)(mapping(value, path).format, ['format'])
-  if (version > SCENARIO_FORMAT) {
-    throw new FieldError(['format'], { cause: 'unknown-format', format: version, newest: SCENARIO_FORMAT })
+  if (version > DERIVED_SCENARIO_FORMAT) {
+    throw new FieldError(['format'], { cause: 'unknown-format', format: version, newest: DERIVED_SCENARIO_FORMAT })
   }
   const { format: _, date, seed, timetable, pin, rules, actions, lesson: taught, ...rest } = scenarioFields(value, path)
   const instruments = instrumentsWith(listed, rest.instruments, ['instruments'], playedOn ?? date)

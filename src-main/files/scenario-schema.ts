@@ -5,7 +5,7 @@ import { DEEDS } from '#shared/market/lesson'
 import { ORDER_SIDES, ORDER_TYPES, VALIDITIES } from '#shared/market/order'
 import { SIGNAL_STATES, SIGNALS } from '#shared/market/weather'
 import { LANGUAGES } from '#shared/text/language'
-import { SCENARIO_FORMAT } from './scenario-file'
+import { DERIVED_SCENARIO_FORMAT, SCENARIO_FORMAT } from './scenario-file'
 
 type Fields = Readonly<Record<string, object>>
 
@@ -124,7 +124,7 @@ export const SCENARIO_SCHEMA: object = {
   title: 'Uncross scenario',
   ...record(
     {
-      format: { enum: [SCENARIO_FORMAT, String(SCENARIO_FORMAT)] },
+      format: { enum: [SCENARIO_FORMAT, DERIVED_SCENARIO_FORMAT].flatMap((each) => [each, String(each)]) },
       date: { type: 'string', pattern: '^\\d{4}-\\d\\d-\\d\\d$' },
     },
     {
@@ -136,6 +136,7 @@ export const SCENARIO_SCHEMA: object = {
       crowd: { anyOf: [{ type: 'null' }, flag, record({}, { activity: whole, shocks: whole })] },
       dealer: text,
       start: time,
+      derived: { type: 'string' },
       instruments: list(instrument),
       actions: actions(true),
       lesson: record(

@@ -79,8 +79,8 @@ class Assembly {
 
   private cover(record: object): void {
     const format = records.versioned.parse(record).journal
-    if (format > records.JOURNAL_FORMAT)
-      throw fault(this.file, 1, { cause: 'unknown-format', format, newest: records.JOURNAL_FORMAT })
+    if (format > records.DERIVED_JOURNAL_FORMAT)
+      throw fault(this.file, 1, { cause: 'unknown-format', format, newest: records.DERIVED_JOURNAL_FORMAT })
     this.id = records.cover.parse(record).id
   }
 

@@ -14,6 +14,8 @@ import { restoredEvents, type StoredEvent, storedEvents } from './stored-events'
 
 // Users keep these files. A change to what they hold needs a new format, a migration, and a sample in `kept/`.
 export const JOURNAL_FORMAT: number = 1
+/** Adds `derived` to the setting. A reader of format 1 would ignore it, and tell a simulation as fact. */
+export const DERIVED_JOURNAL_FORMAT: number = 2
 
 const ACTIONS_PER_RECORD: number = 500
 const EVENTS_PER_RECORD: number = 2000
@@ -56,11 +58,18 @@ export const mend = z.object({ torn: z.int() })
 export const room = z.object({ room: roster })
 
 export function* openingRecords(id: string, setting: Setting, cast: Cast): Generator<object> {
-  const { title, dealer, rules, hours, lesson } = setting
+  const { title, dealer, rules, hours, lesson, derived } = setting
   const started = new Date().toISOString()
   const crowd = cast.crowd && { ...cast.crowd, avoids: [...(cast.crowd.avoids ?? [])] }
-  yield { journal: JOURNAL_FORMAT, id, release: version, started, date: rules.day.date, title }
-  yield { setting: { title, dealer, rules, hours, lesson }, crowd }
+  yield {
+    journal: derived ? DERIVED_JOURNAL_FORMAT : JOURNAL_FORMAT,
+    id,
+    release: version,
+    started,
+    date: rules.day.date,
+    title,
+  }
+  yield { setting: { title, dealer, rules, hours, lesson, derived }, crowd }
   for (let from = 0; from < cast.script.length; from += ACTIONS_PER_RECORD)
     yield { script: cast.script.slice(from, from + ACTIONS_PER_RECORD) }
 }

@@ -4,7 +4,7 @@ import { isAuctionTrade, type Trade } from '#shared/market/events'
 import { consideration, NO_MONEY } from '#shared/market/money'
 import { totalQty } from '#shared/market/order'
 import type { Price } from '#shared/market/price'
-import type { Discrepancy } from '#shared/market/record-check'
+import type { Discrepancy, RecordCheck } from '#shared/market/record-check'
 import { MINUTE, type Time } from '#shared/market/time'
 import type { Order } from '../engine/order'
 
@@ -17,7 +17,7 @@ const CLOSE_TOLERANCE: number = 3 * MINUTE
 
 /** How an order ends in a replay. */
 export interface SimulatedOutcome {
-  readonly order: Pick<Order, 'status' | 'filled' | 'cancellation'>
+  readonly order: Pick<Order, 'status' | 'qty' | 'filled' | 'cancellation'>
   readonly fills: readonly Trade[]
   /** When its instrument's day ended. */
   readonly closedAt: Time
@@ -30,6 +30,12 @@ function statusAgrees(recorded: RecordedStatus, { status, cancellation }: Simula
   return status === recorded
 }
 
+/** A part fill of unknown size is still neither none nor all. */
+function filledAgrees({ filled, partFilled }: RecordedOutcome, order: SimulatedOutcome['order']): boolean {
+  if (filled !== null) return filled === order.filled
+  return !partFilled || (order.filled > 0 && order.filled < order.qty)
+}
+
 function averageOf(fills: readonly { readonly price: Price; readonly qty: number }[]): Decimal {
   return fills.reduce((sum, { price, qty }) => sum.plus(consideration(price, qty)), NO_MONEY).div(totalQty(fills))
 }
@@ -38,6 +44,12 @@ function recordedAverage({ averagePrice, fills, filled }: RecordedOutcome): Deci
   if (averagePrice !== null) return new Decimal(averagePrice)
   const priced = fills.flatMap(({ price, qty }) => (price === null ? [] : { price, qty }))
   return priced.length > 0 && totalQty(priced) === filled ? averageOf(priced) : null
+}
+
+export function averagesOf(outcome: RecordedOutcome, fills: readonly Trade[]): RecordCheck['averages'] {
+  const plain = (price: Decimal): string => price.toFixed(Math.min(4, Math.max(2, price.decimalPlaces())))
+  const recorded = recordedAverage(outcome)
+  return recorded && fills.length > 0 ? { recorded: plain(recorded), simulated: plain(averageOf(fills)) } : undefined
 }
 
 /** An average of several prices may have been rounded or cut to the record's decimals. One price must be exact. */
@@ -64,7 +76,7 @@ export function discrepanciesBetween(recorded: RecordedOutcome, simulated: Simul
   const { order, fills } = simulated
   const found: Discrepancy[] = []
   if (recorded.status !== null && !statusAgrees(recorded.status, order)) found.push('status')
-  if (recorded.filled !== null && recorded.filled !== order.filled) found.push('filled')
+  if (!filledAgrees(recorded, order)) found.push('filled')
   if (!priceAgrees(recorded, fills)) found.push('price')
   if (!timesAgree(recorded, simulated)) found.push('time')
   return found

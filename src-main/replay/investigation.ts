@@ -8,14 +8,15 @@ import type { WhatIf } from '#shared/protocol/requests'
 import type { Order } from '../engine/order'
 import type { Provenance } from '../explain/explain'
 import type { Roster } from '../room/roster'
+import { departing, derivationNotes, drawnPins } from '../session/derivation'
 import type { WallClock } from '../session/market-clock'
 import type { Recording } from '../session/recording'
 import { branchOf, enters, noSuchOrder } from './branch'
 import { Comparison } from './comparison'
 import { matcherFor, searchWords } from './order-search'
-import type { Origin } from './origin'
+import { originOf, skippedRowsIn } from './origin'
 import { playBack } from './play'
-import { Reconciliation } from './reconciliation'
+import { checkLog, type Reconciliation } from './reconciliation'
 import { Replay } from './replay'
 import { timelineOf } from './timeline'
 
@@ -47,7 +48,7 @@ function foundOrderOf(order: Order, record: RecordCheck | undefined): FoundOrder
 /** A recorded day, and perhaps a branch of it, of which one is on show. */
 export class Investigation {
   shown: Replay
-  private readonly recorded: Replay
+  readonly recorded: Replay
   private readonly reconciliation: Reconciliation | undefined
   private branch: Branch | null = null
   private described: ReplayView | null = null
@@ -56,8 +57,10 @@ export class Investigation {
     readonly evidence: Evidence,
     private readonly wall: WallClock,
   ) {
-    this.recorded = new Replay(evidence.recording, wall)
-    this.reconciliation = evidence.outcomes && new Reconciliation(evidence.outcomes, () => playBack(evidence.recording))
+    const { recording, outcomes, notes } = evidence
+    const log = outcomes && checkLog(outcomes, () => playBack(recording), skippedRowsIn(notes))
+    this.recorded = new Replay(log ? { ...recording, derived: { ...recording.derived, log } } : recording, wall)
+    this.reconciliation = originOf(this.recorded.recording).reconciliation
     this.shown = this.recorded
     this.shown.seekTime(evidence.recording.end)
     if (diverges(evidence)) this.compareWith(branchOf(evidence.recording), [{ do: 'this-release' }])
@@ -73,10 +76,14 @@ export class Investigation {
     const { branch, evidence, shown, reconciliation } = this
     return {
       name: evidence.name,
-      // The reconciliation's note says what a FIX log's own count of differing fills would.
-      notes: reconciliation
-        ? [reconciliation.note, ...evidence.notes.filter(({ cause }) => cause !== 'fix-differs')]
-        : evidence.notes,
+      notes: [
+        ...(reconciliation ? [reconciliation.note] : []),
+        ...derivationNotes(this.recorded.recording.derived),
+        // The notes above say what these would.
+        ...evidence.notes.filter(
+          ({ cause }) => !reconciliation || (cause !== 'fix-differs' && cause !== 'rows-skipped'),
+        ),
+      ],
       timeline: timelineOf(shown.recording),
       branch: branch && { ...branch.comparison.view, shown: shown === branch.replay },
       ...(reconciliation && { log: reconciliation.counts }),
@@ -86,12 +93,6 @@ export class Investigation {
   get provenance(): Provenance {
     if (this.shown !== this.recorded) return 'what-if'
     return diverges(this.evidence) ? 'divergent' : 'recorded'
-  }
-
-  /** Of the day on show. */
-  get origin(): Origin {
-    const { reconciliation, branch, shown } = this
-    return { reconciliation, departures: shown === branch?.replay ? branch.comparison.departures : undefined }
   }
 
   get comparison(): Comparison {
@@ -110,7 +111,14 @@ export class Investigation {
 
   compareWith(recording: Recording, departures: readonly Departure[]): void {
     const comparison = new Comparison(this.recorded.recording, recording, departures)
-    this.branch = { replay: new Replay(recording, this.wall), comparison }
+    const original = this.recorded.recording
+    const date = original.derived?.ordersOf ?? original.rules.day.date
+    const derived = {
+      ...departing(recording.derived, comparison.departures),
+      drawn: drawnPins(original.rules, original.derived),
+      ordersOf: date === recording.rules.day.date ? undefined : date,
+    }
+    this.branch = { replay: new Replay({ ...recording, derived }, this.wall), comparison }
     this.described = null
   }
 

@@ -14,7 +14,7 @@ import { recordDay } from '../session/simulation'
 import { actionsOf } from '../testing/actions'
 import { HARBOUR, scenarioOf } from '../testing/market'
 import { playBack } from './play'
-import { Reconciliation } from './reconciliation'
+import { checkLog, Reconciliation } from './reconciliation'
 
 const SILENT = { status: null, filled: null, averagePrice: null, fills: [], rejectText: null, cancelledAt: null }
 
@@ -39,7 +39,7 @@ const PLAYED = playBack(DAY)
 
 function against(record) {
   const outcomes = new Map(Object.entries(record).map(([id, outcome]) => [id, { ...SILENT, ...outcome }]))
-  return new Reconciliation(outcomes, () => PLAYED)
+  return new Reconciliation(checkLog(outcomes, () => PLAYED))
 }
 
 const explained = (id, record) => explainOrder(DAY, id, 'recorded', against(record))
@@ -119,7 +119,7 @@ test("a run's report keeps its figures, and has the record beside them", () => {
     differs: ['status', 'filled'],
   })
   expect([orders.seller.differs, orders.low.recorded, trades]).toEqual([[], undefined, jsonReport(PLAYED).trades])
-  expect(notes).toEqual([{ note: 'record-differs', message: expect.stringMatching(/1 of 2 orders.*uncross review/) }])
+  expect(notes).toEqual([{ note: 'record-differs', message: expect.stringMatching(/1 of 2 orders.*Review the log/) }])
   expect(textReport(PLAYED, reconciliation)).toMatch(
     /^[^\n]*\n\nThe replay differs.*client [^\n]*100 +Filled +0 +Expired/s,
   )

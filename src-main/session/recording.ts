@@ -6,6 +6,7 @@ import type { Time } from '#shared/market/time'
 import type { Reply } from '#shared/protocol/messages'
 import type { DayRules } from '#shared/rules/day-rules'
 import type { Hours } from '#shared/rules/hours'
+import type { Derivation } from './derivation'
 import type { HeldOrder } from './held-orders'
 import type { Action, CrowdSettings, Scenario } from './scenario'
 
@@ -31,6 +32,7 @@ export interface Setting {
   readonly dealer: string
   readonly rules: DayRules
   readonly lesson?: Lesson
+  readonly derived?: Derivation
   /** The public hours at midnight, by `timetableKey`. */
   readonly hours: Readonly<Record<string, Hours>>
 }
@@ -66,8 +68,19 @@ export function actionsIn(entries: readonly Entry[]): Action[] {
 
 /** A scenario under the recorded rules. By default everybody does again just what they did. */
 export function scenarioFrom(
-  { title, dealer, rules, lesson, entries }: Recording,
+  { title, dealer, rules, lesson, derived, entries }: Recording,
   { script, crowd }: Cast = { script: actionsIn(entries), crowd: null },
 ): Scenario {
-  return { title, dealer, day: rules.day, instruments: rules.terms, rules, lesson, actions: script, crowd, start: null }
+  return {
+    title,
+    dealer,
+    day: rules.day,
+    instruments: rules.terms,
+    rules,
+    lesson,
+    derived,
+    actions: script,
+    crowd,
+    start: null,
+  }
 }

@@ -1,6 +1,7 @@
 import type { Note } from '#shared/protocol/note'
 import { dateNotes, lateOrderNotes, startNotes, type TimedOrder } from '#shared/rules/day-notes'
 import { type DayRules, dayRulesOf } from '#shared/rules/day-rules'
+import { derivationNotes } from './derivation'
 import type { Action, Scenario } from './scenario'
 
 function* ordersIn(actions: readonly Action[]): Generator<TimedOrder> {
@@ -14,6 +15,7 @@ export function scenarioNotes(
 ): Note[] {
   const { day, instruments, actions, start } = scenario
   return [
+    ...derivationNotes(scenario.derived),
     ...dateNotes(day, instruments),
     ...lateOrderNotes(rules, ordersIn(actions)),
     ...(start === null ? [] : startNotes(rules, start)),

@@ -8,6 +8,7 @@ import { partDayOn, timetableOn } from '#shared/rules/calendar'
 import type { DayRules } from '#shared/rules/day-rules'
 import { AFTER_HOURS_END } from '#shared/rules/futures-hours'
 import type { UserFile } from '../files/decode'
+import type { Derivation } from './derivation'
 
 export interface Action {
   readonly at: Time
@@ -35,6 +36,7 @@ export interface Scenario {
   readonly crowd: CrowdSettings | null
   /** With one, the day stops when the lesson ends. */
   readonly lesson?: Lesson
+  readonly derived?: Derivation
   /** The broker number of whoever sits at the terminal. */
   readonly dealer: string
   /** Where the terminal joins the day. Null is just before it starts. */

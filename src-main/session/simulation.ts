@@ -60,7 +60,7 @@ export class Simulation {
       listener?.(event)
     }
     this.exchange = new Exchange(rules, hear, (command) => this.recorder?.settle(command))
-    this.setting = { title, dealer, rules, lesson, hours: this.exchange.schedule.hours }
+    this.setting = { title, dealer, rules, lesson, derived: scenario.derived, hours: this.exchange.schedule.hours }
     for (const { command } of actions) if ('id' in command) this.ids.avoid(command.id)
     this.script = new Script(actions, this.exchange)
     this.held = new HeldOrders(this.exchange, (held) => this.recorder?.hold(held))

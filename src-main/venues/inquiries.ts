@@ -19,12 +19,11 @@ import { settleFile } from '../files/readings-file'
 import { bundledLessons } from '../lessons/bundled'
 import { debriefOf, type Trainee } from '../lessons/debrief'
 import { matcherFor, searchWords } from '../replay/order-search'
-import type { Origin } from '../replay/origin'
+import { type Origin, originOf } from '../replay/origin'
 import { playBack } from '../replay/play'
 import { checkOwn, discreetExplanation } from '../room/discretion'
 import { previewFor } from '../session/previews'
 import { cutAt } from '../session/recording'
-import { originOf } from './day-origin'
 import { done } from './replies'
 import type { Seat } from './seat'
 
@@ -35,18 +34,18 @@ function made(parts: readonly string[], extension: string, content: Uint8Array |
 }
 
 /** The word in a file's name that keeps it from passing for the real day's. */
-function marksOf({ departures, reconciliation }: Origin): string[] {
-  return departures ? ['what-if'] : reconciliation ? ['simulated'] : []
+function marksOf({ departures, reconciliation, ordersOf }: Origin, rulesOf: string): string[] {
+  if (departures) return ordersOf ? ['what-if', `rules-of-${rulesOf}`] : ['what-if']
+  return reconciliation ? ['simulated'] : []
 }
 
 function explanationFor(seat: Seat, id: string): Explanation {
   const { shown, investigation, trusted, realFeed, stage, broker } = seat
-  const { departures, reconciliation } = originOf(seat)
-  const provenance = departures ? 'what-if' : investigation?.provenance
-  if (trusted) return explainOrder(shown.recording, id, provenance, reconciliation)
+  const provenance = investigation?.provenance
+  if (trusted) return explainOrder(shown.recording, id, provenance)
   checkOwn(id, stage.live.market.ledger.desk(broker))
   if (realFeed) throw objection({ cause: 'real-feed' })
-  return discreetExplanation(explainOrder(shown.recording, id, provenance, reconciliation))
+  return discreetExplanation(explainOrder(shown.recording, id, provenance))
 }
 
 async function exportSheet(
@@ -55,7 +54,7 @@ async function exportSheet(
 ): Promise<Reply> {
   const { shown, investigation, trusted } = seat
   const words = CATALOGUES[language]
-  const origin = originOf(seat)
+  const origin = originOf(shown.recording)
   const matches = search && matcherFor(search, origin.reconciliation)
   const sought = [...(search?.contradicted ? ['differing'] : []), ...searchWords(search?.words ?? '').slice(0, 3)]
   async function save(sheet: Sheet, date: string, marks: readonly string[]): Promise<Reply> {
@@ -72,7 +71,11 @@ async function exportSheet(
   const only = matches && new Set([...played.exchange.orders.values()].filter(matches).map(({ id }) => id))
   // A dealer gets the desk's own business, and an investigator the whole market's.
   const broker = investigation && trusted ? undefined : seat.broker
-  return save(SHEETS[what](played, words, { ...origin, broker, only }), played.date, marksOf(origin))
+  return save(
+    SHEETS[what](played, words, { ...origin, broker, only }),
+    origin.ordersOf ?? played.date,
+    marksOf(origin, played.date),
+  )
 }
 
 /** An instructor hears of every dealer in the room or, with none, of their own desk. */
@@ -95,9 +98,10 @@ export function inquire(inquiry: Inquiry, seat: Seat): Reply | Promise<Reply> {
     stage: { live, folder },
   } = seat
   const { recording } = shown
-  const { date, timetable } = recording.rules.day
-  const origin = originOf(seat)
-  const marks = marksOf(origin)
+  const { date: rulesOf, timetable } = recording.rules.day
+  const origin = originOf(recording)
+  const marks = marksOf(origin, rulesOf)
+  const date = origin.ordersOf ?? rulesOf
   switch (inquiry.do) {
     case 'preview': {
       const blind = investigation !== null || seat.realFeed
@@ -115,7 +119,7 @@ export function inquire(inquiry: Inquiry, seat: Seat): Reply | Promise<Reply> {
       return done({
         settlement: settleFile(received(inquiry.file), {
           contract: inquiry.contract,
-          date,
+          date: rulesOf,
           halfDay: timetable === 'half',
         }),
       })

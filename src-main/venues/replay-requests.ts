@@ -2,7 +2,6 @@ import type { Reply } from '#shared/protocol/messages'
 import { objection } from '#shared/protocol/problem'
 import type { ReplayRequest } from '#shared/protocol/requests'
 import { checkOwn } from '../room/discretion'
-import { takeOver } from './day-origin'
 import { DONE, done } from './replies'
 import type { Seat } from './seat'
 
@@ -45,7 +44,7 @@ export function steerReplay(request: ReplayRequest, seat: Seat): Reply {
       investigation.dropBranch()
       break
     case 'take-over':
-      takeOver(seat, investigation)
+      stage.takeOver(investigation)
       break
     case 'leave-replay':
       seat.investigation = null

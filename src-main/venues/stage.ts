@@ -10,6 +10,7 @@ import { JournalWriter } from '../journal/writer'
 import { sequelTo } from '../replay/branch'
 import { diverges, Investigation } from '../replay/investigation'
 import { Room } from '../room/room'
+import { departing } from '../session/derivation'
 import { LiveMarket } from '../session/live-market'
 import type { WallClock } from '../session/market-clock'
 import { cutAt, type Recording } from '../session/recording'
@@ -105,13 +106,17 @@ export class Stage {
   }
 
   /** Makes the instant on show the present of a new live market. */
-  takeOver({ shown, evidence, provenance }: Investigation): void {
+  takeOver({ shown, recorded, evidence, provenance }: Investigation): void {
     if (provenance === 'divergent') throw objection({ cause: 'cannot-resume' })
     const { recording, position, state } = shown
+    // A log's simulated fills, or a what-if's, do not become facts when someone deals on from them.
+    const derived = recording.derived && departing(recording.derived, [{ do: 'take-over', at: state.now }])
     this.replace(
-      this.journalled(new LiveMarket(sequelTo(recording, position), this.wall, cutAt(recording, state.now, position))),
+      this.journalled(
+        new LiveMarket({ ...sequelTo(recording, position), derived }, this.wall, cutAt(recording, state.now, position)),
+      ),
     )
-    this.origin = diverges(evidence) ? null : { recording: evidence.recording, at: state.now }
+    this.origin = diverges(evidence) ? null : { recording: recorded.recording, at: state.now }
   }
 
   private journalled(market: LiveMarket, writer?: JournalWriter): JournalledMarket {

@@ -44,14 +44,16 @@ const STATUS: OrderColumn = {
 
 const RECORDED: OrderColumn = {
   heading: recordWords.filledInRecord,
-  width: 7.5,
+  width: 9,
   right: true,
   cell({ record }) {
-    const { filled = null, status } = record?.outcome ?? {}
-    return (
-      [filled !== null && count(filled), status && recordWords.statuses[status]].filter(Boolean).join(' · ') ||
-      names.none
-    )
+    if (!record) return names.none
+    const { outcome, averages } = record
+    const status = averages ? averages.recorded : recordWords.status(outcome)
+    const said = [outcome.filled !== null && count(outcome.filled), status]
+      .filter(Boolean)
+      .join(averages ? ' @ ' : ' · ')
+    return <span title={recordWords.recorded(outcome)}>{said || names.none}</span>
   },
 }
 
@@ -62,20 +64,21 @@ function Simulated({ order: { filled, status, record } }: { readonly order: Foun
   if (!record || !differs(record) || onBranch) return said
   // The two cells would read alike if only a price or a time differs.
   const inFigures = record.discrepancies.some((each) => each === 'status' || each === 'filled')
+  const figures = record.averages ? `${count(filled)} @ ${record.averages.simulated}` : inFigures && said
   const why = recordWords.differsIn(record.discrepancies)
   return (
     <span className="bad" title={why}>
       <span role="img" aria-label={why}>
         ≠
       </span>{' '}
-      {inFigures ? said : recordWords.discrepancies(record.discrepancies)}
+      {figures || recordWords.discrepancies(record.discrepancies)}
     </span>
   )
 }
 
 const SIMULATED: OrderColumn = {
   heading: recordWords.filledInSimulation,
-  width: 8.5,
+  width: 10,
   right: true,
   cell: (order) => <Simulated order={order} />,
 }

@@ -1,5 +1,6 @@
 import { CheckField } from '../parts/labelled'
 import { isOnFeed } from '../store/selectors'
+import { ReviewButton } from './review-button'
 import './replay.css'
 import type { KeyboardEvent, ReactNode } from 'react'
 import { formatTime } from '#shared/market/time'
@@ -110,7 +111,8 @@ export function ReplayBar({
       </div>
       {notes.map((note) => (
         <p key={JSON.stringify(note)} className={note.cause === 'record-differs' ? 'bad' : 'warning'} role="alert">
-          <Icon name="warning" /> {text.note(name, note)}
+          <Icon name="warning" /> {text.note(name, note)}{' '}
+          {note.cause === 'record-differs' && canBranch && <ReviewButton />}
         </p>
       ))}
     </section>

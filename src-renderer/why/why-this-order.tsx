@@ -8,12 +8,13 @@ import type { PriceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
 import { LANGUAGE_NAMES, LANGUAGES } from '#shared/text/language'
 import { count } from '#shared/text/numbers'
-import { type Telling, type ToldMiss, tell } from '#shared/text/telling'
+import { caveatText, type Telling, type ToldMiss, tell } from '#shared/text/telling'
 import { saveFile } from '../host/send-file'
 import { type Column, DataTable } from '../parts/data-table'
 import { Select } from '../parts/labelled'
 import { Empty } from '../parts/panel'
 import { seek } from '../replay/replay-actions'
+import { ReviewButton } from '../replay/review-button'
 import { LANGUAGE } from '../settings/appearance'
 import { select, useTerminal } from '../store/terminal'
 import { useCase } from './inquiry'
@@ -136,6 +137,7 @@ function Exports({ id, refusal }: { readonly id: string; readonly refusal: strin
         nameOf={(each) => LANGUAGE_NAMES[each]}
         onChange={setLanguage}
       />
+      {trusted && refusal !== null && <ReviewButton />}
       {button('report', refusal ?? undefined)}
       {trusted && button('reproduction', words.reproductionHint)}
     </div>
@@ -150,6 +152,8 @@ function Explained({ explanation }: { readonly explanation: Explanation }): Reac
   const { id, code } = explanation.entry
   const problem = reportProblem(explanation)
   const refusal = problem && text.problem(problem)
+  // Only this one comes before the answer. A log's outcome and headings already say that they are simulated.
+  const whatIf = explanation.caveats.includes('what-if') && caveatText('what-if', explanation, text)
   return (
     <div className="case">
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
@@ -174,15 +178,19 @@ function Explained({ explanation }: { readonly explanation: Explanation }): Reac
               {outcome}
             </p>
           )}
-          {caveats.map((caveat) => (
-            <p key={caveat} className="warning">
-              {caveat}
-            </p>
-          ))}
+          {whatIf && <p className="warning">{whatIf}</p>}
+          {!discrepancy && refusal && <p className="bad">{refusal}</p>}
         </header>
         {misses.map((miss) => (
           <MissSection key={miss.heading} {...miss} px={px} code={code} />
         ))}
+        {caveats
+          .filter((caveat) => caveat !== whatIf)
+          .map((caveat) => (
+            <p key={caveat} className="warning">
+              {caveat}
+            </p>
+          ))}
         <Story story={story} storyHeading={storyHeading} />
         {proof && <p className="soft">{proof}</p>}
       </div>

@@ -48,6 +48,8 @@ export const dateProblems: Sentences<DateProblemFacts> = {
 export const dateNotes: Sentences<DateNoteFacts> = {
   'played-closed-day': (day) => `${closedDay(day)} This market is played as if the exchange had opened.`,
   'part-day': ({ date, part }) => `${partDay(date, part)} ${FULL_DAY}`,
+  'product-not-listed': ({ date, code, product, listed }) =>
+    `${product} futures were first listed on ${listed}, after ${longDate(date)}. ${code} trades here all the same, with assumed hours.`,
   'month-not-listed': ({ date, code, month, listed, contracts }) =>
     `${code} is for ${month}, but the months listed on ${longDate(date)} are ${list(listed)}. It trades here all the same${contracts > 1 ? `, with ${plural(contracts - 1, 'more such contract')}` : ''}.`,
   'orders-after-close': ({ date, reason, orders, id, code, close }) =>

@@ -83,6 +83,9 @@ export const explanation = {
     'what-if': 'This is a what-if. It did not happen.',
     'drawn-instant': "The auction's random instant was drawn by the simulation. The exchange's own may have differed.",
   },
+  underOtherRules: (date: string): string => `This is a what-if, under the rules of ${date}. It did not happen.`,
+  drawn: (times: readonly string[]): string =>
+    `The simulation drew ${times.join(' and ')} as the auction's random instant. The exchange's own may have differed.`,
   record,
   story: 'What happened',
   accepted: 'Accepted.',

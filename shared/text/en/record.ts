@@ -23,10 +23,21 @@ function discrepancies(found: readonly Discrepancy[]): string {
   return list(found.map((each) => DISCREPANCIES[each]))
 }
 
-function recorded({ status, filled, averagePrice, fills, cancelledAt, rejectText }: RecordedOutcome): string {
+function statusOf({ status, filled = null, partFilled, unread }: Partial<RecordedOutcome>): string | null {
+  const parts = [
+    status && !(partFilled && status === 'open') && STATUSES[status],
+    partFilled && (filled === null || status === 'open') && 'Partly filled',
+    unread !== undefined && `${quoted(unread)} (could not be read)`,
+  ]
+  return parts.filter(Boolean).join(' · ') || null
+}
+
+function recorded(outcome: RecordedOutcome): string {
+  const { filled, averagePrice, fills, cancelledAt, rejectText } = outcome
+  const status = statusOf(outcome)
   const lastFillAt = fills.at(-1)?.at ?? null
   const parts = [
-    status && `${STATUSES[status]}${cancelledAt === null ? '' : ` at ${formatTime(cancelledAt)}`}`,
+    status && `${status}${cancelledAt === null ? '' : ` at ${formatTime(cancelledAt)}`}`,
     filled !== null && `${filled === 0 ? 'none' : count(filled)} filled`,
     filled !== 0 && averagePrice && `average price ${averagePrice}`,
     lastFillAt !== null && `last fill at ${formatTime(lastFillAt)}`,
@@ -39,6 +50,11 @@ function recorded({ status, filled, averagePrice, fills, cancelledAt, rejectText
 /** A replayed log's own record, beside the simulation. */
 export const record = {
   statuses: STATUSES,
+  status: statusOf,
+  skipped: (rows: number): string =>
+    `The simulation lacks ${plural(rows, 'row')} of the log that could not be read and ${rows === 1 ? 'was' : 'were'} skipped.`,
+  review: 'Review…',
+  reviewCommand: 'To review a log, run "uncross review".',
   discrepancies,
   recorded,
   simulated: (outcome: string): string => `In the simulation: ${outcome}`,

@@ -43,6 +43,8 @@ export const dateProblems: Sentences<DateProblemFacts> = {
 export const dateNotes: Sentences<DateNoteFacts> = {
   'played-closed-day': (day) => `${closedDay(day)}此市场当作交易所照常开市来模拟。`,
   'part-day': ({ date, part }) => `${partDay(date, part)}${FULL_DAY}`,
+  'product-not-listed': ({ date, code, product, listed }) =>
+    `${product} 期货于 ${listed} 才推出，${longDate(date)}尚未挂牌。${code} 在此仍可交易，交易时间属假设。`,
   'month-not-listed': ({ date, code, month, listed, contracts }) =>
     `${code} 是 ${month} 的合约，但 ${longDate(date)}挂牌的月份是 ${list(listed)}。它${contracts > 1 ? `及另外 ${count(contracts - 1)} 只同类合约` : ''}在此仍可交易。`,
   'orders-after-close': ({ date, reason, orders, id, code, close }) =>

@@ -75,6 +75,9 @@ export const explanation: Catalogue['explanation'] = {
     'what-if': '这是假设情况，并未实际发生。',
     'drawn-instant': '竞价的随机时刻由模拟抽出，交易所的实际时刻可能不同。',
   },
+  underOtherRules: (date: string): string => `这是按 ${date}的规则所作的假设情况，并未实际发生。`,
+  drawn: (times: readonly string[]): string =>
+    `竞价的随机时刻 ${times.join('、')} 由模拟抽出，交易所的实际时刻可能不同。`,
   record,
   story: '经过',
   accepted: '已获接受。',

@@ -25,10 +25,21 @@ function discrepancies(found: readonly Discrepancy[]): string {
   return list(found.map((each) => DISCREPANCIES[each]))
 }
 
-function recorded({ status, filled, averagePrice, fills, cancelledAt, rejectText }: RecordedOutcome): string {
+function statusOf({ status, filled = null, partFilled, unread }: Partial<RecordedOutcome>): string | null {
+  const parts = [
+    status && !(partFilled && status === 'open') && STATUSES[status],
+    partFilled && (filled === null || status === 'open') && '部分成交',
+    unread !== undefined && `${quoted(unread)}（无法读取）`,
+  ]
+  return parts.filter(Boolean).join(' · ') || null
+}
+
+function recorded(outcome: RecordedOutcome): string {
+  const { filled, averagePrice, fills, cancelledAt, rejectText } = outcome
+  const status = statusOf(outcome)
   const lastFillAt = fills.at(-1)?.at ?? null
   const parts = [
-    status && STATUSES[status],
+    status,
     cancelledAt !== null && `于 ${formatTime(cancelledAt)} 取消`,
     filled !== null && (filled === 0 ? '没有成交' : `成交 ${count(filled)}`),
     filled !== 0 && averagePrice && `平均价 ${averagePrice}`,
@@ -40,6 +51,10 @@ function recorded({ status, filled, averagePrice, fills, cancelledAt, rejectText
 
 export const record: Catalogue['explanation']['record'] = {
   statuses: STATUSES,
+  status: statusOf,
+  skipped: (rows: number): string => `记录中有 ${count(rows)} 行因无法读取而略过，不在模拟之内。`,
+  review: '核对…',
+  reviewCommand: '如要核对记录，请执行“uncross review”。',
   discrepancies,
   recorded,
   simulated: (outcome: string): string => `模拟结果：${outcome}`,

@@ -42,6 +42,8 @@ export const dateProblems: Sentences<DateProblemFacts> = {
 export const dateNotes: Sentences<DateNoteFacts> = {
   'played-closed-day': (day) => `${closedDay(day)}此市場當作交易所照常開市來模擬。`,
   'part-day': ({ date, part }) => `${partDay(date, part)}${FULL_DAY}`,
+  'product-not-listed': ({ date, code, product, listed }) =>
+    `${product} 期貨於 ${listed} 才推出，${longDate(date)}尚未掛牌。${code} 在此仍可交易，交易時間屬假設。`,
   'month-not-listed': ({ date, code, month, listed, contracts }) =>
     `${code} 是 ${month} 的合約，但 ${longDate(date)}掛牌的月份是 ${list(listed)}。它${contracts > 1 ? `及另外 ${count(contracts - 1)} 隻同類合約` : ''}在此仍可交易。`,
   'orders-after-close': ({ date, reason, orders, id, code, close }) =>

@@ -74,6 +74,9 @@ export const explanation: Catalogue['explanation'] = {
     'what-if': '這是假設情況，並未實際發生。',
     'drawn-instant': '競價的隨機時刻由模擬抽出，交易所的實際時刻可能不同。',
   },
+  underOtherRules: (date: string): string => `這是按 ${date}的規則所作的假設情況，並未實際發生。`,
+  drawn: (times: readonly string[]): string =>
+    `競價的隨機時刻 ${times.join('、')} 由模擬抽出，交易所的實際時刻可能不同。`,
   record,
   story: '經過',
   accepted: '已獲接受。',

@@ -24,10 +24,21 @@ function discrepancies(found: readonly Discrepancy[]): string {
   return list(found.map((each) => DISCREPANCIES[each]))
 }
 
-function recorded({ status, filled, averagePrice, fills, cancelledAt, rejectText }: RecordedOutcome): string {
+function statusOf({ status, filled = null, partFilled, unread }: Partial<RecordedOutcome>): string | null {
+  const parts = [
+    status && !(partFilled && status === 'open') && STATUSES[status],
+    partFilled && (filled === null || status === 'open') && '部分成交',
+    unread !== undefined && `${quoted(unread)}（無法讀取）`,
+  ]
+  return parts.filter(Boolean).join(' · ') || null
+}
+
+function recorded(outcome: RecordedOutcome): string {
+  const { filled, averagePrice, fills, cancelledAt, rejectText } = outcome
+  const status = statusOf(outcome)
   const lastFillAt = fills.at(-1)?.at ?? null
   const parts = [
-    status && STATUSES[status],
+    status,
     cancelledAt !== null && `於 ${formatTime(cancelledAt)} 取消`,
     filled !== null && (filled === 0 ? '沒有成交' : `成交 ${count(filled)}`),
     filled !== 0 && averagePrice && `平均價 ${averagePrice}`,
@@ -39,6 +50,10 @@ function recorded({ status, filled, averagePrice, fills, cancelledAt, rejectText
 
 export const record: Catalogue['explanation']['record'] = {
   statuses: STATUSES,
+  status: statusOf,
+  skipped: (rows: number): string => `紀錄中有 ${count(rows)} 行因無法讀取而略過，不在模擬之內。`,
+  review: '核對…',
+  reviewCommand: '如要核對紀錄，請執行「uncross review」。',
   discrepancies,
   recorded,
   simulated: (outcome: string): string => `模擬結果：${outcome}`,
