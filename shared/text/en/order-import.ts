@@ -105,8 +105,9 @@ export const orderImport = {
   atRandom: 'at random',
   class: 'Class',
   lot: 'Board lot',
-  listingDay: '– on a listing day',
+  listingDay: 'Price, or – if newly listed',
   of: (field: string, code: string): string => `${field} of ${code}`,
+  ofEach: (field: string, codes: readonly string[]): string => `${field} of ${list(codes)}`,
   assumes:
     'These allow short selling and the closing auction, and have no volatility control. A scenario can say more.',
   tooMany: (codes: number): string => `The log names ${count(codes)} instruments. Give them in a scenario.`,
@@ -114,5 +115,6 @@ export const orderImport = {
   chooseColumns: 'Say which columns hold the time, the code, the side and the quantity.',
   chooseColumn: (meaning: string): string => `No column is read as ${meaning}. Choose it under its heading.`,
   needs: (field: string): string => `Still needed: ${field}.`,
+  alsoNeeds: (field: string): string => `Also needed: ${field}.`,
   play: 'Replay',
 }
