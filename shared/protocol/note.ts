@@ -35,6 +35,10 @@ export interface NoteFacts extends DateNoteFacts, PriceNoteFacts, ReplayNoteFact
   'unlisted-codes': { codes: readonly string[]; total: number }
   'zone-inferred': { zone: AccountZone }
   'zone-unknown': object
+  'title-date': { line: number; written: string }
+  'title-zone': { line: number; zone: string }
+  /** The workbook's `others` have orders too. */
+  'other-sheets': { sheet: string; others: readonly string[] }
   'torn-record': { line: number }
   /** What was read runs `until` this time. */
   damaged: { line: number; byte: number; until: Time }

@@ -110,6 +110,9 @@ export interface ProblemFacts extends DateProblemFacts, PriceProblemFacts, Repla
   'fills-not-orders': object
   'no-hong-kong-orders': object
   'other-market': object
+  'unknown-market': { field: string; value: string }
+  'unknown-zone': { zone: string }
+  'title-date-differs': { written: string; date: IsoDate }
   'shared-id': { id: string }
   'lot-unknown': { field: string }
   'several-sheets': { names: readonly string[] }

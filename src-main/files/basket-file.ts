@@ -3,7 +3,8 @@ import type { LogColumn } from '#shared/protocol/order-log'
 import type { Problem } from '#shared/protocol/problem'
 import { chosenSheet, type LogSheet, logSheetsIn, missingColumn } from '../adapters/import/log-sheet'
 import { LogWords } from '../adapters/import/log-words'
-import { isAbroad, isTotalOrHeadings } from '../adapters/import/row-kinds'
+import { marketOf } from '../adapters/import/markets'
+import { isTotalOrHeadings } from '../adapters/import/row-kinds'
 import type { UserFile } from './decode'
 import { checkUnits, looksLikeOrder, orderIn } from './order-sheet'
 import { checkColumns, type Layout, SheetRow, unreadIn } from './sheet-layout'
@@ -37,11 +38,14 @@ export async function readBasket(file: UserFile): Promise<ReadBasket> {
     throw table.fault(null, { cause: 'too-many-rows', rows: listed.length, most: MAX_BASKET_ROWS })
   const rows = listed.map((each) => {
     const row = new SheetRow<LogColumn>(each, layout, table)
+    const market = marketOf(row, sheet)
     const read: BasketOrder | Problem = strays.includes(each)
       ? { cause: 'above-headings' }
-      : isAbroad(row, sheet)
+      : market === 'other'
         ? { cause: 'other-market' }
-        : (checkUnits(layout) ?? orderIn(row, words))
+        : market !== 'hong-kong'
+          ? market
+          : (checkUnits(layout) ?? orderIn(row, words))
     return {
       line: each.line,
       written: each.cells.join(' ').trim().slice(0, 80),

@@ -11,7 +11,7 @@ import { AFTER_HOURS_END } from '#shared/rules/futures-hours'
 import { reviewRules } from '../adapters/import/broker-record'
 import { ordersOfFixLog, readFixRecord } from '../adapters/import/fix-record'
 import { type ReadingRules, readLog } from '../adapters/import/log-reading'
-import { chosenSheet, type LogSheet, likelySheets, logSheetsIn } from '../adapters/import/log-sheet'
+import { chosenSheet, isUsable, type LogSheet, likelySheets, logSheetsIn } from '../adapters/import/log-sheet'
 import { LogWords } from '../adapters/import/log-words'
 import { sortRows } from '../adapters/import/row-kinds'
 import type { Scenario } from '../session/scenario'
@@ -113,6 +113,12 @@ function previewSheets(sheets: readonly LogSheet[], options: PreviewOptions, sce
   const faulty = new Set([fault?.line, ...listed.slice(0, SAMPLE_ROWS).map(({ line }) => line)])
   const named = reading?.rows ?? sortRows(sheet).orders
   const codes = [...new Set(named.map(({ row }) => vendorCode(row.cell('code'))))].filter((code) => !isNothing(code))
+  const name = sheet.table.sheet
+  const others = likelySheets(sheets)
+    .filter(isUsable)
+    .flatMap(({ table }) => (table.sheet && table.sheet !== name ? table.sheet : []))
+  const unopened: Note[] = name && others.length > 0 ? [{ cause: 'other-sheets', sheet: name, others }] : []
+  const asksZone = sheet.broker?.zoneUnknown || stopped?.problem.cause === 'unknown-zone' || options.timeZone
   const ambiguous = reading?.ambiguousDates || stopped?.problem.cause === 'ambiguous-date'
   return {
     headings,
@@ -122,7 +128,7 @@ function previewSheets(sheets: readonly LogSheet[], options: PreviewOptions, sce
     codes,
     date: dates[0] ?? null,
     fault,
-    notes: [...notes, ...unlistedIn(codes, scenario)],
+    notes: [...unopened, ...notes, ...unlistedIn(codes, scenario)],
     dates,
     orders: reading?.orders.length ?? 0,
     badRows: listed,
@@ -130,10 +136,7 @@ function previewSheets(sheets: readonly LogSheet[], options: PreviewOptions, sce
     words: wordsIn(sheet, options),
     sheets: sheets.flatMap(({ table }) => table.sheet ?? []),
     sheet: sheet.table.sheet ?? null,
-    asks: [
-      ...(ambiguous ? (['dateOrder'] as const) : []),
-      ...(sheet.broker?.zoneUnknown ? (['timeZone'] as const) : []),
-    ],
+    asks: [...(ambiguous ? (['dateOrder'] as const) : []), ...(asksZone ? (['timeZone'] as const) : [])],
   }
 }
 

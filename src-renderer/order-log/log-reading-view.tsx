@@ -19,6 +19,7 @@ const { orderImport: words } = text
 
 /** These can change the answer. The other notes only say how the file was read. */
 const WARNINGS: readonly Note['cause'][] = [
+  'other-sheets',
   'unlisted-codes',
   'repeated-ids',
   'stray-rows',

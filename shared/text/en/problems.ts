@@ -183,6 +183,12 @@ export const problems: Sentences<ProblemFacts> = {
     'This is a statement: it lists fills, not orders, so it cannot be replayed. A review checks its fills against market prices.',
   'no-hong-kong-orders': () => 'All of its rows are of markets other than Hong Kong.',
   'other-market': () => 'This row is of a market other than Hong Kong.',
+  'unknown-market': ({ field, value }) =>
+    `${quoted(value)} under ${quoted(field)} does not show that this row is of Hong Kong’s exchange. If it is, give its market as HK.`,
+  'unknown-zone': ({ zone }) =>
+    `The time zone ${quoted(zone)} is not known, or has several meanings. Write HKT, or an offset such as +08:00.`,
+  'title-date-differs': ({ written, date }) =>
+    `The title dates this log ${quoted(written)}, not ${date}. Check the date.`,
   'shared-id': ({ id }) => `Several brokers have an order ${quoted(id)}. Give the broker in this row.`,
   'lot-unknown': ({ field }) =>
     `${quoted(field)} is in lots, and this stock’s board lot is not known. Give it in shares.`,
@@ -262,6 +268,11 @@ export const notes: Sentences<NoteFacts> = {
     return `Left out: ${list(otherMarkets > 0 ? [...days, `${plural(otherMarkets, 'row')} of other markets`] : days)}.`
   },
   'not-orders': ({ rows, line }) => `Totals and other rows left out because they are not orders: ${some(rows, line)}.`,
+  'title-date': ({ line, written }) =>
+    `The rows have no date, so the title’s is used: ${quoted(written)}, on row ${line}.`,
+  'title-zone': ({ line, zone }) => `Times that name no zone are read in the title’s: ${quoted(zone)}, on row ${line}.`,
+  'other-sheets': ({ sheet, others }) =>
+    `Only the sheet ${quoted(sheet)} is read. There are orders in ${list(others.map(quoted))} too.`,
   'later-days': ({ rows, line }) =>
     `Orders that filled or were cancelled on a later day: ${some(rows, line)}. Only their first day is read.`,
   'untimed-cancels': ({ rows, line }) =>

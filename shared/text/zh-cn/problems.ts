@@ -175,6 +175,10 @@ export const problems: Sentences<ProblemFacts> = {
   'fills-not-orders': () => '这是结单，只列出成交而没有买卖盘，因此不能重播。覆核可以对照市场价格查核这些成交。',
   'no-hong-kong-orders': () => '各行均属香港以外的市场。',
   'other-market': () => '此行属香港以外的市场。',
+  'unknown-market': ({ field, value }) =>
+    `凭${quoted(field)}一列的${quoted(value)}，未能确定此行属香港交易所。如属香港交易所，请把市场填为“HK”。`,
+  'unknown-zone': ({ zone }) => `时区${quoted(zone)}未能辨认，或有多个意思。请改用“HKT”或 +08:00 等时差。`,
+  'title-date-differs': ({ written, date }) => `此记录标题的日期是${quoted(written)}，并非 ${date}。请检查日期。`,
   'shared-id': ({ id }) => `多名经纪都有买卖盘${quoted(id)}。请在此行填写经纪编号。`,
   'lot-unknown': ({ field }) => `${quoted(field)}以手为单位，但此股份的每手股数不详。请改以股数表示。`,
   'several-sheets': ({ names }) => `多个工作表都有数据：${list(names.map(quoted))}。请只保留一个，或直接粘贴其内容。`,
@@ -242,6 +246,9 @@ export const notes: Sentences<NoteFacts> = {
     return `已略去${list(otherMarkets > 0 ? [...days, `其他市场的 ${count(otherMarkets)} 行`] : days)}。`
   },
   'not-orders': ({ rows, line }) => `有 ${count(rows)} 行是合计或其他并非买卖盘的内容${from(rows, line)}，现已略去。`,
+  'title-date': ({ line, written }) => `各行没有日期，现采用第 ${line} 行标题的日期${quoted(written)}。`,
+  'title-zone': ({ line, zone }) => `没有注明时区的时间，现按第 ${line} 行标题的时区${quoted(zone)}读取。`,
+  'other-sheets': ({ sheet, others }) => `现只读取工作表${quoted(sheet)}。${list(others.map(quoted))}亦有买卖盘。`,
   'later-days': ({ rows, line }) =>
     `有 ${count(rows)} 个买卖盘在较后的日子才成交或取消${from(rows, line)}，现只读取其首日。`,
   'untimed-cancels': ({ rows, line }) =>

@@ -174,6 +174,10 @@ export const problems: Sentences<ProblemFacts> = {
   'fills-not-orders': () => '這是結單，只列出成交而沒有買賣盤，因此不能重播。覆核可以對照市場價格查核這些成交。',
   'no-hong-kong-orders': () => '各行均屬香港以外的市場。',
   'other-market': () => '此行屬香港以外的市場。',
+  'unknown-market': ({ field, value }) =>
+    `憑${quoted(field)}一欄的${quoted(value)}，未能確定此行屬香港交易所。如屬香港交易所，請把市場填為「HK」。`,
+  'unknown-zone': ({ zone }) => `時區${quoted(zone)}未能辨認，或有多個意思。請改用「HKT」或 +08:00 等時差。`,
+  'title-date-differs': ({ written, date }) => `此紀錄標題的日期是${quoted(written)}，並非 ${date}。請檢查日期。`,
   'shared-id': ({ id }) => `多名經紀都有買賣盤${quoted(id)}。請在此行填寫經紀編號。`,
   'lot-unknown': ({ field }) => `${quoted(field)}以手為單位，但此股份的每手股數不詳。請改以股數表示。`,
   'several-sheets': ({ names }) => `多個工作表都有資料：${list(names.map(quoted))}。請只保留一個，或直接貼上其內容。`,
@@ -241,6 +245,9 @@ export const notes: Sentences<NoteFacts> = {
     return `已略去${list(otherMarkets > 0 ? [...days, `其他市場的 ${count(otherMarkets)} 行`] : days)}。`
   },
   'not-orders': ({ rows, line }) => `有 ${count(rows)} 行是合計或其他並非買賣盤的內容${from(rows, line)}，現已略去。`,
+  'title-date': ({ line, written }) => `各行沒有日期，現採用第 ${line} 行標題的日期${quoted(written)}。`,
+  'title-zone': ({ line, zone }) => `沒有註明時區的時間，現按第 ${line} 行標題的時區${quoted(zone)}讀取。`,
+  'other-sheets': ({ sheet, others }) => `現只讀取工作表${quoted(sheet)}。${list(others.map(quoted))}亦有買賣盤。`,
   'later-days': ({ rows, line }) =>
     `有 ${count(rows)} 個買賣盤在較後的日子才成交或取消${from(rows, line)}，現只讀取其首日。`,
   'untimed-cancels': ({ rows, line }) =>

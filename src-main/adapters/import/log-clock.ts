@@ -4,11 +4,13 @@ import { clock, DAY, type Period } from '#shared/market/time'
 import type { LogOptions } from '#shared/protocol/log-request'
 import type { Note } from '#shared/protocol/note'
 import { ACCOUNT_ZONES, type AccountZone, type DateOrder, type LogColumn } from '#shared/protocol/order-log'
-import { InputError } from '#shared/protocol/problem'
+import { InputError, type Problem } from '#shared/protocol/problem'
 import { isNothing } from '../../files/order-sheet'
 import type { SheetRow } from '../../files/sheet-layout'
 import type { LogSheet } from './log-sheet'
-import { type Zone, zoneOf } from './time-zones'
+import { type LogTitle, titleOf } from './log-title'
+import { isSecurity } from './order-day'
+import { UNCLEAR_ZONE, type Zone, zoneOf } from './time-zones'
 import { inHongKong, type Timestamp, type WrittenTimestamp, writtenTimestamp } from './timestamp'
 import { dateOrdersOf, meaningsOf, type WrittenDate } from './written-date'
 
@@ -27,6 +29,14 @@ function couldTrade(stamp: Timestamp | null): boolean {
   return !isWeekend(date) && TRADING_HOURS.some(({ from, to }) => time >= from && time < to)
 }
 
+/** Where only the zone is at fault, it is named. */
+function unreadable(row: LogRow, column: LogColumn): Problem {
+  const [, rest = '', zone] = /^(.*\S)[\s(]+([A-Z]{2,5})\)?$/.exec(row.cell(column)) ?? []
+  if (zone && !/^[AP]M$/.test(zone) && (writtenTimestamp(rest)?.time ?? null) !== null)
+    return { cause: 'unknown-zone', zone }
+  return row.wrong(column, column === 'date' ? 'date' : 'time')
+}
+
 /** Reads a log's dates and times as Hong Kong's. What one cell leaves open, the other rows may settle. */
 export class LogClock {
   /** Some date could be read in several ways, whether or not that was then settled. */
@@ -35,31 +45,56 @@ export class LogClock {
   /** Of a log that does not give its zone: those in which all its trades fall in trading hours. */
   private readonly possibleZones: readonly AccountZone[] | null = null
   private readonly zones: Map<LogColumn, Zone | null> = new Map()
+  /** Only as much of it as is used. */
+  private readonly title: LogTitle
 
   constructor(
     private readonly rows: readonly LogRow[],
-    { layout, broker }: LogSheet,
+    { layout, broker, table }: LogSheet,
     private readonly options: LogOptions & { readonly date?: IsoDate },
   ) {
+    const title = titleOf(layout.above)
+    const isDated = (row: LogRow): boolean => DATED.some((column) => writtenTimestamp(row.cell(column))?.date)
+    this.title = {
+      date: title.date && !rows.some(isDated) ? title.date : null,
+      zone: options.timeZone ? null : title.zone,
+    }
+    const { date, zone } = this.title
+    if (zone?.zone === null) throw table.fault(zone.line, { cause: 'unknown-zone', zone: zone.name })
+    if (date && options.date && !Object.values(date.written.readings).includes(options.date))
+      throw table.fault(date.line, { cause: 'title-date-differs', written: date.written.text, date: options.date })
     for (const column of DATED) {
       const named = /\((.*)\)/.exec(layout.headings[layout.columns.indexOf(column)] ?? '')?.[1]
-      this.zones.set(column, zoneOf(named ?? '') ?? options.timeZone ?? null)
+      const unclear = options.timeZone ? undefined : UNCLEAR_ZONE.exec(named ?? '')?.[0]
+      if (unclear) throw table.fault(layout.headingLine, { cause: 'unknown-zone', zone: unclear })
+      this.zones.set(column, zoneOf(named ?? '') ?? options.timeZone ?? zone?.zone ?? null)
     }
-    if (broker?.zoneUnknown && !options.timeZone) this.possibleZones = this.zonesThatFit()
+    if (broker?.zoneUnknown && !options.timeZone && !zone) this.possibleZones = this.zonesThatFit()
   }
 
   get notes(): Note[] {
     const zones = this.possibleZones
-    if (!zones) return []
+    const { date, zone } = this.title
+    const notes: Note[] = []
+    if (date) notes.push({ cause: 'title-date', line: date.line, written: date.written.text })
+    if (zone) notes.push({ cause: 'title-zone', line: zone.line, zone: zone.name })
+    if (!zones) return notes
     const [first, ...others] = zones
-    return [first && others.length === 0 ? { cause: 'zone-inferred', zone: first } : { cause: 'zone-unknown' }]
+    return [
+      ...notes,
+      first && others.length === 0 ? { cause: 'zone-inferred', zone: first } : { cause: 'zone-unknown' },
+    ]
   }
 
   /** Null for an empty cell. A time without a date is of the row's date. */
   read(row: LogRow, column: LogColumn): Timestamp | null {
     const written = this.written(row, column)
-    if (!written) return null
-    const dated = written.date ?? this.written(row, 'date')?.date
+    const titled = this.title.date?.written
+    if (!written)
+      return column === 'date' && titled ? { date: this.settled(row, titled), time: null, resolution: DAY } : null
+    // Only the futures' night is written past 24:00.
+    if ((written.time ?? 0) >= DAY && isSecurity(vendorCode(row.cell('code')))) row.fail(row.wrong(column, 'time'))
+    const dated = written.date ?? this.written(row, 'date')?.date ?? titled
     const local = { date: dated ? this.settled(row, dated) : null, time: written.time, resolution: written.resolution }
     if (column === 'date') return local
     const zone = written.zone ?? this.zones.get(column) ?? null
@@ -85,7 +120,7 @@ export class LogClock {
     if (isNothing(cell) || cell === '0') return null
     const written = writtenTimestamp(cell)
     const lacking = column === 'date' ? !written?.date : !written
-    return lacking ? row.fail(row.wrong(column, column === 'date' ? 'date' : 'time')) : written
+    return lacking ? row.fail(unreadable(row, column)) : written
   }
 
   private settled(row: LogRow, date: WrittenDate): IsoDate {
@@ -109,12 +144,12 @@ export class LogClock {
         if (date) dates.add(date)
       }
     }
-    return [...dates]
+    return this.title.date ? [this.title.date.written] : [...dates]
   }
 
   private zonesThatFit(): readonly AccountZone[] | null {
     const stamps = this.rows.flatMap((row) => {
-      const written = /^\d+$/.test(vendorCode(row.cell('code'))) ? writtenTimestamp(row.cell('fillTime')) : null
+      const written = isSecurity(vendorCode(row.cell('code'))) ? writtenTimestamp(row.cell('fillTime')) : null
       return written && written.zone === null ? { ...written, date: written.date?.only ?? null } : []
     })
     return ACCOUNT_ZONES.filter((zone) => stamps.every((stamp) => couldTrade(inHongKong(stamp, zone))))

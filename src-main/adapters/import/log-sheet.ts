@@ -91,6 +91,11 @@ function isComplete(columns: readonly (LogColumn | null)[], broker: BrokerLayout
   return neededIn(columns, broker).every((column) => columns.includes(column))
 }
 
+/** It has every column that an order or a trade needs. */
+export function isUsable({ layout, broker }: LogSheet): boolean {
+  return isComplete(layout.columns, broker)
+}
+
 /** Finds the headings among any title rows, or the trades among a statement's sections. */
 export function logSheetOf(table: Table): LogSheet {
   const statement = statementIn(table)
@@ -121,7 +126,7 @@ export async function logSheetsIn(file: UserFile): Promise<readonly LogSheet[]> 
 
 /** The sheets that could be the one meant: those of orders, or else those of trades. */
 export function likelySheets(sheets: readonly LogSheet[]): readonly LogSheet[] {
-  const complete = sheets.filter(({ layout, broker }) => isComplete(layout.columns, broker))
+  const complete = sheets.filter(isUsable)
   const ofOrders = complete.filter(({ layout }) => !listsFills(layout.columns))
   return [ofOrders, complete].find((some) => some.length > 0) ?? sheets
 }

@@ -12,6 +12,7 @@ import { listsFills } from './log-headings'
 import type { LogSheet } from './log-sheet'
 import type { TimedRow } from './log-timeline'
 import { type LogWords, saysAmended } from './log-words'
+import { marketOf } from './markets'
 import { OrderHistory, type OrderTerms } from './order-history'
 import { OrderIds } from './order-ids'
 import { termsIn, termsOfFill } from './row-order'
@@ -65,6 +66,8 @@ export class OrderFolder {
 
   fold(timed: TimedRow): void {
     const { row } = timed
+    const market = row.has('market') || row.has('currency') ? marketOf(row, this.sheet) : 'hong-kong'
+    if (typeof market !== 'string') row.fail(market)
     if (listsFills(this.sheet.layout.columns)) {
       this.enterFill(timed)
       return

@@ -1,19 +1,13 @@
-import { vendorCode } from '#shared/market/instrument'
 import { isNothing, looksLikeOrder } from '../../files/order-sheet'
-import { meaningOf, SheetRow } from '../../files/sheet-layout'
+import { SheetRow } from '../../files/sheet-layout'
 import type { Row } from '../../files/table-file'
 import type { LogRow } from './log-clock'
 import type { LogSheet } from './log-sheet'
-import { MARKET_WORDS } from './value-words'
+import { marketOf } from './markets'
 
 const TOTAL: RegExp = /^((grand|sub|page)[ -]?)?totals?\b|\btotals?:?$|^(合|總|总|小|共)[計计]|^(總數|总数|總額|总额)/i
 const PROSE: RegExp = /\p{L}[ :]+\S|\p{sc=Han}{2}/u
 const SEPARATED: RegExp = /[;|\t][^;|\t]*[;|\t][^;|\t]*[;|\t]|,\S*,\S*,|\b[BS] \d/
-/** A stock's number, or an index future. */
-const HONG_KONG_CODE: RegExp = /^(\d{5}$|HSI|MHI|HHI|MCH|HTI|VHS)/
-const ABROAD: RegExp = /^(US|SH|SZ|SG|JP|AU)\.|[. ](US|SH|SS|SZ|SG|SI|JP|T|AX|CH)( EQUITY)?$/
-/** The exchange has counters in yuan and in US dollars too. */
-const FOREIGN_CURRENCY: RegExp = /^(JPY|SGD|AUD|NZD|CAD|GBP|EUR|CHF|KRW|TWD|MYR|THB|INR|SEK|NOK|DKK)$/
 
 export interface OrderRows {
   readonly row: LogRow
@@ -39,15 +33,6 @@ export function isTotalOrHeadings(row: Row, headings: readonly string[]): boolea
 function isRemark({ cells }: Row): boolean {
   if (cells.every((cell) => cell === '' || /^([([].*[)\]]|[^\p{L}\p{N}]+)$/u.test(cell))) return true
   return cells.every((cell) => cell === '' || (PROSE.test(cell) && !SEPARATED.test(cell)))
-}
-
-export function isAbroad(row: LogRow, { broker }: LogSheet): boolean {
-  const market = row.cell('market') === '' ? null : meaningOf(row.cell('market'), MARKET_WORDS)
-  if (market) return market === 'other'
-  const [code, currency] = [vendorCode(row.cell('code')), row.cell('currency').toUpperCase()]
-  if (!/^[A-Z\d][A-Z\d. &/()-]*$/.test(code) || isNothing(code)) return false
-  if (ABROAD.test(code) || FOREIGN_CURRENCY.test(currency)) return true
-  return !HONG_KONG_CODE.test(code) && (broker !== null || /^(USD|CN[YH]|RMB)$/.test(currency))
 }
 
 function isFurtherFill(row: LogRow): boolean {
@@ -77,7 +62,7 @@ export function sortRows(sheet: LogSheet): SortedRows {
     } else if (above && isFurtherFill(row)) {
       if (above === 'abroad') otherMarkets++
       else above.furtherFills.push(row)
-    } else if (isAbroad(row, sheet)) {
+    } else if (marketOf(row, sheet) === 'other') {
       otherMarkets++
       above = 'abroad'
     } else {

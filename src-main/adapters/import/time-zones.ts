@@ -10,7 +10,7 @@ export const HONG_KONG: number = 8 * HOUR
 const NAMED: readonly (readonly [Zone, string])[] = [
   [HONG_KONG, 'hkt hk hongkong sgt 香港 北京 新加坡 中國 中国 asia/hong_kong asia/shanghai asia/singapore'],
   [0, 'z utc gmt'],
-  [9 * HOUR, 'jst 日本'],
+  [9 * HOUR, 'jst tokyo 日本'],
   [10 * HOUR, 'aest'],
   [11 * HOUR, 'aedt'],
   [HOUR, 'bst cet'],
@@ -19,11 +19,15 @@ const NAMED: readonly (readonly [Zone, string])[] = [
   [-5 * HOUR, 'est'],
   [-7 * HOUR, 'pdt'],
   [-8 * HOUR, 'pst'],
-  ['America/New_York', 'et eastern us/eastern 美東 美东'],
+  ['America/New_York', 'et eastern newyork us/eastern 美東 美东'],
+  ['Europe/London', 'london'],
 ]
 const ZONES: ReadonlyMap<string, Zone> = new Map(
   NAMED.flatMap(([zone, names]) => names.split(' ').map((name) => [name, zone] as const)),
 )
+
+/** Each is short for several zones, or for one that is not known here. */
+export const UNCLEAR_ZONE: RegExp = /\b([CM][SD]T|IST|[CP]T)\b/
 
 const formats: Map<string, Intl.DateTimeFormat> = new Map()
 const offsets: Map<string, number> = new Map()

@@ -57,9 +57,3 @@ export const AMENDED_WORDS: Vocabulary<'amended'> = inBothScripts({
 export const FLAG_WORDS: Vocabulary<'yes'> = inBothScripts({
   yes: 'y yes true 1 allow allowed 是 允許 沽空 賣空 盤前競價',
 })
-
-export const MARKET_WORDS: Vocabulary<'hong-kong' | 'other'> = inBothScripts({
-  'hong-kong': 'hk hkg hkex hkse sehk xhkg hkfe hongkong 港股 香港 港交所 香港市場',
-  other: `us usa nyse nasdaq amex arca cn sh sz sse szse sehkntl sehkszse hkcc ashare ashares sg sgx jp tse tsej au asx uk
-    lse ca my 美股 美國 美國市場 a股 a股通 滬股 深股 滬深 滬股通 深股通 新加坡 新加坡股 日股 日本 澳股`,
-})
