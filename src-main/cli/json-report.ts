@@ -78,8 +78,11 @@ export function notesReport(notes: readonly Note[]): object {
   return notes.length > 0 ? { notes: notes.map((note) => ({ note: note.cause, message: text.note(null, note) })) } : {}
 }
 
-function recordState({ outcome: { status, filled, averagePrice }, discrepancies }: RecordCheck): object {
-  return { recorded: { status, filled, averagePrice }, differs: discrepancies }
+function recordState({
+  outcome: { status, filled, averagePrice, partFilled, unread },
+  discrepancies,
+}: RecordCheck): object {
+  return { recorded: { status, filled, averagePrice, partFilled, unread }, differs: discrepancies }
 }
 
 function orderState({ status, filled, refusal, cancellation, converted }: Order, record?: RecordCheck): object {

@@ -79,8 +79,8 @@ function recordColumns(reconciliation: Reconciliation | undefined): TextColumn<O
       return filled === null ? names.none : count(filled)
     }),
     words(record.columns.status, ({ id }) => {
-      const status = reconciliation.recordOf(id)?.outcome.status
-      return status ? record.statuses[status] : names.none
+      const outcome = reconciliation.recordOf(id)?.outcome
+      return record.status(outcome ?? {}) ?? names.none
     }),
     words(record.columns.differs, ({ id }) => record.discrepancies(reconciliation.recordOf(id)?.discrepancies ?? [])),
   ]

@@ -148,3 +148,16 @@ test.each(LANGUAGES)('an export in %s reads back with no simulated fill as its r
   expect(actions).toHaveLength(8)
   expect(outcomes?.get('client')?.filled ?? 0).toBe(0)
 })
+
+test("a run's report tells a part fill, and quotes an unread outcome", () => {
+  const outcomes = new Map([
+    ['client', { ...SILENT, status: 'open', partFilled: true }],
+    ['seller', { ...SILENT, unread: 'Zork' }],
+  ])
+  const reconciliation = new Reconciliation(checkLog(outcomes, () => PLAYED))
+  expect(textReport(PLAYED, reconciliation)).toMatch(/Partly filled.*"Zork" \(could not be read\)/s)
+  expect(jsonReport(PLAYED, [], reconciliation).orders).toMatchObject({
+    client: { recorded: { partFilled: true }, differs: expect.arrayContaining(['filled']) },
+    seller: { recorded: { unread: 'Zork' } },
+  })
+})
