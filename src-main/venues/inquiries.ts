@@ -2,8 +2,9 @@ import { basename } from 'node:path'
 import type { Explanation } from '#shared/market/explanation'
 import type { Reply } from '#shared/protocol/messages'
 import { objection } from '#shared/protocol/problem'
-import type { Inquiry, SentFile } from '#shared/protocol/requests'
+import type { Inquiry } from '#shared/protocol/requests'
 import { CATALOGUES } from '#shared/text/catalogue'
+import { sentFile } from '../adapters/export/sent-file'
 import { explainOrder } from '../explain/explain'
 import { clientReport } from '../exports/client-report'
 import { differencesSheet } from '../exports/differences-sheet'
@@ -26,12 +27,6 @@ import { previewFor } from '../session/previews'
 import { cutAt } from '../session/recording'
 import { done } from './replies'
 import type { Seat } from './seat'
-
-/** An order's id is a user's text, and must not steer where the file goes. */
-function made(parts: readonly string[], extension: string, content: Uint8Array | string): SentFile {
-  const name = parts.map((part) => part.replace(/[^\p{L}\p{N}-]+/gu, '_').slice(0, 60)).join('-')
-  return { name: `${name}.${extension}`, base64: Buffer.from(content).toString('base64') }
-}
 
 /** The word in a file's name that keeps it from passing for the real day's. */
 function marksOf({ departures, reconciliation, ordersOf }: Origin, rulesOf: string): string[] {
@@ -58,7 +53,7 @@ async function exportSheet(
   const matches = search && matcherFor(search, origin.reconciliation)
   const sought = [...(search?.contradicted ? ['differing'] : []), ...searchWords(search?.words ?? '').slice(0, 3)]
   async function save(sheet: Sheet, date: string, marks: readonly string[]): Promise<Reply> {
-    return done({ file: made([date, what, ...marks, ...sought], format, await sheetFile(sheet, format)) })
+    return done({ file: sentFile([date, what, ...marks, ...sought], format, await sheetFile(sheet, format)) })
   }
 
   if (what === 'differences') {
@@ -136,12 +131,16 @@ export function inquire(inquiry: Inquiry, seat: Seat): Reply | Promise<Reply> {
     case 'export-results': {
       const sheet = resultsSheet(debriefOf(recording, traineesOf(seat)), inquiry.language)
       return sheetFile(withOrigin(sheet, origin, CATALOGUES[inquiry.language]), 'csv').then((bytes) =>
-        done({ file: made([date, 'results', ...marks], 'csv', bytes) }),
+        done({ file: sentFile([date, 'results', ...marks], 'csv', bytes) }),
       )
     }
     case 'export-lesson':
       return done({
-        file: made([date, 'lesson', ...marks], 'yaml', lessonFile(cutAt(recording, shown.state.now), inquiry.language)),
+        file: sentFile(
+          [date, 'lesson', ...marks],
+          'yaml',
+          lessonFile(cutAt(recording, shown.state.now), inquiry.language),
+        ),
       })
     case 'explain':
       return done({ explanation: explanationFor(seat, inquiry.id) })
@@ -150,9 +149,9 @@ export function inquire(inquiry: Inquiry, seat: Seat): Reply | Promise<Reply> {
       const named = [date, id, ...marks]
       return what === 'report'
         ? done({
-            file: made([...named, language], 'html', clientReport(explanationFor(seat, id), language)),
+            file: sentFile([...named, language], 'html', clientReport(explanationFor(seat, id), language)),
           })
-        : done({ file: made(named, 'yaml', reproductionFile(recording, id, CATALOGUES[language], origin)) })
+        : done({ file: sentFile(named, 'yaml', reproductionFile(recording, id, CATALOGUES[language], origin)) })
     }
     case 'export-sheet':
       return exportSheet(inquiry, seat)

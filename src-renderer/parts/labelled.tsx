@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import type { Wanted } from '#shared/protocol/problem'
 import { text } from '#shared/text/catalogue'
+import { LANGUAGE_NAMES, LANGUAGES, type Language } from '#shared/text/language'
 
 interface Labelled<T> {
   readonly label: string
@@ -88,4 +89,8 @@ export function CheckField({ label, value, onChange }: Labelled<boolean>): React
 
 export function wrongValue(field: string, value: string, wanted: Wanted): string {
   return text.problem({ cause: 'wrong-value', field, value, wanted })
+}
+
+export function LanguageSelect(props: Labelled<Language>): ReactNode {
+  return <Select {...props} choices={LANGUAGES} nameOf={(each) => LANGUAGE_NAMES[each]} />
 }

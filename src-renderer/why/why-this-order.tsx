@@ -6,12 +6,11 @@ import { after, formatTime, type Time } from '#shared/market/time'
 import { reportProblem } from '#shared/protocol/replay-problem'
 import type { PriceFormat } from '#shared/rules/terms'
 import { text } from '#shared/text/catalogue'
-import { LANGUAGE_NAMES, LANGUAGES } from '#shared/text/language'
 import { count } from '#shared/text/numbers'
 import { caveatText, type Telling, type ToldMiss, tell } from '#shared/text/telling'
 import { saveFile } from '../host/send-file'
 import { type Column, DataTable } from '../parts/data-table'
-import { Select } from '../parts/labelled'
+import { LanguageSelect } from '../parts/labelled'
 import { Empty } from '../parts/panel'
 import { seek } from '../replay/replay-actions'
 import { ReviewButton } from '../replay/review-button'
@@ -130,13 +129,7 @@ function Exports({ id, refusal }: { readonly id: string; readonly refusal: strin
   }
   return (
     <div className="toolbar case-exports">
-      <Select
-        label={words.reportLanguage}
-        value={language}
-        choices={LANGUAGES}
-        nameOf={(each) => LANGUAGE_NAMES[each]}
-        onChange={setLanguage}
-      />
+      <LanguageSelect label={words.reportLanguage} value={language} onChange={setLanguage} />
       {trusted && refusal !== null && <ReviewButton />}
       {button('report', refusal ?? undefined)}
       {trusted && button('reproduction', words.reproductionHint)}

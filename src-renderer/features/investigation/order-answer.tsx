@@ -3,12 +3,11 @@ import { wasSentLate } from '#shared/market/review'
 import type { ReviewedOrder } from '#shared/protocol/review'
 import { text } from '#shared/text/catalogue'
 import type { ToldStage } from '#shared/text/finding-telling'
-import { LANGUAGE_NAMES, LANGUAGES } from '#shared/text/language'
 import { tellReview } from '#shared/text/review-telling'
 import { failureOf, request } from '../../host/connection'
 import { saveFile } from '../../host/send-file'
 import { useInquiry } from '../../host/use-inquiry'
-import { Select } from '../../parts/labelled'
+import { LanguageSelect } from '../../parts/labelled'
 import { Empty } from '../../parts/panel'
 import { LANGUAGE } from '../../settings/appearance'
 import { OrderChartView } from './order-chart'
@@ -92,13 +91,7 @@ export function OrderAnswer({ revision, index }: { readonly revision: string; re
         <Empty>{(answer && failureOf(answer)) ?? text.replay.working}</Empty>
       )}
       <div className="toolbar">
-        <Select
-          label={words.reportLanguage}
-          value={language}
-          choices={LANGUAGES}
-          nameOf={(each) => LANGUAGE_NAMES[each]}
-          onChange={setLanguage}
-        />
+        <LanguageSelect label={words.reportLanguage} value={language} onChange={setLanguage} />
         <button
           type="button"
           disabled={!order || waiting}
