@@ -10,13 +10,17 @@ const read = (content, options = {}) => readBrokerRecord(file(content), options)
 const timed = (time, heading = 'time') => `code,side,price,qty,${heading}\n700,B,500,100,${time}`
 
 test.each([
-  ...['', 'HK', 'HKEX-MB', '聯交所', 'Main Board', 'GEM', '港股通'].map((word) => ['market', word, undefined]),
+  ...['', 'HK', 'HKEX-MB', '聯交所', 'Main Board', 'GEM', 'Cash', 'Futures', '港股通'].map((word) => [
+    'market',
+    word,
+    undefined,
+  ]),
   ...['Shenzhen', 'KLSE', 'Tokyo', 'TWSE', '台股', '暗盤', 'HK (Grey Market)'].map((word) => [
     'market',
     word,
     'other-market',
   ]),
-  ['exchange', 'Cash', 'unknown-market'],
+  ['exchange', 'Borsa', 'unknown-market'],
   ['currency', '港元', undefined],
   ['currency', '日圓', 'other-market'],
   ['currency', 'ZAR', 'unknown-market'],

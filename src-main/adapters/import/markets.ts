@@ -6,7 +6,7 @@ import { inBothScripts } from './chinese-scripts'
 import type { LogRow } from './log-clock'
 import type { LogSheet } from './log-sheet'
 
-/** `any` names a board or a router, which many markets have. The grey market is brokers' own, not the exchange's. */
+/** `any` names a board, a product, a session or a router, which many markets have. The grey market is brokers' own, not the exchange's. */
 export const MARKET_WORDS: Vocabulary<'hong-kong' | 'other' | 'any'> = inBothScripts({
   'hong-kong': `hk hkg hkex hkse sehk xhkg hkfe xhkf hongkong hkstock hkstocks hkequity hkequities hkmarket hongkongmarket
     hongkongstocks hongkongstockexchange stockexchangeofhongkong gem southbound 港股 香港 港交所 香港市場 香港交易所 聯交所
@@ -17,7 +17,8 @@ export const MARKET_WORDS: Vocabulary<'hong-kong' | 'other' | 'any'> = inBothScr
     th set thailand idx nse bse xetra euronext otc grey gray greymarket graymarket darkpool 美股 美國 美國市場 a股 b股 a股通 滬股
     深股 滬深 滬股通 深股通 中華通 中华通 上海 深圳 上交所 深交所 滬a 深a 新加坡 新加坡股 日股 日本 東京 东京 澳股 澳洲 英股 台股
     臺股 台灣 台湾 韓股 韩股 馬股 马股 暗盤 港股暗盤 場外`,
-  any: 'mainboard main mb smart 主板 創業板 创业板',
+  any: `mainboard main mb smart cash securities equity equities stock stocks etf ets warrants futures derivatives pos cas
+    auction continuous market 主板 創業板 创业板 證券 股票 現貨 期貨`,
 })
 
 const CURRENCY_WORDS: Vocabulary<'hkd' | 'yuan' | 'usd' | 'other'> = inBothScripts({
