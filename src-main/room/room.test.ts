@@ -10,6 +10,19 @@ import { ALLOWED } from './permissions'
 const ORDER = { code: '00101', side: 'buy', type: 'at-auction-limit', price: 10_000, qty: 300 }
 const BUY = { do: 'new', order: ORDER }
 const FILE = { name: 'x.yaml', base64: '' }
+const TYPED_ORDER = {
+  ...ORDER,
+  id: 'A',
+  date: '2026-12-21',
+  receivedAt: null,
+  sentAt: 32_460_000,
+  timeResolution: 1000,
+  status: 'filled',
+  filled: 300,
+  averagePrice: null,
+  cancelledAt: null,
+  rejectText: null,
+}
 const causeOf = (reply) => reply.fault?.problem.cause ?? reply.refusal?.cause ?? reply.outcome
 
 const INSTRUCTORS_ONLY = [
@@ -47,6 +60,18 @@ const INSTRUCTORS_ONLY = [
   { do: 'suspend', code: '00101' },
   { do: 'resume', code: '00101' },
   { do: 'weather', signal: 'typhoon-8', state: 'raised' },
+  ...['identify-sheet', 'review-file'].map((verb) => ({ do: verb, file: FILE })),
+  { do: 'review-log', log: { file: FILE } },
+  { do: 'review-typed-order', order: TYPED_ORDER },
+  {
+    do: 'review-typed-prices',
+    prices: { code: '00101', date: '2026-12-21', open: 10, high: 10, low: 10, close: 10, previousClose: null },
+  },
+  { do: 'review-remove', name: 'x.csv' },
+  { do: 'review-triage', from: 0 },
+  { do: 'review-order', revision: '1', index: 0 },
+  { do: 'review-report', revision: '1', index: 0, language: 'en' },
+  { do: 'review-sheet', revision: '1', format: 'csv', language: 'en' },
 ]
 const OVERREACHING = [
   { do: 'replay', file: FILE },
