@@ -17,9 +17,9 @@ export default defineConfig({
       license,
       rollupOptions: {
         input: {
-          desktop: 'src-main/desktop/main.ts',
-          'venue-thread': 'src-main/venues/venue-thread.ts',
-          cli: 'src-main/cli/main.ts',
+          desktop: 'src-main/apps/desktop/main.ts',
+          'host-worker': 'src-main/apps/desktop/host-worker.ts',
+          cli: 'src-main/apps/cli/main.ts',
         },
         // V8 folds a `const` into the code that reads it, but not the `var` that the bundler would make of it.
         output: { format: 'cjs', topLevelVar: false },
@@ -27,7 +27,7 @@ export default defineConfig({
     },
   },
   preload: {
-    build: { target: NODE, rollupOptions: { input: 'src-main/desktop/preload.ts', output: { format: 'cjs' } } },
+    build: { target: NODE, rollupOptions: { input: 'src-main/apps/desktop/preload.ts', output: { format: 'cjs' } } },
   },
   renderer: {
     root: 'src-renderer',

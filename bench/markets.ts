@@ -6,7 +6,7 @@ import type { Side } from '#shared/market/order'
 import { asPrice, type Price } from '#shared/market/price'
 import { Random } from '#shared/market/random'
 import { after, clock, type Time } from '#shared/market/time'
-import type { Scenario } from '../src-main/session/scenario'
+import type { Scenario } from '../src-main/simulation/scenario'
 
 export const DAY: Day = {
   date: '2026-12-21' as IsoDate,

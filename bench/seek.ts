@@ -2,12 +2,12 @@
 
 import type { IsoDate } from '#shared/market/date'
 import { Random } from '#shared/market/random'
-import { simulatedMarket } from '../src-main/files/opening-scenario'
-import { Frame } from '../src-main/replay/checkpoints'
-import { Replay } from '../src-main/replay/replay'
-import { Feed } from '../src-main/session/feed'
-import { marketSource } from '../src-main/session/market-source'
-import { recordDay } from '../src-main/session/simulation'
+import { simulatedMarket } from '../src-main/adapters/scenario/opening-scenario'
+import { Frame } from '../src-main/analysis/replay/checkpoints'
+import { Replay } from '../src-main/analysis/replay/replay'
+import { Feed } from '../src-main/host/publishing/update-builder'
+import { marketSource } from '../src-main/host/sources/market-source'
+import { recordDay } from '../src-main/simulation/simulation'
 import { heapMegabytes, machine, millisecondsOf, percentile } from './measure'
 
 const EVENTS: number = 1_000_000

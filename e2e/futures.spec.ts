@@ -3,7 +3,7 @@ import { clippedText } from './support/clipping'
 import { ROOT } from './support/launch'
 import { expect, test } from './support/terminal'
 
-const CONVERSIONS = join(ROOT, 'src-main/cli/cases/futures-conversions.yaml')
+const CONVERSIONS = join(ROOT, 'src-main/apps/cli/cases/futures-conversions.yaml')
 
 test('an auction order is taken through to its conversion', async ({ open }) => {
   const terminal = await open(CONVERSIONS, '--start', '9:24')

@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { ROOT } from './support/launch'
 import { expect, test } from './support/terminal'
 
-const EXAMPLE = join(ROOT, 'src-main/cli/cases/pos-hkex-example-1.yaml')
+const EXAMPLE = join(ROOT, 'src-main/apps/cli/cases/pos-hkex-example-1.yaml')
 const yaml = (content: string) => ({ name: 'client.yaml', mimeType: 'text/yaml', buffer: Buffer.from(content) })
 
 test("HKEX's worked example opens, and its price is explained", async ({ open }) => {

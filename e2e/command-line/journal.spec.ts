@@ -2,7 +2,7 @@ import { copyFileSync, readFileSync, truncateSync } from 'node:fs'
 import { expect, test } from '@playwright/test'
 import { uncross } from '../support/launch'
 
-const EXAMPLE = 'src-main/cli/cases/pos-hkex-example-1.yaml'
+const EXAMPLE = 'src-main/apps/cli/cases/pos-hkex-example-1.yaml'
 const out = (name: string) => test.info().outputPath(name)
 
 test('a journal gives the state that its scenario gave, at the end and on the way', () => {

@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test'
 import { serve, uncross } from '../support/launch'
 
-const EXAMPLE = 'src-main/cli/cases/pos-hkex-example-1.yaml'
+const EXAMPLE = 'src-main/apps/cli/cases/pos-hkex-example-1.yaml'
 
 test('run prints tables for a person and JSON for a script', () => {
   expect(uncross('run', EXAMPLE, '--until', '9:19').stdout).toMatch(/Pre-matching +32\.00 +32\.00 +11,000 +Sell 15,000/)

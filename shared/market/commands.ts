@@ -1,4 +1,4 @@
-import type { Localised } from '../text/localised'
+import type { Localised } from './localised'
 import type { Instruction } from './order'
 import type { Price } from './price'
 import type { Weather } from './weather'

@@ -1,6 +1,6 @@
-import type { Localised } from '../text/localised'
 import type { Cancellation } from './cancellation'
 import type { Command } from './commands'
+import type { Localised } from './localised'
 import type { OrderSide, OrderType } from './order'
 import type { Auction } from './phase'
 import type { Price } from './price'

@@ -1,4 +1,4 @@
-import type { AssumptionId } from '../rules/assumptions'
+import type { AssumptionId } from './assumptions'
 import type { AuctionLimits } from './auction'
 import type { BrokerCommand } from './commands'
 import type { CoolingOff, VcmBand } from './cooling-off'

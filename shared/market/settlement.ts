@@ -25,3 +25,11 @@ export interface Settlement {
   readonly unused: number
   readonly halfDay: boolean
 }
+
+export interface SettlementProblemFacts {
+  'bad-readings': {
+    missing: readonly ReadingTime[]
+    repeated: readonly { at: ReadingTime; lines: readonly number[] }[]
+    needed: number
+  }
+}

@@ -1,4 +1,4 @@
-import type { Language } from '../text/language'
+import type { Language } from '../market/language'
 import type { LinkTrouble } from './messages'
 import type { Envelope } from './requests'
 

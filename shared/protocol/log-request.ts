@@ -1,5 +1,6 @@
 import { z } from 'zod'
-import { ACCOUNT_ZONES, DATE_ORDERS, LOG_COLUMNS, LOG_JOBS, WORD_COLUMNS, WORD_MEANINGS } from './order-log'
+import { ACCOUNT_ZONES } from './broker-layout'
+import { DATE_ORDERS, LOG_COLUMNS, LOG_JOBS, WORD_COLUMNS, WORD_MEANINGS } from './order-log'
 import { date, file, name } from './request-fields'
 
 const MAX_COLUMNS: number = 16_384

@@ -51,22 +51,6 @@ export type LogAction = WordMeaning<'action'>
 export const DATE_ORDERS = ['day-first', 'month-first', 'year-first'] as const
 export type DateOrder = (typeof DATE_ORDERS)[number]
 
-/** The zones that a statement which names none may be in. */
-export const ACCOUNT_ZONES = [
-  'Asia/Hong_Kong',
-  'America/New_York',
-  'America/Chicago',
-  'America/Los_Angeles',
-  'UTC',
-  'Europe/London',
-  'Europe/Zurich',
-  'Asia/Tokyo',
-  'Australia/Sydney',
-] as const
-export type AccountZone = (typeof ACCOUNT_ZONES)[number]
-
-export type BrokerLayoutName = 'futu' | 'futu-api' | 'longbridge' | 'usmart' | 'interactive-brokers' | 'tiger'
-
 /** A review reads what the broker recorded. A replay needs orders that the exchange can take. */
 export const LOG_JOBS = ['review', 'replay'] as const
 export type LogJob = (typeof LOG_JOBS)[number]

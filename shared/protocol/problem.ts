@@ -1,11 +1,11 @@
 import type { IsoDate } from '../market/date'
 import type { Caused } from '../market/refusal'
-import type { ReadingTime } from '../market/settlement'
+import type { SettlementProblemFacts } from '../market/settlement'
 import type { Time } from '../market/time'
-import type { DateProblemFacts } from './date-problem'
+import type { DateProblemFacts } from '../rules/date-problem'
 import type { PriceProblemFacts } from './price-problem'
 import type { ReplayProblemFacts } from './replay-problem'
-import type { Role } from './room'
+import type { Role } from './role'
 
 /** The kinds of value that a field can ask for. */
 export type Wanted =
@@ -52,7 +52,7 @@ export interface BadRow {
 }
 
 /** What can be wrong with a file, or with the settings of a new simulation. */
-export interface ProblemFacts extends DateProblemFacts, PriceProblemFacts, ReplayProblemFacts {
+export interface ProblemFacts extends DateProblemFacts, PriceProblemFacts, ReplayProblemFacts, SettlementProblemFacts {
   unreadable: { systemCode: string }
   unwritable: { systemCode: string }
   'would-overwrite': object
@@ -131,11 +131,6 @@ export interface ProblemFacts extends DateProblemFacts, PriceProblemFacts, Repla
   'other-date': { written: string; date: IsoDate }
   'not-a-securities-list': object
   'no-reading-columns': object
-  'bad-readings': {
-    missing: readonly ReadingTime[]
-    repeated: readonly { at: ReadingTime; lines: readonly number[] }[]
-    needed: number
-  }
   'not-a-capture': object
   'no-feed': object
   'no-securities': object

@@ -1,7 +1,7 @@
-import type { Explanation } from '../market/explanation'
 import { differs } from '../market/record-check'
 import type { Caused } from '../market/refusal'
 import type { Time } from '../market/time'
+import type { Explanation } from './explanation'
 
 export interface ReplayProblemFacts {
   'not-replaying': object

@@ -1,9 +1,9 @@
 import { z } from 'zod'
 import { type IsoDate, parseDate } from '../market/date'
+import { LANGUAGES } from '../market/language'
 import { PHASES } from '../market/phase'
 import { asPrice, MAX_PRICE } from '../market/price'
 import { asTime, DAY } from '../market/time'
-import { LANGUAGES } from '../text/language'
 import { MAX_MEGABYTES, MEGABYTE } from './file-kinds'
 
 /** Up to 32 printable characters. The replacement character means that some were lost in decoding. */

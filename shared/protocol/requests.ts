@@ -9,7 +9,8 @@ import { orderLog } from './log-request'
 import { exportCase, exportSheet, replaying, type whatIf } from './replay-requests'
 import { account, amend, date, file, language, MAX_BASE64, name, phase, price, qty, time } from './request-fields'
 import { reviewing } from './review-requests'
-import { MOST_SEATS, ROLES } from './room'
+import { ROLES } from './role'
+import { MOST_SEATS } from './room'
 import { SPEEDS } from './views'
 
 const MAX_WATCHED: number = 64

@@ -1,8 +1,8 @@
 import { z } from 'zod'
 import { RECORDED_STATUSES } from '../market/broker-record'
 import { ORDER_SIDES, SECURITIES_TYPES } from '../market/order'
-import { VERDICTS } from '../market/review'
 import { orderLog } from './log-request'
+import { VERDICTS } from './order-review'
 import { SHEET_FORMATS } from './replay-requests'
 import { date, file, language, name, price, qty, time } from './request-fields'
 

@@ -2,12 +2,12 @@ import type { RecordedStatus } from '../market/broker-record'
 import type { IsoDate } from '../market/date'
 import { vendorCode } from '../market/instrument'
 import type { OrderSide, OrderType } from '../market/order'
-import type { OrderChart } from '../market/order-chart'
 import type { Price } from '../market/price'
 import type { PriceSource } from '../market/price-source'
-import type { Certainty, Conflict, Finding, MissingFact, OrderReview, Stage, Verdict } from '../market/review'
 import type { Time } from '../market/time'
 import type { Note } from './note'
+import type { OrderChart } from './order-chart'
+import type { Certainty, Conflict, Finding, MissingFact, OrderReview, Stage, Verdict } from './order-review'
 
 /** How many rows one reply carries. */
 export const TRIAGE_PAGE: number = 10_000

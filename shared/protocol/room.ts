@@ -1,7 +1,5 @@
+import type { Role } from './role'
 import type { Notice, OrderView } from './views'
-
-export const ROLES = ['instructor', 'dealer', 'observer'] as const
-export type Role = (typeof ROLES)[number]
 
 export const MOST_SEATS: number = 500
 export const LOOPBACK: string = '127.0.0.1'

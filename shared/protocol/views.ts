@@ -11,9 +11,9 @@ import type { Price } from '../market/price'
 import type { Refusal } from '../market/refusal'
 import { SECOND, type Time } from '../market/time'
 import type { Signal } from '../market/weather'
+import type { MarketFacts } from '../rules/instrument-state'
 import type { Reported } from '../rules/manual-trades'
-import type { MarketFacts } from '../rules/standing'
-import type { Terms } from '../rules/terms'
+import type { Terms } from '../rules/reference-data'
 import type { Note } from './note'
 
 export const SPEEDS = [1, 2, 5, 10, 30, 60, 300] as const

@@ -3,7 +3,7 @@ import { type BySide, SIDES, type Side } from '../market/order'
 import { asPrice, type Price, type PriceRange } from '../market/price'
 import type { Time } from '../market/time'
 import { isAggressive } from './price-rule'
-import { spreadsOf, type Terms } from './terms'
+import { spreadsOf, type Terms } from './reference-data'
 
 function stageOne(terms: Terms, reference: Price | null, percent: number | null): StageOne | null {
   if (reference === null || percent === null) return null

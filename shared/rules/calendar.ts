@@ -1,8 +1,7 @@
 import { addDays, type IsoDate, isWeekend } from '../market/date'
 import type { Day, PartDay, TimetableName } from '../market/day'
-import type { ClosedDay } from '../protocol/date-problem'
-import type { Problem } from '../protocol/problem'
 import { CALENDAR, type CalendarYear, PART_DAYS } from './calendar-days'
+import type { ClosedDay, DateProblem } from './date-problem'
 import { FIRST_DATE } from './rulebook'
 
 function isListed(date: IsoDate, list: keyof CalendarYear): boolean {
@@ -40,7 +39,7 @@ export function nearestTradingDay(date: IsoDate, direction: 1 | -1): IsoDate {
 }
 
 /** A rehearsal may be held on a closed day, as the real ones were. */
-export function checkTradingDay(date: IsoDate, timetable?: TimetableName): Problem | null {
+export function checkTradingDay(date: IsoDate, timetable?: TimetableName): DateProblem | null {
   if (date < FIRST_DATE) return { cause: 'before-first-date', date, first: FIRST_DATE }
   if (isTradingDay(date) || timetable === 'rehearsal-2016') return null
   return { cause: 'closed-day', ...closedDay(date) }
@@ -56,7 +55,7 @@ export function closedDay(date: IsoDate): ClosedDay {
 const ALWAYS_CHECKED_FROM: string = '2024-01-01'
 
 /** As `checkTradingDay`, for the date in a scenario file. */
-export function checkScenarioDate(date: IsoDate, timetable?: TimetableName): Problem | null {
+export function checkScenarioDate(date: IsoDate, timetable?: TimetableName): DateProblem | null {
   const onceAccepted = date >= FIRST_DATE && date < ALWAYS_CHECKED_FROM && !isWeekend(date)
   return onceAccepted ? null : checkTradingDay(date, timetable)
 }

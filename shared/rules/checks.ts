@@ -3,11 +3,11 @@ import type { Instruction, OrderType, WorkingOrder } from '../market/order'
 import type { Price } from '../market/price'
 import type { Refusal } from '../market/refusal'
 import { lastAllowed, nextAllowed, type Wish } from './hours'
+import type { Standing } from './instrument-state'
 import { checkShape, checkSimulated, checkValidity } from './order-shape'
 import { auctionIn, type Permissions, permissionsIn, permissionsOf } from './permissions'
 import { checkPriceRules, shortSellFloor } from './price-rules'
-import type { Standing } from './standing'
-import { spreadsOf, type Terms } from './terms'
+import { spreadsOf, type Terms } from './reference-data'
 
 export type PhaseAction = BrokerCommand['do']
 

@@ -1,9 +1,9 @@
 import { present } from '../market/assert'
 import { bookSide, type OrderSide, type Side } from '../market/order'
 import { asPrice, highest, lowest, MAX_PRICE, type Price } from '../market/price'
+import type { Standing } from './instrument-state'
 import { isAggressive, noBolderThan, noShyerThan, type PriceRule } from './price-rule'
-import type { Standing } from './standing'
-import { spreadsOf } from './terms'
+import { spreadsOf } from './reference-data'
 
 /** How far beyond the best opposite price an enhanced or special limit order trades. */
 export const REACH_SPREADS: number = 9

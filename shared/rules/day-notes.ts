@@ -3,24 +3,23 @@ import type { Day } from '../market/day'
 import type { Product } from '../market/futures'
 import type { Instrument, Market } from '../market/instrument'
 import { latest, type Time } from '../market/time'
-import type { EarlyCloseReason } from '../protocol/date-problem'
-import type { Note } from '../protocol/note'
 import { closedDay, isTradingDay, partDayOf, timetableOn } from './calendar'
 import { listedMonths } from './contract-months'
+import type { DateNote, EarlyCloseReason } from './date-problem'
 import type { DayRules } from './day-rules'
 import type { Plan } from './plan'
+import type { Terms } from './reference-data'
 import { rulesOn } from './rulebook'
 import { latestClose } from './securities-day'
-import type { Terms } from './terms'
 import { planDay, timetableKey } from './timetable'
 
 /** Only the listing dates that have been checked. */
 const FIRST_LISTED: ReadonlyMap<Product, string> = new Map([['HTI', '2020-11-23']])
 
 /** What a user should know of the date that a market is played on. */
-export function dateNotes(day: Day, instruments: readonly Instrument[]): Note[] {
+export function dateNotes(day: Day, instruments: readonly Instrument[]): DateNote[] {
   const { date } = day
-  const notes: Note[] = []
+  const notes: DateNote[] = []
   if (!isTradingDay(date) && day.timetable !== 'rehearsal-2016')
     notes.push({ cause: 'played-closed-day', ...closedDay(date) })
   const part = partDayOf(day)
@@ -44,7 +43,7 @@ function endOf(plan: Plan | undefined): Time | null {
 }
 
 /** On a half day the securities' close is the one that users look for, though futures trade a little longer. */
-export function startNotes({ day, terms, plans }: DayRules, start: Time): Note[] {
+export function startNotes({ day, terms, plans }: DayRules, start: Time): DateNote[] {
   const halfDay = day.timetable === 'half'
   const closes = new Map<Market, Time>()
   for (const each of terms) {
@@ -58,7 +57,7 @@ export function startNotes({ day, terms, plans }: DayRules, start: Time): Note[]
 }
 
 /** As `startNotes`, for a half day of securities that has yet to be planned. */
-export function halfDayStartNotes(date: IsoDate, start: Time): Note[] {
+export function halfDayStartNotes(date: IsoDate, start: Time): DateNote[] {
   const close = latestClose('half', rulesOn(date, 'equity'))
   return start >= close ? [{ cause: 'start-after-close', date, halfDay: true, market: 'securities', start, close }] : []
 }
@@ -79,7 +78,7 @@ export interface TimedOrder {
 }
 
 /** Orders that come too late because of the date. A scenario may have been written before Uncross knew that date's hours. */
-export function lateOrderNotes({ day, terms, plans }: DayRules, orders: Iterable<TimedOrder>): Note[] {
+export function lateOrderNotes({ day, terms, plans }: DayRules, orders: Iterable<TimedOrder>): DateNote[] {
   const byCode = new Map(terms.map((each) => [each.code, each]))
   const late = new Map<EarlyCloseReason, { id: string; code: string; close: Time; orders: number }>()
   for (const { at, id, code } of orders) {

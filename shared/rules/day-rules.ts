@@ -2,8 +2,8 @@ import type { Day } from '../market/day'
 import type { Instrument } from '../market/instrument'
 import type { Time } from '../market/time'
 import type { Plan, Window } from './plan'
+import { type Terms, termsOf } from './reference-data'
 import type { Rules } from './rulebook'
-import { type Terms, termsOf } from './terms'
 import { planDay, timetableKey } from './timetable'
 
 /** The rulebook, worked out for one day and its instruments. Plain data, so that a journal can keep it. */

@@ -1,9 +1,9 @@
 import type { Instruction } from '../market/order'
 import type { Refusal } from '../market/refusal'
 import { checkNew, checkOnPaper, checkPhase, checkTypeTaken } from './checks'
+import type { Standing } from './instrument-state'
 import { checkValidity } from './order-shape'
 import { auctionIn } from './permissions'
-import type { Standing } from './standing'
 
 /** An inactive order is not in the book, so it can be entered even while the book is frozen. */
 export function checkInactive(order: Instruction, standing: Standing): Refusal | null {

@@ -6,7 +6,7 @@ import { partDayOf } from './calendar'
 import { type FuturesSession, futuresHours } from './futures-hours'
 import { type Plan, randomStep, type Step, step, type Task, watchesOf } from './plan'
 import { PRODUCT_RULES } from './products'
-import type { Terms } from './terms'
+import type { Terms } from './reference-data'
 import { noticeFrom, outlineOf, TYPHOON_NOTICE } from './weather'
 
 function before(time: Time, minutes: number): Time {

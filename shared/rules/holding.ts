@@ -4,8 +4,8 @@ import type { Refusal } from '../market/refusal'
 import type { Time } from '../market/time'
 import { checkPhase, checkTypeTaken } from './checks'
 import { nextAllowed, nextSpanOf } from './hours'
+import type { Standing } from './instrument-state'
 import { permissionsIn } from './permissions'
-import type { Standing } from './standing'
 
 /** When a terminal would send an order that it held now. Null if the type is taken now, or will not be again. */
 export function holdUntil(type: OrderType, { phase, hours, called, terms }: Standing): Time | null {

@@ -3,10 +3,10 @@ import type { TradeFlag } from '../market/events'
 import type { Refusal } from '../market/refusal'
 import { clock, type Time } from '../market/time'
 import { checkPhase, checkSpread } from './checks'
+import type { Standing } from './instrument-state'
 import { auctionIn } from './permissions'
 import { checkPriceMultiple } from './price-rules'
 import { MARKET_OPEN } from './securities-day'
-import type { Standing } from './standing'
 
 export const PRE_OPENING_DEADLINE: Time = clock(9, 45)
 

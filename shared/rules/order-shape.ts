@@ -1,8 +1,8 @@
 import { type Instruction, isAuctionType, isUnsimulated, validityOf } from '../market/order'
 import type { Refusal } from '../market/refusal'
+import type { Standing } from './instrument-state'
 import { auctionIn } from './permissions'
-import type { Standing } from './standing'
-import type { Terms } from './terms'
+import type { Terms } from './reference-data'
 
 /** Whether the parts of an order belong together, in any phase. */
 export function checkShape(order: Instruction, { market }: Terms): Refusal | null {

@@ -1,7 +1,7 @@
 import type { Instruction, OrderSide } from '../market/order'
 import type { Price, PriceRange } from '../market/price'
 import type { Refusal } from '../market/refusal'
-import type { Standing } from './standing'
+import type { Standing } from './instrument-state'
 
 export type End = keyof PriceRange
 

@@ -5,10 +5,10 @@ import { asPrice, type Band, highest, lowest, type Price } from '../market/price
 import type { Refusal } from '../market/refusal'
 import { bindingStage, limitAt } from './auction-limits'
 import { afterHoursLimit, coolingOff, notMarketable, quotation, tooAggressive } from './continuous-rules'
+import type { Standing } from './instrument-state'
 import { auctionIn } from './permissions'
 import type { Intent, PriceRule } from './price-rule'
-import type { Standing } from './standing'
-import { spreadsOf } from './terms'
+import { spreadsOf } from './reference-data'
 
 /** What a short sell may not be priced below, unless it is exempt. */
 export function shortSellFloor({ terms, phase, reference, ask }: Standing): Price | null {

@@ -3,8 +3,8 @@ import { after, clock, MINUTE, type Period, SECOND, type Time } from '../market/
 import type { WeatherReport } from '../market/weather'
 import { partDayOf } from './calendar'
 import { type Plan, randomStep, type Step, step, type Task, type Window, watchesOf } from './plan'
+import type { Terms } from './reference-data'
 import type { Rules } from './rulebook'
-import type { Terms } from './terms'
 import { noticeFrom, type Outline, outlineOf, type UsualDay } from './weather'
 
 const POS_START: Time = clock(9, 0)

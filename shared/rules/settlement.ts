@@ -1,9 +1,9 @@
 import Decimal from 'decimal.js'
+import type { AssumptionId } from '../market/assumptions'
 import type { IsoDate } from '../market/date'
-import type { Reading, ReadingTime, Settled, Settlement } from '../market/settlement'
+import type { Caused } from '../market/refusal'
+import type { Reading, ReadingTime, Settled, Settlement, SettlementProblemFacts } from '../market/settlement'
 import { after, clock, MINUTE, type Time } from '../market/time'
-import type { Problem } from '../protocol/problem'
-import type { AssumptionId } from './assumptions'
 import { timetableOn } from './calendar'
 import { rulesOn } from './rulebook'
 import { MARKET_OPEN, securitiesHours } from './securities-day'
@@ -42,7 +42,7 @@ export interface SettlementDay {
 }
 
 /** A missing or repeated reading is named, never guessed at. */
-export function settle(readings: readonly Reading[], day: SettlementDay): Settlement | Problem {
+export function settle(readings: readonly Reading[], day: SettlementDay): Settlement | Caused<SettlementProblemFacts> {
   const { contract, date } = day
   const halfDay = day.halfDay || timetableOn(date) === 'half'
   const slots = readingTimes(contract, date, halfDay).map((at) => ({

@@ -2,8 +2,8 @@ import type { Day } from '../market/day'
 import type { WeatherReport } from '../market/weather'
 import { planFuturesDay } from './futures-day'
 import type { Plan } from './plan'
+import type { Terms } from './reference-data'
 import { planSecuritiesDay } from './securities-day'
-import type { Terms } from './terms'
 
 /** Instruments with one key keep the same hours. */
 export function timetableKey(terms: Terms): string {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { parseSync, Visitor } from 'vite'
 import { describe, expect, test } from 'vitest'
 import { simplifiedFiles } from '../../scripts/simplify.mjs'
-import { priceFormat } from '../rules/terms'
+import { priceFormat } from '../rules/reference-data'
 import { CATALOGUES } from './catalogue'
 
 const CHINESE = ['zh-HK', 'zh-CN']

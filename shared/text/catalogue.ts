@@ -1,10 +1,9 @@
-import { english } from './en'
-import type { Language } from './language'
+import type { Language } from '../market/language'
+import { type Catalogue, english } from './en'
 import { simplified } from './zh-cn'
 import { traditional } from './zh-hk'
 
-/** Every word a user reads. English gives the shape that the other languages must fill. */
-export type Catalogue = typeof english
+export type { Catalogue }
 
 export const CATALOGUES: Readonly<Record<Language, Catalogue>> = {
   en: english,

@@ -1,8 +1,8 @@
 import { formatTime } from '../market/time'
 import type { Departure } from '../protocol/replay'
-import { type PriceFormat, priceFormat } from '../rules/terms'
+import { type PriceFormat, priceFormat } from '../rules/reference-data'
 import type { Catalogue } from './catalogue'
-import { count } from './numbers'
+import { count } from './format/numbers'
 
 function changeText(departure: Departure, { investigation: words, ticket }: Catalogue, px: PriceFormat): string {
   if (departure.do === 'date') return words.underRules(departure.date)

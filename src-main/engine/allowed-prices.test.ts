@@ -4,9 +4,9 @@ import { clock, MINUTE } from '#shared/market/time'
 import { checkNew } from '#shared/rules/checks'
 import { permissionsOf } from '#shared/rules/permissions'
 import { allowedPrices } from '#shared/rules/price-rules'
-import { spreadsOf } from '#shared/rules/terms'
-import { simulatedMarket } from '../files/opening-scenario'
-import { Simulation } from '../session/simulation'
+import { spreadsOf } from '#shared/rules/reference-data'
+import { simulatedMarket } from '../adapters/scenario/opening-scenario'
+import { Simulation } from '../simulation/simulation'
 
 test.each(['2019-03-01', '2026-12-21'])('on %s the range shown ends exactly where refusals begin', (date) => {
   const simulation = new Simulation(simulatedMarket({ date }), () => undefined)

@@ -2,7 +2,7 @@ import { present } from '#shared/market/assert'
 import { atOrBetter, type Side, totalQty } from '#shared/market/order'
 import { asPrice, MAX_PRICE, type Price } from '#shared/market/price'
 import type { Order } from './order'
-import { type Level, Queue } from './queue'
+import { type Level, Queue } from './order'
 
 /** Is told of every change in what rests at a price. */
 export interface Totals {

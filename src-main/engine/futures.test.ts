@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { clock, formatMinute } from '#shared/market/time'
-import { jsonReport } from '../cli/json-report'
-import { play } from '../replay/play'
+import { jsonReport } from '../apps/cli/json-report'
+import { play } from '../simulation/play'
 import { marketAt, orderOf, scenarioOf, TestMarket } from '../testing/market'
 
 const HSI = { code: 'HSI', class: 'future', previousClose: '20000' }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { formatTime } from '#shared/market/time'
-import { priceFormat } from '#shared/rules/terms'
+import { priceFormat } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import { HARBOUR, marketAt, TestMarket } from '../testing/market'
 

@@ -6,7 +6,7 @@ import type { WeatherReport } from '#shared/market/weather'
 import type { DayRules } from '#shared/rules/day-rules'
 import { type Hours, publicHours } from '#shared/rules/hours'
 import type { Plan, Task } from '#shared/rules/plan'
-import type { Terms } from '#shared/rules/terms'
+import type { Terms } from '#shared/rules/reference-data'
 import { planDay, timetableKey } from '#shared/rules/timetable'
 import {
   carryIn,

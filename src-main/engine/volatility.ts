@@ -2,7 +2,7 @@ import { present } from '#shared/market/assert'
 import type { CoolingOff, VcmBand } from '#shared/market/cooling-off'
 import { after, earliest, MINUTE } from '#shared/market/time'
 import type { Watch } from '#shared/rules/plan'
-import { spreadsOf } from '#shared/rules/terms'
+import { spreadsOf } from '#shared/rules/reference-data'
 import type { Listing } from './listing'
 
 const COOLING_OFF: number = 5 * MINUTE

@@ -2,8 +2,7 @@ import { matchedAt } from '#shared/market/auction'
 import type { Side } from '#shared/market/order'
 import type { Place } from '#shared/market/preview'
 import type { Listing } from './listing'
-import type { Order } from './order'
-import type { Queue } from './queue'
+import type { Order, Queue } from './order'
 import { matchPrice } from './uncross'
 
 /** The queues of the first waiting list: all that would trade at the IEP, or else the queue at the best price. */

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
-import { readScenario } from '../files/scenario-file'
-import { Feed } from '../session/feed'
-import { marketSource } from '../session/market-source'
+import { readScenario } from '../adapters/scenario/scenario-file'
+import { Feed } from '../host/publishing/update-builder'
+import { marketSource } from '../host/sources/market-source'
 import { HARBOUR, scenarioOf } from './market'
 
 export function scenarioIn(path: string) {

@@ -1,9 +1,10 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
-import { JournalFolder } from '../journal/folder'
-import { LocalVenue } from '../venues/local-venue'
-import { Stage } from '../venues/stage'
+import { webServer } from '../apps/server/server'
+import { JournalFolder } from '../history/journal/folder'
+import { LocalVenue } from '../host/in-process-host'
+import { Stage } from '../host/market/market-host'
 import { scratchFolder } from './scratch'
 
 /** A venue on the real clock, listening on loopback. */
@@ -12,7 +13,7 @@ export async function hosted(scenario, { journal = undefined, credentials = unde
   mkdirSync(join(pages, 'assets'))
   writeFileSync(join(pages, 'index.html'), 'page')
   const stage = new Stage(scenario, new JournalFolder(join(pages, 'journals')), () => performance.now(), journal)
-  const venue = new LocalVenue(stage, { premises: { pages, credentials } })
+  const venue = new LocalVenue(stage, { premises: webServer(pages, credentials) })
   onTestFinished(() => venue.close())
   stage.room.seatOwner()
   await venue.hosting.open({ host: '127.0.0.1', port: 0 })

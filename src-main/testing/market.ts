@@ -2,10 +2,10 @@ import { formatPrice, parsePrice } from '#shared/market/price'
 import { refusalReason } from '#shared/market/refusal'
 import { parseTime } from '#shared/market/time'
 import { dayRulesOf } from '#shared/rules/day-rules'
-import { priceFormat } from '#shared/rules/terms'
+import { priceFormat } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
+import { readScenario } from '../adapters/scenario/scenario-file'
 import { Exchange } from '../engine/exchange'
-import { readScenario } from '../files/scenario-file'
 
 const TYPES = { AO: 'at-auction', ALO: 'at-auction-limit', LO: 'limit', ELO: 'enhanced-limit', SLO: 'special-limit' }
 

@@ -1,8 +1,8 @@
 import type { CoolingOff } from '../../market/cooling-off'
+import { inLanguage } from '../../market/localised'
 import { formatSecond } from '../../market/time'
 import type { Announcement } from '../../protocol/views'
-import { type PriceFormat, priceFormat } from '../../rules/terms'
-import { inLanguage } from '../localised'
+import { type PriceFormat, priceFormat } from '../../rules/reference-data'
 import * as names from './names'
 import { callReached, vcmBand } from './refusals'
 

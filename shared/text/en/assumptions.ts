@@ -1,4 +1,4 @@
-import type { AssumptionId } from '../../rules/assumptions'
+import type { AssumptionId } from '../../market/assumptions'
 
 export const assumptions: Readonly<Record<AssumptionId, string>> = {
   'spread-classes': 'Equity warrants and rights moved to the finer spread tables together with equities.',

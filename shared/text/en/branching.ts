@@ -1,6 +1,6 @@
 import type { DateAssumptionFacts } from '../../protocol/replay'
-import { count } from '../numbers'
-import type { Sentences } from '../sentences'
+import { count } from '../format/numbers'
+import type { Sentences } from '../format/sentences'
 import { list, plural } from './grammar'
 import * as names from './names'
 

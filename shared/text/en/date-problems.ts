@@ -7,8 +7,8 @@ import {
   type DateProblemFacts,
   type EarlyCloseReason,
   LONGER_HOURS,
-} from '../../protocol/date-problem'
-import type { Sentences } from '../sentences'
+} from '../../rules/date-problem'
+import type { Sentences } from '../format/sentences'
 import { list, longDate, plural, quoted } from './grammar'
 
 function closedDay({ date, weekend, weather, before, after }: ClosedDay): string {

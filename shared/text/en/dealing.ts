@@ -1,8 +1,8 @@
 import { type Ending, isAuctionType, type OrderSide, type OrderType } from '../../market/order'
 import type { Price } from '../../market/price'
 import type { OrderView, Outlook } from '../../protocol/views'
-import type { PriceFormat } from '../../rules/terms'
-import { count } from '../numbers'
+import type { PriceFormat } from '../../rules/reference-data'
+import { count } from '../format/numbers'
 import { capital, list, ordinal, plural } from './grammar'
 import * as names from './names'
 

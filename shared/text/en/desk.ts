@@ -1,7 +1,7 @@
 import type { OrderType, Side } from '../../market/order'
 import type { Phase } from '../../market/phase'
 import type { ChargeName } from '../../rules/charges'
-import { count, runsOf } from '../numbers'
+import { count, runsOf } from '../format/numbers'
 import { capital, list, ordinal, plural } from './grammar'
 import * as names from './names'
 

@@ -2,7 +2,7 @@ import type { Price } from '../../market/price'
 import type { ReadingTime, Settled, Settlement } from '../../market/settlement'
 import { formatMinute } from '../../market/time'
 import type { OrderEvent } from '../../protocol/views'
-import type { PriceFormat } from '../../rules/terms'
+import type { PriceFormat } from '../../rules/reference-data'
 import { plural } from './grammar'
 
 export const futures = {

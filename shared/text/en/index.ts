@@ -1,4 +1,4 @@
-import { causesInWords } from '../causes'
+import { causesInWords } from '../format/causes'
 import { announcement, coolingOff } from './announcements'
 import { assumptions, restingOn } from './assumptions'
 import { columns } from './columns'
@@ -78,3 +78,6 @@ export const english = {
   holidaysUnknown,
   ...causesInWords({ refusals, cancellations, notes, problems, assumptions, restingOn, faultAt }),
 }
+
+/** Every word a user reads. English gives the shape that the other languages must fill. */
+export type Catalogue = typeof english

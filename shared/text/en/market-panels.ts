@@ -1,6 +1,6 @@
 import type { Side } from '../../market/order'
 import type { Auction } from '../../market/phase'
-import { count } from '../numbers'
+import { count } from '../format/numbers'
 import { plural } from './grammar'
 
 export const watchlist = {

@@ -1,6 +1,7 @@
 import type { OrderSide, OrderType } from '../../market/order'
-import type { AccountZone, DateOrder, LogColumn, LogJob, WordMeaning } from '../../protocol/order-log'
-import { count } from '../numbers'
+import type { AccountZone } from '../../protocol/broker-layout'
+import type { DateOrder, LogColumn, LogJob, WordMeaning } from '../../protocol/order-log'
+import { count } from '../format/numbers'
 import { list, plural } from './grammar'
 
 export const orderImport = {

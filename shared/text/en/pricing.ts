@@ -1,8 +1,8 @@
 import { imbalanceAt, matchedAt, type Pricing, type PricingStep } from '../../market/auction'
 import type { Auction } from '../../market/phase'
 import type { AuctionView } from '../../protocol/views'
-import type { PriceFormat } from '../../rules/terms'
-import { count } from '../numbers'
+import type { PriceFormat } from '../../rules/reference-data'
+import { count } from '../format/numbers'
 import { capital } from './grammar'
 import * as names from './names'
 

@@ -1,7 +1,7 @@
 import type { RecordedOutcome, RecordedStatus } from '../../market/broker-record'
 import type { Discrepancy } from '../../market/record-check'
 import { formatTime } from '../../market/time'
-import { count } from '../numbers'
+import { count } from '../format/numbers'
 import { list, plural, quoted } from './grammar'
 
 const STATUSES: Readonly<Record<RecordedStatus, string>> = {

@@ -1,7 +1,7 @@
 import { formatTime } from '../../market/time'
 import type { ReplayNoteFacts, ReplayProblemFacts } from '../../protocol/replay-problem'
-import { count } from '../numbers'
-import type { Sentences } from '../sentences'
+import { count } from '../format/numbers'
+import type { Sentences } from '../format/sentences'
 import { plural, quoted } from './grammar'
 import { record } from './record'
 

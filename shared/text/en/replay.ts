@@ -1,5 +1,5 @@
 import type { Auction } from '../../market/phase'
-import { count } from '../numbers'
+import { count } from '../format/numbers'
 import { branching } from './branching'
 import { capital, plural, quoted } from './grammar'
 import * as names from './names'

@@ -1,5 +1,5 @@
-import { count } from '../numbers'
-import { printable } from '../sentences'
+import { count } from '../format/numbers'
+import { printable } from '../format/sentences'
 import { list, plural } from './grammar'
 
 export const reviewScreen = {

@@ -1,10 +1,10 @@
 import type { RecordedStatus } from '../../market/broker-record'
 import type { Side } from '../../market/order'
-import type { MarkKind } from '../../market/order-chart'
 import type { PriceKind } from '../../market/price-source'
-import type { AuctionStage, Certainty, MissingFact, PriceBasis, Stage, Verdict } from '../../market/review'
+import type { MarkKind } from '../../protocol/order-chart'
+import type { AuctionStage, Certainty, MissingFact, PriceBasis, Stage, Verdict } from '../../protocol/order-review'
 import type { TriageRow } from '../../protocol/review'
-import { count } from '../numbers'
+import { count } from '../format/numbers'
 import { list, plural, quoted } from './grammar'
 
 const beyond = (side: Side): string => (side === 'buy' ? 'below' : 'above')

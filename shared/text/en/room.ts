@@ -1,7 +1,7 @@
 import type { Deed } from '../../market/lesson'
 import type { LinkTrouble } from '../../protocol/messages'
-import type { Role } from '../../protocol/room'
-import { count } from '../numbers'
+import type { Role } from '../../protocol/role'
+import { count } from '../format/numbers'
 import { plural } from './grammar'
 
 export const room = {

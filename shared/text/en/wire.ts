@@ -1,6 +1,6 @@
 import type { RefusalFacts } from '../../market/refusal'
 import type { LinkCount, LinkHealth, LinkState } from '../../protocol/wire'
-import { printable } from '../sentences'
+import { printable } from '../format/sentences'
 
 /** What a gateway said, after what it did. */
 export function gatewaySaid(did: string, { reason, words }: RefusalFacts['gateway']): string {

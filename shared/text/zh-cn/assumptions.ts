@@ -1,5 +1,5 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
-import type { Catalogue } from '../catalogue'
+import type { Catalogue } from '../en'
 
 export const assumptions: Catalogue['assumptions'] = {
   'spread-classes': '股本权证及供股权与股票同时改用较细的价位表。',

@@ -1,8 +1,8 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
 import type { DateAssumptionFacts } from '../../protocol/replay'
-import type { Catalogue } from '../catalogue'
-import { count } from '../numbers'
-import type { Sentences } from '../sentences'
+import type { Catalogue } from '../en'
+import { count } from '../format/numbers'
+import type { Sentences } from '../format/sentences'
 import { list, orderCount } from './grammar'
 import * as names from './names'
 

@@ -1,5 +1,5 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
-import type { Catalogue } from '../catalogue'
+import type { Catalogue } from '../en'
 
 export const columns: Catalogue['columns'] = {
   action: '操作',

@@ -8,9 +8,9 @@ import {
   type DateProblemFacts,
   type EarlyCloseReason,
   LONGER_HOURS,
-} from '../../protocol/date-problem'
-import { count } from '../numbers'
-import type { Sentences } from '../sentences'
+} from '../../rules/date-problem'
+import { count } from '../format/numbers'
+import type { Sentences } from '../format/sentences'
 import { list, longDate, orderCount, quoted } from './grammar'
 
 function closedDay({ date, weekend, weather, before, after }: ClosedDay): string {

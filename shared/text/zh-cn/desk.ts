@@ -1,8 +1,8 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
 import type { OrderType, Side } from '../../market/order'
 import type { Phase } from '../../market/phase'
-import type { Catalogue } from '../catalogue'
-import { count, runsOf } from '../numbers'
+import type { Catalogue } from '../en'
+import { count, runsOf } from '../format/numbers'
 import { list, orderCount } from './grammar'
 import * as names from './names'
 

@@ -1,6 +1,6 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
-import type { Catalogue } from '../catalogue'
-import { causesInWords } from '../causes'
+import type { Catalogue } from '../en'
+import { causesInWords } from '../format/causes'
 import { announcement, coolingOff } from './announcements'
 import { assumptions, restingOn } from './assumptions'
 import { columns } from './columns'

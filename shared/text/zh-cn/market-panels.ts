@@ -1,7 +1,7 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
 import type { Side } from '../../market/order'
-import type { Catalogue } from '../catalogue'
-import { count } from '../numbers'
+import type { Catalogue } from '../en'
+import { count } from '../format/numbers'
 import { spaced } from './grammar'
 
 const ORDERS: Readonly<Record<Side, string>> = { buy: '买盘', sell: '卖盘' }

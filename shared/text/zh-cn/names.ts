@@ -1,5 +1,5 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
-import type { Catalogue } from '../catalogue'
+import type { Catalogue } from '../en'
 
 type Names = Catalogue['names']
 

@@ -1,6 +1,6 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
-import type { Catalogue } from '../catalogue'
-import { count } from '../numbers'
+import type { Catalogue } from '../en'
+import { count } from '../format/numbers'
 import { list } from './grammar'
 
 export const orderImport: Catalogue['orderImport'] = {

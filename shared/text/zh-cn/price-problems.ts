@@ -1,7 +1,7 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
 import type { PriceNoteFacts, PriceProblemFacts } from '../../protocol/price-problem'
-import { count } from '../numbers'
-import { harmless, type Sentences } from '../sentences'
+import { count } from '../format/numbers'
+import { harmless, type Sentences } from '../format/sentences'
 import { quoted } from './grammar'
 
 export const priceProblems: Sentences<PriceProblemFacts> = {

@@ -2,8 +2,8 @@
 import type { RecordedOutcome, RecordedStatus } from '../../market/broker-record'
 import type { Discrepancy } from '../../market/record-check'
 import { formatTime } from '../../market/time'
-import type { Catalogue } from '../catalogue'
-import { count } from '../numbers'
+import type { Catalogue } from '../en'
+import { count } from '../format/numbers'
 import { list, orderCount, quoted } from './grammar'
 
 const STATUSES: Readonly<Record<RecordedStatus, string>> = {

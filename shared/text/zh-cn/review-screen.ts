@@ -1,7 +1,7 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
-import type { Catalogue } from '../catalogue'
-import { count } from '../numbers'
-import { printable } from '../sentences'
+import type { Catalogue } from '../en'
+import { count } from '../format/numbers'
+import { printable } from '../format/sentences'
 import { list, orderCount } from './grammar'
 
 export const reviewScreen: Catalogue['reviewScreen'] = {

@@ -1,7 +1,7 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
 import type { Side } from '../../market/order'
-import type { Catalogue } from '../catalogue'
-import { count } from '../numbers'
+import type { Catalogue } from '../en'
+import { count } from '../format/numbers'
 import { list, orderCount, quoted } from './grammar'
 
 const beyond = (side: Side): string => (side === 'buy' ? '低于' : '高于')

@@ -1,7 +1,7 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
 import type { LinkTrouble } from '../../protocol/messages'
-import type { Catalogue } from '../catalogue'
-import { count } from '../numbers'
+import type { Catalogue } from '../en'
+import { count } from '../format/numbers'
 
 export const room: Catalogue['room'] = {
   title: '课室',

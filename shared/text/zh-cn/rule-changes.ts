@@ -1,5 +1,5 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
-import type { Catalogue } from '../catalogue'
+import type { Catalogue } from '../en'
 
 export const ruleChanges: Catalogue['ruleChanges'] = {
   'fixed-pos': '所有证券均设时间固定的开市前时段。午市于 13:30 开始。',

@@ -1,6 +1,6 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
 import type { Phase } from '../../market/phase'
-import type { Catalogue } from '../catalogue'
+import type { Catalogue } from '../en'
 import { orderCount } from './grammar'
 import * as names from './names'
 

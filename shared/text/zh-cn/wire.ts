@@ -1,7 +1,7 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
 import type { RefusalFacts } from '../../market/refusal'
-import type { Catalogue } from '../catalogue'
-import { printable } from '../sentences'
+import type { Catalogue } from '../en'
+import { printable } from '../format/sentences'
 
 /** What a gateway said, after what it did. */
 export function gatewaySaid(did: string, { reason, words }: RefusalFacts['gateway']): string {

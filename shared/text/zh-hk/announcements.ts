@@ -1,9 +1,9 @@
 import type { CoolingOff } from '../../market/cooling-off'
+import { inLanguage } from '../../market/localised'
 import { formatSecond } from '../../market/time'
 import type { Announcement } from '../../protocol/views'
-import { type PriceFormat, priceFormat } from '../../rules/terms'
-import type { Catalogue } from '../catalogue'
-import { inLanguage } from '../localised'
+import { type PriceFormat, priceFormat } from '../../rules/reference-data'
+import type { Catalogue } from '../en'
 import * as names from './names'
 import { callReached, vcmBand } from './refusals'
 

@@ -1,4 +1,4 @@
-import type { Catalogue } from '../catalogue'
+import type { Catalogue } from '../en'
 
 export const assumptions: Catalogue['assumptions'] = {
   'spread-classes': '股本權證及供股權與股票同時改用較細的價位表。',

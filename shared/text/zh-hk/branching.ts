@@ -1,7 +1,7 @@
 import type { DateAssumptionFacts } from '../../protocol/replay'
-import type { Catalogue } from '../catalogue'
-import { count } from '../numbers'
-import type { Sentences } from '../sentences'
+import type { Catalogue } from '../en'
+import { count } from '../format/numbers'
+import type { Sentences } from '../format/sentences'
 import { list, orderCount } from './grammar'
 import * as names from './names'
 

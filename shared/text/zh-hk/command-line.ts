@@ -1,4 +1,4 @@
-import type { Catalogue } from '../catalogue'
+import type { Catalogue } from '../en'
 
 export const about: string = `Uncross：香港交易所競價交易的終端及模擬器。`
 

@@ -1,4 +1,4 @@
-import type { Catalogue } from '../catalogue'
+import type { Catalogue } from '../en'
 
 export const commands: Catalogue['commands'] = {
   buy: '買入',

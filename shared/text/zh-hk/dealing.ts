@@ -1,9 +1,9 @@
 import { type Ending, isAuctionType, type OrderSide, type OrderType } from '../../market/order'
 import type { Price } from '../../market/price'
 import type { OrderView, Outlook } from '../../protocol/views'
-import type { PriceFormat } from '../../rules/terms'
-import type { Catalogue } from '../catalogue'
-import { count } from '../numbers'
+import type { PriceFormat } from '../../rules/reference-data'
+import type { Catalogue } from '../en'
+import { count } from '../format/numbers'
 import { list, spaced } from './grammar'
 import * as names from './names'
 

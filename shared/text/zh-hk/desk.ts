@@ -1,7 +1,7 @@
 import type { OrderType, Side } from '../../market/order'
 import type { Phase } from '../../market/phase'
-import type { Catalogue } from '../catalogue'
-import { count, runsOf } from '../numbers'
+import type { Catalogue } from '../en'
+import { count, runsOf } from '../format/numbers'
 import { list, orderCount } from './grammar'
 import * as names from './names'
 

@@ -1,9 +1,9 @@
 import type { Price } from '../../market/price'
 import type { ReadingTime, Settled, Settlement } from '../../market/settlement'
 import { formatMinute } from '../../market/time'
-import type { PriceFormat } from '../../rules/terms'
-import type { Catalogue } from '../catalogue'
-import { count } from '../numbers'
+import type { PriceFormat } from '../../rules/reference-data'
+import type { Catalogue } from '../en'
+import { count } from '../format/numbers'
 
 export const futures: Catalogue['futures'] = {
   priceInformation: '價格資料',

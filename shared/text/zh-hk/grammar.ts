@@ -1,6 +1,6 @@
 import { type IsoDate, utcMidnight } from '../../market/date'
-import { count } from '../numbers'
-import { harmless } from '../sentences'
+import { count } from '../format/numbers'
+import { harmless } from '../format/sentences'
 
 const WEEKDAYS: string = '日一二三四五六'
 

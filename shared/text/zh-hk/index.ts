@@ -1,5 +1,5 @@
-import type { Catalogue } from '../catalogue'
-import { causesInWords } from '../causes'
+import type { Catalogue } from '../en'
+import { causesInWords } from '../format/causes'
 import { announcement, coolingOff } from './announcements'
 import { assumptions, restingOn } from './assumptions'
 import { columns } from './columns'

@@ -1,6 +1,6 @@
 import type { Side } from '../../market/order'
-import type { Catalogue } from '../catalogue'
-import { count } from '../numbers'
+import type { Catalogue } from '../en'
+import { count } from '../format/numbers'
 import { spaced } from './grammar'
 
 const ORDERS: Readonly<Record<Side, string>> = { buy: '買盤', sell: '賣盤' }

@@ -1,5 +1,5 @@
-import type { Catalogue } from '../catalogue'
-import { count } from '../numbers'
+import type { Catalogue } from '../en'
+import { count } from '../format/numbers'
 import { list } from './grammar'
 
 export const orderImport: Catalogue['orderImport'] = {

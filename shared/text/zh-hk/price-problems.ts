@@ -1,6 +1,6 @@
 import type { PriceNoteFacts, PriceProblemFacts } from '../../protocol/price-problem'
-import { count } from '../numbers'
-import { harmless, type Sentences } from '../sentences'
+import { count } from '../format/numbers'
+import { harmless, type Sentences } from '../format/sentences'
 import { quoted } from './grammar'
 
 export const priceProblems: Sentences<PriceProblemFacts> = {

@@ -1,9 +1,9 @@
 import { imbalanceAt, matchedAt, type Pricing, type PricingStep } from '../../market/auction'
 import type { Auction } from '../../market/phase'
 import type { AuctionView } from '../../protocol/views'
-import type { PriceFormat } from '../../rules/terms'
-import type { Catalogue } from '../catalogue'
-import { count } from '../numbers'
+import type { PriceFormat } from '../../rules/reference-data'
+import type { Catalogue } from '../en'
+import { count } from '../format/numbers'
 import * as names from './names'
 
 const STEP_NAMES: Readonly<Record<PricingStep, string>> = {

@@ -1,6 +1,6 @@
 import type { Auction } from '../../market/phase'
-import type { Catalogue } from '../catalogue'
-import { count } from '../numbers'
+import type { Catalogue } from '../en'
+import { count } from '../format/numbers'
 import { branching } from './branching'
 import { orderCount, quoted } from './grammar'
 import * as names from './names'

@@ -1,6 +1,6 @@
-import type { Catalogue } from '../catalogue'
-import { count } from '../numbers'
-import { printable } from '../sentences'
+import type { Catalogue } from '../en'
+import { count } from '../format/numbers'
+import { printable } from '../format/sentences'
 import { list, orderCount } from './grammar'
 
 export const reviewScreen: Catalogue['reviewScreen'] = {

@@ -1,6 +1,6 @@
 import type { Side } from '../../market/order'
-import type { Catalogue } from '../catalogue'
-import { count } from '../numbers'
+import type { Catalogue } from '../en'
+import { count } from '../format/numbers'
 import { list, orderCount, quoted } from './grammar'
 
 const beyond = (side: Side): string => (side === 'buy' ? '低於' : '高於')

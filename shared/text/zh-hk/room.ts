@@ -1,6 +1,6 @@
 import type { LinkTrouble } from '../../protocol/messages'
-import type { Catalogue } from '../catalogue'
-import { count } from '../numbers'
+import type { Catalogue } from '../en'
+import { count } from '../format/numbers'
 
 export const room: Catalogue['room'] = {
   title: '課室',

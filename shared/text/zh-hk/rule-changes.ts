@@ -1,4 +1,4 @@
-import type { Catalogue } from '../catalogue'
+import type { Catalogue } from '../en'
 
 export const ruleChanges: Catalogue['ruleChanges'] = {
   'fixed-pos': '所有證券均設時間固定的開市前時段。午市於 13:30 開始。',

@@ -1,5 +1,5 @@
 import type { Phase } from '../../market/phase'
-import type { Catalogue } from '../catalogue'
+import type { Catalogue } from '../en'
 import { orderCount } from './grammar'
 import * as names from './names'
 

@@ -1,6 +1,6 @@
 import type { RefusalFacts } from '../../market/refusal'
-import type { Catalogue } from '../catalogue'
-import { printable } from '../sentences'
+import type { Catalogue } from '../en'
+import { printable } from '../format/sentences'
 
 /** What a gateway said, after what it did. */
 export function gatewaySaid(did: string, { reason, words }: RefusalFacts['gateway']): string {

@@ -1,3 +1,5 @@
+import { asPrice } from '#shared/market/price'
+import { after, formatMinute, HOUR, MINUTE, type Time } from '#shared/market/time'
 import {
   type LegendKey,
   legendOf,
@@ -7,12 +9,10 @@ import {
   pricesIn,
   slotsBefore,
   slotsOf,
-} from '#shared/market/order-chart'
-import { asPrice } from '#shared/market/price'
-import { after, formatMinute, HOUR, MINUTE, type Time } from '#shared/market/time'
-import type { PriceFormat } from '#shared/rules/terms'
+} from '#shared/protocol/order-chart'
+import type { PriceFormat } from '#shared/rules/reference-data'
 import type { Catalogue } from '#shared/text/catalogue'
-import { element, type Markup, shape } from '../../exports/markup'
+import { element, type Markup, shape } from './markup'
 
 const [WIDTH, HEIGHT] = [680, 215]
 const PLOT = { left: 6, right: WIDTH - 52, top: 18, bottom: HEIGHT - 20 } as const

@@ -1,9 +1,9 @@
 import { formatPrice, type Price } from '#shared/market/price'
 import { refusalReason } from '#shared/market/refusal'
-import type { Conflict, OrderReview, StageFinding } from '#shared/market/review'
 import { formatTime, type Time } from '#shared/market/time'
+import type { Conflict, OrderReview, StageFinding } from '#shared/protocol/order-review'
 import type { Catalogue } from '#shared/text/catalogue'
-import { type ToldStage, tellFindings } from '#shared/text/finding-telling'
+import { type ToldStage, tellFindings } from '#shared/text/finding-text'
 
 export const REVIEW_FORMAT: number = 1
 

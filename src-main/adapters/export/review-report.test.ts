@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { LANGUAGES } from '#shared/text/language'
+import { LANGUAGES } from '#shared/market/language'
 import { fileAt, reviewOf } from '../../testing/reviews'
 import { reviewReport } from './review-report'
 

@@ -2,8 +2,8 @@ import { formatPrice } from '#shared/market/price'
 import { formatTime, SECOND } from '#shared/market/time'
 import type { TriageRow } from '#shared/protocol/review'
 import type { Catalogue } from '#shared/text/catalogue'
-import { reasonOf } from '#shared/text/review-telling'
-import { type Cell, figure, type Sheet } from '../../exports/sheet-file'
+import { reasonOf } from '#shared/text/review-text'
+import { type Cell, figure, type Sheet } from './sheet-file'
 
 export function triageSheet(rows: readonly TriageRow[], words: Catalogue): Sheet {
   const { columns, names, review } = words

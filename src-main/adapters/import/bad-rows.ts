@@ -1,6 +1,6 @@
 import type { Note } from '#shared/protocol/note'
 import { type BadRow, InputError, type Problem } from '#shared/protocol/problem'
-import type { Table } from '../../files/table-file'
+import type { Table } from '../tables/table-file'
 
 const MOST_LISTED: number = 1000
 

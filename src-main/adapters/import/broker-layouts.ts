@@ -1,5 +1,6 @@
-import type { BrokerLayoutName, LoggedType } from '#shared/protocol/order-log'
-import type { Vocabulary } from '../../files/sheet-layout'
+import type { BrokerLayoutName } from '#shared/protocol/broker-layout'
+import type { LoggedType } from '#shared/protocol/order-log'
+import type { Vocabulary } from '../tables/sheet-layout'
 import { inBothScripts, withSimplified } from './chinese-scripts'
 import type { Heading } from './heading-words'
 

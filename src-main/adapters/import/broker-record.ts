@@ -1,25 +1,18 @@
-import type { BrokerOrder } from '#shared/market/broker-record'
 import type { IsoDate } from '#shared/market/date'
 import type { Instrument } from '#shared/market/instrument'
 import type { LogOptions } from '#shared/protocol/log-request'
-import type { Note } from '#shared/protocol/note'
-import type { UserFile } from '../../files/decode'
-import { isFixLog } from '../../files/fix-log-lines'
+import type { UserFile } from '../../platform/user-file'
+import { isFixLog } from './fix-log-lines'
 import { readFixRecord } from './fix-record'
 import { type ReadingRules, readLog } from './log-reading'
 import { chosenSheet, logSheetsIn } from './log-sheet'
+import type { BrokerRecord } from './recorded-orders'
 
 export interface RecordOptions extends LogOptions {
   /** Keeps only this day's rows. Undated rows are taken to be of it, and it settles dates such as 01/02/2024. */
   readonly date?: IsoDate
   /** Needed only to read quantities that are given in lots. */
   readonly instruments?: readonly Pick<Instrument, 'code' | 'lot'>[]
-}
-
-export interface BrokerRecord {
-  /** From the top of the file down. */
-  readonly orders: readonly BrokerOrder[]
-  readonly notes: readonly Note[]
 }
 
 export function reviewRules({ date, instruments = [] }: RecordOptions): ReadingRules {

@@ -1,4 +1,4 @@
-import type { Vocabulary } from '../../files/sheet-layout'
+import type { Vocabulary } from '../tables/sheet-layout'
 
 /** Each traditional character of the import vocabularies, followed by its simplified form. */
 const PAIRS: string =

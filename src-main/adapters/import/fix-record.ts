@@ -2,10 +2,10 @@ import type { BrokerOrder, RecordedOutcome } from '#shared/market/broker-record'
 import type { IsoDate } from '#shared/market/date'
 import { SECOND, type Time } from '#shared/market/time'
 import { InputError } from '#shared/protocol/problem'
-import type { UserFile } from '../../files/decode'
-import { type FixLog, type LoggedAction, readFixDays, UNNAMED_BROKER } from '../../files/fix-log'
-import type { BrokerRecord } from './broker-record'
+import type { UserFile } from '../../platform/user-file'
+import { type FixLog, type LoggedAction, readFixDays, UNNAMED_BROKER } from './fix-log'
 import { type Moment, type OrderEvents, onLastDay, tradingMoment } from './order-day'
+import type { BrokerRecord } from './recorded-orders'
 
 /** Of an order that the gateway never answered. Only its sender's wish to cancel it is known. */
 function unanswered(cancelledAt: Time | null): RecordedOutcome {

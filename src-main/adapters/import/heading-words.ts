@@ -1,5 +1,5 @@
 import type { LogColumn } from '#shared/protocol/order-log'
-import type { Vocabulary } from '../../files/sheet-layout'
+import type { Vocabulary } from '../tables/sheet-layout'
 import { inBothScripts } from './chinese-scripts'
 
 /** `sentTime` becomes the log's `time`, and makes any other time the time received. */

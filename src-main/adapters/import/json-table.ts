@@ -1,7 +1,7 @@
 import { MAX_MEGABYTES } from '#shared/protocol/file-kinds'
 import { InputError } from '#shared/protocol/problem'
-import { decodeText, type UserFile } from '../../files/decode'
-import { checkExtent, plainCell, type Table } from '../../files/table-file'
+import { decodeText, type UserFile } from '../../platform/user-file'
+import { checkExtent, plainCell, type Table } from '../tables/table-file'
 
 const TOKEN: RegExp = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*|\{(?!\s*\})|\n/g
 /** The field that each record is given for the line that it starts on. No file's own can have this name. */

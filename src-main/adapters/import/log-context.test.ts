@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
 import writeWorkbook from 'write-excel-file/node'
 import { clock } from '#shared/market/time'
-import { readBasket } from '../../files/basket-file'
-import { previewLog } from '../../files/log-preview'
+import { readBasket } from './basket-file'
 import { readBrokerRecord } from './broker-record'
+import { previewLog } from './log-preview'
 
 const file = (content) => ({ name: 'log', bytes: Buffer.from(content) })
 const read = (content, options = {}) => readBrokerRecord(file(content), options).catch(({ fault }) => fault.problem)

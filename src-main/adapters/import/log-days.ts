@@ -1,11 +1,11 @@
 import type { BrokerOrder } from '#shared/market/broker-record'
 import type { IsoDate } from '#shared/market/date'
 import type { LogColumn } from '#shared/protocol/order-log'
-import { isNothing } from '../../files/order-sheet'
 import type { LogClock, LogRow } from './log-clock'
 import type { TimedRow, Timeline } from './log-timeline'
 import type { LogWords } from './log-words'
 import { dayAwaited } from './order-day'
+import { isNothing } from './order-sheet'
 
 const EVENT_TIMES: readonly LogColumn[] = ['fillTime', 'cancelTime', 'updatedTime']
 

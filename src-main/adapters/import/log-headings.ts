@@ -1,6 +1,6 @@
 import type { LogColumn } from '#shared/protocol/order-log'
-import { meaningOf, type Vocabulary, wordOf } from '../../files/sheet-layout'
-import { headingKey, type Row } from '../../files/table-file'
+import { meaningOf, type Vocabulary, wordOf } from '../tables/sheet-layout'
+import { headingKey, type Row } from '../tables/table-file'
 import { BROKER_LAYOUTS, type BrokerLayout } from './broker-layouts'
 import { HEADINGS_BY_RANK, type Heading } from './heading-words'
 import { writtenTimestamp } from './timestamp'

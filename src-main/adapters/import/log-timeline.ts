@@ -1,7 +1,7 @@
 import { addDays, type IsoDate } from '#shared/market/date'
 import { DAY, type Time } from '#shared/market/time'
 import type { LogColumn } from '#shared/protocol/order-log'
-import { reportShare } from '../../log/progress'
+import { reportShare } from '../../platform/progress'
 import type { BadRows } from './bad-rows'
 import type { LogClock, LogRow } from './log-clock'
 import type { OrderRows } from './row-kinds'

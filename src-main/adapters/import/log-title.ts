@@ -1,4 +1,4 @@
-import type { Row } from '../../files/table-file'
+import type { Row } from '../tables/table-file'
 import { type Zone, zoneOf } from './time-zones'
 import { type WrittenDate, writtenDate } from './written-date'
 

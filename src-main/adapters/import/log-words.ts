@@ -1,6 +1,6 @@
 import type { MappedValue } from '#shared/protocol/log-request'
 import { WORD_MEANINGS, type WordColumn, type WordMeaning } from '#shared/protocol/order-log'
-import { meaningOf, type Vocabulary, wordOf } from '../../files/sheet-layout'
+import { meaningOf, type Vocabulary, wordOf } from '../tables/sheet-layout'
 import type { BrokerLayout } from './broker-layouts'
 import { ACTION_WORDS, AMENDED_WORDS, SIDE_WORDS, STATUS_WORDS, TYPE_WORDS } from './value-words'
 

@@ -1,10 +1,10 @@
 import { vendorCode } from '#shared/market/instrument'
 import type { Problem } from '#shared/protocol/problem'
-import { isNothing } from '../../files/order-sheet'
-import { meaningOf, type Vocabulary } from '../../files/sheet-layout'
+import { meaningOf, type Vocabulary } from '../tables/sheet-layout'
 import { inBothScripts } from './chinese-scripts'
 import type { LogRow } from './log-clock'
 import type { LogSheet } from './log-sheet'
+import { isNothing } from './order-sheet'
 
 /** `any` names a board, a product, a session or a router, which many markets have. The grey market is brokers' own, not the exchange's. */
 export const MARKET_WORDS: Vocabulary<'hong-kong' | 'other' | 'any'> = inBothScripts({

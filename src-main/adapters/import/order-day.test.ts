@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { clock } from '#shared/market/time'
-import { previewLog } from '../../files/log-preview'
 import { frameIn } from '../../testing/wire'
 import { readBrokerRecord } from './broker-record'
+import { previewLog } from './log-preview'
 
 const file = (content) => ({ name: 'log', bytes: Buffer.from(content) })
 const ordersOf = async (content, options = {}) => (await readBrokerRecord(file(content), options)).orders

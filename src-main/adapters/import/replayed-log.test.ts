@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { clock } from '#shared/market/time'
 import { text } from '#shared/text/catalogue'
-import { evidenceIn } from '../../files/evidence'
-import { readOrderLog } from '../../files/order-log'
-import { readScenario } from '../../files/scenario-file'
-import { readSecuritiesList } from '../../files/securities-list'
-import { play, playBack } from '../../replay/play'
-import { withOrders } from '../../session/scenario'
+import { play, playBack } from '../../simulation/play'
+import { withOrders } from '../../simulation/scenario'
+import { readScenario } from '../scenario/scenario-file'
+import { evidenceIn } from './evidence'
+import { readOrderLog } from './order-log'
+import { readSecuritiesList } from './securities-list'
 
 const sample = (name) => ({ name, bytes: readFileSync(new URL(`samples/${name}`, import.meta.url)) })
 const file = (content) => ({ name: 'log', bytes: Buffer.from(content) })

@@ -1,9 +1,9 @@
-import { isNothing, looksLikeOrder } from '../../files/order-sheet'
-import { SheetRow } from '../../files/sheet-layout'
-import type { Row } from '../../files/table-file'
+import { SheetRow } from '../tables/sheet-layout'
+import type { Row } from '../tables/table-file'
 import type { LogRow } from './log-clock'
 import type { LogSheet } from './log-sheet'
 import { marketOf } from './markets'
+import { isNothing, looksLikeOrder } from './order-sheet'
 
 const TOTAL: RegExp = /^((grand|sub|page)[ -]?)?totals?\b|\btotals?:?$|^(合|總|总|小|共)[計计]|^(總數|总数|總額|总额)/i
 const PROSE: RegExp = /\p{L}[ :]+\S|\p{sc=Han}{2}/u

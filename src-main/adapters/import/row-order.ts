@@ -1,11 +1,11 @@
 import { vendorCode } from '#shared/market/instrument'
 import { clock, type Time } from '#shared/market/time'
-import { isAskew, isFlagged, isNothing, orderIn, sharesIn } from '../../files/order-sheet'
 import type { LogRow } from './log-clock'
 import { type LogSheet, missingColumn } from './log-sheet'
 import type { TimedRow } from './log-timeline'
 import { dayAwaited } from './order-day'
 import type { OrderTerms } from './order-history'
+import { isAskew, isFlagged, isNothing, orderIn, sharesIn } from './order-sheet'
 import type { LoggedFill, RowContext } from './row-outcome'
 
 /** After this the opening auction takes no order, and a broker keeps it for continuous trading. */

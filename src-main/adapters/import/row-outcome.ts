@@ -3,9 +3,9 @@ import type { RecordedFill } from '#shared/market/broker-record'
 import type { IsoDate } from '#shared/market/date'
 import { parsePrice } from '#shared/market/price'
 import type { LogColumn, LoggedStatus } from '#shared/protocol/order-log'
-import { isNothing, sharesIn } from '../../files/order-sheet'
 import type { LogClock, LogRow } from './log-clock'
 import type { LogWords } from './log-words'
+import { isNothing, sharesIn } from './order-sheet'
 import type { Timestamp } from './timestamp'
 
 export interface LoggedFill extends RecordedFill {

@@ -1,4 +1,4 @@
-import { headingKey, type Row, type Table } from '../../files/table-file'
+import { headingKey, type Row, type Table } from '../tables/table-file'
 import { BROKER_LAYOUTS, type BrokerLayout, type TradesSection } from './broker-layouts'
 import { columnsOf, isSigned } from './log-headings'
 

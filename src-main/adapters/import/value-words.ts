@@ -1,6 +1,6 @@
 import type { OrderSide } from '#shared/market/order'
 import type { LogAction, LoggedStatus, LoggedType } from '#shared/protocol/order-log'
-import type { Vocabulary } from '../../files/sheet-layout'
+import type { Vocabulary } from '../tables/sheet-layout'
 import { inBothScripts } from './chinese-scripts'
 
 export const SIDE_WORDS: Vocabulary<OrderSide> = inBothScripts({

@@ -1,12 +1,12 @@
 import type { PriceSource } from '#shared/market/price-source'
 import { after, asTime, DAY, SECOND } from '#shared/market/time'
-import { Capture } from '../../capture/capture'
-import type { UserFile } from '../../files/decode'
 import { type Bar, type DayPrices, tickAt } from '../../market-data/day-prices'
-import { securityCode, TRADE_TYPES } from '../../omd/codes'
-import type { Message } from '../../omd/messages'
-import { Board } from '../../omd/terminal/board'
-import { termsOn } from '../../omd/terminal/instruments'
+import type { UserFile } from '../../platform/user-file'
+import { Capture } from '../capture/capture'
+import { securityCode, TRADE_TYPES } from '../omd/codes'
+import type { Message } from '../omd/messages'
+import { Board } from '../omd/terminal/feed-state'
+import { termsOn } from '../omd/terminal/instruments'
 import type { ReadPrices } from './tick-rows'
 
 const ON_BOOK: readonly (number | undefined)[] = [TRADE_TYPES[''], TRADE_TYPES.Y, TRADE_TYPES.U]

@@ -1,6 +1,6 @@
-import { columnsIn, type Layout } from '../../files/sheet-layout'
-import type { Row, Table } from '../../files/table-file'
 import { HEADINGS_BY_RANK } from '../import/heading-words'
+import { columnsIn, type Layout } from '../tables/sheet-layout'
+import type { Row, Table } from '../tables/table-file'
 import { PRICE_HEADINGS, type PriceColumn } from './price-words'
 
 const TITLE_ROWS: number = 50

@@ -1,4 +1,4 @@
-import type { Vocabulary } from '../../files/sheet-layout'
+import type { Vocabulary } from '../tables/sheet-layout'
 
 export type PriceColumn =
   | 'code'

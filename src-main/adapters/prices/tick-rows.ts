@@ -1,9 +1,9 @@
 import type { PriceSource } from '#shared/market/price-source'
 import { after } from '#shared/market/time'
 import type { Note } from '#shared/protocol/note'
-import { meaningOf } from '../../files/sheet-layout'
 import { isOffTable } from '../../market-data/adjustment'
 import { type Bar, type DayPrices, tickAt } from '../../market-data/day-prices'
+import { meaningOf } from '../tables/sheet-layout'
 import { type DayRows, type PriceRow, priceReader, volumeIn } from './price-rows'
 import { TICK_TYPES, type TickType } from './price-words'
 

@@ -1,7 +1,7 @@
 import { asPrice, type Band, type Price } from '#shared/market/price'
 import type { PriceSource } from '#shared/market/price-source'
-import type { AuctionStage } from '#shared/market/review'
 import { after, MINUTE, type Period } from '#shared/market/time'
+import type { AuctionStage } from '#shared/protocol/order-review'
 import { type Bar, type DayPrices, hasTrades, isDaily, isTickByTick } from '../../market-data/day-prices'
 import { isAfterClose, isBeforeOpen, type TradeIndex } from './trade-index'
 import type { AuctionTimes, TradingDay } from './trading-day'

@@ -1,7 +1,7 @@
 import { atOrBetter } from '#shared/market/order'
 import { asPrice, type Price } from '#shared/market/price'
-import type { AuctionStage, Certainty, PriceBasis } from '#shared/market/review'
 import { after, MINUTE } from '#shared/market/time'
+import type { AuctionStage, Certainty, PriceBasis } from '#shared/protocol/order-review'
 import { CAS_LIMIT_PERCENT } from '#shared/rules/auction-limits'
 import type { AuctionEvidence } from './auction-evidence'
 import { isBeyond, type MarketFinding, type OrderCase, oneBetter } from './order-case'

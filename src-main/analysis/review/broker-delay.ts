@@ -1,7 +1,7 @@
 import { isAuctionType } from '#shared/market/order'
 import type { Price } from '#shared/market/price'
-import type { BrokerDelay } from '#shared/market/review'
 import { after, type Period } from '#shared/market/time'
+import type { BrokerDelay } from '#shared/protocol/order-review'
 import { isBeyond, type OrderCase } from './order-case'
 import { CLOCK_SLACK } from './order-life'
 

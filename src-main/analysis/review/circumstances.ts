@@ -1,5 +1,5 @@
-import type { Circumstance } from '#shared/market/review'
 import { after, type Time } from '#shared/market/time'
+import type { Circumstance } from '#shared/protocol/order-review'
 import { partDayOn, timetableOn } from '#shared/rules/calendar'
 import type { OrderCase } from './order-case'
 import { CLOCK_SLACK } from './order-life'

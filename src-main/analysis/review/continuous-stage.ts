@@ -1,6 +1,6 @@
 import { atOrBetter } from '#shared/market/order'
 import { highest, lowest, type Price } from '#shared/market/price'
-import type { MissingFact, PriceBasis } from '#shared/market/review'
+import type { MissingFact, PriceBasis } from '#shared/protocol/order-review'
 import { isDaily, isTickByTick } from '../../market-data/day-prices'
 import { restedThroughLastMinute } from './auction-stage'
 import { isBeyond, type MarketFinding, type OrderCase, oneBetter } from './order-case'

@@ -1,5 +1,5 @@
-import type { Certainty } from '#shared/market/review'
 import { after, MINUTE, type Period } from '#shared/market/time'
+import type { Certainty } from '#shared/protocol/order-review'
 import { type DayPrices, isDaily } from '../../market-data/day-prices'
 import type { TradingDay } from './trading-day'
 

@@ -1,7 +1,7 @@
 import { highest, lowest, type Price } from '#shared/market/price'
 import type { PriceSource } from '#shared/market/price-source'
-import type { AuctionStage, MissingFact, Stage } from '#shared/market/review'
 import { earliest, latest, type Period } from '#shared/market/time'
+import type { AuctionStage, MissingFact, Stage } from '#shared/protocol/order-review'
 import type { OrderCase } from './order-case'
 import type { TradedRange } from './trade-index'
 

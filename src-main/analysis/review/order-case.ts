@@ -1,9 +1,9 @@
 import type { BrokerOrder } from '#shared/market/broker-record'
 import { atOrBetter, type Side } from '#shared/market/order'
 import type { Price } from '#shared/market/price'
-import type { Finding } from '#shared/market/review'
 import type { Time } from '#shared/market/time'
-import { spreadsOf } from '#shared/rules/terms'
+import type { Finding } from '#shared/protocol/order-review'
+import { spreadsOf } from '#shared/rules/reference-data'
 import type { MarketEvidence } from './market-evidence'
 import type { OrderLife } from './order-life'
 

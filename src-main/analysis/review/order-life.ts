@@ -1,9 +1,9 @@
 import type { BrokerOrder } from '#shared/market/broker-record'
 import { bookSide, isAuctionType, type Side } from '#shared/market/order'
 import type { Price } from '#shared/market/price'
-import type { AuctionStage, MissingFact } from '#shared/market/review'
-import { isFilledInFull } from '#shared/market/review'
 import { after, asTime, DAY, earliest, latest, MINUTE, type Period, SECOND, type Time } from '#shared/market/time'
+import type { AuctionStage, MissingFact } from '#shared/protocol/order-review'
+import { isFilledInFull } from '#shared/protocol/order-review'
 import type { Permissions } from '#shared/rules/permissions'
 import type { MarketEvidence } from './market-evidence'
 

@@ -1,7 +1,7 @@
 import { type Price, parsePrice } from '#shared/market/price'
-import { type Conflict, finalQty } from '#shared/market/review'
+import { type Conflict, finalQty } from '#shared/protocol/order-review'
+import { spreadsOf } from '#shared/rules/reference-data'
 import { FIRST_DATE } from '#shared/rules/rulebook'
-import { spreadsOf } from '#shared/rules/terms'
 import type { OrderCase } from './order-case'
 import { CLOCK_SLACK } from './order-life'
 

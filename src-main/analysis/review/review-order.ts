@@ -11,7 +11,7 @@ import {
   type Stage,
   type StageFinding,
   type Verdict,
-} from '#shared/market/review'
+} from '#shared/protocol/order-review'
 import { FIRST_DATE } from '#shared/rules/rulebook'
 import { isDaily } from '../../market-data/day-prices'
 import { auctionFinding } from './auction-stage'

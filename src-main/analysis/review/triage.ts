@@ -1,4 +1,11 @@
-import { decidingStage, finalQty, type OrderReview, VERDICTS, type Verdict, wasSentLate } from '#shared/market/review'
+import {
+  decidingStage,
+  finalQty,
+  type OrderReview,
+  VERDICTS,
+  type Verdict,
+  wasSentLate,
+} from '#shared/protocol/order-review'
 import type { TriageRow } from '#shared/protocol/review'
 
 export function triageRow(review: OrderReview, index: number): TriageRow {

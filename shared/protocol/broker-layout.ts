@@ -1,0 +1,16 @@
+/** The zones that a statement which names none may be in. */
+export const ACCOUNT_ZONES = [
+  'Asia/Hong_Kong',
+  'America/New_York',
+  'America/Chicago',
+  'America/Los_Angeles',
+  'UTC',
+  'Europe/London',
+  'Europe/Zurich',
+  'Asia/Tokyo',
+  'Australia/Sydney',
+] as const
+
+export type AccountZone = (typeof ACCOUNT_ZONES)[number]
+
+export type BrokerLayoutName = 'futu' | 'futu-api' | 'longbridge' | 'usmart' | 'interactive-brokers' | 'tiger'

@@ -1,0 +1,3 @@
+export const ROLES = ['instructor', 'dealer', 'observer'] as const
+
+export type Role = (typeof ROLES)[number]

@@ -1,0 +1,190 @@
+import { parsePrice } from '../market/price'
+import { formatMinute, SECOND, type Time } from '../market/time'
+import {
+  type Circumstance,
+  decidingStage,
+  finalQty,
+  type OrderReview,
+  type Verdict,
+  wasSentLate,
+} from '../protocol/order-review'
+import type { ReviewSummary, TriageRow } from '../protocol/review'
+import type { Catalogue } from './catalogue'
+import {
+  fileName,
+  recordedTime,
+  sourceName,
+  type Telling,
+  type ToldFindings,
+  tellFindings,
+  tellingOf,
+} from './finding-text'
+import { printable } from './format/sentences'
+
+/** With more, the fills would crowd out the answer. */
+const MOST_FILLS: number = 6
+
+/** A shorter delay that missed nothing shows only in the record's own times. */
+const NOTABLE_DELAY: number = 5 * SECOND
+
+/** A review in one language's sentences, for the screen, the command line and the client report alike. */
+export interface ToldReview extends ToldFindings {
+  readonly title: string
+  readonly instruction: string
+  readonly recorded: string
+  readonly verdict: Verdict
+  readonly headline: string
+  /** In a few words, for an order that is explained. */
+  readonly reason: string | null
+  /** For the broker's staff, and not for the client. */
+  readonly advice: string | null
+  readonly needs: readonly string[]
+  /** The broker's delay, and what had to be assumed of the order. */
+  readonly remarks: readonly string[]
+  readonly story: readonly { readonly at: string; readonly sentence: string }[]
+  readonly sources: string
+}
+
+export function reasonOf({ needs, reason }: TriageRow, { review }: Catalogue): string {
+  return needs ? review.shortNeeds[needs] : review.reasons[reason]
+}
+
+export function unpricedSaid({ first, count }: ReviewSummary['unpriced'], { review }: Catalogue): string | null {
+  const days = first.map(({ code, date }) => review.codeOn(printable(code, 20), date))
+  return count === 0 ? null : review.unpriced(days, count - first.length)
+}
+
+function circumstanceSaid(circumstance: Circumstance, { review, words }: Telling): string {
+  const said = words.review
+  const minute = (at: Time | null): string | null => (at === null ? null : formatMinute(at))
+  switch (circumstance.cause) {
+    case 'held':
+      return said.held(formatMinute(circumstance.until))
+    case 'placed-earlier':
+      return said.placedEarlier(words.date(circumstance.date), minute(circumstance.until))
+    case 'request-barred':
+      return said.requestBarred(
+        circumstance.action,
+        recordedTime(circumstance.at, review.order),
+        words.names.period[circumstance.phase],
+      )
+    case 'simulated-prices':
+      return said.simulatedPrices
+    case 'half-day':
+      return said.halfDay(formatMinute(circumstance.at))
+    case 'late-start':
+      return said.lateStart(minute(circumstance.at))
+    case 'early-stop':
+      return said.earlyStop(formatMinute(circumstance.at))
+  }
+}
+
+function remarksOf(telling: Telling): string[] {
+  const {
+    review: { delay, circumstances },
+    words,
+    px,
+    side,
+  } = telling
+  const said = words.review
+  const { stage, price } = delay?.missed ?? {}
+  const missed =
+    stage &&
+    price &&
+    (stage === 'continuous' ? said.missedTrade(px(price), side) : said.missedAuction(said.stages[stage], px(price)))
+  const delayed =
+    delay &&
+    (delay.milliseconds >= NOTABLE_DELAY || missed) &&
+    [said.delay(said.duration(delay.milliseconds / SECOND)), missed].filter(Boolean).join(said.space)
+  return [...(delayed ? [delayed] : []), ...circumstances.map((each) => circumstanceSaid(each, telling))]
+}
+
+function storyOf({ review: { order }, words, px }: Telling): ToldReview['story'] {
+  const { story, statuses } = words.review
+  const { receivedAt, sentAt, unsent, placed, amendments, refusedRequests = [], outcome } = order
+  const all = outcome.fills.filter(({ date }) => !date)
+  const fills = all.length > MOST_FILLS ? all.slice(0, MOST_FILLS - 1) : all
+  const lines: (readonly [Time | null, string])[] = [
+    [receivedAt, story.received],
+    ...refusedRequests.map(({ at, action, text }) => [at, story.requestRefused(action, text)] as const),
+    [placed ? null : sentAt, unsent ? story.received : receivedAt === null ? story.entered : story.sent],
+    ...amendments.map(
+      ({ at, price, qty }) => [at, story.amended(price === undefined ? null : px(price), qty ?? null)] as const,
+    ),
+    ...fills.map(({ at, qty, price }) => [at, story.fill(qty, price === null ? null : px(price))] as const),
+    [fills.length < all.length ? (all.at(-1)?.at ?? null) : null, story.moreFills(all.length - fills.length)],
+    [outcome.cancelledAt, story.ended(statuses[outcome.status ?? 'cancelled'])],
+  ]
+  return lines
+    .flatMap(([at, sentence]) => (at === null ? [] : { at, sentence }))
+    .sort((a, b) => a.at - b.at)
+    .map(({ at, sentence }) => ({ at: recordedTime(at, order), sentence }))
+}
+
+function headlineOf(
+  review: OrderReview,
+  { review: said }: Catalogue,
+): Pick<ToldReview, 'headline' | 'reason' | 'advice'> {
+  const { verdict, conflicts } = review
+  if (verdict === 'suspect') {
+    const headline = conflicts.some(({ certainty }) => certainty === 'certain')
+      ? said.headlines.suspect
+      : said.likelySuspect
+    return { headline, reason: null, advice: said.escalate }
+  }
+  if (wasSentLate(review)) return { headline: said.sentLate, reason: null, advice: said.escalateDelay }
+  const deciding = verdict === 'explained' ? decidingStage(review) : undefined
+  if (deciding?.cause === 'refused' && !deciding.refusal)
+    return { headline: said.ownReason, reason: null, advice: null }
+  const isLikely = deciding?.certainty !== 'certain' && deciding?.cause !== 'refused'
+  const reason = deciding ? said.inStage(said.stages[deciding.stage], said.reasons[deciding.cause], isLikely) : null
+  return { headline: said.headlines[verdict], reason, advice: null }
+}
+
+/** `log` is the name of the broker's file, or null for an order that was typed in. */
+export function tellReview(review: OrderReview, log: string | null, words: Catalogue): ToldReview {
+  const { order, terms, verdict, listed } = review
+  const telling = tellingOf(review, words)
+  const [said, px] = [words.review, telling.px]
+  const { status, filled, partFilled, averagePrice } = order.outcome
+  const average = parsePrice(averagePrice ?? '')
+  const type = order.type
+    ? words.names.orderType[order.type]
+    : order.otherType === undefined
+      ? null
+      : printable(order.otherType, 40)
+  const sources = said.sources(
+    log && fileName(log),
+    review.sources.map((source) => sourceName(source, words)),
+  )
+  return {
+    title: said.title(
+      printable(order.id, 60),
+      printable(`${order.code} ${terms.name}`.trim()),
+      words.date(review.date),
+    ),
+    instruction: said.instruction(
+      words.names.side[order.side],
+      order.qty,
+      order.price === null ? null : px(order.price),
+      type,
+    ),
+    recorded: said.recorded(
+      status === 'open' && (filled || partFilled)
+        ? said.partFilledStatus
+        : status === 'filled' || !status
+          ? null
+          : said.statuses[status],
+      filled,
+      finalQty(order),
+      filled ? (average === null ? averagePrice : px(average)) : null,
+    ),
+    verdict,
+    ...headlineOf(review, words),
+    ...tellFindings(review, words),
+    needs: review.needs.map((need) => said.needs[need]),
+    remarks: remarksOf(telling),
+    story: storyOf(telling),
+    sources: listed ? sources : [sources, said.assumedClass(words.names.instrumentClass[terms.class])].join(said.space),
+  }
+}

@@ -1,0 +1,78 @@
+import Decimal from 'decimal.js'
+import { parseBroker } from '#shared/market/broker'
+import { type IsoDate, parseDate } from '#shared/market/date'
+import { MAX_SEED } from '#shared/market/day'
+import { normalCode } from '#shared/market/instrument'
+import { LANGUAGES } from '#shared/market/language'
+import type { Localised } from '#shared/market/localised'
+import { type Price, parsePrice } from '#shared/market/price'
+import { parseTime, type Time } from '#shared/market/time'
+import { objection } from '#shared/protocol/problem'
+import { FieldError, fieldName, fields, optional, type Reader, scalar } from './fields'
+
+const NAME: RegExp = /^[A-Za-z0-9][\w.-]{0,15}$/
+
+export const code: Reader<string> = scalar('code', (text) => (NAME.test(text) ? normalCode(text) : null))
+
+/** Price files hold 326.40 as the nearest float, and print it as 326.399994. Fewer than six decimals were typed, and are not noise. */
+function noisyPrice(text: string): Price | null {
+  if (!/^\d{1,6}\.\d{6,30}$/.test(text)) return parsePrice(text)
+  const value = new Decimal(text)
+  // Half the step between single-precision floats, and half the sixth decimal.
+  const noise = value.div(2 ** 24).plus('0.0000005')
+  const meant = [0, 1, 2, 3]
+    .map((places) => value.toDecimalPlaces(places))
+    .find((each) => each.minus(value).abs().lte(noise))
+  return parsePrice(text) ?? (meant ? parsePrice(meant.toFixed()) : null)
+}
+
+export const broker: Reader<string> = scalar('broker', parseBroker)
+export const price: Reader<Price> = scalar('price', noisyPrice)
+export const positivePrice: Reader<Price> = scalar('positive-price', (text) => noisyPrice(text) || null)
+export const time: Reader<Time> = scalar('time', parseTime)
+export const date: Reader<IsoDate> = scalar('date', parseDate)
+
+export const flag: Reader<boolean> = scalar('flag', (text) => {
+  if (/^(true|yes)$/i.test(text)) return true
+  return /^(false|no)$/i.test(text) ? false : null
+})
+
+/** `2000.0` is how programs write one. `2.000` is not taken: to some it means two thousand. */
+export const wholeNumber: Reader<number> = scalar('whole-number', (text) =>
+  /^-?(\d{1,15}|\d{1,3}(,\d{3}){1,4})(\.00?)?$/.test(text) ? Number(text.replaceAll(',', '')) : null,
+)
+
+export function between(least: number, most: number): Reader<number> {
+  return (value, path) => {
+    const number = wholeNumber(value, path)
+    if (number >= least && number <= most) return number
+    throw new FieldError(path, { cause: 'out-of-range', field: fieldName(path), value: String(value), least, most })
+  }
+}
+
+export const seed: Reader<number> = between(0, MAX_SEED)
+
+const paragraphs: Reader<string> = scalar('text', (text) => (/^(\P{Cc}|\n){1,4000}$/u.test(text) ? text : null))
+const translations: Reader<Localised> = fields(
+  Object.fromEntries(LANGUAGES.map((each) => [each, optional(paragraphs, undefined)])),
+)
+
+/** In one language, which everybody then gets, or by language. */
+export const words: Reader<Localised> = (value, path) => {
+  try {
+    const read = typeof value === 'object' ? translations(value, path) : { en: paragraphs(value, path) }
+    if (Object.keys(read).length > 0) return read
+  } catch (error) {
+    if (!(error instanceof FieldError) || error.problem.cause !== 'wrong-value') throw error
+  }
+  throw new FieldError(path, { cause: 'wrong-value', field: fieldName(path), value: null, wanted: 'words' })
+}
+
+/** Reads a command-line option as a scenario's field would be read. */
+export function readOption<T>(name: string, value: string | undefined, read: Reader<T>): T | undefined {
+  try {
+    return value === undefined ? undefined : read(value, [`--${name}`])
+  } catch (error) {
+    throw error instanceof FieldError ? objection(error.problem) : error
+  }
+}

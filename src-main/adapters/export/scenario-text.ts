@@ -1,0 +1,93 @@
+import { Document, isMap, isSeq } from 'yaml'
+import { FUTURES_CUT_OFFS } from '#shared/market/day'
+import type { Instrument } from '#shared/market/instrument'
+import type { Check, Lesson } from '#shared/market/lesson'
+import { formatPrice, type Price } from '#shared/market/price'
+import { DAY, formatTime, HOUR, type Time } from '#shared/market/time'
+import type { Action } from '../../history/script'
+import type { Scenario } from '../../simulation/scenario'
+import { derivationText } from '../scenario/scenario-derivation'
+import { DERIVED_SCENARIO_FORMAT, SCENARIO_FORMAT } from '../scenario/scenario-file'
+
+/** The small hours of the next morning count on from 24. */
+function timeText(time: Time | null | undefined): string | undefined {
+  if (time === null || time === undefined) return undefined
+  return time < DAY ? formatTime(time) : `${Math.floor(time / HOUR)}${formatTime(time).slice(2)}`
+}
+
+function priceText(price: Price | null | undefined): string | undefined {
+  return price === null || price === undefined ? undefined : formatPrice(price)
+}
+
+/** Without what a reader would assume anyway. */
+function given(fields: object): object {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => ![undefined, null, false, ''].includes(value)))
+}
+
+function instrumentFields(instrument: Instrument): object {
+  const { code, name, lot, previousClose, shortSell, resumed, cas, vcm, tableB, call, contract } = instrument
+  const fields = { code, name, class: instrument.class, lot, previousClose: priceText(previousClose) }
+  return {
+    ...given({ ...fields, shortSell, resumed, cas, vcm, tableB, ...contract, tick: priceText(contract?.tick) }),
+    // Left out, it would be worked out from the month again.
+    ...(contract?.month && { lastTradingDay: contract.lastTradingDay }),
+    ...(call && { underlying: call.underlying, callPrice: priceText(call.price), bull: call.bull }),
+  }
+}
+
+/** Accounts are left out: the exchange does not read them, and they name clients. */
+function actionFields({ at, command }: Action): object {
+  const price = 'price' in command ? priceText(command.price) : undefined
+  return given({ at: timeText(at), ...command, price, account: undefined, reporter: undefined })
+}
+
+function checkFields({ lowest, highest, from, until, points, ...check }: Check): object {
+  const bounds = {
+    lowest: priceText(lowest),
+    highest: priceText(highest),
+    from: timeText(from),
+    until: timeText(until),
+  }
+  return given({ ...check, ...bounds, points: points !== 1 && points })
+}
+
+function lessonFields({ ends, checks, solution, ...words }: Lesson): object {
+  return { ...words, ends: timeText(ends), checks: checks.map(checkFields), solution: solution.map(actionFields) }
+}
+
+/** A scenario file that reads back as `scenario`, but for its crowd. */
+export function scenarioText(
+  { title, day, dealer, start, instruments, actions, lesson, derived }: Scenario,
+  comment: string,
+): string {
+  const { date, seed, timetable, pins, overrides } = day
+  const futures = FUTURES_CUT_OFFS.flatMap((name) => timeText(pins[name]) ?? [])
+  const pin = given({
+    match: timeText(pins.match),
+    close: timeText(pins.close),
+    futures: futures.length > 0 && futures,
+  })
+  const rules = Object.keys(overrides).length > 0 && overrides
+  const head = given({
+    format: derived ? DERIVED_SCENARIO_FORMAT : SCENARIO_FORMAT,
+    title,
+    date,
+    seed,
+    timetable,
+    pin,
+    rules,
+    dealer,
+    start: timeText(start),
+    lesson: lesson && lessonFields(lesson),
+  })
+  const document = new Document({
+    ...head,
+    instruments: instruments.map(instrumentFields),
+    actions: actions.map(actionFields),
+    ...(derived && { derived: derivationText(derived) }),
+  })
+  document.commentBefore = comment.replace(/^/gm, ' ')
+  for (const list of [document.getIn(['lesson', 'solution']), document.get('instruments'), document.get('actions')])
+    for (const item of isSeq(list) ? list.items : []) if (isMap(item)) item.flow = true
+  return document.toString({ lineWidth: 0 })
+}

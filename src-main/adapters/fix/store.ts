@@ -1,0 +1,104 @@
+import { closeSync, existsSync, fdatasyncSync, mkdirSync, openSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { InputError } from '#shared/protocol/problem'
+import { lock } from '../../platform/file-lock'
+import { writing } from '../../platform/output-file'
+import { readUserFile } from '../../platform/user-file'
+import { Frame, FrameReader } from './frame'
+import { isAdministrative, kindOf, soundBodyOf } from './messages'
+
+// Users keep these files. A change to what they hold needs a new format, a migration, and a sample in `kept/`.
+const STORE_FORMAT: number = 1
+const HEADING: string = '# Uncross FIX store, format '
+const PASSWORDS: readonly number[] = [554, 925, 1401, 1402, 1403, 1404]
+
+export function storePath(journals: string, ...names: readonly string[]): string {
+  return join(journals, 'fix', `${names.map((name) => name.replace(/[^\w.-]/g, '_')).join('_')}.fix`)
+}
+
+/** One day of one session, both ways, as a plain FIX log. The sequence numbers and the blotter are read back from it. */
+export class FixStore {
+  nextIn: number = 1
+  nextOut: number = 1
+  /** What was sent and what was taken in, other than the session's own messages. */
+  readonly business: { readonly frame: Frame; readonly own: boolean }[] = []
+  /** How many of its messages could not be read back. Any that had been received is asked for again. */
+  damaged: number = 0
+  /** The last that it holds, if that is one that was received and so may not have been acted on. */
+  unanswered: Frame | null = null
+  private readonly sent: Map<number, Frame> = new Map()
+  private file: number | null = null
+  private readonly unlock: () => void
+
+  constructor(
+    readonly path: string,
+    private readonly sender: string,
+  ) {
+    this.unlock = writing(path, () => {
+      mkdirSync(dirname(path), { recursive: true })
+      return lock(path)
+    })
+    try {
+      if (existsSync(path)) this.load()
+    } catch (error) {
+      this.unlock()
+      throw error
+    }
+  }
+
+  /** Nothing where a gap fill should stand for it. */
+  sentAs(seq: number): Frame | undefined {
+    return this.sent.get(seq)
+  }
+
+  /** Throws an `InputError` if it cannot be written, and then the message must not be used. */
+  keep(frame: Frame): void {
+    const bytes = new Frame(
+      frame.beginString,
+      frame.pairs.filter(([tag]) => !PASSWORDS.includes(tag)),
+    ).bytes
+    writing(this.path, () => {
+      const heading = this.file === null && !existsSync(this.path) ? `${HEADING}${STORE_FORMAT}\n` : ''
+      this.file ??= openSync(this.path, 'a', 0o600)
+      writeFileSync(this.file, Buffer.concat([Buffer.from(heading), bytes, Buffer.from('\n')]))
+      if (!isAdministrative(frame)) fdatasyncSync(this.file)
+    })
+    this.note(frame)
+  }
+
+  close(): void {
+    if (this.file !== null) closeSync(this.file)
+    this.file = null
+    this.unlock()
+  }
+
+  private load(): void {
+    const bytes = Buffer.from(readUserFile(this.path).bytes)
+    const heading = new RegExp(`^${HEADING}(\\d+)`).exec(bytes.toString('latin1', 0, 64))
+    const format = Number(heading?.[1] ?? STORE_FORMAT)
+    if (format > STORE_FORMAT)
+      throw new InputError({
+        file: this.path,
+        line: 1,
+        problem: { cause: 'unknown-format', format, newest: STORE_FORMAT },
+      })
+    for (const frame of new FrameReader(() => this.damaged++).take(bytes.subarray(heading?.[0].length)))
+      this.note(frame)
+  }
+
+  private note(frame: Frame): void {
+    const [seq, own] = [Number(frame.get(34)), frame.get(49) === this.sender]
+    const body = kindOf(frame) === 'logon' || kindOf(frame) === 'sequence-reset' ? soundBodyOf(frame) : null
+    const restarts = body?.kind === 'logon' && body.reset === true
+    if (own) {
+      if (restarts) this.sent.clear()
+      if (!isAdministrative(frame)) this.sent.set(seq, frame)
+      this.nextOut = seq + 1
+    } else if (body?.kind === 'sequence-reset' && (!body.gapFill || seq === this.nextIn)) {
+      this.nextIn = Math.max(this.nextIn + Number(body.gapFill === true), body.next)
+    } else if (seq === this.nextIn || restarts) this.nextIn = seq + 1
+    else return
+    if (!isAdministrative(frame)) this.business.push({ frame, own })
+    this.unanswered = own || isAdministrative(frame) ? null : frame
+  }
+}

@@ -1,0 +1,247 @@
+import { parseBroker } from '#shared/market/broker'
+import type { Cancellation } from '#shared/market/cancellation'
+import { hongKongTime } from '#shared/market/date'
+import { totalQty } from '#shared/market/order'
+import type { Refusal } from '#shared/market/refusal'
+import type { Time } from '#shared/market/time'
+import type { Reply } from '#shared/protocol/messages'
+import type { Fill, Notice, OrderEvent, OrderView } from '#shared/protocol/views'
+import type { Blotter } from '../../../oms/blotter-records'
+import { tellOfFill } from '../../../oms/fill-notice'
+import { INTERNAL_CROSS, MATCH_TYPES, ORDER_REJECTS, STATUSES } from '../codes'
+import { type Dialect, type FixOrder, partyIn, ROLES } from '../dialect'
+import { FieldFlaw } from '../fields'
+import type { Frame } from '../frame'
+import { type Body, bodyOf, headerOf, isOrderRequest, type OrderRequest } from '../messages'
+import { type Effect, ENDED, effectOf, roughOrderIn, saidIn } from './reading'
+
+type Report = Body<'report'>
+
+export interface Working {
+  view: OrderView
+  readonly auction: FixOrder['auction']
+  /** The ClOrdID and the OrderID that the gateway now knows it by. */
+  clientId: string
+  orderId?: string
+  /** Its requests that have not been answered, oldest first. */
+  unanswered: readonly OrderRequest[]
+}
+
+const UNTOUCHED = {
+  filled: 0,
+  status: 'open',
+  refusal: null,
+  cancellation: null,
+  converted: null,
+  outlook: null,
+} as const
+
+/** A dealer's orders, made only of their FIX session's messages, so that a restart loses none of them. */
+export class FixBlotter implements Blotter {
+  /** By the ClOrdID that each was entered with. */
+  readonly orders: Map<string, Working> = new Map()
+  readonly codes: Set<string> = new Set()
+  /** Another list after a trade is cancelled or corrected. */
+  fills: (Fill & { readonly execId: string })[] = []
+  readonly notices: Notice[] = []
+  readonly history: OrderEvent[] = []
+  /** Reports that came a second time under a new number. */
+  repeats: number = 0
+  highestId: number = 0
+  private readonly byClientId: Map<string, Working> = new Map()
+  private readonly bySeq: Map<number, string> = new Map()
+  private readonly reports: Set<string> = new Set()
+
+  /** `house` is the account that stands for none. */
+  constructor(
+    private readonly dialect: Dialect,
+    private readonly house: string | undefined,
+    private readonly answered: (clientId: string, reply: Reply) => void,
+  ) {}
+
+  follow(frame: Frame, own: boolean): void {
+    const [header, body] = [headerOf(frame), bodyOf(frame)]
+    const sent = header instanceof FieldFlaw ? Date.now() : header.sent
+    const at = hongKongTime((body && 'at' in body && body.at) || sent)
+    if (body instanceof FieldFlaw) this.doubt(this.byClientId.get(frame.get(11) ?? ''), frame, at)
+    else if (isOrderRequest(body) && own) this.ask(body, frame, at)
+    else if (own) return
+    else if (body?.kind === 'report') this.hearReport(body, frame, at)
+    else if (body?.kind === 'cancel-reject') this.refuse(body.clientId, saidIn(102, frame), at)
+    else if (body?.kind === 'business-reject')
+      this.refuse(this.bySeq.get(body.refSeq ?? 0) ?? body.refId, saidIn(380, frame))
+    else if (body?.kind === 'reject') this.refuse(this.bySeq.get(body.refSeq), saidIn(373, frame))
+  }
+
+  private enter(id: string, { auction, account, ...order }: FixOrder, enteredAt: Time): Working {
+    const view = { id, ...order, account: account === this.house ? undefined : account, enteredAt, ...UNTOUCHED }
+    const working = { view, auction, clientId: id, unanswered: [] }
+    this.orders.set(id, working)
+    this.codes.add(order.code)
+    this.name(working, id)
+    return working
+  }
+
+  private name(working: Working, clientId: string): void {
+    this.byClientId.set(clientId, working)
+    if (/^\d{1,8}$/.test(clientId)) this.highestId = Math.max(this.highestId, Number(clientId))
+  }
+
+  /** An order that has ended waits for nothing. */
+  private change(working: Working, change: Partial<OrderView>): void {
+    const view = { ...working.view, ...change }
+    working.view = { ...view, awaiting: view.status === 'open' ? working.unanswered.at(-1)?.kind : undefined }
+  }
+
+  private record(
+    { view }: Working,
+    what: OrderEvent['what'],
+    at: Time,
+    traded?: Pick<OrderEvent, 'price' | 'qty'>,
+  ): void {
+    const { id, code, side, price, qty, filled } = view
+    this.history.push({ at, code, order: id, side, what, price, qty: qty - filled, ...traded })
+  }
+
+  /** The dealer must hear of a message that the blotter could not account for. */
+  private doubt(working: Working | null | undefined, frame: Frame, at: Time): void {
+    this.notices.push({
+      kind: 'unaccounted',
+      at,
+      code: working?.view.code ?? null,
+      order: working?.view.id ?? null,
+      seq: Number(frame.get(34)),
+    })
+  }
+
+  private ask(request: OrderRequest, frame: Frame, at: Time): void {
+    const order = request.kind === 'new' ? roughOrderIn(request, frame, this.dialect) : null
+    const working =
+      request.kind === 'new'
+        ? order && this.enter(request.clientId, order, at)
+        : this.byClientId.get(request.originalId)
+    this.highestId = Math.max(this.highestId, Number(request.clientId) || 0)
+    if (!working) return
+    working.unanswered = [...working.unanswered, request]
+    this.change(working, {})
+    this.name(working, request.clientId)
+    this.bySeq.set(Number(frame.get(34)), request.clientId)
+  }
+
+  private settle(working: Working, request: OrderRequest, refusal?: Refusal): void {
+    working.unanswered = working.unanswered.filter((each) => each !== request)
+    this.change(working, {})
+    this.answered(
+      request.clientId,
+      refusal ? { outcome: 'refused', refusal } : { outcome: 'done', id: working.view.id },
+    )
+  }
+
+  /** False if no such request is waiting. */
+  private refuse(clientId: string | undefined, said: ReturnType<typeof saidIn>, time?: Time): boolean {
+    const working = this.byClientId.get(clientId ?? '')
+    const request = working?.unanswered.find((each) => each.clientId === clientId)
+    if (!working || !request) return false
+    const [refusal, at]: [Refusal, Time] = [
+      { cause: 'gateway', ...said },
+      time ?? (request.at === undefined ? working.view.enteredAt : hongKongTime(request.at)),
+    ]
+    if (request.kind === 'new') {
+      this.change(working, { status: 'rejected', refusal })
+      this.record(working, 'rejected', at)
+    }
+    this.notices.push({ kind: 'refused', at, code: working.view.code, order: working.view.id, refusal })
+    this.settle(working, request, refusal)
+    return true
+  }
+
+  /** One that this terminal did not send, or has no record of, is taken from the report itself. */
+  private orderOf(report: Report, frame: Frame, at: Time): Working | null {
+    const known =
+      this.byClientId.get(report.clientId ?? '') ??
+      this.byClientId.get(report.originalId ?? '') ??
+      [...this.orders.values()].find(({ orderId }) => orderId === report.orderId)
+    const order = known ? null : roughOrderIn(report, frame, this.dialect)
+    return known ?? (order && this.enter(report.clientId ?? report.orderId, order, at))
+  }
+
+  private hearReport(report: Report, frame: Frame, at: Time): void {
+    const [effect, key] = [effectOf(report), `${report.execId} ${report.execType} ${report.side} ${report.orderId}`]
+    if (effect !== 'state' && this.reports.has(key)) this.repeats++
+    if (effect === 'pending' || (effect !== 'state' && this.reports.has(key))) return
+    this.reports.add(key)
+    if (effect === 'rejected' && this.refuse(report.clientId, saidIn(103, frame), at)) return
+    // It refuses a second copy of an order, and the first stands.
+    if (effect === 'rejected' && report.reason === ORDER_REJECTS.duplicate) return
+    const working = this.orderOf(report, frame, at)
+    if (working) this.apply(effect, working, report, frame, at)
+    const heard = working && totalQty(this.fills.filter(({ order }) => order === working.view.id))
+    if (heard !== report.filled) this.doubt(working, frame, at)
+  }
+
+  private apply(effect: Effect, working: Working, report: Report, frame: Frame, at: Time): void {
+    const request = working.unanswered.find(({ clientId }) => clientId === report.clientId)
+    const ends = effect === 'cancelled' || effect === 'expired' || (effect !== 'trade' && ENDED.includes(report.status))
+    const gateway = { cause: 'gateway', ...saidIn(378, frame) } as const
+    working.orderId = report.orderId
+    if (effect === 'tradeCancelled' || effect === 'tradeCorrected') this.strike(working, report, at)
+    if (effect === 'trade' || effect === 'tradeCorrected') this.fill(working, report, at)
+    if (effect === 'replaced' || effect === 'restated') {
+      const { price = working.view.price, qty = working.view.qty } = {
+        ...request,
+        ...(report.price && { price: report.price }),
+        ...(report.qty && { qty: report.qty }),
+      }
+      this.change(working, { price, qty })
+      this.record(working, 'amended', at)
+    }
+    if (effect === 'new') this.record(working, 'entered', at)
+
+    // The gateway's word on what has filled and what is still working stands, whatever led up to it.
+    const isFilled = report.filled >= working.view.qty && (report.leaves === 0 || report.status === STATUSES.filled)
+    const isSpent = report.leaves === 0 && (effect === 'tradeCancelled' || effect === 'tradeCorrected')
+    const cancelled = working.view.status === 'cancelled' && report.leaves === 0
+    this.change(working, { filled: report.filled })
+    if (isFilled) this.change(working, { status: 'filled', cancellation: null })
+    else if ((ends || isSpent) && !cancelled)
+      this.end(
+        working,
+        request?.kind === 'cancel' ? { cause: 'user' } : { ...gateway, expired: effect === 'expired' },
+        at,
+      )
+    else if (report.leaves > 0 && !ends && working.view.status === 'filled') this.change(working, { status: 'open' })
+
+    if (request?.kind === 'amend' && effect === 'replaced') working.clientId = request.clientId
+    for (const each of working.unanswered) {
+      // Any word of an order shows that it arrived. An amendment that fails can take the order with it.
+      const isAnswered =
+        each.kind === 'new' || (each === request && (ends || (effect === 'replaced' && each.kind === 'amend')))
+      if (isAnswered) this.settle(working, each, ends && each.kind === 'amend' ? gateway : undefined)
+    }
+  }
+
+  private end(working: Working, why: Cancellation, at: Time): void {
+    this.change(working, { status: 'cancelled', cancellation: why })
+    this.record(working, 'cancelled', at)
+    this.notices.push({ kind: 'cancelled', at, code: working.view.code, order: working.view.id, why })
+  }
+
+  private fill(working: Working, report: Report, at: Time): void {
+    const { execId, lastPrice: price, lastQty: qty, matchType, category } = report
+    if (!price || !qty) return
+    const { id: order, code, side, account } = working.view
+    const flag = matchType === MATCH_TYPES.auction ? 'U' : category === INTERNAL_CROSS ? 'Y' : ''
+    const counterparty = parseBroker(partyIn(report, ROLES.contraBroker) ?? '')
+    this.fills.push({ execId, at, code, order, account, side, price, qty, counterparty, flag, rejectable: null })
+    this.record(working, 'filled', at, { price, qty })
+    tellOfFill(this.notices, { kind: 'filled', at, code, order, side, price, qty, manual: false })
+  }
+
+  private strike({ view }: Working, { execRef }: Report, at: Time): void {
+    const struck = this.fills.find(({ execId, order }) => execId === execRef && order === view.id)
+    if (!struck) return
+    const { code, order, price, qty } = struck
+    this.fills = this.fills.filter((fill) => fill !== struck)
+    this.notices.push({ kind: 'trade-cancelled', at, code, order, price, qty })
+  }
+}

@@ -1,0 +1,97 @@
+import type { Auction } from '#shared/market/phase'
+import type { Reply } from '#shared/protocol/messages'
+import { objection } from '#shared/protocol/problem'
+import type { DealingRequest } from '#shared/protocol/requests'
+import type { LinkHealth } from '#shared/protocol/wire'
+import type { WallClock } from '../../../platform/market-clock'
+import { BCAN, type FixOrder, isOcg, namingFields, orderFields, pairsOf, party, ROLES } from '../dialect'
+import type { Body, OrderRequest } from '../messages'
+import { FixStore } from '../store'
+import { FixBlotter, type Working } from './blotter'
+import { type Gateway, Initiator } from './initiator'
+
+export type RoutedRequest = Extract<DealingRequest, { do: 'new' | 'amend' | 'cancel' }>
+
+const UNANSWERED: Reply = { outcome: 'fault', fault: objection({ cause: 'gateway-unanswered' }).fault }
+const NOTHING_TO_DISCLOSE: Body<'new'>['disclosure'] = [{ type: '100', instruction: '1' }]
+
+/** A dealer's way to the market through FIX, for one day. */
+export class Route {
+  readonly blotter: FixBlotter
+  readonly initiator: Initiator
+  private readonly waiting: Map<string, (reply: Reply) => void> = new Map()
+
+  constructor(
+    private readonly gateway: Gateway,
+    path: string,
+    wall: WallClock,
+  ) {
+    const store = new FixStore(path, gateway.compId)
+    this.blotter = new FixBlotter(gateway.dialect, gateway.houseAccount, (clientId, reply) => {
+      this.waiting.get(clientId)?.(reply)
+      this.waiting.delete(clientId)
+    })
+    for (const { frame, own } of store.business) this.blotter.follow(frame, own)
+    this.initiator = new Initiator(gateway, store, wall, (frame) => this.blotter.follow(frame, false))
+  }
+
+  get health(): LinkHealth {
+    const { counts, ...health } = this.initiator.session.health
+    const repeated = (counts.repeated ?? 0) + this.blotter.repeats
+    return { ...health, counts: repeated > 0 ? { ...counts, repeated } : counts }
+  }
+
+  /** Resolves with the gateway's answer, however many reconnections that takes. `at` is in milliseconds since 1970. */
+  send(request: RoutedRequest, auction: Auction | null, at: number): Reply | Promise<Reply> {
+    const { session } = this.initiator
+    if (!session.loggedOn) throw objection({ cause: 'gateway-down' })
+    const clientId = String(Math.max(this.blotter.highestId + 1, this.gateway.firstOrderId))
+    const working = request.do === 'new' ? undefined : this.blotter.orders.get(request.id)
+    const body: OrderRequest | undefined =
+      request.do === 'new'
+        ? { kind: 'new', clientId, at, ...this.particulars({ ...request.order, auction }) }
+        : working && this.change(request, working, clientId, at)
+    if (!body) return { outcome: 'refused', refusal: { cause: 'unknown-order', id: 'id' in request ? request.id : '' } }
+    const seq = session.store.nextOut
+    session.send({ ...body, tags: [...(body.tags ?? []), ...pairsOf(this.gateway.dialect.always)] })
+    const frame = session.store.sentAs(seq)
+    if (!frame) throw objection({ cause: 'gateway-down' })
+    this.blotter.follow(frame, true)
+    return new Promise((resolve) => this.waiting.set(clientId, resolve))
+  }
+
+  close(): void {
+    this.initiator.close()
+    for (const resolve of this.waiting.values()) resolve(UNANSWERED)
+  }
+
+  private change(
+    request: Exclude<RoutedRequest, { do: 'new' }>,
+    working: Working,
+    clientId: string,
+    at: number,
+  ): OrderRequest {
+    const { view, auction, orderId, unanswered } = working
+    // FIX chains requests as if each will be granted.
+    const originalId = unanswered.findLast(({ kind }) => kind === 'amend')?.clientId ?? working.clientId
+    const ids = { clientId, originalId, orderId, at }
+    if (request.do === 'cancel')
+      return {
+        kind: 'cancel',
+        ...ids,
+        ...namingFields({ ...view, auction }, this.gateway.broker, this.gateway.dialect),
+      }
+    const { price = view.price, qty = view.qty } = request
+    return { kind: 'amend', ...ids, ...this.particulars({ ...view, auction, price, qty }) }
+  }
+
+  private particulars(order: FixOrder): Omit<Body<'new'>, 'kind' | 'clientId'> {
+    const { broker, dialect, houseAccount } = this.gateway
+    const fields = { ...orderFields(order, broker, dialect), capacity: order.account === undefined ? 'P' : 'A' }
+    const account = order.account ?? houseAccount
+    if (!isOcg(dialect)) return { ...fields, account }
+    if (account !== undefined && !BCAN.test(account)) throw objection({ cause: 'needs-bcan' })
+    const client = account === undefined ? [] : [party(ROLES.bcan, account)]
+    return { ...fields, parties: [...(fields.parties ?? []), ...client], disclosure: NOTHING_TO_DISCLOSE }
+  }
+}

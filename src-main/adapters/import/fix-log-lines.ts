@@ -1,0 +1,46 @@
+import { MAX_MEGABYTES, TELLING_BYTES } from '#shared/protocol/file-kinds'
+import { checkSize, decodeText, type UserFile } from '../../platform/user-file'
+import { checksumOf, Frame, pairsIn, SOH } from '../fix/frame'
+
+/** What logs put for SOH. Whichever follows the BeginString parts all of that message's fields. */
+const START: RegExp = new RegExp(`8=(FIXT?\\.\\d\\.\\d)(${SOH}| \\| |\\||\\^A?|;|\\\\u0001|\\\\x01|<SOH>)`, 'g')
+const TRAILER: RegExp = new RegExp(`${SOH}10=(\\d{1,3})`)
+const NO_ORDER: RegExp = new RegExp(`${SOH}35=[^DGF]`)
+/** A delimiter that no tag follows was part of a value. */
+const WITHIN_VALUE: RegExp = new RegExp(`${SOH}(?!\\d+=|$)`, 'g')
+
+export interface Logged {
+  /** Null for what may have been an order, but is cut short. */
+  readonly frame: Frame | null
+  readonly line: number
+  readonly checksumAgrees: boolean
+}
+
+/** One character for each byte, as checksums count them, unless it has been saved as UTF-16. */
+function bytesIn(file: UserFile): string {
+  checkSize(file.name, file.bytes.length, MAX_MEGABYTES.sheet)
+  const wide = file.bytes.subarray(0, 4).includes(0)
+  return Buffer.from(wide ? decodeText(file, MAX_MEGABYTES.sheet) : file.bytes).toString('latin1')
+}
+
+export function isFixLog({ bytes }: UserFile): boolean {
+  const start = Buffer.from(bytes.subarray(0, 16 * TELLING_BYTES)).toString('latin1')
+  return start.replaceAll('\0', '').search(START) >= 0
+}
+
+/** The messages of a log, whatever stands between them. */
+export function* messagesIn(file: UserFile): Generator<Logged> {
+  const log = bytesIn(file)
+  const starts = [...log.matchAll(START)]
+  let [line, counted] = [1, 0]
+  for (const [place, { index: from, 1: version = '', 2: parting = SOH }] of starts.entries()) {
+    line += log.slice(counted, from).match(/\r\n?|\n/g)?.length ?? 0
+    counted = from
+    const message = log.slice(from, starts[place + 1]?.index).replaceAll(parting, SOH)
+    const trailer = TRAILER.exec(message)
+    const summed = message.slice(0, (trailer?.index ?? -1) + 1).replace(WITHIN_VALUE, () => parting)
+    const pairs = trailer && pairsIn(summed)
+    if (pairs) yield { frame: new Frame(version, pairs), line, checksumAgrees: trailer[1] === checksumOf(summed) }
+    else if (!NO_ORDER.test(message)) yield { frame: null, line, checksumAgrees: true }
+  }
+}

@@ -1,0 +1,131 @@
+import { isDeepStrictEqual } from 'node:util'
+import { epochAt, type IsoDate } from '#shared/market/date'
+import type { MarketEvent } from '#shared/market/events'
+import { asTime, DAY, earliest, type Time } from '#shared/market/time'
+import { type Hours, scheduledPhase } from '#shared/rules/hours'
+import { timetableKey } from '#shared/rules/timetable'
+import type { Listing } from '../../../engine/listing'
+import { Playback } from '../../../history/playback'
+import type { Entry, Setting } from '../../../history/recording'
+import { shortId } from '../../../simulation/exchange-port'
+import { SESSION_OF, SESSIONS, type Session, SIMULATOR_NAME, securityNumber } from '../codes'
+import { MAIN_BOARD } from '../definition'
+import type { Message } from '../messages'
+import { newsOf } from '../news'
+import { inNanoseconds } from '../packet'
+import { Bulletin } from './security-publisher'
+
+const AUTOMATIC: string = '0'
+
+/** The feed has one session for all. Whichever securities are open speak for it, or else those that open first. */
+function leading(timetables: readonly Hours[]): Hours | undefined {
+  const next = ({ spans, current }: Hours): number =>
+    spans[current + 1]?.start ?? 2 * DAY - (spans[current]?.start ?? 0)
+  return (
+    timetables.find((hours) => scheduledPhase(hours) !== 'closed') ??
+    [...timetables].sort((a, b) => next(a) - next(b))[0]
+  )
+}
+
+/** Turns a day's recorded events into the Securities Standard feed. Futures are not on it. */
+export class Publisher {
+  private readonly playback: Playback
+  private readonly date: IsoDate
+  private readonly bulletins: Map<string, Bulletin> = new Map()
+  /** One of each timetable. */
+  private readonly timekeepers: Map<string, Listing> = new Map()
+  private readonly stirred: Set<Bulletin>
+  private readonly market: Message
+  private session: Message | null = null
+  private unsent: Message[]
+  private headlines: number = 0
+
+  /** `id` tells this market from the simulator's others. */
+  constructor(setting: Setting, id: string) {
+    const { day } = setting.rules
+    this.playback = Playback.atStart(setting)
+    this.date = day.date
+    for (const [code, listing] of this.playback.listings) {
+      const number = listing.terms.contract ? null : securityNumber(code)
+      if (number === null) continue
+      this.bulletins.set(code, new Bulletin(number, listing, day))
+      this.timekeepers.set(timetableKey(listing.terms), listing)
+    }
+    this.stirred = new Set(this.bulletins.values())
+    const name = SIMULATOR_NAME + shortId(id)
+    this.market = {
+      kind: 'market-definition',
+      market: MAIN_BOARD,
+      name,
+      currency: 'HKD',
+      securities: this.bulletins.size,
+    }
+    this.unsent = [this.market]
+  }
+
+  /** How many entries it has followed. */
+  get position(): number {
+    return this.playback.position
+  }
+
+  /** A packet's time. The securities' day ends at midnight, though the futures' runs on. */
+  sendTime(now: Time = this.playback.now): number {
+    return epochAt(this.date, earliest(now, asTime(DAY - 1)))
+  }
+
+  follow(entry: Entry): void {
+    this.playback.play(entry, (event) => this.hear(event))
+  }
+
+  /** What has changed since it was last asked. */
+  news(): Message[] {
+    const news = [...this.unsent, ...this.newSession(), ...[...this.stirred].flatMap((bulletin) => bulletin.news())]
+    this.unsent = []
+    this.stirred.clear()
+    return news
+  }
+
+  /** The market as of the last `news`, without its trades. */
+  refresh(): Message[] {
+    return [
+      this.market,
+      ...(this.session ? [this.session] : []),
+      ...[...this.bulletins.values()].flatMap((each) => each.refresh()),
+    ]
+  }
+
+  private hear(event: MarketEvent): void {
+    if (event.event === 'news') this.unsent.push(...newsOf(event.headline, ++this.headlines, this.sendTime()))
+    const bulletin = this.bulletins.get(event.code ?? '')
+    if (!bulletin || event.event === 'refused') return
+    this.stirred.add(bulletin)
+    if (event.event === 'trade') bulletin.trade(event, this.playback.orders.get(event.sell)?.side === 'short-sell')
+    if (event.event === 'trade-rejected') bulletin.rejectTrade(event.trade)
+    if (event.event === 'close') bulletin.close()
+  }
+
+  /** It reads the public hours, so a random instant goes out only once it has come. */
+  private newSession(): Message[] {
+    const hours = leading(Array.from(this.timekeepers.values(), (listing) => listing.hours))
+    if (!hours) return []
+    const [phase, { spans, current }] = [scheduledPhase(hours), hours]
+    const [session, status] = SESSIONS[current === 0 ? 'not-yet-open' : (SESSION_OF[phase] ?? (phase as Session))]
+    const [start = 0n, end = 0n] = spans
+      .slice(current, current + 2)
+      .map((span) => inNanoseconds(epochAt(this.date, span.start)))
+    const message: Message = {
+      kind: 'session-status',
+      market: MAIN_BOARD,
+      session,
+      status,
+      control: AUTOMATIC,
+      start,
+      end,
+    }
+    if (isDeepStrictEqual(message, this.session)) return []
+    this.session = message
+    // The nominal price can change with the session alone.
+    for (const bulletin of this.bulletins.values()) this.stirred.add(bulletin)
+    return [message]
+  }
+}

@@ -1,0 +1,216 @@
+import { type LinkCounts, type LinkHealth, type LinkState, tally } from '#shared/protocol/wire'
+import type { WallClock } from '../../../platform/market-clock'
+import { RETRANSMISSION_LIMITS } from '../codes'
+import type { Message } from '../messages'
+import type { Packet } from '../packet'
+import type { Receiver } from './feed-state'
+import { Refresher } from './refresher'
+import { Sequence } from './sequence'
+
+/** In milliseconds. */
+export const WAIT = {
+  otherLine: 30,
+  retransmission: 2000,
+  /** For the other line to bring the same reset. Until then it speaks of the old day. */
+  reset: 1000,
+  /** Three missed heartbeats. */
+  silence: 6000,
+  /** A gap that is mended sooner than this is not worth alarming a dealer for. */
+  stale: 500,
+  /** A reset that comes sooner than this after other packets is a failover, and not a new day. */
+  night: 3_600_000,
+} as const
+const MOST_HELD: number = 500_000
+
+/** A sender that defines its market again will say all the rest again too. After any other reset, a refresh is needed. */
+function startsAfresh(first: Message | null | undefined): boolean {
+  return first?.kind === 'market-definition'
+}
+
+/** How lost messages can be had again. */
+export interface Recourse {
+  /** Null where there is no such service. It answers through `hearRetransmitted` or `refused`. */
+  readonly retransmit: ((from: number, to: number) => void) | null
+  readonly refreshes: boolean
+}
+
+/** One channel of the feed. It takes each message from whichever line is first, and mends gaps: by waiting, by retransmission, then by refresh. */
+export class Channel {
+  readonly counts: LinkCounts = {}
+  private sequence: Sequence = new Sequence(MOST_HELD)
+  private refresher: Refresher | null = null
+  /** When the present gap opened or was last asked for, and the end of what was asked. */
+  private mending: { readonly since: number; readonly askedTo: number | null } | null = null
+  private reset: { readonly at: number; readonly lines: Set<string> } | null = null
+  /** From a reset until the next packet. */
+  private justReset: boolean = false
+  /** The last reset came within a day, so its first message is not the market's first. */
+  private failedOver: boolean = false
+  private lastSent: number = Number.NEGATIVE_INFINITY
+  private heardAt: number | null = null
+  /** Since when every packet has been one from the past. */
+  private behindSince: number | null = null
+  private whole: boolean = false
+  /** When it last had every message that it knew of. */
+  private currentAt: number = Number.NEGATIVE_INFINITY
+
+  constructor(
+    readonly id: number,
+    private readonly receiver: Receiver,
+    private readonly recourse: Recourse,
+    private readonly wall: WallClock,
+  ) {}
+
+  get state(): LinkState {
+    if (this.heardAt === null || this.wall() - this.heardAt > WAIT.silence) return 'silent'
+    if (this.refresher || (this.mending && this.mending.askedTo !== null)) return 'recovering'
+    return this.whole ? 'up' : 'incomplete'
+  }
+
+  /** What it shows may be well behind the market. */
+  get isStale(): boolean {
+    const isBehind = this.refresher !== null || this.sequence.isBehind
+    return this.state === 'silent' || (isBehind && this.wall() - this.currentAt > WAIT.stale)
+  }
+
+  get health(): LinkHealth {
+    return {
+      part: 'channel',
+      name: String(this.id),
+      state: this.state,
+      next: { in: this.sequence.next },
+      counts: { ...this.counts },
+    }
+  }
+
+  hear(packet: Packet, line: string): void {
+    const now = this.wall()
+    if (this.state !== 'silent' && !this.refresher && !this.sequence.isBehind) this.currentAt = now
+    this.heardAt = now
+    const lagging = this.reset !== null && now - this.reset.at < WAIT.reset && !this.reset.lines.has(line)
+    const reset = packet.messages.find(({ message }) => message?.kind === 'sequence-reset')?.message
+    if (reset?.kind === 'sequence-reset') {
+      if (lagging) this.reset?.lines.add(line)
+      else this.startDay(reset.next, packet.sent, line)
+    } else if (!lagging) {
+      this.watchForRestart(packet, line)
+      if (this.justReset && this.recourse.refreshes && !startsAfresh(packet.messages[0]?.message))
+        this.refresher = new Refresher()
+      this.justReset = false
+      this.lastSent = packet.sent
+      if ((packet.messages[0]?.seq ?? 0) > this.sequence.last + 1) tally(this.counts, 'outOfOrder')
+      this.take(packet)
+      this.sequence.last = Math.max(this.sequence.last, packet.last)
+      this.release()
+      if (!this.refresher && packet.last === this.sequence.next - 1) this.receiver.keepTime(packet.sent)
+    }
+  }
+
+  hearRetransmitted(packet: Packet): void {
+    if (!this.mending) return
+    tally(this.counts, 'retransmitted', this.take(packet))
+    this.release()
+  }
+
+  /** The last request for retransmission will not be met. */
+  refused(): void {
+    if (this.mending) this.giveUpGap()
+  }
+
+  hearRefresh(packet: Packet): void {
+    const cycle = this.refresher?.hear(packet)
+    if (!cycle) return
+    tally(this.counts, 'refreshes')
+    this.refresher = null
+    this.whole = true
+    this.receiver.restart(this.id, false)
+    this.receiver.keepTime(cycle.sent)
+    for (const message of cycle.messages) if (!this.receiver.apply(message, this.id)) tally(this.counts, 'inconsistent')
+    this.sequence.moveTo(cycle.last + 1)
+    this.release()
+  }
+
+  /** To be called many times a second. */
+  tick(): void {
+    const { mending, sequence, recourse } = this
+    if (!mending || this.wall() - mending.since < (mending.askedTo === null ? WAIT.otherLine : WAIT.retransmission))
+      return
+    const { gap } = sequence
+    if (
+      !gap ||
+      !recourse.retransmit ||
+      mending.askedTo !== null ||
+      sequence.last - gap.from >= RETRANSMISSION_LIMITS.kept
+    ) {
+      this.giveUpGap()
+      return
+    }
+    const to = Math.min(gap.to, gap.from + RETRANSMISSION_LIMITS.perRequest - 1)
+    tally(this.counts, 'gaps')
+    this.mending = { since: this.wall(), askedTo: to }
+    recourse.retransmit(gap.from, to)
+  }
+
+  private startDay(next: number, sent: number, line: string): void {
+    this.sequence = new Sequence(MOST_HELD)
+    this.sequence.moveTo(next)
+    this.reset = { at: this.wall(), lines: new Set([line]) }
+    this.refresher = this.mending = this.behindSince = null
+    this.justReset = true
+    this.failedOver = Math.abs(sent - this.lastSent) < WAIT.night
+    this.whole = !this.failedOver
+    this.receiver.restart(this.id, true)
+    if (this.failedOver) this.receiver.miss(this.id)
+  }
+
+  /** A sender whose reset was lost seems to do nothing but repeat itself. */
+  private watchForRestart({ last, sent }: Packet, line: string): void {
+    this.behindSince = last < this.sequence.next - 1 ? (this.behindSince ?? this.wall()) : null
+    if (this.wall() - (this.behindSince ?? this.wall()) > WAIT.retransmission) this.startDay(1, sent, line)
+  }
+
+  /** Returns how many were new. */
+  private take({ messages, sent }: Packet): number {
+    const fresh = messages.filter((message) => this.sequence.hold({ ...message, sent })).length
+    if (fresh < messages.length) tally(this.counts, 'repeated', messages.length - fresh)
+    return fresh
+  }
+
+  private release(): void {
+    const from = this.sequence.next
+    while (!this.refresher) {
+      const held = this.sequence.take()
+      if (!held) break
+      const isFirst = held.seq === 1 && (!this.failedOver || startsAfresh(held.message))
+      if (isFirst && !this.whole) this.receiver.restart(this.id, false)
+      this.whole ||= isFirst
+      this.receiver.keepTime(held.sent)
+      this.apply(held.message)
+    }
+    const { next, isBehind } = this.sequence
+    const met = next > from && next > (this.mending?.askedTo ?? 0)
+    if (this.refresher || !isBehind) this.mending = null
+    else if (!this.mending || met) this.mending = { since: this.wall(), askedTo: null }
+  }
+
+  private apply(message: Message | null): void {
+    tally(this.counts, 'messages')
+    if (!message || this.receiver.apply(message, this.id)) return
+    tally(this.counts, 'inconsistent')
+    if (this.recourse.refreshes) this.refresher = new Refresher()
+  }
+
+  private giveUpGap(): void {
+    const { gap } = this.sequence
+    if (this.mending?.askedTo === null) tally(this.counts, 'gaps')
+    this.mending = null
+    if (this.recourse.refreshes) this.refresher = new Refresher()
+    else if (gap) {
+      tally(this.counts, 'lost', gap.to - gap.from + 1)
+      this.whole = false
+      this.receiver.miss(this.id)
+      this.sequence.moveTo(gap.to + 1)
+      this.release()
+    }
+  }
+}

@@ -1,0 +1,75 @@
+import type { IsoDate } from '#shared/market/date'
+import type { Day } from '#shared/market/day'
+import type { Quote } from '#shared/protocol/views'
+import type { Hours } from '#shared/rules/hours'
+import type { Terms } from '#shared/rules/reference-data'
+import { timetableKey } from '#shared/rules/timetable'
+import type { InstrumentSource } from '../../../market-data/instrument-source'
+import { termsFrom } from '../definition'
+import { bookViewFrom } from './book-view'
+import type { Board } from './feed-state'
+import { coolingOffOf, quoteFrom } from './quote'
+import { Security } from './security'
+import { dayFrom, type HeardSession, hoursFrom } from './sessions'
+
+/** In the order of their codes. */
+export function termsOn(board: Board, date: IsoDate): Terms[] {
+  const day = dayFrom(date, board.sessionsOf())
+  return Array.from(board.securities, ([code, security]) =>
+    termsFrom(code, security.said('security-definition'), day),
+  ).sort((a, b) => Number(a.code) - Number(b.code))
+}
+
+/** The day and its hours, worked out again only when the session changes. */
+class Timetables {
+  private known: {
+    readonly heard: HeardSession | undefined
+    readonly day: Day
+    readonly hours: Map<string, Hours>
+  } | null = null
+
+  constructor(
+    private readonly board: Board,
+    private readonly date: IsoDate,
+  ) {}
+
+  get day(): Day {
+    return this.current().day
+  }
+
+  hoursOf(terms: Terms): Hours {
+    const { day, hours } = this.current()
+    const own = hours.get(timetableKey(terms)) ?? hoursFrom(this.board.sessionsOf(), terms, day)
+    hours.set(timetableKey(terms), own)
+    return own
+  }
+
+  private current(): NonNullable<Timetables['known']> {
+    const heard = this.board.sessionsOf()
+    if (!this.known || this.known.heard !== heard.at(-1))
+      this.known = { heard: heard.at(-1), day: dayFrom(this.date, heard), hours: new Map() }
+    return this.known
+  }
+}
+
+/** The listed securities as a terminal sees them, whether or not the board has heard of each yet. */
+export function instrumentsOn(board: Board, date: IsoDate, listed: readonly Terms[]): Map<string, InstrumentSource> {
+  const timetables = new Timetables(board, date)
+  function instrument(terms: Terms): InstrumentSource {
+    const unheard = new Security(terms.code)
+    const security = (): Security => board.securities.get(terms.code) ?? unheard
+    const quote = (): Quote => quoteFrom(security(), board, terms, timetables.day)
+    return {
+      terms,
+      get history() {
+        return security().prints.series
+      },
+      // A cooling-off ends by the clock, with no message.
+      revision: () => 2 * (board.revision + security().revision) + Number(coolingOffOf(security(), board) !== null),
+      hours: () => timetables.hoursOf(terms),
+      quote,
+      book: () => bookViewFrom(security(), quote(), terms, board.isWhole),
+    }
+  }
+  return new Map(listed.map((terms) => [terms.code, instrument(terms)]))
+}

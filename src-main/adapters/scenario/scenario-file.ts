@@ -1,0 +1,117 @@
+import type { IsoDate } from '#shared/market/date'
+import { type Day, TIMETABLES } from '#shared/market/day'
+import type { Instrument } from '#shared/market/instrument'
+import { checkScenarioDate } from '#shared/rules/calendar'
+import type { Action, CrowdSettings } from '../../history/script'
+import type { UserFile } from '../../platform/user-file'
+import { calendarDay, DEFAULT_DEALER, onTradingDay, type Scenario } from '../../simulation/scenario'
+import {
+  choice,
+  FieldError,
+  fields,
+  line,
+  listOf,
+  mapping,
+  optional,
+  type Path,
+  type Reader,
+} from '../documents/fields'
+import { between, broker, date, flag, seed, time } from '../documents/values'
+import { readDocument } from '../documents/yaml-document'
+import { pins, settlePins } from './pins'
+import { action } from './scenario-actions'
+import { derivation } from './scenario-derivation'
+import { instrumentsWith } from './scenario-instruments'
+import { lessonOf } from './scenario-lesson'
+
+export const SCENARIO_FORMAT: number = 1
+/** Adds `derived`. Only a scenario that has it is written in this format. */
+export const DERIVED_SCENARIO_FORMAT: number = 2
+
+const format: Reader<number> = between(1, 1000)
+
+const crowdSettings: Reader<CrowdSettings> = fields({
+  activity: optional(between(1, 10_000), 100),
+  shocks: optional(between(0, 100), 0),
+})
+
+/** A bare `crowd:` is enough to ask for one. */
+const crowd: Reader<CrowdSettings | null> = (value, path) => {
+  if (value === undefined) return null
+  if (typeof value === 'object' && value !== null) return crowdSettings(value, path)
+  return optional(flag, true)(value, path) ? crowdSettings({}, path) : null
+}
+
+const scenarioFields = fields({
+  format,
+  title: optional(line, null),
+  date,
+  seed: optional(seed, 1),
+  timetable: optional(choice(TIMETABLES), undefined),
+  pin: optional(pins, {}),
+  rules: optional(
+    fields({
+      priceMultiple: optional(between(2, 1000), undefined),
+      vcmTakesPassiveOrders: optional(flag, undefined),
+      partDay: optional(flag, undefined),
+      fullAfterHours: optional(flag, undefined),
+    }),
+    {},
+  ),
+  crowd,
+  dealer: optional(broker, DEFAULT_DEALER),
+  start: optional(time, null),
+  instruments: (value): unknown => value,
+  actions: optional(listOf(action), []),
+  lesson: (value): unknown => value,
+  derived: optional(derivation, undefined),
+})
+
+/** What happens before the day, such as a signal raised at two, is not moved to the night after. */
+function inOrder(actions: readonly Action[], instruments: readonly Instrument[]): Action[] {
+  const timed = actions.map(({ at, command }) => {
+    const beforeTheDay = command.do === 'carry' || command.do === 'weather' || command.do === 'suspend'
+    return { command, at: beforeTheDay ? at : onTradingDay(at, instruments) }
+  })
+  return timed.sort((a, b) => a.at - b.at)
+}
+
+/** A security known only from the exchange's list has no price for simulated traders to start from. */
+function crowdAmong(
+  crowd: CrowdSettings | null,
+  instruments: readonly Instrument[],
+  listed: readonly Instrument[],
+): CrowdSettings | null {
+  if (!crowd || listed.length === 0) return crowd
+  const fromList = new Set(listed)
+  return { ...crowd, avoids: new Set(instruments.filter((each) => fromList.has(each)).map(({ code }) => code)) }
+}
+
+function scenario(value: unknown, path: Path, listed: readonly Instrument[], playedOn?: IsoDate): Scenario {
+  // First, since a later format may have fields that this one would call mistakes.
+  const version = optional(format, SCENARIO_FORMAT)(mapping(value, path).format, ['format'])
+  if (version > DERIVED_SCENARIO_FORMAT) {
+    throw new FieldError(['format'], { cause: 'unknown-format', format: version, newest: DERIVED_SCENARIO_FORMAT })
+  }
+  const { format: _, date, seed, timetable, pin, rules, actions, lesson: taught, ...rest } = scenarioFields(value, path)
+  const instruments = instrumentsWith(listed, rest.instruments, ['instruments'], playedOn ?? date)
+  const day: Day = { ...calendarDay(date, timetable, rules, actions), seed, pins: pin }
+  const closed = checkScenarioDate(date, day.timetable)
+  if (closed) throw new FieldError(['date'], closed)
+  const codes = new Set(instruments.map(({ code }) => code))
+  const lesson = taught === undefined ? undefined : lessonOf(taught, ['lesson'], rest, codes)
+  return {
+    ...rest,
+    lesson,
+    instruments,
+    crowd: crowdAmong(rest.crowd, instruments, listed),
+    day: settlePins(day, instruments),
+    start: rest.start && onTradingDay(rest.start, instruments),
+    actions: inOrder(actions, instruments),
+  }
+}
+
+/** Throws an `InputError` with the file, the line and the cause. A scenario that is moved takes its contract months from `playedOn`. */
+export function readScenario(file: UserFile, listed: readonly Instrument[] = [], playedOn?: IsoDate): Scenario {
+  return readDocument(file, (value, path) => scenario(value, path, listed, playedOn))
+}

@@ -1,0 +1,108 @@
+import type { Check, CheckResult, Debrief, FillSummary, Result } from '#shared/market/lesson'
+import { averagePrice, formatMoney, NO_MONEY } from '#shared/market/money'
+import { totalQty } from '#shared/market/order'
+import { asPrice } from '#shared/market/price'
+import { after, earliest, MINUTE, type Time } from '#shared/market/time'
+import { type Terms, tradeValue } from '#shared/rules/reference-data'
+import type { Recording } from '../../history/recording'
+import { type Act, Invigilator, type Match } from './conduct'
+
+export type Trainee = Pick<Result, 'name' | 'broker'>
+
+/** A lesson that ends this soon after an auction was about that auction. */
+const JUST_AFTER: number = 2 * MINUTE
+
+function counts(act: Act, check: Check, ends: Time): boolean {
+  const { expect, code, side, type, lowest, highest, from = act.at, until = ends } = check
+  const same =
+    act.deed === expect &&
+    act.code === (code ?? act.code) &&
+    act.side === (side ?? act.side) &&
+    act.type === (type ?? act.type)
+  const priced =
+    (lowest ?? highest) === undefined ||
+    (act.price !== null && act.price >= (lowest ?? 0) && act.price <= (highest ?? act.price))
+  return same && priced && (expect === 'resting' ? act.at === until : act.at >= from && act.at <= until)
+}
+
+/** When the trainee took back what the check wanted filled, if they never entered it again. */
+function withdrawnAt({ code, side }: Check, acts: readonly Act[]): Time | undefined {
+  const last = acts.findLast(
+    (act) =>
+      (act.deed === 'entered' || act.deed === 'cancelled') &&
+      act.code === (code ?? act.code) &&
+      act.side === (side ?? act.side),
+  )
+  return last?.deed === 'cancelled' ? last.at : undefined
+}
+
+function judge(check: Check, acts: readonly Act[], matches: readonly Match[], ends: Time, now: Time): CheckResult {
+  const { says, hint, expect, code, least, most, until = ends } = check
+  const counted = acts.filter((act) => counts(act, check, ends))
+  const found = counted.reduce((sum, { amount }) => sum + amount, 0)
+  const excess = most !== null && found > most
+  // Too much is best seen where it happened, and too little while there was still time.
+  const inTime = expect === 'resting' ? until : (check.from ?? after(until, -1))
+  const when = (excess && counted.at(-1)?.at) || earliest(inTime, now)
+  // A match empties the queue that decided its fills, so those are seen just before it.
+  const match = matches.findLast((each) => each.code === (code ?? each.code) && each.at <= when)
+  const decided = expect === 'filled' && match && (excess ? match.at === when : when - match.at <= JUST_AFTER)
+  const withdrawn = expect === 'filled' && found < least ? withdrawnAt(check, acts) : undefined
+  const at = withdrawn ?? (decided ? after(match.at, -1) : when)
+  return { says, hint, expect, code, least, most, found, passed: found >= least && !excess, at }
+}
+
+function fillSummaries(acts: readonly Act[], matches: readonly Match[], terms: readonly Terms[]): FillSummary[] {
+  const groups = new Map<string, { readonly first: Act; readonly match: Match | undefined; readonly acts: Act[] }>()
+  for (const act of acts.filter(({ deed }) => deed === 'filled')) {
+    const [match] = matches
+      .filter(({ code }) => code === act.code)
+      .sort((a, b) => Math.abs(a.at - act.at) - Math.abs(b.at - act.at))
+    const key = `${act.code} ${act.side} ${match?.at}`
+    const group = groups.get(key) ?? { first: act, match, acts: [] }
+    group.acts.push(act)
+    groups.set(key, group)
+  }
+  return Array.from(groups.values(), ({ first: { code, side = 'buy' }, match, acts: filled }) => {
+    const fills = filled.map(({ price, amount }) => ({ price: price ?? asPrice(0), qty: amount }))
+    const listed = terms.find((each) => each.code === code)
+    const saved =
+      match &&
+      fills.reduce((sum, { price, qty }) => sum.plus(tradeValue(listed, asPrice(match.price - price), qty)), NO_MONEY)
+    const gain = saved ? formatMoney(side === 'buy' || saved.isZero() ? saved : saved.negated()) : null
+    const auction = match ? { name: match.name, price: match.price } : null
+    return { code: code ?? '', side, qty: totalQty(fills), average: averagePrice(fills), auction, gain }
+  })
+}
+
+/** Keeping clear of mistakes earns nothing by itself, so a trainee who has achieved nothing scores nothing. */
+function scoreOf(checks: readonly Check[], results: readonly CheckResult[]): number {
+  const pointsOf = (some: readonly Check[]): number => some.reduce((sum, { points }) => sum + points, 0)
+  const passed = checks.filter((_, index) => results[index]?.passed)
+  return passed.some(({ least }) => least > 0) ? Math.floor((100 * pointsOf(passed)) / pointsOf(checks)) : 0
+}
+
+/** Worked out from the record alone, so a journal gives the same marks on any later day. */
+export function debriefOf(recording: Recording, trainees: readonly Trainee[]): Debrief {
+  const { lesson, end, rules } = recording
+  const { checks = [], ends = end } = lesson ?? {}
+  const glances = checks.flatMap(({ expect, until }) => (expect === 'resting' ? (until ?? ends) : []))
+  const { conduct, matches } = new Invigilator(
+    recording,
+    trainees.map(({ broker }) => broker),
+    glances,
+  )
+  const results = trainees.map(({ name, broker }): Result => {
+    const { acts = [], mistakes = [] } = conduct.get(broker) ?? {}
+    const judged = checks.map((check) => judge(check, acts, matches, ends, end))
+    return {
+      name,
+      broker,
+      score: lesson ? scoreOf(checks, judged) : null,
+      checks: judged,
+      fills: fillSummaries(acts, matches, rules.terms),
+      mistakes,
+    }
+  })
+  return { words: lesson?.debrief ?? null, results }
+}

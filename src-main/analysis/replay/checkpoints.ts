@@ -1,0 +1,69 @@
+import { present } from '#shared/market/assert'
+import { Playback } from '../../history/playback'
+import type { Recording } from '../../history/recording'
+import { Ledger } from '../../oms/ledger'
+
+/** The fewest entries between two checkpoints. */
+const LEAST_GAP: number = 2000
+
+/** A day at one position, with all that its terminals show. */
+export class Frame {
+  constructor(
+    readonly playback: Playback,
+    readonly ledger: Ledger,
+  ) {}
+
+  static atStart(recording: Recording): Frame {
+    const playback = Playback.atStart(recording)
+    return new Frame(playback, Ledger.blank(playback, [recording.dealer]))
+  }
+
+  /** About what it costs to keep a copy, counted in orders. */
+  get weight(): number {
+    const { orders, listings, manualTrades } = this.playback
+    return orders.size + listings.size + manualTrades.records.size + this.ledger.size / 8
+  }
+
+  copy(): Frame {
+    const playback = this.playback.copy()
+    return new Frame(playback, this.ledger.copy(playback))
+  }
+
+  playTo(position: number, { entries }: Recording): void {
+    const { playback, ledger } = this
+    while (playback.position < position)
+      playback.play(present(entries[playback.position], 'the entry'), (event) => ledger.record(event))
+  }
+}
+
+/** Copies of a day at intervals, so that reaching any position costs one copy and a short play. */
+export class Checkpoints {
+  /** The whole day, with every order. */
+  readonly last: Frame
+  private readonly frames: Frame[] = []
+
+  constructor(private readonly recording: Recording) {
+    const { length } = recording.entries
+    this.last = Frame.atStart(recording)
+    do {
+      const frame = this.last.copy()
+      this.frames.push(frame)
+      // A deep book gets fewer copies, so that memory stays in step with the length of the day.
+      const gap = Math.max(LEAST_GAP, Math.round(frame.weight))
+      this.last.playTo(Math.min(length, frame.playback.position + gap), recording)
+    } while (this.last.playback.position < length)
+  }
+
+  /** Moves `current` on if that is the shorter way. */
+  frameAt(position: number, current?: Frame): Frame {
+    const nearest = present(
+      this.frames.findLast(({ playback }) => playback.position <= position),
+      'the first checkpoint',
+    )
+    const from = current?.playback.position ?? -1
+    const near = current && from <= position && from >= nearest.playback.position - LEAST_GAP
+    const frame = near ? current : nearest.copy()
+    frame.playTo(position, this.recording)
+    return frame
+  }
+}

@@ -1,0 +1,110 @@
+import { asTime, earliest, latest, type Time } from '#shared/market/time'
+import type { Order } from '../../engine/order'
+import type { HeldOrder } from '../../history/held-order'
+import type { Playback } from '../../history/playback'
+import { type Entry, positionAt, type Recording } from '../../history/recording'
+import type { Ledger } from '../../oms/ledger'
+import { MarketClock, type WallClock } from '../../platform/market-clock'
+import { Checkpoints, type Frame } from './checkpoints'
+
+/** A recorded day, shown at any instant. */
+export class Replay {
+  readonly clock: MarketClock
+  private readonly checkpoints: Checkpoints
+  private frame: Frame
+
+  constructor(
+    readonly recording: Recording,
+    wall: WallClock,
+  ) {
+    this.checkpoints = new Checkpoints(recording)
+    this.frame = this.checkpoints.frameAt(0)
+    this.clock = new MarketClock(asTime(0), wall, true)
+  }
+
+  get state(): Playback {
+    return this.frame.playback
+  }
+
+  /** Another one after any move that does not simply play on. */
+  get ledger(): Ledger {
+    return this.frame.ledger
+  }
+
+  get held(): ReadonlyMap<string, HeldOrder> {
+    return this.state.held
+  }
+
+  get position(): number {
+    return this.state.position
+  }
+
+  get ended(): boolean {
+    return this.state.now >= this.recording.end && this.position === this.recording.entries.length
+  }
+
+  /** The whole day's market. */
+  get last(): Playback {
+    return this.checkpoints.last.playback
+  }
+
+  /** Every order entered so far, as it stands. Those that the frame has forgotten had ended, and ended thus. */
+  *orders(): Generator<Order> {
+    for (const order of this.last.orders.values()) {
+      if (order.serial >= this.state.entered) return
+      yield this.state.orders.get(order.id) ?? order
+    }
+  }
+
+  catchUp(): void {
+    if (!this.clock.paused && this.clock.now > this.state.now) this.show(earliest(this.clock.now, this.recording.end))
+  }
+
+  skipPhase(code: string): void {
+    const next = this.find(1, ({ events }) => events.some((event) => event.event === 'phase' && event.code === code))
+    const { entries, end } = this.recording
+    this.seekTime(next === null ? end : (entries[next - 1]?.at ?? end))
+  }
+
+  /** Shows all that happened up to and including `time`. */
+  seekTime(time: Time): void {
+    this.show(earliest(time, this.recording.end))
+    this.clock.set(this.state.now)
+  }
+
+  seekPosition(wanted: number): void {
+    const { entries } = this.recording
+    const position = Math.min(wanted, entries.length)
+    const justBefore = latest(asTime(0), asTime((entries[0]?.at ?? 0) - 1))
+    this.show(entries[position - 1]?.at ?? justBefore, position)
+    this.clock.set(this.state.now)
+  }
+
+  /** To the next or the previous entry or, with a code, the next or previous one that concerns that instrument. */
+  step(direction: 1 | -1, code?: string): void {
+    const concerns = ({ events, held }: Entry): boolean =>
+      code === undefined || held?.order.code === code || events.some((event) => event.code === code)
+    const position = this.find(direction, concerns)
+    if (position !== null || direction < 0) this.seekPosition(position ?? 0)
+  }
+
+  private find(direction: 1 | -1, wanted: (entry: Entry) => boolean): number | null {
+    const { entries } = this.recording
+    for (
+      let position = this.position + direction, entry = entries[position - 1];
+      entry;
+      entry = entries[position - 1]
+    ) {
+      if (wanted(entry)) return position
+      position += direction
+    }
+    return null
+  }
+
+  private show(now: Time, position: number = positionAt(this.recording, now)): void {
+    // The frame's own time may have run on past its last entry.
+    this.state.now = this.recording.entries[this.position - 1]?.at ?? asTime(0)
+    this.frame = this.checkpoints.frameAt(position, this.frame)
+    this.state.now = now
+  }
+}

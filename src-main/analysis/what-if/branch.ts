@@ -1,0 +1,118 @@
+import { isDeepStrictEqual } from 'node:util'
+import type { Command } from '#shared/market/commands'
+import type { Day } from '#shared/market/day'
+import type { Instrument } from '#shared/market/instrument'
+import type { Refusal } from '#shared/market/refusal'
+import type { Time } from '#shared/market/time'
+import { type InputError, objection } from '#shared/protocol/problem'
+import type { WhatIf } from '#shared/protocol/requests'
+import { type DayRules, dayRulesOf, randomSteps } from '#shared/rules/day-rules'
+import { FIRST_DATE } from '#shared/rules/rulebook'
+import { actionsIn, type Recording } from '../../history/recording'
+import type { Action } from '../../history/script'
+import { timelineOf } from '../../history/timeline'
+import { onTradingDay, type Scenario, scenarioFrom } from '../../simulation/scenario'
+import { recordDay } from '../../simulation/simulation'
+
+type DateWhatIf = Extract<WhatIf, { do: 'date' }>
+
+export function noSuchOrder(id: string): InputError {
+  return objection({ cause: 'no-such-order', id })
+}
+
+export function enters(command: Command | undefined, id: string): boolean {
+  return (command?.do === 'new' || command?.do === 'carry') && command.id === id
+}
+
+/** The recorded random instants, wherever `day` has room for them, so that luck does not pass for a rule's effect. */
+export function withSameLuck(day: Day, recorded: DayRules): Day {
+  const drawn = randomSteps(recorded)
+  const pins = randomSteps(dayRulesOf(day, recorded.terms)).flatMap(({ window: { name, from, to } }) => {
+    const at = drawn.find(({ window }) => window.name === name)?.at
+    return at !== undefined && at >= from && at <= to ? [[name, at] as const] : []
+  })
+  return { ...day, pins: Object.fromEntries(pins) }
+}
+
+/**
+ * While every stock is in the closing auction, a scenario has no reason to say which were on its list in earlier years.
+ * They are taken to have been on it, unless the what-if says otherwise.
+ */
+function listedAsBefore({ terms }: DayRules, { casListed = true }: DateWhatIf): readonly Instrument[] {
+  return terms.map((each) => (each.inCas && !each.cas && casListed ? { ...each, cas: true } : each))
+}
+
+function onDate(scenario: Scenario, recorded: DayRules, whatIf: DateWhatIf): Scenario {
+  const { date } = whatIf
+  if (date < FIRST_DATE) throw objection({ cause: 'before-first-date', date, first: FIRST_DATE })
+  // Hours that the weather cut short are not a rule, and belong to their own date.
+  const { partDay: _, ...regular } = recorded.day.overrides
+  const overrides = date === recorded.day.date ? recorded.day.overrides : regular
+  const day = withSameLuck({ ...recorded.day, date, overrides }, recorded)
+  return { ...scenario, day, instruments: listedAsBefore(recorded, whatIf), rules: undefined }
+}
+
+/** It goes after whatever else happens at its instant. */
+function inserted(actions: readonly Action[], action: Action): Action[] {
+  return [...actions, action].sort((a, b) => a.at - b.at)
+}
+
+function changed({ actions, instruments }: Scenario, whatIf: Exclude<WhatIf, DateWhatIf>): readonly Action[] {
+  const entry = actions.find(({ command }) => enters(command, whatIf.id))
+  if (!entry) throw noSuchOrder(whatIf.id)
+  if (whatIf.do === 'omit') return actions.filter(({ command }) => !('id' in command && command.id === whatIf.id))
+  const { at: time, ...details } = whatIf
+  const at: Time = onTradingDay(time, instruments)
+  if (details.do !== 'enter') return inserted(actions, { at, command: details })
+  const { type, price, qty } = details
+  const action = { at, command: { ...entry.command, type, price, qty } as Command }
+  if (at === entry.at) return actions.map((each) => (each === entry ? action : each))
+  return inserted(
+    actions.filter((each) => each !== entry),
+    action,
+  )
+}
+
+/** Where a day that was recorded only in part stops. */
+export function cutOffOf(recording: Recording): Time | undefined {
+  const hours = Object.values(timelineOf(recording).hours)
+  return hours.every(({ spans, current }) => current === spans.length - 1) ? undefined : recording.end
+}
+
+/**
+ * Plays the day again through this release's engine. Every other command stays as it was recorded. `original` is the
+ * day that `recording` is a branch of: another date starts from that day's rules, and not from an earlier what-if's.
+ */
+export function branchOf(recording: Recording, whatIf?: WhatIf, original: Recording = recording): Recording {
+  const scenario = scenarioFrom(recording)
+  const end = cutOffOf(recording)
+  if (!whatIf) return recordDay(scenario, end)
+  if (whatIf.do === 'date') return recordDay(onDate(scenario, original.rules, whatIf), end)
+  const at = 'at' in whatIf ? onTradingDay(whatIf.at, scenario.instruments) : undefined
+  if (at !== undefined && end !== undefined && at > end) throw objection({ cause: 'after-the-record', at, end })
+  return recordDay({ ...scenario, actions: changed(scenario, whatIf) }, end)
+}
+
+/** Why the market refuses the command that a what-if put into its branch, if it does. */
+export function refusalOf(whatIf: Extract<WhatIf, { at: Time }>, { entries, rules }: Recording): Refusal | undefined {
+  const { at: time, ...details } = whatIf
+  const at = onTradingDay(time, rules.terms)
+  const asked = (command: Command | undefined): boolean =>
+    details.do === 'enter'
+      ? isDeepStrictEqual(command, { ...command, type: details.type, price: details.price, qty: details.qty })
+      : isDeepStrictEqual(command, details)
+  const entry =
+    details.do === 'enter'
+      ? entries.find(({ command }) => enters(command, details.id))
+      : entries.findLast((each) => each.at === at && asked(each.command))
+  // A later what-if may have replaced it.
+  if (entry?.at !== at || !asked(entry.command)) return undefined
+  return entry.events.find((event) => event.event === 'refused')?.refusal
+}
+
+/** For a person to deal on from `position`, while everybody else does again what they did. */
+export function sequelTo(recording: Recording, position: number): Scenario {
+  const played = recording.entries.slice(0, position).filter(({ by }) => by === 'script')
+  const others = recording.entries.slice(position).filter(({ by }) => by !== 'dealer')
+  return scenarioFrom(recording, { script: actionsIn([...played, ...others]), crowd: null })
+}

@@ -1,0 +1,65 @@
+import type { Carry, NewOrder } from '#shared/market/commands'
+import type { MarketEvent } from '#shared/market/events'
+import type { StoryEvent } from '#shared/protocol/explanation'
+import type { Terms } from '#shared/rules/reference-data'
+import type { Entry, Recording } from '../../history/recording'
+import { noSuchOrder } from './branch'
+
+export function isAbout(event: MarketEvent, id: string): event is StoryEvent {
+  if (event.event === 'accepted') return event.order.id === id
+  if (event.event === 'trade') return event.buy === id || event.sell === id
+  if (event.event === 'refused') return 'id' in event.command && event.command.id === id
+  return 'id' in event && event.id === id
+}
+
+function isRepeat(event: MarketEvent | undefined): boolean {
+  return event?.event === 'refused' && event.refusal.cause === 'duplicate-id'
+}
+
+function orderIn({ command, events }: Entry): NewOrder | Carry | null {
+  return (command?.do === 'new' || command?.do === 'carry') && !isRepeat(events[0]) ? command : null
+}
+
+/** These instruments and those whose prices bear on them: a CBBC's underlying, and a future's spot month. */
+export function withDependencies(terms: readonly Terms[], wanted: readonly string[]): Set<string> {
+  const byCode = new Map(terms.map((each) => [each.code, each]))
+  const codes = new Set(wanted)
+  for (const code of codes) {
+    const { call, contract } = byCode.get(code) ?? {}
+    codes.add(call?.underlying ?? contract?.spotMonth ?? code)
+  }
+  return codes
+}
+
+/** The part of a day that can bear on one order: its instrument, any that this depends on, and the weather. */
+export interface CaseFile {
+  readonly order: NewOrder | Carry
+  readonly serial: number
+  readonly recording: Recording
+  /** Of each of its entries, in the whole day. */
+  readonly positions: readonly number[]
+}
+
+export function caseFileOf(whole: Recording, id: string): CaseFile {
+  const orders = whole.entries.flatMap((entry) => orderIn(entry) ?? [])
+  const serial = orders.findIndex((order) => order.id === id)
+  const order = orders[serial]
+  if (!order) throw noSuchOrder(id)
+
+  // A market needs one instrument even to refuse an unknown code.
+  const own = whole.rules.terms.find(({ code }) => code === order.code) ?? whole.rules.terms[0]
+  const codes = withDependencies(whole.rules.terms, own ? [own.code] : [])
+  const bears = (event: MarketEvent): boolean =>
+    isAbout(event, id) ||
+    event.event === 'weather' ||
+    (event.code !== null && codes.has(event.code) && !isRepeat(event))
+
+  const [entries, positions]: [Entry[], number[]] = [[], []]
+  for (const [index, entry] of whole.entries.entries()) {
+    if (!entry.hours && !entry.events.some(bears)) continue
+    entries.push(entry.events.every(bears) ? entry : { ...entry, events: entry.events.filter(bears) })
+    positions.push(index + 1)
+  }
+  const rules = { ...whole.rules, terms: whole.rules.terms.filter(({ code }) => codes.has(code)) }
+  return { order, serial, recording: { ...whole, rules, entries }, positions }
+}

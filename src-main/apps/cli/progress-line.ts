@@ -1,0 +1,38 @@
+import type { WriteStream } from 'node:tty'
+import { formatSecond } from '#shared/market/time'
+import { text } from '#shared/text/catalogue'
+import { hearProgress, type Progress } from '../../platform/progress'
+
+const REDRAW_MILLISECONDS: number = 100
+const WIPE: string = '\r\u001b[K'
+/** A line that wrapped could not be wiped. */
+const [CLIP, UNCLIP] = ['\u001b[?7l', '\u001b[?7h']
+
+function told(progress: Progress): string {
+  if (progress.task === 'playing') return formatSecond(progress.at)
+  const percent = `${Math.floor(100 * progress.share)}%`
+  return progress.task === 'checking' ? text.commandLine.progress.checking(percent) : percent
+}
+
+/** Shows `step` on a terminal, and how far it is where that is known, until `work` is over. A pipe or a file gets nothing. */
+export async function withProgress<T>(
+  step: string,
+  work: () => T | Promise<T>,
+  screen: Pick<WriteStream, 'isTTY' | 'write'> = process.stderr,
+  now: () => number = () => performance.now(),
+): Promise<T> {
+  if (!screen.isTTY || process.env.TERM === 'dumb') return work()
+  let due = 0
+  function draw(detail: string): void {
+    due = now() + REDRAW_MILLISECONDS
+    screen.write(`${WIPE}${CLIP}${step.replace(/\p{Cc}/gu, ' ')} ${detail}${UNCLIP}`)
+  }
+  draw('')
+  hearProgress((progress) => now() >= due && draw(told(progress)))
+  try {
+    return await work()
+  } finally {
+    hearProgress(null)
+    screen.write(WIPE)
+  }
+}

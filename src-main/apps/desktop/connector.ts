@@ -1,0 +1,82 @@
+import { safeStorage } from 'electron'
+import { type Connections, SEAT_LINK, type ToDesktop } from '#shared/protocol/bridge'
+import type { LinkTrouble } from '#shared/protocol/messages'
+import { RemoteVenue } from '../../host/transport/remote-host'
+import type { DesktopState } from './desktop-state'
+import type { Switchboard } from './host-selector'
+
+const MOST_SAVED: number = 10
+const NO_LINK: LinkTrouble = { cause: 'unreachable', systemCode: 'EINVAL' }
+
+/** With no keyring, Linux would "encrypt" with a key that everybody knows. */
+function canSave(): boolean {
+  const weak = process.platform === 'linux' && safeStorage.getSelectedStorageBackend?.() === 'basic_text'
+  return safeStorage.isEncryptionAvailable() && !weak
+}
+
+function urlOf(link: string): URL | null {
+  try {
+    return SEAT_LINK.test(link) ? new URL(link) : null
+  } catch {
+    return null
+  }
+}
+
+/** "Connect to…", with the links that it has been asked to keep. */
+export class Connector {
+  private current: string | null = null
+
+  constructor(
+    private readonly switchboard: Switchboard,
+    private readonly state: DesktopState,
+  ) {}
+
+  get connections(): Connections {
+    const saved = this.state.current.connections.map(({ id, host }) => ({ id, host }))
+    return { current: this.current, saved, canSave: canSave() }
+  }
+
+  /** Returns why it could not connect, if that was the wish. */
+  async grant(wish: ToDesktop): Promise<LinkTrouble | null> {
+    if (wish.do === 'connect') return this.connect(wish.link, wish.save)
+    if (wish.do === 'connect-saved') return this.connectSaved(wish.id)
+    if (wish.do === 'disconnect') this.disconnect()
+    if (wish.do === 'forget')
+      this.state.change({ connections: this.state.current.connections.filter(({ id }) => id !== wish.id) })
+    return null
+  }
+
+  /** The windows stay where they are unless the host gives them a seat. */
+  private async connect(link: string, save: boolean): Promise<LinkTrouble | null> {
+    const url = urlOf(link)
+    if (!url) return NO_LINK
+    const venue = new RemoteVenue(url)
+    const trouble = await venue.probe()
+    if (trouble) return trouble
+    this.current = url.origin
+    this.switchboard.turnTo(venue)
+    if (save && canSave()) this.save(url.origin, link)
+    return null
+  }
+
+  private connectSaved(id: number): Promise<LinkTrouble | null> {
+    try {
+      const sealed = this.state.current.connections.find((each) => each.id === id)?.sealed ?? ''
+      return this.connect(safeStorage.decryptString(Buffer.from(sealed, 'base64')), false)
+    } catch {
+      return Promise.resolve({ cause: 'sealed' })
+    }
+  }
+
+  private disconnect(): void {
+    if (this.current !== null) this.switchboard.turnTo(null)
+    this.current = null
+  }
+
+  private save(host: string, link: string): void {
+    const others = this.state.current.connections.filter((each) => each.host !== host)
+    const id = Math.max(0, ...this.state.current.connections.map((each) => each.id)) + 1
+    const sealed = safeStorage.encryptString(link).toString('base64')
+    this.state.change({ connections: [{ id, host, sealed }, ...others].slice(0, MOST_SAVED) })
+  }
+}

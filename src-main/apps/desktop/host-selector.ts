@@ -1,0 +1,33 @@
+import type { HostMessage } from '#shared/protocol/messages'
+import type { Attachment, Terminal, Venue } from '../../host/transport/host'
+
+/** Attaches the windows to the app's own market, or to one hosted elsewhere. */
+export class Switchboard implements Venue<HostMessage> {
+  private current: Venue<HostMessage>
+  private readonly attachments: Map<Terminal<HostMessage>, Attachment> = new Map()
+
+  constructor(private readonly own: Venue<HostMessage>) {
+    this.current = own
+  }
+
+  attach(terminal: Terminal<HostMessage>): Attachment {
+    this.attachments.set(terminal, this.current.attach(terminal))
+    return {
+      receive: (message) => this.attachments.get(terminal)?.receive(message),
+      detach: () => {
+        this.attachments.get(terminal)?.detach()
+        this.attachments.delete(terminal)
+      },
+    }
+  }
+
+  /** Null goes back to the app's own market, which runs on meanwhile: others may be seated at it. */
+  turnTo(remote: Venue<HostMessage> | null): void {
+    this.current = remote ?? this.own
+    for (const [terminal, attachment] of this.attachments) {
+      attachment.detach()
+      terminal.send({ type: 'turned' })
+      this.attachments.set(terminal, this.current.attach(terminal))
+    }
+  }
+}

@@ -1,0 +1,136 @@
+import { basename } from 'node:path'
+import { app, type BrowserWindow, clipboard, dialog, nativeTheme, shell, type WebContents } from 'electron'
+import { languageFor } from '#shared/market/language'
+import type { MenuCommand, ToDesktop } from '#shared/protocol/bridge'
+import { OPENED_EXTENSIONS } from '#shared/protocol/file-kinds'
+import type { HostMessage } from '#shared/protocol/messages'
+import { InputError } from '#shared/protocol/problem'
+import { CATALOGUES, type Catalogue } from '#shared/text/catalogue'
+import type { Venue } from '../../host/transport/host'
+import { usualLogPath } from '../../platform/log'
+import { readUserFile } from '../../platform/user-file'
+import { Connector } from './connector'
+import type { DesktopState } from './desktop-state'
+import { Switchboard } from './host-selector'
+import { attachWindow, tell } from './ipc'
+import { type MenuActions, setMenu } from './menu'
+import { reviveOnCrash } from './reload-on-crash'
+import { superviseSaving } from './save-dialog'
+import { Windows } from './windows'
+
+const MOST_RECENT: number = 10
+
+/** What the desktop adds to the terminal: windows, menus, dialogs and recent files. */
+export class Shell implements MenuActions {
+  readonly windows: Windows
+  private liveOrders: number = 0
+  private readonly connector: Connector
+  private words: Catalogue = CATALOGUES[languageFor(app.getLocale())]
+
+  constructor(
+    venue: Venue<HostMessage>,
+    private readonly state: DesktopState,
+  ) {
+    const switchboard = new Switchboard(venue)
+    this.connector = new Connector(switchboard, state)
+    this.windows = new Windows(
+      state,
+      ({ webContents }) => {
+        attachWindow(webContents, switchboard, (wish) => this.grant(wish, webContents))
+        reviveOnCrash(webContents, () => this.words)
+      },
+      (window) => this.mayQuit(window),
+    )
+    superviseSaving(() => this.words)
+    this.drawMenu()
+  }
+
+  run = (command: MenuCommand): void => tell(this.windows.front?.webContents, { type: 'command', command })
+
+  secondWindow = (): void => this.windows.show('second')
+
+  forgetRecent = (): void => this.setRecent([])
+
+  showLog = (): void => shell.showItemInFolder(usualLogPath())
+
+  about = (): void => {
+    void dialog.showMessageBox({ message: `${app.getName()} ${app.getVersion()}`, detail: this.words.menu.disclaimer })
+  }
+
+  chooseFile = async (): Promise<void> => {
+    const window = this.windows.front
+    if (!window) return
+    const filters = [
+      { name: this.words.simulation.anyFile, extensions: OPENED_EXTENSIONS.map((each) => each.slice(1)) },
+    ]
+    const { filePaths } = await dialog.showOpenDialog(window, {
+      title: this.words.simulation.openFiles,
+      filters,
+      defaultPath: this.state.current.recent[0],
+      properties: ['openFile', 'multiSelections'],
+    })
+    if (filePaths.length > 0) this.openFiles(filePaths)
+  }
+
+  openFile = (path: string): void => this.openFiles([path])
+
+  /** Files chosen together belong together, so none is opened if one cannot be read. */
+  private openFiles(paths: readonly string[]): void {
+    const contents = this.windows.front?.webContents
+    const { recent } = this.state.current
+    try {
+      const files = paths.map((path) => ({ name: basename(path), bytes: readUserFile(path).bytes }))
+      tell(contents, { type: 'files', files })
+      this.setRecent([...new Set([...paths, ...recent])])
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      tell(contents, { type: 'unreadable', message: this.words.fault(error.fault) })
+      this.setRecent(recent.filter((path) => path !== error.fault.file))
+    }
+  }
+
+  private async grant(wish: ToDesktop, asker: WebContents): Promise<void> {
+    switch (wish.do) {
+      case 'appearance':
+        this.words = CATALOGUES[wish.language]
+        nativeTheme.themeSource = wish.theme
+        return this.drawMenu()
+      case 'second-window':
+        return this.secondWindow()
+      case 'choose-file':
+        return this.chooseFile()
+      case 'live-orders':
+        this.liveOrders = wish.count
+        return
+      case 'copy':
+        return clipboard.writeText(wish.text)
+      default: {
+        const trouble = await this.connector.grant(wish)
+        if (!asker.isDestroyed()) tell(asker, { type: 'connections', connections: this.connector.connections, trouble })
+      }
+    }
+  }
+
+  /** It asks first if real orders would be left working, and then quits by itself. */
+  private mayQuit(window: BrowserWindow): boolean {
+    if (this.liveOrders === 0) return true
+    const { quitTitle, detachLines, stay } = this.words.wire
+    const question = { message: quitTitle, detail: detachLines(this.liveOrders).join('\n') }
+    const buttons = [stay, this.words.menu.roles.quit]
+    void dialog.showMessageBox(window, { ...question, type: 'warning', buttons, cancelId: 0 }).then(({ response }) => {
+      if (response === 0) return
+      this.liveOrders = 0
+      app.quit()
+    })
+    return false
+  }
+
+  private setRecent(paths: readonly string[]): void {
+    this.state.change({ recent: paths.slice(0, MOST_RECENT) })
+    this.drawMenu()
+  }
+
+  private drawMenu(): void {
+    setMenu(this.words, this.state.current.recent, this)
+  }
+}

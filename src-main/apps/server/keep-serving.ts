@@ -1,0 +1,42 @@
+import { text } from '#shared/text/catalogue'
+import type { LocalVenue } from '../../host/in-process-host'
+import { logFault, messageOf } from '../../platform/log'
+import { Relapses } from '../../platform/restart-limit'
+
+/**
+ * Runs a venue until the process is asked to stop. After an error of the program's own the market cannot be trusted,
+ * so `reopen` takes it up from its journal. If that fails, or the errors keep coming, the process ends.
+ */
+export function keepServing(first: LocalVenue, reopen: (journal: string) => Promise<LocalVenue>): void {
+  const relapses = new Relapses()
+  /** Null while it is being reopened. */
+  let serving: LocalVenue | null = first
+
+  async function recover(error: unknown): Promise<void> {
+    const crashed = serving
+    serving = null
+    if (!crashed) throw error
+    const { journal, attached } = crashed.whereabouts
+    if (!journal || relapses.tooMany()) throw error
+    await crashed.close()
+    const venue = await reopen(journal)
+    const detail = messageOf(error)
+    const at = venue.stage.live.market.state.now
+    venue.news = { type: 'recovered', what: 'engine', detail, at, attached, fault: null }
+    venue.run()
+    serving = venue
+    console.error(text.commandLine.recovered(detail))
+  }
+
+  process.on('uncaughtException', (error) => {
+    recover(error).catch((last: unknown) => {
+      logFault('The market could not be kept up', last)
+      console.error(last)
+      process.exit(1)
+    })
+  })
+  // Asked to stop, it closes its journal. Only one that is cut short is offered again.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+    process.once(signal, () => void Promise.resolve(serving?.close()).then(() => process.exit()))
+  first.run()
+}

@@ -1,0 +1,86 @@
+import { once } from 'node:events'
+import { createServer, type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http'
+import { createServer as createSecureServer } from 'node:https'
+import type { AddressInfo } from 'node:net'
+import type { Duplex } from 'node:stream'
+import { WebSocketServer } from 'ws'
+import { SOCKET_PATH } from '#shared/protocol/bridge'
+import { MEGABYTE } from '#shared/protocol/file-kinds'
+import { MAX_REQUEST_BYTES } from '#shared/protocol/requests'
+import { text } from '#shared/text/catalogue'
+import { OWNER } from '../../host/room/room'
+import type { Premises, Server, ServerOptions } from '../../host/transport/room-listener'
+import { isLoopback } from '../../platform/address'
+import type { Credentials } from '../../platform/tls-credentials'
+import { Doorman } from './authenticator'
+import { Connection } from './connection'
+import { Pages } from './pages'
+
+/** The longest message from a seat, and the most that may wait unread for it. Only an instructor moves whole days. */
+const LIMITS = {
+  instructor: { message: MAX_REQUEST_BYTES, unsent: 256 * MEGABYTE },
+  other: { message: MEGABYTE, unsent: 16 * MEGABYTE },
+} as const
+const MOST_CONNECTIONS: number = 5000
+
+interface ServerSetup extends ServerOptions {
+  readonly pages: string
+  readonly credentials?: Credentials
+}
+
+/** Serves the terminal's page, and a WebSocket to each seat. */
+async function startServer({ room, seat, pages: folder, credentials, host, port }: ServerSetup): Promise<Server> {
+  const pages = new Pages(folder)
+  const http = credentials ? createSecureServer(credentials) : createServer()
+  const doorman = new Doorman(room, isLoopback(host), credentials ? 'https' : 'http')
+  const doors = {
+    instructor: new WebSocketServer({ noServer: true, maxPayload: LIMITS.instructor.message }),
+    other: new WebSocketServer({ noServer: true, maxPayload: LIMITS.other.message }),
+  }
+
+  http.maxConnections = MOST_CONNECTIONS
+  http.on('request', (request: IncomingMessage, response: ServerResponse) => {
+    const path = request.url?.split('?')[0] ?? ''
+    // Scripts, styles and fonts say nothing about the market.
+    const verdict = path !== '/' && !doorman.isStranger(request) ? { seat: null } : doorman.judge(request)
+    const page = 'seat' in verdict && pages.get(path, `${credentials ? 'wss' : 'ws'}://${request.headers.host}`)
+    if (page) response.writeHead(200, page.headers).end(page.body)
+    else if ('seat' in verdict) response.writeHead(404).end()
+    else
+      response
+        .writeHead(verdict.status, { 'content-type': 'text/plain; charset=utf-8' })
+        .end(text.commandLine.turnedAway[verdict.status])
+  })
+  http.on('upgrade', (request: IncomingMessage, socket: Duplex, head: Buffer) => {
+    socket.on('error', () => socket.destroy())
+    const verdict = request.url?.split('?')[0] === SOCKET_PATH ? doorman.judge(request) : { status: 403 }
+    if ('status' in verdict) {
+      socket.end(`HTTP/1.1 ${verdict.status} ${STATUS_CODES[verdict.status]}\r\nConnection: close\r\n\r\n`, () =>
+        socket.destroy(),
+      )
+      return
+    }
+    const kind = verdict.seat === OWNER || room.member(verdict.seat)?.role === 'instructor' ? 'instructor' : 'other'
+    doors[kind].handleUpgrade(
+      request,
+      socket,
+      head,
+      (opened) => new Connection(opened, (terminal) => seat(terminal, verdict.seat), LIMITS[kind].unsent),
+    )
+  })
+  await once(http.listen(port, host), 'listening')
+
+  return {
+    port: (http.address() as AddressInfo).port,
+    async close() {
+      for (const socket of Object.values(doors).flatMap(({ clients }) => [...clients])) socket.terminate()
+      http.closeAllConnections()
+      await once(http.close(), 'close')
+    },
+  }
+}
+
+/** `pages` is the folder of the built renderer. */
+export function webServer(pages: string, credentials?: Credentials): Premises {
+  return { credentials, start: (options) => startServer({ ...options, pages, credentials }) }
+}

@@ -1,7 +1,0 @@
-import type { Time } from '#shared/market/time'
-import { writtenTimestamp } from '../adapters/import/timestamp'
-
-/** A time of day as a spreadsheet saves it, whatever date stands before it. */
-export function parseSheetTime(cell: string): Time | null {
-  return writtenTimestamp(cell)?.time ?? null
-}

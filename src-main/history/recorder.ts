@@ -1,0 +1,47 @@
+import type { Command } from '#shared/market/commands'
+import type { MarketEvent } from '#shared/market/events'
+import type { Hours } from '#shared/rules/hours'
+import type { Exchange } from '../engine/exchange'
+import type { HeldOrder } from './held-order'
+import { compact } from './queued-order'
+import type { Entry, Source } from './recording'
+
+/** Gathers an exchange's events into entries. */
+export class Recorder {
+  /** Whose turn it is. */
+  source: Source = 'dealer'
+  private readonly events: MarketEvent[] = []
+  private hours: Readonly<Record<string, Hours>>
+
+  constructor(
+    private readonly exchange: Exchange,
+    private readonly keep: (entry: Entry) => void,
+  ) {
+    this.hours = exchange.schedule.hours
+  }
+
+  hear(event: MarketEvent): void {
+    this.events.push(event)
+  }
+
+  settle(command: Command | null): void {
+    const hours = this.changedHours()
+    if (!command && !hours && this.events.length === 0) return
+    // A copy has no spare room, and a day keeps millions of them.
+    const events = this.events.splice(0)
+    const at = this.exchange.now
+    const entry = command ? { at, by: this.source, command, events } : { at, events }
+    this.keep(hours ? { ...entry, hours } : compact(entry))
+  }
+
+  hold(held: HeldOrder): void {
+    this.keep({ at: this.exchange.now, by: 'dealer', events: [], held })
+  }
+
+  private changedHours(): Record<string, Hours> | null {
+    const [was, { hours }] = [this.hours, this.exchange.schedule]
+    if (hours === was) return null
+    this.hours = hours
+    return Object.fromEntries(Object.entries(hours).filter(([key, each]) => each !== was[key]))
+  }
+}

@@ -1,0 +1,67 @@
+import type { Command } from '#shared/market/commands'
+import type { MarketEvent } from '#shared/market/events'
+import type { Lesson } from '#shared/market/lesson'
+import { countUpTo } from '#shared/market/search'
+import type { Time } from '#shared/market/time'
+import type { Reply } from '#shared/protocol/messages'
+import type { DayRules } from '#shared/rules/day-rules'
+import type { Hours } from '#shared/rules/hours'
+import type { Derivation } from './derivation'
+import type { HeldOrder } from './held-order'
+import type { Action } from './script'
+
+export type Source = 'script' | 'crowd' | 'dealer' | 'instructor'
+
+/** One indivisible step of a day: a command with all that it caused, or all that the timetable did at an instant. */
+export interface Entry {
+  readonly at: Time
+  readonly by?: Source
+  readonly command?: Command
+  readonly events: readonly MarketEvent[]
+  /** The public hours that it changed, by `timetableKey`. */
+  readonly hours?: Readonly<Record<string, Hours>>
+  /** A held order, as it now stands. */
+  readonly held?: HeldOrder
+  /** How a terminal's order was answered, so that a resend can be answered alike even after a crash. */
+  readonly receipt?: { readonly key: string; readonly reply: Reply }
+}
+
+/** What is fixed before a day begins. */
+export interface Setting {
+  readonly title: string | null
+  readonly dealer: string
+  readonly rules: DayRules
+  readonly lesson?: Lesson
+  readonly derived?: Derivation
+  /** The public hours at midnight, by `timetableKey`. */
+  readonly hours: Readonly<Record<string, Hours>>
+}
+
+/** A day as it went, complete in itself. An entry's position is its index plus one: how many have been played. */
+export interface Recording extends Setting {
+  readonly entries: readonly Entry[]
+  /** When the record stops. */
+  readonly end: Time
+}
+
+/** The position just after all that happened up to and including `time`. */
+export function positionAt({ entries }: Recording, time: Time): number {
+  return countUpTo(entries.length, (index) => (entries[index]?.at ?? time) <= time)
+}
+
+/** The same day, stopping at `end`, or earlier among the entries of that instant. */
+export function cutAt(recording: Recording, end: Time, position: number = positionAt(recording, end)): Recording {
+  return { ...recording, entries: recording.entries.slice(0, position), end }
+}
+
+export function actionsIn(entries: readonly Entry[]): Action[] {
+  const actions: Action[] = []
+  for (const { at, command } of entries) if (command) actions.push({ at, command })
+  return actions
+}
+
+/** Does to the held orders what a recorded entry did. */
+export function followHeld(orders: Map<string, HeldOrder>, { held, by, command }: Entry): void {
+  if (held) orders.set(held.order.id, held)
+  else if (by === 'dealer' && command?.do === 'new') orders.delete(command.id)
+}

@@ -1,0 +1,30 @@
+import { z } from 'zod'
+import { ROLES } from '#shared/protocol/role'
+
+const member = z.object({
+  id: z.int(),
+  name: z.string(),
+  role: z.enum(ROLES),
+  /** Null for an observer. An instructor deals at the scenario's own desk. */
+  broker: z.string().nullable(),
+  /** SHA-256 of the seat's secret, which itself is kept nowhere. */
+  digest: z.string(),
+})
+
+/** A room, as its journal keeps it. */
+export const roster = z.object({
+  members: z.array(member).readonly(),
+  /** No id is used twice, so that a newcomer never inherits a desk. */
+  lastId: z.int(),
+  /** Of the secrets issued to whoever started the host, newest last. */
+  ownerDigests: z.array(z.string()).readonly(),
+  realFeed: z.boolean(),
+  door: z.object({ host: z.string(), port: z.int() }).nullable(),
+})
+
+export type Member = z.infer<typeof member>
+export type Roster = z.infer<typeof roster>
+export type Door = NonNullable<Roster['door']>
+
+/** No real broker number has a letter, so a seat never shares one with a real log. */
+export const SEAT_BROKER: RegExp = /^S(\d{3,})$/

@@ -1,0 +1,52 @@
+import { signalsInForce } from '#shared/market/weather'
+import type { Note } from '#shared/protocol/note'
+import type { ClockView, MarketView } from '#shared/protocol/views'
+import { dateNotes } from '#shared/rules/day-notes'
+import type { MarketState } from '../../engine/market-state'
+import type { HeldOrder } from '../../history/held-order'
+import type { Recording, Setting } from '../../history/recording'
+import type { Ledger } from '../../oms/ledger'
+import type { MarketClock } from '../../platform/market-clock'
+
+/** What a terminal can be shown: a market as it runs, or as it is replayed. */
+export interface ShownMarket {
+  readonly state: MarketState
+  readonly ledger: Ledger
+  readonly held: ReadonlyMap<string, HeldOrder>
+  readonly clock: MarketClock
+  readonly recording: Recording
+  /** How many of the recording's entries are on show. */
+  readonly position: number
+  /** Of its scenario, while it is live. They speak of scripted orders, which a trainee may not know of. */
+  readonly notes?: readonly Note[]
+  /** Nothing more will happen. */
+  readonly ended: boolean
+  /** Brings it up to its clock. */
+  catchUp(): void
+  skipPhase(code: string): void
+}
+
+export function marketViewOf(
+  { title, lesson, rules: { day, terms } }: Setting,
+  dealer: string,
+  trusted: boolean,
+  notes: readonly Note[] = dateNotes(day, terms),
+): MarketView {
+  const briefing = lesson
+    ? { title: lesson.title, briefing: lesson.briefing, instruction: lesson.instruction, ends: lesson.ends }
+    : null
+  return {
+    title,
+    date: day.date,
+    timetable: day.timetable,
+    seed: trusted ? day.seed : null,
+    dealer,
+    lesson: briefing,
+    instruments: terms,
+    ...(notes.length > 0 && { notes }),
+  }
+}
+
+export function clockViewOf({ state, clock: { speed, paused }, ended, position }: ShownMarket): ClockView {
+  return { now: state.now, speed, paused, ended, signals: signalsInForce(state.weather), position }
+}

@@ -1,0 +1,55 @@
+import type { Screen } from './client-session'
+
+const FRAME_MILLISECONDS: number = 40
+/** How long screens may keep an order waiting, and the pause that they then leave for orders. */
+const SLICE_MILLISECONDS: number = 2
+const PAUSE_MILLISECONDS: number = 3
+const BUSY_MILLISECONDS: number = 0.5
+
+/** Refreshes every screen once a frame. In a full room a round takes longer, and each update carries more. */
+export class Rounds {
+  private timer: NodeJS.Timeout | undefined
+  private busy: boolean = false
+
+  constructor(
+    private readonly screens: ReadonlySet<Screen>,
+    private readonly advance: () => void,
+  ) {}
+
+  start(): void {
+    const began = performance.now()
+    const waiting = [...this.screens].reverse()
+    const slice = (): void => {
+      this.keepUp()
+      const until = performance.now() + SLICE_MILLISECONDS
+      do {
+        const screen = waiting.pop()
+        if (screen && this.screens.has(screen)) screen.refresh()
+      } while (waiting.length > 0 && performance.now() < until)
+      if (waiting.length > 0) this.timer = setTimeout(slice, PAUSE_MILLISECONDS)
+      else this.rest(Math.max(began + FRAME_MILLISECONDS, performance.now() + PAUSE_MILLISECONDS))
+    }
+    slice()
+  }
+
+  stop(): void {
+    clearTimeout(this.timer)
+  }
+
+  /** An order waits for the market to catch up with the clock, so a busy market is never let fall far behind. */
+  private rest(until: number): void {
+    const left = until - performance.now()
+    const goOn = (): void => {
+      this.keepUp()
+      this.rest(until)
+    }
+    const soon = this.busy && left > PAUSE_MILLISECONDS
+    this.timer = soon ? setTimeout(goOn, PAUSE_MILLISECONDS) : setTimeout(() => this.start(), Math.max(0, left))
+  }
+
+  private keepUp(): void {
+    const began = performance.now()
+    this.advance()
+    this.busy = performance.now() - began > BUSY_MILLISECONDS
+  }
+}

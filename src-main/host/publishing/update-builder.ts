@@ -1,0 +1,126 @@
+import { SECOND } from '#shared/market/time'
+import type { HistoryTails, Update } from '#shared/protocol/messages'
+import { TailReader } from '#shared/protocol/tail'
+import type {
+  BookView,
+  Candle,
+  ClockView,
+  Fill,
+  IndicativePoint,
+  Notice,
+  OrderEvent,
+  OrderView,
+} from '#shared/protocol/views'
+import type { Hours } from '#shared/rules/hours'
+import { timetableKey } from '#shared/rules/timetable'
+import type { InstrumentSource } from '../../market-data/instrument-source'
+import type { FeedSource } from '../sources/feed-source'
+import { QuoteRota } from './quote-conflator'
+
+/** The instruments whose books a terminal shows, and those of which it shows only the quotes. */
+export interface Watched {
+  readonly codes: readonly string[]
+  readonly glimpsed?: readonly string[]
+  /** The one that is being looked into. */
+  readonly order?: string
+}
+
+/** How far a terminal has got with one instrument on its screen. */
+class Watch {
+  revision: number = -1
+  readonly indicative: TailReader<IndicativePoint> = new TailReader()
+  readonly candles: TailReader<Candle> = new TailReader()
+
+  constructor(readonly instrument: InstrumentSource) {}
+}
+
+/** A running clock is shown to the second, and a paused one exactly. */
+function face({ now, speed, paused, ended, position }: ClockView): string {
+  return `${paused ? `${now} ${position}` : Math.floor(now / SECOND)} ${speed} ${paused} ${ended}`
+}
+
+/** Works out what one terminal has not seen. However long it goes unread, one update brings its screen up to date. */
+export class Feed {
+  private watches: ReadonlyMap<string, Watch> = new Map()
+  private glimpsed: readonly string[] = []
+  private inQuestion: string | undefined
+  /** The instruments in which the desk has orders. */
+  private readonly dealt: Set<string> = new Set()
+  private readonly rota: QuoteRota
+  private readonly hours: Map<string, Hours> = new Map()
+  private readonly orders: Map<string, string> = new Map()
+  private readonly fills: TailReader<Fill> = new TailReader()
+  private readonly notices: TailReader<Notice> = new TailReader()
+  private readonly history: TailReader<OrderEvent> = new TailReader()
+  private clockFace: string = ''
+
+  constructor(
+    private readonly source: FeedSource,
+    watched: Watched,
+  ) {
+    this.rota = new QuoteRota(source.instruments)
+    this.watch(watched)
+  }
+
+  watch({ codes, glimpsed = [], order }: Watched): void {
+    if (order !== this.inQuestion) for (const watch of this.watches.values()) watch.revision = -1
+    this.inQuestion = order
+    this.glimpsed = glimpsed
+    const listed = codes.flatMap((code) => this.source.instruments.get(code) ?? [])
+    this.watches = new Map(
+      listed.map((each) => [each.terms.code, this.watches.get(each.terms.code) ?? new Watch(each)]),
+    )
+  }
+
+  /** Null when nothing on the screen would change. */
+  next(): Update | null {
+    const [clock, { blotter }] = [this.source.clock(), this.source]
+    const moved = this.rota.next([...this.watches.keys(), ...this.dealt], this.glimpsed)
+    const quotes = moved.map((instrument) => instrument.quote())
+    const { books, histories } = this.newBooks()
+    const hours = this.newHours(moved)
+    const orders = this.newOrders(new Set(quotes.map(({ code }) => code)))
+    const fills = this.fills.read(blotter.fills)
+    const notices = this.notices.read(blotter.notices)
+    const orderEvents = this.history.read(blotter.history)
+    const still = face(clock) === this.clockFace && quotes.length + books.length + orders.length === 0 && !notices
+    this.clockFace = face(clock)
+    return still ? null : { clock, hours, quotes, books, histories, orders, fills, notices, orderEvents }
+  }
+
+  private newHours(moved: readonly InstrumentSource[]): Record<string, Hours> {
+    const changed: Record<string, Hours> = {}
+    for (const instrument of moved) {
+      const [key, hours] = [timetableKey(instrument.terms), instrument.hours()]
+      if (this.hours.get(key) !== hours) changed[key] = hours
+      this.hours.set(key, hours)
+    }
+    return changed
+  }
+
+  private newBooks(): { books: BookView[]; histories: HistoryTails[] } {
+    const books: BookView[] = []
+    const histories: HistoryTails[] = []
+    for (const [code, watch] of this.watches) {
+      const { instrument } = watch
+      if (watch.revision === instrument.revision()) continue
+      watch.revision = instrument.revision()
+      books.push(instrument.book(this.inQuestion))
+      histories.push({
+        code,
+        indicative: watch.indicative.read(instrument.history.indicative),
+        candles: watch.candles.read(instrument.history.candles),
+      })
+    }
+    return { books, histories }
+  }
+
+  private newOrders(moved: ReadonlySet<string>): OrderView[] {
+    return this.source.orders(moved, this.orders).filter((view) => {
+      const [sent, json] = [this.orders.get(view.id), JSON.stringify(view)]
+      this.orders.set(view.id, json)
+      this.dealt.add(view.code)
+      return json !== sent
+    })
+  }
+}

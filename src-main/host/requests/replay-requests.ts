@@ -1,0 +1,54 @@
+import type { Reply } from '#shared/protocol/messages'
+import { objection } from '#shared/protocol/problem'
+import type { ReplayRequest } from '#shared/protocol/requests'
+import { checkOwn } from '../room/redaction'
+import type { Seat } from '../seats/seat'
+import { DONE, done } from '../sources/replies'
+
+export function steerReplay(request: ReplayRequest, seat: Seat): Reply {
+  const { investigation, stage } = seat
+  if (request.do === 'leave-replay' && seat.outside) {
+    seat.outside = null
+    return DONE
+  }
+  if (!investigation) throw objection({ cause: 'not-replaying' })
+  const { shown } = investigation
+  switch (request.do) {
+    case 'seek': {
+      const { to } = request
+      if ('order' in to && !seat.trusted) checkOwn(to.order, stage.live.market.ledger.desk(seat.broker))
+      if ('at' in to) shown.seekTime(to.at)
+      else if ('position' in to) shown.seekPosition(to.position)
+      else investigation.seekOrder(to.order)
+      break
+    }
+    case 'step':
+      shown.clock.setPaused(true)
+      shown.step(request.direction, request.code)
+      break
+    case 'find-orders': {
+      const { changed, most } = request
+      return done({
+        found: changed
+          ? investigation.findChanged(request, changed.rule, most)
+          : investigation.findOrders(request, most),
+      })
+    }
+    case 'branch':
+      investigation.ask(request.whatIf)
+      break
+    case 'show-branch':
+      investigation.show(request.shown)
+      break
+    case 'drop-branch':
+      investigation.dropBranch()
+      break
+    case 'take-over':
+      stage.takeOver(investigation)
+      break
+    case 'leave-replay':
+      seat.investigation = null
+      break
+  }
+  return DONE
+}

@@ -1,0 +1,89 @@
+import type { Request } from '#shared/protocol/requests'
+import type { Role } from '#shared/protocol/role'
+
+/** `replaying`: a dealer, but only on the clock of their own replay. */
+type Allowed = 'anyone' | 'dealer' | 'replaying' | 'instructor'
+
+/** Every request is here, so a new one does not compile until it is decided who may make it. */
+export const ALLOWED: Readonly<Record<Request['do'], Allowed>> = {
+  watch: 'anyone',
+
+  new: 'dealer',
+  hold: 'dealer',
+  amend: 'dealer',
+  cancel: 'dealer',
+  activate: 'dealer',
+  'manual-trade': 'dealer',
+  'reject-trade': 'dealer',
+  preview: 'dealer',
+  'read-basket': 'dealer',
+  settle: 'dealer',
+  explain: 'dealer',
+  debrief: 'dealer',
+  'export-case': 'dealer',
+  'export-sheet': 'dealer',
+  replay: 'dealer',
+  seek: 'dealer',
+  step: 'dealer',
+  'leave-replay': 'dealer',
+
+  pause: 'replaying',
+  speed: 'replaying',
+  'next-phase': 'replaying',
+
+  restart: 'instructor',
+  simulate: 'instructor',
+  open: 'instructor',
+  attach: 'instructor',
+  detach: 'instructor',
+  'agree-live': 'instructor',
+  lesson: 'instructor',
+  lessons: 'instructor',
+  'read-orders': 'instructor',
+  'identify-sheet': 'instructor',
+  'review-log': 'instructor',
+  'review-typed-order': 'instructor',
+  'review-file': 'instructor',
+  'review-typed-prices': 'instructor',
+  'review-remove': 'instructor',
+  'review-triage': 'instructor',
+  'review-order': 'instructor',
+  'review-report': 'instructor',
+  'review-sheet': 'instructor',
+  'scenario-file': 'instructor',
+  journals: 'instructor',
+  'replay-journal': 'instructor',
+  'resume-journal': 'instructor',
+  'decline-journal': 'instructor',
+  'find-orders': 'instructor',
+  branch: 'instructor',
+  'show-branch': 'instructor',
+  'drop-branch': 'instructor',
+  'take-over': 'instructor',
+  'export-results': 'instructor',
+  'export-lesson': 'instructor',
+  room: 'instructor',
+  host: 'instructor',
+  'add-seats': 'instructor',
+  'remove-seat': 'instructor',
+  'new-link': 'instructor',
+  'real-feed': 'instructor',
+  news: 'instructor',
+  'large-order': 'instructor',
+  shock: 'instructor',
+  suspend: 'instructor',
+  resume: 'instructor',
+  weather: 'instructor',
+}
+
+/** Forms of a dealer's requests that would reach beyond their own desk. A reproduction holds the seed and others' orders. */
+function overreaches(request: Request): boolean {
+  if (request.do === 'replay') return (request.file ?? request.log ?? request.desk) !== undefined
+  return request.do === 'export-case' && request.what === 'reproduction'
+}
+
+export function isPermitted(request: Request, role: Role, replaying: boolean): boolean {
+  const allowed = ALLOWED[request.do]
+  if (role === 'instructor' || allowed === 'anyone') return true
+  return role === 'dealer' && !overreaches(request) && (allowed === 'dealer' || (allowed === 'replaying' && replaying))
+}

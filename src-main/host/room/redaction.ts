@@ -1,0 +1,45 @@
+import type { Explanation, StoryEvent } from '#shared/protocol/explanation'
+import type { Moment, ReplayView } from '#shared/protocol/replay'
+import { noSuchOrder } from '../../analysis/what-if/branch'
+import type { Entry, Recording } from '../../history/recording'
+import { timelineOf } from '../../history/timeline'
+import type { Desk } from '../../oms/blotter'
+
+// What a seat that is not an instructor's may learn of the past: its own business, and what was public.
+
+export function checkOwn(id: string, { orders }: Desk): void {
+  if (!orders.has(id)) throw noSuchOrder(id)
+}
+
+function isOwn({ command, held }: Entry, { broker, orders }: Desk): boolean {
+  const sent = held?.order ?? command
+  if (!sent || !('id' in sent)) return false
+  if (sent.do === 'manual-trade') return sent.buyer === broker || sent.seller === broker
+  return 'broker' in sent ? sent.broker === broker : orders.has(sent.id)
+}
+
+export function discreetMoment(moment: Moment, entry: Entry, desk: Desk): Moment {
+  if (isOwn(entry, desk)) return moment
+  const event = moment.event?.event === 'refused' ? null : moment.event
+  return { ...moment, command: null, held: null, event: event?.event === 'match' ? { ...event, pricing: null } : event }
+}
+
+export function discreetReplay(view: ReplayView, recording: Recording, desk: Desk): ReplayView {
+  const entries = recording.entries.map((entry) =>
+    isOwn(entry, desk) ? entry : { ...entry, events: entry.events.filter(({ event }) => event !== 'refused') },
+  )
+  return { ...view, timeline: timelineOf({ ...recording, entries }) }
+}
+
+export function discreetExplanation(explanation: Explanation): Explanation {
+  const { entry, story, misses } = explanation
+  const isOthers = (event: StoryEvent): boolean =>
+    event.event === 'refused' && 'broker' in event.command && event.command.broker !== entry.broker
+  return {
+    ...explanation,
+    story: story
+      .filter((event) => !isOthers(event))
+      .map((event) => (event.event === 'trade' ? { ...event, buy: '', sell: '', buyer: '', seller: '' } : event)),
+    misses: misses.map((miss) => ({ ...miss, ahead: { ...miss.ahead, nearest: [] } })),
+  }
+}

@@ -1,0 +1,83 @@
+import { createHash, randomBytes } from 'node:crypto'
+import { objection } from '#shared/protocol/problem'
+import type { Role } from '#shared/protocol/role'
+import { MOST_SEATS } from '#shared/protocol/room'
+import type { Member, Roster } from '../../history/roster'
+
+/** The seat of whoever started the host. */
+export const OWNER: number = 0
+
+const OWNER_SECRETS_KEPT: number = 3
+
+function digestOf(secret: string): string {
+  return createHash('sha256').update(secret).digest('hex')
+}
+
+/** Who may sit at a host's market, and by what secret. */
+export class Room {
+  /** Another object after each change. */
+  roster: Roster = { members: [], lastId: OWNER, ownerDigests: [], realFeed: false, door: null }
+  /** By seat: those issued since the host started. */
+  readonly secrets: Map<number, string> = new Map()
+
+  member(id: number): Member | undefined {
+    return this.roster.members.find((each) => each.id === id)
+  }
+
+  /** Only digests are compared, so the time that it takes says nothing of a secret. */
+  admit(secret: string): number | null {
+    const digest = digestOf(secret)
+    return this.roster.ownerDigests.includes(digest)
+      ? OWNER
+      : (this.roster.members.find((each) => each.digest === digest)?.id ?? null)
+  }
+
+  change(change: Partial<Roster>): void {
+    this.roster = { ...this.roster, ...change }
+  }
+
+  /** Takes up the room of a market that is resumed. The owner's present secret still works. */
+  adopt(earlier: Roster): void {
+    const ownerDigests = [...earlier.ownerDigests, ...this.roster.ownerDigests].slice(-OWNER_SECRETS_KEPT)
+    for (const { id } of this.roster.members) this.secrets.delete(id)
+    this.roster = { ...earlier, ownerDigests, door: this.roster.door ?? earlier.door }
+  }
+
+  seatOwner(): void {
+    this.change({ ownerDigests: [...this.roster.ownerDigests, this.issue(OWNER)].slice(-OWNER_SECRETS_KEPT) })
+  }
+
+  add(role: Role, names: readonly string[]): void {
+    const { members, lastId } = this.roster
+    if (members.length + names.length > MOST_SEATS) throw objection({ cause: 'room-full', most: MOST_SEATS })
+    const added = names.map((name, index): Member => {
+      const id = lastId + index + 1
+      const broker = role === 'dealer' ? `S${String(id).padStart(3, '0')}` : null
+      return { id, name, role, broker, digest: this.issue(id) }
+    })
+    this.change({ members: [...members, ...added], lastId: lastId + names.length })
+  }
+
+  remove(id: number): void {
+    this.change({ members: this.roster.members.filter((each) => each !== this.existing(id)) })
+    this.secrets.delete(id)
+  }
+
+  /** The old secret stops working. */
+  reissue(id: number): void {
+    const [was, digest] = [this.existing(id), this.issue(id)]
+    this.change({ members: this.roster.members.map((each) => (each === was ? { ...each, digest } : each)) })
+  }
+
+  private existing(id: number): Member {
+    const member = this.member(id)
+    if (!member) throw objection({ cause: 'no-such-seat' })
+    return member
+  }
+
+  private issue(id: number): string {
+    const secret = randomBytes(24).toString('base64url')
+    this.secrets.set(id, secret)
+    return digestOf(secret)
+  }
+}

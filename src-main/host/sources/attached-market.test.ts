@@ -1,0 +1,102 @@
+import { expect, test } from 'vitest'
+import { Broadcast } from '../../adapters/omd/exchange/broadcast'
+import { TestVenue } from '../../testing/host'
+import { fixHost, freePort, HERE, MEMBER, quietMorning, until } from '../../testing/wire'
+
+const ORDER = { do: 'new', order: { code: '00101', side: 'buy', type: 'at-auction-limit', price: 10_000, qty: 500 } }
+const causeOf = (reply) => reply.fault?.problem.cause ?? reply.refusal?.cause ?? reply.outcome
+
+async function attached({ withFix = true, real = false } = {}) {
+  const exchange = await fixHost()
+  const [line, refresh] = [await freePort('udp'), await freePort('udp')]
+  const broadcast = await Broadcast.open(
+    {
+      lines: [{ host: HERE, port: line }],
+      refresh: { host: HERE, port: refresh },
+      retransmission: { host: HERE, port: 0 },
+    },
+    exchange.stage,
+  )
+  const link = {
+    format: 1,
+    omd: {
+      channels: { id: 1, lines: `${HERE}:${line}` },
+      retransmission: { address: `${HERE}:${broadcast.retransmission.port}`, username: 'ME' },
+    },
+    fix: withFix ? { address: `${HERE}:${exchange.port}`, ...MEMBER } : undefined,
+  }
+  const request = {
+    do: 'attach',
+    file: { name: 'link.json', base64: Buffer.from(JSON.stringify(link)).toString('base64') },
+  }
+  const terminal = new TestVenue(quietMorning())
+  await terminal.asking(request)
+  const standing = () => terminal.wait(10) ?? terminal.messages.findLast(({ wire }) => wire)?.wire.attached
+  expect(standing().feed).toBe('awaited')
+  exchange.stage.services.push(broadcast)
+  exchange.wait(0)
+  await until(() => standing().feed === 'current' && standing().orders !== 'down')
+  if (real) terminal.venue.owner.outside.route.initiator.isSimulator = false
+  return { exchange, terminal, standing, request }
+}
+
+test("its orders go to the exchange and not to the host's own market, and one sent twice goes once", async () => {
+  const { exchange, terminal, standing } = await attached()
+  expect(standing()).toMatchObject({ live: false, orders: 'up' })
+  for (let turn = 0; turn < 2; turn++) terminal.ask(ORDER, { clientId: 'a' })
+  await until(() => terminal.messages.filter(({ reply }) => reply?.id === '1').length === 2)
+  expect([exchange.orders().length, terminal.stage.live.market.state.orders.size]).toEqual([1, 2])
+  expect(terminal.fed.orders.get('1')).toMatchObject({ status: 'open', qty: 500 })
+  const refused = [
+    { ...ORDER, ifPhase: 'continuous' },
+    { ...ORDER, do: 'hold' },
+    { do: 'restart' },
+    { do: 'next-phase', code: '00101' },
+  ]
+  expect(refused.map((request) => causeOf(terminal.ask(request)))).toEqual([
+    'phase-changed',
+    'not-routed',
+    'attached',
+    'attached',
+  ])
+})
+
+test('a live link sends nothing until the dealer agrees, and a stale feed stops all but cancelling', async () => {
+  const { exchange, terminal, standing } = await attached({ real: true })
+  expect([standing().live, causeOf(terminal.ask(ORDER))]).toEqual([true, 'live-unconfirmed'])
+  terminal.ask({ do: 'agree-live' })
+  expect(causeOf(await terminal.asking(ORDER))).toBe('done')
+  terminal.wait(7000)
+  expect([standing().feed, causeOf(terminal.ask(ORDER))]).toEqual(['stale', 'feed-stale'])
+  expect(causeOf(await terminal.asking({ do: 'cancel', id: '1' }))).toBe('done')
+  expect(exchange.orders().map(({ status }) => status)).toEqual(['cancelled'])
+})
+
+test("the exchange's new market is a new day, with an empty blotter", async () => {
+  const { exchange, terminal, standing } = await attached()
+  await terminal.asking(ORDER)
+  const { live } = terminal.snapshot
+  exchange.ask({ do: 'restart' })
+  await until(() => standing().orders === 'up' && standing().feed === 'current' && terminal.snapshot.live !== live)
+  expect(terminal.fed.orders.size).toBe(0)
+  expect(await terminal.asking(ORDER)).toEqual({ outcome: 'done', id: '1' })
+})
+
+test('a feed alone takes no orders, and detaching frees its ports', async () => {
+  const { terminal, request } = await attached({ withFix: false })
+  expect(causeOf(terminal.ask(ORDER))).toBe('no-gateway')
+  terminal.ask({ do: 'detach' })
+  expect(terminal.snapshot.wire).toBeUndefined()
+  expect(causeOf(await terminal.asking(request))).toBe('done')
+})
+
+test('only the owner may attach, and not across a network', async () => {
+  const { terminal, request } = await attached({ withFix: false })
+  terminal.ask({ do: 'detach' })
+  expect([terminal.seat('dealer'), terminal.seat('instructor')].map((seat) => causeOf(seat.ask(request)))).toEqual([
+    'not-permitted',
+    'cannot-attach',
+  ])
+  terminal.stage.room.change({ door: { host: '192.0.2.1', port: 1 } })
+  expect(causeOf(terminal.sit(terminal.venue, 0).ask(request))).toBe('cannot-attach')
+})

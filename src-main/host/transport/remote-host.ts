@@ -1,0 +1,93 @@
+import { randomUUID } from 'node:crypto'
+import type { TLSSocket } from 'node:tls'
+import { type ClientOptions, WebSocket } from 'ws'
+import { PIN_PARAMETER, socketAddress } from '#shared/protocol/bridge'
+import { MEGABYTE } from '#shared/protocol/file-kinds'
+import { HostLink, type Patience, type Socket, type SocketEvents, TICK_MILLISECONDS } from '#shared/protocol/host-link'
+import type { HostMessage, LinkTrouble } from '#shared/protocol/messages'
+import { envelope } from '#shared/protocol/requests'
+import { pinOf } from '../../platform/tls-credentials'
+import type { Attachment, Terminal, Venue } from './host'
+
+function troubleOf({ code, message }: NodeJS.ErrnoException): LinkTrouble | undefined {
+  if (/: (403|429)$/.test(message)) return { cause: 'refused' }
+  if (!code || code === 'ECONNRESET') return undefined
+  return { cause: message === 'untrusted' ? 'untrusted' : 'unreachable', systemCode: code }
+}
+
+/**
+ * Takes a certificate that an authority vouches for, or the very one that the link names, so that a room needs no
+ * authority. The request holds the secret, and is not sent until then.
+ */
+function trusting(pin: string | null): ClientOptions {
+  return {
+    rejectUnauthorized: false,
+    finishRequest: (request) =>
+      request.once('socket', (socket: TLSSocket) =>
+        socket.once('secureConnect', () => {
+          const { raw } = socket.getPeerCertificate()
+          if (socket.authorized || (raw && pinOf(raw) === pin)) request.end()
+          else request.destroy(Object.assign(new Error('untrusted'), { code: String(socket.authorizationError) }))
+        }),
+      ),
+  }
+}
+
+/** A market hosted elsewhere. Each terminal has a connection of its own to the seat that `link` names. */
+export class RemoteVenue implements Venue<HostMessage> {
+  constructor(
+    private readonly link: URL,
+    private readonly patience?: Patience,
+  ) {}
+
+  attach({ send: deliver }: Terminal<HostMessage>): Attachment {
+    const { patience } = this
+    const link = new HostLink({
+      dial: (events) => this.dial(events),
+      deliver,
+      now: () => performance.now(),
+      nonce: randomUUID(),
+      patience,
+    })
+    const timer = setInterval(() => link.tick(), Math.min(TICK_MILLISECONDS, patience?.redial ?? TICK_MILLISECONDS))
+    return {
+      receive(message) {
+        const { data, error } = envelope.safeParse(message)
+        if (data) link.send(data)
+        else
+          deliver({
+            type: 'reply',
+            serial: (message as { serial?: number } | null)?.serial ?? null,
+            reply: { outcome: 'invalid', detail: error.message.slice(0, 500) },
+          })
+      },
+      detach() {
+        clearInterval(timer)
+        link.close()
+      },
+    }
+  }
+
+  /** Null if the host gives this link a seat. */
+  probe(): Promise<LinkTrouble | null> {
+    return new Promise((resolve) => {
+      const attachment = this.attach({
+        send(message) {
+          attachment.detach()
+          resolve(message.type === 'link' ? message.trouble : null)
+        },
+      })
+    })
+  }
+
+  private dial(events: SocketEvents): Socket {
+    const socket = new WebSocket(socketAddress(this.link), {
+      maxPayload: 256 * MEGABYTE,
+      ...(this.link.protocol === 'https:' && trusting(this.link.searchParams.get(PIN_PARAMETER))),
+    })
+    socket.on('message', (data) => events.message(data.toString()))
+    socket.on('error', (error) => events.closed(0, troubleOf(error)))
+    socket.on('close', (code) => events.closed(code))
+    return { send: (text) => socket.send(text), close: () => socket.terminate() }
+  }
+}

@@ -1,0 +1,78 @@
+import { atOrBetter, type Side } from '#shared/market/order'
+import type { Place } from '#shared/market/preview'
+import type { WaitingList, WaitingOrder } from '#shared/protocol/views'
+import { auctionIn } from '#shared/rules/permissions'
+import type { Listing } from '../engine/listing'
+import type { Order, Queue } from '../engine/order'
+import { firstOrders, matchableQty, placeOf, waitingQueues, wouldFill } from '../engine/waiting-list'
+
+/** The broker who is looking. Their own orders are marked. */
+export interface Viewer {
+  readonly broker: string
+  readonly orders: ReadonlyMap<string, Order>
+}
+
+const MOST_ROWS: number = 150
+
+/** The futures market names no firms, and shows every order that would trade at the COP as priced there. */
+function masked(
+  { broker, price, bookSide }: Order,
+  { indicative }: Listing,
+  viewer: Viewer,
+): Pick<WaitingOrder, 'broker' | 'price'> {
+  const atCop = indicative && (price === null || atOrBetter(bookSide, price, indicative.price))
+  return { broker: broker === viewer.broker ? broker : null, price: atCop ? indicative.price : price }
+}
+
+function listOf(
+  listing: Listing,
+  queues: readonly Queue[],
+  unlistedAhead: number,
+  viewer: Viewer,
+  inQuestion?: Order,
+): WaitingList {
+  const matchable = auctionIn(listing.phase) ? matchableQty(listing) : null
+  const followed = [...viewer.orders.values()]
+  if (inQuestion && !viewer.orders.has(inQuestion.id)) followed.push(inQuestion)
+
+  function row(order: Order, { position, qtyAhead }: Place): WaitingOrder {
+    const { serial, queuedAt: at, remaining: qty } = order
+    const fill = matchable === null ? null : wouldFill(order, qtyAhead, matchable)
+    return {
+      serial,
+      position,
+      at,
+      qty,
+      wouldFill: fill,
+      ...(listing.terms.contract ? masked(order, listing, viewer) : { broker: order.broker, price: order.price }),
+    }
+  }
+
+  let qtyAhead = unlistedAhead
+  const front = firstOrders(queues, MOST_ROWS).map((order, index) => {
+    const place = { position: index + 1, qtyAhead }
+    qtyAhead += order.remaining
+    return row(order, place)
+  })
+  const furtherBack = followed
+    .filter(({ queue }) => queue !== null && queues.includes(queue))
+    .filter(({ serial }) => !front.some((row) => row.serial === serial))
+    .map((order) => row(order, placeOf(listing, order)))
+    .sort((a, b) => a.position - b.position)
+  return { rows: [...front, ...furtherBack], length: queues.reduce((sum, { length }) => sum + length, 0) }
+}
+
+export function waitingListOf(listing: Listing, side: Side, viewer: Viewer, inQuestion?: Order): WaitingList {
+  // With no IEP the at-auction orders are not listed, but they would still match first.
+  return listOf(
+    listing,
+    waitingQueues(listing, side),
+    listing.indicative ? 0 : listing.book[side].atAuction.qty,
+    viewer,
+    inQuestion,
+  )
+}
+
+export function orderDepthOf(listing: Listing, side: Side, viewer: Viewer, inQuestion?: Order): WaitingList {
+  return listOf(listing, [...listing.book[side].queues()], 0, viewer, inQuestion)
+}

@@ -1,0 +1,34 @@
+import { createHash, X509Certificate } from 'node:crypto'
+import { createSecureContext } from 'node:tls'
+import { objection } from '#shared/protocol/problem'
+import { readUserFile } from './user-file'
+
+export interface Credentials {
+  readonly cert: Buffer
+  readonly key: Buffer
+}
+
+/** Of a certificate in PEM or DER. */
+export function pinOf(certificate: Buffer): string {
+  return createHash('sha256').update(new X509Certificate(certificate).raw).digest('base64url')
+}
+
+/** From `--cert` and `--key`, which go together. They are tried at once, so that a bad pair is named at the start. */
+export function readCredentials({
+  cert,
+  key,
+}: {
+  readonly cert?: string
+  readonly key?: string
+}): Credentials | undefined {
+  if (cert === undefined && key === undefined) return undefined
+  if (cert === undefined || key === undefined)
+    throw objection({ cause: 'missing-field', field: cert === undefined ? '--cert' : '--key' })
+  const credentials = { cert: Buffer.from(readUserFile(cert).bytes), key: Buffer.from(readUserFile(key).bytes) }
+  try {
+    createSecureContext(credentials)
+  } catch (error) {
+    throw objection({ cause: 'bad-certificate', detail: String((error as Error).message.split('::').at(-1)) })
+  }
+  return credentials
+}

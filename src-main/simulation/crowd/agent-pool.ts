@@ -1,0 +1,150 @@
+import type { Command } from '#shared/market/commands'
+import { atOrBetter, type Instruction } from '#shared/market/order'
+import { asPrice, PRICE_SCALE, type Price } from '#shared/market/price'
+import type { Random } from '#shared/market/random'
+import { after, asTime, earliest, SECOND, type Time } from '#shared/market/time'
+import { checkAmend, checkNew } from '#shared/rules/checks'
+import { checkManualTrade } from '#shared/rules/manual-trades'
+import { auctionIn, permissionsOf } from '#shared/rules/permissions'
+import { allowedPrices } from '#shared/rules/price-rules'
+import { spreadsOf } from '#shared/rules/reference-data'
+import type { Exchange } from '../../engine/exchange'
+import type { Listing } from '../../engine/listing'
+import type { Order } from '../../engine/order'
+import type { Habit, Turn } from './agent-profile'
+import { AUCTION_HABIT } from './auction-profile'
+import { CONTINUOUS_HABIT } from './continuous-profile'
+import type { Valuation } from './fair-value'
+
+const TYPICAL_ORDER_VALUE: number = 40_000 * PRICE_SCALE
+/** Most orders are small and a few are very large. */
+const SIZES: readonly number[] = [1, 1, 1, 1, 1, 2, 2, 2, 3, 3, 4, 5, 5, 8, 10, 20]
+
+const STRIDES_IN_A_PRICE: number = 8000
+const IDLE_CHECK: number = 10 * SECOND
+const TURNS_PER_MANUAL_TRADE: number = 400
+
+/** When orders can only be cancelled. */
+const SECOND_THOUGHTS: Habit = { pause: () => 45 * SECOND, doubt: () => 0, order: () => null, tending: () => 50 }
+
+interface Setting {
+  readonly exchange: Exchange
+  readonly listing: Listing
+  readonly random: Random
+  readonly value: Valuation
+  readonly brokers: readonly string[]
+  readonly activity: number
+  readonly freshId: () => string
+}
+
+/** The simulated traders of one instrument. They put every order through the checks before they send it. */
+export class Pit {
+  wakesAt: Time = asTime(0)
+  private resting: Order[] = []
+  /** Per cent of the habit's pace: some instruments are busier than others. */
+  private readonly pace: number
+
+  constructor(private readonly setting: Setting) {
+    this.pace = (setting.activity * setting.random.between(70, 140)) / 100
+  }
+
+  act(): void {
+    const { exchange, listing, random, value } = this.setting
+    const habit = this.habit()
+    if (!habit) {
+      // Weather or a resumption may bring a phase that the timetable does not yet show.
+      this.wakesAt = earliest(exchange.schedule.nextPhaseAt(listing), after(exchange.now, IDLE_CHECK))
+      return
+    }
+    const elapsed = exchange.now - listing.phaseSince
+    const worth = spreadsOf(listing.terms).roundDown(value.opinion(exchange.now, habit.doubt(listing, elapsed)))
+    const turn: Turn = { listing, random, worth, elapsed, stride: this.stride(worth), qty: this.size(worth) }
+    const tends = permissionsOf(listing).cancel && random.chance(habit.tending(this.resting.length))
+    if (tends) this.tend(turn)
+    else if (random.between(1, TURNS_PER_MANUAL_TRADE) === 1) this.reportManualTrade(turn)
+    else this.enter(habit.order(turn))
+    const pause = Math.ceil((200 * habit.pause(turn)) / this.pace)
+    this.wakesAt = after(exchange.now, random.between(1, pause))
+  }
+
+  rejoin(resting: readonly Order[]): void {
+    const { exchange, listing, random } = this.setting
+    this.wakesAt = after(exchange.now, random.between(1, SECOND))
+    this.resting = resting.filter(({ code }) => code === listing.code)
+    const price = listing.indicative?.price ?? listing.last
+    if (price !== null) this.revalue(listing.code, price)
+  }
+
+  revalue(code: string, price: Price): void {
+    const { exchange, listing, value } = this.setting
+    if (code === listing.code) value.settleAt(price, exchange.now)
+  }
+
+  private habit(): Habit | null {
+    const { phase } = this.setting.listing
+    const { types, cancel } = permissionsOf(this.setting.listing)
+    if (types.length === 0) return cancel ? SECOND_THOUGHTS : null
+    return auctionIn(phase) ? AUCTION_HABIT : CONTINUOUS_HABIT
+  }
+
+  private stride(worth: Price): number {
+    const { contract } = this.setting.listing.terms
+    return contract ? Math.ceil(worth / (STRIDES_IN_A_PRICE * contract.tick)) : 1
+  }
+
+  private size(worth: Price): number {
+    const { lot, rules } = this.setting.listing.terms
+    const lots = Math.ceil((this.setting.random.pick(SIZES) * TYPICAL_ORDER_VALUE) / (worth * lot))
+    return Math.min(lots, rules.maxLots) * lot
+  }
+
+  private reportManualTrade({ listing, random, worth, qty }: Turn): void {
+    const { exchange, brokers, freshId } = this.setting
+    const buyer = random.pick(brokers)
+    const report = { buyer, seller: random.chance(60) ? buyer : random.pick(brokers), price: worth, qty: 10 * qty }
+    if (checkManualTrade(report, exchange.now, listing)) return
+    exchange.apply({ do: 'manual-trade', id: freshId(), code: listing.code, ...report })
+  }
+
+  private enter(wish: Instruction | null): void {
+    if (!wish) return
+    const { exchange, listing, random, brokers, freshId } = this.setting
+    const range = wish.price === null ? null : allowedPrices(wish, listing)
+    const price = wish.price && range && asPrice(Math.min(range.upper, Math.max(range.lower, wish.price)))
+    const order = { ...wish, price }
+    if (checkNew(order, listing)) return
+    const command: Command = { do: 'new', id: freshId(), code: listing.code, broker: random.pick(brokers), ...order }
+    exchange.apply(command)
+    const entered = exchange.orders.get(command.id)
+    this.resting = this.resting.filter(({ status }) => status === 'open')
+    if (entered?.status === 'open') this.resting.push(entered)
+  }
+
+  /** Looks at a few resting orders and moves or cancels the one that has come to look most wrong. */
+  private tend({ listing, random, worth, stride }: Turn): void {
+    const order = this.mostRegretted(worth)
+    if (!order) return
+    const spreads = random.between(0, 3 * stride)
+    const price = spreadsOf(listing.terms).step(worth, order.bookSide === 'buy' ? -spreads : spreads)
+    const moves =
+      random.chance(35) && order.price !== null && price !== order.price && !checkAmend(order, { price }, listing)
+    this.setting.exchange.apply(moves ? { do: 'amend', id: order.id, price } : { do: 'cancel', id: order.id })
+  }
+
+  private mostRegretted(worth: Price): Order | undefined {
+    const regret = ({ price, bookSide }: Order): number =>
+      price === null ? 0 : Math.abs(price - worth) * (atOrBetter(bookSide, price, worth) ? 3 : 1)
+    let worst: Order | undefined
+    for (let looks = 0; looks < 4 && this.resting.length > 0; ) {
+      const index = this.setting.random.between(0, this.resting.length - 1)
+      const order = this.resting[index]
+      if (order?.status !== 'open') {
+        this.resting.splice(index, 1)
+        continue
+      }
+      if (!worst || regret(order) > regret(worst)) worst = order
+      looks++
+    }
+    return worst
+  }
+}

@@ -1,0 +1,40 @@
+import { imbalanceAt } from '#shared/market/auction'
+import { type Instruction, opposite, SIDES, type Side } from '#shared/market/order'
+import { MINUTE, SECOND } from '#shared/market/time'
+import { checkShortSelling } from '#shared/rules/checks'
+import { auctionIn, permissionsOf } from '#shared/rules/permissions'
+import { spreadsOf } from '#shared/rules/reference-data'
+import type { Habit, Turn } from './agent-profile'
+
+/** Brokers release what they have been holding as soon as a phase lets them. */
+const RUSH: number = 15 * SECOND
+const SETTLING: number = 15 * MINUTE
+
+/** A price away from the value draws the side that gains by it, and a surplus draws the other side. */
+function chooseSide({ listing, random, worth }: Turn): Side {
+  const { indicative } = listing
+  if (!indicative || random.chance(60)) return random.pick(SIDES)
+  if (indicative.price !== worth) return indicative.price < worth ? 'buy' : 'sell'
+  return opposite(imbalanceAt(indicative).side ?? random.pick(SIDES))
+}
+
+function order(turn: Turn): Instruction {
+  const { listing, random, worth, qty, stride } = turn
+  const side = chooseSide(turn)
+  const type = permissionsOf(listing).types.find((each) => each !== 'at-auction')
+  if (!type || random.chance(10)) {
+    return { side, type: 'at-auction', price: null, qty }
+  }
+  const eagerness = random.chance(40) ? Math.abs(random.bell(3 * stride)) : -random.between(1, 10 * stride)
+  const price = spreadsOf(listing.terms).step(worth, side === 'buy' ? eagerness : -eagerness)
+  const short = side === 'sell' && eagerness < 0 && random.chance(15) && !checkShortSelling(listing)
+  return { side: short ? 'short-sell' : side, type, price, qty }
+}
+
+export const AUCTION_HABIT: Habit = {
+  pause: ({ listing, elapsed }) => (elapsed < RUSH ? 0.7 : auctionIn(listing.phase) === 'cas' ? 2.5 : 6) * SECOND,
+  doubt: ({ phase }, elapsed) =>
+    phase === 'pos-input' || phase === 'pre-opening' ? Math.max(20, 100 - Math.floor((80 * elapsed) / SETTLING)) : 10,
+  order,
+  tending: (resting) => Math.min(25, resting),
+}

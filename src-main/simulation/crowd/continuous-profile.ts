@@ -1,0 +1,78 @@
+import { hasMarketMakers } from '#shared/market/instrument'
+import { type Instruction, SIDES, type Side } from '#shared/market/order'
+import type { Price } from '#shared/market/price'
+import { MINUTE, SECOND } from '#shared/market/time'
+import { spreadsOf } from '#shared/rules/reference-data'
+import type { Habit, Turn } from './agent-profile'
+
+const BUSY_START: number = 10 * MINUTE
+/** This far from their opinion of the value, traders stop waiting for the price to come to them. */
+const HURRY_STRIDES: number = 12
+
+function stridesFromWorth({ listing, worth, stride }: Turn, price: Price | null): number {
+  return Math.abs(spreadsOf(listing.terms).spreadsBetween(worth, price ?? worth)) / stride
+}
+
+function inAHurry(turn: Turn): boolean {
+  return stridesFromWorth(turn, turn.listing.nominal) > HURRY_STRIDES
+}
+
+function away({ listing }: Turn, from: Price, side: Side, spreads: number): Price {
+  return spreadsOf(listing.terms).step(from, side === 'buy' ? -spreads : spreads)
+}
+
+/** Takes what the other side offers. */
+function take(turn: Turn, side: Side, best: Price): Instruction {
+  const { listing, random, worth, qty } = turn
+  if (listing.terms.contract) {
+    const validity = random.pick(['day', 'day', 'day', 'immediate-or-cancel'] as const)
+    return {
+      side,
+      type: 'limit',
+      price: inAHurry(turn) ? worth : away(turn, best, side, -random.between(0, turn.stride)),
+      qty,
+      validity,
+    }
+  }
+  if (inAHurry(turn)) return { side, type: 'enhanced-limit', price: worth, qty: 2 * qty }
+  const type = random.pick(['limit', 'limit', 'enhanced-limit', 'enhanced-limit', 'special-limit'] as const)
+  const price = type === 'limit' ? best : away(turn, best, side, -random.between(0, 1))
+  const allOrNothing = random.chance(4) && qty <= listing.book[side === 'buy' ? 'sell' : 'buy'].qtyAtOrBetter(price)
+  return { side, type, price, qty, allOrNothing }
+}
+
+/** Joins a queue, most often near the front. */
+function make(turn: Turn, side: Side): Instruction {
+  const { listing, random, worth, qty } = turn
+  const { terms } = listing
+  const spreads =
+    Math.min(random.between(0, 12 * turn.stride), random.between(0, 12 * turn.stride)) + (side === 'sell' ? 1 : 0)
+  const marketMaker = hasMarketMakers(terms) && random.chance(40)
+  const short = side === 'sell' && terms.shortSell && random.chance(15)
+  const price = away(turn, worth, side, spreads)
+  return { side: short ? 'short-sell' : side, type: 'limit', price, qty: marketMaker ? 3 * qty : qty, marketMaker }
+}
+
+function order(turn: Turn): Instruction {
+  const { listing, random, worth } = turn
+  const { bid, ask } = listing
+  if (ask !== null && ask < worth && random.chance(60)) return take(turn, 'buy', ask)
+  if (bid !== null && bid > worth && random.chance(60)) return take(turn, 'sell', bid)
+  const side = random.pick(SIDES)
+  const best = side === 'buy' ? ask : bid
+  return best !== null && stridesFromWorth(turn, best) <= 3 && random.chance(25)
+    ? take(turn, side, best)
+    : make(turn, side)
+}
+
+export const CONTINUOUS_HABIT: Habit = {
+  pause(turn) {
+    const { listing, elapsed } = turn
+    if (listing.phase === 'after-hours') return 12 * SECOND
+    if (!listing.coolingOff && inAHurry(turn)) return 0.4 * SECOND
+    return elapsed < BUSY_START ? 1.5 * SECOND : 3 * SECOND
+  },
+  doubt: () => 6,
+  order,
+  tending: (resting) => Math.min(50, Math.floor(resting / 4)),
+}

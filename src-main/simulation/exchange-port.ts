@@ -1,0 +1,45 @@
+import type { Reply } from '#shared/protocol/messages'
+import type { Fault } from '#shared/protocol/problem'
+import type { DealingRequest } from '#shared/protocol/requests'
+import type { LinkHealth } from '#shared/protocol/wire'
+import type { MarketState } from '../engine/market-state'
+import type { JournalFolder } from '../history/journal/folder'
+import type { Entry, Recording } from '../history/recording'
+import type { WallClock } from '../platform/market-clock'
+import type { Scenario } from './scenario'
+
+/** As much of a market's id as fits in a message of HKEX's protocols. */
+export function shortId(id: string): string {
+  return id.slice(0, 13)
+}
+
+/** One of the exchange's own ports. It follows the journal, so it can send nothing that is not written. */
+export interface Service {
+  readonly health: readonly LinkHealth[]
+  follow(): void
+  close(): void
+}
+
+/** One day of the simulated exchange, as its ports see it. */
+export interface HostedDay {
+  readonly id: string
+  /** Why the journal cannot be written, if it cannot. */
+  readonly trouble: Fault | null
+  readonly market: {
+    readonly scenario: Scenario
+    readonly state: MarketState
+    readonly recording: Recording
+    readonly entries: readonly Entry[]
+    readonly ended: boolean
+    deal(request: DealingRequest, broker: string, clientId: string): Reply
+  }
+  commit(): void
+}
+
+/** What a port needs of the host that runs the exchange. */
+export interface ExchangeHost {
+  readonly live: HostedDay
+  readonly folder: JournalFolder
+  readonly wall: WallClock
+  advance(): void
+}

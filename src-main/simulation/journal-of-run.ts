@@ -1,0 +1,32 @@
+import { randomUUID } from 'node:crypto'
+import type { Time } from '#shared/market/time'
+import { clockRecord, entryRecords, openingRecords } from '../history/journal/records'
+import { JournalWriter } from '../history/journal/writer'
+import { type Played, play } from './play'
+import type { Scenario } from './scenario'
+
+const ENTRIES_PER_WRITE: number = 2000
+
+/** Plays a scenario into a new journal, without keeping the day in memory. */
+export function playInto(path: string, scenario: Scenario, until?: Time): Played {
+  const writer = JournalWriter.create(path)
+  const waiting: object[] = []
+  try {
+    const played = play(scenario, until, (setting) => {
+      // A day that is played out leaves nothing of its script to resume.
+      writer.append(
+        openingRecords(randomUUID(), setting, {
+          script: until === undefined ? [] : scenario.actions,
+          crowd: scenario.crowd,
+        }),
+        false,
+      )
+      return (entry) =>
+        waiting.push(...entryRecords(entry)) >= ENTRIES_PER_WRITE && writer.append(waiting.splice(0), false)
+    })
+    writer.append([...waiting, clockRecord(played.exchange.now, 0)], true)
+    return played
+  } finally {
+    writer.close()
+  }
+}

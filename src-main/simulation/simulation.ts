@@ -1,0 +1,154 @@
+import type { Listener } from '#shared/market/events'
+import { asTime, earliest, latest, NEVER, type Time } from '#shared/market/time'
+import { dayRulesOf } from '#shared/rules/day-rules'
+import { Exchange } from '../engine/exchange'
+import type { Listing } from '../engine/listing'
+import { Recorder } from '../history/recorder'
+import type { Entry, Recording, Setting, Source } from '../history/recording'
+import { followHeld } from '../history/recording'
+import type { Action } from '../history/script'
+import { reportTime } from '../platform/progress'
+import type { Actor } from './actors/actor'
+import { HeldOrders } from './actors/held-orders'
+import { Crowd } from './crowd/crowd'
+import { FreshIds } from './fresh-ids'
+import type { Scenario } from './scenario'
+
+class Script implements Actor {
+  readonly source: Source = 'script'
+  played: number = 0
+
+  constructor(
+    private readonly actions: readonly Action[],
+    private readonly exchange: Exchange,
+  ) {}
+
+  get nextAt(): Time {
+    return this.actions[this.played]?.at ?? NEVER
+  }
+
+  act(): void {
+    const action = this.actions[this.played++]
+    if (action) this.exchange.apply(action.command)
+  }
+}
+
+/** An exchange with all who act on it by the clock. The result does not depend on how time is cut into advances. */
+export class Simulation {
+  readonly setting: Setting
+  readonly exchange: Exchange
+  readonly held: HeldOrders
+  readonly ids: FreshIds = new FreshIds()
+  private readonly script: Script
+  readonly crowd: Crowd | null
+  /** In the order that they act at one instant, after the timetable. */
+  private readonly actors: Actor[]
+  private recorder: Recorder | null = null
+
+  constructor(
+    readonly scenario: Scenario,
+    listener?: Listener,
+  ) {
+    const { title, dealer, lesson, day, instruments, actions, crowd, rules = dayRulesOf(day, instruments) } = scenario
+    const hear: Listener = (event) => {
+      this.recorder?.hear(event)
+      this.crowd?.hear(event)
+      listener?.(event)
+    }
+    this.exchange = new Exchange(rules, hear, (command) => this.recorder?.settle(command))
+    this.setting = { title, dealer, rules, lesson, derived: scenario.derived, hours: this.exchange.schedule.hours }
+    for (const { command } of actions) if ('id' in command) this.ids.avoid(command.id)
+    this.script = new Script(actions, this.exchange)
+    this.held = new HeldOrders(this.exchange, (held) => this.recorder?.hold(held))
+    this.crowd = crowd && new Crowd(this.exchange, scenario, crowd, () => this.ids.next('sim-'))
+    this.actors = this.crowd ? [this.script, this.held, this.crowd] : [this.script, this.held]
+  }
+
+  /** When the last step and the last action are due, as things stand. The weather can move it. */
+  get end(): Time {
+    return (
+      this.scenario.lesson?.ends ?? latest(this.exchange.schedule.lastAt, this.scenario.actions.at(-1)?.at ?? asTime(0))
+    )
+  }
+
+  /** From now on, gives each entry to `keep`. */
+  record(keep: (entry: Entry) => void): void {
+    this.recorder = new Recorder(this.exchange, keep)
+  }
+
+  /** Starts the day by doing again what was recorded. Nobody is asked what they would have done. */
+  retrace({ entries, end }: Recording): void {
+    const crowdIds: string[] = []
+    for (const entry of entries) {
+      const { at, by, command, held } = entry
+      this.exchange.advanceTo(at)
+      followHeld(this.held.orders, entry)
+      if (command) this.exchange.apply(command)
+      if (by === 'script') this.script.played++
+      const named = command ?? held?.order
+      if (named && 'id' in named) this.ids.avoid(named.id)
+      if (by === 'crowd' && command?.do === 'new') crowdIds.push(command.id)
+    }
+    this.exchange.advanceTo(end)
+    this.crowd?.rejoin(crowdIds.flatMap((id) => this.exchange.orders.get(id) ?? []))
+  }
+
+  /** Whatever `act` sends is recorded as the instructor's. */
+  instruct<T>(act: () => T): T {
+    const { recorder } = this
+    if (recorder) recorder.source = 'instructor'
+    try {
+      return act()
+    } finally {
+      if (recorder) recorder.source = 'dealer'
+    }
+  }
+
+  /** Plays everything up to and including `time`. */
+  advanceTo(time: Time): void {
+    const { recorder } = this
+    for (;;) {
+      let actor: Actor = this.script
+      for (const other of this.actors) if (other.nextAt < actor.nextAt) actor = other
+      const due = actor.nextAt
+      if (due > time) break
+      this.exchange.advanceTo(due)
+      if (recorder) recorder.source = actor.source
+      actor.act()
+      reportTime(due)
+    }
+    if (recorder) recorder.source = 'dealer'
+    this.exchange.advanceTo(time)
+  }
+
+  /** Goes no further than `time` or the end of the day, wherever the script moves that to. */
+  advanceWithinDay(time: Time): void {
+    // The day never ends before its script, so only a lesson's end can stand before the last action.
+    const scripted = this.scenario.lesson?.ends ?? this.scenario.actions.at(-1)?.at ?? asTime(0)
+    this.advanceTo(latest(this.exchange.now, earliest(time, scripted)))
+    this.advanceTo(latest(this.exchange.now, earliest(time, this.end)))
+  }
+
+  /** `interrupted` is asked after each scripted action. */
+  advanceToNextPhase(listing: Listing, interrupted?: () => boolean): void {
+    const { phase } = listing
+    const { schedule } = this.exchange
+    while (listing.phase === phase && this.exchange.now < this.end && !interrupted?.()) {
+      this.advanceWithinDay(earliest(schedule.nextPhaseAt(listing), this.script.nextAt))
+    }
+  }
+
+  /** Without a time, to the end of the day. */
+  playUntil(time?: Time): void {
+    if (time === undefined) this.advanceWithinDay(NEVER)
+    else this.advanceTo(time)
+  }
+}
+
+export function recordDay(scenario: Scenario, until?: Time): Recording {
+  const entries: Entry[] = []
+  const simulation = new Simulation(scenario)
+  simulation.record((entry) => entries.push(entry))
+  simulation.playUntil(until)
+  return { ...simulation.setting, entries, end: simulation.exchange.now }
+}

@@ -1,0 +1,109 @@
+import type { OrderSide } from '#shared/market/order'
+import { SECOND_WINDOW } from '#shared/protocol/bridge'
+import type { Problem } from '#shared/protocol/problem'
+import { text } from '#shared/text/catalogue'
+import { amendCurrent, cancelAll, cancelCurrent, moveCurrent } from '../../features/trading/blotter/order-actions'
+import { complain, openDialog } from '../../state/dialogs'
+import type { CommandId } from '../../state/keymap'
+import { chooseFile, nextPhase, restart, togglePause } from '../../state/market-actions'
+import { steer, step } from '../../state/replay-actions'
+import { openReview } from '../../state/review-store'
+import { isOnFeed } from '../../state/selectors'
+import { changeWindow } from '../../state/settings'
+import { useTerminal } from '../../state/terminal'
+import { CLEARED, editDraft, focusTicket, nextType, useDraft } from '../../state/ticket-draft'
+import { desktop } from '../../state/transport'
+import { arranger } from '../../state/workspace'
+
+/** Choosing a side always means a new order, so an amendment under way is dropped. */
+function deal(side: OrderSide): void {
+  editDraft({ ...(useDraft.getState().amending !== null && CLEARED), side })
+  focusTicket('figures')
+}
+
+/** The dealer must be able to see which order a key fell on. */
+function inOrders(command: () => void): void {
+  arranger()?.reveal('orders', 'order-book')
+  command()
+}
+
+function secondWindow(): void {
+  if (desktop) desktop.askDesktop({ do: 'second-window' })
+  else open(`${location.pathname}${location.search}${SECOND_WINDOW}`, 'second', 'width=1280,height=760')
+}
+
+function showRoom(): void {
+  changeWindow({ workspace: 'room' })
+}
+
+/** A dealer has only their own day to look back on. */
+function replay(): void {
+  if (useTerminal.getState().seat.role === 'instructor') openDialog({ name: 'replay' })
+  else void steer({ do: 'replay' })
+}
+
+const INSTRUCTORS: readonly CommandId[] = ['restart', 'new-simulation', 'open', 'attach', 'lessons', 'room', 'review']
+const DEALERS: readonly CommandId[] = ['replay', 'debrief', 'export', 'step-back', 'step-on']
+
+const NOT_ON_FEED: readonly CommandId[] = ['restart', 'debrief', 'export']
+const NOT_WHILE_ATTACHED: readonly CommandId[] = [...INSTRUCTORS, ...DEALERS, 'pause', 'next-phase', 'start', 'connect']
+
+/** Why it makes no sense on HKEX's own protocols. */
+function barOnFeed(command: CommandId): Problem | null {
+  const state = useTerminal.getState()
+  if (state.wire?.attached) return NOT_WHILE_ATTACHED.includes(command) ? { cause: 'attached' } : null
+  return isOnFeed(state) && NOT_ON_FEED.includes(command) ? { cause: 'not-on-feed' } : null
+}
+
+/** What is worth offering at this seat. The host has the last word. */
+export function isAvailable(command: CommandId): boolean {
+  const { seat, replay: replaying } = useTerminal.getState()
+  if (barOnFeed(command)) return false
+  if (command === 'connect') return desktop !== undefined
+  if (seat.role === 'instructor') return true
+  if (command === 'start') return desktop !== undefined
+  if (command === 'pause' || command === 'next-phase') return replaying !== null
+  return !INSTRUCTORS.includes(command) && (seat.role === 'dealer' || !DEALERS.includes(command))
+}
+
+/** For a key or a menu, which cannot know what the seat allows. */
+export function tryCommand(command: CommandId): void {
+  if (isAvailable(command)) COMMANDS[command]()
+  else complain(text.problem(barOnFeed(command) ?? { cause: 'not-permitted', role: useTerminal.getState().seat.role }))
+}
+
+/** Everything that a key, the palette or a menu can do. */
+export const COMMANDS: Readonly<Record<CommandId, () => void>> = {
+  buy: () => deal('buy'),
+  sell: () => deal('sell'),
+  'short-sell': () => deal('short-sell'),
+  'order-type': nextType,
+  instrument: () => focusTicket('code'),
+  amend: amendCurrent,
+  cancel: () => inOrders(cancelCurrent),
+  'cancel-all': cancelAll,
+  'newer-order': () => inOrders(() => moveCurrent(1)),
+  'older-order': () => inOrders(() => moveCurrent(-1)),
+  pause: togglePause,
+  'next-phase': nextPhase,
+  restart,
+  'new-simulation': () => openDialog({ name: 'new-simulation' }),
+  open: chooseFile,
+  start: () => openDialog({ name: 'start' }),
+  connect: () => openDialog({ name: 'connect' }),
+  attach: () => openDialog({ name: 'attach' }),
+  lessons: () => openDialog({ name: 'lessons' }),
+  room: showRoom,
+  debrief: () => openDialog({ name: 'debrief' }),
+  review: () => void openReview(),
+  replay,
+  'step-back': () => step(-1),
+  'step-on': () => step(1),
+  export: () => openDialog({ name: 'export' }),
+  palette: () => openDialog({ name: 'palette' }),
+  panels: () => openDialog({ name: 'panels' }),
+  'reset-layout': () => arranger()?.reset(),
+  'second-window': secondWindow,
+  settings: () => openDialog({ name: 'settings' }),
+  keys: () => openDialog({ name: 'keys' }),
+}

@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react'
+import { FINAL_TROUBLES } from '#shared/protocol/host-link'
+import { text } from '#shared/text/catalogue'
+import { request } from '../../state/connection'
+import { useConnections } from '../../state/connections'
+import { useIsInstructor } from '../../state/selectors'
+import { type Link, useTerminal } from '../../state/terminal'
+import { desktop } from '../../state/transport'
+
+function linkText(link: Link, unknown: number): string {
+  if (link.state === 'stopped') return text.shell.stopped(link.detail)
+  if (link.state !== 'lost') return text.shell.connecting
+  const { trouble } = link
+  const retrying = trouble.cause !== 'working' && !FINAL_TROUBLES.includes(trouble.cause)
+  return [
+    text.link.trouble(trouble),
+    text.link.stale,
+    unknown > 0 && text.link.unknownCount(unknown),
+    retrying && text.link.retrying,
+  ]
+    .filter(Boolean)
+    .join(' ')
+}
+
+export function LinkBanner(): ReactNode {
+  const link = useTerminal(({ link }) => link)
+  const unknown = useTerminal(({ unknown }) => unknown.size)
+  const remote = useConnections(({ current }) => current !== null)
+  if (link.state === 'live') return null
+  return (
+    <p className={`link-banner ${link.state}`} role="alert">
+      {linkText(link, unknown)}
+      {remote && (
+        <button type="button" onClick={() => desktop?.askDesktop({ do: 'disconnect' })}>
+          {text.link.disconnect}
+        </button>
+      )}
+    </p>
+  )
+}
+
+export function JournalBanner(): ReactNode {
+  const trouble = useTerminal(({ journalTrouble, replay, wire }) => (replay || wire?.attached ? null : journalTrouble))
+  const canRetry = useIsInstructor()
+  if (!trouble) return null
+  return (
+    <p className="link-banner" role="alert">
+      {text.journals.trouble(text.fault(trouble))}
+      {canRetry && (
+        <button type="button" onClick={() => request({ do: 'pause', paused: false })}>
+          {text.journals.retry}
+        </button>
+      )}
+    </p>
+  )
+}

@@ -1,0 +1,26 @@
+import { type ReactNode, useEffect, useState } from 'react'
+import { text } from '#shared/text/catalogue'
+import { openFiles } from '../../state/open-files'
+
+function bringsFiles({ dataTransfer }: DragEvent): boolean {
+  return dataTransfer?.types.includes('Files') ?? false
+}
+
+/** Takes files dropped anywhere on the window, which would otherwise leave the terminal for them. */
+export function DropVeil(): ReactNode {
+  const [over, setOver] = useState(false)
+  useEffect(() => {
+    const listening = new AbortController()
+    function hear(event: DragEvent): void {
+      if (!bringsFiles(event)) return
+      event.preventDefault()
+      event.stopPropagation()
+      setOver(event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null))
+      if (event.type === 'drop') void openFiles([...(event.dataTransfer?.files ?? [])])
+    }
+    for (const type of ['dragover', 'dragleave', 'drop'] as const)
+      addEventListener(type, hear, { capture: true, signal: listening.signal })
+    return () => listening.abort()
+  }, [])
+  return over && <div className="drop-veil">{text.replay.dropHere}</div>
+}

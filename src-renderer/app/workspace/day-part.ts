@@ -1,0 +1,22 @@
+import { auctionIn } from '#shared/rules/permissions'
+import type { PaneId } from '../../state/layout'
+import { quotedIn } from '../../state/selectors'
+import type { TerminalState } from '../../state/terminal'
+
+/** The part of the day, as far as it decides which panes a dealer wants in front. */
+export type Stage = 'auction' | 'trading' | 'closing'
+
+/** Of two in one group, the earlier comes to the front. */
+export const STAGE_PANES: Readonly<Record<Stage, readonly PaneId[]>> = {
+  auction: ['waiting', 'why', 'history', 'curves'],
+  trading: ['ticker', 'price', 'ladder'],
+  closing: ['closing', 'ticker', 'price'],
+}
+
+export function stageOf(state: TerminalState): Stage {
+  const { phase, hours } = quotedIn(state, state.selected)
+  const closing = state.books.get(state.selected)?.closing
+  if (auctionIn(phase) && phase !== 'cas-reference') return 'auction'
+  if (closing && (closing.stage !== 'open' || closing.snapshots.length > 0)) return 'closing'
+  return hours.spans.slice(0, hours.current + 1).some((span) => span.phase === 'continuous') ? 'trading' : 'auction'
+}

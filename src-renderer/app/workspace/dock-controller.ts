@@ -1,0 +1,155 @@
+import type { AddPanelOptions, DockviewApi, IDockviewPanel } from 'dockview-react'
+import type { PaneId, PlacedPane } from '../../state/layout'
+import { changeWindow, windowSettings } from '../../state/settings'
+import { useTerminal } from '../../state/terminal'
+import { themeScale } from '../../ui/scale'
+import { STAGE_PANES, stageOf } from './day-part'
+import { fromDock, leastSize, PANE_COMPONENT, panelId, toDock } from './dock-format'
+import { titleOf } from './dock-parts'
+import { READY_LAYOUTS, type Room, TICKET } from './ready-layouts'
+
+const TICKETS: readonly PaneId[] = ['ticket', 'enter-order', 'manual-trade']
+
+/** The wide, shallow panes. */
+const BLOTTERS: readonly PaneId[] = ['messages', 'orders']
+
+function roomOf({ width, height }: DockviewApi): Room {
+  const { rem, row } = themeScale()
+  return { width: width / rem, height: height / rem, row }
+}
+
+/** Keeps the dock and the saved layout in step. A workspace follows the window's size until the dealer arranges it. */
+export class Arranger {
+  private arranging: boolean = false
+  /** The panels that the user brought to the front of their groups. */
+  private readonly chosen: Set<string> = new Set()
+
+  constructor(private readonly api: DockviewApi) {
+    for (const changed of [api.onDidAddPanel, api.onDidRemovePanel, api.onDidMovePanel]) {
+      // The dock is still settling when it tells of a change.
+      changed(() => this.arranging || queueMicrotask(() => this.save()))
+    }
+    api.onDidActivePanelChange(() => this.arranging || this.choose(api.activePanel))
+  }
+
+  /** Lays the workspace out afresh. */
+  load(): void {
+    this.chosen.clear()
+    this.layOut()
+  }
+
+  private choose(panel: IDockviewPanel | undefined): void {
+    for (const { id } of panel?.group.panels ?? []) this.chosen.delete(id)
+    if (panel) this.chosen.add(panel.id)
+  }
+
+  private bringForward(panel: IDockviewPanel): void {
+    this.quietly(() => panel.group.model.openPanel(panel, { skipSetGroupActive: true }))
+  }
+
+  private layOut(): void {
+    const { workspace, layouts } = windowSettings()
+    const layout = layouts[workspace] ?? READY_LAYOUTS[workspace](roomOf(this.api))
+    this.quietly(() =>
+      this.api.fromJSON(toDock(layout, this.api.width, this.api.height, titleOf, themeScale().rem), {
+        reuseExistingPanels: true,
+      }),
+    )
+    for (const panel of this.api.panels) if (this.chosen.has(panel.id)) this.bringForward(panel)
+    this.followStage()
+  }
+
+  fit(width: number, height: number): void {
+    this.api.layout(width, height)
+    const { workspace, layouts } = windowSettings()
+    if (!layouts[workspace] || this.api.totalPanels === 0) this.layOut()
+  }
+
+  save(): void {
+    const { workspace, layouts } = windowSettings()
+    changeWindow({ layouts: { ...layouts, [workspace]: fromDock(this.api.toJSON()) } })
+  }
+
+  reset(): void {
+    const { workspace, layouts } = windowSettings()
+    changeWindow({ layouts: { ...layouts, [workspace]: undefined } })
+    this.load()
+  }
+
+  /**
+   * Brings forward the panes that suit the part of the day, in groups that are showing one for another part. In a replay
+   * the user moves through the day to watch a pane, so one that they chose stays.
+   */
+  followStage(): void {
+    const state = useTerminal.getState()
+    const wanted = STAGE_PANES[stageOf(state)]
+    const staged: readonly string[] = Object.values(STAGE_PANES).flat()
+    for (const group of this.api.groups) {
+      const front = group.activePanel?.id ?? ''
+      const panel = wanted.map((id) => group.panels.find((each) => each.id === id)).find(Boolean)
+      if (!panel || !staged.includes(front) || (state.replay && this.chosen.has(front))) continue
+      this.chosen.delete(front)
+      this.bringForward(panel)
+    }
+  }
+
+  /** The first of these that is in the layout, or else the first, newly opened. */
+  reveal(pane: PaneId, ...alternatives: readonly PaneId[]): void {
+    this.open({ pane: [pane, ...alternatives].find((id) => this.api.getPanel(id)) ?? pane })
+  }
+
+  /** If the pane is in front, brings its group's first tab forward again. */
+  putBack(pane: PaneId): void {
+    const panel = this.api.getPanel(pane)
+    if (panel?.api.isVisible) panel.group.panels[0]?.api.setActive()
+  }
+
+  /** Opens a pane and puts the keyboard in it. */
+  enter(placed: PlacedPane): void {
+    this.open(placed)
+    requestAnimationFrame(() => {
+      const content = this.api.getPanel(panelId(placed))?.group.element.querySelector('.pane')
+      content?.querySelector<HTMLElement>('input:not([hidden]), select, [tabindex="0"], button')?.focus()
+    })
+  }
+
+  private open(placed: PlacedPane): void {
+    const id = panelId(placed)
+    const open = this.api.getPanel(id)
+    if (open) {
+      open.api.setActive()
+      return
+    }
+
+    this.api.addPanel({
+      id,
+      component: PANE_COMPONENT,
+      title: titleOf(placed),
+      params: placed,
+      ...this.placeFor(placed.pane),
+      ...leastSize(placed, themeScale().rem),
+    })
+  }
+
+  /** A ticket needs a tall column, where any other pane makes do with a tab. */
+  private placeFor(pane: PaneId): Pick<AddPanelOptions, 'position' | 'initialWidth'> {
+    const isTicket = TICKETS.includes(pane)
+    const kin = (isTicket ? TICKETS : pane === 'link-health' ? BLOTTERS : [pane])
+      .map((id) => this.api.getPanel(id)?.group)
+      .find(Boolean)
+    if (isTicket && !kin) return { position: { direction: 'right' }, initialWidth: TICKET * themeScale().rem }
+    const beside = kin ?? this.largestGroup()
+    return { position: beside && { referenceGroup: beside } }
+  }
+
+  private largestGroup(): DockviewApi['groups'][number] | undefined {
+    const tabbed = this.api.groups.filter(({ header }) => !header.hidden)
+    return tabbed.sort((a, b) => b.width * b.height - a.width * a.height)[0]
+  }
+
+  private quietly(arrange: () => void): void {
+    this.arranging = true
+    arrange()
+    this.arranging = false
+  }
+}

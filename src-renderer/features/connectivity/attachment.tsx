@@ -1,0 +1,89 @@
+import { useAttached } from '../../state/selectors'
+import { Dialog } from '../../ui/dialog'
+import './wire.css'
+import type { ReactNode } from 'react'
+import type { Attached } from '#shared/protocol/wire'
+import { text } from '#shared/text/catalogue'
+import { request } from '../../state/connection'
+import { ask } from '../../state/dialogs'
+import { isLive, isOnFeed } from '../../state/selectors'
+import { useTerminal } from '../../state/terminal'
+import { LinkHealthPanel } from './link-health'
+
+const { wire: words } = text
+
+interface OfAttached {
+  readonly attached: Attached
+}
+
+/** Says whether the market on screen is real. */
+export function MarketBadge(): ReactNode {
+  const [attached, onFeed] = [useAttached(), useTerminal(isOnFeed)]
+  if (attached?.feed === 'awaited') return null
+  if (attached?.live)
+    return (
+      <strong className="live-badge" title={words.liveHint}>
+        {words.live}
+      </strong>
+    )
+  const [label, hint] = attached
+    ? [words.simulator, words.simulatorHint]
+    : onFeed
+      ? [words.capture, words.captureHint]
+      : [text.shell.simulated, text.shell.simulatedHint]
+  return <strong title={hint}>{label}</strong>
+}
+
+function detach(): void {
+  const working = [...useTerminal.getState().orders.values()].filter(isLive).length
+  ask({
+    title: words.detachTitle,
+    lines: words.detachLines(working),
+    label: words.detach,
+    run: () => request({ do: 'detach' }),
+  })
+}
+
+/** In place of the simulator's controls, since nobody steers this market. */
+export function AttachmentControls({ attached }: OfAttached): ReactNode {
+  return (
+    <fieldset className="attachment" aria-label={words.attached}>
+      {attached.live && <MarketBadge />}
+      <button type="button" onClick={detach}>
+        {words.detach}
+      </button>
+    </fieldset>
+  )
+}
+
+export function WireBanners(): ReactNode {
+  const attached = useAttached()
+  const why = useTerminal(({ wire }) => wire?.links.find(({ part }) => part === 'fix')?.detail)
+  const warnings = [
+    attached?.feed === 'stale' && words.feedStale,
+    attached?.orders === 'down' && why !== undefined && words.gatewayDown(why),
+  ]
+  return warnings.map(
+    (warning) =>
+      warning && (
+        <p key={warning} className="wire-banner" role="alert">
+          {warning}
+        </p>
+      ),
+  )
+}
+
+/** It hides the host's own market, which is all that there is to show until then. */
+export function AwaitingFeed({ attached }: OfAttached): ReactNode {
+  return (
+    <Dialog
+      title={words.awaiting(attached.name)}
+      className="wide awaiting-feed"
+      back={words.detach}
+      onClose={() => request({ do: 'detach' })}
+    >
+      <p className="soft">{words.awaitingHint}</p>
+      <LinkHealthPanel />
+    </Dialog>
+  )
+}

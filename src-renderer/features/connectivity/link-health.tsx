@@ -1,0 +1,82 @@
+import type { ReactNode } from 'react'
+import { LINK_COUNTS, type LinkCount, type LinkHealth, type LinkState, TROUBLES } from '#shared/protocol/wire'
+import { text } from '#shared/text/catalogue'
+import { count } from '#shared/text/format/numbers'
+import { printable } from '#shared/text/format/sentences'
+import { useTerminal } from '../../state/terminal'
+import { arranger } from '../../state/workspace'
+import type { Column } from '../../ui/column'
+import { DataTable } from '../../ui/data-table'
+import { NONE } from '../../widgets/figures'
+
+const { wire: words } = text
+const NO_LINKS: readonly LinkHealth[] = []
+const TRAFFIC: readonly LinkCount[] = LINK_COUNTS.filter((each) => !TROUBLES.includes(each))
+
+const TONES: Readonly<Record<LinkState, string>> = {
+  up: 'good',
+  idle: 'soft',
+  connecting: 'warning',
+  recovering: 'warning',
+  incomplete: 'warning',
+  silent: 'bad',
+  down: 'bad',
+}
+
+function counted({ counts }: LinkHealth, wanted: readonly LinkCount[]): string {
+  return wanted.flatMap((each) => (counts[each] ? `${words.counts[each]} ${count(counts[each])}` : [])).join(' · ')
+}
+
+const COLUMNS: readonly Column<LinkHealth>[] = [
+  { heading: words.part, width: 9, cell: ({ part }) => words.parts[part] },
+  { heading: words.name, width: 17, cell: ({ name }) => name },
+  {
+    heading: text.columns.status,
+    width: 7,
+    cell: ({ state }) => <span className={TONES[state]}>{words.states[state]}</span>,
+  },
+  {
+    heading: words.next,
+    width: 8,
+    right: true,
+    cell: ({ next }) => next && [next.in, next.out].flatMap((seq) => (seq === undefined ? [] : count(seq))).join(' / '),
+  },
+  { heading: words.traffic, overflow: 'wraps', cell: (link) => counted(link, TRAFFIC) },
+  {
+    heading: words.troubles,
+    overflow: 'wraps',
+    cell(link) {
+      const troubles = [link.detail && printable(link.detail), counted(link, TROUBLES)].filter(Boolean).join(' · ')
+      return troubles ? <span className="bad">{troubles}</span> : NONE
+    },
+  },
+]
+
+export function LinkHealthPanel(): ReactNode {
+  const links = useTerminal(({ wire }) => wire?.links ?? NO_LINKS)
+  return (
+    <DataTable
+      label={words.health}
+      rows={links}
+      columns={COLUMNS}
+      rowKey={({ part, name }) => `${part} ${name}`}
+      empty={words.noLinks}
+    />
+  )
+}
+
+/** It says whether the panel is worth opening. */
+export function HealthButton(): ReactNode {
+  const links = useTerminal(({ wire }) => wire?.links)
+  if (!links) return null
+  const troubled = links.some((link) => !['up', 'idle'].includes(link.state) || counted(link, TROUBLES) !== '')
+  return (
+    <button
+      type="button"
+      className={troubled ? 'warning' : undefined}
+      onClick={() => arranger()?.reveal('link-health')}
+    >
+      {words.health}
+    </button>
+  )
+}

@@ -1,0 +1,172 @@
+import { type ReactNode, useCallback, useMemo } from 'react'
+import { differs } from '#shared/market/record-check'
+import { formatTime } from '#shared/market/time'
+import type { FoundOrder, ReplayView } from '#shared/protocol/replay'
+import { FIRST_FOUND } from '#shared/protocol/replay-requests'
+import { text } from '#shared/text/catalogue'
+import { count } from '#shared/text/format/numbers'
+import { request } from '../../../state/connection'
+import { openDialog } from '../../../state/dialogs'
+import { inquireInto, useCase } from '../../../state/order-inquiry'
+import { steer } from '../../../state/replay-actions'
+import { isOnFeed, useIsInstructor } from '../../../state/selectors'
+import { select, useTerminal } from '../../../state/terminal'
+import { useInquiry } from '../../../state/use-inquiry'
+import type { Column } from '../../../ui/column'
+import { DataTable } from '../../../ui/data-table'
+import { CheckField } from '../../../ui/labelled'
+import { Empty } from '../../../ui/panel'
+import { ACCOUNT, CODE, PRICE, QTY, SIDE, STATUS_TONES } from '../../../widgets/shared-columns'
+import { ListMore } from './list-more'
+import { useOrderSearch, useSearch } from './order-search'
+
+const { investigation: words, columns, names } = text
+
+const { record: recordWords } = text.explanation
+
+type OrderColumn = Column<FoundOrder>
+
+const TIME: OrderColumn = {
+  heading: columns.time,
+  width: 7.4,
+  cell: ({ enteredAt }) => <span className="soft">{formatTime(enteredAt)}</span>,
+}
+const ID: OrderColumn = { heading: columns.order, cell: ({ id }) => id }
+const BROKER: OrderColumn = { heading: columns.broker, width: 3.6, cell: ({ broker }) => broker }
+const CLIENT: OrderColumn = { ...ACCOUNT, cell: ({ account }: FoundOrder) => account }
+const TYPE: OrderColumn = { heading: columns.type, width: 8.1, cell: ({ type }) => names.orderType[type] }
+const FILLED: OrderColumn = { heading: columns.filled, width: 4.6, right: true, cell: ({ filled }) => count(filled) }
+const STATUS: OrderColumn = {
+  heading: columns.status,
+  width: 6,
+  cell: ({ status }) => <span className={STATUS_TONES[status]}>{names.status[status]}</span>,
+}
+
+const RECORDED: OrderColumn = {
+  heading: recordWords.filledInRecord,
+  width: 9,
+  right: true,
+  cell({ record }) {
+    if (!record) return names.none
+    const { outcome, averages } = record
+    const status = averages ? averages.recorded : recordWords.status(outcome)
+    const said = [outcome.filled !== null && count(outcome.filled), status]
+      .filter(Boolean)
+      .join(averages ? ' @ ' : ' · ')
+    return <span title={recordWords.recorded(outcome)}>{said || names.none}</span>
+  },
+}
+
+/** The check is of the log's own replay, so a branch is not marked. */
+function Simulated({ order: { filled, status, record } }: { readonly order: FoundOrder }): ReactNode {
+  const onBranch = useTerminal(({ replay }) => replay?.branch?.shown)
+  const said = `${count(filled)} · ${names.status[status]}`
+  if (!record || !differs(record) || onBranch) return said
+  // The two cells would read alike if only a price or a time differs.
+  const inFigures = record.discrepancies.some((each) => each === 'status' || each === 'filled')
+  const figures = record.averages ? `${count(filled)} @ ${record.averages.simulated}` : inFigures && said
+  const why = recordWords.differsIn(record.discrepancies)
+  return (
+    <span className="bad" title={why}>
+      <span role="img" aria-label={why}>
+        ≠
+      </span>{' '}
+      {figures || recordWords.discrepancies(record.discrepancies)}
+    </span>
+  )
+}
+
+const SIMULATED: OrderColumn = {
+  heading: recordWords.filledInSimulation,
+  width: 10,
+  right: true,
+  cell: (order) => <Simulated order={order} />,
+}
+
+/** With a record to show, the type gives up its room. Why this order? has it. */
+function columnsFor(log: ReplayView['log'], accounts: boolean): OrderColumn[] {
+  const who = [TIME, ID, BROKER, ...(accounts ? [CLIENT] : []), CODE, SIDE]
+  if (log?.recorded) return [...who, PRICE, QTY, RECORDED, SIMULATED]
+  return [...who, TYPE, PRICE, QTY, ...(log ? [SIMULATED] : [FILLED, STATUS])]
+}
+
+function choose({ id, code }: FoundOrder): void {
+  select(code)
+  inquireInto(id)
+}
+
+function Search(): ReactNode {
+  const { typed, most } = useSearch()
+  const search = useOrderSearch()
+  const log = useTerminal(({ replay }) => replay?.log)
+  const chosen = useCase(({ id }) => id)
+  const position = useTerminal(({ clock }) => clock.position)
+  // The answer is of the position on show, so a move asks again.
+  const { answer } = useInquiry(
+    useCallback(() => request({ do: 'find-orders', ...search, most }), [search, most, position]),
+  )
+  const found = answer?.outcome === 'done' ? answer.found : undefined
+  const rows = found?.orders ?? []
+  const accounts = rows.some(({ account }) => account !== undefined)
+  const shown = useMemo(() => columnsFor(log, accounts), [log, accounts])
+  return (
+    <>
+      <div className="toolbar">
+        <input
+          className="search"
+          aria-label={words.search}
+          placeholder={words.search}
+          maxLength={255}
+          value={typed}
+          onChange={({ target }) => useSearch.setState({ typed: target.value, most: FIRST_FOUND })}
+        />
+        {log && log.differing > 0 && (
+          <CheckField
+            label={recordWords.onlyDiffering(log.differing)}
+            value={search.contradicted}
+            onChange={(contradicted) => useSearch.setState({ contradicted, most: FIRST_FOUND })}
+          />
+        )}
+        <button type="button" onClick={() => openDialog({ name: 'export' })}>
+          {words.exportShort}
+        </button>
+      </div>
+      <DataTable
+        // Another search starts at its best match.
+        key={typed}
+        label={words.allOrders}
+        rows={rows}
+        columns={shown}
+        rowKey={({ id }) => id}
+        look={({ id }) => ({ selected: id === chosen })}
+        onChoose={choose}
+        empty={found && (typed.trim() === '' && !search.contradicted ? words.noneYet : words.noMatch)}
+        footer={
+          found &&
+          found.matches > rows.length && (
+            <>
+              {words.more(found.matches - rows.length)}{' '}
+              <ListMore most={most} onWiden={(wider) => useSearch.setState({ most: wider })} />
+            </>
+          )
+        }
+      />
+    </>
+  )
+}
+
+export function AllOrders({ ownOrders }: { readonly ownOrders: ReactNode }): ReactNode {
+  const replaying = useTerminal(({ replay }) => replay !== null)
+  const onFeed = useTerminal(isOnFeed)
+  if (!useIsInstructor() || (onFeed && !replaying)) return ownOrders
+  if (onFeed) return <Empty>{text.wire.noOrders}</Empty>
+  if (replaying) return <Search />
+  return (
+    <p className="empty">
+      {words.onlyInReplay}{' '}
+      <button type="button" onClick={() => steer({ do: 'replay' })}>
+        {words.replayNow}
+      </button>
+    </p>
+  )
+}

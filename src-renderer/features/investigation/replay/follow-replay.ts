@@ -1,0 +1,17 @@
+import type { WorkspaceName } from '../../../state/layout'
+import { isOnFeed } from '../../../state/selectors'
+import { changeWindow, IS_SECOND_WINDOW, windowSettings } from '../../../state/settings'
+import { useTerminal } from '../../../state/terminal'
+
+/** A replay opens in the support workspace, and the dealer gets their own back afterwards. A capture has no orders to ask about. */
+export function followReplay(): void {
+  let before: WorkspaceName | null = null
+  useTerminal.subscribe((now, was) => {
+    if (IS_SECOND_WINDOW || (now.replay === null) === (was.replay === null)) return
+    const { workspace } = windowSettings()
+    const wanted = isOnFeed(now.replay ? now : was) ? 'dealer' : 'support'
+    if (now.replay) changeWindow({ workspace: wanted })
+    else if (before && workspace === wanted) changeWindow({ workspace: before })
+    before = now.replay ? workspace : null
+  })
+}

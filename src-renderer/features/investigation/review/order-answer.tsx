@@ -1,0 +1,105 @@
+import { type ReactNode, useCallback, useState } from 'react'
+import { wasSentLate } from '#shared/protocol/order-review'
+import type { ReviewedOrder } from '#shared/protocol/review'
+import { text } from '#shared/text/catalogue'
+import type { ToldStage } from '#shared/text/finding-text'
+import { tellReview } from '#shared/text/review-text'
+import { LANGUAGE } from '../../../state/appearance'
+import { failureOf, request } from '../../../state/connection'
+import { saveFile } from '../../../state/send-file'
+import { useInquiry } from '../../../state/use-inquiry'
+import { LanguageSelect } from '../../../ui/labelled'
+import { Empty } from '../../../ui/panel'
+import { OrderChartView } from './order-chart'
+import { PriceButtons } from './price-sources'
+import { VERDICT_TONES } from './triage-table'
+
+const { review, reviewScreen: words } = text
+
+function StageSection({ heading, certainty, what, fillPrice, rule, evidence }: ToldStage): ReactNode {
+  return (
+    <section aria-label={heading}>
+      <h4>
+        {heading} <span className={`certainty ${certainty}`}>{review.certainties[certainty]}</span>
+      </h4>
+      <p>{what}</p>
+      {fillPrice && <p className="remedy">{fillPrice}</p>}
+      <p className="soft small">
+        {[rule && review.labelled(review.rule, rule), review.labelled(review.evidence, evidence)]
+          .filter(Boolean)
+          .join(review.space)}
+      </p>
+    </section>
+  )
+}
+
+function Answer({ review: reviewed, chart, log }: ReviewedOrder): ReactNode {
+  const told = tellReview(reviewed, log, text)
+  const lacksPrices = reviewed.sources.length === 0 && reviewed.needs.some((need) => need.endsWith('prices'))
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+    <div className="answer" tabIndex={0}>
+      <h3>{told.title}</h3>
+      <div className={`finding ${wasSentLate(reviewed) ? 'unknown' : told.verdict}`}>
+        <strong className={VERDICT_TONES[told.verdict]}>
+          {review.labelled(review.verdicts[told.verdict], told.headline)}
+        </strong>
+        {told.reason && <p>{told.reason}</p>}
+        {[...told.conflicts, ...told.needs.map((need) => review.labelled(review.settledBy, need)), ...told.remarks].map(
+          (line) => (
+            <p key={line}>{line}</p>
+          ),
+        )}
+        {told.advice && <p className="soft">{told.advice}</p>}
+        {lacksPrices && (
+          <div className="toolbar">
+            <PriceButtons />
+          </div>
+        )}
+      </div>
+      <p>{[told.instruction, told.recorded].join(review.space)}</p>
+      {chart && <OrderChartView chart={chart} terms={reviewed.terms} />}
+      {told.stages.map((stage) => (
+        <StageSection key={stage.stage} {...stage} />
+      ))}
+      <section aria-label={review.story.heading}>
+        <h4>{review.story.heading}</h4>
+        {reviewed.order.account && <p>{review.labelled(review.headings.account, reviewed.order.account)}</p>}
+        {[...told.story.entries()].map(([place, { at, sentence }]) => (
+          <p key={place}>
+            <time className="soft">{at}</time> {sentence}
+          </p>
+        ))}
+        <p className="soft small">{told.sources}</p>
+      </section>
+    </div>
+  )
+}
+
+/** The whole answer on one order, and its report for the client. */
+export function OrderAnswer({ revision, index }: { readonly revision: string; readonly index: number }): ReactNode {
+  const [language, setLanguage] = useState(LANGUAGE)
+  const { answer, waiting } = useInquiry(
+    useCallback(() => request({ do: 'review-order', revision, index }), [revision, index]),
+  )
+  const order = answer?.outcome === 'done' ? answer.review?.order : undefined
+  return (
+    <section className="order-answer" aria-label={words.answer}>
+      {order ? (
+        <Answer key={order.review.order.id} {...order} />
+      ) : (
+        <Empty>{(answer && failureOf(answer)) ?? text.replay.working}</Empty>
+      )}
+      <div className="toolbar">
+        <LanguageSelect label={words.reportLanguage} value={language} onChange={setLanguage} />
+        <button
+          type="button"
+          disabled={!order || waiting}
+          onClick={() => saveFile({ do: 'review-report', revision, index, language })}
+        >
+          {words.report}
+        </button>
+      </div>
+    </section>
+  )
+}

@@ -1,0 +1,38 @@
+import './alerts.css'
+import { type ReactNode, useEffect } from 'react'
+import { useShallow } from 'zustand/react/shallow'
+import { formatMinute } from '#shared/market/time'
+import { text } from '#shared/text/catalogue'
+import { IS_SECOND_WINDOW, useSettings } from '../../../state/settings'
+import { useTerminal } from '../../../state/terminal'
+import { Icon } from '../../../ui/icon'
+import { beep } from './beep'
+import { cancelDeadline } from './cancel-deadline'
+
+/** It lies over the status bar, so that nothing moves when it comes. */
+export function CancelWarning(): ReactNode {
+  const seconds = useSettings(({ warningSeconds }) => warningSeconds)
+  const deadline = useTerminal(useShallow((state) => (state.replay ? null : cancelDeadline(state, seconds))))
+  const at = deadline?.at
+  useEffect(() => {
+    if (at !== undefined && useSettings.getState().sound && !IS_SECOND_WINDOW) beep()
+  }, [at])
+  if (!deadline) return null
+  return (
+    <p className="cancel-warning" role="alert">
+      <Icon name="warning" /> {text.care.cancellingStops(formatMinute(deadline.at), deadline.orders, deadline.random)}
+    </p>
+  )
+}
+
+/** For screen readers. Fills are announced by the status bar's own line. */
+export function PhaseAnnouncer(): ReactNode {
+  const said = useTerminal(({ quotes, selected }) =>
+    text.care.phaseBegan(selected, quotes.get(selected)?.phase ?? 'closed'),
+  )
+  return (
+    <p className="unseen" aria-live="assertive">
+      {said}
+    </p>
+  )
+}

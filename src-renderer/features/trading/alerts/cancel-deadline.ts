@@ -1,0 +1,29 @@
+import { SECOND, type Time } from '#shared/market/time'
+import { permissionsIn, permissionsOf } from '#shared/rules/permissions'
+import { quotedIn } from '../../../state/selectors'
+import type { TerminalState } from '../../../state/terminal'
+
+export interface CancelDeadline {
+  readonly at: Time
+  /** `at` is only the earliest that it can come. */
+  readonly random: boolean
+  readonly orders: number
+}
+
+/** The soonest that any of the dealer's open orders is locked in, if that is within `seconds`. */
+export function cancelDeadline(state: TerminalState, seconds: number): CancelDeadline | null {
+  const spans = [...state.orders.values()].flatMap(({ status, code }) => {
+    if (status !== 'open') return []
+    const quoted = quotedIn(state, code)
+    const next = quoted.hours.spans[quoted.hours.current + 1]
+    const locks = next && permissionsOf(quoted).cancel && !permissionsIn(next.phase, quoted.hours).cancel
+    return locks && seconds > 0 && next.earliest - state.clock.now <= seconds * SECOND ? next : []
+  })
+  const [soonest] = spans.sort((a, b) => a.earliest - b.earliest)
+  if (!soonest) return null
+  return {
+    at: soonest.earliest,
+    random: soonest.random,
+    orders: spans.filter(({ earliest }) => earliest === soonest.earliest).length,
+  }
+}

@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react'
+import { distinctAccounts } from '#shared/market/account'
+import { formatMoney, NO_MONEY } from '#shared/market/money'
+import { bookSide, SIDES, type Side } from '#shared/market/order'
+import { text } from '#shared/text/catalogue'
+import { grouped } from '#shared/text/format/numbers'
+import { useBasket } from './basket-store'
+import type { Reviewed } from './review'
+
+const { basket: words } = text
+const MOST_WARNINGS: number = 6
+
+function SideTotal({ side, reviewed }: { readonly side: Side; readonly reviewed: readonly Reviewed[] }): ReactNode {
+  const rows = reviewed.filter(({ order }) => order && bookSide(order.side) === side)
+  const worth = rows.reduce((sum, { worth }) => sum.plus(worth ?? 0), NO_MONEY)
+  return (
+    rows.length > 0 && (
+      <p className={`asked ${side}`}>{words.sideTotal(side, rows.length, grouped(formatMoney(worth)))}</p>
+    )
+  )
+}
+
+/** The columns that were left out, in case one of them mattered. */
+export function UnreadColumns(): ReactNode {
+  const unread = useBasket(({ unread }) => unread)
+  return unread.length > 0 && <p className="warning">{words.unread(unread)}</p>
+}
+
+interface BasketSummaryProps {
+  readonly reviewed: readonly Reviewed[]
+  readonly warnings: readonly string[]
+}
+
+export function BasketSummary({ reviewed, warnings }: BasketSummaryProps): ReactNode {
+  const accounts = distinctAccounts(reviewed.map(({ order }) => order?.account))
+  return (
+    <>
+      {SIDES.map((side) => (
+        <SideTotal key={side} side={side} reviewed={reviewed} />
+      ))}
+      <p>{words.forAccounts(accounts.map((account) => account ?? text.positions.house))}</p>
+      <UnreadColumns />
+      <div className="basket-warnings warning" tabIndex={warnings.length > MOST_WARNINGS ? 0 : undefined}>
+        {warnings.map((warning) => (
+          <p key={warning}>{warning}</p>
+        ))}
+      </div>
+    </>
+  )
+}

@@ -1,0 +1,106 @@
+import { type ReactNode, useMemo } from 'react'
+import { isManual } from '#shared/market/events'
+import type { Fill } from '#shared/protocol/views'
+import { checkTradeRejection } from '#shared/rules/manual-trades'
+import { text } from '#shared/text/catalogue'
+import { failureOf, request } from '../../../state/connection'
+import { ask, complain } from '../../../state/dialogs'
+import { barToDealing, formatFor, quotedIn } from '../../../state/selectors'
+import { type TerminalState, useTerminal } from '../../../state/terminal'
+import type { Column } from '../../../ui/column'
+import { DataTable } from '../../../ui/data-table'
+import { RowAction } from '../../../ui/row-action'
+import { NONE } from '../../../widgets/figures'
+import {
+  ACCOUNT,
+  CODE,
+  DEAL_SOURCE,
+  isFuture,
+  type Numbered,
+  newestFirst,
+  PRICE,
+  QTY,
+  SIDE,
+  timeColumn,
+  valueColumn,
+} from '../../../widgets/shared-columns'
+
+const { blotter, columns, manualTrade, names } = text
+
+/** Null if the counterparty can reject the trade now. */
+function barToRejecting({ code, rejectable }: Fill, state: TerminalState): string | null {
+  const refusal = rejectable && checkTradeRejection(rejectable, quotedIn(state, code))
+  return barToDealing(state) ?? (refusal && text.refusal(refusal, formatFor(code)))
+}
+
+function confirmRejection(id: string): void {
+  async function run(): Promise<void> {
+    const failure = failureOf(await request({ do: 'reject-trade', id }))
+    if (failure !== null) complain(failure)
+  }
+  ask({ title: text.care.confirmReject, lines: [text.care.rejectionIsFinal(id)], label: manualTrade.reject, run })
+}
+
+function Rejection({ fill }: { readonly fill: Fill }): ReactNode {
+  const { order: id } = fill
+  const rejected = useTerminal(({ notices }) =>
+    notices.some(({ kind, order }) => kind === 'trade-rejected' && order === id),
+  )
+  const bar = useTerminal((state) => barToRejecting(fill, state))
+  if (rejected) return <span className="bad">{manualTrade.rejected}</span>
+  if (!fill.rejectable) return null
+  return (
+    <>
+      <RowAction
+        label={manualTrade.reject}
+        name={manualTrade.rejectTrade(id)}
+        bar={bar}
+        run={() => confirmRejection(id)}
+      />{' '}
+      <span className="soft">{bar}</span>
+    </>
+  )
+}
+
+const TRADE: readonly Column<Fill>[] = [
+  timeColumn(({ at }) => at),
+  { heading: columns.order, width: 4.5, cell: ({ order }) => order },
+  ACCOUNT,
+  CODE,
+  SIDE,
+  PRICE,
+  QTY,
+]
+
+const COLUMNS: readonly Column<Fill>[] = [
+  ...TRADE,
+  valueColumn(columns.consideration),
+  { heading: blotter.counterparty, width: 8, cell: ({ counterparty }) => counterparty ?? NONE },
+  { heading: columns.flag, width: 13, cell: ({ flag }) => `${flag} ${names.tradeFlag[flag]}` },
+  { heading: columns.action, overflow: 'wraps', cell: (fill) => isManual(fill.flag) && <Rejection fill={fill} /> },
+]
+
+const COMPANY_COLUMNS: readonly Column<Fill>[] = [...TRADE, DEAL_SOURCE]
+
+function TradeTable({ label, futuresOnly }: { readonly label: string; readonly futuresOnly?: boolean }): ReactNode {
+  const fills = useTerminal(({ fills }) => fills)
+  const rows = useMemo(() => newestFirst(futuresOnly ? fills.filter(isFuture) : fills), [fills, futuresOnly])
+  const shown = futuresOnly ? COMPANY_COLUMNS : COLUMNS
+  return (
+    <DataTable<Numbered<Fill>>
+      label={label}
+      rows={rows}
+      columns={shown}
+      rowKey={({ serial }) => serial}
+      empty={blotter.noTrades}
+    />
+  )
+}
+
+export function Trades(): ReactNode {
+  return <TradeTable label={blotter.trades} />
+}
+
+export function CompanyTrades(): ReactNode {
+  return <TradeTable label={text.futures.companyTrades} futuresOnly />
+}

@@ -1,0 +1,98 @@
+import { type Instruction, isAuctionType } from '#shared/market/order'
+import type { Band } from '#shared/market/price'
+import type { Refusal } from '#shared/market/refusal'
+import { plain, typedPrice, typedQty } from '#shared/market/typed'
+import { ACCOUNT } from '#shared/protocol/request-fields'
+import type { OrderView } from '#shared/protocol/views'
+import { asAmended, checkPhase, checkShortSelling } from '#shared/rules/checks'
+import { checkSendOrHold, holdUntil } from '#shared/rules/holding'
+import type { Standing } from '#shared/rules/instrument-state'
+import { allowedPrices } from '#shared/rules/price-rules'
+import type { Terms } from '#shared/rules/reference-data'
+import { text } from '#shared/text/catalogue'
+import type { Draft } from '../../../state/ticket-draft'
+import { judgeAmendment, judgeNew } from './judge'
+import type { Exposure } from './pre-trade-checks'
+import { refused, unreadable, type Verdict } from './verdict'
+
+const { ticket } = text
+
+export interface Assessment {
+  readonly verdict: Verdict
+  readonly range: Band | null
+}
+
+/** What the ticket is doing: entering an order, or amending one. */
+interface Task {
+  readonly intent: Omit<Instruction, 'price' | 'qty'>
+  /** What stands in the way whatever the price and the quantity. */
+  readonly obstacle: Refusal | null
+  /** Whether the market's price rules apply yet. */
+  readonly live: boolean
+  judge(order: Instruction): Verdict
+}
+
+function intentOf(draft: Draft, { contract }: Terms): Task['intent'] {
+  const { side, type, exempt, allOrNothing, marketMaker, inactive, validity } = draft
+  if (contract)
+    return { side: side === 'buy' ? side : 'sell', type, inactive, validity: type === 'limit' ? validity : 'day' }
+  return {
+    side,
+    type,
+    marketMaker,
+    exempt: exempt && side === 'short-sell',
+    allOrNothing: allOrNothing && !isAuctionType(type),
+  }
+}
+
+function entering(draft: Draft, standing: Standing, exposure: Exposure): Task {
+  const intent = intentOf(draft, standing.terms)
+  const at = draft.inactive ? null : holdUntil(draft.type, standing)
+  const live = at === null && !draft.inactive
+  const shortSelling = live && intent.side === 'short-sell' ? checkShortSelling(standing) : null
+  const account = plain(draft.account) || undefined
+  return {
+    intent,
+    obstacle: draft.inactive ? null : (checkSendOrHold(draft.type, standing) ?? shortSelling),
+    live,
+    judge(order) {
+      if (account !== undefined && !ACCOUNT.test(account)) return { state: 'refused', reason: ticket.badAccount }
+      return judgeNew({ ...order, account }, at === null ? null : { at }, standing, exposure)
+    },
+  }
+}
+
+function amending(amended: OrderView, standing: Standing, exposure: Exposure): Task {
+  const held = amended.status === 'held'
+  return {
+    intent: held ? amended : asAmended(amended, {}, standing),
+    obstacle: held ? null : checkPhase('amend', standing),
+    live: amended.status === 'open',
+    judge: (order) => judgeAmendment(order, amended, standing, exposure),
+  }
+}
+
+function verdictOn(draft: Draft, { intent, judge }: Task, { terms, phase }: Standing, usualQty: number): Verdict {
+  const priced = intent.type !== 'at-auction'
+  const [price, qty] = [priced ? typedPrice(draft.price) : null, typedQty(draft.qty, terms.lot)]
+  if (priced && price === null) return unreadable(draft.price, ticket.needsPrice, ticket.badPrice)
+  const verdict = judge({ ...intent, price, qty: qty ?? usualQty })
+  // A bad price is worth knowing before the quantity is typed.
+  if (qty === null) return verdict.state === 'refused' ? verdict : unreadable(draft.qty, ticket.needsQty, ticket.badQty)
+  if (verdict.state !== 'ready' || draft.typedIn === phase) return verdict
+  return { ...verdict, warnings: [text.care.phaseChanged(phase), ...verdict.warnings] }
+}
+
+/** Puts the ticket through the exchange's own checks, and then the dealer's. */
+export function assess(
+  draft: Draft,
+  amended: OrderView | undefined,
+  standing: Standing,
+  exposure: Exposure,
+): Assessment {
+  if (draft.search !== null) return { range: null, verdict: { state: 'refused', reason: ticket.needsInstrument } }
+  const task = amended ? amending(amended, standing, exposure) : entering(draft, standing, exposure)
+  if (task.obstacle) return { range: null, verdict: refused(task.obstacle, standing) }
+  const range = task.live ? allowedPrices(task.intent, standing) : null
+  return { range, verdict: verdictOn(draft, task, standing, amended?.qty ?? standing.terms.lot) }
+}

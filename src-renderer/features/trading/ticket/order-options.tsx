@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react'
+import { hasMarketMakers } from '#shared/market/instrument'
+import { isAuctionType, VALIDITIES, type Validity } from '#shared/market/order'
+import type { Terms } from '#shared/rules/reference-data'
+import { text } from '#shared/text/catalogue'
+import { editDraft, useDraft } from '../../../state/ticket-draft'
+import { Option } from '../../../ui/option'
+
+/** It stays from one order to the next, since a dealer often works one client's orders in a row. */
+export function AccountField(): ReactNode {
+  const account = useDraft(({ account }) => account)
+  return (
+    <label className="account">
+      {text.positions.account}
+      <input
+        autoComplete="off"
+        spellCheck={false}
+        placeholder={text.positions.house}
+        value={account}
+        onChange={({ target }) => editDraft({ account: target.value })}
+      />
+    </label>
+  )
+}
+
+export function OrderOptions({ terms }: { readonly terms: Terms }): ReactNode {
+  const draft = useDraft()
+  const future = terms.market === 'futures'
+  const offered = [
+    future && ('inactive' as const),
+    !future && !isAuctionType(draft.type) && ('allOrNothing' as const),
+    hasMarketMakers(terms) && ('marketMaker' as const),
+    !future && draft.side === 'short-sell' && terms.rules.shortSellFloor && ('exempt' as const),
+  ].filter((name) => name !== false)
+  return (
+    <div className="options">
+      <AccountField />
+      {offered.map((name) => (
+        <Option
+          key={name}
+          {...text.ticket.options[name]}
+          checked={draft[name]}
+          onChange={(checked) => editDraft({ [name]: checked })}
+        />
+      ))}
+      {future && draft.type === 'limit' && (
+        <select
+          aria-label={text.futures.validity}
+          value={draft.validity}
+          onChange={({ target }) => editDraft({ validity: target.value as Validity })}
+        >
+          {VALIDITIES.map((validity) => (
+            <option key={validity} value={validity}>
+              {text.names.validity[validity]}
+            </option>
+          ))}
+        </select>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,121 @@
+import type { HostMessage, Reply } from '#shared/protocol/messages'
+import { isDealing, isReviewing, type Request } from '#shared/protocol/requests'
+import { type PriceFormat, priceFormat } from '#shared/rules/reference-data'
+import { text } from '#shared/text/catalogue'
+import { openDialog } from './dialogs'
+import { OrdersFirst } from './orders-first'
+import { useProgress } from './progress'
+import { tellOfRecovery } from './recovered'
+import { IS_SECOND_WINDOW } from './settings'
+import { applyUpdate, type Link, startMarket, useTerminal } from './terminal'
+import { desktop, openDoor, type Send } from './transport'
+
+/** `unanswered` may or may not have been carried out. */
+export type Answer = Reply | { readonly outcome: 'not-sent' } | { readonly outcome: 'unanswered' }
+
+const waiting: Map<number, { readonly request: Request; resolve(answer: Answer): void }> = new Map()
+const updates: OrdersFirst = new OrdersFirst(applyUpdate, (id) => !useTerminal.getState().orders.has(id))
+let send: Send | null = null
+let serial: number = 0
+
+export function request(request: Request): Promise<Answer> {
+  return new Promise((resolve) => {
+    if (!send || useTerminal.getState().link.state !== 'live') return resolve({ outcome: 'not-sent' })
+    waiting.set(++serial, { request, resolve })
+    if (isDealing(request)) updates.makeWay()
+    send({ serial, request })
+  })
+}
+
+/** Why a request did nothing, or null if it was carried out. */
+export function failureOf(answer: Answer, price: PriceFormat = priceFormat(undefined)): string | null {
+  switch (answer.outcome) {
+    case 'done':
+      return null
+    case 'refused':
+      return text.refusal(answer.refusal, price)
+    case 'fault':
+      return text.fault(answer.fault)
+    case 'invalid':
+      return text.shell.invalid(answer.detail)
+    case 'not-sent':
+      return text.shell.notSent
+    case 'unanswered':
+      return text.shell.unanswered
+  }
+}
+
+function settle(serial: number, answer: Answer): void {
+  const { unknown } = useTerminal.getState()
+  if (unknown.has(serial)) useTerminal.setState({ unknown: new Map([...unknown].filter(([each]) => each !== serial)) })
+  const asked = waiting.get(serial)
+  if (asked && isDealing(asked.request)) updates.flushAfterFrame()
+  if (asked && isReviewing(asked.request)) useProgress.setState({ progress: null })
+  asked?.resolve(answer)
+  waiting.delete(serial)
+}
+
+function doubt(serial: number): void {
+  const asked = waiting.get(serial)?.request
+  if (asked && isDealing(asked))
+    useTerminal.setState(({ unknown }) => ({ unknown: new Map(unknown).set(serial, asked) }))
+}
+
+function abandonRequests(link: Link): void {
+  useTerminal.setState({ link })
+  for (const each of waiting.keys()) settle(each, { outcome: 'unanswered' })
+}
+
+function receive(message: HostMessage): void {
+  switch (message.type) {
+    case 'market':
+      updates.flush()
+      startMarket(message)
+      break
+    case 'update':
+      updates.receive(message.update)
+      break
+    case 'reply':
+      settle(message.serial ?? 0, message.reply)
+      break
+    case 'progress':
+      useProgress.setState({ progress: message })
+      break
+    case 'undelivered':
+      settle(message.serial, { outcome: message.sent ? 'unanswered' : 'not-sent' })
+      break
+    case 'unknown':
+      doubt(message.serial)
+      break
+    case 'link':
+      useTerminal.setState({ link: message.trouble ? { state: 'lost', trouble: message.trouble } : { state: 'live' } })
+      break
+    case 'fault':
+      openDialog({ name: 'open-failure', message: text.fault(message.fault) })
+      break
+    case 'wire':
+      useTerminal.setState({ wire: message.wire })
+      break
+    case 'journal':
+      useTerminal.setState({ journalTrouble: message.trouble })
+      break
+    case 'interrupted':
+      if (!IS_SECOND_WINDOW) openDialog({ name: 'interrupted', journal: message.journal })
+      break
+    case 'recovered':
+      tellOfRecovery(message)
+      break
+    case 'turned':
+      abandonRequests({ state: 'connecting' })
+      desktop?.askDesktop({ do: 'connections' })
+      break
+    case 'stopped':
+      abandonRequests({ state: 'stopped', detail: message.detail })
+      break
+  }
+}
+
+export function connect(): void {
+  send = openDoor(receive)
+  desktop?.askDesktop({ do: 'connections' })
+}

@@ -1,0 +1,110 @@
+import { parseBroker } from '#shared/market/broker'
+import { type IsoDate, parseDate } from '#shared/market/date'
+import type { InstrumentClass } from '#shared/market/instrument'
+import { formatPrice } from '#shared/market/price'
+import { formatTime, parseTime } from '#shared/market/time'
+import { plain, typedPrice, typedQty } from '#shared/market/typed'
+import type { Wanted } from '#shared/protocol/problem'
+import { checkTradingDay } from '#shared/rules/calendar'
+import { rulesOn } from '#shared/rules/rulebook'
+import { text } from '#shared/text/catalogue'
+import { wrongValue } from '../ui/labelled'
+
+const { orderImport: words } = text
+
+/** The name that faults in a described market come back under. No file can have it. */
+export const DESCRIBED: string = '/'
+
+export interface DescribedInstrument {
+  readonly class: InstrumentClass
+  readonly lot: string
+  readonly previousClose: string
+}
+
+/** A market as typed into the dialog. */
+export interface Description {
+  readonly date: string
+  readonly dealer: string
+  readonly match: string
+  readonly close: string
+  readonly instruments: ReadonlyMap<string, DescribedInstrument>
+}
+
+export function instrumentIn({ instruments }: Description, code: string): DescribedInstrument {
+  return instruments.get(code) ?? { class: /^\d+$/.test(code) ? 'equity' : 'future', lot: '', previousClose: '' }
+}
+
+/** Why a description cannot be played. `unfinished` is no mistake. */
+export class Lack {
+  constructor(
+    readonly message: string,
+    readonly unfinished: boolean,
+  ) {}
+}
+
+function read<T>(field: string, typed: string, wanted: Wanted, parse: (typed: string) => T | null): T {
+  const value = parse(plain(typed))
+  if (value !== null) return value
+  if (typed.trim() === '') throw new Lack(words.needs(field), true)
+  throw new Lack(wrongValue(field, typed, wanted), false)
+}
+
+function pinOf(field: string, typed: string): string | undefined {
+  return typed.trim() === '' ? undefined : formatTime(read(field, typed, 'time', parseTime))
+}
+
+function tradingDayOf(typed: string): IsoDate {
+  const date = read(text.simulation.date, typed, 'date', parseDate)
+  const problem = checkTradingDay(date)
+  if (problem) throw new Lack(text.problem(problem), false)
+  return date
+}
+
+/** Every field that is blank and must not be. */
+function blanksIn(description: Description, codes: readonly string[]): string[] {
+  const blank = (label: string, field: 'lot' | 'previousClose'): string[] => {
+    const lacking = codes.filter((code) => {
+      const instrument = instrumentIn(description, code)
+      return instrument[field].trim() === '' && (field !== 'lot' || instrument.class !== 'future')
+    })
+    return lacking.length > 0 ? [words.ofEach(label, lacking)] : []
+  }
+  const date = description.date.trim() === '' ? [text.simulation.date] : []
+  return [...date, ...blank(words.lot, 'lot'), ...blank(text.columns.previousClose, 'previousClose')]
+}
+
+function instrumentOf(date: IsoDate, code: string, { class: kind, lot, previousClose }: DescribedInstrument): object {
+  const future = kind === 'future'
+  const closeField = words.of(text.columns.previousClose, code)
+  return {
+    code,
+    class: kind,
+    lot: future ? undefined : read(words.of(words.lot, code), lot, 'lot', (typed) => typedQty(typed, 0) || null),
+    // Left blank by mistake, it would take away the price limits and the tie-break.
+    previousClose: /^[-–—]$/.test(plain(previousClose))
+      ? undefined
+      : formatPrice(read(closeField, previousClose, 'positive-price', (typed) => typedPrice(typed) || null)),
+    shortSell: !future,
+    // On any other date it would say that the stock was on the list, and a what-if must name that as its own assumption.
+    cas: rulesOn(date, kind).closingAuction === 'if-listed' || undefined,
+  }
+}
+
+/** As a scenario, so that the host reads it as it would any other. */
+export function scenarioOf(description: Description, codes: readonly string[]): string | Lack {
+  try {
+    const date = tradingDayOf(description.date)
+    return JSON.stringify({
+      format: 1,
+      date,
+      dealer:
+        description.dealer.trim() === '' ? undefined : read(words.dealer, description.dealer, 'broker', parseBroker),
+      pin: { match: pinOf(words.match, description.match), close: pinOf(words.close, description.close) },
+      instruments: codes.map((code) => instrumentOf(date, code, instrumentIn(description, code))),
+    })
+  } catch (error) {
+    if (!(error instanceof Lack)) throw error
+    const [first, ...others] = error.unfinished ? blanksIn(description, codes) : []
+    return first ? new Lack([words.needs(first), ...others.map(words.alsoNeeds)].join(' '), true) : error
+  }
+}

@@ -1,0 +1,65 @@
+import { create } from 'zustand'
+import type { JournalSummary } from '#shared/protocol/replay'
+import type { RoomView } from '#shared/protocol/room'
+import { useTerminal } from './terminal'
+
+export interface Question {
+  readonly title: string
+  readonly lines: readonly string[]
+  readonly label: string
+  /** A real order that the answer would send. */
+  readonly liveOrder?: string
+  run(): void
+}
+
+/** The dialog that is open, if one is. There is never more than one. */
+export type OpenDialog =
+  | { readonly name: 'new-simulation' | 'settings' | 'keys' | 'palette' | 'panels' | 'replay' | 'what-if' | 'export' }
+  | { readonly name: 'start' | 'connect' | 'attach' | 'lessons' | 'briefing' | 'debrief' | 'add-seats' | 'inject' }
+  | { readonly name: 'host'; readonly choices: NonNullable<RoomView['choices']> }
+  | { readonly name: 'order-log'; readonly log: File; readonly scenario: File | null; readonly prices: readonly File[] }
+  | { readonly name: 'typed-order' | 'typed-prices' }
+  | { readonly name: 'interrupted'; readonly journal: JournalSummary }
+  | { readonly name: 'news'; readonly title: string; readonly lines: readonly string[] }
+  | { readonly name: 'question'; readonly question: Question }
+  | { readonly name: 'open-failure'; readonly message: string }
+
+interface Dialogs {
+  readonly open: OpenDialog | null
+  /** What came of the last command, where nothing else would show it. */
+  readonly remark: { readonly words: string; readonly tone: 'good' | 'bad' } | null
+  /** The host is opening a file. */
+  readonly working: boolean
+}
+
+export const useDialogs = create<Dialogs>(() => ({ open: null, remark: null, working: false }))
+
+const REMARK_MILLISECONDS: number = 6000
+let remarkTimer: number | undefined
+
+export function openDialog(open: OpenDialog): void {
+  useDialogs.setState({ open })
+}
+
+export function closeDialog(): void {
+  useDialogs.setState({ open: null })
+}
+
+export function ask(question: Question): void {
+  openDialog({ name: 'question', question })
+}
+
+export function tell(words: string, tone: 'good' | 'bad' = 'good'): void {
+  clearTimeout(remarkTimer)
+  useDialogs.setState({ remark: { words, tone } })
+  remarkTimer = window.setTimeout(() => useDialogs.setState({ remark: null }), REMARK_MILLISECONDS)
+}
+
+export function complain(complaint: string): void {
+  tell(complaint, 'bad')
+}
+
+// A remark must not outlive the phase that it speaks of, nor hide a fill.
+useTerminal.subscribe((now, before) => {
+  if (now.hours !== before.hours || now.fills.length > before.fills.length) useDialogs.setState({ remark: null })
+})

@@ -1,0 +1,105 @@
+import { foreignFormatOf, isContainer, isZip } from '#shared/protocol/file-formats'
+import {
+  isCapture,
+  isJournal,
+  isJsonLog,
+  isOrderLog,
+  MAX_MEGABYTES,
+  MEGABYTE,
+  TELLING_BYTES,
+} from '#shared/protocol/file-kinds'
+import type { Problem } from '#shared/protocol/problem'
+import { text } from '#shared/text/catalogue'
+import { type Answer, failureOf, request } from './connection'
+import { closeDialog, openDialog, useDialogs } from './dialogs'
+import { pricesAmong } from './dropped-prices'
+import { draftOf } from './log-drafts'
+import { discardMarket } from './market-actions'
+import { closeReview, openReview, useReview } from './review-store'
+import { sendFile, unpacked } from './send-file'
+
+const { simulation } = text
+
+/** The scenario that the running market came from, which an order log most likely belongs to. */
+async function runningScenario(): Promise<File | null> {
+  const answer = await request({ do: 'scenario-file' })
+  return answer.outcome === 'done' && answer.file ? unpacked(answer.file) : null
+}
+
+/** Shows that the host is at work, and then why it failed if it did. */
+export async function opening(ask: () => Promise<Answer>): Promise<Answer> {
+  closeDialog()
+  // The review covers the terminal, where the result will show.
+  closeReview()
+  useDialogs.setState({ working: true })
+  const answer = await ask()
+  useDialogs.setState({ working: false })
+  const message = failureOf(answer)
+  if (message !== null) openDialog({ name: 'open-failure', message })
+  return answer
+}
+
+/** They join a log that is being previewed, which is where a person would expect them. */
+async function addPrices(prices: readonly File[]): Promise<void> {
+  const { open: dialog } = useDialogs.getState()
+  if (dialog?.name === 'order-log') return openDialog({ ...dialog, prices: [...dialog.prices, ...prices] })
+  closeDialog()
+  await openReview(prices)
+}
+
+function open(file: File): Promise<Answer> {
+  return opening(() => sendFile(file, (sent) => ({ do: 'open', file: sent })))
+}
+
+type Kind = 'log' | 'recording' | 'scenario'
+
+async function bytesOf(blob: Blob): Promise<Uint8Array> {
+  return new Uint8Array(await blob.arrayBuffer().catch(() => new ArrayBuffer(0)))
+}
+
+/** Or else why no reader would take it, so that nobody is asked to end a market for a PDF. */
+async function kindOf(file: File): Promise<Kind | Problem> {
+  const { name, size } = file
+  const start = await bytesOf(file.slice(0, TELLING_BYTES))
+  const readable = size <= MAX_MEGABYTES.sheet * MEGABYTE
+  const format = foreignFormatOf({ name, bytes: isContainer(start) && readable ? await bytesOf(file) : start })
+  if (format) return { cause: 'foreign-format', format }
+  if (isOrderLog(name) || isZip(start)) return size === 0 ? { cause: 'empty' } : 'log'
+  if (isJournal({ name, bytes: start }) || isCapture({ name, bytes: start })) return 'recording'
+  // A folder that is dropped has no size either, and is reported when it is read.
+  if (size === 0 && name.includes('.')) return { cause: 'empty' }
+  return /\.json$/i.test(name) && readable && isJsonLog(await file.text().catch(() => '')) ? 'log' : 'scenario'
+}
+
+/**
+ * A scenario is run, a journal or a capture replayed, and prices go to the review. An order log is previewed first, with
+ * any scenario and prices that came with it.
+ */
+export async function openFiles(files: readonly File[]): Promise<void> {
+  const prices = await pricesAmong(files, useReview.getState().open)
+  const told = await Promise.all(
+    files.filter((file) => !prices.includes(file)).map(async (file) => ({ file, kind: await kindOf(file) })),
+  )
+  const [unreadable] = told.flatMap(({ file, kind }) =>
+    typeof kind === 'string' ? [] : { file: file.name, line: null, problem: kind },
+  )
+  const [[log, ...moreLogs], [other, ...more]] = [
+    told.filter(({ kind }) => kind === 'log'),
+    told.filter(({ kind }) => kind !== 'log'),
+  ]
+  if (unreadable) {
+    openDialog({ name: 'open-failure', message: text.fault(unreadable) })
+  } else if (moreLogs.length + more.length > 0 || (other && !log && prices.length > 0)) {
+    openDialog({ name: 'open-failure', message: simulation.oneAtATime })
+  } else if (log) {
+    const chosen = other?.file ?? draftOf(log.file.name).scenario
+    const scenario = chosen === undefined ? await runningScenario() : chosen
+    openDialog({ name: 'order-log', log: log.file, scenario, prices })
+  } else if (prices.length > 0) {
+    await addPrices(prices)
+  } else if (other?.kind === 'recording') {
+    await open(other.file)
+  } else if (other) {
+    await discardMarket({ title: simulation.openTitle, label: simulation.openConfirm, run: () => open(other.file) })
+  }
+}

@@ -1,0 +1,58 @@
+import { create } from 'zustand'
+import { after, DAY, parseTime } from '#shared/market/time'
+import { plain } from '#shared/market/typed'
+import type { Request } from '#shared/protocol/requests'
+import { text } from '#shared/text/catalogue'
+import { failureOf, request } from './connection'
+import { ask, complain } from './dialogs'
+import { inquireInto } from './order-inquiry'
+import { select, useTerminal } from './terminal'
+
+export type Destination = Extract<Request, { do: 'seek' }>['to']
+
+/** Whether stepping passes over other instruments' events. */
+export const useStepping = create<{ readonly onlySelected: boolean }>(() => ({ onlySelected: false }))
+
+let seeking: boolean = false
+let next: Destination | null = null
+
+/** Says in the status bar why it did nothing. */
+export async function steer(asked: Request): Promise<boolean> {
+  const failure = failureOf(await request(asked))
+  if (failure !== null) complain(failure)
+  return failure === null
+}
+
+/** A drag asks faster than the host answers, so only the latest wish waits its turn. */
+export async function seek(to: Destination): Promise<void> {
+  next = to
+  if (seeking) return
+  seeking = true
+  while (next) {
+    const destination = next
+    next = null
+    await steer({ do: 'seek', to: destination })
+  }
+  seeking = false
+}
+
+export function step(direction: 1 | -1): void {
+  const code = useStepping.getState().onlySelected ? useTerminal.getState().selected : undefined
+  void steer({ do: 'step', direction, code })
+}
+
+/** A time if it reads as one, and otherwise an order's id. */
+export async function goTo(typed: string): Promise<void> {
+  const [at, { replay }] = [parseTime(plain(typed)), useTerminal.getState()]
+  if (at !== null)
+    return seek({ at: replay && at < replay.timeline.from && at + DAY <= replay.timeline.to ? after(at, DAY) : at })
+  const order = typed.trim().slice(0, 255)
+  if (order === '' || !(await steer({ do: 'seek', to: { order } }))) return
+  select(useTerminal.getState().moment?.code ?? '')
+  inquireInto(order)
+}
+
+export function takeOver(): void {
+  const { takeOverTitle: title, takeOverLines: lines, takeOver: label } = text.replay
+  ask({ title, lines, label, run: () => steer({ do: 'take-over' }) })
+}

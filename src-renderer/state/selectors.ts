@@ -1,0 +1,134 @@
+import { createContext, useContext, useMemo } from 'react'
+import { useShallow } from 'zustand/react/shallow'
+import { present } from '#shared/market/assert'
+import { NO_HISTORY } from '#shared/protocol/client-state'
+import type { BookView, Fill, History, MarketView, OrderView, Quote } from '#shared/protocol/views'
+import type { Attached } from '#shared/protocol/wire'
+import type { Standing } from '#shared/rules/instrument-state'
+import { type PriceFormat, priceFormat, type Terms } from '#shared/rules/reference-data'
+import { timetableKey } from '#shared/rules/timetable'
+import { text } from '#shared/text/catalogue'
+import { type TerminalState, useTerminal } from './terminal'
+
+/** An instrument's quote, in the shape that the order checks read. */
+export type Quoted = Quote & Standing
+
+/** Every panel and every order's row asks, after every update. */
+const madeFrom: WeakMap<Quote, Quoted> = new WeakMap()
+
+export function quotedIn(state: Pick<TerminalState, 'terms' | 'quotes' | 'hours'>, code: string): Quoted {
+  const terms = present(state.terms.get(code), 'the instrument')
+  const quote = present(state.quotes.get(code), 'its quote')
+  const hours = present(state.hours[timetableKey(terms)], 'its hours')
+  const known = madeFrom.get(quote)
+  if (known?.hours === hours) return known
+  const quoted = { terms, hours, ...quote }
+  madeFrom.set(quote, quoted)
+  return quoted
+}
+
+export function termsFor(code: string | null): Terms | undefined {
+  return useTerminal.getState().terms.get(code ?? '')
+}
+
+export function formatFor(code: string | null): PriceFormat {
+  return priceFormat(termsFor(code))
+}
+
+export function useMarket(): MarketView {
+  return useTerminal(({ market }) => present(market, 'a market'))
+}
+
+/** Set around a pane that stays on one instrument. */
+export const PinnedCode = createContext<string | undefined>(undefined)
+
+/** Something about the pane's own instrument, or else the chosen one. */
+function useOfInstrument<T>(pick: (state: TerminalState, code: string) => T): T {
+  const pinned = useContext(PinnedCode)
+  return useTerminal(useShallow((state) => pick(state, pinned && state.terms.has(pinned) ? pinned : state.selected)))
+}
+
+export function useQuoted(): Quoted {
+  return useOfInstrument(quotedIn)
+}
+
+/** Those of `codes` that are listed, in whatever case they are written. */
+export function useQuotedAmong(codes: readonly string[]): readonly Quoted[] {
+  const fed = useTerminal(useShallow(({ terms, quotes, hours }) => ({ terms, quotes, hours })))
+  const wanted = [...new Set(codes)].join('\n').toUpperCase()
+  const listed = useMemo(() => {
+    const among = new Set(wanted.split('\n'))
+    return [...fed.terms.keys()].filter((code) => among.has(code.toUpperCase()))
+  }, [fed.terms, wanted])
+  return useMemo(() => listed.map((code) => quotedIn(fed, code)), [fed, listed])
+}
+
+/** Missing for a moment after another instrument is chosen. */
+export function useBook(): BookView | undefined {
+  return useOfInstrument(({ books }, code) => books.get(code))
+}
+
+export function useHistory(): History {
+  return useOfInstrument(({ histories }, code) => histories.get(code) ?? NO_HISTORY)
+}
+
+export function usePriceFormat(): PriceFormat {
+  const terms = useOfInstrument(({ terms }, code) => terms.get(code))
+  return useMemo(() => priceFormat(terms), [terms])
+}
+
+export function useIsInstructor(): boolean {
+  return useTerminal(({ seat }) => seat.role === 'instructor')
+}
+
+/** What would give away other orders is being withheld. */
+export function useRealFeed(): boolean {
+  return useTerminal(({ seat }) => seat.realFeed)
+}
+
+/** The market on screen is known only from HKEX's feed: one that is attached, or a capture. */
+export function isOnFeed({ market, wire }: TerminalState): boolean {
+  return market?.instruments[0]?.onFeed !== undefined || Boolean(wire?.attached)
+}
+
+/** Why no order can be sent, whatever the market allows. */
+export function barToDealing(state: TerminalState): string | null {
+  const feed = state.wire?.attached?.feed ?? 'current'
+  return barToCancelling(state) ?? (feed === 'current' ? null : text.problem({ cause: 'feed-stale' }))
+}
+
+export function barToCancelling({
+  link,
+  seat,
+  replay,
+  wire,
+  journalTrouble,
+  market,
+  clock,
+}: TerminalState): string | null {
+  if (link.state !== 'live') return text.shell.notSent
+  const orders = wire?.attached?.orders
+  if (orders) return orders === 'up' ? null : text.problem({ cause: orders === 'none' ? 'no-gateway' : 'gateway-down' })
+  if (seat.role === 'observer') return text.problem({ cause: 'not-permitted', role: seat.role })
+  if (replay) return text.problem({ cause: 'replaying' })
+  if (market?.lesson && clock.ended) return text.problem({ cause: 'lesson-over' })
+  return journalTrouble && text.journals.notTaken
+}
+
+/** It can still be amended or cancelled, when the phase allows. */
+export function isLive({ status }: OrderView): boolean {
+  return status === 'open' || status === 'held' || status === 'inactive'
+}
+
+/** The dealer's fills, without manual trades that have since been rejected. */
+export function useStandingFills(): readonly Fill[] {
+  const [fills, notices] = useTerminal(useShallow((state) => [state.fills, state.notices] as const))
+  return useMemo(() => {
+    const rejected = new Set(notices.flatMap(({ kind, order }) => (kind === 'trade-rejected' ? order : [])))
+    return fills.filter(({ order }) => !rejected.has(order))
+  }, [fills, notices])
+}
+
+export function useAttached(): Attached | null {
+  return useTerminal(useShallow(({ wire }) => wire?.attached ?? null))
+}

@@ -1,0 +1,81 @@
+import { create } from 'zustand'
+import { byCode, type Fed, UNFED, updated } from '#shared/protocol/client-state'
+import type { LinkTrouble, MarketMessage, Update } from '#shared/protocol/messages'
+import type { Fault } from '#shared/protocol/problem'
+import type { ReplayView } from '#shared/protocol/replay'
+import type { DealingRequest } from '#shared/protocol/requests'
+import type { SeatView } from '#shared/protocol/room'
+import type { MarketView } from '#shared/protocol/views'
+import type { WireView } from '#shared/protocol/wire'
+import type { Terms } from '#shared/rules/reference-data'
+
+export type Link =
+  | { readonly state: 'connecting' | 'live' }
+  | { readonly state: 'lost'; readonly trouble: LinkTrouble }
+  | { readonly state: 'stopped'; readonly detail: string }
+
+export interface TerminalState extends Fed {
+  readonly link: Link
+  readonly seat: SeatView
+  /** Names the host's live market. */
+  readonly live: string
+  readonly market: MarketView | null
+  /** Null while the market on screen is live. */
+  readonly replay: ReplayView | null
+  readonly wire: WireView | null
+  /** Why the journal cannot be written. */
+  readonly journalTrouble: Fault | null
+  /** By serial: requests that were in flight when the link failed, and that the host has yet to account for. */
+  readonly unknown: ReadonlyMap<number, DealingRequest>
+  /** Counts the markets seen, so that panels start afresh with each. */
+  readonly generation: number
+  readonly terms: ReadonlyMap<string, Terms>
+  /** The code of the instrument on screen. */
+  readonly selected: string
+}
+
+const SELECTED_KEY: string = 'uncross.selected'
+
+/** The one store. Only the host's messages change what it says of the market. */
+export const useTerminal = create<TerminalState>(() => ({
+  ...UNFED,
+  link: { state: 'connecting' },
+  seat: { name: null, role: 'observer', realFeed: false, plainLaunch: false },
+  live: '',
+  market: null,
+  replay: null,
+  wire: null,
+  journalTrouble: null,
+  unknown: new Map(),
+  generation: 0,
+  terms: new Map(),
+  // A change of language reloads the page, which should come back on the same instrument.
+  selected: sessionStorage.getItem(SELECTED_KEY) ?? '',
+}))
+
+export function startMarket({ live, seat, market, replay, update, wire }: MarketMessage): void {
+  useTerminal.setState((was) => {
+    const fed = {
+      ...updated(UNFED, update),
+      link: { state: 'live' },
+      seat,
+      wire: wire ?? null,
+      journalTrouble: null,
+    } as const
+    // The same market after a reconnection keeps its panels, and what is typed in the ticket.
+    if (live === was.live && market.dealer === was.market?.dealer && !replay && !was.replay) return fed
+    const terms = new Map(byCode(market.instruments))
+    const fresh = market.lesson && live !== was.live && was.live !== ''
+    const selected = terms.has(was.selected) && !fresh ? was.selected : (market.instruments[0]?.code ?? '')
+    return { ...fed, live, market, replay, generation: was.generation + 1, terms, selected }
+  })
+}
+
+export function applyUpdate(update: Update): void {
+  useTerminal.setState((state) => updated(state, update))
+}
+
+export function select(code: string): void {
+  sessionStorage.setItem(SELECTED_KEY, code)
+  useTerminal.setState(({ terms, selected }) => ({ selected: terms.has(code) ? code : selected }))
+}

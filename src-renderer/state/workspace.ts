@@ -1,0 +1,28 @@
+import { create } from 'zustand'
+import type { PaneId, PlacedPane, WorkspaceName } from './layout'
+import { changeWindow } from './settings'
+import { select, useTerminal } from './terminal'
+
+/** What the rest of the window can ask of the dock. */
+export interface DockControl {
+  reveal(pane: PaneId, ...alternatives: readonly PaneId[]): void
+  putBack(pane: PaneId): void
+  enter(placed: PlacedPane): void
+  reset(): void
+}
+
+/** Null until the dock is on screen. */
+export const useArranger = create<{ readonly arranger: DockControl | null }>(() => ({ arranger: null }))
+
+export function arranger(): DockControl | null {
+  return useArranger.getState().arranger
+}
+
+/** A workspace made for one market opens on an instrument of that market. */
+export function switchWorkspace(workspace: WorkspaceName): void {
+  const { terms, selected } = useTerminal.getState()
+  const market = workspace === 'futures' ? 'futures' : 'securities'
+  const first = [...terms.values()].find((each) => each.market === market)
+  if (first && terms.get(selected)?.market !== market) select(first.code)
+  changeWindow({ workspace })
+}

@@ -1,0 +1,43 @@
+import type { DealingRequest } from '#shared/protocol/requests'
+import { text } from '#shared/text/catalogue'
+import { type Answer, request } from '../state/connection'
+import { ask, useDialogs } from '../state/dialogs'
+import { formatFor } from '../state/selectors'
+import { useTerminal } from '../state/terminal'
+import { orderText } from './moment-text'
+
+const { wire: words } = text
+
+/** A basket's orders all wait on one question. */
+let asking: Promise<boolean> | null = null
+
+function summaryOf(asked: DealingRequest): string {
+  if (!('order' in asked)) return `${text.names.action[asked.do]} ${'id' in asked ? asked.id : ''}`
+  return `${asked.order.code} · ${orderText(asked.order, formatFor(asked.order.code))}`
+}
+
+function askToGoLive(asked: DealingRequest): Promise<boolean> {
+  const { wire, market } = useTerminal.getState()
+  const lines = words.liveLines(wire?.attached?.name ?? '', market?.dealer ?? '')
+  return new Promise((resolve) => {
+    ask({ title: words.liveTitle, liveOrder: summaryOf(asked), lines, label: words.sendLive, run: () => resolve(true) })
+    // The dialog closes just before its answer runs.
+    const stop = useDialogs.subscribe(({ open }, was) => {
+      if (open === was.open) return
+      stop()
+      queueMicrotask(() => resolve(false))
+    })
+  })
+}
+
+/** The host sends no order on a live link until the dealer has agreed to it. */
+export async function requestDealing(asked: DealingRequest): Promise<Answer> {
+  const answer = await request(asked)
+  if (answer.outcome !== 'fault' || answer.fault.problem.cause !== 'live-unconfirmed') return answer
+  asking ??= askToGoLive(asked)
+    .then(async (agreed) => agreed && (await request({ do: 'agree-live' })).outcome === 'done')
+    .finally(() => {
+      asking = null
+    })
+  return (await asking) ? request(asked) : answer
+}
