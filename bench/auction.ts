@@ -32,14 +32,14 @@ function costOfOrder(size: number): number {
   return (1000 * time) / LARGE
 }
 
-const rounds = Array.from({ length: ROUNDS }, () => [costOfOrder(SMALL), costOfOrder(LARGE)] as const)
+const publishLoop = Array.from({ length: ROUNDS }, () => [costOfOrder(SMALL), costOfOrder(LARGE)] as const)
 const [small, large] = [
   percentile(
-    rounds.map(([cost]) => cost),
+    publishLoop.map(([cost]) => cost),
     0.5,
   ),
   percentile(
-    rounds.map(([, cost]) => cost),
+    publishLoop.map(([, cost]) => cost),
     0.5,
   ),
 ]

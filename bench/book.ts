@@ -90,21 +90,21 @@ async function start(name: Runner): Promise<() => Promise<Round>> {
 
 async function compare(): Promise<void> {
   const [playOurs, playTheirs, playDeep] = await Promise.all([start('ours'), start('theirs'), start('deep')])
-  const rounds: Record<Runner, Round>[] = []
+  const publishLoop: Record<Runner, Round>[] = []
   // By turns, so that a busy moment of the machine falls on all three.
-  while (rounds.length < ROUNDS)
-    rounds.push({ ours: await playOurs(), theirs: await playTheirs(), deep: await playDeep() })
-  for (const { ours, theirs } of rounds)
+  while (publishLoop.length < ROUNDS)
+    publishLoop.push({ ours: await playOurs(), theirs: await playTheirs(), deep: await playDeep() })
+  for (const { ours, theirs } of publishLoop)
     if (ours.traded !== theirs.traded || ours.traded === 0)
       throw new Error(`We traded ${ours.traded}, and the peer ${theirs.traded}.`)
 
   const rateOf = (name: Runner): number =>
     percentile(
-      rounds.map((each) => each[name].rate),
+      publishLoop.map((each) => each[name].rate),
       0.5,
     )
   const [lead, kept] = [rateOf('ours') / rateOf('theirs'), rateOf('deep') / rateOf('ours')]
-  const { ours, deep } = present(rounds[0], 'a round')
+  const { ours, deep } = present(publishLoop[0], 'a round')
   console.log(machine())
   console.log(
     `Steps a second with ${ours.resting} resting: ${rateOf('ours').toFixed(0)}, and nodejs-order-book ${rateOf('theirs').toFixed(0)}. Each traded ${ours.traded} shares.`,

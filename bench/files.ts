@@ -11,7 +11,7 @@ import { auctionOrder, DAY, LOT, MIDDLE } from './markets'
 import { machine, verdict } from './measure'
 
 const [FEW, MANY] = [15_000, 150_000]
-const MOST_RATIO: number = 12
+const MAX_RATIO: number = 12
 const REPORT_MEMORY: string =
   'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))'
 
@@ -84,8 +84,8 @@ for (const [name, write] of Object.entries(FORMS)) {
   console.log(
     verdict(
       `${time.toFixed(1)} times the time and ${memory.toFixed(1)} times the memory of ${FEW}`,
-      `at most ${MOST_RATIO}`,
-      Math.max(time, memory) <= MOST_RATIO,
+      `at most ${MAX_RATIO}`,
+      Math.max(time, memory) <= MAX_RATIO,
     ),
   )
 }

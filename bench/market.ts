@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { after, clock, MINUTE, SECOND, type Time } from '#shared/market/time'
 import { JournalFolder } from '../src-main/history/journal/folder'
-import { Stage } from '../src-main/host/market/market-host'
+import { MarketHost } from '../src-main/host/market/market-host'
 import { IN_POS, ORDERS, SECURITIES, START, wholeMarket } from './markets'
 import { machine, millisecondsOf, verdict } from './measure'
 
@@ -16,24 +16,24 @@ const scenario = wholeMarket(14 * MINUTE)
 const folder = mkdtempSync(join(tmpdir(), 'uncross-bench-'))
 const journal = join(folder, 'market.uncross')
 let wall = 0
-const stage = new Stage(scenario, new JournalFolder(folder), () => wall, journal)
+const marketHost = new MarketHost(scenario, new JournalFolder(folder), () => wall, journal)
 
 function advanceTo(time: Time): void {
   while (after(START, wall) < time) {
     wall = Math.min(wall + SECOND, time - START)
-    stage.advance()
+    marketHost.advance()
   }
 }
 
 // The first write copies the script into the journal, which is no part of taking orders.
-const opening = millisecondsOf(() => stage.advance())
+const opening = millisecondsOf(() => marketHost.advance())
 const entering = millisecondsOf(() => advanceTo(clock(9, 15)))
 advanceTo(after(clock(9, 21), -1))
 const matching = millisecondsOf(() => advanceTo(clock(9, 21)))
-const { trouble, market } = stage.live
+const { trouble, market } = marketHost.live
 const filled = [...market.state.orders.values()].filter(({ filled }) => filled > 0).length
 const [written, peak] = [statSync(journal).size / MEGABYTE, process.resourceUsage().maxRSS / 1024]
-stage.close()
+marketHost.close()
 rmSync(folder, { recursive: true })
 if (trouble || market.state.orders.size !== ORDERS || filled === 0) throw new Error('The market did not run.')
 

@@ -10,7 +10,7 @@ import { after, clock, formatTime, HOUR, MINUTE, type Time } from '#shared/marke
 import { machine, millisecondsOf, verdict } from './measure'
 
 const [ORDERS, TICKS, STOCKS] = [100_000, 300_000, 20]
-const MOST_RATIO: number = 12
+const MAX_RATIO: number = 12
 const [DATE, MIDDLE, SPREAD] = ['2025-01-15', 32_000, 50]
 
 const folder = mkdtempSync(join(tmpdir(), 'uncross-bench-'))
@@ -75,8 +75,8 @@ console.log(`${ORDERS} orders against ${TICKS} ticks of ${STOCKS} stocks in ${ma
 console.log(
   verdict(
     `${(many / few).toFixed(1)} times the time of a tenth of each`,
-    `at most ${MOST_RATIO}`,
-    many / few <= MOST_RATIO,
+    `at most ${MAX_RATIO}`,
+    many / few <= MAX_RATIO,
   ),
 )
 rmSync(folder, { recursive: true })

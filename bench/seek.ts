@@ -5,7 +5,7 @@ import { Random } from '#shared/market/random'
 import { simulatedMarket } from '../src-main/adapters/scenario/opening-scenario'
 import { Frame } from '../src-main/analysis/replay/checkpoints'
 import { Replay } from '../src-main/analysis/replay/replay'
-import { Feed } from '../src-main/host/publishing/update-builder'
+import { UpdateBuilder } from '../src-main/host/publishing/update-builder'
 import { marketSource } from '../src-main/host/sources/market-source'
 import { recordDay } from '../src-main/simulation/simulation'
 import { heapMegabytes, machine, millisecondsOf, percentile } from './measure'
@@ -32,7 +32,7 @@ const seeks = Array.from({ length: SEEKS }, () => {
   const position = random.between(0, length)
   return millisecondsOf(() => {
     replay.seekPosition(position)
-    new Feed(marketSource(replay, replay.ledger.desk(recording.dealer)), { codes: ['00101'] }).next()
+    new UpdateBuilder(marketSource(replay, replay.ledger.desk(recording.dealer)), { codes: ['00101'] }).next()
   })
 })
 

@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { Page } from '@playwright/test'
 import { SECOND } from '#shared/market/time'
 import { JournalFolder } from '../src-main/history/journal/folder'
-import { Stage } from '../src-main/host/market/market-host'
+import { MarketHost } from '../src-main/host/market/market-host'
 import { withTerminal } from './desktop'
 import { ORDERS, SECURITIES, wholeMarket } from './markets'
 import { machine, percentile, verdict } from './measure'
@@ -26,9 +26,14 @@ declare const readings: Readings
 /** The market is handed over as a journal that has not begun, since no scenario file may be so large. */
 function journalIn(folder: string): string[] {
   const journal = join(folder, 'market.uncross')
-  const stage = new Stage(wholeMarket((ORDERS / RATE) * SECOND, '9999'), new JournalFolder(folder), () => 0, journal)
-  stage.advance()
-  stage.close()
+  const marketHost = new MarketHost(
+    wholeMarket((ORDERS / RATE) * SECOND, '9999'),
+    new JournalFolder(folder),
+    () => 0,
+    journal,
+  )
+  marketHost.advance()
+  marketHost.close()
   return ['--journal', journal]
 }
 

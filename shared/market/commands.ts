@@ -13,7 +13,7 @@ export interface NewOrder extends Instruction {
 }
 
 /** A future's good-till-cancel order of an earlier day. */
-export interface Carry extends Omit<NewOrder, 'do'> {
+export interface CarriedOrder extends Omit<NewOrder, 'do'> {
   readonly do: 'carry'
 }
 
@@ -82,4 +82,4 @@ export interface News {
 export type BrokerCommand = NewOrder | Amend | Cancel | Activate | ManualTrade | RejectTrade
 
 /** Everything that can be put to the exchange. */
-export type Command = BrokerCommand | Carry | Suspend | Resume | WeatherChange | News
+export type Command = BrokerCommand | CarriedOrder | Suspend | Resume | WeatherChange | News

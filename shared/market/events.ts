@@ -1,6 +1,6 @@
 import type { AuctionLimits, Candidate, Pricing, Snapshot } from './auction'
 import type { Cancellation } from './cancellation'
-import type { Carry, Command, NewOrder } from './commands'
+import type { CarriedOrder, Command, NewOrder } from './commands'
 import type { CoolingOff, VcmBand } from './cooling-off'
 import type { CallTerms } from './instrument'
 import type { Localised } from './localised'
@@ -40,7 +40,7 @@ export interface Trade {
 interface EventFacts {
   phase: { phase: Phase }
   limits: { limits: AuctionLimits | null }
-  accepted: { order: NewOrder | Carry }
+  accepted: { order: NewOrder | CarriedOrder }
   activated: { id: string }
   /** An unmatched auction order has become a limit order at `price`, or inactive if that is null. */
   converted: { id: string; price: Price | null; atCop: boolean }

@@ -8,7 +8,7 @@ import type { Refusal } from './refusal'
 import type { Time } from './time'
 
 /** What a check can look for. Each is measured in shares or contracts, except `refused`, which is counted. */
-export const DEEDS = [
+export const TRAINEE_ACTION_KINDS = [
   'entered',
   'amended',
   'cancelled',
@@ -18,13 +18,13 @@ export const DEEDS = [
   'resting',
   'refused',
 ] as const
-export type Deed = (typeof DEEDS)[number]
+export type TraineeActionKind = (typeof TRAINEE_ACTION_KINDS)[number]
 
 export interface Check {
   readonly says: Localised
   /** Why it matters, for a trainee who failed it. */
   readonly hint: Localised | null
-  readonly expect: Deed
+  readonly expect: TraineeActionKind
   readonly code?: string
   readonly side?: OrderSide
   readonly type?: OrderType

@@ -7,7 +7,7 @@ import { withTail } from './tail'
 import type { BookView, ClockView, Fill, History, Notice, OrderEvent, OrderView } from './views'
 
 /** What a host's updates add up to. */
-export interface Fed {
+export interface ClientState {
   readonly clock: ClockView
   readonly moment: Moment | null
   readonly hours: Readonly<Record<string, Hours>>
@@ -20,7 +20,7 @@ export interface Fed {
   readonly orderEvents: readonly OrderEvent[]
 }
 
-export const UNFED: Fed = {
+export const EMPTY_CLIENT_STATE: ClientState = {
   clock: { now: asTime(0), speed: 1, paused: false, ended: false, signals: [], position: 0 },
   moment: null,
   hours: {},
@@ -51,8 +51,8 @@ function extended(history: History, tails: HistoryTails): History {
   }
 }
 
-export function updated(was: Fed, update: Update): Fed {
-  const fed = update.afresh ? UNFED : was
+export function updated(was: ClientState, update: Update): ClientState {
+  const fed = update.afresh ? EMPTY_CLIENT_STATE : was
   return {
     clock: update.clock,
     moment: update.moment ?? null,

@@ -1,4 +1,4 @@
-import type { Carry, NewOrder } from '../market/commands'
+import type { CarriedOrder, NewOrder } from '../market/commands'
 import type { IsoDate } from '../market/date'
 import type { MarketEvent } from '../market/events'
 import type { OrderStatus, Side } from '../market/order'
@@ -6,7 +6,7 @@ import type { Auction } from '../market/phase'
 import type { Price } from '../market/price'
 import type { LogCheck } from '../market/record-check'
 import type { Time } from '../market/time'
-import type { Terms } from '../rules/reference-data'
+import type { ReferenceData } from '../rules/reference-data'
 
 /** The events that are about one order. */
 export type StoryEvent = Extract<
@@ -18,7 +18,7 @@ export const PRIORITIES = ['at-auction', 'better-price', 'earlier'] as const
 export type Priority = (typeof PRIORITIES)[number]
 
 /** An order that stood before this one in the queue. */
-export interface Rival {
+export interface OrderAhead {
   readonly id: string
   readonly broker: string
   readonly queuedAt: Time
@@ -38,7 +38,7 @@ interface Orders {
 export interface Ahead extends Orders {
   readonly groups: readonly (Orders & { readonly priority: Priority })[]
   /** Those directly ahead of it, in matching order. */
-  readonly nearest: readonly Rival[]
+  readonly nearest: readonly OrderAhead[]
 }
 
 export interface Chance {
@@ -87,12 +87,12 @@ export interface Explanation {
   readonly date: IsoDate
   /** When the record stops. */
   readonly until: Time
-  readonly entry: NewOrder | Carry
+  readonly entry: NewOrder | CarriedOrder
   readonly enteredAt: Time
   /** Its place among all the day's orders. */
   readonly serial: number
   /** Missing if the order names nothing that is listed. */
-  readonly terms?: Terms
+  readonly terms?: ReferenceData
   readonly outcome: {
     readonly status: OrderStatus
     readonly filled: number

@@ -1,4 +1,4 @@
-import { TELLING_BYTES } from './file-kinds'
+import { SIGNATURE_BYTES } from './file-kinds'
 import type { ForeignFormat } from './problem'
 
 const ZIP: string = 'PK\x03\x04'
@@ -68,6 +68,6 @@ export function foreignFormatOf({
   }
   if (isContainer(bytes))
     return COMPOUND_PARTS.find(([, part]) => contains(bytes, [...part].join('\0')))?.[0] ?? 'old-excel'
-  const start = String.fromCharCode(...bytes.subarray(0, TELLING_BYTES))
+  const start = String.fromCharCode(...bytes.subarray(0, SIGNATURE_BYTES))
   return SIGNATURES.find(([, signature]) => signature.test(start))?.[0] ?? null
 }

@@ -13,7 +13,7 @@ export const OPENED_EXTENSIONS: readonly string[] = [
 ]
 
 /** How much of a file's start it takes to tell its kind. */
-export const TELLING_BYTES: number = 4096
+export const SIGNATURE_BYTES: number = 4096
 
 export function isZipped(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b
@@ -21,7 +21,7 @@ export function isZipped(bytes: Uint8Array): boolean {
 
 /** By its name or by any line near its start, so that a damaged one is still told from a scenario. */
 export function isJournal({ name, bytes }: { readonly name: string; readonly bytes: Uint8Array }): boolean {
-  const start = String.fromCharCode(...bytes.subarray(0, TELLING_BYTES))
+  const start = String.fromCharCode(...bytes.subarray(0, SIGNATURE_BYTES))
   if (isCapture({ name, bytes })) return false
   return name.endsWith(JOURNAL_EXTENSION) || isZipped(bytes) || /^(\xef\xbb\xbf)?[0-9a-f]{8} \{"/m.test(start)
 }

@@ -13,7 +13,7 @@ export interface Socket {
 }
 
 /** In milliseconds. */
-export interface Patience {
+export interface Timeouts {
   /** With no word for this long, the host's picture is stale. */
   readonly silence: number
   /** The same, while the host is at long work for this terminal. */
@@ -23,7 +23,7 @@ export interface Patience {
   readonly resend: number
 }
 
-const USUAL_PATIENCE: Patience = { silence: 3500, work: 180_000, redial: 1000, resend: 10_000 }
+const USUAL_PATIENCE: Timeouts = { silence: 3500, work: 180_000, redial: 1000, resend: 10_000 }
 const QUICK: readonly Request['do'][] = ['watch', 'preview', 'pause', 'speed', 'room', 'seek', 'step', 'find-orders']
 export const FINAL_TROUBLES: readonly LinkTrouble['cause'][] = ['removed', 'displaced', 'version']
 
@@ -35,7 +35,7 @@ interface LinkSetup {
   now(): number
   /** Sets this link's client order ids apart from every other's. */
   readonly nonce: string
-  readonly patience?: Patience
+  readonly timeouts?: Timeouts
 }
 
 interface Outstanding {
@@ -63,10 +63,10 @@ export class HostLink {
   private heardAt: number = 0
   private market: string = ''
   private readonly outstanding: Map<number, Outstanding> = new Map()
-  private readonly patience: Patience
+  private readonly timeouts: Timeouts
 
   constructor(private readonly setup: LinkSetup) {
-    this.patience = setup.patience ?? USUAL_PATIENCE
+    this.timeouts = setup.timeouts ?? USUAL_PATIENCE
     this.dial()
   }
 
@@ -87,12 +87,12 @@ export class HostLink {
     if (this.finished) return
     const quiet = this.setup.now() - this.heardAt
     if (!this.socket) {
-      if (quiet >= this.patience.redial) this.dial()
-    } else if (quiet >= this.patience.silence) {
+      if (quiet >= this.timeouts.redial) this.dial()
+    } else if (quiet >= this.timeouts.silence) {
       const working = [...this.outstanding.values()].some(
         ({ envelope }) => !envelope.clientId && !QUICK.includes(envelope.request.do),
       )
-      if (!working || quiet >= this.patience.work) this.drop({ cause: 'silent' })
+      if (!working || quiet >= this.timeouts.work) this.drop({ cause: 'silent' })
       else if (!this.stale) this.goStale({ cause: 'working' })
     }
   }
@@ -134,7 +134,7 @@ export class HostLink {
 
   private askAgain(): void {
     for (const { envelope, sentAt, market } of this.outstanding.values()) {
-      const current = market === this.market && this.setup.now() - sentAt < this.patience.resend
+      const current = market === this.market && this.setup.now() - sentAt < this.timeouts.resend
       this.socket?.send(JSON.stringify(current ? envelope : { ...envelope, onlyAsking: true }))
     }
   }

@@ -77,7 +77,7 @@ export interface MarketMessage {
 }
 
 /** Every message from a venue. */
-export type VenueMessage =
+export type ServerMessage =
   | MarketMessage
   | { readonly type: 'update'; readonly update: Update }
   | { readonly type: 'reply'; readonly serial: number | null; readonly reply: Reply }
@@ -95,7 +95,7 @@ export type VenueMessage =
   | { readonly type: 'stopped'; readonly detail: string }
 
 /** On a WebSocket, each connection's messages are numbered from 1. */
-export type WireMessage = (VenueMessage | { readonly type: 'heartbeat' }) & { readonly seq: number }
+export type WireMessage = (ServerMessage | { readonly type: 'heartbeat' }) & { readonly seq: number }
 
 export const CLOSE_CODES = { flood: 1008, removed: 4001, displaced: 4002 } as const
 
@@ -119,7 +119,7 @@ export type Recovery = { readonly type: 'recovered'; readonly detail: string } &
 
 /** What a terminal hears: its venue, and news of the link between them. */
 export type HostMessage =
-  | VenueMessage
+  | ServerMessage
   /** Null when the link is good again without a new snapshot. */
   | { readonly type: 'link'; readonly trouble: LinkTrouble | null }
   /** The order may or may not have arrived. Its reply will say. */

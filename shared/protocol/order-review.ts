@@ -5,7 +5,7 @@ import type { Price } from '../market/price'
 import type { PriceSource } from '../market/price-source'
 import type { Caused, Refusal } from '../market/refusal'
 import type { Period, Time } from '../market/time'
-import type { Terms } from '../rules/reference-data'
+import type { ReferenceData } from '../rules/reference-data'
 
 /** Most urgent first. `suspect`: the record and the market cannot both be right. */
 export const VERDICTS = ['suspect', 'unknown', 'explained', 'filled'] as const
@@ -134,7 +134,7 @@ export interface BrokerDelay {
 export interface OrderReview {
   readonly order: BrokerOrder
   readonly date: IsoDate
-  readonly terms: Terms
+  readonly terms: ReferenceData
   /** Whether its class and lot are from a list or a feed. Otherwise they are assumed. */
   readonly listed: boolean
   /** When each auction could match, by that day's timetable. */

@@ -8,7 +8,7 @@ import type { ReplayProblemFacts } from './replay-problem'
 import type { Role } from './role'
 
 /** The kinds of value that a field can ask for. */
-export type Wanted =
+export type ValueKind =
   | 'text'
   | 'list'
   | 'fields'
@@ -88,7 +88,7 @@ export interface ProblemFacts extends DateProblemFacts, PriceProblemFacts, Repla
   'unknown-field': { field: string; suggestion: string | null; known: readonly string[] }
   'split-number': { rest: string }
   'missing-field': { field: string }
-  'wrong-value': { field: string; value: string | null; wanted: Wanted }
+  'wrong-value': { field: string; value: string | null; wanted: ValueKind }
   'out-of-range': { field: string; value: string; least: number; most: number }
   'unknown-choice': { field: string; value: string; suggestion: string | null; choices: readonly string[] }
   'unknown-format': { format: number; newest: number }
@@ -167,6 +167,6 @@ export class InputError extends Error {
 }
 
 /** For a problem that is in no file. */
-export function objection(problem: Problem): InputError {
+export function inputError(problem: Problem): InputError {
   return new InputError({ file: null, line: null, problem })
 }

@@ -4,7 +4,7 @@ import { amend, date, language, name, price, qty, time } from './request-fields'
 
 /** How many orders a search lists at first, and can be asked to. */
 export const FIRST_FOUND: number = 200
-export const MOST_FOUND: number = 20_000
+export const MAX_FOUND: number = 20_000
 
 export const SHEET_FORMATS = ['xlsx', 'csv'] as const
 export type SheetFormat = (typeof SHEET_FORMATS)[number]
@@ -46,7 +46,7 @@ export const replaying = z.discriminatedUnion('do', [
   z.strictObject({ do: z.literal('step'), direction: z.literal([1, -1]), code: name.optional() }),
   search.extend({
     do: z.literal('find-orders'),
-    most: z.int().min(1).max(MOST_FOUND).optional(),
+    most: z.int().min(1).max(MAX_FOUND).optional(),
     /** Searches the orders that end otherwise in the branch: all, or those that the rules with this `key` affected. */
     changed: z.strictObject({ rule: name.optional() }).optional(),
   }),

@@ -10,15 +10,15 @@ import { exportCase, exportSheet, replaying, type whatIf } from './replay-reques
 import { account, amend, date, file, language, MAX_BASE64, name, phase, price, qty, time } from './request-fields'
 import { reviewing } from './review-requests'
 import { ROLES } from './role'
-import { MOST_SEATS } from './room'
+import { MAX_SEATS } from './room'
 import { SPEEDS } from './views'
 
 const MAX_WATCHED: number = 64
-export const MAX_GLIMPSED: number = 256
+export const MAX_QUOTE_SUBSCRIPTIONS: number = 256
 
 export const SEAT_NAME: RegExp = /^[^\p{C}]{1,40}$/u
 const HEADLINE: RegExp = /^\P{Cc}{1,200}$/u
-export const MOST_SHOCK_PERCENT: number = 50
+export const MAX_SHOCK_PERCENT: number = 50
 
 /** The longest message a host reads: two files in base64, with room for the rest. */
 export const MAX_REQUEST_BYTES: number = 2 * MAX_BASE64 + 2 ** 18
@@ -73,7 +73,7 @@ const instructing = z.discriminatedUnion('do', [
   z.strictObject({
     do: z.literal('add-seats'),
     role: z.enum(ROLES),
-    names: z.array(z.string().regex(SEAT_NAME)).min(1).max(MOST_SEATS),
+    names: z.array(z.string().regex(SEAT_NAME)).min(1).max(MAX_SEATS),
   }),
   z.strictObject({ do: z.literal('remove-seat'), seat }),
   z.strictObject({ do: z.literal('new-link'), seat }),
@@ -89,7 +89,7 @@ const instructing = z.discriminatedUnion('do', [
   z.strictObject({
     do: z.literal('shock'),
     code: name,
-    percent: z.number().min(-MOST_SHOCK_PERCENT).max(MOST_SHOCK_PERCENT),
+    percent: z.number().min(-MAX_SHOCK_PERCENT).max(MAX_SHOCK_PERCENT),
   }),
   z.strictObject({ do: z.literal('suspend'), code: name }),
   z.strictObject({ do: z.literal('resume'), code: name }),
@@ -123,7 +123,7 @@ const request = z.discriminatedUnion('do', [
   z.strictObject({
     do: z.literal('watch'),
     codes: z.array(name).max(MAX_WATCHED),
-    glimpsed: z.array(name).max(MAX_GLIMPSED).optional(),
+    glimpsed: z.array(name).max(MAX_QUOTE_SUBSCRIPTIONS).optional(),
     order: name.optional(),
   }),
   z.strictObject({ do: z.literal('pause'), paused: z.boolean() }),
@@ -164,7 +164,7 @@ function among<
 
 export const isDealing = among(dealing)
 export const isReplaying = among(replaying)
-export const isInstructing = among(instructing)
+export const isInstructorRequest = among(instructing)
 export const isReviewing = among(reviewing)
 export const isInquiry = among(inquiry)
 

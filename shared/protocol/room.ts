@@ -1,7 +1,7 @@
 import type { Role } from './role'
 import type { Notice, OrderView } from './views'
 
-export const MOST_SEATS: number = 500
+export const MAX_SEATS: number = 500
 export const LOOPBACK: string = '127.0.0.1'
 
 /** Who a terminal is, as its host sees it. */

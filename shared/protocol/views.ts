@@ -13,7 +13,7 @@ import { SECOND, type Time } from '../market/time'
 import type { Signal } from '../market/weather'
 import type { MarketFacts } from '../rules/instrument-state'
 import type { Reported } from '../rules/manual-trades'
-import type { Terms } from '../rules/reference-data'
+import type { ReferenceData } from '../rules/reference-data'
 import type { Note } from './note'
 
 export const SPEEDS = [1, 2, 5, 10, 30, 60, 300] as const
@@ -28,7 +28,7 @@ export interface MarketView {
   /** The terminal's own broker number. An observer's is empty. */
   readonly dealer: string
   readonly lesson: Briefing | null
-  readonly instruments: readonly Terms[]
+  readonly instruments: readonly ReferenceData[]
   /** What the date does to this market, where a user might not expect it. */
   readonly notes?: readonly Note[]
 }
@@ -45,12 +45,12 @@ export interface ClockView {
 }
 
 /** What a feed may have left unsaid. */
-export type Lack = 'phase' | 'imbalance' | 'open' | 'statistics' | 'limits'
+export type MissingFeedField = 'phase' | 'imbalance' | 'open' | 'statistics' | 'limits'
 
 export interface Quote extends MarketFacts {
   readonly code: string
   /** Their fields hold nothing that may be shown. */
-  readonly lacks?: readonly Lack[]
+  readonly lacks?: readonly MissingFeedField[]
   readonly indicative: Candidate | null
   readonly open: Price | null
   readonly last: Price | null
@@ -173,7 +173,7 @@ export interface History {
 }
 
 /** Where an open order stands, and what would become of it if the auction matched now. */
-export interface Outlook extends Place {
+export interface QueueOutlook extends Place {
   readonly auction: {
     readonly name: Auction
     readonly price: Price | null
@@ -196,7 +196,7 @@ export interface OrderView extends WorkingOrder {
   readonly refusal: Refusal | null
   readonly cancellation: Cancellation | null
   readonly converted: Conversion | null
-  readonly outlook: Outlook | null
+  readonly outlook: QueueOutlook | null
   /** What has gone to a FIX gateway, and has yet to be answered. */
   readonly awaiting?: 'new' | 'amend' | 'cancel'
 }

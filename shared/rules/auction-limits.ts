@@ -3,15 +3,15 @@ import { type BySide, SIDES, type Side } from '../market/order'
 import { asPrice, type Price, type PriceRange } from '../market/price'
 import type { Time } from '../market/time'
 import { isAggressive } from './price-rule'
-import { spreadsOf, type Terms } from './reference-data'
+import { type ReferenceData, spreadsOf } from './reference-data'
 
-function stageOne(terms: Terms, reference: Price | null, percent: number | null): StageOne | null {
+function stageOne(terms: ReferenceData, reference: Price | null, percent: number | null): StageOne | null {
   if (reference === null || percent === null) return null
   const { lower, upper } = spreadsOf(terms).around(reference, percent)
   return { lower, upper, reference, percent }
 }
 
-export function posLimits(terms: Terms, resumed: boolean): AuctionLimits {
+export function posLimits(terms: ReferenceData, resumed: boolean): AuctionLimits {
   const reference = resumed ? null : terms.previousClose
   return {
     auction: 'pos',
@@ -23,7 +23,7 @@ export function posLimits(terms: Terms, resumed: boolean): AuctionLimits {
 
 export const CAS_LIMIT_PERCENT: number = 5
 
-export function casLimits(terms: Terms, reference: Price | null): AuctionLimits {
+export function casLimits(terms: ReferenceData, reference: Price | null): AuctionLimits {
   return { auction: 'cas', stage1: stageOne(terms, reference, CAS_LIMIT_PERCENT), stage2: null, emptySides: [] }
 }
 

@@ -2,12 +2,12 @@ import type { BrokerCommand, Change } from '../market/commands'
 import type { Instruction, OrderType, WorkingOrder } from '../market/order'
 import type { Price } from '../market/price'
 import type { Refusal } from '../market/refusal'
-import { lastAllowed, nextAllowed, type Wish } from './hours'
-import type { Standing } from './instrument-state'
+import { lastAllowed, nextAllowed, type PermissionTest } from './hours'
+import type { InstrumentState } from './instrument-state'
 import { checkShape, checkSimulated, checkValidity } from './order-shape'
 import { auctionIn, type Permissions, permissionsIn, permissionsOf } from './permissions'
 import { checkPriceRules, shortSellFloor } from './price-rules'
-import { spreadsOf, type Terms } from './reference-data'
+import { type ReferenceData, spreadsOf } from './reference-data'
 
 export type PhaseAction = BrokerCommand['do']
 
@@ -26,21 +26,21 @@ function allows({ types, amend, cancel }: Permissions, action: PhaseAction): boo
 }
 
 /** Whether the phase takes this kind of action at all. */
-export function checkPhase(action: PhaseAction, standing: Standing): Refusal | null {
+export function checkPhase(action: PhaseAction, standing: InstrumentState): Refusal | null {
   return allows(permissionsOf(standing), action) ? null : whyNotNow(action, standing)
 }
 
-function whyNotNow(action: PhaseAction, { phase, hours, terms, called }: Standing): Refusal {
+function whyNotNow(action: PhaseAction, { phase, hours, terms, called }: InstrumentState): Refusal {
   if (called) return { cause: 'called' }
   if (phase === 'suspended') return { cause: 'suspended' }
-  const wish: Wish = (permissions) => allows(permissions, action)
-  const [since, until] = [lastAllowed(hours, wish), nextAllowed(hours, wish)]
+  const permits: PermissionTest = (permissions) => allows(permissions, action)
+  const [since, until] = [lastAllowed(hours, permits), nextAllowed(hours, permits)]
   if (terms.market === 'securities' && !terms.inPos && hours.current === 0 && until !== null)
     return { cause: 'outside-pos', class: terms.class, until }
   return { cause: 'not-allowed-now', action, phase, since, until }
 }
 
-export function checkTypeTaken(type: OrderType, standing: Standing): Refusal | null {
+export function checkTypeTaken(type: OrderType, standing: InstrumentState): Refusal | null {
   const { phase, hours } = standing
   const taken = permissionsIn(phase, hours).types
   if (taken.includes(type)) return null
@@ -49,12 +49,12 @@ export function checkTypeTaken(type: OrderType, standing: Standing): Refusal | n
   return { cause: 'type-not-taken', type, phase, taken, until: nextAllowed(hours, ({ types }) => types.includes(type)) }
 }
 
-function checkMarketMaker({ marketMaker }: Instruction, { phase, terms }: Standing): Refusal | null {
+function checkMarketMaker({ marketMaker }: Instruction, { phase, terms }: InstrumentState): Refusal | null {
   const barred = marketMaker && terms.market === 'securities' && auctionIn(phase) && !terms.rules.marketMakersInAuctions
   return barred ? { cause: 'market-maker-in-auction' } : null
 }
 
-function checkQuantity(qty: number, filled: number, { lot, rules, contract }: Terms): Refusal | null {
+function checkQuantity(qty: number, filled: number, { lot, rules, contract }: ReferenceData): Refusal | null {
   if (qty <= 0 && contract) return { cause: 'no-quantity', qty }
   if (qty > rules.maxLots && contract) return { cause: 'too-many-contracts', qty, most: rules.maxLots }
   if (qty <= 0 || qty % lot !== 0) return { cause: 'not-whole-lots', qty, lot }
@@ -62,7 +62,7 @@ function checkQuantity(qty: number, filled: number, { lot, rules, contract }: Te
   return qty <= filled ? { cause: 'not-above-filled', qty, filled } : null
 }
 
-export function checkSpread(price: Price, terms: Terms): Refusal | null {
+export function checkSpread(price: Price, terms: ReferenceData): Refusal | null {
   const spreads = spreadsOf(terms)
   if (spreads.isValid(price)) return null
   const { lower, upper } = spreads
@@ -74,7 +74,7 @@ export function checkSpread(price: Price, terms: Terms): Refusal | null {
 }
 
 /** Whether this instrument can be sold short now, at any price. */
-export function checkShortSelling(standing: Standing): Refusal | null {
+export function checkShortSelling(standing: InstrumentState): Refusal | null {
   const { terms, phase } = standing
   if (!terms.shortSell) return { cause: 'short-not-designated' }
   const auction = auctionIn(phase)
@@ -84,12 +84,12 @@ export function checkShortSelling(standing: Standing): Refusal | null {
   return shortSellFloor(standing) === null ? { cause: 'short-without-floor', phase } : null
 }
 
-function checkShortSell({ side, price }: Instruction, standing: Standing): Refusal | null {
+function checkShortSell({ side, price }: Instruction, standing: InstrumentState): Refusal | null {
   if (side !== 'short-sell' || standing.terms.market === 'futures') return null
   return checkShortSelling(standing) ?? (price === null ? { cause: 'short-unpriced' } : null)
 }
 
-function checkInstruction(order: Instruction, filled: number, standing: Standing): Refusal | null {
+function checkInstruction(order: Instruction, filled: number, standing: InstrumentState): Refusal | null {
   const { price } = order
   return (
     checkShape(order, standing.terms) ??
@@ -103,7 +103,11 @@ function checkInstruction(order: Instruction, filled: number, standing: Standing
 }
 
 /** The checks that no change in the market can alter, for an order that is not going into the book yet. */
-export function checkOnPaper(order: Instruction, terms: Terms, filled: number = 0): Refusal | null {
+export function checkAgainstReferenceData(
+  order: Instruction,
+  terms: ReferenceData,
+  filled: number = 0,
+): Refusal | null {
   const { side, price, qty } = order
   const broken =
     checkShape(order, terms) ?? checkQuantity(qty, filled, terms) ?? (price === null ? null : checkSpread(price, terms))
@@ -113,7 +117,7 @@ export function checkOnPaper(order: Instruction, terms: Terms, filled: number = 
 }
 
 /** When several rules are broken, the order of these checks decides which is given. */
-export function checkNew(order: Instruction, standing: Standing): Refusal | null {
+export function checkNew(order: Instruction, standing: InstrumentState): Refusal | null {
   if (permissionsOf(standing).types.includes(order.type)) return checkInstruction(order, 0, standing)
   return checkPhase('new', standing) ?? checkTypeTaken(order.type, standing)
 }
@@ -124,7 +128,7 @@ export function keepsPlace(order: Instruction, { price, qty }: Change): boolean 
 }
 
 /** The new order that an amendment is checked as, when it loses its place. */
-export function asAmended(order: Instruction, change: Change, { phase, terms }: Standing): Instruction {
+export function asAmended(order: Instruction, change: Change, { phase, terms }: InstrumentState): Instruction {
   const limitType = auctionIn(phase) && terms.market === 'securities' ? 'at-auction-limit' : 'limit'
   return {
     side: order.side,
@@ -136,10 +140,11 @@ export function asAmended(order: Instruction, change: Change, { phase, terms }: 
   }
 }
 
-export function checkAmend(order: WorkingOrder, change: Change, standing: Standing): Refusal | null {
+export function checkAmend(order: WorkingOrder, change: Change, standing: InstrumentState): Refusal | null {
   const barred = checkPhase('amend', standing)
   if (barred) return barred
-  if (order.status === 'inactive') return checkOnPaper(asAmended(order, change, standing), standing.terms, order.filled)
+  if (order.status === 'inactive')
+    return checkAgainstReferenceData(asAmended(order, change, standing), standing.terms, order.filled)
   if (keepsPlace(order, change)) return checkQuantity(change.qty ?? order.qty, order.filled, standing.terms)
   const refusal = checkInstruction(asAmended(order, change, standing), order.filled, standing)
   return refusal?.cause === 'too-aggressive' ? { ...refusal, assumed: 'amending' } : refusal

@@ -1,28 +1,28 @@
 import { present } from '../market/assert'
 import { bookSide, type OrderSide, type Side } from '../market/order'
 import { asPrice, highest, lowest, MAX_PRICE, type Price } from '../market/price'
-import type { Standing } from './instrument-state'
-import { isAggressive, noBolderThan, noShyerThan, type PriceRule } from './price-rule'
+import type { InstrumentState } from './instrument-state'
+import { isAggressive, noMoreAggressiveThan, noMorePassiveThan, type PriceRule } from './price-rule'
 import { spreadsOf } from './reference-data'
 
 /** How far beyond the best opposite price an enhanced or special limit order trades. */
 export const REACH_SPREADS: number = 9
 export const QUOTATION_SPREADS: number = 24
 
-function bestOpposite(side: OrderSide, { bid, ask }: Standing): Price | null {
+function bestOpposite(side: OrderSide, { bid, ask }: InstrumentState): Price | null {
   return side === 'buy' ? ask : bid
 }
 
 /** The tenth price queue of the other side. */
-export function furthestReach(side: OrderSide, standing: Standing): Price | null {
+export function furthestReach(side: OrderSide, standing: InstrumentState): Price | null {
   const best = bestOpposite(side, standing)
   return best === null ? null : spreadsOf(standing.terms).step(best, side === 'buy' ? REACH_SPREADS : -REACH_SPREADS)
 }
 
 export const tooAggressive: PriceRule = {
   range({ side, type }, standing) {
-    if (type === 'limit') return noBolderThan(bestOpposite(side, standing), side)
-    return type === 'enhanced-limit' ? noBolderThan(furthestReach(side, standing), side) : null
+    if (type === 'limit') return noMoreAggressiveThan(bestOpposite(side, standing), side)
+    return type === 'enhanced-limit' ? noMoreAggressiveThan(furthestReach(side, standing), side) : null
   },
   refuse({ price, limit }, { side, type }, standing) {
     const best = present(bestOpposite(side, standing), 'an opposite price')
@@ -36,7 +36,7 @@ export const notMarketable: PriceRule = {
   range({ side, type }, standing) {
     if (type !== 'special-limit') return null
     // With nothing to trade against, no price will do.
-    return noShyerThan(bestOpposite(side, standing) ?? asPrice(side === 'buy' ? MAX_PRICE + 1 : -1), side)
+    return noMorePassiveThan(bestOpposite(side, standing) ?? asPrice(side === 'buy' ? MAX_PRICE + 1 : -1), side)
   },
   refuse: ({ price }, { side }, standing) => ({
     cause: 'not-marketable',
@@ -47,7 +47,7 @@ export const notMarketable: PriceRule = {
 }
 
 /** The price that the quotation range is measured from, or null if there is no check. */
-function quotationAnchor(side: Side, standing: Standing): Price | null {
+function quotationAnchor(side: Side, standing: InstrumentState): Price | null {
   const buying = side === 'buy'
   const own = buying ? standing.bid : standing.ask
   if (own !== null) return own
@@ -67,7 +67,7 @@ export const quotation: PriceRule = {
     const spreads = spreadsOf(standing.terms)
     const bySpreads = spreads.step(anchor, buying ? -QUOTATION_SPREADS : QUOTATION_SPREADS)
     const byPercent = spreads.percentAway(anchor, standing.terms.rules.quotationPercent, buying ? 'lower' : 'upper')
-    return noShyerThan(buying ? lowest(bySpreads, byPercent) : highest(bySpreads, byPercent), side)
+    return noMorePassiveThan(buying ? lowest(bySpreads, byPercent) : highest(bySpreads, byPercent), side)
   },
   refuse({ price, limit }, intent, standing) {
     const side = bookSide(intent.side)
@@ -94,7 +94,9 @@ export const coolingOff: PriceRule = {
   range({ side }, { coolingOff, terms }) {
     if (!coolingOff) return null
     const { lower, upper } = coolingOff
-    return terms.rules.vcmTakesPassiveOrders ? noBolderThan(side === 'buy' ? upper : lower, side) : { lower, upper }
+    return terms.rules.vcmTakesPassiveOrders
+      ? noMoreAggressiveThan(side === 'buy' ? upper : lower, side)
+      : { lower, upper }
   },
   refuse: ({ price, end }, { side }, standing) => ({
     cause: 'cooling-off',
@@ -107,7 +109,8 @@ export const coolingOff: PriceRule = {
 export const AFTER_HOURS_PERCENT: number = 5
 
 export const afterHoursLimit: PriceRule = {
-  range: ({ side }, { afterHoursLimit: band }) => band && noBolderThan(side === 'buy' ? band.upper : band.lower, side),
+  range: ({ side }, { afterHoursLimit: band }) =>
+    band && noMoreAggressiveThan(side === 'buy' ? band.upper : band.lower, side),
   refuse: ({ price, limit }, _, standing) => ({
     cause: 'after-hours-limit',
     price,

@@ -8,7 +8,7 @@ import { listedMonths } from './contract-months'
 import type { DateNote, EarlyCloseReason } from './date-problem'
 import type { DayRules } from './day-rules'
 import type { Plan } from './plan'
-import type { Terms } from './reference-data'
+import type { ReferenceData } from './reference-data'
 import { rulesOn } from './rulebook'
 import { latestClose } from './securities-day'
 import { planDay, timetableKey } from './timetable'
@@ -63,7 +63,7 @@ export function halfDayStartNotes(date: IsoDate, start: Time): DateNote[] {
 }
 
 /** Null if the date takes nothing from the end of the instrument's day. */
-function earlyCloseOf(terms: Terms, day: Day, close: Time): EarlyCloseReason | null {
+function earlyCloseOf(terms: ReferenceData, day: Day, close: Time): EarlyCloseReason | null {
   if (day.timetable === 'half') return timetableOn(day.date) === 'half' ? 'half-day' : null
   if (partDayOf(day)?.stopsAt) return 'weather'
   if (terms.contract?.month && terms.contract.lastTradingDay) return 'last-trading-day'

@@ -2,21 +2,21 @@ import type { Day } from '../market/day'
 import type { Instrument } from '../market/instrument'
 import type { Time } from '../market/time'
 import type { Plan, Window } from './plan'
-import { type Terms, termsOf } from './reference-data'
+import { type ReferenceData, referenceDataOf } from './reference-data'
 import type { Rules } from './rulebook'
 import { planDay, timetableKey } from './timetable'
 
 /** The rulebook, worked out for one day and its instruments. Plain data, so that a journal can keep it. */
 export interface DayRules {
   readonly day: Day
-  readonly terms: readonly Terms[]
+  readonly terms: readonly ReferenceData[]
   /** In fair weather, by `timetableKey`. They hold the random instants. */
   readonly plans: Readonly<Record<string, Plan>>
 }
 
 export function dayRulesOf(day: Day, instruments: readonly Instrument[]): DayRules {
   const shared = new Map<string, Rules>()
-  const terms = instruments.map((each) => termsOf(each, day, shared))
+  const terms = instruments.map((each) => referenceDataOf(each, day, shared))
   const plans: Record<string, Plan> = {}
   for (const each of terms) plans[timetableKey(each)] ??= planDay(each, day, [])
   return { day, terms, plans }

@@ -1,12 +1,12 @@
 import type { Instruction } from '../market/order'
 import type { Refusal } from '../market/refusal'
-import { checkNew, checkOnPaper, checkPhase, checkTypeTaken } from './checks'
-import type { Standing } from './instrument-state'
+import { checkAgainstReferenceData, checkNew, checkPhase, checkTypeTaken } from './checks'
+import type { InstrumentState } from './instrument-state'
 import { checkValidity } from './order-shape'
 import { auctionIn } from './permissions'
 
 /** An inactive order is not in the book, so it can be entered even while the book is frozen. */
-export function checkInactive(order: Instruction, standing: Standing): Refusal | null {
+export function checkInactive(order: Instruction, standing: InstrumentState): Refusal | null {
   if (standing.terms.market !== 'futures') return checkNew(order, standing)
   const frozen = auctionIn(standing.phase) !== null
   const plainType = order.type === 'limit' || (order.type === 'at-auction' && frozen)
@@ -14,18 +14,18 @@ export function checkInactive(order: Instruction, standing: Standing): Refusal |
     (frozen ? null : checkPhase('new', standing)) ??
     (plainType ? null : checkTypeTaken(order.type, standing)) ??
     checkValidity(order, standing) ??
-    checkOnPaper(order, standing.terms)
+    checkAgainstReferenceData(order, standing.terms)
   )
 }
 
-export function checkActivate(order: Instruction, standing: Standing): Refusal | null {
+export function checkActivate(order: Instruction, standing: InstrumentState): Refusal | null {
   const { side, type, price, qty, validity } = order
   return checkPhase('activate', standing) ?? checkNew({ side, type, price, qty, validity }, standing)
 }
 
 /** A good-till-cancel order of an earlier day is in the book before today's first phase. */
-export function checkCarry(order: Instruction, { terms, hours }: Standing): Refusal | null {
+export function checkCarry(order: Instruction, { terms, hours }: InstrumentState): Refusal | null {
   if (hours.current > 0) return { cause: 'late-carry' }
   if (terms.market !== 'futures' || order.type !== 'limit') return { cause: 'not-carried' }
-  return checkOnPaper(order, terms)
+  return checkAgainstReferenceData(order, terms)
 }

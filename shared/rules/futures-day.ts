@@ -6,14 +6,14 @@ import { partDayOf } from './calendar'
 import { type FuturesSession, futuresHours } from './futures-hours'
 import { type Plan, randomStep, type Step, step, type Task, watchesOf } from './plan'
 import { PRODUCT_RULES } from './products'
-import type { Terms } from './reference-data'
+import type { ReferenceData } from './reference-data'
 import { noticeFrom, outlineOf, TYPHOON_NOTICE } from './weather'
 
 function before(time: Time, minutes: number): Time {
   return after(time, -minutes * MINUTE)
 }
 
-function preMarket({ from: open, cutOffs }: FuturesSession, terms: Terms, day: Day): Step[] {
+function preMarket({ from: open, cutOffs }: FuturesSession, terms: ReferenceData, day: Day): Step[] {
   if (!terms.inPos) return []
   const first = step(before(open, 30), 'pre-opening')
   if (terms.rules.preOpening === 'fixed' || day.timetable === 'hkats-classic') {
@@ -27,7 +27,7 @@ function preMarket({ from: open, cutOffs }: FuturesSession, terms: Terms, day: D
 }
 
 /** Fifteen minutes' notice, stretched to outlast the securities' closing auction when that is going ahead. */
-function typhoonStop(raised: Time, contract: Contract, terms: Terms, day: Day): Time {
+function typhoonStop(raised: Time, contract: Contract, terms: ReferenceData, day: Day): Time {
   const kind = day.timetable === 'half' ? 'half' : 'full'
   const securitiesClose = kind === 'half' ? clock(12, 0) : clock(16, 0)
   const graced = terms.rules.extendedFuturesDay && PRODUCT_RULES[contract.product].typhoonGrace.includes(kind)
@@ -42,7 +42,12 @@ function evening(usual: Period | null, dayStart: Time, weather: readonly Weather
   return usual && raised >= usual.from ? { from: usual.from, to: earliest(usual.to, noticeFrom(raised)) } : null
 }
 
-export function planFuturesDay(terms: Terms, contract: Contract, day: Day, weather: readonly WeatherReport[]): Plan {
+export function planFuturesDay(
+  terms: ReferenceData,
+  contract: Contract,
+  day: Day,
+  weather: readonly WeatherReport[],
+): Plan {
   const usual = futuresHours(contract, day, terms.rules)
   const [morning, afternoon] = usual.sessions
   if (!morning) return { steps: [], watches: [] }

@@ -4,23 +4,23 @@ import type { Refusal } from '../market/refusal'
 import type { Time } from '../market/time'
 import { checkPhase, checkTypeTaken } from './checks'
 import { nextAllowed, nextSpanOf } from './hours'
-import type { Standing } from './instrument-state'
+import type { InstrumentState } from './instrument-state'
 import { permissionsIn } from './permissions'
 
 /** When a terminal would send an order that it held now. Null if the type is taken now, or will not be again. */
-export function holdUntil(type: OrderType, { phase, hours, called, terms }: Standing): Time | null {
+export function holdUntil(type: OrderType, { phase, hours, called, terms }: InstrumentState): Time | null {
   // On HKEX's own protocols an order goes only when the dealer sends it.
   if (terms.onFeed || called || phase === 'suspended' || permissionsIn(phase, hours).types.includes(type)) return null
   return nextAllowed(hours, ({ types }) => types.includes(type))
 }
 
 /** Why an order of this type can be neither sent nor held. */
-export function checkSendOrHold(type: OrderType, standing: Standing): Refusal | null {
+export function checkSendOrHold(type: OrderType, standing: InstrumentState): Refusal | null {
   return holdUntil(type, standing) === null ? (checkPhase('new', standing) ?? checkTypeTaken(type, standing)) : null
 }
 
 /** Whether an order of this type can be held for the start of `phase`. */
-export function checkHoldFor(phase: Phase, type: OrderType, { hours }: Standing): Refusal | null {
+export function checkHoldFor(phase: Phase, type: OrderType, { hours }: InstrumentState): Refusal | null {
   if (!nextSpanOf(hours, phase)) return { cause: 'phase-not-ahead', phase }
   const taken = permissionsIn(phase, hours).types
   if (taken.includes(type)) return null

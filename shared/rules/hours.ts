@@ -35,21 +35,21 @@ export function publicHours({ steps, watches }: Plan, done: number, market: Mark
   return { market, spans, current, watches }
 }
 
-export type Wish = (permissions: Permissions) => boolean
+export type PermissionTest = (permissions: Permissions) => boolean
 
 /** The start of the next phase that grants the wish. */
-export function nextAllowed(hours: Hours, wish: Wish): Time | null {
+export function nextAllowed(hours: Hours, permits: PermissionTest): Time | null {
   return (
-    hours.spans.find(({ phase }, index) => index > hours.current && wish(permissionsIn(phase, hours)))?.start ?? null
+    hours.spans.find(({ phase }, index) => index > hours.current && permits(permissionsIn(phase, hours)))?.start ?? null
   )
 }
 
 /** The end of the last phase that granted it. */
-export function lastAllowed(hours: Hours, wish: Wish): Time | null {
+export function lastAllowed(hours: Hours, permits: PermissionTest): Time | null {
   const { spans, current } = hours
   for (let index = current - 1; index >= 0; index--) {
     const span = spans[index]
-    if (span && wish(permissionsIn(span.phase, hours))) return spans[index + 1]?.start ?? null
+    if (span && permits(permissionsIn(span.phase, hours))) return spans[index + 1]?.start ?? null
   }
   return null
 }

@@ -4,7 +4,7 @@ import type { Side } from '../market/order'
 import type { Phase } from '../market/phase'
 import type { Price } from '../market/price'
 import type { Hours } from './hours'
-import type { Terms } from './reference-data'
+import type { ReferenceData } from './reference-data'
 
 /** The public facts that the order checks read. */
 export interface MarketFacts {
@@ -28,8 +28,8 @@ export interface MarketFacts {
 }
 
 /** One instrument as it stands. The engine and the ticket each supply one, and so cannot disagree. */
-export interface Standing extends MarketFacts {
-  readonly terms: Terms
+export interface InstrumentState extends MarketFacts {
+  readonly terms: ReferenceData
   readonly hours: Hours
   /** Whether that many orders are queued at a price. A terminal that cannot see them leaves this to the exchange. */
   queueHolds?(orders: number, side: Side, price: Price): boolean

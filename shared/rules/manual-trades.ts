@@ -3,7 +3,7 @@ import type { TradeFlag } from '../market/events'
 import type { Refusal } from '../market/refusal'
 import { clock, type Time } from '../market/time'
 import { checkPhase, checkSpread } from './checks'
-import type { Standing } from './instrument-state'
+import type { InstrumentState } from './instrument-state'
 import { auctionIn } from './permissions'
 import { checkPriceMultiple } from './price-rules'
 import { MARKET_OPEN } from './securities-day'
@@ -17,12 +17,12 @@ export function manualFlag({ buyer, seller, preOpening }: Report, now: Time): Tr
   return buyer === seller ? 'X' : 'M'
 }
 
-export function checkReporting(standing: Standing): Refusal | null {
+export function checkReporting(standing: InstrumentState): Refusal | null {
   return standing.terms.market === 'futures' ? { cause: 'no-manual-futures' } : checkPhase('manual-trade', standing)
 }
 
 /** Board lots and the auctions' price limits do not apply. */
-export function checkManualTrade(report: Report, now: Time, standing: Standing): Refusal | null {
+export function checkManualTrade(report: Report, now: Time, standing: InstrumentState): Refusal | null {
   const { price, qty, preOpening } = report
   const barred = checkReporting(standing)
   if (barred) return barred
@@ -39,7 +39,7 @@ export interface Reported {
   readonly inCas: boolean
 }
 
-export function checkTradeRejection({ betweenTwoBrokers, inCas }: Reported, standing: Standing): Refusal | null {
+export function checkTradeRejection({ betweenTwoBrokers, inCas }: Reported, standing: InstrumentState): Refusal | null {
   const barred = checkPhase('reject-trade', standing)
   if (barred) return barred
   if (!betweenTwoBrokers) return { cause: 'trade-within-broker' }

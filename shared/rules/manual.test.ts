@@ -12,7 +12,7 @@ import { CHARGE_RATES } from './charges'
 import { publicHours } from './hours'
 import { permissionsIn } from './permissions'
 import { PRODUCT_RULES } from './products'
-import { termsOf } from './reference-data'
+import { referenceDataOf } from './reference-data'
 import { RULE_CHANGES } from './rulebook'
 import { SPREAD_BANDS, spreadTable } from './spread-tables'
 import { planDay } from './timetable'
@@ -32,7 +32,7 @@ function rowsUnder(heading: string) {
 
 function phasesOf(instrumentClass, date) {
   const day = { date, timetable: 'full', overrides: {}, seed: 1, pins: {} }
-  const terms = termsOf(
+  const terms = referenceDataOf(
     { class: instrumentClass, contract: instrumentClass === 'future' ? { product: 'HSI' } : null, vcm: null },
     day,
   )

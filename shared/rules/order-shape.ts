@@ -1,11 +1,11 @@
 import { type Instruction, isAuctionType, isUnsimulated, validityOf } from '../market/order'
 import type { Refusal } from '../market/refusal'
-import type { Standing } from './instrument-state'
+import type { InstrumentState } from './instrument-state'
 import { auctionIn } from './permissions'
-import type { Terms } from './reference-data'
+import type { ReferenceData } from './reference-data'
 
 /** Whether the parts of an order belong together, in any phase. */
-export function checkShape(order: Instruction, { market }: Terms): Refusal | null {
+export function checkShape(order: Instruction, { market }: ReferenceData): Refusal | null {
   const { type, price, allOrNothing, inactive, validity } = order
   if (market === 'securities' && (inactive || (validity ?? 'day') !== 'day')) return { cause: 'futures-only' }
   if (type === 'at-auction' && price !== null) return { cause: 'priced-at-auction' }
@@ -16,13 +16,13 @@ export function checkShape(order: Instruction, { market }: Terms): Refusal | nul
 }
 
 /** An order that must trade at once cannot wait for an auction. */
-export function checkValidity(order: Instruction, { phase }: Standing): Refusal | null {
+export function checkValidity(order: Instruction, { phase }: InstrumentState): Refusal | null {
   const validity = validityOf(order)
   const immediate = validity === 'immediate-or-cancel' || validity === 'fill-or-kill'
   return immediate && (order.inactive || auctionIn(phase)) ? { cause: 'validity-not-taken', validity } : null
 }
 
-export function checkSimulated(type: Instruction['type'], { phase, terms }: Standing): Refusal | null {
+export function checkSimulated(type: Instruction['type'], { phase, terms }: InstrumentState): Refusal | null {
   if (!isUnsimulated(type) || terms.market !== 'futures') return null
   return { cause: auctionIn(phase) ? 'not-before-open' : 'not-simulated', type }
 }

@@ -5,13 +5,13 @@ import { asPrice, type Band, highest, lowest, type Price } from '../market/price
 import type { Refusal } from '../market/refusal'
 import { bindingStage, limitAt } from './auction-limits'
 import { afterHoursLimit, coolingOff, notMarketable, quotation, tooAggressive } from './continuous-rules'
-import type { Standing } from './instrument-state'
+import type { InstrumentState } from './instrument-state'
 import { auctionIn } from './permissions'
 import type { Intent, PriceRule } from './price-rule'
 import { spreadsOf } from './reference-data'
 
 /** What a short sell may not be priced below, unless it is exempt. */
-export function shortSellFloor({ terms, phase, reference, ask }: Standing): Price | null {
+export function shortSellFloor({ terms, phase, reference, ask }: InstrumentState): Price | null {
   const auction = auctionIn(phase)
   return auction === null ? ask : auction === 'pos' ? terms.previousClose : reference
 }
@@ -57,7 +57,7 @@ const PRICE_RULES: Readonly<Record<Market, readonly PriceRule[]>> = {
   futures: [afterHoursLimit],
 }
 
-function checkRule(rule: PriceRule, price: Price, intent: Intent, standing: Standing): Refusal | null {
+function checkRule(rule: PriceRule, price: Price, intent: Intent, standing: InstrumentState): Refusal | null {
   const range = rule.range(intent, standing)
   if (!range) return null
   const { lower, upper } = range
@@ -66,13 +66,13 @@ function checkRule(rule: PriceRule, price: Price, intent: Intent, standing: Stan
   return null
 }
 
-function checkQueueCap(price: Price, { side }: Intent, standing: Standing): Refusal | null {
+function checkQueueCap(price: Price, { side }: Intent, standing: InstrumentState): Refusal | null {
   if (standing.terms.market === 'futures') return null
   const cap = standing.terms.rules.queueCap
   return standing.queueHolds?.(cap, bookSide(side), price) ? { cause: 'queue-full', price, cap } : null
 }
 
-export function checkPriceRules(price: Price, intent: Intent, standing: Standing): Refusal | null {
+export function checkPriceRules(price: Price, intent: Intent, standing: InstrumentState): Refusal | null {
   for (const rule of PRICE_RULES[standing.terms.market]) {
     const refusal = checkRule(rule, price, intent, standing)
     if (refusal) return refusal
@@ -80,12 +80,12 @@ export function checkPriceRules(price: Price, intent: Intent, standing: Standing
   return checkQueueCap(price, intent, standing) ?? checkRule(coolingOff, price, intent, standing)
 }
 
-export function checkPriceMultiple(price: Price, standing: Standing): Refusal | null {
+export function checkPriceMultiple(price: Price, standing: InstrumentState): Refusal | null {
   return checkRule(priceMultiple, price, { side: 'buy', type: 'limit' }, standing)
 }
 
 /** The valid prices that pass every price rule now, or null if none does. */
-export function allowedPrices(intent: Intent, standing: Standing): Band | null {
+export function allowedPrices(intent: Intent, standing: InstrumentState): Band | null {
   const spreads = spreadsOf(standing.terms)
   let { lower, upper } = spreads
   for (const rule of [...PRICE_RULES[standing.terms.market], coolingOff]) {
@@ -103,7 +103,7 @@ const WARNING_SPREADS: number = 20
 const FUTURES_WARNING_PERCENT: number = 1
 
 /** How far a price is from the nominal price, if that is far enough to earn a warning. */
-export function spreadsFromNominal(price: Price, { nominal, terms }: Standing): number | null {
+export function spreadsFromNominal(price: Price, { nominal, terms }: InstrumentState): number | null {
   if (nominal === null) return null
   if (terms.contract && Math.abs(price - nominal) * 100 <= nominal * FUTURES_WARNING_PERCENT) return null
   const spreads = Math.abs(spreadsOf(terms).spreadsBetween(nominal, price))

@@ -8,7 +8,7 @@ import type { SpreadTable } from './spread-table'
 import { SPREAD_BANDS, spreadTable, tickTable } from './spread-tables'
 
 /** An instrument with the day's rules worked out for it. Plain data, so that a terminal can hold it too. */
-export interface Terms extends Instrument {
+export interface ReferenceData extends Instrument {
   readonly market: Market
   readonly rules: Rules
   /** The spread table itself, so that a journal does not depend on what a later release calls by its name. */
@@ -48,7 +48,11 @@ function rulesFor(instrument: Instrument, day: Day): Rules {
 }
 
 /** Instruments that are given one `shared` map have one `Rules` for each kind, and not thousands of copies. */
-export function termsOf(instrument: Instrument, day: Day, shared: Map<string, Rules> = new Map()): Terms {
+export function referenceDataOf(
+  instrument: Instrument,
+  day: Day,
+  shared: Map<string, Rules> = new Map(),
+): ReferenceData {
   const kind = `${instrument.class} ${Boolean(instrument.contract)} ${Boolean(instrument.tableB)}`
   const rules = shared.get(kind) ?? rulesFor(instrument, day)
   shared.set(kind, rules)
@@ -63,22 +67,22 @@ export function termsOf(instrument: Instrument, day: Day, shared: Map<string, Ru
   } as const)
 }
 
-export function spreadsOf(terms: Terms): SpreadTable {
+export function spreadsOf(terms: ReferenceData): SpreadTable {
   return terms.contract ? tickTable(terms.contract.tick) : spreadTable(terms.spreads)
 }
 
 export type PriceFormat = (price: Price) => string
 
 /** Whole points for an index future. Otherwise cents, or tenths of a cent where the spread is that fine. */
-function decimalsAt(terms: Terms, price: Price): number {
+function decimalsAt(terms: ReferenceData, price: Price): number {
   if (terms.contract && terms.contract.tick % PRICE_SCALE === 0) return 0
   return spreadsOf(terms).spreadAt(price) % 10 === 0 ? 2 : 3
 }
 
-export function priceFormat(terms: Terms | undefined): PriceFormat {
+export function priceFormat(terms: ReferenceData | undefined): PriceFormat {
   return (price) => formatPrice(price, terms && decimalsAt(terms, price))
 }
 
-export function tradeValue(terms: Terms | undefined, price: Price, qty: number): Money {
+export function tradeValue(terms: ReferenceData | undefined, price: Price, qty: number): Money {
   return consideration(price, qty, terms?.contract?.multiplier)
 }

@@ -67,7 +67,7 @@ function change(from: string, basis: Basis, ...provisions: readonly Provision[])
 export const FIRST_DATE: string = '2011-03-07'
 
 /** The futures market sets no cap. This one only keeps sums of quantities exact. */
-const MOST_CONTRACTS: number = 1_000_000_000
+const MAX_CONTRACTS: number = 1_000_000_000
 
 const FIRST_RULES: Rules = {
   spreadTable: 'A0',
@@ -99,7 +99,7 @@ export const RULE_CHANGES = {
     'public',
     set(['debt'], { spreadTable: 'B' }),
     set(FUNDS, { shortSellFloor: false }),
-    set(FUTURES, { maxLots: MOST_CONTRACTS }),
+    set(FUTURES, { maxLots: MAX_CONTRACTS }),
   ),
   'afternoon-at-one': change('2012-03-05', 'public', set(INSTRUMENT_CLASSES, { afternoonStart: clock(13, 0) })),
   'after-hours': change(

@@ -3,7 +3,7 @@ import { after, clock, MINUTE, type Period, SECOND, type Time } from '../market/
 import type { WeatherReport } from '../market/weather'
 import { partDayOf } from './calendar'
 import { type Plan, randomStep, type Step, step, type Task, type Window, watchesOf } from './plan'
-import type { Terms } from './reference-data'
+import type { ReferenceData } from './reference-data'
 import type { Rules } from './rulebook'
 import { noticeFrom, type Outline, outlineOf, type UsualDay } from './weather'
 
@@ -53,7 +53,7 @@ function usualDay({ close, lunch }: SecuritiesHours): UsualDay {
   return { start: POS_START, sessions, stopAfter }
 }
 
-function preOpening({ rules }: Terms, day: Day): readonly Step[] {
+function preOpening({ rules }: ReferenceData, day: Day): readonly Step[] {
   switch (rules.preOpening) {
     case 'none':
       return []
@@ -91,7 +91,7 @@ function continuousTrading({ sessions, stop, stopsAtLunch }: Outline, { lunch }:
   })
 }
 
-function closing(terms: Terms, day: Day, close: Time, stopped: boolean): Step[] {
+function closing(terms: ReferenceData, day: Day, close: Time, stopped: boolean): Step[] {
   if (stopped || !terms.rules.closesAtRandom)
     return [step(close, 'closed', 'fix-reference', 'end-day', 'close-at-reference')]
   const window = closeWindow(close)
@@ -107,7 +107,7 @@ function closing(terms: Terms, day: Day, close: Time, stopped: boolean): Step[] 
   ]
 }
 
-export function planSecuritiesDay(terms: Terms, day: Day, weather: readonly WeatherReport[]): Plan {
+export function planSecuritiesDay(terms: ReferenceData, day: Day, weather: readonly WeatherReport[]): Plan {
   const hours = securitiesHours(day.timetable, terms.rules)
   const outline = outlineOf(usualDay(hours), weather, partDayOf(day))
   const end = outline.stop ?? outline.sessions.at(-1)?.to

@@ -2,17 +2,17 @@ import type { Day } from '../market/day'
 import type { WeatherReport } from '../market/weather'
 import { planFuturesDay } from './futures-day'
 import type { Plan } from './plan'
-import type { Terms } from './reference-data'
+import type { ReferenceData } from './reference-data'
 import { planSecuritiesDay } from './securities-day'
 
 /** Instruments with one key keep the same hours. */
-export function timetableKey(terms: Terms): string {
+export function timetableKey(terms: ReferenceData): string {
   const { contract, rules, inCas } = terms
   return contract ? `${contract.product} ${contract.lastTradingDay}` : `${rules.preOpening} ${inCas}`
 }
 
 /** A later report never changes a step that has already been taken. */
-export function planDay(terms: Terms, day: Day, weather: readonly WeatherReport[]): Plan {
+export function planDay(terms: ReferenceData, day: Day, weather: readonly WeatherReport[]): Plan {
   const heeded = terms.rules.tradesInSevereWeather ? [] : weather
   return terms.contract ? planFuturesDay(terms, terms.contract, day, heeded) : planSecuritiesDay(terms, day, heeded)
 }

@@ -15,7 +15,7 @@ export interface ToldMiss {
 }
 
 /** An explanation in words, for the terminal, the command line and the client's report to lay out. */
-export interface Telling {
+export interface ExplanationText {
   readonly title: string
   /** That a replayed log differs from its own record. It is said before anything else. */
   readonly discrepancy: string | null
@@ -94,7 +94,11 @@ function logCaveats({ log, outcome }: Explanation, { explanation: { record } }: 
   ].filter((caveat) => caveat !== false)
 }
 
-export function tell(explained: Explanation, words: Catalogue, reader: 'staff' | 'client' = 'staff'): Telling {
+export function explanationText(
+  explained: Explanation,
+  words: Catalogue,
+  reader: 'staff' | 'client' = 'staff',
+): ExplanationText {
   const { date, until, entry, terms, outcome, story, misses, log } = explained
   const { explanation } = words
   const { record } = explanation

@@ -20,19 +20,19 @@ export interface ToldStage {
   readonly evidence: string
 }
 
-export interface ToldFindings {
+export interface FindingsText {
   readonly conflicts: readonly string[]
   readonly stages: readonly ToldStage[]
 }
 
-export interface Telling {
+export interface FindingContext {
   readonly review: OrderReview
   readonly words: Catalogue
   readonly px: PriceFormat
   readonly side: Side
 }
 
-export function tellingOf(review: OrderReview, words: Catalogue): Telling {
+export function findingContext(review: OrderReview, words: Catalogue): FindingContext {
   return { review, words, px: priceFormat(review.terms), side: bookSide(review.order.side) }
 }
 
@@ -59,11 +59,14 @@ type Priced = Pick<Extract<StageFinding, { cause: 'traded-through' }>, 'basis' |
 }
 
 /** A trade's time is given to the minute, since its exact time is another client's. */
-function marketSaid({ basis, price, at }: Priced, { words, px, side }: Telling): string {
+function marketSaid({ basis, price, at }: Priced, { words, px, side }: FindingContext): string {
   return words.review.market(basis, px(price), at ? formatMinute(at) : null, side)
 }
 
-function refusalSaid(finding: Extract<StageFinding, { cause: 'refused' }>, { review, words, px }: Telling): string[] {
+function refusalSaid(
+  finding: Extract<StageFinding, { cause: 'refused' }>,
+  { review, words, px }: FindingContext,
+): string[] {
   const [{ refusal, lastTrade, certainty }, said] = [finding, words.review]
   const { rejectText } = review.order.outcome
   const recorded = rejectText ? said.refusedSaying(rejectText) : said.refused
@@ -83,7 +86,7 @@ function refusalSaid(finding: Extract<StageFinding, { cause: 'refused' }>, { rev
   ]
 }
 
-function queuedSaid(finding: Extract<StageFinding, { cause: 'queued-at-price' }>, telling: Telling): string {
+function queuedSaid(finding: Extract<StageFinding, { cause: 'queued-at-price' }>, telling: FindingContext): string {
   const { words, px, side } = telling
   const [market, said] = [marketSaid(finding, telling), words.review]
   if (finding.stage === 'continuous')
@@ -92,7 +95,7 @@ function queuedSaid(finding: Extract<StageFinding, { cause: 'queued-at-price' }>
   return said.queuedAtAuction(market, side, finding.certainty !== 'unknown')
 }
 
-function findingSaid(finding: StageFinding, telling: Telling): string[] {
+function findingSaid(finding: StageFinding, telling: FindingContext): string[] {
   const { words, px, side } = telling
   const said = words.review
   const inAuction = finding.stage !== 'continuous'
@@ -130,7 +133,7 @@ function findingSaid(finding: StageFinding, telling: Telling): string[] {
   }
 }
 
-function ruleOf(stage: Stage, { review: { terms, matchWindows }, words }: Telling): string {
+function ruleOf(stage: Stage, { review: { terms, matchWindows }, words }: FindingContext): string {
   const said = words.review
   const window = stage === 'continuous' ? undefined : matchWindows[stage]
   if (stage === 'continuous' || !window) return said.continuousRule
@@ -153,7 +156,7 @@ const RULELESS: readonly StageFinding['cause'][] = [
   'auction-missed',
 ]
 
-function stageTold(finding: StageFinding, telling: Telling): ToldStage {
+function stageTold(finding: StageFinding, telling: FindingContext): ToldStage {
   const { words, px, side } = telling
   const [{ stage, cause, certainty, filled, fillPrice, source }, said] = [finding, words.review]
   const isTaken = stage !== 'continuous' && 'basis' in finding && finding.basis !== 'auction'
@@ -175,7 +178,7 @@ function stageTold(finding: StageFinding, telling: Telling): ToldStage {
   }
 }
 
-function conflictSaid(conflict: Conflict, telling: Telling): string {
+function conflictSaid(conflict: Conflict, telling: FindingContext): string {
   const { review, words, px, side } = telling
   const said = words.review
   switch (conflict.cause) {
@@ -213,8 +216,8 @@ function conflictSaid(conflict: Conflict, telling: Telling): string {
 }
 
 /** The conflicts and the stages, which are all that a whole log's JSON needs. */
-export function tellFindings(review: OrderReview, words: Catalogue): ToldFindings {
-  const telling = tellingOf(review, words)
+export function findingsText(review: OrderReview, words: Catalogue): FindingsText {
+  const telling = findingContext(review, words)
   return {
     conflicts: review.conflicts.map((conflict) => conflictSaid(conflict, telling)),
     stages: review.stages.map((finding) => stageTold(finding, telling)),

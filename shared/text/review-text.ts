@@ -11,24 +11,24 @@ import {
 import type { ReviewSummary, TriageRow } from '../protocol/review'
 import type { Catalogue } from './catalogue'
 import {
+  type FindingContext,
+  type FindingsText,
   fileName,
+  findingContext,
+  findingsText,
   recordedTime,
   sourceName,
-  type Telling,
-  type ToldFindings,
-  tellFindings,
-  tellingOf,
 } from './finding-text'
 import { printable } from './format/sentences'
 
 /** With more, the fills would crowd out the answer. */
-const MOST_FILLS: number = 6
+const MAX_FILLS: number = 6
 
 /** A shorter delay that missed nothing shows only in the record's own times. */
 const NOTABLE_DELAY: number = 5 * SECOND
 
 /** A review in one language's sentences, for the screen, the command line and the client report alike. */
-export interface ToldReview extends ToldFindings {
+export interface ReviewText extends FindingsText {
   readonly title: string
   readonly instruction: string
   readonly recorded: string
@@ -54,7 +54,7 @@ export function unpricedSaid({ first, count }: ReviewSummary['unpriced'], { revi
   return count === 0 ? null : review.unpriced(days, count - first.length)
 }
 
-function circumstanceSaid(circumstance: Circumstance, { review, words }: Telling): string {
+function circumstanceSaid(circumstance: Circumstance, { review, words }: FindingContext): string {
   const said = words.review
   const minute = (at: Time | null): string | null => (at === null ? null : formatMinute(at))
   switch (circumstance.cause) {
@@ -79,7 +79,7 @@ function circumstanceSaid(circumstance: Circumstance, { review, words }: Telling
   }
 }
 
-function remarksOf(telling: Telling): string[] {
+function remarksOf(telling: FindingContext): string[] {
   const {
     review: { delay, circumstances },
     words,
@@ -99,11 +99,11 @@ function remarksOf(telling: Telling): string[] {
   return [...(delayed ? [delayed] : []), ...circumstances.map((each) => circumstanceSaid(each, telling))]
 }
 
-function storyOf({ review: { order }, words, px }: Telling): ToldReview['story'] {
+function storyOf({ review: { order }, words, px }: FindingContext): ReviewText['story'] {
   const { story, statuses } = words.review
   const { receivedAt, sentAt, unsent, placed, amendments, refusedRequests = [], outcome } = order
   const all = outcome.fills.filter(({ date }) => !date)
-  const fills = all.length > MOST_FILLS ? all.slice(0, MOST_FILLS - 1) : all
+  const fills = all.length > MAX_FILLS ? all.slice(0, MAX_FILLS - 1) : all
   const lines: (readonly [Time | null, string])[] = [
     [receivedAt, story.received],
     ...refusedRequests.map(({ at, action, text }) => [at, story.requestRefused(action, text)] as const),
@@ -124,7 +124,7 @@ function storyOf({ review: { order }, words, px }: Telling): ToldReview['story']
 function headlineOf(
   review: OrderReview,
   { review: said }: Catalogue,
-): Pick<ToldReview, 'headline' | 'reason' | 'advice'> {
+): Pick<ReviewText, 'headline' | 'reason' | 'advice'> {
   const { verdict, conflicts } = review
   if (verdict === 'suspect') {
     const headline = conflicts.some(({ certainty }) => certainty === 'certain')
@@ -142,9 +142,9 @@ function headlineOf(
 }
 
 /** `log` is the name of the broker's file, or null for an order that was typed in. */
-export function tellReview(review: OrderReview, log: string | null, words: Catalogue): ToldReview {
+export function reviewText(review: OrderReview, log: string | null, words: Catalogue): ReviewText {
   const { order, terms, verdict, listed } = review
-  const telling = tellingOf(review, words)
+  const telling = findingContext(review, words)
   const [said, px] = [words.review, telling.px]
   const { status, filled, partFilled, averagePrice } = order.outcome
   const average = parsePrice(averagePrice ?? '')
@@ -181,7 +181,7 @@ export function tellReview(review: OrderReview, log: string | null, words: Catal
     ),
     verdict,
     ...headlineOf(review, words),
-    ...tellFindings(review, words),
+    ...findingsText(review, words),
     needs: review.needs.map((need) => said.needs[need]),
     remarks: remarksOf(telling),
     story: storyOf(telling),

@@ -4,7 +4,7 @@ import { BookSide, type Totals } from './book-side'
 import { Curves } from './curves'
 
 /** Curves that go unread for this many changes are left to go stale: in a match or in continuous trading nobody needs them. */
-const MOST_UNREAD: number = 16
+const MAX_UNREAD: number = 16
 
 /** One instrument's bids and asks. */
 export class Book implements Totals {
@@ -15,13 +15,13 @@ export class Book implements Totals {
 
   /** Good until the book next changes. */
   get curves(): Curves {
-    if (this.unread === MOST_UNREAD) this.redraw()
+    if (this.unread === MAX_UNREAD) this.redraw()
     this.unread = 0
     return this.kept
   }
 
   count(side: Side, price: Price | null, qty: number): void {
-    if (this.unread === MOST_UNREAD) return
+    if (this.unread === MAX_UNREAD) return
     this.unread++
     this.kept.change(side, price, qty)
   }

@@ -9,12 +9,12 @@ import { matchAuction } from './uncross'
 
 /** Kept in case the day ends early, and not published unless it does. */
 export function takeSpareSnapshot(listing: Listing): void {
-  listing.snapshots = [...listing.snapshots.slice(1 - SNAPSHOTS), { at: listing.floor.now, price: listing.nominal }]
+  listing.snapshots = [...listing.snapshots.slice(1 - SNAPSHOTS), { at: listing.context.now, price: listing.nominal }]
 }
 
 export function takeSnapshot(listing: Listing): void {
   takeSpareSnapshot(listing)
-  listing.floor.emit({ event: 'snapshot', at: listing.floor.now, code: listing.code, price: listing.nominal })
+  listing.context.emit({ event: 'snapshot', at: listing.context.now, code: listing.code, price: listing.nominal })
 }
 
 function median(snapshots: readonly Snapshot[]): Price | null {
@@ -23,10 +23,10 @@ function median(snapshots: readonly Snapshot[]): Price | null {
 }
 
 export function fixReference(listing: Listing): void {
-  const { snapshots, floor, code, last, terms } = listing
+  const { snapshots, context, code, last, terms } = listing
   // A day that ends with the pre-opening session has no last minute of trading.
   listing.reference = snapshots.length === 0 ? (last ?? terms.previousClose) : median(snapshots)
-  floor.emit({ event: 'reference', at: floor.now, code, price: listing.reference, snapshots })
+  context.emit({ event: 'reference', at: context.now, code, price: listing.reference, snapshots })
 }
 
 /** Passive orders outside the band stay on the book, where they cannot match. */
@@ -47,12 +47,12 @@ export function fixCasStageTwo(listing: Listing): void {
     const price = listing.book[side].bestPrice
     return price !== null && stage1 && (price < stage1.lower || price > stage1.upper) ? null : price
   })
-  listing.setLimits(withStageTwo(limits, best, listing.floor.now))
+  listing.setLimits(withStageTwo(limits, best, listing.context.now))
 }
 
 function publishClose(listing: Listing, price: Price | null): void {
   listing.close = price
-  listing.floor.emit({ event: 'close', at: listing.floor.now, code: listing.code, price })
+  listing.context.emit({ event: 'close', at: listing.context.now, code: listing.code, price })
   if (price !== null) for (const watch of listing.priceWatchers) watch(price)
 }
 

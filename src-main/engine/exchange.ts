@@ -1,5 +1,5 @@
 import { assert, present } from '#shared/market/assert'
-import type { Activate, Amend, Cancel, Carry, Command, NewOrder } from '#shared/market/commands'
+import type { Activate, Amend, Cancel, CarriedOrder, Command, NewOrder } from '#shared/market/commands'
 import type { Listener } from '#shared/market/events'
 import type { Refusal } from '#shared/market/refusal'
 import { asTime, type Time } from '#shared/market/time'
@@ -7,7 +7,7 @@ import type { Weather, WeatherReport } from '#shared/market/weather'
 import type { DayRules } from '#shared/rules/day-rules'
 import { auctionIn } from '#shared/rules/permissions'
 import { resume, suspend, watchForCall } from './halts'
-import { type Floor, Listing } from './listing'
+import { type ExchangeContext, Listing } from './listing'
 import { ManualTrades } from './manual-trades'
 import type { MarketState } from './market-state'
 import { Order } from './order'
@@ -36,7 +36,7 @@ function change(
 }
 
 /** One day of the market. Commands and the time go in, events come out, and nothing else affects it. */
-export class Exchange implements Floor, MarketState {
+export class Exchange implements ExchangeContext, MarketState {
   now: Time = asTime(0)
   readonly listings: ReadonlyMap<string, Listing>
   /** Every order of the day, refused ones too. */
@@ -131,7 +131,7 @@ export class Exchange implements Floor, MarketState {
     if (this.schedule.nextAt <= this.now) this.schedule.runNext()
   }
 
-  private enter(entry: NewOrder | Carry, listing: Listing | undefined): Refusal | null {
+  private enter(entry: NewOrder | CarriedOrder, listing: Listing | undefined): Refusal | null {
     const order = new Order(entry, this.now, this.orders.size)
     if (this.manualTrades.has(entry.id) || !this.orders.add(order)) return { cause: 'duplicate-id', id: entry.id }
     order.refusal = listing ? enter(listing, order, entry) : unlisted(entry)

@@ -7,7 +7,7 @@ export function watchForCall(contract: Listing, underlying: Listing, call: CallT
   underlying.priceWatchers.push((price) => {
     if (contract.called || (call.bull ? price > call.price : price < call.price)) return
     contract.called = true
-    contract.floor.emit({ event: 'called', at: contract.floor.now, code: contract.code, call, price })
+    contract.context.emit({ event: 'called', at: contract.context.now, code: contract.code, call, price })
     contract.cancelWhere(() => ({ cause: 'called', call, price, assumed: 'called-cbbc' }))
     contract.updatePhase()
   })
@@ -15,7 +15,7 @@ export function watchForCall(contract: Listing, underlying: Listing, call: CallT
 
 function setSuspended(listing: Listing, suspended: boolean): void {
   listing.suspended = suspended
-  listing.floor.emit({ event: 'suspension', at: listing.floor.now, code: listing.code, suspended })
+  listing.context.emit({ event: 'suspension', at: listing.context.now, code: listing.code, suspended })
   listing.updatePhase()
 }
 

@@ -8,9 +8,9 @@ import type { Auction, Phase } from '#shared/market/phase'
 import { highest, lowest, type Price } from '#shared/market/price'
 import { asTime, type Time } from '#shared/market/time'
 import { type Hours, publicHours, scheduledPhase } from '#shared/rules/hours'
-import type { Standing } from '#shared/rules/instrument-state'
+import type { InstrumentState } from '#shared/rules/instrument-state'
 import { auctionIn } from '#shared/rules/permissions'
-import type { Terms } from '#shared/rules/reference-data'
+import type { ReferenceData } from '#shared/rules/reference-data'
 import { MARKET_OPEN } from '#shared/rules/securities-day'
 import { auctionPrice, explainAuctionPrice } from './auction-price'
 import { Book } from './book'
@@ -19,7 +19,7 @@ import type { Order } from './order'
 import { VcmReference } from './vcm-reference'
 
 /** What a listing needs of the exchange around it. */
-export interface Floor {
+export interface ExchangeContext {
   readonly now: Time
   readonly emit: Listener
   listing(code: string): Listing
@@ -28,7 +28,7 @@ export interface Floor {
 }
 
 /** One instrument's book and prices. */
-export class Listing implements Standing {
+export class Listing implements InstrumentState {
   readonly code: string
   readonly book: Book = new Book()
   /** A future's orders that wait outside the book. */
@@ -64,8 +64,8 @@ export class Listing implements Standing {
   readonly priceWatchers: ((price: Price) => void)[] = []
 
   constructor(
-    readonly terms: Terms,
-    readonly floor: Floor,
+    readonly terms: ReferenceData,
+    readonly context: ExchangeContext,
   ) {
     this.code = terms.code
     this.hours = publicHours({ steps: [], watches: [] }, 0, terms.market)
@@ -98,7 +98,7 @@ export class Listing implements Standing {
     if (settled !== null) return settled
     if (auctionIn(this.phase) === 'cas') return this.reference
     const last = this.last ?? this.terms.previousClose
-    if (last === null || this.terms.market === 'futures' || this.floor.now < MARKET_OPEN) return last
+    if (last === null || this.terms.market === 'futures' || this.context.now < MARKET_OPEN) return last
     const { bid, ask } = this
     if (bid !== null && bid > last) return bid
     return ask !== null && ask < last ? ask : last
@@ -128,14 +128,14 @@ export class Listing implements Standing {
     const phase = this.suspended && !dayOver ? 'suspended' : scheduled
     if (phase === this.phase) return
     this.phase = phase
-    this.phaseSince = this.floor.now
-    this.floor.emit({ event: 'phase', at: this.floor.now, code: this.code, phase })
+    this.phaseSince = this.context.now
+    this.context.emit({ event: 'phase', at: this.context.now, code: this.code, phase })
     this.reprice()
   }
 
   setLimits(limits: AuctionLimits | null): void {
     this.limits = limits
-    this.floor.emit({ event: 'limits', at: this.floor.now, code: this.code, limits })
+    this.context.emit({ event: 'limits', at: this.context.now, code: this.code, limits })
   }
 
   /** Republishes the IEP if the book has moved it. */
@@ -146,7 +146,7 @@ export class Listing implements Standing {
     const indicative = auction && auctionPrice(this.book, auction, this.auctionReference(auction))
     if (was?.price === indicative?.price && was?.buy === indicative?.buy && was?.sell === indicative?.sell) return
     this.indicative = indicative
-    this.floor.emit({ event: 'indicative', at: this.floor.now, code: this.code, indicative })
+    this.context.emit({ event: 'indicative', at: this.context.now, code: this.code, indicative })
   }
 
   rememberQuotes(): void {
@@ -155,7 +155,7 @@ export class Listing implements Standing {
   }
 
   rest(order: Order): void {
-    order.queuedAt = this.floor.now
+    order.queuedAt = this.context.now
     order.turn = this.turns++
     this.sideOf(order.bookSide).add(order)
   }
@@ -189,7 +189,7 @@ export class Listing implements Standing {
     this.lift(order)
     order.status = 'cancelled'
     order.cancellation = why
-    this.floor.emit({ event: 'cancelled', at: this.floor.now, code: this.code, id: order.id, why })
+    this.context.emit({ event: 'cancelled', at: this.context.now, code: this.code, id: order.id, why })
   }
 
   /** Goes through the whole book, and cancels each order for which there is a reason. */
@@ -207,10 +207,10 @@ export class Listing implements Standing {
     this.fill(buy, qty)
     this.fill(sell, qty)
     this.print(price)
-    this.vcm.record(this.floor.now, price)
-    this.floor.emit({
+    this.vcm.record(this.context.now, price)
+    this.context.emit({
       event: 'trade',
-      at: this.floor.now,
+      at: this.context.now,
       code: this.code,
       price,
       qty,
@@ -239,9 +239,9 @@ export class Listing implements Standing {
   }
 
   /** For reading and playing back: it shares the volatility control's memory, so it cannot trade by itself. */
-  copy(floor: Floor, twinOf: (order: Order) => Order): Listing {
-    const copy = new Listing(this.terms, floor)
-    Object.assign(copy, this, { floor, book: copy.book, inactive: copy.inactive })
+  copy(context: ExchangeContext, twinOf: (order: Order) => Order): Listing {
+    const copy = new Listing(this.terms, context)
+    Object.assign(copy, this, { context, book: copy.book, inactive: copy.inactive })
     for (const side of SIDES) for (const order of this.book[side].orders()) copy.book[side].add(twinOf(order))
     for (const order of this.inactive) copy.inactive.add(twinOf(order))
     return copy

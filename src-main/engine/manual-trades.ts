@@ -21,7 +21,7 @@ export class ManualTrades {
   }
 
   report(listing: Listing, report: ManualTrade): Refusal | null {
-    const { now, emit } = listing.floor
+    const { now, emit } = listing.context
     const refusal = checkManualTrade(report, now, listing)
     if (refusal) return refusal
     const { id, code, price, qty, buyer, seller } = report
@@ -37,7 +37,7 @@ export class ManualTrades {
     const refusal = checkTradeRejection(record, listing)
     if (refusal) return refusal
     this.strikeOut(id)
-    listing.floor.emit({ event: 'trade-rejected', at: listing.floor.now, code: listing.code, trade: record.trade })
+    listing.context.emit({ event: 'trade-rejected', at: listing.context.now, code: listing.code, trade: record.trade })
     return null
   }
 

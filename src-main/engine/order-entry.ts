@@ -1,5 +1,5 @@
 import type { Cancellation } from '#shared/market/cancellation'
-import type { Carry, Change, NewOrder } from '#shared/market/commands'
+import type { CarriedOrder, Change, NewOrder } from '#shared/market/commands'
 import type { Instruction } from '#shared/market/order'
 import type { Refusal } from '#shared/market/refusal'
 import { asAmended, checkAmend, checkNew, checkPhase, keepsPlace } from '#shared/rules/checks'
@@ -21,11 +21,11 @@ function place(listing: Listing, order: Order, foreseen: Sweep | null): void {
   else listing.rest(order)
 }
 
-function accept(listing: Listing, entry: NewOrder | Carry): void {
-  listing.floor.emit({ event: 'accepted', at: listing.floor.now, code: listing.code, order: entry })
+function accept(listing: Listing, entry: NewOrder | CarriedOrder): void {
+  listing.context.emit({ event: 'accepted', at: listing.context.now, code: listing.code, order: entry })
 }
 
-export function enter(listing: Listing, order: Order, entry: NewOrder | Carry): Refusal | null {
+export function enter(listing: Listing, order: Order, entry: NewOrder | CarriedOrder): Refusal | null {
   const check = entry.do === 'carry' ? checkCarry : entry.inactive ? checkInactive : checkNew
   const broken = check(entry, listing)
   if (broken) return broken
@@ -50,9 +50,9 @@ export function amend(listing: Listing, order: Order, change: Change): Refusal |
   const amended = asAmended(order, change, listing)
   const { price, qty } = amended
   listing.restate(order, price, qty, keptPlace)
-  listing.floor.emit({
+  listing.context.emit({
     event: 'amended',
-    at: listing.floor.now,
+    at: listing.context.now,
     code: listing.code,
     id: order.id,
     price,
@@ -74,7 +74,7 @@ export function activate(listing: Listing, order: Order): Refusal | null {
   if (refusal) return refusal
   listing.lift(order)
   order.status = 'open'
-  listing.floor.emit({ event: 'activated', at: listing.floor.now, code: listing.code, id: order.id })
+  listing.context.emit({ event: 'activated', at: listing.context.now, code: listing.code, id: order.id })
   place(listing, order, sweepOf(listing, order, order))
   return null
 }

@@ -1,6 +1,6 @@
 import { present } from '#shared/market/assert'
 import type { Cancellation } from '#shared/market/cancellation'
-import type { Carry, NewOrder } from '#shared/market/commands'
+import type { CarriedOrder, NewOrder } from '#shared/market/commands'
 import { asPrice } from '#shared/market/price'
 import { asTime } from '#shared/market/time'
 import { Order } from './order'
@@ -8,7 +8,7 @@ import { Order } from './order'
 export const PAGE_LINES: number = 1024
 
 const FIGURES: number = 5
-const MOST_QTY: number = 2 ** 31 - 1
+const MAX_QTY: number = 2 ** 31 - 1
 const NO_PRICE: number = -1
 
 interface Packed {
@@ -18,13 +18,13 @@ interface Packed {
 }
 
 function canPack({ status, converted, qty }: Order): boolean {
-  return (status === 'filled' || status === 'cancelled') && converted === null && qty <= MOST_QTY
+  return (status === 'filled' || status === 'cancelled') && converted === null && qty <= MAX_QTY
 }
 
 /** A run of the day's orders. Those that have ended can be packed into figures, which the collector need not move. */
 export class OrderPage {
   /** A packed order leaves only its entry here. */
-  readonly lines: (Order | NewOrder | Carry)[] = Array(PAGE_LINES)
+  readonly lines: (Order | NewOrder | CarriedOrder)[] = Array(PAGE_LINES)
   private packed: Packed | null = null
 
   constructor(private readonly firstSerial: number) {}
@@ -52,7 +52,7 @@ export class OrderPage {
     }
   }
 
-  private unpack(line: number, entry: NewOrder | Carry): Order {
+  private unpack(line: number, entry: NewOrder | CarriedOrder): Order {
     const { figures, cancellations } = present(this.packed, 'the figures')
     const figure = (column: number): number => figures[FIGURES * line + column] ?? 0
     const order = new Order(entry, asTime(figure(0)), this.firstSerial + line)

@@ -1,5 +1,5 @@
 import type { Cancellation } from '#shared/market/cancellation'
-import type { Carry, NewOrder } from '#shared/market/commands'
+import type { CarriedOrder, NewOrder } from '#shared/market/commands'
 import {
   bookSide,
   type Conversion,
@@ -38,7 +38,7 @@ export class Order implements WorkingOrder {
 
   constructor(
     /** As it was entered. */
-    readonly entry: NewOrder | Carry,
+    readonly entry: NewOrder | CarriedOrder,
     readonly enteredAt: Time,
     /** Its place among all the day's orders. */
     readonly serial: number,

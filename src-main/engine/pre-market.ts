@@ -14,12 +14,12 @@ export function conversionPrice(side: BookSide, cop: Price | null): Price | null
 }
 
 function convertRemainders(listing: Listing, side: BookSide, cop: Price | null): void {
-  const { floor, code } = listing
+  const { context, code } = listing
   const price = conversionPrice(side, cop)
   const orders = side.takeAtAuction()
   for (const order of orders) {
     listing.convert(order, price)
-    floor.emit({ event: 'converted', at: floor.now, code, id: order.id, price, atCop: cop !== null })
+    context.emit({ event: 'converted', at: context.now, code, id: order.id, price, atCop: cop !== null })
   }
   if (price !== null) side.merge(orders, price)
 }
@@ -33,20 +33,20 @@ export function matchCop(listing: Listing): void {
 
 /** The afternoon's COP leans toward the morning's last trade. */
 export function fixCopReference(listing: Listing): void {
-  const { floor, code, last: price } = listing
+  const { context, code, last: price } = listing
   listing.copReference = price
-  floor.emit({ event: 'cop-reference', at: floor.now, code, price })
+  context.emit({ event: 'cop-reference', at: context.now, code, price })
 }
 
 function setAfterHoursLimit(listing: Listing, limit: VcmBand | null): void {
   if (limit === listing.afterHoursLimit) return
   listing.afterHoursLimit = limit
-  listing.floor.emit({ event: 'after-hours-limit', at: listing.floor.now, code: listing.code, limit })
+  listing.context.emit({ event: 'after-hours-limit', at: listing.context.now, code: listing.code, limit })
 }
 
 export function fixAfterHoursLimit(listing: Listing): void {
-  const { terms, floor } = listing
-  const reference = floor.listing(terms.contract?.spotMonth ?? listing.code).last
+  const { terms, context } = listing
+  const reference = context.listing(terms.contract?.spotMonth ?? listing.code).last
   const percent = AFTER_HOURS_PERCENT
   setAfterHoursLimit(
     listing,

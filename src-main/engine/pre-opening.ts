@@ -15,7 +15,7 @@ export function fixPosStageOne(listing: Listing): void {
 
 export function fixPosStageTwo(listing: Listing): void {
   const best = bySide((side) => listing.book[side].bestPrice)
-  listing.setLimits(withStageTwo(present(listing.limits, 'stage 1'), best, listing.floor.now))
+  listing.setLimits(withStageTwo(present(listing.limits, 'stage 1'), best, listing.context.now))
 }
 
 /** Why a remainder would not carry into continuous trading if the auction matched at `iep`, or null if it would. */

@@ -19,7 +19,7 @@ type Outcome = Omit<Preview, 'fullFillPrice'>
 function standIn(listing: Listing, { side, price, qty }: Pick<Instruction, 'side' | 'price' | 'qty'>): Order {
   return new Order(
     { do: 'new', id: '', code: listing.code, broker: '', type: 'limit', side, price, qty },
-    listing.floor.now,
+    listing.context.now,
     0,
   )
 }

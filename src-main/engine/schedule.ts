@@ -6,7 +6,7 @@ import type { WeatherReport } from '#shared/market/weather'
 import type { DayRules } from '#shared/rules/day-rules'
 import { type Hours, publicHours } from '#shared/rules/hours'
 import type { Plan, Task } from '#shared/rules/plan'
-import type { Terms } from '#shared/rules/reference-data'
+import type { ReferenceData } from '#shared/rules/reference-data'
 import { planDay, timetableKey } from '#shared/rules/timetable'
 import {
   carryIn,
@@ -43,7 +43,7 @@ const TASKS: Readonly<Record<Task, (listing: Listing) => void>> = {
 
 /** Listings that keep the same hours. */
 interface Segment {
-  readonly terms: Terms
+  readonly terms: ReferenceData
   readonly listings: Listing[]
   plan: Plan
   done: number
@@ -104,7 +104,7 @@ export class Schedule {
       if (JSON.stringify(plan) === JSON.stringify(segment.plan)) continue
       segment.plan = plan
       this.publish(segment)
-      for (const { floor, code } of segment.listings) floor.emit({ event: 'hours', at: floor.now, code })
+      for (const { context, code } of segment.listings) context.emit({ event: 'hours', at: context.now, code })
     }
     this.findNext()
   }

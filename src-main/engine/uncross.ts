@@ -29,10 +29,10 @@ export function matchPrice({ indicative, phase, reference }: Listing): Price | n
 
 /** Returns the price that it matched at. */
 export function matchAuction(listing: Listing, auction: Auction): Price | null {
-  const { floor, code } = listing
+  const { context, code } = listing
   const pricing = listing.explainPrice(auction)
   const price = pricing?.chosen.price ?? matchPrice(listing)
-  floor.emit({ event: 'match', at: floor.now, code, auction, pricing })
+  context.emit({ event: 'match', at: context.now, code, auction, pricing })
   if (price !== null) uncross(listing, price, auction === 'pre-market' ? 'AUC' : 'U')
   if (listing.limits) listing.setLimits(null)
   return price

@@ -1,5 +1,5 @@
 import { assert, present } from '#shared/market/assert'
-import type { Carry, Command, NewOrder } from '#shared/market/commands'
+import type { CarriedOrder, Command, NewOrder } from '#shared/market/commands'
 import { isManual, type Listener, type MarketEvent, type Refused, type Trade } from '#shared/market/events'
 import { SIDES } from '#shared/market/order'
 import { asTime, type Time } from '#shared/market/time'
@@ -7,18 +7,18 @@ import type { WeatherReport } from '#shared/market/weather'
 import type { Hours } from '#shared/rules/hours'
 import { auctionIn } from '#shared/rules/permissions'
 import { timetableKey } from '#shared/rules/timetable'
-import { type Floor, Listing } from '../engine/listing'
+import { type ExchangeContext, Listing } from '../engine/listing'
 import { ManualTrades } from '../engine/manual-trades'
 import type { MarketState } from '../engine/market-state'
 import { Order } from '../engine/order'
 import type { HeldOrder } from './held-order'
-import type { Entry, Setting } from './recording'
+import type { DaySetup, JournalRecord } from './recording'
 import { followHeld } from './recording'
 
 type Of<Kind extends MarketEvent['event']> = Extract<MarketEvent, { event: Kind }>
 
 /** A market rebuilt from its recorded events. It decides nothing, so it shows what happened under any later rules. */
-export class Playback implements MarketState, Floor {
+export class Playback implements MarketState, ExchangeContext {
   now: Time = asTime(0)
   /** How many entries have been played. */
   position: number = 0
@@ -36,7 +36,7 @@ export class Playback implements MarketState, Floor {
 
   private constructor() {}
 
-  static atStart({ rules, hours }: Setting): Playback {
+  static atStart({ rules, hours }: DaySetup): Playback {
     const playback = new Playback()
     for (const terms of rules.terms) playback.listings.set(terms.code, new Listing(terms, playback))
     playback.setHours(hours)
@@ -68,7 +68,7 @@ export class Playback implements MarketState, Floor {
   }
 
   /** `listener` finds the market as it stood at each event. */
-  play(entry: Entry, listener?: Listener): void {
+  play(entry: JournalRecord, listener?: Listener): void {
     const { at, command, events, hours } = entry
     assert(at >= this.now, 'time runs forward')
     this.now = at
@@ -128,13 +128,13 @@ export class Playback implements MarketState, Floor {
     }
   }
 
-  private enter(entry: NewOrder | Carry): Order {
+  private enter(entry: NewOrder | CarriedOrder): Order {
     const order = new Order(entry, this.now, this.entered++)
     this.orders.set(order.id, order)
     return order
   }
 
-  private accept(listing: Listing, entry: NewOrder | Carry): void {
+  private accept(listing: Listing, entry: NewOrder | CarriedOrder): void {
     const order = this.enter(entry)
     if (entry.do === 'new' && entry.inactive) listing.setAside(order)
     else this.incoming = order
@@ -165,7 +165,7 @@ export class Playback implements MarketState, Floor {
     listing.print(trade.price)
   }
 
-  private settle({ command, events }: Entry): void {
+  private settle({ command, events }: JournalRecord): void {
     if (this.incoming?.status === 'open') this.listing(this.incoming.code).rest(this.incoming)
     this.incoming = null
     if (this.converted.length > 0) this.mergeConverted()

@@ -3,17 +3,17 @@ import type { NewOrder } from '#shared/market/commands'
 import type { MarketEvent } from '#shared/market/events'
 import type { Price } from '#shared/market/price'
 import type { Time } from '#shared/market/time'
-import type { Entry, Source } from './recording'
+import type { CommandSource, JournalRecord } from './recording'
 
 /** The commonest entry, an order that joined a queue and at most moved the IEP, in one object where it would take six. */
-export class QueuedOrder implements Entry {
+export class QueuedOrder implements JournalRecord {
   private readonly iep: Price | null
   private readonly buy: number
   private readonly sell: number
 
   constructor(
     readonly at: Time,
-    readonly by: Source,
+    readonly by: CommandSource,
     readonly command: NewOrder,
     moved: Candidate | null,
   ) {
@@ -36,7 +36,7 @@ export class QueuedOrder implements Entry {
 }
 
 /** The same entry, as small as it can be kept. A person's is left alone, since a receipt is added to it. */
-export function compact(entry: Entry): Entry {
+export function compact(entry: JournalRecord): JournalRecord {
   const { at, by, command, events, hours } = entry
   const [first, second] = events
   const moved = second?.event === 'indicative' ? second.indicative : null

@@ -4,18 +4,18 @@ import type { Hours } from '#shared/rules/hours'
 import type { Exchange } from '../engine/exchange'
 import type { HeldOrder } from './held-order'
 import { compact } from './queued-order'
-import type { Entry, Source } from './recording'
+import type { CommandSource, JournalRecord } from './recording'
 
 /** Gathers an exchange's events into entries. */
 export class Recorder {
   /** Whose turn it is. */
-  source: Source = 'dealer'
+  source: CommandSource = 'dealer'
   private readonly events: MarketEvent[] = []
   private hours: Readonly<Record<string, Hours>>
 
   constructor(
     private readonly exchange: Exchange,
-    private readonly keep: (entry: Entry) => void,
+    private readonly keep: (entry: JournalRecord) => void,
   ) {
     this.hours = exchange.schedule.hours
   }

@@ -10,12 +10,12 @@ import type { Derivation } from './derivation'
 import type { HeldOrder } from './held-order'
 import type { Action } from './script'
 
-export type Source = 'script' | 'crowd' | 'dealer' | 'instructor'
+export type CommandSource = 'script' | 'crowd' | 'dealer' | 'instructor'
 
 /** One indivisible step of a day: a command with all that it caused, or all that the timetable did at an instant. */
-export interface Entry {
+export interface JournalRecord {
   readonly at: Time
-  readonly by?: Source
+  readonly by?: CommandSource
   readonly command?: Command
   readonly events: readonly MarketEvent[]
   /** The public hours that it changed, by `timetableKey`. */
@@ -27,7 +27,7 @@ export interface Entry {
 }
 
 /** What is fixed before a day begins. */
-export interface Setting {
+export interface DaySetup {
   readonly title: string | null
   readonly dealer: string
   readonly rules: DayRules
@@ -38,8 +38,8 @@ export interface Setting {
 }
 
 /** A day as it went, complete in itself. An entry's position is its index plus one: how many have been played. */
-export interface Recording extends Setting {
-  readonly entries: readonly Entry[]
+export interface Recording extends DaySetup {
+  readonly entries: readonly JournalRecord[]
   /** When the record stops. */
   readonly end: Time
 }
@@ -54,14 +54,14 @@ export function cutAt(recording: Recording, end: Time, position: number = positi
   return { ...recording, entries: recording.entries.slice(0, position), end }
 }
 
-export function actionsIn(entries: readonly Entry[]): Action[] {
+export function actionsIn(entries: readonly JournalRecord[]): Action[] {
   const actions: Action[] = []
   for (const { at, command } of entries) if (command) actions.push({ at, command })
   return actions
 }
 
 /** Does to the held orders what a recorded entry did. */
-export function followHeld(orders: Map<string, HeldOrder>, { held, by, command }: Entry): void {
+export function followHeld(orders: Map<string, HeldOrder>, { held, by, command }: JournalRecord): void {
   if (held) orders.set(held.order.id, held)
   else if (by === 'dealer' && command?.do === 'new') orders.delete(command.id)
 }

@@ -24,7 +24,7 @@ export const roster = z.object({
 
 export type Member = z.infer<typeof member>
 export type Roster = z.infer<typeof roster>
-export type Door = NonNullable<Roster['door']>
+export type ListenAddress = NonNullable<Roster['door']>
 
 /** No real broker number has a letter, so a seat never shares one with a real log. */
 export const SEAT_BROKER: RegExp = /^S(\d{3,})$/

@@ -16,7 +16,7 @@ export interface CrowdSettings {
 }
 
 /** What is still to act on a day that is taken up again. The script is whole, its played part included. */
-export interface Cast {
+export interface Participants {
   readonly script: readonly Action[]
   readonly crowd: CrowdSettings | null
 }

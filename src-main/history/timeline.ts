@@ -1,9 +1,9 @@
 import type { MarketEvent } from '#shared/market/events'
 import { after, asTime, earliest, latest, MINUTE, SECOND, type Time } from '#shared/market/time'
 import type { Mark, Moment, Timeline } from '#shared/protocol/replay'
-import type { Entry, Recording } from './recording'
+import type { JournalRecord, Recording } from './recording'
 
-const MOST_REFUSAL_MARKS: number = 400
+const MAX_REFUSAL_MARKS: number = 400
 
 function marksIn({ entries }: Recording): Mark[] {
   const marks: Mark[] = []
@@ -27,7 +27,7 @@ function thinned(refusals: readonly Mark[], reach: number = SECOND): Mark[] {
       marks[marks.length - 1] = { ...last, code, until: mark.at, count: last.count + 1 }
     } else marks.push(mark)
   }
-  return marks.length > MOST_REFUSAL_MARKS ? thinned(refusals, reach * 4) : marks
+  return marks.length > MAX_REFUSAL_MARKS ? thinned(refusals, reach * 4) : marks
 }
 
 /** A minute before the first phase or order. What is carried from earlier days would only stretch the night. */
@@ -62,7 +62,7 @@ const HEADLINES: readonly MarketEvent['event'][] = [
   'news',
 ]
 
-export function momentOf({ at, command, held, events }: Entry): Moment {
+export function momentOf({ at, command, held, events }: JournalRecord): Moment {
   const event = HEADLINES.map((kind) => events.find((each) => each.event === kind)).find(Boolean) ?? null
   const trades = events.filter((each) => each.event === 'trade').length
   return {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { clock } from '#shared/market/time'
 import { lessonFile } from '../adapters/export/lesson-file'
-import { TestVenue } from '../testing/host'
+import { TestHost } from '../testing/host'
 import { HARBOUR, scenarioOf } from '../testing/market'
 
 const MARKET = { format: 1, date: '2021-03-01', instruments: [HARBOUR] }
@@ -12,7 +12,7 @@ seller,09:06,101,Sell,ALO,10.00,100,Filled,100
 low,09:07,101,Buy,ALO,9.50,200,Expired,0`
 
 async function replayingLog(log = LOG, options = {}) {
-  const desk = new TestVenue(scenarioOf({ start: '9:01' }))
+  const desk = new TestHost(scenarioOf({ start: '9:01' }))
   const file = { name: 'market.json', base64: btoa(JSON.stringify(MARKET)) }
   await desk.asking({ do: 'replay', file, log: { file: { name: 'log.csv', base64: btoa(log) }, ...options } })
   return desk
@@ -53,7 +53,7 @@ const fileAt = (path) => ({ name: path, base64: readFileSync(path).toString('bas
 const textOf = ({ base64 }) => Buffer.from(base64, 'base64').toString()
 
 async function replaying(file) {
-  const desk = new TestVenue(scenarioOf({ start: '9:01' }))
+  const desk = new TestHost(scenarioOf({ start: '9:01' }))
   expect((await desk.asking({ do: 'replay', file })).outcome).toBe('done')
   return desk
 }
@@ -65,7 +65,7 @@ test.each([
     (desk) => {
       desk.ask({ do: 'take-over' })
       desk.wait(1000)
-      return fileAt(desk.stage.live.path)
+      return fileAt(desk.marketHost.live.path)
     },
   ],
   [
@@ -73,7 +73,7 @@ test.each([
     (desk) => {
       desk.ask({ do: 'seek', to: { at: clock(10, 0) } })
       desk.ask({ do: 'take-over' })
-      const script = desk.stage.live.market.recording
+      const script = desk.marketHost.live.market.recording
       const entries = script.entries.map((each) =>
         each.command?.id === 'low'
           ? { ...each, at: each.at, command: each.command, events: each.events, by: 'dealer' }
@@ -114,9 +114,9 @@ test('a drawn instant is named, and is still drawn after a reproduction pins it'
 })
 
 test('an ordinary day stays in format 1, and a damaged mark is refused', async () => {
-  const desk = new TestVenue(scenarioOf({ start: '9:01' }))
+  const desk = new TestHost(scenarioOf({ start: '9:01' }))
   desk.wait(1000)
-  expect(readFileSync(desk.stage.live.path, 'utf8')).toMatch(/^\w{8} \{"journal":1,/)
+  expect(readFileSync(desk.marketHost.live.path, 'utf8')).toMatch(/^\w{8} \{"journal":1,/)
   const file = { name: 'a.json', base64: btoa(JSON.stringify({ ...MARKET, format: 2, derived: '{"log":1}' })) }
   expect((await desk.asking({ do: 'replay', file })).fault.problem.cause).toBe('derived-damaged')
 })

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest'
 import { clock, MINUTE, SECOND } from '#shared/market/time'
-import { TestVenue } from '../testing/host'
+import { TestHost } from '../testing/host'
 import { scenarioOf } from '../testing/market'
 
 const BUY = { code: '00101', side: 'buy', type: 'at-auction-limit', price: 10_000, qty: 300 }
 const other = (id, fields) => ({ at: '9:00', do: 'new', id, broker: '7', ...BUY, price: '10', ...fields })
 
 test('the clock starts just before the first phase, and obeys speed, pause and next phase', () => {
-  const desk = new TestVenue(scenarioOf())
+  const desk = new TestHost(scenarioOf())
   expect(desk.now).toBe(clock(8, 59, 50))
   desk.ask({ do: 'speed', speed: 10 })
   desk.wait(2 * SECOND)
@@ -20,7 +20,7 @@ test('the clock starts just before the first phase, and obeys speed, pause and n
 
 test('nothing that a terminal is sent depends on the random instant until it comes', () => {
   const [early, late] = ['09:20:30', '09:21:59'].map((match) => {
-    const desk = new TestVenue(scenarioOf({ crowd: true, pin: { match } }))
+    const desk = new TestHost(scenarioOf({ crowd: true, pin: { match } }))
     desk.ask({ do: 'watch', codes: ['00101'] })
     while (desk.now < clock(9, 20, 20)) desk.wait(10 * SECOND)
     return desk.heard
@@ -30,7 +30,7 @@ test('nothing that a terminal is sent depends on the random instant until it com
 
 test('an order is shown with its place and its prospects, then with its fill', () => {
   const actions = [other('A', { qty: 100 }), other('S', { side: 'sell', qty: 200 })]
-  const desk = new TestVenue(scenarioOf({ actions, start: '9:01' }))
+  const desk = new TestHost(scenarioOf({ actions, start: '9:01' }))
   expect(desk.ask({ do: 'new', order: BUY })).toEqual({ outcome: 'done', id: 'T1' })
   expect(desk.latest('orders').outlook).toEqual({
     position: 2,
@@ -44,7 +44,7 @@ test('an order is shown with its place and its prospects, then with its fill', (
 })
 
 test("a terminal cannot touch another broker's order, or clash with the script's ids", () => {
-  const desk = new TestVenue(scenarioOf({ actions: [other('T1')], start: '9:01' }))
+  const desk = new TestHost(scenarioOf({ actions: [other('T1')], start: '9:01' }))
   expect(desk.ask({ do: 'cancel', id: 'T1' })).toMatchObject({ refusal: { cause: 'unknown-order' } })
   expect(desk.ask({ do: 'new', order: BUY }).id).toBe('T2')
 })
@@ -57,11 +57,11 @@ test.each([
   { do: 'format-disk' },
   null,
 ])('%j is invalid', (request) => {
-  expect(new TestVenue(scenarioOf()).ask(request).outcome).toBe('invalid')
+  expect(new TestHost(scenarioOf()).ask(request).outcome).toBe('invalid')
 })
 
 test('a broken scenario or a closed day leaves the running market untouched', () => {
-  const desk = new TestVenue(scenarioOf({ start: '9:01' }))
+  const desk = new TestHost(scenarioOf({ start: '9:01' }))
   desk.ask({ do: 'new', order: BUY })
   expect(desk.ask({ do: 'open', file: { name: 'x.yaml', base64: btoa('format: 1\ndaet: 1') } }).fault).toMatchObject({
     file: 'x.yaml',
@@ -73,7 +73,7 @@ test('a broken scenario or a closed day leaves the running market untouched', ()
 })
 
 test('a busy terminal misses nothing: it gets one update when it is free', () => {
-  const desk = new TestVenue(scenarioOf({ actions: [other('A', { broker: '1234' }), other('S', { side: 'sell' })] }))
+  const desk = new TestHost(scenarioOf({ actions: [other('A', { broker: '1234' }), other('S', { side: 'sell' })] }))
   desk.busy = true
   for (let minute = 0; minute < 25; minute++) desk.wait(MINUTE)
   desk.busy = false
@@ -87,7 +87,7 @@ test('a busy terminal misses nothing: it gets one update when it is free', () =>
 
 test('depth shows ten spreads, and the broker queue forty entries with its markers', () => {
   const far = Array.from({ length: 40 }, (_, n) => other(`F${n}`, { price: '9.97' }))
-  const desk = new TestVenue(
+  const desk = new TestHost(
     scenarioOf({
       actions: [other('A', { broker: '1' }), other('B', { broker: '2', price: '9.99' }), ...far],
       start: '9:01',
@@ -102,7 +102,7 @@ test('depth shows ten spreads, and the broker queue forty entries with its marke
 
 test("the order in question is listed however far back it waits, but not to another broker's dealer", () => {
   const actions = Array.from({ length: 200 }, (_, index) => other(`B${index + 1}`))
-  const desk = new TestVenue(scenarioOf({ start: '9:01', actions }))
+  const desk = new TestHost(scenarioOf({ start: '9:01', actions }))
   const lastListed = (terminal, order?: string) => {
     terminal.ask({ do: 'watch', codes: ['00101'], order })
     return terminal.latest('books').waiting.buy.rows.at(-1).position

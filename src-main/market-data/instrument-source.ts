@@ -1,10 +1,10 @@
 import type { BookView, History, Quote } from '#shared/protocol/views'
 import type { Hours } from '#shared/rules/hours'
-import type { Terms } from '#shared/rules/reference-data'
+import type { ReferenceData } from '#shared/rules/reference-data'
 
 /** One instrument, as a terminal may see it. */
 export interface InstrumentSource {
-  readonly terms: Terms
+  readonly terms: ReferenceData
   readonly history: History
   /** Another number whenever anything about it has changed. */
   revision(): number

@@ -12,7 +12,7 @@ export interface Viewer {
   readonly orders: ReadonlyMap<string, Order>
 }
 
-const MOST_ROWS: number = 150
+const MAX_ROWS: number = 150
 
 /** The futures market names no firms, and shows every order that would trade at the COP as priced there. */
 function masked(
@@ -49,7 +49,7 @@ function listOf(
   }
 
   let qtyAhead = unlistedAhead
-  const front = firstOrders(queues, MOST_ROWS).map((order, index) => {
+  const front = firstOrders(queues, MAX_ROWS).map((order, index) => {
     const place = { position: index + 1, qtyAhead }
     qtyAhead += order.remaining
     return row(order, place)

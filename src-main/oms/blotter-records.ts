@@ -1,7 +1,7 @@
 import type { Fill, Notice, OrderEvent } from '#shared/protocol/views'
 
 /** A desk's own records. Each list only grows, though its last item may be replaced. */
-export interface Blotter {
+export interface BlotterRecords {
   readonly fills: readonly Fill[]
   readonly notices: readonly Notice[]
   readonly history: readonly OrderEvent[]

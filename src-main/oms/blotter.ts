@@ -3,11 +3,11 @@ import { opposite, SIDES } from '#shared/market/order'
 import type { Fill, Notice, OrderEvent } from '#shared/protocol/views'
 import type { MarketState } from '../engine/market-state'
 import type { Order } from '../engine/order'
-import { tellOfFill } from './fill-notice'
+import { addFillNotice } from './fill-notice'
 import { orderEvents } from './order-history'
 
 /** One broker's part in the day: their orders, their fills, and what the exchange has told them. */
-export class Desk {
+export class Blotter {
   readonly orders: Map<string, Order> = new Map()
   readonly fills: Fill[] = []
   readonly notices: Notice[] = []
@@ -19,9 +19,9 @@ export class Desk {
   ) {}
 
   /** For a copy of its market. An order that has ended never changes, so it is shared. */
-  copy(market: MarketState): Desk {
+  copy(market: MarketState): Blotter {
     const { fills, notices, history } = this
-    const copy = Object.assign(new Desk(this.broker, market), {
+    const copy = Object.assign(new Blotter(this.broker, market), {
       fills: [...fills],
       notices: [...notices],
       history: [...history],
@@ -107,7 +107,7 @@ export class Desk {
         flag,
         rejectable,
       })
-      tellOfFill(this.notices, { ...fill, kind: 'filled', manual: manual !== undefined })
+      addFillNotice(this.notices, { ...fill, kind: 'filled', manual: manual !== undefined })
     }
   }
 }

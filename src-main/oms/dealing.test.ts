@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest'
 import { clock, HOUR, MINUTE } from '#shared/market/time'
-import { TestVenue } from '../testing/host'
+import { TestHost } from '../testing/host'
 import { HARBOUR, scenarioOf } from '../testing/market'
 
 const BID = { code: '00101', side: 'buy', type: 'limit', price: 10_000, qty: 300 }
-const deskAt = (start, fields = {}) => new TestVenue(scenarioOf({ start, ...fields }))
+const deskAt = (start, fields = {}) => new TestHost(scenarioOf({ start, ...fields }))
 const weather = (at, state) => ({ at, do: 'weather', signal: 'typhoon-8', state })
 
 describe('a held order', () => {

@@ -3,14 +3,14 @@ import type { Refusal } from '#shared/market/refusal'
 import type { Reply } from '#shared/protocol/messages'
 import type { DealingRequest } from '#shared/protocol/requests'
 import type { Simulation } from '../simulation/simulation'
-import type { Desk } from './blotter'
+import type { Blotter } from './blotter'
 
 function reply(id: string, refusal: Refusal | null): Reply {
   return refusal ? { outcome: 'refused', refusal } : { outcome: 'done', id }
 }
 
 /** Carries out a request from a desk, which acts under its own broker number and on nothing but its own business. */
-export function deal(request: DealingRequest, desk: Desk, simulation: Simulation): Reply {
+export function deal(request: DealingRequest, desk: Blotter, simulation: Simulation): Reply {
   const { exchange, held } = simulation
   const { broker } = desk
   const send = (command: BrokerCommand): Reply => reply(command.id, exchange.apply(command))

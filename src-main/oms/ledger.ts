@@ -2,7 +2,7 @@ import { present } from '#shared/market/assert'
 import type { MarketEvent } from '#shared/market/events'
 import type { MarketState } from '../engine/market-state'
 import { Tape } from '../market-data/tape'
-import { Desk } from './blotter'
+import { Blotter } from './blotter'
 
 /** The desk of whoever only watches. It hears the announcements and nothing else. */
 export const NO_BROKER: string = ''
@@ -11,7 +11,7 @@ export const NO_BROKER: string = ''
 export class Ledger {
   private constructor(
     private readonly market: MarketState,
-    private readonly desks: Map<string, Desk>,
+    private readonly desks: Map<string, Blotter>,
     private readonly tapes: ReadonlyMap<string, Tape>,
   ) {}
 
@@ -19,7 +19,7 @@ export class Ledger {
     const tapes = new Map(Array.from(market.listings, ([code, listing]) => [code, new Tape(listing)]))
     return new Ledger(
       market,
-      new Map([NO_BROKER, ...brokers].map((broker) => [broker, new Desk(broker, market)])),
+      new Map([NO_BROKER, ...brokers].map((broker) => [broker, new Blotter(broker, market)])),
       tapes,
     )
   }
@@ -37,10 +37,10 @@ export class Ledger {
   }
 
   /** A broker who has not been seated before has done nothing yet, and is told the day's announcements. */
-  desk(broker: string): Desk {
+  desk(broker: string): Blotter {
     const known = this.desks.get(broker)
     if (known) return known
-    const desk = new Desk(broker, this.market)
+    const desk = new Blotter(broker, this.market)
     desk.notices.push(...this.desk(NO_BROKER).notices)
     this.desks.set(broker, desk)
     return desk

@@ -1,7 +1,7 @@
 import type { Auction } from '#shared/market/phase'
 import type { Price } from '#shared/market/price'
 import type { Time } from '#shared/market/time'
-import type { OrderView, Outlook } from '#shared/protocol/views'
+import type { OrderView, QueueOutlook } from '#shared/protocol/views'
 import { auctionIn } from '#shared/rules/permissions'
 import type { Listing } from '../engine/listing'
 import type { Order } from '../engine/order'
@@ -11,7 +11,7 @@ import { matchPrice } from '../engine/uncross'
 import { matchableQty, placeOf, wouldFill } from '../engine/waiting-list'
 import type { HeldOrder } from '../history/held-order'
 
-type Fate = Pick<NonNullable<Outlook['auction']>, 'remainder' | 'conversion'>
+type Fate = Pick<NonNullable<QueueOutlook['auction']>, 'remainder' | 'conversion'>
 
 function fateOf(order: Order, listing: Listing, auction: Auction, price: Price | null): Fate {
   switch (auction) {
@@ -27,7 +27,7 @@ function fateOf(order: Order, listing: Listing, auction: Auction, price: Price |
   }
 }
 
-function outlookOf(order: Order, listing: Listing): Outlook {
+function outlookOf(order: Order, listing: Listing): QueueOutlook {
   const place = placeOf(listing, order)
   const name = auctionIn(listing.phase)
   if (!name) return { ...place, auction: null }

@@ -3,10 +3,10 @@ import type { TriedOrder } from '#shared/protocol/requests'
 import { asAmended, checkAmend, checkNew } from '#shared/rules/checks'
 import type { Exchange } from '../engine/exchange'
 import { preview } from '../engine/preview'
-import type { Desk } from './blotter'
+import type { Blotter } from './blotter'
 
 /** Null for an order that would be refused, or would not go into the book. */
-export function previewFor(tried: TriedOrder, desk: Desk, exchange: Exchange): Preview | null {
+export function previewFor(tried: TriedOrder, desk: Blotter, exchange: Exchange): Preview | null {
   if (tried.do === 'new') {
     const listing = exchange.listings.get(tried.order.code)
     return listing && !tried.order.inactive && !checkNew(tried.order, listing) ? preview(listing, tried.order) : null

@@ -1,16 +1,16 @@
-import { objection } from '#shared/protocol/problem'
+import { inputError } from '#shared/protocol/problem'
 
 export interface Address {
   readonly host: string
   readonly port: number
 }
 
-export const MOST_PORT: number = 65_535
+export const MAX_PORT: number = 65_535
 
 /** `HOST:PORT`, with a name or an IPv4 address. */
 export function parseAddress(text: string): Address | null {
   const [, host, port] = /^([a-z\d][a-z\d.-]{0,252}):(\d{1,5})$/i.exec(text) ?? []
-  return host && Number(port) >= 1 && Number(port) <= MOST_PORT ? { host, port: Number(port) } : null
+  return host && Number(port) >= 1 && Number(port) <= MAX_PORT ? { host, port: Number(port) } : null
 }
 
 export function formatAddress({ host, port }: Address): string {
@@ -26,7 +26,7 @@ export function systemCodeOf(error: unknown): string {
 }
 
 export function cannotListen({ host, port }: Address, error: unknown): Error {
-  return objection({ cause: 'cannot-listen', host, port, systemCode: systemCodeOf(error) })
+  return inputError({ cause: 'cannot-listen', host, port, systemCode: systemCodeOf(error) })
 }
 
 export function isLoopback(host: string): boolean {

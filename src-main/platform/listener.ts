@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { type AddressInfo, createServer, type Server, type Socket } from 'node:net'
 import { type Address, cannotListen } from './address'
 
-const MOST_CONNECTIONS: number = 256
+const MAX_CONNECTIONS: number = 256
 
 /** A TCP server that takes its connections with it when it closes. */
 export class Listener {
@@ -16,7 +16,7 @@ export class Listener {
       socket.on('error', () => {}).on('close', () => this.sockets.delete(socket))
       greet(socket)
     })
-    this.server.maxConnections = MOST_CONNECTIONS
+    this.server.maxConnections = MAX_CONNECTIONS
   }
 
   /** Port 0 is any free one. */

@@ -10,7 +10,7 @@ let listener: ((progress: Progress) => void) | null = null
 let steps: number = 0
 
 /** Long work never yields, so it calls the listener from inside its loops. */
-export function hearProgress(hear: typeof listener): void {
+export function onProgress(hear: typeof listener): void {
   listener = hear
 }
 

@@ -1,5 +1,5 @@
 /** A store that refills at a steady rate, up to its size. It may be overdrawn by what was already begun. */
-export class Allowance {
+export class RateLimiter {
   private left: number
   private countedAt: number
 

@@ -1,14 +1,14 @@
-const MOST_RELAPSES: number = 3
+const MAX_RELAPSES: number = 3
 const WITHIN_MILLISECONDS: number = 60_000
 
 /** Tells a crash that is worth recovering from, from one that will only come again. */
-export class Relapses {
+export class RestartLimit {
   private times: number[] = []
 
   /** Counts one more crash, and says whether to give up. */
   tooMany(): boolean {
     const now = performance.now()
     this.times = [...this.times.filter((time) => now - time < WITHIN_MILLISECONDS), now]
-    return this.times.length > MOST_RELAPSES
+    return this.times.length > MAX_RELAPSES
   }
 }

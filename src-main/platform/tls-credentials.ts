@@ -1,6 +1,6 @@
 import { createHash, X509Certificate } from 'node:crypto'
 import { createSecureContext } from 'node:tls'
-import { objection } from '#shared/protocol/problem'
+import { inputError } from '#shared/protocol/problem'
 import { readUserFile } from './user-file'
 
 export interface Credentials {
@@ -23,12 +23,12 @@ export function readCredentials({
 }): Credentials | undefined {
   if (cert === undefined && key === undefined) return undefined
   if (cert === undefined || key === undefined)
-    throw objection({ cause: 'missing-field', field: cert === undefined ? '--cert' : '--key' })
+    throw inputError({ cause: 'missing-field', field: cert === undefined ? '--cert' : '--key' })
   const credentials = { cert: Buffer.from(readUserFile(cert).bytes), key: Buffer.from(readUserFile(key).bytes) }
   try {
     createSecureContext(credentials)
   } catch (error) {
-    throw objection({ cause: 'bad-certificate', detail: String((error as Error).message.split('::').at(-1)) })
+    throw inputError({ cause: 'bad-certificate', detail: String((error as Error).message.split('::').at(-1)) })
   }
   return credentials
 }

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs'
 import { constants, gunzipSync } from 'node:zlib'
 import { foreignFormatOf, isZip } from '#shared/protocol/file-formats'
-import { isCapture, isJournal, MAX_MEGABYTES, MEGABYTE, TELLING_BYTES } from '#shared/protocol/file-kinds'
+import { isCapture, isJournal, MAX_MEGABYTES, MEGABYTE, SIGNATURE_BYTES } from '#shared/protocol/file-kinds'
 import { InputError } from '#shared/protocol/problem'
 import type { SentFile } from '#shared/protocol/requests'
 
@@ -39,11 +39,11 @@ export function readPart(path: string, offset: number, length: number): Buffer {
 }
 
 export function isJournalAt(path: string): boolean {
-  return statSync(path).isFile() && isJournal({ name: path, bytes: readPart(path, 0, TELLING_BYTES) })
+  return statSync(path).isFile() && isJournal({ name: path, bytes: readPart(path, 0, SIGNATURE_BYTES) })
 }
 
 function megabytesFor(path: string): number {
-  const start = statSync(path).isFile() && { name: path, bytes: readPart(path, 0, TELLING_BYTES) }
+  const start = statSync(path).isFile() && { name: path, bytes: readPart(path, 0, SIGNATURE_BYTES) }
   return start && (isJournal(start) || isCapture(start)) ? MAX_MEGABYTES.journal : MAX_MEGABYTES.sheet
 }
 

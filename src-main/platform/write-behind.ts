@@ -1,6 +1,6 @@
 import { open } from 'node:fs/promises'
 
-const MOST_BYTES_BEHIND: number = 2 ** 19
+const MAX_BYTES_BEHIND: number = 2 ** 19
 
 /** Sends a busy journal to the disk as it grows. Otherwise a dealer's order would wait for all that came before it. */
 export class WriteBehind {
@@ -12,7 +12,7 @@ export class WriteBehind {
   ) {}
 
   grewTo(size: number): void {
-    if (this.syncing || size - this.synced < MOST_BYTES_BEHIND) return
+    if (this.syncing || size - this.synced < MAX_BYTES_BEHIND) return
     this.syncing = true
     this.synced = size
     // Nothing rests on it. A fault is told to each handle, so the writer meets it in its own sync.

@@ -4,7 +4,7 @@ import type { DealingRequest } from '#shared/protocol/requests'
 import type { LinkHealth } from '#shared/protocol/wire'
 import type { MarketState } from '../engine/market-state'
 import type { JournalFolder } from '../history/journal/folder'
-import type { Entry, Recording } from '../history/recording'
+import type { JournalRecord, Recording } from '../history/recording'
 import type { WallClock } from '../platform/market-clock'
 import type { Scenario } from './scenario'
 
@@ -14,7 +14,7 @@ export function shortId(id: string): string {
 }
 
 /** One of the exchange's own ports. It follows the journal, so it can send nothing that is not written. */
-export interface Service {
+export interface ExchangePort {
   readonly health: readonly LinkHealth[]
   follow(): void
   close(): void
@@ -29,7 +29,7 @@ export interface HostedDay {
     readonly scenario: Scenario
     readonly state: MarketState
     readonly recording: Recording
-    readonly entries: readonly Entry[]
+    readonly entries: readonly JournalRecord[]
     readonly ended: boolean
     deal(request: DealingRequest, broker: string, clientId: string): Reply
   }

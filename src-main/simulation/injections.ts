@@ -2,7 +2,7 @@ import { atOrBetter, type OrderType, opposite, type Side } from '#shared/market/
 import { asPrice, type Price } from '#shared/market/price'
 import type { Refusal } from '#shared/market/refusal'
 import type { Reply } from '#shared/protocol/messages'
-import { objection } from '#shared/protocol/problem'
+import { inputError } from '#shared/protocol/problem'
 import type { InstructorRequest } from '#shared/protocol/requests'
 import { auctionIn } from '#shared/rules/permissions'
 import { allowedPrices } from '#shared/rules/price-rules'
@@ -17,7 +17,7 @@ export type Injection = Extract<
 
 /** The broker of an instructor's orders. */
 const HOUSE: string = 'X999'
-const MOST_ORDERS: number = 500
+const MAX_ORDERS: number = 500
 
 /** An unseen client with deep pockets, who is bound by every rule. */
 class Whale {
@@ -45,7 +45,7 @@ class Whale {
       const price = this.allowed(this.auctionLimit, target)
       return this.send(this.auctionLimit, price, other.qtyAtOrBetter(price) + terms.lot)
     }
-    for (let count = 0, level = other.level(0); level && count < MOST_ORDERS; count++, level = other.level(0)) {
+    for (let count = 0, level = other.level(0); level && count < MAX_ORDERS; count++, level = other.level(0)) {
       if (!atOrBetter(this.side, target, level.price)) break
       const refusal = this.send('limit', level.price, level.qty)
       if (this.listing.coolingOff) return null
@@ -67,7 +67,7 @@ class Whale {
   private send(type: OrderType, price: Price | null, qty: number): Refusal | null {
     const { code, lot, rules } = this.listing.terms
     const most = rules.maxLots * lot
-    for (let left = Math.min(qty, MOST_ORDERS * most); left > 0; left -= most) {
+    for (let left = Math.min(qty, MAX_ORDERS * most); left > 0; left -= most) {
       const order = { code, broker: HOUSE, side: this.side, type, price, qty: Math.min(left, most) }
       const refusal = this.simulation.exchange.apply({ do: 'new', id: this.simulation.ids.next('X'), ...order })
       if (refusal) return refusal
@@ -77,7 +77,7 @@ class Whale {
 }
 
 function shock(simulation: Simulation, listing: Listing, percent: number): Refusal | null {
-  if (listing.nominal === null) throw objection({ cause: 'no-price' })
+  if (listing.nominal === null) throw inputError({ cause: 'no-price' })
   const target = spreadsOf(listing.terms).roundDown(listing.nominal * (1 + percent / 100))
   const refusal = new Whale(simulation, listing, percent > 0 ? 'buy' : 'sell').pushTo(target)
   if (!refusal) simulation.crowd?.revalue(listing.code, target)

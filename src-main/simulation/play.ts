@@ -5,7 +5,7 @@ import { SIDES } from '#shared/market/order'
 import type { Time } from '#shared/market/time'
 import type { MarketState } from '../engine/market-state'
 import { Playback } from '../history/playback'
-import type { Entry, Recording, Setting } from '../history/recording'
+import type { DaySetup, JournalRecord, Recording } from '../history/recording'
 import { reportTime } from '../platform/progress'
 import { onTradingDay, type Scenario } from './scenario'
 import { Simulation } from './simulation'
@@ -30,7 +30,7 @@ class Tally {
     if (event.event === 'trade') this.trades.push(event)
   }
 
-  close({ title, rules }: Setting, exchange: MarketState): Played {
+  close({ title, rules }: DaySetup, exchange: MarketState): Played {
     const trades = this.trades.filter(({ buy }) => !exchange.manualTrades.records.get(buy)?.rejected)
     const sums = new Map<string, Turnover>()
     for (const { code, price, qty } of trades) {
@@ -49,7 +49,7 @@ class Tally {
 export function play(
   scenario: Scenario,
   until?: Time,
-  recorder?: (setting: Setting) => (entry: Entry) => void,
+  recorder?: (setting: DaySetup) => (entry: JournalRecord) => void,
 ): Played {
   const tally = new Tally()
   const simulation = new Simulation(scenario, tally.hear)

@@ -10,7 +10,7 @@ import { openingScenario, simulatedMarket } from '../adapters/scenario/opening-s
 import { readScenario } from '../adapters/scenario/scenario-file'
 import { jsonReport } from '../apps/cli/json-report'
 import { readUserFile } from '../platform/user-file'
-import { TestVenue } from '../testing/host'
+import { TestHost } from '../testing/host'
 import { HARBOUR, scenarioOf, TestMarket } from '../testing/market'
 import { scratchFolder } from '../testing/scratch'
 import { play } from './play'
@@ -51,20 +51,20 @@ function phasesOf(fields, ...weather) {
 
 test('an ordinary day has no notes', () => {
   expect(told(scenarioOf({ start: '15:00', actions: [buy('17:00', 'A')] }))).toEqual([])
-  expect(new TestVenue(scenarioOf()).snapshot.market).not.toHaveProperty('notes')
+  expect(new TestHost(scenarioOf()).snapshot.market).not.toHaveProperty('notes')
 })
 
 describe('a closed day', () => {
   test('opens from a stored scenario, and the terminal is told', () => {
     const scenario = scenarioOf({ date: '2023-12-25', actions: [buy('10:00', 'A')] })
     expect(refused(scenario)).toEqual([])
-    expect(new TestVenue(scenario).snapshot.market.notes.map((note) => text.note(null, note))).toEqual([
+    expect(new TestHost(scenario).snapshot.market.notes.map((note) => text.note(null, note))).toEqual([
       'Mon 25 Dec 2023 is not a trading day. The nearest trading days are 2023-12-22 and 2023-12-27. This market is played as if the exchange had opened.',
     ])
   })
 
   test('is refused for a new market', () => {
-    const { fault } = new TestVenue(scenarioOf()).ask({ do: 'simulate', date: '2023-07-17', seed: 1 })
+    const { fault } = new TestHost(scenarioOf()).ask({ do: 'simulate', date: '2023-07-17', seed: 1 })
     expect(text.fault(fault)).toBe(
       'Mon 17 Jul 2023 is not a trading day: the weather closed the exchange. The nearest trading days are 2023-07-14 and 2023-07-18.',
     )
@@ -76,12 +76,12 @@ describe('a closed day', () => {
     expect(journalEvidence(readUserFile(kept)).notes).toEqual([])
     const journal = join(scratchFolder(), 'day.uncross')
     copyFileSync(kept, journal)
-    const desk = new TestVenue(scenarioOf(), { journal })
+    const desk = new TestHost(scenarioOf(), { journal })
     expect(desk.snapshot.market.notes).toMatchObject([{ cause: 'played-closed-day' }])
     desk.ask({ do: 'pause', paused: false })
     // The script's weather at 01:00 has the day planned again, and its order at 02:00 must still trade.
     desk.wait(9 * HOUR)
-    expect(desk.stage.live.market.state.orders.get('C').status).toBe('filled')
+    expect(desk.marketHost.live.market.state.orders.get('C').status).toBe('filled')
   })
 })
 

@@ -9,7 +9,7 @@ import { AFTER_HOURS_END } from '#shared/rules/futures-hours'
 import type { Derivation } from '../history/derivation'
 import type { Recording } from '../history/recording'
 import { actionsIn } from '../history/recording'
-import type { Action, Cast, CrowdSettings } from '../history/script'
+import type { Action, CrowdSettings, Participants } from '../history/script'
 import type { UserFile } from '../platform/user-file'
 
 /** All it takes to play a day. */
@@ -73,7 +73,7 @@ export function withOrders(scenario: Scenario, actions: readonly Action[]): Scen
 /** A scenario under the recorded rules. By default everybody does again just what they did. */
 export function scenarioFrom(
   { title, dealer, rules, lesson, derived, entries }: Recording,
-  { script, crowd }: Cast = { script: actionsIn(entries), crowd: null },
+  { script, crowd }: Participants = { script: actionsIn(entries), crowd: null },
 ): Scenario {
   return {
     title,

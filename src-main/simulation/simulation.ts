@@ -4,7 +4,7 @@ import { dayRulesOf } from '#shared/rules/day-rules'
 import { Exchange } from '../engine/exchange'
 import type { Listing } from '../engine/listing'
 import { Recorder } from '../history/recorder'
-import type { Entry, Recording, Setting, Source } from '../history/recording'
+import type { CommandSource, DaySetup, JournalRecord, Recording } from '../history/recording'
 import { followHeld } from '../history/recording'
 import type { Action } from '../history/script'
 import { reportTime } from '../platform/progress'
@@ -15,7 +15,7 @@ import { FreshIds } from './fresh-ids'
 import type { Scenario } from './scenario'
 
 class Script implements Actor {
-  readonly source: Source = 'script'
+  readonly source: CommandSource = 'script'
   played: number = 0
 
   constructor(
@@ -35,7 +35,7 @@ class Script implements Actor {
 
 /** An exchange with all who act on it by the clock. The result does not depend on how time is cut into advances. */
 export class Simulation {
-  readonly setting: Setting
+  readonly setting: DaySetup
   readonly exchange: Exchange
   readonly held: HeldOrders
   readonly ids: FreshIds = new FreshIds()
@@ -72,7 +72,7 @@ export class Simulation {
   }
 
   /** From now on, gives each entry to `keep`. */
-  record(keep: (entry: Entry) => void): void {
+  record(keep: (entry: JournalRecord) => void): void {
     this.recorder = new Recorder(this.exchange, keep)
   }
 
@@ -146,7 +146,7 @@ export class Simulation {
 }
 
 export function recordDay(scenario: Scenario, until?: Time): Recording {
-  const entries: Entry[] = []
+  const entries: JournalRecord[] = []
   const simulation = new Simulation(scenario)
   simulation.record((entry) => entries.push(entry))
   simulation.playUntil(until)

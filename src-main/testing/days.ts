@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { readScenario } from '../adapters/scenario/scenario-file'
-import { Feed } from '../host/publishing/update-builder'
+import { UpdateBuilder } from '../host/publishing/update-builder'
 import { marketSource } from '../host/sources/market-source'
 import { HARBOUR, scenarioOf } from './market'
 
@@ -44,7 +44,7 @@ export function eventfulDay(date: string, activity = 6) {
 
 /** All that a terminal would be sent if it attached now and watched everything. */
 export function screenOf(market, broker = market.recording.dealer) {
-  const { clock, ...update } = new Feed(marketSource(market, market.ledger.desk(broker)), {
+  const { clock, ...update } = new UpdateBuilder(marketSource(market, market.ledger.desk(broker)), {
     codes: [...market.state.listings.keys()],
   }).next()
   return { ...update, now: clock.now, signals: clock.signals }

@@ -3,12 +3,12 @@ import { formatMoney } from '#shared/market/money'
 import { bySide } from '#shared/market/order'
 import { limitAt } from '#shared/rules/auction-limits'
 import { auctionIn } from '#shared/rules/permissions'
-import { Outlet } from '../adapters/omd/exchange/channel-writer'
+import { ChannelWriter } from '../adapters/omd/exchange/channel-writer'
 import { Publisher } from '../adapters/omd/exchange/publisher'
 import { encode } from '../adapters/omd/messages'
 import { packetOf, readPacket } from '../adapters/omd/packet'
 import { Channel } from '../adapters/omd/terminal/channel'
-import { Board } from '../adapters/omd/terminal/feed-state'
+import { FeedState } from '../adapters/omd/terminal/feed-state'
 import { instrumentsOn, termsOn } from '../adapters/omd/terminal/instruments'
 import { depthOf } from '../market-data/depth'
 import { Ledger } from '../oms/ledger'
@@ -58,7 +58,10 @@ export function engineFacts(exchange, ledger) {
 }
 
 /** The same, as a terminal on the feed would show it. */
-export function boardFacts(board, instruments = instrumentsOn(board, board.date, termsOn(board, board.date))) {
+export function boardFacts(
+  feedState,
+  instruments = instrumentsOn(feedState, feedState.date, termsOn(feedState, feedState.date)),
+) {
   return Object.fromEntries(
     Array.from(instruments, ([code, each]) => {
       const quote = each.quote()
@@ -74,13 +77,13 @@ export function boardFacts(board, instruments = instrumentsOn(board, board.date,
 export function publishDay(scenario, step, until = undefined) {
   const simulation = new Simulation(scenario, (event) => ledger.record(event))
   const ledger = Ledger.blank(simulation.exchange, [])
-  const [publisher, outlet] = [new Publisher(simulation.setting, 'test'), new Outlet()]
+  const [publisher, channelWriter] = [new Publisher(simulation.setting, 'test'), new ChannelWriter()]
   const publish = () => {
     const sent = publisher.sendTime()
     step({
-      packets: outlet.pack(publisher.news(), sent),
+      packets: channelWriter.pack(publisher.news(), sent),
       sent,
-      outlet,
+      channelWriter,
       publisher,
       exchange: simulation.exchange,
       facts: () => engineFacts(simulation.exchange, ledger),
@@ -100,7 +103,7 @@ export function packet(seq: number, ...messages) {
 
 /** A channel and its board, on a clock that the test moves. */
 export class TestChannel {
-  readonly board = new Board([1])
+  readonly feedState = new FeedState([1])
   readonly channel: Channel
   readonly asked = []
   readonly flaws = []
@@ -108,7 +111,7 @@ export class TestChannel {
 
   constructor({ retransmits = false, refreshes = false } = {}) {
     const retransmit = retransmits ? (from, to) => this.asked.push([from, to]) : null
-    this.channel = new Channel(1, this.board, { retransmit, refreshes }, () => this.wall)
+    this.channel = new Channel(1, this.feedState, { retransmit, refreshes }, () => this.wall)
   }
 
   read(bytes, use) {
@@ -136,6 +139,6 @@ export class TestChannel {
   }
 
   instrument(code = '00101') {
-    return instrumentsOn(this.board, this.board.date, termsOn(this.board, this.board.date)).get(code)
+    return instrumentsOn(this.feedState, this.feedState.date, termsOn(this.feedState, this.feedState.date)).get(code)
   }
 }

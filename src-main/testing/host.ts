@@ -1,8 +1,8 @@
 import { onTestFinished, vi } from 'vitest'
-import { UNFED, updated } from '#shared/protocol/client-state'
+import { EMPTY_CLIENT_STATE, updated } from '#shared/protocol/client-state'
 import { JournalFolder } from '../history/journal/folder'
-import { LocalVenue } from '../host/in-process-host'
-import { Stage } from '../host/market/market-host'
+import { InProcessHost } from '../host/in-process-host'
+import { MarketHost } from '../host/market/market-host'
 import { scratchFolder } from './scratch'
 
 /** A terminal that keeps all it is sent. */
@@ -13,10 +13,10 @@ export class TestTerminal {
   dismissed = null
 
   /** With a seat, it is as if it had come through a socket. */
-  sit(venue, seat?: number) {
+  sit(host, seat?: number) {
     const terminal = { send: (message) => this.messages.push(structuredClone(message)), isBusy: () => this.busy }
     const dismiss = (why) => Object.assign(this, { dismissed: why })
-    this.attachment = venue.attach(seat === undefined ? terminal : { ...terminal, dismiss }, seat)
+    this.attachment = host.attach(seat === undefined ? terminal : { ...terminal, dismiss }, seat)
     return this
   }
 
@@ -42,10 +42,11 @@ export class TestTerminal {
   }
 
   /** What its screen adds up to. */
-  get fed() {
+  get client() {
     return this.messages.reduce(
-      (fed, { type, update }) => (update ? updated(type === 'market' ? UNFED : fed, update) : fed),
-      UNFED,
+      (client, { type, update }) =>
+        update ? updated(type === 'market' ? EMPTY_CLIENT_STATE : client, update) : client,
+      EMPTY_CLIENT_STATE,
     )
   }
 
@@ -69,27 +70,27 @@ export class TestTerminal {
 }
 
 /** A venue on a clock that the test moves, with its owner's terminal attached. */
-export class TestVenue extends TestTerminal {
-  readonly stage: Stage
-  readonly venue: LocalVenue
+export class TestHost extends TestTerminal {
+  readonly marketHost: MarketHost
+  readonly host: InProcessHost
   private wall = 0
 
   constructor(scenario, { folder = scratchFolder(), journal = undefined } = {}) {
     super()
-    this.stage = new Stage(scenario, new JournalFolder(folder), () => this.wall, journal)
-    this.venue = new LocalVenue(this.stage)
-    onTestFinished(() => this.venue.close())
-    this.sit(this.venue)
+    this.marketHost = new MarketHost(scenario, new JournalFolder(folder), () => this.wall, journal)
+    this.host = new InProcessHost(this.marketHost)
+    onTestFinished(() => this.host.close())
+    this.sit(this.host)
   }
 
   wait(milliseconds: number) {
     this.wall += milliseconds
-    this.venue.frame()
+    this.host.frame()
   }
 
   /** Adds a seat, and sits a terminal at it. */
   seat(role = 'dealer', name = 'Ada') {
     this.ask({ do: 'add-seats', role, names: [name] })
-    return new TestTerminal().sit(this.venue, this.stage.room.roster.lastId)
+    return new TestTerminal().sit(this.host, this.marketHost.room.roster.lastId)
   }
 }

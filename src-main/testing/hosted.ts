@@ -3,8 +3,8 @@ import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
 import { webServer } from '../apps/server/server'
 import { JournalFolder } from '../history/journal/folder'
-import { LocalVenue } from '../host/in-process-host'
-import { Stage } from '../host/market/market-host'
+import { InProcessHost } from '../host/in-process-host'
+import { MarketHost } from '../host/market/market-host'
 import { scratchFolder } from './scratch'
 
 /** A venue on the real clock, listening on loopback. */
@@ -12,15 +12,20 @@ export async function hosted(scenario, { journal = undefined, credentials = unde
   const pages = scratchFolder()
   mkdirSync(join(pages, 'assets'))
   writeFileSync(join(pages, 'index.html'), 'page')
-  const stage = new Stage(scenario, new JournalFolder(join(pages, 'journals')), () => performance.now(), journal)
-  const venue = new LocalVenue(stage, { premises: webServer(pages, credentials) })
-  onTestFinished(() => venue.close())
-  stage.room.seatOwner()
-  await venue.hosting.open({ host: '127.0.0.1', port: 0 })
-  venue.run()
+  const marketHost = new MarketHost(
+    scenario,
+    new JournalFolder(join(pages, 'journals')),
+    () => performance.now(),
+    journal,
+  )
+  const host = new InProcessHost(marketHost, { server: webServer(pages, credentials) })
+  onTestFinished(() => host.close())
+  marketHost.room.seatOwner()
+  await host.listener.open({ host: '127.0.0.1', port: 0 })
+  host.run()
   function linkOf(role?: string) {
-    if (role) stage.room.add(role, [role])
-    return new URL(venue.hosting.linkFor(role ? stage.room.roster.lastId : 0))
+    if (role) marketHost.room.add(role, [role])
+    return new URL(host.listener.linkFor(role ? marketHost.room.roster.lastId : 0))
   }
-  return { venue, stage, linkOf }
+  return { host, marketHost, linkOf }
 }

@@ -6,7 +6,7 @@ import { DIALECTS } from '../adapters/fix/dialect'
 import { Acceptor } from '../adapters/fix/exchange/acceptor'
 import { Frame, FrameReader } from '../adapters/fix/frame'
 import { Route } from '../adapters/fix/terminal/route'
-import { TestVenue } from './host'
+import { TestHost } from './host'
 import { HARBOUR, scenarioOf } from './market'
 import { scratchFolder } from './scratch'
 
@@ -87,18 +87,19 @@ export async function fixHost({
   dialects = Object.values(DIALECTS),
   ...kept
 } = {}) {
-  const host = new TestVenue(scenario, kept)
+  const host = new TestHost(scenario, kept)
   const acceptor = new Acceptor(
     { privateKey, members: dialects.map((dialect) => ({ ...MEMBER, dialect })) },
-    host.stage,
+    host.marketHost,
   )
-  host.stage.services.push(acceptor)
+  host.marketHost.services.push(acceptor)
   await acceptor.open({ host: HERE, port: 0 })
   return Object.assign(host, {
     acceptor,
     port: acceptor.address.port,
     skip: () => host.ask({ do: 'next-phase', code: '00101' }),
-    orders: () => [...host.stage.live.market.state.orders.values()].filter(({ broker }) => broker === MEMBER.broker),
+    orders: () =>
+      [...host.marketHost.live.market.state.orders.values()].filter(({ broker }) => broker === MEMBER.broker),
   })
 }
 

@@ -8,7 +8,7 @@ import { useProgress } from './progress'
 import { tellOfRecovery } from './recovered'
 import { IS_SECOND_WINDOW } from './settings'
 import { applyUpdate, type Link, startMarket, useTerminal } from './terminal'
-import { desktop, openDoor, type Send } from './transport'
+import { desktop, openTransport, type Send } from './transport'
 
 /** `unanswered` may or may not have been carried out. */
 export type Answer = Reply | { readonly outcome: 'not-sent' } | { readonly outcome: 'unanswered' }
@@ -116,6 +116,6 @@ function receive(message: HostMessage): void {
 }
 
 export function connect(): void {
-  send = openDoor(receive)
+  send = openTransport(receive)
   desktop?.askDesktop({ do: 'connections' })
 }

@@ -4,7 +4,7 @@ import type { InstrumentClass } from '#shared/market/instrument'
 import { formatPrice } from '#shared/market/price'
 import { formatTime, parseTime } from '#shared/market/time'
 import { plain, typedPrice, typedQty } from '#shared/market/typed'
-import type { Wanted } from '#shared/protocol/problem'
+import type { ValueKind } from '#shared/protocol/problem'
 import { checkTradingDay } from '#shared/rules/calendar'
 import { rulesOn } from '#shared/rules/rulebook'
 import { text } from '#shared/text/catalogue'
@@ -42,7 +42,7 @@ export class Lack {
   ) {}
 }
 
-function read<T>(field: string, typed: string, wanted: Wanted, parse: (typed: string) => T | null): T {
+function read<T>(field: string, typed: string, wanted: ValueKind, parse: (typed: string) => T | null): T {
   const value = parse(plain(typed))
   if (value !== null) return value
   if (typed.trim() === '') throw new Lack(words.needs(field), true)

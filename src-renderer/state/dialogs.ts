@@ -49,14 +49,14 @@ export function ask(question: Question): void {
   openDialog({ name: 'question', question })
 }
 
-export function tell(words: string, tone: 'good' | 'bad' = 'good'): void {
+export function showNotice(words: string, tone: 'good' | 'bad' = 'good'): void {
   clearTimeout(remarkTimer)
   useDialogs.setState({ remark: { words, tone } })
   remarkTimer = window.setTimeout(() => useDialogs.setState({ remark: null }), REMARK_MILLISECONDS)
 }
 
-export function complain(complaint: string): void {
-  tell(complaint, 'bad')
+export function showError(complaint: string): void {
+  showNotice(complaint, 'bad')
 }
 
 // A remark must not outlive the phase that it speaks of, nor hide a fill.

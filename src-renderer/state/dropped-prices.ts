@@ -1,4 +1,4 @@
-import { isCapture, isOrderLog, TELLING_BYTES } from '#shared/protocol/file-kinds'
+import { isCapture, isOrderLog, SIGNATURE_BYTES } from '#shared/protocol/file-kinds'
 import { sendFile } from './send-file'
 
 /** The headings of a text file are within this much of its start. */
@@ -21,7 +21,7 @@ async function isEvidence(file: File, capturesToo: boolean): Promise<boolean> {
       .arrayBuffer()
       .catch(() => new ArrayBuffer(0)),
   )
-  if (isCapture({ name: file.name, bytes: start.subarray(0, TELLING_BYTES) })) return capturesToo
+  if (isCapture({ name: file.name, bytes: start.subarray(0, SIGNATURE_BYTES) })) return capturesToo
   if (!isOrderLog(file.name)) return false
   const answer = await sendFile(sample(file, start), (sent) => ({ do: 'identify-sheet', file: sent }))
   return answer.outcome === 'done' && answer.review?.sheet !== 'other'

@@ -6,7 +6,7 @@ import {
   isOrderLog,
   MAX_MEGABYTES,
   MEGABYTE,
-  TELLING_BYTES,
+  SIGNATURE_BYTES,
 } from '#shared/protocol/file-kinds'
 import type { Problem } from '#shared/protocol/problem'
 import { text } from '#shared/text/catalogue'
@@ -60,7 +60,7 @@ async function bytesOf(blob: Blob): Promise<Uint8Array> {
 /** Or else why no reader would take it, so that nobody is asked to end a market for a PDF. */
 async function kindOf(file: File): Promise<Kind | Problem> {
   const { name, size } = file
-  const start = await bytesOf(file.slice(0, TELLING_BYTES))
+  const start = await bytesOf(file.slice(0, SIGNATURE_BYTES))
   const readable = size <= MAX_MEGABYTES.sheet * MEGABYTE
   const format = foreignFormatOf({ name, bytes: isContainer(start) && readable ? await bytesOf(file) : start })
   if (format) return { cause: 'foreign-format', format }

@@ -4,7 +4,7 @@ import { failureOf, request } from './connection'
 import { LatestOnly } from './latest-only'
 import { useTerminal } from './terminal'
 import { watchOrder } from './watching'
-import { arranger } from './workspace'
+import { dock } from './workspace'
 
 interface Case {
   /** The order that is being looked into. */
@@ -33,7 +33,7 @@ export function inquireInto(id: string): void {
   const { id: current } = useCase.getState()
   if (id !== current) useCase.setState({ id })
   else if (!useTerminal.getState().replay) explain(id)
-  arranger()?.reveal('why-order')
+  dock()?.reveal('why-order')
 }
 
 useCase.subscribe(({ id }, before) => {
@@ -52,7 +52,7 @@ useTerminal.subscribe((now, before) => {
     if (sameDay) explain(id)
     else {
       useCase.setState({ id: null })
-      arranger()?.putBack('why-order')
+      dock()?.putBack('why-order')
     }
   } else if (!now.replay && now.orders.get(id)?.status !== before.orders.get(id)?.status) {
     explain(id)

@@ -1,7 +1,7 @@
 import type { Update } from '#shared/protocol/messages'
 
 /** A hidden page paints no frames. */
-const MOST_MILLISECONDS: number = 100
+const MAX_MILLISECONDS: number = 100
 
 /** Paints a dealer's order ahead of the queues and charts, which take far longer to draw. They wait while it is on its way. */
 export class OrdersFirst {
@@ -16,7 +16,7 @@ export class OrdersFirst {
 
   /** An order has been sent. */
   makeWay(): void {
-    this.timer ??= setTimeout(this.flush, MOST_MILLISECONDS)
+    this.timer ??= setTimeout(this.flush, MAX_MILLISECONDS)
   }
 
   receive(update: Update): void {

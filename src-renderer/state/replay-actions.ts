@@ -4,7 +4,7 @@ import { plain } from '#shared/market/typed'
 import type { Request } from '#shared/protocol/requests'
 import { text } from '#shared/text/catalogue'
 import { failureOf, request } from './connection'
-import { ask, complain } from './dialogs'
+import { ask, showError } from './dialogs'
 import { inquireInto } from './order-inquiry'
 import { select, useTerminal } from './terminal'
 
@@ -19,7 +19,7 @@ let next: Destination | null = null
 /** Says in the status bar why it did nothing. */
 export async function steer(asked: Request): Promise<boolean> {
   const failure = failureOf(await request(asked))
-  if (failure !== null) complain(failure)
+  if (failure !== null) showError(failure)
   return failure === null
 }
 

@@ -4,14 +4,14 @@ import { present } from '#shared/market/assert'
 import { NO_HISTORY } from '#shared/protocol/client-state'
 import type { BookView, Fill, History, MarketView, OrderView, Quote } from '#shared/protocol/views'
 import type { Attached } from '#shared/protocol/wire'
-import type { Standing } from '#shared/rules/instrument-state'
-import { type PriceFormat, priceFormat, type Terms } from '#shared/rules/reference-data'
+import type { InstrumentState } from '#shared/rules/instrument-state'
+import { type PriceFormat, priceFormat, type ReferenceData } from '#shared/rules/reference-data'
 import { timetableKey } from '#shared/rules/timetable'
 import { text } from '#shared/text/catalogue'
 import { type TerminalState, useTerminal } from './terminal'
 
 /** An instrument's quote, in the shape that the order checks read. */
-export type Quoted = Quote & Standing
+export type Quoted = Quote & InstrumentState
 
 /** Every panel and every order's row asks, after every update. */
 const madeFrom: WeakMap<Quote, Quoted> = new WeakMap()
@@ -27,7 +27,7 @@ export function quotedIn(state: Pick<TerminalState, 'terms' | 'quotes' | 'hours'
   return quoted
 }
 
-export function termsFor(code: string | null): Terms | undefined {
+export function termsFor(code: string | null): ReferenceData | undefined {
   return useTerminal.getState().terms.get(code ?? '')
 }
 

@@ -2,7 +2,7 @@ import { MAX_MEGABYTES, MEGABYTE } from '#shared/protocol/file-kinds'
 import type { Fault, Problem } from '#shared/protocol/problem'
 import type { Request, SentFile } from '#shared/protocol/requests'
 import { type Answer, failureOf, request } from './connection'
-import { complain } from './dialogs'
+import { showError } from './dialogs'
 
 /** Time to choose where a file goes. */
 const SAVING_MILLISECONDS: number = 600_000
@@ -47,7 +47,7 @@ export async function sendFile(file: File, asking: (file: SentFile) => Request |
 export async function saveFile(asked: Request): Promise<void> {
   const answer = await request(asked)
   const file = answer.outcome === 'done' ? answer.file : undefined
-  if (!file) return complain(failureOf(answer) ?? '')
+  if (!file) return showError(failureOf(answer) ?? '')
   const href = URL.createObjectURL(unpacked(file))
   Object.assign(document.createElement('a'), { href, download: file.name }).click()
   setTimeout(() => URL.revokeObjectURL(href), SAVING_MILLISECONDS)

@@ -1,5 +1,5 @@
 import { create } from 'zustand'
-import { byCode, type Fed, UNFED, updated } from '#shared/protocol/client-state'
+import { byCode, type ClientState, EMPTY_CLIENT_STATE, updated } from '#shared/protocol/client-state'
 import type { LinkTrouble, MarketMessage, Update } from '#shared/protocol/messages'
 import type { Fault } from '#shared/protocol/problem'
 import type { ReplayView } from '#shared/protocol/replay'
@@ -7,14 +7,14 @@ import type { DealingRequest } from '#shared/protocol/requests'
 import type { SeatView } from '#shared/protocol/room'
 import type { MarketView } from '#shared/protocol/views'
 import type { WireView } from '#shared/protocol/wire'
-import type { Terms } from '#shared/rules/reference-data'
+import type { ReferenceData } from '#shared/rules/reference-data'
 
 export type Link =
   | { readonly state: 'connecting' | 'live' }
   | { readonly state: 'lost'; readonly trouble: LinkTrouble }
   | { readonly state: 'stopped'; readonly detail: string }
 
-export interface TerminalState extends Fed {
+export interface TerminalState extends ClientState {
   readonly link: Link
   readonly seat: SeatView
   /** Names the host's live market. */
@@ -29,7 +29,7 @@ export interface TerminalState extends Fed {
   readonly unknown: ReadonlyMap<number, DealingRequest>
   /** Counts the markets seen, so that panels start afresh with each. */
   readonly generation: number
-  readonly terms: ReadonlyMap<string, Terms>
+  readonly terms: ReadonlyMap<string, ReferenceData>
   /** The code of the instrument on screen. */
   readonly selected: string
 }
@@ -38,7 +38,7 @@ const SELECTED_KEY: string = 'uncross.selected'
 
 /** The one store. Only the host's messages change what it says of the market. */
 export const useTerminal = create<TerminalState>(() => ({
-  ...UNFED,
+  ...EMPTY_CLIENT_STATE,
   link: { state: 'connecting' },
   seat: { name: null, role: 'observer', realFeed: false, plainLaunch: false },
   live: '',
@@ -56,7 +56,7 @@ export const useTerminal = create<TerminalState>(() => ({
 export function startMarket({ live, seat, market, replay, update, wire }: MarketMessage): void {
   useTerminal.setState((was) => {
     const fed = {
-      ...updated(UNFED, update),
+      ...updated(EMPTY_CLIENT_STATE, update),
       link: { state: 'live' },
       seat,
       wire: wire ?? null,

@@ -4,7 +4,7 @@ import type { Phase } from '#shared/market/phase'
 import type { Price } from '#shared/market/price'
 import type { OrderView } from '#shared/protocol/views'
 import { checkSendOrHold } from '#shared/rules/holding'
-import type { Standing } from '#shared/rules/instrument-state'
+import type { InstrumentState } from '#shared/rules/instrument-state'
 import { permissionsIn } from '#shared/rules/permissions'
 import { count } from '#shared/text/format/numbers'
 import { formatFor, isLive, quotedIn } from './selectors'
@@ -117,13 +117,13 @@ export function startAmending({ id, code, price, qty }: OrderView): void {
 }
 
 /** The types of this phase or, if it takes no orders, of the next that does. */
-function naturalTypes({ hours }: Standing): readonly OrderType[] {
+function naturalTypes({ hours }: InstrumentState): readonly OrderType[] {
   const ahead = hours.spans.slice(hours.current).map(({ phase }) => permissionsIn(phase, hours).types)
   return ahead.find((types) => types.length > 0) ?? []
 }
 
 /** Never `at-auction` unasked: dropping a limit is the dealer's decision. */
-function naturalType(type: OrderType, standing: Standing): OrderType {
+function naturalType(type: OrderType, standing: InstrumentState): OrderType {
   const types = naturalTypes(standing)
   return types.includes(type) ? type : (types.find((each) => each !== 'at-auction') ?? type)
 }

@@ -16,7 +16,7 @@ function dial({ message, closed }: SocketEvents): Socket {
 }
 
 /** Electron's IPC on the desktop and a WebSocket in a browser. Both carry the same messages. */
-export function openDoor(deliver: (message: HostMessage) => void): Send {
+export function openTransport(deliver: (message: HostMessage) => void): Send {
   if (desktop) {
     desktop.connect((json) => deliver(JSON.parse(json) as HostMessage))
     return desktop.send

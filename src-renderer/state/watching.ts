@@ -1,4 +1,4 @@
-import { MAX_GLIMPSED } from '#shared/protocol/requests'
+import { MAX_QUOTE_SUBSCRIPTIONS } from '#shared/protocol/requests'
 import { request } from './connection'
 import { useTerminal } from './terminal'
 
@@ -33,8 +33,8 @@ export function watch(code: string): () => void {
 }
 
 /** The watchlist's rows in sight. In a large market the host sends their quotes first. */
-export function glimpse(codes: readonly string[]): void {
-  glimpsed = codes.slice(0, MAX_GLIMPSED)
+export function watchQuotes(codes: readonly string[]): void {
+  glimpsed = codes.slice(0, MAX_QUOTE_SUBSCRIPTIONS)
   tellHost()
 }
 

@@ -12,10 +12,10 @@ export interface DockControl {
 }
 
 /** Null until the dock is on screen. */
-export const useArranger = create<{ readonly arranger: DockControl | null }>(() => ({ arranger: null }))
+export const useDock = create<{ readonly dock: DockControl | null }>(() => ({ dock: null }))
 
-export function arranger(): DockControl | null {
-  return useArranger.getState().arranger
+export function dock(): DockControl | null {
+  return useDock.getState().dock
 }
 
 /** A workspace made for one market opens on an instrument of that market. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { LANGUAGE_NAMES, LANGUAGES, type Language } from '#shared/market/language'
-import type { Wanted } from '#shared/protocol/problem'
+import type { ValueKind } from '#shared/protocol/problem'
 import { text } from '#shared/text/catalogue'
 
 interface Labelled<T> {
@@ -87,7 +87,7 @@ export function CheckField({ label, value, onChange }: Labelled<boolean>): React
   )
 }
 
-export function wrongValue(field: string, value: string, wanted: Wanted): string {
+export function wrongValue(field: string, value: string, wanted: ValueKind): string {
   return text.problem({ cause: 'wrong-value', field, value, wanted })
 }
 

@@ -2,7 +2,7 @@ import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual'
 import { type RefObject, useCallback, useEffect, useLayoutEffect, useRef } from 'react'
 
 /** A table of up to this many rows is drawn whole, so that all of it can be found and read aloud. */
-const MOST_WHOLE: number = 40
+const MAX_WHOLE: number = 40
 /** Until a row has been measured. */
 const ROW_PIXELS: number = 18
 const SPARE_ROWS: number = 6
@@ -47,7 +47,7 @@ export function useDrawnRows(
   kept: readonly number[],
 ): Drawn {
   const count = rows.length
-  const enabled = count > MOST_WHOLE
+  const enabled = count > MAX_WHOLE
   // The first row to be measured stands for all that have not been. If it changed, the rows being read would move.
   const usual = useRef<number | null>(null)
   const virtualizer = useVirtualizer({

@@ -7,7 +7,7 @@ import type { Side } from '#shared/market/order'
 import { formatSecond } from '#shared/market/time'
 import type { WaitingList, WaitingOrder } from '#shared/protocol/views'
 import { auctionIn } from '#shared/rules/permissions'
-import type { Terms } from '#shared/rules/reference-data'
+import type { ReferenceData } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/format/numbers'
 import { useMarket, useQuoted, useRealFeed } from '../state/selectors'
@@ -38,7 +38,7 @@ const WOULD_FILL: Column<WaitingOrder> = {
 
 function columnsFor(
   side: Side,
-  terms: Terms,
+  terms: ReferenceData,
   dealer: string,
   narrow: boolean,
   inAuction: boolean,

@@ -10,7 +10,7 @@ import {
 } from 'lightweight-charts'
 import { asPrice, type Price } from '#shared/market/price'
 import { asTime, formatMinute, formatSecond, MINUTE, SECOND, type Time } from '#shared/market/time'
-import { priceFormat, spreadsOf, type Terms } from '#shared/rules/reference-data'
+import { priceFormat, type ReferenceData, spreadsOf } from '#shared/rules/reference-data'
 
 export function colour(name: string): string {
   return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim()
@@ -32,7 +32,7 @@ const TAG_REACH: number = 1.35
 export function labelPrices(
   chart: IChartApi,
   series: ISeriesApi<SeriesType>,
-  terms: Terms,
+  terms: ReferenceData,
   tagged: Price | null,
 ): void {
   const format = (value: number): string => priceFormat(terms)(asPrice(Math.round(value)))

@@ -1,12 +1,12 @@
 import type { IChartApi } from 'lightweight-charts'
 import { type RefObject, useEffect, useRef, useState } from 'react'
-import type { Terms } from '#shared/rules/reference-data'
+import type { ReferenceData } from '#shared/rules/reference-data'
 import { createTimeChart } from './time-chart'
 
 /** Keeps a chart, and the series that `draw` adds to it, for as long as the instrument stays on screen. */
 export function useDrawing<Series>(
-  terms: Terms,
-  draw: (chart: IChartApi, terms: Terms) => Series,
+  terms: ReferenceData,
+  draw: (chart: IChartApi, terms: ReferenceData) => Series,
 ): [RefObject<HTMLDivElement | null>, (Series & { readonly chart: IChartApi }) | null] {
   const element = useRef<HTMLDivElement>(null)
   const [drawing, setDrawing] = useState<(Series & { readonly chart: IChartApi }) | null>(null)

@@ -4,11 +4,11 @@ import type { Sentences } from '../format/sentences'
 import { list, plural } from './grammar'
 import * as names from './names'
 
-const MOST_CODES: number = 4
+const MAX_CODES: number = 4
 
 function some(codes: readonly string[]): string {
-  const more = codes.length - MOST_CODES
-  return list(more > 1 ? [...codes.slice(0, MOST_CODES), `${count(more)} more`] : codes)
+  const more = codes.length - MAX_CODES
+  return list(more > 1 ? [...codes.slice(0, MAX_CODES), `${count(more)} more`] : codes)
 }
 
 const assumptions: Sentences<DateAssumptionFacts> = {

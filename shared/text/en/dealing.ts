@@ -1,6 +1,6 @@
 import { type Ending, isAuctionType, type OrderSide, type OrderType } from '../../market/order'
 import type { Price } from '../../market/price'
-import type { OrderView, Outlook } from '../../protocol/views'
+import type { OrderView, QueueOutlook } from '../../protocol/views'
 import type { PriceFormat } from '../../rules/reference-data'
 import { count } from '../format/numbers'
 import { capital, list, ordinal, plural } from './grammar'
@@ -74,7 +74,7 @@ const ENDINGS: Readonly<Record<Ending, string>> = {
   stays: 'it stays until it is cancelled',
 }
 
-function outlook(order: OrderView, { qtyAhead, auction }: Outlook, ending: Ending, px: PriceFormat): string {
+function outlook(order: OrderView, { qtyAhead, auction }: QueueOutlook, ending: Ending, px: PriceFormat): string {
   if (!auction) return `${qtyAhead === 0 ? 'First in line' : `${count(qtyAhead)} ahead of it`}; ${ENDINGS[ending]}.`
   const { name, price, wouldFill, remainder, conversion } = auction
   const left = order.qty - order.filled - wouldFill

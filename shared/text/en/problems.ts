@@ -1,7 +1,7 @@
 import { formatSecond, formatTime } from '../../market/time'
 import type { BrokerLayoutName } from '../../protocol/broker-layout'
 import type { NoteFacts } from '../../protocol/note'
-import type { ForeignFormat, Problem, ProblemFacts, Wanted } from '../../protocol/problem'
+import type { ForeignFormat, Problem, ProblemFacts, ValueKind } from '../../protocol/problem'
 import type { PriceFormat } from '../../rules/reference-data'
 import { bySentence, ranges } from '../format/bad-rows'
 import { count } from '../format/numbers'
@@ -13,7 +13,7 @@ import { orderImport } from './order-import'
 import { priceNotes, priceProblems } from './price-problems'
 import { replayNotes, replayProblems } from './replay-problems'
 
-const WANTED: Readonly<Record<Wanted, string>> = {
+const WANTED: Readonly<Record<ValueKind, string>> = {
   text: 'one line of text, up to 200 characters',
   words: 'text of up to 4,000 characters, or such text under en, zh-HK or zh-CN',
   list: 'a list',

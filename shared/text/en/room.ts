@@ -1,4 +1,4 @@
-import type { Deed } from '../../market/lesson'
+import type { TraineeActionKind } from '../../market/lesson'
 import type { LinkTrouble } from '../../protocol/messages'
 import type { Role } from '../../protocol/role'
 import { count } from '../format/numbers'
@@ -155,7 +155,7 @@ export const lessons = {
     filled: 'Filled',
     resting: 'In the book',
     refused: 'Refusals',
-  } satisfies Record<Deed, string>,
+  } satisfies Record<TraineeActionKind, string>,
   shortfall: (deed: string, found: number, least: number, most: number | null): string =>
     found === 0 && least === 1
       ? 'This was not done.'

@@ -7,7 +7,7 @@ import { CAS_LIMIT_PERCENT } from '../../rules/auction-limits'
 import { type ChargeRate, chargeRatesOn } from '../../rules/charges'
 import { AFTER_HOURS_PERCENT, QUOTATION_SPREADS, REACH_SPREADS } from '../../rules/continuous-rules'
 import { lastTradingDayOf, listedMonths, PRODUCTS_WITH_MONTHS } from '../../rules/contract-months'
-import type { Standing } from '../../rules/instrument-state'
+import type { InstrumentState } from '../../rules/instrument-state'
 import { PRE_OPENING_DEADLINE } from '../../rules/manual-trades'
 import { spreadsOf } from '../../rules/reference-data'
 import { count } from '../format/numbers'
@@ -19,25 +19,25 @@ function period({ from, to }: Period): string {
   return `${formatMinute(from)}–${formatMinute(to)}`
 }
 
-function prices({ terms, nominal }: Standing): string {
+function prices({ terms, nominal }: InstrumentState): string {
   const { spreadTable, priceMultiple } = terms.rules
   const here = nominal === null ? '' : `, which is ${formatPrice(spreadsOf(terms).spreadAt(nominal))} at this price`
   return `Spread table ${spreadTable}${here}. A price at ${priceMultiple} times the nominal price or 1/${priceMultiple} of it, or beyond, is refused.`
 }
 
-function preOpening({ terms: { rules } }: Standing): string | null {
+function preOpening({ terms: { rules } }: InstrumentState): string | null {
   if (rules.preOpening === 'none') return null
   return rules.preOpening === 'fixed'
     ? 'Orders from 09:00; only at-auction orders, and no cancelling, from 09:15; the match at 09:20. No price limits.'
     : `Orders from 09:00 within ${rules.posLimitPercent}% of the previous close. From 09:15 no cancelling, and no buy above or sell below the best bid and ask of that moment. The match is at random from 09:20 to 09:22.`
 }
 
-function continuous({ terms: { rules } }: Standing): string {
+function continuous({ terms: { rules } }: InstrumentState): string {
   const wider = rules.quotationPercent > 0 ? ` or ${rules.quotationPercent}%, whichever is wider,` : ''
   return `Price, then time. Enhanced and special limit orders reach ${REACH_SPREADS + 1} price queues. An order may rest up to ${QUOTATION_SPREADS} spreads${wider} behind the best price.`
 }
 
-function shortSelling({ terms }: Standing): string | null {
+function shortSelling({ terms }: InstrumentState): string | null {
   if (!terms.shortSell) return null
   const { shortSellInPos, shortSellInCas, shortSellFloor } = terms.rules
   const floor = (name: string): string => (shortSellFloor ? ` at or above the ${name}` : '')
@@ -49,7 +49,7 @@ function shortSelling({ terms }: Standing): string | null {
   return `Allowed ${list(places.filter((place) => place !== false))}.${shortSellFloor ? '' : ' There is no price floor.'}`
 }
 
-function vcm({ terms, hours }: Standing): string | null {
+function vcm({ terms, hours }: InstrumentState): string | null {
   if (terms.vcmPercent === null || hours.watches.length === 0) return null
   const repeats = terms.rules.vcmRepeats
     ? 'It can trigger again and again.'
@@ -57,7 +57,7 @@ function vcm({ terms, hours }: Standing): string | null {
   return `A fill more than ${terms.vcmPercent ? `${terms.vcmPercent}%` : "its tier's percentage"} from the trade of five minutes before starts a five-minute cooling-off. Watched ${list(hours.watches.map(period))}. ${repeats}`
 }
 
-function closing({ terms }: Standing): string {
+function closing({ terms }: InstrumentState): string {
   const median = 'median of five nominal prices over the last minute of trading'
   if (!terms.inCas) return `No closing auction: the closing price is the ${median}.`
   return `The reference price is the ${median}. The closing auction takes orders within ${CAS_LIMIT_PERCENT}% of it, then only between the best bid and ask, and matches at random in its last two minutes.`
@@ -68,21 +68,21 @@ export function chargeRate(rate: ChargeRate): string {
   return `${rate.percent}%${rate.bounds ? ` (HK$${rate.bounds[0]} to HK$${rate.bounds[1]})` : ''}`
 }
 
-function charges({ terms }: Standing, date: IsoDate): string {
+function charges({ terms }: InstrumentState, date: IsoDate): string {
   const rates = chargeRatesOn(date, terms.class).map(
     ([name, rate]) => `${preview.chargeNames[name]} ${chargeRate(rate)}`,
   )
   return `On each side of a trade: ${rates.join('; ')}.`
 }
 
-function futuresDay({ hours: { spans } }: Standing): string {
+function futuresDay({ hours: { spans } }: InstrumentState): string {
   const trading = spans.flatMap(({ phase, start }, index) =>
     isTrading(phase) ? period({ from: start, to: spans[index + 1]?.start ?? start }) : [],
   )
   return `Trades ${list(trading) || 'at no time today'}. A limit order trades through any depth, in any whole number of contracts.`
 }
 
-function contractMonths({ terms: { contract } }: Standing, date: IsoDate): string | null {
+function contractMonths({ terms: { contract } }: InstrumentState, date: IsoDate): string | null {
   if (!contract || !PRODUCTS_WITH_MONTHS.includes(contract.product)) return null
   const months = listedMonths(date)
   const { month = months[0] } = contract
@@ -91,7 +91,7 @@ function contractMonths({ terms: { contract } }: Standing, date: IsoDate): strin
 }
 
 /** Each gives null where its topic does not apply to the instrument, so that its assumptions are not shown either. */
-const RULES: Readonly<Record<Topic, (standing: Standing, date: IsoDate) => string | null>> = {
+const RULES: Readonly<Record<Topic, (standing: InstrumentState, date: IsoDate) => string | null>> = {
   prices,
   charges,
   orders: ({ terms: { lot, rules } }) =>
@@ -150,7 +150,7 @@ export const rulesInForce = {
     'after-hours': 'After-hours',
     settlement: 'Final settlement',
   } satisfies Record<Topic, string>,
-  describe: (topic: Topic, standing: Standing, date: IsoDate): string | null => RULES[topic](standing, date),
+  describe: (topic: Topic, standing: InstrumentState, date: IsoDate): string | null => RULES[topic](standing, date),
   notApplying: (topic: Topic): string =>
     topic === 'weather'
       ? 'The market trades as usual in severe weather.'

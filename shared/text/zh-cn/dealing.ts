@@ -1,7 +1,7 @@
 // Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.
 import { type Ending, isAuctionType, type OrderSide, type OrderType } from '../../market/order'
 import type { Price } from '../../market/price'
-import type { OrderView, Outlook } from '../../protocol/views'
+import type { OrderView, QueueOutlook } from '../../protocol/views'
 import type { PriceFormat } from '../../rules/reference-data'
 import type { Catalogue } from '../en'
 import { count } from '../format/numbers'
@@ -74,7 +74,7 @@ const ENDINGS: Readonly<Record<Ending, string>> = {
 
 const FILLED: Readonly<Record<OrderSide, string>> = { buy: '已买入', sell: '已卖出', 'short-sell': '已卖空' }
 
-function outlook(order: OrderView, { qtyAhead, auction }: Outlook, ending: Ending, px: PriceFormat): string {
+function outlook(order: OrderView, { qtyAhead, auction }: QueueOutlook, ending: Ending, px: PriceFormat): string {
   if (!auction) return `${qtyAhead === 0 ? '排在首位' : `前面尚有 ${count(qtyAhead)}`}；${ENDINGS[ending]}。`
   const { name, price, wouldFill, remainder, conversion } = auction
   const left = order.qty - order.filled - wouldFill

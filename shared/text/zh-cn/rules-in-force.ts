@@ -9,7 +9,7 @@ import { CAS_LIMIT_PERCENT } from '../../rules/auction-limits'
 import { type ChargeRate, chargeRatesOn } from '../../rules/charges'
 import { AFTER_HOURS_PERCENT, QUOTATION_SPREADS, REACH_SPREADS } from '../../rules/continuous-rules'
 import { lastTradingDayOf, listedMonths, PRODUCTS_WITH_MONTHS } from '../../rules/contract-months'
-import type { Standing } from '../../rules/instrument-state'
+import type { InstrumentState } from '../../rules/instrument-state'
 import { PRE_OPENING_DEADLINE } from '../../rules/manual-trades'
 import { spreadsOf } from '../../rules/reference-data'
 import type { Catalogue } from '../en'
@@ -22,25 +22,25 @@ function period({ from, to }: Period): string {
   return `${formatMinute(from)}–${formatMinute(to)}`
 }
 
-function prices({ terms, nominal }: Standing): string {
+function prices({ terms, nominal }: InstrumentState): string {
   const { spreadTable, priceMultiple } = terms.rules
   const here = nominal === null ? '' : `，现价的价位为 ${formatPrice(spreadsOf(terms).spreadAt(nominal))}`
   return `采用价位表 ${spreadTable}${here}。价格如达按盘价的 ${priceMultiple} 倍或以上，或 1/${priceMultiple} 或以下，会被拒绝。`
 }
 
-function preOpening({ terms: { rules } }: Standing): string | null {
+function preOpening({ terms: { rules } }: InstrumentState): string | null {
   if (rules.preOpening === 'none') return null
   return rules.preOpening === 'fixed'
     ? '09:00 起接受买卖盘；09:15 起只接受竞价盘，且不可取消；09:20 对盘。不设价格限制。'
     : `09:00 起接受买卖盘，价格限于上日收市价上下 ${rules.posLimitPercent}%。09:15 起不可取消，并以当时最佳买卖价构成的范围为限：买盘不得高于上限，卖盘不得低于下限。09:20 至 09:22 之间随机对盘。`
 }
 
-function continuous({ terms: { rules } }: Standing): string {
+function continuous({ terms: { rules } }: InstrumentState): string {
   const wider = rules.quotationPercent > 0 ? `或 ${rules.quotationPercent}%（以较宽者为准）` : ''
   return `先按价格，再按时间排序。增强限价盘及特别限价盘最多可与 ${REACH_SPREADS + 1} 条轮候队伍配对。挂盘价最多可落后最佳价格 ${QUOTATION_SPREADS} 个价位${wider}。`
 }
 
-function shortSelling({ terms }: Standing): string | null {
+function shortSelling({ terms }: InstrumentState): string | null {
   if (!terms.shortSell) return null
   const { shortSellInPos, shortSellInCas, shortSellFloor } = terms.rules
   const floor = (name: string): string => (shortSellFloor ? `（不低于${name}）` : '')
@@ -52,13 +52,13 @@ function shortSelling({ terms }: Standing): string | null {
   return `可在${list(places.filter((place) => place !== false))}卖空。${shortSellFloor ? '' : '不设价格下限。'}`
 }
 
-function vcm({ terms, hours }: Standing): string | null {
+function vcm({ terms, hours }: InstrumentState): string | null {
   if (terms.vcmPercent === null || hours.watches.length === 0) return null
   const repeats = terms.rules.vcmRepeats ? '触发次数不限。' : '早市及午市各限触发一次。'
   return `成交价如偏离五分钟前的成交价超过${terms.vcmPercent ? ` ${terms.vcmPercent}%` : '所属级别的百分比'}，即触发五分钟冷静期。监测时间为 ${list(hours.watches.map(period))}。${repeats}`
 }
 
-function closing({ terms }: Standing): string {
+function closing({ terms }: InstrumentState): string {
   const median = '最后一分钟交易内五个按盘价的中位数'
   if (!terms.inCas) return `不设收市竞价：收市价是${median}。`
   return `参考价是${median}。收市竞价先接受参考价上下 ${CAS_LIMIT_PERCENT}% 以内的买卖盘，其后只限最佳买卖价之间，并在最后两分钟内随机对盘。`
@@ -69,21 +69,21 @@ function chargeRate(rate: ChargeRate): string {
   return `${rate.percent}%${rate.bounds ? `（${rate.bounds[0]} 至 ${rate.bounds[1]} 港元）` : ''}`
 }
 
-function charges({ terms }: Standing, date: IsoDate): string {
+function charges({ terms }: InstrumentState, date: IsoDate): string {
   const rates = chargeRatesOn(date, terms.class).map(
     ([name, rate]) => `${preview.chargeNames[name]} ${chargeRate(rate)}`,
   )
   return `每宗交易买卖双方各付：${rates.join('；')}。`
 }
 
-function futuresDay({ hours: { spans } }: Standing): string {
+function futuresDay({ hours: { spans } }: InstrumentState): string {
   const trading = spans.flatMap(({ phase, start }, index) =>
     isTrading(phase) ? period({ from: start, to: spans[index + 1]?.start ?? start }) : [],
   )
   return `${trading.length > 0 ? `交易时间为 ${list(trading)}` : '今日不设交易'}。限价盘可跨越任何数目的价位成交，张数可为任何整数。`
 }
 
-function contractMonths({ terms: { contract } }: Standing, date: IsoDate): string | null {
+function contractMonths({ terms: { contract } }: InstrumentState, date: IsoDate): string | null {
   if (!contract || !PRODUCTS_WITH_MONTHS.includes(contract.product)) return null
   const months = listedMonths(date)
   const { month = months[0] } = contract
@@ -91,7 +91,7 @@ function contractMonths({ terms: { contract } }: Standing, date: IsoDate): strin
   return `挂牌月份为 ${list(months)}。${whose}最后交易日是 ${longDate(lastTradingDayOf(month))}，即该月最后一个营业日之前的营业日。`
 }
 
-const RULES: Readonly<Record<Topic, (standing: Standing, date: IsoDate) => string | null>> = {
+const RULES: Readonly<Record<Topic, (standing: InstrumentState, date: IsoDate) => string | null>> = {
   prices,
   charges,
   orders: ({ terms: { lot, rules } }) =>
@@ -149,7 +149,7 @@ export const rulesInForce: Catalogue['rulesInForce'] = {
     'after-hours': '收市后交易',
     settlement: '最后结算',
   },
-  describe: (topic: Topic, standing: Standing, date: IsoDate): string | null => RULES[topic](standing, date),
+  describe: (topic: Topic, standing: InstrumentState, date: IsoDate): string | null => RULES[topic](standing, date),
   notApplying: (topic: Topic): string => (topic === 'weather' ? '恶劣天气下市场照常交易。' : '当日不适用于此产品。'),
   partDay: '部分时段停市',
   thisDate: '当日情况',

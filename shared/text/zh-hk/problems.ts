@@ -1,7 +1,7 @@
 import { formatSecond, formatTime } from '../../market/time'
 import type { BrokerLayoutName } from '../../protocol/broker-layout'
 import type { NoteFacts } from '../../protocol/note'
-import type { ForeignFormat, Problem, ProblemFacts, Wanted } from '../../protocol/problem'
+import type { ForeignFormat, Problem, ProblemFacts, ValueKind } from '../../protocol/problem'
 import type { PriceFormat } from '../../rules/reference-data'
 import { bySentence, ranges } from '../format/bad-rows'
 import { count } from '../format/numbers'
@@ -13,7 +13,7 @@ import { orderImport } from './order-import'
 import { priceNotes, priceProblems } from './price-problems'
 import { replayNotes, replayProblems } from './replay-problems'
 
-const WANTED: Readonly<Record<Wanted, string>> = {
+const WANTED: Readonly<Record<ValueKind, string>> = {
   text: '一行文字，最多 200 個字元',
   words: '最多 4,000 個字元的文字，或按 en、zh-HK、zh-CN 分列的文字',
   list: '清單',

@@ -1,16 +1,16 @@
 import type { Recording } from '../../history/recording'
 import { reportTime } from '../../platform/progress'
-import { Outlet } from '../omd/exchange/channel-writer'
+import { ChannelWriter } from '../omd/exchange/channel-writer'
 import { Publisher } from '../omd/exchange/publisher'
 import { PCAP_HEADER, pcapRecord } from './pcap'
 
 /** A day's feed as a pcap file, with one line and no refresh. The same day always gives the same bytes. */
 export function captureOf(recording: Recording): Buffer {
-  const [publisher, outlet] = [new Publisher(recording, recording.rules.day.date), new Outlet()]
-  const records = [PCAP_HEADER, pcapRecord(outlet.reset(publisher.sendTime()), publisher.sendTime())]
+  const [publisher, channelWriter] = [new Publisher(recording, recording.rules.day.date), new ChannelWriter()]
+  const records = [PCAP_HEADER, pcapRecord(channelWriter.reset(publisher.sendTime()), publisher.sendTime())]
   function publish(): void {
     const sent = publisher.sendTime()
-    for (const packet of outlet.pack(publisher.news(), sent)) records.push(pcapRecord(packet, sent))
+    for (const packet of channelWriter.pack(publisher.news(), sent)) records.push(pcapRecord(packet, sent))
   }
   publish()
   for (const entry of recording.entries) {
@@ -19,5 +19,5 @@ export function captureOf(recording: Recording): Buffer {
     publish()
   }
   const end = publisher.sendTime(recording.end)
-  return Buffer.concat([...records, pcapRecord(outlet.heartbeat(end), end)])
+  return Buffer.concat([...records, pcapRecord(channelWriter.heartbeat(end), end)])
 }

@@ -2,19 +2,19 @@ import { present } from '#shared/market/assert'
 import { after, asTime, earliest, latest, MINUTE, type Time } from '#shared/market/time'
 import type { Mark, Moment, ReplayView } from '#shared/protocol/replay'
 import type { ClockView } from '#shared/protocol/views'
-import type { Terms } from '#shared/rules/reference-data'
+import type { ReferenceData } from '#shared/rules/reference-data'
 import { timetableKey } from '#shared/rules/timetable'
 import { MarketClock, type WallClock } from '../../platform/market-clock'
 import { securityCode } from '../omd/codes'
 import { describe } from '../omd/describe'
 import type { Message } from '../omd/messages'
-import { Board } from '../omd/terminal/feed-state'
+import { FeedState } from '../omd/terminal/feed-state'
 import { instrumentsOn, termsOn } from '../omd/terminal/instruments'
 import type { Capture } from './capture'
 import type { Step } from './steps'
 
 /** The fewest steps between two checkpoints, and how many more for each security that one has to hold. */
-const [LEAST_GAP, GAP_PER_SECURITY] = [20_000, 50]
+const [MIN_GAP, GAP_PER_SECURITY] = [20_000, 50]
 
 /** Of a step that is no known message, in the same terms as one. */
 function nameOf({ instead }: Step): string {
@@ -25,12 +25,12 @@ function nameOf({ instead }: Step): string {
 /** A capture, shown at any instant. */
 export class CaptureReplay {
   readonly clock: MarketClock
-  readonly terms: readonly Terms[]
+  readonly terms: readonly ReferenceData[]
   readonly view: ReplayView
   /** Another one after any move that does not simply play on. */
-  board: Board = new Board()
+  feedState: FeedState = new FeedState()
   position: number = 0
-  private readonly checkpoints: { readonly position: number; readonly board: Board }[] = []
+  private readonly checkpoints: { readonly position: number; readonly feedState: FeedState }[] = []
   private readonly sessionChanges: number[] = []
 
   constructor(
@@ -45,7 +45,7 @@ export class CaptureReplay {
         marks.push({
           kind: 'cooling-off',
           at,
-          until: this.board.timeOf(message.end),
+          until: this.feedState.timeOf(message.end),
           position,
           code: securityCode(message.code),
           count: 1,
@@ -54,18 +54,18 @@ export class CaptureReplay {
     do {
       this.checkpoints.push({
         position: this.position,
-        board: Object.assign(this.board.copy(), { date: capture.date }),
+        feedState: Object.assign(this.feedState.copy(), { date: capture.date }),
       })
-      const to = Math.min(length, this.position + LEAST_GAP + GAP_PER_SECURITY * this.board.securities.size)
-      capture.play(this.board, this.position, to, hear)
+      const to = Math.min(length, this.position + MIN_GAP + GAP_PER_SECURITY * this.feedState.securities.size)
+      capture.play(this.feedState, this.position, to, hear)
       this.position = to
     } while (this.position < length)
 
-    this.terms = termsOn(this.board, capture.date)
-    const instruments = [...instrumentsOn(this.board, capture.date, this.terms).values()]
+    this.terms = termsOn(this.feedState, capture.date)
+    const instruments = [...instrumentsOn(this.feedState, capture.date, this.terms).values()]
     const hours = Object.fromEntries(instruments.map((each) => [timetableKey(each.terms), each.hours()]))
     // The night before the open would only stretch the timeline.
-    const [first, second] = this.board.sessionsOf()
+    const [first, second] = this.feedState.sessionsOf()
     const opening = (first?.session === 'not-yet-open' && second?.start) || asTime(0)
     const from = earliest(capture.end, latest(capture.timeAt(1), after(opening, -MINUTE)))
     this.view = {
@@ -74,14 +74,14 @@ export class CaptureReplay {
       branch: null,
       timeline: { from, to: capture.end, entries: length, hours, marks },
     }
-    this.board.now = capture.end
+    this.feedState.now = capture.end
     this.clock = new MarketClock(capture.end, wall, true)
   }
 
   get clockView(): ClockView {
-    const { board, clock, position, capture } = this
-    const ended = board.now >= capture.end && position === capture.steps.length
-    return { now: board.now, speed: clock.speed, paused: clock.paused, ended, signals: [], position }
+    const { feedState, clock, position, capture } = this
+    const ended = feedState.now >= capture.end && position === capture.steps.length
+    return { now: feedState.now, speed: clock.speed, paused: clock.paused, ended, signals: [], position }
   }
 
   get moment(): Moment | null {
@@ -99,7 +99,7 @@ export class CaptureReplay {
   }
 
   catchUp(): void {
-    if (!this.clock.paused && this.clock.now > this.board.now) this.show(earliest(this.clock.now, this.capture.end))
+    if (!this.clock.paused && this.clock.now > this.feedState.now) this.show(earliest(this.clock.now, this.capture.end))
   }
 
   skipPhase(): void {
@@ -109,13 +109,13 @@ export class CaptureReplay {
 
   seekTime(time: Time): void {
     this.show(earliest(time, this.capture.end))
-    this.clock.set(this.board.now)
+    this.clock.set(this.feedState.now)
   }
 
   seekPosition(wanted: number): void {
     const position = Math.min(wanted, this.capture.steps.length)
     this.show(this.capture.timeAt(Math.max(1, position)), position)
-    this.clock.set(this.board.now)
+    this.clock.set(this.feedState.now)
   }
 
   /** To the next or the previous message or, with a code, the next or previous one about that security. */
@@ -133,12 +133,12 @@ export class CaptureReplay {
       this.checkpoints.findLast((each) => each.position <= position),
       'the first checkpoint',
     )
-    if (position < this.position || this.position < nearest.position - LEAST_GAP) {
-      this.board = nearest.board.copy()
+    if (position < this.position || this.position < nearest.position - MIN_GAP) {
+      this.feedState = nearest.feedState.copy()
       this.position = nearest.position
     }
-    this.capture.play(this.board, this.position, position)
+    this.capture.play(this.feedState, this.position, position)
     this.position = position
-    this.board.now = now
+    this.feedState.now = now
   }
 }

@@ -9,9 +9,9 @@ import { play } from '../../simulation/play'
 import { recordDay } from '../../simulation/simulation'
 import { eventfulDay } from '../../testing/days'
 import { boardFacts, publishDay } from '../../testing/feeds'
-import { TestVenue } from '../../testing/host'
+import { TestHost } from '../../testing/host'
 import { quietMorning } from '../../testing/wire'
-import { Outlet } from '../omd/exchange/channel-writer'
+import { ChannelWriter } from '../omd/exchange/channel-writer'
 import { packetOf } from '../omd/packet'
 import { Capture } from './capture'
 import { captureOf } from './capture-of-day'
@@ -63,11 +63,12 @@ function withTimeOf(other, frame) {
 
 /** A morning's packets, each with the refresh that would follow it. */
 function morning() {
-  const [steps, refresh] = [[], new Outlet()]
+  const [steps, refresh] = [[], new ChannelWriter()]
   publishDay(
     DAY,
-    ({ packets, publisher, outlet, sent }) => {
-      const cycle = () => refresh.pack([...publisher.refresh(), { kind: 'refresh-complete', last: outlet.last }], sent)
+    ({ packets, publisher, channelWriter, sent }) => {
+      const cycle = () =>
+        refresh.pack([...publisher.refresh(), { kind: 'refresh-complete', last: channelWriter.last }], sent)
       for (const bytes of packets)
         steps.push({ bytes, refresh: steps.length % 5 === 0 && bytes === packets.at(-1) ? cycle() : [] })
     },
@@ -128,7 +129,7 @@ test.each([
     'with its reset overtaken',
     () =>
       pcap(
-        [FRAMES[0], to(1, new Outlet().reset(0)), ...FRAMES.slice(1)].map((frame, index) =>
+        [FRAMES[0], to(1, new ChannelWriter().reset(0)), ...FRAMES.slice(1)].map((frame, index) =>
           index === 1 ? withTimeOf(FRAMES[0], frame) : frame,
         ),
       ),
@@ -177,8 +178,11 @@ describe('a capture with something missing says so', () => {
   })
 
   test("a failover's reset leaves depth incomplete", () => {
-    const [outlet, entries] = [new Outlet(), [{ action: 0, price: 10_000, level: 1, side: 0, qty: 100, orders: 1 }]]
-    const after = [outlet.reset(0), ...outlet.pack([{ kind: 'book-update', code: 202, entries }], 0)]
+    const [channelWriter, entries] = [
+      new ChannelWriter(),
+      [{ action: 0, price: 10_000, level: 1, side: 0, qty: 100, orders: 1 }],
+    ]
+    const after = [channelWriter.reset(0), ...channelWriter.pack([{ kind: 'book-update', code: 202, entries }], 0)]
     const { instruments } = stateIn(pcap([...FRAMES, ...after.map((bytes) => withTimeOf(FRAMES.at(-1), to(1, bytes)))]))
     expect(instruments['00202'].depthIsPartial).toBe(true)
   })
@@ -239,13 +243,15 @@ test('a replay shows the same at an instant, whichever way it came there', () =>
     const straight = direct()
     straight.seekPosition(0)
     for (const replay of [straight, wandering]) replay.seekTime(time)
-    expect(boardFacts(wandering.board)).toEqual(boardFacts(straight.board))
-    expect(wandering.board.securities.get('00202').prints).toEqual(straight.board.securities.get('00202').prints)
+    expect(boardFacts(wandering.feedState)).toEqual(boardFacts(straight.feedState))
+    expect(wandering.feedState.securities.get('00202').prints).toEqual(
+      straight.feedState.securities.get('00202').prints,
+    )
   }
 })
 
 test('in a terminal it takes no orders, explains none, and gives way to a new market', () => {
-  const terminal = new TestVenue(quietMorning())
+  const terminal = new TestHost(quietMorning())
   const file = { name: 'day.pcap', base64: pcap(FRAMES).toString('base64') }
   expect(terminal.ask({ do: 'open', file })).toEqual({ outcome: 'done' })
   expect(terminal.snapshot).toMatchObject({
@@ -258,7 +264,7 @@ test('in a terminal it takes no orders, explains none, and gives way to a new ma
   )
   expect(causes).toEqual(['replaying', 'not-on-feed', 'not-on-feed'])
   terminal.ask({ do: 'seek', to: { at: clock(9, 16) } })
-  expect(terminal.fed.quotes.get('00202').phase).toBe('pos-no-cancel')
+  expect(terminal.client.quotes.get('00202').phase).toBe('pos-no-cancel')
   terminal.ask({ do: 'simulate', date: '2026-12-21', seed: 1 })
   expect(terminal.snapshot).toMatchObject({ replay: null, seat: { realFeed: false } })
 })

@@ -8,14 +8,14 @@ import { type LinkCount, type LinkCounts, type LinkHealth, tally } from '#shared
 import { reportShare } from '../../platform/progress'
 import { type UserFile, unzipped } from '../../platform/user-file'
 import { decode, type Message } from '../omd/messages'
-import type { Board } from '../omd/terminal/feed-state'
+import type { FeedState } from '../omd/terminal/feed-state'
 import { readDatagrams } from './pcap'
 import { type Step, stepsIn } from './steps'
 import { bytesOf, Stream } from './streams'
 
 const SAMPLES: number = 1000
 const LEAP: number = 10 * SECOND
-const MOST_IN_PACKET: number = 256
+const MAX_IN_PACKET: number = 256
 
 /** The day that most of it is of. */
 function dateOf(steps: readonly Step[]): IsoDate {
@@ -31,7 +31,7 @@ function dateOf(steps: readonly Step[]): IsoDate {
 function steadyTime(steps: readonly Step[], index: number): number {
   const sent = steps[index]?.sent ?? 0
   let next = index + 1
-  while (steps[next]?.sent === sent && next < index + MOST_IN_PACKET) next++
+  while (steps[next]?.sent === sent && next < index + MAX_IN_PACKET) next++
   return sent - (steps[next]?.sent ?? sent) > LEAP ? 0 : sent
 }
 
@@ -101,24 +101,24 @@ export class Capture {
   }
 
   /** Takes the board from position `from` to `to`. `hear` is given each message once the board has it. */
-  play(board: Board, from: number, to: number, hear?: (message: Message, position: number) => void): Board {
+  play(feedState: FeedState, from: number, to: number, hear?: (message: Message, position: number) => void): FeedState {
     for (let position = from + 1; position <= to; position++) {
       reportShare('reading', position, to)
       const { channel = 0, instead } = this.steps[position - 1] ?? {}
-      if (instead && (instead === 'reset' || 'messages' in instead)) board.restart(channel, instead === 'reset')
-      else if (instead) board.miss(channel)
-      board.date = this.date
-      board.now = this.timeAt(position)
+      if (instead && (instead === 'reset' || 'messages' in instead)) feedState.restart(channel, instead === 'reset')
+      else if (instead) feedState.miss(channel)
+      feedState.date = this.date
+      feedState.now = this.timeAt(position)
       const messages =
         typeof instead === 'object' && 'messages' in instead
           ? instead.messages
           : [this.messageAt(position) ?? []].flat()
       for (const message of messages) {
-        if (!board.apply(message, channel)) this.contradictions.add(position)
+        if (!feedState.apply(message, channel)) this.contradictions.add(position)
         hear?.(message, position)
       }
     }
-    return board
+    return feedState
   }
 
   get links(): LinkHealth[] {

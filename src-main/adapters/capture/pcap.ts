@@ -2,7 +2,7 @@ import { type Datagram, datagramIn, ETHERNET, ethernetFrameOf } from './datagram
 
 const MAGIC = { microseconds: 0xa1b2c3d4, nanoseconds: 0xa1b23c4d, byteOrder: 0x1a2b3c4d } as const
 const BLOCKS = { section: 0x0a0d0d0a, interface: 1, obsoletePacket: 2, simplePacket: 3, packet: 6 } as const
-const [FILE_HEADER, RECORD_HEADER, LEAST_BLOCK] = [24, 16, 12]
+const [FILE_HEADER, RECORD_HEADER, MIN_BLOCK] = [24, 16, 12]
 
 type Hear = (datagram: Datagram) => void
 
@@ -27,10 +27,10 @@ function readPcapng(bytes: Buffer, hear: Hear): number {
   let [at, little, linkTypes]: [number, boolean, number[]] = [0, true, []]
   const u32 = (offset: number): number => (little ? bytes.readUInt32LE(at + offset) : bytes.readUInt32BE(at + offset))
   const u16 = (offset: number): number => (little ? bytes.readUInt16LE(at + offset) : bytes.readUInt16BE(at + offset))
-  while (at + LEAST_BLOCK <= bytes.length) {
+  while (at + MIN_BLOCK <= bytes.length) {
     if (u32(0) === BLOCKS.section) [little, linkTypes] = [bytes.readUInt32LE(at + 8) === MAGIC.byteOrder, []]
     const [type, size] = [u32(0), u32(4)]
-    if (size < LEAST_BLOCK || at + size > bytes.length || u32(size - 4) !== size) break
+    if (size < MIN_BLOCK || at + size > bytes.length || u32(size - 4) !== size) break
     const body = bytes.subarray(at, at + size - 4)
     if (type === BLOCKS.interface) linkTypes.push(u16(8))
     if (type === BLOCKS.simplePacket) hearFrame(body.subarray(12, 12 + u32(8)), linkTypes[0], hear)

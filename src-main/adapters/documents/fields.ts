@@ -1,5 +1,5 @@
 import { closest, distance } from 'fastest-levenshtein'
-import type { Problem, Wanted } from '#shared/protocol/problem'
+import type { Problem, ValueKind } from '#shared/protocol/problem'
 
 export type Path = readonly (string | number)[]
 
@@ -24,7 +24,7 @@ function isBlank(value: unknown): boolean {
   return value === undefined || value === null || (typeof value === 'string' && /^(|~|null)$/i.test(value.trim()))
 }
 
-function wrongValue(value: unknown, path: Path, wanted: Wanted): FieldError {
+function wrongValue(value: unknown, path: Path, wanted: ValueKind): FieldError {
   const field = fieldName(path)
   if (value === undefined) return new FieldError(path, { cause: 'missing-field', field })
   return new FieldError(path, { cause: 'wrong-value', field, value: typeof value === 'string' ? value : null, wanted })
@@ -44,7 +44,7 @@ function plain(text: string): string {
   return text.normalize('NFKC').trim()
 }
 
-export function scalar<T>(wanted: Wanted, parse: (text: string) => T | null): Reader<T> {
+export function scalar<T>(wanted: ValueKind, parse: (text: string) => T | null): Reader<T> {
   return (value, path) => {
     const parsed = typeof value === 'string' ? parse(wanted === 'text' ? value.trim() : plain(value)) : null
     if (parsed === null) throw wrongValue(value, path, wanted)

@@ -7,7 +7,7 @@ import { LANGUAGES } from '#shared/market/language'
 import type { Localised } from '#shared/market/localised'
 import { type Price, parsePrice } from '#shared/market/price'
 import { parseTime, type Time } from '#shared/market/time'
-import { objection } from '#shared/protocol/problem'
+import { inputError } from '#shared/protocol/problem'
 import { FieldError, fieldName, fields, optional, type Reader, scalar } from './fields'
 
 const NAME: RegExp = /^[A-Za-z0-9][\w.-]{0,15}$/
@@ -73,6 +73,6 @@ export function readOption<T>(name: string, value: string | undefined, read: Rea
   try {
     return value === undefined ? undefined : read(value, [`--${name}`])
   } catch (error) {
-    throw error instanceof FieldError ? objection(error.problem) : error
+    throw error instanceof FieldError ? inputError(error.problem) : error
   }
 }

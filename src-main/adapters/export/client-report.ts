@@ -1,16 +1,16 @@
 import type { Language } from '#shared/market/language'
 import { formatTime } from '#shared/market/time'
 import type { Explanation } from '#shared/protocol/explanation'
-import { objection } from '#shared/protocol/problem'
+import { inputError } from '#shared/protocol/problem'
 import { reportProblem } from '#shared/protocol/replay-problem'
 import { CATALOGUES, type Catalogue } from '#shared/text/catalogue'
-import { type Telling, type ToldMiss, tell } from '#shared/text/explanation-text'
+import { type ExplanationText, explanationText, type ToldMiss } from '#shared/text/explanation-text'
 import { count } from '#shared/text/format/numbers'
 import style from './client-report.css?raw'
 import { element, type Markup, page } from './markup'
 
 /** With more, the page would run over. */
-const MOST_STORY_LINES: number = 8
+const MAX_STORY_LINES: number = 8
 
 function row(cell: 'th' | 'td', first: string, ...figures: readonly string[]): Markup {
   return element('tr', element(cell, first), ...figures.map((figure) => element(`${cell}.figure`, figure)))
@@ -33,14 +33,14 @@ function missSection({ heading, reasons, remedies, ahead }: ToldMiss, { explanat
   )
 }
 
-function storyTable({ story }: Telling, { explanation }: Catalogue): Markup {
+function storyTable({ story }: ExplanationText, { explanation }: Catalogue): Markup {
   const rows = story.map(({ at, sentence }) =>
     element('tr', element('td.time', formatTime(at)), element('td', sentence)),
   )
-  const extra = rows.length - MOST_STORY_LINES + 1
+  const extra = rows.length - MAX_STORY_LINES + 1
   if (extra > 1)
     rows.splice(
-      MOST_STORY_LINES / 2 - 1,
+      MAX_STORY_LINES / 2 - 1,
       extra,
       element('tr', element('td'), element('td.soft', explanation.linesLeftOut(extra))),
     )
@@ -50,12 +50,12 @@ function storyTable({ story }: Telling, { explanation }: Catalogue): Markup {
 /** One page that needs nothing else: no script, font, picture or link. It is refused if a log's record is against it. */
 export function clientReport(explained: Explanation, language: Language): string {
   const problem = reportProblem(explained)
-  if (problem) throw objection(problem)
+  if (problem) throw inputError(problem)
   const words = CATALOGUES[language]
   const { explanation } = words
   // A later order with the same id may be another client's.
   const story = explained.story.filter((event) => event.event !== 'refused' || event.refusal.cause !== 'duplicate-id')
-  const told = tell({ ...explained, story }, words, 'client')
+  const told = explanationText({ ...explained, story }, words, 'client')
   const simulated = explained.log ? explanation.record.title(told.title) : told.title
   const title = explained.caveats.includes('what-if') ? explanation.whatIfTitle(told.title) : simulated
   const caveats = [told.discrepancy, ...told.caveats].filter((caveat) => caveat !== null)

@@ -1,6 +1,6 @@
 import { formatPrice } from '#shared/market/price'
 import type { ComparedOrder, OrderOutcome } from '#shared/protocol/replay'
-import { type PriceFormat, priceFormat, type Terms } from '#shared/rules/reference-data'
+import { type PriceFormat, priceFormat, type ReferenceData } from '#shared/rules/reference-data'
 import type { Catalogue } from '#shared/text/catalogue'
 import type { Comparison } from '../../analysis/what-if/comparison'
 import { type Cell, figure, type Sheet } from './sheet-file'
@@ -16,7 +16,7 @@ function outcomeCells(outcome: OrderOutcome | null, words: Catalogue, px: PriceF
 /** Every order that ends otherwise in a branch, however many, with the changes of rule that affected it. */
 export function differencesSheet(
   comparison: Comparison,
-  instruments: readonly Terms[],
+  instruments: readonly ReferenceData[],
   words: Catalogue,
   wanted: (order: ComparedOrder) => boolean = () => true,
 ): Sheet {

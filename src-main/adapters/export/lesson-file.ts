@@ -1,12 +1,12 @@
 import type { Language } from '#shared/market/language'
 import type { Check } from '#shared/market/lesson'
 import { after, asTime, latest, MINUTE } from '#shared/market/time'
-import { objection } from '#shared/protocol/problem'
+import { inputError } from '#shared/protocol/problem'
 import { priceFormat } from '#shared/rules/reference-data'
 import { CATALOGUES } from '#shared/text/catalogue'
-import { withSameLuck } from '../../analysis/what-if/branch'
+import { withSameRandomInstants } from '../../analysis/what-if/branch'
 import { drawnPins } from '../../history/derivation'
-import { actionsIn, type Entry, type Recording } from '../../history/recording'
+import { actionsIn, type JournalRecord, type Recording } from '../../history/recording'
 import { SEAT_BROKER } from '../../history/roster'
 import type { Action } from '../../history/script'
 import { playBack } from '../../simulation/play'
@@ -33,13 +33,13 @@ export function lessonFile(recording: Recording, language: Language): string {
   const { lessons, ticket, names, date: longDate } = CATALOGUES[language]
   const { dealer, entries, end, rules } = recording
   const { exchange } = playBack(recording)
-  function isOwn({ by, command }: Entry): boolean {
+  function isOwn({ by, command }: JournalRecord): boolean {
     if (by !== 'dealer' || !command || !('id' in command)) return false
     return (command.do === 'manual-trade' ? command.reporter : exchange.orders.get(command.id)?.broker) === dealer
   }
   const solution = actionsIn(entries.filter((entry) => isOwn(entry) && entry.events[0]?.event !== 'refused'))
   const orders = solution.flatMap(({ command }) => (command.do === 'new' ? command : []))
-  if (orders.length === 0) throw objection({ cause: 'nothing-dealt' })
+  if (orders.length === 0) throw inputError({ cause: 'nothing-dealt' })
 
   const wanted = new Map<string, (typeof orders)[number]>()
   for (const order of orders) {
@@ -85,7 +85,7 @@ export function lessonFile(recording: Recording, language: Language): string {
   const start = latest(asTime(0), after(solution[0]?.at ?? end, -MINUTE))
   const derived = recording.derived && { ...recording.derived, drawn: drawnPins(rules, recording.derived) }
   return scenarioText(
-    { ...scenario, derived, day: withSameLuck(rules.day, rules), lesson, start },
+    { ...scenario, derived, day: withSameRandomInstants(rules.day, rules), lesson, start },
     lessons.savedComment,
   )
 }

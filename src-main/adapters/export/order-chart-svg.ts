@@ -19,7 +19,7 @@ const PLOT = { left: 6, right: WIDTH - 52, top: 18, bottom: HEIGHT - 20 } as con
 /** Room above and below the prices, as a share of their range. */
 const PADDING: number = 0.1
 const PRICE_LABELS: number = 8
-const LEAST_LABEL_GAP: number = 36
+const MIN_LABEL_GAP: number = 36
 
 /** Shapes tell the marks apart on a black and white printer. */
 const MARK_PATHS: Readonly<Record<MarkKind, string>> = {
@@ -80,7 +80,7 @@ function timeAxis({ spans }: OrderChart, { x }: Scales): Markup[] {
     ).filter((hour) => hour < to),
   )
   return hours
-    .filter((hour, index) => index === 0 || x(hour) - x(hours[index - 1] ?? hour) >= LEAST_LABEL_GAP)
+    .filter((hour, index) => index === 0 || x(hour) - x(hours[index - 1] ?? hour) >= MIN_LABEL_GAP)
     .flatMap((hour) => [
       line('grid', x(hour), PLOT.top, x(hour), PLOT.bottom + 3),
       label(formatMinute(hour), x(hour), HEIGHT - 6, x(hour) < 20 ? 'start' : 'middle'),

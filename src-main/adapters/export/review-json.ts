@@ -3,7 +3,7 @@ import { refusalReason } from '#shared/market/refusal'
 import { formatTime, type Time } from '#shared/market/time'
 import type { Conflict, OrderReview, StageFinding } from '#shared/protocol/order-review'
 import type { Catalogue } from '#shared/text/catalogue'
-import { type ToldStage, tellFindings } from '#shared/text/finding-text'
+import { findingsText, type ToldStage } from '#shared/text/finding-text'
 
 export const REVIEW_FORMAT: number = 1
 
@@ -44,7 +44,7 @@ function conflictJson(conflict: Conflict, text: string | undefined): object {
 /** One order of `uncross review --json`. Scripts rely on these fields, so none is ever renamed or removed. */
 export function orderJson(review: OrderReview, words: Catalogue): object {
   const { order, date, verdict, conflicts, stages, needs, delay } = review
-  const told = tellFindings(review, words)
+  const told = findingsText(review, words)
   return {
     date,
     code: order.code,

@@ -3,7 +3,7 @@ import type { ReviewedOrder } from '#shared/protocol/review'
 import { priceFormat } from '#shared/rules/reference-data'
 import { CATALOGUES, type Catalogue } from '#shared/text/catalogue'
 import type { ToldStage } from '#shared/text/finding-text'
-import { type ToldReview, tellReview } from '#shared/text/review-text'
+import { type ReviewText, reviewText } from '#shared/text/review-text'
 import pageStyle from './client-report.css?raw'
 import { element, type Markup, page } from './markup'
 import { orderChartFigure } from './order-chart-svg'
@@ -13,7 +13,7 @@ function paragraphs(name: string, lines: readonly (string | null | false)[]): Ma
   return lines.flatMap((line) => (line ? element(name, line) : []))
 }
 
-function finding({ verdict, headline, reason, conflicts, needs, remarks }: ToldReview, { review }: Catalogue): Markup {
+function finding({ verdict, headline, reason, conflicts, needs, remarks }: ReviewText, { review }: Catalogue): Markup {
   const settling = needs.map((need) => review.labelled(review.settledBy, need))
   const lines = [reason, ...conflicts, verdict === 'suspect' && review.toBeChecked, ...settling, ...remarks]
   return element('div.finding', element(`p.${verdict}`, headline), ...paragraphs('p', lines))
@@ -36,7 +36,7 @@ function stageSection(
 /** One page for the client, which needs nothing else. Of the market it gives only published prices, to the minute. */
 export function reviewReport({ review, chart, log }: ReviewedOrder, language: Language): string {
   const words = CATALOGUES[language]
-  const told = tellReview(review, log, words)
+  const told = reviewText(review, log, words)
   const story = told.story.map(({ at, sentence }) => element('tr', element('td.time', at), element('td', sentence)))
   return page(
     { language, title: told.title, style: `${pageStyle}\n${reviewStyle}` },

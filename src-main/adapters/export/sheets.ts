@@ -2,7 +2,7 @@ import type { RecordedOutcome } from '#shared/market/broker-record'
 import { averagePrice, formatMoney } from '#shared/market/money'
 import { formatPrice, type Price } from '#shared/market/price'
 import { formatTime } from '#shared/market/time'
-import { priceFormat, type Terms, tradeValue } from '#shared/rules/reference-data'
+import { priceFormat, type ReferenceData, tradeValue } from '#shared/rules/reference-data'
 import type { Catalogue } from '#shared/text/catalogue'
 import { departureText } from '#shared/text/departure-text'
 import type { Origin } from '../../analysis/reconciliation/origin'
@@ -10,9 +10,9 @@ import type { Order } from '../../engine/order'
 import { type Played, tradesByOrder } from '../../simulation/play'
 import { type Cell, figure, type Sheet } from './sheet-file'
 
-type Columns<Row> = readonly (readonly [heading: string, cell: (row: Row, terms: Terms | undefined) => Cell])[]
+type Columns<Row> = readonly (readonly [heading: string, cell: (row: Row, terms: ReferenceData | undefined) => Cell])[]
 
-function priceCell(price: Price | null, terms: Terms | undefined): Cell {
+function priceCell(price: Price | null, terms: ReferenceData | undefined): Cell {
   return price === null ? null : figure(priceFormat(terms)(price))
 }
 
@@ -112,7 +112,8 @@ export function tradesSheet(played: Played, words: Catalogue, scope: SheetScope 
   const { columns } = words
   const { broker, only } = scope
   const isOwn = (party: string): boolean => party === (broker ?? party)
-  const named = (party: string, terms: Terms | undefined): Cell => (isOwn(party) || !terms?.contract ? party : null)
+  const named = (party: string, terms: ReferenceData | undefined): Cell =>
+    isOwn(party) || !terms?.contract ? party : null
   const isWanted = (party: string, id: string): boolean => isOwn(party) && (!only || only.has(id))
   const trades = played.trades.filter(({ buyer, buy, seller, sell }) => isWanted(buyer, buy) || isWanted(seller, sell))
   const sheet = sheetOf(words.blotter.trades, played, trades, [

@@ -2,11 +2,11 @@ import type { Socket } from 'node:net'
 import type { Wire } from './session'
 
 /** An end that stops reading is let go. It gets the rest by a resend. */
-const MOST_UNSENT_BYTES: number = 2 ** 26
+const MAX_UNSENT_BYTES: number = 2 ** 26
 
 export function wireOf(socket: Socket): Wire {
   return {
-    write: (bytes) => void (socket.writableLength > MOST_UNSENT_BYTES ? socket.destroy() : socket.write(bytes)),
+    write: (bytes) => void (socket.writableLength > MAX_UNSENT_BYTES ? socket.destroy() : socket.write(bytes)),
     end: () => void (socket.connecting ? socket.destroy() : socket.destroySoon()),
   }
 }

@@ -1,5 +1,5 @@
 export const SOH: string = '\x01'
-const MOST_BODY_BYTES: number = 65_536
+const MAX_BODY_BYTES: number = 65_536
 const START: string = '8=FIX'
 const OPENING: RegExp = new RegExp(`8=FIXT?\\.\\d\\.\\d${SOH}9=\\d+${SOH}`)
 /** Room for the longest BeginString and BodyLength. */
@@ -64,13 +64,13 @@ export class Frame {
   }
 }
 
-export type Garbling = 'garbled' | 'oversized'
+export type FrameError = 'garbled' | 'oversized'
 
 /** Cuts a stream into messages. One with a wrong length or checksum is passed over, as FIX requires. */
 export class FrameReader {
   private rest: string = ''
 
-  constructor(private readonly garbled: (how: Garbling) => void) {}
+  constructor(private readonly garbled: (how: FrameError) => void) {}
 
   take(chunk: Buffer): Frame[] {
     const frames: Frame[] = []
@@ -104,11 +104,11 @@ export class FrameReader {
     return found >= 0
   }
 
-  private first(): { readonly frame: Frame; readonly length: number } | Garbling | 'unfinished' {
+  private first(): { readonly frame: Frame; readonly length: number } | FrameError | 'unfinished' {
     const [version = '', size = '', ...others] = this.rest.slice(0, OPENING_LENGTH).split(SOH)
     if (others.length === 0 && this.rest.length < OPENING_LENGTH) return 'unfinished'
     if (others.length === 0 || !/^8=FIXT?\.\d\.\d$/.test(version) || !/^9=\d+$/.test(size)) return 'garbled'
-    if (Number(size.slice(2)) > MOST_BODY_BYTES) return 'oversized'
+    if (Number(size.slice(2)) > MAX_BODY_BYTES) return 'oversized'
     const from = version.length + size.length + 2
     const end = from + Number(size.slice(2))
     // A length that is too great must not hold up the messages behind it.

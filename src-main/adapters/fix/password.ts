@@ -9,13 +9,13 @@ const STAMP_LENGTH: number = 14
 /** Where a program's own password is not in a file. */
 export const PASSWORD_VARIABLE: string = 'UNCROSS_FIX_PASSWORD'
 
-export function sealPassword(password: string, key: KeyObject, now: number): string {
+export function encryptPassword(password: string, key: KeyObject, now: number): string {
   const stamp = new Date(now).toISOString().replace(/\D/g, '').slice(0, STAMP_LENGTH)
   return publicEncrypt({ key, padding: PADDING }, Buffer.from(stamp + password)).toString('base64')
 }
 
 /** Null if it was not sealed for this key. */
-export function unsealPassword(sealed: string, key: KeyObject): string | null {
+export function decryptPassword(sealed: string, key: KeyObject): string | null {
   try {
     return privateDecrypt({ key, padding: PADDING }, Buffer.from(sealed, 'base64')).toString().slice(STAMP_LENGTH)
   } catch {

@@ -22,7 +22,7 @@ export const APPLICATION_VERSION: string = '9'
 export const LOGON_MILLISECONDS: number = 10_000
 /** How long a gap may stand unchanged before it is asked for again. */
 const GAP_MILLISECONDS: number = 3000
-const MOST_EARLY: number = 10_000
+const MAX_EARLY: number = 10_000
 
 export interface Identity {
   readonly beginString: string
@@ -135,10 +135,10 @@ export class FixSession {
     if (!this.wire) return
     const silence = this.wall() - this.heardAt
     // OCG-C waits three intervals before it asks.
-    const patience = this.interval * (isOcg(this.identity) ? 3 : 1.5)
-    if (silence > (this.loggedOn ? patience + this.interval : LOGON_MILLISECONDS)) this.disconnect('ETIMEDOUT')
+    const timeouts = this.interval * (isOcg(this.identity) ? 3 : 1.5)
+    if (silence > (this.loggedOn ? timeouts + this.interval : LOGON_MILLISECONDS)) this.disconnect('ETIMEDOUT')
     if (!this.loggedOn) return
-    if (silence > patience && !this.tested)
+    if (silence > timeouts && !this.tested)
       this.tested = this.send({ kind: 'test-request', testId: String(this.store.nextOut) })
     if (this.wall() - this.spokeAt >= this.interval) this.send({ kind: 'heartbeat' })
     if (this.asked && this.wall() - this.asked.at > GAP_MILLISECONDS)
@@ -233,7 +233,7 @@ export class FixSession {
     if (request?.kind === 'resend-request') this.resend(request.from, request.to)
     if (seq > store.nextIn) {
       tally(this.counts, 'outOfOrder')
-      if (early.size < MOST_EARLY) early.set(seq, frame)
+      if (early.size < MAX_EARLY) early.set(seq, frame)
       if (!this.asked) tally(this.counts, 'gaps')
       if (!this.asked) this.askForGap(true)
     } else this.inTurn(frame)

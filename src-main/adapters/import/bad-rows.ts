@@ -2,7 +2,7 @@ import type { Note } from '#shared/protocol/note'
 import { type BadRow, InputError, type Problem } from '#shared/protocol/problem'
 import type { Table } from '../tables/table-file'
 
-const MOST_LISTED: number = 1000
+const MAX_LISTED: number = 1000
 
 /** Gathers the rows that cannot be read, so that a person sees all of them at once. */
 export class BadRows {
@@ -18,7 +18,7 @@ export class BadRows {
 
   /** From the top of the file down. */
   get listed(): BadRow[] {
-    return this.rows.toSorted((a, b) => a.line - b.line).slice(0, MOST_LISTED)
+    return this.rows.toSorted((a, b) => a.line - b.line).slice(0, MAX_LISTED)
   }
 
   add(line: number, problem: Problem): void {

@@ -1,4 +1,4 @@
-import { MAX_MEGABYTES, TELLING_BYTES } from '#shared/protocol/file-kinds'
+import { MAX_MEGABYTES, SIGNATURE_BYTES } from '#shared/protocol/file-kinds'
 import { checkSize, decodeText, type UserFile } from '../../platform/user-file'
 import { checksumOf, Frame, pairsIn, SOH } from '../fix/frame'
 
@@ -24,7 +24,7 @@ function bytesIn(file: UserFile): string {
 }
 
 export function isFixLog({ bytes }: UserFile): boolean {
-  const start = Buffer.from(bytes.subarray(0, 16 * TELLING_BYTES)).toString('latin1')
+  const start = Buffer.from(bytes.subarray(0, 16 * SIGNATURE_BYTES)).toString('latin1')
   return start.replaceAll('\0', '').search(START) >= 0
 }
 

@@ -6,7 +6,7 @@ import { checkExtent, plainCell, type Table } from '../tables/table-file'
 const TOKEN: RegExp = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*|\{(?!\s*\})|\n/g
 /** The field that each record is given for the line that it starts on. No file's own can have this name. */
 const LINE: string = '\u0000'
-const MOST_DEPTH: number = 4
+const MAX_DEPTH: number = 4
 
 type JsonRecord = Readonly<Record<string, unknown>>
 
@@ -55,7 +55,7 @@ export function readJsonTable(file: UserFile): Table {
   } catch {
     throw fault(null, { cause: 'broken-json' })
   }
-  const listed = recordsIn(document, MOST_DEPTH)
+  const listed = recordsIn(document, MAX_DEPTH)
   const records = listed.length === 0 && isRecord(document) ? [document] : listed
   const names = new Set<string>()
   for (const record of records)

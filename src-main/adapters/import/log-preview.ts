@@ -23,7 +23,7 @@ import { isNothing } from './order-sheet'
 import { sortRows } from './row-kinds'
 
 const SAMPLE_ROWS: number = 5
-const MOST_WORDS: number = 30
+const MAX_WORDS: number = 30
 const FIX_COLUMNS: readonly LogColumn[] = ['time', 'action', 'id', 'code', 'side', 'type', 'price', 'qty']
 
 type PreviewOptions = Omit<SentLog, 'file'>
@@ -89,7 +89,7 @@ function wordsIn(sheet: LogSheet, { values }: LogOptions): LogWord[] {
       .filter(([word]) => !isNothing(word) && word.length <= 255)
       .map(([word, rows]) => ({ column, word, rows, meaning: words.meaning(column, word) }))
       .sort((a, b) => Number(b.meaning === null) - Number(a.meaning === null))
-      .slice(0, MOST_WORDS)
+      .slice(0, MAX_WORDS)
   })
 }
 

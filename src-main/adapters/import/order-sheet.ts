@@ -17,7 +17,7 @@ const IN_LOTS: RegExp = /\blots?\b|手/i
 const PLAIN_UNITS: RegExp =
   /^(|shares?|shs|(board )?lots?|contracts?|units?|points?|pts|hkd|hk\$|\$|股|手|[張张]|[點点]|港?元|港[幣币])$/i
 
-const MOST_CACHED: number = 50_000
+const MAX_CACHED: number = 50_000
 
 /** A log repeats a few prices many times, and exact decimals are slow to read. */
 const prices: Map<string, Price | null> = new Map()
@@ -39,7 +39,7 @@ export function isFlagged(row: OrderRow, column: 'preMarket' | 'shortSell'): boo
 
 export function priceIn(row: OrderRow): Price | null {
   const amount = row.amount(row.cell('price')) ?? ''
-  if (prices.size >= MOST_CACHED) prices.clear()
+  if (prices.size >= MAX_CACHED) prices.clear()
   if (!prices.has(amount)) prices.set(amount, parsePrice(amount))
   return prices.get(amount) ?? null
 }

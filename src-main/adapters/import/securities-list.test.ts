@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import writeWorkbook from 'write-excel-file/node'
-import { termsOf } from '#shared/rules/reference-data'
+import { referenceDataOf } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import { play } from '../../simulation/play'
 import { readScenario } from '../scenario/scenario-file'
@@ -33,7 +33,7 @@ test('the list is enough for a scenario, and says where the rules differ from it
     { class: 'leveraged', shortSell: false },
     { class: 'cbbc', lot: 10_000, cas: false },
   ])
-  expect(termsOf(instruments[1], day).rules.spreadTable).toBe('B')
+  expect(referenceDataOf(instruments[1], day).rules.spreadTable).toBe('B')
   const odd = await listOf([...ROWS, ROWS[0].replace('00101', '00820').replace('Y|1', '|1')])
   expect(notesOn(odd, day)).toContainEqual({ cause: 'list-differs', securities: 1, example: '00820' })
 })

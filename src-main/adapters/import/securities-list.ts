@@ -1,7 +1,7 @@
 import type { Day } from '#shared/market/day'
 import { type Instrument, type InstrumentClass, vendorCode } from '#shared/market/instrument'
 import type { Note } from '#shared/protocol/note'
-import { termsOf } from '#shared/rules/reference-data'
+import { referenceDataOf } from '#shared/rules/reference-data'
 import type { SpreadTableName } from '#shared/rules/spread-tables'
 import { reportShare } from '../../platform/progress'
 import type { UserFile } from '../../platform/user-file'
@@ -112,7 +112,7 @@ export async function readSecuritiesList(file: UserFile): Promise<SecuritiesList
 /** Table B apart, spread tables and the pre-opening session follow the class and the date, whatever the list says. */
 export function notesOn(list: SecuritiesList, day: Day): Note[] {
   const differing = list.filter(({ instrument, inPos, spreadTables }) => {
-    const terms = termsOf(instrument, day)
+    const terms = referenceDataOf(instrument, day)
     return inPos === !terms.inPos || spreadTables?.includes(terms.rules.spreadTable) === false
   })
   const example = differing[0]?.instrument.code

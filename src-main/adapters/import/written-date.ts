@@ -15,7 +15,7 @@ const MONTHS: readonly string[] =
   'january february march april may june july august september october november december'.split(' ')
 const WEEKDAY: RegExp =
   /\b(mon|tue|wed|thu|fri|sat|sun)[a-z]*\b|\(?(星期|[週周])[一二三四五六日天]\)?|\([一二三四五六日]\)/g
-const MOST_CACHED: number = 20_000
+const MAX_CACHED: number = 20_000
 
 const cache: Map<string, WrittenDate | null> = new Map()
 
@@ -62,7 +62,7 @@ function read(text: string): WrittenDate | null {
 export function writtenDate(text: string): WrittenDate | null {
   let date = cache.get(text)
   if (date === undefined) {
-    if (cache.size >= MOST_CACHED) cache.clear()
+    if (cache.size >= MAX_CACHED) cache.clear()
     date = read(text)
     cache.set(text, date)
   }

@@ -1,7 +1,7 @@
 import { createPrivateKey, createPublicKey, type KeyObject } from 'node:crypto'
 import { isIPv4 } from 'node:net'
 import { InputError } from '#shared/protocol/problem'
-import { type Address, MOST_PORT, parseAddress } from '../../platform/address'
+import { type Address, MAX_PORT, parseAddress } from '../../platform/address'
 import type { UserFile } from '../../platform/user-file'
 import {
   choice,
@@ -119,7 +119,7 @@ const link = fields({
   format: between(1, LINK_FORMAT),
   omd: fields({
     channels: oneOrMore(
-      fields({ id: between(0, MOST_PORT), lines: oneOrMore(address), refresh: optional(oneOrMore(address), []) }),
+      fields({ id: between(0, MAX_PORT), lines: oneOrMore(address), refresh: optional(oneOrMore(address), []) }),
     ),
     retransmission: maybe(
       fields({ address, username: scalar('username', (text) => (/^[!-~]{1,12}$/.test(text) ? text : null)) }),

@@ -1,7 +1,7 @@
 import type { Day } from '#shared/market/day'
 import type { Instrument } from '#shared/market/instrument'
 import type { Band } from '#shared/market/price'
-import { type Terms, termsOf } from '#shared/rules/reference-data'
+import { type ReferenceData, referenceDataOf } from '#shared/rules/reference-data'
 import { rulesOn } from '#shared/rules/rulebook'
 import { SPREAD_BANDS } from '#shared/rules/spread-tables'
 import { keyOf, PRODUCTS, SHARES_TABLE, SPREAD_TABLES } from './codes'
@@ -25,7 +25,7 @@ function splitName(name: string): { readonly latin: string; readonly chinese: st
   }
 }
 
-export function definitionOf(code: number, terms: Terms, day: Day, posLimits: Band | null): Definition {
+export function definitionOf(code: number, terms: ReferenceData, day: Day, posLimits: Band | null): Definition {
   const [instrumentType, productType] = PRODUCTS[terms.class === 'future' ? 'equity' : terms.class]
   const table = terms.rules.spreadTable
   const isShares = table === rulesOn(day.date, 'equity').spreadTable
@@ -67,14 +67,14 @@ const UNDEFINED: Omit<Instrument, 'code'> = {
 }
 
 /** The feed's word stands wherever it has one. The rest is the rulebook's for that date. */
-export function termsFrom(code: string, definition: Definition | undefined, day: Day): Terms {
-  if (!definition) return { ...termsOf({ ...UNDEFINED, code }, day), onFeed: 'undefined' }
+export function termsFrom(code: string, definition: Definition | undefined, day: Day): ReferenceData {
+  if (!definition) return { ...referenceDataOf({ ...UNDEFINED, code }, day), onFeed: 'undefined' }
   const { name, traditionalName, productType, lot, previousClose, shortSell, pos, cas, vcm } = definition
   const kind =
     keyOf(PRODUCTS, (product) => product.includes(productType)) ??
     (definition.instrumentType === 'WRNT' ? 'warrant' : 'equity')
   const named = { code, name: `${name} ${traditionalName}`.trim(), class: kind, lot, previousClose, shortSell, cas }
-  const terms = termsOf({ ...UNDEFINED, ...named }, day)
+  const terms = referenceDataOf({ ...UNDEFINED, ...named }, day)
   const shares = rulesOn(day.date, 'equity')
   const spreadTable =
     definition.spreadTable === SHARES_TABLE

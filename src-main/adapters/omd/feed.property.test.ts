@@ -4,7 +4,7 @@ import { Random } from '#shared/market/random'
 import { clock } from '#shared/market/time'
 import { eventfulDay } from '../../testing/days'
 import { boardFacts, publishDay, TestChannel } from '../../testing/feeds'
-import { Outlet } from './exchange/channel-writer'
+import { ChannelWriter } from './exchange/channel-writer'
 
 function seeded(date, seed, activity) {
   const scenario = eventfulDay(date, activity)
@@ -26,10 +26,10 @@ describe("the state rebuilt from our own feed is the engine's", () => {
   ])('after every step of %s, seed %i', (date, seed) => {
     const terminal = new TestChannel()
     const seen = { steps: 0, iep: 0, trades: 0 }
-    publishDay(seeded(date, seed, 4), ({ packets, sent, outlet, facts, exchange }) => {
-      for (const bytes of [...packets, outlet.heartbeat(sent)]) terminal.hear(bytes)
+    publishDay(seeded(date, seed, 4), ({ packets, sent, channelWriter, facts, exchange }) => {
+      for (const bytes of [...packets, channelWriter.heartbeat(sent)]) terminal.hear(bytes)
       const wanted = facts()
-      agree(boardFacts(terminal.board), wanted, `at ${exchange.now}`)
+      agree(boardFacts(terminal.feedState), wanted, `at ${exchange.now}`)
       agree(terminal.instrument().quote().open, exchange.listing('00101').open, 'the open')
       seen.steps++
       seen.iep += Number(wanted['00101'].iep !== null)
@@ -44,27 +44,31 @@ describe("the state rebuilt from our own feed is the engine's", () => {
     ['retransmission', 1, { retransmits: true }],
     ['refresh', 2, { refreshes: true }],
     ['both, when retransmission often refuses', 3, { retransmits: true, refreshes: true }],
-  ])('with packets dropped, repeated and reordered, mended by %s', (_, seed, recourse) => {
-    const [random, terminal, refreshOutlet] = [new Random(seed, 'network'), new TestChannel(recourse), new Outlet()]
+  ])('with packets dropped, repeated and reordered, mended by %s', (_, seed, gapRecovery) => {
+    const [random, terminal, refreshOutlet] = [
+      new Random(seed, 'network'),
+      new TestChannel(gapRecovery),
+      new ChannelWriter(),
+    ]
     const chance = (percent) => random.between(1, 100) <= percent
     const wanted = new Map()
     let [flying, checked, applying] = [[], 0, null]
 
     // Each message that ends one of the engine's steps is checked as it is applied, however late that is.
-    const apply = terminal.board.apply.bind(terminal.board)
-    terminal.board.apply = (message, channel) => {
+    const apply = terminal.feedState.apply.bind(terminal.feedState)
+    terminal.feedState.apply = (message, channel) => {
       const fits = apply(message, channel)
       const seq = terminal.channel.health.next.in - 1
       if (seq !== applying && wanted.has(seq) && terminal.channel.counts.messages > 0 && !refreshing()) {
-        agree(boardFacts(terminal.board), wanted.get(seq), `at message ${seq}`)
+        agree(boardFacts(terminal.feedState), wanted.get(seq), `at message ${seq}`)
         checked++
       }
       applying = seq
       return fits
     }
     let restartedAt = null
-    const restart = terminal.board.restart.bind(terminal.board)
-    terminal.board.restart = (...given) => {
+    const restart = terminal.feedState.restart.bind(terminal.feedState)
+    terminal.feedState.restart = (...given) => {
       restartedAt = terminal.channel.counts.messages
       restart(...given)
     }
@@ -75,15 +79,15 @@ describe("the state rebuilt from our own feed is the engine's", () => {
         flying.push({ due: terminal.wall + (chance(20) ? random.between(1, 60) : 0), land: () => land(bytes) })
     }
 
-    function pass({ outlet, publisher, sent }) {
+    function pass({ channelWriter, publisher, sent }) {
       terminal.wait(10)
       for (const [from, to] of terminal.asked.splice(0)) {
-        if (recourse.refreshes && chance(30)) terminal.channel.refused()
-        else for (const bytes of outlet.again(from, to)) terminal.retransmitted(bytes)
+        if (gapRecovery.refreshes && chance(30)) terminal.channel.refused()
+        else for (const bytes of channelWriter.again(from, to)) terminal.retransmitted(bytes)
       }
-      if (recourse.refreshes && terminal.wall % 50 === 0)
+      if (gapRecovery.refreshes && terminal.wall % 50 === 0)
         for (const bytes of refreshOutlet.pack(
-          [...publisher.refresh(), { kind: 'refresh-complete', last: outlet.last }],
+          [...publisher.refresh(), { kind: 'refresh-complete', last: channelWriter.last }],
           sent,
         ))
           launch(bytes, (each) => terminal.refresh(each))
@@ -96,7 +100,7 @@ describe("the state rebuilt from our own feed is the engine's", () => {
     publishDay(
       seeded('2026-12-21', seed, 6),
       (step) => {
-        if (step.packets.length > 0) wanted.set(step.outlet.last, step.facts())
+        if (step.packets.length > 0) wanted.set(step.channelWriter.last, step.facts())
         for (const line of ['A', 'B'])
           for (const bytes of step.packets) launch(bytes, (each) => terminal.hear(each, line))
         pass(step)
@@ -105,16 +109,19 @@ describe("the state rebuilt from our own feed is the engine's", () => {
       clock(16, 15),
     )
     for (let round = 0; round < 200; round++) {
-      terminal.hear(last.outlet.heartbeat(last.sent))
+      terminal.hear(last.channelWriter.heartbeat(last.sent))
       pass(last)
     }
 
-    expect(boardFacts(terminal.board)).toEqual(last.facts())
+    expect(boardFacts(terminal.feedState)).toEqual(last.facts())
     const { gaps, repeated, outOfOrder, retransmitted = 0, refreshes = 0, lost, inconsistent } = terminal.channel.counts
     expect({ lost, inconsistent, state: terminal.channel.state }).toEqual({ state: 'up' })
     expect(Math.min(gaps, repeated, outOfOrder)).toBeGreaterThan(10)
-    expect([retransmitted > 0, refreshes > 0]).toEqual([Boolean(recourse.retransmits), Boolean(recourse.refreshes)])
+    expect([retransmitted > 0, refreshes > 0]).toEqual([
+      Boolean(gapRecovery.retransmits),
+      Boolean(gapRecovery.refreshes),
+    ])
     // A refresh leaps over steps. Retransmission leaves none out.
-    expect(checked).toBeGreaterThanOrEqual(recourse.refreshes ? wanted.size / 3 : wanted.size)
+    expect(checked).toBeGreaterThanOrEqual(gapRecovery.refreshes ? wanted.size / 3 : wanted.size)
   })
 })

@@ -2,9 +2,9 @@ import { decode, kindOf, MESSAGE_HEADER, type Message } from './messages'
 
 const PACKET_HEADER: number = 16
 /** 1,500 bytes, less the IP and UDP headers. */
-const MOST_SENT_BYTES: number = 1472
-const MOST_BYTES: number = 1500
-const MOST_MESSAGES: number = 255
+const MAX_SENT_BYTES: number = 1472
+const MAX_BYTES: number = 1500
+const MAX_MESSAGES: number = 255
 const NANOSECONDS: bigint = 1_000_000n
 
 export type Flaw = 'truncated' | 'oversized' | 'unknown'
@@ -53,7 +53,7 @@ function* messagesIn(bytes: Buffer, seq: number, count: number, flawed: (flaw: F
 /** Null if not even its header can be believed. `flawed` is told of each thing wrong with it. */
 export function readPacket(bytes: Buffer, flawed: (flaw: Flaw) => void): Packet | null {
   const size = bytes.length < PACKET_HEADER ? 0 : bytes.readUInt16LE(0)
-  if (size < PACKET_HEADER || size > MOST_BYTES || bytes.length > size) {
+  if (size < PACKET_HEADER || size > MAX_BYTES || bytes.length > size) {
     flawed(size < PACKET_HEADER ? 'truncated' : 'oversized')
     return null
   }
@@ -83,7 +83,7 @@ export function packetsOf(seq: number, sent: number, messages: readonly Buffer[]
   const packets: Buffer[] = []
   let [from, size] = [0, PACKET_HEADER]
   for (const [index, message] of messages.entries()) {
-    if (size + message.length > MOST_SENT_BYTES || index - from === MOST_MESSAGES) {
+    if (size + message.length > MAX_SENT_BYTES || index - from === MAX_MESSAGES) {
       packets.push(packetOf(seq + from, sent, messages.slice(from, index)))
       ;[from, size] = [index, PACKET_HEADER]
     }
@@ -102,7 +102,7 @@ export class PacketStream {
     this.rest = Buffer.concat([this.rest, chunk])
     while (this.rest.length >= PACKET_HEADER) {
       const size = this.rest.readUInt16LE(0)
-      if (size < PACKET_HEADER || size > MOST_BYTES) return null
+      if (size < PACKET_HEADER || size > MAX_BYTES) return null
       if (size > this.rest.length) break
       packets.push(this.rest.subarray(0, size))
       this.rest = this.rest.subarray(size)

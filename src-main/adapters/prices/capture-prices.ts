@@ -5,7 +5,7 @@ import type { UserFile } from '../../platform/user-file'
 import { Capture } from '../capture/capture'
 import { securityCode, TRADE_TYPES } from '../omd/codes'
 import type { Message } from '../omd/messages'
-import { Board } from '../omd/terminal/feed-state'
+import { FeedState } from '../omd/terminal/feed-state'
 import { termsOn } from '../omd/terminal/instruments'
 import type { ReadPrices } from './tick-rows'
 
@@ -13,7 +13,7 @@ const ON_BOOK: readonly (number | undefined)[] = [TRADE_TYPES[''], TRADE_TYPES.Y
 
 /** The trades in an OMD-C capture, with what the feed says of each security. */
 export function capturePrices(file: UserFile): ReadPrices {
-  const [capture, board] = [new Capture(file), new Board()]
+  const [capture, feedState] = [new Capture(file), new FeedState()]
   /** By code, and then by the trade's number. */
   const trades = new Map<string, Map<number, Bar>>()
   let offBook = 0
@@ -27,23 +27,27 @@ export function capturePrices(file: UserFile): ReadPrices {
     else if (!ON_BOOK.includes(message.tradeType)) offBook++
     else {
       // The feed's times have been to the second for most of its life.
-      const from = asTime(Math.floor(board.timeOf(message.at) / SECOND) * SECOND)
+      const from = asTime(Math.floor(feedState.timeOf(message.at) / SECOND) * SECOND)
       const period = { from, to: after(from, SECOND) }
       own.set(message.id, tickAt(period, message.price, message.qty, message.tradeType === TRADE_TYPES.U))
     }
   }
-  capture.play(board, 0, capture.steps.length, hear)
+  capture.play(feedState, 0, capture.steps.length, hear)
 
   const { date, notes } = capture
-  const source: PriceSource = { name: file.name, kind: 'capture', ...(board.simulator !== null && { simulated: true }) }
+  const source: PriceSource = {
+    name: file.name,
+    kind: 'capture',
+    ...(feedState.simulator !== null && { simulated: true }),
+  }
   const gap = notes.find((note) => note.cause === 'capture-gaps')
   const isLate = notes.some(({ cause }) => cause === 'capture-late')
-  const hasClosed = board.sessionsOf().at(-1)?.session === 'day-close'
+  const hasClosed = feedState.sessionsOf().at(-1)?.session === 'day-close'
   const complete = {
     from: isLate ? capture.timeAt(1) : asTime(0),
     to: gap?.at ?? (hasClosed ? asTime(DAY) : capture.end),
   }
-  const days = termsOn(board, date).map(
+  const days = termsOn(feedState, date).map(
     (terms): DayPrices => ({
       source,
       code: terms.code,
@@ -51,7 +55,7 @@ export function capturePrices(file: UserFile): ReadPrices {
       previousClose: terms.previousClose,
       bars: [...(trades.get(terms.code)?.values() ?? [])].sort((a, b) => a.from - b.from),
       complete,
-      reference: board.securities.get(terms.code)?.said('reference-price')?.reference,
+      reference: feedState.securities.get(terms.code)?.said('reference-price')?.reference,
       instrument: terms.onFeed === 'defined' ? terms : undefined,
     }),
   )

@@ -2,7 +2,7 @@ import type { IsoDate } from '#shared/market/date'
 import type { Ohlc } from '#shared/market/price-source'
 import { isCapture } from '#shared/protocol/file-kinds'
 import type { Note } from '#shared/protocol/note'
-import { objection } from '#shared/protocol/problem'
+import { inputError } from '#shared/protocol/problem'
 import { isOffTable } from '../../market-data/adjustment'
 import { type DayPrices, dayKey } from '../../market-data/day-prices'
 import type { UserFile } from '../../platform/user-file'
@@ -55,9 +55,9 @@ export interface TypedDay extends Ohlc {
 
 /** A day's open, high, low and close, as a person typed them. */
 export function typedPrices({ code, date, open, high, low, close, previousClose = null }: TypedDay): ReadPrices {
-  if (high < low) throw objection({ cause: 'impossible-range', high, low })
+  if (high < low) throw inputError({ cause: 'impossible-range', high, low })
   const price = [open, close].find((each) => each < low || each > high)
-  if (price !== undefined) throw objection({ cause: 'outside-range', price, high, low })
+  if (price !== undefined) throw inputError({ cause: 'outside-range', price, high, low })
   const bars = [{ ...WHOLE_DAY, open, high, low, close, volume: null }]
   const source = { name: dayKey(code, date), kind: 'typed' } as const
   const days = [{ source, code, date, previousClose, bars, adjusted: isOffTable(bars, date) }]

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import type { Briefing } from '#shared/market/lesson'
-import { objection } from '#shared/protocol/problem'
+import { inputError } from '#shared/protocol/problem'
 import { readUserFile, type UserFile } from '../../platform/user-file'
 import type { Scenario } from '../../simulation/scenario'
 import { LESSON_PREFIX } from './opening-options'
@@ -22,7 +22,7 @@ const SOURCES: ReadonlyMap<string, string> = new Map(
 /** By its whole name, or by its number. */
 function lessonFile(name: string): UserFile {
   const found = [...SOURCES].find(([id]) => id === name || id.startsWith(`${name.padStart(2, '0')}-`))
-  if (!found) throw objection({ cause: 'no-such-lesson' })
+  if (!found) throw inputError({ cause: 'no-such-lesson' })
   return { name: `${found[0]}.yaml`, bytes: Buffer.from(found[1]) }
 }
 

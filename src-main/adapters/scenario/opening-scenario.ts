@@ -1,5 +1,5 @@
 import { hongKongDate, type IsoDate, parseDate } from '#shared/market/date'
-import { objection } from '#shared/protocol/problem'
+import { inputError } from '#shared/protocol/problem'
 import { checkTradingDay, nearestTradingDay } from '#shared/rules/calendar'
 import harbour from '../../../assets/markets/harbour.yaml?raw'
 import type { UserFile } from '../../platform/user-file'
@@ -11,7 +11,7 @@ import { readScenario } from './scenario-file'
 /** The same scenario on another date, from another seed, or joined at another time. */
 function varied(file: UserFile, { date, seed, start, timetable }: Variation): Scenario {
   const closed = date && checkTradingDay(date, timetable)
-  if (closed) throw objection(closed)
+  if (closed) throw inputError(closed)
   const scenario = readScenario(file, [], date)
   // A pin belongs to its own day's windows, and a part day to its own date.
   const { partDay: _, ...overrides } = scenario.day.overrides

@@ -1,4 +1,4 @@
-import { type Check, DEEDS, type Lesson } from '#shared/market/lesson'
+import { type Check, type Lesson, TRAINEE_ACTION_KINDS } from '#shared/market/lesson'
 import { ORDER_SIDES, ORDER_TYPES } from '#shared/market/order'
 import type { Action } from '../../history/script'
 import type { Scenario } from '../../simulation/scenario'
@@ -11,7 +11,7 @@ const amount: Reader<number> = between(0, 1e12)
 const checkFields = fields({
   says: words,
   hint: optional(words, null),
-  expect: choice(DEEDS),
+  expect: choice(TRAINEE_ACTION_KINDS),
   code: optional(code, undefined),
   side: optional(choice(ORDER_SIDES), undefined),
   type: optional(choice(ORDER_TYPES), undefined),

@@ -2,7 +2,7 @@ import { TIMETABLES } from '#shared/market/day'
 import { PRODUCTS } from '#shared/market/futures'
 import { INSTRUMENT_CLASSES } from '#shared/market/instrument'
 import { LANGUAGES } from '#shared/market/language'
-import { DEEDS } from '#shared/market/lesson'
+import { TRAINEE_ACTION_KINDS } from '#shared/market/lesson'
 import { ORDER_SIDES, ORDER_TYPES, VALIDITIES } from '#shared/market/order'
 import { SIGNAL_STATES, SIGNALS } from '#shared/market/weather'
 import { DERIVED_SCENARIO_FORMAT, SCENARIO_FORMAT } from './scenario-file'
@@ -102,7 +102,7 @@ const instrument: object = record(
 )
 
 const check: object = record(
-  { says: words, expect: oneOf(DEEDS) },
+  { says: words, expect: oneOf(TRAINEE_ACTION_KINDS) },
   {
     hint: words,
     code: text,

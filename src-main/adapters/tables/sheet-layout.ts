@@ -1,4 +1,4 @@
-import type { Problem, Wanted } from '#shared/protocol/problem'
+import type { Problem, ValueKind } from '#shared/protocol/problem'
 import { headingKey, plainAmount, plainNumber, type Row, type Table } from './table-file'
 
 /** Each meaning's words, as `headingKey` leaves them, with spaces between. */
@@ -138,7 +138,7 @@ export class SheetRow<in Column extends string> {
     return split && (rest.startsWith('0') || this.row.cells.length > columns.length)
   }
 
-  wrong(column: Column, wanted: Wanted): Problem {
+  wrong(column: Column, wanted: ValueKind): Problem {
     return { cause: 'wrong-value', field: this.heading(column), value: this.cell(column), wanted }
   }
 

@@ -3,7 +3,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import { DAY } from '#shared/market/time'
 import { isZip } from '#shared/protocol/file-formats'
 import { MAX_MEGABYTES } from '#shared/protocol/file-kinds'
-import { InputError, objection, type Problem } from '#shared/protocol/problem'
+import { InputError, inputError, type Problem } from '#shared/protocol/problem'
 import { checkFormat, checkSize, type UserFile } from '../../platform/user-file'
 import { checkExtent, EXCEL_DIGITS, plainCell, readTable, type Table } from './table-file'
 
@@ -95,7 +95,7 @@ export async function readSheets(file: UserFile, words: readonly string[]): Prom
 /** Throws if there are several, and names them. */
 export function soleSheet<T>(sheets: readonly T[], tableOf: (sheet: T) => Table): T {
   const [first, second] = sheets
-  if (first === undefined) throw objection({ cause: 'empty' })
+  if (first === undefined) throw inputError({ cause: 'empty' })
   if (second === undefined) return first
   throw tableOf(first).fault(null, { cause: 'several-sheets', names: sheets.map((each) => tableOf(each).sheet ?? '') })
 }

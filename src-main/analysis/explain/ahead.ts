@@ -2,7 +2,7 @@ import { type Ahead, PRIORITIES, type Priority } from '#shared/protocol/explanat
 import type { Listing } from '../../engine/listing'
 import type { Order } from '../../engine/order'
 
-const MOST_RIVALS: number = 20
+const MAX_RIVALS: number = 20
 
 export const NOBODY: Ahead = { orders: 0, qty: 0, identifying: false, groups: [], nearest: [] }
 
@@ -34,7 +34,7 @@ export function aheadOf(order: Order, listing: Listing): Ahead {
     priority,
     ...totalOf(rivals.filter((rival) => priorityOver(order, rival) === priority)),
   }))
-  const nearest = rivals.slice(-MOST_RIVALS).map((rival) => {
+  const nearest = rivals.slice(-MAX_RIVALS).map((rival) => {
     const { id, broker, queuedAt, price, remaining: qty } = rival
     return { id, broker, queuedAt, price, qty, priority: priorityOver(order, rival) }
   })

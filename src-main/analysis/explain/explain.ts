@@ -1,13 +1,13 @@
 import type { Time } from '#shared/market/time'
 import type { Caveat, Explanation } from '#shared/protocol/explanation'
 import { randomSteps } from '#shared/rules/day-rules'
-import type { Terms } from '#shared/rules/reference-data'
+import type { ReferenceData } from '#shared/rules/reference-data'
 import { timetableKey } from '#shared/rules/timetable'
 import { drawnPins } from '../../history/derivation'
 import type { Recording } from '../../history/recording'
 import { originOf } from '../reconciliation/origin'
 import type { Reconciliation } from '../reconciliation/reconciliation'
-import { caseFileOf } from '../what-if/order-scope'
+import { orderScopeOf } from '../what-if/order-scope'
 import { remediesFor } from './remedies'
 import { Trace } from './trace'
 
@@ -15,7 +15,11 @@ import { Trace } from './trace'
 export type Provenance = 'recorded' | 'divergent' | 'what-if'
 
 /** The random instants that have passed and that nobody gave, within whose windows anything befell the order. */
-function drawnInstants({ rules, end, derived }: Recording, terms: Terms | undefined, times: readonly Time[]): Time[] {
+function drawnInstants(
+  { rules, end, derived }: Recording,
+  terms: ReferenceData | undefined,
+  times: readonly Time[],
+): Time[] {
   const drawn = drawnPins(rules, derived)
   const plan = terms && rules.plans[timetableKey(terms)]
   return (plan ? randomSteps({ ...rules, plans: { plan } }) : [])
@@ -32,7 +36,7 @@ export function explainOrder(
   provenance: Provenance = 'recorded',
   reconciliation: Reconciliation | undefined = originOf(recording).reconciliation,
 ): Explanation {
-  const trace = new Trace(caseFileOf(recording, id))
+  const trace = new Trace(orderScopeOf(recording, id))
   const { order: entry, serial } = trace.file
   const { status, filled, qty, enteredAt, cancellation } = trace.order
   const { terms } = trace

@@ -5,7 +5,7 @@ import { asPrice, type Price } from '#shared/market/price'
 import { refusalReason } from '#shared/market/refusal'
 import { after, type Time } from '#shared/market/time'
 import type { Miss, Remedies } from '#shared/protocol/explanation'
-import { spreadsOf, type Terms } from '#shared/rules/reference-data'
+import { type ReferenceData, spreadsOf } from '#shared/rules/reference-data'
 import type { Action } from '../../history/script'
 import type { Scenario } from '../../simulation/scenario'
 import { scenarioFrom } from '../../simulation/scenario'
@@ -14,7 +14,7 @@ import { isAbout } from '../what-if/order-scope'
 import { leastChange, type Outcome } from './least-change'
 import type { Trace } from './trace'
 
-const MOST_SPREADS: number = 512
+const MAX_SPREADS: number = 512
 
 /** In commands replayed, for each search. Setting up a day costs about as much as a few hundred. */
 const REPLAY_BUDGET: number = 300_000
@@ -59,7 +59,7 @@ class Search {
     this.affordable = Math.floor(REPLAY_BUDGET / (played + COMMANDS_PER_SETUP))
   }
 
-  price(terms: Terms): Remedies['price'] {
+  price(terms: ReferenceData): Remedies['price'] {
     const [{ limit, side }, { at, command }, table] = [this.miss, this.action, spreadsOf(terms)]
     if (limit === null || (command.do !== 'new' && command.do !== 'amend')) return null
     // A refused price is first brought to the nearest that would have been taken.
@@ -68,7 +68,7 @@ class Search {
     const nearest = side === 'buy' ? table.roundDown(within) : table.roundUp(within)
     const skipped = nearest === limit ? 0 : 1
     const priceAt = (change: number): Price => table.step(nearest, (side === 'buy' ? 1 : -1) * (change - skipped))
-    const change = this.least(MOST_SPREADS, (each) => ({ at, command: { ...command, price: priceAt(each) } }))
+    const change = this.least(MAX_SPREADS, (each) => ({ at, command: { ...command, price: priceAt(each) } }))
     return change === null ? null : { price: priceAt(change), spreads: table.spreadsBetween(limit, priceAt(change)) }
   }
 
@@ -97,7 +97,7 @@ class Search {
   }
 
   /** Whether what was found on another day fills here too, and one spread less does not. */
-  confirms({ price, before, from }: Remedies, terms: Terms): boolean {
+  confirms({ price, before, from }: Remedies, terms: ReferenceData): boolean {
     const { at, command } = this.action
     const fills = (instead: Action): boolean => this.replay(instead) === 'filled'
     if (before !== null && !fills({ command, at: after(before, -1) })) return false
@@ -129,7 +129,7 @@ function timesOf(events: readonly MarketEvent[]): Time[] {
   return [...new Set(events.map(({ at }) => at))]
 }
 
-export function remediesFor(miss: Miss, trace: Trace, terms: Terms): Remedies {
+export function remediesFor(miss: Miss, trace: Trace, terms: ReferenceData): Remedies {
   const scenario = scenarioFrom(trace.file.recording)
   const action = placing(trace, scenario, miss)
   if (!action) return NONE
@@ -141,7 +141,7 @@ export function remediesFor(miss: Miss, trace: Trace, terms: Terms): Remedies {
 }
 
 /** A few replays, where the search for the remedies takes hundreds. It cannot tell that no others have appeared. */
-export function remediesStillFill(remedies: Remedies, miss: Miss, trace: Trace, terms: Terms): boolean {
+export function remediesStillFill(remedies: Remedies, miss: Miss, trace: Trace, terms: ReferenceData): boolean {
   const scenario = scenarioFrom(trace.file.recording)
   const action = placing(trace, scenario, miss)
   return !action || new Search(trace, miss, scenario, action).confirms(remedies, terms)

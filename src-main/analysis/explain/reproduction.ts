@@ -2,15 +2,15 @@ import { isDeepStrictEqual } from 'node:util'
 import type { Day } from '#shared/market/day'
 import { after, asTime, latest, SECOND, type Time } from '#shared/market/time'
 import type { Miss, Remedies } from '#shared/protocol/explanation'
-import { objection } from '#shared/protocol/problem'
+import { inputError } from '#shared/protocol/problem'
 import { checkTradingDay, nearestTradingDay } from '#shared/rules/calendar'
 import type { Recording } from '../../history/recording'
 import type { Action } from '../../history/script'
 import type { Scenario } from '../../simulation/scenario'
 import { scenarioFrom } from '../../simulation/scenario'
 import { recordDay } from '../../simulation/simulation'
-import { withSameLuck } from '../what-if/branch'
-import { caseFileOf } from '../what-if/order-scope'
+import { withSameRandomInstants } from '../what-if/branch'
+import { orderScopeOf } from '../what-if/order-scope'
 import { remediesFor, remediesStillFill } from './remedies'
 import { Trace } from './trace'
 
@@ -100,7 +100,7 @@ class Comparison {
   agrees(scenario: Scenario, depth: 'quick' | 'full'): boolean {
     const cost = scenario.actions.length + COMMANDS_PER_SETUP
     this.spent += cost
-    const trace = new Trace(caseFileOf(recordDay(scenario, this.until), this.original.order.id))
+    const trace = new Trace(orderScopeOf(recordDay(scenario, this.until), this.original.order.id))
     // Reading the queues takes another pass through the day, which most tries do not need.
     if (!isDeepStrictEqual(outlineOf(trace), this.outline)) return false
     const misses = trace.misses()
@@ -136,7 +136,7 @@ function fewestOf(
   if (comparison.agrees(scenarioWith(quick.kept), 'full')) return quick
 
   // Some of those left out stood in the way of a remedy that the recorded day did not have.
-  if (!comparison.agrees(scenarioWith(groups), 'full')) throw objection({ cause: 'cannot-reproduce' })
+  if (!comparison.agrees(scenarioWith(groups), 'full')) throw inputError({ cause: 'cannot-reproduce' })
   comparison.spent /= 2
   const needed = new Set(quick.kept)
   const leftOut = groups.filter((group) => !needed.has(group))
@@ -151,13 +151,13 @@ function tradingDayFor(day: Day): Day {
 
 /** The fewest orders that give one order the same fate for the same reasons, under this release's rules for the date. */
 export function reproduce(recording: Recording, id: string): Reproduction {
-  const file = caseFileOf(recording, id)
+  const file = orderScopeOf(recording, id)
   const trace = new Trace(file)
   const { order, story, chances } = trace
   const { rules } = file.recording
   const whole = {
     ...scenarioFrom(file.recording),
-    day: withSameLuck(tradingDayFor(rules.day), rules),
+    day: withSameRandomInstants(tradingDayFor(rules.day), rules),
     rules: undefined,
     lesson: undefined,
   }
@@ -175,7 +175,7 @@ export function reproduce(recording: Recording, id: string): Reproduction {
   }
 
   const [others, comparison] = [[...groups.values()], new Comparison(trace, until)]
-  if (!comparison.agrees(scenarioWith(others), 'quick')) throw objection({ cause: 'cannot-reproduce' })
+  if (!comparison.agrees(scenarioWith(others), 'quick')) throw inputError({ cause: 'cannot-reproduce' })
   const { kept, minimal } = fewestOf(others, comparison, scenarioWith)
   const start = latest(asTime(0), after(order.enteredAt, -10 * SECOND))
   return { scenario: { ...scenarioWith(kept), dealer: order.broker, start }, minimal }

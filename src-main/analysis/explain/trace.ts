@@ -6,12 +6,12 @@ import type { Band, Price } from '#shared/market/price'
 import { NEVER, type Time } from '#shared/market/time'
 import type { Ahead, Chance, Explanation, Miss, StoryEvent } from '#shared/protocol/explanation'
 import { allowedPrices } from '#shared/rules/price-rules'
-import type { Terms } from '#shared/rules/reference-data'
+import type { ReferenceData } from '#shared/rules/reference-data'
 import type { Listing } from '../../engine/listing'
 import type { Order } from '../../engine/order'
 import { matchPrice } from '../../engine/uncross'
 import { Playback } from '../../history/playback'
-import { type CaseFile, isAbout } from '../what-if/order-scope'
+import { isAbout, type OrderScope } from '../what-if/order-scope'
 import { aheadOf, identifies, NOBODY } from './ahead'
 
 /** A chance, with the event at which it went by. */
@@ -44,7 +44,7 @@ export class Trace {
   private trading: boolean = false
   private waited: boolean = false
 
-  constructor(readonly file: CaseFile) {
+  constructor(readonly file: OrderScope) {
     const { recording, order } = file
     this.playback = Playback.atStart(recording)
     for (const entry of recording.entries) {
@@ -59,7 +59,7 @@ export class Trace {
   }
 
   /** Missing if the order names nothing that is listed. */
-  get terms(): Terms | undefined {
+  get terms(): ReferenceData | undefined {
     return this.playback.listings.get(this.order.code)?.terms
   }
 

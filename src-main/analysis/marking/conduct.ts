@@ -1,5 +1,5 @@
 import { isAuctionTrade, type MarketEvent, type Trade } from '#shared/market/events'
-import type { Deed, Mistake } from '#shared/market/lesson'
+import type { Mistake, TraineeActionKind } from '#shared/market/lesson'
 import { type OrderSide, type OrderType, SIDES } from '#shared/market/order'
 import type { Auction } from '#shared/market/phase'
 import type { Price } from '#shared/market/price'
@@ -9,8 +9,8 @@ import { Playback } from '../../history/playback'
 import type { Recording } from '../../history/recording'
 
 /** One thing that a trainee did, or that befell them. */
-export interface Act {
-  readonly deed: Deed
+export interface TraineeAction {
+  readonly deed: TraineeActionKind
   readonly at: Time
   readonly code: string | null
   readonly side?: OrderSide
@@ -19,8 +19,8 @@ export interface Act {
   readonly amount: number
 }
 
-export interface Conduct {
-  readonly acts: Act[]
+export interface TraineeActivity {
+  readonly acts: TraineeAction[]
   readonly mistakes: Mistake[]
 }
 
@@ -35,8 +35,8 @@ export interface Match {
 const BLAMELESS: readonly string[] = ['user', 'end-of-day']
 
 /** Reads what each of some brokers did out of a recorded day. */
-export class Invigilator {
-  readonly conduct: ReadonlyMap<string, Conduct>
+export class ActivityReader {
+  readonly conduct: ReadonlyMap<string, TraineeActivity>
   readonly matches: Match[] = []
   private readonly playback: Playback
   private matching: Auction = 'pos'
@@ -58,7 +58,12 @@ export class Invigilator {
       if (order.queue) this.note(order, 'resting', order.remaining, { at })
   }
 
-  private note(order: Order | undefined, deed: Deed, amount: number, details: Partial<Act> = {}): void {
+  private note(
+    order: Order | undefined,
+    deed: TraineeActionKind,
+    amount: number,
+    details: Partial<TraineeAction> = {},
+  ): void {
     if (!order) return
     const { broker, code, side, type, price } = order
     this.conduct.get(broker)?.acts.push({ deed, at: this.playback.now, code, side, type, price, amount, ...details })

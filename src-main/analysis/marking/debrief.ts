@@ -3,16 +3,16 @@ import { averagePrice, formatMoney, NO_MONEY } from '#shared/market/money'
 import { totalQty } from '#shared/market/order'
 import { asPrice } from '#shared/market/price'
 import { after, earliest, MINUTE, type Time } from '#shared/market/time'
-import { type Terms, tradeValue } from '#shared/rules/reference-data'
+import { type ReferenceData, tradeValue } from '#shared/rules/reference-data'
 import type { Recording } from '../../history/recording'
-import { type Act, Invigilator, type Match } from './conduct'
+import { ActivityReader, type Match, type TraineeAction } from './conduct'
 
 export type Trainee = Pick<Result, 'name' | 'broker'>
 
 /** A lesson that ends this soon after an auction was about that auction. */
 const JUST_AFTER: number = 2 * MINUTE
 
-function counts(act: Act, check: Check, ends: Time): boolean {
+function counts(act: TraineeAction, check: Check, ends: Time): boolean {
   const { expect, code, side, type, lowest, highest, from = act.at, until = ends } = check
   const same =
     act.deed === expect &&
@@ -26,7 +26,7 @@ function counts(act: Act, check: Check, ends: Time): boolean {
 }
 
 /** When the trainee took back what the check wanted filled, if they never entered it again. */
-function withdrawnAt({ code, side }: Check, acts: readonly Act[]): Time | undefined {
+function withdrawnAt({ code, side }: Check, acts: readonly TraineeAction[]): Time | undefined {
   const last = acts.findLast(
     (act) =>
       (act.deed === 'entered' || act.deed === 'cancelled') &&
@@ -36,7 +36,13 @@ function withdrawnAt({ code, side }: Check, acts: readonly Act[]): Time | undefi
   return last?.deed === 'cancelled' ? last.at : undefined
 }
 
-function judge(check: Check, acts: readonly Act[], matches: readonly Match[], ends: Time, now: Time): CheckResult {
+function judge(
+  check: Check,
+  acts: readonly TraineeAction[],
+  matches: readonly Match[],
+  ends: Time,
+  now: Time,
+): CheckResult {
   const { says, hint, expect, code, least, most, until = ends } = check
   const counted = acts.filter((act) => counts(act, check, ends))
   const found = counted.reduce((sum, { amount }) => sum + amount, 0)
@@ -52,8 +58,15 @@ function judge(check: Check, acts: readonly Act[], matches: readonly Match[], en
   return { says, hint, expect, code, least, most, found, passed: found >= least && !excess, at }
 }
 
-function fillSummaries(acts: readonly Act[], matches: readonly Match[], terms: readonly Terms[]): FillSummary[] {
-  const groups = new Map<string, { readonly first: Act; readonly match: Match | undefined; readonly acts: Act[] }>()
+function fillSummaries(
+  acts: readonly TraineeAction[],
+  matches: readonly Match[],
+  terms: readonly ReferenceData[],
+): FillSummary[] {
+  const groups = new Map<
+    string,
+    { readonly first: TraineeAction; readonly match: Match | undefined; readonly acts: TraineeAction[] }
+  >()
   for (const act of acts.filter(({ deed }) => deed === 'filled')) {
     const [match] = matches
       .filter(({ code }) => code === act.code)
@@ -87,7 +100,7 @@ export function debriefOf(recording: Recording, trainees: readonly Trainee[]): D
   const { lesson, end, rules } = recording
   const { checks = [], ends = end } = lesson ?? {}
   const glances = checks.flatMap(({ expect, until }) => (expect === 'resting' ? (until ?? ends) : []))
-  const { conduct, matches } = new Invigilator(
+  const { conduct, matches } = new ActivityReader(
     recording,
     trainees.map(({ broker }) => broker),
     glances,

@@ -7,7 +7,7 @@ import { journalEvidence } from '../../adapters/import/evidence'
 import { bundledLesson, bundledLessons } from '../../adapters/scenario/bundled-lessons'
 import { readScenario } from '../../adapters/scenario/scenario-file'
 import { readUserFile } from '../../platform/user-file'
-import { TestVenue } from '../../testing/host'
+import { TestHost } from '../../testing/host'
 import { orderOf, scenarioOf } from '../../testing/market'
 import { scratchFolder } from '../../testing/scratch'
 import { debriefOf } from './debrief'
@@ -61,14 +61,14 @@ test('there are at least twelve lessons, each wholly in three languages', () => 
 describe.each(IDS)('%s', (id) => {
   test('is passed alone by playing it well', () => {
     const scenario = bundledLesson(id)
-    const host = new TestVenue(scenario)
+    const host = new TestHost(scenario)
     playOut(host, [host], scenario.lesson.solution)
     expect(host.ask({ do: 'debrief' }).debrief.results).toMatchObject([{ score: 100, mistakes: [] }])
   })
 
   test('in a room of 30, is passed by all who play it well and failed by doing nothing', () => {
     const scenario = bundledLesson(id)
-    const host = new TestVenue(scenario)
+    const host = new TestHost(scenario)
     const [idle, ...keen] = Array.from({ length: 30 }, () => host.seat())
     playOut(host, keen, scenario.lesson.solution)
     expect([scoreOf(idle), ...new Set(keen.map(scoreOf))]).toEqual([0, 100])
@@ -91,7 +91,7 @@ test.each([
   ['12-futures-conversion', '9:08', 'X buy 10 AO', 26_010_000],
 ])('%s is failed at %s by %s', (id, time, line, last) => {
   const scenario = bundledLesson(id)
-  const host = new TestVenue(scenario)
+  const host = new TestHost(scenario)
   playOut(
     host,
     [host],
@@ -103,7 +103,7 @@ test.each([
 
 test('the debrief sets fills against the auction, explains each mistake, and is the same from the journal', async () => {
   const journal = join(scratchFolder(), 'day.uncross')
-  const host = new TestVenue(bundledLesson('09-cooling-off'), { journal })
+  const host = new TestHost(bundledLesson('09-cooling-off'), { journal })
   const [ada] = [host.seat('dealer', '=Ada'), host.seat('dealer', '陳')]
   expect(ada.ask({ do: 'debrief' }).fault.problem.cause).toBe('lesson-not-over')
   playOut(
@@ -122,7 +122,7 @@ test('the debrief sets fills against the auction, explains each mistake, and is 
   })
   ada.ask({ do: 'replay' })
   ada.ask({ do: 'seek', to: { position: results[0].mistakes[0].position } })
-  expect(ada.fed.moment).toMatchObject({ command: { id: 'T1' }, event: { event: 'refused' } })
+  expect(ada.client.moment).toMatchObject({ command: { id: 'T1' }, event: { event: 'refused' } })
 
   const { recording, roster } = journalEvidence(readUserFile(journal))
   expect(debriefOf(recording, roster.members).results).toEqual(results)
@@ -136,21 +136,21 @@ test('the debrief sets fills against the auction, explains each mistake, and is 
 test('a fill that is missing because its order was cancelled is shown at the cancellation', () => {
   const scenario = bundledLesson('04-no-cancellation')
   const [entered] = scenario.lesson.solution
-  const host = new TestVenue(scenario)
+  const host = new TestHost(scenario)
   playOut(host, [host], [entered, { at: clock(9, 14, 1), command: { do: 'cancel', id: entered.command.id } }])
   const failed = host.ask({ do: 'debrief' }).debrief.results[0].checks.filter(({ passed }) => !passed)
   expect(failed).toMatchObject([{ expect: 'filled', at: clock(9, 14, 1) }])
 })
 
 test('a played morning is saved as a lesson that its own dealing passes', () => {
-  const host = new TestVenue(scenarioOf({ crowd: true, start: '9:05' }))
+  const host = new TestHost(scenarioOf({ crowd: true, start: '9:05' }))
   expect(host.ask({ do: 'export-lesson', language: 'en' }).fault.problem.cause).toBe('nothing-dealt')
   host.ask(requestOf(orderOf('X buy 300 ALO 10.20')))
   host.ask({ do: 'news', headline: 'Results: "strong"' })
   host.wait(20 * MINUTE)
   const { file } = host.ask({ do: 'export-lesson', language: 'zh-HK' })
   const scenario = readScenario({ name: file.name, bytes: Buffer.from(file.base64, 'base64') })
-  const [keen, idle] = [new TestVenue(scenario), new TestVenue(scenario)]
+  const [keen, idle] = [new TestHost(scenario), new TestHost(scenario)]
   playOut(keen, [keen], scenario.lesson.solution)
   playOut(idle, [], [])
   expect([scoreOf(keen), scoreOf(idle)]).toEqual([100, 0])
@@ -158,7 +158,7 @@ test('a played morning is saved as a lesson that its own dealing passes', () => 
 })
 
 test('a saved lesson gives no seat the orders of the last class, and asks for exact amounts', () => {
-  const host = new TestVenue(bundledLesson('01-first-auction'))
+  const host = new TestHost(bundledLesson('01-first-auction'))
   const seat = host.seat()
   for (const desk of [host, host, seat]) desk.ask(requestOf(orderOf('X buy 2000 ALO 32.00')))
   const { file } = host.ask({ do: 'export-lesson', language: 'en' })
@@ -172,16 +172,16 @@ test.each([
   ['09-cooling-off', clock(9, 51, 30)],
   ['11-typhoon', clock(13, 40)],
 ])('in %s, the next phase waits at the cue', (id, cue) => {
-  const host = new TestVenue(bundledLesson(id))
+  const host = new TestHost(bundledLesson(id))
   host.ask({ do: 'next-phase', code: '00101' })
-  expect(host.fed.clock.now).toBe(cue)
+  expect(host.client.clock.now).toBe(cue)
   host.ask({ do: 'next-phase', code: '00101' })
-  expect(host.fed.clock.now).toBeGreaterThan(cue)
+  expect(host.client.clock.now).toBeGreaterThan(cue)
 })
 
 test('buying after the futures open fails the lesson', () => {
   const scenario = bundledLesson('12-futures-conversion')
-  const host = new TestVenue(scenario)
+  const host = new TestHost(scenario)
   playOut(
     host,
     [host],
@@ -194,7 +194,7 @@ test.each([
   ['a real feed', (host) => host.ask({ do: 'real-feed', on: true })],
   ['the end of the lesson', (host) => playOut(host, [], [])],
 ])('%s calls a trainee back from a replay', (_, act) => {
-  const host = new TestVenue(bundledLesson('01-first-auction'))
+  const host = new TestHost(bundledLesson('01-first-auction'))
   const seat = host.seat()
   seat.ask({ do: 'replay' })
   expect(seat.ask({ do: 'seek', to: { position: 1 } }).outcome).toBe('done')
@@ -226,7 +226,7 @@ test.each([
 test('the lesson in the manual is sound', () => {
   const source = /```yaml\n(.*?)```/s.exec(readFileSync('docs/training.md', 'utf8'))[1]
   const scenario = readScenario({ name: 'manual', bytes: Buffer.from(source) })
-  const host = new TestVenue(scenario)
+  const host = new TestHost(scenario)
   playOut(host, [host], scenario.lesson.solution)
   expect(scoreOf(host)).toBe(100)
 })

@@ -4,7 +4,7 @@ import type { Recording } from '../../history/recording'
 import { Ledger } from '../../oms/ledger'
 
 /** The fewest entries between two checkpoints. */
-const LEAST_GAP: number = 2000
+const MIN_GAP: number = 2000
 
 /** A day at one position, with all that its terminals show. */
 export class Frame {
@@ -49,7 +49,7 @@ export class Checkpoints {
       const frame = this.last.copy()
       this.frames.push(frame)
       // A deep book gets fewer copies, so that memory stays in step with the length of the day.
-      const gap = Math.max(LEAST_GAP, Math.round(frame.weight))
+      const gap = Math.max(MIN_GAP, Math.round(frame.weight))
       this.last.playTo(Math.min(length, frame.playback.position + gap), recording)
     } while (this.last.playback.position < length)
   }
@@ -61,7 +61,7 @@ export class Checkpoints {
       'the first checkpoint',
     )
     const from = current?.playback.position ?? -1
-    const near = current && from <= position && from >= nearest.playback.position - LEAST_GAP
+    const near = current && from <= position && from >= nearest.playback.position - MIN_GAP
     const frame = near ? current : nearest.copy()
     frame.playTo(position, this.recording)
     return frame

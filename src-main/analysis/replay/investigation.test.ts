@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { clock, MINUTE } from '#shared/market/time'
-import { TestVenue } from '../../testing/host'
+import { TestHost } from '../../testing/host'
 import { scenarioOf } from '../../testing/market'
 
 const EXAMPLE = {
@@ -11,7 +11,7 @@ const EXAMPLE = {
 const SELL = { code: '00101', side: 'sell', type: 'at-auction-limit', price: 31_900, qty: 1000 }
 
 async function replaying() {
-  const desk = new TestVenue(scenarioOf({ start: '9:01' }))
+  const desk = new TestHost(scenarioOf({ start: '9:01' }))
   desk.ask({ do: 'watch', codes: ['00101'] })
   await desk.asking({ do: 'replay', file: EXAMPLE })
   return desk
@@ -101,7 +101,7 @@ test('an order that would have filled as it did, but later, has both times', asy
     { ...order, at: '10:00', id: 'S', broker: '1', side: 'sell' },
     { ...order, at: '10:01', id: 'B', broker: '2', side: 'buy' },
   ]
-  const desk = new TestVenue(scenarioOf({ start: '10:30', actions }))
+  const desk = new TestHost(scenarioOf({ start: '10:30', actions }))
   await desk.asking({ do: 'replay' })
   desk.ask({ do: 'branch', whatIf: { do: 'enter', id: 'B', at: clock(10, 5), type: 'limit', price: 10_000, qty: 100 } })
   expect(desk.replay.branch.differences.orders).toMatchObject([

@@ -1,7 +1,7 @@
 import type { RecordedOutcome } from '#shared/market/broker-record'
 import type { RecordCheck } from '#shared/market/record-check'
 import type { Note } from '#shared/protocol/note'
-import { objection } from '#shared/protocol/problem'
+import { inputError } from '#shared/protocol/problem'
 import type { Departure, FoundOrder, FoundOrders, ReplayView } from '#shared/protocol/replay'
 import { FIRST_FOUND, type OrderSearch } from '#shared/protocol/replay-requests'
 import type { WhatIf } from '#shared/protocol/requests'
@@ -96,7 +96,7 @@ export class Investigation {
   }
 
   get comparison(): Comparison {
-    if (!this.branch) throw objection({ cause: 'no-branch' })
+    if (!this.branch) throw inputError({ cause: 'no-branch' })
     return this.branch.comparison
   }
 

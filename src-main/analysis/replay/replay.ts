@@ -2,7 +2,7 @@ import { asTime, earliest, latest, type Time } from '#shared/market/time'
 import type { Order } from '../../engine/order'
 import type { HeldOrder } from '../../history/held-order'
 import type { Playback } from '../../history/playback'
-import { type Entry, positionAt, type Recording } from '../../history/recording'
+import { type JournalRecord, positionAt, type Recording } from '../../history/recording'
 import type { Ledger } from '../../oms/ledger'
 import { MarketClock, type WallClock } from '../../platform/market-clock'
 import { Checkpoints, type Frame } from './checkpoints'
@@ -82,13 +82,13 @@ export class Replay {
 
   /** To the next or the previous entry or, with a code, the next or previous one that concerns that instrument. */
   step(direction: 1 | -1, code?: string): void {
-    const concerns = ({ events, held }: Entry): boolean =>
+    const concerns = ({ events, held }: JournalRecord): boolean =>
       code === undefined || held?.order.code === code || events.some((event) => event.code === code)
     const position = this.find(direction, concerns)
     if (position !== null || direction < 0) this.seekPosition(position ?? 0)
   }
 
-  private find(direction: 1 | -1, wanted: (entry: Entry) => boolean): number | null {
+  private find(direction: 1 | -1, wanted: (entry: JournalRecord) => boolean): number | null {
     const { entries } = this.recording
     for (
       let position = this.position + direction, entry = entries[position - 1];

@@ -4,7 +4,7 @@ import { type DayPrices, isDaily } from '../../market-data/day-prices'
 import type { TradingDay } from './trading-day'
 
 /** A silence is taken for missing rows if it lasts this long, and this many times the file's usual gap. */
-const LEAST_GAP: number = 5 * MINUTE
+const MIN_GAP: number = 5 * MINUTE
 const USUAL_GAPS = { inside: 30, atEdge: 5 } as const
 /** A file that reaches this near to the open or the close has not been cut short there. */
 const EDGE_GRACE: number = MINUTE
@@ -25,7 +25,7 @@ function gapsIn({ bars, complete }: DayPrices, day: TradingDay): Gap[] {
   const [first, last] = [bars[0], bars.at(-1)]
   if (!first || !last) return [{ ...day.continuous, quiet: 'unknown' }]
   const usual = day.tradingTimeIn({ from: first.from, to: last.to }) / bars.length
-  const isLong = (gap: Period, times: number): boolean => day.tradingTimeIn(gap) > Math.max(LEAST_GAP, times * usual)
+  const isLong = (gap: Period, times: number): boolean => day.tradingTimeIn(gap) > Math.max(MIN_GAP, times * usual)
   const edges = [
     { from: open, to: first.from },
     { from: last.to, to: close },
@@ -33,8 +33,7 @@ function gapsIn({ bars, complete }: DayPrices, day: TradingDay): Gap[] {
   const gaps = edges.map((edge): Gap => ({ ...edge, quiet: isLong(edge, USUAL_GAPS.atEdge) ? 'unknown' : 'inferred' }))
   for (const [index, { to: from }] of bars.entries()) {
     const to = bars[index + 1]?.from ?? from
-    if (to > after(from, LEAST_GAP) && isLong({ from, to }, USUAL_GAPS.inside))
-      gaps.push({ from, to, quiet: 'unknown' })
+    if (to > after(from, MIN_GAP) && isLong({ from, to }, USUAL_GAPS.inside)) gaps.push({ from, to, quiet: 'unknown' })
   }
   return gaps
 }

@@ -1,7 +1,7 @@
 import type { BrokerOrder } from '#shared/market/broker-record'
 import type { IsoDate } from '#shared/market/date'
 import type { Note } from '#shared/protocol/note'
-import { objection } from '#shared/protocol/problem'
+import { inputError } from '#shared/protocol/problem'
 import type { DayPrices } from '../../market-data/day-prices'
 import type { DatedOrder } from './review'
 
@@ -21,7 +21,7 @@ export function datedOrders(
 ): { readonly orders: readonly DatedOrder[]; readonly notes: readonly Note[] } {
   if (orders.every((order): order is DatedOrder => order.date !== null)) return { orders, notes: [] }
   const date = soleOf(prices.map((day) => day.date))
-  if (date === undefined) throw objection({ cause: 'review-needs-date' })
+  if (date === undefined) throw inputError({ cause: 'review-needs-date' })
   return {
     orders: orders.map((order) => ({ ...order, date: order.date ?? date })),
     notes: [{ cause: 'assumed-date', date }],

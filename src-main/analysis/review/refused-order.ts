@@ -5,7 +5,7 @@ import { after, type Time } from '#shared/market/time'
 import type { Finding } from '#shared/protocol/order-review'
 import { casLimits, posLimits } from '#shared/rules/auction-limits'
 import { checkNew } from '#shared/rules/checks'
-import type { MarketFacts, Standing } from '#shared/rules/instrument-state'
+import type { InstrumentState, MarketFacts } from '#shared/rules/instrument-state'
 import { auctionIn, permissionsIn } from '#shared/rules/permissions'
 import { spreadsOf } from '#shared/rules/reference-data'
 import { isDaily } from '../../market-data/day-prices'
@@ -40,13 +40,17 @@ function timetableTime({ market }: OrderCase, time: Time): Time {
 }
 
 /** The engine's own checks, on an instrument as it stood at `time` as far as `facts` tell. */
-function check(orderCase: OrderCase, time: Time, facts: (standing: Standing) => Partial<Standing>): Refusal | null {
+function check(
+  orderCase: OrderCase,
+  time: Time,
+  facts: (standing: InstrumentState) => Partial<InstrumentState>,
+): Refusal | null {
   const { order, market } = orderCase
   const { day, listed } = market
   const at = timetableTime(orderCase, time)
   const phase = day.phaseAt(at)?.phase ?? 'closed'
   const terms = listed ? day.terms : { ...day.terms, rules: { ...day.terms.rules, maxLots: Number.MAX_SAFE_INTEGER } }
-  const standing: Standing = { ...NO_FACTS, phase, terms, hours: day.hoursAt(at) }
+  const standing: InstrumentState = { ...NO_FACTS, phase, terms, hours: day.hoursAt(at) }
   const usual = permissionsIn(phase, terms).types.find(
     (type) => (type === 'at-auction') === (order.price === null) && type !== 'limit',
   )
@@ -71,7 +75,7 @@ function lastTrade({ market }: OrderCase, time: Time): Price | null {
 }
 
 /** Published prices hold no quotes, so the last trade stands in for them. */
-function estimatedFacts(orderCase: OrderCase, time: Time, { phase, terms }: Standing): Partial<Standing> {
+function estimatedFacts(orderCase: OrderCase, time: Time, { phase, terms }: InstrumentState): Partial<InstrumentState> {
   const { market } = orderCase
   const auction = auctionIn(phase)
   const { previousClose } = terms

@@ -11,7 +11,7 @@ import { orderChart } from './order-chart'
 import { OrderLife } from './order-life'
 import { reviewOrder } from './review-order'
 
-const MOST_NAMED: number = 3
+const MAX_NAMED: number = 3
 
 export type DatedOrder = BrokerOrder & { readonly date: IsoDate }
 
@@ -71,7 +71,7 @@ export class Review {
       const market = this.marketOf(order)
       if (market.indexes.length === 0) lacking.set(market, order)
     }
-    const first = [...lacking.values()].slice(0, MOST_NAMED).map(({ code, date }) => ({ code, date }))
+    const first = [...lacking.values()].slice(0, MAX_NAMED).map(({ code, date }) => ({ code, date }))
     return { first, count: lacking.size }
   }
 

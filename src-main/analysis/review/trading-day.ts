@@ -9,7 +9,7 @@ import { isTradingDay, partDayOn, timetableOn } from '#shared/rules/calendar'
 import { type Hours, publicHours } from '#shared/rules/hours'
 import { type Permissions, permissionsIn } from '#shared/rules/permissions'
 import type { Plan, Step, Task } from '#shared/rules/plan'
-import { type Terms, termsOf } from '#shared/rules/reference-data'
+import { type ReferenceData, referenceDataOf } from '#shared/rules/reference-data'
 import { planDay } from '#shared/rules/timetable'
 import { LATE_STARTS, TYPHOON_NOTICE } from '#shared/rules/weather'
 
@@ -48,7 +48,7 @@ export function assumedInstrument(code: string): Instrument {
 }
 
 /** Reports that give the hours that the calendar lists for a day cut short by the weather. */
-function weatherOn(date: IsoDate, terms: Terms): WeatherReport[] {
+function weatherOn(date: IsoDate, terms: ReferenceData): WeatherReport[] {
   const { morningLost, opensAt = terms.rules.afternoonStart, stopsAt } = partDayOn(date) ?? {}
   const signal = (state: WeatherReport['state'], at: Time): WeatherReport => ({ signal: 'typhoon-8', state, at })
   if (stopsAt !== undefined) return [signal('raised', after(stopsAt, -TYPHOON_NOTICE))]
@@ -63,7 +63,7 @@ function withLatestInstants({ steps, watches }: Plan): Plan {
 
 /** The timetable that one security kept on a past day. */
 export class TradingDay {
-  readonly terms: Terms
+  readonly terms: ReferenceData
   readonly phases: readonly PhasePeriod[]
   /** The spells of continuous trading. */
   readonly sessions: readonly Period[]
@@ -77,7 +77,7 @@ export class TradingDay {
     readonly date: IsoDate,
   ) {
     const day: Day = { date, timetable: timetableOn(date), overrides: {}, seed: 1, pins: {} }
-    this.terms = termsOf(instrument, day)
+    this.terms = referenceDataOf(instrument, day)
     this.plan = isTradingDay(date)
       ? withLatestInstants(planDay(this.terms, day, weatherOn(date, this.terms)))
       : { steps: [], watches: [] }

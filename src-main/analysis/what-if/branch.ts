@@ -4,7 +4,7 @@ import type { Day } from '#shared/market/day'
 import type { Instrument } from '#shared/market/instrument'
 import type { Refusal } from '#shared/market/refusal'
 import type { Time } from '#shared/market/time'
-import { type InputError, objection } from '#shared/protocol/problem'
+import { type InputError, inputError } from '#shared/protocol/problem'
 import type { WhatIf } from '#shared/protocol/requests'
 import { type DayRules, dayRulesOf, randomSteps } from '#shared/rules/day-rules'
 import { FIRST_DATE } from '#shared/rules/rulebook'
@@ -17,7 +17,7 @@ import { recordDay } from '../../simulation/simulation'
 type DateWhatIf = Extract<WhatIf, { do: 'date' }>
 
 export function noSuchOrder(id: string): InputError {
-  return objection({ cause: 'no-such-order', id })
+  return inputError({ cause: 'no-such-order', id })
 }
 
 export function enters(command: Command | undefined, id: string): boolean {
@@ -25,7 +25,7 @@ export function enters(command: Command | undefined, id: string): boolean {
 }
 
 /** The recorded random instants, wherever `day` has room for them, so that luck does not pass for a rule's effect. */
-export function withSameLuck(day: Day, recorded: DayRules): Day {
+export function withSameRandomInstants(day: Day, recorded: DayRules): Day {
   const drawn = randomSteps(recorded)
   const pins = randomSteps(dayRulesOf(day, recorded.terms)).flatMap(({ window: { name, from, to } }) => {
     const at = drawn.find(({ window }) => window.name === name)?.at
@@ -44,11 +44,11 @@ function listedAsBefore({ terms }: DayRules, { casListed = true }: DateWhatIf): 
 
 function onDate(scenario: Scenario, recorded: DayRules, whatIf: DateWhatIf): Scenario {
   const { date } = whatIf
-  if (date < FIRST_DATE) throw objection({ cause: 'before-first-date', date, first: FIRST_DATE })
+  if (date < FIRST_DATE) throw inputError({ cause: 'before-first-date', date, first: FIRST_DATE })
   // Hours that the weather cut short are not a rule, and belong to their own date.
   const { partDay: _, ...regular } = recorded.day.overrides
   const overrides = date === recorded.day.date ? recorded.day.overrides : regular
-  const day = withSameLuck({ ...recorded.day, date, overrides }, recorded)
+  const day = withSameRandomInstants({ ...recorded.day, date, overrides }, recorded)
   return { ...scenario, day, instruments: listedAsBefore(recorded, whatIf), rules: undefined }
 }
 
@@ -89,7 +89,7 @@ export function branchOf(recording: Recording, whatIf?: WhatIf, original: Record
   if (!whatIf) return recordDay(scenario, end)
   if (whatIf.do === 'date') return recordDay(onDate(scenario, original.rules, whatIf), end)
   const at = 'at' in whatIf ? onTradingDay(whatIf.at, scenario.instruments) : undefined
-  if (at !== undefined && end !== undefined && at > end) throw objection({ cause: 'after-the-record', at, end })
+  if (at !== undefined && end !== undefined && at > end) throw inputError({ cause: 'after-the-record', at, end })
   return recordDay({ ...scenario, actions: changed(scenario, whatIf) }, end)
 }
 
@@ -111,7 +111,7 @@ export function refusalOf(whatIf: Extract<WhatIf, { at: Time }>, { entries, rule
 }
 
 /** For a person to deal on from `position`, while everybody else does again what they did. */
-export function sequelTo(recording: Recording, position: number): Scenario {
+export function continuationOf(recording: Recording, position: number): Scenario {
   const played = recording.entries.slice(0, position).filter(({ by }) => by === 'script')
   const others = recording.entries.slice(position).filter(({ by }) => by !== 'dealer')
   return scenarioFrom(recording, { script: actionsIn([...played, ...others]), crowd: null })

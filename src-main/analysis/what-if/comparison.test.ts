@@ -4,12 +4,12 @@ import { clock } from '#shared/market/time'
 import { text } from '#shared/text/catalogue'
 import { departureText } from '#shared/text/departure-text'
 import { actionsOf } from '../../testing/actions'
-import { TestVenue } from '../../testing/host'
+import { TestHost } from '../../testing/host'
 import { HARBOUR, scenarioOf } from '../../testing/market'
 
 async function replaying(actions, fields = {}) {
   const scenario = { format: 1, date: '2026-12-21', instruments: [HARBOUR], actions, ...fields }
-  const desk = new TestVenue(scenarioOf({ start: '9:01' }))
+  const desk = new TestHost(scenarioOf({ start: '9:01' }))
   await desk.asking({ do: 'replay', file: { name: 'day.json', base64: btoa(JSON.stringify(scenario)) } })
   return desk
 }
@@ -49,7 +49,7 @@ test('a later what-if can have an earlier one refused', async () => {
 })
 
 test('a what-if later than a running market has reached is not taken', async () => {
-  const desk = new TestVenue(scenarioOf({ start: '9:10', actions: OPENING }))
+  const desk = new TestHost(scenarioOf({ start: '9:10', actions: OPENING }))
   await desk.asking({ do: 'replay' })
   const { fault } = desk.ask({ do: 'branch', whatIf: { do: 'cancel', id: 'low', at: clock(9, 12) } })
   expect([fault.problem.cause, desk.replay.branch]).toEqual(['after-the-record', null])

@@ -1,7 +1,7 @@
 import type { DateAssumption } from '#shared/protocol/replay'
 import { partDayOf, partDayOn, timetableOn } from '#shared/rules/calendar'
 import { type DayRules, randomSteps } from '#shared/rules/day-rules'
-import type { Terms } from '#shared/rules/reference-data'
+import type { ReferenceData } from '#shared/rules/reference-data'
 
 /** The exchange's lists of who had a closing auction or volatility control are not known for past dates. */
 function listAssumptions(recorded: DayRules, branch: DayRules): DateAssumption[] {
@@ -15,7 +15,7 @@ function listAssumptions(recorded: DayRules, branch: DayRules): DateAssumption[]
   const underVcm = branch.terms.filter(
     ({ code, rules }) => rules.vcm !== 'none' && rules.vcm !== before.get(code)?.rules.vcm,
   )
-  const codesOf = (terms: readonly Terms[], wanted: (each: Terms) => boolean): string[] =>
+  const codesOf = (terms: readonly ReferenceData[], wanted: (each: ReferenceData) => boolean): string[] =>
     terms.filter(wanted).map(({ code }) => code)
   const percents = new Set(underVcm.flatMap(({ vcmPercent }) => vcmPercent ?? []))
   const assumptions = [

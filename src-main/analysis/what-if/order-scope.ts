@@ -1,8 +1,8 @@
-import type { Carry, NewOrder } from '#shared/market/commands'
+import type { CarriedOrder, NewOrder } from '#shared/market/commands'
 import type { MarketEvent } from '#shared/market/events'
 import type { StoryEvent } from '#shared/protocol/explanation'
-import type { Terms } from '#shared/rules/reference-data'
-import type { Entry, Recording } from '../../history/recording'
+import type { ReferenceData } from '#shared/rules/reference-data'
+import type { JournalRecord, Recording } from '../../history/recording'
 import { noSuchOrder } from './branch'
 
 export function isAbout(event: MarketEvent, id: string): event is StoryEvent {
@@ -16,12 +16,12 @@ function isRepeat(event: MarketEvent | undefined): boolean {
   return event?.event === 'refused' && event.refusal.cause === 'duplicate-id'
 }
 
-function orderIn({ command, events }: Entry): NewOrder | Carry | null {
+function orderIn({ command, events }: JournalRecord): NewOrder | CarriedOrder | null {
   return (command?.do === 'new' || command?.do === 'carry') && !isRepeat(events[0]) ? command : null
 }
 
 /** These instruments and those whose prices bear on them: a CBBC's underlying, and a future's spot month. */
-export function withDependencies(terms: readonly Terms[], wanted: readonly string[]): Set<string> {
+export function withDependencies(terms: readonly ReferenceData[], wanted: readonly string[]): Set<string> {
   const byCode = new Map(terms.map((each) => [each.code, each]))
   const codes = new Set(wanted)
   for (const code of codes) {
@@ -32,15 +32,15 @@ export function withDependencies(terms: readonly Terms[], wanted: readonly strin
 }
 
 /** The part of a day that can bear on one order: its instrument, any that this depends on, and the weather. */
-export interface CaseFile {
-  readonly order: NewOrder | Carry
+export interface OrderScope {
+  readonly order: NewOrder | CarriedOrder
   readonly serial: number
   readonly recording: Recording
   /** Of each of its entries, in the whole day. */
   readonly positions: readonly number[]
 }
 
-export function caseFileOf(whole: Recording, id: string): CaseFile {
+export function orderScopeOf(whole: Recording, id: string): OrderScope {
   const orders = whole.entries.flatMap((entry) => orderIn(entry) ?? [])
   const serial = orders.findIndex((order) => order.id === id)
   const order = orders[serial]
@@ -54,7 +54,7 @@ export function caseFileOf(whole: Recording, id: string): CaseFile {
     event.event === 'weather' ||
     (event.code !== null && codes.has(event.code) && !isRepeat(event))
 
-  const [entries, positions]: [Entry[], number[]] = [[], []]
+  const [entries, positions]: [JournalRecord[], number[]] = [[], []]
   for (const [index, entry] of whole.entries.entries()) {
     if (!entry.hours && !entry.events.some(bears)) continue
     entries.push(entry.events.every(bears) ? entry : { ...entry, events: entry.events.filter(bears) })

@@ -2,13 +2,13 @@ import { addDays, type IsoDate } from '#shared/market/date'
 import type { Day } from '#shared/market/day'
 import type { ComparedOrder, OrderOutcome } from '#shared/protocol/replay'
 import { partDayOf } from '#shared/rules/calendar'
-import type { Terms } from '#shared/rules/reference-data'
+import type { ReferenceData } from '#shared/rules/reference-data'
 import { RULE_CHANGES, type RuleChangeId } from '#shared/rules/rulebook'
 import type { Recording } from '../../history/recording'
 import { play } from '../../simulation/play'
 import type { Scenario } from '../../simulation/scenario'
 import { scenarioFrom } from '../../simulation/scenario'
-import { cutOffOf, withSameLuck } from './branch'
+import { cutOffOf, withSameRandomInstants } from './branch'
 import { DayResult, gist } from './differences'
 import { withDependencies } from './order-scope'
 
@@ -21,7 +21,7 @@ export interface RuleEffect {
 }
 
 /** The instruments of the classes that these changes name, and the CBBCs on them. */
-function codesReachedBy(changes: readonly RuleChangeId[], terms: readonly Terms[]): Set<string> {
+function codesReachedBy(changes: readonly RuleChangeId[], terms: readonly ReferenceData[]): Set<string> {
   const classes = new Set(changes.flatMap((id) => RULE_CHANGES[id].provisions.flatMap((each) => each.classes)))
   const codes = new Set(terms.filter((each) => classes.has(each.class)).map(({ code }) => code))
   for (const { code, call } of terms) if (call && codes.has(call.underlying)) codes.add(code)
@@ -41,7 +41,7 @@ function changesBetween(recorded: Recording, branch: Recording): [string, RuleCh
 }
 
 /** The branch with only the orders in these instruments, and in those that they depend on. */
-function narrowed(scenario: Scenario, terms: readonly Terms[], wanted: readonly string[]): Scenario {
+function narrowed(scenario: Scenario, terms: readonly ReferenceData[], wanted: readonly string[]): Scenario {
   const codes = withDependencies(terms, wanted)
   const ids = new Set<string>()
   const actions = scenario.actions.filter(({ command }) => {
@@ -79,7 +79,10 @@ export function ruleEffects(recorded: Recording, branch: Recording, compared: re
   ): Set<string> {
     if (orders.length === 0) return new Set()
     const day = { ...branch.rules.day, date, overrides }
-    const pins = { ...withSameLuck(day, branch.rules).pins, ...withSameLuck(day, recorded.rules).pins }
+    const pins = {
+      ...withSameRandomInstants(day, branch.rules).pins,
+      ...withSameRandomInstants(day, recorded.rules).pins,
+    }
     const part = narrowed(
       scenario,
       terms,

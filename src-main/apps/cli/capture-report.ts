@@ -3,12 +3,12 @@ import { bySide, SIDES } from '#shared/market/order'
 import { earliest, formatTime, type Time } from '#shared/market/time'
 import type { Note } from '#shared/protocol/note'
 import type { BookView, Quote, Tick } from '#shared/protocol/views'
-import { priceFormat, type Terms } from '#shared/rules/reference-data'
+import { priceFormat, type ReferenceData } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/format/numbers'
 import type { Capture } from '../../adapters/capture/capture'
 import { securityCode } from '../../adapters/omd/codes'
-import { Board } from '../../adapters/omd/terminal/feed-state'
+import { FeedState } from '../../adapters/omd/terminal/feed-state'
 import { instrumentsOn, termsOn } from '../../adapters/omd/terminal/instruments'
 import { occupiedRows } from '../../market-data/depth'
 import { notesReport, publishedState, REPORT_FORMAT } from './json-report'
@@ -19,25 +19,26 @@ import { figures, textTable, words } from './text-table'
 export interface PlayedCapture {
   readonly date: IsoDate
   readonly now: Time
-  readonly securities: readonly (Quote & { readonly terms: Terms; readonly book: BookView })[]
+  readonly securities: readonly (Quote & { readonly terms: ReferenceData; readonly book: BookView })[]
   /** Without those that were cancelled. */
   readonly trades: readonly (Tick & { readonly code: string })[]
   readonly notes: readonly Note[]
 }
 
 export function playCapture(capture: Capture, until: Time = capture.end): PlayedCapture {
-  const [{ date }, now, board] = [capture, earliest(until, capture.end), new Board()]
+  const [{ date }, now, feedState] = [capture, earliest(until, capture.end), new FeedState()]
   const trades = new Map<string, Tick & { readonly code: string }>()
-  capture.play(board, 0, capture.positionAt(now), (message) => {
+  capture.play(feedState, 0, capture.positionAt(now), (message) => {
     if (message.kind !== 'ticker' && message.kind !== 'trade' && message.kind !== 'trade-cancel') return
-    const [code, key] = [securityCode(message.code), `${board.day} ${message.code} ${message.id}`]
+    const [code, key] = [securityCode(message.code), `${feedState.day} ${message.code} ${message.id}`]
     const left = message.kind === 'trade-cancel' ? 0 : message.qty
-    const tick = trades.get(key) ?? board.securities.get(code)?.prints.ticks.find(({ serial }) => serial === message.id)
+    const tick =
+      trades.get(key) ?? feedState.securities.get(code)?.prints.ticks.find(({ serial }) => serial === message.id)
     if (tick && left > 0) trades.set(key, { ...tick, code, qty: left })
     else trades.delete(key)
   })
-  Object.assign(board, { date, now })
-  const securities = Array.from(instrumentsOn(board, date, termsOn(board, date)).values(), (each) => ({
+  Object.assign(feedState, { date, now })
+  const securities = Array.from(instrumentsOn(feedState, date, termsOn(feedState, date)).values(), (each) => ({
     ...each.quote(),
     terms: each.terms,
     book: each.book(),

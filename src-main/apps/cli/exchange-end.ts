@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import { isDeepStrictEqual } from 'node:util'
 import { stringify } from 'yaml'
-import { objection } from '#shared/protocol/problem'
+import { inputError } from '#shared/protocol/problem'
 import { LOOPBACK } from '#shared/protocol/room'
 import { text } from '#shared/text/catalogue'
 import { between, readOption } from '../../adapters/documents/values'
@@ -13,8 +13,8 @@ import { address, LINK_FORMAT, readMemberships } from '../../adapters/link/link-
 import { Broadcast, type BroadcastPlan } from '../../adapters/omd/exchange/broadcast'
 import { CHANNEL } from '../../adapters/omd/exchange/retransmitter'
 import type { OpeningOptions } from '../../adapters/scenario/opening-options'
-import type { Stage } from '../../host/market/market-host'
-import { type Address, formatAddress, isMulticast, MOST_PORT } from '../../platform/address'
+import type { MarketHost } from '../../host/market/market-host'
+import { type Address, formatAddress, isMulticast, MAX_PORT } from '../../platform/address'
 import { writeResult } from '../../platform/output-file'
 import { readUserFile } from '../../platform/user-file'
 import { UsageError } from './usage-error'
@@ -58,7 +58,7 @@ export function exchangePlan(given: Given): ExchangePlan {
       throw new UsageError(text.commandLine.needsFlag(flag, needed))
   const host = given.host || LOOPBACK
   const [fix, retransmission] = (['fix', 'omd-retransmission'] as const).map((flag) =>
-    readOption(flag, given[flag], between(0, MOST_PORT)),
+    readOption(flag, given[flag], between(0, MAX_PORT)),
   )
   const [a, b, refresh] = (['omd', 'omd-b', 'omd-refresh'] as const).map((flag) =>
     readOption(flag, given[flag], address),
@@ -66,11 +66,11 @@ export function exchangePlan(given: Given): ExchangePlan {
   const lines = [a ?? [], b ?? []].flat()
   const beyondLines = a && {
     ...a,
-    port: (Math.max(a.port, b?.host === a.host && b.port === a.port + 1 ? b.port : 0) % MOST_PORT) + 1,
+    port: (Math.max(a.port, b?.host === a.host && b.port === a.port + 1 ? b.port : 0) % MAX_PORT) + 1,
   }
   const named = [...lines, refresh ?? []].flat().map(formatAddress)
   const twice = named.find((each, index) => named.indexOf(each) < index)
-  if (twice) throw objection({ cause: 'repeated-value', field: 'address', value: twice })
+  if (twice) throw inputError({ cause: 'repeated-value', field: 'address', value: twice })
   return {
     fix: fix === undefined ? undefined : { host, port: fix },
     memberships: given['fix-sessions'] === undefined ? undefined : readMemberships(readUserFile(given['fix-sessions'])),
@@ -113,13 +113,13 @@ function linkText(omd: BroadcastPlan, fix: Address | undefined, { members: [memb
 }
 
 /** Opens the ports that were asked for. Returns what to tell the operator. */
-export async function openExchangeEnd(plan: ExchangePlan, stage: Stage): Promise<string[]> {
+export async function openExchangeEnd(plan: ExchangePlan, marketHost: MarketHost): Promise<string[]> {
   const words = text.commandLine
-  const memberships = plan.memberships ?? usualMemberships(stage.live.market.scenario.dealer, plan.password)
+  const memberships = plan.memberships ?? usualMemberships(marketHost.live.market.scenario.dealer, plan.password)
   const told: string[] = []
-  const acceptor = plan.fix && new Acceptor(memberships, stage)
+  const acceptor = plan.fix && new Acceptor(memberships, marketHost)
   if (plan.fix && acceptor) {
-    stage.services.push(acceptor)
+    marketHost.services.push(acceptor)
     await acceptor.open(plan.fix)
     const [member] = plan.memberships ? [] : memberships.members
     told.push(words.fixAt(formatAddress(acceptor.address), EXCHANGE_ID))
@@ -133,8 +133,8 @@ export async function openExchangeEnd(plan: ExchangePlan, stage: Stage): Promise
       )
   }
   if (!plan.omd) return told
-  const broadcast = await Broadcast.open(plan.omd, stage)
-  stage.services.push(broadcast)
+  const broadcast = await Broadcast.open(plan.omd, marketHost)
+  marketHost.services.push(broadcast)
   const omd = { ...plan.omd, retransmission: broadcast.retransmission }
   told.push(words.omdAt(omd.lines.map(formatAddress), formatAddress(omd.refresh), formatAddress(omd.retransmission)))
   if (plan.link !== undefined) writeResult(plan.link, linkText(omd, acceptor?.address, memberships), plan.inputs, 0o600)

@@ -2,7 +2,7 @@ import { formatTime } from '#shared/market/time'
 import type { Ahead, Explanation } from '#shared/protocol/explanation'
 import type { PriceFormat } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
-import { type ToldMiss, tell } from '#shared/text/explanation-text'
+import { explanationText, type ToldMiss } from '#shared/text/explanation-text'
 import { count } from '#shared/text/format/numbers'
 import { figures, textTable, words } from './text-table'
 
@@ -24,10 +24,8 @@ function missSection({ heading, reasons, remedies, ahead }: ToldMiss, px: PriceF
 }
 
 export function explanationReport(explained: Explanation): string {
-  const { title, discrepancy, instruction, recorded, outcome, caveats, storyHeading, story, misses, proof, px } = tell(
-    explained,
-    text,
-  )
+  const { title, discrepancy, instruction, recorded, outcome, caveats, storyHeading, story, misses, proof, px } =
+    explanationText(explained, text)
   return [
     [title, discrepancy, instruction, recorded, outcome, ...caveats].filter(Boolean).join('\n'),
     [storyHeading, ...story.map(({ at, sentence }) => `  ${formatTime(at)}  ${sentence}`)].join('\n'),

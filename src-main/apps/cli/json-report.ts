@@ -9,7 +9,7 @@ import type { Note } from '#shared/protocol/note'
 import type { Quote } from '#shared/protocol/views'
 import { limitAt } from '#shared/rules/auction-limits'
 import { auctionIn, permissionsOf } from '#shared/rules/permissions'
-import { type PriceFormat, priceFormat, type Terms } from '#shared/rules/reference-data'
+import { type PriceFormat, priceFormat, type ReferenceData } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import type { Reconciliation } from '../../analysis/reconciliation/reconciliation'
 import type { Listing } from '../../engine/listing'
@@ -21,9 +21,9 @@ import type { Played } from '../../simulation/play'
 export const REPORT_FORMAT: number = 1
 
 /** What the public knows of an instrument, whether from the engine or from a feed. */
-export type Published = Omit<Quote, 'top' | 'volume' | 'turnover'> & { readonly terms: Terms }
+export type Published = Omit<Quote, 'top' | 'volume' | 'turnover'> & { readonly terms: ReferenceData }
 
-function priceIn(terms: Terms): (value: Price | null | undefined) => string | null {
+function priceIn(terms: ReferenceData): (value: Price | null | undefined) => string | null {
   return (value) => (value == null ? null : priceFormat(terms)(value))
 }
 

@@ -12,8 +12,8 @@ async function written({ isTTY = true, rows = ROWS }) {
   let [text, clock] = ['', 0]
   const file = { name: 'log.csv', bytes: Buffer.from(['time,id,code,side,type,qty', ...rows].join('\n')) }
   const work = async () => play(withOrders(scenarioOf({}), (await readOrderLog(file, scenarioOf({}))).actions))
-  const screen = { isTTY, write: (more) => (text += more) }
-  const failed = await withProgress('Step\u001b…', work, screen, () => (clock += 100)).then(
+  const session = { isTTY, write: (more) => (text += more) }
+  const failed = await withProgress('Step\u001b…', work, session, () => (clock += 100)).then(
     () => false,
     () => true,
   )

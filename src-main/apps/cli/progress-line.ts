@@ -1,7 +1,7 @@
 import type { WriteStream } from 'node:tty'
 import { formatSecond } from '#shared/market/time'
 import { text } from '#shared/text/catalogue'
-import { hearProgress, type Progress } from '../../platform/progress'
+import { onProgress, type Progress } from '../../platform/progress'
 
 const REDRAW_MILLISECONDS: number = 100
 const WIPE: string = '\r\u001b[K'
@@ -18,21 +18,21 @@ function told(progress: Progress): string {
 export async function withProgress<T>(
   step: string,
   work: () => T | Promise<T>,
-  screen: Pick<WriteStream, 'isTTY' | 'write'> = process.stderr,
+  session: Pick<WriteStream, 'isTTY' | 'write'> = process.stderr,
   now: () => number = () => performance.now(),
 ): Promise<T> {
-  if (!screen.isTTY || process.env.TERM === 'dumb') return work()
+  if (!session.isTTY || process.env.TERM === 'dumb') return work()
   let due = 0
   function draw(detail: string): void {
     due = now() + REDRAW_MILLISECONDS
-    screen.write(`${WIPE}${CLIP}${step.replace(/\p{Cc}/gu, ' ')} ${detail}${UNCLIP}`)
+    session.write(`${WIPE}${CLIP}${step.replace(/\p{Cc}/gu, ' ')} ${detail}${UNCLIP}`)
   }
   draw('')
-  hearProgress((progress) => now() >= due && draw(told(progress)))
+  onProgress((progress) => now() >= due && draw(told(progress)))
   try {
     return await work()
   } finally {
-    hearProgress(null)
-    screen.write(WIPE)
+    onProgress(null)
+    session.write(WIPE)
   }
 }

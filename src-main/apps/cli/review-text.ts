@@ -6,12 +6,12 @@ import { text } from '#shared/text/catalogue'
 import type { ToldStage } from '#shared/text/finding-text'
 import { count } from '#shared/text/format/numbers'
 import { harmless } from '#shared/text/format/sentences'
-import { reasonOf, tellReview, unpricedSaid } from '#shared/text/review-text'
+import { reasonOf, reviewText, unpricedSaid } from '#shared/text/review-text'
 import { tallyOf } from '../../analysis/review/triage'
 import { figures, type TextColumn, textTable, words } from './text-table'
 
 /** More would scroll the cases to escalate out of sight. */
-const MOST_ROWS: number = 200
+const MAX_ROWS: number = 200
 
 function triageColumns(rows: readonly TriageRow[]): TextColumn<TriageRow>[] {
   const { columns, names, review } = text
@@ -39,7 +39,7 @@ export function triageText(rows: readonly TriageRow[], unpriced: ReviewSummary['
   const { review } = text
   const verdicts = tallyOf(rows)
   const tally = VERDICTS.map((verdict) => review.tallied(review.verdicts[verdict], verdicts[verdict]))
-  const shown = rows.slice(0, MOST_ROWS)
+  const shown = rows.slice(0, MAX_ROWS)
   const after = [
     rows.length > shown.length && review.moreRows(rows.length - shown.length),
     unpricedSaid(unpriced, text),
@@ -60,7 +60,7 @@ function stageBlock({ heading, certainty, what, fillPrice, rule, evidence }: Tol
 
 export function orderText({ review: reviewed, log }: ReviewedOrder): string {
   const { review } = text
-  const told = tellReview(reviewed, log, text)
+  const told = reviewText(reviewed, log, text)
   const needs = told.needs.map((need) => review.labelled(review.settledBy, need))
   return [
     told.title,

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { objection } from '#shared/protocol/problem'
+import { inputError } from '#shared/protocol/problem'
 import { SHEET_FORMATS } from '#shared/protocol/replay-requests'
 import { text } from '#shared/text/catalogue'
 import { date, readOption } from '../../adapters/documents/values'
@@ -79,7 +79,7 @@ async function reviewOf({ log, prices, securities, skipBadRows, ...given }: Inpu
 
 function chosenOrders({ orders }: Review, id: string | undefined): readonly DatedOrder[] {
   const chosen = id === undefined ? orders : orders.filter((order) => order.id === id)
-  if (id !== undefined && chosen.length === 0) throw objection({ cause: 'no-such-order', id })
+  if (id !== undefined && chosen.length === 0) throw inputError({ cause: 'no-such-order', id })
   return chosen
 }
 

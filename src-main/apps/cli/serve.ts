@@ -2,15 +2,15 @@ import { randomInt } from 'node:crypto'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { MAX_SEED } from '#shared/market/day'
-import { LOOPBACK, MOST_SEATS } from '#shared/protocol/room'
+import { LOOPBACK, MAX_SEATS } from '#shared/protocol/room'
 import { text } from '#shared/text/catalogue'
 import { between, readOption } from '../../adapters/documents/values'
 import { OPENING_FLAGS } from '../../adapters/scenario/opening-options'
 import { OWNER, type Room } from '../../host/room/room'
-import { MOST_PORT } from '../../platform/address'
+import { MAX_PORT } from '../../platform/address'
 import { logProcess } from '../../platform/process-log'
 import { keepServing } from '../server/keep-serving'
-import { openVenue } from '../server/open-host'
+import { openHost } from '../server/open-host'
 import { EXCHANGE_FLAGS, exchangePlan, openExchangeEnd } from './exchange-end'
 import { withProgress } from './progress-line'
 import { UsageError } from './usage-error'
@@ -37,47 +37,47 @@ function seatUpTo(room: Room, role: 'dealer' | 'observer', wanted: number): void
 export async function serve(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true })
   if (positionals.length > 1) throw new UsageError(text.commandLine.needsFile)
-  const port = readOption('port', values.port, between(0, MOST_PORT))
+  const port = readOption('port', values.port, between(0, MAX_PORT))
   const exchange = exchangePlan({ ...values, file: positionals[0] })
   const [dealers = 0, observers = 0] = (['dealers', 'observers'] as const).map((flag) =>
-    readOption(flag, values[flag], between(0, MOST_SEATS)),
+    readOption(flag, values[flag], between(0, MAX_SEATS)),
   )
 
   // Trainees who have the app could otherwise play the bundled market ahead of the room.
   const secretSeed = dealers > 0 && positionals.length === 0 ? String(randomInt(MAX_SEED)) : undefined
   logProcess('serve')
   const opening = { seed: secretSeed, ...values, file: positionals[0] }
-  const venue = await withProgress(text.commandLine.progress.opening, () => openVenue(opening, PAGES))
-  const { stage, hosting } = venue
-  const { room } = stage
+  const host = await withProgress(text.commandLine.progress.opening, () => openHost(opening, PAGES))
+  const { marketHost, listener } = host
+  const { room } = marketHost
   const told: string[] = []
   try {
-    told.push(...(await openExchangeEnd(exchange, stage)))
+    told.push(...(await openExchangeEnd(exchange, marketHost)))
     room.seatOwner()
     seatUpTo(room, 'dealer', dealers)
     seatUpTo(room, 'observer', observers)
     if (values['real-feed']) room.change({ realFeed: true })
     // Only the port of a resumed room is taken up unasked: listening beyond this computer must be said each time.
-    await hosting.open({ host: values.host || LOOPBACK, port: port ?? room.roster.door?.port ?? 0 })
+    await listener.open({ host: values.host || LOOPBACK, port: port ?? room.roster.door?.port ?? 0 })
   } catch (error) {
-    await venue.close()
+    await host.close()
     throw error
   }
-  keepServing(venue, async (journal) => {
+  keepServing(host, async (journal) => {
     const { cert, key } = values
-    const again = await openVenue({ cert, key, journal: values.journal ?? journal }, PAGES)
-    for (const line of await openExchangeEnd(exchange, again.stage)) console.error(line)
-    await again.hosting.reopen()
+    const again = await openHost({ cert, key, journal: values.journal ?? journal }, PAGES)
+    for (const line of await openExchangeEnd(exchange, again.marketHost)) console.error(line)
+    await again.listener.reopen()
     return again
   })
 
   const seats = room.roster.members.map(({ id, name, role }) =>
-    [hosting.linkFor(id) ?? text.room.earlierLink, role, name].join('\t'),
+    [listener.linkFor(id) ?? text.room.earlierLink, role, name].join('\t'),
   )
-  console.log([hosting.linkFor(OWNER), ...seats].join('\n'))
-  for (const note of stage.live.notes) console.error(text.note(values.journal ?? null, note))
-  for (const note of stage.live.market.notes) console.error(text.note(positionals[0] ?? null, note))
-  if (venue.interrupted) console.error(text.commandLine.interrupted(join(stage.folder.path, venue.interrupted.name)))
-  if (hosting.door?.exposed) console.error(text.room.exposed)
+  console.log([listener.linkFor(OWNER), ...seats].join('\n'))
+  for (const note of marketHost.live.notes) console.error(text.note(values.journal ?? null, note))
+  for (const note of marketHost.live.market.notes) console.error(text.note(positionals[0] ?? null, note))
+  if (host.interrupted) console.error(text.commandLine.interrupted(join(marketHost.folder.path, host.interrupted.name)))
+  if (listener.door?.exposed) console.error(text.room.exposed)
   console.error([...told, text.commandLine.serving].join('\n'))
 }

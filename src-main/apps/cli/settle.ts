@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util'
 import { hongKongDate } from '#shared/market/date'
 import { SETTLED, type Settlement } from '#shared/market/settlement'
 import { formatTime } from '#shared/market/time'
-import { objection } from '#shared/protocol/problem'
+import { inputError } from '#shared/protocol/problem'
 import { checkTradingDay, latestFullDay } from '#shared/rules/calendar'
 import { settlementAssumptions } from '#shared/rules/settlement'
 import { text } from '#shared/text/catalogue'
@@ -43,7 +43,7 @@ export function settle(args: string[]): void {
   const contract = readOption('contract', values.contract, choice(SETTLED)) ?? 'index'
   const date = readOption('date', values.date, dateValue) ?? latestFullDay(hongKongDate(Date.now()))
   const closed = checkTradingDay(date)
-  if (closed) throw objection(closed)
+  if (closed) throw inputError(closed)
   const result = settleFile(readUserFile(file), { contract, date, halfDay: values['half-day'] })
   for (const { at, value, line } of result.doubtful)
     console.error(text.settlement.doubtful(text.settlement.readingTime(at), value, line))

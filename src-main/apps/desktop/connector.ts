@@ -1,11 +1,11 @@
 import { safeStorage } from 'electron'
 import { type Connections, SEAT_LINK, type ToDesktop } from '#shared/protocol/bridge'
 import type { LinkTrouble } from '#shared/protocol/messages'
-import { RemoteVenue } from '../../host/transport/remote-host'
+import { RemoteHost } from '../../host/transport/remote-host'
 import type { DesktopState } from './desktop-state'
-import type { Switchboard } from './host-selector'
+import type { HostSelector } from './host-selector'
 
-const MOST_SAVED: number = 10
+const MAX_SAVED: number = 10
 const NO_LINK: LinkTrouble = { cause: 'unreachable', systemCode: 'EINVAL' }
 
 /** With no keyring, Linux would "encrypt" with a key that everybody knows. */
@@ -27,7 +27,7 @@ export class Connector {
   private current: string | null = null
 
   constructor(
-    private readonly switchboard: Switchboard,
+    private readonly hostSelector: HostSelector,
     private readonly state: DesktopState,
   ) {}
 
@@ -50,11 +50,11 @@ export class Connector {
   private async connect(link: string, save: boolean): Promise<LinkTrouble | null> {
     const url = urlOf(link)
     if (!url) return NO_LINK
-    const venue = new RemoteVenue(url)
-    const trouble = await venue.probe()
+    const host = new RemoteHost(url)
+    const trouble = await host.probe()
     if (trouble) return trouble
     this.current = url.origin
-    this.switchboard.turnTo(venue)
+    this.hostSelector.turnTo(host)
     if (save && canSave()) this.save(url.origin, link)
     return null
   }
@@ -69,7 +69,7 @@ export class Connector {
   }
 
   private disconnect(): void {
-    if (this.current !== null) this.switchboard.turnTo(null)
+    if (this.current !== null) this.hostSelector.turnTo(null)
     this.current = null
   }
 
@@ -77,6 +77,6 @@ export class Connector {
     const others = this.state.current.connections.filter((each) => each.host !== host)
     const id = Math.max(0, ...this.state.current.connections.map((each) => each.id)) + 1
     const sealed = safeStorage.encryptString(link).toString('base64')
-    this.state.change({ connections: [{ id, host, sealed }, ...others].slice(0, MOST_SAVED) })
+    this.state.change({ connections: [{ id, host, sealed }, ...others].slice(0, MAX_SAVED) })
   }
 }

@@ -1,12 +1,12 @@
 import type { HostMessage } from '#shared/protocol/messages'
-import type { Attachment, Terminal, Venue } from '../../host/transport/host'
+import type { Attachment, Host, Terminal } from '../../host/transport/host'
 
 /** Attaches the windows to the app's own market, or to one hosted elsewhere. */
-export class Switchboard implements Venue<HostMessage> {
-  private current: Venue<HostMessage>
+export class HostSelector implements Host<HostMessage> {
+  private current: Host<HostMessage>
   private readonly attachments: Map<Terminal<HostMessage>, Attachment> = new Map()
 
-  constructor(private readonly own: Venue<HostMessage>) {
+  constructor(private readonly own: Host<HostMessage>) {
     this.current = own
   }
 
@@ -22,7 +22,7 @@ export class Switchboard implements Venue<HostMessage> {
   }
 
   /** Null goes back to the app's own market, which runs on meanwhile: others may be seated at it. */
-  turnTo(remote: Venue<HostMessage> | null): void {
+  turnTo(remote: Host<HostMessage> | null): void {
     this.current = remote ?? this.own
     for (const [terminal, attachment] of this.attachments) {
       attachment.detach()

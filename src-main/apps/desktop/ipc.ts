@@ -3,7 +3,7 @@ import { z } from 'zod'
 import { LANGUAGES } from '#shared/market/language'
 import { type FromDesktop, SECOND_WINDOW, type ToDesktop } from '#shared/protocol/bridge'
 import type { HostMessage } from '#shared/protocol/messages'
-import type { Attachment, Venue } from '../../host/transport/host'
+import type { Attachment, Host } from '../../host/transport/host'
 import { CHANNELS } from './channels'
 import { HOME } from './security'
 
@@ -21,7 +21,7 @@ export function tell(contents: WebContents | undefined, message: FromDesktop): v
 }
 
 /** The only place that hears a renderer. It checks who is speaking; the venue validates what is said to it. */
-export function attachWindow(contents: WebContents, venue: Venue<HostMessage>, grant: (wish: ToDesktop) => void): void {
+export function attachWindow(contents: WebContents, host: Host<HostMessage>, grant: (wish: ToDesktop) => void): void {
   let attachment: Attachment | null = null
   /** Why the page crashed, until its successor has been told. */
   let crash: string | null = null
@@ -40,7 +40,7 @@ export function attachWindow(contents: WebContents, venue: Venue<HostMessage>, g
 
   hear(CHANNELS.connect, () => {
     attachment?.detach()
-    attachment = venue.attach({ send })
+    attachment = host.attach({ send })
     if (crash !== null) send({ type: 'recovered', what: 'window', detail: crash })
     crash = null
   })

@@ -11,7 +11,7 @@ import { DesktopState } from './desktop-state'
 import { type LaunchLine, launchLine } from './launch-line'
 import { confineSession, confineWindows } from './security'
 import { Shell } from './shell'
-import { ThreadVenue } from './worker-host'
+import { WorkerHost } from './worker-host'
 
 const handover = z.object({ file: z.string() })
 
@@ -34,11 +34,11 @@ async function start({ options }: LaunchLine): Promise<void> {
   if (process.platform === 'darwin') await app.whenReady()
 
   const pages = join(__dirname, '../renderer')
-  const venue = new ThreadVenue(join(__dirname, 'host-worker.js'), { options: { ...options, file }, pages })
+  const host = new WorkerHost(join(__dirname, 'host-worker.js'), { options: { ...options, file }, pages })
   app.once('will-quit', (event) => {
     event.preventDefault()
     // A quit that is asked for before this event is over would be ignored.
-    void venue.close().then(() => setImmediate(() => app.quit()))
+    void host.close().then(() => setImmediate(() => app.quit()))
   })
   app.on('window-all-closed', () => app.quit())
   await app.whenReady()
@@ -46,7 +46,7 @@ async function start({ options }: LaunchLine): Promise<void> {
   confineSession(new Pages(pages))
   // Left to itself, Chromium waits so long to store a change of settings that a crash can lose it.
   setInterval(() => session.defaultSession.flushStorageData(), SECOND).unref()
-  const { windows, openFile } = new Shell(venue, new DesktopState(join(app.getPath('userData'), 'desktop.json')))
+  const { windows, openFile } = new Shell(host, new DesktopState(join(app.getPath('userData'), 'desktop.json')))
   app.on('before-quit', () => windows.closeSecondWithApp())
   windows.restore()
   open = (path) => {

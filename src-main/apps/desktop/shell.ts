@@ -6,19 +6,19 @@ import { OPENED_EXTENSIONS } from '#shared/protocol/file-kinds'
 import type { HostMessage } from '#shared/protocol/messages'
 import { InputError } from '#shared/protocol/problem'
 import { CATALOGUES, type Catalogue } from '#shared/text/catalogue'
-import type { Venue } from '../../host/transport/host'
+import type { Host } from '../../host/transport/host'
 import { usualLogPath } from '../../platform/log'
 import { readUserFile } from '../../platform/user-file'
 import { Connector } from './connector'
 import type { DesktopState } from './desktop-state'
-import { Switchboard } from './host-selector'
+import { HostSelector } from './host-selector'
 import { attachWindow, tell } from './ipc'
 import { type MenuActions, setMenu } from './menu'
-import { reviveOnCrash } from './reload-on-crash'
+import { reloadOnCrash } from './reload-on-crash'
 import { superviseSaving } from './save-dialog'
 import { Windows } from './windows'
 
-const MOST_RECENT: number = 10
+const MAX_RECENT: number = 10
 
 /** What the desktop adds to the terminal: windows, menus, dialogs and recent files. */
 export class Shell implements MenuActions {
@@ -28,16 +28,16 @@ export class Shell implements MenuActions {
   private words: Catalogue = CATALOGUES[languageFor(app.getLocale())]
 
   constructor(
-    venue: Venue<HostMessage>,
+    host: Host<HostMessage>,
     private readonly state: DesktopState,
   ) {
-    const switchboard = new Switchboard(venue)
-    this.connector = new Connector(switchboard, state)
+    const hostSelector = new HostSelector(host)
+    this.connector = new Connector(hostSelector, state)
     this.windows = new Windows(
       state,
       ({ webContents }) => {
-        attachWindow(webContents, switchboard, (wish) => this.grant(wish, webContents))
-        reviveOnCrash(webContents, () => this.words)
+        attachWindow(webContents, hostSelector, (wish) => this.grant(wish, webContents))
+        reloadOnCrash(webContents, () => this.words)
       },
       (window) => this.mayQuit(window),
     )
@@ -126,7 +126,7 @@ export class Shell implements MenuActions {
   }
 
   private setRecent(paths: readonly string[]): void {
-    this.state.change({ recent: paths.slice(0, MOST_RECENT) })
+    this.state.change({ recent: paths.slice(0, MAX_RECENT) })
     this.drawMenu()
   }
 

@@ -1,44 +1,44 @@
 import { Worker } from 'node:worker_threads'
-import type { HostMessage, VenueMessage } from '#shared/protocol/messages'
+import type { HostMessage, ServerMessage } from '#shared/protocol/messages'
 import type { OpeningOptions } from '../../adapters/scenario/opening-options'
-import type { Whereabouts } from '../../host/in-process-host'
-import type { Attachment, Terminal, Venue } from '../../host/transport/host'
+import type { RecoveryState } from '../../host/in-process-host'
+import type { Attachment, Host, Terminal } from '../../host/transport/host'
 import { logFault, messageOf } from '../../platform/log'
-import { Relapses } from '../../platform/restart-limit'
+import { RestartLimit } from '../../platform/restart-limit'
 
-export interface ThreadSetup {
+export interface WorkerSetup {
   readonly options: OpeningOptions
   /** The folder of the built renderer, for hosting a room. */
   readonly pages: string
-  readonly crash?: Whereabouts & { readonly detail: string }
+  readonly crash?: RecoveryState & { readonly detail: string }
 }
 
-export type ToThread =
+export type ToWorker =
   | { readonly do: 'close' }
   | ({ readonly terminal: number } & (
       | { readonly do: 'attach' | 'detach' }
       | { readonly do: 'receive'; readonly message: unknown }
     ))
 
-export type FromThread = { readonly terminal: number; readonly message: HostMessage } | Whereabouts
+export type FromWorker = { readonly terminal: number; readonly message: HostMessage } | RecoveryState
 
 /**
  * A local venue on a thread of its own, so that heavy work never holds up the window or its menus.
  * If the thread dies, another takes the market up from its journal.
  */
-export class ThreadVenue implements Venue<HostMessage> {
+export class WorkerHost implements Host<HostMessage> {
   private worker: Worker
   private readonly terminals: Map<number, Terminal<HostMessage>> = new Map()
-  private readonly relapses: Relapses = new Relapses()
+  private readonly restarts: RestartLimit = new RestartLimit()
   /** Null until the thread has opened its market. */
-  private whereabouts: Whereabouts | null = null
+  private recoveryState: RecoveryState | null = null
   private attached: number = 0
-  private failure: VenueMessage | null = null
+  private failure: ServerMessage | null = null
   private onClosed: (() => void) | null = null
 
   constructor(
     private readonly script: string,
-    private readonly setup: ThreadSetup,
+    private readonly setup: WorkerSetup,
   ) {
     this.worker = this.spawn(setup)
   }
@@ -66,12 +66,12 @@ export class ThreadVenue implements Venue<HostMessage> {
     })
   }
 
-  private spawn(setup: ThreadSetup): Worker {
+  private spawn(setup: WorkerSetup): Worker {
     const worker = new Worker(this.script, { workerData: setup })
     let error: unknown = null
-    worker.on('message', (said: FromThread) => {
+    worker.on('message', (said: FromWorker) => {
       if ('terminal' in said) this.terminals.get(said.terminal)?.send(said.message)
-      else this.whereabouts = said
+      else this.recoveryState = said
     })
     worker.on('error', (thrown) => {
       error = thrown
@@ -83,18 +83,18 @@ export class ThreadVenue implements Venue<HostMessage> {
 
   private recover(error: unknown): void {
     logFault('The engine stopped', error)
-    const whereabouts = this.whereabouts
+    const recoveryState = this.recoveryState
     const detail = messageOf(error)
-    this.whereabouts = null
-    if (!whereabouts || this.relapses.tooMany()) this.failure = { type: 'stopped', detail }
-    else this.worker = this.spawn({ ...this.setup, crash: { ...whereabouts, detail } })
+    this.recoveryState = null
+    if (!recoveryState || this.restarts.tooMany()) this.failure = { type: 'stopped', detail }
+    else this.worker = this.spawn({ ...this.setup, crash: { ...recoveryState, detail } })
     for (const [id, terminal] of this.terminals) {
       terminal.send(this.failure ?? { type: 'turned' })
       this.post({ terminal: id, do: 'attach' })
     }
   }
 
-  private post(message: ToThread): void {
+  private post(message: ToWorker): void {
     this.worker.postMessage(message)
   }
 }

@@ -4,14 +4,14 @@ import type { Room } from '../../host/room/room'
 import { isLoopback } from '../../platform/address'
 
 /** So many different wrong secrets from one address shut it out for the rest of the minute. */
-const MOST_GUESSES: number = 10
+const MAX_GUESSES: number = 10
 const MEMORY_MILLISECONDS: number = 60_000
-const MOST_ADDRESSES: number = 10_000
+const MAX_ADDRESSES: number = 10_000
 
-export type Verdict = { readonly seat: number } | { readonly status: 403 | 429 }
+export type AuthResult = { readonly seat: number } | { readonly status: 403 | 429 }
 
 /** Decides who comes in. */
-export class Doorman {
+export class Authenticator {
   private readonly guesses: Map<string, { readonly since: number; readonly secrets: Set<string> }> = new Map()
 
   constructor(
@@ -29,17 +29,17 @@ export class Doorman {
   }
 
   /** A terminal that keeps trying one outdated secret is not guessing, and must not lock out the room behind its address. */
-  judge(request: IncomingMessage): Verdict {
+  judge(request: IncomingMessage): AuthResult {
     if (this.isStranger(request)) return { status: 403 }
     const [address, now] = [request.socket.remoteAddress ?? '', performance.now()]
     const earlier = this.guesses.get(address)
     const tried =
       earlier && now - earlier.since < MEMORY_MILLISECONDS ? earlier : { since: now, secrets: new Set<string>() }
-    if (tried.secrets.size >= MOST_GUESSES) return { status: 429 }
+    if (tried.secrets.size >= MAX_GUESSES) return { status: 429 }
     const secret = new URLSearchParams(request.url?.split('?')[1]).get(SECRET_PARAMETER) ?? ''
     const seat = this.room.admit(secret)
     if (seat !== null) return { seat }
-    if (this.guesses.size >= MOST_ADDRESSES) this.guesses.clear()
+    if (this.guesses.size >= MAX_ADDRESSES) this.guesses.clear()
     tried.secrets.add(secret.slice(0, 64))
     this.guesses.set(address, tried)
     return { status: 403 }

@@ -1,13 +1,13 @@
 import type { RawData, WebSocket } from 'ws'
-import { CLOSE_CODES, type VenueMessage } from '#shared/protocol/messages'
+import { CLOSE_CODES, type ServerMessage } from '#shared/protocol/messages'
 import type { Attachment, Terminal } from '../../host/transport/host'
-import { Allowance } from '../../platform/rate-limiter'
+import { RateLimiter } from '../../platform/rate-limiter'
 
 const HEARTBEAT_MILLISECONDS: number = 500
 /** With this much unsent, updates are held back and merge. */
 const BUSY_BYTES: number = 2 ** 17
 /** Heartbeats without a pong. They are counted and not timed, so that the host's own long work costs nobody their place. */
-const MOST_UNANSWERED: number = 40
+const MAX_UNANSWERED: number = 40
 
 function parseJson(data: RawData): unknown {
   try {
@@ -22,7 +22,7 @@ export class Connection implements Terminal {
   private seq: number = 0
   private idle: boolean = true
   private unanswered: number = 0
-  private readonly messages: Allowance = new Allowance(3000, 500)
+  private readonly messages: RateLimiter = new RateLimiter(3000, 500)
 
   constructor(
     private readonly socket: WebSocket,
@@ -48,7 +48,7 @@ export class Connection implements Terminal {
     })
   }
 
-  send(message: VenueMessage | { readonly type: 'heartbeat' }): void {
+  send(message: ServerMessage | { readonly type: 'heartbeat' }): void {
     this.idle = false
     if (this.socket.bufferedAmount > this.mostUnsent) this.socket.terminate()
     else this.socket.send(JSON.stringify({ seq: ++this.seq, ...message }))
@@ -63,7 +63,7 @@ export class Connection implements Terminal {
   }
 
   private beat(): void {
-    if (++this.unanswered > MOST_UNANSWERED) this.socket.terminate()
+    if (++this.unanswered > MAX_UNANSWERED) this.socket.terminate()
     else this.socket.ping()
     if (this.idle && !this.isBusy()) this.send({ type: 'heartbeat' })
     this.idle = true

@@ -1,30 +1,30 @@
 import { text } from '#shared/text/catalogue'
-import type { LocalVenue } from '../../host/in-process-host'
+import type { InProcessHost } from '../../host/in-process-host'
 import { logFault, messageOf } from '../../platform/log'
-import { Relapses } from '../../platform/restart-limit'
+import { RestartLimit } from '../../platform/restart-limit'
 
 /**
  * Runs a venue until the process is asked to stop. After an error of the program's own the market cannot be trusted,
  * so `reopen` takes it up from its journal. If that fails, or the errors keep coming, the process ends.
  */
-export function keepServing(first: LocalVenue, reopen: (journal: string) => Promise<LocalVenue>): void {
-  const relapses = new Relapses()
+export function keepServing(first: InProcessHost, reopen: (journal: string) => Promise<InProcessHost>): void {
+  const restarts = new RestartLimit()
   /** Null while it is being reopened. */
-  let serving: LocalVenue | null = first
+  let serving: InProcessHost | null = first
 
   async function recover(error: unknown): Promise<void> {
     const crashed = serving
     serving = null
     if (!crashed) throw error
-    const { journal, attached } = crashed.whereabouts
-    if (!journal || relapses.tooMany()) throw error
+    const { journal, attached } = crashed.recoveryState
+    if (!journal || restarts.tooMany()) throw error
     await crashed.close()
-    const venue = await reopen(journal)
+    const host = await reopen(journal)
     const detail = messageOf(error)
-    const at = venue.stage.live.market.state.now
-    venue.news = { type: 'recovered', what: 'engine', detail, at, attached, fault: null }
-    venue.run()
-    serving = venue
+    const at = host.marketHost.live.market.state.now
+    host.news = { type: 'recovered', what: 'engine', detail, at, attached, fault: null }
+    host.run()
+    serving = host
     console.error(text.commandLine.recovered(detail))
   }
 

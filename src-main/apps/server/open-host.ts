@@ -6,8 +6,8 @@ import { readFileOrLesson } from '../../adapters/scenario/bundled-lessons'
 import type { OpeningOptions } from '../../adapters/scenario/opening-options'
 import { openingScenario } from '../../adapters/scenario/opening-scenario'
 import { JournalFolder, usualJournalFolder } from '../../history/journal/folder'
-import { LocalVenue } from '../../host/in-process-host'
-import { Stage } from '../../host/market/market-host'
+import { InProcessHost } from '../../host/in-process-host'
+import { MarketHost } from '../../host/market/market-host'
 import { attach, investigate, showCapture } from '../../host/requests/market-requests'
 import { log } from '../../platform/log'
 import { readCredentials } from '../../platform/tls-credentials'
@@ -15,51 +15,51 @@ import { readUserFile } from '../../platform/user-file'
 import { webServer } from './server'
 
 /** The venue that a launch asks for. A journal, a capture or an attached market stands in front of the usual one. */
-export async function openVenue(
+export async function openHost(
   options: OpeningOptions,
   pages: string,
   offersResuming: boolean = true,
-): Promise<LocalVenue> {
+): Promise<InProcessHost> {
   const file = options.file === undefined ? null : readFileOrLesson(options.file)
   const evidence = file && isJournal(file) ? journalEvidence(file) : null
   const capture = file && isCapture(file) ? file : null
   const link = options.attach === undefined ? null : readLink(readUserFile(options.attach))
   const scenario = openingScenario(options, (evidence ?? capture) ? null : file)
-  const premises = webServer(pages, readCredentials(options))
+  const server = webServer(pages, readCredentials(options))
   const folder = new JournalFolder(usualJournalFolder())
   folder.prune()
   const cutShort = folder.list().find(({ state, until }) => state === 'interrupted' && until !== null)
   if (cutShort) log(`The market in ${cutShort.name} was not closed`)
   const { date, seed, start, journal } = options
-  const venue = new LocalVenue(new Stage(scenario, folder, () => performance.now(), journal), {
-    premises,
+  const host = new InProcessHost(new MarketHost(scenario, folder, () => performance.now(), journal), {
+    server,
     interrupted: offersResuming && (journal ?? link) === null ? cutShort : undefined,
     plain: (file ?? link ?? date ?? seed ?? start ?? journal) === undefined,
   })
   try {
-    if (evidence) investigate(venue.owner, evidence)
-    if (capture) showCapture(venue.owner, capture)
-    if (link) await attach(venue.owner, link)
+    if (evidence) investigate(host.owner, evidence)
+    if (capture) showCapture(host.owner, capture)
+    if (link) await attach(host.owner, link)
   } catch (error) {
-    await venue.close()
+    await host.close()
     throw error
   }
-  return venue
+  return host
 }
 
 /** After a crash: the market in `journal`, paused, and its room. Failing that, the usual market and what went wrong. */
-export async function recoverVenue(
+export async function recoverHost(
   { cert, key }: OpeningOptions,
   pages: string,
   journal: string | null,
-): Promise<{ readonly venue: LocalVenue; readonly fault: Fault | null }> {
-  const venue = await openVenue({ cert, key }, pages, false)
+): Promise<{ readonly host: InProcessHost; readonly fault: Fault | null }> {
+  const host = await openHost({ cert, key }, pages, false)
   try {
-    if (journal !== null) venue.stage.resume(journal, true)
-    await venue.hosting.reopen()
+    if (journal !== null) host.marketHost.resume(journal, true)
+    await host.listener.reopen()
   } catch (error) {
     if (!(error instanceof InputError)) throw error
-    return { venue, fault: error.fault }
+    return { host, fault: error.fault }
   }
-  return { venue, fault: null }
+  return { host, fault: null }
 }

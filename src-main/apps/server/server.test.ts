@@ -6,7 +6,7 @@ import { expect, test, vi } from 'vitest'
 import { WebSocket } from 'ws'
 import { socketAddress } from '#shared/protocol/bridge'
 import { text } from '#shared/text/catalogue'
-import { RemoteVenue } from '../../host/transport/remote-host'
+import { RemoteHost } from '../../host/transport/remote-host'
 import { isExposed } from '../../host/transport/room-listener'
 import { readCredentials } from '../../platform/tls-credentials'
 import { hosted } from '../../testing/hosted'
@@ -57,8 +57,8 @@ test('no page without a secret, under another name, or outside the build; no mar
 })
 
 test('messages are numbered from the snapshot on, a quiet line has a heartbeat, and nonsense does no harm', async () => {
-  const { stage, linkOf } = await hosted(scenarioOf())
-  stage.live.market.clock.setPaused(true)
+  const { marketHost, linkOf } = await hosted(scenarioOf())
+  marketHost.live.market.clock.setPaused(true)
   const { socket, heard } = await seated(linkOf('observer'))
   socket.send('{not json')
   await vi.waitUntil(() => heard.at(-1)?.type === 'heartbeat', { timeout: 20_000 })
@@ -90,16 +90,16 @@ test('a dealer who sends too much, or too fast, is dropped, and the others deal 
 })
 
 test('a terminal that stops reading is conflated, holds nobody back, and then catches up', async () => {
-  const { stage, linkOf } = await hosted(scenarioOf({ start: '9:01', crowd: { activity: 3000 } }))
+  const { marketHost, linkOf } = await hosted(scenarioOf({ start: '9:01', crowd: { activity: 3000 } }))
   const [slow, quick] = await Promise.all([1, 2].map(() => seated(linkOf('dealer'))))
   for (const seat of [slow, quick]) await seat.ask({ do: 'watch', codes: ['00101'] })
-  const { clock } = stage.live.market
+  const { clock } = marketHost.live.market
   slow.socket.pause()
   // Its own asking fills the line sooner than the market alone would.
   for (let count = 0; count < 400; count++) slow.socket.send(JSON.stringify({ serial: 0, request: BUY }))
   clock.setSpeed(10)
   for (let count = 0; count < 20; count++) expect((await quick.ask(BUY)).outcome).toBe('done')
-  await vi.waitUntil(() => stage.live.market.ledger.desk('S001').orders.size === 400, { timeout: 30_000 })
+  await vi.waitUntil(() => marketHost.live.market.ledger.desk('S001').orders.size === 400, { timeout: 30_000 })
   clock.setPaused(true)
   slow.socket.resume()
   const orders = () => new Set(slow.heard.flatMap(({ update }) => update?.orders.map(({ id }) => id) ?? []))
@@ -132,14 +132,14 @@ test('with a certificate it speaks TLS, which a terminal trusts only if the link
   ])
   skip(made.status !== 0, 'openssl is needed to make a certificate.')
   const credentials = readCredentials({ cert, key })
-  const { stage, linkOf } = await hosted(scenarioOf({ start: '9:01' }), { credentials })
+  const { marketHost, linkOf } = await hosted(scenarioOf({ start: '9:01' }), { credentials })
   const link = linkOf('dealer')
   expect(link.protocol).toBe('https:')
   expect((await (await seated(link, { ca: credentials.cert })).ask(BUY)).outcome).toBe('done')
-  expect(await new RemoteVenue(link).probe()).toBeNull()
-  const admit = vi.spyOn(stage.room, 'admit')
+  expect(await new RemoteHost(link).probe()).toBeNull()
+  const admit = vi.spyOn(marketHost.room, 'admit')
   for (const other of [`${link}x`, link.href.replace(/&pin=.*/, '')])
-    expect(await new RemoteVenue(new URL(other)).probe()).toMatchObject({ cause: 'untrusted' })
+    expect(await new RemoteHost(new URL(other)).probe()).toMatchObject({ cause: 'untrusted' })
   expect(admit).not.toHaveBeenCalled()
   const said = (paths) =>
     Promise.resolve(paths)

@@ -9,10 +9,10 @@ import { MEGABYTE } from '#shared/protocol/file-kinds'
 import { MAX_REQUEST_BYTES } from '#shared/protocol/requests'
 import { text } from '#shared/text/catalogue'
 import { OWNER } from '../../host/room/room'
-import type { Premises, Server, ServerOptions } from '../../host/transport/room-listener'
+import type { Server, ServerFactory, ServerOptions } from '../../host/transport/room-listener'
 import { isLoopback } from '../../platform/address'
 import type { Credentials } from '../../platform/tls-credentials'
-import { Doorman } from './authenticator'
+import { Authenticator } from './authenticator'
 import { Connection } from './connection'
 import { Pages } from './pages'
 
@@ -21,7 +21,7 @@ const LIMITS = {
   instructor: { message: MAX_REQUEST_BYTES, unsent: 256 * MEGABYTE },
   other: { message: MEGABYTE, unsent: 16 * MEGABYTE },
 } as const
-const MOST_CONNECTIONS: number = 5000
+const MAX_CONNECTIONS: number = 5000
 
 interface ServerSetup extends ServerOptions {
   readonly pages: string
@@ -32,17 +32,17 @@ interface ServerSetup extends ServerOptions {
 async function startServer({ room, seat, pages: folder, credentials, host, port }: ServerSetup): Promise<Server> {
   const pages = new Pages(folder)
   const http = credentials ? createSecureServer(credentials) : createServer()
-  const doorman = new Doorman(room, isLoopback(host), credentials ? 'https' : 'http')
+  const authenticator = new Authenticator(room, isLoopback(host), credentials ? 'https' : 'http')
   const doors = {
     instructor: new WebSocketServer({ noServer: true, maxPayload: LIMITS.instructor.message }),
     other: new WebSocketServer({ noServer: true, maxPayload: LIMITS.other.message }),
   }
 
-  http.maxConnections = MOST_CONNECTIONS
+  http.maxConnections = MAX_CONNECTIONS
   http.on('request', (request: IncomingMessage, response: ServerResponse) => {
     const path = request.url?.split('?')[0] ?? ''
     // Scripts, styles and fonts say nothing about the market.
-    const verdict = path !== '/' && !doorman.isStranger(request) ? { seat: null } : doorman.judge(request)
+    const verdict = path !== '/' && !authenticator.isStranger(request) ? { seat: null } : authenticator.judge(request)
     const page = 'seat' in verdict && pages.get(path, `${credentials ? 'wss' : 'ws'}://${request.headers.host}`)
     if (page) response.writeHead(200, page.headers).end(page.body)
     else if ('seat' in verdict) response.writeHead(404).end()
@@ -53,7 +53,7 @@ async function startServer({ room, seat, pages: folder, credentials, host, port 
   })
   http.on('upgrade', (request: IncomingMessage, socket: Duplex, head: Buffer) => {
     socket.on('error', () => socket.destroy())
-    const verdict = request.url?.split('?')[0] === SOCKET_PATH ? doorman.judge(request) : { status: 403 }
+    const verdict = request.url?.split('?')[0] === SOCKET_PATH ? authenticator.judge(request) : { status: 403 }
     if ('status' in verdict) {
       socket.end(`HTTP/1.1 ${verdict.status} ${STATUS_CODES[verdict.status]}\r\nConnection: close\r\n\r\n`, () =>
         socket.destroy(),
@@ -81,6 +81,6 @@ async function startServer({ room, seat, pages: folder, credentials, host, port 
 }
 
 /** `pages` is the folder of the built renderer. */
-export function webServer(pages: string, credentials?: Credentials): Premises {
+export function webServer(pages: string, credentials?: Credentials): ServerFactory {
   return { credentials, start: (options) => startServer({ ...options, pages, credentials }) }
 }

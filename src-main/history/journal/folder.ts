@@ -12,7 +12,7 @@ import { clock, cover } from './records'
 import { JournalWriter } from './writer'
 
 /** Of journals in which nobody dealt. The others are never removed. */
-const MOST_IDLE: number = 20
+const MAX_IDLE: number = 20
 const GLANCE_BYTES: number = 16_384
 
 export function usualJournalFolder(): string {
@@ -54,7 +54,7 @@ export class JournalFolder {
 
   prune(): void {
     const idle = this.list().filter(({ dealt, state }) => dealt === 0 && state !== 'running')
-    for (const { name } of idle.slice(MOST_IDLE)) {
+    for (const { name } of idle.slice(MAX_IDLE)) {
       try {
         clearDeadClaims(join(this.path, name))
         rmSync(join(this.path, name))

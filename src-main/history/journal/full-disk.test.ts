@@ -6,7 +6,7 @@ import { journalEvidence } from '../../adapters/import/evidence'
 import { readUserFile } from '../../platform/user-file'
 import { playBack } from '../../simulation/play'
 import { screenOf } from '../../testing/days'
-import { TestVenue } from '../../testing/host'
+import { TestHost } from '../../testing/host'
 import { scenarioOf } from '../../testing/market'
 import { scratchFolder } from '../../testing/scratch'
 
@@ -38,7 +38,7 @@ beforeEach(() => {
 
 function open() {
   const journal = join(scratchFolder(), 'day.uncross')
-  const desk = new TestVenue(scenarioOf({ start: '9:01', crowd: true }), { journal })
+  const desk = new TestHost(scenarioOf({ start: '9:01', crowd: true }), { journal })
   const ownOrders = () => {
     const { recording, notes } = journalEvidence(readUserFile(journal))
     expect(notes).toEqual([])
@@ -49,7 +49,7 @@ function open() {
 
 test('an order is on the disk before a terminal hears anything of it', () => {
   const { desk } = open()
-  const attachment = desk.venue.attach({ send: ({ type }) => disk.calls.push(type) })
+  const attachment = desk.host.attach({ send: ({ type }) => disk.calls.push(type) })
   disk.calls.length = 0
   attachment.receive({ serial: 1, request: BUY })
   expect(disk.calls).toEqual(['write', 'sync', 'update', 'reply'])
@@ -60,14 +60,14 @@ test.each([{ room: 40 }, { syncs: false }])(
   (fault) => {
     const { desk, ownOrders, trouble } = open()
     desk.ask(BUY)
-    const screen = structuredClone(screenOf(desk.stage.live.market))
+    const screen = structuredClone(screenOf(desk.marketHost.live.market))
     Object.assign(disk, fault)
     for (const attempt of [desk.ask(BUY), desk.ask(BUY)])
       expect(text.fault(attempt.fault)).toMatch(/day.uncross: The disk is full\.$/)
     desk.ask({ do: 'next-phase', code: '00101' })
     desk.wait(MINUTE)
     expect(trouble().problem.cause).toBe('unwritable')
-    expect(screenOf(desk.stage.live.market)).toEqual(screen)
+    expect(screenOf(desk.marketHost.live.market)).toEqual(screen)
     expect(ownOrders()).toBe(1)
 
     Object.assign(disk, HEALTHY)

@@ -14,11 +14,11 @@ import { playInto } from '../../simulation/journal-of-run'
 import { play, playBack } from '../../simulation/play'
 import { recordDay } from '../../simulation/simulation'
 import { eventfulDay, scenarioIn, screenOf } from '../../testing/days'
-import { TestVenue } from '../../testing/host'
+import { TestHost } from '../../testing/host'
 import { scenarioOf } from '../../testing/market'
 import { scratchFolder } from '../../testing/scratch'
 import { JournalFolder } from './folder'
-import { Sealer } from './lines'
+import { LineEncoder } from './lines'
 import { readJournal } from './reader'
 import { JOURNAL_FORMAT } from './records'
 import { JournalWriter } from './writer'
@@ -37,7 +37,7 @@ function journalOf(scenario, until?) {
 
 /** As another release might have written it: changed, and sealed again. */
 function rewritten(bytes, change) {
-  const sealer = new Sealer(0)
+  const sealer = new LineEncoder(0)
   for (const line of change(bytes.toString()).trimEnd().split('\n')) sealer.add(JSON.parse(line.slice(9)))
   return sealer.take().toString()
 }
@@ -154,9 +154,9 @@ test('a journal that this engine would play differently says so, and shows what 
   const { recording, notes } = journalEvidence(readUserFile(path))
   expect(notes).toEqual([{ cause: 'diverges', at: clock(9, 20) }])
   expect(jsonReport(playBack(recording)).instruments['00101'].open).toBe('31.95')
-  expect(said(() => new TestVenue(EXAMPLE, { journal: path }))).toContain('replayed but not continued')
+  expect(said(() => new TestHost(EXAMPLE, { journal: path }))).toContain('replayed but not continued')
 
-  const desk = new TestVenue(EXAMPLE)
+  const desk = new TestHost(EXAMPLE)
   desk.ask({ do: 'open', file: { name: 'old.uncross', base64: readFileSync(path, 'base64') } })
   expect(desk.latest('quotes').open).toBe(31_950)
   expect(desk.replay.branch.differences.instruments).toMatchObject([
@@ -176,7 +176,7 @@ test.each(Array.from({ length: JOURNAL_FORMAT }, (_, index) => index + 1))(
 
     const journal = pathIn()
     copyFileSync(`${kept}.uncross`, journal)
-    const desk = new TestVenue(EXAMPLE, { journal })
+    const desk = new TestHost(EXAMPLE, { journal })
     expect(desk.latest('orders', ({ id }) => id === 'T2').status).toBe('held')
     desk.ask({ do: 'pause', paused: false })
     desk.wait(8 * 60 * MINUTE)
@@ -186,17 +186,17 @@ test.each(Array.from({ length: JOURNAL_FORMAT }, (_, index) => index + 1))(
 
 test('a market resumes exactly where it was, after a torn record too, and goes on', () => {
   const journal = pathIn()
-  const first = new TestVenue(eventfulDay('2020-12-21'), { journal })
+  const first = new TestHost(eventfulDay('2020-12-21'), { journal })
   first.ask({ do: 'hold', order: { ...BUY, type: 'limit' }, until: 'continuous' })
   first.wait(5 * MINUTE)
   first.ask({ do: 'new', order: BUY })
-  const [before, screen] = [readFileSync(journal), screenOf(first.stage.live.market)]
-  first.venue.close()
+  const [before, screen] = [readFileSync(journal), screenOf(first.marketHost.live.market)]
+  first.host.close()
   appendFileSync(journal, '1a2b3c4d {"at":327')
 
-  const second = new TestVenue(scenarioOf(), { journal })
-  expect(second.stage.live.notes).toMatchObject([{ cause: 'torn-record' }])
-  expect(screenOf(second.stage.live.market)).toEqual(screen)
+  const second = new TestHost(scenarioOf(), { journal })
+  expect(second.marketHost.live.notes).toMatchObject([{ cause: 'torn-record' }])
+  expect(screenOf(second.marketHost.live.market)).toEqual(screen)
   expect(second.updates[0].clock.paused).toBe(true)
   expect(second.ask({ do: 'new', order: BUY }).id).toBe('T3')
   second.ask({ do: 'pause', paused: false })
@@ -221,7 +221,7 @@ test('no journal is overwritten, and a damaged one is not added to', () => {
   const damaged = journalOf(EXAMPLE).toString().replace('"id":"A"', '"id":"Z"')
   writeFileSync(path, damaged)
   expect(said(() => playInto(path, EXAMPLE))).toContain('never overwritten')
-  expect(said(() => new TestVenue(EXAMPLE, { journal: path }))).toContain('replayed but not continued')
+  expect(said(() => new TestHost(EXAMPLE, { journal: path }))).toContain('replayed but not continued')
   expect(readFileSync(path, 'utf8')).toBe(damaged)
   expect(readdirSync(join(path, '..'))).toEqual(['day.uncross'])
 })
@@ -229,9 +229,9 @@ test('no journal is overwritten, and a damaged one is not added to', () => {
 test('a journal has one writer, until that one lets go or dies', () => {
   const path = pathIn()
   const reopen = () => JournalWriter.reopen(path, () => {}).writer.close()
-  const desk = new TestVenue(EXAMPLE, { journal: path })
+  const desk = new TestHost(EXAMPLE, { journal: path })
   expect(said(reopen)).toContain(`Process ${process.pid} is writing this journal.`)
-  desk.venue.close()
+  desk.host.close()
   writeFileSync(`${path}.${2 ** 22 + 1}.lock`, hostname())
   expect(said(reopen)).toBeUndefined()
   writeFileSync(`${path}.${process.ppid}.lock`, hostname())
@@ -240,7 +240,7 @@ test('a journal has one writer, until that one lets go or dies', () => {
 
 test('every market gets a journal, and only old ones in which nobody dealt are cleared away', () => {
   const folder = scratchFolder()
-  const desk = new TestVenue(scenarioOf({ start: '9:01' }), { folder })
+  const desk = new TestHost(scenarioOf({ start: '9:01' }), { folder })
   desk.ask({ do: 'new', order: BUY })
   for (let count = 0; count < 24; count++) desk.ask({ do: 'restart' })
   const journals = new JournalFolder(folder)
@@ -259,7 +259,7 @@ test('a run that stops early gives the same state from its journal', () => {
 })
 
 test('a journal that is sealed but cannot be shown is refused, and the market runs on', () => {
-  const desk = new TestVenue(scenarioOf({ start: '9:01' }))
+  const desk = new TestHost(scenarioOf({ start: '9:01' }))
   const forged = rewritten(journalOf(EXAMPLE), (all) => all.replace(/"spreads":"[^"]*"/, '"spreads":"none"'))
   const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
   expect(desk.ask({ do: 'open', file: { name: 'x.uncross', base64: btoa(forged) } }).fault.problem.cause).toBe(

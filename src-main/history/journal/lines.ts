@@ -12,7 +12,7 @@ export const FIRST_CHECKSUM: number = 0
 const WIDEST: number = 3
 
 /** Seals records into lines, straight into one buffer: a busy market writes tens of megabytes a second. */
-export class Sealer {
+export class LineEncoder {
   length: number = 0
   private bytes: Buffer = Buffer.allocUnsafe(FIRST_BYTES)
 
@@ -72,7 +72,10 @@ export function* linesOf(file: Buffer): Generator<Line> {
 }
 
 /** The line's JSON and checksum, or null if they do not agree. */
-export function unseal({ bytes }: Line, previous: number): { readonly json: string; readonly checksum: number } | null {
+export function decodeLine(
+  { bytes }: Line,
+  previous: number,
+): { readonly json: string; readonly checksum: number } | null {
   const checksum = CRC32.buf(bytes.subarray(DIGITS + 1), previous)
   const digits = (checksum >>> 0).toString(16).padStart(DIGITS, '0')
   const agrees = bytes[DIGITS] === SPACE && bytes.toString('latin1', 0, DIGITS) === digits

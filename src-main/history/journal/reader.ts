@@ -5,10 +5,10 @@ import { InputError, type Problem } from '#shared/protocol/problem'
 import { reportShare } from '../../platform/progress'
 import { type UserFile, unzipped } from '../../platform/user-file'
 import { Playback } from '../playback'
-import type { Entry, Recording } from '../recording'
+import type { JournalRecord, Recording } from '../recording'
 import type { Roster } from '../roster'
-import type { Action, Cast } from '../script'
-import { FIRST_CHECKSUM, isBlank, type Line, linesOf, unseal } from './lines'
+import type { Action, Participants } from '../script'
+import { decodeLine, FIRST_CHECKSUM, isBlank, type Line, linesOf } from './lines'
 import * as records from './records'
 import type { StoredEvent } from './stored-events'
 
@@ -27,7 +27,7 @@ export interface Journal {
   /** Null if nobody but its host's owner was ever seated. */
   readonly roster: Roster | null
   readonly recording: Recording
-  readonly cast: Cast
+  readonly participants: Participants
   readonly notes: readonly Note[]
   /** Null if it is damaged, and so is never written to again. */
   readonly end: JournalEnd | null
@@ -54,7 +54,7 @@ class Assembly {
   private end: Time = asTime(0)
   private readonly script: Action[] = []
   private readonly parts: StoredEvent[][] = []
-  private readonly entries: Entry[] = []
+  private readonly entries: JournalRecord[] = []
 
   constructor(private readonly file: UserFile) {}
 
@@ -62,7 +62,7 @@ class Assembly {
     if (!this.opened || this.id === null) return null
     const { opening } = this.opened
     const recording = { ...opening.setting, entries: this.entries, end: this.end }
-    return { id: this.id, roster: this.roster, recording, cast: records.castOf(opening, this.script) }
+    return { id: this.id, roster: this.roster, recording, participants: records.participantsOf(opening, this.script) }
   }
 
   add(record: object): void {
@@ -89,7 +89,7 @@ class Assembly {
     this.opened = { opening, playback: Playback.atStart(opening.setting) }
   }
 
-  private enter(entry: Entry, playback: Playback): void {
+  private enter(entry: JournalRecord, playback: Playback): void {
     playback.play(entry)
     this.entries.push(entry)
     this.end = latest(this.end, entry.at)
@@ -116,7 +116,7 @@ export function readJournal(file: UserFile): Journal {
   for (const line of linesOf(bytes)) {
     reportShare('reading', line.offset, bytes.length)
     if (isBlank(line)) continue
-    const whole = unseal(line, checksum)
+    const whole = decodeLine(line, checksum)
     // After a bad line, only the record that owns up to a tear lets the reading go on.
     if (whole && (!broken || whole.json.startsWith('{"torn":')) && accepts(assembly, whole.json)) {
       if (broken) notes.push({ cause: 'torn-record', line: broken.number })

@@ -7,9 +7,9 @@ import { asPrice } from '#shared/market/price'
 import { asTime, DAY, type Time } from '#shared/market/time'
 import { version } from '../../../package.json'
 import { compact, QueuedOrder } from '../queued-order'
-import type { Entry, Setting } from '../recording'
+import type { DaySetup, JournalRecord } from '../recording'
 import { roster } from '../roster'
-import type { Action, Cast } from '../script'
+import type { Action, Participants } from '../script'
 import { restoredEvents, type StoredEvent, storedEvents } from './stored-events'
 
 // Users keep these files. A change to what they hold needs a new format, a migration, and a sample in `kept/`.
@@ -43,7 +43,7 @@ export const cover = z.object({
 })
 
 export const opening = z.object({
-  setting: trusted<Setting>(),
+  setting: trusted<DaySetup>(),
   crowd: z.object({ activity: z.number(), shocks: z.number(), avoids: z.array(z.string()) }).nullable(),
 })
 
@@ -57,10 +57,10 @@ export const mend = z.object({ torn: z.int() })
 
 export const room = z.object({ room: roster })
 
-export function* openingRecords(id: string, setting: Setting, cast: Cast): Generator<object> {
+export function* openingRecords(id: string, setting: DaySetup, participants: Participants): Generator<object> {
   const { title, dealer, rules, hours, lesson, derived } = setting
   const started = new Date().toISOString()
-  const crowd = cast.crowd && { ...cast.crowd, avoids: [...(cast.crowd.avoids ?? [])] }
+  const crowd = participants.crowd && { ...participants.crowd, avoids: [...(participants.crowd.avoids ?? [])] }
   yield {
     journal: derived ? DERIVED_JOURNAL_FORMAT : JOURNAL_FORMAT,
     id,
@@ -70,11 +70,11 @@ export function* openingRecords(id: string, setting: Setting, cast: Cast): Gener
     title,
   }
   yield { setting: { title, dealer, rules, hours, lesson, derived }, crowd }
-  for (let from = 0; from < cast.script.length; from += ACTIONS_PER_RECORD)
-    yield { script: cast.script.slice(from, from + ACTIONS_PER_RECORD) }
+  for (let from = 0; from < participants.script.length; from += ACTIONS_PER_RECORD)
+    yield { script: participants.script.slice(from, from + ACTIONS_PER_RECORD) }
 }
 
-export function castOf({ crowd }: z.infer<typeof opening>, actions: readonly Action[]): Cast {
+export function participantsOf({ crowd }: z.infer<typeof opening>, actions: readonly Action[]): Participants {
   return { script: actions, crowd: crowd && { ...crowd, avoids: new Set(crowd.avoids) } }
 }
 
@@ -82,7 +82,7 @@ export function clockRecord(now: Time, dealt: number): z.infer<typeof clock> {
   return { clock: now, dealt }
 }
 
-export function entryRecords(entry: Entry): object[] {
+export function entryRecords(entry: JournalRecord): object[] {
   return entry instanceof QueuedOrder ? [queuedRecord(entry)] : wholeRecords(entry)
 }
 
@@ -92,7 +92,7 @@ function queuedRecord({ at, by, command, indicative }: QueuedOrder): object {
 }
 
 /** An entry too large for one line, as a whole market's match is, has its earlier events in `part` records before it. */
-function wholeRecords({ at, by, command, events, hours, held, receipt }: Entry): object[] {
+function wholeRecords({ at, by, command, events, hours, held, receipt }: JournalRecord): object[] {
   const parts = Math.max(0, Math.ceil(events.length / EVENTS_PER_RECORD) - 1)
   const records: object[] = []
   for (let part = 0; part < parts; part++)
@@ -109,7 +109,7 @@ const queued = z.object({
   iep: z.tuple([z.int().transform(asPrice), z.int(), z.int()]).optional(),
 })
 
-export function queuedOrderOf(record: unknown): Entry {
+export function queuedOrderOf(record: unknown): JournalRecord {
   const { at, by, queued: order, iep } = queued.parse(record)
   return new QueuedOrder(at, by, order, iep ? { price: iep[0], buy: iep[1], sell: iep[2] } : null)
 }
@@ -121,9 +121,9 @@ export const part = z.object({ part: events })
 const stored = z.object({ at: time, events, parts: z.int().positive().optional() })
 
 /** `before` are the parts since the last entry. A crash may have left some there that belong to none. */
-export function entryOf(record: unknown, before: readonly (readonly StoredEvent[])[]): Entry {
+export function entryOf(record: unknown, before: readonly (readonly StoredEvent[])[]): JournalRecord {
   const { at, events, parts } = stored.parse(record)
-  const { parts: _, ...entry } = record as Entry & { parts?: number }
+  const { parts: _, ...entry } = record as JournalRecord & { parts?: number }
   assert(before.length >= (parts ?? 0), "an entry's parts come before it")
   const all = parts ? [...before.slice(-parts), events].flat() : events
   return compact(Object.assign(entry, { events: restoredEvents(all, at, entry.command) }))

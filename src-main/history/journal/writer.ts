@@ -15,7 +15,7 @@ import { log } from '../../platform/log'
 import { writing } from '../../platform/output-file'
 import { readUserFile } from '../../platform/user-file'
 import { WriteBehind } from '../../platform/write-behind'
-import { FIRST_CHECKSUM, Sealer } from './lines'
+import { FIRST_CHECKSUM, LineEncoder } from './lines'
 import { type Journal, type JournalEnd, readJournal } from './reader'
 
 const CHUNK_BYTES: number = 2 ** 18
@@ -111,7 +111,7 @@ export class JournalWriter {
 
   private write(records: Iterable<object>): JournalEnd {
     let { size, checksum, open, torn } = this.end
-    const lines = new Sealer(checksum)
+    const lines = new LineEncoder(checksum)
     const put = (bytes: Buffer): void => {
       for (let done = 0; done < bytes.length; )
         done += writeSync(this.file, bytes, done, bytes.length - done, size + done)

@@ -5,7 +5,7 @@ import { type Fault, InputError } from '#shared/protocol/problem'
 import { CATALOGUES } from '#shared/text/catalogue'
 import { clockRecord, entryRecords, openingRecords } from '../../history/journal/records'
 import { JournalWriter } from '../../history/journal/writer'
-import { cutAt, type Entry } from '../../history/recording'
+import { cutAt, type JournalRecord } from '../../history/recording'
 import type { Roster } from '../../history/roster'
 import { log } from '../../platform/log'
 import type { WallClock } from '../../platform/market-clock'
@@ -13,7 +13,7 @@ import { firstDivergence } from '../../simulation/divergence'
 import { scenarioFrom } from '../../simulation/scenario'
 import { LiveMarket } from './live-market'
 
-function dealtIn(entries: readonly Entry[]): number {
+function dealtIn(entries: readonly JournalRecord[]): number {
   return entries.reduce((sum, { by }) => sum + Number(by === 'dealer' || by === 'instructor'), 0)
 }
 
@@ -48,9 +48,9 @@ export class JournalledMarket {
       if (firstDivergence(recording) !== null)
         throw new InputError({ file: path, line: null, problem: { cause: 'cannot-resume' } })
     })
-    const { id, roster, recording, cast, notes } = journal
+    const { id, roster, recording, participants, notes } = journal
     const market = new JournalledMarket(
-      new LiveMarket(scenarioFrom(recording, cast), wall, recording),
+      new LiveMarket(scenarioFrom(recording, participants), wall, recording),
       wall,
       () => writer,
     )
@@ -111,7 +111,7 @@ export class JournalledMarket {
     this.shown = { entries: entries.length, now: state.now }
   }
 
-  private *records(entries: readonly Entry[], dealt: number, opens: boolean): Generator<object> {
+  private *records(entries: readonly JournalRecord[], dealt: number, opens: boolean): Generator<object> {
     const { recording, scenario } = this.market
     if (opens) yield* openingRecords(this.id, recording, { script: scenario.actions, crowd: scenario.crowd })
     if (this.roster !== this.writtenRoster) yield { room: this.roster }

@@ -1,11 +1,11 @@
 import { after, earliest, SECOND, type Time } from '#shared/market/time'
 import type { Reply } from '#shared/protocol/messages'
 import type { Note } from '#shared/protocol/note'
-import { objection } from '#shared/protocol/problem'
+import { inputError } from '#shared/protocol/problem'
 import type { DealingRequest, Envelope } from '#shared/protocol/requests'
 import type { Exchange } from '../../engine/exchange'
 import type { HeldOrder } from '../../history/held-order'
-import type { Entry, Recording } from '../../history/recording'
+import type { JournalRecord, Recording } from '../../history/recording'
 import { deal } from '../../oms/dealing'
 import { Ledger } from '../../oms/ledger'
 import { MarketClock, type WallClock } from '../../platform/market-clock'
@@ -18,7 +18,7 @@ import type { ShownMarket } from './shown-market'
 /** Time to take in the screen before the first phase starts. */
 const LEAD: number = 10 * SECOND
 
-export const NEVER_ARRIVED: Reply = { outcome: 'fault', fault: objection({ cause: 'never-arrived' }).fault }
+export const NEVER_ARRIVED: Reply = { outcome: 'fault', fault: inputError({ cause: 'never-arrived' }).fault }
 
 /** The securities' if there are any: futures start their day a quarter of an hour sooner. */
 function firstPhase({ listings, schedule }: Exchange): Time {
@@ -28,7 +28,7 @@ function firstPhase({ listings, schedule }: Exchange): Time {
 }
 
 /** Those who sat at a terminal, or were dealt with from one. */
-function brokersAt({ by, command, held }: Entry): string[] {
+function brokersAt({ by, command, held }: JournalRecord): string[] {
   const order = held?.order ?? command
   if (by !== 'dealer' || !order) return []
   return order.do === 'manual-trade' ? [order.buyer, order.seller] : 'broker' in order ? [order.broker] : []
@@ -39,7 +39,7 @@ export class LiveMarket implements ShownMarket {
   readonly state: Exchange
   readonly clock: MarketClock
   readonly ledger: Ledger
-  readonly entries: Entry[]
+  readonly entries: JournalRecord[]
   readonly notes: readonly Note[]
   private readonly simulation: Simulation
   /** By broker and client order id. */
@@ -106,7 +106,7 @@ export class LiveMarket implements ShownMarket {
   }
 
   deal(request: DealingRequest, broker: string = this.scenario.dealer, clientId?: string): Reply {
-    if (this.scenario.lesson && this.ended) throw objection({ cause: 'lesson-over' })
+    if (this.scenario.lesson && this.ended) throw inputError({ cause: 'lesson-over' })
     const { entries, position } = this
     const reply = deal(request, this.ledger.desk(broker), this.simulation)
     if (clientId === undefined) return reply

@@ -2,15 +2,15 @@ import { existsSync } from 'node:fs'
 import { join, parse } from 'node:path'
 import { earliest, type Time } from '#shared/market/time'
 import type { Note } from '#shared/protocol/note'
-import { objection } from '#shared/protocol/problem'
+import { inputError } from '#shared/protocol/problem'
 import { diverges, Investigation } from '../../analysis/replay/investigation'
-import { sequelTo } from '../../analysis/what-if/branch'
+import { continuationOf } from '../../analysis/what-if/branch'
 import { departing } from '../../history/derivation'
 import type { JournalFolder } from '../../history/journal/folder'
 import { JournalWriter } from '../../history/journal/writer'
 import { cutAt, type Recording } from '../../history/recording'
 import type { WallClock } from '../../platform/market-clock'
-import type { Service } from '../../simulation/exchange-port'
+import type { ExchangePort } from '../../simulation/exchange-port'
 import type { Scenario } from '../../simulation/scenario'
 import { Room } from '../room/room'
 import { JournalledMarket } from './journalled-market'
@@ -25,10 +25,10 @@ function lastInSeries(first: string): { readonly last: string | null; readonly n
 }
 
 /** A venue's one live market, and the room that sits at it. */
-export class Stage {
+export class MarketHost {
   live: JournalledMarket
   readonly room: Room = new Room()
-  readonly services: Service[] = []
+  readonly services: ExchangePort[] = []
   /** The recorded day that the live market branched from, and when. */
   private origin: { readonly recording: Recording; readonly at: Time } | null = null
 
@@ -100,13 +100,17 @@ export class Stage {
 
   /** Makes the instant on show the present of a new live market. */
   takeOver({ shown, recorded, evidence, provenance }: Investigation): void {
-    if (provenance === 'divergent') throw objection({ cause: 'cannot-resume' })
+    if (provenance === 'divergent') throw inputError({ cause: 'cannot-resume' })
     const { recording, position, state } = shown
     // A log's simulated fills, or a what-if's, do not become facts when someone deals on from them.
     const derived = recording.derived && departing(recording.derived, [{ do: 'take-over', at: state.now }])
     this.replace(
       this.journalled(
-        new LiveMarket({ ...sequelTo(recording, position), derived }, this.wall, cutAt(recording, state.now, position)),
+        new LiveMarket(
+          { ...continuationOf(recording, position), derived },
+          this.wall,
+          cutAt(recording, state.now, position),
+        ),
       ),
     )
     this.origin = diverges(evidence) ? null : { recording: recorded.recording, at: state.now }

@@ -4,7 +4,7 @@ import type { ClockView, MarketView } from '#shared/protocol/views'
 import { dateNotes } from '#shared/rules/day-notes'
 import type { MarketState } from '../../engine/market-state'
 import type { HeldOrder } from '../../history/held-order'
-import type { Recording, Setting } from '../../history/recording'
+import type { DaySetup, Recording } from '../../history/recording'
 import type { Ledger } from '../../oms/ledger'
 import type { MarketClock } from '../../platform/market-clock'
 
@@ -27,7 +27,7 @@ export interface ShownMarket {
 }
 
 export function marketViewOf(
-  { title, lesson, rules: { day, terms } }: Setting,
+  { title, lesson, rules: { day, terms } }: DaySetup,
   dealer: string,
   trusted: boolean,
   notes: readonly Note[] = dateNotes(day, terms),

@@ -1,4 +1,4 @@
-import type { Screen } from './client-session'
+import type { ClientSession } from './client-session'
 
 const FRAME_MILLISECONDS: number = 40
 /** How long screens may keep an order waiting, and the pause that they then leave for orders. */
@@ -7,24 +7,24 @@ const PAUSE_MILLISECONDS: number = 3
 const BUSY_MILLISECONDS: number = 0.5
 
 /** Refreshes every screen once a frame. In a full room a round takes longer, and each update carries more. */
-export class Rounds {
+export class PublishLoop {
   private timer: NodeJS.Timeout | undefined
   private busy: boolean = false
 
   constructor(
-    private readonly screens: ReadonlySet<Screen>,
+    private readonly sessions: ReadonlySet<ClientSession>,
     private readonly advance: () => void,
   ) {}
 
   start(): void {
     const began = performance.now()
-    const waiting = [...this.screens].reverse()
+    const waiting = [...this.sessions].reverse()
     const slice = (): void => {
       this.keepUp()
       const until = performance.now() + SLICE_MILLISECONDS
       do {
-        const screen = waiting.pop()
-        if (screen && this.screens.has(screen)) screen.refresh()
+        const session = waiting.pop()
+        if (session && this.sessions.has(session)) session.refresh()
       } while (waiting.length > 0 && performance.now() < until)
       if (waiting.length > 0) this.timer = setTimeout(slice, PAUSE_MILLISECONDS)
       else this.rest(Math.max(began + FRAME_MILLISECONDS, performance.now() + PAUSE_MILLISECONDS))

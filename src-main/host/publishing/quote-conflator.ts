@@ -1,13 +1,13 @@
 import type { InstrumentSource } from '../../market-data/instrument-source'
 
 /** A market of up to this many instruments is never behind. In a larger one it is what a turn may send. */
-export const MOST_QUOTES: number = 250
+export const MAX_QUOTES: number = 250
 /** A turn is about five times a second, which is as fast as a list can be read. */
 export const UPDATES_A_TURN: number = 5
-const MOST_LOOKS: number = 5000
+const MAX_LOOKS: number = 5000
 
 /** Chooses whose quotes a terminal is sent next. A whole market moves far faster than a terminal can take in. */
-export class QuoteRota {
+export class QuoteConflator {
   private readonly quoted: Map<InstrumentSource, number> = new Map()
   private updates: number = 0
   private others: Iterator<InstrumentSource, undefined> | null = null
@@ -17,12 +17,12 @@ export class QuoteRota {
   /** All of them the first time. After that, the `urgent` that have moved, and on a turn the `glimpsed` and some others. */
   next(urgent: readonly string[], glimpsed: readonly string[]): InstrumentSource[] {
     const { instruments } = this
-    if (this.quoted.size < instruments.size || instruments.size <= MOST_QUOTES)
+    if (this.quoted.size < instruments.size || instruments.size <= MAX_QUOTES)
       return [...instruments.values()].filter((each) => this.claim(each))
     if (++this.updates % UPDATES_A_TURN !== 0) return this.movedAmong(urgent)
     const moved = this.movedAmong([...urgent, ...glimpsed])
-    const most = moved.length + MOST_QUOTES
-    for (let looks = Math.min(MOST_LOOKS, instruments.size); looks > 0 && moved.length < most; looks--) {
+    const most = moved.length + MAX_QUOTES
+    for (let looks = Math.min(MAX_LOOKS, instruments.size); looks > 0 && moved.length < most; looks--) {
       const instrument = this.others?.next().value ?? this.startAgain()
       if (instrument && this.claim(instrument)) moved.push(instrument)
     }

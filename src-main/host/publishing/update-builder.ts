@@ -15,10 +15,10 @@ import type { Hours } from '#shared/rules/hours'
 import { timetableKey } from '#shared/rules/timetable'
 import type { InstrumentSource } from '../../market-data/instrument-source'
 import type { FeedSource } from '../sources/feed-source'
-import { QuoteRota } from './quote-conflator'
+import { QuoteConflator } from './quote-conflator'
 
 /** The instruments whose books a terminal shows, and those of which it shows only the quotes. */
-export interface Watched {
+export interface Subscriptions {
   readonly codes: readonly string[]
   readonly glimpsed?: readonly string[]
   /** The one that is being looked into. */
@@ -40,13 +40,13 @@ function face({ now, speed, paused, ended, position }: ClockView): string {
 }
 
 /** Works out what one terminal has not seen. However long it goes unread, one update brings its screen up to date. */
-export class Feed {
+export class UpdateBuilder {
   private watches: ReadonlyMap<string, Watch> = new Map()
   private glimpsed: readonly string[] = []
   private inQuestion: string | undefined
   /** The instruments in which the desk has orders. */
   private readonly dealt: Set<string> = new Set()
-  private readonly rota: QuoteRota
+  private readonly conflator: QuoteConflator
   private readonly hours: Map<string, Hours> = new Map()
   private readonly orders: Map<string, string> = new Map()
   private readonly fills: TailReader<Fill> = new TailReader()
@@ -56,13 +56,13 @@ export class Feed {
 
   constructor(
     private readonly source: FeedSource,
-    watched: Watched,
+    watched: Subscriptions,
   ) {
-    this.rota = new QuoteRota(source.instruments)
+    this.conflator = new QuoteConflator(source.instruments)
     this.watch(watched)
   }
 
-  watch({ codes, glimpsed = [], order }: Watched): void {
+  watch({ codes, glimpsed = [], order }: Subscriptions): void {
     if (order !== this.inQuestion) for (const watch of this.watches.values()) watch.revision = -1
     this.inQuestion = order
     this.glimpsed = glimpsed
@@ -75,7 +75,7 @@ export class Feed {
   /** Null when nothing on the screen would change. */
   next(): Update | null {
     const [clock, { blotter }] = [this.source.clock(), this.source]
-    const moved = this.rota.next([...this.watches.keys(), ...this.dealt], this.glimpsed)
+    const moved = this.conflator.next([...this.watches.keys(), ...this.dealt], this.glimpsed)
     const quotes = moved.map((instrument) => instrument.quote())
     const { books, histories } = this.newBooks()
     const hours = this.newHours(moved)

@@ -1,7 +1,7 @@
 import { basename } from 'node:path'
 import type { Explanation } from '#shared/protocol/explanation'
 import type { Reply } from '#shared/protocol/messages'
-import { objection } from '#shared/protocol/problem'
+import { inputError } from '#shared/protocol/problem'
 import type { Inquiry } from '#shared/protocol/requests'
 import { CATALOGUES } from '#shared/text/catalogue'
 import { clientReport } from '../../adapters/export/client-report'
@@ -24,7 +24,7 @@ import { cutAt } from '../../history/recording'
 import { previewFor } from '../../oms/previews'
 import { received } from '../../platform/user-file'
 import { playBack } from '../../simulation/play'
-import { checkOwn, discreetExplanation } from '../room/redaction'
+import { checkOwn, redactExplanation } from '../room/redaction'
 import type { Seat } from '../seats/seat'
 import { done } from '../sources/replies'
 
@@ -35,12 +35,12 @@ function marksOf({ departures, reconciliation, ordersOf }: Origin, rulesOf: stri
 }
 
 function explanationFor(seat: Seat, id: string): Explanation {
-  const { shown, investigation, trusted, realFeed, stage, broker } = seat
+  const { shown, investigation, trusted, realFeed, marketHost, broker } = seat
   const provenance = investigation?.provenance
   if (trusted) return explainOrder(shown.recording, id, provenance)
-  checkOwn(id, stage.live.market.ledger.desk(broker))
-  if (realFeed) throw objection({ cause: 'real-feed' })
-  return discreetExplanation(explainOrder(shown.recording, id, provenance))
+  checkOwn(id, marketHost.live.market.ledger.desk(broker))
+  if (realFeed) throw inputError({ cause: 'real-feed' })
+  return redactExplanation(explainOrder(shown.recording, id, provenance))
 }
 
 async function exportSheet(
@@ -57,7 +57,7 @@ async function exportSheet(
   }
 
   if (what === 'differences') {
-    if (!investigation || !trusted) throw objection({ cause: 'no-branch' })
+    if (!investigation || !trusted) throw inputError({ cause: 'no-branch' })
     const { comparison, evidence } = investigation
     const sheet = differencesSheet(comparison, evidence.recording.rules.terms, words, matches)
     return save(sheet, evidence.recording.rules.day.date, ['what-if'])
@@ -74,13 +74,13 @@ async function exportSheet(
 }
 
 /** An instructor hears of every dealer in the room or, with none, of their own desk. */
-function traineesOf({ name, broker, trusted, investigation, stage }: Seat): Trainee[] {
+function traineesOf({ name, broker, trusted, investigation, marketHost }: Seat): Trainee[] {
   if (!trusted) {
-    const { ended, scenario } = stage.live.market
-    if (scenario.lesson && !ended) throw objection({ cause: 'lesson-not-over' })
+    const { ended, scenario } = marketHost.live.market
+    if (scenario.lesson && !ended) throw inputError({ cause: 'lesson-not-over' })
     return [{ name, broker }]
   }
-  const { members = [] } = (investigation ? investigation.evidence.roster : stage.room.roster) ?? {}
+  const { members = [] } = (investigation ? investigation.evidence.roster : marketHost.room.roster) ?? {}
   const dealers = members.flatMap((each) => (each.broker === null ? [] : { name: each.name, broker: each.broker }))
   return dealers.length > 0 ? dealers : [{ name, broker }]
 }
@@ -90,7 +90,7 @@ export function inquire(inquiry: Inquiry, seat: Seat): Reply | Promise<Reply> {
   const {
     shown,
     investigation,
-    stage: { live, folder },
+    marketHost: { live, folder },
   } = seat
   const { recording } = shown
   const { date: rulesOf, timetable } = recording.rules.day

@@ -1,6 +1,6 @@
 import { isCapture, isJournal } from '#shared/protocol/file-kinds'
 import type { Reply } from '#shared/protocol/messages'
-import { objection } from '#shared/protocol/problem'
+import { inputError } from '#shared/protocol/problem'
 import type {
   DealingRequest,
   Envelope,
@@ -29,7 +29,7 @@ export type MarketRequest = Exclude<
 
 /** Does something to the live market, and answers only once it is on the disk. If it cannot be put there, it never happened. */
 export function durably(seat: Seat, act: () => Reply): Reply {
-  const { live } = seat.stage
+  const { live } = seat.marketHost
   const reply = live.trouble ? DONE : act()
   live.commit()
   const fault = seat.journalTrouble
@@ -37,26 +37,26 @@ export function durably(seat: Seat, act: () => Reply): Reply {
 }
 
 export function dealAt(seat: Seat, request: DealingRequest, envelope: Envelope): Reply {
-  const { market } = seat.stage.live
+  const { market } = seat.marketHost.live
   const broker = seat.trusted ? market.scenario.dealer : seat.broker
   const earlier = market.receiptFor(broker, envelope)
   if (earlier) return earlier
-  if (seat.investigation) throw objection({ cause: 'replaying' })
+  if (seat.investigation) throw inputError({ cause: 'replaying' })
   return durably(seat, () => market.deal(request, broker, envelope.clientId))
 }
 
 export function investigate(seat: Seat, evidence: Evidence): Reply {
-  seat.investigation = new Investigation(evidence, seat.stage.wall)
+  seat.investigation = new Investigation(evidence, seat.marketHost.wall)
   return DONE
 }
 
 export function showCapture(seat: Seat, file: UserFile): Reply {
-  seat.outside = new CapturedMarket(file, seat.stage.live.id, seat.stage.wall)
+  seat.outside = new CapturedMarket(file, seat.marketHost.live.id, seat.marketHost.wall)
   return DONE
 }
 
 export async function attach(seat: Seat, plan: LinkPlan): Promise<Reply> {
-  seat.outside = await AttachedMarket.open(plan, seat.stage)
+  seat.outside = await AttachedMarket.open(plan, seat.marketHost)
   return DONE
 }
 
@@ -66,16 +66,16 @@ function replay({ file, log, desk }: Extract<Request, { do: 'replay' }>, seat: S
     if (isCapture(given) && !orders) return showCapture(seat, given)
     return evidenceIn(given, orders).then((evidence) => investigate(seat, evidence))
   }
-  if (seat.realFeed) throw objection({ cause: 'real-feed' })
+  if (seat.realFeed) throw inputError({ cause: 'real-feed' })
   seat.investigation = null
-  seat.investigation = seat.stage.lookBack(desk ?? seat.broker, seat.trusted && desk === undefined)
+  seat.investigation = seat.marketHost.lookBack(desk ?? seat.broker, seat.trusted && desk === undefined)
   return DONE
 }
 
 export function steerMarket(request: MarketRequest, seat: Seat): Reply | Promise<Reply> {
-  const { stage, shown, investigation } = seat
-  if (request.do === 'pause' && !request.paused && !investigation) stage.live.retry()
-  const stuck = !investigation && stage.live.trouble !== null
+  const { marketHost, shown, investigation } = seat
+  if (request.do === 'pause' && !request.paused && !investigation) marketHost.live.retry()
+  const stuck = !investigation && marketHost.live.trouble !== null
   switch (request.do) {
     case 'pause':
       if (!stuck) seat.shown.clock.setPaused(request.paused)
@@ -87,19 +87,19 @@ export function steerMarket(request: MarketRequest, seat: Seat): Reply | Promise
       if (!stuck) shown.skipPhase(request.code)
       break
     case 'restart':
-      stage.start(stage.live.market.scenario)
+      marketHost.start(marketHost.live.market.scenario)
       break
     case 'simulate':
-      stage.start(simulatedMarket(request))
+      marketHost.start(simulatedMarket(request))
       break
     case 'lesson':
-      stage.start(bundledLesson(request.id))
+      marketHost.start(bundledLesson(request.id))
       break
     case 'open': {
       const file = received(request.file)
       if (isCapture(file)) return showCapture(seat, file)
       if (isJournal(file)) return investigate(seat, journalEvidence(file))
-      stage.start({ ...readScenario(file), file })
+      marketHost.start({ ...readScenario(file), file })
       break
     }
     case 'attach':
@@ -112,16 +112,16 @@ export function steerMarket(request: MarketRequest, seat: Seat): Reply | Promise
     case 'replay-journal':
       return investigate(
         seat,
-        journalEvidence({ ...readUserFile(stage.folder.pathOf(request.journal)), name: request.journal }),
+        journalEvidence({ ...readUserFile(marketHost.folder.pathOf(request.journal)), name: request.journal }),
       )
     case 'resume-journal': {
-      const interrupted = stage.folder
+      const interrupted = marketHost.folder
         .list()
         .some(({ name, state }) => name === request.journal && state === 'interrupted')
-      return done({ notes: stage.resume(stage.folder.pathOf(request.journal), interrupted) })
+      return done({ notes: marketHost.resume(marketHost.folder.pathOf(request.journal), interrupted) })
     }
     case 'decline-journal':
-      stage.folder.decline(request.journal)
+      marketHost.folder.decline(request.journal)
       break
   }
   return DONE

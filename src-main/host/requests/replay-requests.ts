@@ -1,22 +1,22 @@
 import type { Reply } from '#shared/protocol/messages'
-import { objection } from '#shared/protocol/problem'
+import { inputError } from '#shared/protocol/problem'
 import type { ReplayRequest } from '#shared/protocol/requests'
 import { checkOwn } from '../room/redaction'
 import type { Seat } from '../seats/seat'
 import { DONE, done } from '../sources/replies'
 
 export function steerReplay(request: ReplayRequest, seat: Seat): Reply {
-  const { investigation, stage } = seat
+  const { investigation, marketHost } = seat
   if (request.do === 'leave-replay' && seat.outside) {
     seat.outside = null
     return DONE
   }
-  if (!investigation) throw objection({ cause: 'not-replaying' })
+  if (!investigation) throw inputError({ cause: 'not-replaying' })
   const { shown } = investigation
   switch (request.do) {
     case 'seek': {
       const { to } = request
-      if ('order' in to && !seat.trusted) checkOwn(to.order, stage.live.market.ledger.desk(seat.broker))
+      if ('order' in to && !seat.trusted) checkOwn(to.order, marketHost.live.market.ledger.desk(seat.broker))
       if ('at' in to) shown.seekTime(to.at)
       else if ('position' in to) shown.seekPosition(to.position)
       else investigation.seekOrder(to.order)
@@ -44,7 +44,7 @@ export function steerReplay(request: ReplayRequest, seat: Seat): Reply {
       investigation.dropBranch()
       break
     case 'take-over':
-      stage.takeOver(investigation)
+      marketHost.takeOver(investigation)
       break
     case 'leave-replay':
       seat.investigation = null

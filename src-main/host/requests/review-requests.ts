@@ -14,7 +14,7 @@ import { readBrokerRecord } from '../../adapters/import/broker-record'
 import { readSecuritiesList, type SecuritiesList } from '../../adapters/import/securities-list'
 import { isPriceSheet, readPrices, typedPrices } from '../../adapters/prices/price-file'
 import { soleCodeAndDate } from '../../analysis/review/dated-orders'
-import { hearProgress } from '../../platform/progress'
+import { onProgress } from '../../platform/progress'
 import { received, type UserFile } from '../../platform/user-file'
 import type { ReviewSession } from '../seats/review-session'
 
@@ -121,10 +121,10 @@ export async function answerReview(request: ReviewRequest, session: ReviewSessio
     due = performance.now() + PROGRESS_MILLISECONDS
     send(progress)
   }
-  hearProgress((progress) => progress.task !== 'playing' && report(progress))
+  onProgress((progress) => progress.task !== 'playing' && report(progress))
   try {
     return { outcome: 'done', ...(await resultOf(request, session, report)) }
   } finally {
-    hearProgress(null)
+    onProgress(null)
   }
 }

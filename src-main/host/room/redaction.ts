@@ -1,37 +1,37 @@
 import type { Explanation, StoryEvent } from '#shared/protocol/explanation'
 import type { Moment, ReplayView } from '#shared/protocol/replay'
 import { noSuchOrder } from '../../analysis/what-if/branch'
-import type { Entry, Recording } from '../../history/recording'
+import type { JournalRecord, Recording } from '../../history/recording'
 import { timelineOf } from '../../history/timeline'
-import type { Desk } from '../../oms/blotter'
+import type { Blotter } from '../../oms/blotter'
 
 // What a seat that is not an instructor's may learn of the past: its own business, and what was public.
 
-export function checkOwn(id: string, { orders }: Desk): void {
+export function checkOwn(id: string, { orders }: Blotter): void {
   if (!orders.has(id)) throw noSuchOrder(id)
 }
 
-function isOwn({ command, held }: Entry, { broker, orders }: Desk): boolean {
+function isOwn({ command, held }: JournalRecord, { broker, orders }: Blotter): boolean {
   const sent = held?.order ?? command
   if (!sent || !('id' in sent)) return false
   if (sent.do === 'manual-trade') return sent.buyer === broker || sent.seller === broker
   return 'broker' in sent ? sent.broker === broker : orders.has(sent.id)
 }
 
-export function discreetMoment(moment: Moment, entry: Entry, desk: Desk): Moment {
+export function redactMoment(moment: Moment, entry: JournalRecord, desk: Blotter): Moment {
   if (isOwn(entry, desk)) return moment
   const event = moment.event?.event === 'refused' ? null : moment.event
   return { ...moment, command: null, held: null, event: event?.event === 'match' ? { ...event, pricing: null } : event }
 }
 
-export function discreetReplay(view: ReplayView, recording: Recording, desk: Desk): ReplayView {
+export function redactReplay(view: ReplayView, recording: Recording, desk: Blotter): ReplayView {
   const entries = recording.entries.map((entry) =>
     isOwn(entry, desk) ? entry : { ...entry, events: entry.events.filter(({ event }) => event !== 'refused') },
   )
   return { ...view, timeline: timelineOf({ ...recording, entries }) }
 }
 
-export function discreetExplanation(explanation: Explanation): Explanation {
+export function redactExplanation(explanation: Explanation): Explanation {
   const { entry, story, misses } = explanation
   const isOthers = (event: StoryEvent): boolean =>
     event.event === 'refused' && 'broker' in event.command && event.command.broker !== entry.broker

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { clock, MINUTE, SECOND } from '#shared/market/time'
-import { TestTerminal, TestVenue } from '../../testing/host'
+import { TestHost, TestTerminal } from '../../testing/host'
 import { HARBOUR, scenarioOf } from '../../testing/market'
 import { scratchFolder } from '../../testing/scratch'
 import { ALLOWED } from './permissions'
@@ -80,7 +80,7 @@ const OVERREACHING = [
 ]
 
 function roomAt(start = '9:01', fields = {}, options = {}) {
-  const host = new TestVenue(scenarioOf({ start, ...fields }), options)
+  const host = new TestHost(scenarioOf({ start, ...fields }), options)
   return { host, ada: host.seat('dealer', 'Ada'), ben: host.seat('dealer', 'Ben') }
 }
 
@@ -89,7 +89,7 @@ test("every request that is an instructor's is refused to a dealer and an observ
   const watcher = host.seat('observer')
   const reserved = Object.keys(ALLOWED).filter((verb) => ['instructor', 'replaying'].includes(ALLOWED[verb]))
   expect(INSTRUCTORS_ONLY.map((request) => request.do).sort()).toEqual(reserved.sort())
-  const [before, roster] = [host.fed, host.stage.room.roster]
+  const [before, roster] = [host.client, host.marketHost.room.roster]
   for (const request of [...INSTRUCTORS_ONLY, ...OVERREACHING])
     expect(
       [ada, watcher].map((seat) => causeOf(seat.ask(request))),
@@ -105,7 +105,7 @@ test("every request that is an instructor's is refused to a dealer and an observ
   ])
     expect(causeOf(watcher.ask(request)), request.do).toBe('not-permitted')
   host.wait(0)
-  expect([host.fed, host.stage.room.roster]).toEqual([before, roster])
+  expect([host.client, host.marketHost.room.roster]).toEqual([before, roster])
 })
 
 test('a remote instructor cannot choose where the host listens', () => {
@@ -145,12 +145,12 @@ test("a dealer can neither act on another's orders nor read them, live or in a r
   ben.ask({ do: 'explain', id: own[1] })
   ben.ask({ do: 'replay' })
   for (let steps = 0; steps < 15; steps++) ben.ask({ do: 'step', direction: -1 })
-  expect(ben.fed.clock.position).toBe(0)
+  expect(ben.client.clock.position).toBe(0)
   expect(ben.replay.timeline.marks).toEqual([])
   const { file } = await ben.asking({ do: 'export-sheet', what: 'orders', format: 'csv', language: 'en' })
   expect(JSON.stringify(ben.messages.slice(heard)) + atob(file.base64)).not.toMatch(/SECRET|"T[123]"/)
   expect(causeOf(ben.ask({ do: 'seek', to: { order: ids[0] } }))).toBe('no-such-order')
-  expect([...ada.fed.orders.keys()].sort()).toEqual(['T1', 'T2', 'T3'])
+  expect([...ada.client.orders.keys()].sort()).toEqual(['T1', 'T2', 'T3'])
 })
 
 test('nothing that a dealer is sent depends on the seed, the random instant or the script to come', () => {
@@ -186,7 +186,7 @@ test("on a real feed a trainee gets no other order's size or time, and nothing t
   const heard = ben.messages.length - 1
   ben.ask({ do: 'watch', codes: ['00101'] })
   const { id } = ben.ask(BUY)
-  expect(ben.fed.books.get('00101').waiting.buy.rows).toMatchObject([
+  expect(ben.client.books.get('00101').waiting.buy.rows).toMatchObject([
     { broker: 'S001', qty: null, at: null, price: null },
     { broker: 'S001', qty: null, at: null },
     { broker: 'S002', qty: 300, position: 3 },
@@ -195,7 +195,7 @@ test("on a real feed a trainee gets no other order's size or time, and nothing t
   expect([ben.ask({ do: 'explain', id }), ben.ask({ do: 'replay' })].map(causeOf)).toEqual(['real-feed', 'real-feed'])
   expect(JSON.stringify(ben.messages.slice(heard))).not.toMatch(new RegExp(`:(7700|1100|${clock(9, 1, 2) + 345})\\b`))
   host.ask({ do: 'watch', codes: ['00101'] })
-  expect(host.fed.books.get('00101').waiting.buy.rows[0].qty).toBe(7700)
+  expect(host.client.books.get('00101').waiting.buy.rows[0].qty).toBe(7700)
 })
 
 test('the instructor sees who is seated, with their orders, refusals and positions', () => {
@@ -239,9 +239,9 @@ test("the instructor's news and injections reach every desk, by the rules", () =
   host.ask({ do: 'news', headline: '<b>Profit warning</b>' })
   host.ask({ do: 'weather', signal: 'typhoon-8', state: 'raised' })
   host.wait(20 * MINUTE)
-  expect([ada.latest('quotes').phase, ada.fed.clock.signals]).toEqual(['closed', ['typhoon-8']])
+  expect([ada.latest('quotes').phase, ada.client.clock.signals]).toEqual(['closed', ['typhoon-8']])
   for (const seat of [ada, host.seat('observer')])
-    expect(JSON.stringify(seat.fed.notices)).toContain('<b>Profit warning</b>')
+    expect(JSON.stringify(seat.client.notices)).toContain('<b>Profit warning</b>')
 })
 
 test('a resend is answered as the first time, also after a crash, and an order asked after can no longer arrive', () => {
@@ -251,14 +251,14 @@ test('a resend is answered as the first time, also after a crash, and an order a
   expect([ada, ada, ben].map((seat) => seat.ask(BUY, { clientId: 'a' }).id)).toEqual(['T1', 'T1', 'T2'])
   expect(causeOf(ada.ask(BUY, { clientId: 'late', onlyAsking: true }))).toBe('never-arrived')
   expect(causeOf(ada.ask(BUY, { clientId: 'late' }))).toBe('never-arrived')
-  const [secret, { live }] = [host.stage.room.secrets.get(1), ada.snapshot]
-  host.venue.close()
+  const [secret, { live }] = [host.marketHost.room.secrets.get(1), ada.snapshot]
+  host.host.close()
 
-  const again = new TestVenue(scenarioOf(), { journal })
-  const back = new TestTerminal().sit(again.venue, again.stage.room.admit(secret))
+  const again = new TestHost(scenarioOf(), { journal })
+  const back = new TestTerminal().sit(again.host, again.marketHost.room.admit(secret))
   expect(back.snapshot).toMatchObject({ live, seat: { name: 'Ada' }, update: { orders: [{ id: 'T1' }] } })
   expect(back.ask(BUY, { clientId: 'a' }).id).toBe('T1')
-  expect(back.fed.orders.size).toBe(1)
+  expect(back.client.orders.size).toBe(1)
   const files = readdirSync(join(journal, '..')).filter((name) => name.endsWith('.uncross'))
   expect(files).toEqual(['day.2.uncross', 'day.uncross'])
   for (const name of files) expect(readFileSync(join(journal, '..', name), 'utf8')).not.toContain(secret)
@@ -266,7 +266,7 @@ test('a resend is answered as the first time, also after a crash, and an order a
 
 test('a link that is replaced or removed stops working at once', () => {
   const { host, ada, ben } = roomAt()
-  const { room } = host.stage
+  const { room } = host.marketHost
   const secrets = [room.secrets.get(1), room.secrets.get(2)]
   host.ask({ do: 'new-link', seat: 1 })
   host.ask({ do: 'remove-seat', seat: 2 })
@@ -278,7 +278,7 @@ test('a link that is replaced or removed stops working at once', () => {
   ])
   expect(room.admit(room.secrets.get(1))).toBe(1)
   ben.attachment.receive({ serial: 1, request: BUY })
-  expect(host.stage.live.market.state.orders.size).toBe(0)
+  expect(host.marketHost.live.market.state.orders.size).toBe(0)
   expect(host.seat().snapshot.market.dealer).toBe('S003')
 })
 

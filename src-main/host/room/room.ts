@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto'
-import { objection } from '#shared/protocol/problem'
+import { inputError } from '#shared/protocol/problem'
 import type { Role } from '#shared/protocol/role'
-import { MOST_SEATS } from '#shared/protocol/room'
+import { MAX_SEATS } from '#shared/protocol/room'
 import type { Member, Roster } from '../../history/roster'
 
 /** The seat of whoever started the host. */
@@ -49,7 +49,7 @@ export class Room {
 
   add(role: Role, names: readonly string[]): void {
     const { members, lastId } = this.roster
-    if (members.length + names.length > MOST_SEATS) throw objection({ cause: 'room-full', most: MOST_SEATS })
+    if (members.length + names.length > MAX_SEATS) throw inputError({ cause: 'room-full', most: MAX_SEATS })
     const added = names.map((name, index): Member => {
       const id = lastId + index + 1
       const broker = role === 'dealer' ? `S${String(id).padStart(3, '0')}` : null
@@ -71,7 +71,7 @@ export class Room {
 
   private existing(id: number): Member {
     const member = this.member(id)
-    if (!member) throw objection({ cause: 'no-such-seat' })
+    if (!member) throw inputError({ cause: 'no-such-seat' })
     return member
   }
 

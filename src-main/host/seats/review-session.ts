@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { BrokerOrder } from '#shared/market/broker-record'
 import type { Instrument } from '#shared/market/instrument'
 import type { Note } from '#shared/protocol/note'
-import { objection } from '#shared/protocol/problem'
+import { inputError } from '#shared/protocol/problem'
 import type { ReviewedOrder, ReviewSummary, SourceSummary, TriageRow } from '#shared/protocol/review'
 import type { ReadPrices } from '../../adapters/prices/price-file'
 import { datedOrders } from '../../analysis/review/dated-orders'
@@ -86,7 +86,7 @@ export class ReviewSession {
   order(revision: string, index: number): ReviewedOrder {
     const { review } = this.at(revision)
     const order = review.orders[index]
-    if (!order) throw objection({ cause: 'no-review' })
+    if (!order) throw inputError({ cause: 'no-review' })
     return { ...review.inFull(order), log: this.log.name }
   }
 
@@ -97,7 +97,7 @@ export class ReviewSession {
   /** A terminal that shows an earlier revision would get another order's answer. */
   private at(revision: string | undefined): NonNullable<ReviewSession['current']> {
     this.current ??= { revision: randomUUID(), review: new Review(this.orders, this.prices(), this.instruments) }
-    if (revision !== undefined && revision !== this.current.revision) throw objection({ cause: 'no-review' })
+    if (revision !== undefined && revision !== this.current.revision) throw inputError({ cause: 'no-review' })
     return this.current
   }
 

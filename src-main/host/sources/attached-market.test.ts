@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { Broadcast } from '../../adapters/omd/exchange/broadcast'
-import { TestVenue } from '../../testing/host'
+import { TestHost } from '../../testing/host'
 import { fixHost, freePort, HERE, MEMBER, quietMorning, until } from '../../testing/wire'
 
 const ORDER = { do: 'new', order: { code: '00101', side: 'buy', type: 'at-auction-limit', price: 10_000, qty: 500 } }
@@ -15,7 +15,7 @@ async function attached({ withFix = true, real = false } = {}) {
       refresh: { host: HERE, port: refresh },
       retransmission: { host: HERE, port: 0 },
     },
-    exchange.stage,
+    exchange.marketHost,
   )
   const link = {
     format: 1,
@@ -29,14 +29,14 @@ async function attached({ withFix = true, real = false } = {}) {
     do: 'attach',
     file: { name: 'link.json', base64: Buffer.from(JSON.stringify(link)).toString('base64') },
   }
-  const terminal = new TestVenue(quietMorning())
+  const terminal = new TestHost(quietMorning())
   await terminal.asking(request)
   const standing = () => terminal.wait(10) ?? terminal.messages.findLast(({ wire }) => wire)?.wire.attached
   expect(standing().feed).toBe('awaited')
-  exchange.stage.services.push(broadcast)
+  exchange.marketHost.services.push(broadcast)
   exchange.wait(0)
   await until(() => standing().feed === 'current' && standing().orders !== 'down')
-  if (real) terminal.venue.owner.outside.route.initiator.isSimulator = false
+  if (real) terminal.host.owner.outside.route.initiator.isSimulator = false
   return { exchange, terminal, standing, request }
 }
 
@@ -45,8 +45,8 @@ test("its orders go to the exchange and not to the host's own market, and one se
   expect(standing()).toMatchObject({ live: false, orders: 'up' })
   for (let turn = 0; turn < 2; turn++) terminal.ask(ORDER, { clientId: 'a' })
   await until(() => terminal.messages.filter(({ reply }) => reply?.id === '1').length === 2)
-  expect([exchange.orders().length, terminal.stage.live.market.state.orders.size]).toEqual([1, 2])
-  expect(terminal.fed.orders.get('1')).toMatchObject({ status: 'open', qty: 500 })
+  expect([exchange.orders().length, terminal.marketHost.live.market.state.orders.size]).toEqual([1, 2])
+  expect(terminal.client.orders.get('1')).toMatchObject({ status: 'open', qty: 500 })
   const refused = [
     { ...ORDER, ifPhase: 'continuous' },
     { ...ORDER, do: 'hold' },
@@ -78,7 +78,7 @@ test("the exchange's new market is a new day, with an empty blotter", async () =
   const { live } = terminal.snapshot
   exchange.ask({ do: 'restart' })
   await until(() => standing().orders === 'up' && standing().feed === 'current' && terminal.snapshot.live !== live)
-  expect(terminal.fed.orders.size).toBe(0)
+  expect(terminal.client.orders.size).toBe(0)
   expect(await terminal.asking(ORDER)).toEqual({ outcome: 'done', id: '1' })
 })
 
@@ -97,6 +97,6 @@ test('only the owner may attach, and not across a network', async () => {
     'not-permitted',
     'cannot-attach',
   ])
-  terminal.stage.room.change({ door: { host: '192.0.2.1', port: 1 } })
-  expect(causeOf(terminal.sit(terminal.venue, 0).ask(request))).toBe('cannot-attach')
+  terminal.marketHost.room.change({ door: { host: '192.0.2.1', port: 1 } })
+  expect(causeOf(terminal.sit(terminal.host, 0).ask(request))).toBe('cannot-attach')
 })

@@ -2,12 +2,12 @@ import { randomUUID } from 'node:crypto'
 import { epochAt, type IsoDate } from '#shared/market/date'
 import { SECURITIES_TYPES } from '#shared/market/order'
 import type { Reply } from '#shared/protocol/messages'
-import { InputError, objection } from '#shared/protocol/problem'
+import { InputError, inputError } from '#shared/protocol/problem'
 import { type DealingRequest, type Envelope, isDealing, type Request } from '#shared/protocol/requests'
 import type { Notice } from '#shared/protocol/views'
 import type { Attached, LinkHealth, WireView } from '#shared/protocol/wire'
 import { auctionIn } from '#shared/rules/permissions'
-import type { Terms } from '#shared/rules/reference-data'
+import type { ReferenceData } from '#shared/rules/reference-data'
 import { CATALOGUES } from '#shared/text/catalogue'
 import { storePath } from '../../adapters/fix/store'
 import { Route } from '../../adapters/fix/terminal/route'
@@ -17,8 +17,8 @@ import { instrumentsOn, termsOn } from '../../adapters/omd/terminal/instruments'
 import { dayFrom } from '../../adapters/omd/terminal/sessions'
 import { Subscription } from '../../adapters/omd/terminal/subscription'
 import { NEVER_ARRIVED } from '../market/live-market'
-import type { Stage } from '../market/market-host'
-import { type Outside, outsideViewOf, type Showing } from './data-source'
+import type { MarketHost } from '../market/market-host'
+import { type DataSource, type ExternalMarket, externalViewOf } from './data-source'
 import type { FeedSource } from './feed-source'
 import { DONE, done } from './replies'
 
@@ -29,13 +29,13 @@ const UNCONCERNED: readonly Request['do'][] = ['watch', 'read-basket', 'settle',
 
 interface Listed {
   readonly date: IsoDate
-  readonly terms: readonly Terms[]
+  readonly terms: readonly ReferenceData[]
   readonly instruments: FeedSource['instruments']
-  readonly showing: Showing
+  readonly showing: DataSource
 }
 
 /** A market at the other end of an OMD-C feed and, perhaps, a FIX session. */
-export class AttachedMarket implements Outside {
+export class AttachedMarket implements ExternalMarket {
   private listed: Listed | null = null
   private looked: {
     readonly day: number
@@ -54,14 +54,14 @@ export class AttachedMarket implements Outside {
   private constructor(
     private readonly plan: LinkPlan,
     private readonly subscription: Subscription,
-    private readonly stage: Stage,
+    private readonly marketHost: MarketHost,
   ) {}
 
-  static async open(plan: LinkPlan, stage: Stage): Promise<AttachedMarket> {
-    return new AttachedMarket(plan, await Subscription.open(plan.omd, stage.wall), stage)
+  static async open(plan: LinkPlan, marketHost: MarketHost): Promise<AttachedMarket> {
+    return new AttachedMarket(plan, await Subscription.open(plan.omd, marketHost.wall), marketHost)
   }
 
-  get showing(): Showing | null {
+  get showing(): DataSource | null {
     this.follow()
     return this.listed?.showing ?? null
   }
@@ -88,13 +88,13 @@ export class AttachedMarket implements Outside {
   }
 
   private follow(): void {
-    const { board } = this.subscription
+    const { feedState } = this.subscription
     const { looked, route } = this
     const now = {
-      day: board.day,
-      definitions: board.definitions,
+      day: feedState.day,
+      definitions: feedState.definitions,
       orders: route?.blotter.codes.size ?? 0,
-      at: this.stage.wall(),
+      at: this.marketHost.wall(),
     }
     const redefined =
       looked?.definitions !== now.definitions && (!this.listed || now.at - (looked?.at ?? 0) >= RELISTING_MILLISECONDS)
@@ -102,7 +102,9 @@ export class AttachedMarket implements Outside {
       this.relist(looked?.day !== now.day)
       this.looked = now
     }
-    for (const notice of board.notices.slice(board.notices.findLastIndex((each) => this.announced.has(each)) + 1)) {
+    for (const notice of feedState.notices.slice(
+      feedState.notices.findLastIndex((each) => this.announced.has(each)) + 1,
+    )) {
       this.announced.add(notice)
       this.route?.blotter.notices.push(notice)
     }
@@ -116,7 +118,7 @@ export class AttachedMarket implements Outside {
       this.agreed = true
       return DONE
     }
-    if (!isDealing(request)) throw objection({ cause: request.do === 'explain' ? 'not-on-feed' : 'attached' })
+    if (!isDealing(request)) throw inputError({ cause: request.do === 'explain' ? 'not-on-feed' : 'attached' })
     const reply = this.receipts.get(clientId) ?? (onlyAsking ? NEVER_ARRIVED : this.deal(request))
     if (clientId !== '') this.receipts.set(clientId, reply)
     return reply
@@ -133,19 +135,19 @@ export class AttachedMarket implements Outside {
 
   /** Unless the feed, and any gateway that has answered, have each said that they are the simulator. */
   private get isLive(): boolean {
-    return this.subscription.board.simulator === null || this.route?.initiator.isSimulator === false
+    return this.subscription.feedState.simulator === null || this.route?.initiator.isSimulator === false
   }
 
   /** Cancelling is never held up: not by a stale feed, and not by a question. */
   private deal(request: DealingRequest): Reply | Promise<Reply> {
     const { route, listed, subscription } = this
-    if (!this.plan.fix) throw objection({ cause: 'no-gateway' })
+    if (!this.plan.fix) throw inputError({ cause: 'no-gateway' })
     if (request.do !== 'new' && request.do !== 'amend' && request.do !== 'cancel')
-      throw objection({ cause: 'not-routed' })
-    if (!route || !listed) throw objection({ cause: 'gateway-down' })
-    if (request.do !== 'cancel' && subscription.isStale) throw objection({ cause: 'feed-stale' })
-    if (request.do !== 'cancel' && this.isLive && !this.agreed) throw objection({ cause: 'live-unconfirmed' })
-    const at = subscription.board.simulator === null ? Date.now() : epochAt(listed.date, subscription.board.now)
+      throw inputError({ cause: 'not-routed' })
+    if (!route || !listed) throw inputError({ cause: 'gateway-down' })
+    if (request.do !== 'cancel' && subscription.isStale) throw inputError({ cause: 'feed-stale' })
+    if (request.do !== 'cancel' && this.isLive && !this.agreed) throw inputError({ cause: 'live-unconfirmed' })
+    const at = subscription.feedState.simulator === null ? Date.now() : epochAt(listed.date, subscription.feedState.now)
     if (request.do !== 'new') return route.send(request, null, at)
     const { order, ifPhase } = request
     const phase = listed.instruments.get(order.code)?.quote().phase
@@ -157,9 +159,9 @@ export class AttachedMarket implements Outside {
   }
 
   private relist(newDay: boolean): void {
-    const { board } = this.subscription
-    const { date } = board
-    const defined = date ? termsOn(board, date).filter(({ onFeed }) => onFeed === 'defined') : []
+    const { feedState } = this.subscription
+    const { date } = feedState
+    const defined = date ? termsOn(feedState, date).filter(({ onFeed }) => onFeed === 'defined') : []
     if (!date || defined.length === 0) {
       this.listed = null
       return
@@ -176,11 +178,11 @@ export class AttachedMarket implements Outside {
 
   /** True if it is another session from now on. */
   private reroute(date: IsoDate): boolean {
-    const [{ fix }, { simulator }] = [this.plan, this.subscription.board]
+    const [{ fix }, { simulator }] = [this.plan, this.subscription.feedState]
     const path =
       fix &&
       storePath(
-        this.stage.folder.path,
+        this.marketHost.folder.path,
         date,
         fix.compId,
         fix.targetCompId,
@@ -191,7 +193,7 @@ export class AttachedMarket implements Outside {
     this.route?.close()
     this.agreed = false
     try {
-      this.routing = { path, route: new Route(fix, path, this.stage.wall) }
+      this.routing = { path, route: new Route(fix, path, this.marketHost.wall) }
     } catch (error) {
       if (!(error instanceof InputError)) throw error
       this.routing = { path, route: null, failure: CATALOGUES.en.fault(error.fault) }
@@ -199,21 +201,21 @@ export class AttachedMarket implements Outside {
     return true
   }
 
-  private list(date: IsoDate, terms: readonly Terms[]): Listed {
-    const [{ board }, { route }, live] = [this.subscription, this, randomUUID()]
-    const instruments = instrumentsOn(board, date, terms)
-    const blotter = route?.blotter ?? { fills: [], notices: board.notices, history: [] }
-    const showing: Showing = {
+  private list(date: IsoDate, terms: readonly ReferenceData[]): Listed {
+    const [{ feedState }, { route }, live] = [this.subscription, this, randomUUID()]
+    const instruments = instrumentsOn(feedState, date, terms)
+    const blotter = route?.blotter ?? { fills: [], notices: feedState.notices, history: [] }
+    const showing: DataSource = {
       subject: instruments,
       realFeed: true,
       catchUp: () => blotter.fills,
       source: () => ({
         instruments,
         blotter,
-        clock: () => ({ now: board.now, speed: 1, paused: false, ended: false, signals: [], position: 0 }),
+        clock: () => ({ now: feedState.now, speed: 1, paused: false, ended: false, signals: [], position: 0 }),
         orders: () => Array.from(route?.blotter.orders.values() ?? [], ({ view }) => view),
       }),
-      introduction: () => ({ live, market: outsideViewOf(date, this.plan.fix?.broker ?? '', terms), replay: null }),
+      introduction: () => ({ live, market: externalViewOf(date, this.plan.fix?.broker ?? '', terms), replay: null }),
     }
     return { date, terms, instruments, showing }
   }

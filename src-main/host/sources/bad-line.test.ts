@@ -4,14 +4,14 @@ import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { Random } from '#shared/market/random'
-import { UNFED, updated } from '#shared/protocol/client-state'
+import { EMPTY_CLIENT_STATE, updated } from '#shared/protocol/client-state'
 import { screenOf } from '../../testing/days'
 import { hosted } from '../../testing/hosted'
 import { scenarioOf } from '../../testing/market'
 import { scratchFolder } from '../../testing/scratch'
-import { RemoteVenue } from '../transport/remote-host'
+import { RemoteHost } from '../transport/remote-host'
 
-const PATIENCE = { silence: 1200, work: 1200, redial: 20, resend: 600 }
+const TIMEOUTS = { silence: 1200, work: 1200, redial: 20, resend: 600 }
 const [SEATS, ROUNDS] = [5, 120]
 
 /** Stands between the seats and the host, on loopback, and can cut or stall either direction of any connection. */
@@ -43,11 +43,11 @@ async function badLine(target: { port: number }) {
 
 /** A dealer behind the product's own link, who keeps what a screen would. */
 function dealerAt(link: URL) {
-  const dealer = { fed: UNFED, live: false, serial: 0, answers: new Map(), doubted: new Set() }
-  const attachment = new RemoteVenue(link, PATIENCE).attach({
+  const dealer = { client: EMPTY_CLIENT_STATE, live: false, serial: 0, answers: new Map(), doubted: new Set() }
+  const attachment = new RemoteHost(link, TIMEOUTS).attach({
     send(message) {
       const { type, update, serial } = message
-      if (update) dealer.fed = updated(type === 'market' ? UNFED : dealer.fed, update)
+      if (update) dealer.client = updated(type === 'market' ? EMPTY_CLIENT_STATE : dealer.client, update)
       if (type === 'market' || type === 'link') dealer.live = !message.trouble
       if (type === 'market') attachment.receive({ serial: 0, request: { do: 'watch', codes: ['00101'] } })
       if (type === 'unknown') dealer.doubted.add(serial)
@@ -84,23 +84,26 @@ test.each([1, 2])(
           qty: 100,
           account: `A${dealer.serial + 1}`,
         }
-        dealer.ask({ do: 'new', order: { ...order, price: dealer.fed.quotes.get('00101').nominal } })
+        dealer.ask({ do: 'new', order: { ...order, price: dealer.client.quotes.get('00101').nominal } })
       }
       await sleep(random.between(1, 50))
       if (round % 40 !== 20) continue
-      await host.venue.close()
+      await host.host.close()
       host = await hosted(scenario, { journal })
-      host.stage.live.market.clock.setPaused(false)
+      host.marketHost.live.market.clock.setPaused(false)
       target.port = Number(host.linkOf().port)
     }
 
-    const { market } = host.stage.live
+    const { market } = host.marketHost.live
     market.clock.setPaused(true)
     await vi.waitFor(
       () => {
-        for (const [index, { fed, live, answers, serial }] of dealers.entries()) {
-          const { clock, ...shown } = fed
-          const { clock: _, ...truth } = updated(UNFED, JSON.parse(JSON.stringify(screenOf(market, `S00${index + 1}`))))
+        for (const [index, { client, live, answers, serial }] of dealers.entries()) {
+          const { clock, ...shown } = client
+          const { clock: _, ...truth } = updated(
+            EMPTY_CLIENT_STATE,
+            JSON.parse(JSON.stringify(screenOf(market, `S00${index + 1}`))),
+          )
           expect([live, answers.size, clock.now]).toEqual([true, serial, market.state.now])
           expect(shown).toEqual(truth)
         }

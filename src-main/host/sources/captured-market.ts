@@ -1,13 +1,13 @@
 import type { Reply } from '#shared/protocol/messages'
-import { InputError, objection } from '#shared/protocol/problem'
-import { type Envelope, isDealing, isInstructing, isReplaying } from '#shared/protocol/requests'
+import { InputError, inputError } from '#shared/protocol/problem'
+import { type Envelope, isDealing, isInstructorRequest, isReplaying } from '#shared/protocol/requests'
 import type { WireView } from '#shared/protocol/wire'
 import { Capture } from '../../adapters/capture/capture'
 import { CaptureReplay } from '../../adapters/capture/capture-replay'
 import { instrumentsOn } from '../../adapters/omd/terminal/instruments'
 import type { WallClock } from '../../platform/market-clock'
 import type { UserFile } from '../../platform/user-file'
-import { type Outside, outsideViewOf, type Showing } from './data-source'
+import { type DataSource, type ExternalMarket, externalViewOf } from './data-source'
 import { DONE } from './replies'
 
 /** These would speak of the simulated market behind the capture, which is not what is on the screen. */
@@ -22,8 +22,8 @@ const NEEDS_ORDERS: readonly string[] = [
 ]
 
 /** A capture in the replay view. */
-export class CapturedMarket implements Outside {
-  readonly showing: Showing
+export class CapturedMarket implements ExternalMarket {
+  readonly showing: DataSource
   readonly wire: WireView
   private readonly replay: CaptureReplay
 
@@ -39,22 +39,22 @@ export class CapturedMarket implements Outside {
       realFeed: true,
       catchUp() {
         replay.catchUp()
-        return replay.board.notices
+        return replay.feedState.notices
       },
       source: () => ({
-        instruments: instrumentsOn(replay.board, capture.date, terms),
-        blotter: { fills: [], notices: replay.board.notices, history: [] },
+        instruments: instrumentsOn(replay.feedState, capture.date, terms),
+        blotter: { fills: [], notices: replay.feedState.notices, history: [] },
         clock: () => replay.clockView,
         orders: () => [],
       }),
-      introduction: () => ({ live, market: outsideViewOf(capture.date, '', terms), replay: view }),
+      introduction: () => ({ live, market: externalViewOf(capture.date, '', terms), replay: view }),
       moment: () => replay.moment,
     }
   }
 
   answer({ request }: Envelope): Reply | null {
     const { replay } = this
-    if (isDealing(request)) throw objection({ cause: 'replaying' })
+    if (isDealing(request)) throw inputError({ cause: 'replaying' })
     if (request.do === 'pause') replay.clock.setPaused(request.paused)
     else if (request.do === 'speed') replay.clock.setSpeed(request.speed)
     else if (request.do === 'next-phase') replay.skipPhase()
@@ -64,8 +64,8 @@ export class CapturedMarket implements Outside {
       replay.clock.setPaused(true)
       replay.step(request.direction, request.code)
     } else if (request.do === 'leave-replay' || request.do === 'room') return null
-    else if (isReplaying(request) || isInstructing(request) || NEEDS_ORDERS.includes(request.do))
-      throw objection({ cause: 'not-on-feed' })
+    else if (isReplaying(request) || isInstructorRequest(request) || NEEDS_ORDERS.includes(request.do))
+      throw inputError({ cause: 'not-on-feed' })
     else return null
     return DONE
   }

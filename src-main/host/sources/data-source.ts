@@ -5,11 +5,11 @@ import type { Envelope } from '#shared/protocol/requests'
 import type { MarketView } from '#shared/protocol/views'
 import type { WireView } from '#shared/protocol/wire'
 import { timetableOn } from '#shared/rules/calendar'
-import type { Terms } from '#shared/rules/reference-data'
+import type { ReferenceData } from '#shared/rules/reference-data'
 import type { FeedSource } from './feed-source'
 
 /** What a seat's screens show just now. */
-export interface Showing {
+export interface DataSource {
   /** When it is another, a terminal gets a new snapshot. */
   readonly subject: object
   readonly realFeed: boolean
@@ -22,15 +22,15 @@ export interface Showing {
 }
 
 /** A market that is known only from HKEX's protocols: one that is attached, or a capture. */
-export interface Outside {
+export interface ExternalMarket {
   /** Null until the feed has defined a security. */
-  readonly showing: Showing | null
+  readonly showing: DataSource | null
   readonly wire: WireView
   /** Null for a request that is the host's to answer. */
   answer(envelope: Envelope): Reply | Promise<Reply> | null
   close(): void
 }
 
-export function outsideViewOf(date: IsoDate, dealer: string, instruments: readonly Terms[]): MarketView {
+export function externalViewOf(date: IsoDate, dealer: string, instruments: readonly ReferenceData[]): MarketView {
   return { title: null, date, timetable: timetableOn(date), seed: null, dealer, lesson: null, instruments }
 }

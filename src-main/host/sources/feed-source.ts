@@ -1,11 +1,11 @@
 import type { ClockView, OrderView } from '#shared/protocol/views'
 import type { InstrumentSource } from '../../market-data/instrument-source'
-import type { Blotter } from '../../oms/blotter-records'
+import type { BlotterRecords } from '../../oms/blotter-records'
 
 /** What a feed reads: a simulated market, or one that is known from HKEX's protocols. */
 export interface FeedSource {
   readonly instruments: ReadonlyMap<string, InstrumentSource>
-  readonly blotter: Blotter
+  readonly blotter: BlotterRecords
   clock(): ClockView
   /** At least those that may have changed: the ones not `sent` yet, and the ones in instruments that have `moved`. */
   orders(moved: ReadonlySet<string>, sent: ReadonlyMap<string, unknown>): readonly OrderView[]

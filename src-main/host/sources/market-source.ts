@@ -3,7 +3,7 @@ import { dueAt } from '../../history/held-order'
 import type { InstrumentSource } from '../../market-data/instrument-source'
 import { bookViewOf, quoteOf } from '../../market-data/instrument-view'
 import { asOnRealFeed } from '../../market-data/real-feed'
-import type { Desk } from '../../oms/blotter'
+import type { Blotter } from '../../oms/blotter'
 import { heldViewOf, orderViewOf } from '../../oms/order-view'
 import { clockViewOf, type ShownMarket } from '../market/shown-market'
 import type { FeedSource } from './feed-source'
@@ -11,7 +11,7 @@ import type { FeedSource } from './feed-source'
 function instrumentSource(
   listing: Listing,
   { state, ledger }: ShownMarket,
-  desk: Desk,
+  desk: Blotter,
   realFeed: boolean,
 ): InstrumentSource {
   const tape = ledger.tape(listing.code)
@@ -29,7 +29,7 @@ function instrumentSource(
 }
 
 /** A simulated market from one desk, for as long as its ledger lasts. `realFeed` withholds what a real one would. */
-export function marketSource(market: ShownMarket, desk: Desk, realFeed: boolean = false): FeedSource {
+export function marketSource(market: ShownMarket, desk: Blotter, realFeed: boolean = false): FeedSource {
   const { state, held } = market
   return {
     instruments: new Map(

@@ -1,7 +1,7 @@
-import type { CLOSE_CODES, VenueMessage } from '#shared/protocol/messages'
+import type { CLOSE_CODES, ServerMessage } from '#shared/protocol/messages'
 
 /** A terminal, as whatever it is attached to sees it. */
-export interface Terminal<Message = VenueMessage> {
+export interface Terminal<Message = ServerMessage> {
   send(message: Message): void
   /** While it is, updates are held back and merge into one. */
   isBusy?(): boolean
@@ -16,6 +16,6 @@ export interface Attachment {
 }
 
 /** Something that a terminal can be attached to. Electron's IPC and the WebSocket are two doors to it. */
-export interface Venue<Message = VenueMessage> {
+export interface Host<Message = ServerMessage> {
   attach(terminal: Terminal<Message>): Attachment
 }

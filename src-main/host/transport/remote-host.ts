@@ -3,11 +3,11 @@ import type { TLSSocket } from 'node:tls'
 import { type ClientOptions, WebSocket } from 'ws'
 import { PIN_PARAMETER, socketAddress } from '#shared/protocol/bridge'
 import { MEGABYTE } from '#shared/protocol/file-kinds'
-import { HostLink, type Patience, type Socket, type SocketEvents, TICK_MILLISECONDS } from '#shared/protocol/host-link'
+import { HostLink, type Socket, type SocketEvents, TICK_MILLISECONDS, type Timeouts } from '#shared/protocol/host-link'
 import type { HostMessage, LinkTrouble } from '#shared/protocol/messages'
 import { envelope } from '#shared/protocol/requests'
 import { pinOf } from '../../platform/tls-credentials'
-import type { Attachment, Terminal, Venue } from './host'
+import type { Attachment, Host, Terminal } from './host'
 
 function troubleOf({ code, message }: NodeJS.ErrnoException): LinkTrouble | undefined {
   if (/: (403|429)$/.test(message)) return { cause: 'refused' }
@@ -34,22 +34,22 @@ function trusting(pin: string | null): ClientOptions {
 }
 
 /** A market hosted elsewhere. Each terminal has a connection of its own to the seat that `link` names. */
-export class RemoteVenue implements Venue<HostMessage> {
+export class RemoteHost implements Host<HostMessage> {
   constructor(
     private readonly link: URL,
-    private readonly patience?: Patience,
+    private readonly timeouts?: Timeouts,
   ) {}
 
   attach({ send: deliver }: Terminal<HostMessage>): Attachment {
-    const { patience } = this
+    const { timeouts } = this
     const link = new HostLink({
       dial: (events) => this.dial(events),
       deliver,
       now: () => performance.now(),
       nonce: randomUUID(),
-      patience,
+      timeouts,
     })
-    const timer = setInterval(() => link.tick(), Math.min(TICK_MILLISECONDS, patience?.redial ?? TICK_MILLISECONDS))
+    const timer = setInterval(() => link.tick(), Math.min(TICK_MILLISECONDS, timeouts?.redial ?? TICK_MILLISECONDS))
     return {
       receive(message) {
         const { data, error } = envelope.safeParse(message)

@@ -2,19 +2,19 @@ import { networkInterfaces } from 'node:os'
 import { present } from '#shared/market/assert'
 import { PIN_PARAMETER, SECRET_PARAMETER } from '#shared/protocol/bridge'
 import { LOOPBACK, type RoomView } from '#shared/protocol/room'
-import type { Door } from '../../history/roster'
+import type { ListenAddress } from '../../history/roster'
 import { cannotListen, isLoopback } from '../../platform/address'
 import { type Credentials, pinOf } from '../../platform/tls-credentials'
 import type { Room } from '../room/room'
 import type { Attachment, Terminal } from './host'
 
-export interface ServerOptions extends Door {
+export interface ServerOptions extends ListenAddress {
   readonly room: Room
   seat(terminal: Terminal, id: number): Attachment
 }
 
 /** How a host takes connections from the network. The app that runs the host supplies it. */
-export interface Premises {
+export interface ServerFactory {
   readonly credentials?: Credentials
   start(options: ServerOptions): Promise<Server>
 }
@@ -36,7 +36,7 @@ function nameOf(host: string): string {
 }
 
 /** Opens and shuts a room's door to the network. */
-export class Hosting {
+export class RoomListener {
   door: RoomView['door'] = null
   private readonly pin: string
   private server: Server | null = null
@@ -44,13 +44,13 @@ export class Hosting {
   constructor(
     private readonly room: Room,
     private readonly seat: (terminal: Terminal, id: number) => Attachment,
-    private readonly premises?: Premises,
+    private readonly factory?: ServerFactory,
   ) {
-    this.pin = premises?.credentials ? `&${PIN_PARAMETER}=${pinOf(premises.credentials.cert)}` : ''
+    this.pin = factory?.credentials ? `&${PIN_PARAMETER}=${pinOf(factory.credentials.cert)}` : ''
   }
 
   get choices(): RoomView['choices'] {
-    return { hosts: [LOOPBACK, ...networkAddresses()], secure: this.premises?.credentials !== undefined }
+    return { hosts: [LOOPBACK, ...networkAddresses()], secure: this.factory?.credentials !== undefined }
   }
 
   linkFor(id: number): string | null {
@@ -59,9 +59,9 @@ export class Hosting {
   }
 
   /** Port 0 is any free one. */
-  async open({ host, port }: Door): Promise<void> {
+  async open({ host, port }: ListenAddress): Promise<void> {
     await this.close()
-    const { start, credentials } = present(this.premises, 'somewhere to host from')
+    const { start, credentials } = present(this.factory, 'somewhere to host from')
     const server = await start({ room: this.room, seat: this.seat, host, port }).catch(
       (error: NodeJS.ErrnoException) => {
         throw ['listen', 'getaddrinfo'].includes(error.syscall ?? '') ? cannotListen({ host, port }, error) : error

@@ -1,9 +1,9 @@
 import type { Time } from '#shared/market/time'
-import type { Source } from '../../history/recording'
+import type { CommandSource } from '../../history/recording'
 
 /** Anything that sends commands by the clock. */
 export interface Actor {
-  readonly source: Source
+  readonly source: CommandSource
   readonly nextAt: Time
   act(): void
 }

@@ -2,17 +2,17 @@ import type { Change, NewOrder } from '#shared/market/commands'
 import type { Phase } from '#shared/market/phase'
 import type { Refusal } from '#shared/market/refusal'
 import { earliest, NEVER, type Time } from '#shared/market/time'
-import { checkOnPaper } from '#shared/rules/checks'
+import { checkAgainstReferenceData } from '#shared/rules/checks'
 import { checkHoldFor, checkSendOrHold } from '#shared/rules/holding'
 import type { Exchange } from '../../engine/exchange'
 import type { HeldOrder } from '../../history/held-order'
 import { dueAt } from '../../history/held-order'
-import type { Source } from '../../history/recording'
+import type { CommandSource } from '../../history/recording'
 import type { Actor } from './actor'
 
 /** Orders that the market cannot take yet. The host keeps them, so that they go on time with the window hidden. */
 export class HeldOrders implements Actor {
-  readonly source: Source = 'dealer'
+  readonly source: CommandSource = 'dealer'
   /** In the order that they were held, which is the order that they go in. One leaves when it is sent. */
   readonly orders: Map<string, HeldOrder> = new Map()
 
@@ -46,13 +46,13 @@ export class HeldOrders implements Actor {
     const untimely = phase ? checkHoldFor(phase, order.type, listing) : checkSendOrHold(order.type, listing)
     const until = phase ? { phase, after: listing.hours.current } : null
     const held = { order, heldAt: this.exchange.now, until, withdrawn: false }
-    return untimely ?? checkOnPaper(order, listing.terms) ?? this.keep(held)
+    return untimely ?? checkAgainstReferenceData(order, listing.terms) ?? this.keep(held)
   }
 
   change(held: HeldOrder, { price, qty }: Change): Refusal | null {
     if (held.withdrawn) return { cause: 'order-ended', status: 'cancelled' }
     const order = { ...held.order, price: price ?? held.order.price, qty: qty ?? held.order.qty }
-    return checkOnPaper(order, this.exchange.listing(order.code).terms) ?? this.keep({ ...held, order })
+    return checkAgainstReferenceData(order, this.exchange.listing(order.code).terms) ?? this.keep({ ...held, order })
   }
 
   withdraw(held: HeldOrder): Refusal | null {

@@ -11,9 +11,9 @@ import { spreadsOf } from '#shared/rules/reference-data'
 import type { Exchange } from '../../engine/exchange'
 import type { Listing } from '../../engine/listing'
 import type { Order } from '../../engine/order'
-import type { Habit, Turn } from './agent-profile'
-import { AUCTION_HABIT } from './auction-profile'
-import { CONTINUOUS_HABIT } from './continuous-profile'
+import type { AgentContext, AgentProfile } from './agent-profile'
+import { AUCTION_PROFILE } from './auction-profile'
+import { CONTINUOUS_PROFILE } from './continuous-profile'
 import type { Valuation } from './fair-value'
 
 const TYPICAL_ORDER_VALUE: number = 40_000 * PRICE_SCALE
@@ -25,7 +25,7 @@ const IDLE_CHECK: number = 10 * SECOND
 const TURNS_PER_MANUAL_TRADE: number = 400
 
 /** When orders can only be cancelled. */
-const SECOND_THOUGHTS: Habit = { pause: () => 45 * SECOND, doubt: () => 0, order: () => null, tending: () => 50 }
+const SECOND_THOUGHTS: AgentProfile = { pause: () => 45 * SECOND, doubt: () => 0, order: () => null, tending: () => 50 }
 
 interface Setting {
   readonly exchange: Exchange
@@ -38,7 +38,7 @@ interface Setting {
 }
 
 /** The simulated traders of one instrument. They put every order through the checks before they send it. */
-export class Pit {
+export class AgentPool {
   wakesAt: Time = asTime(0)
   private resting: Order[] = []
   /** Per cent of the habit's pace: some instruments are busier than others. */
@@ -50,20 +50,20 @@ export class Pit {
 
   act(): void {
     const { exchange, listing, random, value } = this.setting
-    const habit = this.habit()
-    if (!habit) {
+    const profile = this.profile()
+    if (!profile) {
       // Weather or a resumption may bring a phase that the timetable does not yet show.
       this.wakesAt = earliest(exchange.schedule.nextPhaseAt(listing), after(exchange.now, IDLE_CHECK))
       return
     }
     const elapsed = exchange.now - listing.phaseSince
-    const worth = spreadsOf(listing.terms).roundDown(value.opinion(exchange.now, habit.doubt(listing, elapsed)))
-    const turn: Turn = { listing, random, worth, elapsed, stride: this.stride(worth), qty: this.size(worth) }
-    const tends = permissionsOf(listing).cancel && random.chance(habit.tending(this.resting.length))
+    const worth = spreadsOf(listing.terms).roundDown(value.opinion(exchange.now, profile.doubt(listing, elapsed)))
+    const turn: AgentContext = { listing, random, worth, elapsed, stride: this.stride(worth), qty: this.size(worth) }
+    const tends = permissionsOf(listing).cancel && random.chance(profile.tending(this.resting.length))
     if (tends) this.tend(turn)
     else if (random.between(1, TURNS_PER_MANUAL_TRADE) === 1) this.reportManualTrade(turn)
-    else this.enter(habit.order(turn))
-    const pause = Math.ceil((200 * habit.pause(turn)) / this.pace)
+    else this.enter(profile.order(turn))
+    const pause = Math.ceil((200 * profile.pause(turn)) / this.pace)
     this.wakesAt = after(exchange.now, random.between(1, pause))
   }
 
@@ -80,11 +80,11 @@ export class Pit {
     if (code === listing.code) value.settleAt(price, exchange.now)
   }
 
-  private habit(): Habit | null {
+  private profile(): AgentProfile | null {
     const { phase } = this.setting.listing
     const { types, cancel } = permissionsOf(this.setting.listing)
     if (types.length === 0) return cancel ? SECOND_THOUGHTS : null
-    return auctionIn(phase) ? AUCTION_HABIT : CONTINUOUS_HABIT
+    return auctionIn(phase) ? AUCTION_PROFILE : CONTINUOUS_PROFILE
   }
 
   private stride(worth: Price): number {
@@ -98,7 +98,7 @@ export class Pit {
     return Math.min(lots, rules.maxLots) * lot
   }
 
-  private reportManualTrade({ listing, random, worth, qty }: Turn): void {
+  private reportManualTrade({ listing, random, worth, qty }: AgentContext): void {
     const { exchange, brokers, freshId } = this.setting
     const buyer = random.pick(brokers)
     const report = { buyer, seller: random.chance(60) ? buyer : random.pick(brokers), price: worth, qty: 10 * qty }
@@ -121,7 +121,7 @@ export class Pit {
   }
 
   /** Looks at a few resting orders and moves or cancels the one that has come to look most wrong. */
-  private tend({ listing, random, worth, stride }: Turn): void {
+  private tend({ listing, random, worth, stride }: AgentContext): void {
     const order = this.mostRegretted(worth)
     if (!order) return
     const spreads = random.between(0, 3 * stride)

@@ -4,7 +4,7 @@ import type { Random } from '#shared/market/random'
 import type { Listing } from '../../engine/listing'
 
 /** What a simulated trader has in mind when their turn comes. */
-export interface Turn {
+export interface AgentContext {
   readonly listing: Listing
   readonly random: Random
   /** A valid price, near what they think the instrument is worth. */
@@ -17,12 +17,12 @@ export interface Turn {
 }
 
 /** How the crowd behaves in one kind of phase. */
-export interface Habit {
+export interface AgentProfile {
   /** The mean milliseconds between turns. */
-  pause(turn: Turn): number
+  pause(turn: AgentContext): number
   /** From 0 to 100: how much opinion of the value still wanders. */
   doubt(listing: Listing, elapsed: number): number
-  order(turn: Turn): Instruction | null
+  order(turn: AgentContext): Instruction | null
   /** The chance, in per cent, that a turn is spent on an order already resting. */
   tending(resting: number): number
 }

@@ -4,21 +4,21 @@ import { MINUTE, SECOND } from '#shared/market/time'
 import { checkShortSelling } from '#shared/rules/checks'
 import { auctionIn, permissionsOf } from '#shared/rules/permissions'
 import { spreadsOf } from '#shared/rules/reference-data'
-import type { Habit, Turn } from './agent-profile'
+import type { AgentContext, AgentProfile } from './agent-profile'
 
 /** Brokers release what they have been holding as soon as a phase lets them. */
 const RUSH: number = 15 * SECOND
 const SETTLING: number = 15 * MINUTE
 
 /** A price away from the value draws the side that gains by it, and a surplus draws the other side. */
-function chooseSide({ listing, random, worth }: Turn): Side {
+function chooseSide({ listing, random, worth }: AgentContext): Side {
   const { indicative } = listing
   if (!indicative || random.chance(60)) return random.pick(SIDES)
   if (indicative.price !== worth) return indicative.price < worth ? 'buy' : 'sell'
   return opposite(imbalanceAt(indicative).side ?? random.pick(SIDES))
 }
 
-function order(turn: Turn): Instruction {
+function order(turn: AgentContext): Instruction {
   const { listing, random, worth, qty, stride } = turn
   const side = chooseSide(turn)
   const type = permissionsOf(listing).types.find((each) => each !== 'at-auction')
@@ -31,7 +31,7 @@ function order(turn: Turn): Instruction {
   return { side: short ? 'short-sell' : side, type, price, qty }
 }
 
-export const AUCTION_HABIT: Habit = {
+export const AUCTION_PROFILE: AgentProfile = {
   pause: ({ listing, elapsed }) => (elapsed < RUSH ? 0.7 : auctionIn(listing.phase) === 'cas' ? 2.5 : 6) * SECOND,
   doubt: ({ phase }, elapsed) =>
     phase === 'pos-input' || phase === 'pre-opening' ? Math.max(20, 100 - Math.floor((80 * elapsed) / SETTLING)) : 10,

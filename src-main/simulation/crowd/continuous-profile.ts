@@ -3,26 +3,26 @@ import { type Instruction, SIDES, type Side } from '#shared/market/order'
 import type { Price } from '#shared/market/price'
 import { MINUTE, SECOND } from '#shared/market/time'
 import { spreadsOf } from '#shared/rules/reference-data'
-import type { Habit, Turn } from './agent-profile'
+import type { AgentContext, AgentProfile } from './agent-profile'
 
 const BUSY_START: number = 10 * MINUTE
 /** This far from their opinion of the value, traders stop waiting for the price to come to them. */
 const HURRY_STRIDES: number = 12
 
-function stridesFromWorth({ listing, worth, stride }: Turn, price: Price | null): number {
+function stridesFromWorth({ listing, worth, stride }: AgentContext, price: Price | null): number {
   return Math.abs(spreadsOf(listing.terms).spreadsBetween(worth, price ?? worth)) / stride
 }
 
-function inAHurry(turn: Turn): boolean {
+function inAHurry(turn: AgentContext): boolean {
   return stridesFromWorth(turn, turn.listing.nominal) > HURRY_STRIDES
 }
 
-function away({ listing }: Turn, from: Price, side: Side, spreads: number): Price {
+function away({ listing }: AgentContext, from: Price, side: Side, spreads: number): Price {
   return spreadsOf(listing.terms).step(from, side === 'buy' ? -spreads : spreads)
 }
 
 /** Takes what the other side offers. */
-function take(turn: Turn, side: Side, best: Price): Instruction {
+function take(turn: AgentContext, side: Side, best: Price): Instruction {
   const { listing, random, worth, qty } = turn
   if (listing.terms.contract) {
     const validity = random.pick(['day', 'day', 'day', 'immediate-or-cancel'] as const)
@@ -42,7 +42,7 @@ function take(turn: Turn, side: Side, best: Price): Instruction {
 }
 
 /** Joins a queue, most often near the front. */
-function make(turn: Turn, side: Side): Instruction {
+function make(turn: AgentContext, side: Side): Instruction {
   const { listing, random, worth, qty } = turn
   const { terms } = listing
   const spreads =
@@ -53,7 +53,7 @@ function make(turn: Turn, side: Side): Instruction {
   return { side: short ? 'short-sell' : side, type: 'limit', price, qty: marketMaker ? 3 * qty : qty, marketMaker }
 }
 
-function order(turn: Turn): Instruction {
+function order(turn: AgentContext): Instruction {
   const { listing, random, worth } = turn
   const { bid, ask } = listing
   if (ask !== null && ask < worth && random.chance(60)) return take(turn, 'buy', ask)
@@ -65,7 +65,7 @@ function order(turn: Turn): Instruction {
     : make(turn, side)
 }
 
-export const CONTINUOUS_HABIT: Habit = {
+export const CONTINUOUS_PROFILE: AgentProfile = {
   pause(turn) {
     const { listing, elapsed } = turn
     if (listing.phase === 'after-hours') return 12 * SECOND

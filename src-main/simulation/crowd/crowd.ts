@@ -5,14 +5,14 @@ import type { Product } from '#shared/market/futures'
 import type { Price } from '#shared/market/price'
 import { Random } from '#shared/market/random'
 import { asTime, earliest, MINUTE, NEVER, type Time } from '#shared/market/time'
-import type { Terms } from '#shared/rules/reference-data'
+import type { ReferenceData } from '#shared/rules/reference-data'
 import type { Exchange } from '../../engine/exchange'
 import type { Listing } from '../../engine/listing'
 import type { Order } from '../../engine/order'
-import type { Source } from '../../history/recording'
+import type { CommandSource } from '../../history/recording'
 import type { Action, CrowdSettings } from '../../history/script'
 import type { Actor } from '../actors/actor'
-import { Pit } from './agent-pool'
+import { AgentPool } from './agent-pool'
 import { Counterparties } from './counterparties'
 import { DerivedValue, FairValue, type Shock } from './fair-value'
 
@@ -53,20 +53,20 @@ function drawShocks(random: Random, listings: readonly Listing[], wanted: number
 
 const FULL_SIZE: Readonly<Partial<Record<Product, Product>>> = { MHI: 'HSI', MCH: 'HHI' }
 
-function leaderOf({ call, contract }: Terms, listings: readonly Listing[]): Listing | undefined {
+function leaderOf({ call, contract }: ReferenceData, listings: readonly Listing[]): Listing | undefined {
   if (call) return listings.find(({ code }) => code === call.underlying)
   const product = contract && FULL_SIZE[contract.product]
   return product ? listings.find(({ terms }) => terms.contract?.product === product) : undefined
 }
 
-function inTurn(pits: Pit[]): TinyQueue<Pit> {
-  return new TinyQueue(pits, (a, b) => a.wakesAt - b.wakesAt)
+function inTurn(pools: AgentPool[]): TinyQueue<AgentPool> {
+  return new TinyQueue(pools, (a, b) => a.wakesAt - b.wakesAt)
 }
 
 /** The simulated traders of a whole market. They see only what is public, and never a random instant. */
 export class Crowd implements Actor {
-  readonly source: Source = 'crowd'
-  private pits: TinyQueue<Pit>
+  readonly source: CommandSource = 'crowd'
+  private pools: TinyQueue<AgentPool>
   private readonly counterparties: Counterparties
   private readonly scriptedIds: ReadonlySet<string>
 
@@ -82,34 +82,34 @@ export class Crowd implements Actor {
     const listings = [...exchange.listings.values()]
     const traded = listings.filter(({ code }) => !settings.avoids?.has(code))
     const shocks = drawShocks(random, traded, settings.shocks)
-    const pits = traded.map((listing) => {
+    const pools = traded.map((listing) => {
       const { terms } = listing
       const own = new Random(day.seed, `${day.date} crowd ${listing.code}`)
       const free = new FairValue(terms, own, marketGap, shocks.get(listing) ?? null)
       const leader = leaderOf(terms, listings)
       const value = leader ? new DerivedValue(terms, leader, terms.call?.price ?? 0, free) : free
-      return new Pit({ exchange, listing, random: own, value, brokers, freshId, activity: settings.activity })
+      return new AgentPool({ exchange, listing, random: own, value, brokers, freshId, activity: settings.activity })
     })
-    this.pits = inTurn(pits)
+    this.pools = inTurn(pools)
     this.counterparties = new Counterparties(exchange)
     this.scriptedIds = new Set(actions.flatMap(({ command }) => (command.do === 'manual-trade' ? [command.id] : [])))
   }
 
   get nextAt(): Time {
-    return earliest(this.pits.peek()?.wakesAt ?? NEVER, this.counterparties.nextAt)
+    return earliest(this.pools.peek()?.wakesAt ?? NEVER, this.counterparties.nextAt)
   }
 
   /** Takes up a day that was played without it, with the orders that it had entered. */
   rejoin(orders: readonly Order[]): void {
     const resting = orders.filter(({ status }) => status === 'open')
-    for (const pit of this.pits.data) pit.rejoin(resting)
-    this.pits = inTurn(this.pits.data)
+    for (const pool of this.pools.data) pool.rejoin(resting)
+    this.pools = inTurn(this.pools.data)
     this.counterparties.forget()
   }
 
   /** News has changed what they think an instrument is worth. */
   revalue(code: string, price: Price): void {
-    for (const pit of this.pits.data) pit.revalue(code, price)
+    for (const pool of this.pools.data) pool.revalue(code, price)
   }
 
   /** What becomes of a scripted trade is the script's business. */
@@ -120,12 +120,12 @@ export class Crowd implements Actor {
 
   /** Gives its turn to whoever is due. */
   act(): void {
-    const pit = this.counterparties.nextAt === this.nextAt ? undefined : this.pits.pop()
-    if (!pit) {
+    const pool = this.counterparties.nextAt === this.nextAt ? undefined : this.pools.pop()
+    if (!pool) {
       this.counterparties.act()
       return
     }
-    pit.act()
-    this.pits.push(pit)
+    pool.act()
+    this.pools.push(pool)
   }
 }

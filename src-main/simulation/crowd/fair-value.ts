@@ -1,7 +1,7 @@
 import { asPrice, type Price } from '#shared/market/price'
 import type { Random } from '#shared/market/random'
 import { SECOND, type Time } from '#shared/market/time'
-import type { Terms } from '#shared/rules/reference-data'
+import type { ReferenceData } from '#shared/rules/reference-data'
 import type { Listing } from '../../engine/listing'
 
 /** Moves are counted in hundredths of a basis point, so that a small one is not rounded away. */
@@ -36,7 +36,7 @@ export class FairValue implements Valuation {
   private walkedTo: Time | null = null
 
   constructor(
-    terms: Terms,
+    terms: ReferenceData,
     private readonly random: Random,
     marketGapPoints: number,
     private readonly shock: Shock | null,
@@ -76,7 +76,7 @@ export class FairValue implements Valuation {
  */
 export class DerivedValue implements Valuation {
   constructor(
-    private readonly terms: Terms,
+    private readonly terms: ReferenceData,
     private readonly underlying: Listing,
     private readonly strike: number,
     private readonly otherwise: Valuation,

@@ -3,7 +3,7 @@ import { SECOND_WINDOW } from '#shared/protocol/bridge'
 import type { Problem } from '#shared/protocol/problem'
 import { text } from '#shared/text/catalogue'
 import { amendCurrent, cancelAll, cancelCurrent, moveCurrent } from '../../features/trading/blotter/order-actions'
-import { complain, openDialog } from '../../state/dialogs'
+import { openDialog, showError } from '../../state/dialogs'
 import type { CommandId } from '../../state/keymap'
 import { chooseFile, nextPhase, restart, togglePause } from '../../state/market-actions'
 import { steer, step } from '../../state/replay-actions'
@@ -13,7 +13,7 @@ import { changeWindow } from '../../state/settings'
 import { useTerminal } from '../../state/terminal'
 import { CLEARED, editDraft, focusTicket, nextType, useDraft } from '../../state/ticket-draft'
 import { desktop } from '../../state/transport'
-import { arranger } from '../../state/workspace'
+import { dock } from '../../state/workspace'
 
 /** Choosing a side always means a new order, so an amendment under way is dropped. */
 function deal(side: OrderSide): void {
@@ -23,7 +23,7 @@ function deal(side: OrderSide): void {
 
 /** The dealer must be able to see which order a key fell on. */
 function inOrders(command: () => void): void {
-  arranger()?.reveal('orders', 'order-book')
+  dock()?.reveal('orders', 'order-book')
   command()
 }
 
@@ -69,7 +69,7 @@ export function isAvailable(command: CommandId): boolean {
 /** For a key or a menu, which cannot know what the seat allows. */
 export function tryCommand(command: CommandId): void {
   if (isAvailable(command)) COMMANDS[command]()
-  else complain(text.problem(barOnFeed(command) ?? { cause: 'not-permitted', role: useTerminal.getState().seat.role }))
+  else showError(text.problem(barOnFeed(command) ?? { cause: 'not-permitted', role: useTerminal.getState().seat.role }))
 }
 
 /** Everything that a key, the palette or a menu can do. */
@@ -102,7 +102,7 @@ export const COMMANDS: Readonly<Record<CommandId, () => void>> = {
   export: () => openDialog({ name: 'export' }),
   palette: () => openDialog({ name: 'palette' }),
   panels: () => openDialog({ name: 'panels' }),
-  'reset-layout': () => arranger()?.reset(),
+  'reset-layout': () => dock()?.reset(),
   'second-window': secondWindow,
   settings: () => openDialog({ name: 'settings' }),
   keys: () => openDialog({ name: 'keys' }),

@@ -1,7 +1,7 @@
 import type { FromDesktop } from '#shared/protocol/bridge'
 import { text } from '#shared/text/catalogue'
 import { hearConnections } from '../../state/connections'
-import { openDialog, tell } from '../../state/dialogs'
+import { openDialog, showNotice } from '../../state/dialogs'
 import { commandFor, keyName } from '../../state/keymap'
 import { openFiles } from '../../state/open-files'
 import { useSettings } from '../../state/settings'
@@ -67,7 +67,7 @@ function onKeyDown(event: KeyboardEvent): void {
 
 /** A failure gets a dialog, since the user would otherwise go on believing that the file is there. */
 function showSaving({ saved, message }: Extract<FromDesktop, { type: 'saving' }>): void {
-  if (saved) tell(message)
+  if (saved) showNotice(message)
   else openDialog({ name: 'news', title: text.simulation.cannotSave, lines: [message] })
 }
 

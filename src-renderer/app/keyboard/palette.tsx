@@ -12,14 +12,14 @@ import { PANE_IDS, WORKSPACES } from '../../state/layout'
 import { useSettings } from '../../state/settings'
 import { select, useTerminal } from '../../state/terminal'
 import { focusTicket } from '../../state/ticket-draft'
-import { arranger, switchWorkspace } from '../../state/workspace'
+import { dock, switchWorkspace } from '../../state/workspace'
 import { Dialog } from '../../ui/dialog'
 import { useListbox } from '../../ui/use-listbox'
 import { PANES } from '../workspace/panes'
 import { COMMANDS, isAvailable } from './commands'
 
 const { palette } = text
-const MOST_INSTRUMENTS: number = 8
+const MAX_INSTRUMENTS: number = 8
 
 interface Entry {
   readonly label: string
@@ -36,10 +36,10 @@ function panelEntries(): Entry[] {
   const code = useTerminal.getState().selected
   const pinnable = PANE_IDS.filter((pane) => PANES[pane].pinnable)
   return [
-    ...PANE_IDS.map((pane) => ({ label: palette.show(PANES[pane].title), run: () => arranger()?.enter({ pane }) })),
+    ...PANE_IDS.map((pane) => ({ label: palette.show(PANES[pane].title), run: () => dock()?.enter({ pane }) })),
     ...pinnable.map((pane) => ({
       label: palette.pin(PANES[pane].title, code),
-      run: () => arranger()?.enter({ pane, code }),
+      run: () => dock()?.enter({ pane, code }),
     })),
   ]
 }
@@ -63,7 +63,7 @@ function entriesFor(typed: string, panelsOnly: boolean): Entry[] {
   const matching = all.filter(({ label }) => words.every((word) => plain(label).toLowerCase().includes(word)))
   const instruments = panelsOnly
     ? []
-    : findInstruments([...useTerminal.getState().terms.values()], typed).slice(0, MOST_INSTRUMENTS)
+    : findInstruments([...useTerminal.getState().terms.values()], typed).slice(0, MAX_INSTRUMENTS)
   const choices = instruments.map(({ code, name }) => ({
     label: `${code} ${name}`,
     run() {

@@ -11,7 +11,7 @@ import { useTerminal } from '../../state/terminal'
 import { SessionStatus } from '../session/session-status'
 import { Workspace } from '../workspace/workspace'
 import { JournalBanner, LinkBanner } from './banners'
-import { DropVeil } from './drop-overlay'
+import { DropOverlay } from './drop-overlay'
 import { OpenDialog } from './open-dialog'
 import { StatusBar } from './status-bar'
 
@@ -44,7 +44,7 @@ export function App(): ReactNode {
           <PhaseAnnouncer />
           <Review />
           <OpenDialog />
-          <DropVeil />
+          <DropOverlay />
         </>
       )}
     </div>

@@ -7,7 +7,7 @@ function bringsFiles({ dataTransfer }: DragEvent): boolean {
 }
 
 /** Takes files dropped anywhere on the window, which would otherwise leave the terminal for them. */
-export function DropVeil(): ReactNode {
+export function DropOverlay(): ReactNode {
   const [over, setOver] = useState(false)
   useEffect(() => {
     const listening = new AbortController()

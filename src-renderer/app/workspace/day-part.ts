@@ -4,16 +4,16 @@ import { quotedIn } from '../../state/selectors'
 import type { TerminalState } from '../../state/terminal'
 
 /** The part of the day, as far as it decides which panes a dealer wants in front. */
-export type Stage = 'auction' | 'trading' | 'closing'
+export type DayPart = 'auction' | 'trading' | 'closing'
 
 /** Of two in one group, the earlier comes to the front. */
-export const STAGE_PANES: Readonly<Record<Stage, readonly PaneId[]>> = {
+export const DAY_PART_PANES: Readonly<Record<DayPart, readonly PaneId[]>> = {
   auction: ['waiting', 'why', 'history', 'curves'],
   trading: ['ticker', 'price', 'ladder'],
   closing: ['closing', 'ticker', 'price'],
 }
 
-export function stageOf(state: TerminalState): Stage {
+export function dayPartOf(state: TerminalState): DayPart {
   const { phase, hours } = quotedIn(state, state.selected)
   const closing = state.books.get(state.selected)?.closing
   if (auctionIn(phase) && phase !== 'cas-reference') return 'auction'

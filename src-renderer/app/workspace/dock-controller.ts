@@ -3,7 +3,7 @@ import type { PaneId, PlacedPane } from '../../state/layout'
 import { changeWindow, windowSettings } from '../../state/settings'
 import { useTerminal } from '../../state/terminal'
 import { themeScale } from '../../ui/scale'
-import { STAGE_PANES, stageOf } from './day-part'
+import { DAY_PART_PANES, dayPartOf } from './day-part'
 import { fromDock, leastSize, PANE_COMPONENT, panelId, toDock } from './dock-format'
 import { titleOf } from './dock-parts'
 import { READY_LAYOUTS, type Room, TICKET } from './ready-layouts'
@@ -19,7 +19,7 @@ function roomOf({ width, height }: DockviewApi): Room {
 }
 
 /** Keeps the dock and the saved layout in step. A workspace follows the window's size until the dealer arranges it. */
-export class Arranger {
+export class DockController {
   private arranging: boolean = false
   /** The panels that the user brought to the front of their groups. */
   private readonly chosen: Set<string> = new Set()
@@ -56,7 +56,7 @@ export class Arranger {
       }),
     )
     for (const panel of this.api.panels) if (this.chosen.has(panel.id)) this.bringForward(panel)
-    this.followStage()
+    this.followDayPart()
   }
 
   fit(width: number, height: number): void {
@@ -80,10 +80,10 @@ export class Arranger {
    * Brings forward the panes that suit the part of the day, in groups that are showing one for another part. In a replay
    * the user moves through the day to watch a pane, so one that they chose stays.
    */
-  followStage(): void {
+  followDayPart(): void {
     const state = useTerminal.getState()
-    const wanted = STAGE_PANES[stageOf(state)]
-    const staged: readonly string[] = Object.values(STAGE_PANES).flat()
+    const wanted = DAY_PART_PANES[dayPartOf(state)]
+    const staged: readonly string[] = Object.values(DAY_PART_PANES).flat()
     for (const group of this.api.groups) {
       const front = group.activePanel?.id ?? ''
       const panel = wanted.map((id) => group.panels.find((each) => each.id === id)).find(Boolean)

@@ -5,14 +5,14 @@ type GridNode = SerializedDockview['grid']['root']
 
 export const PANE_COMPONENT: string = 'pane'
 /** In rem. */
-const LEAST_QUOTE: number = 6
+const MIN_QUOTE: number = 6
 
 /** A banner or a replay's bar takes room from the dock, and must not cut the quote's figures. */
 export function leastSize(
   { pane }: PlacedPane,
   rem: number,
 ): { readonly minimumWidth: number; readonly minimumHeight: number } {
-  return { minimumWidth: 120, minimumHeight: pane === 'quote' ? LEAST_QUOTE * rem : 60 }
+  return { minimumWidth: 120, minimumHeight: pane === 'quote' ? MIN_QUOTE * rem : 60 }
 }
 
 export function panelId({ pane, code }: PlacedPane): string {

@@ -6,10 +6,10 @@ import { text } from '#shared/text/catalogue'
 import { useWindowSettings } from '../../state/settings'
 import { useTerminal } from '../../state/terminal'
 import { useDraft } from '../../state/ticket-draft'
-import { useArranger } from '../../state/workspace'
+import { useDock } from '../../state/workspace'
 import { useSize } from '../../ui/use-size'
-import { stageOf } from './day-part'
-import { Arranger } from './dock-controller'
+import { dayPartOf } from './day-part'
+import { DockController } from './dock-controller'
 import { PANE_COMPONENT } from './dock-format'
 import { GroupActions, NoPanes, PaneFrame, Tab } from './dock-parts'
 
@@ -18,29 +18,29 @@ const COMPONENTS = { [PANE_COMPONENT]: PaneFrame }
 
 export function Workspace(): ReactNode {
   const [measure, { width, height }] = useSize()
-  const [arranger, setArranger] = useState<Arranger | null>(null)
+  const [dock, setArranger] = useState<DockController | null>(null)
   const { workspace } = useWindowSettings()
-  const stage = useTerminal(stageOf)
+  const dayPart = useTerminal(dayPartOf)
 
-  useEffect(() => useArranger.setState({ arranger }), [arranger])
+  useEffect(() => useDock.setState({ dock }), [dock])
   useEffect(() => {
-    if (width > 0) arranger?.fit(width, height)
-  }, [arranger, width, height])
+    if (width > 0) dock?.fit(width, height)
+  }, [dock, width, height])
   useEffect(() => {
-    if (workspace) arranger?.load()
-  }, [arranger, workspace])
+    if (workspace) dock?.load()
+  }, [dock, workspace])
   useEffect(() => {
-    if (stage) arranger?.followStage()
-  }, [arranger, stage])
+    if (dayPart) dock?.followDayPart()
+  }, [dock, dayPart])
   useEffect(() => {
     return useDraft.subscribe(
-      ({ focus }, before) => focus && focus !== before.focus && arranger?.reveal('ticket', 'enter-order'),
+      ({ focus }, before) => focus && focus !== before.focus && dock?.reveal('ticket', 'enter-order'),
     )
-  }, [arranger])
+  }, [dock])
 
   function saveAfterResize({ target }: PointerEvent): void {
     if (!(target instanceof Element && target.matches('.dv-sash'))) return
-    addEventListener('pointerup', () => arranger?.save(), { once: true })
+    addEventListener('pointerup', () => dock?.save(), { once: true })
   }
 
   return (
@@ -55,7 +55,7 @@ export function Workspace(): ReactNode {
         disableFloatingGroups
         announcements={false}
         messages={{ closeTab: text.workspace.close }}
-        onReady={({ api }) => setArranger(new Arranger(api))}
+        onReady={({ api }) => setArranger(new DockController(api))}
       />
     </main>
   )

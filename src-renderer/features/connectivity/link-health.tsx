@@ -4,7 +4,7 @@ import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/format/numbers'
 import { printable } from '#shared/text/format/sentences'
 import { useTerminal } from '../../state/terminal'
-import { arranger } from '../../state/workspace'
+import { dock } from '../../state/workspace'
 import type { Column } from '../../ui/column'
 import { DataTable } from '../../ui/data-table'
 import { NONE } from '../../widgets/figures'
@@ -71,11 +71,7 @@ export function HealthButton(): ReactNode {
   if (!links) return null
   const troubled = links.some((link) => !['up', 'idle'].includes(link.state) || counted(link, TROUBLES) !== '')
   return (
-    <button
-      type="button"
-      className={troubled ? 'warning' : undefined}
-      onClick={() => arranger()?.reveal('link-health')}
-    >
+    <button type="button" className={troubled ? 'warning' : undefined} onClick={() => dock()?.reveal('link-health')}>
       {words.health}
     </button>
   )

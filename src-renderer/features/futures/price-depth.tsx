@@ -3,7 +3,7 @@ import { type ReactNode, useMemo } from 'react'
 import { SIDES, type Side } from '#shared/market/order'
 import type { Price } from '#shared/market/price'
 import type { DepthTotals } from '#shared/protocol/views'
-import type { Terms } from '#shared/rules/reference-data'
+import type { ReferenceData } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/format/numbers'
 import { useBook, useQuoted } from '../../state/selectors'
@@ -18,7 +18,7 @@ const { columns, queue } = text
 
 type Row = DepthTotals & { readonly price: Price | null }
 
-function columnsFor(side: Side, terms: Terms): readonly Column<Row>[] {
+function columnsFor(side: Side, terms: ReferenceData): readonly Column<Row>[] {
   const both: Column<Row>[] = [
     { heading: columns.qty, right: true, cell: ({ qty }) => count(qty) },
     {

@@ -7,12 +7,12 @@ import type { Price } from '#shared/market/price'
 import { formatMinute, SECOND } from '#shared/market/time'
 import type { Quote } from '#shared/protocol/views'
 import { auctionIn } from '#shared/rules/permissions'
-import { priceFormat, type Terms } from '#shared/rules/reference-data'
+import { priceFormat, type ReferenceData } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import { shortCount } from '#shared/text/format/numbers'
 import { type Quoted, quotedIn } from '../../state/selectors'
 import { select, type TerminalState, useTerminal } from '../../state/terminal'
-import { glimpse } from '../../state/watching'
+import { watchQuotes } from '../../state/watching'
 import type { Column } from '../../ui/column'
 import { DataTable } from '../../ui/data-table'
 import { Icon } from '../../ui/icon'
@@ -68,15 +68,15 @@ function qtyCell(quoted: Quoted, qty: number): ReactNode {
 }
 
 /** A row is only an instrument's terms, and reads its quote when it is drawn or sorted: there may be 18,000. */
-function quoted({ code }: Terms): Quoted {
+function quoted({ code }: ReferenceData): Quoted {
   return quotedIn(useTerminal.getState(), code)
 }
 
-function quote({ code }: Terms): Quote {
+function quote({ code }: ReferenceData): Quote {
   return present(useTerminal.getState().quotes.get(code), 'its quote')
 }
 
-function columnsFor(auction: Auction | null): readonly Column<Terms>[] {
+function columnsFor(auction: Auction | null): readonly Column<ReferenceData>[] {
   return [
     {
       heading: columns.code,
@@ -146,9 +146,9 @@ export function Watchlist(): ReactNode {
         cellsRead={quoted}
         sortedAsOf={settled}
         rowKey={({ code }) => code}
-        look={useCallback(({ code }: Terms) => ({ selected: code === selected }), [selected])}
+        look={useCallback(({ code }: ReferenceData) => ({ selected: code === selected }), [selected])}
         onChoose={({ code }) => select(code)}
-        onDraw={glimpse}
+        onDraw={watchQuotes}
       />
       {cooling.map((code) => (
         <CoolingOffNote key={code} quoted={quotedIn(useTerminal.getState(), code)} named />

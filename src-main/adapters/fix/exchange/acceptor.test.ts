@@ -51,7 +51,7 @@ describe('logging on', () => {
     expect((await RawPeer.logOn(host.port)).heard).toMatchObject([{ 35: '5' }])
     const route = routeTo(host.port, { publicKey })
     await route.up()
-    for (const path of [route.path, storeOf({ ...MEMBER, dialect: DIALECTS['ocg-c'] }, host.stage)])
+    for (const path of [route.path, storeOf({ ...MEMBER, dialect: DIALECTS['ocg-c'] }, host.marketHost)])
       expect(readFileSync(path, 'latin1')).toMatch(/^# Uncross FIX store, format 1\n(?![\s\S]*1402=)/)
   })
 
@@ -208,9 +208,9 @@ describe('recovery', () => {
     const peer = await RawPeer.logOn(first.port)
     const journal = readFileSync(kept.journal)
     await peer.ask('D', order(1))
-    const path = storeOf({ ...MEMBER, dialect: DIALECTS['ocg-c'] }, first.stage)
+    const path = storeOf({ ...MEMBER, dialect: DIALECTS['ocg-c'] }, first.marketHost)
     const lines = readFileSync(path, 'latin1').trimEnd().split('\n')
-    await first.venue.close()
+    await first.host.close()
     writeFileSync(path, `${lines.slice(0, lines.length - lostMessages).join('\n')}\n8=FIXT.1.1\x019=2`, 'latin1')
     if (lostEntry) writeFileSync(kept.journal, journal)
 

@@ -5,13 +5,13 @@ import { InputError } from '#shared/protocol/problem'
 import { type LinkCounts, type LinkHealth, tally } from '#shared/protocol/wire'
 import { type Address, formatAddress } from '../../../platform/address'
 import { Listener } from '../../../platform/listener'
-import type { ExchangeHost, HostedDay, Service } from '../../../simulation/exchange-port'
+import type { ExchangeHost, ExchangePort, HostedDay } from '../../../simulation/exchange-port'
 import { ALREADY_LOGGED_ON, EXCHANGE_ID, SESSION_STATUSES } from '../codes'
 import { wireOf } from '../connection'
 import { isOcg } from '../dialect'
 import { type Frame, FrameReader } from '../frame'
 import { frameOf, kindOf } from '../messages'
-import { samePassword, unsealPassword } from '../password'
+import { decryptPassword, samePassword } from '../password'
 import { APPLICATION_VERSION, type FixSession, LOGON_MILLISECONDS } from '../session'
 import { Member, type Membership, storeOf } from './member'
 
@@ -27,7 +27,7 @@ export interface Memberships {
 }
 
 /** Takes brokers' FIX connections to a host's live market. A new market is a new day, and its numbers start from 1. */
-export class Acceptor implements Service {
+export class Acceptor implements ExchangePort {
   address: Address = { host: '', port: 0 }
   private readonly counts: LinkCounts = {}
   private readonly listener: Listener = new Listener((socket) => this.serve(socket))
@@ -95,7 +95,7 @@ export class Acceptor implements Service {
       ({ compId, dialect }) => compId === logon.get(49) && dialect.beginString === logon.beginString,
     )
     const written = logon.get(1402) ?? logon.get(554) ?? ''
-    const given = privateKey && isOcg(logon) ? unsealPassword(written, privateKey) : written
+    const given = privateKey && isOcg(logon) ? decryptPassword(written, privateKey) : written
     if (kindOf(logon) !== 'logon' || logon.get(56) !== EXCHANGE_ID)
       return `The first message must be a Logon to ${EXCHANGE_ID}`
     if (!membership || !samePassword(given ?? '', membership.password)) return WRONG_CREDENTIALS

@@ -20,7 +20,7 @@ import { attempt, type Body, type Header, headerOf, isOrderRequest, type OrderRe
 import { APPLICATION_VERSION, type Application, FixSession } from '../session'
 import { FixStore, storePath } from '../store'
 import { type Answer, inWords, Reporter } from './reporter'
-import { checkForm, type Turned, vetChange, vetNew } from './validation'
+import { checkForm, type GatewayReject, validateChange, validateNew } from './validation'
 
 export interface Membership {
   readonly compId: string
@@ -134,8 +134,8 @@ export class Member implements Application {
     else {
       const vetted =
         request.kind === 'new'
-          ? vetNew(request, frame, this.membership.dialect, state)
-          : vetChange(request, frame, this.membership.dialect, this.reporter.byClientId.get(request.originalId))
+          ? validateNew(request, frame, this.membership.dialect, state)
+          : validateChange(request, frame, this.membership.dialect, this.reporter.byClientId.get(request.originalId))
       if ('words' in vetted) this.turnAway(request, vetted)
       else if ((scenario.lesson && ended) || !this.deal(vetted, clientId))
         this.decline(header, clientId, BUSINESS_REJECTS.unavailable, 'The market cannot take orders now.')
@@ -156,7 +156,7 @@ export class Member implements Application {
     this.session.send({ kind: 'business-reject', refSeq: seq, refType: type, refId, reason, words })
   }
 
-  private turnAway(request: OrderRequest, { reason, words }: Turned): void {
+  private turnAway(request: OrderRequest, { reason, words }: GatewayReject): void {
     const { state, scenario } = this.live.market
     const { dialect } = this.membership
     const common = {

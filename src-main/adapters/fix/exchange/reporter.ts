@@ -8,9 +8,9 @@ import { formatPrice } from '#shared/market/price'
 import { refusalReason } from '#shared/market/refusal'
 import type { Time } from '#shared/market/time'
 import { auctionAround } from '#shared/rules/permissions'
-import { type PriceFormat, priceFormat, type Terms } from '#shared/rules/reference-data'
+import { type PriceFormat, priceFormat, type ReferenceData } from '#shared/rules/reference-data'
 import { CATALOGUES } from '#shared/text/catalogue'
-import type { Entry, Setting } from '../../../history/recording'
+import type { DaySetup, JournalRecord } from '../../../history/recording'
 import {
   BAND_CAUSES,
   CANCEL_REJECTS,
@@ -60,11 +60,11 @@ export class Reporter {
   readonly byClientId: Map<string, Reported> = new Map()
   private readonly orders: Map<string, Reported> = new Map()
   private readonly date: IsoDate
-  private readonly terms: ReadonlyMap<string, Terms>
+  private readonly terms: ReadonlyMap<string, ReferenceData>
 
   /** An entry is the session's if its receipt's key is `prefix` and then a ClOrdID. */
   constructor(
-    { rules }: Setting,
+    { rules }: DaySetup,
     private readonly broker: string,
     private readonly dialect: Dialect,
     private readonly prefix: string,
@@ -73,7 +73,7 @@ export class Reporter {
     this.terms = new Map(rules.terms.map((terms) => [terms.code, terms]))
   }
 
-  follow({ receipt, events }: Entry): Answer[] {
+  follow({ receipt, events }: JournalRecord): Answer[] {
     this.position++
     const clientId = receipt?.key.startsWith(this.prefix) ? receipt.key.slice(this.prefix.length) : undefined
     return events.flatMap((event, index) => this.answersTo(event, clientId, `${this.position}-${index}`))

@@ -17,7 +17,7 @@ const SINGLE_TAGS: readonly number[] = [1, 11, 38, 40, 41, 44, 48, 54, 55, 59]
 const ODD_LOT: string = '1'
 
 /** Turned away by the gateway, before it reaches the market. `reason` is for tag 103 or 102. */
-export interface Turned {
+export interface GatewayReject {
   readonly reason: number
   readonly words: string
 }
@@ -45,12 +45,12 @@ export function checkForm(request: OrderRequest, frame: Frame, broker: string, d
   if (tag) throw new FieldFlaw(tag, 'value')
 }
 
-export function vetNew(
+export function validateNew(
   request: Body<'new'>,
   frame: Frame,
   dialect: Dialect,
   market: MarketState,
-): DealingRequest | Turned {
+): DealingRequest | GatewayReject {
   const { auction, ...order } = orderIn(request, frame, dialect)
   const under = auctionIn(market.listing(order.code).phase)
   if (request.lotType === ODD_LOT) return { reason: ORDER_REJECTS.other, words: 'Odd lots are not simulated.' }
@@ -59,12 +59,12 @@ export function vetNew(
   return { do: 'new', order }
 }
 
-export function vetChange(
+export function validateChange(
   request: Body<'amend' | 'cancel'>,
   frame: Frame,
   dialect: Dialect,
   reported: Reported | undefined,
-): DealingRequest | Turned {
+): DealingRequest | GatewayReject {
   if (!reported) return { reason: CANCEL_REJECTS.unknownOrder, words: 'There is no order with that OrigClOrdID.' }
   const { id, order } = reported
   if (codeIn(request) !== order.code || sideIn(request) !== order.side)

@@ -6,8 +6,8 @@ import type { Refusal } from '#shared/market/refusal'
 import type { Time } from '#shared/market/time'
 import type { Reply } from '#shared/protocol/messages'
 import type { Fill, Notice, OrderEvent, OrderView } from '#shared/protocol/views'
-import type { Blotter } from '../../../oms/blotter-records'
-import { tellOfFill } from '../../../oms/fill-notice'
+import type { BlotterRecords } from '../../../oms/blotter-records'
+import { addFillNotice } from '../../../oms/fill-notice'
 import { INTERNAL_CROSS, MATCH_TYPES, ORDER_REJECTS, STATUSES } from '../codes'
 import { type Dialect, type FixOrder, partyIn, ROLES } from '../dialect'
 import { FieldFlaw } from '../fields'
@@ -37,7 +37,7 @@ const UNTOUCHED = {
 } as const
 
 /** A dealer's orders, made only of their FIX session's messages, so that a restart loses none of them. */
-export class FixBlotter implements Blotter {
+export class FixBlotter implements BlotterRecords {
   /** By the ClOrdID that each was entered with. */
   readonly orders: Map<string, Working> = new Map()
   readonly codes: Set<string> = new Set()
@@ -55,7 +55,7 @@ export class FixBlotter implements Blotter {
   /** `house` is the account that stands for none. */
   constructor(
     private readonly dialect: Dialect,
-    private readonly house: string | undefined,
+    private readonly context: string | undefined,
     private readonly answered: (clientId: string, reply: Reply) => void,
   ) {}
 
@@ -74,7 +74,7 @@ export class FixBlotter implements Blotter {
   }
 
   private enter(id: string, { auction, account, ...order }: FixOrder, enteredAt: Time): Working {
-    const view = { id, ...order, account: account === this.house ? undefined : account, enteredAt, ...UNTOUCHED }
+    const view = { id, ...order, account: account === this.context ? undefined : account, enteredAt, ...UNTOUCHED }
     const working = { view, auction, clientId: id, unanswered: [] }
     this.orders.set(id, working)
     this.codes.add(order.code)
@@ -234,7 +234,7 @@ export class FixBlotter implements Blotter {
     const counterparty = parseBroker(partyIn(report, ROLES.contraBroker) ?? '')
     this.fills.push({ execId, at, code, order, account, side, price, qty, counterparty, flag, rejectable: null })
     this.record(working, 'filled', at, { price, qty })
-    tellOfFill(this.notices, { kind: 'filled', at, code, order, side, price, qty, manual: false })
+    addFillNotice(this.notices, { kind: 'filled', at, code, order, side, price, qty, manual: false })
   }
 
   private strike({ view }: Working, { execRef }: Report, at: Time): void {

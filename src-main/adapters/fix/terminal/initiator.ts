@@ -8,7 +8,7 @@ import { wireOf } from '../connection'
 import { type Dialect, isOcg } from '../dialect'
 import { type Frame, FrameReader } from '../frame'
 import type { Body } from '../messages'
-import { RSA, sealPassword } from '../password'
+import { encryptPassword, RSA } from '../password'
 import { APPLICATION_VERSION, type Application, FixSession } from '../session'
 import type { FixStore } from '../store'
 
@@ -89,7 +89,7 @@ export class Initiator implements Application {
     const { dialect, heartbeat, username, password, publicKey } = this.gateway
     const common = { kind: 'logon', encryption: 0, heartbeat, username } as const
     if (!isOcg(dialect)) return { ...common, password: password || undefined }
-    const sealedPassword = publicKey ? sealPassword(password, publicKey, Date.now()) : password
+    const sealedPassword = publicKey ? encryptPassword(password, publicKey, Date.now()) : password
     return {
       ...common,
       nextExpected: this.session.store.nextIn,

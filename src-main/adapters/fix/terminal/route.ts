@@ -1,6 +1,6 @@
 import type { Auction } from '#shared/market/phase'
 import type { Reply } from '#shared/protocol/messages'
-import { objection } from '#shared/protocol/problem'
+import { inputError } from '#shared/protocol/problem'
 import type { DealingRequest } from '#shared/protocol/requests'
 import type { LinkHealth } from '#shared/protocol/wire'
 import type { WallClock } from '../../../platform/market-clock'
@@ -12,7 +12,7 @@ import { type Gateway, Initiator } from './initiator'
 
 export type RoutedRequest = Extract<DealingRequest, { do: 'new' | 'amend' | 'cancel' }>
 
-const UNANSWERED: Reply = { outcome: 'fault', fault: objection({ cause: 'gateway-unanswered' }).fault }
+const UNANSWERED: Reply = { outcome: 'fault', fault: inputError({ cause: 'gateway-unanswered' }).fault }
 const NOTHING_TO_DISCLOSE: Body<'new'>['disclosure'] = [{ type: '100', instruction: '1' }]
 
 /** A dealer's way to the market through FIX, for one day. */
@@ -44,7 +44,7 @@ export class Route {
   /** Resolves with the gateway's answer, however many reconnections that takes. `at` is in milliseconds since 1970. */
   send(request: RoutedRequest, auction: Auction | null, at: number): Reply | Promise<Reply> {
     const { session } = this.initiator
-    if (!session.loggedOn) throw objection({ cause: 'gateway-down' })
+    if (!session.loggedOn) throw inputError({ cause: 'gateway-down' })
     const clientId = String(Math.max(this.blotter.highestId + 1, this.gateway.firstOrderId))
     const working = request.do === 'new' ? undefined : this.blotter.orders.get(request.id)
     const body: OrderRequest | undefined =
@@ -55,7 +55,7 @@ export class Route {
     const seq = session.store.nextOut
     session.send({ ...body, tags: [...(body.tags ?? []), ...pairsOf(this.gateway.dialect.always)] })
     const frame = session.store.sentAs(seq)
-    if (!frame) throw objection({ cause: 'gateway-down' })
+    if (!frame) throw inputError({ cause: 'gateway-down' })
     this.blotter.follow(frame, true)
     return new Promise((resolve) => this.waiting.set(clientId, resolve))
   }
@@ -90,7 +90,7 @@ export class Route {
     const fields = { ...orderFields(order, broker, dialect), capacity: order.account === undefined ? 'P' : 'A' }
     const account = order.account ?? houseAccount
     if (!isOcg(dialect)) return { ...fields, account }
-    if (account !== undefined && !BCAN.test(account)) throw objection({ cause: 'needs-bcan' })
+    if (account !== undefined && !BCAN.test(account)) throw inputError({ cause: 'needs-bcan' })
     const client = account === undefined ? [] : [party(ROLES.bcan, account)]
     return { ...fields, parties: [...(fields.parties ?? []), ...client], disclosure: NOTHING_TO_DISCLOSE }
   }

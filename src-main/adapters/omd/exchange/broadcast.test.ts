@@ -3,27 +3,27 @@ import { expect, onTestFinished, test } from 'vitest'
 import { clock } from '#shared/market/time'
 import { eventfulDay } from '../../../testing/days'
 import { boardFacts, engineFacts, packet } from '../../../testing/feeds'
-import { TestVenue } from '../../../testing/host'
+import { TestHost } from '../../../testing/host'
 import { freePort, HERE, until } from '../../../testing/wire'
 import { PacketStream, readPacket } from '../packet'
 import { Subscription } from '../terminal/subscription'
 import { Broadcast } from './broadcast'
 
-async function broadcasting(host = HERE) {
-  const venue = new TestVenue({ ...eventfulDay('2026-12-21'), start: clock(9, 10) })
+async function broadcasting(address = HERE) {
+  const host = new TestHost({ ...eventfulDay('2026-12-21'), start: clock(9, 10) })
   const [a, b, refresh] = [
-    { host, port: await freePort('udp') },
-    { host, port: await freePort('udp') },
-    { host, port: await freePort('udp') },
+    { host: address, port: await freePort('udp') },
+    { host: address, port: await freePort('udp') },
+    { host: address, port: await freePort('udp') },
   ]
   const broadcast = await Broadcast.open(
     { lines: [a, b], refresh, retransmission: { host: HERE, port: 0 } },
-    venue.stage,
+    host.marketHost,
   )
-  venue.stage.services.push(broadcast)
-  venue.wait(0)
+  host.marketHost.services.push(broadcast)
+  host.wait(0)
   await until(() => broadcast.health[0].counts.packets > 0)
-  venue.ask({ do: 'pause', paused: true })
+  host.ask({ do: 'pause', paused: true })
 
   async function subscribe({ refreshes = true, retransmits = true }) {
     const retransmission = retransmits ? { address: broadcast.retransmission, username: 'ME' } : undefined
@@ -37,31 +37,36 @@ async function broadcasting(host = HERE) {
     return subscription
   }
 
-  async function caughtUp({ board }) {
-    const facts = () => engineFacts(venue.stage.live.market.state, venue.stage.live.market.ledger)
-    await expect.poll(() => venue.wait(1000) ?? (board.date && boardFacts(board)), { timeout: 20_000 }).toEqual(facts())
+  async function caughtUp({ feedState }) {
+    const facts = () => engineFacts(host.marketHost.live.market.state, host.marketHost.live.market.ledger)
+    await expect
+      .poll(() => host.wait(1000) ?? (feedState.date && boardFacts(feedState)), { timeout: 20_000 })
+      .toEqual(facts())
   }
-  return { venue, broadcast, subscribe, caughtUp }
+  return { host, broadcast, subscribe, caughtUp }
 }
 
 test.each([
   ['unicast, by retransmission', HERE, { refreshes: false }, 'retransmitted'],
   ['unicast, by refresh', HERE, { retransmits: false }, 'refreshes'],
   ['multicast on loopback', '233.252.0.77', {}, 'retransmitted'],
-])('a terminal joins late over %s, and follows skipped phases and a new market', async (_, host, recourse, mended) => {
-  const { venue, subscribe, caughtUp } = await broadcasting(host)
-  await new Promise((resolve) => setTimeout(resolve, 100))
-  const subscription = await subscribe(recourse)
-  await caughtUp(subscription)
-  expect(subscription.health[0].counts[mended]).toBeGreaterThan(0)
-  for (let phase = 0; phase < 5; phase++) venue.ask({ do: 'next-phase', code: '00101' })
-  await caughtUp(subscription)
-  const first = subscription.board.simulator
-  venue.ask({ do: 'restart' })
-  venue.ask({ do: 'pause', paused: true })
-  await caughtUp(subscription)
-  expect(subscription.board.simulator).not.toBe(first)
-})
+])(
+  'a terminal joins late over %s, and follows skipped phases and a new market',
+  async (_, address, gapRecovery, mended) => {
+    const { host, subscribe, caughtUp } = await broadcasting(address)
+    await new Promise((resolve) => setTimeout(resolve, 100))
+    const subscription = await subscribe(gapRecovery)
+    await caughtUp(subscription)
+    expect(subscription.health[0].counts[mended]).toBeGreaterThan(0)
+    for (let phase = 0; phase < 5; phase++) host.ask({ do: 'next-phase', code: '00101' })
+    await caughtUp(subscription)
+    const first = subscription.feedState.simulator
+    host.ask({ do: 'restart' })
+    host.ask({ do: 'pause', paused: true })
+    await caughtUp(subscription)
+    expect(subscription.feedState.simulator).not.toBe(first)
+  },
+)
 
 test("the retransmission service keeps to HKEX's rules", async () => {
   const { broadcast } = await broadcasting()

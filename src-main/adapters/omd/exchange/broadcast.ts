@@ -3,8 +3,8 @@ import type { LinkHealth } from '#shared/protocol/wire'
 import { type Address, formatAddress } from '../../../platform/address'
 import { Listener } from '../../../platform/listener'
 import type { WallClock } from '../../../platform/market-clock'
-import type { ExchangeHost, HostedDay, Service } from '../../../simulation/exchange-port'
-import { Outlet } from './channel-writer'
+import type { ExchangeHost, ExchangePort, HostedDay } from '../../../simulation/exchange-port'
+import { ChannelWriter } from './channel-writer'
 import { Publisher } from './publisher'
 import { Retransmitter } from './retransmitter'
 import { Sender } from './sender'
@@ -12,7 +12,7 @@ import { Sender } from './sender'
 const HEARTBEAT_MILLISECONDS: number = 2000
 const REFRESH_MILLISECONDS: number = 1000
 /** Further behind than this, as after a skipped phase, it sends every trade but only one book a phase. */
-const MOST_BEHIND: number = 2000
+const MAX_BEHIND: number = 2000
 
 export interface BroadcastPlan {
   readonly lines: readonly Address[]
@@ -22,10 +22,10 @@ export interface BroadcastPlan {
 }
 
 /** Publishes a host's live market as OMD-C. It reads the journal's entries, so nothing goes out before it is written. */
-export class Broadcast implements Service {
-  private readonly outlet: Outlet = new Outlet()
-  private readonly refreshOutlet: Outlet = new Outlet()
-  private readonly retransmitter: Retransmitter = new Retransmitter(this.outlet, () => this.sent.time)
+export class Broadcast implements ExchangePort {
+  private readonly channelWriter: ChannelWriter = new ChannelWriter()
+  private readonly refreshOutlet: ChannelWriter = new ChannelWriter()
+  private readonly retransmitter: Retransmitter = new Retransmitter(this.channelWriter, () => this.sent.time)
   private readonly listener: Listener = new Listener((socket) => this.retransmitter.serve(socket))
   private following: { readonly live: HostedDay; readonly publisher: Publisher } | null = null
   private sent: { readonly time: number; readonly wall: number } = { time: 0, wall: 0 }
@@ -76,13 +76,13 @@ export class Broadcast implements Service {
     const publisher = this.following?.live === live ? this.following.publisher : this.startDay(live)
     for (let entry = entries[publisher.position]; entry; entry = entries[publisher.position]) {
       publisher.follow(entry)
-      if (entry.hours || entries.length - publisher.position < MOST_BEHIND) this.publish(publisher)
+      if (entry.hours || entries.length - publisher.position < MAX_BEHIND) this.publish(publisher)
     }
     // A terminal's clock is the feed's, so each new second is worth a heartbeat.
     const time = publisher.sendTime(state.now)
     const newSecond = Math.floor(time / SECOND) !== Math.floor(this.sent.time / SECOND)
     if (newSecond || this.wall() - this.sent.wall >= HEARTBEAT_MILLISECONDS)
-      this.send([this.outlet.heartbeat(time)], time)
+      this.send([this.channelWriter.heartbeat(time)], time)
     this.refresh(publisher, time)
   }
 
@@ -100,13 +100,13 @@ export class Broadcast implements Service {
     this.following = { live, publisher }
     this.retransmitter.newDay()
     for (const sender of this.senders) sender.discard()
-    this.send([this.outlet.reset(publisher.sendTime())], publisher.sendTime())
+    this.send([this.channelWriter.reset(publisher.sendTime())], publisher.sendTime())
     this.publish(publisher)
     return publisher
   }
 
   private publish(publisher: Publisher): void {
-    const packets = this.outlet.pack(publisher.news(), publisher.sendTime())
+    const packets = this.channelWriter.pack(publisher.news(), publisher.sendTime())
     if (packets.length > 0) this.send(packets, publisher.sendTime())
   }
 
@@ -120,7 +120,10 @@ export class Broadcast implements Service {
     if (this.wall() - this.refreshedAt < REFRESH_MILLISECONDS) return
     this.refreshedAt = this.wall()
     this.refreshLine?.send(
-      this.refreshOutlet.pack([...publisher.refresh(), { kind: 'refresh-complete', last: this.outlet.last }], time),
+      this.refreshOutlet.pack(
+        [...publisher.refresh(), { kind: 'refresh-complete', last: this.channelWriter.last }],
+        time,
+      ),
     )
   }
 }

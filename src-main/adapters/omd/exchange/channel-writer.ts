@@ -3,7 +3,7 @@ import { encode, type Message } from '../messages'
 import { packetOf, packetsOf } from '../packet'
 
 /** The sending end of one channel: it numbers messages, packs them, and keeps the latest for retransmission. */
-export class Outlet {
+export class ChannelWriter {
   /** The number of the last message sent. */
   last: number = 0
   private readonly kept: { readonly bytes: Buffer; readonly sent: number }[] = []

@@ -6,14 +6,14 @@ import { type Hours, scheduledPhase } from '#shared/rules/hours'
 import { timetableKey } from '#shared/rules/timetable'
 import type { Listing } from '../../../engine/listing'
 import { Playback } from '../../../history/playback'
-import type { Entry, Setting } from '../../../history/recording'
+import type { DaySetup, JournalRecord } from '../../../history/recording'
 import { shortId } from '../../../simulation/exchange-port'
 import { SESSION_OF, SESSIONS, type Session, SIMULATOR_NAME, securityNumber } from '../codes'
 import { MAIN_BOARD } from '../definition'
 import type { Message } from '../messages'
 import { newsOf } from '../news'
 import { inNanoseconds } from '../packet'
-import { Bulletin } from './security-publisher'
+import { SecurityPublisher } from './security-publisher'
 
 const AUTOMATIC: string = '0'
 
@@ -31,34 +31,34 @@ function leading(timetables: readonly Hours[]): Hours | undefined {
 export class Publisher {
   private readonly playback: Playback
   private readonly date: IsoDate
-  private readonly bulletins: Map<string, Bulletin> = new Map()
+  private readonly securityPublishers: Map<string, SecurityPublisher> = new Map()
   /** One of each timetable. */
   private readonly timekeepers: Map<string, Listing> = new Map()
-  private readonly stirred: Set<Bulletin>
+  private readonly stirred: Set<SecurityPublisher>
   private readonly market: Message
   private session: Message | null = null
   private unsent: Message[]
   private headlines: number = 0
 
   /** `id` tells this market from the simulator's others. */
-  constructor(setting: Setting, id: string) {
+  constructor(setting: DaySetup, id: string) {
     const { day } = setting.rules
     this.playback = Playback.atStart(setting)
     this.date = day.date
     for (const [code, listing] of this.playback.listings) {
       const number = listing.terms.contract ? null : securityNumber(code)
       if (number === null) continue
-      this.bulletins.set(code, new Bulletin(number, listing, day))
+      this.securityPublishers.set(code, new SecurityPublisher(number, listing, day))
       this.timekeepers.set(timetableKey(listing.terms), listing)
     }
-    this.stirred = new Set(this.bulletins.values())
+    this.stirred = new Set(this.securityPublishers.values())
     const name = SIMULATOR_NAME + shortId(id)
     this.market = {
       kind: 'market-definition',
       market: MAIN_BOARD,
       name,
       currency: 'HKD',
-      securities: this.bulletins.size,
+      securities: this.securityPublishers.size,
     }
     this.unsent = [this.market]
   }
@@ -73,13 +73,17 @@ export class Publisher {
     return epochAt(this.date, earliest(now, asTime(DAY - 1)))
   }
 
-  follow(entry: Entry): void {
+  follow(entry: JournalRecord): void {
     this.playback.play(entry, (event) => this.hear(event))
   }
 
   /** What has changed since it was last asked. */
   news(): Message[] {
-    const news = [...this.unsent, ...this.newSession(), ...[...this.stirred].flatMap((bulletin) => bulletin.news())]
+    const news = [
+      ...this.unsent,
+      ...this.newSession(),
+      ...[...this.stirred].flatMap((securityPublisher) => securityPublisher.news()),
+    ]
     this.unsent = []
     this.stirred.clear()
     return news
@@ -90,18 +94,19 @@ export class Publisher {
     return [
       this.market,
       ...(this.session ? [this.session] : []),
-      ...[...this.bulletins.values()].flatMap((each) => each.refresh()),
+      ...[...this.securityPublishers.values()].flatMap((each) => each.refresh()),
     ]
   }
 
   private hear(event: MarketEvent): void {
     if (event.event === 'news') this.unsent.push(...newsOf(event.headline, ++this.headlines, this.sendTime()))
-    const bulletin = this.bulletins.get(event.code ?? '')
-    if (!bulletin || event.event === 'refused') return
-    this.stirred.add(bulletin)
-    if (event.event === 'trade') bulletin.trade(event, this.playback.orders.get(event.sell)?.side === 'short-sell')
-    if (event.event === 'trade-rejected') bulletin.rejectTrade(event.trade)
-    if (event.event === 'close') bulletin.close()
+    const securityPublisher = this.securityPublishers.get(event.code ?? '')
+    if (!securityPublisher || event.event === 'refused') return
+    this.stirred.add(securityPublisher)
+    if (event.event === 'trade')
+      securityPublisher.trade(event, this.playback.orders.get(event.sell)?.side === 'short-sell')
+    if (event.event === 'trade-rejected') securityPublisher.rejectTrade(event.trade)
+    if (event.event === 'close') securityPublisher.close()
   }
 
   /** It reads the public hours, so a random instant goes out only once it has come. */
@@ -125,7 +130,7 @@ export class Publisher {
     if (isDeepStrictEqual(message, this.session)) return []
     this.session = message
     // The nominal price can change with the session alone.
-    for (const bulletin of this.bulletins.values()) this.stirred.add(bulletin)
+    for (const securityPublisher of this.securityPublishers.values()) this.stirred.add(securityPublisher)
     return [message]
   }
 }

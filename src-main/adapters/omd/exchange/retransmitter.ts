@@ -3,14 +3,14 @@ import { type LinkCounts, tally } from '#shared/protocol/wire'
 import { LOGON, RETRANSMISSION, RETRANSMISSION_LIMITS } from '../codes'
 import { encode, type Message } from '../messages'
 import { PacketStream, packetOf, readPacket } from '../packet'
-import type { Outlet } from './channel-writer'
+import type { ChannelWriter } from './channel-writer'
 
 export const CHANNEL: number = 1
 
 const ANSWER_MILLISECONDS: number = 5000
 const HEARTBEAT_MILLISECONDS: number = 30_000
 /** A client that asks and does not read is let go. */
-const MOST_UNSENT_BYTES: number = 2 ** 25
+const MAX_UNSENT_BYTES: number = 2 ** 25
 
 /** The retransmission service, with HKEX's limits. Any user name is taken, for one connection at a time. */
 export class Retransmitter {
@@ -19,7 +19,7 @@ export class Retransmitter {
   private readonly requests: Map<string, number> = new Map()
 
   constructor(
-    private readonly outlet: Outlet,
+    private readonly channelWriter: ChannelWriter,
     private readonly sendTime: () => number,
   ) {}
 
@@ -52,7 +52,7 @@ export class Retransmitter {
       } else if (
         message?.kind === 'retransmission-request' &&
         user !== null &&
-        socket.writableLength < MOST_UNSENT_BYTES
+        socket.writableLength < MAX_UNSENT_BYTES
       ) {
         const { status, packets } = this.grant(message, user)
         send({ ...message, kind: 'retransmission-response', status })
@@ -90,7 +90,7 @@ export class Retransmitter {
     if (asked > RETRANSMISSION_LIMITS.requests) return refuse(RETRANSMISSION.dailyLimit)
     if (channel !== CHANNEL) return refuse(RETRANSMISSION.unknownChannel)
     if (to - from >= RETRANSMISSION_LIMITS.perRequest) return refuse(RETRANSMISSION.tooMany)
-    const packets = this.outlet.again(from, to)
+    const packets = this.channelWriter.again(from, to)
     if (!packets) return refuse(RETRANSMISSION.unavailable)
     tally(this.counts, 'retransmitted', to - from + 1)
     return { status: RETRANSMISSION.accepted, packets }

@@ -27,7 +27,7 @@ function slotOf(message: Message): string {
 }
 
 /** What the feed has said of one security, and what it has yet to say. */
-export class Bulletin {
+export class SecurityPublisher {
   private definition: Definition | null = null
   /** The latest of each message that replaces its last. What a receiver assumes until it is told counts as said. */
   private readonly said: Map<string, Message> = new Map()

@@ -1,6 +1,6 @@
 import { bySide, type Side } from '#shared/market/order'
 import type { BookView, Depth, DepthRow, Quote, WaitingList } from '#shared/protocol/views'
-import { spreadsOf, type Terms } from '#shared/rules/reference-data'
+import { type ReferenceData, spreadsOf } from '#shared/rules/reference-data'
 import { levelsIn } from '../../../market-data/depth'
 import { queueFromWire } from '../broker-queue'
 import { BOOK_LEVELS } from '../codes'
@@ -8,7 +8,12 @@ import { UNKNOWN_LEVELS } from '../levels'
 import type { Security } from './security'
 
 /** Adds the empty prices of the ten spreads, as far as they are known to be empty. */
-function withEmptyRows(rows: readonly DepthRow[], side: Side, terms: Terms, partial: boolean): readonly DepthRow[] {
+function withEmptyRows(
+  rows: readonly DepthRow[],
+  side: Side,
+  terms: ReferenceData,
+  partial: boolean,
+): readonly DepthRow[] {
   const [best, worst] = [rows[0], rows.at(-1)]
   if (!best || !worst || terms.onFeed === 'undefined') return rows
   const direction = side === 'buy' ? -1 : 1
@@ -24,7 +29,7 @@ function withEmptyRows(rows: readonly DepthRow[], side: Side, terms: Terms, part
     .slice(0, BOOK_LEVELS)
 }
 
-function depthFrom(security: Security, side: Side, terms: Terms, whole: boolean): Depth {
+function depthFrom(security: Security, side: Side, terms: ReferenceData, whole: boolean): Depth {
   const levels = security.book?.depth.levels(side) ?? (whole ? [] : UNKNOWN_LEVELS)
   const partial = levels.includes(null)
   const known = (partial ? levels.slice(0, levels.indexOf(null)) : levels).filter((level) => level !== null)
@@ -54,7 +59,7 @@ function waitingFrom({ brokerQueue, rows }: Depth): WaitingList {
   }
 }
 
-export function bookViewFrom(security: Security, { reference }: Quote, terms: Terms, whole: boolean): BookView {
+export function bookViewFrom(security: Security, { reference }: Quote, terms: ReferenceData, whole: boolean): BookView {
   const depth = bySide((side) => depthFrom(security, side, terms, whole))
   return {
     code: security.code,

@@ -37,10 +37,10 @@ function bids(...entries) {
   return { kind: 'book-update', code, entries: entries.map((each) => entry(each.split(' '))) }
 }
 
-const started = (recourse) => new TestChannel(recourse).hear(packet(1, DEFINED))
+const started = (gapRecovery) => new TestChannel(gapRecovery).hear(packet(1, DEFINED))
 const depth = (terminal) => terminal.instrument().book().depth.buy
-const prices = ({ board }) =>
-  board.securities
+const prices = ({ feedState }) =>
+  feedState.securities
     .get('00101')
     .book.depth.levels('buy')
     .map(({ price }) => price)
@@ -113,9 +113,9 @@ describe('sequence numbers', () => {
   })
 
   test("retransmission is asked within HKEX's limits, and a refresh when it cannot help", () => {
-    const recourse = { retransmits: true, refreshes: true }
-    expect(started(recourse).hear(packet(25_000)).wait(30).asked).toEqual([[2, 10_001]])
-    const far = started(recourse).hear(packet(60_000)).wait(30)
+    const gapRecovery = { retransmits: true, refreshes: true }
+    expect(started(gapRecovery).hear(packet(25_000)).wait(30).asked).toEqual([[2, 10_001]])
+    const far = started(gapRecovery).hear(packet(60_000)).wait(30)
     expect([far.asked, far.channel.state]).toEqual([[], 'recovering'])
   })
 
@@ -133,12 +133,12 @@ describe('sequence numbers', () => {
     const terminal = started()
       .hear(packet(2, nominal(2)))
       .hear(packet(9, RESET))
-    expect(terminal.board.securities.size).toBe(0)
+    expect(terminal.feedState.securities.size).toBe(0)
     terminal
       .hear(packet(1, blank('market-definition'), DEFINED))
       .hear(packet(3, nominal(2)), 'B')
       .hear(packet(9, RESET), 'B')
-    expect([nominalOf(terminal), terminal.board.day]).toEqual([9800, 1])
+    expect([nominalOf(terminal), terminal.feedState.day]).toEqual([9800, 1])
   })
 
   test("after a failover's reset the books are not known until a refresh", () => {
@@ -157,7 +157,7 @@ describe('sequence numbers', () => {
   test('a sender that started again unheard is noticed', () => {
     const terminal = started({ retransmits: true }).hear(packet(2, nominal(2), nominal(3)))
     terminal.hear(packet(1)).wait(2100).hear(packet(1)).wait(30)
-    expect([terminal.board.securities.size, terminal.asked]).toEqual([0, [[1, 1]]])
+    expect([terminal.feedState.securities.size, terminal.asked]).toEqual([0, [[1, 1]]])
   })
 
   test('silence makes it stale', () => {
@@ -217,7 +217,7 @@ describe('fuzzing', () => {
         for (const [index, place, value] of changes) damaged[index][place % damaged[index].length] = value
         const terminal = new TestChannel()
         for (const bytes of [...damaged, ...junk]) terminal.hear(Buffer.from(bytes)).wait(40)
-        for (const { depth: sides } of Object.values(boardFacts(terminal.board)))
+        for (const { depth: sides } of Object.values(boardFacts(terminal.feedState)))
           expect(sides.sell.map(({ price }) => price)).toEqual(
             [...new Set(sides.sell.map(({ price }) => price))].sort((a, b) => a - b),
           )
@@ -238,7 +238,7 @@ describe('fuzzing', () => {
             terminal.hear(bad.includes(index) ? resized : bytes).hear(bytes, 'B')
           }
           expect(terminal.flaws).toHaveLength(bad.length)
-          expect(boardFacts(terminal.board)).toEqual(wanted)
+          expect(boardFacts(terminal.feedState)).toEqual(wanted)
         },
       ),
       { seed: 8, numRuns: 40 },

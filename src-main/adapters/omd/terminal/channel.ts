@@ -20,7 +20,7 @@ export const WAIT = {
   /** A reset that comes sooner than this after other packets is a failover, and not a new day. */
   night: 3_600_000,
 } as const
-const MOST_HELD: number = 500_000
+const MAX_HELD: number = 500_000
 
 /** A sender that defines its market again will say all the rest again too. After any other reset, a refresh is needed. */
 function startsAfresh(first: Message | null | undefined): boolean {
@@ -28,7 +28,7 @@ function startsAfresh(first: Message | null | undefined): boolean {
 }
 
 /** How lost messages can be had again. */
-export interface Recourse {
+export interface GapRecovery {
   /** Null where there is no such service. It answers through `hearRetransmitted` or `refused`. */
   readonly retransmit: ((from: number, to: number) => void) | null
   readonly refreshes: boolean
@@ -37,7 +37,7 @@ export interface Recourse {
 /** One channel of the feed. It takes each message from whichever line is first, and mends gaps: by waiting, by retransmission, then by refresh. */
 export class Channel {
   readonly counts: LinkCounts = {}
-  private sequence: Sequence = new Sequence(MOST_HELD)
+  private sequence: Sequence = new Sequence(MAX_HELD)
   private refresher: Refresher | null = null
   /** When the present gap opened or was last asked for, and the end of what was asked. */
   private mending: { readonly since: number; readonly askedTo: number | null } | null = null
@@ -57,7 +57,7 @@ export class Channel {
   constructor(
     readonly id: number,
     private readonly receiver: Receiver,
-    private readonly recourse: Recourse,
+    private readonly gapRecovery: GapRecovery,
     private readonly wall: WallClock,
   ) {}
 
@@ -94,7 +94,7 @@ export class Channel {
       else this.startDay(reset.next, packet.sent, line)
     } else if (!lagging) {
       this.watchForRestart(packet, line)
-      if (this.justReset && this.recourse.refreshes && !startsAfresh(packet.messages[0]?.message))
+      if (this.justReset && this.gapRecovery.refreshes && !startsAfresh(packet.messages[0]?.message))
         this.refresher = new Refresher()
       this.justReset = false
       this.lastSent = packet.sent
@@ -132,13 +132,13 @@ export class Channel {
 
   /** To be called many times a second. */
   tick(): void {
-    const { mending, sequence, recourse } = this
+    const { mending, sequence, gapRecovery } = this
     if (!mending || this.wall() - mending.since < (mending.askedTo === null ? WAIT.otherLine : WAIT.retransmission))
       return
     const { gap } = sequence
     if (
       !gap ||
-      !recourse.retransmit ||
+      !gapRecovery.retransmit ||
       mending.askedTo !== null ||
       sequence.last - gap.from >= RETRANSMISSION_LIMITS.kept
     ) {
@@ -148,11 +148,11 @@ export class Channel {
     const to = Math.min(gap.to, gap.from + RETRANSMISSION_LIMITS.perRequest - 1)
     tally(this.counts, 'gaps')
     this.mending = { since: this.wall(), askedTo: to }
-    recourse.retransmit(gap.from, to)
+    gapRecovery.retransmit(gap.from, to)
   }
 
   private startDay(next: number, sent: number, line: string): void {
-    this.sequence = new Sequence(MOST_HELD)
+    this.sequence = new Sequence(MAX_HELD)
     this.sequence.moveTo(next)
     this.reset = { at: this.wall(), lines: new Set([line]) }
     this.refresher = this.mending = this.behindSince = null
@@ -197,14 +197,14 @@ export class Channel {
     tally(this.counts, 'messages')
     if (!message || this.receiver.apply(message, this.id)) return
     tally(this.counts, 'inconsistent')
-    if (this.recourse.refreshes) this.refresher = new Refresher()
+    if (this.gapRecovery.refreshes) this.refresher = new Refresher()
   }
 
   private giveUpGap(): void {
     const { gap } = this.sequence
     if (this.mending?.askedTo === null) tally(this.counts, 'gaps')
     this.mending = null
-    if (this.recourse.refreshes) this.refresher = new Refresher()
+    if (this.gapRecovery.refreshes) this.refresher = new Refresher()
     else if (gap) {
       tally(this.counts, 'lost', gap.to - gap.from + 1)
       this.whole = false

@@ -8,12 +8,12 @@ import { headlineOf } from '../news'
 import { inMilliseconds } from '../packet'
 import { Book, type BookMessage } from './book'
 import { Security } from './security'
-import { type HeardSession, isCollecting, nextStart } from './sessions'
+import { isCollecting, nextStart, type SessionStatus } from './sessions'
 import { coolingOffFrom } from './vcm'
 
 /** Channels' clocks differ a little. A longer step back is the sender's own. */
 const CLOCK_SLACK: number = 5 * SECOND
-const MOST_CODE: number = 99_999
+const MAX_CODE: number = 99_999
 
 /** What a channel's messages are put to, once they are in order. */
 export interface Receiver {
@@ -28,12 +28,12 @@ export interface Receiver {
 }
 
 /** The market as an OMD-C feed has told it. */
-export class Board implements Receiver {
+export class FeedState implements Receiver {
   date: IsoDate | null = null
   now: Time = asTime(0)
   securities: Map<string, Security> = new Map()
   /** By market code, oldest first. Another array after each change. */
-  sessions: Map<string, { readonly channel: number; readonly heard: readonly HeardSession[] }> = new Map()
+  sessions: Map<string, { readonly channel: number; readonly heard: readonly SessionStatus[] }> = new Map()
   notices: Extract<Notice, { kind: 'announcement' }>[] = []
   /** What tells this market from the simulator's others, or null if the feed is not the simulator's. */
   simulator: string | null = null
@@ -51,8 +51,8 @@ export class Board implements Receiver {
     this.broken = new Set(awaited)
   }
 
-  copy(): Board {
-    return Object.assign(new Board(), this, {
+  copy(): FeedState {
+    return Object.assign(new FeedState(), this, {
       securities: new Map(Array.from(this.securities, ([code, security]) => [code, security.copy()])),
       sessions: new Map(this.sessions),
       notices: [...this.notices],
@@ -66,7 +66,7 @@ export class Board implements Receiver {
   }
 
   /** Of the security's own market if the feed has spoken of that, and otherwise of the Main Board. */
-  sessionsOf(security?: Security): readonly HeardSession[] {
+  sessionsOf(security?: Security): readonly SessionStatus[] {
     const own = this.sessions.get(security?.said('security-definition')?.market ?? MAIN_BOARD)
     return (own ?? this.sessions.get(MAIN_BOARD) ?? [...this.sessions.values()][0])?.heard ?? []
   }
@@ -142,7 +142,7 @@ export class Board implements Receiver {
   }
 
   private applyToSecurity(message: Extract<Message, { code: number }>, channel: number): boolean {
-    if (message.code < 1 || message.code > MOST_CODE) return false
+    if (message.code < 1 || message.code > MAX_CODE) return false
     switch (message.kind) {
       case 'liquidity-provider':
       case 'yield':

@@ -5,14 +5,14 @@ import { formatMoney, moneyOf } from '#shared/market/money'
 import { bySide, SIDES } from '#shared/market/order'
 import type { Phase } from '#shared/market/phase'
 import type { Band, Price } from '#shared/market/price'
-import type { Lack, Quote } from '#shared/protocol/views'
+import type { MissingFeedField, Quote } from '#shared/protocol/views'
 import { CAS_LIMIT_PERCENT, casLimits } from '#shared/rules/auction-limits'
 import { auctionIn } from '#shared/rules/permissions'
-import type { Terms } from '#shared/rules/reference-data'
+import type { ReferenceData } from '#shared/rules/reference-data'
 import { SURPLUS, SUSPENSION } from '../codes'
-import type { Board } from './feed-state'
+import type { FeedState } from './feed-state'
 import type { Security } from './security'
-import { type HeardSession, phaseIn } from './sessions'
+import { phaseIn, type SessionStatus } from './sessions'
 import { coolingOffFrom } from './vcm'
 
 const STAGE_TWO: readonly Phase[] = ['pos-no-cancel', 'pos-random-matching', 'cas-no-cancel', 'cas-random-close']
@@ -21,7 +21,7 @@ function bandOf(lower: Price | null | undefined, upper: Price | null | undefined
   return lower && upper ? { lower, upper } : null
 }
 
-function phaseOf(security: Security, session: HeardSession | undefined, terms: Terms, day: Day): Phase {
+function phaseOf(security: Security, session: SessionStatus | undefined, terms: ReferenceData, day: Day): Phase {
   const phase = session && phaseIn(session, terms, day)
   const suspended = security.said('security-status')?.suspension === SUSPENSION.suspended
   return suspended && phase !== 'closed' ? 'suspended' : (phase ?? 'closed')
@@ -37,7 +37,7 @@ function indicativeOf(security: Security): Candidate | null {
 }
 
 /** Before the open it is in the definition. At the close the feed overwrites it with stage 2, and the rule gives it back. */
-function stageOneOf(security: Security, phase: Phase, terms: Terms): StageOne | null {
+function stageOneOf(security: Security, phase: Phase, terms: ReferenceData): StageOne | null {
   const [definition, said] = [security.said('security-definition'), security.said('reference-price')]
   const inPos = auctionIn(phase) === 'pos'
   if (!inPos && STAGE_TWO.includes(phase))
@@ -52,8 +52,8 @@ function stageOneOf(security: Security, phase: Phase, terms: Terms): StageOne | 
 function limitsOf(
   security: Security,
   phase: Phase,
-  terms: Terms,
-  heard: readonly HeardSession[],
+  terms: ReferenceData,
+  heard: readonly SessionStatus[],
 ): AuctionLimits | null {
   const auction = auctionIn(phase)
   if (!auction || (auction === 'pos' && terms.rules.preOpening !== 'random')) return null
@@ -67,27 +67,34 @@ function limitsOf(
   return fixed ? { ...limits, stage2: { ...band, highestBid: null, lowestAsk: null, fixedAt: fixed.start } } : limits
 }
 
-export function coolingOffOf(security: Security, board: Board): CoolingOff | null {
+export function coolingOffOf(security: Security, feedState: FeedState): CoolingOff | null {
   const trigger = security.said('vcm-trigger')
-  return trigger && board.now < board.timeOf(trigger.end) ? coolingOffFrom(trigger, (time) => board.timeOf(time)) : null
+  return trigger && feedState.now < feedState.timeOf(trigger.end)
+    ? coolingOffFrom(trigger, (time) => feedState.timeOf(time))
+    : null
 }
 
-function lacksOf(security: Security, board: Board, { phase, limits, indicative, open, last }: Quote): Lack[] {
+function lacksOf(
+  security: Security,
+  feedState: FeedState,
+  { phase, limits, indicative, open, last }: Quote,
+): MissingFeedField[] {
   const direction = security.said('imbalance')?.direction ?? SURPLUS.unpriced
   const limitsFrom =
     auctionIn(phase) === 'pos' && !STAGE_TWO.includes(phase) ? 'security-definition' : 'reference-price'
-  const lacks: Readonly<Record<Lack, boolean>> = {
-    phase: board.sessionsOf(security).length === 0,
+  const lacks: Readonly<Record<MissingFeedField, boolean>> = {
+    phase: feedState.sessionsOf(security).length === 0,
     imbalance: indicative !== null && direction === SURPLUS.unpriced,
-    open: open === null && (last !== null || !board.isWhole),
-    statistics: !security.said('statistics') && !board.isWhole,
-    limits: limits !== null && !security.said(limitsFrom) && (!board.isWhole || !security.said('security-definition')),
+    open: open === null && (last !== null || !feedState.isWhole),
+    statistics: !security.said('statistics') && !feedState.isWhole,
+    limits:
+      limits !== null && !security.said(limitsFrom) && (!feedState.isWhole || !security.said('security-definition')),
   }
-  return (Object.keys(lacks) as Lack[]).filter((lack) => lacks[lack])
+  return (Object.keys(lacks) as MissingFeedField[]).filter((lack) => lacks[lack])
 }
 
-export function quoteFrom(security: Security, board: Board, terms: Terms, day: Day): Quote {
-  const heard = board.sessionsOf(security)
+export function quoteFrom(security: Security, feedState: FeedState, terms: ReferenceData, day: Day): Quote {
+  const heard = feedState.sessionsOf(security)
   const phase = phaseOf(security, heard.at(-1), terms, day)
   const [statistics, nominal] = [security.said('statistics'), security.said('nominal-price')]
   const depth = security.book?.depth
@@ -96,10 +103,10 @@ export function quoteFrom(security: Security, board: Board, terms: Terms, day: D
     phase,
     limits: limitsOf(security, phase, terms, heard),
     indicative: indicativeOf(security),
-    coolingOff: coolingOffOf(security, board),
+    coolingOff: coolingOffOf(security, feedState),
     afterHoursLimit: null,
     called: false,
-    nominal: nominal ? nominal.price : board.isWhole ? terms.previousClose : null,
+    nominal: nominal ? nominal.price : feedState.isWhole ? terms.previousClose : null,
     bid: depth?.best('buy') ?? null,
     ask: depth?.best('sell') ?? null,
     lastBid: security.lastBest.buy,
@@ -115,5 +122,5 @@ export function quoteFrom(security: Security, board: Board, terms: Terms, day: D
     volume: statistics?.volume ?? 0,
     turnover: formatMoney(moneyOf(BigInt(statistics?.turnover ?? 0))),
   }
-  return { ...quote, lacks: lacksOf(security, board, quote) }
+  return { ...quote, lacks: lacksOf(security, feedState, quote) }
 }

@@ -3,7 +3,7 @@ import type { Packet } from '../packet'
 import { Sequence } from './sequence'
 
 /** How many messages may overtake a missing one before the cycle is given up. */
-const PATIENCE: number = 1000
+const TIMEOUTS: number = 1000
 
 export interface Cycle {
   readonly messages: readonly Message[]
@@ -22,7 +22,7 @@ export class Refresher {
     for (const each of messages) {
       // A cycle with a hole in it is of no use, and a sender that has started again is not waited for.
       const { next = 0 } = this.sequence ?? {}
-      if (Math.abs(each.seq - next) > PATIENCE) this.sequence = null
+      if (Math.abs(each.seq - next) > TIMEOUTS) this.sequence = null
       if (this.sequence?.hold({ ...each, sent })) cycle = this.gather(this.sequence) ?? cycle
       if (each.message?.kind === 'refresh-complete' && (!this.sequence || (this.sequence.isBehind && each.seq >= next)))
         this.beginAfter(each.seq)
@@ -31,7 +31,7 @@ export class Refresher {
   }
 
   private beginAfter(seq: number): void {
-    this.sequence ??= new Sequence(PATIENCE)
+    this.sequence ??= new Sequence(TIMEOUTS)
     this.sequence.moveTo(seq + 1)
     this.messages = []
   }

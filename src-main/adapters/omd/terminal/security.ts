@@ -6,7 +6,7 @@ import type { Book } from './book'
 import { Prints } from './prints'
 
 /** Each of these replaces the last of its kind. */
-export type Standing =
+export type LatestMessage =
   | 'security-definition'
   | 'security-status'
   | 'iep'
@@ -17,7 +17,7 @@ export type Standing =
   | 'vcm-trigger'
   | 'closing-price'
 
-type Slot = Standing | Side
+type Slot = LatestMessage | Side
 
 /** All that a feed has said of one security. Its parts may come by different channels, and are forgotten by channel. */
 export class Security {
@@ -40,7 +40,7 @@ export class Security {
     })
   }
 
-  said<Kind extends Standing>(kind: Kind): Message<Kind> | undefined {
+  said<Kind extends LatestMessage>(kind: Kind): Message<Kind> | undefined {
     return this.slots.get(kind)?.message as Message<Kind> | undefined
   }
 
@@ -49,7 +49,7 @@ export class Security {
   }
 
   /** False if it makes no sense. */
-  keep(message: Message<Standing | 'broker-queue'>, channel: number): boolean {
+  keep(message: Message<LatestMessage | 'broker-queue'>, channel: number): boolean {
     const slot = message.kind === 'broker-queue' ? sideIn(QUEUE_SIDES, message.side) : message.kind
     if (!slot || (message.kind === 'security-definition' && message.lot === 0)) return false
     this.slots.set(slot, { channel, message })

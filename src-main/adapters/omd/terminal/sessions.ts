@@ -5,11 +5,11 @@ import { after, clock, MINUTE, SECOND, type Time } from '#shared/market/time'
 import { timetableOn } from '#shared/rules/calendar'
 import { type Hours, publicHours, type Span } from '#shared/rules/hours'
 import { auctionIn } from '#shared/rules/permissions'
-import type { Terms } from '#shared/rules/reference-data'
+import type { ReferenceData } from '#shared/rules/reference-data'
 import { planDay } from '#shared/rules/timetable'
 import type { Session } from '../codes'
 
-export interface HeardSession {
+export interface SessionStatus {
   readonly session: Session
   readonly start: Time
   readonly end: Time | null
@@ -28,13 +28,13 @@ export function isCollecting(session: Session | undefined): boolean {
 }
 
 /** A closing auction at noon gives away a half day that the calendar does not know. */
-export function dayFrom(date: IsoDate, heard: readonly HeardSession[]): Day {
+export function dayFrom(date: IsoDate, heard: readonly SessionStatus[]): Day {
   const closesEarly = heard.some(({ session, start }) => session.startsWith('cas-') && start < AFTERNOON)
   return { date, timetable: closesEarly ? 'half' : timetableOn(date), overrides: {}, seed: 0, pins: {} }
 }
 
 /** What the market's session means for one security. Null until its own day has begun. */
-export function phaseIn({ session, start }: HeardSession, terms: Terms, day: Day): Phase | null {
+export function phaseIn({ session, start }: SessionStatus, terms: ReferenceData, day: Day): Phase | null {
   if (session === 'not-yet-open' || (session.startsWith('pos-') && !terms.inPos)) return null
   if (session === 'day-close' || session === 'cas-matching' || (session.startsWith('cas-') && !terms.inCas))
     return 'closed'
@@ -67,7 +67,7 @@ function startingAt(spans: readonly Span[], start: Time): Span[] {
 }
 
 /** The sessions as they were heard, with the rulebook's timetable before the first and after the last. */
-export function hoursFrom(heard: readonly HeardSession[], terms: Terms, day: Day): Hours {
+export function hoursFrom(heard: readonly SessionStatus[], terms: ReferenceData, day: Day): Hours {
   const hours = publicHours(planDay(terms, day, []), 0, 'securities')
   const planned = hours.spans
   const spans = heard

@@ -2,7 +2,7 @@ import type { LinkHealth } from '#shared/protocol/wire'
 import { type Address, formatAddress } from '../../../platform/address'
 import type { WallClock } from '../../../platform/market-clock'
 import { Channel } from './channel'
-import { Board } from './feed-state'
+import { FeedState } from './feed-state'
 import { Line } from './line'
 import { Retransmission, type RetransmissionService } from './retransmission'
 
@@ -22,7 +22,7 @@ export interface FeedPlan {
 
 /** A terminal's end of an OMD-C feed: its sockets, and the board that they keep up. */
 export class Subscription {
-  readonly board: Board
+  readonly feedState: FeedState
   private readonly channels: Channel[] = []
   private readonly lines: Line[] = []
   private readonly retransmission: Retransmission | null
@@ -31,11 +31,11 @@ export class Subscription {
   private constructor(plan: FeedPlan, wall: WallClock) {
     const retransmission = plan.retransmission ? new Retransmission(plan.retransmission) : null
     this.retransmission = retransmission
-    this.board = new Board(plan.channels.map(({ id }) => id))
+    this.feedState = new FeedState(plan.channels.map(({ id }) => id))
     for (const { id, lines, refresh } of plan.channels) {
       const retransmit =
         retransmission && ((from: number, to: number): void => retransmission.request(channel, from, to))
-      const channel: Channel = new Channel(id, this.board, { retransmit, refreshes: refresh.length > 0 }, wall)
+      const channel: Channel = new Channel(id, this.feedState, { retransmit, refreshes: refresh.length > 0 }, wall)
       this.channels.push(channel)
       this.lines.push(
         ...lines.map(

@@ -8,11 +8,11 @@ import { CheckField } from '../../../ui/labelled'
 import { MarketFields } from './market-fields'
 
 const { orderImport: words } = text
-const MOST_DESCRIBED: number = 50
+const MAX_DESCRIBED: number = 50
 
 /** The described market as a scenario's file, or what it still lacks. */
 export function describedFile(description: Description, codes: readonly string[]): File | Lack {
-  if (codes.length > MOST_DESCRIBED) return new Lack(words.tooMany(codes.length), true)
+  if (codes.length > MAX_DESCRIBED) return new Lack(words.tooMany(codes.length), true)
   const json = scenarioOf(description, codes)
   if (json instanceof Lack) return json
   return codes.length > 0 ? new File([json], DESCRIBED) : new Lack(words.needs(words.meanings.code), true)
@@ -65,7 +65,7 @@ export function ReplayMarket(props: ReplayMarketProps): ReactNode {
       {!scenario && (
         <MarketFields
           description={description}
-          codes={preview.codes.length > MOST_DESCRIBED ? [] : preview.codes}
+          codes={preview.codes.length > MAX_DESCRIBED ? [] : preview.codes}
           onChange={onDescribe}
         />
       )}

@@ -3,7 +3,7 @@ import { logOptions } from '#shared/protocol/log-request'
 
 const KEY: string = 'uncross.log-mappings'
 const FORMAT: number = 1
-const MOST_KEPT: number = 50
+const MAX_KEPT: number = 50
 
 const mapping = z.object({ columns: logOptions.shape.columns, values: logOptions.shape.values })
 /** The latest is first. */
@@ -47,6 +47,6 @@ export function storeMapping(
   // What cannot be read is set aside, not overwritten.
   if (text !== null && !known) storage.setItem(`${KEY}.unreadable`, text)
   const others = (known ?? []).filter((each) => !sameHeadings(each.headings, headings))
-  const mappings = [...(given ? [{ headings, ...given }] : []), ...others].slice(0, MOST_KEPT)
+  const mappings = [...(given ? [{ headings, ...given }] : []), ...others].slice(0, MAX_KEPT)
   storage.setItem(KEY, JSON.stringify({ format: FORMAT, mappings }))
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { MOST_FOUND } from '#shared/protocol/replay-requests'
+import { MAX_FOUND } from '#shared/protocol/replay-requests'
 import { text } from '#shared/text/catalogue'
 
 /** Each asking lists this many times as many. */
@@ -7,8 +7,8 @@ const WIDENING: number = 10
 
 export function ListMore({ most, onWiden }: { readonly most: number; onWiden(most: number): void }): ReactNode {
   return (
-    most < MOST_FOUND && (
-      <button type="button" onClick={() => onWiden(Math.min(MOST_FOUND, WIDENING * most))}>
+    most < MAX_FOUND && (
+      <button type="button" onClick={() => onWiden(Math.min(MAX_FOUND, WIDENING * most))}>
         {text.investigation.showMore}
       </button>
     )

@@ -12,7 +12,7 @@ import { count } from '#shared/text/format/numbers'
 import { useCase } from '../../../state/order-inquiry'
 import { useMarket } from '../../../state/selectors'
 import { useTerminal } from '../../../state/terminal'
-import { arranger } from '../../../state/workspace'
+import { dock } from '../../../state/workspace'
 import { CheckField, SelectField, textFieldsOf, wrongValue } from '../../../ui/labelled'
 import { orderText } from '../../../widgets/moment-text'
 import { RequestDialog } from '../../../widgets/request-dialog'
@@ -99,7 +99,7 @@ export function WhatIfDialog({ onClose }: { onClose(): void }): ReactNode {
       title={words.whatIf}
       label={words.compare}
       asking={asking}
-      onDone={() => arranger()?.reveal('differences')}
+      onDone={() => dock()?.reveal('differences')}
       onClose={onClose}
     >
       <p className={order ? undefined : 'soft'}>

@@ -14,7 +14,7 @@ import {
 import type { Price } from '#shared/market/price'
 import { after, type Period, type Time } from '#shared/market/time'
 import { type MarkKind, type OrderChart, pricesIn, slotsBefore, slotsOf } from '#shared/protocol/order-chart'
-import type { Terms } from '#shared/rules/reference-data'
+import type { ReferenceData } from '#shared/rules/reference-data'
 import { colour, labelPrices, stamp } from '../../../widgets/time-chart'
 
 const QUIET = { priceLineVisible: false, lastValueVisible: false, crosshairMarkerVisible: false } as const
@@ -89,7 +89,7 @@ function markersOf({ marks, side }: OrderChart, slotAt: SlotAt): SeriesMarker<Ch
   return markers.sort((a, b) => a.time - b.time)
 }
 
-export function drawOrderChart(chart: IChartApi, order: OrderChart, terms: Terms): void {
+export function drawOrderChart(chart: IChartApi, order: OrderChart, terms: ReferenceData): void {
   const [slots, prices] = [slotsOf(order), pricesIn(order)]
   const slotAt: SlotAt = (time) =>
     stamp(slots[Math.min(slots.length - 1, Math.floor(slotsBefore(order, time)))] ?? time)

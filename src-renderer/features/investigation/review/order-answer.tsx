@@ -3,7 +3,7 @@ import { wasSentLate } from '#shared/protocol/order-review'
 import type { ReviewedOrder } from '#shared/protocol/review'
 import { text } from '#shared/text/catalogue'
 import type { ToldStage } from '#shared/text/finding-text'
-import { tellReview } from '#shared/text/review-text'
+import { reviewText } from '#shared/text/review-text'
 import { LANGUAGE } from '../../../state/appearance'
 import { failureOf, request } from '../../../state/connection'
 import { saveFile } from '../../../state/send-file'
@@ -34,7 +34,7 @@ function StageSection({ heading, certainty, what, fillPrice, rule, evidence }: T
 }
 
 function Answer({ review: reviewed, chart, log }: ReviewedOrder): ReactNode {
-  const told = tellReview(reviewed, log, text)
+  const told = reviewText(reviewed, log, text)
   const lacksPrices = reviewed.sources.length === 0 && reviewed.needs.some((need) => need.endsWith('prices'))
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it

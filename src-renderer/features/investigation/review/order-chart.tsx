@@ -1,13 +1,19 @@
 import { type ReactNode, useCallback } from 'react'
 import { legendOf, markKindsIn, type OrderChart } from '#shared/protocol/order-chart'
-import { priceFormat, type Terms } from '#shared/rules/reference-data'
+import { priceFormat, type ReferenceData } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import { useDrawing } from '../../../widgets/use-drawing'
 import { drawOrderChart } from './draw-order-chart'
 
 const { chart: words } = text.review
 
-export function OrderChartView({ chart, terms }: { readonly chart: OrderChart; readonly terms: Terms }): ReactNode {
+export function OrderChartView({
+  chart,
+  terms,
+}: {
+  readonly chart: OrderChart
+  readonly terms: ReferenceData
+}): ReactNode {
   const [element] = useDrawing(
     terms,
     useCallback(

@@ -24,16 +24,16 @@ export const VERDICT_TONES: Readonly<Record<Verdict, string>> = {
 }
 
 /** Longer ids and accounts are cut, and shown whole beside the table. */
-const MOST_LETTERS: number = 18
+const MAX_LETTERS: number = 18
 const LETTER_REMS: number = 0.62
 
 function widthOf(rows: readonly TriageRow[], cell: (row: TriageRow) => string | null): number {
   const longest = rows.reduce((most, row) => Math.max(most, cell(row)?.length ?? 0), 5)
-  return Math.min(MOST_LETTERS, longest) * LETTER_REMS + 1
+  return Math.min(MAX_LETTERS, longest) * LETTER_REMS + 1
 }
 
 function cut(words: string | null): string {
-  return words !== null && words.length > MOST_LETTERS ? `${words.slice(0, MOST_LETTERS - 1)}…` : (words ?? '')
+  return words !== null && words.length > MAX_LETTERS ? `${words.slice(0, MAX_LETTERS - 1)}…` : (words ?? '')
 }
 
 function columnsFor(rows: readonly TriageRow[]): Column<TriageRow>[] {

@@ -3,14 +3,14 @@ import { vendorCode } from '#shared/market/instrument'
 import type { Price } from '#shared/market/price'
 import { parseTime, type Time } from '#shared/market/time'
 import { plain, typedPrice } from '#shared/market/typed'
-import type { Wanted } from '#shared/protocol/problem'
+import type { ValueKind } from '#shared/protocol/problem'
 import { text } from '#shared/text/catalogue'
 import { wrongValue } from '../../../ui/labelled'
 
 /** A field that is blank or wrong, in words for the person typing. */
 export class FieldMistake extends Error {}
 
-export function required<T>(label: string, typed: string, wanted: Wanted, parse: (typed: string) => T | null): T {
+export function required<T>(label: string, typed: string, wanted: ValueKind, parse: (typed: string) => T | null): T {
   const value = parse(plain(typed))
   if (value !== null) return value
   throw new FieldMistake(typed.trim() === '' ? text.orderImport.needs(label) : wrongValue(label, typed, wanted))

@@ -6,7 +6,7 @@ import type { Ahead, Explanation } from '#shared/protocol/explanation'
 import { reportProblem } from '#shared/protocol/replay-problem'
 import type { PriceFormat } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
-import { caveatText, type Telling, type ToldMiss, tell } from '#shared/text/explanation-text'
+import { caveatText, type ExplanationText, explanationText, type ToldMiss } from '#shared/text/explanation-text'
 import { count } from '#shared/text/format/numbers'
 import { LANGUAGE } from '../../../state/appearance'
 import { useCase } from '../../../state/order-inquiry'
@@ -82,7 +82,7 @@ function MissSection({
   )
 }
 
-function Story({ story, storyHeading }: Pick<Telling, 'story' | 'storyHeading'>): ReactNode {
+function Story({ story, storyHeading }: Pick<ExplanationText, 'story' | 'storyHeading'>): ReactNode {
   const replaying = useReplaying()
   const reached = useTerminal(({ clock }) => story.filter(({ position }) => position <= clock.position).length)
   return (
@@ -139,10 +139,8 @@ function Exports({ id, refusal }: { readonly id: string; readonly refusal: strin
 }
 
 function Explained({ explanation }: { readonly explanation: Explanation }): ReactNode {
-  const { title, discrepancy, instruction, recorded, outcome, caveats, storyHeading, story, misses, proof, px } = tell(
-    explanation,
-    text,
-  )
+  const { title, discrepancy, instruction, recorded, outcome, caveats, storyHeading, story, misses, proof, px } =
+    explanationText(explanation, text)
   const { id, code } = explanation.entry
   const problem = reportProblem(explanation)
   const refusal = problem && text.problem(problem)

@@ -3,7 +3,7 @@ import { asTime, MINUTE, type Time } from '#shared/market/time'
 import type { Hours } from '#shared/rules/hours'
 
 /** Early in the day, a few candles are not stretched across the whole chart. */
-export const LEAST_MINUTES: number = 45
+export const MIN_MINUTES: number = 45
 
 function tradingMinutes({ spans }: Pick<Hours, 'spans'>): Time[] {
   return spans.flatMap(({ phase, start }, index) => {
@@ -21,5 +21,5 @@ export function chartMinutes(
 ): Time[] {
   const minutes = [...new Set([...tradingMinutes(hours), ...candles.map(({ at }) => at)])].sort((a, b) => a - b)
   const last = Math.max(now, candles.at(-1)?.at ?? now)
-  return minutes.filter((at, index) => at <= last || index < LEAST_MINUTES)
+  return minutes.filter((at, index) => at <= last || index < MIN_MINUTES)
 }

@@ -5,7 +5,7 @@ import { AreaSeries, type IChartApi, type ISeriesApi, LineSeries, LineStyle, Lin
 import { type ReactNode, useEffect, useMemo } from 'react'
 import { asTime } from '#shared/market/time'
 import { INDICATIVE_SLICE, type IndicativePoint } from '#shared/protocol/views'
-import type { Terms } from '#shared/rules/reference-data'
+import type { ReferenceData } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import { useBook, useHistory, useQuoted } from '../../../state/selectors'
 import { useTerminal } from '../../../state/terminal'
@@ -39,7 +39,7 @@ function draw(chart: IChartApi): Series {
 }
 
 interface ChartProps {
-  readonly terms: Terms
+  readonly terms: ReferenceData
   readonly slices: readonly IndicativePoint[]
   readonly reference: Price | null
 }

@@ -14,7 +14,7 @@ import {
 import { type ReactNode, useEffect, useMemo } from 'react'
 import { asTime, MINUTE } from '#shared/market/time'
 import type { Candle } from '#shared/protocol/views'
-import type { Terms } from '#shared/rules/reference-data'
+import type { ReferenceData } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import { type Quoted, useHistory, useQuoted } from '../../../state/selectors'
 import { useTerminal } from '../../../state/terminal'
@@ -22,7 +22,7 @@ import { Empty } from '../../../ui/panel'
 import { CoolingOffNote } from '../../../widgets/cooling-off-note'
 import { colour, including, labelPrices, markPrice, stamp } from '../../../widgets/time-chart'
 import { useDrawing } from '../../../widgets/use-drawing'
-import { chartMinutes, LEAST_MINUTES } from './chart-minutes'
+import { chartMinutes, MIN_MINUTES } from './chart-minutes'
 
 /** With trades in less than this share of its minutes, a day's candles are too few and thin to follow. */
 const QUIET_SHARE: number = 0.2
@@ -38,7 +38,7 @@ interface Series {
   readonly auctions: ISeriesMarkersPluginApi<ChartTime>
 }
 
-function draw(chart: IChartApi, terms: Terms): Series {
+function draw(chart: IChartApi, terms: ReferenceData): Series {
   chart.timeScale().applyOptions({ fixLeftEdge: false, fixRightEdge: false })
   const quiet = { priceLineVisible: false }
   const volumes = chart.addSeries(HistogramSeries, {
@@ -114,7 +114,7 @@ function Chart({ quoted, candles }: { readonly quoted: Quoted; readonly candles:
           : [],
       ),
     )
-    const width = Math.max(LEAST_MINUTES, minutes.length)
+    const width = Math.max(MIN_MINUTES, minutes.length)
     drawing.chart.timeScale().setVisibleLogicalRange({ from: -width * MARGIN, to: width * (1 + MARGIN) })
   }, [drawing, candles, minutes, minute])
 

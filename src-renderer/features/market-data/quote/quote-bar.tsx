@@ -2,7 +2,7 @@ import './quote.css'
 import type { ReactNode } from 'react'
 import { formatPrice } from '#shared/market/price'
 import { auctionIn } from '#shared/rules/permissions'
-import { spreadsOf, type Terms } from '#shared/rules/reference-data'
+import { type ReferenceData, spreadsOf } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import { type Quoted, useQuoted } from '../../../state/selectors'
 import { Icon } from '../../../ui/icon'
@@ -28,7 +28,7 @@ function factsOf({ terms, nominal }: Quoted): string[] {
   return facts.filter((fact) => typeof fact === 'string')
 }
 
-function Flags({ terms }: { readonly terms: Terms }): ReactNode {
+function Flags({ terms }: { readonly terms: ReferenceData }): ReactNode {
   const vcm: Flag = ['vcm', quote.vcm(terms.vcmPercent), terms.vcmPercent !== null]
   const flags: Flag[] = terms.contract
     ? [['preMarket', futures.preMarket, terms.inPos], vcm]

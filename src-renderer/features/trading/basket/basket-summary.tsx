@@ -8,7 +8,7 @@ import { useBasket } from './basket-store'
 import type { Reviewed } from './review'
 
 const { basket: words } = text
-const MOST_WARNINGS: number = 6
+const MAX_WARNINGS: number = 6
 
 function SideTotal({ side, reviewed }: { readonly side: Side; readonly reviewed: readonly Reviewed[] }): ReactNode {
   const rows = reviewed.filter(({ order }) => order && bookSide(order.side) === side)
@@ -40,7 +40,7 @@ export function BasketSummary({ reviewed, warnings }: BasketSummaryProps): React
       ))}
       <p>{words.forAccounts(accounts.map((account) => account ?? text.positions.house))}</p>
       <UnreadColumns />
-      <div className="basket-warnings warning" tabIndex={warnings.length > MOST_WARNINGS ? 0 : undefined}>
+      <div className="basket-warnings warning" tabIndex={warnings.length > MAX_WARNINGS ? 0 : undefined}>
         {warnings.map((warning) => (
           <p key={warning}>{warning}</p>
         ))}

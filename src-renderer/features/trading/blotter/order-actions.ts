@@ -5,7 +5,7 @@ import { checkPhase } from '#shared/rules/checks'
 import { checkActivate } from '#shared/rules/futures-checks'
 import { text } from '#shared/text/catalogue'
 import { type Answer, failureOf } from '../../../state/connection'
-import { ask, complain } from '../../../state/dialogs'
+import { ask, showError } from '../../../state/dialogs'
 import { barToCancelling, barToDealing, formatFor, isLive, quotedIn } from '../../../state/selectors'
 import { select, type TerminalState, useTerminal } from '../../../state/terminal'
 import { startAmending } from '../../../state/ticket-draft'
@@ -63,7 +63,7 @@ export async function act(action: OrderAction, order: OrderView): Promise<void> 
   const bar = barTo(action, order, useTerminal.getState())
   if (bar === null && action === 'amend') return startAmending(order)
   const failure = bar ?? failureOf(await deal({ do: action, id: order.id }), formatFor(order.code))
-  if (failure !== null) complain(failure)
+  if (failure !== null) showError(failure)
 }
 
 export function choose({ id, code }: OrderView): void {
@@ -82,9 +82,9 @@ export function currentOrder({ orders, selected }: TerminalState, chosen: string
 
 function actOnCurrent(action: OrderAction): void {
   const order = currentOrder(useTerminal.getState(), useOrderActions.getState().chosen)
-  if (!order) complain(text.care.noCurrentOrder)
+  if (!order) showError(text.care.noCurrentOrder)
   else if (isLive(order)) void act(action, order)
-  else complain(text.care.currentEnded(order.id))
+  else showError(text.care.currentEnded(order.id))
 }
 
 export const amendCurrent = (): void => actOnCurrent('amend')
@@ -104,7 +104,7 @@ export function cancelAll(): void {
   const free = live.filter((order) => barTo('cancel', order, state) === null)
   const { care } = text
   if (free.length === 0) {
-    complain((live[0] && barTo('cancel', live[0], state)) ?? care.nothingToCancel)
+    showError((live[0] && barTo('cancel', live[0], state)) ?? care.nothingToCancel)
     return
   }
   const lines = [

@@ -4,7 +4,7 @@ import type { Fill } from '#shared/protocol/views'
 import { checkTradeRejection } from '#shared/rules/manual-trades'
 import { text } from '#shared/text/catalogue'
 import { failureOf, request } from '../../../state/connection'
-import { ask, complain } from '../../../state/dialogs'
+import { ask, showError } from '../../../state/dialogs'
 import { barToDealing, formatFor, quotedIn } from '../../../state/selectors'
 import { type TerminalState, useTerminal } from '../../../state/terminal'
 import type { Column } from '../../../ui/column'
@@ -36,7 +36,7 @@ function barToRejecting({ code, rejectable }: Fill, state: TerminalState): strin
 function confirmRejection(id: string): void {
   async function run(): Promise<void> {
     const failure = failureOf(await request({ do: 'reject-trade', id }))
-    if (failure !== null) complain(failure)
+    if (failure !== null) showError(failure)
   }
   ask({ title: text.care.confirmReject, lines: [text.care.rejectionIsFinal(id)], label: manualTrade.reject, run })
 }

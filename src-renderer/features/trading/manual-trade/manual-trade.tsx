@@ -3,7 +3,7 @@ import { parseBroker } from '#shared/market/broker'
 import { SIDES, type Side } from '#shared/market/order'
 import type { Time } from '#shared/market/time'
 import { plain, typedPrice, typedQty } from '#shared/market/typed'
-import type { Standing } from '#shared/rules/instrument-state'
+import type { InstrumentState } from '#shared/rules/instrument-state'
 import { checkManualTrade, checkReporting, PRE_OPENING_DEADLINE } from '#shared/rules/manual-trades'
 import { priceFormat } from '#shared/rules/reference-data'
 import { MARKET_OPEN } from '#shared/rules/securities-day'
@@ -40,7 +40,12 @@ interface Reporter {
   readonly exposure: Exposure
 }
 
-function assess(report: Report, { dealer, account, exposure }: Reporter, now: Time, standing: Standing): Verdict {
+function assess(
+  report: Report,
+  { dealer, account, exposure }: Reporter,
+  now: Time,
+  standing: InstrumentState,
+): Verdict {
   const barred = checkReporting(standing)
   if (barred) return refused(barred, standing)
   const [counterparty, price, qty] = [
@@ -76,7 +81,7 @@ function assess(report: Report, { dealer, account, exposure }: Reporter, now: Ti
   return { state: 'ready', request, order, type: null, account, label, notes: [], warnings, done: manualTrade.reported }
 }
 
-function ReportForm({ standing }: { readonly standing: Standing }): ReactNode {
+function ReportForm({ standing }: { readonly standing: InstrumentState }): ReactNode {
   const { dealer } = useMarket()
   const now = useNow()
   const exposure = useExposure()

@@ -6,9 +6,9 @@ import { ACCOUNT } from '#shared/protocol/request-fields'
 import type { OrderView } from '#shared/protocol/views'
 import { asAmended, checkPhase, checkShortSelling } from '#shared/rules/checks'
 import { checkSendOrHold, holdUntil } from '#shared/rules/holding'
-import type { Standing } from '#shared/rules/instrument-state'
+import type { InstrumentState } from '#shared/rules/instrument-state'
 import { allowedPrices } from '#shared/rules/price-rules'
-import type { Terms } from '#shared/rules/reference-data'
+import type { ReferenceData } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import type { Draft } from '../../../state/ticket-draft'
 import { judgeAmendment, judgeNew } from './judge'
@@ -32,7 +32,7 @@ interface Task {
   judge(order: Instruction): Verdict
 }
 
-function intentOf(draft: Draft, { contract }: Terms): Task['intent'] {
+function intentOf(draft: Draft, { contract }: ReferenceData): Task['intent'] {
   const { side, type, exempt, allOrNothing, marketMaker, inactive, validity } = draft
   if (contract)
     return { side: side === 'buy' ? side : 'sell', type, inactive, validity: type === 'limit' ? validity : 'day' }
@@ -45,7 +45,7 @@ function intentOf(draft: Draft, { contract }: Terms): Task['intent'] {
   }
 }
 
-function entering(draft: Draft, standing: Standing, exposure: Exposure): Task {
+function entering(draft: Draft, standing: InstrumentState, exposure: Exposure): Task {
   const intent = intentOf(draft, standing.terms)
   const at = draft.inactive ? null : holdUntil(draft.type, standing)
   const live = at === null && !draft.inactive
@@ -62,7 +62,7 @@ function entering(draft: Draft, standing: Standing, exposure: Exposure): Task {
   }
 }
 
-function amending(amended: OrderView, standing: Standing, exposure: Exposure): Task {
+function amending(amended: OrderView, standing: InstrumentState, exposure: Exposure): Task {
   const held = amended.status === 'held'
   return {
     intent: held ? amended : asAmended(amended, {}, standing),
@@ -72,7 +72,12 @@ function amending(amended: OrderView, standing: Standing, exposure: Exposure): T
   }
 }
 
-function verdictOn(draft: Draft, { intent, judge }: Task, { terms, phase }: Standing, usualQty: number): Verdict {
+function verdictOn(
+  draft: Draft,
+  { intent, judge }: Task,
+  { terms, phase }: InstrumentState,
+  usualQty: number,
+): Verdict {
   const priced = intent.type !== 'at-auction'
   const [price, qty] = [priced ? typedPrice(draft.price) : null, typedQty(draft.qty, terms.lot)]
   if (priced && price === null) return unreadable(draft.price, ticket.needsPrice, ticket.badPrice)
@@ -87,7 +92,7 @@ function verdictOn(draft: Draft, { intent, judge }: Task, { terms, phase }: Stan
 export function assess(
   draft: Draft,
   amended: OrderView | undefined,
-  standing: Standing,
+  standing: InstrumentState,
   exposure: Exposure,
 ): Assessment {
   if (draft.search !== null) return { range: null, verdict: { state: 'refused', reason: ticket.needsInstrument } }

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useId } from 'react'
-import type { Terms } from '#shared/rules/reference-data'
+import type { ReferenceData } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import { findInstruments } from '../../../state/find-instruments'
 import { useMarket } from '../../../state/selectors'
@@ -7,24 +7,24 @@ import { select } from '../../../state/terminal'
 import { editDraft, focusTicket, useDraft } from '../../../state/ticket-draft'
 import { useListbox } from '../../../ui/use-listbox'
 
-const MOST_MATCHES: number = 8
+const MAX_MATCHES: number = 8
 
-function settleOn({ code }: Terms): void {
+function settleOn({ code }: ReferenceData): void {
   select(code)
   editDraft({ search: null })
 }
 
-function choose(terms: Terms): void {
+function choose(terms: ReferenceData): void {
   settleOn(terms)
   focusTicket('figures')
 }
 
 /** Type a code or part of a name. Until an instrument is chosen, the ticket sends nothing. */
-export function CodeField({ terms }: { readonly terms: Terms }): ReactNode {
+export function CodeField({ terms }: { readonly terms: ReferenceData }): ReactNode {
   const { instruments } = useMarket()
   const id = useId()
   const typed = useDraft(({ search }) => search)
-  const matches = typed === null ? [] : findInstruments(instruments, typed).slice(0, MOST_MATCHES)
+  const matches = typed === null ? [] : findInstruments(instruments, typed).slice(0, MAX_MATCHES)
   const listbox = useListbox(matches, choose)
 
   function onKeyDown(event: KeyboardEvent): void {

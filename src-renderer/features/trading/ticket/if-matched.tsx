@@ -6,7 +6,7 @@ import type { Preview } from '#shared/market/preview'
 import type { Price } from '#shared/market/price'
 import { chargesOn } from '#shared/rules/charges'
 import { auctionIn } from '#shared/rules/permissions'
-import { priceFormat, type Terms, tradeValue } from '#shared/rules/reference-data'
+import { priceFormat, type ReferenceData, tradeValue } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import { count, grouped } from '#shared/text/format/numbers'
 import { type Quoted, useMarket, useQuoted } from '../../../state/selectors'
@@ -17,7 +17,7 @@ import type { Ready } from './verdict'
 
 const { columns, names, preview: words } = text
 /** A future can sweep more levels than there is room to list. */
-const MOST_LEVELS: number = 3
+const MAX_LEVELS: number = 3
 
 function dollars(amount: Money): string {
   return text.dollars(grouped(formatMoney(amount)))
@@ -47,7 +47,7 @@ function Value({
 }: {
   readonly label: string
   readonly value: Money
-  readonly terms: Terms
+  readonly terms: ReferenceData
 }): ReactNode {
   const { date } = useMarket()
   const charges = chargesOn(value, terms.class, date)
@@ -64,10 +64,10 @@ function Value({
   )
 }
 
-export function fillsText({ fills }: Preview, terms: Terms): string[] {
+export function fillsText({ fills }: Preview, terms: ReferenceData): string[] {
   const price = priceFormat(terms)
   const [first, last] = [fills[0], fills.at(-1)]
-  if (!first || !last || fills.length <= MOST_LEVELS) return fills.map((fill) => words.at(fill.qty, price(fill.price)))
+  if (!first || !last || fills.length <= MAX_LEVELS) return fills.map((fill) => words.at(fill.qty, price(fill.price)))
   return [words.at(totalQty(fills), text.quote.range(price(first.price), price(last.price)))]
 }
 

@@ -3,9 +3,9 @@ import type { Phase } from '#shared/market/phase'
 import type { Refusal } from '#shared/market/refusal'
 import { formatMinute, type Time } from '#shared/market/time'
 import type { OrderView } from '#shared/protocol/views'
-import { checkAmend, checkNew, checkOnPaper, keepsPlace } from '#shared/rules/checks'
+import { checkAgainstReferenceData, checkAmend, checkNew, keepsPlace } from '#shared/rules/checks'
 import { checkInactive } from '#shared/rules/futures-checks'
-import type { Standing } from '#shared/rules/instrument-state'
+import type { InstrumentState } from '#shared/rules/instrument-state'
 import { priceFormat } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import { breachOf, type Exposure, type Planned, warningsFor } from './pre-trade-checks'
@@ -22,16 +22,28 @@ export interface Holding {
 }
 
 /** The exchange's objection comes before the dealer's own. */
-function objection(refusal: Refusal | null, order: Planned, standing: Standing, exposure: Exposure): NotReady | null {
+function objection(
+  refusal: Refusal | null,
+  order: Planned,
+  standing: InstrumentState,
+  exposure: Exposure,
+): NotReady | null {
   if (refusal) return refused(refusal, standing)
   const reason = breachOf(order, standing, exposure)
   return reason === null ? null : { state: 'refused', reason }
 }
 
 /** The one judgement of a new order, for the ticket and for each row of a basket. */
-export function judgeNew(order: ClientOrder, holding: Holding | null, standing: Standing, exposure: Exposure): Verdict {
+export function judgeNew(
+  order: ClientOrder,
+  holding: Holding | null,
+  standing: InstrumentState,
+  exposure: Exposure,
+): Verdict {
   const { terms, phase } = standing
-  const refusal = holding ? checkOnPaper(order, terms) : (order.inactive ? checkInactive : checkNew)(order, standing)
+  const refusal = holding
+    ? checkAgainstReferenceData(order, terms)
+    : (order.inactive ? checkInactive : checkNew)(order, standing)
   const objected = objection(refusal, order, standing, exposure)
   if (objected) return objected
 
@@ -56,14 +68,14 @@ export function judgeNew(order: ClientOrder, holding: Holding | null, standing: 
 export function judgeAmendment(
   order: Instruction,
   amended: OrderView,
-  standing: Standing,
+  standing: InstrumentState,
   exposure: Exposure,
 ): Verdict {
   const { price, qty } = order
   if (price === amended.price && qty === amended.qty) return { state: 'unfinished', reason: ticket.needsChange }
   const change = { price: price ?? undefined, qty }
   const refusal =
-    amended.status === 'held' ? checkOnPaper(order, standing.terms) : checkAmend(amended, change, standing)
+    amended.status === 'held' ? checkAgainstReferenceData(order, standing.terms) : checkAmend(amended, change, standing)
   const planned = { ...amended, price, qty }
   // Cutting an order down is never the moment to stop the dealer.
   const reduces = keepsPlace(amended, change)

@@ -10,7 +10,7 @@ import {
 import { formatMinute } from '#shared/market/time'
 import { checkShortSelling } from '#shared/rules/checks'
 import { checkSendOrHold, holdUntil } from '#shared/rules/holding'
-import type { Standing } from '#shared/rules/instrument-state'
+import type { InstrumentState } from '#shared/rules/instrument-state'
 import { permissionsOf } from '#shared/rules/permissions'
 import { priceFormat } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
@@ -19,7 +19,7 @@ import { Choices } from '../../../ui/choices'
 
 const { names, ticket } = text
 
-export function SideChoice({ standing }: { readonly standing: Standing }): ReactNode {
+export function SideChoice({ standing }: { readonly standing: InstrumentState }): ReactNode {
   const side = useDraft(({ side }) => side)
   const held = useDraft(({ type }) => holdUntil(type, standing) !== null)
   const future = standing.terms.market === 'futures'
@@ -45,12 +45,12 @@ export function SideChoice({ standing }: { readonly standing: Standing }): React
 }
 
 /** The two that are never simulated can be chosen, so that the ticket can say so. */
-function typesOf({ terms }: Standing): readonly OrderType[] {
+function typesOf({ terms }: InstrumentState): readonly OrderType[] {
   return terms.contract ? FUTURES_TYPES : SECURITIES_TYPES
 }
 
 /** The types that the phase does not take, gathered by when it next will. */
-function whenTaken(standing: Standing): string {
+function whenTaken(standing: InstrumentState): string {
   const waiting = new Map<string | null, OrderType[]>()
   for (const type of typesOf(standing).filter(
     (each) => !isUnsimulated(each) && !permissionsOf(standing).types.includes(each),
@@ -62,7 +62,7 @@ function whenTaken(standing: Standing): string {
   return Array.from(waiting, ([from, types]) => ticket.typesFrom(types, from)).join(' ')
 }
 
-export function TypeChoice({ standing }: { readonly standing: Standing }): ReactNode {
+export function TypeChoice({ standing }: { readonly standing: InstrumentState }): ReactNode {
   const { type, inactive } = useDraft()
   const { types } = permissionsOf(standing)
   return (

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
 import type { Band } from '#shared/market/price'
 import { typedPrice, typedQty } from '#shared/market/typed'
-import type { Standing } from '#shared/rules/instrument-state'
-import { priceFormat, spreadsOf, type Terms } from '#shared/rules/reference-data'
+import type { InstrumentState } from '#shared/rules/instrument-state'
+import { priceFormat, type ReferenceData, spreadsOf } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/format/numbers'
 import { editDraft, useDraft } from '../../../state/ticket-draft'
@@ -11,7 +11,7 @@ import { Field } from './field'
 const { ticket } = text
 
 /** An end that is only the end of the spread table is not worth saying. */
-function rangeHint(range: Band | null, terms: Terms): string {
+function rangeHint(range: Band | null, terms: ReferenceData): string {
   if (!range) return ''
   const [spreads, format] = [spreadsOf(terms), priceFormat(terms)]
   const [lower, upper] = [
@@ -23,7 +23,7 @@ function rangeHint(range: Band | null, terms: Terms): string {
 }
 
 interface PriceFieldProps {
-  readonly standing: Standing
+  readonly standing: InstrumentState
   readonly priced: boolean
   readonly range: Band | null
 }
@@ -54,14 +54,20 @@ export function PriceField({ standing: { terms, nominal }, priced, range }: Pric
 }
 
 /** Whichever of shares and lots was not typed. */
-function qtyHint(typed: string, { lot, contract }: Terms): string {
+function qtyHint(typed: string, { lot, contract }: ReferenceData): string {
   const qty = typedQty(typed, lot) ?? 0
   if (contract) return qty > 0 ? text.futures.contracts(qty) : ''
   if (qty === 0 || qty % lot !== 0) return ticket.lotOf(lot)
   return typedQty(typed, 1) === qty ? ticket.lots(qty / lot) : count(qty)
 }
 
-export function QuantityField({ terms, amending }: { readonly terms: Terms; readonly amending: boolean }): ReactNode {
+export function QuantityField({
+  terms,
+  amending,
+}: {
+  readonly terms: ReferenceData
+  readonly amending: boolean
+}): ReactNode {
   const typed = useDraft(({ qty }) => qty)
 
   function onStep(direction: 1 | -1): void {

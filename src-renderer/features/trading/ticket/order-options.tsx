@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { hasMarketMakers } from '#shared/market/instrument'
 import { isAuctionType, VALIDITIES, type Validity } from '#shared/market/order'
-import type { Terms } from '#shared/rules/reference-data'
+import type { ReferenceData } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import { editDraft, useDraft } from '../../../state/ticket-draft'
 import { Option } from '../../../ui/option'
@@ -23,7 +23,7 @@ export function AccountField(): ReactNode {
   )
 }
 
-export function OrderOptions({ terms }: { readonly terms: Terms }): ReactNode {
+export function OrderOptions({ terms }: { readonly terms: ReferenceData }): ReactNode {
   const draft = useDraft()
   const future = terms.market === 'futures'
   const offered = [

@@ -5,7 +5,7 @@ import { highest, type Price } from '#shared/market/price'
 import { formatMinute } from '#shared/market/time'
 import type { Fill, OrderView } from '#shared/protocol/views'
 import { checkPhase } from '#shared/rules/checks'
-import type { Standing } from '#shared/rules/instrument-state'
+import type { InstrumentState } from '#shared/rules/instrument-state'
 import { spreadsFromNominal } from '#shared/rules/price-rules'
 import { priceFormat, tradeValue } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
@@ -35,14 +35,14 @@ function crosses(order: Planned, own: Working): boolean {
   return order.price === null || own.price === null || atOrBetter(side, order.price, own.price)
 }
 
-export function farFromNominal(price: Price | null, standing: Standing): string[] {
+export function farFromNominal(price: Price | null, standing: InstrumentState): string[] {
   const { terms, nominal } = standing
   const spreads = price === null ? null : spreadsFromNominal(price, standing)
   return spreads === null || nominal === null ? [] : [ticket.farFromNominal(spreads, priceFormat(terms)(nominal))]
 }
 
 /** The reasons to ask before sending. `live` is false of an order that is not going into the book yet. */
-export function warningsFor(order: Planned, live: boolean, standing: Standing, { working }: Exposure): string[] {
+export function warningsFor(order: Planned, live: boolean, standing: InstrumentState, { working }: Exposure): string[] {
   const { terms } = standing
   const own = live ? working.find((each) => each.code === terms.code && crosses(order, each)) : undefined
   const locked = live ? checkPhase('cancel', standing) : null
@@ -59,7 +59,7 @@ export function warningsFor(order: Planned, live: boolean, standing: Standing, {
 }
 
 /** A low sell is valued at the market, since that is where it would trade. Null with no price at all. */
-export function worthOf({ side, price }: Planned, qty: number, { terms, nominal }: Standing): Money | null {
+export function worthOf({ side, price }: Planned, qty: number, { terms, nominal }: InstrumentState): Money | null {
   const at = side === 'buy' ? (price ?? nominal) : highest(price, nominal)
   return at === null ? null : tradeValue(terms, at, qty)
 }
@@ -74,7 +74,7 @@ function reach(order: Planned, code: string, { working, fills }: Exposure): numb
 }
 
 /** Which of the dealer's own limits the order breaks, as a sentence. */
-export function breachOf(order: Planned, standing: Standing, exposure: Exposure): string | null {
+export function breachOf(order: Planned, standing: InstrumentState, exposure: Exposure): string | null {
   const { limits } = exposure
   if (limits.order === null && limits.position === null) return null
   const value = worthOf(order, order.qty, standing)

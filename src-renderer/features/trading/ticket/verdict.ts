@@ -1,7 +1,7 @@
 import type { Instruction, OrderType } from '#shared/market/order'
 import type { Refusal } from '#shared/market/refusal'
 import type { DealingRequest } from '#shared/protocol/requests'
-import type { Standing } from '#shared/rules/instrument-state'
+import type { InstrumentState } from '#shared/rules/instrument-state'
 import { priceFormat } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/format/numbers'
@@ -38,7 +38,7 @@ export interface NotReady {
 /** Whether a form can be sent as it stands. */
 export type Verdict = Ready | NotReady
 
-function neighboursOf(refusal: Refusal, { terms }: Standing): Neighbours | undefined {
+function neighboursOf(refusal: Refusal, { terms }: InstrumentState): Neighbours | undefined {
   if (refusal.cause === 'off-spread')
     return { field: 'price', values: [refusal.below, refusal.above].map(priceFormat(terms)) }
   if (refusal.cause !== 'not-whole-lots') return undefined
@@ -46,7 +46,7 @@ function neighboursOf(refusal: Refusal, { terms }: Standing): Neighbours | undef
   return { field: 'qty', values: [below, below + refusal.lot].filter((qty) => qty > 0).map(count) }
 }
 
-export function refused(refusal: Refusal, standing: Standing): NotReady {
+export function refused(refusal: Refusal, standing: InstrumentState): NotReady {
   const reason = text.refusal(refusal, priceFormat(standing.terms))
   return { state: 'refused', reason, neighbours: neighboursOf(refusal, standing) }
 }

@@ -1,7 +1,7 @@
 import { openDialog } from '../../../state/dialogs'
 import { IS_SECOND_WINDOW, windowSettings } from '../../../state/settings'
 import { useTerminal } from '../../../state/terminal'
-import { arranger, switchWorkspace } from '../../../state/workspace'
+import { dock, switchWorkspace } from '../../../state/workspace'
 
 /** A lesson opens with its briefing, in a workspace for its market, and closes with its debrief. */
 export function followLesson(): void {
@@ -13,7 +13,7 @@ export function followLesson(): void {
       const wanted = market.instruments[0]?.contract ? 'futures' : 'dealer'
       const { workspace } = windowSettings()
       if (workspace !== 'room' && (workspace === 'futures') !== (wanted === 'futures')) switchWorkspace(wanted)
-      arranger()?.putBack('why-order')
+      dock()?.putBack('why-order')
       openDialog({ name: 'briefing' })
     }
     if (clock.ended && debriefed !== now.live && seat.role !== 'observer') {

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react'
 import { plain, typedPrice, typedQty } from '#shared/market/typed'
-import { MOST_SHOCK_PERCENT, type Request, SEAT_NAME } from '#shared/protocol/requests'
+import { MAX_SHOCK_PERCENT, type Request, SEAT_NAME } from '#shared/protocol/requests'
 import type { Role } from '#shared/protocol/role'
 import { LOOPBACK, type RoomView } from '#shared/protocol/room'
 import { text } from '#shared/text/catalogue'
@@ -88,9 +88,9 @@ export function InjectDialog({ onClose }: Closing): ReactNode {
     if (event === 'suspend' || event === 'resume') return { do: event, code }
     if (event === 'shock') {
       const percent = Number(plain(typed.percent).replace('%', '').replace('−', '-'))
-      return percent !== 0 && Math.abs(percent) <= MOST_SHOCK_PERCENT
+      return percent !== 0 && Math.abs(percent) <= MAX_SHOCK_PERCENT
         ? { do: 'shock', code, percent }
-        : words.badPercent(MOST_SHOCK_PERCENT)
+        : words.badPercent(MAX_SHOCK_PERCENT)
     }
     const [qty, price] = [typedQty(typed.qty, terms.lot), typedPrice(typed.price)]
     if (!qty) return wrongValue(columns.qty, typed.qty, 'quantity')

@@ -3,7 +3,7 @@ import type { RoomView, SeatSummary } from '#shared/protocol/room'
 import type { Notice, OrderView } from '#shared/protocol/views'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/format/numbers'
-import { ask, tell } from '../../../state/dialogs'
+import { ask, showNotice } from '../../../state/dialogs'
 import { steer } from '../../../state/replay-actions'
 import { copyText } from '../../../state/transport'
 import type { Column } from '../../../ui/column'
@@ -16,7 +16,7 @@ const { room: words, columns, names, blotter } = text
 
 export function copy(links: string): void {
   copyText(links)
-  tell(words.copied)
+  showNotice(words.copied)
 }
 
 function SeatActions({
