@@ -1,5 +1,9 @@
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
-  test: { include: ['{shared,src-main,src-renderer,scripts}/**/*.test.ts'], testTimeout: 60_000 },
+  test: {
+    include: ['{shared,src-main,src-renderer,scripts}/**/*.test.ts'],
+    globalSetup: 'scripts/simplify.mjs',
+    testTimeout: 60_000,
+  },
 })

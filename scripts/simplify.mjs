@@ -1,6 +1,5 @@
 // Makes the Simplified Chinese catalogue from the Traditional one, so that there is one Chinese source to maintain.
-import { execFileSync } from 'node:child_process'
-import { mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { Converter, CustomConverter } from 'opencc-js'
@@ -13,10 +12,7 @@ const SOURCE = join(ROOT, 'shared', 'text', 'zh-hk')
 const TARGET = join(ROOT, 'shared', 'text', 'zh-cn')
 
 /** @type {string} */
-const BIOME = join(ROOT, 'node_modules', '@biomejs', 'biome', 'bin', 'biome')
-
-/** @type {string} */
-const HEADER = '// Made from zh-hk by `node scripts/simplify.mjs`: edit that, not this.\n'
+const HEADER = '// Generated from zh-hk by every build, type check and test run. Edit zh-hk, not this file.\n'
 
 /**
  * Where mainland usage differs. It applies after the characters are converted, and the longest match wins.
@@ -97,36 +93,23 @@ const toCharacters = Converter({ from: 'hk', to: 'cn' })
 const toUsage = CustomConverter(Object.entries(GLOSSARY))
 
 /** @type {(text: string) => string} */
-export function toSimplified(text) {
+function toSimplified(text) {
   return toUsage(toCharacters(text))
 }
 
 /**
- * Conversion changes the width of a line, and with it where the formatter breaks it.
- * @type {(name: string, source: string) => string}
+ * Writes only what has changed, so that a watcher or a test run beside it sees no change.
+ * @type {() => void}
  */
-function formatted(name, source) {
-  const args = [BIOME, 'format', `--stdin-file-path=${join(TARGET, name)}`]
-  return execFileSync(process.execPath, args, { cwd: ROOT, input: source, encoding: 'utf8' })
-}
-
-/**
- * The text of each file, by its name.
- * @type {() => Record<string, string>}
- */
-export function simplifiedFiles() {
+export default function simplify() {
   const names = readdirSync(SOURCE).filter((name) => name.endsWith('.ts'))
-  return Object.fromEntries(
-    names.map((name) => {
-      const source = readFileSync(join(SOURCE, name), 'utf8').replace('const traditional', 'const simplified')
-      return [name, formatted(name, HEADER + toSimplified(source))]
-    }),
-  )
+  mkdirSync(TARGET, { recursive: true })
+  for (const stale of readdirSync(TARGET).filter((name) => !names.includes(name))) rmSync(join(TARGET, stale))
+  for (const name of names) {
+    const source = readFileSync(join(SOURCE, name), 'utf8').replace('const traditional', 'const simplified')
+    const [path, made] = [join(TARGET, name), HEADER + toSimplified(source)]
+    if (!existsSync(path) || readFileSync(path, 'utf8') !== made) writeFileSync(path, made)
+  }
 }
 
-if (process.argv[1] && realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) {
-  const files = simplifiedFiles()
-  rmSync(TARGET, { recursive: true, force: true })
-  mkdirSync(TARGET)
-  for (const [name, source] of Object.entries(files)) writeFileSync(join(TARGET, name), source)
-}
+if (process.argv[1] && realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) simplify()

@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { parseSync, Visitor } from 'vite'
 import { describe, expect, test } from 'vitest'
-import { simplifiedFiles } from '../../scripts/simplify.mjs'
 import { priceFormat } from '../rules/reference-data'
 import { CATALOGUES } from './catalogue'
 
@@ -87,10 +86,6 @@ describe.each(CHINESE)('%s', (language) => {
   test('keeps phase names short enough for the phase strip', () => {
     expect(Object.values(CATALOGUES[language].names.phase).filter((name) => name.length > 6)).toEqual([])
   })
-})
-
-test('zh-cn is what `node scripts/simplify.mjs` makes from zh-hk', () => {
-  expect(filesOf('zh-CN')).toEqual(simplifiedFiles())
 })
 
 const px = priceFormat(undefined)
