@@ -12,7 +12,7 @@ interface CellsProps<Row> {
 
 function RowCells<Row>({ row, columns }: CellsProps<Row>): ReactNode {
   return columns.map((column) => (
-    <td key={column.heading} className={classOf(column)}>
+    <td key={column.id} className={classOf(column)}>
       {column.cell(row)}
     </td>
   ))

@@ -1,13 +1,26 @@
 import { Cells } from './cells'
-import type { Column } from './column'
 import './data-table.css'
-import { type CSSProperties, Fragment, type ReactNode, useEffect, useMemo, useRef } from 'react'
+import {
+  type CSSProperties,
+  Fragment,
+  type MouseEvent,
+  type ReactNode,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react'
 import { present } from '#shared/market/assert'
+import { text } from '#shared/text/catalogue'
+import type { Column } from './column'
+import { ColumnsDialog } from './columns-dialog'
 import { Empty } from './panel'
-import { sortedRows, useHeadings } from './table-headings'
+import { Headings } from './table-headings'
 import { useDrawnRows } from './use-drawn-rows'
 import { useRowKeys } from './use-row-keys'
+import { useRowSelection } from './use-row-selection'
 import { type StillRow, useStillRows } from './use-still-rows'
+import { arrangedRows, useTableModel } from './use-table-model'
 
 const REST_MILLISECONDS: number = 50
 
@@ -20,6 +33,8 @@ export interface RowLook {
 }
 
 interface DataTableProps<Row> {
+  /** The user's layout of the columns is stored under it, so it never changes. */
+  readonly id: string
   readonly label: string
   readonly rows: readonly Row[]
   readonly columns: readonly Column<Row>[]
@@ -34,6 +49,11 @@ interface DataTableProps<Row> {
   readonly sortedAsOf?: unknown
   /** Told the keys of the rows that are drawn, when a long table comes to rest. */
   readonly onDraw?: (keys: readonly string[]) => void
+}
+
+/** Shift and a click would otherwise mark the text between two rows. */
+function keepTextUnselected({ shiftKey }: MouseEvent): void {
+  if (shiftKey) getSelection()?.removeAllRanges()
 }
 
 function Gap({ pixels }: { readonly pixels: number }): ReactNode {
@@ -58,15 +78,19 @@ function rowsToKeep<Row>(
 
 export function DataTable<Row extends object>(props: DataTableProps<Row>): ReactNode {
   const { label, rows: data, columns, rowKey, empty, footer, look, onChoose, cellsRead, sortedAsOf, onDraw } = props
-  const { headings, sorting } = useHeadings(columns, data)
-  const asOf = sorting.length > 0 && sortedAsOf
+  const model = useTableModel(props.id, columns, data)
+  const { table, byId, shown } = model
+  const { sorting, columnFilters: filters } = table.state
+  const [isArranging, setArranging] = useState(false)
+  const asOf = sorting.length + filters.length > 0 && sortedAsOf
   // A row keeps its key, and `asOf` stands for whatever else `sortBy` reads.
   const live = useMemo(
-    () => sortedRows(data, columns, sorting).map((row) => ({ key: String(rowKey(row)), row, gone: false })),
-    [data, columns, sorting, asOf],
+    () => arrangedRows(data, byId, filters, sorting).map((row) => ({ key: String(rowKey(row)), row, gone: false })),
+    [data, byId, filters, sorting, asOf],
   )
   const { rows, aimedAt, hold, release } = useStillRows(live)
   const frame = useRef<HTMLDivElement>(null)
+  const selection = useRowSelection(model, rows, frame)
   const keyed = useRowKeys((index) => rows[index]?.key, rows.length, frame)
   const { kept, current } = useMemo(() => rowsToKeep(rows, look, keyed.focused), [rows, look, keyed.focused])
   const { drawn, rest, measure } = useDrawnRows(rows, frame, kept)
@@ -85,14 +109,21 @@ export function DataTable<Row extends object>(props: DataTableProps<Row>): React
   }, [keys, onDraw])
 
   return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: it hears the keys of the rows inside it
     <div
+      onKeyDown={selection.onKeyDown}
+      onContextMenu={(event) => {
+        if (event.target instanceof HTMLInputElement) return
+        event.preventDefault()
+        setArranging(true)
+      }}
       className={asOf ? 'data-table reshuffles' : 'data-table'}
       ref={frame}
       tabIndex={onChoose && rows.length > 0 ? undefined : 0}
     >
       <table aria-label={label} aria-rowcount={measure && rows.length + 1}>
         <thead>
-          <tr>{headings}</tr>
+          <Headings model={model} rows={data} />
         </thead>
         <tbody onPointerMove={hold} onPointerLeave={release}>
           {drawn.map(({ index, gap }, place) => {
@@ -109,11 +140,13 @@ export function DataTable<Row extends object>(props: DataTableProps<Row>): React
                   style={gone ? undefined : style}
                   aria-current={selected}
                   tabIndex={onChoose && (place === 0 || selected ? 0 : -1)}
-                  onClick={onChoose && (() => onChoose(row))}
+                  aria-selected={selection.isSelected(key) || undefined}
+                  onMouseDown={keepTextUnselected}
+                  onClick={(event) => selection.onClick(event, index) || onChoose?.(row)}
                   onFocus={() => keyed.onFocus(key)}
                   onKeyDown={onChoose && ((event) => keyed.onKeyDown(event, index))}
                 >
-                  <Cells row={row} columns={columns} read={cellsRead?.(row)} />
+                  <Cells row={row} columns={shown} read={cellsRead?.(row)} />
                 </tr>
               </Fragment>
             )
@@ -121,8 +154,17 @@ export function DataTable<Row extends object>(props: DataTableProps<Row>): React
           <Gap pixels={rest} />
         </tbody>
       </table>
-      {rows.length === 0 && empty && <Empty>{empty}</Empty>}
+      {data.length === 0 && rows.length === 0 && empty && <Empty>{empty}</Empty>}
+      {filters.some(({ id }) => byId.has(id)) && (
+        <p className="table-filtered warning">
+          {text.tables.filtered(live.length, data.length)}
+          <button type="button" onClick={() => table.resetColumnFilters(true)}>
+            {text.tables.showAll}
+          </button>
+        </p>
+      )}
       {footer && <Empty>{footer}</Empty>}
+      {isArranging && <ColumnsDialog label={label} model={model} onClose={() => setArranging(false)} />}
     </div>
   )
 }

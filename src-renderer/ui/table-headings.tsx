@@ -1,39 +1,12 @@
-import {
-  type ColumnDef,
-  type Header,
-  rowSortingFeature,
-  type SortingState,
-  tableFeatures,
-  useTable,
-} from '@tanstack/react-table'
-import { type ReactNode, useMemo } from 'react'
+import type { Header } from '@tanstack/react-table'
+import { type MouseEvent, type ReactNode, useMemo } from 'react'
 import stringWidth from 'string-width'
+import { text } from '#shared/text/catalogue'
 import type { Column } from './column'
 import { Icon } from './icon'
+import type { Features, TableModel } from './use-table-model'
 
 const [LETTER_REMS, PADDING_REMS] = [0.62, 0.7]
-
-const features = tableFeatures({ rowSortingFeature })
-type Features = typeof features
-
-function definitionOf<Row extends object>({ heading, sortBy }: Column<Row>, index: number): ColumnDef<Features, Row> {
-  return { id: String(index), header: heading, ...(sortBy && { accessorFn: sortBy }) }
-}
-
-/** The table keeps the order that was asked for. Its own row model would take too long over 18,000 live rows. */
-export function sortedRows<Row>(
-  rows: readonly Row[],
-  columns: readonly Column<Row>[],
-  sorting: SortingState,
-): readonly Row[] {
-  return sorting.reduceRight((sorted, { id, desc }) => {
-    const sortBy = columns[Number(id)]?.sortBy
-    if (!sortBy) return sorted
-    const keyed = sorted.map((row) => ({ row, key: sortBy(row) }))
-    const less = desc ? 1 : -1
-    return keyed.sort((a, b) => (a.key < b.key ? less : a.key > b.key ? -less : 0)).map(({ row }) => row)
-  }, rows)
-}
 
 export function classOf<Row>({ right, overflow }: Column<Row>): string | undefined {
   return right ? 'right' : overflow
@@ -48,15 +21,29 @@ function widthOf<Row>({ width, fits }: Column<Row>, rows: readonly Row[]): numbe
 interface HeadingProps<Row extends object> {
   readonly header: Header<Features, Row>
   readonly column: Column<Row>
+  /** In rem, as the table would have it, and in pixels, as the user has dragged it. */
   readonly width: number | undefined
+  readonly dragged: number | undefined
 }
 
-function Heading<Row extends object>({ header, column, width }: HeadingProps<Row>): ReactNode {
-  const rems = width && `${width}rem`
+function Heading<Row extends object>({ header, column, width, dragged }: HeadingProps<Row>): ReactNode {
+  const size = dragged ?? (width && `${width}rem`)
   const sorted = header.column.getIsSorted()
   const order = sorted ? (sorted === 'asc' ? 'ascending' : 'descending') : undefined
+  function resize(event: MouseEvent<HTMLElement>): void {
+    event.preventDefault()
+    // The browser has laid the column out, so the library must first learn how wide it is.
+    const drawn = event.currentTarget.parentElement?.getBoundingClientRect().width ?? header.getSize()
+    header.table.setColumnSizing((sizes) => ({ ...sizes, [header.column.id]: drawn }))
+    header.getResizeHandler()(event)
+  }
   return (
-    <th className={classOf(column)} style={{ width: rems, minWidth: column.fits && rems }} aria-sort={order}>
+    <th
+      className={classOf(column)}
+      style={{ width: size, minWidth: dragged ?? (column.fits && size) }}
+      aria-sort={order}
+      data-filtered={header.column.getIsFiltered() || undefined}
+    >
       {header.column.getCanSort() ? (
         <button type="button" onClick={header.column.getToggleSortingHandler()}>
           {column.heading}
@@ -65,23 +52,36 @@ function Heading<Row extends object>({ header, column, width }: HeadingProps<Row
       ) : (
         column.heading
       )}
+      <span className="column-edge" aria-hidden onMouseDown={resize} onDoubleClick={() => header.column.resetSize()} />
     </th>
   )
 }
 
-/** A table's row of headings, and the order that clicks on them have asked for. */
-export function useHeadings<Row extends object>(
-  columns: readonly Column<Row>[],
-  rows: readonly Row[],
-): { readonly headings: ReactNode; readonly sorting: SortingState } {
-  const definitions = useMemo(() => columns.map(definitionOf), [columns])
-  // The first row tells it whether a column starts by sorting upward, as words do.
-  const sample = useMemo(() => rows.slice(0, 1), [rows])
-  const table = useTable({ features, columns: definitions, data: sample, manualSorting: true })
-  const widths = useMemo(() => columns.map((column) => widthOf(column, rows)), [columns, rows])
-  const headings = table.getFlatHeaders().map((header, index) => {
-    const column = columns[index]
-    return column && <Heading key={header.id} header={header} column={column} width={widths[index]} />
-  })
-  return { headings, sorting: table.state.sorting }
+export function Headings<Row extends object>({
+  model: { table, byId },
+  rows,
+}: {
+  readonly model: TableModel<Row>
+  readonly rows: readonly Row[]
+}): ReactNode {
+  const widths = useMemo(() => new Map([...byId].map(([id, column]) => [id, widthOf(column, rows)])), [byId, rows])
+  return (
+    <tr title={text.tables.hint}>
+      {table.getFlatHeaders().map((header) => {
+        const { id } = header.column
+        const column = byId.get(id)
+        return (
+          column && (
+            <Heading
+              key={id}
+              header={header}
+              column={column}
+              width={widths.get(id)}
+              dragged={table.state.columnSizing[id]}
+            />
+          )
+        )
+      })}
+    </tr>
+  )
 }

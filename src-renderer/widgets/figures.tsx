@@ -12,7 +12,12 @@ export function SideName({ side }: { readonly side: OrderSide }): ReactNode {
   return <span className={side}>{text.names.side[side]}</span>
 }
 
-export function Change({ price, base }: { readonly price: Price | null; readonly base: Price | null }): ReactNode {
+interface ChangeProps {
+  readonly price: Price | null
+  readonly base: Price | null
+}
+
+export function Change({ price, base }: ChangeProps): ReactNode {
   if (price === null || base === null) return NONE
   const percent = text.watchlist.percent(percentChange(price, base).replace('-', ''))
   if (price === base) return <span className="soft">{percent}</span>
@@ -24,6 +29,10 @@ export function Change({ price, base }: { readonly price: Price | null; readonly
       {percent}
     </span>
   )
+}
+
+export function changeText({ price, base }: ChangeProps): string {
+  return price === null || base === null ? '' : text.watchlist.percent(percentChange(price, base))
 }
 
 export function imbalanceText({ side, qty }: Imbalance): string {

@@ -22,6 +22,7 @@ const NOBODY: WaitingList = { rows: [], length: 0 }
 const PINNED_ORDERS: number = 2
 
 const TIME: Column<WaitingOrder> = {
+  id: 'time',
   heading: columns.time,
   width: 5.1,
   right: true,
@@ -29,6 +30,7 @@ const TIME: Column<WaitingOrder> = {
 }
 
 const WOULD_FILL: Column<WaitingOrder> = {
+  id: 'would-fill',
   heading: columns.wouldFill,
   right: true,
   cell: ({ wouldFill, qty }) => (
@@ -44,11 +46,13 @@ function columnsFor(
   inAuction: boolean,
 ): Column<WaitingOrder>[] {
   const who: Column<WaitingOrder> = {
+    id: 'broker',
     heading: terms.contract ? columns.firm : columns.broker,
     width: narrow || terms.onFeed ? undefined : 4,
     cell: ({ broker }) => (broker === dealer ? <b className="own">{names.you}</b> : broker),
   }
   const position: Column<WaitingOrder> = {
+    id: 'position',
     heading: columns.position,
     width: 3,
     cell: (order) => <span className="soft">{order.position}</span>,
@@ -56,12 +60,13 @@ function columnsFor(
   if (terms.onFeed) return [position, who]
   const figures: Column<WaitingOrder>[] = [
     {
+      id: 'price',
       heading: columns.price,
       width: 4.4,
       right: true,
       cell: ({ price, qty }) => (qty === null ? NONE : <span className={side}>{shownPrice(terms, price)}</span>),
     },
-    { heading: columns.qty, right: true, cell: ({ qty }) => (qty === null ? NONE : count(qty)) },
+    { id: 'qty', heading: columns.qty, right: true, cell: ({ qty }) => (qty === null ? NONE : count(qty)) },
   ]
   return narrow ? [position, who, ...figures] : [position, who, TIME, ...figures, ...(inAuction ? [WOULD_FILL] : [])]
 }
@@ -96,6 +101,7 @@ export function OrderList({ side, list: { rows, length } = NOBODY, narrow = fals
 
   return (
     <DataTable
+      id={`order-list-${side}`}
       label={waiting.side(side)}
       rows={rows}
       columns={useMemo(

@@ -30,10 +30,11 @@ export function newestFirst<T extends object>(items: readonly T[]): Numbered<T>[
 
 export function timeColumn<Row>(timeOf: (row: Row) => Time): Column<Row> {
   const cell: Column<Row>['cell'] = (row) => <span className="soft">{formatSecond(timeOf(row))}</span>
-  return { heading: columns.time, width: 5.8, sortBy: timeOf, cell }
+  return { id: 'time', heading: columns.time, width: 5.8, sortBy: timeOf, cell }
 }
 
 export const CODE: Column<{ readonly code: string | null }> = {
+  id: 'code',
   heading: columns.code,
   width: 4.2,
   sortBy: ({ code }) => code ?? '',
@@ -41,13 +42,16 @@ export const CODE: Column<{ readonly code: string | null }> = {
 }
 
 export const SIDE: Column<{ readonly side: OrderSide }> = {
+  id: 'side',
   heading: columns.side,
   width: 3.6,
   sortBy: ({ side }) => side,
   cell: ({ side }) => <SideName side={side} />,
+  text: ({ side }) => text.names.side[side],
 }
 
 export const PRICE: Column<{ readonly code: string; readonly price: Price | null }> = {
+  id: 'price',
   heading: columns.price,
   width: 4.4,
   right: true,
@@ -56,6 +60,7 @@ export const PRICE: Column<{ readonly code: string; readonly price: Price | null
 }
 
 export const QTY: Column<{ readonly qty: number }> = {
+  id: 'qty',
   heading: columns.qty,
   width: 5,
   right: true,
@@ -65,10 +70,11 @@ export const QTY: Column<{ readonly qty: number }> = {
 
 export function valueColumn(heading: string): Column<Fill> {
   const cell = ({ code, price, qty }: Fill): string => grouped(formatMoney(tradeValue(termsFor(code), price, qty)))
-  return { heading, width: 11, right: true, cell }
+  return { id: 'value', heading, width: 11, right: true, cell }
 }
 
 export const DEAL_SOURCE: Column<Fill> = {
+  id: 'deal-source',
   heading: text.futures.dealSource,
   cell: ({ flag }) => <span className="warning">{flag}</span>,
 }
@@ -78,6 +84,7 @@ export function isFuture({ code }: { readonly code: string }): boolean {
 }
 
 export const ACCOUNT: Column<{ readonly account?: string }> = {
+  id: 'account',
   heading: text.positions.account,
   width: 5,
   fits: ({ account }) => account ?? '',

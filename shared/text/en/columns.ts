@@ -1,3 +1,5 @@
+import { count } from '../format/numbers'
+
 /** Headings that tables and figures share, on screen and on the command line. */
 export const columns = {
   action: 'Action',
@@ -44,4 +46,20 @@ export const columns = {
   volume: 'Volume',
   why: 'Why',
   wouldFill: 'Would fill',
+}
+
+export const tables = {
+  hint: 'Right-click to filter, hide or reorder columns',
+  title: (table: string): string => `Columns: ${table}`,
+  unnamed: (place: number): string => `Column ${place}`,
+  filter: 'Filter',
+  filterOf: (column: string): string => `Filter ${column}`,
+  filterHint: 'To filter, type words to find, or a comparison such as >=5k or <09:15.',
+  move: {
+    up: (column: string): string => `Move ${column} left`,
+    down: (column: string): string => `Move ${column} right`,
+  },
+  reset: 'Reset columns',
+  filtered: (shown: number, all: number): string => `Filtered: ${count(shown)} of ${count(all)} rows.`,
+  showAll: 'Show all',
 }

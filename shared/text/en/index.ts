@@ -1,7 +1,7 @@
 import { causesInWords } from '../format/causes'
 import { announcement, coolingOff } from './announcements'
 import { assumptions, restingOn } from './assumptions'
-import { columns } from './columns'
+import { columns, tables } from './columns'
 import * as commandLine from './command-line'
 import { commands, keys, menu, palette, settings } from './commands'
 import { blotter, manualTrade, ticket } from './dealing'
@@ -27,6 +27,7 @@ import { wire } from './wire'
 export const english = {
   names,
   columns,
+  tables,
   assumptions,
   commandLine,
   shell,

@@ -1,4 +1,5 @@
 import type { Catalogue } from '../en'
+import { count } from '../format/numbers'
 
 export const columns: Catalogue['columns'] = {
   action: '操作',
@@ -45,4 +46,17 @@ export const columns: Catalogue['columns'] = {
   volume: '成交量',
   why: '原因',
   wouldFill: '預計成交',
+}
+
+export const tables: Catalogue['tables'] = {
+  hint: '按右鍵可篩選、隱藏欄位或更改次序',
+  title: (table) => `欄位：${table}`,
+  unnamed: (place) => `第 ${place} 欄`,
+  filter: '篩選',
+  filterOf: (column) => `篩選${column}`,
+  filterHint: '可輸入要找的文字，或比較條件，例如 >=5000 或 <09:15。',
+  move: { up: (column) => `把${column}向左移`, down: (column) => `把${column}向右移` },
+  reset: '重設欄位',
+  filtered: (shown, all) => `已篩選：${count(all)} 行中的 ${count(shown)} 行。`,
+  showAll: '顯示全部',
 }

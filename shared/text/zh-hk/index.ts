@@ -2,7 +2,7 @@ import type { Catalogue } from '../en'
 import { causesInWords } from '../format/causes'
 import { announcement, coolingOff } from './announcements'
 import { assumptions, restingOn } from './assumptions'
-import { columns } from './columns'
+import { columns, tables } from './columns'
 import * as commandLine from './command-line'
 import { commands, keys, menu, palette, settings } from './commands'
 import { blotter, manualTrade, ticket } from './dealing'
@@ -28,6 +28,7 @@ import { wire } from './wire'
 export const traditional: Catalogue = {
   names,
   columns,
+  tables,
   assumptions,
   commandLine,
   shell,

@@ -28,21 +28,24 @@ function counted({ counts }: LinkHealth, wanted: readonly LinkCount[]): string {
 }
 
 const COLUMNS: readonly Column<LinkHealth>[] = [
-  { heading: words.part, width: 9, cell: ({ part }) => words.parts[part] },
-  { heading: words.name, width: 17, cell: ({ name }) => name },
+  { id: 'part', heading: words.part, width: 9, cell: ({ part }) => words.parts[part] },
+  { id: 'name', heading: words.name, width: 17, cell: ({ name }) => name },
   {
+    id: 'status',
     heading: text.columns.status,
     width: 7,
     cell: ({ state }) => <span className={TONES[state]}>{words.states[state]}</span>,
   },
   {
+    id: 'next',
     heading: words.next,
     width: 8,
     right: true,
     cell: ({ next }) => next && [next.in, next.out].flatMap((seq) => (seq === undefined ? [] : count(seq))).join(' / '),
   },
-  { heading: words.traffic, overflow: 'wraps', cell: (link) => counted(link, TRAFFIC) },
+  { id: 'traffic', heading: words.traffic, overflow: 'wraps', cell: (link) => counted(link, TRAFFIC) },
   {
+    id: 'troubles',
     heading: words.troubles,
     overflow: 'wraps',
     cell(link) {
@@ -56,6 +59,7 @@ export function LinkHealthPanel(): ReactNode {
   const links = useTerminal(({ wire }) => wire?.links ?? NO_LINKS)
   return (
     <DataTable
+      id="link-health"
       label={words.health}
       rows={links}
       columns={COLUMNS}

@@ -24,7 +24,7 @@ const { futures } = text
 type Cleared = Fill & { readonly position: number }
 
 const COLUMNS: readonly Column<Numbered<Cleared>>[] = [
-  { heading: futures.tradeNumber, width: 4, cell: ({ serial }) => serial + 1 },
+  { id: 'trade-number', heading: futures.tradeNumber, width: 4, cell: ({ serial }) => serial + 1 },
   timeColumn(({ at }) => at),
   ACCOUNT,
   CODE,
@@ -32,7 +32,13 @@ const COLUMNS: readonly Column<Numbered<Cleared>>[] = [
   PRICE,
   QTY,
   valueColumn(futures.value),
-  { heading: futures.netPosition, width: 7.5, right: true, cell: ({ position }) => count(position) },
+  {
+    id: 'net-position',
+    heading: futures.netPosition,
+    width: 7.5,
+    right: true,
+    cell: ({ position }) => count(position),
+  },
   DEAL_SOURCE,
 ]
 
@@ -51,6 +57,7 @@ export function ClearingTrades(): ReactNode {
   const rows = useMemo(() => newestFirst(cleared(fills)), [fills])
   return (
     <DataTable
+      id="clearing-trades"
       label={futures.clearingTrades}
       rows={rows}
       columns={COLUMNS}

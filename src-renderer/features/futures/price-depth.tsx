@@ -20,8 +20,9 @@ type Row = DepthTotals & { readonly price: Price | null }
 
 function columnsFor(side: Side, terms: ReferenceData): readonly Column<Row>[] {
   const both: Column<Row>[] = [
-    { heading: columns.qty, right: true, cell: ({ qty }) => count(qty) },
+    { id: 'qty', heading: columns.qty, right: true, cell: ({ qty }) => count(qty) },
     {
+      id: 'price',
       heading: side === 'buy' ? columns.bid : columns.ask,
       right: true,
       width: 5.4,
@@ -40,6 +41,7 @@ function Prices({ side }: { readonly side: Side }): ReactNode {
   }, [book, side])
   return (
     <DataTable
+      id={`price-depth-${side}`}
       label={queue.title(side)}
       rows={rows}
       columns={useMemo(() => columnsFor(side, terms), [side, terms])}

@@ -13,10 +13,16 @@ const NO_TICKS: readonly Tick[] = []
 
 function columnsFor(price: PriceFormat, future: boolean): readonly Column<Tick>[] {
   return [
-    { heading: columns.time, width: 5.8, cell: ({ at }) => <span className="soft">{formatSecond(at)}</span> },
-    { heading: columns.price, width: 5, right: true, cell: (tick) => price(tick.price) },
-    { heading: columns.qty, right: true, cell: ({ qty }) => count(qty) },
     {
+      id: 'time',
+      heading: columns.time,
+      width: 5.8,
+      cell: ({ at }) => <span className="soft">{formatSecond(at)}</span>,
+    },
+    { id: 'price', heading: columns.price, width: 5, right: true, cell: (tick) => price(tick.price) },
+    { id: 'qty', heading: columns.qty, right: true, cell: ({ qty }) => count(qty) },
+    {
+      id: 'flag',
       heading: future ? text.futures.dealSource : columns.flag,
       width: 5,
       cell: ({ flag, rejected }) => (
@@ -34,6 +40,7 @@ export function Ticker(): ReactNode {
   const future = terms.market === 'futures'
   return (
     <DataTable
+      id="ticker"
       label={ticker.title}
       rows={useBook()?.ticker ?? NO_TICKS}
       columns={useMemo(() => columnsFor(price, future), [price, future])}

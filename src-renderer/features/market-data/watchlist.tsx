@@ -18,7 +18,7 @@ import { DataTable } from '../../ui/data-table'
 import { Icon } from '../../ui/icon'
 import { useSettled } from '../../ui/use-settled'
 import { CoolingOffLeft, CoolingOffNote } from '../../widgets/cooling-off-note'
-import { Change, NONE } from '../../widgets/figures'
+import { Change, changeText, NONE } from '../../widgets/figures'
 
 const { columns, watchlist } = text
 const LONG_LIST: number = 500
@@ -79,6 +79,7 @@ function quote({ code }: ReferenceData): Quote {
 function columnsFor(auction: Auction | null): readonly Column<ReferenceData>[] {
   return [
     {
+      id: 'code',
       heading: columns.code,
       overflow: 'elides',
       sortBy: ({ code }) => code,
@@ -89,6 +90,7 @@ function columnsFor(auction: Auction | null): readonly Column<ReferenceData>[] {
       ),
     },
     {
+      id: 'price',
       heading: auction && auction !== 'cas' ? text.pricing.chosen(auction) : columns.nominal,
       width: 4.3,
       right: true,
@@ -96,13 +98,16 @@ function columnsFor(auction: Auction | null): readonly Column<ReferenceData>[] {
       cell: (terms) => priceCell(quoted(terms)),
     },
     {
+      id: 'change',
       heading: columns.change,
       width: 4.9,
       right: true,
       sortBy: (terms) => (shownPrice(quote(terms)) ?? 0) / (terms.previousClose ?? Number.POSITIVE_INFINITY) || 1,
       cell: (terms) => stateOf(quoted(terms)) ?? <Change price={shownPrice(quote(terms))} base={terms.previousClose} />,
+      text: (terms) => changeText({ price: shownPrice(quote(terms)), base: terms.previousClose }),
     },
     {
+      id: 'volume',
       heading: auction ? columns.iev : text.quote.volume,
       width: 4.4,
       right: true,
@@ -140,6 +145,7 @@ export function Watchlist(): ReactNode {
   return (
     <>
       <DataTable
+        id="watchlist"
         label={watchlist.title}
         rows={useMemo(() => [...terms.values()], [terms])}
         columns={useMemo(() => columnsFor(auction), [auction])}

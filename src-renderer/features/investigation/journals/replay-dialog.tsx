@@ -38,21 +38,34 @@ function Actions({ journal }: { readonly journal: JournalSummary }): ReactNode {
 }
 
 const COLUMNS: readonly Column<JournalSummary>[] = [
-  { heading: words.started, width: 12, cell: (journal) => <span title={journal.name}>{startOf(journal)}</span> },
-  { heading: words.market, overflow: 'elides', cell: marketOf },
   {
+    id: 'started',
+    heading: words.started,
+    width: 12,
+    cell: (journal) => <span title={journal.name}>{startOf(journal)}</span>,
+  },
+  { id: 'market', heading: words.market, overflow: 'elides', cell: marketOf },
+  {
+    id: 'until',
     heading: words.until,
     width: 5,
     right: true,
     cell: ({ until }) => (until === null ? text.names.none : formatSecond(until)),
   },
-  { heading: words.dealt, width: 7, right: true, cell: ({ dealt }) => dealt ?? text.names.none },
+  { id: 'dealt', heading: words.dealt, width: 7, right: true, cell: ({ dealt }) => dealt ?? text.names.none },
   {
+    id: 'status',
     heading: text.columns.status,
     width: 7,
     cell: ({ state }) => <span className="warning">{words.states[state]}</span>,
   },
-  { heading: text.columns.action, width: 10, right: true, cell: (journal) => <Actions journal={journal} /> },
+  {
+    id: 'action',
+    heading: text.columns.action,
+    width: 10,
+    right: true,
+    cell: (journal) => <Actions journal={journal} />,
+  },
 ]
 
 function replayFile(file: File): void {
@@ -82,6 +95,7 @@ export function ReplayDialog({ onClose }: { onClose(): void }): ReactNode {
         />
       </div>
       <DataTable
+        id="journals"
         label={words.list}
         rows={list?.journals ?? []}
         columns={COLUMNS}

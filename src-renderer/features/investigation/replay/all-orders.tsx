@@ -27,22 +27,31 @@ const { record: recordWords } = text.explanation
 type OrderColumn = Column<FoundOrder>
 
 const TIME: OrderColumn = {
+  id: 'time',
   heading: columns.time,
   width: 7.4,
   cell: ({ enteredAt }) => <span className="soft">{formatTime(enteredAt)}</span>,
 }
-const ID: OrderColumn = { heading: columns.order, cell: ({ id }) => id }
-const BROKER: OrderColumn = { heading: columns.broker, width: 3.6, cell: ({ broker }) => broker }
+const ID: OrderColumn = { id: 'order', heading: columns.order, cell: ({ id }) => id }
+const BROKER: OrderColumn = { id: 'broker', heading: columns.broker, width: 3.6, cell: ({ broker }) => broker }
 const CLIENT: OrderColumn = { ...ACCOUNT, cell: ({ account }: FoundOrder) => account }
-const TYPE: OrderColumn = { heading: columns.type, width: 8.1, cell: ({ type }) => names.orderType[type] }
-const FILLED: OrderColumn = { heading: columns.filled, width: 4.6, right: true, cell: ({ filled }) => count(filled) }
+const TYPE: OrderColumn = { id: 'type', heading: columns.type, width: 8.1, cell: ({ type }) => names.orderType[type] }
+const FILLED: OrderColumn = {
+  id: 'filled',
+  heading: columns.filled,
+  width: 4.6,
+  right: true,
+  cell: ({ filled }) => count(filled),
+}
 const STATUS: OrderColumn = {
+  id: 'status',
   heading: columns.status,
   width: 6,
   cell: ({ status }) => <span className={STATUS_TONES[status]}>{names.status[status]}</span>,
 }
 
 const RECORDED: OrderColumn = {
+  id: 'filled-in-record',
   heading: recordWords.filledInRecord,
   width: 9,
   right: true,
@@ -77,10 +86,12 @@ function Simulated({ order: { filled, status, record } }: { readonly order: Foun
 }
 
 const SIMULATED: OrderColumn = {
+  id: 'filled-in-simulation',
   heading: recordWords.filledInSimulation,
   width: 10,
   right: true,
   cell: (order) => <Simulated order={order} />,
+  text: ({ filled, status }) => `${count(filled)} · ${names.status[status]}`,
 }
 
 /** With a record to show, the type gives up its room. Why this order? has it. */
@@ -132,6 +143,7 @@ function Search(): ReactNode {
         </button>
       </div>
       <DataTable
+        id="all-orders"
         // Another search starts at its best match.
         key={typed}
         label={words.allOrders}

@@ -17,7 +17,6 @@ import { useInquiry } from '../../../state/use-inquiry'
 import type { Column } from '../../../ui/column'
 import { DataTable } from '../../../ui/data-table'
 import { Empty } from '../../../ui/panel'
-import { SideName } from '../../../widgets/figures'
 import { unbranchedName } from '../../../widgets/moment-text'
 import { AssumptionsAndRules } from './date-comparison'
 import { ListMore } from './list-more'
@@ -33,9 +32,9 @@ interface Row extends Compared<ReactNode> {
 
 function columnsFor(before: string): readonly Column<Row>[] {
   return [
-    { heading: words.subject, width: 8, overflow: 'wraps', cell: ({ subject }) => subject },
-    { heading: before, overflow: 'wraps', cell: ({ recorded }) => recorded },
-    { heading: text.replay.branch, overflow: 'wraps', cell: ({ branch }) => branch },
+    { id: 'subject', heading: words.subject, width: 8, overflow: 'wraps', cell: ({ subject }) => subject },
+    { id: 'before', heading: before, overflow: 'wraps', cell: ({ recorded }) => recorded },
+    { id: 'branch', heading: text.replay.branch, overflow: 'wraps', cell: ({ branch }) => branch },
   ]
 }
 
@@ -90,7 +89,7 @@ function orderRow({ id, code, side, recorded, branch }: Found['orders'][number])
     id,
     subject: (
       <>
-        {id} <SideName side={side} />
+        {id} <span className={side}>{text.names.side[side]}</span>
       </>
     ),
     recorded: <Outcome outcome={recorded} other={branch} code={code} />,
@@ -163,6 +162,7 @@ function Comparison({ branch: { departures, differences, dates } }: { readonly b
       )}
       <div className="differences">
         <DataTable
+          id="differences"
           key={rule}
           label={words.differences}
           rows={rows}

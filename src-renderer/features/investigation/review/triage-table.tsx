@@ -38,10 +38,12 @@ function cut(words: string | null): string {
 
 function columnsFor(rows: readonly TriageRow[]): Column<TriageRow>[] {
   const figure = (
+    id: string,
     heading: string,
     value: (row: TriageRow) => number | null,
     shown: (value: number) => string,
   ): Column<TriageRow> => ({
+    id,
     heading,
     right: true,
     width: 3.8,
@@ -50,6 +52,7 @@ function columnsFor(rows: readonly TriageRow[]): Column<TriageRow>[] {
   })
   const all: (Column<TriageRow> | false)[] = [
     {
+      id: 'verdict',
       heading: review.headings.verdict,
       width: 5.8,
       cell: ({ verdict, reason }) => (
@@ -57,47 +60,59 @@ function columnsFor(rows: readonly TriageRow[]): Column<TriageRow>[] {
       ),
       sortBy: ({ verdict }) => String(VERDICTS.indexOf(verdict)),
     },
-    { heading: columns.why, cell: (row) => reasonOf(row, text), sortBy: (row) => reasonOf(row, text) },
-    { heading: columns.order, width: widthOf(rows, ({ id }) => id), cell: ({ id }) => cut(id), sortBy: ({ id }) => id },
+    { id: 'why', heading: columns.why, cell: (row) => reasonOf(row, text), sortBy: (row) => reasonOf(row, text) },
+    {
+      id: 'order',
+      heading: columns.order,
+      width: widthOf(rows, ({ id }) => id),
+      cell: ({ id }) => cut(id),
+      sortBy: ({ id }) => id,
+    },
     rows.some(({ account }) => account) && {
+      id: 'account',
       heading: review.headings.account,
       width: widthOf(rows, ({ account }) => account),
       cell: ({ account }) => cut(account),
       sortBy: ({ account }) => account ?? '',
     },
     rows.some(({ date }) => date !== rows[0]?.date) && {
+      id: 'date',
       heading: columns.date,
       width: 6.4,
       cell: ({ date }) => date,
       sortBy: ({ date }) => date,
     },
     {
+      id: 'time',
       heading: columns.time,
       width: 5,
       cell: ({ at }) => <time>{at === null ? names.none : formatSecond(at)}</time>,
       sortBy: ({ at }) => at ?? -1,
     },
-    { heading: columns.code, width: 3.8, cell: ({ code }) => cut(code), sortBy: ({ code }) => code },
+    { id: 'code', heading: columns.code, width: 3.8, cell: ({ code }) => cut(code), sortBy: ({ code }) => code },
     {
+      id: 'side',
       heading: columns.side,
       width: 3,
       cell: ({ side }) => <span className={side}>{names.side[side]}</span>,
       sortBy: ({ side }) => side,
     },
     {
-      ...figure(columns.price, ({ price }) => price, String),
+      ...figure('price', columns.price, ({ price }) => price, String),
       cell: ({ price, type }) =>
         price !== null ? formatPrice(price) : type === 'at-auction' ? names.atAuction : names.none,
     },
-    figure(columns.qty, ({ qty }) => qty, count),
-    figure(columns.filled, ({ filled }) => filled, count),
+    figure('qty', columns.qty, ({ qty }) => qty, count),
+    figure('filled', columns.filled, ({ filled }) => filled, count),
     rows.some(({ delay }) => delay !== null) &&
       figure(
+        'delay',
         review.headings.delay,
         ({ delay }) => delay,
         (delay) => (delay < MINUTE ? review.duration(delay / SECOND) : formatCountdown(delay)),
       ),
     {
+      id: 'certainty',
       heading: review.headings.certainty,
       width: 4.6,
       cell: ({ certainty }) => <span className="soft">{review.certainties[certainty]}</span>,
@@ -164,6 +179,7 @@ export function TriageTable({ summary }: { readonly summary: ReviewSummary }): R
         ))}
       </div>
       <DataTable
+        id="triage"
         label={words.orders}
         rows={rows}
         columns={tableColumns}

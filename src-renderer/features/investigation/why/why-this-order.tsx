@@ -27,16 +27,22 @@ function useReplaying(): boolean {
 
 function Rivals({ ahead: { nearest, orders }, px }: { readonly ahead: Ahead; readonly px: PriceFormat }): ReactNode {
   const shown: readonly Column<Ahead['nearest'][number]>[] = [
-    { heading: told.aheadOfIt, cell: ({ id }) => id },
-    { heading: columns.broker, cell: ({ broker }) => broker },
-    { heading: columns.time, right: true, cell: ({ queuedAt }) => formatTime(queuedAt) },
-    { heading: columns.price, right: true, cell: ({ price }) => (price === null ? names.atAuction : px(price)) },
-    { heading: columns.qty, right: true, cell: ({ qty }) => count(qty) },
-    { heading: told.whyAhead, overflow: 'wraps', cell: ({ priority }) => told.priority[priority] },
+    { id: 'ahead-of-it', heading: told.aheadOfIt, cell: ({ id }) => id },
+    { id: 'broker', heading: columns.broker, cell: ({ broker }) => broker },
+    { id: 'time', heading: columns.time, right: true, cell: ({ queuedAt }) => formatTime(queuedAt) },
+    {
+      id: 'price',
+      heading: columns.price,
+      right: true,
+      cell: ({ price }) => (price === null ? names.atAuction : px(price)),
+    },
+    { id: 'qty', heading: columns.qty, right: true, cell: ({ qty }) => count(qty) },
+    { id: 'why-ahead', heading: told.whyAhead, overflow: 'wraps', cell: ({ priority }) => told.priority[priority] },
   ]
   const more = orders - nearest.length
   return (
     <DataTable
+      id="why-this-order"
       label={told.aheadOfIt}
       rows={nearest}
       columns={shown}

@@ -40,23 +40,31 @@ function columnsFor(
   steps: readonly PricingStep[],
   tied: boolean,
 ): readonly Column<Row>[] {
-  const matched: Column<Row> = { heading: columns.matched, right: true, cell: (row) => count(matchedAt(row)) }
+  const matched: Column<Row> = {
+    id: 'matched',
+    heading: columns.matched,
+    right: true,
+    cell: (row) => count(matchedAt(row)),
+  }
   const sides: Column<Row>[] = [
-    { heading: columns.buy, right: true, cell: ({ buy }) => count(buy) },
-    { heading: columns.sell, right: true, cell: ({ sell }) => count(sell) },
+    { id: 'buy', heading: columns.buy, right: true, cell: ({ buy }) => count(buy) },
+    { id: 'sell', heading: columns.sell, right: true, cell: ({ sell }) => count(sell) },
   ]
   const imbalance: Column<Row> = {
+    id: 'imbalance',
     heading: columns.imbalance,
     right: true,
     cell: (row) => imbalanceText(imbalanceAt(row)),
   }
   return [
-    { heading: columns.price, right: true, cell: (row) => price(row.price) },
+    { id: 'price', heading: columns.price, right: true, cell: (row) => price(row.price) },
     ...(tied ? [matched, imbalance] : [...sides, matched]),
     {
+      id: 'out-at',
       heading: words.outAt,
       right: true,
       cell: ({ droppedBy }) => <Verdict step={droppedBy} steps={steps} auction={auction} />,
+      text: ({ droppedBy }) => (droppedBy === null ? words.chosen(auction) : words.rule(steps.indexOf(droppedBy) + 1)),
     },
   ]
 }
@@ -92,6 +100,7 @@ function Candidates({ pricing, matched }: { readonly pricing: Pricing; readonly 
         ))}
       </ol>
       <DataTable
+        id="why-this-price"
         label={words.title}
         rows={candidates}
         columns={useMemo(() => columnsFor(price, auction, steps, tied), [price, auction, steps, tied])}

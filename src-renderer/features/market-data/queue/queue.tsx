@@ -20,9 +20,16 @@ const { columns, queue } = text
 /** The two sides mirror each other, with the prices in the middle. */
 function columnsFor(side: Side, price: PriceFormat): readonly Column<DepthRow>[] {
   const figures: Column<DepthRow>[] = [
-    { heading: columns.orders, width: 4.1, right: true, cell: ({ orders }) => orders > 0 && count(orders) },
-    { heading: columns.qty, right: true, cell: ({ qty }) => qty > 0 && count(qty) },
     {
+      id: 'orders',
+      heading: columns.orders,
+      width: 4.1,
+      right: true,
+      cell: ({ orders }) => orders > 0 && count(orders),
+    },
+    { id: 'qty', heading: columns.qty, right: true, cell: ({ qty }) => qty > 0 && count(qty) },
+    {
+      id: 'price',
       heading: columns.price,
       width: 4.7,
       right: true,
@@ -49,6 +56,7 @@ export function Queue({ side }: { readonly side: Side }): ReactNode {
       ) : (
         <div className={`queue queue-${side}`}>
           <DataTable
+            id={`queue-${side}`}
             label={queue.depth}
             rows={depth.rows}
             columns={columns}

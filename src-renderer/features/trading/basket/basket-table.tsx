@@ -38,24 +38,27 @@ function Check({ row: { verdict, preview, order, row } }: { readonly row: Row })
 }
 
 const COLUMNS: readonly Column<Row>[] = [
-  { heading: basket.row, width: 3, cell: ({ row }) => <span className="soft">{row.line}</span> },
+  { id: 'row', heading: basket.row, width: 3, cell: ({ row }) => <span className="soft">{row.line}</span> },
   {
+    id: 'account',
     heading: text.positions.account,
     width: 5.5,
     cell: ({ order }) => order && (order.account ?? text.positions.house),
   },
-  { heading: columns.code, width: 4.2, cell: ({ order }) => order?.code },
-  { heading: columns.side, width: 5, cell: ({ order }) => order && <SideName side={order.side} /> },
-  { heading: columns.type, width: 8.1, cell: ({ order }) => order && names.orderType[order.type] },
+  { id: 'code', heading: columns.code, width: 4.2, cell: ({ order }) => order?.code },
+  { id: 'side', heading: columns.side, width: 5, cell: ({ order }) => order && <SideName side={order.side} /> },
+  { id: 'type', heading: columns.type, width: 8.1, cell: ({ order }) => order && names.orderType[order.type] },
   {
+    id: 'price',
     heading: columns.price,
     width: 4.4,
     right: true,
     cell: ({ order }) => order && (order.price === null ? names.atAuction : formatFor(order.code)(order.price)),
   },
-  { heading: columns.qty, width: 6, right: true, cell: ({ order }) => order && count(order.qty) },
-  { heading: basket.check, overflow: 'wraps', cell: (row) => <Check row={row} /> },
+  { id: 'qty', heading: columns.qty, width: 6, right: true, cell: ({ order }) => order && count(order.qty) },
+  { id: 'check', heading: basket.check, overflow: 'wraps', cell: (row) => <Check row={row} /> },
   {
+    id: 'action',
     heading: columns.action,
     width: 6,
     right: true,
@@ -85,6 +88,7 @@ export function BasketTable({ reviewed }: { readonly reviewed: readonly Reviewed
   const firstUnfit = reviewed.find(({ verdict }) => verdict.state !== 'ready')?.row
   return (
     <DataTable
+      id="basket"
       look={({ row }) => ({ selected: row === firstUnfit })}
       label={basket.title}
       rows={rows}

@@ -11,9 +11,10 @@ const { blotter, columns } = text
 
 const COLUMNS: readonly Column<Numbered<Notice>>[] = [
   timeColumn(({ at }) => at),
-  { heading: columns.order, width: 4.5, cell: ({ order }) => order },
+  { id: 'order', heading: columns.order, width: 4.5, cell: ({ order }) => order },
   CODE,
   {
+    id: 'message',
     heading: blotter.message,
     overflow: 'wraps',
     cell: (notice) => <span className={NOTICE_TONES[notice.kind]}>{noticeText(notice)}</span>,
@@ -25,6 +26,7 @@ export function Messages(): ReactNode {
   const rows = useMemo(() => newestFirst(notices), [notices])
   return (
     <DataTable
+      id="messages"
       label={blotter.messages}
       rows={rows}
       columns={COLUMNS}

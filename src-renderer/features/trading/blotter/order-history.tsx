@@ -17,12 +17,16 @@ const TONES: Readonly<Partial<Record<OrderEvent['what'], string>>> = {
 
 const COLUMNS: readonly Column<Numbered<OrderEvent>>[] = [
   timeColumn(({ at }) => at),
-  { heading: columns.order, width: 4.5, sortBy: ({ order }) => order, cell: ({ order }) => order },
+  { id: 'order', heading: columns.order, width: 4.5, sortBy: ({ order }) => order, cell: ({ order }) => order },
   CODE,
   SIDE,
   PRICE,
   QTY,
-  { heading: futures.event, cell: ({ what }) => <span className={TONES[what]}>{futures.events[what]}</span> },
+  {
+    id: 'event',
+    heading: futures.event,
+    cell: ({ what }) => <span className={TONES[what]}>{futures.events[what]}</span>,
+  },
 ]
 
 export function OrderHistory(): ReactNode {
@@ -30,6 +34,7 @@ export function OrderHistory(): ReactNode {
   const rows = useMemo(() => newestFirst(events), [events])
   return (
     <DataTable
+      id="order-history"
       label={futures.orderHistory}
       rows={rows}
       columns={COLUMNS}

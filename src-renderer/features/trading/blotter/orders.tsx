@@ -103,20 +103,36 @@ function Actions({ order }: OfOrder): ReactNode {
 }
 
 function columnsFor(withType: boolean, withAccount: boolean): readonly Column<OrderView>[] {
-  const type: Column<OrderView> = { heading: columns.type, width: 8.1, cell: (order) => names.orderType[order.type] }
+  const type: Column<OrderView> = {
+    id: 'type',
+    heading: columns.type,
+    width: 8.1,
+    cell: (order) => names.orderType[order.type],
+  }
   return [
     timeColumn(({ enteredAt }) => enteredAt),
-    { heading: columns.order, width: 3.4, cell: ({ id }) => (useTerminal.getState().orders.has(id) ? id : UNKNOWN_ID) },
+    {
+      id: 'order',
+      heading: columns.order,
+      width: 3.4,
+      cell: ({ id }) => (useTerminal.getState().orders.has(id) ? id : UNKNOWN_ID),
+    },
     ...(withAccount ? [ACCOUNT] : []),
     CODE,
     SIDE,
     ...(withType ? [type] : []),
     PRICE,
     QTY,
-    { heading: columns.filled, width: 4.6, right: true, cell: ({ filled }) => count(filled) },
-    { heading: columns.status, width: 8, sortBy: ({ status }) => status, cell: (order) => <Status order={order} /> },
-    { heading: blotter.next, overflow: 'wraps', cell: (order) => <Story order={order} /> },
-    { heading: columns.action, width: 12.6, right: true, cell: (order) => <Actions order={order} /> },
+    { id: 'filled', heading: columns.filled, width: 4.6, right: true, cell: ({ filled }) => count(filled) },
+    {
+      id: 'status',
+      heading: columns.status,
+      width: 8,
+      sortBy: ({ status }) => status,
+      cell: (order) => <Status order={order} />,
+    },
+    { id: 'next', heading: blotter.next, overflow: 'wraps', cell: (order) => <Story order={order} /> },
+    { id: 'action', heading: columns.action, width: 12.6, right: true, cell: (order) => <Actions order={order} /> },
   ]
 }
 
@@ -142,6 +158,7 @@ function OrderTable({ label, orderBook = false }: { readonly label: string; read
   return (
     <>
       <DataTable
+        id="orders"
         label={label}
         rows={rows}
         columns={useMemo(() => columnsFor(!orderBook, withAccount), [orderBook, withAccount])}

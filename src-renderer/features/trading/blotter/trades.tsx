@@ -64,7 +64,7 @@ function Rejection({ fill }: { readonly fill: Fill }): ReactNode {
 
 const TRADE: readonly Column<Fill>[] = [
   timeColumn(({ at }) => at),
-  { heading: columns.order, width: 4.5, cell: ({ order }) => order },
+  { id: 'order', heading: columns.order, width: 4.5, cell: ({ order }) => order },
   ACCOUNT,
   CODE,
   SIDE,
@@ -75,9 +75,14 @@ const TRADE: readonly Column<Fill>[] = [
 const COLUMNS: readonly Column<Fill>[] = [
   ...TRADE,
   valueColumn(columns.consideration),
-  { heading: blotter.counterparty, width: 8, cell: ({ counterparty }) => counterparty ?? NONE },
-  { heading: columns.flag, width: 13, cell: ({ flag }) => `${flag} ${names.tradeFlag[flag]}` },
-  { heading: columns.action, overflow: 'wraps', cell: (fill) => isManual(fill.flag) && <Rejection fill={fill} /> },
+  { id: 'counterparty', heading: blotter.counterparty, width: 8, cell: ({ counterparty }) => counterparty ?? NONE },
+  { id: 'flag', heading: columns.flag, width: 13, cell: ({ flag }) => `${flag} ${names.tradeFlag[flag]}` },
+  {
+    id: 'action',
+    heading: columns.action,
+    overflow: 'wraps',
+    cell: (fill) => isManual(fill.flag) && <Rejection fill={fill} />,
+  },
 ]
 
 const COMPANY_COLUMNS: readonly Column<Fill>[] = [...TRADE, DEAL_SOURCE]
@@ -88,6 +93,7 @@ function TradeTable({ label, futuresOnly }: { readonly label: string; readonly f
   const shown = futuresOnly ? COMPANY_COLUMNS : COLUMNS
   return (
     <DataTable<Numbered<Fill>>
+      id={futuresOnly ? 'company-trades' : 'trades'}
       label={label}
       rows={rows}
       columns={shown}

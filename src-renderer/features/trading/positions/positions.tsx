@@ -14,42 +14,43 @@ import { type Holding, holdingsOf } from './holdings'
 
 const { columns, positions: words } = text
 
-function qty(heading: string, of: (position: Position) => number): Column<Holding> {
-  return { heading, right: true, cell: ({ held }) => held && count(of(held.position)) }
+function qty(id: string, heading: string, of: (position: Position) => number): Column<Holding> {
+  return { id, heading, right: true, cell: ({ held }) => held && count(of(held.position)) }
 }
 
-function price(heading: string, of: (held: NonNullable<Holding['held']>) => Price | null): Column<Holding> {
+function price(id: string, heading: string, of: (held: NonNullable<Holding['held']>) => Price | null): Column<Holding> {
   function cell({ held }: Holding): ReactNode {
     const value = held && of(held)
     return held && (value ? priceFormat(held.quoted.terms)(value) : NONE)
   }
-  return { heading, right: true, cell }
+  return { id, heading, right: true, cell }
 }
 
-function profit(heading: string, of: (holding: Holding) => Money): Column<Holding> {
+function profit(id: string, heading: string, of: (holding: Holding) => Money): Column<Holding> {
   function cell(holding: Holding): ReactNode {
     const cents = of(holding).toDecimalPlaces(2)
     const [tone, sign] = cents.isZero() ? ['soft', ''] : cents.isPositive() ? ['up', '+'] : ['down', '−']
     return <span className={tone}>{sign + grouped(cents.abs().toFixed(2))}</span>
   }
-  return { heading, right: true, cell }
+  return { id, heading, right: true, cell }
 }
 
 const COLUMNS: readonly Column<Holding>[] = [
-  { heading: words.account, width: 9, cell: ({ account }) => account ?? words.house },
+  { id: 'account', heading: words.account, width: 9, cell: ({ account }) => account ?? words.house },
   {
+    id: 'code',
     heading: columns.code,
     width: 12,
     cell: ({ held }) => (held ? `${held.quoted.code} ${held.quoted.terms.name}` : words.total),
   },
-  qty(words.bought, ({ bought }) => bought),
-  qty(words.sold, ({ sold }) => sold),
-  qty(words.net, netOf),
-  price(words.averageCost, ({ averageCost }) => averageCost),
-  price(words.mark, ({ quoted }) => quoted.nominal),
-  profit(words.realised, ({ realised }) => realised),
-  profit(words.unrealised, ({ unrealised }) => unrealised),
-  profit(words.profit, ({ realised, unrealised }) => realised.plus(unrealised)),
+  qty('bought', words.bought, ({ bought }) => bought),
+  qty('sold', words.sold, ({ sold }) => sold),
+  qty('net', words.net, netOf),
+  price('average-cost', words.averageCost, ({ averageCost }) => averageCost),
+  price('mark', words.mark, ({ quoted }) => quoted.nominal),
+  profit('realised', words.realised, ({ realised }) => realised),
+  profit('unrealised', words.unrealised, ({ unrealised }) => unrealised),
+  profit('profit', words.profit, ({ realised, unrealised }) => realised.plus(unrealised)),
 ]
 
 export function Positions(): ReactNode {
@@ -59,6 +60,7 @@ export function Positions(): ReactNode {
     <>
       <Note>{words.note}</Note>
       <DataTable
+        id="positions"
         label={words.title}
         rows={useMemo(() => holdingsOf(fills, instruments), [fills, instruments])}
         columns={COLUMNS}

@@ -19,8 +19,9 @@ import { said } from './words'
 const { lessons: words, columns } = text
 
 const RESULT_COLUMNS: readonly Column<Result>[] = [
-  { heading: columns.name, overflow: 'elides', sortBy: ({ name }) => name ?? '', cell: ({ name }) => name },
+  { id: 'name', heading: columns.name, overflow: 'elides', sortBy: ({ name }) => name ?? '', cell: ({ name }) => name },
   {
+    id: 'score',
     heading: words.score,
     width: 4,
     right: true,
@@ -29,6 +30,7 @@ const RESULT_COLUMNS: readonly Column<Result>[] = [
       score === null ? text.names.none : <span className={score === 100 ? 'good' : undefined}>{score}%</span>,
   },
   {
+    id: 'mistakes',
     heading: words.mistakes,
     width: 5,
     right: true,
@@ -56,6 +58,7 @@ export function DebriefDialog({ onClose }: { onClose(): void }): ReactNode {
       <div className="debrief-body">
         {results.length > 1 && (
           <DataTable
+            id="results"
             label={words.results}
             rows={results}
             columns={RESULT_COLUMNS}

@@ -69,14 +69,16 @@ const FILL_COLUMNS: readonly Column<FillSummary>[] = [
   CODE,
   SIDE,
   QTY,
-  { heading: columns.average, right: true, cell: ({ code, average }) => formatFor(code)(average) },
+  { id: 'average', heading: columns.average, right: true, cell: ({ code, average }) => formatFor(code)(average) },
   {
+    id: 'auction',
     heading: words.auction,
     right: true,
     cell: ({ code, auction }) =>
       auction ? `${text.charts.auctionMark[auction.name]} ${formatFor(code)(auction.price)}` : text.names.none,
   },
   {
+    id: 'gain',
     heading: words.gain,
     right: true,
     cell: ({ gain }) =>
@@ -106,7 +108,13 @@ export function Marks({
       </ul>
       <h4>{words.fills}</h4>
       {fills.length > 0 ? (
-        <DataTable label={words.fills} rows={fills} columns={FILL_COLUMNS} rowKey={(fill) => fills.indexOf(fill)} />
+        <DataTable
+          id="marks"
+          label={words.fills}
+          rows={fills}
+          columns={FILL_COLUMNS}
+          rowKey={(fill) => fills.indexOf(fill)}
+        />
       ) : (
         <p className="soft">{words.noFills}</p>
       )}

@@ -70,9 +70,10 @@ function positionsText({ positions }: SeatSummary): string {
 }
 
 const SEAT_COLUMNS: readonly Column<SeatSummary>[] = [
-  { heading: columns.name, sortBy: ({ name }) => name, cell: ({ name }) => name },
-  { heading: columns.broker, width: 5, cell: ({ role, broker }) => broker ?? words.roles[role] },
+  { id: 'name', heading: columns.name, sortBy: ({ name }) => name, cell: ({ name }) => name },
+  { id: 'broker', heading: columns.broker, width: 5, cell: ({ role, broker }) => broker ?? words.roles[role] },
   {
+    id: 'status',
     heading: columns.status,
     width: 4,
     sortBy: ({ connected }) => Number(connected),
@@ -81,6 +82,7 @@ const SEAT_COLUMNS: readonly Column<SeatSummary>[] = [
     ),
   },
   {
+    id: 'orders',
     heading: columns.orders,
     width: 3.6,
     right: true,
@@ -88,6 +90,7 @@ const SEAT_COLUMNS: readonly Column<SeatSummary>[] = [
     cell: ({ orders, broker }) => broker && count(orders),
   },
   {
+    id: 'refusals',
     heading: words.refusals,
     width: 4.4,
     right: true,
@@ -95,12 +98,18 @@ const SEAT_COLUMNS: readonly Column<SeatSummary>[] = [
     cell: ({ refusals, broker }) =>
       broker && <span className={refusals > 0 ? 'bad' : undefined}>{count(refusals)}</span>,
   },
-  { heading: words.positions, overflow: 'wraps', cell: positionsText },
+  { id: 'positions', heading: words.positions, overflow: 'wraps', cell: positionsText },
 ]
 
 const [HOSTED, UNHOSTED] = [true, false].map((hosted): readonly Column<SeatSummary>[] => [
   ...SEAT_COLUMNS,
-  { heading: columns.action, width: 14, right: true, cell: (seat) => <SeatActions seat={seat} hosted={hosted} /> },
+  {
+    id: 'action',
+    heading: columns.action,
+    width: 14,
+    right: true,
+    cell: (seat) => <SeatActions seat={seat} hosted={hosted} />,
+  },
 ])
 
 interface SeatsProps {
@@ -112,6 +121,7 @@ interface SeatsProps {
 export function Seats({ room: { seats, door }, chosen, onChoose }: SeatsProps): ReactNode {
   return (
     <DataTable
+      id="seats"
       label={words.seats}
       rows={seats}
       columns={(door ? HOSTED : UNHOSTED) ?? SEAT_COLUMNS}
@@ -131,8 +141,9 @@ const ORDER_COLUMNS: readonly Column<DeskRow>[] = [
   SIDE,
   PRICE,
   QTY,
-  { heading: columns.filled, width: 4.6, right: true, cell: ({ filled }) => count(filled) },
+  { id: 'filled', heading: columns.filled, width: 4.6, right: true, cell: ({ filled }) => count(filled) },
   {
+    id: 'status',
     heading: columns.status,
     width: 7,
     cell: ({ status, outlook }) => (
@@ -142,6 +153,7 @@ const ORDER_COLUMNS: readonly Column<DeskRow>[] = [
     ),
   },
   {
+    id: 'refusals',
     heading: words.refusals,
     overflow: 'wraps',
     cell: ({ refused }) => <span className="bad">{[...new Set(refused.map(noticeText))].join(' ')}</span>,
@@ -161,6 +173,7 @@ export function SeatOrders({
     .reverse()
   return (
     <DataTable
+      id="seat-orders"
       label={words.ordersOf(name)}
       rows={rows}
       columns={ORDER_COLUMNS}
