@@ -69,6 +69,10 @@ export interface RefusalFacts {
   'all-or-nothing': { qty: number; available: number }
   /** `price` is that of the fill that did not happen. */
   'vcm-trigger': { price: Price; coolingOff: CoolingOff }
+  /** The dealer's own limits, in dollars. `value` is a decimal string: `qty` at `price`, times a future's multiplier. */
+  'over-order-limit': { value: string; limit: number; price: Price; qty: number }
+  'over-position-limit': { value: string; limit: number; price: Price; qty: number }
+  'no-valuation-price': object
   /** In a FIX gateway's own words. `reason` is its tag and value, such as `103=16`. */
   gateway: { reason: string | null; words: string | null }
 }
@@ -127,6 +131,9 @@ const REASONS = {
   'cooling-off': 'vcm',
   'all-or-nothing': 'all-or-nothing',
   'vcm-trigger': 'vcm',
+  'over-order-limit': 'risk-limit',
+  'over-position-limit': 'risk-limit',
+  'no-valuation-price': 'risk-limit',
   gateway: 'gateway',
 } as const satisfies Record<Refusal['cause'], string>
 

@@ -2,7 +2,7 @@ import { createContext, useContext, useMemo } from 'react'
 import { useShallow } from 'zustand/react/shallow'
 import { present } from '#shared/market/assert'
 import { NO_HISTORY } from '#shared/protocol/client-state'
-import type { BookView, Fill, History, MarketView, OrderView, Quote } from '#shared/protocol/views'
+import type { BookView, Fill, History, MarketView, Notice, OrderView, Quote } from '#shared/protocol/views'
 import type { Attached } from '#shared/protocol/wire'
 import type { InstrumentState } from '#shared/rules/instrument-state'
 import { type PriceFormat, priceFormat, type ReferenceData } from '#shared/rules/reference-data'
@@ -121,12 +121,14 @@ export function isLive({ status }: OrderView): boolean {
 }
 
 /** The dealer's fills, without manual trades that have since been rejected. */
+export function standingFills(fills: readonly Fill[], notices: readonly Notice[]): readonly Fill[] {
+  const rejected = new Set(notices.flatMap(({ kind, order }) => (kind === 'trade-rejected' ? order : [])))
+  return fills.filter(({ order }) => !rejected.has(order))
+}
+
 export function useStandingFills(): readonly Fill[] {
   const [fills, notices] = useTerminal(useShallow((state) => [state.fills, state.notices] as const))
-  return useMemo(() => {
-    const rejected = new Set(notices.flatMap(({ kind, order }) => (kind === 'trade-rejected' ? order : [])))
-    return fills.filter(({ order }) => !rejected.has(order))
-  }, [fills, notices])
+  return useMemo(() => standingFills(fills, notices), [fills, notices])
 }
 
 export function useAttached(): Attached | null {

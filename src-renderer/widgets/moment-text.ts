@@ -45,7 +45,7 @@ function eventText(event: MarketEvent): string {
     case 'match':
       return replay.matched(event.auction)
     case 'phase':
-      return text.care.phaseBegan(event.code, event.phase)
+      return text.risk.phaseBegan(event.code, event.phase)
     case 'cooling-off':
     case 'news':
     case 'weather':

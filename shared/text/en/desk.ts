@@ -1,8 +1,8 @@
-import type { OrderType, Side } from '../../market/order'
+import type { Side } from '../../market/order'
 import type { Phase } from '../../market/phase'
 import type { ChargeName } from '../../rules/charges'
 import { count, runsOf } from '../format/numbers'
-import { capital, list, ordinal, plural } from './grammar'
+import { list, ordinal, plural } from './grammar'
 import * as names from './names'
 
 export function dollars(amount: string): string {
@@ -34,37 +34,6 @@ export const preview = {
   } satisfies Record<ChargeName, string>,
   trigger: (price: string, lower: string, upper: string): string =>
     `It would start a cooling-off: a fill at ${price} is outside ${lower} to ${upper}.`,
-}
-
-export const care = {
-  confirm: 'Send this order?',
-  confirmReport: 'Report this trade?',
-  confirmReject: 'Reject this trade?',
-  send: 'Send',
-  crossesOwn: (id: string): string => `It could trade with your own order ${id}.`,
-  phaseChanged: (phase: Phase): string => `${capital(names.period[phase])} has begun since you filled this in.`,
-  reportIsFinal: 'Only the other broker can undo a report.',
-  rejectionIsFinal: (id: string): string => `Rejecting ${id} cannot be undone.`,
-  use: (value: string): string => `Use ${value}`,
-  overValueLimit: (value: string, limit: string): string =>
-    `Its value of ${dollars(value)} is over your limit of ${dollars(limit)} an order.`,
-  overPositionLimit: (value: string, limit: string): string =>
-    `With your working orders, the account's position could reach ${dollars(value)}, over your limit of ${dollars(limit)}.`,
-  cannotValue: 'There is no price to value it at, so your limits cannot be checked.',
-  pending: { amend: 'Amending…', cancel: 'Cancelling…', activate: 'Activating…' },
-  cancelAll: 'Cancel all orders?',
-  particulars: (type: OrderType | null, account: string): string =>
-    `${type ? `${names.orderType[type]} order` : 'Manual trade'}. Account: ${account}.`,
-  cancelThem: 'Cancel all',
-  currentEnded: (id: string): string => `Nothing was done: the current order, ${id}, is no longer open.`,
-  cancelsAll: (orders: number): string => `This cancels ${plural(orders, 'order')}, in every instrument and account.`,
-  staysLocked: (orders: number): string =>
-    `${plural(orders, 'order')} cannot be cancelled in this phase, and will stay.`,
-  nothingToCancel: 'You have no order that can be cancelled now.',
-  noCurrentOrder: 'You have no order in this instrument.',
-  cancellingStops: (time: string, orders: number, random: boolean): string =>
-    `Cancelling ${random ? 'may stop from' : 'stops at'} ${time}. You have ${plural(orders, 'open order')}.`,
-  phaseBegan: (code: string, phase: Phase): string => `${code}: ${names.phase[phase]}`,
 }
 
 export const ladder = {

@@ -5,7 +5,7 @@ import { columns, tables } from './columns'
 import * as commandLine from './command-line'
 import { commands, keys, menu, palette, settings } from './commands'
 import { blotter, manualTrade, ticket } from './dealing'
-import { basket, care, dollars, ladder, positions, preview } from './desk'
+import { basket, dollars, ladder, positions, preview } from './desk'
 import { explanation } from './explanation'
 import { futures, settlement } from './futures'
 import { longDate } from './grammar'
@@ -18,6 +18,7 @@ import { cancellations, refusals } from './refusals'
 import { investigation, journals, replay } from './replay'
 import { review } from './review'
 import { reviewScreen } from './review-screen'
+import { risk } from './risk'
 import { lessons, link, room, start } from './room'
 import { basis, ruleChanges } from './rule-changes'
 import { rulesInForce } from './rules-in-force'
@@ -43,7 +44,7 @@ export const english = {
   ticket,
   blotter,
   preview,
-  care,
+  risk,
   ladder,
   basket,
   positions,

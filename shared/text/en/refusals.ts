@@ -8,8 +8,9 @@ import { formatMinute, formatSecond } from '../../market/time'
 import { QUOTATION_SPREADS, REACH_SPREADS } from '../../rules/continuous-rules'
 import { auctionIn } from '../../rules/permissions'
 import { type PriceFormat, priceFormat } from '../../rules/reference-data'
-import { count } from '../format/numbers'
+import { count, grouped } from '../format/numbers'
 import type { Sentences } from '../format/sentences'
+import { dollars } from './desk'
 import { capital, list, plural } from './grammar'
 import * as names from './names'
 import { gatewaySaid } from './wire'
@@ -166,6 +167,11 @@ export const refusals: Sentences<RefusalFacts> = {
   'all-or-nothing': ({ qty, available }) =>
     `The order is all-or-nothing, and only ${count(available)} of its ${count(qty)} could fill at once.`,
   'vcm-trigger': triggered,
+  'over-order-limit': ({ value, limit, price, qty }, px) =>
+    `Its value of ${dollars(grouped(value))} is over your limit of ${dollars(count(limit))} an order. It is valued as ${count(qty)} at ${px(price)}.`,
+  'over-position-limit': ({ value, limit, price, qty }, px) =>
+    `With your working orders, the account's position could reach ${dollars(grouped(value))}, over your limit of ${dollars(count(limit))}. It is valued as ${count(qty)} at ${px(price)}.`,
+  'no-valuation-price': () => 'There is no price to value it at, so your limits cannot be checked.',
   gateway: (said) => gatewaySaid('Refused by the gateway', said),
 }
 

@@ -1,4 +1,4 @@
-import type { OrderType, Side } from '../../market/order'
+import type { Side } from '../../market/order'
 import type { Phase } from '../../market/phase'
 import type { Catalogue } from '../en'
 import { count, runsOf } from '../format/numbers'
@@ -34,36 +34,6 @@ export const preview: Catalogue['preview'] = {
   },
   trigger: (price: string, lower: string, upper: string): string =>
     `此盤會觸發冷靜期：成交價 ${price} 超出 ${lower} 至 ${upper} 的範圍。`,
-}
-
-export const care: Catalogue['care'] = {
-  confirm: '發出此買賣盤？',
-  confirmReport: '申報此交易？',
-  confirmReject: '反駁此交易？',
-  send: '發出',
-  crossesOwn: (id: string): string => `此盤可能與你自己的買賣盤 ${id} 成交。`,
-  phaseChanged: (phase: Phase): string => `填寫之後，市場已進入${names.period[phase]}。`,
-  reportIsFinal: '申報後只有對方經紀才可推翻。',
-  rejectionIsFinal: (id: string): string => `反駁 ${id} 後不可撤回。`,
-  use: (value: string): string => `改用 ${value}`,
-  overValueLimit: (value: string, limit: string): string =>
-    `此盤金額為 ${dollars(value)}，超過你的每盤限額 ${dollars(limit)}。`,
-  overPositionLimit: (value: string, limit: string): string =>
-    `連同未完成的買賣盤，該帳戶的持倉可達 ${dollars(value)}，超過你的限額 ${dollars(limit)}。`,
-  cannotValue: '沒有價格可供估值，因此無法檢查你的限額。',
-  pending: { amend: '更改中…', cancel: '取消中…', activate: '啟動中…' },
-  cancelAll: '取消所有買賣盤？',
-  particulars: (type: OrderType | null, account: string): string =>
-    `${type ? names.orderType[type] : '人手交易'}。帳戶：${account}。`,
-  cancelThem: '全部取消',
-  currentEnded: (id: string): string => `沒有執行：目前的買賣盤 ${id} 已經完結。`,
-  cancelsAll: (orders: number): string => `將取消所有產品及帳戶共 ${orderCount(orders)}。`,
-  staysLocked: (orders: number): string => `${orderCount(orders)}在此時段不可取消，將會保留。`,
-  nothingToCancel: '現時沒有可取消的買賣盤。',
-  noCurrentOrder: '你在此產品沒有買賣盤。',
-  cancellingStops: (time: string, orders: number, random: boolean): string =>
-    `${time} 起${random ? '隨時' : ''}停止接受取消。你尚有 ${orderCount(orders)}未完成。`,
-  phaseBegan: (code: string, phase: Phase): string => `${code}：${names.phase[phase]}`,
 }
 
 export const ladder: Catalogue['ladder'] = {

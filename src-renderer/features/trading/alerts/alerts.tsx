@@ -20,7 +20,7 @@ export function CancelWarning(): ReactNode {
   if (!deadline) return null
   return (
     <p className="cancel-warning" role="alert">
-      <Icon name="warning" /> {text.care.cancellingStops(formatMinute(deadline.at), deadline.orders, deadline.random)}
+      <Icon name="warning" /> {text.risk.cancellingStops(formatMinute(deadline.at), deadline.orders, deadline.random)}
     </p>
   )
 }
@@ -28,7 +28,7 @@ export function CancelWarning(): ReactNode {
 /** For screen readers. Fills are announced by the status bar's own line. */
 export function PhaseAnnouncer(): ReactNode {
   const said = useTerminal(({ quotes, selected }) =>
-    text.care.phaseBegan(selected, quotes.get(selected)?.phase ?? 'closed'),
+    text.risk.phaseBegan(selected, quotes.get(selected)?.phase ?? 'closed'),
   )
   return (
     <p className="unseen" aria-live="assertive">

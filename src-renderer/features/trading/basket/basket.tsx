@@ -78,7 +78,7 @@ function Send({ reviewed }: { readonly reviewed: readonly Reviewed[] }): ReactNo
       {asked !== null && (
         <Confirmation
           title={words.confirm}
-          action={{ label: text.care.send, run: send }}
+          action={{ label: text.risk.send, run: send }}
           onClose={() => setAsked(null)}
         >
           <BasketSummary reviewed={reviewed} warnings={warnings} />

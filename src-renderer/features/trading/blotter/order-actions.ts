@@ -82,9 +82,9 @@ export function currentOrder({ orders, selected }: TerminalState, chosen: string
 
 function actOnCurrent(action: OrderAction): void {
   const order = currentOrder(useTerminal.getState(), useOrderActions.getState().chosen)
-  if (!order) showError(text.care.noCurrentOrder)
+  if (!order) showError(text.risk.noCurrentOrder)
   else if (isLive(order)) void act(action, order)
-  else showError(text.care.currentEnded(order.id))
+  else showError(text.risk.currentEnded(order.id))
 }
 
 export const amendCurrent = (): void => actOnCurrent('amend')
@@ -102,19 +102,19 @@ export function cancelAll(): void {
   const state = useTerminal.getState()
   const live = [...state.orders.values()].filter((order) => isLive(order) && order.awaiting !== 'cancel')
   const free = live.filter((order) => barTo('cancel', order, state) === null)
-  const { care } = text
+  const { risk } = text
   if (free.length === 0) {
-    showError((live[0] && barTo('cancel', live[0], state)) ?? care.nothingToCancel)
+    showError((live[0] && barTo('cancel', live[0], state)) ?? risk.nothingToCancel)
     return
   }
   const lines = [
-    care.cancelsAll(free.length),
-    ...(live.length > free.length ? [care.staysLocked(live.length - free.length)] : []),
+    risk.cancelsAll(free.length),
+    ...(live.length > free.length ? [risk.staysLocked(live.length - free.length)] : []),
   ]
   ask({
-    title: care.cancelAll,
+    title: risk.cancelAll,
     lines,
-    label: care.cancelThem,
+    label: risk.cancelThem,
     run: () => Promise.all(free.map((order) => act('cancel', order))),
   })
 }

@@ -51,7 +51,7 @@ function Story({ order }: OfOrder): ReactNode {
 function Status({ order: { id, status, awaiting, outlook, converted, validity = 'day' } }: OfOrder): ReactNode {
   const pending = useOrderActions(({ pending }) => pending[id])
   if (useTerminal((state) => isUnknown(id, state))) return <span className="bad">{text.link.unknown}</span>
-  if (pending) return <span className="warning">{text.care.pending[pending]}</span>
+  if (pending) return <span className="warning">{text.risk.pending[pending]}</span>
   if (awaiting) return <span className="warning">{text.wire.awaited[awaiting]}</span>
   const name = status === 'held' ? blotter.held : outlook ? blotter.queued(outlook.position) : names.status[status]
   return (
@@ -71,7 +71,7 @@ interface ActionProps extends OfOrder {
 
 function Action({ order, action, label, name }: ActionProps): ReactNode {
   const pending = useOrderActions((actions) => pendingBefore(action, order, actions))
-  const bar = useTerminal((state) => (pending ? text.care.pending[pending] : barTo(action, order, state)))
+  const bar = useTerminal((state) => (pending ? text.risk.pending[pending] : barTo(action, order, state)))
   return <RowAction label={label} name={name(order.id)} bar={bar} run={() => act(action, order)} />
 }
 

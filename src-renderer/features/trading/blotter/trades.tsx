@@ -38,7 +38,7 @@ function confirmRejection(id: string): void {
     const failure = failureOf(await request({ do: 'reject-trade', id }))
     if (failure !== null) showError(failure)
   }
-  ask({ title: text.care.confirmReject, lines: [text.care.rejectionIsFinal(id)], label: manualTrade.reject, run })
+  ask({ title: text.risk.confirmReject, lines: [text.risk.rejectionIsFinal(id)], label: manualTrade.reject, run })
 }
 
 function Rejection({ fill }: { readonly fill: Fill }): ReactNode {

@@ -62,7 +62,11 @@ function assess(
   const refusal = checkManualTrade({ buyer: dealer, seller: counterparty, price, qty, preOpening }, now, standing)
   if (refusal) return refused(refusal, standing)
   const order = { side, price, qty }
-  const breach = breachOf({ ...order, account }, standing, exposure)
+  const breach = breachOf(
+    { ...order, account, manual: counterparty === dealer ? 'cross' : 'trade' },
+    standing,
+    exposure,
+  )
   if (breach !== null) return { state: 'refused', reason: breach }
 
   const request = {
@@ -77,7 +81,7 @@ function assess(
   } as const
   const label = manualTrade.send(side, qty, priceFormat(standing.terms)(price))
 
-  const warnings = [...farFromNominal(price, standing), text.care.reportIsFinal]
+  const warnings = [...farFromNominal(price, standing), text.risk.reportIsFinal]
   return { state: 'ready', request, order, type: null, account, label, notes: [], warnings, done: manualTrade.reported }
 }
 
@@ -93,7 +97,7 @@ function ReportForm({ standing }: { readonly standing: InstrumentState }): React
     <OrderForm
       side={report.side}
       verdict={assess(report, { dealer, account: plain(account) || undefined, exposure }, now, standing)}
-      question={text.care.confirmReport}
+      question={text.risk.confirmReport}
       onUse={(field, value) => edit({ [field]: value })}
       idleLabel={manualTrade.report}
       answer={report.answer}

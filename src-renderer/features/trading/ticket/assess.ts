@@ -85,7 +85,7 @@ function verdictOn(
   // A bad price is worth knowing before the quantity is typed.
   if (qty === null) return verdict.state === 'refused' ? verdict : unreadable(draft.qty, ticket.needsQty, ticket.badQty)
   if (verdict.state !== 'ready' || draft.typedIn === phase) return verdict
-  return { ...verdict, warnings: [text.care.phaseChanged(phase), ...verdict.warnings] }
+  return { ...verdict, warnings: [text.risk.phaseChanged(phase), ...verdict.warnings] }
 }
 
 /** Puts the ticket through the exchange's own checks, and then the dealer's. */

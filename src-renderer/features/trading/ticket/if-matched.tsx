@@ -103,7 +103,9 @@ export function IfMatched({ ready: { request, order } }: { readonly ready: Ready
   const [preview] = usePreviews(canBeTried(request) ? [request] : [], quoted)
   const filled = preview?.fills.reduce((sum, { price, qty }) => sum.plus(tradeValue(terms, price, qty)), NO_MONEY)
   const whole =
-    request.do === 'manual-trade' ? tradeValue(terms, request.price, request.qty) : worthOf(order, order.qty, quoted)
+    request.do === 'manual-trade'
+      ? tradeValue(terms, request.price, request.qty)
+      : worthOf(order, order.qty, quoted, preview?.indicative?.price)
   const format = priceFormat(terms)
   const trigger = preview?.trigger
   const title = auctionIn(quoted.phase) ? words.inAuction : words.atOnce

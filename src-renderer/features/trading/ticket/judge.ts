@@ -1,15 +1,18 @@
 import type { Instruction } from '#shared/market/order'
 import type { Phase } from '#shared/market/phase'
-import type { Refusal } from '#shared/market/refusal'
 import { formatMinute, type Time } from '#shared/market/time'
 import type { OrderView } from '#shared/protocol/views'
+import { isReduction } from '#shared/risk/limits'
+import type { EntryTime } from '#shared/risk/warnings'
 import { checkAgainstReferenceData, checkAmend, checkNew, keepsPlace } from '#shared/rules/checks'
-import { checkInactive } from '#shared/rules/futures-checks'
+import { checkActivate, checkInactive } from '#shared/rules/futures-checks'
 import type { InstrumentState } from '#shared/rules/instrument-state'
 import { priceFormat } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
-import { breachOf, type Exposure, type Planned, warningsFor } from './pre-trade-checks'
-import { type NotReady, refused, type Verdict } from './verdict'
+import { breachOf, type Exposure, warningsFor } from './pre-trade-checks'
+import { refused, type Verdict } from './verdict'
+
+// Each judge runs the exchange's checks, then the dealer's limits, and then gathers the warnings.
 
 const { ticket } = text
 
@@ -21,35 +24,25 @@ export interface Holding {
   readonly phase?: Phase
 }
 
-/** The exchange's objection comes before the dealer's own. */
-function objection(
-  refusal: Refusal | null,
-  order: Planned,
-  standing: InstrumentState,
-  exposure: Exposure,
-): NotReady | null {
-  if (refusal) return refused(refusal, standing)
-  const reason = breachOf(order, standing, exposure)
-  return reason === null ? null : { state: 'refused', reason }
-}
-
 /** The one judgement of a new order, for the ticket and for each row of a basket. */
 export function judgeNew(
   order: ClientOrder,
   holding: Holding | null,
-  standing: InstrumentState,
+  state: InstrumentState,
   exposure: Exposure,
 ): Verdict {
-  const { terms, phase } = standing
+  const { terms, phase } = state
   const refusal = holding
     ? checkAgainstReferenceData(order, terms)
-    : (order.inactive ? checkInactive : checkNew)(order, standing)
-  const objected = objection(refusal, order, standing, exposure)
-  if (objected) return objected
+    : (order.inactive ? checkInactive : checkNew)(order, state)
+  if (refusal) return refused(refusal, state)
+  const listed = { code: terms.code, ...order }
+  const entry: EntryTime = order.inactive ? 'not-yet' : (holding?.at ?? 'now')
+  const reason = breachOf(order, state, exposure, entry === 'now' ? { do: 'new', order: listed } : undefined)
+  if (reason !== null) return { state: 'refused', reason }
 
   const summary = ticket.send(order.side, order.qty, order.price && priceFormat(terms)(order.price))
   const time = holding && formatMinute(holding.at)
-  const listed = { code: terms.code, ...order }
   return {
     state: 'ready',
     order,
@@ -60,7 +53,7 @@ export function judgeNew(
       : { do: 'new', order: listed, ifPhase: phase },
     label: time ? ticket.hold(summary, time) : order.inactive ? ticket.inactive(summary) : summary,
     notes: time ? [ticket.checkedLater(time)] : [],
-    warnings: warningsFor(order, !holding && !order.inactive, standing, exposure),
+    warnings: warningsFor(order, entry, state, exposure),
     done: (id) => ticket.accepted(id, terms.code, summary, time),
   }
 }
@@ -68,30 +61,56 @@ export function judgeNew(
 export function judgeAmendment(
   order: Instruction,
   amended: OrderView,
-  standing: InstrumentState,
+  state: InstrumentState,
   exposure: Exposure,
 ): Verdict {
   const { price, qty } = order
   if (price === amended.price && qty === amended.qty) return { state: 'unfinished', reason: ticket.needsChange }
   const change = { price: price ?? undefined, qty }
   const refusal =
-    amended.status === 'held' ? checkAgainstReferenceData(order, standing.terms) : checkAmend(amended, change, standing)
-  const planned = { ...amended, price, qty }
-  // Cutting an order down is never the moment to stop the dealer.
-  const reduces = keepsPlace(amended, change)
-  const objected = reduces ? refusal && refused(refusal, standing) : objection(refusal, planned, standing, exposure)
-  if (objected) return objected
-
+    amended.status === 'held' ? checkAgainstReferenceData(order, state.terms) : checkAmend(amended, change, state)
+  if (refusal) return refused(refusal, state)
+  const request = { do: 'amend', id: amended.id, ...change } as const
+  const proposed = { ...amended, price, qty }
   const inBook = amended.status === 'open'
+  const reason = isReduction(amended, change) ? null : breachOf(proposed, state, exposure, inBook ? request : undefined)
+  if (reason !== null) return { state: 'refused', reason }
+
+  const staysInPlace = keepsPlace(amended, change)
   return {
     state: 'ready',
     order: { side: order.side, price, qty: qty - amended.filled },
-    type: amended.type,
+    type: order.type,
     account: amended.account,
-    request: { do: 'amend', id: amended.id, ...change },
-    label: ticket.sendAmend(qty, price && priceFormat(standing.terms)(price)),
-    notes: inBook && !reduces ? [ticket.losesPlace] : [],
-    warnings: reduces ? [] : warningsFor(planned, inBook, standing, exposure),
+    request,
+    label: ticket.sendAmend(qty, price && priceFormat(state.terms)(price)),
+    notes: inBook && !staysInPlace ? [ticket.losesPlace] : [],
+    warnings: staysInPlace
+      ? []
+      : warningsFor(proposed, inBook ? 'now' : (amended.goesAt ?? 'not-yet'), state, exposure),
     done: ticket.amended,
+  }
+}
+
+/** Activating sends an inactive order to the book, so it is judged as a new order is. */
+export function judgeActivation(order: OrderView, state: InstrumentState, exposure: Exposure): Verdict {
+  const { id, code, side, type, price, qty, filled, account } = order
+  const refusal = order.status === 'inactive' ? checkActivate(order, state) : ({ cause: 'not-inactive' } as const)
+  if (refusal) return refused(refusal, state)
+  const remaining = { side, price, qty: qty - filled }
+  const reason = breachOf(order, state, exposure, { do: 'new', order: { code, type, ...remaining } })
+  if (reason !== null) return { state: 'refused', reason }
+
+  const summary = ticket.send(side, remaining.qty, price && priceFormat(state.terms)(price))
+  return {
+    state: 'ready',
+    order: remaining,
+    type,
+    account,
+    request: { do: 'activate', id },
+    label: text.risk.activate(id, summary),
+    notes: [],
+    warnings: warningsFor(order, 'now', state, exposure),
+    done: text.risk.activated,
   }
 }

@@ -12,7 +12,7 @@ import { deal } from '../blotter/order-actions'
 import { IfMatched } from './if-matched'
 import type { Neighbours, NotReady, Ready, Verdict } from './verdict'
 
-const { care } = text
+const { risk } = text
 
 function Warnings({ ready: { warnings, notes } }: { readonly ready: Ready }): ReactNode {
   return (
@@ -44,7 +44,7 @@ function Reason({ verdict: { state, reason, neighbours }, onUse }: ReasonProps):
         <p className="neighbours">
           {neighbours.values.map((value) => (
             <button key={value} type="button" onClick={() => onUse(neighbours.field, value)}>
-              {care.use(value)}
+              {risk.use(value)}
             </button>
           ))}
         </p>
@@ -127,13 +127,13 @@ export function OrderForm(props: OrderFormProps): ReactNode {
         <Confirmation
           className={`ticket-${side}`}
           title={question}
-          action={{ label: care.send, run: send }}
+          action={{ label: risk.send, run: send }}
           onClose={() => setAsked(null)}
         >
           <p className={`asked ${side}`}>
             {terms.code} {terms.name} · {ready.label}
           </p>
-          <p>{care.particulars(ready.type, ready.account ?? text.positions.house)}</p>
+          <p>{risk.particulars(ready.type, ready.account ?? text.positions.house)}</p>
           <Warnings ready={ready} />
           <IfMatched ready={ready} />
         </Confirmation>

@@ -72,7 +72,7 @@ export function Ticket(): ReactNode {
       side={bookSide(side)}
       verdict={verdict}
       idleLabel={amended ? text.blotter.amend : names.side[side]}
-      question={text.care.confirm}
+      question={text.risk.confirm}
       answer={draft.answer}
       onAnswer={(answer) => onAnswer(answer, draft)}
       onClear={() => editDraft(CLEARED)}
