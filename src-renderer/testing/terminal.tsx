@@ -1,0 +1,231 @@
+import { readFileSync } from 'node:fs'
+import { act, cleanup, configure, fireEvent, render, screen, within } from '@testing-library/react'
+import userEvent from '@testing-library/user-event'
+import { StrictMode } from 'react'
+import { onTestFinished, vi } from 'vitest'
+import { readScenario } from '../../src-main/adapters/scenario/scenario-file'
+import { TestHost } from '../../src-main/testing/host'
+import { listenForCommands } from '../app/keyboard/listen'
+import { OpenDialog } from '../app/shell/open-dialog'
+import { Basket } from '../features/trading/basket/basket'
+import { useBasket } from '../features/trading/basket/basket-store'
+import { Orders } from '../features/trading/blotter/orders'
+import { Trades } from '../features/trading/blotter/trades'
+import { ManualTrade } from '../features/trading/manual-trade/manual-trade'
+import { Positions } from '../features/trading/positions/positions'
+import { Ticket } from '../features/trading/ticket/ticket'
+import { connect } from '../state/connection'
+import { useDialogs } from '../state/dialogs'
+import { useSettings } from '../state/settings'
+import { useTerminal } from '../state/terminal'
+import { useDraft } from '../state/ticket-draft'
+import { watchChosenInstrument } from '../state/watching'
+import { transport } from './transport'
+
+vi.mock('../state/transport', async () => {
+  const { transport } = await import('./transport')
+  return { desktop: undefined, openTransport: (deliver) => transport.open(deliver) }
+})
+
+// Testing Library moves a fake clock only through this global.
+vi.stubGlobal('jest', { advanceTimersByTime: (milliseconds) => vi.advanceTimersByTime(milliseconds) })
+// Nothing is hidden by a style here, and working that out is most of a query's cost.
+configure({ defaultHidden: true })
+watchChosenInstrument()
+listenForCommands()
+connect()
+
+const PANELS = {
+  ticket: Ticket,
+  manual: ManualTrade,
+  basket: Basket,
+  orders: Orders,
+  trades: Trades,
+  positions: Positions,
+}
+const CONFIRMATION_DELAY = 400
+
+export const EXAMPLE = 'e2e/markets/example.yaml'
+
+/** A scenario file of the project, with another start time if one is given. */
+export function scenarioIn(path: string, start?: string) {
+  const written = readFileSync(path, 'utf8')
+  const source = start ? `${written.replace(/^start:.*\n/m, '')}\nstart: "${start}"\n` : written
+  return readScenario({ name: path, bytes: Buffer.from(source) })
+}
+
+function Window({ panels }) {
+  const generation = useTerminal(({ generation }) => generation)
+  const remark = useDialogs(({ remark }) => remark)
+  return (
+    <>
+      {panels.map((name) => {
+        const Panel = PANELS[name]
+        return (
+          <section key={`${name} ${generation}`} data-testid={name}>
+            <Panel />
+          </section>
+        )
+      })}
+      <p data-testid="status">{remark?.words}</p>
+      <OpenDialog />
+    </>
+  )
+}
+
+/** Leaves the page's memory as a new page has it. Storage is kept. */
+function closeWindow() {
+  cleanup()
+  const stored = { ...sessionStorage }
+  transport.detach()
+  for (const store of [useTerminal, useDraft, useBasket, useDialogs]) store.setState(store.getInitialState(), true)
+  sessionStorage.clear()
+  for (const [key, value] of Object.entries(stored)) sessionStorage.setItem(key, value)
+}
+
+/** Real panels on a real host, worked as a dealer works them. Time passes only when a test moves it. */
+class TestWindow {
+  readonly user = userEvent.setup({ delay: null, pointerEventsCheck: 0 })
+  readonly transport = transport
+  host: TestHost
+
+  constructor(private readonly panels: string[]) {}
+
+  async open(host: TestHost) {
+    this.host = host
+    transport.attach(host.host)
+    render(
+      <StrictMode>
+        <Window panels={this.panels} />
+      </StrictMode>,
+    )
+    await this.settle()
+  }
+
+  /** With a scenario, the page comes back to another market. */
+  async reload(scenario?) {
+    closeWindow()
+    await this.open(scenario ? new TestHost(scenario) : this.host)
+  }
+
+  /** Lets replies arrive and the next frame be drawn. */
+  async settle(milliseconds = 120) {
+    await act(() => vi.advanceTimersByTimeAsync(milliseconds))
+  }
+
+  /** A request from another window at the same seat. */
+  async elsewhere(request) {
+    const reply = await act(async () => {
+      const answer = this.host.ask(request)
+      this.host.wait(0)
+      return answer
+    })
+    await this.settle()
+    return reply
+  }
+
+  async nextPhase(times = 1) {
+    for (let moved = 0; moved < times; moved++)
+      await this.elsewhere({ do: 'next-phase', code: useTerminal.getState().selected })
+  }
+
+  async letThrough(count = Number.POSITIVE_INFINITY) {
+    await act(async () => transport.letThrough(count))
+    await this.settle()
+  }
+
+  panel(name: string) {
+    return screen.getByTestId(name)
+  }
+
+  text(name: string) {
+    return this.panel(name).textContent
+  }
+
+  field(label: string | RegExp, panel = this.panels[0]) {
+    return within(this.panel(panel)).getByLabelText(label)
+  }
+
+  button(name: string, scope = document.body) {
+    const found = [...scope.querySelectorAll('button')].find(
+      (each) => (each.getAttribute('aria-label') ?? each.textContent) === name,
+    )
+    if (!found) throw new Error(`There is no button "${name}" in: ${scope.textContent}`)
+    return found
+  }
+
+  /** The button that sends the first panel's form. */
+  get send() {
+    return this.panel(this.panels[0]).querySelector('.ticket > [type=submit]')
+  }
+
+  /** The open dialog's words, or null. */
+  get question() {
+    return document.querySelector('dialog')?.textContent ?? null
+  }
+
+  /** The dealer's orders, as the window knows them. */
+  get orders() {
+    return [...useTerminal.getState().orders.values()]
+  }
+
+  /** An order's row in the blotter. */
+  row(id: string) {
+    return within(this.panel('orders')).getByText(id).closest('tr')
+  }
+
+  /** The value beside a label in what the order would do. */
+  preview(label: string) {
+    return within(document.querySelector('.if-matched')).getByText(label).nextElementSibling.textContent
+  }
+
+  async click(target: string | Element) {
+    await this.user.click(typeof target === 'string' ? this.button(target) : target)
+    await this.settle()
+  }
+
+  /** In user-event's notation, such as `{F4}26280{Enter}`. */
+  async keys(keys: string) {
+    await this.user.keyboard(keys)
+    await this.settle()
+  }
+
+  /** By label: text for a field or a list, and `true` to click a choice. The cursor stays in the last. */
+  async fill(values: Record<string, string | true>, panel = this.panels[0]) {
+    for (const [label, value] of Object.entries(values)) {
+      const field = this.field(label, panel)
+      act(() => field.focus())
+      if (value === true) fireEvent.click(field)
+      else fireEvent.change(field, { target: { value } })
+    }
+    await this.settle()
+  }
+
+  /** Answers the open question, once it has been up long enough to take an answer. */
+  async confirm(label = 'Send') {
+    await this.settle(CONFIRMATION_DELAY)
+    await this.click(this.button(label, screen.getByRole('dialog')))
+  }
+
+  /** Fills the form and sends it, agreeing to any question. */
+  async enter(values: Record<string, string | true>) {
+    await this.fill(values)
+    await this.click(this.send)
+    if (this.question) await this.confirm(document.querySelector('dialog [type=submit]').textContent)
+  }
+}
+
+/** The first panel is the one that `fill`, `field` and `send` mean. */
+export async function openWindow(panels: string[], scenario = scenarioIn(EXAMPLE)) {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'requestAnimationFrame'] })
+  onTestFinished(async () => {
+    await act(() => vi.runOnlyPendingTimersAsync())
+    closeWindow()
+    sessionStorage.clear()
+    useSettings.setState(useSettings.getInitialState(), true)
+    vi.useRealTimers()
+  })
+  const window = new TestWindow(panels)
+  await window.open(new TestHost(scenario))
+  return window
+}

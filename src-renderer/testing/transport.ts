@@ -1,0 +1,37 @@
+import { isDealing } from '#shared/protocol/requests'
+
+/** Joins the window's state to a host in this process. Messages go through JSON, as on both real transports. */
+class TestTransport {
+  /** While set, orders wait here until `letThrough`. Other requests still pass. */
+  slow = false
+  readonly delayed = []
+  private attachment
+  private deliver
+
+  open(deliver) {
+    this.deliver = deliver
+    return (envelope) => {
+      const copy = JSON.parse(JSON.stringify(envelope))
+      if (this.slow && isDealing(copy.request)) this.delayed.push(copy)
+      else queueMicrotask(() => this.attachment?.receive(copy))
+    }
+  }
+
+  attach(host) {
+    const send = (message) => this.deliver(JSON.parse(JSON.stringify(message)))
+    this.attachment = host.attach({ send, isBusy: () => false })
+  }
+
+  detach() {
+    this.attachment?.detach()
+    this.attachment = undefined
+    this.slow = false
+    this.delayed.length = 0
+  }
+
+  letThrough(count: number) {
+    for (const envelope of this.delayed.splice(0, count)) this.attachment.receive(envelope)
+  }
+}
+
+export const transport = new TestTransport()
