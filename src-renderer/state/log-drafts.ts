@@ -19,10 +19,14 @@ export function draftOf(name: string): Draft {
   return drafts.get(name) ?? {}
 }
 
+export function changeDraft(name: string, part: Draft): void {
+  drafts.set(name, { ...draftOf(name), ...part })
+}
+
 export function useDraft(name: string): readonly [Draft, (change: Draft) => void] {
   const [draft, setDraft] = useState(() => draftOf(name))
   function change(part: Draft): void {
-    drafts.set(name, { ...draftOf(name), ...part })
+    changeDraft(name, part)
     setDraft(draftOf(name))
   }
   return [draft, change]

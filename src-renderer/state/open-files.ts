@@ -13,7 +13,7 @@ import { text } from '#shared/text/catalogue'
 import { type Answer, failureOf, request } from './connection'
 import { closeDialog, openDialog, useDialogs } from './dialogs'
 import { pricesAmong } from './dropped-prices'
-import { draftOf } from './log-drafts'
+import { changeDraft, draftOf } from './log-drafts'
 import { discardMarket } from './market-actions'
 import { closeReview, openReview, useReview } from './review-store'
 import { sendFile, unpacked } from './send-file'
@@ -92,6 +92,8 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   } else if (moreLogs.length + more.length > 0 || (other && !log && prices.length > 0)) {
     openDialog({ name: 'open-failure', message: simulation.oneAtATime })
   } else if (log) {
+    // Only a replay uses a scenario.
+    if (other) changeDraft(log.file.name, { job: 'replay' })
     const chosen = other?.file ?? draftOf(log.file.name).scenario
     const scenario = chosen === undefined ? await runningScenario() : chosen
     openDialog({ name: 'order-log', log: log.file, scenario, prices })
