@@ -96,3 +96,19 @@ test('an order far down a long queue is pinned in the waiting list once it is as
   await listed.getByRole('textbox').fill('B2')
   await expect(listed.getByText('B2', { exact: true })).toBeInViewport()
 })
+
+test('a scrolled watchlist is drawn whole after the layout is reset', async ({ open }) => {
+  const terminal = await open(largeMarket(), '--start', '9:06')
+  const list = terminal.region('Watchlist')
+  await list.locator('.data-table').evaluate((frame) => frame.scrollTo({ top: 9000 }))
+  await expect(list.getByText('00530', { exact: true })).toBeInViewport()
+  await terminal.command('reset the layout')
+  const thirdRow = () =>
+    list.locator('.data-table').evaluate((frame) => {
+      const { left, top } = frame.getBoundingClientRect()
+      return document.elementFromPoint(left + 20, top + 60).closest('tr')?.textContent
+    })
+  // The panel is moved in the next frames, and only then loses its scroll position.
+  await terminal.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))))
+  await expect.poll(thirdRow).toMatch(/^\d{5}.*10\.10/)
+})

@@ -19,3 +19,20 @@ export function clippedText(page: Page) {
       .map(({ textContent }) => textContent)
   })
 }
+
+/** Figures that run into their neighbour, or that the side of a panel or table cuts through. */
+export function cutFigures(page: Page) {
+  return page.evaluate(() =>
+    [...document.querySelectorAll<HTMLElement>('.pane :is(td, dd, li)')]
+      .filter((cell) => {
+        if (!cell.checkVisibility() || !/^[\d,.]+$/.test(cell.textContent)) return false
+        const range = document.createRange()
+        range.selectNodeContents(cell)
+        const { left, right } = range.getBoundingClientRect()
+        const frame = cell.closest('.data-table, .broker-queue, .pane').getBoundingClientRect()
+        const isScrolledAway = cell.matches('.broker-queue li') && left >= frame.right - 5
+        return right > cell.getBoundingClientRect().right + 1 || (right > frame.right + 1 && !isScrolledAway)
+      })
+      .map((cell) => `${cell.closest('[role=region]')?.ariaLabel}: ${cell.textContent}`),
+  )
+}

@@ -56,8 +56,23 @@ function keepTextUnselected({ shiftKey }: MouseEvent): void {
   if (shiftKey) getSelection()?.removeAllRanges()
 }
 
+/**
+ * When the dock moves a panel, the browser scrolls it to the top and sends no scroll event. The user would then see a
+ * gap, so a gap that comes into sight sends the event.
+ */
+function reportWhenSeen(gap: HTMLElement | null): (() => void) | undefined {
+  if (!gap) return
+  const frame = gap.closest('.data-table')
+  const observer = new IntersectionObserver(
+    (entries) => entries.some(({ isIntersecting }) => isIntersecting) && frame?.dispatchEvent(new Event('scroll')),
+    { root: frame },
+  )
+  observer.observe(gap)
+  return () => observer.disconnect()
+}
+
 function Gap({ pixels }: { readonly pixels: number }): ReactNode {
-  return pixels >= 1 && <tr className="gap" aria-hidden style={{ height: pixels }} />
+  return pixels >= 1 && <tr className="gap" ref={reportWhenSeen} aria-hidden style={{ height: pixels }} />
 }
 
 /** The places of the rows that are always drawn, and the key of the chosen one. */

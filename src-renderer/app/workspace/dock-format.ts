@@ -1,5 +1,5 @@
 import { Orientation, type SerializedDockview } from 'dockview-react'
-import { type Area, type Layout, type PlacedPane, placedPane } from '../../state/layout'
+import { type Area, type Layout, type PaneId, type PlacedPane, placedPane } from '../../state/layout'
 
 type GridNode = SerializedDockview['grid']['root']
 
@@ -7,12 +7,35 @@ export const PANE_COMPONENT: string = 'pane'
 /** In rem. */
 const MIN_QUOTE: number = 6
 
+const MIN_PIXELS: number = 120
+
+/** In rem. Any narrower, and these would cut a price short. */
+const MIN_WIDTHS: Readonly<Partial<Record<PaneId, number>>> = {
+  asks: 15,
+  bids: 15,
+  closing: 20,
+  'enter-order': 21,
+  ladder: 17,
+  'manual-trade': 21,
+  'order-depth': 34,
+  'price-depth': 22,
+  quote: 36,
+  ticker: 20,
+  ticket: 21,
+  waiting: 27,
+  watchlist: 22,
+  why: 24,
+}
+
 /** A banner or a replay's bar takes room from the dock, and must not cut the quote's figures. */
 export function leastSize(
   { pane }: PlacedPane,
   rem: number,
 ): { readonly minimumWidth: number; readonly minimumHeight: number } {
-  return { minimumWidth: 120, minimumHeight: pane === 'quote' ? MIN_QUOTE * rem : 60 }
+  return {
+    minimumWidth: Math.max(MIN_PIXELS, (MIN_WIDTHS[pane] ?? 0) * rem),
+    minimumHeight: pane === 'quote' ? MIN_QUOTE * rem : 60,
+  }
 }
 
 export function panelId({ pane, code }: PlacedPane): string {

@@ -48,11 +48,22 @@ function dealer(room: Room): Layout {
     )
     return { direction: 'row', areas: [left, split(width - LEFT, split(top, centre, ticket), blotter(height - top))] }
   }
-  const [watchlist, top] = [rows(room, 15), height - 0.3 * spare]
+  const top = height - 0.3 * spare
+  const [watchlist, side] = [Math.max(rows(room, 15), 0.5 * top), Math.max(LEFT, 0.22 * width)]
+  const ticketWidth = Math.max(TICKET, 0.17 * width)
   const charts = split(0.36 * spare, tabs(1, 'curves', 'price'), tabs(1, 'history', 'ticker'))
-  const centre = split(middle, tabs(QUOTE, 'quote'), tabs(0.34 * spare, 'waiting'), queues(room), charts)
-  const left = split(LEFT, tabs(watchlist, 'watchlist'), tabs(top - watchlist, 'why', 'ladder', 'closing'))
-  return { direction: 'column', areas: [split(top, left, centre, ticket), blotter(height - top)] }
+  const centre = split(
+    width - side - ticketWidth,
+    tabs(QUOTE, 'quote'),
+    tabs(0.34 * spare, 'waiting'),
+    queues(room),
+    charts,
+  )
+  const left = split(side, tabs(watchlist, 'watchlist'), tabs(top - watchlist, 'why', 'ladder', 'closing'))
+  return {
+    direction: 'column',
+    areas: [split(top, left, centre, { ...ticket, size: ticketWidth }), blotter(height - top)],
+  }
 }
 
 function futures(room: Room): Layout {

@@ -13,7 +13,7 @@ export function FirstWaitingList(): ReactNode {
   const book = useBook()
   const auction = auctionIn(phase)
   return (
-    <div className="waiting">
+    <div className="waiting stacks">
       <Note>
         {terms.onFeed
           ? text.wire.brokersOnly

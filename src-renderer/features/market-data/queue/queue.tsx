@@ -23,11 +23,10 @@ function columnsFor(side: Side, price: PriceFormat): readonly Column<DepthRow>[]
     {
       id: 'orders',
       heading: columns.orders,
-      width: 4.1,
       right: true,
       cell: ({ orders }) => orders > 0 && count(orders),
     },
-    { id: 'qty', heading: columns.qty, right: true, cell: ({ qty }) => qty > 0 && count(qty) },
+    { id: 'qty', heading: columns.qty, width: 6, right: true, cell: ({ qty }) => qty > 0 && count(qty) },
     {
       id: 'price',
       heading: columns.price,
