@@ -55,6 +55,7 @@ export interface RefusalFacts {
   'off-table': { price: Price; lower: Price; upper: Price }
   'short-not-designated': object
   'short-unpriced': object
+  'short-future': object
   'short-in-auction': { phase: Phase }
   'short-without-floor': { phase: Phase }
   'short-below-floor': { price: Price; floor: Price; phase: Phase }
@@ -119,6 +120,7 @@ const REASONS = {
   'off-table': 'tick',
   'short-not-designated': 'short-sell',
   'short-unpriced': 'short-sell',
+  'short-future': 'short-sell',
   'short-in-auction': 'short-sell',
   'short-without-floor': 'short-sell',
   'short-below-floor': 'short-sell',

@@ -15,6 +15,11 @@ export function checkShape(order: Instruction, { market }: ReferenceData): Refus
   return validity && validity !== 'day' ? { cause: 'validity-not-taken', validity } : null
 }
 
+/** Checked where a dealer's order enters, and not by the engine, so that stored journals and scenarios play as they did. */
+export function checkSide({ side }: Pick<Instruction, 'side'>, { market }: ReferenceData): Refusal | null {
+  return side === 'short-sell' && market === 'futures' ? { cause: 'short-future' } : null
+}
+
 /** An order that must trade at once cannot wait for an auction. */
 export function checkValidity(order: Instruction, { phase }: InstrumentState): Refusal | null {
   const validity = validityOf(order)

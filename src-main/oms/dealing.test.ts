@@ -48,6 +48,17 @@ describe('a held order', () => {
   })
 })
 
+test('a future cannot be sold short, though a scenario that does so still plays', () => {
+  const order = { code: 'HSIZ', side: 'short-sell', type: 'limit', qty: 1 }
+  const desk = deskAt('10:01', {
+    instruments: [{ code: 'HSIZ', name: 'Index future', class: 'future', previousClose: '20000' }],
+    actions: [{ ...order, at: '10:00', do: 'new', id: 'S', broker: '7', price: '20010' }],
+  })
+  expect(desk.latest('quotes').ask).toBe(20_010_000)
+  for (const verb of ['new', 'hold'])
+    expect(desk.ask({ do: verb, order: { ...order, price: 20_005_000 } }).refusal).toEqual({ cause: 'short-future' })
+})
+
 describe('a manual trade', () => {
   const report = { do: 'manual-trade', code: '00101', side: 'sell', counterparty: '0007', price: 10_000, qty: 55 }
   const scripted = (id, buyer) => ({

@@ -2,6 +2,7 @@ import type { BrokerCommand } from '#shared/market/commands'
 import type { Refusal } from '#shared/market/refusal'
 import type { Reply } from '#shared/protocol/messages'
 import type { DealingRequest } from '#shared/protocol/requests'
+import { checkSide } from '#shared/rules/order-shape'
 import type { Simulation } from '../simulation/simulation'
 import type { Blotter } from './blotter'
 
@@ -14,6 +15,10 @@ export function deal(request: DealingRequest, desk: Blotter, simulation: Simulat
   const { exchange, held } = simulation
   const { broker } = desk
   const send = (command: BrokerCommand): Reply => reply(command.id, exchange.apply(command))
+
+  const terms = 'order' in request && exchange.listings.get(request.order.code)?.terms
+  const wrongSide = terms && checkSide(request.order, terms)
+  if (wrongSide) return { outcome: 'refused', refusal: wrongSide }
 
   switch (request.do) {
     case 'new': {

@@ -149,6 +149,7 @@ export const refusals: Sentences<RefusalFacts> = {
   'off-table': ({ price, lower, upper }, px) =>
     `${px(price)} is outside the spread table, which runs from ${px(lower)} to ${px(upper)}.`,
   'short-not-designated': () => 'This security is not designated for short selling.',
+  'short-future': () => 'A future is not sold short. Choose Sell.',
   'short-unpriced': () => 'A short sell needs a price, so it cannot be an at-auction order.',
   'short-in-auction': ({ phase }) => `On this date the ${auctionName(phase)} takes no short sells.`,
   'short-without-floor': ({ phase }) =>

@@ -140,6 +140,7 @@ export const refusals: Sentences<RefusalFacts> = {
     `${px(price)} 並非有效價格：此範圍的價位是 ${px(spread).replace(/(\.\d\d)0$/, '$1')}。最接近的價格是 ${px(below)} 及 ${px(above)}。`,
   'off-table': ({ price, lower, upper }, px) => `${px(price)} 超出價位表的範圍（${px(lower)} 至 ${px(upper)}）。`,
   'short-not-designated': () => '此證券並非可賣空的指定證券。',
+  'short-future': () => '期貨沒有賣空盤。請選擇「賣出」。',
   'short-unpriced': () => '賣空須指定價格，因此不能用競價盤。',
   'short-in-auction': ({ phase }) => `按當日規則，${auctionName(phase)}不接受賣空盤。`,
   'short-without-floor': ({ phase }) => `證券如沒有${floorName(phase)}，${auctionName(phase)}便不接受其賣空盤。`,
