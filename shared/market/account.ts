@@ -1,6 +1,22 @@
-/** `a1` and `A1` are one client. No account is the house's. */
+import { plain } from './typed'
+
+/** What the screen calls the house account, in each language. */
+const HOUSE_NAMES: readonly string[] = ['', 'HOUSE', '自營', '自营']
+
+/** Equal for every spelling of one account: `a1` and `A1` are one client. The house account's key is empty. */
+export function accountKey(account: string | undefined): string {
+  const key = account?.toUpperCase() ?? ''
+  return HOUSE_NAMES.includes(key) ? '' : key
+}
+
 export function sameAccount(a: string | undefined, b: string | undefined): boolean {
-  return a?.toUpperCase() === b?.toUpperCase()
+  return a === b || accountKey(a) === accountKey(b)
+}
+
+/** The client that a dealer typed, or undefined for the house account. */
+export function typedAccount(typed: string): string | undefined {
+  const account = plain(typed)
+  return accountKey(account) === '' ? undefined : account
 }
 
 /** Each account once, as it was first written. */
