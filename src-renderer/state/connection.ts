@@ -3,6 +3,7 @@ import { isDealing, isReviewing, type Request } from '#shared/protocol/requests'
 import { type PriceFormat, priceFormat } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import { openDialog } from './dialogs'
+import { whyInvalid } from './invalid-request'
 import { OrdersFirst } from './orders-first'
 import { useProgress } from './progress'
 import { tellOfRecovery } from './recovered'
@@ -51,7 +52,8 @@ function settle(serial: number, answer: Answer): void {
   const asked = waiting.get(serial)
   if (asked && isDealing(asked.request)) updates.flushAfterFrame()
   if (asked && isReviewing(asked.request)) useProgress.setState({ progress: null })
-  asked?.resolve(answer)
+  const detail = asked && answer.outcome === 'invalid' && whyInvalid(asked.request)
+  asked?.resolve(detail ? { outcome: 'invalid', detail } : answer)
   waiting.delete(serial)
 }
 

@@ -1,12 +1,28 @@
+import type { Request } from '#shared/protocol/requests'
 import { text } from '#shared/text/catalogue'
-import { request } from './connection'
-import { ask, type Question } from './dialogs'
+import { failureOf, request } from './connection'
+import { ask, type Question, showError } from './dialogs'
 import { useTerminal } from './terminal'
 import { desktop } from './transport'
 
 const { simulation } = text
 
 export const FILE_PICKER: string = 'file-picker'
+
+const unanswered: Set<Request['do']> = new Set()
+
+/** For a request that must not be done twice because the host was slow. True if it was carried out. */
+export async function requestOnce(asked: Request): Promise<boolean> {
+  if (unanswered.has(asked.do)) {
+    showError(text.shell.stillWaiting)
+    return false
+  }
+  unanswered.add(asked.do)
+  const failure = failureOf(await request(asked))
+  unanswered.delete(asked.do)
+  if (failure !== null) showError(failure)
+  return failure === null
+}
 
 /** Others' orders go with the market too, so a room is always asked about. */
 export async function discardMarket(question: Omit<Question, 'lines'>): Promise<void> {
@@ -22,7 +38,7 @@ export function restart(): void {
   void discardMarket({
     title: simulation.restartTitle,
     label: simulation.restart,
-    run: () => request({ do: 'restart' }),
+    run: () => requestOnce({ do: 'restart' }),
   })
 }
 
@@ -37,5 +53,5 @@ export function togglePause(): void {
 }
 
 export function nextPhase(): void {
-  void request({ do: 'next-phase', code: useTerminal.getState().selected })
+  void requestOnce({ do: 'next-phase', code: useTerminal.getState().selected })
 }

@@ -76,6 +76,10 @@ export const shell = {
   stopped: (detail: string): string => `The market has stopped on an error, and no order can be sent: ${detail}`,
   notSent: 'There is no connection to the market.',
   unanswered: 'The connection dropped before the market answered. Check Orders before you send it again.',
+  tooLong: (length: number, most: number): string => `A field has ${length} characters, and the most is ${most}.`,
+  tooMany: (length: number, most: number): string => `A list has ${length} entries, and the most is ${most}.`,
+  unusable: (value: string): string => `"${value}" cannot be used here.`,
+  stillWaiting: 'The market has not answered that yet.',
   invalid: (detail: string): string => `The market did not understand the request: ${detail}`,
 }
 

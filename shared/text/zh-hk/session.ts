@@ -75,6 +75,10 @@ export const shell: Catalogue['shell'] = {
   stopped: (detail: string): string => `市場因錯誤而停止，無法發出買賣盤：${detail}`,
   notSent: '尚未連接市場。',
   unanswered: '市場回覆之前連線已中斷。重新發出前，請先查看「買賣盤」面板。',
+  tooLong: (length: number, most: number): string => `有一欄長 ${length} 個字元，上限是 ${most} 個。`,
+  tooMany: (length: number, most: number): string => `清單有 ${length} 項，上限是 ${most} 項。`,
+  unusable: (value: string): string => `此處不能使用「${value}」。`,
+  stillWaiting: '市場尚未回覆上一次的要求。',
   invalid: (detail: string): string => `市場無法理解此要求：${detail}`,
 }
 

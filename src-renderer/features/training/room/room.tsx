@@ -6,6 +6,7 @@ import { text } from '#shared/text/catalogue'
 import { LANGUAGE } from '../../../state/appearance'
 import { request } from '../../../state/connection'
 import { ask, openDialog } from '../../../state/dialogs'
+import { requestOnce } from '../../../state/market-actions'
 import { steer } from '../../../state/replay-actions'
 import { useIsInstructor } from '../../../state/selectors'
 import { saveFile } from '../../../state/send-file'
@@ -64,7 +65,7 @@ function Broadcast(): ReactNode {
   const headline = typed.replace(/\s+/g, ' ').trim()
   async function send(event: SubmitEvent): Promise<void> {
     event.preventDefault()
-    if (await steer({ do: 'news', headline })) setTyped('')
+    if (await requestOnce({ do: 'news', headline })) setTyped('')
   }
   return (
     <form className="toolbar" onSubmit={send}>
