@@ -86,16 +86,6 @@ export class BookSide {
     this.totals.count(this.side, queue.price, -qty)
   }
 
-  /** Empties the at-auction queue. */
-  takeAtAuction(): Order[] {
-    const orders: Order[] = []
-    for (let order = this.atAuction.first; order; order = this.atAuction.first) {
-      this.remove(order)
-      orders.push(order)
-    }
-    return orders
-  }
-
   /** Puts orders into a queue where their own times place them, rather than at its back. */
   merge(orders: readonly Order[], price: Price): void {
     if (orders.length === 0) return

@@ -25,8 +25,8 @@ function median(snapshots: readonly Snapshot[]): Price | null {
 export function fixReference(listing: Listing): void {
   const { snapshots, context, code, last, terms } = listing
   // A day that ends with the pre-opening session has no last minute of trading.
-  listing.reference = snapshots.length === 0 ? (last ?? terms.previousClose) : median(snapshots)
-  context.emit({ event: 'reference', at: context.now, code, price: listing.reference, snapshots })
+  const price = snapshots.length === 0 ? (last ?? terms.previousClose) : median(snapshots)
+  context.emit({ event: 'reference', at: context.now, code, price, snapshots })
 }
 
 /** Passive orders outside the band stay on the book, where they cannot match. */
@@ -51,7 +51,6 @@ export function fixCasStageTwo(listing: Listing): void {
 }
 
 function publishClose(listing: Listing, price: Price | null): void {
-  listing.close = price
   listing.context.emit({ event: 'close', at: listing.context.now, code: listing.code, price })
   if (price !== null) for (const watch of listing.priceWatchers) watch(price)
 }

@@ -58,7 +58,7 @@ export function refuseSweep(listing: Listing, order: Order, { qty, available, br
   return { cause: 'vcm-trigger', price: breach.price, coolingOff: startCoolingOff(listing, breach.band), assumed }
 }
 
-/** Trades by price and then time, at the resting orders' prices, and deals with what is left. */
+/** Trades by price and then time, at the resting orders' prices, and cancels any remainder that may not rest. */
 export function sweep(listing: Listing, order: Order, { qty, breach }: Sweep): void {
   const book = listing.sideOf(opposite(order.bookSide))
   const target = order.filled + qty
@@ -77,6 +77,5 @@ export function sweep(listing: Listing, order: Order, { qty, breach }: Sweep): v
   } else if (order.remaining > 0) {
     if (order.type === 'special-limit') listing.cancel(order, { cause: 'special-limit' })
     else if (order.validity === 'immediate-or-cancel') listing.cancel(order, { cause: 'immediate-or-cancel' })
-    else listing.rest(order)
   }
 }

@@ -2,14 +2,12 @@ import { assert, present } from '#shared/market/assert'
 import type { Activate, Amend, Cancel, CarriedOrder, Command, NewOrder } from '#shared/market/commands'
 import type { Listener } from '#shared/market/events'
 import type { Refusal } from '#shared/market/refusal'
-import { asTime, type Time } from '#shared/market/time'
-import type { Weather, WeatherReport } from '#shared/market/weather'
+import type { Time } from '#shared/market/time'
+import type { Weather } from '#shared/market/weather'
 import type { DayRules } from '#shared/rules/day-rules'
-import { auctionIn } from '#shared/rules/permissions'
 import { resume, suspend, watchForCall } from './halts'
-import { type ExchangeContext, Listing } from './listing'
-import { ManualTrades } from './manual-trades'
-import type { MarketState } from './market-state'
+import { Listing } from './listing'
+import { Market } from './market'
 import { Order } from './order'
 import { activate, amend, cancel, enter } from './order-entry'
 import { OrderIndex } from './order-index'
@@ -36,22 +34,20 @@ function change(
 }
 
 /** One day of the market. Commands and the time go in, events come out, and nothing else affects it. */
-export class Exchange implements ExchangeContext, MarketState {
-  now: Time = asTime(0)
-  readonly listings: ReadonlyMap<string, Listing>
-  /** Every order of the day, refused ones too. */
+export class Exchange extends Market {
+  /** Every order of the day, including refused orders. */
   readonly orders: OrderIndex = new OrderIndex()
-  readonly manualTrades: ManualTrades = new ManualTrades()
-  readonly weather: WeatherReport[] = []
   readonly schedule: Schedule
 
   constructor(
     rules: DayRules,
-    readonly emit: Listener,
+    listener: Listener,
     /** Called once a command, or an instant of the timetable, has had all its effects. */
     private readonly settled?: (command: Command | null) => void,
   ) {
-    this.listings = new Map(rules.terms.map((terms) => [terms.code, new Listing(terms, this)]))
+    super()
+    this.listener = listener
+    for (const terms of rules.terms) this.listings.set(terms.code, new Listing(terms, this))
     this.schedule = new Schedule(this.listings.values(), rules)
     for (const listing of this.listings.values()) {
       const { call } = listing.terms
@@ -59,12 +55,8 @@ export class Exchange implements ExchangeContext, MarketState {
     }
   }
 
-  listing(code: string): Listing {
-    return present(this.listings.get(code), 'the listing')
-  }
-
-  remind(time: Time, task: () => void): void {
-    this.schedule.remind(time, task)
+  scheduleTask(time: Time, task: () => void): void {
+    this.schedule.addTask(time, task)
   }
 
   /** What the timetable does at an instant comes before any command at that instant. */
@@ -79,14 +71,31 @@ export class Exchange implements ExchangeContext, MarketState {
   }
 
   apply(command: Command): Refusal | null {
-    const order = changesOrder(command) ? this.orders.get(command.id) : undefined
+    const order = this.orderOf(command)
     const listing = this.listings.get(order?.code ?? this.codeIn(command) ?? '')
     const refusal = this.carryOut(command, listing, order)
-    if (refusal) this.emit({ event: 'refused', at: this.now, code: listing?.code ?? null, command, refusal })
-    else listing?.reprice()
-    if (listing && !auctionIn(listing.phase)) listing.rememberQuotes()
+    if (refusal)
+      this.emit({ event: 'refused', at: this.now, code: listing?.code ?? null, command, refusal }, listing, order)
+    this.settle(listing)
+    if (!refusal) listing?.reprice()
     this.settled?.(command)
     return refusal
+  }
+
+  protected addOrder(entry: NewOrder | CarriedOrder): Order {
+    return present(this.tryAddOrder(entry), 'an unused order id')
+  }
+
+  /** Undefined if the id is taken. One search of the index both checks the id and adds the order. */
+  private tryAddOrder(entry: NewOrder | CarriedOrder): Order | undefined {
+    const order = new Order(entry, this.now, this.orders.size)
+    return !this.manualTrades.has(entry.id) && this.orders.add(order) ? order : undefined
+  }
+
+  /** The order that the command creates or changes. */
+  private orderOf(command: Command): Order | undefined {
+    if (command.do === 'new' || command.do === 'carry') return this.tryAddOrder(command)
+    return changesOrder(command) ? this.orders.get(command.id) : undefined
   }
 
   private codeIn(command: Command): string | undefined {
@@ -98,12 +107,14 @@ export class Exchange implements ExchangeContext, MarketState {
     switch (command.do) {
       case 'new':
       case 'carry':
-        return this.enter(command, listing)
+        if (!order) return { cause: 'duplicate-id', id: command.id }
+        return listing ? enter(listing, order, command) : unlisted(command)
       case 'amend':
       case 'cancel':
       case 'activate':
         return change(command, listing, order)
       case 'manual-trade':
+        this.manualReport = command
         if (this.orders.has(command.id) || this.manualTrades.has(command.id))
           return { cause: 'duplicate-id', id: command.id }
         return listing ? this.manualTrades.report(listing, command) : unlisted(command)
@@ -123,19 +134,9 @@ export class Exchange implements ExchangeContext, MarketState {
   }
 
   private reportWeather({ signal, state }: Weather): void {
-    const report = { at: this.now, signal, state }
-    this.weather.push(report)
-    this.emit({ event: 'weather', code: null, ...report })
+    this.emit({ event: 'weather', code: null, at: this.now, signal, state })
     this.schedule.replan(this.weather)
     // At lunch a typhoon ends the day on the spot.
     if (this.schedule.nextAt <= this.now) this.schedule.runNext()
-  }
-
-  private enter(entry: NewOrder | CarriedOrder, listing: Listing | undefined): Refusal | null {
-    const order = new Order(entry, this.now, this.orders.size)
-    if (this.manualTrades.has(entry.id) || !this.orders.add(order)) return { cause: 'duplicate-id', id: entry.id }
-    order.refusal = listing ? enter(listing, order, entry) : unlisted(entry)
-    if (order.refusal) order.status = 'rejected'
-    return order.refusal
   }
 }

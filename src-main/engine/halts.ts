@@ -6,7 +6,6 @@ import type { Listing } from './listing'
 export function watchForCall(contract: Listing, underlying: Listing, call: CallTerms): void {
   underlying.priceWatchers.push((price) => {
     if (contract.called || (call.bull ? price > call.price : price < call.price)) return
-    contract.called = true
     contract.context.emit({ event: 'called', at: contract.context.now, code: contract.code, call, price })
     contract.cancelWhere(() => ({ cause: 'called', call, price, assumed: 'called-cbbc' }))
     contract.updatePhase()
@@ -14,7 +13,6 @@ export function watchForCall(contract: Listing, underlying: Listing, call: CallT
 }
 
 function setSuspended(listing: Listing, suspended: boolean): void {
-  listing.suspended = suspended
   listing.context.emit({ event: 'suspension', at: listing.context.now, code: listing.code, suspended })
   listing.updatePhase()
 }
@@ -28,7 +26,6 @@ export function suspend(listing: Listing): Refusal | null {
 
 export function resume(listing: Listing): Refusal | null {
   if (!listing.suspended) return { cause: 'not-suspended' }
-  listing.resumed = true
   if (listing.limits?.auction === 'pos') listing.setLimits({ ...listing.limits, stage1: null })
   setSuspended(listing, false)
   return null

@@ -2,7 +2,7 @@ import { assert } from '#shared/market/assert'
 import type { AuctionLimits, Candidate, Pricing, Snapshot } from '#shared/market/auction'
 import type { Cancellation } from '#shared/market/cancellation'
 import type { CoolingOff, VcmBand } from '#shared/market/cooling-off'
-import type { Listener, TradeFlag } from '#shared/market/events'
+import type { MarketEvent, TradeFlag } from '#shared/market/events'
 import { SIDES, type Side } from '#shared/market/order'
 import type { Auction, Phase } from '#shared/market/phase'
 import { highest, lowest, type Price } from '#shared/market/price'
@@ -21,10 +21,19 @@ import { VcmReference } from './vcm-reference'
 /** What a listing needs of the exchange around it. */
 export interface ExchangeContext {
   readonly now: Time
-  readonly emit: Listener
+  /**
+   * Applies the event to the market, then publishes it. A caller that already has the event's listing and order
+   * passes them to save the look-ups. For a trade, `order` is the buy order.
+   */
+  emit(event: MarketEvent, listing?: Listing, order?: Order, sellOrder?: Order): void
+  /**
+   * Ends a command or an auction match with the changes that have no event: what is left of an incoming or converted
+   * order joins the book, and the last bid and ask are noted. `commanded` is the listing that the command was for.
+   */
+  settle(commanded?: Listing): void
   listing(code: string): Listing
-  /** Does `task` at `time`, before any command at that instant. */
-  remind(time: Time, task: () => void): void
+  /** Runs `task` at `time`, before any command at that instant. */
+  scheduleTask(time: Time, task: () => void): void
 }
 
 /** One instrument's book and prices. */
@@ -127,14 +136,11 @@ export class Listing implements InstrumentState {
     const dayOver = this.hours.current > 0 && scheduled === 'closed'
     const phase = this.suspended && !dayOver ? 'suspended' : scheduled
     if (phase === this.phase) return
-    this.phase = phase
-    this.phaseSince = this.context.now
     this.context.emit({ event: 'phase', at: this.context.now, code: this.code, phase })
     this.reprice()
   }
 
   setLimits(limits: AuctionLimits | null): void {
-    this.limits = limits
     this.context.emit({ event: 'limits', at: this.context.now, code: this.code, limits })
   }
 
@@ -145,8 +151,7 @@ export class Listing implements InstrumentState {
     const was = this.indicative
     const indicative = auction && auctionPrice(this.book, auction, this.auctionReference(auction))
     if (was?.price === indicative?.price && was?.buy === indicative?.buy && was?.sell === indicative?.sell) return
-    this.indicative = indicative
-    this.context.emit({ event: 'indicative', at: this.context.now, code: this.code, indicative })
+    this.context.emit({ event: 'indicative', at: this.context.now, code: this.code, indicative }, this)
   }
 
   rememberQuotes(): void {
@@ -160,36 +165,26 @@ export class Listing implements InstrumentState {
     this.sideOf(order.bookSide).add(order)
   }
 
-  setAside(order: Order): void {
+  /** Converted auction orders keep their time priority. On each side they all have the same price. */
+  restConverted(converted: readonly Order[]): void {
+    for (const side of SIDES) {
+      const orders = converted.filter(({ status, bookSide }) => status === 'open' && bookSide === side)
+      if (orders[0]?.price) this.book[side].merge(orders, orders[0].price)
+    }
+  }
+
+  deactivate(order: Order): void {
     order.status = 'inactive'
     this.inactive.add(order)
   }
 
-  lift(order: Order): void {
+  remove(order: Order): void {
     if (order.queue) this.sideOf(order.bookSide).remove(order)
     else this.inactive.delete(order)
   }
 
-  /** An amended order that loses its place is left out of the book, to be placed again. */
-  restate(order: Order, price: Price | null, qty: number, keptPlace: boolean): void {
-    if (!keptPlace) this.lift(order)
-    this.sideOf(order.bookSide).reduce(order, order.qty - qty)
-    order.price = price
-    order.qty = qty
-  }
-
-  /** Gives an unmatched auction order its limit price or, if there is none, makes it inactive. */
-  convert(order: Order, price: Price | null): void {
-    order.price = price
-    order.converted = price === null ? 'inactivated' : 'converted'
-    if (price === null) this.setAside(order)
-  }
-
   cancel(order: Order, why: Cancellation): void {
-    this.lift(order)
-    order.status = 'cancelled'
-    order.cancellation = why
-    this.context.emit({ event: 'cancelled', at: this.context.now, code: this.code, id: order.id, why })
+    this.context.emit({ event: 'cancelled', at: this.context.now, code: this.code, id: order.id, why }, this, order)
   }
 
   /** Goes through the whole book, and cancels each order for which there is a reason. */
@@ -204,11 +199,8 @@ export class Listing implements InstrumentState {
   trade(buy: Order, sell: Order, price: Price, flag: TradeFlag): void {
     const qty = Math.min(buy.remaining, sell.remaining)
     assert(qty > 0, 'a trade has a quantity')
-    this.fill(buy, qty)
-    this.fill(sell, qty)
-    this.print(price)
     this.vcm.record(this.context.now, price)
-    this.context.emit({
+    const trade: MarketEvent = {
       event: 'trade',
       at: this.context.now,
       code: this.code,
@@ -219,11 +211,12 @@ export class Listing implements InstrumentState {
       buyer: buy.broker,
       seller: sell.broker,
       flag,
-    })
+    }
+    this.context.emit(trade, this, buy, sell)
     for (const watch of this.priceWatchers) watch(price)
   }
 
-  print(price: Price): void {
+  recordPrice(price: Price): void {
     this.open ??= price
     this.high = highest(this.high, price)
     this.low = lowest(this.low, price)
@@ -235,7 +228,7 @@ export class Listing implements InstrumentState {
     this.sideOf(order.bookSide).reduce(order, qty)
     if (order.remaining > 0) return
     order.status = 'filled'
-    this.lift(order)
+    this.remove(order)
   }
 
   /** For reading and playing back: it shares the volatility control's memory, so it cannot trade by itself. */

@@ -21,13 +21,12 @@ export class ManualTrades {
   }
 
   report(listing: Listing, report: ManualTrade): Refusal | null {
-    const { now, emit } = listing.context
+    const { now } = listing.context
     const refusal = checkManualTrade(report, now, listing)
     if (refusal) return refusal
     const { id, code, price, qty, buyer, seller } = report
     const trade = { at: now, code, price, qty, buy: id, sell: id, buyer, seller, flag: manualFlag(report, now) }
-    this.keep(listing, trade, report)
-    emit({ event: 'trade', ...trade })
+    listing.context.emit({ event: 'trade', ...trade })
     return null
   }
 
@@ -36,12 +35,11 @@ export class ManualTrades {
     if (!listing || !record || record.rejected) return { cause: 'unknown-trade', id }
     const refusal = checkTradeRejection(record, listing)
     if (refusal) return refusal
-    this.strikeOut(id)
     listing.context.emit({ event: 'trade-rejected', at: listing.context.now, code: listing.code, trade: record.trade })
     return null
   }
 
-  keep({ phase }: Listing, trade: Trade, report: ManualTrade): void {
+  add({ phase }: Listing, trade: Trade, report: ManualTrade): void {
     const betweenTwoBrokers = report.buyer !== report.seller
     this.records.set(report.id, {
       trade,
@@ -52,7 +50,7 @@ export class ManualTrades {
     })
   }
 
-  strikeOut(id: string): void {
+  markRejected(id: string): void {
     this.records.set(id, { ...present(this.records.get(id), 'the trade'), rejected: true })
   }
 }

@@ -16,30 +16,26 @@ function sweepOf(listing: Listing, order: Order, instruction: Instruction): Swee
   return auctionIn(listing.phase) ? null : foresee(listing, instruction, order.remaining)
 }
 
-function place(listing: Listing, order: Order, foreseen: Sweep | null): void {
-  if (foreseen) sweep(listing, order, foreseen)
-  else listing.rest(order)
+function accept(listing: Listing, order: Order): void {
+  const { context, code } = listing
+  context.emit({ event: 'accepted', at: context.now, code, order: order.entry }, listing, order)
 }
 
-function accept(listing: Listing, entry: NewOrder | CarriedOrder): void {
-  listing.context.emit({ event: 'accepted', at: listing.context.now, code: listing.code, order: entry })
+/** Trades the order at once, unless an auction is collecting orders. */
+function tradeIfContinuous(listing: Listing, order: Order, instruction: Instruction): void {
+  const planned = sweepOf(listing, order, instruction)
+  if (planned) sweep(listing, order, planned)
 }
 
 export function enter(listing: Listing, order: Order, entry: NewOrder | CarriedOrder): Refusal | null {
   const check = entry.do === 'carry' ? checkCarry : entry.inactive ? checkInactive : checkNew
   const broken = check(entry, listing)
   if (broken) return broken
-  if (entry.do === 'carry' || entry.inactive) {
-    accept(listing, entry)
-    if (entry.do === 'carry') listing.rest(order)
-    else listing.setAside(order)
-    return null
-  }
-  const foreseen = sweepOf(listing, order, entry)
-  const refusal = foreseen && refuseSweep(listing, order, foreseen)
+  const planned = entry.do === 'carry' || entry.inactive ? null : sweepOf(listing, order, entry)
+  const refusal = planned && refuseSweep(listing, order, planned)
   if (refusal) return refusal
-  accept(listing, entry)
-  place(listing, order, foreseen)
+  accept(listing, order)
+  if (planned) sweep(listing, order, planned)
   return null
 }
 
@@ -49,17 +45,9 @@ export function amend(listing: Listing, order: Order, change: Change): Refusal |
   const keptPlace = order.status === 'inactive' || keepsPlace(order, change)
   const amended = asAmended(order, change, listing)
   const { price, qty } = amended
-  listing.restate(order, price, qty, keptPlace)
-  listing.context.emit({
-    event: 'amended',
-    at: listing.context.now,
-    code: listing.code,
-    id: order.id,
-    price,
-    qty,
-    keptPlace,
-  })
-  if (!keptPlace) place(listing, order, sweepOf(listing, order, amended))
+  const { context, code } = listing
+  context.emit({ event: 'amended', at: context.now, code, id: order.id, price, qty, keptPlace }, listing, order)
+  if (!keptPlace) tradeIfContinuous(listing, order, amended)
   return null
 }
 
@@ -72,9 +60,7 @@ export function cancel(listing: Listing, order: Order): Refusal | null {
 export function activate(listing: Listing, order: Order): Refusal | null {
   const refusal = order.status === 'inactive' ? checkActivate(order, listing) : ({ cause: 'not-inactive' } as const)
   if (refusal) return refusal
-  listing.lift(order)
-  order.status = 'open'
   listing.context.emit({ event: 'activated', at: listing.context.now, code: listing.code, id: order.id })
-  place(listing, order, sweepOf(listing, order, order))
+  tradeIfContinuous(listing, order, order)
   return null
 }

@@ -16,12 +16,8 @@ export function conversionPrice(side: BookSide, cop: Price | null): Price | null
 function convertRemainders(listing: Listing, side: BookSide, cop: Price | null): void {
   const { context, code } = listing
   const price = conversionPrice(side, cop)
-  const orders = side.takeAtAuction()
-  for (const order of orders) {
-    listing.convert(order, price)
+  for (let order = side.atAuction.first; order; order = side.atAuction.first)
     context.emit({ event: 'converted', at: context.now, code, id: order.id, price, atCop: cop !== null })
-  }
-  if (price !== null) side.merge(orders, price)
 }
 
 /** Without a pre-market there is nothing to match, unless orders of earlier days cross. */
@@ -29,18 +25,17 @@ export function matchCop(listing: Listing): void {
   if (!auctionIn(listing.phase) && !listing.explainPrice('pre-market')) return
   const cop = matchAuction(listing, 'pre-market')
   for (const side of SIDES) convertRemainders(listing, listing.book[side], cop)
+  listing.context.settle()
 }
 
 /** The afternoon's COP leans toward the morning's last trade. */
 export function fixCopReference(listing: Listing): void {
   const { context, code, last: price } = listing
-  listing.copReference = price
   context.emit({ event: 'cop-reference', at: context.now, code, price })
 }
 
 function setAfterHoursLimit(listing: Listing, limit: VcmBand | null): void {
   if (limit === listing.afterHoursLimit) return
-  listing.afterHoursLimit = limit
   listing.context.emit({ event: 'after-hours-limit', at: listing.context.now, code: listing.code, limit })
 }
 

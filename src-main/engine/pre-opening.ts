@@ -44,5 +44,5 @@ function cancelRemainders(listing: Listing, side: BookSide, iep: Price | null): 
 export function matchPos(listing: Listing): void {
   const iep = matchAuction(listing, 'pos')
   for (const side of SIDES) cancelRemainders(listing, listing.sideOf(side), iep)
-  listing.rememberQuotes()
+  listing.context.settle()
 }

@@ -49,7 +49,7 @@ interface Segment {
   done: number
 }
 
-interface Reminder {
+interface TimedTask {
   readonly at: Time
   readonly task: () => void
 }
@@ -62,7 +62,7 @@ export class Schedule {
   hours: Readonly<Record<string, Hours>> = {}
   private readonly day: Day
   private readonly segments: Map<string, Segment> = new Map()
-  private readonly reminders: TinyQueue<Reminder> = new TinyQueue<Reminder>([], (a, b) => a.at - b.at)
+  private readonly tasks: TinyQueue<TimedTask> = new TinyQueue<TimedTask>([], (a, b) => a.at - b.at)
 
   constructor(listings: Iterable<Listing>, { day, plans }: DayRules) {
     this.day = day
@@ -91,8 +91,8 @@ export class Schedule {
     return plan.steps.find(({ phase }, index) => index >= done && phase !== null)?.at ?? NEVER
   }
 
-  remind(at: Time, task: () => void): void {
-    this.reminders.push({ at, task })
+  addTask(at: Time, task: () => void): void {
+    this.tasks.push({ at, task })
     this.findNext()
   }
 
@@ -112,7 +112,7 @@ export class Schedule {
   /** Does all that is due at `nextAt`. */
   runNext(): void {
     const now = this.nextAt
-    while (this.reminders.peek()?.at === now) this.reminders.pop()?.task()
+    while (this.tasks.peek()?.at === now) this.tasks.pop()?.task()
     for (const segment of this.segments.values()) {
       const { steps } = segment.plan
       for (let step = steps[segment.done]; step?.at === now; step = steps[segment.done]) {
@@ -135,6 +135,6 @@ export class Schedule {
 
   private findNext(): void {
     const steps = Array.from(this.segments.values(), ({ plan, done }) => plan.steps[done]?.at ?? NEVER)
-    this.nextAt = earliest(this.reminders.peek()?.at ?? NEVER, ...steps)
+    this.nextAt = earliest(this.tasks.peek()?.at ?? NEVER, ...steps)
   }
 }

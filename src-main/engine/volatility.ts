@@ -23,7 +23,6 @@ export function watchedBand(listing: Listing): VcmBand | null {
 }
 
 function publish(listing: Listing, coolingOff: CoolingOff | null): void {
-  listing.coolingOff = coolingOff
   listing.context.emit({ event: 'cooling-off', at: listing.context.now, code: listing.code, coolingOff })
 }
 
@@ -33,7 +32,7 @@ export function startCoolingOff(listing: Listing, band: VcmBand): CoolingOff {
   const coolingOff = { ...band, start, end }
   listing.vcm.restart(true)
   publish(listing, coolingOff)
-  listing.context.remind(end, () => publish(listing, null))
+  listing.context.scheduleTask(end, () => publish(listing, null))
   listing.cancelWhere(({ price, bookSide, queue }) => {
     const beyond = queue && price !== null && (bookSide === 'buy' ? price > band.upper : price < band.lower)
     return beyond ? { cause: 'vcm', price, coolingOff, triggered: false, assumed: 'vcm-resting-orders' } : null

@@ -109,6 +109,8 @@ export const problems: Sentences<ProblemFacts> = {
   'would-overwrite': () => 'This is a journal, or a file that was read. Choose another name.',
   'too-deep': ({ most }) => `Lists and fields are nested more than ${most} deep.`,
   'not-a-journal': () => 'This is not an Uncross journal, or its start is damaged.',
+  'unknown-event': ({ kind }) =>
+    `This journal has an event of the kind ${quoted(kind)}, which this version of Uncross does not know. Update Uncross.`,
   'journal-in-use': ({ pid, lock }) =>
     `Process ${pid} is writing this journal. If no Uncross is running as that process, delete ${lock}.`,
   'cannot-resume': () =>

@@ -109,6 +109,7 @@ export const problems: Sentences<ProblemFacts> = {
   'would-overwrite': () => '這是日誌或剛讀取的檔案。請改用其他名稱。',
   'too-deep': ({ most }) => `清單及欄位的嵌套超過 ${most} 層。`,
   'not-a-journal': () => '這不是 Uncross 日誌，或其開頭已損壞。',
+  'unknown-event': ({ kind }) => `此日誌含有${quoted(kind)}類事件，這個版本的 Uncross 無法識別。請更新 Uncross。`,
   'journal-in-use': ({ pid, lock }) => `進程 ${pid} 正在寫入此日誌。如該進程並非 Uncross，請刪除 ${lock}。`,
   'cannot-resume': () => '此交易日可以重播，但不能繼續：日誌已損壞或經壓縮，或這個版本會得出不同結果。',
   'journal-is-whole': () => '這是日誌，本身已完整。買賣盤、證券名單及新日誌只可配合情景使用。',

@@ -2,6 +2,7 @@ import { asTime, latest, type Time } from '#shared/market/time'
 import { isZipped } from '#shared/protocol/file-kinds'
 import type { Note } from '#shared/protocol/note'
 import { InputError, type Problem } from '#shared/protocol/problem'
+import { UnknownEventError } from '../../engine/market'
 import { reportShare } from '../../platform/progress'
 import { type UserFile, unzipped } from '../../platform/user-file'
 import { Playback } from '../playback'
@@ -96,11 +97,12 @@ class Assembly {
   }
 }
 
-function accepts(assembly: Assembly, json: string): boolean {
+function accepts(assembly: Assembly, json: string, file: UserFile, line: number): boolean {
   try {
     assembly.add(JSON.parse(json) as object)
     return true
   } catch (error) {
+    if (error instanceof UnknownEventError) throw fault(file, line, { cause: 'unknown-event', kind: error.kind })
     if (error instanceof InputError) throw error
     return false
   }
@@ -118,7 +120,7 @@ export function readJournal(file: UserFile): Journal {
     if (isBlank(line)) continue
     const whole = decodeLine(line, checksum)
     // After a bad line, only the record that owns up to a tear lets the reading go on.
-    if (whole && (!broken || whole.json.startsWith('{"torn":')) && accepts(assembly, whole.json)) {
+    if (whole && (!broken || whole.json.startsWith('{"torn":')) && accepts(assembly, whole.json, file, line.number)) {
       if (broken) notes.push({ cause: 'torn-record', line: broken.number })
       checksum = whole.checksum
       broken = null
