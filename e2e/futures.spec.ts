@@ -56,9 +56,9 @@ test('session status follows the chosen instrument, and futures have their own o
   await terminal.ticket.getByLabel('Inactive').check()
   await terminal.enter({ qty: '1' })
   await terminal.button('Activate T1').click()
+  await terminal.confirm('Activate')
   await expect(terminal.order('T1')).toContainText(/Queued.*GTC/)
 
-  await terminal.ticket.getByLabel('Inactive').uncheck()
   await terminal.ticket.getByLabel('Validity').selectOption('Immediate or cancel')
   await terminal.enter({ price: '20000', qty: '1' })
   await expect(terminal.page.locator('output')).toContainText('immediate-or-cancel order cannot fill at once')

@@ -143,7 +143,7 @@ export class Terminal {
     await this.fill(order)
     const asks = (await this.ticket.locator('.remarks .warning').count()) > 0
     await this.send.click()
-    if (asks) await this.confirm()
+    if (asks) await this.dialog.locator('[type=submit]').click()
     await expect(this.ticket.getByLabel(/quantity/i)).toHaveValue('')
   }
 }

@@ -18,7 +18,7 @@ export type OpenDialog =
   | { readonly name: 'start' | 'connect' | 'attach' | 'lessons' | 'briefing' | 'debrief' | 'add-seats' | 'inject' }
   | { readonly name: 'host'; readonly choices: NonNullable<RoomView['choices']> }
   | { readonly name: 'order-log'; readonly log: File; readonly scenario: File | null; readonly prices: readonly File[] }
-  | { readonly name: 'typed-order' | 'typed-prices' }
+  | { readonly name: 'typed-order' | 'typed-prices' | 'cancel-all' }
   | { readonly name: 'interrupted'; readonly journal: JournalSummary }
   | { readonly name: 'news'; readonly title: string; readonly lines: readonly string[] }
   | { readonly name: 'question'; readonly question: Question }
@@ -59,7 +59,14 @@ export function showError(complaint: string): void {
   showNotice(complaint, 'bad')
 }
 
-// A remark must not outlive the phase that it speaks of, nor hide a fill.
+/** These would act on, or speak of, a market that has gone. */
+const OF_ONE_MARKET: readonly OpenDialog['name'][] = ['question', 'cancel-all', 'inject', 'what-if', 'export']
+
 useTerminal.subscribe((now, before) => {
-  if (now.hours !== before.hours || now.fills.length > before.fills.length) useDialogs.setState({ remark: null })
+  const { open } = useDialogs.getState()
+  const isAnother = now.market !== before.market
+  if (isAnother && open && OF_ONE_MARKET.includes(open.name)) closeDialog()
+  // A remark must not outlast the phase that it speaks of, nor hide a fill.
+  if (isAnother || now.hours !== before.hours || now.fills.length > before.fills.length)
+    useDialogs.setState({ remark: null })
 })

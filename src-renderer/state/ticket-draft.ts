@@ -2,18 +2,23 @@ import { create } from 'zustand'
 import { bookSide, ORDER_TYPES, type OrderSide, type OrderType, type Side, type Validity } from '#shared/market/order'
 import type { Phase } from '#shared/market/phase'
 import type { Price } from '#shared/market/price'
+import type { DealingRequest } from '#shared/protocol/requests'
 import type { OrderView } from '#shared/protocol/views'
 import { checkSendOrHold } from '#shared/rules/holding'
 import type { InstrumentState } from '#shared/rules/instrument-state'
 import { permissionsIn } from '#shared/rules/permissions'
+import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/format/numbers'
 import { formatFor, isLive, quotedIn } from './selectors'
-import { select, useTerminal } from './terminal'
+import { storedTicket, storeTicket } from './stored-ticket'
+import { select, type TerminalState, useTerminal } from './terminal'
 
 /** What the market said to the last thing sent. */
 export interface Answered {
   readonly failed: boolean
   readonly message: string
+  /** The id of the order that was accepted. */
+  readonly order?: string
 }
 
 /** `search` is the code field with what has been typed so far, and `figures` the price or, failing that, the quantity. */
@@ -39,22 +44,23 @@ export interface Draft {
   readonly focus: Focus | null
   /** The id of the order being amended. */
   readonly amending: string | null
+  /** The request that this ticket was sent as, until it is answered or the dealer starts the next. */
+  readonly sending: DealingRequest | null
   readonly answer: Answered | null
 }
 
-/** Nothing that was meant for one order may linger into the next. */
-export const CLEARED = {
-  search: null,
-  price: '',
+/** What belongs to one order only. The side, type, price and account stay for the next, and the button names them. */
+const NEXT_ORDER = {
   qty: '',
   exempt: false,
   allOrNothing: false,
   marketMaker: false,
   inactive: false,
   validity: 'day',
-  amending: null,
-  answer: null,
+  sending: null,
 } as const
+
+export const CLEARED = { ...NEXT_ORDER, search: null, price: '', amending: null, answer: null } as const
 
 export const useDraft = create<Draft>(() => ({
   side: 'buy',
@@ -65,9 +71,21 @@ export const useDraft = create<Draft>(() => ({
   ...CLEARED,
 }))
 
+/** The change to a ticket whose request has gone. An amendment's price was for that order's side, so it goes too. */
+export function afterSending({ amending }: Pick<Draft, 'amending'>): Partial<Draft> {
+  return amending === null ? NEXT_ORDER : CLEARED
+}
+
+/** Typing while a new order is on its way starts the next one, as it would after the answer. */
 export function editDraft(change: Partial<Draft>): void {
   const { quotes, selected } = useTerminal.getState()
-  useDraft.setState({ answer: null, typedIn: quotes.get(selected)?.phase ?? null, ...change })
+  const { sending, amending } = useDraft.getState()
+  const fresh = sending && amending === null ? NEXT_ORDER : { sending: null }
+  useDraft.setState({ ...fresh, answer: null, typedIn: quotes.get(selected)?.phase ?? null, ...change })
+}
+
+export function stopAmending(): void {
+  if (useDraft.getState().amending !== null) useDraft.setState(CLEARED)
 }
 
 export function focusTicket(focus: Focus): void {
@@ -88,8 +106,8 @@ export function nextType(): void {
 export function offerPrice(code: string, price: Price, side?: Side): void {
   select(code)
   const amended = useTerminal.getState().orders.get(useDraft.getState().amending ?? '')
-  // A click on the other side means a new order, never this one moved across the market.
-  if (side && amended && bookSide(amended.side) !== side) useDraft.setState(CLEARED)
+  // A click on the other side starts a new order. It must not move this one across the market.
+  if (amended && (!isLive(amended) || (side && bookSide(amended.side) !== side))) stopAmending()
   const draft = useDraft.getState()
   const turns = side && draft.amending === null && bookSide(draft.side) !== side
   const type =
@@ -105,15 +123,13 @@ export function offerPrice(code: string, price: Price, side?: Side): void {
   })
 }
 
-export function startAmending({ id, code, price, qty }: OrderView): void {
-  select(code)
-  editDraft({
-    ...CLEARED,
-    amending: id,
-    price: price === null ? '' : formatFor(code)(price),
-    qty: count(qty),
-    focus: 'figures',
-  })
+function figuresOf({ code, price, qty }: OrderView): Pick<Draft, 'price' | 'qty'> {
+  return { price: price === null ? '' : formatFor(code)(price), qty: count(qty) }
+}
+
+export function startAmending(order: OrderView): void {
+  select(order.code)
+  editDraft({ ...CLEARED, ...figuresOf(order), amending: order.id, focus: 'figures' })
 }
 
 /** The types of this phase or, if it takes no orders, of the next that does. */
@@ -128,24 +144,57 @@ function naturalType(type: OrderType, standing: InstrumentState): OrderType {
   return types.includes(type) ? type : (types.find((each) => each !== 'at-auction') ?? type)
 }
 
+/** The ticket from before a reload. One that was being sent comes back as sent, so that it cannot go twice. */
+function restored(state: TerminalState): Partial<Draft> {
+  const stored = storedTicket(state)
+  if (!stored) return {}
+  const { fields, wasSending } = stored
+  if (fields.amending !== null && !state.orders.has(fields.amending)) return {}
+  const answer = { failed: true, message: text.ticket.sentBeforeReload }
+  return wasSending ? { ...fields, ...afterSending(fields), answer } : fields
+}
+
+function startAfresh(now: TerminalState, before: TerminalState): void {
+  const standing = quotedIn(now, now.selected)
+  const { side, type } = useDraft.getState()
+  useDraft.setState({
+    ...CLEARED,
+    type: naturalType(type, standing),
+    side: side === 'short-sell' && !standing.terms.shortSell ? 'sell' : side,
+    ...(now.live !== before.live && { side: 'buy', account: '' }),
+    ...(!before.market && restored(now)),
+  })
+}
+
+function followPhase(standing: InstrumentState, was: InstrumentState): void {
+  if (standing.phase === was.phase) return
+  const { type } = useDraft.getState()
+  // A type that was chosen to be held is left alone.
+  const followed = naturalTypes(was).includes(type) || naturalTypes(was).join() === 'at-auction'
+  useDraft.setState({ answer: null, type: followed ? naturalType(type, standing) : type })
+}
+
+/** A field that the dealer has not changed shows the order as it now is, so that it cannot undo another change. */
+function followAmended(order: OrderView | undefined, was: OrderView | undefined): void {
+  if (!order || !was || order === was) return
+  const [fresh, stale] = [figuresOf(order), figuresOf(was)]
+  for (const field of ['price', 'qty'] as const)
+    if (fresh[field] !== stale[field] && useDraft.getState()[field] === stale[field])
+      useDraft.setState({ [field]: fresh[field] })
+}
+
 useTerminal.subscribe((now, before) => {
   if (!now.market) return
-  const standing = quotedIn(now, now.selected)
-  const { side, type, amending } = useDraft.getState()
   if (now.selected !== before.selected || now.market !== before.market) {
-    const kept = side === 'short-sell' && !standing.terms.shortSell ? 'sell' : side
-    useDraft.setState({
-      ...CLEARED,
-      type: naturalType(type, standing),
-      side: now.live === before.live ? kept : 'buy',
-    })
+    startAfresh(now, before)
     return
   }
-  // A type that was chosen to be held is left alone.
-  const was = quotedIn(before, before.selected)
-  const followed = naturalTypes(was).includes(type) || naturalTypes(was).join() === 'at-auction'
-  if (standing.phase !== was.phase)
-    useDraft.setState({ answer: null, type: followed ? naturalType(type, standing) : type })
-  const amended = now.orders.get(amending ?? '')
-  if (amended && !isLive(amended)) useDraft.setState(CLEARED)
+  followPhase(quotedIn(now, now.selected), quotedIn(before, before.selected))
+  const id = useDraft.getState().amending ?? ''
+  followAmended(now.orders.get(id), before.orders.get(id))
+})
+
+useDraft.subscribe((draft) => {
+  const state = useTerminal.getState()
+  if (state.market) storeTicket(draft, draft.sending !== null, state)
 })

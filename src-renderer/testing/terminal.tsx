@@ -12,11 +12,14 @@ import { useBasket } from '../features/trading/basket/basket-store'
 import { Orders } from '../features/trading/blotter/orders'
 import { Trades } from '../features/trading/blotter/trades'
 import { ManualTrade } from '../features/trading/manual-trade/manual-trade'
+import { useReport } from '../features/trading/manual-trade/report-draft'
 import { Positions } from '../features/trading/positions/positions'
+import { useChosenOrder } from '../features/trading/sending/current-order'
+import { usePending } from '../features/trading/sending/pending-requests'
 import { Ticket } from '../features/trading/ticket/ticket'
 import { connect } from '../state/connection'
 import { useDialogs } from '../state/dialogs'
-import { useSettings } from '../state/settings'
+import { changeSettings, useSettings } from '../state/settings'
 import { useTerminal } from '../state/terminal'
 import { useDraft } from '../state/ticket-draft'
 import { watchChosenInstrument } from '../state/watching'
@@ -46,6 +49,7 @@ const PANELS = {
 const CONFIRMATION_DELAY = 400
 
 export const EXAMPLE = 'e2e/markets/example.yaml'
+export const FUTURES = 'src-main/apps/cli/cases/futures-conversions.yaml'
 
 /** A scenario file of the project, with another start time if one is given. */
 export function scenarioIn(path: string, start?: string) {
@@ -78,7 +82,8 @@ function closeWindow() {
   cleanup()
   const stored = { ...sessionStorage }
   transport.detach()
-  for (const store of [useTerminal, useDraft, useBasket, useDialogs]) store.setState(store.getInitialState(), true)
+  for (const store of [useTerminal, useDraft, useReport, useBasket, usePending, useChosenOrder, useDialogs])
+    store.setState(store.getInitialState(), true)
   sessionStorage.clear()
   for (const [key, value] of Object.entries(stored)) sessionStorage.setItem(key, value)
 }
@@ -127,6 +132,26 @@ class TestWindow {
   async nextPhase(times = 1) {
     for (let moved = 0; moved < times; moved++)
       await this.elsewhere({ do: 'next-phase', code: useTerminal.getState().selected })
+  }
+
+  async setLimits(limits) {
+    act(() => changeSettings({ limits: { order: null, position: null, ...limits } }))
+    await this.settle()
+  }
+
+  /** Pastes into the basket, and waits for the host to read the rows. */
+  async paste(rows: string) {
+    const before = document.body.textContent
+    act(() => this.field('Paste rows here', 'basket').focus())
+    await this.user.paste(rows)
+    await vi.waitUntil(
+      async () => {
+        await this.settle()
+        return document.body.textContent !== before
+      },
+      { interval: 2, timeout: 20_000 },
+    )
+    await this.settle()
   }
 
   async letThrough(count = Number.POSITIVE_INFINITY) {
@@ -222,6 +247,7 @@ export async function openWindow(panels: string[], scenario = scenarioIn(EXAMPLE
     await act(() => vi.runOnlyPendingTimersAsync())
     closeWindow()
     sessionStorage.clear()
+    localStorage.clear()
     useSettings.setState(useSettings.getInitialState(), true)
     vi.useRealTimers()
   })

@@ -11,16 +11,24 @@ const { wire: words } = text
 /** A basket's orders all wait on one question. */
 let asking: Promise<boolean> | null = null
 
-function summaryOf(asked: DealingRequest): string {
-  if (!('order' in asked)) return `${text.names.action[asked.do]} ${'id' in asked ? asked.id : ''}`
-  return `${asked.order.code} · ${orderText(asked.order, formatFor(asked.order.code))}`
+/** Names a request in a few words, such as `00101 · Buy 1,000 at 31.80`. */
+export function requestSummary(asked: DealingRequest): string {
+  if ('id' in asked) return text.risk.change[asked.do](asked.id)
+  const order = 'order' in asked ? asked.order : asked
+  return `${order.code} · ${orderText(order, formatFor(order.code))}`
 }
 
 function askToGoLive(asked: DealingRequest): Promise<boolean> {
   const { wire, market } = useTerminal.getState()
   const lines = words.liveLines(wire?.attached?.name ?? '', market?.dealer ?? '')
   return new Promise((resolve) => {
-    ask({ title: words.liveTitle, liveOrder: summaryOf(asked), lines, label: words.sendLive, run: () => resolve(true) })
+    ask({
+      title: words.liveTitle,
+      liveOrder: requestSummary(asked),
+      lines,
+      label: words.sendLive,
+      run: () => resolve(true),
+    })
     // The dialog closes just before its answer runs.
     const stop = useDialogs.subscribe(({ open }, was) => {
       if (open === was.open) return

@@ -18,8 +18,8 @@ function family(types: readonly OrderType[]): string {
 
 export const ticket = {
   title: 'Order ticket',
-  amending: ({ id, code, side, type }: OrderView): string =>
-    `Amending ${id}: ${names.side[side].toLowerCase()} ${code}, ${names.orderType[type].toLowerCase()}`,
+  amending: ({ id, code, side, type, filled, qty }: OrderView): string =>
+    `Amending ${id}: ${names.side[side].toLowerCase()} ${code}, ${names.orderType[type].toLowerCase()}.${filled > 0 ? ` ${count(filled)} of ${count(qty)} filled.` : ''}`,
   typesFrom: (types: readonly OrderType[], from: string | null): string =>
     `${family(types)} orders ${from === null ? 'are over for today' : `are held until ${from}`}.`,
   side: 'Side',
@@ -53,7 +53,7 @@ export const ticket = {
   needsChange: 'Change the price or the quantity.',
   badPrice: 'A price is a number with at most three decimals, such as 31.90.',
   badQty: 'A quantity is a whole number, such as 2,000, 2k or 2 lots.',
-  badAccount: 'An account has up to 32 characters.',
+  badAccount: 'An account has up to 32 readable characters.',
   farFromNominal: (spreads: number, nominal: string): string =>
     `${plural(spreads, 'spread')} from the nominal price of ${nominal}.`,
   irrevocable: (until: string | null): string =>
@@ -64,6 +64,13 @@ export const ticket = {
   stopAmending: 'Leave it',
   accepted: (id: string, code: string, order: string, heldUntil: string | null): string =>
     `${/^\d/.test(id) ? 'Order ' : ''}${id} ${heldUntil === null ? 'accepted' : `held until ${heldUntil}`}: ${code}, ${order.charAt(0).toLowerCase()}${order.slice(1)}.`,
+  forAccount: (account: string): string => `Account: ${account}`,
+  noLongerOpen: (id: string): string => `${id} is no longer open, so it cannot be amended.`,
+  wasCancelled: (id: string, filled: number, qty: number): string =>
+    `${id} was cancelled, with ${count(filled)} of ${count(qty)} filled.`,
+  waitingFor: (request: string, others: number): string =>
+    `Waiting for an answer: ${request}${others > 0 ? `, and ${count(others)} more` : ''}`,
+  sentBeforeReload: 'An order was being sent when the window reloaded. Check Orders before you send it again.',
   amended: (id: string): string => `Order ${id} amended.`,
 }
 
@@ -125,6 +132,7 @@ export const manualTrade = {
   counterparty: 'Broker',
   counterpartyHint: 'the other party',
   needsCounterparty: "Enter the other party's broker number.",
+  withBroker: (broker: string): string => `Broker: ${broker}`,
   preOpening: 'Made before the open',
   report: 'Report',
   send: (side: OrderSide, qty: number, price: string): string =>

@@ -19,8 +19,8 @@ function family(types: readonly OrderType[]): string {
 
 export const ticket: Catalogue['ticket'] = {
   title: '落盤',
-  amending: ({ id, code, side, type }: OrderView): string =>
-    `更改 ${id}：${names.side[side]} ${code}，${names.orderType[type]}`,
+  amending: ({ id, code, side, type, filled, qty }: OrderView): string =>
+    `更改 ${id}：${names.side[side]} ${code}，${names.orderType[type]}。${filled > 0 ? `${count(qty)} 中已成交 ${count(filled)}。` : ''}`,
   typesFrom: (types: readonly OrderType[], from: string | null): string =>
     `${family(types)}${from === null ? '今日已停止接受' : `會暫存至 ${from}`}。`,
   side: '買賣',
@@ -51,7 +51,7 @@ export const ticket: Catalogue['ticket'] = {
   needsChange: '請更改價格或數量。',
   badPrice: '價格須為數字，最多三位小數，例如 31.90。',
   badQty: '數量須為整數，例如 2,000、2k 或 2 手。',
-  badAccount: '帳戶最多 32 個字元。',
+  badAccount: '帳戶最多 32 個可顯示的字元。',
   farFromNominal: (spreads: number, nominal: string): string => `偏離按盤價 ${nominal} 達 ${count(spreads)} 個價位。`,
   irrevocable: (until: string | null): string =>
     until === null ? '此盤不可更改或取消。' : `${until} 前不可更改或取消。`,
@@ -61,6 +61,13 @@ export const ticket: Catalogue['ticket'] = {
   stopAmending: '不更改',
   accepted: (id: string, code: string, order: string, heldUntil: string | null): string =>
     `${/^\d/.test(id) ? '買賣盤 ' : ''}${id} ${heldUntil === null ? '已獲接受' : `暫存至 ${heldUntil}`}：${code}，${order}。`,
+  forAccount: (account: string): string => `帳戶：${account}`,
+  noLongerOpen: (id: string): string => `${id} 已經完結，不能更改。`,
+  wasCancelled: (id: string, filled: number, qty: number): string =>
+    `${id} 已取消，${count(qty)} 中成交 ${count(filled)}。`,
+  waitingFor: (request: string, others: number): string =>
+    `等候回覆：${request}${others > 0 ? `，另有 ${count(others)} 項` : ''}`,
+  sentBeforeReload: '視窗重新載入時，有買賣盤正在發出。重新發出前，請先查看「買賣盤」面板。',
   amended: (id: string): string => `買賣盤 ${id} 已更改。`,
 }
 
@@ -119,6 +126,7 @@ export const manualTrade: Catalogue['manualTrade'] = {
   counterparty: '經紀',
   counterpartyHint: '對手方',
   needsCounterparty: '請輸入對手方的經紀編號。',
+  withBroker: (broker: string): string => `經紀：${broker}`,
   preOpening: '開市前達成',
   report: '申報',
   send: (side: OrderSide, qty: number, price: string): string => `申報：${names.side[side]} ${priced(qty, price)}`,

@@ -2,7 +2,9 @@ import type { OrderSide } from '#shared/market/order'
 import { SECOND_WINDOW } from '#shared/protocol/bridge'
 import type { Problem } from '#shared/protocol/problem'
 import { text } from '#shared/text/catalogue'
-import { amendCurrent, cancelAll, cancelCurrent, moveCurrent } from '../../features/trading/blotter/order-actions'
+import { cancelAll } from '../../features/trading/blotter/cancel-all'
+import { amendCurrent, cancelCurrent } from '../../features/trading/blotter/order-actions'
+import { moveCurrent } from '../../features/trading/sending/current-order'
 import { openDialog, showError } from '../../state/dialogs'
 import type { CommandId } from '../../state/keymap'
 import { chooseFile, nextPhase, restart, togglePause } from '../../state/market-actions'
@@ -11,17 +13,18 @@ import { openReview } from '../../state/review-store'
 import { isOnFeed } from '../../state/selectors'
 import { changeWindow } from '../../state/settings'
 import { useTerminal } from '../../state/terminal'
-import { CLEARED, editDraft, focusTicket, nextType, useDraft } from '../../state/ticket-draft'
+import { editDraft, focusTicket, nextType, stopAmending } from '../../state/ticket-draft'
 import { desktop } from '../../state/transport'
 import { dock } from '../../state/workspace'
 
 /** Choosing a side always means a new order, so an amendment under way is dropped. */
 function deal(side: OrderSide): void {
-  editDraft({ ...(useDraft.getState().amending !== null && CLEARED), side })
+  stopAmending()
+  editDraft({ side })
   focusTicket('figures')
 }
 
-/** The dealer must be able to see which order a key fell on. */
+/** The dealer must be able to see which order a key acted on. */
 function inOrders(command: () => void): void {
   dock()?.reveal('orders', 'order-book')
   command()

@@ -1,8 +1,12 @@
 // @vitest-environment happy-dom
 import { describe, expect, test } from 'vitest'
-import { EXAMPLE, openWindow, scenarioIn } from '../../testing/terminal'
+import { EXAMPLE, FUTURES, openWindow, scenarioIn } from '../../testing/terminal'
 
 const TICKET = ['ticket', 'orders']
+const BUY = { code: '00101', side: 'buy', type: 'at-auction-limit', price: 31_800, qty: 1000 }
+
+const inFutures = (start = '9:50') => openWindow(TICKET, scenarioIn(FUTURES, start))
+const statuses = (desk) => desk.orders.map(({ id, status }) => `${id} ${status}`)
 
 describe('the preview', () => {
   test('shows what an auction order would do, and then it does', async () => {
@@ -73,5 +77,314 @@ describe('safeguards', () => {
     expect(desk.orders).toHaveLength(1)
     await desk.fill({ Price: '32.50' })
     expect(desk.text('ticket')).toContain('above the stage 2 upper limit')
+  })
+
+  test("the dealer's own limits stop an order and a manual trade", async () => {
+    const desk = await openWindow([...TICKET, 'manual'])
+    await desk.setLimits({ order: 100_000, position: 350_000 })
+    await desk.fill({ Price: '31.80', Quantity: '4000' })
+    expect(desk.text('ticket')).toMatch(/HK\$127,200\.00.* over your limit of HK\$100,000/)
+    await desk.fill({ Sell: true, Price: '32', Quantity: '1000' })
+    expect(desk.text('ticket')).toContain('position could reach HK$352,000.00')
+    expect(desk.send.disabled).toBe(true)
+    await desk.fill({ Account: 'C2' })
+    expect(desk.send.disabled).toBe(false)
+
+    await desk.enter({ Price: '32.10', Quantity: '3000' })
+    await desk.setLimits({ order: 100_000, position: 100_000 })
+    await desk.fill({ Account: 'c2', Quantity: '1000' })
+    expect(desk.text('ticket')).toContain('position could reach HK$128,400.00')
+
+    await desk.nextPhase()
+    await desk.fill({ Broker: '6451', Price: '32', Quantity: '10k' }, 'manual')
+    expect(desk.text('manual')).toMatch(/HK\$320,000\.00.* over your limit/)
+  })
+
+  test('a price typed into the quantity of an order without a price is questioned', async () => {
+    const desk = await inFutures('9:24')
+    await desk.fill({ 'At-auction': true })
+    await desk.keys('{F2}20010{Enter}')
+    expect(desk.question).toContain('The quantity, 20,010, looks like a price.')
+  })
+
+  test('a future cannot be sold short', async () => {
+    const desk = await inFutures()
+    await desk.fill({ Price: '20010', Quantity: '1' })
+    await desk.keys('{Shift>}{F3}{/Shift}{Enter}')
+    expect(desk.text('ticket')).toContain('A future is not sold short. Choose Sell.')
+    expect(desk.orders).toEqual([])
+  })
+
+  test('the question about a held order says that it is held', async () => {
+    const desk = await openWindow(TICKET)
+    await desk.fill({ Limit: true, Price: '30', Quantity: '1000' })
+    await desk.click(desk.send)
+    expect(desk.question).toContain('Hold this order?')
+    await desk.confirm('Hold')
+    expect(statuses(desk)).toContain('T1 held')
+  })
+})
+
+describe('an amendment', () => {
+  test('reprices an auction order that has become a limit order', async () => {
+    const desk = await inFutures('9:24')
+    await desk.enter({ Sell: true, 'At-auction': true, Quantity: '10' })
+    await desk.nextPhase(3)
+    await desk.keys('{F4}')
+    expect(desk.text('ticket')).toContain('Amending T1: sell HSIZ, limit. 7 of 10 filled.')
+    await desk.keys('20005{Enter}')
+    expect(desk.orders).toMatchObject([{ price: 20_005_000, qty: 10 }])
+  })
+
+  test('follows the order in the fields that the dealer has not changed', async () => {
+    const desk = await openWindow(TICKET)
+    await desk.keys('{F4}32.05')
+    await desk.elsewhere({ do: 'amend', id: 'M', qty: 4000, price: 32_100 })
+    expect(desk.send.textContent).toBe('Amend to 4,000 at 32.05')
+  })
+
+  test('never turns into a new order when its order ends', async () => {
+    const desk = await openWindow(TICKET)
+    await desk.keys('{F4}')
+    await desk.elsewhere({ do: 'cancel', id: 'M' })
+    await desk.keys('31.95{Tab}5000{Enter}')
+    expect(desk.text('ticket')).toContain('M is no longer open, so it cannot be amended.')
+    expect(statuses(desk)).toEqual(['M cancelled'])
+  })
+
+  test("leaves no price in the next order's ticket", async () => {
+    const desk = await openWindow(TICKET)
+    await desk.keys('{F4}32.05{Enter}')
+    expect(desk.text('ticket')).toContain('Order M amended.')
+    expect([desk.field('Price').value, desk.field('Quantity').value]).toEqual(['', ''])
+  })
+})
+
+describe('from one order to the next', () => {
+  test('the button names every option and the account, and the options do not carry over', async () => {
+    const desk = await inFutures()
+    await desk.fill({ Price: '19995', Quantity: '1', Validity: 'good-till-cancel', Inactive: true, Account: 'Chan' })
+    expect(desk.send.textContent).toBe('Inactive: Buy 1 at 19995 Good till cancel · Account: Chan')
+    await desk.enter({})
+    await desk.fill({ Quantity: '2' })
+    expect(desk.send.textContent).toBe('Buy 2 at 19995 Account: Chan')
+  })
+
+  test('all-or-nothing does not carry over', async () => {
+    const desk = await openWindow(TICKET, scenarioIn(EXAMPLE, '9:31'))
+    await desk.fill({ Price: '32', Quantity: '1000', 'All or nothing': true })
+    expect(desk.send.textContent).toBe('Buy 1,000 at 32.00 All or nothing')
+    await desk.enter({})
+    expect(desk.field('All or nothing').checked).toBe(false)
+  })
+
+  test('an order that was cancelled at once is not called accepted', async () => {
+    const desk = await inFutures()
+    await desk.enter({ Price: '19995', Quantity: '1', Validity: 'immediate-or-cancel' })
+    expect(desk.text('ticket')).toMatch(/T1 was cancelled, with 0 of 1 filled\..*immediate-or-cancel/)
+    expect(desk.text('ticket')).not.toContain('accepted')
+  })
+
+  test.each(['House', ' house ', '自營'])('the account "%s" is the house account', async (Account) => {
+    const desk = await openWindow(TICKET)
+    await desk.enter({ Price: '31.80', Quantity: '1000', Account })
+    expect(desk.orders.map(({ account }) => account)).toEqual([undefined, undefined])
+  })
+
+  test('a new market keeps no message, account or question of the old one', async () => {
+    const desk = await openWindow(TICKET)
+    await desk.enter({ Price: '31.80', Quantity: '1000', Account: 'Chan' })
+    await desk.keys('{Shift>}{F8}{/Shift}')
+    await desk.elsewhere({ do: 'restart' })
+    expect(desk.question).toBeNull()
+    expect(desk.text('ticket')).not.toContain('accepted')
+    expect(desk.field('Account').value).toBe('')
+  })
+})
+
+describe('on a slow host', () => {
+  test('an order shows as being sent, and cannot be sent again', async () => {
+    const desk = await openWindow(TICKET)
+    desk.transport.slow = true
+    await desk.fill({ Price: '31.80', Quantity: '1000' })
+    await desk.keys('{Enter}{Enter}')
+    expect([desk.send.textContent, desk.send.disabled]).toEqual(['Sending…', true])
+    expect(desk.text('ticket')).toContain('Waiting for an answer: 00101 · Buy 1,000 at 31.80')
+    await desk.nextPhase()
+    await desk.keys('{Enter}')
+    expect([desk.question, desk.transport.delayed.length]).toEqual([null, 1])
+  })
+
+  test('a second order is questioned but not held up, and the answers do not wipe the next', async () => {
+    const desk = await openWindow(TICKET)
+    desk.transport.slow = true
+    await desk.enter({ Price: '31.80', Quantity: '1000' })
+    await desk.fill({ Quantity: '2000' })
+    await desk.keys('{Enter}')
+    expect(desk.question).toContain('An earlier order on this side has not been answered yet.')
+    await desk.confirm()
+    await desk.click('Amend M')
+    expect(desk.transport.delayed).toHaveLength(2)
+    await desk.letThrough()
+    expect(desk.text('ticket')).toContain('T2 accepted: 00101, buy 2,000 at 31.80.')
+    expect(desk.text('ticket')).toContain('Amending M')
+    expect(desk.field('Quantity').value).toBe('10,000')
+  })
+
+  test('a late refusal names its order, and outlasts the next keystroke', async () => {
+    const desk = await openWindow(TICKET)
+    desk.transport.slow = true
+    await desk.enter({ Price: '31.80', Quantity: '1000' })
+    await desk.fill({ Quantity: '2' })
+    await desk.nextPhase()
+    await desk.letThrough()
+    await desk.keys('0')
+    expect(desk.text('status')).toContain('00101 · Buy 1,000 at 31.80: ')
+  })
+
+  test('an amendment and a cancellation show as pending until the market answers', async () => {
+    const desk = await openWindow(TICKET)
+    desk.transport.slow = true
+    await desk.click('Amend M')
+    await desk.enter({ Quantity: '4000' })
+    expect(desk.row('M').textContent).toMatch(/10,000.*Amending…/)
+    expect(desk.button('Cancel M').disabled).toBe(true)
+    await desk.fill({ Quantity: '3000' })
+    expect(desk.send.disabled).toBe(true)
+    await desk.letThrough()
+    expect(desk.row('M').textContent).toMatch(/4,000.*Queued/)
+
+    await desk.click('Cancel M')
+    expect(desk.row('M').textContent).toContain('Cancelling…')
+    await desk.letThrough()
+    expect(desk.row('M').textContent).toContain('Cancelled on request.')
+  })
+
+  test('F8 straight after Enter does not cancel the order before', async () => {
+    const desk = await openWindow(TICKET)
+    desk.transport.slow = true
+    await desk.fill({ Price: '31.80', Quantity: '1000' })
+    await desk.keys('{Enter}{F8}')
+    expect(desk.text('status')).toBe('Nothing was done: your latest order has not been answered yet.')
+    await desk.letThrough()
+    expect(statuses(desk)).toEqual(['M open', 'T1 open'])
+  })
+})
+
+describe('the blotter', () => {
+  test('F8 during an amendment cancels the order being amended', async () => {
+    const desk = await openWindow(TICKET)
+    await desk.keys('{F4}')
+    await desk.elsewhere({ do: 'new', order: BUY })
+    await desk.keys('{F8}')
+    expect(statuses(desk)).toEqual(['M cancelled', 'T1 open'])
+    expect(desk.text('ticket')).not.toContain('Amending')
+  })
+
+  test('choosing another order ends the amendment, and the choice outlasts an order from elsewhere', async () => {
+    const desk = await openWindow(TICKET)
+    await desk.elsewhere({ do: 'new', order: BUY })
+    await desk.keys('{F4}{Alt>}{ArrowDown}{/Alt}')
+    expect(desk.text('ticket')).not.toContain('Amending')
+    await desk.elsewhere({ do: 'new', order: BUY })
+    await desk.keys('{F8}')
+    expect(statuses(desk)).toEqual(['M cancelled', 'T1 open', 'T2 open'])
+  })
+
+  test('Cancel all covers orders that came after the question, and those still on their way', async () => {
+    const desk = await openWindow(TICKET)
+    desk.transport.slow = true
+    await desk.enter({ Price: '31.80', Quantity: '1000' })
+    await desk.click('Amend M')
+    await desk.enter({ Quantity: '4000' })
+    await desk.keys('{Shift>}{F8}{/Shift}')
+    await desk.elsewhere({ do: 'new', order: BUY })
+    expect(desk.question).toContain('This cancels 3 orders')
+    await desk.confirm('Cancel all')
+    desk.transport.slow = false
+    await desk.letThrough()
+    expect(statuses(desk)).toEqual(['M cancelled', 'T1 cancelled', 'T2 cancelled'])
+    expect(desk.text('status')).toBe('3 orders cancelled.')
+  })
+
+  test('Cancel all names the orders that stay', async () => {
+    const desk = await openWindow(TICKET)
+    desk.transport.slow = true
+    await desk.keys('{Shift>}{F8}{/Shift}')
+    await desk.confirm('Cancel all')
+    await desk.nextPhase()
+    await desk.letThrough()
+    expect(desk.question).toMatch(/0 orders cancelled\..*Still open: M\./)
+  })
+
+  test('Activate meets the limits and the questions of a new order', async () => {
+    const desk = await inFutures()
+    await desk.enter({ Price: '20836', Quantity: '25', Inactive: true })
+    await desk.setLimits({ order: 2_000_000 })
+    expect(desk.button('Activate T1').disabled).toBe(true)
+    expect(desk.row('T1').textContent).toContain('over your limit of HK$2,000,000')
+    await desk.setLimits({})
+    await desk.click('Activate T1')
+    expect(desk.question).toContain('836 spreads from the nominal price of 20000.')
+    expect(statuses(desk)).toEqual(['T1 inactive'])
+    await desk.confirm('Activate')
+    expect(statuses(desk)).toEqual(['T1 open'])
+  })
+})
+
+describe('a manual trade', () => {
+  const REPORT = { Broker: '6451', Price: '32', Quantity: '1000' }
+  const reporting = () => openWindow(['manual', 'ticket', 'trades'], scenarioIn(EXAMPLE, '9:31'))
+
+  test('says what is wrong with an account', async () => {
+    const desk = await reporting()
+    await desk.fill({ ...REPORT, Account: 'A'.repeat(33) })
+    expect(desk.text('manual')).toContain('An account has up to 32 readable characters.')
+    expect(desk.send.disabled).toBe(true)
+  })
+
+  test('names its other party, goes once, and shares nothing with the ticket or the next report', async () => {
+    const desk = await reporting()
+    await desk.fill({ Price: '31.80', Account: 'Chan' }, 'ticket')
+    desk.transport.slow = true
+    await desk.fill(REPORT)
+    await desk.click(desk.send)
+    expect(desk.question).toMatch(/Account: House\..*Broker: 6451/)
+    await desk.confirm()
+    expect([desk.send.textContent, desk.send.disabled]).toEqual(['Sending…', true])
+    await desk.letThrough()
+    expect(desk.text('manual')).toContain('Trade M1 reported.')
+    expect(Object.keys(REPORT).map((label) => desk.field(label).value)).toEqual(['', '', ''])
+    await desk.fill({ Buy: true })
+    await desk.keys('{Escape}')
+    expect(desk.field('Price', 'ticket').value).toBe('31.80')
+  })
+})
+
+describe('after a reload', () => {
+  test('the ticket is as it was typed, and an amendment is still one', async () => {
+    const desk = await openWindow(TICKET)
+    await desk.fill({ Sell: true, Price: '32.10', Quantity: '2k', Account: 'Chan' })
+    await desk.reload()
+    expect(desk.send.textContent).toBe('Sell 2,000 at 32.10 Account: Chan')
+    await desk.keys('{F4}32.05')
+    await desk.reload()
+    expect(desk.send.textContent).toBe('Amend to 10,000 at 32.05')
+  })
+
+  test('an order that was on its way is not ready to send again', async () => {
+    const desk = await openWindow(TICKET)
+    desk.transport.slow = true
+    await desk.enter({ Price: '31.80', Quantity: '1000' })
+    await desk.reload()
+    expect(desk.field('Quantity').value).toBe('')
+    expect(desk.text('ticket')).toContain('An order was being sent when the window reloaded.')
+  })
+
+  test('another market starts with an empty ticket', async () => {
+    const desk = await openWindow(TICKET)
+    await desk.fill({ Price: '31.80', Quantity: '1000' })
+    await desk.reload(scenarioIn(EXAMPLE))
+    expect(desk.field('Price').value).toBe('')
   })
 })

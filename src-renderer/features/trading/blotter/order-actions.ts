@@ -1,39 +1,19 @@
-import { create } from 'zustand'
-import type { DealingRequest } from '#shared/protocol/requests'
 import type { OrderView } from '#shared/protocol/views'
 import { checkPhase } from '#shared/rules/checks'
-import { checkActivate } from '#shared/rules/futures-checks'
 import { text } from '#shared/text/catalogue'
-import { type Answer, failureOf } from '../../../state/connection'
+import { failureOf } from '../../../state/connection'
 import { ask, showError } from '../../../state/dialogs'
 import { barToCancelling, barToDealing, formatFor, isLive, quotedIn } from '../../../state/selectors'
-import { select, type TerminalState, useTerminal } from '../../../state/terminal'
-import { startAmending } from '../../../state/ticket-draft'
-import { requestDealing } from '../../../widgets/live-question'
+import { type TerminalState, useTerminal } from '../../../state/terminal'
+import { startAmending, stopAmending, useDraft } from '../../../state/ticket-draft'
+import { choose, currentOrder, useChosenOrder } from '../sending/current-order'
+import { deal, type Pending, pendingChange, pendingOrders, usePending } from '../sending/pending-requests'
+import { judgeActivation } from '../ticket/judge'
+import type { Exposure } from '../ticket/pre-trade-checks'
+import { currentExposure } from '../ticket/use-exposure'
+import type { Verdict } from '../ticket/verdict'
 
 export type OrderAction = 'amend' | 'cancel' | 'activate'
-
-interface OrderActions {
-  /** By order id: what has been asked and not yet answered. */
-  readonly pending: Readonly<Record<string, OrderAction | undefined>>
-  /** The order that the dealer last pointed at. */
-  readonly chosen: string | null
-}
-
-export const useOrderActions = create<OrderActions>(() => ({ pending: {}, chosen: null }))
-
-function setPending(id: string, action: OrderAction | undefined): void {
-  useOrderActions.setState(({ pending }) => ({ pending: { ...pending, [id]: action } }))
-}
-
-/** Sends a request, and shows its order as pending until the market answers. */
-export async function deal(asked: DealingRequest): Promise<Answer> {
-  if (asked.do !== 'amend' && asked.do !== 'cancel' && asked.do !== 'activate') return requestDealing(asked)
-  setPending(asked.id, asked.do)
-  const answer = await requestDealing(asked)
-  if (useOrderActions.getState().pending[asked.id] === asked.do) setPending(asked.id, undefined)
-  return answer
-}
 
 /** Why it cannot be done to a live order now. */
 export function barTo(action: OrderAction, order: OrderView, state: TerminalState): string | null {
@@ -42,84 +22,78 @@ export function barTo(action: OrderAction, order: OrderView, state: TerminalStat
   if (order.awaiting && (action !== 'cancel' || order.awaiting === 'cancel')) return text.wire.awaitedStory
   // With the feed down the phase is not known, and it is for the exchange to say.
   if (state.wire?.attached?.feed === 'stale') return null
-  const quoted = quotedIn(state, order.code)
-  const refusal = action === 'activate' ? checkActivate(order, quoted) : checkPhase(action, quoted)
+  const refusal = checkPhase(action, quotedIn(state, order.code))
   return refusal && text.refusal(refusal, formatFor(order.code))
 }
 
+function activation(order: OrderView, state: TerminalState, exposure: Exposure): Verdict {
+  const reason = barTo('activate', order, state)
+  return reason === null ? judgeActivation(order, quotedIn(state, order.code), exposure) : { state: 'refused', reason }
+}
+
+/** Why an inactive order cannot go to the book now: the phase, the exchange's checks or the dealer's limits. */
+export function barToActivating(order: OrderView, state: TerminalState, exposure: Exposure): string | null {
+  const verdict = activation(order, state, exposure)
+  return verdict.state === 'ready' ? null : verdict.reason
+}
+
 /** What the action must wait for. A gateway may never answer an amendment, and the order can be cancelled meanwhile. */
-export function pendingBefore(
-  action: OrderAction,
-  order: OrderView,
-  { pending }: OrderActions,
-): OrderAction | undefined {
-  return action === 'cancel' && order.awaiting === 'amend' && pending[order.id] === 'amend'
-    ? undefined
-    : pending[order.id]
+export function waitFor(action: OrderAction, order: OrderView, pending: readonly Pending[]): string | null {
+  const change = pendingChange(pending, order.id)
+  const overtakes = action === 'cancel' && order.awaiting === 'amend' && change === 'amend'
+  return change && !overtakes ? text.risk.pending[change] : null
 }
 
-export async function act(action: OrderAction, order: OrderView): Promise<void> {
-  if (pendingBefore(action, order, useOrderActions.getState())) return
-  const bar = barTo(action, order, useTerminal.getState())
-  if (bar === null && action === 'amend') return startAmending(order)
-  const failure = bar ?? failureOf(await deal({ do: action, id: order.id }), formatFor(order.code))
-  if (failure !== null) showError(failure)
+/** Why it failed, or null. */
+export async function sendChange(action: 'cancel' | 'activate', { id, code }: OrderView): Promise<string | null> {
+  const answer = await deal({ do: action, id })
+  if (answer?.outcome === 'done' && action === 'cancel' && useDraft.getState().amending === id) stopAmending()
+  return answer && failureOf(answer, formatFor(code))
 }
 
-export function choose({ id, code }: OrderView): void {
-  select(code)
-  useOrderActions.setState({ chosen: id })
+async function change(action: 'cancel' | 'activate', order: OrderView): Promise<void> {
+  const failure = await sendChange(action, order)
+  if (failure !== null) showError(text.blotter.about(order.id, null, failure))
 }
 
-/**
- * What the keys act on: the chosen order, or else the latest, and always one in the instrument on screen.
- * It stays current when it ends, so that a key pressed too late never falls on another order.
- */
-export function currentOrder({ orders, selected }: TerminalState, chosen: string | null): OrderView | undefined {
-  const here = [...orders.values()].filter((order) => order.code === selected)
-  return here.find(({ id }) => id === chosen) ?? here.at(-1)
+/** `agreed` counts the warnings that the dealer has seen. The order is judged again after the question. */
+function activate(id: string, agreed: number = 0): void {
+  const state = useTerminal.getState()
+  const order = state.orders.get(id)
+  if (!order) return
+  const verdict = activation(order, state, currentExposure())
+  if (verdict.state !== 'ready') showError(verdict.reason)
+  else if (verdict.warnings.length <= agreed) void change('activate', order)
+  else {
+    const { question, label, warnings } = verdict
+    const lines = [`${order.code} · ${label}`, ...warnings]
+    ask({ title: question, lines, label: text.futures.activate, run: () => activate(id, warnings.length) })
+  }
+}
+
+export function act(action: OrderAction, order: OrderView): void {
+  const waiting = waitFor(action, order, usePending.getState().pending)
+  const bar = waiting ? text.risk.unanswered(order.id) : barTo(action, order, useTerminal.getState())
+  if (bar !== null) showError(bar)
+  else if (action === 'activate') activate(order.id)
+  else if (action === 'cancel') void change(action, order)
+  else {
+    choose(order)
+    startAmending(order)
+  }
 }
 
 function actOnCurrent(action: OrderAction): void {
-  const order = currentOrder(useTerminal.getState(), useOrderActions.getState().chosen)
-  if (!order) showError(text.risk.noCurrentOrder)
-  else if (isLive(order)) void act(action, order)
+  const state = useTerminal.getState()
+  const { chosen } = useChosenOrder.getState()
+  const order = currentOrder(state, chosen)
+  const isArriving = pendingOrders(usePending.getState().pending).some(({ code }) => code === state.selected)
+  // The dealer means the order just sent, and the blotter's latest is still the one before it.
+  if (isArriving && order?.id !== chosen && order?.awaiting !== 'new') showError(text.risk.latestUnanswered)
+  else if (!order) showError(text.risk.noCurrentOrder)
+  else if (isLive(order)) act(action, order)
   else showError(text.risk.currentEnded(order.id))
 }
 
 export const amendCurrent = (): void => actOnCurrent('amend')
 export const cancelCurrent = (): void => actOnCurrent('cancel')
-
-export function moveCurrent(step: 1 | -1): void {
-  const state = useTerminal.getState()
-  const current = currentOrder(state, useOrderActions.getState().chosen)
-  const stops = [...state.orders.values()].filter((order) => isLive(order) || order === current)
-  const next = current ? stops[stops.indexOf(current) + step] : stops.at(-1)
-  if (next) choose(next)
-}
-
-export function cancelAll(): void {
-  const state = useTerminal.getState()
-  const live = [...state.orders.values()].filter((order) => isLive(order) && order.awaiting !== 'cancel')
-  const free = live.filter((order) => barTo('cancel', order, state) === null)
-  const { risk } = text
-  if (free.length === 0) {
-    showError((live[0] && barTo('cancel', live[0], state)) ?? risk.nothingToCancel)
-    return
-  }
-  const lines = [
-    risk.cancelsAll(free.length),
-    ...(live.length > free.length ? [risk.staysLocked(live.length - free.length)] : []),
-  ]
-  ask({
-    title: risk.cancelAll,
-    lines,
-    label: risk.cancelThem,
-    run: () => Promise.all(free.map((order) => act('cancel', order))),
-  })
-}
-
-// The newest order becomes the current one, and a new market knows none of the old ids.
-useTerminal.subscribe((now, before) => {
-  if (now.orders.size !== before.orders.size || now.market !== before.market) useOrderActions.setState({ chosen: null })
-})

@@ -6,7 +6,9 @@ import { nextSpanOf } from '#shared/rules/hours'
 import { text } from '#shared/text/catalogue'
 import { formatFor, quotedIn } from '../../../state/selectors'
 import type { TerminalState } from '../../../state/terminal'
-import { barTo } from './order-actions'
+import type { Exposure } from '../ticket/pre-trade-checks'
+import { currentExposure } from '../ticket/use-exposure'
+import { barToActivating } from './order-actions'
 
 const { blotter, futures } = text
 
@@ -18,13 +20,13 @@ function endingOf({ code, validity }: OrderView, state: TerminalState): Ending {
 }
 
 /** What happens next to a live order, or why an ended one ended. */
-export function storyOf(order: OrderView, state: TerminalState): string {
+export function storyOf(order: OrderView, state: TerminalState, exposure?: Exposure): string {
   const price = formatFor(order.code)
   if (order.awaiting) return text.wire.awaitedStory
   if (order.status === 'held') return blotter.goesAt(order.goesAt ? formatMinute(order.goesAt) : null)
   if (order.status === 'inactive') {
     return (
-      barTo('activate', order, state) ??
+      barToActivating(order, state, exposure ?? currentExposure()) ??
       (order.converted ? futures.conversion(null, false, price) : futures.outsideBook)
     )
   }

@@ -3,7 +3,7 @@ import { isManual } from '#shared/market/events'
 import type { Fill } from '#shared/protocol/views'
 import { checkTradeRejection } from '#shared/rules/manual-trades'
 import { text } from '#shared/text/catalogue'
-import { failureOf, request } from '../../../state/connection'
+import { failureOf } from '../../../state/connection'
 import { ask, showError } from '../../../state/dialogs'
 import { barToDealing, formatFor, quotedIn } from '../../../state/selectors'
 import { type TerminalState, useTerminal } from '../../../state/terminal'
@@ -24,6 +24,7 @@ import {
   timeColumn,
   valueColumn,
 } from '../../../widgets/shared-columns'
+import { deal, pendingChange, usePending } from '../sending/pending-requests'
 
 const { blotter, columns, manualTrade, names } = text
 
@@ -35,18 +36,22 @@ function barToRejecting({ code, rejectable }: Fill, state: TerminalState): strin
 
 function confirmRejection(id: string): void {
   async function run(): Promise<void> {
-    const failure = failureOf(await request({ do: 'reject-trade', id }))
+    const answer = await deal({ do: 'reject-trade', id })
+    const failure = answer && failureOf(answer)
     if (failure !== null) showError(failure)
   }
   ask({ title: text.risk.confirmReject, lines: [text.risk.rejectionIsFinal(id)], label: manualTrade.reject, run })
 }
 
+function isRejected(fill: Fill, { notices }: TerminalState): boolean {
+  return notices.some(({ kind, order }) => kind === 'trade-rejected' && order === fill.order)
+}
+
 function Rejection({ fill }: { readonly fill: Fill }): ReactNode {
   const { order: id } = fill
-  const rejected = useTerminal(({ notices }) =>
-    notices.some(({ kind, order }) => kind === 'trade-rejected' && order === id),
-  )
-  const bar = useTerminal((state) => barToRejecting(fill, state))
+  const rejected = useTerminal((state) => isRejected(fill, state))
+  const change = usePending(({ pending }) => pendingChange(pending, id))
+  const bar = useTerminal((state) => (change ? text.risk.pending[change] : barToRejecting(fill, state)))
   if (rejected) return <span className="bad">{manualTrade.rejected}</span>
   if (!fill.rejectable) return null
   return (
@@ -82,6 +87,7 @@ const COLUMNS: readonly Column<Fill>[] = [
     heading: columns.action,
     overflow: 'wraps',
     cell: (fill) => isManual(fill.flag) && <Rejection fill={fill} />,
+    text: (fill) => (isManual(fill.flag) && isRejected(fill, useTerminal.getState()) ? manualTrade.rejected : ''),
   },
 ]
 

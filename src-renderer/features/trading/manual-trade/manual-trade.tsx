@@ -1,6 +1,7 @@
-import { type ReactNode, useState } from 'react'
+import type { ReactNode } from 'react'
+import { typedAccount } from '#shared/market/account'
 import { parseBroker } from '#shared/market/broker'
-import { SIDES, type Side } from '#shared/market/order'
+import { SIDES } from '#shared/market/order'
 import type { Time } from '#shared/market/time'
 import { plain, typedPrice, typedQty } from '#shared/market/typed'
 import type { InstrumentState } from '#shared/rules/instrument-state'
@@ -9,43 +10,27 @@ import { priceFormat } from '#shared/rules/reference-data'
 import { MARKET_OPEN } from '#shared/rules/securities-day'
 import { text } from '#shared/text/catalogue'
 import { useMarket, useQuoted } from '../../../state/selectors'
-import { type Answered, useDraft } from '../../../state/ticket-draft'
 import { useNow } from '../../../state/use-now'
 import { Choices } from '../../../ui/choices'
 import { Option } from '../../../ui/option'
 import { Empty } from '../../../ui/panel'
 import { Field } from '../ticket/field'
+import { checkAccount } from '../ticket/judge'
 import { OrderForm } from '../ticket/order-form'
 import { AccountField } from '../ticket/order-options'
 import { breachOf, type Exposure, farFromNominal } from '../ticket/pre-trade-checks'
 import { useExposure } from '../ticket/use-exposure'
 import { refused, unreadable, type Verdict } from '../ticket/verdict'
+import { BLANK_REPORT, editReport as edit, type Report, sendReport, useReport } from './report-draft'
 
 const { manualTrade, names, ticket } = text
 
-interface Report {
-  readonly side: Side
-  readonly counterparty: string
-  readonly price: string
-  readonly qty: string
-  readonly preOpening: boolean
-  readonly answer: Answered | null
-}
-
-const BLANK: Report = { side: 'sell', counterparty: '', price: '', qty: '', preOpening: false, answer: null }
-
 interface Reporter {
   readonly dealer: string
-  readonly account: string | undefined
   readonly exposure: Exposure
 }
 
-function assess(
-  report: Report,
-  { dealer, account, exposure }: Reporter,
-  now: Time,
-  standing: InstrumentState,
-): Verdict {
+function assess(report: Report, { dealer, exposure }: Reporter, now: Time, standing: InstrumentState): Verdict {
   const barred = checkReporting(standing)
   if (barred) return refused(barred, standing)
   const [counterparty, price, qty] = [
@@ -57,6 +42,10 @@ function assess(
     return unreadable(report.counterparty, manualTrade.needsCounterparty, manualTrade.needsCounterparty)
   if (price === null) return unreadable(report.price, ticket.needsPrice, ticket.badPrice)
   if (qty === null) return unreadable(report.qty, ticket.needsQty, ticket.badQty)
+
+  const account = typedAccount(report.account)
+  const badAccount = checkAccount(account)
+  if (badAccount) return badAccount
 
   const { side, preOpening } = report
   const refusal = checkManualTrade({ buyer: dealer, seller: counterparty, price, qty, preOpening }, now, standing)
@@ -82,29 +71,27 @@ function assess(
   const label = manualTrade.send(side, qty, priceFormat(standing.terms)(price))
 
   const warnings = [...farFromNominal(price, standing), text.risk.reportIsFinal]
-  return { state: 'ready', request, order, type: null, account, label, notes: [], warnings, done: manualTrade.reported }
+  const options = [manualTrade.withBroker(counterparty), ...(preOpening ? [manualTrade.preOpening] : [])]
+  const words = { label, options, question: text.risk.confirmReport, notes: [], warnings, done: manualTrade.reported }
+  return { state: 'ready', request, order, type: null, account, ...words }
 }
 
 function ReportForm({ standing }: { readonly standing: InstrumentState }): ReactNode {
   const { dealer } = useMarket()
   const now = useNow()
   const exposure = useExposure()
-  const account = useDraft((draft) => draft.account)
-  const [report, setReport] = useState<Report>(BLANK)
-  const edit = (change: Partial<Report>): void => setReport((was) => ({ ...was, answer: null, ...change }))
+  const report = useReport()
   const { code, name } = standing.terms
   return (
     <OrderForm
       side={report.side}
-      verdict={assess(report, { dealer, account: plain(account) || undefined, exposure }, now, standing)}
-      question={text.risk.confirmReport}
+      verdict={assess(report, { dealer, exposure }, now, standing)}
+      sending={report.sending !== null}
       onUse={(field, value) => edit({ [field]: value })}
       idleLabel={manualTrade.report}
       answer={report.answer}
-      onAnswer={(answer) =>
-        setReport((now) => ({ ...now, answer, qty: answer.failed || now.qty !== report.qty ? now.qty : '' }))
-      }
-      onClear={() => setReport(BLANK)}
+      onSend={(ready) => sendReport(ready, code)}
+      onClear={() => edit(BLANK_REPORT)}
     >
       <p>
         <b>
@@ -128,7 +115,7 @@ function ReportForm({ standing }: { readonly standing: InstrumentState }): React
       <Field label={ticket.price} hint="" value={report.price} onChange={(price) => edit({ price })} />
       <Field label={ticket.quantity} hint="" value={report.qty} onChange={(qty) => edit({ qty })} />
       <div className="options">
-        <AccountField />
+        <AccountField value={report.account} onChange={(account) => edit({ account })} />
       </div>
       {(report.preOpening || (now >= MARKET_OPEN && now < PRE_OPENING_DEADLINE)) && (
         <Option
@@ -144,5 +131,5 @@ function ReportForm({ standing }: { readonly standing: InstrumentState }): React
 export function ManualTrade(): ReactNode {
   const standing = useQuoted()
   if (standing.terms.onFeed) return <Empty>{text.problem({ cause: 'not-routed' })}</Empty>
-  return <ReportForm key={standing.code} standing={standing} />
+  return <ReportForm standing={standing} />
 }

@@ -1,16 +1,19 @@
-import { type Instruction, isAuctionType } from '#shared/market/order'
+import { typedAccount } from '#shared/market/account'
+import { bookSide, type Instruction, isAuctionType } from '#shared/market/order'
 import type { Band } from '#shared/market/price'
 import type { Refusal } from '#shared/market/refusal'
-import { plain, typedPrice, typedQty } from '#shared/market/typed'
-import { ACCOUNT } from '#shared/protocol/request-fields'
+import { typedPrice, typedQty } from '#shared/market/typed'
 import type { OrderView } from '#shared/protocol/views'
 import { asAmended, checkPhase, checkShortSelling } from '#shared/rules/checks'
 import { checkSendOrHold, holdUntil } from '#shared/rules/holding'
 import type { InstrumentState } from '#shared/rules/instrument-state'
+import { checkSide } from '#shared/rules/order-shape'
 import { allowedPrices } from '#shared/rules/price-rules'
 import type { ReferenceData } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
+import { isLive } from '../../../state/selectors'
 import type { Draft } from '../../../state/ticket-draft'
+import { type Pending, pendingChange, pendingOrders } from '../sending/pending-requests'
 import { judgeAmendment, judgeNew } from './judge'
 import type { Exposure } from './pre-trade-checks'
 import { refused, unreadable, type Verdict } from './verdict'
@@ -34,8 +37,7 @@ interface Task {
 
 function intentOf(draft: Draft, { contract }: ReferenceData): Task['intent'] {
   const { side, type, exempt, allOrNothing, marketMaker, inactive, validity } = draft
-  if (contract)
-    return { side: side === 'buy' ? side : 'sell', type, inactive, validity: type === 'limit' ? validity : 'day' }
+  if (contract) return { side, type, inactive, validity: type === 'limit' ? validity : 'day' }
   return {
     side,
     type,
@@ -50,22 +52,26 @@ function entering(draft: Draft, standing: InstrumentState, exposure: Exposure): 
   const at = draft.inactive ? null : holdUntil(draft.type, standing)
   const live = at === null && !draft.inactive
   const shortSelling = live && intent.side === 'short-sell' ? checkShortSelling(standing) : null
-  const account = plain(draft.account) || undefined
+  const account = typedAccount(draft.account)
   return {
     intent,
-    obstacle: draft.inactive ? null : (checkSendOrHold(draft.type, standing) ?? shortSelling),
+    obstacle:
+      checkSide(intent, standing.terms) ??
+      (draft.inactive ? null : (checkSendOrHold(draft.type, standing) ?? shortSelling)),
     live,
-    judge(order) {
-      if (account !== undefined && !ACCOUNT.test(account)) return { state: 'refused', reason: ticket.badAccount }
-      return judgeNew({ ...order, account }, at === null ? null : { at }, standing, exposure)
-    },
+    judge: (order) => judgeNew({ ...order, account }, at === null ? null : { at }, standing, exposure),
   }
+}
+
+/** The order as it now is. An auction order that the match has converted is a limit order, whatever it was entered as. */
+export function asItStands(order: OrderView, standing: InstrumentState): Instruction {
+  return order.status === 'held' ? order : asAmended(order, {}, standing)
 }
 
 function amending(amended: OrderView, standing: InstrumentState, exposure: Exposure): Task {
   const held = amended.status === 'held'
   return {
-    intent: held ? amended : asAmended(amended, {}, standing),
+    intent: asItStands(amended, standing),
     obstacle: held ? null : checkPhase('amend', standing),
     live: amended.status === 'open',
     judge: (order) => judgeAmendment(order, amended, standing, exposure),
@@ -88,16 +94,34 @@ function verdictOn(
   return { ...verdict, warnings: [text.risk.phaseChanged(phase), ...verdict.warnings] }
 }
 
+/** The ticket stays on an order that has ended, so that what is typed for it cannot become a new order. */
+function barToAmending(amended: OrderView | undefined, pending: readonly Pending[]): string | null {
+  if (!amended) return null
+  if (!isLive(amended)) return ticket.noLongerOpen(amended.id)
+  return pendingChange(pending, amended.id) ? text.risk.unanswered(amended.id) : null
+}
+
+/** On a slow host, a dealer may enter an order again in the belief that the first did not go. */
+function notingUnanswered(verdict: Verdict, pending: readonly Pending[]): Verdict {
+  if (verdict.state !== 'ready' || !('order' in verdict.request)) return verdict
+  const { code, side } = verdict.request.order
+  const isSecond = pendingOrders(pending).some((each) => each.code === code && bookSide(each.side) === bookSide(side))
+  return isSecond ? { ...verdict, warnings: [text.risk.earlierUnanswered, ...verdict.warnings] } : verdict
+}
+
 /** Puts the ticket through the exchange's own checks, and then the dealer's. */
 export function assess(
   draft: Draft,
   amended: OrderView | undefined,
   standing: InstrumentState,
   exposure: Exposure,
+  pending: readonly Pending[],
 ): Assessment {
-  if (draft.search !== null) return { range: null, verdict: { state: 'refused', reason: ticket.needsInstrument } }
+  const reason = draft.search === null ? barToAmending(amended, pending) : ticket.needsInstrument
+  if (reason !== null) return { range: null, verdict: { state: 'refused', reason } }
   const task = amended ? amending(amended, standing, exposure) : entering(draft, standing, exposure)
   if (task.obstacle) return { range: null, verdict: refused(task.obstacle, standing) }
   const range = task.live ? allowedPrices(task.intent, standing) : null
-  return { range, verdict: verdictOn(draft, task, standing, amended?.qty ?? standing.terms.lot) }
+  const verdict = verdictOn(draft, task, standing, amended?.qty ?? standing.terms.lot)
+  return { range, verdict: notingUnanswered(verdict, pending) }
 }

@@ -1,16 +1,18 @@
 import type { Instruction } from '#shared/market/order'
 import type { Phase } from '#shared/market/phase'
 import { formatMinute, type Time } from '#shared/market/time'
+import { ACCOUNT } from '#shared/protocol/request-fields'
 import type { OrderView } from '#shared/protocol/views'
 import { isReduction } from '#shared/risk/limits'
 import type { EntryTime } from '#shared/risk/warnings'
 import { checkAgainstReferenceData, checkAmend, checkNew, keepsPlace } from '#shared/rules/checks'
 import { checkActivate, checkInactive } from '#shared/rules/futures-checks'
 import type { InstrumentState } from '#shared/rules/instrument-state'
+import { checkSide } from '#shared/rules/order-shape'
 import { priceFormat } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import { breachOf, type Exposure, warningsFor } from './pre-trade-checks'
-import { refused, type Verdict } from './verdict'
+import { type NotReady, refused, type Verdict } from './verdict'
 
 // Each judge runs the exchange's checks, then the dealer's limits, and then gathers the warnings.
 
@@ -24,6 +26,19 @@ export interface Holding {
   readonly phase?: Phase
 }
 
+export function checkAccount(account: string | undefined): NotReady | null {
+  return account === undefined || ACCOUNT.test(account) ? null : { state: 'refused', reason: ticket.badAccount }
+}
+
+function optionsOf(order: Instruction): string[] {
+  const { validity = 'day' } = order
+  const ticked = (['allOrNothing', 'marketMaker', 'exempt'] as const).filter((name) => order[name])
+  return [
+    ...(validity === 'day' ? [] : [text.names.validity[validity]]),
+    ...ticked.map((name) => ticket.options[name].label),
+  ]
+}
+
 /** The one judgement of a new order, for the ticket and for each row of a basket. */
 export function judgeNew(
   order: ClientOrder,
@@ -32,10 +47,12 @@ export function judgeNew(
   exposure: Exposure,
 ): Verdict {
   const { terms, phase } = state
-  const refusal = holding
-    ? checkAgainstReferenceData(order, terms)
-    : (order.inactive ? checkInactive : checkNew)(order, state)
+  const refusal =
+    checkSide(order, terms) ??
+    (holding ? checkAgainstReferenceData(order, terms) : (order.inactive ? checkInactive : checkNew)(order, state))
   if (refusal) return refused(refusal, state)
+  const badAccount = checkAccount(order.account)
+  if (badAccount) return badAccount
   const listed = { code: terms.code, ...order }
   const entry: EntryTime = order.inactive ? 'not-yet' : (holding?.at ?? 'now')
   const reason = breachOf(order, state, exposure, entry === 'now' ? { do: 'new', order: listed } : undefined)
@@ -52,6 +69,8 @@ export function judgeNew(
       ? { do: 'hold', order: listed, until: holding.phase }
       : { do: 'new', order: listed, ifPhase: phase },
     label: time ? ticket.hold(summary, time) : order.inactive ? ticket.inactive(summary) : summary,
+    options: optionsOf(order),
+    question: holding ? text.risk.confirmHold : text.risk.confirm,
     notes: time ? [ticket.checkedLater(time)] : [],
     warnings: warningsFor(order, entry, state, exposure),
     done: (id) => ticket.accepted(id, terms.code, summary, time),
@@ -84,6 +103,8 @@ export function judgeAmendment(
     account: amended.account,
     request,
     label: ticket.sendAmend(qty, price && priceFormat(state.terms)(price)),
+    options: [],
+    question: text.risk.confirmAmendment(amended.id, amended.side),
     notes: inBook && !staysInPlace ? [ticket.losesPlace] : [],
     warnings: staysInPlace
       ? []
@@ -109,6 +130,8 @@ export function judgeActivation(order: OrderView, state: InstrumentState, exposu
     account,
     request: { do: 'activate', id },
     label: text.risk.activate(id, summary),
+    options: optionsOf(order),
+    question: text.risk.confirmActivation,
     notes: [],
     warnings: warningsFor(order, 'now', state, exposure),
     done: text.risk.activated,

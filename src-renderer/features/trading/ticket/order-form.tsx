@@ -1,139 +1,99 @@
-import { useTerminal } from '../../../state/terminal'
 import './ticket.css'
-import { type KeyboardEvent, type ReactNode, type SubmitEvent, useRef, useState } from 'react'
+import { type KeyboardEvent, type ReactNode, type SubmitEvent, useState } from 'react'
 import type { Side } from '#shared/market/order'
 import { text } from '#shared/text/catalogue'
-import { failureOf } from '../../../state/connection'
-import { barToDealing, usePriceFormat, useQuoted } from '../../../state/selectors'
+import { barToDealing, useQuoted } from '../../../state/selectors'
+import { useTerminal } from '../../../state/terminal'
 import type { Answered } from '../../../state/ticket-draft'
 import { Confirmation } from '../../../ui/confirmation'
-import { Icon } from '../../../ui/icon'
-import { deal } from '../blotter/order-actions'
+import { FormStatus, type UseNeighbour, Warnings } from './form-status'
 import { IfMatched } from './if-matched'
-import type { Neighbours, NotReady, Ready, Verdict } from './verdict'
+import type { Ready, Verdict } from './verdict'
 
-const { risk } = text
-
-function Warnings({ ready: { warnings, notes } }: { readonly ready: Ready }): ReactNode {
-  return (
-    <>
-      {warnings.map((warning) => (
-        <p key={warning} className="warning">
-          <Icon name="warning" /> {warning}
-        </p>
-      ))}
-      {notes.map((note) => (
-        <p key={note} className="soft">
-          {note}
-        </p>
-      ))}
-    </>
-  )
-}
-
-interface ReasonProps {
-  readonly verdict: NotReady
-  onUse(field: Neighbours['field'], value: string): void
-}
-
-function Reason({ verdict: { state, reason, neighbours }, onUse }: ReasonProps): ReactNode {
-  return (
-    <>
-      <p className={state === 'refused' ? 'bad' : 'soft'}>{reason}</p>
-      {neighbours && (
-        <p className="neighbours">
-          {neighbours.values.map((value) => (
-            <button key={value} type="button" onClick={() => onUse(neighbours.field, value)}>
-              {risk.use(value)}
-            </button>
-          ))}
-        </p>
-      )}
-    </>
-  )
-}
+const { risk, ticket } = text
 
 /** Everything that the dealer is asked to agree to. If any of it changes, the question is withdrawn. */
 function termsOfAsking(verdict: Verdict): string | null {
   return verdict.state === 'ready' ? JSON.stringify([verdict.request, verdict.warnings.length]) : null
 }
 
-interface OrderFormProps extends Pick<ReasonProps, 'onUse'> {
+function ButtonLabel({ ready: { label, options, account, request } }: { readonly ready: Ready }): ReactNode {
+  const details = account === undefined || request.do === 'amend' ? options : [...options, ticket.forAccount(account)]
+  return (
+    <>
+      {label}
+      {details.length > 0 && <small> {details.join(' · ')}</small>}
+    </>
+  )
+}
+
+interface OrderFormProps {
   readonly side: Side
   readonly verdict: Verdict
   /** What the button says until the form is ready. */
   readonly idleLabel: string
-  readonly question: string
+  /** The form has been sent as it stands, and the host has not answered. */
+  readonly sending: boolean
   readonly answer: Answered | null
   readonly children: ReactNode
-  onAnswer(answer: Answered): void
+  readonly onUse: UseNeighbour
+  onSend(ready: Ready): void
   onClear(): void
 }
 
-/** What every form that deals has in common: it sends once, asks first if it should, and always says why not. */
+/** What every form that deals has in common: it sends once, asks first if it should, and says why it cannot send. */
 export function OrderForm(props: OrderFormProps): ReactNode {
-  const { side, idleLabel, question, answer, children, onAnswer, onClear, onUse } = props
+  const { side, idleLabel, sending, answer, children, onSend, onClear, onUse } = props
   const { terms } = useQuoted()
-  const price = usePriceFormat()
   const bar = useTerminal(barToDealing)
   const verdict: Verdict = bar === null ? props.verdict : { state: 'refused', reason: bar }
   const ready = verdict.state === 'ready' ? verdict : null
-  // The requests that the market has not answered yet. None can go twice, and none holds up another.
-  const unanswered = useRef(new Set<string>()).current
-  const request = JSON.stringify(ready?.request ?? null)
   const [asked, setAsked] = useState<string | null>(null)
   const asking = asked !== null && asked === termsOfAsking(verdict)
   if (asked !== null && !asking) setAsked(null)
 
-  async function send(): Promise<void> {
+  function send(): void {
     setAsked(null)
-    if (!ready || unanswered.has(request)) return
-    unanswered.add(request)
-    const reply = await deal(ready.request)
-    unanswered.delete(request)
-    const failed = reply.outcome !== 'done'
-    onAnswer({ failed, message: failed ? (failureOf(reply, price) ?? '') : ready.done(reply.id ?? '') })
+    if (ready && !sending) onSend(ready)
   }
 
   function submit(event: SubmitEvent): void {
     event.preventDefault()
-    if (unanswered.has(request)) return
-    if (ready?.warnings.length) setAsked(termsOfAsking(ready))
-    else void send()
+    if (ready?.warnings.length && !sending) setAsked(termsOfAsking(ready))
+    else send()
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.key === 'Escape' && !event.nativeEvent.isComposing) onClear()
+    if (event.key !== 'Escape' || event.nativeEvent.isComposing) return
+    // The window's own Escape clears the ticket, which may not be this form.
+    event.stopPropagation()
+    onClear()
   }
 
+  const holds = ready?.request.do === 'hold'
   return (
     <>
       <form className={`ticket ticket-${side}`} onSubmit={submit} onKeyDown={onKeyDown}>
         {children}
-        <button type="submit" className={ready?.request.do === 'hold' ? 'primary holds' : 'primary'} disabled={!ready}>
-          {ready?.label ?? idleLabel}
+        <button type="submit" className={holds ? 'primary holds' : 'primary'} disabled={!ready || sending}>
+          {sending ? risk.sending : ready ? <ButtonLabel ready={ready} /> : idleLabel}
         </button>
-        <div className="remarks" role="status">
-          {answer && <p className={answer.failed ? 'bad' : 'good'}>{answer.message}</p>}
-          {verdict.state === 'ready' ? (
-            <Warnings ready={verdict} />
-          ) : (
-            (!answer || (!answer.failed && verdict.state === 'refused')) && <Reason verdict={verdict} onUse={onUse} />
-          )}
-        </div>
-        {ready && !asking && <IfMatched ready={ready} />}
+        <FormStatus verdict={sending && bar === null ? null : verdict} answer={answer} onUse={onUse} />
+        {ready && !asking && !sending && <IfMatched ready={ready} />}
       </form>
       {ready && asking && (
         <Confirmation
           className={`ticket-${side}`}
-          title={question}
-          action={{ label: risk.send, run: send }}
+          title={ready.question}
+          action={{ label: holds ? risk.hold : risk.send, run: send }}
           onClose={() => setAsked(null)}
         >
           <p className={`asked ${side}`}>
             {terms.code} {terms.name} · {ready.label}
           </p>
-          <p>{risk.particulars(ready.type, ready.account ?? text.positions.house)}</p>
+          <p>
+            {[risk.particulars(ready.type, ready.account ?? text.positions.house), ready.options.join(' · ')].join(' ')}
+          </p>
           <Warnings ready={ready} />
           <IfMatched ready={ready} />
         </Confirmation>

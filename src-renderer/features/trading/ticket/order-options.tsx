@@ -6,9 +6,12 @@ import { text } from '#shared/text/catalogue'
 import { editDraft, useDraft } from '../../../state/ticket-draft'
 import { Option } from '../../../ui/option'
 
-/** It stays from one order to the next, since a dealer often works one client's orders in a row. */
-export function AccountField(): ReactNode {
-  const account = useDraft(({ account }) => account)
+interface AccountFieldProps {
+  readonly value: string
+  onChange(value: string): void
+}
+
+export function AccountField({ value, onChange }: AccountFieldProps): ReactNode {
   return (
     <label className="account">
       {text.positions.account}
@@ -16,8 +19,8 @@ export function AccountField(): ReactNode {
         autoComplete="off"
         spellCheck={false}
         placeholder={text.positions.house}
-        value={account}
-        onChange={({ target }) => editDraft({ account: target.value })}
+        value={value}
+        onChange={({ target }) => onChange(target.value)}
       />
     </label>
   )
@@ -34,7 +37,7 @@ export function OrderOptions({ terms }: { readonly terms: ReferenceData }): Reac
   ].filter((name) => name !== false)
   return (
     <div className="options">
-      <AccountField />
+      <AccountField value={draft.account} onChange={(account) => editDraft({ account })} />
       {offered.map((name) => (
         <Option
           key={name}

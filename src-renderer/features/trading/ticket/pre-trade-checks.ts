@@ -1,5 +1,5 @@
 import type { Money } from '#shared/market/money'
-import type { Price } from '#shared/market/price'
+import { PRICE_SCALE, type Price } from '#shared/market/price'
 import { formatMinute } from '#shared/market/time'
 import type { TriedOrder } from '#shared/protocol/requests'
 import { committedQty, type OwnFill, type OwnOrder } from '#shared/risk/exposure'
@@ -43,6 +43,15 @@ export function farFromNominal(price: Price | null, state: InstrumentState): str
   return warning ? [sentence(warning, state)] : []
 }
 
+/** Within this fraction of the nominal price, a number of contracts is probably a price typed in the wrong field. */
+const PRICE_LIKE: number = 0.1
+
+/** An order without a price has only a quantity field, so that is where a price typed from habit lands. */
+function priceInQuantity({ price, qty }: ProposedOrder, { terms, nominal }: InstrumentState): string[] {
+  if (price !== null || !terms.contract || nominal === null) return []
+  return Math.abs(qty * PRICE_SCALE - nominal) <= nominal * PRICE_LIKE ? [text.risk.quantityLikePrice(qty)] : []
+}
+
 /** The reasons to ask before sending. */
 export function warningsFor(
   order: ProposedOrder,
@@ -50,7 +59,8 @@ export function warningsFor(
   state: InstrumentState,
   exposure: Exposure,
 ): string[] {
-  return riskWarnings(order, entry, state, exposure.working).map((warning) => sentence(warning, state))
+  const warnings = riskWarnings(order, entry, state, exposure.working).map((warning) => sentence(warning, state))
+  return [...priceInQuantity(order, state), ...warnings]
 }
 
 /** The value that the limits give to `qty` of this order. Null if no price is known. */

@@ -3,43 +3,37 @@ import { bookSide } from '#shared/market/order'
 import { text } from '#shared/text/catalogue'
 import { useQuoted } from '../../../state/selectors'
 import { useTerminal } from '../../../state/terminal'
-import {
-  type Answered,
-  CLEARED,
-  type Draft,
-  editDraft,
-  type Focus,
-  focusTicket,
-  useDraft,
-} from '../../../state/ticket-draft'
+import { afterSending, CLEARED, editDraft, type Focus, focusTicket, useDraft } from '../../../state/ticket-draft'
 import { Empty } from '../../../ui/panel'
 import { CoolingOffNote } from '../../../widgets/cooling-off-note'
-import { assess } from './assess'
+import { usePending } from '../sending/pending-requests'
+import { asItStands, assess } from './assess'
 import { CodeField } from './code-field'
 import { SideChoice, TypeChoice } from './order-choices'
 import { PriceField, QuantityField } from './order-fields'
 import { OrderForm } from './order-form'
 import { OrderOptions } from './order-options'
+import { sendForm } from './send-form'
 import { useExposure } from './use-exposure'
-import type { Neighbours } from './verdict'
+import type { Neighbours, Ready } from './verdict'
 
 const { names, ticket } = text
 
 const FOCUS_TARGETS: Readonly<Record<Focus, string>> = {
   code: '.code-field input',
   search: '.code-field input',
-  figures: '.figures input:enabled',
+  figures: '.figures input:not(:disabled)',
   qty: '.figures > :last-child input',
 }
 
-/**
- * The quantity goes once an order is taken, so that a second Enter cannot send it twice.
- * Whatever the dealer has begun while the answer was on its way is left alone.
- */
-function onAnswer(answer: Answered, sent: Draft): void {
-  const { qty, amending } = useDraft.getState()
-  const spent = !answer.failed && qty === sent.qty && amending === sent.amending
-  editDraft(spent ? { answer, qty: '', amending: null } : { answer })
+/** An answer that comes after the dealer has started the next order leaves that order alone. */
+async function send(ready: Ready, code: string): Promise<void> {
+  const isUntouched = (): boolean => useDraft.getState().sending === ready.request
+  useDraft.setState({ sending: ready.request, answer: null })
+  const answer = await sendForm(ready, code, isUntouched)
+  if (answer && isUntouched())
+    useDraft.setState((draft) => ({ ...(!answer.failed && afterSending(draft)), sending: null, answer }))
+  else if (answer) useDraft.setState({ answer })
 }
 
 function onUse(field: Neighbours['field'], value: string): void {
@@ -52,9 +46,9 @@ export function Ticket(): ReactNode {
   const draft = useDraft()
   const amended = useTerminal(({ orders }) => orders.get(draft.amending ?? ''))
   const figures = useRef<HTMLDivElement>(null)
-  const { range, verdict } = assess(draft, amended, standing, useExposure())
+  const { range, verdict } = assess(draft, amended, standing, useExposure(), usePending().pending)
   const { terms } = standing
-  const { side, type } = amended ?? draft
+  const { side, type } = amended ? asItStands(amended, standing) : draft
 
   // Before the next keystroke can land anywhere else.
   useLayoutEffect(() => {
@@ -72,15 +66,15 @@ export function Ticket(): ReactNode {
       side={bookSide(side)}
       verdict={verdict}
       idleLabel={amended ? text.blotter.amend : names.side[side]}
-      question={text.risk.confirm}
+      sending={draft.sending !== null}
       answer={draft.answer}
-      onAnswer={(answer) => onAnswer(answer, draft)}
+      onSend={(ready) => send(ready, terms.code)}
       onClear={() => editDraft(CLEARED)}
       onUse={onUse}
     >
       {amended ? (
         <p className="amending">
-          {ticket.amending(amended)}
+          {ticket.amending({ ...amended, type })}
           <button type="button" onClick={() => editDraft({ ...CLEARED, focus: 'figures' })}>
             {ticket.stopAmending}
           </button>

@@ -10,14 +10,18 @@ export interface Ready {
   readonly state: 'ready'
   readonly request: DealingRequest
   readonly order: Pick<Instruction, 'side' | 'price' | 'qty'>
-  /** Null of a manual trade. */
+  /** Null for a manual trade. */
   readonly type: OrderType | null
   readonly account: string | undefined
   /** What the button says. */
   readonly label: string
-  /** Worth knowing. */
+  /** Whatever else sets it apart from a plain order, such as its validity. */
+  readonly options: readonly string[]
+  /** The title of the confirmation. */
+  readonly question: string
+  /** Shown, but not asked about. */
   readonly notes: readonly string[]
-  /** Worth a second look: with any of these, the dealer is asked before it goes. */
+  /** With any of these, the dealer is asked before it is sent. */
   readonly warnings: readonly string[]
   /** What to say once the market has taken it. */
   done(id: string): string

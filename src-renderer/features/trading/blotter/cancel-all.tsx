@@ -1,0 +1,88 @@
+import type { ReactNode } from 'react'
+import type { OrderView } from '#shared/protocol/views'
+import { text } from '#shared/text/catalogue'
+import { closeDialog, openDialog, showError, showNotice } from '../../../state/dialogs'
+import { isLive } from '../../../state/selectors'
+import { type TerminalState, useTerminal } from '../../../state/terminal'
+import { Confirmation } from '../../../ui/confirmation'
+import { type Pending, pendingChange, pendingOrders, usePending } from '../sending/pending-requests'
+import { barTo, sendChange } from './order-actions'
+
+const { risk } = text
+
+interface Scope {
+  readonly free: readonly OrderView[]
+  readonly locked: readonly OrderView[]
+  /** New orders that are not in the blotter yet. */
+  readonly arriving: number
+}
+
+function scopeOf(state: TerminalState, pending: readonly Pending[]): Scope {
+  const live = [...state.orders.values()].filter(
+    (order) => isLive(order) && order.awaiting !== 'cancel' && pendingChange(pending, order.id) !== 'cancel',
+  )
+  const isFree = (order: OrderView): boolean => barTo('cancel', order, state) === null
+  // A gateway's unanswered order is both pending and in the blotter.
+  const listed = live.filter(({ awaiting }) => awaiting === 'new').length
+  return {
+    free: live.filter(isFree),
+    locked: live.filter((order) => !isFree(order)),
+    arriving: Math.max(0, pendingOrders(pending).length - listed),
+  }
+}
+
+/** `failures` has an entry for each order that was tried: null if it was cancelled. */
+function report(failures: ReadonlyMap<string, string | null>): void {
+  const { orders } = useTerminal.getState()
+  const missed = [...failures].flatMap(([id, failure]) => (failure === null ? [] : id))
+  const open = [...orders.values()].filter((order) => isLive(order) && failures.get(order.id) !== null)
+  const filled = missed.filter((id) => orders.get(id)?.status === 'filled')
+  const lines = [
+    risk.cancelled(failures.size - missed.length),
+    ...(filled.length > 0 ? [risk.filledFirst(filled)] : []),
+    ...(open.length > 0 ? [risk.stillOpen(open.map(({ id }) => id))] : []),
+  ]
+  const reasons = new Set(open.flatMap(({ id }) => failures.get(id) ?? []))
+  if (reasons.size + filled.length === 0) showNotice(lines.join(' '), open.length > 0 ? 'bad' : 'good')
+  else openDialog({ name: 'news', title: risk.notAllCancelled, lines: [...lines, ...reasons] })
+}
+
+/** Cancels what is open now, and each order on its way as soon as it arrives. */
+async function cancelEverything(): Promise<void> {
+  const state = useTerminal.getState()
+  const { pending } = usePending.getState()
+  const failures = new Map<string, string | null>()
+  async function cancel(order: OrderView | undefined): Promise<void> {
+    if (!order || !isLive(order) || failures.has(order.id) || useTerminal.getState().live !== state.live) return
+    failures.set(order.id, null)
+    failures.set(order.id, await sendChange('cancel', order))
+  }
+  const late = pending.map(async ({ request, answer }) => {
+    const reply = await answer
+    if ('order' in request && reply.outcome === 'done') await cancel(useTerminal.getState().orders.get(reply.id ?? ''))
+  })
+  await Promise.all([...scopeOf(state, pending).free.map(cancel), ...late])
+  if (useTerminal.getState().live === state.live) report(failures)
+}
+
+export function cancelAll(): void {
+  const state = useTerminal.getState()
+  const { free, locked, arriving } = scopeOf(state, usePending.getState().pending)
+  if (free.length + arriving > 0) openDialog({ name: 'cancel-all' })
+  else showError((locked[0] && barTo('cancel', locked[0], state)) ?? risk.nothingToCancel)
+}
+
+/** Its counts follow the market while it is open. */
+export function CancelAllDialog(): ReactNode {
+  const { free, locked, arriving } = scopeOf(useTerminal(), usePending().pending)
+  function run(): void {
+    closeDialog()
+    void cancelEverything()
+  }
+  return (
+    <Confirmation title={risk.cancelAll} action={{ label: risk.cancelThem, run }} onClose={closeDialog}>
+      <p>{risk.cancelsAll(free.length + arriving)}</p>
+      {locked.length > 0 && <p>{risk.staysLocked(locked.length)}</p>}
+    </Confirmation>
+  )
+}
