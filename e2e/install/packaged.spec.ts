@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path'
 import { listPackage } from '@electron/asar'
 import { chromium, expect, test } from '@playwright/test'
 import { build, Platform } from 'electron-builder'
-import { parse } from 'yaml'
+import { load } from 'js-yaml'
 import { version } from '../../package.json'
 import { EXAMPLE, ROOT, uncross } from '../support/launch'
 import { Terminal } from '../support/terminal'
@@ -17,7 +17,7 @@ test.skip(!process.env.UNCROSS_ELECTRON, process.env.UNCROSS_NO_DESKTOP ?? 'Run 
 async function packInto(output) {
   const electronDist = dirname(process.env.UNCROSS_ELECTRON)
   const electronVersion = readFileSync(join(electronDist, 'version'), 'utf8').trim().replace(/^v/, '')
-  const config = { ...parse(readFileSync(join(ROOT, 'electron-builder.yml'), 'utf8')), electronDist, electronVersion }
+  const config = { ...load(readFileSync(join(ROOT, 'electron-builder.yml'), 'utf8')), electronDist, electronVersion }
   // An Electron before 29 has no such fuse.
   if (Number.parseInt(electronVersion, 10) < 29) config.electronFuses.grantFileProtocolExtraPrivileges = undefined
   writeFileSync(`${output}.json`, JSON.stringify({ ...config, directories: { output } }))

@@ -14,7 +14,9 @@ export class FieldError extends Error {
 }
 
 /** Reads one value of a document in which every scalar is still the text that was typed. */
-export type Reader<T> = (value: unknown, path: Path) => T
+export type Parse<T> = (value: unknown, path: Path) => T
+
+export type Reader<T> = Parse<T>
 
 export function fieldName(path: Path): string {
   return path.filter((key) => typeof key === 'string').at(-1) ?? ''

@@ -1,91 +1,69 @@
-import { Composer, type CST, type Document, isMap, isNode, isScalar, isSeq, Lexer, LineCounter, Parser } from 'yaml'
+import { constructFromEvents, FAILSAFE_SCHEMA, mapTag, mergeTag, type Schema, YAMLException } from 'js-yaml'
 import { MAX_MEGABYTES } from '#shared/protocol/file-kinds'
 import { InputError, type Problem } from '#shared/protocol/problem'
-import { messageOf } from '../../platform/log'
-import { reportShare } from '../../platform/progress'
 import { decodeText, type UserFile } from '../../platform/user-file'
-import { FieldError, type Path, type Reader } from './fields'
-import { plainJson } from './json-document'
-import { plainYaml } from './plain-yaml'
+import { FieldError, type Parse } from './fields'
+import { excessAliasOffset, indexAfter, offsetOf, offsetOfPath, type ParsedYaml, parseYaml } from './yaml-events'
 
-/** Plenty for anchors used by hand, and far too few for a file built to swell. */
-const MAX_ALIASES: number = 10_000
+/** How many values aliases may repeat in total. Nested aliases can make a small file expand without end. */
+const MAX_REPEATED_VALUES: number = 10_000_000
 
-/** A scenario needs four. */
+/** A scenario needs five levels. */
 const MAX_DEPTH: number = 64
 
-/** In characters. Below this, one reading is quick enough. */
-const LONG_SOURCE: number = 250_000
+/** Every scalar stays text, so `00101` keeps its zeros and `31.9` never becomes a float. */
+const TEXT_ONLY: Schema = FAILSAFE_SCHEMA.withTags(mergeTag, {
+  ...mapTag,
+  // A stray `?` or `}` can make a name that is not text. It is then reported as an unknown field, with a line.
+  addPair: (fields, name, value) => mapTag.addPair(fields, typeof name === 'string' ? name : '?', value),
+})
 
-/** The library's own steps, taken by hand so that nesting is refused before it can exhaust the stack. */
-function* tokensOf(source: string, lines: LineCounter, tooDeep: (offset: number) => Error): Generator<CST.Token> {
-  const parser = new Parser(lines.addNewLine)
-  lines.addNewLine(0)
-  for (const lexeme of new Lexer().lex(source)) {
-    yield* parser.next(lexeme)
-    reportShare('reading', parser.offset, source.length)
-    if (parser.stack.length > MAX_DEPTH) throw tooDeep(parser.offset)
-  }
-  yield* parser.end()
+/** Clearer words for the parser's most common errors. It notices them on a later line than the mistake. */
+const DETAILS: ReadonlyMap<string, string> = new Map([
+  ['deficient indentation', 'A quote or bracket above this line is not closed, or this line is not indented enough'],
+  [
+    'can not read a block mapping entry; a multiline key may not be an implicit key',
+    'A line just above this one has no ": " after its name, has an open quote, or is not indented enough',
+  ],
+])
+
+function lineAt(source: string, offset: number): number {
+  return source.slice(0, Math.min(offset, source.trimEnd().length)).split('\n').length
 }
 
-/** Where the deepest part of `path` that exists is written. */
-function offsetOf(document: Document, path: Path): number {
-  let node: unknown = document.contents
-  let offset = document.contents?.range?.[0] ?? 0
-  for (const key of path) {
-    const pair = isMap(node) ? node.items.find((item) => isScalar(item.key) && item.key.value === key) : undefined
-    node = isSeq(node) ? node.items[Number(key)] : pair?.value
-    const written = pair?.key ?? node
-    if (!isNode(written)) break
-    offset = written.range?.[0] ?? offset
-  }
-  return offset
-}
-
-/** Reads YAML, and so JSON. Scalars stay text, so `00101` keeps its zeros and `31.9` never becomes a float. */
-export function readDocument<T>(file: UserFile, read: Reader<T>): T {
-  const lineCounter = new LineCounter()
-  // Text pasted from mail or the web brings no-break spaces, which YAML does not count as spaces.
-  const source = decodeText(file, MAX_MEGABYTES.scenario).replaceAll('\u00a0', ' ')
-
-  const plain =
-    plainJson(source, MAX_DEPTH / 2) ?? (source.length > LONG_SOURCE ? plainYaml(source, MAX_DEPTH / 4) : undefined)
-  try {
-    if (plain) return read(plain, [])
-  } catch (error) {
-    // It is read again below, which finds the line.
-    if (!(error instanceof FieldError)) throw error
-  }
+/** Reads YAML or JSON. Throws an `InputError` with the file, the line and the cause. */
+export function readDocument<T>(file: UserFile, read: Parse<T>): T {
+  // Text pasted from mail or the web has no-break spaces, which YAML does not count as spaces.
+  const text = decodeText(file, MAX_MEGABYTES.scenario).replaceAll('\u00a0', ' ')
+  let parsed: ParsedYaml = { source: text, events: [] }
 
   function fault(offset: number, problem: Problem): InputError {
-    const { line } = lineCounter.linePos(Math.min(offset, source.trimEnd().length))
-    return new InputError({ file: file.name, line, problem })
-  }
-
-  const tokens = tokensOf(source, lineCounter, (offset) => fault(offset, { cause: 'too-deep', most: MAX_DEPTH }))
-  const [document, second] = new Composer({ schema: 'failsafe', merge: true, logLevel: 'error' }).compose(
-    tokens,
-    true,
-    source.length,
-  )
-  const [error] = document?.errors ?? []
-  if (error) throw fault(error.pos[0], { cause: 'syntax', detail: error.message })
-  if (second) throw fault(second.range[0], { cause: 'syntax', detail: 'Source contains multiple documents' })
-  if (!document?.contents) throw fault(0, { cause: 'empty' })
-
-  let value: unknown
-  try {
-    value = document.toJS({ maxAliasCount: MAX_ALIASES })
-  } catch (error) {
-    const detail = messageOf(error)
-    const alias = /Unresolved alias.*: (.*)$/.exec(detail)?.[1]
-    throw fault(alias ? source.indexOf(`*${alias}`) : 0, { cause: 'syntax', detail })
+    return new InputError({ file: file.name, line: lineAt(parsed.source, offset), problem })
   }
 
   try {
+    parsed = parseYaml(text, MAX_DEPTH)
+    const { source, events } = parsed
+    if (events.length === 0) throw fault(0, { cause: 'empty' })
+    const second = indexAfter(events, 0)
+    if (second < events.length) {
+      const offset = offsetOf(events[second + 1])
+      throw fault(offset < 0 ? source.length : offset, {
+        cause: 'syntax',
+        detail: 'Source contains multiple documents',
+      })
+    }
+    const excess = source.includes('*') ? excessAliasOffset(parsed, MAX_REPEATED_VALUES) : undefined
+    if (excess !== undefined) throw fault(excess, { cause: 'syntax', detail: 'Aliases repeat too many values' })
+    const [value] = constructFromEvents(events, { source, schema: TEXT_ONLY, maxTotalMergeKeys: MAX_REPEATED_VALUES })
     return read(value, [])
   } catch (error) {
-    throw error instanceof FieldError ? fault(offsetOf(document, error.path), error.problem) : error
+    if (error instanceof FieldError) throw fault(offsetOfPath(parsed, error.path), error.problem)
+    if (!(error instanceof YAMLException)) throw error
+    const { reason, mark } = error
+    const problem: Problem = reason.includes('maxDepth')
+      ? { cause: 'too-deep', most: MAX_DEPTH }
+      : { cause: 'syntax', detail: DETAILS.get(reason) ?? reason }
+    throw new InputError({ file: file.name, line: Math.min((mark?.line ?? 0) + 1, lineAt(text, text.length)), problem })
   }
 }

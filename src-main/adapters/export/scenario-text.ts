@@ -1,4 +1,3 @@
-import { Document, isMap, isSeq } from 'yaml'
 import { FUTURES_CUT_OFFS } from '#shared/market/day'
 import type { Instrument } from '#shared/market/instrument'
 import type { Check, Lesson } from '#shared/market/lesson'
@@ -6,6 +5,7 @@ import { formatPrice, type Price } from '#shared/market/price'
 import { DAY, formatTime, HOUR, type Time } from '#shared/market/time'
 import type { Action } from '../../history/script'
 import type { Scenario } from '../../simulation/scenario'
+import { yamlText } from '../documents/yaml-text'
 import { derivationText } from '../scenario/scenario-derivation'
 import { DERIVED_SCENARIO_FORMAT, SCENARIO_FORMAT } from '../scenario/scenario-file'
 
@@ -80,14 +80,11 @@ export function scenarioText(
     start: timeText(start),
     lesson: lesson && lessonFields(lesson),
   })
-  const document = new Document({
+  const document = {
     ...head,
     instruments: instruments.map(instrumentFields),
     actions: actions.map(actionFields),
     ...(derived && { derived: derivationText(derived) }),
-  })
-  document.commentBefore = comment.replace(/^/gm, ' ')
-  for (const list of [document.getIn(['lesson', 'solution']), document.get('instruments'), document.get('actions')])
-    for (const item of isSeq(list) ? list.items : []) if (isMap(item)) item.flow = true
-  return document.toString({ lineWidth: 0 })
+  }
+  return `${comment.replace(/^/gm, '# ')}\n\n${yamlText(document, ['solution', 'instruments', 'actions'])}`
 }

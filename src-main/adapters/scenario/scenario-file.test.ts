@@ -102,7 +102,7 @@ test.each([
   ],
   ['actions:', '  - { code: 101, class: etf, lot: 1 }\nactions:', 'day.yaml:5: The code 00101 is listed twice.'],
   ['actions:', 'pin: { match: "9:23" }\nactions:', 'day.yaml:5: The pinned "match" must be from 09:20:00 to 09:22:00.'],
-  ['qty: 2000', 'qty: 2000\n    qty: 1000', 'day.yaml:15: This is not valid YAML or JSON: Map keys must be unique.'],
+  ['qty: 2000', 'qty: 2000\n    qty: 1000', 'day.yaml:15: This is not valid YAML or JSON: duplicated mapping key.'],
   [GOOD, '# nothing\n', 'day.yaml:1: The file is empty.'],
 ])('%j written as %j is named with its line', (right, wrong, message) => {
   expect(complaint(GOOD.replace(right, wrong))).toBe(message)

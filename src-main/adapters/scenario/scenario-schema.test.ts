@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import Ajv from 'ajv'
+import { load } from 'js-yaml'
 import { expect, test } from 'vitest'
-import { parse } from 'yaml'
 import { scenarioOf } from '../../testing/market'
 import { SCENARIO_SCHEMA as SCHEMA } from './scenario-schema'
 
@@ -18,7 +18,7 @@ test('the bundled schema is what `uncross schema` prints', () => {
 
 test('every bundled scenario is valid, and mistakes are not', () => {
   expect(Object.keys(FILES).length).toBeGreaterThan(30)
-  expect(Object.keys(FILES).filter((path) => !validate(parse(FILES[path])))).toEqual([])
+  expect(Object.keys(FILES).filter((path) => !validate(load(FILES[path])))).toEqual([])
   const sound = { format: 1, date: '2020-12-21' }
   for (const mistake of [
     { daet: 1 },

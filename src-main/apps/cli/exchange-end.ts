@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto'
 import { isDeepStrictEqual } from 'node:util'
-import { stringify } from 'yaml'
 import { inputError } from '#shared/protocol/problem'
 import { LOOPBACK } from '#shared/protocol/room'
 import { text } from '#shared/text/catalogue'
 import { between, readOption } from '../../adapters/documents/values'
+import { yamlText } from '../../adapters/documents/yaml-text'
 import { EXCHANGE_ID } from '../../adapters/fix/codes'
 import { DIALECTS, type Dialect, isOcg } from '../../adapters/fix/dialect'
 import { Acceptor, type Memberships } from '../../adapters/fix/exchange/acceptor'
@@ -101,7 +101,7 @@ function linkText(omd: BroadcastPlan, fix: Address | undefined, { members: [memb
   const { lines, refresh, retransmission } = omd
   const reachable = (at: Address): string => formatAddress(at.host === '0.0.0.0' ? { ...at, host: LOOPBACK } : at)
   const { compId, broker, password, dialect } = member ?? {}
-  return stringify({
+  return yamlText({
     format: LINK_FORMAT,
     omd: {
       channels: [{ id: CHANNEL, lines: lines.map(formatAddress), refresh: [formatAddress(refresh)] }],
