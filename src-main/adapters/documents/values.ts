@@ -8,7 +8,8 @@ import type { Localised } from '#shared/market/localised'
 import { type Price, parsePrice } from '#shared/market/price'
 import { parseTime, type Time } from '#shared/market/time'
 import { inputError } from '#shared/protocol/problem'
-import { FieldError, fieldName, fields, optional, type Reader, scalar } from './fields'
+import { FieldError, fieldName, fields, optional, type Parse, type Reader, reader, scalar } from './fields'
+import { type Definition, type JsonSchema, refTo } from './json-schema'
 
 const NAME: RegExp = /^[A-Za-z0-9][\w.-]{0,15}$/
 
@@ -27,38 +28,44 @@ function noisyPrice(text: string): Price | null {
 }
 
 export const broker: Reader<string> = scalar('broker', parseBroker)
-export const price: Reader<Price> = scalar('price', noisyPrice)
-export const positivePrice: Reader<Price> = scalar('positive-price', (text) => noisyPrice(text) || null)
-export const time: Reader<Time> = scalar('time', parseTime)
-export const date: Reader<IsoDate> = scalar('date', parseDate)
+export const price: Reader<Price> = scalar('price', noisyPrice, refTo('price'))
+export const positivePrice: Reader<Price> = scalar('positive-price', (text) => noisyPrice(text) || null, refTo('price'))
+export const time: Reader<Time> = scalar('time', parseTime, refTo('time'))
+export const date: Reader<IsoDate> = scalar('date', parseDate, { type: 'string', pattern: '^\\d{4}-\\d\\d-\\d\\d$' })
 
-export const flag: Reader<boolean> = scalar('flag', (text) => {
+function parseFlag(text: string): boolean | null {
   if (/^(true|yes)$/i.test(text)) return true
   return /^(false|no)$/i.test(text) ? false : null
-})
+}
 
-/** `2000.0` is how programs write one. `2.000` is not taken: to some it means two thousand. */
-export const wholeNumber: Reader<number> = scalar('whole-number', (text) =>
-  /^-?(\d{1,15}|\d{1,3}(,\d{3}){1,4})(\.00?)?$/.test(text) ? Number(text.replaceAll(',', '')) : null,
+export const flag: Reader<boolean> = scalar('flag', parseFlag, refTo('flag'))
+
+/** `2000.0` is how some programs write a whole number. `2.000` is refused, because in some countries it means two thousand. */
+export const wholeNumber: Reader<number> = scalar(
+  'whole-number',
+  (text) => (/^-?(\d{1,15}|\d{1,3}(,\d{3}){1,4})(\.00?)?$/.test(text) ? Number(text.replaceAll(',', '')) : null),
+  refTo('whole'),
 )
 
 export function between(least: number, most: number): Reader<number> {
-  return (value, path) => {
+  return reader(wholeNumber.schema, (value, path) => {
     const number = wholeNumber(value, path)
     if (number >= least && number <= most) return number
     throw new FieldError(path, { cause: 'out-of-range', field: fieldName(path), value: String(value), least, most })
-  }
+  })
 }
 
 export const seed: Reader<number> = between(0, MAX_SEED)
 
-const paragraphs: Reader<string> = scalar('text', (text) => (/^(\P{Cc}|\n){1,4000}$/u.test(text) ? text : null))
+const paragraphs: Reader<string> = scalar('text', (text) => (/^(\P{Cc}|\n){1,4000}$/u.test(text) ? text : null), {
+  type: 'string',
+})
 const translations: Reader<Localised> = fields(
   Object.fromEntries(LANGUAGES.map((each) => [each, optional(paragraphs, undefined)])),
 )
 
-/** In one language, which everybody then gets, or by language. */
-export const words: Reader<Localised> = (value, path) => {
+/** One text for all languages, or a text for each language. */
+export const words: Reader<Localised> = reader(refTo('words'), (value, path) => {
   try {
     const read = typeof value === 'object' ? translations(value, path) : { en: paragraphs(value, path) }
     if (Object.keys(read).length > 0) return read
@@ -66,10 +73,20 @@ export const words: Reader<Localised> = (value, path) => {
     if (!(error instanceof FieldError) || error.problem.cause !== 'wrong-value') throw error
   }
   throw new FieldError(path, { cause: 'wrong-value', field: fieldName(path), value: null, wanted: 'words' })
+})
+
+/** People type these files, so a number may be in quotes and a code may be without them. */
+export const DEFINITIONS: Readonly<Record<Definition, JsonSchema>> = {
+  text: { type: ['string', 'number'] },
+  whole: { type: ['integer', 'string'], pattern: '^-?[\\d,]+(\\.00?)?$' },
+  price: { type: ['number', 'string'], minimum: 0, pattern: '^[\\d,]*\\.?\\d*$' },
+  time: { type: 'string', pattern: '^([01]?\\d|2[0-7]):[0-5]\\d(:[0-5]\\d(\\.\\d{1,3})?)?$' },
+  flag: { enum: [true, false, 'true', 'false', 'yes', 'no'] },
+  words: { anyOf: [paragraphs.schema, { ...translations.schema, minProperties: 1 }] },
 }
 
 /** Reads a command-line option as a scenario's field would be read. */
-export function readOption<T>(name: string, value: string | undefined, read: Reader<T>): T | undefined {
+export function readOption<T>(name: string, value: string | undefined, read: Parse<T>): T | undefined {
   try {
     return value === undefined ? undefined : read(value, [`--${name}`])
   } catch (error) {

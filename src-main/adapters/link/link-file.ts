@@ -12,8 +12,10 @@ import {
   listOf,
   mapping,
   optional,
+  type Parse,
   type Path,
   type Reader,
+  reader,
   scalar,
 } from '../documents/fields'
 import { between, broker } from '../documents/values'
@@ -55,24 +57,27 @@ function maybe<T>(read: Reader<T>): Reader<T | undefined> {
   return optional(read, undefined)
 }
 
-/** One on its own needs no list around it. */
+/** A single item may be written without a list. */
 function oneOrMore<T>(read: Reader<T>): Reader<T[]> {
-  return (value, path) => (Array.isArray(value) && value.length > 0 ? listOf(read)(value, path) : [read(value, path)])
+  const list = listOf(read)
+  return reader({ anyOf: [read.schema, list.schema] }, (value, path) =>
+    Array.isArray(value) && value.length > 0 ? list(value, path) : [read(value, path)],
+  )
 }
 
 function pemKey(create: (pem: string) => KeyObject): Reader<KeyObject> {
-  return (value, path) => {
+  return reader({ type: 'string' }, (value, path) => {
     try {
       const key = create(String(value))
       if (key.asymmetricKeyType === 'rsa') return key
     } catch {
-      // Whatever is wrong with it, the key is not repeated in the message.
+      // The library's error is dropped, so that no message can show the key.
     }
     throw new FieldError(path, { cause: 'wrong-value', field: fieldName(path), value: null, wanted: 'pem-key' })
-  }
+  })
 }
 
-const tags: Reader<Tags> = (value, path) =>
+const tags: Reader<Tags> = reader({ type: 'object', additionalProperties: word.schema }, (value, path) =>
   Object.fromEntries(
     Object.entries(mapping(value, path)).map(([tag, text]) => {
       if (!/^[1-9]\d{0,4}$/.test(tag) || RESERVED_TAGS.includes(Number(tag)))
@@ -84,7 +89,8 @@ const tags: Reader<Tags> = (value, path) =>
         })
       return [tag, word(text, [...path, tag])]
     }),
-  )
+  ),
+)
 
 const changes = fields({
   symbol: maybe(choice(SYMBOL_FORMS)),
@@ -107,7 +113,7 @@ function checkDistinct(values: readonly string[], field: string, path: Path): vo
 }
 
 /** The format is checked first, since a later one may have any fields. */
-function versioned<T>(read: Reader<T>): Reader<T> {
+function versioned<T>(read: Parse<T>): Parse<T> {
   return (value, path) => {
     const format = between(1, 1000)(mapping(value, path).format, ['format'])
     if (format > LINK_FORMAT) throw new FieldError(['format'], { cause: 'unknown-format', format, newest: LINK_FORMAT })
@@ -186,7 +192,7 @@ const sessions = fields({
   ),
 })
 
-/** Who may log on to the simulator. A session that names no dialect may speak either. */
+/** Who may log on to the simulator. A session that names no dialect may use either. */
 export function readMemberships(file: UserFile): Memberships {
   return readDocument(
     file,

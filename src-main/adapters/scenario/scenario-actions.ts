@@ -11,6 +11,7 @@ import {
   mapping,
   optional,
   type Reader,
+  reader,
   type Shape,
 } from '../documents/fields'
 import { broker, code, flag, price, time, wholeNumber, words } from '../documents/values'
@@ -18,7 +19,7 @@ import { broker, code, flag, price, time, wholeNumber, words } from '../document
 type Verb = Command['do']
 type Details<V extends Verb> = Omit<Extract<Command, { do: V }>, 'do' | 'reporter'>
 
-const mark: Reader<boolean | undefined> = optional(flag, undefined)
+const optionalFlag: Reader<boolean | undefined> = optional(flag, undefined)
 
 const ORDER: Shape<Details<'new'>> = {
   id: line,
@@ -29,11 +30,11 @@ const ORDER: Shape<Details<'new'>> = {
   type: choice(ORDER_TYPES),
   price: optional(price, null),
   qty: wholeNumber,
-  allOrNothing: mark,
-  exempt: mark,
-  marketMaker: mark,
+  allOrNothing: optionalFlag,
+  exempt: optionalFlag,
+  marketMaker: optionalFlag,
   validity: optional(choice(VALIDITIES), undefined),
-  inactive: mark,
+  inactive: optionalFlag,
 }
 
 const SHAPES: { readonly [V in Verb]: Shape<Details<V>> } = {
@@ -42,7 +43,7 @@ const SHAPES: { readonly [V in Verb]: Shape<Details<V>> } = {
   activate: { id: line },
   amend: { id: line, price: optional(price, undefined), qty: optional(wholeNumber, undefined) },
   cancel: { id: line },
-  'manual-trade': { id: line, code, buyer: broker, seller: broker, price, qty: wholeNumber, preOpening: mark },
+  'manual-trade': { id: line, code, buyer: broker, seller: broker, price, qty: wholeNumber, preOpening: optionalFlag },
   'reject-trade': { id: line },
   suspend: { code },
   resume: { code },
@@ -52,20 +53,26 @@ const SHAPES: { readonly [V in Verb]: Shape<Details<V>> } = {
 
 const verb: Reader<Verb> = choice(Object.keys(SHAPES) as Verb[])
 
-const READERS: ReadonlyMap<string, Reader<object>> = new Map(
-  Object.entries(SHAPES).map(([name, shape]) => [name, fields<object>({ at: time, do: verb, ...shape })]),
-)
-
 const ALL_FIELDS: readonly string[] = [...new Set(['at', 'do', ...Object.values(SHAPES).flatMap(Object.keys)])]
 
-export const action: Reader<Action> = (value, path) => {
-  const given = mapping(value, path)
-  // With no verb there is no shape, but the verb's own name may be what was mistyped.
-  if (given.do === undefined) checkNames(given, ALL_FIELDS, path)
-  const read = READERS.get(verb(given.do, [...path, 'do'])) as Reader<Command & Pick<Action, 'at'>>
-  const { at, ...command } = read(given, path)
-  if (command.do === 'amend' && command.price === undefined && command.qty === undefined) {
-    throw new FieldError(path, { cause: 'nothing-to-amend' })
-  }
-  return { at, command }
+/** With `defaultBroker`, an order may leave its broker out. */
+export function actionReader(defaultBroker?: string): Reader<Action> {
+  const order = defaultBroker === undefined ? ORDER : { ...ORDER, broker: optional(broker, defaultBroker) }
+  const readers = new Map(
+    Object.entries({ ...SHAPES, new: order, carry: order }).map(([name, shape]) => [
+      name,
+      fields<object>({ at: time, do: choice([name]), ...shape }),
+    ]),
+  )
+  return reader({ anyOf: [...readers.values()].map(({ schema }) => schema) }, (value, path) => {
+    const given = mapping(value, path)
+    // `do` may be missing because its own name was mistyped.
+    if (given.do === undefined) checkNames(given, ALL_FIELDS, path)
+    const read = readers.get(verb(given.do, [...path, 'do'])) as Reader<Command & Pick<Action, 'at'>>
+    const { at, ...command } = read(given, path)
+    if (command.do === 'amend' && command.price === undefined && command.qty === undefined) {
+      throw new FieldError(path, { cause: 'nothing-to-amend' })
+    }
+    return { at, command }
+  })
 }

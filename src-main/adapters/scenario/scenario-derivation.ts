@@ -5,7 +5,7 @@ import { asPrice } from '#shared/market/price'
 import { asTime } from '#shared/market/time'
 import { whatIf } from '#shared/protocol/replay-requests'
 import { asAsked, type Derivation } from '../../history/derivation'
-import { FieldError, type Reader } from '../documents/fields'
+import { FieldError, type Reader, reader } from '../documents/fields'
 
 const amount = z.number().min(0)
 const time = z.int().min(0).transform(asTime)
@@ -56,15 +56,15 @@ const stored = z.strictObject({
   drawn: z.array(z.string()).optional(),
 })
 
-/** One line of JSON, as a journal has it. Uncross writes it, and nobody is meant to. */
+/** One line of JSON, as a journal has it. It is not meant to be written by hand. */
 export function derivationText(derived: Derivation): string {
   return JSON.stringify({ ...derived, departures: derived.departures?.map(asAsked) })
 }
 
-export const derivation: Reader<Derivation> = (value, path) => {
+export const derivation: Reader<Derivation> = reader({ type: 'string' }, (value, path) => {
   try {
     return stored.parse(JSON.parse(String(value)))
   } catch {
     throw new FieldError(path, { cause: 'derived-damaged' })
   }
-}
+})

@@ -7,6 +7,7 @@ import type { UserFile } from '../../platform/user-file'
 import { calendarDay, DEFAULT_DEALER, onTradingDay, type Scenario } from '../../simulation/scenario'
 import {
   choice,
+  deferred,
   FieldError,
   fields,
   line,
@@ -15,34 +16,42 @@ import {
   optional,
   type Path,
   type Reader,
+  reader,
 } from '../documents/fields'
 import { between, broker, date, flag, seed, time } from '../documents/values'
 import { readDocument } from '../documents/yaml-document'
 import { pins, settlePins } from './pins'
-import { action } from './scenario-actions'
+import { actionReader } from './scenario-actions'
 import { derivation } from './scenario-derivation'
-import { instrumentsWith } from './scenario-instruments'
-import { lessonOf } from './scenario-lesson'
+import { instrumentList, instrumentsWith } from './scenario-instruments'
+import { lessonFields, lessonOf } from './scenario-lesson'
 
 export const SCENARIO_FORMAT: number = 1
 /** Adds `derived`. Only a scenario that has it is written in this format. */
 export const DERIVED_SCENARIO_FORMAT: number = 2
 
-const format: Reader<number> = between(1, 1000)
+const format: Reader<number> = reader(
+  { enum: [SCENARIO_FORMAT, DERIVED_SCENARIO_FORMAT].flatMap((each) => [each, String(each)]) },
+  between(1, 1000),
+)
 
 const crowdSettings: Reader<CrowdSettings> = fields({
   activity: optional(between(1, 10_000), 100),
   shocks: optional(between(0, 100), 0),
 })
 
-/** A bare `crowd:` is enough to ask for one. */
-const crowd: Reader<CrowdSettings | null> = (value, path) => {
-  if (value === undefined) return null
-  if (typeof value === 'object' && value !== null) return crowdSettings(value, path)
-  return optional(flag, true)(value, path) ? crowdSettings({}, path) : null
-}
+/** A bare `crowd:` turns the simulated traders on. */
+const crowd: Reader<CrowdSettings | null> = reader(
+  { anyOf: [{ type: 'null' }, flag.schema, crowdSettings.schema] },
+  (value, path) => {
+    if (value === undefined) return null
+    if (typeof value === 'object' && value !== null) return crowdSettings(value, path)
+    return optional(flag, true)(value, path) ? crowdSettings({}, path) : null
+  },
+  true,
+)
 
-const scenarioFields = fields({
+export const scenarioFields = fields({
   format,
   title: optional(line, null),
   date,
@@ -61,13 +70,13 @@ const scenarioFields = fields({
   crowd,
   dealer: optional(broker, DEFAULT_DEALER),
   start: optional(time, null),
-  instruments: (value): unknown => value,
-  actions: optional(listOf(action), []),
-  lesson: (value): unknown => value,
+  instruments: deferred(instrumentList),
+  actions: optional(listOf(actionReader()), []),
+  lesson: deferred(lessonFields(DEFAULT_DEALER)),
   derived: optional(derivation, undefined),
 })
 
-/** What happens before the day, such as a signal raised at two, is not moved to the night after. */
+/** Sorts by time. A carried order, weather signal or suspension at 02:00 comes before the day, not in the night after it. */
 function inOrder(actions: readonly Action[], instruments: readonly Instrument[]): Action[] {
   const timed = actions.map(({ at, command }) => {
     const beforeTheDay = command.do === 'carry' || command.do === 'weather' || command.do === 'suspend'
@@ -88,7 +97,7 @@ function crowdAmong(
 }
 
 function scenario(value: unknown, path: Path, listed: readonly Instrument[], playedOn?: IsoDate): Scenario {
-  // First, since a later format may have fields that this one would call mistakes.
+  // The format is checked first, because a later format may have fields that this release does not know.
   const version = optional(format, SCENARIO_FORMAT)(mapping(value, path).format, ['format'])
   if (version > DERIVED_SCENARIO_FORMAT) {
     throw new FieldError(['format'], { cause: 'unknown-format', format: version, newest: DERIVED_SCENARIO_FORMAT })

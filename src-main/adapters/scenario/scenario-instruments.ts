@@ -35,6 +35,8 @@ const instrumentFields = fields({
   spotMonth: optional(code, null),
 })
 
+export const instrumentList = listOf(instrumentFields)
+
 const CONTRACT_FIELDS = ['product', 'tick', 'multiplier', 'month', 'lastTradingDay', 'spotMonth'] as const
 
 type Given = ReturnType<typeof instrumentFields>
@@ -78,12 +80,12 @@ function spotCodes(all: readonly Given[], date: IsoDate, path: Path): Map<Produc
   return new Map(spots.map((given) => [productIn(given), given.code]))
 }
 
-interface MonthsInPlay {
+interface ContractMonths {
   readonly date: IsoDate
   readonly spots: ReadonlyMap<Product, string>
 }
 
-function contractOf(given: Given, path: Path, { date, spots }: MonthsInPlay): Contract | null {
+function contractOf(given: Given, path: Path, { date, spots }: ContractMonths): Contract | null {
   const { code, tick, multiplier, lastTradingDay, spotMonth } = given
   if (given.class !== 'future') {
     const field = CONTRACT_FIELDS.find((name) => given[name] !== null)
@@ -102,7 +104,7 @@ function contractOf(given: Given, path: Path, { date, spots }: MonthsInPlay): Co
   }
 }
 
-function instrumentOf(given: Given, path: Path, months: MonthsInPlay): Instrument {
+function instrumentOf(given: Given, path: Path, months: ContractMonths): Instrument {
   const { code, name, previousClose, shortSell, resumed, cas, vcm, tableB } = given
   const contract = contractOf(given, path, months)
   const lot = contract ? 1 : given.lot
@@ -120,15 +122,14 @@ function instrumentOf(given: Given, path: Path, months: MonthsInPlay): Instrumen
   }
 }
 
-/** The scenario's own, then those of `listed` that it does not describe itself. */
+/** The scenario's own instruments, followed by those in `listed` that it does not describe. */
 export function instrumentsWith(
   listed: readonly Instrument[],
   value: unknown,
   path: Path,
   date: IsoDate,
 ): Instrument[] {
-  const read = listOf(instrumentFields)
-  const all = listed.length > 0 ? optional(read, [])(value, path) : read(value, path)
+  const all = listed.length > 0 ? optional(instrumentList, [])(value, path) : instrumentList(value, path)
   const months = { date, spots: spotCodes(all, date, path) }
   const list = all.map((given, index) => instrumentOf(given, [...path, index], months))
   if (list.length + listed.length === 0) throw new FieldError(path, { cause: 'no-instruments' })

@@ -1,10 +1,9 @@
 import { type Check, type Lesson, TRAINEE_ACTION_KINDS } from '#shared/market/lesson'
 import { ORDER_SIDES, ORDER_TYPES } from '#shared/market/order'
-import type { Action } from '../../history/script'
 import type { Scenario } from '../../simulation/scenario'
-import { choice, FieldError, fields, listOf, mapping, optional, type Path, type Reader } from '../documents/fields'
+import { choice, FieldError, fields, listOf, optional, type Path, type Reader, refine } from '../documents/fields'
 import { between, code, price, time, words } from '../documents/values'
-import { action } from './scenario-actions'
+import { actionReader } from './scenario-actions'
 
 const amount: Reader<number> = between(0, 1e12)
 
@@ -24,9 +23,8 @@ const checkFields = fields({
   points: optional(between(1, 100), 1),
 })
 
-/** With only `most` it sets a bound, and with neither it asks for any at all. */
-const check: Reader<Check> = (value, path) => {
-  const given = checkFields(value, path)
+/** `least` defaults to 0 if `most` is given, and to 1 if it is not. */
+const check: Reader<Check> = refine(checkFields, (given, path) => {
   const least = given.least ?? (given.most === null ? 1 : 0)
   if (given.most !== null && given.most < least)
     throw new FieldError([...path, 'least'], {
@@ -37,21 +35,28 @@ const check: Reader<Check> = (value, path) => {
       most: given.most,
     })
   return { ...given, least }
+})
+
+/** The solution's orders are the trainee's, so their broker defaults to `dealer`. */
+export function lessonFields(dealer: string): Reader<Lesson> {
+  return fields<Lesson>({
+    title: words,
+    briefing: words,
+    instruction: words,
+    debrief: words,
+    ends: time,
+    checks: listOf(check),
+    solution: optional(listOf(actionReader(dealer)), []),
+  })
 }
 
-/** The solution is the trainee's, so its orders need no broker. */
 export function lessonOf(
   value: unknown,
   path: Path,
   { dealer, start }: Pick<Scenario, 'dealer' | 'start'>,
   codes: ReadonlySet<string>,
 ): Lesson {
-  const own: Reader<Action> = (each, at) => {
-    const given = mapping(each, at)
-    return action(given.do === 'new' ? { broker: dealer, ...given } : given, at)
-  }
-  const shape = { title: words, briefing: words, instruction: words, debrief: words, ends: time }
-  const lesson = fields({ ...shape, checks: listOf(check), solution: optional(listOf(own), []) })(value, path)
+  const lesson = lessonFields(dealer)(value, path)
   if (lesson.ends <= (start ?? 0)) throw new FieldError([...path, 'ends'], { cause: 'ends-too-soon' })
   if (!lesson.checks.some(({ least }) => least > 0)) throw new FieldError([...path, 'checks'], { cause: 'no-checks' })
   for (const [index, { code: named, from = 0, until = lesson.ends }] of lesson.checks.entries()) {
