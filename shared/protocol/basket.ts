@@ -15,14 +15,19 @@ export interface BasketOrder {
   readonly account: string | null
 }
 
+/** A row as text that a dealer can edit. A side or a type is its name in this protocol, if it could be read. */
+export type BasketCells = Readonly<Record<keyof BasketOrder, string>>
+
 /** Every row of a basket comes back: as an order, or with what is wrong with it. */
 export type BasketRow = { readonly line: number; readonly written: string } & (
   | { readonly order: BasketOrder }
-  | { readonly problem: Problem }
+  | { readonly problem: Problem; readonly cells?: Partial<BasketCells> }
 )
 
 export interface ReadBasket {
   readonly rows: readonly BasketRow[]
   /** The headings that meant nothing to the reader. */
   readonly unread: readonly string[]
+  /** As the file spells them. Missing if it has none. */
+  readonly headings?: readonly string[]
 }

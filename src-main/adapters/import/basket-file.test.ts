@@ -58,6 +58,15 @@ test("a broker's export is a basket, less its total, and another market's row is
   ])
 })
 
+test('a row that is not an order comes back as cells, less any figures in doubt', async () => {
+  const bytes = Buffer.from('Code,Side,Qty (lots),Price,Market\n700.HK,Hold,2,HK$31.9,HK\n1,S,x,AO,HK\nAAPL,B,1,200,US')
+  expect((await readBasket({ name: 'b', bytes })).rows.map(({ cells }) => Object.values(cells))).toEqual([
+    ['', '00700', 'Hold', '', '31.90', '2 lots'],
+    ['', '00001', 'sell', 'at-auction', '', 'x'],
+    ['', 'AAPL', 'buy', '', '', ''],
+  ])
+})
+
 test('columns that are not read are named', async () => {
   const bytes = Buffer.from('Code,Side,Qty,Price,Cust,,Client Code\n1,B,1,1,x,,C9')
   expect(await readBasket({ name: 'b', bytes })).toMatchObject({

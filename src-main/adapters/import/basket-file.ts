@@ -6,7 +6,7 @@ import { checkColumns, type Layout, SheetRow, unreadIn } from '../tables/sheet-l
 import { chosenSheet, type LogSheet, logSheetsIn, missingColumn } from './log-sheet'
 import { LogWords } from './log-words'
 import { marketOf } from './markets'
-import { checkUnits, looksLikeOrder, orderIn } from './order-sheet'
+import { cellsIn, checkUnits, isAskew, looksLikeOrder, orderIn } from './order-sheet'
 import { isTotalOrHeadings } from './row-kinds'
 
 /** Of rows pasted without headings. */
@@ -39,18 +39,21 @@ export async function readBasket(file: UserFile): Promise<ReadBasket> {
   const rows = listed.map((each) => {
     const row = new SheetRow<LogColumn>(each, layout, table)
     const market = marketOf(row, sheet)
-    const read: BasketOrder | Problem = strays.includes(each)
+    const doubt: Problem | null = strays.includes(each)
       ? { cause: 'above-headings' }
       : market === 'other'
         ? { cause: 'other-market' }
         : market !== 'hong-kong'
           ? market
-          : (checkUnits(layout) ?? orderIn(row, words))
+          : checkUnits(layout)
+    const read: BasketOrder | Problem = doubt ?? orderIn(row, words)
+    // Figures that may be in another column, unit or currency must be typed again.
+    const figures = (doubt || isAskew(row)) && { price: '', qty: '' }
     return {
       line: each.line,
       written: each.cells.join(' ').trim().slice(0, 80),
-      ...('cause' in read ? { problem: read } : { order: read }),
+      ...('cause' in read ? { problem: read, cells: { ...cellsIn(row, words), ...figures } } : { order: read }),
     }
   })
-  return { rows, unread: unreadIn(layout) }
+  return { rows, unread: unreadIn(layout), ...(layout.headingLine !== null && { headings: layout.headings }) }
 }

@@ -1,7 +1,7 @@
 import { vendorCode } from '#shared/market/instrument'
-import { type Price, parsePrice } from '#shared/market/price'
+import { formatPrice, type Price, parsePrice } from '#shared/market/price'
 import { typedQty } from '#shared/market/typed'
-import type { BasketOrder } from '#shared/protocol/basket'
+import type { BasketCells, BasketOrder } from '#shared/protocol/basket'
 import type { LogColumn } from '#shared/protocol/order-log'
 import type { Problem } from '#shared/protocol/problem'
 import { ACCOUNT } from '#shared/protocol/request-fields'
@@ -18,6 +18,7 @@ const PLAIN_UNITS: RegExp =
   /^(|shares?|shs|(board )?lots?|contracts?|units?|points?|pts|hkd|hk\$|\$|股|手|[張张]|[點点]|港?元|港[幣币])$/i
 
 const MAX_CACHED: number = 50_000
+const MAX_CELL: number = 80
 
 /** A log repeats a few prices many times, and exact decimals are slow to read. */
 const prices: Map<string, Price | null> = new Map()
@@ -114,5 +115,22 @@ export function orderIn(row: OrderRow, words: LogWords, anyType: boolean = false
     price,
     qty,
     account: isNothing(account) ? null : account,
+  }
+}
+
+/** A row that is not an order, for a dealer to mend: what can be read of each cell, or else the cell as written. */
+export function cellsIn(row: OrderRow, words: LogWords): BasketCells {
+  const written = (column: LogColumn): string => row.cell(column).slice(0, MAX_CELL)
+  const [side, price] = [words.meaning('side', row.cell('side')), priceIn(row)]
+  const untyped = isNothing(row.cell('type'))
+  const unpriced = price === null && words.meaning('type', row.cell('price')) === 'at-auction'
+  const type = untyped ? (unpriced ? 'at-auction' : '') : words.meaning('type', row.cell('type'))
+  return {
+    account: isNothing(row.cell('account')) ? '' : written('account'),
+    code: vendorCode(written('code')),
+    side: side === 'sell' && isFlagged(row, 'shortSell') ? 'short-sell' : (side ?? written('side')),
+    type: type === null || type === 'other' ? written('type') : type,
+    price: price === null ? (unpriced ? '' : written('price')) : formatPrice(price),
+    qty: qtyIn(row, 'qty', written('qty')),
   }
 }
