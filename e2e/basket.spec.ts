@@ -1,4 +1,4 @@
-import writeWorkbook from 'write-excel-file/node'
+import { clippedText } from './support/clipping'
 import { EXAMPLE } from './support/launch'
 import { expect, test } from './support/terminal'
 
@@ -14,68 +14,29 @@ async function paste(terminal, rows: string) {
     }, rows)
 }
 
-test('pasted rows are checked, previewed and sent, and make positions by account', async ({ open }) => {
+test('forty rows take the workspace, and they and the ticket outlast a change of language', async ({ open }) => {
   const terminal = await open(EXAMPLE)
+  const { page } = terminal
   await terminal.pause()
-  await paste(
-    terminal,
-    '101\tB\t2,000\t32.05\t\tChan\n0101.HK\tS\t1k\tAO\t\tWong\n101\tB\t1500\t32\n999\tB\t1000\t1\n101\thold\t1\t1',
-  )
-  const basket = terminal.region('Basket')
-  const row = (line: number) => basket.locator('tbody tr').nth(line - 1)
-  await expect(row(1)).toContainText('Alone, it would fill 2,000 at 32.00.')
-  await expect(row(3)).toContainText('not a whole number of board lots')
-  await expect(row(4)).toContainText('Nothing is listed under the code 00999.')
-  await expect(row(5)).toContainText('"side" must be buy, sell or short sell')
-  await expect(terminal.button('Send 5 orders')).toBeDisabled()
+  await terminal.fill({ side: 'Sell', price: '32.10', qty: '2k' })
+  const rows = Array.from({ length: 40 }, (_, index) => `101\tB\t${index === 34 ? 1500 : 1000}\t31.8\t\tC${index}`)
+  await paste(terminal, rows.join('\n'))
+  for (const line of [15, 35]) await expect(page.getByLabel(`Qty, row ${line}`)).toBeInViewport()
+  expect(await clippedText(page)).toEqual([])
+  await terminal.button('1 row cannot be sent: show').click()
+  await terminal.keys('"2k"', 'Enter')
+  await expect(page.getByLabel('Qty, row 36')).toBeFocused()
+  await expect(terminal.button('Send 40 orders')).toBeEnabled()
+  await terminal.keys('F3')
+  await expect(terminal.ticket.getByLabel('Price', { exact: true })).toBeFocused()
 
-  for (const line of [5, 4, 3]) await terminal.button(`Remove row ${line}`).click()
-  await terminal.button('Send 2 orders').click()
-  await expect(terminal.dialog).toContainText('Row 1: It could trade with your own order M.')
-  await expect(terminal.dialog).toContainText(
-    /Buy: 1 order, worth about HK\$64,100.00.*Sell: 1 order.*Accounts: Chan, Wong/,
-  )
-  await terminal.confirm()
-  await expect(basket).toContainText('2 orders taken.')
-
-  for (const phase of ['No-cancellation', 'Random matching', 'Blocking']) await terminal.nextPhase(phase)
-  await terminal.show('Positions')
-  const positions = terminal.region('Positions')
-  await expect(positions.getByRole('row', { name: /Chan 00101/ })).toContainText(/2,000\s*0\s*2,000\s*32\.00/)
-  await expect(positions.getByRole('row', { name: /Wong 00101/ })).toContainText('-1,000')
-
-  await terminal.nextPhase('Continuous')
-  await terminal.ticket.getByLabel('Account').fill('Chan')
-  await terminal.enter({ side: 'Sell', price: '31.90', qty: '1000' })
-  await expect(positions.getByRole('row', { name: /Chan Total/ })).toContainText(/−100\.00\s*−100\.00\s*−200\.00/)
-})
-
-test('a repeated row and a column that was not read are pointed out', async ({ open }) => {
-  const terminal = await open('--date', '2026-12-21', '--start', '9:05')
-  await paste(terminal, 'Code,Side,Qty,Price,Cust\n101,B,1000,31.8,C9\n101,B,1000,31.8,C9\n202,B,500,64,C9')
-  await expect(terminal.region('Basket').getByRole('option', { name: /At 09:15/ })).toHaveCount(1)
-  await terminal.button('Send 3 orders').click()
-  await expect(terminal.dialog).toContainText('Columns not read: Cust.')
-  await expect(terminal.dialog).toContainText('Row 3: It is the same as Row 2.')
-})
-
-test('a workbook is held for the start of a chosen phase', async ({ open }) => {
-  const terminal = await open(EXAMPLE)
-  await terminal.pause()
-  await terminal.show('Basket')
-  const rows = [['今日委託'], ['客戶', '買賣', '股票代號', '數量', '價格'], ['陳先生', '買入', 202, 1000, 19.9 + 1e-15]]
-  const buffer = await writeWorkbook(rows).toBuffer()
-  await terminal.page
-    .getByLabel('Basket file')
-    .setInputFiles({ name: 'basket.xlsx', mimeType: 'application/octet-stream', buffer })
-  await terminal.page.getByLabel('When to send').selectOption('At 09:20, Random matching')
-  await terminal.button('Hold 1 order').click()
-  await terminal.confirm()
-  await terminal.show('Orders')
-  await terminal.nextPhase('No-cancellation')
-  await expect(terminal.order('T1')).toContainText(/陳先生.*19\.90.*Held.*It goes at 09:20/)
-  await terminal.nextPhase('Random matching')
-  await expect(terminal.order('T1')).toContainText(/09:20:00.*Queued/)
+  await terminal.set({ Language: '繁體中文' })
+  await expect(terminal.button('賣出 2,000 @ 32.10')).toBeVisible()
+  await terminal.show('一籃子')
+  await expect(page.getByLabel('數量，第 35 行')).toHaveValue('2k')
+  await expect(page.getByLabel('數量，第 20 行')).toBeInViewport()
+  await terminal.show('買賣盤')
+  await expect(terminal.button('賣出 2,000 @ 32.10')).toBeVisible()
 })
 
 test('a long list of orders scrolls to its very end, and its columns keep still', async ({ open }) => {

@@ -8,11 +8,18 @@ export interface DockControl {
   reveal(pane: PaneId, ...alternatives: readonly PaneId[]): void
   putBack(pane: PaneId): void
   enter(placed: PlacedPane): void
+  /** Gives the pane's group the whole workspace, or gives it back. The layout is not changed. */
+  maximise(pane: PaneId, on: boolean): void
   reset(): void
 }
 
-/** Null until the dock is on screen. */
-export const useDock = create<{ readonly dock: DockControl | null }>(() => ({ dock: null }))
+interface DockState {
+  /** Null until the dock is on screen. */
+  readonly dock: DockControl | null
+  readonly maximised: boolean
+}
+
+export const useDock = create<DockState>(() => ({ dock: null, maximised: false }))
 
 export function dock(): DockControl | null {
   return useDock.getState().dock

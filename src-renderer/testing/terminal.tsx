@@ -2,13 +2,16 @@ import { readFileSync } from 'node:fs'
 import { act, cleanup, configure, fireEvent, render, screen, within } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import { StrictMode } from 'react'
-import { onTestFinished, vi } from 'vitest'
+import { expect, onTestFinished, vi } from 'vitest'
 import { readScenario } from '../../src-main/adapters/scenario/scenario-file'
 import { TestHost } from '../../src-main/testing/host'
 import { listenForCommands } from '../app/keyboard/listen'
+import { SessionStatus } from '../app/session/session-status'
 import { OpenDialog } from '../app/shell/open-dialog'
+import { QuoteBar } from '../features/market-data/quote/quote-bar'
 import { Basket } from '../features/trading/basket/basket'
 import { useBasket } from '../features/trading/basket/basket-store'
+import { Messages } from '../features/trading/blotter/messages'
 import { Orders } from '../features/trading/blotter/orders'
 import { Trades } from '../features/trading/blotter/trades'
 import { ManualTrade } from '../features/trading/manual-trade/manual-trade'
@@ -18,9 +21,9 @@ import { useChosenOrder } from '../features/trading/sending/current-order'
 import { usePending } from '../features/trading/sending/pending-requests'
 import { Ticket } from '../features/trading/ticket/ticket'
 import { connect } from '../state/connection'
-import { useDialogs } from '../state/dialogs'
-import { changeSettings, useSettings } from '../state/settings'
-import { useTerminal } from '../state/terminal'
+import { openDialog, useDialogs } from '../state/dialogs'
+import { useSettings } from '../state/settings'
+import { select, useTerminal } from '../state/terminal'
 import { useDraft } from '../state/ticket-draft'
 import { watchChosenInstrument } from '../state/watching'
 import { transport } from './transport'
@@ -45,10 +48,14 @@ const PANELS = {
   orders: Orders,
   trades: Trades,
   positions: Positions,
+  messages: Messages,
+  quote: QuoteBar,
+  session: SessionStatus,
 }
 const CONFIRMATION_DELAY = 400
 
 export const EXAMPLE = 'e2e/markets/example.yaml'
+export const EVENTFUL = 'assets/markets/eventful-day.yaml'
 export const FUTURES = 'src-main/apps/cli/cases/futures-conversions.yaml'
 
 /** A scenario file of the project, with another start time if one is given. */
@@ -129,29 +136,47 @@ class TestWindow {
     return reply
   }
 
+  async choose(code: string) {
+    act(() => select(code))
+    await this.settle()
+  }
+
   async nextPhase(times = 1) {
     for (let moved = 0; moved < times; moved++)
       await this.elsewhere({ do: 'next-phase', code: useTerminal.getState().selected })
   }
 
-  async setLimits(limits) {
-    act(() => changeSettings({ limits: { order: null, position: null, ...limits } }))
+  /** Through the settings dialog, as typed. */
+  async setLimits({ order = '', position = '' }) {
+    act(() => openDialog({ name: 'settings' }))
+    for (const [label, value] of Object.entries({ 'Limit on an order': order, 'Limit on a position': position }))
+      fireEvent.change(screen.getByLabelText(label, { exact: false }), { target: { value } })
+    await this.click('Save')
+  }
+
+  /** Pastes into the basket. */
+  async paste(rows: string) {
+    act(() => this.field('Paste rows here', 'basket').focus())
+    await this.user.paste(rows)
+    await this.basketRead()
+  }
+
+  /** Waits for the host to read what the basket was given. */
+  async basketRead() {
+    await act(() => vi.waitUntil(() => useBasket.getState().busy !== 'reading', { interval: 1, timeout: 20_000 }))
     await this.settle()
   }
 
-  /** Pastes into the basket, and waits for the host to read the rows. */
-  async paste(rows: string) {
-    const before = document.body.textContent
-    act(() => this.field('Paste rows here', 'basket').focus())
-    await this.user.paste(rows)
-    await vi.waitUntil(
-      async () => {
-        await this.settle()
-        return document.body.textContent !== before
-      },
-      { interval: 2, timeout: 20_000 },
-    )
-    await this.settle()
+  /** Selects every row of a panel's table and copies them. */
+  async copyRows(panel: string) {
+    act(() => this.panel(panel).querySelector('.data-table[tabindex], tr[tabindex]').focus())
+    await this.keys('{Control>}a{/Control}')
+    const clipboardData = new DataTransfer()
+    document.dispatchEvent(Object.assign(new Event('copy'), { clipboardData }))
+    return clipboardData
+      .getData('text/plain')
+      .split('\n')
+      .map((line) => line.split('\t'))
   }
 
   async letThrough(count = Number.POSITIVE_INFINITY) {
@@ -240,9 +265,10 @@ class TestWindow {
   }
 }
 
-/** The first panel is the one that `fill`, `field` and `send` mean. */
+/** The first panel is the one that `fill`, `field` and `send` mean. Any error on the console fails the test. */
 export async function openWindow(panels: string[], scenario = scenarioIn(EXAMPLE)) {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'requestAnimationFrame'] })
+  const logged = vi.spyOn(console, 'error')
   onTestFinished(async () => {
     await act(() => vi.runOnlyPendingTimersAsync())
     closeWindow()
@@ -250,6 +276,9 @@ export async function openWindow(panels: string[], scenario = scenarioIn(EXAMPLE
     localStorage.clear()
     useSettings.setState(useSettings.getInitialState(), true)
     vi.useRealTimers()
+    const errors = [...logged.mock.calls]
+    logged.mockRestore()
+    expect(errors).toEqual([])
   })
   const window = new TestWindow(panels)
   await window.open(new TestHost(scenario))

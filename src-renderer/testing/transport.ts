@@ -2,7 +2,7 @@ import { isDealing } from '#shared/protocol/requests'
 
 /** Joins the window's state to a host in this process. Messages go through JSON, as on both real transports. */
 class TestTransport {
-  /** While set, orders wait here until `letThrough`. Other requests still pass. */
+  /** While set, orders and jumps of the clock wait here until `letThrough`. Other requests still pass. */
   slow = false
   readonly delayed = []
   private attachment
@@ -12,7 +12,7 @@ class TestTransport {
     this.deliver = deliver
     return (envelope) => {
       const copy = JSON.parse(JSON.stringify(envelope))
-      if (this.slow && isDealing(copy.request)) this.delayed.push(copy)
+      if (this.slow && (isDealing(copy.request) || copy.request.do === 'next-phase')) this.delayed.push(copy)
       else queueMicrotask(() => this.attachment?.receive(copy))
     }
   }

@@ -2,6 +2,7 @@ import type { AddPanelOptions, DockviewApi, IDockviewPanel } from 'dockview-reac
 import type { PaneId, PlacedPane } from '../../state/layout'
 import { changeWindow, windowSettings } from '../../state/settings'
 import { useTerminal } from '../../state/terminal'
+import { useDock } from '../../state/workspace'
 import { themeScale } from '../../ui/scale'
 import { DAY_PART_PANES, dayPartOf } from './day-part'
 import { fromDock, leastSize, PANE_COMPONENT, panelId, toDock } from './dock-format'
@@ -29,6 +30,7 @@ export class DockController {
       // The dock is still settling when it tells of a change.
       changed(() => this.arranging || queueMicrotask(() => this.save()))
     }
+    api.onDidMaximizedGroupChange(() => useDock.setState({ maximised: api.hasMaximizedGroup() }))
     api.onDidActivePanelChange(() => this.arranging || this.choose(api.activePanel))
   }
 
@@ -48,6 +50,7 @@ export class DockController {
   }
 
   private layOut(): void {
+    if (this.api.hasMaximizedGroup()) this.api.exitMaximizedGroup()
     const { workspace, layouts } = windowSettings()
     const layout = layouts[workspace] ?? READY_LAYOUTS[workspace](roomOf(this.api))
     this.quietly(() =>
@@ -62,7 +65,10 @@ export class DockController {
   fit(width: number, height: number): void {
     this.api.layout(width, height)
     const { workspace, layouts } = windowSettings()
-    if (!layouts[workspace] || this.api.totalPanels === 0) this.layOut()
+    const maximised = this.api.panels.find(({ api }) => api.isVisible && api.isMaximized())?.id
+    if (layouts[workspace] && this.api.totalPanels > 0) return
+    this.layOut()
+    if (maximised) this.api.getPanel(maximised)?.api.maximize()
   }
 
   save(): void {
@@ -102,6 +108,12 @@ export class DockController {
   putBack(pane: PaneId): void {
     const panel = this.api.getPanel(pane)
     if (panel?.api.isVisible) panel.group.panels[0]?.api.setActive()
+  }
+
+  maximise(pane: PaneId, on: boolean): void {
+    const panel = this.api.getPanel(pane)
+    if (on && panel && !panel.api.isMaximized()) panel.api.maximize()
+    else if (!on && this.api.hasMaximizedGroup()) this.api.exitMaximizedGroup()
   }
 
   /** Opens a pane and puts the keyboard in it. */

@@ -1,55 +1,111 @@
+import { z } from 'zod'
 import { create } from 'zustand'
-import type { Phase } from '#shared/market/phase'
-import type { BasketRow, ReadBasket } from '#shared/protocol/basket'
+import { PHASES } from '#shared/market/phase'
 import { text } from '#shared/text/catalogue'
-import { type Answer, failureOf } from '../../../state/connection'
-import { formatFor } from '../../../state/selectors'
-import { sendFile } from '../../../state/send-file'
-import type { Answered } from '../../../state/ticket-draft'
-import { requestDealing } from '../../../widgets/live-question'
-import type { Reviewed } from './review'
+import { useTerminal } from '../../../state/terminal'
+import { readStored, writeStored } from '../../../state/window-storage'
+import { BLANK_CELLS, type Field, type Row, row } from './basket-rows'
+import { nextLine } from './merge-rows'
 
-interface Basket extends ReadBasket {
-  /** Null is now. */
-  readonly when: Phase | null
-  readonly sending: boolean
-  readonly answer: Answered | null
+const NAME: string = 'basket'
+const BASKET_FORMAT: number = 1
+
+const contents = z.object({
+  rows: z.array(row),
+  /** Those of the last rows that came with any. */
+  headings: z.array(z.string()),
+  /** The headings that meant nothing to the reader. */
+  unread: z.array(z.string()),
+  /** The phase to hold the orders for. Null is now. */
+  when: z.enum(PHASES).nullable(),
+})
+
+const stored = z.object({ format: z.literal(BASKET_FORMAT), live: z.string(), contents, wasSending: z.boolean() })
+
+type Contents = Readonly<z.infer<typeof contents>>
+
+export interface Outcome {
+  readonly tone: 'good' | 'warning' | 'bad'
+  readonly message: string
+  /** The ids of the orders that were accepted. */
+  readonly orders?: readonly string[]
 }
 
-export const useBasket = create<Basket>(() => ({ rows: [], unread: [], when: null, sending: false, answer: null }))
-
-function whyUnread(answer: Answer): string {
-  if (answer.outcome !== 'fault' || answer.fault.line === null) return failureOf(answer) ?? ''
-  return text.basket.rowsSay([answer.fault.line], text.fault({ ...answer.fault, file: null }))
+interface Basket extends Contents {
+  /** While the host reads rows or answers orders, the basket cannot be changed. */
+  readonly busy: 'reading' | 'sending' | null
+  readonly outcome: Outcome | null
+  /** The basket before the last change. `cell` names the cell that was typed in, so that Undo takes back all the typing. */
+  readonly undo: { readonly contents: Contents; readonly cell?: string } | null
+  /** Counts the files and pastes that have been read. */
+  readonly loads: number
 }
 
-/** The rows in the basket stay if the new ones cannot be read. */
-export async function loadBasket(file: File): Promise<void> {
-  const answer = await sendFile(file, (sent) => ({ do: 'read-basket', file: sent }))
-  if (answer.outcome === 'done') useBasket.setState({ ...answer.basket, answer: null })
-  else useBasket.setState({ answer: { failed: true, message: whyUnread(answer) } })
+/** Nothing of one basket, least of all its hold time, carries over to the next. */
+export const EMPTY: Contents = { rows: [], headings: [], unread: [], when: null }
+
+export const useBasket = create<Basket>(() => ({ ...EMPTY, busy: null, outcome: null, undo: null, loads: 0 }))
+
+function contentsOf({ rows, headings, unread, when }: Contents): Contents {
+  return { rows, headings, unread, when }
 }
 
-export function removeRow(row: BasketRow): void {
-  useBasket.setState(({ rows }) => ({ rows: rows.filter((each) => each !== row), answer: null }))
+/** A change that Undo can take back. */
+export function changeBasket(change: Partial<Contents> & Pick<Contents, 'rows'>, cell?: string): void {
+  const was = useBasket.getState()
+  if (was.busy) return
+  const undo = cell && was.undo?.cell === cell ? was.undo : { contents: contentsOf(was), cell }
+  useBasket.setState({ ...(change.rows.length === 0 ? EMPTY : change), undo, outcome: null })
 }
 
-/** A row leaves the basket only once the market has taken it, so none is lost and none can go twice. */
-export async function sendBasket(reviewed: readonly Reviewed[]): Promise<void> {
-  if (useBasket.getState().sending) return
-  useBasket.setState({ sending: true })
-  const failures = await Promise.all(
-    reviewed.map(async ({ row, verdict, order }) => {
-      const failure =
-        verdict.state === 'ready'
-          ? failureOf(await requestDealing(verdict.request), formatFor(order?.code ?? null))
-          : verdict.reason
-      return failure === null ? [] : [{ row, message: text.basket.rowsSay([row.line], failure) }]
-    }),
-  )
-  const left = failures.flat()
-  const message = [text.basket.sent(reviewed.length - left.length, left.length), left[0]?.message]
-    .filter(Boolean)
-    .join(' ')
-  useBasket.setState({ rows: left.map(({ row }) => row), sending: false, answer: { failed: left.length > 0, message } })
+export function undoChange(): void {
+  const { undo, busy, rows, when } = useBasket.getState()
+  // A hold time that has been chosen since is not part of the change.
+  if (undo && !busy)
+    useBasket.setState({ ...undo.contents, ...(rows.length > 0 && { when }), undo: null, outcome: null })
 }
+
+export function editCell(line: number, field: Field, value: string): void {
+  // Choosing at-auction is how a dealer says that the order has no price.
+  const change = { [field]: value, ...(field === 'type' && value === 'at-auction' && { price: '' }) }
+  const edit = (each: Row): Row => (each.line === line ? { line, cells: { ...each.cells, ...change } } : each)
+  changeBasket({ rows: useBasket.getState().rows.map(edit) }, `${line} ${field}`)
+}
+
+/** Gives the new row's number. */
+export function addRow(): number {
+  const { rows } = useBasket.getState()
+  const line = nextLine(rows)
+  changeBasket({ rows: [...rows, { line, cells: BLANK_CELLS }] })
+  return line
+}
+
+export function removeRow(line: number): void {
+  changeBasket({ rows: useBasket.getState().rows.filter((each) => each.line !== line) })
+}
+
+/** The rows are the dealer's work and go on to another market. What was said or chosen about the old one does not. */
+function inAnotherMarket(basket: Contents): Contents {
+  return { ...contentsOf(basket), when: null, rows: basket.rows.map(({ failure: _, ...rest }) => rest) }
+}
+
+function restored(live: string): Contents {
+  const was = readStored(NAME, stored)
+  if (!was) return EMPTY
+  const basket = was.live === live ? was.contents : inAnotherMarket(was.contents)
+  const failure = text.basket.sentBeforeReload
+  return was.wasSending ? { ...basket, rows: basket.rows.map((each) => ({ ...each, failure })) } : basket
+}
+
+useTerminal.subscribe((now, before) => {
+  if (!now.market || now.market === before.market) return
+  if (!before.market) useBasket.setState(restored(now.live))
+  else if (now.live === before.live) useBasket.setState({ outcome: null })
+  else useBasket.setState((basket) => ({ ...inAnotherMarket(basket), outcome: null, undo: null }))
+})
+
+useBasket.subscribe((basket) => {
+  const { market, live } = useTerminal.getState()
+  const wasSending = basket.busy === 'sending'
+  if (market) writeStored(NAME, { format: BASKET_FORMAT, live, contents: contentsOf(basket), wasSending })
+})

@@ -1,74 +1,96 @@
 import { type ReactNode, useMemo } from 'react'
 import type { Preview } from '#shared/market/preview'
 import { text } from '#shared/text/catalogue'
-import { count } from '#shared/text/format/numbers'
 import { formatFor, termsFor } from '../../../state/selectors'
 import { useNow } from '../../../state/use-now'
 import type { Column } from '../../../ui/column'
 import { DataTable } from '../../../ui/data-table'
 import { RowAction } from '../../../ui/row-action'
-import { SideName } from '../../../widgets/figures'
 import { fillsText } from '../ticket/if-matched'
 import { canBeTried, usePreviews } from '../ticket/use-previews'
-import { removeRow } from './basket-store'
+import { BasketCell, cellWords, HEADINGS } from './basket-cell'
+import { FIELDS, type Field } from './basket-rows'
+import { removeRow, useBasket } from './basket-store'
 import type { Reviewed } from './review'
 
-const { basket, columns, names } = text
+const { basket, columns } = text
 
-type Row = Reviewed & { readonly preview: Preview | null | undefined }
+type TableRow = Reviewed & { readonly preview: Preview | null | undefined; readonly isSending: boolean }
 
-function Check({ row: { verdict, preview, order, row } }: { readonly row: Row }): ReactNode {
-  if (verdict.state !== 'ready') {
-    return (
-      <span className="bad">
-        {verdict.reason} {!order && <span className="soft">{row.written}</span>}
-      </span>
-    )
-  }
+/** In rem. */
+const WIDTHS: Readonly<Record<Field, number>> = { account: 6, code: 5, side: 6.6, type: 10.2, price: 5.4, qty: 6.6 }
+
+function outlookOf({ verdict, preview, order }: TableRow): string {
+  if (verdict.state === 'ready' && verdict.request.do === 'hold') return basket.readyLater
   const terms = termsFor(order?.code ?? null)
-  const fills = preview && terms && fillsText(preview, terms).join(', ')
+  if (!preview || !terms) return ''
+  return preview.fills.length > 0 ? basket.wouldFill(fillsText(preview, terms).join(', ')) : basket.wouldQueue
+}
+
+function check(row: TableRow): ReactNode {
+  const { verdict, isSending, repeats } = row
+  // Its own order may be in the blotter already, so its checks mean nothing until the answer.
+  if (isSending) return <span className="warning">{text.risk.sending}</span>
+  if (verdict.state !== 'ready')
+    return <span className={verdict.state === 'refused' ? 'bad' : 'soft'}>{verdict.reason}</span>
+  const warnings = verdict.warnings.map((each) =>
+    each === basket.alreadySent && repeats ? basket.repeats(repeats) : each,
+  )
   return (
     <>
-      {verdict.request.do === 'hold'
-        ? basket.readyLater
-        : preview && (fills ? basket.wouldFill(fills) : basket.wouldQueue)}{' '}
-      <span className="warning">{verdict.warnings.join(' ')}</span>
+      <span className="warning">{warnings.join(' ')}</span> <span className="soft">{outlookOf(row)}</span>
     </>
   )
 }
 
-const COLUMNS: readonly Column<Row>[] = [
+function columnOf(field: Field): Column<TableRow> {
+  return {
+    id: field,
+    heading: HEADINGS[field],
+    width: WIDTHS[field],
+    right: field === 'price' || field === 'qty',
+    // A text field has no width of its own, so each column must hold its width against the Check column.
+    fits: ({ row }) => (field === 'side' || field === 'type' ? '' : `${row.cells[field].slice(0, 32)} `),
+    cell: (reviewed) => <BasketCell reviewed={reviewed} field={field} />,
+    text: (reviewed) => cellWords(reviewed, field),
+  }
+}
+
+const COLUMNS: readonly Column<TableRow>[] = [
   { id: 'row', heading: basket.row, width: 3, cell: ({ row }) => <span className="soft">{row.line}</span> },
+  ...FIELDS.map(columnOf),
   {
-    id: 'account',
-    heading: text.positions.account,
-    width: 5.5,
-    cell: ({ order }) => order && (order.account ?? text.positions.house),
-  },
-  { id: 'code', heading: columns.code, width: 4.2, cell: ({ order }) => order?.code },
-  { id: 'side', heading: columns.side, width: 5, cell: ({ order }) => order && <SideName side={order.side} /> },
-  { id: 'type', heading: columns.type, width: 8.1, cell: ({ order }) => order && names.orderType[order.type] },
-  {
-    id: 'price',
-    heading: columns.price,
-    width: 4.4,
+    id: 'nominal',
+    heading: columns.nominal,
+    width: 5.2,
     right: true,
-    cell: ({ order }) => order && (order.price === null ? names.atAuction : formatFor(order.code)(order.price)),
+    cell: ({ nominal, order }) => <span className="soft">{nominal && formatFor(order?.code ?? null)(nominal)}</span>,
   },
-  { id: 'qty', heading: columns.qty, width: 6, right: true, cell: ({ order }) => order && count(order.qty) },
-  { id: 'check', heading: basket.check, overflow: 'wraps', cell: (row) => <Check row={row} /> },
+  { id: 'check', heading: basket.check, overflow: 'wraps', cell: check },
   {
     id: 'action',
     heading: columns.action,
-    width: 6,
+    width: 5.4,
     right: true,
-    cell: ({ row }) => (
-      <RowAction label={basket.remove} name={basket.removeRow(row.line)} bar={null} run={() => removeRow(row)} />
+    cell: ({ row: { line }, isSending }) => (
+      <RowAction
+        label={basket.remove}
+        name={basket.removeRow(line)}
+        bar={isSending ? text.risk.sending : null}
+        run={() => removeRow(line)}
+      />
     ),
   },
 ]
 
-export function BasketTable({ reviewed }: { readonly reviewed: readonly Reviewed[] }): ReactNode {
+interface BasketTableProps {
+  readonly reviewed: readonly Reviewed[]
+  /** The number of the row to mark and scroll to. */
+  readonly marked: number | undefined
+}
+
+export function BasketTable({ reviewed, marked }: BasketTableProps): ReactNode {
+  const isSending = useBasket(({ busy }) => busy === 'sending')
   const tried = useMemo(
     () =>
       reviewed.flatMap(({ row, verdict }) =>
@@ -82,14 +104,12 @@ export function BasketTable({ reviewed }: { readonly reviewed: readonly Reviewed
   )
   const rows = useMemo(() => {
     const byRow = new Map(tried.map(({ row }, index) => [row, previews[index]]))
-    return reviewed.map((each) => ({ ...each, preview: byRow.get(each.row) }))
-  }, [reviewed, tried, previews])
-  // Marking it scrolls it into view.
-  const firstUnfit = reviewed.find(({ verdict }) => verdict.state !== 'ready')?.row
+    return reviewed.map((each) => ({ ...each, preview: byRow.get(each.row), isSending }))
+  }, [reviewed, tried, previews, isSending])
   return (
     <DataTable
       id="basket"
-      look={({ row }) => ({ selected: row === firstUnfit })}
+      look={({ row }) => ({ className: 'basket-row', selected: row.line === marked })}
       label={basket.title}
       rows={rows}
       columns={COLUMNS}

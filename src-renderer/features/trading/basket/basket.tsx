@@ -1,123 +1,135 @@
-import { useTerminal } from '../../../state/terminal'
-import { groupedWarnings } from './warnings'
 import './basket.css'
-import { type ClipboardEvent, type ReactNode, useMemo, useState } from 'react'
-
-import { PHASES } from '#shared/market/phase'
-import { formatMinute } from '#shared/market/time'
+import { type ClipboardEvent, type ReactNode, type RefObject, useEffect, useMemo, useRef, useState } from 'react'
+import { MAX_BASKET_ROWS } from '#shared/protocol/basket'
 import { text } from '#shared/text/catalogue'
-import { barToDealing, type Quoted, useQuotedAmong } from '../../../state/selectors'
-import { Confirmation } from '../../../ui/confirmation'
+import { useQuotedAmong } from '../../../state/selectors'
+import { useTerminal } from '../../../state/terminal'
+import { dock, useDock } from '../../../state/workspace'
 import { FileButton } from '../../../ui/file-button'
 import { Empty } from '../../../ui/panel'
 import { useExposure } from '../ticket/use-exposure'
-import { loadBasket, sendBasket, useBasket } from './basket-store'
-import { BasketSummary, UnreadColumns } from './basket-summary'
+import { codeIn } from './basket-rows'
+import { BasketSend } from './basket-send'
+import { addRow, changeBasket, undoChange, useBasket } from './basket-store'
+import { UnreadColumns } from './basket-summary'
 import { BasketTable } from './basket-table'
-import { phasesAhead, type Reviewed, review } from './review'
+import { loadRows } from './load-rows'
+import { review } from './review'
 
 const { basket: words } = text
 
-function paste(event: ClipboardEvent): void {
-  event.preventDefault()
-  void loadBasket(new File([event.clipboardData.getData('text/plain')], words.pasted))
+/** The basket takes the whole workspace when rows arrive that do not fit, and gives it back when it is empty or hidden. */
+function useRoomForRows(frame: RefObject<HTMLElement | null>, isEmpty: boolean, loads: number): void {
+  useEffect(() => {
+    const table = frame.current?.querySelector('.data-table')
+    if (table && table.scrollHeight > table.clientHeight + 1) dock()?.maximise('basket', true)
+  }, [frame, loads])
+  useEffect(() => (isEmpty ? undefined : () => dock()?.maximise('basket', false)), [isEmpty])
 }
 
-function When({ instruments }: { readonly instruments: readonly Quoted[] }): ReactNode {
-  const when = useBasket(({ when }) => when)
-  const ahead = phasesAhead(instruments.filter(({ terms }) => !terms.onFeed))
-  return (
-    <select
-      aria-label={words.when}
-      value={when ?? ''}
-      onChange={({ target }) => useBasket.setState({ when: PHASES.find((phase) => phase === target.value) ?? null })}
-    >
-      <option value="">{words.now}</option>
-      {/* A choice that has gone by stays, and fails its checks, rather than turn into "now". */}
-      {when && !ahead.some(({ phase }) => phase === when) && <option value={when}>{text.names.phase[when]}</option>}
-      {ahead.map(({ phase, start }) => (
-        <option key={phase} value={phase}>
-          {words.atStartOf(phase, formatMinute(start))}
-        </option>
-      ))}
-    </select>
+/** It follows the orders, because the market may cancel or reject one just after accepting it. */
+function Outcome(): ReactNode {
+  const { outcome, busy } = useBasket()
+  const ended = useTerminal(
+    ({ orders }) =>
+      outcome?.orders?.filter((id) => ['cancelled', 'rejected'].includes(orders.get(id)?.status ?? '')).length,
   )
-}
-
-function Send({ reviewed }: { readonly reviewed: readonly Reviewed[] }): ReactNode {
-  const { when, sending } = useBasket()
-  const bar = useTerminal(barToDealing)
-  const [asked, setAsked] = useState<string | null>(null)
-  const ready = reviewed.flatMap(({ row, verdict }) =>
-    verdict.state === 'ready' ? { line: row.line, ...verdict } : [],
-  )
-  const unfit = reviewed.length - ready.length
-  const warnings = groupedWarnings(ready)
-
-  const label = (when ? words.hold : words.send)(reviewed.length)
-  // If the orders or the phase change while the dealer is being asked, the question is withdrawn.
-  const question = unfit === 0 ? JSON.stringify(ready.map(({ request, warnings }) => [request, warnings.length])) : null
-  if (asked !== null && asked !== question) setAsked(null)
-
-  function send(): void {
-    setAsked(null)
-    void sendBasket(reviewed)
-  }
-
   return (
-    <>
-      <button
-        type="button"
-        className="primary"
-        disabled={unfit > 0 || sending || bar !== null}
-        onClick={() => setAsked(question)}
-      >
-        {label}
-      </button>
-      <span className="bad">{bar ?? (unfit > 0 && words.mustFix(unfit))}</span>
-      {asked !== null && (
-        <Confirmation
-          title={words.confirm}
-          action={{ label: text.risk.send, run: send }}
-          onClose={() => setAsked(null)}
-        >
-          <BasketSummary reviewed={reviewed} warnings={warnings} />
-        </Confirmation>
-      )}
-    </>
+    <span role="status" className={outcome?.tone ?? 'soft'}>
+      {busy === 'reading' ? words.reading : outcome?.message}
+      {ended ? <span className="bad"> {words.sinceEnded(ended)}</span> : null}
+    </span>
   )
 }
 
 export function Basket(): ReactNode {
-  const { rows, when, answer } = useBasket()
-  const instruments = useQuotedAmong(rows.flatMap((row) => ('order' in row ? row.order.code : [])))
+  const { rows, when, busy, undo, loads } = useBasket()
+  const instruments = useQuotedAmong(rows.map(({ cells }) => codeIn(cells)))
   const exposure = useExposure()
-  const reviewed = useMemo(() => review(rows, when, instruments, exposure), [rows, when, instruments, exposure])
+  const orders = useTerminal(({ orders }) => orders)
+  const reviewed = useMemo(
+    () => review(rows, { when, instruments, exposure, orders: orders.values() }),
+    [rows, when, instruments, exposure, orders],
+  )
+  const failing = reviewed.filter(({ verdict }) => verdict.state !== 'ready')
+  const faults = new Map(failing.map(({ row, faulty }) => [row.line, faulty]))
+  const isMaximised = useDock(({ maximised }) => maximised)
+  const frame = useRef<HTMLDivElement>(null)
+  const [marked, setMarked] = useState<{ readonly line?: number; readonly focus?: boolean }>({})
+  useRoomForRows(frame, rows.length === 0, loads)
+  // Only when rows arrive. The table must not scroll away from a row as soon as it has been mended.
+  useEffect(() => setMarked({ line: failing[0]?.row.line }), [loads])
+  useEffect(() => {
+    const row = marked.focus ? frame.current?.querySelector('[aria-current=true]') : null
+    const cell =
+      row?.querySelector<HTMLElement>('[aria-invalid=true]') ?? row?.querySelector<HTMLElement>('[name=price]')
+    cell?.focus()
+  }, [marked])
+
+  function showNextFailing(): void {
+    const next = failing.find(({ row }) => row.line > (marked.focus ? (marked.line ?? 0) : 0)) ?? failing[0]
+    setMarked({ line: next?.row.line, focus: true })
+  }
+
+  function paste(event: ClipboardEvent): void {
+    const pasted = event.clipboardData.getData('text/plain')
+    const { target } = event
+    // One value pasted into a cell, or into a filter, is only text.
+    if (target instanceof HTMLInputElement && !target.matches('.paste') && !/[\t\n]/.test(pasted.trim())) return
+    event.preventDefault()
+    void loadRows(pasted, faults)
+  }
+
   return (
-    <>
+    <div className="basket" ref={frame} onPaste={paste}>
       <div className="toolbar basket-bar">
-        <input aria-label={words.paste} placeholder={words.paste} value="" onChange={() => undefined} onPaste={paste} />
+        <input
+          className="paste"
+          aria-label={words.paste}
+          placeholder={words.paste}
+          value=""
+          onChange={() => undefined}
+        />
         <FileButton
           label={words.open}
           name={words.file}
           accept=".csv,.tsv,.txt,.xlsx,.xlsm,.json"
-          onChoose={loadBasket}
+          onChoose={(file) => loadRows(file, faults)}
         />
+        <button
+          type="button"
+          disabled={busy !== null || rows.length >= MAX_BASKET_ROWS}
+          onClick={() => setMarked({ line: addRow(), focus: true })}
+        >
+          {words.addRow}
+        </button>
+        <button type="button" disabled={busy !== null || !undo} onClick={undoChange}>
+          {words.undo}
+        </button>
         {rows.length > 0 && (
           <>
-            <button type="button" onClick={() => useBasket.setState({ rows: [], answer: null })}>
+            <button type="button" disabled={busy !== null} onClick={() => changeBasket({ rows: [] })}>
               {words.clear}
             </button>
-            <When instruments={instruments} />
-            <Send reviewed={reviewed} />
-            <UnreadColumns />
+            <button type="button" onClick={() => dock()?.maximise('basket', !isMaximised)}>
+              {isMaximised ? words.restore : words.maximise}
+            </button>
+            <span className="basket-send">
+              <BasketSend reviewed={reviewed} instruments={instruments} />
+            </span>
           </>
         )}
-        <span role="status" className={answer?.failed ? 'bad' : 'good'}>
-          {answer?.message}
-        </span>
       </div>
-      {rows.length > 0 ? <BasketTable reviewed={reviewed} /> : <Empty>{words.empty}</Empty>}
-    </>
+      <div className="basket-status">
+        {failing.length > 0 && busy !== 'sending' && (
+          <button type="button" className="bad" onClick={showNextFailing}>
+            {words.mustFix(failing.length)}
+          </button>
+        )}
+        <Outcome />
+        <UnreadColumns />
+      </div>
+      {rows.length > 0 ? <BasketTable reviewed={reviewed} marked={marked.line} /> : <Empty>{words.empty}</Empty>}
+    </div>
   )
 }

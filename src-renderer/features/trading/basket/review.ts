@@ -1,27 +1,47 @@
-import { sameAccount } from '#shared/market/account'
+import { accountKey } from '#shared/market/account'
 import type { Money } from '#shared/market/money'
 import type { OrderType } from '#shared/market/order'
 import type { Phase } from '#shared/market/phase'
+import type { Price } from '#shared/market/price'
 import { typedQty } from '#shared/market/typed'
-import type { BasketOrder, BasketRow } from '#shared/protocol/basket'
+import type { BasketOrder } from '#shared/protocol/basket'
+import type { OrderView } from '#shared/protocol/views'
 import { checkHoldFor } from '#shared/rules/holding'
 import { nextSpanOf, type Span } from '#shared/rules/hours'
 import { permissionsIn } from '#shared/rules/permissions'
 import { priceFormat } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
-import type { Quoted } from '../../../state/selectors'
-import { type ClientOrder, judgeNew } from '../ticket/judge'
+import { isLive, type Quoted } from '../../../state/selectors'
+import { type ClientOrder, type Holding, judgeNew } from '../ticket/judge'
 import { type Exposure, type Working, worthOf } from '../ticket/pre-trade-checks'
 import { refused, type Verdict } from '../ticket/verdict'
+import { codeIn, type Field, orderIn, type Row, unreadableFields } from './basket-rows'
 
-const TWIN_FIELDS = ['code', 'side', 'price', 'qty'] as const
+const { basket: words, ticket } = text
+
+type ListedOrder = ClientOrder & { readonly code: string }
 
 export interface Reviewed {
-  readonly row: BasketRow
+  readonly row: Row
   readonly verdict: Verdict
+  /** The cells that are known to be at fault. */
+  readonly faulty: readonly Field[]
   /** Missing if the row could not be read. */
-  readonly order?: ClientOrder & { readonly code: string }
+  readonly order?: ListedOrder
   readonly worth?: Money | null
+  readonly nominal?: Price | null
+  /** The id of an earlier order that is the same. */
+  readonly repeats?: string
+}
+
+/** For each cell, what to say when it is blank and when it cannot be read. */
+const REASONS: Readonly<Record<Field, readonly [string, string]>> = {
+  account: [ticket.badAccount, ticket.badAccount],
+  code: [words.needsCode, words.needsCode],
+  side: [words.needsSide, words.needsSide],
+  type: [words.needsType, words.needsType],
+  price: [words.needsPrice, ticket.badPrice],
+  qty: [ticket.needsQty, ticket.badQty],
 }
 
 /** A row with a price and no type takes the plainest priced type of the phase that it goes in. */
@@ -30,62 +50,77 @@ function typeFor({ type }: BasketOrder, phase: Phase, { hours, terms }: Quoted):
   return type ?? usual ?? (terms.contract ? 'limit' : 'at-auction-limit')
 }
 
-function reviewOrder(
-  row: BasketRow,
-  written: BasketOrder,
-  quoted: Quoted,
-  when: Phase | null,
-  exposure: Exposure,
-): Reviewed {
-  const { side, price, account } = written
-  const qty = typedQty(written.qty, quoted.terms.lot) ?? 0
-  const order = {
-    side,
-    price,
-    qty,
-    type: typeFor(written, when ?? quoted.phase, quoted),
-    account: account ?? undefined,
-  }
-  const untimely = when && checkHoldFor(when, order.type, quoted)
-  const at = when && nextSpanOf(quoted.hours, when)?.start
-  const verdict = untimely
-    ? refused(untimely, quoted)
-    : judgeNew(order, when && at ? { at, phase: when } : null, quoted, exposure)
-  return { row, verdict, order: { ...order, code: quoted.code }, worth: worthOf(order, qty, quoted) }
+function holdingFor(phase: Phase | null, { hours }: Quoted): Holding | null {
+  const span = phase && nextSpanOf(hours, phase)
+  return span ? { at: span.start, phase: span.phase } : null
 }
 
-/** A row pasted twice looks like any other. */
-function notingRepeat(reviewed: Reviewed, working: readonly Working[]): Reviewed {
-  const { order, verdict } = reviewed
-  if (!order || verdict.state !== 'ready') return reviewed
-  const twin = working.find(
-    (each) => TWIN_FIELDS.every((field) => each[field] === order[field]) && sameAccount(each.account, order.account),
-  )
-  return twin
-    ? { ...reviewed, verdict: { ...verdict, warnings: [...verdict.warnings, text.basket.repeats(twin.id)] } }
-    : reviewed
+function unfinished(row: Row, isListed: boolean): Reviewed {
+  const { cells, unreadable } = row
+  const fields = unreadableFields(cells)
+  const [first] = fields
+  const reason =
+    unreadable ??
+    (first
+      ? REASONS[first][cells[first] === '' ? 0 : 1]
+      : text.refusal({ cause: 'unknown-instrument', code: codeIn(cells) }, priceFormat(undefined)))
+  return { row, verdict: { state: 'refused', reason }, faulty: isListed ? fields : [...fields, 'code'] }
+}
+
+function reviewRow(row: Row, quoted: Quoted | undefined, when: Phase | null, exposure: Exposure): Reviewed {
+  const written = orderIn(row.cells)
+  if (!written || !quoted || row.unreadable) return unfinished(row, quoted !== undefined)
+  const { side, price, account } = written
+  const qty = typedQty(written.qty, quoted.terms.lot) ?? 0
+  const type = typeFor(written, when ?? quoted.phase, quoted)
+  const order = { side, price, qty, type, account: account ?? undefined }
+  const untimely = when && checkHoldFor(when, type, quoted)
+  const verdict = untimely ? refused(untimely, quoted) : judgeNew(order, holdingFor(when, quoted), quoted, exposure)
+  const badShort = side === 'short-sell' && (quoted.terms.market === 'futures' || !quoted.terms.shortSell)
+  const field = verdict.state === 'ready' ? undefined : badShort ? 'side' : verdict.neighbours?.field
+  const worth = worthOf(order, qty, quoted)
+  return {
+    row,
+    verdict,
+    faulty: field ? [field] : [],
+    order: { ...order, code: quoted.code },
+    worth,
+    nominal: quoted.nominal,
+  }
+}
+
+/** Equal for orders that look the same. A converted auction order has gained a price since it was sent. */
+function likenessOf({ code, side, type, price, qty, account }: ListedOrder): string {
+  return [code, side, type === 'at-auction' ? '' : price, qty, accountKey(account)].join('\n')
+}
+
+export interface ReviewContext {
+  readonly when: Phase | null
+  readonly instruments: readonly Quoted[]
+  readonly exposure: Exposure
+  /** All of today's. One that has filled is as much a reason not to send it again as one that is open. */
+  readonly orders: Iterable<OrderView>
 }
 
 /** Each row is judged as if those above it had gone, so that limits and crossings count them. */
-export function review(
-  rows: readonly BasketRow[],
-  when: Phase | null,
-  instruments: readonly Quoted[],
-  exposure: Exposure,
-): Reviewed[] {
+export function review(rows: readonly Row[], { when, instruments, exposure, orders }: ReviewContext): Reviewed[] {
   const listed = new Map(instruments.map((quoted) => [quoted.code.toUpperCase(), quoted]))
+  const standing = rows.length === 0 ? [] : [...orders].filter((order) => isLive(order) || order.filled > 0)
+  const sent = new Map(standing.map((order) => [likenessOf(order), order.id]))
+  const above = new Map<string, string>()
   const working: Working[] = [...exposure.working]
-  const refusing = (row: BasketRow, reason: string): Reviewed => ({ row, verdict: { state: 'refused', reason } })
   return rows.map((row) => {
-    if ('problem' in row) return refusing(row, text.fault({ file: null, line: null, problem: row.problem }))
-    const { code } = row.order
-    const quoted = listed.get(code)
-    if (!quoted) return refusing(row, text.refusal({ cause: 'unknown-instrument', code }, priceFormat(undefined)))
-    const reviewed = notingRepeat(reviewOrder(row, row.order, quoted, when, { ...exposure, working }), working)
-    const id = `${text.basket.row} ${row.line}`
-    if (reviewed.order && reviewed.verdict.state === 'ready')
-      working.push({ ...reviewed.order, id, filled: 0, status: when ? 'held' : 'open' })
-    return reviewed
+    const quoted = listed.get(codeIn(row.cells).toUpperCase())
+    const reviewed = reviewRow(row, quoted, when, { ...exposure, working })
+    const { order, verdict } = reviewed
+    if (!order || !quoted || verdict.state !== 'ready') return reviewed
+    const [id, likeness] = [words.rowName(row.line), likenessOf(order)]
+    const [repeats, twin] = [sent.get(likeness), above.get(likeness)]
+    above.set(likeness, twin ?? id)
+    working.push({ ...order, id, filled: 0, status: when ? 'held' : 'open', goesAt: holdingFor(when, quoted)?.at })
+    const own = [repeats && words.alreadySent, twin && words.repeats(twin), row.failure && words.lastTime(row.failure)]
+    const warnings = [...own.flatMap((each) => each || []), ...verdict.warnings]
+    return { ...reviewed, repeats, verdict: { ...verdict, warnings } }
   })
 }
 
