@@ -41,27 +41,13 @@ test('an auction order is taken through to its conversion', async ({ open }) => 
   }
 })
 
-test('session status follows the chosen instrument, and futures have their own orders', async ({ open }) => {
+test('session status follows the chosen instrument', async ({ open }) => {
   const terminal = await open('--date', '2026-12-21', '--start', '9:16')
   await terminal.pause()
   await expect(terminal.phase).toContainText('No-cancellation')
   await terminal.workspace('Futures')
   await expect(terminal.phase).toContainText('09:15 Continuous')
   expect(await clippedText(terminal.page)).toEqual([])
-
-  await terminal.fill({ type: 'Combination', qty: '1' })
-  await expect(terminal.ticket).toContainText('Uncross does not simulate combination orders.')
-  await terminal.fill({ type: 'Limit', price: '20000', qty: '1' })
-  await terminal.ticket.getByLabel('Validity').selectOption('Good till cancel')
-  await terminal.ticket.getByLabel('Inactive').check()
-  await terminal.enter({ qty: '1' })
-  await terminal.button('Activate T1').click()
-  await terminal.confirm('Activate')
-  await expect(terminal.order('T1')).toContainText(/Queued.*GTC/)
-
-  await terminal.ticket.getByLabel('Validity').selectOption('Immediate or cancel')
-  await terminal.enter({ price: '20000', qty: '1' })
-  await expect(terminal.page.locator('output')).toContainText('immediate-or-cancel order cannot fill at once')
 })
 
 test('the final settlement price is shown with its readings', async ({ open }) => {

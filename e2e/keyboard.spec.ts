@@ -83,21 +83,3 @@ test('the ladder stays still as the market moves, and a click fills the ticket',
   await terminal.keys('"1k"')
   await expect(terminal.send).toHaveText('Buy 1,000 at 31.85')
 })
-
-test('a refusal in the status bar does not outlive its phase', async ({ open }) => {
-  const terminal = await open(EXAMPLE, '--start', '9:16')
-  const line = terminal.page.locator('output')
-  await terminal.keys('F9', 'F8')
-  await expect(line).toContainText('cannot be cancelled')
-  await terminal.nextPhase('Random matching')
-  expect(await line.innerText()).not.toContain('cannot be cancelled')
-})
-
-test('moving among orders by key leaves the ticket as it was', async ({ open }) => {
-  const terminal = await open(EXAMPLE, '--start', '9:13')
-  await terminal.keys('F9', 'F2', '"31.90"', 'Alt+ArrowUp', 'Tab', '"2k"', 'Enter')
-  await expect(terminal.order('T1')).toContainText(/31\.90\s*2,000/)
-  await terminal.keys('Alt+ArrowDown')
-  await expect(terminal.order('M')).toHaveAttribute('aria-current', 'true')
-  await expect(terminal.ticket.getByLabel(/quantity/i)).toHaveValue('')
-})

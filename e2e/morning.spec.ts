@@ -51,20 +51,6 @@ test('a dealer trades the pre-opening auction from 09:00 to the open', async ({ 
   await terminal.nextPhase('Continuous')
 })
 
-test('orders are amended and cancelled while the phase allows', async ({ open }) => {
-  const terminal = await open('--date', '2026-12-21', '--start', '9:05')
-  await terminal.pause()
-  await terminal.enter({ side: 'Sell', price: '35', qty: '3,000' })
-  await terminal.button('Amend T1').click()
-  await terminal.fill({ price: '34.50', qty: '4000' })
-  await expect(terminal.ticket).toContainText('It goes to the back of the queue.')
-  await terminal.send.click()
-  await terminal.confirm()
-  await expect(terminal.order('T1')).toContainText(/34\.50\s*4,000/)
-  await terminal.button('Cancel T1').click()
-  await expect(terminal.order('T1')).toContainText('Cancelled on request.')
-})
-
 test('the date chooses the rules', async ({ open }) => {
   const terminal = await open()
   await terminal.button('New…').click()

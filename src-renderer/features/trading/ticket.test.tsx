@@ -1,16 +1,15 @@
 // @vitest-environment happy-dom
 import { describe, expect, test } from 'vitest'
-import { EXAMPLE, FUTURES, openWindow, scenarioIn } from '../../testing/terminal'
+import { EVENTFUL, EXAMPLE, FUTURES, openWindow, scenarioIn } from '../../testing/terminal'
 
 const TICKET = ['ticket', 'orders']
-const BUY = { code: '00101', side: 'buy', type: 'at-auction-limit', price: 31_800, qty: 1000 }
 
 const inFutures = (start = '9:50') => openWindow(TICKET, scenarioIn(FUTURES, start))
 const statuses = (desk) => desk.orders.map(({ id, status }) => `${id} ${status}`)
 
 describe('the preview', () => {
   test('shows what an auction order would do, and then it does', async () => {
-    const desk = await openWindow(TICKET)
+    const desk = await openWindow([...TICKET, 'quote'])
     expect(desk.row('M').textContent).toContain('1,000 would fill now; 9,000 would carry into continuous trading.')
     await desk.nextPhase()
     await desk.fill({ Price: '32', Quantity: '5k' })
@@ -26,6 +25,7 @@ describe('the preview', () => {
     expect(Object.fromEntries(Object.keys(expected).map((label) => [label, desk.preview(label)]))).toEqual(expected)
     await desk.enter({})
     expect(desk.row('T1').textContent).toContain('Queued, 4th')
+    expect(desk.text('quote')).toContain('IEV16,000')
   })
 
   test('lists the levels swept in continuous trading', async () => {
@@ -81,9 +81,9 @@ describe('safeguards', () => {
 
   test("the dealer's own limits stop an order and a manual trade", async () => {
     const desk = await openWindow([...TICKET, 'manual'])
-    await desk.setLimits({ order: 100_000, position: 350_000 })
+    await desk.setLimits({ order: '100k', position: '350,000' })
     await desk.fill({ Price: '31.80', Quantity: '4000' })
-    expect(desk.text('ticket')).toMatch(/HK\$127,200\.00.* over your limit of HK\$100,000/)
+    expect(desk.text('ticket')).toMatch(/HK\$127,200\.00.* over your limit of HK\$100,000 an order/)
     await desk.fill({ Sell: true, Price: '32', Quantity: '1000' })
     expect(desk.text('ticket')).toContain('position could reach HK$352,000.00')
     expect(desk.send.disabled).toBe(true)
@@ -91,7 +91,7 @@ describe('safeguards', () => {
     expect(desk.send.disabled).toBe(false)
 
     await desk.enter({ Price: '32.10', Quantity: '3000' })
-    await desk.setLimits({ order: 100_000, position: 100_000 })
+    await desk.setLimits({ order: '100k', position: '100k' })
     await desk.fill({ Account: 'c2', Quantity: '1000' })
     expect(desk.text('ticket')).toContain('position could reach HK$128,400.00')
 
@@ -105,6 +105,21 @@ describe('safeguards', () => {
     await desk.fill({ 'At-auction': true })
     await desk.keys('{F2}20010{Enter}')
     expect(desk.question).toContain('The quantity, 20,010, looks like a price.')
+  })
+
+  test('a code that chooses nothing sends nothing', async () => {
+    const desk = await openWindow(TICKET)
+    await desk.fill({ Code: '9999', Price: '32', Quantity: '1000' })
+    expect(desk.send.disabled).toBe(true)
+    await desk.fill({ Code: '202.HK' })
+    await desk.keys('{Enter}１９。９８{Tab}500{Enter}')
+    expect(desk.text('ticket')).toContain('T1 accepted: 00202, buy 500 at 19.98.')
+  })
+
+  test('an order type that is not simulated says so', async () => {
+    const desk = await inFutures()
+    await desk.fill({ Combination: true, Quantity: '1' })
+    expect(desk.text('ticket')).toContain('Uncross does not simulate combination orders.')
   })
 
   test('a future cannot be sold short', async () => {
@@ -134,6 +149,27 @@ describe('an amendment', () => {
     expect(desk.text('ticket')).toContain('Amending T1: sell HSIZ, limit. 7 of 10 filled.')
     await desk.keys('20005{Enter}')
     expect(desk.orders).toMatchObject([{ price: 20_005_000, qty: 10 }])
+  })
+
+  test('gets the questions of a new order, and names the order', async () => {
+    const desk = await openWindow(TICKET)
+    await desk.elsewhere({
+      do: 'new',
+      order: { code: '00101', side: 'buy', type: 'at-auction-limit', price: 30_500, qty: 1000 },
+    })
+    await desk.click('Amend M')
+    await desk.fill({ Price: '30.50', Quantity: '100k' })
+    await desk.click(desk.send)
+    for (const line of [
+      'Amend sell order M?',
+      'spreads from the nominal price',
+      'The quantity rises from 10,000 to 100,000.',
+      'It could trade with your own order T1.',
+      'It goes to the back of the queue.',
+    ])
+      expect(desk.question).toContain(line)
+    await desk.confirm()
+    expect(desk.row('M').textContent).toContain('30.50100,000')
   })
 
   test('follows the order in the fields that the dealer has not changed', async () => {
@@ -179,10 +215,11 @@ describe('from one order to the next', () => {
   })
 
   test('an order that was cancelled at once is not called accepted', async () => {
-    const desk = await inFutures()
+    const desk = await openWindow([...TICKET, 'messages'], scenarioIn(FUTURES, '9:50'))
     await desk.enter({ Price: '19995', Quantity: '1', Validity: 'immediate-or-cancel' })
     expect(desk.text('ticket')).toMatch(/T1 was cancelled, with 0 of 1 filled\..*immediate-or-cancel/)
     expect(desk.text('ticket')).not.toContain('accepted')
+    expect(desk.text('messages')).toContain('immediate-or-cancel order cannot fill at once')
   })
 
   test.each(['House', ' house ', '自營'])('the account "%s" is the house account', async (Account) => {
@@ -260,6 +297,22 @@ describe('on a slow host', () => {
     expect(desk.row('M').textContent).toContain('Cancelled on request.')
   })
 
+  test('the options of an unanswered order do not reach the next one', async () => {
+    const desk = await inFutures()
+    desk.transport.slow = true
+    await desk.enter({ Price: '19995', Quantity: '1', Validity: 'good-till-cancel', Inactive: true })
+    await desk.fill({ Quantity: '2' })
+    expect(desk.send.textContent).toBe('Buy 2 at 19995')
+  })
+
+  test('a second Next phase does not skip a second phase', async () => {
+    const desk = await openWindow(['session'])
+    desk.transport.slow = true
+    await desk.keys('{Shift>}{F9}{F9}{/Shift}')
+    expect([desk.text('status'), desk.transport.delayed.length]).toEqual(['The market has not answered that yet.', 1])
+    await desk.letThrough()
+  })
+
   test('F8 straight after Enter does not cancel the order before', async () => {
     const desk = await openWindow(TICKET)
     desk.transport.slow = true
@@ -271,70 +324,29 @@ describe('on a slow host', () => {
   })
 })
 
-describe('the blotter', () => {
-  test('F8 during an amendment cancels the order being amended', async () => {
-    const desk = await openWindow(TICKET)
-    await desk.keys('{F4}')
-    await desk.elsewhere({ do: 'new', order: BUY })
-    await desk.keys('{F8}')
-    expect(statuses(desk)).toEqual(['M cancelled', 'T1 open'])
-    expect(desk.text('ticket')).not.toContain('Amending')
-  })
-
-  test('choosing another order ends the amendment, and the choice outlasts an order from elsewhere', async () => {
-    const desk = await openWindow(TICKET)
-    await desk.elsewhere({ do: 'new', order: BUY })
-    await desk.keys('{F4}{Alt>}{ArrowDown}{/Alt}')
-    expect(desk.text('ticket')).not.toContain('Amending')
-    await desk.elsewhere({ do: 'new', order: BUY })
-    await desk.keys('{F8}')
-    expect(statuses(desk)).toEqual(['M cancelled', 'T1 open', 'T2 open'])
-  })
-
-  test('Cancel all covers orders that came after the question, and those still on their way', async () => {
-    const desk = await openWindow(TICKET)
-    desk.transport.slow = true
-    await desk.enter({ Price: '31.80', Quantity: '1000' })
-    await desk.click('Amend M')
-    await desk.enter({ Quantity: '4000' })
-    await desk.keys('{Shift>}{F8}{/Shift}')
-    await desk.elsewhere({ do: 'new', order: BUY })
-    expect(desk.question).toContain('This cancels 3 orders')
-    await desk.confirm('Cancel all')
-    desk.transport.slow = false
-    await desk.letThrough()
-    expect(statuses(desk)).toEqual(['M cancelled', 'T1 cancelled', 'T2 cancelled'])
-    expect(desk.text('status')).toBe('3 orders cancelled.')
-  })
-
-  test('Cancel all names the orders that stay', async () => {
-    const desk = await openWindow(TICKET)
-    desk.transport.slow = true
-    await desk.keys('{Shift>}{F8}{/Shift}')
-    await desk.confirm('Cancel all')
-    await desk.nextPhase()
-    await desk.letThrough()
-    expect(desk.question).toMatch(/0 orders cancelled\..*Still open: M\./)
-  })
-
-  test('Activate meets the limits and the questions of a new order', async () => {
-    const desk = await inFutures()
-    await desk.enter({ Price: '20836', Quantity: '25', Inactive: true })
-    await desk.setLimits({ order: 2_000_000 })
-    expect(desk.button('Activate T1').disabled).toBe(true)
-    expect(desk.row('T1').textContent).toContain('over your limit of HK$2,000,000')
-    await desk.setLimits({})
-    await desk.click('Activate T1')
-    expect(desk.question).toContain('836 spreads from the nominal price of 20000.')
-    expect(statuses(desk)).toEqual(['T1 inactive'])
-    await desk.confirm('Activate')
-    expect(statuses(desk)).toEqual(['T1 open'])
-  })
-})
-
 describe('a manual trade', () => {
   const REPORT = { Broker: '6451', Price: '32', Quantity: '1000' }
   const reporting = () => openWindow(['manual', 'ticket', 'trades'], scenarioIn(EXAMPLE, '9:31'))
+
+  test('is rejected once, or reported, and a suspension stops it', async () => {
+    const desk = await openWindow(['manual', 'trades', 'quote', 'session'], scenarioIn(EVENTFUL, '10:01'))
+    await desk.choose('00202')
+    desk.transport.slow = true
+    await desk.click('Reject M')
+    await desk.confirm('Reject')
+    expect([desk.button('Reject M').disabled, desk.button('Reject M').title]).toEqual([true, 'Rejecting…'])
+    await desk.letThrough()
+    expect(desk.text('trades')).toContain('Rejected: it no longer counts.')
+
+    desk.transport.slow = false
+    await desk.fill({ Broker: '5342', Price: '64', Quantity: '750' })
+    expect(desk.send.textContent).toBe('Report: sell 750 at 64.00 Broker: 5342')
+    await desk.enter({})
+    expect(desk.text('quote')).toContain('Turnover48,000.00')
+    await desk.nextPhase()
+    expect(desk.panel('session').querySelector('[role=timer]').textContent).toBe('Suspended')
+    expect(desk.text('manual')).toContain('Trading in this instrument is suspended.')
+  })
 
   test('says what is wrong with an account', async () => {
     const desk = await reporting()

@@ -1,5 +1,5 @@
 import './ticket.css'
-import { type KeyboardEvent, type ReactNode, type SubmitEvent, useState } from 'react'
+import { Fragment, type KeyboardEvent, type ReactNode, type SubmitEvent, useState } from 'react'
 import type { Side } from '#shared/market/order'
 import { text } from '#shared/text/catalogue'
 import { barToDealing, useQuoted } from '../../../state/selectors'
@@ -22,7 +22,15 @@ function ButtonLabel({ ready: { label, options, account, request } }: { readonly
   return (
     <>
       {label}
-      {details.length > 0 && <small> {details.join(' · ')}</small>}
+      {details.length > 0 && (
+        <small>
+          {details.map((detail, index) => (
+            <Fragment key={detail}>
+              {index > 0 && ' ·'} <span>{detail}</span>
+            </Fragment>
+          ))}
+        </small>
+      )}
     </>
   )
 }
