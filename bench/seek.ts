@@ -6,7 +6,7 @@ import { simulatedMarket } from '../src-main/adapters/scenario/opening-scenario'
 import { Frame } from '../src-main/analysis/replay/checkpoints'
 import { Replay } from '../src-main/analysis/replay/replay'
 import { UpdateBuilder } from '../src-main/host/publishing/update-builder'
-import { marketSource } from '../src-main/host/sources/market-source'
+import { simulatedFeed } from '../src-main/host/sources/simulated-feed'
 import { recordDay } from '../src-main/simulation/simulation'
 import { heapMegabytes, machine, millisecondsOf, percentile } from './measure'
 
@@ -32,7 +32,7 @@ const seeks = Array.from({ length: SEEKS }, () => {
   const position = random.between(0, length)
   return millisecondsOf(() => {
     replay.seekPosition(position)
-    new UpdateBuilder(marketSource(replay, replay.ledger.desk(recording.dealer)), { codes: ['00101'] }).next()
+    new UpdateBuilder(simulatedFeed(replay, replay.ledger.blotter(recording.dealer)), { codes: ['00101'] }).next()
   })
 })
 

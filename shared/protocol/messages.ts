@@ -3,8 +3,10 @@ import type { Preview } from '../market/preview'
 import type { Refusal } from '../market/refusal'
 import type { Settlement } from '../market/settlement'
 import type { Time } from '../market/time'
+import type { RiskLimits } from '../risk/limits'
 import type { Hours } from '../rules/hours'
 import type { ReadBasket } from './basket'
+import type { SourceView } from './data-source'
 import type { Explanation } from './explanation'
 import type { Note } from './note'
 import type { LogPreview } from './order-log'
@@ -74,6 +76,10 @@ export interface MarketMessage {
   readonly replay: ReplayView | null
   readonly update: Update
   readonly wire?: WireView
+  /** The first release's host sends neither this nor `limits`. */
+  readonly source?: SourceView
+  /** The limits that the host holds this seat to. */
+  readonly limits?: RiskLimits
 }
 
 /** Every message from a venue. */
@@ -87,6 +93,7 @@ export type ServerMessage =
   | { readonly type: 'fault'; readonly fault: Fault }
   /** Why the journal cannot be written, or null once it can. Meanwhile the market stands still. */
   | { readonly type: 'journal'; readonly trouble: Fault | null }
+  | { readonly type: 'limits'; readonly limits: RiskLimits }
   | { readonly type: 'wire'; readonly wire: WireView | null }
   /** An earlier market ended without closing its journal, and can be resumed. */
   | { readonly type: 'interrupted'; readonly journal: JournalSummary }

@@ -28,3 +28,6 @@ export const file = z.strictObject({ name, base64: z.string().max(MAX_BASE64), z
 
 export const language = z.enum(LANGUAGES)
 export const amend = z.strictObject({ do: z.literal('amend'), id: name, price: price.optional(), qty: qty.optional() })
+
+const limit = z.int().positive().nullable()
+export const riskLimits = z.strictObject({ order: limit, position: limit })

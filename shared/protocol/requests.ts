@@ -7,7 +7,20 @@ import { SIGNAL_STATES, SIGNALS } from '../market/weather'
 import { MAX_BASKET_ROWS } from './basket'
 import { orderLog } from './log-request'
 import { exportCase, exportSheet, replaying, type whatIf } from './replay-requests'
-import { account, amend, date, file, language, MAX_BASE64, name, phase, price, qty, time } from './request-fields'
+import {
+  account,
+  amend,
+  date,
+  file,
+  language,
+  MAX_BASE64,
+  name,
+  phase,
+  price,
+  qty,
+  riskLimits,
+  time,
+} from './request-fields'
 import { reviewing } from './review-requests'
 import { ROLES } from './role'
 import { MAX_SEATS } from './room'
@@ -126,6 +139,7 @@ const request = z.discriminatedUnion('do', [
     glimpsed: z.array(name).max(MAX_QUOTE_SUBSCRIPTIONS).optional(),
     order: name.optional(),
   }),
+  z.strictObject({ do: z.literal('set-limits'), limits: riskLimits }),
   z.strictObject({ do: z.literal('pause'), paused: z.boolean() }),
   z.strictObject({ do: z.literal('speed'), speed: z.literal(SPEEDS) }),
   z.strictObject({ do: z.literal('next-phase'), code: name }),

@@ -199,6 +199,8 @@ export interface OrderView extends WorkingOrder {
   readonly outlook: QueueOutlook | null
   /** What has gone to a FIX gateway, and has yet to be answered. */
   readonly awaiting?: 'new' | 'amend' | 'cancel'
+  /** The largest total that an unanswered amendment asks for. */
+  readonly pendingQty?: number
 }
 
 /** One line of the order history. */

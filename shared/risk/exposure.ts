@@ -31,7 +31,7 @@ export function workingQty({ status, qty, filled, pendingQty = 0 }: OwnOrder): n
   return status === 'open' || status === 'held' ? Math.max(qty, pendingQty, filled) - filled : 0
 }
 
-/** A `LimitContext`'s `committedQty`, from lists. The host keeps the same sum as a running total. */
+/** The account's net position on the order's side, plus what its other working orders on that side have left. */
 export function committedQty(
   order: ProposedOrder,
   code: string,

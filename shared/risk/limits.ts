@@ -24,6 +24,14 @@ export function sameLimits(a: RiskLimits, b: RiskLimits): boolean {
   return a.order === b.order && a.position === b.position
 }
 
+function lower(a: number | null, b: number | null): number | null {
+  return a === null || b === null ? (a ?? b) : Math.min(a, b)
+}
+
+export function tighterLimits(a: RiskLimits, b: RiskLimits): RiskLimits {
+  return { order: lower(a.order, b.order), position: lower(a.position, b.position) }
+}
+
 /** An order as it would be once sent, amended or activated, or a manual trade. */
 export interface ProposedOrder extends Pick<Instruction, 'side' | 'price' | 'qty'> {
   /** Set if the order exists already. */

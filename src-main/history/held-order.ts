@@ -1,20 +1,29 @@
 import type { NewOrder } from '#shared/market/commands'
 import type { Phase } from '#shared/market/phase'
+import type { Refusal } from '#shared/market/refusal'
 import type { Time } from '#shared/market/time'
 import { nextAllowed, nextSpanOf, scheduledPhase } from '#shared/rules/hours'
+import type { InstrumentState } from '#shared/rules/instrument-state'
 import { permissionsIn } from '#shared/rules/permissions'
-import type { MarketState } from '../engine/market-state'
 
 export interface HeldOrder {
   readonly order: NewOrder
   readonly heldAt: Time
   /** The phase that it waits for, and the span of the day in which it was held. Without it, it goes as soon as it can. */
   readonly until: { readonly phase: Phase; readonly after: number } | null
+  /** It will not be sent. */
   readonly withdrawn: boolean
+  /** The limit that stopped it when it was due. */
+  readonly refusal?: Refusal
+}
+
+export interface MarketHours {
+  readonly now: Time
+  listing(code: string): Pick<InstrumentState, 'terms' | 'hours'>
 }
 
 /** Read from the timetable each time, since the weather can move it or take it away. */
-export function dueAt({ order: { code, type }, until, withdrawn }: HeldOrder, market: MarketState): Time | null {
+export function dueAt({ order: { code, type }, until, withdrawn }: HeldOrder, market: MarketHours): Time | null {
   if (withdrawn) return null
   const { hours } = market.listing(code)
   if (until) {

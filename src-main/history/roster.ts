@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { riskLimits } from '#shared/protocol/request-fields'
 import { ROLES } from '#shared/protocol/role'
 
 const member = z.object({
@@ -20,6 +21,8 @@ export const roster = z.object({
   ownerDigests: z.array(z.string()).readonly(),
   realFeed: z.boolean(),
   door: z.object({ host: z.string(), port: z.int() }).nullable(),
+  /** By desk. A held order must meet them even if its dealer has not come back after a restart. */
+  limits: z.record(z.string(), riskLimits).default({}),
 })
 
 export type Member = z.infer<typeof member>

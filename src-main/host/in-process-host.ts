@@ -1,8 +1,11 @@
 import { z } from 'zod'
+import { present } from '#shared/market/assert'
+import { problemWith } from '#shared/protocol/data-source'
 import type { Reply, ServerMessage } from '#shared/protocol/messages'
 import { InputError, inputError } from '#shared/protocol/problem'
 import type { JournalSummary } from '#shared/protocol/replay'
 import {
+  type DealingRequest,
   type Envelope,
   envelope,
   isDealing,
@@ -19,7 +22,7 @@ import { ClientSession } from './publishing/client-session'
 import { PublishLoop } from './publishing/publish-loop'
 import { inquire } from './requests/inquiries'
 import { type InstructorContext, instruct } from './requests/instructor-requests'
-import { dealAt, steerMarket } from './requests/market-requests'
+import { steerMarket } from './requests/market-requests'
 import { steerReplay } from './requests/replay-requests'
 import { answerReview } from './requests/review-requests'
 import { isPermitted } from './room/permissions'
@@ -29,12 +32,12 @@ import { DONE } from './sources/replies'
 import type { Attachment, Host, Terminal } from './transport/host'
 import { RoomListener, type ServerFactory } from './transport/room-listener'
 
-/** Two windows, each perhaps with a dead connection that has yet to be noticed. The oldest makes way. */
+/** Enough for two windows and their dead connections. Beyond it, the oldest session is closed. */
 const MAX_SESSIONS_PER_SEAT: number = 6
 
 const numbered = z.object({ serial: z.int() })
 
-/** What a venue is doing, so that another can take over after a crash. */
+/** What a host is doing, so that another can take over after a crash. */
 export interface RecoveryState {
   readonly journal: string | null
   /** To a market over HKEX's protocols. */
@@ -57,6 +60,18 @@ function failureOf(request: Request, error: unknown): Reply {
   if (isDealing(request) || isInstructorRequest(request) || request.do === 'next-phase') throw error
   logFault(`The request ${request.do} failed`, error)
   return { outcome: 'fault', fault: inputError({ cause: 'own-fault', detail: String(error) }).fault }
+}
+
+type OtherRequest = Exclude<Request, DealingRequest>
+
+/** Every order from a terminal goes from here to the OMS of the seat's data source. */
+function submitOrder({ source, live }: Seat, request: DealingRequest, ids: Envelope): Reply | Promise<Reply> {
+  const problem = problemWith(request, source.view)
+  if (!problem) return present(source.submit, 'an order path').call(source, request, ids)
+  // The order may have been sent just before the seat left the live market.
+  const earlier = source.view.kind === 'replay' && live.answerRepeat(ids)
+  if (!earlier) throw inputError(problem)
+  return earlier
 }
 
 /** Hosts one simulated market in this process, for a room of seats. */
@@ -87,12 +102,12 @@ export class InProcessHost implements Host, InstructorContext {
   async close(): Promise<void> {
     this.publishLoop.stop()
     this.sessions.clear()
-    for (const seat of this.seats.values()) seat.outside = null
+    for (const seat of this.seats.values()) seat.source.close?.()
     this.marketHost.close()
     await this.listener.close()
   }
 
-  /** One whole round, at once. */
+  /** Advances the market and updates every terminal, now. */
   frame(): void {
     this.marketHost.advance()
     for (const session of this.sessions) session.refresh()
@@ -120,7 +135,7 @@ export class InProcessHost implements Host, InstructorContext {
   }
 
   get recoveryState(): RecoveryState {
-    return { journal: this.marketHost.live.path, attached: Boolean(this.owner.outside?.wire.attached) }
+    return { journal: this.marketHost.live.path, attached: this.owner.source.view.kind === 'attached' }
   }
 
   isSeated(id: number): boolean {
@@ -153,7 +168,7 @@ export class InProcessHost implements Host, InstructorContext {
     const send = (reply: Reply): void => {
       if (!this.sessions.has(session)) return
       this.marketHost.advance()
-      // The update goes first, so that the screen already agrees with the reply. The others' comes with the next round.
+      // The update goes first, so that the screen already agrees with the reply. Other terminals get theirs next frame.
       if (parsed.data?.request.do !== 'preview') session.refresh()
       session.terminal.send({ type: 'reply', serial, reply })
     }
@@ -164,24 +179,30 @@ export class InProcessHost implements Host, InstructorContext {
     else send(reply)
   }
 
-  /** An order is charged by the piece, and anything else by the time that it takes. */
   private attempt(session: ClientSession, asked: Envelope): Reply | Promise<Reply> {
     const [{ seat }, { request }] = [session, asked]
-    const limiter = isDealing(request) ? seat.orders : seat.attention
     this.marketHost.advance()
-    const began = performance.now()
+    seat.leaveOutdatedSource()
     try {
       if (!isPermitted(request, seat.role, seat.investigation !== null))
         throw inputError({ cause: 'not-permitted', role: seat.role })
-      const known =
-        asked.clientId !== undefined && !seat.outside && this.marketHost.live.market.receiptFor(seat.broker, asked)
-      if (!seat.trusted && !known && request.do !== 'watch' && limiter.isSpent) throw inputError({ cause: 'too-fast' })
-      const reply = this.answer(session, asked)
+      const reply = isDealing(request) ? submitOrder(seat, request, asked) : this.answerWithinBudget(session, request)
       return reply instanceof Promise ? reply.catch((error: unknown) => failureOf(request, error)) : reply
     } catch (error) {
       return failureOf(request, error)
+    }
+  }
+
+  /** A seat is charged for the time that its requests take, so that one seat cannot keep the host from the others. */
+  private answerWithinBudget(session: ClientSession, request: OtherRequest): Reply | Promise<Reply> {
+    const { timeBudget } = session.seat
+    if (request.do !== 'watch' && request.do !== 'set-limits' && timeBudget?.isEmpty)
+      throw inputError({ cause: 'too-fast' })
+    const began = performance.now()
+    try {
+      return this.answer(session, request)
     } finally {
-      limiter.spend(isDealing(request) ? 1 : performance.now() - began)
+      timeBudget?.spend(performance.now() - began)
     }
   }
 
@@ -191,20 +212,24 @@ export class InProcessHost implements Host, InstructorContext {
     if (seat.id !== OWNER || isRemote) throw inputError({ cause: 'cannot-attach' })
   }
 
-  private answer(session: ClientSession, asked: Envelope): Reply | Promise<Reply> {
-    const [{ seat }, { request }] = [session, asked]
-    // A review has nothing to do with the market on show.
+  private answer(session: ClientSession, request: OtherRequest): Reply | Promise<Reply> {
+    const { seat } = session
+    const problem = problemWith(request, seat.source.view)
+    if (problem) throw inputError(problem)
+    const answered = seat.source.answer?.(request)
+    if (answered) return answered
+    if (request.do === 'attach') this.checkMayAttach(session)
     if (isReviewing(request))
       return answerReview(request, seat.review, (progress) => session.terminal.send({ type: 'progress', ...progress }))
-    const outside = seat.outside?.answer(asked)
-    if (outside) return outside
-    if (request.do === 'attach') this.checkMayAttach(session)
-    if (isDealing(request)) return dealAt(seat, request, asked)
     if (isReplaying(request)) return steerReplay(request, seat)
     if (isInquiry(request)) return inquire(request, seat)
     if (isInstructorRequest(request)) return instruct(request, session, this)
     if (request.do === 'watch') {
       session.watch(request)
+      return DONE
+    }
+    if (request.do === 'set-limits') {
+      seat.setLimits(request.limits)
       return DONE
     }
     if ('journal' in request && request.journal === this.interrupted?.name) this.interrupted = undefined

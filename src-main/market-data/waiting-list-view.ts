@@ -9,7 +9,8 @@ import { firstOrders, matchableQty, placeOf, waitingQueues, wouldFill } from '..
 /** The broker who is looking. Their own orders are marked. */
 export interface Viewer {
   readonly broker: string
-  readonly orders: ReadonlyMap<string, Order>
+  /** Their open orders in this instrument. */
+  readonly orders: readonly Order[]
 }
 
 const MAX_ROWS: number = 150
@@ -32,8 +33,7 @@ function listOf(
   inQuestion?: Order,
 ): WaitingList {
   const matchable = auctionIn(listing.phase) ? matchableQty(listing) : null
-  const followed = [...viewer.orders.values()]
-  if (inQuestion && !viewer.orders.has(inQuestion.id)) followed.push(inQuestion)
+  const followed = inQuestion && !viewer.orders.includes(inQuestion) ? [...viewer.orders, inQuestion] : viewer.orders
 
   function row(order: Order, { position, qtyAhead }: Place): WaitingOrder {
     const { serial, queuedAt: at, remaining: qty } = order

@@ -1,113 +1,98 @@
-import { isManual, type MarketEvent, type Refused, type Trade } from '#shared/market/events'
-import { opposite, SIDES } from '#shared/market/order'
+import { isManual } from '#shared/market/events'
+import type { Time } from '#shared/market/time'
 import type { Fill, Notice, OrderEvent } from '#shared/protocol/views'
-import type { MarketState } from '../engine/market-state'
-import type { Order } from '../engine/order'
-import { addFillNotice } from './fill-notice'
-import { orderEvents } from './order-history'
+import type { ExecutionReport, OrderState } from './execution-report'
 
-/** One broker's part in the day: their orders, their fills, and what the exchange has told them. */
-export class Blotter {
-  readonly orders: Map<string, Order> = new Map()
-  readonly fills: Fill[] = []
+/** A broker's records as a terminal reads them. Each list only grows, though its last item may be replaced. */
+export interface BlotterRecords {
+  readonly fills: readonly Fill[]
+  readonly notices: readonly Notice[]
+  readonly history: readonly OrderEvent[]
+}
+
+/** One broker's orders, fills and notices for a day, built from execution reports alone. */
+export class Blotter implements BlotterRecords {
+  readonly orders: Map<string, OrderState> = new Map()
+  /** Replaced by a new list when a trade is cancelled. */
+  fills: Fill[] = []
   readonly notices: Notice[] = []
   readonly history: OrderEvent[] = []
+  /** By instrument code, and then by order id. */
+  private readonly open: Map<string, Map<string, OrderState>> = new Map()
+  private readonly rejectedTrades: Set<string> = new Set()
 
-  constructor(
-    readonly broker: string,
-    private readonly market: MarketState,
-  ) {}
+  constructor(readonly broker: string) {}
 
-  /** For a copy of its market. An order that has ended never changes, so it is shared. */
-  copy(market: MarketState): Blotter {
+  copy(): Blotter {
     const { fills, notices, history } = this
-    const copy = Object.assign(new Blotter(this.broker, market), {
+    const copy = Object.assign(new Blotter(this.broker), {
       fills: [...fills],
       notices: [...notices],
       history: [...history],
     })
-    for (const [id, order] of this.orders) copy.orders.set(id, market.orders.get(id) ?? order)
+    for (const id of this.rejectedTrades) copy.rejectedTrades.add(id)
+    for (const order of this.orders.values()) copy.keep(order)
     return copy
   }
 
+  openOrdersIn(code: string): OrderState[] {
+    return [...(this.open.get(code)?.values() ?? [])]
+  }
+
+  /** Without the manual trades that a counterparty has rejected. */
+  standingFills(): Fill[] {
+    return this.fills.filter(({ order }) => !this.rejectedTrades.has(order))
+  }
+
+  /** Whether another broker reported this manual trade with us. */
   isCounterpartyTo(id: string): boolean {
-    const record = this.market.manualTrades.records.get(id)
-    return record !== undefined && this.isPartyTo(record.trade) && record.report.reporter !== this.broker
+    return this.fills.some(({ order, rejectable }) => order === id && rejectable !== null)
   }
 
-  record(event: MarketEvent): void {
-    const { at, code } = event
-    switch (event.event) {
-      case 'accepted':
-        if (event.order.broker === this.broker) this.adopt(event.order.id)
+  apply(report: ExecutionReport): void {
+    switch (report.kind) {
+      case 'order':
+        this.keep(report.order)
+        if (report.event) this.addHistory(report.order, report.event.what, report.event.at)
         break
-      case 'refused':
-        this.recordRefusal(event)
+      case 'fill':
+        this.addFill(report.fill)
         break
-      case 'cancelled':
-        if (this.orders.has(event.id))
-          this.notices.push({ kind: 'cancelled', at, code, order: event.id, why: event.why })
+      case 'trade-cancelled': {
+        const { code, order, price, qty } = report.fill
+        this.fills = this.fills.filter((fill) => fill !== report.fill)
+        this.notices.push({ kind: 'trade-cancelled', at: report.at, code, order, price, qty })
         break
-      case 'converted':
-        if (this.orders.has(event.id))
-          this.notices.push({ kind: 'converted', at, code, order: event.id, price: event.price, atCop: event.atCop })
+      }
+      case 'notice': {
+        const { notice } = report
+        if (notice.kind === 'trade-rejected' && notice.order !== null) this.rejectedTrades.add(notice.order)
+        this.notices.push(notice)
         break
-      case 'trade':
-        if (this.isPartyTo(event)) this.recordTrade(event)
-        break
-      case 'trade-rejected':
-        if (this.isPartyTo(event.trade)) this.notices.push({ kind: 'trade-rejected', at, code, order: event.trade.buy })
-        break
-      case 'cooling-off':
-      case 'called':
-      case 'suspension':
-      case 'weather':
-      case 'news':
-        this.notices.push({ kind: 'announcement', at, code, order: null, announcement: event })
-        break
+      }
     }
-    if (this.orders.size > 0) this.history.push(...orderEvents(event, this.orders))
   }
 
-  private isPartyTo({ buyer, seller }: Trade): boolean {
-    return buyer === this.broker || seller === this.broker
+  private keep(order: OrderState): void {
+    this.orders.set(order.id, order)
+    const open = this.open.get(order.code) ?? new Map<string, OrderState>()
+    if (order.status === 'open') this.open.set(order.code, open.set(order.id, order))
+    else open.delete(order.id)
   }
 
-  private adopt(id: string): void {
-    const order = this.market.orders.get(id)
-    if (order?.broker === this.broker) this.orders.set(id, order)
+  private addHistory({ id, code, side, price, qty, filled }: OrderState, what: OrderEvent['what'], at: Time): void {
+    this.history.push({ at, code, order: id, side, what, price, qty: qty - filled })
   }
 
-  private recordRefusal({ at, code, command, refusal }: Refused): void {
-    if (!('id' in command)) return
-    const { id } = command
-    const reported = command.do === 'manual-trade' && command.reporter === this.broker
-    const known = this.orders.has(id) || reported || this.isCounterpartyTo(id)
-    if (!('broker' in command ? command.broker === this.broker : known)) return
-    this.adopt(id)
-    this.notices.push({ kind: 'refused', at, code, order: id, refusal })
-  }
-
-  private recordTrade(trade: Trade): void {
-    const { at, code, price, qty, flag } = trade
-    const brokers = { buy: trade.buyer, sell: trade.seller }
-    for (const side of SIDES.filter((each) => brokers[each] === this.broker)) {
-      const order = trade[side]
-      const fill = { at, code, order, side: this.orders.get(order)?.side ?? side, price, qty }
-      const manual = isManual(flag) ? this.market.manualTrades.records.get(order) : undefined
-      const entered = manual?.report.reporter === this.broker ? manual.report : this.orders.get(order)
-      const rejectable =
-        manual && this.isCounterpartyTo(order)
-          ? { betweenTwoBrokers: manual.betweenTwoBrokers, inCas: manual.inCas }
-          : null
-      this.fills.push({
-        ...fill,
-        account: entered?.account,
-        counterparty: this.market.listing(code).terms.contract ? null : brokers[opposite(side)],
-        flag,
-        rejectable,
-      })
-      addFillNotice(this.notices, { ...fill, kind: 'filled', manual: manual !== undefined })
-    }
+  private addFill(fill: Fill): void {
+    const { at, code, order, side, price, qty } = fill
+    const [manual, last] = [isManual(fill.flag), this.notices.at(-1)]
+    this.fills.push(fill)
+    if (!manual) this.history.push({ at, code, order, side, what: 'filled', price, qty })
+    // One match can fill an order in many pieces. The dealer gets one notice for them all.
+    const continues =
+      !manual && last?.kind === 'filled' && last.order === order && last.at === at && last.price === price
+    if (continues) this.notices.pop()
+    this.notices.push({ at, code, order, side, price, qty: continues ? last.qty + qty : qty, kind: 'filled', manual })
   }
 }

@@ -1,6 +1,6 @@
-/** A store that refills at a steady rate, up to its size. It may be overdrawn by what was already begun. */
+/** A token bucket: it holds up to `size` tokens and refills at a steady rate. */
 export class RateLimiter {
-  private left: number
+  private tokens: number
   private countedAt: number
 
   constructor(
@@ -8,18 +8,29 @@ export class RateLimiter {
     private readonly perSecond: number,
     private readonly now: () => number = () => performance.now(),
   ) {
-    this.left = size
+    this.tokens = size
     this.countedAt = now()
   }
 
-  get isSpent(): boolean {
-    const now = this.now()
-    this.left = Math.min(this.size, this.left + ((now - this.countedAt) * this.perSecond) / 1000)
-    this.countedAt = now
-    return this.left < 1
+  get isEmpty(): boolean {
+    return this.tokensAt(this.now()) < 1
   }
 
-  spend(amount: number = 1): void {
-    this.left -= amount
+  /** Takes one token. False if there is none. */
+  take(): boolean {
+    if (this.isEmpty) return false
+    this.spend(1)
+    return true
+  }
+
+  /** Charges for work that is already done, so the bucket may go below zero. */
+  spend(amount: number): void {
+    const now = this.now()
+    this.tokens = this.tokensAt(now) - amount
+    this.countedAt = now
+  }
+
+  private tokensAt(now: number): number {
+    return Math.min(this.size, this.tokens + ((now - this.countedAt) * this.perSecond) / 1000)
   }
 }

@@ -3,13 +3,12 @@ import { asTime, earliest, latest, NEVER, type Time } from '#shared/market/time'
 import { dayRulesOf } from '#shared/rules/day-rules'
 import { Exchange } from '../engine/exchange'
 import type { Listing } from '../engine/listing'
+import type { HeldOrder } from '../history/held-order'
 import { Recorder } from '../history/recorder'
 import type { CommandSource, DaySetup, JournalRecord, Recording } from '../history/recording'
-import { followHeld } from '../history/recording'
 import type { Action } from '../history/script'
 import { reportTime } from '../platform/progress'
 import type { Actor } from './actors/actor'
-import { HeldOrders } from './actors/held-orders'
 import { Crowd } from './crowd/crowd'
 import { FreshIds } from './fresh-ids'
 import type { Scenario } from './scenario'
@@ -37,7 +36,6 @@ class Script implements Actor {
 export class Simulation {
   readonly setting: DaySetup
   readonly exchange: Exchange
-  readonly held: HeldOrders
   readonly ids: FreshIds = new FreshIds()
   private readonly script: Script
   readonly crowd: Crowd | null
@@ -59,9 +57,8 @@ export class Simulation {
     this.setting = { title, dealer, rules, lesson, derived: scenario.derived, hours: this.exchange.schedule.hours }
     for (const { command } of actions) if ('id' in command) this.ids.avoid(command.id)
     this.script = new Script(actions, this.exchange)
-    this.held = new HeldOrders(this.exchange, (held) => this.recorder?.hold(held))
     this.crowd = crowd && new Crowd(this.exchange, scenario, crowd, () => this.ids.next('sim-'))
-    this.actors = this.crowd ? [this.script, this.held, this.crowd] : [this.script, this.held]
+    this.actors = this.crowd ? [this.script, this.crowd] : [this.script]
   }
 
   /** When the last step and the last action are due, as things stand. The weather can move it. */
@@ -76,13 +73,22 @@ export class Simulation {
     this.recorder = new Recorder(this.exchange, keep)
   }
 
-  /** Starts the day by doing again what was recorded. Nobody is asked what they would have done. */
-  retrace({ entries, end }: Recording): void {
+  recordHeld(held: HeldOrder): void {
+    this.recorder?.hold(held)
+  }
+
+  /** At one instant it acts after the script and before the simulated traders. */
+  addActor(actor: Actor): void {
+    this.actors.splice(1, 0, actor)
+  }
+
+  /** Starts the day by applying the recorded commands again. No actor acts. `each` is called before each entry. */
+  retrace({ entries, end }: Recording, each?: (entry: JournalRecord) => void): void {
     const crowdIds: string[] = []
     for (const entry of entries) {
       const { at, by, command, held } = entry
       this.exchange.advanceTo(at)
-      followHeld(this.held.orders, entry)
+      each?.(entry)
       if (command) this.exchange.apply(command)
       if (by === 'script') this.script.played++
       const named = command ?? held?.order

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { readScenario } from '../adapters/scenario/scenario-file'
 import { UpdateBuilder } from '../host/publishing/update-builder'
-import { marketSource } from '../host/sources/market-source'
+import { simulatedFeed } from '../host/sources/simulated-feed'
 import { HARBOUR, scenarioOf } from './market'
 
 export function scenarioIn(path: string) {
@@ -44,7 +44,7 @@ export function eventfulDay(date: string, activity = 6) {
 
 /** All that a terminal would be sent if it attached now and watched everything. */
 export function screenOf(market, broker = market.recording.dealer) {
-  const { clock, ...update } = new UpdateBuilder(marketSource(market, market.ledger.desk(broker)), {
+  const { clock, ...update } = new UpdateBuilder(simulatedFeed(market, market.ledger.blotter(broker)), {
     codes: [...market.state.listings.keys()],
   }).next()
   return { ...update, now: clock.now, signals: clock.signals }

@@ -11,7 +11,7 @@ import { Channel } from '../adapters/omd/terminal/channel'
 import { FeedState } from '../adapters/omd/terminal/feed-state'
 import { instrumentsOn, termsOn } from '../adapters/omd/terminal/instruments'
 import { depthOf } from '../market-data/depth'
-import { Ledger } from '../oms/ledger'
+import { Ledger } from '../oms/simulated/ledger'
 import { Simulation } from '../simulation/simulation'
 
 /** 09:00 on 21 December 2026, in Hong Kong. */

@@ -84,12 +84,13 @@ export const MEMBER = { compId: 'CO1234', broker: '1234', password: 'open sesame
 export async function fixHost({
   scenario = quietMorning(),
   privateKey = undefined,
+  throttle = undefined,
   dialects = Object.values(DIALECTS),
   ...kept
 } = {}) {
   const host = new TestHost(scenario, kept)
   const acceptor = new Acceptor(
-    { privateKey, members: dialects.map((dialect) => ({ ...MEMBER, dialect })) },
+    { privateKey, members: dialects.map((dialect) => ({ ...MEMBER, dialect, throttle })) },
     host.marketHost,
   )
   host.marketHost.services.push(acceptor)
@@ -114,7 +115,7 @@ export function routeTo(port, { dialect = DIALECTS['ocg-c'], path = `${scratchFo
         () => route.health.state === 'up',
         () => JSON.stringify(route.health),
       ),
-    view: (id) => route.blotter.orders.get(id)?.view,
+    view: (id) => route.blotter.orders.get(id),
     ask: (request, auction = 'pos') => route.send(request, auction, Date.now()),
     buy: (order = {}) =>
       route.ask({

@@ -74,6 +74,7 @@ export const settings = {
   noLimit: 'no limit',
   limitsHint:
     "A position is one account's, in one instrument, with its working orders. An order that reduces it is never stopped.",
+  limitsNotSet: (why: string): string => `Nothing was saved, because the host did not take the new limits. ${why}`,
   badLimit: (typed: string): string => `A limit is a whole number of dollars, such as 500,000 or 2m, not "${typed}".`,
   warning: 'Warn before cancelling stops',
   warningLead: (seconds: number): string => (seconds === 0 ? 'Never' : `${seconds} seconds before`),

@@ -26,7 +26,7 @@ export const RESPONSE_TO = { cancel: '1', amend: '2' } as const
 /** OrdRejReason, CxlRejReason and BusinessRejectReason. */
 export const ORDER_REJECTS = { duplicate: 6, quantity: 13, band: 16, other: 99 } as const
 export const CANCEL_REJECTS = { tooLate: 0, unknownOrder: 1, duplicate: 6, band: 8, other: 99 } as const
-export const BUSINESS_REJECTS = { other: 0, unknownSecurity: 2, messageType: 3, unavailable: 4 } as const
+export const BUSINESS_REJECTS = { other: 0, unknownSecurity: 2, messageType: 3, unavailable: 4, throttled: 8 } as const
 /** ExecRestatementReason. */
 export const HALTED: number = 6
 /** SessionStatus. */

@@ -188,7 +188,14 @@ const sessions = fields({
   format: between(1, LINK_FORMAT),
   privateKey: maybe(pemKey(createPrivateKey)),
   sessions: oneOrMore(
-    fields({ compId: word, broker, password: line, dialect: maybe(choice(DIALECT_NAMES)), mapping: maybe(changes) }),
+    fields({
+      compId: word,
+      broker,
+      password: line,
+      dialect: maybe(choice(DIALECT_NAMES)),
+      mapping: maybe(changes),
+      throttle: maybe(between(1, 100_000)),
+    }),
   ),
 })
 

@@ -1,7 +1,7 @@
 import { present } from '#shared/market/assert'
 import { Playback } from '../../history/playback'
 import type { Recording } from '../../history/recording'
-import { Ledger } from '../../oms/ledger'
+import { Ledger } from '../../oms/simulated/ledger'
 
 /** The fewest entries between two checkpoints. */
 const MIN_GAP: number = 2000
@@ -31,8 +31,11 @@ export class Frame {
 
   playTo(position: number, { entries }: Recording): void {
     const { playback, ledger } = this
-    while (playback.position < position)
-      playback.play(present(entries[playback.position], 'the entry'), (event) => ledger.record(event))
+    while (playback.position < position) {
+      const entry = present(entries[playback.position], 'the entry')
+      playback.play(entry, (event) => ledger.record(event))
+      if (entry.held) ledger.recordHeld(entry.held, entry.at)
+    }
   }
 }
 

@@ -22,12 +22,13 @@ test.each(['2015-06-01', '2020-12-21', '2026-12-21'])(
     const live = new LiveMarket({ ...eventfulDay(date, 25), start: clock(8, 40) }, () => wall)
     const random = new Random(1, date)
     const seen = []
-    live.deal({ do: 'hold', order: BUY })
-    live.deal({ do: 'hold', order: { ...BUY, type: 'limit' } })
+    const deal = (request) => live.submit(request, { broker: live.scenario.dealer, throttle: null })
+    deal({ do: 'hold', order: BUY })
+    deal({ do: 'hold', order: { ...BUY, type: 'limit' } })
     while (!live.ended) {
       wall += random.between(1, live.state.now < clock(9, 40) ? 4 * MINUTE : 25 * MINUTE)
       live.catchUp()
-      if (live.state.now < clock(16, 0)) live.deal({ do: 'new', order: { ...BUY, type: 'enhanced-limit' } })
+      if (live.state.now < clock(16, 0)) deal({ do: 'new', order: { ...BUY, type: 'enhanced-limit' } })
       seen.push(structuredClone(screenOf(live)))
     }
     const replay = new Replay(live.recording, () => 0)

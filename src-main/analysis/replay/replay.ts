@@ -3,7 +3,7 @@ import type { Order } from '../../engine/order'
 import type { HeldOrder } from '../../history/held-order'
 import type { Playback } from '../../history/playback'
 import { type JournalRecord, positionAt, type Recording } from '../../history/recording'
-import type { Ledger } from '../../oms/ledger'
+import type { Ledger } from '../../oms/simulated/ledger'
 import { MarketClock, type WallClock } from '../../platform/market-clock'
 import { Checkpoints, type Frame } from './checkpoints'
 

@@ -38,9 +38,8 @@ export class Connection implements Terminal {
     })
     socket.on('message', (data) => {
       if (socket.readyState !== socket.OPEN) return
-      if (this.messages.isSpent) this.dismiss('flood')
-      else attachment.receive(parseJson(data))
-      this.messages.spend()
+      if (this.messages.take()) attachment.receive(parseJson(data))
+      else this.dismiss('flood')
     })
     socket.on('close', () => {
       clearInterval(timer)

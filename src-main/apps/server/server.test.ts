@@ -99,7 +99,7 @@ test('a terminal that stops reading is conflated, holds nobody back, and then ca
   for (let count = 0; count < 400; count++) slow.socket.send(JSON.stringify({ serial: 0, request: BUY }))
   clock.setSpeed(10)
   for (let count = 0; count < 20; count++) expect((await quick.ask(BUY)).outcome).toBe('done')
-  await vi.waitUntil(() => marketHost.live.market.ledger.desk('S001').orders.size === 400, { timeout: 30_000 })
+  await vi.waitUntil(() => marketHost.live.market.ledger.blotter('S001').orders.size === 400, { timeout: 30_000 })
   clock.setPaused(true)
   slow.socket.resume()
   const orders = () => new Set(slow.heard.flatMap(({ update }) => update?.orders.map(({ id }) => id) ?? []))

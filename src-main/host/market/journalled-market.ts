@@ -7,6 +7,7 @@ import { clockRecord, entryRecords, openingRecords } from '../../history/journal
 import { JournalWriter } from '../../history/journal/writer'
 import { cutAt, type JournalRecord } from '../../history/recording'
 import type { Roster } from '../../history/roster'
+import type { LimitsOf } from '../../oms/oms'
 import { log } from '../../platform/log'
 import type { WallClock } from '../../platform/market-clock'
 import { firstDivergence } from '../../simulation/divergence'
@@ -37,21 +38,23 @@ export class JournalledMarket {
   constructor(
     public market: LiveMarket,
     private readonly wall: WallClock,
+    private readonly limitsOf: LimitsOf,
     private readonly createJournal: () => JournalWriter,
   ) {
     this.shown = { entries: market.entries.length, now: market.state.now }
   }
 
   /** Takes up a journal where it stops, paused. */
-  static resume(path: string, wall: WallClock): JournalledMarket {
+  static resume(path: string, wall: WallClock, limitsOf: LimitsOf): JournalledMarket {
     const { writer, journal } = JournalWriter.reopen(path, ({ recording }) => {
       if (firstDivergence(recording) !== null)
         throw new InputError({ file: path, line: null, problem: { cause: 'cannot-resume' } })
     })
     const { id, roster, recording, participants, notes } = journal
     const market = new JournalledMarket(
-      new LiveMarket(scenarioFrom(recording, participants), wall, recording),
+      new LiveMarket(scenarioFrom(recording, participants), wall, recording, limitsOf),
       wall,
+      limitsOf,
       () => writer,
     )
     market.id = id
@@ -121,6 +124,11 @@ export class JournalledMarket {
 
   private turnBack(): void {
     const { recording, scenario } = this.market
-    this.market = new LiveMarket(scenario, this.wall, cutAt(recording, this.shown.now, this.shown.entries))
+    this.market = new LiveMarket(
+      scenario,
+      this.wall,
+      cutAt(recording, this.shown.now, this.shown.entries),
+      this.limitsOf,
+    )
   }
 }

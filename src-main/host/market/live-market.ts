@@ -2,12 +2,16 @@ import { after, earliest, SECOND, type Time } from '#shared/market/time'
 import type { Reply } from '#shared/protocol/messages'
 import type { Note } from '#shared/protocol/note'
 import { inputError } from '#shared/protocol/problem'
-import type { DealingRequest, Envelope } from '#shared/protocol/requests'
+import type { DealingRequest } from '#shared/protocol/requests'
+import { NO_LIMITS } from '#shared/risk/limits'
 import type { Exchange } from '../../engine/exchange'
 import type { HeldOrder } from '../../history/held-order'
-import type { JournalRecord, Recording } from '../../history/recording'
-import { deal } from '../../oms/dealing'
-import { Ledger } from '../../oms/ledger'
+import { followHeld, type JournalRecord, type Recording } from '../../history/recording'
+import { HeldOrders } from '../../oms/held-orders'
+import { type LimitsOf, Oms, type OrderSender, type RequestIds } from '../../oms/oms'
+import { receiptKey } from '../../oms/receipts'
+import { Ledger } from '../../oms/simulated/ledger'
+import { SimulatedVenue } from '../../oms/simulated/simulated-venue'
 import { MarketClock, type WallClock } from '../../platform/market-clock'
 import { type Injection, inject } from '../../simulation/injections'
 import type { Scenario } from '../../simulation/scenario'
@@ -15,10 +19,8 @@ import { scenarioNotes } from '../../simulation/scenario-notes'
 import { Simulation } from '../../simulation/simulation'
 import type { ShownMarket } from './shown-market'
 
-/** Time to take in the screen before the first phase starts. */
+/** A new market starts this long before its first phase. */
 const LEAD: number = 10 * SECOND
-
-export const NEVER_ARRIVED: Reply = { outcome: 'fault', fault: inputError({ cause: 'never-arrived' }).fault }
 
 /** The securities' if there are any: futures start their day a quarter of an hour sooner. */
 function firstPhase({ listings, schedule }: Exchange): Time {
@@ -27,7 +29,7 @@ function firstPhase({ listings, schedule }: Exchange): Time {
   return starts.size > 0 ? earliest(...starts) : schedule.nextAt
 }
 
-/** Those who sat at a terminal, or were dealt with from one. */
+/** The brokers who dealt at a terminal, and their counterparties. */
 function brokersAt({ by, command, held }: JournalRecord): string[] {
   const order = held?.order ?? command
   if (by !== 'dealer' || !order) return []
@@ -40,31 +42,42 @@ export class LiveMarket implements ShownMarket {
   readonly clock: MarketClock
   readonly ledger: Ledger
   readonly entries: JournalRecord[]
+  readonly oms: Oms<Reply>
   readonly notes: readonly Note[]
   private readonly simulation: Simulation
-  /** By broker and client order id. */
-  private readonly receipts: Map<string, Reply> = new Map()
+  private readonly heldOrders: HeldOrders
 
   /** With a `past`, it starts paused where that stops. A lesson waits for its briefing to be read. */
   constructor(
     readonly scenario: Scenario,
     wall: WallClock,
     past?: Recording,
+    limitsOf: LimitsOf = () => NO_LIMITS,
   ) {
     this.simulation = new Simulation(scenario, (event) => this.ledger.record(event))
     this.state = this.simulation.exchange
     this.notes = scenarioNotes(scenario, this.simulation.setting.rules)
     this.entries = [...(past?.entries ?? [])]
-    for (const { receipt } of this.entries) if (receipt) this.receipts.set(receipt.key, receipt.reply)
     this.ledger = Ledger.blank(this.state, [scenario.dealer, ...this.entries.flatMap(brokersAt)])
-    if (past) this.simulation.retrace(past)
+    const venue = new SimulatedVenue(this.simulation, this.ledger)
+    const held = new HeldOrders(venue)
+    this.heldOrders = held
+    this.oms = new Oms(venue, limitsOf, held)
+    this.simulation.addActor({
+      source: 'dealer',
+      get nextAt() {
+        return held.nextAt
+      },
+      act: () => held.releaseDue((order) => this.oms.checkRelease(order)),
+    })
+    if (past) this.simulation.retrace(past, (entry) => this.restore(entry))
     this.simulation.record((entry) => this.entries.push(entry))
     if (!past) this.simulation.advanceTo(scenario.start ?? after(firstPhase(this.state), -LEAD))
     this.clock = new MarketClock(this.state.now, wall, (past ?? scenario.lesson) !== undefined)
   }
 
   get held(): ReadonlyMap<string, HeldOrder> {
-    return this.simulation.held.orders
+    return this.heldOrders.orders
   }
 
   /** Its entries go on growing. */
@@ -98,25 +111,26 @@ export class LiveMarket implements ShownMarket {
     this.clock.set(this.state.now)
   }
 
-  /** How an order was answered. One that is asked after and has not come is answered now, in case it still does. */
-  receiptFor(broker: string, { clientId, onlyAsking }: Pick<Envelope, 'clientId' | 'onlyAsking'>): Reply | undefined {
-    const key = `${broker} ${clientId}`
-    if (onlyAsking && !this.receipts.has(key)) this.receipts.set(key, NEVER_ARRIVED)
-    return clientId === undefined && !onlyAsking ? undefined : this.receipts.get(key)
-  }
-
-  deal(request: DealingRequest, broker: string = this.scenario.dealer, clientId?: string): Reply {
-    if (this.scenario.lesson && this.ended) throw inputError({ cause: 'lesson-over' })
-    const { entries, position } = this
-    const reply = deal(request, this.ledger.desk(broker), this.simulation)
-    if (clientId === undefined) return reply
-    const [key, made] = [`${broker} ${clientId}`, entries[position]]
-    this.receipts.set(key, reply)
-    if (made) entries[position] = { ...made, receipt: { key, reply } }
+  /** The reply goes into the journal with the order, so that a repeat gets the same reply even after a crash. */
+  submit(request: DealingRequest, sender: OrderSender, ids: RequestIds = {}): Reply {
+    const { entries, position, oms } = this
+    if (this.scenario.lesson && this.ended && !oms.answerRepeat(sender.broker, ids))
+      throw inputError({ cause: 'lesson-over' })
+    const reply = oms.submit(request, sender, ids)
+    const made = entries[position]
+    if (made && ids.clientId !== undefined)
+      entries[position] = { ...made, receipt: { key: receiptKey(sender.broker, ids.clientId), reply } }
     return reply
   }
 
   inject(injection: Injection): Reply {
     return this.simulation.instruct(() => inject(injection, this.simulation))
+  }
+
+  /** Gives the OMS back what it knew at a recorded entry. */
+  private restore(entry: JournalRecord): void {
+    followHeld(this.heldOrders.orders, entry)
+    if (entry.held) this.ledger.recordHeld(entry.held, entry.at)
+    if (entry.receipt) this.oms.receipts.add(entry.receipt.key, entry.receipt.reply)
   }
 }

@@ -3,16 +3,18 @@ import { join, parse } from 'node:path'
 import { earliest, type Time } from '#shared/market/time'
 import type { Note } from '#shared/protocol/note'
 import { inputError } from '#shared/protocol/problem'
+import { NO_LIMITS, tighterLimits } from '#shared/risk/limits'
 import { diverges, Investigation } from '../../analysis/replay/investigation'
 import { continuationOf } from '../../analysis/what-if/branch'
 import { departing } from '../../history/derivation'
 import type { JournalFolder } from '../../history/journal/folder'
 import { JournalWriter } from '../../history/journal/writer'
 import { cutAt, type Recording } from '../../history/recording'
+import type { LimitsOf } from '../../oms/oms'
+import type { ExchangePort } from '../../oms/simulated/exchange-port'
 import type { WallClock } from '../../platform/market-clock'
-import type { ExchangePort } from '../../simulation/exchange-port'
 import type { Scenario } from '../../simulation/scenario'
-import { Room } from '../room/room'
+import { INSTRUCTOR_DESK, Room } from '../room/room'
 import { JournalledMarket } from './journalled-market'
 import { LiveMarket } from './live-market'
 
@@ -24,13 +26,19 @@ function lastInSeries(first: string): { readonly last: string | null; readonly n
   return { last, next }
 }
 
-/** A venue's one live market, and the room that sits at it. */
+/** A host's one live market, and the room of seats that deal in it. */
 export class MarketHost {
   live: JournalledMarket
   readonly room: Room = new Room()
   readonly services: ExchangePort[] = []
   /** The recorded day that the live market branched from, and when. */
   private origin: { readonly recording: Recording; readonly at: Time } | null = null
+  /** The instructors deal under the scenario's own broker number, as does a FIX session that logs on with it. */
+  private readonly limitsOf: LimitsOf = (broker) =>
+    tighterLimits(
+      this.room.limitsAt(broker),
+      broker === this.live.market.scenario.dealer ? this.room.limitsAt(INSTRUCTOR_DESK) : NO_LIMITS,
+    )
 
   /** With a `journal`, markets are written there and not in the folder, and the last of them is resumed. */
   constructor(
@@ -41,12 +49,13 @@ export class MarketHost {
   ) {
     const last = journal === undefined ? null : lastInSeries(journal).last
     if (last !== null) {
-      this.live = JournalledMarket.resume(last, wall)
+      this.live = JournalledMarket.resume(last, wall, this.limitsOf)
       if (this.live.roster) this.room.adopt(this.live.roster)
     } else {
-      // A journal that was asked for by name and cannot be made is the asker's to put right.
+      // If a journal that the user named cannot be created, the host does not start.
       this.live = this.journalled(
-        new LiveMarket(scenario, wall),
+        scenario,
+        undefined,
         journal === undefined ? undefined : JournalWriter.create(journal),
       )
     }
@@ -54,8 +63,7 @@ export class MarketHost {
 
   /** Brings the market up to its clock, and the journal up to the market. */
   advance(): void {
-    const { roster } = this.room
-    if (this.live.roster || roster.members.length + roster.ownerDigests.length > 0) this.live.roster = roster
+    if (this.live.roster || !this.room.isBlank) this.live.roster = this.room.roster
     if (!this.live.trouble) this.live.market.catchUp()
     this.live.commit()
     for (const service of this.services) service.follow()
@@ -67,16 +75,15 @@ export class MarketHost {
   }
 
   start(scenario: Scenario): void {
-    this.replace(this.journalled(new LiveMarket(scenario, this.wall)))
+    this.replace(this.journalled(scenario))
   }
 
   /** Returns what its reader had to note. A market that was cut short gets its room back, unless another has been seated. */
   resume(path: string, interrupted: boolean): readonly Note[] {
-    this.replace(JournalledMarket.resume(path, this.wall))
+    this.replace(JournalledMarket.resume(path, this.wall, this.limitsOf))
     const { roster, notes } = this.live
     if (roster && interrupted && this.room.roster.members.length === 0) this.room.adopt(roster)
-    // Its desks keep their orders, so their numbers are not given out again.
-    else if (roster) this.room.change({ lastId: Math.max(roster.lastId, this.room.roster.lastId) })
+    else if (roster) this.room.adoptDesks(roster)
     return notes
   }
 
@@ -105,25 +112,20 @@ export class MarketHost {
     // A log's simulated fills, or a what-if's, do not become facts when someone deals on from them.
     const derived = recording.derived && departing(recording.derived, [{ do: 'take-over', at: state.now }])
     this.replace(
-      this.journalled(
-        new LiveMarket(
-          { ...continuationOf(recording, position), derived },
-          this.wall,
-          cutAt(recording, state.now, position),
-        ),
-      ),
+      this.journalled({ ...continuationOf(recording, position), derived }, cutAt(recording, state.now, position)),
     )
     this.origin = diverges(evidence) ? null : { recording: recorded.recording, at: state.now }
   }
 
-  private journalled(market: LiveMarket, writer?: JournalWriter): JournalledMarket {
-    const { journal, folder } = this
+  private journalled(scenario: Scenario, past?: Recording, writer?: JournalWriter): JournalledMarket {
+    const { journal, folder, wall, limitsOf } = this
+    const market = new LiveMarket(scenario, wall, past, limitsOf)
     const create = (): JournalWriter =>
       journal === undefined ? folder.create(market.scenario.day.date) : JournalWriter.create(lastInSeries(journal).next)
-    return new JournalledMarket(market, this.wall, () => writer ?? create())
+    return new JournalledMarket(market, wall, limitsOf, () => writer ?? create())
   }
 
-  /** The running market is let go only once the new one stands. */
+  /** The running market is closed only after the new one has been built. */
   private replace(live: JournalledMarket): void {
     this.live.close()
     this.live = live

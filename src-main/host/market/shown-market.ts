@@ -5,7 +5,7 @@ import { dateNotes } from '#shared/rules/day-notes'
 import type { MarketState } from '../../engine/market-state'
 import type { HeldOrder } from '../../history/held-order'
 import type { DaySetup, Recording } from '../../history/recording'
-import type { Ledger } from '../../oms/ledger'
+import type { Ledger } from '../../oms/simulated/ledger'
 import type { MarketClock } from '../../platform/market-clock'
 
 /** What a terminal can be shown: a market as it runs, or as it is replayed. */

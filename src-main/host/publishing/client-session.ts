@@ -1,28 +1,31 @@
+import { isDeepStrictEqual } from 'node:util'
 import { present } from '#shared/market/assert'
+import type { SourceView } from '#shared/protocol/data-source'
 import { PROTOCOL_VERSION, type Update } from '#shared/protocol/messages'
 import type { Fault } from '#shared/protocol/problem'
 import type { WireView } from '#shared/protocol/wire'
+import { NO_LIMITS, type RiskLimits, sameLimits } from '#shared/risk/limits'
 import type { Seat } from '../seats/seat'
-import { showingAt } from '../seats/seat-source'
-import type { DataSource } from '../sources/data-source'
+import type { Display } from '../sources/data-source'
 import type { Terminal } from '../transport/host'
 import { type Subscriptions, UpdateBuilder } from './update-builder'
 
-/** A link's counts move with every packet, and are worth sending only this often. */
+/** A link's counts change with every packet, so they are sent only this often. */
 const COUNTS_MILLISECONDS: number = 500
 
-/** Keeps one terminal in step with whatever its seat is shown. */
+function statesOf(wire: WireView | null): unknown {
+  return [wire?.attached, wire?.links.map(({ state }) => state)]
+}
+
+/** Keeps one terminal up to date with its seat's data source. */
 export class ClientSession {
-  private feed: UpdateBuilder | null = null
-  private watched: Subscriptions = { codes: [] }
-  /** What it was last told of. */
-  private known: { readonly subject: object; readonly thread: object; readonly realFeed: boolean } | null = null
-  private trouble: Fault | null = null
-  private wire: { readonly standing: string; readonly whole: string; readonly at: number } = {
-    standing: '',
-    whole: 'null',
-    at: 0,
-  }
+  private updates: UpdateBuilder | null = null
+  private subscriptions: Subscriptions = { codes: [] }
+  /** What the terminal was last told. */
+  private sent: { readonly subject: object; readonly timeline: object; readonly source: SourceView } | null = null
+  private sentTrouble: Fault | null = null
+  private sentLimits: RiskLimits = NO_LIMITS
+  private sentWire: { readonly wire: WireView | null; readonly at: number } = { wire: null, at: 0 }
 
   constructor(
     readonly terminal: Terminal,
@@ -30,61 +33,66 @@ export class ClientSession {
     private readonly plainLaunch: boolean,
   ) {}
 
-  watch(watched: Subscriptions): void {
-    // Anyone else's own orders are listed already, and they may not ask after another's.
-    this.watched = this.seat.trusted ? watched : { ...watched, order: undefined }
-    this.feed?.watch(this.watched)
+  watch(subscriptions: Subscriptions): void {
+    // Only an instructor may follow an order that belongs to another broker.
+    this.subscriptions = this.seat.trusted ? subscriptions : { ...subscriptions, order: undefined }
+    this.updates?.watch(this.subscriptions)
   }
 
-  /** A busy terminal is passed over, and later gets all that it missed in one update. */
+  /** A busy terminal is skipped, and later gets all that it missed in one update. */
   refresh(): void {
-    const showing = this.seat.outside?.showing ?? showingAt(this.seat)
-    const { subject, realFeed } = showing
-    const introduced = this.known?.subject === subject && this.known.realFeed === realFeed
-    if (introduced && this.terminal.isBusy?.()) return
-    const thread = showing.catchUp()
-    const jumped = !introduced || this.known?.thread !== thread
-    if (jumped) this.feed = new UpdateBuilder(showing.source(), this.watched)
-    this.known = { subject, thread, realFeed }
+    const { seat, terminal, sent } = this
+    seat.leaveOutdatedSource()
+    const display = seat.source.catchUp() ?? seat.live.catchUp()
+    const [{ subject, timeline }, source] = [display, seat.source.view]
+    const introduced = sent?.subject === subject && sent.source === source
+    if (introduced && terminal.isBusy?.()) return
+    const jumped = !introduced || sent.timeline !== timeline
+    if (jumped) this.updates = new UpdateBuilder(display.feed(), this.subscriptions)
+    this.sent = { subject, timeline, source }
 
-    const { wire } = this.seat
-    if (this.isNews(wire) && introduced) this.terminal.send({ type: 'wire', wire })
-    const update = this.nextUpdate(showing)
-    if (!introduced) this.introduce(showing, present(update, 'a first update'), wire)
-    else if (update) this.terminal.send({ type: 'update', update: jumped ? { ...update, afresh: true } : update })
-    const { trouble } = this.seat.marketHost.live
-    if (trouble !== (introduced ? this.trouble : null))
-      this.terminal.send({ type: 'journal', trouble: this.seat.journalTrouble })
-    this.trouble = trouble
+    const { wire, limits } = seat
+    if (!introduced || this.isWorthSending(wire)) {
+      this.sentWire = { wire: structuredClone(wire), at: seat.marketHost.wall() }
+      if (introduced) terminal.send({ type: 'wire', wire })
+    }
+    if (introduced && !sameLimits(limits, this.sentLimits)) terminal.send({ type: 'limits', limits })
+    this.sentLimits = limits
+    const update = this.nextUpdate(display)
+    if (!introduced) this.introduce(display, present(update, 'a first update'), wire)
+    else if (update) terminal.send({ type: 'update', update: jumped ? { ...update, afresh: true } : update })
+    const { trouble } = seat.marketHost.live
+    if (trouble !== (introduced ? this.sentTrouble : null))
+      terminal.send({ type: 'journal', trouble: seat.live.journalTrouble })
+    this.sentTrouble = trouble
   }
 
-  private isNews(wire: WireView | null): boolean {
-    const [at, whole] = [this.seat.marketHost.wall(), JSON.stringify(wire)]
-    const standing = JSON.stringify([wire?.attached, wire?.links.map(({ state }) => state)])
-    if (whole === this.wire.whole || (standing === this.wire.standing && at - this.wire.at < COUNTS_MILLISECONDS))
-      return false
-    this.wire = { standing, whole, at }
-    return true
+  private isWorthSending(wire: WireView | null): boolean {
+    const { wire: was, at } = this.sentWire
+    if (this.seat.marketHost.wall() - at >= COUNTS_MILLISECONDS) return !isDeepStrictEqual(wire, was)
+    return !isDeepStrictEqual(statesOf(wire), statesOf(was))
   }
 
-  private introduce({ realFeed, introduction }: DataSource, update: Update, wire: WireView | null): void {
-    const { name, role } = this.seat
+  private introduce({ introduction }: Display, update: Update, wire: WireView | null): void {
+    const { name, role, limits, source } = this.seat
     const { live, market, replay } = introduction()
-    const seat = { name, role, realFeed, plainLaunch: this.plainLaunch }
+    const realFeed = source.view.lacks['full-book'] !== undefined
     this.terminal.send({
       type: 'market',
       version: PROTOCOL_VERSION,
       live,
-      seat,
+      seat: { name, role, realFeed, plainLaunch: this.plainLaunch },
       market,
       replay,
       update,
       ...(wire && { wire }),
+      source: source.view,
+      limits,
     })
   }
 
-  private nextUpdate({ moment }: DataSource): Update | null {
-    const update = this.feed?.next() ?? null
+  private nextUpdate({ moment }: Display): Update | null {
+    const update = this.updates?.next() ?? null
     return update && moment ? { ...update, moment: moment() } : update
   }
 }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { SECOND } from '#shared/market/time'
 import type { HistoryTails, Update } from '#shared/protocol/messages'
 import { TailReader } from '#shared/protocol/tail'
@@ -26,7 +27,7 @@ export interface Subscriptions {
 }
 
 /** How far a terminal has got with one instrument on its screen. */
-class Watch {
+class BookSubscription {
   revision: number = -1
   readonly indicative: TailReader<IndicativePoint> = new TailReader()
   readonly candles: TailReader<Candle> = new TailReader()
@@ -35,24 +36,24 @@ class Watch {
 }
 
 /** A running clock is shown to the second, and a paused one exactly. */
-function face({ now, speed, paused, ended, position }: ClockView): string {
+function clockKey({ now, speed, paused, ended, position }: ClockView): string {
   return `${paused ? `${now} ${position}` : Math.floor(now / SECOND)} ${speed} ${paused} ${ended}`
 }
 
 /** Works out what one terminal has not seen. However long it goes unread, one update brings its screen up to date. */
 export class UpdateBuilder {
-  private watches: ReadonlyMap<string, Watch> = new Map()
+  private watches: ReadonlyMap<string, BookSubscription> = new Map()
   private glimpsed: readonly string[] = []
   private inQuestion: string | undefined
   /** The instruments in which the desk has orders. */
   private readonly dealt: Set<string> = new Set()
   private readonly conflator: QuoteConflator
   private readonly hours: Map<string, Hours> = new Map()
-  private readonly orders: Map<string, string> = new Map()
+  private readonly orders: Map<string, OrderView> = new Map()
   private readonly fills: TailReader<Fill> = new TailReader()
   private readonly notices: TailReader<Notice> = new TailReader()
   private readonly history: TailReader<OrderEvent> = new TailReader()
-  private clockFace: string = ''
+  private sentClock: string = ''
 
   constructor(
     private readonly source: FeedSource,
@@ -68,7 +69,7 @@ export class UpdateBuilder {
     this.glimpsed = glimpsed
     const listed = codes.flatMap((code) => this.source.instruments.get(code) ?? [])
     this.watches = new Map(
-      listed.map((each) => [each.terms.code, this.watches.get(each.terms.code) ?? new Watch(each)]),
+      listed.map((each) => [each.terms.code, this.watches.get(each.terms.code) ?? new BookSubscription(each)]),
     )
   }
 
@@ -83,8 +84,8 @@ export class UpdateBuilder {
     const fills = this.fills.read(blotter.fills)
     const notices = this.notices.read(blotter.notices)
     const orderEvents = this.history.read(blotter.history)
-    const still = face(clock) === this.clockFace && quotes.length + books.length + orders.length === 0 && !notices
-    this.clockFace = face(clock)
+    const still = clockKey(clock) === this.sentClock && quotes.length + books.length + orders.length === 0 && !notices
+    this.sentClock = clockKey(clock)
     return still ? null : { clock, hours, quotes, books, histories, orders, fills, notices, orderEvents }
   }
 
@@ -117,10 +118,10 @@ export class UpdateBuilder {
 
   private newOrders(moved: ReadonlySet<string>): OrderView[] {
     return this.source.orders(moved, this.orders).filter((view) => {
-      const [sent, json] = [this.orders.get(view.id), JSON.stringify(view)]
-      this.orders.set(view.id, json)
+      const sent = this.orders.get(view.id)
+      this.orders.set(view.id, view)
       this.dealt.add(view.code)
-      return json !== sent
+      return !isDeepStrictEqual(view, sent)
     })
   }
 }

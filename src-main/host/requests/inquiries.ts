@@ -21,7 +21,7 @@ import { debriefOf, type Trainee } from '../../analysis/marking/debrief'
 import { type Origin, originOf } from '../../analysis/reconciliation/origin'
 import { matcherFor, searchWords } from '../../analysis/replay/order-search'
 import { cutAt } from '../../history/recording'
-import { previewFor } from '../../oms/previews'
+import { previewFor } from '../../oms/simulated/previews'
 import { received } from '../../platform/user-file'
 import { playBack } from '../../simulation/play'
 import { checkOwn, redactExplanation } from '../room/redaction'
@@ -38,7 +38,7 @@ function explanationFor(seat: Seat, id: string): Explanation {
   const { shown, investigation, trusted, realFeed, marketHost, broker } = seat
   const provenance = investigation?.provenance
   if (trusted) return explainOrder(shown.recording, id, provenance)
-  checkOwn(id, marketHost.live.market.ledger.desk(broker))
+  checkOwn(id, marketHost.live.market.ledger.blotter(broker))
   if (realFeed) throw inputError({ cause: 'real-feed' })
   return redactExplanation(explainOrder(shown.recording, id, provenance))
 }
@@ -89,7 +89,6 @@ function traineesOf({ name, broker, trusted, investigation, marketHost }: Seat):
 export function inquire(inquiry: Inquiry, seat: Seat): Reply | Promise<Reply> {
   const {
     shown,
-    investigation,
     marketHost: { live, folder },
   } = seat
   const { recording } = shown
@@ -99,9 +98,10 @@ export function inquire(inquiry: Inquiry, seat: Seat): Reply | Promise<Reply> {
   const date = origin.ordersOf ?? rulesOf
   switch (inquiry.do) {
     case 'preview': {
-      const blind = investigation !== null || seat.realFeed
+      const { lacks } = seat.source.view
+      const blind = lacks.orders ?? lacks['full-book']
       return done({
-        previews: inquiry.tried.map((tried) => (blind ? null : previewFor(tried, seat.desk, live.market.state))),
+        previews: inquiry.tried.map((tried) => (blind ? null : previewFor(tried, seat.broker, live.market.state))),
       })
     }
     case 'read-basket':

@@ -2,14 +2,13 @@ import type { Reply } from '#shared/protocol/messages'
 import { inputError } from '#shared/protocol/problem'
 import type { InstructorRequest } from '#shared/protocol/requests'
 import type { RoomView } from '#shared/protocol/room'
-import { NO_BROKER } from '../../oms/ledger'
+import { NO_BROKER } from '../../oms/simulated/ledger'
 import type { ClientSession } from '../publishing/client-session'
 import { DONE, done } from '../sources/replies'
 import type { RoomListener } from '../transport/room-listener'
-import { durably } from './market-requests'
 import { activityAt, deskViewOf } from './room-view'
 
-/** What an instructor's requests need of their venue. */
+/** What an instructor's requests need of the host. */
 export interface InstructorContext {
   readonly listener: RoomListener
   isSeated(id: number): boolean
@@ -31,10 +30,10 @@ function roomViewOf(session: ClientSession, context: InstructorContext, asked: n
     broker,
     connected: context.isSeated(id),
     link: listener.linkFor(id),
-    ...activityAt(live.market.ledger.desk(broker ?? NO_BROKER), live.market),
+    ...activityAt(live.market.ledger.blotter(broker ?? NO_BROKER)),
   }))
   const broker = room.member(asked ?? -1)?.broker
-  const desk = broker ? deskViewOf(live.market.ledger.desk(broker), live.market) : null
+  const desk = broker ? deskViewOf(live.market.ledger.blotter(broker), live.market) : null
   return {
     door: listener.door,
     choices: isAtHost(session) ? listener.choices : null,
@@ -72,8 +71,7 @@ export function instruct(
       room.change({ realFeed: request.on })
       break
     default:
-      if (seat.investigation) throw inputError({ cause: 'replaying' })
-      return durably(seat, () => live.market.inject(request))
+      return seat.live.journalled(() => live.market.inject(request))
   }
   return DONE
 }

@@ -1,14 +1,7 @@
 import { isCapture, isJournal } from '#shared/protocol/file-kinds'
 import type { Reply } from '#shared/protocol/messages'
 import { inputError } from '#shared/protocol/problem'
-import type {
-  DealingRequest,
-  Envelope,
-  Inquiry,
-  InstructorRequest,
-  ReplayRequest,
-  Request,
-} from '#shared/protocol/requests'
+import type { DealingRequest, Inquiry, InstructorRequest, ReplayRequest, Request } from '#shared/protocol/requests'
 import { evidenceIn, journalEvidence } from '../../adapters/import/evidence'
 import { type LinkPlan, readLink } from '../../adapters/link/link-file'
 import { bundledLesson } from '../../adapters/scenario/bundled-lessons'
@@ -17,46 +10,28 @@ import { readScenario } from '../../adapters/scenario/scenario-file'
 import { type Evidence, Investigation } from '../../analysis/replay/investigation'
 import { readUserFile, received, type UserFile } from '../../platform/user-file'
 import type { Seat } from '../seats/seat'
-import { AttachedMarket } from '../sources/attached-market'
-import { CapturedMarket } from '../sources/captured-market'
+import { AttachedSource } from '../sources/attached-source'
+import { CaptureSource } from '../sources/capture-source'
 import { DONE, done } from '../sources/replies'
 
 /** Those that move the clock, or choose what market is shown. */
 export type MarketRequest = Exclude<
   Request,
-  DealingRequest | Inquiry | InstructorRequest | ReplayRequest | { do: 'watch' }
+  DealingRequest | Inquiry | InstructorRequest | ReplayRequest | { do: 'watch' | 'set-limits' }
 >
 
-/** Does something to the live market, and answers only once it is on the disk. If it cannot be put there, it never happened. */
-export function durably(seat: Seat, act: () => Reply): Reply {
-  const { live } = seat.marketHost
-  const reply = live.trouble ? DONE : act()
-  live.commit()
-  const fault = seat.journalTrouble
-  return fault ? { outcome: 'fault', fault } : reply
-}
-
-export function dealAt(seat: Seat, request: DealingRequest, envelope: Envelope): Reply {
-  const { market } = seat.marketHost.live
-  const broker = seat.trusted ? market.scenario.dealer : seat.broker
-  const earlier = market.receiptFor(broker, envelope)
-  if (earlier) return earlier
-  if (seat.investigation) throw inputError({ cause: 'replaying' })
-  return durably(seat, () => market.deal(request, broker, envelope.clientId))
-}
-
 export function investigate(seat: Seat, evidence: Evidence): Reply {
-  seat.investigation = new Investigation(evidence, seat.marketHost.wall)
+  seat.showReplay(new Investigation(evidence, seat.marketHost.wall))
   return DONE
 }
 
 export function showCapture(seat: Seat, file: UserFile): Reply {
-  seat.outside = new CapturedMarket(file, seat.marketHost.live.id, seat.marketHost.wall)
+  seat.show(new CaptureSource(file, seat.marketHost))
   return DONE
 }
 
 export async function attach(seat: Seat, plan: LinkPlan): Promise<Reply> {
-  seat.outside = await AttachedMarket.open(plan, seat.marketHost)
+  seat.show(await AttachedSource.open(plan, seat.marketHost))
   return DONE
 }
 
@@ -67,8 +42,7 @@ function replay({ file, log, desk }: Extract<Request, { do: 'replay' }>, seat: S
     return evidenceIn(given, orders).then((evidence) => investigate(seat, evidence))
   }
   if (seat.realFeed) throw inputError({ cause: 'real-feed' })
-  seat.investigation = null
-  seat.investigation = seat.marketHost.lookBack(desk ?? seat.broker, seat.trusted && desk === undefined)
+  seat.showReplay(seat.marketHost.lookBack(desk ?? seat.liveBroker, seat.trusted && desk === undefined))
   return DONE
 }
 
@@ -105,7 +79,7 @@ export function steerMarket(request: MarketRequest, seat: Seat): Reply | Promise
     case 'attach':
       return attach(seat, readLink(received(request.file), request.password))
     case 'detach':
-      seat.outside = null
+      if (seat.source.wire) seat.showLive()
       break
     case 'replay':
       return replay(request, seat)

@@ -7,8 +7,8 @@ import { DONE, done } from '../sources/replies'
 
 export function steerReplay(request: ReplayRequest, seat: Seat): Reply {
   const { investigation, marketHost } = seat
-  if (request.do === 'leave-replay' && seat.outside) {
-    seat.outside = null
+  if (request.do === 'leave-replay') {
+    seat.showLive()
     return DONE
   }
   if (!investigation) throw inputError({ cause: 'not-replaying' })
@@ -16,7 +16,7 @@ export function steerReplay(request: ReplayRequest, seat: Seat): Reply {
   switch (request.do) {
     case 'seek': {
       const { to } = request
-      if ('order' in to && !seat.trusted) checkOwn(to.order, marketHost.live.market.ledger.desk(seat.broker))
+      if ('order' in to && !seat.trusted) checkOwn(to.order, marketHost.live.market.ledger.blotter(seat.broker))
       if ('at' in to) shown.seekTime(to.at)
       else if ('position' in to) shown.seekPosition(to.position)
       else investigation.seekOrder(to.order)
@@ -45,9 +45,6 @@ export function steerReplay(request: ReplayRequest, seat: Seat): Reply {
       break
     case 'take-over':
       marketHost.takeOver(investigation)
-      break
-    case 'leave-replay':
-      seat.investigation = null
       break
   }
   return DONE

@@ -15,6 +15,7 @@ export const ALLOWED: Readonly<Record<Request['do'], Allowed>> = {
   activate: 'dealer',
   'manual-trade': 'dealer',
   'reject-trade': 'dealer',
+  'set-limits': 'dealer',
   preview: 'dealer',
   'read-basket': 'dealer',
   settle: 'dealer',

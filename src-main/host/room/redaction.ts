@@ -18,15 +18,15 @@ function isOwn({ command, held }: JournalRecord, { broker, orders }: Blotter): b
   return 'broker' in sent ? sent.broker === broker : orders.has(sent.id)
 }
 
-export function redactMoment(moment: Moment, entry: JournalRecord, desk: Blotter): Moment {
-  if (isOwn(entry, desk)) return moment
+export function redactMoment(moment: Moment, entry: JournalRecord, blotter: Blotter): Moment {
+  if (isOwn(entry, blotter)) return moment
   const event = moment.event?.event === 'refused' ? null : moment.event
   return { ...moment, command: null, held: null, event: event?.event === 'match' ? { ...event, pricing: null } : event }
 }
 
-export function redactReplay(view: ReplayView, recording: Recording, desk: Blotter): ReplayView {
+export function redactReplay(view: ReplayView, recording: Recording, blotter: Blotter): ReplayView {
   const entries = recording.entries.map((entry) =>
-    isOwn(entry, desk) ? entry : { ...entry, events: entry.events.filter(({ event }) => event !== 'refused') },
+    isOwn(entry, blotter) ? entry : { ...entry, events: entry.events.filter(({ event }) => event !== 'refused') },
   )
   return { ...view, timeline: timelineOf({ ...recording, entries }) }
 }

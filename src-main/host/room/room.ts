@@ -2,10 +2,14 @@ import { createHash, randomBytes } from 'node:crypto'
 import { inputError } from '#shared/protocol/problem'
 import type { Role } from '#shared/protocol/role'
 import { MAX_SEATS } from '#shared/protocol/room'
+import { NO_LIMITS, type RiskLimits, sameLimits } from '#shared/risk/limits'
 import type { Member, Roster } from '../../history/roster'
 
 /** The seat of whoever started the host. */
 export const OWNER: number = 0
+
+/** The instructors share one desk and its limits. Their broker number changes with the scenario, so this is its key. */
+export const INSTRUCTOR_DESK: string = 'instructor'
 
 const OWNER_SECRETS_KEPT: number = 3
 
@@ -16,9 +20,24 @@ function digestOf(secret: string): string {
 /** Who may sit at a host's market, and by what secret. */
 export class Room {
   /** Another object after each change. */
-  roster: Roster = { members: [], lastId: OWNER, ownerDigests: [], realFeed: false, door: null }
+  roster: Roster = { members: [], lastId: OWNER, ownerDigests: [], realFeed: false, door: null, limits: {} }
   /** By seat: those issued since the host started. */
   readonly secrets: Map<number, string> = new Map()
+
+  /** There is nothing in it for a journal to keep. */
+  get isBlank(): boolean {
+    const { members, ownerDigests, limits } = this.roster
+    return members.length + ownerDigests.length + Object.keys(limits).length === 0
+  }
+
+  /** `desk` is a seat's broker number, or `INSTRUCTOR_DESK`. */
+  limitsAt(desk: string): RiskLimits {
+    return (Object.hasOwn(this.roster.limits, desk) && this.roster.limits[desk]) || NO_LIMITS
+  }
+
+  setLimits(desk: string, limits: RiskLimits): void {
+    if (!sameLimits(limits, this.limitsAt(desk))) this.change({ limits: { ...this.roster.limits, [desk]: limits } })
+  }
 
   member(id: number): Member | undefined {
     return this.roster.members.find((each) => each.id === id)
@@ -40,7 +59,13 @@ export class Room {
   adopt(earlier: Roster): void {
     const ownerDigests = [...earlier.ownerDigests, ...this.roster.ownerDigests].slice(-OWNER_SECRETS_KEPT)
     for (const { id } of this.roster.members) this.secrets.delete(id)
-    this.roster = { ...earlier, ownerDigests, door: this.roster.door ?? earlier.door }
+    const limits = { ...earlier.limits, ...this.roster.limits }
+    this.roster = { ...earlier, ownerDigests, limits, door: this.roster.door ?? earlier.door }
+  }
+
+  /** For a resumed market whose seats are not restored. Their orders remain, so they keep their numbers and limits. */
+  adoptDesks({ lastId, limits }: Roster): void {
+    this.change({ lastId: Math.max(lastId, this.roster.lastId), limits: { ...limits, ...this.roster.limits } })
   }
 
   seatOwner(): void {

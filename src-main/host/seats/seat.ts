@@ -1,34 +1,32 @@
-import type { Fault } from '#shared/protocol/problem'
 import type { Role } from '#shared/protocol/role'
 import type { WireView } from '#shared/protocol/wire'
+import type { RiskLimits } from '#shared/risk/limits'
 import type { Investigation } from '../../analysis/replay/investigation'
-import type { Blotter } from '../../oms/blotter'
-import { NO_BROKER } from '../../oms/ledger'
+import { NO_BROKER } from '../../oms/simulated/ledger'
+import type { MarketClock } from '../../platform/market-clock'
 import { RateLimiter } from '../../platform/rate-limiter'
-import type { JournalledMarket } from '../market/journalled-market'
 import type { MarketHost } from '../market/market-host'
 import type { ShownMarket } from '../market/shown-market'
-import { OWNER } from '../room/room'
-import { CapturedMarket } from '../sources/captured-market'
-import type { ExternalMarket } from '../sources/data-source'
+import { INSTRUCTOR_DESK, OWNER } from '../room/room'
+import type { DataSource, SourceSeat } from '../sources/data-source'
+import { LiveSource } from '../sources/live-source'
+import { ReplaySource } from '../sources/replay-source'
 import { ReviewSession } from './review-session'
 
-/** One person's place at a venue, whatever number of terminals they have open on it. */
-export class Seat {
+/** One person's place at a host, however many terminals they have open. */
+export class Seat implements SourceSeat {
   readonly name: string | null
   readonly role: Role
-  /** Two full baskets at once, and then more than anyone can type. */
-  readonly orders: RateLimiter
-  /** Milliseconds of the host's time, for everything else. */
-  readonly attention: RateLimiter
+  /** Allows two full baskets at once, and then more orders than anyone can type. An instructor has none. */
+  readonly throttle: RateLimiter | null
+  /** Milliseconds of the host's time, for every request that is not an order. An instructor has no limit. */
+  readonly timeBudget: RateLimiter | null
   readonly review: ReviewSession = new ReviewSession()
+  readonly live: LiveSource
+  private current: DataSource
   private readonly ownBroker: string | null
-  private beyond: { readonly outside: ExternalMarket; readonly over: JournalledMarket } | null = null
-  private looking: {
-    readonly investigation: Investigation
-    readonly over: JournalledMarket
-    readonly ended: boolean
-  } | null = null
+  /** The live market's clock, if it was stopped only because this seat left it. */
+  private stoppedClock: MarketClock | null = null
 
   constructor(
     readonly id: number,
@@ -38,77 +36,84 @@ export class Seat {
     this.name = member?.name ?? null
     this.role = member?.role ?? (id === OWNER ? 'instructor' : 'observer')
     this.ownBroker = member?.broker ?? null
-    this.orders = new RateLimiter(1000, 50, marketHost.wall)
-    this.attention = new RateLimiter(5000, 200, marketHost.wall)
+    this.throttle = this.trusted ? null : new RateLimiter(1000, 50, marketHost.wall)
+    this.timeBudget = this.trusted ? null : new RateLimiter(5000, 200, marketHost.wall)
+    this.live = new LiveSource(marketHost, this)
+    this.current = this.live
   }
 
-  /** It may learn anything. */
   get trusted(): boolean {
     return this.role === 'instructor'
   }
 
-  /** The day that it is looking into. A new live market calls every seat back, and a real feed or a lesson's end every trainee. */
+  get source(): DataSource {
+    return this.current
+  }
+
   get investigation(): Investigation | null {
-    const { live } = this.marketHost
-    const recalled =
-      this.realFeed || (!this.trusted && live.market.scenario.lesson && live.market.ended !== this.looking?.ended)
-    if (this.looking?.over !== live || recalled) this.looking = null
-    return this.looking?.investigation ?? null
+    return this.current instanceof ReplaySource ? this.current.investigation : null
   }
 
-  set investigation(investigation: Investigation | null) {
-    const { live } = this.marketHost
-    this.outside = null
-    this.looking = investigation && { investigation, over: live, ended: live.market.ended }
-    if (investigation) this.lookAway()
-  }
-
-  /** The attached market or the capture that stands in front of the host's own. A capture gives way to a new market. */
-  get outside(): ExternalMarket | null {
-    const { outside = null, over } = this.beyond ?? {}
-    return outside instanceof CapturedMarket && over !== this.marketHost.live ? null : outside
-  }
-
-  set outside(outside: ExternalMarket | null) {
-    this.beyond?.outside.close()
-    this.beyond = outside && { outside, over: this.marketHost.live }
-    if (!outside) return
-    this.looking = null
-    this.lookAway()
-  }
-
-  /** An instructor sees the health of the exchange's own ports. */
-  get wire(): WireView | null {
-    const links = this.trusted ? this.marketHost.services.flatMap(({ health }) => health) : []
-    return this.outside?.wire ?? (links.length > 0 ? { attached: null, links } : null)
-  }
-
+  /** The simulated market that it replays, or else the live one. */
   get shown(): ShownMarket {
     return this.investigation?.shown ?? this.marketHost.live.market
   }
 
+  /** An instructor also sees the health of the simulated exchange's own ports. */
+  get wire(): WireView | null {
+    const links = this.trusted ? this.marketHost.services.flatMap(({ health }) => health) : []
+    return this.current.wire ?? (links.length > 0 ? { attached: null, links } : null)
+  }
+
+  /** In a replay, an instructor takes the place of that day's dealer. */
   get broker(): string {
-    return this.ownBroker ?? (this.trusted ? this.shown.recording.dealer : NO_BROKER)
+    return this.trusted ? this.shown.recording.dealer : this.liveBroker
   }
 
-  get desk(): Blotter {
-    return this.shown.ledger.desk(this.broker)
+  get liveBroker(): string {
+    return this.ownBroker ?? (this.trusted ? this.marketHost.live.market.scenario.dealer : NO_BROKER)
   }
 
-  /** Only an instructor is told where the host keeps its files. */
-  get journalTrouble(): Fault | null {
-    const { trouble } = this.marketHost.live
-    return trouble && (this.trusted ? trouble : { ...trouble, file: null })
+  get limits(): RiskLimits {
+    return this.marketHost.room.limitsAt(this.desk)
   }
 
-  /** Once the market has ended there is nothing left to keep from it. */
+  /** Nothing is withheld once the market has ended. */
   get realFeed(): boolean {
     return !this.trusted && this.marketHost.room.roster.realFeed && !this.marketHost.live.market.ended
   }
 
-  /** With nobody else dealing on it, the live market waits. */
-  private lookAway(): void {
+  setLimits(limits: RiskLimits): void {
+    this.marketHost.room.setLimits(this.desk, limits)
+  }
+
+  /** If nobody else deals in the live market, it stops until this seat comes back. */
+  show(source: DataSource): void {
     const { live, room, services } = this.marketHost
-    if (room.roster.members.length + services.length === 0) live.market.clock.setPaused(true)
+    this.current.close?.()
+    this.current = source
+    const { clock } = live.market
+    if (clock.paused || room.roster.members.length + services.length > 0) return
+    clock.setPaused(true)
+    this.stoppedClock = clock
+  }
+
+  showReplay(investigation: Investigation): void {
+    this.show(new ReplaySource(investigation, this.marketHost, this))
+  }
+
+  showLive(): void {
+    this.current.close?.()
+    this.current = this.live
+    this.stoppedClock?.setPaused(false)
+    this.stoppedClock = null
+  }
+
+  leaveOutdatedSource(): void {
+    if (this.current.isOutdated) this.showLive()
+  }
+
+  private get desk(): string {
+    return this.trusted ? INSTRUCTOR_DESK : this.broker
   }
 }

@@ -1,34 +1,51 @@
 import type { IsoDate } from '#shared/market/date'
+import type { SourceView } from '#shared/protocol/data-source'
 import type { MarketMessage, Reply } from '#shared/protocol/messages'
 import type { Moment } from '#shared/protocol/replay'
-import type { Envelope } from '#shared/protocol/requests'
+import type { DealingRequest, Request } from '#shared/protocol/requests'
 import type { MarketView } from '#shared/protocol/views'
 import type { WireView } from '#shared/protocol/wire'
 import { timetableOn } from '#shared/rules/calendar'
 import type { ReferenceData } from '#shared/rules/reference-data'
+import type { OrderSender, RequestIds } from '../../oms/oms'
 import type { FeedSource } from './feed-source'
 
-/** What a seat's screens show just now. */
-export interface DataSource {
-  /** When it is another, a terminal gets a new snapshot. */
+/** What a source shows now. */
+export interface Display {
+  /** When this changes, a terminal gets a new snapshot. */
   readonly subject: object
-  readonly realFeed: boolean
-  /** Brings it up to its clock. When what it returns is another, time has jumped. */
-  catchUp(): object
-  source(): FeedSource
+  /** When this changes, time has jumped. */
+  readonly timeline: object
+  feed(): FeedSource
   introduction(): Pick<MarketMessage, 'live' | 'market' | 'replay'>
   /** In a replay. */
   moment?(): Moment | null
 }
 
-/** A market that is known only from HKEX's protocols: one that is attached, or a capture. */
-export interface ExternalMarket {
-  /** Null until the feed has defined a security. */
-  readonly showing: DataSource | null
-  readonly wire: WireView
-  /** Null for a request that is the host's to answer. */
-  answer(envelope: Envelope): Reply | Promise<Reply> | null
-  close(): void
+/** The one thing that a seat looks at. The host refuses every request that needs a capability which `view` lacks. */
+export interface DataSource {
+  readonly view: SourceView
+  /** The health of its links, if it has any. */
+  readonly wire?: WireView
+  /** True once the seat must go back to the live market. */
+  readonly isOutdated?: boolean
+  /** Brings the source up to its clock. Null while it has nothing to show. */
+  catchUp(): Display | null
+  /** Absent if no order can go through it. */
+  submit?(request: DealingRequest, ids: RequestIds): Reply | Promise<Reply>
+  /** Answers a request that means something else for this source. Null leaves it to the host. */
+  answer?(request: Request): Reply | null
+  close?(): void
+}
+
+/** What a source needs to know about the seat that looks at it. */
+export interface SourceSeat extends OrderSender {
+  /** Its broker number in the live market, which `broker` may not be during a replay. */
+  readonly liveBroker: string
+  /** An instructor, who may see everything. */
+  readonly trusted: boolean
+  /** It may see only what a real feed would carry. */
+  readonly realFeed: boolean
 }
 
 export function externalViewOf(date: IsoDate, dealer: string, instruments: readonly ReferenceData[]): MarketView {

@@ -1,8 +1,8 @@
 import type { ClockView, OrderView } from '#shared/protocol/views'
 import type { InstrumentSource } from '../../market-data/instrument-source'
-import type { BlotterRecords } from '../../oms/blotter-records'
+import type { BlotterRecords } from '../../oms/blotter'
 
-/** What a feed reads: a simulated market, or one that is known from HKEX's protocols. */
+/** What a terminal's updates are built from. */
 export interface FeedSource {
   readonly instruments: ReadonlyMap<string, InstrumentSource>
   readonly blotter: BlotterRecords

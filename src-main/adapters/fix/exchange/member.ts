@@ -1,10 +1,17 @@
 import { epochAt } from '#shared/market/date'
+import type { Reply } from '#shared/protocol/messages'
 import type { DealingRequest } from '#shared/protocol/requests'
 import { tally } from '#shared/protocol/wire'
-import type { ExchangeHost, HostedDay } from '../../../simulation/exchange-port'
-import { shortId } from '../../../simulation/exchange-port'
+import { priceFormat } from '#shared/rules/reference-data'
+import { CATALOGUES } from '#shared/text/catalogue'
+import { type OrderSender, THROTTLED } from '../../../oms/oms'
+import { receiptKey } from '../../../oms/receipts'
+import type { ExchangeHost, HostedDay } from '../../../oms/simulated/exchange-port'
+import { shortId } from '../../../oms/simulated/exchange-port'
+import { RateLimiter } from '../../../platform/rate-limiter'
 import {
   BUSINESS_REJECTS,
+  CANCEL_REJECTS,
   EXCHANGE_ID,
   EXEC_TYPES,
   ORDER_REJECTS,
@@ -27,7 +34,14 @@ export interface Membership {
   readonly broker: string
   readonly password: string
   readonly dialect: Dialect
+  /** Order messages a second. */
+  readonly throttle?: number
 }
+
+/** Far above a real gateway's, so that only a program in a loop meets it. */
+const DEFAULT_THROTTLE = { burst: 10_000, perSecond: 1000 } as const
+/** The receipt for a ClOrdID that the gateway answered itself. */
+const REJECTED_BY_GATEWAY: Reply = { outcome: 'invalid', detail: 'Rejected by the gateway.' }
 
 export function storeOf({ compId, dialect }: Membership, { folder, live }: ExchangeHost): string {
   return storePath(
@@ -40,7 +54,7 @@ export function storeOf({ compId, dialect }: Membership, { folder, live }: Excha
   )
 }
 
-/** What tells an answer from every other, so that none is sent twice after a restart. */
+/** Identifies an answer, so that none is sent twice after a restart. */
 function keyOf(answer: Answer): string {
   return answer.kind === 'report' ? answer.execId : `refused ${answer.clientId}`
 }
@@ -52,7 +66,7 @@ export class Member implements Application {
   private readonly reporter: Reporter
   /** The start of its orders' client ids in the journal. */
   private readonly tag: string
-  private readonly usedIds: Set<string> = new Set()
+  private readonly sender: OrderSender
   private readonly sent: Set<string> = new Set()
   private readonly unsent: Answer[] = []
 
@@ -60,11 +74,13 @@ export class Member implements Application {
     private readonly membership: Membership,
     private readonly exchangeHost: ExchangeHost,
   ) {
-    const { compId, broker, dialect } = membership
+    const { compId, broker, dialect, throttle } = membership
+    const { burst, perSecond } = throttle ? { burst: throttle, perSecond: throttle } : DEFAULT_THROTTLE
+    this.sender = { broker, throttle: new RateLimiter(burst, perSecond, exchangeHost.wall) }
     const store = new FixStore(storeOf(membership, exchangeHost), EXCHANGE_ID)
     this.live = exchangeHost.live
     this.tag = `${this.live.id} ${dialect.beginString} ${compId} `
-    this.reporter = new Reporter(this.live.market.recording, broker, dialect, `${broker} ${this.tag}`)
+    this.reporter = new Reporter(this.live.market.recording, broker, dialect, receiptKey(broker, this.tag))
     this.session = new FixSession(
       { beginString: dialect.beginString, sender: EXCHANGE_ID, target: compId },
       store,
@@ -74,7 +90,7 @@ export class Member implements Application {
     for (const { frame, own } of store.business) {
       const body = soundBodyOf(frame)
       if (own && (body?.kind === 'report' || body?.kind === 'cancel-reject')) this.sent.add(keyOf(body))
-      if (own) this.usedIds.add(frame.get(11) ?? frame.get(379) ?? '')
+      if (own) this.markUsed(frame.get(11) ?? frame.get(379) ?? '')
     }
   }
 
@@ -121,42 +137,55 @@ export class Member implements Application {
   }
 
   private take(request: OrderRequest, frame: Frame, header: Header): void {
-    const { clientId } = request
-    const repeated = this.usedIds.has(clientId) || this.reporter.byClientId.has(clientId)
-    checkForm(request, frame, this.membership.broker, this.membership.dialect)
+    const [{ clientId }, { broker, dialect }] = [request, this.membership]
+    // A message that is rejected for its form does not use up its ClOrdID.
+    checkForm(request, frame, broker, dialect)
     this.exchangeHost.advance()
-    const { state, scenario, ended } = this.live.market
+    const { state, oms } = this.live.market
+    const repeated = oms.answerRepeat(broker, { clientId: this.tag + clientId }) !== undefined
     if (repeated && (header.possibleDuplicate || header.possibleResend)) tally(this.session.counts, 'repeated')
     else if (repeated)
-      this.turnAway(request, { reason: ORDER_REJECTS.duplicate, words: 'That ClOrdID has been used today.' })
+      this.reject(request, { reason: ORDER_REJECTS.duplicate, words: 'That ClOrdID has been used today.' })
     else if (state.listings.get(codeIn(request))?.terms.market !== 'securities')
       this.decline(header, clientId, BUSINESS_REJECTS.unknownSecurity, 'There is no such security.')
     else {
-      const vetted =
+      const validated =
         request.kind === 'new'
-          ? validateNew(request, frame, this.membership.dialect, state)
-          : validateChange(request, frame, this.membership.dialect, this.reporter.byClientId.get(request.originalId))
-      if ('words' in vetted) this.turnAway(request, vetted)
-      else if ((scenario.lesson && ended) || !this.deal(vetted, clientId))
-        this.decline(header, clientId, BUSINESS_REJECTS.unavailable, 'The market cannot take orders now.')
+          ? validateNew(request, frame, dialect, state)
+          : validateChange(request, frame, dialect, this.reporter.byClientId.get(request.originalId))
+      if ('words' in validated) this.reject(request, validated)
+      else this.submit(validated, request, header)
     }
-    // One that was rejected for its form has not got this far, and may be sent again.
-    this.usedIds.add(clientId)
+    this.markUsed(clientId)
   }
 
-  /** False if the journal could not take it, and so it never happened. */
-  private deal(request: DealingRequest, clientId: string): boolean {
-    if (!this.live.trouble) this.live.market.deal(request, this.membership.broker, this.tag + clientId)
+  private markUsed(clientId: string): void {
+    this.live.market.oms.receipts.add(receiptKey(this.membership.broker, this.tag + clientId), REJECTED_BY_GATEWAY)
+  }
+
+  /** The journal's reports answer an order that reaches the exchange. One that the OMS stops is answered here. */
+  private submit(validated: DealingRequest, request: OrderRequest, header: Header): void {
+    const [{ clientId }, { market, trouble }] = [request, this.live]
+    const isOpen = !trouble && !(market.scenario.lesson && market.ended)
+    const before = market.entries.length
+    const reply = isOpen && market.submit(validated, this.sender, { clientId: this.tag + clientId })
     this.live.commit()
     this.follow()
-    return this.live.trouble === null
+    if (!reply || this.live.trouble)
+      this.decline(header, clientId, BUSINESS_REJECTS.unavailable, 'The market cannot take orders now.')
+    else if (reply === THROTTLED)
+      this.decline(header, clientId, BUSINESS_REJECTS.throttled, "The session's throttle rate was exceeded.")
+    else if (reply.outcome === 'refused' && market.entries.length === before) {
+      const words = CATALOGUES.en.refusal(reply.refusal, priceFormat(market.state.listing(codeIn(request)).terms))
+      this.reject(request, { reason: request.kind === 'new' ? ORDER_REJECTS.other : CANCEL_REJECTS.other, words })
+    }
   }
 
   private decline({ seq, type }: Header, refId: string | undefined, reason: number, words: string): void {
     this.session.send({ kind: 'business-reject', refSeq: seq, refType: type, refId, reason, words })
   }
 
-  private turnAway(request: OrderRequest, { reason, words }: GatewayReject): void {
+  private reject(request: OrderRequest, { reason, words }: GatewayReject): void {
     const { state, scenario } = this.live.market
     const { dialect } = this.membership
     const common = {

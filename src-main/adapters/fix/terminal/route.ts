@@ -3,12 +3,13 @@ import type { Reply } from '#shared/protocol/messages'
 import { inputError } from '#shared/protocol/problem'
 import type { DealingRequest } from '#shared/protocol/requests'
 import type { LinkHealth } from '#shared/protocol/wire'
+import { Blotter } from '../../../oms/blotter'
 import type { WallClock } from '../../../platform/market-clock'
 import { BCAN, type FixOrder, isOcg, namingFields, orderFields, pairsOf, party, ROLES } from '../dialect'
 import type { Body, OrderRequest } from '../messages'
 import { FixStore } from '../store'
-import { FixBlotter, type Working } from './blotter'
 import { type Gateway, Initiator } from './initiator'
+import { ReportReader, type Working } from './report-reader'
 
 export type RoutedRequest = Extract<DealingRequest, { do: 'new' | 'amend' | 'cancel' }>
 
@@ -17,7 +18,8 @@ const NOTHING_TO_DISCLOSE: Body<'new'>['disclosure'] = [{ type: '100', instructi
 
 /** A dealer's way to the market through FIX, for one day. */
 export class Route {
-  readonly blotter: FixBlotter
+  readonly blotter: Blotter
+  readonly reader: ReportReader
   readonly initiator: Initiator
   private readonly waiting: Map<string, (reply: Reply) => void> = new Map()
 
@@ -27,17 +29,23 @@ export class Route {
     wall: WallClock,
   ) {
     const store = new FixStore(path, gateway.compId)
-    this.blotter = new FixBlotter(gateway.dialect, gateway.houseAccount, (clientId, reply) => {
-      this.waiting.get(clientId)?.(reply)
-      this.waiting.delete(clientId)
-    })
-    for (const { frame, own } of store.business) this.blotter.follow(frame, own)
-    this.initiator = new Initiator(gateway, store, wall, (frame) => this.blotter.follow(frame, false))
+    this.blotter = new Blotter(gateway.broker)
+    this.reader = new ReportReader(
+      gateway.dialect,
+      gateway.houseAccount,
+      (report) => this.blotter.apply(report),
+      (clientId, reply) => {
+        this.waiting.get(clientId)?.(reply)
+        this.waiting.delete(clientId)
+      },
+    )
+    for (const { frame, own } of store.business) this.reader.follow(frame, own)
+    this.initiator = new Initiator(gateway, store, wall, (frame) => this.reader.follow(frame, false))
   }
 
   get health(): LinkHealth {
     const { counts, ...health } = this.initiator.session.health
-    const repeated = (counts.repeated ?? 0) + this.blotter.repeats
+    const repeated = (counts.repeated ?? 0) + this.reader.repeats
     return { ...health, counts: repeated > 0 ? { ...counts, repeated } : counts }
   }
 
@@ -45,8 +53,8 @@ export class Route {
   send(request: RoutedRequest, auction: Auction | null, at: number): Reply | Promise<Reply> {
     const { session } = this.initiator
     if (!session.loggedOn) throw inputError({ cause: 'gateway-down' })
-    const clientId = String(Math.max(this.blotter.highestId + 1, this.gateway.firstOrderId))
-    const working = request.do === 'new' ? undefined : this.blotter.orders.get(request.id)
+    const clientId = String(Math.max(this.reader.highestId + 1, this.gateway.firstOrderId))
+    const working = request.do === 'new' ? undefined : this.reader.orders.get(request.id)
     const body: OrderRequest | undefined =
       request.do === 'new'
         ? { kind: 'new', clientId, at, ...this.particulars({ ...request.order, auction }) }
@@ -56,7 +64,7 @@ export class Route {
     session.send({ ...body, tags: [...(body.tags ?? []), ...pairsOf(this.gateway.dialect.always)] })
     const frame = session.store.sentAs(seq)
     if (!frame) throw inputError({ cause: 'gateway-down' })
-    this.blotter.follow(frame, true)
+    this.reader.follow(frame, true)
     return new Promise((resolve) => this.waiting.set(clientId, resolve))
   }
 

@@ -5,9 +5,8 @@ import { totalQty } from '#shared/market/order'
 import type { Refusal } from '#shared/market/refusal'
 import type { Time } from '#shared/market/time'
 import type { Reply } from '#shared/protocol/messages'
-import type { Fill, Notice, OrderEvent, OrderView } from '#shared/protocol/views'
-import type { BlotterRecords } from '../../../oms/blotter-records'
-import { addFillNotice } from '../../../oms/fill-notice'
+import type { Fill, Notice, OrderEvent } from '#shared/protocol/views'
+import type { ExecutionReport, OrderState } from '../../../oms/execution-report'
 import { INTERNAL_CROSS, MATCH_TYPES, ORDER_REJECTS, STATUSES } from '../codes'
 import { type Dialect, type FixOrder, partyIn, ROLES } from '../dialect'
 import { FieldFlaw } from '../fields'
@@ -18,7 +17,9 @@ import { type Effect, ENDED, effectOf, roughOrderIn, saidIn } from './reading'
 type Report = Body<'report'>
 
 export interface Working {
-  view: OrderView
+  view: OrderState
+  /** By ExecID. */
+  readonly fills: Map<string, Fill>
   readonly auction: FixOrder['auction']
   /** The ClOrdID and the OrderID that the gateway now knows it by. */
   clientId: string
@@ -36,15 +37,11 @@ const UNTOUCHED = {
   outlook: null,
 } as const
 
-/** A dealer's orders, made only of their FIX session's messages, so that a restart loses none of them. */
-export class FixBlotter implements BlotterRecords {
+/** Turns a FIX session's messages into execution reports. It needs nothing else, so the stored session restores a day. */
+export class ReportReader {
   /** By the ClOrdID that each was entered with. */
   readonly orders: Map<string, Working> = new Map()
   readonly codes: Set<string> = new Set()
-  /** Another list after a trade is cancelled or corrected. */
-  fills: (Fill & { readonly execId: string })[] = []
-  readonly notices: Notice[] = []
-  readonly history: OrderEvent[] = []
   /** Reports that came a second time under a new number. */
   repeats: number = 0
   highestId: number = 0
@@ -52,10 +49,11 @@ export class FixBlotter implements BlotterRecords {
   private readonly bySeq: Map<number, string> = new Map()
   private readonly reports: Set<string> = new Set()
 
-  /** `house` is the account that stands for none. */
+  /** An order of `houseAccount` is shown with no account. */
   constructor(
     private readonly dialect: Dialect,
-    private readonly context: string | undefined,
+    private readonly houseAccount: string | undefined,
+    private readonly emit: (report: ExecutionReport) => void,
     private readonly answered: (clientId: string, reply: Reply) => void,
   ) {}
 
@@ -63,7 +61,7 @@ export class FixBlotter implements BlotterRecords {
     const [header, body] = [headerOf(frame), bodyOf(frame)]
     const sent = header instanceof FieldFlaw ? Date.now() : header.sent
     const at = hongKongTime((body && 'at' in body && body.at) || sent)
-    if (body instanceof FieldFlaw) this.doubt(this.byClientId.get(frame.get(11) ?? ''), frame, at)
+    if (body instanceof FieldFlaw) this.reportUnaccounted(this.byClientId.get(frame.get(11) ?? ''), frame, at)
     else if (isOrderRequest(body) && own) this.ask(body, frame, at)
     else if (own) return
     else if (body?.kind === 'report') this.hearReport(body, frame, at)
@@ -74,8 +72,8 @@ export class FixBlotter implements BlotterRecords {
   }
 
   private enter(id: string, { auction, account, ...order }: FixOrder, enteredAt: Time): Working {
-    const view = { id, ...order, account: account === this.context ? undefined : account, enteredAt, ...UNTOUCHED }
-    const working = { view, auction, clientId: id, unanswered: [] }
+    const view = { id, ...order, account: account === this.houseAccount ? undefined : account, enteredAt, ...UNTOUCHED }
+    const working = { view, fills: new Map(), auction, clientId: id, unanswered: [] }
     this.orders.set(id, working)
     this.codes.add(order.code)
     this.name(working, id)
@@ -88,24 +86,26 @@ export class FixBlotter implements BlotterRecords {
   }
 
   /** An order that has ended waits for nothing. */
-  private change(working: Working, change: Partial<OrderView>): void {
+  private change(working: Working, change: Partial<OrderState>): void {
     const view = { ...working.view, ...change }
-    working.view = { ...view, awaiting: view.status === 'open' ? working.unanswered.at(-1)?.kind : undefined }
+    const unanswered = view.status === 'open' ? working.unanswered : []
+    const asked = unanswered.flatMap((request) => (request.kind === 'amend' ? (request.qty ?? []) : []))
+    const pendingQty = asked.length > 0 ? Math.max(...asked) : undefined
+    working.view = { ...view, awaiting: unanswered.at(-1)?.kind, pendingQty }
+    this.emit({ kind: 'order', order: working.view })
   }
 
-  private record(
-    { view }: Working,
-    what: OrderEvent['what'],
-    at: Time,
-    traded?: Pick<OrderEvent, 'price' | 'qty'>,
-  ): void {
-    const { id, code, side, price, qty, filled } = view
-    this.history.push({ at, code, order: id, side, what, price, qty: qty - filled, ...traded })
+  private record({ view }: Working, what: OrderEvent['what'], at: Time): void {
+    this.emit({ kind: 'order', order: view, event: { what, at } })
+  }
+
+  private notify(notice: Notice): void {
+    this.emit({ kind: 'notice', notice })
   }
 
   /** The dealer must hear of a message that the blotter could not account for. */
-  private doubt(working: Working | null | undefined, frame: Frame, at: Time): void {
-    this.notices.push({
+  private reportUnaccounted(working: Working | null | undefined, frame: Frame, at: Time): void {
+    this.notify({
       kind: 'unaccounted',
       at,
       code: working?.view.code ?? null,
@@ -150,7 +150,7 @@ export class FixBlotter implements BlotterRecords {
       this.change(working, { status: 'rejected', refusal })
       this.record(working, 'rejected', at)
     }
-    this.notices.push({ kind: 'refused', at, code: working.view.code, order: working.view.id, refusal })
+    this.notify({ kind: 'refused', at, code: working.view.code, order: working.view.id, refusal })
     this.settle(working, request, refusal)
     return true
   }
@@ -175,8 +175,8 @@ export class FixBlotter implements BlotterRecords {
     if (effect === 'rejected' && report.reason === ORDER_REJECTS.duplicate) return
     const working = this.orderOf(report, frame, at)
     if (working) this.apply(effect, working, report, frame, at)
-    const heard = working && totalQty(this.fills.filter(({ order }) => order === working.view.id))
-    if (heard !== report.filled) this.doubt(working, frame, at)
+    const heard = working && totalQty([...working.fills.values()])
+    if (heard !== report.filled) this.reportUnaccounted(working, frame, at)
   }
 
   private apply(effect: Effect, working: Working, report: Report, frame: Frame, at: Time): void {
@@ -184,7 +184,7 @@ export class FixBlotter implements BlotterRecords {
     const ends = effect === 'cancelled' || effect === 'expired' || (effect !== 'trade' && ENDED.includes(report.status))
     const gateway = { cause: 'gateway', ...saidIn(378, frame) } as const
     working.orderId = report.orderId
-    if (effect === 'tradeCancelled' || effect === 'tradeCorrected') this.strike(working, report, at)
+    if (effect === 'tradeCancelled' || effect === 'tradeCorrected') this.cancelTrade(working, report, at)
     if (effect === 'trade' || effect === 'tradeCorrected') this.fill(working, report, at)
     if (effect === 'replaced' || effect === 'restated') {
       const { price = working.view.price, qty = working.view.qty } = {
@@ -223,7 +223,7 @@ export class FixBlotter implements BlotterRecords {
   private end(working: Working, why: Cancellation, at: Time): void {
     this.change(working, { status: 'cancelled', cancellation: why })
     this.record(working, 'cancelled', at)
-    this.notices.push({ kind: 'cancelled', at, code: working.view.code, order: working.view.id, why })
+    this.notify({ kind: 'cancelled', at, code: working.view.code, order: working.view.id, why })
   }
 
   private fill(working: Working, report: Report, at: Time): void {
@@ -232,16 +232,15 @@ export class FixBlotter implements BlotterRecords {
     const { id: order, code, side, account } = working.view
     const flag = matchType === MATCH_TYPES.auction ? 'U' : category === INTERNAL_CROSS ? 'Y' : ''
     const counterparty = parseBroker(partyIn(report, ROLES.contraBroker) ?? '')
-    this.fills.push({ execId, at, code, order, account, side, price, qty, counterparty, flag, rejectable: null })
-    this.record(working, 'filled', at, { price, qty })
-    addFillNotice(this.notices, { kind: 'filled', at, code, order, side, price, qty, manual: false })
+    const fill = { execId, at, code, order, account, side, price, qty, counterparty, flag, rejectable: null } as const
+    working.fills.set(execId, fill)
+    this.emit({ kind: 'fill', fill })
   }
 
-  private strike({ view }: Working, { execRef }: Report, at: Time): void {
-    const struck = this.fills.find(({ execId, order }) => execId === execRef && order === view.id)
-    if (!struck) return
-    const { code, order, price, qty } = struck
-    this.fills = this.fills.filter((fill) => fill !== struck)
-    this.notices.push({ kind: 'trade-cancelled', at, code, order, price, qty })
+  private cancelTrade({ fills }: Working, { execRef = '' }: Report, at: Time): void {
+    const fill = fills.get(execRef)
+    if (!fill) return
+    fills.delete(execRef)
+    this.emit({ kind: 'trade-cancelled', fill, at })
   }
 }

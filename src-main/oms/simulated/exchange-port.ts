@@ -2,11 +2,12 @@ import type { Reply } from '#shared/protocol/messages'
 import type { Fault } from '#shared/protocol/problem'
 import type { DealingRequest } from '#shared/protocol/requests'
 import type { LinkHealth } from '#shared/protocol/wire'
-import type { MarketState } from '../engine/market-state'
-import type { JournalFolder } from '../history/journal/folder'
-import type { JournalRecord, Recording } from '../history/recording'
-import type { WallClock } from '../platform/market-clock'
-import type { Scenario } from './scenario'
+import type { MarketState } from '../../engine/market-state'
+import type { JournalFolder } from '../../history/journal/folder'
+import type { JournalRecord, Recording } from '../../history/recording'
+import type { WallClock } from '../../platform/market-clock'
+import type { Scenario } from '../../simulation/scenario'
+import type { Oms, OrderSender, RequestIds } from '../oms'
 
 /** As much of a market's id as fits in a message of HKEX's protocols. */
 export function shortId(id: string): string {
@@ -31,7 +32,8 @@ export interface HostedDay {
     readonly recording: Recording
     readonly entries: readonly JournalRecord[]
     readonly ended: boolean
-    deal(request: DealingRequest, broker: string, clientId: string): Reply
+    readonly oms: Oms<Reply>
+    submit(request: DealingRequest, sender: OrderSender, ids: RequestIds): Reply
   }
   commit(): void
 }

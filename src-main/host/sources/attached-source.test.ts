@@ -36,7 +36,7 @@ async function attached({ withFix = true, real = false } = {}) {
   exchange.marketHost.services.push(broadcast)
   exchange.wait(0)
   await until(() => standing().feed === 'current' && standing().orders !== 'down')
-  if (real) terminal.host.owner.outside.route.initiator.isSimulator = false
+  if (real) terminal.host.owner.source.route.initiator.isSimulator = false
   return { exchange, terminal, standing, request }
 }
 
@@ -59,6 +59,19 @@ test("its orders go to the exchange and not to the host's own market, and one se
     'attached',
     'attached',
   ])
+})
+
+test('orders to a gateway meet the limits, counting those that it has not answered', async () => {
+  const { exchange, terminal } = await attached()
+  terminal.ask({ do: 'set-limits', limits: { order: 8000, position: 12_000 } })
+  const strayPrice = { do: 'new', order: { ...ORDER.order, type: 'at-auction', price: 1000, qty: 900 } }
+  expect(causeOf(terminal.ask(strayPrice))).toBe('over-order-limit')
+  await terminal.asking(ORDER)
+  terminal.ask({ do: 'amend', id: '1', qty: 800 })
+  expect(terminal.ask(ORDER).refusal).toMatchObject({ cause: 'over-position-limit', qty: 1300 })
+  expect(causeOf(terminal.ask({ do: 'amend', id: '1', qty: 900 }))).toBe('over-order-limit')
+  await until(() => exchange.orders()[0].qty === 800)
+  expect(exchange.orders()).toHaveLength(1)
 })
 
 test('a live link sends nothing until the dealer agrees, and a stale feed stops all but cancelling', async () => {

@@ -1,0 +1,152 @@
+import type { Problem } from './problem'
+import type { Request } from './requests'
+
+/** A seat looks at exactly one of these. */
+export type SourceKind = 'live' | 'replay' | 'attached' | 'capture'
+
+export type Capability =
+  /** Enter, amend and cancel. */
+  | 'orders'
+  /** Orders that wait outside the book: held ones and inactive ones. */
+  | 'held-orders'
+  | 'manual-trades'
+  /** Pause, change speed, and skip a phase. */
+  | 'clock'
+  | 'seek'
+  | 'what-if'
+  /** The history of one order, and why it filled or did not. */
+  | 'explain'
+  /** Exports and debriefs. */
+  | 'reports'
+  | 'restart'
+  | 'open-market'
+  | 'room'
+  /** An instructor's news, shocks, suspensions and weather. */
+  | 'market-events'
+  /** Demand and supply at every price, from which the IEP and the fills can be worked out. */
+  | 'full-book'
+  /** What only the exchange knows: the time, price and size of each queued order, and the closing snapshots. */
+  | 'exchange-records'
+
+/** What a terminal is looking at, and what cannot be done with it. */
+export interface SourceView {
+  readonly kind: SourceKind
+  /** Why not, for each capability that it lacks. */
+  readonly lacks: Readonly<Partial<Record<Capability, Problem>>>
+}
+
+const DEALING: readonly Capability[] = ['orders', 'held-orders', 'manual-trades']
+const NOT_ON_A_FEED: readonly Capability[] = ['explain', 'full-book', 'exchange-records']
+const SIMULATED_ONLY: readonly Capability[] = ['what-if', 'reports', 'restart', 'market-events']
+
+function lacking(problem: Problem, capabilities: readonly Capability[]): SourceView['lacks'] {
+  return Object.fromEntries(capabilities.map((capability) => [capability, problem]))
+}
+
+/** `realFeed`: the instructor shows dealers only what a real feed would carry. */
+export function liveSource(realFeed: boolean): SourceView {
+  const withheld = lacking({ cause: 'real-feed' }, realFeed ? ['full-book'] : [])
+  return { kind: 'live', lacks: { ...lacking({ cause: 'not-replaying' }, ['seek', 'what-if']), ...withheld } }
+}
+
+export const REPLAY_SOURCE: SourceView = {
+  kind: 'replay',
+  lacks: lacking({ cause: 'replaying' }, [...DEALING, 'market-events']),
+}
+
+export const CAPTURE_SOURCE: SourceView = {
+  kind: 'capture',
+  lacks: {
+    ...lacking({ cause: 'replaying' }, DEALING),
+    ...lacking({ cause: 'not-on-feed' }, [...NOT_ON_A_FEED, ...SIMULATED_ONLY]),
+  },
+}
+
+export function attachedSource(hasGateway: boolean): SourceView {
+  const dealing = hasGateway
+    ? lacking({ cause: 'not-routed' }, ['held-orders', 'manual-trades'])
+    : lacking({ cause: 'no-gateway' }, DEALING)
+  const hosting = lacking({ cause: 'attached' }, [...SIMULATED_ONLY, 'clock', 'seek', 'open-market', 'room'])
+  return { kind: 'attached', lacks: { ...dealing, ...hosting, ...lacking({ cause: 'not-on-feed' }, NOT_ON_A_FEED) } }
+}
+
+/** Every request is listed, so a new one does not compile until it is given a capability, or null for none. */
+export const NEEDS: Readonly<Record<Request['do'], Capability | null>> = {
+  new: 'orders',
+  amend: 'orders',
+  cancel: 'orders',
+  hold: 'held-orders',
+  activate: 'held-orders',
+  'manual-trade': 'manual-trades',
+  'reject-trade': 'manual-trades',
+
+  pause: 'clock',
+  speed: 'clock',
+  'next-phase': 'clock',
+  seek: 'seek',
+  step: 'seek',
+  'leave-replay': 'seek',
+  'find-orders': 'what-if',
+  branch: 'what-if',
+  'show-branch': 'what-if',
+  'drop-branch': 'what-if',
+  'take-over': 'what-if',
+
+  explain: 'explain',
+  'export-case': 'explain',
+  debrief: 'reports',
+  'export-sheet': 'reports',
+  'export-results': 'reports',
+  'export-lesson': 'reports',
+
+  restart: 'restart',
+  simulate: 'open-market',
+  open: 'open-market',
+  attach: 'open-market',
+  lesson: 'open-market',
+  lessons: 'open-market',
+  'read-orders': 'open-market',
+  'scenario-file': 'open-market',
+  journals: 'open-market',
+  replay: 'open-market',
+  'replay-journal': 'open-market',
+  'resume-journal': 'open-market',
+  'decline-journal': 'open-market',
+
+  room: 'room',
+  host: 'room',
+  'add-seats': 'room',
+  'remove-seat': 'room',
+  'new-link': 'room',
+  'real-feed': 'room',
+  news: 'market-events',
+  'large-order': 'market-events',
+  shock: 'market-events',
+  suspend: 'market-events',
+  resume: 'market-events',
+  weather: 'market-events',
+
+  watch: null,
+  'set-limits': null,
+  preview: null,
+  'read-basket': null,
+  settle: null,
+  detach: null,
+  'agree-live': null,
+  'identify-sheet': null,
+  'review-log': null,
+  'review-typed-order': null,
+  'review-file': null,
+  'review-typed-prices': null,
+  'review-remove': null,
+  'review-triage': null,
+  'review-order': null,
+  'review-report': null,
+  'review-sheet': null,
+}
+
+/** Why this source cannot take the request. */
+export function problemWith(request: Pick<Request, 'do'>, { lacks }: SourceView): Problem | null {
+  const needed = NEEDS[request.do]
+  return (needed && lacks[needed]) ?? null
+}

@@ -1,0 +1,65 @@
+import { liveSource, type SourceView } from '#shared/protocol/data-source'
+import type { Reply } from '#shared/protocol/messages'
+import type { Fault } from '#shared/protocol/problem'
+import type { DealingRequest } from '#shared/protocol/requests'
+import type { RequestIds } from '../../oms/oms'
+import type { MarketHost } from '../market/market-host'
+import { marketViewOf } from '../market/shown-market'
+import type { DataSource, Display, SourceSeat } from './data-source'
+import { DONE } from './replies'
+import { simulatedFeed } from './simulated-feed'
+
+const FULL_VIEW: SourceView = liveSource(false)
+const REAL_FEED_VIEW: SourceView = liveSource(true)
+
+/** The host's own running market, whichever market that is at the time. */
+export class LiveSource implements DataSource {
+  constructor(
+    private readonly marketHost: MarketHost,
+    private readonly seat: SourceSeat,
+  ) {}
+
+  get view(): SourceView {
+    return this.seat.realFeed ? REAL_FEED_VIEW : FULL_VIEW
+  }
+
+  /** Why the journal cannot be written. Only an instructor is told where the host keeps its files. */
+  get journalTrouble(): Fault | null {
+    const { trouble } = this.marketHost.live
+    return trouble && (this.seat.trusted ? trouble : { ...trouble, file: null })
+  }
+
+  /** The host advances its market for all the seats together. */
+  catchUp(): Display {
+    const [{ live }, { broker, trusted, realFeed }] = [this.marketHost, this.seat]
+    const { market } = live
+    return {
+      subject: live,
+      timeline: market.ledger,
+      feed: () => simulatedFeed(market, market.ledger.blotter(broker), realFeed),
+      introduction: () => ({
+        live: live.id,
+        market: marketViewOf(market.recording, broker, trusted, trusted ? market.notes : undefined),
+        replay: null,
+      }),
+    }
+  }
+
+  submit(request: DealingRequest, ids: RequestIds): Reply {
+    return this.answerRepeat(ids) ?? this.journalled(() => this.marketHost.live.market.submit(request, this.seat, ids))
+  }
+
+  /** It needs no journal, so it is answered even while the journal cannot be written or the seat is in a replay. */
+  answerRepeat(ids: RequestIds): Reply | undefined {
+    return this.marketHost.live.market.oms.answerRepeat(this.seat.liveBroker, ids)
+  }
+
+  /** Changes the market, and replies only once the change is on the disk. If it cannot be written, it is undone. */
+  journalled(change: () => Reply): Reply {
+    const { live } = this.marketHost
+    const reply = live.trouble ? DONE : change()
+    live.commit()
+    const fault = this.journalTrouble
+    return fault ? { outcome: 'fault', fault } : reply
+  }
+}

@@ -1,0 +1,52 @@
+import type { Listing } from '../../engine/listing'
+import type { InstrumentSource } from '../../market-data/instrument-source'
+import { bookViewOf, quoteOf } from '../../market-data/instrument-view'
+import { asOnRealFeed } from '../../market-data/real-feed'
+import type { Blotter } from '../../oms/blotter'
+import { heldViewsFor } from '../../oms/held-orders'
+import { withOutlook } from '../../oms/simulated/outlook'
+import { clockViewOf, type ShownMarket } from '../market/shown-market'
+import type { FeedSource } from './feed-source'
+
+function instrumentSource(
+  listing: Listing,
+  { state, ledger }: ShownMarket,
+  blotter: Blotter,
+  realFeed: boolean,
+): InstrumentSource {
+  const tape = ledger.tape(listing.code)
+  return {
+    terms: listing.terms,
+    history: tape.series,
+    revision: () => tape.revision,
+    hours: () => listing.hours,
+    quote: () => quoteOf(listing, tape),
+    book(inQuestion) {
+      const orders = blotter.openOrdersIn(listing.code).flatMap(({ id }) => state.orders.get(id) ?? [])
+      const book = bookViewOf(
+        listing,
+        tape,
+        { broker: blotter.broker, orders },
+        inQuestion === undefined ? undefined : state.orders.get(inQuestion),
+      )
+      return realFeed ? asOnRealFeed(book, blotter.broker) : book
+    },
+  }
+}
+
+/** A simulated market as one broker sees it. `realFeed` withholds what a real feed does not carry. */
+export function simulatedFeed(market: ShownMarket, blotter: Blotter, realFeed: boolean = false): FeedSource {
+  const { state, held } = market
+  return {
+    instruments: new Map(
+      Array.from(state.listings, ([code, listing]) => [code, instrumentSource(listing, market, blotter, realFeed)]),
+    ),
+    blotter,
+    clock: () => clockViewOf(market),
+    orders(moved, sent) {
+      const changed = [...blotter.orders.values()].filter(({ id, code }) => moved.has(code) || !sent.has(id))
+      const views = realFeed ? changed : changed.map((order) => withOutlook(order, state))
+      return [...views, ...heldViewsFor(blotter.broker, held, state)]
+    },
+  }
+}
