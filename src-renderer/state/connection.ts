@@ -1,5 +1,6 @@
 import type { HostMessage, Reply } from '#shared/protocol/messages'
 import { isDealing, isReviewing, type Request } from '#shared/protocol/requests'
+import { sameLimits } from '#shared/risk/limits'
 import { type PriceFormat, priceFormat } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import { openDialog } from './dialogs'
@@ -7,6 +8,7 @@ import { whyInvalid } from './invalid-request'
 import { OrdersFirst } from './orders-first'
 import { useProgress } from './progress'
 import { tellOfRecovery } from './recovered'
+import { currentLimits, hostKeepsLimits } from './risk-limits'
 import { IS_SECOND_WINDOW } from './settings'
 import { applyUpdate, type Link, startMarket, useTerminal } from './terminal'
 import { desktop, openTransport, type Send } from './transport'
@@ -68,11 +70,18 @@ function abandonRequests(link: Link): void {
   for (const each of waiting.keys()) settle(each, { outcome: 'unanswered' })
 }
 
+/** It goes before any order can, so no order escapes the stored limits. */
+function sendStoredLimits(): void {
+  const [limits, { hostLimits }] = [currentLimits(), useTerminal.getState()]
+  if (hostKeepsLimits() && hostLimits && !sameLimits(limits, hostLimits)) void request({ do: 'set-limits', limits })
+}
+
 function receive(message: HostMessage): void {
   switch (message.type) {
     case 'market':
       updates.flush()
       startMarket(message)
+      sendStoredLimits()
       break
     case 'update':
       updates.receive(message.update)
@@ -94,6 +103,9 @@ function receive(message: HostMessage): void {
       break
     case 'fault':
       openDialog({ name: 'open-failure', message: text.fault(message.fault) })
+      break
+    case 'limits':
+      useTerminal.setState({ hostLimits: message.limits })
       break
     case 'wire':
       useTerminal.setState({ wire: message.wire })

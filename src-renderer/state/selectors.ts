@@ -2,6 +2,7 @@ import { createContext, useContext, useMemo } from 'react'
 import { useShallow } from 'zustand/react/shallow'
 import { present } from '#shared/market/assert'
 import { NO_HISTORY } from '#shared/protocol/client-state'
+import type { Capability } from '#shared/protocol/data-source'
 import type { BookView, Fill, History, MarketView, Notice, OrderView, Quote } from '#shared/protocol/views'
 import type { Attached } from '#shared/protocol/wire'
 import type { InstrumentState } from '#shared/rules/instrument-state'
@@ -54,13 +55,13 @@ export function useQuoted(): Quoted {
 
 /** Those of `codes` that are listed, in whatever case they are written. */
 export function useQuotedAmong(codes: readonly string[]): readonly Quoted[] {
-  const fed = useTerminal(useShallow(({ terms, quotes, hours }) => ({ terms, quotes, hours })))
+  const market = useTerminal(useShallow(({ terms, quotes, hours }) => ({ terms, quotes, hours })))
   const wanted = [...new Set(codes)].join('\n').toUpperCase()
   const listed = useMemo(() => {
     const among = new Set(wanted.split('\n'))
-    return [...fed.terms.keys()].filter((code) => among.has(code.toUpperCase()))
-  }, [fed.terms, wanted])
-  return useMemo(() => listed.map((code) => quotedIn(fed, code)), [fed, listed])
+    return [...market.terms.keys()].filter((code) => among.has(code.toUpperCase()))
+  }, [market.terms, wanted])
+  return useMemo(() => listed.map((code) => quotedIn(market, code)), [market, listed])
 }
 
 /** Missing for a moment after another instrument is chosen. */
@@ -81,14 +82,15 @@ export function useIsInstructor(): boolean {
   return useTerminal(({ seat }) => seat.role === 'instructor')
 }
 
-/** What would give away other orders is being withheld. */
-export function useRealFeed(): boolean {
-  return useTerminal(({ seat }) => seat.realFeed)
+/** Whether the data source on screen can do this. */
+export function useCan(capability: Capability): boolean {
+  return useTerminal(({ source }) => source.lacks[capability] === undefined)
 }
 
-/** The market on screen is known only from HKEX's feed: one that is attached, or a capture. */
-export function isOnFeed({ market, wire }: TerminalState): boolean {
-  return market?.instruments[0]?.onFeed !== undefined || Boolean(wire?.attached)
+/** Why the data source on screen cannot do this, or null if it can. */
+export function whyNot({ source }: TerminalState, capability: Capability): string | null {
+  const problem = source.lacks[capability]
+  return problem ? text.problem(problem) : null
 }
 
 /** Why no order can be sent, whatever the market allows. */
@@ -97,22 +99,15 @@ export function barToDealing(state: TerminalState): string | null {
   return barToCancelling(state) ?? (feed === 'current' ? null : text.problem({ cause: 'feed-stale' }))
 }
 
-export function barToCancelling({
-  link,
-  seat,
-  replay,
-  wire,
-  journalTrouble,
-  market,
-  clock,
-}: TerminalState): string | null {
+export function barToCancelling(state: TerminalState): string | null {
+  const { link, seat, wire, journalTrouble, market, clock } = state
   if (link.state !== 'live') return text.shell.notSent
-  const orders = wire?.attached?.orders
-  if (orders) return orders === 'up' ? null : text.problem({ cause: orders === 'none' ? 'no-gateway' : 'gateway-down' })
   if (seat.role === 'observer') return text.problem({ cause: 'not-permitted', role: seat.role })
-  if (replay) return text.problem({ cause: 'replaying' })
-  if (market?.lesson && clock.ended) return text.problem({ cause: 'lesson-over' })
-  return journalTrouble && text.journals.notTaken
+  if (state.source.kind === 'live') {
+    if (market?.lesson && clock.ended) return text.problem({ cause: 'lesson-over' })
+    return journalTrouble && text.journals.notTaken
+  }
+  return whyNot(state, 'orders') ?? (wire?.attached?.orders === 'down' ? text.problem({ cause: 'gateway-down' }) : null)
 }
 
 /** It can still be amended or cancelled, when the phase allows. */

@@ -1,5 +1,12 @@
 import { create } from 'zustand'
 import { byCode, type ClientState, EMPTY_CLIENT_STATE, updated } from '#shared/protocol/client-state'
+import {
+  attachedSource,
+  CAPTURE_SOURCE,
+  liveSource,
+  REPLAY_SOURCE,
+  type SourceView,
+} from '#shared/protocol/data-source'
 import type { LinkTrouble, MarketMessage, Update } from '#shared/protocol/messages'
 import type { Fault } from '#shared/protocol/problem'
 import type { ReplayView } from '#shared/protocol/replay'
@@ -7,6 +14,7 @@ import type { DealingRequest } from '#shared/protocol/requests'
 import type { SeatView } from '#shared/protocol/room'
 import type { MarketView } from '#shared/protocol/views'
 import type { WireView } from '#shared/protocol/wire'
+import type { RiskLimits } from '#shared/risk/limits'
 import type { ReferenceData } from '#shared/rules/reference-data'
 
 export type Link =
@@ -22,7 +30,10 @@ export interface TerminalState extends ClientState {
   readonly market: MarketView | null
   /** Null while the market on screen is live. */
   readonly replay: ReplayView | null
+  readonly source: SourceView
   readonly wire: WireView | null
+  /** The limits that the host holds this seat to. Null if the host keeps none. */
+  readonly hostLimits: RiskLimits | null
   /** Why the journal cannot be written. */
   readonly journalTrouble: Fault | null
   /** By serial: requests that were in flight when the link failed, and that the host has yet to account for. */
@@ -44,7 +55,9 @@ export const useTerminal = create<TerminalState>(() => ({
   live: '',
   market: null,
   replay: null,
+  source: liveSource(false),
   wire: null,
+  hostLimits: null,
   journalTrouble: null,
   unknown: new Map(),
   generation: 0,
@@ -53,21 +66,31 @@ export const useTerminal = create<TerminalState>(() => ({
   selected: sessionStorage.getItem(SELECTED_KEY) ?? '',
 }))
 
-export function startMarket({ live, seat, market, replay, update, wire }: MarketMessage): void {
+/** For the first release's host, which does not say. */
+function inferredSource({ seat, market, replay, wire }: MarketMessage): SourceView {
+  if (wire?.attached) return attachedSource(wire.attached.orders !== 'none')
+  if (replay) return market.instruments[0]?.onFeed ? CAPTURE_SOURCE : REPLAY_SOURCE
+  return liveSource(seat.realFeed)
+}
+
+export function startMarket(message: MarketMessage): void {
+  const { live, seat, market, replay, update, wire, source = inferredSource(message), limits } = message
   useTerminal.setState((was) => {
-    const fed = {
+    const snapshot = {
       ...updated(EMPTY_CLIENT_STATE, update),
       link: { state: 'live' },
       seat,
+      source,
       wire: wire ?? null,
+      hostLimits: limits ?? null,
       journalTrouble: null,
     } as const
     // The same market after a reconnection keeps its panels, and what is typed in the ticket.
-    if (live === was.live && market.dealer === was.market?.dealer && !replay && !was.replay) return fed
+    if (live === was.live && market.dealer === was.market?.dealer && !replay && !was.replay) return snapshot
     const terms = new Map(byCode(market.instruments))
     const fresh = market.lesson && live !== was.live && was.live !== ''
     const selected = terms.has(was.selected) && !fresh ? was.selected : (market.instruments[0]?.code ?? '')
-    return { ...fed, live, market, replay, generation: was.generation + 1, terms, selected }
+    return { ...snapshot, live, market, replay, generation: was.generation + 1, terms, selected }
   })
 }
 

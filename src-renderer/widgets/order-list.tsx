@@ -10,7 +10,7 @@ import { auctionIn } from '#shared/rules/permissions'
 import type { ReferenceData } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/format/numbers'
-import { useMarket, useQuoted, useRealFeed } from '../state/selectors'
+import { useCan, useMarket, useQuoted } from '../state/selectors'
 import type { Column } from '../ui/column'
 import { DataTable, type RowLook } from '../ui/data-table'
 import { shownPrice } from './shown-price'
@@ -44,11 +44,12 @@ function columnsFor(
   dealer: string,
   narrow: boolean,
   inAuction: boolean,
+  brokersOnly: boolean,
 ): Column<WaitingOrder>[] {
   const who: Column<WaitingOrder> = {
     id: 'broker',
     heading: terms.contract ? columns.firm : columns.broker,
-    width: narrow || terms.onFeed ? undefined : 4,
+    width: narrow || brokersOnly ? undefined : 4,
     cell: ({ broker }) => (broker === dealer ? <b className="own">{names.you}</b> : broker),
   }
   const position: Column<WaitingOrder> = {
@@ -57,7 +58,7 @@ function columnsFor(
     width: 3,
     cell: (order) => <span className="soft">{order.position}</span>,
   }
-  if (terms.onFeed) return [position, who]
+  if (brokersOnly) return [position, who]
   const figures: Column<WaitingOrder>[] = [
     {
       id: 'price',
@@ -81,7 +82,7 @@ interface OrderListProps {
 export function OrderList({ side, list: { rows, length } = NOBODY, narrow = false }: OrderListProps): ReactNode {
   const { dealer } = useMarket()
   const { terms, phase } = useQuoted()
-  const realFeed = useRealFeed()
+  const [realFeed, brokersOnly] = [!useCan('full-book'), !useCan('exchange-records')]
   const inAuction = !realFeed && auctionIn(phase) !== null
   const inQuestion = useCase(({ explanation }) => explanation?.serial)
   const own = rows.filter(({ broker, serial }) => broker === dealer || serial === inQuestion)
@@ -105,8 +106,8 @@ export function OrderList({ side, list: { rows, length } = NOBODY, narrow = fals
       label={waiting.side(side)}
       rows={rows}
       columns={useMemo(
-        () => columnsFor(side, terms, dealer, narrow, inAuction),
-        [side, terms, dealer, narrow, inAuction],
+        () => columnsFor(side, terms, dealer, narrow, inAuction, brokersOnly),
+        [side, terms, dealer, narrow, inAuction, brokersOnly],
       )}
       rowKey={({ serial }) => serial}
       cellsRead={theRow}

@@ -1,5 +1,6 @@
 import type { OrderSide } from '#shared/market/order'
 import { SECOND_WINDOW } from '#shared/protocol/bridge'
+import type { Capability } from '#shared/protocol/data-source'
 import type { Problem } from '#shared/protocol/problem'
 import { text } from '#shared/text/catalogue'
 import { cancelAll } from '../../features/trading/blotter/cancel-all'
@@ -10,7 +11,6 @@ import type { CommandId } from '../../state/keymap'
 import { chooseFile, nextPhase, restart, togglePause } from '../../state/market-actions'
 import { steer, step } from '../../state/replay-actions'
 import { openReview } from '../../state/review-store'
-import { isOnFeed } from '../../state/selectors'
 import { changeWindow } from '../../state/settings'
 import { useTerminal } from '../../state/terminal'
 import { editDraft, focusTicket, nextType, stopAmending } from '../../state/ticket-draft'
@@ -48,20 +48,34 @@ function replay(): void {
 const INSTRUCTORS: readonly CommandId[] = ['restart', 'new-simulation', 'open', 'attach', 'lessons', 'room', 'review']
 const DEALERS: readonly CommandId[] = ['replay', 'debrief', 'export', 'step-back', 'step-on']
 
-const NOT_ON_FEED: readonly CommandId[] = ['restart', 'debrief', 'export']
-const NOT_WHILE_ATTACHED: readonly CommandId[] = [...INSTRUCTORS, ...DEALERS, 'pause', 'next-phase', 'start', 'connect']
+const COMMAND_NEEDS: Readonly<Partial<Record<CommandId, Capability>>> = {
+  pause: 'clock',
+  'next-phase': 'clock',
+  'step-back': 'clock',
+  'step-on': 'clock',
+  restart: 'restart',
+  debrief: 'reports',
+  export: 'reports',
+  room: 'room',
+  start: 'open-market',
+  'new-simulation': 'open-market',
+  open: 'open-market',
+  connect: 'open-market',
+  attach: 'open-market',
+  lessons: 'open-market',
+  replay: 'open-market',
+  review: 'open-market',
+}
 
-/** Why it makes no sense on HKEX's own protocols. */
-function barOnFeed(command: CommandId): Problem | null {
-  const state = useTerminal.getState()
-  if (state.wire?.attached) return NOT_WHILE_ATTACHED.includes(command) ? { cause: 'attached' } : null
-  return isOnFeed(state) && NOT_ON_FEED.includes(command) ? { cause: 'not-on-feed' } : null
+function problemWithSource(command: CommandId): Problem | null {
+  const needed = COMMAND_NEEDS[command]
+  return (needed && useTerminal.getState().source.lacks[needed]) ?? null
 }
 
 /** What is worth offering at this seat. The host has the last word. */
 export function isAvailable(command: CommandId): boolean {
   const { seat, replay: replaying } = useTerminal.getState()
-  if (barOnFeed(command)) return false
+  if (problemWithSource(command)) return false
   if (command === 'connect') return desktop !== undefined
   if (seat.role === 'instructor') return true
   if (command === 'start') return desktop !== undefined
@@ -72,7 +86,10 @@ export function isAvailable(command: CommandId): boolean {
 /** For a key or a menu, which cannot know what the seat allows. */
 export function tryCommand(command: CommandId): void {
   if (isAvailable(command)) COMMANDS[command]()
-  else showError(text.problem(barOnFeed(command) ?? { cause: 'not-permitted', role: useTerminal.getState().seat.role }))
+  else
+    showError(
+      text.problem(problemWithSource(command) ?? { cause: 'not-permitted', role: useTerminal.getState().seat.role }),
+    )
 }
 
 /** Everything that a key, the palette or a menu can do. */

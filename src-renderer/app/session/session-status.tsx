@@ -9,7 +9,7 @@ import { permissionsOf } from '#shared/rules/permissions'
 import { text } from '#shared/text/catalogue'
 import { SimulationControls } from '../../features/training/simulation/controls'
 import { MarketNotes } from '../../features/training/simulation/market-notes'
-import { barToCancelling, type Quoted, useMarket, usePriceFormat, useQuoted } from '../../state/selectors'
+import { barToCancelling, barToDealing, type Quoted, useMarket, usePriceFormat, useQuoted } from '../../state/selectors'
 import { useTerminal } from '../../state/terminal'
 import { Icon } from '../../ui/icon'
 import { toneOf } from '../../widgets/tone'
@@ -41,8 +41,9 @@ function Countdown({ quoted, now }: { readonly quoted: Quoted; readonly now: Tim
 
 function Allowed({ quoted }: { readonly quoted: Quoted }): ReactNode {
   const price = usePriceFormat()
-  // Whatever the market allows, nothing reaches it without a gateway.
-  const bar = useTerminal((state) => (state.wire?.attached ? barToCancelling(state) : null))
+  // A replay, or an observer's screen, tells what the market allows. A dealer is told what they can do now.
+  const dealing = useTerminal(({ replay, seat }) => replay === null && seat.role !== 'observer')
+  const [toDeal, toCancel] = [useTerminal(barToDealing), useTerminal(barToCancelling)]
   const onlyAtAuction = permissionsOf(quoted).types.join() === 'at-auction'
   const labels: readonly [PhaseAction, string][] = [
     ['new', onlyAtAuction ? session.atAuctionOnly : session.enter],
@@ -55,7 +56,13 @@ function Allowed({ quoted }: { readonly quoted: Quoted }): ReactNode {
       <ul aria-label={session.allowedNow}>
         {labels.map(([action, label]) => {
           const refusal = checkPhase(action, quoted)
-          const why = refusal ? text.refusal(refusal, price) : bar
+          const why = refusal
+            ? text.refusal(refusal, price)
+            : dealing
+              ? action === 'cancel'
+                ? toCancel
+                : toDeal
+              : null
           return (
             <li key={action} className={why ? 'no' : 'yes'} title={why ?? undefined}>
               <Icon name={why ? 'no' : 'yes'} /> {label}

@@ -1,10 +1,13 @@
 import { type ReactNode, useState } from 'react'
 import { LANGUAGE_NAMES } from '#shared/market/language'
 import { typedQty } from '#shared/market/typed'
+import { sameLimits } from '#shared/risk/limits'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/format/numbers'
 import { beep } from '../../features/trading/alerts/beep'
 import { languageOf } from '../../state/appearance'
+import { failureOf, request } from '../../state/connection'
+import { hostKeepsLimits, useLimits } from '../../state/risk-limits'
 import { changeSettings, useSettings } from '../../state/settings'
 import { Dialog } from '../../ui/dialog'
 
@@ -42,20 +45,25 @@ export function SettingsDialog({ onClose }: { onClose(): void }): ReactNode {
   const saved = useSettings()
   const { theme, rising, warningSeconds, sound } = saved
   const [draft, setDraft] = useState({ language: languageOf(saved), theme, rising, warningSeconds, sound })
+  const inForce = useLimits()
   const [limits, setLimits] = useState({
-    order: saved.limits.order === null ? '' : count(saved.limits.order),
-    position: saved.limits.position === null ? '' : count(saved.limits.position),
+    order: inForce.order === null ? '' : count(inForce.order),
+    position: inForce.position === null ? '' : count(inForce.position),
   })
   const [failure, setFailure] = useState<string | null>(null)
   const edit = (change: Partial<typeof draft>): void => setDraft({ ...draft, ...change })
 
-  function save(): void {
+  async function save(): Promise<void> {
     const [order, position] = [typedLimit(limits.order), typedLimit(limits.position)]
     if (order === undefined || position === undefined) {
       setFailure(words.badLimit(order === undefined ? limits.order : limits.position))
       return
     }
-    changeSettings({ ...draft, limits: { order, position } })
+    const wanted = { order, position }
+    const isNews = hostKeepsLimits() && !sameLimits(wanted, inForce)
+    const failed = isNews ? failureOf(await request({ do: 'set-limits', limits: wanted })) : null
+    if (failed !== null) return setFailure(words.limitsNotSet(failed))
+    changeSettings({ ...draft, limits: wanted })
     onClose()
   }
 

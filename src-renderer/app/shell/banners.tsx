@@ -40,7 +40,7 @@ export function LinkBanner(): ReactNode {
 }
 
 export function JournalBanner(): ReactNode {
-  const trouble = useTerminal(({ journalTrouble, replay, wire }) => (replay || wire?.attached ? null : journalTrouble))
+  const trouble = useTerminal(({ journalTrouble, source }) => (source.kind === 'live' ? journalTrouble : null))
   const canRetry = useIsInstructor()
   if (!trouble) return null
   return (

@@ -2,15 +2,23 @@ import { useAttached } from '../../state/selectors'
 import { Dialog } from '../../ui/dialog'
 import './wire.css'
 import type { ReactNode } from 'react'
+import type { SourceKind } from '#shared/protocol/data-source'
 import type { Attached } from '#shared/protocol/wire'
 import { text } from '#shared/text/catalogue'
 import { request } from '../../state/connection'
 import { ask } from '../../state/dialogs'
-import { isLive, isOnFeed } from '../../state/selectors'
+import { isLive } from '../../state/selectors'
 import { useTerminal } from '../../state/terminal'
 import { LinkHealthPanel } from './link-health'
 
 const { wire: words } = text
+
+const BADGES: Readonly<Record<SourceKind, readonly [label: string, hint: string]>> = {
+  live: [text.shell.simulated, text.shell.simulatedHint],
+  replay: [text.shell.simulated, text.shell.simulatedHint],
+  attached: [words.simulator, words.simulatorHint],
+  capture: [words.capture, words.captureHint],
+}
 
 interface OfAttached {
   readonly attached: Attached
@@ -18,7 +26,7 @@ interface OfAttached {
 
 /** Says whether the market on screen is real. */
 export function MarketBadge(): ReactNode {
-  const [attached, onFeed] = [useAttached(), useTerminal(isOnFeed)]
+  const [attached, kind] = [useAttached(), useTerminal(({ source }) => source.kind)]
   if (attached?.feed === 'awaited') return null
   if (attached?.live)
     return (
@@ -26,11 +34,7 @@ export function MarketBadge(): ReactNode {
         {words.live}
       </strong>
     )
-  const [label, hint] = attached
-    ? [words.simulator, words.simulatorHint]
-    : onFeed
-      ? [words.capture, words.captureHint]
-      : [text.shell.simulated, text.shell.simulatedHint]
+  const [label, hint] = BADGES[kind]
   return <strong title={hint}>{label}</strong>
 }
 

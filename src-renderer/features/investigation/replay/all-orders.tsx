@@ -9,7 +9,7 @@ import { request } from '../../../state/connection'
 import { openDialog } from '../../../state/dialogs'
 import { inquireInto, useCase } from '../../../state/order-inquiry'
 import { steer } from '../../../state/replay-actions'
-import { isOnFeed, useIsInstructor } from '../../../state/selectors'
+import { useCan, useIsInstructor } from '../../../state/selectors'
 import { select, useTerminal } from '../../../state/terminal'
 import { useInquiry } from '../../../state/use-inquiry'
 import type { Column } from '../../../ui/column'
@@ -169,9 +169,9 @@ function Search(): ReactNode {
 
 export function AllOrders({ ownOrders }: { readonly ownOrders: ReactNode }): ReactNode {
   const replaying = useTerminal(({ replay }) => replay !== null)
-  const onFeed = useTerminal(isOnFeed)
-  if (!useIsInstructor() || (onFeed && !replaying)) return ownOrders
-  if (onFeed) return <Empty>{text.wire.noOrders}</Empty>
+  const hasOrders = useCan('exchange-records')
+  if (!useIsInstructor() || (!hasOrders && !replaying)) return ownOrders
+  if (!hasOrders) return <Empty>{text.wire.noOrders}</Empty>
   if (replaying) return <Search />
   return (
     <p className="empty">

@@ -1,5 +1,4 @@
 import type { WorkspaceName } from '../../../state/layout'
-import { isOnFeed } from '../../../state/selectors'
 import { changeWindow, IS_SECOND_WINDOW, windowSettings } from '../../../state/settings'
 import { useTerminal } from '../../../state/terminal'
 
@@ -9,7 +8,7 @@ export function followReplay(): void {
   useTerminal.subscribe((now, was) => {
     if (IS_SECOND_WINDOW || (now.replay === null) === (was.replay === null)) return
     const { workspace } = windowSettings()
-    const wanted = isOnFeed(now.replay ? now : was) ? 'dealer' : 'support'
+    const wanted = (now.replay ? now : was).source.lacks.explain ? 'dealer' : 'support'
     if (now.replay) changeWindow({ workspace: wanted })
     else if (before && workspace === wanted) changeWindow({ workspace: before })
     before = now.replay ? workspace : null

@@ -1,4 +1,3 @@
-import { isOnFeed } from '../../../state/selectors'
 import { CheckField } from '../../../ui/labelled'
 import { ReviewButton } from './review-button'
 import './replay.css'
@@ -84,7 +83,7 @@ export function ReplayBar({
 }: {
   readonly replay: ReplayView
 }): ReactNode {
-  const canBranch = useTerminal((state) => state.seat.role === 'instructor' && !isOnFeed(state))
+  const canBranch = useTerminal(({ seat, source }) => seat.role === 'instructor' && !source.lacks['what-if'])
   const badge = log ? text.explanation.record.badge : words.badge
   return (
     <section className={`replay-bar ${branch?.shown ? 'on-branch' : ''}`} aria-label={words.title}>

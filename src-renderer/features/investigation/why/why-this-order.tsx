@@ -1,4 +1,4 @@
-import { isOnFeed, useIsInstructor } from '../../../state/selectors'
+import { useIsInstructor, whyNot } from '../../../state/selectors'
 import './why.css'
 import { type ReactNode, useState } from 'react'
 import { after, formatTime, type Time } from '#shared/market/time'
@@ -200,7 +200,8 @@ function Explained({ explanation }: { readonly explanation: Explanation }): Reac
 /** It tells the order's whole life. What is later than the instant on show is dimmed. */
 export function WhyThisOrder(): ReactNode {
   const { id, explanation, failure } = useCase()
-  if (useTerminal(isOnFeed)) return <Empty>{text.problem({ cause: 'not-on-feed' })}</Empty>
+  const unavailable = useTerminal((state) => whyNot(state, 'explain'))
+  if (unavailable) return <Empty>{unavailable}</Empty>
   if (explanation) return <Explained explanation={explanation} />
   return <Empty>{id === null ? words.choose : (failure ?? text.replay.working)}</Empty>
 }

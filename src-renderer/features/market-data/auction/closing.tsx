@@ -4,7 +4,7 @@ import type { Price } from '#shared/market/price'
 import { formatSecond } from '#shared/market/time'
 import { SNAPSHOTS } from '#shared/rules/securities-day'
 import { text } from '#shared/text/catalogue'
-import { useBook, usePriceFormat, useQuoted } from '../../../state/selectors'
+import { useBook, useCan, usePriceFormat, useQuoted } from '../../../state/selectors'
 import { Empty } from '../../../ui/panel'
 
 const { closing } = text
@@ -12,6 +12,7 @@ const POSITIONS: readonly number[] = Array.from({ length: SNAPSHOTS }, (_, index
 
 export function Closing(): ReactNode {
   const { reference, close, terms } = useQuoted()
+  const hasSnapshots = useCan('exchange-records')
   const format = usePriceFormat()
   const { stage = 'open', snapshots = [] } = useBook()?.closing ?? {}
   if (terms.contract) return <Empty>{closing.notForFutures}</Empty>
@@ -44,8 +45,8 @@ export function Closing(): ReactNode {
           <dd>{stage === 'closed' ? price(close) : <span className="soft">{closing.pending}</span>}</dd>
         </div>
       </dl>
-      {terms.onFeed && <p className="soft">{text.wire.noSnapshots}</p>}
-      {!terms.onFeed && stage !== 'open' && reference === null && (
+      {!hasSnapshots && <p className="soft">{text.wire.noSnapshots}</p>}
+      {hasSnapshots && stage !== 'open' && reference === null && (
         <p className="soft">{text.assumed(closing.incomplete, 'five-snapshots')}</p>
       )}
     </div>

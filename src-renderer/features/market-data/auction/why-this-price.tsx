@@ -9,7 +9,7 @@ import { formatSecond } from '#shared/market/time'
 import type { PriceFormat } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/format/numbers'
-import { useBook, usePriceFormat, useRealFeed } from '../../../state/selectors'
+import { useBook, useCan, usePriceFormat } from '../../../state/selectors'
 import type { Column } from '../../../ui/column'
 import { DataTable } from '../../../ui/data-table'
 import { Empty } from '../../../ui/panel'
@@ -115,7 +115,7 @@ function Candidates({ pricing, matched }: { readonly pricing: Pricing; readonly 
 export function WhyThisPrice(): ReactNode {
   const auction = useBook()?.auction
   const price = usePriceFormat()
-  if (useRealFeed()) return <Empty>{text.room.withheld}</Empty>
+  if (!useCan('full-book')) return <Empty>{text.room.withheld}</Empty>
   if (!auction) return <Empty>{words.noAuction}</Empty>
   const matched = auction.matchedAt === null ? '' : `${text.charts.asMatched(formatSecond(auction.matchedAt))} `
   if (!auction.pricing) return <Empty>{words.noPrice(auction, price)}</Empty>

@@ -5,7 +5,7 @@ import type { Side } from '#shared/market/order'
 import { formatSecond } from '#shared/market/time'
 import { text } from '#shared/text/catalogue'
 import { shortCount } from '#shared/text/format/numbers'
-import { useBook, usePriceFormat, useRealFeed } from '../../../state/selectors'
+import { useBook, useCan, usePriceFormat } from '../../../state/selectors'
 import { Empty } from '../../../ui/panel'
 import { type Size, useSize } from '../../../ui/use-size'
 
@@ -89,7 +89,7 @@ function Plot({ points, chosen, width, height }: PlotProps): ReactNode {
 export function Curves(): ReactNode {
   const auction = useBook()?.auction
   const [measure, size] = useSize()
-  if (useRealFeed()) return <Empty>{text.room.withheld}</Empty>
+  if (!useCan('full-book')) return <Empty>{text.room.withheld}</Empty>
   if (!auction || auction.curves.length === 0) return <Empty>{charts.curvesEmpty}</Empty>
   return (
     <div className="chart curves" ref={measure}>

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import type { OrderView } from '#shared/protocol/views'
 import { text } from '#shared/text/catalogue'
 import { inquireInto } from '../../../state/order-inquiry'
-import { isLive, isOnFeed } from '../../../state/selectors'
+import { isLive, useCan } from '../../../state/selectors'
 import { type TerminalState, useTerminal } from '../../../state/terminal'
 import { RowAction } from '../../../ui/row-action'
 import { STATUS_TONES } from '../../../widgets/shared-columns'
@@ -115,7 +115,7 @@ export function Actions({ order }: OfOrder): ReactNode {
       ? { label: blotter.withdraw, name: blotter.withdrawOrder }
       : { label: blotter.cancel, name: blotter.cancelOrder }
   const replaying = useTerminal(({ replay }) => replay !== null)
-  const why = !useTerminal(isOnFeed) && order.status !== 'held' && (
+  const why = useCan('explain') && order.status !== 'held' && (
     <RowAction
       label={investigation.whyShort}
       name={investigation.whyOf(order.id)}

@@ -9,7 +9,8 @@ import { checkManualTrade, checkReporting, PRE_OPENING_DEADLINE } from '#shared/
 import { priceFormat } from '#shared/rules/reference-data'
 import { MARKET_OPEN } from '#shared/rules/securities-day'
 import { text } from '#shared/text/catalogue'
-import { useMarket, useQuoted } from '../../../state/selectors'
+import { useMarket, useQuoted, whyNot } from '../../../state/selectors'
+import { useTerminal } from '../../../state/terminal'
 import { useNow } from '../../../state/use-now'
 import { Choices } from '../../../ui/choices'
 import { Option } from '../../../ui/option'
@@ -130,6 +131,8 @@ function ReportForm({ standing }: { readonly standing: InstrumentState }): React
 
 export function ManualTrade(): ReactNode {
   const standing = useQuoted()
-  if (standing.terms.onFeed) return <Empty>{text.problem({ cause: 'not-routed' })}</Empty>
+  // A replay keeps the form, which says why it cannot be sent.
+  const unavailable = useTerminal((state) => (state.replay ? null : whyNot(state, 'manual-trades')))
+  if (unavailable) return <Empty>{unavailable}</Empty>
   return <ReportForm standing={standing} />
 }

@@ -3,8 +3,8 @@ import type { Price } from '#shared/market/price'
 import { MAX_BASKET_ROWS } from '#shared/protocol/basket'
 import type { TriedOrder } from '#shared/protocol/requests'
 import { request } from '../../../state/connection'
+import { currentLimits, useLimits } from '../../../state/risk-limits'
 import { isLive, standingFills, useStandingFills } from '../../../state/selectors'
-import { useSettings } from '../../../state/settings'
 import { useTerminal } from '../../../state/terminal'
 import type { Exposure } from './pre-trade-checks'
 
@@ -47,7 +47,7 @@ function useIepWith(): Exposure['iepWith'] {
 export function useExposure(): Exposure {
   const orders = useTerminal(({ orders }) => orders)
   const fills = useStandingFills()
-  const limits = useSettings(({ limits }) => limits)
+  const limits = useLimits()
   const iepWith = useIepWith()
   return useMemo(
     () => ({ working: [...orders.values()].filter(isLive), fills, limits, iepWith }),
@@ -58,6 +58,6 @@ export function useExposure(): Exposure {
 /** For an action outside a component, such as Activate. It has no previews, so only the host sees the order move the IEP. */
 export function currentExposure(): Exposure {
   const { orders, fills, notices } = useTerminal.getState()
-  const { limits } = useSettings.getState()
+  const limits = currentLimits()
   return { working: [...orders.values()].filter(isLive), fills: standingFills(fills, notices), limits }
 }

@@ -1,4 +1,3 @@
-import { useAttached } from '../../../state/selectors'
 import './room.css'
 import { type ReactNode, type SubmitEvent, useCallback, useEffect, useState } from 'react'
 import type { RoomView } from '#shared/protocol/room'
@@ -8,8 +7,9 @@ import { request } from '../../../state/connection'
 import { ask, openDialog } from '../../../state/dialogs'
 import { requestOnce } from '../../../state/market-actions'
 import { steer } from '../../../state/replay-actions'
-import { useIsInstructor } from '../../../state/selectors'
+import { useIsInstructor, whyNot } from '../../../state/selectors'
 import { saveFile } from '../../../state/send-file'
+import { useTerminal } from '../../../state/terminal'
 import { useInquiry } from '../../../state/use-inquiry'
 import { CheckField } from '../../../ui/labelled'
 import { Empty } from '../../../ui/panel'
@@ -131,7 +131,7 @@ function Console(): ReactNode {
 }
 
 export function Room(): ReactNode {
-  const [instructing, attached] = [useIsInstructor(), useAttached()]
-  if (attached) return <Empty>{text.problem({ cause: 'attached' })}</Empty>
+  const [instructing, unavailable] = [useIsInstructor(), useTerminal((state) => whyNot(state, 'room'))]
+  if (unavailable) return <Empty>{unavailable}</Empty>
   return instructing ? <Console /> : <Empty>{words.onlyInstructor}</Empty>
 }
