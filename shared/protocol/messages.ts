@@ -1,20 +1,12 @@
-import type { Briefing, Debrief } from '../market/lesson'
-import type { Preview } from '../market/preview'
-import type { Refusal } from '../market/refusal'
-import type { Settlement } from '../market/settlement'
 import type { Time } from '../market/time'
 import type { RiskLimits } from '../risk/limits'
 import type { Hours } from '../rules/hours'
-import type { ReadBasket } from './basket'
 import type { SourceView } from './data-source'
-import type { Explanation } from './explanation'
-import type { Note } from './note'
-import type { LogPreview } from './order-log'
 import type { Fault } from './problem'
-import type { FoundOrders, JournalList, JournalSummary, Moment, ReplayView } from './replay'
-import type { SentFile } from './requests'
-import type { ReviewProgress, ReviewReply } from './review'
-import type { RoomView, SeatView } from './room'
+import type { JournalSummary, Moment, ReplayView } from './replay'
+import type { Reply } from './replies'
+import type { ReviewProgress } from './review'
+import type { SeatView } from './room'
 import type { Tail } from './tail'
 import type { BookView, ClockView, Fill, History, MarketView, Notice, OrderEvent, OrderView, Quote } from './views'
 import type { WireView } from './wire'
@@ -42,28 +34,6 @@ export interface Update {
   readonly notices?: Tail<Notice>
   readonly orderEvents?: Tail<OrderEvent>
 }
-
-export type Reply =
-  | {
-      readonly outcome: 'done'
-      readonly id?: string
-      readonly settlement?: Settlement
-      readonly previews?: readonly (Preview | null)[]
-      readonly basket?: ReadBasket
-      readonly log?: LogPreview
-      readonly journals?: JournalList
-      readonly notes?: readonly Note[]
-      readonly found?: FoundOrders
-      readonly explanation?: Explanation
-      readonly file?: SentFile
-      readonly room?: RoomView
-      readonly lessons?: readonly (Briefing & { readonly id: string })[]
-      readonly debrief?: Debrief
-      readonly review?: ReviewReply
-    }
-  | { readonly outcome: 'refused'; readonly refusal: Refusal }
-  | { readonly outcome: 'fault'; readonly fault: Fault }
-  | { readonly outcome: 'invalid'; readonly detail: string }
 
 /** A snapshot. The terminal forgets all it knew. */
 export interface MarketMessage {

@@ -155,7 +155,8 @@ const request = z.discriminatedUnion('do', [
   z.strictObject({ do: z.literal('attach'), file, password: z.string().max(255).optional() }),
   z.strictObject({ do: z.literal(['detach', 'agree-live']) }),
   z.strictObject({ do: z.literal('replay'), file: file.optional(), log: orderLog.optional(), desk: name.optional() }),
-  z.strictObject({ do: z.literal(['replay-journal', 'resume-journal', 'decline-journal']), journal: name }),
+  z.strictObject({ do: z.literal(['replay-journal', 'decline-journal']), journal: name }),
+  z.strictObject({ do: z.literal('resume-journal'), journal: name }),
 ])
 
 /**

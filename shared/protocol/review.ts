@@ -73,13 +73,6 @@ export interface ReviewedOrder {
 /** What a dropped spreadsheet is. */
 export type SheetKind = 'prices' | 'securities' | 'other'
 
-export interface ReviewReply {
-  readonly summary?: ReviewSummary
-  readonly rows?: readonly TriageRow[]
-  readonly order?: ReviewedOrder
-  readonly sheet?: SheetKind
-}
-
 export interface ReviewProgress {
   readonly task: 'reading' | 'checking' | 'reviewing'
   readonly share: number

@@ -3,7 +3,7 @@ import type { MarketEvent } from '#shared/market/events'
 import type { Lesson } from '#shared/market/lesson'
 import { countUpTo } from '#shared/market/search'
 import type { Time } from '#shared/market/time'
-import type { Reply } from '#shared/protocol/messages'
+import type { DealingReply } from '#shared/protocol/replies'
 import type { DayRules } from '#shared/rules/day-rules'
 import type { Hours } from '#shared/rules/hours'
 import type { Derivation } from './derivation'
@@ -23,7 +23,7 @@ export interface JournalRecord {
   /** A held order, as it now stands. */
   readonly held?: HeldOrder
   /** How a terminal's order was answered, so that a resend can be answered alike even after a crash. */
-  readonly receipt?: { readonly key: string; readonly reply: Reply }
+  readonly receipt?: { readonly key: string; readonly reply: DealingReply }
 }
 
 /** What is fixed before a day begins. */

@@ -1,9 +1,10 @@
 import { z } from 'zod'
 import { present } from '#shared/market/assert'
 import { problemWith } from '#shared/protocol/data-source'
-import type { Reply, ServerMessage } from '#shared/protocol/messages'
+import type { ServerMessage } from '#shared/protocol/messages'
 import { InputError, inputError } from '#shared/protocol/problem'
 import type { JournalSummary } from '#shared/protocol/replay'
+import type { Reply } from '#shared/protocol/replies'
 import {
   type DealingRequest,
   type Envelope,

@@ -1,6 +1,6 @@
 import type { Price } from '#shared/market/price'
 import type { Refusal } from '#shared/market/refusal'
-import type { Reply } from '#shared/protocol/messages'
+import type { DealingReply } from '#shared/protocol/replies'
 import type { DealingRequest, TriedOrder } from '#shared/protocol/requests'
 import type { PricedInstrument } from '#shared/risk/valuation'
 import type { Blotter } from './blotter'
@@ -9,7 +9,7 @@ import type { Blotter } from './blotter'
 export type VenueRequest = Exclude<DealingRequest, { do: 'hold' }>
 
 /** Where orders go: the simulated exchange, or a FIX gateway. `Answer` is a promise where the answer comes later. */
-export interface ExecutionVenue<Answer extends Reply | Promise<Reply>> {
+export interface ExecutionVenue<Answer extends DealingReply | Promise<DealingReply>> {
   /** The venue's execution reports keep it up to date. */
   blotter(broker: string): Blotter
   /** Undefined if it is not listed. */
@@ -19,6 +19,6 @@ export interface ExecutionVenue<Answer extends Reply | Promise<Reply>> {
   send(request: VenueRequest, broker: string): Answer
 }
 
-export function replyFor(id: string, refusal: Refusal | null): Reply {
+export function replyFor(id: string, refusal: Refusal | null): DealingReply {
   return refusal ? { outcome: 'refused', refusal } : { outcome: 'done', id }
 }

@@ -1,7 +1,7 @@
 import type { Change, NewOrder } from '#shared/market/commands'
 import type { Refusal } from '#shared/market/refusal'
 import { earliest, NEVER, type Time } from '#shared/market/time'
-import type { Reply } from '#shared/protocol/messages'
+import type { DealingReply } from '#shared/protocol/replies'
 import type { DealingRequest } from '#shared/protocol/requests'
 import type { OrderView } from '#shared/protocol/views'
 import { checkAgainstReferenceData } from '#shared/rules/checks'
@@ -67,7 +67,7 @@ export class HeldOrders {
     }
   }
 
-  hold({ order: asked, until: phase }: Extract<DealingRequest, { do: 'hold' }>, broker: string): Reply {
+  hold({ order: asked, until: phase }: Extract<DealingRequest, { do: 'hold' }>, broker: string): DealingReply {
     const order: NewOrder = { do: 'new', id: this.venue.nextOrderId(), broker, ...asked }
     const state = this.venue.instrument(order.code)
     if (!state) return replyFor(order.id, { cause: 'unknown-instrument', code: order.code })

@@ -1,7 +1,7 @@
 import type { NewOrder } from '#shared/market/commands'
 import type { Refusal } from '#shared/market/refusal'
-import type { Reply } from '#shared/protocol/messages'
 import { inputError } from '#shared/protocol/problem'
+import type { DealingReply } from '#shared/protocol/replies'
 import type { DealingRequest, Envelope } from '#shared/protocol/requests'
 import { hasLimits, type RiskLimits } from '#shared/risk/limits'
 import { checkSide } from '#shared/rules/order-shape'
@@ -11,8 +11,8 @@ import type { HeldOrders } from './held-orders'
 import { Receipts, receiptKey } from './receipts'
 import { checkRisk } from './risk-check'
 
-export const NEVER_ARRIVED: Reply = { outcome: 'fault', fault: inputError({ cause: 'never-arrived' }).fault }
-export const THROTTLED: Reply = { outcome: 'fault', fault: inputError({ cause: 'too-fast' }).fault }
+export const NEVER_ARRIVED: DealingReply = { outcome: 'fault', fault: inputError({ cause: 'never-arrived' }).fault }
+export const THROTTLED: DealingReply = { outcome: 'fault', fault: inputError({ cause: 'too-fast' }).fault }
 
 /** A terminal's seat, or a FIX session. The host has already checked that it may deal. */
 export interface OrderSender {
@@ -25,8 +25,8 @@ export type RequestIds = Pick<Envelope, 'clientId' | 'onlyAsking'>
 export type LimitsOf = (broker: string) => RiskLimits
 
 /** The one path for an order: duplicate check, throttle, risk limits, hold, and then the venue. */
-export class Oms<Answer extends Reply | Promise<Reply>> {
-  readonly receipts: Receipts<Answer | Reply> = new Receipts()
+export class Oms<Answer extends DealingReply | Promise<DealingReply>> {
+  readonly receipts: Receipts<Answer | DealingReply> = new Receipts()
 
   /** Without `held`, no order can be held. */
   constructor(
@@ -35,7 +35,7 @@ export class Oms<Answer extends Reply | Promise<Reply>> {
     private readonly held?: HeldOrders,
   ) {}
 
-  submit(request: DealingRequest, { broker, throttle }: OrderSender, ids: RequestIds = {}): Answer | Reply {
+  submit(request: DealingRequest, { broker, throttle }: OrderSender, ids: RequestIds = {}): Answer | DealingReply {
     const earlier = this.answerRepeat(broker, ids)
     if (earlier) return earlier
     if (throttle?.take() === false) return THROTTLED
@@ -49,7 +49,7 @@ export class Oms<Answer extends Reply | Promise<Reply>> {
    * The first answer to a request that has come before. If a terminal only asks after an order that never came, that is
    * recorded as its answer, so that a late copy is not carried out.
    */
-  answerRepeat(broker: string, { clientId, onlyAsking }: RequestIds): Answer | Reply | undefined {
+  answerRepeat(broker: string, { clientId, onlyAsking }: RequestIds): Answer | DealingReply | undefined {
     if (clientId === undefined) return onlyAsking ? NEVER_ARRIVED : undefined
     const key = receiptKey(broker, clientId)
     if (onlyAsking) this.receipts.add(key, NEVER_ARRIVED)
@@ -74,7 +74,7 @@ export class Oms<Answer extends Reply | Promise<Reply>> {
     return checkRisk(request, { venue: this.venue, broker, limits, held: this.held?.viewsFor(broker) ?? [] })
   }
 
-  private route(request: DealingRequest, broker: string): Answer | Reply {
+  private route(request: DealingRequest, broker: string): Answer | DealingReply {
     const { held, venue } = this
     if (request.do === 'hold') {
       if (!held) throw inputError({ cause: 'not-routed' })

@@ -1,7 +1,7 @@
 import type { Change } from '#shared/market/commands'
 import type { Instruction } from '#shared/market/order'
 import type { Refusal } from '#shared/market/refusal'
-import type { Reply } from '#shared/protocol/messages'
+import type { DealingReply } from '#shared/protocol/replies'
 import type { DealingRequest, TriedOrder } from '#shared/protocol/requests'
 import { committedQty, type OwnOrder } from '#shared/risk/exposure'
 import { checkLimits, hasLimits, isReduction, type ProposedOrder, type RiskLimits } from '#shared/risk/limits'
@@ -9,7 +9,7 @@ import { needsIepWithOrder } from '#shared/risk/valuation'
 import type { ExecutionVenue } from './execution-venue'
 
 export interface RiskContext {
-  readonly venue: ExecutionVenue<Reply | Promise<Reply>>
+  readonly venue: ExecutionVenue<DealingReply | Promise<DealingReply>>
   readonly broker: string
   readonly limits: RiskLimits
   /** The broker's held orders, which count toward a position. */

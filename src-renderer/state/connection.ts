@@ -1,4 +1,5 @@
-import type { HostMessage, Reply } from '#shared/protocol/messages'
+import type { HostMessage } from '#shared/protocol/messages'
+import type { Reply, Verb } from '#shared/protocol/replies'
 import { isDealing, isReviewing, type Request } from '#shared/protocol/requests'
 import { sameLimits } from '#shared/risk/limits'
 import { type PriceFormat, priceFormat } from '#shared/rules/reference-data'
@@ -14,17 +15,19 @@ import { applyUpdate, type Link, startMarket, useTerminal } from './terminal'
 import { desktop, openTransport, type Send } from './transport'
 
 /** `unanswered` may or may not have been carried out. */
-export type Answer = Reply | { readonly outcome: 'not-sent' } | { readonly outcome: 'unanswered' }
+export type Answer<V extends Verb = Verb> =
+  Reply<V> | { readonly outcome: 'not-sent' } | { readonly outcome: 'unanswered' }
 
 const waiting: Map<number, { readonly request: Request; resolve(answer: Answer): void }> = new Map()
 const updates: OrdersFirst = new OrdersFirst(applyUpdate, (id) => !useTerminal.getState().orders.has(id))
 let send: Send | null = null
 let serial: number = 0
 
-export function request(request: Request): Promise<Answer> {
+export function request<Asked extends Request>(request: Asked): Promise<Answer<Asked['do']>> {
   return new Promise((resolve) => {
     if (!send || useTerminal.getState().link.state !== 'live') return resolve({ outcome: 'not-sent' })
-    waiting.set(++serial, { request, resolve })
+    // The host answers each serial with the payload of its own request.
+    waiting.set(++serial, { request, resolve: resolve as (answer: Answer) => void })
     if (isDealing(request)) updates.makeWay()
     send({ serial, request })
   })

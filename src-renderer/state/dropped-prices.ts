@@ -24,7 +24,7 @@ async function isEvidence(file: File, capturesToo: boolean): Promise<boolean> {
   if (isCapture({ name: file.name, bytes: start.subarray(0, SIGNATURE_BYTES) })) return capturesToo
   if (!isOrderLog(file.name)) return false
   const answer = await sendFile(sample(file, start), (sent) => ({ do: 'identify-sheet', file: sent }))
-  return answer.outcome === 'done' && answer.review?.sheet !== 'other'
+  return answer.outcome === 'done' && answer.review.sheet !== 'other'
 }
 
 /** Those of the files that are prices or a List of Securities. A capture by itself is for replay, unless a review is open. */

@@ -28,7 +28,7 @@ export async function requestOnce(asked: Request): Promise<boolean> {
 export async function discardMarket(question: Omit<Question, 'lines'>): Promise<void> {
   const { replay, orders, clock } = useTerminal.getState()
   const answer = await request({ do: 'room' })
-  const others = (answer.outcome === 'done' && answer.room?.seats.filter((seat) => seat.orders > 0).length) || 0
+  const others = (answer.outcome === 'done' && answer.room.seats.filter((seat) => seat.orders > 0).length) || 0
   const own = replay || clock.ended ? 0 : orders.size
   if (own + others === 0) question.run()
   else ask({ ...question, lines: [others > 0 ? simulation.discardsRoom(others) : simulation.discards(own)] })

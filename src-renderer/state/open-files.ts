@@ -9,6 +9,7 @@ import {
   SIGNATURE_BYTES,
 } from '#shared/protocol/file-kinds'
 import type { Problem } from '#shared/protocol/problem'
+import type { Verb } from '#shared/protocol/replies'
 import { text } from '#shared/text/catalogue'
 import { type Answer, failureOf, request } from './connection'
 import { closeDialog, openDialog, useDialogs } from './dialogs'
@@ -27,7 +28,7 @@ async function runningScenario(): Promise<File | null> {
 }
 
 /** Shows that the host is at work, and then why it failed if it did. */
-export async function opening(ask: () => Promise<Answer>): Promise<Answer> {
+export async function opening<V extends Verb>(ask: () => Promise<Answer<V>>): Promise<Answer<V>> {
   closeDialog()
   // The review covers the terminal, where the result will show.
   closeReview()

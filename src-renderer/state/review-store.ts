@@ -47,13 +47,18 @@ function inTurn<T>(work: () => Promise<T>): Promise<T> {
 /** Fetches the whole table, a page at a time. Null if it came. */
 async function fetchTriage(): Promise<string | null> {
   useReview.setState({ working: text.reviewScreen.reviewing })
-  let [rows, summary]: [readonly TriageRow[], ReviewSummary | undefined] = [[], undefined]
+  let rows: readonly TriageRow[] = []
+  let summary: ReviewSummary | undefined
   do {
-    const answer: Answer = await request({ do: 'review-triage', from: rows.length, revision: summary?.revision })
+    const answer: Answer<'review-triage'> = await request({
+      do: 'review-triage',
+      from: rows.length,
+      revision: summary?.revision,
+    })
     if (answer.outcome !== 'done') return failureOf(answer)
-    summary = answer.review?.summary
-    rows = rows.concat(answer.review?.rows ?? [])
-  } while (summary && rows.length < summary.orders)
+    summary = answer.review.summary
+    rows = rows.concat(answer.review.rows)
+  } while (rows.length < summary.orders)
   useReview.setState({ summary, rows })
   return null
 }

@@ -1,5 +1,6 @@
 import { MAX_MEGABYTES, MEGABYTE } from '#shared/protocol/file-kinds'
 import type { Fault, Problem } from '#shared/protocol/problem'
+import type { ExportVerb } from '#shared/protocol/replies'
 import type { Request, SentFile } from '#shared/protocol/requests'
 import { type Answer, failureOf, request } from './connection'
 import { showError } from './dialogs'
@@ -17,7 +18,7 @@ function base64Of(blob: Blob): Promise<string> {
 }
 
 /** A large file is compressed, which shrinks a journal or a log tenfold. */
-async function packed(file: File): Promise<SentFile | Fault> {
+export async function packed(file: File): Promise<SentFile | Fault> {
   const fault = (problem: Problem): Fault => ({ file: file.name, line: null, problem })
   if (file.size > MAX_MEGABYTES.journal * MEGABYTE)
     return fault({ cause: 'too-large', megabytes: MAX_MEGABYTES.journal })
@@ -36,18 +37,20 @@ export function unpacked({ name, base64 }: SentFile): File {
   return new File([bytes], name, { type: 'application/octet-stream' })
 }
 
-export async function sendFile(file: File, asking: (file: SentFile) => Request | Promise<Answer>): Promise<Answer> {
+export async function sendFile<Asked extends Request>(
+  file: File,
+  asking: (file: SentFile) => Asked | Fault | Promise<Asked | Fault>,
+): Promise<Answer<Asked['do']>> {
   const sent = await packed(file)
-  if ('problem' in sent) return { outcome: 'fault', fault: sent }
-  const asked = asking(sent)
-  return asked instanceof Promise ? asked : request(asked)
+  const asked = 'problem' in sent ? sent : await asking(sent)
+  return 'problem' in asked ? { outcome: 'fault', fault: asked } : request(asked)
 }
 
 /** Asks the host to make a file, and hands it to the browser's or the desktop's own way of saving. */
-export async function saveFile(asked: Request): Promise<void> {
+export async function saveFile(asked: Extract<Request, { do: ExportVerb }>): Promise<void> {
   const answer = await request(asked)
-  const file = answer.outcome === 'done' ? answer.file : undefined
-  if (!file) return showError(failureOf(answer) ?? '')
+  if (answer.outcome !== 'done') return showError(failureOf(answer) ?? '')
+  const { file } = answer
   const href = URL.createObjectURL(unpacked(file))
   Object.assign(document.createElement('a'), { href, download: file.name }).click()
   setTimeout(() => URL.revokeObjectURL(href), SAVING_MILLISECONDS)

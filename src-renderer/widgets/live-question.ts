@@ -1,3 +1,4 @@
+import type { DealingVerb } from '#shared/protocol/replies'
 import type { DealingRequest } from '#shared/protocol/requests'
 import { text } from '#shared/text/catalogue'
 import { type Answer, request } from '../state/connection'
@@ -39,7 +40,7 @@ function askToGoLive(asked: DealingRequest): Promise<boolean> {
 }
 
 /** The host sends no order on a live link until the dealer has agreed to it. */
-export async function requestDealing(asked: DealingRequest): Promise<Answer> {
+export async function requestDealing(asked: DealingRequest): Promise<Answer<DealingVerb>> {
   const answer = await request(asked)
   if (answer.outcome !== 'fault' || answer.fault.problem.cause !== 'live-unconfirmed') return answer
   asking ??= askToGoLive(asked)

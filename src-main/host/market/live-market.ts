@@ -1,7 +1,7 @@
 import { after, earliest, SECOND, type Time } from '#shared/market/time'
-import type { Reply } from '#shared/protocol/messages'
 import type { Note } from '#shared/protocol/note'
 import { inputError } from '#shared/protocol/problem'
+import type { DealingReply, Reply } from '#shared/protocol/replies'
 import type { DealingRequest } from '#shared/protocol/requests'
 import { NO_LIMITS } from '#shared/risk/limits'
 import type { Exchange } from '../../engine/exchange'
@@ -42,7 +42,7 @@ export class LiveMarket implements ShownMarket {
   readonly clock: MarketClock
   readonly ledger: Ledger
   readonly entries: JournalRecord[]
-  readonly oms: Oms<Reply>
+  readonly oms: Oms<DealingReply>
   readonly notes: readonly Note[]
   private readonly simulation: Simulation
   private readonly heldOrders: HeldOrders
@@ -112,7 +112,7 @@ export class LiveMarket implements ShownMarket {
   }
 
   /** The reply goes into the journal with the order, so that a repeat gets the same reply even after a crash. */
-  submit(request: DealingRequest, sender: OrderSender, ids: RequestIds = {}): Reply {
+  submit(request: DealingRequest, sender: OrderSender, ids: RequestIds = {}): DealingReply {
     const { entries, position, oms } = this
     if (this.scenario.lesson && this.ended && !oms.answerRepeat(sender.broker, ids))
       throw inputError({ cause: 'lesson-over' })

@@ -1,7 +1,7 @@
 import { basename } from 'node:path'
 import type { Explanation } from '#shared/protocol/explanation'
-import type { Reply } from '#shared/protocol/messages'
 import { inputError } from '#shared/protocol/problem'
+import type { Reply } from '#shared/protocol/replies'
 import type { Inquiry } from '#shared/protocol/requests'
 import { CATALOGUES } from '#shared/text/catalogue'
 import { clientReport } from '../../adapters/export/client-report'
@@ -43,17 +43,15 @@ function explanationFor(seat: Seat, id: string): Explanation {
   return redactExplanation(explainOrder(shown.recording, id, provenance))
 }
 
-async function exportSheet(
-  { what, format, language, search }: Extract<Inquiry, { do: 'export-sheet' }>,
-  seat: Seat,
-): Promise<Reply> {
+async function exportSheet(inquiry: Extract<Inquiry, { do: 'export-sheet' }>, seat: Seat): Promise<Reply> {
+  const { what, format, language, search } = inquiry
   const { shown, investigation, trusted } = seat
   const words = CATALOGUES[language]
   const origin = originOf(shown.recording)
   const matches = search && matcherFor(search, origin.reconciliation)
   const sought = [...(search?.contradicted ? ['differing'] : []), ...searchWords(search?.words ?? '').slice(0, 3)]
   async function save(sheet: Sheet, date: string, marks: readonly string[]): Promise<Reply> {
-    return done({ file: sentFile([date, what, ...marks, ...sought], format, await sheetFile(sheet, format)) })
+    return done(inquiry, { file: sentFile([date, what, ...marks, ...sought], format, await sheetFile(sheet, format)) })
   }
 
   if (what === 'differences') {
@@ -100,18 +98,18 @@ export function inquire(inquiry: Inquiry, seat: Seat): Reply | Promise<Reply> {
     case 'preview': {
       const { lacks } = seat.source.view
       const blind = lacks.orders ?? lacks['full-book']
-      return done({
+      return done(inquiry, {
         previews: inquiry.tried.map((tried) => (blind ? null : previewFor(tried, seat.broker, live.market.state))),
       })
     }
     case 'read-basket':
-      return readBasket(received(inquiry.file)).then((basket) => done({ basket }))
+      return readBasket(received(inquiry.file)).then((basket) => done(inquiry, { basket }))
     case 'read-orders': {
       const { log, scenario } = inquiry
-      return previewLog(received(log.file), log, scenario && received(scenario)).then((log) => done({ log }))
+      return previewLog(received(log.file), log, scenario && received(scenario)).then((log) => done(inquiry, { log }))
     }
     case 'settle':
-      return done({
+      return done(inquiry, {
         settlement: settleFile(received(inquiry.file), {
           contract: inquiry.contract,
           date: rulesOf,
@@ -120,22 +118,24 @@ export function inquire(inquiry: Inquiry, seat: Seat): Reply | Promise<Reply> {
       })
     case 'scenario-file': {
       const { file } = live.market.scenario
-      return done({ file: file && { name: basename(file.name), base64: Buffer.from(file.bytes).toString('base64') } })
+      return done(inquiry, {
+        file: file && { name: basename(file.name), base64: Buffer.from(file.bytes).toString('base64') },
+      })
     }
     case 'journals':
-      return done({ journals: { folder: folder.path, journals: folder.list() } })
+      return done(inquiry, { journals: { folder: folder.path, journals: folder.list() } })
     case 'lessons':
-      return done({ lessons: bundledLessons() })
+      return done(inquiry, { lessons: bundledLessons() })
     case 'debrief':
-      return done({ debrief: debriefOf(recording, traineesOf(seat)) })
+      return done(inquiry, { debrief: debriefOf(recording, traineesOf(seat)) })
     case 'export-results': {
       const sheet = resultsSheet(debriefOf(recording, traineesOf(seat)), inquiry.language)
       return sheetFile(withOrigin(sheet, origin, CATALOGUES[inquiry.language]), 'csv').then((bytes) =>
-        done({ file: sentFile([date, 'results', ...marks], 'csv', bytes) }),
+        done(inquiry, { file: sentFile([date, 'results', ...marks], 'csv', bytes) }),
       )
     }
     case 'export-lesson':
-      return done({
+      return done(inquiry, {
         file: sentFile(
           [date, 'lesson', ...marks],
           'yaml',
@@ -143,15 +143,17 @@ export function inquire(inquiry: Inquiry, seat: Seat): Reply | Promise<Reply> {
         ),
       })
     case 'explain':
-      return done({ explanation: explanationFor(seat, inquiry.id) })
+      return done(inquiry, { explanation: explanationFor(seat, inquiry.id) })
     case 'export-case': {
       const { what, id, language } = inquiry
       const named = [date, id, ...marks]
       return what === 'report'
-        ? done({
+        ? done(inquiry, {
             file: sentFile([...named, language], 'html', clientReport(explanationFor(seat, id), language)),
           })
-        : done({ file: sentFile(named, 'yaml', reproductionFile(recording, id, CATALOGUES[language], origin)) })
+        : done(inquiry, {
+            file: sentFile(named, 'yaml', reproductionFile(recording, id, CATALOGUES[language], origin)),
+          })
     }
     case 'export-sheet':
       return exportSheet(inquiry, seat)

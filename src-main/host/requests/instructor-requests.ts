@@ -1,5 +1,5 @@
-import type { Reply } from '#shared/protocol/messages'
 import { inputError } from '#shared/protocol/problem'
+import type { Reply } from '#shared/protocol/replies'
 import type { InstructorRequest } from '#shared/protocol/requests'
 import type { RoomView } from '#shared/protocol/room'
 import { NO_BROKER } from '../../oms/simulated/ledger'
@@ -52,7 +52,7 @@ export function instruct(
   const { room, live } = seat.marketHost
   switch (request.do) {
     case 'room':
-      return done({ room: roomViewOf(session, context, request.seat) })
+      return done(request, { room: roomViewOf(session, context, request.seat) })
     case 'host':
       if (!isAtHost(session)) throw inputError({ cause: 'not-permitted', role: seat.role })
       return (request.at ? context.listener.open(request.at) : context.listener.shut()).then(() => DONE)

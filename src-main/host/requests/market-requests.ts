@@ -1,6 +1,6 @@
 import { isCapture, isJournal } from '#shared/protocol/file-kinds'
-import type { Reply } from '#shared/protocol/messages'
 import { inputError } from '#shared/protocol/problem'
+import type { Reply } from '#shared/protocol/replies'
 import type { DealingRequest, Inquiry, InstructorRequest, ReplayRequest, Request } from '#shared/protocol/requests'
 import { evidenceIn, journalEvidence } from '../../adapters/import/evidence'
 import { type LinkPlan, readLink } from '../../adapters/link/link-file'
@@ -92,7 +92,7 @@ export function steerMarket(request: MarketRequest, seat: Seat): Reply | Promise
       const interrupted = marketHost.folder
         .list()
         .some(({ name, state }) => name === request.journal && state === 'interrupted')
-      return done({ notes: marketHost.resume(marketHost.folder.pathOf(request.journal), interrupted) })
+      return done(request, { notes: marketHost.resume(marketHost.folder.pathOf(request.journal), interrupted) })
     }
     case 'decline-journal':
       marketHost.folder.decline(request.journal)

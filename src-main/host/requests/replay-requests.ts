@@ -1,5 +1,5 @@
-import type { Reply } from '#shared/protocol/messages'
 import { inputError } from '#shared/protocol/problem'
+import type { Reply } from '#shared/protocol/replies'
 import type { ReplayRequest } from '#shared/protocol/requests'
 import { checkOwn } from '../room/redaction'
 import type { Seat } from '../seats/seat'
@@ -28,7 +28,7 @@ export function steerReplay(request: ReplayRequest, seat: Seat): Reply {
       break
     case 'find-orders': {
       const { changed, most } = request
-      return done({
+      return done(request, {
         found: changed
           ? investigation.findChanged(request, changed.rule, most)
           : investigation.findOrders(request, most),

@@ -1,8 +1,8 @@
 import type { BrokerOrder } from '#shared/market/broker-record'
 import { vendorCode } from '#shared/market/instrument'
 import { isCapture } from '#shared/protocol/file-kinds'
-import type { Reply } from '#shared/protocol/messages'
 import { InputError } from '#shared/protocol/problem'
+import type { Reply } from '#shared/protocol/replies'
 import { filteredRows, type ReviewProgress, type SheetKind, TRIAGE_PAGE } from '#shared/protocol/review'
 import type { ReviewRequest, TypedOrder } from '#shared/protocol/review-requests'
 import { CATALOGUES } from '#shared/text/catalogue'
@@ -17,11 +17,11 @@ import { soleCodeAndDate } from '../../analysis/review/dated-orders'
 import { onProgress } from '../../platform/progress'
 import { received, type UserFile } from '../../platform/user-file'
 import type { ReviewSession } from '../seats/review-session'
+import { DONE, done } from '../sources/replies'
 
 const PROGRESS_MILLISECONDS: number = 100
 
 type Report = (progress: ReviewProgress) => void
-type Result = Omit<Extract<Reply, { outcome: 'done' }>, 'outcome'>
 
 function recordOf({ status, filled, averagePrice, cancelledAt, rejectText, ...order }: TypedOrder): BrokerOrder {
   const outcome = { status, filled, averagePrice, cancelledAt, rejectText, fills: [] }
@@ -66,11 +66,11 @@ async function addFile(file: UserFile, session: ReviewSession): Promise<void> {
   }
 }
 
-async function resultOf(request: ReviewRequest, session: ReviewSession, report: Report): Promise<Result> {
+async function replyTo(request: ReviewRequest, session: ReviewSession, report: Report): Promise<Reply> {
   const onProgress = (share: number): void => report({ task: 'reviewing', share })
   switch (request.do) {
     case 'identify-sheet':
-      return { review: { sheet: await kindOf(received(request.file)) } }
+      return done(request, { review: { sheet: await kindOf(received(request.file)) } })
     case 'review-log': {
       const { file, ...options } = request.log
       const { orders, notes } = await readBrokerRecord(received(file), {
@@ -79,37 +79,36 @@ async function resultOf(request: ReviewRequest, session: ReviewSession, report: 
         instruments: session.instruments,
       })
       session.setOrders(file.name, orders, notes)
-      return {}
+      return DONE
     }
     case 'review-typed-order':
       session.setOrders(null, [recordOf(request.order)], [])
-      return {}
+      return DONE
     case 'review-file':
       await addFile(received(request.file), session)
-      return {}
+      return DONE
     case 'review-typed-prices':
       session.addPrices(typedPrices({ ...request.prices, code: vendorCode(request.prices.code) }))
-      return {}
+      return DONE
     case 'review-remove':
       session.remove(request.name)
-      return {}
+      return DONE
     case 'review-triage': {
       const { summary, rows } = await session.triage(request.revision, onProgress)
-      return { review: { summary, rows: rows.slice(request.from, request.from + TRIAGE_PAGE) } }
+      return done(request, { review: { summary, rows: rows.slice(request.from, request.from + TRIAGE_PAGE) } })
     }
     case 'review-order':
-      return { review: { order: session.order(request.revision, request.index) } }
+      return done(request, { review: { order: session.order(request.revision, request.index) } })
     case 'review-report': {
       const reviewed = session.order(request.revision, request.index)
       const { date, order } = reviewed.review
-      return {
-        file: sentFile([date, order.id, 'review', request.language], 'html', reviewReport(reviewed, request.language)),
-      }
+      const page = reviewReport(reviewed, request.language)
+      return done(request, { file: sentFile([date, order.id, 'review', request.language], 'html', page) })
     }
     case 'review-sheet': {
       const rows = filteredRows((await session.triage(request.revision, onProgress)).rows, request)
       const bytes = await sheetFile(triageSheet(rows, CATALOGUES[request.language]), request.format)
-      return { file: sentFile([...(rows[0] ? [rows[0].date] : []), 'review'], request.format, bytes) }
+      return done(request, { file: sentFile([...(rows[0] ? [rows[0].date] : []), 'review'], request.format, bytes) })
     }
   }
 }
@@ -123,7 +122,7 @@ export async function answerReview(request: ReviewRequest, session: ReviewSessio
   }
   onProgress((progress) => progress.task !== 'playing' && report(progress))
   try {
-    return { outcome: 'done', ...(await resultOf(request, session, report)) }
+    return await replyTo(request, session, report)
   } finally {
     onProgress(null)
   }

@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto'
 import { isDeepStrictEqual } from 'node:util'
 import type { IsoDate } from '#shared/market/date'
 import { attachedSource, type SourceView } from '#shared/protocol/data-source'
-import type { Reply } from '#shared/protocol/messages'
 import { InputError } from '#shared/protocol/problem'
+import type { DealingReply, Reply } from '#shared/protocol/replies'
 import type { DealingRequest, Request } from '#shared/protocol/requests'
 import type { Notice } from '#shared/protocol/views'
 import type { Attached, LinkHealth, WireView } from '#shared/protocol/wire'
@@ -37,7 +37,7 @@ interface Listed {
 /** A market at the other end of an OMD-C feed and, perhaps, a FIX session. */
 export class AttachedSource implements DataSource, GatewayLink {
   readonly view: SourceView
-  private readonly oms: Oms<Reply | Promise<Reply>>
+  private readonly oms: Oms<DealingReply | Promise<DealingReply>>
   private listed: Listed | null = null
   private lastListing: {
     readonly day: number

@@ -1,6 +1,6 @@
 import { CAPTURE_SOURCE, type SourceView } from '#shared/protocol/data-source'
-import type { Reply } from '#shared/protocol/messages'
 import { InputError, inputError } from '#shared/protocol/problem'
+import type { Reply } from '#shared/protocol/replies'
 import type { Request } from '#shared/protocol/requests'
 import type { WireView } from '#shared/protocol/wire'
 import { Capture } from '../../adapters/capture/capture'

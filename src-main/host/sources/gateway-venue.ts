@@ -1,7 +1,7 @@
 import { epochAt, type IsoDate } from '#shared/market/date'
 import { SECURITIES_TYPES } from '#shared/market/order'
-import type { Reply } from '#shared/protocol/messages'
 import { inputError } from '#shared/protocol/problem'
+import type { DealingReply } from '#shared/protocol/replies'
 import type { PricedInstrument } from '#shared/risk/valuation'
 import { auctionIn } from '#shared/rules/permissions'
 import type { Route } from '../../adapters/fix/terminal/route'
@@ -26,7 +26,7 @@ export interface GatewayLink {
 }
 
 /** A FIX gateway as the OMS sees it, priced by an OMD-C feed. */
-export class GatewayVenue implements ExecutionVenue<Reply | Promise<Reply>> {
+export class GatewayVenue implements ExecutionVenue<DealingReply | Promise<DealingReply>> {
   constructor(private readonly link: GatewayLink) {}
 
   blotter(): Blotter {
@@ -44,7 +44,7 @@ export class GatewayVenue implements ExecutionVenue<Reply | Promise<Reply>> {
   }
 
   /** A cancel always goes: neither a stale feed nor a question holds it up. */
-  send(request: VenueRequest): Reply | Promise<Reply> {
+  send(request: VenueRequest): DealingReply | Promise<DealingReply> {
     const [{ route, date }, { subscription, needsAgreement }] = [this.today(), this.link]
     if (request.do !== 'new' && request.do !== 'amend' && request.do !== 'cancel')
       throw inputError({ cause: 'not-routed' })

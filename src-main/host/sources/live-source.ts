@@ -1,6 +1,6 @@
 import { liveSource, type SourceView } from '#shared/protocol/data-source'
-import type { Reply } from '#shared/protocol/messages'
 import type { Fault } from '#shared/protocol/problem'
+import type { Reply } from '#shared/protocol/replies'
 import type { DealingRequest } from '#shared/protocol/requests'
 import type { RequestIds } from '../../oms/oms'
 import type { MarketHost } from '../market/market-host'

@@ -1,7 +1,9 @@
-import type { Reply } from '#shared/protocol/messages'
+import type { Done, Payload, Reply } from '#shared/protocol/replies'
+import type { Request } from '#shared/protocol/requests'
 
 export const DONE: Reply = { outcome: 'done' }
 
-export function done(answer: Omit<Extract<Reply, { outcome: 'done' }>, 'outcome'>): Reply {
-  return { outcome: 'done', ...answer }
+/** The request decides which payload the compiler accepts. */
+export function done<Asked extends Request>(_: Asked, payload: Payload<Asked['do']>): Done<Asked['do']> {
+  return { outcome: 'done', ...payload }
 }

@@ -1,5 +1,5 @@
-import type { Reply } from '#shared/protocol/messages'
 import type { Fault } from '#shared/protocol/problem'
+import type { DealingReply } from '#shared/protocol/replies'
 import type { DealingRequest } from '#shared/protocol/requests'
 import type { LinkHealth } from '#shared/protocol/wire'
 import type { MarketState } from '../../engine/market-state'
@@ -32,8 +32,8 @@ export interface HostedDay {
     readonly recording: Recording
     readonly entries: readonly JournalRecord[]
     readonly ended: boolean
-    readonly oms: Oms<Reply>
-    submit(request: DealingRequest, sender: OrderSender, ids: RequestIds): Reply
+    readonly oms: Oms<DealingReply>
+    submit(request: DealingRequest, sender: OrderSender, ids: RequestIds): DealingReply
   }
   commit(): void
 }

@@ -1,7 +1,7 @@
 import type { BrokerCommand, NewOrder } from '#shared/market/commands'
 import type { Price } from '#shared/market/price'
 import type { Time } from '#shared/market/time'
-import type { Reply } from '#shared/protocol/messages'
+import type { DealingReply } from '#shared/protocol/replies'
 import type { TriedOrder } from '#shared/protocol/requests'
 import type { Exchange } from '../../engine/exchange'
 import type { Listing } from '../../engine/listing'
@@ -14,7 +14,7 @@ import type { Ledger } from './ledger'
 import { previewFor } from './previews'
 
 /** The simulated exchange as the OMS sees it. A broker can act only on its own orders and trades. */
-export class SimulatedVenue implements ExecutionVenue<Reply>, HoldingVenue {
+export class SimulatedVenue implements ExecutionVenue<DealingReply>, HoldingVenue {
   private readonly exchange: Exchange
 
   constructor(
@@ -61,7 +61,7 @@ export class SimulatedVenue implements ExecutionVenue<Reply>, HoldingVenue {
     this.exchange.apply(order)
   }
 
-  send(request: VenueRequest, broker: string): Reply {
+  send(request: VenueRequest, broker: string): DealingReply {
     const blotter = this.blotter(broker)
     switch (request.do) {
       case 'new': {
@@ -88,7 +88,7 @@ export class SimulatedVenue implements ExecutionVenue<Reply>, HoldingVenue {
     }
   }
 
-  private apply(command: BrokerCommand): Reply {
+  private apply(command: BrokerCommand): DealingReply {
     return replyFor(command.id, this.exchange.apply(command))
   }
 }

@@ -1,5 +1,5 @@
 import { epochAt } from '#shared/market/date'
-import type { Reply } from '#shared/protocol/messages'
+import type { DealingReply } from '#shared/protocol/replies'
 import type { DealingRequest } from '#shared/protocol/requests'
 import { tally } from '#shared/protocol/wire'
 import { priceFormat } from '#shared/rules/reference-data'
@@ -41,7 +41,7 @@ export interface Membership {
 /** Far above a real gateway's, so that only a program in a loop meets it. */
 const DEFAULT_THROTTLE = { burst: 10_000, perSecond: 1000 } as const
 /** The receipt for a ClOrdID that the gateway answered itself. */
-const REJECTED_BY_GATEWAY: Reply = { outcome: 'invalid', detail: 'Rejected by the gateway.' }
+const REJECTED_BY_GATEWAY: DealingReply = { outcome: 'invalid', detail: 'Rejected by the gateway.' }
 
 export function storeOf({ compId, dialect }: Membership, { folder, live }: ExchangeHost): string {
   return storePath(

@@ -4,7 +4,7 @@ import { hongKongTime } from '#shared/market/date'
 import { totalQty } from '#shared/market/order'
 import type { Refusal } from '#shared/market/refusal'
 import type { Time } from '#shared/market/time'
-import type { Reply } from '#shared/protocol/messages'
+import type { DealingReply } from '#shared/protocol/replies'
 import type { Fill, Notice, OrderEvent } from '#shared/protocol/views'
 import type { ExecutionReport, OrderState } from '../../../oms/execution-report'
 import { INTERNAL_CROSS, MATCH_TYPES, ORDER_REJECTS, STATUSES } from '../codes'
@@ -54,7 +54,7 @@ export class ReportReader {
     private readonly dialect: Dialect,
     private readonly houseAccount: string | undefined,
     private readonly emit: (report: ExecutionReport) => void,
-    private readonly answered: (clientId: string, reply: Reply) => void,
+    private readonly answered: (clientId: string, reply: DealingReply) => void,
   ) {}
 
   follow(frame: Frame, own: boolean): void {

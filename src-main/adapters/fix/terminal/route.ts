@@ -1,6 +1,6 @@
 import type { Auction } from '#shared/market/phase'
-import type { Reply } from '#shared/protocol/messages'
 import { inputError } from '#shared/protocol/problem'
+import type { DealingReply } from '#shared/protocol/replies'
 import type { DealingRequest } from '#shared/protocol/requests'
 import type { LinkHealth } from '#shared/protocol/wire'
 import { Blotter } from '../../../oms/blotter'
@@ -13,7 +13,7 @@ import { ReportReader, type Working } from './report-reader'
 
 export type RoutedRequest = Extract<DealingRequest, { do: 'new' | 'amend' | 'cancel' }>
 
-const UNANSWERED: Reply = { outcome: 'fault', fault: inputError({ cause: 'gateway-unanswered' }).fault }
+const UNANSWERED: DealingReply = { outcome: 'fault', fault: inputError({ cause: 'gateway-unanswered' }).fault }
 const NOTHING_TO_DISCLOSE: Body<'new'>['disclosure'] = [{ type: '100', instruction: '1' }]
 
 /** A dealer's way to the market through FIX, for one day. */
@@ -21,7 +21,7 @@ export class Route {
   readonly blotter: Blotter
   readonly reader: ReportReader
   readonly initiator: Initiator
-  private readonly waiting: Map<string, (reply: Reply) => void> = new Map()
+  private readonly waiting: Map<string, (reply: DealingReply) => void> = new Map()
 
   constructor(
     private readonly gateway: Gateway,
@@ -50,7 +50,7 @@ export class Route {
   }
 
   /** Resolves with the gateway's answer, however many reconnections that takes. `at` is in milliseconds since 1970. */
-  send(request: RoutedRequest, auction: Auction | null, at: number): Reply | Promise<Reply> {
+  send(request: RoutedRequest, auction: Auction | null, at: number): DealingReply | Promise<DealingReply> {
     const { session } = this.initiator
     if (!session.loggedOn) throw inputError({ cause: 'gateway-down' })
     const clientId = String(Math.max(this.reader.highestId + 1, this.gateway.firstOrderId))

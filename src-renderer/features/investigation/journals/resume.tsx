@@ -15,7 +15,7 @@ export function marketOf({ date, title }: JournalSummary): string {
 
 export async function resumeJournal(journal: string): Promise<void> {
   const answer = await opening(() => request({ do: 'resume-journal', journal }))
-  const notes = (answer.outcome === 'done' && answer.notes) || []
+  const notes = answer.outcome === 'done' ? answer.notes : []
   if (notes.length > 0)
     openDialog({ name: 'news', title: words.resumed, lines: notes.map((note) => text.note(null, note)) })
 }

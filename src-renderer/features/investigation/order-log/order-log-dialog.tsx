@@ -13,7 +13,7 @@ import { Failure } from '../../../ui/labelled'
 import { useReviewJob } from '../review/review-job'
 import { LogReadingView } from './log-reading-view'
 import { describedFile, ReplayMarket } from './replay-market'
-import { faultText, sendLog, troubleIn } from './send-log'
+import { faultText, replayLog, troubleIn } from './send-log'
 import { useLogReading } from './use-log-reading'
 
 const { orderImport: words } = text
@@ -81,7 +81,7 @@ export function OrderLogDialog({ log, scenario: first, prices, onClose }: OrderL
   async function run(): Promise<void> {
     if (market instanceof Lack) return
     setPlaying('waiting')
-    const played = await sendLog('replay', log, { ...options, alone }, market)
+    const played = await replayLog(log, { ...options, alone }, market)
     if (played.outcome !== 'done') return setPlaying(played)
     closeReview()
     onClose()

@@ -4,20 +4,28 @@ import type { Request, SentFile } from '#shared/protocol/requests'
 import { text } from '#shared/text/catalogue'
 import { type Answer, failureOf } from '../../../state/connection'
 import { DESCRIBED } from '../../../state/described-market'
-import { sendFile } from '../../../state/send-file'
+import { packed, sendFile } from '../../../state/send-file'
 
-export function sendLog(
-  what: 'read-orders' | 'replay',
+type LogOptions = Omit<SentLog, 'file'>
+
+function sendLog<Asked extends Request>(
   file: File,
-  options: Omit<SentLog, 'file'>,
+  options: LogOptions,
   scenario: File | null,
-): Promise<Answer> {
-  return sendFile(file, (sent) => {
-    const log = { ...options, file: sent }
-    const asking = (market?: SentFile): Request =>
-      what === 'replay' ? { do: what, file: market, log } : { do: what, scenario: market, log }
-    return scenario ? sendFile(scenario, asking) : asking()
+  asking: (log: SentLog, scenario?: SentFile) => Asked,
+): Promise<Answer<Asked['do']>> {
+  return sendFile<Asked>(file, async (sent) => {
+    const market = scenario ? await packed(scenario) : undefined
+    return market && 'problem' in market ? market : asking({ ...options, file: sent }, market)
   })
+}
+
+export function previewLog(file: File, options: LogOptions, scenario: File | null): Promise<Answer<'read-orders'>> {
+  return sendLog(file, options, scenario, (log, scenario) => ({ do: 'read-orders', scenario, log }))
+}
+
+export function replayLog(file: File, options: LogOptions, scenario: File | null): Promise<Answer<'replay'>> {
+  return sendLog(file, options, scenario, (log, file) => ({ do: 'replay', file, log }))
 }
 
 /** A described market has no file or line to point at. */

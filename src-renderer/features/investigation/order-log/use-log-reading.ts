@@ -3,7 +3,7 @@ import type { LogOptions, SentLog } from '#shared/protocol/log-request'
 import type { LogPreview } from '#shared/protocol/order-log'
 import type { Draft } from '../../../state/log-drafts'
 import { useInquiry } from '../../../state/use-inquiry'
-import { sendLog, troubleIn } from './send-log'
+import { previewLog, troubleIn } from './send-log'
 import { type Mapping, sameHeadings, storedMapping, storeMapping } from './stored-mappings'
 
 /** What the log is read for. */
@@ -36,11 +36,11 @@ export function useLogReading(file: File, draft: Draft, { job, date, alone, scen
   )
   const { answer, waiting } = useInquiry(
     useCallback(
-      () => sendLog('read-orders', file, { ...options, job, date, alone }, scenario),
+      () => previewLog(file, { ...options, job, date, alone }, scenario),
       [file, options, job, date, alone, scenario],
     ),
   )
-  if (answer?.outcome === 'done' && answer.log && answer.log !== preview) {
+  if (answer?.outcome === 'done' && answer.log !== preview) {
     const { headings, fixed } = answer.log
     // Another sheet has other headings, and so its own mapping.
     if (!fixed && !(preview && sameHeadings(preview.headings, headings))) setMapping(storedMapping(headings))

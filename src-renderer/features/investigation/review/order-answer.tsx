@@ -82,7 +82,7 @@ export function OrderAnswer({ revision, index }: { readonly revision: string; re
   const { answer, waiting } = useInquiry(
     useCallback(() => request({ do: 'review-order', revision, index }), [revision, index]),
   )
-  const order = answer?.outcome === 'done' ? answer.review?.order : undefined
+  const order = answer?.outcome === 'done' ? answer.review.order : undefined
   return (
     <section className="order-answer" aria-label={words.answer}>
       {order ? (

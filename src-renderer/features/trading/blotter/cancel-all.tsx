@@ -59,7 +59,7 @@ async function cancelEverything(): Promise<void> {
   }
   const late = pending.map(async ({ request, answer }) => {
     const reply = await answer
-    if ('order' in request && reply.outcome === 'done') await cancel(useTerminal.getState().orders.get(reply.id ?? ''))
+    if ('order' in request && reply.outcome === 'done') await cancel(useTerminal.getState().orders.get(reply.id))
   })
   await Promise.all([...scopeOf(state, pending).free.map(cancel), ...late])
   if (useTerminal.getState().live === state.live) report(failures)

@@ -1,4 +1,5 @@
 import { create } from 'zustand'
+import type { DealingVerb } from '#shared/protocol/replies'
 import type { DealingRequest } from '#shared/protocol/requests'
 import type { OrderView } from '#shared/protocol/views'
 import type { Answer } from '../../../state/connection'
@@ -35,7 +36,7 @@ export function moveCurrent(step: 1 | -1): void {
 }
 
 /** Sends new orders. The last becomes the current one, unless the dealer chooses another in the meantime. */
-export async function enterOrders(requests: readonly DealingRequest[]): Promise<(Answer | null)[]> {
+export async function enterOrders(requests: readonly DealingRequest[]): Promise<(Answer<DealingVerb> | null)[]> {
   const isFree = (): boolean => useDraft.getState().amending === null
   if (isFree()) useChosenOrder.setState({ chosen: null })
   const answers = await Promise.all(requests.map(deal))

@@ -1,4 +1,5 @@
 import { create } from 'zustand'
+import type { DealingVerb } from '#shared/protocol/replies'
 import type { DealingRequest } from '#shared/protocol/requests'
 import type { Answer } from '../../../state/connection'
 import { useTerminal } from '../../../state/terminal'
@@ -6,7 +7,7 @@ import { requestDealing } from '../../../widgets/live-question'
 
 export interface Pending {
   readonly request: DealingRequest
-  readonly answer: Promise<Answer>
+  readonly answer: Promise<Answer<DealingVerb>>
 }
 
 type NewOrder = Extract<DealingRequest, { readonly do: 'new' | 'hold' }>
@@ -16,7 +17,7 @@ type Change = Exclude<DealingRequest['do'], 'new' | 'hold' | 'manual-trade'>
 export const usePending = create<{ readonly pending: readonly Pending[] }>(() => ({ pending: [] }))
 
 /** Every button and key that deals sends through this. Null if another market has opened before the answer. */
-export async function deal(request: DealingRequest): Promise<Answer | null> {
+export async function deal(request: DealingRequest): Promise<Answer<DealingVerb> | null> {
   const sent: Pending = { request, answer: requestDealing(request) }
   usePending.setState(({ pending }) => ({ pending: [...pending, sent] }))
   const answer = await sent.answer

@@ -20,7 +20,7 @@ export async function sendForm(
   const [reply] = 'order' in request ? await enterOrders([request]) : [await deal(request)]
   if (!reply) return null
   if (reply.outcome === 'done') {
-    const id = reply.id ?? ('id' in request ? request.id : '')
+    const { id } = reply
     return { failed: false, message: done(id), order: id }
   }
   const failure = failureOf(reply, formatFor(code)) ?? ''

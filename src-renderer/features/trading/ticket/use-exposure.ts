@@ -31,7 +31,7 @@ function useIepWith(): Exposure['iepWith'] {
     if (asked.length === 0) return
     void request({ do: 'preview', tried: asked.map(([, tried]) => tried) }).then((answer) => {
       if (answer.outcome !== 'done') return
-      const fresh = new Map(asked.map(([key], index) => [key, answer.previews?.[index]?.indicative?.price ?? null]))
+      const fresh = new Map(asked.map(([key], index) => [key, answer.previews[index]?.indicative?.price ?? null]))
       setIeps((was) => (isSame(was, fresh) ? was : fresh))
     })
   })

@@ -26,7 +26,7 @@ function useRoom(seat: number | undefined): RoomView | undefined {
     return () => clearInterval(timer)
   }, [])
   const { answer } = useInquiry(useCallback(() => request({ do: 'room', seat }), [seat, round]))
-  if (answer?.outcome === 'done' && answer.room && answer.room !== known) setKnown(answer.room)
+  if (answer?.outcome === 'done' && answer.room !== known) setKnown(answer.room)
   return known
 }
 

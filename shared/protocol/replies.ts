@@ -1,0 +1,54 @@
+import type { Briefing, Debrief } from '../market/lesson'
+import type { Preview } from '../market/preview'
+import type { Refusal } from '../market/refusal'
+import type { Settlement } from '../market/settlement'
+import type { ReadBasket } from './basket'
+import type { Explanation } from './explanation'
+import type { Note } from './note'
+import type { LogPreview } from './order-log'
+import type { Fault } from './problem'
+import type { FoundOrders, JournalList } from './replay'
+import type { DealingRequest, Request, SentFile } from './requests'
+import type { ReviewedOrder, ReviewSummary, SheetKind, TriageRow } from './review'
+import type { RoomView } from './room'
+
+export type Verb = Request['do']
+export type DealingVerb = DealingRequest['do']
+/** The requests that are answered with a file to save. */
+export type ExportVerb = Extract<Verb, `export-${string}` | 'review-report' | 'review-sheet'>
+
+/** What a request returns when it is done. One that is not listed returns nothing. */
+interface Payloads
+  extends Record<DealingVerb, { readonly id: string }>,
+    Record<ExportVerb, { readonly file: SentFile }> {
+  preview: { readonly previews: readonly (Preview | null)[] }
+  'read-basket': { readonly basket: ReadBasket }
+  'read-orders': { readonly log: LogPreview }
+  settle: { readonly settlement: Settlement }
+  /** No file if the market did not come from one. */
+  'scenario-file': { readonly file?: SentFile }
+  journals: { readonly journals: JournalList }
+  'resume-journal': { readonly notes: readonly Note[] }
+  'find-orders': { readonly found: FoundOrders }
+  explain: { readonly explanation: Explanation }
+  room: { readonly room: RoomView }
+  lessons: { readonly lessons: readonly (Briefing & { readonly id: string })[] }
+  debrief: { readonly debrief: Debrief }
+  'identify-sheet': { readonly review: { readonly sheet: SheetKind } }
+  'review-triage': { readonly review: { readonly summary: ReviewSummary; readonly rows: readonly TriageRow[] } }
+  'review-order': { readonly review: { readonly order: ReviewedOrder } }
+}
+
+export type Payload<V extends Verb> = V extends keyof Payloads ? Payloads[V] : object
+
+export type Done<V extends Verb> = { readonly outcome: 'done' } & Payload<V>
+
+export type Failure =
+  | { readonly outcome: 'refused'; readonly refusal: Refusal }
+  | { readonly outcome: 'fault'; readonly fault: Fault }
+  | { readonly outcome: 'invalid'; readonly detail: string }
+
+/** The reply to a request whose `do` is `V`. */
+export type Reply<V extends Verb = Verb> = Done<V> | Failure
+
+export type DealingReply = Reply<DealingVerb>
