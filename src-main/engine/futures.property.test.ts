@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { Random } from '#shared/market/random'
-import { clock, MINUTE } from '#shared/market/time'
+import { clock, formatTime, MINUTE } from '#shared/market/time'
 import { expectAgreement, sendToBoth } from '../testing/against-naive'
 import { TestMarket } from '../testing/market'
 import { NaiveFutures } from '../testing/naive-futures'
@@ -28,18 +28,36 @@ const ERAS = [
   },
 ]
 
+/** Minutes before the open at which a pre-market's second and third parts start. The random ones are pinned. */
+const cutOffsOn = (date) => (date > '2021-04-12' ? [5.5, 2.5] : [4, 2])
+
 function naiveOf({ date, opens, closes, night }) {
+  const [allocation, frozen] = cutOffsOn(date)
+  const evening = [
+    [clock(17, 15), 'fixAfterHoursLimit'],
+    [clock(17, 15), 'setSession', 'futures-trading'],
+    [night, 'setSession', 'closed'],
+    [night, 'endDay'],
+  ]
   const agenda = [
     ...opens.flatMap((open, half) => [
       [open - 30 * MINUTE, 'collect'],
+      [open - 30 * MINUTE, 'setSession', 'futures-input'],
+      [open - allocation * MINUTE, 'setSession', 'at-auction-only'],
+      [open - frozen * MINUTE, 'setSession', 'closed'],
       [open, 'matchCop'],
+      [open, 'setSession', 'futures-trading'],
+      [closes[half], 'setSession', 'closed'],
       [closes[half], half ? 'endDay' : 'lunch'],
     ]),
-    ...(night ? [[night, 'endDay']] : []),
+    ...(night ? evening : []),
   ]
   const watches = opens.map((open, half) => [open + 15 * MINUTE, closes[half] - half * 20 * MINUTE, closes[half]])
   const prices = Array.from({ length: 400 }, (_, points) => (points + 1) * 1000)
   const facts = {
+    code: 'HSI',
+    lot: 1,
+    maxLots: 1e9,
     previousClose: 100_000,
     prices,
     watches,
@@ -51,8 +69,8 @@ function naiveOf({ date, opens, closes, night }) {
 }
 
 function commandFor({ listing }, random, id) {
-  const price = (listing.last ?? 100_000) + 1000 * random.bell(3)
-  const qty = random.between(1, 4)
+  const price = (listing.last ?? 100_000) + 1000 * random.bell(3) + (random.chance(2) ? 500 : 0)
+  const qty = random.chance(2) ? 0 : random.between(1, 4)
   const live = [...listing.book.buy.orders(), ...listing.book.sell.orders(), ...listing.inactive]
   if (live.length > 0 && random.chance(30)) {
     const change = random.pick([
@@ -92,16 +110,19 @@ test('futures days in every era agree with a naive book, and keep the invariants
         date,
         timetable,
         seed,
+        pin: {
+          futures: opens.flatMap((open) => cutOffsOn(date).map((minutes) => formatTime(open - minutes * MINUTE))),
+        },
         instruments: [{ code: 'HSI', class: 'future', previousClose: '100', vcm: 5 }],
       })
       const naive = naiveOf(era)
       // Some pre-markets are left nearly empty, so that there is no COP.
-      const spells = [
+      const periods = [
         ...opens.map((open) => [open - 31 * MINUTE, open, random.pick([3, 8, 30])]),
         [opens[0], closes[1], random.pick([4, 60])],
         [closes[1], clock(27, 10), 15],
       ]
-      const times = spells.flatMap(([from, to, many]) => Array.from({ length: many }, () => random.between(from, to)))
+      const times = periods.flatMap(([from, to, many]) => Array.from({ length: many }, () => random.between(from, to)))
       for (const [index, time] of times.sort((a, b) => a - b).entries()) {
         market.exchange.advanceTo(time)
         naive.advanceTo(time)
@@ -128,7 +149,7 @@ test('futures days in every era agree with a naive book, and keep the invariants
   }
   // Whatever passes rule 1 matches the most, so rule 2 is never the one that decides.
   const steps = ['none-left-better', 'least-imbalance', 'nearest-reference', 'highest']
-  const fates = [
+  const outcomes = [
     'at the COP',
     'at the best price',
     'inactivated',
@@ -137,5 +158,13 @@ test('futures days in every era agree with a naive book, and keep the invariants
     'all-or-nothing',
     'vcm',
   ]
-  expect([...seen]).toEqual(expect.arrayContaining([...steps, ...fates]))
+  const refusals = [
+    'after-hours-limit',
+    'cooling-off',
+    'validity-not-taken',
+    'not-inactive',
+    'no-quantity',
+    'off-spread',
+  ]
+  expect([...steps, ...outcomes, ...refusals].filter((each) => !seen.has(each))).toEqual([])
 })

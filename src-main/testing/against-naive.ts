@@ -1,17 +1,15 @@
 import { expect } from 'vitest'
 import { refusalReason } from '#shared/market/refusal'
+import { formatTime } from '#shared/market/time'
 import { auctionIn } from '#shared/rules/permissions'
 
-/** Puts a command to the engine and, unless an entry check refused it, to the naive model. */
+/** Sends a command to the engine and to the naive model. Both must accept it, or both refuse it for the same reason. */
 export function sendToBoth(market, naive, command) {
   const refusal = market.exchange.apply(command)
-  const checked = refusal && refusal.cause !== 'all-or-nothing' && refusal.cause !== 'vcm-trigger'
-  if (checked) return refusal
-  if (command.do === 'new') {
-    const side = command.side === 'buy' ? 'buy' : 'sell'
-    expect(naive.enter({ ...command, side, left: command.qty })).toBe(refusal ? refusalReason(refusal) : undefined)
-  } else {
-    naive[command.do](command.do === 'amend' ? command : command.id)
+  const reasons = naive.apply(command)
+  if (refusal ? !reasons.includes(refusalReason(refusal)) : reasons.length > 0) {
+    const answers = `The engine: ${refusal?.cause ?? 'accepted'}. The naive model: ${reasons.join() || 'accepted'}.`
+    expect.fail(`${answers} ${JSON.stringify(command)} at ${formatTime(naive.now)}`)
   }
   return refusal
 }

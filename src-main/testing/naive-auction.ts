@@ -1,4 +1,4 @@
-// The auction as the rulebook words it, with no thought for speed. It shares no code with the engine.
+// The auction as the rulebook words it, written for clarity and not for speed. It shares no code with the engine.
 // An order is { id, side, price, left }, and a list of orders is in time priority.
 
 export const sum = (orders) => orders.reduce((total, { left }) => total + left, 0)

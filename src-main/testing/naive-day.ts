@@ -1,14 +1,24 @@
-// One security's day on a flat list of orders, scanned afresh for every question.
-// It is told which orders passed the entry checks, and works out everything that follows by itself.
+// One security's day on a flat list of orders, which is scanned again for every question.
+// It gets the same commands as the engine, and decides by itself which to refuse and what trades.
 import { inMatchingOrder, naiveIep, naiveMatch, sum, willTrade } from './naive-auction'
+import { brokenRules } from './naive-checks'
 
 const MINUTE = 60_000
 const other = (side) => (side === 'buy' ? 'sell' : 'buy')
 
 export class NaiveDay {
   orders = []
+  inactive = []
+  usedIds = new Set()
   trades = []
   now = 0
+  isFutures = false
+  session = 'closed'
+  auction = null
+  stageOne = null
+  stageTwo = null
+  afterHoursLimit = null
+  lastQuote = {}
   collecting = false
   coolingOff = null
   snapshots = []
@@ -18,20 +28,51 @@ export class NaiveDay {
   counted = 0
   triggered = false
 
-  /** `prices` is every valid price, ascending. `agenda` is [time, method name] in time order. */
+  /** `prices` is every valid price, ascending. `agenda` is [time, method name, argument] in time order. */
   constructor(
-    readonly facts: { previousClose; prices; multiple; vcm; repeats; watches },
+    readonly facts: { code; lot; maxLots; shortSell; rules; previousClose; prices; multiple; vcm; repeats; watches },
     readonly agenda,
   ) {}
 
   advanceTo(time) {
     while (this.agenda[0]?.[0] <= time) {
-      const [at, chore] = this.agenda.shift()
+      const [at, method, argument] = this.agenda.shift()
       this.now = at
-      this[chore]()
+      this[method](argument)
     }
     this.now = time
     if (this.coolingOff?.end <= time) this.coolingOff = null
+  }
+
+  /** Returns every reason to refuse the command. If there is none, the command has been carried out. */
+  apply(command) {
+    const isNew = command.do === 'new'
+    const side = command.side === 'buy' ? 'buy' : 'sell'
+    const given = isNew ? { ...command, side, short: command.side === 'short-sell', left: command.qty } : command
+    const reasons = brokenRules(this, given)
+    if (isNew) this.usedIds.add(command.id)
+    if (reasons.length > 0) return reasons
+    const refusal = isNew ? this.enter(given) : void this[command.do](command.do === 'amend' ? command : command.id)
+    if (!this.collecting) this.noteQuotes()
+    return refusal ? [refusal] : []
+  }
+
+  setSession(session) {
+    this.session = session
+  }
+
+  best(side) {
+    return this.book(side).find(({ price }) => price !== null)?.price
+  }
+
+  noteQuotes() {
+    for (const side of ['buy', 'sell']) this.lastQuote[side] = this.best(side) ?? this.lastQuote[side]
+  }
+
+  continuousNominal() {
+    const last = this.trades.at(-1)?.price ?? this.facts.previousClose
+    const [bid, ask] = [this.best('buy'), this.best('sell')]
+    return last && (bid > last ? bid : Math.min(ask ?? last, last))
   }
 
   book(side) {
@@ -60,6 +101,19 @@ export class NaiveDay {
     this.collecting = true
   }
 
+  openPos(percent) {
+    const { previousClose } = this.facts
+    Object.assign(this, { collecting: true, auction: 'pos' })
+    this.stageOne = percent && previousClose && this.band(previousClose, percent)
+  }
+
+  /** The range between the best bid and ask. A side with no price inside stage 1 means no stage 2. */
+  fixStageTwo() {
+    const { lower = 0, upper = Number.POSITIVE_INFINITY } = this.stageOne || {}
+    const best = [this.best('buy'), this.best('sell')].filter((price) => price >= lower && price <= upper)
+    if (best.length === 2) this.stageTwo = { lower: Math.min(...best), upper: Math.max(...best) }
+  }
+
   matchPos() {
     const iep = naiveIep(this.orders, this.facts.previousClose)?.price
     this.match(iep)
@@ -67,6 +121,7 @@ export class NaiveDay {
     this.drop(
       ({ price }) => price === null || (nominal && (price >= nominal * multiple || price * multiple <= nominal)),
     )
+    this.noteQuotes()
   }
 
   afternoon() {
@@ -75,16 +130,15 @@ export class NaiveDay {
   }
 
   snapshot() {
-    const last = this.trades.at(-1)?.price ?? this.facts.previousClose
-    const [bid, ask] = ['buy', 'sell'].map((side) => this.book(side)[0]?.price)
-    this.snapshots.push(last && (bid > last ? bid : Math.min(ask ?? last, last)))
+    this.snapshots.push(this.continuousNominal())
     if (this.snapshots.length === 5 && !this.snapshots.includes(null))
       this.reference = this.snapshots.toSorted((a, b) => a - b)[2]
   }
 
   carryIn() {
-    this.collecting = true
-    if (this.reference) this.dropBeyond(this.band(this.reference, 5))
+    Object.assign(this, { collecting: true, auction: 'cas', stageTwo: null })
+    this.stageOne = this.reference && this.band(this.reference, 5)
+    if (this.stageOne) this.dropBeyond(this.stageOne)
   }
 
   matchCas() {
@@ -115,7 +169,7 @@ export class NaiveDay {
     }
   }
 
-  /** Returns the reason if the order is refused. */
+  /** Trades an order that has passed the checks. Returns a reason if the book refuses it. */
   enter(order) {
     if (this.collecting) return void this.orders.push(order)
     const { prices } = this.facts

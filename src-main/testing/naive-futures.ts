@@ -18,16 +18,16 @@ function naiveCop(orders, reference) {
 
 /** A future's day. The list stays in time order, so a converted order keeps its time by staying where it is. */
 export class NaiveFutures extends NaiveDay {
-  inactive = []
-  leansTo = this.facts.previousClose
+  isFutures = true
+  copReference = this.facts.previousClose
 
   get cop() {
-    return this.collecting ? naiveCop(this.orders, this.leansTo) : null
+    return this.collecting ? naiveCop(this.orders, this.copReference) : null
   }
 
   lunch() {
     this.afternoon()
-    this.leansTo = this.trades.at(-1)?.price ?? null
+    this.copReference = this.trades.at(-1)?.price ?? null
   }
 
   matchCop() {
@@ -39,6 +39,11 @@ export class NaiveFutures extends NaiveDay {
     }
     this.inactive.push(...this.orders.filter(({ price, left }) => price === null && left > 0))
     this.drop(({ price }) => price === null)
+  }
+
+  fixAfterHoursLimit() {
+    const last = this.trades.at(-1)?.price
+    this.afterHoursLimit = last && this.band(last, 5)
   }
 
   endDay() {
