@@ -5,12 +5,13 @@ import { expect, test } from './support/terminal'
 
 const logged = () => readFileSync(join(process.env.UNCROSS_LOGS, 'uncross.log'), 'utf8')
 
-/** The engine's thread is found by the next thing that the window asks of it, which never arrives. */
+/** Stops the engine's thread when the window sends its next request. The request never arrives. */
 async function killEngine(terminal) {
   await terminal.app.evaluate(() => {
     const { prototype } = process.getBuiltinModule('node:worker_threads').Worker
     const { postMessage } = prototype
-    prototype.postMessage = function () {
+    prototype.postMessage = function (message) {
+      if (message.do !== 'receive') return postMessage.call(this, message)
       prototype.postMessage = postMessage
       void this.terminate()
     }
@@ -53,4 +54,28 @@ test('a window that crashes is reopened with its orders, and says so', { tag: '@
   })
   await expect.poll(shown).toMatch(/T1\s.*Queued.*The window crashed, and has been reopened/s)
   expect(logged()).toContain('A window crashed: killed')
+})
+
+test('a frozen window is sent only a few updates, and then catches up', async ({ open }) => {
+  const terminal = await open('--start', '10:00')
+  await terminal.app.evaluate(({ webContents }) => {
+    const [contents] = webContents.getAllWebContents()
+    const send = contents.send.bind(contents)
+    globalThis.updates = 0
+    contents.send = (channel, ...rest) => {
+      if (String(rest[0]).startsWith('{"type":"update"')) globalThis.updates++
+      send(channel, ...rest)
+    }
+  })
+  const updates = () => terminal.app.evaluate(() => globalThis.updates)
+  await expect.poll(updates).toBeGreaterThan(30)
+  const before = await updates()
+  // Without back-pressure, four seconds would queue 100 updates.
+  await terminal.page.evaluate(() => {
+    for (const until = performance.now() + 4000; performance.now() < until; );
+  })
+  const after = await updates()
+  expect(after - before).toBeLessThan(40)
+  await expect.poll(updates).toBeGreaterThan(after + 30)
+  await terminal.pause()
 })

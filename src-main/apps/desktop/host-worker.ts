@@ -6,12 +6,13 @@ import type { InProcessHost, RecoveryState } from '../../host/in-process-host'
 import type { Attachment } from '../../host/transport/host'
 import { openLog } from '../../platform/log'
 import { openHost, recoverHost } from '../server/open-host'
+import { Backlog } from './backlog'
 import type { FromWorker, ToWorker, WorkerSetup } from './worker-host'
 
-/** An instructor elsewhere can start another market while no window here is told. */
+/** A remote instructor can start another market without any message to a local window, so the state is also polled. */
 const CHECK_MILLISECONDS: number = 250
 
-/** A window has no console to complain on, so it opens the usual market and says what was wrong. */
+/** The desktop app has no console. If the file is bad, it opens the default market and shows the error there. */
 async function open({ options, pages, crash }: WorkerSetup): Promise<InProcessHost> {
   if (crash) {
     const { host, fault } = await recoverHost(options, pages, crash.journal)
@@ -32,33 +33,41 @@ async function open({ options, pages, crash }: WorkerSetup): Promise<InProcessHo
 
 const port = present(parentPort, 'a parent thread')
 const attachments: Map<number, Attachment> = new Map()
-let told: RecoveryState | null = null
+const backlogs: Map<number, Backlog> = new Map()
+let reported: RecoveryState | null = null
 
-function tellWhereabouts({ recoveryState: now }: InProcessHost): void {
-  if (told?.journal !== now.journal || told.attached !== now.attached) port.postMessage(now satisfies FromWorker)
-  told = now
+function reportRecoveryState({ recoveryState: now }: InProcessHost): void {
+  if (reported?.journal !== now.journal || reported.attached !== now.attached)
+    port.postMessage(now satisfies FromWorker)
+  reported = now
 }
 
-function obey(order: ToWorker, host: InProcessHost): void {
-  if (order.do === 'close') {
+function handle(command: ToWorker, host: InProcessHost): void {
+  if (command.do === 'close') {
     void host.close().then(() => port.close())
     return
   }
-  const { terminal } = order
+  const { terminal } = command
   function send(message: HostMessage): void {
-    if (message.type !== 'update') tellWhereabouts(host)
+    if (message.type !== 'update') reportRecoveryState(host)
+    backlogs.get(terminal)?.sent()
     port.postMessage({ terminal, message } satisfies FromWorker)
   }
-  switch (order.do) {
+  switch (command.do) {
     case 'attach':
-      attachments.set(terminal, host.attach({ send }))
+      backlogs.set(terminal, new Backlog())
+      attachments.set(terminal, host.attach({ send, isBusy: () => backlogs.get(terminal)?.isBehind ?? false }))
+      break
+    case 'read':
+      backlogs.get(terminal)?.read()
       break
     case 'receive':
-      attachments.get(terminal)?.receive(order.message)
+      attachments.get(terminal)?.receive(command.message)
       break
     case 'detach':
       attachments.get(terminal)?.detach()
       attachments.delete(terminal)
+      backlogs.delete(terminal)
       break
   }
 }
@@ -66,7 +75,7 @@ function obey(order: ToWorker, host: InProcessHost): void {
 openLog()
 // The port keeps what it is sent until it has a listener.
 void open(workerData as WorkerSetup).then((host) => {
-  port.on('message', (order: ToWorker) => obey(order, host))
-  setInterval(() => tellWhereabouts(host), CHECK_MILLISECONDS).unref()
+  port.on('message', (command: ToWorker) => handle(command, host))
+  setInterval(() => reportRecoveryState(host), CHECK_MILLISECONDS).unref()
   host.run()
 })

@@ -3,11 +3,12 @@ import { z } from 'zod'
 import { LANGUAGES } from '#shared/market/language'
 import { type FromDesktop, SECOND_WINDOW, type ToDesktop } from '#shared/protocol/bridge'
 import type { HostMessage } from '#shared/protocol/messages'
-import type { Attachment, Host } from '../../host/transport/host'
+import type { Host } from '../../host/transport/host'
 import { CHANNELS } from './channels'
 import { HOME } from './security'
+import { WindowConnection } from './window-connection'
 
-const wish: z.ZodType<ToDesktop> = z.union([
+const desktopRequest: z.ZodType<ToDesktop> = z.union([
   z.strictObject({ do: z.enum(['choose-file', 'second-window', 'connections', 'disconnect']) }),
   z.strictObject({ do: z.literal('connect'), link: z.string().max(2000), save: z.boolean() }),
   z.strictObject({ do: z.enum(['connect-saved', 'forget']), id: z.int() }),
@@ -20,16 +21,21 @@ export function tell(contents: WebContents | undefined, message: FromDesktop): v
   contents?.send(CHANNELS.fromDesktop, message)
 }
 
-/** The only place that hears a renderer. It checks who is speaking; the venue validates what is said to it. */
-export function attachWindow(contents: WebContents, host: Host<HostMessage>, grant: (wish: ToDesktop) => void): void {
-  let attachment: Attachment | null = null
-  /** Why the page crashed, until its successor has been told. */
+/** The only listener for a renderer's messages. It checks the sender, and the host validates each request. */
+export function attachWindow(
+  contents: WebContents,
+  host: Host<HostMessage>,
+  handle: (request: ToDesktop) => void,
+): void {
+  /** Why the page crashed, until the reloaded page has been told. */
   let crash: string | null = null
-  const send = (message: HostMessage): void => {
-    if (!contents.isDestroyed()) contents.send(CHANNELS.toTerminal, JSON.stringify(message))
-  }
+  const connection = new WindowConnection(host, {
+    post(json, seq) {
+      if (!contents.isDestroyed()) contents.send(CHANNELS.toTerminal, json, seq)
+    },
+  })
 
-  function hear(channel: string, act: (message: unknown) => void): void {
+  function listen(channel: string, act: (message: unknown) => void): void {
     function listener({ sender, senderFrame }: IpcMainEvent, message: unknown): void {
       const ownPage = sender === contents && senderFrame === contents.mainFrame
       if (ownPage && [HOME, HOME + SECOND_WINDOW].includes(senderFrame.url)) act(message)
@@ -38,21 +44,20 @@ export function attachWindow(contents: WebContents, host: Host<HostMessage>, gra
     contents.once('destroyed', () => ipcMain.off(channel, listener))
   }
 
-  hear(CHANNELS.connect, () => {
-    attachment?.detach()
-    attachment = host.attach({ send })
-    if (crash !== null) send({ type: 'recovered', what: 'window', detail: crash })
+  listen(CHANNELS.connect, () => {
+    connection.connect()
+    if (crash !== null) connection.send({ type: 'recovered', what: 'window', detail: crash })
     crash = null
   })
   contents.on('render-process-gone', (_, { reason }) => {
-    attachment?.detach()
-    attachment = null
+    connection.disconnect()
     crash = reason
   })
-  hear(CHANNELS.toHost, (message) => attachment?.receive(message))
-  hear(CHANNELS.toDesktop, (message) => {
-    const { data } = wish.safeParse(message)
-    if (data) grant(data)
+  listen(CHANNELS.toHost, (message) => connection.receive(message))
+  listen(CHANNELS.acknowledge, (seq) => typeof seq === 'number' && connection.acknowledge(seq))
+  listen(CHANNELS.toDesktop, (message) => {
+    const { data } = desktopRequest.safeParse(message)
+    if (data) handle(data)
   })
-  contents.once('destroyed', () => attachment?.detach())
+  contents.once('destroyed', () => connection.disconnect())
 }

@@ -4,14 +4,20 @@ import { CHANNELS } from './channels'
 
 const bridge: Bridge = {
   connect(receive) {
-    ipcRenderer.on(CHANNELS.toTerminal, (_, json: string) => receive(json))
+    ipcRenderer.on(CHANNELS.toTerminal, (_, json: string, seq: number) => {
+      try {
+        receive(json)
+      } finally {
+        ipcRenderer.send(CHANNELS.acknowledge, seq)
+      }
+    })
     ipcRenderer.send(CHANNELS.connect)
   },
   send: (envelope) => ipcRenderer.send(CHANNELS.toHost, envelope),
   hearDesktop(receive) {
     ipcRenderer.on(CHANNELS.fromDesktop, (_, message: FromDesktop) => receive(message))
   },
-  askDesktop: (wish) => ipcRenderer.send(CHANNELS.toDesktop, wish),
+  askDesktop: (request) => ipcRenderer.send(CHANNELS.toDesktop, request),
 }
 
 contextBridge.exposeInMainWorld(BRIDGE_NAME, bridge)

@@ -148,3 +148,20 @@ test('with a certificate it speaks TLS, which a terminal trusts only if the link
   expect(await said({ cert })).toContain('"--key" is missing')
   expect(await said({ cert, key: cert })).toContain('not a pair in PEM form')
 })
+
+test('the desktop stops reading a remote host while its window is busy, and loses nothing', async () => {
+  const { linkOf } = await hosted(scenarioOf())
+  const heard = []
+  let busy = true
+  const attachment = new RemoteHost(linkOf('dealer')).attach({ send: (each) => heard.push(each), isBusy: () => busy })
+  const other = await seated(linkOf('dealer'))
+  await vi.waitUntil(() => heard.length > 0, { timeout: 20_000 })
+  await other.ask({ do: 'watch', codes: [] })
+  attachment.receive({ serial: 1, request: { do: 'watch', codes: ['00101'] } })
+  for (let count = 0; count < 20; count++) await other.ask({ do: 'watch', codes: [] })
+  const replies = () => heard.filter(({ type }) => type === 'reply')
+  expect(replies()).toEqual([])
+  busy = false
+  await vi.waitUntil(() => replies().length === 1, { timeout: 20_000 })
+  attachment.detach()
+})

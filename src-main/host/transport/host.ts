@@ -2,7 +2,8 @@ import type { CLOSE_CODES, ServerMessage } from '#shared/protocol/messages'
 
 /** A terminal, as whatever it is attached to sees it. */
 export interface Terminal<Message = ServerMessage> {
-  send(message: Message): void
+  /** A desktop window calls `onRead` when its page has handled the message. */
+  send(message: Message, onRead?: () => void): void
   /** While it is, updates are held back and merge into one. */
   isBusy?(): boolean
   /** Only a terminal that came through a socket can be sent away. */

@@ -9,6 +9,8 @@ import { envelope } from '#shared/protocol/requests'
 import { pinOf } from '../../platform/tls-credentials'
 import type { Attachment, Host, Terminal } from './host'
 
+const BUSY_POLL_MILLISECONDS: number = 20
+
 function troubleOf({ code, message }: NodeJS.ErrnoException): LinkTrouble | undefined {
   if (/: (403|429)$/.test(message)) return { cause: 'refused' }
   if (!code || code === 'ECONNRESET') return undefined
@@ -40,16 +42,20 @@ export class RemoteHost implements Host<HostMessage> {
     private readonly timeouts?: Timeouts,
   ) {}
 
-  attach({ send: deliver }: Terminal<HostMessage>): Attachment {
+  attach({ send: deliver, isBusy }: Terminal<HostMessage>): Attachment {
     const { timeouts } = this
     const link = new HostLink({
-      dial: (events) => this.dial(events),
+      dial: (events) => this.dial(events, () => isBusy?.() ?? false),
       deliver,
       now: () => performance.now(),
       nonce: randomUUID(),
       timeouts,
     })
-    const timer = setInterval(() => link.tick(), Math.min(TICK_MILLISECONDS, timeouts?.redial ?? TICK_MILLISECONDS))
+    // While the window is busy the socket is not read, so silence is not the host's fault.
+    const timer = setInterval(
+      () => isBusy?.() || link.tick(),
+      Math.min(TICK_MILLISECONDS, timeouts?.redial ?? TICK_MILLISECONDS),
+    )
     return {
       receive(message) {
         const { data, error } = envelope.safeParse(message)
@@ -80,12 +86,22 @@ export class RemoteHost implements Host<HostMessage> {
     })
   }
 
-  private dial(events: SocketEvents): Socket {
+  private dial(events: SocketEvents, isBusy: () => boolean): Socket {
     const socket = new WebSocket(socketAddress(this.link), {
       maxPayload: 256 * MEGABYTE,
       ...(this.link.protocol === 'https:' && trusting(this.link.searchParams.get(PIN_PARAMETER))),
     })
-    socket.on('message', (data) => events.message(data.toString()))
+    socket.on('message', (data) => {
+      events.message(data.toString())
+      if (socket.isPaused || !isBusy()) return
+      // The unread data then builds up at the host, which conflates this terminal's updates.
+      socket.pause()
+      const timer = setInterval(() => {
+        if (isBusy() && socket.readyState === socket.OPEN) return
+        clearInterval(timer)
+        socket.resume()
+      }, BUSY_POLL_MILLISECONDS)
+    })
     socket.on('error', (error) => events.closed(0, troubleOf(error)))
     socket.on('close', (code) => events.closed(code))
     return { send: (text) => socket.send(text), close: () => socket.terminate() }
