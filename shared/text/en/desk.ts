@@ -78,7 +78,7 @@ export const basket = {
   cell: (column: string, line: number): string => `${column}, row ${line}`,
   usualType: 'Usual for the phase',
   needsCode: 'Enter a code.',
-  needsSide: 'Choose a side.',
+  needsSide: 'Choose Buy, Sell or Short sell.',
   needsType: 'Choose an order type.',
   needsPrice: 'Enter a price, or choose the type At-auction.',
   asWritten: (row: string): string => `The row was: ${row}`,
@@ -100,8 +100,8 @@ export const basket = {
   readyLater: 'Its price is checked when it is sent.',
   sideTotal: (side: Side, orders: number, value: string): string =>
     `${names.side[side]}: ${plural(orders, 'order')}, worth about ${dollars(value)}`,
-  forAccounts: (accounts: readonly string[]): string =>
-    `${accounts.length === 1 ? 'Account' : 'Accounts'}: ${accounts.join(', ')}.`,
+  forAccounts: (accounts: readonly string[], more: number): string =>
+    `${accounts.length === 1 ? 'Account' : 'Accounts'}: ${accounts.join(', ')}${more > 0 ? ` and ${count(more)} more` : ''}.`,
   unread: (headings: readonly string[]): string => `Columns not read: ${headings.join(', ')}.`,
   repeats: (id: string): string => `It is the same as ${id}.`,
   rowsSay: (lines: readonly number[], sentence: string): string =>

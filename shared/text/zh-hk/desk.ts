@@ -78,7 +78,7 @@ export const basket: Catalogue['basket'] = {
   cell: (column: string, line: number): string => `${column}，第 ${line} 行`,
   usualType: '按時段而定',
   needsCode: '請輸入代號。',
-  needsSide: '請選擇買賣方向。',
+  needsSide: '請選擇買入、賣出或賣空。',
   needsType: '請選擇類別。',
   needsPrice: '請輸入價格，或把類別設為競價盤。',
   asWritten: (row: string): string => `原文：${row}`,
@@ -100,7 +100,8 @@ export const basket: Catalogue['basket'] = {
   readyLater: '發出時才檢查價格。',
   sideTotal: (side: Side, orders: number, value: string): string =>
     `${names.side[side]}：${orderCount(orders)}，約值 ${dollars(value)}`,
-  forAccounts: (accounts: readonly string[]): string => `帳戶：${accounts.join('、')}。`,
+  forAccounts: (accounts: readonly string[], more: number): string =>
+    `帳戶：${accounts.join('、')}${more > 0 ? `，另有 ${count(more)} 個` : ''}。`,
   unread: (headings: readonly string[]): string => `未有讀取的欄：${headings.join('、')}。`,
   repeats: (id: string): string => `此盤與 ${id} 相同。`,
   rowsSay: (lines: readonly number[], sentence: string): string => `第 ${list(runsOf(lines))} 行：${sentence}`,

@@ -26,7 +26,7 @@ describe('a basket', () => {
     expect(rowAt(desk, 1).textContent).toContain('Alone, it would fill 2,000 at 32.00.')
     expect(rowAt(desk, 3).textContent).toContain('not a whole number of board lots')
     expect(rowAt(desk, 4).textContent).toContain('Nothing is listed under the code 00999.')
-    expect(rowAt(desk, 5).textContent).toContain('"side" must be buy, sell or short sell')
+    expect(rowAt(desk, 5).textContent).toContain('Choose Buy, Sell or Short sell.')
     expect(desk.button('Send 5 orders').disabled).toBe(true)
 
     for (const line of [5, 4, 3]) await desk.click(`Remove row ${line}`)
@@ -136,7 +136,7 @@ describe('editing', () => {
     await desk.paste(`999,hold,x,y,market,${'A'.repeat(33)}`)
     expect(rowAt(desk, 1).querySelectorAll('[aria-invalid=true]')).toHaveLength(6)
     for (const [cell, value, next] of [
-      ['Account', 'Chan', 'Choose a side.'],
+      ['Account', 'Chan', 'Choose Buy, Sell or Short sell.'],
       ['Side', 'buy', 'Choose an order type.'],
       ['Type', '', 'A price is a number'],
       ['Price', '１９。９８', 'A quantity is a whole number'],
@@ -148,6 +148,14 @@ describe('editing', () => {
     }
     await send(desk, 'Send 1 order')
     expect(desk.orders[1]).toMatchObject({ account: 'Chan', code: '00202', side: 'buy', price: 19_980, qty: 1000 })
+  })
+
+  test("another market's row keeps none of its figures", async () => {
+    const desk = await openWindow(BASKET)
+    await desk.paste('Code,Side,Qty,Price,Market\n101,B,1000,31.8,US')
+    expect(rowAt(desk, 2).textContent).toContain('a market other than Hong Kong. The row was: 101 B 1000 31.8 US')
+    await desk.fill({ 'Account, row 2': 'Chan' })
+    expect(desk.button('Send 1 order').disabled).toBe(true)
   })
 
   test('a blank price is not at-auction until that type is chosen', async () => {
@@ -200,6 +208,8 @@ describe('pasting into a basket', () => {
     await desk.paste(rows.join('\n'))
     expect(desk.text('basket')).toContain(said)
     expect(contents(desk)).toEqual(forty.map((_, index) => `C${index + 1}|00101|buy||31.80|1,000`))
+    await desk.click('Send 40 orders')
+    expect(desk.question).toContain('C19, C20 and 20 more.')
   })
 
   test('a row that can be sent is never replaced, and nor is the failing row of another client', async () => {

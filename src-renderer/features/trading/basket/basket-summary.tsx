@@ -9,6 +9,8 @@ import type { Reviewed } from './review'
 
 const { basket: words } = text
 const MAX_WARNINGS: number = 6
+/** A longer list would push the warnings out of sight. */
+const MAX_ACCOUNTS: number = 20
 
 function SideTotal({ side, reviewed }: { readonly side: Side; readonly reviewed: readonly Reviewed[] }): ReactNode {
   const rows = reviewed.filter(({ order }) => order && bookSide(order.side) === side)
@@ -33,12 +35,13 @@ interface BasketSummaryProps {
 
 export function BasketSummary({ reviewed, warnings }: BasketSummaryProps): ReactNode {
   const accounts = distinctAccounts(reviewed.map(({ order }) => order?.account))
+  const named = accounts.slice(0, MAX_ACCOUNTS).map((account) => account ?? text.positions.house)
   return (
     <>
       {SIDES.map((side) => (
         <SideTotal key={side} side={side} reviewed={reviewed} />
       ))}
-      <p>{words.forAccounts(accounts.map((account) => account ?? text.positions.house))}</p>
+      <p>{words.forAccounts(named, accounts.length - named.length)}</p>
       <UnreadColumns />
       <div className="basket-warnings warning" tabIndex={warnings.length > MAX_WARNINGS ? 0 : undefined}>
         {warnings.map((warning) => (

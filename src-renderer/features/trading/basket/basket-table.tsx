@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react'
+import { memo, type ReactNode, useMemo } from 'react'
 import type { Preview } from '#shared/market/preview'
 import { text } from '#shared/text/catalogue'
 import { formatFor, termsFor } from '../../../state/selectors'
@@ -89,7 +89,7 @@ interface BasketTableProps {
   readonly marked: number | undefined
 }
 
-export function BasketTable({ reviewed, marked }: BasketTableProps): ReactNode {
+function Table({ reviewed, marked }: BasketTableProps): ReactNode {
   const isSending = useBasket(({ busy }) => busy === 'sending')
   const tried = useMemo(
     () =>
@@ -98,10 +98,7 @@ export function BasketTable({ reviewed, marked }: BasketTableProps): ReactNode {
       ),
     [reviewed],
   )
-  const previews = usePreviews(
-    tried.map(({ request }) => request),
-    useNow(),
-  )
+  const previews = usePreviews(isSending ? [] : tried.map(({ request }) => request), useNow())
   const rows = useMemo(() => {
     const byRow = new Map(tried.map(({ row }, index) => [row, previews[index]]))
     return reviewed.map((each) => ({ ...each, preview: byRow.get(each.row), isSending }))
@@ -117,3 +114,5 @@ export function BasketTable({ reviewed, marked }: BasketTableProps): ReactNode {
     />
   )
 }
+
+export const BasketTable = memo(Table)

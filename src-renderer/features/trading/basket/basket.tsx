@@ -1,20 +1,17 @@
 import './basket.css'
-import { type ClipboardEvent, type ReactNode, type RefObject, useEffect, useMemo, useRef, useState } from 'react'
+import { type ClipboardEvent, type ReactNode, type RefObject, useEffect, useRef, useState } from 'react'
 import { MAX_BASKET_ROWS } from '#shared/protocol/basket'
 import { text } from '#shared/text/catalogue'
-import { useQuotedAmong } from '../../../state/selectors'
 import { useTerminal } from '../../../state/terminal'
 import { dock, useDock } from '../../../state/workspace'
 import { FileButton } from '../../../ui/file-button'
 import { Empty } from '../../../ui/panel'
-import { useExposure } from '../ticket/use-exposure'
-import { codeIn } from './basket-rows'
 import { BasketSend } from './basket-send'
 import { addRow, changeBasket, undoChange, useBasket } from './basket-store'
 import { UnreadColumns } from './basket-summary'
 import { BasketTable } from './basket-table'
 import { loadRows } from './load-rows'
-import { review } from './review'
+import { useReview } from './use-review'
 
 const { basket: words } = text
 
@@ -43,14 +40,8 @@ function Outcome(): ReactNode {
 }
 
 export function Basket(): ReactNode {
-  const { rows, when, busy, undo, loads } = useBasket()
-  const instruments = useQuotedAmong(rows.map(({ cells }) => codeIn(cells)))
-  const exposure = useExposure()
-  const orders = useTerminal(({ orders }) => orders)
-  const reviewed = useMemo(
-    () => review(rows, { when, instruments, exposure, orders: orders.values() }),
-    [rows, when, instruments, exposure, orders],
-  )
+  const { rows, busy, undo, loads } = useBasket()
+  const { reviewed, instruments } = useReview()
   const failing = reviewed.filter(({ verdict }) => verdict.state !== 'ready')
   const faults = new Map(failing.map(({ row, faulty }) => [row.line, faulty]))
   const isMaximised = useDock(({ maximised }) => maximised)

@@ -59,11 +59,11 @@ function unfinished(row: Row, isListed: boolean): Reviewed {
   const { cells, unreadable } = row
   const fields = unreadableFields(cells)
   const [first] = fields
+  const ofCell = first && REASONS[first][cells[first] === '' ? 0 : 1]
+  // Where the host has left out the figures, only its own sentence says why.
   const reason =
-    unreadable ??
-    (first
-      ? REASONS[first][cells[first] === '' ? 0 : 1]
-      : text.refusal({ cause: 'unknown-instrument', code: codeIn(cells) }, priceFormat(undefined)))
+    (cells.qty === '' ? (unreadable ?? ofCell) : (ofCell ?? unreadable)) ??
+    text.refusal({ cause: 'unknown-instrument', code: codeIn(cells) }, priceFormat(undefined))
   return { row, verdict: { state: 'refused', reason }, faulty: isListed ? fields : [...fields, 'code'] }
 }
 
