@@ -4,10 +4,10 @@ import { FIRST_DATE, rulesOn } from '#shared/rules/rulebook'
 import { SPREAD_BANDS, spreadTable } from '#shared/rules/spread-tables'
 import type { Bar } from './day-prices'
 
-/** A few odd prints do not make a file adjusted. */
+/** A file counts as adjusted only if more than this share of its bars look adjusted. */
 const ADJUSTED_SHARE: number = 0.2
 
-/** A price file does not give the class, so a price is valid if it is so for a share or for a fund. */
+/** A price file does not give the instrument class, so accept a price that is valid for an equity or an ETF. */
 export function tradablePrices(date: IsoDate): (price: Price) => boolean {
   const tables = (['equity', 'etf'] as const).map((each) =>
     spreadTable(SPREAD_BANDS[rulesOn(date < FIRST_DATE ? FIRST_DATE : date, each).spreadTable]),

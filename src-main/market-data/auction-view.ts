@@ -8,7 +8,7 @@ import type { Listing } from '../engine/listing'
 import { matchPrice } from '../engine/uncross'
 
 const CURVE_SPREADS: number = 8
-/** A future's tick is so fine that eight of them would show nothing. */
+/** A future's tick is very small, so its curves need more steps to be useful. */
 const CURVE_TICKS: number = 30
 
 function curvesOf(listing: Listing): readonly Candidate[] {
@@ -16,10 +16,10 @@ function curvesOf(listing: Listing): readonly Candidate[] {
   const centre = bid ?? ask
   if (centre === null) return []
   const spreads = spreadsOf(listing.terms)
-  const reach = listing.terms.contract ? CURVE_TICKS : CURVE_SPREADS
-  // With no IEP, stretch across the gap to show how far apart the sides are.
-  const gap = Math.min(8 * reach, spreads.spreadsBetween(centre, ask ?? centre))
-  const steps = Array.from({ length: 2 * reach + gap + 1 }, (_, index) => index - reach)
+  const range = listing.terms.contract ? CURVE_TICKS : CURVE_SPREADS
+  // With no IEP, extend the curves across the gap between the best bid and ask.
+  const gap = Math.min(8 * range, spreads.spreadsBetween(centre, ask ?? centre))
+  const steps = Array.from({ length: 2 * range + gap + 1 }, (_, index) => index - range)
   const prices = new Set(steps.map((step) => spreads.step(centre, step)))
   return Array.from(prices, (price) => listing.book.curves.at(price))
 }

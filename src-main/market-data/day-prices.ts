@@ -4,7 +4,7 @@ import type { Price } from '#shared/market/price'
 import type { Ohlc, PriceSource } from '#shared/market/price-source'
 import type { Period } from '#shared/market/time'
 
-/** The trades of one period. A tick is a bar of one price, as short as its time is exact. */
+/** The trades of one period. A tick is a bar with one price, whose length is the resolution of its timestamp. */
 export interface Bar extends Ohlc, Period {
   /** Zero for a bar that only fills a gap. Null where the source gives none. */
   readonly volume: number | null
@@ -18,15 +18,15 @@ export interface DayPrices {
   readonly code: string
   readonly date: IsoDate
   readonly previousClose: Price | null
-  /** In time order, and only of trades that met the order book. Daily prices are one bar. */
+  /** In time order, with on-book trades only. Daily prices are one bar. */
   readonly bars: readonly Bar[]
-  /** They are adjusted for dividends or splits, so nobody traded at them. */
+  /** True if the prices are adjusted for dividends or splits, so they are not real trade prices. */
   readonly adjusted?: boolean
-  /** Ticks that do not say which of them met the order book. */
+  /** True if the ticks have no trade type, so on-book and off-book trades cannot be separated. */
   readonly untyped?: boolean
-  /** Ticks of an unknown type were left out, and may have met the order book. */
+  /** True if ticks of an unknown type were left out. They may have been on-book trades. */
   readonly incomplete?: boolean
-  /** Bars that are stamped at their end. The last of them holds the closing auction. */
+  /** True if each bar's timestamp is its end. The last bar then includes the closing auction. */
   readonly endStamped?: boolean
   /** A capture has every trade of this period. Other sources do not say what they cover. */
   readonly complete?: Period

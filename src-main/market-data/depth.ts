@@ -45,7 +45,7 @@ function rowsOf(listing: Listing, side: Side): DepthRow[] {
   })
 }
 
-/** One entry more than fits, if there is one. */
+/** Returns more entries than fit, if there are more, so that the caller can tell that the list is cut. */
 function brokerQueueOf(listing: Listing, side: Side): (string | number)[] {
   const best = listing.quotedPrice(side)
   if (best === null) return []
@@ -80,7 +80,7 @@ export function occupiedRows({ rows }: Depth): DepthRow[] {
   return rows.filter(({ qty }) => qty > 0)
 }
 
-/** All that a ladder has to go on where only the depth is known. */
+/** The ladder's levels, for a source that gives only depth. */
 export function levelsIn(depth: Depth): Level[] {
   return occupiedRows(depth).map(({ price, qty }) => ({ price, qty }))
 }
@@ -89,7 +89,10 @@ export function topQty(listing: Listing, side: Side): number {
   return totals(waitingQueues(listing, side)).qty || listing.book[side].atAuction.qty
 }
 
-/** Orders at their own prices, except that the futures market shows all in line at the COP as priced there. */
+/**
+ * Orders are shown at their own prices, except that the futures market shows all orders at or better than the COP at
+ * the COP.
+ */
 export function levelsOf(listing: Listing, side: Side): Level[] {
   const cop = listing.terms.contract && listing.indicative
   const levels: Level[] = cop ? [{ price: cop.price, qty: cop[side] }] : []

@@ -6,10 +6,10 @@ import type { ReferenceData } from '#shared/rules/reference-data'
 export interface InstrumentSource {
   readonly terms: ReferenceData
   readonly history: History
-  /** Another number whenever anything about it has changed. */
+  /** Changes whenever anything about the instrument changes. */
   revision(): number
   hours(): Hours
   quote(): Quote
-  /** The order in question is listed however far back it stands. */
-  book(inQuestion?: string): BookView
+  /** The order with the id `focusedOrder` is always listed, even if it is far back in the queue. */
+  book(focusedOrder?: string): BookView
 }

@@ -31,7 +31,7 @@ export function quoteOf(listing: Listing, tape: Tape): Quote {
 
 type Common = Omit<BookView, 'waiting' | 'orderDepth'>
 
-/** A room full of desks watches one book, so what they all see is worked out once. */
+/** A cache: many terminals in a room watch the same book, so the part that they share is computed once. */
 const latest: WeakMap<Tape, { readonly revision: number; readonly common: Common }> = new WeakMap()
 
 function commonViewOf(listing: Listing, tape: Tape): Common {
@@ -50,10 +50,10 @@ function commonViewOf(listing: Listing, tape: Tape): Common {
   return common
 }
 
-export function bookViewOf(listing: Listing, tape: Tape, viewer: Viewer, inQuestion?: Order): BookView {
+export function bookViewOf(listing: Listing, tape: Tape, viewer: Viewer, focusedOrder?: Order): BookView {
   return {
     ...commonViewOf(listing, tape),
-    waiting: bySide((side) => waitingListOf(listing, side, viewer, inQuestion)),
-    orderDepth: listing.terms.contract && bySide((side) => orderDepthOf(listing, side, viewer, inQuestion)),
+    waiting: bySide((side) => waitingListOf(listing, side, viewer, focusedOrder)),
+    orderDepth: listing.terms.contract && bySide((side) => orderDepthOf(listing, side, viewer, focusedOrder)),
   }
 }

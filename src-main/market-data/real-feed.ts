@@ -2,7 +2,7 @@ import { bySide } from '#shared/market/order'
 import type { BookView, Depth, WaitingList } from '#shared/protocol/views'
 import { levelsIn } from './depth'
 
-/** Of others' orders, a feed names only the brokers at the front of the queue. */
+/** For other brokers' orders, a real feed gives only the broker numbers at the front of the queue. */
 function listOn({ rows, length }: WaitingList, { brokerQueue }: Depth, broker: string): WaitingList {
   const named = brokerQueue.length
   const shown = rows.flatMap((row): WaitingList['rows'] => {
@@ -14,7 +14,10 @@ function listOn({ rows, length }: WaitingList, { brokerQueue }: Depth, broker: s
   return { rows: shown, length }
 }
 
-/** Totals by price, and the broker queue. No other order's size, time or own limit, nor anything that gives them away. */
+/**
+ * Reduces a book to what a real feed shows: totals by price and the broker queue. Removes other orders' sizes, times
+ * and limits, and anything from which they could be derived.
+ */
 export function asOnRealFeed(book: BookView, broker: string): BookView {
   const { depth, waiting, orderDepth, auction } = book
   return {

@@ -11,7 +11,7 @@ function takeNewest<Point extends { readonly at: Time }>(points: Point[], since:
   return (points.at(-1)?.at ?? -1) >= since ? points.pop() : undefined
 }
 
-/** What one instrument's charts draw. A point that comes late joins the newest, since a chart cannot go back. */
+/** The chart data of one instrument. A late point is merged into the newest, because the chart needs rising times. */
 export class Series implements History {
   constructor(
     readonly indicative: IndicativePoint[] = [],
@@ -28,7 +28,7 @@ export class Series implements History {
     this.indicative.push({ at: replaced?.at ?? at, price, qty })
   }
 
-  /** However many trades fall in a minute, or in one millisecond, they make one candle. */
+  /** All trades within one minute make one candle. */
   addTrade({ at: time, price, qty }: Pick<Tick, 'at' | 'price' | 'qty'>, auction: Auction | null): void {
     const at = sliceOf(time, MINUTE)
     const was = takeNewest(this.candles, at)

@@ -8,18 +8,18 @@ import { Series } from './series'
 
 export const TICKER_LENGTH: number = 60
 
-/** What one instrument's events add up to: all that terminals show and the book no longer holds. */
+/** Data accumulated from one instrument's events, which terminals show but the order book does not keep. */
 export class Tape {
   /** Rises with every event, so that a terminal can tell whether it is behind. */
   revision: number = 0
   volume: number = 0
   lastAuction: AuctionView | null = null
   snapshots: readonly Snapshot[] = []
-  /** Whether the reference price, and then the closing price, have been fixed. Either may be none. */
+  /** Whether the reference price, and then the closing price, have been fixed. Either price may be null. */
   closing: 'open' | 'reference' | 'closed' = 'open'
   readonly series: Series = new Series()
   private readonly traded: Turnover = new Turnover()
-  /** At least the ticker's length of the latest, oldest first. */
+  /** The latest trades, oldest first. Keeps enough to fill the ticker. */
   private recent: Trade[] = []
   private rejected: readonly string[] = []
   private trades: number = 0
@@ -64,7 +64,7 @@ export class Tape {
         this.lastAuction = auctionViewOf(this.listing, event.auction, event.at, event.pricing)
         break
       case 'indicative': {
-        // The IEP that is withdrawn after the match is no part of the auction's history.
+        // The IEP is cleared after the match. That event does not belong on the auction's chart.
         if (this.lastAuction?.matchedAt === event.at) break
         const { at, indicative } = event
         this.series.addIndicative({ at, price: indicative?.price ?? null, qty: indicative ? matchedAt(indicative) : 0 })

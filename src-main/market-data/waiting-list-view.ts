@@ -6,7 +6,7 @@ import type { Listing } from '../engine/listing'
 import type { Order, Queue } from '../engine/order'
 import { firstOrders, matchableQty, placeOf, waitingQueues, wouldFill } from '../engine/waiting-list'
 
-/** The broker who is looking. Their own orders are marked. */
+/** The broker who views the list. Their own orders are marked. */
 export interface Viewer {
   readonly broker: string
   /** Their open orders in this instrument. */
@@ -15,7 +15,9 @@ export interface Viewer {
 
 const MAX_ROWS: number = 150
 
-/** The futures market names no firms, and shows every order that would trade at the COP as priced there. */
+/**
+ * The futures market hides broker numbers, and shows every order that would trade at the COP with the COP as its price.
+ */
 function masked(
   { broker, price, bookSide }: Order,
   { indicative }: Listing,
@@ -30,10 +32,11 @@ function listOf(
   queues: readonly Queue[],
   unlistedAhead: number,
   viewer: Viewer,
-  inQuestion?: Order,
+  focusedOrder?: Order,
 ): WaitingList {
   const matchable = auctionIn(listing.phase) ? matchableQty(listing) : null
-  const followed = inQuestion && !viewer.orders.includes(inQuestion) ? [...viewer.orders, inQuestion] : viewer.orders
+  const followed =
+    focusedOrder && !viewer.orders.includes(focusedOrder) ? [...viewer.orders, focusedOrder] : viewer.orders
 
   function row(order: Order, { position, qtyAhead }: Place): WaitingOrder {
     const { serial, queuedAt: at, remaining: qty } = order
@@ -62,17 +65,17 @@ function listOf(
   return { rows: [...front, ...furtherBack], length: queues.reduce((sum, { length }) => sum + length, 0) }
 }
 
-export function waitingListOf(listing: Listing, side: Side, viewer: Viewer, inQuestion?: Order): WaitingList {
+export function waitingListOf(listing: Listing, side: Side, viewer: Viewer, focusedOrder?: Order): WaitingList {
   // With no IEP the at-auction orders are not listed, but they would still match first.
   return listOf(
     listing,
     waitingQueues(listing, side),
     listing.indicative ? 0 : listing.book[side].atAuction.qty,
     viewer,
-    inQuestion,
+    focusedOrder,
   )
 }
 
-export function orderDepthOf(listing: Listing, side: Side, viewer: Viewer, inQuestion?: Order): WaitingList {
-  return listOf(listing, [...listing.book[side].queues()], 0, viewer, inQuestion)
+export function orderDepthOf(listing: Listing, side: Side, viewer: Viewer, focusedOrder?: Order): WaitingList {
+  return listOf(listing, [...listing.book[side].queues()], 0, viewer, focusedOrder)
 }

@@ -1,10 +1,10 @@
-/** A terminal's order, its manual trade, the instructor's order, and a simulated trader's. */
+/** The id prefixes for a terminal's order, a terminal's manual trade, an instructor's order and a simulated order. */
 const PREFIXES = ['T', 'M', 'X', 'sim-'] as const
 type IdPrefix = (typeof PREFIXES)[number]
 
 const ISSUABLE: RegExp = new RegExp(`^(${PREFIXES.join('|')})\\d+$`)
 
-/** Gives out ids that nothing has used, or will. */
+/** Issues ids that do not clash with any used or scripted id. */
 export class FreshIds {
   private readonly used: Set<string> = new Set()
   private readonly issued: Map<IdPrefix, number> = new Map()

@@ -16,28 +16,28 @@ export type Injection = Extract<
 >
 
 /** The broker of an instructor's orders. */
-const HOUSE: string = 'X999'
+const INSTRUCTOR_BROKER: string = 'X999'
 const MAX_ORDERS: number = 500
 
-/** An unseen client with deep pockets, who is bound by every rule. */
-class Whale {
+/** Sends an instructor's large orders. They pass the same exchange checks as any other order. */
+class LargeTrader {
   constructor(
     private readonly simulation: Simulation,
     private readonly listing: Listing,
     private readonly side: Side,
   ) {}
 
-  /** With no price, it takes what the phase lets it. */
+  /** With no price, sends an at-auction order in an auction, and otherwise an order that sweeps up to ten spreads. */
   order(qty: number, price: Price | null): Refusal | null {
     const { terms, phase, book } = this.listing
     if (auctionIn(phase)) return this.send(price === null ? 'at-auction' : this.auctionLimit, price, qty)
     const type = terms.contract ? 'limit' : 'enhanced-limit'
     const best = book[opposite(this.side)].bestPrice ?? this.listing.nominal
-    const reach = best && this.allowed(type, spreadsOf(terms).step(best, this.side === 'buy' ? 9 : -9))
-    return this.send(type, price ?? reach, qty)
+    const sweepPrice = best && this.allowed(type, spreadsOf(terms).step(best, this.side === 'buy' ? 9 : -9))
+    return this.send(type, price ?? sweepPrice, qty)
   }
 
-  /** Takes all that stands between the market and `target`, as far as the limits and the volatility control let it. */
+  /** Trades with every order up to `target`, as far as the price limits and the VCM allow. */
   pushTo(target: Price): Refusal | null {
     const { terms, phase, book } = this.listing
     const other = book[opposite(this.side)]
@@ -63,12 +63,12 @@ class Whale {
     return asPrice(Math.min(upper, Math.max(lower, price)))
   }
 
-  /** In as many orders as the largest size makes necessary. */
+  /** Splits the quantity into orders of at most the maximum order size. */
   private send(type: OrderType, price: Price | null, qty: number): Refusal | null {
     const { code, lot, rules } = this.listing.terms
     const most = rules.maxLots * lot
     for (let left = Math.min(qty, MAX_ORDERS * most); left > 0; left -= most) {
-      const order = { code, broker: HOUSE, side: this.side, type, price, qty: Math.min(left, most) }
+      const order = { code, broker: INSTRUCTOR_BROKER, side: this.side, type, price, qty: Math.min(left, most) }
       const refusal = this.simulation.exchange.apply({ do: 'new', id: this.simulation.ids.next('X'), ...order })
       if (refusal) return refusal
     }
@@ -79,20 +79,20 @@ class Whale {
 function shock(simulation: Simulation, listing: Listing, percent: number): Refusal | null {
   if (listing.nominal === null) throw inputError({ cause: 'no-price' })
   const target = spreadsOf(listing.terms).roundDown(listing.nominal * (1 + percent / 100))
-  const refusal = new Whale(simulation, listing, percent > 0 ? 'buy' : 'sell').pushTo(target)
+  const refusal = new LargeTrader(simulation, listing, percent > 0 ? 'buy' : 'sell').pushTo(target)
   if (!refusal) simulation.crowd?.revalue(listing.code, target)
   return refusal
 }
 
 function carryOut(injection: Injection, simulation: Simulation): Refusal | null {
   const { exchange } = simulation
-  // A headline typed in the room is in one language, which every desk then falls back on.
+  // A typed headline has only one language. It is stored as English, which every terminal falls back to.
   if (injection.do === 'news') return exchange.apply({ do: 'news', headline: { en: injection.headline } })
   if (injection.do !== 'shock' && injection.do !== 'large-order') return exchange.apply(injection)
   const listing = exchange.listings.get(injection.code)
   if (!listing) return { cause: 'unknown-instrument', code: injection.code }
   if (injection.do === 'shock') return shock(simulation, listing, injection.percent)
-  return new Whale(simulation, listing, injection.side).order(injection.qty, injection.price)
+  return new LargeTrader(simulation, listing, injection.side).order(injection.qty, injection.price)
 }
 
 export function inject(injection: Injection, simulation: Simulation): Reply {

@@ -13,7 +13,7 @@ export function playInto(path: string, scenario: Scenario, until?: Time): Played
   const waiting: object[] = []
   try {
     const played = play(scenario, until, (setting) => {
-      // A day that is played out leaves nothing of its script to resume.
+      // After a full day there is no script left to resume, so none is stored.
       writer.append(
         openingRecords(randomUUID(), setting, {
           script: until === undefined ? [] : scenario.actions,

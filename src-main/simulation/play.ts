@@ -25,7 +25,7 @@ class Tally {
   private readonly refusals: Refused[] = []
   private readonly trades: Trade[] = []
 
-  readonly hear = (event: MarketEvent): void => {
+  readonly onEvent = (event: MarketEvent): void => {
     if (event.event === 'refused') this.refusals.push(event)
     if (event.event === 'trade') this.trades.push(event)
   }
@@ -45,14 +45,14 @@ class Tally {
   }
 }
 
-/** `recorder` is shown the setting, and returns what keeps each entry. */
+/** `recorder` receives the day's setup, and returns a function that stores each record. */
 export function play(
   scenario: Scenario,
   until?: Time,
   recorder?: (setting: DaySetup) => (entry: JournalRecord) => void,
 ): Played {
   const tally = new Tally()
-  const simulation = new Simulation(scenario, tally.hear)
+  const simulation = new Simulation(scenario, tally.onEvent)
   if (recorder) simulation.record(recorder(simulation.setting))
   simulation.playUntil(until === undefined ? undefined : onTradingDay(until, scenario.instruments))
   return tally.close(simulation.setting, simulation.exchange)
@@ -61,7 +61,7 @@ export function play(
 export function playBack(recording: Recording): Played {
   const [tally, playback] = [new Tally(), Playback.atStart(recording)]
   for (const entry of recording.entries) {
-    playback.play(entry, tally.hear)
+    playback.play(entry, tally.onEvent)
     reportTime(entry.at)
   }
   playback.now = recording.end

@@ -55,7 +55,7 @@ test('an ordinary day has no notes', () => {
 })
 
 describe('a closed day', () => {
-  test('opens from a stored scenario, and the terminal is told', () => {
+  test('opens from a stored scenario, with a note to the terminal', () => {
     const scenario = scenarioOf({ date: '2023-12-25', actions: [buy('10:00', 'A')] })
     expect(refused(scenario)).toEqual([])
     expect(new TestHost(scenario).snapshot.market.notes.map((note) => text.note(null, note))).toEqual([
@@ -79,7 +79,7 @@ describe('a closed day', () => {
     const desk = new TestHost(scenarioOf(), { journal })
     expect(desk.snapshot.market.notes).toMatchObject([{ cause: 'played-closed-day' }])
     desk.ask({ do: 'pause', paused: false })
-    // The script's weather at 01:00 has the day planned again, and its order at 02:00 must still trade.
+    // The scripted weather at 01:00 makes the engine plan the day again. The order at 02:00 must still trade.
     desk.wait(9 * HOUR)
     expect(desk.marketHost.live.market.state.orders.get('C').status).toBe('filled')
   })
@@ -130,7 +130,7 @@ describe('a part day', () => {
     expect(phasesOf({ date, instruments: [instrument] })).toBe(phases)
   })
 
-  test('can lose more to weather that an instructor sends, and never gains by it', () => {
+  test("can be shortened further by an instructor's weather, but never lengthened", () => {
     expect(phasesOf({ date: '2021-06-28' }, '05:00', '06:00')).toBe('13:30 continuous, 16:00 cas-reference')
     expect(phasesOf({ date: '2021-06-28' }, '10:00', '11:50')).toBe('14:00 continuous, 16:00 cas-reference')
     expect(phasesOf({ date: '2021-06-28' }, '14:00')).toBe('13:30 continuous, 14:15 closed')
@@ -138,7 +138,7 @@ describe('a part day', () => {
     expect(phasesOf({ date: '2019-07-31' }, '10:00')).toMatch(/10:15 closed$/)
   })
 
-  test('is noted, and gives way to a timetable or to weather in the scenario', () => {
+  test('is noted, and is overridden by a timetable or weather in the scenario', () => {
     const morning = { date: '2020-08-19', actions: [buy('10:00', 'A')] }
     expect(refused(scenarioOf(morning))).toEqual(['A'])
     expect(told(scenarioOf(morning))[0]).toContain(
@@ -151,7 +151,7 @@ describe('a part day', () => {
     }
   })
 
-  test('stays one in an exported scenario, and is left behind on another date', () => {
+  test('stays a part day in an exported scenario, but not on another date', () => {
     const exported = fileOf(scenarioText(scenarioOf({ date: '2020-08-19', actions: [buy('10:00', 'A')] }), 'Copy'))
     expect(refused(readScenario(exported))).toEqual(['A'])
     expect(refused(openingScenario({ date: '2020-08-20' }, exported))).toEqual([])

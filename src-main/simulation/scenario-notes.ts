@@ -9,7 +9,7 @@ function* ordersIn(actions: readonly Action[]): Generator<TimedOrder> {
   for (const { at, command } of actions) if (command.do === 'new') yield { at, id: command.id, code: command.code }
 }
 
-/** Where the date makes a scenario play otherwise than its writer may expect. */
+/** Notes on where the date makes a scenario behave differently from what its author may expect. */
 export function scenarioNotes(
   scenario: Scenario,
   rules: DayRules = dayRulesOf(scenario.day, scenario.instruments),

@@ -12,24 +12,24 @@ import { actionsIn } from '../history/recording'
 import type { Action, CrowdSettings, Participants } from '../history/script'
 import type { UserFile } from '../platform/user-file'
 
-/** All it takes to play a day. */
+/** Everything needed to play a day. */
 export interface Scenario {
   readonly title: string | null
   readonly day: Day
   readonly instruments: readonly Instrument[]
-  /** As a journal kept them. Without them, this release's tables apply. */
+  /** The rules stored in a journal. If absent, this release's tables apply. */
   readonly rules?: DayRules
   /** In time order. */
   readonly actions: readonly Action[]
   readonly crowd: CrowdSettings | null
-  /** With one, the day stops when the lesson ends. */
+  /** If present, the day stops when the lesson ends. */
   readonly lesson?: Lesson
   readonly derived?: Derivation
-  /** The broker number of whoever sits at the terminal. */
+  /** The broker number of the terminal's user. */
   readonly dealer: string
   /** Where the terminal joins the day. Null is just before it starts. */
   readonly start: Time | null
-  /** The user's file that it is, for as long as its date and seed are that file's. */
+  /** The user's file that it was read from. Cleared when the date or seed is changed. */
   readonly file?: UserFile
 }
 
@@ -37,13 +37,13 @@ export interface Variation {
   readonly date?: IsoDate
   readonly seed?: number
   readonly start?: Time
-  /** Only with a date. Otherwise the date's own. */
+  /** Used only with `date`. The default is that date's timetable. */
   readonly timetable?: TimetableName
 }
 
 export const DEFAULT_DEALER: string = '1234'
 
-/** Where futures are listed, the small hours up to 03:00 are the end of the trading day, not its start. */
+/** If futures are listed, times from 00:00 to 03:00 belong to the end of the trading day, not its start. */
 export function onTradingDay(time: Time, instruments: readonly Instrument[]): Time {
   const nextMorning = after(time, DAY)
   return nextMorning <= AFTER_HOURS_END && instruments.some(({ contract }) => contract) ? nextMorning : time
@@ -70,7 +70,7 @@ export function withOrders(scenario: Scenario, actions: readonly Action[]): Scen
   return { ...scenario, actions: [...scenario.actions, ...actions].sort((a, b) => a.at - b.at) }
 }
 
-/** A scenario under the recorded rules. By default everybody does again just what they did. */
+/** A scenario under the recorded rules. By default it repeats every recorded command. */
 export function scenarioFrom(
   { title, dealer, rules, lesson, derived, entries }: Recording,
   { script, crowd }: Participants = { script: actionsIn(entries), crowd: null },

@@ -32,14 +32,14 @@ class Script implements Actor {
   }
 }
 
-/** An exchange with all who act on it by the clock. The result does not depend on how time is cut into advances. */
+/** An exchange with its scheduled actors. The result is the same however the advances in time are divided. */
 export class Simulation {
   readonly setting: DaySetup
   readonly exchange: Exchange
   readonly ids: FreshIds = new FreshIds()
   private readonly script: Script
   readonly crowd: Crowd | null
-  /** In the order that they act at one instant, after the timetable. */
+  /** Actors that are due at the same time run in this order, after the timetable. */
   private readonly actors: Actor[]
   private recorder: Recorder | null = null
 
@@ -48,12 +48,12 @@ export class Simulation {
     listener?: Listener,
   ) {
     const { title, dealer, lesson, day, instruments, actions, crowd, rules = dayRulesOf(day, instruments) } = scenario
-    const hear: Listener = (event) => {
+    const onEvent: Listener = (event) => {
       this.recorder?.hear(event)
-      this.crowd?.hear(event)
+      this.crowd?.onEvent(event)
       listener?.(event)
     }
-    this.exchange = new Exchange(rules, hear, (command) => this.recorder?.settle(command))
+    this.exchange = new Exchange(rules, onEvent, (command) => this.recorder?.settle(command))
     this.setting = { title, dealer, rules, lesson, derived: scenario.derived, hours: this.exchange.schedule.hours }
     for (const { command } of actions) if ('id' in command) this.ids.avoid(command.id)
     this.script = new Script(actions, this.exchange)
@@ -61,7 +61,7 @@ export class Simulation {
     this.actors = this.crowd ? [this.script, this.crowd] : [this.script]
   }
 
-  /** When the last step and the last action are due, as things stand. The weather can move it. */
+  /** The time of the last timetable step or scripted action. Weather can change it. */
   get end(): Time {
     return (
       this.scenario.lesson?.ends ?? latest(this.exchange.schedule.lastAt, this.scenario.actions.at(-1)?.at ?? asTime(0))
@@ -99,7 +99,7 @@ export class Simulation {
     this.crowd?.rejoin(crowdIds.flatMap((id) => this.exchange.orders.get(id) ?? []))
   }
 
-  /** Whatever `act` sends is recorded as the instructor's. */
+  /** Records the commands that `act` sends as the instructor's. */
   instruct<T>(act: () => T): T {
     const { recorder } = this
     if (recorder) recorder.source = 'instructor'
@@ -127,15 +127,15 @@ export class Simulation {
     this.exchange.advanceTo(time)
   }
 
-  /** Goes no further than `time` or the end of the day, wherever the script moves that to. */
+  /** Advances to `time` or to the end of the day, whichever is first. The script can change the end of the day. */
   advanceWithinDay(time: Time): void {
-    // The day never ends before its script, so only a lesson's end can stand before the last action.
+    // Play the script first, because it can move the end of the day. Only a lesson can end before the last action.
     const scripted = this.scenario.lesson?.ends ?? this.scenario.actions.at(-1)?.at ?? asTime(0)
     this.advanceTo(latest(this.exchange.now, earliest(time, scripted)))
     this.advanceTo(latest(this.exchange.now, earliest(time, this.end)))
   }
 
-  /** `interrupted` is asked after each scripted action. */
+  /** `interrupted` is called after each scripted action. */
   advanceToNextPhase(listing: Listing, interrupted?: () => boolean): void {
     const { phase } = listing
     const { schedule } = this.exchange

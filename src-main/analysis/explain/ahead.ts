@@ -2,7 +2,7 @@ import { type Ahead, PRIORITIES, type Priority } from '#shared/protocol/explanat
 import type { Listing } from '../../engine/listing'
 import type { Order } from '../../engine/order'
 
-const MAX_RIVALS: number = 20
+const MAX_LISTED_AHEAD: number = 20
 
 export const NOBODY: Ahead = { orders: 0, qty: 0, identifying: false, groups: [], nearest: [] }
 
@@ -15,7 +15,10 @@ function clientOf({ id, broker, account }: Order): string {
   return JSON.stringify(account === undefined ? [id] : [broker, account])
 }
 
-/** Whether these orders, less those of `own`'s client, are all of one client. */
+/**
+ * True if all these orders, apart from those of `own`'s client, belong to one client. Their totals would then reveal
+ * that client's trading.
+ */
 export function identifies(orders: readonly Order[], own: Order): boolean {
   const clients = new Set(orders.map(clientOf))
   clients.delete(clientOf(own))
@@ -24,7 +27,7 @@ export function identifies(orders: readonly Order[], own: Order): boolean {
 
 export function aheadOf(order: Order, listing: Listing): Ahead {
   const queue = listing.book[order.bookSide].orders(order.price)
-  const rivals = queue.slice(0, queue.indexOf(order))
+  const ordersAhead = queue.slice(0, queue.indexOf(order))
   const totalOf = (orders: readonly Order[]): Omit<Ahead, 'groups' | 'nearest'> => ({
     orders: orders.length,
     qty: orders.reduce((sum, { remaining }) => sum + remaining, 0),
@@ -32,11 +35,11 @@ export function aheadOf(order: Order, listing: Listing): Ahead {
   })
   const groups = PRIORITIES.map((priority) => ({
     priority,
-    ...totalOf(rivals.filter((rival) => priorityOver(order, rival) === priority)),
+    ...totalOf(ordersAhead.filter((other) => priorityOver(order, other) === priority)),
   }))
-  const nearest = rivals.slice(-MAX_RIVALS).map((rival) => {
-    const { id, broker, queuedAt, price, remaining: qty } = rival
-    return { id, broker, queuedAt, price, qty, priority: priorityOver(order, rival) }
+  const nearest = ordersAhead.slice(-MAX_LISTED_AHEAD).map((other) => {
+    const { id, broker, queuedAt, price, remaining: qty } = other
+    return { id, broker, queuedAt, price, qty, priority: priorityOver(order, other) }
   })
-  return { ...totalOf(rivals), groups: groups.filter(({ orders }) => orders > 0), nearest }
+  return { ...totalOf(ordersAhead), groups: groups.filter(({ orders }) => orders > 0), nearest }
 }

@@ -34,7 +34,7 @@ const OPENING = [
   { at: '9:31', do: 'cancel', id: 'client' },
 ]
 
-test('an order at the opening price that did not fill is told who was ahead, and what would have filled it', () => {
+test('an unfilled order at the opening price is explained with the orders ahead and what would have filled it', () => {
   const text = report('client', OPENING)
   expect(text).toContain('Cancelled, with none of 300 filled.')
   expect(text).toMatch(/09:16:00.000 {2}Cancel\w* refused. Orders cannot be cancelled in the no-cancellation period/)
@@ -48,12 +48,12 @@ test('an order at the opening price that did not fill is told who was ahead, and
 test.each([
   ['zh-HK', '但有 2 個買賣盤（共 500）排在前面'],
   ['zh-CN', '但有 2 个买卖盘（共 500）排在前面'],
-])('it is told in %s', (language, sentence) => {
+])('the explanation is written in %s', (language, sentence) => {
   setLanguage(language)
   expect(report('client', OPENING)).toContain(sentence)
 })
 
-test('a filled order has only its story, and a refused one its reason', () => {
+test('a filled order shows only its events, and a refused order shows its reason', () => {
   expect(report('S', OPENING)).toMatch(/Filled in full\.\n\nWhat happened\n.*Accepted\.\n.*Sold 500 at 10.00\.$/)
   expect(report('X', [order('9:01', 'X', 'buy', 150, '10')])).toMatch(
     /New order refused\. 150 is not a whole .*\n\n.*\n {2}No change/,
@@ -62,7 +62,7 @@ test('a filled order has only its story, and a refused one its reason', () => {
   expect(() => report('nobody', OPENING)).toThrow('no-such-order')
 })
 
-test('in continuous trading an amendment that lost its place is what had to be earlier', () => {
+test('if an amendment lost queue priority, the remedy is an earlier amendment', () => {
   const text = report('client', [
     order('10:00', 'client', 'buy', 100, '10.00', 'limit'),
     order('10:01', 'A', 'buy', 500, '10.00', 'limit'),
@@ -74,7 +74,7 @@ test('in continuous trading an amendment that lost its place is what had to be e
   expect(text).toContain('Had the amendment been made before 10:01:00.000')
 })
 
-test('an order that the market never reached is told the nearest trade', () => {
+test('an order that the market never reached shows the nearest trade', () => {
   const trade = (at, price) => [
     order(at, `B${at}`, 'buy', 100, price, 'limit'),
     order(at, `S${at}`, 'sell', 100, price, 'limit'),
@@ -111,13 +111,13 @@ test('an auction with a price and no trade says so', () => {
   )
 })
 
-test('a wait in a silent market is told as that', () => {
+test('an order that waited while nothing traded says so', () => {
   expect(report('client', [order('14:00', 'client', 'sell', 100, '10.10', 'limit')])).toContain(
     'Nothing traded while it waited.',
   )
 })
 
-test('the price and the time are the least of all that fill, by trying every one', () => {
+test('the suggested price and time are the smallest changes that fill, checked by brute force', () => {
   const priceOf = (step: number) => (10 + step * 0.02).toFixed(2)
   const minute = (index: number) => `9:${String(index + 1).padStart(2, '0')}`
   const books = fc.array(
@@ -157,7 +157,7 @@ test.each([
   ['beyond the limit', order('9:05', 'X', 'buy', 100, '12'), {}, 'At 11.50, 25 spreads lower'],
   ['off the spread', order('9:05', 'X', 'buy', 100, '10.03'), {}, 'At 10.02, 1 spread lower'],
   ['not marketable', order('10:00', 'X', 'buy', 100, '9.98', 'special-limit'), {}, 'At 10.00, 2 spreads higher'],
-])('an order refused as %s is told what would have filled it', (_, refused, fields, remedy) => {
+])('an order refused as %s shows what would have filled it', (_, refused, fields, remedy) => {
   const text = report('X', [order('9:01', 'S', 'sell', 100, '10'), refused], fields)
   expect(text).toContain('Rejected, with none of 100 filled.')
   expect(text).toContain(`What would have filled it\n  ${remedy}, it would have filled in full.`)
@@ -190,7 +190,7 @@ test('an order that is still waiting says when the record stops', () => {
   )
 })
 
-test('an order withdrawn from a silent market is told so, and one that outlived the day has expired', () => {
+test('an order cancelled while nothing traded says so, and one open at the end of the day has expired', () => {
   const entry = order('10:00', 'X', 'buy', 100, '10', 'limit')
   expect(report('X', [entry, { at: '10:01', do: 'cancel', id: 'X' }])).toMatch(
     /Cancelled, with.*Nothing traded while it waited/s,

@@ -11,10 +11,13 @@ import { orderScopeOf } from '../what-if/order-scope'
 import { remediesFor } from './remedies'
 import { Trace } from './trace'
 
-/** `divergent` is a day that this release's engine would not play as it was recorded. */
+/** `divergent` means that this release's engine gives different results from those recorded. */
 export type Provenance = 'recorded' | 'divergent' | 'what-if'
 
-/** The random instants that have passed and that nobody gave, within whose windows anything befell the order. */
+/**
+ * The random match times that the simulator chose itself, that have passed, and whose windows contain an event of the
+ * order.
+ */
 function drawnInstants(
   { rules, end, derived }: Recording,
   terms: ReferenceData | undefined,

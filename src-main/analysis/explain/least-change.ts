@@ -1,6 +1,9 @@
 export type Outcome = 'short' | 'filled' | 'refused'
 
-/** The least of 1 to `most` that fills. Beyond `oneByOne` it doubles and then halves, which can pass over a fill. */
+/**
+ * Finds the smallest change from 1 to `most` that fills. Above `oneByOne` it uses a doubling and binary search, which
+ * can miss a smaller change that fills.
+ */
 export function leastChange(most: number, oneByOne: number, attempt: (change: number) => Outcome): number | null {
   let short = 0
   while (short < Math.min(most, oneByOne)) if (attempt(++short) === 'filled') return short

@@ -16,35 +16,35 @@ import type { Trace } from './trace'
 
 const MAX_SPREADS: number = 512
 
-/** In commands replayed, for each search. Setting up a day costs about as much as a few hundred. */
+/** The number of commands that one search may replay. Setting up a day costs as much as a few hundred commands. */
 const REPLAY_BUDGET: number = 300_000
 const COMMANDS_PER_SETUP: number = 200
 
 const NONE: Remedies = { of: 'order', price: null, before: null, beforePhase: false, from: null }
 
-/** Whether being before this event could have helped: a rival joined the queue, or a trade went by. */
+/** True if arriving before this event could have helped: another order joined the queue, or a trade was missed. */
 function matters(event: MarketEvent, { side, limit }: Miss): boolean {
   if (event.event === 'accepted') return bookSide(event.order.side) === side && event.order.price === limit
   if (event.event === 'amended') return !event.keptPlace && event.price === limit
   return event.event === 'trade' && (limit === null || atOrBetter(side, limit, event.price))
 }
 
-/** What the market allows changes at these. */
-function isTurn({ event }: MarketEvent): boolean {
+/** True for events that change which orders the market accepts. */
+function changesPermissions({ event }: MarketEvent): boolean {
   return event === 'phase' || event === 'cooling-off'
 }
 
-/** The action that gave the order the place that it had, or that was refused one. */
+/** The command that set the order's queue position: its last amendment that lost priority, or else its entry. */
 function placing({ story, file }: Trace, { actions }: Scenario, miss: Miss): Action | undefined {
   const placed = story.findLast((event) => event.at <= miss.at && event.event === 'amended' && !event.keptPlace)
   const entry = placed && file.recording.entries[file.positions.indexOf(placed.position)]
   return actions.find(({ command }) => command === (entry?.command ?? file.order))
 }
 
-/** Looks for the least change to one action that fills its order, by playing the day again with each. */
+/** Finds the smallest change to one action that fills its order, by replaying the day with each candidate. */
 class Search {
   private readonly until: Time
-  /** How many changes can be tried one by one. A busy day is dear to replay. */
+  /** How many changes the budget allows to be tried one by one. A busy day is slow to replay. */
   private readonly affordable: number
 
   constructor(
@@ -62,7 +62,7 @@ class Search {
   price(terms: ReferenceData): Remedies['price'] {
     const [{ limit, side }, { at, command }, table] = [this.miss, this.action, spreadsOf(terms)]
     if (limit === null || (command.do !== 'new' && command.do !== 'amend')) return null
-    // A refused price is first brought to the nearest that would have been taken.
+    // A refused price is first moved to the nearest price that would have been accepted.
     const { lower, upper } = (this.miss.in === 'arrival' && this.trace.allowed) || table
     const within = asPrice(Math.min(upper, Math.max(lower, limit)))
     const nearest = side === 'buy' ? table.roundDown(within) : table.roundUp(within)
@@ -78,9 +78,9 @@ class Search {
     const earlier = this.trace.events.filter(
       (event) => event.at <= this.action.at && !isAbout(event, this.trace.order.id),
     )
-    const turns = this.miss.in === 'arrival' ? timesOf(earlier.filter(isTurn)).reverse() : []
+    const turns = this.miss.in === 'arrival' ? timesOf(earlier.filter(changesPermissions)).reverse() : []
     const moments = timesOf(earlier.filter((event) => matters(event, this.miss) || turns.includes(event.at))).reverse()
-    // An order that came in the wrong phase must first get back to one that takes it.
+    // An order refused for its phase must first be moved back to a phase that accepts it.
     const refusal = this.trace.order.refusal && refusalReason(this.trace.order.refusal)
     const tooLate = refusal === 'not-allowed-now' || refusal === 'order-type'
     const allowed = tooLate ? turns.find((time) => this.replay(justBefore(time)) !== 'refused') : this.action.at
@@ -92,11 +92,11 @@ class Search {
 
   from(): Time | null {
     if (this.trace.order.status !== 'rejected') return null
-    const turns = timesOf(this.trace.events.filter((event) => event.at > this.action.at && isTurn(event)))
+    const turns = timesOf(this.trace.events.filter((event) => event.at > this.action.at && changesPermissions(event)))
     return turns.find((at) => this.replay({ ...this.action, at }) === 'filled') ?? null
   }
 
-  /** Whether what was found on another day fills here too, and one spread less does not. */
+  /** True if remedies found for another version of the day also fill here, and one spread less does not. */
   confirms({ price, before, from }: Remedies, terms: ReferenceData): boolean {
     const { at, command } = this.action
     const fills = (instead: Action): boolean => this.replay(instead) === 'filled'
@@ -140,7 +140,7 @@ export function remediesFor(miss: Miss, trace: Trace, terms: ReferenceData): Rem
   return { of, price: search.price(terms), before, beforePhase, from: search.from() }
 }
 
-/** A few replays, where the search for the remedies takes hundreds. It cannot tell that no others have appeared. */
+/** Rechecks known remedies with a few replays, while a search takes hundreds. It does not detect new remedies. */
 export function remediesStillFill(remedies: Remedies, miss: Miss, trace: Trace, terms: ReferenceData): boolean {
   const scenario = scenarioFrom(trace.file.recording)
   const action = placing(trace, scenario, miss)

@@ -14,28 +14,31 @@ import { orderScopeOf } from '../what-if/order-scope'
 import { remediesFor, remediesStillFill } from './remedies'
 import { Trace } from './trace'
 
-/** In commands replayed. */
+/** Measured in replayed commands. */
 const BUDGET: number = 1_000_000
 const COMMANDS_PER_SETUP: number = 300
 const COMMANDS_PER_SEARCH: number = 50_000
 
 export interface Reproduction {
   readonly scenario: Scenario
-  /** No single order can be left out. False if the search stopped short of knowing. */
+  /** True if no single order can be removed. False if the search ran out of budget before it could tell. */
   readonly minimal: boolean
 }
 
-/** The order's story and each chance that it missed, with what matched and who was ahead. Who traded with it may change. */
+/**
+ * The facts that a reproduction must keep: the order's events and misses, with the matched quantity and the orders
+ * ahead. The counterparties may change.
+ */
 function factsOf({ story }: Trace, misses: readonly Miss[]): unknown {
-  const told = story.map(({ position: _, code: __, ...event }) =>
+  const events = story.map(({ position: _, code: __, ...event }) =>
     event.event === 'trade' ? [event.at, event.price, event.qty] : event.event === 'accepted' ? event.at : event,
   )
-  // The time of a wait in which nothing traded is not told.
+  // The explanation gives no time for a wait in which nothing traded, so that time is not compared.
   const missed = misses.map((miss) => (miss.in === 'continuous' && !miss.reached ? { ...miss, at: null } : miss))
-  return JSON.parse(JSON.stringify([told, missed], withoutAccounts))
+  return JSON.parse(JSON.stringify([events, missed], withoutAccounts))
 }
 
-/** The facts, but for who was ahead. */
+/** The same facts without the orders ahead, which are slow to compute. */
 function outlineOf(trace: Trace): unknown {
   return factsOf(
     trace,
@@ -43,12 +46,12 @@ function outlineOf(trace: Trace): unknown {
   )
 }
 
-/** A scenario file keeps no accounts, and so cannot tell clients apart. */
+/** Scenario files have no accounts, so fields that depend on accounts are not compared. */
 function withoutAccounts(key: string, value: unknown): unknown {
   return key === 'account' || key === 'identifying' ? undefined : value
 }
 
-/** An order goes or stays with its amendments and its cancellation. */
+/** Groups each order with its amendments and cancellation, so that they are kept or removed together. */
 function groupsOf(actions: readonly Action[]): Map<string | Action, Action[]> {
   const groups = new Map<string | Action, Action[]>()
   for (const action of actions) {
@@ -58,7 +61,10 @@ function groupsOf(actions: readonly Action[]): Map<string | Action, Action[]> {
   return groups
 }
 
-/** Leaves out ever smaller runs of `parts` for as long as the rest `holds`, which is null when time is up. */
+/**
+ * Delta debugging: removes smaller and smaller runs of `parts` while `holds` stays true. `holds` returns null when the
+ * budget is spent.
+ */
 function shrink<T>(
   parts: readonly T[],
   holds: (kept: readonly T[]) => boolean | null,
@@ -78,7 +84,7 @@ function shrink<T>(
   return { kept, minimal: true }
 }
 
-/** Says whether a smaller day explains one order as the recorded day does. */
+/** Checks whether a reduced scenario gives one order the same explanation as the recorded day. */
 class Comparison {
   /** In commands replayed. */
   spent: number = 0
@@ -96,7 +102,7 @@ class Comparison {
     this.remedies = this.remediesIn(original, misses)
   }
 
-  /** `quick` only tries the recorded day's remedies again, and `full` searches for them afresh. */
+  /** `quick` only rechecks the recorded day's remedies. `full` searches for remedies again. */
   agrees(scenario: Scenario, depth: 'quick' | 'full'): boolean {
     const cost = scenario.actions.length + COMMANDS_PER_SETUP
     this.spent += cost
@@ -135,7 +141,7 @@ function fewestOf(
   const quick = shrink(groups, (kept) => holds(kept, 'quick'))
   if (comparison.agrees(scenarioWith(quick.kept), 'full')) return quick
 
-  // Some of those left out stood in the way of a remedy that the recorded day did not have.
+  // The quick pass removed orders that were blocking a remedy, so some of them must be put back.
   if (!comparison.agrees(scenarioWith(groups), 'full')) throw inputError({ cause: 'cannot-reproduce' })
   comparison.spent /= 2
   const needed = new Set(quick.kept)
@@ -149,7 +155,10 @@ function tradingDayFor(day: Day): Day {
   return checkTradingDay(day.date, day.timetable) ? { ...day, date: nearestTradingDay(day.date, -1) } : day
 }
 
-/** The fewest orders that give one order the same fate for the same reasons, under this release's rules for the date. */
+/**
+ * The smallest scenario that gives one order the same result for the same reasons, under this release's rules for the
+ * date.
+ */
 export function reproduce(recording: Recording, id: string): Reproduction {
   const file = orderScopeOf(recording, id)
   const trace = new Trace(file)
@@ -161,7 +170,7 @@ export function reproduce(recording: Recording, id: string): Reproduction {
     rules: undefined,
     lesson: undefined,
   }
-  // What would have filled an order that never joined the book depends on the rest of the day.
+  // If the order never entered the book, its remedies depend on the rest of the day, so the whole day is kept.
   const settled = order.status !== 'open' && order.status !== 'inactive' && chances[0]?.in !== 'arrival'
   const until = (settled && story.at(-1)?.at) || recording.end
   const actions = whole.actions.filter(({ at }) => at <= until)

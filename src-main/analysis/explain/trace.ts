@@ -14,8 +14,8 @@ import { Playback } from '../../history/playback'
 import { isAbout, type OrderScope } from '../what-if/order-scope'
 import { aheadOf, identifies, NOBODY } from './ahead'
 
-/** A chance, with the event at which it went by. */
-type Sighted<T> = T & { readonly event: MarketEvent | null }
+/** A chance to fill, with the event at which it was missed. */
+type WithEvent<T> = T & { readonly event: MarketEvent | null }
 
 function chance(order: Order, at: Time, price: Price | null): Chance {
   const { bookSide: side, price: limit } = order
@@ -32,15 +32,15 @@ export class Trace {
   readonly story: Explanation['story'][number][] = []
   /** Everything that happened in the order's instrument. */
   readonly events: MarketEvent[] = []
-  /** As it ended. */
+  /** The order in its final state. */
   readonly order: Order
   /** The last instant at which it was waiting in continuous trading. */
   waitedUntil: Time = NEVER
-  /** The prices that would have been taken when it arrived. */
+  /** The range of prices that the market accepted when the order arrived. */
   allowed: Band | null = null
   private readonly playback: Playback
-  private readonly auctions: Sighted<Chance & { readonly in: Auction; readonly wanted: number }>[] = []
-  private continuous: Sighted<Miss> | null = null
+  private readonly auctions: WithEvent<Chance & { readonly in: Auction; readonly wanted: number }>[] = []
+  private continuous: WithEvent<Miss> | null = null
   private trading: boolean = false
   private waited: boolean = false
 
@@ -48,7 +48,7 @@ export class Trace {
     const { recording, order } = file
     this.playback = Playback.atStart(recording)
     for (const entry of recording.entries) {
-      this.playback.play(entry, (event) => this.hear(event))
+      this.playback.play(entry, (event) => this.onEvent(event))
       const own = this.playback.orders.get(order.id)
       this.waited ||= own?.status === 'open' || own?.status === 'inactive'
       if (this.trading && own?.queue) this.wait(own, null, null)
@@ -58,13 +58,13 @@ export class Trace {
     if (this.trading && this.order.queue) this.wait(this.order, null, null)
   }
 
-  /** Missing if the order names nothing that is listed. */
+  /** Undefined if the order's code is not listed. */
   get terms(): ReferenceData | undefined {
     return this.playback.listings.get(this.order.code)?.terms
   }
 
   /** In time order, without who was ahead. A wait in continuous trading counts only if the order never filled. */
-  get chances(): Sighted<Miss>[] {
+  get chances(): WithEvent<Miss>[] {
     const { order } = this
     const short = order.status !== 'filled'
     if (!this.waited && short && this.playback.listings.has(order.code))
@@ -85,7 +85,7 @@ export class Trace {
     return [...auctions.filter(({ got, wanted }) => got < wanted), ...waited].sort((a, b) => a.at - b.at)
   }
 
-  /** Plays the day once more, since a queue is dear to read and only now is it known where it matters. */
+  /** Replays the day again to read the queues. Reading a queue is slow, and the first pass finds where it is needed. */
   misses(): Miss[] {
     const { chances, file } = this
     const wanted = new Set(chances.map(({ reached, event }) => (reached ? event : null)))
@@ -100,13 +100,13 @@ export class Trace {
     return chances.map(({ event, ...miss }) => ({ ...miss, ahead: found.get(event) ?? NOBODY }))
   }
 
-  private hear(event: MarketEvent): void {
+  private onEvent(event: MarketEvent): void {
     const { id, code } = this.file.order
     const listing = this.playback.listings.get(code)
-    if (isAbout(event, id)) this.tell(event, listing)
+    if (isAbout(event, id)) this.addToStory(event, listing)
     if (event.code !== code || !listing) return
     this.events.push(event)
-    // The change of phase that ends a spell of trading belongs to it, or a wait in a silent market would go unseen.
+    // The phase change that ends trading counts as trading time. Otherwise a wait with no trades would not be recorded.
     const trading = this.trading
     if (event.event === 'phase') this.trading = isTrading(event.phase)
     const order = this.playback.orders.get(id)
@@ -119,7 +119,7 @@ export class Trace {
     }
   }
 
-  private tell(event: StoryEvent, listing: Listing | undefined): void {
+  private addToStory(event: StoryEvent, listing: Listing | undefined): void {
     const arrives = event.event === 'accepted' || (event.event === 'refused' && event.command === this.file.order)
     if (arrives && listing) this.allowed = allowedPrices(this.file.order, listing)
     const last = this.story.at(-1)

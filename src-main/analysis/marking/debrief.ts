@@ -5,17 +5,17 @@ import { asPrice } from '#shared/market/price'
 import { after, earliest, MINUTE, type Time } from '#shared/market/time'
 import { type ReferenceData, tradeValue } from '#shared/rules/reference-data'
 import type { Recording } from '../../history/recording'
-import { ActivityReader, type Match, type TraineeAction } from './conduct'
+import { ActivityReader, type Match, type TraineeAction } from './trainee-activity'
 
 export type Trainee = Pick<Result, 'name' | 'broker'>
 
-/** A lesson that ends this soon after an auction was about that auction. */
+/** If a lesson ends this soon after an auction, its fills are taken to depend on that auction. */
 const JUST_AFTER: number = 2 * MINUTE
 
 function counts(act: TraineeAction, check: Check, ends: Time): boolean {
   const { expect, code, side, type, lowest, highest, from = act.at, until = ends } = check
   const same =
-    act.deed === expect &&
+    act.kind === expect &&
     act.code === (code ?? act.code) &&
     act.side === (side ?? act.side) &&
     act.type === (type ?? act.type)
@@ -25,15 +25,15 @@ function counts(act: TraineeAction, check: Check, ends: Time): boolean {
   return same && priced && (expect === 'resting' ? act.at === until : act.at >= from && act.at <= until)
 }
 
-/** When the trainee took back what the check wanted filled, if they never entered it again. */
+/** When the trainee cancelled the order that the check expects to fill, unless they entered another afterwards. */
 function withdrawnAt({ code, side }: Check, acts: readonly TraineeAction[]): Time | undefined {
   const last = acts.findLast(
     (act) =>
-      (act.deed === 'entered' || act.deed === 'cancelled') &&
+      (act.kind === 'entered' || act.kind === 'cancelled') &&
       act.code === (code ?? act.code) &&
       act.side === (side ?? act.side),
   )
-  return last?.deed === 'cancelled' ? last.at : undefined
+  return last?.kind === 'cancelled' ? last.at : undefined
 }
 
 function judge(
@@ -47,10 +47,10 @@ function judge(
   const counted = acts.filter((act) => counts(act, check, ends))
   const found = counted.reduce((sum, { amount }) => sum + amount, 0)
   const excess = most !== null && found > most
-  // Too much is best seen where it happened, and too little while there was still time.
+  // An excess is shown at the action that caused it. A shortfall is shown at a time when it could still be corrected.
   const inTime = expect === 'resting' ? until : (check.from ?? after(until, -1))
   const when = (excess && counted.at(-1)?.at) || earliest(inTime, now)
-  // A match empties the queue that decided its fills, so those are seen just before it.
+  // The match empties the queue, so fills are shown just before it, while the queue is still visible.
   const match = matches.findLast((each) => each.code === (code ?? each.code) && each.at <= when)
   const decided = expect === 'filled' && match && (excess ? match.at === when : when - match.at <= JUST_AFTER)
   const withdrawn = expect === 'filled' && found < least ? withdrawnAt(check, acts) : undefined
@@ -67,7 +67,7 @@ function fillSummaries(
     string,
     { readonly first: TraineeAction; readonly match: Match | undefined; readonly acts: TraineeAction[] }
   >()
-  for (const act of acts.filter(({ deed }) => deed === 'filled')) {
+  for (const act of acts.filter(({ kind }) => kind === 'filled')) {
     const [match] = matches
       .filter(({ code }) => code === act.code)
       .sort((a, b) => Math.abs(a.at - act.at) - Math.abs(b.at - act.at))
@@ -88,25 +88,25 @@ function fillSummaries(
   })
 }
 
-/** Keeping clear of mistakes earns nothing by itself, so a trainee who has achieved nothing scores nothing. */
+/** The score is zero unless a check that requires an action has passed, so doing nothing earns no points. */
 function scoreOf(checks: readonly Check[], results: readonly CheckResult[]): number {
   const pointsOf = (some: readonly Check[]): number => some.reduce((sum, { points }) => sum + points, 0)
   const passed = checks.filter((_, index) => results[index]?.passed)
   return passed.some(({ least }) => least > 0) ? Math.floor((100 * pointsOf(passed)) / pointsOf(checks)) : 0
 }
 
-/** Worked out from the record alone, so a journal gives the same marks on any later day. */
+/** Uses only the recording, so a journal always gives the same marks. */
 export function debriefOf(recording: Recording, trainees: readonly Trainee[]): Debrief {
   const { lesson, end, rules } = recording
   const { checks = [], ends = end } = lesson ?? {}
-  const glances = checks.flatMap(({ expect, until }) => (expect === 'resting' ? (until ?? ends) : []))
-  const { conduct, matches } = new ActivityReader(
+  const snapshotTimes = checks.flatMap(({ expect, until }) => (expect === 'resting' ? (until ?? ends) : []))
+  const { activity, matches } = new ActivityReader(
     recording,
     trainees.map(({ broker }) => broker),
-    glances,
+    snapshotTimes,
   )
   const results = trainees.map(({ name, broker }): Result => {
-    const { acts = [], mistakes = [] } = conduct.get(broker) ?? {}
+    const { acts = [], mistakes = [] } = activity.get(broker) ?? {}
     const judged = checks.map((check) => judge(check, acts, matches, ends, end))
     return {
       name,

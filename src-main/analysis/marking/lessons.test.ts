@@ -38,7 +38,7 @@ function playOut(host, trainees, actions) {
 
 const scoreOf = (terminal) => terminal.ask({ do: 'debrief' }).debrief.results[0].score
 
-test('there are at least twelve lessons, each wholly in three languages', () => {
+test('there are at least twelve lessons, each complete in three languages', () => {
   expect(IDS.length).toBeGreaterThanOrEqual(12)
   for (const id of IDS) {
     const { lesson, actions } = bundledLesson(id)
@@ -59,7 +59,7 @@ test('there are at least twelve lessons, each wholly in three languages', () => 
 })
 
 describe.each(IDS)('%s', (id) => {
-  test('is passed alone by playing it well', () => {
+  test('is passed by one trainee who plays it correctly', () => {
     const scenario = bundledLesson(id)
     const host = new TestHost(scenario)
     playOut(host, [host], scenario.lesson.solution)
@@ -75,7 +75,7 @@ describe.each(IDS)('%s', (id) => {
   })
 })
 
-// What each debrief says of the market, and of the mistake that the lesson tempts.
+// Checks each debrief's statements about the market and about the lesson's typical mistake.
 test.each([
   ['01-first-auction', '9:11', 'X buy 8000 AO', 32_000],
   ['02-at-auction-orders', '9:18', 'X buy 11000 AO', 64_250],
@@ -101,7 +101,7 @@ test.each([
   expect(host.latest('quotes').last).toBe(last)
 })
 
-test('the debrief sets fills against the auction, explains each mistake, and is the same from the journal', async () => {
+test('the debrief compares fills with the auction, explains each mistake, and is the same from the journal', async () => {
   const journal = join(scratchFolder(), 'day.uncross')
   const host = new TestHost(bundledLesson('09-cooling-off'), { journal })
   const [ada] = [host.seat('dealer', '=Ada'), host.seat('dealer', '陳')]
@@ -142,7 +142,7 @@ test('a fill that is missing because its order was cancelled is shown at the can
   expect(failed).toMatchObject([{ expect: 'filled', at: clock(9, 14, 1) }])
 })
 
-test('a played morning is saved as a lesson that its own dealing passes', () => {
+test('a played morning is saved as a lesson that the same orders pass', () => {
   const host = new TestHost(scenarioOf({ crowd: true, start: '9:05' }))
   expect(host.ask({ do: 'export-lesson', language: 'en' }).fault.problem.cause).toBe('nothing-dealt')
   host.ask(requestOf(orderOf('X buy 300 ALO 10.20')))
@@ -157,7 +157,7 @@ test('a played morning is saved as a lesson that its own dealing passes', () => 
   expect(keen.latest('quotes')).toEqual(host.latest('quotes'))
 })
 
-test('a saved lesson gives no seat the orders of the last class, and asks for exact amounts', () => {
+test("a saved lesson leaves out the trainees' orders, and asks for exact amounts", () => {
   const host = new TestHost(bundledLesson('01-first-auction'))
   const seat = host.seat()
   for (const desk of [host, host, seat]) desk.ask(requestOf(orderOf('X buy 2000 ALO 32.00')))
@@ -171,7 +171,7 @@ test.each([
   ['04-no-cancellation', clock(9, 14)],
   ['09-cooling-off', clock(9, 51, 30)],
   ['11-typhoon', clock(13, 40)],
-])('in %s, the next phase waits at the cue', (id, cue) => {
+])('in %s, skipping to the next phase stops at the cue', (id, cue) => {
   const host = new TestHost(bundledLesson(id))
   host.ask({ do: 'next-phase', code: '00101' })
   expect(host.client.clock.now).toBe(cue)
@@ -193,7 +193,7 @@ test('buying after the futures open fails the lesson', () => {
 test.each([
   ['a real feed', (host) => host.ask({ do: 'real-feed', on: true })],
   ['the end of the lesson', (host) => playOut(host, [], [])],
-])('%s calls a trainee back from a replay', (_, act) => {
+])('%s returns a trainee from a replay to the live market', (_, act) => {
   const host = new TestHost(bundledLesson('01-first-auction'))
   const seat = host.seat()
   seat.ask({ do: 'replay' })
@@ -223,7 +223,7 @@ test.each([
   expect(said).toContain(message)
 })
 
-test('the lesson in the manual is sound', () => {
+test('the lesson in the manual is valid', () => {
   const source = /```yaml\n(.*?)```/s.exec(readFileSync('docs/training.md', 'utf8'))[1]
   const scenario = readScenario({ name: 'manual', bytes: Buffer.from(source) })
   const host = new TestHost(scenario)

@@ -8,11 +8,11 @@ import type { Discrepancy, RecordCheck } from '#shared/market/record-check'
 import { MINUTE, type Time } from '#shared/market/time'
 import type { Order } from '../../engine/order'
 
-/** A record's times may stop at the minute. */
+/** A log's times may have no seconds. */
 const CLOCK_TOLERANCE: number = MINUTE
 /** An auction ends at a random instant, and its fills were once reported at any time from 09:20 to 09:28. */
 const AUCTION_TOLERANCE: number = 8 * MINUTE
-/** The two minutes of the random close, and one for the record's clock. */
+/** Two minutes for the random close, plus one for the log's clock. */
 const CLOSE_TOLERANCE: number = 3 * MINUTE
 
 /** How an order ends in a replay. */
@@ -23,14 +23,16 @@ export interface SimulatedOutcome {
   readonly closedAt: Time
 }
 
-/** Brokers call the end of the day a cancellation too, and a record made during the day still has the order open. */
+/**
+ * Brokers also record an end-of-day expiry as "cancelled", and a log exported during the day shows the order as open.
+ */
 function statusAgrees(recorded: RecordedStatus, { status, cancellation }: SimulatedOutcome['order']): boolean {
   if (recorded === 'open') return status === 'open' || status === 'inactive' || cancellation?.cause === 'end-of-day'
   if (recorded === 'expired') return status === 'cancelled' && cancellation?.cause !== 'user'
   return status === recorded
 }
 
-/** A part fill of unknown size is still neither none nor all. */
+/** A part fill of unknown size agrees with any quantity between none and all. */
 function filledAgrees({ filled, partFilled }: RecordedOutcome, order: SimulatedOutcome['order']): boolean {
   if (filled !== null) return filled === order.filled
   return !partFilled || (order.filled > 0 && order.filled < order.qty)
@@ -71,7 +73,7 @@ function timesAgree(recorded: RecordedOutcome, { order, fills, closedAt }: Simul
   return fills.length === 0 || recorded.fills.every(({ at }) => at === null || fills.some((fill) => isNear(at, fill)))
 }
 
-/** What the record does not say cannot differ. */
+/** Only the fields that the log contains are compared. */
 export function discrepanciesBetween(recorded: RecordedOutcome, simulated: SimulatedOutcome): Discrepancy[] {
   const { order, fills } = simulated
   const found: Discrepancy[] = []

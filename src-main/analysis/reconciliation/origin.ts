@@ -2,13 +2,13 @@ import type { Note } from '#shared/protocol/note'
 import type { Derivation, LogRecord } from '../../history/derivation'
 import { Reconciliation } from './reconciliation'
 
-/** Where a day came from, which whatever is exported from it must say. A day as it was played has none of it. */
+/** How a day was derived, which every export must state. Empty for a day that was played directly. */
 export interface Origin extends Omit<Derivation, 'log'> {
   /** Set for a replayed log, and for any branch of one. */
   readonly reconciliation?: Reconciliation
 }
 
-/** Every inquiry asks, and a log may be long. */
+/** Cached, because every query needs it and a log may be long. */
 const reconciliations: WeakMap<LogRecord, Reconciliation> = new WeakMap()
 
 export function originOf({ derived }: { readonly derived?: Derivation }): Origin {

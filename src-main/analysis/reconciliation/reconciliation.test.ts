@@ -72,7 +72,7 @@ test.each([
   expect(against({ [id]: outcome }).recordOf(id).discrepancies).toEqual(discrepancies)
 })
 
-test('an explanation says first that it differs from the record, and tells no fill as a fact', () => {
+test('an explanation first says that it differs from the record, and does not state a simulated fill as fact', () => {
   const said = explanationReport(explained('client', { client: UNFILLED }))
   expect(said.split('\n').slice(1, 5)).toEqual([
     'The replay differs from the record of this order, in status and filled quantity. Do not rely on the simulation below.',
@@ -96,7 +96,7 @@ test("no report gives reasons that other orders' records contradict", () => {
   expect(clientReport(explained('elsewhere', record), 'en')).toContain('orders in other instruments')
 })
 
-test('a log with no outcomes is told as a simulation', () => {
+test('a log with no outcomes is described as a simulation', () => {
   const [filled, unfilled] = ['client', 'elsewhere'].map((id) => clientReport(explained(id, {}), 'en'))
   expect(filled).toMatch(/<h1>Simulation: .*does not say what became of this order.*Simulated fill of 100/s)
   expect(unfilled).toContain('None of the replayed orders traded while it waited.')
@@ -104,7 +104,7 @@ test('a log with no outcomes is told as a simulation', () => {
   expect(against({ client: {} }).note).toEqual({ cause: 'no-record' })
 })
 
-test('a cancellation of unknown time is said to be assumed away', () => {
+test('a cancellation with no time is left out, and the report says so', () => {
   expect(explanationReport(explained('low', { low: { status: 'cancelled' } }))).toContain(
     'not say when it was cancelled',
   )
@@ -149,7 +149,7 @@ test.each(LANGUAGES)('an export in %s reads back with no simulated fill as its r
   expect(outcomes?.get('client')?.filled ?? 0).toBe(0)
 })
 
-test("a run's report tells a part fill, and quotes an unread outcome", () => {
+test("a run's report shows a part fill, and quotes an outcome that could not be read", () => {
   const outcomes = new Map([
     ['client', { ...SILENT, status: 'open', partFilled: true }],
     ['seller', { ...SILENT, unread: 'Zork' }],

@@ -21,7 +21,7 @@ function saysAnything({
   )
 }
 
-/** `wholeDay` is the replay at its end. It is not asked for if the log has no outcomes. */
+/** `wholeDay` returns the finished replay. It is not called if the log has no outcomes. */
 export function checkLog(
   outcomes: ReadonlyMap<string, RecordedOutcome>,
   wholeDay: () => Played,
@@ -47,10 +47,10 @@ export function checkLog(
   return { orders: checks, differing: Array.from(differing, ([code, orders]) => ({ code, orders })), ...skipped }
 }
 
-/** A log's recorded outcomes, set beside those of its replay. */
+/** Compares a log's recorded outcomes with the outcomes of its replay. */
 export class Reconciliation {
   private readonly checks: ReadonlyMap<string, RecordCheck>
-  /** Order ids, in the order of the day. */
+  /** Order ids, in order of entry. */
   private readonly differing: readonly string[]
 
   constructor(readonly log: LogRecord) {
@@ -58,7 +58,7 @@ export class Reconciliation {
     this.differing = log.orders.filter(differs).map(({ id }) => id)
   }
 
-  /** How many of the replayed orders have an outcome in the log, and how many of those end otherwise. */
+  /** How many replayed orders have an outcome in the log, and how many of those end differently in the replay. */
   get counts(): { readonly recorded: number; readonly differing: number } {
     return { recorded: this.checks.size, differing: this.differing.length }
   }

@@ -6,7 +6,7 @@ import { Ledger } from '../../oms/simulated/ledger'
 /** The fewest entries between two checkpoints. */
 const MIN_GAP: number = 2000
 
-/** A day at one position, with all that its terminals show. */
+/** The state of a day at one journal position, with everything that terminals display. */
 export class Frame {
   constructor(
     readonly playback: Playback,
@@ -18,7 +18,7 @@ export class Frame {
     return new Frame(playback, Ledger.blank(playback, [recording.dealer]))
   }
 
-  /** About what it costs to keep a copy, counted in orders. */
+  /** The approximate memory cost of a copy, in orders. */
   get weight(): number {
     const { orders, listings, manualTrades } = this.playback
     return orders.size + listings.size + manualTrades.records.size + this.ledger.size / 8
@@ -51,13 +51,13 @@ export class Checkpoints {
     do {
       const frame = this.last.copy()
       this.frames.push(frame)
-      // A deep book gets fewer copies, so that memory stays in step with the length of the day.
+      // A large book gets fewer copies, so that memory grows linearly with the length of the day.
       const gap = Math.max(MIN_GAP, Math.round(frame.weight))
       this.last.playTo(Math.min(length, frame.playback.position + gap), recording)
     } while (this.last.playback.position < length)
   }
 
-  /** Moves `current` on if that is the shorter way. */
+  /** Advances and reuses `current` if that is cheaper than copying a checkpoint. */
   frameAt(position: number, current?: Frame): Frame {
     const nearest = present(
       this.frames.findLast(({ playback }) => playback.position <= position),

@@ -34,7 +34,7 @@ test('going back shows that instant and nothing later', async () => {
   expect(orders.map(({ id, status }) => `${id} ${status}`)).toEqual(['A open', 'D open', 'H open', 'P open', 'B open'])
 })
 
-test('a replay plays on by the clock, takes no order, and leaves the live market as it was', async () => {
+test('a replay follows the clock, accepts no orders, and does not change the live market', async () => {
   const desk = await replaying()
   desk.ask({ do: 'seek', to: { at: clock(9, 19) } })
   desk.ask({ do: 'pause', paused: false })
@@ -82,7 +82,7 @@ test("under another date's rules, prices off that day's spread are refused", asy
   expect(desk.latest('quotes').phase).toBe('pos-no-cancel')
 })
 
-test('a person can deal on from any instant, and then compare the two days', async () => {
+test('a user can take over at any instant, and then compare the two days', async () => {
   const desk = await replaying()
   desk.ask({ do: 'seek', to: { order: 'A' } })
   desk.ask({ do: 'take-over' })
@@ -95,7 +95,7 @@ test('a person can deal on from any instant, and then compare the two days', asy
   expect(fates(desk)).toMatchObject({ T1: [undefined, 1000], M: [1000, 0] })
 })
 
-test('an order that would have filled as it did, but later, has both times', async () => {
+test('an order with the same fill at a later time shows both times', async () => {
   const order = { do: 'new', code: '00101', type: 'limit', price: '10', qty: 100 }
   const actions = [
     { ...order, at: '10:00', id: 'S', broker: '1', side: 'sell' },

@@ -20,12 +20,12 @@ import { Comparison } from '../what-if/comparison'
 import { matcherFor, searchWords } from './order-search'
 import { Replay } from './replay'
 
-/** A day to look into. */
+/** A recorded day to investigate. */
 export interface Evidence {
   readonly name: string | null
   readonly recording: Recording
   readonly notes: readonly Note[]
-  /** Who sat in the room, if it was played in one. */
+  /** The room's participants, if the day was played in a room. */
   readonly roster?: Roster | null
   /** By order id, if it was played from a log. Empty if the log does not say what became of its orders. */
   readonly outcomes?: ReadonlyMap<string, RecordedOutcome>
@@ -45,7 +45,7 @@ function foundOrderOf(order: Order, record: RecordCheck | undefined): FoundOrder
   return { id, code, broker, account, side, type, price, qty, filled, status, enteredAt, ...(record && { record }) }
 }
 
-/** A recorded day, and perhaps a branch of it, of which one is on show. */
+/** A recorded day and an optional what-if branch. One of the two is displayed. */
 export class Investigation {
   shown: Replay
   readonly recorded: Replay
@@ -66,7 +66,7 @@ export class Investigation {
     if (diverges(evidence)) this.compareWith(branchOf(evidence.recording), [{ do: 'this-release' }])
   }
 
-  /** Another object after each change. */
+  /** Returns a new object after each change, so callers can compare by identity. */
   get view(): ReplayView {
     this.described ??= this.describe()
     return this.described
@@ -79,7 +79,7 @@ export class Investigation {
       notes: [
         ...(reconciliation ? [reconciliation.note] : []),
         ...derivationNotes(this.recorded.recording.derived),
-        // The notes above say what these would.
+        // The reconciliation note above already covers these causes.
         ...evidence.notes.filter(
           ({ cause }) => !reconciliation || (cause !== 'fix-differs' && cause !== 'rows-skipped'),
         ),
@@ -100,10 +100,10 @@ export class Investigation {
     return this.branch.comparison
   }
 
-  /** Changes add up while the branch is on show. Otherwise it starts a new one. */
-  ask(whatIf: WhatIf): void {
-    const earlier = this.shown === this.branch?.replay ? this.branch.comparison.asked : []
-    // A day has one date.
+  /** If the branch is displayed, the change is added to it. Otherwise the change starts a new branch. */
+  applyWhatIf(whatIf: WhatIf): void {
+    const earlier = this.shown === this.branch?.replay ? this.branch.comparison.requested : []
+    // A new date replaces any earlier change of date.
     const kept = earlier.filter((each) => each.do !== 'date' || whatIf.do !== 'date')
     this.compareWith(branchOf(this.shown.recording, whatIf, this.recorded.recording), [...kept, whatIf])
     this.show(earlier.length > 0)
@@ -122,7 +122,7 @@ export class Investigation {
     this.described = null
   }
 
-  /** The other is shown at the same instant. */
+  /** Switches between the recorded day and the branch, at the same market time. */
   show(branch: boolean): void {
     const { now } = this.shown.state
     const wanted = (branch && this.branch?.replay) || this.recorded

@@ -16,7 +16,7 @@ const CASES = Object.keys(import.meta.glob('../../apps/cli/cases/*.yaml')).map((
 const BUY = { code: '00101', side: 'buy', type: 'at-auction-limit', price: 10_000, qty: 300 }
 
 test.each(['2015-06-01', '2020-12-21', '2026-12-21'])(
-  'on %s, seeking anywhere shows just what the live market showed then',
+  'on %s, seeking to any time shows exactly what the live market showed then',
   (date) => {
     let wall = 0
     const live = new LiveMarket({ ...eventfulDay(date, 25), start: clock(8, 40) }, () => wall)
@@ -40,14 +40,14 @@ test.each(['2015-06-01', '2020-12-21', '2026-12-21'])(
   },
 )
 
-test.each(CASES)('%s played back gives the state that it gave', (path) => {
+test.each(CASES)('%s played back gives the same state as the original run', (path) => {
   const scenario = scenarioIn(path)
   const day = recordDay(scenario)
   expect(jsonReport(playBack(day))).toEqual(jsonReport(play(scenario)))
   expect(firstDivergence(day)).toBeNull()
 })
 
-test('a step back undoes a step on, and may pass over other instruments', () => {
+test('a step back undoes a step forward, and can skip other instruments', () => {
   const replay = new Replay(recordDay(eventfulDay('2020-12-21'), clock(9, 40)), () => 0)
   replay.seekPosition(60)
   const before = structuredClone(screenOf(replay))

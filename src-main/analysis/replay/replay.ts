@@ -26,7 +26,7 @@ export class Replay {
     return this.frame.playback
   }
 
-  /** Another one after any move that does not simply play on. */
+  /** A new object after any move that restores a checkpoint. */
   get ledger(): Ledger {
     return this.frame.ledger
   }
@@ -43,12 +43,15 @@ export class Replay {
     return this.state.now >= this.recording.end && this.position === this.recording.entries.length
   }
 
-  /** The whole day's market. */
+  /** The market at the end of the day. */
   get last(): Playback {
     return this.checkpoints.last.playback
   }
 
-  /** Every order entered so far, as it stands. Those that the frame has forgotten had ended, and ended thus. */
+  /**
+   * Every order entered so far, in its current state. A frame drops finished orders, so those come from the end of the
+   * day.
+   */
   *orders(): Generator<Order> {
     for (const order of this.last.orders.values()) {
       if (order.serial >= this.state.entered) return
@@ -102,7 +105,7 @@ export class Replay {
   }
 
   private show(now: Time, position: number = positionAt(this.recording, now)): void {
-    // The frame's own time may have run on past its last entry.
+    // The frame's time may be later than its last entry, so reset it first.
     this.state.now = this.recording.entries[this.position - 1]?.at ?? asTime(0)
     this.frame = this.checkpoints.frameAt(position, this.frame)
     this.state.now = now

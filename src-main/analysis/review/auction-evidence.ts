@@ -9,22 +9,22 @@ import type { AuctionTimes, TradingDay } from './trading-day'
 /** What one source shows of one auction. */
 export interface AuctionEvidence {
   readonly source: PriceSource
-  /** Its likeliest price. Null if it seems not to have matched. */
+  /** The most likely auction price. Null if the auction seems not to have matched. */
   readonly price: Price | null
   readonly certain: boolean
-  /** If it matched, it surely did so inside these. */
+  /** If the auction matched, its price is certainly inside this range. */
   readonly bounds: Band | null
-  /** The most that it can have matched. */
+  /** The upper bound of the matched volume. */
   readonly volume: number
-  /** What it probably matched, where the source gives a way to tell. */
+  /** The estimated matched volume. Zero if the source gives no way to estimate it. */
   readonly likelyVolume: number
   /** When it matched, where the source says. */
   readonly at?: Period
 }
 
-/** A last bar with this many times the usual volume holds an auction. */
+/** A last bar with this many times the median volume is taken to include an auction. */
 const AUCTION_SPIKE: number = 3
-/** In a stock that trades less of the time than this, it may be one large trade instead. */
+/** If a stock trades in less than this share of the day, such a spike may be one large trade instead. */
 const ACTIVE_SHARE: number = 0.5
 
 function only(price: Price): Band {
@@ -39,7 +39,7 @@ function noMatch({ source }: DayPrices, certain: boolean): AuctionEvidence {
   return { source, price: null, certain, bounds: null, volume: certain ? 0 : Number.POSITIVE_INFINITY, likelyVolume: 0 }
 }
 
-/** From rows that are of the auction alone. Several prices mean that other trades are among them. */
+/** Evidence from rows that cover only the auction. Several prices mean that the rows include other trades. */
 function fromOwnRows(prices: DayPrices, bars: readonly Bar[], { match }: AuctionTimes): AuctionEvidence | null {
   const largest = bars.reduce<Bar | undefined>(
     (most, bar) => (most && (most.volume ?? 0) > (bar.volume ?? 0) ? most : bar),
@@ -61,8 +61,8 @@ function fromOwnRows(prices: DayPrices, bars: readonly Bar[], { match }: Auction
   }
 }
 
-/** With no row of the auction's. A file may have left it out, and only a capture says what it covers. */
-function fromSilence(index: TradeIndex, { match }: AuctionTimes, nearby: Period): AuctionEvidence | null {
+/** Evidence when no row covers the auction. A file may omit it, so only a capture proves that it did not match. */
+function fromMissingRows(index: TradeIndex, { match }: AuctionTimes, nearby: Period): AuctionEvidence | null {
   const { complete } = index.prices
   if (complete) return complete.from <= match.from && complete.to >= match.to ? noMatch(index.prices, true) : null
   return index.coverage(nearby) === 'unknown' ? null : noMatch(index.prices, false)
@@ -75,7 +75,7 @@ function opening(index: TradeIndex, day: TradingDay, times: AuctionTimes): Aucti
   if (own.length > 0) return fromOwnRows(prices, own.filter(hasTrades), times) ?? noMatch(prices, true)
   const { from: open } = day.continuous
   if (isTickByTick(prices) || !first || first.from > open)
-    return fromSilence(index, times, { from: open, to: after(open, 1) })
+    return fromMissingRows(index, times, { from: open, to: after(open, 1) })
   // The first price may be the auction's or the first continuous trade's.
   const bounds = isDaily(prices) ? { lower: first.low, upper: first.high } : null
   const volume = bounds ? mostVolume([first]) : Number.POSITIVE_INFINITY
@@ -101,7 +101,7 @@ function closing(index: TradeIndex, day: TradingDay, times: AuctionTimes): Aucti
   if (own) return own
   const last = prices.bars.findLast(({ from }) => from < close)
   if (isTickByTick(prices) || !last || last.to < close)
-    return fromSilence(index, times, { from: after(close, -MINUTE), to: close })
+    return fromMissingRows(index, times, { from: after(close, -MINUTE), to: close })
   if (!isDaily(prices) && !prices.endStamped) return null
   if (!hasTrades(last)) return noMatch(prices, true)
   // If the auction matched, its price is the last.
@@ -123,7 +123,7 @@ function weight({ certain, bounds, source }: AuctionEvidence, stage: AuctionStag
   return certain ? 3 : bounds ? 1 + Number(official) : 0
 }
 
-/** The best that any source shows. Null if none shows anything. */
+/** The best evidence from any source. Null if no source has any. */
 export function auctionEvidence(
   stage: AuctionStage,
   indexes: readonly TradeIndex[],

@@ -7,7 +7,7 @@ import type { AuctionEvidence } from './auction-evidence'
 import { isBeyond, type MarketFinding, type OrderCase, oneBetter } from './order-case'
 import type { Presence } from './order-life'
 
-/** An auction of this many board lots is not taken to have been a tie, or to have matched with no IEP. */
+/** An auction of at least this many board lots is assumed to have had an IEP and no tie. */
 const LARGE_AUCTION_LOTS: number = 100
 
 /** The reference price is the median nominal price of the last minute, and a resting bid holds the nominal price up. */
@@ -32,9 +32,9 @@ function mayBeCancelledAtClose({ life, market }: OrderCase, limit: Price, price:
 }
 
 /**
- * How sure it is that an order priced better than an auction was filled in full. The rules leave it short in two cases:
- * a tie that goes to the price nearest the reference, and a closing auction with no IEP, which matches at the reference.
- * Neither is possible if the order's limit is nearer the reference than the auction's price is.
+ * How certain it is that an order priced better than the auction price was filled in full. The rules can leave it
+ * unfilled in two cases: a tie that is decided by the reference price, and a closing auction with no IEP, which matches
+ * at the reference. Neither is possible if the order's limit is nearer to the reference than the auction price is.
  */
 function mustHaveFilled(
   stage: AuctionStage,
@@ -61,13 +61,13 @@ function tradedThrough(
   stage: AuctionStage,
   orderCase: OrderCase,
   evidence: AuctionEvidence & { readonly price: Price },
-  { was, doubt, limit }: Presence & { readonly limit: Price },
+  { was, missingFact, limit }: Presence & { readonly limit: Price },
 ): MarketFinding {
   const { life, market } = orderCase
   const { price, source, certain } = evidence
   const { isAssumed } = life
   const facts = { limit, price, source, basis: basisOf(stage, evidence), at: null } as const
-  if (was !== 'surely') return { ...facts, cause: 'timing-unknown', certainty: 'unknown', needs: doubt }
+  if (was !== 'surely') return { ...facts, cause: 'timing-unknown', certainty: 'unknown', needs: missingFact }
   const isUntyped = market.indexes.some(({ prices }) => prices.source === source && prices.untyped)
   const must = isUntyped ? 'unknown' : mustHaveFilled(stage, orderCase, evidence, limit)
   const finding = {
@@ -81,7 +81,7 @@ function tradedThrough(
   return { ...finding, due: { by, certainty: isAssumed ? 'inferred' : must, byAuctionSize: must === 'inferred' } }
 }
 
-/** What an auction did, set beside an order that was in it or may have been. */
+/** Compares an auction's result with an order that was, or may have been, in that auction. */
 export function auctionFinding(stage: AuctionStage, orderCase: OrderCase, presence: Presence): MarketFinding {
   const { order, life, market } = orderCase
   const evidence = market.auctions[stage]
@@ -107,9 +107,9 @@ export function auctionFinding(stage: AuctionStage, orderCase: OrderCase, presen
     mayHaveEnded: presence.was !== 'surely',
   } as const
   if (limit === null) {
-    // Only other at-auction orders go before it, and in a large auction they seldom outweigh the whole other side.
+    // Only other at-auction orders rank ahead of it, and in a large auction they seldom exceed the whole other side.
     const isSurprising = !order.outcome.filled && evidence.likelyVolume >= LARGE_AUCTION_LOTS * market.lot
-    const needs = presence.doubt ?? (isSurprising ? 'auction-imbalance' : undefined)
+    const needs = presence.missingFact ?? (isSurprising ? 'auction-imbalance' : undefined)
     return needs && !order.outcome.filled
       ? { ...queued, certainty: 'unknown', needs }
       : { ...queued, certainty: 'inferred' }

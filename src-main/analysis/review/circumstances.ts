@@ -13,8 +13,11 @@ function shortDay({ market: { day } }: OrderCase): Circumstance[] {
     : []
 }
 
-/** The exchange itself ends orders at the match and at the close, and records often call that a cancellation. */
-function isExchangesOwn(at: Time, { order, market: { day } }: OrderCase): boolean {
+/**
+ * True if the cancellation is probably the exchange's own expiry at the match or the close, which logs often call
+ * "cancelled".
+ */
+function isExchangeExpiry(at: Time, { order, market: { day } }: OrderCase): boolean {
   const by = after(at, order.timeResolution + CLOCK_SLACK)
   const { 'opening-auction': opening, 'closing-auction': closing } = day.auctions
   const endsAtOpen =
@@ -22,23 +25,23 @@ function isExchangesOwn(at: Time, { order, market: { day } }: OrderCase): boolea
   return endsAtOpen || by >= (closing?.match.from ?? day.continuous.to)
 }
 
-function barredRequests(orderCase: OrderCase): Circumstance[] {
+function disallowedRequests(orderCase: OrderCase): Circumstance[] {
   const { order, life, market } = orderCase
   const { cancelledAt } = order.outcome
   const requests = [
     ...order.amendments.map(({ at }) => ({ action: 'amend' as const, at })),
-    ...(cancelledAt === null || isExchangesOwn(cancelledAt, orderCase)
+    ...(cancelledAt === null || isExchangeExpiry(cancelledAt, orderCase)
       ? []
       : [{ action: 'cancel' as const, at: cancelledAt }]),
   ]
   return requests.flatMap(({ action, at }) => {
     const { phase, permissions } = market.day.phaseAt(at) ?? {}
-    const isBarred = phase && permissions && !permissions[action] && life.entry !== null && at > life.entry
-    return isBarred ? { cause: 'request-barred' as const, action, at, phase } : []
+    const isDisallowed = phase && permissions && !permissions[action] && life.entry !== null && at > life.entry
+    return isDisallowed ? { cause: 'request-barred' as const, action, at, phase } : []
   })
 }
 
-/** What a reader must know to follow the answer, and what had to be assumed of the order. */
+/** Background that the reader needs, and the assumptions made about the order. */
 export function circumstancesOf(orderCase: OrderCase): Circumstance[] {
   const { order, life, market } = orderCase
   const ofDay = shortDay(orderCase)
@@ -50,5 +53,5 @@ export function circumstancesOf(orderCase: OrderCase): Circumstance[] {
     : until === null
       ? []
       : [{ cause: 'held', until }]
-  return [...ofDay, ...entry, ...barredRequests(orderCase)]
+  return [...ofDay, ...entry, ...disallowedRequests(orderCase)]
 }

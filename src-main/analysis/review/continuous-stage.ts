@@ -9,8 +9,8 @@ import type { TradeIndex } from './trade-index'
 
 type Priced = LimitPeriod & { readonly limit: Price }
 
-/** Of an order with several limits, the one that says most is told. */
-const TELLING_ORDER: readonly MarketFinding['cause'][] = [
+/** If an order had several limits, the finding whose cause is first in this list is reported. */
+const CAUSE_PRIORITY: readonly MarketFinding['cause'][] = [
   'traded-through',
   'timing-unknown',
   'no-evidence',
@@ -22,7 +22,7 @@ function basisOf({ prices }: TradeIndex): PriceBasis {
   return isDaily(prices) ? 'day-range' : 'trade'
 }
 
-/** Trades go by price first, so none can happen beyond the limit of an order that rests in the book. */
+/** With price priority, no trade can happen beyond the limit of an order that rests in the book. */
 function tradedThrough(orderCase: OrderCase, { limit, surely }: Priced): MarketFinding | null {
   const { life, market } = orderCase
   const certainty = life.isAssumed ? 'inferred' : 'certain'
@@ -52,9 +52,13 @@ function tradedThrough(orderCase: OrderCase, { limit, surely }: Priced): MarketF
   return unproven
 }
 
-/** What would tell whether a trade beyond the limit came while the order was in the book. */
-function timingDoubt({ order, life }: OrderCase, index: TradeIndex, { limit, surely, possibly }: Priced): MissingFact {
-  if (life.entryDoubt) return life.entryDoubt
+/** The missing fact that would show whether a trade beyond the limit happened while the order was in the book. */
+function missingTimingFact(
+  { order, life }: OrderCase,
+  index: TradeIndex,
+  { limit, surely, possibly }: Priced,
+): MissingFact {
+  if (life.missingEntryFact) return life.missingEntryFact
   if (isDaily(index.prices)) return 'intraday-prices'
   if (!life.isHeld && !isTickByTick(index.prices)) return 'ticks'
   const isAtEnd = index.firstBeyond({ from: surely.from, to: possibly.to }, life.side, limit) !== null
@@ -82,9 +86,10 @@ function findingFor(orderCase: OrderCase, period: Priced): MarketFinding {
   const { source } = index.prices
   const basis = basisOf(index)
   if (likely !== null && isBeyond(life.side, limit, likely)) {
-    const later = life.end.doubt && index.firstBeyond({ from: period.surely.from, to: recorded.to }, life.side, limit)
+    const later =
+      life.end.missingFact && index.firstBeyond({ from: period.surely.from, to: recorded.to }, life.side, limit)
     const at = later && !isDaily(index.prices) ? later.from : null
-    const needs = later ? life.end.doubt : timingDoubt(orderCase, index, period)
+    const needs = later ? life.end.missingFact : missingTimingFact(orderCase, index, period)
     return {
       limit,
       source,
@@ -106,7 +111,7 @@ function findingFor(orderCase: OrderCase, period: Priced): MarketFinding {
       fillPrice,
       cause: 'queued-at-price',
       price: limit,
-      mayHaveEnded: life.end.doubt !== undefined,
+      mayHaveEnded: life.end.missingFact !== undefined,
       certainty: 'inferred',
     }
   const isOutOfReach = possible === null || !atOrBetter(life.side, limit, possible)
@@ -122,7 +127,7 @@ function findingFor(orderCase: OrderCase, period: Priced): MarketFinding {
   }
 }
 
-/** The exchange refuses a special limit order that cannot trade at once, so one that it took has a fill. */
+/** The exchange refuses a special limit order that cannot trade at once, so an accepted one has a fill. */
 function specialLimit({ order, life, market }: OrderCase): MarketFinding {
   const cause = 'not-resting'
   if (order.outcome.filled) return { cause, certainty: 'certain' }
@@ -138,10 +143,10 @@ function specialLimit({ order, life, market }: OrderCase): MarketFinding {
 }
 
 function weight({ cause, certainty, due }: MarketFinding): number {
-  return 4 * TELLING_ORDER.indexOf(cause) + 2 * Number(!due) + Number(certainty === 'certain')
+  return 4 * CAUSE_PRIORITY.indexOf(cause) + 2 * Number(!due) + Number(certainty === 'certain')
 }
 
-/** What continuous trading did while an order rested, or may have. */
+/** Compares continuous trading with an order that was, or may have been, resting in the book. */
 export function continuousFinding(orderCase: OrderCase): MarketFinding {
   const { order, life, market } = orderCase
   if (order.type === 'special-limit') return specialLimit(orderCase)
@@ -149,7 +154,9 @@ export function continuousFinding(orderCase: OrderCase): MarketFinding {
     (each): each is Priced => each.limit !== null && market.day.tradingTimeIn(each.possibly) > 0,
   )
   const findings = periods.map((period) => findingFor(orderCase, period))
-  // The earliest of those that trade through, and otherwise the latest of equals.
-  const [telling] = [...findings.filter(({ due }) => due), ...findings.reverse()].sort((a, b) => weight(a) - weight(b))
-  return telling ?? { cause: 'no-evidence', certainty: 'unknown', needs: 'order-type' }
+  // Among equal findings, take the earliest one where a fill was due, and otherwise the latest.
+  const [mostRelevant] = [...findings.filter(({ due }) => due), ...findings.reverse()].sort(
+    (a, b) => weight(a) - weight(b),
+  )
+  return mostRelevant ?? { cause: 'no-evidence', certainty: 'unknown', needs: 'order-type' }
 }

@@ -3,10 +3,12 @@ import type { Certainty } from '#shared/protocol/order-review'
 import { type DayPrices, isDaily } from '../../market-data/day-prices'
 import type { TradingDay } from './trading-day'
 
-/** A silence is taken for missing rows if it lasts this long, and this many times the file's usual gap. */
+/**
+ * A gap is treated as missing rows if it is longer than `MIN_GAP` and than `USUAL_GAPS` times the file's average gap.
+ */
 const MIN_GAP: number = 5 * MINUTE
 const USUAL_GAPS = { inside: 30, atEdge: 5 } as const
-/** A file that reaches this near to the open or the close has not been cut short there. */
+/** A file that starts or ends this close to the open or the close counts as complete at that end. */
 const EDGE_GRACE: number = MINUTE
 
 interface Gap extends Period {
@@ -39,8 +41,8 @@ function gapsIn({ bars, complete }: DayPrices, day: TradingDay): Gap[] {
 }
 
 /**
- * How sure it is that a source has every trade of a period. A download is often only part of a day, and its silence
- * must not be read as a quiet market.
+ * How certain it is that a source has every trade of a period. A download often covers only part of a day, and missing
+ * rows must not be read as "nothing traded".
  */
 export function coverageOf(prices: DayPrices, day: TradingDay): (period: Period) => Certainty {
   const gaps = isDaily(prices) ? [] : gapsIn(prices, day).filter((gap) => day.tradingTimeIn(gap) > 0)

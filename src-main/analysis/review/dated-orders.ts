@@ -9,12 +9,12 @@ function soleOf<T>(values: readonly T[]): T | undefined {
   return values.every((each) => each === values[0]) ? values[0] : undefined
 }
 
-/** What a price file that names no security or day is taken to be of. */
+/** The defaults for a price file that names no security or date. */
 export function soleCodeAndDate(orders: readonly BrokerOrder[]): { readonly code?: string; readonly date?: IsoDate } {
   return { code: soleOf(orders.map(({ code }) => code)), date: soleOf(orders.map(({ date }) => date)) ?? undefined }
 }
 
-/** An order with no date takes that of the prices, if they are all of one day. */
+/** An order with no date gets the date of the prices, if they all have the same date. */
 export function datedOrders(
   orders: readonly BrokerOrder[],
   prices: readonly DayPrices[],

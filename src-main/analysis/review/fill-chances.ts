@@ -5,11 +5,11 @@ import type { AuctionStage, MissingFact, Stage } from '#shared/protocol/order-re
 import type { OrderCase } from './order-case'
 import type { TradedRange } from './trade-index'
 
-/** What one stage offered while a fill can have happened. */
+/** What traded in one stage during the time in which a fill could have happened. */
 export interface Chance {
   readonly stage: Stage
   readonly range: TradedRange | null
-  /** Nothing else can have traded. */
+  /** True if the evidence covers every trade of that time. */
   readonly isWhole: boolean
   /** An auction's likeliest price, where its `range` is only a bound. */
   readonly likelyPrice?: Price

@@ -16,7 +16,7 @@ const SENDING_TIME: number = MINUTE
 export interface StageFill {
   readonly qty: number
   readonly price: string | null
-  /** No other stage can have given it, and the source shows its price there. */
+  /** True if the fill can only come from this stage, and the source shows its price there. */
   readonly certain: boolean
   readonly source?: PriceSource
 }
@@ -28,7 +28,7 @@ export interface FillCheck {
   readonly needs?: MissingFact
 }
 
-/** The most that the order ever offered, or the least that it asked. */
+/** The highest limit that a buy ever had, or the lowest that a sell had. */
 function loosestLimit({ order, life }: OrderCase): Price | null {
   const limits = [order.price, ...order.amendments.map(({ price }) => price ?? null)]
   return order.price === null || order.otherType !== undefined
@@ -69,10 +69,10 @@ function attribute(trade: RecordedTrade, orderCase: OrderCase, due: MarketFindin
   const reachable = chances.filter(({ range }) => holds(range, allowed.low, allowed.high))
   const matching = chances.filter(({ range }) => holds(range, low, high))
   const unseen = chances.filter(({ isWhole }) => !isWhole)
-  const isBorneOut = matching.length > 0 || (trade.isAverage && holds(hullOf(reachable), low, high))
-  // A fill with no time is bounded by when it was due, and that may itself be inferred.
+  const isConfirmed = matching.length > 0 || (trade.isAverage && holds(hullOf(reachable), low, high))
+  // A fill with no time must be before the time it was due, which may itself be inferred.
   const certainty = at === null && due ? due.certainty : 'certain'
-  if (!isBorneOut) {
+  if (!isConfirmed) {
     if (unseen[0]) return { needs: unseen[0].needs }
     const hull = hullOf(chances)
     return {
@@ -102,7 +102,9 @@ function attribute(trade: RecordedTrade, orderCase: OrderCase, due: MarketFindin
   }
 }
 
-/** Sets each recorded fill beside the market. `due` is when the rules would have had the order filled in full. */
+/**
+ * Checks each recorded fill against the market. `due` is the time by which the rules would have filled the whole order.
+ */
 export function checkFills(orderCase: OrderCase, due: MarketFinding['due']): FillCheck {
   if (!orderCase.order.outcome.filled) return { conflicts: [], byStage: {} }
   if (orderCase.order.outcome.fills.some(({ date }) => date))

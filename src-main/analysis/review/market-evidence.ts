@@ -13,7 +13,7 @@ import { assumedInstrument, TradingDay } from './trading-day'
 
 /** Most board lots are a multiple of this. */
 const COMMON_LOT: number = 100
-/** With fewer different volumes, their common divisor may be chance. */
+/** With fewer distinct volumes, their common divisor may be a coincidence. */
 const VOLUMES_TO_TELL_LOT: number = 50
 
 const COVERAGE_ORDER: readonly Certainty[] = ['certain', 'inferred', 'unknown']
@@ -26,7 +26,7 @@ function lotFrom(indexes: readonly TradeIndex[]): { readonly lot: number; readon
   return { lot: divisor === 1 ? COMMON_LOT : greatestDivisor(divisor, COMMON_LOT), isKnown: false }
 }
 
-/** Vendors give a day that they lack as one of no volume. */
+/** Vendors report a missing day as a day with zero volume. */
 function isUsable(prices: DayPrices): boolean {
   return !prices.adjusted && !(isDaily(prices) && !prices.bars.some(hasTrades))
 }
@@ -35,17 +35,17 @@ function isUsable(prices: DayPrices): boolean {
 export class MarketEvidence {
   readonly day: TradingDay
   readonly listed: boolean
-  /** Finest first. */
+  /** The most detailed source comes first. */
   readonly indexes: readonly TradeIndex[]
   readonly auctions: Readonly<Record<AuctionStage, AuctionEvidence | null>>
-  /** The price that each auction's ties lean toward, where a capture gives it. */
+  /** The reference price that breaks ties in each auction, if a capture gives it. */
   readonly references: Readonly<Record<AuctionStage, Price | null>>
   /** The board lot, or its likeliest value. */
   readonly lot: number
   readonly isLotKnown: boolean
   /** Whether a price is on the spread table of any class that the security may be of. */
   readonly isTradable: (price: Price) => boolean
-  /** What to ask for where the prices show nothing. */
+  /** The data to ask the user for when the prices give no evidence. */
   readonly lacking: MissingFact
 
   constructor(code: string, date: IsoDate, sources: readonly DayPrices[], fromList?: Instrument) {
@@ -71,7 +71,7 @@ export class MarketEvidence {
     this.lacking = usable.length > 0 ? 'more-prices' : isAdjusted ? 'unadjusted-prices' : 'prices'
   }
 
-  /** The finest source among those that best cover a period. */
+  /** The most detailed source among those that best cover a period. */
   covering(period: Period): { readonly index: TradeIndex; readonly coverage: Certainty } | null {
     let best: ReturnType<MarketEvidence['covering']> = null
     for (const index of this.indexes) {

@@ -1,4 +1,4 @@
-/** Answers questions about any run of a fixed list in logarithmic time. Runs include `from` and not `to`. */
+/** A segment tree for range-minimum queries on a fixed list, in O(log n). Ranges include `from` and exclude `to`. */
 export class MinimumTree {
   private readonly leaves: number
   private readonly nodes: Float64Array
@@ -11,7 +11,7 @@ export class MinimumTree {
       this.nodes[node] = Math.min(this.at(2 * node), this.at(2 * node + 1))
   }
 
-  /** Infinity for an empty run. */
+  /** Infinity for an empty range. */
   minimum(from: number, to: number): number {
     let least = Number.POSITIVE_INFINITY
     for (let left = from + this.leaves, right = to + this.leaves; left < right; left >>= 1, right >>= 1) {
@@ -21,7 +21,7 @@ export class MinimumTree {
     return least
   }
 
-  /** The index of the run's first value below `bound`. */
+  /** The index of the first value in the range that is below `bound`. */
   firstBelow(from: number, to: number, bound: number): number | null {
     const search = (node: number, start: number, end: number): number | null => {
       if (end <= from || start >= to || this.at(node) >= bound) return null

@@ -9,7 +9,7 @@ import type { OrderCase } from './order-case'
 
 const AUCTION_STAGES = ['opening-auction', 'closing-auction'] as const
 
-/** The closing auction is drawn wider than its ten minutes, since an order's whole life may lie in it. */
+/** The closing auction is drawn at a larger scale, because an order may exist only within its ten minutes. */
 const CLOSING_STEP: number = 15 * SECOND
 
 function minuteOf(time: Time): Time {
@@ -76,10 +76,10 @@ function fillsOf(
     : { marks: [], untimedFill: price }
 }
 
-/** When the order's line stops, and up to when it is sure. */
+/** When the order's line on the chart ends, and until when it is certain. */
 function endOf({ order, life }: OrderCase, fills: Marks, close: Time): { readonly at: Time; readonly sure: Time } {
   const at = earliest(life.end.recorded, close)
-  if (!isFilledInFull(order)) return { at, sure: life.end.doubt ? earliest(at, life.end.surely) : at }
+  if (!isFilledInFull(order)) return { at, sure: life.end.missingFact ? earliest(at, life.end.surely) : at }
   const last = fills.at(-1)?.at
   return last === undefined ? { at, sure: asTime(0) } : { at: last, sure: last }
 }

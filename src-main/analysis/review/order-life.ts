@@ -9,14 +9,14 @@ import type { MarketEvidence } from './market-evidence'
 
 /** How far a broker's clock may be from the exchange's. */
 export const CLOCK_SLACK: number = 2 * SECOND
-/** How long after a trade a broker may stamp its fill. */
+/** The longest delay allowed between a trade and the broker's timestamp for the fill. */
 export const FILL_LAG: number = 10 * SECOND
 /** How long after a phase starts a broker may take to send what it has held. */
 const RELEASE_TIME: number = MINUTE
 
 const [MIDNIGHT, END_OF_DAY] = [asTime(0), asTime(DAY)]
 
-/** A time in which an order had one limit, as the record has it and allowing for the record's clock. */
+/** The period in which an order had one limit: as recorded, and narrowed or widened for clock error. */
 export interface LimitPeriod {
   readonly limit: Price | null
   readonly recorded: Period
@@ -28,15 +28,15 @@ export interface LimitPeriod {
 export interface Presence {
   readonly was: 'surely' | 'likely' | 'possibly' | 'not'
   readonly limit: Price | null
-  /** What keeps it from being sure. */
-  readonly doubt?: MissingFact
+  /** The fact that would make it certain. */
+  readonly missingFact?: MissingFact
 }
 
 interface End {
   readonly recorded: Time
   readonly surely: Time
   readonly possibly: Time
-  readonly doubt?: MissingFact
+  readonly missingFact?: MissingFact
 }
 
 /** When an order was in the book, by its broker's record and the day's timetable. */
@@ -44,16 +44,16 @@ export class OrderLife {
   readonly side: Side
   /** When it entered the book, if it ever could. */
   readonly entry: Time | null
-  /** The exchange took no such order when it was sent, so the broker must have held it. */
+  /** True if the exchange did not accept this order type when it was sent, so the broker must have held it. */
   readonly isHeld: boolean
-  /** It came too late for the opening auction, or there was none. What the broker then did with it is not known. */
+  /** True if it was too late for the opening auction, or there was none. What the broker then did is unknown. */
   readonly missedItsAuction: boolean
   readonly end: End
   readonly limits: readonly LimitPeriod[]
   /** The earliest and the latest that it can have entered the book. */
   private readonly entering: Period
 
-  /** `recordEnd` is the latest time that the record speaks of. An open order is known to have lasted until then. */
+  /** `recordEnd` is the latest time in the log. An open order is known to have lasted until then. */
   constructor(
     private readonly order: BrokerOrder,
     private readonly market: MarketEvidence,
@@ -61,11 +61,11 @@ export class OrderLife {
   ) {
     const { sentAt, timeResolution } = order
     this.side = bookSide(order.side)
-    this.entry = sentAt === null ? MIDNIGHT : (this.takenFrom(sentAt, true) ?? this.takenFrom(sentAt, false))
+    this.entry = sentAt === null ? MIDNIGHT : (this.acceptedFrom(sentAt, true) ?? this.acceptedFrom(sentAt, false))
     const isForOpening =
       order.type !== null && isAuctionType(order.type) && (sentAt ?? END_OF_DAY) < market.day.continuous.from
     this.missedItsAuction = isForOpening && (this.entry ?? MIDNIGHT) >= market.day.continuous.from
-    const sentBy = sentAt === null || this.entryDoubt ? END_OF_DAY : after(sentAt, timeResolution + CLOCK_SLACK)
+    const sentBy = sentAt === null || this.missingEntryFact ? END_OF_DAY : after(sentAt, timeResolution + CLOCK_SLACK)
     this.isHeld = this.entry !== null && this.entry > sentBy
     this.entering = {
       from: after(sentAt ?? MIDNIGHT, -CLOCK_SLACK),
@@ -76,7 +76,7 @@ export class OrderLife {
   }
 
   /** Set if the record does not show that it ever entered the book. A stop order waits with the broker. */
-  get entryDoubt(): MissingFact | undefined {
+  get missingEntryFact(): MissingFact | undefined {
     const { sentAt, unsent, otherType } = this.order
     return otherType !== undefined || this.missedItsAuction
       ? 'order-type'
@@ -93,7 +93,7 @@ export class OrderLife {
     return { from: this.entering.from, to: this.end.possibly }
   }
 
-  /** Whether its place in the book rests on a guess at what the broker did with it. */
+  /** True if its time in the book depends on an assumption about what the broker did. */
   get isAssumed(): boolean {
     const opening = this.market.matchTime('opening-auction')
     const { type } = this.order
@@ -108,16 +108,16 @@ export class OrderLife {
     const { entry, entering, end, order } = this
     if (!times || !match || entering.from >= match.to || end.possibly <= times.noCancel) return { was: 'not', limit }
     if (entry === null || entry >= match.to || end.recorded < times.noCancel) return { was: 'possibly', limit }
-    if (entering.to > match.from) return { was: 'likely', limit, doubt: this.entryDoubt ?? 'time-sent' }
-    // Only an auction's own types can be entered in it.
+    if (entering.to > match.from) return { was: 'likely', limit, missingFact: this.missingEntryFact ?? 'time-sent' }
+    // During an auction, only auction order types can be entered.
     if (entry >= times.start && (order.type === null || !isAuctionType(order.type)))
-      return { was: 'likely', limit, doubt: 'order-type' }
-    const couldNotLeave = entering.from >= times.noCancel && end.doubt === 'cancel-time'
+      return { was: 'likely', limit, missingFact: 'order-type' }
+    const couldNotLeave = entering.from >= times.noCancel && end.missingFact === 'cancel-time'
     if (end.surely >= times.noCancel || couldNotLeave) return { was: 'surely', limit }
-    return { was: 'likely', limit, doubt: end.doubt ?? 'cancel-time' }
+    return { was: 'likely', limit, missingFact: end.missingFact ?? 'cancel-time' }
   }
 
-  private takenFrom(time: Time, ownType: boolean): Time | null {
+  private acceptedFrom(time: Time, ownType: boolean): Time | null {
     const { type } = this.order
     const takes = ({ types }: Permissions): boolean => (ownType && type ? types.includes(type) : types.length > 0)
     return this.market.day.nextAllowing(time, takes)
@@ -132,7 +132,7 @@ export class OrderLife {
       return { recorded: after(at, 1), surely: MIDNIGHT, possibly: earliest(end.possibly, this.entering.to) }
     }
     if (type !== 'at-auction' || !opening || (this.entry ?? END_OF_DAY) >= opening.to) return end
-    // One sent during the random match may have missed it, and been held for the close.
+    // An order sent during the random matching period may have missed the match and been held for the close.
     const possibly = this.entering.to > opening.from ? end.possibly : earliest(end.possibly, opening.to)
     return { ...end, recorded: earliest(end.recorded, opening.to), surely: earliest(end.surely, opening.to), possibly }
   }
@@ -141,11 +141,11 @@ export class OrderLife {
     const { outcome, timeResolution } = this.order
     const { status, cancelledAt } = outcome
     const fills = outcome.fills.filter(({ date }) => !date)
-    const untilClose = (surely: Time, doubt?: MissingFact): End => ({
+    const untilClose = (surely: Time, missingFact?: MissingFact): End => ({
       recorded: END_OF_DAY,
       surely,
       possibly: END_OF_DAY,
-      doubt,
+      missingFact,
     })
     if (isFilledInFull(this.order)) {
       const times = fills.flatMap(({ at }) => at ?? [])
@@ -158,10 +158,10 @@ export class OrderLife {
       }
     }
     if (cancelledAt !== null) {
-      // A request that came when the exchange took none was held, if it was ever sent.
-      const asked = after(cancelledAt, timeResolution + CLOCK_SLACK)
-      const taken = this.market.day.nextAllowing(asked, ({ cancel }) => cancel) ?? END_OF_DAY
-      const possibly = taken > asked ? after(taken, RELEASE_TIME) : asked
+      // If the exchange did not accept cancellations at that time, the broker may have sent the request later.
+      const requestedAt = after(cancelledAt, timeResolution + CLOCK_SLACK)
+      const taken = this.market.day.nextAllowing(requestedAt, ({ cancel }) => cancel) ?? END_OF_DAY
+      const possibly = taken > requestedAt ? after(taken, RELEASE_TIME) : requestedAt
       return { recorded: cancelledAt, surely: after(cancelledAt, -CLOCK_SLACK), possibly }
     }
     if (status === 'expired') return untilClose(END_OF_DAY)
@@ -173,8 +173,8 @@ export class OrderLife {
   private limitPeriods(): LimitPeriod[] {
     const { order, market, entering, end } = this
     const reprices = order.amendments.flatMap(({ at, price }) => {
-      const isBarred = at > (this.entry ?? END_OF_DAY) && market.day.phaseAt(at)?.permissions.amend === false
-      return price === undefined || isBarred ? [] : [{ at, price }]
+      const isDisallowed = at > (this.entry ?? END_OF_DAY) && market.day.phaseAt(at)?.permissions.amend === false
+      return price === undefined || isDisallowed ? [] : [{ at, price }]
     })
     const byThen = (at: Time): Time => after(at, order.timeResolution + CLOCK_SLACK)
     const notBefore = (at: Time): Time => after(at, -CLOCK_SLACK)

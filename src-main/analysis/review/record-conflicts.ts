@@ -25,20 +25,20 @@ function times({ order: { receivedAt, sentAt, timeResolution, outcome } }: Order
   return null
 }
 
-/** The exchange takes no order, and makes no trade, at a price that is off the spread table. */
+/** The exchange accepts no order and makes no trade at a price that is not on the spread table. */
 function offTable({ order, market }: OrderCase): Conflict | null {
   const { outcome, type, price: limit, code } = order
   if (!/^\d+$/.test(code) || market.day.date < FIRST_DATE || finalQty(order) % market.lot !== 0) return null
   const isOff = (price: Price | null): price is Price =>
     price !== null && !spreadsOf(market.day.terms).isValid(price) && !market.isTradable(price)
   const wasTaken = type !== null && (outcome.status === 'expired' || Boolean(outcome.filled))
-  // One board lot is one trade, so its price is no average.
+  // A fill of one board lot is a single trade, so its price is not an average.
   const fill = market.isLotKnown && outcome.filled === market.lot ? parsePrice(outcome.averagePrice ?? '') : null
   const price = wasTaken && isOff(limit) ? limit : isOff(fill) ? fill : null
   return price === null ? null : { cause: 'off-spread', price, certainty: market.listed ? 'certain' : 'inferred' }
 }
 
-/** What is wrong with a record whatever the market did. */
+/** Errors in the record itself, which need no market prices to detect. */
 export function recordConflicts(orderCase: OrderCase): Conflict[] {
   return [quantities(orderCase), times(orderCase), offTable(orderCase)].filter((conflict) => conflict !== null)
 }

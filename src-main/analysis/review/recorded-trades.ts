@@ -4,7 +4,7 @@ import { totalQty } from '#shared/market/order'
 import { asPrice, formatPrice, MAX_PRICE, PRICE_SCALE } from '#shared/market/price'
 import type { Time } from '#shared/market/time'
 
-/** A fill or an average in the record, with the prices that it can stand for. */
+/** A recorded fill or average, with the range of prices that it can represent. */
 export interface RecordedTrade {
   readonly at: Time | null
   readonly qty: number

@@ -27,10 +27,10 @@ const NO_FACTS: Omit<MarketFacts, 'phase'> = {
   called: false,
 }
 
-/** These need a fact that the evidence lacks, and would otherwise be given whenever it is missing. */
+/** These refusals depend on quotes, which published prices lack. Without quotes the check would always report them. */
 const UNPROVABLE: readonly Refusal['cause'][] = ['not-marketable', 'short-without-floor']
 
-/** Where the evidence shows when an auction matched, its last phase ended then. */
+/** If the evidence shows that the auction had already matched, moves `time` to the end of the random window. */
 function timetableTime({ market }: OrderCase, time: Time): Time {
   for (const stage of ['opening-auction', 'closing-auction'] as const) {
     const [matched, window] = [market.auctions[stage]?.at, market.day.auctions[stage]?.match]
@@ -39,30 +39,30 @@ function timetableTime({ market }: OrderCase, time: Time): Time {
   return time
 }
 
-/** The engine's own checks, on an instrument as it stood at `time` as far as `facts` tell. */
+/** Runs the engine's order checks on the instrument's state at `time`, as far as `facts` give it. */
 function check(
   orderCase: OrderCase,
   time: Time,
-  facts: (standing: InstrumentState) => Partial<InstrumentState>,
+  facts: (state: InstrumentState) => Partial<InstrumentState>,
 ): Refusal | null {
   const { order, market } = orderCase
   const { day, listed } = market
   const at = timetableTime(orderCase, time)
   const phase = day.phaseAt(at)?.phase ?? 'closed'
   const terms = listed ? day.terms : { ...day.terms, rules: { ...day.terms.rules, maxLots: Number.MAX_SAFE_INTEGER } }
-  const standing: InstrumentState = { ...NO_FACTS, phase, terms, hours: day.hoursAt(at) }
+  const state: InstrumentState = { ...NO_FACTS, phase, terms, hours: day.hoursAt(at) }
   const usual = permissionsIn(phase, terms).types.find(
     (type) => (type === 'at-auction') === (order.price === null) && type !== 'limit',
   )
   const type = order.type ?? usual ?? 'limit'
   const instruction: Instruction = { side: order.side, type, price: order.price, qty: order.qty }
-  const known = { ...standing, ...facts(standing) }
+  const known = { ...state, ...facts(state) }
   const refusal = checkNew(instruction, known)
-  // With no quotes, the engine would take the book for empty.
+  // With no quotes, the engine would treat the book as empty.
   if (refusal?.cause === 'quotation' && known.bid === null) return null
   const isOurGuess = order.type === null && (refusal?.cause === 'type-not-taken' || refusal?.cause === 'price-missing')
   if (!refusal || isOurGuess || UNPROVABLE.includes(refusal.cause)) return null
-  // The timetable has a random instant at the end of its window, which is not when it fell.
+  // The timetable uses the end of the random window, not the real match time, so `since` is unknown.
   const followsRandom = refusal.cause === 'not-allowed-now' && ['pos-blocking', 'closed'].includes(phase)
   return followsRandom && (phase === 'closed' || terms.rules.preOpening === 'random')
     ? { ...refusal, since: null }
@@ -74,7 +74,7 @@ function lastTrade({ market }: OrderCase, time: Time): Price | null {
   return index ? (index.lastBefore(time)?.close ?? market.auctions['opening-auction']?.price ?? null) : null
 }
 
-/** Published prices hold no quotes, so the last trade stands in for them. */
+/** Published prices have no quotes, so the last trade is used as both bid and ask. */
 function estimatedFacts(orderCase: OrderCase, time: Time, { phase, terms }: InstrumentState): Partial<InstrumentState> {
   const { market } = orderCase
   const auction = auctionIn(phase)
@@ -88,7 +88,7 @@ function estimatedFacts(orderCase: OrderCase, time: Time, { phase, terms }: Inst
   return { nominal: last ?? previousClose, bid: last, ask: last }
 }
 
-/** The engine's sentences name the best bid or ask, which the evidence does not have, so the last trade is told. */
+/** The engine's messages name the best bid or ask, which the evidence lacks, so report the last trade instead. */
 function withoutQuotes(refusal: Refusal, orderCase: OrderCase, time: Time): Finding {
   const last = lastTrade(orderCase, time)
   const { price } = orderCase.order
@@ -112,12 +112,12 @@ export function refusalFinding(orderCase: OrderCase): Finding {
   const times = [sentAt, after(sentAt, -CLOCK_SLACK), after(sentAt, timeResolution + CLOCK_SLACK)]
   const [refusal, ...nearby] = times.map((time) => check(orderCase, time, () => ({})))
   if (refusal) {
-    // A list may be of another date, and an unlisted security of another class.
+    // The securities list may be for another date, and an unlisted security may have a different class.
     const isOffEveryTable = refusal.cause === 'off-spread' && price !== null && !market.isTradable(price)
     const isByClock = ['not-allowed-now', 'type-not-taken'].includes(refusal.cause) && nearby.every(Boolean)
     return { cause: 'refused', refusal, certainty: isOffEveryTable || isByClock ? 'certain' : 'inferred' }
   }
-  const estimated = check(orderCase, sentAt, (standing) => estimatedFacts(orderCase, sentAt, standing))
+  const estimated = check(orderCase, sentAt, (state) => estimatedFacts(orderCase, sentAt, state))
   if (estimated) return { ...withoutQuotes(estimated, orderCase, sentAt), source: market.indexes[0]?.prices.source }
   const mayHaveMatched = (['opening-auction', 'closing-auction'] as const)
     .map((stage) => market.matchTime(stage))

@@ -23,7 +23,7 @@ import type { MarketFinding, OrderCase } from './order-case'
 import { recordConflicts } from './record-conflicts'
 import { refusalFinding } from './refused-order'
 
-/** A daily file that is this far from the record's prices is taken to be adjusted for a split. */
+/** A daily file whose prices differ from the record's by this ratio is assumed to be adjusted for a split. */
 const SPLIT_RATIO: number = 1.5
 
 type Outcome = Pick<OrderReview, 'conflicts' | 'stages' | 'needs'>
@@ -48,7 +48,7 @@ function unknown(orderCase: OrderCase, needs: MissingFact): Outcome {
   })
 }
 
-/** What the market did in each stage that the record has the order in. */
+/** What the market did in each stage in which the record says the order was live. */
 function marketStages(orderCase: OrderCase): StageOfMarket[] {
   const { order, life, market } = orderCase
   return STAGES.flatMap((stage) => {
@@ -69,7 +69,7 @@ function filledStage(stage: Stage, { qty, price, certain, source }: StageFill): 
 
 function withFill(finding: StageOfMarket, fill: StageFill | undefined): StageFinding {
   if (!fill) return Object.assign(finding, { filled: 0 })
-  // A fill shows that the order reached the market, and trades around it are its own.
+  // A fill shows that the order reached the market, so the trades near it are taken to be its own.
   const isOwnTrade =
     finding.cause === 'price-not-reached' ||
     (finding.cause === 'timing-unknown' && finding.at === null && finding.basis === 'trade')
@@ -95,7 +95,7 @@ function conflictOf(finding: StageOfMarket): Conflict[] {
   ]
 }
 
-/** Of an order filled in full, the stages up to its last fill. */
+/** For a fully filled order: the stages up to its last fill. */
 function filledOutcome({ order }: OrderCase, found: readonly StageOfMarket[], fills: FillCheck): Outcome {
   const last = STAGES.findLast((stage) => fills.byStage[stage])
   const isTimed = order.outcome.fills.length > 0 && order.outcome.fills.every(({ at }) => at !== null)
@@ -118,8 +118,8 @@ function shortOutcome({ life }: OrderCase, found: readonly StageOfMarket[], fill
   const stages: StageFinding[] = []
   for (const stage of STAGES) {
     const [fill, finding] = [fills.byStage[stage], found.find((each) => each.stage === stage)]
-    // With no time for its end, a later stage is told only if it could change the answer.
-    const mayHaveEnded = life.end.doubt === 'cancel-time' && stages.length > 0 && !fill && !finding?.due
+    // If the cancellation time is unknown, a later stage is reported only if it could change the answer.
+    const mayHaveEnded = life.end.missingFact === 'cancel-time' && stages.length > 0 && !fill && !finding?.due
     const isMoot = mayHaveEnded && (!finding?.needs || stages.some(({ needs }) => needs))
     if (finding && !isMoot) stages.push(withFill(finding, fill))
     else if (fill) stages.push(filledStage(stage, fill))
@@ -128,13 +128,13 @@ function shortOutcome({ life }: OrderCase, found: readonly StageOfMarket[], fill
   return { conflicts: [...fills.conflicts, ...found.flatMap(conflictOf)], stages, needs }
 }
 
-/** Why a conflict with the market may be no conflict at all. */
-function excuseFor({ order, market }: OrderCase): MissingFact | null {
+/** A missing fact that could explain an apparent conflict with the market. */
+function possibleCauseOf({ order, market }: OrderCase): MissingFact | null {
   const [finest] = market.indexes
   const close = finest && isDaily(finest.prices) ? finest.bars[0]?.close : undefined
   const own = Number(order.outcome.averagePrice) * PRICE_SCALE || order.outcome.fills[0]?.price || order.price
   if (close && own && Math.max(close / own, own / close) >= SPLIT_RATIO) return 'unadjusted-prices'
-  // Odd lots trade apart from the book, at prices of their own.
+  // Odd lots trade outside the main book, at different prices.
   return finalQty(order) % market.lot === 0 ? null : 'board-lot'
 }
 
@@ -154,8 +154,8 @@ function outcomeOf(orderCase: OrderCase): Outcome {
   const isFull = isFilledInFull(order)
   const fills = checkFills(orderCase, isFull && !life.isAssumed ? found.find(({ due }) => due)?.due : undefined)
   const outcome = (isFull ? filledOutcome : shortOutcome)(orderCase, found, fills)
-  const excuse = outcome.conflicts.length > 0 ? excuseFor(orderCase) : null
-  if (excuse) return unknown(orderCase, excuse)
+  const possibleCause = outcome.conflicts.length > 0 ? possibleCauseOf(orderCase) : null
+  if (possibleCause) return unknown(orderCase, possibleCause)
   if (outcome.stages.length > 0) return outcome
 
   const [conflict, needs] = [fills.conflicts[0], fills.needs]
@@ -178,7 +178,7 @@ function leading(conflicts: readonly Conflict[]): Conflict[] {
   return conflicts.filter((each, index) => index === 0 || each === certain)
 }
 
-/** Sets one order of a broker's record beside the market. */
+/** Reviews one order of a broker's record against the market's prices. */
 export function reviewOrder(orderCase: OrderCase): OrderReview {
   const { order, life, market } = orderCase
   const outcome = outcomeOf(orderCase)

@@ -138,7 +138,7 @@ describe('against ticks', () => {
     expect(circumstances).toMatchObject([{ cause: 'request-barred', action: 'cancel', phase: 'pos-no-cancel' }])
   })
 
-  test('an auction order on a morning lost to weather is not taken to have waited for the close', async () => {
+  test('an auction order on a morning cancelled by weather is not assumed to have waited for the close', async () => {
     const review = await reviewed('09:05:00,Buy,ALO,33,1000,Expired,0', [TICKS], '2020-08-19')
     expect([summaryOf(review), review.circumstances[0].cause]).toEqual([
       'unknown order-type: continuous auction-missed unknown',
@@ -153,7 +153,7 @@ describe('against ticks', () => {
     )
   })
 
-  test('a file that stops early is not a quiet market', async () => {
+  test('a file that stops early is not read as a period with no trades', async () => {
     const morning = [ticks(...DAY.slice(0, 2), '09:31:00 32.10 1000 AUTO_MATCH')]
     expect(await answer('10:00:00,Buy,ELO,31.8,1000,Filled,1000,31.8', morning)).toBe(
       'unknown more-prices: continuous no-evidence unknown',

@@ -20,12 +20,12 @@ function latestTimeIn({ sentAt, amendments, outcome }: BrokerOrder): number {
   return times.reduce((last, time) => Math.max(last, time), Math.max(sentAt ?? 0, outcome.cancelledAt ?? 0))
 }
 
-/** A broker's record set beside published prices. It invents no order and simulates nothing. */
+/** Compares a broker's record with published prices. Nothing is simulated. */
 export class Review {
   private readonly prices: Map<string, DayPrices[]> = new Map()
   private readonly markets: Map<string, MarketEvidence> = new Map()
   private readonly instruments: ReadonlyMap<string, Instrument>
-  /** The record was made no earlier than the last thing in it. */
+  /** The latest date and time in the record. The record was exported at or after this time. */
   private readonly last: { date: string; time: number } = { date: '', time: 0 }
 
   constructor(
@@ -57,7 +57,7 @@ export class Review {
     return reviewOrder(this.caseOf(order))
   }
 
-  /** With its chart, which is too much work to draw for every order of a log. */
+  /** The review with its chart. Charts are too slow to build for every order of a log. */
   inFull(order: DatedOrder): Omit<ReviewedOrder, 'log'> {
     const orderCase = this.caseOf(order)
     const review = reviewOrder(orderCase)

@@ -28,7 +28,7 @@ function closeOf(date) {
   return date.endsWith('12-24') ? clock(12, 0) : clock(16, 0)
 }
 
-/** Few small orders near the auctions and the edges of phases, with wrong moves: ties and auctions with no IEP are common. */
+/** A few small orders near the auctions and phase changes, some invalid. Ties and auctions with no IEP are common. */
 function thinDay(date, seed) {
   const random = new Random(seed, date)
   const pick = (items) => random.pick(items)
@@ -102,7 +102,7 @@ function limitAt(order, at) {
   return order.amendments.findLast((each) => each.at <= at && each.price !== undefined)?.price ?? order.price
 }
 
-/** Whether a finding that the review calls certain is so of the day as it really went. */
+/** Whether a finding that the review calls certain is true of the simulated day. */
 function isTrue(finding, order, truth) {
   const { cause, stage } = finding
   const trades = truth.trades.filter((trade) => isOnBook(trade) && stageOf(trade) === stage)
@@ -129,7 +129,7 @@ function tell(review, source, truth) {
   return JSON.stringify({ source, date: truth.date, order, conflicts, stages })
 }
 
-test("says that a capture of the simulator is no real market's", async () => {
+test('says that a capture of the simulator is not from a real market', async () => {
   const { truth, sources } = await cutDown(busyDay(DATES[0], 1))
   const record = recordOf(truth.orders[0], truth.date, RECORDS.full)
   const isMarked = ({ days }) =>
@@ -173,11 +173,11 @@ describe.each([
     }
     expect(wrong.slice(0, 3), `${wrong.length} in all`).toEqual([])
     expect([...certain]).toEqual(expect.arrayContaining(['filled', 'price-not-reached']))
-    // Saying "unknown" to everything would be sound too.
+    // A review that always answered "unknown" would pass the checks above, so also require definite answers.
     expect(best.filter((verdict) => verdict === 'unknown').length / best.length).toBeLessThan(0.05)
   })
 
-  test('a fill rubbed out is caught wherever the market later traded beyond the limit', () => {
+  test('a deleted fill is detected wherever the market later traded beyond the limit', () => {
     const rubbedOut = (record, order, { trades, date }) => {
       const isBeyond = (trade) =>
         trade.price !== order.price && atOrBetter(bookSide(order.side), order.price, trade.price)
@@ -205,7 +205,7 @@ describe.each([
     expect(missed.slice(0, 3).map(({ review, source, truth }) => tell(review, source, truth))).toEqual([])
   })
 
-  test('an invented fill at a price that never traded is never borne out, and is caught where the prices are whole', () => {
+  test('an invented fill at a price that never traded is never confirmed, and is detected if the prices are complete', () => {
     const invented = (record, order, { trades, closes }) => {
       const seen = [...trades.filter(isOnBook).map(({ price }) => price), closes.get(order.code)]
       const isUnreached =

@@ -24,7 +24,7 @@ function priceOf(value: number): Price | null {
   return Number.isFinite(value) ? asPrice(Math.abs(value)) : null
 }
 
-/** A bar that may hold an auction too opens or closes with the auction's price, which is no continuous trade. */
+/** Leaves out the open or close of a bar that may include an auction, because it may be the auction's price. */
 function continuousPrices(bar: Bar, withOpening: boolean, withClosing: boolean): Price[] {
   return [bar.open, bar.high, bar.low, bar.close].filter(
     (price) => !(withOpening && price === bar.open) && !(withClosing && price === bar.close),
@@ -37,19 +37,19 @@ export function isBeforeOpen(bar: Bar, { continuous, sessions }: TradingDay): bo
 
 export function isAfterClose(bar: Bar, day: TradingDay, prices: DayPrices): boolean {
   if (bar.auction) return !isBeforeOpen(bar, day)
-  // A tick that is marked as automatic is one, even if its time is rounded up to the close.
+  // A tick marked as an automatic match is a continuous trade, even if its time is rounded up to the close.
   const marked = isTickByTick(prices) && !prices.untyped
   return !marked && day.auctions['closing-auction'] !== null && bar.from >= day.continuous.to
 }
 
-/** One source's continuous trading in one security, for quick questions about any part of the day. */
+/** An index of one source's continuous trades in one security, for fast queries on any period. */
 export class TradeIndex {
   readonly coverage: (period: Period) => Certainty
   readonly bars: readonly Bar[]
   private readonly starts: readonly Time[]
   private readonly ends: readonly Time[]
   private readonly volumes: Float64Array
-  /** Of each bar: the best price that it holds, and the best that surely traded in continuous trading. */
+  /** Per bar: `possible` has its best price, and `sure` has its best price that is certainly not from an auction. */
   private readonly possible: BySide<MinimumTree>
   private readonly sure: BySide<MinimumTree>
 
@@ -85,7 +85,7 @@ export class TradeIndex {
         )
   }
 
-  /** All that can have traded in the period. Null if nothing did. */
+  /** The range of prices and the volume that may have traded in the period. Null if nothing traded. */
   range(period: Period): TradedRange | null {
     const [from, to] = this.overlapping(period)
     const [low, high] = [priceOf(this.possible.buy.minimum(from, to)), priceOf(this.possible.sell.minimum(from, to))]

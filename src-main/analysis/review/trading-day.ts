@@ -14,11 +14,11 @@ import { planDay } from '#shared/rules/timetable'
 import { LATE_STARTS, TYPHOON_NOTICE } from '#shared/rules/weather'
 
 export interface AuctionTimes {
-  /** From when the stage's orders are in it. */
+  /** When the auction starts. */
   readonly start: Time
-  /** From when none can leave it. */
+  /** When the no-cancellation period starts. */
   readonly noCancel: Time
-  /** It matched at some instant of this. */
+  /** The auction matched at some time within this period. */
   readonly match: Period
 }
 
@@ -27,7 +27,7 @@ export interface PhasePeriod extends Period {
   readonly permissions: Permissions
 }
 
-/** HKEX gives out codes by product. Everything else is taken for a share. */
+/** HKEX allocates code ranges by product. Any other code is assumed to be an equity. */
 const CODE_RANGES: readonly (readonly [first: number, last: number, InstrumentClass])[] = [
   [2800, 2849, 'etf'],
   [3000, 3199, 'etf'],
@@ -40,14 +40,14 @@ const CODE_RANGES: readonly (readonly [first: number, last: number, InstrumentCl
   [49_500, 69_999, 'cbbc'],
 ]
 
-/** For a security that no list describes. It is allowed everything, so that no refusal is blamed on a guess. */
+/** Defaults for a security that is in no list. They allow everything, so that no refusal is based on a guess. */
 export function assumedInstrument(code: string): Instrument {
   const kind = CODE_RANGES.find(([first, last]) => Number(code) >= first && Number(code) <= last)?.[2] ?? 'equity'
   const unknown = { name: '', lot: 1, previousClose: null, vcm: null, call: null, contract: null }
   return { ...unknown, code, class: kind, shortSell: true, resumed: false, cas: true }
 }
 
-/** Reports that give the hours that the calendar lists for a day cut short by the weather. */
+/** Weather reports that reproduce the calendar's hours for a day shortened by weather. */
 function weatherOn(date: IsoDate, terms: ReferenceData): WeatherReport[] {
   const { morningLost, opensAt = terms.rules.afternoonStart, stopsAt } = partDayOn(date) ?? {}
   const signal = (state: WeatherReport['state'], at: Time): WeatherReport => ({ signal: 'typhoon-8', state, at })
@@ -56,16 +56,16 @@ function weatherOn(date: IsoDate, terms: ReferenceData): WeatherReport[] {
   return lowered ? [signal('raised', asTime(0)), signal('lowered', lowered)] : []
 }
 
-/** A random instant is put at the end of its window, so each phase is as long as it can have been. */
+/** Puts each random instant at the end of its window, so that each random phase has its longest possible length. */
 function withLatestInstants({ steps, watches }: Plan): Plan {
   return { steps: steps.map((step): Step => (step.window ? { ...step, at: step.window.to } : step)), watches }
 }
 
-/** The timetable that one security kept on a past day. */
+/** The timetable of one security on a past day. */
 export class TradingDay {
   readonly terms: ReferenceData
   readonly phases: readonly PhasePeriod[]
-  /** The spells of continuous trading. */
+  /** The periods of continuous trading. */
   readonly sessions: readonly Period[]
   /** From the start of the first of them to the end of the last. */
   readonly continuous: Period

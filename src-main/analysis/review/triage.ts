@@ -12,7 +12,7 @@ export function triageRow(review: OrderReview, index: number): TriageRow {
   const { order, date, verdict, conflicts, stages, needs, delay } = review
   const { id, sentAt, account, code, side, type, outcome } = order
   const [conflict, deciding] = [conflicts.at(-1), decidingStage(review)]
-  // An answer is only as sure as the least sure of its stages.
+  // The result is certain only if every stage is certain.
   const isCertain = stages.every(({ certainty }) => certainty === 'certain')
   return {
     index,

@@ -24,7 +24,9 @@ export function enters(command: Command | undefined, id: string): boolean {
   return (command?.do === 'new' || command?.do === 'carry') && command.id === id
 }
 
-/** The recorded random instants, wherever `day` has room for them, so that luck does not pass for a rule's effect. */
+/**
+ * Pins the recorded random instants where they fit `day`'s windows, so that chance is not mistaken for a rule's effect.
+ */
 export function withSameRandomInstants(day: Day, recorded: DayRules): Day {
   const drawn = randomSteps(recorded)
   const pins = randomSteps(dayRulesOf(day, recorded.terms)).flatMap(({ window: { name, from, to } }) => {
@@ -35,8 +37,8 @@ export function withSameRandomInstants(day: Day, recorded: DayRules): Day {
 }
 
 /**
- * While every stock is in the closing auction, a scenario has no reason to say which were on its list in earlier years.
- * They are taken to have been on it, unless the what-if says otherwise.
+ * Today every stock is in the closing auction, so a scenario does not say which stocks were on the list in earlier
+ * years. They are assumed to have been on it, unless the what-if says otherwise.
  */
 function listedAsBefore({ terms }: DayRules, { casListed = true }: DateWhatIf): readonly Instrument[] {
   return terms.map((each) => (each.inCas && !each.cas && casListed ? { ...each, cas: true } : each))
@@ -45,14 +47,14 @@ function listedAsBefore({ terms }: DayRules, { casListed = true }: DateWhatIf): 
 function onDate(scenario: Scenario, recorded: DayRules, whatIf: DateWhatIf): Scenario {
   const { date } = whatIf
   if (date < FIRST_DATE) throw inputError({ cause: 'before-first-date', date, first: FIRST_DATE })
-  // Hours that the weather cut short are not a rule, and belong to their own date.
+  // Hours shortened by weather apply only to their own date, so they are not copied to another.
   const { partDay: _, ...regular } = recorded.day.overrides
   const overrides = date === recorded.day.date ? recorded.day.overrides : regular
   const day = withSameRandomInstants({ ...recorded.day, date, overrides }, recorded)
   return { ...scenario, day, instruments: listedAsBefore(recorded, whatIf), rules: undefined }
 }
 
-/** It goes after whatever else happens at its instant. */
+/** Inserts the action after any others at the same time. */
 function inserted(actions: readonly Action[], action: Action): Action[] {
   return [...actions, action].sort((a, b) => a.at - b.at)
 }
@@ -73,7 +75,7 @@ function changed({ actions, instruments }: Scenario, whatIf: Exclude<WhatIf, Dat
   )
 }
 
-/** Where a day that was recorded only in part stops. */
+/** The end time of a partial recording. Undefined if the whole day was recorded. */
 export function cutOffOf(recording: Recording): Time | undefined {
   const hours = Object.values(timelineOf(recording).hours)
   return hours.every(({ spans, current }) => current === spans.length - 1) ? undefined : recording.end
@@ -97,20 +99,20 @@ export function branchOf(recording: Recording, whatIf?: WhatIf, original: Record
 export function refusalOf(whatIf: Extract<WhatIf, { at: Time }>, { entries, rules }: Recording): Refusal | undefined {
   const { at: time, ...details } = whatIf
   const at = onTradingDay(time, rules.terms)
-  const asked = (command: Command | undefined): boolean =>
+  const isRequested = (command: Command | undefined): boolean =>
     details.do === 'enter'
       ? isDeepStrictEqual(command, { ...command, type: details.type, price: details.price, qty: details.qty })
       : isDeepStrictEqual(command, details)
   const entry =
     details.do === 'enter'
       ? entries.find(({ command }) => enters(command, details.id))
-      : entries.findLast((each) => each.at === at && asked(each.command))
+      : entries.findLast((each) => each.at === at && isRequested(each.command))
   // A later what-if may have replaced it.
-  if (entry?.at !== at || !asked(entry.command)) return undefined
+  if (entry?.at !== at || !isRequested(entry.command)) return undefined
   return entry.events.find((event) => event.event === 'refused')?.refusal
 }
 
-/** For a person to deal on from `position`, while everybody else does again what they did. */
+/** A scenario in which the user takes over at `position`, and everyone else repeats their recorded commands. */
 export function continuationOf(recording: Recording, position: number): Scenario {
   const played = recording.entries.slice(0, position).filter(({ by }) => by === 'script')
   const others = recording.entries.slice(position).filter(({ by }) => by !== 'dealer')

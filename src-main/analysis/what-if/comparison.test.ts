@@ -40,7 +40,7 @@ test.each([
   expect(departureText(departure, text).startsWith('Refused by the market')).toBe(cause !== undefined)
 })
 
-test('a later what-if can have an earlier one refused', async () => {
+test('a later what-if can cause an earlier one to be refused', async () => {
   const desk = await replaying(OPENING)
   whatIf(desk, { do: 'cancel', id: 'low', at: clock(10, 0) })
   desk.ask({ do: 'show-branch', shown: true })
@@ -48,7 +48,7 @@ test('a later what-if can have an earlier one refused', async () => {
   expect(departures.map(({ refusal }) => refusal?.cause)).toEqual(['order-ended', undefined])
 })
 
-test('a what-if later than a running market has reached is not taken', async () => {
+test("a what-if later than the running market's time is refused", async () => {
   const desk = new TestHost(scenarioOf({ start: '9:10', actions: OPENING }))
   await desk.asking({ do: 'replay' })
   const { fault } = desk.ask({ do: 'branch', whatIf: { do: 'cancel', id: 'low', at: clock(9, 12) } })
@@ -96,7 +96,7 @@ test("under 2019's rules a stock keeps its closing auction, as a named assumptio
   ])
 })
 
-test('the assumption can be turned round, and holds through another date', async () => {
+test('the assumption can be reversed, and is kept after another change of date', async () => {
   const desk = await replaying(CLOSING)
   whatIf(desk, { do: 'date', date: '2012-06-01' })
   desk.ask({ do: 'show-branch', shown: true })

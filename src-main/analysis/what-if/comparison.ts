@@ -6,9 +6,9 @@ import { dateAssumptions } from './date-assumptions'
 import { differencesBetween } from './differences'
 import { type RuleEffect, ruleEffects } from './rule-effects'
 
-/** A branch set beside the day that it came from. */
+/** Compares a what-if branch with the recorded day. */
 export class Comparison {
-  /** Each with its order, and its refusal in this branch. */
+  /** The changes, each with its order and its refusal in this branch, if any. */
   readonly departures: readonly Departure[]
   readonly effects: readonly RuleEffect[]
   private readonly differences: Differences
@@ -17,13 +17,13 @@ export class Comparison {
   constructor(
     recorded: Recording,
     branch: Recording,
-    /** As they were asked for. */
-    readonly asked: readonly Departure[],
+    /** The changes as the user requested them. */
+    readonly requested: readonly Departure[],
   ) {
-    const named = asked.flatMap((each) => ('id' in each ? each.id : []))
+    const named = requested.flatMap((each) => ('id' in each ? each.id : []))
     this.differences = differencesBetween(recorded, branch, named)
     const { orders } = this.differences
-    this.departures = asked.map((departure) => {
+    this.departures = requested.map((departure) => {
       const order = 'id' in departure ? orders.find(({ id }) => id === departure.id) : undefined
       const refusal = 'id' in departure && 'at' in departure ? refusalOf(departure, branch) : undefined
       return {
@@ -50,7 +50,7 @@ export class Comparison {
     }
   }
 
-  /** All that end otherwise or that a what-if names. With a `rule`'s key, those that it affected. */
+  /** The orders that end differently or that a what-if names. With a `rule` key, only those that the rule affected. */
   orders(rule?: string): readonly ComparedOrder[] {
     const { orders } = this.differences
     const effect = this.effects.find(({ key }) => key === rule)

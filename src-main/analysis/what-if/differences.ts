@@ -7,13 +7,13 @@ import type { ComparedOrder, DayTotals, Differences, OrderOutcome } from '#share
 import type { Recording } from '../../history/recording'
 import { type Played, playBack, tradesByOrder } from '../../simulation/play'
 
-/** Most orders fill at one price, and exact division is dear on a busy day. */
+/** Most orders fill at one price, so skip the exact division, which is slow on a busy day. */
 function averageOf(fills: readonly Trade[]): Price {
   const price = fills[0]?.price
   return price !== undefined && fills.every((fill) => fill.price === price) ? price : averagePrice(fills)
 }
 
-/** How one of the days that are compared ends. */
+/** The final results of one of the compared days. */
 export class DayResult {
   private readonly fills: ReturnType<typeof tradesByOrder>
   private readonly volumes: Map<string, number> = new Map()
@@ -38,14 +38,17 @@ export class DayResult {
   }
 }
 
-/** The same fate for the same reason, whatever numbers the reason quotes, and whenever: an auction moves all its fills at once. */
-export function gist(outcome: OrderOutcome | null): string {
+/**
+ * A key for comparing outcomes. It leaves out the numbers in a refusal, and fill times, because a different match time
+ * would otherwise change every auction fill.
+ */
+export function outcomeKey(outcome: OrderOutcome | null): string {
   if (!outcome) return ''
   const { status, price, qty, filled, average, refusal, cancellation } = outcome
   return [status, price, qty, filled, average, refusal && refusalReason(refusal), cancellation?.cause].join()
 }
 
-/** Every order that differs is listed. Those in `named` come first, whether or not they do. */
+/** Lists every order that differs. Those in `named` come first, even if they do not differ. */
 export function differencesBetween(recorded: Recording, branch: Recording, named: readonly string[]): Differences {
   const [was, is] = [new DayResult(playBack(recorded)), new DayResult(playBack(branch))]
   const instruments = recorded.rules.terms
@@ -58,7 +61,7 @@ export function differencesBetween(recorded: Recording, branch: Recording, named
   )
   const orders: ComparedOrder[] = [...new Set([...named, ...all.keys()])].flatMap((id) => {
     const [order, compared] = [all.get(id), { recorded: was.outcome(id), branch: is.outcome(id) }]
-    const listed = named.includes(id) || gist(compared.recorded) !== gist(compared.branch)
+    const listed = named.includes(id) || outcomeKey(compared.recorded) !== outcomeKey(compared.branch)
     return order && listed ? { id, code: order.code, side: order.side, ...compared } : []
   })
   return { instruments, orders, unlisted: 0 }

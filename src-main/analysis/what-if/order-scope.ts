@@ -20,7 +20,7 @@ function orderIn({ command, events }: JournalRecord): NewOrder | CarriedOrder | 
   return (command?.do === 'new' || command?.do === 'carry') && !isRepeat(events[0]) ? command : null
 }
 
-/** These instruments and those whose prices bear on them: a CBBC's underlying, and a future's spot month. */
+/** These instruments and those that their prices depend on: a CBBC's underlying, and a future's spot month. */
 export function withDependencies(terms: readonly ReferenceData[], wanted: readonly string[]): Set<string> {
   const byCode = new Map(terms.map((each) => [each.code, each]))
   const codes = new Set(wanted)
@@ -31,12 +31,12 @@ export function withDependencies(terms: readonly ReferenceData[], wanted: readon
   return codes
 }
 
-/** The part of a day that can bear on one order: its instrument, any that this depends on, and the weather. */
+/** The part of a day that can affect one order: its instrument, that instrument's dependencies, and the weather. */
 export interface OrderScope {
   readonly order: NewOrder | CarriedOrder
   readonly serial: number
   readonly recording: Recording
-  /** Of each of its entries, in the whole day. */
+  /** The position of each entry in the full recording. */
   readonly positions: readonly number[]
 }
 
@@ -49,15 +49,15 @@ export function orderScopeOf(whole: Recording, id: string): OrderScope {
   // A market needs one instrument even to refuse an unknown code.
   const own = whole.rules.terms.find(({ code }) => code === order.code) ?? whole.rules.terms[0]
   const codes = withDependencies(whole.rules.terms, own ? [own.code] : [])
-  const bears = (event: MarketEvent): boolean =>
+  const isRelevant = (event: MarketEvent): boolean =>
     isAbout(event, id) ||
     event.event === 'weather' ||
     (event.code !== null && codes.has(event.code) && !isRepeat(event))
 
   const [entries, positions]: [JournalRecord[], number[]] = [[], []]
   for (const [index, entry] of whole.entries.entries()) {
-    if (!entry.hours && !entry.events.some(bears)) continue
-    entries.push(entry.events.every(bears) ? entry : { ...entry, events: entry.events.filter(bears) })
+    if (!entry.hours && !entry.events.some(isRelevant)) continue
+    entries.push(entry.events.every(isRelevant) ? entry : { ...entry, events: entry.events.filter(isRelevant) })
     positions.push(index + 1)
   }
   const rules = { ...whole.rules, terms: whole.rules.terms.filter(({ code }) => codes.has(code)) }

@@ -9,10 +9,10 @@ import { play } from '../../simulation/play'
 import type { Scenario } from '../../simulation/scenario'
 import { scenarioFrom } from '../../simulation/scenario'
 import { cutOffOf, withSameRandomInstants } from './branch'
-import { DayResult, gist } from './differences'
+import { DayResult, outcomeKey } from './differences'
 import { withDependencies } from './order-scope'
 
-/** The rules that changed on one date, and the orders whose ends they changed. */
+/** The rules that changed on one date, and the orders whose outcomes they changed. */
 export interface RuleEffect {
   /** That date, or `other`. */
   readonly key: string
@@ -28,7 +28,7 @@ function codesReachedBy(changes: readonly RuleChangeId[], terms: readonly Refere
   return codes
 }
 
-/** By date, in the order in which they are met on the way from the recorded day to the branch. */
+/** The rule changes between the two dates, grouped by date, ordered from the recorded date toward the branch's date. */
 function changesBetween(recorded: Recording, branch: Recording): [string, RuleChangeId[]][] {
   const [start, end] = [recorded.rules.day.date, branch.rules.day.date]
   const byDate = new Map<string, RuleChangeId[]>()
@@ -53,19 +53,19 @@ function narrowed(scenario: Scenario, terms: readonly ReferenceData[], wanted: r
 }
 
 /**
- * Plays the branch's orders under each era between the two dates. A change of rule affects the orders, among those
- * `compared`, that end otherwise on its two sides.
+ * Replays the branch's orders under each set of rules between the two dates. A rule change affects those orders in
+ * `compared` whose outcome differs before and after it.
  */
 export function ruleEffects(recorded: Recording, branch: Recording, compared: readonly ComparedOrder[]): RuleEffect[] {
-  const differing = compared.filter((order) => gist(order.recorded) !== gist(order.branch))
+  const differing = compared.filter((order) => outcomeKey(order.recorded) !== outcomeKey(order.branch))
   const [scenario, cutOff, { terms }] = [scenarioFrom(branch), cutOffOf(branch), branch.rules]
   const ends = new Map<string, string>()
 
-  /** Notes how these orders now end, and returns the ids of those that ended otherwise before. */
+  /** Stores each order's new outcome, and returns the ids whose outcome changed. */
   function moved(orders: readonly ComparedOrder[], endOf: (order: ComparedOrder) => OrderOutcome | null): Set<string> {
     const ids = new Set<string>()
     for (const order of orders) {
-      const end = gist(endOf(order))
+      const end = outcomeKey(endOf(order))
       if (ends.get(order.id) !== end) ids.add(order.id)
       ends.set(order.id, end)
     }

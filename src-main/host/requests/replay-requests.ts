@@ -35,7 +35,7 @@ export function steerReplay(request: ReplayRequest, seat: Seat): Reply {
       })
     }
     case 'branch':
-      investigation.ask(request.whatIf)
+      investigation.applyWhatIf(request.whatIf)
       break
     case 'show-branch':
       investigation.show(request.shown)

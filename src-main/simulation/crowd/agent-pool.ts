@@ -24,10 +24,15 @@ const STRIDES_IN_A_PRICE: number = 8000
 const IDLE_CHECK: number = 10 * SECOND
 const TURNS_PER_MANUAL_TRADE: number = 400
 
-/** When orders can only be cancelled. */
-const SECOND_THOUGHTS: AgentProfile = { pause: () => 45 * SECOND, doubt: () => 0, order: () => null, tending: () => 50 }
+/** The profile for phases in which orders can only be cancelled. */
+const CANCEL_ONLY_PROFILE: AgentProfile = {
+  pause: () => 45 * SECOND,
+  uncertainty: () => 0,
+  order: () => null,
+  reviseChance: () => 50,
+}
 
-interface Setting {
+interface AgentPoolOptions {
   readonly exchange: Exchange
   readonly listing: Listing
   readonly random: Random
@@ -41,15 +46,15 @@ interface Setting {
 export class AgentPool {
   wakesAt: Time = asTime(0)
   private resting: Order[] = []
-  /** Per cent of the habit's pace: some instruments are busier than others. */
+  /** A percentage of the profile's pace, so that some instruments are busier than others. */
   private readonly pace: number
 
-  constructor(private readonly setting: Setting) {
-    this.pace = (setting.activity * setting.random.between(70, 140)) / 100
+  constructor(private readonly options: AgentPoolOptions) {
+    this.pace = (options.activity * options.random.between(70, 140)) / 100
   }
 
   act(): void {
-    const { exchange, listing, random, value } = this.setting
+    const { exchange, listing, random, value } = this.options
     const profile = this.profile()
     if (!profile) {
       // Weather or a resumption may bring a phase that the timetable does not yet show.
@@ -57,10 +62,19 @@ export class AgentPool {
       return
     }
     const elapsed = exchange.now - listing.phaseSince
-    const worth = spreadsOf(listing.terms).roundDown(value.opinion(exchange.now, profile.doubt(listing, elapsed)))
-    const turn: AgentContext = { listing, random, worth, elapsed, stride: this.stride(worth), qty: this.size(worth) }
-    const tends = permissionsOf(listing).cancel && random.chance(profile.tending(this.resting.length))
-    if (tends) this.tend(turn)
+    const fairPrice = spreadsOf(listing.terms).roundDown(
+      value.estimate(exchange.now, profile.uncertainty(listing, elapsed)),
+    )
+    const turn: AgentContext = {
+      listing,
+      random,
+      fairPrice,
+      elapsed,
+      stride: this.stride(fairPrice),
+      qty: this.size(fairPrice),
+    }
+    const revises = permissionsOf(listing).cancel && random.chance(profile.reviseChance(this.resting.length))
+    if (revises) this.reviseOrder(turn)
     else if (random.between(1, TURNS_PER_MANUAL_TRADE) === 1) this.reportManualTrade(turn)
     else this.enter(profile.order(turn))
     const pause = Math.ceil((200 * profile.pause(turn)) / this.pace)
@@ -68,7 +82,7 @@ export class AgentPool {
   }
 
   rejoin(resting: readonly Order[]): void {
-    const { exchange, listing, random } = this.setting
+    const { exchange, listing, random } = this.options
     this.wakesAt = after(exchange.now, random.between(1, SECOND))
     this.resting = resting.filter(({ code }) => code === listing.code)
     const price = listing.indicative?.price ?? listing.last
@@ -76,42 +90,42 @@ export class AgentPool {
   }
 
   revalue(code: string, price: Price): void {
-    const { exchange, listing, value } = this.setting
+    const { exchange, listing, value } = this.options
     if (code === listing.code) value.settleAt(price, exchange.now)
   }
 
   private profile(): AgentProfile | null {
-    const { phase } = this.setting.listing
-    const { types, cancel } = permissionsOf(this.setting.listing)
-    if (types.length === 0) return cancel ? SECOND_THOUGHTS : null
+    const { phase } = this.options.listing
+    const { types, cancel } = permissionsOf(this.options.listing)
+    if (types.length === 0) return cancel ? CANCEL_ONLY_PROFILE : null
     return auctionIn(phase) ? AUCTION_PROFILE : CONTINUOUS_PROFILE
   }
 
-  private stride(worth: Price): number {
-    const { contract } = this.setting.listing.terms
-    return contract ? Math.ceil(worth / (STRIDES_IN_A_PRICE * contract.tick)) : 1
+  private stride(fairPrice: Price): number {
+    const { contract } = this.options.listing.terms
+    return contract ? Math.ceil(fairPrice / (STRIDES_IN_A_PRICE * contract.tick)) : 1
   }
 
-  private size(worth: Price): number {
-    const { lot, rules } = this.setting.listing.terms
-    const lots = Math.ceil((this.setting.random.pick(SIZES) * TYPICAL_ORDER_VALUE) / (worth * lot))
+  private size(fairPrice: Price): number {
+    const { lot, rules } = this.options.listing.terms
+    const lots = Math.ceil((this.options.random.pick(SIZES) * TYPICAL_ORDER_VALUE) / (fairPrice * lot))
     return Math.min(lots, rules.maxLots) * lot
   }
 
-  private reportManualTrade({ listing, random, worth, qty }: AgentContext): void {
-    const { exchange, brokers, freshId } = this.setting
+  private reportManualTrade({ listing, random, fairPrice, qty }: AgentContext): void {
+    const { exchange, brokers, freshId } = this.options
     const buyer = random.pick(brokers)
-    const report = { buyer, seller: random.chance(60) ? buyer : random.pick(brokers), price: worth, qty: 10 * qty }
+    const report = { buyer, seller: random.chance(60) ? buyer : random.pick(brokers), price: fairPrice, qty: 10 * qty }
     if (checkManualTrade(report, exchange.now, listing)) return
     exchange.apply({ do: 'manual-trade', id: freshId(), code: listing.code, ...report })
   }
 
-  private enter(wish: Instruction | null): void {
-    if (!wish) return
-    const { exchange, listing, random, brokers, freshId } = this.setting
-    const range = wish.price === null ? null : allowedPrices(wish, listing)
-    const price = wish.price && range && asPrice(Math.min(range.upper, Math.max(range.lower, wish.price)))
-    const order = { ...wish, price }
+  private enter(instruction: Instruction | null): void {
+    if (!instruction) return
+    const { exchange, listing, random, brokers, freshId } = this.options
+    const range = instruction.price === null ? null : allowedPrices(instruction, listing)
+    const price = instruction.price && range && asPrice(Math.min(range.upper, Math.max(range.lower, instruction.price)))
+    const order = { ...instruction, price }
     if (checkNew(order, listing)) return
     const command: Command = { do: 'new', id: freshId(), code: listing.code, broker: random.pick(brokers), ...order }
     exchange.apply(command)
@@ -120,29 +134,29 @@ export class AgentPool {
     if (entered?.status === 'open') this.resting.push(entered)
   }
 
-  /** Looks at a few resting orders and moves or cancels the one that has come to look most wrong. */
-  private tend({ listing, random, worth, stride }: AgentContext): void {
-    const order = this.mostRegretted(worth)
+  /** Samples a few resting orders, and amends or cancels the most mispriced one. */
+  private reviseOrder({ listing, random, fairPrice, stride }: AgentContext): void {
+    const order = this.mostMispriced(fairPrice)
     if (!order) return
     const spreads = random.between(0, 3 * stride)
-    const price = spreadsOf(listing.terms).step(worth, order.bookSide === 'buy' ? -spreads : spreads)
+    const price = spreadsOf(listing.terms).step(fairPrice, order.bookSide === 'buy' ? -spreads : spreads)
     const moves =
       random.chance(35) && order.price !== null && price !== order.price && !checkAmend(order, { price }, listing)
-    this.setting.exchange.apply(moves ? { do: 'amend', id: order.id, price } : { do: 'cancel', id: order.id })
+    this.options.exchange.apply(moves ? { do: 'amend', id: order.id, price } : { do: 'cancel', id: order.id })
   }
 
-  private mostRegretted(worth: Price): Order | undefined {
-    const regret = ({ price, bookSide }: Order): number =>
-      price === null ? 0 : Math.abs(price - worth) * (atOrBetter(bookSide, price, worth) ? 3 : 1)
+  private mostMispriced(fairPrice: Price): Order | undefined {
+    const mispricing = ({ price, bookSide }: Order): number =>
+      price === null ? 0 : Math.abs(price - fairPrice) * (atOrBetter(bookSide, price, fairPrice) ? 3 : 1)
     let worst: Order | undefined
     for (let looks = 0; looks < 4 && this.resting.length > 0; ) {
-      const index = this.setting.random.between(0, this.resting.length - 1)
+      const index = this.options.random.between(0, this.resting.length - 1)
       const order = this.resting[index]
       if (order?.status !== 'open') {
         this.resting.splice(index, 1)
         continue
       }
-      if (!worst || regret(order) > regret(worst)) worst = order
+      if (!worst || mispricing(order) > mispricing(worst)) worst = order
       looks++
     }
     return worst

@@ -3,14 +3,14 @@ import type { Price } from '#shared/market/price'
 import type { Random } from '#shared/market/random'
 import type { Listing } from '../../engine/listing'
 
-/** What a simulated trader has in mind when their turn comes. */
+/** The inputs to a simulated trader's decision. */
 export interface AgentContext {
   readonly listing: Listing
   readonly random: Random
   /** A valid price, near what they think the instrument is worth. */
-  readonly worth: Price
+  readonly fairPrice: Price
   readonly qty: number
-  /** The spreads that make a step worth thinking about: one for a stock, several of a future's fine ticks. */
+  /** The number of spreads in one price step: one for a stock, several for a future, whose ticks are small. */
   readonly stride: number
   /** Milliseconds since the phase began. */
   readonly elapsed: number
@@ -20,9 +20,9 @@ export interface AgentContext {
 export interface AgentProfile {
   /** The mean milliseconds between turns. */
   pause(turn: AgentContext): number
-  /** From 0 to 100: how much opinion of the value still wanders. */
-  doubt(listing: Listing, elapsed: number): number
+  /** From 0 to 100: how much the traders' estimate of the value still varies. */
+  uncertainty(listing: Listing, elapsed: number): number
   order(turn: AgentContext): Instruction | null
   /** The chance, in per cent, that a turn is spent on an order already resting. */
-  tending(resting: number): number
+  reviseChance(resting: number): number
 }

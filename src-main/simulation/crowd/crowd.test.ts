@@ -18,13 +18,13 @@ test('without `crowd` nobody trades', () => {
   expect(eventsOf(scenarioOf(), clock(9, 30)).filter(({ event }) => event === 'accepted')).toEqual([])
 })
 
-test('one seed gives one morning at any speed, and another seed another', () => {
+test('the same seed gives the same morning at any speed, and another seed gives a different one', () => {
   const scenario = simulatedMarket({ date: '2026-12-21', seed: 5 })
   expect(eventsOf(scenario, clock(9, 30), 0.777 * SECOND)).toEqual(morning('2026-12-21', 5))
   expect(morning('2026-12-21', 6)).not.toEqual(morning('2026-12-21', 5))
 })
 
-test('the crowd acts the same until the match, whenever that is to be', () => {
+test("the crowd's orders before the match do not depend on the match time", () => {
   const pinned = (match) => eventsOf(scenarioOf({ crowd: true, pin: { match } }), clock(9, 20, 29))
   expect(pinned('09:20:30')).toEqual(pinned('09:21:59'))
 })
@@ -42,15 +42,15 @@ test('the IEP wanders, then settles', () => {
   const ieps = [1, 2, 3, 4, 5].map((seed) =>
     morning('2026-12-21', seed).filter(({ code, indicative }) => code === '00101' && indicative),
   )
-  const reach = (from, to) =>
+  const sweepPrice = (from, to) =>
     ieps.reduce((total, events) => {
       const prices = events.filter(({ at }) => at >= from && at < to).map(({ indicative }) => indicative.price)
       return total + Math.max(...prices) - Math.min(...prices)
     }, 0)
-  expect(reach(clock(9, 0), clock(9, 5))).toBeGreaterThan(2 * reach(clock(9, 16), clock(9, 21)))
+  expect(sweepPrice(clock(9, 0), clock(9, 5))).toBeGreaterThan(2 * sweepPrice(clock(9, 16), clock(9, 21)))
 })
 
-test('over a whole day it uses every part of the market, and leaves it plausible', () => {
+test('over a whole day it uses every market feature, and prices stay plausible', () => {
   const scenario = simulatedMarket({ date: '2026-12-21', seed: 1 })
   const events = eventsOf(scenario, clock(17, 0))
   const kinds = (pick) => new Set(events.flatMap((event) => pick(event) ?? []))
@@ -60,7 +60,7 @@ test('over a whole day it uses every part of the market, and leaves it plausible
   expect(kinds(({ order }) => order?.side)).toContain('short-sell')
   expect(events.filter(({ why, at }) => why && at >= clock(12, 30) && at < clock(13, 0)).length).toBeGreaterThan(0)
 
-  // No check can foresee a trigger, so that is the one refusal left to it.
+  // A pre-trade check cannot predict a VCM trigger, so that is the only refusal allowed.
   expect([...kinds(({ refusal }) => refusal?.cause)].filter((cause) => cause !== 'vcm-trigger')).toEqual([])
   const shocked = kinds(({ coolingOff, code }) => coolingOff && code)
   expect(shocked.size).toBe(1)

@@ -35,7 +35,7 @@ function drawBrokers(random: Random, dealer: string): readonly string[] {
   return [...brokers]
 }
 
-/** News that moves a stock a little further than its volatility control allows, while that is watching. */
+/** Draws news that moves a stock slightly beyond its VCM limit, at a time when the VCM is monitoring. */
 function drawShocks(random: Random, listings: readonly Listing[], wanted: number): ReadonlyMap<Listing, Shock> {
   const shocks = new Map<Listing, Shock>()
   const underlyings = new Set(listings.map(({ terms }) => terms.call?.underlying))
@@ -59,7 +59,7 @@ function leaderOf({ call, contract }: ReferenceData, listings: readonly Listing[
   return product ? listings.find(({ terms }) => terms.contract?.product === product) : undefined
 }
 
-function inTurn(pools: AgentPool[]): TinyQueue<AgentPool> {
+function byWakeTime(pools: AgentPool[]): TinyQueue<AgentPool> {
   return new TinyQueue(pools, (a, b) => a.wakesAt - b.wakesAt)
 }
 
@@ -90,7 +90,7 @@ export class Crowd implements Actor {
       const value = leader ? new DerivedValue(terms, leader, terms.call?.price ?? 0, free) : free
       return new AgentPool({ exchange, listing, random: own, value, brokers, freshId, activity: settings.activity })
     })
-    this.pools = inTurn(pools)
+    this.pools = byWakeTime(pools)
     this.counterparties = new Counterparties(exchange)
     this.scriptedIds = new Set(actions.flatMap(({ command }) => (command.do === 'manual-trade' ? [command.id] : [])))
   }
@@ -99,26 +99,26 @@ export class Crowd implements Actor {
     return earliest(this.pools.peek()?.wakesAt ?? NEVER, this.counterparties.nextAt)
   }
 
-  /** Takes up a day that was played without it, with the orders that it had entered. */
+  /** Resumes after a journal was replayed. `orders` are those that the crowd had entered. */
   rejoin(orders: readonly Order[]): void {
     const resting = orders.filter(({ status }) => status === 'open')
     for (const pool of this.pools.data) pool.rejoin(resting)
-    this.pools = inTurn(this.pools.data)
+    this.pools = byWakeTime(this.pools.data)
     this.counterparties.forget()
   }
 
-  /** News has changed what they think an instrument is worth. */
+  /** Sets the traders' estimate of an instrument's value, after a price shock. */
   revalue(code: string, price: Price): void {
     for (const pool of this.pools.data) pool.revalue(code, price)
   }
 
-  /** What becomes of a scripted trade is the script's business. */
-  hear(event: MarketEvent): void {
+  /** Scripted manual trades are ignored, because the script decides whether they are rejected. */
+  onEvent(event: MarketEvent): void {
     if (event.event === 'trade' && isManual(event.flag) && !this.scriptedIds.has(event.buy))
       this.counterparties.consider(event)
   }
 
-  /** Gives its turn to whoever is due. */
+  /** Runs the trader or counterparty that is due next. */
   act(): void {
     const pool = this.counterparties.nextAt === this.nextAt ? undefined : this.pools.pop()
     if (!pool) {

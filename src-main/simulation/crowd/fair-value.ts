@@ -12,8 +12,8 @@ const OWN_GAP_POINTS: number = 60
 const STEP: number = 10 * SECOND
 /** About 1.5% over a day's trading. */
 const STEP_DEVIATION: number = 3.5 * POINT
-/** How far opinion strays from the value early in an auction, at each turn. */
-const WHIM_DEVIATION: number = 12 * POINT
+/** The standard deviation of the noise added to the estimate at each turn, early in an auction. */
+const NOISE_DEVIATION: number = 12 * POINT
 
 /** Sudden news. */
 export interface Shock {
@@ -22,17 +22,17 @@ export interface Shock {
 }
 
 export interface Valuation {
-  /** Call it once a turn. `doubt`, from 0 to 100, is how much opinion may still wander. */
-  opinion(now: Time, doubt: number): Price
-  /** Takes the market's word for it, so that a day taken up again goes on without a jump. */
+  /** Call once per turn. `uncertainty`, from 0 to 100, scales the noise in the estimate. */
+  estimate(now: Time, uncertainty: number): Price
+  /** Resets the value to a market price, so that a resumed day continues without a jump. */
   settleAt(price: Price, now: Time): void
 }
 
-/** What an instrument is really worth, which no terminal is told, and what its traders think it is worth. */
+/** An instrument's hidden true value, and the traders' noisy estimate of it. */
 export class FairValue implements Valuation {
   private readonly base: Price
   private move: number
-  private whim: number
+  private noise: number
   private walkedTo: Time | null = null
 
   constructor(
@@ -44,19 +44,19 @@ export class FairValue implements Valuation {
     this.base = terms.previousClose ?? asPrice(random.between(40, 240) * 100)
     this.move = (marketGapPoints + random.bell(OWN_GAP_POINTS)) * POINT
     // Traders lean toward yesterday's close, and learn the overnight move as the auction goes on.
-    this.whim = Math.round(-this.move / 3)
+    this.noise = Math.round(-this.move / 3)
   }
 
-  opinion(now: Time, doubt: number): Price {
+  estimate(now: Time, uncertainty: number): Price {
     this.walkTo(now)
-    const memory = 88 + (7 * doubt) / 100
-    this.whim = Math.round((this.whim * memory) / 100) + this.random.bell((WHIM_DEVIATION * doubt) / 100)
-    return asPrice(Math.round((this.base * (WHOLE + this.move + this.whim + this.newsBy(now))) / WHOLE))
+    const memory = 88 + (7 * uncertainty) / 100
+    this.noise = Math.round((this.noise * memory) / 100) + this.random.bell((NOISE_DEVIATION * uncertainty) / 100)
+    return asPrice(Math.round((this.base * (WHOLE + this.move + this.noise + this.newsBy(now))) / WHOLE))
   }
 
   settleAt(price: Price, now: Time): void {
     this.move = Math.round((price * WHOLE) / this.base) - WHOLE - this.newsBy(now)
-    this.whim = 0
+    this.noise = 0
   }
 
   private newsBy(now: Time): number {
@@ -71,8 +71,8 @@ export class FairValue implements Valuation {
 }
 
 /**
- * Moves with another instrument, in proportion to that one's distance from `strike`.
- * A mini future has none. A CBBC's is its call price, so it moves far more than its underlying.
+ * A value that moves in proportion to another instrument's distance from `strike`. A mini future's strike is zero. A
+ * CBBC's strike is its call price, so it moves much more than its underlying.
  */
 export class DerivedValue implements Valuation {
   constructor(
@@ -82,14 +82,14 @@ export class DerivedValue implements Valuation {
     private readonly otherwise: Valuation,
   ) {}
 
-  opinion(now: Time, doubt: number): Price {
+  estimate(now: Time, uncertainty: number): Price {
     const [own, then, current] = [
       this.terms.previousClose,
       this.underlying.terms.previousClose,
       this.underlying.nominal,
     ]
     if (own === null || then === null || current === null || then === this.strike)
-      return this.otherwise.opinion(now, doubt)
+      return this.otherwise.estimate(now, uncertainty)
     return asPrice(Math.round(own * ((current - this.strike) / (then - this.strike))))
   }
 

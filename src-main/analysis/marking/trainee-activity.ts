@@ -8,9 +8,9 @@ import type { Order } from '../../engine/order'
 import { Playback } from '../../history/playback'
 import type { Recording } from '../../history/recording'
 
-/** One thing that a trainee did, or that befell them. */
+/** One action by a trainee, or one event on a trainee's order. */
 export interface TraineeAction {
-  readonly deed: TraineeActionKind
+  readonly kind: TraineeActionKind
   readonly at: Time
   readonly code: string | null
   readonly side?: OrderSide
@@ -31,45 +31,45 @@ export interface Match {
   readonly price: Price
 }
 
-/** An order that simply outlives the day, or is withdrawn, was no mistake in itself. */
-const BLAMELESS: readonly string[] = ['user', 'end-of-day']
+/** Cancellation causes that do not count as mistakes. */
+const HARMLESS_CAUSES: readonly string[] = ['user', 'end-of-day']
 
-/** Reads what each of some brokers did out of a recorded day. */
+/** Extracts the actions of the given brokers from a recorded day. */
 export class ActivityReader {
-  readonly conduct: ReadonlyMap<string, TraineeActivity>
+  readonly activity: ReadonlyMap<string, TraineeActivity>
   readonly matches: Match[] = []
   private readonly playback: Playback
   private matching: Auction = 'pos'
 
-  /** At each of `glances`, it notes what they have resting. */
-  constructor(recording: Recording, brokers: readonly string[], glances: readonly Time[]) {
-    this.conduct = new Map(brokers.map((broker) => [broker, { acts: [], mistakes: [] }]))
+  /** Also records their resting orders at each of `snapshotTimes`. */
+  constructor(recording: Recording, brokers: readonly string[], snapshotTimes: readonly Time[]) {
+    this.activity = new Map(brokers.map((broker) => [broker, { acts: [], mistakes: [] }]))
     this.playback = Playback.atStart(recording)
-    const due = [...new Set(glances)].filter((at) => at <= recording.end).sort((a, b) => b - a)
+    const due = [...new Set(snapshotTimes)].filter((at) => at <= recording.end).sort((a, b) => b - a)
     for (const entry of recording.entries) {
-      while ((due.at(-1) ?? entry.at) < entry.at) this.glance(due.pop() ?? entry.at)
-      this.playback.play(entry, (event) => this.hear(event))
+      while ((due.at(-1) ?? entry.at) < entry.at) this.recordResting(due.pop() ?? entry.at)
+      this.playback.play(entry, (event) => this.onEvent(event))
     }
-    for (const at of due) this.glance(at)
+    for (const at of due) this.recordResting(at)
   }
 
-  private glance(at: Time): void {
+  private recordResting(at: Time): void {
     for (const order of this.playback.orders.values())
       if (order.queue) this.note(order, 'resting', order.remaining, { at })
   }
 
   private note(
     order: Order | undefined,
-    deed: TraineeActionKind,
+    kind: TraineeActionKind,
     amount: number,
     details: Partial<TraineeAction> = {},
   ): void {
     if (!order) return
     const { broker, code, side, type, price } = order
-    this.conduct.get(broker)?.acts.push({ deed, at: this.playback.now, code, side, type, price, amount, ...details })
+    this.activity.get(broker)?.acts.push({ kind, at: this.playback.now, code, side, type, price, amount, ...details })
   }
 
-  private hear(event: MarketEvent): void {
+  private onEvent(event: MarketEvent): void {
     const { orders, position } = this.playback
     const { at, code } = event
     const order = 'id' in event ? orders.get(event.id) : undefined
@@ -83,19 +83,19 @@ export class ActivityReader {
         break
       case 'cancelled':
         if (event.why.cause === 'user') this.note(order, 'cancelled', order?.remaining ?? 0)
-        if (order && !BLAMELESS.includes(event.why.cause))
-          this.conduct.get(order.broker)?.mistakes.push({ at, position, code, order: order.id, why: event.why })
+        if (order && !HARMLESS_CAUSES.includes(event.why.cause))
+          this.activity.get(order.broker)?.mistakes.push({ at, position, code, order: order.id, why: event.why })
         break
       case 'refused': {
         const { command, refusal } = event
         if (!('id' in command)) break
         const refused = orders.get(command.id)
-        const conduct = this.conduct.get(
+        const activity = this.activity.get(
           (command.do === 'manual-trade' ? command.reporter : 'broker' in command ? command.broker : refused?.broker) ??
             '',
         )
-        conduct?.acts.push({
-          deed: 'refused',
+        activity?.acts.push({
+          kind: 'refused',
           at,
           code,
           side: refused?.side,
@@ -103,7 +103,7 @@ export class ActivityReader {
           price: refused?.price ?? null,
           amount: 1,
         })
-        conduct?.mistakes.push({ at, position, code, order: command.id, refusal })
+        activity?.mistakes.push({ at, position, code, order: command.id, refusal })
         break
       }
       case 'match':
@@ -125,7 +125,7 @@ export class ActivityReader {
       const broker = side === 'buy' ? trade.buyer : trade.seller
       if (!manual) this.note(this.playback.orders.get(trade[side]), 'filled', qty, { price })
       else if (broker === (manual.report.reporter ?? broker))
-        this.conduct.get(broker)?.acts.push({ deed: 'reported', at, code, side, price, amount: qty })
+        this.activity.get(broker)?.acts.push({ kind: 'reported', at, code, side, price, amount: qty })
     }
   }
 }
