@@ -11,7 +11,7 @@ process.env.UNCROSS_TODAY = '2026-12-21'
 
 export default defineConfig({
   testDir: 'e2e',
-  workers: 1,
+  workers: 2,
   timeout: 90_000,
   use: { actionTimeout: 30_000 },
   expect: { timeout: 15_000 },
@@ -20,7 +20,13 @@ export default defineConfig({
   projects: process.env.UNCROSS_PICTURES
     ? [{ name: 'desktop', testMatch: 'pictures.ts' }]
     : [
-        { name: 'desktop', testIgnore: ['command-line/**', 'install/**', '**/*.browser.spec.ts'] },
+        // One desktop app at a time, because the system's dialogs need the display's keyboard focus.
+        {
+          name: 'desktop',
+          testIgnore: ['command-line/**', 'install/**'],
+          grep: /\.desktop\.spec|@desktop/,
+          workers: 1,
+        },
         { name: 'browser', testIgnore: ['command-line/**', 'install/**', '**/*.desktop.spec.ts'] },
         { name: 'command line', testMatch: 'command-line/*.spec.ts' },
         { name: 'install', testMatch: 'install/*.spec.ts', timeout: 600_000 },

@@ -1,9 +1,22 @@
+import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
+
+const EVERY_TEST = '{shared,src-main,src-renderer,scripts}/**/*.test.{ts,tsx}'
+/** These replace modules or globals, so each file needs a process of its own. */
+const ISOLATED = ['src-renderer/**/*.test.{ts,tsx}', 'src-main/**/{full-disk,write-behind}.test.ts']
+/** Seeded random days, and tests that start other programs or wait on real sockets. */
+const SLOW = 'src-main/**/*.{property,integration}.test.ts'
+
+const testTimeout = process.env.UNCROSS_SOAK ? 1_200_000 : 60_000
+const common = { testTimeout, unstubEnvs: true, maxWorkers: Math.min(availableParallelism(), 8) }
 
 export default defineConfig({
   test: {
-    include: ['{shared,src-main,src-renderer,scripts}/**/*.test.{ts,tsx}'],
     globalSetup: 'scripts/simplify.mjs',
-    testTimeout: 60_000,
+    projects: [
+      { test: { ...common, name: 'unit', include: [EVERY_TEST], exclude: [...ISOLATED, SLOW], isolate: false } },
+      { test: { ...common, name: 'isolated', include: ISOLATED } },
+      { test: { ...common, name: 'slow', include: [SLOW], isolate: false } },
+    ],
   },
 })

@@ -42,7 +42,7 @@ test('one gesture sends one order, and the wheel changes no price', async ({ ope
   await expect(terminal.ownOrders).toHaveCount(2)
 })
 
-test('the dealer is warned, with sound, shortly before cancelling stops', async ({ open }) => {
+test('the dealer is warned, with sound, shortly before cancelling stops', { tag: '@desktop' }, async ({ open }) => {
   const terminal = await paused(open, '--start', '9:14:05')
   await terminal.set({ 'Warning sound': 'On' })
   await expect(terminal.page.getByRole('alert')).toHaveCount(0)

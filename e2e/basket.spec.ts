@@ -14,7 +14,9 @@ async function paste(terminal, rows: string) {
     }, rows)
 }
 
-test('forty rows take the workspace, and they and the ticket outlast a change of language', async ({ open }) => {
+test('forty rows take the workspace, and they and the ticket outlast a change of language', {
+  tag: '@desktop',
+}, async ({ open }) => {
   const terminal = await open(EXAMPLE)
   const { page } = terminal
   await terminal.pause()

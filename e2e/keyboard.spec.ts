@@ -1,7 +1,7 @@
 import { EXAMPLE } from './support/launch'
 import { expect, test } from './support/terminal'
 
-test('a whole auction by keyboard alone', async ({ open }) => {
+test('a whole auction by keyboard alone', { tag: '@desktop' }, async ({ open }) => {
   const terminal = await open(EXAMPLE, '--start', '9:13:30')
   const price = terminal.ticket.getByLabel('Price', { exact: true })
   await terminal.keys('F9')
@@ -46,7 +46,7 @@ test('a whole auction by keyboard alone', async ({ open }) => {
   await expect(terminal.region('Positions')).toContainText(/00101.*1,000\s*2,000\s*-1,000/)
 })
 
-test('? lists the keys, which can be changed, and the change lasts', async ({ open }) => {
+test('? lists the keys, which can be changed, and the change lasts', { tag: '@desktop' }, async ({ open }) => {
   let terminal = await open(EXAMPLE)
   await terminal.keys('?')
   await terminal.button('Cancel all orders…: Shift+F8').click()

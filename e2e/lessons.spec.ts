@@ -1,7 +1,9 @@
 import { uncross } from './support/launch'
 import { expect, test } from './support/terminal'
 
-test('a first launch goes straight to the morning, and later ones lead to a lesson played alone', async ({ open }) => {
+test('a first launch goes straight to the morning, and later ones lead to a lesson played alone', {
+  tag: '@desktop',
+}, async ({ open }) => {
   const first = await open()
   await expect(first.status).toContainText('08:59:5')
   await expect(first.dialog).toHaveCount(0)
@@ -20,7 +22,7 @@ test('a first launch goes straight to the morning, and later ones lead to a less
   await expect(terminal.dialog).toContainText("The client's instruction")
 })
 
-test('a played morning is saved as a sound lesson', async ({ open }) => {
+test('a played morning is saved as a sound lesson', { tag: '@desktop' }, async ({ open }) => {
   const terminal = await open('--start', '9:01')
   await terminal.enter({ price: '31', qty: '1000' })
   await terminal.workspace('Room')

@@ -11,7 +11,7 @@ test('a first launch opens on a live simulated morning', async ({ open }) => {
   for (const name of ['Bid queue', 'Ask queue']) await expect(terminal.region(name).getByRole('row')).toHaveCount(11)
 })
 
-test('a dealer trades the pre-opening auction from 09:00 to the open', async ({ open }) => {
+test('a dealer trades the pre-opening auction from 09:00 to the open', { tag: '@desktop' }, async ({ open }) => {
   const terminal = await open('--date', '2026-12-21', '--start', '9:01')
   await terminal.pause()
   const orders = terminal.region('Orders')

@@ -15,7 +15,7 @@ async function pagesOf(report: string) {
   return { said, pages: pdf.toString('latin1').match(/\/Type \/Page\b/g).length }
 }
 
-test("from a back office's spreadsheet to the answer for the client", async ({ open }) => {
+test("from a back office's spreadsheet to the answer for the client", { tag: '@desktop' }, async ({ open }) => {
   const terminal = await open()
   await terminal.dropToReplay(LOG)
   const { dialog } = terminal
@@ -234,7 +234,7 @@ test('a dealer asks why of their own order without leaving the market', async ({
   await expect(terminal.region('Why this order?').locator('section p').first()).toBeInViewport({ ratio: 1 })
 })
 
-test('after kill -9 the market is offered again, exactly where it was', async ({ open }) => {
+test('after kill -9 the market is offered again, exactly where it was', { tag: '@desktop' }, async ({ open }) => {
   const terminal = await open('--start', '9:02')
   await terminal.pause()
   await terminal.enter({ price: '31', qty: '3000' })

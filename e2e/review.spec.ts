@@ -7,7 +7,9 @@ import { expect, test } from './support/terminal'
 const LOG = join(ROOT, 'e2e/markets/complaints.csv')
 const BARS = join(ROOT, 'e2e/markets/harbour-bars.csv')
 
-test("a broker's export and a day's prices give a triage, an answer and a client report", async ({ open }) => {
+test("a broker's export and a day's prices give a triage, an answer and a client report", { tag: '@desktop' }, async ({
+  open,
+}) => {
   const terminal = await open()
   const { page } = terminal
   await terminal.drop(LOG)

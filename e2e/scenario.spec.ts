@@ -18,7 +18,7 @@ test("HKEX's worked example opens, and its price is explained", async ({ open })
   await expect(terminal.region('Supply and demand')).toContainText('11,000 at 32.00')
 })
 
-test('a broken scenario gives file, line and cause, and the market runs on', async ({ open }) => {
+test('a broken scenario gives file, line and cause, and the market runs on', { tag: '@desktop' }, async ({ open }) => {
   const terminal = await open('--start', '9:02')
   await terminal.enter({ price: '31', qty: '1000' })
   await terminal.page

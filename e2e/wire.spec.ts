@@ -3,7 +3,11 @@ import { test } from './support/exchange'
 import { EXAMPLE, uncross } from './support/launch'
 import { expect } from './support/terminal'
 
-test('a dealer trades a morning, attached only by OMD-C and FIX', async ({ open, exchange, visit }) => {
+test('a dealer trades a morning, attached only by OMD-C and FIX', { tag: '@desktop' }, async ({
+  open,
+  exchange,
+  visit,
+}) => {
   const market = await exchange(EXAMPLE)
   const floor = await visit(market.address)
   await floor.pause()
@@ -63,10 +67,9 @@ test('a dealer trades a morning, attached only by OMD-C and FIX', async ({ open,
   expect(await clippedText(terminal.page)).toEqual([])
 })
 
-test('a gateway that is not the simulator is marked LIVE, and asks before the first order', async ({
-  open,
-  exchange,
-}) => {
+test('a gateway that is not the simulator is marked LIVE, and asks before the first order', {
+  tag: '@desktop',
+}, async ({ open, exchange }) => {
   const market = await exchange(EXAMPLE, '--start', '9:13:30')
   const { path, password } = await market.liveLink()
   const terminal = await open()

@@ -1,7 +1,9 @@
 import { EXAMPLE } from './support/launch'
 import { expect, Terminal, test } from './support/terminal'
 
-test('panels are docked, resized, kept on an instrument, and restored on restart', async ({ open }) => {
+test('panels are docked, resized, kept on an instrument, and restored on restart', { tag: '@desktop' }, async ({
+  open,
+}) => {
   let terminal = await open('--date', '2026-12-21', '--start', '9:05')
   const { page } = terminal
   const tab = (name: string) => terminal.page.getByRole('tab', { name, exact: true })
@@ -40,7 +42,7 @@ test('panels are docked, resized, kept on an instrument, and restored on restart
   await expect(tab('Order History')).toBeVisible()
 })
 
-test('a second window has its own layout on the same desk', async ({ open }) => {
+test('a second window has its own layout on the same desk', { tag: '@desktop' }, async ({ open }) => {
   const terminal = await open(EXAMPLE)
   await terminal.pause()
   const opening = terminal.page.context().waitForEvent('page')

@@ -4,7 +4,7 @@ import { installPackages } from './lib/install.mjs'
 import { fail, npm, succeeds } from './lib/process.mjs'
 
 installPackages()
-for (const step of ['lint', 'typecheck', 'test:unit', 'build']) {
+for (const step of ['lint', 'typecheck', 'test:vitest', 'build']) {
   console.log(`\n== ${step}`)
   if (!npm('run', '--silent', step)) fail(`${step} failed.`)
 }

@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { _electron, chromium, type ElectronApplication } from '@playwright/test'
+import { _electron, type Browser, type ElectronApplication } from '@playwright/test'
 
 export const ROOT = join(__dirname, '../..')
 const CLI = join(ROOT, 'out/main/cli.js')
@@ -46,10 +46,9 @@ export async function serve(args: string[], env = {}, cli = CLI) {
 }
 
 /** Each can be restarted with what it has stored, also after a crash. `close` ends it for good. */
-export async function launchBrowser(args: string[]) {
+export async function launchBrowser(browser: Browser, args: string[]) {
   const journals = mkdtempSync(join(tmpdir(), 'uncross-journals-'))
   let server = await serve(args, { UNCROSS_JOURNALS: journals })
-  const browser = await chromium.launch({ executablePath: process.env.UNCROSS_BROWSER })
   const context = await browser.newContext({ timezoneId: ZONE, locale: 'en-GB', viewport: SIZE })
   async function start() {
     const page = await context.newPage()
@@ -65,7 +64,7 @@ export async function launchBrowser(args: string[]) {
     return start()
   }
   async function close() {
-    await browser.close()
+    await context.close()
     await server.stop()
     rmSync(journals, { recursive: true, force: true })
   }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { test as base, expect, type Page } from '@playwright/test'
+import { type Browser, test as base, chromium, expect, type Page } from '@playwright/test'
 import { launchBrowser, launchDesktop } from './launch'
 
 /** The terminal as a dealer works it. */
@@ -178,29 +178,42 @@ type Opened = Terminal &
   }
 
 /** `open` starts the desktop app or `uncross serve`, by project. Any error on the page's console fails the test. */
-export const test = base.extend<{ open: (...args: string[]) => Promise<Opened> }>({
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-  async open({}, use, { project }) {
+export const test = base.extend<
+  { open: (...args: string[]) => Promise<Opened> },
+  { sharedBrowser: () => Promise<Browser> }
+>({
+  // One browser serves all of a worker's tests, each in a fresh context. It starts only when a test needs it.
+  sharedBrowser: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      let launched: Promise<Browser> | undefined
+      await use(() => (launched ??= chromium.launch({ executablePath: process.env.UNCROSS_BROWSER })))
+      await (await launched)?.close()
+    },
+    { scope: 'worker' },
+  ],
+
+  async open({ sharedBrowser }, use, { project }) {
     const desktop = project.name === 'desktop'
     test.skip(desktop && !process.env.UNCROSS_ELECTRON, process.env.UNCROSS_NO_DESKTOP ?? 'Run these through npm test.')
     const opened: Launched[] = []
     const errors: string[] = []
 
-    async function sitAt(launched: Launched, started: Launched['first']) {
+    async function attachTo(launched: Launched, started: Launched['first']) {
       started.page.on('pageerror', (error) => errors.push(String(error)))
       started.page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
       await started.page.locator('.pane').first().waitFor()
       return Object.assign(new Terminal(started.page), started, {
         journals: launched.journals,
-        restart: async (crash?: boolean) => sitAt(launched, await launched.restart(crash)),
+        restart: async (crash?: boolean) => attachTo(launched, await launched.restart(crash)),
         download: (act: () => Promise<unknown>) => download(started, act),
       })
     }
 
     await use(async (...args) => {
-      const launched = await (desktop ? launchDesktop : launchBrowser)(args)
+      const launched = await (desktop ? launchDesktop(args) : launchBrowser(await sharedBrowser(), args))
       opened.push(launched)
-      return sitAt(launched, launched.first)
+      return attachTo(launched, launched.first)
     })
     for (const { close } of opened) await close()
     if (!test.info().tags.includes('@noisy')) expect(errors).toEqual([])

@@ -9,9 +9,10 @@ import { readPrices } from '../../adapters/prices/price-file'
 import { recordDay } from '../../simulation/simulation'
 import { isOnBook, priceFilesOf, RECORDS, recordOf, stageOf, truthOf } from '../../testing/cut-down'
 import { HARBOUR, scenarioOf } from '../../testing/market'
+import { rounds } from '../../testing/soak'
 import { Review } from './review'
 
-const SEEDS = Number(process.env.UNCROSS_REVIEW_SEEDS ?? 1)
+const SEEDS = rounds(1, 6)
 /** Before the closing auction, before the random opening, a half day, and today's rules. */
 const DATES = ['2015-06-10', '2019-03-01', '2020-12-21', '2019-12-24', '2025-09-10']
 const TYPES = [
