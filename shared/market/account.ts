@@ -3,7 +3,7 @@ import { plain } from './typed'
 /** What the screen calls the house account, in each language. */
 const HOUSE_NAMES: readonly string[] = ['', 'HOUSE', '自營', '自营']
 
-/** Equal for every spelling of one account: `a1` and `A1` are one client. The house account's key is empty. */
+/** The same key for every spelling of an account, so `a1` and `A1` are one client. The house account's key is empty. */
 export function accountKey(account: string | undefined): string {
   const key = account?.toUpperCase() ?? ''
   return HOUSE_NAMES.includes(key) ? '' : key

@@ -2,7 +2,7 @@ function broken(expectation: string): Error {
   return new Error(`Broken invariant: ${expectation}`)
 }
 
-/** Stops on a fault in this program. What a user can get wrong is a refusal, never an assertion. */
+/** Throws on a bug in this program. A user's mistake must be a refusal, never an assertion. */
 export function assert(condition: unknown, expectation: string): asserts condition {
   if (!condition) throw broken(expectation)
 }

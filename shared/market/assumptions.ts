@@ -1,6 +1,6 @@
 import type { Market } from './instrument'
 
-/** Rules for which no text of the exchange's was found, by topic. An explanation that rests on one says so. */
+/** Rules for which no text from the exchange was found, by topic. An explanation that depends on one says so. */
 export const ASSUMPTIONS = {
   prices: ['spread-classes', 'spreads-across-bands', 'adjusted-close', 'price-setting-trades'],
   orders: ['amending', 'holding'],

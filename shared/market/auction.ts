@@ -3,7 +3,7 @@ import type { Auction } from './phase'
 import type { Band, Price } from './price'
 import type { Time } from './time'
 
-/** A price the auction could choose, with all that would buy and sell there. */
+/** A price that the auction could choose, with the total quantities that would buy and sell at it. */
 export interface Candidate {
   readonly price: Price
   readonly buy: number
@@ -19,7 +19,7 @@ export type PricingStep =
   | 'nearest-reference'
   | 'highest'
 
-/** How an auction price came about. */
+/** How an auction price was chosen. */
 export interface Pricing {
   readonly auction: Auction
   /** Highest price first. */
@@ -50,7 +50,7 @@ export interface StageOne extends Band {
 }
 
 export interface StageTwo extends Band {
-  /** Null where it was learnt from a feed, which does not say which limit is which. */
+  /** Null if the limits came from a feed, which does not say which one is the bid. */
   readonly highestBid: Price | null
   readonly lowestAsk: Price | null
   readonly fixedAt: Time
@@ -60,7 +60,7 @@ export interface AuctionLimits {
   readonly auction: Auction
   readonly stage1: StageOne | null
   readonly stage2: StageTwo | null
-  /** The sides that had no limit order when stage 2 was due, so that stage 1 stayed. */
+  /** The sides that had no limit order when stage 2 was due. If there are any, stage 1 still applies. */
   readonly emptySides: readonly Side[]
 }
 

@@ -3,7 +3,7 @@ import type { OrderSide, OrderType } from './order'
 import type { Price } from './price'
 import type { Time } from './time'
 
-/** How a broker's record says that an order stood when the record was made. `open` covers a part fill that still works. */
+/** An order's status in a broker's record. `open` includes a partly filled order that is still live. */
 export const RECORDED_STATUSES = ['open', 'filled', 'cancelled', 'expired', 'rejected'] as const
 export type RecordedStatus = (typeof RECORDED_STATUSES)[number]
 
@@ -11,11 +11,11 @@ export interface RecordedFill {
   readonly at: Time | null
   readonly price: Price | null
   readonly qty: number
-  /** Only where it is not the order's `date`. */
+  /** Set only if it differs from the order's `date`. */
   readonly date?: IsoDate | null
 }
 
-/** What the broker's own record says became of an order. Null is what it does not say. */
+/** The order's outcome according to the broker's record. A field is null if the record does not give it. */
 export interface RecordedOutcome {
   readonly status: RecordedStatus | null
   /** The record's own figure, or else the sum of its fills, or else the whole order if its status is `filled`. */
@@ -23,9 +23,9 @@ export interface RecordedOutcome {
   /** A plain decimal, with the decimals that the record gives: an average need not be a valid price. */
   readonly averagePrice: string | null
   readonly fills: readonly RecordedFill[]
-  /** The status says that part of it filled, whether or not `filled` says how much. */
+  /** The status says that the order partly filled. `filled` may still be unknown. */
   readonly partFilled?: boolean
-  /** The text of a cell that could not be read. The record does say something, and nothing else here is known. */
+  /** The text of a cell that could not be read. If it is set, the other fields are unknown. */
   readonly unread?: string
   readonly rejectText: string | null
   readonly cancelledAt: Time | null
@@ -38,7 +38,7 @@ export interface RecordedAmendment {
   readonly qty?: number
 }
 
-/** An amendment or a cancellation that the record has as refused. */
+/** An amendment or a cancellation that the record shows as refused. */
 export interface RefusedRequest {
   readonly at: Time
   readonly action: 'amend' | 'cancel'
@@ -67,9 +67,9 @@ export interface BrokerOrder {
   readonly qty: number
   /** When the broker took it from the client. Null unless the record has this as well as `sentAt`. */
   readonly receivedAt: Time | null
-  /** When it went to the exchange, or the record's only time. Null if even that is not known. */
+  /** When it went to the exchange, or the record's only time. Null if the record has no time. */
   readonly sentAt: Time | null
-  /** The record has times of sending but none for this order, so `sentAt` is when the broker received it. */
+  /** The record has a column for the time sent, but it is empty for this order. `sentAt` is then the time received. */
   readonly unsent?: true
   /** In milliseconds: 60,000 if the record's times stop at the minute, 1,000 at the second, or else 1. */
   readonly timeResolution: number

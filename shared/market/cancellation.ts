@@ -10,7 +10,10 @@ export interface CancellationFacts {
   'price-limit': RefusalFacts['price-limit']
   'special-limit': object
   'immediate-or-cancel': object
-  /** `triggered` is true of the order whose fill at `price` started it, and false of one resting at `price`. */
+  /**
+   * `triggered` is true for the order whose fill at `price` started the cooling-off, and false for one resting at
+   * `price`.
+   */
   vcm: RefusalFacts['vcm-trigger'] & { triggered: boolean }
   'end-of-day': object
   called: { call: CallTerms; price: Price }

@@ -8,7 +8,7 @@ export interface NewOrder extends Instruction {
   readonly id: string
   readonly code: string
   readonly broker: string
-  /** The client that the broker enters it for. The exchange only keeps it. */
+  /** The client that the order is for. The exchange stores it and does not use it. */
   readonly account?: string
 }
 
@@ -22,7 +22,7 @@ export interface Activate {
   readonly id: string
 }
 
-/** What is left out stays as it is. `qty` is the new total, fills included. */
+/** A field that is left out does not change. `qty` is the new total, including fills. */
 export interface Change {
   readonly price?: Price
   readonly qty?: number
@@ -48,7 +48,7 @@ export interface ManualTrade {
   readonly price: Price
   readonly qty: number
   readonly preOpening?: boolean
-  /** The broker who reported it at a terminal, and so cannot reject it, and that broker's client. */
+  /** The broker who reported it at a terminal, and that broker's client. The reporter cannot reject the trade. */
   readonly reporter?: string
   readonly account?: string
 }
@@ -81,5 +81,5 @@ export interface News {
 /** What a broker can ask for. */
 export type BrokerCommand = NewOrder | Amend | Cancel | Activate | ManualTrade | RejectTrade
 
-/** Everything that can be put to the exchange. */
+/** Every command that the exchange accepts. */
 export type Command = BrokerCommand | CarriedOrder | Suspend | Resume | WeatherChange | News

@@ -9,7 +9,7 @@ function dateAt(utcMilliseconds: number): IsoDate {
   return new Date(utcMilliseconds).toISOString().slice(0, 10) as IsoDate
 }
 
-/** Midnight of the date, read as if it were UTC. Keeps the computer's zone out of every calculation. */
+/** Midnight of the date in UTC, so that the computer's time zone affects no calculation. */
 export function utcMidnight(date: IsoDate): number {
   return Date.parse(`${date}T00:00:00Z`)
 }
@@ -48,7 +48,7 @@ export function hongKongTime(epochMilliseconds: number): Time {
   return asTime((epochMilliseconds + HONG_KONG_OFFSET) % DAY)
 }
 
-/** The calendar's date at a time of a trading day, whose evening may run past midnight. */
+/** The calendar date at a time of a trading day. The evening session may run past midnight. */
 export function calendarDate(tradingDate: IsoDate, time: Time): IsoDate {
   return addDays(tradingDate, Math.floor(time / DAY))
 }

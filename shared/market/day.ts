@@ -4,7 +4,7 @@ import type { Time } from './time'
 export const TIMETABLES = ['full', 'half', 'rehearsal-2016', 'hkats-classic'] as const
 export type TimetableName = (typeof TIMETABLES)[number]
 
-/** The instants that the exchange draws at random. Nobody who trades may learn one before it happens. */
+/** The times that the exchange chooses at random. They must stay secret from traders until they happen. */
 export type InstantName = 'match' | 'close' | (typeof FUTURES_CUT_OFFS)[number]
 
 /** The ends of the first two phases of each futures pre-market, in the order of the day. */
@@ -18,13 +18,13 @@ export const FUTURES_CUT_OFFS = [
 export interface Overrides {
   readonly priceMultiple?: number
   readonly vcmTakesPassiveOrders?: boolean
-  /** The day loses what the calendar says that the weather took from it. */
+  /** Shortens the day as the weather really did, according to the calendar. */
   readonly partDay?: boolean
   /** The after-hours session runs until 03:00 for all its products, whatever the date. */
   readonly fullAfterHours?: boolean
 }
 
-/** What the weather took from a day. */
+/** How the weather shortened a day. */
 export interface PartDay {
   readonly morningLost?: true
   /** When the afternoon opened, where that is known. */
@@ -32,7 +32,7 @@ export interface PartDay {
   readonly stopsAt?: Time
 }
 
-/** All that sets one trading day apart from another. */
+/** The settings that define one trading day. */
 export interface Day {
   readonly date: IsoDate
   readonly timetable: TimetableName

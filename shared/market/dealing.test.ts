@@ -14,13 +14,13 @@ test.each([
   ['1.0005k', null],
   ['5 constructor', null],
   ['k', null],
-])('the quantity %j', (typed, qty) => expect(typedQty(typed, 500)).toBe(qty))
+])('reads the quantity %j', (typed, qty) => expect(typedQty(typed, 500)).toBe(qty))
 
-test('a price from a Chinese input method', () => {
+test('reads a price typed with a Chinese input method', () => {
   expect(['19。10', '１９．１０', ' 19.1 '].map(typedPrice)).toEqual([19_100, 19_100, 19_100])
 })
 
-test('a position is carried at average cost, through zero and into a short', () => {
+test('a position keeps its average cost as it goes from long to short', () => {
   const trades = [
     { side: 'buy', price: 100_000, qty: 1 },
     { side: 'buy', price: 110_000, qty: 1 },

@@ -11,8 +11,8 @@ import type { Time } from './time'
 import type { WeatherReport } from './weather'
 
 /**
- * Automatic, automatic within one broker, auction (securities, futures); then manual: pre-opening, within one broker,
- * between two. Only a real feed has the last two: odd lot and overseas.
+ * In order: automatic, automatic within one broker, securities auction, futures auction. Then manual trades:
+ * pre-opening, within one broker, between two brokers. Odd lot and overseas come only from a real feed.
  */
 export type TradeFlag = '' | 'Y' | 'U' | 'AUC' | 'P' | 'X' | 'M' | 'D' | 'V'
 
@@ -56,7 +56,7 @@ interface EventFacts {
   'cooling-off': { coolingOff: CoolingOff | null }
   snapshot: { price: Price | null }
   reference: { price: Price | null; snapshots: readonly Snapshot[] }
-  /** What the afternoon's COP leans toward. */
+  /** The reference price that breaks a tie for the afternoon's COP. */
   'cop-reference': { price: Price | null }
   'after-hours-limit': { limit: VcmBand | null }
   close: { price: Price | null }
@@ -73,7 +73,7 @@ type InstrumentEvent = {
 export interface Refused {
   readonly event: 'refused'
   readonly at: Time
-  /** Null when the command names nothing that is listed. */
+  /** Null if the command does not name a listed instrument. */
   readonly code: string | null
   readonly command: Command
   readonly refusal: Refusal
@@ -91,7 +91,7 @@ export interface NewsEvent {
   readonly headline: Localised
 }
 
-/** Everything the exchange says. */
+/** Every event that the exchange publishes. */
 export type MarketEvent = InstrumentEvent | Refused | WeatherEvent | NewsEvent
 
 export type Listener = (event: MarketEvent) => void

@@ -34,16 +34,16 @@ export type ContractMonth = string & { readonly brand: 'ContractMonth' }
 export interface Contract {
   readonly product: Product
   readonly tick: Price
-  /** Dollars a point. */
+  /** Dollars per point. */
   readonly multiplier: number
-  /** Where the scenario or the code gives it. */
+  /** Set if the scenario or the code gives it. */
   readonly month?: ContractMonth
   readonly lastTradingDay: boolean
   /** The code of the month whose last trade sets the after-hours limit. */
   readonly spotMonth: string
 }
 
-/** `MHIZ6` is a Mini Hang Seng future. A code that names no product is taken for the Hang Seng's own. */
+/** `MHIZ6` is a Mini Hang Seng future. A code that names no product is read as a Hang Seng Index future. */
 export function productOf(code: string): Product {
   return PRODUCTS.find((product) => code.toUpperCase().startsWith(product)) ?? 'HSI'
 }

@@ -22,20 +22,23 @@ export interface Instrument {
   readonly name: string
   readonly class: InstrumentClass
   readonly lot: number
-  /** Null on a listing day. Adjusted on ex-dates, so not always a valid price. A future's is its settlement price. */
+  /**
+   * Null on a listing day. It is adjusted on ex-dates, so it may not be a valid price. For a future, the settlement
+   * price.
+   */
   readonly previousClose: Price | null
   /** Designated for short selling. */
   readonly shortSell: boolean
   /** First day back after a suspension. */
   readonly resumed: boolean
-  /** On the closing auction's list, for dates when that was a list. */
+  /** On the list of closing auction securities. Used only for dates when there was such a list. */
   readonly cas: boolean
   /** The volatility control's percentage, for dates when its class has one. */
   readonly vcm: number | null
-  /** Where the exchange has put it on the table for debt securities, as it does some bond funds. */
+  /** The exchange has put it on the spread table for debt securities, as it does for some bond funds. */
   readonly tableB?: boolean
   readonly call: CallTerms | null
-  /** A future's. */
+  /** Null unless it is a future. */
   readonly contract: Contract | null
 }
 
@@ -62,7 +65,7 @@ const VENDOR_MARKS: RegExp =
 const BESIDE_NAME: RegExp =
   /\(\s*((?:HK\.?)?\d{1,5}(?:\.HK)?)\s*\)$|^(\d{1,5})(?:\.HK)?(?:[ (-]+(?![A-Z]{2}( EQUITY)?$)\p{L}|\p{sc=Han})|[\p{L})] +(\d{5})$/u
 
-/** Also as brokers and data vendors write it. */
+/** Like `normalCode`, but also reads the forms that brokers and data vendors use. */
 export function vendorCode(text: string): string {
   if (/^\d{1,5}$/.test(text)) return normalCode(text)
   const bare = text.toUpperCase().replace(VENDOR_MARKS, '')

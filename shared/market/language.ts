@@ -1,7 +1,7 @@
 export const LANGUAGES = ['en', 'zh-HK', 'zh-CN'] as const
 export type Language = (typeof LANGUAGES)[number]
 
-/** Each in its own words, whatever the language in use. */
+/** Each language's name in that language. */
 export const LANGUAGE_NAMES: Readonly<Record<Language, string>> = {
   en: 'English',
   'zh-HK': '繁體中文',

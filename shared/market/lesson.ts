@@ -31,14 +31,14 @@ export interface Check {
   readonly lowest?: Price
   readonly highest?: Price
   readonly from?: Time
-  /** Included. `resting` looks at the book at this time. */
+  /** Inclusive. A `resting` check looks at the book at this time. */
   readonly until?: Time
   readonly least: number
   readonly most: number | null
   readonly points: number
 }
 
-/** What a trainee is told beforehand. */
+/** What a trainee is told before the lesson. */
 export interface Briefing {
   readonly title: Localised
   readonly briefing: Localised
@@ -49,25 +49,25 @@ export interface Briefing {
 export interface Lesson extends Briefing {
   readonly debrief: Localised
   readonly checks: readonly Check[]
-  /** One way to pass. */
+  /** A list of actions that passes the lesson. */
   readonly solution: readonly { readonly at: Time; readonly command: Command }[]
 }
 
 export interface CheckResult extends Pick<Check, 'says' | 'hint' | 'expect' | 'least' | 'most' | 'code'> {
   readonly found: number
   readonly passed: boolean
-  /** The moment to look at. */
+  /** The time to show in a replay. */
   readonly at: Time
 }
 
-/** Fills of one instrument and side, against the auction nearest to them in time. */
+/** Fills of one instrument and side, compared with the auction nearest to them in time. */
 export interface FillSummary {
   readonly code: string
   readonly side: OrderSide
   readonly qty: number
   readonly average: Price
   readonly auction: { readonly name: Auction; readonly price: Price } | null
-  /** Dollars, as a decimal string. Negative when the auction's price was the better. */
+  /** Dollars, as a decimal string. Negative if the auction's price was better. */
   readonly gain: string | null
 }
 
@@ -93,7 +93,7 @@ export interface Debrief {
   readonly results: readonly Result[]
 }
 
-/** Failed checks count, as well as what the market refused or cancelled. */
+/** Counts failed checks, and orders that the market refused or cancelled. */
 export function mistakesIn({ checks, mistakes }: Result): number {
   return mistakes.length + checks.filter(({ passed }) => !passed).length
 }

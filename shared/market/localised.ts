@@ -1,9 +1,9 @@
 import type { Language } from './language'
 
-/** A trainer's own words, in one language or several. */
+/** Text that a trainer wrote, in one or more languages. */
 export type Localised = Readonly<Partial<Record<Language, string>>>
 
-/** A reader of either Chinese would rather have the other than English. */
+/** If one form of Chinese is missing, the other form is used before English. */
 export function inLanguage(words: Localised, language: Language): string {
   const chinese = words['zh-HK'] ?? words['zh-CN']
   return words[language] ?? (language === 'en' ? chinese : (chinese ?? words.en)) ?? ''

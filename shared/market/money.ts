@@ -2,14 +2,14 @@ import Decimal from 'decimal.js'
 import { totalQty } from './order'
 import { asPrice, PRICE_SCALE, type Price } from './price'
 
-/** Dollars. A day's turnover in thousandths outgrows 2^53, and decimal.js's default 20 digits. */
+/** Dollars. A day's turnover in thousandths can exceed 2^53, and also decimal.js's default of 20 digits. */
 export type Money = Decimal
 
 const Exact: Decimal.Constructor = Decimal.clone({ precision: 40 })
 
 export const NO_MONEY: Money = new Exact(0)
 
-/** `multiplier` is a future's dollars a point. */
+/** `multiplier` is a future's dollars per point. */
 export function consideration(price: Price, qty: number, multiplier: number = 1): Money {
   return new Exact(price).times(qty).times(multiplier).div(PRICE_SCALE)
 }
@@ -18,13 +18,13 @@ export function moneyOf(thousandths: bigint, multiplier: number = 1): Money {
   return new Exact(thousandths.toString()).times(multiplier).div(PRICE_SCALE)
 }
 
-/** An exact sum of prices times quantities, which is far quicker to add to than `Money`. */
+/** An exact sum of prices times quantities. Adding to it is much faster than adding to `Money`. */
 export class Turnover {
-  /** In thousandths: what a number holds exactly, and the rest. */
+  /** In thousandths. The sum is kept in two parts: one that fits exactly in a number, and the rest. */
   private small: number = 0
   private large: bigint = 0n
 
-  /** A negative `qty` takes a trade back. */
+  /** A negative `qty` removes a trade. */
   add(price: Price, qty: number): void {
     const value = price * qty
     if (Number.isSafeInteger(value) && Number.isSafeInteger(this.small + value)) this.small += value
@@ -40,7 +40,7 @@ export class Turnover {
   }
 }
 
-/** At least cents, and the tenth of a cent where there is one. */
+/** Two decimals, or three if there is a tenth of a cent. */
 export function formatMoney(money: Money): string {
   return money.toFixed(Math.max(2, money.decimalPlaces()))
 }

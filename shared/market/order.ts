@@ -18,12 +18,12 @@ export type OrderType = (typeof ORDER_TYPES)[number]
 export const VALIDITIES = ['day', 'good-till-cancel', 'immediate-or-cancel', 'fill-or-kill'] as const
 export type Validity = (typeof VALIDITIES)[number]
 
-/** What became of a future's unmatched auction order. */
+/** What happened to a future's unmatched auction order. */
 export type Conversion = 'converted' | 'inactivated'
 
 export type OrderStatus = 'open' | 'inactive' | 'filled' | 'cancelled' | 'rejected'
 
-/** What an order asks for, whoever sends it. */
+/** The terms of an order, without its sender. */
 export interface Instruction {
   readonly side: OrderSide
   readonly type: OrderType
@@ -31,7 +31,7 @@ export interface Instruction {
   /** The total, fills included. */
   readonly qty: number
   readonly allOrNothing?: boolean
-  /** A short sell free of the price floor: index arbitrage, or hedging of stock futures or options. */
+  /** A short sell that is exempt from the price floor: index arbitrage, or hedging of stock futures or options. */
   readonly exempt?: boolean
   readonly marketMaker?: boolean
   /** Futures only, as is `inactive`. */
@@ -40,7 +40,7 @@ export interface Instruction {
   readonly inactive?: boolean
 }
 
-/** An order on the book, as far as the checks on an amendment need it. */
+/** The fields of a live order that the amendment checks need. */
 export interface WorkingOrder extends Instruction {
   readonly filled: number
   readonly status: OrderStatus | 'held'
@@ -71,12 +71,12 @@ export function isUnsimulated(type: OrderType): boolean {
   return type === 'combination' || type === 'bulletin-board'
 }
 
-/** All-or-nothing and fill-or-kill are the two markets' names for one thing. */
+/** The securities market's all-or-nothing is the same as the futures market's fill-or-kill. */
 export function validityOf({ validity, allOrNothing }: Pick<Instruction, 'validity' | 'allOrNothing'>): Validity {
   return allOrNothing ? 'fill-or-kill' : (validity ?? 'day')
 }
 
-/** What next becomes of a resting order that does not fill. */
+/** What happens next to a resting order that does not fill. */
 export type Ending = 'continuous' | 'closing-auction' | 'expires' | 'stays'
 
 export function totalQty(parts: readonly { readonly qty: number }[]): number {

@@ -7,14 +7,14 @@ export interface Level {
   readonly qty: number
 }
 
-/** Where an order stands on its side of the book. */
+/** An order's position on its side of the book. */
 export interface Place {
   /** From 1, in matching order. */
   readonly position: number
   readonly qtyAhead: number
 }
 
-/** What an order would do if it were sent now and, in an auction, if that then matched at once. */
+/** What an order would do if it were sent now. In an auction, it assumes that the match happens at once. */
 export interface Preview {
   /** Its own trades, by price. In an auction there is one price at most. */
   readonly fills: readonly Level[]

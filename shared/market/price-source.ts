@@ -1,6 +1,6 @@
 import type { Price } from './price'
 
-/** The forms that published prices come in, finest first. */
+/** The kinds of published prices, most detailed first. */
 export const PRICE_KINDS = ['capture', 'ticks', 'bars', 'daily', 'typed'] as const
 export type PriceKind = (typeof PRICE_KINDS)[number]
 

@@ -31,7 +31,7 @@ export function parsePrice(text: string): Price | null {
   return thousandths.lte(MAX_PRICE) ? asPrice(thousandths.toNumber()) : null
 }
 
-/** Shows more than `decimals` places rather than round. */
+/** Never rounds: it shows more than `decimals` places if it has to. */
 export function formatPrice(price: Price, decimals: number = 2): string {
   const value = new Decimal(price).div(PRICE_SCALE)
   return value.toFixed(Math.max(decimals, value.decimalPlaces()))

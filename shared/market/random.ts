@@ -11,20 +11,21 @@ function hash(text: string): number {
   return value
 }
 
-/** A seeded stream in whole numbers only, so that it is the same on every machine. */
+/** A seeded random generator. It uses only integers, so it gives the same values on every machine. */
 export class Random {
   private readonly source: ReturnType<typeof xoroshiro128plus>
 
-  /** Each purpose has its own stream: a draw added to one leaves the others as they were. */
+  /** Each purpose has its own stream, so an extra draw for one purpose does not change the others. */
   constructor(seed: number, purpose: string) {
     this.source = xoroshiro128plus(hash(`${seed} ${purpose}`))
-    // The generator's first outputs follow its seed closely.
+    // The first outputs of similar seeds are similar, so they are discarded.
     for (let i = 0; i < WARM_UP_DRAWS; i++) this.source.next()
   }
 
   /** Both ends are included. */
   between(lower: number, upper: number): number {
-    // It is whole already, but boxed as a fraction, and every quantity made from it would be too.
+    // The value is already an integer, but V8 stores it as a float. `trunc` avoids that for every quantity made from
+    // it.
     return Math.trunc(uniformInt(this.source, lower, upper))
   }
 

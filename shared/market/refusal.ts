@@ -8,12 +8,12 @@ import type { Phase } from './phase'
 import type { Price } from './price'
 import type { Time } from './time'
 
-/** One member for each key of `Facts`, told apart by `cause`. */
+/** A union with one member for each key of `Facts`. The key is in `cause`. */
 export type Caused<Facts> = {
   [Cause in keyof Facts]: Readonly<{ cause: Cause; assumed?: AssumptionId } & Facts[Cause]>
 }[keyof Facts]
 
-/** The numbers that decide each refusal. Sentences are made from them at the edge, in the user's language. */
+/** The numbers behind each refusal. The text catalogue turns them into sentences in the user's language. */
 export interface RefusalFacts {
   'duplicate-id': { id: string }
   'unknown-instrument': { code: string }
@@ -30,7 +30,7 @@ export interface RefusalFacts {
   'trade-before-cas': object
   'unknown-trade': { id: string }
   'type-not-taken': { type: OrderType; phase: Phase; taken: readonly OrderType[]; until: Time | null }
-  /** The terminal asked that the order go only in the phase that the dealer was looking at. */
+  /** The order was to be sent only in the phase that the dealer saw, and that phase has ended. */
   'phase-changed': { phase: Phase }
   'phase-not-ahead': { phase: Phase }
   'not-inactive': object

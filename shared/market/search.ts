@@ -1,4 +1,4 @@
-/** How many of a list's first items pass, where those that pass all come first. */
+/** Binary search for the number of items that pass. All items that pass must come before those that do not. */
 export function countUpTo(length: number, passes: (index: number) => boolean): number {
   let [low, high] = [0, length]
   while (low < high) {

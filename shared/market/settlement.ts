@@ -16,10 +16,10 @@ export interface Reading {
 export interface Settlement {
   readonly contract: Settled
   readonly price: string
-  /** To six places, cut and not rounded. */
+  /** Truncated to six decimal places. */
   readonly mean: string
   readonly used: readonly Reading[]
-  /** Used, but so far from the others that they may be slips. */
+  /** Readings that were used, but are so far from the others that they may be typing errors. */
   readonly doubtful: readonly Reading[]
   /** Readings at times that do not count. */
   readonly unused: number

@@ -12,7 +12,7 @@ export const MINUTE: number = 60 * SECOND
 export const HOUR: number = 60 * MINUTE
 export const DAY: number = 24 * HOUR
 
-/** Later than anything that happens. One infinite time would have V8 keep every order's times as boxed fractions. */
+/** Later than any event. It is finite because `Infinity` would make V8 store every order's times as floats. */
 export const NEVER: Time = asTime(10 * DAY)
 
 export function asTime(milliseconds: number): Time {
@@ -59,7 +59,7 @@ export function formatTime(time: Time): string {
   return `${formatSecond(time)}.${pad(time % SECOND, 3)}`
 }
 
-/** Rounds up, so that a countdown and the clock beside it add up to the end. */
+/** Rounds up, so that the countdown plus the clock beside it equals the end time. */
 export function formatCountdown(milliseconds: number): string {
   const seconds = Math.max(0, Math.ceil(milliseconds / SECOND))
   const minutes =

@@ -16,7 +16,7 @@ test.each([
   ['1e3', null],
   ['-1', null],
   ['', null],
-])('the price %j', (typed, thousandths) => expect(parsePrice(typed)).toBe(thousandths))
+])('reads the price %j', (typed, thousandths) => expect(parsePrice(typed)).toBe(thousandths))
 
 test('times', () => {
   expect(['9:05', '09:06:00.25'].map((typed) => formatTime(parseTime(typed)))).toEqual(['09:05:00.000', '09:06:00.250'])
@@ -40,7 +40,7 @@ test('money stays exact beyond 2^53', () => {
   expect([percentChange(32_000, 31_800), percentChange(999_999, 1_000_000)]).toEqual(['0.63', '0.00'])
 })
 
-test('turnover stays exact past the whole numbers that a double holds, and when a trade is taken back', () => {
+test('turnover stays exact beyond 2^53, and when a trade is removed', () => {
   const turnover = new Turnover()
   for (const qty of [9_000_001, 9_000_001, 2 ** 40 + 1, 3, -9_000_001]) turnover.add(999_999_999, qty)
   expect(formatMoney(turnover.money())).toBe(formatMoney(consideration(999_999_999, 2 ** 40 + 9_000_005)))

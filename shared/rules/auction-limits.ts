@@ -27,7 +27,7 @@ export function casLimits(terms: ReferenceData, reference: Price | null): Auctio
   return { auction: 'cas', stage1: stageOne(terms, reference, CAS_LIMIT_PERCENT), stage2: null, emptySides: [] }
 }
 
-/** Stage 2 spans the best limit prices as order input ends, whether or not they cross. */
+/** Stage 2 is the range between the best bid and the best ask when order input ends, whether or not they cross. */
 export function withStageTwo(limits: AuctionLimits, best: BySide<Price | null>, fixedAt: Time): AuctionLimits {
   const { buy: highestBid, sell: lowestAsk } = best
   if (highestBid === null || lowestAsk === null) {
@@ -38,7 +38,7 @@ export function withStageTwo(limits: AuctionLimits, best: BySide<Price | null>, 
   return { ...limits, stage2: { lower, upper, highestBid, lowestAsk, fixedAt } }
 }
 
-/** Before the open, stage 2 binds only the aggressive end, so that orders meant for continuous trading can still queue. */
+/** Before the open, stage 2 limits only the aggressive end, so that orders for continuous trading can still queue. */
 export function bindingStage(limits: AuctionLimits, side: Side, end: keyof PriceRange): 1 | 2 {
   return limits.stage2 && (limits.auction === 'cas' || isAggressive(end, side)) ? 2 : 1
 }

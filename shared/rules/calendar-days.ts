@@ -98,7 +98,7 @@ export const CALENDAR: Readonly<Record<string, CalendarYear>> = {
   },
 }
 
-/** Days that the weather cut short. There were others, which are not listed. */
+/** Days that the weather shortened. The list is not complete. */
 export const PART_DAYS: Readonly<Record<string, PartDay>> = {
   '2012-07-24': { morningLost: true },
   '2013-05-22': { morningLost: true },

@@ -21,17 +21,17 @@ export function timetableOn(date: IsoDate): TimetableName {
   return isListed(date, 'half') ? 'half' : 'full'
 }
 
-/** Null for a day that the weather is not known to have cut short. */
+/** Null unless the weather is known to have shortened the day. */
 export function partDayOn(date: IsoDate): PartDay | null {
   return PART_DAYS[date] ?? null
 }
 
-/** The part day that a market is played as. */
+/** The shortened hours that apply to a market's day, if any. */
 export function partDayOf({ date, timetable, overrides }: Day): PartDay | null {
   return overrides.partDay && timetable === 'full' ? partDayOn(date) : null
 }
 
-/** The date itself if it is one. */
+/** Returns `date` if it is a trading day. */
 export function nearestTradingDay(date: IsoDate, direction: 1 | -1): IsoDate {
   let day = date < FIRST_DATE ? (FIRST_DATE as IsoDate) : date
   while (!isTradingDay(day)) day = addDays(day, direction)
@@ -51,7 +51,9 @@ export function closedDay(date: IsoDate): ClosedDay {
   return { date, weekend: isWeekend(date), ...(isListed(date, 'weather') && { weather: true }), before, after }
 }
 
-/** Earlier releases took every weekday before this one for a trading day, so users have scenarios dated on any of them. */
+/**
+ * Earlier releases treated every weekday before this date as a trading day, so stored scenarios may use any of them.
+ */
 const ALWAYS_CHECKED_FROM: string = '2024-01-01'
 
 /** As `checkTradingDay`, for the date in a scenario file. */

@@ -26,7 +26,7 @@ test('the settlement fee was at least HK$2 and at most HK$100', () => {
   expect(fees('2025-06-30')).toEqual(['0.04', '420.00'])
 })
 
-test('a fund bears no stamp duty, and the fees of a future are not known', () => {
+test('a fund pays no stamp duty, and the fees of a future are not known', () => {
   expect(amounts(123_450, '2026-12-21', 'etf')).toBe('3.33 0.19 6.97 5.18')
   expect(chargesOn(consideration(1000, 1), 'future', '2026-12-21')).toBeNull()
 })

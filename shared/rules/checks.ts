@@ -25,7 +25,7 @@ function allows({ types, amend, cancel }: Permissions, action: PhaseAction): boo
   }
 }
 
-/** Whether the phase takes this kind of action at all. */
+/** Whether the phase allows this kind of action. */
 export function checkPhase(action: PhaseAction, standing: InstrumentState): Refusal | null {
   return allows(permissionsOf(standing), action) ? null : whyNotNow(action, standing)
 }
@@ -102,7 +102,7 @@ function checkInstruction(order: Instruction, filled: number, standing: Instrume
   )
 }
 
-/** The checks that no change in the market can alter, for an order that is not going into the book yet. */
+/** The checks that do not depend on the state of the market, for an order that is not going into the book yet. */
 export function checkAgainstReferenceData(
   order: Instruction,
   terms: ReferenceData,
@@ -116,7 +116,7 @@ export function checkAgainstReferenceData(
   return price === null ? { cause: 'short-unpriced' } : null
 }
 
-/** When several rules are broken, the order of these checks decides which is given. */
+/** If several rules are broken, the first check that fails gives the refusal. */
 export function checkNew(order: Instruction, standing: InstrumentState): Refusal | null {
   if (permissionsOf(standing).types.includes(order.type)) return checkInstruction(order, 0, standing)
   return checkPhase('new', standing) ?? checkTypeTaken(order.type, standing)
@@ -127,7 +127,7 @@ export function keepsPlace(order: Instruction, { price, qty }: Change): boolean 
   return (price === undefined || price === order.price) && (qty === undefined || qty <= order.qty)
 }
 
-/** The new order that an amendment is checked as, when it loses its place. */
+/** An amendment that loses its place in the queue is checked as this new order. */
 export function asAmended(order: Instruction, change: Change, { phase, terms }: InstrumentState): Instruction {
   const limitType = auctionIn(phase) && terms.market === 'securities' ? 'at-auction-limit' : 'limit'
   return {

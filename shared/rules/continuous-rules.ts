@@ -35,7 +35,7 @@ export const tooAggressive: PriceRule = {
 export const notMarketable: PriceRule = {
   range({ side, type }, standing) {
     if (type !== 'special-limit') return null
-    // With nothing to trade against, no price will do.
+    // If the other side is empty, every price is refused.
     return noMorePassiveThan(bestOpposite(side, standing) ?? asPrice(side === 'buy' ? MAX_PRICE + 1 : -1), side)
   },
   refuse: ({ price }, { side }, standing) => ({

@@ -14,10 +14,13 @@ export interface ClosedDay {
   readonly after: IsoDate
 }
 
-/** Why trading ends sooner than a user may expect. `after-hours` is a date with a shorter session than today's, or none. */
+/**
+ * Why trading ends earlier than a user may expect. `after-hours` means that the date had a shorter evening session or
+ * none.
+ */
 export type EarlyCloseReason = 'half-day' | 'weather' | 'last-trading-day' | 'after-hours'
 
-/** What to write in a scenario to have the hours that the date took away. It is the same in every language. */
+/** The scenario setting that restores the full hours. It is the same in every language. */
 export const LONGER_HOURS = {
   fullDay: 'timetable: full',
   ordinaryDay: 'lastTradingDay: false',
@@ -35,7 +38,7 @@ export interface DateNoteFacts {
   'played-closed-day': ClosedDay
   'part-day': { date: IsoDate; part: PartDay }
   'product-not-listed': { date: IsoDate; code: string; product: Product; listed: string }
-  /** Such as `code`, of which there are `contracts`. */
+  /** `code` is one example, and `contracts` is how many there are. */
   'month-not-listed': {
     date: IsoDate
     code: string
@@ -43,7 +46,7 @@ export interface DateNoteFacts {
     listed: readonly ContractMonth[]
     contracts: number
   }
-  /** Such as `id`, in `code`, which has closed by `close`. */
+  /** `id` is one example. Its instrument, `code`, closes at `close` or earlier. */
   'orders-after-close': {
     date: IsoDate
     reason: EarlyCloseReason

@@ -16,7 +16,7 @@ import { planDay, timetableKey } from './timetable'
 /** Only the listing dates that have been checked. */
 const FIRST_LISTED: ReadonlyMap<Product, string> = new Map([['HTI', '2020-11-23']])
 
-/** What a user should know of the date that a market is played on. */
+/** Notes for the user about the date of a market. */
 export function dateNotes(day: Day, instruments: readonly Instrument[]): DateNote[] {
   const { date } = day
   const notes: DateNote[] = []
@@ -36,13 +36,13 @@ export function dateNotes(day: Day, instruments: readonly Instrument[]): DateNot
   return notes
 }
 
-/** The latest that it can end, which tells no random instant. */
+/** The latest possible end, so that no random time is revealed. */
 function endOf(plan: Plan | undefined): Time | null {
   const last = plan?.steps.at(-1)
   return last ? (last.window?.to ?? last.at) : null
 }
 
-/** On a half day the securities' close is the one that users look for, though futures trade a little longer. */
+/** On a half day the note gives the securities market's close, although futures trade a little longer. */
 export function startNotes({ day, terms, plans }: DayRules, start: Time): DateNote[] {
   const halfDay = day.timetable === 'half'
   const closes = new Map<Market, Time>()
@@ -56,13 +56,13 @@ export function startNotes({ day, terms, plans }: DayRules, start: Time): DateNo
     : []
 }
 
-/** As `startNotes`, for a half day of securities that has yet to be planned. */
+/** Like `startNotes`, for a securities half day that has no plan yet. */
 export function halfDayStartNotes(date: IsoDate, start: Time): DateNote[] {
   const close = latestClose('half', rulesOn(date, 'equity'))
   return start >= close ? [{ cause: 'start-after-close', date, halfDay: true, market: 'securities', start, close }] : []
 }
 
-/** Null if the date takes nothing from the end of the instrument's day. */
+/** Null if the instrument's day does not end early on this date. */
 function earlyCloseOf(terms: ReferenceData, day: Day, close: Time): EarlyCloseReason | null {
   if (day.timetable === 'half') return timetableOn(day.date) === 'half' ? 'half-day' : null
   if (partDayOf(day)?.stopsAt) return 'weather'
@@ -77,7 +77,10 @@ export interface TimedOrder {
   readonly code: string
 }
 
-/** Orders that come too late because of the date. A scenario may have been written before Uncross knew that date's hours. */
+/**
+ * Notes on orders that are after the close on this date. The scenario may be older than Uncross's knowledge of its
+ * hours.
+ */
 export function lateOrderNotes({ day, terms, plans }: DayRules, orders: Iterable<TimedOrder>): DateNote[] {
   const byCode = new Map(terms.map((each) => [each.code, each]))
   const late = new Map<EarlyCloseReason, { id: string; code: string; close: Time; orders: number }>()

@@ -6,11 +6,11 @@ import { type ReferenceData, referenceDataOf } from './reference-data'
 import type { Rules } from './rulebook'
 import { planDay, timetableKey } from './timetable'
 
-/** The rulebook, worked out for one day and its instruments. Plain data, so that a journal can keep it. */
+/** The rules for one day and its instruments. Plain data, so that a journal can store it. */
 export interface DayRules {
   readonly day: Day
   readonly terms: readonly ReferenceData[]
-  /** In fair weather, by `timetableKey`. They hold the random instants. */
+  /** The plans for a day with no weather signals, by `timetableKey`. They contain the secret random times. */
   readonly plans: Readonly<Record<string, Plan>>
 }
 

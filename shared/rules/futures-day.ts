@@ -26,7 +26,7 @@ function preMarket({ from: open, cutOffs }: FuturesSession, terms: ReferenceData
   ]
 }
 
-/** Fifteen minutes' notice, stretched to outlast the securities' closing auction when that is going ahead. */
+/** Trading stops 15 minutes after the signal, or later if the securities' closing auction still takes place. */
 function typhoonStop(raised: Time, contract: Contract, terms: ReferenceData, day: Day): Time {
   const kind = day.timetable === 'half' ? 'half' : 'full'
   const securitiesClose = kind === 'half' ? clock(12, 0) : clock(16, 0)
@@ -35,7 +35,7 @@ function typhoonStop(raised: Time, contract: Contract, terms: ReferenceData, day
   return noticeFrom(graced && justBefore ? securitiesClose : raised)
 }
 
-/** The evening is lost to a signal 8 that has stopped the day or comes before it starts, and cut short by a later one. */
+/** A signal 8 during the day or before the evening session cancels that session. A later signal ends it early. */
 function evening(usual: Period | null, dayStart: Time, weather: readonly WeatherReport[]): Period | null {
   const raised =
     weather.find(({ at, signal, state }) => at >= dayStart && signal === 'typhoon-8' && state === 'raised')?.at ?? NEVER

@@ -32,7 +32,7 @@ function isBritishSummer(date: IsoDate): boolean {
   return date >= lastSunday(year, '03') && date < lastSunday(year, '10')
 }
 
-/** The day up to the latest that any product closes. */
+/** The day's sessions, up to the latest close of any product. */
 function openings({ timetable }: Day, rules: Rules): readonly FuturesSession[] {
   if (timetable === 'hkats-classic') {
     return [

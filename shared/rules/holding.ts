@@ -7,9 +7,9 @@ import { nextAllowed, nextSpanOf } from './hours'
 import type { InstrumentState } from './instrument-state'
 import { permissionsIn } from './permissions'
 
-/** When a terminal would send an order that it held now. Null if the type is taken now, or will not be again. */
+/** When an order held now would be sent. Null if its type is accepted now, or will not be accepted again today. */
 export function holdUntil(type: OrderType, { phase, hours, called, terms }: InstrumentState): Time | null {
-  // On HKEX's own protocols an order goes only when the dealer sends it.
+  // Over HKEX's own protocols, orders are never held.
   if (terms.onFeed || called || phase === 'suspended' || permissionsIn(phase, hours).types.includes(type)) return null
   return nextAllowed(hours, ({ types }) => types.includes(type))
 }

@@ -8,7 +8,7 @@ export interface Span {
   readonly phase: Phase
   /** If `random`, the latest that it can start. */
   readonly start: Time
-  /** It starts at a random instant that has yet to come. */
+  /** It starts at a random time that is still in the future. */
   readonly random: boolean
   /** The earliest that it can start. */
   readonly earliest: Time
@@ -22,7 +22,7 @@ export interface Hours {
   readonly watches: readonly Watch[]
 }
 
-/** The one way from the exchange's plan to a terminal. It withholds every random instant still to come. */
+/** The only route from the exchange's plan to a terminal. It hides every random time that is still in the future. */
 export function publicHours({ steps, watches }: Plan, done: number, market: Market): Hours {
   const spans: Span[] = [{ phase: 'closed', start: asTime(0), earliest: asTime(0), random: false }]
   let current = 0
@@ -37,14 +37,14 @@ export function publicHours({ steps, watches }: Plan, done: number, market: Mark
 
 export type PermissionTest = (permissions: Permissions) => boolean
 
-/** The start of the next phase that grants the wish. */
+/** The start of the next phase that passes `permits`. */
 export function nextAllowed(hours: Hours, permits: PermissionTest): Time | null {
   return (
     hours.spans.find(({ phase }, index) => index > hours.current && permits(permissionsIn(phase, hours)))?.start ?? null
   )
 }
 
-/** The end of the last phase that granted it. */
+/** The end of the last phase that passed `permits`. */
 export function lastAllowed(hours: Hours, permits: PermissionTest): Time | null {
   const { spans, current } = hours
   for (let index = current - 1; index >= 0; index--) {
@@ -54,7 +54,7 @@ export function lastAllowed(hours: Hours, permits: PermissionTest): Time | null 
   return null
 }
 
-/** The timetable's phase, whatever has befallen the instrument itself. */
+/** The phase on the timetable, ignoring any suspension or call of the instrument. */
 export function scheduledPhase({ spans, current }: Hours): Phase {
   return spans[current]?.phase ?? 'closed'
 }

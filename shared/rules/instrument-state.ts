@@ -14,7 +14,7 @@ export interface MarketFacts {
   /** As published: in an auction both are the IEP. */
   readonly bid: Price | null
   readonly ask: Price | null
-  /** The best prices as they last stood, for when the book is empty. */
+  /** The last best prices, for use when the book is empty. */
   readonly lastBid: Price | null
   readonly lastAsk: Price | null
   readonly high: Price | null
@@ -27,7 +27,9 @@ export interface MarketFacts {
   readonly called: boolean
 }
 
-/** One instrument as it stands. The engine and the ticket each supply one, and so cannot disagree. */
+/**
+ * One instrument's current state. The engine and the ticket each pass one to the same checks, so they cannot disagree.
+ */
 export interface InstrumentState extends MarketFacts {
   readonly terms: ReferenceData
   readonly hours: Hours

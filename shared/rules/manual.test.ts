@@ -1,4 +1,4 @@
-// Holds docs/rules.md to the rulebook's data.
+// Checks that docs/rules.md agrees with the rulebook's data.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
@@ -45,7 +45,7 @@ function phasesOf(instrumentClass, date) {
     })
 }
 
-test('the changes by date', () => {
+test('the manual lists the rule changes by date', () => {
   const changes = Object.entries(RULE_CHANGES).map(([id, { from, basis }]) => [
     from,
     text.ruleChanges[id],
@@ -59,7 +59,7 @@ test('the phases', () => {
   expect(rowsUnder('Phase until 2020-10-18')).toEqual(phasesOf('equity', '2020-10-16').slice(0, 4))
 })
 
-test('the futures day and its products', () => {
+test('the manual gives the futures hours and products', () => {
   expect(rowsUnder('Futures phase')).toEqual(phasesOf('future', '2026-12-21'))
   const times = (eras) => [...new Set(eras.map(formatMinute))].join(' → ')
   const documented = rowsUnder('Products').flatMap(([products, ...cells]) =>
@@ -72,7 +72,7 @@ test('the futures day and its products', () => {
   expect(Object.fromEntries(documented)).toEqual(Object.fromEntries(listed))
 })
 
-test('the spread tables', () => {
+test('the manual gives the spread tables', () => {
   const price = (value) => formatPrice(value, 0)
   const tables = Object.entries(SPREAD_BANDS)
     .map(([name, bands]) => [name, spreadTable(bands)])
@@ -84,7 +84,7 @@ test('the spread tables', () => {
   expect(rowsUnder('Table')).toEqual(tables)
 })
 
-test('the calendar and the late starts', () => {
+test('the manual gives the calendar and the late starts', () => {
   expect(rowsUnder('Year')).toEqual(
     Object.entries(CALENDAR).map(([year, { closed, weather, half }]) => [
       year,
@@ -107,7 +107,7 @@ test('the charges', () => {
   expect(rowsUnder('Charge')).toEqual(charges)
 })
 
-test('every assumption, and no other', () => {
+test('the manual lists exactly the assumptions in the code', () => {
   const listed = Array.from(manual.matchAll(/^- \*\*Assumed:\*\* (.*)$/gm), ([, sentence]) => sentence)
   expect(listed.sort()).toEqual(
     Object.values(ASSUMPTIONS)

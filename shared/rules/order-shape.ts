@@ -4,7 +4,7 @@ import type { InstrumentState } from './instrument-state'
 import { auctionIn } from './permissions'
 import type { ReferenceData } from './reference-data'
 
-/** Whether the parts of an order belong together, in any phase. */
+/** Whether the order's fields are a valid combination, in any phase. */
 export function checkShape(order: Instruction, { market }: ReferenceData): Refusal | null {
   const { type, price, allOrNothing, inactive, validity } = order
   if (market === 'securities' && (inactive || (validity ?? 'day') !== 'day')) return { cause: 'futures-only' }

@@ -50,10 +50,10 @@ export function permissionsOf({
   return permissionsIn(phase, terms)
 }
 
-/** The auction that has yet to match in this phase. */
+/** The auction that has not yet matched in this phase, if any. */
 export function auctionIn(phase: Phase): Auction | null {
   switch (phase) {
-    // Cases are tried in turn, and this is asked several times for each order.
+    // The most common case is first, because this is called several times for each order.
     case 'continuous':
       return null
     case 'pos-input':
@@ -77,7 +77,10 @@ export function auctionIn(phase: Phase): Auction | null {
 
 const NOON: Time = clock(12, 0)
 
-/** The securities auction that a time belongs to, where the phase is not known. Even a half day closes after noon. */
+/**
+ * The securities auction that a time belongs to, when the phase is unknown. Even a half day's closing auction is after
+ * noon.
+ */
 export function auctionAround(time: Time): 'pos' | 'cas' {
   return time < NOON ? 'pos' : 'cas'
 }

@@ -4,7 +4,7 @@ import { Random } from '../market/random'
 import { after, asTime, MINUTE, type Period, type Time } from '../market/time'
 import type { Outline } from './weather'
 
-/** What the exchange does by the clock. */
+/** The tasks that the timetable can schedule. */
 export type Task =
   | 'fix-pos-stage-1'
   | 'fix-pos-stage-2'
@@ -23,27 +23,27 @@ export type Task =
   | 'fix-after-hours-limit'
   | 'end-futures-day'
 
-/** When a random instant may fall. */
+/** The period in which a random time can fall. */
 export interface Window extends Period {
   readonly name: InstantName
 }
 
-/** At `at`, the tasks are done in order and then the phase, if there is one, starts. */
+/** At `at`, the tasks run in order. Then the phase starts, if there is one. */
 export interface Step {
   readonly at: Time
   readonly tasks: readonly Task[]
   readonly phase: Phase | null
-  /** Set when `at` is a secret. */
+  /** Set if `at` is a secret random time. */
   readonly window?: Window
 }
 
-/** When the volatility control watches. */
+/** A period in which the volatility control applies. */
 export interface Watch extends Period {
-  /** A cooling-off is cut short here. */
+  /** A cooling-off ends at this time at the latest. */
   readonly sessionEnd: Time
 }
 
-/** One day for the instruments that keep the same hours. */
+/** The timetable of one day, for the instruments that have the same hours. */
 export interface Plan {
   readonly steps: readonly Step[]
   readonly watches: readonly Watch[]
@@ -61,7 +61,7 @@ export function randomStep(day: Day, window: Window, phase: Phase | null, ...tas
 const UNWATCHED_AFTER_START: number = 15 * MINUTE
 const UNWATCHED_BEFORE_CLOSE: number = 20 * MINUTE
 
-/** After an early stop the watch runs to the end. */
+/** If the day stops early, the volatility control applies until the stop. */
 export function watchesOf({ sessions, stop }: Outline): Watch[] {
   return sessions.map(({ from, to }, index) => ({
     from: after(from, UNWATCHED_AFTER_START),

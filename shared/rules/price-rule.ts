@@ -14,9 +14,9 @@ interface Breach {
   readonly end: End
 }
 
-/** A rule states its limits once. They both refuse an order and draw the range that the ticket offers. */
+/** A rule's limits are defined once, and used both to refuse orders and to show the allowed range in the ticket. */
 export interface PriceRule {
-  /** The prices that it allows, or null if it has nothing to say of this order. */
+  /** The prices that the rule allows, or null if it does not apply to this order. */
   range(intent: Intent, standing: InstrumentState): PriceRange | null
   refuse(breach: Breach, intent: Intent, standing: InstrumentState): Refusal
 }
@@ -26,12 +26,12 @@ export function isAggressive(end: End, side: OrderSide): boolean {
   return (side === 'buy') === (end === 'upper')
 }
 
-/** Bars a higher buy or a lower sell. */
+/** Allows no higher buy and no lower sell than `limit`. */
 export function noMoreAggressiveThan(limit: Price | null, side: OrderSide): PriceRange {
   return { lower: side === 'buy' ? null : limit, upper: side === 'buy' ? limit : null }
 }
 
-/** Bars a lower buy or a higher sell. */
+/** Allows no lower buy and no higher sell than `limit`. */
 export function noMorePassiveThan(limit: Price | null, side: OrderSide): PriceRange {
   return { lower: side === 'buy' ? limit : null, upper: side === 'buy' ? null : limit }
 }

@@ -10,7 +10,7 @@ import { auctionIn } from './permissions'
 import type { Intent, PriceRule } from './price-rule'
 import { spreadsOf } from './reference-data'
 
-/** What a short sell may not be priced below, unless it is exempt. */
+/** The lowest price for a short sell that is not exempt. */
 export function shortSellFloor({ terms, phase, reference, ask }: InstrumentState): Price | null {
   const auction = auctionIn(phase)
   return auction === null ? ask : auction === 'pos' ? terms.previousClose : reference
@@ -99,10 +99,10 @@ export function allowedPrices(intent: Intent, standing: InstrumentState): Band |
 }
 
 const WARNING_SPREADS: number = 20
-/** Twenty of an index future's ticks pass in a moment, so it must be this far off as well. */
+/** An index future moves 20 ticks very quickly, so a warning also needs this distance in per cent. */
 const FUTURES_WARNING_PERCENT: number = 1
 
-/** How far a price is from the nominal price, if that is far enough to earn a warning. */
+/** How many spreads a price is from the nominal price. Null if it is too close to need a warning. */
 export function spreadsFromNominal(price: Price, { nominal, terms }: InstrumentState): number | null {
   if (nominal === null) return null
   if (terms.contract && Math.abs(price - nominal) * 100 <= nominal * FUTURES_WARNING_PERCENT) return null

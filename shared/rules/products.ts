@@ -1,7 +1,7 @@
 import type { Product } from '../market/futures'
 import { clock, type Time } from '../market/time'
 
-/** Before the closing auction began, and since. */
+/** The time before the closing auction was introduced, and the time since. */
 type ByEra = readonly [before: Time, since: Time]
 
 interface Closes {
@@ -12,12 +12,12 @@ interface Closes {
 export interface ProductRules {
   readonly close: Closes
   readonly lastDayClose: Closes
-  /** A London metal's last day runs on into the evening: this time in British summer, an hour later in winter. */
+  /** On its last day a London metal trades until this time in British summer time, and an hour later in winter. */
   readonly lastEvening?: Time
   readonly afterHours: boolean
   /** It has traded after hours since that session began. */
   readonly firstAfterHours?: true
-  /** `later` products gained theirs with the random cut-offs. */
+  /** `later` means that the product got its pre-market when the random cut-offs were introduced. */
   readonly preMarket: 'always' | 'later' | 'none'
   /** The days on which signal 8 just before the securities close lets it trade until 15 minutes after that close. */
   readonly typhoonGrace: readonly ('full' | 'half')[]

@@ -11,12 +11,12 @@ import { SPREAD_BANDS, spreadTable, tickTable } from './spread-tables'
 export interface ReferenceData extends Instrument {
   readonly market: Market
   readonly rules: Rules
-  /** The spread table itself, so that a journal does not depend on what a later release calls by its name. */
+  /** The spread table's bands, not its name, so that a journal does not depend on a later release's tables. */
   readonly spreads: string
   /** It opens with an auction: the pre-opening session, or the futures pre-market. */
   readonly inPos: boolean
   readonly inCas: boolean
-  /** Zero where a feed says that there is one, but not how wide. */
+  /** Zero if a feed says that the volatility control applies but does not give the percentage. */
   readonly vcmPercent: number | null
   /** Set where it was learnt from HKEX's feed. If the feed has not defined it, only its code is known. */
   readonly onFeed?: 'defined' | 'undefined'
@@ -47,7 +47,7 @@ function rulesFor(instrument: Instrument, day: Day): Rules {
   return { ...dated, ...day.overrides, ...(instrument.tableB && { spreadTable: 'B' }) }
 }
 
-/** Instruments that are given one `shared` map have one `Rules` for each kind, and not thousands of copies. */
+/** Instruments that get the same `shared` map share one `Rules` object for each kind, to save memory. */
 export function referenceDataOf(
   instrument: Instrument,
   day: Day,
@@ -56,7 +56,7 @@ export function referenceDataOf(
   const kind = `${instrument.class} ${Boolean(instrument.contract)} ${Boolean(instrument.tableB)}`
   const rules = shared.get(kind) ?? rulesFor(instrument, day)
   shared.set(kind, rules)
-  // An object that begins with a spread and adds to it gets a shape of its own in V8, and every check would be slower.
+  // `Object.assign` is used because spread syntax gives each object its own V8 shape, which slows every check.
   return Object.assign({}, instrument, {
     market: instrument.contract ? 'futures' : 'securities',
     rules,

@@ -14,7 +14,7 @@ export interface Rules {
   readonly preOpening: 'none' | 'fixed' | 'random'
   readonly posLimitPercent: number | null
   readonly closingAuction: 'none' | 'if-listed' | 'all'
-  /** Closing prices wait for the closing auction's end, even those of securities outside it. */
+  /** Closing prices are published when the closing auction ends, even for securities that are not in it. */
   readonly closesAtRandom: boolean
   readonly shortSellInPos: boolean
   readonly shortSellInCas: boolean
@@ -92,7 +92,7 @@ const FIRST_RULES: Rules = {
   afterHours: 'none',
 }
 
-/** In date order. A new era is a new row here, and its sentence in the catalogue. */
+/** In date order. To add a rule change, add a row here and its sentence to the text catalogue. */
 export const RULE_CHANGES = {
   'fixed-pos': change(
     FIRST_DATE,

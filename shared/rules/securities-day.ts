@@ -32,7 +32,7 @@ function closeWindow(close: Time): Window {
   return { name: 'close', from: after(close, 8 * MINUTE), to: after(close, 10 * MINUTE) }
 }
 
-/** When closing prices are out at the latest. */
+/** The latest time at which closing prices are published. */
 export function latestClose(timetable: TimetableName, rules: Rules): Time {
   const { close } = securitiesHours(timetable, rules)
   return rules.closesAtRandom ? closeWindow(close).to : close
@@ -46,7 +46,7 @@ function usualDay({ close, lunch }: SecuritiesHours): UsualDay {
       ]
     : [{ from: MARKET_OPEN, to: close }]
   function stopAfter(raised: Time): Time | null {
-    // The pre-opening session is seen through, and nothing follows it.
+    // The pre-opening session is completed, and then the day ends.
     if (raised < MARKET_OPEN) return MARKET_OPEN
     return noticeFrom(raised) < close ? noticeFrom(raised) : null
   }
@@ -85,7 +85,7 @@ function continuousTrading({ sessions, stop, stopsAtLunch }: Outline, { lunch }:
     const opening = index === 0 ? step(from, 'continuous') : step(from, 'continuous', 'renew-vcm')
     const lunchEnds = sessions[index + 1]?.from ?? (stopsAtLunch ? stop : null)
     if (!lunch || lunchEnds === null) return [opening, ...snapshots(to, 'snapshot')]
-    // Should a typhoon end the day at lunch, the closing price comes from the morning's last minute.
+    // If a typhoon ends the day at lunch, the closing price comes from the morning's last minute.
     const lunchSteps = [step(to, 'lunch'), step(lunch.cancel, 'lunch-cancel')].filter(({ at }) => at <= lunchEnds)
     return [opening, ...snapshots(to, 'spare-snapshot'), ...lunchSteps]
   })

@@ -41,7 +41,7 @@ export interface SettlementDay {
   readonly halfDay?: boolean
 }
 
-/** A missing or repeated reading is named, never guessed at. */
+/** A missing or repeated reading is reported as an error. It is never estimated. */
 export function settle(readings: readonly Reading[], day: SettlementDay): Settlement | Caused<SettlementProblemFacts> {
   const { contract, date } = day
   const halfDay = day.halfDay || timetableOn(date) === 'half'

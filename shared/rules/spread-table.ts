@@ -5,18 +5,18 @@ interface SpreadBand {
   readonly from: number
   readonly to: number
   readonly spread: Price
-  /** The rung of `from`, counting the table's valid prices from zero. */
+  /** The index of `from` among the table's valid prices, counting from zero. */
   readonly rung: number
 }
 
 const BASIS_POINTS: number = 10_000
 
-/** The valid prices, seen as the rungs of one ladder that runs across the bands. */
+/** The valid prices, numbered in one sequence across all the bands. */
 export class SpreadTable implements Band {
   readonly upper: Price
   readonly bands: readonly SpreadBand[]
   private readonly top: SpreadBand
-  /** One order asks after several prices, which mostly share a band. */
+  /** The band used last. The checks on one order look up several prices, usually in the same band. */
   private recent: SpreadBand
 
   /** Each band is its upper bound, which it includes, and its spread. */
@@ -58,7 +58,7 @@ export class SpreadTable implements Band {
     return asPrice(Math.max(from, thousandths + ((to - thousandths) % spread)))
   }
 
-  /** From a price between two rungs, the first step is to the next valid price. */
+  /** From a price that is not valid, the first step is to the next valid price. */
   step(price: Price, spreads: number): Price {
     const { from, to, spread } = this.bandOf(price)
     const withinBand = price + spreads * spread

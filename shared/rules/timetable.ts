@@ -5,7 +5,7 @@ import type { Plan } from './plan'
 import type { ReferenceData } from './reference-data'
 import { planSecuritiesDay } from './securities-day'
 
-/** Instruments with one key keep the same hours. */
+/** Instruments with the same key have the same hours. */
 export function timetableKey(terms: ReferenceData): string {
   const { contract, rules, inCas } = terms
   return contract ? `${contract.product} ${contract.lastTradingDay}` : `${rules.preOpening} ${inCas}`

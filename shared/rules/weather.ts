@@ -6,7 +6,7 @@ import { signalsInForce, type WeatherReport } from '../market/weather'
 export interface Outline {
   /** Whether the day starts with its auction. */
   readonly opensOnTime: boolean
-  /** The spells of continuous trading. */
+  /** The periods of continuous trading. */
   readonly sessions: readonly Period[]
   /** When the weather ends the day, if it does. */
   readonly stop: Time | null
@@ -14,7 +14,9 @@ export interface Outline {
   readonly stopsAtLunch?: boolean
 }
 
-/** A signal lowered by the first time lets trading start at the second. After the last, the day is lost. */
+/**
+ * If the signal is lowered by the first time, trading starts at the second. After the last row, there is no trading.
+ */
 export const LATE_STARTS: readonly (readonly [Time, Time])[] = [
   [clock(7, 30), clock(9, 30)],
   [clock(8, 0), clock(10, 0)],
@@ -74,7 +76,7 @@ function cutShort(outline: Outline, part: PartDay | null): Outline {
   return { opensOnTime: outline.opensOnTime && !morningLost, sessions, stop }
 }
 
-/** While a signal keeps the market from starting, the day stands as lost until the signal is lowered. */
+/** If a signal delays the start, the day is treated as cancelled until the signal is lowered. */
 export function outlineOf(usual: UsualDay, reports: readonly WeatherReport[], part: PartDay | null): Outline {
   let outline = cutShort({ opensOnTime: true, sessions: usual.sessions, stop: null }, part)
   for (const [index, { at, signal, state }] of reports.entries()) {

@@ -21,7 +21,7 @@ function keepLeast(candidates: readonly Candidate[], cost: (candidate: Candidate
 }
 
 const KEEP: Readonly<Record<PricingStep, Keep>> = {
-  // The neighbouring candidate's total is all that is priced better than this one.
+  // The next candidate's total is the quantity that is priced better than this candidate.
   'none-left-better': (candidates) =>
     candidates.filter((candidate, index) => {
       const better = Math.max(candidates[index - 1]?.buy ?? 0, candidates[index + 1]?.sell ?? 0)
@@ -84,7 +84,7 @@ export function auctionPrice(book: Book, auction: Auction, reference: Price | nu
   return choose(book.curves.finalists(), STEPS[auction], reference)
 }
 
-/** The same choice as `auctionPrice`, with the step at which each other candidate fell. */
+/** The same choice as `auctionPrice`, with the step that eliminated each other candidate. */
 export function explainAuctionPrice(book: Book, auction: Auction, reference: Price | null): Pricing | null {
   const steps = STEPS[auction]
   const all = book.curves.candidates()

@@ -4,7 +4,7 @@ import { asPrice, MAX_PRICE, type Price } from '#shared/market/price'
 import type { Order } from './order'
 import { type Level, Queue } from './order'
 
-/** Is told of every change in what rests at a price. */
+/** Notified of every change in the quantity resting at a price. */
 export interface Totals {
   count(side: Side, price: Price | null, qty: number): void
 }
@@ -14,7 +14,7 @@ export class BookSide {
   readonly atAuction: Queue = new Queue(null)
   /** Worst price first: levels come and go near the best, and the end of an array is cheap to change. */
   private readonly levels: Level[] = []
-  /** Each level's `rankOf`, so that a search reads one short array and no level. */
+  /** Each level's `rankOf`, so that a search reads only this array and not the levels. */
   private readonly ranks: number[] = []
 
   /** How many orders rest on this side. */
@@ -49,7 +49,7 @@ export class BookSide {
     return this.atAuction.first ?? this.level(0)?.first ?? null
   }
 
-  /** All that would trade at `price`, at-auction orders included. */
+  /** The total quantity that would trade at `price`, including at-auction orders. */
   qtyAtOrBetter(price: Price): number {
     return totalQty([...this.queues(price)])
   }
@@ -86,7 +86,7 @@ export class BookSide {
     this.totals.count(this.side, queue.price, -qty)
   }
 
-  /** Puts orders into a queue where their own times place them, rather than at its back. */
+  /** Inserts orders into a queue by their time priority, not at its back. */
   merge(orders: readonly Order[], price: Price): void {
     if (orders.length === 0) return
     const level = this.openLevel(price)

@@ -3,7 +3,10 @@ import type { Price } from '#shared/market/price'
 import { BookSide, type Totals } from './book-side'
 import { Curves } from './curves'
 
-/** Curves that go unread for this many changes are left to go stale: in a match or in continuous trading nobody needs them. */
+/**
+ * After this many changes with no read, the curves are no longer updated. Matching and continuous trading do not use
+ * them.
+ */
 const MAX_UNREAD: number = 16
 
 /** One instrument's bids and asks. */
@@ -13,7 +16,7 @@ export class Book implements Totals {
   private readonly kept: Curves = new Curves()
   private unread: number = 0
 
-  /** Good until the book next changes. */
+  /** Valid until the book next changes. */
   get curves(): Curves {
     if (this.unread === MAX_UNREAD) this.redraw()
     this.unread = 0

@@ -7,7 +7,7 @@ import { SNAPSHOTS } from '#shared/rules/securities-day'
 import type { Listing } from './listing'
 import { matchAuction } from './uncross'
 
-/** Kept in case the day ends early, and not published unless it does. */
+/** Published only if the day ends early. */
 export function takeSpareSnapshot(listing: Listing): void {
   listing.snapshots = [...listing.snapshots.slice(1 - SNAPSHOTS), { at: listing.context.now, price: listing.nominal }]
 }

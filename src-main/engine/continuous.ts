@@ -12,7 +12,7 @@ import { startCoolingOff, watchedBand } from './volatility'
 export interface Sweep {
   /** What would fill. */
   readonly qty: number
-  /** What would fill but for the volatility control. */
+  /** What would fill if there were no volatility control. */
   readonly available: number
   /** The fill that would start a cooling-off instead of happening. */
   readonly breach: { readonly price: Price; readonly band: VcmBand } | null
@@ -49,7 +49,7 @@ export function foresee(listing: Listing, order: Instruction, wanted: number): S
   return { qty, available, breach }
 }
 
-/** Why a new order may not trade at all. A trigger starts its cooling-off even so. */
+/** The reason that a new order may not trade at all, if any. A VCM trigger still starts its cooling-off. */
 export function refuseSweep(listing: Listing, order: Order, { qty, available, breach }: Sweep): Refusal | null {
   const whole = validityOf(order) === 'fill-or-kill'
   if (whole && available < order.qty) return { cause: 'all-or-nothing', qty: order.qty, available }

@@ -16,7 +16,7 @@ const step = fc.record({
 })
 
 test.each(['pos', 'pre-market'])(
-  'as orders come and go, the curves give the %s price that all candidates do',
+  'as orders are added and removed, the curves give the same %s price as a full search',
   (auction) => {
     const property = fc.property(
       fc.option(price),
@@ -50,7 +50,7 @@ test.each(['pos', 'pre-market'])(
   },
 )
 
-test('curves that went stale while nobody read them are drawn again from the book', () => {
+test('stale curves are rebuilt from the book', () => {
   const book = new Book()
   for (let serial = 0; serial < 100; serial++) {
     const side = serial % 2 ? 'sell' : 'buy'

@@ -4,19 +4,22 @@ import type { Side } from '#shared/market/order'
 import { asPrice, MAX_PRICE, type Price } from '#shared/market/price'
 import { countUpTo } from '#shared/market/search'
 
-/** An at-auction order is kept as one priced beyond all others, in a first or last row that is always there. */
+/** At-auction orders are stored with a price beyond all others, in a first or last row that always exists. */
 const BELOW_ALL: number = -1
 const ABOVE_ALL: number = MAX_PRICE + 1
 
-/** A row is a price, all that would buy at it, and all that would sell. Rows are known by where they start. */
+/**
+ * A row is three numbers: a price, the buy quantity at it and the sell quantity. A row is identified by its start
+ * index.
+ */
 const ROW: number = 3
 const BUY: number = 1
 const SELL: number = 2
 const EMPTY: readonly number[] = [BELOW_ALL, 0, 0, ABOVE_ALL, 0, 0]
 
 /**
- * A book's demand and supply at each of its limit prices, lowest first.
- * They are one flat array, since reading each price's queue would have a large market waiting on memory.
+ * A book's cumulative demand and supply at each limit price, lowest first. They are in one flat array, because reading
+ * each price's queue causes too many cache misses in a large market.
  */
 export class Curves {
   private cells: number[] = [...EMPTY]
@@ -25,7 +28,7 @@ export class Curves {
     this.cells = [...EMPTY]
   }
 
-  /** `qty` is negative for what leaves the book. It costs the levels, never the orders. */
+  /** `qty` is negative for quantity that leaves the book. The cost depends on the number of levels, not of orders. */
   change(side: Side, limit: Price | null, qty: number): void {
     assert(limit === null || (limit > BELOW_ALL && limit < ABOVE_ALL), 'a price is in range')
     if (qty === 0) return
@@ -78,7 +81,7 @@ export class Curves {
     return candidates
   }
 
-  /** The lowest limit price's row that passes, where all above it pass too. The top row, if none does. */
+  /** Binary search for the lowest limit price's row that passes. Returns the top row if none does. */
   private firstRow(passes: (row: number) => boolean): number {
     return ROW * (1 + countUpTo(this.top / ROW - 1, (index) => !passes(ROW * (1 + index))))
   }

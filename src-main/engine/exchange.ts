@@ -59,7 +59,7 @@ export class Exchange extends Market {
     this.schedule.addTask(time, task)
   }
 
-  /** What the timetable does at an instant comes before any command at that instant. */
+  /** Scheduled events at a given time happen before any command at that time. */
   advanceTo(time: Time): void {
     assert(time >= this.now, 'time runs forward')
     while (this.schedule.nextAt <= time) {
@@ -136,7 +136,7 @@ export class Exchange extends Market {
   private reportWeather({ signal, state }: Weather): void {
     this.emit({ event: 'weather', code: null, at: this.now, signal, state })
     this.schedule.replan(this.weather)
-    // At lunch a typhoon ends the day on the spot.
+    // A typhoon signal during lunch ends the day immediately.
     if (this.schedule.nextAt <= this.now) this.schedule.runNext()
   }
 }

@@ -43,7 +43,7 @@ describe('the timetable', () => {
     ])
   })
 
-  test('since then cuts off at random in the minute before each time, and tells no terminal when', () => {
+  test('now cuts off at a random time in the minute before, and keeps that time secret', () => {
     const cutOffs = phasesOf(listed({}, '2021-04-12')).filter((line) => line.includes('allocation'))
     expect(cutOffs.map((line) => line.slice(0, 5))).toEqual(['09:09', '09:12', '12:54', '12:57'])
     const starts = marketAt('09:00', listed({}, '2021-04-12')).listing.hours.spans.filter(({ random }) => random)
@@ -193,7 +193,7 @@ describe('after hours', () => {
     expect(market.book('buy')).toEqual(['G 1'])
   })
 
-  test('is where a scenario puts the small hours', () => {
+  test('is where a scenario’s times after midnight belong', () => {
     const entry = (at, id, side) => ({
       at,
       do: 'new',
@@ -233,7 +233,7 @@ test.each([
   expect(market.said).toBe(sentence)
 })
 
-test('a security takes no futures validity', () => {
+test('a security order cannot have a futures validity', () => {
   expect(marketAt('10:00').send({ ...orderOf('X buy 100 LO 10.00'), validity: 'good-till-cancel' })).toEqual([
     'refused X order-type',
   ])

@@ -50,7 +50,10 @@ export class Listing implements InstrumentState {
   called: boolean = false
 
   limits: AuctionLimits | null = null
-  /** The parts of `indicative`. Every order reads them, and in a large market one more object is one more wait. */
+  /**
+   * The fields of `indicative`. They are stored here directly, because every order reads them and an extra object is
+   * slower.
+   */
   private iep: Price | null = null
   private buyAtIep: number = 0
   private sellAtIep: number = 0
@@ -69,7 +72,7 @@ export class Listing implements InstrumentState {
   snapshots: readonly Snapshot[] = []
   reference: Price | null = null
   close: Price | null = null
-  /** Told of every traded price, and of the closing price. */
+  /** Called with every traded price, and with the closing price. */
   readonly priceWatchers: ((price: Price) => void)[] = []
 
   constructor(
@@ -117,7 +120,7 @@ export class Listing implements InstrumentState {
     return side === 'buy' ? this.bid : this.ask
   }
 
-  /** `book[side]`, for the path of every order: V8 is slow to look up a name that varies. */
+  /** A faster `book[side]`, for code that runs for every order. V8 is slow with a variable property name. */
   sideOf(side: Side): BookSide {
     return side === 'buy' ? this.book.buy : this.book.sell
   }
@@ -130,7 +133,7 @@ export class Listing implements InstrumentState {
     return auction && explainAuctionPrice(this.book, auction, this.auctionReference(auction))
   }
 
-  /** Follows the timetable, unless a call or a suspension stands in its way. */
+  /** Sets the phase from the timetable, unless the instrument is called or suspended. */
   updatePhase(): void {
     const scheduled = this.called ? 'closed' : scheduledPhase(this.hours)
     const dayOver = this.hours.current > 0 && scheduled === 'closed'
@@ -195,7 +198,7 @@ export class Listing implements InstrumentState {
     }
   }
 
-  /** Trades as much as the two orders have in common. */
+  /** Trades the smaller of the two remaining quantities. */
   trade(buy: Order, sell: Order, price: Price, flag: TradeFlag): void {
     const qty = Math.min(buy.remaining, sell.remaining)
     assert(qty > 0, 'a trade has a quantity')
@@ -231,7 +234,7 @@ export class Listing implements InstrumentState {
     this.remove(order)
   }
 
-  /** For reading and playing back: it shares the volatility control's memory, so it cannot trade by itself. */
+  /** For reading and playback only. The copy shares the volatility control's state, so it must not trade. */
   copy(context: ExchangeContext, twinOf: (order: Order) => Order): Listing {
     const copy = new Listing(this.terms, context)
     Object.assign(copy, this, { context, book: copy.book, inactive: copy.inactive })
@@ -240,7 +243,7 @@ export class Listing implements InstrumentState {
     return copy
   }
 
-  /** The price that a tied auction leans toward. */
+  /** The reference price that breaks a tie in the auction. */
   auctionReference(auction: Auction): Price | null {
     if (auction === 'pre-market') return this.copReference
     return auction === 'cas' ? this.reference : this.terms.previousClose

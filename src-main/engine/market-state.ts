@@ -4,7 +4,7 @@ import type { Listing } from './listing'
 import type { ManualTrades } from './manual-trades'
 import type { Orders } from './order-index'
 
-/** A market as its readers see it, whether the exchange is running it or a journal is being played back. */
+/** A read-only view of a market, either live or played back from a journal. */
 export interface MarketState {
   readonly now: Time
   readonly listings: ReadonlyMap<string, Listing>

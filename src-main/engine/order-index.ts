@@ -3,14 +3,19 @@ import type { Order } from './order'
 import { OrderPage, PAGE_LINES } from './order-page'
 
 const FIRST_BUCKETS: number = 256
-/** A page is packed once this many more have filled. Most orders are short-lived, and the rest are left as they are. */
+/**
+ * A page is packed after this many more pages have filled. Most of its orders have ended by then. Live ones are not
+ * packed.
+ */
 const PAGES_UNPACKED: number = 3
 
 const COUNTED_DIGITS: number = 6
 const ZERO: number = 0x30
 const PRIME: number = 0x01000193
 
-/** Ids mostly count up. Their last digits are added as a number, so those of one moment share the processor's cache. */
+/**
+ * Ids usually count up. Their last digits are added as a number, so that consecutive ids are close together in memory.
+ */
 function hashOf(id: string): number {
   let hash = 0
   let count = 0
@@ -31,15 +36,15 @@ export interface Orders {
 }
 
 /**
- * A `Map` reads other ids to find that a new one is not among them, and reads them all again each time that it grows.
- * In a long day that is a large part of an order's cost. This keeps each id's hash beside its place, and so reads no other id.
+ * A hash table of orders by id. A `Map` reads other ids on every insert and rereads them all when it grows, which is a
+ * large part of an order's cost in a long day. This table stores each id's hash, so it rarely reads other ids.
  */
 export class OrderIndex implements Orders {
   size: number = 0
   private readonly pages: OrderPage[] = []
-  /** The newest place in each bucket. Places count from 1, and 0 ends a chain. */
+  /** The newest position in each bucket. Positions count from 1, and 0 ends a chain. */
   private buckets: Int32Array = new Int32Array(FIRST_BUCKETS)
-  /** By place, in pairs: the id's hash, and the place before it in its bucket. */
+  /** Two numbers for each position: the id's hash, and the previous position in its bucket. */
   private links: Int32Array = new Int32Array(2 * FIRST_BUCKETS)
 
   get(id: string): Order | undefined {

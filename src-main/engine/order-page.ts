@@ -21,9 +21,9 @@ function canPack({ status, converted, qty }: Order): boolean {
   return (status === 'filled' || status === 'cancelled') && converted === null && qty <= MAX_QTY
 }
 
-/** A run of the day's orders. Those that have ended can be packed into figures, which the collector need not move. */
+/** A block of consecutive orders. Orders that have ended can be packed into numbers, to reduce garbage collection. */
 export class OrderPage {
-  /** A packed order leaves only its entry here. */
+  /** For a packed order, only its entry command is kept here. */
   readonly lines: (Order | NewOrder | CarriedOrder)[] = Array(PAGE_LINES)
   private packed: Packed | null = null
 

@@ -14,7 +14,7 @@ import type { Price } from '#shared/market/price'
 import type { Refusal } from '#shared/market/refusal'
 import type { Time } from '#shared/market/time'
 
-/** The exchange's record of an order, and its own link in a queue. */
+/** The exchange's record of an order. It is also a node in its queue's linked list. */
 export class Order implements WorkingOrder {
   readonly id: string
   readonly code: string
@@ -29,7 +29,7 @@ export class Order implements WorkingOrder {
   cancellation: Cancellation | null = null
   /** When it took its present place in the queue. */
   queuedAt: Time
-  /** The same, as a count that tells apart orders of one millisecond. */
+  /** A counter that gives the queue order of orders with the same `queuedAt`. */
   turn: number = 0
 
   queue: Queue | null = null
@@ -52,7 +52,7 @@ export class Order implements WorkingOrder {
     this.queuedAt = enteredAt
   }
 
-  // A day keeps millions of orders, so what matching seldom reads is not copied from the entry.
+  // A day has millions of orders, so fields that matching rarely reads are not copied from the entry.
   get account(): string | undefined {
     return this.entry.account
   }
@@ -85,7 +85,7 @@ export class Order implements WorkingOrder {
     return this.qty - this.filled
   }
 
-  /** In no queue. */
+  /** The copy is not in any queue. */
   copy(): Order {
     const copy = new Order(this.entry, this.enteredAt, this.serial)
     copy.converted = this.converted
@@ -101,7 +101,7 @@ export class Order implements WorkingOrder {
   }
 }
 
-/** Orders in time priority, linked through themselves so that any one leaves in constant time. */
+/** Orders in time priority, as a doubly linked list, so that any order can be removed in constant time. */
 export class Queue<At extends Price | null = Price | null> {
   first: Order | null = null
   last: Order | null = null

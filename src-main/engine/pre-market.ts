@@ -8,7 +8,7 @@ import type { BookSide } from './book-side'
 import type { Listing } from './listing'
 import { matchAuction } from './uncross'
 
-/** What an unmatched auction order becomes a limit order at: the COP, or else its own side's best price. */
+/** The limit price for an unmatched auction order: the COP, or else the best price on its own side. */
 export function conversionPrice(side: BookSide, cop: Price | null): Price | null {
   return cop ?? side.bestPrice
 }
@@ -28,7 +28,7 @@ export function matchCop(listing: Listing): void {
   listing.context.settle()
 }
 
-/** The afternoon's COP leans toward the morning's last trade. */
+/** The morning's last trade is the reference price for the afternoon's COP. */
 export function fixCopReference(listing: Listing): void {
   const { context, code, last: price } = listing
   context.emit({ event: 'cop-reference', at: context.now, code, price })

@@ -30,7 +30,7 @@ describe('the morning', () => {
     expect(market.book('buy')).toEqual(['A 300'])
   })
 
-  test('until then keeps fixed times, for warrants too', () => {
+  test('before 2020-10-19 has fixed times, for warrants too', () => {
     const market = new TestMarket({ date: '2020-10-16', ...only({ class: 'warrant' }) })
     expect(market.at('09:15')).toEqual(['pos-input', 'pos-pre-matching'])
     expect(market.send('A buy 100 ALO 10.00', 'B buy 100 AO')).toEqual(['refused A order-type', 'accepted B'])
@@ -126,7 +126,7 @@ describe('a refusal gives the numbers that decided it', () => {
     )
   })
 
-  test('and says when it rests on an assumption', () => {
+  test('says when it depends on an assumption', () => {
     const market = marketAt('09:05')
     market.send('A buy 100 ALO 9.90')
     market.at('09:15')

@@ -56,7 +56,7 @@ function prepared({ fields, at }, seed) {
   return { market, command: commandFor(market, random, 'tried') }
 }
 
-/** What really happens. Null if a check refuses it. */
+/** The actual result of the command. Null if a check refuses it. */
 function carriedOut(setting, market, command) {
   const { listing, exchange, events } = market
   const amended = exchange.orders.get(command.id)
@@ -79,7 +79,7 @@ function foreseen({ listing, exchange }, command) {
   return preview(listing, amended ? asAmended(amended, command, listing) : command, amended)
 }
 
-test.each(SETTINGS)('at $at the preview is what then happens, and changes nothing', (setting) => {
+test.each(SETTINGS)('at $at the preview equals the actual result, and does not change the market', (setting) => {
   const seen = new Set()
   for (let seed = 0; seed < 400; seed++) {
     const [tried, untouched] = [prepared(setting, seed), prepared(setting, seed)]
@@ -96,7 +96,7 @@ test.each(SETTINGS)('at $at the preview is what then happens, and changes nothin
   expect([...seen]).toEqual(expect.arrayContaining(['none', 'part', 'all', ...(setting.matched ? [] : ['trigger'])]))
 })
 
-test.each(SETTINGS)('at $at no less aggressive price than the one offered really fills in full', (setting) => {
+test.each(SETTINGS)('at $at the suggested price is the least aggressive one that fills in full', (setting) => {
   let offered = 0
   for (let seed = 0; seed < 60; seed++) {
     const { market, command } = prepared(setting, seed)

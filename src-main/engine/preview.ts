@@ -24,7 +24,9 @@ function standIn(listing: Listing, { side, price, qty }: Pick<Instruction, 'side
   )
 }
 
-/** A book to try orders in. One order stands for each whole queue, so it costs the levels and not the orders. */
+/**
+ * A copy of the book for trying orders. Each queue becomes one order, so the cost depends only on the number of levels.
+ */
 function sketchOf(listing: Listing, without: Order | undefined): Book {
   const sketch = new Book()
   for (const side of SIDES) {
@@ -93,7 +95,7 @@ class Trial {
   }
 }
 
-/** The outcome changes only at or beside a price that is already in play, so no others need trying. */
+/** The outcome changes only at or next to a price that is already in use, so only those prices are tried. */
 function pricesToTry(listing: Listing, order: Instruction): Price[] {
   const type =
     order.type === 'at-auction' ? permissionsOf(listing).types.find((each) => each !== order.type) : order.type

@@ -41,7 +41,7 @@ const TASKS: Readonly<Record<Task, (listing: Listing) => void>> = {
   'end-futures-day': endFuturesDay,
 }
 
-/** Listings that keep the same hours. */
+/** Listings that have the same hours. */
 interface Segment {
   readonly terms: ReferenceData
   readonly listings: Listing[]
@@ -54,9 +54,9 @@ interface TimedTask {
   readonly task: () => void
 }
 
-/** Takes every listing through its day. */
+/** Runs the timetable for every listing. */
 export class Schedule {
-  /** When the next thing is due. */
+  /** When the next step or task is due. */
   nextAt: Time = NEVER
   /** By `timetableKey`. A new object after every change. */
   hours: Readonly<Record<string, Hours>> = {}
@@ -85,7 +85,7 @@ export class Schedule {
     return latest(...Array.from(this.segments.values(), ({ plan }) => plan.steps.at(-1)?.at ?? asTime(0)))
   }
 
-  /** May be a random instant: for moving the clock, never for showing. */
+  /** May be a secret random time. Use it to move the clock, and never show it. */
   nextPhaseAt(listing: Listing): Time {
     const { plan, done } = present(this.segments.get(timetableKey(listing.terms)), "a listing's segment")
     return plan.steps.find(({ phase }, index) => index >= done && phase !== null)?.at ?? NEVER

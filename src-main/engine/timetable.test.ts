@@ -81,7 +81,7 @@ describe('a signal before the open', () => {
     }
   })
 
-  test('waits for the last of two, and again if it is raised before the late start', () => {
+  test('waits for the later of two signals, and waits again if one is raised before the late start', () => {
     const both = [
       '05:00 typhoon-8 raised',
       '06:00 black-rain raised',
@@ -92,7 +92,7 @@ describe('a signal before the open', () => {
     expect(dayOf({}, ...both, '09:59 black-rain raised', '10:30 black-rain lowered').phases[0]).toBe('13:00 continuous')
   })
 
-  test('loses a half day if the morning is lost, and has no closing price', () => {
+  test('cancels a half day if the morning is cancelled, and gives no closing price', () => {
     const { phases, market } = dayOf({ date: '2024-02-09' }, '05:00 black-rain raised', '09:30 black-rain lowered')
     expect([phases, market.listing.close]).toEqual([[], null])
   })
@@ -113,7 +113,7 @@ describe('signal 8 during the day', () => {
     expect(market.listing.close).toBe(10_000)
   })
 
-  test('leaves the volatility control watching to the end', () => {
+  test('keeps the volatility control on until the end', () => {
     expect(dayOf({}, '15:42 typhoon-8 raised').watches).toEqual(['09:45-12:00', '13:15-15:57'])
   })
 

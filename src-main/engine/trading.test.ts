@@ -154,7 +154,7 @@ describe('a suspension', () => {
     expect(market.send(resume)).toEqual(['suspension', 'lunch-cancel'])
   })
 
-  test('that ends before the open lifts stage 1', () => {
+  test('that ends before the open removes the stage 1 limits', () => {
     const market = marketAt('09:05')
     market.send(suspend, resume)
     expect(market.send('A buy 100 ALO 20.00')).toEqual(['accepted A'])

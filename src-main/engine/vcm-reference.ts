@@ -3,11 +3,11 @@ import { MINUTE, type Time } from '#shared/market/time'
 
 const LOOK_BACK_MINUTES: number = 5
 
-/** The volatility control's memory of one morning or afternoon. */
+/** The volatility control's state for one morning or afternoon. */
 export class VcmReference {
   triggered: boolean = false
   private first: Price | null = null
-  /** The last trade at or before each whole minute. Only as many are kept as can still matter. */
+  /** The last trade at or before each whole minute. Entries that are too old to be used are dropped. */
   private marks: { minute: number; price: Price }[] = []
 
   record(at: Time, price: Price): void {

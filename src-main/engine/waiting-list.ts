@@ -5,7 +5,7 @@ import type { Listing } from './listing'
 import type { Order, Queue } from './order'
 import { matchPrice } from './uncross'
 
-/** The queues of the first waiting list: all that would trade at the IEP, or else the queue at the best price. */
+/** The queues of the first waiting list: those that would trade at the IEP, or else the queue at the best price. */
 export function waitingQueues({ book, indicative }: Listing, side: Side): readonly Queue[] {
   if (indicative) return [...book[side].queues(indicative.price)]
   const best = book[side].level(0)
@@ -29,7 +29,7 @@ export function placeOf({ book }: Pick<Listing, 'book'>, order: Order): Place {
     position += queue.length
     qtyAhead += queue.qty
   }
-  // The newest order needs no walk along its queue.
+  // For the newest order, the quantity ahead is known without walking the queue.
   const { queue, behind, remaining } = order
   if (queue && !behind) return { position: position + queue.length - 1, qtyAhead: qtyAhead + queue.qty - remaining }
   for (let other = order.ahead; other; other = other.ahead) {

@@ -12,13 +12,13 @@ export interface LogRecord {
   readonly skippedRows?: number
 }
 
-/** What a day was made from, if a log or a what-if. It goes into every scenario and journal made from that day. */
+/** The log or what-if that a day was made from. It is stored in every scenario and journal made from that day. */
 export interface Derivation {
   readonly log?: LogRecord
   readonly departures?: readonly Departure[]
   /** The date of the orders, where a what-if plays them under another date's rules. */
   readonly ordersOf?: IsoDate
-  /** The names of pins that hold an instant which the simulation drew, and nobody gave. */
+  /** The names of the pins whose times the simulation chose at random, and the user did not give. */
   readonly drawn?: readonly string[]
 }
 
@@ -33,12 +33,12 @@ export function derivationNotes({ departures, log }: Derivation = {}): Note[] {
   return log?.skippedRows ? [...notes, { cause: 'log-incomplete', rows: log.skippedRows }] : notes
 }
 
-/** A departure as it was asked for. */
+/** A departure without its results, as the user requested it. */
 export function asAsked({ order: _, refusal: __, ...asked }: Departure): Departure {
   return asked
 }
 
-/** A departure counts once, and a later date replaces an earlier one. */
+/** Adds a departure, without duplicates. A later change of date replaces an earlier one. */
 export function departing(from: Derivation | undefined, more: readonly Departure[]): Derivation {
   const keyOf = (each: Departure): string => (each.do === 'date' ? each.do : JSON.stringify(asAsked(each)))
   const replaced = new Set(more.map(keyOf))

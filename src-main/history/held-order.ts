@@ -9,7 +9,10 @@ import { permissionsIn } from '#shared/rules/permissions'
 export interface HeldOrder {
   readonly order: NewOrder
   readonly heldAt: Time
-  /** The phase that it waits for, and the span of the day in which it was held. Without it, it goes as soon as it can. */
+  /**
+   * The phase that it waits for, and the span of the day in which it was held. If null, it is sent as soon as it is
+   * allowed.
+   */
   readonly until: { readonly phase: Phase; readonly after: number } | null
   /** It will not be sent. */
   readonly withdrawn: boolean
@@ -22,7 +25,7 @@ export interface MarketHours {
   listing(code: string): Pick<InstrumentState, 'terms' | 'hours'>
 }
 
-/** Read from the timetable each time, since the weather can move it or take it away. */
+/** Calculated from the timetable each time, because the weather can move or cancel the phase. */
 export function dueAt({ order: { code, type }, until, withdrawn }: HeldOrder, market: MarketHours): Time | null {
   if (withdrawn) return null
   const { hours } = market.listing(code)

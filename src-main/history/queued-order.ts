@@ -5,7 +5,10 @@ import type { Price } from '#shared/market/price'
 import type { Time } from '#shared/market/time'
 import type { CommandSource, JournalRecord } from './recording'
 
-/** The commonest entry, an order that joined a queue and at most moved the IEP, in one object where it would take six. */
+/**
+ * A compact form of the most common record: an order that joined a queue and at most changed the IEP. It is one object
+ * instead of six.
+ */
 export class QueuedOrder implements JournalRecord {
   private readonly iep: Price | null
   private readonly buy: number
@@ -35,7 +38,7 @@ export class QueuedOrder implements JournalRecord {
   }
 }
 
-/** The same entry, as small as it can be kept. A person's is left alone, since a receipt is added to it. */
+/** The same record in its smallest form. A user's record is not changed, because a receipt is added to it later. */
 export function compact(entry: JournalRecord): JournalRecord {
   const { at, by, command, events, hours } = entry
   const [first, second] = events

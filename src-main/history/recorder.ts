@@ -6,9 +6,9 @@ import type { HeldOrder } from './held-order'
 import { compact } from './queued-order'
 import type { CommandSource, JournalRecord } from './recording'
 
-/** Gathers an exchange's events into entries. */
+/** Groups an exchange's events into journal records. */
 export class Recorder {
-  /** Whose turn it is. */
+  /** Who is sending the current command. */
   source: CommandSource = 'dealer'
   private readonly events: MarketEvent[] = []
   private hours: Readonly<Record<string, Hours>>
@@ -27,7 +27,7 @@ export class Recorder {
   settle(command: Command | null): void {
     const hours = this.changedHours()
     if (!command && !hours && this.events.length === 0) return
-    // A copy has no spare room, and a day keeps millions of them.
+    // A copy has no spare capacity, which saves memory over millions of records.
     const events = this.events.splice(0)
     const at = this.exchange.now
     const entry = command ? { at, by: this.source, command, events } : { at, events }

@@ -12,7 +12,7 @@ import type { Action } from './script'
 
 export type CommandSource = 'script' | 'crowd' | 'dealer' | 'instructor'
 
-/** One indivisible step of a day: a command with all that it caused, or all that the timetable did at an instant. */
+/** One atomic step of a day: a command with all its events, or all the timetable's events at one time. */
 export interface JournalRecord {
   readonly at: Time
   readonly by?: CommandSource
@@ -20,9 +20,9 @@ export interface JournalRecord {
   readonly events: readonly MarketEvent[]
   /** The public hours that it changed, by `timetableKey`. */
   readonly hours?: Readonly<Record<string, Hours>>
-  /** A held order, as it now stands. */
+  /** The new state of a held order. */
   readonly held?: HeldOrder
-  /** How a terminal's order was answered, so that a resend can be answered alike even after a crash. */
+  /** The reply to a terminal's order, so that a resend gets the same reply even after a crash. */
   readonly receipt?: { readonly key: string; readonly reply: DealingReply }
 }
 
@@ -37,7 +37,7 @@ export interface DaySetup {
   readonly hours: Readonly<Record<string, Hours>>
 }
 
-/** A day as it went, complete in itself. An entry's position is its index plus one: how many have been played. */
+/** A complete record of a day. An entry's position is its index plus one, which is the number of entries played. */
 export interface Recording extends DaySetup {
   readonly entries: readonly JournalRecord[]
   /** When the record stops. */
@@ -60,7 +60,7 @@ export function actionsIn(entries: readonly JournalRecord[]): Action[] {
   return actions
 }
 
-/** Does to the held orders what a recorded entry did. */
+/** Applies a journal record to the held orders. */
 export function followHeld(orders: Map<string, HeldOrder>, { held, by, command }: JournalRecord): void {
   if (held) orders.set(held.order.id, held)
   else if (by === 'dealer' && command?.do === 'new') orders.delete(command.id)

@@ -8,16 +8,16 @@ const member = z.object({
   role: z.enum(ROLES),
   /** Null for an observer. An instructor deals at the scenario's own desk. */
   broker: z.string().nullable(),
-  /** SHA-256 of the seat's secret, which itself is kept nowhere. */
+  /** SHA-256 of the seat's secret. The secret itself is not stored. */
   digest: z.string(),
 })
 
 /** A room, as its journal keeps it. */
 export const roster = z.object({
   members: z.array(member).readonly(),
-  /** No id is used twice, so that a newcomer never inherits a desk. */
+  /** Ids are never reused, so that a new seat cannot get an old seat's orders. */
   lastId: z.int(),
-  /** Of the secrets issued to whoever started the host, newest last. */
+  /** Digests of the secrets issued to whoever started the host, newest last. */
   ownerDigests: z.array(z.string()).readonly(),
   realFeed: z.boolean(),
   door: z.object({ host: z.string(), port: z.int() }).nullable(),

@@ -11,11 +11,11 @@ export interface CrowdSettings {
   readonly activity: number
   /** How many instruments get news sharp enough to trigger the volatility control. */
   readonly shocks: number
-  /** Instruments that they leave alone. */
+  /** Instruments that they do not trade. */
   readonly avoids?: ReadonlySet<string>
 }
 
-/** What is still to act on a day that is taken up again. The script is whole, its played part included. */
+/** The script and simulated traders of a resumed day. The script includes the part that was already played. */
 export interface Participants {
   readonly script: readonly Action[]
   readonly crowd: CrowdSettings | null

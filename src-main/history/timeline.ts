@@ -17,7 +17,7 @@ function marksIn({ entries }: Recording): Mark[] {
   return marks
 }
 
-/** Joins neighbours, ever further apart, until few enough are left to draw. */
+/** Merges nearby marks, with an increasing distance, until there are few enough to draw. */
 function thinned(refusals: readonly Mark[], reach: number = SECOND): Mark[] {
   const marks: Mark[] = []
   for (const mark of refusals) {
@@ -30,7 +30,7 @@ function thinned(refusals: readonly Mark[], reach: number = SECOND): Mark[] {
   return marks.length > MAX_REFUSAL_MARKS ? thinned(refusals, reach * 4) : marks
 }
 
-/** A minute before the first phase or order. What is carried from earlier days would only stretch the night. */
+/** A minute before the first phase or order. Orders carried from earlier days are ignored. */
 function startOf({ entries, end }: Recording): Time {
   const first = entries.find(({ command }) => command?.do !== 'carry' && command?.do !== 'weather')
   return latest(asTime(0), after(earliest(first?.at ?? end, end), -MINUTE))
@@ -50,7 +50,7 @@ export function timelineOf(recording: Recording): Timeline {
   }
 }
 
-/** Most telling first. */
+/** Most important first. */
 const HEADLINES: readonly MarketEvent['event'][] = [
   'refused',
   'match',

@@ -3,19 +3,19 @@ import { hostname, uptime } from 'node:os'
 import { basename, dirname, join } from 'node:path'
 import { InputError } from '#shared/protocol/problem'
 
-/** This process's own claims. Any other with its id was left by an earlier process that had the same one. */
+/** The lock files that this process holds. Any other with its id was left by an earlier process with the same id. */
 const held: Set<string> = new Set()
 
 export interface Claim {
   readonly path: string
   readonly pid: number
-  /** False once its process has died without letting go. */
+  /** False if its process died without releasing the lock. */
   readonly live: boolean
 }
 
 function isRunning(pid: number): boolean {
   try {
-    // Linux keeps a killed process in its table until the parent has heard of it.
+    // Linux keeps a killed process as a zombie until its parent collects it.
     const stat = `/proc/${pid}/stat`
     return process.kill(pid, 0) && !(existsSync(stat) && /\) Z /.test(readFileSync(stat, 'utf8')))
   } catch (error) {
@@ -23,7 +23,7 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** Another computer's process cannot be asked, so it is taken to be running. */
+/** A process on another computer cannot be checked, so it is assumed to be running. */
 function isLive(path: string, pid: number): boolean {
   try {
     const host = readFileSync(path, 'utf8')
@@ -48,8 +48,8 @@ export function clearDeadClaims(journal: string): void {
 }
 
 /**
- * Makes this process the journal's one writer, and returns the way to let go.
- * Each claimant leaves its own file before it looks for others', so two that come at once cannot both win.
+ * Makes this process the journal's only writer, and returns a function that releases the lock. Each process writes its
+ * own lock file before it looks for others, so two processes cannot both get the lock.
  */
 export function lock(journal: string): () => void {
   const own = `${journal}.${process.pid}.lock`

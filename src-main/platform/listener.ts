@@ -4,7 +4,7 @@ import { type Address, cannotListen } from './address'
 
 const MAX_CONNECTIONS: number = 256
 
-/** A TCP server that takes its connections with it when it closes. */
+/** A TCP server that closes its connections when it closes. */
 export class Listener {
   private readonly sockets: Set<Socket> = new Set()
   private readonly server: Server
@@ -12,7 +12,7 @@ export class Listener {
   constructor(greet: (socket: Socket) => void) {
     this.server = createServer({ noDelay: true }, (socket) => {
       this.sockets.add(socket)
-      // Whatever the cause, a close follows.
+      // Errors are ignored, because a close event always follows.
       socket.on('error', () => {}).on('close', () => this.sockets.delete(socket))
       greet(socket)
     })

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { scratchFolder } from '../testing/scratch'
 import { LogFile } from './log'
 
-test('a full log moves aside, and only three older ones are kept', () => {
+test('a full log is rotated, and only three older ones are kept', () => {
   const folder = scratchFolder()
   const log = new LogFile(join(folder, 'uncross.log'), 10)
   for (const word of ['one', 'two', 'three', 'four', 'five']) log.write(word)
@@ -23,7 +23,7 @@ test("a user's text cannot pass for an entry, or steer a terminal", () => {
   expect(readFileSync(path, 'utf8').split('] ')[1]).toBe('a \n  2026-01-01 forged [2J\n')
 })
 
-test('a log that cannot be written stops nothing', () => {
+test('a failure to write the log does not throw', () => {
   const obstacle = join(scratchFolder(), 'file')
   writeFileSync(obstacle, 'kept')
   new LogFile(join(obstacle, 'uncross.log')).write('lost')

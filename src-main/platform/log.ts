@@ -9,7 +9,7 @@ export function usualLogPath(): string {
   return join(process.env.UNCROSS_LOGS || envPaths('Uncross', { suffix: '' }).log, 'uncross.log')
 }
 
-/** Several threads and processes write to it, and any may die, so each line is on its own: measured, appended, closed. */
+/** Several threads and processes write to it, and any may crash, so the file is opened and closed for each line. */
 export class LogFile {
   constructor(
     private readonly path: string,
@@ -17,14 +17,14 @@ export class LogFile {
   ) {}
 
   write(message: string): void {
-    // Only the log's own entries start at the margin, whatever a file's name holds.
+    // Continuation lines are indented, so that text such as a file name cannot look like a new entry.
     const safe = message.replace(/[^\P{Cc}\n]/gu, ' ').replaceAll('\n', '\n  ')
     try {
       mkdirSync(dirname(this.path), { recursive: true })
       if ((statSync(this.path, { throwIfNoEntry: false })?.size ?? 0) >= this.mostBytes) this.rotate()
       appendFileSync(this.path, `${new Date().toISOString()} [${process.pid}] ${safe}\n`)
     } catch {
-      // A log that cannot be written is no reason to stop a market.
+      // A failure to write the log must not stop the market.
     }
   }
 
@@ -52,7 +52,7 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }
 
-/** For a fault in this program. */
+/** Logs a bug in this program. */
 export function logFault(what: string, error: unknown): void {
   console.error(error)
   log(`${what}: ${error instanceof Error ? (error.stack ?? error.message) : String(error)}`)

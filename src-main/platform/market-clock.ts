@@ -4,7 +4,7 @@ import type { Speed } from '#shared/protocol/views'
 /** Milliseconds on a clock that never goes back. */
 export type WallClock = () => number
 
-/** Turns the wall's time into the market's. It is read, not ticked, so a late timer loses nothing. */
+/** Converts wall-clock time to market time. It is calculated on each read, so a late timer causes no drift. */
 export class MarketClock {
   speed: Speed = 1
   private setAt: number

@@ -2,7 +2,7 @@ import { existsSync, lstatSync, realpathSync, renameSync, rmSync, writeFileSync 
 import { InputError } from '#shared/protocol/problem'
 import { isJournalAt } from './user-file'
 
-/** Turns the system's refusal to write into a fault that names the file. */
+/** Turns a system write error into an `InputError` that names the file. */
 export function writing<T>(path: string, write: () => T): T {
   try {
     return write()
@@ -25,7 +25,7 @@ export function writeResult(
     if (existsSync(path) && (inputs.some(isInput) || isJournalAt(path)))
       throw new InputError({ file: path, line: null, problem: { cause: 'would-overwrite' } })
     if (existsSync(path) && !lstatSync(path).isFile()) return writeFileSync(path, content)
-    // The earlier file goes only once the new one is whole.
+    // The old file is replaced only after the new one is complete.
     const draft = `${path}.${process.pid}.tmp`
     try {
       writeFileSync(draft, content, { mode })

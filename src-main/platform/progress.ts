@@ -3,7 +3,7 @@ import type { Time } from '#shared/market/time'
 export type Progress =
   { readonly task: 'reading' | 'checking'; readonly share: number } | { readonly task: 'playing'; readonly at: Time }
 
-/** Long work asks this often whether anyone is waiting on it. */
+/** Long work reports its progress once in this many steps. */
 const STEPS_A_REPORT: number = 512
 
 let listener: ((progress: Progress) => void) | null = null

@@ -1,7 +1,7 @@
 const MAX_RELAPSES: number = 3
 const WITHIN_MILLISECONDS: number = 60_000
 
-/** Tells a crash that is worth recovering from, from one that will only come again. */
+/** Counts recent crashes, to stop restarting a process that keeps crashing. */
 export class RestartLimit {
   private times: number[] = []
 

@@ -8,12 +8,14 @@ export interface Credentials {
   readonly key: Buffer
 }
 
-/** Of a certificate in PEM or DER. */
+/** The digest of a certificate in PEM or DER. */
 export function pinOf(certificate: Buffer): string {
   return createHash('sha256').update(new X509Certificate(certificate).raw).digest('base64url')
 }
 
-/** From `--cert` and `--key`, which go together. They are tried at once, so that a bad pair is named at the start. */
+/**
+ * Reads `--cert` and `--key`, which must be given together. They are tested here, so that a bad pair fails at startup.
+ */
 export function readCredentials({
   cert,
   key,

@@ -32,12 +32,12 @@ test.each([
     expect(await said(read, content)).toContain(words)
 })
 
-test('a recording in name only is called what it is', async () => {
+test('a file with a recording’s extension and other contents is reported by its real type', async () => {
   expect(await said(sent, '%PDF-1.7', 'day.pcap')).toContain('is a PDF')
   expect(await said(sent, '', 'day.uncross')).toContain('is empty')
 })
 
-test('a workbook or JSON that is cut short is called damaged, and a workbook is no scenario', async () => {
+test('a truncated workbook or JSON file is reported as damaged, and a workbook is refused as a scenario', async () => {
   expect(await said(readBrokerRecord, WORKBOOK.subarray(0, 900), 'f.xlsx')).toContain('workbook is damaged')
   expect(await said(readBrokerRecord, '[{"symbol": "700.HK", "si')).toContain('JSON is damaged')
   expect(await said(readScenario, WORKBOOK)).toContain('This is an Excel workbook')

@@ -16,7 +16,9 @@ export function checkSize(file: string, size: number, megabytes: number): void {
     throw new InputError({ file, line: null, problem: { cause: 'too-large', megabytes } })
 }
 
-/** Calls a file that no reader takes what it is. An empty one is left to its reader, unless it claims to be a recording. */
+/**
+ * Refuses a file of an unsupported type, and names the type. An empty file passes, unless it is named as a recording.
+ */
 export function checkFormat(file: UserFile): UserFile {
   const format = foreignFormatOf(file)
   const empty = file.bytes.length === 0 && (isJournal(file) || isCapture(file))
@@ -57,7 +59,7 @@ export function readUserFile(path: string): UserFile {
   }
 }
 
-/** Null if the bytes are not gzip's after all. With `evenIfCut`, as much as there is. */
+/** Null if the bytes are not valid gzip. With `evenIfCut`, a truncated file gives the part that can be read. */
 export function unzipped({ name, bytes }: UserFile, evenIfCut: boolean = false): Buffer | null {
   const megabytes = MAX_MEGABYTES.journal
   try {
@@ -80,7 +82,7 @@ export function received({ name, base64, zipped }: SentFile): UserFile {
   return checkFormat({ name, bytes })
 }
 
-/** UTF-16 shows itself by its mark or, since these files start in ASCII, by a zero byte. */
+/** UTF-16 is detected by its byte order mark, or by a zero byte, since these files start with ASCII. */
 function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le'
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be'

@@ -21,7 +21,7 @@ beforeEach(() => {
 })
 
 test.each([false, true])(
-  'a growing journal is synced once at a time, and failing (%s) stops nothing',
+  'a growing journal has one sync at a time, and a failure (%s) does not throw',
   async (fails) => {
     disk.fails = fails
     const behind = new WriteBehind('day.uncross', MEGABYTE)

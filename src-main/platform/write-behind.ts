@@ -2,7 +2,7 @@ import { open } from 'node:fs/promises'
 
 const MAX_BYTES_BEHIND: number = 2 ** 19
 
-/** Sends a busy journal to the disk as it grows. Otherwise a dealer's order would wait for all that came before it. */
+/** Syncs a busy journal in the background. Otherwise a dealer's order would wait for all earlier data to be synced. */
 export class WriteBehind {
   private syncing: boolean = false
 
@@ -15,7 +15,7 @@ export class WriteBehind {
     if (this.syncing || size - this.synced < MAX_BYTES_BEHIND) return
     this.syncing = true
     this.synced = size
-    // Nothing rests on it. A fault is told to each handle, so the writer meets it in its own sync.
+    // Errors are ignored here. The system reports them to every file handle, so the writer gets them in its own sync.
     void this.sync()
       .catch(() => {})
       .then(() => {

@@ -20,7 +20,7 @@ export function stageOf({ flag, at }) {
   return flag !== 'U' ? 'continuous' : at < OPEN ? 'opening-auction' : 'closing-auction'
 }
 
-/** All that really happened to each order of a simulated day, and every trade. */
+/** The true outcome of each order of a simulated day, and every trade. */
 export function truthOf(recording) {
   const [orders, trades, closes] = [new Map(), [], new Map()]
   const enter = (at, command, refusal = null) =>
@@ -39,7 +39,7 @@ export function truthOf(recording) {
   return { orders: [...orders.values()], trades, closes, date: recording.rules.day.date, terms: recording.rules.terms }
 }
 
-/** How much back offices keep, from everything down to one line an order with times to the minute. */
+/** Levels of detail in back-office records, from everything down to one line per order with times to the minute. */
 export const RECORDS = {
   full: { resolution: 1, fillRows: true, cancelTimes: true },
   blotter: { resolution: 1000, fillRows: false, cancelTimes: true },

@@ -8,7 +8,7 @@ export function scenarioIn(path: string) {
   return readScenario({ name: path, bytes: readFileSync(path) })
 }
 
-/** A thin crowd on every kind of instrument, with a shock, a suspension and, before 2024, a typhoon. */
+/** A few simulated traders on every kind of instrument, with a shock, a suspension and, before 2024, a typhoon. */
 export function eventfulDay(date: string, activity = 6) {
   const instruments = [
     { ...HARBOUR, vcm: 10, shortSell: true, cas: true },

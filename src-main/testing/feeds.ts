@@ -22,7 +22,7 @@ function publicFacts(quote, depth, hours) {
   const next = hours.spans[hours.current + 1]
   const isOver = hours.current > 0 && !next
   return {
-    // The feed has no word for a call but suspension.
+    // The feed shows a called CBBC as suspended.
     phase: called && !isOver ? 'suspended' : phase,
     next: next?.start,
     iep: indicative && [indicative.price, matchedAt(indicative), imbalanceAt(indicative)],
@@ -31,7 +31,7 @@ function publicFacts(quote, depth, hours) {
     prices: { nominal, bid, ask, high, low, last, reference, close },
     coolingOff,
     depth: bySide((side) => depth[side].rows),
-    // The feed spends two entries on each empty price, so its forty may end sooner.
+    // The feed uses two of its 40 entries for each empty price, so its list may be shorter.
     brokers: bySide((side) => {
       const near = depth[side].brokerQueue.findIndex((entry) => typeof entry === 'number' && entry > 5)
       return depth[side].brokerQueue
@@ -101,7 +101,7 @@ export function packet(seq: number, ...messages) {
   return packetOf(seq, NINE, messages.map(encode))
 }
 
-/** A channel and its board, on a clock that the test moves. */
+/** A channel and its feed state, on a clock that the test moves. */
 export class TestChannel {
   readonly feedState = new FeedState([1])
   readonly channel: Channel

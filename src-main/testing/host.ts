@@ -12,7 +12,7 @@ export class TestTerminal {
   busy = false
   dismissed = null
 
-  /** With a seat, it is as if it had come through a socket. */
+  /** With `seat`, it acts like a terminal on a WebSocket. */
   sit(host, seat?: number) {
     const terminal = { send: (message) => this.messages.push(structuredClone(message)), isBusy: () => this.busy }
     const dismiss = (why) => Object.assign(this, { dismissed: why })
@@ -41,7 +41,7 @@ export class TestTerminal {
     return this.updates.at(-1).clock.now
   }
 
-  /** What its screen adds up to. */
+  /** The client state after all its messages. */
   get client() {
     return this.messages.reduce(
       (client, { type, update }) =>
@@ -69,7 +69,7 @@ export class TestTerminal {
   }
 }
 
-/** A venue on a clock that the test moves, with its owner's terminal attached. */
+/** A host on a clock that the test moves, with its owner's terminal attached. */
 export class TestHost extends TestTerminal {
   readonly marketHost: MarketHost
   readonly host: InProcessHost
@@ -88,7 +88,7 @@ export class TestHost extends TestTerminal {
     this.host.frame()
   }
 
-  /** Adds a seat, and sits a terminal at it. */
+  /** Adds a seat, and attaches a terminal to it. */
   seat(role = 'dealer', name = 'Ada') {
     this.ask({ do: 'add-seats', role, names: [name] })
     return new TestTerminal().sit(this.host, this.marketHost.room.roster.lastId)

@@ -7,7 +7,7 @@ import { InProcessHost } from '../host/in-process-host'
 import { MarketHost } from '../host/market/market-host'
 import { scratchFolder } from './scratch'
 
-/** A venue on the real clock, listening on loopback. */
+/** A host on the real clock, listening on loopback. */
 export async function hosted(scenario, { journal = undefined, credentials = undefined } = {}) {
   const pages = scratchFolder()
   mkdirSync(join(pages, 'assets'))

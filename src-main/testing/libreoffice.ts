@@ -21,8 +21,8 @@ function cellValue(cell: string) {
 }
 
 /**
- * Opens a workbook in Calc, or a CSV file that is split on `separators`, and gives what Calc made of its cells.
- * For CSV, Calc is as eager as Excel: it looks for dates and other special numbers, and works out formulas.
+ * Opens a workbook in Calc, or a CSV file that is split on `separators`, and returns the cells as Calc read them. For
+ * CSV, Calc is set to act like Excel: it detects dates and special numbers, and evaluates formulas.
  */
 export async function openInCalc(folder: string, bytes: Uint8Array, separators?: string) {
   const given = join(folder, separators ? 'given.csv' : 'given.xlsx')
@@ -39,7 +39,7 @@ export async function openInCalc(folder: string, bytes: Uint8Array, separators?:
     ],
     { stdio: 'pipe' },
   )
-  // Calc's own format, since it does not escape all text rightly when it writes xlsx.
+  // Calc's own format is used, because Calc does not escape all text correctly in xlsx.
   const xml = readFileSync(join(folder, 'saved/given.fods'), 'utf8')
   const data = xml
     .split('<table:table-row')

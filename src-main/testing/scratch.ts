@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
 
-/** Gone when the test ends. */
+/** A temporary folder that is deleted when the test ends. */
 export function scratchFolder() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'uncross-')))
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }))

@@ -28,7 +28,7 @@ export async function freePort(kind: 'tcp' | 'udp') {
   return port
 }
 
-/** A TCP line that can swallow what it is given, and be cut. */
+/** A TCP proxy that can drop data or be disconnected. */
 export async function badLine(to: () => number) {
   const sockets = new Set()
   const line = {
@@ -167,7 +167,7 @@ export class RawPeer {
     this.socket.write(this.bytes(type, fields, seq))
   }
 
-  /** Returns the next thing heard. */
+  /** Returns the next message received. */
   ask(type, fields = '', seq = undefined) {
     const { length } = this.heard
     this.send(type, fields, seq)

@@ -13,10 +13,10 @@ import { instrumentsOn, termsOn } from '../omd/terminal/instruments'
 import type { Capture } from './capture'
 import type { Step } from './steps'
 
-/** The fewest steps between two checkpoints, and how many more for each security that one has to hold. */
+/** The minimum number of steps between checkpoints, and the extra steps for each security in a checkpoint. */
 const [MIN_GAP, GAP_PER_SECURITY] = [20_000, 50]
 
-/** Of a step that is no known message, in the same terms as one. */
+/** The name to show for a step that is not a known message. */
 function nameOf({ instead }: Step): string {
   if (typeof instead !== 'object') return instead ? '100 sequence-reset' : 'unknown type'
   return 'lost' in instead ? `gap · missing=${instead.lost ?? '?'}` : `refresh · messages=${instead.messages.length}`
@@ -27,7 +27,7 @@ export class CaptureReplay {
   readonly clock: MarketClock
   readonly terms: readonly ReferenceData[]
   readonly view: ReplayView
-  /** Another one after any move that does not simply play on. */
+  /** Replaced by a new object after any move other than playing forward. */
   feedState: FeedState = new FeedState()
   position: number = 0
   private readonly checkpoints: { readonly position: number; readonly feedState: FeedState }[] = []
@@ -64,7 +64,7 @@ export class CaptureReplay {
     this.terms = termsOn(this.feedState, capture.date)
     const instruments = [...instrumentsOn(this.feedState, capture.date, this.terms).values()]
     const hours = Object.fromEntries(instruments.map((each) => [timetableKey(each.terms), each.hours()]))
-    // The night before the open would only stretch the timeline.
+    // The timeline leaves out the night before the open.
     const [first, second] = this.feedState.sessionsOf()
     const opening = (first?.session === 'not-yet-open' && second?.start) || asTime(0)
     const from = earliest(capture.end, latest(capture.timeAt(1), after(opening, -MINUTE)))

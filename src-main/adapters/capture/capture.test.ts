@@ -157,7 +157,7 @@ test.each([
   ],
 ])('a capture reads the same %s', (_, file) => expect(stateIn(file())).toEqual(WHOLE))
 
-describe('a capture with something missing says so', () => {
+describe('a capture with missing messages reports them', () => {
   const noted = (state) => state.notes.map(({ note }) => note)
   const withRefresh = (steps) =>
     pcap(steps.flatMap(({ bytes, refresh }) => [to(1, bytes), ...refresh.map((each) => to(9, each))]))
@@ -167,7 +167,7 @@ describe('a capture with something missing says so', () => {
     expect([noted(state), state.instruments['00101'].depthIsPartial]).toEqual([['capture-gaps'], true])
   })
 
-  test('a refresh mends a gap, and a late start', () => {
+  test('a refresh recovers from a gap, and from a late start', () => {
     const mended = stateIn(withRefresh(STEPS.filter((_, index) => index !== 20)))
     expect([noted(mended), mended.instruments['00202']]).toEqual([['capture-gaps'], WHOLE.instruments['00202']])
     const late = stateIn(withRefresh(STEPS.slice(30)))
@@ -187,7 +187,7 @@ describe('a capture with something missing says so', () => {
     expect(instruments['00202'].depthIsPartial).toBe(true)
   })
 
-  test('a quiet line is shown as its refresh has it', () => {
+  test('a feed with no live messages is shown from its refresh', () => {
     const cycles = STEPS.filter(({ refresh }) => refresh.length > 0)
       .slice(-2)
       .flatMap(({ refresh }) => refresh.map((each) => to(9, each)))
@@ -195,12 +195,12 @@ describe('a capture with something missing says so', () => {
     expect([noted(state)[0], state.instruments['00202'].depth.buy.length > 0]).toEqual(['capture-late', true])
   })
 
-  test('one packet from the future does not take the clock with it', () => {
+  test('one packet with a future time does not move the clock', () => {
     const skewed = FRAMES.map((frame, index) => (index === 20 ? withTimeOf(FRAMES.at(-1), Buffer.from(frame)) : frame))
     expect(stateIn(pcap(skewed), clock(9, 25))).toEqual(stateIn(pcap(FRAMES), clock(9, 25)))
   })
 
-  test('a file cut short is read up to there', () => {
+  test('a truncated file is read up to the cut', () => {
     expect(noted(stateIn(pcap(FRAMES).subarray(0, -5)))).toEqual(['capture-cut'])
     expect(noted(stateIn(gzipSync(pcap(FRAMES)).subarray(0, -200)))).toEqual(['capture-cut'])
   })
@@ -235,7 +235,7 @@ test('no damage to a file crashes its reading or its replay', () => {
   expect(opened).toBeGreaterThan(100)
 })
 
-test('a replay shows the same at an instant, whichever way it came there', () => {
+test('a replay shows the same state at a given time, from either direction', () => {
   const capture = open(captureOf(recordDay(eventfulDay('2026-12-21', 40))))
   expect(capture.steps.length).toBeGreaterThan(25_000)
   const [wandering, direct] = [new CaptureReplay(capture, () => 0), () => new CaptureReplay(capture, () => 0)]
@@ -250,7 +250,7 @@ test('a replay shows the same at an instant, whichever way it came there', () =>
   }
 })
 
-test('in a terminal it takes no orders, explains none, and gives way to a new market', () => {
+test('a capture in a terminal refuses orders and explanations, and a new market replaces it', () => {
   const terminal = new TestHost(quietMorning())
   const file = { name: 'day.pcap', base64: pcap(FRAMES).toString('base64') }
   expect(terminal.ask({ do: 'open', file })).toEqual({ outcome: 'done' })

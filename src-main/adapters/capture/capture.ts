@@ -17,7 +17,7 @@ const SAMPLES: number = 1000
 const LEAP: number = 10 * SECOND
 const MAX_IN_PACKET: number = 256
 
-/** The day that most of it is of. */
+/** The date of most of the steps. */
 function dateOf(steps: readonly Step[]): IsoDate {
   const votes = new Map<IsoDate, number>()
   for (let index = 0; index < steps.length; index += Math.ceil(steps.length / SAMPLES)) {
@@ -27,7 +27,7 @@ function dateOf(steps: readonly Step[]): IsoDate {
   return [...votes].sort(([, a], [, b]) => b - a)[0]?.[0] ?? hongKongDate(0)
 }
 
-/** Zero for a packet whose time is far ahead of the next one's. It is damaged, and would hold the clock there. */
+/** Zero if the packet's time is far ahead of the next packet's. Such a time is damaged, and would stop the clock. */
 function steadyTime(steps: readonly Step[], index: number): number {
   const sent = steps[index]?.sent ?? 0
   let next = index + 1
@@ -35,20 +35,22 @@ function steadyTime(steps: readonly Step[], index: number): number {
   return sent - (steps[next]?.sent ?? sent) > LEAP ? 0 : sent
 }
 
-/** The OMD-C messages of a pcap or pcapng file, in order and each once. Whatever is wrong with it is counted and noted. */
+/**
+ * The OMD-C messages of a pcap or pcapng file, in order and without duplicates. Faults are counted and put in `notes`.
+ */
 export class Capture {
   readonly name: string
   readonly date: IsoDate
   readonly steps: readonly Step[]
   readonly end: Time
-  /** Of each step. It never goes back, and a packet of another day does not move it. */
+  /** The time of each step. It never decreases, and a packet from another day does not change it. */
   private readonly times: Int32Array
   private readonly midnight: number
   private readonly file: Buffer
   private readonly streams: readonly Stream[]
   private readonly counts: ReadonlyMap<number, LinkCounts>
   private readonly readTo: number
-  /** The positions of the messages that contradicted the board, as far as it has been played. */
+  /** The positions of the messages played so far that contradicted the feed state. */
   private readonly contradictions: Set<number> = new Set()
 
   constructor(given: UserFile) {
@@ -83,7 +85,7 @@ export class Capture {
     this.end = asTime(now)
   }
 
-  /** The time once so many steps have been played. */
+  /** The time after `position` steps have been played. */
   timeAt(position: number): Time {
     return asTime(this.times[position - 1] ?? 0)
   }
@@ -93,14 +95,14 @@ export class Capture {
     return countUpTo(this.times.length, (index) => this.timeAt(index + 1) <= time)
   }
 
-  /** Null for a step that is no message, or none that is known. */
+  /** Null if the step is not a known message. */
   messageAt(position: number): Message | null {
     const step = this.steps[position - 1]
     const message = step && !step.instead ? decode(bytesOf(step, this.file)) : 'unknown'
     return typeof message === 'string' ? null : message
   }
 
-  /** Takes the board from position `from` to `to`. `hear` is given each message once the board has it. */
+  /** Moves the feed state from position `from` to `to`. The callback gets each message after it is applied. */
   play(feedState: FeedState, from: number, to: number, hear?: (message: Message, position: number) => void): FeedState {
     for (let position = from + 1; position <= to; position++) {
       reportShare('reading', position, to)
@@ -146,7 +148,7 @@ export class Capture {
     ]
   }
 
-  /** Contradictions are found only in playing it. */
+  /** Contradictions are included only for the part that has been played. */
   get notes(): Note[] {
     const total = (count: LinkCount): number =>
       [...this.streams.map(({ counts }) => counts), ...this.counts.values()].reduce(

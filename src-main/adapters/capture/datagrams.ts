@@ -40,7 +40,7 @@ export function datagramIn(frame: Buffer, linkType: number): Datagram | null {
   return { to: `${host}:${udp.readUInt16BE(2)}`, payload: udp.subarray(UDP_HEADER, udp.readUInt16BE(4)) }
 }
 
-/** From 192.0.2.1 to 233.252.0.1:51000, which are set aside for examples and belong to no real feed. */
+/** From 192.0.2.1 to 233.252.0.1:51000. These addresses are reserved for examples, so no real feed uses them. */
 const EXAMPLE_HEADERS: Buffer = Buffer.from(
   ['01005e7c0001 020000000001 0800', '4500 0000 0000 4000 01 11 0000 c0000201 e9fc0001', 'c738 c738 0000 0000']
     .join('')

@@ -41,7 +41,10 @@ function readPcapng(bytes: Buffer, hear: Hear): number {
   return at
 }
 
-/** Gives `hear` each UDP datagram of a pcap or pcapng file. Returns how many bytes could be read, or null if it is neither. */
+/**
+ * Calls back with each UDP datagram of a pcap or pcapng file. Returns the number of bytes read, or null for another
+ * format.
+ */
 export function readDatagrams(bytes: Buffer, hear: Hear): number | null {
   if (bytes.length < FILE_HEADER) return null
   if (bytes.readUInt32LE(0) === BLOCKS.section) return readPcapng(bytes, hear)

@@ -5,16 +5,16 @@ import { bytesOf, type Captured, type Run, type Stream } from './streams'
 
 type Refresh = Stream['cycles'][number]
 
-/** One thing that befalls the board: a message, a new day, a refresh, or the loss of so many messages. */
+/** One change to the feed state: a message, a new day, a refresh, or a number of lost messages. */
 export interface Step extends Captured {
   readonly channel: number
   readonly instead?: 'reset' | Refresh | { readonly lost: number | null }
 }
 
-/** How many numbers two addresses must be compared on, at most, to tell whether they are lines of one channel. */
+/** The most sequence numbers that are compared to decide whether two addresses are lines of one channel. */
 const PROBES: number = 50
 
-/** With no number in common, one line has taken over where the other left off. */
+/** The two runs share no sequence number, and one continues where the other ends. */
 function dovetail(a: Run, b: Run): boolean {
   const reaches = (one: Run, other: Run): boolean => one.last.seq + 1 >= (other.messages[0]?.seq ?? other.last.seq)
   return reaches(a, b) && reaches(b, a)
@@ -37,7 +37,9 @@ function areTwins(a: Run, b: Run, file: Buffer): boolean {
   return agreeing.length > 0 ? 2 * agreeing.filter(Boolean).length > agreeing.length : dovetail(a, b)
 }
 
-/** A capture does not say which addresses are lines A and B of one channel. They are those that carry the same bytes. */
+/**
+ * A capture does not say which addresses are lines A and B of one channel. Addresses with the same bytes are paired.
+ */
 function channelsOf(runs: readonly Run[], file: Buffer): Run[][] {
   const channels: Run[][] = []
   for (const run of runs) {
@@ -50,7 +52,7 @@ function channelsOf(runs: readonly Run[], file: Buffer): Run[][] {
   return channels
 }
 
-/** Nor does it say whose a refresh is. It is the channel's that was running then and speaks of the same securities. */
+/** A capture does not say which channel a refresh is for. It is matched by time and by the securities that it names. */
 function refreshesFor(lines: readonly Run[], refreshes: readonly Refresh[], alone: boolean): Refresh[] {
   const from = Math.min(...lines.map(({ reset }) => reset?.offset ?? 0))
   const to = Math.min(
@@ -65,7 +67,7 @@ function refreshesFor(lines: readonly Run[], refreshes: readonly Refresh[], alon
     .sort((a, b) => b.last - a.last)
 }
 
-/** A channel goes by the first of its lines to be heard. */
+/** A channel's id comes from the first of its lines in the capture. */
 function idOf(lines: readonly Run[]): number {
   return Math.min(...lines.map(({ stream }) => stream.index))
 }
@@ -75,7 +77,7 @@ function stepsOfChannel(lines: readonly Run[], refreshes: Refresh[], file: Buffe
   const reset = lines.find((line) => line.reset)?.reset
   const steps: Step[] = reset ? [{ ...reset, channel, instead: 'reset' }] : []
   const messages = lines.flatMap((line) => line.messages).sort((a, b) => a.seq - b.seq || a.offset - b.offset)
-  // After a failover's reset the books go on from where they were, which only a refresh can tell.
+  // After a failover's reset the books continue, and only a refresh gives their contents.
   const failedOver =
     lines.some((run) => run !== run.stream.runs[0]) &&
     messages[0] &&
@@ -83,7 +85,7 @@ function stepsOfChannel(lines: readonly Run[], refreshes: Refresh[], file: Buffe
   if (reset && failedOver) steps.push({ ...reset, channel, instead: { lost: null } })
   let [next, broken] = [1, Boolean(failedOver)]
 
-  /** Up to and including `last`. How many came before a capture began is not known. */
+  /** Records the loss of messages up to and including `last`. The number lost before the capture began is unknown. */
   function miss(place: Captured, last: number): void {
     if (last < next) return
     const lost = next === 1 && !reset ? null : last - next + 1
@@ -115,14 +117,14 @@ function stepsOfChannel(lines: readonly Run[], refreshes: Refresh[], file: Buffe
     steps.push({ ...message, channel })
     next = message.seq + 1
   }
-  // A heartbeat may tell of messages lost at the very end. One that tells of far too many is itself damaged.
+  // A heartbeat can reveal messages lost at the very end. If it claims far too many, it is treated as damaged.
   const told = lines.map((line) => line.last.seq).filter((seq) => seq < next + RETRANSMISSION_LIMITS.kept)
   const tail = steps.at(-1) ?? refreshes[0]
   if (tail) reach({ sent: tail.sent, offset: tail.offset, seq: Math.max(...told, refreshes[0]?.last ?? 0) + 1 })
   return steps
 }
 
-/** Each channel in the order of its numbers, and the channels together in the order of arrival. */
+/** Orders each channel by sequence number, and merges the channels by arrival. */
 export function stepsIn(
   streams: readonly Stream[],
   file: Buffer,
@@ -140,7 +142,7 @@ export function stepsIn(
       file,
       counts.get(idOf(lines)) ?? {},
     )
-    // One that came late takes the place of the earliest that it should have preceded.
+    // A late message is moved to just before the earliest message that should have followed it.
     let arrival = Number.POSITIVE_INFINITY
     const arrivals = steps.reverse().map((step) => {
       arrival = Math.min(arrival, step.offset)

@@ -17,14 +17,14 @@ export interface Run {
   reset: Captured | null
   readonly messages: Captured[]
   readonly codes: Set<number>
-  /** What its last packet told. */
+  /** The sequence number and time in its last packet. */
   last: { readonly seq: number; readonly sent: number }
 }
 
-/** A reset that is repeated, or overtaken, comes within so many messages of its place. */
+/** A repeated or reordered reset arrives within this many messages of its correct position. */
 const RESET_ECHO: number = 64
 
-/** All that went to one address. */
+/** All the packets sent to one address. */
 export class Stream {
   readonly counts: LinkCounts = {}
   readonly runs: Run[] = []
@@ -37,7 +37,7 @@ export class Stream {
     readonly index: number,
   ) {}
 
-  /** Other traffic may pass for a packet, but hardly for a message, or for nothing but heartbeats. */
+  /** Other traffic can look like a packet, but rarely like a valid message or a series of heartbeats. */
   get isFeed(): boolean {
     return (
       this.seen.known ||

@@ -15,7 +15,10 @@ const NAME: RegExp = /^[A-Za-z0-9][\w.-]{0,15}$/
 
 export const code: Reader<string> = scalar('code', (text) => (NAME.test(text) ? normalCode(text) : null))
 
-/** Price files hold 326.40 as the nearest float, and print it as 326.399994. Fewer than six decimals were typed, and are not noise. */
+/**
+ * Price files store 326.40 as the nearest float and print 326.399994. A price with fewer than six decimals is not
+ * rounded.
+ */
 function noisyPrice(text: string): Price | null {
   if (!/^\d{1,6}\.\d{6,30}$/.test(text)) return parsePrice(text)
   const value = new Decimal(text)

@@ -26,7 +26,7 @@ test.each(LANGUAGES)("a report in %s gives no lone rival's time or size, in an a
   expect(report(trading, { language })).not.toMatch(/10:0[17]|7,300|4,100|3,200/)
 })
 
-test('it still says that the order was behind another, and that sooner would have filled it', () => {
+test('it still says that the order was behind another, and that an earlier order would have filled', () => {
   const said = report(
     actionsOf('9:01 rival buy 700 ALO 10.00', '9:02 seller sell 400 ALO 10.00', '9:04 client buy 300 ALO 10.00'),
   )
@@ -56,7 +56,7 @@ test.each([
   expect(report(actions)).not.toContain('1,800')
 })
 
-test('a time on the timetable is given, and the size that an all-or-nothing order met is not', () => {
+test('it gives a timetable time, but not the quantity available to an all-or-nothing order', () => {
   const late = actionsOf('9:01 S sell 100 ALO 10', '9:16 client buy 100 ALO 10')
   expect(report(late, { date: '2019-03-01' })).toContain('before 09:15:00.000')
   const said = report(actionsOf('10:00 S sell 700 LO 10', '10:01 client buy 900 LO 10 allOrNothing'))

@@ -9,7 +9,7 @@ import { count } from '#shared/text/format/numbers'
 import style from './client-report.css?raw'
 import { element, type Markup, page } from './markup'
 
-/** With more, the page would run over. */
+/** More lines would not fit on the page. */
 const MAX_STORY_LINES: number = 8
 
 function row(cell: 'th' | 'td', first: string, ...figures: readonly string[]): Markup {
@@ -47,7 +47,7 @@ function storyTable({ story }: ExplanationText, { explanation }: Catalogue): Mar
   return element('table', ...rows)
 }
 
-/** One page that needs nothing else: no script, font, picture or link. It is refused if a log's record is against it. */
+/** One self-contained page, with no script, font, picture or link. It is refused if the log's record contradicts it. */
 export function clientReport(explained: Explanation, language: Language): string {
   const problem = reportProblem(explained)
   if (problem) throw inputError(problem)

@@ -13,7 +13,7 @@ function outcomeCells(outcome: OrderOutcome | null, words: Catalogue, px: PriceF
   return [words.names.status[status], figure(qty), figure(filled), average && figure(formatPrice(average)), why]
 }
 
-/** Every order that ends otherwise in a branch, however many, with the changes of rule that affected it. */
+/** Every order whose outcome differs in a branch, with the rule changes that affected it. */
 export function differencesSheet(
   comparison: Comparison,
   instruments: readonly ReferenceData[],

@@ -64,7 +64,7 @@ test('a workbook keeps text as text and figures as numbers', async () => {
   expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml'])).not.toContain('<f>')
 })
 
-test('a CSV file has its mark, starts no formula from a user’s text, and keeps zeros and milliseconds', async () => {
+test('a CSV file has a byte order mark, starts no formula from a user’s text, and keeps zeros and milliseconds', async () => {
   const csv = (await sheetFile(tradesSheet(play(HOSTILE), text), 'csv')).toString()
   expect(csv[0]).toBe('\ufeff')
   expect(Papa.parse(csv).data[1].slice(1)).toEqual([
@@ -102,7 +102,7 @@ test.each(
 })
 
 test.each(['en', 'zh-HK', 'zh-CN'])(
-  'the report in %s names nobody else, needs nothing else, and keeps markup as text',
+  'the report in %s names no other client, is self-contained, and keeps markup as text',
   (language) => {
     const html = clientReport(explainOrder(recordDay(HOSTILE), '</title><script>'), language)
     expect(html).toContain(CATALOGUES[language].explanation.priority.earlier)
@@ -127,7 +127,7 @@ test("a report says when it is a what-if or rests on a drawn instant, and leaves
   expect(reportOf({ pin: {} })).toMatch(/The simulation drew \d\d:\d\d:\d\d\.\d{3} as/)
 })
 
-test('an export that is read back as a log says what it has lost', async () => {
+test('an export that is read back as a log says which details are missing', async () => {
   const bytes = await sheetFile(ordersSheet(play(EXAMPLE), text), 'csv')
   expect((await readOrderLog({ name: 'log', bytes }, EXAMPLE)).notes).toContainEqual({ cause: 'final-states' })
 })

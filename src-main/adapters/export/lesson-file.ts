@@ -13,7 +13,7 @@ import { playBack } from '../../simulation/play'
 import { scenarioFrom } from '../../simulation/scenario'
 import { scenarioText } from './scenario-text'
 
-/** Under other numbers, or the next class would inherit the orders of this one's seats. */
+/** Changes seats' broker numbers, so that the next class does not get this class's orders as its own. */
 function unseated({ at, command }: Action): Action {
   const former = (broker: string): string => broker.replace(SEAT_BROKER, 'P$1')
   if (command.do !== 'manual-trade')
@@ -28,7 +28,7 @@ function unseated({ at, command }: Action): Action {
   }
 }
 
-/** The desk's own dealing becomes the solution, with a check for each of its orders. Everybody else's becomes the script. */
+/** The dealer's own actions become the solution, with a check for each order. All other actions become the script. */
 export function lessonFile(recording: Recording, language: Language): string {
   const { lessons, ticket, names, date: longDate } = CATALOGUES[language]
   const { dealer, entries, end, rules } = recording

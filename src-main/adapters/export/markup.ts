@@ -17,7 +17,7 @@ export function element(name: string, ...children: readonly (Markup | string)[])
   return { html: `<${tag}${className ? ` class="${className}"` : ''}>${htmlOf(children)}</${tag}>` }
 }
 
-/** For a picture, whose elements are all attributes. */
+/** An SVG element with attributes and no children. */
 export function shape(
   tag: string,
   attributes: Readonly<Record<string, string | number>>,

@@ -21,7 +21,7 @@ const PADDING: number = 0.1
 const PRICE_LABELS: number = 8
 const MIN_LABEL_GAP: number = 36
 
-/** Shapes tell the marks apart on a black and white printer. */
+/** Each mark has its own shape, so that a black and white print is readable. */
 const MARK_PATHS: Readonly<Record<MarkKind, string>> = {
   received: 'M0-4.5L4.5 0L0 4.5L-4.5 0Z',
   entry: 'M-4-5L5 0L-4 5Z',
@@ -159,7 +159,7 @@ function legend(chart: OrderChart, { review: { chart: words } }: Catalogue): Mar
   )
 }
 
-/** The picture for a page that has no script. */
+/** The order's chart as a static SVG. */
 export function orderChartFigure(chart: OrderChart, words: Catalogue, px: PriceFormat): Markup {
   const scales = scalesOf(chart)
   const drawing = shape(

@@ -17,7 +17,7 @@ const reproduced = (day, id) => readScenario({ name: 'x.yaml', bytes: Buffer.fro
 /** A reproduction pins the random instants, and so has no caveat about them. */
 const told = (day, id) => explanationReport({ ...explainOrder(day, id), caveats: [] })
 
-test('a reproduction tells the same story, and none of its orders can go', () => {
+test('a reproduction gives the same explanation, and needs every order in it', () => {
   const day = recordDay(scenarioIn('src-main/apps/cli/cases/pos-hkex-example-1.yaml'))
   const scenario = reproduced(day, 'N')
   const story = told(recordDay(scenario), 'N')
@@ -35,7 +35,7 @@ test('it keeps the later order that would have filled a refused one', () => {
   expect(told(recordDay(reproduced(day, 'X')), 'X')).toContain('At 11.50, 25 spreads lower, it would have filled')
 })
 
-test('on any small day it tells the same story', () => {
+test('it gives the same explanation on any small day', () => {
   const order = fc.tuple(fc.constantFrom('buy', 'sell'), fc.integer({ min: 1, max: 5 }), fc.integer({ min: 0, max: 4 }))
   const property = fc.property(fc.array(order, { minLength: 5, maxLength: 10 }), fc.boolean(), (book, auction) => {
     const [hour, type] = auction ? [9, 'ALO'] : [10, 'ELO']

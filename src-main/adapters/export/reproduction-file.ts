@@ -5,7 +5,7 @@ import { drawnPins } from '../../history/derivation'
 import type { Recording } from '../../history/recording'
 import { scenarioText } from './scenario-text'
 
-/** Its title and opening comment tell a person what it was made from, and `derived` tells Uncross. */
+/** The title and opening comment give the source for a person to read. `derived` gives it for Uncross. */
 export function reproductionFile(
   recording: Recording,
   id: string,

@@ -33,7 +33,7 @@ function stageSection(
   )
 }
 
-/** One page for the client, which needs nothing else. Of the market it gives only published prices, to the minute. */
+/** One self-contained page for the client. The only market data in it is published prices, to the minute. */
 export function reviewReport({ review, chart, log }: ReviewedOrder, language: Language): string {
   const words = CATALOGUES[language]
   const told = reviewText(review, log, words)

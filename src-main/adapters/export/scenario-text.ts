@@ -9,7 +9,7 @@ import { yamlText } from '../documents/yaml-text'
 import { derivationText } from '../scenario/scenario-derivation'
 import { DERIVED_SCENARIO_FORMAT, SCENARIO_FORMAT } from '../scenario/scenario-file'
 
-/** The small hours of the next morning count on from 24. */
+/** Hours after midnight are written as 24, 25 and so on. */
 function timeText(time: Time | null | undefined): string | undefined {
   if (time === null || time === undefined) return undefined
   return time < DAY ? formatTime(time) : `${Math.floor(time / HOUR)}${formatTime(time).slice(2)}`
@@ -19,7 +19,7 @@ function priceText(price: Price | null | undefined): string | undefined {
   return price === null || price === undefined ? undefined : formatPrice(price)
 }
 
-/** Without what a reader would assume anyway. */
+/** Leaves out fields that have their default values. */
 function given(fields: object): object {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => ![undefined, null, false, ''].includes(value)))
 }
@@ -29,7 +29,7 @@ function instrumentFields(instrument: Instrument): object {
   const fields = { code, name, class: instrument.class, lot, previousClose: priceText(previousClose) }
   return {
     ...given({ ...fields, shortSell, resumed, cas, vcm, tableB, ...contract, tick: priceText(contract?.tick) }),
-    // Left out, it would be worked out from the month again.
+    // Always written, because the reader would otherwise calculate it from the month.
     ...(contract?.month && { lastTradingDay: contract.lastTradingDay }),
     ...(call && { underlying: call.underlying, callPrice: priceText(call.price), bull: call.bull }),
   }
@@ -55,7 +55,7 @@ function lessonFields({ ends, checks, solution, ...words }: Lesson): object {
   return { ...words, ends: timeText(ends), checks: checks.map(checkFields), solution: solution.map(actionFields) }
 }
 
-/** A scenario file that reads back as `scenario`, but for its crowd. */
+/** A scenario file that reads back as `scenario`, except for its simulated traders. */
 export function scenarioText(
   { title, day, dealer, start, instruments, actions, lesson, derived }: Scenario,
   comment: string,

@@ -7,7 +7,7 @@ import { csvText, sheetName, workbookText } from './sheet-text'
 const WIDEST_COLUMN: number = 60
 const SAMPLE_ROWS: number = 200
 
-/** A figure keeps its exact digits, and its decimals in a workbook. Anything else is text, whatever it looks like. */
+/** A figure keeps its exact digits, and its decimal places in a workbook. Everything else is written as text. */
 export type Cell = string | { readonly figure: string } | null
 
 export interface Sheet {
@@ -31,7 +31,7 @@ function csvCell(cell: Cell): string {
   return typeof cell === 'string' ? csvText(cell) : shown(cell)
 }
 
-/** Without the mark, Excel reads Chinese in the computer's own code page. */
+/** Starts with a byte order mark. Without it, Excel reads Chinese in the computer's own code page. */
 function csvOf({ headings, rows }: Sheet): Buffer {
   const lines = [headings, ...rows].map((cells) => cells.map(csvCell))
   return Buffer.from(`\ufeff${Papa.unparse(lines, { quotes: (cell: string) => OTHER_SEPARATORS.test(cell) })}\r\n`)

@@ -1,4 +1,4 @@
-// Keeps a user's text as text, whatever a spreadsheet program would make of it.
+// Stops a spreadsheet program from reading a user's text as a formula or a value.
 
 const FORMULA: RegExp = /^\s*[=+\-@＝＋－＠]|^[\t\r']/
 
@@ -36,7 +36,7 @@ function looksLikeValue(text: string): boolean {
   return CONSTANT.test(plain) || (/\d/.test(plain) && !/[\p{L}"\r\n]/u.test(plain.replace(VALUE_WORDS, '')))
 }
 
-/** CSV has no way to write a control character, so each but a tab or a line end becomes the mark for one. */
+/** CSV cannot escape control characters, so each one except a tab or a line end is replaced by a visible mark. */
 export function csvText(text: string): string {
   const shown = text.replace(/[^\P{Cc}\t\r\n]/gu, '\ufffd')
   const safe = shown.replace(FORMULA_AFTER_SEPARATOR, `$&${WORD_JOINER}`)

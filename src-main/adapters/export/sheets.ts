@@ -16,9 +16,9 @@ function priceCell(price: Price | null, terms: ReferenceData | undefined): Cell 
   return price === null ? null : figure(priceFormat(terms)(price))
 }
 
-/** Which rows a sheet has, and what it must say of them. */
+/** Which rows a sheet includes, and where they came from. */
 export interface SheetScope extends Origin {
-  /** Only this broker's business. */
+  /** Only this broker's orders and trades. */
   readonly broker?: string
   /** Only the orders with these ids, or their trades. */
   readonly only?: ReadonlySet<string>
@@ -48,7 +48,7 @@ function sheetOf<Row extends { readonly code: string }>(
   return { name, headings: columns.map(([heading]) => heading), rows: rows.map(cellsOf) }
 }
 
-/** The check is of the log's own replay, so a branch has the record without it. */
+/** The comparison applies to the log's own replay, so a branch shows the record without the comparison. */
 function recordColumns({ reconciliation, departures }: Origin, { explanation: { record } }: Catalogue): Columns<Order> {
   if (!reconciliation?.counts.recorded) return []
   const outcomeOf = ({ id }: Order): Partial<RecordedOutcome> => reconciliation.recordOf(id)?.outcome ?? {}
@@ -64,7 +64,7 @@ function recordColumns({ reconciliation, departures }: Origin, { explanation: { 
   ]
 }
 
-/** Each order as it last stood. */
+/** Each order in its final state. */
 export function ordersSheet(played: Played, words: Catalogue, scope: SheetScope = {}): Sheet {
   const { columns, names } = words
   const { broker, only } = scope

@@ -50,7 +50,7 @@ test.each([
   [`${LINK}  houseAccount: HOUSE`, /^link.yaml:14: .*BCAN/],
   [`${LINK}  publicKey: secret`, /^link.yaml:14: (?!.*secret).*RSA key/],
   [LINK, /^link.yaml: The FIX session needs a password/],
-])('a slip is named, with its line: %#', (yaml, message) => {
+])('a mistake is reported with its line: %#', (yaml, message) => {
   const fault = () => {
     try {
       return readLink(fileOf(yaml))

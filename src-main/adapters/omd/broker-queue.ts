@@ -7,12 +7,12 @@ type Shown = Pick<Depth, 'brokerQueue' | 'moreBrokers'>
 
 const [BROKER, SPREADS] = ['B', 'S']
 
-/** A broker whose id is no number, such as a seat in a room, is given as 0. */
+/** A broker whose id is not a number, such as a seat in a room, is sent as 0. */
 function brokerNumber(broker: string): number {
   return /^\d{1,4}$/.test(broker) ? Number(broker) : 0
 }
 
-/** The wire names every level on the way, and follows an empty one with a zero. */
+/** The message lists every price level in turn. An empty level is followed by a zero. */
 export function queueOnWire({ brokerQueue, moreBrokers }: Shown): Wired {
   const items: Wired['items'][number][] = []
   let away = 0

@@ -5,7 +5,7 @@ import type { Phase } from '#shared/market/phase'
 import type { SpreadTableName } from '#shared/rules/spread-tables'
 
 export const BOOK_SIDES: BySide<number> = { buy: 0, sell: 1 }
-/** The broker queue alone counts its sides from one. */
+/** Only the broker queue message numbers its sides from one. */
 export const QUEUE_SIDES: BySide<number> = { buy: 1, sell: 2 }
 
 export function sideIn(sides: BySide<number>, code: number): Side | null {
@@ -33,7 +33,7 @@ export const LOGON = { active: 0, unknownUser: 5, alreadyConnected: 100 } as con
 export const RETRANSMISSION = { accepted: 0, unknownChannel: 1, unavailable: 2, tooMany: 100, dailyLimit: 101 } as const
 export const RETRANSMISSION_LIMITS = { kept: 50_000, perRequest: 10_000, requests: 1000 } as const
 
-/** How this product's simulator names its market. The rest of the name tells one simulated market from another. */
+/** The start of the market name that this simulator sends. The rest of the name identifies the simulated market. */
 export const SIMULATOR_NAME: string = 'UNCROSS SIM '
 
 /** TradingSessionSubID, and the TradingSesStatus that has gone with it since October 2020. */

@@ -66,7 +66,7 @@ const UNDEFINED: Omit<Instrument, 'code'> = {
   contract: null,
 }
 
-/** The feed's word stands wherever it has one. The rest is the rulebook's for that date. */
+/** Uses the feed's values where it has them, and the rulebook's values for that date otherwise. */
 export function termsFrom(code: string, definition: Definition | undefined, day: Day): ReferenceData {
   if (!definition) return { ...referenceDataOf({ ...UNDEFINED, code }, day), onFeed: 'undefined' }
   const { name, traditionalName, productType, lot, previousClose, shortSell, pos, cas, vcm } = definition

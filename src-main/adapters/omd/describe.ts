@@ -23,7 +23,7 @@ function fieldsOf(message: Message): string[] {
   })
 }
 
-/** One line for whoever has the specification at hand, and so the same in every language. */
+/** One line in the specification's own terms. It is not translated. */
 export function describe(message: Message, seq: number): string {
   const code = 'code' in message ? [securityCode(message.code)] : []
   return [`#${seq}`, `${LAYOUTS[message.kind].type} ${message.kind}`, ...code, ...fieldsOf(message)].join(' · ')

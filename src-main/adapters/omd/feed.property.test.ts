@@ -11,7 +11,7 @@ function seeded(date, seed, activity) {
   return { ...scenario, day: { ...scenario.day, seed } }
 }
 
-/** The assertion library is slow to agree, and is asked only to describe a difference. */
+/** `expect` is slow, so it is called only to describe a difference. */
 function agree(got, wanted, where) {
   if (!isDeepStrictEqual(got, wanted)) expect(got, where).toEqual(wanted)
 }
@@ -23,7 +23,7 @@ describe("the state rebuilt from our own feed is the engine's", () => {
     ['2020-12-21', 3],
     ['2017-03-01', 4],
     ['2013-03-01', 5],
-  ])('after every step of %s, seed %i', (date, seed) => {
+  ])('the feed agrees with the engine after every step of %s, seed %i', (date, seed) => {
     const terminal = new TestChannel()
     const seen = { steps: 0, iep: 0, trades: 0 }
     publishDay(seeded(date, seed, 4), ({ packets, sent, channelWriter, facts, exchange }) => {
@@ -44,7 +44,7 @@ describe("the state rebuilt from our own feed is the engine's", () => {
     ['retransmission', 1, { retransmits: true }],
     ['refresh', 2, { refreshes: true }],
     ['both, when retransmission often refuses', 3, { retransmits: true, refreshes: true }],
-  ])('with packets dropped, repeated and reordered, mended by %s', (_, seed, gapRecovery) => {
+  ])('the feed agrees with packets dropped, repeated and reordered, and recovered by %s', (_, seed, gapRecovery) => {
     const [random, terminal, refreshOutlet] = [
       new Random(seed, 'network'),
       new TestChannel(gapRecovery),
@@ -121,7 +121,7 @@ describe("the state rebuilt from our own feed is the engine's", () => {
       Boolean(gapRecovery.retransmits),
       Boolean(gapRecovery.refreshes),
     ])
-    // A refresh leaps over steps. Retransmission leaves none out.
+    // A refresh skips steps. Retransmission does not.
     expect(checked).toBeGreaterThanOrEqual(gapRecovery.refreshes ? wanted.size / 3 : wanted.size)
   })
 })

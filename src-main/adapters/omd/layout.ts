@@ -1,6 +1,6 @@
 import { asPrice, type Price } from '#shared/market/price'
 
-/** A place in a message. Each repeating group moves `base` on, and with it the fields that follow. */
+/** A position in a message. Each repeating group moves `base` forward, which moves the fields after it. */
 interface Cursor {
   readonly bytes: Buffer
   base: number
@@ -8,7 +8,7 @@ interface Cursor {
   spare: number
 }
 
-/** One field, for both directions. Its offset is the one it has while every group is empty. */
+/** Reads and writes one field. Its offset assumes that every group is empty. */
 export interface Field<T> {
   read(cursor: Cursor): T
   write(cursor: Cursor, value: T): void
@@ -57,7 +57,7 @@ export const i64 = scalar<bigint>(
   (bytes, at) => bytes.readBigInt64LE(at),
   (bytes, at, value) => bytes.writeBigInt64LE(value, at),
 )
-/** Eight bytes, of which no quantity of shares needs more than a number holds. */
+/** An eight-byte integer. Every real quantity of shares fits in a JavaScript number. */
 export const shares = scalar<number>(
   (bytes, at) => bytes.readUInt32LE(at) + bytes.readUInt32LE(at + 4) * 2 ** 32,
   (bytes, at, value) => bytes.writeUInt32LE(Math.floor(value / 2 ** 32), bytes.writeUInt32LE(value % 2 ** 32, at)),
@@ -131,7 +131,7 @@ export function group<T>(count: Field<number>, at: number, size: number, item: F
 
 export interface Layout<T> {
   readonly type: number
-  /** With every group empty. */
+  /** The size when every group is empty. */
   readonly size: number
   /** Null if it is too short. A longer one is read as far as it is known, since fields are added at the end. */
   decode(bytes: Buffer): T | null

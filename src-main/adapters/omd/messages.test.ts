@@ -38,7 +38,7 @@ test.each(Object.keys(LAYOUTS))('whatever bytes a %s decodes from, it encodes ba
     fc.property(bytes, (given) => {
       const wire = Buffer.from(given)
       wire.writeUInt16LE(type, 2)
-      // A quantity has no use for its top bytes.
+      // A quantity does not use its top bytes.
       const first = decode(wire)
       if (
         first === 'truncated' ||
@@ -70,7 +70,7 @@ test('many messages are packed within the size of a frame, and numbered on', () 
   expect(packets.flatMap((bytes) => flawsIn(bytes).seqs)).toEqual(Array.from({ length: 300 }, (_, index) => 10 + index))
 })
 
-describe('a bad packet gives up only what can be trusted', () => {
+describe('a bad packet yields only the messages that can be trusted', () => {
   const changed = (at, value) => {
     const bytes = packet(1, IEP, IEP, IEP)
     bytes.writeUInt16LE(value, at)
@@ -107,7 +107,7 @@ test('the broker queue names every price on the way, and marks the empty ones', 
   })
 })
 
-test('a headline travels in each of its languages', () => {
+test('a headline is sent in each of its languages', () => {
   const heard = (headline) => newsOf(headline, 1, NINE).map((news) => headlineOf(decode(encode(news))))
   expect(heard({ en: 'Profit warning', 'zh-HK': '盈利警告' })).toEqual([
     { en: 'Profit warning' },

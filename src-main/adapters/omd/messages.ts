@@ -220,7 +220,7 @@ const KINDS: ReadonlyMap<number, Kind> = new Map(
   Object.entries(LAYOUTS).map(([kind, { type }]) => [type, kind as Kind]),
 )
 
-/** Of one whole message. Nothing for a type that is not known. */
+/** The kind of one whole message. Undefined for an unknown type. */
 export function kindOf(bytes: Buffer): Kind | undefined {
   return KINDS.get(bytes.readUInt16LE(2))
 }

@@ -12,16 +12,16 @@ export type Flaw = 'truncated' | 'oversized' | 'unknown'
 export interface Numbered {
   readonly seq: number
   readonly bytes: Buffer
-  /** Null for one that is passed over, such as a type that is not known. It still uses up its number. */
+  /** Null for a skipped message, such as one of an unknown type. It still has a sequence number. */
   readonly message: Message | null
 }
 
 export interface Packet {
   /** Milliseconds since 1970. */
   readonly sent: number
-  /** The newest number that the sender has used. A heartbeat tells only this. */
+  /** The sender's latest sequence number. A heartbeat carries only this. */
   readonly last: number
-  /** Those that can be trusted. A damaged one is left out, so that it is missed and asked for again. */
+  /** The valid messages. A damaged one is left out, so that it shows as a gap and is requested again. */
   readonly messages: readonly Numbered[]
 }
 
@@ -43,14 +43,14 @@ function* messagesIn(bytes: Buffer, seq: number, count: number, flawed: (flaw: F
     if (typeof message !== 'string') yield { seq: seq + index, bytes: own, message }
     else {
       flawed(message)
-      // A definition of before October 2020 is shorter, and asking again would not lengthen it.
+      // A definition from before October 2020 is shorter. It is not damaged, so it is not requested again.
       if (message === 'unknown' || kindOf(own) === 'security-definition')
         yield { seq: seq + index, bytes: own, message: null }
     }
   }
 }
 
-/** Null if not even its header can be believed. `flawed` is told of each thing wrong with it. */
+/** Null if even the header is invalid. `flawed` is called for each fault. */
 export function readPacket(bytes: Buffer, flawed: (flaw: Flaw) => void): Packet | null {
   const size = bytes.length < PACKET_HEADER ? 0 : bytes.readUInt16LE(0)
   if (size < PACKET_HEADER || size > MAX_BYTES || bytes.length > size) {
@@ -60,7 +60,7 @@ export function readPacket(bytes: Buffer, flawed: (flaw: Flaw) => void): Packet 
   const [count, seq] = [bytes.readUInt8(2), bytes.readUInt32LE(4)]
   const messages = [...messagesIn(bytes, seq, count, flawed)]
   const filled = messages.reduce((sum, each) => sum + each.bytes.length, PACKET_HEADER)
-  // Its messages do not add up to its size, so one of their sizes is wrong and none can be placed for sure.
+  // If the message sizes do not add up to the packet's size, one is wrong and no message can be located safely.
   if (messages.length === count && filled !== size) {
     flawed(bytes.length < size ? 'truncated' : 'oversized')
     return null
@@ -96,7 +96,7 @@ export function packetsOf(seq: number, sent: number, messages: readonly Buffer[]
 export class PacketStream {
   private rest: Buffer = Buffer.alloc(0)
 
-  /** Null once the stream has lost its framing, which nothing can mend. */
+  /** Null if the stream has lost its framing. It cannot recover. */
   take(chunk: Buffer): Buffer[] | null {
     const packets: Buffer[] = []
     this.rest = Buffer.concat([this.rest, chunk])

@@ -13,7 +13,7 @@ function varied(file: UserFile, { date, seed, start, timetable }: Variation): Sc
   const closed = date && checkTradingDay(date, timetable)
   if (closed) throw inputError(closed)
   const scenario = readScenario(file, [], date)
-  // A pin belongs to its own day's windows, and a part day to its own date.
+  // Pinned times and shortened hours apply only to the original date.
   const { partDay: _, ...overrides } = scenario.day.overrides
   const day = date ? { ...calendarDay(date, timetable, overrides, scenario.actions), pins: {} } : scenario.day
   return {

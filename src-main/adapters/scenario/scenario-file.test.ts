@@ -124,7 +124,7 @@ test.each([
   ['26000.369141', 26_000_370],
   ['312.456421', null],
   ['31.8001', null],
-])('a price of %s is read as %s, taking off only the noise of a float', (typed, price) => {
+])('a price of %s is read as %s, removing only floating-point error', (typed, price) => {
   const scenario = GOOD.replace('"31.80"', typed)
   if (price === null) expect(complaint(scenario)).toContain('at most three decimals')
   else expect(read(scenario).instruments[0].previousClose).toBe(price)

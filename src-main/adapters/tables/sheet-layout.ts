@@ -6,7 +6,7 @@ export type Vocabulary<T extends string> = Readonly<Partial<Record<T, string>>>
 
 const indexes: WeakMap<Vocabulary<string>, ReadonlyMap<string, string>> = new WeakMap()
 
-/** By word. One that has two meanings takes the first. */
+/** Maps each word to its meaning. A word with two meanings gets the first. */
 function indexOf<T extends string>(vocabulary: Vocabulary<T>): ReadonlyMap<string, T> {
   let index = indexes.get(vocabulary)
   if (!index) {
@@ -21,7 +21,7 @@ export function meaningOf<T extends string>(cell: string, vocabulary: Vocabulary
   return indexOf(vocabulary).get(headingKey(cell)) ?? null
 }
 
-/** A heading may carry a unit or a mark. A value may not: `Buy?` and `Buy (cancelled)` are no order to buy. */
+/** A heading may have a unit or a mark after it, but a value may not: `Buy?` and `Buy (cancelled)` do not mean buy. */
 export function wordOf<T extends string>(cell: string, vocabulary: Vocabulary<T>): T | null {
   return /^([\p{L} _-]+|\d)$/u.test(cell) ? meaningOf(cell, vocabulary) : null
 }
@@ -62,11 +62,11 @@ export function findLayout<Column extends string>(
   let incomplete: Error | null = null
   for (const [index, { line, cells }] of rows.entries()) {
     const columns = columnsIn(cells, vocabulary)
-    // One such word may be a value: `limit` is a type as well as a heading.
+    // One known word is not enough for a heading row: `limit` is an order type as well as a heading.
     if (columns.filter(Boolean).length < 2) continue
     const problem = checkColumns(columns, required)
     if (problem?.cause === 'missing-column') {
-      // It may yet prove to be a title, such as "Account, 123, Date, 1 March".
+      // The row may be a title, such as "Account, 123, Date, 1 March", so the search continues.
       incomplete ??= fault(line, problem)
       continue
     }
@@ -77,7 +77,7 @@ export function findLayout<Column extends string>(
   return null
 }
 
-/** The headings that meant nothing to the reader. */
+/** The headings that were not recognised. */
 export function unreadIn({ columns, headings }: Layout<string>): string[] {
   return headings.filter((heading, place) => heading !== '' && columns[place] === null)
 }
@@ -126,7 +126,7 @@ export class SheetRow<in Column extends string> {
     return heading.includes('\n') ? heading.slice(0, heading.indexOf('\n')) : heading
   }
 
-  /** Whether an unquoted `1,000` seems to have spilled into a column that nothing reads. */
+  /** Whether an unquoted `1,000` seems to have been split, with its end in an unused column. */
   spills(column: Column): boolean {
     const { columns } = this.layout
     const next = columns.indexOf(column) + 1

@@ -6,13 +6,13 @@ import { InputError, type Problem } from '#shared/protocol/problem'
 import { reportShare } from '../../platform/progress'
 import { decodeText, type UserFile } from '../../platform/user-file'
 
-/** The comma is last, so that it loses a tie: it may be part of the numbers. */
+/** The comma is last so that it loses a tie, because commas may also be inside numbers. */
 const SEPARATORS: readonly string[] = ['\t', ';', '|', ',']
 const LEGACY_ENCODINGS: readonly string[] = ['big5hkscs', 'gb18030']
 const SAMPLE_ROWS: number = 200
 const ALREADY_PLAIN: RegExp = /^(?![ '=])[ -~]*(?<! )$/
 const CURRENCY: RegExp = /^(HK\$|HKD|\$|港[幣币元])\s*|\s*(HK\$|HKD|港[幣币]|港?元)$/gi
-/** All that Excel itself keeps of a number. The digits beyond are binary noise. */
+/** The significant digits that Excel keeps. Any further digits are floating-point error. */
 export const EXCEL_DIGITS: number = 15
 
 export interface Row {
@@ -31,8 +31,8 @@ export interface Table {
 }
 
 /**
- * Big5 and GB18030 cannot be told apart by their bytes, so the one that yields more of the expected words wins.
- * If neither does, what is not ASCII stays unreadable, and any cell that needed it is reported.
+ * Big5 and GB18030 cannot be told apart by their bytes, so the one that gives more of the expected words is used. If
+ * neither does, text that is not ASCII stays unreadable, and any cell that needs it is reported.
  */
 function decodeTable(file: UserFile, words: readonly string[]): string {
   try {
@@ -86,7 +86,7 @@ export function checkExtent(file: string | null, rows: number, cells: number = 0
   if (problem) throw new InputError({ file, line: null, problem })
 }
 
-/** Reads CSV and its kin. `words` are headings and values that the file may hold in Chinese. */
+/** Reads CSV and other delimited text. `words` are headings and values that the file may have in Chinese. */
 export function readTable(file: UserFile, words: readonly string[]): Table {
   const text = decodeTable(file, words)
   const lines = occurrences('\n', text.trimEnd()) + 1
@@ -122,7 +122,7 @@ export function plainNumber(cell: string, { separator }: Table): string | null {
   return grouped || /^(\d{1,15}(\.\d{1,15})?|\.\d{1,15})$/.test(cell) ? cell.replaceAll(',', '') : null
 }
 
-/** Also with a currency, with a decimal comma that cannot be taken for thousands, an exponent, or a float's noise. */
+/** Also reads a currency, an unambiguous decimal comma, an exponent, and a number with floating-point error. */
 export function plainAmount(cell: string, table: Table): string | null {
   if (/^\d{1,9}(\.\d{1,6})?$/.test(cell)) return cell
   const bare = cell.replace(CURRENCY, '').replace(/(?<=\d)[ '’](?=\d{3}\b)/g, '')

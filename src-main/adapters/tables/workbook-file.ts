@@ -18,7 +18,7 @@ function unpackedSize(bytes: Uint8Array): number {
   return size
 }
 
-/** The library makes room for every row and column up to the last that a sheet names, however few it fills. */
+/** The library allocates every row and column up to the last one that a sheet names, even if they are empty. */
 function extentOf(bytes: Uint8Array): [rows: number, cells: number] {
   let [rows, columns] = [0, 0]
   for (const sheet of Object.values(unzipSync(bytes, { filter: ({ name }) => name.includes('worksheets/') }))) {
@@ -53,7 +53,7 @@ function unformatted(bytes: Uint8Array): Uint8Array {
   return zipSync(parts, { level: 0 })
 }
 
-/** The library rounds a time down, and 09:14:59.999 is not the phase that 09:15 is. `stored` settles it. */
+/** The library rounds times down, which can move 09:15 into the phase before it. `stored` gives the exact value. */
 function cellText(cell: unknown, stored: unknown): string {
   if (!(cell instanceof Date)) return plainCell(String(cell ?? ''))
   const time = typeof stored === 'string' ? Math.round((Number(stored) % 1) * DAY) : null
@@ -65,7 +65,7 @@ async function readWorkbookSheets({ name, bytes }: UserFile): Promise<Table[]> {
   const fault: Table['fault'] = (line, problem: Problem) => new InputError({ file: name, line, problem })
   try {
     checkSize(name, bytes.length, MAX_MEGABYTES.sheet)
-    // A workbook is a zip file, and a small one can swell a thousandfold.
+    // A workbook is a zip file, and can be a thousand times larger when unpacked.
     checkSize(name, unpackedSize(bytes), MAX_MEGABYTES.unpackedSheet)
     checkExtent(name, ...extentOf(bytes))
     const sheets = await sheetsIn(bytes)
@@ -92,7 +92,7 @@ export async function readSheets(file: UserFile, words: readonly string[]): Prom
   return isZip(file.bytes) ? readWorkbookSheets(file) : [readTable(file, words)]
 }
 
-/** Throws if there are several, and names them. */
+/** The only sheet. If there are several, it throws an error that names them. */
 export function soleSheet<T>(sheets: readonly T[], tableOf: (sheet: T) => Table): T {
   const [first, second] = sheets
   if (first === undefined) throw inputError({ cause: 'empty' })

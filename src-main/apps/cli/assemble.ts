@@ -39,7 +39,7 @@ export function tell(file: string, notes: readonly Note[]): void {
   for (const note of notes) console.error(text.note(file, note))
 }
 
-/** A journal, or a scenario with the spreadsheets that add to it. What had to be assumed goes to stderr. */
+/** Reads a journal, or a scenario with its extra spreadsheets. Any assumptions are printed to stderr. */
 export async function assemble(given: UserFile, { orders, securities }: Sources): Promise<Scenario | Evidence> {
   const file = given.name
   const { reading } = text.commandLine.progress

@@ -46,7 +46,7 @@ export function playCapture(capture: Capture, until: Time = capture.end): Played
   return { date, now, securities, trades: [...trades.values()], notes: capture.notes }
 }
 
-/** What a feed does not carry, or this capture lacks, is null. */
+/** A field is null if feeds do not carry it or this capture does not have it. */
 export function captureJson({ date, securities, trades, notes }: PlayedCapture): object {
   const formats = new Map(securities.map(({ code, terms }) => [code, priceFormat(terms)]))
   const price = (code: string, value: Tick['price']): string => (formats.get(code) ?? priceFormat(undefined))(value)

@@ -21,7 +21,7 @@ function resultOf(scenario: Scenario): Result | undefined {
   return debriefOf(recordDay(scenario), [{ name: null, broker: scenario.dealer }]).results[0]
 }
 
-/** Plays a lesson by its solution and by doing nothing. It is sound if the one passes and the other does not. */
+/** Plays a lesson twice: with its solution, which must pass, and with no actions, which must fail. */
 export function checkLesson(args: string[]): void {
   const [file, ...extra] = parseArgs({ args, allowPositionals: true }).positionals
   if (file === undefined || extra.length > 0) throw new UsageError(text.commandLine.needsFile)

@@ -43,7 +43,7 @@ const NEEDS: Readonly<Partial<Record<Flag, Flag>>> = {
 export interface ExchangePlan {
   readonly fix: Address | undefined
   readonly memberships: Memberships | undefined
-  /** For the one session that there is without `memberships`. */
+  /** The password of the default session, used when there are no `memberships`. */
   readonly password: string
   readonly omd: BroadcastPlan | undefined
   readonly link: string | undefined
@@ -51,7 +51,7 @@ export interface ExchangePlan {
   readonly inputs: readonly (string | undefined)[]
 }
 
-/** Read before anything is opened, so that a slip costs nothing. */
+/** Reads the options before any port is opened, so that a mistake leaves nothing running. */
 export function exchangePlan(given: Given): ExchangePlan {
   for (const [flag, needed] of Object.entries(NEEDS) as [Flag, Flag][])
     if (given[flag] !== undefined && given[needed] === undefined)
@@ -112,7 +112,7 @@ function linkText(omd: BroadcastPlan, fix: Address | undefined, { members: [memb
   })
 }
 
-/** Opens the ports that were asked for. Returns what to tell the operator. */
+/** Opens the requested ports. Returns the text to show the operator. */
 export async function openExchangeEnd(plan: ExchangePlan, marketHost: MarketHost): Promise<string[]> {
   const words = text.commandLine
   const memberships = plan.memberships ?? usualMemberships(marketHost.live.market.scenario.dealer, plan.password)

@@ -39,6 +39,6 @@ export async function explain(args: string[]): Promise<void> {
       await withProgress(writing(values.reproduce), () => reproductionFile(recording, id, text)),
       inputs,
     )
-  // Last, since it may be refused.
+  // The report is written last, because it may be refused.
   if (values.report !== undefined) writeResult(values.report, clientReport(explained, language), inputs)
 }

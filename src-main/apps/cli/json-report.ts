@@ -20,7 +20,7 @@ import type { Played } from '../../simulation/play'
 // Outside scripts rely on these fields. Add to them freely; never rename or remove one.
 export const REPORT_FORMAT: number = 1
 
-/** What the public knows of an instrument, whether from the engine or from a feed. */
+/** An instrument's public data, from the engine or from a feed. */
 export type Published = Omit<Quote, 'top' | 'volume' | 'turnover'> & { readonly terms: ReferenceData }
 
 function priceIn(terms: ReferenceData): (value: Price | null | undefined) => string | null {

@@ -54,7 +54,7 @@ async function main(args: string[]): Promise<void> {
   return COMMANDS[command](rest)
 }
 
-/** Null for a fault in this program, which keeps its stack trace. */
+/** Null for a bug in this program, so that its stack trace is printed. */
 function messageFor(error: unknown): string | null {
   if (error instanceof InputError) return text.fault(error.fault)
   const seeHelp = text.commandLine.seeHelp(['uncross', commandNamed(process.argv[2])].join(' ').trim())
@@ -63,7 +63,7 @@ function messageFor(error: unknown): string | null {
   return error instanceof UsageError ? `${error.message} ${seeHelp}` : null
 }
 
-// A reader such as `head` may leave early.
+// A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error
 })
@@ -71,7 +71,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 main(process.argv.slice(2)).catch((error: unknown) => {
   const message = messageFor(error)
   if (message === null) throw error
-  // A fault's words may quote the file, and a link file holds a password.
+  // An error message may quote the file, and a link file contains a password.
   log(`Refused: ${error instanceof InputError ? [error.fault.problem.cause, error.fault.file].join(' ') : message}`)
   console.error(message)
   process.exitCode = BAD_INPUT

@@ -22,14 +22,14 @@ async function written({ isTTY = true, rows = ROWS }) {
 
 beforeEach(() => vi.stubEnv('TERM', 'xterm'))
 
-test('a long import and run say how far they are, and leave the line clean', async () => {
+test('a long import and run show their progress, and then clear the line', async () => {
   const { text, failed } = await written({})
   expect(failed).toBe(false)
   expect(text).toMatch(/Step … \d+%.*Step … checking \d+%.*Step … 09:05:00/s)
   expect(text.endsWith(WIPE)).toBe(true)
 })
 
-test('the line is wiped before an error is told', async () => {
+test('the line is cleared before an error is printed', async () => {
   const { text, failed } = await written({ rows: [...ROWS, '09:05,last,101,sideways,at-auction,100'] })
   expect([failed, text.endsWith(WIPE)]).toEqual([true, true])
 })

@@ -5,7 +5,7 @@ import { onProgress, type Progress } from '../../platform/progress'
 
 const REDRAW_MILLISECONDS: number = 100
 const WIPE: string = '\r\u001b[K'
-/** A line that wrapped could not be wiped. */
+/** Wrapping is turned off, because a wrapped line cannot be cleared. */
 const [CLIP, UNCLIP] = ['\u001b[?7l', '\u001b[?7h']
 
 function told(progress: Progress): string {
@@ -14,7 +14,7 @@ function told(progress: Progress): string {
   return progress.task === 'checking' ? text.commandLine.progress.checking(percent) : percent
 }
 
-/** Shows `step` on a terminal, and how far it is where that is known, until `work` is over. A pipe or a file gets nothing. */
+/** Shows `step` and its progress on a terminal until `work` ends. Nothing is written to a pipe or a file. */
 export async function withProgress<T>(
   step: string,
   work: () => T | Promise<T>,

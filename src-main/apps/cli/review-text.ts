@@ -10,7 +10,7 @@ import { reasonOf, reviewText, unpricedSaid } from '#shared/text/review-text'
 import { tallyOf } from '../../analysis/review/triage'
 import { figures, type TextColumn, textTable, words } from './text-table'
 
-/** More would scroll the cases to escalate out of sight. */
+/** More rows would push the cases to escalate off the screen. */
 const MAX_ROWS: number = 200
 
 function triageColumns(rows: readonly TriageRow[]): TextColumn<TriageRow>[] {

@@ -94,7 +94,7 @@ export async function review(args: string[]): Promise<void> {
   const whole = await reviewOf({ ...values, ...files, skipBadRows: values['skip-bad-rows'] })
   const orders = chosenOrders(whole, values.order)
   const only = orders.length === 1 && orders[0] ? { ...whole.inFull(orders[0]), log: files.log } : null
-  // A report goes to one client, so it is never of a whole log.
+  // A report is for one client, so it cannot cover a whole log.
   if (values.report !== undefined && !only) throw new UsageError(commandLine.needsFlag('--report', '--order'))
   const json: [string, object][] = []
   const triaged = await withProgress(commandLine.progress.reviewing, () =>

@@ -36,7 +36,7 @@ const FLAGS = {
   'export-trades': { type: 'string' },
 } as const
 
-/** A journal knows nothing of what came after its end. */
+/** A journal cannot be played past its end. */
 function recordingOf(source: Scenario | Evidence, until: Time | undefined): Recording {
   if (!('recording' in source)) return recordDay(source, until && onTradingDay(until, source.instruments))
   const { recording } = source

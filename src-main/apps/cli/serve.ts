@@ -43,7 +43,7 @@ export async function serve(args: string[]): Promise<void> {
     readOption(flag, values[flag], between(0, MAX_SEATS)),
   )
 
-  // Trainees who have the app could otherwise play the bundled market ahead of the room.
+  // The seed is secret, so that trainees cannot play the bundled market in their own app first.
   const secretSeed = dealers > 0 && positionals.length === 0 ? String(randomInt(MAX_SEED)) : undefined
   logProcess('serve')
   const opening = { seed: secretSeed, ...values, file: positionals[0] }
@@ -57,7 +57,7 @@ export async function serve(args: string[]): Promise<void> {
     seatUpTo(room, 'dealer', dealers)
     seatUpTo(room, 'observer', observers)
     if (values['real-feed']) room.change({ realFeed: true })
-    // Only the port of a resumed room is taken up unasked: listening beyond this computer must be said each time.
+    // A resumed room reuses its port automatically. Listening beyond this computer must be requested each time.
     await listener.open({ host: values.host || LOOPBACK, port: port ?? room.roster.door?.port ?? 0 })
   } catch (error) {
     await host.close()

@@ -14,7 +14,7 @@ export function figures<Row>(heading: string, cell: (row: Row) => string): TextC
   return { heading, cell, right: true }
 }
 
-/** Nothing at all when there are no rows. Chinese characters count as two columns. */
+/** Empty if there are no rows. Chinese characters count as two columns. */
 export function textTable<Row>(title: string, rows: readonly Row[], columns: readonly TextColumn<Row>[]): string {
   if (rows.length === 0) return ''
   const padded = columns.map(({ heading, cell, right }) => {

@@ -22,7 +22,7 @@ function urlOf(link: string): URL | null {
   }
 }
 
-/** "Connect to…", with the links that it has been asked to keep. */
+/** Handles "Connect to…" and its saved links. */
 export class Connector {
   private current: string | null = null
 
@@ -36,7 +36,7 @@ export class Connector {
     return { current: this.current, saved, canSave: canSave() }
   }
 
-  /** Returns why it could not connect, if that was the wish. */
+  /** For a request to connect, returns the reason if it failed. */
   async grant(wish: ToDesktop): Promise<LinkTrouble | null> {
     if (wish.do === 'connect') return this.connect(wish.link, wish.save)
     if (wish.do === 'connect-saved') return this.connectSaved(wish.id)
@@ -46,7 +46,7 @@ export class Connector {
     return null
   }
 
-  /** The windows stay where they are unless the host gives them a seat. */
+  /** The windows switch to the remote host only if it gives them a seat. */
   private async connect(link: string, save: boolean): Promise<LinkTrouble | null> {
     const url = urlOf(link)
     if (!url) return NO_LINK

@@ -21,7 +21,7 @@ const state = z.object({
 export type State = z.infer<typeof state>
 export type Placement = z.infer<typeof placement>
 
-/** What the shell remembers between runs. The terminal's own settings are the renderer's. */
+/** What the desktop app stores between runs. The renderer stores the terminal's own settings. */
 export class DesktopState {
   current: State = state.parse({ format: 1 })
 
@@ -30,7 +30,7 @@ export class DesktopState {
     try {
       this.current = state.parse(JSON.parse(readFileSync(path, 'utf8')))
     } catch {
-      // What cannot be read is set aside, not overwritten.
+      // A file that cannot be read is copied before it is overwritten.
       this.attempt(() => copyFileSync(path, `${path}.unreadable`))
     }
   }
@@ -44,7 +44,7 @@ export class DesktopState {
     })
   }
 
-  /** A full disk may cost the window's place, but must not stop the dealing. */
+  /** Write errors must not stop trading. On a full disk, only the window's position and similar state are lost. */
   private attempt(write: () => void): void {
     try {
       write()

@@ -21,7 +21,7 @@ export class HostSelector implements Host<HostMessage> {
     }
   }
 
-  /** Null goes back to the app's own market, which runs on meanwhile: others may be seated at it. */
+  /** Null switches back to the local market. That market keeps running meanwhile, because others may be using it. */
   turnTo(remote: Host<HostMessage> | null): void {
     this.current = remote ?? this.own
     for (const [terminal, attachment] of this.attachments) {

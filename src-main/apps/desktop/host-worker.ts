@@ -73,7 +73,7 @@ function handle(command: ToWorker, host: InProcessHost): void {
 }
 
 openLog()
-// The port keeps what it is sent until it has a listener.
+// The port queues messages until it has a listener.
 void open(workerData as WorkerSetup).then((host) => {
   port.on('message', (command: ToWorker) => handle(command, host))
   setInterval(() => reportRecoveryState(host), CHECK_MILLISECONDS).unref()

@@ -8,7 +8,7 @@ export interface LaunchLine {
   readonly onlyFile: boolean
 }
 
-/** Chromium's own switches arrive among the app's, so unknown ones are let through. */
+/** Chromium's own switches are mixed with the app's, so unknown switches are ignored. */
 export function launchLine(): LaunchLine {
   const { values, positionals } = parseArgs({ args: process.argv.slice(1), options: OPENING_FLAGS, strict: false })
   const given = (value: unknown): string | undefined => (value === true ? '' : (value as string | undefined))

@@ -44,7 +44,7 @@ async function start({ options }: LaunchLine): Promise<void> {
   await app.whenReady()
 
   confineSession(new Pages(pages))
-  // Left to itself, Chromium waits so long to store a change of settings that a crash can lose it.
+  // Chromium delays writing changed settings, so a crash could lose them.
   setInterval(() => session.defaultSession.flushStorageData(), SECOND).unref()
   const { windows, openFile } = new Shell(host, new DesktopState(join(app.getPath('userData'), 'desktop.json')))
   app.on('before-quit', () => windows.closeSecondWithApp())
@@ -55,7 +55,7 @@ async function start({ options }: LaunchLine): Promise<void> {
   }
 }
 
-/** A double-clicked file opens in the app that is running. Any other launch is an app of its own. */
+/** A double-clicked file opens in the running app. Any other launch starts a separate app. */
 function isHandedOver({ options: { file = '' }, onlyFile }: LaunchLine): boolean {
   const handed = onlyFile && !file.startsWith(LESSON_PREFIX)
   return !app.requestSingleInstanceLock(handed ? { file: resolve(file) } : {}) && handed

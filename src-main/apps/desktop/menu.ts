@@ -15,7 +15,7 @@ export interface MenuActions {
 
 const SEPARATOR: MenuItemConstructorOptions = { type: 'separator' }
 
-/** The dealing keys have no accelerators here: the dealer can change them, and the page is what hears them. */
+/** The dealing keys have no menu accelerators, because the dealer can change them and the page handles them. */
 export function setMenu({ commands, menu }: Catalogue, recent: readonly string[], actions: MenuActions): void {
   const item = (id: MenuCommand): MenuItemConstructorOptions => ({
     id,

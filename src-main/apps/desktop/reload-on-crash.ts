@@ -9,7 +9,7 @@ export function reloadOnCrash(contents: WebContents, words: () => Catalogue): vo
   contents.on('render-process-gone', (_, { reason, exitCode }) => {
     if (reason === 'clean-exit') return
     log(`A window crashed: ${reason}, status ${exitCode}`)
-    // Chromium is still clearing up after the old page.
+    // The reload is delayed, because Chromium is still cleaning up the old page.
     if (!restarts.tooMany()) setTimeout(() => contents.isDestroyed() || contents.reload())
     else dialog.showErrorBox(app.getName(), words().journals.recovery.givenUp)
   })

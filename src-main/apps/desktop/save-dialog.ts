@@ -4,8 +4,8 @@ import type { Catalogue } from '#shared/text/catalogue'
 import { tell } from './ipc'
 
 /**
- * A page saves a file as a download, for which Electron shows the system's dialog. Left to itself, it gives the dialog
- * the file's `blob:` address for a title, and says nothing if the file cannot be written.
+ * A page saves a file as a download, and Electron shows the system's dialog. By default the dialog's title is the
+ * `blob:` address, and a failed write is not reported. This fixes both.
  */
 export function superviseSaving(wordsNow: () => Catalogue): void {
   let folder: string | null = null

@@ -12,7 +12,7 @@ export function confineWindows(): void {
   ])
   app.on('web-contents-created', (_, contents) => {
     contents.on('will-navigate', (event, url) => {
-      // A reload, as a change of language needs, is the one navigation allowed.
+      // The only navigation allowed is a reload, which a change of language needs.
       if (url !== contents.getURL()) event.preventDefault()
     })
     contents.on('will-attach-webview', (event) => event.preventDefault())

@@ -111,7 +111,7 @@ export class Shell implements MenuActions {
     }
   }
 
-  /** It asks first if real orders would be left working, and then quits by itself. */
+  /** If real orders are still live, it returns false and asks the user. It quits later if the user agrees. */
   private mayQuit(window: BrowserWindow): boolean {
     if (this.liveOrders === 0) return true
     const { quitTitle, detachLines, stay } = this.words.wire

@@ -94,7 +94,7 @@ export class Windows {
     else this.closeSecondWithApp()
   }
 
-  /** Closed this way, it comes back next time. */
+  /** A second window that is closed with the app opens again at the next launch. */
   closeSecondWithApp(): void {
     const second = this.open.get('second')
     if (!second) return

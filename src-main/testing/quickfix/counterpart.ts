@@ -29,7 +29,7 @@ export function buildCounterpart(folder: string) {
   return program
 }
 
-/** Of the last value of each tag. */
+/** The last value of each tag. */
 function tagsIn(text: string) {
   return Object.fromEntries(
     text

@@ -1,5 +1,5 @@
-// Debian's QuickFIX has no dictionaries. These give the part of FIX that is spoken, written apart from the product's
-// own tables, so that QuickFIX checks each of our messages: its tags, their types, and what FIX requires.
+// Debian's QuickFIX has no dictionaries. These define the part of FIX that Uncross uses. They are independent of the
+// product's tables, so that QuickFIX checks each message's tags, types and required fields.
 const TYPES = {
   STRING:
     '1 8 11 17 19 35 37 41 48 49 55 56 58 112 150 207 372 379 448 529 553 554 574 880 1115 1128 1137 1328 1402 10 22',

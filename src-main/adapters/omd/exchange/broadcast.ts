@@ -11,13 +11,15 @@ import { Sender } from './sender'
 
 const HEARTBEAT_MILLISECONDS: number = 2000
 const REFRESH_MILLISECONDS: number = 1000
-/** Further behind than this, as after a skipped phase, it sends every trade but only one book a phase. */
+/**
+ * When it is further behind than this, as after a skipped phase, it sends every trade but only one book for each phase.
+ */
 const MAX_BEHIND: number = 2000
 
 export interface BroadcastPlan {
   readonly lines: readonly Address[]
   readonly refresh: Address
-  /** Its host is also the address that multicast leaves by. */
+  /** Multicast is also sent from this address's host. */
   readonly retransmission: Address
 }
 
@@ -78,7 +80,7 @@ export class Broadcast implements ExchangePort {
       publisher.follow(entry)
       if (entry.hours || entries.length - publisher.position < MAX_BEHIND) this.publish(publisher)
     }
-    // A terminal's clock is the feed's, so each new second is worth a heartbeat.
+    // A terminal takes its clock from the feed, so a heartbeat is sent for each new second.
     const time = publisher.sendTime(state.now)
     const newSecond = Math.floor(time / SECOND) !== Math.floor(this.sent.time / SECOND)
     if (newSecond || this.wall() - this.sent.wall >= HEARTBEAT_MILLISECONDS)

@@ -23,7 +23,7 @@ export class ChannelWriter {
     return packetsOf(first, sent, encoded)
   }
 
-  /** Each under the time at which it first went. Null unless all of them are still kept. */
+  /** Packets with their original send times. Null unless all the messages are still kept. */
   again(from: number, to: number): Buffer[] | null {
     if (from < 1 || from > to || to > this.last || this.last - from >= RETRANSMISSION_LIMITS.kept) return null
     const runs: { readonly from: number; readonly sent: number; readonly messages: Buffer[] }[] = []

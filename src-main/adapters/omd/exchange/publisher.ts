@@ -17,7 +17,7 @@ import { SecurityPublisher } from './security-publisher'
 
 const AUTOMATIC: string = '0'
 
-/** The feed has one session for all. Whichever securities are open speak for it, or else those that open first. */
+/** The feed has one session for all securities. It follows those that are open, or else those that open first. */
 function leading(timetables: readonly Hours[]): Hours | undefined {
   const next = ({ spans, current }: Hours): number =>
     spans[current + 1]?.start ?? 2 * DAY - (spans[current]?.start ?? 0)
@@ -32,7 +32,7 @@ export class Publisher {
   private readonly playback: Playback
   private readonly date: IsoDate
   private readonly securityPublishers: Map<string, SecurityPublisher> = new Map()
-  /** One of each timetable. */
+  /** One listing for each timetable. */
   private readonly timekeepers: Map<string, Listing> = new Map()
   private readonly stirred: Set<SecurityPublisher>
   private readonly market: Message
@@ -40,7 +40,7 @@ export class Publisher {
   private unsent: Message[]
   private headlines: number = 0
 
-  /** `id` tells this market from the simulator's others. */
+  /** `id` distinguishes this market from the simulator's other markets. */
   constructor(setting: DaySetup, id: string) {
     const { day } = setting.rules
     this.playback = Playback.atStart(setting)
@@ -63,7 +63,7 @@ export class Publisher {
     this.unsent = [this.market]
   }
 
-  /** How many entries it has followed. */
+  /** How many journal records it has processed. */
   get position(): number {
     return this.playback.position
   }
@@ -77,7 +77,7 @@ export class Publisher {
     this.playback.play(entry, (event) => this.hear(event))
   }
 
-  /** What has changed since it was last asked. */
+  /** The messages for changes since the last call. */
   news(): Message[] {
     const news = [
       ...this.unsent,
@@ -109,7 +109,7 @@ export class Publisher {
     if (event.event === 'close') securityPublisher.close()
   }
 
-  /** It reads the public hours, so a random instant goes out only once it has come. */
+  /** It reads the public hours, so a random time is not sent before it happens. */
   private newSession(): Message[] {
     const hours = leading(Array.from(this.timekeepers.values(), (listing) => listing.hours))
     if (!hours) return []

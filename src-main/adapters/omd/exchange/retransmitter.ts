@@ -9,10 +9,10 @@ export const CHANNEL: number = 1
 
 const ANSWER_MILLISECONDS: number = 5000
 const HEARTBEAT_MILLISECONDS: number = 30_000
-/** A client that asks and does not read is let go. */
+/** A client that sends requests and does not read the answers is disconnected. */
 const MAX_UNSENT_BYTES: number = 2 ** 25
 
-/** The retransmission service, with HKEX's limits. Any user name is taken, for one connection at a time. */
+/** The retransmission service, with HKEX's limits. It accepts any user name, for one connection at a time. */
 export class Retransmitter {
   readonly counts: LinkCounts = {}
   readonly users: Set<string> = new Set()

@@ -26,10 +26,12 @@ function slotOf(message: Message): string {
   return message.kind === 'broker-queue' ? `${message.kind} ${message.side}` : message.kind
 }
 
-/** What the feed has said of one security, and what it has yet to say. */
+/** The messages already sent about one security, and those still to send. */
 export class SecurityPublisher {
   private definition: Definition | null = null
-  /** The latest of each message that replaces its last. What a receiver assumes until it is told counts as said. */
+  /**
+   * The last message sent of each kind that replaces the one before. It starts with the values that a receiver assumes.
+   */
   private readonly said: Map<string, Message> = new Map()
   private readonly assumed: ReadonlySet<Message>
   private levels: Readonly<Record<Side, readonly PriceLevel[]>> = bySide(() => [])
@@ -74,7 +76,7 @@ export class SecurityPublisher {
     this.closed = true
   }
 
-  /** All that has changed since the last time. */
+  /** The messages for changes since the last call. */
   news(): Message[] {
     const depth = bySide((side) => depthOf(this.listing, side))
     const levels = bySide((side) => occupiedRows(depth[side]))
@@ -91,7 +93,7 @@ export class SecurityPublisher {
     return news
   }
 
-  /** All that stands, as of the last `news`. */
+  /** The full state, as of the last `news`. */
   refresh(): Message[] {
     const entries = SIDES.flatMap((side) => entriesBetween(side, [], this.levels[side]))
     const said = [...this.said.values()].filter((message) => !this.assumed.has(message))
@@ -135,7 +137,7 @@ export class SecurityPublisher {
     return { kind: 'broker-queue', code: this.code, side: QUEUE_SIDES[side], ...queueOnWire(depth) }
   }
 
-  /** Before the open it first speaks when stage 2 is due, and it falls silent at the match. */
+  /** Before the open, this message is first sent when stage 2 is due, and is cleared at the match. */
   private referencePrice(): Message {
     const { limits, hours, reference } = this.listing
     const staged = limits?.auction === 'pos' && (limits.stage2 !== null || limits.emptySides.length > 0)

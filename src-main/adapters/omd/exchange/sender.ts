@@ -12,10 +12,10 @@ import {
   systemCodeOf,
 } from '../../../platform/address'
 
-/** Packets a millisecond. A skipped phase comes all at once, and would overflow any receiver. */
+/** Packets per millisecond. A skipped phase produces all its packets at once, which would overflow a receiver. */
 const PACE: number = 50
 
-/** One UDP line. Multicast leaves by the address that it is sent `from`, and no router passes it on. */
+/** One UDP line. Multicast is sent from the `from` address, and routers do not forward it. */
 export class Sender {
   private readonly counts: LinkCounts = {}
   private waiting: Buffer[] = []
@@ -60,7 +60,7 @@ export class Sender {
     if (!this.timer && !this.isIdle) this.drain()
   }
 
-  /** What has not gone yet never will. */
+  /** Drops the packets that have not been sent. */
   discard(): void {
     this.waiting = []
     this.gone = 0

@@ -43,7 +43,7 @@ function depthFrom(security: Security, side: Side, terms: ReferenceData, whole: 
   }
 }
 
-/** Of the first waiting list, a feed gives the brokers and nothing else. */
+/** For the first waiting list, a feed gives only the brokers. */
 function waitingFrom({ brokerQueue, rows }: Depth): WaitingList {
   const marker = brokerQueue.findIndex((entry) => typeof entry === 'number')
   const brokers = brokerQueue.slice(0, marker < 0 ? undefined : marker)

@@ -35,12 +35,12 @@ export class Book {
     return [...this.totals[side].values()].sort((a, b) => rank(a) - rank(b)).slice(0, BOOK_LEVELS)
   }
 
-  /** Null too while it is not known. */
+  /** Null if the side is empty or unknown. */
   best(side: Side): Price | null {
     return this.levels(side).find((level) => level?.price !== null)?.price ?? null
   }
 
-  /** False if the message cannot belong to this book, which is then no longer known. */
+  /** False if the message contradicts the book. The book is then unknown. */
   apply(message: BookMessage): boolean {
     const fits = message.kind === 'book-update' ? this.update(message) : !this.whole || this.follow(message)
     if (!fits) Object.assign(this, new Book(false))

@@ -56,7 +56,7 @@ describe('the book', () => {
   })
 
   test.each(['delete 9790 2', 'change 9790 2', 'new 9780 3', 'new 9810 2', 'new 9790 0'])(
-    'is given up, and counted, after %s',
+    'is discarded, and counted, after %s',
     (entry) => {
       const terminal = started({ refreshes: true }).hear(packet(2, bids('new 9800 1'), bids(entry)))
       expect(depth(terminal)).toMatchObject({ rows: [], partial: true })
@@ -64,7 +64,7 @@ describe('the book', () => {
     },
   )
 
-  test('after a loss shows only the levels that it has been told of since, until it is cleared', () => {
+  test('after a loss shows only the levels received since, until it is cleared', () => {
     const terminal = started().hear(packet(2, bids('new 9800 1', 'new 9790 2')))
     terminal.hear(packet(5, bids('change 9810 1', 'change 9780 3'))).wait(30)
     expect(depth(terminal)).toMatchObject({ rows: [{ price: 9810 }], partial: true })
@@ -105,7 +105,7 @@ describe('sequence numbers', () => {
     expect(terminal.channel.counts).toEqual({ messages: 4, repeated: 2, outOfOrder: 1 })
   })
 
-  test('a heartbeat gives away a lost last message', () => {
+  test('a heartbeat reveals a lost last message', () => {
     const terminal = started({ retransmits: true }).hear(packet(2)).wait(30)
     expect(terminal.asked).toEqual([[2, 2]])
     expect(terminal.wait(600).channel.isStale).toBe(true)
@@ -119,7 +119,7 @@ describe('sequence numbers', () => {
     expect([far.asked, far.channel.state]).toEqual([[], 'recovering'])
   })
 
-  test('a refresh is taken whole, from one Refresh Complete to the next, and what was held goes on from it', () => {
+  test('a refresh is applied whole, from one Refresh Complete to the next, and then the buffered messages follow', () => {
     const terminal = started({ refreshes: true })
       .hear(packet(8, bids('new 9790 1'), bids('new 9800 1')))
       .wait(30)
@@ -129,7 +129,7 @@ describe('sequence numbers', () => {
     expect([nominalOf(terminal), prices(terminal), terminal.channel.state]).toEqual([3, [9800, 9790], 'up'])
   })
 
-  test('a reset forgets the day once, however late the other line brings it', () => {
+  test('a reset clears the day only once, even if it arrives late on the other line', () => {
     const terminal = started()
       .hear(packet(2, nominal(2)))
       .hear(packet(9, RESET))
@@ -154,7 +154,7 @@ describe('sequence numbers', () => {
     expect([prices(refreshed), refreshed.channel.state]).toEqual([[9810, 9800], 'up'])
   })
 
-  test('a sender that started again unheard is noticed', () => {
+  test('a sender’s restart is detected even if its reset was lost', () => {
     const terminal = started({ retransmits: true }).hear(packet(2, nominal(2), nominal(3)))
     terminal.hear(packet(1)).wait(2100).hear(packet(1)).wait(30)
     expect([terminal.feedState.securities.size, terminal.asked]).toEqual([0, [[1, 1]]])
@@ -186,7 +186,7 @@ describe('the session', () => {
     ).toBe('suspended')
   })
 
-  test('what has not been heard is lacking, and not made up', () => {
+  test('data that was not received is shown as missing', () => {
     const late = new TestChannel().hear(packet(900, { kind: 'iep', code, price: 9900, qty: 500 })).wait(30)
     expect(late.instrument().quote()).toMatchObject({
       nominal: null,

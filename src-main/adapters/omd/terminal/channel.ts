@@ -11,35 +11,41 @@ import { Sequence } from './sequence'
 export const WAIT = {
   otherLine: 30,
   retransmission: 2000,
-  /** For the other line to bring the same reset. Until then it speaks of the old day. */
+  /** How long to wait for the same reset on the other line. Until then, that line's packets belong to the old day. */
   reset: 1000,
   /** Three missed heartbeats. */
   silence: 6000,
-  /** A gap that is mended sooner than this is not worth alarming a dealer for. */
+  /** A gap that is recovered within this time is not shown to the dealer. */
   stale: 500,
   /** A reset that comes sooner than this after other packets is a failover, and not a new day. */
   night: 3_600_000,
 } as const
 const MAX_HELD: number = 500_000
 
-/** A sender that defines its market again will say all the rest again too. After any other reset, a refresh is needed. */
+/**
+ * If a reset is followed by the market's definition, the sender will resend everything. Any other reset needs a
+ * refresh.
+ */
 function startsAfresh(first: Message | null | undefined): boolean {
   return first?.kind === 'market-definition'
 }
 
-/** How lost messages can be had again. */
+/** The ways to recover lost messages. */
 export interface GapRecovery {
   /** Null where there is no such service. It answers through `hearRetransmitted` or `refused`. */
   readonly retransmit: ((from: number, to: number) => void) | null
   readonly refreshes: boolean
 }
 
-/** One channel of the feed. It takes each message from whichever line is first, and mends gaps: by waiting, by retransmission, then by refresh. */
+/**
+ * One channel of the feed. It takes each message from whichever line delivers it first. It recovers a gap by waiting,
+ * then by retransmission, then by refresh.
+ */
 export class Channel {
   readonly counts: LinkCounts = {}
   private sequence: Sequence = new Sequence(MAX_HELD)
   private refresher: Refresher | null = null
-  /** When the present gap opened or was last asked for, and the end of what was asked. */
+  /** When the current gap opened or was last requested, and the last number requested. */
   private mending: { readonly since: number; readonly askedTo: number | null } | null = null
   private reset: { readonly at: number; readonly lines: Set<string> } | null = null
   /** From a reset until the next packet. */
@@ -48,10 +54,10 @@ export class Channel {
   private failedOver: boolean = false
   private lastSent: number = Number.NEGATIVE_INFINITY
   private heardAt: number | null = null
-  /** Since when every packet has been one from the past. */
+  /** Since when every packet has had an old sequence number. */
   private behindSince: number | null = null
   private whole: boolean = false
-  /** When it last had every message that it knew of. */
+  /** The last time that there was no gap. */
   private currentAt: number = Number.NEGATIVE_INFINITY
 
   constructor(
@@ -67,7 +73,7 @@ export class Channel {
     return this.whole ? 'up' : 'incomplete'
   }
 
-  /** What it shows may be well behind the market. */
+  /** Whether the data may be well behind the market. */
   get isStale(): boolean {
     const isBehind = this.refresher !== null || this.sequence.isBehind
     return this.state === 'silent' || (isBehind && this.wall() - this.currentAt > WAIT.stale)
@@ -112,7 +118,7 @@ export class Channel {
     this.release()
   }
 
-  /** The last request for retransmission will not be met. */
+  /** The last retransmission request was refused. */
   refused(): void {
     if (this.mending) this.giveUpGap()
   }
@@ -163,7 +169,7 @@ export class Channel {
     if (this.failedOver) this.receiver.miss(this.id)
   }
 
-  /** A sender whose reset was lost seems to do nothing but repeat itself. */
+  /** If a sender's reset was lost, all its packets look like duplicates. This detects that case. */
   private watchForRestart({ last, sent }: Packet, line: string): void {
     this.behindSince = last < this.sequence.next - 1 ? (this.behindSince ?? this.wall()) : null
     if (this.wall() - (this.behindSince ?? this.wall()) > WAIT.retransmission) this.startDay(1, sent, line)

@@ -11,42 +11,42 @@ import { Security } from './security'
 import { isCollecting, nextStart, type SessionStatus } from './sessions'
 import { coolingOffFrom } from './vcm'
 
-/** Channels' clocks differ a little. A longer step back is the sender's own. */
+/** Channels' clocks differ a little. A larger step back means that the sender's clock really changed. */
 const CLOCK_SLACK: number = 5 * SECOND
 const MAX_CODE: number = 99_999
 
-/** What a channel's messages are put to, once they are in order. */
+/** Receives a channel's messages, in order. */
 export interface Receiver {
   /** `sent` is in milliseconds since 1970. */
   keepTime(sent: number): void
-  /** False if the message contradicts what is known, so that a refresh is called for. */
+  /** False if the message contradicts the known state, so that a refresh is needed. */
   apply(message: Message, channel: number): boolean
-  /** Messages have been lost for good. */
+  /** Messages were lost and cannot be recovered. */
   miss(channel: number): void
-  /** What follows is all that stands on the channel: after a sequence reset, or in a refresh. */
+  /** The messages that follow give the channel's full state, after a sequence reset or in a refresh. */
   restart(channel: number, newDay: boolean): void
 }
 
-/** The market as an OMD-C feed has told it. */
+/** The market's state, built from an OMD-C feed. */
 export class FeedState implements Receiver {
   date: IsoDate | null = null
   now: Time = asTime(0)
   securities: Map<string, Security> = new Map()
-  /** By market code, oldest first. Another array after each change. */
+  /** By market code, oldest first. Each change makes a new array. */
   sessions: Map<string, { readonly channel: number; readonly heard: readonly SessionStatus[] }> = new Map()
   notices: Extract<Notice, { kind: 'announcement' }>[] = []
-  /** What tells this market from the simulator's others, or null if the feed is not the simulator's. */
+  /** The simulated market's id, or null if the feed is not from the simulator. */
   simulator: string | null = null
-  /** Rises with whatever concerns every security. */
+  /** Increases with each change that affects every security. */
   revision: number = 0
-  /** Rises when a security is defined or forgotten. */
+  /** Increases when a security is defined or removed. */
   definitions: number = 0
-  /** Rises with each sequence reset. */
+  /** Increases with each sequence reset. */
   day: number = 0
   /** The channels on which messages have been lost since the last refresh. */
   private broken: Set<number>
 
-  /** Nothing is known of the `awaited` channels until they have been heard from their start, or refreshed. */
+  /** The `awaited` channels are unknown until they are received from their first message, or refreshed. */
   constructor(awaited: readonly number[] = []) {
     this.broken = new Set(awaited)
   }
@@ -60,12 +60,12 @@ export class FeedState implements Receiver {
     })
   }
 
-  /** While it is, what has not been said has not happened. */
+  /** True if no message is missing. */
   get isWhole(): boolean {
     return this.broken.size === 0
   }
 
-  /** Of the security's own market if the feed has spoken of that, and otherwise of the Main Board. */
+  /** The sessions of the security's own market if the feed has sent them, and otherwise of the Main Board. */
   sessionsOf(security?: Security): readonly SessionStatus[] {
     const own = this.sessions.get(security?.said('security-definition')?.market ?? MAIN_BOARD)
     return (own ?? this.sessions.get(MAIN_BOARD) ?? [...this.sessions.values()][0])?.heard ?? []
@@ -181,11 +181,11 @@ export class FeedState implements Receiver {
     else security.prints.add(message, this.timeOf(message.at))
   }
 
-  /** What a message adds besides replacing its last. */
+  /** The effects of a message, other than replacing the previous one of its kind. */
   private note(security: Security, message: Message): void {
     const [{ code }, at] = [security, this.now]
     if (message.kind === 'security-definition') this.definitions++
-    // The IEP that is withdrawn at the match is no part of the auction's history.
+    // The IEP is withdrawn at the match. That change is left out of the auction's history.
     if (message.kind === 'iep' && (message.price !== null || isCollecting(this.sessionsOf(security).at(-1)?.session)))
       security.prints.series.addIndicative({ at, price: message.price, qty: message.qty })
     if (message.kind === 'security-status') {

@@ -52,7 +52,7 @@ class Timetables {
   }
 }
 
-/** The listed securities as a terminal sees them, whether or not the board has heard of each yet. */
+/** The listed securities as a terminal sees them, including those with no feed data yet. */
 export function instrumentsOn(
   feedState: FeedState,
   date: IsoDate,

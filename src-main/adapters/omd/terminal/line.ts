@@ -20,7 +20,7 @@ export class Line {
     private readonly wall: WallClock,
     hear: (packet: Packet) => void,
   ) {
-    // Several programs may hear one group, but a unicast packet reaches only one.
+    // Several programs can receive one multicast group, but a unicast packet reaches only one.
     this.socket = createSocket({ type: 'udp4', reuseAddr: isMulticast(address) }, (bytes) => {
       tally(this.counts, 'packets')
       const packet = readPacket(bytes, (flaw) => tally(this.counts, flaw))
@@ -38,7 +38,7 @@ export class Line {
   /** `through` is the address of this computer's interface on which to join a group. */
   async open(through: string | undefined): Promise<void> {
     const { socket, address } = this
-    // Bound to its group, a socket hears no other group on that port. Windows does not allow it, nor need it.
+    // A socket bound to its group receives no other group on that port. Windows does not allow or need this.
     const host = isMulticast(address) && process.platform === 'win32' ? through : address.host
     try {
       await once(socket.bind(address.port, host), 'listening')

@@ -8,15 +8,15 @@ import { TICKER_LENGTH } from '../../../market-data/tape'
 import { keyOf, TRADE_TYPES } from '../codes'
 import type { Message } from '../messages'
 
-/** The others are struck away from the book, and set no price. */
+/** Trades with other flags are made outside the book, and set no price. */
 const ON_BOOK: readonly TradeFlag[] = ['', 'Y', 'U']
 
-/** One security's ticker and charts, from as much of the day as was heard. */
+/** One security's ticker and charts, from the part of the day that was received. */
 export class Prints {
   /** Newest first. */
   ticks: readonly Tick[] = []
   series: Series = new Series()
-  /** The feed has no opening price. It is known only to one who has heard every trade up to the first on the book. */
+  /** The feed has no opening price. It is known only if no trade was missed before the first trade on the book. */
   open: Price | null = null
   private unbrokenTo: number = 0
 
@@ -35,7 +35,7 @@ export class Prints {
     this.series.addTrade({ at, price, qty }, flag === 'U' ? auctionAround(at) : null)
   }
 
-  /** A line of the ticker may stand for several trades, of which some are `left`. */
+  /** One ticker line can combine several trades, so a quantity may be `left` after one is cancelled. */
   cancel(id: number, left: number): void {
     const change = left > 0 ? { qty: left } : { rejected: true }
     this.ticks = this.ticks.map((tick) => (tick.serial === id ? { ...tick, ...change } : tick))

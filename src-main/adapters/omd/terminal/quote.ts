@@ -36,7 +36,9 @@ function indicativeOf(security: Security): Candidate | null {
   }
 }
 
-/** Before the open it is in the definition. At the close the feed overwrites it with stage 2, and the rule gives it back. */
+/**
+ * Before the open, stage 1 is in the definition. At the close the feed replaces it with stage 2, so it is calculated.
+ */
 function stageOneOf(security: Security, phase: Phase, terms: ReferenceData): StageOne | null {
   const [definition, said] = [security.said('security-definition'), security.said('reference-price')]
   const inPos = auctionIn(phase) === 'pos'

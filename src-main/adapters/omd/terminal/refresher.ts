@@ -2,12 +2,12 @@ import type { Message } from '../messages'
 import type { Packet } from '../packet'
 import { Sequence } from './sequence'
 
-/** How many messages may overtake a missing one before the cycle is given up. */
+/** How many later messages may arrive before a missing one. After that, the cycle is discarded. */
 const TIMEOUTS: number = 1000
 
 export interface Cycle {
   readonly messages: readonly Message[]
-  /** The last live message that it takes in. */
+  /** The last live sequence number that the cycle includes. */
   readonly last: number
   readonly sent: number
 }
@@ -20,7 +20,7 @@ export class Refresher {
   hear({ messages, sent }: Packet): Cycle | null {
     let cycle: Cycle | null = null
     for (const each of messages) {
-      // A cycle with a hole in it is of no use, and a sender that has started again is not waited for.
+      // A cycle with a gap is discarded. So is the current cycle if the sender has restarted.
       const { next = 0 } = this.sequence ?? {}
       if (Math.abs(each.seq - next) > TIMEOUTS) this.sequence = null
       if (this.sequence?.hold({ ...each, sent })) cycle = this.gather(this.sequence) ?? cycle

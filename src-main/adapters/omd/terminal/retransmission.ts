@@ -17,7 +17,10 @@ interface Wanted {
   readonly to: number
 }
 
-/** Asks for lost messages. It connects when it first has to, and asks for one run at a time: the packets do not name their channel. */
+/**
+ * Requests lost messages, and connects on first use. It requests one range at a time, because the packets do not name
+ * their channel.
+ */
 export class Retransmission {
   private readonly counts: LinkCounts = {}
   private socket: Socket | null = null
@@ -41,7 +44,7 @@ export class Retransmission {
   }
 
   request(channel: Channel, from: number, to: number): void {
-    // A channel asks again only once it has what it asked for, or has given up on it.
+    // A channel sends a new request only after its last one was answered or abandoned.
     if (this.asked?.channel === channel && from <= this.asked.to) this.hangUp()
     this.wanted = [...this.wanted.filter((each) => each.channel !== channel), { channel, from, to }]
     if (this.socket) this.askNext()

@@ -19,13 +19,13 @@ export type LatestMessage =
 
 type Slot = LatestMessage | Side
 
-/** All that a feed has said of one security. Its parts may come by different channels, and are forgotten by channel. */
+/** All the feed's data for one security. Its parts may come from different channels, and are cleared by channel. */
 export class Security {
   revision: number = 0
   book: { readonly channel: number; readonly depth: Book } | null = null
   prints: Prints = new Prints()
   printsChannel: number | null = null
-  /** The best prices as they last stood outside an auction. */
+  /** The last best prices outside an auction. */
   lastBest: BySide<Price | null> = bySide(() => null)
   private slots: Map<Slot, { readonly channel: number; readonly message: Message }> = new Map()
 
@@ -48,7 +48,7 @@ export class Security {
     return this.slots.get(side)?.message as Message<'broker-queue'> | undefined
   }
 
-  /** False if it makes no sense. */
+  /** False if the message is invalid. */
   keep(message: Message<LatestMessage | 'broker-queue'>, channel: number): boolean {
     const slot = message.kind === 'broker-queue' ? sideIn(QUEUE_SIDES, message.side) : message.kind
     if (!slot || (message.kind === 'security-definition' && message.lot === 0)) return false
@@ -60,7 +60,7 @@ export class Security {
     if (!this.said('iep')?.price) this.lastBest = bySide((side) => this.book?.depth.best(side) ?? this.lastBest[side])
   }
 
-  /** A refresh repeats neither trades nor, perhaps, definitions, so only a new day forgets those. */
+  /** A refresh does not repeat trades, and may not repeat definitions, so only a new day clears them. */
   forget(channel: number, newDay: boolean): void {
     this.revision++
     for (const [slot, each] of this.slots)

@@ -4,7 +4,7 @@ export interface Held extends Numbered {
   readonly sent: number
 }
 
-/** Puts numbered messages in order, each once, whichever line brings them. */
+/** Puts messages from either line in sequence order, and drops duplicates. */
 export class Sequence {
   next: number = 1
   /** The newest number known to have been sent. */
@@ -25,7 +25,7 @@ export class Sequence {
     return this.next <= this.last
   }
 
-  /** False if it has been had before. When there is no more room, the one held longest is lost. */
+  /** False for a duplicate. If the buffer is full, the oldest message is dropped. */
   hold(message: Held): boolean {
     if (message.seq < this.next || this.held.has(message.seq)) return false
     this.held.set(message.seq, message)
@@ -41,7 +41,7 @@ export class Sequence {
     return message
   }
 
-  /** Goes on from `next`. What is held before that, or absurdly far beyond, is dropped. */
+  /** Continues from `next`. Buffered messages before it, or very far after it, are dropped. */
   moveTo(next: number): void {
     this.next = next
     this.last = next - 1

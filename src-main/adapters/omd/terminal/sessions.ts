@@ -27,7 +27,7 @@ export function isCollecting(session: Session | undefined): boolean {
   return auctionIn(session as Phase) !== null
 }
 
-/** A closing auction at noon gives away a half day that the calendar does not know. */
+/** A closing auction at noon shows that it is a half day, even if the calendar does not list one. */
 export function dayFrom(date: IsoDate, heard: readonly SessionStatus[]): Day {
   const closesEarly = heard.some(({ session, start }) => session.startsWith('cas-') && start < AFTERNOON)
   return { date, timetable: closesEarly ? 'half' : timetableOn(date), overrides: {}, seed: 0, pins: {} }
@@ -47,7 +47,7 @@ function begun(phase: Phase, start: Time): Span {
   return { phase, start, earliest: start, random: false }
 }
 
-/** Where a span belongs in the timetable: at the nearest of its phase, or else wherever its start falls. */
+/** A span's position in the timetable: at the nearest span of the same phase, or else by its start time. */
 function placeIn(planned: readonly Span[], { phase, start }: Span): number {
   const distance = (span: Span): number => Math.abs(span.start - start)
   const [nearest] = planned
@@ -66,7 +66,7 @@ function startingAt(spans: readonly Span[], start: Time): Span[] {
   return first ? [first.random ? first : begun(first.phase, start), ...rest] : []
 }
 
-/** The sessions as they were heard, with the rulebook's timetable before the first and after the last. */
+/** The sessions received, with the rulebook's timetable before the first and after the last. */
 export function hoursFrom(heard: readonly SessionStatus[], terms: ReferenceData, day: Day): Hours {
   const hours = publicHours(planDay(terms, day, []), 0, 'securities')
   const planned = hours.spans
@@ -80,7 +80,7 @@ export function hoursFrom(heard: readonly SessionStatus[], terms: ReferenceData,
   const missed = first ? planned.slice(1, placeIn(planned, first)).filter(({ start }) => start < first.start) : []
   const past = [...planned.slice(0, 1), ...missed, ...spans]
   const ahead = last?.phase === 'closed' ? [] : planned.slice(last ? placeIn(planned, last) + 1 : 1)
-  // Before its own day begins, the market's session can put off a security's opening but not bring it forward.
+  // Before a security's day begins, the market's session can delay its opening but cannot make it earlier.
   const told = end !== null && heard.at(-1)?.session !== 'intervention' && (last || end > (ahead[0]?.start ?? 0))
   return { ...hours, spans: [...past, ...(told ? startingAt(ahead, end) : ahead)], current: past.length - 1 }
 }

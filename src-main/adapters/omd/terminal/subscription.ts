@@ -20,7 +20,7 @@ export interface FeedPlan {
   readonly interface?: string
 }
 
-/** A terminal's end of an OMD-C feed: its sockets, and the board that they keep up. */
+/** A terminal's end of an OMD-C feed: its sockets, and the feed state that they update. */
 export class Subscription {
   readonly feedState: FeedState
   private readonly channels: Channel[] = []
