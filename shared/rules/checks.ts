@@ -26,11 +26,11 @@ function allows({ types, amend, cancel }: Permissions, action: PhaseAction): boo
 }
 
 /** Whether the phase allows this kind of action. */
-export function checkPhase(action: PhaseAction, standing: InstrumentState): Refusal | null {
-  return allows(permissionsOf(standing), action) ? null : whyNotNow(action, standing)
+export function checkPhase(action: PhaseAction, state: InstrumentState): Refusal | null {
+  return allows(permissionsOf(state), action) ? null : phaseRefusal(action, state)
 }
 
-function whyNotNow(action: PhaseAction, { phase, hours, terms, called }: InstrumentState): Refusal {
+function phaseRefusal(action: PhaseAction, { phase, hours, terms, called }: InstrumentState): Refusal {
   if (called) return { cause: 'called' }
   if (phase === 'suspended') return { cause: 'suspended' }
   const permits: PermissionTest = (permissions) => allows(permissions, action)
@@ -40,11 +40,11 @@ function whyNotNow(action: PhaseAction, { phase, hours, terms, called }: Instrum
   return { cause: 'not-allowed-now', action, phase, since, until }
 }
 
-export function checkTypeTaken(type: OrderType, standing: InstrumentState): Refusal | null {
-  const { phase, hours } = standing
+export function checkTypeTaken(type: OrderType, state: InstrumentState): Refusal | null {
+  const { phase, hours } = state
   const taken = permissionsIn(phase, hours).types
   if (taken.includes(type)) return null
-  const unsimulated = checkSimulated(type, standing)
+  const unsimulated = checkSimulated(type, state)
   if (unsimulated) return unsimulated
   return { cause: 'type-not-taken', type, phase, taken, until: nextAllowed(hours, ({ types }) => types.includes(type)) }
 }
@@ -74,31 +74,31 @@ export function checkSpread(price: Price, terms: ReferenceData): Refusal | null 
 }
 
 /** Whether this instrument can be sold short now, at any price. */
-export function checkShortSelling(standing: InstrumentState): Refusal | null {
-  const { terms, phase } = standing
+export function checkShortSelling(state: InstrumentState): Refusal | null {
+  const { terms, phase } = state
   if (!terms.shortSell) return { cause: 'short-not-designated' }
   const auction = auctionIn(phase)
   if (!auction) return null
   if (!(auction === 'pos' ? terms.rules.shortSellInPos : terms.rules.shortSellInCas))
     return { cause: 'short-in-auction', phase }
-  return shortSellFloor(standing) === null ? { cause: 'short-without-floor', phase } : null
+  return shortSellFloor(state) === null ? { cause: 'short-without-floor', phase } : null
 }
 
-function checkShortSell({ side, price }: Instruction, standing: InstrumentState): Refusal | null {
-  if (side !== 'short-sell' || standing.terms.market === 'futures') return null
-  return checkShortSelling(standing) ?? (price === null ? { cause: 'short-unpriced' } : null)
+function checkShortSell({ side, price }: Instruction, state: InstrumentState): Refusal | null {
+  if (side !== 'short-sell' || state.terms.market === 'futures') return null
+  return checkShortSelling(state) ?? (price === null ? { cause: 'short-unpriced' } : null)
 }
 
-function checkInstruction(order: Instruction, filled: number, standing: InstrumentState): Refusal | null {
+function checkInstruction(order: Instruction, filled: number, state: InstrumentState): Refusal | null {
   const { price } = order
   return (
-    checkShape(order, standing.terms) ??
-    checkValidity(order, standing) ??
-    checkMarketMaker(order, standing) ??
-    checkQuantity(order.qty, filled, standing.terms) ??
-    (price === null ? null : checkSpread(price, standing.terms)) ??
-    checkShortSell(order, standing) ??
-    (price === null ? null : checkPriceRules(price, order, standing))
+    checkShape(order, state.terms) ??
+    checkValidity(order, state) ??
+    checkMarketMaker(order, state) ??
+    checkQuantity(order.qty, filled, state.terms) ??
+    (price === null ? null : checkSpread(price, state.terms)) ??
+    checkShortSell(order, state) ??
+    (price === null ? null : checkPriceRules(price, order, state))
   )
 }
 
@@ -117,9 +117,9 @@ export function checkAgainstReferenceData(
 }
 
 /** If several rules are broken, the first check that fails gives the refusal. */
-export function checkNew(order: Instruction, standing: InstrumentState): Refusal | null {
-  if (permissionsOf(standing).types.includes(order.type)) return checkInstruction(order, 0, standing)
-  return checkPhase('new', standing) ?? checkTypeTaken(order.type, standing)
+export function checkNew(order: Instruction, state: InstrumentState): Refusal | null {
+  if (permissionsOf(state).types.includes(order.type)) return checkInstruction(order, 0, state)
+  return checkPhase('new', state) ?? checkTypeTaken(order.type, state)
 }
 
 /** The same or a smaller quantity at the same price. */
@@ -140,12 +140,12 @@ export function asAmended(order: Instruction, change: Change, { phase, terms }: 
   }
 }
 
-export function checkAmend(order: WorkingOrder, change: Change, standing: InstrumentState): Refusal | null {
-  const barred = checkPhase('amend', standing)
+export function checkAmend(order: WorkingOrder, change: Change, state: InstrumentState): Refusal | null {
+  const barred = checkPhase('amend', state)
   if (barred) return barred
   if (order.status === 'inactive')
-    return checkAgainstReferenceData(asAmended(order, change, standing), standing.terms, order.filled)
-  if (keepsPlace(order, change)) return checkQuantity(change.qty ?? order.qty, order.filled, standing.terms)
-  const refusal = checkInstruction(asAmended(order, change, standing), order.filled, standing)
+    return checkAgainstReferenceData(asAmended(order, change, state), state.terms, order.filled)
+  if (keepsPlace(order, change)) return checkQuantity(change.qty ?? order.qty, order.filled, state.terms)
+  const refusal = checkInstruction(asAmended(order, change, state), order.filled, state)
   return refusal?.cause === 'too-aggressive' ? { ...refusal, assumed: 'amending' } : refusal
 }

@@ -14,72 +14,70 @@ function bestOpposite(side: OrderSide, { bid, ask }: InstrumentState): Price | n
 }
 
 /** The tenth price queue of the other side. */
-export function furthestReach(side: OrderSide, standing: InstrumentState): Price | null {
-  const best = bestOpposite(side, standing)
-  return best === null ? null : spreadsOf(standing.terms).step(best, side === 'buy' ? REACH_SPREADS : -REACH_SPREADS)
+export function furthestReach(side: OrderSide, state: InstrumentState): Price | null {
+  const best = bestOpposite(side, state)
+  return best === null ? null : spreadsOf(state.terms).step(best, side === 'buy' ? REACH_SPREADS : -REACH_SPREADS)
 }
 
 export const tooAggressive: PriceRule = {
-  range({ side, type }, standing) {
-    if (type === 'limit') return noMoreAggressiveThan(bestOpposite(side, standing), side)
-    return type === 'enhanced-limit' ? noMoreAggressiveThan(furthestReach(side, standing), side) : null
+  range({ side, type }, state) {
+    if (type === 'limit') return noMoreAggressiveThan(bestOpposite(side, state), side)
+    return type === 'enhanced-limit' ? noMoreAggressiveThan(furthestReach(side, state), side) : null
   },
-  refuse({ price, limit }, { side, type }, standing) {
-    const best = present(bestOpposite(side, standing), 'an opposite price')
-    const spreads = spreadsOf(standing.terms)
+  refuse({ price, limit }, { side, type }, state) {
+    const best = present(bestOpposite(side, state), 'an opposite price')
+    const spreads = spreadsOf(state.terms)
     const assumed = spreads.spreadAt(best) === spreads.spreadAt(limit) ? undefined : 'spreads-across-bands'
     return { cause: 'too-aggressive', price, limit, best, type, side: bookSide(side), assumed }
   },
 }
 
 export const notMarketable: PriceRule = {
-  range({ side, type }, standing) {
+  range({ side, type }, state) {
     if (type !== 'special-limit') return null
     // If the other side is empty, every price is refused.
-    return noMorePassiveThan(bestOpposite(side, standing) ?? asPrice(side === 'buy' ? MAX_PRICE + 1 : -1), side)
+    return noMorePassiveThan(bestOpposite(side, state) ?? asPrice(side === 'buy' ? MAX_PRICE + 1 : -1), side)
   },
-  refuse: ({ price }, { side }, standing) => ({
+  refuse: ({ price }, { side }, state) => ({
     cause: 'not-marketable',
     price,
-    best: bestOpposite(side, standing),
+    best: bestOpposite(side, state),
     side: bookSide(side),
   }),
 }
 
 /** The price that the quotation range is measured from, or null if there is no check. */
-function quotationAnchor(side: Side, standing: InstrumentState): Price | null {
+function quotationAnchor(side: Side, state: InstrumentState): Price | null {
   const buying = side === 'buy'
-  const own = buying ? standing.bid : standing.ask
+  const own = buying ? state.bid : state.ask
   if (own !== null) return own
   const outermost = buying ? lowest : highest
-  const known = outermost(standing.terms.previousClose, buying ? standing.low : standing.high)
-  const other = bestOpposite(side, standing)
+  const known = outermost(state.terms.previousClose, buying ? state.low : state.high)
+  const other = bestOpposite(side, state)
   if (other === null && known === null) return null
-  return outermost(known, other ?? (buying ? standing.lastAsk : standing.lastBid))
+  return outermost(known, other ?? (buying ? state.lastAsk : state.lastBid))
 }
 
 export const quotation: PriceRule = {
-  range({ side, type }, standing) {
+  range({ side, type }, state) {
     if (type !== 'limit' && type !== 'enhanced-limit') return null
-    const anchor = quotationAnchor(bookSide(side), standing)
+    const anchor = quotationAnchor(bookSide(side), state)
     if (anchor === null) return null
     const buying = side === 'buy'
-    const spreads = spreadsOf(standing.terms)
+    const spreads = spreadsOf(state.terms)
     const bySpreads = spreads.step(anchor, buying ? -QUOTATION_SPREADS : QUOTATION_SPREADS)
-    const byPercent = spreads.percentAway(anchor, standing.terms.rules.quotationPercent, buying ? 'lower' : 'upper')
+    const byPercent = spreads.percentAway(anchor, state.terms.rules.quotationPercent, buying ? 'lower' : 'upper')
     return noMorePassiveThan(buying ? lowest(bySpreads, byPercent) : highest(bySpreads, byPercent), side)
   },
-  refuse({ price, limit }, intent, standing) {
+  refuse({ price, limit }, intent, state) {
     const side = bookSide(intent.side)
-    const anchor = present(quotationAnchor(side, standing), 'an anchor')
-    const spreads = spreadsOf(standing.terms)
+    const anchor = present(quotationAnchor(side, state), 'an anchor')
+    const spreads = spreadsOf(state.terms)
     const bySpreads = Math.abs(spreads.spreadsBetween(anchor, limit)) <= QUOTATION_SPREADS
-    const percent = bySpreads ? null : standing.terms.rules.quotationPercent
-    const fromOwnSide = (side === 'buy' ? standing.bid : standing.ask) !== null
+    const percent = bySpreads ? null : state.terms.rules.quotationPercent
+    const fromOwnSide = (side === 'buy' ? state.bid : state.ask) !== null
     const fromLastQuote =
-      standing.bid === null &&
-      standing.ask === null &&
-      anchor === (side === 'buy' ? standing.lastAsk : standing.lastBid)
+      state.bid === null && state.ask === null && anchor === (side === 'buy' ? state.lastAsk : state.lastBid)
     const counted = !spreads.isValid(anchor)
       ? 'adjusted-close'
       : spreads.spreadAt(anchor) !== spreads.spreadAt(limit)
@@ -98,10 +96,10 @@ export const coolingOff: PriceRule = {
       ? noMoreAggressiveThan(side === 'buy' ? upper : lower, side)
       : { lower, upper }
   },
-  refuse: ({ price, end }, { side }, standing) => ({
+  refuse: ({ price, end }, { side }, state) => ({
     cause: 'cooling-off',
     price,
-    coolingOff: present(standing.coolingOff, 'a cooling-off'),
+    coolingOff: present(state.coolingOff, 'a cooling-off'),
     assumed: isAggressive(end, side) ? undefined : 'vcm-passive-orders',
   }),
 }
@@ -111,10 +109,10 @@ export const AFTER_HOURS_PERCENT: number = 5
 export const afterHoursLimit: PriceRule = {
   range: ({ side }, { afterHoursLimit: band }) =>
     band && noMoreAggressiveThan(side === 'buy' ? band.upper : band.lower, side),
-  refuse: ({ price, limit }, _, standing) => ({
+  refuse: ({ price, limit }, _, state) => ({
     cause: 'after-hours-limit',
     price,
     limit,
-    band: present(standing.afterHoursLimit, 'a limit'),
+    band: present(state.afterHoursLimit, 'a limit'),
   }),
 }

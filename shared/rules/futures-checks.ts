@@ -6,21 +6,21 @@ import { checkValidity } from './order-shape'
 import { auctionIn } from './permissions'
 
 /** An inactive order is not in the book, so it can be entered even while the book is frozen. */
-export function checkInactive(order: Instruction, standing: InstrumentState): Refusal | null {
-  if (standing.terms.market !== 'futures') return checkNew(order, standing)
-  const frozen = auctionIn(standing.phase) !== null
+export function checkInactive(order: Instruction, state: InstrumentState): Refusal | null {
+  if (state.terms.market !== 'futures') return checkNew(order, state)
+  const frozen = auctionIn(state.phase) !== null
   const plainType = order.type === 'limit' || (order.type === 'at-auction' && frozen)
   return (
-    (frozen ? null : checkPhase('new', standing)) ??
-    (plainType ? null : checkTypeTaken(order.type, standing)) ??
-    checkValidity(order, standing) ??
-    checkAgainstReferenceData(order, standing.terms)
+    (frozen ? null : checkPhase('new', state)) ??
+    (plainType ? null : checkTypeTaken(order.type, state)) ??
+    checkValidity(order, state) ??
+    checkAgainstReferenceData(order, state.terms)
   )
 }
 
-export function checkActivate(order: Instruction, standing: InstrumentState): Refusal | null {
+export function checkActivate(order: Instruction, state: InstrumentState): Refusal | null {
   const { side, type, price, qty, validity } = order
-  return checkPhase('activate', standing) ?? checkNew({ side, type, price, qty, validity }, standing)
+  return checkPhase('activate', state) ?? checkNew({ side, type, price, qty, validity }, state)
 }
 
 /** A good-till-cancel order of an earlier day is in the book before today's first phase. */

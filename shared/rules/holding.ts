@@ -15,8 +15,8 @@ export function holdUntil(type: OrderType, { phase, hours, called, terms }: Inst
 }
 
 /** Why an order of this type can be neither sent nor held. */
-export function checkSendOrHold(type: OrderType, standing: InstrumentState): Refusal | null {
-  return holdUntil(type, standing) === null ? (checkPhase('new', standing) ?? checkTypeTaken(type, standing)) : null
+export function checkSendOrHold(type: OrderType, state: InstrumentState): Refusal | null {
+  return holdUntil(type, state) === null ? (checkPhase('new', state) ?? checkTypeTaken(type, state)) : null
 }
 
 /** Whether an order of this type can be held for the start of `phase`. */

@@ -17,19 +17,19 @@ export function manualFlag({ buyer, seller, preOpening }: Report, now: Time): Tr
   return buyer === seller ? 'X' : 'M'
 }
 
-export function checkReporting(standing: InstrumentState): Refusal | null {
-  return standing.terms.market === 'futures' ? { cause: 'no-manual-futures' } : checkPhase('manual-trade', standing)
+export function checkReporting(state: InstrumentState): Refusal | null {
+  return state.terms.market === 'futures' ? { cause: 'no-manual-futures' } : checkPhase('manual-trade', state)
 }
 
 /** Board lots and the auctions' price limits do not apply. */
-export function checkManualTrade(report: Report, now: Time, standing: InstrumentState): Refusal | null {
+export function checkManualTrade(report: Report, now: Time, state: InstrumentState): Refusal | null {
   const { price, qty, preOpening } = report
-  const barred = checkReporting(standing)
+  const barred = checkReporting(state)
   if (barred) return barred
   if (preOpening && now >= PRE_OPENING_DEADLINE)
     return { cause: 'late-pre-opening-trade', deadline: PRE_OPENING_DEADLINE }
   if (qty <= 0) return { cause: 'no-quantity', qty }
-  const mispriced = checkSpread(price, standing.terms) ?? checkPriceMultiple(price, standing)
+  const mispriced = checkSpread(price, state.terms) ?? checkPriceMultiple(price, state)
   return mispriced && { ...mispriced, assumed: 'manual-price' }
 }
 
@@ -39,9 +39,9 @@ export interface Reported {
   readonly inCas: boolean
 }
 
-export function checkTradeRejection({ betweenTwoBrokers, inCas }: Reported, standing: InstrumentState): Refusal | null {
-  const barred = checkPhase('reject-trade', standing)
+export function checkTradeRejection({ betweenTwoBrokers, inCas }: Reported, state: InstrumentState): Refusal | null {
+  const barred = checkPhase('reject-trade', state)
   if (barred) return barred
   if (!betweenTwoBrokers) return { cause: 'trade-within-broker' }
-  return auctionIn(standing.phase) === 'cas' && !inCas ? { cause: 'trade-before-cas' } : null
+  return auctionIn(state.phase) === 'cas' && !inCas ? { cause: 'trade-before-cas' } : null
 }

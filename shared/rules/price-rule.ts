@@ -17,8 +17,8 @@ interface Breach {
 /** A rule's limits are defined once, and used both to refuse orders and to show the allowed range in the ticket. */
 export interface PriceRule {
   /** The prices that the rule allows, or null if it does not apply to this order. */
-  range(intent: Intent, standing: InstrumentState): PriceRange | null
-  refuse(breach: Breach, intent: Intent, standing: InstrumentState): Refusal
+  range(intent: Intent, state: InstrumentState): PriceRange | null
+  refuse(breach: Breach, intent: Intent, state: InstrumentState): Refusal
 }
 
 /** A high buy or a low sell. */

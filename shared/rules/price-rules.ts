@@ -17,9 +17,9 @@ export function shortSellFloor({ terms, phase, reference, ask }: InstrumentState
 }
 
 const shortSell: PriceRule = {
-  range({ side, exempt }, standing) {
-    const bound = side === 'short-sell' && !exempt && standing.terms.rules.shortSellFloor
-    return bound ? { lower: shortSellFloor(standing), upper: null } : null
+  range({ side, exempt }, state) {
+    const bound = side === 'short-sell' && !exempt && state.terms.rules.shortSellFloor
+    return bound ? { lower: shortSellFloor(state), upper: null } : null
   },
   refuse: ({ price, limit }, _, { phase }) => ({ cause: 'short-below-floor', price, floor: limit, phase }),
 }
@@ -42,8 +42,8 @@ const priceMultiple: PriceRule = {
 const auctionLimit: PriceRule = {
   range: ({ side }, { limits }) =>
     limits && { lower: limitAt(limits, bookSide(side), 'lower'), upper: limitAt(limits, bookSide(side), 'upper') },
-  refuse({ price, limit, end }, intent, standing) {
-    const limits = present(standing.limits, 'a price limit')
+  refuse({ price, limit, end }, intent, state) {
+    const limits = present(state.limits, 'a price limit')
     const side = bookSide(intent.side)
     const stage = bindingStage(limits, side, end)
     const assumed = limits.auction === 'pos' && limits.emptySides.length === 1 ? 'pos-one-sided' : undefined
@@ -57,39 +57,39 @@ const PRICE_RULES: Readonly<Record<Market, readonly PriceRule[]>> = {
   futures: [afterHoursLimit],
 }
 
-function checkRule(rule: PriceRule, price: Price, intent: Intent, standing: InstrumentState): Refusal | null {
-  const range = rule.range(intent, standing)
+function checkRule(rule: PriceRule, price: Price, intent: Intent, state: InstrumentState): Refusal | null {
+  const range = rule.range(intent, state)
   if (!range) return null
   const { lower, upper } = range
-  if (lower !== null && price < lower) return rule.refuse({ price, limit: lower, end: 'lower' }, intent, standing)
-  if (upper !== null && price > upper) return rule.refuse({ price, limit: upper, end: 'upper' }, intent, standing)
+  if (lower !== null && price < lower) return rule.refuse({ price, limit: lower, end: 'lower' }, intent, state)
+  if (upper !== null && price > upper) return rule.refuse({ price, limit: upper, end: 'upper' }, intent, state)
   return null
 }
 
-function checkQueueCap(price: Price, { side }: Intent, standing: InstrumentState): Refusal | null {
-  if (standing.terms.market === 'futures') return null
-  const cap = standing.terms.rules.queueCap
-  return standing.queueHolds?.(cap, bookSide(side), price) ? { cause: 'queue-full', price, cap } : null
+function checkQueueCap(price: Price, { side }: Intent, state: InstrumentState): Refusal | null {
+  if (state.terms.market === 'futures') return null
+  const cap = state.terms.rules.queueCap
+  return state.queueHolds?.(cap, bookSide(side), price) ? { cause: 'queue-full', price, cap } : null
 }
 
-export function checkPriceRules(price: Price, intent: Intent, standing: InstrumentState): Refusal | null {
-  for (const rule of PRICE_RULES[standing.terms.market]) {
-    const refusal = checkRule(rule, price, intent, standing)
+export function checkPriceRules(price: Price, intent: Intent, state: InstrumentState): Refusal | null {
+  for (const rule of PRICE_RULES[state.terms.market]) {
+    const refusal = checkRule(rule, price, intent, state)
     if (refusal) return refusal
   }
-  return checkQueueCap(price, intent, standing) ?? checkRule(coolingOff, price, intent, standing)
+  return checkQueueCap(price, intent, state) ?? checkRule(coolingOff, price, intent, state)
 }
 
-export function checkPriceMultiple(price: Price, standing: InstrumentState): Refusal | null {
-  return checkRule(priceMultiple, price, { side: 'buy', type: 'limit' }, standing)
+export function checkPriceMultiple(price: Price, state: InstrumentState): Refusal | null {
+  return checkRule(priceMultiple, price, { side: 'buy', type: 'limit' }, state)
 }
 
 /** The valid prices that pass every price rule now, or null if none does. */
-export function allowedPrices(intent: Intent, standing: InstrumentState): Band | null {
-  const spreads = spreadsOf(standing.terms)
+export function allowedPrices(intent: Intent, state: InstrumentState): Band | null {
+  const spreads = spreadsOf(state.terms)
   let { lower, upper } = spreads
-  for (const rule of [...PRICE_RULES[standing.terms.market], coolingOff]) {
-    const range = rule.range(intent, standing)
+  for (const rule of [...PRICE_RULES[state.terms.market], coolingOff]) {
+    const range = rule.range(intent, state)
     lower = highest(lower, range?.lower ?? null) ?? lower
     upper = lowest(upper, range?.upper ?? null) ?? upper
   }

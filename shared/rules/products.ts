@@ -41,7 +41,7 @@ const INDEX: ProductRules = {
 }
 const FULL_LAST_DAY: ProductRules = { ...INDEX, lastDayClose: EXTENDED }
 
-function flagship(preMarket: ProductRules['preMarket'], multiplier: number): ProductRules {
+function indexFuture(preMarket: ProductRules['preMarket'], multiplier: number): ProductRules {
   return { ...INDEX, afterHours: true, preMarket, multiplier }
 }
 
@@ -50,11 +50,11 @@ function metal(hours: number, minutes: number): ProductRules {
 }
 
 export const PRODUCT_RULES: Readonly<Record<Product, ProductRules>> = {
-  HSI: { ...flagship('always', 50), firstAfterHours: true },
-  HHI: { ...flagship('always', 50), firstAfterHours: true },
-  MHI: flagship('always', 10),
-  MCH: flagship('later', 10),
-  HTI: flagship('later', 50),
+  HSI: { ...indexFuture('always', 50), firstAfterHours: true },
+  HHI: { ...indexFuture('always', 50), firstAfterHours: true },
+  MHI: indexFuture('always', 10),
+  MCH: indexFuture('later', 10),
+  HTI: indexFuture('later', 50),
   CHH: { ...INDEX, lastDayClose: { full: always(15), half: always(12) } },
   DHS: FULL_LAST_DAY,
   DHH: FULL_LAST_DAY,

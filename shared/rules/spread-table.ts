@@ -6,7 +6,7 @@ interface SpreadBand {
   readonly to: number
   readonly spread: Price
   /** The index of `from` among the table's valid prices, counting from zero. */
-  readonly rung: number
+  readonly tickIndex: number
 }
 
 const BASIS_POINTS: number = 10_000
@@ -25,10 +25,10 @@ export class SpreadTable implements Band {
     bands: readonly (readonly [Price, Price])[],
   ) {
     let from: number = lower
-    let rung = 0
+    let tickIndex = 0
     this.bands = bands.map(([to, spread]) => {
-      const band = { from, to, spread, rung }
-      rung += (to - from) / spread
+      const band = { from, to, spread, tickIndex }
+      tickIndex += (to - from) / spread
       from = to
       return band
     })
@@ -63,14 +63,14 @@ export class SpreadTable implements Band {
     const { from, to, spread } = this.bandOf(price)
     const withinBand = price + spreads * spread
     if (price % spread === 0 && price >= from && withinBand >= from && withinBand <= to) return asPrice(withinBand)
-    const rung = this.rungOf(price)
-    return this.priceAt((spreads > 0 ? Math.floor(rung) : Math.ceil(rung)) + spreads)
+    const tickIndex = this.tickIndexOf(price)
+    return this.priceAt((spreads > 0 ? Math.floor(tickIndex) : Math.ceil(tickIndex)) + spreads)
   }
 
   /** The steps it takes to reach `to`, negative if it is lower. */
   spreadsBetween(from: Price, to: Price): number {
-    const start = this.rungOf(from)
-    return Math.round(this.rungOf(to)) - (to > from ? Math.floor(start) : Math.ceil(start))
+    const start = this.tickIndexOf(from)
+    return Math.round(this.tickIndexOf(to)) - (to > from ? Math.floor(start) : Math.ceil(start))
   }
 
   /** A percentage either side of `reference`, rounded inward to valid prices. */
@@ -98,15 +98,15 @@ export class SpreadTable implements Band {
     return this.bands.find(({ to }) => thousandths <= to) ?? this.top
   }
 
-  private rungOf(thousandths: number): number {
+  private tickIndexOf(thousandths: number): number {
     const band = this.bandOf(thousandths)
-    return band.rung + (thousandths - band.from) / band.spread
+    return band.tickIndex + (thousandths - band.from) / band.spread
   }
 
-  private priceAt(rung: number): Price {
-    if (rung <= 0) return this.lower
+  private priceAt(tickIndex: number): Price {
+    if (tickIndex <= 0) return this.lower
     for (const band of this.bands) {
-      const price = band.from + (rung - band.rung) * band.spread
+      const price = band.from + (tickIndex - band.tickIndex) * band.spread
       if (price <= band.to) return asPrice(price)
     }
     return this.upper

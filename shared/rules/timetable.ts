@@ -13,6 +13,6 @@ export function timetableKey(terms: ReferenceData): string {
 
 /** A later report never changes a step that has already been taken. */
 export function planDay(terms: ReferenceData, day: Day, weather: readonly WeatherReport[]): Plan {
-  const heeded = terms.rules.tradesInSevereWeather ? [] : weather
-  return terms.contract ? planFuturesDay(terms, terms.contract, day, heeded) : planSecuritiesDay(terms, day, heeded)
+  const signals = terms.rules.tradesInSevereWeather ? [] : weather
+  return terms.contract ? planFuturesDay(terms, terms.contract, day, signals) : planSecuritiesDay(terms, day, signals)
 }

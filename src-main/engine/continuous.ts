@@ -27,7 +27,7 @@ function reachOf({ side, type, price }: Instruction, listing: Listing): Price {
 }
 
 /** Changes nothing. The volatility control's reference is read here, once, before the order trades. */
-export function foresee(listing: Listing, order: Instruction, wanted: number): Sweep {
+export function planSweep(listing: Listing, order: Instruction, wanted: number): Sweep {
   const side = bookSide(order.side)
   const book = listing.sideOf(opposite(side))
   const reach = reachOf(order, listing)
@@ -63,7 +63,7 @@ export function sweep(listing: Listing, order: Order, { qty, breach }: Sweep): v
   const book = listing.sideOf(opposite(order.bookSide))
   const target = order.filled + qty
   while (order.filled < target) {
-    const resting = present(book.first, 'the order foreseen')
+    const resting = present(book.first, 'an order to trade with')
     const price = present(resting.price, 'a resting price')
     const flag = resting.broker === order.broker && listing.terms.market === 'securities' ? 'Y' : ''
     if (order.bookSide === 'buy') listing.trade(order, resting, price, flag)

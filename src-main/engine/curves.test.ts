@@ -6,7 +6,7 @@ import { Book } from './book'
 import { Order } from './order'
 
 // Few prices and fewer sizes, so that ties are common.
-const price = fc.integer({ min: 1, max: 9 }).map((rung) => 10 * rung)
+const price = fc.integer({ min: 1, max: 9 }).map((tickIndex) => 10 * tickIndex)
 const step = fc.record({
   side: fc.constantFrom('buy', 'sell'),
   price: fc.option(price, { freq: 8 }),

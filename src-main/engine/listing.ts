@@ -235,11 +235,11 @@ export class Listing implements InstrumentState {
   }
 
   /** For reading and playback only. The copy shares the volatility control's state, so it must not trade. */
-  copy(context: ExchangeContext, twinOf: (order: Order) => Order): Listing {
+  copy(context: ExchangeContext, copyOrder: (order: Order) => Order): Listing {
     const copy = new Listing(this.terms, context)
     Object.assign(copy, this, { context, book: copy.book, inactive: copy.inactive })
-    for (const side of SIDES) for (const order of this.book[side].orders()) copy.book[side].add(twinOf(order))
-    for (const order of this.inactive) copy.inactive.add(twinOf(order))
+    for (const side of SIDES) for (const order of this.book[side].orders()) copy.book[side].add(copyOrder(order))
+    for (const order of this.inactive) copy.inactive.add(copyOrder(order))
     return copy
   }
 

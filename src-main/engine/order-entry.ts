@@ -5,7 +5,7 @@ import type { Refusal } from '#shared/market/refusal'
 import { asAmended, checkAmend, checkNew, checkPhase, keepsPlace } from '#shared/rules/checks'
 import { checkActivate, checkCarry, checkInactive } from '#shared/rules/futures-checks'
 import { auctionIn } from '#shared/rules/permissions'
-import { foresee, refuseSweep, type Sweep, sweep } from './continuous'
+import { planSweep, refuseSweep, type Sweep, sweep } from './continuous'
 import type { Listing } from './listing'
 import type { Order } from './order'
 
@@ -13,7 +13,7 @@ const BY_USER: Cancellation = { cause: 'user' }
 
 /** Null in an auction, where orders only queue. */
 function sweepOf(listing: Listing, order: Order, instruction: Instruction): Sweep | null {
-  return auctionIn(listing.phase) ? null : foresee(listing, instruction, order.remaining)
+  return auctionIn(listing.phase) ? null : planSweep(listing, instruction, order.remaining)
 }
 
 function accept(listing: Listing, order: Order): void {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { Order } from './order'
 import { OrderIndex } from './order-index'
-import { PAGE_LINES } from './order-page'
+import { ORDERS_PER_PAGE } from './order-page'
 
 const orderOf = (id, serial, terms = {}) =>
   new Order({ do: 'new', id, code: '5', side: 'buy', type: 'limit', price: 10_000, qty: 400, ...terms }, 1000, serial)
@@ -23,7 +23,7 @@ test('an order that ended long ago reads back as it ended, and a live one stays 
     { status: 'cancelled', filled: 100, price: null, cancellation: { cause: 'requested' } },
     { status: 'rejected', refusal: { cause: 'duplicate-id', id: 'x' } },
   ]
-  const orders = Array.from({ length: 6 * PAGE_LINES }, (_, serial) =>
+  const orders = Array.from({ length: 6 * ORDERS_PER_PAGE }, (_, serial) =>
     Object.assign(orderOf(`T${serial}`, serial), fates[serial % fates.length]),
   )
   const index = new OrderIndex()

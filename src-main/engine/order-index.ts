@@ -1,6 +1,6 @@
 import { present } from '#shared/market/assert'
 import type { Order } from './order'
-import { OrderPage, PAGE_LINES } from './order-page'
+import { ORDERS_PER_PAGE, OrderPage } from './order-page'
 
 const FIRST_BUCKETS: number = 256
 /**
@@ -64,8 +64,8 @@ export class OrderIndex implements Orders {
     const hash = hashOf(order.id)
     if (this.find(order.id, hash)) return false
     if (this.size + 1 === this.buckets.length) this.grow()
-    if (this.size % PAGE_LINES === 0) this.turnPage()
-    this.pageOf(this.size).lines[this.size % PAGE_LINES] = order
+    if (this.size % ORDERS_PER_PAGE === 0) this.addPage()
+    this.pageOf(this.size).lines[this.size % ORDERS_PER_PAGE] = order
     this.link(++this.size, hash)
     return true
   }
@@ -81,14 +81,14 @@ export class OrderIndex implements Orders {
   }
 
   private at(serial: number): Order {
-    return this.pageOf(serial).order(serial % PAGE_LINES)
+    return this.pageOf(serial).order(serial % ORDERS_PER_PAGE)
   }
 
   private pageOf(serial: number): OrderPage {
-    return present(this.pages[Math.floor(serial / PAGE_LINES)], 'the page')
+    return present(this.pages[Math.floor(serial / ORDERS_PER_PAGE)], 'the page')
   }
 
-  private turnPage(): void {
+  private addPage(): void {
     this.pages.at(-1 - PAGES_UNPACKED)?.pack()
     this.pages.push(new OrderPage(this.size))
   }

@@ -5,7 +5,7 @@ import { asPrice } from '#shared/market/price'
 import { asTime } from '#shared/market/time'
 import { Order } from './order'
 
-export const PAGE_LINES: number = 1024
+export const ORDERS_PER_PAGE: number = 1024
 
 const FIGURES: number = 5
 const MAX_QTY: number = 2 ** 31 - 1
@@ -24,7 +24,7 @@ function canPack({ status, converted, qty }: Order): boolean {
 /** A block of consecutive orders. Orders that have ended can be packed into numbers, to reduce garbage collection. */
 export class OrderPage {
   /** For a packed order, only its entry command is kept here. */
-  readonly lines: (Order | NewOrder | CarriedOrder)[] = Array(PAGE_LINES)
+  readonly lines: (Order | NewOrder | CarriedOrder)[] = Array(ORDERS_PER_PAGE)
   private packed: Packed | null = null
 
   constructor(private readonly firstSerial: number) {}
@@ -36,10 +36,10 @@ export class OrderPage {
   }
 
   pack(): void {
-    for (let line = 0; line < PAGE_LINES; line++) {
+    for (let line = 0; line < ORDERS_PER_PAGE; line++) {
       const order = this.lines[line]
       if (!(order instanceof Order && canPack(order))) continue
-      this.packed ??= { figures: new Int32Array(FIGURES * PAGE_LINES), cancellations: Array(PAGE_LINES) }
+      this.packed ??= { figures: new Int32Array(FIGURES * ORDERS_PER_PAGE), cancellations: Array(ORDERS_PER_PAGE) }
       const { figures, cancellations } = this.packed
       const row = FIGURES * line
       figures[row] = order.enteredAt

@@ -19,7 +19,7 @@ export function fixPosStageTwo(listing: Listing): void {
 }
 
 /** Why a remainder would not carry into continuous trading if the auction matched at `iep`, or null if it would. */
-export function posRemainderFate(
+export function posRemainderCancellation(
   { price }: Pick<Order, 'price'>,
   { terms }: Listing,
   iep: Price | null,
@@ -34,9 +34,11 @@ export function posRemainderFate(
 
 function cancelRemainders(listing: Listing, side: BookSide, iep: Price | null): void {
   // If the best and the worst limit prices carry over, so do all between them.
-  const levelsStay = [side.bestPrice, side.worstPrice].every((price) => !posRemainderFate({ price }, listing, iep))
+  const levelsStay = [side.bestPrice, side.worstPrice].every(
+    (price) => !posRemainderCancellation({ price }, listing, iep),
+  )
   for (const queue of levelsStay ? [side.atAuction] : [...side.queues()]) {
-    const why = posRemainderFate(queue, listing, iep)
+    const why = posRemainderCancellation(queue, listing, iep)
     while (why && queue.first) listing.cancel(queue.first, why)
   }
 }

@@ -74,7 +74,7 @@ function carriedOut(setting, market, command) {
   return { ...outcome, triggers, wanted, fills: Array.from(fills, ([price, qty]) => ({ price, qty })) }
 }
 
-function foreseen({ listing, exchange }, command) {
+function previewOf({ listing, exchange }, command) {
   const amended = exchange.orders.get(command.id)
   return preview(listing, amended ? asAmended(amended, command, listing) : command, amended)
 }
@@ -85,7 +85,7 @@ test.each(SETTINGS)('at $at the preview equals the actual result, and does not c
     const [tried, untouched] = [prepared(setting, seed), prepared(setting, seed)]
     const happened = carriedOut(setting, untouched.market, untouched.command)
     if (!happened) continue
-    const { fills, place, indicative, trigger } = foreseen(tried.market, tried.command)
+    const { fills, place, indicative, trigger } = previewOf(tried.market, tried.command)
     expect({ fills, place, indicative, triggers: trigger !== null, wanted: happened.wanted }, `seed ${seed}`).toEqual(
       happened,
     )
@@ -111,7 +111,7 @@ test.each(SETTINGS)('at $at the suggested price is the least aggressive one that
       const happened = carriedOut(setting, prepared(setting, seed).market, { ...command, price })
       return happened && totalQty(happened.fills) === happened.wanted
     })
-    expect(foreseen(market, command).fullFillPrice, `seed ${seed}`).toBe(first ?? null)
+    expect(previewOf(market, command).fullFillPrice, `seed ${seed}`).toBe(first ?? null)
     if (first) offered++
   }
   expect(offered).toBeGreaterThan(5)

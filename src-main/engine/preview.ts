@@ -9,14 +9,14 @@ import { allowedPrices } from '#shared/rules/price-rules'
 import { spreadsOf } from '#shared/rules/reference-data'
 import { auctionPrice } from './auction-price'
 import { Book } from './book'
-import { foresee } from './continuous'
+import { planSweep } from './continuous'
 import type { Listing } from './listing'
 import { Order } from './order'
 import { placeOf, wouldFill } from './waiting-list'
 
 type Outcome = Omit<Preview, 'fullFillPrice'>
 
-function standIn(listing: Listing, { side, price, qty }: Pick<Instruction, 'side' | 'price' | 'qty'>): Order {
+function trialOrder(listing: Listing, { side, price, qty }: Pick<Instruction, 'side' | 'price' | 'qty'>): Order {
   return new Order(
     { do: 'new', id: '', code: listing.code, broker: '', type: 'limit', side, price, qty },
     listing.context.now,
@@ -27,25 +27,25 @@ function standIn(listing: Listing, { side, price, qty }: Pick<Instruction, 'side
 /**
  * A copy of the book for trying orders. Each queue becomes one order, so the cost depends only on the number of levels.
  */
-function sketchOf(listing: Listing, without: Order | undefined): Book {
-  const sketch = new Book()
+function aggregatedBook(listing: Listing, without: Order | undefined): Book {
+  const trialBook = new Book()
   for (const side of SIDES) {
     for (const queue of listing.book[side].queues()) {
       const [orders, qty] =
         queue === without?.queue ? [queue.length - 1, queue.qty - without.remaining] : [queue.length, queue.qty]
       if (qty === 0) continue
-      const order = standIn(listing, { side, price: queue.price, qty })
-      sketch[side].add(order)
+      const order = trialOrder(listing, { side, price: queue.price, qty })
+      trialBook[side].add(order)
       if (order.queue) order.queue.length = orders
     }
   }
-  return sketch
+  return trialBook
 }
 
 /** Tries one order, or one amendment, at any price. The market itself is never touched. */
 class Trial {
   readonly wanted: number
-  private readonly sketch: Book
+  private readonly trialBook: Book
 
   constructor(
     private readonly listing: Listing,
@@ -53,33 +53,33 @@ class Trial {
     private readonly amended: Order | undefined,
   ) {
     this.wanted = order.qty - (amended?.filled ?? 0)
-    this.sketch = sketchOf(listing, amended)
+    this.trialBook = aggregatedBook(listing, amended)
   }
 
   at(price: Price | null): Outcome {
     const auction = auctionIn(this.listing.phase)
-    const trial = standIn(this.listing, { side: this.order.side, price, qty: this.wanted })
-    this.sketch[trial.bookSide].add(trial)
+    const trial = trialOrder(this.listing, { side: this.order.side, price, qty: this.wanted })
+    this.trialBook[trial.bookSide].add(trial)
     const { amended, listing, order } = this
     const stays = amended && keepsPlace(amended, { price: price ?? undefined, qty: order.qty })
-    const place = stays ? placeOf(listing, amended) : placeOf({ book: this.sketch }, trial)
+    const place = stays ? placeOf(listing, amended) : placeOf({ book: this.trialBook }, trial)
     const outcome = auction ? this.inAuction(auction, trial, place) : this.atOnce({ ...order, price }, place)
-    this.sketch[trial.bookSide].remove(trial)
+    this.trialBook[trial.bookSide].remove(trial)
     return outcome
   }
 
   private inAuction(auction: Auction, trial: Order, place: Place): Outcome {
-    const { listing, sketch } = this
-    const indicative = auctionPrice(sketch, auction, listing.auctionReference(auction))
+    const { listing, trialBook } = this
+    const indicative = auctionPrice(trialBook, auction, listing.auctionReference(auction))
     const price = indicative?.price ?? (auction === 'cas' ? listing.reference : null)
     if (price === null) return { fills: [], place, indicative, trigger: null }
-    const matchable = matchedAt(sketch.curves.at(price))
+    const matchable = matchedAt(trialBook.curves.at(price))
     const qty = wouldFill(trial, place.qtyAhead, matchable)
     return { fills: qty > 0 ? [{ price, qty }] : [], place, indicative, trigger: null }
   }
 
   private atOnce(order: Instruction, place: Place): Outcome {
-    const { qty, available, breach } = foresee(this.listing, order, this.wanted)
+    const { qty, available, breach } = planSweep(this.listing, order, this.wanted)
     const validity = validityOf(order)
     if (validity === 'fill-or-kill' && qty < this.wanted) {
       return { fills: [], place: null, indicative: null, trigger: available < this.wanted ? null : breach }

@@ -65,8 +65,8 @@ export function lock(journal: string): () => void {
   try {
     writeFileSync(own, hostname())
     held.add(own)
-    const rival = claimsOn(journal).find(({ path, live }) => live && path !== own)
-    if (rival) throw taken(rival)
+    const otherWriter = claimsOn(journal).find(({ path, live }) => live && path !== own)
+    if (otherWriter) throw taken(otherWriter)
     clearDeadClaims(journal)
     return release
   } catch (error) {

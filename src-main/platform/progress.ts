@@ -10,8 +10,8 @@ let listener: ((progress: Progress) => void) | null = null
 let steps: number = 0
 
 /** Long work never yields, so it calls the listener from inside its loops. */
-export function onProgress(hear: typeof listener): void {
-  listener = hear
+export function onProgress(newListener: typeof listener): void {
+  listener = newListener
 }
 
 export function reportShare(task: 'reading' | 'checking', done: number, total: number): void {

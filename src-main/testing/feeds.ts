@@ -58,7 +58,7 @@ export function engineFacts(exchange, ledger) {
 }
 
 /** The same, as a terminal on the feed would show it. */
-export function boardFacts(
+export function feedFacts(
   feedState,
   instruments = instrumentsOn(feedState, feedState.date, termsOn(feedState, feedState.date)),
 ) {
@@ -120,16 +120,16 @@ export class TestChannel {
     return this
   }
 
-  hear(bytes, line = 'A') {
-    return this.read(bytes, (read) => this.channel.hear(read, line))
+  receive(bytes, line = 'A') {
+    return this.read(bytes, (read) => this.channel.receive(read, line))
   }
 
   refresh(bytes) {
-    return this.read(bytes, (read) => this.channel.hearRefresh(read))
+    return this.read(bytes, (read) => this.channel.receiveRefresh(read))
   }
 
   retransmitted(bytes) {
-    return this.read(bytes, (read) => this.channel.hearRetransmitted(read))
+    return this.read(bytes, (read) => this.channel.receiveRetransmitted(read))
   }
 
   wait(milliseconds: number) {

@@ -34,7 +34,7 @@ export function orderOf(line: string, code = '00101') {
   }
 }
 
-function tell(event) {
+function describeEvent(event) {
   switch (event.event) {
     case 'accepted':
       return `accepted ${event.order.id}`
@@ -81,11 +81,11 @@ export class TestMarket {
   }
 
   at(time: string) {
-    return this.telling(() => this.exchange.advanceTo(parseTime(time)))
+    return this.eventsCausedBy(() => this.exchange.advanceTo(parseTime(time)))
   }
 
   send(...commands) {
-    return this.telling(() => {
+    return this.eventsCausedBy(() => {
       for (const each of commands)
         this.exchange.apply(typeof each === 'string' ? orderOf(each, this.listing.code) : each)
     })
@@ -95,10 +95,10 @@ export class TestMarket {
     return this.send({ do: 'amend', id, qty, price: price && parsePrice(price) })
   }
 
-  private telling(act) {
+  private eventsCausedBy(act) {
     const before = this.events.length
     act()
-    return this.events.slice(before).map(tell)
+    return this.events.slice(before).map(describeEvent)
   }
 }
 

@@ -38,7 +38,7 @@ export class CaptureReplay {
     wall: WallClock,
   ) {
     const [marks, { length }]: [Mark[], { length: number }] = [[], capture.steps]
-    const hear = (message: Message, position: number): void => {
+    const onMessage = (message: Message, position: number): void => {
       const at = capture.timeAt(position)
       if (message.kind === 'session-status') this.sessionChanges.push(position)
       if (message.kind === 'vcm-trigger')
@@ -57,7 +57,7 @@ export class CaptureReplay {
         feedState: Object.assign(this.feedState.copy(), { date: capture.date }),
       })
       const to = Math.min(length, this.position + MIN_GAP + GAP_PER_SECURITY * this.feedState.securities.size)
-      capture.play(this.feedState, this.position, to, hear)
+      capture.play(this.feedState, this.position, to, onMessage)
       this.position = to
     } while (this.position < length)
 

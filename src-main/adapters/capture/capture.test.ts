@@ -8,7 +8,7 @@ import { jsonReport } from '../../apps/cli/json-report'
 import { play } from '../../simulation/play'
 import { recordDay } from '../../simulation/simulation'
 import { eventfulDay } from '../../testing/days'
-import { boardFacts, publishDay } from '../../testing/feeds'
+import { feedFacts, publishDay } from '../../testing/feeds'
 import { TestHost } from '../../testing/host'
 import { quietMorning } from '../../testing/wire'
 import { ChannelWriter } from '../omd/exchange/channel-writer'
@@ -243,7 +243,7 @@ test('a replay shows the same state at a given time, from either direction', () 
     const straight = direct()
     straight.seekPosition(0)
     for (const replay of [straight, wandering]) replay.seekTime(time)
-    expect(boardFacts(wandering.feedState)).toEqual(boardFacts(straight.feedState))
+    expect(feedFacts(wandering.feedState)).toEqual(feedFacts(straight.feedState))
     expect(wandering.feedState.securities.get('00202').prints).toEqual(
       straight.feedState.securities.get('00202').prints,
     )

@@ -19,12 +19,12 @@ const MAX_IN_PACKET: number = 256
 
 /** The date of most of the steps. */
 function dateOf(steps: readonly Step[]): IsoDate {
-  const votes = new Map<IsoDate, number>()
+  const stepsByDate = new Map<IsoDate, number>()
   for (let index = 0; index < steps.length; index += Math.ceil(steps.length / SAMPLES)) {
     const date = hongKongDate(steps[index]?.sent ?? 0)
-    votes.set(date, (votes.get(date) ?? 0) + 1)
+    stepsByDate.set(date, (stepsByDate.get(date) ?? 0) + 1)
   }
-  return [...votes].sort(([, a], [, b]) => b - a)[0]?.[0] ?? hongKongDate(0)
+  return [...stepsByDate].sort(([, a], [, b]) => b - a)[0]?.[0] ?? hongKongDate(0)
 }
 
 /** Zero if the packet's time is far ahead of the next packet's. Such a time is damaged, and would stop the clock. */
@@ -61,7 +61,7 @@ export class Capture {
     const readTo = readDatagrams(this.file, (datagram) => {
       const stream = streams.get(datagram.to) ?? new Stream(datagram.to, streams.size + 1)
       streams.set(datagram.to, stream)
-      stream.hear(datagram, this.file)
+      stream.receive(datagram, this.file)
     })
     this.readTo = readTo ?? 0
     this.streams = [...streams.values()].filter(({ isFeed }) => isFeed)
@@ -103,7 +103,12 @@ export class Capture {
   }
 
   /** Moves the feed state from position `from` to `to`. The callback gets each message after it is applied. */
-  play(feedState: FeedState, from: number, to: number, hear?: (message: Message, position: number) => void): FeedState {
+  play(
+    feedState: FeedState,
+    from: number,
+    to: number,
+    onMessage?: (message: Message, position: number) => void,
+  ): FeedState {
     for (let position = from + 1; position <= to; position++) {
       reportShare('reading', position, to)
       const { channel = 0, instead } = this.steps[position - 1] ?? {}
@@ -117,7 +122,7 @@ export class Capture {
           : [this.messageAt(position) ?? []].flat()
       for (const message of messages) {
         if (!feedState.apply(message, channel)) this.contradictions.add(position)
-        hear?.(message, position)
+        onMessage?.(message, position)
       }
     }
     return feedState

@@ -15,12 +15,12 @@ export interface Step extends Captured {
 const PROBES: number = 50
 
 /** The two runs share no sequence number, and one continues where the other ends. */
-function dovetail(a: Run, b: Run): boolean {
+function areConsecutive(a: Run, b: Run): boolean {
   const reaches = (one: Run, other: Run): boolean => one.last.seq + 1 >= (other.messages[0]?.seq ?? other.last.seq)
   return reaches(a, b) && reaches(b, a)
 }
 
-function areTwins(a: Run, b: Run, file: Buffer): boolean {
+function areSameChannel(a: Run, b: Run, file: Buffer): boolean {
   const from = Math.max(a.messages[0]?.seq ?? 0, b.messages[0]?.seq ?? 0)
   const probes = ({ messages }: Run): Captured[] => {
     const start = Math.max(
@@ -34,7 +34,7 @@ function areTwins(a: Run, b: Run, file: Buffer): boolean {
     const other = theirs.get(own.seq)
     return other ? [bytesOf(own, file).equals(bytesOf(other, file))] : []
   })
-  return agreeing.length > 0 ? 2 * agreeing.filter(Boolean).length > agreeing.length : dovetail(a, b)
+  return agreeing.length > 0 ? 2 * agreeing.filter(Boolean).length > agreeing.length : areConsecutive(a, b)
 }
 
 /**
@@ -43,10 +43,11 @@ function areTwins(a: Run, b: Run, file: Buffer): boolean {
 function channelsOf(runs: readonly Run[], file: Buffer): Run[][] {
   const channels: Run[][] = []
   for (const run of runs) {
-    const twins = channels.find(
-      (lines) => lines.every(({ stream }) => stream !== run.stream) && lines.some((line) => areTwins(line, run, file)),
+    const sameChannel = channels.find(
+      (lines) =>
+        lines.every(({ stream }) => stream !== run.stream) && lines.some((line) => areSameChannel(line, run, file)),
     )
-    if (twins) twins.push(run)
+    if (sameChannel) sameChannel.push(run)
     else channels.push([run])
   }
   return channels

@@ -22,7 +22,7 @@ export interface Run {
 }
 
 /** A repeated or reordered reset arrives within this many messages of its correct position. */
-const RESET_ECHO: number = 64
+const RESET_TOLERANCE: number = 64
 
 /** All the packets sent to one address. */
 export class Stream {
@@ -49,7 +49,7 @@ export class Stream {
     return this.seen.refresh && !this.seen.trades
   }
 
-  hear({ payload }: Datagram, file: Buffer): void {
+  receive({ payload }: Datagram, file: Buffer): void {
     tally(this.counts, 'packets')
     const packet = readPacket(payload, (flaw) => tally(this.counts, flaw))
     if (!packet) return
@@ -68,7 +68,7 @@ export class Stream {
     }
     const { run } = this
     run.last = { seq: last, sent }
-    const cycle = this.refresher.hear(packet)
+    const cycle = this.refresher.receive(packet)
     if (cycle) this.cycles.push({ ...cycle, offset: payload.byteOffset - file.byteOffset })
   }
 
@@ -84,7 +84,7 @@ export class Stream {
 
   private reset(captured: Captured): void {
     const run = this.runs.at(-1)
-    const isNear = run !== undefined && run.messages.length <= RESET_ECHO
+    const isNear = run !== undefined && run.messages.length <= RESET_TOLERANCE
     const wasOvertaken = isNear && !run.reset && run.messages[0]?.seq === 1 && run.messages[0].sent >= captured.sent
     if (wasOvertaken) run.reset = { ...captured, offset: 0 }
     else if (!isNear || run.reset?.sent !== captured.sent) this.begin(captured)

@@ -14,7 +14,7 @@ import { scenarioFrom } from '../../simulation/scenario'
 import { scenarioText } from './scenario-text'
 
 /** Changes seats' broker numbers, so that the next class does not get this class's orders as its own. */
-function unseated({ at, command }: Action): Action {
+function withoutSeatBrokers({ at, command }: Action): Action {
   const former = (broker: string): string => broker.replace(SEAT_BROKER, 'P$1')
   if (command.do !== 'manual-trade')
     return {
@@ -79,7 +79,7 @@ export function lessonFile(recording: Recording, language: Language): string {
     solution,
   }
   const scenario = scenarioFrom(recording, {
-    script: actionsIn(entries.filter((entry) => !isOwn(entry))).map(unseated),
+    script: actionsIn(entries.filter((entry) => !isOwn(entry))).map(withoutSeatBrokers),
     crowd: null,
   })
   const start = latest(asTime(0), after(solution[0]?.at ?? end, -MINUTE))

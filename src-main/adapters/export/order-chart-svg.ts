@@ -127,7 +127,7 @@ function markShape(kind: MarkKind, x: number, y: number): Markup {
   })
 }
 
-function life({ limits, marks, untimedFill }: OrderChart, { x, y }: Scales): Markup[] {
+function orderHistory({ limits, marks, untimedFill }: OrderChart, { x, y }: Scales): Markup[] {
   return [
     ...limits.map(({ from, to, price, sure }) =>
       line(sure ? 'limit' : 'limit likely', x(from), y(price), x(to), y(price)),
@@ -169,7 +169,7 @@ export function orderChartFigure(chart: OrderChart, words: Catalogue, px: PriceF
     ...timeAxis(chart, scales),
     ...prices(chart, scales),
     ...auctionBands(chart, scales, words, px),
-    ...life(chart, scales),
+    ...orderHistory(chart, scales),
   )
   return element('figure', drawing, legend(chart, words))
 }

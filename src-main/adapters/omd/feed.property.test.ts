@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { Random } from '#shared/market/random'
 import { clock } from '#shared/market/time'
 import { eventfulDay } from '../../testing/days'
-import { boardFacts, publishDay, TestChannel } from '../../testing/feeds'
+import { feedFacts, publishDay, TestChannel } from '../../testing/feeds'
 import { ChannelWriter } from './exchange/channel-writer'
 
 function seeded(date, seed, activity) {
@@ -27,9 +27,9 @@ describe("the state rebuilt from our own feed is the engine's", () => {
     const terminal = new TestChannel()
     const seen = { steps: 0, iep: 0, trades: 0 }
     publishDay(seeded(date, seed, 4), ({ packets, sent, channelWriter, facts, exchange }) => {
-      for (const bytes of [...packets, channelWriter.heartbeat(sent)]) terminal.hear(bytes)
+      for (const bytes of [...packets, channelWriter.heartbeat(sent)]) terminal.receive(bytes)
       const wanted = facts()
-      agree(boardFacts(terminal.feedState), wanted, `at ${exchange.now}`)
+      agree(feedFacts(terminal.feedState), wanted, `at ${exchange.now}`)
       agree(terminal.instrument().quote().open, exchange.listing('00101').open, 'the open')
       seen.steps++
       seen.iep += Number(wanted['00101'].iep !== null)
@@ -60,7 +60,7 @@ describe("the state rebuilt from our own feed is the engine's", () => {
       const fits = apply(message, channel)
       const seq = terminal.channel.health.next.in - 1
       if (seq !== applying && wanted.has(seq) && terminal.channel.counts.messages > 0 && !refreshing()) {
-        agree(boardFacts(terminal.feedState), wanted.get(seq), `at message ${seq}`)
+        agree(feedFacts(terminal.feedState), wanted.get(seq), `at message ${seq}`)
         checked++
       }
       applying = seq
@@ -102,18 +102,18 @@ describe("the state rebuilt from our own feed is the engine's", () => {
       (step) => {
         if (step.packets.length > 0) wanted.set(step.channelWriter.last, step.facts())
         for (const line of ['A', 'B'])
-          for (const bytes of step.packets) launch(bytes, (each) => terminal.hear(each, line))
+          for (const bytes of step.packets) launch(bytes, (each) => terminal.receive(each, line))
         pass(step)
         last = step
       },
       clock(16, 15),
     )
     for (let round = 0; round < 200; round++) {
-      terminal.hear(last.channelWriter.heartbeat(last.sent))
+      terminal.receive(last.channelWriter.heartbeat(last.sent))
       pass(last)
     }
 
-    expect(boardFacts(terminal.feedState)).toEqual(last.facts())
+    expect(feedFacts(terminal.feedState)).toEqual(last.facts())
     const { gaps, repeated, outOfOrder, retransmitted = 0, refreshes = 0, lost, inconsistent } = terminal.channel.counts
     expect({ lost, inconsistent, state: terminal.channel.state }).toEqual({ state: 'up' })
     expect(Math.min(gaps, repeated, outOfOrder)).toBeGreaterThan(10)

@@ -24,7 +24,7 @@ export const SOURCE_FLAGS = { orders: { type: 'string' }, securities: { type: 's
 
 export const LANGUAGE_FLAG = { lang: { type: 'string' } } as const
 
-export function speak(lang: string | undefined): Language {
+export function applyLanguageFlag(lang: string | undefined): Language {
   const language = readOption('lang', lang, choice(LANGUAGES)) ?? 'en'
   setLanguage(language)
   return language
@@ -35,7 +35,7 @@ interface Sources {
   readonly securities?: string
 }
 
-export function tell(file: string, notes: readonly Note[]): void {
+export function printNotes(file: string, notes: readonly Note[]): void {
   for (const note of notes) console.error(text.note(file, note))
 }
 
@@ -48,7 +48,7 @@ export async function assemble(given: UserFile, { orders, securities }: Sources)
     if ((orders ?? securities) !== undefined) throw journalIsWhole(file)
     const evidence = await withProgress(reading(file), () => journalEvidence(given))
     const { day, terms } = evidence.recording.rules
-    tell(file, [...evidence.notes, ...derivationNotes(evidence.recording.derived), ...dateNotes(day, terms)])
+    printNotes(file, [...evidence.notes, ...derivationNotes(evidence.recording.derived), ...dateNotes(day, terms)])
     return evidence
   }
   const list =
@@ -65,9 +65,9 @@ export async function assemble(given: UserFile, { orders, securities }: Sources)
 
   if (!holidaysKnown(day.date)) console.error(text.holidaysUnknown(day.date.slice(0, 4)))
   const whole = log ? withOrders(scenario, log.actions) : scenario
-  tell(file, scenarioNotes(whole))
-  if (securities !== undefined) tell(securities, notesOn(list, day))
-  if (orders !== undefined && log) tell(orders, log.notes)
+  printNotes(file, scenarioNotes(whole))
+  if (securities !== undefined) printNotes(securities, notesOn(list, day))
+  if (orders !== undefined && log) printNotes(orders, log.notes)
   if (!log) return whole
   const checked = await withProgress(text.commandLine.progress.playing, () =>
     checkLog(log.outcomes ?? new Map(), () => play(whole), skippedRowsIn(log.notes)),

@@ -13,7 +13,7 @@ import type { Scenario } from '../../simulation/scenario'
 import { withOrders } from '../../simulation/scenario'
 import { scenarioNotes } from '../../simulation/scenario-notes'
 import { recordDay } from '../../simulation/simulation'
-import { tell } from './assemble'
+import { printNotes } from './assemble'
 import { figures, textTable, words } from './text-table'
 import { UsageError } from './usage-error'
 
@@ -27,7 +27,7 @@ export function checkLesson(args: string[]): void {
   if (file === undefined || extra.length > 0) throw new UsageError(text.commandLine.needsFile)
   const scenario = readScenario(readFileOrLesson(file))
   if (!scenario.lesson) throw new InputError({ file, line: null, problem: { cause: 'missing-field', field: 'lesson' } })
-  tell(file, scenarioNotes(withOrders(scenario, scenario.lesson.solution)))
+  printNotes(file, scenarioNotes(withOrders(scenario, scenario.lesson.solution)))
   const [solved, idle] = [withOrders(scenario, scenario.lesson.solution), scenario].map(resultOf)
   const { lessons } = text
   if (idle?.score === 100) process.exitCode = 1

@@ -8,7 +8,7 @@ import { explainOrder } from '../../analysis/explain/explain'
 import { diverges } from '../../analysis/replay/investigation'
 import { writeResult } from '../../platform/output-file'
 import { recordDay } from '../../simulation/simulation'
-import { assemble, LANGUAGE_FLAG, SOURCE_FLAGS, speak } from './assemble'
+import { applyLanguageFlag, assemble, LANGUAGE_FLAG, SOURCE_FLAGS } from './assemble'
 import { explanationReport } from './explanation-report'
 import { withProgress } from './progress-line'
 import { UsageError } from './usage-error'
@@ -21,7 +21,7 @@ export async function explain(args: string[]): Promise<void> {
     reproduce: { type: 'string' },
   } as const
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true })
-  const language = speak(values.lang)
+  const language = applyLanguageFlag(values.lang)
   const [file, id, ...extra] = positionals
   if (file === undefined || id === undefined || extra.length > 0) throw new UsageError(text.commandLine.needsOrder)
 

@@ -5,7 +5,7 @@ import { text } from '#shared/text/catalogue'
 import { version } from '../../../package.json'
 import { SCENARIO_SCHEMA } from '../../adapters/scenario/scenario-schema'
 import { log } from '../../platform/log'
-import { LANGUAGE_FLAG, speak } from './assemble'
+import { applyLanguageFlag, LANGUAGE_FLAG } from './assemble'
 import { checkLesson } from './check-lesson'
 import { explain } from './explain'
 import { type CommandName, helpOn } from './help'
@@ -46,7 +46,7 @@ async function main(args: string[]): Promise<void> {
   const { values } = parseArgs({ args, options, strict: false })
   const command = commandNamed(name === 'help' ? rest[0] : name)
   if (values.help || name === 'help') {
-    speak(typeof values.lang === 'string' ? values.lang : undefined)
+    applyLanguageFlag(typeof values.lang === 'string' ? values.lang : undefined)
     return console.log(helpOn(command))
   }
   if (values.version) return console.log(version)

@@ -17,7 +17,7 @@ import type { DayPrices } from '../../market-data/day-prices'
 import { writeResult } from '../../platform/output-file'
 import { reportShare } from '../../platform/progress'
 import { readUserFile } from '../../platform/user-file'
-import { LANGUAGE_FLAG, speak, tell } from './assemble'
+import { applyLanguageFlag, LANGUAGE_FLAG, printNotes } from './assemble'
 import { withProgress } from './progress-line'
 import { orderText, triageText } from './review-text'
 import { UsageError } from './usage-error'
@@ -63,17 +63,17 @@ async function reviewOf({ log, prices, securities, skipBadRows, ...given }: Inpu
   const instruments = list.map(({ instrument }) => instrument)
   const day = readOption('date', given.date, date)
   const record = await reading(log, (file) => readBrokerRecord(file, { date: day, instruments, skipBadRows }))
-  tell(log, record.notes)
+  printNotes(log, record.notes)
 
   const defaults = { ...soleCodeAndDate(record.orders), ...(day && { date: day }) }
   const days: DayPrices[][] = []
   for (const path of prices) {
     const read = await reading(path, (file) => readPrices(file, defaults))
-    tell(path, read.notes)
+    printNotes(path, read.notes)
     days.push([...read.days])
   }
   const { orders, notes } = datedOrders(record.orders, days.flat())
-  tell(log, notes)
+  printNotes(log, notes)
   return new Review(orders, days.flat(), instruments)
 }
 
@@ -85,7 +85,7 @@ function chosenOrders({ orders }: Review, id: string | undefined): readonly Date
 
 export async function review(args: string[]): Promise<void> {
   const { values } = parseArgs({ args, options: OPTIONS, allowPositionals: true })
-  const language = speak(values.lang)
+  const language = applyLanguageFlag(values.lang)
   const { commandLine } = text
   const files = filesIn(args)
   const format = SHEET_FORMATS.find((each) => values.export?.toLowerCase().endsWith(`.${each}`))

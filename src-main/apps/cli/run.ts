@@ -18,7 +18,7 @@ import { playInto } from '../../simulation/journal-of-run'
 import { play, playBack } from '../../simulation/play'
 import { onTradingDay, type Scenario } from '../../simulation/scenario'
 import { recordDay } from '../../simulation/simulation'
-import { assemble, LANGUAGE_FLAG, SOURCE_FLAGS, speak, tell } from './assemble'
+import { applyLanguageFlag, assemble, LANGUAGE_FLAG, printNotes, SOURCE_FLAGS } from './assemble'
 import { captureJson, captureText, playCapture } from './capture-report'
 import { jsonReport } from './json-report'
 import { withProgress } from './progress-line'
@@ -49,7 +49,7 @@ async function runCapture(file: UserFile, until: Time | undefined, flags: object
   const played = await withProgress(text.commandLine.progress.reading(file.name), () =>
     playCapture(new Capture(file), until),
   )
-  tell(file.name, played.notes)
+  printNotes(file.name, played.notes)
   process.stdout.write(`${'json' in flags ? JSON.stringify(captureJson(played)) : captureText(played)}\n`)
 }
 
@@ -61,7 +61,7 @@ function formatOf(path: string): 'xlsx' | 'csv' {
 
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true })
-  speak(values.lang)
+  applyLanguageFlag(values.lang)
   const [file, ...extra] = positionals
   if (file === undefined || extra.length > 0) throw new UsageError(text.commandLine.needsFile)
   const until = readOption('until', values.until, time)
@@ -84,7 +84,7 @@ export async function run(args: string[]): Promise<void> {
   const origin = originOf(isJournal ? source.recording : source)
   const { reconciliation } = origin
   if (reconciliation?.counts.differing) {
-    tell(values.orders ?? file, [reconciliation.note])
+    printNotes(values.orders ?? file, [reconciliation.note])
     console.error(text.explanation.record.reviewCommand)
   }
   for (const { what, path, format } of exports)

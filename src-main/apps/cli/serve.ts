@@ -11,7 +11,7 @@ import { MAX_PORT } from '../../platform/address'
 import { logProcess } from '../../platform/process-log'
 import { keepServing } from '../server/keep-serving'
 import { openHost } from '../server/open-host'
-import { EXCHANGE_FLAGS, exchangePlan, openExchangeEnd } from './exchange-end'
+import { EXCHANGE_FLAGS, exchangePlan, openExchangePorts } from './exchange-ports'
 import { withProgress } from './progress-line'
 import { UsageError } from './usage-error'
 
@@ -52,7 +52,7 @@ export async function serve(args: string[]): Promise<void> {
   const { room } = marketHost
   const told: string[] = []
   try {
-    told.push(...(await openExchangeEnd(exchange, marketHost)))
+    told.push(...(await openExchangePorts(exchange, marketHost)))
     room.seatOwner()
     seatUpTo(room, 'dealer', dealers)
     seatUpTo(room, 'observer', observers)
@@ -66,7 +66,7 @@ export async function serve(args: string[]): Promise<void> {
   keepServing(host, async (journal) => {
     const { cert, key } = values
     const again = await openHost({ cert, key, journal: values.journal ?? journal }, PAGES)
-    for (const line of await openExchangeEnd(exchange, again.marketHost)) console.error(line)
+    for (const line of await openExchangePorts(exchange, again.marketHost)) console.error(line)
     await again.listener.reopen()
     return again
   })

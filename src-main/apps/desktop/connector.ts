@@ -37,12 +37,12 @@ export class Connector {
   }
 
   /** For a request to connect, returns the reason if it failed. */
-  async grant(wish: ToDesktop): Promise<LinkTrouble | null> {
-    if (wish.do === 'connect') return this.connect(wish.link, wish.save)
-    if (wish.do === 'connect-saved') return this.connectSaved(wish.id)
-    if (wish.do === 'disconnect') this.disconnect()
-    if (wish.do === 'forget')
-      this.state.change({ connections: this.state.current.connections.filter(({ id }) => id !== wish.id) })
+  async handle(request: ToDesktop): Promise<LinkTrouble | null> {
+    if (request.do === 'connect') return this.connect(request.link, request.save)
+    if (request.do === 'connect-saved') return this.connectSaved(request.id)
+    if (request.do === 'disconnect') this.disconnect()
+    if (request.do === 'forget')
+      this.state.change({ connections: this.state.current.connections.filter(({ id }) => id !== request.id) })
     return null
   }
 
@@ -54,7 +54,7 @@ export class Connector {
     const trouble = await host.probe()
     if (trouble) return trouble
     this.current = url.origin
-    this.hostSelector.turnTo(host)
+    this.hostSelector.switchTo(host)
     if (save && canSave()) this.save(url.origin, link)
     return null
   }
@@ -69,7 +69,7 @@ export class Connector {
   }
 
   private disconnect(): void {
-    if (this.current !== null) this.hostSelector.turnTo(null)
+    if (this.current !== null) this.hostSelector.switchTo(null)
     this.current = null
   }
 

@@ -22,7 +22,7 @@ export class HostSelector implements Host<HostMessage> {
   }
 
   /** Null switches back to the local market. That market keeps running meanwhile, because others may be using it. */
-  turnTo(remote: Host<HostMessage> | null): void {
+  switchTo(remote: Host<HostMessage> | null): void {
     this.current = remote ?? this.own
     for (const [terminal, attachment] of this.attachments) {
       attachment.detach()

@@ -17,7 +17,7 @@ const desktopRequest: z.ZodType<ToDesktop> = z.union([
   z.strictObject({ do: z.literal('appearance'), language: z.enum(LANGUAGES), theme: z.enum(['dark', 'light']) }),
 ])
 
-export function tell(contents: WebContents | undefined, message: FromDesktop): void {
+export function sendToWindow(contents: WebContents | undefined, message: FromDesktop): void {
   contents?.send(CHANNELS.fromDesktop, message)
 }
 

@@ -1,7 +1,7 @@
 import { basename, dirname, extname, join } from 'node:path'
 import { app, session } from 'electron'
 import type { Catalogue } from '#shared/text/catalogue'
-import { tell } from './ipc'
+import { sendToWindow } from './ipc'
 
 /**
  * A page saves a file as a download, and Electron shows the system's dialog. By default the dialog's title is the
@@ -23,7 +23,11 @@ export function superviseSaving(wordsNow: () => Catalogue): void {
       const path = item.getSavePath()
       const saved = state === 'completed'
       if (saved) folder = dirname(path)
-      tell(contents, { type: 'saving', saved, message: (saved ? words.saved : words.notSaved)(basename(path) || name) })
+      sendToWindow(contents, {
+        type: 'saving',
+        saved,
+        message: (saved ? words.saved : words.notSaved)(basename(path) || name),
+      })
     })
   })
 }

@@ -12,7 +12,7 @@ import { readUserFile } from '../../platform/user-file'
 import { Connector } from './connector'
 import type { DesktopState } from './desktop-state'
 import { HostSelector } from './host-selector'
-import { attachWindow, tell } from './ipc'
+import { attachWindow, sendToWindow } from './ipc'
 import { type MenuActions, setMenu } from './menu'
 import { reloadOnCrash } from './reload-on-crash'
 import { superviseSaving } from './save-dialog'
@@ -36,7 +36,7 @@ export class Shell implements MenuActions {
     this.windows = new Windows(
       state,
       ({ webContents }) => {
-        attachWindow(webContents, hostSelector, (wish) => this.grant(wish, webContents))
+        attachWindow(webContents, hostSelector, (request) => this.handle(request, webContents))
         reloadOnCrash(webContents, () => this.words)
       },
       (window) => this.mayQuit(window),
@@ -45,7 +45,7 @@ export class Shell implements MenuActions {
     this.drawMenu()
   }
 
-  run = (command: MenuCommand): void => tell(this.windows.front?.webContents, { type: 'command', command })
+  run = (command: MenuCommand): void => sendToWindow(this.windows.front?.webContents, { type: 'command', command })
 
   secondWindow = (): void => this.windows.show('second')
 
@@ -80,33 +80,34 @@ export class Shell implements MenuActions {
     const { recent } = this.state.current
     try {
       const files = paths.map((path) => ({ name: basename(path), bytes: readUserFile(path).bytes }))
-      tell(contents, { type: 'files', files })
+      sendToWindow(contents, { type: 'files', files })
       this.setRecent([...new Set([...paths, ...recent])])
     } catch (error) {
       if (!(error instanceof InputError)) throw error
-      tell(contents, { type: 'unreadable', message: this.words.fault(error.fault) })
+      sendToWindow(contents, { type: 'unreadable', message: this.words.fault(error.fault) })
       this.setRecent(recent.filter((path) => path !== error.fault.file))
     }
   }
 
-  private async grant(wish: ToDesktop, asker: WebContents): Promise<void> {
-    switch (wish.do) {
+  private async handle(request: ToDesktop, sender: WebContents): Promise<void> {
+    switch (request.do) {
       case 'appearance':
-        this.words = CATALOGUES[wish.language]
-        nativeTheme.themeSource = wish.theme
+        this.words = CATALOGUES[request.language]
+        nativeTheme.themeSource = request.theme
         return this.drawMenu()
       case 'second-window':
         return this.secondWindow()
       case 'choose-file':
         return this.chooseFile()
       case 'live-orders':
-        this.liveOrders = wish.count
+        this.liveOrders = request.count
         return
       case 'copy':
-        return clipboard.writeText(wish.text)
+        return clipboard.writeText(request.text)
       default: {
-        const trouble = await this.connector.grant(wish)
-        if (!asker.isDestroyed()) tell(asker, { type: 'connections', connections: this.connector.connections, trouble })
+        const trouble = await this.connector.handle(request)
+        if (!sender.isDestroyed())
+          sendToWindow(sender, { type: 'connections', connections: this.connector.connections, trouble })
       }
     }
   }

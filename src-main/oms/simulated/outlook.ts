@@ -6,7 +6,7 @@ import type { Listing } from '../../engine/listing'
 import type { MarketState } from '../../engine/market-state'
 import type { Order } from '../../engine/order'
 import { conversionPrice } from '../../engine/pre-market'
-import { posRemainderFate } from '../../engine/pre-opening'
+import { posRemainderCancellation } from '../../engine/pre-opening'
 import { matchPrice } from '../../engine/uncross'
 import { matchableQty, placeOf, wouldFill } from '../../engine/waiting-list'
 import type { OrderState } from '../execution-report'
@@ -16,7 +16,7 @@ type Fate = Pick<NonNullable<QueueOutlook['auction']>, 'remainder' | 'conversion
 function fateOf(order: Order, listing: Listing, auction: Auction, price: Price | null): Fate {
   switch (auction) {
     case 'pos':
-      return { remainder: posRemainderFate(order, listing, price) }
+      return { remainder: posRemainderCancellation(order, listing, price) }
     case 'cas':
       return { remainder: { cause: 'end-of-day' } }
     case 'pre-market':

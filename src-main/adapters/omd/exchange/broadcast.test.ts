@@ -2,7 +2,7 @@ import { connect } from 'node:net'
 import { expect, onTestFinished, test } from 'vitest'
 import { clock } from '#shared/market/time'
 import { eventfulDay } from '../../../testing/days'
-import { boardFacts, engineFacts, packet } from '../../../testing/feeds'
+import { engineFacts, feedFacts, packet } from '../../../testing/feeds'
 import { TestHost } from '../../../testing/host'
 import { freePort, HERE, until } from '../../../testing/wire'
 import { PacketStream, readPacket } from '../packet'
@@ -40,7 +40,7 @@ async function broadcasting(address = HERE) {
   async function caughtUp({ feedState }) {
     const facts = () => engineFacts(host.marketHost.live.market.state, host.marketHost.live.market.ledger)
     await expect
-      .poll(() => host.wait(1000) ?? (feedState.date && boardFacts(feedState)), { timeout: 20_000 })
+      .poll(() => host.wait(1000) ?? (feedState.date && feedFacts(feedState)), { timeout: 20_000 })
       .toEqual(facts())
   }
   return { host, broadcast, subscribe, caughtUp }

@@ -33,8 +33,8 @@ export class Publisher {
   private readonly date: IsoDate
   private readonly securityPublishers: Map<string, SecurityPublisher> = new Map()
   /** One listing for each timetable. */
-  private readonly timekeepers: Map<string, Listing> = new Map()
-  private readonly stirred: Set<SecurityPublisher>
+  private readonly listingByTimetable: Map<string, Listing> = new Map()
+  private readonly changedSecurities: Set<SecurityPublisher>
   private readonly market: Message
   private session: Message | null = null
   private unsent: Message[]
@@ -49,9 +49,9 @@ export class Publisher {
       const number = listing.terms.contract ? null : securityNumber(code)
       if (number === null) continue
       this.securityPublishers.set(code, new SecurityPublisher(number, listing, day))
-      this.timekeepers.set(timetableKey(listing.terms), listing)
+      this.listingByTimetable.set(timetableKey(listing.terms), listing)
     }
-    this.stirred = new Set(this.securityPublishers.values())
+    this.changedSecurities = new Set(this.securityPublishers.values())
     const name = SIMULATOR_NAME + shortId(id)
     this.market = {
       kind: 'market-definition',
@@ -74,7 +74,7 @@ export class Publisher {
   }
 
   follow(entry: JournalRecord): void {
-    this.playback.play(entry, (event) => this.hear(event))
+    this.playback.play(entry, (event) => this.onEvent(event))
   }
 
   /** The messages for changes since the last call. */
@@ -82,10 +82,10 @@ export class Publisher {
     const news = [
       ...this.unsent,
       ...this.newSession(),
-      ...[...this.stirred].flatMap((securityPublisher) => securityPublisher.news()),
+      ...[...this.changedSecurities].flatMap((securityPublisher) => securityPublisher.news()),
     ]
     this.unsent = []
-    this.stirred.clear()
+    this.changedSecurities.clear()
     return news
   }
 
@@ -98,11 +98,11 @@ export class Publisher {
     ]
   }
 
-  private hear(event: MarketEvent): void {
+  private onEvent(event: MarketEvent): void {
     if (event.event === 'news') this.unsent.push(...newsOf(event.headline, ++this.headlines, this.sendTime()))
     const securityPublisher = this.securityPublishers.get(event.code ?? '')
     if (!securityPublisher || event.event === 'refused') return
-    this.stirred.add(securityPublisher)
+    this.changedSecurities.add(securityPublisher)
     if (event.event === 'trade')
       securityPublisher.trade(event, this.playback.orders.get(event.sell)?.side === 'short-sell')
     if (event.event === 'trade-rejected') securityPublisher.rejectTrade(event.trade)
@@ -111,7 +111,7 @@ export class Publisher {
 
   /** It reads the public hours, so a random time is not sent before it happens. */
   private newSession(): Message[] {
-    const hours = leading(Array.from(this.timekeepers.values(), (listing) => listing.hours))
+    const hours = leading(Array.from(this.listingByTimetable.values(), (listing) => listing.hours))
     if (!hours) return []
     const [phase, { spans, current }] = [scheduledPhase(hours), hours]
     const [session, status] = SESSIONS[current === 0 ? 'not-yet-open' : (SESSION_OF[phase] ?? (phase as Session))]
@@ -130,7 +130,7 @@ export class Publisher {
     if (isDeepStrictEqual(message, this.session)) return []
     this.session = message
     // The nominal price can change with the session alone.
-    for (const securityPublisher of this.securityPublishers.values()) this.stirred.add(securityPublisher)
+    for (const securityPublisher of this.securityPublishers.values()) this.changedSecurities.add(securityPublisher)
     return [message]
   }
 }

@@ -32,7 +32,7 @@ export class Retransmitter {
     let user: string | null = null
     let deadline = setTimeout(() => socket.destroy(), ANSWER_MILLISECONDS)
     const send = (...messages: Message[]): unknown => socket.write(packetOf(0, this.sendTime(), messages.map(encode)))
-    const pulse = setInterval(() => {
+    const heartbeatTimer = setInterval(() => {
       send()
       deadline = setTimeout(() => socket.destroy(), ANSWER_MILLISECONDS)
     }, HEARTBEAT_MILLISECONDS)
@@ -54,7 +54,7 @@ export class Retransmitter {
         user !== null &&
         socket.writableLength < MAX_UNSENT_BYTES
       ) {
-        const { status, packets } = this.grant(message, user)
+        const { status, packets } = this.answerRequest(message, user)
         send({ ...message, kind: 'retransmission-response', status })
         socket.write(Buffer.concat(packets))
       } else socket.destroy()
@@ -72,12 +72,12 @@ export class Retransmitter {
     })
     socket.on('close', () => {
       clearTimeout(deadline)
-      clearInterval(pulse)
+      clearInterval(heartbeatTimer)
       this.users.delete(user ?? '')
     })
   }
 
-  private grant(
+  private answerRequest(
     { channel, from, to }: Message<'retransmission-request'>,
     user: string,
   ): { readonly status: number; readonly packets: readonly Buffer[] } {

@@ -47,7 +47,7 @@ export class SecurityPublisher {
     private readonly day: Day,
   ) {
     this.assumed = new Set([
-      ...this.standing(),
+      ...this.stateMessages(),
       ...SIDES.map((side) => this.queue(side, { brokerQueue: [], moreBrokers: false })),
     ])
     for (const message of this.assumed) this.said.set(slotOf(message), message)
@@ -84,7 +84,7 @@ export class SecurityPublisher {
     const news: Message[] = [
       ...this.newDefinition(),
       ...this.tickers,
-      ...this.changed(this.standing()),
+      ...this.changed(this.stateMessages()),
       ...(entries.length > 0 ? [this.update(entries)] : []),
       ...this.changed(SIDES.map((side) => this.queue(side, depth[side]))),
     ]
@@ -152,7 +152,7 @@ export class SecurityPublisher {
     }
   }
 
-  private standing(): Message[] {
+  private stateMessages(): Message[] {
     const { code, listing } = this
     const { indicative, coolingOff, high, low, last } = listing
     const { side, qty } = indicative ? imbalanceAt(indicative) : { side: 'unpriced' as const, qty: 0 }

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { clock } from '#shared/market/time'
 import { eventfulDay } from '../../../testing/days'
-import { boardFacts, NINE, packet, publishDay, TestChannel } from '../../../testing/feeds'
+import { feedFacts, NINE, packet, publishDay, TestChannel } from '../../../testing/feeds'
 import { blank } from '../messages'
 import { inNanoseconds } from '../packet'
 
@@ -37,7 +37,7 @@ function bids(...entries) {
   return { kind: 'book-update', code, entries: entries.map((each) => entry(each.split(' '))) }
 }
 
-const started = (gapRecovery) => new TestChannel(gapRecovery).hear(packet(1, DEFINED))
+const started = (gapRecovery) => new TestChannel(gapRecovery).receive(packet(1, DEFINED))
 const depth = (terminal) => terminal.instrument().book().depth.buy
 const prices = ({ feedState }) =>
   feedState.securities
@@ -50,7 +50,7 @@ describe('the book', () => {
   test('is cut to ten levels after every entry', () => {
     const before = [9800, 9790, 9780, 9760, 9750, 9730, 9720, 9710].map((price, index) => `new ${price} ${index + 1}`)
     const after = ['new 9860 1', 'new 9850 2', 'new 9840 3', ...Array(4).fill('delete 0 7')]
-    expect(prices(started().hear(packet(2, bids(...before), bids(...after))))).toEqual([
+    expect(prices(started().receive(packet(2, bids(...before), bids(...after))))).toEqual([
       9860, 9850, 9840, 9800, 9790, 9780,
     ])
   })
@@ -58,18 +58,18 @@ describe('the book', () => {
   test.each(['delete 9790 2', 'change 9790 2', 'new 9780 3', 'new 9810 2', 'new 9790 0'])(
     'is discarded, and counted, after %s',
     (entry) => {
-      const terminal = started({ refreshes: true }).hear(packet(2, bids('new 9800 1'), bids(entry)))
+      const terminal = started({ refreshes: true }).receive(packet(2, bids('new 9800 1'), bids(entry)))
       expect(depth(terminal)).toMatchObject({ rows: [], partial: true })
       expect(terminal.channel.health).toMatchObject({ state: 'recovering', counts: { inconsistent: 1 } })
     },
   )
 
   test('after a loss shows only the levels received since, until it is cleared', () => {
-    const terminal = started().hear(packet(2, bids('new 9800 1', 'new 9790 2')))
-    terminal.hear(packet(5, bids('change 9810 1', 'change 9780 3'))).wait(30)
+    const terminal = started().receive(packet(2, bids('new 9800 1', 'new 9790 2')))
+    terminal.receive(packet(5, bids('change 9810 1', 'change 9780 3'))).wait(30)
     expect(depth(terminal)).toMatchObject({ rows: [{ price: 9810 }], partial: true })
     expect(terminal.channel.health).toMatchObject({ state: 'incomplete', counts: { gaps: 1, lost: 2 } })
-    expect(depth(terminal.hear(packet(6, bids('clear', 'new 9700 1')))).partial).toBeUndefined()
+    expect(depth(terminal.receive(packet(6, bids('clear', 'new 9700 1')))).partial).toBeUndefined()
   })
 
   test("is added up from FullTick's orders, whose trades can be cancelled", () => {
@@ -79,7 +79,7 @@ describe('the book', () => {
       { kind: 'modify-order', code, id: 1n, qty: 200, side: 0 },
       { kind: 'delete-order', code, id: 4n, side: 0 },
     ]
-    const terminal = started().hear(
+    const terminal = started().receive(
       packet(2, add(1n, 9800, 300), add(2n, 9800, 500), add(3n, 9790, 100), add(4n, 9810, 100), ...changes, trade, {
         kind: 'trade-cancel',
         code,
@@ -97,16 +97,16 @@ describe('the book', () => {
 describe('sequence numbers', () => {
   test('lines that pack differently are merged, and the other line is waited for', () => {
     const terminal = started({ retransmits: true })
-      .hear(packet(3, nominal(3), nominal(4)))
+      .receive(packet(3, nominal(3), nominal(4)))
       .wait(20)
     expect([nominalOf(terminal), terminal.channel.isStale]).toEqual([9800, false])
-    terminal.hear(packet(1, DEFINED, nominal(2), nominal(3)), 'B').wait(100)
+    terminal.receive(packet(1, DEFINED, nominal(2), nominal(3)), 'B').wait(100)
     expect([nominalOf(terminal), terminal.asked]).toEqual([4, []])
     expect(terminal.channel.counts).toEqual({ messages: 4, repeated: 2, outOfOrder: 1 })
   })
 
   test('a heartbeat reveals a lost last message', () => {
-    const terminal = started({ retransmits: true }).hear(packet(2)).wait(30)
+    const terminal = started({ retransmits: true }).receive(packet(2)).wait(30)
     expect(terminal.asked).toEqual([[2, 2]])
     expect(terminal.wait(600).channel.isStale).toBe(true)
     expect([nominalOf(terminal.retransmitted(packet(2, nominal(2)))), terminal.channel.isStale]).toEqual([2, false])
@@ -114,14 +114,14 @@ describe('sequence numbers', () => {
 
   test("retransmission is asked within HKEX's limits, and a refresh when it cannot help", () => {
     const gapRecovery = { retransmits: true, refreshes: true }
-    expect(started(gapRecovery).hear(packet(25_000)).wait(30).asked).toEqual([[2, 10_001]])
-    const far = started(gapRecovery).hear(packet(60_000)).wait(30)
+    expect(started(gapRecovery).receive(packet(25_000)).wait(30).asked).toEqual([[2, 10_001]])
+    const far = started(gapRecovery).receive(packet(60_000)).wait(30)
     expect([far.asked, far.channel.state]).toEqual([[], 'recovering'])
   })
 
   test('a refresh is applied whole, from one Refresh Complete to the next, and then the buffered messages follow', () => {
     const terminal = started({ refreshes: true })
-      .hear(packet(8, bids('new 9790 1'), bids('new 9800 1')))
+      .receive(packet(8, bids('new 9790 1'), bids('new 9800 1')))
       .wait(30)
     terminal.refresh(packet(50, nominal(1), complete(7), nominal(2))).refresh(packet(54, complete(7)))
     expect([nominalOf(terminal), terminal.channel.state]).toEqual([9800, 'recovering'])
@@ -131,22 +131,22 @@ describe('sequence numbers', () => {
 
   test('a reset clears the day only once, even if it arrives late on the other line', () => {
     const terminal = started()
-      .hear(packet(2, nominal(2)))
-      .hear(packet(9, RESET))
+      .receive(packet(2, nominal(2)))
+      .receive(packet(9, RESET))
     expect(terminal.feedState.securities.size).toBe(0)
     terminal
-      .hear(packet(1, blank('market-definition'), DEFINED))
-      .hear(packet(3, nominal(2)), 'B')
-      .hear(packet(9, RESET), 'B')
+      .receive(packet(1, blank('market-definition'), DEFINED))
+      .receive(packet(3, nominal(2)), 'B')
+      .receive(packet(9, RESET), 'B')
     expect([nominalOf(terminal), terminal.feedState.day]).toEqual([9800, 1])
   })
 
   test("after a failover's reset the books are not known until a refresh", () => {
     const failOver = (terminal) =>
       terminal
-        .hear(packet(2, bids('new 9800 1')))
-        .hear(packet(1, RESET))
-        .hear(packet(1, bids('new 9810 1')))
+        .receive(packet(2, bids('new 9800 1')))
+        .receive(packet(1, RESET))
+        .receive(packet(1, bids('new 9810 1')))
     expect(depth(failOver(started()))).toMatchObject({ rows: [{ price: 9810 }], partial: true })
     const refreshed = failOver(started({ refreshes: true })).refresh(
       packet(1, complete(0), DEFINED, bids('clear', 'new 9800 1'), complete(0)),
@@ -155,8 +155,8 @@ describe('sequence numbers', () => {
   })
 
   test('a sender’s restart is detected even if its reset was lost', () => {
-    const terminal = started({ retransmits: true }).hear(packet(2, nominal(2), nominal(3)))
-    terminal.hear(packet(1)).wait(2100).hear(packet(1)).wait(30)
+    const terminal = started({ retransmits: true }).receive(packet(2, nominal(2), nominal(3)))
+    terminal.receive(packet(1)).wait(2100).receive(packet(1)).wait(30)
     expect([terminal.feedState.securities.size, terminal.asked]).toEqual([0, [[1, 1]]])
   })
 
@@ -168,26 +168,26 @@ describe('sequence numbers', () => {
 
 describe('the session', () => {
   test("counts down to the feed's own end, and takes phases that the simulator never shows", () => {
-    const terminal = started().hear(packet(2, session(1, at(9, 0), at(9, 17) - 1_000_000_000n)))
+    const terminal = started().receive(packet(2, session(1, at(9, 0), at(9, 17) - 1_000_000_000n)))
     const next = () => terminal.instrument().hours().spans[terminal.instrument().hours().current + 1]
     expect(next()).toMatchObject({ phase: 'pos-no-cancel', start: clock(9, 17) })
     expect(
       terminal
-        .hear(packet(3, session(2, at(9, 21), 0n)))
+        .receive(packet(3, session(2, at(9, 21), 0n)))
         .instrument()
         .quote().phase,
     ).toBe('pos-matching')
     expect(next().phase).toBe('pos-blocking')
     expect(
       terminal
-        .hear(packet(4, session(102, at(10, 0), 0n)))
+        .receive(packet(4, session(102, at(10, 0), 0n)))
         .instrument()
         .quote().phase,
     ).toBe('suspended')
   })
 
   test('data that was not received is shown as missing', () => {
-    const late = new TestChannel().hear(packet(900, { kind: 'iep', code, price: 9900, qty: 500 })).wait(30)
+    const late = new TestChannel().receive(packet(900, { kind: 'iep', code, price: 9900, qty: 500 })).wait(30)
     expect(late.instrument().quote()).toMatchObject({
       nominal: null,
       lacks: ['phase', 'imbalance', 'open', 'statistics'],
@@ -216,8 +216,8 @@ describe('fuzzing', () => {
         const damaged = packets.map((bytes) => Buffer.from(bytes))
         for (const [index, place, value] of changes) damaged[index][place % damaged[index].length] = value
         const terminal = new TestChannel()
-        for (const bytes of [...damaged, ...junk]) terminal.hear(Buffer.from(bytes)).wait(40)
-        for (const { depth: sides } of Object.values(boardFacts(terminal.feedState)))
+        for (const bytes of [...damaged, ...junk]) terminal.receive(Buffer.from(bytes)).wait(40)
+        for (const { depth: sides } of Object.values(feedFacts(terminal.feedState)))
           expect(sides.sell.map(({ price }) => price)).toEqual(
             [...new Set(sides.sell.map(({ price }) => price))].sort((a, b) => a - b),
           )
@@ -235,10 +235,10 @@ describe('fuzzing', () => {
           const terminal = new TestChannel()
           for (const [index, bytes] of packets.entries()) {
             const resized = by < 0 ? bytes.subarray(0, by) : Buffer.concat([bytes, Buffer.alloc(by)])
-            terminal.hear(bad.includes(index) ? resized : bytes).hear(bytes, 'B')
+            terminal.receive(bad.includes(index) ? resized : bytes).receive(bytes, 'B')
           }
           expect(terminal.flaws).toHaveLength(bad.length)
-          expect(boardFacts(terminal.feedState)).toEqual(wanted)
+          expect(feedFacts(terminal.feedState)).toEqual(wanted)
         },
       ),
       { seed: 8, numRuns: 40 },

@@ -32,7 +32,7 @@ function startsAfresh(first: Message | null | undefined): boolean {
 
 /** The ways to recover lost messages. */
 export interface GapRecovery {
-  /** Null where there is no such service. It answers through `hearRetransmitted` or `refused`. */
+  /** Null where there is no such service. It answers through `receiveRetransmitted` or `refused`. */
   readonly retransmit: ((from: number, to: number) => void) | null
   readonly refreshes: boolean
 }
@@ -46,14 +46,14 @@ export class Channel {
   private sequence: Sequence = new Sequence(MAX_HELD)
   private refresher: Refresher | null = null
   /** When the current gap opened or was last requested, and the last number requested. */
-  private mending: { readonly since: number; readonly askedTo: number | null } | null = null
+  private openGap: { readonly since: number; readonly askedTo: number | null } | null = null
   private reset: { readonly at: number; readonly lines: Set<string> } | null = null
   /** From a reset until the next packet. */
   private justReset: boolean = false
   /** The last reset came within a day, so its first message is not the market's first. */
   private failedOver: boolean = false
   private lastSent: number = Number.NEGATIVE_INFINITY
-  private heardAt: number | null = null
+  private receivedAt: number | null = null
   /** Since when every packet has had an old sequence number. */
   private behindSince: number | null = null
   private whole: boolean = false
@@ -68,8 +68,8 @@ export class Channel {
   ) {}
 
   get state(): LinkState {
-    if (this.heardAt === null || this.wall() - this.heardAt > WAIT.silence) return 'silent'
-    if (this.refresher || (this.mending && this.mending.askedTo !== null)) return 'recovering'
+    if (this.receivedAt === null || this.wall() - this.receivedAt > WAIT.silence) return 'silent'
+    if (this.refresher || (this.openGap && this.openGap.askedTo !== null)) return 'recovering'
     return this.whole ? 'up' : 'incomplete'
   }
 
@@ -89,10 +89,10 @@ export class Channel {
     }
   }
 
-  hear(packet: Packet, line: string): void {
+  receive(packet: Packet, line: string): void {
     const now = this.wall()
     if (this.state !== 'silent' && !this.refresher && !this.sequence.isBehind) this.currentAt = now
-    this.heardAt = now
+    this.receivedAt = now
     const lagging = this.reset !== null && now - this.reset.at < WAIT.reset && !this.reset.lines.has(line)
     const reset = packet.messages.find(({ message }) => message?.kind === 'sequence-reset')?.message
     if (reset?.kind === 'sequence-reset') {
@@ -112,19 +112,19 @@ export class Channel {
     }
   }
 
-  hearRetransmitted(packet: Packet): void {
-    if (!this.mending) return
+  receiveRetransmitted(packet: Packet): void {
+    if (!this.openGap) return
     tally(this.counts, 'retransmitted', this.take(packet))
     this.release()
   }
 
   /** The last retransmission request was refused. */
   refused(): void {
-    if (this.mending) this.giveUpGap()
+    if (this.openGap) this.abandonGap()
   }
 
-  hearRefresh(packet: Packet): void {
-    const cycle = this.refresher?.hear(packet)
+  receiveRefresh(packet: Packet): void {
+    const cycle = this.refresher?.receive(packet)
     if (!cycle) return
     tally(this.counts, 'refreshes')
     this.refresher = null
@@ -138,22 +138,22 @@ export class Channel {
 
   /** To be called many times a second. */
   tick(): void {
-    const { mending, sequence, gapRecovery } = this
-    if (!mending || this.wall() - mending.since < (mending.askedTo === null ? WAIT.otherLine : WAIT.retransmission))
+    const { openGap, sequence, gapRecovery } = this
+    if (!openGap || this.wall() - openGap.since < (openGap.askedTo === null ? WAIT.otherLine : WAIT.retransmission))
       return
     const { gap } = sequence
     if (
       !gap ||
       !gapRecovery.retransmit ||
-      mending.askedTo !== null ||
+      openGap.askedTo !== null ||
       sequence.last - gap.from >= RETRANSMISSION_LIMITS.kept
     ) {
-      this.giveUpGap()
+      this.abandonGap()
       return
     }
     const to = Math.min(gap.to, gap.from + RETRANSMISSION_LIMITS.perRequest - 1)
     tally(this.counts, 'gaps')
-    this.mending = { since: this.wall(), askedTo: to }
+    this.openGap = { since: this.wall(), askedTo: to }
     gapRecovery.retransmit(gap.from, to)
   }
 
@@ -161,7 +161,7 @@ export class Channel {
     this.sequence = new Sequence(MAX_HELD)
     this.sequence.moveTo(next)
     this.reset = { at: this.wall(), lines: new Set([line]) }
-    this.refresher = this.mending = this.behindSince = null
+    this.refresher = this.openGap = this.behindSince = null
     this.justReset = true
     this.failedOver = Math.abs(sent - this.lastSent) < WAIT.night
     this.whole = !this.failedOver
@@ -194,9 +194,9 @@ export class Channel {
       this.apply(held.message)
     }
     const { next, isBehind } = this.sequence
-    const met = next > from && next > (this.mending?.askedTo ?? 0)
-    if (this.refresher || !isBehind) this.mending = null
-    else if (!this.mending || met) this.mending = { since: this.wall(), askedTo: null }
+    const met = next > from && next > (this.openGap?.askedTo ?? 0)
+    if (this.refresher || !isBehind) this.openGap = null
+    else if (!this.openGap || met) this.openGap = { since: this.wall(), askedTo: null }
   }
 
   private apply(message: Message | null): void {
@@ -206,10 +206,10 @@ export class Channel {
     if (this.gapRecovery.refreshes) this.refresher = new Refresher()
   }
 
-  private giveUpGap(): void {
+  private abandonGap(): void {
     const { gap } = this.sequence
-    if (this.mending?.askedTo === null) tally(this.counts, 'gaps')
-    this.mending = null
+    if (this.openGap?.askedTo === null) tally(this.counts, 'gaps')
+    this.openGap = null
     if (this.gapRecovery.refreshes) this.refresher = new Refresher()
     else if (gap) {
       tally(this.counts, 'lost', gap.to - gap.from + 1)

@@ -33,7 +33,7 @@ export class FeedState implements Receiver {
   now: Time = asTime(0)
   securities: Map<string, Security> = new Map()
   /** By market code, oldest first. Each change makes a new array. */
-  sessions: Map<string, { readonly channel: number; readonly heard: readonly SessionStatus[] }> = new Map()
+  sessions: Map<string, { readonly channel: number; readonly received: readonly SessionStatus[] }> = new Map()
   notices: Extract<Notice, { kind: 'announcement' }>[] = []
   /** The simulated market's id, or null if the feed is not from the simulator. */
   simulator: string | null = null
@@ -68,7 +68,7 @@ export class FeedState implements Receiver {
   /** The sessions of the security's own market if the feed has sent them, and otherwise of the Main Board. */
   sessionsOf(security?: Security): readonly SessionStatus[] {
     const own = this.sessions.get(security?.said('security-definition')?.market ?? MAIN_BOARD)
-    return (own ?? this.sessions.get(MAIN_BOARD) ?? [...this.sessions.values()][0])?.heard ?? []
+    return (own ?? this.sessions.get(MAIN_BOARD) ?? [...this.sessions.values()][0])?.received ?? []
   }
 
   timeOf(nanoseconds: bigint): Time {
@@ -126,15 +126,15 @@ export class FeedState implements Receiver {
   private changeSession({ market, session: id, start, end }: Message<'session-status'>, channel: number): boolean {
     const session = keyOf(SESSIONS, ([each]) => each === id)
     if (!session) return false
-    const heard = {
+    const received = {
       session,
       start: start === 0n ? this.now : this.timeOf(start),
       end: end === 0n ? null : nextStart(this.timeOf(end)),
     }
-    const earlier = (this.sessions.get(market)?.heard ?? []).filter((each) => each.start <= heard.start)
+    const earlier = (this.sessions.get(market)?.received ?? []).filter((each) => each.start <= received.start)
     this.sessions.set(market, {
       channel,
-      heard: [...(earlier.at(-1)?.session === session ? earlier.slice(0, -1) : earlier), heard],
+      received: [...(earlier.at(-1)?.session === session ? earlier.slice(0, -1) : earlier), received],
     })
     this.revision++
     if (!isCollecting(session)) for (const security of this.securities.values()) security.rememberBest()

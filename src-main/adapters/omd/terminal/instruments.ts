@@ -23,7 +23,7 @@ export function termsOn(feedState: FeedState, date: IsoDate): ReferenceData[] {
 /** The day and its hours, worked out again only when the session changes. */
 class Timetables {
   private known: {
-    readonly heard: SessionStatus | undefined
+    readonly received: SessionStatus | undefined
     readonly day: Day
     readonly hours: Map<string, Hours>
   } | null = null
@@ -45,9 +45,9 @@ class Timetables {
   }
 
   private current(): NonNullable<Timetables['known']> {
-    const heard = this.feedState.sessionsOf()
-    if (!this.known || this.known.heard !== heard.at(-1))
-      this.known = { heard: heard.at(-1), day: dayFrom(this.date, heard), hours: new Map() }
+    const received = this.feedState.sessionsOf()
+    if (!this.known || this.known.received !== received.at(-1))
+      this.known = { received: received.at(-1), day: dayFrom(this.date, received), hours: new Map() }
     return this.known
   }
 }

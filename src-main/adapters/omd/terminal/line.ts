@@ -12,26 +12,26 @@ const BUFFER_BYTES: number = 2 ** 22
 export class Line {
   private readonly counts: LinkCounts = {}
   private readonly socket: Socket
-  private heardAt: number = Number.NEGATIVE_INFINITY
+  private receivedAt: number = Number.NEGATIVE_INFINITY
 
   constructor(
     private readonly part: 'line' | 'refresh',
     private readonly address: Address,
     private readonly wall: WallClock,
-    hear: (packet: Packet) => void,
+    onPacket: (packet: Packet) => void,
   ) {
     // Several programs can receive one multicast group, but a unicast packet reaches only one.
     this.socket = createSocket({ type: 'udp4', reuseAddr: isMulticast(address) }, (bytes) => {
       tally(this.counts, 'packets')
       const packet = readPacket(bytes, (flaw) => tally(this.counts, flaw))
       if (!packet) return
-      this.heardAt = wall()
-      hear(packet)
+      this.receivedAt = wall()
+      onPacket(packet)
     })
   }
 
   get health(): LinkHealth {
-    const state = this.wall() - this.heardAt > WAIT.silence ? 'silent' : 'up'
+    const state = this.wall() - this.receivedAt > WAIT.silence ? 'silent' : 'up'
     return { part: this.part, name: formatAddress(this.address), state, counts: { ...this.counts } }
   }
 

@@ -55,7 +55,7 @@ function limitsOf(
   security: Security,
   phase: Phase,
   terms: ReferenceData,
-  heard: readonly SessionStatus[],
+  received: readonly SessionStatus[],
 ): AuctionLimits | null {
   const auction = auctionIn(phase)
   if (!auction || (auction === 'pos' && terms.rules.preOpening !== 'random')) return null
@@ -65,7 +65,7 @@ function limitsOf(
   const band = bandOf(said?.lower, said?.upper)
   if (!band || (band.lower === limits.stage1?.lower && band.upper === limits.stage1.upper))
     return { ...limits, emptySides: SIDES }
-  const fixed = heard.findLast(({ session }) => session.endsWith('no-cancel')) ?? heard.at(-1)
+  const fixed = received.findLast(({ session }) => session.endsWith('no-cancel')) ?? received.at(-1)
   return fixed ? { ...limits, stage2: { ...band, highestBid: null, lowestAsk: null, fixedAt: fixed.start } } : limits
 }
 
@@ -96,14 +96,14 @@ function lacksOf(
 }
 
 export function quoteFrom(security: Security, feedState: FeedState, terms: ReferenceData, day: Day): Quote {
-  const heard = feedState.sessionsOf(security)
-  const phase = phaseOf(security, heard.at(-1), terms, day)
+  const received = feedState.sessionsOf(security)
+  const phase = phaseOf(security, received.at(-1), terms, day)
   const [statistics, nominal] = [security.said('statistics'), security.said('nominal-price')]
   const depth = security.book?.depth
   const quote: Quote = {
     code: security.code,
     phase,
-    limits: limitsOf(security, phase, terms, heard),
+    limits: limitsOf(security, phase, terms, received),
     indicative: indicativeOf(security),
     coolingOff: coolingOffOf(security, feedState),
     afterHoursLimit: null,
@@ -119,7 +119,9 @@ export function quoteFrom(security: Security, feedState: FeedState, terms: Refer
     low: statistics?.low ?? null,
     last: statistics?.last ?? null,
     // Before the open, the same message carries the previous close.
-    reference: heard.at(-1)?.session.startsWith('pos-') ? null : (security.said('reference-price')?.reference ?? null),
+    reference: received.at(-1)?.session.startsWith('pos-')
+      ? null
+      : (security.said('reference-price')?.reference ?? null),
     close: security.said('closing-price')?.price ?? null,
     volume: statistics?.volume ?? 0,
     turnover: formatMoney(moneyOf(BigInt(statistics?.turnover ?? 0))),

@@ -3,7 +3,7 @@ import type { Packet } from '../packet'
 import { Sequence } from './sequence'
 
 /** How many later messages may arrive before a missing one. After that, the cycle is discarded. */
-const TIMEOUTS: number = 1000
+const MAX_REORDERING: number = 1000
 
 export interface Cycle {
   readonly messages: readonly Message[]
@@ -17,12 +17,12 @@ export class Refresher {
   private sequence: Sequence | null = null
   private messages: Message[] = []
 
-  hear({ messages, sent }: Packet): Cycle | null {
+  receive({ messages, sent }: Packet): Cycle | null {
     let cycle: Cycle | null = null
     for (const each of messages) {
       // A cycle with a gap is discarded. So is the current cycle if the sender has restarted.
       const { next = 0 } = this.sequence ?? {}
-      if (Math.abs(each.seq - next) > TIMEOUTS) this.sequence = null
+      if (Math.abs(each.seq - next) > MAX_REORDERING) this.sequence = null
       if (this.sequence?.hold({ ...each, sent })) cycle = this.gather(this.sequence) ?? cycle
       if (each.message?.kind === 'refresh-complete' && (!this.sequence || (this.sequence.isBehind && each.seq >= next)))
         this.beginAfter(each.seq)
@@ -31,7 +31,7 @@ export class Refresher {
   }
 
   private beginAfter(seq: number): void {
-    this.sequence ??= new Sequence(TIMEOUTS)
+    this.sequence ??= new Sequence(MAX_REORDERING)
     this.sequence.moveTo(seq + 1)
     this.messages = []
   }

@@ -45,18 +45,18 @@ export class Retransmission {
 
   request(channel: Channel, from: number, to: number): void {
     // A channel sends a new request only after its last one was answered or abandoned.
-    if (this.asked?.channel === channel && from <= this.asked.to) this.hangUp()
+    if (this.asked?.channel === channel && from <= this.asked.to) this.disconnect()
     this.wanted = [...this.wanted.filter((each) => each.channel !== channel), { channel, from, to }]
     if (this.socket) this.askNext()
-    else this.dial()
+    else this.connect()
   }
 
   close(): void {
     this.wanted = []
-    this.hangUp()
+    this.disconnect()
   }
 
-  private dial(): void {
+  private connect(): void {
     const [socket, stream] = [connect({ ...this.service.address, noDelay: true }), new PacketStream()]
     this.socket = socket
     this.send({ kind: 'logon', username: this.service.username })
@@ -64,7 +64,7 @@ export class Retransmission {
       const packets = stream.take(chunk)
       if (!packets) tally(this.counts, 'garbled')
       if (!packets) socket.destroy()
-      for (const bytes of packets ?? []) if (socket === this.socket) this.hear(bytes)
+      for (const bytes of packets ?? []) if (socket === this.socket) this.receive(bytes)
     })
     socket.on('error', (error) => {
       this.failure = systemCodeOf(error)
@@ -72,12 +72,12 @@ export class Retransmission {
     socket.on('close', () => {
       if (socket !== this.socket) return
       const unmet = [this.asked ?? [], this.wanted.splice(0)].flat()
-      this.hangUp()
+      this.disconnect()
       for (const { channel } of unmet) channel.refused()
     })
   }
 
-  private hangUp(): void {
+  private disconnect(): void {
     this.socket?.destroy()
     this.socket = this.asked = null
     this.loggedOn = false
@@ -95,7 +95,7 @@ export class Retransmission {
     this.send({ kind: 'retransmission-request', channel: next.channel.id, from: next.from, to: next.to })
   }
 
-  private hear(bytes: Buffer): void {
+  private receive(bytes: Buffer): void {
     const packet = readPacket(bytes, (flaw) => tally(this.counts, flaw))
     if (!packet) return
     const [first, { asked }] = [packet.messages[0], this]
@@ -112,7 +112,7 @@ export class Retransmission {
       asked?.channel.refused()
     } else if (asked) {
       if (packet.last >= asked.to) this.asked = null
-      asked.channel.hearRetransmitted(packet)
+      asked.channel.receiveRetransmitted(packet)
     }
     this.askNext()
   }

@@ -28,8 +28,8 @@ export function isCollecting(session: Session | undefined): boolean {
 }
 
 /** A closing auction at noon shows that it is a half day, even if the calendar does not list one. */
-export function dayFrom(date: IsoDate, heard: readonly SessionStatus[]): Day {
-  const closesEarly = heard.some(({ session, start }) => session.startsWith('cas-') && start < AFTERNOON)
+export function dayFrom(date: IsoDate, received: readonly SessionStatus[]): Day {
+  const closesEarly = received.some(({ session, start }) => session.startsWith('cas-') && start < AFTERNOON)
   return { date, timetable: closesEarly ? 'half' : timetableOn(date), overrides: {}, seed: 0, pins: {} }
 }
 
@@ -67,20 +67,20 @@ function startingAt(spans: readonly Span[], start: Time): Span[] {
 }
 
 /** The sessions received, with the rulebook's timetable before the first and after the last. */
-export function hoursFrom(heard: readonly SessionStatus[], terms: ReferenceData, day: Day): Hours {
+export function hoursFrom(received: readonly SessionStatus[], terms: ReferenceData, day: Day): Hours {
   const hours = publicHours(planDay(terms, day, []), 0, 'securities')
   const planned = hours.spans
-  const spans = heard
+  const spans = received
     .flatMap((each) => {
       const phase = phaseIn(each, terms, day)
       return phase === null || phase === 'suspended' ? [] : begun(phase, each.start)
     })
     .filter(({ phase }, index, all) => phase !== all[index - 1]?.phase)
-  const [first, last, end] = [spans[0], spans.at(-1), heard.at(-1)?.end ?? null]
+  const [first, last, end] = [spans[0], spans.at(-1), received.at(-1)?.end ?? null]
   const missed = first ? planned.slice(1, placeIn(planned, first)).filter(({ start }) => start < first.start) : []
   const past = [...planned.slice(0, 1), ...missed, ...spans]
   const ahead = last?.phase === 'closed' ? [] : planned.slice(last ? placeIn(planned, last) + 1 : 1)
   // Before a security's day begins, the market's session can delay its opening but cannot make it earlier.
-  const told = end !== null && heard.at(-1)?.session !== 'intervention' && (last || end > (ahead[0]?.start ?? 0))
+  const told = end !== null && received.at(-1)?.session !== 'intervention' && (last || end > (ahead[0]?.start ?? 0))
   return { ...hours, spans: [...past, ...(told ? startingAt(ahead, end) : ahead)], current: past.length - 1 }
 }

@@ -39,9 +39,9 @@ export class Subscription {
       this.channels.push(channel)
       this.lines.push(
         ...lines.map(
-          (address) => new Line('line', address, wall, (packet) => channel.hear(packet, formatAddress(address))),
+          (address) => new Line('line', address, wall, (packet) => channel.receive(packet, formatAddress(address))),
         ),
-        ...refresh.map((address) => new Line('refresh', address, wall, (packet) => channel.hearRefresh(packet))),
+        ...refresh.map((address) => new Line('refresh', address, wall, (packet) => channel.receiveRefresh(packet))),
       )
     }
   }

@@ -113,7 +113,7 @@ function linkText(omd: BroadcastPlan, fix: Address | undefined, { members: [memb
 }
 
 /** Opens the requested ports. Returns the text to show the operator. */
-export async function openExchangeEnd(plan: ExchangePlan, marketHost: MarketHost): Promise<string[]> {
+export async function openExchangePorts(plan: ExchangePlan, marketHost: MarketHost): Promise<string[]> {
   const words = text.commandLine
   const memberships = plan.memberships ?? usualMemberships(marketHost.live.market.scenario.dealer, plan.password)
   const told: string[] = []
