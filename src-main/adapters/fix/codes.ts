@@ -32,9 +32,9 @@ export const HALTED: number = 6
 /** SessionStatus. */
 export const SESSION_STATUSES = { active: 0, badCredentials: 5 } as const
 
-/** The Username in this product's answer to a Logon. Without it, a gateway is taken to be real. */
+/** The Username that the simulator puts in its Logon reply. A gateway that does not send it is treated as real. */
 export const SIMULATOR: string = 'UNCROSS-SIMULATOR'
-/** The one refusal of a logon that passes by itself, once the old connection is found dead. */
+/** The only logon refusal that is worth retrying: it clears when the old connection times out. */
 export const ALREADY_LOGGED_ON: string = 'That session is logged on already'
 export const EXCHANGE_ID: string = 'HKEXCO'
 

@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net'
 import type { Wire } from './session'
 
-/** An end that stops reading is let go. It gets the rest by a resend. */
+/** A peer that stops reading is disconnected at this backlog. It can get the missed messages by a resend. */
 const MAX_UNSENT_BYTES: number = 2 ** 26
 
 export function wireOf(socket: Socket): Wire {

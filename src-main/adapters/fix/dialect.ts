@@ -1,14 +1,14 @@
 import { vendorCode } from '#shared/market/instrument'
 import { type Instruction, ORDER_SIDES, type OrderSide, type OrderType } from '#shared/market/order'
 import type { Auction } from '#shared/market/phase'
-import { FieldFlaw } from './fields'
+import { FieldError } from './fields'
 import type { Frame, Pair } from './frame'
 import { type Body, FIX_44, FIXT } from './messages'
 
 export const DIALECT_NAMES = ['ocg-c', 'fix-4.4'] as const
 export type DialectName = (typeof DIALECT_NAMES)[number]
 
-/** Brokers' gateways tell the two auctions apart, though the exchange does not. */
+/** Brokers' gateways use different tags for the two auctions, although the exchange does not. */
 export const ORDER_FORMS = {
   'pos-at-auction': ['at-auction', 'pos'],
   'pos-at-auction-limit': ['at-auction-limit', 'pos'],
@@ -24,12 +24,12 @@ export const SYMBOL_FORMS = ['security-id', 'ric', 'number', 'padded', 'bloomber
 
 export type Tags = Readonly<Record<number, string>>
 
-/** How one gateway wants an order written. The same table reads it back. */
+/** The tags that one gateway expects in an order. The same table is used for reading and writing. */
 export interface Dialect {
   readonly beginString: string
   readonly symbol: (typeof SYMBOL_FORMS)[number]
   readonly orders: Readonly<Record<OrderForm, Tags>>
-  /** Each of these is laid over the order's own. */
+  /** These tags override the order form's tags. */
   readonly allOrNothing: Tags
   readonly shortSell: Tags
   readonly always: Tags
@@ -78,10 +78,10 @@ export const BCAN: RegExp = /^[A-Z\d]{6}\.([12]|[1-9]\d{2,9})$/
 
 const SIDES: Readonly<Record<OrderSide, string>> = { buy: '1', sell: '2', 'short-sell': '5' }
 const HONG_KONG: readonly string[] = ['XHKG', 'HK', 'SEHK']
-/** A RIC, and the exchange's own code. */
+/** The SecurityIDSource values for a RIC and for the exchange's symbol. */
 const CODE_SOURCES: readonly unknown[] = ['5', '8']
 const RESTRICTIONS = { arbitrage: '2', marketMaker: '5', underlying: '6' } as const
-/** FIX 4.2 has no time in force for the close, and says it in the order type. */
+/** FIX 4.2 has no TimeInForce for the close. It uses the OrdType values market-on-close and limit-on-close. */
 const ON_CLOSE: Readonly<Record<string, Tags>> = { 5: { 40: '1', 59: '7' }, B: { 40: '2', 59: '7' } }
 
 export interface FixOrder extends Instruction {
@@ -130,7 +130,7 @@ function instrumentFields(
   }
 }
 
-/** What names an order in any message about it. */
+/** The fields that identify an order in any message about it. */
 export function namingFields(
   { code, side, qty }: FixOrder,
   broker: string,
@@ -139,7 +139,7 @@ export function namingFields(
   return { ...instrumentFields(code, dialect), parties: [party(ROLES.broker, broker)], side: SIDES[side], qty }
 }
 
-/** All that an order asks for, but not whom it is for. */
+/** An order's fields, without the account. */
 export function orderFields(
   order: FixOrder,
   broker: string,
@@ -166,22 +166,22 @@ export function pairsOf(tags: Tags): Pair[] {
 }
 
 export function codeIn({ symbol, securityId, idSource, exchange = 'XHKG' }: Written): string {
-  if (!HONG_KONG.includes(exchange)) throw new FieldFlaw(207, 'value')
+  if (!HONG_KONG.includes(exchange)) throw new FieldError(207, 'value')
   const written = CODE_SOURCES.includes(idSource) ? (securityId ?? symbol) : (symbol ?? securityId)
-  if (written === undefined) throw new FieldFlaw(48, 'missing')
+  if (written === undefined) throw new FieldError(48, 'missing')
   return vendorCode(written)
 }
 
 export function sideIn({ side }: Written): OrderSide {
   const found = ORDER_SIDES.find((each) => SIDES[each] === side)
-  if (!found) throw new FieldFlaw(54, 'value')
+  if (!found) throw new FieldError(54, 'value')
   return found
 }
 
-/** Of the forms that fit, the one that says most. */
+/** Finds the order form whose tags match. If several match, the one with the most tags is used. */
 function formIn(frame: Frame, dialect: Dialect): Pick<FixOrder, 'type' | 'auction' | 'allOrNothing'> {
   const type = frame.get(40)
-  if (type === undefined) throw new FieldFlaw(40, 'missing')
+  if (type === undefined) throw new FieldError(40, 'missing')
   const tagValue = (tag: number): string | undefined => frame.get(tag) ?? (tag === 59 ? '0' : undefined)
   const fits = (tags: Tags): boolean =>
     pairsOf(tags).every(([tag, value]) => value === tagValue(tag)) ||
@@ -193,16 +193,16 @@ function formIn(frame: Frame, dialect: Dialect): Pick<FixOrder, 'type' | 'auctio
     (form) => !(allOrNothing && ORDER_FORMS[form][1]) && fits(tagsOf(form)),
   )
   const [best, next] = fitting.sort((a, b) => size(b) - size(a)).map((form) => ORDER_FORMS[form])
-  if (!best) throw new FieldFlaw(type === '2' ? 59 : 40, 'value')
+  if (!best) throw new FieldError(type === '2' ? 59 : 40, 'value')
   return { type: best[0], auction: next?.[0] === best[0] ? null : best[1], ...(allOrNothing && { allOrNothing }) }
 }
 
-/** Throws a `FieldFlaw` where it is no order of this market's. */
+/** Throws a `FieldError` if the message is not a valid order for this market. */
 export function orderIn(written: Written, frame: Frame, dialect: Dialect): FixOrder {
   const [form, side] = [formIn(frame, dialect), sideIn(written)]
   const restrictions = side === 'short-sell' ? (written.restrictions?.split(' ') ?? []) : []
   const account = partyIn(written, ROLES.bcan) ?? written.account
-  if (written.qty === undefined) throw new FieldFlaw(38, 'missing')
+  if (written.qty === undefined) throw new FieldError(38, 'missing')
   return {
     code: codeIn(written),
     side,

@@ -3,21 +3,21 @@ import { formatPrice, type Price, parsePrice } from '#shared/market/price'
 import type { Frame, Pair } from './frame'
 
 /** SessionRejectReason. */
-export const FLAWS = { missing: 1, empty: 4, value: 5, format: 6, repeated: 13 } as const
+export const SESSION_REJECT_REASONS = { missing: 1, empty: 4, value: 5, format: 6, repeated: 13 } as const
 
-/** A field that keeps its message from being read. */
-export class FieldFlaw extends Error {
+/** A missing or invalid field, which makes its message unreadable. */
+export class FieldError extends Error {
   constructor(
     readonly tag: number,
-    readonly flaw: keyof typeof FLAWS,
+    readonly reason: keyof typeof SESSION_REJECT_REASONS,
   ) {
     super(
-      `Tag ${tag}: ${{ missing: 'required, and missing', empty: 'empty', value: 'value not allowed', format: 'wrong format', repeated: 'appears more than once' }[flaw]}`,
+      `Tag ${tag}: ${{ missing: 'required, and missing', empty: 'empty', value: 'value not allowed', format: 'wrong format', repeated: 'appears more than once' }[reason]}`,
     )
   }
 }
 
-/** One field or group, for both directions. `precise` asks for times in microseconds. */
+/** The reader and writer of one field or group. `precise` writes times in microseconds. */
 export interface Field<T> {
   read(frame: Frame): T
   write(value: T, precise: boolean): Pair[]
@@ -32,7 +32,7 @@ function scalar<T>(
     read(frame) {
       const text = frame.get(tag)
       const value = text === undefined ? undefined : text === '' ? null : parse(text)
-      if (value === null) throw new FieldFlaw(tag, text === '' ? 'empty' : 'format')
+      if (value === null) throw new FieldError(tag, text === '' ? 'empty' : 'format')
       return value
     },
     write: (value, precise) => (value === undefined ? [] : [[tag, format(value, precise)]]),
@@ -47,7 +47,7 @@ function parseTimestamp(text: string): number | null {
 }
 
 export const text = scalar<string>((value) => value, String)
-/** Quantities too, which FIX may write with a point. */
+/** A whole number. Also used for quantities, which FIX may write with a decimal point. */
 export const whole = scalar<number>((value) => (/^\d{1,15}(\.0*)?$/.test(value) ? Number(value) : null), String)
 export const yes = scalar<boolean>(
   (value) => (/^[YN]$/.test(value) ? value === 'Y' : null),
@@ -76,13 +76,13 @@ export function required<T>(field: Field<T | undefined> & { readonly tag: number
     write: field.write,
     read(frame) {
       const value = field.read(frame)
-      if (value === undefined) throw new FieldFlaw(field.tag, 'missing')
+      if (value === undefined) throw new FieldError(field.tag, 'missing')
       return value
     },
   }
 }
 
-/** The first member starts each entry. */
+/** A repeating group. Its first member marks the start of each entry. */
 export function group<Name extends string>(
   count: number,
   members: Readonly<Record<Name, number>>,

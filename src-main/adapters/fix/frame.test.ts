@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { frameIn } from '../../testing/wire'
 import { DIALECTS, ORDER_FORMS, orderFields, orderIn } from './dialect'
-import { FieldFlaw } from './fields'
+import { FieldError } from './fields'
 import { FrameReader } from './frame'
 import { bodyOf, frameOf, headerOf } from './messages'
 
@@ -45,7 +45,7 @@ test('a stream gives the same messages however it is cut', () => {
   )
 })
 
-test('a changed, lost or added byte costs its own message and no other, and is counted', () => {
+test('a changed, lost or added byte drops only its own message, and is counted', () => {
   const middle = MESSAGES[1].bytes
   const damage = fc.tuple(fc.integer({ min: 1, max: middle.length - 2 }), fc.nat(1), fc.uint8Array({ maxLength: 1 }))
   fc.assert(
@@ -65,11 +65,11 @@ test('a message that was cut short does not hold up a shorter one', () => {
   expect(read(long.subarray(0, 30), MESSAGES[0].bytes)).toEqual({ garbled: ['garbled'], frames: [MESSAGES[0]] })
 })
 
-test('an absurd length is not waited for', () => {
+test('an impossibly large length is rejected without waiting for the body', () => {
   expect(read('8=FIX.4.4\x019=99999999\x0135=D\x01', STREAM)).toEqual({ garbled: ['oversized'], frames: MESSAGES })
 })
 
-test('any fields are read as a message or as a flaw, and never crash', () => {
+test('any fields are read as a message or as a field error, and never crash', () => {
   const tags = fc.constantFrom(
     7,
     11,
@@ -116,7 +116,7 @@ test('any fields are read as a message or as a flaw, and never crash', () => {
         )
         expect(frames).toHaveLength(1)
         for (const outcome of [headerOf(frames[0]), bodyOf(frames[0])])
-          expect(outcome === null || outcome instanceof FieldFlaw || 'seq' in outcome || 'kind' in outcome).toBe(true)
+          expect(outcome === null || outcome instanceof FieldError || 'seq' in outcome || 'kind' in outcome).toBe(true)
       },
     ),
     { seed: 8, numRuns: 1000 },

@@ -6,7 +6,7 @@ const OPENING: RegExp = new RegExp(`8=FIXT?\\.\\d\\.\\d${SOH}9=\\d+${SOH}`)
 const OPENING_LENGTH: number = 24
 const TRAILER_LENGTH: number = 7
 
-/** A length field, and the field of that many bytes that follows it and may hold anything. */
+/** Maps each length tag to its data tag. A data field has that many bytes and may contain SOH. */
 const DATA_AFTER: ReadonlyMap<number, number> = new Map([
   [90, 91],
   [93, 89],
@@ -24,7 +24,7 @@ export function checksumOf(bytes: string): string {
   return String(sum % 256).padStart(3, '0')
 }
 
-/** Null unless it is all `tag=value` fields. Here and below, a string of bytes has one character for each. */
+/** Null unless the whole body is `tag=value` fields. In this file, strings hold one byte per character (latin1). */
 export function pairsIn(body: string): Pair[] | null {
   const pairs: Pair[] = []
   for (let at = 0; at < body.length; ) {
@@ -56,7 +56,7 @@ export class Frame {
   }
 
   get bytes(): Buffer {
-    // No value may start a field of its own.
+    // Replace SOH in values, so that a value cannot inject a field.
     const fields = this.pairs.map(([tag, value]) => `${tag}=${value.replaceAll(SOH, ' ')}${SOH}`)
     const body = Buffer.from(fields.join('')).toString('latin1')
     const summed = `8=${this.beginString}${SOH}9=${body.length}${SOH}${body}`
@@ -66,7 +66,7 @@ export class Frame {
 
 export type FrameError = 'garbled' | 'oversized'
 
-/** Cuts a stream into messages. One with a wrong length or checksum is passed over, as FIX requires. */
+/** Splits a stream into messages. A message with a wrong length or checksum is skipped, as FIX requires. */
 export class FrameReader {
   private rest: string = ''
 
@@ -85,7 +85,7 @@ export class FrameReader {
     return frames
   }
 
-  /** So that one bad message is counted once. */
+  /** Skips the whole bad message, so that it is counted only once. */
   private endOfGarbled(): number {
     const next = this.rest.indexOf(START, 1)
     return next < 0 ? this.rest.length - this.possibleStart(this.rest.slice(1)) : next
@@ -111,7 +111,7 @@ export class FrameReader {
     if (Number(size.slice(2)) > MAX_BODY_BYTES) return 'oversized'
     const from = version.length + size.length + 2
     const end = from + Number(size.slice(2))
-    // A length that is too great must not hold up the messages behind it.
+    // If another message starts inside the declared length, the length is wrong. Do not wait for more bytes.
     if (this.rest.length < end + TRAILER_LENGTH) return OPENING.test(this.rest.slice(1)) ? 'garbled' : 'unfinished'
     const agrees = this.rest.startsWith(`10=${checksumOf(this.rest.slice(0, end))}${SOH}`, end)
     const pairs = agrees ? pairsIn(this.rest.slice(from, end)) : null

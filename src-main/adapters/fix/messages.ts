@@ -1,6 +1,6 @@
 import {
   averagedPrice,
-  FieldFlaw,
+  FieldError,
   type Fields,
   group,
   price,
@@ -46,7 +46,7 @@ const REQUEST = { clientId: required(text(11)), ...PARTICULARS, side: required(t
 const DISCLOSURE = { disclosure: group(1812, { type: 1813, instruction: 1814 }) } as const
 const REASON = { words: text(58), rejectWords: text(1328) } as const
 
-/** Every FIX message that is spoken. The tags that say an order's type are the mapping's, and go beside these. */
+/** Every supported FIX message. The tags for an order's type come from the dialect, and are added to these. */
 const MESSAGES = {
   heartbeat: ['0', { testId: text(112) }],
   'test-request': ['1', { testId: required(text(112)) }],
@@ -68,7 +68,7 @@ const MESSAGES = {
       username: text(553),
       password: text(554),
       passwordMethod: whole(1400),
-      sealedPassword: text(1402),
+      encryptedPassword: text(1402),
       status: whole(1409),
       applicationVersion: text(1137),
     },
@@ -127,7 +127,7 @@ const MESSAGES = {
 
 export type Kind = keyof typeof MESSAGES
 export type Header = Values<typeof HEADER>
-/** `tags` are further fields to write. In reading, they are asked of the frame. */
+/** `tags` are extra fields to write. When reading, get them from the frame instead. */
 export type Body<Of extends Kind = Kind> = {
   [Each in Of]: { readonly kind: Each; readonly tags?: readonly Pair[] } & Values<(typeof MESSAGES)[Each][1]>
 }[Of]
@@ -139,40 +139,40 @@ export function isOrderRequest(body: Body | null): body is OrderRequest {
   return body?.kind === 'new' || body?.kind === 'amend' || body?.kind === 'cancel'
 }
 
-/** Nothing for a type that is not spoken. */
+/** Undefined for an unsupported message type. */
 export function kindOf(frame: Frame): Kind | undefined {
   return KINDS.get(frame.get(35) ?? '')
 }
 
-/** These are never sent again, and a gap fill stands for them. */
+/** Administrative messages are never resent. A gap fill replaces them. */
 export function isAdministrative(frame: Frame): boolean {
   return /^[01245A]$/.test(frame.get(35) ?? '')
 }
 
-/** What `read` returns, or the field that it could not get past. */
-export function attempt<T>(read: () => T): T | FieldFlaw {
+/** Returns the result of `read`, or the `FieldError` that it threw. */
+export function attempt<T>(read: () => T): T | FieldError {
   try {
     return read()
   } catch (error) {
-    if (error instanceof FieldFlaw) return error
+    if (error instanceof FieldError) return error
     throw error
   }
 }
 
-export function headerOf(frame: Frame): Header | FieldFlaw {
+export function headerOf(frame: Frame): Header | FieldError {
   return attempt(() => readFields(HEADER, frame))
 }
 
-/** Null for a type that is not spoken. */
-export function bodyOf(frame: Frame): Body | FieldFlaw | null {
+/** Null for an unsupported message type. */
+export function bodyOf(frame: Frame): Body | FieldError | null {
   const kind = kindOf(frame)
   return kind ? attempt(() => ({ kind, ...readFields(MESSAGES[kind][1], frame) }) as Body) : null
 }
 
-/** Null too for one that cannot be read. */
-export function soundBodyOf(frame: Frame): Body | null {
+/** Null for an unsupported message type or an invalid message. */
+export function validBodyOf(frame: Frame): Body | null {
   const body = bodyOf(frame)
-  return body instanceof FieldFlaw ? null : body
+  return body instanceof FieldError ? null : body
 }
 
 export function frameOf(beginString: string, header: Omit<Header, 'type'>, body: Body): Frame {
@@ -182,7 +182,7 @@ export function frameOf(beginString: string, header: Omit<Header, 'type'>, body:
   return new Frame(beginString, [...writeFields(HEADER, { ...header, type }, precise), ...own, ...further])
 }
 
-/** The same message, marked as one that may have been had before. */
+/** A copy of the message for resending, with PossDupFlag set. */
 export function repeatOf(frame: Frame, now: number): Frame {
   const header = readFields(HEADER, frame)
   const again = writeFields(

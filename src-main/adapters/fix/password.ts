@@ -6,7 +6,7 @@ const PADDING: number = constants.RSA_PKCS1_OAEP_PADDING
 /** `YYYYMMDDHHMMSS`, in UTC. */
 const STAMP_LENGTH: number = 14
 
-/** Where a program's own password is not in a file. */
+/** The environment variable for a password that is not in a file. */
 export const PASSWORD_VARIABLE: string = 'UNCROSS_FIX_PASSWORD'
 
 export function encryptPassword(password: string, key: KeyObject, now: number): string {
@@ -14,16 +14,16 @@ export function encryptPassword(password: string, key: KeyObject, now: number): 
   return publicEncrypt({ key, padding: PADDING }, Buffer.from(stamp + password)).toString('base64')
 }
 
-/** Null if it was not sealed for this key. */
-export function decryptPassword(sealed: string, key: KeyObject): string | null {
+/** Null if it was not encrypted for this key. */
+export function decryptPassword(encrypted: string, key: KeyObject): string | null {
   try {
-    return privateDecrypt({ key, padding: PADDING }, Buffer.from(sealed, 'base64')).toString().slice(STAMP_LENGTH)
+    return privateDecrypt({ key, padding: PADDING }, Buffer.from(encrypted, 'base64')).toString().slice(STAMP_LENGTH)
   } catch {
     return null
   }
 }
 
-/** Digests are compared, so the time that it takes says nothing of the password. */
+/** Compares digests in constant time, so that timing reveals nothing about the password. */
 export function samePassword(given: string, wanted: string): boolean {
   const digest = (text: string): Buffer => createHash('sha256').update(text).digest()
   return timingSafeEqual(digest(given), digest(wanted))

@@ -59,14 +59,14 @@ describe.each([
     await quickfix.send(`35=F|11=6|41=2|${instrument}|54=1|${AT}`)
     await quickfix.received({ 35: '9', 11: '6', 102: '0' })
 
-    // Its order is lost on the way up, and is taken once it has been sent again.
+    // The order is lost on its way to the acceptor, and is accepted after a resend.
     line.swallows.up = true
     await quickfix.send(order('35=D|11=7', '38=200|40=1'))
     await until(() => line.swallowed.includes('11=7'))
     line.cut()
     await quickfix.received({ 11: '7', 150: '0' })
 
-    // The fills are lost on the way down.
+    // The fills are lost on their way to the initiator.
     line.swallows.down = true
     host.skip()
     host.skip()

@@ -2,7 +2,7 @@ import { InputError } from '#shared/protocol/problem'
 import { type LinkCounts, type LinkHealth, tally } from '#shared/protocol/wire'
 import type { WallClock } from '../../platform/market-clock'
 import { isOcg } from './dialect'
-import { FieldFlaw, FLAWS } from './fields'
+import { FieldError, SESSION_REJECT_REASONS } from './fields'
 import type { Frame } from './frame'
 import {
   type Body,
@@ -13,14 +13,14 @@ import {
   isAdministrative,
   kindOf,
   repeatOf,
-  soundBodyOf,
+  validBodyOf,
 } from './messages'
 import type { FixStore } from './store'
 
 export const APPLICATION_VERSION: string = '9'
 
 export const LOGON_MILLISECONDS: number = 10_000
-/** How long a gap may stand unchanged before it is asked for again. */
+/** How long to wait for progress on a gap before sending another ResendRequest. */
 const GAP_MILLISECONDS: number = 3000
 const MAX_EARLY: number = 10_000
 
@@ -30,19 +30,19 @@ export interface Identity {
   readonly target: string
 }
 
-/** A connection, for as long as it lasts. */
+/** One transport connection. A session can outlive several. */
 export interface Wire {
   write(bytes: Buffer): void
   end(): void
 }
 
 export interface Application {
-  /** Each message once, in order, after it is in the store. `body` is null for a type that is not spoken. */
+  /** Called once per message, in sequence, after it is stored. `body` is null for an unsupported type. */
   receive(frame: Frame, header: Header, body: Body | null): void
   /** A business message that has been rejected for a field that could not be read. */
   unreadable?(frame: Frame): void
-  /** The other end's Logon. Returns the one to answer with, if this end is the acceptor. */
-  greet(logon: Body<'logon'>): Body<'logon'> | null
+  /** Called with the peer's Logon. An acceptor returns its Logon reply, and an initiator returns null. */
+  onLogon(logon: Body<'logon'>): Body<'logon'> | null
 }
 
 /** The FIX session layer, for either end: numbering, heartbeats, gaps and resends. */
@@ -50,15 +50,15 @@ export class FixSession {
   readonly counts: LinkCounts = {}
   loggedOn: boolean = false
   /** Why the last connection ended. */
-  ending: string | undefined
+  disconnectReason: string | undefined
   private wire: Wire | null = null
   private interval: number = 0
-  private heardAt: number = 0
-  private spokeAt: number = 0
-  private tested: boolean = false
-  /** Messages that came ahead of their turn. */
+  private lastReceivedAt: number = 0
+  private lastSentAt: number = 0
+  private testRequestSent: boolean = false
+  /** Messages received ahead of the expected sequence number. */
   private readonly early: Map<number, Frame> = new Map()
-  private asked: { readonly at: number; readonly from: number } | null = null
+  private resendRequest: { readonly at: number; readonly from: number } | null = null
 
   constructor(
     readonly identity: Identity,
@@ -74,7 +74,7 @@ export class FixSession {
   }
 
   get health(): LinkHealth {
-    const { identity, store, loggedOn, early, ending } = this
+    const { identity, store, loggedOn, early, disconnectReason: ending } = this
     return {
       part: 'fix',
       name: `${identity.sender} → ${identity.target} (${identity.beginString})`,
@@ -85,7 +85,7 @@ export class FixSession {
     }
   }
 
-  /** A connection that has been given up may still be heard from. */
+  /** True for the current connection. An abandoned connection may still deliver data. */
   isOn(wire: Wire): boolean {
     return this.wire === wire
   }
@@ -93,10 +93,13 @@ export class FixSession {
   /** The initiator then sends its Logon, and the acceptor waits for one. */
   connect(wire: Wire): void {
     this.wire = wire
-    this.heardAt = this.wall()
+    this.lastReceivedAt = this.wall()
   }
 
-  /** While there is no logon it is only stored, and goes when it is asked for. False if it could not be stored. */
+  /**
+   * While not logged on, the message is only stored, and is delivered by a later resend. False if it could not be
+   * stored.
+   */
   send(body: Body): boolean {
     const { beginString, sender, target } = this.identity
     const applicationVersion = isOcg(this.identity) && body.kind === 'report' ? APPLICATION_VERSION : undefined
@@ -111,9 +114,16 @@ export class FixSession {
     return true
   }
 
-  reject({ seq, type }: Pick<Header, 'seq' | 'type'>, { tag, flaw, message }: FieldFlaw): void {
+  reject({ seq, type }: Pick<Header, 'seq' | 'type'>, { tag, reason: fieldError, message }: FieldError): void {
     tally(this.counts, 'rejected')
-    this.send({ kind: 'reject', refSeq: seq, refTag: tag, refType: type, reason: FLAWS[flaw], words: message })
+    this.send({
+      kind: 'reject',
+      refSeq: seq,
+      refTag: tag,
+      refType: type,
+      reason: SESSION_REJECT_REASONS[fieldError],
+      words: message,
+    })
   }
 
   logout(words?: string): void {
@@ -123,9 +133,9 @@ export class FixSession {
 
   disconnect(why: string | undefined): void {
     const { wire } = this
-    if (wire || why) this.ending = why
-    this.wire = this.asked = null
-    this.loggedOn = this.tested = false
+    if (wire || why) this.disconnectReason = why
+    this.wire = this.resendRequest = null
+    this.loggedOn = this.testRequestSent = false
     this.early.clear()
     wire?.end()
   }
@@ -133,33 +143,33 @@ export class FixSession {
   /** To be called a few times a second. */
   tick(): void {
     if (!this.wire) return
-    const silence = this.wall() - this.heardAt
-    // OCG-C waits three intervals before it asks.
+    const silence = this.wall() - this.lastReceivedAt
+    // OCG-C waits three heartbeat intervals before it sends a TestRequest.
     const timeouts = this.interval * (isOcg(this.identity) ? 3 : 1.5)
     if (silence > (this.loggedOn ? timeouts + this.interval : LOGON_MILLISECONDS)) this.disconnect('ETIMEDOUT')
     if (!this.loggedOn) return
-    if (silence > timeouts && !this.tested)
-      this.tested = this.send({ kind: 'test-request', testId: String(this.store.nextOut) })
-    if (this.wall() - this.spokeAt >= this.interval) this.send({ kind: 'heartbeat' })
-    if (this.asked && this.wall() - this.asked.at > GAP_MILLISECONDS)
-      this.askForGap(this.asked.from === this.store.nextIn)
+    if (silence > timeouts && !this.testRequestSent)
+      this.testRequestSent = this.send({ kind: 'test-request', testId: String(this.store.nextOut) })
+    if (this.wall() - this.lastSentAt >= this.interval) this.send({ kind: 'heartbeat' })
+    if (this.resendRequest && this.wall() - this.resendRequest.at > GAP_MILLISECONDS)
+      this.requestResend(this.resendRequest.from === this.store.nextIn)
   }
 
   receive(frame: Frame): void {
     if (!this.wire) return
-    this.heardAt = this.wall()
-    this.tested = false
+    this.lastReceivedAt = this.wall()
+    this.testRequestSent = false
     tally(this.counts, 'received')
     const { beginString, sender, target } = this.identity
     const [seq, kind] = [Number(frame.get(34)), kindOf(frame)]
     if (frame.beginString !== beginString || frame.get(49) !== target || frame.get(56) !== sender)
       this.logout('Wrong BeginString or CompID')
     else if (!/^\d{1,15}$/.test(frame.get(34) ?? '')) this.logout('MsgSeqNum is missing')
-    else if (kind === 'logout') this.hearLogout(frame, seq)
-    else if (!this.loggedOn) this.hearLogon(frame, seq)
+    else if (kind === 'logout') this.onLogout(frame, seq)
+    else if (!this.loggedOn) this.onLogon(frame, seq)
     else if (kind === 'logon' && frame.get(43) !== 'Y') this.logout('A second Logon within a session')
-    else if (kind === 'sequence-reset' && frame.get(123) !== 'Y') this.hearReset(frame, seq)
-    else if (seq >= this.store.nextIn) this.inOrder(frame, seq)
+    else if (kind === 'sequence-reset' && frame.get(123) !== 'Y') this.onSequenceReset(frame, seq)
+    else if (seq >= this.store.nextIn) this.onSequenced(frame, seq)
     else if (frame.get(43) === 'Y') tally(this.counts, 'repeated')
     else this.tooLow(seq)
   }
@@ -176,7 +186,7 @@ export class FixSession {
   }
 
   private write(frame: Frame): void {
-    this.spokeAt = this.wall()
+    this.lastSentAt = this.wall()
     this.wire?.write(frame.bytes)
   }
 
@@ -184,23 +194,23 @@ export class FixSession {
     this.logout(`MsgSeqNum too low, expecting ${this.store.nextIn} but received ${seq}`)
   }
 
-  private hearReset(frame: Frame, seq: number): void {
-    if (Number(frame.get(36)) < this.store.nextIn) this.reject({ seq, type: '4' }, new FieldFlaw(36, 'value'))
-    else this.inTurn(frame)
+  private onSequenceReset(frame: Frame, seq: number): void {
+    if (Number(frame.get(36)) < this.store.nextIn) this.reject({ seq, type: '4' }, new FieldError(36, 'value'))
+    else this.processInSequence(frame)
   }
 
-  private hearLogout(frame: Frame, seq: number): void {
-    // One that refuses a logon may be numbered outside the session.
+  private onLogout(frame: Frame, seq: number): void {
+    // A Logout that refuses a logon may have a sequence number from outside the session.
     if (this.loggedOn && seq === this.store.nextIn) this.keep(frame)
     if (this.loggedOn) this.send({ kind: 'logout' })
     this.disconnect(frame.get(58) ?? 'Logout')
   }
 
-  private hearLogon(frame: Frame, seq: number): void {
+  private onLogon(frame: Frame, seq: number): void {
     const logon = bodyOf(frame)
     const { store } = this
-    if (logon instanceof FieldFlaw || logon?.kind !== 'logon')
-      this.logout(logon instanceof FieldFlaw ? logon.message : 'The first message must be a Logon')
+    if (logon instanceof FieldError || logon?.kind !== 'logon')
+      this.logout(logon instanceof FieldError ? logon.message : 'The first message must be a Logon')
     else if (logon.reset && (isOcg(this.identity) || seq !== 1)) this.logout('Sequence numbers cannot be reset')
     else if (seq < store.nextIn && !logon.reset) this.tooLow(seq)
     else if (!logon.reset && (logon.nextExpected ?? 0) > store.nextOut)
@@ -210,61 +220,61 @@ export class FixSession {
 
   private logOn(frame: Frame, seq: number, logon: Body<'logon'>): void {
     const { store } = this
-    const inTurn = seq === store.nextIn || logon.reset === true
-    if (inTurn && !this.keep(frame)) return
-    const answer = this.application.greet(logon)
+    const isExpected = seq === store.nextIn || logon.reset === true
+    if (isExpected && !this.keep(frame)) return
+    const answer = this.application.onLogon(logon)
     const owed = logon.nextExpected !== undefined && logon.nextExpected < store.nextOut && !logon.reset
     if (logon.reset) store.nextOut = answer ? 1 : store.nextOut
     if (answer && !this.send({ ...answer, reset: logon.reset })) return
     this.loggedOn = true
     this.interval = 1000 * logon.heartbeat || Number.POSITIVE_INFINITY
     if (owed) this.resend(logon.nextExpected ?? 1, 0)
-    if (inTurn) return
+    if (isExpected) return
     this.early.set(seq, frame)
     tally(this.counts, 'gaps')
-    // An end that gives tag 789 reads it too, and sends the gap unasked.
-    this.askForGap(logon.nextExpected === undefined)
+    // A peer that sends NextExpectedMsgSeqNum (789) also reads ours, and resends the gap without a request.
+    this.requestResend(logon.nextExpected === undefined)
   }
 
-  private inOrder(frame: Frame, seq: number): void {
+  private onSequenced(frame: Frame, seq: number): void {
     const { store, early } = this
-    // Both ends may be missing something, and neither must wait for the other.
-    const request = kindOf(frame) === 'resend-request' && !early.has(seq) ? soundBodyOf(frame) : null
+    // Answer a ResendRequest even if it is out of sequence. Otherwise two peers that both have gaps would deadlock.
+    const request = kindOf(frame) === 'resend-request' && !early.has(seq) ? validBodyOf(frame) : null
     if (request?.kind === 'resend-request') this.resend(request.from, request.to)
     if (seq > store.nextIn) {
       tally(this.counts, 'outOfOrder')
       if (early.size < MAX_EARLY) early.set(seq, frame)
-      if (!this.asked) tally(this.counts, 'gaps')
-      if (!this.asked) this.askForGap(true)
-    } else this.inTurn(frame)
+      if (!this.resendRequest) tally(this.counts, 'gaps')
+      if (!this.resendRequest) this.requestResend(true)
+    } else this.processInSequence(frame)
   }
 
-  private inTurn(first: Frame): void {
+  private processInSequence(first: Frame): void {
     const { store, early } = this
     for (let frame: Frame | undefined = first; frame && this.keep(frame); frame = early.get(store.nextIn)) {
       early.delete(Number(frame.get(34)))
       this.act(frame)
     }
     for (const seq of early.keys()) if (seq < store.nextIn) early.delete(seq)
-    if (early.size === 0) this.asked = null
+    if (early.size === 0) this.resendRequest = null
   }
 
   private act(frame: Frame): void {
     const [header, body] = [headerOf(frame), bodyOf(frame)]
     const named = { seq: Number(frame.get(34)), type: frame.get(35) || '?' }
-    const refuse = (flaw: FieldFlaw): void => {
-      this.reject(named, flaw)
+    const refuse = (fieldError: FieldError): void => {
+      this.reject(named, fieldError)
       if (!isAdministrative(frame)) this.application.unreadable?.(frame)
     }
-    if (header instanceof FieldFlaw) refuse(header)
-    else if (body instanceof FieldFlaw) refuse(body)
+    if (header instanceof FieldError) refuse(header)
+    else if (body instanceof FieldError) refuse(body)
     else if (body?.kind === 'test-request') this.send({ kind: 'heartbeat', testId: body.testId })
     else if (!body || !['heartbeat', 'logon', 'resend-request', 'sequence-reset'].includes(body.kind))
       this.application.receive(frame, header, body)
   }
 
-  private askForGap(now: boolean): void {
-    this.asked = { at: this.wall(), from: this.store.nextIn }
+  private requestResend(now: boolean): void {
+    this.resendRequest = { at: this.wall(), from: this.store.nextIn }
     if (now) this.send({ kind: 'resend-request', from: this.store.nextIn, to: 0 })
   }
 

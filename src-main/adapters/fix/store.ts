@@ -5,7 +5,7 @@ import { lock } from '../../platform/file-lock'
 import { writing } from '../../platform/output-file'
 import { readUserFile } from '../../platform/user-file'
 import { Frame, FrameReader } from './frame'
-import { isAdministrative, kindOf, soundBodyOf } from './messages'
+import { isAdministrative, kindOf, validBodyOf } from './messages'
 
 // Users keep these files. A change to what they hold needs a new format, a migration, and a sample in `kept/`.
 const STORE_FORMAT: number = 1
@@ -20,11 +20,11 @@ export function storePath(journals: string, ...names: readonly string[]): string
 export class FixStore {
   nextIn: number = 1
   nextOut: number = 1
-  /** What was sent and what was taken in, other than the session's own messages. */
+  /** The business (not administrative) messages, both sent and received. */
   readonly business: { readonly frame: Frame; readonly own: boolean }[] = []
-  /** How many of its messages could not be read back. Any that had been received is asked for again. */
+  /** How many stored messages could not be read back. A resend is requested for any that came from the peer. */
   damaged: number = 0
-  /** The last that it holds, if that is one that was received and so may not have been acted on. */
+  /** The last stored message, if it is a received business message. It may not have been processed before a crash. */
   unanswered: Frame | null = null
   private readonly sent: Map<number, Frame> = new Map()
   private file: number | null = null
@@ -46,7 +46,7 @@ export class FixStore {
     }
   }
 
-  /** Nothing where a gap fill should stand for it. */
+  /** Undefined if a gap fill should replace the message. */
   sentAs(seq: number): Frame | undefined {
     return this.sent.get(seq)
   }
@@ -88,7 +88,7 @@ export class FixStore {
 
   private note(frame: Frame): void {
     const [seq, own] = [Number(frame.get(34)), frame.get(49) === this.sender]
-    const body = kindOf(frame) === 'logon' || kindOf(frame) === 'sequence-reset' ? soundBodyOf(frame) : null
+    const body = kindOf(frame) === 'logon' || kindOf(frame) === 'sequence-reset' ? validBodyOf(frame) : null
     const restarts = body?.kind === 'logon' && body.reset === true
     if (own) {
       if (restarts) this.sent.clear()

@@ -4,7 +4,7 @@ import type { Table } from '../tables/table-file'
 
 const MAX_LISTED: number = 1000
 
-/** Gathers the rows that cannot be read, so that a person sees all of them at once. */
+/** Collects the rows that cannot be read, so that the user sees all of them at once. */
 export class BadRows {
   private readonly rows: BadRow[] = []
 
@@ -16,7 +16,7 @@ export class BadRows {
     return this.rows.at(-1)?.problem
   }
 
-  /** From the top of the file down. */
+  /** In line order. */
   get listed(): BadRow[] {
     return this.rows.toSorted((a, b) => a.line - b.line).slice(0, MAX_LISTED)
   }
@@ -25,7 +25,7 @@ export class BadRows {
     this.rows.push({ line, problem })
   }
 
-  /** False if a row failed. A fault of the whole file, which `isFatal` tells, is thrown on. */
+  /** Returns false if the row failed. An error that affects the whole file (`isFatal`) is rethrown. */
   attempt(read: () => void): boolean {
     try {
       read()
@@ -50,7 +50,7 @@ export class BadRows {
   }
 }
 
-/** Skipping such rows would lose orders that are sound. */
+/** These problems affect the whole file. Skipping the rows would lose valid orders. */
 function isFatal({ cause }: Problem): boolean {
   return cause === 'missing-column' || cause === 'ambiguous-date'
 }

@@ -41,7 +41,7 @@ test('every row comes back, and a blank price is never taken for at-auction', as
   ])
 })
 
-test('a doubtful side is no side, and an order above the headings is not dropped', async () => {
+test('an unclear side is refused, and an order above the headings is not dropped', async () => {
   expect(await read('Orders\n2,B,500,64\ncode,side,qty,price\n1,Buy?,1,1\n1,Buy (cancelled),1,1')).toEqual([
     'b:2: This looks like an order, but it is above the headings. Move it below them.',
     expect.stringContaining('not "Buy?"'),
@@ -49,7 +49,7 @@ test('a doubtful side is no side, and an order above the headings is not dropped
   ])
 })
 
-test("a broker's export is a basket, less its total, and another market's row is refused", async () => {
+test("a broker's export is read as a basket without its total, and another market's row is refused", async () => {
   const csv =
     'Action,Symbol,訂單價格,訂單數量,Type,Market\nBuy,Tencent (00700),HK$31.90,2000.0,增强限价单,HK\nBuy,AAPL,1,1,,US\nTotal,,,2001,,'
   expect(await read(csv)).toMatchObject([
@@ -58,7 +58,7 @@ test("a broker's export is a basket, less its total, and another market's row is
   ])
 })
 
-test('a row that is not an order comes back as cells, less any figures in doubt', async () => {
+test('a row that is not an order is returned as cells, without any unreliable figures', async () => {
   const bytes = Buffer.from('Code,Side,Qty (lots),Price,Market\n700.HK,Hold,2,HK$31.9,HK\n1,S,x,AO,HK\nAAPL,B,1,200,US')
   expect((await readBasket({ name: 'b', bytes })).rows.map(({ cells }) => Object.values(cells))).toEqual([
     ['', '00700', 'Hold', '', '31.90', '2 lots'],
@@ -75,7 +75,7 @@ test('columns that are not read are named', async () => {
   })
 })
 
-test('a name in an encoding that cannot be told is reported, not garbled', async () => {
+test('a name in an unknown encoding is reported, not garbled', async () => {
   const [row] = await read(iconv.encode('1,B,1000,1,,陳', 'big5'))
   expect(row).toContain('"account" must be up to 32 readable characters')
 })
@@ -86,6 +86,6 @@ test.each([
   ['code,side,qty', 'b: There are no orders in it.'],
   ['1,B,1,1\n'.repeat(501), 'b: It has 501 rows, and the limit is 500.'],
   [zipSync({ 'a.txt': new Uint8Array(1) }), 'b: This is a compressed folder. Unpack it, and open the file inside.'],
-])('a file that is no basket says why (%#)', async (content, message) => {
+])('a file that is not a basket says why (%#)', async (content, message) => {
   expect(await read(content)).toBe(message)
 })

@@ -6,17 +6,17 @@ import { checkColumns, type Layout, SheetRow, unreadIn } from '../tables/sheet-l
 import { chosenSheet, type LogSheet, logSheetsIn, missingColumn } from './log-sheet'
 import { LogWords } from './log-words'
 import { marketOf } from './markets'
-import { cellsIn, checkUnits, isAskew, looksLikeOrder, orderIn } from './order-sheet'
+import { cellsIn, checkUnits, hasShiftedCells, looksLikeOrder, orderIn } from './order-sheet'
 import { isTotalOrHeadings } from './row-kinds'
 
-/** Of rows pasted without headings. */
+/** The column order for rows that are pasted without headings. */
 const PLAIN_ORDER: readonly LogColumn[] = ['code', 'side', 'qty', 'price', 'type', 'account']
 const READ: readonly LogColumn[] = [...PLAIN_ORDER, 'market', 'currency', 'shortSell']
 const REQUIRED: readonly LogColumn[] = ['code', 'side', 'qty']
 
 function basketLayout({ table, layout }: LogSheet): Layout<LogColumn> {
   const columns = layout.columns.map((column) => (column && READ.includes(column) ? column : null))
-  // One such word may be a value: `limit` is a type as well as a heading.
+  // Require two headings, because one match may be a value: `limit` is both an order type and a heading.
   if (columns.filter(Boolean).length < 2)
     return { columns: PLAIN_ORDER, headings: PLAIN_ORDER, headingLine: null, above: [], body: table.rows }
   const own = { ...layout, columns }
@@ -39,16 +39,16 @@ export async function readBasket(file: UserFile): Promise<ReadBasket> {
   const rows = listed.map((each) => {
     const row = new SheetRow<LogColumn>(each, layout, table)
     const market = marketOf(row, sheet)
-    const doubt: Problem | null = strays.includes(each)
+    const rowProblem: Problem | null = strays.includes(each)
       ? { cause: 'above-headings' }
       : market === 'other'
         ? { cause: 'other-market' }
         : market !== 'hong-kong'
           ? market
           : checkUnits(layout)
-    const read: BasketOrder | Problem = doubt ?? orderIn(row, words)
+    const read: BasketOrder | Problem = rowProblem ?? orderIn(row, words)
     // Figures that may be in another column, unit or currency must be typed again.
-    const figures = (doubt || isAskew(row)) && { price: '', qty: '' }
+    const figures = (rowProblem || hasShiftedCells(row)) && { price: '', qty: '' }
     return {
       line: each.line,
       written: each.cells.join(' ').trim().slice(0, 80),

@@ -4,48 +4,48 @@ import type { Vocabulary } from '../tables/sheet-layout'
 import { inBothScripts, withSimplified } from './chinese-scripts'
 import type { Heading } from './heading-words'
 
-/** Where a statement of many sections keeps its trades. The first cell of a row names its section. */
+/** Where the trades are in a statement with many sections. The first cell of each row names its section. */
 export interface TradesSection {
   readonly names: string
   /** The column that says `Data` in a row that is neither headings nor a total. */
   readonly marker: number
-  /** A column that tells an order's row from those of its executions, and from rows that are neither. */
+  /** A column that distinguishes order rows, execution rows and other rows. */
   readonly detail?: { readonly heading: string; readonly order: string; readonly execution: string }
 }
 
-/** What one broker's export means by its own words. The common vocabulary reads the rest. */
+/** The headings and words that are specific to one broker's export. The common vocabulary covers the rest. */
 export interface BrokerLayout {
   readonly name: BrokerLayoutName
   /** Any one of these headings identifies it. */
-  readonly signs: string
+  readonly markerHeadings: string
   readonly headings?: Vocabulary<Heading>
   readonly types?: Vocabulary<LoggedType>
   readonly sides?: Vocabulary<'buy' | 'sell'>
-  /** With one, the file lists fills, and the sign of a quantity is its side. */
+  /** If set, the file lists fills, and the sign of a quantity gives its side. */
   readonly section?: TradesSection
-  /** Its times are in the account's zone, which it does not give. */
+  /** The times are in the account's time zone, which the file does not state. */
   readonly zoneUnknown?: true
 }
 
 export const BROKER_LAYOUTS: readonly BrokerLayout[] = [
   {
     name: 'futu',
-    signs: withSimplified('filledavgprice allowpremarket 已成交均價 盤前競價'),
+    markerHeadings: withSimplified('filledavgprice allowpremarket 已成交均價 盤前競價'),
     types: inBothScripts({ 'enhanced-limit': 'limit 限價 限價單 限價盤' }),
   },
   {
     name: 'futu-api',
-    signs: 'trdside dealtavgprice',
+    markerHeadings: 'trdside dealtavgprice',
     types: { 'enhanced-limit': 'normal' },
   },
   {
     name: 'longbridge',
-    signs: 'submittedat',
+    markerHeadings: 'submittedat',
     headings: { averagePrice: 'executedprice' },
   },
   {
     name: 'usmart',
-    signs: 'entrustprop entrustamount',
+    markerHeadings: 'entrustprop entrustamount',
     headings: {
       id: 'entrustid',
       side: 'entrusttype',
@@ -62,7 +62,7 @@ export const BROKER_LAYOUTS: readonly BrokerLayout[] = [
   },
   {
     name: 'interactive-brokers',
-    signs: withSimplified('datadiscriminator tprice'),
+    markerHeadings: withSimplified('datadiscriminator tprice'),
     headings: inBothScripts({
       code: 'symbol 代碼',
       fillQty: 'quantity 數量',
@@ -78,7 +78,7 @@ export const BROKER_LAYOUTS: readonly BrokerLayout[] = [
   },
   {
     name: 'tiger',
-    signs: withSimplified('activitytype 交易類型'),
+    markerHeadings: withSimplified('activitytype 交易類型'),
     headings: inBothScripts({ fillQty: 'quantity 數量', fillPrice: 'tradeprice 交易價格' }),
     section: { names: withSimplified('trades 交易 交易明細 交易記錄'), marker: 3 },
   },

@@ -68,7 +68,7 @@ test.each([
   ])
 })
 
-test('what a record does not say is null', async () => {
+test('a field that the record lacks is null', async () => {
   expect(await ordersOf('code,side,qty,price\n700,B,100,570')).toMatchObject([
     { date: null, type: null, sentAt: null, outcome: { status: null, filled: null } },
   ])
@@ -170,7 +170,7 @@ test.each([
   else expect(got.orders.map(({ date }) => date)).toEqual(result)
 })
 
-test("a heading's zone is its column's", async () => {
+test('a time zone in a heading applies to its column', async () => {
   expect(await ordersOf(table('Date,Time (UTC)', '2025-01-14,23:35'))).toMatchObject([
     { date: '2025-01-15', sentAt: clock(7, 35) },
   ])
@@ -182,7 +182,7 @@ test('a list of trades with plain headings is a statement', async () => {
   ])
 })
 
-test('a vague heading is believed only if its cells agree', async () => {
+test('an ambiguous heading is used only if its cells fit', async () => {
   expect(await read(table('Time,Sent,Reference,Event', '10:00,Y,Chan,IPO', '10:01,Y,Chan,IPO'))).toMatchObject({
     orders: [{ id: 'row-2', sentAt: clock(10, 0), receivedAt: null }, { id: 'row-3' }],
     notes: 'Columns not read: "Sent", "Reference" and "Event".',
@@ -230,7 +230,7 @@ test('lots need a board lot', async () => {
 const FILL = { date: '2025-01-15', code: '00101', side: 'buy', qty: 100, price: null, sentAt: null, fillOnly: true }
 const filledAt = (at) => ({ ...FILL, outcome: { status: 'filled', filled: 100, fills: [{ at, price: 350_000 }] } })
 
-test("a statement's times are used only where their zone is known, or one alone fits", async () => {
+test("a statement's times are used only if their zone is known, or only one zone fits", async () => {
   const statement = sample('ibkr-statement.csv').toString()
   expect(await read(statement)).toMatchObject({
     orders: [filledAt(null)],
@@ -287,7 +287,7 @@ test.each([
   ])
 })
 
-test("uSMART's letters are its own", async () => {
+test("uSMART's order type letters are read with its own meanings", async () => {
   const log =
     'entrust_id,stock_code,entrust_type,entrust_prop,entrust_price,entrust_amount\n1,00700,0,e,570,100\n2,00700,1,d,0,100'
   expect(await ordersOf(log)).toMatchObject([

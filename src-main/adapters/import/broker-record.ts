@@ -9,7 +9,7 @@ import { chosenSheet, logSheetsIn } from './log-sheet'
 import type { BrokerRecord } from './recorded-orders'
 
 export interface RecordOptions extends LogOptions {
-  /** Keeps only this day's rows. Undated rows are taken to be of it, and it settles dates such as 01/02/2024. */
+  /** Keeps only this day's rows. Undated rows get this date, and it resolves ambiguous dates such as 01/02/2024. */
   readonly date?: IsoDate
   /** Needed only to read quantities that are given in lots. */
   readonly instruments?: readonly Pick<Instrument, 'code' | 'lot'>[]

@@ -9,7 +9,7 @@ const SIMPLIFIED: ReadonlyMap<string, string> = new Map(
   (PAIRS.match(/../g) ?? []).map((pair) => [pair.charAt(0), pair.charAt(1)]),
 )
 
-/** Words with spaces between, and the simplified form of each after them. */
+/** Takes space-separated words, and appends the simplified form of each. */
 export function withSimplified(words: string): string {
   const simplified = [...words].map((character) => SIMPLIFIED.get(character) ?? character).join('')
   return [...new Set(`${words} ${simplified}`.trim().split(/\s+/))].join(' ')

@@ -35,8 +35,8 @@ export async function evidenceIn(
   const scenario = log?.alone ? emptyMarket(readScenario(file)) : readScenario(file)
   if (!log) return { name: file.name, recording: recordDay(scenario), notes: [] }
   const orders = await readOrderLog(log.file, scenario, log)
-  // A spreadsheet's notes were seen in its preview, but skipped rows are missing from the market.
-  // A FIX log's say where the replay departs from what happened.
+  // The preview already showed a spreadsheet's notes, so keep only the one about skipped rows. Keep all of a FIX log's
+  // notes, which say where the replay differs from what happened.
   const notes = isFixLog(log.file) ? orders.notes : orders.notes.filter(({ cause }) => cause === 'rows-skipped')
   return {
     name: log.file.name,

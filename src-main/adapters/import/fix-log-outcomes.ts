@@ -10,8 +10,8 @@ function bare(actions: readonly LoggedAction[]): Action[] {
 }
 
 /**
- * A request that the gateway refused stays only if the exchange would refuse it too, and can then say why. A cancellation
- * that the gateway made stays only if the exchange has not made it already.
+ * Keeps a request that the gateway refused only if the simulated exchange also refuses it, and so can give the reason.
+ * Keeps an unsolicited cancellation only if the simulated exchange has not already cancelled the order.
  */
 function asLogged(actions: readonly LoggedAction[], scenario: Scenario): readonly LoggedAction[] {
   if (!actions.some(({ logged }) => logged)) return actions

@@ -137,7 +137,7 @@ test.each([
   ['one that it gives is not', [entry('A'), report('11=A|150=F|14=500')], ['new A']],
 ])('%s', async (_, lines, outcome) => expect(await done(...lines)).toEqual(outcome))
 
-test('a bar or a line break in a value is part of it', async () => {
+test('a | or a line break in a value is part of it', async () => {
   const text = frameIn(
     'FIX.4.4',
     '35=D|49=A|11=A|55=101|54=1|38=500|40=1|59=2|58=a#b\nc|60=20261221-01:05:00',

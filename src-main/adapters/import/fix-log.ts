@@ -10,13 +10,13 @@ import type { UserFile } from '../../platform/user-file'
 import type { Scenario } from '../../simulation/scenario'
 import { EXEC_TYPES } from '../fix/codes'
 import { DIALECTS, orderIn, partyIn, ROLES } from '../fix/dialect'
-import { FieldFlaw, timestamp } from '../fix/fields'
+import { FieldError, timestamp } from '../fix/fields'
 import type { Frame } from '../fix/frame'
 import { attempt, bodyOf, isOrderRequest, kindOf, type OrderRequest } from '../fix/messages'
 import { type Logged, messagesIn } from './fix-log-lines'
 import { FixOutcome } from './fix-outcome'
 
-/** Of an order that names none, when no scenario gives one. */
+/** The broker of an order that names none, when there is no scenario to give one. */
 export const UNNAMED_BROKER: string = '0'
 
 const ENTERING_BROKER: string = '36'
@@ -25,8 +25,8 @@ const ANSWERS: readonly string[] = [EXEC_TYPES.new, EXEC_TYPES.cancelled, EXEC_T
 export interface LoggedAction extends Action {
   readonly line: number
   readonly date: IsoDate
-  /** The gateway refused it, or it is a cancellation that the gateway made unasked. */
-  readonly logged?: 'refused' | 'unasked'
+  /** `refused`: the gateway refused the request. `unsolicited`: the gateway cancelled the order without a request. */
+  readonly logged?: 'refused' | 'unsolicited'
   /** The gateway's reason for a refusal. */
   readonly text?: string
 }
@@ -50,7 +50,7 @@ interface Chain {
 
 function timeIn(frame: Frame, tag: 52 | 60): number | undefined {
   const at = attempt(() => timestamp(tag).read(frame))
-  return at instanceof FieldFlaw ? undefined : at
+  return at instanceof FieldError ? undefined : at
 }
 
 function instantOf(frame: Frame): number | undefined {
@@ -61,8 +61,8 @@ class FixLogReader {
   readonly actions: LoggedAction[] = []
   readonly outcomes: Map<string, FixOutcome> = new Map()
   readonly unread: { readonly line: number; readonly problem: Problem }[] = []
-  /** The lines of each. */
-  readonly unsound: number[] = []
+  /** The line numbers of messages with a bad checksum, and of requests for an unknown order. */
+  readonly badChecksums: number[] = []
   readonly strays: number[] = []
   /** These are by sender and ClOrdID. */
   private readonly chains: Map<string, Chain> = new Map()
@@ -71,24 +71,27 @@ class FixLogReader {
     string,
     { readonly at: number | undefined; readonly refused: boolean; readonly text?: string }
   > = new Map()
-  /** By sender and MsgSeqNum: messages that the gateway would not read. */
+  /** Messages that got a session or business reject, by sender and MsgSeqNum. */
   private readonly rejected: Set<string> = new Set()
 
   constructor(
     logged: readonly Logged[],
     private readonly dealer: string,
     private readonly taken: Set<string>,
-    /** The chains of earlier days, which this day's messages may continue. It adds its own. */
+    /** The chains of earlier days, which this day's messages may continue. This day's chains are added to it. */
     private readonly earlier: Map<string, Chain> | null,
   ) {
     for (const { frame } of logged) if (frame) this.noteAnswer(frame)
     for (const { frame, line, checksumAgrees } of logged) {
       reportShare('checking', line, logged.at(-1)?.line ?? line)
-      if (!checksumAgrees) this.unsound.push(line)
-      const flaw = frame && attempt(() => this.read(frame, line))
+      if (!checksumAgrees) this.badChecksums.push(line)
+      const fieldError = frame && attempt(() => this.read(frame, line))
       if (!frame) this.unread.push({ line, problem: { cause: 'fix-cut' } })
-      else if (flaw)
-        this.unread.push({ line, problem: { cause: 'fix-field', tag: flaw.tag, value: frame.get(flaw.tag) ?? null } })
+      else if (fieldError)
+        this.unread.push({
+          line,
+          problem: { cause: 'fix-field', tag: fieldError.tag, value: frame.get(fieldError.tag) ?? null },
+        })
     }
     for (const [key, chain] of this.chains) earlier?.set(key, chain)
   }
@@ -108,7 +111,7 @@ class FixLogReader {
     if (kind !== 'new' && kind !== 'amend' && kind !== 'cancel') return
     if (this.rejected.has(`${frame.get(49)} ${frame.get(34)}`)) return
     const request = bodyOf(frame)
-    if (request instanceof FieldFlaw) throw request
+    if (request instanceof FieldError) throw request
     if (isOrderRequest(request)) this.readRequest(request, frame, line)
   }
 
@@ -121,7 +124,7 @@ class FixLogReader {
     const [chain, at] = [this.chainOf(key), instantOf(frame)]
     if (!chain) return
     const known = chain.outcome
-    // A refusal of an order that the gateway has taken is of a repeated id, or of a change to it.
+    // If the order was already accepted, a rejection refers to a duplicate id or an amendment, so it is ignored.
     if (frame.get(150) !== EXEC_TYPES.rejected || !known) {
       const outcome = known ?? new FixOutcome()
       outcome.report(frame, at)
@@ -130,7 +133,7 @@ class FixLogReader {
     }
     if (frame.get(150) !== EXEC_TYPES.cancelled || this.cancels.has(key) || at === undefined) return
     this.cancels.add(key)
-    this.add(chain, at, { line, command: { do: 'cancel', id: chain.id }, logged: 'unasked' })
+    this.add(chain, at, { line, command: { do: 'cancel', id: chain.id }, logged: 'unsolicited' })
   }
 
   private readRequest(request: OrderRequest, frame: Frame, line: number): void {
@@ -140,7 +143,7 @@ class FixLogReader {
     if (this.chains.has(key)) return
     const answer = this.answers.get(key)
     const at = answer?.at ?? request.at ?? timeIn(frame, 52)
-    if (at === undefined) throw new FieldFlaw(60, 'missing')
+    if (at === undefined) throw new FieldError(60, 'missing')
     const chain =
       request.kind === 'new'
         ? { id: this.freshId(request.clientId, sender), at }
@@ -160,13 +163,13 @@ class FixLogReader {
     if (request.kind === 'cancel') this.cancels.add(key)
   }
 
-  /** The sender's clock and the gateway's differ, but nothing comes before the order that it is about. */
+  /** The sender's and the gateway's clocks differ, so make sure that no request is timed before its order. */
   private add(chain: Chain, at: number, action: Omit<LoggedAction, 'at' | 'date'>): void {
     chain.at = Math.max(chain.at, at)
     this.actions.push({ ...action, at: hongKongTime(chain.at), date: hongKongDate(chain.at) })
   }
 
-  /** A ClOrdID is its sender's own. Another sender, or the scenario, may use the same. */
+  /** A ClOrdID is unique only per sender. Another sender, or the scenario, may use the same one. */
   private freshId(clientId: string, sender: string | undefined): string {
     let id = clientId
     while (this.taken.has(id)) id = `${sender}-${id}`
@@ -182,7 +185,10 @@ class FixLogReader {
   }
 }
 
-/** A ClOrdID may be used again the next day, so each day is read by itself. A message with no time is of the day before it. */
+/**
+ * A ClOrdID may be reused the next day, so each day is read separately. A message with no time gets the previous
+ * message's date.
+ */
 function byDay(file: UserFile): Logged[][] {
   const days = new Map<IsoDate | null, Logged[]>()
   let date: IsoDate | null = null
@@ -197,15 +203,15 @@ function byDay(file: UserFile): Logged[][] {
 }
 
 /**
- * The orders, amendments and cancellations in a FIX log, of one date or of all. A gateway's log holds other markets'
- * orders and bad ones too, so what cannot be read is noted and does not stop the rest.
+ * The orders, amendments and cancellations in a FIX log, for one date or for all. A gateway's log also has bad orders
+ * and orders for other markets, so an unreadable message is noted and skipped.
  */
 export function readFixDays(file: UserFile, date?: IsoDate, scenario?: Scenario): FixLog {
   const taken = new Set(scenario?.actions.flatMap(({ command }) => ('id' in command ? command.id : [])))
   const dealer = scenario?.dealer ?? UNNAMED_BROKER
-  // Only a reading of every day follows an order from one to the next.
+  // Orders are followed across days only when all days are read.
   const earlier = date ? null : new Map<string, Chain>()
-  // Another day's ids must not push this day's aside.
+  // When one date is read, ids used on other days must not cause this day's ids to be renamed.
   const days = byDay(file).map((logged) => new FixLogReader(logged, dealer, date ? new Set(taken) : taken, earlier))
   const all = days.flatMap(({ actions }) => actions)
   const isWanted = (action: LoggedAction): boolean => action.date === (date ?? action.date)
@@ -223,7 +229,7 @@ export function readFixDays(file: UserFile, date?: IsoDate, scenario?: Scenario)
   const notes: Note[] = [
     ...counted(
       'fix-checksums',
-      read.flatMap(({ unsound }) => unsound),
+      read.flatMap(({ badChecksums }) => badChecksums),
     ),
     ...counted(
       'fix-strays',

@@ -60,7 +60,7 @@ export class FixOutcome {
       const price = amount === null ? null : parsePrice(amount)
       this.fills.set(frame.get(17) ?? `${total} ${at}`, { at, date, qty, amount, price })
     }
-    // A resent report must not take the total back.
+    // A resent report must not reduce the filled quantity.
     if (total >= (undoes ? 0 : (this.filled ?? 0))) [this.filled, this.averagePrice] = [total, amountIn(frame, 6)]
     this.status = ending ?? (undoes && this.status === 'filled' ? 'open' : this.status)
     if (ending === 'cancelled') {

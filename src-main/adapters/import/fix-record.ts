@@ -7,7 +7,7 @@ import { type FixLog, type LoggedAction, readFixDays, UNNAMED_BROKER } from './f
 import { type Moment, type OrderEvents, onLastDay, tradingMoment } from './order-day'
 import type { BrokerRecord } from './recorded-orders'
 
-/** Of an order that the gateway never answered. Only its sender's wish to cancel it is known. */
+/** The outcome of an order that the gateway never answered. Only a cancel request can be known. */
 function unanswered(cancelledAt: Time | null): RecordedOutcome {
   const status = cancelledAt === null ? null : 'cancelled'
   return { status, filled: null, averagePrice: null, fills: [], rejectText: null, cancelledAt }
@@ -69,7 +69,7 @@ export function readFixRecord(file: UserFile, date?: IsoDate): BrokerRecord {
       line: first.line,
       problem: { cause: 'other-date', written: first.date, date },
     })
-  // Read alone, a day keeps the ids that another day used first.
+  // Read the day separately, so that its orders keep ids that were also used on an earlier day.
   if (!all.some(({ placed }) => placed)) {
     const day = readFixDays(file, date)
     const alone = ordersOfFixLog(day)

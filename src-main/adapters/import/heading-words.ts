@@ -2,7 +2,7 @@ import type { LogColumn } from '#shared/protocol/order-log'
 import type { Vocabulary } from '../tables/sheet-layout'
 import { inBothScripts } from './chinese-scripts'
 
-/** `sentTime` becomes the log's `time`, and makes any other time the time received. */
+/** `sentTime` is used as the log's `time`. Another time column is then treated as the time received. */
 export type Heading = LogColumn | 'sentTime'
 
 const EXACT: Vocabulary<Heading> = inBothScripts({

@@ -4,13 +4,13 @@ import { decodeText, type UserFile } from '../../platform/user-file'
 import { checkExtent, plainCell, type Table } from '../tables/table-file'
 
 const TOKEN: RegExp = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*|\{(?!\s*\})|\n/g
-/** The field that each record is given for the line that it starts on. No file's own can have this name. */
+/** A field added to each record to hold its line number. The name cannot clash with a field of the file. */
 const LINE: string = '\u0000'
 const MAX_DEPTH: number = 4
 
 type JsonRecord = Readonly<Record<string, unknown>>
 
-/** A log's line may start with a time in square brackets, so more than the first character is looked at. */
+/** Checks more than the first character, because a log line may start with a time in square brackets. */
 export function isJson({ bytes }: UserFile): boolean {
   const start = Buffer.from(bytes.subarray(0, 256)).toString('latin1').replaceAll('\0', '')
   return /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*(\{\s*["}]|\[\s*[{\]])/.test(start)
@@ -36,7 +36,7 @@ function parsed(source: string): unknown {
   return JSON.parse(/^\s*\{.*\}\s*\n\s*\{/.test(text) ? `[${text.trim().replace(/\n\s*/g, ',')}]` : text)
 }
 
-/** The longest list of records, wherever an API's envelope has put it. */
+/** The longest list of records at any depth, since an API may wrap it in an envelope. */
 function recordsIn(value: unknown, depth: number): readonly JsonRecord[] {
   if (Array.isArray(value)) return value.filter(isRecord)
   if (!isRecord(value) || depth === 0) return []

@@ -18,7 +18,7 @@ import { dateOrdersOf, meaningsOf, type WrittenDate } from './written-date'
 export type LogRow = SheetRow<LogColumn>
 
 const DATED: readonly LogColumn[] = ['date', 'time', 'receivedTime', 'fillTime', 'cancelTime', 'updatedTime']
-/** When a stock can trade, with a minute's grace for a broker's clock. */
+/** When a stock can trade, with one extra minute for clock error. */
 const TRADING_HOURS: readonly Period[] = [
   { from: clock(9, 19), to: clock(12, 11) },
   { from: clock(12, 59), to: clock(16, 11) },
@@ -30,7 +30,7 @@ function couldTrade(stamp: Timestamp | null): boolean {
   return !isWeekend(date) && TRADING_HOURS.some(({ from, to }) => time >= from && time < to)
 }
 
-/** Where only the zone is at fault, it is named. */
+/** The problem with an unreadable time. If only the zone is unknown, the problem names the zone. */
 function unreadable(row: LogRow, column: LogColumn): Problem {
   const [, rest = '', zone] = /^(.*\S)[\s(]+([A-Z]{2,5})\)?$/.exec(row.cell(column)) ?? []
   if (zone && !/^[AP]M$/.test(zone) && (writtenTimestamp(rest)?.time ?? null) !== null)
@@ -38,15 +38,15 @@ function unreadable(row: LogRow, column: LogColumn): Problem {
   return row.wrong(column, column === 'date' ? 'date' : 'time')
 }
 
-/** Reads a log's dates and times as Hong Kong's. What one cell leaves open, the other rows may settle. */
+/** Converts a log's dates and times to Hong Kong time. Other rows are used to resolve an ambiguous cell. */
 export class LogClock {
-  /** Some date could be read in several ways, whether or not that was then settled. */
+  /** True if any date was ambiguous, even if it was then resolved. */
   sawAmbiguous: boolean = false
   private orders: readonly DateOrder[] | null = null
-  /** Of a log that does not give its zone: those in which all its trades fall in trading hours. */
+  /** For a log with no time zone: the zones in which all its trades fall in trading hours. */
   private readonly possibleZones: readonly AccountZone[] | null = null
   private readonly zones: Map<LogColumn, Zone | null> = new Map()
-  /** Only as much of it as is used. */
+  /** The parts of the title that are used. */
   private readonly title: LogTitle
 
   constructor(
@@ -93,19 +93,19 @@ export class LogClock {
     const titled = this.title.date?.written
     if (!written)
       return column === 'date' && titled ? { date: this.settled(row, titled), time: null, resolution: DAY } : null
-    // Only the futures' night is written past 24:00.
+    // Only the futures after-hours session has times past 24:00.
     if ((written.time ?? 0) >= DAY && isSecurity(vendorCode(row.cell('code')))) row.fail(row.wrong(column, 'time'))
     const dated = written.date ?? this.written(row, 'date')?.date ?? titled
     const local = { date: dated ? this.settled(row, dated) : null, time: written.time, resolution: written.resolution }
     if (column === 'date') return local
     const zone = written.zone ?? this.zones.get(column) ?? null
     if (zone === null && this.possibleZones) return this.inAnyOf(this.possibleZones, local)
-    // A zone's offset needs a date, though the row stays undated.
+    // The zone's offset needs a date, so use the requested date for the conversion.
     const converted = inHongKong(local, zone) ?? inHongKong({ ...local, date: this.options.date ?? null }, zone)
     return converted ?? row.fail(row.wrong(column, 'time'))
   }
 
-  /** Null too for a cell that cannot be read. */
+  /** Null if the cell is empty or cannot be read. */
   dateIn(row: LogRow, column: LogColumn): IsoDate | null {
     try {
       return this.read(row, column)?.date ?? null
@@ -117,7 +117,7 @@ export class LogClock {
 
   private written(row: LogRow, column: LogColumn): WrittenTimestamp | null {
     const cell = row.cell(column)
-    // An API writes 0 for a time that never came.
+    // Some APIs write 0 for "no time".
     if (isNothing(cell) || cell === '0') return null
     const written = writtenTimestamp(cell)
     const lacking = column === 'date' ? !written?.date : !written
@@ -130,7 +130,7 @@ export class LogClock {
     const { dateOrder, date: wanted } = this.options
     this.orders ??= dateOrder ? [dateOrder] : dateOrdersOf(this.numericDates(), wanted)
     const [first, ...others] = meaningsOf(date, this.orders)
-    // A row that is of another day either way is left out, so which day does not matter.
+    // If no reading is the requested day, the row is left out anyway, so the ambiguity does not matter.
     const elsewhere = wanted !== undefined && first !== wanted && !others.includes(wanted)
     if (first && (others.length === 0 || elsewhere)) return first
     const readings = first ? [first, ...others] : [...new Set(Object.values(date.readings))]
@@ -156,7 +156,7 @@ export class LogClock {
     return ACCOUNT_ZONES.filter((zone) => stamps.every((stamp) => couldTrade(inHongKong(stamp, zone))))
   }
 
-  /** Only what is the same in every zone that it may be in. */
+  /** Keeps only the parts of the timestamp that are the same in every possible zone. */
   private inAnyOf(zones: readonly AccountZone[], local: Timestamp): Timestamp {
     const readings = (zones.length > 0 ? zones : ACCOUNT_ZONES).map((zone) => inHongKong(local, zone) ?? local)
     const [first = local] = readings

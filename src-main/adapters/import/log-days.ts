@@ -28,7 +28,10 @@ function orderKeys(rows: readonly TimedRow[], words: LogWords): Map<TimedRow, st
   )
 }
 
-/** The rows of every order that may be of the day, in time order. The rest are not read, so a fault in one stops nothing. */
+/**
+ * The rows of every order that may belong to the day, in time order. Other rows are not read, so their errors are
+ * ignored.
+ */
 export function rowsAbout(
   day: IsoDate,
   { rows, others }: Timeline,
@@ -55,12 +58,12 @@ function rowCount(rows: readonly TimedRow[]): number {
   return rows.reduce((sum, { furtherFills }) => sum + 1 + furtherFills.length, 0)
 }
 
-/** A replay goes by each row's own date. */
+/** A replay selects rows by their own date. */
 export function daysEntered({ others, dates, misdated }: Timeline): LogDays {
   return { otherDays: rowCount(others), dates, misdated }
 }
 
-/** A review goes by each order's last day. `orders` are all that the rows which were `read` gave. */
+/** A review selects orders by their last day. `orders` are the orders built from the `read` rows. */
 export function daysReviewed(
   timeline: Timeline,
   read: readonly TimedRow[],

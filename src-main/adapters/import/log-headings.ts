@@ -6,7 +6,9 @@ import { HEADINGS_BY_RANK, type Heading } from './heading-words'
 import { writtenTimestamp } from './timestamp'
 import { ACTION_WORDS, SIDE_WORDS } from './value-words'
 
-/** Two equal claims to one of these are left for a person to settle. Of any other, the first is read. */
+/**
+ * If two columns match one of these equally well, the user must choose. For other meanings, the first column is used.
+ */
 const NEVER_GUESSED: readonly Heading[] = ['time', 'code', 'side', 'qty', 'price', 'type', 'id']
 const VAGUE: RegExp = /^(sent|received|created|event|eventtype|事件|reference|refno|referenceno|[參参]考[編编][號号])$/
 const SAMPLE_ROWS: number = 20
@@ -16,13 +18,13 @@ interface Claim {
   readonly rank: number
 }
 
-/** The layout of orders, not of a statement, that these headings belong to. */
+/** The broker's order layout that these headings match. Statement layouts are not considered. */
 export function brokerOf(headings: readonly string[]): BrokerLayout | null {
-  return BROKER_LAYOUTS.find((layout) => !layout.section && isSigned(headings, layout)) ?? null
+  return BROKER_LAYOUTS.find((layout) => !layout.section && matchesLayout(headings, layout)) ?? null
 }
 
-export function isSigned(headings: readonly string[], { signs }: BrokerLayout): boolean {
-  return headings.some((heading) => signs.split(' ').includes(headingKey(heading)))
+export function matchesLayout(headings: readonly string[], { markerHeadings }: BrokerLayout): boolean {
+  return headings.some((heading) => markerHeadings.split(' ').includes(headingKey(heading)))
 }
 
 /** `Time (sent)` is tried whole before it is tried as `Time`, and `Price 價格` by each language. */
@@ -55,8 +57,8 @@ function bestClaims(claims: readonly (Claim | null)[], cellsOf: (place: number) 
   })
 }
 
-/** A vague heading is believed only if its cells agree: `Sent` may hold Y or N, and `Reference` a client's name. */
-function isBorneOut({ meaning }: Claim, heading: string, cells: readonly string[]): boolean {
+/** An ambiguous heading is used only if its cells fit: `Sent` may hold Y or N, and `Reference` a client's name. */
+function fitsCells({ meaning }: Claim, heading: string, cells: readonly string[]): boolean {
   if (cells.length === 0 || !VAGUE.test(headingKey(heading))) return true
   if (meaning === 'id') return new Set(cells).size === cells.length
   return cells.some((cell) => (meaning === 'action' ? wordOf(cell, ACTION_WORDS) : writtenTimestamp(cell)) !== null)
@@ -72,11 +74,11 @@ export function columnsOf(
   const ranked = [broker?.headings ?? {}, ...HEADINGS_BY_RANK]
   const claims = headings.map((heading, place) => {
     const claim = claimOf(heading, ranked)
-    return claim && isBorneOut(claim, heading, sample(place)) ? claim : null
+    return claim && fitsCells(claim, heading, sample(place)) ? claim : null
   })
   const isSide = (cell: string): boolean => wordOf(cell, SIDE_WORDS) !== null
   if (!claims.some((claim) => claim?.meaning === 'side')) {
-    // Many call the side an action or a type.
+    // Many files put the side under the heading "Action" or "Type".
     const place = claims.findIndex(
       (claim, each) => (claim?.meaning === 'action' || claim?.meaning === 'type') && sample(each).some(isSide),
     )
@@ -93,7 +95,7 @@ export function columnsOf(
   if (!has('time')) change('receivedTime', 'time')
   if (!has('time') && !has('fillTime') && sample(columns.indexOf('date')).some((cell) => writtenTimestamp(cell)?.time))
     change('date', 'time')
-  // Beside a fill's own price and time, a filled quantity is that fill's.
+  // Next to a fill price and a fill time, "filled" means the quantity of that fill.
   if (has('fillPrice') && has('fillTime') && !has('fillQty') && !has('averagePrice')) change('filled', 'fillQty')
   // A list of trades may call their size and price plain `Quantity` and `Price`.
   const ofTrades = (has('fillPrice') && !has('price')) || (has('fillTime') && !has('time') && !has('fillPrice'))
@@ -104,7 +106,7 @@ export function columnsOf(
   return columns.map((meaning) => (meaning === 'sentTime' ? 'time' : meaning))
 }
 
-/** Its rows are trades, with nothing of the orders behind them. */
+/** True if the rows are trades with no order details. */
 export function listsFills(columns: readonly (LogColumn | null)[]): boolean {
   return columns.includes('fillQty') && !columns.includes('qty')
 }

@@ -30,7 +30,7 @@ test('a first order that cannot be read is not taken for the headings', async ()
   expect([rows, fault.line, fault.problem.wanted]).toEqual([3, 1, 'time'])
 })
 
-test('a date that could be read two ways is left for a person to give', async () => {
+test('the user is asked to resolve an ambiguous date', async () => {
   expect((await previewLog(file('time,code,side,qty\n1/3/2019 9:01,101,B,100'))).date).toBeNull()
 })
 

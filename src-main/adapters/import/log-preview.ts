@@ -51,7 +51,7 @@ function cellsOf({ at, command }: LoggedAction): string[] {
   )
 }
 
-/** Its orders, as the rows that a spreadsheet would have. */
+/** Previews a FIX log's orders as spreadsheet rows. */
 function previewFixLog(
   file: UserFile,
   date: IsoDate | undefined,
@@ -79,7 +79,7 @@ function previewFixLog(
   }
 }
 
-/** Each column's different words, those that are not understood first. */
+/** The distinct words in each column, with unknown words first. */
 function wordsIn(sheet: LogSheet, { values }: LogOptions): LogWord[] {
   const [words, { orders }] = [new LogWords(sheet.broker, values), sortRows(sheet)]
   return WORD_COLUMNS.flatMap((column) => {
@@ -96,7 +96,7 @@ function wordsIn(sheet: LogSheet, { values }: LogOptions): LogWord[] {
 function rulesFor({ layout }: LogSheet, { job, date }: PreviewOptions, scenario: Scenario | null): ReadingRules {
   if (scenario) return replayRules(scenario)
   if (job !== 'replay') return reviewRules({ date })
-  // Its market is still to be described. A code in letters is a future, whose day runs past midnight.
+  // There is no scenario yet. A code that starts with a letter is a future, whose day runs past midnight.
   const place = layout.columns.indexOf('code')
   const night = layout.body.some(({ cells }) => /^[A-Z]/.test(vendorCode(cells[place] ?? '')))
   const onTradingDay = (time: Time): Time => (night && after(time, DAY) <= AFTER_HOURS_END ? after(time, DAY) : time)
@@ -140,7 +140,7 @@ function previewSheets(sheets: readonly LogSheet[], options: PreviewOptions, sce
   }
 }
 
-/** Reads as much as it can, so that a person can see what to put right. */
+/** Reads as much as it can, so that the user can see what to correct. */
 export async function previewLog(file: UserFile, options: PreviewOptions = {}, market?: UserFile): Promise<LogPreview> {
   const [whole, fault] = market ? tried(() => readScenario(market)) : [null, null]
   const scenario = whole && options.alone ? emptyMarket(whole) : whole

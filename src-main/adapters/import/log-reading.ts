@@ -35,11 +35,11 @@ export interface ReadingRules extends FoldRules {
   onTradingDay?(time: Time): Time
 }
 
-/** All that a sheet's rows give, whether to a review, a replay or a preview. */
+/** The result of reading a sheet, for a review, a replay or a preview. */
 export interface LogReading {
-  /** From the top of the file down, less any whose story has a row that could not be read. */
+  /** In line order. Leaves out any order that has an unreadable row. */
   readonly orders: readonly BrokerOrder[]
-  /** Those of the day and the market that were asked for. */
+  /** The rows of the requested day and market. */
   readonly rows: readonly TimedRow[]
   /** For a replay, in time order. */
   readonly actions: readonly Action[]
@@ -59,7 +59,7 @@ function counted(cause: 'not-orders' | 'later-days' | 'untimed-cancels', lines: 
   return lines.length > 0 ? [{ cause, rows: lines.length, line }] : []
 }
 
-/** A recorded cancel time is played as a cancellation, which never comes before its order. */
+/** A recorded cancel time becomes a cancel command, never earlier than its order. */
 function withCancellations(folder: OrderFolder, orders: readonly BrokerOrder[]): Action[] {
   const byRow = new Set(folder.histories.flatMap(({ cancelRow, id }) => (cancelRow ? id : [])))
   const cancellations = orders.flatMap(({ id, sentAt, outcome: { status, cancelledAt } }): Action | [] =>
@@ -102,7 +102,7 @@ function foldNotes({ repeated, strays, histories, unreadOutcomes }: OrderFolder,
 }
 
 function sheetNotes({ layout, broker }: LogSheet): Note[] {
-  // A heading that is there twice has been read once.
+  // Do not report a duplicate heading as unread.
   const read = layout.headings.filter((_, place) => layout.columns[place])
   const headings = [...new Set(unreadIn(layout))].filter((heading) => !read.includes(heading))
   const notes: Note[] = broker ? [{ cause: 'broker-layout', layout: broker.name }] : []
@@ -110,7 +110,7 @@ function sheetNotes({ layout, broker }: LogSheet): Note[] {
   return headings.length > 0 ? [...notes, { cause: 'unread-columns', headings }] : notes
 }
 
-/** Throws where the whole sheet is at fault. Rows that cannot be read are gathered instead. */
+/** Throws for an error in the whole sheet. Unreadable rows are collected instead. */
 export function readLog(sheet: LogSheet, options: LogOptions, rules: ReadingRules): LogReading {
   const { table, layout, broker } = sheet
   const { replay, date, onTradingDay = (time: Time): Time => time } = rules
@@ -137,7 +137,7 @@ export function readLog(sheet: LogSheet, options: LogOptions, rules: ReadingRule
     reportShare('checking', read.length + index, 2 * read.length)
     if (!badRows.attempt(() => folder.fold(timed))) unread.push(timed.row)
   }
-  for (const row of unread) folder.distrust(row)
+  for (const row of unread) folder.markIncomplete(row)
 
   const givesFills = has('filled') || has('fillQty') || folder.histories.some((history) => history.hasFills)
   const folded = folder.histories

@@ -17,8 +17,8 @@ import { ACTION_WORDS, SIDE_WORDS, STATUS_WORDS, TYPE_WORDS } from './value-word
 const TITLE_ROWS: number = 200
 const ESSENTIAL: readonly LogColumn[] = ['code', 'side', 'qty']
 
-/** The Chinese words that tell Big5 from GB18030. */
-const TELLING_WORDS: readonly string[] = [
+/** Known Chinese words, used to detect whether a file is Big5 or GB18030. */
+const ENCODING_HINTS: readonly string[] = [
   ...HEADINGS_BY_RANK,
   ...BROKER_LAYOUTS.map(({ headings }) => headings ?? {}),
   ACTION_WORDS,
@@ -32,7 +32,7 @@ const TELLING_WORDS: readonly string[] = [
       .match(/\p{sc=Han}+/gu) ?? [],
 )
 
-/** A table of orders, with what its columns are taken to mean. Some that are needed may be missing. */
+/** A table of orders and the meaning of its columns. Required columns may be missing. */
 export interface LogSheet {
   readonly table: Table
   readonly layout: Layout<LogColumn>
@@ -43,7 +43,7 @@ function width({ cells }: Row): number {
   return cells.filter(Boolean).length
 }
 
-/** Headings hold no time and no side, and an order has both. */
+/** True for a data row. A heading row contains no time and no side. */
 function isRecord(row: Row): boolean {
   const timed = (cell: string): boolean => /[:.]/.test(cell) && (writtenTimestamp(cell)?.time ?? null) !== null
   return looksLikeOrder(row) || (width(row) >= 3 && row.cells.some(timed))
@@ -62,7 +62,7 @@ function headedBy(table: Table, index: number): LogSheet {
   return { table, broker, layout: { columns, headings, headingLine: line, above: rows.slice(0, index), body } }
 }
 
-/** The best guess at a table whose headings mean little to the reader, or are missing. */
+/** A best guess for a table whose headings are unknown or missing. */
 function guessed(table: Table, top: readonly Row[], known: readonly number[]): LogSheet {
   const most = Math.max(0, ...known)
   const best = top[known.indexOf(most)]
@@ -121,10 +121,10 @@ export function logSheetOf(table: Table): LogSheet {
 
 /** Every sheet of a workbook that has rows, or the one table of any other file. */
 export async function logSheetsIn(file: UserFile): Promise<readonly LogSheet[]> {
-  return (isJson(file) ? [readJsonTable(file)] : await readSheets(file, TELLING_WORDS)).map(logSheetOf)
+  return (isJson(file) ? [readJsonTable(file)] : await readSheets(file, ENCODING_HINTS)).map(logSheetOf)
 }
 
-/** The sheets that could be the one meant: those of orders, or else those of trades. */
+/** The candidate sheets: those with orders, or else those with trades. */
 export function likelySheets(sheets: readonly LogSheet[]): readonly LogSheet[] {
   const complete = sheets.filter(isUsable)
   const ofOrders = complete.filter(({ layout }) => !listsFills(layout.columns))

@@ -10,7 +10,7 @@ export interface TimedRow extends OrderRows {
   readonly date: IsoDate | null
   readonly at: Time | null
   readonly resolution: number
-  /** It has no time of sending, so `at` is when the broker received it. */
+  /** True if the row has no time sent, so `at` is when the broker received the order. */
   readonly unsent: boolean
   /** It gives no date, so `date` is the day that was asked for. */
   readonly undated?: true
@@ -37,7 +37,7 @@ export interface TimelineRules {
   /** The column that says when a row happened. */
   readonly column: LogColumn
   readonly timeNeeded: boolean
-  /** Puts the small hours at the end of the trading day, where that has a night. */
+  /** Moves times after midnight to the end of the trading day, if the day has an after-hours session. */
   onTradingDay(time: Time): Time
 }
 
@@ -46,7 +46,7 @@ function compare(a: TimedRow, b: TimedRow): number {
   return (a.at ?? 0) - (b.at ?? 0)
 }
 
-/** Orders of one instant queue as the log has them, so it matters which end it starts from. */
+/** Orders with the same time queue in the log's order, so the direction of the log matters. */
 function directionOf(rows: readonly TimedRow[]): Direction {
   const steps = new Set(rows.map((row, index) => Math.sign(compare(row, rows[index - 1] ?? row))))
   if (!steps.has(-1)) return 'oldest-first'

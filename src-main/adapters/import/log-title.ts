@@ -2,14 +2,14 @@ import type { Row } from '../tables/table-file'
 import { type Zone, zoneOf } from './time-zones'
 import { type WrittenDate, writtenDate } from './written-date'
 
-/** What the rows above the headings say of all the rows below. */
+/** The date and time zone found in the rows above the headings. */
 export interface LogTitle {
   readonly date: { readonly line: number; readonly written: WrittenDate } | null
-  /** `zone` is null for a name that does not settle one. */
+  /** `zone` is null if the name is ambiguous or unknown. */
   readonly zone: { readonly line: number; readonly name: string; readonly zone: Zone | null } | null
 }
 
-/** When a report was made says nothing of its orders. */
+/** Matches a "printed on" label. That date is not the date of the orders. */
 const PRINTED: RegExp =
   /\b(print|generat|export|download|creat|produced|run\b)|列印|打印|匯出|导出|製表|制表|生成|下載|下载/i
 const MONTH: string = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*'
@@ -41,7 +41,7 @@ function textOf({ cells }: Row): string {
     .join(' ')
 }
 
-/** A title that gives several dates, or a period, gives none. */
+/** A title with several dates, or with a period, gives no date. */
 export function titleOf(above: readonly Row[]): LogTitle {
   const rows = above.map((row) => ({ line: row.line, text: textOf(row) }))
   const dates = rows.flatMap(({ line, text }) =>

@@ -22,18 +22,18 @@ function compoundStatus(cell: string): WordMeaning | null {
   return part && parts.includes('open') ? 'part-filled' : none && parts.includes('open') ? 'unfilled' : null
 }
 
-/** Such a status is `open`, and also says that the order's terms changed. */
+/** True for a status such as "Amended", which means `open` and also that the order changed. */
 export function saysAmended(cell: string): boolean {
   return wordOf(bare(cell), AMENDED_WORDS) !== null
 }
 
-/** As an API names it: `OrderSide.Buy`, `FilledStatus`, `Limit Order`. A full stop is dropped too. */
+/** Strips API-style prefixes and suffixes (`OrderSide.Buy`, `FilledStatus`, `Limit Order`) and a final full stop. */
 function bare(cell: string): string {
   return cell.replace(/^[A-Z][a-z]+[A-Z][a-z]+\.(?=\p{L})|(?<=.)[ _]?(status|order)$|\.$/giu, '')
 }
 
-/** `Buy 買入` and `Enhanced limit (ELO)` say one thing twice. */
-function saidTwice(cell: string, read: (half: string) => WordMeaning | null): WordMeaning | null {
+/** Reads a cell that gives one meaning in two forms, such as `Buy 買入` or `Enhanced limit (ELO)`. */
+function doubledMeaning(cell: string, read: (half: string) => WordMeaning | null): WordMeaning | null {
   const [, first = '', second = ''] =
     /^(.+?)\s*\((.+)\)$/.exec(cell) ??
     /^(\p{sc=Han}+)[\s/-]*([a-z ]+)$/iu.exec(cell) ??
@@ -42,7 +42,10 @@ function saidTwice(cell: string, read: (half: string) => WordMeaning | null): Wo
   return read(first) === read(second) ? read(first) : null
 }
 
-/** What the words in a log's cells mean: as a person has said, as its broker uses them, or as anyone would. */
+/**
+ * Looks up the words in a log's cells: first in the user's mapping, then the broker's layout, then the common
+ * vocabulary.
+ */
 export class LogWords {
   private readonly known: Readonly<Record<WordColumn, Map<string, WordMeaning | null>>> = {
     side: new Map(),
@@ -74,7 +77,7 @@ export class LogWords {
     return (
       read(cell) ??
       read(bare(cell)) ??
-      saidTwice(cell, (half) => read(bare(half))) ??
+      doubledMeaning(cell, (half) => read(bare(half))) ??
       (column === 'status' ? compoundStatus(cell) : null)
     )
   }

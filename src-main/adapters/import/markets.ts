@@ -6,7 +6,10 @@ import type { LogRow } from './log-clock'
 import type { LogSheet } from './log-sheet'
 import { isNothing } from './order-sheet'
 
-/** `any` names a board, a product, a session or a router, which many markets have. The grey market is brokers' own, not the exchange's. */
+/**
+ * `any` words name a board, product, session or router, and do not identify a market. The grey market is run by
+ * brokers, not by the exchange.
+ */
 export const MARKET_WORDS: Vocabulary<'hong-kong' | 'other' | 'any'> = inBothScripts({
   'hong-kong': `hk hkg hkex hkse sehk xhkg hkfe xhkf hongkong hkstock hkstocks hkequity hkequities hkmarket hongkongmarket
     hongkongstocks hongkongstockexchange stockexchangeofhongkong gem southbound 港股 香港 港交所 香港市場 香港交易所 聯交所
@@ -35,7 +38,7 @@ const COUNTERS = { yuan: /^8/, usd: /^(0[4-69]|[14])/ } as const
 const HONG_KONG_CODE: RegExp = /^(\d{5}$|HSI|MHI|HHI|MCH|HTI|VHS)/
 const ABROAD: RegExp = /^(US|SH|SZ|SG|JP|AU)\.|[. ](US|SH|SS|SZ|SG|SI|JP|T|AX|CH)( EQUITY)?$/
 
-/** Null where it does not say. In `HKEX-MB` and `HK (Grey Market)`, every part counts. */
+/** Null if the cell names no market. Every part of `HKEX-MB` or `HK (Grey Market)` is checked. */
 function marketNamed(cell: string): 'hong-kong' | 'other' | 'unknown' | null {
   if (isNothing(cell)) return null
   const wordsIn = (part: string): (string | null)[] => {
@@ -45,14 +48,14 @@ function marketNamed(cell: string): 'hong-kong' | 'other' | 'unknown' | null {
     return rest.length > 0 ? [meaningOf(first, MARKET_WORDS), ...wordsIn(rest.join(' '))] : [null]
   }
   const parts = cell.split(/[()]/).flatMap((part) => (part.trim() ? wordsIn(part.trim()) : []))
-  // `港股通(滬)` and its kin trade in Hong Kong, whichever link they come by.
+  // Southbound Stock Connect orders, such as `港股通(滬)`, trade in Hong Kong whichever mainland link they use.
   if (cell.includes('港股通')) return 'hong-kong'
   if (parts.includes('other')) return 'other'
   if (parts.includes(null)) return 'unknown'
   return parts.includes('hong-kong') ? 'hong-kong' : null
 }
 
-/** Whose market a row is of, or why that cannot be told. */
+/** The market that a row belongs to, or the problem that makes it unclear. */
 export function marketOf(row: LogRow, { broker }: LogSheet): 'hong-kong' | 'other' | Problem {
   const market = marketNamed(row.cell('market'))
   if (market === 'hong-kong' || market === 'other') return market
@@ -62,7 +65,7 @@ export function marketOf(row: LogRow, { broker }: LogSheet): 'hong-kong' | 'othe
   const isCode = /^[A-Z\d][A-Z\d. &/()-]*$/.test(code) && !isNothing(code)
   if (isCode && (ABROAD.test(code) || currency === 'other')) return 'other'
   if (isCode && !HONG_KONG_CODE.test(code) && (broker !== null || counter)) return 'other'
-  const doubtful = currency === null || (counter && /^\d+$/.test(code) && !counter.test(code))
-  const column = market === 'unknown' ? 'market' : doubtful ? 'currency' : null
+  const isCurrencyUnclear = currency === null || (counter && /^\d+$/.test(code) && !counter.test(code))
+  const column = market === 'unknown' ? 'market' : isCurrencyUnclear ? 'currency' : null
   return column ? { cause: 'unknown-market', field: row.heading(column), value: row.cell(column) } : 'hong-kong'
 }

@@ -13,7 +13,7 @@ export interface Moment {
   readonly at: Time | null
 }
 
-/** What befell an order on any day, beside its fills. */
+/** An order's events on any day, other than its fills. */
 export interface OrderEvents {
   readonly amendments: readonly Dated<RecordedAmendment>[]
   readonly refusedRequests: readonly Dated<RefusedRequest>[]
@@ -24,14 +24,14 @@ export function isSecurity(code: string): boolean {
   return /^\d+$/.test(code)
 }
 
-/** The trading day that a security's order has to wait for. Null if it is entered in time for its own. */
+/** The next trading day, if a security's order was entered too late or on a closed day. Otherwise null. */
 export function dayAwaited(date: IsoDate, at: Time | null): IsoDate | null {
   if (date < FIRST_DATE) return null
   const late = at !== null && at > clock(timetableOn(date) === 'half' ? 12 : 16, 10)
   return late || !isTradingDay(date) ? nearestTradingDay(addDays(date, 1), 1) : null
 }
 
-/** By the trading day, as the futures' night runs into the next date. */
+/** Converts an event's time to trading-day time, because the futures after-hours session runs into the next date. */
 export function tradingMoment<Event extends Moment>(
   { date: entered, code, sentAt }: Pick<BrokerOrder, 'date' | 'code' | 'sentAt'>,
   event: Event,
@@ -59,8 +59,8 @@ function eventsOf<Event>(day: IsoDate | null, events: readonly Dated<Event>[]): 
 }
 
 /**
- * The order on the day that decided it: the last on which it filled or was cancelled, or else the first on which it
- * could trade. `order` has the day that it was entered. With `dateAssumed`, that is only the day that was asked for.
+ * Moves the order to the day that decided it: the last day on which it filled or was cancelled, or else the first day
+ * on which it could trade. `order` has its entry date. With `dateAssumed`, that is only the requested date.
  */
 export function onLastDay(order: BrokerOrder, events: OrderEvents, dateAssumed: boolean = false): BrokerOrder {
   const day = lastDayOf(order, events, dateAssumed)

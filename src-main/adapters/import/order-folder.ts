@@ -15,7 +15,7 @@ import { type LogWords, saysAmended } from './log-words'
 import { marketOf } from './markets'
 import { OrderHistory, type OrderTerms } from './order-history'
 import { OrderIds } from './order-ids'
-import { isAskew, isNothing, priceIn, sharesIn } from './order-sheet'
+import { hasShiftedCells, isNothing, priceIn, sharesIn } from './order-sheet'
 import { termsIn, termsOfFill } from './row-order'
 import { fillIn, outcomeIn, type RowContext } from './row-outcome'
 
@@ -30,24 +30,24 @@ type Known = Pick<BrokerOrder, 'id' | 'broker' | 'date' | 'code' | 'side' | 'typ
 }
 
 export interface FoldRules {
-  /** Every order must be one that the exchange could take, and the outcomes matter less. */
+  /** True for a replay: every order needs an exchange order type, and an unreadable outcome is not an error. */
   readonly replay: boolean
   /** The orders that the log is added to, and the broker of rows that name none. */
   readonly scenario?: Pick<Scenario, 'actions' | 'dealer'>
   lotOf(code: string): number | null
 }
 
-/** Folds a log's rows, oldest first, into its orders. For a replay it also gives the commands that they stand for. */
+/** Builds orders from a log's rows, oldest first. For a replay it also builds the commands. */
 export class OrderFolder {
   readonly histories: OrderHistory[] = []
   readonly actions: Action[] = []
   /** Orders whose broker had used their id already. */
   readonly repeated: { readonly line: number; readonly id: string; readonly refused: boolean }[] = []
-  /** The lines that change an order which the log does not enter. */
+  /** The line numbers of changes to orders that are not in the log. */
   readonly strays: number[] = []
   /** In a replay, an outcome that cannot be read does not stop its order. */
   readonly unreadOutcomes: BadRows = new BadRows()
-  /** Some row is a fill, a refusal or an expiry. */
+  /** True if any row is a fill, a rejection or an expiry. */
   hasEvents: boolean = false
   private readonly ids: OrderIds<Known>
 
@@ -73,7 +73,7 @@ export class OrderFolder {
       this.enterFill(timed)
       return
     }
-    if (isAskew(row)) row.fail({ cause: 'extra-cells' })
+    if (hasShiftedCells(row)) row.fail({ cause: 'extra-cells' })
     const word = row.cell('action')
     const action = isNothing(word)
       ? 'new'
@@ -84,8 +84,8 @@ export class OrderFolder {
     else this.change(timed, id, action)
   }
 
-  /** A row that could not be read leaves a gap in the story of any order that it names. */
-  distrust(row: LogRow): void {
+  /** Marks the orders that an unreadable row names as incomplete. */
+  markIncomplete(row: LogRow): void {
     const broker = parseBroker(row.cell('broker'))
     for (const known of this.ids.named(row.cell('id'), null)) {
       if (!known.history || (broker !== null && broker !== known.broker)) continue
@@ -111,7 +111,7 @@ export class OrderFolder {
   private record(history: OrderHistory | undefined, row: LogRow, read: (history: OrderHistory) => void): void {
     if (!history) return
     const was = history.incomplete
-    // It stays so if the row fails.
+    // Set first, so that it stays set if reading the row throws.
     history.incomplete = true
     if (!this.rules.replay) read(history)
     else if (!this.unreadOutcomes.attempt(() => read(history))) {
@@ -155,7 +155,10 @@ export class OrderFolder {
     return now !== null && (now !== status || (now === 'part-filled' && filled !== null))
   }
 
-  /** Others write it again with its new terms, and a status on one of the two rows says so. False for any other row. */
+  /**
+   * Some back offices write an amended order again, with an "amended" status on one of the two rows. Applies such a row
+   * as an amendment, and returns false for any other row.
+   */
   private amendBy(history: OrderHistory, { code, side, price, qty }: OrderTerms, { row, at, date }: TimedRow): boolean {
     const { order, terms, id } = history
     const said = history.replaced || saysAmended(row.cell('status'))
@@ -173,8 +176,11 @@ export class OrderFolder {
     return true
   }
 
-  /** The exchange refuses a repeated id, unless the record shows that this was an order of its own. */
-  private wasTaken(earlier: Known, terms: OrderTerms, row: LogRow): boolean {
+  /**
+   * True if the row shows that an order with a repeated id was accepted. Otherwise the exchange refuses it as a
+   * duplicate.
+   */
+  private wasAccepted(earlier: Known, terms: OrderTerms, row: LogRow): boolean {
     const status = this.words.meaning('status', row.cell('status'))
     if (status === 'filled' || status?.startsWith('part-') || /^[0.,]*[1-9]/.test(row.cell('filled'))) return true
     if (/[1-9]/.test(row.cell('fillQty'))) return true
@@ -199,7 +205,7 @@ export class OrderFolder {
       if (hasTerms(earlier.history, terms)) this.readOutcome(earlier.history, timed, context, true)
       return
     }
-    const kept = this.rules.replay && earlier && !this.wasTaken(earlier, terms, row) ? earlier.id : undefined
+    const kept = this.rules.replay && earlier && !this.wasAccepted(earlier, terms, row) ? earlier.id : undefined
     if (earlier) this.repeated.push({ line: row.line, id: written, refused: kept !== undefined })
     const id = kept ?? this.ids.unique(written, earlier ? null : named.length > 0 ? broker : date)
     if (!kept) this.readOutcome(this.add(written, id, broker, terms, timed), timed, context, false)
@@ -229,10 +235,13 @@ export class OrderFolder {
     })
   }
 
-  /** A mistyped id would change somebody else's order, which the row's other cells can give away. */
+  /**
+   * Finds the order that a row names. Checks the row's other cells too, because a mistyped id would change another
+   * order.
+   */
   private orderNamed({ row, date }: TimedRow, id: string): Known | undefined {
     const today = this.ids.named(id, date)
-    // An order may have been entered on an earlier day, which a review has too.
+    // A review also includes orders entered on an earlier day.
     const named = today.length > 0 || this.rules.replay ? today : this.ids.named(id, null)
     const broker = this.brokerIn(row)
     const order = named.findLast((each) => each.broker === broker) ?? named.at(-1)
@@ -265,13 +274,13 @@ export class OrderFolder {
 
     this.record(order?.history, row, (history) => {
       const outcome = outcomeIn(row, context)
-      // On a request's own row, this says that the request was refused, not the order.
+      // On an amend or cancel row, "rejected" refers to the request, not the order.
       if (request && outcome.status === 'rejected') {
         history.refuse({ at: at ?? row.fail(row.wrong('time', 'time')), date, action, text: outcome.rejectText })
         return
       }
       history.update(outcome)
-      // With only a running total, the row's quantity is its order's.
+      // If the row has only a cumulative quantity, its quantity column is the order's size, not a fill's.
       const totalOnly = outcome.filled !== null && isNothing(row.cell('fillQty'))
       if (action === 'fill') history.fill(totalOnly ? null : fillIn(row, context, true))
       else if (action === 'reject' || action === 'expire') history.update({ status: ENDINGS[action] })
@@ -282,7 +291,7 @@ export class OrderFolder {
   }
 }
 
-/** As it was entered, or as it was last amended. */
+/** True if these details match the order as entered or as last amended. */
 function hasTerms({ order, terms }: OrderHistory, { code, side, price, qty }: OrderTerms): boolean {
   return (
     order.code === code &&

@@ -10,7 +10,7 @@ import type { LoggedStatus } from '#shared/protocol/order-log'
 import { type Dated, type Moment, onLastDay, tradingMoment } from './order-day'
 import { averageOf, type LoggedFill, type RowOutcome } from './row-outcome'
 
-/** What a row says of its order, but for whose it is. */
+/** An order's details from one row, without its id and broker. */
 export type OrderTerms = Omit<BrokerOrder, 'id' | 'broker' | 'amendments' | 'outcome'>
 
 const RECORDED: Readonly<Record<LoggedStatus, RecordedStatus>> = {
@@ -26,17 +26,17 @@ const RECORDED: Readonly<Record<LoggedStatus, RecordedStatus>> = {
   rejected: 'rejected',
 }
 
-/** One order, and all that a log's rows go on to say of it. */
+/** One order and everything that later rows say about it. */
 export class OrderHistory {
   /** A row about it could not be read, so its outcome cannot be trusted. */
   incomplete: boolean = false
   /** The text that could not be read. */
   unread: string = ''
-  /** Its latest row says that it was amended, so the next may have other terms. */
+  /** True if the latest row's status is "amended", so the next row may have a new price or quantity. */
   replaced: boolean = false
   /** It filled or was cancelled on a later day, which a replay leaves out. */
   outlivesDay: boolean = false
-  /** A row of its own cancels it. */
+  /** True if the log has a separate cancel row for it. */
   cancelRow: boolean = false
   status: LoggedStatus | null = null
   filled: number | null = null
@@ -53,7 +53,7 @@ export class OrderHistory {
     readonly id: string,
     readonly broker: string | null,
     readonly order: OrderTerms,
-    /** A replay has only the day that the order was entered. A log without dates is `assumed` to be of one day. */
+    /** `first`: only the day of entry, for a replay. `assumed`: the log has no dates, and is taken to cover one day. */
     private readonly days: 'first' | 'all' | 'assumed',
   ) {}
 
@@ -74,7 +74,7 @@ export class OrderHistory {
     return this.fills.length > 0
   }
 
-  /** A later row's word replaces an earlier one's, but an order that has ended does not open again. */
+  /** A later row overrides an earlier one, but a finished order does not reopen. */
   update({ status, filled, averagePrice, rejectText, cancelled, updated }: Partial<RowOutcome>): void {
     if (status && (RECORDED[status] !== 'open' || !this.hasEnded)) this.status = status
     this.partFilled ||= status === 'part-filled' || status === 'part-cancelled' || status === 'part-expired'
@@ -102,7 +102,9 @@ export class OrderHistory {
     this.refusedRequests.push(tradingMoment(this.order, request))
   }
 
-  /** `listsFills`: the log gives fills or filled quantities, so an order with none had none. */
+  /**
+   * `listsFills` is true if the log gives fills or filled quantities. An order with none is then known to be unfilled.
+   */
   toOrder(listsFills: boolean): BrokerOrder {
     const { id, broker, order, amendments, refusedRequests, cancelled } = this
     const { line, date, code, account, side, type, otherType, price, qty, receivedAt, sentAt, unsent } = order

@@ -12,7 +12,9 @@ export class OrderIds<Order extends Owned> {
   private readonly repeats: Map<string, number> = new Map()
   private written: ReadonlySet<string> | null = null
 
-  /** `allIds` gives those of all the log's rows, which a made-up id must keep clear of. Few logs need one. */
+  /**
+   * `allIds` returns every id in the log, so that a generated id does not clash. It is lazy because few logs need it.
+   */
   constructor(private readonly allIds: () => readonly string[]) {}
 
   /** The orders of that id and day, whatever their brokers. */
@@ -26,7 +28,7 @@ export class OrderIds<Order extends Owned> {
     else this.byWritten.set(id, [order])
   }
 
-  /** The id itself while it is free. After that it has `prefix` before it, or a number after it. */
+  /** Returns the id itself if it is unused. Otherwise adds `prefix` or a number. */
   unique(id: string, prefix: string | null): string {
     if (!this.taken.has(id)) {
       this.taken.add(id)

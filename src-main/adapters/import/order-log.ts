@@ -8,7 +8,7 @@ import { type ReadingRules, readLog } from './log-reading'
 import { chosenSheet, logSheetsIn } from './log-sheet'
 import type { OrderLog } from './replayable-log'
 
-/** The scenario's day and instruments, with nobody in the market but whoever is added. */
+/** The scenario's day and instruments, without its scripted orders or simulated traders. */
 export function emptyMarket(scenario: Scenario): Scenario {
   return { ...scenario, actions: [], crowd: null, lesson: undefined, file: undefined }
 }
@@ -16,7 +16,7 @@ export function emptyMarket(scenario: Scenario): Scenario {
 export function replayRules(scenario: Scenario): ReadingRules {
   const { day, instruments } = scenario
   const lots = new Map(instruments.map(({ code, lot }) => [code, lot]))
-  // Whether the day has a night is asked once, not of thousands of securities for each row.
+  // Filter once. Otherwise each row would search thousands of securities for a future.
   const futures = instruments.filter(({ contract }) => contract)
   return {
     replay: true,
@@ -34,7 +34,9 @@ export async function readOrderLog(file: UserFile, scenario: Scenario, options: 
   const sheet = chosenSheet(await logSheetsIn(file), options)
   const { actions, notes, orders, hasOutcomes, unreadOutcomes, error } = readLog(sheet, options, replayRules(scenario))
   if (error) throw error
-  const told = orders.filter(({ outcome }) => hasOutcomes && (outcome.status !== null || outcome.filled !== null))
-  const outcomes = new Map([...told.map(({ id, outcome }) => [id, outcome] as const), ...unreadOutcomes])
+  const withOutcome = orders.filter(
+    ({ outcome }) => hasOutcomes && (outcome.status !== null || outcome.filled !== null),
+  )
+  const outcomes = new Map([...withOutcome.map(({ id, outcome }) => [id, outcome] as const), ...unreadOutcomes])
   return { actions, notes, ...(outcomes.size > 0 && { outcomes }) }
 }

@@ -29,7 +29,7 @@ export function isNothing(cell: string): boolean {
   return cell === '' || NOTHING.test(cell)
 }
 
-/** Tells an order that has strayed above the headings from a title. */
+/** Distinguishes an order above the headings from a title row. */
 export function looksLikeOrder({ cells }: Row): boolean {
   return cells.filter(Boolean).length >= 3 && cells.some((cell) => wordOf(cell, SIDE_WORDS) !== null)
 }
@@ -45,7 +45,7 @@ export function priceIn(row: OrderRow): Price | null {
   return prices.get(amount) ?? null
 }
 
-/** As `typedQty` reads it. A column headed in lots counts in lots. */
+/** The quantity in the form that `typedQty` reads. If the heading says lots, the number is in lots. */
 function qtyIn(row: OrderRow, column: LogColumn, cell: string): string {
   const qty = /^\d+$/.test(cell)
     ? cell
@@ -54,7 +54,7 @@ function qtyIn(row: OrderRow, column: LogColumn, cell: string): string {
   return IN_LOTS.test(row.heading(column)) && /\d$/.test(qty) && !inShares ? `${qty} lots` : qty
 }
 
-/** `lot` is null where the stock's is not known. */
+/** `lot` is null if the stock's board lot is not known. */
 export function sharesIn(
   row: OrderRow,
   column: LogColumn,
@@ -79,19 +79,19 @@ export function checkUnits({ columns, headings }: Layout<string>): Problem | nul
 }
 
 /** An unquoted comma has moved the row's cells. */
-export function isAskew(row: SheetRow<'qty' | 'price'>): boolean {
+export function hasShiftedCells(row: SheetRow<'qty' | 'price'>): boolean {
   return row.overflows || row.spills('qty') || row.spills('price')
 }
 
 /** The order in one row of a basket or a log. With `anyType`, a type that the exchange does not have is read as none. */
 export function orderIn(row: OrderRow, words: LogWords, anyType: boolean = false): BasketOrder | Problem {
-  if (isAskew(row)) return { cause: 'extra-cells' }
+  if (hasShiftedCells(row)) return { cause: 'extra-cells' }
   const [code, account, priceCell] = [row.cell('code'), row.cell('account'), row.cell('price')]
   const side = words.meaning('side', row.cell('side'))
-  // Some write a sale's quantity below zero as well.
+  // Some logs also write a sell's quantity as a negative number.
   const qty = qtyIn(row, 'qty', side === 'buy' ? row.cell('qty') : row.cell('qty').replace(/^[-−]/, ''))
   const written = priceIn(row)
-  // A blank price never means at-auction by itself: dropping a limit must be said.
+  // A blank price alone never means at-auction. An order with no limit must say so.
   const inPrice = written === null ? words.meaning('type', priceCell) : null
   const unpriced = inPrice === 'at-auction' || inPrice === 'other'
   const untyped = isNothing(row.cell('type'))
@@ -118,7 +118,10 @@ export function orderIn(row: OrderRow, words: LogWords, anyType: boolean = false
   }
 }
 
-/** A row that is not an order, for a dealer to mend: what can be read of each cell, or else the cell as written. */
+/**
+ * The cells of an invalid row, for the dealer to correct. Each is normalised if it can be read, and otherwise kept as
+ * written.
+ */
 export function cellsIn(row: OrderRow, words: LogWords): BasketCells {
   const written = (column: LogColumn): string => row.cell(column).slice(0, MAX_CELL)
   const [side, price] = [words.meaning('side', row.cell('side')), priceIn(row)]

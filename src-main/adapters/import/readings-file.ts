@@ -41,7 +41,7 @@ function columnsOf({ rows, fault }: Table): Columns {
     if (time !== undefined && value !== undefined && rival === undefined)
       return { time, value, body: rows.slice(index + 1) }
   }
-  // With no headings, only two columns leave no doubt.
+  // With no headings, only a file of exactly two columns is unambiguous.
   const first = rows.findIndex(({ cells }) => readingTime(cells[0] ?? '') !== null)
   if (first >= 0 && rows.slice(first).every(({ cells }) => cells.slice(2).join('') === ''))
     return { time: 0, value: 1, body: rows.slice(first) }

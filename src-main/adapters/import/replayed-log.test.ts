@@ -42,13 +42,13 @@ test("outside Futu's layout, limit is the exchange's limit order", async () => {
   expect([actions[0].command.type, outcomes]).toEqual(['limit', undefined])
 })
 
-test('a heading that is not known is named, not the cell that it hides', async () => {
+test('the error names the unknown heading, not the cell that then seems to be missing', async () => {
   expect(await said(file('time,code,side,qty,Cap,type\n09:35,101,B,100,350,ELO'))).toBe(
     'log:1: These headings have no column for "price". Not understood: "Cap".',
   )
 })
 
-test('outcomes go by the id that is played, and a cancel time is played', async () => {
+test('outcomes are keyed by the replayed id, and a cancel time is replayed', async () => {
   const { actions, outcomes, notes } = await said(
     file(`id,time,broker,code,side,type,price,qty,status,filled,cancel time
 1,09:35,1001,101,B,ELO,349,100,Cancelled,0,10:00
@@ -70,7 +70,7 @@ test('outcomes go by the id that is played, and a cancel time is played', async 
   ])
 })
 
-test("a cancellation finds its own broker's order, and must say whose where two share an id", async () => {
+test("a cancellation finds its own broker's order, and needs a broker if two share an id", async () => {
   const log = (broker) =>
     file(`time,action,id,broker,code,side,type,price,qty
 09:35,new,1,1001,101,B,ELO,349,100

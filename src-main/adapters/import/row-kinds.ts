@@ -40,12 +40,12 @@ function isFurtherFill(row: LogRow): boolean {
   return blank && isNothing(row.cell('code')) && !isNothing(row.cell('fillQty'))
 }
 
-/** Sums under the last order, with no word to say so. */
+/** True for a row of totals that has no "Total" label. */
 function isBareTotal(row: LogRow): boolean {
   return (['code', 'side', 'time', 'id', 'fillTime', 'fillPrice'] as const).every((column) => row.cell(column) === '')
 }
 
-/** Sets Hong Kong's orders apart from all else that a broker's file holds. */
+/** Separates Hong Kong orders from the other rows of a broker's file. */
 export function sortRows(sheet: LogSheet): SortedRows {
   const { table, layout } = sheet
   const [orders, notOrders]: [OrderRows[], number[]] = [[], []]

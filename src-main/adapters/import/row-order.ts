@@ -5,13 +5,13 @@ import { type LogSheet, missingColumn } from './log-sheet'
 import type { TimedRow } from './log-timeline'
 import { dayAwaited } from './order-day'
 import type { OrderTerms } from './order-history'
-import { isAskew, isFlagged, isNothing, orderIn, sharesIn } from './order-sheet'
+import { hasShiftedCells, isFlagged, isNothing, orderIn, sharesIn } from './order-sheet'
 import type { LoggedFill, RowContext } from './row-outcome'
 
-/** After this the opening auction takes no order, and a broker keeps it for continuous trading. */
+/** After this time the opening auction accepts no orders, so a broker holds them for continuous trading. */
 const PRE_MARKET_ENDS: Time = clock(9, 20)
 
-/** In a replay it is the market that refuses a code. */
+/** Not used in a replay, where the market refuses an unknown code. */
 function checkCode(row: LogRow, code: string): void {
   if (!/^[A-Z\d][\w. -]{0,31}$/.test(code) || isNothing(code)) row.fail(row.wrong('code', 'code'))
 }
@@ -53,7 +53,7 @@ export function termsIn(timed: TimedRow, { layout, table }: LogSheet, context: R
 
 /** A statement's row. Without a column for the side, a sale is a quantity below zero. */
 export function termsOfFill({ row, date, resolution }: TimedRow, fill: LoggedFill, { words }: RowContext): OrderTerms {
-  if (isAskew(row)) row.fail({ cause: 'extra-cells' })
+  if (hasShiftedCells(row)) row.fail({ cause: 'extra-cells' })
   checkCode(row, vendorCode(row.cell('code')))
   const signed = /^[-−]/.test(row.cell('fillQty')) ? 'sell' : 'buy'
   const side = row.has('side') ? words.meaning('side', row.cell('side')) : signed

@@ -10,7 +10,7 @@ import type { Timestamp } from './timestamp'
 
 export interface LoggedFill extends RecordedFill {
   readonly date: IsoDate | null
-  /** As a plain decimal. It is there even where `price` cannot hold it. */
+  /** The price as a decimal string. It is set even if it is too precise for `price`. */
   readonly amount: string | null
 }
 
@@ -27,11 +27,11 @@ export interface RowOutcome {
 export interface RowContext {
   readonly words: LogWords
   readonly clock: LogClock
-  /** Of the row's stock. Null if it is not known. */
+  /** The board lot of the row's stock. Null if it is not known. */
   readonly lot: number | null
 }
 
-/** Null for nothing, which many write as 0. */
+/** Null for an empty cell or 0, which many logs use for "none". */
 function amountIn(row: LogRow, column: LogColumn, cell: string = row.cell(column)): string | null {
   if (isNothing(cell)) return null
   const amount = row.amount(cell) ?? row.fail(row.wrong(column, 'price'))
@@ -42,7 +42,7 @@ function firstOf(row: LogRow, own: LogColumn, other: LogColumn, orElse: boolean)
   return orElse && isNothing(row.cell(own)) ? other : own
 }
 
-/** `alone` is a row that is nothing but a fill, which may then use the order's columns. Null if nothing traded. */
+/** `alone` is true if the row is only a fill, and so may use the order's columns. Null if nothing traded. */
 export function fillIn(row: LogRow, { clock, lot }: RowContext, alone: boolean): LoggedFill | null {
   const qtyColumn = firstOf(row, 'fillQty', 'qty', alone)
   if (isNothing(row.cell(qtyColumn)) && !alone) return null

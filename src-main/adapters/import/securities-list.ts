@@ -41,7 +41,7 @@ const CLASSES: Vocabulary<InstrumentClass> = {
   debt: 'debtsecurities',
 }
 
-/** The list's 1 is whichever table A is in force. */
+/** The spread table codes in the list. Code 1 means the version of table A that is in force. */
 const SPREAD_CODES: Readonly<Record<string, readonly SpreadTableName[]>> = {
   1: ['A0', 'A1', 'A2'],
   3: ['B'],
@@ -50,7 +50,7 @@ const SPREAD_CODES: Readonly<Record<string, readonly SpreadTableName[]>> = {
   6: ['A0'],
 }
 
-/** The list says who has a volatility control, but not which tier. */
+/** The list says which securities have a VCM, but not the tier, so this one is assumed. */
 const VCM_PERCENT: number = 10
 
 interface Listed {
@@ -109,7 +109,10 @@ export async function readSecuritiesList(file: UserFile): Promise<SecuritiesList
   })
 }
 
-/** Table B apart, spread tables and the pre-opening session follow the class and the date, whatever the list says. */
+/**
+ * Notes where the list differs from our rules. Except for table B, the spread table and the pre-opening session come
+ * from the class and the date, not from the list.
+ */
 export function notesOn(list: SecuritiesList, day: Day): Note[] {
   const differing = list.filter(({ instrument, inPos, spreadTables }) => {
     const terms = referenceDataOf(instrument, day)

@@ -1,7 +1,7 @@
 import type { Time } from '#shared/market/time'
 import { writtenTimestamp } from './timestamp'
 
-/** A time of day as a spreadsheet saves it, whatever date stands before it. */
+/** The time of day in a spreadsheet cell. Any date in the cell is ignored. */
 export function parseSheetTime(cell: string): Time | null {
   return writtenTimestamp(cell)?.time ?? null
 }

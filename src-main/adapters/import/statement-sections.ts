@@ -1,6 +1,6 @@
 import { headingKey, type Row, type Table } from '../tables/table-file'
 import { BROKER_LAYOUTS, type BrokerLayout, type TradesSection } from './broker-layouts'
-import { columnsOf, isSigned } from './log-headings'
+import { columnsOf, matchesLayout } from './log-headings'
 
 /** The trades of a statement, as one table under one row of headings. */
 export interface Statement {
@@ -9,20 +9,20 @@ export interface Statement {
   readonly trades: readonly Row[]
 }
 
-/** Each kind of asset has headings of its own, so its cells are put under those of the first. */
+/** Each asset class has its own heading row, so its cells are rearranged to match the first heading row. */
 function dataRows(rows: readonly Row[], first: Row, broker: BrokerLayout, { marker }: TradesSection): Row[] {
   let places: readonly number[] | null = null
   return rows.flatMap((row) => {
     const { line, cells } = row
     if (cells[marker]?.toLowerCase() === 'data')
       return { line, cells: places ? places.map((place) => cells[place] ?? '') : cells }
-    if (row !== first && isSigned(cells, broker))
+    if (row !== first && matchesLayout(cells, broker))
       places = first.cells.map((heading, place) => (cells[place] === heading ? place : cells.indexOf(heading)))
     return []
   })
 }
 
-/** An order's row sums up the executions below it, which are read in its place where the statement has them. */
+/** An order row is the sum of the execution rows below it. Use the executions if there are any. */
 function executionsIn(rows: readonly Row[], heading: Row, { detail }: TradesSection): readonly Row[] {
   const place = heading.cells.findIndex((cell) => headingKey(cell) === detail?.heading)
   if (!detail || place < 0) return rows
@@ -58,9 +58,9 @@ export function statementIn({ rows }: Table): Statement | null {
     if (!section) continue
     const names = new Set(section.names.split(' '))
     const inSection = rows.filter(({ cells }) => names.has(cells[0]?.toLowerCase() ?? ''))
-    const first = inSection.find(({ cells }) => isSigned(cells, broker))
+    const first = inSection.find(({ cells }) => matchesLayout(cells, broker))
     if (!first) continue
-    // The cells that name the section and the kind of row have done their work.
+    // Drop the cells that name the section and the kind of row.
     const own = ({ line, cells }: Row): Row => ({ line, cells: cells.slice(section.marker + 1) })
     const heading = own(first)
     const columns = columnsOf(heading.cells, [], broker)

@@ -26,7 +26,7 @@ const ZONES: ReadonlyMap<string, Zone> = new Map(
   NAMED.flatMap(([zone, names]) => names.split(' ').map((name) => [name, zone] as const)),
 )
 
-/** Each is short for several zones, or for one that is not known here. */
+/** Abbreviations that are ambiguous or not supported. */
 export const UNCLEAR_ZONE: RegExp = /\b([CM][SD]T|IST|[CP]T)\b/
 
 const formats: Map<string, Intl.DateTimeFormat> = new Map()

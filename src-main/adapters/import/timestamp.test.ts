@@ -63,7 +63,7 @@ test.each([
   ['01:05:03,25Z', '09:05:03.250', 1],
   ['202501150905', '2025-01-15 09:05:00.000', 60_000],
   ['2025-07-14 21:35:00 ET', '2025-07-15 09:35:00.000', 1000],
-])('%s is %s, as exact as it is written', (cell, stamp, resolution) => {
+])('%s is %s, with the resolution that it is written in', (cell, stamp, resolution) => {
   expect([read(cell), parseTimestamp(cell).resolution]).toEqual([stamp, resolution])
 })
 

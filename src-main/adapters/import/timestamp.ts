@@ -30,14 +30,14 @@ const SERIAL: RegExp = /^(0|[2-6]\d{4})(\.\d{1,17})$/
 const UNIX: RegExp = /^(1\d{9})(?:\.(\d{1,9})|((?:\d{3}){1,3})(?:\.0)?)?$/
 /** The dates that a workbook gives to a cell that holds only a time. */
 const NO_DATE: RegExp = /^(0?|1899-12-3[01]|1904-01-01)$/
-/** With fewer, a fraction of a day cannot give the millisecond. */
+/** With fewer decimals, a fraction of a day is not precise to the millisecond. */
 const EXACT_DECIMALS: number = 9
-/** The futures' night is written up to 27:00. */
+/** Futures after-hours times are written up to 27:00. */
 const LAST_HOUR: number = 27
 
 type Digits = string | undefined
 
-/** Cut, not rounded: 09:14:59.9996 is not the phase that 09:15 is. */
+/** Truncates, because rounding 09:14:59.9996 up would move it into the next phase. */
 function millisecondsOf(fraction: Digits): number {
   return fraction ? Number(fraction.slice(0, 3).padEnd(3, '0')) : 0
 }

@@ -9,7 +9,11 @@ import * as VALUES from './value-words'
 const VOCABULARIES = [
   ...HEADINGS_BY_RANK,
   ...Object.values(VALUES),
-  ...BROKER_LAYOUTS.flatMap(({ headings = {}, types = {}, signs }) => [headings, types, { signs }]),
+  ...BROKER_LAYOUTS.flatMap(({ headings = {}, types = {}, markerHeadings }) => [
+    headings,
+    types,
+    { signs: markerHeadings },
+  ]),
 ]
 
 test('every word is known in simplified characters too', () => {

@@ -4,9 +4,9 @@ import { DATE_ORDERS, type DateOrder } from '#shared/protocol/order-log'
 /** A date as a file has it. `01/02/2024` is a different day in Hong Kong and in New York. */
 export interface WrittenDate {
   readonly text: string
-  /** Null if it can be read in several ways. */
+  /** The date, or null if it is ambiguous. */
   readonly only: IsoDate | null
-  /** What it means in each order that gives a real day. */
+  /** The date under each day/month/year order that gives a valid date. */
   readonly readings: Readonly<Partial<Record<DateOrder, IsoDate>>>
 }
 
@@ -27,7 +27,7 @@ function monthOf(name: string): string {
   return String(MONTHS.findIndex((month) => name.length >= 3 && month.startsWith(name)) + 1)
 }
 
-/** The forms whose parts cannot be taken for one another. */
+/** Parses the unambiguous date formats. */
 function plainDate(text: string): IsoDate | null {
   if (/^[2-6]\d{4}$/.test(text)) return addDays(EXCEL_EPOCH, Number(text))
   const numbers =
@@ -70,8 +70,8 @@ export function writtenDate(text: string): WrittenDate | null {
 }
 
 /**
- * The orders in which a file's dates can all be read. One `13/02/2024` settles the rest, and so does knowing a day that
- * the file is about.
+ * The day/month/year orders that fit all of a file's dates. One date such as `13/02/2024`, or a known date of the file,
+ * resolves the others.
  */
 export function dateOrdersOf(dates: readonly WrittenDate[], about?: IsoDate): readonly DateOrder[] {
   const possible = DATE_ORDERS.filter((order) => dates.every(({ readings }) => readings[order]))
@@ -80,7 +80,7 @@ export function dateOrdersOf(dates: readonly WrittenDate[], about?: IsoDate): re
   return about && fitting.length > 0 ? fitting : orders
 }
 
-/** Every day that it can mean, given those orders. */
+/** Every date that it can mean under those day/month/year orders. */
 export function meaningsOf({ only, readings }: WrittenDate, orders: readonly DateOrder[]): IsoDate[] {
   return only ? [only] : [...new Set(orders.flatMap((order) => readings[order] ?? []))]
 }

@@ -15,7 +15,7 @@ type PriceOf = ReturnType<typeof priceReader>
 
 export const WHOLE_DAY: Period = { from: asTime(0), to: asTime(DAY) }
 const NOON: Time = clock(12, 0)
-/** A day's prices can land on the spread table by chance, so the days after it are looked at too. */
+/** Adjusted prices can be on the spread table by chance, so this many later days are checked too. */
 const LATER_DAYS: number = 5
 /** A bar's turnover may be rounded, or hold a trade made away from the book. */
 const TURNOVER_TOLERANCE: number = 0.001
@@ -31,7 +31,7 @@ function barIn(row: PriceRow, period: Period, priceOf: PriceOf): Bar {
   const volume = volumeIn(row)
   // A closing price is not always a trade, and can lie outside the traded range.
   const range = { high: asPrice(Math.max(high, open, close)), low: asPrice(Math.min(low, open, close)) }
-  // Prices that move have traded, whatever the volume says.
+  // If the price moved, something traded, so a zero volume means "unknown".
   return { ...period, open, ...range, close, volume: volume === 0 && high > low ? null : volume }
 }
 
@@ -45,14 +45,16 @@ function previousCloseIn(row: PriceRow | undefined, priceOf: PriceOf): DayPrices
 function turnoverDisagrees(rows: readonly TimedRow[], bars: readonly Bar[]): boolean {
   const outside = bars.flatMap(({ volume, low, high }, index) => {
     const average = (Number(rows[index]?.row.number('turnover')) * PRICE_SCALE) / (volume || Number.NaN)
-    // Far from the price, the turnover is in thousands or the volume in lots.
+    // An average far from the price means that the turnover is in thousands or the volume is in lots.
     const comparable = average > low / 20 && average < high * 20
     return comparable ? [average < low * (1 - TURNOVER_TOLERANCE) || average > high * (1 + TURNOVER_TOLERANCE)] : []
   })
   return outside.length > LATER_DAYS && isMostly(outside, 0.5)
 }
 
-/** A quiet stock has no bar for most minutes, so a long gap is no proof of long bars unless most gaps are that long. */
+/**
+ * The bar length. A quiet stock has no bar for most minutes, so the shortest gap is used only if most gaps equal it.
+ */
 function intervalOf(days: readonly DayRows[]): number {
   const gaps = days.flatMap(({ rows }) =>
     rows.slice(1).map(({ time }, index) => (time ?? 0) - (rows[index]?.time ?? 0)),
@@ -142,9 +144,9 @@ function dailyBars(rowsByDay: readonly DayRows[], name: string): ReadPrices {
     if (isLongerThanDaily(byCode.size === 0 ? rowsByDay : [])) first.row.fail({ cause: 'not-daily-prices' })
     repeats.find(({ bar }) => bar.close !== first.bar.close)?.row.fail({ cause: 'repeated-day', code, date })
     const earlier = byCode.get(code) ?? []
-    const eve = earlier.at(-1)
-    const eveClose = eve?.date === nearestTradingDay(addDays(date, -1), -1) ? eve.bars[0]?.close : null
-    const previousClose = previousCloseIn(first.row, priceOf) ?? eveClose ?? null
+    const previous = earlier.at(-1)
+    const lastClose = previous?.date === nearestTradingDay(addDays(date, -1), -1) ? previous.bars[0]?.close : null
+    const previousClose = previousCloseIn(first.row, priceOf) ?? lastClose ?? null
     earlier.push({ source: { name, kind: 'daily' }, code, date, previousClose, bars: [first.bar] })
     byCode.set(code, earlier)
   }
@@ -164,7 +166,7 @@ function isDailyFile(days: readonly DayRows[]): boolean {
   return untimed || (dates.size > 1 && days.every(({ rows }) => rows.length === 1))
 }
 
-/** `heading` is that of the times. */
+/** `heading` is the heading of the time column. */
 export function barsIn(rowsByDay: readonly DayRows[], name: string, heading: string): ReadPrices {
   const read = isDailyFile(rowsByDay) ? dailyBars(rowsByDay, name) : intradayBars(rowsByDay, name, heading)
   const empty = read.days.reduce((sum, { bars }) => sum + bars.filter((bar) => !hasTrades(bar)).length, 0)

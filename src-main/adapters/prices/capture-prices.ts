@@ -18,7 +18,7 @@ export function capturePrices(file: UserFile): ReadPrices {
   const trades = new Map<string, Map<number, Bar>>()
   let offBook = 0
 
-  function hear(message: Message): void {
+  function onMessage(message: Message): void {
     if (message.kind !== 'trade' && message.kind !== 'ticker' && message.kind !== 'trade-cancel') return
     const code = securityCode(message.code)
     const own = trades.get(code) ?? new Map<number, Bar>()
@@ -26,13 +26,13 @@ export function capturePrices(file: UserFile): ReadPrices {
     if (message.kind === 'trade-cancel' || message.price === null || message.qty === 0) own.delete(message.id)
     else if (!ON_BOOK.includes(message.tradeType)) offBook++
     else {
-      // The feed's times have been to the second for most of its life.
+      // The feed's times have usually had a resolution of one second.
       const from = asTime(Math.floor(feedState.timeOf(message.at) / SECOND) * SECOND)
       const period = { from, to: after(from, SECOND) }
       own.set(message.id, tickAt(period, message.price, message.qty, message.tradeType === TRADE_TYPES.U))
     }
   }
-  capture.play(feedState, 0, capture.steps.length, hear)
+  capture.play(feedState, 0, capture.steps.length, onMessage)
 
   const { date, notes } = capture
   const source: PriceSource = {

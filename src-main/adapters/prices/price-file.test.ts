@@ -73,11 +73,11 @@ test.each([
   ['start', ['11:59', '13:00', '13:01'].map((time) => bar(time)), '11:59:00-12:00:00'],
   ['start, by a first bar that moves', [bar('09:30', 10.1), bar('09:35'), bar('09:40')], '09:30:00-09:35:00'],
   ['either', ['10:00', '10:01', '10:07'].map((time) => bar(time)), '09:59:00-10:01:00'],
-])("tells that a bar's time is its %s", async (_, rows, period) => {
+])("detects that a bar's time is its %s", async (_, rows, period) => {
   expect((await barsIn(BARS + rows.join('\n'), '00101.csv'))[0]).toContain(period)
 })
 
-test('keeps only ticks that met the order book, and counts the rest', async () => {
+test('keeps only on-book ticks, and counts the rest', async () => {
   const types = [
     'AUCTION',
     'AUTO_MATCH',

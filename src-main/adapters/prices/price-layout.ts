@@ -20,7 +20,7 @@ function renamed(columns: PriceLayout['columns'], from: PriceColumn, to: PriceCo
   return columns.map((column) => (column === from ? to : column))
 }
 
-/** An order log has times and prices too. Ticks may have a side, but then they call their quantity a volume. */
+/** An order log also has times and prices. A tick file may have a side too, but it calls its quantity "volume". */
 function isOrderLog({ cells }: Row): boolean {
   const meanings = HEADINGS_BY_RANK.flatMap((vocabulary) => columnsIn(cells, vocabulary))
   const hasVolume = cells.some((cell) => /^(vol(ume)?|成交量)$/i.test(cell))

@@ -40,7 +40,7 @@ export function isBlank(row: PriceRow, column: PriceColumn): boolean {
   return NO_VALUE.test(row.cell(column))
 }
 
-/** A day has few distinct prices and many rows. */
+/** Caches parsed prices, because a day has many rows and few distinct prices. */
 export function priceReader(): (row: PriceRow, column: PriceColumn) => Price {
   const known = new Map<string, Price>()
   return (row, column) => {
@@ -123,7 +123,7 @@ function timestampReader(rows: readonly PriceRow[], known: IsoDate | undefined):
   }
 }
 
-/** Not a repeated heading, a total, a row of units, or a vendor's bar with no prices. */
+/** False for a repeated heading, a total, a row of units, or a bar with no prices. */
 function isOfPrices(row: PriceRow, { form }: PriceLayout): boolean {
   const priced = form === 'bars' ? 'close' : 'price'
   const isTimed = /\d/.test(row.cell('date') + row.cell('time'))

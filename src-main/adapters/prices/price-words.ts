@@ -39,7 +39,7 @@ export const TICK_TYPES: Vocabulary<TickType> = {
     'nonautomatch internonautomatch late oddlot overseas manual p m x d v 4 22 101 102 104 非自動對盤 非自动对盘 同一證券商非自動對盤 同一证券商非自动对盘 開市前成交 开市前成交 碎股 碎股交易',
 }
 
-/** They tell Big5 from GB18030. */
+/** Used to detect whether a file is Big5 or GB18030. */
 export const PRICE_WORDS: readonly string[] = [PRICE_HEADINGS, TICK_TYPES].flatMap((each) =>
   Object.values(each).join(' ').split(' '),
 )

@@ -12,7 +12,7 @@ export interface ReadPrices {
   readonly notes: readonly Note[]
 }
 
-/** Whether the rows say what kind of trade each is. Some files head a side "type", or leave the column empty. */
+/** Whether the rows give a trade type. In some files the "type" column holds the side, or is empty. */
 function hasTypes(days: readonly DayRows[], headed: boolean): boolean {
   const isType = ({ row }: DayRows['rows'][number]): boolean => meaningOf(row.cell('type'), TICK_TYPES) !== null
   return headed && days.some(({ rows }) => rows.some(isType))

@@ -3,14 +3,14 @@ import { SECRET_PARAMETER } from '#shared/protocol/bridge'
 import type { Room } from '../../host/room/room'
 import { isLoopback } from '../../platform/address'
 
-/** So many different wrong secrets from one address shut it out for the rest of the minute. */
+/** After this many different wrong secrets, an address is blocked for the rest of the minute. */
 const MAX_GUESSES: number = 10
 const MEMORY_MILLISECONDS: number = 60_000
 const MAX_ADDRESSES: number = 10_000
 
 export type AuthResult = { readonly seat: number } | { readonly status: 403 | 429 }
 
-/** Decides who comes in. */
+/** Checks each request's origin and secret. */
 export class Authenticator {
   private readonly guesses: Map<string, { readonly since: number; readonly secrets: Set<string> }> = new Map()
 
@@ -20,17 +20,22 @@ export class Authenticator {
     private readonly scheme: 'http' | 'https',
   ) {}
 
-  /** A page of another origin is a stranger. On loopback so is another name, which stops DNS rebinding. */
-  isStranger({ headers: { host = '', origin } }: IncomingMessage): boolean {
+  /**
+   * True for a request from another origin. On loopback, also for a non-loopback host name, which stops DNS rebinding.
+   */
+  isForeignOrigin({ headers: { host = '', origin } }: IncomingMessage): boolean {
     const name = /^([\w.-]+|\[[\da-f:]+\])(:\d+)?$/i.exec(host)?.[1]
     return (
       !name || (this.onLoopback && !isLoopback(name)) || (origin !== undefined && origin !== `${this.scheme}://${host}`)
     )
   }
 
-  /** A terminal that keeps trying one outdated secret is not guessing, and must not lock out the room behind its address. */
-  judge(request: IncomingMessage): AuthResult {
-    if (this.isStranger(request)) return { status: 403 }
+  /**
+   * Only distinct wrong secrets count, so a terminal that retries an old secret does not block others at the same
+   * address.
+   */
+  authenticate(request: IncomingMessage): AuthResult {
+    if (this.isForeignOrigin(request)) return { status: 403 }
     const [address, now] = [request.socket.remoteAddress ?? '', performance.now()]
     const earlier = this.guesses.get(address)
     const tried =

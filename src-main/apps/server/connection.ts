@@ -6,7 +6,10 @@ import { RateLimiter } from '../../platform/rate-limiter'
 const HEARTBEAT_MILLISECONDS: number = 500
 /** With this much unsent, updates are held back and merge. */
 const BUSY_BYTES: number = 2 ** 17
-/** Heartbeats without a pong. They are counted and not timed, so that the host's own long work costs nobody their place. */
+/**
+ * The maximum number of pings without a pong. They are counted, not timed, so that a long task in the host disconnects
+ * nobody.
+ */
 const MAX_UNANSWERED: number = 40
 
 function parseJson(data: RawData): unknown {
@@ -27,8 +30,8 @@ export class Connection implements Terminal {
   constructor(
     private readonly socket: WebSocket,
     attach: (terminal: Terminal) => Attachment,
-    /** With more waiting, the terminal is asking for what it does not read. */
-    private readonly mostUnsent: number,
+    /** The connection is closed if more bytes than this are unsent, because the terminal is not reading its replies. */
+    private readonly maxUnsentBytes: number,
   ) {
     socket.on('error', () => socket.terminate())
     const attachment = attach(this)
@@ -49,7 +52,7 @@ export class Connection implements Terminal {
 
   send(message: ServerMessage | { readonly type: 'heartbeat' }): void {
     this.idle = false
-    if (this.socket.bufferedAmount > this.mostUnsent) this.socket.terminate()
+    if (this.socket.bufferedAmount > this.maxUnsentBytes) this.socket.terminate()
     else this.socket.send(JSON.stringify({ seq: ++this.seq, ...message }))
   }
 

@@ -4,8 +4,8 @@ import { logFault, messageOf } from '../../platform/log'
 import { RestartLimit } from '../../platform/restart-limit'
 
 /**
- * Runs a venue until the process is asked to stop. After an error of the program's own the market cannot be trusted,
- * so `reopen` takes it up from its journal. If that fails, or the errors keep coming, the process ends.
+ * Runs a host until the process is asked to stop. After an uncaught error the market's state cannot be trusted, so
+ * `reopen` restores it from its journal. If that fails, or errors repeat too often, the process exits.
  */
 export function keepServing(first: InProcessHost, reopen: (journal: string) => Promise<InProcessHost>): void {
   const restarts = new RestartLimit()
@@ -35,7 +35,7 @@ export function keepServing(first: InProcessHost, reopen: (journal: string) => P
       process.exit(1)
     })
   })
-  // Asked to stop, it closes its journal. Only one that is cut short is offered again.
+  // Close the journal on a signal. Only a journal that was not closed is offered for resuming.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
     process.once(signal, () => void Promise.resolve(serving?.close()).then(() => process.exit()))
   first.run()

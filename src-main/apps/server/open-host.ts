@@ -14,7 +14,10 @@ import { readCredentials } from '../../platform/tls-credentials'
 import { readUserFile } from '../../platform/user-file'
 import { webServer } from './server'
 
-/** The venue that a launch asks for. A journal, a capture or an attached market stands in front of the usual one. */
+/**
+ * Opens the host for these launch options. A journal, capture or attached market is shown instead of the simulated
+ * market.
+ */
 export async function openHost(
   options: OpeningOptions,
   pages: string,
@@ -47,7 +50,10 @@ export async function openHost(
   return host
 }
 
-/** After a crash: the market in `journal`, paused, and its room. Failing that, the usual market and what went wrong. */
+/**
+ * After a crash, restores the market in `journal`, paused, with its room. If that fails, returns the default market and
+ * the fault.
+ */
 export async function recoverHost(
   { cert, key }: OpeningOptions,
   pages: string,

@@ -46,7 +46,7 @@ test('the link is on loopback, and its page comes with a strict content policy',
   expect(headers['content-security-policy']).not.toContain('unsafe')
 })
 
-test('no page without a secret, under another name, or outside the build; no market from another origin', async () => {
+test('refuses a page with no secret, another host name or a path outside the build, and a socket from another origin', async () => {
   const link = (await hosted(scenarioOf())).linkOf('dealer')
   expect((await fetchPage(link, '/')).statusCode).toBe(403)
   expect((await fetchPage(link, '/?secret=guess')).statusCode).toBe(403)
@@ -56,7 +56,7 @@ test('no page without a secret, under another name, or outside the build; no mar
   await expect(seated(link, { origin: 'http://other.example' })).rejects.toThrow('403')
 })
 
-test('messages are numbered from the snapshot on, a quiet line has a heartbeat, and nonsense does no harm', async () => {
+test('messages are numbered from the snapshot, an idle connection has a heartbeat, and invalid messages do no harm', async () => {
   const { marketHost, linkOf } = await hosted(scenarioOf())
   marketHost.live.market.clock.setPaused(true)
   const { socket, heard } = await seated(linkOf('observer'))
@@ -69,7 +69,7 @@ test('messages are numbered from the snapshot on, a quiet line has a heartbeat, 
   expect(heard.map(({ seq }) => seq)).toEqual(heard.map((_, index) => index + 1))
 })
 
-test('guessing secrets shuts an address out, but repeating an old one does not', async () => {
+test('guessing secrets blocks an address, but repeating an old secret does not', async () => {
   const link = (await hosted(scenarioOf())).linkOf('dealer')
   const statusOf = async (search) => (await fetchPage(link, `/${search}`)).statusCode
   for (let count = 0; count < 30; count++) await statusOf('?secret=old')
@@ -79,7 +79,7 @@ test('guessing secrets shuts an address out, but repeating an old one does not',
   await expect(seated(link)).rejects.toThrow('429')
 })
 
-test('a dealer who sends too much, or too fast, is dropped, and the others deal on', async () => {
+test('a dealer who sends too much, or too fast, is disconnected, and the others continue', async () => {
   const { linkOf } = await hosted(scenarioOf({ start: '9:01' }))
   const [large, fast, other] = await Promise.all([1, 2, 3].map(() => seated(linkOf('dealer'))))
   const closed = Promise.all([large, fast].map(({ socket }) => once(socket, 'close')))
@@ -89,13 +89,13 @@ test('a dealer who sends too much, or too fast, is dropped, and the others deal 
   expect((await other.ask(BUY)).outcome).toBe('done')
 })
 
-test('a terminal that stops reading is conflated, holds nobody back, and then catches up', async () => {
+test('a terminal that stops reading is conflated, delays nobody else, and then catches up', async () => {
   const { marketHost, linkOf } = await hosted(scenarioOf({ start: '9:01', crowd: { activity: 3000 } }))
   const [slow, quick] = await Promise.all([1, 2].map(() => seated(linkOf('dealer'))))
   for (const seat of [slow, quick]) await seat.ask({ do: 'watch', codes: ['00101'] })
   const { clock } = marketHost.live.market
   slow.socket.pause()
-  // Its own asking fills the line sooner than the market alone would.
+  // Its own requests fill the send buffer faster than market updates would.
   for (let count = 0; count < 400; count++) slow.socket.send(JSON.stringify({ serial: 0, request: BUY }))
   clock.setSpeed(10)
   for (let count = 0; count < 20; count++) expect((await quick.ask(BUY)).outcome).toBe('done')

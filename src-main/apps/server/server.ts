@@ -16,7 +16,7 @@ import { Authenticator } from './authenticator'
 import { Connection } from './connection'
 import { Pages } from './pages'
 
-/** The longest message from a seat, and the most that may wait unread for it. Only an instructor moves whole days. */
+/** Per seat: the largest incoming message, and the largest send backlog. Only an instructor transfers whole days. */
 const LIMITS = {
   instructor: { message: MAX_REQUEST_BYTES, unsent: 256 * MEGABYTE },
   other: { message: MEGABYTE, unsent: 16 * MEGABYTE },
@@ -33,7 +33,7 @@ async function startServer({ room, seat, pages: folder, credentials, host, port 
   const pages = new Pages(folder)
   const http = credentials ? createSecureServer(credentials) : createServer()
   const authenticator = new Authenticator(room, isLoopback(host), credentials ? 'https' : 'http')
-  const doors = {
+  const socketServers = {
     instructor: new WebSocketServer({ noServer: true, maxPayload: LIMITS.instructor.message }),
     other: new WebSocketServer({ noServer: true, maxPayload: LIMITS.other.message }),
   }
@@ -41,31 +41,32 @@ async function startServer({ room, seat, pages: folder, credentials, host, port 
   http.maxConnections = MAX_CONNECTIONS
   http.on('request', (request: IncomingMessage, response: ServerResponse) => {
     const path = request.url?.split('?')[0] ?? ''
-    // Scripts, styles and fonts say nothing about the market.
-    const verdict = path !== '/' && !authenticator.isStranger(request) ? { seat: null } : authenticator.judge(request)
-    const page = 'seat' in verdict && pages.get(path, `${credentials ? 'wss' : 'ws'}://${request.headers.host}`)
+    // Scripts, styles and fonts contain no market data, so they need no secret.
+    const auth =
+      path !== '/' && !authenticator.isForeignOrigin(request) ? { seat: null } : authenticator.authenticate(request)
+    const page = 'seat' in auth && pages.get(path, `${credentials ? 'wss' : 'ws'}://${request.headers.host}`)
     if (page) response.writeHead(200, page.headers).end(page.body)
-    else if ('seat' in verdict) response.writeHead(404).end()
+    else if ('seat' in auth) response.writeHead(404).end()
     else
       response
-        .writeHead(verdict.status, { 'content-type': 'text/plain; charset=utf-8' })
-        .end(text.commandLine.turnedAway[verdict.status])
+        .writeHead(auth.status, { 'content-type': 'text/plain; charset=utf-8' })
+        .end(text.commandLine.turnedAway[auth.status])
   })
   http.on('upgrade', (request: IncomingMessage, socket: Duplex, head: Buffer) => {
     socket.on('error', () => socket.destroy())
-    const verdict = request.url?.split('?')[0] === SOCKET_PATH ? authenticator.judge(request) : { status: 403 }
-    if ('status' in verdict) {
-      socket.end(`HTTP/1.1 ${verdict.status} ${STATUS_CODES[verdict.status]}\r\nConnection: close\r\n\r\n`, () =>
+    const auth = request.url?.split('?')[0] === SOCKET_PATH ? authenticator.authenticate(request) : { status: 403 }
+    if ('status' in auth) {
+      socket.end(`HTTP/1.1 ${auth.status} ${STATUS_CODES[auth.status]}\r\nConnection: close\r\n\r\n`, () =>
         socket.destroy(),
       )
       return
     }
-    const kind = verdict.seat === OWNER || room.member(verdict.seat)?.role === 'instructor' ? 'instructor' : 'other'
-    doors[kind].handleUpgrade(
+    const kind = auth.seat === OWNER || room.member(auth.seat)?.role === 'instructor' ? 'instructor' : 'other'
+    socketServers[kind].handleUpgrade(
       request,
       socket,
       head,
-      (opened) => new Connection(opened, (terminal) => seat(terminal, verdict.seat), LIMITS[kind].unsent),
+      (opened) => new Connection(opened, (terminal) => seat(terminal, auth.seat), LIMITS[kind].unsent),
     )
   })
   await once(http.listen(port, host), 'listening')
@@ -73,7 +74,7 @@ async function startServer({ room, seat, pages: folder, credentials, host, port 
   return {
     port: (http.address() as AddressInfo).port,
     async close() {
-      for (const socket of Object.values(doors).flatMap(({ clients }) => [...clients])) socket.terminate()
+      for (const socket of Object.values(socketServers).flatMap(({ clients }) => [...clients])) socket.terminate()
       http.closeAllConnections()
       await once(http.close(), 'close')
     },

@@ -11,15 +11,15 @@ import { readPart } from '../../platform/user-file'
 import { clock, cover } from './records'
 import { JournalWriter } from './writer'
 
-/** Of journals in which nobody dealt. The others are never removed. */
+/** How many journals with no user orders are kept. Other journals are never removed. */
 const MAX_IDLE: number = 20
-const GLANCE_BYTES: number = 16_384
+const SUMMARY_BYTES: number = 16_384
 
 export function usualJournalFolder(): string {
   return process.env.UNCROSS_JOURNALS || join(envPaths('Uncross', { suffix: '' }).data, 'journals')
 }
 
-/** The journals that a host writes unasked, one for each market. */
+/** The folder of journals that a host writes automatically, one for each market. */
 export class JournalFolder {
   constructor(readonly path: string) {}
 
@@ -41,13 +41,13 @@ export class JournalFolder {
       .sort((a, b) => b.started.localeCompare(a.started))
   }
 
-  /** A terminal gives only a name, and only one that is listed will do. */
+  /** A terminal sends only a name. It must be in the folder's listing, so that it cannot be a path to another file. */
   pathOf(name: string): string {
     if (name.endsWith(JOURNAL_EXTENSION) && this.names().includes(name)) return join(this.path, name)
     throw new InputError({ file: name, line: null, problem: { cause: 'unreadable', systemCode: 'ENOENT' } })
   }
 
-  /** It will not be offered again, but can still be resumed from the list. */
+  /** Stops offering the journal at start-up. It can still be resumed from the list. */
   decline(name: string): void {
     writing(name, () => clearDeadClaims(this.pathOf(name)))
   }
@@ -59,7 +59,7 @@ export class JournalFolder {
         clearDeadClaims(join(this.path, name))
         rmSync(join(this.path, name))
       } catch {
-        // Another host may have been quicker, and tidying is no reason not to start.
+        // Another host may have removed it already, and a failed clean-up must not stop start-up.
       }
     }
   }
@@ -76,8 +76,8 @@ export class JournalFolder {
   private summaryOf(name: string, names: readonly string[]): JournalSummary | null {
     const path = join(this.path, name)
     try {
-      const [head, tail] = [0, Math.max(0, statSync(path).size - GLANCE_BYTES)].map((offset) =>
-        readPart(path, offset, GLANCE_BYTES).toString(),
+      const [head, tail] = [0, Math.max(0, statSync(path).size - SUMMARY_BYTES)].map((offset) =>
+        readPart(path, offset, SUMMARY_BYTES).toString(),
       )
       const { started, date, title } = cover.parse(JSON.parse(/\{.*/.exec(head ?? '')?.[0] ?? ''))
       const last = tail?.match(/(?<=^\w{8} )\{"clock":.*\}/gm)?.at(-1)

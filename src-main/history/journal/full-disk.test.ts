@@ -47,7 +47,7 @@ function open() {
   return { desk, ownOrders, trouble: () => desk.messages.findLast(({ type }) => type === 'journal')?.trouble }
 }
 
-test('an order is on the disk before a terminal hears anything of it', () => {
+test('an order is on the disk before any terminal is told about it', () => {
   const { desk } = open()
   const attachment = desk.host.attach({ send: ({ type }) => disk.calls.push(type) })
   disk.calls.length = 0
@@ -55,31 +55,28 @@ test('an order is on the disk before a terminal hears anything of it', () => {
   expect(disk.calls).toEqual(['write', 'sync', 'update', 'reply'])
 })
 
-test.each([{ room: 40 }, { syncs: false }])(
-  'with the disk at %j an order is not taken, and nothing is lost',
-  (fault) => {
-    const { desk, ownOrders, trouble } = open()
-    desk.ask(BUY)
-    const screen = structuredClone(screenOf(desk.marketHost.live.market))
-    Object.assign(disk, fault)
-    for (const attempt of [desk.ask(BUY), desk.ask(BUY)])
-      expect(text.fault(attempt.fault)).toMatch(/day.uncross: The disk is full\.$/)
-    desk.ask({ do: 'next-phase', code: '00101' })
-    desk.wait(MINUTE)
-    expect(trouble().problem.cause).toBe('unwritable')
-    expect(screenOf(desk.marketHost.live.market)).toEqual(screen)
-    expect(ownOrders()).toBe(1)
+test.each([{ room: 40 }, { syncs: false }])('with the disk at %j an order is refused, and nothing is lost', (fault) => {
+  const { desk, ownOrders, trouble } = open()
+  desk.ask(BUY)
+  const screen = structuredClone(screenOf(desk.marketHost.live.market))
+  Object.assign(disk, fault)
+  for (const attempt of [desk.ask(BUY), desk.ask(BUY)])
+    expect(text.fault(attempt.fault)).toMatch(/day.uncross: The disk is full\.$/)
+  desk.ask({ do: 'next-phase', code: '00101' })
+  desk.wait(MINUTE)
+  expect(trouble().problem.cause).toBe('unwritable')
+  expect(screenOf(desk.marketHost.live.market)).toEqual(screen)
+  expect(ownOrders()).toBe(1)
 
-    Object.assign(disk, HEALTHY)
-    desk.ask({ do: 'pause', paused: false })
-    expect(trouble()).toBeNull()
-    expect(desk.ask(BUY)).toEqual({ outcome: 'done', id: 'T2' })
-    desk.wait(MINUTE)
-    expect(ownOrders()).toBe(2)
-  },
-)
+  Object.assign(disk, HEALTHY)
+  desk.ask({ do: 'pause', paused: false })
+  expect(trouble()).toBeNull()
+  expect(desk.ask(BUY)).toEqual({ outcome: 'done', id: 'T2' })
+  desk.wait(MINUTE)
+  expect(ownOrders()).toBe(2)
+})
 
-test('a market whose journal cannot even be begun opens stopped', () => {
+test('a market whose journal cannot be created opens stopped', () => {
   disk.room = 0
   const { desk, ownOrders, trouble } = open()
   expect(trouble()).not.toBeNull()

@@ -35,7 +35,7 @@ function journalOf(scenario, until?) {
   return readFileSync(path)
 }
 
-/** As another release might have written it: changed, and sealed again. */
+/** Simulates a journal from another release: edits the records and recomputes the checksums. */
 function rewritten(bytes, change) {
   const sealer = new LineEncoder(0)
   for (const line of change(bytes.toString()).trimEnd().split('\n')) sealer.add(JSON.parse(line.slice(9)))
@@ -50,7 +50,7 @@ function said(act) {
   }
 }
 
-test('a journal reads back as the very day that was played', () => {
+test('a journal reads back as exactly the day that was played', () => {
   const scenario = eventfulDay('2020-12-21')
   const bytes = journalOf(scenario)
   const windows = `\ufeff${bytes.toString().replaceAll('\n', '\r\n')}\r\n \r\n`
@@ -113,7 +113,7 @@ test('wherever a journal is corrupted, the place is named and what precedes it o
   }
 })
 
-test('a record that is sealed but makes no sense is damage too', () => {
+test('an invalid record with a correct checksum also counts as damage', () => {
   const nonsense = rewritten(journalOf(EXAMPLE), (all) => all.replace(/"buy":\["\w+"/, '"buy":["nobody"'))
   expect(readJournal(fileOf(nonsense)).notes).toMatchObject([{ cause: 'damaged', until: clock(9, 15) }])
 })
@@ -226,7 +226,7 @@ test('no journal is overwritten, and a damaged one is not added to', () => {
   expect(readdirSync(join(path, '..'))).toEqual(['day.uncross'])
 })
 
-test('a journal has one writer, until that one lets go or dies', () => {
+test('a journal has one writer, until that writer closes or dies', () => {
   const path = pathIn()
   const reopen = () => JournalWriter.reopen(path, () => {}).writer.close()
   const desk = new TestHost(EXAMPLE, { journal: path })
@@ -238,7 +238,7 @@ test('a journal has one writer, until that one lets go or dies', () => {
   expect(said(reopen)).toContain(`Process ${process.ppid} is writing`)
 })
 
-test('every market gets a journal, and only old ones in which nobody dealt are cleared away', () => {
+test('every market gets a journal, and only old journals with no user orders are removed', () => {
   const folder = scratchFolder()
   const desk = new TestHost(scenarioOf({ start: '9:01' }), { folder })
   desk.ask({ do: 'new', order: BUY })
@@ -258,7 +258,7 @@ test('a run that stops early gives the same state from its journal', () => {
   )
 })
 
-test('a journal that is sealed but cannot be shown is refused, and the market runs on', () => {
+test('a journal with correct checksums that cannot be shown is refused, and the market keeps running', () => {
   const desk = new TestHost(scenarioOf({ start: '9:01' }))
   const forged = rewritten(journalOf(EXAMPLE), (all) => all.replace(/"spreads":"[^"]*"/, '"spreads":"none"'))
   const logged = vi.spyOn(console, 'error').mockImplementation(() => {})

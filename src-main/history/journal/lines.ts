@@ -5,13 +5,16 @@ const HEX: string = '0123456789abcdef'
 const FIRST_BYTES: number = 4096
 const [NEWLINE, RETURN, SPACE] = [0x0a, 0x0d, 0x20]
 
-/** Each checksum carries on from the one before, so that a line lost, repeated or moved is noticed too. */
+/** Checksums are chained, so that a lost, repeated or moved line is also detected. */
 export const FIRST_CHECKSUM: number = 0
 
 /** The most bytes that UTF-8 takes for one unit of a string. */
 const WIDEST: number = 3
 
-/** Seals records into lines, straight into one buffer: a busy market writes tens of megabytes a second. */
+/**
+ * Encodes records as checksummed lines directly into one buffer, because a busy market writes tens of megabytes a
+ * second.
+ */
 export class LineEncoder {
   length: number = 0
   private bytes: Buffer = Buffer.allocUnsafe(FIRST_BYTES)
@@ -51,11 +54,11 @@ export interface Line {
   readonly number: number
   readonly offset: number
   readonly bytes: Buffer
-  /** False only of a last line that stops short. */
+  /** False only for a last line with no newline. */
   readonly ended: boolean
 }
 
-/** Mail and version control may add a byte order mark and carriage returns, which are no damage. */
+/** Ignores a byte order mark and carriage returns, which email or version control may add. */
 export function* linesOf(file: Buffer): Generator<Line> {
   let offset = file.toString('hex', 0, 3) === 'efbbbf' ? 3 : 0
   for (let number = 1; offset < file.length; number++) {

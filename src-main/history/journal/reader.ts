@@ -13,11 +13,11 @@ import { decodeLine, FIRST_CHECKSUM, isBlank, type Line, linesOf } from './lines
 import * as records from './records'
 import type { StoredEvent } from './stored-events'
 
-/** Where a writer takes up a journal. */
+/** The point from which a writer continues a journal. */
 export interface JournalEnd {
   readonly size: number
   readonly checksum: number
-  /** The last line has no end. */
+  /** True if the last line has no newline. */
   readonly open: boolean
   /** The bytes after the last whole record. */
   readonly torn: number
@@ -25,12 +25,12 @@ export interface JournalEnd {
 
 export interface Journal {
   readonly id: string
-  /** Null if nobody but its host's owner was ever seated. */
+  /** Null if only the host's owner ever had a seat. */
   readonly roster: Roster | null
   readonly recording: Recording
   readonly participants: Participants
   readonly notes: readonly Note[]
-  /** Null if it is damaged, and so is never written to again. */
+  /** Null if the journal is damaged. A damaged journal is never appended to. */
   readonly end: JournalEnd | null
 }
 
@@ -46,8 +46,8 @@ function unpacked(file: UserFile): Buffer {
   return bytes
 }
 
-/** Puts a recording together, record by record. It throws at one that cannot follow those before it. */
-class Assembly {
+/** Builds a recording one record at a time. Throws if a record is not valid after the earlier ones. */
+class RecordingBuilder {
   private id: string | null = null
   private roster: Roster | null = null
   private opened: { readonly opening: ReturnType<typeof records.opening.parse>; readonly playback: Playback } | null =
@@ -75,7 +75,7 @@ class Assembly {
     else if ('script' in record) this.script.push(...records.script.parse(record).script)
     else if ('clock' in record) this.end = latest(this.end, records.clock.parse(record).clock)
     else if ('room' in record) this.roster = records.room.parse(record).room
-    else records.mend.parse(record)
+    else records.tornMarker.parse(record)
   }
 
   private cover(record: object): void {
@@ -97,9 +97,9 @@ class Assembly {
   }
 }
 
-function accepts(assembly: Assembly, json: string, file: UserFile, line: number): boolean {
+function accepts(builder: RecordingBuilder, json: string, file: UserFile, line: number): boolean {
   try {
-    assembly.add(JSON.parse(json) as object)
+    builder.add(JSON.parse(json) as object)
     return true
   } catch (error) {
     if (error instanceof UnknownEventError) throw fault(file, line, { cause: 'unknown-event', kind: error.kind })
@@ -108,10 +108,10 @@ function accepts(assembly: Assembly, json: string, file: UserFile, line: number)
   }
 }
 
-/** Reads all that precedes any damage. Throws an `InputError` only if that is not even the day's rules. */
+/** Reads everything before any damage. Throws an `InputError` if even the day's rules cannot be read. */
 export function readJournal(file: UserFile): Journal {
   const bytes = unpacked(file)
-  const assembly = new Assembly(file)
+  const builder = new RecordingBuilder(file)
   const notes: Note[] = []
   let checksum = FIRST_CHECKSUM
   let broken: Line | null = null
@@ -119,8 +119,8 @@ export function readJournal(file: UserFile): Journal {
     reportShare('reading', line.offset, bytes.length)
     if (isBlank(line)) continue
     const whole = decodeLine(line, checksum)
-    // After a bad line, only the record that owns up to a tear lets the reading go on.
-    if (whole && (!broken || whole.json.startsWith('{"torn":')) && accepts(assembly, whole.json, file, line.number)) {
+    // After a bad line, reading continues only at a `torn` record, which a writer adds when it resumes after a crash.
+    if (whole && (!broken || whole.json.startsWith('{"torn":')) && accepts(builder, whole.json, file, line.number)) {
       if (broken) notes.push({ cause: 'torn-record', line: broken.number })
       checksum = whole.checksum
       broken = null
@@ -128,7 +128,7 @@ export function readJournal(file: UserFile): Journal {
       broken ??= line
     }
   }
-  const { contents } = assembly
+  const { contents } = builder
   if (!contents) throw fault(file, broken?.number ?? null, { cause: 'not-a-journal' })
 
   const end = {

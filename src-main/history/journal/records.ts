@@ -14,13 +14,13 @@ import { restoredEvents, type StoredEvent, storedEvents } from './stored-events'
 
 // Users keep these files. A change to what they hold needs a new format, a migration, and a sample in `kept/`.
 export const JOURNAL_FORMAT: number = 1
-/** Adds `derived` to the setting. A reader of format 1 would ignore it, and tell a simulation as fact. */
+/** Adds `derived` to the setting. A reader of format 1 would ignore it, and present a simulation as fact. */
 export const DERIVED_JOURNAL_FORMAT: number = 2
 
 const ACTIONS_PER_RECORD: number = 500
 const EVENTS_PER_RECORD: number = 2000
 
-/** Only the shape is checked: the checksum vouches for the rest. */
+/** Checks only that the value is an object. The line's checksum protects the contents. */
 function trusted<T>(): z.ZodType<T> {
   return z.custom<T>((value) => typeof value === 'object' && value !== null)
 }
@@ -52,8 +52,8 @@ export const script = z.object({ script: z.array(z.object({ at: time, command: t
 /** Ends every write. `dealt` counts the entries that a person made. */
 export const clock = z.object({ clock: time, dealt: z.int() })
 
-/** Follows a torn record when the journal is taken up again, so that the tear need not be cut away. */
-export const mend = z.object({ torn: z.int() })
+/** Written after a torn record when a journal is resumed, so that the file never has to be truncated. */
+export const tornMarker = z.object({ torn: z.int() })
 
 export const room = z.object({ room: roster })
 
@@ -86,12 +86,15 @@ export function entryRecords(entry: JournalRecord): object[] {
   return entry instanceof QueuedOrder ? [queuedRecord(entry)] : wholeRecords(entry)
 }
 
-/** Most of a busy day's records are these, so their events go without saying. */
+/** The most common record on a busy day. Its events are not stored, because they can be derived. */
 function queuedRecord({ at, by, command, indicative }: QueuedOrder): object {
   return { at, by, queued: command, iep: indicative ? [indicative.price, indicative.buy, indicative.sell] : undefined }
 }
 
-/** An entry too large for one line, as a whole market's match is, has its earlier events in `part` records before it. */
+/**
+ * An entry that is too large for one line, such as a market-wide match, is split. Its earlier events go in `part`
+ * records.
+ */
 function wholeRecords({ at, by, command, events, hours, held, receipt }: JournalRecord): object[] {
   const parts = Math.max(0, Math.ceil(events.length / EVENTS_PER_RECORD) - 1)
   const records: object[] = []
@@ -120,7 +123,7 @@ export const part = z.object({ part: events })
 
 const stored = z.object({ at: time, events, parts: z.int().positive().optional() })
 
-/** `before` are the parts since the last entry. A crash may have left some there that belong to none. */
+/** `before` are the `part` records since the last entry. After a crash, some of them may belong to no entry. */
 export function entryOf(record: unknown, before: readonly (readonly StoredEvent[])[]): JournalRecord {
   const { at, events, parts } = stored.parse(record)
   const { parts: _, ...entry } = record as JournalRecord & { parts?: number }

@@ -5,12 +5,12 @@ import type { Time } from '#shared/market/time'
 
 type Column = 'qty' | 'buy' | 'sell' | 'buyer' | 'seller'
 
-/** Trades in a row at one price, in columns. An auction is one such run, and takes far less room this way. */
+/** Consecutive trades at one price, stored as columns. This makes an auction much smaller. */
 type Run = { readonly event: 'trades' } & Pick<Trade, 'code' | 'price' | 'flag'> & { [Name in Column]: Trade[Name][] }
 
 export type StoredEvent = MarketEvent | Run
 
-/** Without the time and the command, which its entry already has. The busiest kinds are spelt out, which is quicker. */
+/** Leaves out the time and the command, which the entry already has. Common events avoid object spread, for speed. */
 function stored(each: MarketEvent): object {
   const { event, code } = each
   switch (event) {
@@ -63,7 +63,7 @@ function tradesOf(run: Run, at: Time): MarketEvent[] {
   })
 }
 
-/** It completes the objects that it is given. */
+/** Mutates the given objects. */
 export function restoredEvents(events: readonly StoredEvent[], at: Time, command?: Command): MarketEvent[] {
   return events.flatMap((event) => {
     if (event.event === 'trades') return tradesOf(event, at)

@@ -48,7 +48,7 @@ function locked<T>(path: string, open: (unlock: () => void) => T): T {
   })
 }
 
-/** The one writer of a journal. It only ever adds to it. */
+/** The only writer of a journal. It is append-only. */
 export class JournalWriter {
   private readonly behind: WriteBehind
 
@@ -75,7 +75,7 @@ export class JournalWriter {
     return locked(path, (unlock) => {
       const file = readUserFile(path)
       const journal = readJournal(file)
-      // A compressed one is longer than its file.
+      // The sizes differ for a compressed or damaged journal, which cannot be resumed.
       if (journal.end?.size !== file.bytes.length)
         throw new InputError({ file: path, line: null, problem: { cause: 'cannot-resume' } })
       check(journal)
@@ -88,7 +88,7 @@ export class JournalWriter {
     return this.end.size === 0
   }
 
-  /** Keeps all of the records or, throwing an `InputError`, none. `durable` waits until they are on the disk. */
+  /** Writes all the records, or writes none and throws an `InputError`. `durable` waits until they are on the disk. */
   append(records: Iterable<object>, durable: boolean): void {
     writing(this.path, () => {
       try {
@@ -97,7 +97,7 @@ export class JournalWriter {
         else this.behind.grewTo(end.size)
         this.end = end
       } catch (error) {
-        // Nobody has been told of these, and an order that was said to have failed must not turn up later.
+        // Remove the partial write. An order that was reported as failed must not appear in the journal later.
         ftruncateSync(this.file, this.end.size)
         throw error
       }

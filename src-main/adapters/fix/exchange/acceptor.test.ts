@@ -20,7 +20,7 @@ async function loggedOn() {
 }
 
 describe('logging on', () => {
-  test('the simulator says what it is', async () => {
+  test('the simulator identifies itself in its Logon', async () => {
     const { peer } = await loggedOn()
     expect(peer.heard).toMatchObject([
       { 35: 'A', 34: '1', 49: 'HKEXCO', 789: '2', 1137: '9', 1409: '0', 464: 'Y', 553: 'UNCROSS-SIMULATOR' },
@@ -70,7 +70,7 @@ describe('logging on', () => {
     ])
   })
 
-  test('silence gets heartbeats, then a test request, then the door', async () => {
+  test('a silent peer gets heartbeats, then a test request, and is then disconnected', async () => {
     const { host, peer } = await loggedOn()
     for (const seconds of [20, 20, 21, 20]) host.wait(seconds * 1000)
     await until(() => peer.closed)
@@ -154,7 +154,7 @@ describe('orders', () => {
 })
 
 describe('recovery', () => {
-  test('a bad checksum is counted and ignored, and the gap that it leaves is asked for', async () => {
+  test('a message with a bad checksum is counted and ignored, and a resend is requested', async () => {
     const { host, peer } = await loggedOn()
     peer.socket.write(peer.bytes('D', order(1)).toString('latin1').replace('38=500', '38=900'), 'latin1')
     expect(await peer.ask('D', order(2))).toMatchObject({ 35: '2', 7: '2' })
@@ -184,12 +184,12 @@ describe('recovery', () => {
     ])
   })
 
-  test('a reset may not take the numbers back', async () => {
+  test('a sequence reset cannot lower the sequence number', async () => {
     const { peer } = await loggedOn()
     expect(await peer.ask('4', '36=1')).toMatchObject({ 35: '3', 371: '36' })
   })
 
-  test('a number that goes back ends the session', async () => {
+  test('a sequence number that is too low ends the session', async () => {
     const { host, peer } = await loggedOn()
     expect(await peer.ask('D', order(1), 1)).toMatchObject({
       35: '5',

@@ -15,18 +15,18 @@ import { decryptPassword, samePassword } from '../password'
 import { APPLICATION_VERSION, type FixSession, LOGON_MILLISECONDS } from '../session'
 import { Member, type Membership, storeOf } from './member'
 
-/** Before each refusal, so that a password cannot be guessed at speed. */
+/** The delay before each refusal, which slows down password guessing. */
 const REFUSAL_MILLISECONDS: number = 500
 
 const WRONG_CREDENTIALS: string = 'Wrong SenderCompID, BeginString or password'
 
 export interface Memberships {
   readonly members: readonly Membership[]
-  /** With one, an OCG-C password must come sealed for it. */
+  /** If set, an OCG-C password must be encrypted with the matching public key. */
   readonly privateKey?: KeyObject
 }
 
-/** Takes brokers' FIX connections to a host's live market. A new market is a new day, and its numbers start from 1. */
+/** Accepts brokers' FIX connections to a host's live market. Sequence numbers start from 1 for each new market. */
 export class Acceptor implements ExchangePort {
   address: Address = { host: '', port: 0 }
   private readonly counts: LinkCounts = {}
@@ -51,10 +51,10 @@ export class Acceptor implements ExchangePort {
 
   follow(): void {
     if (this.live !== this.exchangeHost.live) {
-      this.dismissAll('The market has been replaced. Sequence numbers start again from 1.')
+      this.logoutAll('The market has been replaced. Sequence numbers start again from 1.')
       this.live = this.exchangeHost.live
       for (const membership of this.memberships.members)
-        if (existsSync(storeOf(membership, this.exchangeHost))) this.seat(membership)
+        if (existsSync(storeOf(membership, this.exchangeHost))) this.openMember(membership)
     }
     for (const member of this.members.values()) {
       member.follow()
@@ -63,11 +63,11 @@ export class Acceptor implements ExchangePort {
   }
 
   close(): void {
-    this.dismissAll('The simulator is stopping.')
+    this.logoutAll('The simulator is stopping.')
     this.listener.close()
   }
 
-  private dismissAll(words: string): void {
+  private logoutAll(words: string): void {
     for (const { session } of this.members.values()) {
       session.logout(words)
       session.store.close()
@@ -76,7 +76,7 @@ export class Acceptor implements ExchangePort {
   }
 
   /** Null if its store cannot be opened. */
-  private seat(membership: Membership): Member | null {
+  private openMember(membership: Membership): Member | null {
     try {
       const member = new Member(membership, this.exchangeHost)
       this.members.set(membership, member)
@@ -88,7 +88,7 @@ export class Acceptor implements ExchangePort {
     }
   }
 
-  /** The session to join, or why not. */
+  /** Returns the session for this Logon, or the reason for refusing it. */
   private admit(logon: Frame): FixSession | string {
     const { members, privateKey } = this.memberships
     const membership = members.find(
@@ -102,12 +102,12 @@ export class Acceptor implements ExchangePort {
     if (isOcg(logon) && logon.get(1137) !== APPLICATION_VERSION)
       return `DefaultApplVerID must be ${APPLICATION_VERSION}`
     this.follow()
-    const { session } = this.members.get(membership) ?? this.seat(membership) ?? {}
+    const { session } = this.members.get(membership) ?? this.openMember(membership) ?? {}
     if (!session) return "The session's store cannot be opened"
     return session.isConnected ? ALREADY_LOGGED_ON : session
   }
 
-  /** Outside any session, so that a stranger cannot move its numbers. */
+  /** The Logout is sent outside any session, so that a failed logon cannot change a session's sequence numbers. */
   private refuse(socket: Socket, logon: Frame, words: string): void {
     const header = { sender: EXCHANGE_ID, target: logon.get(49) || '?', seq: 1, sent: Date.now() }
     const status = isOcg(logon) && words === WRONG_CREDENTIALS ? SESSION_STATUSES.badCredentials : undefined

@@ -21,12 +21,12 @@ import {
   STATUSES,
 } from '../codes'
 import { codeIn, type Dialect, isOcg } from '../dialect'
-import { FieldFlaw } from '../fields'
+import { FieldError } from '../fields'
 import type { Frame } from '../frame'
-import { attempt, type Body, type Header, headerOf, isOrderRequest, type OrderRequest, soundBodyOf } from '../messages'
+import { attempt, type Body, type Header, headerOf, isOrderRequest, type OrderRequest, validBodyOf } from '../messages'
 import { APPLICATION_VERSION, type Application, FixSession } from '../session'
 import { FixStore, storePath } from '../store'
-import { type Answer, inWords, Reporter } from './reporter'
+import { type Answer, Reporter, rejectTextFields } from './reporter'
 import { checkForm, type GatewayReject, validateChange, validateNew } from './validation'
 
 export interface Membership {
@@ -34,11 +34,11 @@ export interface Membership {
   readonly broker: string
   readonly password: string
   readonly dialect: Dialect
-  /** Order messages a second. */
+  /** The maximum number of order messages per second. */
   readonly throttle?: number
 }
 
-/** Far above a real gateway's, so that only a program in a loop meets it. */
+/** Much higher than a real gateway's limit, so that only a runaway program reaches it. */
 const DEFAULT_THROTTLE = { burst: 10_000, perSecond: 1000 } as const
 /** The receipt for a ClOrdID that the gateway answered itself. */
 const REJECTED_BY_GATEWAY: DealingReply = { outcome: 'invalid', detail: 'Rejected by the gateway.' }
@@ -59,12 +59,14 @@ function keyOf(answer: Answer): string {
   return answer.kind === 'report' ? answer.execId : `refused ${answer.clientId}`
 }
 
-/** One broker's session with one live market. Its orders go into the journal, and its reports come out of it. */
+/**
+ * One broker's FIX session with one live market. Its orders are journalled, and its reports are built from the journal.
+ */
 export class Member implements Application {
   readonly session: FixSession
   private readonly live: HostedDay
   private readonly reporter: Reporter
-  /** The start of its orders' client ids in the journal. */
+  /** The prefix of this session's client ids in the journal. */
   private readonly tag: string
   private readonly sender: OrderSender
   private readonly sent: Set<string> = new Set()
@@ -88,19 +90,22 @@ export class Member implements Application {
       exchangeHost.wall,
     )
     for (const { frame, own } of store.business) {
-      const body = soundBodyOf(frame)
+      const body = validBodyOf(frame)
       if (own && (body?.kind === 'report' || body?.kind === 'cancel-reject')) this.sent.add(keyOf(body))
       if (own) this.markUsed(frame.get(11) ?? frame.get(379) ?? '')
     }
   }
 
-  /** After a crash: sends what the journal has and the store lacks, and acts on what the store has and the journal lacks. */
+  /**
+   * Recovers after a crash: sends reports that are in the journal but not the FIX store, and processes a request that
+   * is in the store but not the journal.
+   */
   recover(): void {
     const frame = this.session.store.unanswered
     this.follow()
     const header = frame && headerOf(frame)
-    if (frame && header && !(header instanceof FieldFlaw))
-      this.receive(frame, { ...header, possibleDuplicate: true }, soundBodyOf(frame))
+    if (frame && header && !(header instanceof FieldError))
+      this.receive(frame, { ...header, possibleDuplicate: true }, validBodyOf(frame))
   }
 
   follow(): void {
@@ -110,7 +115,7 @@ export class Member implements Application {
     while (this.unsent[0] && session.send(this.unsent[0])) this.unsent.shift()
   }
 
-  greet({ heartbeat }: Body<'logon'>): Body<'logon'> {
+  onLogon({ heartbeat }: Body<'logon'>): Body<'logon'> {
     const ocg = isOcg(this.membership.dialect) && {
       status: SESSION_STATUSES.active,
       applicationVersion: APPLICATION_VERSION,
@@ -129,16 +134,16 @@ export class Member implements Application {
   receive(frame: Frame, header: Header, body: Body | null): void {
     if (body?.kind === 'reject' || body?.kind === 'business-reject') tally(this.session.counts, 'rejected')
     else if (!isOrderRequest(body))
-      this.decline(header, undefined, BUSINESS_REJECTS.messageType, 'This message type is not supported.')
+      this.businessReject(header, undefined, BUSINESS_REJECTS.messageType, 'This message type is not supported.')
     else {
-      const flaw = attempt(() => this.take(body, frame, header))
-      if (flaw) this.session.reject(header, flaw)
+      const fieldError = attempt(() => this.take(body, frame, header))
+      if (fieldError) this.session.reject(header, fieldError)
     }
   }
 
   private take(request: OrderRequest, frame: Frame, header: Header): void {
     const [{ clientId }, { broker, dialect }] = [request, this.membership]
-    // A message that is rejected for its form does not use up its ClOrdID.
+    // A malformed message does not use up its ClOrdID.
     checkForm(request, frame, broker, dialect)
     this.exchangeHost.advance()
     const { state, oms } = this.live.market
@@ -147,7 +152,7 @@ export class Member implements Application {
     else if (repeated)
       this.reject(request, { reason: ORDER_REJECTS.duplicate, words: 'That ClOrdID has been used today.' })
     else if (state.listings.get(codeIn(request))?.terms.market !== 'securities')
-      this.decline(header, clientId, BUSINESS_REJECTS.unknownSecurity, 'There is no such security.')
+      this.businessReject(header, clientId, BUSINESS_REJECTS.unknownSecurity, 'There is no such security.')
     else {
       const validated =
         request.kind === 'new'
@@ -163,7 +168,10 @@ export class Member implements Application {
     this.live.market.oms.receipts.add(receiptKey(this.membership.broker, this.tag + clientId), REJECTED_BY_GATEWAY)
   }
 
-  /** The journal's reports answer an order that reaches the exchange. One that the OMS stops is answered here. */
+  /**
+   * An order that reaches the exchange is answered by reports from the journal. One that the OMS stops is answered
+   * here.
+   */
   private submit(validated: DealingRequest, request: OrderRequest, header: Header): void {
     const [{ clientId }, { market, trouble }] = [request, this.live]
     const isOpen = !trouble && !(market.scenario.lesson && market.ended)
@@ -172,16 +180,16 @@ export class Member implements Application {
     this.live.commit()
     this.follow()
     if (!reply || this.live.trouble)
-      this.decline(header, clientId, BUSINESS_REJECTS.unavailable, 'The market cannot take orders now.')
+      this.businessReject(header, clientId, BUSINESS_REJECTS.unavailable, 'The market cannot take orders now.')
     else if (reply === THROTTLED)
-      this.decline(header, clientId, BUSINESS_REJECTS.throttled, "The session's throttle rate was exceeded.")
+      this.businessReject(header, clientId, BUSINESS_REJECTS.throttled, "The session's throttle rate was exceeded.")
     else if (reply.outcome === 'refused' && market.entries.length === before) {
       const words = CATALOGUES.en.refusal(reply.refusal, priceFormat(market.state.listing(codeIn(request)).terms))
       this.reject(request, { reason: request.kind === 'new' ? ORDER_REJECTS.other : CANCEL_REJECTS.other, words })
     }
   }
 
-  private decline({ seq, type }: Header, refId: string | undefined, reason: number, words: string): void {
+  private businessReject({ seq, type }: Header, refId: string | undefined, reason: number, words: string): void {
     this.session.send({ kind: 'business-reject', refSeq: seq, refType: type, refId, reason, words })
   }
 
@@ -192,7 +200,7 @@ export class Member implements Application {
       clientId: request.clientId,
       at: epochAt(scenario.day.date, state.now),
       reason,
-      ...inWords(words, dialect),
+      ...rejectTextFields(words, dialect),
     }
     if (request.kind === 'new') {
       const { symbol, securityId, idSource, exchange, side, qty } = request

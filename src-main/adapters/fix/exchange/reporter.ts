@@ -35,34 +35,34 @@ const HALTS: readonly Cancellation['cause'][] = ['vcm', 'suspended', 'called']
 
 export type Answer = Body<'report' | 'cancel-reject'>
 
-/** An order of the session's, as far as it has been reported. */
+/** One of the session's orders, as reported so far. */
 export interface Reported {
   readonly id: string
   order: FixOrder
   clientId: string
-  /** OrderID. Another each time that the order loses its place. */
+  /** OrderID. It changes each time the order loses queue priority. */
   orderId: string
   status: string
   readonly fills: Trade[]
 }
 
-/** OCG-C has a tag of its own for the reason. Either way it is plain ASCII. */
-export function inWords(words: string, dialect: Dialect): Pick<Answer, 'words' | 'rejectWords'> {
+/** The reject text, in plain ASCII. OCG-C uses RejectText (1328) instead of Text (58). */
+export function rejectTextFields(words: string, dialect: Dialect): Pick<Answer, 'words' | 'rejectWords'> {
   const plain = words.replace(/[–−]/g, '-').replace(/[^ -~]/g, '?')
   return isOcg(dialect) ? { rejectWords: plain } : { words: plain }
 }
 
-/** Turns the journal's entries into one session's reports. The same entries always give the same reports, under the same ids. */
+/** Turns journal records into one session's reports. The same records always give the same reports and ids. */
 export class Reporter {
-  /** How many entries it has followed. */
+  /** How many journal records have been processed. */
   position: number = 0
-  /** By every ClOrdID that has been used for them. */
+  /** Orders by every ClOrdID that has been used for them. */
   readonly byClientId: Map<string, Reported> = new Map()
   private readonly orders: Map<string, Reported> = new Map()
   private readonly date: IsoDate
   private readonly terms: ReadonlyMap<string, ReferenceData>
 
-  /** An entry is the session's if its receipt's key is `prefix` and then a ClOrdID. */
+  /** A record belongs to this session if its receipt key is `prefix` followed by a ClOrdID. */
   constructor(
     { rules }: DaySetup,
     private readonly broker: string,
@@ -86,9 +86,9 @@ export class Reporter {
       return [this.report(this.enter(event.order, clientId, event.at), EXEC_TYPES.new, execId, event.at)]
     const reported = (event.event === 'amended' || event.event === 'cancelled') && this.orders.get(event.id)
     if (!reported) return []
-    const asked = event.event === 'amended' || event.why.cause === 'user' ? clientId : undefined
-    const originalId = asked && reported.clientId
-    if (asked) this.rename(reported, asked)
+    const requestId = event.event === 'amended' || event.why.cause === 'user' ? clientId : undefined
+    const originalId = requestId && reported.clientId
+    if (requestId) this.rename(reported, requestId)
     if (event.event === 'cancelled') return [{ ...this.end(reported, event.why, execId, event.at), originalId }]
     reported.order = { ...reported.order, price: event.price, qty: event.qty }
     if (!event.keptPlace) reported.orderId = `${reported.id}-${this.position}`
@@ -171,7 +171,7 @@ export class Reporter {
       ...this.report(reported, expires ? EXEC_TYPES.expired : EXEC_TYPES.cancelled, execId, at),
       restatement: HALTS.includes(why.cause) ? HALTED : undefined,
       ...(why.cause !== 'user' &&
-        inWords(CATALOGUES.en.cancellation(why, this.formatOf(reported.order)), this.dialect)),
+        rejectTextFields(CATALOGUES.en.cancellation(why, this.formatOf(reported.order)), this.dialect)),
     }
   }
 
@@ -179,7 +179,7 @@ export class Reporter {
     const reported =
       command.do === 'new' ? this.enter(command, clientId, at) : 'id' in command && this.orders.get(command.id)
     if (!reported) return []
-    const words = inWords(CATALOGUES.en.refusal(refusal, this.formatOf(reported.order)), this.dialect)
+    const words = rejectTextFields(CATALOGUES.en.refusal(refusal, this.formatOf(reported.order)), this.dialect)
     const [reason, outsideBand] = [refusalReason(refusal), BAND_CAUSES.includes(refusal.cause) && isOcg(this.dialect)]
     if (command.do === 'new') {
       reported.status = STATUSES.rejected

@@ -5,31 +5,31 @@ import { auctionIn } from '#shared/rules/permissions'
 import type { MarketState } from '../../../engine/market-state'
 import { CANCEL_REJECTS, ORDER_REJECTS } from '../codes'
 import { BCAN, codeIn, type Dialect, isOcg, orderIn, partyIn, ROLES, sideIn } from '../dialect'
-import { FieldFlaw } from '../fields'
+import { FieldError } from '../fields'
 import type { Frame } from '../frame'
 import type { Body, OrderRequest } from '../messages'
 import type { Reported } from './reporter'
 
 const CLIENT_ID: RegExp = /^[!-~]{1,64}$/
 const OCG_CLIENT_ID: RegExp = /^[1-9]\d{0,7}$/
-/** Those that are read, and are in no group. */
+/** The tags that we read outside repeating groups. Each may appear only once. */
 const SINGLE_TAGS: readonly number[] = [1, 11, 38, 40, 41, 44, 48, 54, 55, 59]
 const ODD_LOT: string = '1'
 
-/** Turned away by the gateway, before it reaches the market. `reason` is for tag 103 or 102. */
+/** A rejection by the gateway, before the request reaches the market. `reason` is the value of tag 103 or 102. */
 export interface GatewayReject {
   readonly reason: number
   readonly words: string
 }
 
-/** Throws a `FieldFlaw` for what the dialect requires and the message lacks. */
+/** Throws a `FieldError` if a tag that the dialect requires is missing, repeated or invalid. */
 export function checkForm(request: OrderRequest, frame: Frame, broker: string, dialect: Dialect): void {
   const ocg = isOcg(dialect)
   const needed = ocg ? [453, 48, 22, 207, 60, ...(request.kind === 'new' ? [1812] : [])] : []
   const missing = needed.find((tag) => frame.get(tag) === undefined)
-  if (missing) throw new FieldFlaw(missing, 'missing')
+  if (missing) throw new FieldError(missing, 'missing')
   const repeated = frame.pairs.find(([tag]) => SINGLE_TAGS.includes(tag) && frame.all(tag).length > 1)
-  if (repeated) throw new FieldFlaw(repeated[0], 'repeated')
+  if (repeated) throw new FieldError(repeated[0], 'repeated')
   const [named, bcan] = [partyIn(request, ROLES.broker), partyIn(request, ROLES.bcan)]
   const wrong: readonly (readonly [number, boolean])[] = [
     [11, !(ocg ? OCG_CLIENT_ID : CLIENT_ID).test(request.clientId)],
@@ -42,7 +42,7 @@ export function checkForm(request: OrderRequest, frame: Frame, broker: string, d
     [448, ocg && (parseBroker(named ?? '') !== broker || (bcan !== undefined && !BCAN.test(bcan)))],
   ]
   const tag = wrong.find(([, isWrong]) => isWrong)?.[0]
-  if (tag) throw new FieldFlaw(tag, 'value')
+  if (tag) throw new FieldError(tag, 'value')
 }
 
 export function validateNew(

@@ -23,7 +23,7 @@ export interface Gateway {
   readonly broker: string
   readonly username?: string
   readonly password: string
-  /** The gateway's, for sealing an OCG-C password. */
+  /** The gateway's public key, for encrypting an OCG-C password. */
   readonly publicKey?: KeyObject
   /** In seconds. */
   readonly heartbeat: number
@@ -39,14 +39,14 @@ export class Initiator implements Application {
   isSimulator: boolean | null = null
   private readonly timer: NodeJS.Timeout
   private dialledAt: number = Number.NEGATIVE_INFINITY
-  /** A gateway locks out those who keep trying a wrong password, so a refused logon is not repeated. */
+  /** A gateway locks an account after repeated wrong passwords, so a refused logon is not retried. */
   private refused: boolean = false
 
   constructor(
     private readonly gateway: Gateway,
     store: FixStore,
     private readonly wall: WallClock,
-    private readonly hear: (frame: Frame) => void,
+    private readonly onMessage: (frame: Frame) => void,
   ) {
     const { dialect, compId, targetCompId } = gateway
     this.session = new FixSession(
@@ -59,18 +59,18 @@ export class Initiator implements Application {
     this.tick()
   }
 
-  greet({ username }: Body<'logon'>): null {
+  onLogon({ username }: Body<'logon'>): null {
     this.isSimulator = username === SIMULATOR
     return null
   }
 
   receive(frame: Frame, _: unknown, body: Body | null): void {
     if (!body) tally(this.session.counts, 'unknown')
-    this.hear(frame)
+    this.onMessage(frame)
   }
 
   unreadable(frame: Frame): void {
-    this.hear(frame)
+    this.onMessage(frame)
   }
 
   close(): void {
@@ -89,12 +89,12 @@ export class Initiator implements Application {
     const { dialect, heartbeat, username, password, publicKey } = this.gateway
     const common = { kind: 'logon', encryption: 0, heartbeat, username } as const
     if (!isOcg(dialect)) return { ...common, password: password || undefined }
-    const sealedPassword = publicKey ? encryptPassword(password, publicKey, Date.now()) : password
+    const encryptedPassword = publicKey ? encryptPassword(password, publicKey, Date.now()) : password
     return {
       ...common,
       nextExpected: this.session.store.nextIn,
       passwordMethod: RSA,
-      sealedPassword,
+      sealedPassword: encryptedPassword,
       applicationVersion: APPLICATION_VERSION,
     }
   }
@@ -112,7 +112,7 @@ export class Initiator implements Application {
         if (!session.isOn(wire)) return
         const wasLoggedOn = session.loggedOn
         session.receive(frame)
-        this.refused = !wasLoggedOn && !session.isConnected && session.ending !== ALREADY_LOGGED_ON
+        this.refused = !wasLoggedOn && !session.isConnected && session.disconnectReason !== ALREADY_LOGGED_ON
       }
     })
     socket.on('error', (error) => {

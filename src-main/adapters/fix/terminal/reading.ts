@@ -1,14 +1,14 @@
 import type { RefusalFacts } from '#shared/market/refusal'
 import { EXEC_TYPES, STATUSES } from '../codes'
 import { codeIn, type Dialect, type FixOrder, orderIn, sideIn } from '../dialect'
-import { FieldFlaw } from '../fields'
+import { FieldError } from '../fields'
 import type { Frame } from '../frame'
 import { attempt, type Body } from '../messages'
 
-/** What a report does to its order. `state` only repeats how the order stands. */
+/** What a report does to its order. `state` only repeats the order's status. */
 export type Effect = keyof typeof EXEC_TYPES | 'pending' | 'state'
 
-/** Those that the simulator never sends. 1 and 2 are FIX 4.2's fills, and 3 is done for the day. */
+/** ExecType values that the simulator never sends. 1 and 2 are FIX 4.2's fills, and 3 is done for day. */
 const OTHER_EFFECTS: Readonly<Record<string, Effect>> = {
   1: 'trade',
   2: 'trade',
@@ -25,15 +25,15 @@ export function effectOf({ execType, status }: Body<'report'>): Effect {
   return effect ?? OTHER_EFFECTS[execType] ?? (OTHER_EFFECTS[status] === 'pending' ? 'pending' : 'state')
 }
 
-export function saidIn(reasonTag: number, frame: Frame): RefusalFacts['gateway'] {
+export function rejectDetailsIn(reasonTag: number, frame: Frame): RefusalFacts['gateway'] {
   const reason = frame.get(reasonTag)
   return { reason: reason ? `${reasonTag}=${reason}` : null, words: frame.get(1328) ?? frame.get(58) ?? null }
 }
 
-/** Makes do where the mapping cannot read the order's type, since its fills must still be seen. */
+/** Guesses the order type if the dialect cannot read it, because the order's fills must still be shown. */
 export function roughOrderIn(written: Body<'new' | 'report'>, frame: Frame, dialect: Dialect): FixOrder | null {
   const read = attempt(() => orderIn(written, frame, dialect))
-  if (!(read instanceof FieldFlaw)) return read
+  if (!(read instanceof FieldError)) return read
   const [price, qty] = [written.price || null, written.qty ?? 0]
   const rough = attempt(
     (): FixOrder => ({
@@ -45,5 +45,5 @@ export function roughOrderIn(written: Body<'new' | 'report'>, frame: Frame, dial
       auction: null,
     }),
   )
-  return rough instanceof FieldFlaw ? null : rough
+  return rough instanceof FieldError ? null : rough
 }

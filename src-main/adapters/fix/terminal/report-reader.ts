@@ -9,10 +9,10 @@ import type { Fill, Notice, OrderEvent } from '#shared/protocol/views'
 import type { ExecutionReport, OrderState } from '../../../oms/execution-report'
 import { INTERNAL_CROSS, MATCH_TYPES, ORDER_REJECTS, STATUSES } from '../codes'
 import { type Dialect, type FixOrder, partyIn, ROLES } from '../dialect'
-import { FieldFlaw } from '../fields'
+import { FieldError } from '../fields'
 import type { Frame } from '../frame'
 import { type Body, bodyOf, headerOf, isOrderRequest, type OrderRequest } from '../messages'
-import { type Effect, ENDED, effectOf, roughOrderIn, saidIn } from './reading'
+import { type Effect, ENDED, effectOf, rejectDetailsIn, roughOrderIn } from './reading'
 
 type Report = Body<'report'>
 
@@ -37,12 +37,15 @@ const UNTOUCHED = {
   outlook: null,
 } as const
 
-/** Turns a FIX session's messages into execution reports. It needs nothing else, so the stored session restores a day. */
+/**
+ * Turns a FIX session's messages into execution reports. It has no other input, so a day can be restored from the FIX
+ * store.
+ */
 export class ReportReader {
   /** By the ClOrdID that each was entered with. */
   readonly orders: Map<string, Working> = new Map()
   readonly codes: Set<string> = new Set()
-  /** Reports that came a second time under a new number. */
+  /** How many reports arrived again under a new sequence number. */
   repeats: number = 0
   highestId: number = 0
   private readonly byClientId: Map<string, Working> = new Map()
@@ -59,16 +62,16 @@ export class ReportReader {
 
   follow(frame: Frame, own: boolean): void {
     const [header, body] = [headerOf(frame), bodyOf(frame)]
-    const sent = header instanceof FieldFlaw ? Date.now() : header.sent
+    const sent = header instanceof FieldError ? Date.now() : header.sent
     const at = hongKongTime((body && 'at' in body && body.at) || sent)
-    if (body instanceof FieldFlaw) this.reportUnaccounted(this.byClientId.get(frame.get(11) ?? ''), frame, at)
-    else if (isOrderRequest(body) && own) this.ask(body, frame, at)
+    if (body instanceof FieldError) this.reportUnaccounted(this.byClientId.get(frame.get(11) ?? ''), frame, at)
+    else if (isOrderRequest(body) && own) this.onRequest(body, frame, at)
     else if (own) return
-    else if (body?.kind === 'report') this.hearReport(body, frame, at)
-    else if (body?.kind === 'cancel-reject') this.refuse(body.clientId, saidIn(102, frame), at)
+    else if (body?.kind === 'report') this.onReport(body, frame, at)
+    else if (body?.kind === 'cancel-reject') this.refuse(body.clientId, rejectDetailsIn(102, frame), at)
     else if (body?.kind === 'business-reject')
-      this.refuse(this.bySeq.get(body.refSeq ?? 0) ?? body.refId, saidIn(380, frame))
-    else if (body?.kind === 'reject') this.refuse(this.bySeq.get(body.refSeq), saidIn(373, frame))
+      this.refuse(this.bySeq.get(body.refSeq ?? 0) ?? body.refId, rejectDetailsIn(380, frame))
+    else if (body?.kind === 'reject') this.refuse(this.bySeq.get(body.refSeq), rejectDetailsIn(373, frame))
   }
 
   private enter(id: string, { auction, account, ...order }: FixOrder, enteredAt: Time): Working {
@@ -85,12 +88,12 @@ export class ReportReader {
     if (/^\d{1,8}$/.test(clientId)) this.highestId = Math.max(this.highestId, Number(clientId))
   }
 
-  /** An order that has ended waits for nothing. */
+  /** A finished order has no pending requests. */
   private change(working: Working, change: Partial<OrderState>): void {
     const view = { ...working.view, ...change }
     const unanswered = view.status === 'open' ? working.unanswered : []
-    const asked = unanswered.flatMap((request) => (request.kind === 'amend' ? (request.qty ?? []) : []))
-    const pendingQty = asked.length > 0 ? Math.max(...asked) : undefined
+    const requestedQtys = unanswered.flatMap((request) => (request.kind === 'amend' ? (request.qty ?? []) : []))
+    const pendingQty = requestedQtys.length > 0 ? Math.max(...requestedQtys) : undefined
     working.view = { ...view, awaiting: unanswered.at(-1)?.kind, pendingQty }
     this.emit({ kind: 'order', order: working.view })
   }
@@ -103,7 +106,7 @@ export class ReportReader {
     this.emit({ kind: 'notice', notice })
   }
 
-  /** The dealer must hear of a message that the blotter could not account for. */
+  /** Warns the dealer about a message that could not be applied to the blotter. */
   private reportUnaccounted(working: Working | null | undefined, frame: Frame, at: Time): void {
     this.notify({
       kind: 'unaccounted',
@@ -114,7 +117,7 @@ export class ReportReader {
     })
   }
 
-  private ask(request: OrderRequest, frame: Frame, at: Time): void {
+  private onRequest(request: OrderRequest, frame: Frame, at: Time): void {
     const order = request.kind === 'new' ? roughOrderIn(request, frame, this.dialect) : null
     const working =
       request.kind === 'new'
@@ -138,12 +141,12 @@ export class ReportReader {
   }
 
   /** False if no such request is waiting. */
-  private refuse(clientId: string | undefined, said: ReturnType<typeof saidIn>, time?: Time): boolean {
+  private refuse(clientId: string | undefined, details: ReturnType<typeof rejectDetailsIn>, time?: Time): boolean {
     const working = this.byClientId.get(clientId ?? '')
     const request = working?.unanswered.find((each) => each.clientId === clientId)
     if (!working || !request) return false
     const [refusal, at]: [Refusal, Time] = [
-      { cause: 'gateway', ...said },
+      { cause: 'gateway', ...details },
       time ?? (request.at === undefined ? working.view.enteredAt : hongKongTime(request.at)),
     ]
     if (request.kind === 'new') {
@@ -155,7 +158,7 @@ export class ReportReader {
     return true
   }
 
-  /** One that this terminal did not send, or has no record of, is taken from the report itself. */
+  /** An order that this terminal has no record of is created from the report. */
   private orderOf(report: Report, frame: Frame, at: Time): Working | null {
     const known =
       this.byClientId.get(report.clientId ?? '') ??
@@ -165,24 +168,24 @@ export class ReportReader {
     return known ?? (order && this.enter(report.clientId ?? report.orderId, order, at))
   }
 
-  private hearReport(report: Report, frame: Frame, at: Time): void {
+  private onReport(report: Report, frame: Frame, at: Time): void {
     const [effect, key] = [effectOf(report), `${report.execId} ${report.execType} ${report.side} ${report.orderId}`]
     if (effect !== 'state' && this.reports.has(key)) this.repeats++
     if (effect === 'pending' || (effect !== 'state' && this.reports.has(key))) return
     this.reports.add(key)
-    if (effect === 'rejected' && this.refuse(report.clientId, saidIn(103, frame), at)) return
-    // It refuses a second copy of an order, and the first stands.
+    if (effect === 'rejected' && this.refuse(report.clientId, rejectDetailsIn(103, frame), at)) return
+    // The gateway rejected a duplicate of an order. The original is still valid.
     if (effect === 'rejected' && report.reason === ORDER_REJECTS.duplicate) return
     const working = this.orderOf(report, frame, at)
     if (working) this.apply(effect, working, report, frame, at)
-    const heard = working && totalQty([...working.fills.values()])
-    if (heard !== report.filled) this.reportUnaccounted(working, frame, at)
+    const reportedQty = working && totalQty([...working.fills.values()])
+    if (reportedQty !== report.filled) this.reportUnaccounted(working, frame, at)
   }
 
   private apply(effect: Effect, working: Working, report: Report, frame: Frame, at: Time): void {
     const request = working.unanswered.find(({ clientId }) => clientId === report.clientId)
     const ends = effect === 'cancelled' || effect === 'expired' || (effect !== 'trade' && ENDED.includes(report.status))
-    const gateway = { cause: 'gateway', ...saidIn(378, frame) } as const
+    const gateway = { cause: 'gateway', ...rejectDetailsIn(378, frame) } as const
     working.orderId = report.orderId
     if (effect === 'tradeCancelled' || effect === 'tradeCorrected') this.cancelTrade(working, report, at)
     if (effect === 'trade' || effect === 'tradeCorrected') this.fill(working, report, at)
@@ -197,7 +200,7 @@ export class ReportReader {
     }
     if (effect === 'new') this.record(working, 'entered', at)
 
-    // The gateway's word on what has filled and what is still working stands, whatever led up to it.
+    // The gateway's CumQty and LeavesQty override whatever was computed from earlier reports.
     const isFilled = report.filled >= working.view.qty && (report.leaves === 0 || report.status === STATUSES.filled)
     const isSpent = report.leaves === 0 && (effect === 'tradeCancelled' || effect === 'tradeCorrected')
     const cancelled = working.view.status === 'cancelled' && report.leaves === 0
@@ -213,7 +216,7 @@ export class ReportReader {
 
     if (request?.kind === 'amend' && effect === 'replaced') working.clientId = request.clientId
     for (const each of working.unanswered) {
-      // Any word of an order shows that it arrived. An amendment that fails can take the order with it.
+      // Any report on a new order acknowledges it. A failed amendment can also cancel the order.
       const isAnswered =
         each.kind === 'new' || (each === request && (ends || (effect === 'replaced' && each.kind === 'amend')))
       if (isAnswered) this.settle(working, each, ends && each.kind === 'amend' ? gateway : undefined)

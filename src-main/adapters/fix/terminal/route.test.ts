@@ -7,7 +7,7 @@ import { badLine, fixHost, HERE, MEMBER, quietMorning, RawPeer, routeTo, until }
 import { readOrderLog } from '../../import/order-log'
 import { DIALECTS } from '../dialect'
 
-/** A gateway written by hand, with one order acknowledged. */
+/** A scripted gateway, with one order acknowledged. */
 async function handMade() {
   const server = createServer().listen(0, HERE)
   await once(server, 'listening')
@@ -125,7 +125,7 @@ test('an order can be cancelled behind requests that were never answered', async
   expect(route.view('2')).toMatchObject({ status: 'cancelled', cancellation: { cause: 'user' }, awaiting: undefined })
 })
 
-test('an amendment that fails and takes the order with it says so', async () => {
+test('a failed amendment that cancels the order is reported', async () => {
   const { route, gateway } = await handMade()
   const amended = route.ask({ do: 'amend', id: '1', price: 10_100 })
   gateway.send('8', '11=2|41=1|37=X|54=1|17=b|150=4|39=4|378=100|14=0|151=0')
@@ -151,7 +151,7 @@ test('a fill of an order that was entered elsewhere is still seen', async () => 
   expect(route.view('900')).toMatchObject({ code: '00005', side: 'sell', status: 'filled' })
 })
 
-test('with OCG-C an account must be a BCAN, and nothing goes without a session', async () => {
+test('with OCG-C an account must be a BCAN, and nothing is sent without a session', async () => {
   const { route, gateway } = await handMade()
   expect(() => route.buy({ account: 'Chan' })).toThrow('needs-bcan')
   gateway.socket.destroy()
@@ -185,7 +185,7 @@ test('a report that is damaged in the store is asked for again', async () => {
   expect([second.blotter.history.length, second.health.counts.garbled]).toEqual([2, 1])
 })
 
-test("a store is one terminal's at a time, and a later format is left alone", () => {
+test('a store is locked to one terminal, and a store of a later format is not changed', () => {
   const { path } = routeTo(1)
   expect(() => routeTo(1, { path })).toThrow('journal-in-use')
   const later = `${scratchFolder()}/later.fix`

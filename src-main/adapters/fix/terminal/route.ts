@@ -16,7 +16,7 @@ export type RoutedRequest = Extract<DealingRequest, { do: 'new' | 'amend' | 'can
 const UNANSWERED: DealingReply = { outcome: 'fault', fault: inputError({ cause: 'gateway-unanswered' }).fault }
 const NOTHING_TO_DISCLOSE: Body<'new'>['disclosure'] = [{ type: '100', instruction: '1' }]
 
-/** A dealer's way to the market through FIX, for one day. */
+/** Routes a dealer's orders to the market through FIX, for one day. */
 export class Route {
   readonly blotter: Blotter
   readonly reader: ReportReader
@@ -80,7 +80,7 @@ export class Route {
     at: number,
   ): OrderRequest {
     const { view, auction, orderId, unanswered } = working
-    // FIX chains requests as if each will be granted.
+    // FIX chains OrigClOrdID to the latest request, even if that request is not yet accepted.
     const originalId = unanswered.findLast(({ kind }) => kind === 'amend')?.clientId ?? working.clientId
     const ids = { clientId, originalId, orderId, at }
     if (request.do === 'cancel')
