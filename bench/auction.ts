@@ -13,7 +13,10 @@ const ROUNDS: number = 7
 const random = new Random(1, 'auction')
 const orders = Array.from({ length: LARGE }, (_, serial) => auctionOrder(random, serial, '00001'))
 
-/** In microseconds. The same orders go in either way: into one auction, or into a hundred. */
+/**
+ * The cost of one order, in microseconds. The same orders are used for both sizes: in one auction, or split over a
+ * hundred.
+ */
 function costOfOrder(size: number): number {
   let [time, published] = [0, 0]
   globalThis.gc?.()
@@ -32,14 +35,14 @@ function costOfOrder(size: number): number {
   return (1000 * time) / LARGE
 }
 
-const publishLoop = Array.from({ length: ROUNDS }, () => [costOfOrder(SMALL), costOfOrder(LARGE)] as const)
+const rounds = Array.from({ length: ROUNDS }, () => [costOfOrder(SMALL), costOfOrder(LARGE)] as const)
 const [small, large] = [
   percentile(
-    publishLoop.map(([cost]) => cost),
+    rounds.map(([cost]) => cost),
     0.5,
   ),
   percentile(
-    publishLoop.map(([, cost]) => cost),
+    rounds.map(([, cost]) => cost),
     0.5,
   ),
 ]

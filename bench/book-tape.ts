@@ -22,7 +22,7 @@ export interface Tape {
   readonly restingAtEnd: number
 }
 
-/** In the morning session, with the volatility control watching. */
+/** An exchange in the morning session, with the VCM active. */
 export function openExchange(listener: Listener): Exchange {
   const exchange = new Exchange(dayRulesOf(DAY, [security(Number(CODE))]), listener)
   exchange.advanceTo(clock(10, 0))
@@ -30,9 +30,9 @@ export function openExchange(listener: Listener): Exchange {
 }
 
 /**
- * Half adds, 35% cancels, 10% amendments and 5% aggressive orders, which take as much as keeps the book at its size.
- * It is written against a real book, so that every step names a live order and none is refused. An amendment changes the
- * price, which costs an order its place in any engine.
+ * A tape of 50% adds, 35% cancels, 10% amendments and 5% aggressive orders, sized to keep the book's size steady. It is
+ * generated against a real book, so every step names a live order and none is refused. Amendments change the price,
+ * which loses queue priority in any engine.
  */
 export function writeTape(resting: number, length: number): Tape {
   const random = new Random(1, 'book')

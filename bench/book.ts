@@ -77,7 +77,7 @@ function round(make: () => Engine, { opening, steps, restingAtEnd }: Tape): Roun
   return { rate: (1000 * steps.length) / time, traded: engine.traded(), resting: restingAtEnd }
 }
 
-/** Each has a thread, and so a heap, of its own: none pays for collecting another's garbage. */
+/** Each engine runs in its own thread, with its own heap, so garbage collection in one does not slow another. */
 async function start(name: Runner): Promise<() => Promise<Round>> {
   const worker = new Worker(new URL(import.meta.url), { workerData: name })
   await once(worker, 'message')
@@ -90,21 +90,21 @@ async function start(name: Runner): Promise<() => Promise<Round>> {
 
 async function compare(): Promise<void> {
   const [playOurs, playTheirs, playDeep] = await Promise.all([start('ours'), start('theirs'), start('deep')])
-  const publishLoop: Record<Runner, Round>[] = []
-  // By turns, so that a busy moment of the machine falls on all three.
-  while (publishLoop.length < ROUNDS)
-    publishLoop.push({ ours: await playOurs(), theirs: await playTheirs(), deep: await playDeep() })
-  for (const { ours, theirs } of publishLoop)
+  const rounds: Record<Runner, Round>[] = []
+  // Alternate the engines, so that machine load affects all three equally.
+  while (rounds.length < ROUNDS)
+    rounds.push({ ours: await playOurs(), theirs: await playTheirs(), deep: await playDeep() })
+  for (const { ours, theirs } of rounds)
     if (ours.traded !== theirs.traded || ours.traded === 0)
       throw new Error(`We traded ${ours.traded}, and the peer ${theirs.traded}.`)
 
   const rateOf = (name: Runner): number =>
     percentile(
-      publishLoop.map((each) => each[name].rate),
+      rounds.map((each) => each[name].rate),
       0.5,
     )
   const [lead, kept] = [rateOf('ours') / rateOf('theirs'), rateOf('deep') / rateOf('ours')]
-  const { ours, deep } = present(publishLoop[0], 'a round')
+  const { ours, deep } = present(rounds[0], 'a round')
   console.log(machine())
   console.log(
     `Steps a second with ${ours.resting} resting: ${rateOf('ours').toFixed(0)}, and nodejs-order-book ${rateOf('theirs').toFixed(0)}. Each traded ${ours.traded} shares.`,

@@ -9,7 +9,7 @@ import { machine, percentile, verdict } from './measure'
 
 const LAUNCHES: number = 5
 const SAMPLE_SECONDS: number = 6
-/** The charts keep a candle for each minute, so a little growth is the day's own. */
+/** The allowed heap growth. Some growth is expected, because the charts keep a candle for each minute. */
 const FLAT: number = 1.25
 
 interface Sample {

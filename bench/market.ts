@@ -25,7 +25,7 @@ function advanceTo(time: Time): void {
   }
 }
 
-// The first write copies the script into the journal, which is no part of taking orders.
+// The first write copies the script into the journal. It is timed separately from order entry.
 const opening = millisecondsOf(() => marketHost.advance())
 const entering = millisecondsOf(() => advanceTo(clock(9, 15)))
 advanceTo(after(clock(9, 21), -1))

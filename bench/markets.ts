@@ -19,7 +19,7 @@ export const LOT: number = 100
 export const MIDDLE: Price = asPrice(60_000)
 export const SPREAD: number = 50
 
-/** One string each, as a scenario or a journal that is read from JSON has them. */
+/** Shared strings, as they would be in a scenario or journal parsed from JSON. */
 const BROKERS: readonly string[] = Array.from({ length: 500 }, (_, index) => String(1000 + index))
 
 export function security(number: number, kind: Instrument['class'] = 'equity'): Instrument {
@@ -43,7 +43,7 @@ export function sideOf(random: Random): Side {
   return random.chance(50) ? 'buy' : 'sell'
 }
 
-/** One in ten has no price. The rest fall over forty spreads, so that about half of them cross. */
+/** One order in ten has no price. The others are spread over 40 ticks, so about half of them cross. */
 export function auctionOrder(random: Random, serial: number, code: string): NewOrder {
   const price = random.chance(10) ? null : asPrice(MIDDLE + SPREAD * random.between(-20, 20))
   const type = price === null ? 'at-auction' : 'at-auction-limit'
@@ -62,7 +62,7 @@ export function auctionOrder(random: Random, serial: number, code: string): NewO
 export const [SECURITIES, IN_POS, ORDERS] = [18_000, 3146, 1_000_000]
 export const START: Time = clock(9, 0)
 
-/** A pre-opening session whose orders come at an even pace over `milliseconds`, each for any security that is in it. */
+/** A pre-opening session with orders spaced evenly over `milliseconds`, each for a random security in the auction. */
 export function wholeMarket(milliseconds: number, dealer: string = '1234'): Scenario {
   const random = new Random(1, 'market')
   const instruments = Array.from({ length: SECURITIES }, (_, index) =>

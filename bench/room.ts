@@ -30,7 +30,7 @@ class Dealer {
 
   constructor(readonly socket: WebSocket) {
     socket.on('message', (data: Buffer) => {
-      // Two hundred terminals would each have a processor of their own, so only replies are parsed here.
+      // Real terminals would each have their own processor, so only replies are parsed here.
       if (data.subarray(0, 40).includes('"update"')) this.updates++
       if (!data.subarray(0, 40).includes('"reply"')) return
       const { serial, reply } = JSON.parse(data.toString()) as { serial: number; reply: { outcome: string } }

@@ -19,7 +19,7 @@ const recording = recordDay({ ...market, crowd: { activity: 800, shocks: 1 } })
 const { length } = recording.entries
 if (length < EVENTS) throw new Error(`The day has only ${length} events.`)
 
-// The fastest of three, from memory and without the engine: the hardest replay to beat.
+// The baseline: the fastest of three replays from memory, without the engine.
 const replaying = Math.min(
   ...[1, 2, 3].map(() => millisecondsOf(() => Frame.atStart(recording).playTo(length, recording))),
 )
@@ -47,6 +47,6 @@ for (const [name, time] of [
   ['worst', worst],
 ] as const)
   console.log(
-    `Seek and build a screen, ${name} of ${SEEKS}: ${time.toFixed(1)} ms, 1/${Math.floor(replaying / time)} of the replay`,
+    `Seek and build an update, ${name} of ${SEEKS}: ${time.toFixed(1)} ms, 1/${Math.floor(replaying / time)} of the replay`,
   )
 console.log(`Target, under 1/${1 / TARGET} anywhere: ${worst < TARGET * replaying ? 'met' : 'MISSED'}`)

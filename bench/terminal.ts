@@ -23,7 +23,7 @@ interface Readings {
 
 declare const readings: Readings
 
-/** The market is handed over as a journal that has not begun, since no scenario file may be so large. */
+/** Passes the market as a new journal, because it is larger than the limit for a scenario file. */
 function journalIn(folder: string): string[] {
   const journal = join(folder, 'market.uncross')
   const marketHost = new MarketHost(

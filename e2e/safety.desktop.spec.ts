@@ -20,7 +20,7 @@ test('the renderer is confined', { tag: '@noisy' }, async ({ open }) => {
   })
   expect(found).toEqual({
     node: 'undefined',
-    bridge: ['askDesktop', 'connect', 'hearDesktop', 'send'],
+    bridge: ['connect', 'onDesktopMessage', 'send', 'sendToDesktop'],
     inlineScript: false,
     newWindow: null,
     permission: 'denied',

@@ -10,10 +10,10 @@ const ON_DESKTOP = ['terminal', 'day']
 /** @type {string[]} */
 const BENCHMARKS = ['book', 'auction', 'market', 'files', 'review', 'seek', 'room', ...ON_DESKTOP]
 
-const asked = process.argv.slice(2)
+const requested = process.argv.slice(2)
 const outDir = join(ROOT, 'node_modules', '.cache', 'bench')
 
-for (const name of asked.length > 0 ? asked : BENCHMARKS) {
+for (const name of requested.length > 0 ? requested : BENCHMARKS) {
   if (!BENCHMARKS.includes(name)) fail(`There is no benchmark "${name}". Use ${BENCHMARKS.join(', ')}.`)
   console.log(`\n== ${name}`)
   await build({

@@ -1,4 +1,4 @@
-// Biome has no rule about folders, so this is the part of `npm run lint` that holds the layers.
+// Biome has no rule about folders, so this is the part of `npm run lint` that enforces the layers.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join, posix, sep } from 'node:path'
 import { parseSync } from 'vite'

@@ -43,14 +43,14 @@ async function runDesktop() {
   const flags = IS_ROOT ? ['--no-sandbox'] : []
   const child = spawn(electron, [ROOT, ...args, ...flags], { cwd, env, stdio: ['ignore', 'inherit', 'pipe'] })
   endWithThisProcess(child)
-  let complaint = ''
+  let stderrTail = ''
   child.stderr.on('data', (/** @type {Buffer} */ chunk) => {
-    complaint = `${complaint}${chunk}`.slice(-8192)
+    stderrTail = `${stderrTail}${chunk}`.slice(-8192)
   })
   const [code] = await once(child, 'close').catch((/** @type {Error} */ error) => [error.message])
   if (code === 0) return undefined
-  if (Date.now() - started > START_MILLISECONDS) fail(`Uncross ended unexpectedly.\n${complaint}`)
-  const cause = complaint.split('\n').find((line) => /FATAL|loading shared|display/i.test(line)) ?? `exit ${code}`
+  if (Date.now() - started > START_MILLISECONDS) fail(`Uncross ended unexpectedly.\n${stderrTail}`)
+  const cause = stderrTail.split('\n').find((line) => /FATAL|loading shared|display/i.test(line)) ?? `exit ${code}`
   return `Electron could not start (${cause.replace(/^\[.*?\] */, '').trim()})`
 }
 

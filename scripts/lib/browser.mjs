@@ -16,7 +16,7 @@ const APPLICATIONS = [
 ]
 
 /**
- * One that is already here, else Playwright's download, else Debian's package.
+ * Finds an installed browser. If there is none, tries Playwright's download and then Debian's package.
  * @type {() => Promise<string | undefined>}
  */
 export async function findBrowser() {

@@ -30,7 +30,7 @@ export async function prepareDesktop() {
 }
 
 /**
- * Runs Node on the display that there is, or else on a virtual one.
+ * Runs Node on the current display, or on a virtual one if there is none.
  * @type {(args: string[], env: NodeJS.ProcessEnv) => boolean}
  */
 export function nodeOnDisplay(args, env) {

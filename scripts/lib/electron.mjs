@@ -29,7 +29,7 @@ function bytesIn(folder) {
 }
 
 /**
- * A firewall may drop the connection without a word. A slow download is left to run, and a still one is stopped.
+ * A firewall may drop the connection silently, so a download that makes no progress is stopped. A slow one continues.
  * @type {() => Promise<void>}
  */
 async function download() {
@@ -39,7 +39,7 @@ async function download() {
   let seen = 0
   const watchdog = setInterval(() => {
     const bytes = bytesIn(scratch) + bytesIn(join(PACKAGE, 'dist'))
-    // An empty file in a fresh folder is all that a connection with no answer leaves.
+    // A connection that gets no answer still creates a folder and an empty file, so ignore a few kilobytes.
     if (bytes === seen || (seen === 0 && bytes < 16_384)) child.kill()
     else if (seen === 0) console.error('Downloading Electron…')
     seen = bytes

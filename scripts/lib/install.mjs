@@ -15,7 +15,7 @@ function packagesIn(path) {
 }
 
 /**
- * By the list that npm leaves when an install is complete.
+ * Compares the lock file with the package list that npm writes after a complete install.
  * @type {() => boolean}
  */
 function isInstalled() {

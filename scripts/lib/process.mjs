@@ -46,7 +46,7 @@ export function onPath(name) {
 }
 
 /**
- * Only as root on Debian and its kin. Anyone else is told what to install.
+ * Works only as root on a system with apt. Otherwise it returns false.
  * @type {(...packages: string[]) => boolean}
  */
 export function aptInstall(...packages) {

@@ -1,5 +1,5 @@
 import type { Language } from '../market/language'
-import type { LinkTrouble } from './messages'
+import type { LinkError } from './messages'
 import type { Envelope } from './requests'
 
 /** The terminal's commands that the desktop's menus offer. */
@@ -31,7 +31,7 @@ export type MenuCommand =
 export interface Connections {
   readonly current: string | null
   readonly saved: readonly { readonly id: number; readonly host: string }[]
-  /** Whether the system has somewhere safe to keep a secret. */
+  /** Whether the operating system has secure storage for a secret. */
   readonly canSave: boolean
 }
 
@@ -42,8 +42,8 @@ export type FromDesktop =
   | { readonly type: 'unreadable'; readonly message: string }
   /** How a save ended, unless it was cancelled. */
   | { readonly type: 'saving'; readonly saved: boolean; readonly message: string }
-  /** After each asking. `trouble` is why the last attempt to connect failed. */
-  | { readonly type: 'connections'; readonly connections: Connections; readonly trouble: LinkTrouble | null }
+  /** Sent after each connection request. `trouble` is why the last attempt to connect failed. */
+  | { readonly type: 'connections'; readonly connections: Connections; readonly trouble: LinkError | null }
 
 export type ToDesktop =
   | { readonly do: 'choose-file' | 'second-window' | 'connections' | 'disconnect' }
@@ -53,13 +53,13 @@ export type ToDesktop =
   | { readonly do: 'copy'; readonly text: string }
   | { readonly do: 'appearance'; readonly language: Language; readonly theme: 'dark' | 'light' }
 
-/** All that the desktop's preload lets the page do. */
+/** Everything that the desktop's preload script exposes to the page. */
 export interface Bridge {
-  /** Each is a `HostMessage` as JSON, which crosses into the page far quicker than an object does. */
+  /** Each message is a `HostMessage` as JSON, which crosses the context bridge much faster than an object. */
   connect(receive: (json: string) => void): void
   send(envelope: Envelope): void
-  hearDesktop(receive: (message: FromDesktop) => void): void
-  askDesktop(wish: ToDesktop): void
+  onDesktopMessage(receive: (message: FromDesktop) => void): void
+  sendToDesktop(request: ToDesktop): void
 }
 
 export const BRIDGE_NAME = 'uncross'

@@ -1,4 +1,4 @@
-/** The zones that a statement which names none may be in. */
+/** The time zones to consider for a statement that names none. */
 export const ACCOUNT_ZONES = [
   'Asia/Hong_Kong',
   'America/New_York',

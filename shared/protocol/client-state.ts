@@ -6,7 +6,7 @@ import type { Moment } from './replay'
 import { withTail } from './tail'
 import type { BookView, ClockView, Fill, History, Notice, OrderEvent, OrderView } from './views'
 
-/** What a host's updates add up to. */
+/** The state built from a host's updates. */
 export interface ClientState {
   readonly clock: ClockView
   readonly moment: Moment | null
@@ -35,7 +35,7 @@ export const EMPTY_CLIENT_STATE: ClientState = {
 
 export const NO_HISTORY: History = { indicative: [], candles: [] }
 
-/** The same map when nothing changed, so that its readers are not drawn again. */
+/** Returns the same map if nothing changed, so that its subscribers do not render again. */
 function merged<T>(map: ReadonlyMap<string, T>, entries: readonly (readonly [string, T])[]): ReadonlyMap<string, T> {
   return entries.length === 0 ? map : new Map([...map, ...entries])
 }
@@ -52,23 +52,23 @@ function extended(history: History, tails: HistoryTails): History {
 }
 
 export function updated(was: ClientState, update: Update): ClientState {
-  const fed = update.afresh ? EMPTY_CLIENT_STATE : was
+  const base = update.afresh ? EMPTY_CLIENT_STATE : was
   return {
     clock: update.clock,
     moment: update.moment ?? null,
-    hours: Object.keys(update.hours).length === 0 ? fed.hours : { ...fed.hours, ...update.hours },
-    quotes: fed.quotes.with(update.quotes),
-    books: merged(fed.books, byCode(update.books)),
+    hours: Object.keys(update.hours).length === 0 ? base.hours : { ...base.hours, ...update.hours },
+    quotes: base.quotes.with(update.quotes),
+    books: merged(base.books, byCode(update.books)),
     histories: merged(
-      fed.histories,
-      update.histories.map((tails) => [tails.code, extended(fed.histories.get(tails.code) ?? NO_HISTORY, tails)]),
+      base.histories,
+      update.histories.map((tails) => [tails.code, extended(base.histories.get(tails.code) ?? NO_HISTORY, tails)]),
     ),
     orders: merged(
-      fed.orders,
+      base.orders,
       update.orders.map((order) => [order.id, order]),
     ),
-    fills: withTail(fed.fills, update.fills),
-    notices: withTail(fed.notices, update.notices),
-    orderEvents: withTail(fed.orderEvents, update.orderEvents),
+    fills: withTail(base.fills, update.fills),
+    notices: withTail(base.notices, update.notices),
+    orderEvents: withTail(base.orderEvents, update.orderEvents),
   }
 }

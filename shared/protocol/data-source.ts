@@ -1,7 +1,7 @@
 import type { Problem } from './problem'
 import type { Request } from './requests'
 
-/** A seat looks at exactly one of these. */
+/** Each seat uses exactly one data source. */
 export type SourceKind = 'live' | 'replay' | 'attached' | 'capture'
 
 export type Capability =
@@ -28,10 +28,10 @@ export type Capability =
   /** What only the exchange knows: the time, price and size of each queued order, and the closing snapshots. */
   | 'exchange-records'
 
-/** What a terminal is looking at, and what cannot be done with it. */
+/** A terminal's data source, and the capabilities that it lacks. */
 export interface SourceView {
   readonly kind: SourceKind
-  /** Why not, for each capability that it lacks. */
+  /** The reason for each missing capability. */
   readonly lacks: Readonly<Partial<Record<Capability, Problem>>>
 }
 

@@ -17,7 +17,7 @@ export type StoryEvent = Extract<
 export const PRIORITIES = ['at-auction', 'better-price', 'earlier'] as const
 export type Priority = (typeof PRIORITIES)[number]
 
-/** An order that stood before this one in the queue. */
+/** An order that was ahead of this one in the queue. */
 export interface OrderAhead {
   readonly id: string
   readonly broker: string
@@ -30,11 +30,11 @@ export interface OrderAhead {
 interface Orders {
   readonly orders: number
   readonly qty: number
-  /** One other client is behind them, so `qty` gives that client's size away. */
+  /** True if the orders all belong to one other client, so `qty` would reveal that client's size. */
   readonly identifying: boolean
 }
 
-/** All that stood before it. */
+/** All the orders that were ahead of this one. */
 export interface Ahead extends Orders {
   readonly groups: readonly (Orders & { readonly priority: Priority })[]
   /** Those directly ahead of it, in matching order. */
@@ -58,25 +58,27 @@ export interface AuctionShare {
   readonly matched: number
   readonly wanted: number
   readonly got: number
-  /** One side of the match had just one other client, so `matched` gives that client's size away. */
+  /** True if one side of the match had only one other client, so `matched` would reveal that client's size. */
   readonly identifying: boolean
 }
 
-/** An auction or a spell of continuous trading that left some of the order unfilled, or its failure to join the book. */
+/**
+ * An auction or a period of continuous trading that left part of the order unfilled, or a failure to enter the book.
+ */
 export type Miss =
   (Chance & AuctionShare) | (Chance & { readonly in: 'continuous' }) | (Chance & { readonly in: 'arrival' })
 
-/** The least that would have filled it in full, each found and proved by replaying the day. */
+/** The smallest changes that would have filled the order in full. Each is verified by replaying the day. */
 export interface Remedies {
-  /** What would have had to differ: the order as entered, or the amendment that last moved it in the queue. */
+  /** Which command would have to change: the order's entry, or the last amendment that lost queue priority. */
   readonly of: 'order' | 'amendment'
   /** `spreads` is negative if the price is lower. */
   readonly price: { readonly price: Price; readonly spreads: number } | null
-  /** It had to take its place in the queue before this. */
+  /** The order would have filled if it had joined the queue before this time. */
   readonly before: Time | null
   /** `before` is a change of phase. Otherwise it is the time of another client's order. */
   readonly beforePhase: boolean
-  /** It came too soon, and had to wait until this. */
+  /** The order was too early, and would have filled if sent at this time. */
   readonly from: Time | null
 }
 
@@ -85,13 +87,13 @@ export type Caveat = 'what-if' | 'drawn-instant'
 /** What became of an order, and why. */
 export interface Explanation {
   readonly date: IsoDate
-  /** When the record stops. */
+  /** When the recording ends. */
   readonly until: Time
   readonly entry: NewOrder | CarriedOrder
   readonly enteredAt: Time
-  /** Its place among all the day's orders. */
+  /** Its index among all the day's orders. */
   readonly serial: number
-  /** Missing if the order names nothing that is listed. */
+  /** Missing if the order's code is not listed. */
   readonly terms?: ReferenceData
   readonly outcome: {
     readonly status: OrderStatus
@@ -99,16 +101,18 @@ export interface Explanation {
     readonly qty: number
     readonly expired: boolean
   }
-  /** What its reader must know: that it is of a what-if, or that it turns on an instant that nobody gave. */
+  /** Warnings for the reader: the day is a what-if, or the result depends on a random time that the simulator chose. */
   readonly caveats: readonly Caveat[]
-  /** The instants that `drawn-instant` is about. */
+  /** The random times that `drawn-instant` refers to. */
   readonly drawn?: readonly Time[]
   /** Set if a what-if applies the rules of another date than `date`. */
   readonly rulesOf?: IsoDate
-  /** Set if the day is a replayed log. All that is told here is then simulated, and is not the record. */
+  /** Set if the day is a replayed log. The whole explanation is then a simulation, not the broker's record. */
   readonly log?: LogCheck
-  /** Each with its position in the day. Fills of one instant and price are told as one. */
+  /** The order's events, each with its journal position. Fills with the same time and price are merged. */
   readonly story: readonly (StoryEvent & { readonly position: number })[]
-  /** Remedies are null if this release's engine does not give the recorded day, and so can prove nothing about it. */
+  /**
+   * Remedies are null if this release's engine does not reproduce the recorded day, because they could not be verified.
+   */
   readonly misses: readonly (Miss & { readonly remedies: Remedies | null })[]
 }

@@ -2,7 +2,7 @@ import { SIGNATURE_BYTES } from './file-kinds'
 import type { ForeignFormat } from './problem'
 
 const ZIP: string = 'PK\x03\x04'
-/** What Office kept its files in before zip, and still does when they have a password. */
+/** The signature of Office's format before zip. Password-protected files still use it. */
 const COMPOUND: string = '\xd0\xcf\x11\xe0'
 
 /** By a file's first bytes, read as Latin-1. */
@@ -14,7 +14,7 @@ const SIGNATURES: readonly (readonly [ForeignFormat, RegExp])[] = [
   // Some gateways wrap a FIX log in XML.
   ['web-page', /^(?!.*8=FIX)(\xef\xbb\xbf)?\s*<(!doctype html|html|table|meta|\?xml)/is],
 ]
-/** By the names of a container's parts, which it does not compress. Null is xlsx. */
+/** Identifies a zip file by the names of its parts, which are not compressed. Null means xlsx. */
 const ZIP_PARTS: readonly (readonly [ForeignFormat | null, string])[] = [
   ['word', 'word/document'],
   ['slides', 'ppt/presentation'],
@@ -49,12 +49,12 @@ export function isZip(bytes: Uint8Array): boolean {
   return hasAt(bytes, ZIP, 0)
 }
 
-/** Such a file is told by all of its bytes. Any other is told by its start. */
+/** Identifying a container needs the whole file. Other formats need only the first bytes. */
 export function isContainer(bytes: Uint8Array): boolean {
   return isZip(bytes) || hasAt(bytes, COMPOUND, 0)
 }
 
-/** What a file is if no reader takes it, whatever its name says. Null for text and for xlsx, sound or not. */
+/** Identifies an unsupported format from the file's contents. Null for text and for xlsx, even if it is damaged. */
 export function foreignFormatOf({
   name,
   bytes,

@@ -4,7 +4,7 @@ import { HostLink } from './host-link'
 const CANCEL = { do: 'cancel', id: 'T1' }
 const snapshot = (live = 'm1', version = 1) => ({ seq: 1, type: 'market', version, live })
 
-/** A link to a host that the test plays. */
+/** A link to a fake host that the test controls. */
 function linked() {
   const [sockets, told, clock] = [[], [], { now: 0 }]
   const link = new HostLink({
@@ -41,7 +41,7 @@ test.each([
   ['late', 11_000, 'm1', true],
   ['to another market', 1000, 'm2', true],
 ])(
-  'an order in flight at a drop is unknown, and on coming back %s it is accounted for',
+  'an order in flight at a disconnect is unknown, and is resolved after reconnecting %s',
   (_, away, live, onlyAsking) => {
     const { link, sockets, told, wait } = linked()
     link.send({ serial: 1, request: CANCEL })
@@ -55,7 +55,7 @@ test.each([
   },
 )
 
-test('a silent host is left, unless it is at long work for this terminal', () => {
+test('a silent host is disconnected, unless it is working on a slow request from this terminal', () => {
   const { link, sockets, told, wait } = linked()
   link.send({ serial: 1, request: { do: 'replay' } })
   wait(20_000)
@@ -71,7 +71,7 @@ test('a silent host is left, unless it is at long work for this terminal', () =>
 test.each([
   [(socket) => socket.closed(4001), 'link removed'],
   [(socket) => socket.say({ ...snapshot('m1', 2), seq: 2 }), 'link version'],
-])('it gives up where trying again cannot help (%#)', (end, last) => {
+])('it stops reconnecting when a retry cannot succeed (%#)', (end, last) => {
   const { sockets, told, wait } = linked()
   end(sockets[0])
   wait(60_000)

@@ -1,10 +1,10 @@
-import { CLOSE_CODES, type HostMessage, type LinkTrouble, PROTOCOL_VERSION, type WireMessage } from './messages'
+import { CLOSE_CODES, type HostMessage, type LinkError, PROTOCOL_VERSION, type WireMessage } from './messages'
 import { type Envelope, isDealing, type Request } from './requests'
 
 export interface SocketEvents {
   message(text: string): void
-  /** `trouble` is given where the socket knows more than its close code says. */
-  closed(code: number, trouble?: LinkTrouble): void
+  /** `error` is set if the socket has more detail than its close code. */
+  closed(code: number, error?: LinkError): void
 }
 
 export interface Socket {
@@ -14,18 +14,20 @@ export interface Socket {
 
 /** In milliseconds. */
 export interface Timeouts {
-  /** With no word for this long, the host's picture is stale. */
+  /** After this long with no message, the terminal's data is stale. */
   readonly silence: number
-  /** The same, while the host is at long work for this terminal. */
+  /** The limit on silence while the host works on a slow request from this terminal. */
   readonly work: number
   readonly redial: number
-  /** An older order is not sent again, since the market has moved on: the host is only asked whether it came. */
+  /**
+   * An order older than this is not resent, because the market has moved. The terminal only asks whether it arrived.
+   */
   readonly resend: number
 }
 
-const USUAL_PATIENCE: Timeouts = { silence: 3500, work: 180_000, redial: 1000, resend: 10_000 }
+const DEFAULT_TIMEOUTS: Timeouts = { silence: 3500, work: 180_000, redial: 1000, resend: 10_000 }
 const QUICK: readonly Request['do'][] = ['watch', 'preview', 'pause', 'speed', 'room', 'seek', 'step', 'find-orders']
-export const FINAL_TROUBLES: readonly LinkTrouble['cause'][] = ['removed', 'displaced', 'version']
+export const FINAL_CAUSES: readonly LinkError['cause'][] = ['removed', 'displaced', 'version']
 
 export const TICK_MILLISECONDS: number = 250
 
@@ -33,7 +35,7 @@ interface LinkSetup {
   dial(events: SocketEvents): Socket
   deliver(message: HostMessage): void
   now(): number
-  /** Sets this link's client order ids apart from every other's. */
+  /** Makes this link's client order ids unique among all links. */
   readonly nonce: string
   readonly timeouts?: Timeouts
 }
@@ -53,20 +55,20 @@ function parsed(text: string): WireMessage | null {
   }
 }
 
-/** A terminal's end of the WebSocket. It notices a gap, a silence or a drop, and resynchronises by itself. */
+/** A terminal's end of the WebSocket. It detects a gap, a silence or a disconnect, and resynchronises automatically. */
 export class HostLink {
   private socket: Socket | null = null
   /** The last sequence number. Zero until the snapshot. */
   private seq: number = 0
   private stale: boolean = true
   private finished: boolean = false
-  private heardAt: number = 0
+  private lastReceivedAt: number = 0
   private market: string = ''
   private readonly outstanding: Map<number, Outstanding> = new Map()
   private readonly timeouts: Timeouts
 
   constructor(private readonly setup: LinkSetup) {
-    this.timeouts = setup.timeouts ?? USUAL_PATIENCE
+    this.timeouts = setup.timeouts ?? DEFAULT_TIMEOUTS
     this.dial()
   }
 
@@ -85,7 +87,7 @@ export class HostLink {
   /** To be called a few times a second. */
   tick(): void {
     if (this.finished) return
-    const quiet = this.setup.now() - this.heardAt
+    const quiet = this.setup.now() - this.lastReceivedAt
     if (!this.socket) {
       if (quiet >= this.timeouts.redial) this.dial()
     } else if (quiet >= this.timeouts.silence) {
@@ -99,22 +101,22 @@ export class HostLink {
 
   close(): void {
     this.finished = true
-    this.hangUp()
+    this.closeSocket()
   }
 
   private dial(): void {
-    this.heardAt = this.setup.now()
+    this.lastReceivedAt = this.setup.now()
     this.seq = 0
-    // Whatever an abandoned socket still has to say is ignored.
+    // Events from an abandoned socket are ignored.
     const socket = this.setup.dial({
-      message: (text) => socket === this.socket && this.hear(parsed(text)),
-      closed: (code, trouble) => socket === this.socket && this.drop(trouble ?? troubleOf(code)),
+      message: (text) => socket === this.socket && this.onMessage(parsed(text)),
+      closed: (code, error) => socket === this.socket && this.drop(error ?? errorOfCloseCode(code)),
     })
     this.socket = socket
   }
 
-  private hear(wire: WireMessage | null): void {
-    this.heardAt = this.setup.now()
+  private onMessage(wire: WireMessage | null): void {
+    this.lastReceivedAt = this.setup.now()
     const first = this.seq === 0
     if (wire?.seq !== ++this.seq || (first && wire.type !== 'market')) this.drop({ cause: 'gap' })
     else if (wire.type === 'market' && wire.version !== PROTOCOL_VERSION)
@@ -127,30 +129,30 @@ export class HostLink {
     this.stale = false
     if (wire.type === 'market') this.market = wire.live
     if (wire.type === 'reply') this.outstanding.delete(wire.serial ?? 0)
-    // What is still outstanding goes before anything that the terminal sends on hearing the snapshot.
-    if (first) this.askAgain()
+    // Resend outstanding orders before delivering the snapshot, so that they go before any new request.
+    if (first) this.resendOutstanding()
     if (wire.type !== 'heartbeat') this.setup.deliver(wire)
   }
 
-  private askAgain(): void {
+  private resendOutstanding(): void {
     for (const { envelope, sentAt, market } of this.outstanding.values()) {
       const current = market === this.market && this.setup.now() - sentAt < this.timeouts.resend
       this.socket?.send(JSON.stringify(current ? envelope : { ...envelope, onlyAsking: true }))
     }
   }
 
-  private goStale(trouble: LinkTrouble): void {
+  private goStale(error: LinkError): void {
     this.stale = true
-    this.setup.deliver({ type: 'link', trouble })
+    this.setup.deliver({ type: 'link', trouble: error })
     for (const [serial, { envelope }] of this.outstanding)
       if (envelope.clientId) this.setup.deliver({ type: 'unknown', serial })
   }
 
-  private drop(trouble: LinkTrouble): void {
-    this.hangUp()
-    this.heardAt = this.setup.now()
-    this.finished = FINAL_TROUBLES.includes(trouble.cause)
-    this.goStale(trouble)
+  private drop(error: LinkError): void {
+    this.closeSocket()
+    this.lastReceivedAt = this.setup.now()
+    this.finished = FINAL_CAUSES.includes(error.cause)
+    this.goStale(error)
     for (const [serial, { envelope }] of this.outstanding) {
       if (envelope.clientId) continue
       this.outstanding.delete(serial)
@@ -158,13 +160,13 @@ export class HostLink {
     }
   }
 
-  private hangUp(): void {
+  private closeSocket(): void {
     const { socket } = this
     this.socket = null
     socket?.close()
   }
 }
 
-function troubleOf(code: number): LinkTrouble {
+function errorOfCloseCode(code: number): LinkError {
   return { cause: code === CLOSE_CODES.removed ? 'removed' : code === CLOSE_CODES.displaced ? 'displaced' : 'dropped' }
 }

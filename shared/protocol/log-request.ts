@@ -15,14 +15,14 @@ const mappedValue = z.strictObject({
 
 export type MappedValue = z.infer<typeof mappedValue>
 
-/** What a person has said of a log, beside the file itself. */
+/** The user's settings for reading a log. */
 export const logOptions = z.strictObject({
   /** What each column means, where the headings do not say. */
   columns: z.array(z.enum(LOG_COLUMNS).nullable()).max(MAX_COLUMNS).optional(),
   values: z.array(mappedValue).max(MAX_VALUES).optional(),
   sheet: name.optional(),
   dateOrder: z.enum(DATE_ORDERS).optional(),
-  /** Of times that name none. */
+  /** The zone for times that have none. */
   timeZone: z.enum(ACCOUNT_ZONES).optional(),
   skipBadRows: z.boolean().optional(),
 })
@@ -33,7 +33,7 @@ export const orderLog = logOptions.extend({
   file,
   /** Only the log's orders are played: not the scenario's own actions, nor its simulated traders. */
   alone: z.boolean().optional(),
-  /** What a preview reads it for. Without it, a replay if a scenario comes with it, and otherwise a review. */
+  /** The purpose of a preview. The default is a replay if a scenario is given, and otherwise a review. */
   job: z.enum(LOG_JOBS).optional(),
   /** The day that a preview without a scenario keeps. */
   date: date.optional(),

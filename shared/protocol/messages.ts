@@ -19,7 +19,7 @@ export type HistoryTails = { readonly code: string } & {
 
 /** All that has changed for one terminal since its last update. */
 export interface Update {
-  /** Time has jumped: this is all there is, and what came before is to be forgotten. */
+  /** Set after a jump in time. The terminal discards its earlier state and uses only this update. */
   readonly afresh?: true
   readonly clock: ClockView
   /** In a replay. Null before the first entry. */
@@ -35,11 +35,11 @@ export interface Update {
   readonly orderEvents?: Tail<OrderEvent>
 }
 
-/** A snapshot. The terminal forgets all it knew. */
+/** A snapshot. It replaces all of the terminal's state. */
 export interface MarketMessage {
   readonly type: 'market'
   readonly version: number
-  /** Names the host's live market, and survives the host's restart. */
+  /** The id of the host's live market. It stays the same after the host restarts. */
   readonly live: string
   readonly seat: SeatView
   readonly market: MarketView
@@ -48,27 +48,27 @@ export interface MarketMessage {
   readonly wire?: WireView
   /** The first release's host sends neither this nor `limits`. */
   readonly source?: SourceView
-  /** The limits that the host holds this seat to. */
+  /** The limits that the host enforces for this seat. */
   readonly limits?: RiskLimits
 }
 
-/** Every message from a venue. */
+/** Every message from a host. */
 export type ServerMessage =
   | MarketMessage
   | { readonly type: 'update'; readonly update: Update }
   | { readonly type: 'reply'; readonly serial: number | null; readonly reply: Reply }
-  /** Comes before the reply to a review's request, while that takes a while. */
+  /** Sent before the reply to a slow review request. */
   | ({ readonly type: 'progress' } & ReviewProgress)
   /** The file named at launch could not be opened. */
   | { readonly type: 'fault'; readonly fault: Fault }
-  /** Why the journal cannot be written, or null once it can. Meanwhile the market stands still. */
+  /** Why the journal cannot be written, or null once it can. The market is stopped until then. */
   | { readonly type: 'journal'; readonly trouble: Fault | null }
   | { readonly type: 'limits'; readonly limits: RiskLimits }
   | { readonly type: 'wire'; readonly wire: WireView | null }
   /** An earlier market ended without closing its journal, and can be resumed. */
   | { readonly type: 'interrupted'; readonly journal: JournalSummary }
   | Recovery
-  /** The host has failed, and will say nothing more. */
+  /** The host has failed and sends no more messages. */
   | { readonly type: 'stopped'; readonly detail: string }
 
 /** On a WebSocket, each connection's messages are numbered from 1. */
@@ -76,7 +76,7 @@ export type WireMessage = (ServerMessage | { readonly type: 'heartbeat' }) & { r
 
 export const CLOSE_CODES = { flood: 1008, removed: 4001, displaced: 4002 } as const
 
-export type LinkTrouble =
+export type LinkError =
   | { readonly cause: 'dropped' | 'silent' | 'working' | 'gap' | 'refused' | 'removed' | 'displaced' | 'sealed' }
   | { readonly cause: 'version'; readonly version: number }
   | { readonly cause: 'unreachable' | 'untrusted'; readonly systemCode: string }
@@ -86,7 +86,7 @@ export type Recovery = { readonly type: 'recovered'; readonly detail: string } &
   | { readonly what: 'window' }
   | {
       readonly what: 'engine'
-      /** Where the market was taken up from its journal. Null if it could not be. */
+      /** The market time restored from the journal. Null if the market could not be restored. */
       readonly at: Time | null
       readonly fault: Fault | null
       /** It was attached to a market over HKEX's protocols, and no longer is. */
@@ -94,14 +94,14 @@ export type Recovery = { readonly type: 'recovered'; readonly detail: string } &
     }
 )
 
-/** What a terminal hears: its venue, and news of the link between them. */
+/** Everything that a terminal receives: its host's messages, and the state of the link. */
 export type HostMessage =
   | ServerMessage
   /** Null when the link is good again without a new snapshot. */
-  | { readonly type: 'link'; readonly trouble: LinkTrouble | null }
+  | { readonly type: 'link'; readonly trouble: LinkError | null }
   /** The order may or may not have arrived. Its reply will say. */
   | { readonly type: 'unknown'; readonly serial: number }
-  /** The terminal is being attached to another venue. No reply will come to anything that it has asked. */
+  /** The terminal is switching to another host. Pending requests will get no reply. */
   | { readonly type: 'turned' }
   /** No reply will come. */
   | { readonly type: 'undelivered'; readonly serial: number; readonly sent: boolean }

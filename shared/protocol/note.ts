@@ -43,12 +43,12 @@ export interface NoteFacts extends DateNoteFacts, PriceNoteFacts, ReplayNoteFact
   /** What was read runs `until` this time. */
   damaged: { line: number; byte: number; until: Time }
   'fix-checksums': { messages: number; line: number }
-  /** They change an order that the log does not enter. */
+  /** Requests for an order that is not in the log. */
   'fix-strays': { messages: number; line: number }
   'fix-unread': { messages: number; line: number; problem: Problem }
   /** The gateway refused them, and the exchange would not have. */
   'fix-refused': { messages: number; line: number }
-  /** Such as `id`, of which the log says that `filled` traded. */
+  /** `id` is one example, and `filled` is its filled quantity in the log. */
   'fix-differs': { orders: number; id: string; filled: number }
   'capture-cut': { byte: number }
   'capture-late': object

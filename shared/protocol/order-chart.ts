@@ -6,14 +6,14 @@ import type { AuctionStage } from './order-review'
 
 export type MarkKind = 'received' | 'entry' | 'fill' | 'cancelled' | 'expired' | 'rejected'
 
-/** An order's life on its day's prices. The terminal and the client report both draw it. */
+/** A chart of one order against its day's prices. Both the terminal and the client report draw it. */
 export interface OrderChart {
   readonly side: Side
   /** The parts of the day on the time axis, each in equal slots of `step` milliseconds. Lunch is left out. */
   readonly spans: readonly (Period & { readonly step: number })[]
   /** At most one a minute, each at the start of its minute. */
   readonly candles: readonly (Ohlc & { readonly at: Time })[]
-  /** Where there are only daily prices. */
+  /** Set if there are only daily prices. */
   readonly day: Ohlc | null
   readonly auctions: readonly (Period & {
     readonly stage: AuctionStage
@@ -24,7 +24,7 @@ export interface OrderChart {
   /** Where it is not `sure`, the order may have ended already. */
   readonly limits: readonly (Period & { readonly price: Price; readonly sure: boolean })[]
   readonly marks: readonly { readonly kind: MarkKind; readonly at: Time; readonly price: Price }[]
-  /** The price of fills whose time is not known, and when they can have come. */
+  /** The price of fills whose time is not known, and the period in which they could have happened. */
   readonly untimedFill: (Period & { readonly price: Price }) | null
 }
 

@@ -67,23 +67,23 @@ export interface LogWord {
 export interface LogPreview {
   readonly headings: readonly string[]
   readonly columns: readonly (LogColumn | null)[]
-  /** The first few, and the first that are at fault. */
+  /** The first few rows, and the first few bad rows. */
   readonly sample: readonly { readonly line: number; readonly cells: readonly string[] }[]
   readonly rows: number
   /** The Hong Kong instruments that it names. */
   readonly codes: readonly string[]
-  /** The first that its rows give and that cannot be mistaken. */
+  /** The earliest unambiguous date in its rows. */
   readonly date: IsoDate | null
-  /** Why it cannot be used as it stands. */
+  /** Why the log cannot be used with the current settings. */
   readonly fault: Fault | null
   readonly notes: readonly Note[]
-  /** Of a FIX log, whose columns have no other meaning to be given. */
+  /** Set for a FIX log, whose columns cannot be remapped. */
   readonly fixed?: true
-  /** Every day that its Hong Kong rows are of, oldest first. */
+  /** Every date of its Hong Kong rows, oldest first. */
   readonly dates: readonly IsoDate[]
   /** How many orders could be read. */
   readonly orders: number
-  /** The first thousand that cannot be read, of `badRowCount`. */
+  /** The first 1,000 rows that cannot be read. `badRowCount` is the total. */
   readonly badRows: readonly BadRow[]
   readonly badRowCount: number
   readonly words: readonly LogWord[]
@@ -92,6 +92,6 @@ export interface LogPreview {
   readonly sheet: string | null
   /** What the scenario that came with it would add, unless the log is played `alone`. */
   readonly scenario?: { readonly date: IsoDate; readonly actions: number; readonly crowd: boolean }
-  /** What only a person can settle about it. */
+  /** The settings that the user must choose. */
   readonly asks: readonly ('dateOrder' | 'timeZone')[]
 }

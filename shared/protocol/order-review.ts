@@ -18,7 +18,7 @@ export type AuctionStage = Exclude<Stage, 'continuous'>
 /** `certain` follows from the evidence and the rules. `inferred` is the likeliest reading. */
 export type Certainty = 'certain' | 'inferred' | 'unknown'
 
-/** A fact that would settle what is unknown. */
+/** A fact that would resolve an unknown result. */
 export type MissingFact =
   | 'prices'
   | 'more-prices'
@@ -54,20 +54,23 @@ export interface FindingFacts {
   /** The market went beyond the limit, but perhaps not while the order was in the book. */
   'timing-unknown': { limit: Price; price: Price; basis: PriceBasis; at: Time | null }
   'no-match': object
-  /** `refusal` is the rule that it breaks, where the evidence shows one. */
+  /** `refusal` is the rule that the order breaks, if the evidence shows one. */
   refused: {
     refusal: Refusal | null
-    /** Where the rule turns on a quote, for which the last trade stood in: that trade, and how far the order was from it. */
+    /**
+     * Set if the rule needs a quote and the last trade was used instead: that trade's price, and the order's distance
+     * from it.
+     */
     lastTrade?: { price: Price; spreads: number }
   }
   /** The record has a fill that the market does not. */
   'fill-not-borne-out': object
-  /** It was cancelled before it could meet any trade. */
+  /** It was cancelled before it had a chance to trade. */
   withdrawn: object
   /** It was of a type that trades at once or not at all. */
   'not-resting': object
   'market-closed': object
-  /** An auction order that came when the opening auction took none, and that the record does not have as rejected. */
+  /** An auction order that was sent when the opening auction accepted none, but is not recorded as rejected. */
   'auction-missed': object
   'no-evidence': object
 }
@@ -88,7 +91,7 @@ export type StageFinding = Finding & {
 }
 
 export interface ConflictFacts {
-  /** With `byAuctionSize`, only the auction's size speaks against the rules' two exceptions. */
+  /** With `byAuctionSize`, the two exceptions in the rules are ruled out only by the auction's large size. */
   'should-have-filled': {
     stage: Stage
     limit: Price
@@ -112,10 +115,10 @@ export interface ConflictFacts {
 export type Conflict = Caused<ConflictFacts> & { readonly certainty: 'certain' | 'inferred' }
 
 export type Circumstance = Caused<{
-  /** The exchange took no such order when the record has it sent, so the broker is assumed to have held it. */
+  /** The exchange did not accept this order type at the recorded time, so the broker is assumed to have held it. */
   held: { until: Time }
   'placed-earlier': { date: IsoDate; until: Time | null }
-  /** The record has a request at a time when the exchange took none. */
+  /** The record has a request at a time when the exchange did not accept it. */
   'request-barred': { action: 'amend' | 'cancel'; at: Time; phase: Phase }
   /** A source is a capture of this product's own simulator. */
   'simulated-prices': object
@@ -144,7 +147,7 @@ export interface OrderReview {
   readonly stages: readonly StageFinding[]
   readonly needs: readonly MissingFact[]
   readonly delay: BrokerDelay | null
-  /** The last that it had in the book. */
+  /** The order's last limit price. */
   readonly limit: Price | null
   readonly circumstances: readonly Circumstance[]
   readonly sources: readonly PriceSource[]
@@ -159,7 +162,10 @@ export function isFilledInFull(order: BrokerOrder): boolean {
   return (order.outcome.filled ?? 0) >= finalQty(order)
 }
 
-/** The stage that says most: one left open, else the last in which the market came to the order's price. */
+/**
+ * The stage that decides the verdict: one with a missing fact, or else the last in which the market reached the order's
+ * price.
+ */
 export function decidingStage({ stages, verdict }: OrderReview): StageFinding | undefined {
   if (verdict === 'unknown') return stages.find(({ needs }) => needs) ?? stages.at(-1)
   return (
@@ -169,7 +175,7 @@ export function decidingStage({ stages, verdict }: OrderReview): StageFinding | 
   )
 }
 
-/** The market explains the order as it was sent, but it lost a chance while the broker had it. */
+/** True if the market explains the order as sent, but the order missed a fill while the broker held it. */
 export function wasSentLate({ verdict, delay }: OrderReview): boolean {
   return verdict === 'explained' && Boolean(delay?.missed)
 }

@@ -16,7 +16,7 @@ export interface PriceProblemFacts {
 }
 
 export interface PriceNoteFacts {
-  /** Such as those of `code` on `date`. */
+  /** `code` and `date` are one example. */
   'adjusted-prices': { code: string; date: IsoDate; days: number }
   'empty-bars': { bars: number }
   'bar-times-unclear': object

@@ -42,7 +42,7 @@ export type ValueKind =
   | 'fix-tag'
   | 'pem-key'
 
-/** The kinds of file that people try to open and that no reader takes. */
+/** File formats that users may try to open, but that are not supported. */
 export type ForeignFormat =
   'pdf' | 'picture' | 'word' | 'slides' | 'old-excel' | 'other-workbook' | 'locked' | 'web-page' | 'archive' | 'mail'
 
@@ -160,14 +160,14 @@ export interface Fault {
   readonly problem: Problem
 }
 
-/** Carries a fault in the user's input up to whoever will put it into words. */
+/** An error in the user's input. The caller that catches it turns the fault into a sentence. */
 export class InputError extends Error {
   constructor(readonly fault: Fault) {
     super(fault.problem.cause)
   }
 }
 
-/** For a problem that is in no file. */
+/** For a problem that does not come from a file. */
 export function inputError(problem: Problem): InputError {
   return new InputError({ file: null, line: null, problem })
 }

@@ -1,7 +1,9 @@
 import { present } from '../market/assert'
 import type { Quote } from './views'
 
-/** Quotes by code, never changed once made. A `Map` of a whole market's is too slow to copy for each frame, and a list is not. */
+/**
+ * An immutable map of quotes by code. It uses an array, because copying a whole market's `Map` every frame is too slow.
+ */
 export class Quotes {
   constructor(
     private readonly places: ReadonlyMap<string, number> = new Map(),

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { ORDER_TYPES } from '../market/order'
 import { amend, date, language, name, price, qty, time } from './request-fields'
 
-/** How many orders a search lists at first, and can be asked to. */
+/** The default and the maximum number of orders that a search lists. */
 export const FIRST_FOUND: number = 200
 export const MAX_FOUND: number = 20_000
 
@@ -12,7 +12,7 @@ export type SheetFormat = (typeof SHEET_FORMATS)[number]
 /** What the search under All orders asks for. */
 const search = z.strictObject({
   words: z.string().max(255),
-  /** Only the orders of a replayed log that end otherwise than in its record. */
+  /** Lists only the orders of a replayed log whose simulated outcome differs from the record. */
   contradicted: z.boolean().optional(),
 })
 export type OrderSearch = z.infer<typeof search>
@@ -29,11 +29,14 @@ export const whatIf = z.discriminatedUnion('do', [
   amend.extend({ at: time }),
   z.strictObject({ do: z.literal('cancel'), id: name, at: time }),
   z.strictObject({ do: z.literal('omit'), id: name }),
-  /** `casListed: false` takes stocks that do not say so to be off that date's closing-auction list. */
+  /**
+   * With `casListed: false`, stocks that are not marked `cas` are assumed not to be on that date's closing-auction
+   * list.
+   */
   z.strictObject({ do: z.literal('date'), date, casListed: z.boolean().optional() }),
 ])
 
-/** Only of a day that is being replayed. */
+/** Requests that apply only to a replay. */
 export const replaying = z.discriminatedUnion('do', [
   z.strictObject({
     do: z.literal('seek'),
@@ -47,7 +50,7 @@ export const replaying = z.discriminatedUnion('do', [
   search.extend({
     do: z.literal('find-orders'),
     most: z.int().min(1).max(MAX_FOUND).optional(),
-    /** Searches the orders that end otherwise in the branch: all, or those that the rules with this `key` affected. */
+    /** Searches the orders that end differently in the branch. With `rule`, only those that the rule affected. */
     changed: z.strictObject({ rule: name.optional() }).optional(),
   }),
   z.strictObject({ do: z.literal('branch'), whatIf }),

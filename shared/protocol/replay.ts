@@ -15,7 +15,7 @@ import type { WhatIf } from './requests'
 
 export interface JournalSummary {
   readonly name: string
-  /** By the wall's clock, in ISO form. */
+  /** Wall-clock time, in ISO format. */
   readonly started: string
   readonly date: IsoDate
   readonly title: string | null
@@ -31,7 +31,7 @@ export interface JournalList {
   readonly journals: readonly JournalSummary[]
 }
 
-/** Refusals that fall close together share one mark, which leads to the first. */
+/** A mark on the timeline. Refusals that are close together share one mark, which points to the first. */
 export interface Mark {
   readonly kind: 'refusal' | 'cooling-off'
   readonly at: Time
@@ -57,10 +57,10 @@ export interface Moment {
   /** The instrument that the command concerns. */
   readonly code: string | null
   readonly held: NewOrder | null
-  /** The one that says most. */
+  /** The entry's most important event. */
   readonly event: MarketEvent | null
   readonly trades: number
-  /** In a capture: the message, as it decodes. */
+  /** In a capture: the decoded message. */
   readonly message?: string
 }
 
@@ -87,7 +87,7 @@ export interface Compared<T> {
   readonly branch: T
 }
 
-/** An order that one side never had is null there. */
+/** The outcome is null for a day that does not have the order. */
 export interface ComparedOrder extends Compared<OrderOutcome | null> {
   readonly id: string
   readonly code: string
@@ -101,7 +101,7 @@ export interface Differences {
   readonly unlisted: number
 }
 
-/** How a branch came to differ: as asked, by a person's dealing, or by this release's engine. */
+/** Why a branch differs from the recorded day: a what-if, the user's own orders, or this release's engine. */
 export type Departure = (WhatIf | { readonly do: 'take-over'; readonly at: Time } | { readonly do: 'this-release' }) & {
   /** The order that it is about. */
   readonly order?: { readonly code: string; readonly side: OrderSide }
@@ -114,17 +114,17 @@ export interface RuleDifference {
   /** That date, or `other` for whatever the rulebook's changes do not account for. */
   readonly key: string
   readonly changes: readonly RuleChangeId[]
-  /** How many of the orders that end otherwise in the branch it affected. */
+  /** How many of the orders that end differently in the branch were affected by these rules. */
   readonly orders: number
 }
 
-/** What a branch on another date takes for granted, since the recorded day cannot say. */
+/** What a branch on another date assumes, because the recorded day does not have the information. */
 export interface DateAssumptionFacts {
   'cas-listed': { codes: readonly string[] }
   'cas-unlisted': { codes: readonly string[] }
   'vcm-covered': { codes: readonly string[]; percent: number }
   'vcm-uncovered': { codes: readonly string[] }
-  /** It is not that date's own. */
+  /** The recorded timetable is kept, although that date had a different one. */
   'timetable-kept': { timetable: TimetableName }
   /** The weather cut one of the two dates short, and the branch has full hours. */
   'fair-weather': object
@@ -157,11 +157,11 @@ export interface ReplayView {
   readonly timeline: Timeline
   readonly notes: readonly Note[]
   readonly branch: BranchView | null
-  /** Set for a replayed log: how many orders have an outcome in it, and how many of those end otherwise here. */
+  /** Set for a replayed log: how many orders have a recorded outcome, and how many of those end differently here. */
   readonly log?: { readonly recorded: number; readonly differing: number }
 }
 
-/** Any broker's order, as it stands at the instant on show. */
+/** Any broker's order, in its state at the displayed time. */
 export interface FoundOrder {
   readonly id: string
   readonly code: string

@@ -23,7 +23,7 @@ export const account = z.string().regex(ACCOUNT)
 export const qty = z.int()
 export const date = z.custom<IsoDate>((value) => typeof value === 'string' && parseDate(value) === value)
 
-/** The bytes go as they are, since the host is what works out their encoding. */
+/** The raw bytes are sent, because the host detects their encoding. */
 export const file = z.strictObject({ name, base64: z.string().max(MAX_BASE64), zipped: z.boolean().optional() })
 
 export const language = z.enum(LANGUAGES)

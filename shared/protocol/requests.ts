@@ -76,7 +76,7 @@ const dealing = z.discriminatedUnion('do', [
 
 const seat = z.int().min(0)
 
-/** An instructor's: who is in the room, and what befalls its market. */
+/** The instructor's requests: seats in the room, and market events. */
 const instructing = z.discriminatedUnion('do', [
   z.strictObject({ do: z.literal('room'), seat: seat.optional() }),
   z.strictObject({
@@ -109,7 +109,7 @@ const instructing = z.discriminatedUnion('do', [
   z.strictObject({ do: z.literal('weather'), signal: z.enum(SIGNALS), state: z.enum(SIGNAL_STATES) }),
 ])
 
-/** These change nothing. */
+/** Read-only requests. */
 const inquiry = z.discriminatedUnion('do', [
   z.strictObject({ do: z.literal('preview'), tried: z.array(tried).max(MAX_BASKET_ROWS) }),
   z.strictObject({ do: z.literal('read-basket'), file }),
@@ -160,8 +160,8 @@ const request = z.discriminatedUnion('do', [
 ])
 
 /**
- * Every message from a terminal. The reply carries the same `serial`. An order that repeats a `clientId` gets its first
- * reply again. With `onlyAsking` it is never carried out, and neither is a first copy that arrives later.
+ * Every message from a terminal. The reply has the same `serial`. An order that repeats a `clientId` gets its first
+ * reply again. With `onlyAsking` the order is never executed, and neither is an original that arrives later.
  */
 export const envelope = z.strictObject({
   serial: z.int(),
@@ -172,9 +172,9 @@ export const envelope = z.strictObject({
 
 function among<
   Schema extends { readonly options: readonly { readonly shape: { readonly do: z.ZodLiteral<string> } }[] } & z.ZodType,
->(schema: Schema): (asked: Request) => asked is Extract<Request, z.infer<Schema>> {
+>(schema: Schema): (candidate: Request) => candidate is Extract<Request, z.infer<Schema>> {
   const verbs = new Set(schema.options.map(({ shape }) => shape.do.value))
-  return (asked): asked is Extract<Request, z.infer<Schema>> => verbs.has(asked.do)
+  return (candidate): candidate is Extract<Request, z.infer<Schema>> => verbs.has(candidate.do)
 }
 
 export const isDealing = among(dealing)

@@ -9,7 +9,7 @@ import { date, file, language, name, price, qty, time } from './request-fields'
 const tradedPrice = price.refine((value) => value > 0)
 const index = z.int().min(0)
 
-/** One order as a person reads it off a screen or a contract note. */
+/** One order, as a user types it from a trading screen or a contract note. */
 const typedOrder = z.strictObject({
   id: name,
   date,

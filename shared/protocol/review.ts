@@ -14,7 +14,7 @@ export const TRIAGE_PAGE: number = 10_000
 
 /** One order's line in the table of a whole log. */
 export interface TriageRow {
-  /** Its place in the record. */
+  /** Its index in the record. */
   readonly index: number
   readonly id: string
   readonly date: IsoDate
@@ -27,7 +27,7 @@ export interface TriageRow {
   readonly qty: number
   readonly filled: number | null
   readonly status: RecordedStatus | null
-  /** The broker's, in milliseconds. */
+  /** The broker's delay in sending, in milliseconds. */
   readonly delay: number | null
   readonly verdict: Verdict
   /** What decided the verdict. */
@@ -48,7 +48,7 @@ export interface SourceSummary extends PriceSource {
 }
 
 export interface ReviewSummary {
-  /** Another after every change. A request that names an earlier one is refused. */
+  /** Changes after every change to the review. A request with an older revision is refused. */
   readonly revision: string
   /** The log's name. Null for an order that was typed in. */
   readonly log: string | null

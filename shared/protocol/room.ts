@@ -11,7 +11,7 @@ export interface SeatView {
   readonly role: Role
   /** It is shown only what a real feed would carry. */
   readonly realFeed: boolean
-  /** The host was started with no market in mind. */
+  /** True if the host was started without a file or any market options. */
   readonly plainLaunch: boolean
 }
 
@@ -31,10 +31,12 @@ export interface SeatSummary {
 export interface RoomView {
   /** Where the host listens, if it does. */
   readonly door: { readonly origin: string; readonly exposed: boolean } | null
-  /** Where it could be asked to, and whether that would be with TLS. Null if this terminal may not ask. */
+  /**
+   * The addresses that the host can listen on, and whether it would use TLS. Null if this terminal may not change them.
+   */
   readonly choices: { readonly hosts: readonly string[]; readonly secure: boolean } | null
   readonly realFeed: boolean
   readonly seats: readonly SeatSummary[]
-  /** Of the seat that was asked about. */
+  /** The blotter of the seat that the request named. */
   readonly desk: { readonly orders: readonly OrderView[]; readonly refusals: readonly Notice[] } | null
 }

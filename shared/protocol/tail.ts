@@ -8,12 +8,12 @@ export function withTail<T>(list: readonly T[], tail: Tail<T> | undefined): read
   return tail ? [...list.slice(0, tail.from), ...tail.items] : list
 }
 
-/** Follows a list that grows, and whose last item may be replaced, on behalf of one reader. */
+/** Tracks how much of a growing list one reader has seen. The list's last item may be replaced. */
 export class TailReader<T> {
   private length: number = 0
   private last: T | undefined
 
-  /** Nothing when the reader is up to date. */
+  /** Undefined if the reader is up to date. */
   read(list: readonly T[]): Tail<T> | undefined {
     const from = list[this.length - 1] === this.last ? this.length : this.length - 1
     if (from === list.length) return undefined

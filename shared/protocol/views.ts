@@ -23,13 +23,13 @@ export interface MarketView {
   readonly title: string | null
   readonly date: IsoDate
   readonly timetable: TimetableName
-  /** Told only to an instructor, since the random instants follow from it. */
+  /** Sent only to an instructor, because the random match times can be computed from it. */
   readonly seed: number | null
   /** The terminal's own broker number. An observer's is empty. */
   readonly dealer: string
   readonly lesson: Briefing | null
   readonly instruments: readonly ReferenceData[]
-  /** What the date does to this market, where a user might not expect it. */
+  /** Notes on unexpected effects of the date on this market. */
   readonly notes?: readonly Note[]
 }
 
@@ -44,12 +44,12 @@ export interface ClockView {
   readonly position: number
 }
 
-/** What a feed may have left unsaid. */
+/** Fields that a feed may not have provided. */
 export type MissingFeedField = 'phase' | 'imbalance' | 'open' | 'statistics' | 'limits'
 
 export interface Quote extends MarketFacts {
   readonly code: string
-  /** Their fields hold nothing that may be shown. */
+  /** The fields for these have no valid data, and must not be shown. */
   readonly lacks?: readonly MissingFeedField[]
   readonly indicative: Candidate | null
   readonly open: Price | null
@@ -97,18 +97,18 @@ export interface WaitingOrder {
 }
 
 export interface WaitingList {
-  /** The front of the list, and the dealer's own orders wherever they stand. */
+  /** The front of the list, plus the dealer's own orders at any position. */
   readonly rows: readonly WaitingOrder[]
   readonly length: number
 }
 
-/** The auction under way or, once it has matched, as it stood at that instant. */
+/** The current auction or, after the match, its state at the match. */
 export interface AuctionView {
   readonly auction: Auction
   readonly matchedAt: Time | null
   readonly pricing: Pricing | null
   readonly best: BySide<Price | null>
-  /** What a tie leans toward: the previous close, or the closing reference price. */
+  /** The price that breaks a tie: the previous close, or the closing reference price. */
   readonly reference: Price | null
   /** The price that it matches at if it has no IEP. */
   readonly fallback: Price | null
@@ -127,7 +127,7 @@ export interface Tick {
 }
 
 export interface ClosingView {
-  /** What has been fixed so far. A price that has been fixed may still be none. */
+  /** Which prices have been fixed so far. A fixed price may still be null. */
   readonly stage: 'open' | 'reference' | 'closed'
   readonly snapshots: readonly Snapshot[]
 }
@@ -172,7 +172,7 @@ export interface History {
   readonly indicative: readonly IndicativePoint[]
 }
 
-/** Where an open order stands, and what would become of it if the auction matched now. */
+/** An open order's queue position, and its result if the auction matched now. */
 export interface QueueOutlook extends Place {
   readonly auction: {
     readonly name: Auction
@@ -191,13 +191,13 @@ export interface OrderView extends WorkingOrder {
   readonly account?: string
   readonly enteredAt: Time
   readonly status: OrderStatus | 'held'
-  /** When a held order will be sent. Null if no phase is left to take it. */
+  /** When a held order will be sent. Null if no remaining phase accepts it. */
   readonly goesAt?: Time | null
   readonly refusal: Refusal | null
   readonly cancellation: Cancellation | null
   readonly converted: Conversion | null
   readonly outlook: QueueOutlook | null
-  /** What has gone to a FIX gateway, and has yet to be answered. */
+  /** The request that was sent to a FIX gateway and is not yet answered. */
   readonly awaiting?: 'new' | 'amend' | 'cancel'
   /** The largest total that an unanswered amendment asks for. */
   readonly pendingQty?: number

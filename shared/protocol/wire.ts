@@ -1,4 +1,4 @@
-/** What a link counts. The last ones are troubles. */
+/** The counters of a link. Those from `unknown` on count errors. */
 export const LINK_COUNTS = [
   'packets',
   'messages',
@@ -21,7 +21,7 @@ export const LINK_COUNTS = [
 export type LinkCount = (typeof LINK_COUNTS)[number]
 export type LinkCounts = Partial<Record<LinkCount, number>>
 
-export const TROUBLES: readonly LinkCount[] = LINK_COUNTS.slice(LINK_COUNTS.indexOf('unknown'))
+export const ERROR_COUNTS: readonly LinkCount[] = LINK_COUNTS.slice(LINK_COUNTS.indexOf('unknown'))
 
 export type LinkState = 'up' | 'silent' | 'recovering' | 'incomplete' | 'connecting' | 'down' | 'idle'
 
@@ -33,13 +33,13 @@ export interface LinkHealth {
   readonly state: LinkState
   /** The next sequence numbers. */
   readonly next?: { readonly in?: number; readonly out?: number }
-  /** Why it is down: the system's code, or the other end's own words. */
+  /** Why the link is down: a system error code, or the peer's message. */
   readonly detail?: string
   readonly counts: Readonly<LinkCounts>
 }
 
 export interface Attached {
-  /** The link file's. */
+  /** The link file's name. */
   readonly name: string
   /** Not known to be this product's simulator. */
   readonly live: boolean
@@ -48,9 +48,9 @@ export interface Attached {
   readonly orders: 'none' | 'down' | 'up'
 }
 
-/** How a terminal stands with HKEX's protocols. */
+/** The state of a terminal's OMD-C and FIX connections. */
 export interface WireView {
-  /** Null where the host is the exchange's end, or a capture is on show. */
+  /** Null if the host acts as the exchange, or if a capture is displayed. */
   readonly attached: Attached | null
   readonly links: readonly LinkHealth[]
 }

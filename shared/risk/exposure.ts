@@ -10,7 +10,7 @@ export interface OwnOrder extends Pick<WorkingOrder, 'side' | 'price' | 'qty' | 
   readonly account?: string
   /** When a held order will be sent. */
   readonly goesAt?: Time | null
-  /** What a gateway has yet to answer. */
+  /** The request that a gateway has not answered yet. */
   readonly awaiting?: 'new' | 'amend' | 'cancel'
   /** The largest total that an unanswered amendment asks for. */
   readonly pendingQty?: number

@@ -5,7 +5,7 @@ import { highest, type Price } from '../market/price'
 import type { InstrumentState } from '../rules/instrument-state'
 import { auctionIn } from '../rules/permissions'
 
-/** What a valuation reads. The engine's listing, a feed's quote and the terminal's all have it. */
+/** The fields that a valuation needs. The engine's listing, a feed's quote and the terminal's quote all have them. */
 export interface PricedInstrument extends Pick<InstrumentState, 'terms' | 'phase' | 'nominal' | 'bid'> {
   readonly indicative?: Candidate | null
 }

@@ -6,14 +6,14 @@ import { CATALOGUES } from './catalogue'
 
 const CHINESE = ['zh-HK', 'zh-CN']
 
-/** Latin words that a Chinese reader sees as they are. */
+/** Latin words that are not translated into Chinese. */
 const CODES = new Set(
   [
     'AO ALO LO ELO SLO SS AUC POS CAS VCM COP EP GTC IOC FOK ETF HK HKT HSI MHI HHI MCH HTI VHS',
     'PDF Word XML API NORMAL xls CSV JSON YAML UTF MB TSV xlsx Excel MIT Uncross TradingView Lightweight Charts Ctrl Alt Enter Escape',
     'OMD OCG FIX LIVE UDP TCP IPv BCAN ABC PEM RSA SenderCompID TargetCompID',
     'pcap pcapng omd fix sessions refresh retransmission write link attach PORT',
-    // What a user types: the words of files and of the command line.
+    // Words that a user types in files and on the command line.
     'true false name value time close format date instruments underlying callPrice bull cbbc price qty',
     'npm FILE OPTIONS lessons uncross run serve settle explain orders securities lang en zh CN help version until json port seed start contract index stock vhs half day csv',
     'schema Schema TLS cert key host dealers observers real feed check lesson HOST journal export trades report reproduce HTML FILE TIME DATE READINGS ORDER ID',
@@ -43,7 +43,7 @@ async function shapeOf(language) {
   return (await messagesOf(language)).map(([path, message]) => `${path}: ${typeof message}`).sort()
 }
 
-/** Reaches the words inside functions. A literal that is a lower-case name or a path is code, not a message. */
+/** Finds the text inside functions. A literal that is a lower-case name or a path is code, not a message. */
 function wordingOf(name, source) {
   const found = []
   new Visitor({

@@ -13,7 +13,7 @@ export const CATALOGUES: Readonly<Record<Language, Catalogue>> = {
 
 export let text: Catalogue = english
 
-/** Modules keep words from the moment they load, so this comes first, and a later change needs a fresh start. */
+/** Call this before other modules load, because they keep text at load time. A later change needs a reload. */
 export function setLanguage(language: Language): void {
   text = CATALOGUES[language]
 }

@@ -17,7 +17,7 @@ function changeText(departure: Departure, { investigation: words, ticket }: Cata
   return words.hadAmended(id, [qty && count(qty), price && `@ ${price}`].filter(Boolean).join(' '), at)
 }
 
-/** One way in which a branch departs from its day. One that the market refused is never told as done. */
+/** Describes one change in a branch. A change that the market refused is described as refused. */
 export function departureText(
   departure: Departure,
   words: Catalogue,

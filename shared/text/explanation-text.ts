@@ -6,7 +6,7 @@ import { type PriceFormat, priceFormat } from '../rules/reference-data'
 import type { Catalogue } from './catalogue'
 import type { Wording } from './format/wording'
 
-export interface ToldMiss {
+export interface MissText {
   readonly miss: Explanation['misses'][number]
   readonly heading: string
   readonly reasons: readonly string[]
@@ -17,7 +17,7 @@ export interface ToldMiss {
 /** An explanation in words, for the terminal, the command line and the client's report to lay out. */
 export interface ExplanationText {
   readonly title: string
-  /** That a replayed log differs from its own record. It is said before anything else. */
+  /** Says that a replayed log differs from its own record. It is shown first. */
   readonly discrepancy: string | null
   readonly instruction: string
   /** What a replayed log says became of the order. */
@@ -26,7 +26,7 @@ export interface ExplanationText {
   readonly caveats: readonly string[]
   readonly storyHeading: string
   readonly story: readonly { readonly at: Time; readonly position: number; readonly sentence: string }[]
-  readonly misses: readonly ToldMiss[]
+  readonly misses: readonly MissText[]
   /** How the remedies were proved, if there are any. */
   readonly proof: string | null
   readonly px: PriceFormat
@@ -56,8 +56,8 @@ function sentenceFor(
     case 'cancelled':
       return words.cancellation(event.why, px)
     case 'refused': {
-      // That refusal's own sentence quotes the size of the orders that it met.
-      const revealing = wording.discreet && event.refusal.cause === 'all-or-nothing'
+      // The usual sentence for this refusal would reveal the size of other clients' orders.
+      const revealing = wording.forClient && event.refusal.cause === 'all-or-nothing'
       return explanation.refused(
         event.command.do,
         revealing ? explanation.notAllAtOnce : words.refusal(event.refusal, px),
@@ -103,18 +103,18 @@ export function explanationText(
   const { explanation } = words
   const { record } = explanation
   const px = priceFormat(terms)
-  const wording: Wording = { discreet: reader === 'client', simulated: log !== undefined }
+  const wording: Wording = { forClient: reader === 'client', simulated: log !== undefined }
   const instrument = [entry.code, terms?.name].filter(Boolean).join(' ')
   const remedied = misses.some(
     ({ remedies }) => remedies && (remedies.price ?? remedies.before ?? remedies.from) !== null,
   )
-  // A change that fills the order in the morning is no news again in the afternoon.
-  const said = new Set<string>()
-  function remediesOf({ remedies }: ToldMiss['miss']): string[] {
+  // Each remedy is given only once, even if it applies to several misses.
+  const seen = new Set<string>()
+  function remediesOf({ remedies }: MissText['miss']): string[] {
     const fresh = (remedies ? explanation.remedies(remedies, px, wording) : [explanation.unproved]).filter(
-      (each) => !said.has(each),
+      (each) => !seen.has(each),
     )
-    for (const sentence of fresh) said.add(sentence)
+    for (const sentence of fresh) seen.add(sentence)
     return fresh
   }
   const ending =

@@ -10,7 +10,7 @@ import { RULE_CHANGES } from '../rules/rulebook'
 import type { Catalogue } from './catalogue'
 import { printable } from './format/sentences'
 
-export interface ToldStage {
+export interface StageText {
   readonly stage: Stage
   readonly heading: string
   readonly certainty: Certainty
@@ -22,7 +22,7 @@ export interface ToldStage {
 
 export interface FindingsText {
   readonly conflicts: readonly string[]
-  readonly stages: readonly ToldStage[]
+  readonly stages: readonly StageText[]
 }
 
 export interface FindingContext {
@@ -36,7 +36,7 @@ export function findingContext(review: OrderReview, words: Catalogue): FindingCo
   return { review, words, px: priceFormat(review.terms), side: bookSide(review.order.side) }
 }
 
-/** A path would show the client how the broker's computer is laid out. */
+/** Removes the folder, so that a client report does not reveal the broker's file paths. */
 export function fileName(path: string): string {
   return printable(path.replace(/^.*[\\/]/, ''), 120)
 }
@@ -47,7 +47,7 @@ export function sourceName({ name, kind, simulated }: PriceSource, { review }: C
     : review.source(fileName(name), simulated ? review.simulated : review.kinds[kind])
 }
 
-/** No finer than the record has it. */
+/** Formats a time with no more precision than the record has. */
 export function recordedTime(at: Time, { timeResolution }: BrokerOrder): string {
   return (timeResolution >= MINUTE && at % MINUTE === 0 ? formatMinute : at % SECOND === 0 ? formatSecond : formatTime)(
     at,
@@ -58,95 +58,95 @@ type Priced = Pick<Extract<StageFinding, { cause: 'traded-through' }>, 'basis' |
   readonly at?: Time | null
 }
 
-/** A trade's time is given to the minute, since its exact time is another client's. */
-function marketSaid({ basis, price, at }: Priced, { words, px, side }: FindingContext): string {
+/** A trade's time is given only to the minute, because the exact time is another client's information. */
+function marketText({ basis, price, at }: Priced, { words, px, side }: FindingContext): string {
   return words.review.market(basis, px(price), at ? formatMinute(at) : null, side)
 }
 
-function refusalSaid(
+function refusalText(
   finding: Extract<StageFinding, { cause: 'refused' }>,
   { review, words, px }: FindingContext,
 ): string[] {
-  const [{ refusal, lastTrade, certainty }, said] = [finding, words.review]
+  const [{ refusal, lastTrade, certainty }, phrases] = [finding, words.review]
   const { rejectText } = review.order.outcome
-  const recorded = rejectText ? said.refusedSaying(rejectText) : said.refused
-  if (!refusal) return [recorded, said.noRuleBroken]
-  const rule = said.quoteRules[refusal.cause as keyof typeof said.quoteRules]
+  const recorded = rejectText ? phrases.refusedSaying(rejectText) : phrases.refused
+  if (!refusal) return [recorded, phrases.noRuleBroken]
+  const rule = phrases.quoteRules[refusal.cause as keyof typeof phrases.quoteRules]
   const reason = lastTrade
-    ? `${said.farFromMarket(lastTrade.spreads, px(lastTrade.price))}${said.space}${rule}`
+    ? `${phrases.farFromMarket(lastTrade.spreads, px(lastTrade.price))}${phrases.space}${rule}`
     : words.refusal(refusal, px)
   // The record's own words may give another reason, such as the broker's.
   return [
     recorded,
     rejectText
-      ? said.alsoBreaks(reason, certainty === 'certain')
+      ? phrases.alsoBreaks(reason, certainty === 'certain')
       : certainty === 'certain'
         ? reason
-        : said.probably(reason),
+        : phrases.probably(reason),
   ]
 }
 
-function queuedSaid(finding: Extract<StageFinding, { cause: 'queued-at-price' }>, telling: FindingContext): string {
-  const { words, px, side } = telling
-  const [market, said] = [marketSaid(finding, telling), words.review]
+function queuedText(finding: Extract<StageFinding, { cause: 'queued-at-price' }>, context: FindingContext): string {
+  const { words, px, side } = context
+  const [market, phrases] = [marketText(finding, context), words.review]
   if (finding.stage === 'continuous')
-    return finding.basis === 'day-range' ? said.queuedOrLate(market, side) : said.queued(px(finding.price), side)
-  if (finding.limit !== null) return said.queuedInAuction(market, side)
-  return said.queuedAtAuction(market, side, finding.certainty !== 'unknown')
+    return finding.basis === 'day-range' ? phrases.queuedOrLate(market, side) : phrases.queued(px(finding.price), side)
+  if (finding.limit !== null) return phrases.queuedInAuction(market, side)
+  return phrases.queuedAtAuction(market, side, finding.certainty !== 'unknown')
 }
 
-function findingSaid(finding: StageFinding, telling: FindingContext): string[] {
-  const { words, px, side } = telling
-  const said = words.review
+function findingText(finding: StageFinding, context: FindingContext): string[] {
+  const { words, px, side } = context
+  const phrases = words.review
   const inAuction = finding.stage !== 'continuous'
   switch (finding.cause) {
     case 'filled':
-      return [said.filled(finding.filled, finding.price)]
+      return [phrases.filled(finding.filled, finding.price)]
     case 'price-not-reached': {
       const { limit, price, basis } = finding
       return inAuction && price !== null
-        ? [said.auctionNotReached(marketSaid({ basis, price }, telling), px(limit), side)]
-        : [said.notReached(px(limit), price === null ? null : px(price), side, basis === 'day-range')]
+        ? [phrases.auctionNotReached(marketText({ basis, price }, context), px(limit), side)]
+        : [phrases.notReached(px(limit), price === null ? null : px(price), side, basis === 'day-range')]
     }
     case 'queued-at-price':
-      return [queuedSaid(finding, telling), ...(finding.mayHaveEnded ? [said.mayHaveEnded] : [])]
+      return [queuedText(finding, context), ...(finding.mayHaveEnded ? [phrases.mayHaveEnded] : [])]
     case 'traded-through':
-      return [said.tradedThrough(marketSaid(finding, telling), px(finding.limit), side)]
+      return [phrases.tradedThrough(marketText(finding, context), px(finding.limit), side)]
     case 'timing-unknown':
-      return [said.timingUnknown(marketSaid(finding, telling), px(finding.limit), side)]
+      return [phrases.timingUnknown(marketText(finding, context), px(finding.limit), side)]
     case 'no-match':
-      return [said.noMatch(finding.certainty === 'certain')]
+      return [phrases.noMatch(finding.certainty === 'certain')]
     case 'refused':
-      return refusalSaid(finding, telling)
+      return refusalText(finding, context)
     case 'fill-not-borne-out':
-      return [said.fillNotBorneOut]
+      return [phrases.fillNotBorneOut]
     case 'withdrawn':
-      return [said.withdrawn]
+      return [phrases.withdrawn]
     case 'not-resting':
-      return [said.notResting, ...(finding.certainty === 'unknown' ? [said.wasMarketable] : [])]
+      return [phrases.notResting, ...(finding.certainty === 'unknown' ? [phrases.wasMarketable] : [])]
     case 'auction-missed':
-      return [said.auctionMissed]
+      return [phrases.auctionMissed]
     case 'market-closed':
-      return [said.marketClosed]
+      return [phrases.marketClosed]
     case 'no-evidence':
-      return [said.noEvidence]
+      return [phrases.noEvidence]
   }
 }
 
 function ruleOf(stage: Stage, { review: { terms, matchWindows }, words }: FindingContext): string {
-  const said = words.review
+  const phrases = words.review
   const window = stage === 'continuous' ? undefined : matchWindows[stage]
-  if (stage === 'continuous' || !window) return said.continuousRule
+  if (stage === 'continuous' || !window) return phrases.continuousRule
   const [from, to, random] = [formatMinute(window.from), formatMinute(window.to), RULE_CHANGES['random-pos'].from]
-  if (stage === 'closing-auction') return said.auctionRule(stage, RULE_CHANGES.cas.from, from, to)
-  if (terms.rules.preOpening === 'random') return said.auctionRule(stage, random, from, to)
-  return said.datedRule(
-    said.auctionRule(stage, RULE_CHANGES['fixed-pos'].from, from, null),
+  if (stage === 'closing-auction') return phrases.auctionRule(stage, RULE_CHANGES.cas.from, from, to)
+  if (terms.rules.preOpening === 'random') return phrases.auctionRule(stage, random, from, to)
+  return phrases.datedRule(
+    phrases.auctionRule(stage, RULE_CHANGES['fixed-pos'].from, from, null),
     addDays(random as IsoDate, -1),
   )
 }
 
-/** These give their own rule, or rest on none. */
+/** No rule is quoted for these causes: they state their own rule, or need none. */
 const RULELESS: readonly StageFinding['cause'][] = [
   'refused',
   'not-resting',
@@ -156,44 +156,44 @@ const RULELESS: readonly StageFinding['cause'][] = [
   'auction-missed',
 ]
 
-function stageTold(finding: StageFinding, telling: FindingContext): ToldStage {
-  const { words, px, side } = telling
-  const [{ stage, cause, certainty, filled, fillPrice, source }, said] = [finding, words.review]
+function stageText(finding: StageFinding, context: FindingContext): StageText {
+  const { words, px, side } = context
+  const [{ stage, cause, certainty, filled, fillPrice, source }, phrases] = [finding, words.review]
   const isTaken = stage !== 'continuous' && 'basis' in finding && finding.basis !== 'auction'
-  const [first = '', ...rest] = findingSaid(finding, telling)
+  const [first = '', ...rest] = findingText(finding, context)
   const sentences = [
-    filled > 0 && cause !== 'filled' && said.partFilled(filled),
+    filled > 0 && cause !== 'filled' && phrases.partFilled(filled),
     first,
-    isTaken && said.takenAsAuction(stage === 'opening-auction'),
+    isTaken && phrases.takenAsAuction(stage === 'opening-auction'),
     ...rest,
   ]
   return {
     stage,
-    heading: said.stages[stage],
+    heading: phrases.stages[stage],
     certainty,
-    what: sentences.filter(Boolean).join(said.space),
-    fillPrice: fillPrice === undefined ? null : said.fillPrice(px(fillPrice), side, stage !== 'continuous'),
-    rule: RULELESS.includes(cause) ? null : ruleOf(stage, telling),
-    evidence: source ? sourceName(source, words) : said.onlyRecord,
+    what: sentences.filter(Boolean).join(phrases.space),
+    fillPrice: fillPrice === undefined ? null : phrases.fillPrice(px(fillPrice), side, stage !== 'continuous'),
+    rule: RULELESS.includes(cause) ? null : ruleOf(stage, context),
+    evidence: source ? sourceName(source, words) : phrases.onlyRecord,
   }
 }
 
-function conflictSaid(conflict: Conflict, telling: FindingContext): string {
-  const { review, words, px, side } = telling
-  const said = words.review
+function conflictText(conflict: Conflict, context: FindingContext): string {
+  const { review, words, px, side } = context
+  const phrases = words.review
   switch (conflict.cause) {
     case 'should-have-filled': {
-      const through = said.tradedThrough(marketSaid(conflict, telling), px(conflict.limit), side)
+      const through = phrases.tradedThrough(marketText(conflict, context), px(conflict.limit), side)
       return [
-        said.shouldHaveFilled(through, said.stages[conflict.stage]),
-        ...(conflict.byAuctionSize ? [said.rareException(conflict.stage === 'opening-auction')] : []),
-      ].join(said.space)
+        phrases.shouldHaveFilled(through, phrases.stages[conflict.stage]),
+        ...(conflict.byAuctionSize ? [phrases.rareException(conflict.stage === 'opening-auction')] : []),
+      ].join(phrases.space)
     }
     case 'price-not-traded': {
       const { price, at, range } = conflict
       const own = parsePrice(price ?? '')
       const isInside = range !== null && own !== null && own > range.low && own < range.high
-      return said.priceNotTraded(
+      return phrases.priceNotTraded(
         price,
         at === null ? null : recordedTime(at, review.order),
         range && [px(range.low), px(range.high)],
@@ -201,25 +201,28 @@ function conflictSaid(conflict: Conflict, telling: FindingContext): string {
       )
     }
     case 'fill-untimely':
-      return said.fillUntimely(recordedTime(conflict.at, review.order))
+      return phrases.fillUntimely(recordedTime(conflict.at, review.order))
     case 'times-reversed':
-      return said.timesReversed(recordedTime(conflict.first, review.order), recordedTime(conflict.second, review.order))
+      return phrases.timesReversed(
+        recordedTime(conflict.first, review.order),
+        recordedTime(conflict.second, review.order),
+      )
     case 'off-spread':
-      return said.offSpread(px(conflict.price))
+      return phrases.offSpread(px(conflict.price))
     case 'beyond-limit':
-      return said.beyondLimit(conflict.price, px(conflict.limit))
+      return phrases.beyondLimit(conflict.price, px(conflict.limit))
     case 'volume-not-traded':
-      return said.volumeNotTraded(conflict.qty)
+      return phrases.volumeNotTraded(conflict.qty)
     case 'record-inconsistent':
-      return said.inconsistent(conflict.filled, conflict.qty)
+      return phrases.inconsistent(conflict.filled, conflict.qty)
   }
 }
 
 /** The conflicts and the stages, which are all that a whole log's JSON needs. */
 export function findingsText(review: OrderReview, words: Catalogue): FindingsText {
-  const telling = findingContext(review, words)
+  const context = findingContext(review, words)
   return {
-    conflicts: review.conflicts.map((conflict) => conflictSaid(conflict, telling)),
-    stages: review.stages.map((finding) => stageTold(finding, telling)),
+    conflicts: review.conflicts.map((conflict) => conflictText(conflict, context)),
+    stages: review.stages.map((finding) => stageText(finding, context)),
   }
 }

@@ -21,10 +21,10 @@ import {
 } from './finding-text'
 import { printable } from './format/sentences'
 
-/** With more, the fills would crowd out the answer. */
+/** The most fills to list. More would hide the conclusion. */
 const MAX_FILLS: number = 6
 
-/** A shorter delay that missed nothing shows only in the record's own times. */
+/** A shorter delay is not mentioned, unless it caused a missed fill. */
 const NOTABLE_DELAY: number = 5 * SECOND
 
 /** A review in one language's sentences, for the screen, the command line and the client report alike. */
@@ -34,7 +34,7 @@ export interface ReviewText extends FindingsText {
   readonly recorded: string
   readonly verdict: Verdict
   readonly headline: string
-  /** In a few words, for an order that is explained. */
+  /** A short reason, for an explained order. */
   readonly reason: string | null
   /** For the broker's staff, and not for the client. */
   readonly advice: string | null
@@ -49,54 +49,56 @@ export function reasonOf({ needs, reason }: TriageRow, { review }: Catalogue): s
   return needs ? review.shortNeeds[needs] : review.reasons[reason]
 }
 
-export function unpricedSaid({ first, count }: ReviewSummary['unpriced'], { review }: Catalogue): string | null {
+export function unpricedText({ first, count }: ReviewSummary['unpriced'], { review }: Catalogue): string | null {
   const days = first.map(({ code, date }) => review.codeOn(printable(code, 20), date))
   return count === 0 ? null : review.unpriced(days, count - first.length)
 }
 
-function circumstanceSaid(circumstance: Circumstance, { review, words }: FindingContext): string {
-  const said = words.review
+function circumstanceText(circumstance: Circumstance, { review, words }: FindingContext): string {
+  const phrases = words.review
   const minute = (at: Time | null): string | null => (at === null ? null : formatMinute(at))
   switch (circumstance.cause) {
     case 'held':
-      return said.held(formatMinute(circumstance.until))
+      return phrases.held(formatMinute(circumstance.until))
     case 'placed-earlier':
-      return said.placedEarlier(words.date(circumstance.date), minute(circumstance.until))
+      return phrases.placedEarlier(words.date(circumstance.date), minute(circumstance.until))
     case 'request-barred':
-      return said.requestBarred(
+      return phrases.requestBarred(
         circumstance.action,
         recordedTime(circumstance.at, review.order),
         words.names.period[circumstance.phase],
       )
     case 'simulated-prices':
-      return said.simulatedPrices
+      return phrases.simulatedPrices
     case 'half-day':
-      return said.halfDay(formatMinute(circumstance.at))
+      return phrases.halfDay(formatMinute(circumstance.at))
     case 'late-start':
-      return said.lateStart(minute(circumstance.at))
+      return phrases.lateStart(minute(circumstance.at))
     case 'early-stop':
-      return said.earlyStop(formatMinute(circumstance.at))
+      return phrases.earlyStop(formatMinute(circumstance.at))
   }
 }
 
-function remarksOf(telling: FindingContext): string[] {
+function remarksOf(context: FindingContext): string[] {
   const {
     review: { delay, circumstances },
     words,
     px,
     side,
-  } = telling
-  const said = words.review
+  } = context
+  const phrases = words.review
   const { stage, price } = delay?.missed ?? {}
   const missed =
     stage &&
     price &&
-    (stage === 'continuous' ? said.missedTrade(px(price), side) : said.missedAuction(said.stages[stage], px(price)))
+    (stage === 'continuous'
+      ? phrases.missedTrade(px(price), side)
+      : phrases.missedAuction(phrases.stages[stage], px(price)))
   const delayed =
     delay &&
     (delay.milliseconds >= NOTABLE_DELAY || missed) &&
-    [said.delay(said.duration(delay.milliseconds / SECOND)), missed].filter(Boolean).join(said.space)
-  return [...(delayed ? [delayed] : []), ...circumstances.map((each) => circumstanceSaid(each, telling))]
+    [phrases.delay(phrases.duration(delay.milliseconds / SECOND)), missed].filter(Boolean).join(phrases.space)
+  return [...(delayed ? [delayed] : []), ...circumstances.map((each) => circumstanceText(each, context))]
 }
 
 function storyOf({ review: { order }, words, px }: FindingContext): ReviewText['story'] {
@@ -123,29 +125,31 @@ function storyOf({ review: { order }, words, px }: FindingContext): ReviewText['
 
 function headlineOf(
   review: OrderReview,
-  { review: said }: Catalogue,
+  { review: phrases }: Catalogue,
 ): Pick<ReviewText, 'headline' | 'reason' | 'advice'> {
   const { verdict, conflicts } = review
   if (verdict === 'suspect') {
     const headline = conflicts.some(({ certainty }) => certainty === 'certain')
-      ? said.headlines.suspect
-      : said.likelySuspect
-    return { headline, reason: null, advice: said.escalate }
+      ? phrases.headlines.suspect
+      : phrases.likelySuspect
+    return { headline, reason: null, advice: phrases.escalate }
   }
-  if (wasSentLate(review)) return { headline: said.sentLate, reason: null, advice: said.escalateDelay }
+  if (wasSentLate(review)) return { headline: phrases.sentLate, reason: null, advice: phrases.escalateDelay }
   const deciding = verdict === 'explained' ? decidingStage(review) : undefined
   if (deciding?.cause === 'refused' && !deciding.refusal)
-    return { headline: said.ownReason, reason: null, advice: null }
+    return { headline: phrases.ownReason, reason: null, advice: null }
   const isLikely = deciding?.certainty !== 'certain' && deciding?.cause !== 'refused'
-  const reason = deciding ? said.inStage(said.stages[deciding.stage], said.reasons[deciding.cause], isLikely) : null
-  return { headline: said.headlines[verdict], reason, advice: null }
+  const reason = deciding
+    ? phrases.inStage(phrases.stages[deciding.stage], phrases.reasons[deciding.cause], isLikely)
+    : null
+  return { headline: phrases.headlines[verdict], reason, advice: null }
 }
 
 /** `log` is the name of the broker's file, or null for an order that was typed in. */
 export function reviewText(review: OrderReview, log: string | null, words: Catalogue): ReviewText {
   const { order, terms, verdict, listed } = review
-  const telling = findingContext(review, words)
-  const [said, px] = [words.review, telling.px]
+  const context = findingContext(review, words)
+  const [phrases, px] = [words.review, context.px]
   const { status, filled, partFilled, averagePrice } = order.outcome
   const average = parsePrice(averagePrice ?? '')
   const type = order.type
@@ -153,28 +157,28 @@ export function reviewText(review: OrderReview, log: string | null, words: Catal
     : order.otherType === undefined
       ? null
       : printable(order.otherType, 40)
-  const sources = said.sources(
+  const sources = phrases.sources(
     log && fileName(log),
     review.sources.map((source) => sourceName(source, words)),
   )
   return {
-    title: said.title(
+    title: phrases.title(
       printable(order.id, 60),
       printable(`${order.code} ${terms.name}`.trim()),
       words.date(review.date),
     ),
-    instruction: said.instruction(
+    instruction: phrases.instruction(
       words.names.side[order.side],
       order.qty,
       order.price === null ? null : px(order.price),
       type,
     ),
-    recorded: said.recorded(
+    recorded: phrases.recorded(
       status === 'open' && (filled || partFilled)
-        ? said.partFilledStatus
+        ? phrases.partFilledStatus
         : status === 'filled' || !status
           ? null
-          : said.statuses[status],
+          : phrases.statuses[status],
       filled,
       finalQty(order),
       filled ? (average === null ? averagePrice : px(average)) : null,
@@ -182,9 +186,11 @@ export function reviewText(review: OrderReview, log: string | null, words: Catal
     verdict,
     ...headlineOf(review, words),
     ...findingsText(review, words),
-    needs: review.needs.map((need) => said.needs[need]),
-    remarks: remarksOf(telling),
-    story: storyOf(telling),
-    sources: listed ? sources : [sources, said.assumedClass(words.names.instrumentClass[terms.class])].join(said.space),
+    needs: review.needs.map((need) => phrases.needs[need]),
+    remarks: remarksOf(context),
+    story: storyOf(context),
+    sources: listed
+      ? sources
+      : [sources, phrases.assumedClass(words.names.instrumentClass[terms.class])].join(phrases.space),
   }
 }

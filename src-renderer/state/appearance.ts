@@ -15,7 +15,7 @@ export const LANGUAGE: Language = languageOf(useSettings.getState())
 function apply(settings: Settings): void {
   const { theme, rising } = settings
   Object.assign(document.documentElement.dataset, { theme, rising })
-  desktop?.askDesktop({ do: 'appearance', language: LANGUAGE, theme })
+  desktop?.sendToDesktop({ do: 'appearance', language: LANGUAGE, theme })
 }
 
 setLanguage(LANGUAGE)

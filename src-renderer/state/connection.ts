@@ -124,7 +124,7 @@ function receive(message: HostMessage): void {
       break
     case 'turned':
       abandonRequests({ state: 'connecting' })
-      desktop?.askDesktop({ do: 'connections' })
+      desktop?.sendToDesktop({ do: 'connections' })
       break
     case 'stopped':
       abandonRequests({ state: 'stopped', detail: message.detail })
@@ -134,5 +134,5 @@ function receive(message: HostMessage): void {
 
 export function connect(): void {
   send = openTransport(receive)
-  desktop?.askDesktop({ do: 'connections' })
+  desktop?.sendToDesktop({ do: 'connections' })
 }

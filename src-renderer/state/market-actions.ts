@@ -44,7 +44,7 @@ export function restart(): void {
 
 /** The desktop's own dialog remembers the file for its menu. */
 export function chooseFile(): void {
-  if (desktop) desktop.askDesktop({ do: 'choose-file' })
+  if (desktop) desktop.sendToDesktop({ do: 'choose-file' })
   else document.getElementById(FILE_PICKER)?.click()
 }
 

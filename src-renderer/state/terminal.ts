@@ -7,7 +7,7 @@ import {
   REPLAY_SOURCE,
   type SourceView,
 } from '#shared/protocol/data-source'
-import type { LinkTrouble, MarketMessage, Update } from '#shared/protocol/messages'
+import type { LinkError, MarketMessage, Update } from '#shared/protocol/messages'
 import type { Fault } from '#shared/protocol/problem'
 import type { ReplayView } from '#shared/protocol/replay'
 import type { DealingRequest } from '#shared/protocol/requests'
@@ -19,7 +19,7 @@ import type { ReferenceData } from '#shared/rules/reference-data'
 
 export type Link =
   | { readonly state: 'connecting' | 'live' }
-  | { readonly state: 'lost'; readonly trouble: LinkTrouble }
+  | { readonly state: 'lost'; readonly trouble: LinkError }
   | { readonly state: 'stopped'; readonly detail: string }
 
 export interface TerminalState extends ClientState {

@@ -31,7 +31,7 @@ export function openTransport(deliver: (message: HostMessage) => void): Send {
 /** A page served without TLS has no clipboard API, and the desktop's has no permission for it. */
 export function copyText(text: string): void {
   if (desktop) {
-    desktop.askDesktop({ do: 'copy', text })
+    desktop.sendToDesktop({ do: 'copy', text })
     return
   }
   const fill = (event: ClipboardEvent): void => {

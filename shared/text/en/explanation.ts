@@ -13,31 +13,31 @@ function outOfReach({ side, limit }: Miss, px: PriceFormat): string {
   return `The order would ${side === 'buy' ? 'pay no more' : 'take no less'} than ${limit && px(limit)}.`
 }
 
-function rivals({ ahead: { orders, qty, identifying } }: Miss, discreet: boolean): string {
-  return discreet && identifying ? plural(orders, 'order') : `${count(qty)} in ${plural(orders, 'order')}`
+function rivals({ ahead: { orders, qty, identifying } }: Miss, forClient: boolean): string {
+  return forClient && identifying ? plural(orders, 'order') : `${count(qty)} in ${plural(orders, 'order')}`
 }
 
-function missInTrading(miss: Miss, px: PriceFormat, { discreet, simulated }: Wording): string[] {
+function missInTrading(miss: Miss, px: PriceFormat, { forClient, simulated }: Wording): string[] {
   if (miss.price === null)
     return [simulated ? 'None of the replayed orders traded while it waited.' : 'Nothing traded while it waited.']
   const [price, trade] = [px(miss.price), simulated ? 'simulated trade' : 'trade']
   if (!miss.reached) return [`The nearest ${trade} while it waited was at ${price}.`, outOfReach(miss, px)]
   return [
-    discreet
+    forClient
       ? `There was a ${trade} at ${price} while it waited.`
       : `The last ${trade} at ${price} while it waited was at ${formatTime(miss.at)}.`,
     miss.ahead.qty === 0
       ? 'After it, the order was first in line.'
-      : `After it, ${rivals(miss, discreet)} still stood ahead.`,
+      : `After it, ${rivals(miss, forClient)} still stood ahead.`,
   ]
 }
 
-function missInAuction(miss: Miss & AuctionShare, px: PriceFormat, { discreet, simulated }: Wording): string[] {
+function missInAuction(miss: Miss & AuctionShare, px: PriceFormat, { forClient, simulated }: Wording): string[] {
   const auction = simulated ? 'The simulated auction' : 'The auction'
   if (miss.price === null) return [`${auction} found no price, so nothing matched.`]
   const price = px(miss.price)
   if (miss.matched === 0) return [`${auction} matched nothing: no buyer and seller met at ${price}.`]
-  const matched = `${auction} matched ${discreet && miss.identifying ? '' : `${count(miss.matched)} `}at ${price}.`
+  const matched = `${auction} matched ${forClient && miss.identifying ? '' : `${count(miss.matched)} `}at ${price}.`
   if (!miss.reached) return [matched, outOfReach(miss, px)]
   const others = miss.side === 'buy' ? 'sellers' : 'buyers'
   const left = `${miss.got === 0 ? 'none' : `only ${count(miss.got)}`} of its ${count(miss.wanted)}`
@@ -45,7 +45,7 @@ function missInAuction(miss: Miss & AuctionShare, px: PriceFormat, { discreet, s
     matched,
     miss.ahead.qty === 0
       ? `The order was first in line, but the ${others} at that price could fill ${left}.`
-      : `The order's price allowed that, but ${rivals(miss, discreet)} stood ahead of it, so ${left} filled.`,
+      : `The order's price allowed that, but ${rivals(miss, forClient)} stood ahead of it, so ${left} filled.`,
   ]
 }
 
@@ -56,7 +56,7 @@ function miss(miss: Miss, px: PriceFormat, wording: Wording): string[] {
 
 function remedies({ of, price, before, beforePhase, from }: Remedies, px: PriceFormat, wording: Wording): string[] {
   const filled = `it would have filled in full${wording.simulated ? ' in the simulation' : ''}.`
-  const sooner = (time: Time): string => (wording.discreet && !beforePhase ? 'earlier' : `before ${formatTime(time)}`)
+  const sooner = (time: Time): string => (wording.forClient && !beforePhase ? 'earlier' : `before ${formatTime(time)}`)
   const found = [
     price &&
       `${of === 'order' ? 'At' : 'Amended instead to'} ${px(price.price)}, ${plural(Math.abs(price.spreads), 'spread')} ${price.spreads > 0 ? 'higher' : 'lower'}, ${filled}`,

@@ -1,5 +1,5 @@
 import type { TraineeActionKind } from '../../market/lesson'
-import type { LinkTrouble } from '../../protocol/messages'
+import type { LinkError } from '../../protocol/messages'
 import type { Role } from '../../protocol/role'
 import { count } from '../format/numbers'
 import { plural } from './grammar'
@@ -78,7 +78,7 @@ export const room = {
 }
 
 export const link = {
-  trouble(trouble: LinkTrouble): string {
+  trouble(trouble: LinkError): string {
     switch (trouble.cause) {
       case 'dropped':
         return 'The connection to the market is lost.'

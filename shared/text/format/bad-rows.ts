@@ -1,11 +1,11 @@
 import type { BadRow, Problem } from '../../protocol/problem'
 
-/** Each different sentence once, with the lines that it is true of. */
+/** Groups rows by their error sentence. */
 export function bySentence(rows: readonly BadRow[], sentence: (problem: Problem) => string): [string, number[]][] {
   const lines = new Map<string, number[]>()
   for (const { line, problem } of rows) {
-    const said = sentence(problem)
-    lines.set(said, [...(lines.get(said) ?? []), line])
+    const message = sentence(problem)
+    lines.set(message, [...(lines.get(message) ?? []), line])
   }
   return [...lines]
 }

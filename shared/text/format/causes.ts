@@ -22,11 +22,11 @@ interface Causes {
   cancellation(why: Cancellation, price: PriceFormat): string
   note(file: string | null, note: Note): string
   fault(fault: Fault): string
-  /** One that is in no file. */
+  /** For a problem that does not come from a file. */
   problem(problem: Problem): string
 }
 
-/** Puts whatever has a cause into one language's words. */
+/** Builds the functions that turn causes into sentences, for one language. */
 export function causesInWords(parts: Parts): Causes {
   const { refusals, cancellations, notes, problems, assumptions, restingOn, faultAt } = parts
   const plain = priceFormat(undefined)

@@ -13,7 +13,7 @@ export function say<Facts, Cause extends keyof Facts>(
   return sentences[facts.cause](facts, price)
 }
 
-/** Cuts others' text short and makes control characters visible, so that it cannot drive a console. */
+/** Truncates untrusted text and escapes control characters, so that it cannot send escape codes to a console. */
 export function printable(text: string, most: number = 300): string {
   const short = text.length > most ? `${text.slice(0, most)}…` : text
   return short.replace(/\p{C}/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`)

@@ -1,7 +1,7 @@
 /** How an explanation is put into words. */
 export interface Wording {
-  /** It is for the client, who must learn no other client's time or size. */
-  readonly discreet: boolean
-  /** It is of a replayed log, whose simulated trades could be taken for the market's. */
+  /** True for a client's report, which must not reveal another client's times or sizes. */
+  readonly forClient: boolean
+  /** True for a replayed log, whose simulated trades must not be mistaken for real ones. */
   readonly simulated: boolean
 }

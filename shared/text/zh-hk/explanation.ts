@@ -14,33 +14,35 @@ function outOfReach({ side, limit }: Miss, px: PriceFormat): string {
   return `此盤${side === 'buy' ? '最高只願以' : '最低只願以'} ${limit && px(limit)} 成交。`
 }
 
-function rivals({ ahead: { orders, qty, identifying } }: Miss, discreet: boolean): string {
-  return discreet && identifying ? orderCount(orders) : `${orderCount(orders)}（共 ${count(qty)}）`
+function rivals({ ahead: { orders, qty, identifying } }: Miss, forClient: boolean): string {
+  return forClient && identifying ? orderCount(orders) : `${orderCount(orders)}（共 ${count(qty)}）`
 }
 
-function missInTrading(miss: Miss, px: PriceFormat, { discreet, simulated }: Wording): string[] {
+function missInTrading(miss: Miss, px: PriceFormat, { forClient, simulated }: Wording): string[] {
   if (miss.price === null) return [simulated ? '輪候期間，重播的買賣盤之間沒有成交。' : '輪候期間沒有任何成交。']
   const [price, trade] = [px(miss.price), simulated ? '模擬成交' : '成交']
   if (!miss.reached) return [`輪候期間最接近的${trade}價是 ${price}。`, outOfReach(miss, px)]
   return [
-    discreet ? `輪候期間曾有 ${price} 的${trade}。` : `輪候期間最後一宗 ${price} 的${trade}在 ${formatTime(miss.at)}。`,
-    miss.ahead.qty === 0 ? '其後此盤排在首位。' : `其後仍有 ${rivals(miss, discreet)}排在前面。`,
+    forClient
+      ? `輪候期間曾有 ${price} 的${trade}。`
+      : `輪候期間最後一宗 ${price} 的${trade}在 ${formatTime(miss.at)}。`,
+    miss.ahead.qty === 0 ? '其後此盤排在首位。' : `其後仍有 ${rivals(miss, forClient)}排在前面。`,
   ]
 }
 
-function missInAuction(miss: Miss & AuctionShare, px: PriceFormat, { discreet, simulated }: Wording): string[] {
+function missInAuction(miss: Miss & AuctionShare, px: PriceFormat, { forClient, simulated }: Wording): string[] {
   const auction = simulated ? '模擬競價' : '競價'
   if (miss.price === null) return [`${auction}未能定出價格，因此沒有對盤。`]
   const price = px(miss.price)
   if (miss.matched === 0) return [`${auction}沒有任何成交：買賣雙方未能在 ${price} 配對。`]
-  const matched = `${auction}以 ${price} ${discreet && miss.identifying ? '對盤' : `配對了 ${count(miss.matched)}`}。`
+  const matched = `${auction}以 ${price} ${forClient && miss.identifying ? '對盤' : `配對了 ${count(miss.matched)}`}。`
   if (!miss.reached) return [matched, outOfReach(miss, px)]
   const left = `此盤的 ${count(miss.wanted)} ${miss.got === 0 ? '全數未能成交' : `只成交了 ${count(miss.got)}`}`
   return [
     matched,
     miss.ahead.qty === 0
       ? `此盤排在首位，但該價格的${miss.side === 'buy' ? '賣盤' : '買盤'}不足，${left}。`
-      : `此盤的價格符合，但有 ${rivals(miss, discreet)}排在前面，因此${left}。`,
+      : `此盤的價格符合，但有 ${rivals(miss, forClient)}排在前面，因此${left}。`,
   ]
 }
 
@@ -51,7 +53,7 @@ function miss(miss: Miss, px: PriceFormat, wording: Wording): string[] {
 
 function remedies({ of, price, before, beforePhase, from }: Remedies, px: PriceFormat, wording: Wording): string[] {
   const filled = `${wording.simulated ? '在模擬中' : ''}便可全數成交。`
-  const sooner = (time: Time): string => (wording.discreet && !beforePhase ? '較早' : `在 ${formatTime(time)} 之前`)
+  const sooner = (time: Time): string => (wording.forClient && !beforePhase ? '較早' : `在 ${formatTime(time)} 之前`)
   const found = [
     price &&
       `${of === 'order' ? '如出價' : '如更改時出價'} ${px(price.price)}，即${price.spreads > 0 ? '高' : '低'} ${count(Math.abs(price.spreads))} 個價位，${filled}`,

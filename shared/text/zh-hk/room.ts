@@ -1,4 +1,4 @@
-import type { LinkTrouble } from '../../protocol/messages'
+import type { LinkError } from '../../protocol/messages'
 import type { Catalogue } from '../en'
 import { count } from '../format/numbers'
 
@@ -75,7 +75,7 @@ export const room: Catalogue['room'] = {
 }
 
 export const link: Catalogue['link'] = {
-  trouble(trouble: LinkTrouble): string {
+  trouble(trouble: LinkError): string {
     switch (trouble.cause) {
       case 'dropped':
         return '與市場的連線已中斷。'

@@ -4,7 +4,7 @@ import type { Explanation } from '#shared/protocol/explanation'
 import { inputError } from '#shared/protocol/problem'
 import { reportProblem } from '#shared/protocol/replay-problem'
 import { CATALOGUES, type Catalogue } from '#shared/text/catalogue'
-import { type ExplanationText, explanationText, type ToldMiss } from '#shared/text/explanation-text'
+import { type ExplanationText, explanationText, type MissText } from '#shared/text/explanation-text'
 import { count } from '#shared/text/format/numbers'
 import style from './client-report.css?raw'
 import { element, type Markup, page } from './markup'
@@ -17,7 +17,7 @@ function row(cell: 'th' | 'td', first: string, ...figures: readonly string[]): M
 }
 
 /** Others' orders appear only as totals of several clients: no id, broker, account or time. */
-function missSection({ heading, reasons, remedies, ahead }: ToldMiss, { explanation, columns }: Catalogue): Markup {
+function missSection({ heading, reasons, remedies, ahead }: MissText, { explanation, columns }: Catalogue): Markup {
   // One group's size can be worked out from the others' and the total, so all are given or none.
   const sized = !ahead.groups.some(({ identifying }) => identifying)
   const headings = row('th', explanation.aheadOfIt, columns.orders, ...(sized ? [columns.qty] : []))

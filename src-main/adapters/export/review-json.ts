@@ -3,7 +3,7 @@ import { refusalReason } from '#shared/market/refusal'
 import { formatTime, type Time } from '#shared/market/time'
 import type { Conflict, OrderReview, StageFinding } from '#shared/protocol/order-review'
 import type { Catalogue } from '#shared/text/catalogue'
-import { findingsText, type ToldStage } from '#shared/text/finding-text'
+import { findingsText, type StageText } from '#shared/text/finding-text'
 
 export const REVIEW_FORMAT: number = 1
 
@@ -15,7 +15,7 @@ function time(at: Time | null): string | null {
   return at === null ? null : formatTime(at)
 }
 
-function stageJson(finding: StageFinding, told: ToldStage | undefined): object {
+function stageJson(finding: StageFinding, told: StageText | undefined): object {
   const { stage, cause, certainty, filled, needs = null, fillPrice, source } = finding
   return {
     stage,

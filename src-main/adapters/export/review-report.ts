@@ -2,7 +2,7 @@ import type { Language } from '#shared/market/language'
 import type { ReviewedOrder } from '#shared/protocol/review'
 import { priceFormat } from '#shared/rules/reference-data'
 import { CATALOGUES, type Catalogue } from '#shared/text/catalogue'
-import type { ToldStage } from '#shared/text/finding-text'
+import type { StageText } from '#shared/text/finding-text'
 import { type ReviewText, reviewText } from '#shared/text/review-text'
 import pageStyle from './client-report.css?raw'
 import { element, type Markup, page } from './markup'
@@ -20,7 +20,7 @@ function finding({ verdict, headline, reason, conflicts, needs, remarks }: Revie
 }
 
 function stageSection(
-  { heading, certainty, what, fillPrice, rule, evidence }: ToldStage,
+  { heading, certainty, what, fillPrice, rule, evidence }: StageText,
   { review }: Catalogue,
 ): Markup {
   const grounds = [rule && review.labelled(review.rule, rule), review.labelled(review.evidence, evidence)]

@@ -2,7 +2,7 @@ import { formatTime } from '#shared/market/time'
 import type { Ahead, Explanation } from '#shared/protocol/explanation'
 import type { PriceFormat } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
-import { explanationText, type ToldMiss } from '#shared/text/explanation-text'
+import { explanationText, type MissText } from '#shared/text/explanation-text'
 import { count } from '#shared/text/format/numbers'
 import { figures, textTable, words } from './text-table'
 
@@ -18,7 +18,7 @@ function rivalsTable({ nearest, orders }: Ahead, px: PriceFormat): string {
   ])
 }
 
-function missSection({ heading, reasons, remedies, ahead }: ToldMiss, px: PriceFormat): string {
+function missSection({ heading, reasons, remedies, ahead }: MissText, px: PriceFormat): string {
   const body = [...reasons, ...remedies, rivalsTable(ahead, px)].filter(Boolean).join('\n')
   return `${heading}\n${body.replace(/^/gm, '  ')}`
 }

@@ -3,10 +3,10 @@ import { formatSecond, SECOND } from '#shared/market/time'
 import { VERDICTS } from '#shared/protocol/order-review'
 import type { ReviewedOrder, ReviewSummary, TriageRow } from '#shared/protocol/review'
 import { text } from '#shared/text/catalogue'
-import type { ToldStage } from '#shared/text/finding-text'
+import type { StageText } from '#shared/text/finding-text'
 import { count } from '#shared/text/format/numbers'
 import { harmless } from '#shared/text/format/sentences'
-import { reasonOf, reviewText, unpricedSaid } from '#shared/text/review-text'
+import { reasonOf, reviewText, unpricedText } from '#shared/text/review-text'
 import { tallyOf } from '../../analysis/review/triage'
 import { figures, type TextColumn, textTable, words } from './text-table'
 
@@ -42,7 +42,7 @@ export function triageText(rows: readonly TriageRow[], unpriced: ReviewSummary['
   const shown = rows.slice(0, MAX_ROWS)
   const after = [
     rows.length > shown.length && review.moreRows(rows.length - shown.length),
-    unpricedSaid(unpriced, text),
+    unpricedText(unpriced, text),
     review.seeOrder,
   ]
   return [textTable(review.tally(tally), shown, triageColumns(shown)), after.filter(Boolean).join('\n')].join('\n\n')
@@ -52,7 +52,7 @@ function block(heading: string, lines: readonly (string | null | false)[]): stri
   return [heading, ...lines.flatMap((line) => (line ? `  ${line}` : []))].join('\n')
 }
 
-function stageBlock({ heading, certainty, what, fillPrice, rule, evidence }: ToldStage): string {
+function stageBlock({ heading, certainty, what, fillPrice, rule, evidence }: StageText): string {
   const { review } = text
   const grounds = [rule && review.labelled(review.rule, rule), review.labelled(review.evidence, evidence)]
   return block(review.labelled(heading, review.certainties[certainty]), [what, fillPrice, ...grounds])

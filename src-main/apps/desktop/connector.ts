@@ -1,12 +1,12 @@
 import { safeStorage } from 'electron'
 import { type Connections, SEAT_LINK, type ToDesktop } from '#shared/protocol/bridge'
-import type { LinkTrouble } from '#shared/protocol/messages'
+import type { LinkError } from '#shared/protocol/messages'
 import { RemoteHost } from '../../host/transport/remote-host'
 import type { DesktopState } from './desktop-state'
 import type { HostSelector } from './host-selector'
 
 const MAX_SAVED: number = 10
-const NO_LINK: LinkTrouble = { cause: 'unreachable', systemCode: 'EINVAL' }
+const NO_LINK: LinkError = { cause: 'unreachable', systemCode: 'EINVAL' }
 
 /** With no keyring, Linux would "encrypt" with a key that everybody knows. */
 function canSave(): boolean {
@@ -37,7 +37,7 @@ export class Connector {
   }
 
   /** For a request to connect, returns the reason if it failed. */
-  async handle(request: ToDesktop): Promise<LinkTrouble | null> {
+  async handle(request: ToDesktop): Promise<LinkError | null> {
     if (request.do === 'connect') return this.connect(request.link, request.save)
     if (request.do === 'connect-saved') return this.connectSaved(request.id)
     if (request.do === 'disconnect') this.disconnect()
@@ -47,7 +47,7 @@ export class Connector {
   }
 
   /** The windows switch to the remote host only if it gives them a seat. */
-  private async connect(link: string, save: boolean): Promise<LinkTrouble | null> {
+  private async connect(link: string, save: boolean): Promise<LinkError | null> {
     const url = urlOf(link)
     if (!url) return NO_LINK
     const host = new RemoteHost(url)
@@ -59,7 +59,7 @@ export class Connector {
     return null
   }
 
-  private connectSaved(id: number): Promise<LinkTrouble | null> {
+  private connectSaved(id: number): Promise<LinkError | null> {
     try {
       const sealed = this.state.current.connections.find((each) => each.id === id)?.sealed ?? ''
       return this.connect(safeStorage.decryptString(Buffer.from(sealed, 'base64')), false)

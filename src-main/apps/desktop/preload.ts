@@ -14,10 +14,10 @@ const bridge: Bridge = {
     ipcRenderer.send(CHANNELS.connect)
   },
   send: (envelope) => ipcRenderer.send(CHANNELS.toHost, envelope),
-  hearDesktop(receive) {
+  onDesktopMessage(receive) {
     ipcRenderer.on(CHANNELS.fromDesktop, (_, message: FromDesktop) => receive(message))
   },
-  askDesktop: (request) => ipcRenderer.send(CHANNELS.toDesktop, request),
+  sendToDesktop: (request) => ipcRenderer.send(CHANNELS.toDesktop, request),
 }
 
 contextBridge.exposeInMainWorld(BRIDGE_NAME, bridge)

@@ -4,14 +4,14 @@ import { type ClientOptions, WebSocket } from 'ws'
 import { PIN_PARAMETER, socketAddress } from '#shared/protocol/bridge'
 import { MEGABYTE } from '#shared/protocol/file-kinds'
 import { HostLink, type Socket, type SocketEvents, TICK_MILLISECONDS, type Timeouts } from '#shared/protocol/host-link'
-import type { HostMessage, LinkTrouble } from '#shared/protocol/messages'
+import type { HostMessage, LinkError } from '#shared/protocol/messages'
 import { envelope } from '#shared/protocol/requests'
 import { pinOf } from '../../platform/tls-credentials'
 import type { Attachment, Host, Terminal } from './host'
 
 const BUSY_POLL_MILLISECONDS: number = 20
 
-function troubleOf({ code, message }: NodeJS.ErrnoException): LinkTrouble | undefined {
+function troubleOf({ code, message }: NodeJS.ErrnoException): LinkError | undefined {
   if (/: (403|429)$/.test(message)) return { cause: 'refused' }
   if (!code || code === 'ECONNRESET') return undefined
   return { cause: message === 'untrusted' ? 'untrusted' : 'unreachable', systemCode: code }
@@ -75,7 +75,7 @@ export class RemoteHost implements Host<HostMessage> {
   }
 
   /** Null if the host gives this link a seat. */
-  probe(): Promise<LinkTrouble | null> {
+  probe(): Promise<LinkError | null> {
     return new Promise((resolve) => {
       const attachment = this.attach({
         send(message) {

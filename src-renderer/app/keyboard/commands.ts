@@ -31,7 +31,7 @@ function inOrders(command: () => void): void {
 }
 
 function secondWindow(): void {
-  if (desktop) desktop.askDesktop({ do: 'second-window' })
+  if (desktop) desktop.sendToDesktop({ do: 'second-window' })
   else open(`${location.pathname}${location.search}${SECOND_WINDOW}`, 'second', 'width=1280,height=760')
 }
 

@@ -83,5 +83,5 @@ function onDesktop(message: FromDesktop): void {
 export function listenForCommands(): void {
   guardGestures()
   addEventListener('keydown', onKeyDown)
-  desktop?.hearDesktop(onDesktop)
+  desktop?.onDesktopMessage(onDesktop)
 }

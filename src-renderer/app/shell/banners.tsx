@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { FINAL_TROUBLES } from '#shared/protocol/host-link'
+import { FINAL_CAUSES } from '#shared/protocol/host-link'
 import { text } from '#shared/text/catalogue'
 import { request } from '../../state/connection'
 import { useConnections } from '../../state/connections'
@@ -11,7 +11,7 @@ function linkText(link: Link, unknown: number): string {
   if (link.state === 'stopped') return text.shell.stopped(link.detail)
   if (link.state !== 'lost') return text.shell.connecting
   const { trouble } = link
-  const retrying = trouble.cause !== 'working' && !FINAL_TROUBLES.includes(trouble.cause)
+  const retrying = trouble.cause !== 'working' && !FINAL_CAUSES.includes(trouble.cause)
   return [
     text.link.trouble(trouble),
     text.link.stale,
@@ -31,7 +31,7 @@ export function LinkBanner(): ReactNode {
     <p className={`link-banner ${link.state}`} role="alert">
       {linkText(link, unknown)}
       {remote && (
-        <button type="button" onClick={() => desktop?.askDesktop({ do: 'disconnect' })}>
+        <button type="button" onClick={() => desktop?.sendToDesktop({ do: 'disconnect' })}>
           {text.link.disconnect}
         </button>
       )}

@@ -7,7 +7,7 @@ export function guardQuitting(): void {
   let told: number | null = null
   useTerminal.subscribe(({ wire, orders }) => {
     const count = wire?.attached?.live ? [...orders.values()].filter(isLive).length : 0
-    if (count !== told) desktop?.askDesktop({ do: 'live-orders', count })
+    if (count !== told) desktop?.sendToDesktop({ do: 'live-orders', count })
     told = count
   })
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { LINK_COUNTS, type LinkCount, type LinkHealth, type LinkState, TROUBLES } from '#shared/protocol/wire'
+import { ERROR_COUNTS, LINK_COUNTS, type LinkCount, type LinkHealth, type LinkState } from '#shared/protocol/wire'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/format/numbers'
 import { printable } from '#shared/text/format/sentences'
@@ -11,7 +11,7 @@ import { NONE } from '../../widgets/figures'
 
 const { wire: words } = text
 const NO_LINKS: readonly LinkHealth[] = []
-const TRAFFIC: readonly LinkCount[] = LINK_COUNTS.filter((each) => !TROUBLES.includes(each))
+const TRAFFIC: readonly LinkCount[] = LINK_COUNTS.filter((each) => !ERROR_COUNTS.includes(each))
 
 const TONES: Readonly<Record<LinkState, string>> = {
   up: 'good',
@@ -49,7 +49,7 @@ const COLUMNS: readonly Column<LinkHealth>[] = [
     heading: words.troubles,
     overflow: 'wraps',
     cell(link) {
-      const troubles = [link.detail && printable(link.detail), counted(link, TROUBLES)].filter(Boolean).join(' · ')
+      const troubles = [link.detail && printable(link.detail), counted(link, ERROR_COUNTS)].filter(Boolean).join(' · ')
       return troubles ? <span className="bad">{troubles}</span> : NONE
     },
   },
@@ -73,7 +73,7 @@ export function LinkHealthPanel(): ReactNode {
 export function HealthButton(): ReactNode {
   const links = useTerminal(({ wire }) => wire?.links)
   if (!links) return null
-  const troubled = links.some((link) => !['up', 'idle'].includes(link.state) || counted(link, TROUBLES) !== '')
+  const troubled = links.some((link) => !['up', 'idle'].includes(link.state) || counted(link, ERROR_COUNTS) !== '')
   return (
     <button type="button" className={troubled ? 'warning' : undefined} onClick={() => dock()?.reveal('link-health')}>
       {words.health}

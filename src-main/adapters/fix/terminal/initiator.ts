@@ -94,7 +94,7 @@ export class Initiator implements Application {
       ...common,
       nextExpected: this.session.store.nextIn,
       passwordMethod: RSA,
-      sealedPassword: encryptedPassword,
+      encryptedPassword,
       applicationVersion: APPLICATION_VERSION,
     }
   }

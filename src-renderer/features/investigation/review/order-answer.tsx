@@ -2,7 +2,7 @@ import { type ReactNode, useCallback, useState } from 'react'
 import { wasSentLate } from '#shared/protocol/order-review'
 import type { ReviewedOrder } from '#shared/protocol/review'
 import { text } from '#shared/text/catalogue'
-import type { ToldStage } from '#shared/text/finding-text'
+import type { StageText } from '#shared/text/finding-text'
 import { reviewText } from '#shared/text/review-text'
 import { LANGUAGE } from '../../../state/appearance'
 import { failureOf, request } from '../../../state/connection'
@@ -16,7 +16,7 @@ import { VERDICT_TONES } from './triage-table'
 
 const { review, reviewScreen: words } = text
 
-function StageSection({ heading, certainty, what, fillPrice, rule, evidence }: ToldStage): ReactNode {
+function StageSection({ heading, certainty, what, fillPrice, rule, evidence }: StageText): ReactNode {
   return (
     <section aria-label={heading}>
       <h4>

@@ -3,7 +3,7 @@ import { CAPTURE_EXTENSIONS, LOG_EXTENSIONS } from '#shared/protocol/file-kinds'
 import type { ReviewSummary, SourceSummary } from '#shared/protocol/review'
 import { text } from '#shared/text/catalogue'
 import { fileName, sourceName } from '#shared/text/finding-text'
-import { unpricedSaid } from '#shared/text/review-text'
+import { unpricedText } from '#shared/text/review-text'
 import { request } from '../../../state/connection'
 import { openDialog } from '../../../state/dialogs'
 import { changeReview, openReview, useReview } from '../../../state/review-store'
@@ -77,7 +77,7 @@ export function PriceSources({ summary }: { readonly summary: ReviewSummary }): 
     })),
   )
   const [grave, others] = [notes.filter(({ isGrave }) => isGrave), notes.filter(({ isGrave }) => !isGrave)]
-  const warnings = [unpricedSaid(summary.unpriced, text), ...grave.map(({ sentence }) => sentence)]
+  const warnings = [unpricedText(summary.unpriced, text), ...grave.map(({ sentence }) => sentence)]
   return (
     <section className="price-sources" aria-label={words.prices}>
       <div className="toolbar">

@@ -6,7 +6,7 @@ import type { Ahead, Explanation } from '#shared/protocol/explanation'
 import { reportProblem } from '#shared/protocol/replay-problem'
 import type { PriceFormat } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
-import { caveatText, type ExplanationText, explanationText, type ToldMiss } from '#shared/text/explanation-text'
+import { caveatText, type ExplanationText, explanationText, type MissText } from '#shared/text/explanation-text'
 import { count } from '#shared/text/format/numbers'
 import { LANGUAGE } from '../../../state/appearance'
 import { useCase } from '../../../state/order-inquiry'
@@ -60,7 +60,7 @@ function MissSection({
   ahead,
   px,
   code,
-}: ToldMiss & { readonly px: PriceFormat; readonly code: string }): ReactNode {
+}: MissText & { readonly px: PriceFormat; readonly code: string }): ReactNode {
   // An auction's queue is gone once it has matched.
   const at: Time = miss.in === 'continuous' || miss.in === 'arrival' ? miss.at : after(miss.at, -1)
   function show(): void {
