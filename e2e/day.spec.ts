@@ -71,6 +71,6 @@ test('a simulation starts at any time, under the rules that the panel lists', as
   await terminal.show('Rules in force')
   const rules = terminal.region('Rules in force')
   await expect(rules).toContainText('Spread table A0, which is 0.05 at this price.')
-  await expect(rules).toContainText('It triggers once a morning or afternoon.')
+  await expect(rules).toContainText('It triggers at most once in the morning and once in the afternoon.')
   await expect(rules).toContainText('Assumed The fixed pre-opening session matches at 09:20 exactly.')
 })

@@ -64,7 +64,7 @@ test('files chosen together open together, and a file that cannot be read or wri
   }
 
   await choose(scenario, gone)
-  await expect(terminal.dialog).toContainText(/gone\.csv: There is no such file\..*The running market is as it was/)
+  await expect(terminal.dialog).toContainText(/gone\.csv: There is no such file\..*The running market has not changed/)
   await terminal.keys('Escape')
   await expect(terminal.status).toContainText('Mon 21 Dec 2026')
   expect(await recentFiles(app)).toEqual([])

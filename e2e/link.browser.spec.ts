@@ -29,7 +29,7 @@ test('an order in flight at a drop shows as unknown until the host accounts for 
   await terminal.fill({ price: '31.80', qty: '1000' })
   await terminal.send.click()
   await expect(terminal.ownOrders).toHaveText([/31\.801,000.*Unknown/])
-  await expect(terminal.page.getByRole('alert')).toContainText('The fate of 1 request is unknown')
+  await expect(terminal.page.getByRole('alert')).toContainText('The result of 1 request is unknown')
   line.down = false
   await expect(terminal.ownOrders).toHaveText([/T1.*Queued/])
   await expect(terminal.ticket).toContainText('T1 accepted')

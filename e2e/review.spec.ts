@@ -16,7 +16,7 @@ test("a broker's export and a day's prices give a triage, an answer and a client
   await expect(page.getByRole('radio', { name: 'Review against market prices' })).toBeChecked()
   await terminal.confirm('Review')
   const [rows, answer] = [terminal.region('Reviewed orders').locator('tbody tr'), terminal.region('The chosen order')]
-  await expect(answer).toContainText("What would settle it: The market's prices for this security on this day.")
+  await expect(answer).toContainText("Information needed: The market's prices for this security on this day.")
 
   await terminal.drop(BARS)
   await expect(rows).toHaveText([

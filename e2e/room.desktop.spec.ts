@@ -36,7 +36,7 @@ test('a desktop dealer, a browser trainee and an instructor play one morning', a
   await expect(dealer.region('First waiting list').getByRole('row', { name: /S002/ })).not.toContainText('4,000')
   await expect(dealer.region('Why this price?')).toContainText('A real feed does not show this.')
 
-  await instructor.page.getByLabel('A headline for every desk').fill('Cut it to 1,000 <now>')
+  await instructor.page.getByLabel('A headline for every seat').fill('Cut it to 1,000 <now>')
   await instructor.button('Broadcast').click()
   for (const terminal of [trainee, dealer])
     await expect(terminal.page.getByRole('alert')).toContainText('Cut it to 1,000 <now>')
@@ -51,8 +51,8 @@ test('a desktop dealer, a browser trainee and an instructor play one morning', a
   await instructor.nextPhase('Random matching')
   await instructor.nextPhase('Blocking')
   await expect(instructor.page.getByRole('table', { name: 'Seats' }).locator('tbody tr')).toHaveText([
-    /Dealer 1.*Seated.*00101 \+1,000/,
-    /Dealer 2.*Seated.*00101 \+4,000/,
+    /Dealer 1.*Online.*00101 \+1,000/,
+    /Dealer 2.*Online.*00101 \+4,000/,
   ])
   await instructor.button('Next phase').click()
 

@@ -119,7 +119,7 @@ function findingText(finding: StageFinding, context: FindingContext): string[] {
     case 'refused':
       return refusalText(finding, context)
     case 'fill-not-borne-out':
-      return [phrases.fillNotBorneOut]
+      return [phrases.fillMismatch]
     case 'withdrawn':
       return [phrases.withdrawn]
     case 'not-resting':

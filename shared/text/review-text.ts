@@ -63,7 +63,7 @@ function circumstanceText(circumstance: Circumstance, { review, words }: Finding
     case 'placed-earlier':
       return phrases.placedEarlier(words.date(circumstance.date), minute(circumstance.until))
     case 'request-barred':
-      return phrases.requestBarred(
+      return phrases.requestNotAllowed(
         circumstance.action,
         recordedTime(circumstance.at, review.order),
         words.names.period[circumstance.phase],

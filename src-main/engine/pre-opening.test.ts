@@ -131,7 +131,9 @@ describe('a refusal gives the numbers that decided it', () => {
     market.send('A buy 100 ALO 9.90')
     market.at('09:15')
     expect(market.send('B buy 100 ALO 11.50', 'X buy 100 ALO 11.52')).toEqual(['accepted B', 'refused X price-limit'])
-    expect(market.said).toContain('Assumed: Stage 1 stays when only one side has a limit order at 09:15.')
+    expect(market.said).toContain(
+      'Assumed: The stage 1 limits continue to apply if only one side has a limit order at 09:15.',
+    )
   })
 })
 

@@ -142,7 +142,7 @@ describe('a part day', () => {
     const morning = { date: '2020-08-19', actions: [buy('10:00', 'A')] }
     expect(refused(scenarioOf(morning))).toEqual(['A'])
     expect(told(scenarioOf(morning))[0]).toContain(
-      'The morning of Wed 19 Aug 2020 was lost to the weather. Trading starts at 13:30.',
+      'The morning of Wed 19 Aug 2020 was cancelled because of the weather. Trading starts at 13:30.',
     )
     const storm = { at: '14:00', do: 'weather', signal: 'typhoon-8', state: 'raised' }
     for (const own of [{ timetable: 'full' }, { actions: [...morning.actions, storm] }]) {
@@ -204,9 +204,9 @@ describe('contract months', () => {
     ])
   })
 
-  test('that are not listed trade all the same, with a note', () => {
+  test('that are not listed can still be traded, with a note', () => {
     expect(told(scenarioOf({ date: '2026-12-21', instruments: [future('HSIX6')] }))).toEqual([
-      'HSIX6 is for 2026-11, but the months listed on Mon 21 Dec 2026 are 2026-12, 2027-01, 2027-03 and 2027-06. It trades here all the same.',
+      'HSIX6 is for 2026-11, but the months listed on Mon 21 Dec 2026 are 2026-12, 2027-01, 2027-03 and 2027-06. It can still be traded here.',
     ])
   })
 

@@ -16,7 +16,7 @@ export function announcement(event: Announcement, px: PriceFormat): string {
   switch (event.event) {
     case 'cooling-off':
       return event.coolingOff
-        ? `Cooling-off until ${formatSecond(event.coolingOff.end)}: trading is held to ${vcmBand(event.coolingOff, px)}.`
+        ? `Cooling-off until ${formatSecond(event.coolingOff.end)}: trading is limited to ${vcmBand(event.coolingOff, px)}.`
         : 'The cooling-off has ended.'
     case 'called':
       return `Mandatory call: ${callReached(event, priceFormat(undefined))}.`

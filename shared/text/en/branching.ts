@@ -19,7 +19,7 @@ const assumptions: Sentences<DateAssumptionFacts> = {
   'timetable-kept': ({ timetable }) => `The timetable stays as it was (${names.timetable[timetable].toLowerCase()}).`,
   'fair-weather': () => 'The weather does not cut the day short.',
   'overrides-kept': () => "The scenario's own rules still override that date's.",
-  'instants-drawn': () => 'A random instant that this day did not have is drawn by the simulation.',
+  'instants-drawn': () => 'The simulation chooses any random time that the recorded day did not have.',
   'rest-kept': () => 'Same orders, lots, previous closes and short-selling list.',
 }
 
@@ -29,7 +29,7 @@ export const branching = {
   assumed: 'Assumed:',
   assumptions,
   casListed: 'Assume that the stocks were on the closing-auction list of that date',
-  rulesGained: 'Rules that came in by that date',
+  rulesGained: 'Rules that had started by that date',
   rulesLost: 'Rules that were not yet in force',
   sameRules: 'No rule for these instruments differs between the two dates.',
   rule: (date: string, changes: readonly string[]): string =>
@@ -43,6 +43,6 @@ export const branching = {
   without: (heading: string): string => `Before: ${heading}`,
   within: (heading: string): string => `What-if: ${heading}`,
   rulesColumn: 'Rules that affected it',
-  exportsBranch: 'The branch is on show, so the file is marked as a what-if.',
-  exportsDifferences: 'Every order that came out differently, as each day ends.',
+  exportsBranch: 'The branch is displayed, so the file is marked as a what-if.',
+  exportsDifferences: 'Every order with a different result at the end of the day.',
 }

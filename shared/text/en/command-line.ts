@@ -2,11 +2,11 @@ export const about: string = `Uncross: a terminal and simulator for the Hong Kon
 
 export const summaries = {
   run: 'Play a scenario, a journal or a capture, and print the result',
-  explain: 'Say what became of an order, and why',
-  review: "Set a broker's record of its orders beside the market's published prices",
+  explain: 'Explain what happened to an order, and why',
+  review: "Compare a broker's record of its orders with the market's published prices",
   serve: 'Host a market for browsers and other terminals',
   lessons: 'List the bundled lessons',
-  'check-lesson': 'Check that a lesson can be passed, and failed',
+  'check-lesson': "Check that a lesson's solution passes, and that doing nothing fails",
   schema: 'Print the JSON Schema of scenario files',
   settle: "Work out a future's final settlement price",
 }
@@ -28,13 +28,13 @@ export const usage = {
 
   explain: `uncross explain FILE ORDER_ID [--orders FILE] [--securities FILE] [--lang en|zh-HK|zh-CN]
                               [--report FILE] [--reproduce FILE]
-    Say what became of an order in a scenario or a journal, why, and what would have filled it.
+    Explain what happened to an order in a scenario or a journal, why, and what would have filled it.
     --report       write a one-page HTML report that names no other client
-    --reproduce    write a scenario with the fewest orders that give it the same fate`,
+    --reproduce    write a scenario with the fewest orders that give it the same result`,
 
   review: `uncross review LOG --prices FILE… [--date DATE] [--securities FILE] [--order ID] [--json]
                    [--report FILE] [--export FILE] [--skip-bad-rows] [--lang en|zh-HK|zh-CN]
-    Say whether the market bears out what a broker's record says of each order. Nothing is simulated.
+    Check each order in a broker's record against the market's prices. Nothing is simulated.
     --prices       ticks, minute bars, daily prices or an OMD-C capture. Name as many files as you have
     --date DATE    review only this day, or give the date of a log that has none
     --securities   take classes and board lots from HKEX's List of Securities
@@ -53,7 +53,7 @@ export const usage = {
     --seed N       draw the simulated traders and random instants from this seed
     --start TIME   open the terminal at this Hong Kong time
     --journal      write the market to this journal or, if it exists, resume it
-    --dealers N, --observers N   make so many seats
+    --dealers N, --observers N   create this many seats
     --real-feed    show those seats only what a real feed would
     --host HOST    listen there, and not only on 127.0.0.1
     --cert, --key  serve over TLS with this certificate and key, in PEM
@@ -68,7 +68,7 @@ export const usage = {
     List the bundled lessons. Each name can stand for FILE in the other commands, and so can lesson:4.`,
 
   'check-lesson': `uncross check-lesson FILE
-    Play a lesson by its solution and by doing nothing. Exit status is 1 unless only the first passes.`,
+    Play a lesson twice: with its solution, and with no orders. Exit status is 1 unless only the solution passes.`,
 
   schema: `uncross schema
     Print the JSON Schema of scenario files.`,
@@ -141,12 +141,12 @@ export function interrupted(journal: string): string {
 }
 
 export function recovered(detail: string): string {
-  return `The engine crashed, and the market is back from its journal, paused. The links still hold. Cause: ${detail}`
+  return `The engine crashed, and the market is back from its journal, paused. The links still work. Cause: ${detail}`
 }
 
 export const serving: string =
   "Open the first link in a browser. Keep every link private: each holds its seat's secret. Ctrl+C stops."
-export const turnedAway: Readonly<Record<403 | 429, string>> = {
+export const accessDenied: Readonly<Record<403 | 429, string>> = {
   403: 'Open the whole link that you were given, with its secret. If it has been replaced, ask for the new one.',
   429: 'Too many wrong links have come from this address. Try again in a minute.',
 }

@@ -21,7 +21,7 @@ function partDay(date: IsoDate, { opensAt, stopsAt }: PartDay): string {
   const opening = opensAt
     ? `Trading starts at ${formatMinute(opensAt)}`
     : 'The afternoon is assumed to start at its usual time'
-  return `The morning of ${longDate(date)} was lost to the weather. ${opening}.`
+  return `The morning of ${longDate(date)} was cancelled because of the weather. ${opening}.`
 }
 
 const FULL_DAY: string = `To play a full day, choose that timetable (in a scenario, "${LONGER_HOURS.fullDay}").`
@@ -49,9 +49,9 @@ export const dateNotes: Sentences<DateNoteFacts> = {
   'played-closed-day': (day) => `${closedDay(day)} This market is played as if the exchange had opened.`,
   'part-day': ({ date, part }) => `${partDay(date, part)} ${FULL_DAY}`,
   'product-not-listed': ({ date, code, product, listed }) =>
-    `${product} futures were first listed on ${listed}, after ${longDate(date)}. ${code} trades here all the same, with assumed hours.`,
+    `${product} futures were first listed on ${listed}, after ${longDate(date)}. ${code} can still be traded here, with assumed hours.`,
   'month-not-listed': ({ date, code, month, listed, contracts }) =>
-    `${code} is for ${month}, but the months listed on ${longDate(date)} are ${list(listed)}. It trades here all the same${contracts > 1 ? `, with ${plural(contracts - 1, 'more such contract')}` : ''}.`,
+    `${code} is for ${month}, but the months listed on ${longDate(date)} are ${list(listed)}. It can still be traded here${contracts > 1 ? `, with ${plural(contracts - 1, 'more such contract')}` : ''}.`,
   'orders-after-close': ({ date, reason, orders, id, code, close }) =>
     `Order ${id} is refused: ${code} closes by ${formatMinute(close)}, because ${longDate(date)} ${EARLY_CLOSES[reason][0]}.${orders > 1 ? ` The same goes for ${plural(orders - 1, 'more order')}.` : ''} ${EARLY_CLOSES[reason][1]}`,
   'start-after-close': ({ date, halfDay, market, start, close }) =>

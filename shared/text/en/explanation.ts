@@ -13,7 +13,7 @@ function outOfReach({ side, limit }: Miss, px: PriceFormat): string {
   return `The order would ${side === 'buy' ? 'pay no more' : 'take no less'} than ${limit && px(limit)}.`
 }
 
-function rivals({ ahead: { orders, qty, identifying } }: Miss, forClient: boolean): string {
+function aheadSummary({ ahead: { orders, qty, identifying } }: Miss, forClient: boolean): string {
   return forClient && identifying ? plural(orders, 'order') : `${count(qty)} in ${plural(orders, 'order')}`
 }
 
@@ -28,7 +28,7 @@ function missInTrading(miss: Miss, px: PriceFormat, { forClient, simulated }: Wo
       : `The last ${trade} at ${price} while it waited was at ${formatTime(miss.at)}.`,
     miss.ahead.qty === 0
       ? 'After it, the order was first in line.'
-      : `After it, ${rivals(miss, forClient)} still stood ahead.`,
+      : `After it, ${aheadSummary(miss, forClient)} remained ahead of it.`,
   ]
 }
 
@@ -45,7 +45,7 @@ function missInAuction(miss: Miss & AuctionShare, px: PriceFormat, { forClient, 
     matched,
     miss.ahead.qty === 0
       ? `The order was first in line, but the ${others} at that price could fill ${left}.`
-      : `The order's price allowed that, but ${rivals(miss, forClient)} stood ahead of it, so ${left} filled.`,
+      : `The order's price allowed that, but ${aheadSummary(miss, forClient)} stood ahead of it, so ${left} filled.`,
   ]
 }
 
@@ -61,8 +61,8 @@ function remedies({ of, price, before, beforePhase, from }: Remedies, px: PriceF
     price &&
       `${of === 'order' ? 'At' : 'Amended instead to'} ${px(price.price)}, ${plural(Math.abs(price.spreads), 'spread')} ${price.spreads > 0 ? 'higher' : 'lower'}, ${filled}`,
     before !== null &&
-      `Had ${of === 'order' ? 'it joined the queue' : 'the amendment been made'} ${sooner(before)}, ${filled}`,
-    from !== null && `Had it waited until ${formatTime(from)}, ${filled}`,
+      `If ${of === 'order' ? 'it had joined the queue' : 'the amendment had been made'} ${sooner(before)}, ${filled}`,
+    from !== null && `If it had been sent at ${formatTime(from)}, ${filled}`,
   ].filter((sentence) => typeof sentence === 'string')
   return found.length > 0
     ? found
@@ -81,11 +81,12 @@ export const explanation = {
   filledLater: 'Filled in full, but not at its first chance.',
   caveats: {
     'what-if': 'This is a what-if. It did not happen.',
-    'drawn-instant': "The auction's random instant was drawn by the simulation. The exchange's own may have differed.",
+    'drawn-instant':
+      "The simulation chose the auction's random time. The real time on the exchange may have been different.",
   },
   underOtherRules: (date: string): string => `This is a what-if, under the rules of ${date}. It did not happen.`,
   drawn: (times: readonly string[]): string =>
-    `The simulation drew ${times.join(' and ')} as the auction's random instant. The exchange's own may have differed.`,
+    `The simulation chose ${times.join(' and ')} as the auction's random time. The real time on the exchange may have been different.`,
   record,
   story: 'What happened',
   accepted: 'Accepted.',
@@ -100,7 +101,7 @@ export const explanation = {
       : `Why it did not fill in ${where === 'continuous' ? 'continuous trading' : `the ${names.auction[where]}, at ${formatTime(at)}`}`,
   miss,
   remedies,
-  rivals: (shown: number, all: number): string =>
+  ordersAhead: (shown: number, all: number): string =>
     shown < all ? `The nearest ${count(shown)} ahead of it:` : 'Ahead of it:',
   whyAhead: 'Why',
   priority: {
@@ -115,6 +116,6 @@ export const explanation = {
   smallPrint:
     "No other client's name, time or size is given. Prepared with Uncross, which simulates the exchange's published rules on the orders that it is given. It is not a contract note, or a statement by HKEX.",
   reproduction: (id: string): string => `Reproduction of order ${id}`,
-  minimal: 'Leaving out any one of the other orders changes what becomes of the order, or why.',
+  minimal: "Leaving out any one of the other orders changes this order's result, or the reason for it.",
   nearlyMinimal: 'The day was too busy to try every order: some of these may not be needed.',
 }

@@ -60,7 +60,7 @@ export const orderImport = {
   timeZone: 'Time zone of the statement',
   notGiven: 'Not given',
   values: (unknown: number): string =>
-    unknown > 0 ? `What its words mean: ${count(unknown)} not understood` : 'What its words mean',
+    unknown > 0 ? `Meanings of the values: ${count(unknown)} not understood` : 'Meanings of the values',
   meaningOfValue: (word: string, column: string): string => `Meaning of "${word}" in ${column}`,
   notUnderstood: 'Not understood',
   valueMeanings: {
@@ -110,7 +110,7 @@ export const orderImport = {
   of: (field: string, code: string): string => `${field} of ${code}`,
   ofEach: (field: string, codes: readonly string[]): string => `${field} of ${list(codes)}`,
   assumes:
-    'These allow short selling and the closing auction, and have no volatility control. A scenario can say more.',
+    'These allow short selling and the closing auction, and have no volatility control. Use a scenario to change these settings.',
   tooMany: (codes: number): string => `The log names ${count(codes)} instruments. Give them in a scenario.`,
   dealer: 'Your broker',
   chooseColumns: 'Say which columns hold the time, the code, the side and the quantity.',

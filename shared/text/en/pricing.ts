@@ -7,7 +7,7 @@ import { capital } from './grammar'
 import * as names from './names'
 
 const STEP_NAMES: Readonly<Record<PricingStep, string>> = {
-  'none-left-better': 'none left better',
+  'none-left-better': 'better orders filled',
   'most-crossed': 'most crossed',
   'most-matched': 'most matched',
   'least-imbalance': 'least imbalance',
@@ -48,7 +48,7 @@ export const pricing = {
   rule: (position: number): string => `rule ${position}`,
   chosen: (auction: Auction): string => (auction === 'pre-market' ? 'COP' : 'IEP'),
   rules: 'The rules, in order',
-  noAuction: 'An auction explains its price here, from its first order.',
+  noAuction: 'The auction price is explained here, once the auction has an order.',
 
   decision(facts: Pricing, px: PriceFormat): string {
     const { decidedBy, steps, chosen } = facts

@@ -116,25 +116,26 @@ export const problems: Sentences<ProblemFacts> = {
   'cannot-resume': () =>
     'This day can be replayed but not continued: its journal is damaged or compressed, or this release would have played it differently.',
   'journal-is-whole': () =>
-    'This is a journal, which is complete in itself. Orders, securities and a new journal go with a scenario.',
+    'This is a journal, so nothing can be added to it. To add orders or securities, or to write a new journal, use a scenario.',
   replaying: () => 'This is a replay, so no order can be sent.',
   'not-permitted': ({ role }) =>
     `${role === 'observer' ? 'An observer' : role === 'dealer' ? 'A dealer' : 'A remote instructor'} may not do that.`,
   'real-feed': () => 'A real feed would not show that. It is available once the market has ended.',
-  'own-fault': ({ detail }) => `Uncross failed at this, and the running market is not affected: ${harmless(detail)}`,
-  'too-fast': () => 'This seat is asking too much at once. Wait a moment, and try again.',
+  'own-fault': ({ detail }) =>
+    `Uncross could not do this because of an internal error. The running market is not affected: ${harmless(detail)}`,
+  'too-fast': () => 'This seat has sent too many requests. Wait a moment, and try again.',
   'never-arrived': () => 'The order never reached the market, and now never will. Send it again if you still want it.',
   'lesson-over': () => 'The lesson is over.',
   'lesson-not-over': () => 'The debrief comes when the lesson is over.',
   'no-such-lesson': () => 'There is no such lesson. uncross lessons lists them.',
   'no-such-seat': () => 'That seat is no longer in the room.',
   'room-full': ({ most }) => `A room holds ${count(most)} seats.`,
-  'no-price': () => 'The instrument has no price yet, so there is none to move.',
+  'no-price': () => 'The instrument has no price yet, so a price shock is not possible.',
   'cannot-listen': ({ host, port, systemCode }) =>
-    `Cannot listen on ${harmless(host)}, port ${port}: ${{ EADDRINUSE: 'it is in use', EADDRNOTAVAIL: 'that is no address of this computer' }[systemCode] ?? systemCode}.`,
+    `Cannot listen on ${harmless(host)}, port ${port}: ${{ EADDRINUSE: 'it is in use', EADDRNOTAVAIL: 'that is not an address of this computer' }[systemCode] ?? systemCode}.`,
   'bad-certificate': ({ detail }) => `The certificate and the key are not a pair in PEM form: ${harmless(detail)}.`,
-  'nothing-dealt': () => 'Enter the orders that a trainee should enter first: they become the solution.',
-  'no-checks': () => 'A lesson needs at least one check that doing nothing fails.',
+  'nothing-dealt': () => 'First enter the orders that a trainee should enter. They become the solution.',
+  'no-checks': () => 'A lesson needs at least one check that fails if the trainee does nothing.',
   'ends-too-soon': () => 'A lesson must end after its start, and no sooner than any of its checks.',
   'times-reversed': () => 'A check’s "from" must be no later than its "until", or than the end of the lesson.',
   'outside-lesson': () => 'No trainee could act at this time, which is before the lesson starts or after it ends.',
@@ -183,10 +184,10 @@ export const problems: Sentences<ProblemFacts> = {
     `The date ${quoted(written)} could be ${list(readings, 'or')}. Say which is meant, or write dates year first.`,
   'fills-not-orders': () =>
     'This is a statement: it lists fills, not orders, so it cannot be replayed. A review checks its fills against market prices.',
-  'no-hong-kong-orders': () => 'All of its rows are of markets other than Hong Kong.',
-  'other-market': () => 'This row is of a market other than Hong Kong.',
+  'no-hong-kong-orders': () => 'All of its rows are for markets other than Hong Kong.',
+  'other-market': () => 'This row is for a market other than Hong Kong.',
   'unknown-market': ({ field, value }) =>
-    `${quoted(value)} under ${quoted(field)} does not show that this row is of Hong Kong’s exchange. If it is, give its market as HK.`,
+    `${quoted(value)} under ${quoted(field)} does not show that this row is for Hong Kong’s exchange. If it is, give its market as HK.`,
   'unknown-zone': ({ zone }) =>
     `The time zone ${quoted(zone)} is not known, or has several meanings. Write HKT, or an offset such as +08:00.`,
   'title-date-differs': ({ written, date }) =>
@@ -226,12 +227,12 @@ export const problems: Sentences<ProblemFacts> = {
   },
   'not-a-capture': () => 'This is not a pcap or pcapng file.',
   'no-feed': () => 'This capture holds no OMD-C message. Only UDP is read.',
-  'no-securities': () => 'The feed in this capture speaks of no security, so there is nothing to show.',
+  'no-securities': () => 'The feed in this capture has no securities, so there is nothing to show.',
   'capture-is-whole': () =>
     'A capture holds market data and no orders, so it cannot be added to, journalled, exported or explained.',
   'not-on-feed': () => 'That needs every order in the book, which a feed does not carry.',
   attached: () => 'That cannot be done while a feed is attached. Detach first.',
-  'cannot-attach': () => 'Only whoever started this host can attach it, and only from its own computer.',
+  'cannot-attach': () => 'Only the person who started this host can attach it, and only from its own computer.',
   'no-gateway': () => 'This link has a feed and no FIX gateway, so nothing can be sent.',
   'not-routed': () =>
     'Through FIX, orders can be sent, amended and cancelled. Holding and manual trades are not offered.',
@@ -259,7 +260,7 @@ export const notes: Sentences<NoteFacts> = {
   'newest-first': () => 'The newest row is at the top, so rows of the same time are taken from the bottom up.',
   'torn-record': ({ line }) => `The record on line ${count(line)} was cut off as it was written, and is dropped.`,
   damaged: ({ line, byte, until }) =>
-    `The journal is damaged on line ${count(line)}, from byte ${count(byte)}. Only what precedes that is shown, up to ${formatTime(until)}. The file is left as it is.`,
+    `The journal is damaged on line ${count(line)}, from byte ${count(byte)}. Only the part before that is shown, up to ${formatTime(until)}. The file is left as it is.`,
   'final-states': () =>
     'It has a status but no actions, so each row is played as a new order that was never amended or cancelled.',
   unsorted: () => 'The rows are not in time order. Those of the same time are taken from the top down.',
@@ -279,7 +280,7 @@ export const notes: Sentences<NoteFacts> = {
     `Orders that filled or were cancelled on a later day: ${some(rows, line)}. Only their first day is read.`,
   'untimed-cancels': ({ rows, line }) =>
     `Cancelled orders with no time of cancelling: ${some(rows, line)}. They are played as never cancelled.`,
-  'stray-rows': ({ rows, line }) => `Rows left out because the log does not enter their orders: ${some(rows, line)}.`,
+  'stray-rows': ({ rows, line }) => `Rows left out because their orders are not in the log: ${some(rows, line)}.`,
   'repeated-ids': ({ rows, line, id, refused }) =>
     `Orders that repeat an id, such as ${quoted(id)}: ${some(rows, line)}. ${refused ? 'The market will refuse them.' : 'Each is read as another order, with a number after its id.'}`,
   'rows-skipped': ({ rows, line, problem }, px) =>
@@ -293,27 +294,28 @@ export const notes: Sentences<NoteFacts> = {
   'zone-inferred': ({ zone }) =>
     `It does not give its time zone. ${orderImport.zones[zone]} time is inferred: of the usual zones, only that puts every fill in trading hours.`,
   'zone-unknown': () =>
-    'It does not give its time zone, and its fills do not settle it, so their times are not used. Their Hong Kong dates are inferred from trading hours.',
+    'It does not give its time zone, and the zone cannot be inferred from its fills, so their times are not used. Their Hong Kong dates are inferred from trading hours.',
   'fix-checksums': ({ messages, line }) =>
-    `Messages with a wrong checksum: ${count(messages)}, the first on line ${count(line)}. They are read as they stand, though a gateway would have ignored them.`,
+    `Messages with a wrong checksum: ${count(messages)}, the first on line ${count(line)}. They are still read, although a gateway would have ignored them.`,
   'fix-strays': ({ messages, line }) =>
-    `Amendments or cancellations left out because the log does not enter their orders: ${count(messages)}, the first on line ${count(line)}.`,
+    `Amendments or cancellations left out because their orders are not in the log: ${count(messages)}, the first on line ${count(line)}.`,
   'fix-unread': ({ messages, line, problem }, px) =>
     `Orders left out as unreadable: ${count(messages)}, the first on line ${count(line)}. ${sentence(problem, px)}`,
   'fix-refused': ({ messages, line }) =>
     `Requests left out because the gateway refused them, though the exchange would not have: ${count(messages)}, the first on line ${count(line)}.`,
   'fix-differs': ({ orders, id, filled }) =>
-    `Orders that fill otherwise here than in the log: ${count(orders)}. The log has ${count(filled)} filled of order ${quoted(id)}. The book here holds only the log's orders and the scenario's.`,
-  'capture-cut': ({ byte }) => `The file is cut short or damaged from byte ${count(byte)}. What precedes that is read.`,
+    `Orders that fill differently here than in the log: ${count(orders)}. The log has ${count(filled)} filled of order ${quoted(id)}. The book here holds only the log's orders and the scenario's.`,
+  'capture-cut': ({ byte }) =>
+    `The file is cut short or damaged from byte ${count(byte)}. Only the part before that is read.`,
   'capture-late': () =>
     'The capture starts after the feed did. Earlier trades are missing and, until a refresh, depth is incomplete.',
   'capture-gaps': ({ messages, at }) =>
     `Messages missing on every line: ${count(messages)}, the first at ${formatTime(at)}. Any trades among them are missing. Until a refresh, depth is incomplete and other figures may be out of date.`,
   'capture-flaws': ({ truncated, oversized, unknown, inconsistent }) =>
-    `Passed over: ${count(truncated)} truncated, ${count(oversized)} oversized, ${count(unknown)} of unknown type, ${count(inconsistent)} that contradict the book.`,
-  'capture-days': ({ date }) => `It has packets of several days. All are read as if they were of ${date}.`,
+    `Messages skipped: ${count(truncated)} truncated, ${count(oversized)} oversized, ${count(unknown)} of unknown type, ${count(inconsistent)} that contradict the book.`,
+  'capture-days': ({ date }) => `It has packets of several days. All are read as if they were from ${date}.`,
   'list-lacks': ({ vcmPercent }) =>
-    `The list has no previous closes or VCM tiers, so its securities trade as on a listing day, with any VCM at ${vcmPercent}%. List one in the scenario to give its own.`,
+    `The list has no previous closes or VCM tiers, so its securities trade as on a listing day, with any VCM at ${vcmPercent}%. To give a security its own values, list it in the scenario.`,
   'list-differs': ({ securities, example }) =>
     `For ${count(securities)} of its securities, such as ${example}, the list's spread table or POS flag differs from the rules of the scenario's date. The rules are used.`,
 }

@@ -61,11 +61,11 @@ export const record = {
   differs: (found: readonly Discrepancy[]): string =>
     `The replay differs from the record of this order, in ${discrepancies(found)}. Do not rely on the simulation below.`,
   othersInInstrument: (orders: number, code: string): string =>
-    `The replay differs from the record of ${plural(orders, 'other order')} in ${code}, so it is not how the market went.`,
+    `The replay differs from the record of ${plural(orders, 'other order')} in ${code}, so it does not show what happened in the market.`,
   othersElsewhere: 'The replay differs from the record of orders in other instruments.',
   onlyReplayed:
     "This is a simulation from an order log, not the market's record. Orders that the log lacks, such as other brokers', are not in it.",
-  notRecorded: 'The log does not say what became of this order.',
+  notRecorded: 'The log does not say what happened to this order.',
   cancelTimeUnknown: 'The record does not say when it was cancelled. The simulation keeps it until the day ends.',
   story: 'What the simulation did',
   fill: (qty: number, price: string): string => `Simulated fill of ${count(qty)} at ${price}.`,

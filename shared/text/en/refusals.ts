@@ -13,7 +13,7 @@ import type { Sentences } from '../format/sentences'
 import { dollars } from './desk'
 import { capital, list, plural } from './grammar'
 import * as names from './names'
-import { gatewaySaid } from './wire'
+import { gatewayText } from './wire'
 
 function typeName(type: OrderType): string {
   return names.orderType[type].toLowerCase()
@@ -36,7 +36,7 @@ function beyondMultiple({ price, nominal, multiple }: RefusalFacts['price-multip
   return `${px(price)} is ${distance} the nominal price of ${px(nominal)}.`
 }
 
-const BARRED: Readonly<Record<BrokerCommand['do'], readonly [string, string]>> = {
+const NOT_ALLOWED: Readonly<Record<BrokerCommand['do'], readonly [string, string]>> = {
   new: ['Orders cannot be entered', 'Entry'],
   activate: ['Orders cannot be activated', 'Activating'],
   amend: ['Orders cannot be amended', 'Amending'],
@@ -46,12 +46,12 @@ const BARRED: Readonly<Record<BrokerCommand['do'], readonly [string, string]>> =
 }
 
 function notAllowedNow({ action, phase, since, until }: RefusalFacts['not-allowed-now']): string {
-  const [barred, doing] = BARRED[action]
+  const [notAllowed, doing] = NOT_ALLOWED[action]
   const when = phase === 'closed' ? 'while the market is closed' : `in ${names.period[phase]}`
   const stopped = since === null ? null : `stopped at ${formatMinute(since)}`
   const resumes = until === null ? null : `${since === null ? 'starts' : 'resumes'} at ${formatMinute(until)}`
   const times = [stopped, resumes].filter((part) => part !== null)
-  return `${barred} ${when}.${times.length > 0 ? ` ${doing} ${list(times)}.` : ''}`
+  return `${notAllowed} ${when}.${times.length > 0 ? ` ${doing} ${list(times)}.` : ''}`
 }
 
 function bestOpposite(side: Side): string {
@@ -118,10 +118,10 @@ export const refusals: Sentences<RefusalFacts> = {
   'phase-not-ahead': ({ phase }) => `${capital(names.period[phase])} does not start again today for this instrument.`,
   'not-inactive': () => 'The order is already active.',
   'no-manual-futures': () =>
-    "Manual trades are the securities market's. Uncross does not simulate block trades in futures.",
+    'Manual trades are only for securities. Uncross does not simulate block trades in futures.',
   'late-carry': () => "An earlier day's order must be carried in before today's first phase.",
   'not-carried': () => "Only a future's limit order lasts from one day to the next.",
-  'futures-only': () => 'Only futures have inactive orders, or any validity but the day.',
+  'futures-only': () => 'Only futures orders can be inactive, or have a validity other than Day.',
   'not-before-open': ({ type }) => `${names.orderType[type]} orders are not taken before the market opens.`,
   'not-simulated': ({ type }) => `Uncross does not simulate ${typeName(type)} orders.`,
   'validity-not-taken': ({ validity }) =>
@@ -173,7 +173,7 @@ export const refusals: Sentences<RefusalFacts> = {
   'over-position-limit': ({ value, limit, price, qty }, px) =>
     `With your working orders, the account's position could reach ${dollars(grouped(value))}, over your limit of ${dollars(count(limit))}. It is valued as ${count(qty)} at ${px(price)}.`,
   'no-valuation-price': () => 'There is no price to value it at, so your limits cannot be checked.',
-  gateway: (said) => gatewaySaid('Refused by the gateway', said),
+  gateway: (said) => gatewayText('Refused by the gateway', said),
 }
 
 export const cancellations: Sentences<CancellationFacts> = {
@@ -184,8 +184,8 @@ export const cancellations: Sentences<CancellationFacts> = {
       : `The other side ran out at ${px(price)}, and what is left of an at-auction order does not carry over.`,
   'price-multiple': (facts, px) => `Not carried into continuous trading: ${beyondMultiple(facts, px)}`,
   'price-limit': (facts, px) => `Not carried into the closing auction: ${beyondLimit(facts, px)}`,
-  'special-limit': () => 'What a special limit order cannot fill at once is cancelled.',
-  'immediate-or-cancel': () => 'What an immediate-or-cancel order cannot fill at once is cancelled.',
+  'special-limit': () => 'Any part of a special limit order that cannot fill at once is cancelled.',
+  'immediate-or-cancel': () => 'Any part of an immediate-or-cancel order that cannot fill at once is cancelled.',
   vcm: (facts, px) =>
     facts.triggered
       ? triggered(facts, px)
@@ -193,5 +193,5 @@ export const cancellations: Sentences<CancellationFacts> = {
   'end-of-day': () => 'Still unfilled when the day ended.',
   called: (facts) => `The CBBC was called: ${callReached(facts, priceFormat(undefined))}.`,
   suspended: () => 'Cancelled when trading was suspended.',
-  gateway: (said) => gatewaySaid(said.expired ? 'Expired' : 'Cancelled, not at your request', said),
+  gateway: (said) => gatewayText(said.expired ? 'Expired' : 'Cancelled, not at your request', said),
 }

@@ -11,7 +11,7 @@ const SIMULATED: string = 'All fills and prices here are simulated, without the 
 export const replayProblems: Sentences<ReplayProblemFacts> = {
   'not-replaying': () => 'No day is being replayed.',
   'cannot-reproduce': () =>
-    "This release's rules for that date give the order another fate or other reasons, so no scenario can reproduce it.",
+    "This release's rules for that date give the order a different result or different reasons, so no scenario can reproduce it.",
   'no-such-order': ({ id }) => `This day has no order ${quoted(id)}.`,
   'derived-damaged': () =>
     '"derived" cannot be read. Uncross writes that line, so save the file again from its log or what-if.',
@@ -29,7 +29,7 @@ export const replayProblems: Sentences<ReplayProblemFacts> = {
 export const replayNotes: Sentences<ReplayNoteFacts> = {
   diverges: ({ at }) =>
     `From ${formatTime(at)}, this release's engine gives another result for this journal. What is shown is what was recorded.`,
-  'no-record': () => `${SIMULATED} The log does not say what became of its orders.`,
+  'no-record': () => `${SIMULATED} The log does not say what happened to its orders.`,
   'record-agrees': ({ recorded }) => `${SIMULATED} They agree with the log's record of ${plural(recorded, 'order')}.`,
   'record-unread': ({ orders }) => `${SIMULATED} The log's outcome for ${plural(orders, 'order')} could not be read.`,
   'record-differs-elsewhere': () =>

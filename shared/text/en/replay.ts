@@ -20,7 +20,7 @@ export const replay = {
   takeOver: 'Deal from here',
   takeOverTitle: 'Deal from here?',
   takeOverLines: [
-    'A new live market starts at this instant, paused. Every later order comes again, except those entered by hand at a terminal. Replay then compares the two days.',
+    'A new live market starts at this instant, paused. Every later order is sent again, except those entered by hand at a terminal. Replay then compares the two days.',
     'The market that was running ends. Its journal is kept.',
   ],
   leave: 'Back to live',
@@ -33,7 +33,7 @@ export const replay = {
   matched: (auction: Auction): string => `${capital(names.auction[auction])} matched.`,
   snapshot: 'Nominal price taken for the closing reference.',
   closed: 'Closing price fixed.',
-  elsewhere: 'Nothing that concerns this desk.',
+  elsewhere: 'No event for this seat.',
   working: 'Working…',
   dropHere: 'Drop a scenario, a journal or an order log',
 }
@@ -47,7 +47,7 @@ export const investigation = {
   report: 'Client report',
   reportLanguage: 'Language of the report',
   reproduction: 'Reproduction',
-  reproductionHint: 'A scenario file with the fewest orders that give this one the same fate, for the same reasons',
+  reproductionHint: 'A scenario file with the fewest orders that give this one the same result, for the same reasons',
   allOrders: 'All orders',
   search: 'Find by id, account, broker or code',
   onlyInReplay: "Every broker's orders can be searched in a replay.",
@@ -79,7 +79,7 @@ export const investigation = {
   rulesOf: 'Rules of',
   unchanged: 'unchanged',
   whatIfHint: 'The day is played again with this one change. Every other order stays as it was.',
-  addsUp: 'It adds to the changes in the branch on show.',
+  addsUp: 'It is added to the changes in the displayed branch.',
   compare: 'Compare',
   hadEntered: (id: string, order: string, at: string): string => `${id} entered at ${at} as: ${order}`,
   hadAmended: (id: string, change: string, at: string): string => `${id} amended at ${at}: ${change}`,
@@ -95,8 +95,8 @@ export const investigation = {
   exportFormat: 'Format',
   formats: { xlsx: 'Excel workbook', csv: 'CSV' },
   exportsOwn: 'Your own, up to now.',
-  exportsAll: "Every broker's, up to the instant on show.",
-  exportsFound: 'Those orders, or their trades, up to the instant on show.',
+  exportsAll: "Every broker's, up to the displayed time.",
+  exportsFound: 'Those orders, or their trades, up to the displayed time.',
   followSearch: (typed: string): string => `Only what the search finds${typed === '' ? '' : `: ${quoted(typed)}`}`,
 }
 
@@ -126,7 +126,7 @@ export const journals = {
   resumesPaused: 'It resumes paused. Otherwise it stays in the list under Replay.',
   notNow: 'Not now',
   resumed: 'The market is resumed',
-  trouble: (cause: string): string =>
+  unwritable: (cause: string): string =>
     `The journal cannot be written, so the market has stopped and no order is taken. ${cause}`,
   notTaken: 'Not sent: the journal cannot be written.',
   retry: 'Try again',
@@ -138,7 +138,7 @@ export const journals = {
     reopened: 'The market ran on meanwhile, and no order was lost. Check Orders before you send one again.',
     resumed: (time: string): string =>
       `The market is back from its journal, paused at ${time}, with every order that was acknowledged. Check Orders before you send one again.`,
-    notResumed: "The market's journal could not be taken up, so this is a new market.",
+    notResumed: "The market's journal could not be resumed, so this is a new market.",
     detached:
       'The attached market is disconnected, and this one is simulated. Orders that you sent there may still be live: attach again at once.',
     cause: (detail: string): string => `Cause: ${detail}. It is noted in the log file.`,

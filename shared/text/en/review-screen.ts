@@ -5,7 +5,7 @@ import { list, plural } from './grammar'
 export const reviewScreen = {
   title: 'Review',
   button: 'Review…',
-  subtitle: "A broker's record beside the market's published prices. No order is invented or replayed.",
+  subtitle: "A broker's record compared with the market's published prices. No order is invented or replayed.",
   back: 'Back to the terminal',
   startHint:
     "Open your own record of the orders: a back office's export, a statement or a FIX log. You can also drop it here, with its price files.",
@@ -16,7 +16,7 @@ export const reviewScreen = {
   reading: (file: string): string => `Reading ${printable(file, 80)}…`,
   reviewing: 'Reviewing the orders…',
 
-  jobHint: "Checks what this log says of each order against the market's published prices. Nothing is simulated.",
+  jobHint: "Checks each order in this log against the market's published prices. Nothing is simulated.",
   pricesNext: 'You add the prices next: ticks, minute bars, daily prices or a capture.',
   withPrices: (files: readonly string[]): string =>
     `Prices: ${files.length > 3 ? plural(files.length, 'file') : list(files.map((file) => printable(file, 80)))}.`,
@@ -55,7 +55,7 @@ export const reviewScreen = {
   cancelTime: 'Cancel time',
   rejectText: 'Reject text',
   typePricesTitle: "Type a day's prices",
-  typePricesHint: 'Use prices as they traded, not adjusted ones. Minute bars or ticks can settle more.',
+  typePricesHint: 'Use prices as they traded, not adjusted ones. Minute bars or ticks give more certain answers.',
   high: 'High',
   low: 'Low',
   add: 'Add',

@@ -19,7 +19,7 @@ export const review = {
   >,
   headlines: {
     suspect: 'The record and the market cannot both be right.',
-    unknown: 'The evidence does not settle this order.',
+    unknown: 'There is not enough evidence to decide about this order.',
     explained: 'The rules and the market explain this result.',
     filled: "The recorded fill matches the market's prices.",
   } satisfies Record<Verdict, string>,
@@ -64,7 +64,7 @@ export const review = {
         ? null
         : `${filled === 0 ? 'none' : count(filled)} of ${count(qty)} filled${price ? ` at ${price}` : ''}`
     const said = [status?.toLowerCase(), fills].filter(Boolean)
-    return said.length > 0 ? `The record says: ${said.join(', ')}.` : 'The record does not say what became of it.'
+    return said.length > 0 ? `The record says: ${said.join(', ')}.` : 'The record does not say what happened to it.'
   },
   story: {
     heading: 'The record',
@@ -90,12 +90,12 @@ export const review = {
   missedTrade: (price: string, side: Side): string =>
     `In that time the market traded at ${price}, ${beyond(side)} its limit.`,
   held: (until: string): string =>
-    `The exchange took no such order at the recorded time. It is assumed that the broker held it until ${until}.`,
+    `The exchange did not accept this type of order at the recorded time. It is assumed that the broker held it until ${until}.`,
 
   placedEarlier: (date: string, until: string | null): string =>
     `The order was placed on ${date}. Only the day in the title is reviewed.${until ? ` It is assumed that the broker sent it at ${until}.` : ''}`,
-  requestBarred: (action: 'amend' | 'cancel', at: string, period: string): string =>
-    `The record has ${action === 'amend' ? 'an amendment' : 'a cancellation'} at ${at}, in ${period}, when the exchange takes none. So it did not take effect then.`,
+  requestNotAllowed: (action: 'amend' | 'cancel', at: string, period: string): string =>
+    `The record has ${action === 'amend' ? 'an amendment' : 'a cancellation'} at ${at}, in ${period}, when the exchange does not accept one. So it did not take effect then.`,
   simulatedPrices: 'These prices are from a simulated market. They say nothing about a real order.',
   halfDay: (close: string): string => `This was a half day. Continuous trading ended at ${close}.`,
   lateStart: (at: string | null): string =>
@@ -126,20 +126,21 @@ export const review = {
     `${market}. Only earlier at-auction orders go before it, so it ${isLikely ? 'was probably left because' : 'could be left unfilled only if'} the ${side === 'buy' ? 'sellers' : 'buyers'} ran out.`,
   queuedOrLate: (market: string, side: Side): string =>
     `${market}, exactly the order's limit, so nothing traded ${beyond(side)} it. Either that price came while the order was not waiting, or earlier ${quote(side)}s took it.`,
-  mayHaveEnded: 'The order may also not have been in the book by then.',
+  mayHaveEnded: 'It is also possible that the order was not in the book at that time.',
   queued: (limit: string, side: Side): string =>
     `The market traded at ${limit}, the order's limit, but no trade is shown ${beyond(side)} it. Earlier ${quote(side)}s at that price go first, and there was probably not enough for all.`,
   tradedThrough: (market: string, limit: string, side: Side): string =>
-    `${market}, ${beyond(side)} the limit of ${limit}, while by the record the order was in the book.`,
+    `${market}, ${beyond(side)} the limit of ${limit}, while the record shows that the order was in the book.`,
   timingUnknown: (market: string, limit: string, side: Side): string =>
     `${market}, ${beyond(side)} the limit of ${limit}. It is not known whether the order was in the book then.`,
   noMatch: (certain: boolean): string =>
     certain ? 'The auction matched nothing.' : 'The prices show no trade in this auction.',
-  refused: 'The record has the order rejected.',
-  refusedSaying: (words: string): string => `The record has the order rejected, with the words ${quoted(words)}.`,
+  refused: 'The record shows that the order was rejected.',
+  refusedSaying: (words: string): string =>
+    `The record shows that the order was rejected, with the text ${quoted(words)}.`,
   probably: (reason: string): string => `The likeliest reason: ${reason}`,
   alsoBreaks: (reason: string, certain: boolean): string =>
-    `Apart from those words, it ${certain ? 'breaks' : 'seems to break'} a rule of the exchange: ${reason}`,
+    `Separately from that text, the order ${certain ? 'breaks' : 'seems to break'} a rule of the exchange: ${reason}`,
   noRuleBroken: 'The evidence shows no rule of the exchange that it broke.',
   farFromMarket: (spreads: number, last: string): string =>
     `Its price was ${plural(spreads, 'spread')} from the last trade of ${last}.`,
@@ -149,12 +150,11 @@ export const review = {
     quotation: 'An order may not be priced further from the market than the quotation range allows.',
     'short-below-floor': 'A short sell may not be priced below the best ask.',
   },
-  notResting: 'What a special limit order cannot fill at once is cancelled.',
+  notResting: 'Any part of a special limit order that cannot fill at once is cancelled.',
   wasMarketable: 'But its price was well beyond the last trade, so it should have filled at least in part.',
-  auctionMissed:
-    'No opening auction was taking orders at the recorded time, but the record does not have the order rejected.',
-  withdrawn: 'It ended before it could meet any trade.',
-  fillNotBorneOut: "The recorded fill does not match the market's prices.",
+  auctionMissed: 'No opening auction was taking orders at the recorded time, but the record does not show a rejection.',
+  withdrawn: 'It ended before it had a chance to trade.',
+  fillMismatch: "The recorded fill does not match the market's prices.",
   marketClosed: 'The market was closed at the recorded time, and did not open again that day.',
   noEvidence: 'The evidence does not show what happened here.',
   fillPrice: (price: string, side: Side, inAuction: boolean): string =>
@@ -178,7 +178,7 @@ export const review = {
   },
   fillUntimely: (at: string): string => `The record has a fill at ${at}, when this order could not have traded.`,
   timesReversed: (first: string, second: string): string =>
-    `The record's times are in the wrong order: what it has at ${second} can only have come after what it has at ${first}.`,
+    `The record's times are in the wrong order: the event at ${second} can only have happened after the event at ${first}.`,
   offSpread: (price: string): string =>
     `The record has a price of ${price}, which is not on the spread table. The exchange takes no such price.`,
   beyondLimit: (price: string, limit: string): string =>
@@ -192,7 +192,7 @@ export const review = {
   rule: 'Rule',
   evidence: 'Evidence',
   onlyRecord: "the record and that day's timetable",
-  settledBy: 'What would settle it',
+  informationNeeded: 'Information needed',
   auctionRule(stage: AuctionStage, since: string, from: string, to: string | null): string {
     const when = to === null ? `at ${from}` : `at a random time from ${from} to ${to}`
     return `Since ${since}, the ${stage === 'opening-auction' ? 'opening' : 'closing'} auction matches ${when}, at one price. At-auction orders fill first, and then limit orders by price and time.`
@@ -206,7 +206,8 @@ export const review = {
     'unadjusted-prices': 'Prices that are not adjusted for dividends or splits.',
     'intraday-prices': "Minute bars or ticks. Daily prices do not say when the day's high and low came.",
     ticks: 'Ticks. A bar does not say whether its trades came before or after the order.',
-    'trade-types': 'Ticks that give the type of each trade, since manual trades and odd lots never meet the book.',
+    'trade-types':
+      'Ticks that give the type of each trade, since manual trades and odd lots are made outside the book.',
     'auction-result': 'Ticks that include the auction, to show whether it matched and at what price.',
     'auction-imbalance':
       "The auction's final imbalance, from the exchange. It shows whether the other side ran out before this order's turn.",
@@ -217,7 +218,7 @@ export const review = {
     'order-type': 'The type, price and time of the order that the broker sent to the exchange.',
     'reject-text': "The reason that the exchange or the broker's own system gave for the rejection.",
     'board-lot':
-      'Whether it was an odd lot, which trades apart from the book. The List of Securities gives the board lot.',
+      'Whether it was an odd lot, which trades outside the book. The List of Securities gives the board lot.',
     'next-day': 'The trading day on which the broker sent the order.',
     'earlier-fills': 'A review of each earlier day on which it filled. Type in each day as an order of its own.',
     'futures-rules': "A review covers securities only. Replay a futures day from the whole market's log.",

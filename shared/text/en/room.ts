@@ -30,8 +30,8 @@ export const room = {
   add: 'Add',
   seats: 'Seats',
   noSeats: 'There are no seats yet. Add one for each trainee, and send them its link.',
-  seated: 'Seated',
-  away: 'Away',
+  online: 'Online',
+  offline: 'Offline',
   refusals: 'Refusals',
   positions: 'Positions',
   copyLink: 'Copy link',
@@ -53,7 +53,7 @@ export const room = {
   realFeedHint: "They get totals by price and the broker queue, but no other order's size or time.",
   withheld: 'A real feed does not show this.',
   queued: 'In the queue.',
-  headline: 'A headline for every desk',
+  headline: 'A headline for every seat',
   broadcast: 'Broadcast',
   news: 'News',
   dismiss: 'Dismiss',
@@ -72,18 +72,18 @@ export const room = {
   atMarket: 'at the market',
   percent: 'Per cent, such as -8',
   badPercent: (most: number): string => `Give a percentage from -${most} to ${most}, other than 0.`,
-  shockHint: 'An unseen client trades up to that price, as far as the limits and the volatility control allow.',
+  shockHint: 'A simulated client trades up to that price, as far as the limits and the volatility control allow.',
   weatherIgnored: 'On this date the market stays open in severe weather, so the signal is only shown.',
   saveLesson: 'Save as a lesson',
 }
 
 export const link = {
-  trouble(trouble: LinkError): string {
-    switch (trouble.cause) {
+  error(error: LinkError): string {
+    switch (error.cause) {
       case 'dropped':
         return 'The connection to the market is lost.'
       case 'silent':
-        return 'The host has gone silent.'
+        return 'The host is not responding.'
       case 'working':
         return 'The host is still working on your request.'
       case 'gap':
@@ -97,11 +97,11 @@ export const link = {
       case 'sealed':
         return 'The system would not unlock the saved link.'
       case 'version':
-        return `The host speaks protocol ${trouble.version}. Use the same release of Uncross at both ends.`
+        return `The host speaks protocol ${error.version}. Use the same release of Uncross at both ends.`
       case 'unreachable':
-        return `The host cannot be reached (${trouble.systemCode}).`
+        return `The host cannot be reached (${error.systemCode}).`
       case 'untrusted':
-        return `The host's certificate is not trusted (${trouble.systemCode}).`
+        return `The host's certificate is not trusted (${error.systemCode}).`
     }
   },
   stale: 'What you see is stale, and no order can be sent.',
@@ -109,7 +109,7 @@ export const link = {
   unknown: 'Unknown',
   unknownStory: 'The connection failed while it was on its way. The host will say whether it arrived.',
   unknownCount: (requests: number): string =>
-    `The fate of ${plural(requests, 'request')} is unknown until the host answers.`,
+    `The result of ${plural(requests, 'request')} is unknown until the host answers.`,
   title: 'Connect to a market',
   address: 'Link',
   addressHint: 'Paste the whole link that the instructor or uncross serve gave you.',
@@ -137,7 +137,7 @@ export const lessons = {
   paceHint: 'Next phase skips the waiting, and stops for news or a cooling-off.',
   instructorStarts: 'The instructor runs the clock.',
   debrief: 'Debrief',
-  soFar: 'The lesson is not over, so these marks are only of what has happened so far.',
+  soFar: 'The lesson is not over, so these marks cover only what has happened so far.',
   you: 'You',
   results: 'Results',
   score: 'Score',
@@ -146,7 +146,7 @@ export const lessons = {
   passed: 'Passed',
   failed: 'Failed',
   found: 'Found',
-  deeds: {
+  actions: {
     entered: 'Entered',
     amended: 'Amended to',
     cancelled: 'Cancelled',
@@ -156,10 +156,10 @@ export const lessons = {
     resting: 'In the book',
     refused: 'Refusals',
   } satisfies Record<TraineeActionKind, string>,
-  shortfall: (deed: string, found: number, least: number, most: number | null): string =>
+  shortfall: (action: string, found: number, least: number, most: number | null): string =>
     found === 0 && least === 1
       ? 'This was not done.'
-      : `${deed}: ${count(found)}. ${found < least ? `Needed: ${count(least)}` : `Allowed: ${count(most ?? 0)}`}.`,
+      : `${action}: ${count(found)}. ${found < least ? `Needed: ${count(least)}` : `Allowed: ${count(most ?? 0)}`}.`,
   fills: 'Fills against the auction',
   noFills: 'Nothing filled.',
   auction: 'Auction',

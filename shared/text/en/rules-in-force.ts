@@ -34,7 +34,7 @@ function preOpening({ terms: { rules } }: InstrumentState): string | null {
 
 function continuous({ terms: { rules } }: InstrumentState): string {
   const wider = rules.quotationPercent > 0 ? ` or ${rules.quotationPercent}%, whichever is wider,` : ''
-  return `Price, then time. Enhanced and special limit orders reach ${REACH_SPREADS + 1} price queues. An order may rest up to ${QUOTATION_SPREADS} spreads${wider} behind the best price.`
+  return `Orders match by price, then by time. Enhanced and special limit orders reach ${REACH_SPREADS + 1} price queues. An order may rest up to ${QUOTATION_SPREADS} spreads${wider} behind the best price.`
 }
 
 function shortSelling({ terms }: InstrumentState): string | null {
@@ -52,9 +52,9 @@ function shortSelling({ terms }: InstrumentState): string | null {
 function vcm({ terms, hours }: InstrumentState): string | null {
   if (terms.vcmPercent === null || hours.watches.length === 0) return null
   const repeats = terms.rules.vcmRepeats
-    ? 'It can trigger again and again.'
-    : 'It triggers once a morning or afternoon.'
-  return `A fill more than ${terms.vcmPercent ? `${terms.vcmPercent}%` : "its tier's percentage"} from the trade of five minutes before starts a five-minute cooling-off. Watched ${list(hours.watches.map(period))}. ${repeats}`
+    ? 'It can trigger more than once.'
+    : 'It triggers at most once in the morning and once in the afternoon.'
+  return `A fill more than ${terms.vcmPercent ? `${terms.vcmPercent}%` : "its tier's percentage"} from the last trade five minutes earlier starts a five-minute cooling-off. Monitored ${list(hours.watches.map(period))}. ${repeats}`
 }
 
 function closing({ terms }: InstrumentState): string {
@@ -87,11 +87,11 @@ function contractMonths({ terms: { contract } }: InstrumentState, date: IsoDate)
   const months = listedMonths(date)
   const { month = months[0] } = contract
   const whose = contract.month ? `This contract is for ${month}, and its` : "The spot month's"
-  return `Listed: ${list(months)}. ${whose} last trading day is ${longDate(lastTradingDayOf(month))}, the business day before the month's last.`
+  return `Listed: ${list(months)}. ${whose} last trading day is ${longDate(lastTradingDayOf(month))}, the second-last business day of the month.`
 }
 
 /** Each gives null where its topic does not apply to the instrument, so that its assumptions are not shown either. */
-const RULES: Readonly<Record<Topic, (standing: InstrumentState, date: IsoDate) => string | null>> = {
+const RULES: Readonly<Record<Topic, (state: InstrumentState, date: IsoDate) => string | null>> = {
   prices,
   charges,
   orders: ({ terms: { lot, rules } }) =>
@@ -102,7 +102,7 @@ const RULES: Readonly<Record<Topic, (standing: InstrumentState, date: IsoDate) =
   vcm,
   closing,
   'manual-trades': () =>
-    `Reported whenever orders are taken; one made before the open, until ${formatMinute(PRE_OPENING_DEADLINE)}. The other broker may reject it.`,
+    `They can be reported whenever orders are accepted. A trade made before the open must be reported before ${formatMinute(PRE_OPENING_DEADLINE)}. The other broker may reject a report.`,
   halts: ({ terms: { call } }) =>
     call
       ? `Called when ${call.underlying} trades or closes at or ${call.bull ? 'below' : 'above'} ${formatPrice(call.price)}.`
@@ -150,7 +150,7 @@ export const rulesInForce = {
     'after-hours': 'After-hours',
     settlement: 'Final settlement',
   } satisfies Record<Topic, string>,
-  describe: (topic: Topic, standing: InstrumentState, date: IsoDate): string | null => RULES[topic](standing, date),
+  describe: (topic: Topic, state: InstrumentState, date: IsoDate): string | null => RULES[topic](state, date),
   notApplying: (topic: Topic): string =>
     topic === 'weather'
       ? 'The market trades as usual in severe weather.'

@@ -36,8 +36,8 @@ export const simulation = {
   restartTitle: 'Restart this market?',
   discards: (orders: number): string =>
     `This ends the running market, with your ${plural(orders, 'order')}. Its journal is kept.`,
-  discardsRoom: (desks: number): string =>
-    `This ends the running market, with the orders of ${plural(desks, 'trainee')}. Its journal is kept.`,
+  discardsRoom: (trainees: number): string =>
+    `This ends the running market, with the orders of ${plural(trainees, 'trainee')}. Its journal is kept.`,
   newShort: 'New…',
   newTitle: 'New simulation',
   newHint: 'The date chooses the rules. The same date and seed give the same market again.',
@@ -60,7 +60,7 @@ export const simulation = {
     `${name} could not be written. The folder may be read-only, the disk full, or the file open in another program. Try another place.`,
   cannotOpen: 'The file was not opened',
   oneAtATime: 'Open one file at a time, or one order log with its scenario.',
-  untouched: 'The running market is as it was.',
+  untouched: 'The running market has not changed.',
   back: 'Back',
   close: 'Close',
 }

@@ -3,7 +3,7 @@ import type { LinkCount, LinkHealth, LinkState } from '../../protocol/wire'
 import { printable } from '../format/sentences'
 
 /** What a gateway said, after what it did. */
-export function gatewaySaid(did: string, { reason, words }: RefusalFacts['gateway']): string {
+export function gatewayText(did: string, { reason, words }: RefusalFacts['gateway']): string {
   return `${did}${reason === null ? '' : ` (${printable(reason)})`}${words === null ? '.' : `: ${printable(words)}`}`
 }
 
@@ -34,7 +34,7 @@ export const wire = {
   captureHint: 'A recorded feed. Nothing can be sent.',
   liveTitle: 'Send a real order?',
   liveLines: (link: string, broker: string): string[] => [
-    `${link} does not lead to the simulator. Orders sent as broker ${broker} may trade for real money, and in an auction they may be impossible to cancel.`,
+    `${link} does not connect to the simulator. Orders sent as broker ${broker} may trade for real money, and in an auction they may be impossible to cancel.`,
     'You will not be asked again while this link is attached.',
   ],
   sendLive: 'Send live orders',
@@ -45,7 +45,7 @@ export const wire = {
   gatewayDown: (why: string | undefined): string =>
     `The FIX session is down${why ? ` (${printable(why)})` : ''}. Nothing can be sent, and fills may be missing.`,
   unavailable: 'n/a',
-  unavailableHint: 'The feed has not carried this.',
+  unavailableHint: 'The feed has not provided this.',
   noPhase: 'Phase',
   undefinedSecurity: 'The feed has not defined this security, so its name, lot and flags are not known.',
   partialDepth: 'Depth incomplete',
@@ -63,10 +63,10 @@ export const wire = {
   health: 'Link health',
   noLinks: 'Nothing is attached by OMD-C or FIX.',
   part: 'Link',
-  name: 'Which',
+  name: 'Name',
   next: 'Next in / out',
   traffic: 'Traffic',
-  troubles: 'Bad input',
+  badInput: 'Bad input',
   parts: {
     channel: 'OMD-C channel',
     line: 'OMD-C line',

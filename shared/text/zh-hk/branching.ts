@@ -31,7 +31,7 @@ export const branching: Catalogue['investigation']['branching'] = {
   casListed: '假設這些股票當日在收市競價名單上',
   rulesGained: '當日已生效的新規則',
   rulesLost: '當日尚未生效的規則',
-  sameRules: '兩個日期適用於這些證券或合約的規則相同。',
+  sameRules: '兩個日期適用於這些產品的規則相同。',
   rule: (date: string, changes: readonly string[]): string =>
     changes.length > 0 ? `${date} 起：${changes.join('')}` : '兩個日期的其他差異。',
   affected: (orders: number): string => orderCount(orders),

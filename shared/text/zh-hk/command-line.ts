@@ -146,14 +146,14 @@ export function recovered(detail: string): string {
 }
 
 export const serving: string = '請在瀏覽器開啟第一條連結。每條連結都含有其座位的密鑰，切勿外傳。按 Ctrl+C 停止。'
-export const turnedAway: Readonly<Record<403 | 429, string>> = {
+export const accessDenied: Readonly<Record<403 | 429, string>> = {
   403: '請開啟你獲發的完整連結，包括其中的密鑰。如連結已更換，請索取新的。',
   429: '此位址嘗試了太多錯誤連結，請一分鐘後再試。',
 }
 
 export const headings: Catalogue['commandLine']['headings'] = {
   instruments: '產品',
-  book: (code: string): string => `${code} 買賣盤紀錄`,
+  book: (code: string): string => `${code} 掛盤冊`,
   orders: '買賣盤',
   refusals: '拒絕紀錄',
   trades: '成交',

@@ -33,7 +33,7 @@ export const ticket: Catalogue['ticket'] = {
   options: {
     allOrNothing: { label: '全數或取消', hint: '須即時全數成交，否則整個被拒絕' },
     marketMaker: { label: '莊家盤', hint: '以莊家盤輸入' },
-    inactive: { label: '未生效', hint: '啟動之前不進入買賣盤紀錄' },
+    inactive: { label: '未生效', hint: '啟動之前不進入掛盤冊' },
     exempt: { label: '豁免', hint: '不受賣空價格下限所限：指數套戥，或股票期貨、期權對沖' },
   },
   needsInstrument: '尚未選擇產品。請從清單選擇，或按 Escape。',

@@ -14,7 +14,7 @@ function outOfReach({ side, limit }: Miss, px: PriceFormat): string {
   return `此盤${side === 'buy' ? '最高只願以' : '最低只願以'} ${limit && px(limit)} 成交。`
 }
 
-function rivals({ ahead: { orders, qty, identifying } }: Miss, forClient: boolean): string {
+function aheadSummary({ ahead: { orders, qty, identifying } }: Miss, forClient: boolean): string {
   return forClient && identifying ? orderCount(orders) : `${orderCount(orders)}（共 ${count(qty)}）`
 }
 
@@ -26,7 +26,7 @@ function missInTrading(miss: Miss, px: PriceFormat, { forClient, simulated }: Wo
     forClient
       ? `輪候期間曾有 ${price} 的${trade}。`
       : `輪候期間最後一宗 ${price} 的${trade}在 ${formatTime(miss.at)}。`,
-    miss.ahead.qty === 0 ? '其後此盤排在首位。' : `其後仍有 ${rivals(miss, forClient)}排在前面。`,
+    miss.ahead.qty === 0 ? '其後此盤排在首位。' : `其後仍有 ${aheadSummary(miss, forClient)}排在前面。`,
   ]
 }
 
@@ -42,7 +42,7 @@ function missInAuction(miss: Miss & AuctionShare, px: PriceFormat, { forClient, 
     matched,
     miss.ahead.qty === 0
       ? `此盤排在首位，但該價格的${miss.side === 'buy' ? '賣盤' : '買盤'}不足，${left}。`
-      : `此盤的價格符合，但有 ${rivals(miss, forClient)}排在前面，因此${left}。`,
+      : `此盤的價格符合，但有 ${aheadSummary(miss, forClient)}排在前面，因此${left}。`,
   ]
 }
 
@@ -93,7 +93,7 @@ export const explanation: Catalogue['explanation'] = {
       : `為何在${where === 'continuous' ? '持續交易時段' : `${names.auction[where]}（${formatTime(at)}）`}未能全數成交`,
   miss,
   remedies,
-  rivals: (shown: number, all: number): string =>
+  ordersAhead: (shown: number, all: number): string =>
     shown < all ? `緊接排在前面的 ${orderCount(shown)}：` : '排在前面的買賣盤：',
   whyAhead: '原因',
   priority: { 'at-auction': '競價盤優先', 'better-price': '價格較優', earlier: '同價，時間較早' },

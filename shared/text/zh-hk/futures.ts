@@ -39,7 +39,7 @@ export const futures: Catalogue['futures'] = {
   noLiveOrders: '你沒有未完成的期貨買賣盤。已完結的載於「買賣盤歷史」。',
   noHistory: '你的買賣盤的每項變動均會在此列出。',
   noClearing: '你沒有待結算的期貨成交。',
-  outsideBook: '啟動之前不會進入買賣盤紀錄。',
+  outsideBook: '啟動之前不會進入掛盤冊。',
   events: {
     entered: '已輸入',
     amended: '已更改',

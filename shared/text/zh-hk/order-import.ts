@@ -57,7 +57,7 @@ export const orderImport: Catalogue['orderImport'] = {
   },
   timeZone: '結單的時區',
   notGiven: '未指明',
-  values: (unknown: number): string => (unknown > 0 ? `用詞的意思：${count(unknown)} 個未能辨認` : '用詞的意思'),
+  values: (unknown: number): string => (unknown > 0 ? `用詞的意思：${count(unknown)} 個未能辨認` : '數值的意思'),
   meaningOfValue: (word: string, column: string): string => `${column}一欄中「${word}」的意思`,
   notUnderstood: '未能辨認',
   valueMeanings: {
@@ -86,12 +86,12 @@ export const orderImport: Catalogue['orderImport'] = {
   moreBadRows: (rows: number): string => `另有 ${count(rows)} 行。`,
   skip: (rows: number): string => `略過無法讀取的 ${count(rows)} 行`,
   job: '用途',
-  jobs: { review: '對照市場價格覆核', replay: '當作整個市場重播' },
+  jobs: { review: '對照市場價格核對', replay: '當作整個市場重播' },
   wholeMarket: '重播會把此紀錄當作整個市場：其中的買賣盤只會互相成交。如紀錄只有一家經紀的買賣盤，所得的成交並非實況。',
   mixedMarket: '此紀錄的買賣盤會與情景的買賣盤成交。所得的成交屬模擬，並非實況。',
   scenarioDay: (date: string): string => `其日期為 ${date}，競價的對盤時間亦由它決定。`,
   addScenario: (actions: number, crowd: boolean): string =>
-    `一併加入情景的${list([...(actions > 0 ? [` ${count(actions)} 項操作`] : []), ...(crowd ? ['模擬交易員'] : [])])}`,
+    `一併加入情景的${list([...(actions > 0 ? [` ${count(actions)} 項操作`] : []), ...(crowd ? ['模擬交易者'] : [])])}`,
   market: '市場',
   fromScenario: (file: string): string => `日期及產品取自 ${file}。`,
   chooseFile: '使用情景…',

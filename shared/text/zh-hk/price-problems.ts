@@ -21,8 +21,8 @@ export const priceNotes: Sentences<PriceNoteFacts> = {
     `${harmless(code)} 在 ${date}${days > 1 ? ` 及另外 ${count(days - 1)} 日` : ' '}的價格不可能是成交價，似乎已按股息或拆股調整，因此不予採用。請取得未經調整的價格。`,
   'empty-bars': ({ bars }) => `沒有成交量的價格列：${count(bars)} 個。其價格並非成交價。`,
   'bar-times-unclear': () => '無法確定每列的時間是該時段的開始還是結束，因此兩者均視作可能。',
-  'untyped-ticks': () => '逐筆成交沒有註明哪些經買賣盤紀錄對盤，因此不能證明買賣盤理應成交。',
-  'off-book-trades': ({ trades }) => `未經對盤而略去的成交（例如非自動對盤交易及碎股）：${count(trades)} 宗。`,
+  'untyped-ticks': () => '逐筆成交沒有註明哪些經掛盤冊對盤，因此不能證明買賣盤理應成交。',
+  'off-book-trades': ({ trades }) => `未經對盤而略去的成交（例如人手交易及碎股）：${count(trades)} 宗。`,
   'unknown-trade-types': ({ trades, example }) =>
     `因類別不明（例如${quoted(example)}）而略去的成交：${count(trades)} 宗。`,
   'assumed-code': ({ code }) => `檔案沒有註明證券，現假設與買賣盤相同，即 ${harmless(code)}。`,

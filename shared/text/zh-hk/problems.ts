@@ -172,7 +172,7 @@ export const problems: Sentences<ProblemFacts> = {
   },
   'ambiguous-date': ({ written, readings }) =>
     `日期${quoted(written)}可以是 ${list(readings, '或')}。請指明是哪一天，或把年份寫在前面。`,
-  'fills-not-orders': () => '這是結單，只列出成交而沒有買賣盤，因此不能重播。覆核可以對照市場價格查核這些成交。',
+  'fills-not-orders': () => '這是結單，只列出成交而沒有買賣盤，因此不能重播。「核對」可以對照市場價格查核這些成交。',
   'no-hong-kong-orders': () => '各行均屬香港以外的市場。',
   'other-market': () => '此行屬香港以外的市場。',
   'unknown-market': ({ field, value }) =>
@@ -277,11 +277,11 @@ export const notes: Sentences<NoteFacts> = {
   'fix-differs': ({ orders, id, filled }) =>
     `有 ${count(orders)} 個買賣盤在此的成交與紀錄不同，例如紀錄顯示買賣盤${quoted(id)}成交了 ${count(filled)}。此處的市場只有紀錄及情景中的買賣盤。`,
   'capture-cut': ({ byte }) => `檔案由位元組 ${count(byte)} 起不完整或已損壞，現只讀取此前的部分。`,
-  'capture-late': () => '封包紀錄在行情開始後才錄取。此前的成交不在其中；在收到快照前，排盤並不完整。',
+  'capture-late': () => '封包紀錄在行情開始後才錄取。此前的成交不在其中；在收到快照前，深度並不完整。',
   'capture-gaps': ({ messages, at }) =>
-    `有 ${count(messages)} 則訊息在所有線路上均告遺失，首次在 ${formatTime(at)}。當中的成交無從得知；在收到快照前，排盤並不完整，其他數字亦可能過時。`,
+    `有 ${count(messages)} 則訊息在所有線路上均告遺失，首次在 ${formatTime(at)}。當中的成交無從得知；在收到快照前，深度並不完整，其他數字亦可能過時。`,
   'capture-flaws': ({ truncated, oversized, unknown, inconsistent }) =>
-    `已略過：被截斷 ${count(truncated)}、過大 ${count(oversized)}、類型不明 ${count(unknown)}、與排盤矛盾 ${count(inconsistent)}。`,
+    `已略過：被截斷 ${count(truncated)}、過大 ${count(oversized)}、類型不明 ${count(unknown)}、與掛盤冊矛盾 ${count(inconsistent)}。`,
   'capture-days': ({ date }) => `當中有多於一日的封包，現全部視作 ${date} 的封包。`,
   'list-lacks': ({ vcmPercent }) =>
     `名單沒有上日收市價及 VCM 級別，因此其中的證券視作首日上市，VCM 一律為 ${vcmPercent}%。如要指定，請在情景中列出該證券。`,

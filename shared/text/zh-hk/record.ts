@@ -61,7 +61,7 @@ export const record: Catalogue['explanation']['record'] = {
     `重播結果與此盤的紀錄不符（${discrepancies(found)}）。請勿依賴以下模擬。`,
   othersInInstrument: (orders: number, code: string): string =>
     `${code} 另有 ${orderCount(orders)}的重播結果與紀錄不符，因此重播並非當日市場的實況。`,
-  othersElsewhere: '其他證券或合約有買賣盤的重播結果與紀錄不符。',
+  othersElsewhere: '其他產品有買賣盤的重播結果與紀錄不符。',
   onlyReplayed: '這是按買賣盤紀錄所作的模擬，並非市場的實況。紀錄以外的買賣盤（例如其他經紀的）不在其中。',
   notRecorded: '紀錄未載此盤的結果。',
   cancelTimeUnknown: '紀錄未載此盤何時取消，模擬將它保留至全日交易結束。',

@@ -13,7 +13,7 @@ import type { Sentences } from '../format/sentences'
 import { dollars } from './desk'
 import { list, orderCount } from './grammar'
 import * as names from './names'
-import { gatewaySaid } from './wire'
+import { gatewayText } from './wire'
 
 function beyondLimit({ price, limit, stage, limits }: RefusalFacts['price-limit'], px: PriceFormat): string {
   const [above, { stage1, stage2 }] = [price > limit, limits]
@@ -32,7 +32,7 @@ function beyondMultiple({ price, nominal, multiple }: RefusalFacts['price-multip
   return `${px(price)} 是按盤價 ${px(nominal)} 的 ${distance}。`
 }
 
-const BARRED: Readonly<Record<BrokerCommand['do'], readonly [string, string]>> = {
+const NOT_ALLOWED: Readonly<Record<BrokerCommand['do'], readonly [string, string]>> = {
   new: ['輸入', '買賣盤'],
   activate: ['啟動', '買賣盤'],
   amend: ['更改', '買賣盤'],
@@ -42,7 +42,7 @@ const BARRED: Readonly<Record<BrokerCommand['do'], readonly [string, string]>> =
 }
 
 function notAllowedNow({ action, phase, since, until }: RefusalFacts['not-allowed-now']): string {
-  const [verb, object] = BARRED[action]
+  const [verb, object] = NOT_ALLOWED[action]
   const stopped = since === null ? null : `${formatMinute(since)} 起停止接受${verb}`
   const resumes = until === null ? null : `${formatMinute(until)} ${since === null ? `起接受${verb}` : '恢復'}`
   const times = [stopped, resumes].filter((part) => part !== null)
@@ -163,7 +163,7 @@ export const refusals: Sentences<RefusalFacts> = {
   'over-position-limit': ({ value, limit, price, qty }, px) =>
     `連同未完成的買賣盤，該帳戶的持倉可達 ${dollars(grouped(value))}，超過你的限額 ${dollars(count(limit))}。按數量 ${count(qty)}、價格 ${px(price)} 計算。`,
   'no-valuation-price': () => '沒有價格可供估值，因此無法檢查你的限額。',
-  gateway: (said) => gatewaySaid('被網關拒絕', said),
+  gateway: (said) => gatewayText('被網關拒絕', said),
 }
 
 export const cancellations: Sentences<CancellationFacts> = {
@@ -183,5 +183,5 @@ export const cancellations: Sentences<CancellationFacts> = {
   'end-of-day': () => '全日交易結束時仍未成交。',
   called: (facts) => `牛熊證已被收回：${callReached(facts, priceFormat(undefined))}。`,
   suspended: () => '因停牌而取消。',
-  gateway: (said) => gatewaySaid(said.expired ? '已失效' : '已被取消，並非按你的要求', said),
+  gateway: (said) => gatewayText(said.expired ? '已失效' : '已被取消，並非按你的要求', said),
 }

@@ -127,7 +127,7 @@ export const journals: Catalogue['journals'] = {
   resumesPaused: '接續後會先暫停。如不接續，日後仍可在「重播」的清單找到。',
   notNow: '暫不接續',
   resumed: '已接續市場',
-  trouble: (cause: string): string => `無法寫入日誌，市場已停止，亦不接受買賣盤。${cause}`,
+  unwritable: (cause: string): string => `無法寫入日誌，市場已停止，亦不接受買賣盤。${cause}`,
   notTaken: '未有發出：無法寫入日誌。',
   retry: '重試',
   recovery: {

@@ -68,7 +68,7 @@ export const review: Catalogue['review'] = {
 
   placedEarlier: (date, until) =>
     `此買賣盤於 ${date}輸入。現只核對標題所示的一日。${until ? `現假設經紀於 ${until} 送出。` : ''}`,
-  requestBarred: (action, at, period) =>
+  requestNotAllowed: (action, at, period) =>
     `紀錄顯示於 ${at} ${action === 'amend' ? '更改' : '取消'}買賣盤，但當時為${period}，交易所不接受該要求，因此當時沒有生效。`,
   simulatedPrices: '這些價格來自模擬市場，與真實的買賣盤無關。',
   halfDay: (close) => `當日為半日市，持續交易於 ${close} 結束。`,
@@ -111,14 +111,14 @@ export const review: Catalogue['review'] = {
   farFromMarket: (spreads, last) => `其價格與最後成交價 ${last} 相差 ${count(spreads)} 個價位。`,
   quoteRules: {
     'too-aggressive': '限價盤不可超越最佳對手價，增強限價盤則不可超越多於 9 個價位。',
-    quotation: '買賣盤的價格不可超出報價規則容許的範圍。',
+    quotation: '買賣盤的價格不可超出報價範圍。',
     'short-below-floor': '賣空盤的價格不可低於最佳賣價。',
   },
   notResting: '特別限價盤未能即時成交的部分會被取消。',
   wasMarketable: '但其價格遠優於最後成交價，理應至少部分成交。',
   auctionMissed: '紀錄所載時間沒有開市前競價接受買賣盤，但紀錄沒有顯示它被拒絕。',
   withdrawn: '買賣盤在有機會成交之前已經結束。',
-  fillNotBorneOut: '市場價格與紀錄中的成交不符。',
+  fillMismatch: '市場價格與紀錄中的成交不符。',
   marketClosed: '紀錄所載時間市場已經休市，當日亦沒有再開市。',
   noEvidence: '現有證據未能顯示此階段的情況。',
   fillPrice: (price, side, inAuction) =>
@@ -145,7 +145,7 @@ export const review: Catalogue['review'] = {
   rule: '規則',
   evidence: '證據',
   onlyRecord: '紀錄及當日的交易時間表',
-  settledBy: '尚欠資料',
+  informationNeeded: '尚欠資料',
   auctionRule(stage, since, from, to) {
     const when = to === null ? `於 ${from} ` : `於 ${from} 至 ${to} 之間隨機`
     return `自 ${since} 起，${stage === 'opening-auction' ? '開市前' : '收市'}競價${when}以單一價格對盤。競價盤最先成交，其後限價盤按價格及時間先後成交。`

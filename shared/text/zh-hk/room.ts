@@ -27,8 +27,8 @@ export const room: Catalogue['room'] = {
   add: '加入',
   seats: '座位',
   noSeats: '尚未有座位。請為每位學員加入一個，並把連結交給對方。',
-  seated: '在座',
-  away: '離座',
+  online: '在線',
+  offline: '離線',
   refusals: '被拒',
   positions: '持倉',
   copyLink: '複製連結',
@@ -69,14 +69,14 @@ export const room: Catalogue['room'] = {
   atMarket: '按市價',
   percent: '百分比，例如 -8',
   badPercent: (most: number): string => `請填寫 -${most} 至 ${most} 之間、不等於 0 的百分比。`,
-  shockHint: '一位隱名客戶會在價格限制及市調機制容許的範圍內，買賣至該價位。',
+  shockHint: '一位模擬客戶會在價格限制及市調機制容許的範圍內，買賣至該價位。',
   weatherIgnored: '此日期的市場在惡劣天氣下維持交易，因此只會顯示信號。',
   saveLesson: '儲存為課程',
 }
 
 export const link: Catalogue['link'] = {
-  trouble(trouble: LinkError): string {
-    switch (trouble.cause) {
+  error(error: LinkError): string {
+    switch (error.cause) {
       case 'dropped':
         return '與市場的連線已中斷。'
       case 'silent':
@@ -94,11 +94,11 @@ export const link: Catalogue['link'] = {
       case 'sealed':
         return '系統未能解鎖已儲存的連結。'
       case 'version':
-        return `主機使用第 ${trouble.version} 版協議。兩端請使用同一版本的 Uncross。`
+        return `主機使用第 ${error.version} 版協議。兩端請使用同一版本的 Uncross。`
       case 'unreachable':
-        return `無法連接主機（${trouble.systemCode}）。`
+        return `無法連接主機（${error.systemCode}）。`
       case 'untrusted':
-        return `主機的憑證不受信任（${trouble.systemCode}）。`
+        return `主機的憑證不受信任（${error.systemCode}）。`
     }
   },
   stale: '畫面資料並非最新，亦無法發出買賣盤。',
@@ -142,7 +142,7 @@ export const lessons: Catalogue['lessons'] = {
   passed: '合格',
   failed: '不合格',
   found: '實際',
-  deeds: {
+  actions: {
     entered: '已輸入',
     amended: '更改至',
     cancelled: '已取消',
@@ -152,10 +152,10 @@ export const lessons: Catalogue['lessons'] = {
     resting: '輪候中',
     refused: '被拒次數',
   },
-  shortfall: (deed: string, found: number, least: number, most: number | null): string =>
+  shortfall: (action: string, found: number, least: number, most: number | null): string =>
     found === 0 && least === 1
       ? '沒有完成。'
-      : `${deed}：${count(found)}；${found < least ? `最少須有 ${count(least)}` : `最多容許 ${count(most ?? 0)}`}。`,
+      : `${action}：${count(found)}；${found < least ? `最少須有 ${count(least)}` : `最多容許 ${count(most ?? 0)}`}。`,
   fills: '成交與競價價格的比較',
   noFills: '沒有成交。',
   auction: '競價價格',

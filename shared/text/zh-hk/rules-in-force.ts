@@ -89,7 +89,7 @@ function contractMonths({ terms: { contract } }: InstrumentState, date: IsoDate)
   return `掛牌月份為 ${list(months)}。${whose}最後交易日是 ${longDate(lastTradingDayOf(month))}，即該月最後一個營業日之前的營業日。`
 }
 
-const RULES: Readonly<Record<Topic, (standing: InstrumentState, date: IsoDate) => string | null>> = {
+const RULES: Readonly<Record<Topic, (state: InstrumentState, date: IsoDate) => string | null>> = {
   prices,
   charges,
   orders: ({ terms: { lot, rules } }) =>
@@ -147,7 +147,7 @@ export const rulesInForce: Catalogue['rulesInForce'] = {
     'after-hours': '收市後交易',
     settlement: '最後結算',
   },
-  describe: (topic: Topic, standing: InstrumentState, date: IsoDate): string | null => RULES[topic](standing, date),
+  describe: (topic: Topic, state: InstrumentState, date: IsoDate): string | null => RULES[topic](state, date),
   notApplying: (topic: Topic): string => (topic === 'weather' ? '惡劣天氣下市場照常交易。' : '當日不適用於此產品。'),
   partDay: '部分時段停市',
   thisDate: '當日情況',

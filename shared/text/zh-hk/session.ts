@@ -36,7 +36,7 @@ export const simulation: Catalogue['simulation'] = {
   restart: '重新開始',
   restartTitle: '重新開始此市場？',
   discards: (orders: number): string => `目前的市場連同你的 ${orderCount(orders)}將會結束，日誌則會保留。`,
-  discardsRoom: (desks: number): string => `目前的市場連同 ${desks} 位學員的買賣盤將會結束，日誌則會保留。`,
+  discardsRoom: (trainees: number): string => `目前的市場連同 ${trainees} 位學員的買賣盤將會結束，日誌則會保留。`,
   newShort: '新增…',
   newTitle: '新增模擬',
   newHint: '規則按日期而定。日期及種子相同，便會重現同一個市場。',

@@ -3,7 +3,7 @@ import type { Catalogue } from '../en'
 import { printable } from '../format/sentences'
 
 /** What a gateway said, after what it did. */
-export function gatewaySaid(did: string, { reason, words }: RefusalFacts['gateway']): string {
+export function gatewayText(did: string, { reason, words }: RefusalFacts['gateway']): string {
   return `${did}${reason === null ? '' : `（${printable(reason)}）`}${words === null ? '。' : `：${printable(words)}`}`
 }
 
@@ -47,8 +47,8 @@ export const wire: Catalogue['wire'] = {
   unavailableHint: '行情沒有提供這項資料。',
   noPhase: '交易時段',
   undefinedSecurity: '行情沒有提供此證券的資料，其名稱、每手股數及標記不詳。',
-  partialDepth: '排盤不完整',
-  unknownDepth: '部分行情已遺失，這一方的排盤要到下一輪快照才能確定。',
+  partialDepth: '深度不完整',
+  unknownDepth: '部分行情已遺失，這一方的深度要到下一輪快照才能確定。',
   noOrders: '行情不載任何人的買賣盤。如要調查，請開啟其 FIX 紀錄。',
   brokersOnly: '行情只列出最佳價位的經紀，不提供個別買賣盤的數量及時間',
   noSnapshots: '行情不提供五次按盤價的紀錄。',
@@ -63,7 +63,7 @@ export const wire: Catalogue['wire'] = {
   name: '名稱',
   next: '下一序號（收／發）',
   traffic: '流量',
-  troubles: '異常',
+  badInput: '異常',
   parts: { channel: 'OMD-C 頻道', line: 'OMD-C 線路', refresh: '快照', retransmission: '重傳', fix: 'FIX' },
   states: {
     up: '正常',

@@ -31,7 +31,7 @@ test('it still says that the order was behind another, and that an earlier order
     actionsOf('9:01 rival buy 700 ALO 10.00', '9:02 seller sell 400 ALO 10.00', '9:04 client buy 300 ALO 10.00'),
   )
   expect(said).toMatch(/The auction matched at 10\.00\..*but 1 order stood ahead of it/)
-  expect(said).toContain('Had it joined the queue earlier, it would have filled in full.')
+  expect(said).toContain('If it had joined the queue earlier, it would have filled in full.')
 })
 
 const CROWDED = actionsOf(

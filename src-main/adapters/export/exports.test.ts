@@ -124,7 +124,7 @@ test("a report says when it is a what-if or rests on a drawn instant, and leaves
     clientReport(explainOrder(recordDay(scenarioOf({ actions, ...fields }), clock(9, 25)), 'X', provenance), 'en')
   expect(reportOf({})).not.toMatch(/class="caveat"|refused/)
   expect(reportOf({}, 'what-if')).toContain('This is a what-if. It did not happen.')
-  expect(reportOf({ pin: {} })).toMatch(/The simulation drew \d\d:\d\d:\d\d\.\d{3} as/)
+  expect(reportOf({ pin: {} })).toMatch(/The simulation chose \d\d:\d\d:\d\d\.\d{3} as/)
 })
 
 test('an export that is read back as a log says which details are missing', async () => {

@@ -14,7 +14,7 @@ function paragraphs(name: string, lines: readonly (string | null | false)[]): Ma
 }
 
 function finding({ verdict, headline, reason, conflicts, needs, remarks }: ReviewText, { review }: Catalogue): Markup {
-  const settling = needs.map((need) => review.labelled(review.settledBy, need))
+  const settling = needs.map((need) => review.labelled(review.informationNeeded, need))
   const lines = [reason, ...conflicts, verdict === 'suspect' && review.toBeChecked, ...settling, ...remarks]
   return element('div.finding', element(`p.${verdict}`, headline), ...paragraphs('p', lines))
 }

@@ -54,7 +54,7 @@ test("a broker's export is read as a basket without its total, and another marke
     'Action,Symbol,訂單價格,訂單數量,Type,Market\nBuy,Tencent (00700),HK$31.90,2000.0,增强限价单,HK\nBuy,AAPL,1,1,,US\nTotal,,,2001,,'
   expect(await read(csv)).toMatchObject([
     { code: '00700', side: 'buy', type: 'enhanced-limit', price: 31_900 },
-    'b:3: This row is of a market other than Hong Kong.',
+    'b:3: This row is for a market other than Hong Kong.',
   ])
 })
 

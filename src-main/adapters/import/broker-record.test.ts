@@ -98,7 +98,7 @@ test('a log of events is folded into its orders, and a refused request does not 
       outcome: { status: 'cancelled', filled: 300, averagePrice: '570.50', cancelledAt: clock(10, 5) },
     },
   ])
-  expect(notes).toContain('does not enter their orders: 1, on row 8')
+  expect(notes).toContain('their orders are not in the log: 1, on row 8')
 })
 
 test('an order that is written again for each fill or status is one order', async () => {

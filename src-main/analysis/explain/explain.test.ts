@@ -42,7 +42,7 @@ test('an unfilled order at the opening price is explained with the orders ahead 
   expect(text).toContain('500 in 2 orders stood ahead of it, so none of its 300 filled.')
   expect(text).toMatch(/market .* AO +200 +At-auction orders go first\n +early .* 10.00 +300 +Same price, earlier/)
   expect(text).toContain('At 10.02, 1 spread higher, it would have filled in full.')
-  expect(text).toContain('Had it joined the queue before 09:01:00.000, it would have filled in full.')
+  expect(text).toContain('If it had joined the queue before 09:01:00.000, it would have filled in full.')
 })
 
 test.each([
@@ -70,8 +70,8 @@ test('if an amendment lost queue priority, the remedy is an earlier amendment', 
     order('10:03', 'S', 'sell', 400, '10.00', 'limit'),
   ])
   expect(text).toContain('Amended to 200 at 10.00. It went to the back of the queue.')
-  expect(text).toContain('was at 10:03:00.000.\n  After it, 100 in 1 order still stood ahead.')
-  expect(text).toContain('Had the amendment been made before 10:01:00.000')
+  expect(text).toContain('was at 10:03:00.000.\n  After it, 100 in 1 order remained ahead of it.')
+  expect(text).toContain('If the amendment had been made before 10:01:00.000')
 })
 
 test('an order that the market never reached shows the nearest trade', () => {
@@ -151,9 +151,9 @@ test.each([
     'too late',
     order('9:16', 'X', 'buy', 100, '10'),
     { date: '2019-03-01' },
-    'Had it joined the queue before 09:15:00.000',
+    'If it had joined the queue before 09:15:00.000',
   ],
-  ['too soon', order('8:59', 'X', 'buy', 100, '10'), {}, 'Had it waited until 09:00:00.000'],
+  ['too soon', order('8:59', 'X', 'buy', 100, '10'), {}, 'If it had been sent at 09:00:00.000'],
   ['beyond the limit', order('9:05', 'X', 'buy', 100, '12'), {}, 'At 11.50, 25 spreads lower'],
   ['off the spread', order('9:05', 'X', 'buy', 100, '10.03'), {}, 'At 10.02, 1 spread lower'],
   ['not marketable', order('10:00', 'X', 'buy', 100, '9.98', 'special-limit'), {}, 'At 10.00, 2 spreads higher'],

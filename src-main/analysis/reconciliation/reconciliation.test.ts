@@ -98,7 +98,7 @@ test("no report gives reasons that other orders' records contradict", () => {
 
 test('a log with no outcomes is described as a simulation', () => {
   const [filled, unfilled] = ['client', 'elsewhere'].map((id) => clientReport(explained(id, {}), 'en'))
-  expect(filled).toMatch(/<h1>Simulation: .*does not say what became of this order.*Simulated fill of 100/s)
+  expect(filled).toMatch(/<h1>Simulation: .*does not say what happened to this order.*Simulated fill of 100/s)
   expect(unfilled).toContain('None of the replayed orders traded while it waited.')
   expect(filled + unfilled).not.toMatch(/Bought|Nothing traded|The auction matched|What happened/)
   expect(against({ client: {} }).note).toEqual({ cause: 'no-record' })

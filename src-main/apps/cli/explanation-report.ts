@@ -8,7 +8,7 @@ import { figures, textTable, words } from './text-table'
 
 function rivalsTable({ nearest, orders }: Ahead, px: PriceFormat): string {
   const { columns, explanation, names } = text
-  return textTable(explanation.rivals(nearest.length, orders), nearest, [
+  return textTable(explanation.ordersAhead(nearest.length, orders), nearest, [
     words(columns.order, ({ id }) => id),
     words(columns.broker, ({ broker }) => broker),
     words(columns.time, ({ queuedAt }) => formatTime(queuedAt)),

@@ -61,7 +61,7 @@ function stageBlock({ heading, certainty, what, fillPrice, rule, evidence }: Sta
 export function orderText({ review: reviewed, log }: ReviewedOrder): string {
   const { review } = text
   const told = reviewText(reviewed, log, text)
-  const needs = told.needs.map((need) => review.labelled(review.settledBy, need))
+  const needs = told.needs.map((need) => review.labelled(review.informationNeeded, need))
   return [
     told.title,
     block(review.labelled(review.verdicts[told.verdict], told.headline), [

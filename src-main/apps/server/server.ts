@@ -50,7 +50,7 @@ async function startServer({ room, seat, pages: folder, credentials, host, port 
     else
       response
         .writeHead(auth.status, { 'content-type': 'text/plain; charset=utf-8' })
-        .end(text.commandLine.turnedAway[auth.status])
+        .end(text.commandLine.accessDenied[auth.status])
   })
   http.on('upgrade', (request: IncomingMessage, socket: Duplex, head: Buffer) => {
     socket.on('error', () => socket.destroy())

@@ -13,7 +13,7 @@ function linkText(link: Link, unknown: number): string {
   const { trouble } = link
   const retrying = trouble.cause !== 'working' && !FINAL_CAUSES.includes(trouble.cause)
   return [
-    text.link.trouble(trouble),
+    text.link.error(trouble),
     text.link.stale,
     unknown > 0 && text.link.unknownCount(unknown),
     retrying && text.link.retrying,
@@ -45,7 +45,7 @@ export function JournalBanner(): ReactNode {
   if (!trouble) return null
   return (
     <p className="link-banner" role="alert">
-      {text.journals.trouble(text.fault(trouble))}
+      {text.journals.unwritable(text.fault(trouble))}
       {canRetry && (
         <button type="button" onClick={() => request({ do: 'pause', paused: false })}>
           {text.journals.retry}

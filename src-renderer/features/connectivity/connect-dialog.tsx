@@ -23,7 +23,7 @@ export function ConnectDialog({ onClose }: { onClose(): void }): ReactNode {
     setWaiting(true)
     const trouble = await askToConnect(wish)
     setWaiting(false)
-    if (trouble) setFailure(words.trouble(trouble))
+    if (trouble) setFailure(words.error(trouble))
     else onClose()
   }
 

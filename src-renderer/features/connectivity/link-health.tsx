@@ -46,7 +46,7 @@ const COLUMNS: readonly Column<LinkHealth>[] = [
   { id: 'traffic', heading: words.traffic, overflow: 'wraps', cell: (link) => counted(link, TRAFFIC) },
   {
     id: 'troubles',
-    heading: words.troubles,
+    heading: words.badInput,
     overflow: 'wraps',
     cell(link) {
       const troubles = [link.detail && printable(link.detail), counted(link, ERROR_COUNTS)].filter(Boolean).join(' · ')

@@ -219,7 +219,7 @@ describe('from one order to the next', () => {
     await desk.enter({ Price: '19995', Quantity: '1', Validity: 'immediate-or-cancel' })
     expect(desk.text('ticket')).toMatch(/T1 was cancelled, with 0 of 1 filled\..*immediate-or-cancel/)
     expect(desk.text('ticket')).not.toContain('accepted')
-    expect(desk.text('messages')).toContain('immediate-or-cancel order cannot fill at once')
+    expect(desk.text('messages')).toContain('immediate-or-cancel order that cannot fill at once')
   })
 
   test.each(['House', ' house ', '自營'])('the account "%s" is the house account', async (Account) => {

@@ -45,11 +45,13 @@ function Answer({ review: reviewed, chart, log }: ReviewedOrder): ReactNode {
           {review.labelled(review.verdicts[told.verdict], told.headline)}
         </strong>
         {told.reason && <p>{told.reason}</p>}
-        {[...told.conflicts, ...told.needs.map((need) => review.labelled(review.settledBy, need)), ...told.remarks].map(
-          (line) => (
-            <p key={line}>{line}</p>
-          ),
-        )}
+        {[
+          ...told.conflicts,
+          ...told.needs.map((need) => review.labelled(review.informationNeeded, need)),
+          ...told.remarks,
+        ].map((line) => (
+          <p key={line}>{line}</p>
+        ))}
         {told.advice && <p className="soft">{told.advice}</p>}
         {lacksPrices && (
           <div className="toolbar">

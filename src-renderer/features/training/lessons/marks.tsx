@@ -56,7 +56,7 @@ function CheckLine({ check, broker }: { readonly check: CheckResult; readonly br
         {said(says)}
         {!passed && (
           <small className="soft">
-            {words.shortfall(words.deeds[expect], found, least, most)} {hint && said(hint)}
+            {words.shortfall(words.actions[expect], found, least, most)} {hint && said(hint)}
           </small>
         )}
       </span>

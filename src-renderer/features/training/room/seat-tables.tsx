@@ -78,7 +78,7 @@ const SEAT_COLUMNS: readonly Column<SeatSummary>[] = [
     width: 4,
     sortBy: ({ connected }) => Number(connected),
     cell: ({ connected }) => (
-      <span className={connected ? 'good' : 'soft'}>{connected ? words.seated : words.away}</span>
+      <span className={connected ? 'good' : 'soft'}>{connected ? words.online : words.offline}</span>
     ),
   },
   {
