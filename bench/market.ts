@@ -30,12 +30,12 @@ const opening = millisecondsOf(() => marketHost.advance())
 const entering = millisecondsOf(() => advanceTo(clock(9, 15)))
 advanceTo(after(clock(9, 21), -1))
 const matching = millisecondsOf(() => advanceTo(clock(9, 21)))
-const { trouble, market } = marketHost.live
+const { journalFault, market } = marketHost.live
 const filled = [...market.state.orders.values()].filter(({ filled }) => filled > 0).length
 const [written, peak] = [statSync(journal).size / MEGABYTE, process.resourceUsage().maxRSS / 1024]
 marketHost.close()
 rmSync(folder, { recursive: true })
-if (trouble || market.state.orders.size !== ORDERS || filled === 0) throw new Error('The market did not run.')
+if (journalFault || market.state.orders.size !== ORDERS || filled === 0) throw new Error('The market did not run.')
 
 const rate = (1000 * ORDERS) / entering
 console.log(machine())

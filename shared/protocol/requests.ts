@@ -136,6 +136,7 @@ const request = z.discriminatedUnion('do', [
   z.strictObject({
     do: z.literal('watch'),
     codes: z.array(name).max(MAX_WATCHED),
+    /** The instruments in the visible rows of the watchlist. Their quotes are sent first. */
     glimpsed: z.array(name).max(MAX_QUOTE_SUBSCRIPTIONS).optional(),
     order: name.optional(),
   }),

@@ -20,7 +20,7 @@ async function replayingLog(log = LOG, options = {}) {
 
 const report = (desk, id) => desk.ask({ do: 'export-case', what: 'report', id, language: 'en' })
 
-test('a replayed log says first that it differs from its record, and lists where', async () => {
+test('a replayed log first says that it differs from its record, and lists the differences', async () => {
   const desk = await replayingLog()
   expect(desk.replay.notes[0]).toEqual({ cause: 'record-differs', orders: 1, recorded: 3, id: 'client' })
   expect(desk.ask({ do: 'find-orders', words: '', contradicted: true }).found.orders).toMatchObject([
@@ -42,7 +42,7 @@ test.each([
   ],
   ['dealt on from', [{ do: 'seek', to: { at: clock(10, 0) } }, { do: 'take-over' }]],
   ['dealt on from and replayed', [{ do: 'take-over' }, { do: 'replay' }, { do: 'show-branch', shown: false }]],
-])('%s, the host gives no report against the record', async (_, requests) => {
+])('%s, the host refuses a report that contradicts the record', async (_, requests) => {
   const desk = await replayingLog()
   for (const request of requests) expect((await desk.asking(request)).outcome).toBe('done')
   expect(report(desk, 'client').fault.problem).toEqual({ cause: 'report-contradicts-record', id: 'client' })
@@ -82,7 +82,7 @@ test.each([
       return { name: 'lesson.yaml', base64: Buffer.from(lessonFile({ ...script, entries }, 'en')).toString('base64') }
     },
   ],
-])('%s keeps the record, and its refusal', async (_, save) => {
+])('%s keeps the record, and still refuses the report', async (_, save) => {
   const desk = await replaying(save(await replayingLog()))
   expect(report(desk, 'client').fault.problem).toEqual({ cause: 'report-contradicts-record', id: 'client' })
 })
@@ -106,14 +106,14 @@ test('a what-if under other rules keeps its own date, and stays a what-if in a r
   expect(page).toContain('under the rules of Mon 4 Mar 2019. It did not happen.')
 })
 
-test('a drawn instant is named, and is still drawn after a reproduction pins it', async () => {
+test('a random time that the simulator chose is named, even after a reproduction pins it', async () => {
   const desk = await replayingLog()
   const drawnIn = (each) => each.ask({ do: 'explain', id: 'seller' }).explanation.drawn
   expect(drawnIn(desk)).toHaveLength(1)
   expect(drawnIn(await replaying(reproduction(desk, 'seller')))).toEqual(drawnIn(desk))
 })
 
-test('an ordinary day stays in format 1, and a damaged mark is refused', async () => {
+test('an ordinary day stays in format 1, and a damaged `derived` field is refused', async () => {
   const desk = new TestHost(scenarioOf({ start: '9:01' }))
   desk.wait(1000)
   expect(readFileSync(desk.marketHost.live.path, 'utf8')).toMatch(/^\w{8} \{"journal":1,/)
@@ -121,19 +121,19 @@ test('an ordinary day stays in format 1, and a damaged mark is refused', async (
   expect((await desk.asking({ do: 'replay', file })).fault.problem.cause).toBe('derived-damaged')
 })
 
-test('a part fill of unknown size differs from none and from all', async () => {
+test('a part fill of unknown size disagrees with no fill and with a full fill', async () => {
   const desk = await replayingLog(LOG.replace(',Filled Qty', '').replace(/(Expired|Filled),\d+/g, 'Partially Filled'))
   expect(desk.replay.log).toEqual({ recorded: 3, differing: 3 })
   expect(textOf(reproduction(desk, 'low'))).toContain('In the record: Partly filled.')
 })
 
-test('an unread outcome is quoted, and gets no report', async () => {
+test('an unreadable outcome is quoted, and gets no report', async () => {
   const desk = await replayingLog(LOG.replace('100,Expired,0', '100,Filled,100').replace('200,Expired,0', '200,Zork,'))
   expect(report(desk, 'low').fault.problem).toMatchObject({ cause: 'report-record-unread', unread: 'Zork' })
   expect(textOf(reproduction(desk, 'low'))).toContain('"Zork" (could not be read)')
 })
 
-test('skipped rows are told under the timeline and in the report', async () => {
+test('skipped rows are noted under the timeline and in the report', async () => {
   const desk = await replayingLog(`${LOG}\nbad,noon,101,Buy,ALO,9.50,200,Expired,0`, { skipBadRows: true })
   expect(desk.replay.notes).toContainEqual({ cause: 'log-incomplete', rows: 1 })
   expect(textOf(report(desk, 'seller').file)).toContain('lacks 1 row of the log')

@@ -18,7 +18,7 @@ test('the clock starts just before the first phase, and obeys speed, pause and n
   expect(desk.now).toBe(clock(9, 15))
 })
 
-test('nothing that a terminal is sent depends on the random instant until it comes', () => {
+test('nothing sent to a terminal depends on the random match time before the match', () => {
   const [early, late] = ['09:20:30', '09:21:59'].map((match) => {
     const desk = new TestHost(scenarioOf({ crowd: true, pin: { match } }))
     desk.ask({ do: 'watch', codes: ['00101'] })
@@ -28,7 +28,7 @@ test('nothing that a terminal is sent depends on the random instant until it com
   expect(early).toEqual(late)
 })
 
-test('an order is shown with its place and its prospects, then with its fill', () => {
+test('an order is shown with its queue position and expected fill, then with its fill', () => {
   const actions = [other('A', { qty: 100 }), other('S', { side: 'sell', qty: 200 })]
   const desk = new TestHost(scenarioOf({ actions, start: '9:01' }))
   expect(desk.ask({ do: 'new', order: BUY })).toEqual({ outcome: 'done', id: 'T1' })
@@ -100,7 +100,7 @@ test('depth shows ten spreads, and the broker queue forty entries with its marke
   expect(moreBrokers).toBe(true)
 })
 
-test("the order in question is listed however far back it waits, but not to another broker's dealer", () => {
+test("the order being explained is listed at any queue position, but not for another broker's dealer", () => {
   const actions = Array.from({ length: 200 }, (_, index) => other(`B${index + 1}`))
   const desk = new TestHost(scenarioOf({ start: '9:01', actions }))
   const lastListed = (terminal, order?: string) => {

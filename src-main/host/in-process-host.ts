@@ -21,11 +21,11 @@ import { logFault } from '../platform/log'
 import type { MarketHost } from './market/market-host'
 import { ClientSession } from './publishing/client-session'
 import { PublishLoop } from './publishing/publish-loop'
-import { inquire } from './requests/inquiries'
-import { type InstructorContext, instruct } from './requests/instructor-requests'
-import { steerMarket } from './requests/market-requests'
-import { steerReplay } from './requests/replay-requests'
-import { answerReview } from './requests/review-requests'
+import { handleInquiry } from './requests/inquiries'
+import { handleInstructorRequest, type InstructorContext } from './requests/instructor-requests'
+import { handleMarketRequest } from './requests/market-requests'
+import { handleReplayRequest } from './requests/replay-requests'
+import { handleReviewRequest } from './requests/review-requests'
 import { isPermitted } from './room/permissions'
 import { OWNER } from './room/room'
 import { Seat } from './seats/seat'
@@ -41,7 +41,7 @@ const numbered = z.object({ serial: z.int() })
 /** What a host is doing, so that another can take over after a crash. */
 export interface RecoveryState {
   readonly journal: string | null
-  /** To a market over HKEX's protocols. */
+  /** True if attached to an external market by OMD-C and FIX. */
   readonly attached: boolean
 }
 
@@ -53,8 +53,8 @@ export interface HostOptions {
 }
 
 /**
- * A fault in what the user gave is an answer. Any other error is this program's own. It stops the host only if the
- * request was changing the live market, which could then no longer be trusted.
+ * An input error becomes a reply. Any other error is a bug. It stops the host only if the request was changing the live
+ * market, whose state could then be wrong.
  */
 function failureOf(request: Request, error: unknown): Reply {
   if (error instanceof InputError) return { outcome: 'fault', fault: error.fault }
@@ -82,8 +82,8 @@ export class InProcessHost implements Host, InstructorContext {
   private readonly sessions: Set<ClientSession> = new Set()
   private readonly publishLoop: PublishLoop
   interrupted: JournalSummary | undefined
-  /** For the owner's next terminal to attach. */
-  news: ServerMessage | null = null
+  /** A message for the owner's next terminal that attaches. */
+  pendingMessage: ServerMessage | null = null
 
   constructor(
     readonly marketHost: MarketHost,
@@ -95,7 +95,7 @@ export class InProcessHost implements Host, InstructorContext {
     marketHost.advance()
   }
 
-  /** Keeps the market up with the clock, whether or not anyone is looking. */
+  /** Keeps advancing the market with the clock, even if no terminal is attached. */
   run(): void {
     this.publishLoop.start()
   }
@@ -121,9 +121,9 @@ export class InProcessHost implements Host, InstructorContext {
     this.sessions.add(session)
     session.refresh()
     if (this.interrupted && id === OWNER) terminal.send({ type: 'interrupted', journal: this.interrupted })
-    if (this.news && id === OWNER) {
-      terminal.send(this.news)
-      this.news = null
+    if (this.pendingMessage && id === OWNER) {
+      terminal.send(this.pendingMessage)
+      this.pendingMessage = null
     }
     return {
       receive: (message) => this.sessions.has(session) && this.receive(session, message),
@@ -139,11 +139,11 @@ export class InProcessHost implements Host, InstructorContext {
     return { journal: this.marketHost.live.path, attached: this.owner.source.view.kind === 'attached' }
   }
 
-  isSeated(id: number): boolean {
+  isConnected(id: number): boolean {
     return this.sessionsAt(id).length > 0
   }
 
-  unseat(id: number): void {
+  disconnectSeat(id: number): void {
     for (const session of this.sessionsAt(id)) this.dismiss(session, 'removed')
     this.seats.delete(id)
   }
@@ -180,14 +180,14 @@ export class InProcessHost implements Host, InstructorContext {
     else send(reply)
   }
 
-  private attempt(session: ClientSession, asked: Envelope): Reply | Promise<Reply> {
-    const [{ seat }, { request }] = [session, asked]
+  private attempt(session: ClientSession, message: Envelope): Reply | Promise<Reply> {
+    const [{ seat }, { request }] = [session, message]
     this.marketHost.advance()
     seat.leaveOutdatedSource()
     try {
       if (!isPermitted(request, seat.role, seat.investigation !== null))
         throw inputError({ cause: 'not-permitted', role: seat.role })
-      const reply = isDealing(request) ? submitOrder(seat, request, asked) : this.answerWithinBudget(session, request)
+      const reply = isDealing(request) ? submitOrder(seat, request, message) : this.answerWithinBudget(session, request)
       return reply instanceof Promise ? reply.catch((error: unknown) => failureOf(request, error)) : reply
     } catch (error) {
       return failureOf(request, error)
@@ -207,7 +207,7 @@ export class InProcessHost implements Host, InstructorContext {
     }
   }
 
-  /** It makes this computer open connections and send real orders, so it is not for anyone across a network. */
+  /** Attaching opens connections from this computer and can send real orders, so remote terminals may not do it. */
   private checkMayAttach({ seat, terminal }: ClientSession): void {
     const isRemote = terminal.dismiss && !isLoopback(this.marketHost.room.roster.door?.host ?? '')
     if (seat.id !== OWNER || isRemote) throw inputError({ cause: 'cannot-attach' })
@@ -221,10 +221,12 @@ export class InProcessHost implements Host, InstructorContext {
     if (answered) return answered
     if (request.do === 'attach') this.checkMayAttach(session)
     if (isReviewing(request))
-      return answerReview(request, seat.review, (progress) => session.terminal.send({ type: 'progress', ...progress }))
-    if (isReplaying(request)) return steerReplay(request, seat)
-    if (isInquiry(request)) return inquire(request, seat)
-    if (isInstructorRequest(request)) return instruct(request, session, this)
+      return handleReviewRequest(request, seat.review, (progress) =>
+        session.terminal.send({ type: 'progress', ...progress }),
+      )
+    if (isReplaying(request)) return handleReplayRequest(request, seat)
+    if (isInquiry(request)) return handleInquiry(request, seat)
+    if (isInstructorRequest(request)) return handleInstructorRequest(request, session, this)
     if (request.do === 'watch') {
       session.watch(request)
       return DONE
@@ -234,8 +236,8 @@ export class InProcessHost implements Host, InstructorContext {
       return DONE
     }
     if ('journal' in request && request.journal === this.interrupted?.name) this.interrupted = undefined
-    const reply = steerMarket(request, seat)
-    // A room that comes back with its market is found again where it was.
+    const reply = handleMarketRequest(request, seat)
+    // A resumed room listens again at its previous address.
     return request.do === 'resume-journal' ? this.listener.reopen().then(() => reply) : reply
   }
 }

@@ -18,7 +18,7 @@ const LIMITS = [null, 3000, 6000, 12_000, 30_000]
 
 const isBuy = ({ side }) => side === 'buy'
 
-/** Reads the journal, and works out with its own arithmetic what each dealer's order was worth when it went. */
+/** Reads the journal, and independently computes the value of each dealer's order when it was sent. */
 class Auditor {
   readonly breaches = []
   private readonly playback

@@ -26,7 +26,7 @@ const FUTURE = { code: 'HSI', side: 'buy', type: 'limit', price: 26_000_000, qty
 const limit = (terminal, order, position = null) => terminal.ask({ do: 'set-limits', limits: { order, position } })
 const causeOf = (reply) => reply.refusal?.cause ?? reply.fault?.problem.cause ?? reply.outcome
 
-test('an inactive order meets the limit of the moment when it is activated', () => {
+test('an inactive order is checked against the limit in force when it is activated', () => {
   const host = new TestHost(morning('10:00'))
   const { id } = host.ask({ do: 'new', order: { ...FUTURE, inactive: true } })
   limit(host, 2_000_000)
@@ -77,7 +77,7 @@ test('a held order that is over a later limit is not sent, and the dealer is tol
   expectOutcome()
 })
 
-test('of held orders that together pass a position limit, the earlier ones go', () => {
+test('if held orders together exceed a position limit, the earlier ones are sent', () => {
   const host = new TestHost(morning('8:59:50'))
   const ids = [1, 2, 3].map(() => host.ask({ do: 'hold', order: BUY }).id)
   limit(host, null, 25_000)
@@ -86,7 +86,7 @@ test('of held orders that together pass a position limit, the earlier ones go', 
   expect(ids.map((id) => host.client.orders.get(id).status)).toEqual(['open', 'open', 'rejected'])
 })
 
-test("a seat's limits stop its held order after a restart, before the dealer has come back", async () => {
+test("a seat's limits stop its held order after a restart, before the dealer reconnects", async () => {
   const journal = join(scratchFolder(), 'day.uncross')
   const first = new TestHost(morning('8:59:50'), { journal })
   const dealer = first.seat()
@@ -102,7 +102,7 @@ test("a seat's limits stop its held order after a restart, before the dealer has
   expect(back.client.orders.get(id).refusal.cause).toBe('over-order-limit')
 })
 
-test('limits belong to one seat, reach all of its terminals, and outlast its market', () => {
+test('limits belong to one seat, apply to all its terminals, and are kept in a new market', () => {
   const host = new TestHost(morning('9:01'))
   const [ada, ben] = [host.seat(), host.seat('dealer', 'Ben')]
   const secondWindow = new TestTerminal().sit(host.host, 1)
@@ -132,7 +132,7 @@ test('an order that is over a new limit can still be reduced or cancelled', () =
   expect(causeOf(host.ask({ do: 'cancel', id }))).toBe('done')
 })
 
-test("a FIX session under the desk's broker number meets the desk's limits, and is told the figures", async () => {
+test("a FIX session with the instructor's broker number is checked against those limits, and is told the figures", async () => {
   const host = await fixHost()
   const route = routeTo(host.port)
   await route.up()
@@ -143,7 +143,7 @@ test("a FIX session under the desk's broker number meets the desk's limits, and 
   expect(host.orders().map(({ qty }) => qty)).toEqual([400])
 })
 
-test('a FIX session that passes its throttle gets a business reject, and may send again a moment later', async () => {
+test('a FIX session that exceeds its throttle gets a business reject, and may send again a moment later', async () => {
   const host = await fixHost({ throttle: 2 })
   const route = routeTo(host.port)
   await route.up()

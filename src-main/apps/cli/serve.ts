@@ -78,6 +78,6 @@ export async function serve(args: string[]): Promise<void> {
   for (const note of marketHost.live.notes) console.error(text.note(values.journal ?? null, note))
   for (const note of marketHost.live.market.notes) console.error(text.note(positionals[0] ?? null, note))
   if (host.interrupted) console.error(text.commandLine.interrupted(join(marketHost.folder.path, host.interrupted.name)))
-  if (listener.door?.exposed) console.error(text.room.exposed)
+  if (listener.endpoint?.exposed) console.error(text.room.exposed)
   console.error([...told, text.commandLine.serving].join('\n'))
 }

@@ -18,7 +18,14 @@ async function open({ options, pages, crash }: WorkerSetup): Promise<InProcessHo
     const { host, fault } = await recoverHost(options, pages, crash.journal)
     const { path, market } = host.marketHost.live
     const at = path !== null && path === crash.journal ? market.state.now : null
-    host.news = { type: 'recovered', what: 'engine', detail: crash.detail, attached: crash.attached, at, fault }
+    host.pendingMessage = {
+      type: 'recovered',
+      what: 'engine',
+      detail: crash.detail,
+      attached: crash.attached,
+      at,
+      fault,
+    }
     return host
   }
   try {
@@ -26,7 +33,7 @@ async function open({ options, pages, crash }: WorkerSetup): Promise<InProcessHo
   } catch (error) {
     if (!(error instanceof InputError)) throw error
     const host = await openHost({}, pages)
-    host.news = { type: 'fault', fault: error.fault }
+    host.pendingMessage = { type: 'fault', fault: error.fault }
     return host
   }
 }

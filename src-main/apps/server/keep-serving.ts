@@ -22,7 +22,7 @@ export function keepServing(first: InProcessHost, reopen: (journal: string) => P
     const host = await reopen(journal)
     const detail = messageOf(error)
     const at = host.marketHost.live.market.state.now
-    host.news = { type: 'recovered', what: 'engine', detail, at, attached, fault: null }
+    host.pendingMessage = { type: 'recovered', what: 'engine', detail, at, attached, fault: null }
     host.run()
     serving = host
     console.error(text.commandLine.recovered(detail))

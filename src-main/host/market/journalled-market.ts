@@ -18,21 +18,21 @@ function dealtIn(entries: readonly JournalRecord[]): number {
   return entries.reduce((sum, { by }) => sum + Number(by === 'dealer' || by === 'instructor'), 0)
 }
 
-/** A live market that shows nothing until it is in the journal. */
+/** A live market whose changes are shown only after they are written to the journal. */
 export class JournalledMarket {
   id: string = randomUUID()
-  /** Whoever changes it has it written with the next commit. */
+  /** A change to it is written with the next commit. */
   roster: Roster | null = null
-  /** Why the journal cannot be written. The market stands still until it can. */
-  trouble: Fault | null = null
-  /** What its reader noted, if it was resumed. */
+  /** Why the journal cannot be written. The market is stopped until it can. */
+  journalFault: Fault | null = null
+  /** Notes from reading the journal, if the market was resumed. */
   notes: readonly Note[] = []
   private writer: JournalWriter | null = null
   private closed: boolean = false
   private written: number = 0
   private writtenRoster: Roster | null = null
   private dealt: number = 0
-  /** How far terminals may have seen. */
+  /** The latest state that terminals may have seen. */
   private shown: { readonly entries: number; readonly now: Time }
 
   constructor(
@@ -44,7 +44,7 @@ export class JournalledMarket {
     this.shown = { entries: market.entries.length, now: market.state.now }
   }
 
-  /** Takes up a journal where it stops, paused. */
+  /** Resumes a journal at its end, paused. */
   static resume(path: string, wall: WallClock, limitsOf: LimitsOf): JournalledMarket {
     const { writer, journal } = JournalWriter.reopen(path, ({ recording }) => {
       if (firstDivergence(recording) !== null)
@@ -67,22 +67,23 @@ export class JournalledMarket {
     return market
   }
 
-  /** Null until its journal has been begun. */
+  /** Null until the journal has been created. */
   get path(): string | null {
     return this.writer?.path ?? null
   }
 
-  /** Writes what is new. If it cannot, that is undone, and the market is replaced by one that stands where it was. */
+  /** Writes the new records. If that fails, the market is rolled back to the last written state. */
   commit(): void {
     const { entries, state, clock } = this.market
-    // As on the screen: a running clock to the second, and a paused one exactly.
+    // Record the clock as precisely as it is displayed: to the second while running, and exactly while paused.
     const step = clock.paused ? 1 : SECOND
     const still = entries.length === this.written && Math.floor(state.now / step) === Math.floor(this.shown.now / step)
-    if (!this.closed && !this.trouble && !(still && this.writer && this.roster === this.writtenRoster)) this.write()
+    if (!this.closed && !this.journalFault && !(still && this.writer && this.roster === this.writtenRoster))
+      this.write()
   }
 
   retry(): void {
-    if (this.trouble) this.write()
+    if (this.journalFault) this.write()
   }
 
   close(): void {
@@ -102,12 +103,12 @@ export class JournalledMarket {
       )
     } catch (error) {
       if (!(error instanceof InputError)) throw error
-      log(`The market stands still: ${CATALOGUES.en.fault(error.fault)}`)
-      this.trouble = error.fault
-      this.turnBack()
+      log(`The market is stopped: ${CATALOGUES.en.fault(error.fault)}`)
+      this.journalFault = error.fault
+      this.rollBack()
       return
     }
-    this.trouble = null
+    this.journalFault = null
     this.written = entries.length
     this.writtenRoster = this.roster
     this.dealt = dealt
@@ -122,7 +123,7 @@ export class JournalledMarket {
     yield clockRecord(recording.end, dealt)
   }
 
-  private turnBack(): void {
+  private rollBack(): void {
     const { recording, scenario } = this.market
     this.market = new LiveMarket(
       scenario,

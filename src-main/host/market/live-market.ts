@@ -22,7 +22,7 @@ import type { ShownMarket } from './shown-market'
 /** A new market starts this long before its first phase. */
 const LEAD: number = 10 * SECOND
 
-/** The securities' if there are any: futures start their day a quarter of an hour sooner. */
+/** The first phase of the securities market, if there is one. Futures start 15 minutes earlier. */
 function firstPhase({ listings, schedule }: Exchange): Time {
   const securities = [...listings.values()].filter(({ terms }) => terms.market === 'securities')
   const starts = new Set(securities.map((listing) => schedule.nextPhaseAt(listing)))
@@ -47,7 +47,7 @@ export class LiveMarket implements ShownMarket {
   private readonly simulation: Simulation
   private readonly heldOrders: HeldOrders
 
-  /** With a `past`, it starts paused where that stops. A lesson waits for its briefing to be read. */
+  /** With a `past` recording, it starts paused at the end of that. A lesson also starts paused, for its briefing. */
   constructor(
     readonly scenario: Scenario,
     wall: WallClock,
@@ -80,7 +80,7 @@ export class LiveMarket implements ShownMarket {
     return this.heldOrders.orders
   }
 
-  /** Its entries go on growing. */
+  /** `entries` is the live array, so it keeps growing. */
   get recording(): Recording {
     return { ...this.simulation.setting, entries: this.entries, end: this.state.now }
   }
@@ -127,7 +127,7 @@ export class LiveMarket implements ShownMarket {
     return this.simulation.instruct(() => inject(injection, this.simulation))
   }
 
-  /** Gives the OMS back what it knew at a recorded entry. */
+  /** Restores the held orders and receipts from a recorded entry. */
   private restore(entry: JournalRecord): void {
     followHeld(this.heldOrders.orders, entry)
     if (entry.held) this.ledger.recordHeld(entry.held, entry.at)

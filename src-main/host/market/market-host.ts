@@ -14,7 +14,7 @@ import type { LimitsOf } from '../../oms/oms'
 import type { ExchangePort } from '../../oms/simulated/exchange-port'
 import type { WallClock } from '../../platform/market-clock'
 import type { Scenario } from '../../simulation/scenario'
-import { INSTRUCTOR_DESK, Room } from '../room/room'
+import { INSTRUCTOR_LIMITS_KEY, Room } from '../room/room'
 import { JournalledMarket } from './journalled-market'
 import { LiveMarket } from './live-market'
 
@@ -37,7 +37,7 @@ export class MarketHost {
   private readonly limitsOf: LimitsOf = (broker) =>
     tighterLimits(
       this.room.limitsAt(broker),
-      broker === this.live.market.scenario.dealer ? this.room.limitsAt(INSTRUCTOR_DESK) : NO_LIMITS,
+      broker === this.live.market.scenario.dealer ? this.room.limitsAt(INSTRUCTOR_LIMITS_KEY) : NO_LIMITS,
     )
 
   /** With a `journal`, markets are written there and not in the folder, and the last of them is resumed. */
@@ -61,10 +61,10 @@ export class MarketHost {
     }
   }
 
-  /** Brings the market up to its clock, and the journal up to the market. */
+  /** Advances the market to its clock, and writes the new records to the journal. */
   advance(): void {
     if (this.live.roster || !this.room.isBlank) this.live.roster = this.room.roster
-    if (!this.live.trouble) this.live.market.catchUp()
+    if (!this.live.journalFault) this.live.market.catchUp()
     this.live.commit()
     for (const service of this.services) service.follow()
   }
@@ -78,17 +78,23 @@ export class MarketHost {
     this.replace(this.journalled(scenario))
   }
 
-  /** Returns what its reader had to note. A market that was cut short gets its room back, unless another has been seated. */
+  /**
+   * Returns the notes from reading the journal. An interrupted market gets its seats back, unless the room already has
+   * others.
+   */
   resume(path: string, interrupted: boolean): readonly Note[] {
     this.replace(JournalledMarket.resume(path, this.wall, this.limitsOf))
     const { roster, notes } = this.live
     if (roster && interrupted && this.room.roster.members.length === 0) this.room.adopt(roster)
-    else if (roster) this.room.adoptDesks(roster)
+    else if (roster) this.room.adoptLimits(roster)
     return notes
   }
 
-  /** The live market's day so far, from one desk. `comparing` sets it beside any day that it branched from. */
-  lookBack(dealer: string, comparing: boolean): Investigation {
+  /**
+   * A replay of the live market so far, as one broker. With `comparing`, it is compared with the day that it branched
+   * from, if any.
+   */
+  replaySoFar(dealer: string, comparing: boolean): Investigation {
     const { recording, state } = this.live.market
     const own = { ...cutAt(recording, state.now), dealer }
     const origin = comparing ? this.origin : null
@@ -105,11 +111,11 @@ export class MarketHost {
     return investigation
   }
 
-  /** Makes the instant on show the present of a new live market. */
+  /** Starts a new live market from the displayed moment of a replay. */
   takeOver({ shown, recorded, evidence, provenance }: Investigation): void {
     if (provenance === 'divergent') throw inputError({ cause: 'cannot-resume' })
     const { recording, position, state } = shown
-    // A log's simulated fills, or a what-if's, do not become facts when someone deals on from them.
+    // Keep the `derived` mark, so that fills from a log or a what-if are still labelled as simulated.
     const derived = recording.derived && departing(recording.derived, [{ do: 'take-over', at: state.now }])
     this.replace(
       this.journalled({ ...continuationOf(recording, position), derived }, cutAt(recording, state.now, position)),

@@ -8,20 +8,20 @@ import type { DaySetup, Recording } from '../../history/recording'
 import type { Ledger } from '../../oms/simulated/ledger'
 import type { MarketClock } from '../../platform/market-clock'
 
-/** What a terminal can be shown: a market as it runs, or as it is replayed. */
+/** A market that a terminal can display: live or replayed. */
 export interface ShownMarket {
   readonly state: MarketState
   readonly ledger: Ledger
   readonly held: ReadonlyMap<string, HeldOrder>
   readonly clock: MarketClock
   readonly recording: Recording
-  /** How many of the recording's entries are on show. */
+  /** How many of the recording's entries have been played. */
   readonly position: number
-  /** Of its scenario, while it is live. They speak of scripted orders, which a trainee may not know of. */
+  /** The live scenario's notes. They mention scripted orders, so trainees must not see them. */
   readonly notes?: readonly Note[]
   /** Nothing more will happen. */
   readonly ended: boolean
-  /** Brings it up to its clock. */
+  /** Advances the market to its clock. */
   catchUp(): void
   skipPhase(code: string): void
 }

@@ -23,7 +23,7 @@ export class ClientSession {
   private subscriptions: Subscriptions = { codes: [] }
   /** What the terminal was last told. */
   private sent: { readonly subject: object; readonly timeline: object; readonly source: SourceView } | null = null
-  private sentTrouble: Fault | null = null
+  private sentJournalFault: Fault | null = null
   private sentLimits: RiskLimits = NO_LIMITS
   private sentWire: { readonly wire: WireView | null; readonly at: number } = { wire: null, at: 0 }
 
@@ -45,26 +45,26 @@ export class ClientSession {
     seat.leaveOutdatedSource()
     const display = seat.source.catchUp() ?? seat.live.catchUp()
     const [{ subject, timeline }, source] = [display, seat.source.view]
-    const introduced = sent?.subject === subject && sent.source === source
-    if (introduced && terminal.isBusy?.()) return
-    const jumped = !introduced || sent.timeline !== timeline
+    const hasSnapshot = sent?.subject === subject && sent.source === source
+    if (hasSnapshot && terminal.isBusy?.()) return
+    const jumped = !hasSnapshot || sent.timeline !== timeline
     if (jumped) this.updates = new UpdateBuilder(display.feed(), this.subscriptions)
     this.sent = { subject, timeline, source }
 
     const { wire, limits } = seat
-    if (!introduced || this.isWorthSending(wire)) {
+    if (!hasSnapshot || this.isWorthSending(wire)) {
       this.sentWire = { wire: structuredClone(wire), at: seat.marketHost.wall() }
-      if (introduced) terminal.send({ type: 'wire', wire })
+      if (hasSnapshot) terminal.send({ type: 'wire', wire })
     }
-    if (introduced && !sameLimits(limits, this.sentLimits)) terminal.send({ type: 'limits', limits })
+    if (hasSnapshot && !sameLimits(limits, this.sentLimits)) terminal.send({ type: 'limits', limits })
     this.sentLimits = limits
     const update = this.nextUpdate(display)
-    if (!introduced) this.introduce(display, present(update, 'a first update'), wire)
+    if (!hasSnapshot) this.sendSnapshot(display, present(update, 'a first update'), wire)
     else if (update) terminal.send({ type: 'update', update: jumped ? { ...update, afresh: true } : update })
-    const { trouble } = seat.marketHost.live
-    if (trouble !== (introduced ? this.sentTrouble : null))
-      terminal.send({ type: 'journal', trouble: seat.live.journalTrouble })
-    this.sentTrouble = trouble
+    const { journalFault } = seat.marketHost.live
+    if (journalFault !== (hasSnapshot ? this.sentJournalFault : null))
+      terminal.send({ type: 'journal', trouble: seat.live.journalFault })
+    this.sentJournalFault = journalFault
   }
 
   private isWorthSending(wire: WireView | null): boolean {
@@ -73,7 +73,7 @@ export class ClientSession {
     return !isDeepStrictEqual(statesOf(wire), statesOf(was))
   }
 
-  private introduce({ introduction }: Display, update: Update, wire: WireView | null): void {
+  private sendSnapshot({ snapshot: introduction }: Display, update: Update, wire: WireView | null): void {
     const { name, role, limits, source } = this.seat
     const { live, market, replay } = introduction()
     const realFeed = source.view.lacks['full-book'] !== undefined

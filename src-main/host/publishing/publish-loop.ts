@@ -1,12 +1,14 @@
 import type { ClientSession } from './client-session'
 
 const FRAME_MILLISECONDS: number = 40
-/** How long screens may keep an order waiting, and the pause that they then leave for orders. */
+/** The longest time spent refreshing terminals in one go, and the pause that follows so that orders can be handled. */
 const SLICE_MILLISECONDS: number = 2
 const PAUSE_MILLISECONDS: number = 3
 const BUSY_MILLISECONDS: number = 0.5
 
-/** Refreshes every screen once a frame. In a full room a round takes longer, and each update carries more. */
+/**
+ * Refreshes every terminal once per frame. In a full room a round takes longer, so each update carries more changes.
+ */
 export class PublishLoop {
   private timer: NodeJS.Timeout | undefined
   private busy: boolean = false
@@ -36,7 +38,9 @@ export class PublishLoop {
     clearTimeout(this.timer)
   }
 
-  /** An order waits for the market to catch up with the clock, so a busy market is never let fall far behind. */
+  /**
+   * Keeps advancing a busy market between frames, because an incoming order must wait until the market has caught up.
+   */
   private rest(until: number): void {
     const left = until - performance.now()
     const goOn = (): void => {

@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest'
-import { MAX_QUOTES, QuoteConflator, UPDATES_A_TURN } from './quote-conflator'
+import { MAX_QUOTES, QuoteConflator, UPDATES_PER_BATCH } from './quote-conflator'
 
 function marketOf(size) {
   const market = { moves: 0 }
   const instruments = Array.from({ length: size }, (_, index) => ({ code: `c${index}`, revision: () => market.moves }))
   const conflator = new QuoteConflator(new Map(instruments.map((each) => [each.code, each])))
   market.next = (urgent = [], glimpsed = []) => conflator.next(urgent, glimpsed).map(({ code }) => code)
-  market.turn = (...wanted) => Array.from({ length: UPDATES_A_TURN }, () => market.next(...wanted)).flat()
+  market.turn = (...wanted) => Array.from({ length: UPDATES_PER_BATCH }, () => market.next(...wanted)).flat()
   return market
 }
 
-test('a small market is never behind', () => {
+test('in a small market every changed quote is sent at once', () => {
   const market = marketOf(MAX_QUOTES)
   market.next()
   market.moves++

@@ -22,11 +22,11 @@ import { QuoteConflator } from './quote-conflator'
 export interface Subscriptions {
   readonly codes: readonly string[]
   readonly glimpsed?: readonly string[]
-  /** The one that is being looked into. */
+  /** The id of the order that is being explained. */
   readonly order?: string
 }
 
-/** How far a terminal has got with one instrument on its screen. */
+/** What a terminal has already received of one displayed instrument. */
 class BookSubscription {
   revision: number = -1
   readonly indicative: TailReader<IndicativePoint> = new TailReader()
@@ -40,13 +40,13 @@ function clockKey({ now, speed, paused, ended, position }: ClockView): string {
   return `${paused ? `${now} ${position}` : Math.floor(now / SECOND)} ${speed} ${paused} ${ended}`
 }
 
-/** Works out what one terminal has not seen. However long it goes unread, one update brings its screen up to date. */
+/** Builds the changes that one terminal has not received. One update is enough, however long ago the last one was. */
 export class UpdateBuilder {
   private watches: ReadonlyMap<string, BookSubscription> = new Map()
-  private glimpsed: readonly string[] = []
-  private inQuestion: string | undefined
-  /** The instruments in which the desk has orders. */
-  private readonly dealt: Set<string> = new Set()
+  private visibleCodes: readonly string[] = []
+  private focusedOrder: string | undefined
+  /** The instruments in which the seat has orders. */
+  private readonly codesWithOrders: Set<string> = new Set()
   private readonly conflator: QuoteConflator
   private readonly hours: Map<string, Hours> = new Map()
   private readonly orders: Map<string, OrderView> = new Map()
@@ -64,9 +64,9 @@ export class UpdateBuilder {
   }
 
   watch({ codes, glimpsed = [], order }: Subscriptions): void {
-    if (order !== this.inQuestion) for (const watch of this.watches.values()) watch.revision = -1
-    this.inQuestion = order
-    this.glimpsed = glimpsed
+    if (order !== this.focusedOrder) for (const watch of this.watches.values()) watch.revision = -1
+    this.focusedOrder = order
+    this.visibleCodes = glimpsed
     const listed = codes.flatMap((code) => this.source.instruments.get(code) ?? [])
     this.watches = new Map(
       listed.map((each) => [each.terms.code, this.watches.get(each.terms.code) ?? new BookSubscription(each)]),
@@ -76,7 +76,7 @@ export class UpdateBuilder {
   /** Null when nothing on the screen would change. */
   next(): Update | null {
     const [clock, { blotter }] = [this.source.clock(), this.source]
-    const moved = this.conflator.next([...this.watches.keys(), ...this.dealt], this.glimpsed)
+    const moved = this.conflator.next([...this.watches.keys(), ...this.codesWithOrders], this.visibleCodes)
     const quotes = moved.map((instrument) => instrument.quote())
     const { books, histories } = this.newBooks()
     const hours = this.newHours(moved)
@@ -106,7 +106,7 @@ export class UpdateBuilder {
       const { instrument } = watch
       if (watch.revision === instrument.revision()) continue
       watch.revision = instrument.revision()
-      books.push(instrument.book(this.inQuestion))
+      books.push(instrument.book(this.focusedOrder))
       histories.push({
         code,
         indicative: watch.indicative.read(instrument.history.indicative),
@@ -120,7 +120,7 @@ export class UpdateBuilder {
     return this.source.orders(moved, this.orders).filter((view) => {
       const sent = this.orders.get(view.id)
       this.orders.set(view.id, view)
-      this.dealt.add(view.code)
+      this.codesWithOrders.add(view.code)
       return !isDeepStrictEqual(view, sent)
     })
   }

@@ -28,7 +28,7 @@ import { checkOwn, redactExplanation } from '../room/redaction'
 import type { Seat } from '../seats/seat'
 import { done } from '../sources/replies'
 
-/** The word in a file's name that keeps it from passing for the real day's. */
+/** Words for a file's name, so that it is not mistaken for a file of the real day. */
 function marksOf({ departures, reconciliation, ordersOf }: Origin, rulesOf: string): string[] {
   if (departures) return ordersOf ? ['what-if', `rules-of-${rulesOf}`] : ['what-if']
   return reconciliation ? ['simulated'] : []
@@ -62,7 +62,7 @@ async function exportSheet(inquiry: Extract<Inquiry, { do: 'export-sheet' }>, se
   }
   const played = playBack(cutAt(shown.recording, shown.state.now, shown.position))
   const only = matches && new Set([...played.exchange.orders.values()].filter(matches).map(({ id }) => id))
-  // A dealer gets the desk's own business, and an investigator the whole market's.
+  // A dealer exports only their own orders and trades. An instructor in a replay exports the whole market's.
   const broker = investigation && trusted ? undefined : seat.broker
   return save(
     SHEETS[what](played, words, { ...origin, broker, only }),
@@ -71,7 +71,7 @@ async function exportSheet(inquiry: Extract<Inquiry, { do: 'export-sheet' }>, se
   )
 }
 
-/** An instructor hears of every dealer in the room or, with none, of their own desk. */
+/** A trainee gets only their own result. An instructor gets every dealer's, or their own if the room has no dealers. */
 function traineesOf({ name, broker, trusted, investigation, marketHost }: Seat): Trainee[] {
   if (!trusted) {
     const { ended, scenario } = marketHost.live.market
@@ -83,8 +83,8 @@ function traineesOf({ name, broker, trusted, investigation, marketHost }: Seat):
   return dealers.length > 0 ? dealers : [{ name, broker }]
 }
 
-/** Answers what changes nothing. Those that read or write a workbook take a while. */
-export function inquire(inquiry: Inquiry, seat: Seat): Reply | Promise<Reply> {
+/** Answers the read-only requests. Those that read or write a workbook are asynchronous. */
+export function handleInquiry(inquiry: Inquiry, seat: Seat): Reply | Promise<Reply> {
   const {
     shown,
     marketHost: { live, folder },

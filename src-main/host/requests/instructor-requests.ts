@@ -6,21 +6,21 @@ import { NO_BROKER } from '../../oms/simulated/ledger'
 import type { ClientSession } from '../publishing/client-session'
 import { DONE, done } from '../sources/replies'
 import type { RoomListener } from '../transport/room-listener'
-import { activityAt, deskViewOf } from './room-view'
+import { activityAt, blotterViewOf } from './room-view'
 
 /** What an instructor's requests need of the host. */
 export interface InstructorContext {
   readonly listener: RoomListener
-  isSeated(id: number): boolean
-  unseat(id: number): void
+  isConnected(id: number): boolean
+  disconnectSeat(id: number): void
 }
 
-/** Where the host listens is decided only at the computer that it runs on. */
+/** Only a terminal on the host's own computer may change where the host listens. */
 function isAtHost({ terminal }: ClientSession): boolean {
   return terminal.dismiss === undefined
 }
 
-function roomViewOf(session: ClientSession, context: InstructorContext, asked: number | undefined): RoomView {
+function roomViewOf(session: ClientSession, context: InstructorContext, seatId: number | undefined): RoomView {
   const { room, live } = session.seat.marketHost
   const { listener } = context
   const seats = room.roster.members.map(({ id, name, role, broker }) => ({
@@ -28,14 +28,14 @@ function roomViewOf(session: ClientSession, context: InstructorContext, asked: n
     name,
     role,
     broker,
-    connected: context.isSeated(id),
+    connected: context.isConnected(id),
     link: listener.linkFor(id),
     ...activityAt(live.market.ledger.blotter(broker ?? NO_BROKER)),
   }))
-  const broker = room.member(asked ?? -1)?.broker
-  const desk = broker ? deskViewOf(live.market.ledger.blotter(broker), live.market) : null
+  const broker = room.member(seatId ?? -1)?.broker
+  const desk = broker ? blotterViewOf(live.market.ledger.blotter(broker), live.market) : null
   return {
-    door: listener.door,
+    door: listener.endpoint,
     choices: isAtHost(session) ? listener.choices : null,
     realFeed: room.roster.realFeed,
     seats,
@@ -43,7 +43,7 @@ function roomViewOf(session: ClientSession, context: InstructorContext, asked: n
   }
 }
 
-export function instruct(
+export function handleInstructorRequest(
   request: InstructorRequest,
   session: ClientSession,
   context: InstructorContext,
@@ -55,17 +55,17 @@ export function instruct(
       return done(request, { room: roomViewOf(session, context, request.seat) })
     case 'host':
       if (!isAtHost(session)) throw inputError({ cause: 'not-permitted', role: seat.role })
-      return (request.at ? context.listener.open(request.at) : context.listener.shut()).then(() => DONE)
+      return (request.at ? context.listener.open(request.at) : context.listener.stop()).then(() => DONE)
     case 'add-seats':
       room.add(request.role, request.names)
       break
     case 'remove-seat':
       room.remove(request.seat)
-      context.unseat(request.seat)
+      context.disconnectSeat(request.seat)
       break
     case 'new-link':
       room.reissue(request.seat)
-      context.unseat(request.seat)
+      context.disconnectSeat(request.seat)
       break
     case 'real-feed':
       room.change({ realFeed: request.on })

@@ -14,7 +14,7 @@ import { AttachedSource } from '../sources/attached-source'
 import { CaptureSource } from '../sources/capture-source'
 import { DONE, done } from '../sources/replies'
 
-/** Those that move the clock, or choose what market is shown. */
+/** Requests that control the clock, or choose which market is shown. */
 export type MarketRequest = Exclude<
   Request,
   DealingRequest | Inquiry | InstructorRequest | ReplayRequest | { do: 'watch' | 'set-limits' }
@@ -42,14 +42,14 @@ function replay({ file, log, desk }: Extract<Request, { do: 'replay' }>, seat: S
     return evidenceIn(given, orders).then((evidence) => investigate(seat, evidence))
   }
   if (seat.realFeed) throw inputError({ cause: 'real-feed' })
-  seat.showReplay(seat.marketHost.lookBack(desk ?? seat.liveBroker, seat.trusted && desk === undefined))
+  seat.showReplay(seat.marketHost.replaySoFar(desk ?? seat.liveBroker, seat.trusted && desk === undefined))
   return DONE
 }
 
-export function steerMarket(request: MarketRequest, seat: Seat): Reply | Promise<Reply> {
+export function handleMarketRequest(request: MarketRequest, seat: Seat): Reply | Promise<Reply> {
   const { marketHost, shown, investigation } = seat
   if (request.do === 'pause' && !request.paused && !investigation) marketHost.live.retry()
-  const stuck = !investigation && marketHost.live.trouble !== null
+  const stuck = !investigation && marketHost.live.journalFault !== null
   switch (request.do) {
     case 'pause':
       if (!stuck) seat.shown.clock.setPaused(request.paused)

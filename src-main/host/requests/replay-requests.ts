@@ -5,7 +5,7 @@ import { checkOwn } from '../room/redaction'
 import type { Seat } from '../seats/seat'
 import { DONE, done } from '../sources/replies'
 
-export function steerReplay(request: ReplayRequest, seat: Seat): Reply {
+export function handleReplayRequest(request: ReplayRequest, seat: Seat): Reply {
   const { investigation, marketHost } = seat
   if (request.do === 'leave-replay') {
     seat.showLive()

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { TRIAGE_PAGE } from '#shared/protocol/review'
 import { ReviewSession } from '../seats/review-session'
-import { answerReview } from './review-requests'
+import { handleReviewRequest } from './review-requests'
 
 const sent = (name, content = readFileSync(name)) => ({ name, base64: Buffer.from(content).toString('base64') })
 const [LOG, BARS] = [sent('e2e/markets/complaints.csv'), sent('e2e/markets/harbour-bars.csv')]
@@ -10,11 +10,11 @@ const LIST = sent('src-main/adapters/import/samples/list-extra-sheet.xlsx')
 
 function host() {
   const session = new ReviewSession()
-  const ask = (request) => answerReview(request, session, () => {})
+  const ask = (request) => handleReviewRequest(request, session, () => {})
   return { ask, triage: async (from = 0) => (await ask({ do: 'review-triage', from })).review }
 }
 
-test('tells prices and the List of Securities from a log', async () => {
+test('distinguishes prices and the List of Securities from a log', async () => {
   const kinds = [BARS, LIST, LOG, sent('empty.csv', '')].map(
     async (file) => (await host().ask({ do: 'identify-sheet', file })).review.sheet,
   )

@@ -44,7 +44,7 @@ function unlessBadInput<T>(reading: Promise<T>, isExpected: (error: InputError) 
   })
 }
 
-/** Whatever cannot be told is left to the log's reader, which names the cause. */
+/** An unrecognised file is `other`, so that the log reader gets it and reports the error. */
 async function kindOf(file: UserFile): Promise<SheetKind> {
   if (await unlessBadInput(isPriceSheet(file), () => true)) return 'prices'
   return (await unlessBadInput(readSecuritiesList(file), () => true)) ? 'securities' : 'other'
@@ -113,7 +113,11 @@ async function replyTo(request: ReviewRequest, session: ReviewSession, report: R
   }
 }
 
-export async function answerReview(request: ReviewRequest, session: ReviewSession, send: Report): Promise<Reply> {
+export async function handleReviewRequest(
+  request: ReviewRequest,
+  session: ReviewSession,
+  send: Report,
+): Promise<Reply> {
   let due = performance.now() + PROGRESS_MILLISECONDS
   function report(progress: ReviewProgress): void {
     if (performance.now() < due) return

@@ -20,7 +20,7 @@ export function activityAt(blotter: Blotter): Pick<SeatSummary, 'orders' | 'refu
   return { orders: blotter.orders.size, refusals: refusalsAt(blotter).length, positions }
 }
 
-export function deskViewOf(blotter: Blotter, { state, held }: LiveMarket): RoomView['desk'] {
+export function blotterViewOf(blotter: Blotter, { state, held }: LiveMarket): RoomView['desk'] {
   const entered = [...blotter.orders.values()].slice(-MAX_LINES).map((order) => withOutlook(order, state))
   return {
     orders: [...entered, ...heldViewsFor(blotter.broker, held, state)],

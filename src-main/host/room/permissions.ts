@@ -1,7 +1,7 @@
 import type { Request } from '#shared/protocol/requests'
 import type { Role } from '#shared/protocol/role'
 
-/** `replaying`: a dealer, but only on the clock of their own replay. */
+/** `replaying`: also allowed to a dealer, but only in their own replay. */
 type Allowed = 'anyone' | 'dealer' | 'replaying' | 'instructor'
 
 /** Every request is here, so a new one does not compile until it is decided who may make it. */
@@ -77,8 +77,11 @@ export const ALLOWED: Readonly<Record<Request['do'], Allowed>> = {
   weather: 'instructor',
 }
 
-/** Forms of a dealer's requests that would reach beyond their own desk. A reproduction holds the seed and others' orders. */
-function overreaches(request: Request): boolean {
+/**
+ * True for variants of a dealer's request that would reveal other seats' data. A reproduction contains the seed and
+ * others' orders.
+ */
+function revealsOtherSeats(request: Request): boolean {
   if (request.do === 'replay') return (request.file ?? request.log ?? request.desk) !== undefined
   return request.do === 'export-case' && request.what === 'reproduction'
 }
@@ -86,5 +89,7 @@ function overreaches(request: Request): boolean {
 export function isPermitted(request: Request, role: Role, replaying: boolean): boolean {
   const allowed = ALLOWED[request.do]
   if (role === 'instructor' || allowed === 'anyone') return true
-  return role === 'dealer' && !overreaches(request) && (allowed === 'dealer' || (allowed === 'replaying' && replaying))
+  return (
+    role === 'dealer' && !revealsOtherSeats(request) && (allowed === 'dealer' || (allowed === 'replaying' && replaying))
+  )
 }

@@ -5,7 +5,7 @@ import type { JournalRecord, Recording } from '../../history/recording'
 import { timelineOf } from '../../history/timeline'
 import type { Blotter } from '../../oms/blotter'
 
-// What a seat that is not an instructor's may learn of the past: its own business, and what was public.
+// Seats other than an instructor's may see only their own orders and public data.
 
 export function checkOwn(id: string, { orders }: Blotter): void {
   if (!orders.has(id)) throw noSuchOrder(id)

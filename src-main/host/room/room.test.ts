@@ -153,7 +153,7 @@ test("a dealer can neither act on another's orders nor read them, live or in a r
   expect([...ada.client.orders.keys()].sort()).toEqual(['T1', 'T2', 'T3'])
 })
 
-test('nothing that a dealer is sent depends on the seed, the random instant or the script to come', () => {
+test('nothing sent to a dealer depends on the seed, the random match time or future scripted orders', () => {
   const [one, other] = [
     [1, '10:00'],
     [2, '11:00'],
@@ -177,7 +177,7 @@ test('nothing that a dealer is sent depends on the seed, the random instant or t
   expect(one).toEqual(other)
 })
 
-test("on a real feed a trainee gets no other order's size or time, and nothing that gives them away", () => {
+test("on a real feed a trainee gets no other order's size or time, and nothing that reveals them", () => {
   const { host, ada, ben } = roomAt('9:01:02.345')
   for (const qty of [7700, 1100]) ada.ask({ do: 'new', order: { ...ORDER, qty, price: 10_020 } })
   ada.ask({ do: 'new', order: { ...ORDER, side: 'sell', qty: 20_000 } })
@@ -198,7 +198,7 @@ test("on a real feed a trainee gets no other order's size or time, and nothing t
   expect(host.client.books.get('00101').waiting.buy.rows[0].qty).toBe(7700)
 })
 
-test('the instructor sees who is seated, with their orders, refusals and positions', () => {
+test('the instructor sees who is connected, with their orders, refusals and positions', () => {
   const { host, ada, ben } = roomAt()
   ada.ask(BUY)
   ben.ask({ do: 'new', order: { ...ORDER, side: 'sell' } })
@@ -215,7 +215,7 @@ test('the instructor sees who is seated, with their orders, refusals and positio
   })
 })
 
-test("the instructor's news and injections reach every desk, by the rules", () => {
+test("the instructor's news and injected events reach every seat, and obey the exchange's rules", () => {
   const instruments = [{ ...HARBOUR, vcm: 10 }]
   const { host, ada } = roomAt('9:10', { crowd: true, instruments })
   const inject = (request) => {
@@ -244,7 +244,7 @@ test("the instructor's news and injections reach every desk, by the rules", () =
     expect(JSON.stringify(seat.client.notices)).toContain('<b>Profit warning</b>')
 })
 
-test('a resend is answered as the first time, also after a crash, and an order asked after can no longer arrive', () => {
+test('a resend gets the first reply, even after a crash, and an order cannot arrive after a status query', () => {
   const journal = join(scratchFolder(), 'day.uncross')
   const { host, ada, ben } = roomAt('9:01', {}, { journal })
   host.ask({ do: 'restart' })
@@ -282,7 +282,7 @@ test('a link that is replaced or removed stops working at once', () => {
   expect(host.seat().snapshot.market.dealer).toBe('S003')
 })
 
-test('a seat that sends orders without end is slowed, and no other is', () => {
+test('a seat that floods orders is throttled, and other seats are not', () => {
   const { host, ada, ben } = roomAt()
   const causes = Array.from({ length: 1010 }, () => causeOf(ada.ask({ do: 'cancel', id: 'none' })))
   expect(causes.indexOf('too-fast')).toBe(1000)

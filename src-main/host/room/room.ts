@@ -8,8 +8,11 @@ import type { Member, Roster } from '../../history/roster'
 /** The seat of whoever started the host. */
 export const OWNER: number = 0
 
-/** The instructors share one desk and its limits. Their broker number changes with the scenario, so this is its key. */
-export const INSTRUCTOR_DESK: string = 'instructor'
+/**
+ * The key for the limits that all instructors share. Their broker number changes with the scenario, so it cannot be the
+ * key.
+ */
+export const INSTRUCTOR_LIMITS_KEY: string = 'instructor'
 
 const OWNER_SECRETS_KEPT: number = 3
 
@@ -17,33 +20,33 @@ function digestOf(secret: string): string {
   return createHash('sha256').update(secret).digest('hex')
 }
 
-/** Who may sit at a host's market, and by what secret. */
+/** The seats at a host's market, and their secrets. */
 export class Room {
-  /** Another object after each change. */
+  /** A new object after each change, so callers can compare by identity. */
   roster: Roster = { members: [], lastId: OWNER, ownerDigests: [], realFeed: false, door: null, limits: {} }
-  /** By seat: those issued since the host started. */
+  /** The secrets issued since the host started, by seat. */
   readonly secrets: Map<number, string> = new Map()
 
-  /** There is nothing in it for a journal to keep. */
+  /** True if there is nothing to write to a journal. */
   get isBlank(): boolean {
     const { members, ownerDigests, limits } = this.roster
     return members.length + ownerDigests.length + Object.keys(limits).length === 0
   }
 
-  /** `desk` is a seat's broker number, or `INSTRUCTOR_DESK`. */
-  limitsAt(desk: string): RiskLimits {
-    return (Object.hasOwn(this.roster.limits, desk) && this.roster.limits[desk]) || NO_LIMITS
+  /** `key` is a seat's broker number, or `INSTRUCTOR_LIMITS_KEY`. */
+  limitsAt(key: string): RiskLimits {
+    return (Object.hasOwn(this.roster.limits, key) && this.roster.limits[key]) || NO_LIMITS
   }
 
-  setLimits(desk: string, limits: RiskLimits): void {
-    if (!sameLimits(limits, this.limitsAt(desk))) this.change({ limits: { ...this.roster.limits, [desk]: limits } })
+  setLimits(key: string, limits: RiskLimits): void {
+    if (!sameLimits(limits, this.limitsAt(key))) this.change({ limits: { ...this.roster.limits, [key]: limits } })
   }
 
   member(id: number): Member | undefined {
     return this.roster.members.find((each) => each.id === id)
   }
 
-  /** Only digests are compared, so the time that it takes says nothing of a secret. */
+  /** Only digests are compared, so timing reveals nothing about a secret. */
   admit(secret: string): number | null {
     const digest = digestOf(secret)
     return this.roster.ownerDigests.includes(digest)
@@ -55,7 +58,7 @@ export class Room {
     this.roster = { ...this.roster, ...change }
   }
 
-  /** Takes up the room of a market that is resumed. The owner's present secret still works. */
+  /** Restores the room of a resumed market. The owner's current secret still works. */
   adopt(earlier: Roster): void {
     const ownerDigests = [...earlier.ownerDigests, ...this.roster.ownerDigests].slice(-OWNER_SECRETS_KEPT)
     for (const { id } of this.roster.members) this.secrets.delete(id)
@@ -64,7 +67,7 @@ export class Room {
   }
 
   /** For a resumed market whose seats are not restored. Their orders remain, so they keep their numbers and limits. */
-  adoptDesks({ lastId, limits }: Roster): void {
+  adoptLimits({ lastId, limits }: Roster): void {
     this.change({ lastId: Math.max(lastId, this.roster.lastId), limits: { ...limits, ...this.roster.limits } })
   }
 

@@ -11,8 +11,8 @@ import { type DatedOrder, Review } from '../../analysis/review/review'
 import { mostUrgentFirst, tallyOf, triageRow } from '../../analysis/review/triage'
 import { type DayPrices, dayKey } from '../../market-data/day-prices'
 
-/** After so many orders the host attends to its market and its other terminals. */
-const ORDERS_A_TURN: number = 1000
+/** After this many orders, the review yields so that the host can serve its market and other terminals. */
+const ORDERS_PER_YIELD: number = 1000
 
 interface Triage {
   readonly summary: ReviewSummary
@@ -45,7 +45,7 @@ export class ReviewSession {
   private log: { readonly name: string | null; readonly notes: readonly Note[] } = { name: null, notes: [] }
   private securities: { readonly name: string; readonly instruments: readonly Instrument[] } | null = null
   private readonly sources: Map<string, ReadPrices> = new Map()
-  /** Worked out when first asked for, so that adding many files costs one review. */
+  /** Built on first use, so that adding many files runs only one review. */
   private current: { readonly revision: string; readonly review: Review; triage?: Promise<Triage> } | null = null
 
   get instruments(): readonly Instrument[] {
@@ -60,7 +60,7 @@ export class ReviewSession {
     this.current = null
   }
 
-  /** They replace any of the same name. */
+  /** Replaces any prices from a source of the same name. */
   addPrices(prices: ReadPrices): void {
     for (const { source } of prices.days.slice(0, 1)) this.sources.set(source.name, prices)
     this.current = null
@@ -94,7 +94,7 @@ export class ReviewSession {
     return [...this.sources.values()].flatMap(({ days }) => days)
   }
 
-  /** A terminal that shows an earlier revision would get another order's answer. */
+  /** Refuses an old revision, because its row indexes may now point to other orders. */
   private at(revision: string | undefined): NonNullable<ReviewSession['current']> {
     this.current ??= { revision: randomUUID(), review: new Review(this.orders, this.prices(), this.instruments) }
     if (revision !== undefined && revision !== this.current.revision) throw inputError({ cause: 'no-review' })
@@ -109,7 +109,7 @@ export class ReviewSession {
       rows.push(triageRow(review.of(order), index))
       const key = dayKey(order.code, order.date)
       ordersByDay.set(key, (ordersByDay.get(key) ?? 0) + 1)
-      if (rows.length % ORDERS_A_TURN > 0) continue
+      if (rows.length % ORDERS_PER_YIELD > 0) continue
       onProgress(rows.length / review.orders.length)
       await nextTurn()
     }

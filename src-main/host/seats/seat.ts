@@ -7,7 +7,7 @@ import type { MarketClock } from '../../platform/market-clock'
 import { RateLimiter } from '../../platform/rate-limiter'
 import type { MarketHost } from '../market/market-host'
 import type { ShownMarket } from '../market/shown-market'
-import { INSTRUCTOR_DESK, OWNER } from '../room/room'
+import { INSTRUCTOR_LIMITS_KEY, OWNER } from '../room/room'
 import type { DataSource, SourceSeat } from '../sources/data-source'
 import { LiveSource } from '../sources/live-source'
 import { ReplaySource } from '../sources/replay-source'
@@ -65,7 +65,7 @@ export class Seat implements SourceSeat {
     return this.current.wire ?? (links.length > 0 ? { attached: null, links } : null)
   }
 
-  /** In a replay, an instructor takes the place of that day's dealer. */
+  /** In a replay, an instructor uses the broker number of that day's dealer. */
   get broker(): string {
     return this.trusted ? this.shown.recording.dealer : this.liveBroker
   }
@@ -75,7 +75,7 @@ export class Seat implements SourceSeat {
   }
 
   get limits(): RiskLimits {
-    return this.marketHost.room.limitsAt(this.desk)
+    return this.marketHost.room.limitsAt(this.limitsKey)
   }
 
   /** Nothing is withheld once the market has ended. */
@@ -84,7 +84,7 @@ export class Seat implements SourceSeat {
   }
 
   setLimits(limits: RiskLimits): void {
-    this.marketHost.room.setLimits(this.desk, limits)
+    this.marketHost.room.setLimits(this.limitsKey, limits)
   }
 
   /** If nobody else deals in the live market, it stops until this seat comes back. */
@@ -113,7 +113,7 @@ export class Seat implements SourceSeat {
     if (this.current.isOutdated) this.showLive()
   }
 
-  private get desk(): string {
-    return this.trusted ? INSTRUCTOR_DESK : this.broker
+  private get limitsKey(): string {
+    return this.trusted ? INSTRUCTOR_LIMITS_KEY : this.broker
   }
 }

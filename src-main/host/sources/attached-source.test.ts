@@ -40,7 +40,7 @@ async function attached({ withFix = true, real = false } = {}) {
   return { exchange, terminal, standing, request }
 }
 
-test("its orders go to the exchange and not to the host's own market, and one sent twice goes once", async () => {
+test("orders go to the attached exchange and not to the host's own market, and a repeat is sent only once", async () => {
   const { exchange, terminal, standing } = await attached()
   expect(standing()).toMatchObject({ live: false, orders: 'up' })
   for (let turn = 0; turn < 2; turn++) terminal.ask(ORDER, { clientId: 'a' })
@@ -61,7 +61,7 @@ test("its orders go to the exchange and not to the host's own market, and one se
   ])
 })
 
-test('orders to a gateway meet the limits, counting those that it has not answered', async () => {
+test('orders to a gateway are checked against the limits, counting unanswered orders', async () => {
   const { exchange, terminal } = await attached()
   terminal.ask({ do: 'set-limits', limits: { order: 8000, position: 12_000 } })
   const strayPrice = { do: 'new', order: { ...ORDER.order, type: 'at-auction', price: 1000, qty: 900 } }

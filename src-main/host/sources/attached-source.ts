@@ -18,7 +18,7 @@ import { dayFrom } from '../../adapters/omd/terminal/sessions'
 import { Subscription } from '../../adapters/omd/terminal/subscription'
 import { Oms, type RequestIds } from '../../oms/oms'
 import type { MarketHost } from '../market/market-host'
-import { INSTRUCTOR_DESK } from '../room/room'
+import { INSTRUCTOR_LIMITS_KEY } from '../room/room'
 import { type DataSource, type Display, externalViewOf } from './data-source'
 import type { FeedSource } from './feed-source'
 import { type GatewayDay, type GatewayLink, GatewayVenue } from './gateway-venue'
@@ -45,7 +45,10 @@ export class AttachedSource implements DataSource, GatewayLink {
     readonly orders: number
     readonly at: number
   } | null = null
-  /** A session lasts a day, so it is opened only once the feed has told the date. `failure` is why its store could not be. */
+  /**
+   * A FIX session lasts one day, so it is opened only after the feed gives the date. `failure` is why its store did not
+   * open.
+   */
   private routing: { readonly path: string; readonly route: Route | null; readonly failure?: string } | null = null
   private readonly announced: WeakSet<Notice> = new WeakSet()
   /** The dealer has agreed to send orders on a live link. */
@@ -57,7 +60,7 @@ export class AttachedSource implements DataSource, GatewayLink {
     private readonly marketHost: MarketHost,
   ) {
     this.view = attachedSource(Boolean(plan.fix))
-    this.oms = new Oms(new GatewayVenue(this), () => marketHost.room.limitsAt(INSTRUCTOR_DESK))
+    this.oms = new Oms(new GatewayVenue(this), () => marketHost.room.limitsAt(INSTRUCTOR_LIMITS_KEY))
   }
 
   static async open(plan: LinkPlan, marketHost: MarketHost): Promise<AttachedSource> {
@@ -138,7 +141,7 @@ export class AttachedSource implements DataSource, GatewayLink {
     return this.routing?.route ?? null
   }
 
-  /** Unless the feed, and any gateway that has answered, have each said that they are the simulator. */
+  /** True unless the feed, and any gateway that has answered, identify themselves as the simulator. */
   private get isLive(): boolean {
     return this.subscription.feedState.simulator === null || this.route?.initiator.isSimulator === false
   }
@@ -158,7 +161,7 @@ export class AttachedSource implements DataSource, GatewayLink {
     if (newDay || rerouted || !isDeepStrictEqual(terms, this.listed?.terms)) this.listed = this.list(date, terms)
   }
 
-  /** True if it is another session from now on. */
+  /** Opens the FIX session for `date`. True if that replaced the current session. */
   private reroute(date: IsoDate): boolean {
     const [{ fix }, { simulator }] = [this.plan, this.subscription.feedState]
     const path =
@@ -198,7 +201,7 @@ export class AttachedSource implements DataSource, GatewayLink {
         clock: () => ({ now: feedState.now, speed: 1, paused: false, ended: false, signals: [], position: 0 }),
         orders: () => [...(route?.blotter.orders.values() ?? [])],
       }),
-      introduction: () => ({ live, market: externalViewOf(date, this.plan.fix?.broker ?? '', terms), replay: null }),
+      snapshot: () => ({ live, market: externalViewOf(date, this.plan.fix?.broker ?? '', terms), replay: null }),
     }
     return { date, terms, instruments, display }
   }

@@ -14,7 +14,7 @@ import { RemoteHost } from '../transport/remote-host'
 const TIMEOUTS = { silence: 1200, work: 1200, redial: 20, resend: 600 }
 const [SEATS, ROUNDS] = [5, 120]
 
-/** Stands between the seats and the host, on loopback, and can cut or stall either direction of any connection. */
+/** A proxy on loopback between the seats and the host. It can cut or stall either direction of any connection. */
 async function badLine(target: { port: number }) {
   const pairs = new Set()
   const proxy = createServer((near) => {
@@ -24,7 +24,7 @@ async function badLine(target: { port: number }) {
     for (const [from, to] of [pair, [far, near]]) {
       from.on('data', (bytes) => to.write(bytes))
       from.on('error', () => undefined)
-      // What a stalled end still holds arrives late, as on a real line.
+      // Data buffered during a stall arrives late, as on a real network.
       from.on('close', () => pairs.delete(pair) && to.end())
     }
   })
@@ -41,7 +41,7 @@ async function badLine(target: { port: number }) {
   return { port: proxy.address().port, harm }
 }
 
-/** A dealer behind the product's own link, who keeps what a screen would. */
+/** A dealer who connects through `HostLink` and keeps the same state as a terminal. */
 function dealerAt(link: URL) {
   const dealer = { client: EMPTY_CLIENT_STATE, live: false, serial: 0, answers: new Map(), doubted: new Set() }
   const attachment = new RemoteHost(link, TIMEOUTS).attach({

@@ -47,7 +47,7 @@ export class CaptureSource implements DataSource {
         clock: () => replay.clockView,
         orders: () => [],
       }),
-      introduction: () => ({ live: this.openedOver.id, market: externalViewOf(capture.date, '', terms), replay: view }),
+      snapshot: () => ({ live: this.openedOver.id, market: externalViewOf(capture.date, '', terms), replay: view }),
       moment: () => replay.moment,
     }
   }

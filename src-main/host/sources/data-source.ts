@@ -18,23 +18,23 @@ export interface Display {
   /** When this changes, time has jumped. */
   readonly timeline: object
   feed(): FeedSource
-  introduction(): Pick<MarketMessage, 'live' | 'market' | 'replay'>
+  snapshot(): Pick<MarketMessage, 'live' | 'market' | 'replay'>
   /** In a replay. */
   moment?(): Moment | null
 }
 
-/** The one thing that a seat looks at. The host refuses every request that needs a capability which `view` lacks. */
+/** The source of a seat's market data. The host refuses every request that needs a capability which `view` lacks. */
 export interface DataSource {
   readonly view: SourceView
   /** The health of its links, if it has any. */
   readonly wire?: WireView
   /** True once the seat must go back to the live market. */
   readonly isOutdated?: boolean
-  /** Brings the source up to its clock. Null while it has nothing to show. */
+  /** Advances the source to its clock. Null while it has nothing to show. */
   catchUp(): Display | null
   /** Absent if no order can go through it. */
   submit?(request: DealingRequest, ids: RequestIds): Reply | Promise<Reply>
-  /** Answers a request that means something else for this source. Null leaves it to the host. */
+  /** Overrides the host's handling of a request for this source. Null leaves it to the host. */
   answer?(request: Request): Reply | null
   close?(): void
 }

@@ -7,6 +7,6 @@ export interface FeedSource {
   readonly instruments: ReadonlyMap<string, InstrumentSource>
   readonly blotter: BlotterRecords
   clock(): ClockView
-  /** At least those that may have changed: the ones not `sent` yet, and the ones in instruments that have `moved`. */
+  /** The orders that may have changed: at least those not yet `sent`, and those in instruments that have `moved`. */
   orders(moved: ReadonlySet<string>, sent: ReadonlyMap<string, unknown>): readonly OrderView[]
 }

@@ -19,7 +19,7 @@ export interface GatewayDay {
 
 export interface GatewayLink {
   readonly subscription: Subscription
-  /** Null until the feed has told the date and the session's store is open. */
+  /** Null until the feed has given the date and the session's store is open. */
   readonly day: GatewayDay | null
   /** The link may be a real one, and the dealer has not yet agreed to deal on it. */
   readonly needsAgreement: boolean
@@ -43,7 +43,7 @@ export class GatewayVenue implements ExecutionVenue<DealingReply | Promise<Deali
     return null
   }
 
-  /** A cancel always goes: neither a stale feed nor a question holds it up. */
+  /** A cancel is always sent, even if the feed is stale or the dealer has not agreed to live orders. */
   send(request: VenueRequest): DealingReply | Promise<DealingReply> {
     const [{ route, date }, { subscription, needsAgreement }] = [this.today(), this.link]
     if (request.do !== 'new' && request.do !== 'amend' && request.do !== 'cancel')

@@ -24,9 +24,9 @@ export class LiveSource implements DataSource {
   }
 
   /** Why the journal cannot be written. Only an instructor is told where the host keeps its files. */
-  get journalTrouble(): Fault | null {
-    const { trouble } = this.marketHost.live
-    return trouble && (this.seat.trusted ? trouble : { ...trouble, file: null })
+  get journalFault(): Fault | null {
+    const { journalFault } = this.marketHost.live
+    return journalFault && (this.seat.trusted ? journalFault : { ...journalFault, file: null })
   }
 
   /** The host advances its market for all the seats together. */
@@ -37,7 +37,7 @@ export class LiveSource implements DataSource {
       subject: live,
       timeline: market.ledger,
       feed: () => simulatedFeed(market, market.ledger.blotter(broker), realFeed),
-      introduction: () => ({
+      snapshot: () => ({
         live: live.id,
         market: marketViewOf(market.recording, broker, trusted, trusted ? market.notes : undefined),
         replay: null,
@@ -57,9 +57,9 @@ export class LiveSource implements DataSource {
   /** Changes the market, and replies only once the change is on the disk. If it cannot be written, it is undone. */
   journalled(change: () => Reply): Reply {
     const { live } = this.marketHost
-    const reply = live.trouble ? DONE : change()
+    const reply = live.journalFault ? DONE : change()
     live.commit()
-    const fault = this.journalTrouble
+    const fault = this.journalFault
     return fault ? { outcome: 'fault', fault } : reply
   }
 }

@@ -38,7 +38,7 @@ export class ReplaySource implements DataSource {
       subject: view,
       timeline: shown.ledger,
       feed: () => simulatedFeed(shown, shown.ledger.blotter(broker)),
-      introduction: () => ({
+      snapshot: () => ({
         live: live.id,
         market: marketViewOf(shown.recording, broker, trusted),
         replay: trusted ? view : redactReplay(view, shown.recording, live.market.ledger.blotter(broker)),

@@ -21,13 +21,13 @@ function instrumentSource(
     revision: () => tape.revision,
     hours: () => listing.hours,
     quote: () => quoteOf(listing, tape),
-    book(inQuestion) {
+    book(focusedOrder) {
       const orders = blotter.openOrdersIn(listing.code).flatMap(({ id }) => state.orders.get(id) ?? [])
       const book = bookViewOf(
         listing,
         tape,
         { broker: blotter.broker, orders },
-        inQuestion === undefined ? undefined : state.orders.get(inQuestion),
+        focusedOrder === undefined ? undefined : state.orders.get(focusedOrder),
       )
       return realFeed ? asOnRealFeed(book, blotter.broker) : book
     },

@@ -11,15 +11,15 @@ import type { Attachment, Host, Terminal } from './host'
 
 const BUSY_POLL_MILLISECONDS: number = 20
 
-function troubleOf({ code, message }: NodeJS.ErrnoException): LinkError | undefined {
+function linkErrorOf({ code, message }: NodeJS.ErrnoException): LinkError | undefined {
   if (/: (403|429)$/.test(message)) return { cause: 'refused' }
   if (!code || code === 'ECONNRESET') return undefined
   return { cause: message === 'untrusted' ? 'untrusted' : 'unreachable', systemCode: code }
 }
 
 /**
- * Takes a certificate that an authority vouches for, or the very one that the link names, so that a room needs no
- * authority. The request holds the secret, and is not sent until then.
+ * Accepts a certificate that a CA has signed, or the one pinned in the link, so that a room needs no CA. The request
+ * contains the secret, so it is sent only after this check.
  */
 function trusting(pin: string | null): ClientOptions {
   return {
@@ -102,7 +102,7 @@ export class RemoteHost implements Host<HostMessage> {
         socket.resume()
       }, BUSY_POLL_MILLISECONDS)
     })
-    socket.on('error', (error) => events.closed(0, troubleOf(error)))
+    socket.on('error', (error) => events.closed(0, linkErrorOf(error)))
     socket.on('close', (code) => events.closed(code))
     return { send: (text) => socket.send(text), close: () => socket.terminate() }
   }

@@ -35,9 +35,9 @@ function nameOf(host: string): string {
   return host.includes(':') ? `[${host}]` : host
 }
 
-/** Opens and shuts a room's door to the network. */
+/** Starts and stops the server through which seats join a room. */
 export class RoomListener {
-  door: RoomView['door'] = null
+  endpoint: RoomView['door'] = null
   private readonly pin: string
   private server: Server | null = null
 
@@ -55,7 +55,7 @@ export class RoomListener {
 
   linkFor(id: number): string | null {
     const secret = this.room.secrets.get(id)
-    return this.door && secret ? `${this.door.origin}/?${SECRET_PARAMETER}=${secret}${this.pin}` : null
+    return this.endpoint && secret ? `${this.endpoint.origin}/?${SECRET_PARAMETER}=${secret}${this.pin}` : null
   }
 
   /** Port 0 is any free one. */
@@ -67,24 +67,24 @@ export class RoomListener {
         throw ['listen', 'getaddrinfo'].includes(error.syscall ?? '') ? cannotListen({ host, port }, error) : error
       },
     )
-    // Two askings may have crossed.
+    // Another call may have opened a server while this one was waiting.
     void this.server?.close()
     this.server = server
-    this.door = {
+    this.endpoint = {
       origin: `${credentials ? 'https' : 'http'}://${nameOf(host)}:${server.port}`,
       exposed: isExposed(host, credentials !== undefined),
     }
     this.room.change({ door: { host, port: server.port } })
   }
 
-  /** Where the room was last found, unless the door is open already. */
+  /** Listens at the room's previous address, unless it is already listening. */
   async reopen(): Promise<void> {
-    const { door } = this.room.roster
-    if (door && !this.server) await this.open(door)
+    const { door: address } = this.room.roster
+    if (address && !this.server) await this.open(address)
   }
 
-  /** For good: a resumed market will not open it again. */
-  async shut(): Promise<void> {
+  /** Also forgets the address, so that a resumed market does not listen again. */
+  async stop(): Promise<void> {
     this.room.change({ door: null })
     await this.close()
   }
@@ -92,7 +92,7 @@ export class RoomListener {
   async close(): Promise<void> {
     const { server } = this
     this.server = null
-    this.door = null
+    this.endpoint = null
     await server?.close()
   }
 }

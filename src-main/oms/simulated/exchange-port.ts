@@ -25,7 +25,7 @@ export interface ExchangePort {
 export interface HostedDay {
   readonly id: string
   /** Why the journal cannot be written, if it cannot. */
-  readonly trouble: Fault | null
+  readonly journalFault: Fault | null
   readonly market: {
     readonly scenario: Scenario
     readonly state: MarketState

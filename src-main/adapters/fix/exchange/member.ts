@@ -173,13 +173,13 @@ export class Member implements Application {
    * here.
    */
   private submit(validated: DealingRequest, request: OrderRequest, header: Header): void {
-    const [{ clientId }, { market, trouble }] = [request, this.live]
-    const isOpen = !trouble && !(market.scenario.lesson && market.ended)
+    const [{ clientId }, { market, journalFault }] = [request, this.live]
+    const isOpen = !journalFault && !(market.scenario.lesson && market.ended)
     const before = market.entries.length
     const reply = isOpen && market.submit(validated, this.sender, { clientId: this.tag + clientId })
     this.live.commit()
     this.follow()
-    if (!reply || this.live.trouble)
+    if (!reply || this.live.journalFault)
       this.businessReject(header, clientId, BUSINESS_REJECTS.unavailable, 'The market cannot take orders now.')
     else if (reply === THROTTLED)
       this.businessReject(header, clientId, BUSINESS_REJECTS.throttled, "The session's throttle rate was exceeded.")
