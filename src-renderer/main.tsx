@@ -6,7 +6,7 @@ import { present } from '#shared/market/assert'
 import { loadFonts } from './app/fonts'
 import { listenForCommands } from './app/keyboard/listen'
 import { App } from './app/shell/app'
-import { greet } from './app/start/greet'
+import { offerStartScreen } from './app/start/offer-start-screen'
 import { guardQuitting } from './features/connectivity/guard-quitting'
 import { followReplay } from './features/investigation/replay/follow-replay'
 import { followLesson } from './features/training/lessons/follow-lesson'
@@ -19,7 +19,7 @@ listenForCommands()
 followReplay()
 followLesson()
 guardQuitting()
-greet()
+offerStartScreen()
 connect()
 createRoot(present(document.getElementById('root'), 'the root element')).render(
   <StrictMode>

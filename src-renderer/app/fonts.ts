@@ -6,13 +6,14 @@ const SETTLING_MILLISECONDS: number = 500
 
 async function loadChinese(): Promise<void> {
   await import('./chinese-fonts.css')
-  // Inter has none of these. A font that arrived with them later would lay the page out again, perhaps as an order is typed.
+  // Inter lacks these symbols. Load them now, because a font that arrives later would change the layout while the user
+  // types.
   await document.fonts.load('1em "Noto Sans HK Variable"', '→≤≥')
 }
 
-/** The Chinese fonts are two hundred faces, which slow a launch. In English they wait until the market is on screen. */
+/** The Chinese fonts have about 200 faces, which slows start-up. In English they load after the market is on screen. */
 export function loadFonts(): void {
-  // The system's fonts stand in if these cannot be fetched.
+  // If these cannot be fetched, the system's fonts are used.
   const load = (): void => void loadChinese().catch(() => {})
   if (LANGUAGE !== 'en') {
     load()

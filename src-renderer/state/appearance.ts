@@ -23,7 +23,7 @@ document.documentElement.lang = LANGUAGE
 apply(useSettings.getState())
 
 useSettings.subscribe((now, before) => {
-  // The market, the orders and the layout are all kept elsewhere, so starting afresh loses none of them.
+  // A reload loses nothing: the market, the orders and the layout are all stored elsewhere.
   if (languageOf(now) !== LANGUAGE) location.reload()
   else if (now.theme !== before.theme || now.rising !== before.rising) apply(now)
 })

@@ -8,7 +8,7 @@ import { openDialog } from './dialogs'
 import { whyInvalid } from './invalid-request'
 import { OrdersFirst } from './orders-first'
 import { useProgress } from './progress'
-import { tellOfRecovery } from './recovered'
+import { showRecovery } from './recovered'
 import { currentLimits, hostKeepsLimits } from './risk-limits'
 import { IS_SECOND_WINDOW } from './settings'
 import { applyUpdate, type Link, startMarket, useTerminal } from './terminal'
@@ -23,12 +23,12 @@ const updates: OrdersFirst = new OrdersFirst(applyUpdate, (id) => !useTerminal.g
 let send: Send | null = null
 let serial: number = 0
 
-export function request<Asked extends Request>(request: Asked): Promise<Answer<Asked['do']>> {
+export function request<R extends Request>(request: R): Promise<Answer<R['do']>> {
   return new Promise((resolve) => {
     if (!send || useTerminal.getState().link.state !== 'live') return resolve({ outcome: 'not-sent' })
     // The host answers each serial with the payload of its own request.
     waiting.set(++serial, { request, resolve: resolve as (answer: Answer) => void })
-    if (isDealing(request)) updates.makeWay()
+    if (isDealing(request)) updates.deferMarketData()
     send({ serial, request })
   })
 }
@@ -54,18 +54,18 @@ export function failureOf(answer: Answer, price: PriceFormat = priceFormat(undef
 function settle(serial: number, answer: Answer): void {
   const { unknown } = useTerminal.getState()
   if (unknown.has(serial)) useTerminal.setState({ unknown: new Map([...unknown].filter(([each]) => each !== serial)) })
-  const asked = waiting.get(serial)
-  if (asked && isDealing(asked.request)) updates.flushAfterFrame()
-  if (asked && isReviewing(asked.request)) useProgress.setState({ progress: null })
-  const detail = asked && answer.outcome === 'invalid' && whyInvalid(asked.request)
-  asked?.resolve(detail ? { outcome: 'invalid', detail } : answer)
+  const pending = waiting.get(serial)
+  if (pending && isDealing(pending.request)) updates.flushAfterFrame()
+  if (pending && isReviewing(pending.request)) useProgress.setState({ progress: null })
+  const detail = pending && answer.outcome === 'invalid' && whyInvalid(pending.request)
+  pending?.resolve(detail ? { outcome: 'invalid', detail } : answer)
   waiting.delete(serial)
 }
 
-function doubt(serial: number): void {
-  const asked = waiting.get(serial)?.request
-  if (asked && isDealing(asked))
-    useTerminal.setState(({ unknown }) => ({ unknown: new Map(unknown).set(serial, asked) }))
+function markUnknown(serial: number): void {
+  const pending = waiting.get(serial)?.request
+  if (pending && isDealing(pending))
+    useTerminal.setState(({ unknown }) => ({ unknown: new Map(unknown).set(serial, pending) }))
 }
 
 function abandonRequests(link: Link): void {
@@ -73,7 +73,7 @@ function abandonRequests(link: Link): void {
   for (const each of waiting.keys()) settle(each, { outcome: 'unanswered' })
 }
 
-/** It goes before any order can, so no order escapes the stored limits. */
+/** Sent before any order can be, so every order is checked against the stored limits. */
 function sendStoredLimits(): void {
   const [limits, { hostLimits }] = [currentLimits(), useTerminal.getState()]
   if (hostKeepsLimits() && hostLimits && !sameLimits(limits, hostLimits)) void request({ do: 'set-limits', limits })
@@ -99,10 +99,10 @@ function receive(message: HostMessage): void {
       settle(message.serial, { outcome: message.sent ? 'unanswered' : 'not-sent' })
       break
     case 'unknown':
-      doubt(message.serial)
+      markUnknown(message.serial)
       break
     case 'link':
-      useTerminal.setState({ link: message.trouble ? { state: 'lost', trouble: message.trouble } : { state: 'live' } })
+      useTerminal.setState({ link: message.trouble ? { state: 'lost', error: message.trouble } : { state: 'live' } })
       break
     case 'fault':
       openDialog({ name: 'open-failure', message: text.fault(message.fault) })
@@ -114,13 +114,13 @@ function receive(message: HostMessage): void {
       useTerminal.setState({ wire: message.wire })
       break
     case 'journal':
-      useTerminal.setState({ journalTrouble: message.trouble })
+      useTerminal.setState({ journalFault: message.trouble })
       break
     case 'interrupted':
       if (!IS_SECOND_WINDOW) openDialog({ name: 'interrupted', journal: message.journal })
       break
     case 'recovered':
-      tellOfRecovery(message)
+      showRecovery(message)
       break
     case 'turned':
       abandonRequests({ state: 'connecting' })

@@ -5,15 +5,15 @@ import { desktop } from './transport'
 
 export const useConnections = create<Connections>(() => ({ current: null, saved: [], canSave: false }))
 
-const waiting: ((trouble: LinkError | null) => void)[] = []
+const waiting: ((error: LinkError | null) => void)[] = []
 
-/** Resolves with why it could not connect, if it could not. */
-export function askToConnect(wish: ToDesktop): Promise<LinkError | null> {
-  desktop?.sendToDesktop(wish)
+/** Resolves with the error if the connection failed. */
+export function requestConnection(request: ToDesktop): Promise<LinkError | null> {
+  desktop?.sendToDesktop(request)
   return new Promise((resolve) => waiting.push(resolve))
 }
 
-export function hearConnections(connections: Connections, trouble: LinkError | null): void {
+export function onConnections(connections: Connections, error: LinkError | null): void {
   useConnections.setState(connections)
-  for (const resolve of waiting.splice(0)) resolve(trouble)
+  for (const resolve of waiting.splice(0)) resolve(error)
 }

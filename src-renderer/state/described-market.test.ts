@@ -17,7 +17,7 @@ test('a closed day is refused', () => {
   expect(described('2023-12-25')).toMatchObject({ unfinished: false, message: expect.stringContaining('2023-12-27') })
 })
 
-test('all that is blank is named at once', () => {
+test('all blank fields are named in one message', () => {
   expect(described('', ['00700', '00005', 'HSIH6']).message).toBe(
     'Still needed: Trading date. Also needed: Board lot of 00005. Also needed: Prev close of 00005 and HSIH6.',
   )

@@ -12,7 +12,7 @@ import { wrongValue } from '../ui/labelled'
 
 const { orderImport: words } = text
 
-/** The name that faults in a described market come back under. No file can have it. */
+/** The file name that marks a market typed into the dialog. No real file can have this name. */
 export const DESCRIBED: string = '/'
 
 export interface DescribedInstrument {
@@ -34,8 +34,8 @@ export function instrumentIn({ instruments }: Description, code: string): Descri
   return instruments.get(code) ?? { class: /^\d+$/.test(code) ? 'equity' : 'future', lot: '', previousClose: '' }
 }
 
-/** Why a description cannot be played. `unfinished` is no mistake. */
-export class Lack {
+/** Why a described market cannot be played. `unfinished` means that a field is blank, not wrong. */
+export class DescriptionError {
   constructor(
     readonly message: string,
     readonly unfinished: boolean,
@@ -45,8 +45,8 @@ export class Lack {
 function read<T>(field: string, typed: string, wanted: ValueKind, parse: (typed: string) => T | null): T {
   const value = parse(plain(typed))
   if (value !== null) return value
-  if (typed.trim() === '') throw new Lack(words.needs(field), true)
-  throw new Lack(wrongValue(field, typed, wanted), false)
+  if (typed.trim() === '') throw new DescriptionError(words.needs(field), true)
+  throw new DescriptionError(wrongValue(field, typed, wanted), false)
 }
 
 function pinOf(field: string, typed: string): string | undefined {
@@ -56,11 +56,11 @@ function pinOf(field: string, typed: string): string | undefined {
 function tradingDayOf(typed: string): IsoDate {
   const date = read(text.simulation.date, typed, 'date', parseDate)
   const problem = checkTradingDay(date)
-  if (problem) throw new Lack(text.problem(problem), false)
+  if (problem) throw new DescriptionError(text.problem(problem), false)
   return date
 }
 
-/** Every field that is blank and must not be. */
+/** The required fields that are blank. */
 function blanksIn(description: Description, codes: readonly string[]): string[] {
   const blank = (label: string, field: 'lot' | 'previousClose'): string[] => {
     const lacking = codes.filter((code) => {
@@ -80,18 +80,18 @@ function instrumentOf(date: IsoDate, code: string, { class: kind, lot, previousC
     code,
     class: kind,
     lot: future ? undefined : read(words.of(words.lot, code), lot, 'lot', (typed) => typedQty(typed, 0) || null),
-    // Left blank by mistake, it would take away the price limits and the tie-break.
+    // Require a dash for "none". A field left blank by mistake would remove the price limits and the tie-break.
     previousClose: /^[-–—]$/.test(plain(previousClose))
       ? undefined
       : formatPrice(read(closeField, previousClose, 'positive-price', (typed) => typedPrice(typed) || null)),
     shortSell: !future,
-    // On any other date it would say that the stock was on the list, and a what-if must name that as its own assumption.
+    // Set only for dates that had a closing-auction list. Otherwise a what-if must state this as its own assumption.
     cas: rulesOn(date, kind).closingAuction === 'if-listed' || undefined,
   }
 }
 
-/** As a scenario, so that the host reads it as it would any other. */
-export function scenarioOf(description: Description, codes: readonly string[]): string | Lack {
+/** Builds a scenario file, so that the host reads the market like any other scenario. */
+export function scenarioOf(description: Description, codes: readonly string[]): string | DescriptionError {
   try {
     const date = tradingDayOf(description.date)
     return JSON.stringify({
@@ -103,8 +103,8 @@ export function scenarioOf(description: Description, codes: readonly string[]): 
       instruments: codes.map((code) => instrumentOf(date, code, instrumentIn(description, code))),
     })
   } catch (error) {
-    if (!(error instanceof Lack)) throw error
+    if (!(error instanceof DescriptionError)) throw error
     const [first, ...others] = error.unfinished ? blanksIn(description, codes) : []
-    return first ? new Lack([words.needs(first), ...others.map(words.alsoNeeds)].join(' '), true) : error
+    return first ? new DescriptionError([words.needs(first), ...others.map(words.alsoNeeds)].join(' '), true) : error
   }
 }

@@ -7,7 +7,7 @@ export interface Question {
   readonly title: string
   readonly lines: readonly string[]
   readonly label: string
-  /** A real order that the answer would send. */
+  /** The real order that is sent if the user confirms. */
   readonly liveOrder?: string
   run(): void
 }
@@ -26,7 +26,7 @@ export type OpenDialog =
 
 interface Dialogs {
   readonly open: OpenDialog | null
-  /** What came of the last command, where nothing else would show it. */
+  /** The status bar's message about the last command. */
   readonly remark: { readonly words: string; readonly tone: 'good' | 'bad' } | null
   /** The host is opening a file. */
   readonly working: boolean
@@ -55,18 +55,18 @@ export function showNotice(words: string, tone: 'good' | 'bad' = 'good'): void {
   remarkTimer = window.setTimeout(() => useDialogs.setState({ remark: null }), REMARK_MILLISECONDS)
 }
 
-export function showError(complaint: string): void {
-  showNotice(complaint, 'bad')
+export function showError(message: string): void {
+  showNotice(message, 'bad')
 }
 
-/** These would act on, or speak of, a market that has gone. */
+/** These dialogs belong to one market, and close when it is replaced. */
 const OF_ONE_MARKET: readonly OpenDialog['name'][] = ['question', 'cancel-all', 'inject', 'what-if', 'export']
 
 useTerminal.subscribe((now, before) => {
   const { open } = useDialogs.getState()
   const isAnother = now.market !== before.market
   if (isAnother && open && OF_ONE_MARKET.includes(open.name)) closeDialog()
-  // A remark must not outlast the phase that it speaks of, nor hide a fill.
+  // Clear the message when the phase changes, or when it would hide a fill.
   if (isAnother || now.hours !== before.hours || now.fills.length > before.fills.length)
     useDialogs.setState({ remark: null })
 })

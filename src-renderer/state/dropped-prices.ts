@@ -5,7 +5,7 @@ import { sendFile } from './send-file'
 const HEADING_BYTES: number = 2 ** 16
 const NEWLINE: number = 10
 
-/** Enough for the host to tell its kind. A workbook cannot be read in part. */
+/** The start of the file, which is enough for the host to identify it. A workbook must be sent whole. */
 function sample(file: File, start: Uint8Array): File {
   const isWorkbook = start[0] === 0x50 && start[1] === 0x4b
   if (isWorkbook || file.size <= HEADING_BYTES) return file
@@ -27,7 +27,7 @@ async function isEvidence(file: File, capturesToo: boolean): Promise<boolean> {
   return answer.outcome === 'done' && answer.review.sheet !== 'other'
 }
 
-/** Those of the files that are prices or a List of Securities. A capture by itself is for replay, unless a review is open. */
+/** The files that are prices or a List of Securities. A single capture is replayed instead, unless a review is open. */
 export async function pricesAmong(files: readonly File[], isReviewing: boolean): Promise<File[]> {
   const prices: File[] = []
   for (const file of files) if (await isEvidence(file, isReviewing || files.length > 1)) prices.push(file)

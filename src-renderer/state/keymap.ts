@@ -3,8 +3,8 @@ import type { Catalogue } from '#shared/text/catalogue'
 export type CommandId = keyof Catalogue['commands']
 export type ChangedKeys = Readonly<Record<string, string | null>>
 
-/** The commands that can have a key. The menus give the others theirs. */
-export const USUAL_KEYS = {
+/** The commands that can have a key, with their defaults. Other commands get their keys from the menus. */
+export const DEFAULT_KEYS = {
   buy: 'F2',
   sell: 'F3',
   'short-sell': 'Shift+F3',
@@ -23,8 +23,8 @@ export const USUAL_KEYS = {
   keys: '?',
 } as const satisfies Partial<Record<CommandId, string>>
 
-export type KeyedCommand = keyof typeof USUAL_KEYS
-export const KEYED_COMMANDS = Object.keys(USUAL_KEYS) as readonly KeyedCommand[]
+export type KeyedCommand = keyof typeof DEFAULT_KEYS
+export const KEYED_COMMANDS = Object.keys(DEFAULT_KEYS) as readonly KeyedCommand[]
 
 type Keystroke = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>
 
@@ -35,12 +35,12 @@ export function keyName({ key, code, ctrlKey, metaKey, altKey, shiftKey }: Keyst
   const base =
     (altKey && /^Key(.)$/.exec(code)?.[1]) ||
     (key === ' ' ? 'Space' : key.length === 1 ? key.normalize('NFKC').toUpperCase() : key)
-  // A symbol is named by what it types, whatever that took.
+  // A symbol is named by its character, whether or not it needs Shift.
   const shifted = shiftKey && (base.length > 1 || /[A-Z]/.test(base))
   return [(ctrlKey || metaKey) && 'Ctrl', altKey && 'Alt', shifted && 'Shift', base].filter(Boolean).join('+')
 }
 
-/** Typing, editing and moving about must keep working whatever the dealer chooses. */
+/** Keys for typing, editing and navigation cannot be reassigned. */
 export function isReserved(name: string): boolean {
   if (/^Ctrl\+(Shift\+)?([ACVXZYOQW]|Arrow\w+|Backspace|Delete|Home|End)$/.test(name)) return true
   return !/^(Ctrl\+|Alt\+|(Shift\+)?F\d+$|[?+*/\\]$)/.test(name)
@@ -48,14 +48,14 @@ export function isReserved(name: string): boolean {
 
 export function keyOf(command: KeyedCommand, changed: ChangedKeys): string | null {
   const key = changed[command]
-  return key === undefined ? USUAL_KEYS[command] : key
+  return key === undefined ? DEFAULT_KEYS[command] : key
 }
 
 export function commandFor(name: string, changed: ChangedKeys): KeyedCommand | undefined {
   return KEYED_COMMANDS.find((command) => keyOf(command, changed) === name)
 }
 
-/** A key does one thing: whatever had it before is left without. */
+/** Assigns a key to a command, and removes it from any command that had it. */
 export function withKey(changed: ChangedKeys, command: KeyedCommand, name: string): ChangedKeys {
   const holder = commandFor(name, changed)
   return { ...changed, ...(holder && { [holder]: null }), [command]: name }

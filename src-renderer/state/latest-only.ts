@@ -1,15 +1,17 @@
-/** One question is out at a time, and those overtaken meanwhile are never put: each may replay the day many times. */
+/**
+ * Runs one request at a time, and skips any that a newer one has replaced. Each request may replay the day many times.
+ */
 export class LatestOnly {
-  private turn: number = 0
-  private line: Promise<void> = Promise.resolve()
+  private latest: number = 0
+  private queue: Promise<void> = Promise.resolve()
 
-  put(ask: (isLatest: () => boolean) => Promise<void>): void {
-    const turn = ++this.turn
-    const isLatest = (): boolean => turn === this.turn
-    this.line = this.line.then(() => (isLatest() ? ask(isLatest) : undefined))
+  submit(ask: (isLatest: () => boolean) => Promise<void>): void {
+    const serial = ++this.latest
+    const isLatest = (): boolean => serial === this.latest
+    this.queue = this.queue.then(() => (isLatest() ? ask(isLatest) : undefined))
   }
 
-  withdraw(): void {
-    this.turn++
+  cancel(): void {
+    this.latest++
   }
 }

@@ -56,6 +56,6 @@ const area: z.ZodType<Area> = z.lazy(() =>
   z.union([z.object({ size, tabs: z.array(placedPane), front: z.int() }), z.object({ size, split: z.array(area) })]),
 )
 
-/** What is saved is this, not the docking library's own format, so that it outlives the library's versions. */
+/** Our own format is saved, not the docking library's, so that saved layouts survive library upgrades. */
 export const layout = z.object({ direction: z.enum(['row', 'column']), areas: z.array(area).readonly() })
 export type Layout = z.infer<typeof layout>

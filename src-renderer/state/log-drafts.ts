@@ -4,12 +4,15 @@ import type { LogOptions } from '#shared/protocol/log-request'
 import type { LogJob } from '#shared/protocol/order-log'
 import type { Description } from './described-market'
 
-/** What has been typed and chosen for one log. It is kept while the window is open, for when the log is dropped again. */
+/** The user's input for one log. It is kept while the window is open, in case the log is opened again. */
 export interface Draft extends Pick<LogOptions, 'sheet' | 'dateOrder' | 'timeZone'> {
   readonly job?: LogJob
   /** Null once the market is described by hand. */
   readonly scenario?: File | null
-  /** `logDate` is the log's own date at the time. Tomorrow's file of the same name has other previous closes. */
+  /**
+   * `logDate` is the log's date when this was typed. A file of the same name for another day needs other previous
+   * closes.
+   */
   readonly typed?: { readonly description: Description; readonly logDate: IsoDate | null }
 }
 

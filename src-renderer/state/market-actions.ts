@@ -11,20 +11,20 @@ export const FILE_PICKER: string = 'file-picker'
 
 const unanswered: Set<Request['do']> = new Set()
 
-/** For a request that must not be done twice because the host was slow. True if it was carried out. */
-export async function requestOnce(asked: Request): Promise<boolean> {
-  if (unanswered.has(asked.do)) {
+/** Ignores a repeat of the request while the first is unanswered. True if it was carried out. */
+export async function requestOnce(message: Request): Promise<boolean> {
+  if (unanswered.has(message.do)) {
     showError(text.shell.stillWaiting)
     return false
   }
-  unanswered.add(asked.do)
-  const failure = failureOf(await request(asked))
-  unanswered.delete(asked.do)
+  unanswered.add(message.do)
+  const failure = failureOf(await request(message))
+  unanswered.delete(message.do)
   if (failure !== null) showError(failure)
   return failure === null
 }
 
-/** Others' orders go with the market too, so a room is always asked about. */
+/** Asks for confirmation if replacing the market would discard any seat's orders. */
 export async function discardMarket(question: Omit<Question, 'lines'>): Promise<void> {
   const { replay, orders, clock } = useTerminal.getState()
   const answer = await request({ do: 'room' })

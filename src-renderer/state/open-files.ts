@@ -27,10 +27,10 @@ async function runningScenario(): Promise<File | null> {
   return answer.outcome === 'done' && answer.file ? unpacked(answer.file) : null
 }
 
-/** Shows that the host is at work, and then why it failed if it did. */
+/** Shows a busy state while the host opens a market, and then the error if it failed. */
 export async function opening<V extends Verb>(ask: () => Promise<Answer<V>>): Promise<Answer<V>> {
   closeDialog()
-  // The review covers the terminal, where the result will show.
+  // The review would cover the result.
   closeReview()
   useDialogs.setState({ working: true })
   const answer = await ask()
@@ -40,7 +40,7 @@ export async function opening<V extends Verb>(ask: () => Promise<Answer<V>>): Pr
   return answer
 }
 
-/** They join a log that is being previewed, which is where a person would expect them. */
+/** Adds price files to the log that is being previewed, or else to the review. */
 async function addPrices(prices: readonly File[]): Promise<void> {
   const { open: dialog } = useDialogs.getState()
   if (dialog?.name === 'order-log') return openDialog({ ...dialog, prices: [...dialog.prices, ...prices] })
@@ -58,7 +58,9 @@ async function bytesOf(blob: Blob): Promise<Uint8Array> {
   return new Uint8Array(await blob.arrayBuffer().catch(() => new ArrayBuffer(0)))
 }
 
-/** Or else why no reader would take it, so that nobody is asked to end a market for a PDF. */
+/**
+ * The file's kind, or why it is unsupported. Checked first, so that a PDF does not prompt the user to end the market.
+ */
 async function kindOf(file: File): Promise<Kind | Problem> {
   const { name, size } = file
   const start = await bytesOf(file.slice(0, SIGNATURE_BYTES))
@@ -78,15 +80,15 @@ async function kindOf(file: File): Promise<Kind | Problem> {
  */
 export async function openFiles(files: readonly File[]): Promise<void> {
   const prices = await pricesAmong(files, useReview.getState().open)
-  const told = await Promise.all(
+  const classified = await Promise.all(
     files.filter((file) => !prices.includes(file)).map(async (file) => ({ file, kind: await kindOf(file) })),
   )
-  const [unreadable] = told.flatMap(({ file, kind }) =>
+  const [unreadable] = classified.flatMap(({ file, kind }) =>
     typeof kind === 'string' ? [] : { file: file.name, line: null, problem: kind },
   )
   const [[log, ...moreLogs], [other, ...more]] = [
-    told.filter(({ kind }) => kind === 'log'),
-    told.filter(({ kind }) => kind !== 'log'),
+    classified.filter(({ kind }) => kind === 'log'),
+    classified.filter(({ kind }) => kind !== 'log'),
   ]
   if (unreadable) {
     openDialog({ name: 'open-failure', message: text.fault(unreadable) })

@@ -7,7 +7,7 @@ import { watchOrder } from './watching'
 import { dock } from './workspace'
 
 interface Case {
-  /** The order that is being looked into. */
+  /** The order that is being explained. */
   readonly id: string | null
   /** Both are null until the host answers. */
   readonly explanation: Explanation | null
@@ -16,10 +16,10 @@ interface Case {
 
 export const useCase = create<Case>(() => ({ id: null, explanation: null, failure: null }))
 
-const questions: LatestOnly = new LatestOnly()
+const requests: LatestOnly = new LatestOnly()
 
 function explain(id: string): void {
-  questions.put(async (isLatest) => {
+  requests.submit(async (isLatest) => {
     const answer = await request({ do: 'explain', id })
     if (!isLatest() || id !== useCase.getState().id) return
     useCase.setState({

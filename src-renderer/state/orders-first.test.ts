@@ -25,7 +25,7 @@ afterEach(() => {
   vi.unstubAllGlobals()
 })
 
-test('a new order is shown at once, and the books follow in their order', () => {
+test('a new order is shown at once, and the book updates follow in sequence', () => {
   receive('book 1', { order: 'T1' })
   receive('book 2')
   expect(shown).toEqual(['T1'])
@@ -34,7 +34,7 @@ test('a new order is shown at once, and the books follow in their order', () => 
   expect(shown).toEqual(['T1', 'book 1', 'book 2', 'T1', 'book 3'])
 })
 
-test('the books wait for an order that is on its way, though not for ever', () => {
+test('book updates wait for an order in flight, up to a time limit', () => {
   updates.makeWay()
   receive('book 1')
   expect(shown).toEqual([])

@@ -1,9 +1,12 @@
 import type { Update } from '#shared/protocol/messages'
 
-/** A hidden page paints no frames. */
+/** The longest wait. It is needed because a hidden page paints no frames. */
 const MAX_MILLISECONDS: number = 100
 
-/** Paints a dealer's order ahead of the queues and charts, which take far longer to draw. They wait while it is on its way. */
+/**
+ * Paints a dealer's order before the queues and charts, which are much slower to draw. Their updates wait while an
+ * order is in flight.
+ */
 export class OrdersFirst {
   private readonly waiting: Update[] = []
   /** Runs while the queues and charts wait. */
@@ -14,16 +17,16 @@ export class OrdersFirst {
     private readonly isNew: (id: string) => boolean,
   ) {}
 
-  /** An order has been sent. */
-  makeWay(): void {
+  /** Call this when an order is sent. */
+  deferMarketData(): void {
     this.timer ??= setTimeout(this.flush, MAX_MILLISECONDS)
   }
 
   receive(update: Update): void {
-    // A new phase, or a jump in time, is shown whole.
+    // A new phase or a jump in time is applied at once, in full.
     if (update.afresh || Object.keys(update.hours).length > 0) this.flush()
     else if (update.orders.some(({ id }) => this.isNew(id))) {
-      this.makeWay()
+      this.deferMarketData()
       this.flushAfterFrame()
     }
     if (this.timer === null) {

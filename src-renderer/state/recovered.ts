@@ -3,7 +3,7 @@ import type { Recovery } from '#shared/protocol/messages'
 import { text } from '#shared/text/catalogue'
 import { openDialog } from './dialogs'
 
-export function tellOfRecovery(recovery: Recovery): void {
+export function showRecovery(recovery: Recovery): void {
   const words = text.journals.recovery
   const lines =
     recovery.what === 'window'

@@ -10,20 +10,20 @@ import { select, useTerminal } from './terminal'
 
 export type Destination = Extract<Request, { do: 'seek' }>['to']
 
-/** Whether stepping passes over other instruments' events. */
+/** Whether stepping skips the events of other instruments. */
 export const useStepping = create<{ readonly onlySelected: boolean }>(() => ({ onlySelected: false }))
 
 let seeking: boolean = false
 let next: Destination | null = null
 
-/** Says in the status bar why it did nothing. */
-export async function steer(asked: Request): Promise<boolean> {
-  const failure = failureOf(await request(asked))
+/** Sends a request, and shows any failure in the status bar. True if it was carried out. */
+export async function requestOrShowError(message: Request): Promise<boolean> {
+  const failure = failureOf(await request(message))
   if (failure !== null) showError(failure)
   return failure === null
 }
 
-/** A drag asks faster than the host answers, so only the latest wish waits its turn. */
+/** A drag produces seeks faster than the host answers, so only the latest one is queued. */
 export async function seek(to: Destination): Promise<void> {
   next = to
   if (seeking) return
@@ -31,14 +31,14 @@ export async function seek(to: Destination): Promise<void> {
   while (next) {
     const destination = next
     next = null
-    await steer({ do: 'seek', to: destination })
+    await requestOrShowError({ do: 'seek', to: destination })
   }
   seeking = false
 }
 
 export function step(direction: 1 | -1): void {
   const code = useStepping.getState().onlySelected ? useTerminal.getState().selected : undefined
-  void steer({ do: 'step', direction, code })
+  void requestOrShowError({ do: 'step', direction, code })
 }
 
 /** A time if it reads as one, and otherwise an order's id. */
@@ -47,12 +47,12 @@ export async function goTo(typed: string): Promise<void> {
   if (at !== null)
     return seek({ at: replay && at < replay.timeline.from && at + DAY <= replay.timeline.to ? after(at, DAY) : at })
   const order = typed.trim().slice(0, 255)
-  if (order === '' || !(await steer({ do: 'seek', to: { order } }))) return
+  if (order === '' || !(await requestOrShowError({ do: 'seek', to: { order } }))) return
   select(useTerminal.getState().moment?.code ?? '')
   inquireInto(order)
 }
 
 export function takeOver(): void {
   const { takeOverTitle: title, takeOverLines: lines, takeOver: label } = text.replay
-  ask({ title, lines, label, run: () => steer({ do: 'take-over' }) })
+  ask({ title, lines, label, run: () => requestOrShowError({ do: 'take-over' }) })
 }

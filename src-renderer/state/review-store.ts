@@ -13,7 +13,7 @@ interface ReviewState {
   readonly chosen: number | null
   readonly verdict: Verdict | undefined
   readonly words: string
-  /** What the host is at work on. */
+  /** A label for the host's current task. */
   readonly working: string | null
   /** Why the last files or requests failed. */
   readonly failures: readonly string[]
@@ -30,21 +30,21 @@ export const useReview = create<ReviewState>(() => ({
   failures: [],
 }))
 
-/** Until one is clicked, the most urgent order is on show. */
+/** The most urgent order is displayed until the user clicks another. */
 export function shownIndex({ chosen, rows }: ReviewState): number | null {
   return chosen ?? rows[0]?.index ?? null
 }
 
 let queue: Promise<unknown> = Promise.resolve()
 
-/** One change at a time, so that each is followed by its own table. */
-function inTurn<T>(work: () => Promise<T>): Promise<T> {
+/** Runs changes one at a time, so that each is followed by its own refresh of the table. */
+function enqueue<T>(work: () => Promise<T>): Promise<T> {
   const done = queue.then(work).finally(() => useReview.setState({ working: null }))
   queue = done.catch(() => null)
   return done
 }
 
-/** Fetches the whole table, a page at a time. Null if it came. */
+/** Fetches the whole table, a page at a time. Returns the error, or null on success. */
 async function fetchTriage(): Promise<string | null> {
   useReview.setState({ working: text.reviewScreen.reviewing })
   let rows: readonly TriageRow[] = []
@@ -79,9 +79,9 @@ async function show(files: readonly File[]): Promise<void> {
   useReview.setState({ failures: failures.filter((each) => each !== null) })
 }
 
-/** Opens the review as the host has it, with any further files of prices. */
+/** Opens the host's current review, and adds any given price files. */
 export function openReview(prices: readonly File[] = []): Promise<void> {
-  return inTurn(() => show(prices))
+  return enqueue(() => show(prices))
 }
 
 export function closeReview(): void {
@@ -90,7 +90,7 @@ export function closeReview(): void {
 
 /** Asks the host for a change and, unless it is refused, shows the result. Gives the reason for a refusal. */
 export function changeReview(ask: () => Promise<Answer>): Promise<string | null> {
-  return inTurn(async () => {
+  return enqueue(async () => {
     const failure = failureOf(await ask())
     if (failure === null) void openReview()
     return failure
@@ -99,7 +99,7 @@ export function changeReview(ask: () => Promise<Answer>): Promise<string | null>
 
 /** As `changeReview`, for orders that replace those under review. */
 export function replaceOrders(ask: () => Promise<Answer>, prices: readonly File[] = []): Promise<string | null> {
-  return inTurn(async () => {
+  return enqueue(async () => {
     const failure = failureOf(await ask())
     if (failure !== null) return failure
     useReview.setState({ summary: null, rows: [], chosen: null, verdict: undefined, words: '' })

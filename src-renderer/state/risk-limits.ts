@@ -3,7 +3,7 @@ import { NO_LIMITS, type RiskLimits, tighterLimits } from '#shared/risk/limits'
 import { useSettings } from './settings'
 import { useTerminal } from './terminal'
 
-// The host enforces the limits. The settings keep a copy, which this computer gives to every host that it deals on.
+// The host enforces the limits. The settings keep a copy, which this computer sends to every host that it connects to.
 
 /** The tighter of the host's limits and the stored ones. Only a save in Settings can loosen a limit. */
 export function currentLimits(): RiskLimits {

@@ -14,17 +14,17 @@ import { type TerminalState, useTerminal } from './terminal'
 /** An instrument's quote, in the shape that the order checks read. */
 export type Quoted = Quote & InstrumentState
 
-/** Every panel and every order's row asks, after every update. */
-const madeFrom: WeakMap<Quote, Quoted> = new WeakMap()
+/** A cache, because every panel and order row calls `quotedIn` after every update. */
+const quotedCache: WeakMap<Quote, Quoted> = new WeakMap()
 
 export function quotedIn(state: Pick<TerminalState, 'terms' | 'quotes' | 'hours'>, code: string): Quoted {
   const terms = present(state.terms.get(code), 'the instrument')
   const quote = present(state.quotes.get(code), 'its quote')
   const hours = present(state.hours[timetableKey(terms)], 'its hours')
-  const known = madeFrom.get(quote)
+  const known = quotedCache.get(quote)
   if (known?.hours === hours) return known
   const quoted = { terms, hours, ...quote }
-  madeFrom.set(quote, quoted)
+  quotedCache.set(quote, quoted)
   return quoted
 }
 
@@ -43,7 +43,7 @@ export function useMarket(): MarketView {
 /** Set around a pane that stays on one instrument. */
 export const PinnedCode = createContext<string | undefined>(undefined)
 
-/** Something about the pane's own instrument, or else the chosen one. */
+/** Selects state for the pane's pinned instrument, or else for the selected instrument. */
 function useOfInstrument<T>(pick: (state: TerminalState, code: string) => T): T {
   const pinned = useContext(PinnedCode)
   return useTerminal(useShallow((state) => pick(state, pinned && state.terms.has(pinned) ? pinned : state.selected)))
@@ -100,12 +100,12 @@ export function barToDealing(state: TerminalState): string | null {
 }
 
 export function barToCancelling(state: TerminalState): string | null {
-  const { link, seat, wire, journalTrouble, market, clock } = state
+  const { link, seat, wire, journalFault, market, clock } = state
   if (link.state !== 'live') return text.shell.notSent
   if (seat.role === 'observer') return text.problem({ cause: 'not-permitted', role: seat.role })
   if (state.source.kind === 'live') {
     if (market?.lesson && clock.ended) return text.problem({ cause: 'lesson-over' })
-    return journalTrouble && text.journals.notTaken
+    return journalFault && text.journals.notTaken
   }
   return whyNot(state, 'orders') ?? (wire?.attached?.orders === 'down' ? text.problem({ cause: 'gateway-down' }) : null)
 }

@@ -5,7 +5,7 @@ import type { Request, SentFile } from '#shared/protocol/requests'
 import { type Answer, failureOf, request } from './connection'
 import { showError } from './dialogs'
 
-/** Time to choose where a file goes. */
+/** How long the download URL stays valid, while the user chooses where to save. */
 const SAVING_MILLISECONDS: number = 600_000
 
 function base64Of(blob: Blob): Promise<string> {
@@ -37,18 +37,18 @@ export function unpacked({ name, base64 }: SentFile): File {
   return new File([bytes], name, { type: 'application/octet-stream' })
 }
 
-export async function sendFile<Asked extends Request>(
+export async function sendFile<R extends Request>(
   file: File,
-  asking: (file: SentFile) => Asked | Fault | Promise<Asked | Fault>,
-): Promise<Answer<Asked['do']>> {
+  buildRequest: (file: SentFile) => R | Fault | Promise<R | Fault>,
+): Promise<Answer<R['do']>> {
   const sent = await packed(file)
-  const asked = 'problem' in sent ? sent : await asking(sent)
-  return 'problem' in asked ? { outcome: 'fault', fault: asked } : request(asked)
+  const message = 'problem' in sent ? sent : await buildRequest(sent)
+  return 'problem' in message ? { outcome: 'fault', fault: message } : request(message)
 }
 
 /** Asks the host to make a file, and hands it to the browser's or the desktop's own way of saving. */
-export async function saveFile(asked: Extract<Request, { do: ExportVerb }>): Promise<void> {
-  const answer = await request(asked)
+export async function saveFile(message: Extract<Request, { do: ExportVerb }>): Promise<void> {
+  const answer = await request(message)
   if (answer.outcome !== 'done') return showError(failureOf(answer) ?? '')
   const { file } = answer
   const href = URL.createObjectURL(unpacked(file))

@@ -32,13 +32,16 @@ test('format 1 opens whole, missing fields take their defaults, and anything els
   expect(['{"format":2}', '{"format":1,"theme":7}', '{"for'].map(parseSettings)).toEqual([null, null, null])
 })
 
-test.each(Object.keys(READY_LAYOUTS))('the %s layout survives a trip through the dock', (name) => {
-  const docked = toDock(READY_LAYOUTS[name]({ width: 106, height: 53, row: 1.42 }), 1280, 640, ({ pane }) => pane)
-  const rounded = (value) => JSON.stringify(value, (_, each) => (typeof each === 'number' ? Math.round(each) : each))
-  expect(rounded(toDock(fromDock(docked), 1280, 640, ({ pane }) => pane))).toBe(rounded(docked))
-})
+test.each(Object.keys(READY_LAYOUTS))(
+  "the %s layout is unchanged after conversion to the dock's format and back",
+  (name) => {
+    const docked = toDock(READY_LAYOUTS[name]({ width: 106, height: 53, row: 1.42 }), 1280, 640, ({ pane }) => pane)
+    const rounded = (value) => JSON.stringify(value, (_, each) => (typeof each === 'number' ? Math.round(each) : each))
+    expect(rounded(toDock(fromDock(docked), 1280, 640, ({ pane }) => pane))).toBe(rounded(docked))
+  },
+)
 
-test('keys have one name on every keyboard, do one thing, and leave typing alone', () => {
+test('keys have the same name on every keyboard, run one command, and do not block typing', () => {
   const strokes = [
     { key: 'k', metaKey: true },
     { key: '？', shiftKey: true },

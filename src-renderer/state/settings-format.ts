@@ -18,12 +18,12 @@ const limit = z.int().positive().nullable().default(null)
 /** Every field has a default, so a field added later needs no new format. */
 export const settings = z.object({
   format: z.literal(SETTINGS_FORMAT),
-  /** Null follows the computer's. */
+  /** Null means the computer's language. */
   language: z.enum(LANGUAGES).nullable().default(null),
   theme: z.enum(['dark', 'light']).default('dark'),
   rising: z.enum(['green', 'red']).default('green'),
   limits: z.object({ order: limit, position: limit }).prefault({}),
-  /** How long before cancelling stops to warn. Zero is never. */
+  /** How many seconds before the no-cancellation period to warn. Zero turns the warning off. */
   warningSeconds: z.int().nonnegative().default(30),
   startScreen: z.boolean().default(true),
   sound: z.boolean().default(false),

@@ -13,7 +13,7 @@ export const useSettings = create<Settings>(load)
 
 export function changeSettings(change: Partial<Settings>): void {
   const stored = localStorage.getItem(KEY)
-  // What cannot be read is set aside, not overwritten.
+  // Back up unreadable data before it is overwritten.
   if (stored !== null && !parseSettings(stored)) localStorage.setItem(`${KEY}.unreadable`, stored)
   localStorage.setItem(KEY, JSON.stringify({ ...useSettings.getState(), ...change }))
   useSettings.setState(change)

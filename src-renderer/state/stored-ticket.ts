@@ -25,7 +25,7 @@ const fields = z.object({
 
 const stored = z.object({ format: z.literal(TICKET_FORMAT), scope: z.string(), fields, wasSending: z.boolean() })
 
-/** A ticket is for one instrument, at one desk of one market. */
+/** A stored ticket applies only to the same market, broker and instrument. */
 function scopeOf({ live, market, selected }: TerminalState): string {
   return `${live} ${market?.dealer} ${selected}`
 }

@@ -19,26 +19,26 @@ import type { ReferenceData } from '#shared/rules/reference-data'
 
 export type Link =
   | { readonly state: 'connecting' | 'live' }
-  | { readonly state: 'lost'; readonly trouble: LinkError }
+  | { readonly state: 'lost'; readonly error: LinkError }
   | { readonly state: 'stopped'; readonly detail: string }
 
 export interface TerminalState extends ClientState {
   readonly link: Link
   readonly seat: SeatView
-  /** Names the host's live market. */
+  /** The id of the host's live market. */
   readonly live: string
   readonly market: MarketView | null
   /** Null while the market on screen is live. */
   readonly replay: ReplayView | null
   readonly source: SourceView
   readonly wire: WireView | null
-  /** The limits that the host holds this seat to. Null if the host keeps none. */
+  /** The limits that the host enforces for this seat. Null if the host keeps none. */
   readonly hostLimits: RiskLimits | null
   /** Why the journal cannot be written. */
-  readonly journalTrouble: Fault | null
-  /** By serial: requests that were in flight when the link failed, and that the host has yet to account for. */
+  readonly journalFault: Fault | null
+  /** By serial: requests that were in flight when the link failed, and whose results are not yet known. */
   readonly unknown: ReadonlyMap<number, DealingRequest>
-  /** Counts the markets seen, so that panels start afresh with each. */
+  /** Increases with each new market, so that panels reset. */
   readonly generation: number
   readonly terms: ReadonlyMap<string, ReferenceData>
   /** The code of the instrument on screen. */
@@ -47,7 +47,7 @@ export interface TerminalState extends ClientState {
 
 const SELECTED_KEY: string = 'uncross.selected'
 
-/** The one store. Only the host's messages change what it says of the market. */
+/** The terminal's store. Only the host's messages change its market data. */
 export const useTerminal = create<TerminalState>(() => ({
   ...EMPTY_CLIENT_STATE,
   link: { state: 'connecting' },
@@ -58,7 +58,7 @@ export const useTerminal = create<TerminalState>(() => ({
   source: liveSource(false),
   wire: null,
   hostLimits: null,
-  journalTrouble: null,
+  journalFault: null,
   unknown: new Map(),
   generation: 0,
   terms: new Map(),
@@ -66,7 +66,7 @@ export const useTerminal = create<TerminalState>(() => ({
   selected: sessionStorage.getItem(SELECTED_KEY) ?? '',
 }))
 
-/** For the first release's host, which does not say. */
+/** The first release's host does not send `source`, so infer it. */
 function inferredSource({ seat, market, replay, wire }: MarketMessage): SourceView {
   if (wire?.attached) return attachedSource(wire.attached.orders !== 'none')
   if (replay) return market.instruments[0]?.onFeed ? CAPTURE_SOURCE : REPLAY_SOURCE

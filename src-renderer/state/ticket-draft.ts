@@ -13,7 +13,7 @@ import { formatFor, isLive, quotedIn } from './selectors'
 import { storedTicket, storeTicket } from './stored-ticket'
 import { select, type TerminalState, useTerminal } from './terminal'
 
-/** What the market said to the last thing sent. */
+/** The market's reply to the last request from the ticket. */
 export interface Answered {
   readonly failed: boolean
   readonly message: string
@@ -21,7 +21,10 @@ export interface Answered {
   readonly order?: string
 }
 
-/** `search` is the code field with what has been typed so far, and `figures` the price or, failing that, the quantity. */
+/**
+ * `search` focuses the code field and keeps its text. `figures` focuses the price, or the quantity if there is no price
+ * field.
+ */
 export type Focus = 'code' | 'search' | 'figures' | 'qty'
 
 /** The ticket as typed. */
@@ -40,16 +43,16 @@ export interface Draft {
   readonly account: string
   /** The phase that the dealer was looking at when they last touched the ticket. */
   readonly typedIn: Phase | null
-  /** Where the cursor has been asked to go, until it has gone there. */
+  /** A pending request to move the focus. Cleared once the focus has moved. */
   readonly focus: Focus | null
   /** The id of the order being amended. */
   readonly amending: string | null
-  /** The request that this ticket was sent as, until it is answered or the dealer starts the next. */
+  /** The request sent from this ticket, until it is answered or the dealer starts the next order. */
   readonly sending: DealingRequest | null
   readonly answer: Answered | null
 }
 
-/** What belongs to one order only. The side, type, price and account stay for the next, and the button names them. */
+/** The fields that reset after each order. The side, type, price and account are kept, and the button shows them. */
 const NEXT_ORDER = {
   qty: '',
   exempt: false,
@@ -71,12 +74,12 @@ export const useDraft = create<Draft>(() => ({
   ...CLEARED,
 }))
 
-/** The change to a ticket whose request has gone. An amendment's price was for that order's side, so it goes too. */
+/** The fields to reset after sending. An amendment also clears the price, which belonged to that order's side. */
 export function afterSending({ amending }: Pick<Draft, 'amending'>): Partial<Draft> {
   return amending === null ? NEXT_ORDER : CLEARED
 }
 
-/** Typing while a new order is on its way starts the next one, as it would after the answer. */
+/** Typing while a new order is in flight starts the next order, as it would after the reply. */
 export function editDraft(change: Partial<Draft>): void {
   const { quotes, selected } = useTerminal.getState()
   const { sending, amending } = useDraft.getState()
@@ -93,16 +96,16 @@ export function focusTicket(focus: Focus): void {
   useDraft.setState(focus === 'code' && useDraft.getState().amending !== null ? { ...CLEARED, focus } : { focus })
 }
 
-/** Goes round the types that could be sent or held now. */
+/** Cycles through the order types that can be sent or held now. */
 export function nextType(): void {
   const state = useTerminal.getState()
-  const standing = quotedIn(state, state.selected)
-  const types: readonly OrderType[] = ORDER_TYPES.filter((type) => !checkSendOrHold(type, standing))
+  const instrument = quotedIn(state, state.selected)
+  const types: readonly OrderType[] = ORDER_TYPES.filter((type) => !checkSendOrHold(type, instrument))
   const { type, amending } = useDraft.getState()
   if (amending === null) editDraft({ type: types[types.indexOf(type) + 1] ?? types[0] ?? type, focus: 'figures' })
 }
 
-/** A price clicked on screen, perhaps in a pane on another instrument. */
+/** Puts a clicked price into the ticket. The pane may be pinned to another instrument. */
 export function offerPrice(code: string, price: Price, side?: Side): void {
   select(code)
   const amended = useTerminal.getState().orders.get(useDraft.getState().amending ?? '')
@@ -132,19 +135,21 @@ export function startAmending(order: OrderView): void {
   editDraft({ ...CLEARED, ...figuresOf(order), amending: order.id, focus: 'figures' })
 }
 
-/** The types of this phase or, if it takes no orders, of the next that does. */
+/** The order types of this phase or, if it accepts no orders, of the next phase that does. */
 function naturalTypes({ hours }: InstrumentState): readonly OrderType[] {
   const ahead = hours.spans.slice(hours.current).map(({ phase }) => permissionsIn(phase, hours).types)
   return ahead.find((types) => types.length > 0) ?? []
 }
 
-/** Never `at-auction` unasked: dropping a limit is the dealer's decision. */
-function naturalType(type: OrderType, standing: InstrumentState): OrderType {
-  const types = naturalTypes(standing)
+/** Never switches to `at-auction` by itself, because only the dealer may remove a limit price. */
+function naturalType(type: OrderType, instrument: InstrumentState): OrderType {
+  const types = naturalTypes(instrument)
   return types.includes(type) ? type : (types.find((each) => each !== 'at-auction') ?? type)
 }
 
-/** The ticket from before a reload. One that was being sent comes back as sent, so that it cannot go twice. */
+/**
+ * The ticket from before a reload. One that was in flight is restored as already sent, so that it cannot be sent twice.
+ */
 function restored(state: TerminalState): Partial<Draft> {
   const stored = storedTicket(state)
   if (!stored) return {}
@@ -154,27 +159,27 @@ function restored(state: TerminalState): Partial<Draft> {
   return wasSending ? { ...fields, ...afterSending(fields), answer } : fields
 }
 
-function startAfresh(now: TerminalState, before: TerminalState): void {
-  const standing = quotedIn(now, now.selected)
+function resetTicket(now: TerminalState, before: TerminalState): void {
+  const instrument = quotedIn(now, now.selected)
   const { side, type } = useDraft.getState()
   useDraft.setState({
     ...CLEARED,
-    type: naturalType(type, standing),
-    side: side === 'short-sell' && !standing.terms.shortSell ? 'sell' : side,
+    type: naturalType(type, instrument),
+    side: side === 'short-sell' && !instrument.terms.shortSell ? 'sell' : side,
     ...(now.live !== before.live && { side: 'buy', account: '' }),
     ...(!before.market && restored(now)),
   })
 }
 
-function followPhase(standing: InstrumentState, was: InstrumentState): void {
-  if (standing.phase === was.phase) return
+function followPhase(instrument: InstrumentState, was: InstrumentState): void {
+  if (instrument.phase === was.phase) return
   const { type } = useDraft.getState()
   // A type that was chosen to be held is left alone.
   const followed = naturalTypes(was).includes(type) || naturalTypes(was).join() === 'at-auction'
-  useDraft.setState({ answer: null, type: followed ? naturalType(type, standing) : type })
+  useDraft.setState({ answer: null, type: followed ? naturalType(type, instrument) : type })
 }
 
-/** A field that the dealer has not changed shows the order as it now is, so that it cannot undo another change. */
+/** Updates the fields that the dealer has not edited, so that the amendment cannot undo another change to the order. */
 function followAmended(order: OrderView | undefined, was: OrderView | undefined): void {
   if (!order || !was || order === was) return
   const [fresh, stale] = [figuresOf(order), figuresOf(was)]
@@ -186,7 +191,7 @@ function followAmended(order: OrderView | undefined, was: OrderView | undefined)
 useTerminal.subscribe((now, before) => {
   if (!now.market) return
   if (now.selected !== before.selected || now.market !== before.market) {
-    startAfresh(now, before)
+    resetTicket(now, before)
     return
   }
   followPhase(quotedIn(now, now.selected), quotedIn(before, before.selected))

@@ -4,7 +4,7 @@ import type { Answer } from './connection'
 import { LatestOnly } from './latest-only'
 
 interface Inquiry<V extends Verb> {
-  /** The latest, which may be to an earlier question. */
+  /** The latest answer, which may be for an earlier request. */
   readonly answer: Answer<V> | null
   readonly waiting: boolean
 }
@@ -12,10 +12,10 @@ interface Inquiry<V extends Verb> {
 /** Asks again whenever `ask` changes. */
 export function useInquiry<V extends Verb>(ask: (() => Promise<Answer<V>>) | null): Inquiry<V> {
   const [answered, setAnswered] = useState<{ readonly ask: unknown; readonly answer: Answer<V> } | null>(null)
-  const [questions] = useState(() => new LatestOnly())
+  const [requests] = useState(() => new LatestOnly())
   useEffect(() => {
-    if (ask) questions.put(async () => setAnswered({ ask, answer: await ask() }))
-    return () => questions.withdraw()
-  }, [ask, questions])
+    if (ask) requests.submit(async () => setAnswered({ ask, answer: await ask() }))
+    return () => requests.cancel()
+  }, [ask, requests])
   return { answer: ask && (answered?.answer ?? null), waiting: ask !== null && answered?.ask !== ask }
 }

@@ -4,49 +4,49 @@ import { useTerminal } from './terminal'
 
 /** One entry for each pane that is pinned to an instrument. */
 const pinned: string[] = []
-let glimpsed: string[] = []
+let visibleCodes: string[] = []
 let order: string | undefined
 
 function watchedCodes(): Set<string> {
   return new Set([useTerminal.getState().selected, ...pinned])
 }
 
-function tellHost(): void {
-  void request({ do: 'watch', codes: [...watchedCodes()], glimpsed, order })
+function sendSubscriptions(): void {
+  void request({ do: 'watch', codes: [...watchedCodes()], glimpsed: visibleCodes, order })
 }
 
-function askForBooks(): void {
+function resubscribe(): void {
   const codes = watchedCodes()
-  // A book that is no longer fed must not be shown again as if it were live.
+  // Drop unsubscribed books, so that an old one is not shown later as if it were live.
   useTerminal.setState(({ books }) => ({ books: new Map([...books].filter(([code]) => codes.has(code))) }))
-  tellHost()
+  sendSubscriptions()
 }
 
-/** Returns the way to stop. */
+/** Subscribes to an instrument's book. Returns the function that unsubscribes. */
 export function watch(code: string): () => void {
   pinned.push(code)
-  askForBooks()
+  resubscribe()
   return () => {
     pinned.splice(pinned.indexOf(code), 1)
-    askForBooks()
+    resubscribe()
   }
 }
 
-/** The watchlist's rows in sight. In a large market the host sends their quotes first. */
+/** Tells the host which watchlist rows are visible. In a large market their quotes are sent first. */
 export function watchQuotes(codes: readonly string[]): void {
-  glimpsed = codes.slice(0, MAX_QUOTE_SUBSCRIPTIONS)
-  tellHost()
+  visibleCodes = codes.slice(0, MAX_QUOTE_SUBSCRIPTIONS)
+  sendSubscriptions()
 }
 
-/** The order that is being looked into, which the waiting list then shows however far back it stands. */
+/** Tells the host which order is being explained, so that the waiting list includes it at any queue position. */
 export function watchOrder(id: string | null): void {
   order = id ?? undefined
-  tellHost()
+  sendSubscriptions()
 }
 
 export function watchChosenInstrument(): void {
   useTerminal.subscribe((now, before) => {
     const reconnected = now.link.state === 'live' && before.link.state !== 'live'
-    if (now.selected !== before.selected || now.market !== before.market || reconnected) askForBooks()
+    if (now.selected !== before.selected || now.market !== before.market || reconnected) resubscribe()
   })
 }

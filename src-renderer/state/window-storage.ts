@@ -1,14 +1,17 @@
 import type { z } from 'zod'
 import { IS_SECOND_WINDOW } from './settings'
 
-// Work in progress, which outlasts a reload and ends with its window.
+// Storage for unfinished input. It survives a reload, and is cleared when the window closes.
 
-/** A browser gives a second window a copy of the first one's storage, and it must not get the same orders ready to send. */
+/**
+ * A second window gets a copy of the first one's storage. It uses its own keys, so that it does not restore the same
+ * orders.
+ */
 function keyOf(name: string): string {
   return `uncross.${name}${IS_SECOND_WINDOW ? '.second' : ''}`
 }
 
-/** Null if there is nothing. What is damaged, or from a later release, is set aside and not overwritten. */
+/** Null if nothing is stored. Data that is damaged, or from a later release, is backed up under another key. */
 export function readStored<T>(name: string, schema: z.ZodType<T>): T | null {
   const stored = sessionStorage.getItem(keyOf(name))
   if (stored === null) return null

@@ -8,7 +8,7 @@ export interface DockControl {
   reveal(pane: PaneId, ...alternatives: readonly PaneId[]): void
   putBack(pane: PaneId): void
   enter(placed: PlacedPane): void
-  /** Gives the pane's group the whole workspace, or gives it back. The layout is not changed. */
+  /** Maximises or restores the pane's group. The saved layout does not change. */
   maximise(pane: PaneId, on: boolean): void
   reset(): void
 }

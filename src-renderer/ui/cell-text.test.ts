@@ -2,7 +2,7 @@ import { createElement } from 'react'
 import { expect, test } from 'vitest'
 import { cellText, filterOf, pastedRows } from './cell-text'
 
-test("a cell's text is what it shows, less its buttons", () => {
+test("a cell's text is what it shows, without its buttons", () => {
   const cell = createElement(
     'span',
     null,

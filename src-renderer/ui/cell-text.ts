@@ -10,7 +10,7 @@ function textOf(node: ReactNode): string {
   return hasText ? textOf(node.props.children) : ''
 }
 
-/** What a cell shows, less its buttons, whether or not it is drawn. */
+/** The text that a cell shows, without its buttons. It works for rows that are not rendered. */
 export function cellText<Row>({ cell, text }: Column<Row>, row: Row): string {
   return text?.(row) ?? textOf(cell(row))
 }
@@ -50,7 +50,7 @@ export function filterOf(typed: string): (text: string) => boolean {
   }
 }
 
-/** For a spreadsheet, which would run a user's text if it began like a formula. */
+/** Rows for pasting into a spreadsheet. Text that starts like a formula is escaped, so that it is not run. */
 export function pastedRows(rows: readonly (readonly string[])[]): string {
   const safe = (cell: string): string => {
     const line = cell.replace(/\s+/g, ' ').trim()

@@ -6,7 +6,7 @@ import { classOf } from './table-headings'
 interface CellsProps<Row> {
   readonly row: Row
   readonly columns: readonly Column<Row>[]
-  /** Where it is given, the cells are drawn again only if one of its fields differs. */
+  /** If given, the cells render again only when one of its fields changes. */
   readonly read: object | undefined
 }
 

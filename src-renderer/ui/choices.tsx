@@ -4,7 +4,7 @@ export interface Choice<T> {
   readonly value: T
   readonly label: string
   readonly disabled?: boolean
-  /** It can be chosen, but not for now. */
+  /** True if it can be chosen, but applies only in a later phase. */
   readonly later?: boolean
 }
 

@@ -7,9 +7,12 @@ export interface Column<Row> {
   readonly cell: (row: Row) => ReactNode
   /** What is filtered and copied. It is needed only where `cell` shows its words through a component. */
   readonly text?: (row: Row) => string
-  /** In rem, and the least it gets: a figure is never cut short. Columns without one share what is left. */
+  /** The minimum width in rem, so that a figure is never clipped. Columns without one share the remaining space. */
   readonly width?: number
-  /** Users' own words. The column is as wide as the longest in any row, drawn or not, so that it keeps still. */
+  /**
+   * For user-entered text. The column fits the longest value in any row, so that its width does not change on
+   * scrolling.
+   */
   readonly fits?: (row: Row) => string
   readonly right?: boolean
   /** What words do when they run out of room. */

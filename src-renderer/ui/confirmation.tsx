@@ -1,28 +1,31 @@
 import { type ReactNode, useEffect, useState } from 'react'
 import { Dialog, type DialogAction, type DialogProps } from './dialog'
 
-/** Longer than a double tap, and shorter than it takes to read the question. */
-const SETTLING_MILLISECONDS: number = 400
+/** Confirmation dialogs ignore Enter for this long, so that a double press does not confirm. */
+const IGNORE_MILLISECONDS: number = 400
 
-const ANSWERING_KEYS: RegExp = /^(Enter| |Tab|Escape|Shift|Control|Alt|Meta|Arrow.*|Page.*)$/
+const DIALOG_KEYS: RegExp = /^(Enter| |Tab|Escape|Shift|Control|Alt|Meta|Arrow.*|Page.*)$/
 
-/** Someone typing ahead has not seen the question, so their next Enter must go back rather than agree. */
-function backOff({ key }: KeyboardEvent): void {
-  if (!ANSWERING_KEYS.test(key)) document.querySelector<HTMLElement>('dialog .buttons [type=button]')?.focus()
+/**
+ * A user who is still typing has not seen the dialog. Move the focus to Back, so that their next Enter does not
+ * confirm.
+ */
+function focusBackButton({ key }: KeyboardEvent): void {
+  if (!DIALOG_KEYS.test(key)) document.querySelector<HTMLElement>('dialog .buttons [type=button]')?.focus()
 }
 
-/** The second click of a double click would take the focus from the answer. */
+/** Stops the second click of a double click from moving the focus off the confirm button. */
 function keepFocus(event: MouseEvent): void {
   if (event.detail > 1) event.preventDefault()
 }
 
-/** A question that only a deliberate answer agrees to. */
+/** A confirmation dialog that cannot be confirmed by accident. */
 export function Confirmation({ action, ...dialog }: DialogProps & { readonly action: DialogAction }): ReactNode {
   const [waiting, setWaiting] = useState(true)
   useEffect(() => {
-    const timer = setTimeout(() => setWaiting(false), SETTLING_MILLISECONDS)
+    const timer = setTimeout(() => setWaiting(false), IGNORE_MILLISECONDS)
     const listening = new AbortController()
-    addEventListener('keydown', backOff, { signal: listening.signal })
+    addEventListener('keydown', focusBackButton, { signal: listening.signal })
     addEventListener('mousedown', keepFocus, { signal: listening.signal })
     return () => {
       clearTimeout(timer)

@@ -19,7 +19,7 @@ import { Headings } from './table-headings'
 import { useDrawnRows } from './use-drawn-rows'
 import { useRowKeys } from './use-row-keys'
 import { useRowSelection } from './use-row-selection'
-import { type StillRow, useStillRows } from './use-still-rows'
+import { type StableRow, useStableRows } from './use-stable-rows'
 import { arrangedRows, useTableModel } from './use-table-model'
 
 const REST_MILLISECONDS: number = 50
@@ -28,7 +28,7 @@ export interface RowLook {
   readonly className?: string
   readonly style?: CSSProperties
   readonly selected?: boolean
-  /** It is drawn wherever the table is scrolled to. */
+  /** True if the row is always rendered, at any scroll position. */
   readonly pinned?: boolean
 }
 
@@ -43,22 +43,25 @@ interface DataTableProps<Row> {
   readonly footer?: ReactNode
   readonly look?: (row: Row) => RowLook
   readonly onChoose?: (row: Row) => void
-  /** All that a row's cells read, other than through hooks. A busy table gives it, to spare the rows that are as they were. */
+  /**
+   * Everything that a row's cells read, other than through hooks. A busy table sets it so that unchanged rows do not
+   * render again.
+   */
   readonly cellsRead?: (row: Row) => object
-  /** Where `sortBy` reads more than the row: the rows are sorted again whenever this is another. */
+  /** For a `sortBy` that reads more than the row: the rows are sorted again whenever this value changes. */
   readonly sortedAsOf?: unknown
-  /** Told the keys of the rows that are drawn, when a long table comes to rest. */
+  /** Called with the keys of the rendered rows, after a long table stops scrolling. */
   readonly onDraw?: (keys: readonly string[]) => void
 }
 
-/** Shift and a click would otherwise mark the text between two rows. */
+/** Shift+click would otherwise select the text between two rows. */
 function keepTextUnselected({ shiftKey }: MouseEvent): void {
   if (shiftKey) getSelection()?.removeAllRanges()
 }
 
 /**
- * When the dock moves a panel, the browser scrolls it to the top and sends no scroll event. The user would then see a
- * gap, so a gap that comes into sight sends the event.
+ * When the dock moves a panel, the browser scrolls it to the top without a scroll event, which leaves blank space. So
+ * dispatch that event whenever a spacer row becomes visible.
  */
 function reportWhenSeen(gap: HTMLElement | null): (() => void) | undefined {
   if (!gap) return
@@ -75,9 +78,9 @@ function Gap({ pixels }: { readonly pixels: number }): ReactNode {
   return pixels >= 1 && <tr className="gap" ref={reportWhenSeen} aria-hidden style={{ height: pixels }} />
 }
 
-/** The places of the rows that are always drawn, and the key of the chosen one. */
+/** The indexes of the rows that are always rendered, and the key of the selected row. */
 function rowsToKeep<Row>(
-  rows: readonly StillRow<Row>[],
+  rows: readonly StableRow<Row>[],
   look: DataTableProps<Row>['look'],
   focused: string | null,
 ): { readonly kept: readonly number[]; readonly current: string | undefined } {
@@ -103,15 +106,15 @@ export function DataTable<Row extends object>(props: DataTableProps<Row>): React
     () => arrangedRows(data, byId, filters, sorting).map((row) => ({ key: String(rowKey(row)), row, gone: false })),
     [data, byId, filters, sorting, asOf],
   )
-  const { rows, aimedAt, hold, release } = useStillRows(live)
+  const { rows, isHeld, hold, release } = useStableRows(live)
   const frame = useRef<HTMLDivElement>(null)
   const selection = useRowSelection(model, rows, frame)
   const keyed = useRowKeys((index) => rows[index]?.key, rows.length, frame)
   const { kept, current } = useMemo(() => rowsToKeep(rows, look, keyed.focused), [rows, look, keyed.focused])
   const { drawn, rest, measure } = useDrawnRows(rows, frame, kept)
   useEffect(() => {
-    // Not from under a pointer that is aiming. One that is only parked there does not stand in the way.
-    if (current !== undefined && !aimedAt)
+    // Do not scroll while the pointer is moving over the rows.
+    if (current !== undefined && !isHeld)
       frame.current?.querySelector('[aria-current=true]')?.scrollIntoView({ block: 'nearest' })
   }, [current])
   useEffect(() => {
@@ -124,7 +127,7 @@ export function DataTable<Row extends object>(props: DataTableProps<Row>): React
   }, [keys, onDraw])
 
   return (
-    // biome-ignore lint/a11y/noStaticElementInteractions: it hears the keys of the rows inside it
+    // biome-ignore lint/a11y/noStaticElementInteractions: it handles key events from the rows inside it
     <div
       onKeyDown={selection.onKeyDown}
       onContextMenu={(event) => {
@@ -132,7 +135,7 @@ export function DataTable<Row extends object>(props: DataTableProps<Row>): React
         event.preventDefault()
         setArranging(true)
       }}
-      className={asOf ? 'data-table reshuffles' : 'data-table'}
+      className={asOf ? 'data-table reordering' : 'data-table'}
       ref={frame}
       tabIndex={onChoose && rows.length > 0 ? undefined : 0}
     >

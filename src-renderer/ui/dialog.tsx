@@ -13,14 +13,14 @@ export interface DialogProps {
   readonly title: string
   readonly children: ReactNode
   readonly className?: string
-  /** Without one, the dialog only tells. */
+  /** Without an action, the dialog has only a Close button. */
   readonly action?: DialogAction
-  /** What the way out is called, if not Back or Close. */
+  /** The label of the button that closes the dialog. The default is Back or Close. */
   readonly back?: string
   onClose(): void
 }
 
-/** Focus goes to its first field or else its action, and back where it was afterwards. */
+/** A modal dialog. It focuses its first field or its action, and restores the focus when it closes. */
 export function Dialog({ title, children, className, action, back, onClose }: DialogProps): ReactNode {
   const heading = useId()
   const element = useRef<HTMLDialogElement>(null)

@@ -8,11 +8,11 @@ interface Picking {
   onChoose(file: File, ...more: File[]): void
 }
 
-/** Unseen. Clicking it by its id opens the system's file dialog. */
+/** A hidden file input. Clicking it by its id opens the system's file dialog. */
 export function FilePicker({ id, name, accept, multiple, onChoose }: Picking & { readonly id: string }): ReactNode {
   function choose(input: HTMLInputElement): void {
     const [file, ...more] = input.files ?? []
-    // Otherwise choosing the same file again, once mended, would do nothing.
+    // Reset the input, so that the same file can be chosen again after it is corrected.
     input.value = ''
     if (file) onChoose(file, ...more)
   }

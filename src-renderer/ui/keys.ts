@@ -1,4 +1,4 @@
-/** Such a key may be a command's, so a field or a list must not act on it as well. */
+/** A key with a modifier may be a shortcut, so a field or a list must not also handle it. */
 export function isChord({ altKey, ctrlKey, metaKey }: Pick<KeyboardEvent, 'altKey' | 'ctrlKey' | 'metaKey'>): boolean {
   return altKey || ctrlKey || metaKey
 }

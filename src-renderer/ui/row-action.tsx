@@ -5,7 +5,7 @@ interface RowActionProps {
   readonly label: string
   /** The label with the row's id, for screen readers. */
   readonly name: string
-  /** Why it cannot be done now. */
+  /** Why the action is disabled, or null if it is enabled. */
   readonly bar: string | null
   run(): void
 }

@@ -21,7 +21,7 @@ function widthOf<Row>({ width, fits }: Column<Row>, rows: readonly Row[]): numbe
 interface HeadingProps<Row extends object> {
   readonly header: Header<Features, Row>
   readonly column: Column<Row>
-  /** In rem, as the table would have it, and in pixels, as the user has dragged it. */
+  /** `width` is the default, in rem. `dragged` is the width that the user has set, in pixels. */
   readonly width: number | undefined
   readonly dragged: number | undefined
 }
@@ -32,7 +32,7 @@ function Heading<Row extends object>({ header, column, width, dragged }: Heading
   const order = sorted ? (sorted === 'asc' ? 'ascending' : 'descending') : undefined
   function resize(event: MouseEvent<HTMLElement>): void {
     event.preventDefault()
-    // The browser has laid the column out, so the library must first learn how wide it is.
+    // The browser decided the column's width, so give that width to the library before the drag starts.
     const drawn = event.currentTarget.parentElement?.getBoundingClientRect().width ?? header.getSize()
     header.table.setColumnSizing((sizes) => ({ ...sizes, [header.column.id]: drawn }))
     header.getResizeHandler()(event)

@@ -16,7 +16,7 @@ const stored = z.object({ format: z.literal(TABLES_FORMAT), tables: z.record(z.s
 export type TableLayout = z.infer<typeof layout>
 type Store = Pick<Storage, 'getItem' | 'setItem'>
 
-export const USUAL_LAYOUT: TableLayout = { columnOrder: [], columnVisibility: {}, columnSizing: {} }
+export const DEFAULT_LAYOUT: TableLayout = { columnOrder: [], columnVisibility: {}, columnSizing: {} }
 
 /** Null if what is stored is damaged, or from a later release. */
 function tablesIn(store: Store): Map<string, TableLayout> | null {
@@ -29,12 +29,12 @@ function tablesIn(store: Store): Map<string, TableLayout> | null {
 }
 
 export function storedLayout(table: string, store: Store = localStorage): TableLayout {
-  return tablesIn(store)?.get(table) ?? USUAL_LAYOUT
+  return tablesIn(store)?.get(table) ?? DEFAULT_LAYOUT
 }
 
 export function storeLayout(table: string, layout: TableLayout, store: Store = localStorage): void {
   const tables = tablesIn(store)
-  // What cannot be read is set aside, not overwritten.
+  // Back up unreadable data before it is overwritten.
   if (!tables) store.setItem(`${KEY}.unreadable`, store.getItem(KEY) ?? '')
   store.setItem(
     KEY,

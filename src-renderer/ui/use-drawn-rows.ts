@@ -1,7 +1,7 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual'
 import { type RefObject, useCallback, useEffect, useLayoutEffect, useRef } from 'react'
 
-/** A table of up to this many rows is drawn whole, so that all of it can be found and read aloud. */
+/** A table of up to this many rows is not virtualised, so that page search and screen readers can reach every row. */
 const MAX_WHOLE: number = 40
 /** Until a row has been measured. */
 const ROW_PIXELS: number = 18
@@ -21,7 +21,7 @@ interface Drawn {
   readonly measure?: (row: HTMLElement | null) => void
 }
 
-/** Rows may turn out taller than was guessed, and a reader who went to the end should still be there, until more are listed. */
+/** Keeps a table scrolled to its end when rows turn out taller than estimated. Stops when the row count changes. */
 function useHeldAtEnd(frame: RefObject<HTMLElement | null>, height: number, count: number): void {
   const atEnd = useRef(false)
   useLayoutEffect(() => {
@@ -40,7 +40,7 @@ function useHeldAtEnd(frame: RefObject<HTMLElement | null>, height: number, coun
   }, [frame, height])
 }
 
-/** Which of a long table's rows to draw: those in sight, and those that are `kept` wherever it is scrolled to. */
+/** Chooses which rows of a long table to render: the visible ones, and the `kept` ones at any scroll position. */
 export function useDrawnRows(
   rows: readonly { readonly key: string }[],
   frame: RefObject<HTMLElement | null>,
@@ -48,7 +48,8 @@ export function useDrawnRows(
 ): Drawn {
   const count = rows.length
   const enabled = count > MAX_WHOLE
-  // The first row to be measured stands for all that have not been. If it changed, the rows being read would move.
+  // The first measured height is the estimate for all unmeasured rows. It is fixed, because a change would move the
+  // visible rows.
   const usual = useRef<number | null>(null)
   const virtualizer = useVirtualizer({
     enabled,
@@ -57,17 +58,17 @@ export function useDrawnRows(
     useFlushSync: false,
     getScrollElement: () => frame.current,
     estimateSize: () => usual.current ?? ROW_PIXELS,
-    // Asking a new row for its height would lay the page out an extra time. The observer tells it soon enough.
+    // Use the observer's measurement. Reading a new row's height directly would force an extra layout.
     measureElement(row, entry, { indexFromElement, measurementsCache }) {
       const height = entry?.borderBoxSize[0]?.blockSize
       if (height) usual.current ??= height
       return height ?? measurementsCache[indexFromElement(row)]?.size ?? ROW_PIXELS
     },
-    // Another function has it work out every row's place again.
+    // A new function here makes the virtualiser recompute every row's position.
     getItemKey: useCallback((index: number) => rows[index]?.key ?? index, [rows, usual.current]),
     rangeExtractor: (range) => [...new Set([...defaultRangeExtractor(range), ...kept])].sort((a, b) => a - b),
   })
-  // The browser's own anchoring does that.
+  // The browser's scroll anchoring already adjusts the position.
   virtualizer.shouldAdjustScrollPositionOnItemSizeChange = () => false
   useHeldAtEnd(frame, virtualizer.getTotalSize(), count)
   if (!enabled) return { drawn: Array.from({ length: count }, (_, index) => ({ index, gap: 0 })), rest: 0 }

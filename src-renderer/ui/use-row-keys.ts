@@ -8,7 +8,7 @@ interface RowKeys {
   onKeyDown(event: KeyboardEvent<HTMLElement>, index: number): void
 }
 
-/** Moves among a table's rows by key, to those that are not drawn yet too. */
+/** Keyboard navigation between a table's rows, including rows that are not rendered yet. */
 export function useRowKeys(
   keyAt: (index: number) => string | undefined,
   count: number,
@@ -22,7 +22,7 @@ export function useRowKeys(
     if (!goal || !row) return
     row.focus({ preventScroll: true })
     row.scrollIntoView({ block: 'nearest' })
-    // Where rows are chosen, the choice follows the focus. Elsewhere it waits for Enter.
+    // In a table with a current row, moving the focus also chooses the row. Otherwise Enter chooses it.
     if (goal.enters || row.hasAttribute('aria-current')) row.click()
   }, [goal, frame])
 

@@ -1,11 +1,11 @@
 import { type KeyboardEvent, type MouseEvent, type RefObject, useEffect, useRef } from 'react'
 import { cellText, pastedRows } from './cell-text'
-import type { StillRow } from './use-still-rows'
+import type { StableRow } from './use-stable-rows'
 import type { TableModel } from './use-table-model'
 
 interface RowSelection {
   isSelected(key: string): boolean
-  /** True if the click selected rows, and so is not for the row itself. */
+  /** True if the click changed the selection, and so must not also choose the row. */
   onClick(event: MouseEvent, index: number): boolean
   onKeyDown(event: KeyboardEvent): void
 }
@@ -13,13 +13,13 @@ interface RowSelection {
 /** Ctrl or Shift and a click select rows, Ctrl+A selects all, and Ctrl+C copies them. */
 export function useRowSelection<Row extends object>(
   { table, shown }: TableModel<Row>,
-  rows: readonly StillRow<Row>[],
+  rows: readonly StableRow<Row>[],
   frame: RefObject<HTMLElement | null>,
 ): RowSelection {
   const { rowSelection } = table.state
   const anchor = useRef<string | undefined>(undefined)
   const isSelected = (key: string): boolean => Object.hasOwn(rowSelection, key)
-  const select = (chosen: readonly StillRow<Row>[]): void =>
+  const select = (chosen: readonly StableRow<Row>[]): void =>
     table.setRowSelection(Object.fromEntries(chosen.map(({ key }) => [key, true])))
   const isEmpty = (): boolean => Object.keys(rowSelection).length === 0
 

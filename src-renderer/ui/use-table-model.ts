@@ -36,7 +36,7 @@ export type ColumnsById<Row> = ReadonlyMap<string, Column<Row>>
 export interface TableModel<Row extends object> {
   readonly table: ReactTable<Features, Row>
   readonly byId: ColumnsById<Row>
-  /** In the user's order, less those that are hidden. */
+  /** The visible columns, in the user's order. */
   readonly shown: readonly Column<Row>[]
 }
 
@@ -81,7 +81,7 @@ export function useTableModel<Row extends object>(
 ): TableModel<Row> {
   const byId = useMemo(() => new Map(columns.map((column) => [column.id, column])), [columns])
   const definitions = useMemo(() => columns.map(definitionOf), [columns])
-  // The first row tells it whether a column starts by sorting upward, as words do.
+  // The library uses the first row to choose each column's first sort direction.
   const sample = useMemo(() => rows.slice(0, 1), [rows])
   const [initialState] = useState(() => storedLayout(id))
   const table = useTable({

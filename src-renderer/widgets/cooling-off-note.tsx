@@ -11,7 +11,7 @@ export function CoolingOffLeft({ end }: CoolingOff): ReactNode {
   return useTerminal(({ clock }) => formatCountdown(end - clock.now))
 }
 
-/** The same words wherever a cooling-off matters. Nothing when there is none. */
+/** The cooling-off's countdown and band. Renders nothing if there is no cooling-off. */
 export function CoolingOffNote({ quoted, named }: { readonly quoted: Quoted; readonly named?: boolean }): ReactNode {
   const { coolingOff, terms } = quoted
   if (!coolingOff) return null

@@ -9,28 +9,28 @@ import { orderText } from './moment-text'
 
 const { wire: words } = text
 
-/** A basket's orders all wait on one question. */
-let asking: Promise<boolean> | null = null
+/** All the orders of a basket share one confirmation. */
+let confirmation: Promise<boolean> | null = null
 
 /** Names a request in a few words, such as `00101 · Buy 1,000 at 31.80`. */
-export function requestSummary(asked: DealingRequest): string {
-  if ('id' in asked) return text.risk.change[asked.do](asked.id)
-  const order = 'order' in asked ? asked.order : asked
+export function requestSummary(dealing: DealingRequest): string {
+  if ('id' in dealing) return text.risk.change[dealing.do](dealing.id)
+  const order = 'order' in dealing ? dealing.order : dealing
   return `${order.code} · ${orderText(order, formatFor(order.code))}`
 }
 
-function askToGoLive(asked: DealingRequest): Promise<boolean> {
+function askToGoLive(dealing: DealingRequest): Promise<boolean> {
   const { wire, market } = useTerminal.getState()
   const lines = words.liveLines(wire?.attached?.name ?? '', market?.dealer ?? '')
   return new Promise((resolve) => {
     ask({
       title: words.liveTitle,
-      liveOrder: requestSummary(asked),
+      liveOrder: requestSummary(dealing),
       lines,
       label: words.sendLive,
       run: () => resolve(true),
     })
-    // The dialog closes just before its answer runs.
+    // The dialog closes just before its action runs, so wait a microtask before treating that as "no".
     const stop = useDialogs.subscribe(({ open }, was) => {
       if (open === was.open) return
       stop()
@@ -40,13 +40,13 @@ function askToGoLive(asked: DealingRequest): Promise<boolean> {
 }
 
 /** The host sends no order on a live link until the dealer has agreed to it. */
-export async function requestDealing(asked: DealingRequest): Promise<Answer<DealingVerb>> {
-  const answer = await request(asked)
+export async function requestDealing(dealing: DealingRequest): Promise<Answer<DealingVerb>> {
+  const answer = await request(dealing)
   if (answer.outcome !== 'fault' || answer.fault.problem.cause !== 'live-unconfirmed') return answer
-  asking ??= askToGoLive(asked)
+  confirmation ??= askToGoLive(dealing)
     .then(async (agreed) => agreed && (await request({ do: 'agree-live' })).outcome === 'done')
     .finally(() => {
-      asking = null
+      confirmation = null
     })
-  return (await asking) ? request(asked) : answer
+  return (await confirmation) ? request(dealing) : answer
 }

@@ -13,7 +13,7 @@ export function orderText({ side, qty, price }: Pick<Instruction, 'side' | 'qty'
   return text.ticket.send(side, qty, price && px(price))
 }
 
-/** What the day beside a branch is called. A replayed log is not "as recorded". */
+/** The label for the original day next to a branch. A replayed log is simulated, so it is not called "as recorded". */
 export function unbranchedName(view: ReplayView | null): string {
   return view?.log ? text.explanation.record.asReplayed : replay.recorded
 }

@@ -18,7 +18,7 @@ import { useWhyEmpty } from './use-why-empty'
 
 const { columns, names, waiting } = text
 const NOBODY: WaitingList = { rows: [], length: 0 }
-/** The dealer's latest orders stay in sight however long the list. More would hide the list itself. */
+/** How many of the dealer's latest orders are pinned in view. More would hide the list itself. */
 const PINNED_ORDERS: number = 2
 
 const TIME: Column<WaitingOrder> = {
@@ -84,9 +84,9 @@ export function OrderList({ side, list: { rows, length } = NOBODY, narrow = fals
   const { terms, phase } = useQuoted()
   const [realFeed, brokersOnly] = [!useCan('full-book'), !useCan('exchange-records')]
   const inAuction = !realFeed && auctionIn(phase) !== null
-  const inQuestion = useCase(({ explanation }) => explanation?.serial)
-  const own = rows.filter(({ broker, serial }) => broker === dealer || serial === inQuestion)
-  const rank = ({ serial }: WaitingOrder): number => (serial === inQuestion ? Number.MAX_SAFE_INTEGER : serial)
+  const focusedSerial = useCase(({ explanation }) => explanation?.serial)
+  const own = rows.filter(({ broker, serial }) => broker === dealer || serial === focusedSerial)
+  const rank = ({ serial }: WaitingOrder): number => (serial === focusedSerial ? Number.MAX_SAFE_INTEGER : serial)
   const latest = [...own].sort((a, b) => rank(b) - rank(a)).slice(0, PINNED_ORDERS)
   const pinned = own.filter((order) => latest.includes(order))
 

@@ -8,21 +8,28 @@ import { Failure } from '../ui/labelled'
 
 interface RequestDialogProps extends Omit<DialogProps, 'action'> {
   readonly label: string
-  /** What the form asks for as it stands, or the sentence that says why it asks for nothing. */
-  asking(): Request | string
+  /** Builds the request from the form, or returns an error message. */
+  buildRequest(): Request | string
   readonly price?: PriceFormat
   onDone?(): void
 }
 
-/** A form that puts one request to the host, and stays open to say why if that fails. */
-export function RequestDialog({ label, asking, price, onDone, children, ...dialog }: RequestDialogProps): ReactNode {
+/** A form that sends one request to the host. If that fails, it stays open and shows the error. */
+export function RequestDialog({
+  label,
+  buildRequest,
+  price,
+  onDone,
+  children,
+  ...dialog
+}: RequestDialogProps): ReactNode {
   const [failure, setFailure] = useState<string | null>(null)
   const [waiting, setWaiting] = useState(false)
 
   async function run(): Promise<void> {
-    const asked = asking()
+    const built = buildRequest()
     setWaiting(true)
-    const failed = typeof asked === 'string' ? asked : failureOf(await request(asked), price)
+    const failed = typeof built === 'string' ? built : failureOf(await request(built), price)
     setWaiting(false)
     setFailure(failed)
     if (failed !== null) return

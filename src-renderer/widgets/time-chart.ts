@@ -25,10 +25,10 @@ function timeOf(stamp: UTCTimestamp): Time {
   return asTime(stamp * SECOND)
 }
 
-/** A label this many of its own heights from the latest price's tag would be partly under it. */
+/** An axis label within this many label heights of the last-price tag is hidden, because they would overlap. */
 const TAG_REACH: number = 1.35
 
-/** Series hold thousandths, so that no price is ever a fraction. `tagged` is the latest of them. */
+/** Formats the price axis. Series hold prices as whole thousandths. `tagged` is the last price. */
 export function labelPrices(
   chart: IChartApi,
   series: ISeriesApi<SeriesType>,
@@ -70,7 +70,7 @@ export function createTimeChart(element: HTMLElement): IChartApi {
       textColor: colour('soft'),
       fontFamily,
       fontSize: Number.parseFloat(fontSize) - 1.5,
-      // The status bar gives the credit: the logo's own style sheet would break the content policy.
+      // The status bar credits the library instead, because the logo's inline style breaks the content security policy.
       attributionLogo: false,
     },
     grid: { vertLines: { visible: false }, horzLines: { color: colour('raised') } },

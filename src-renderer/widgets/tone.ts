@@ -2,7 +2,7 @@ import type { Phase } from '#shared/market/phase'
 import type { Hours } from '#shared/rules/hours'
 import { permissionsIn } from '#shared/rules/permissions'
 
-/** Green while an order can be taken back, amber while it cannot, grey while none is taken. */
+/** Green if orders can be cancelled, amber if they cannot, and grey if no orders are accepted. */
 export function toneOf(phase: Phase, hours: Hours): 'good' | 'warning' | 'soft' {
   const { types, cancel } = permissionsIn(phase, hours)
   if (types.length === 0) return 'soft'

@@ -2,7 +2,7 @@ import { formatMinute } from '#shared/market/time'
 import { text } from '#shared/text/catalogue'
 import { useQuoted } from '../state/selectors'
 
-/** While the instrument is not trading, that is the reason. */
+/** Why a panel is empty. If the instrument is not trading, that reason replaces `otherwise`. */
 export function useWhyEmpty(otherwise: string): string {
   const { phase, hours, called, lacks } = useQuoted()
   if (lacks?.includes('phase')) return text.wire.unavailableHint

@@ -4,6 +4,6 @@ import type { Request } from '#shared/protocol/requests'
 export const DONE: Reply = { outcome: 'done' }
 
 /** The request decides which payload the compiler accepts. */
-export function done<Asked extends Request>(_: Asked, payload: Payload<Asked['do']>): Done<Asked['do']> {
+export function done<R extends Request>(_: R, payload: Payload<R['do']>): Done<R['do']> {
   return { outcome: 'done', ...payload }
 }

@@ -9,7 +9,7 @@ import { moveCurrent } from '../../features/trading/sending/current-order'
 import { openDialog, showError } from '../../state/dialogs'
 import type { CommandId } from '../../state/keymap'
 import { chooseFile, nextPhase, restart, togglePause } from '../../state/market-actions'
-import { steer, step } from '../../state/replay-actions'
+import { requestOrShowError, step } from '../../state/replay-actions'
 import { openReview } from '../../state/review-store'
 import { changeWindow } from '../../state/settings'
 import { useTerminal } from '../../state/terminal'
@@ -42,7 +42,7 @@ function showRoom(): void {
 /** A dealer has only their own day to look back on. */
 function replay(): void {
   if (useTerminal.getState().seat.role === 'instructor') openDialog({ name: 'replay' })
-  else void steer({ do: 'replay' })
+  else void requestOrShowError({ do: 'replay' })
 }
 
 const INSTRUCTORS: readonly CommandId[] = ['restart', 'new-simulation', 'open', 'attach', 'lessons', 'room', 'review']

@@ -1,6 +1,6 @@
 import type { FromDesktop } from '#shared/protocol/bridge'
 import { text } from '#shared/text/catalogue'
-import { hearConnections } from '../../state/connections'
+import { onConnections } from '../../state/connections'
 import { openDialog, showNotice } from '../../state/dialogs'
 import { commandFor, keyName } from '../../state/keymap'
 import { openFiles } from '../../state/open-files'
@@ -72,7 +72,7 @@ function showSaving({ saved, message }: Extract<FromDesktop, { type: 'saving' }>
 }
 
 function onDesktop(message: FromDesktop): void {
-  if (message.type === 'connections') hearConnections(message.connections, message.trouble)
+  if (message.type === 'connections') onConnections(message.connections, message.trouble)
   else if (message.type === 'files')
     void openFiles(message.files.map(({ name, bytes }) => new File([new Uint8Array(bytes)], name)))
   else if (message.type === 'saving') showSaving(message)

@@ -4,7 +4,7 @@ import type { Hours, Span } from '#shared/rules/hours'
 import { text } from '#shared/text/catalogue'
 import { toneOf } from '../../widgets/tone'
 
-/** Phases further off than these shrink to slivers. */
+/** Only this many phases show their names. The others are drawn as thin bars. */
 const NAMED_PHASES: number = 5
 
 function startOf(span: Span, next: Span | undefined): string {
@@ -14,7 +14,7 @@ function startOf(span: Span, next: Span | undefined): string {
 
 export function PhaseStrip({ hours, now }: { readonly hours: Hours; readonly now: Time }): ReactNode {
   const { spans, current } = hours
-  // An auction is shown from its first phase for as long as it lasts.
+  // Keep all of an auction's phases named until the auction ends.
   let first = Math.max(1, current)
   while (first > 1 && spans[first]?.phase !== 'continuous' && spans[first - 1]?.phase !== 'continuous') first--
   const firstNamed = Math.max(1, Math.min(first, spans.length - NAMED_PHASES))

@@ -17,7 +17,7 @@ import { PhaseStrip } from './phase-strip'
 
 const { session } = text
 
-/** The words over the countdown, and what stands in for it when there is nothing to count down to. */
+/** The countdown's label and value. The value is a word if there is nothing to count down to. */
 function headline({ hours: { spans, current }, phase, called, lacks }: Quoted, now: Time): [string, string] {
   const next = spans[current + 1]
   if (lacks?.includes('phase')) return [text.wire.noPhase, text.wire.unavailable]
@@ -41,7 +41,7 @@ function Countdown({ quoted, now }: { readonly quoted: Quoted; readonly now: Tim
 
 function Allowed({ quoted }: { readonly quoted: Quoted }): ReactNode {
   const price = usePriceFormat()
-  // A replay, or an observer's screen, tells what the market allows. A dealer is told what they can do now.
+  // A replay or an observer sees what the market allows. A dealer also sees anything else that blocks their orders.
   const dealing = useTerminal(({ replay, seat }) => replay === null && seat.role !== 'observer')
   const [toDeal, toCancel] = [useTerminal(barToDealing), useTerminal(barToCancelling)]
   const onlyAtAuction = permissionsOf(quoted).types.join() === 'at-auction'

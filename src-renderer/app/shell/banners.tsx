@@ -10,10 +10,10 @@ import { desktop } from '../../state/transport'
 function linkText(link: Link, unknown: number): string {
   if (link.state === 'stopped') return text.shell.stopped(link.detail)
   if (link.state !== 'lost') return text.shell.connecting
-  const { trouble } = link
-  const retrying = trouble.cause !== 'working' && !FINAL_CAUSES.includes(trouble.cause)
+  const { error: fault } = link
+  const retrying = fault.cause !== 'working' && !FINAL_CAUSES.includes(fault.cause)
   return [
-    text.link.error(trouble),
+    text.link.error(fault),
     text.link.stale,
     unknown > 0 && text.link.unknownCount(unknown),
     retrying && text.link.retrying,
@@ -40,12 +40,12 @@ export function LinkBanner(): ReactNode {
 }
 
 export function JournalBanner(): ReactNode {
-  const trouble = useTerminal(({ journalTrouble, source }) => (source.kind === 'live' ? journalTrouble : null))
+  const fault = useTerminal(({ journalFault, source }) => (source.kind === 'live' ? journalFault : null))
   const canRetry = useIsInstructor()
-  if (!trouble) return null
+  if (!fault) return null
   return (
     <p className="link-banner" role="alert">
-      {text.journals.unwritable(text.fault(trouble))}
+      {text.journals.unwritable(text.fault(fault))}
       {canRetry && (
         <button type="button" onClick={() => request({ do: 'pause', paused: false })}>
           {text.journals.retry}

@@ -6,12 +6,12 @@ function bringsFiles({ dataTransfer }: DragEvent): boolean {
   return dataTransfer?.types.includes('Files') ?? false
 }
 
-/** Takes files dropped anywhere on the window, which would otherwise leave the terminal for them. */
+/** Opens files that are dropped anywhere on the window. By default the browser would navigate to them. */
 export function DropOverlay(): ReactNode {
   const [over, setOver] = useState(false)
   useEffect(() => {
     const listening = new AbortController()
-    function hear(event: DragEvent): void {
+    function onDrag(event: DragEvent): void {
       if (!bringsFiles(event)) return
       event.preventDefault()
       event.stopPropagation()
@@ -19,8 +19,8 @@ export function DropOverlay(): ReactNode {
       if (event.type === 'drop') void openFiles([...(event.dataTransfer?.files ?? [])])
     }
     for (const type of ['dragover', 'dragleave', 'drop'] as const)
-      addEventListener(type, hear, { capture: true, signal: listening.signal })
+      addEventListener(type, onDrag, { capture: true, signal: listening.signal })
     return () => listening.abort()
   }, [])
-  return over && <div className="drop-veil">{text.replay.dropHere}</div>
+  return over && <div className="drop-overlay">{text.replay.dropHere}</div>
 }

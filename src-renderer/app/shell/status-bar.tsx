@@ -16,10 +16,10 @@ import { NOTICE_TONES, noticeText } from '../../widgets/notice-text'
 import { COMMANDS, isAvailable } from '../keyboard/commands'
 import { WorkspaceChoice } from '../workspace/workspace-choice'
 
-/** An older notice is no longer news. */
+/** How long the latest notice stays in the status bar. */
 const NEWS_LASTS: number = 10 * MINUTE
 
-/** Why the last command did nothing, else the latest notice, else what stands all day. */
+/** Shows the result of the last command, or else the latest notice, or else the market's title. */
 function StatusLine(): ReactNode {
   const { title, date } = useMarket()
   const file = useTerminal(({ replay, wire }) => replay?.name ?? wire?.attached?.name)

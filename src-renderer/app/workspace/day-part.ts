@@ -3,10 +3,10 @@ import type { PaneId } from '../../state/layout'
 import { quotedIn } from '../../state/selectors'
 import type { TerminalState } from '../../state/terminal'
 
-/** The part of the day, as far as it decides which panes a dealer wants in front. */
+/** The part of the day, which decides the panes that come to the front. */
 export type DayPart = 'auction' | 'trading' | 'closing'
 
-/** Of two in one group, the earlier comes to the front. */
+/** If a group has two of these panes, the one listed first comes to the front. */
 export const DAY_PART_PANES: Readonly<Record<DayPart, readonly PaneId[]>> = {
   auction: ['waiting', 'why', 'history', 'curves'],
   trading: ['ticker', 'price', 'ladder'],

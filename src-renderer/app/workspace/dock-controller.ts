@@ -7,14 +7,14 @@ import { themeScale } from '../../ui/scale'
 import { DAY_PART_PANES, dayPartOf } from './day-part'
 import { fromDock, leastSize, PANE_COMPONENT, panelId, toDock } from './dock-format'
 import { titleOf } from './dock-parts'
-import { READY_LAYOUTS, type Room, TICKET } from './ready-layouts'
+import { type DockSize, READY_LAYOUTS, TICKET } from './ready-layouts'
 
 const TICKETS: readonly PaneId[] = ['ticket', 'enter-order', 'manual-trade']
 
 /** The wide, shallow panes. */
 const BLOTTERS: readonly PaneId[] = ['messages', 'orders']
 
-function roomOf({ width, height }: DockviewApi): Room {
+function dockSizeOf({ width, height }: DockviewApi): DockSize {
   const { rem, row } = themeScale()
   return { width: width / rem, height: height / rem, row }
 }
@@ -27,7 +27,7 @@ export class DockController {
 
   constructor(private readonly api: DockviewApi) {
     for (const changed of [api.onDidAddPanel, api.onDidRemovePanel, api.onDidMovePanel]) {
-      // The dock is still settling when it tells of a change.
+      // The dock reports a change before it has finished applying it, so save in a microtask.
       changed(() => this.arranging || queueMicrotask(() => this.save()))
     }
     api.onDidMaximizedGroupChange(() => useDock.setState({ maximised: api.hasMaximizedGroup() }))
@@ -52,7 +52,7 @@ export class DockController {
   private layOut(): void {
     if (this.api.hasMaximizedGroup()) this.api.exitMaximizedGroup()
     const { workspace, layouts } = windowSettings()
-    const layout = layouts[workspace] ?? READY_LAYOUTS[workspace](roomOf(this.api))
+    const layout = layouts[workspace] ?? READY_LAYOUTS[workspace](dockSizeOf(this.api))
     this.quietly(() =>
       this.api.fromJSON(toDock(layout, this.api.width, this.api.height, titleOf, themeScale().rem), {
         reuseExistingPanels: true,
@@ -83,23 +83,23 @@ export class DockController {
   }
 
   /**
-   * Brings forward the panes that suit the part of the day, in groups that are showing one for another part. In a replay
-   * the user moves through the day to watch a pane, so one that they chose stays.
+   * Brings forward the panes for this part of the day, in groups that show a pane for another part. In a replay, a pane
+   * that the user chose stays in front, because they are moving through the day to watch it.
    */
   followDayPart(): void {
     const state = useTerminal.getState()
     const wanted = DAY_PART_PANES[dayPartOf(state)]
-    const staged: readonly string[] = Object.values(DAY_PART_PANES).flat()
+    const dayPartPanes: readonly string[] = Object.values(DAY_PART_PANES).flat()
     for (const group of this.api.groups) {
       const front = group.activePanel?.id ?? ''
       const panel = wanted.map((id) => group.panels.find((each) => each.id === id)).find(Boolean)
-      if (!panel || !staged.includes(front) || (state.replay && this.chosen.has(front))) continue
+      if (!panel || !dayPartPanes.includes(front) || (state.replay && this.chosen.has(front))) continue
       this.chosen.delete(front)
       this.bringForward(panel)
     }
   }
 
-  /** The first of these that is in the layout, or else the first, newly opened. */
+  /** Shows the first of these panes that is in the layout. If none is, opens `pane`. */
   reveal(pane: PaneId, ...alternatives: readonly PaneId[]): void {
     this.open({ pane: [pane, ...alternatives].find((id) => this.api.getPanel(id)) ?? pane })
   }
@@ -116,7 +116,7 @@ export class DockController {
     else if (!on && this.api.hasMaximizedGroup()) this.api.exitMaximizedGroup()
   }
 
-  /** Opens a pane and puts the keyboard in it. */
+  /** Opens a pane and gives it the keyboard focus. */
   enter(placed: PlacedPane): void {
     this.open(placed)
     requestAnimationFrame(() => {
@@ -143,14 +143,14 @@ export class DockController {
     })
   }
 
-  /** A ticket needs a tall column, where any other pane makes do with a tab. */
+  /** A ticket needs a tall column. Any other pane opens as a tab. */
   private placeFor(pane: PaneId): Pick<AddPanelOptions, 'position' | 'initialWidth'> {
     const isTicket = TICKETS.includes(pane)
-    const kin = (isTicket ? TICKETS : pane === 'link-health' ? BLOTTERS : [pane])
+    const related = (isTicket ? TICKETS : pane === 'link-health' ? BLOTTERS : [pane])
       .map((id) => this.api.getPanel(id)?.group)
       .find(Boolean)
-    if (isTicket && !kin) return { position: { direction: 'right' }, initialWidth: TICKET * themeScale().rem }
-    const beside = kin ?? this.largestGroup()
+    if (isTicket && !related) return { position: { direction: 'right' }, initialWidth: TICKET * themeScale().rem }
+    const beside = related ?? this.largestGroup()
     return { position: beside && { referenceGroup: beside } }
   }
 

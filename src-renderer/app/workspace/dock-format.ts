@@ -9,7 +9,7 @@ const MIN_QUOTE: number = 6
 
 const MIN_PIXELS: number = 120
 
-/** In rem. Any narrower, and these would cut a price short. */
+/** The minimum widths in rem. A narrower pane would clip a price. */
 const MIN_WIDTHS: Readonly<Partial<Record<PaneId, number>>> = {
   asks: 15,
   bids: 15,
@@ -27,7 +27,7 @@ const MIN_WIDTHS: Readonly<Partial<Record<PaneId, number>>> = {
   why: 24,
 }
 
-/** A banner or a replay's bar takes room from the dock, and must not cut the quote's figures. */
+/** The quote has a minimum height, so that a banner or the replay bar cannot clip its figures. */
 export function leastSize(
   { pane }: PlacedPane,
   rem: number,
@@ -68,7 +68,7 @@ export function toDock(
         }
       }
       const views = area.tabs.map(panelId)
-      // The quote names itself, and a tab would cost it a third of its height.
+      // The quote has its own heading, and a tab would take a third of its height.
       const bare = views.join() === 'quote'
       const data = { id: `group ${groups++}`, views, activeView: views[area.front], hideHeader: bare, locked: bare }
       return { type: 'leaf', size, data }

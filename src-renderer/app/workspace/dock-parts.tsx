@@ -30,7 +30,10 @@ function useDockValue<T>(event: (listener: () => void) => { dispose(): void }, r
   return useSyncExternalStore(subscribe, read)
 }
 
-/** A pane behind a tab is not drawn, and its instrument is not asked for. The dock makes its group a named region. */
+/**
+ * A hidden pane is not rendered, and does not subscribe to its instrument. The dock labels its group for screen
+ * readers.
+ */
 export function PaneFrame({ api, params }: IDockviewPanelProps<PlacedPane>): ReactNode {
   const { pane, code } = params
   const visible = useDockValue(api.onDidVisibilityChange, () => api.isVisible)

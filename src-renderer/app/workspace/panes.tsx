@@ -35,7 +35,7 @@ import type { PaneId } from '../../state/layout'
 export interface Pane {
   readonly title: string
   readonly content: ReactNode
-  /** It shows one instrument, and more of it can be opened on others. */
+  /** True if it shows one instrument, and copies can be pinned to other instruments. */
   readonly pinnable?: boolean
 }
 

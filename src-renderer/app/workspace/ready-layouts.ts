@@ -1,7 +1,7 @@
 import type { Area, Layout, PaneId, WorkspaceName } from '../../state/layout'
 
 /** The dock's size and a table row's height, all in rem. */
-export interface Room {
+export interface DockSize {
   readonly width: number
   readonly height: number
   readonly row: number
@@ -21,24 +21,24 @@ const QUOTE: number = 6.1
 /** Below this the charts share one small panel, so that the queues keep all ten rows. */
 const ROOMY_HEIGHT: number = 61
 
-function rows({ row }: Room, count: number): number {
+function rows({ row }: DockSize, count: number): number {
   return 3.9 + count * row
 }
 
-function queues(room: Room): Area {
-  return split(rows(room, 10), tabs(1, 'bids'), tabs(1, 'asks'))
+function queues(dockSize: DockSize): Area {
+  return split(rows(dockSize, 10), tabs(1, 'bids'), tabs(1, 'asks'))
 }
 
-function dealer(room: Room): Layout {
-  const { width, height } = room
+function dealer(dockSize: DockSize): Layout {
+  const { width, height } = dockSize
   const middle = width - LEFT - TICKET
-  const spare = height - QUOTE - rows(room, 10)
+  const spare = height - QUOTE - rows(dockSize, 10)
   const ticket = tabs(TICKET, 'ticket', 'manual-trade')
   const blotter = (size: number): Area => tabs(size, 'orders', 'trades', 'positions', 'basket', 'messages', 'rules')
 
   if (height < ROOMY_HEIGHT) {
-    const [watchlist, top] = [rows(room, 12), height - 0.46 * spare]
-    const centre = split(middle, tabs(QUOTE, 'quote'), tabs(0.54 * spare, 'waiting', 'price'), queues(room))
+    const [watchlist, top] = [rows(dockSize, 12), height - 0.46 * spare]
+    const centre = split(middle, tabs(QUOTE, 'quote'), tabs(0.54 * spare, 'waiting', 'price'), queues(dockSize))
     const below = (height - watchlist) / 2
     const left = split(
       LEFT,
@@ -49,14 +49,14 @@ function dealer(room: Room): Layout {
     return { direction: 'row', areas: [left, split(width - LEFT, split(top, centre, ticket), blotter(height - top))] }
   }
   const top = height - 0.3 * spare
-  const [watchlist, side] = [Math.max(rows(room, 15), 0.5 * top), Math.max(LEFT, 0.22 * width)]
+  const [watchlist, side] = [Math.max(rows(dockSize, 15), 0.5 * top), Math.max(LEFT, 0.22 * width)]
   const ticketWidth = Math.max(TICKET, 0.17 * width)
   const charts = split(0.36 * spare, tabs(1, 'curves', 'price'), tabs(1, 'history', 'ticker'))
   const centre = split(
     width - side - ticketWidth,
     tabs(QUOTE, 'quote'),
     tabs(0.34 * spare, 'waiting'),
-    queues(room),
+    queues(dockSize),
     charts,
   )
   const left = split(side, tabs(watchlist, 'watchlist'), tabs(top - watchlist, 'why', 'ladder', 'closing'))
@@ -66,9 +66,9 @@ function dealer(room: Room): Layout {
   }
 }
 
-function futures(room: Room): Layout {
-  const { width, height } = room
-  const [information, depth] = [rows(room, 4), rows(room, 10)]
+function futures(dockSize: DockSize): Layout {
+  const { width, height } = dockSize
+  const [information, depth] = [rows(dockSize, 4), rows(dockSize, 10)]
   const top = Math.max(information + QUOTE + depth, 0.72 * height)
   const main = width - TICKET
   const depths = split(
@@ -93,7 +93,7 @@ function futures(room: Room): Layout {
 }
 
 /** For showing a room how an auction finds its price: the explanation and the curves are large. */
-function trainer({ width, height }: Room): Layout {
+function trainer({ width, height }: DockSize): Layout {
   const [top, middle] = [0.72 * height, width - LEFT - TICKET]
   const teaching = split((top - QUOTE) * 0.56, tabs(1, 'why', 'closing'), tabs(1, 'curves', 'price'))
   const centre = split(middle, tabs(QUOTE, 'quote'), teaching, tabs((top - QUOTE) * 0.44, 'waiting'))
@@ -103,7 +103,7 @@ function trainer({ width, height }: Room): Layout {
 }
 
 /** For finding out what happened: the market on the left and the reasons on the right, with the ticket behind a tab. */
-function support({ width, height }: Room): Layout {
+function support({ width, height }: DockSize): Layout {
   const [left, rest] = [0.6 * width, height - QUOTE]
   const market = split(
     left,
@@ -120,14 +120,14 @@ function support({ width, height }: Room): Layout {
 }
 
 /** For an instructor: the market on the left, and the trainees on the right. */
-function classroom({ width, height }: Room): Layout {
+function classroom({ width, height }: DockSize): Layout {
   const [left, rest] = [0.52 * width, height - QUOTE]
   const below = split(0.52 * rest, tabs(0.5, 'watchlist', 'orders', 'messages'), tabs(0.5, 'why', 'ticker', 'closing'))
   const market = split(left, tabs(QUOTE, 'quote'), tabs(0.48 * rest, 'waiting', 'price'), below)
   return { direction: 'row', areas: [market, tabs(width - left, 'room', 'ticket')] }
 }
 
-export const READY_LAYOUTS: Readonly<Record<WorkspaceName, (room: Room) => Layout>> = {
+export const READY_LAYOUTS: Readonly<Record<WorkspaceName, (dockSize: DockSize) => Layout>> = {
   dealer,
   futures,
   trainer,

@@ -18,7 +18,7 @@ const COMPONENTS = { [PANE_COMPONENT]: PaneFrame }
 
 export function Workspace(): ReactNode {
   const [measure, { width, height }] = useSize()
-  const [dock, setArranger] = useState<DockController | null>(null)
+  const [dock, setDock] = useState<DockController | null>(null)
   const { workspace } = useWindowSettings()
   const dayPart = useTerminal(dayPartOf)
 
@@ -55,7 +55,7 @@ export function Workspace(): ReactNode {
         disableFloatingGroups
         announcements={false}
         messages={{ closeTab: text.workspace.close }}
-        onReady={({ api }) => setArranger(new DockController(api))}
+        onReady={({ api }) => setDock(new DockController(api))}
       />
     </main>
   )

@@ -48,7 +48,7 @@ function detach(): void {
   })
 }
 
-/** In place of the simulator's controls, since nobody steers this market. */
+/** Replaces the simulation controls, because an attached market's clock cannot be controlled. */
 export function AttachmentControls({ attached }: OfAttached): ReactNode {
   return (
     <fieldset className="attachment" aria-label={words.attached}>
@@ -77,7 +77,7 @@ export function WireBanners(): ReactNode {
   )
 }
 
-/** It hides the host's own market, which is all that there is to show until then. */
+/** Covers the host's own simulated market until the feed has defined its securities. */
 export function AwaitingFeed({ attached }: OfAttached): ReactNode {
   return (
     <Dialog

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react'
 import { SEAT_LINK, type ToDesktop } from '#shared/protocol/bridge'
 import { text } from '#shared/text/catalogue'
-import { askToConnect, useConnections } from '../../state/connections'
+import { requestConnection, useConnections } from '../../state/connections'
 import { Dialog } from '../../ui/dialog'
 import { CheckField, Failure, TextField } from '../../ui/labelled'
 import { RowAction } from '../../ui/row-action'
@@ -17,13 +17,13 @@ export function ConnectDialog({ onClose }: { onClose(): void }): ReactNode {
   const [waiting, setWaiting] = useState(false)
   const link = typed.trim()
   // The keyring may have been unlocked since the app started.
-  useEffect(() => void askToConnect({ do: 'connections' }), [])
+  useEffect(() => void requestConnection({ do: 'connections' }), [])
 
-  async function ask(wish: ToDesktop): Promise<void> {
+  async function ask(request: ToDesktop): Promise<void> {
     setWaiting(true)
-    const trouble = await askToConnect(wish)
+    const error = await requestConnection(request)
     setWaiting(false)
-    if (trouble) setFailure(words.error(trouble))
+    if (error) setFailure(words.error(error))
     else onClose()
   }
 
@@ -66,7 +66,7 @@ export function ConnectDialog({ onClose }: { onClose(): void }): ReactNode {
             label={words.forget}
             name={words.forgetOne(host)}
             bar={null}
-            run={() => askToConnect({ do: 'forget', id })}
+            run={() => requestConnection({ do: 'forget', id })}
           />
         </p>
       ))}

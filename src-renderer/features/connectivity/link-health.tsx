@@ -49,8 +49,8 @@ const COLUMNS: readonly Column<LinkHealth>[] = [
     heading: words.badInput,
     overflow: 'wraps',
     cell(link) {
-      const troubles = [link.detail && printable(link.detail), counted(link, ERROR_COUNTS)].filter(Boolean).join(' · ')
-      return troubles ? <span className="bad">{troubles}</span> : NONE
+      const errors = [link.detail && printable(link.detail), counted(link, ERROR_COUNTS)].filter(Boolean).join(' · ')
+      return errors ? <span className="bad">{errors}</span> : NONE
     },
   },
 ]
@@ -69,13 +69,13 @@ export function LinkHealthPanel(): ReactNode {
   )
 }
 
-/** It says whether the panel is worth opening. */
+/** Opens the link health panel. It is highlighted if any link has a problem. */
 export function HealthButton(): ReactNode {
   const links = useTerminal(({ wire }) => wire?.links)
   if (!links) return null
-  const troubled = links.some((link) => !['up', 'idle'].includes(link.state) || counted(link, ERROR_COUNTS) !== '')
+  const hasProblem = links.some((link) => !['up', 'idle'].includes(link.state) || counted(link, ERROR_COUNTS) !== '')
   return (
-    <button type="button" className={troubled ? 'warning' : undefined} onClick={() => dock()?.reveal('link-health')}>
+    <button type="button" className={hasProblem ? 'warning' : undefined} onClick={() => dock()?.reveal('link-health')}>
       {words.health}
     </button>
   )

@@ -42,7 +42,7 @@ const COLUMNS: readonly Column<Numbered<Cleared>>[] = [
   DEAL_SOURCE,
 ]
 
-/** Each trade with the position in its series that it leaves. */
+/** Each futures trade, with the net position in its series after that trade. */
 function cleared(fills: readonly Fill[]): Cleared[] {
   const positions = new Map<string, number>()
   return fills.filter(isFuture).map((fill) => {

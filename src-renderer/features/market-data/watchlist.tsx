@@ -16,7 +16,7 @@ import { watchQuotes } from '../../state/watching'
 import type { Column } from '../../ui/column'
 import { DataTable } from '../../ui/data-table'
 import { Icon } from '../../ui/icon'
-import { useSettled } from '../../ui/use-settled'
+import { useThrottled } from '../../ui/use-throttled'
 import { CoolingOffLeft, CoolingOffNote } from '../../widgets/cooling-off-note'
 import { Change, changeText, NONE } from '../../widgets/figures'
 
@@ -35,7 +35,7 @@ function shownQty({ indicative, volume }: Quote, auction: Auction | null): numbe
   return auction ? (indicative ? matchedAt(indicative) : 0) : volume
 }
 
-/** What matters more than the change and the volume. */
+/** A status to show instead of the change and the volume: called, suspended or not yet open. */
 function stateOf({ phase, hours, called, lacks }: Quoted): ReactNode {
   if (lacks?.includes('phase')) return undefined
   if (called) return <span className="bad overflowing">{watchlist.called}</span>
@@ -67,7 +67,9 @@ function qtyCell(quoted: Quoted, qty: number): ReactNode {
   return !stateOf(quoted) && (qty > 0 ? shortCount(qty) : NONE)
 }
 
-/** A row is only an instrument's terms, and reads its quote when it is drawn or sorted: there may be 18,000. */
+/**
+ * A row holds only reference data. Its quote is looked up when it is drawn or sorted, because there may be 18,000 rows.
+ */
 function quoted({ code }: ReferenceData): Quoted {
   return quotedIn(useTerminal.getState(), code)
 }
@@ -136,8 +138,8 @@ export function Watchlist(): ReactNode {
   const { selected, terms, quotes } = useTerminal(
     useShallow(({ selected, terms, quotes }) => ({ selected, terms, quotes })),
   )
-  // What takes a walk through the whole list is done again only now and then in a long one.
-  const settled = useSettled(quotes, terms.size > LONG_LIST ? SECOND : 0)
+  // In a long list, work that scans every row is throttled to once a second.
+  const settled = useThrottled(quotes, terms.size > LONG_LIST ? SECOND : 0)
   const { auction, cooling } = useMemo(() => {
     const state = { ...useTerminal.getState(), selected, quotes: settled }
     return { auction: auctionShown(state), cooling: coolingOff(state) }

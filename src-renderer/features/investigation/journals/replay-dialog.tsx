@@ -16,7 +16,7 @@ import { marketOf, resumeJournal } from './resume'
 
 const { journals: words } = text
 
-/** By the computer's own clock, which is how its owner remembers it. */
+/** In the computer's local time, which is how the user remembers it. */
 function startOf({ started }: JournalSummary): string {
   return new Date(started).toLocaleString('sv-SE')
 }

@@ -79,13 +79,13 @@ function LogSettings({ preview: { sheets, sheet, asks }, reading, onChange }: Lo
   )
 }
 
-/** How the log is being read, and every way to put that right. */
+/** Shows how the log is being read, with the controls to correct it. */
 export function LogReadingView(props: LogReadingViewProps): ReactNode {
   const { file, preview, reading } = props
   const { options } = reading
   const { dates } = preview
   const notes = preview.notes.filter(({ cause }) => !SHOWN_ELSEWHERE.includes(cause))
-  const said = (warning: boolean): string[] =>
+  const sentences = (warning: boolean): string[] =>
     notes.filter(({ cause }) => WARNINGS.includes(cause) === warning).map((note) => text.note(null, note))
   const days = dates.length > 1 ? [words.days(dates.length, dates[0] ?? '', dates.at(-1) ?? '')] : []
   return (
@@ -95,8 +95,8 @@ export function LogReadingView(props: LogReadingViewProps): ReactNode {
         columns={options.columns ?? preview.columns}
         onChange={(columns) => reading.map({ columns })}
       />
-      <p className="soft">{[words.rows(preview.rows), ...days, ...said(false)].join(' ')}</p>
-      {said(true).length > 0 && <p className="warning">{said(true).join(' ')}</p>}
+      <p className="soft">{[words.rows(preview.rows), ...days, ...sentences(false)].join(' ')}</p>
+      {sentences(true).length > 0 && <p className="warning">{sentences(true).join(' ')}</p>}
       <LogSettings {...props} />
       <LogWords found={preview.words} values={options.values ?? []} onChange={(values) => reading.map({ values })} />
       <BadRowList file={file} preview={preview} skipped={options.skipBadRows === true} onSkip={reading.skip} />

@@ -13,7 +13,7 @@ interface LogTableProps {
   onChange(columns: Columns): void
 }
 
-/** The log's first rows, under what each column is taken to mean. */
+/** The log's first rows, with a choice of meaning above each column. */
 export function LogTable({
   preview: { headings, sample, badRows, fixed },
   columns,
@@ -21,7 +21,7 @@ export function LogTable({
 }: LogTableProps): ReactNode {
   const bad = new Set(badRows.map(({ line }) => line))
   const places = [...headings.keys()]
-  // A meaning belongs to one column, so choosing it takes it from any other.
+  // Only one column can have each meaning, so clear it from any other column.
   function assign(place: number, meaning: LogColumn | ''): void {
     onChange(columns.map((each, other) => (other === place ? meaning || null : each === meaning ? null : each)))
   }

@@ -13,10 +13,10 @@ interface LogWordsProps {
   onChange(values: MappedValue[]): void
 }
 
-/** Each different word of the side, type, status and action columns, and what it is taken to mean. */
+/** The distinct values in the side, type, status and action columns, each with its meaning. */
 export function LogWords({ found, values, onChange }: LogWordsProps): ReactNode {
   const unknown = found.filter(({ meaning }) => meaning === null).length
-  // It opens when a word is not understood, and does not close under the pointer when the last one is.
+  // Opens when a value is not understood. It does not close by itself when the last one is mapped.
   const [open, setOpen] = useState(false)
   const [needed, setNeeded] = useState(false)
   if (needed !== unknown > 0) {

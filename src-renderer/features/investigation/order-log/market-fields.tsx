@@ -46,7 +46,7 @@ function InstrumentRow({
   )
 }
 
-/** All that a log leaves out about its market. */
+/** The fields for the market details that a log does not contain. */
 export function MarketFields({ description, codes, onChange }: MarketFieldsProps): ReactNode {
   const field = textFieldsOf(description, onChange)
   return (

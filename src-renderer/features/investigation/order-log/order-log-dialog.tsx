@@ -5,7 +5,7 @@ import { plain } from '#shared/market/typed'
 import { LOG_JOBS, type LogJob, type LogPreview } from '#shared/protocol/order-log'
 import { text } from '#shared/text/catalogue'
 import type { Answer } from '../../../state/connection'
-import { type Description, Lack } from '../../../state/described-market'
+import { type Description, DescriptionError } from '../../../state/described-market'
 import { type Draft, useDraft } from '../../../state/log-drafts'
 import { closeReview } from '../../../state/review-store'
 import { Dialog } from '../../../ui/dialog'
@@ -13,7 +13,7 @@ import { Failure } from '../../../ui/labelled'
 import { useReviewJob } from '../review/review-job'
 import { LogReadingView } from './log-reading-view'
 import { describedFile, ReplayMarket } from './replay-market'
-import { faultText, replayLog, troubleIn } from './send-log'
+import { failureTextOf, faultText, replayLog } from './send-log'
 import { useLogReading } from './use-log-reading'
 
 const { orderImport: words } = text
@@ -35,7 +35,7 @@ function JobChoice({ job, onChange }: { readonly job: LogJob; onChange(job: LogJ
   ))
 }
 
-/** What was typed for this log, unless the file now holds another day. A log of several days offers its last. */
+/** The description typed for this log, unless the file now has a different date. The default is the log's last date. */
 function descriptionOf({ typed }: Draft, dates: readonly IsoDate[]): Description {
   const latest = dates.at(-1) ?? null
   if (typed && (typed.logDate === latest || !typed.logDate || !latest)) return typed.description
@@ -56,12 +56,12 @@ export function OrderLogDialog({ log, scenario: first, prices, onClose }: OrderL
   const [last, setLast] = useState<LogPreview | null>(null)
   const [playing, setPlaying] = useState<Answer | 'waiting' | null>(null)
   const job = draft.job ?? 'review'
-  // Dates such as 01/02/2024 are read by the day that is typed, so they must not in turn decide that day.
+  // The typed date resolves ambiguous dates such as 01/02/2024, so those dates must not be used as its default.
   const ambiguous = last?.asks.includes('dateOrder') && !draft.dateOrder && draft.typed !== undefined
   const dates = ambiguous ? [] : (last?.dates ?? [])
   const description = descriptionOf(draft, dates)
   const typedDate = parseDate(plain(description.date)) ?? undefined
-  // Naming the day is needless where the log has no other, and would have it read twice.
+  // If the log has only this date, do not send it, because that would read the log again.
   const date = dates.length === 1 && dates[0] === typedDate ? undefined : typedDate
   const reading = useLogReading(
     log,
@@ -74,12 +74,13 @@ export function OrderLogDialog({ log, scenario: first, prices, onClose }: OrderL
   const ready = preview !== null && !waiting && failure === null && preview.fault === null
   const review = useReviewJob({ file: log, options, dates: preview?.dates ?? [], ready, prices })
   const market = scenario ?? describedFile(description, preview?.codes ?? [])
-  const lack = job === 'replay' && market instanceof Lack && preview && !preview.fault ? market : null
+  const descriptionError =
+    job === 'replay' && market instanceof DescriptionError && preview && !preview.fault ? market : null
   const fault = failure ?? (preview && faultOf(preview, options.skipBadRows === true))
   const busy = playing === 'waiting'
 
   async function run(): Promise<void> {
-    if (market instanceof Lack) return
+    if (market instanceof DescriptionError) return
     setPlaying('waiting')
     const played = await replayLog(log, { ...options, alone }, market)
     if (played.outcome !== 'done') return setPlaying(played)
@@ -87,14 +88,18 @@ export function OrderLogDialog({ log, scenario: first, prices, onClose }: OrderL
     onClose()
   }
 
-  /** What a failed replay said is no longer true once its market changes. */
+  /** A change to the market clears the error of the last replay. */
   function changeMarket(part: Draft): void {
     change(part)
     if (part.scenario !== undefined) setScenario(part.scenario)
     if (!busy) setPlaying(null)
   }
 
-  const replay = { label: busy ? text.replay.working : words.play, waiting: busy || !ready || lack !== null, run }
+  const replay = {
+    label: busy ? text.replay.working : words.play,
+    waiting: busy || !ready || descriptionError !== null,
+    run,
+  }
   return (
     <Dialog
       title={words.title(log.name)}
@@ -126,8 +131,10 @@ export function OrderLogDialog({ log, scenario: first, prices, onClose }: OrderL
             onAlone={setAlone}
           />
           <div className="verdict">
-            <Failure>{lack?.unfinished === false ? lack.message : busy ? null : troubleIn(playing)}</Failure>
-            {lack?.unfinished && <p className="warning">{lack.message}</p>}
+            <Failure>
+              {descriptionError?.unfinished === false ? descriptionError.message : busy ? null : failureTextOf(playing)}
+            </Failure>
+            {descriptionError?.unfinished && <p className="warning">{descriptionError.message}</p>}
           </div>
         </>
       )}

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { SCENARIO_EXTENSIONS } from '#shared/protocol/file-kinds'
 import type { LogPreview } from '#shared/protocol/order-log'
 import { text } from '#shared/text/catalogue'
-import { DESCRIBED, type Description, Lack, scenarioOf } from '../../../state/described-market'
+import { DESCRIBED, type Description, DescriptionError, scenarioOf } from '../../../state/described-market'
 import { FileButton } from '../../../ui/file-button'
 import { CheckField } from '../../../ui/labelled'
 import { MarketFields } from './market-fields'
@@ -10,12 +10,12 @@ import { MarketFields } from './market-fields'
 const { orderImport: words } = text
 const MAX_DESCRIBED: number = 50
 
-/** The described market as a scenario's file, or what it still lacks. */
-export function describedFile(description: Description, codes: readonly string[]): File | Lack {
-  if (codes.length > MAX_DESCRIBED) return new Lack(words.tooMany(codes.length), true)
+/** The described market as a scenario file, or the error that prevents it. */
+export function describedFile(description: Description, codes: readonly string[]): File | DescriptionError {
+  if (codes.length > MAX_DESCRIBED) return new DescriptionError(words.tooMany(codes.length), true)
   const json = scenarioOf(description, codes)
-  if (json instanceof Lack) return json
-  return codes.length > 0 ? new File([json], DESCRIBED) : new Lack(words.needs(words.meanings.code), true)
+  if (json instanceof DescriptionError) return json
+  return codes.length > 0 ? new File([json], DESCRIBED) : new DescriptionError(words.needs(words.meanings.code), true)
 }
 
 interface ReplayMarketProps {
@@ -30,7 +30,7 @@ interface ReplayMarketProps {
   onAlone(alone: boolean): void
 }
 
-/** Everything that a replay takes besides the log. */
+/** The inputs that a replay needs in addition to the log. */
 export function ReplayMarket(props: ReplayMarketProps): ReactNode {
   const { preview, scenario, description, alone, onScenario, onDescribe, onAlone } = props
   const given = scenario && preview.scenario

@@ -8,15 +8,15 @@ import { packed, sendFile } from '../../../state/send-file'
 
 type LogOptions = Omit<SentLog, 'file'>
 
-function sendLog<Asked extends Request>(
+function sendLog<R extends Request>(
   file: File,
   options: LogOptions,
   scenario: File | null,
-  asking: (log: SentLog, scenario?: SentFile) => Asked,
-): Promise<Answer<Asked['do']>> {
-  return sendFile<Asked>(file, async (sent) => {
+  buildRequest: (log: SentLog, scenario?: SentFile) => R,
+): Promise<Answer<R['do']>> {
+  return sendFile<R>(file, async (sent) => {
     const market = scenario ? await packed(scenario) : undefined
-    return market && 'problem' in market ? market : asking({ ...options, file: sent }, market)
+    return market && 'problem' in market ? market : buildRequest({ ...options, file: sent }, market)
   })
 }
 
@@ -28,7 +28,7 @@ export function replayLog(file: File, options: LogOptions, scenario: File | null
   return sendLog(file, options, scenario, (log, file) => ({ do: 'replay', file, log }))
 }
 
-/** A described market has no file or line to point at. */
+/** A market typed into the dialog has no file or line to show in an error. */
 export function faultText(fault: Fault): string {
   if (fault.problem.cause === 'no-headings') return text.orderImport.chooseColumns
   if (fault.problem.cause === 'missing-column') {
@@ -38,6 +38,6 @@ export function faultText(fault: Fault): string {
   return text.fault(fault.file === DESCRIBED ? { ...fault, file: null } : fault)
 }
 
-export function troubleIn(answer: Answer | null): string | null {
+export function failureTextOf(answer: Answer | null): string | null {
   return answer?.outcome === 'fault' ? faultText(answer.fault) : answer && failureOf(answer)
 }

@@ -25,7 +25,7 @@ test('a mapping belongs to its own headings, and can be forgotten', () => {
   ])
 })
 
-test("a later release's mappings are set aside, not lost", () => {
+test("a later release's mappings are backed up, not lost", () => {
   const storage = storageWith('{"format":2}')
   storeMapping(['A'], MAPPING, storage)
   expect(storage.items.get('uncross.log-mappings.unreadable')).toBe('{"format":2}')

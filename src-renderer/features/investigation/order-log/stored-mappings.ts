@@ -12,7 +12,7 @@ const stored = z.object({
   mappings: z.array(mapping.extend({ headings: z.array(z.string()) })),
 })
 
-/** What a person has said that a log's columns and words mean. */
+/** The user's choice of meanings for a log's columns and values. */
 export type Mapping = z.infer<typeof mapping>
 type Stored = z.infer<typeof stored>
 type MappingStorage = Pick<Storage, 'getItem' | 'setItem'>
@@ -30,13 +30,13 @@ export function sameHeadings(a: readonly string[], b: readonly string[]): boolea
   return a.length === b.length && a.every((heading, place) => heading === b[place])
 }
 
-/** The mapping last given to a log with just these headings. */
+/** The last mapping stored for a log with exactly these headings. */
 export function storedMapping(headings: readonly string[], storage: MappingStorage = localStorage): Mapping | null {
   const found = parsed(storage.getItem(KEY))?.find((each) => sameHeadings(each.headings, headings))
   return found ? { columns: found.columns, values: found.values } : null
 }
 
-/** Null forgets it. */
+/** Null removes the mapping. */
 export function storeMapping(
   headings: readonly string[],
   given: Mapping | null,
@@ -44,7 +44,7 @@ export function storeMapping(
 ): void {
   const text = storage.getItem(KEY)
   const known = parsed(text)
-  // What cannot be read is set aside, not overwritten.
+  // Back up unreadable data before it is overwritten.
   if (text !== null && !known) storage.setItem(`${KEY}.unreadable`, text)
   const others = (known ?? []).filter((each) => !sameHeadings(each.headings, headings))
   const mappings = [...(given ? [{ headings, ...given }] : []), ...others].slice(0, MAX_KEPT)

@@ -3,7 +3,7 @@ import type { LogOptions, SentLog } from '#shared/protocol/log-request'
 import type { LogPreview } from '#shared/protocol/order-log'
 import type { Draft } from '../../../state/log-drafts'
 import { useInquiry } from '../../../state/use-inquiry'
-import { previewLog, troubleIn } from './send-log'
+import { failureTextOf, previewLog } from './send-log'
 import { type Mapping, sameHeadings, storedMapping, storeMapping } from './stored-mappings'
 
 /** What the log is read for. */
@@ -12,19 +12,19 @@ export interface Purpose extends Pick<SentLog, 'job' | 'date' | 'alone'> {
 }
 
 export interface LogReading {
-  /** The latest, which stays up while the next is awaited. */
+  /** The latest preview. It stays on screen while the next one loads. */
   readonly preview: LogPreview | null
   readonly options: LogOptions
   readonly waiting: boolean
-  /** Why there is no preview of the file as it now is. */
+  /** Why the latest preview request failed. */
   readonly failure: string | null
   readonly mapped: boolean
-  /** Null goes back to the reader's own understanding. */
+  /** Null returns to the automatic mapping. */
   map(change: Mapping | null): void
   skip(badRows: boolean): void
 }
 
-/** The log is sent again only when something changes how it is read. Typing a board lot does not. */
+/** Sends the log to the host again only when a setting changes how it is read. */
 export function useLogReading(file: File, draft: Draft, { job, date, alone, scenario }: Purpose): LogReading {
   const [preview, setPreview] = useState<LogPreview | null>(null)
   const [mapping, setMapping] = useState<Mapping | null>(null)
@@ -53,13 +53,13 @@ export function useLogReading(file: File, draft: Draft, { job, date, alone, scen
     setMapping(next)
   }
 
-  // The preview shows the first likely sheet unasked, and the job must read that same one.
+  // The preview picks a sheet if the user has not. The review or replay must read that same sheet.
   const shown = useMemo(() => ({ ...options, sheet: preview?.sheet ?? undefined }), [options, preview?.sheet])
   return {
     preview,
     options: shown,
     waiting,
-    failure: waiting ? null : troubleIn(answer),
+    failure: waiting ? null : failureTextOf(answer),
     mapped: mapping !== null,
     map,
     skip,

@@ -8,7 +8,7 @@ import { count } from '#shared/text/format/numbers'
 import { request } from '../../../state/connection'
 import { openDialog } from '../../../state/dialogs'
 import { inquireInto, useCase } from '../../../state/order-inquiry'
-import { steer } from '../../../state/replay-actions'
+import { requestOrShowError } from '../../../state/replay-actions'
 import { useCan, useIsInstructor } from '../../../state/selectors'
 import { select, useTerminal } from '../../../state/terminal'
 import { useInquiry } from '../../../state/use-inquiry'
@@ -59,21 +59,21 @@ const RECORDED: OrderColumn = {
     if (!record) return names.none
     const { outcome, averages } = record
     const status = averages ? averages.recorded : recordWords.status(outcome)
-    const said = [outcome.filled !== null && count(outcome.filled), status]
+    const label = [outcome.filled !== null && count(outcome.filled), status]
       .filter(Boolean)
       .join(averages ? ' @ ' : ' · ')
-    return <span title={recordWords.recorded(outcome)}>{said || names.none}</span>
+    return <span title={recordWords.recorded(outcome)}>{label || names.none}</span>
   },
 }
 
-/** The check is of the log's own replay, so a branch is not marked. */
+/** The comparison with the record applies only to the log's own replay, so a branch is not marked. */
 function Simulated({ order: { filled, status, record } }: { readonly order: FoundOrder }): ReactNode {
   const onBranch = useTerminal(({ replay }) => replay?.branch?.shown)
-  const said = `${count(filled)} · ${names.status[status]}`
-  if (!record || !differs(record) || onBranch) return said
+  const label = `${count(filled)} · ${names.status[status]}`
+  if (!record || !differs(record) || onBranch) return label
   // The two cells would read alike if only a price or a time differs.
   const inFigures = record.discrepancies.some((each) => each === 'status' || each === 'filled')
-  const figures = record.averages ? `${count(filled)} @ ${record.averages.simulated}` : inFigures && said
+  const figures = record.averages ? `${count(filled)} @ ${record.averages.simulated}` : inFigures && label
   const why = recordWords.differsIn(record.discrepancies)
   return (
     <span className="bad" title={why}>
@@ -94,7 +94,7 @@ const SIMULATED: OrderColumn = {
   text: ({ filled, status }) => `${count(filled)} · ${names.status[status]}`,
 }
 
-/** With a record to show, the type gives up its room. Why this order? has it. */
+/** If the log has outcomes, the type column is left out to make room. "Why this order?" shows the type. */
 function columnsFor(log: ReplayView['log'], accounts: boolean): OrderColumn[] {
   const who = [TIME, ID, BROKER, ...(accounts ? [CLIENT] : []), CODE, SIDE]
   if (log?.recorded) return [...who, PRICE, QTY, RECORDED, SIMULATED]
@@ -112,7 +112,7 @@ function Search(): ReactNode {
   const log = useTerminal(({ replay }) => replay?.log)
   const chosen = useCase(({ id }) => id)
   const position = useTerminal(({ clock }) => clock.position)
-  // The answer is of the position on show, so a move asks again.
+  // The results depend on the replay's position, so search again when it moves.
   const { answer } = useInquiry(
     useCallback(() => request({ do: 'find-orders', ...search, most }), [search, most, position]),
   )
@@ -144,7 +144,7 @@ function Search(): ReactNode {
       </div>
       <DataTable
         id="all-orders"
-        // Another search starts at its best match.
+        // A new search resets the scroll position.
         key={typed}
         label={words.allOrders}
         rows={rows}
@@ -176,7 +176,7 @@ export function AllOrders({ ownOrders }: { readonly ownOrders: ReactNode }): Rea
   return (
     <p className="empty">
       {words.onlyInReplay}{' '}
-      <button type="button" onClick={() => steer({ do: 'replay' })}>
+      <button type="button" onClick={() => requestOrShowError({ do: 'replay' })}>
         {words.replayNow}
       </button>
     </p>

@@ -26,7 +26,7 @@ interface Props {
 
 /** What a branch on another date assumes, and which of that date's rules made the difference. */
 export function AssumptionsAndRules({ dates: { later, assumptions, rules }, chosen, onChoose }: Props): ReactNode {
-  const telling = rules.filter(({ orders }) => orders > 0).sort((a, b) => b.orders - a.orders)
+  const effective = rules.filter(({ orders }) => orders > 0).sort((a, b) => b.orders - a.orders)
   const idle = rules.filter(({ orders }) => orders === 0)
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
@@ -35,7 +35,7 @@ export function AssumptionsAndRules({ dates: { later, assumptions, rules }, chos
         <strong className="warning">{words.assumed}</strong> {assumptions.map(assumptionText).join(' ')}
       </p>
       <h4>{rules.length === 0 ? words.sameRules : later ? words.rulesGained : words.rulesLost}</h4>
-      {telling.map((rule) => (
+      {effective.map((rule) => (
         <p key={rule.key} className="rule">
           <button
             type="button"

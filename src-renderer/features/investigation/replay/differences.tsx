@@ -9,7 +9,7 @@ import { count } from '#shared/text/format/numbers'
 import { LANGUAGE } from '../../../state/appearance'
 import { request } from '../../../state/connection'
 import { useCase } from '../../../state/order-inquiry'
-import { steer } from '../../../state/replay-actions'
+import { requestOrShowError } from '../../../state/replay-actions'
 import { formatFor } from '../../../state/selectors'
 import { saveFile } from '../../../state/send-file'
 import { select, useTerminal } from '../../../state/terminal'
@@ -114,7 +114,7 @@ function Departures({ departures }: Pick<BranchView, 'departures'>): ReactNode {
   )
 }
 
-/** The view carries the first orders. More of them, or one rule's, are asked for. */
+/** The view includes only the first orders. This requests more of them, or those of one rule. */
 function useChangedOrders(
   { orders, unlisted }: Found,
   rule: string | undefined,
@@ -149,7 +149,7 @@ function Comparison({ branch: { departures, differences, dates } }: { readonly b
             {words.branching.listAll}
           </button>
         )}
-        <button type="button" onClick={() => steer({ do: 'drop-branch' })}>
+        <button type="button" onClick={() => requestOrShowError({ do: 'drop-branch' })}>
           {words.dropBranch}
         </button>
       </div>
@@ -186,7 +186,7 @@ function Comparison({ branch: { departures, differences, dates } }: { readonly b
   )
 }
 
-/** How the day ends as it was, beside how it ends in the branch. */
+/** Compares the results of the recorded day and the branch. */
 export function Differences(): ReactNode {
   const branch = useTerminal(({ replay }) => replay?.branch)
   return branch ? <Comparison branch={branch} /> : <Empty>{words.noBranch}</Empty>

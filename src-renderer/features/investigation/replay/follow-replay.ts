@@ -2,7 +2,10 @@ import type { WorkspaceName } from '../../../state/layout'
 import { changeWindow, IS_SECOND_WINDOW, windowSettings } from '../../../state/settings'
 import { useTerminal } from '../../../state/terminal'
 
-/** A replay opens in the support workspace, and the dealer gets their own back afterwards. A capture has no orders to ask about. */
+/**
+ * Switches to the support workspace during a replay, and back afterwards. A capture has no orders to explain, so it
+ * uses the dealer workspace.
+ */
 export function followReplay(): void {
   let before: WorkspaceName | null = null
   useTerminal.subscribe((now, was) => {

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { MAX_FOUND } from '#shared/protocol/replay-requests'
 import { text } from '#shared/text/catalogue'
 
-/** Each asking lists this many times as many. */
+/** Each click multiplies the number of listed orders by this. */
 const WIDENING: number = 10
 
 export function ListMore({ most, onWiden }: { readonly most: number; onWiden(most: number): void }): ReactNode {

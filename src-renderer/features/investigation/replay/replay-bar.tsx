@@ -6,7 +6,7 @@ import { formatTime } from '#shared/market/time'
 import type { BranchView, ReplayView } from '#shared/protocol/replay'
 import { text } from '#shared/text/catalogue'
 import { openDialog } from '../../../state/dialogs'
-import { goTo, steer, step, takeOver, useStepping } from '../../../state/replay-actions'
+import { goTo, requestOrShowError, step, takeOver, useStepping } from '../../../state/replay-actions'
 import { useTerminal } from '../../../state/terminal'
 import { Choices } from '../../../ui/choices'
 import { Icon } from '../../../ui/icon'
@@ -42,12 +42,12 @@ function Steps(): ReactNode {
 function Moment({ entries }: { readonly entries: number }): ReactNode {
   const moment = useTerminal((state) => state.moment)
   const position = useTerminal(({ clock }) => clock.position)
-  const said = moment ? `${formatTime(moment.at)} ${momentText(moment)}` : words.nothingYet
+  const label = moment ? `${formatTime(moment.at)} ${momentText(moment)}` : words.nothingYet
   return (
     <>
       <span className="soft position">{words.position(position, entries)}</span>
-      <span className={`moment ${moment?.event?.event === 'refused' ? 'bad' : ''}`} title={said}>
-        {said}
+      <span className={`moment ${moment?.event?.event === 'refused' ? 'bad' : ''}`} title={label}>
+        {label}
       </span>
     </>
   )
@@ -59,7 +59,7 @@ function BranchChoice({ branch }: { readonly branch: BranchView }): ReactNode {
     { value: 'recorded', label: before },
     { value: 'branch', label: words.branch },
   ]
-  const show = (value: string): unknown => steer({ do: 'show-branch', shown: value === 'branch' })
+  const show = (value: string): unknown => requestOrShowError({ do: 'show-branch', shown: value === 'branch' })
   return (
     <Choices
       label={words.showing}
@@ -77,7 +77,7 @@ function onGoToKey({ key, currentTarget }: KeyboardEvent<HTMLInputElement>): voi
   currentTarget.select()
 }
 
-/** Its timeline spans the whole day. Everything beneath it shows only the instant that it points at. */
+/** The replay controls. The timeline covers the whole day, and the panels below show the selected moment. */
 export function ReplayBar({
   replay: { name, timeline, notes, branch, log },
 }: {
@@ -104,7 +104,7 @@ export function ReplayBar({
             </button>
           </>
         )}
-        <button type="button" onClick={() => steer({ do: 'leave-replay' })}>
+        <button type="button" onClick={() => requestOrShowError({ do: 'leave-replay' })}>
           {words.leave}
         </button>
       </div>

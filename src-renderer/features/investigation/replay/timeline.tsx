@@ -8,18 +8,18 @@ import { seek, step } from '../../../state/replay-actions'
 import { useQuoted } from '../../../state/selectors'
 import { select, useTerminal } from '../../../state/terminal'
 import { toneOf } from '../../../widgets/tone'
-import { placeOf, type Stretch, stretchesOf, timeAt } from './timeline-scale'
+import { placeOf, type Segment, segmentsOf, timeAt } from './timeline-scale'
 
 function spanning(left: number, width?: number): CSSProperties {
   return { left: `${100 * left}%`, width: width === undefined ? undefined : `${100 * width}%` }
 }
 
-function Marker({ mark, stretches }: { readonly mark: Mark; readonly stretches: readonly Stretch[] }): ReactNode {
+function Marker({ mark, segments }: { readonly mark: Mark; readonly segments: readonly Segment[] }): ReactNode {
   const { kind, at, until, code, count, position } = mark
   const name = [formatSecond(at), code, kind === 'refusal' ? text.replay.refusals(count) : text.coolingOff.name]
     .filter(Boolean)
     .join(' · ')
-  const left = placeOf(at, stretches)
+  const left = placeOf(at, segments)
   function visit(): void {
     if (code) select(code)
     void seek({ position })
@@ -28,7 +28,7 @@ function Marker({ mark, stretches }: { readonly mark: Mark; readonly stretches: 
     <button
       type="button"
       className={`mark ${kind}-mark`}
-      style={spanning(left, kind === 'refusal' ? undefined : placeOf(until, stretches) - left)}
+      style={spanning(left, kind === 'refusal' ? undefined : placeOf(until, segments) - left)}
       aria-label={name}
       title={name}
       tabIndex={-1}
@@ -39,11 +39,11 @@ function Marker({ mark, stretches }: { readonly mark: Mark; readonly stretches: 
 
 function Slider({
   day,
-  stretches,
+  segments,
   children,
 }: {
   readonly day: Day
-  readonly stretches: readonly Stretch[]
+  readonly segments: readonly Segment[]
   readonly children: ReactNode
 }): ReactNode {
   const now = useTerminal(({ clock }) => clock.now)
@@ -51,7 +51,7 @@ function Slider({
   function drag({ currentTarget, clientX, pointerId, type }: PointerEvent<HTMLElement>): void {
     if (type === 'pointerdown') currentTarget.setPointerCapture(pointerId)
     const { left, width } = currentTarget.getBoundingClientRect()
-    const at = currentTarget.hasPointerCapture(pointerId) ? timeAt((clientX - left) / width, stretches) : null
+    const at = currentTarget.hasPointerCapture(pointerId) ? timeAt((clientX - left) / width, segments) : null
     if (at !== null) void seek({ at })
   }
 
@@ -84,7 +84,7 @@ function Slider({
       onKeyDown={press}
     >
       {children}
-      <span className="playhead" style={spanning(placeOf(now, stretches))} />
+      <span className="playhead" style={spanning(placeOf(now, segments))} />
     </div>
   )
 }
@@ -94,8 +94,8 @@ export function Timeline({ day }: { readonly day: Day }): ReactNode {
   const { terms, hours: present } = useQuoted()
   const hours = day.hours[timetableKey(terms)] ?? present
   const drawn = useMemo(() => {
-    const stretches = stretchesOf(hours, day)
-    const phases = stretches.map(({ phase, from, left, width }) => {
+    const segments = segmentsOf(hours, day)
+    const phases = segments.map(({ phase, from, left, width }) => {
       const name = `${formatMinute(from)} ${text.names.phase[phase]}`
       return (
         <span key={from} className={`stretch ${toneOf(phase, hours)}`} style={spanning(left, width)} title={name}>
@@ -104,14 +104,14 @@ export function Timeline({ day }: { readonly day: Day }): ReactNode {
       )
     })
     const marks = day.marks.map((mark) => (
-      <Marker key={`${mark.kind} ${mark.position}`} mark={mark} stretches={stretches} />
+      <Marker key={`${mark.kind} ${mark.position}`} mark={mark} segments={segments} />
     ))
-    return { stretches, phases, marks }
+    return { stretches: segments, phases, marks }
   }, [hours, day])
   return (
     <div className="timeline">
       {drawn.marks}
-      <Slider day={day} stretches={drawn.stretches}>
+      <Slider day={day} segments={drawn.stretches}>
         {drawn.phases}
       </Slider>
     </div>

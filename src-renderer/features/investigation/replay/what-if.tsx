@@ -29,7 +29,7 @@ interface Form {
   readonly qty: string
 }
 
-/** An entry starts as it was, and a later change at the instant on show. */
+/** The form's initial values: the order as it was entered or, for other changes, the displayed time. */
 function formFor(change: Form['change'], order: Explanation | null, date: string): Form {
   const { entry, enteredAt, terms } = order ?? {}
   const blank = {
@@ -86,7 +86,7 @@ export function WhatIfDialog({ onClose }: { onClose(): void }): ReactNode {
   const priced = change === 'amend' || change === 'enter'
   const types: readonly OrderType[] = order?.terms?.contract ? FUTURES_TYPES : SECURITIES_TYPES
 
-  function asking(): Request | string {
+  function buildRequest(): Request | string {
     const whatIf = whatIfOf(form, order)
     return typeof whatIf === 'string' ? whatIf : { do: 'branch', whatIf }
   }
@@ -98,7 +98,7 @@ export function WhatIfDialog({ onClose }: { onClose(): void }): ReactNode {
     <RequestDialog
       title={words.whatIf}
       label={words.compare}
-      asking={asking}
+      buildRequest={buildRequest}
       onDone={() => dock()?.reveal('differences')}
       onClose={onClose}
     >

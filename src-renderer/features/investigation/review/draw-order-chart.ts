@@ -100,7 +100,7 @@ export function drawOrderChart(chart: IChartApi, order: OrderChart, terms: Refer
   })
   chart.timeScale().applyOptions({ fixLeftEdge: false, fixRightEdge: false, tickMarkMaxCharacterLength: 5 })
 
-  // An unseen series gives the axis every slot of the day, and every price that is drawn.
+  // An invisible series makes the axes cover every time slot and every price that is drawn.
   const axis = chart.addSeries(LineSeries, {
     ...QUIET,
     lineVisible: false,

@@ -34,51 +34,51 @@ function StageSection({ heading, certainty, what, fillPrice, rule, evidence }: S
 }
 
 function Answer({ review: reviewed, chart, log }: ReviewedOrder): ReactNode {
-  const told = reviewText(reviewed, log, text)
+  const content = reviewText(reviewed, log, text)
   const lacksPrices = reviewed.sources.length === 0 && reviewed.needs.some((need) => need.endsWith('prices'))
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
     <div className="answer" tabIndex={0}>
-      <h3>{told.title}</h3>
-      <div className={`finding ${wasSentLate(reviewed) ? 'unknown' : told.verdict}`}>
-        <strong className={VERDICT_TONES[told.verdict]}>
-          {review.labelled(review.verdicts[told.verdict], told.headline)}
+      <h3>{content.title}</h3>
+      <div className={`finding ${wasSentLate(reviewed) ? 'unknown' : content.verdict}`}>
+        <strong className={VERDICT_TONES[content.verdict]}>
+          {review.labelled(review.verdicts[content.verdict], content.headline)}
         </strong>
-        {told.reason && <p>{told.reason}</p>}
+        {content.reason && <p>{content.reason}</p>}
         {[
-          ...told.conflicts,
-          ...told.needs.map((need) => review.labelled(review.informationNeeded, need)),
-          ...told.remarks,
+          ...content.conflicts,
+          ...content.needs.map((need) => review.labelled(review.informationNeeded, need)),
+          ...content.remarks,
         ].map((line) => (
           <p key={line}>{line}</p>
         ))}
-        {told.advice && <p className="soft">{told.advice}</p>}
+        {content.advice && <p className="soft">{content.advice}</p>}
         {lacksPrices && (
           <div className="toolbar">
             <PriceButtons />
           </div>
         )}
       </div>
-      <p>{[told.instruction, told.recorded].join(review.space)}</p>
+      <p>{[content.instruction, content.recorded].join(review.space)}</p>
       {chart && <OrderChartView chart={chart} terms={reviewed.terms} />}
-      {told.stages.map((stage) => (
+      {content.stages.map((stage) => (
         <StageSection key={stage.stage} {...stage} />
       ))}
       <section aria-label={review.story.heading}>
         <h4>{review.story.heading}</h4>
         {reviewed.order.account && <p>{review.labelled(review.headings.account, reviewed.order.account)}</p>}
-        {[...told.story.entries()].map(([place, { at, sentence }]) => (
+        {[...content.story.entries()].map(([place, { at, sentence }]) => (
           <p key={place}>
             <time className="soft">{at}</time> {sentence}
           </p>
         ))}
-        <p className="soft small">{told.sources}</p>
+        <p className="soft small">{content.sources}</p>
       </section>
     </div>
   )
 }
 
-/** The whole answer on one order, and its report for the client. */
+/** The full review of one order, with the button for its client report. */
 export function OrderAnswer({ revision, index }: { readonly revision: string; readonly index: number }): ReactNode {
   const [language, setLanguage] = useState(LANGUAGE)
   const { answer, waiting } = useInquiry(

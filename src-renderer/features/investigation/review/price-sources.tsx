@@ -12,8 +12,8 @@ import { Icon } from '../../../ui/icon'
 
 const { reviewScreen: words } = text
 
-/** A file with one of these is no evidence, or weaker evidence than it looks. */
-const GRAVE_NOTES: readonly string[] = [
+/** These notes mean that a file is unusable, or is weaker evidence than it seems. */
+const SERIOUS_NOTES: readonly string[] = [
   'adjusted-prices',
   'untyped-ticks',
   'assumed-code',
@@ -65,7 +65,7 @@ function extentOf({ codes, days, first }: SourceSummary): string {
   return `${codes === 1 ? first.code : words.securities(codes)} · ${days === 1 ? first.date : words.days(days)}`
 }
 
-/** The evidence so far, and what its readers had to leave out or assume. */
+/** The price files so far, with notes on what was skipped or assumed in reading them. */
 export function PriceSources({ summary }: { readonly summary: ReviewSummary }): ReactNode {
   const { sources, securities, log, orders } = summary
   const [showsAll, setShowsAll] = useState(false)
@@ -73,11 +73,11 @@ export function PriceSources({ summary }: { readonly summary: ReviewSummary }): 
   const notes = [{ name: log, notes: summary.notes }, ...sources].flatMap(({ name, notes }) =>
     notes.map((note) => ({
       sentence: text.note(name && fileName(name), note),
-      isGrave: GRAVE_NOTES.includes(note.cause),
+      isSerious: SERIOUS_NOTES.includes(note.cause),
     })),
   )
-  const [grave, others] = [notes.filter(({ isGrave }) => isGrave), notes.filter(({ isGrave }) => !isGrave)]
-  const warnings = [unpricedText(summary.unpriced, text), ...grave.map(({ sentence }) => sentence)]
+  const [serious, others] = [notes.filter(({ isSerious }) => isSerious), notes.filter(({ isSerious }) => !isSerious)]
+  const warnings = [unpricedText(summary.unpriced, text), ...serious.map(({ sentence }) => sentence)]
   return (
     <section className="price-sources" aria-label={words.prices}>
       <div className="toolbar">

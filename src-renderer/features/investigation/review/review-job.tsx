@@ -16,11 +16,11 @@ const { reviewScreen: words } = text
 interface ReviewedLog {
   readonly file: File
   readonly options: LogOptions
-  /** The days that it has orders of. */
+  /** The dates of the log's orders. */
   readonly dates: readonly IsoDate[]
-  /** Nothing stops the reading. */
+  /** True if the log can be read without errors. */
   readonly ready: boolean
-  /** They came with the log. */
+  /** Price files that were opened together with the log. */
   readonly prices: readonly File[]
 }
 

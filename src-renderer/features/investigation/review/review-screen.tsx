@@ -47,7 +47,7 @@ export function ReviewScreen(): ReactNode {
 
   const hasOrders = summary !== null && summary.orders > 0
   return (
-    // A file picker that is cancelled sends the same event.
+    // A cancelled file picker also fires `cancel`, so check the target.
     <dialog
       ref={element}
       className="review"

@@ -2,17 +2,17 @@ import { type ReactNode, useState } from 'react'
 import { closeDialog } from '../../../state/dialogs'
 import { Dialog } from '../../../ui/dialog'
 import { Failure } from '../../../ui/labelled'
-import { FieldMistake } from './typed-fields'
+import { FieldError } from './typed-fields'
 
 interface TypedDialogProps {
   readonly title: string
   readonly label: string
   readonly children: ReactNode
-  /** Gives why the host refused it, or throws a `FieldMistake`. */
+  /** Returns the reason if the host refused the request. Throws a `FieldError` for invalid input. */
   send(): Promise<string | null>
 }
 
-/** A short form that stays open, with all that was typed, until the host has taken it. */
+/** A short form that stays open, and keeps its input, until the host accepts it. */
 export function TypedDialog({ title, label, children, send }: TypedDialogProps): ReactNode {
   const [failure, setFailure] = useState<string | null>(null)
   async function run(): Promise<void> {
@@ -21,7 +21,7 @@ export function TypedDialog({ title, label, children, send }: TypedDialogProps):
       if (refusal === null) closeDialog()
       setFailure(refusal)
     } catch (error) {
-      if (!(error instanceof FieldMistake)) throw error
+      if (!(error instanceof FieldError)) throw error
       setFailure(error.message)
     }
   }

@@ -7,13 +7,13 @@ import type { ValueKind } from '#shared/protocol/problem'
 import { text } from '#shared/text/catalogue'
 import { wrongValue } from '../../../ui/labelled'
 
-/** A field that is blank or wrong, in words for the person typing. */
-export class FieldMistake extends Error {}
+/** A blank or invalid field. The message is shown to the user. */
+export class FieldError extends Error {}
 
 export function required<T>(label: string, typed: string, wanted: ValueKind, parse: (typed: string) => T | null): T {
   const value = parse(plain(typed))
   if (value !== null) return value
-  throw new FieldMistake(typed.trim() === '' ? text.orderImport.needs(label) : wrongValue(label, typed, wanted))
+  throw new FieldError(typed.trim() === '' ? text.orderImport.needs(label) : wrongValue(label, typed, wanted))
 }
 
 export function optional<T>(read: (label: string, typed: string) => T, label: string, typed: string): T | null {

@@ -18,7 +18,7 @@ type TextName =
   'id' | 'date' | 'code' | 'price' | 'qty' | 'received' | 'sent' | 'filled' | 'average' | 'cancelled' | 'rejectText'
 type Form = Readonly<Record<TextName, string>> & Pick<TypedOrder, 'side' | 'type' | 'status'>
 
-/** It is kept, so that one detail can be put right and the order reviewed again. */
+/** The form is kept after it closes, so that the user can correct one field and review again. */
 const useForm = create<Form>(() => ({
   ...{ id: '', date: '', code: '', price: '', qty: '', received: '', sent: '' },
   ...{ filled: '', average: '', cancelled: '', rejectText: '' },
@@ -27,7 +27,7 @@ const useForm = create<Form>(() => ({
   status: 'expired',
 }))
 
-/** The board lot is not known, so a quantity in lots is not taken. */
+/** The board lot is not known, so a quantity in lots is refused. */
 function sharesField(label: string, typed: string): number {
   return required(label, typed, 'whole-number', (each) => typedQty(each, Number.NaN))
 }

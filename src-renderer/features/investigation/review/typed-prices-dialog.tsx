@@ -10,7 +10,7 @@ const { reviewScreen: words, columns } = text
 
 type Form = Readonly<Record<'code' | 'date' | 'open' | 'high' | 'low' | 'close' | 'previousClose', string>>
 
-/** It starts with the security and the day of the order on show. */
+/** Starts with the code and date of the displayed order. */
 function firstForm(): Form {
   const state = useReview.getState()
   const { code = '', date = '' } = state.rows.find(({ index }) => index === shownIndex(state)) ?? {}

@@ -19,15 +19,21 @@ import { LanguageSelect } from '../../../ui/labelled'
 import { Empty } from '../../../ui/panel'
 import { ReviewButton } from '../replay/review-button'
 
-const { investigation: words, explanation: told, columns, names } = text
+const { investigation: words, explanation: phrases, columns, names } = text
 
 function useReplaying(): boolean {
   return useTerminal(({ replay }) => replay !== null)
 }
 
-function Rivals({ ahead: { nearest, orders }, px }: { readonly ahead: Ahead; readonly px: PriceFormat }): ReactNode {
+function OrdersAhead({
+  ahead: { nearest, orders },
+  px,
+}: {
+  readonly ahead: Ahead
+  readonly px: PriceFormat
+}): ReactNode {
   const shown: readonly Column<Ahead['nearest'][number]>[] = [
-    { id: 'ahead-of-it', heading: told.aheadOfIt, cell: ({ id }) => id },
+    { id: 'ahead-of-it', heading: phrases.aheadOfIt, cell: ({ id }) => id },
     { id: 'broker', heading: columns.broker, cell: ({ broker }) => broker },
     { id: 'time', heading: columns.time, right: true, cell: ({ queuedAt }) => formatTime(queuedAt) },
     {
@@ -37,13 +43,18 @@ function Rivals({ ahead: { nearest, orders }, px }: { readonly ahead: Ahead; rea
       cell: ({ price }) => (price === null ? names.atAuction : px(price)),
     },
     { id: 'qty', heading: columns.qty, right: true, cell: ({ qty }) => count(qty) },
-    { id: 'why-ahead', heading: told.whyAhead, overflow: 'wraps', cell: ({ priority }) => told.priority[priority] },
+    {
+      id: 'why-ahead',
+      heading: phrases.whyAhead,
+      overflow: 'wraps',
+      cell: ({ priority }) => phrases.priority[priority],
+    },
   ]
   const more = orders - nearest.length
   return (
     <DataTable
       id="why-this-order"
-      label={told.aheadOfIt}
+      label={phrases.aheadOfIt}
       rows={nearest}
       columns={shown}
       rowKey={({ id }) => id}
@@ -83,7 +94,7 @@ function MissSection({
           {remedy}
         </p>
       ))}
-      {ahead.nearest.length > 0 && <Rivals ahead={ahead} px={px} />}
+      {ahead.nearest.length > 0 && <OrdersAhead ahead={ahead} px={px} />}
     </section>
   )
 }
@@ -150,7 +161,7 @@ function Explained({ explanation }: { readonly explanation: Explanation }): Reac
   const { id, code } = explanation.entry
   const problem = reportProblem(explanation)
   const refusal = problem && text.problem(problem)
-  // Only this one comes before the answer. A log's outcome and headings already say that they are simulated.
+  // Only the what-if caveat goes above the answer. A log's outcome and headings already say that they are simulated.
   const whatIf = explanation.caveats.includes('what-if') && caveatText('what-if', explanation, text)
   return (
     <div className="case">
@@ -197,7 +208,7 @@ function Explained({ explanation }: { readonly explanation: Explanation }): Reac
   )
 }
 
-/** It tells the order's whole life. What is later than the instant on show is dimmed. */
+/** Explains the order's whole life. Events after the displayed time are dimmed. */
 export function WhyThisOrder(): ReactNode {
   const { id, explanation, failure } = useCase()
   const unavailable = useTerminal((state) => whyNot(state, 'explain'))

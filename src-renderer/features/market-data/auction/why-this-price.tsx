@@ -33,7 +33,7 @@ function Verdict({ step, steps, auction }: VerdictProps): ReactNode {
   )
 }
 
-/** Once prices tie on quantity matched, it is their imbalances that are worth the room. */
+/** If prices tie on matched quantity, show the imbalance instead of the buy and sell quantities. */
 function columnsFor(
   price: PriceFormat,
   auction: Auction,
@@ -77,7 +77,7 @@ function Candidates({ pricing, matched }: { readonly pricing: Pricing; readonly 
   const sentence = useRef<HTMLParagraphElement>(null)
   const chosen = candidates.findIndex(({ droppedBy }) => droppedBy === null)
 
-  // Keep the chosen price and its rivals in view, unless the dealer is reading.
+  // Keep the chosen price and its neighbours in view, unless the pointer is over the table.
   useEffect(() => {
     const scroller = sentence.current?.parentElement?.querySelector('.data-table')
     const row = scroller?.querySelector<HTMLElement>(`[data-index="${chosen}"]`)

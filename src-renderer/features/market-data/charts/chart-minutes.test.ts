@@ -25,7 +25,7 @@ test('a quiet day has every minute of trading and both auctions, and no lunch', 
   )
 })
 
-test('it runs to the instant on show, but starts with some room', () => {
+test('the axis runs to the displayed time, but has a minimum length', () => {
   expect(axis(clock(14, 0), clock(9, 21)).at(-1)).toBe('14:00')
   expect(axis(clock(9, 22), clock(9, 21)).at(-1)).toBe('10:13')
 })

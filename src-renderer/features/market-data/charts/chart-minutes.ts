@@ -2,7 +2,7 @@ import { isTrading } from '#shared/market/phase'
 import { asTime, MINUTE, type Time } from '#shared/market/time'
 import type { Hours } from '#shared/rules/hours'
 
-/** Early in the day, a few candles are not stretched across the whole chart. */
+/** The minimum length of the axis, so that a few early candles are not stretched across the chart. */
 export const MIN_MINUTES: number = 45
 
 function tradingMinutes({ spans }: Pick<Hours, 'spans'>): Time[] {

@@ -33,7 +33,7 @@ function Plot({ points, chosen, width, height }: PlotProps): ReactNode {
   const at = points.findIndex((point) => point.price === chosen?.price)
   const labelEvery = Math.ceil(LABEL_WIDTH / pitch)
 
-  // Demand at a price holds down to the price below it, and supply up to the price above.
+  // A step curve. Demand at a price extends down to the price below it, and supply up to the price above.
   function curve(side: Side): string {
     const steps = points.map((point, index) =>
       side === 'buy' ? `V${y(point.buy)}H${x(index)}` : `H${x(index)}V${y(point.sell)}`,

@@ -49,7 +49,7 @@ function Chart({ terms, slices, reference }: ChartProps): ReactNode {
 
   useEffect(() => {
     if (!drawing) return
-    // A line would bridge a spell with no IEP, so the stretch that leads into one is not drawn.
+    // Make the segment before a period with no IEP transparent. Otherwise the line would cross that period.
     drawing.iep.setData(
       slices.map(({ at, price }, index) => ({
         time: stamp(at),

@@ -3,7 +3,7 @@ import { INDICATIVE_SLICE, type IndicativePoint } from '#shared/protocol/views'
 import type { Hours } from '#shared/rules/hours'
 import { auctionIn } from '#shared/rules/permissions'
 
-/** The auction under way or last held, to its end or else its latest possible end. */
+/** The current or most recent auction. If it has not ended, the period runs to its latest possible end. */
 export function auctionPeriod({ spans, current }: Hours): Period | null {
   const collects = (index: number): boolean => auctionIn(spans[index]?.phase ?? 'closed') !== null
   let first = current
@@ -15,7 +15,7 @@ export function auctionPeriod({ spans, current }: Hours): Period | null {
   return start && end && collects(first) ? { from: start.start, to: end.start } : null
 }
 
-/** The chart spaces its points evenly, so a true time axis needs one for every slice up to now. */
+/** The chart spaces its points evenly, so a linear time axis needs a point for every slice up to now. */
 export function evenSlices(points: readonly IndicativePoint[], { from, to }: Period, now: Time): IndicativePoint[] {
   const changes = new Map(points.map((point) => [point.at, point]))
   const slices: IndicativePoint[] = []

@@ -87,7 +87,7 @@ function Chart({ quoted, candles }: { readonly quoted: Quoted; readonly candles:
   useEffect(() => {
     if (!drawing) return
     const traded = new Map(candles.map((candle) => [candle.at, candle]))
-    // The library gives a minute a place on its axis only if a series names it.
+    // The library puts a minute on its axis only if a series has a point for it, so add empty points.
     drawing.prices.setData(
       minutes.map((at) => {
         const { open, high, low, close } = traded.get(at) ?? {}

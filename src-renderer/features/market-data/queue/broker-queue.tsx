@@ -7,7 +7,7 @@ import { useMarket } from '../../../state/selectors'
 const { queue } = text
 const BROKER_DIGITS: number = 4
 
-/** Read down each column in turn, as on any Hong Kong quote screen. */
+/** The queue reads down each column in turn, as on other Hong Kong quote screens. */
 export function BrokerQueue({ side, depth }: { readonly side: Side; readonly depth: Depth }): ReactNode {
   const { dealer } = useMarket()
   const entries = depth.brokerQueue.map((entry, position) => ({ entry, position }))

@@ -11,7 +11,7 @@ const UNAVAILABLE: ReactNode = (
 interface FigureProps {
   readonly label: string
   readonly className?: string
-  /** A feed has not carried it. */
+  /** True if the feed has not provided this figure. */
   readonly lacking?: boolean
   readonly children: ReactNode
 }

@@ -19,14 +19,14 @@ function Assumptions({ ids }: { readonly ids: readonly AssumptionId[] }): ReactN
 
 export function RulesInForce(): ReactNode {
   const { date, timetable, notes = [] } = useMarket()
-  const standing = useQuoted()
+  const instrument = useQuoted()
   const hours = notes.some(({ cause }) => cause === 'part-day') ? words.partDay : text.names.timetable[timetable]
-  const changed = latestChange(date, standing.terms.class)
+  const changed = latestChange(date, instrument.terms.class)
   const { from, basis } = RULE_CHANGES[changed]
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
     <div className="rules" tabIndex={0}>
-      <Note>{words.subject(standing.code, text.date(date), hours)}</Note>
+      <Note>{words.subject(instrument.code, text.date(date), hours)}</Note>
       <dl>
         {notes.length > 0 && (
           <div>
@@ -38,8 +38,8 @@ export function RulesInForce(): ReactNode {
               ))}
           </div>
         )}
-        {TOPICS[standing.terms.market].map((topic) => {
-          const rule = words.describe(topic, standing, date)
+        {TOPICS[instrument.terms.market].map((topic) => {
+          const rule = words.describe(topic, instrument, date)
           return (
             <div key={topic}>
               <dt>{words.topics[topic]}</dt>

@@ -3,7 +3,7 @@ import { mistakesIn, type Result } from '#shared/market/lesson'
 import { text } from '#shared/text/catalogue'
 import { LANGUAGE } from '../../../state/appearance'
 import { failureOf, request } from '../../../state/connection'
-import { steer } from '../../../state/replay-actions'
+import { requestOrShowError } from '../../../state/replay-actions'
 import { useIsInstructor, useMarket } from '../../../state/selectors'
 import { saveFile } from '../../../state/send-file'
 import { useTerminal } from '../../../state/terminal'
@@ -13,8 +13,8 @@ import { DataTable } from '../../../ui/data-table'
 import { Dialog } from '../../../ui/dialog'
 import { Failure } from '../../../ui/labelled'
 import { Paragraphs } from './lesson-dialogs'
+import { localised } from './localised'
 import { Marks } from './marks'
-import { said } from './words'
 
 const { lessons: words, columns } = text
 
@@ -49,7 +49,7 @@ export function DebriefDialog({ onClose }: { onClose(): void }): ReactNode {
   const result = results.find(({ broker }) => broker === chosen) ?? results[0]
   return (
     <Dialog
-      title={[words.debrief, lesson && said(lesson.title)].filter(Boolean).join(' · ')}
+      title={[words.debrief, lesson && localised(lesson.title)].filter(Boolean).join(' · ')}
       className="wide debrief"
       onClose={onClose}
     >
@@ -70,7 +70,7 @@ export function DebriefDialog({ onClose }: { onClose(): void }): ReactNode {
         {result && <Marks result={result} />}
         {takeaway && (
           <blockquote>
-            <Paragraphs>{said(takeaway)}</Paragraphs>
+            <Paragraphs>{localised(takeaway)}</Paragraphs>
           </blockquote>
         )}
       </div>
@@ -80,7 +80,7 @@ export function DebriefDialog({ onClose }: { onClose(): void }): ReactNode {
             {words.exportResults}
           </button>
           {lesson && (
-            <button type="button" onClick={() => steer({ do: 'restart' })}>
+            <button type="button" onClick={() => requestOrShowError({ do: 'restart' })}>
               {words.again}
             </button>
           )}

@@ -7,9 +7,9 @@ import { latestNews } from '../../../state/latest-news'
 import { useMarket } from '../../../state/selectors'
 import { useTerminal } from '../../../state/terminal'
 import { noticeText } from '../../../widgets/notice-text'
-import { said } from './words'
+import { localised } from './localised'
 
-/** The client's instruction stays in sight for as long as the lesson lasts, with the latest news, which may change it. */
+/** Shows the client's instruction throughout the lesson, with the latest news, which may change it. */
 export function LessonBar(): ReactNode {
   const { lesson } = useMarket()
   const due = useTerminal(
@@ -20,9 +20,10 @@ export function LessonBar(): ReactNode {
   if (!lesson) return null
   return (
     <section className="lesson-bar" aria-label={text.lessons.lesson}>
-      <strong>{said(lesson.title)}</strong>
+      <strong>{localised(lesson.title)}</strong>
       <p>
-        {said(lesson.instruction)} {news && <b className="warning">{`${formatSecond(news.at)} ${noticeText(news)}`}</b>}
+        {localised(lesson.instruction)}{' '}
+        {news && <b className="warning">{`${formatSecond(news.at)} ${noticeText(news)}`}</b>}
       </p>
       <button type="button" onClick={() => openDialog({ name: 'briefing' })}>
         {text.lessons.briefing}

@@ -4,12 +4,12 @@ import { text } from '#shared/text/catalogue'
 import { request } from '../../../state/connection'
 import { discardMarket } from '../../../state/market-actions'
 import { opening } from '../../../state/open-files'
-import { steer } from '../../../state/replay-actions'
+import { requestOrShowError } from '../../../state/replay-actions'
 import { useIsInstructor, useMarket } from '../../../state/selectors'
 import { useTerminal } from '../../../state/terminal'
 import { useInquiry } from '../../../state/use-inquiry'
 import { Dialog } from '../../../ui/dialog'
-import { said } from './words'
+import { localised } from './localised'
 
 const { lessons: words } = text
 
@@ -32,11 +32,11 @@ export function LessonsDialog({ onClose }: { onClose(): void }): ReactNode {
       <ol className="lesson-list">
         {lessons.map(({ id, title, instruction }, index) => (
           <li key={id}>
-            <button type="button" onClick={() => start(id, said(title))}>
+            <button type="button" onClick={() => start(id, localised(title))}>
               <strong>
-                {index + 1}. {said(title)}
+                {index + 1}. {localised(title)}
               </strong>
-              <span className="soft">{said(instruction)}</span>
+              <span className="soft">{localised(instruction)}</span>
             </button>
           </li>
         ))}
@@ -52,20 +52,20 @@ export function BriefingDialog({ onClose }: { onClose(): void }): ReactNode {
   if (!lesson) return null
   function begin(): void {
     onClose()
-    void steer({ do: 'pause', paused: false })
+    void requestOrShowError({ do: 'pause', paused: false })
   }
   return (
     <Dialog
-      title={said(lesson.title)}
+      title={localised(lesson.title)}
       className="briefing"
       action={instructing && waits ? { label: words.begin, run: begin } : undefined}
       back={text.simulation.close}
       onClose={onClose}
     >
-      <Paragraphs>{said(lesson.briefing)}</Paragraphs>
+      <Paragraphs>{localised(lesson.briefing)}</Paragraphs>
       <blockquote>
         <span className="soft">{words.instruction}</span>
-        <Paragraphs>{said(lesson.instruction)}</Paragraphs>
+        <Paragraphs>{localised(lesson.instruction)}</Paragraphs>
       </blockquote>
       <p className="soft">
         {words.endsAt(formatMinute(lesson.ends))} {instructing ? words.paceHint : words.instructorStarts}

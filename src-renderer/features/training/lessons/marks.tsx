@@ -6,7 +6,7 @@ import { mistakeText } from '#shared/text/explanation-text'
 import { grouped } from '#shared/text/format/numbers'
 import { closeDialog } from '../../../state/dialogs'
 import { inquireInto } from '../../../state/order-inquiry'
-import { type Destination, seek, steer } from '../../../state/replay-actions'
+import { type Destination, requestOrShowError, seek } from '../../../state/replay-actions'
 import { formatFor } from '../../../state/selectors'
 import { select, useTerminal } from '../../../state/terminal'
 import type { Column } from '../../../ui/column'
@@ -14,7 +14,7 @@ import { DataTable } from '../../../ui/data-table'
 import { Icon } from '../../../ui/icon'
 import { RowAction } from '../../../ui/row-action'
 import { CODE, QTY, SIDE } from '../../../widgets/shared-columns'
-import { said } from './words'
+import { localised } from './localised'
 
 const { lessons: words, columns } = text
 
@@ -26,14 +26,14 @@ interface Moment {
   readonly order?: string
 }
 
-/** Opens the replay at that moment, from the trainee's own desk. */
+/** Opens the replay at that moment, as the trainee's broker. */
 async function visit({ broker, code, to, order }: Moment): Promise<void> {
   closeDialog()
   const { replay, market } = useTerminal.getState()
-  // A file that is being replayed is the day in question already.
+  // If a file is being replayed, it is already the right day.
   const there = replay && (replay.name !== null || market?.dealer === broker)
   const desk = useTerminal.getState().seat.role === 'instructor' ? broker : undefined
-  if (!there && !(await steer({ do: 'replay', desk }))) return
+  if (!there && !(await requestOrShowError({ do: 'replay', desk }))) return
   if (code) select(code)
   await seek(to)
   if (order !== undefined) inquireInto(order)
@@ -53,10 +53,10 @@ function CheckLine({ check, broker }: { readonly check: CheckResult; readonly br
         <span className="unseen">{passed ? words.passed : words.failed}</span>
       </span>
       <span>
-        {said(says)}
+        {localised(says)}
         {!passed && (
           <small className="soft">
-            {words.shortfall(words.actions[expect], found, least, most)} {hint && said(hint)}
+            {words.shortfall(words.actions[expect], found, least, most)} {hint && localised(hint)}
           </small>
         )}
       </span>

@@ -8,7 +8,7 @@ import { noticeText } from '../../../widgets/notice-text'
 
 const LASTS: number = 5 * MINUTE
 
-/** The latest headline. It lies over the foot of the panels, so that nothing moves under a dealer's pointer. */
+/** The latest headline. It overlays the bottom of the panels, so that nothing moves under the dealer's pointer. */
 export function NewsBar(): ReactNode {
   const [dismissed, setDismissed] = useState('')
   const news = useTerminal((state) => {

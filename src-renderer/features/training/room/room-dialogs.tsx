@@ -21,13 +21,13 @@ export function HostDialog({
 }: Closing & { readonly choices: NonNullable<RoomView['choices']> }): ReactNode {
   const [host, setHost] = useState(LOOPBACK)
   const [port, setPort] = useState('')
-  function asking(): Request | string {
+  function buildRequest(): Request | string {
     const number = Number(plain(port))
     if (Number.isInteger(number) && number >= 0 && number <= 65_535) return { do: 'host', at: { host, port: number } }
     return text.problem({ cause: 'out-of-range', field: words.port, value: port, least: 0, most: 65_535 })
   }
   return (
-    <RequestDialog title={words.hostTitle} label={words.hostNow} asking={asking} onClose={onClose}>
+    <RequestDialog title={words.hostTitle} label={words.hostNow} buildRequest={buildRequest} onClose={onClose}>
       <div className="fields">
         <SelectField
           label={words.address}
@@ -46,7 +46,7 @@ export function HostDialog({
 export function AddSeatsDialog({ onClose }: Closing): ReactNode {
   const [role, setRole] = useState<Role>('dealer')
   const [typed, setTyped] = useState('')
-  function asking(): Request | string {
+  function buildRequest(): Request | string {
     const names = typed
       .split('\n')
       .map((name) => name.replace(/\s+/g, ' ').trim())
@@ -56,7 +56,7 @@ export function AddSeatsDialog({ onClose }: Closing): ReactNode {
       : words.badName
   }
   return (
-    <RequestDialog title={words.addTitle} label={words.add} asking={asking} onClose={onClose}>
+    <RequestDialog title={words.addTitle} label={words.add} buildRequest={buildRequest} onClose={onClose}>
       <div className="fields">
         <label>
           {words.names}
@@ -81,10 +81,10 @@ export function InjectDialog({ onClose }: Closing): ReactNode {
   const [event, setEvent] = useState<(typeof EVENTS)[number]>('large-order')
   const [side, setSide] = useState<'buy' | 'sell'>('buy')
   const [typed, setTyped] = useState({ qty: '', price: '', percent: '' })
-  const stormy = event === 'raised' || event === 'lowered'
+  const isWeather = event === 'raised' || event === 'lowered'
 
-  function asking(): Request | string {
-    if (stormy) return { do: 'weather', signal: 'typhoon-8', state: event }
+  function buildRequest(): Request | string {
+    if (isWeather) return { do: 'weather', signal: 'typhoon-8', state: event }
     if (event === 'suspend' || event === 'resume') return { do: event, code }
     if (event === 'shock') {
       const percent = Number(plain(typed.percent).replace('%', '').replace('−', '-'))
@@ -105,7 +105,7 @@ export function InjectDialog({ onClose }: Closing): ReactNode {
     <RequestDialog
       title={words.injectTitle(code)}
       label={words.injectNow}
-      asking={asking}
+      buildRequest={buildRequest}
       price={usePriceFormat()}
       onClose={onClose}
     >
@@ -133,7 +133,7 @@ export function InjectDialog({ onClose }: Closing): ReactNode {
         </div>
       )}
       {event === 'shock' && <p className="soft">{words.shockHint}</p>}
-      {stormy && terms.rules.tradesInSevereWeather && <p className="warning">{words.weatherIgnored}</p>}
+      {isWeather && terms.rules.tradesInSevereWeather && <p className="warning">{words.weatherIgnored}</p>}
     </RequestDialog>
   )
 }

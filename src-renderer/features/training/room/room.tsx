@@ -6,7 +6,7 @@ import { LANGUAGE } from '../../../state/appearance'
 import { request } from '../../../state/connection'
 import { ask, openDialog } from '../../../state/dialogs'
 import { requestOnce } from '../../../state/market-actions'
-import { steer } from '../../../state/replay-actions'
+import { requestOrShowError } from '../../../state/replay-actions'
 import { useIsInstructor, whyNot } from '../../../state/selectors'
 import { saveFile } from '../../../state/send-file'
 import { useTerminal } from '../../../state/terminal'
@@ -30,19 +30,21 @@ function useRoom(seat: number | undefined): RoomView | undefined {
   return known
 }
 
-function Door({ room: { door, choices, seats } }: { readonly room: RoomView }): ReactNode {
+function HostingControls({ room: { door, choices, seats } }: { readonly room: RoomView }): ReactNode {
   const links = seats.flatMap(({ name, link }) => (link ? `${name}\t${link}` : []))
   const stop = (): void =>
     ask({
       title: words.stopHosting,
       lines: words.stopLines,
       label: words.stopHosting,
-      run: () => steer({ do: 'host', at: null }),
+      run: () => requestOrShowError({ do: 'host', at: null }),
     })
   return (
     <>
       <div className="toolbar">
-        <span className={`door ${door ? 'good' : 'warning'}`}>{door ? words.openAt(door.origin) : words.closed}</span>
+        <span className={`toolbar-label ${door ? 'good' : 'warning'}`}>
+          {door ? words.openAt(door.origin) : words.closed}
+        </span>
         {choices && (
           <button type="button" onClick={door ? stop : () => openDialog({ name: 'host', choices })}>
             {door ? words.stopHosting : words.host}
@@ -94,7 +96,7 @@ function Console(): ReactNode {
   const seat = room.seats.find(({ id }) => id === chosen)
   return (
     <div className="room">
-      <Door room={room} />
+      <HostingControls room={room} />
       <Seats room={room} chosen={chosen} onChoose={setChosen} />
       <div className="chosen-seat">
         {seat?.link && (
@@ -113,8 +115,12 @@ function Console(): ReactNode {
       </div>
       <Broadcast />
       <div className="toolbar">
-        <span className="door" title={words.realFeedHint}>
-          <CheckField label={words.realFeed} value={room.realFeed} onChange={(on) => steer({ do: 'real-feed', on })} />
+        <span className="toolbar-label" title={words.realFeedHint}>
+          <CheckField
+            label={words.realFeed}
+            value={room.realFeed}
+            onChange={(on) => requestOrShowError({ do: 'real-feed', on })}
+          />
         </span>
         <button type="button" onClick={() => openDialog({ name: 'lessons' })}>
           {text.commands.lessons}

@@ -4,7 +4,7 @@ import type { Notice, OrderView } from '#shared/protocol/views'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/format/numbers'
 import { ask, showNotice } from '../../../state/dialogs'
-import { steer } from '../../../state/replay-actions'
+import { requestOrShowError } from '../../../state/replay-actions'
 import { copyText } from '../../../state/transport'
 import type { Column } from '../../../ui/column'
 import { DataTable } from '../../../ui/data-table'
@@ -44,7 +44,7 @@ function SeatActions({
             title: renew,
             lines: words.newLinkLines,
             label: words.newLink,
-            run: () => steer({ do: 'new-link', seat: id }),
+            run: () => requestOrShowError({ do: 'new-link', seat: id }),
           })
         }
       />
@@ -57,7 +57,7 @@ function SeatActions({
             title: remove,
             lines: words.removeLines,
             label: words.remove,
-            run: () => steer({ do: 'remove-seat', seat: id }),
+            run: () => requestOrShowError({ do: 'remove-seat', seat: id }),
           })
         }
       />
@@ -133,9 +133,9 @@ export function Seats({ room: { seats, door }, chosen, onChoose }: SeatsProps): 
   )
 }
 
-type DeskRow = OrderView & { readonly refused: readonly Notice[] }
+type SeatOrderRow = OrderView & { readonly refused: readonly Notice[] }
 
-const ORDER_COLUMNS: readonly Column<DeskRow>[] = [
+const ORDER_COLUMNS: readonly Column<SeatOrderRow>[] = [
   timeColumn(({ enteredAt }) => enteredAt),
   CODE,
   SIDE,
@@ -160,7 +160,7 @@ const ORDER_COLUMNS: readonly Column<DeskRow>[] = [
   },
 ]
 
-/** One seat's orders, newest first, each with whatever was refused of it. */
+/** One seat's orders, newest first, each with its refusals. */
 export function SeatOrders({
   name,
   desk: { orders, refusals },

@@ -5,7 +5,7 @@ import { useMarket } from '../../../state/selectors'
 import { useTerminal } from '../../../state/terminal'
 import { Icon } from '../../../ui/icon'
 
-/** What the date does to this market. Once dismissed, the notes stay under Rules in force. */
+/** Notes on how the date affects this market. After they are dismissed, they are still under Rules in force. */
 export function MarketNotes(): ReactNode {
   const { notes = [] } = useMarket()
   const generation = useTerminal(({ generation }) => generation)

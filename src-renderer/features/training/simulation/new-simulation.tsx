@@ -38,11 +38,14 @@ function requestOf(settings: Settings): (Extract<Request, { do: 'simulate' }> & 
   return { do: 'simulate', date, seed, start, timetable: settings.timetable || undefined }
 }
 
-/** An early word of what the host will note. Only a half day's start is judged, since futures trade on after a full day. */
+/**
+ * Previews the host's notes for these settings. The start time is checked only for a half day, because futures trade on
+ * after a full day's close.
+ */
 function notesOn(settings: Settings): Note[] {
-  const asked = requestOf(settings)
-  if (typeof asked === 'string' || !isTradingDay(asked.date)) return []
-  const { date, start, timetable } = asked
+  const request = requestOf(settings)
+  if (typeof request === 'string' || !isTradingDay(request.date)) return []
+  const { date, start, timetable } = request
   const day = { date, timetable: timetable ?? timetableOn(date), overrides: { partDay: !timetable }, seed: 1, pins: {} }
   const late = start !== undefined && day.timetable === 'half' ? halfDayStartNotes(date, start) : []
   return [...dateNotes(day, []), ...late]
@@ -65,7 +68,7 @@ export function NewSimulation({ onClose }: { onClose(): void }): ReactNode {
     <RequestDialog
       title={simulation.newTitle}
       label={simulation.start}
-      asking={() => requestOf(settings)}
+      buildRequest={() => requestOf(settings)}
       onClose={onClose}
     >
       <div className="fields">

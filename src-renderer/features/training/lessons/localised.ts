@@ -1,6 +1,6 @@
 import { inLanguage, type Localised } from '#shared/market/localised'
 import { LANGUAGE } from '../../../state/appearance'
 
-export function said(words: Localised): string {
+export function localised(words: Localised): string {
   return inLanguage(words, LANGUAGE)
 }

@@ -4,9 +4,9 @@ import { useTerminal } from '../../state/terminal'
 
 const LAUNCHED_KEY: string = 'uncross.launched'
 
-/** The very first launch goes straight to the morning, and so does a reload. Later launches offer the three jobs. */
-export function greet(): void {
-  // A file opened from the menu, or dropped, has made the choice.
+/** Shows the start screen at launch. The first launch and a reload go straight to the market instead. */
+export function offerStartScreen(): void {
+  // Close the start screen when a file is opened from the menu or dropped on the window.
   useTerminal.subscribe((now, was) => {
     if (was.market && now.market !== was.market && useDialogs.getState().open?.name === 'start') closeDialog()
   })

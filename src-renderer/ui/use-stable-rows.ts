@@ -1,9 +1,9 @@
 import { useEffect, useMemo, useRef, useState } from 'react'
 
-/** A pointer that has rested this long is parked, not aiming, and the rows go live again. */
-const AIM_MILLISECONDS: number = 2500
+/** After the pointer has been still for this long, the rows can move again. */
+const HOLD_MILLISECONDS: number = 2500
 
-export interface StillRow<Row> {
+export interface StableRow<Row> {
   readonly key: string
   readonly row: Row
   /** It has left the list, and keeps its place only so that the others do not move. */
@@ -11,26 +11,26 @@ export interface StillRow<Row> {
 }
 
 /** The rows of `held` in their order with their newest values, then any that have arrived since. */
-function holdStill<Row>(held: readonly StillRow<Row>[], live: readonly StillRow<Row>[]): StillRow<Row>[] {
+function keepOrder<Row>(held: readonly StableRow<Row>[], live: readonly StableRow<Row>[]): StableRow<Row>[] {
   const newest = new Map(live.map((each) => [each.key, each]))
   const kept = held.map((each) => newest.get(each.key) ?? { ...each, gone: true })
   for (const { key } of held) newest.delete(key)
   return [...kept, ...newest.values()]
 }
 
-interface Still<Row> {
-  readonly rows: readonly StillRow<Row>[]
-  /** Whether a pointer is aiming at them. */
-  readonly aimedAt: boolean
+interface StableRows<Row> {
+  readonly rows: readonly StableRow<Row>[]
+  /** True while the pointer is moving over the rows. */
+  readonly isHeld: boolean
   hold(): void
   release(): void
 }
 
-/** Keeps rows from moving under a pointer that is aiming at them. Their figures stay live. */
-export function useStillRows<Row>(live: readonly StillRow<Row>[]): Still<Row> {
-  const [held, setHeld] = useState<readonly StillRow<Row>[] | null>(null)
+/** Keeps the row order fixed while the pointer moves over the table. The values still update. */
+export function useStableRows<Row>(live: readonly StableRow<Row>[]): StableRows<Row> {
+  const [held, setHeld] = useState<readonly StableRow<Row>[] | null>(null)
   const timer = useRef<number>(undefined)
-  const rows = useMemo(() => (held ? holdStill(held, live) : live), [held, live])
+  const rows = useMemo(() => (held ? keepOrder(held, live) : live), [held, live])
   useEffect(() => () => clearTimeout(timer.current), [])
 
   function release(): void {
@@ -40,9 +40,9 @@ export function useStillRows<Row>(live: readonly StillRow<Row>[]): Still<Row> {
 
   function hold(): void {
     clearTimeout(timer.current)
-    timer.current = window.setTimeout(release, AIM_MILLISECONDS)
+    timer.current = window.setTimeout(release, HOLD_MILLISECONDS)
     if (held?.length !== rows.length) setHeld(rows)
   }
 
-  return { rows, aimedAt: held !== null, hold, release }
+  return { rows, isHeld: held !== null, hold, release }
 }

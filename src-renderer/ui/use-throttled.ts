@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react'
 
-/** Follows `value`, but changes at most once in that many milliseconds. With none, it is the value itself. */
-export function useSettled<T>(value: T, milliseconds: number): T {
+/** Throttles `value` to one change in that many milliseconds. Zero means no throttle. */
+export function useThrottled<T>(value: T, milliseconds: number): T {
   const [settled, setSettled] = useState(value)
   const newest = useRef(value)
   useEffect(() => {
