@@ -14,7 +14,7 @@ export interface RecordCheck {
 
 /** Whether a replayed log agrees with the explanation of one of its orders. */
 export interface LogCheck {
-  /** Null if the log does not say what became of the order. */
+  /** Null if the log does not say what happened to the order. */
   readonly record: RecordCheck | null
   /** How many other orders differ from their records: in this order's instrument, and in the whole log. */
   readonly othersDiffering: { readonly instrument: number; readonly log: number }

@@ -84,7 +84,7 @@ export interface Remedies {
 
 export type Caveat = 'what-if' | 'drawn-instant'
 
-/** What became of an order, and why. */
+/** What happened to an order, and why. */
 export interface Explanation {
   readonly date: IsoDate
   /** When the recording ends. */

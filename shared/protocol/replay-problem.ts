@@ -20,7 +20,7 @@ export interface ReplayProblemFacts {
 export interface ReplayNoteFacts {
   /** This release's engine first gives a different result `at` this time. */
   diverges: { at: Time }
-  /** The log does not say what became of its orders. */
+  /** The log does not say what happened to its orders. */
   'no-record': object
   'record-agrees': { recorded: number }
   /** The log has outcomes for this many `orders` that could not be read. */

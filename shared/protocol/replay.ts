@@ -174,7 +174,7 @@ export interface FoundOrder {
   readonly filled: number
   readonly status: OrderStatus
   readonly enteredAt: Time
-  /** Set if a replayed log says what became of it. */
+  /** Set if a replayed log says what happened to it. */
   readonly record?: RecordCheck
 }
 

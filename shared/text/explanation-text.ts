@@ -20,7 +20,7 @@ export interface ExplanationText {
   /** Says that a replayed log differs from its own record. It is shown first. */
   readonly discrepancy: string | null
   readonly instruction: string
-  /** What a replayed log says became of the order. */
+  /** What a replayed log says happened to the order. */
   readonly recorded: string | null
   readonly outcome: string
   readonly caveats: readonly string[]

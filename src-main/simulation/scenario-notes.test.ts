@@ -76,12 +76,12 @@ describe('a closed day', () => {
     expect(journalEvidence(readUserFile(kept)).notes).toEqual([])
     const journal = join(scratchFolder(), 'day.uncross')
     copyFileSync(kept, journal)
-    const desk = new TestHost(scenarioOf(), { journal })
-    expect(desk.snapshot.market.notes).toMatchObject([{ cause: 'played-closed-day' }])
-    desk.ask({ do: 'pause', paused: false })
+    const terminal = new TestHost(scenarioOf(), { journal })
+    expect(terminal.snapshot.market.notes).toMatchObject([{ cause: 'played-closed-day' }])
+    terminal.ask({ do: 'pause', paused: false })
     // The scripted weather at 01:00 makes the engine plan the day again. The order at 02:00 must still trade.
-    desk.wait(9 * HOUR)
-    expect(desk.marketHost.live.market.state.orders.get('C').status).toBe('filled')
+    terminal.wait(9 * HOUR)
+    expect(terminal.marketHost.live.market.state.orders.get('C').status).toBe('filled')
   })
 })
 

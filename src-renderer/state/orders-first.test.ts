@@ -35,7 +35,7 @@ test('a new order is shown at once, and the book updates follow in sequence', ()
 })
 
 test('book updates wait for an order in flight, up to a time limit', () => {
-  updates.makeWay()
+  updates.deferMarketData()
   receive('book 1')
   expect(shown).toEqual([])
   vi.advanceTimersByTime(100)

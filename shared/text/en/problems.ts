@@ -175,7 +175,7 @@ export const problems: Sentences<ProblemFacts> = {
   'bad-rows': ({ rows, total }, px) => {
     const groups = bySentence(rows, (problem) => sentence(problem, px))
     const listed = groups.map(
-      ([said, lines]) => `  ${lines.length === 1 ? 'Row' : 'Rows'} ${ranges(lines).join(', ')}: ${said}`,
+      ([details, lines]) => `  ${lines.length === 1 ? 'Row' : 'Rows'} ${ranges(lines).join(', ')}: ${details}`,
     )
     const more = total > rows.length ? [`  And ${count(total - rows.length)} more.`] : []
     return [`${count(total)} rows cannot be read.`, ...listed, ...more].join('\n')

@@ -173,7 +173,7 @@ export const refusals: Sentences<RefusalFacts> = {
   'over-position-limit': ({ value, limit, price, qty }, px) =>
     `With your working orders, the account's position could reach ${dollars(grouped(value))}, over your limit of ${dollars(count(limit))}. It is valued as ${count(qty)} at ${px(price)}.`,
   'no-valuation-price': () => 'There is no price to value it at, so your limits cannot be checked.',
-  gateway: (said) => gatewayText('Refused by the gateway', said),
+  gateway: (details) => gatewayText('Refused by the gateway', details),
 }
 
 export const cancellations: Sentences<CancellationFacts> = {
@@ -193,5 +193,5 @@ export const cancellations: Sentences<CancellationFacts> = {
   'end-of-day': () => 'Still unfilled when the day ended.',
   called: (facts) => `The CBBC was called: ${callReached(facts, priceFormat(undefined))}.`,
   suspended: () => 'Cancelled when trading was suspended.',
-  gateway: (said) => gatewayText(said.expired ? 'Expired' : 'Cancelled, not at your request', said),
+  gateway: (details) => gatewayText(details.expired ? 'Expired' : 'Cancelled, not at your request', details),
 }

@@ -63,8 +63,10 @@ export const review = {
       filled === null
         ? null
         : `${filled === 0 ? 'none' : count(filled)} of ${count(qty)} filled${price ? ` at ${price}` : ''}`
-    const said = [status?.toLowerCase(), fills].filter(Boolean)
-    return said.length > 0 ? `The record says: ${said.join(', ')}.` : 'The record does not say what happened to it.'
+    const details = [status?.toLowerCase(), fills].filter(Boolean)
+    return details.length > 0
+      ? `The record says: ${details.join(', ')}.`
+      : 'The record does not say what happened to it.'
   },
   story: {
     heading: 'The record',

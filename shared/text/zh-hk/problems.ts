@@ -166,7 +166,7 @@ export const problems: Sentences<ProblemFacts> = {
   'broken-json': () => '此 JSON 已損壞或不完整。請重新匯出。',
   'bad-rows': ({ rows, total }, px) => {
     const groups = bySentence(rows, (problem) => sentence(problem, px))
-    const listed = groups.map(([said, lines]) => `  第 ${ranges(lines).join('、')} 行：${said}`)
+    const listed = groups.map(([details, lines]) => `  第 ${ranges(lines).join('、')} 行：${details}`)
     const more = total > rows.length ? [`  另有 ${count(total - rows.length)} 行。`] : []
     return [`有 ${count(total)} 行無法讀取。`, ...listed, ...more].join('\n')
   },

@@ -163,7 +163,7 @@ export const refusals: Sentences<RefusalFacts> = {
   'over-position-limit': ({ value, limit, price, qty }, px) =>
     `連同未完成的買賣盤，該帳戶的持倉可達 ${dollars(grouped(value))}，超過你的限額 ${dollars(count(limit))}。按數量 ${count(qty)}、價格 ${px(price)} 計算。`,
   'no-valuation-price': () => '沒有價格可供估值，因此無法檢查你的限額。',
-  gateway: (said) => gatewayText('被網關拒絕', said),
+  gateway: (details) => gatewayText('被網關拒絕', details),
 }
 
 export const cancellations: Sentences<CancellationFacts> = {
@@ -183,5 +183,5 @@ export const cancellations: Sentences<CancellationFacts> = {
   'end-of-day': () => '全日交易結束時仍未成交。',
   called: (facts) => `牛熊證已被收回：${callReached(facts, priceFormat(undefined))}。`,
   suspended: () => '因停牌而取消。',
-  gateway: (said) => gatewayText(said.expired ? '已失效' : '已被取消，並非按你的要求', said),
+  gateway: (details) => gatewayText(details.expired ? '已失效' : '已被取消，並非按你的要求', details),
 }

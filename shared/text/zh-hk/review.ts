@@ -40,8 +40,8 @@ export const review: Catalogue['review'] = {
         : filled === 0
           ? `${count(qty)} 股全未成交`
           : `${count(qty)} 股中成交 ${count(filled)} 股${price ? `，成交價 ${price}` : ''}`
-    const said = [status, fills].filter(Boolean)
-    return said.length > 0 ? `紀錄顯示：${said.join('，')}。` : '紀錄沒有註明結果。'
+    const details = [status, fills].filter(Boolean)
+    return details.length > 0 ? `紀錄顯示：${details.join('，')}。` : '紀錄沒有註明結果。'
   },
   story: {
     heading: '紀錄',

@@ -34,7 +34,7 @@ export interface LoggedAction extends Action {
 export interface FixLog {
   /** In time order. */
   readonly actions: readonly LoggedAction[]
-  /** By order: what the gateway's reports say became of it. */
+  /** By order: what the gateway's reports say happened to it. */
   readonly outcomes: ReadonlyMap<string, RecordedOutcome>
   /** By order: the date of the report that it was cancelled. */
   readonly cancelDates: ReadonlyMap<string, IsoDate | null>

@@ -24,7 +24,7 @@ function amountIn(frame: Frame, tag: 6 | 31): string | null {
   return /^\d+(\.\d+)?$/.test(value) && Number(value) > 0 ? value : null
 }
 
-/** What a gateway's execution reports say became of one order. */
+/** What a gateway's execution reports say happened to one order. */
 export class FixOutcome {
   cancelledOn: IsoDate | null = null
   private status: RecordedStatus = 'open'

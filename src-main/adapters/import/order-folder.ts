@@ -161,8 +161,8 @@ export class OrderFolder {
    */
   private amendBy(history: OrderHistory, { code, side, price, qty }: OrderTerms, { row, at, date }: TimedRow): boolean {
     const { order, terms, id } = history
-    const said = history.replaced || saysAmended(row.cell('status'))
-    if (!said || history.hasEnded || order.code !== code || order.side !== side || at === null) return false
+    const isAmendment = history.replaced || saysAmended(row.cell('status'))
+    if (!isAmendment || history.hasEnded || order.code !== code || order.side !== side || at === null) return false
     if (terms.price === price && terms.qty === qty) return true
     const change = {
       price: price === terms.price ? undefined : (price ?? undefined),

@@ -6,6 +6,6 @@ export interface OrderLog {
   /** In time order. */
   readonly actions: readonly Action[]
   readonly notes: readonly Note[]
-  /** By the id that each order is played under, where the log says what became of its orders. */
+  /** By the id that each order is played under, where the log says what happened to its orders. */
   readonly outcomes?: ReadonlyMap<string, RecordedOutcome>
 }

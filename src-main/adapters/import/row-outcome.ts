@@ -14,7 +14,7 @@ export interface LoggedFill extends RecordedFill {
   readonly amount: string | null
 }
 
-/** What one row says became of its order. */
+/** What one row says happened to its order. */
 export interface RowOutcome {
   readonly status: LoggedStatus | null
   readonly filled: number | null

@@ -160,7 +160,7 @@ test('a played morning is saved as a lesson that the same orders pass', () => {
 test("a saved lesson leaves out the trainees' orders, and asks for exact amounts", () => {
   const host = new TestHost(bundledLesson('01-first-auction'))
   const seat = host.seat()
-  for (const desk of [host, host, seat]) desk.ask(requestOf(orderOf('X buy 2000 ALO 32.00')))
+  for (const terminal of [host, host, seat]) terminal.ask(requestOf(orderOf('X buy 2000 ALO 32.00')))
   const { file } = host.ask({ do: 'export-lesson', language: 'en' })
   const { lesson, actions } = readScenario({ name: file.name, bytes: Buffer.from(file.base64, 'base64') })
   expect(lesson.checks).toMatchObject([{ least: 4000, most: 4000 }])

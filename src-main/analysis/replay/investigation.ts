@@ -27,7 +27,7 @@ export interface Evidence {
   readonly notes: readonly Note[]
   /** The room's participants, if the day was played in a room. */
   readonly roster?: Roster | null
-  /** By order id, if it was played from a log. Empty if the log does not say what became of its orders. */
+  /** By order id, if it was played from a log. Empty if the log does not say what happened to its orders. */
   readonly outcomes?: ReadonlyMap<string, RecordedOutcome>
 }
 

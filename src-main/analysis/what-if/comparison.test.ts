@@ -9,18 +9,24 @@ import { HARBOUR, scenarioOf } from '../../testing/market'
 
 async function replaying(actions, fields = {}) {
   const scenario = { format: 1, date: '2026-12-21', instruments: [HARBOUR], actions, ...fields }
-  const desk = new TestHost(scenarioOf({ start: '9:01' }))
-  await desk.asking({ do: 'replay', file: { name: 'day.json', base64: btoa(JSON.stringify(scenario)) } })
-  return desk
+  const terminal = new TestHost(scenarioOf({ start: '9:01' }))
+  await terminal.asking({ do: 'replay', file: { name: 'day.json', base64: btoa(JSON.stringify(scenario)) } })
+  return terminal
 }
 
-function whatIf(desk, asked) {
-  desk.ask({ do: 'branch', whatIf: asked })
-  return desk.replay.branch
+function whatIf(terminal, change) {
+  terminal.ask({ do: 'branch', whatIf: change })
+  return terminal.replay.branch
 }
 
-async function exported(desk, fields = {}) {
-  const { file } = await desk.asking({ do: 'export-sheet', what: 'orders', format: 'csv', language: 'en', ...fields })
+async function exported(terminal, fields = {}) {
+  const { file } = await terminal.asking({
+    do: 'export-sheet',
+    what: 'orders',
+    format: 'csv',
+    language: 'en',
+    ...fields,
+  })
   const csv = Buffer.from(file.base64, 'base64').toString()
   return { name: file.name, rows: Papa.parse(csv, { header: true, skipEmptyLines: true }).data }
 }
@@ -34,50 +40,50 @@ test.each([
   [{ do: 'cancel', id: 'B', at: clock(9, 0) }, 'unknown-order'],
   [{ do: 'enter', id: 'low', at: clock(9, 3), type: 'at-auction-limit', price: 10_000, qty: 150 }, 'not-whole-lots'],
   [{ do: 'amend', id: 'low', at: clock(9, 10), price: 10_020 }, undefined],
-])('the what-if %j is refused as %s', async (asked, cause) => {
-  const [departure] = whatIf(await replaying(OPENING), asked).departures
+])('the what-if %j is refused as %s', async (change, cause) => {
+  const [departure] = whatIf(await replaying(OPENING), change).departures
   expect(departure.refusal?.cause).toBe(cause)
   expect(departureText(departure, text).startsWith('Refused by the market')).toBe(cause !== undefined)
 })
 
 test('a later what-if can cause an earlier one to be refused', async () => {
-  const desk = await replaying(OPENING)
-  whatIf(desk, { do: 'cancel', id: 'low', at: clock(10, 0) })
-  desk.ask({ do: 'show-branch', shown: true })
-  const { departures } = whatIf(desk, { do: 'amend', id: 'low', at: clock(9, 10), price: 10_020 })
+  const terminal = await replaying(OPENING)
+  whatIf(terminal, { do: 'cancel', id: 'low', at: clock(10, 0) })
+  terminal.ask({ do: 'show-branch', shown: true })
+  const { departures } = whatIf(terminal, { do: 'amend', id: 'low', at: clock(9, 10), price: 10_020 })
   expect(departures.map(({ refusal }) => refusal?.cause)).toEqual(['order-ended', undefined])
 })
 
 test("a what-if later than the running market's time is refused", async () => {
-  const desk = new TestHost(scenarioOf({ start: '9:10', actions: OPENING }))
-  await desk.asking({ do: 'replay' })
-  const { fault } = desk.ask({ do: 'branch', whatIf: { do: 'cancel', id: 'low', at: clock(9, 12) } })
-  expect([fault.problem.cause, desk.replay.branch]).toEqual(['after-the-record', null])
+  const terminal = new TestHost(scenarioOf({ start: '9:10', actions: OPENING }))
+  await terminal.asking({ do: 'replay' })
+  const { fault } = terminal.ask({ do: 'branch', whatIf: { do: 'cancel', id: 'low', at: clock(9, 12) } })
+  expect([fault.problem.cause, terminal.replay.branch]).toEqual(['after-the-record', null])
 })
 
 test("a branch's exports are named and marked as a what-if", async () => {
-  const desk = await replaying(OPENING)
-  whatIf(desk, { do: 'omit', id: 'S' })
-  const real = await exported(desk)
+  const terminal = await replaying(OPENING)
+  whatIf(terminal, { do: 'omit', id: 'S' })
+  const real = await exported(terminal)
   expect([real.name, real.rows[0].Source]).toEqual(['2026-12-21-orders.csv', undefined])
-  desk.ask({ do: 'show-branch', shown: true })
-  const branch = await exported(desk)
+  terminal.ask({ do: 'show-branch', shown: true })
+  const branch = await exported(terminal)
   expect([branch.name, branch.rows[0].Source]).toEqual([
     '2026-12-21-orders-what-if.csv',
     'What-if, did not happen: S never entered',
   ])
   for (const what of ['report', 'reproduction']) {
-    const { file } = desk.ask({ do: 'export-case', what, id: 'B', language: 'en' })
+    const { file } = terminal.ask({ do: 'export-case', what, id: 'B', language: 'en' })
     expect(file.name).toContain('-B-what-if')
     expect(atob(file.base64)).toMatch(/(<h1>|title: ")What-if: /)
   }
 })
 
 test('an export follows the search', async () => {
-  const desk = await replaying([...OPENING, ...CLOSING])
-  const orders = await exported(desk, { search: { words: 'low' } })
+  const terminal = await replaying([...OPENING, ...CLOSING])
+  const orders = await exported(terminal, { search: { words: 'low' } })
   expect([orders.name, orders.rows.map(({ Order }) => Order)]).toEqual(['2026-12-21-orders-low.csv', ['low']])
-  const trades = await exported(desk, { what: 'trades', search: { words: 'cs' } })
+  const trades = await exported(terminal, { what: 'trades', search: { words: 'cs' } })
   expect(trades.rows.map((row) => row['Buy order'])).toEqual(['CB'])
 })
 
@@ -97,27 +103,27 @@ test("under 2019's rules a stock keeps its closing auction, as a named assumptio
 })
 
 test('the assumption can be reversed, and is kept after another change of date', async () => {
-  const desk = await replaying(CLOSING)
-  whatIf(desk, { do: 'date', date: '2012-06-01' })
-  desk.ask({ do: 'show-branch', shown: true })
-  expect(whatIf(desk, { do: 'date', date: '2019-03-01' })).toMatchObject({
+  const terminal = await replaying(CLOSING)
+  whatIf(terminal, { do: 'date', date: '2012-06-01' })
+  terminal.ask({ do: 'show-branch', shown: true })
+  expect(whatIf(terminal, { do: 'date', date: '2019-03-01' })).toMatchObject({
     departures: [{ date: '2019-03-01' }],
     differences: { orders: [] },
   })
-  const { dates } = whatIf(desk, { do: 'date', date: '2019-03-01', casListed: false })
+  const { dates } = whatIf(terminal, { do: 'date', date: '2019-03-01', casListed: false })
   expect(dates.assumptions[0]).toEqual({ cause: 'cas-unlisted', codes: ['00101'] })
   expect(dates.rules.filter(({ orders }) => orders > 0)).toEqual([
     { key: '2019-10-08', changes: ['cas-for-all'], orders: 2 },
   ])
 })
 
-const affected = (desk) =>
+const affected = (terminal) =>
   Object.fromEntries(
-    desk.replay.branch.dates.rules
+    terminal.replay.branch.dates.rules
       .filter(({ orders }) => orders > 0)
       .map(({ key, changes }) => [
         changes.join(),
-        desk.ask({ do: 'find-orders', words: '', changed: { rule: key } }).found.changed.map(({ id }) => id),
+        terminal.ask({ do: 'find-orders', words: '', changed: { rule: key } }).found.changed.map(({ id }) => id),
       ]),
   )
 
@@ -132,13 +138,14 @@ test('each rule that differs has the orders that it affected, going back or forw
 })
 
 test('every order that came out differently can be listed and exported', async () => {
-  const desk = await replaying(actionsOf(...Array.from({ length: 250 }, (_, n) => `10:00 o${n} sell 100 LO 10.01`)))
+  const terminal = await replaying(actionsOf(...Array.from({ length: 250 }, (_, n) => `10:00 o${n} sell 100 LO 10.01`)))
   expect(
-    (await desk.asking({ do: 'export-sheet', what: 'differences', format: 'csv', language: 'en' })).fault.problem.cause,
+    (await terminal.asking({ do: 'export-sheet', what: 'differences', format: 'csv', language: 'en' })).fault.problem
+      .cause,
   ).toBe('no-branch')
-  expect(whatIf(desk, { do: 'date', date: '2019-03-01' }).differences.unlisted).toBe(50)
-  expect(desk.ask({ do: 'find-orders', words: '', most: 2000, changed: {} }).found.changed).toHaveLength(250)
-  const { name, rows } = await exported(desk, { what: 'differences' })
+  expect(whatIf(terminal, { do: 'date', date: '2019-03-01' }).differences.unlisted).toBe(50)
+  expect(terminal.ask({ do: 'find-orders', words: '', most: 2000, changed: {} }).found.changed).toHaveLength(250)
+  const { name, rows } = await exported(terminal, { what: 'differences' })
   expect([name, rows.length]).toEqual(['2026-12-21-differences-what-if.csv', 250])
   expect(rows[249]).toMatchObject({
     Order: 'o249',
@@ -149,8 +156,8 @@ test('every order that came out differently can be listed and exported', async (
 })
 
 test('a day that the weather cut short gets its full hours under another date, and says so', async () => {
-  const desk = await replaying(actionsOf('10:00 morning buy 100 LO 10.00'), { date: '2021-06-28' })
-  const { dates } = whatIf(desk, { do: 'date', date: '2021-06-29' })
+  const terminal = await replaying(actionsOf('10:00 morning buy 100 LO 10.00'), { date: '2021-06-28' })
+  const { dates } = whatIf(terminal, { do: 'date', date: '2021-06-29' })
   expect(dates.assumptions).toContainEqual({ cause: 'fair-weather' })
   expect(dates.rules).toEqual([{ key: 'other', changes: [], orders: 1 }])
 })

@@ -38,51 +38,55 @@ beforeEach(() => {
 
 function open() {
   const journal = join(scratchFolder(), 'day.uncross')
-  const desk = new TestHost(scenarioOf({ start: '9:01', crowd: true }), { journal })
+  const terminal = new TestHost(scenarioOf({ start: '9:01', crowd: true }), { journal })
   const ownOrders = () => {
     const { recording, notes } = journalEvidence(readUserFile(journal))
     expect(notes).toEqual([])
     return [...playBack(recording).exchange.orders.values()].filter(({ broker }) => broker === '1234').length
   }
-  return { desk, ownOrders, trouble: () => desk.messages.findLast(({ type }) => type === 'journal')?.trouble }
+  return {
+    terminal,
+    ownOrders,
+    journalFault: () => terminal.messages.findLast(({ type }) => type === 'journal')?.trouble,
+  }
 }
 
 test('an order is on the disk before any terminal is told about it', () => {
-  const { desk } = open()
-  const attachment = desk.host.attach({ send: ({ type }) => disk.calls.push(type) })
+  const { terminal } = open()
+  const attachment = terminal.host.attach({ send: ({ type }) => disk.calls.push(type) })
   disk.calls.length = 0
   attachment.receive({ serial: 1, request: BUY })
   expect(disk.calls).toEqual(['write', 'sync', 'update', 'reply'])
 })
 
 test.each([{ room: 40 }, { syncs: false }])('with the disk at %j an order is refused, and nothing is lost', (fault) => {
-  const { desk, ownOrders, trouble } = open()
-  desk.ask(BUY)
-  const screen = structuredClone(screenOf(desk.marketHost.live.market))
+  const { terminal, ownOrders, journalFault } = open()
+  terminal.ask(BUY)
+  const screen = structuredClone(screenOf(terminal.marketHost.live.market))
   Object.assign(disk, fault)
-  for (const attempt of [desk.ask(BUY), desk.ask(BUY)])
+  for (const attempt of [terminal.ask(BUY), terminal.ask(BUY)])
     expect(text.fault(attempt.fault)).toMatch(/day.uncross: The disk is full\.$/)
-  desk.ask({ do: 'next-phase', code: '00101' })
-  desk.wait(MINUTE)
-  expect(trouble().problem.cause).toBe('unwritable')
-  expect(screenOf(desk.marketHost.live.market)).toEqual(screen)
+  terminal.ask({ do: 'next-phase', code: '00101' })
+  terminal.wait(MINUTE)
+  expect(journalFault().problem.cause).toBe('unwritable')
+  expect(screenOf(terminal.marketHost.live.market)).toEqual(screen)
   expect(ownOrders()).toBe(1)
 
   Object.assign(disk, HEALTHY)
-  desk.ask({ do: 'pause', paused: false })
-  expect(trouble()).toBeNull()
-  expect(desk.ask(BUY)).toEqual({ outcome: 'done', id: 'T2' })
-  desk.wait(MINUTE)
+  terminal.ask({ do: 'pause', paused: false })
+  expect(journalFault()).toBeNull()
+  expect(terminal.ask(BUY)).toEqual({ outcome: 'done', id: 'T2' })
+  terminal.wait(MINUTE)
   expect(ownOrders()).toBe(2)
 })
 
 test('a market whose journal cannot be created opens stopped', () => {
   disk.room = 0
-  const { desk, ownOrders, trouble } = open()
-  expect(trouble()).not.toBeNull()
-  expect(desk.ask(BUY).outcome).toBe('fault')
+  const { terminal, ownOrders, journalFault } = open()
+  expect(journalFault()).not.toBeNull()
+  expect(terminal.ask(BUY).outcome).toBe('fault')
   Object.assign(disk, HEALTHY)
-  desk.ask({ do: 'pause', paused: false })
-  desk.ask(BUY)
+  terminal.ask({ do: 'pause', paused: false })
+  terminal.ask(BUY)
   expect(ownOrders()).toBe(1)
 })

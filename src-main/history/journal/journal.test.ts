@@ -156,14 +156,14 @@ test('a journal that this engine would play differently says so, and shows what 
   expect(jsonReport(playBack(recording)).instruments['00101'].open).toBe('31.95')
   expect(said(() => new TestHost(EXAMPLE, { journal: path }))).toContain('replayed but not continued')
 
-  const desk = new TestHost(EXAMPLE)
-  desk.ask({ do: 'open', file: { name: 'old.uncross', base64: readFileSync(path, 'base64') } })
-  expect(desk.latest('quotes').open).toBe(31_950)
-  expect(desk.replay.branch.differences.instruments).toMatchObject([
+  const terminal = new TestHost(EXAMPLE)
+  terminal.ask({ do: 'open', file: { name: 'old.uncross', base64: readFileSync(path, 'base64') } })
+  expect(terminal.latest('quotes').open).toBe(31_950)
+  expect(terminal.replay.branch.differences.instruments).toMatchObject([
     { recorded: { open: 31_950 }, branch: { open: 32_000 } },
   ])
-  expect(desk.ask({ do: 'explain', id: 'N' }).explanation.misses[0].remedies).toBeNull()
-  expect(desk.ask({ do: 'take-over' }).fault.problem.cause).toBe('cannot-resume')
+  expect(terminal.ask({ do: 'explain', id: 'N' }).explanation.misses[0].remedies).toBeNull()
+  expect(terminal.ask({ do: 'take-over' }).fault.problem.cause).toBe('cannot-resume')
 })
 
 test.each(Array.from({ length: JOURNAL_FORMAT }, (_, index) => index + 1))(
@@ -176,11 +176,11 @@ test.each(Array.from({ length: JOURNAL_FORMAT }, (_, index) => index + 1))(
 
     const journal = pathIn()
     copyFileSync(`${kept}.uncross`, journal)
-    const desk = new TestHost(EXAMPLE, { journal })
-    expect(desk.latest('orders', ({ id }) => id === 'T2').status).toBe('held')
-    desk.ask({ do: 'pause', paused: false })
-    desk.wait(8 * 60 * MINUTE)
-    expect(desk.latest('orders', ({ id }) => id === 'T2').status).not.toBe('held')
+    const terminal = new TestHost(EXAMPLE, { journal })
+    expect(terminal.latest('orders', ({ id }) => id === 'T2').status).toBe('held')
+    terminal.ask({ do: 'pause', paused: false })
+    terminal.wait(8 * 60 * MINUTE)
+    expect(terminal.latest('orders', ({ id }) => id === 'T2').status).not.toBe('held')
   },
 )
 
@@ -229,9 +229,9 @@ test('no journal is overwritten, and a damaged one is not added to', () => {
 test('a journal has one writer, until that writer closes or dies', () => {
   const path = pathIn()
   const reopen = () => JournalWriter.reopen(path, () => {}).writer.close()
-  const desk = new TestHost(EXAMPLE, { journal: path })
+  const terminal = new TestHost(EXAMPLE, { journal: path })
   expect(said(reopen)).toContain(`Process ${process.pid} is writing this journal.`)
-  desk.host.close()
+  terminal.host.close()
   writeFileSync(`${path}.${2 ** 22 + 1}.lock`, hostname())
   expect(said(reopen)).toBeUndefined()
   writeFileSync(`${path}.${process.ppid}.lock`, hostname())
@@ -240,15 +240,15 @@ test('a journal has one writer, until that writer closes or dies', () => {
 
 test('every market gets a journal, and only old journals with no user orders are removed', () => {
   const folder = scratchFolder()
-  const desk = new TestHost(scenarioOf({ start: '9:01' }), { folder })
-  desk.ask({ do: 'new', order: BUY })
-  for (let count = 0; count < 24; count++) desk.ask({ do: 'restart' })
+  const terminal = new TestHost(scenarioOf({ start: '9:01' }), { folder })
+  terminal.ask({ do: 'new', order: BUY })
+  for (let count = 0; count < 24; count++) terminal.ask({ do: 'restart' })
   const journals = new JournalFolder(folder)
   expect(journals.list()).toHaveLength(25)
   journals.prune()
   const kept = journals.list().map(({ state, dealt }) => `${state} ${dealt}`)
   expect(kept.sort()).toEqual([...Array(20).fill('closed 0'), 'closed 1', 'running 0'])
-  expect(desk.ask({ do: 'replay-journal', journal: '../day.uncross' }).fault.problem.cause).toBe('unreadable')
+  expect(terminal.ask({ do: 'replay-journal', journal: '../day.uncross' }).fault.problem.cause).toBe('unreadable')
 })
 
 test('a run that stops early gives the same state from its journal', () => {
@@ -259,12 +259,12 @@ test('a run that stops early gives the same state from its journal', () => {
 })
 
 test('a journal with correct checksums that cannot be shown is refused, and the market keeps running', () => {
-  const desk = new TestHost(scenarioOf({ start: '9:01' }))
+  const terminal = new TestHost(scenarioOf({ start: '9:01' }))
   const forged = rewritten(journalOf(EXAMPLE), (all) => all.replace(/"spreads":"[^"]*"/, '"spreads":"none"'))
   const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
-  expect(desk.ask({ do: 'open', file: { name: 'x.uncross', base64: btoa(forged) } }).fault.problem.cause).toBe(
+  expect(terminal.ask({ do: 'open', file: { name: 'x.uncross', base64: btoa(forged) } }).fault.problem.cause).toBe(
     'own-fault',
   )
   logged.mockRestore()
-  expect(desk.ask({ do: 'new', order: BUY }).id).toBe('T1')
+  expect(terminal.ask({ do: 'new', order: BUY }).id).toBe('T1')
 })

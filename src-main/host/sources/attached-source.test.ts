@@ -31,18 +31,18 @@ async function attached({ withFix = true, real = false } = {}) {
   }
   const terminal = new TestHost(quietMorning())
   await terminal.asking(request)
-  const standing = () => terminal.wait(10) ?? terminal.messages.findLast(({ wire }) => wire)?.wire.attached
-  expect(standing().feed).toBe('awaited')
+  const attachedState = () => terminal.wait(10) ?? terminal.messages.findLast(({ wire }) => wire)?.wire.attached
+  expect(attachedState().feed).toBe('awaited')
   exchange.marketHost.services.push(broadcast)
   exchange.wait(0)
-  await until(() => standing().feed === 'current' && standing().orders !== 'down')
+  await until(() => attachedState().feed === 'current' && attachedState().orders !== 'down')
   if (real) terminal.host.owner.source.route.initiator.isSimulator = false
-  return { exchange, terminal, standing, request }
+  return { exchange, terminal, standing: attachedState, request }
 }
 
 test("orders go to the attached exchange and not to the host's own market, and a repeat is sent only once", async () => {
-  const { exchange, terminal, standing } = await attached()
-  expect(standing()).toMatchObject({ live: false, orders: 'up' })
+  const { exchange, terminal, standing: attachedState } = await attached()
+  expect(attachedState()).toMatchObject({ live: false, orders: 'up' })
   for (let turn = 0; turn < 2; turn++) terminal.ask(ORDER, { clientId: 'a' })
   await until(() => terminal.messages.filter(({ reply }) => reply?.id === '1').length === 2)
   expect([exchange.orders().length, terminal.marketHost.live.market.state.orders.size]).toEqual([1, 2])
@@ -75,22 +75,24 @@ test('orders to a gateway are checked against the limits, counting unanswered or
 })
 
 test('a live link sends nothing until the dealer agrees, and a stale feed stops all but cancelling', async () => {
-  const { exchange, terminal, standing } = await attached({ real: true })
-  expect([standing().live, causeOf(terminal.ask(ORDER))]).toEqual([true, 'live-unconfirmed'])
+  const { exchange, terminal, standing: attachedState } = await attached({ real: true })
+  expect([attachedState().live, causeOf(terminal.ask(ORDER))]).toEqual([true, 'live-unconfirmed'])
   terminal.ask({ do: 'agree-live' })
   expect(causeOf(await terminal.asking(ORDER))).toBe('done')
   terminal.wait(7000)
-  expect([standing().feed, causeOf(terminal.ask(ORDER))]).toEqual(['stale', 'feed-stale'])
+  expect([attachedState().feed, causeOf(terminal.ask(ORDER))]).toEqual(['stale', 'feed-stale'])
   expect(causeOf(await terminal.asking({ do: 'cancel', id: '1' }))).toBe('done')
   expect(exchange.orders().map(({ status }) => status)).toEqual(['cancelled'])
 })
 
 test("the exchange's new market is a new day, with an empty blotter", async () => {
-  const { exchange, terminal, standing } = await attached()
+  const { exchange, terminal, standing: attachedState } = await attached()
   await terminal.asking(ORDER)
   const { live } = terminal.snapshot
   exchange.ask({ do: 'restart' })
-  await until(() => standing().orders === 'up' && standing().feed === 'current' && terminal.snapshot.live !== live)
+  await until(
+    () => attachedState().orders === 'up' && attachedState().feed === 'current' && terminal.snapshot.live !== live,
+  )
   expect(terminal.client.orders.size).toBe(0)
   expect(await terminal.asking(ORDER)).toEqual({ outcome: 'done', id: '1' })
 })

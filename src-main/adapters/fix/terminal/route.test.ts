@@ -100,7 +100,12 @@ test.each([
   ['a correction', [FILL, '17=c|19=b|150=G|39=1|31=10.02|32=200|14=200|151=300'], 'open 200', ['200@10020']],
   ['a cancelled trade that goes back to work', [FILL, '17=c|19=b|150=H|39=0|14=0|151=500'], 'open 0', []],
   ['done for the day', ['17=b|150=3|39=3|14=0|151=0'], 'cancelled 0', []],
-  ['a state that tells of a fill never reported', ['17=0|150=I|39=2|14=500|151=0'], 'filled 500', ['unaccounted']],
+  [
+    'a status that includes a fill which was never reported',
+    ['17=0|150=I|39=2|14=500|151=0'],
+    'filled 500',
+    ['unaccounted'],
+  ],
   ['a fill that cannot be read', ['17=b|150=F|39=2|31=ten|32=500|14=500|151=0'], 'open 0', ['unaccounted']],
 ])("a broker's gateway may send %s", async (_, reports, standing, told) => {
   const { route, report, settled } = await handMade()
