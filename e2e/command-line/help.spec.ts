@@ -4,7 +4,7 @@ import { uncross } from '../support/launch'
 
 test('every command that the help lists has a help and a version of its own', () => {
   const commands = [...uncross('--help').stdout.matchAll(/^ {2}uncross (\S+)/gm)].map(([, name]) => name)
-  expect(commands).toEqual(['run', 'explain', 'serve', 'lessons', 'check-lesson', 'schema', 'settle'])
+  expect(commands).toEqual(['run', 'explain', 'review', 'serve', 'lessons', 'check-lesson', 'schema', 'settle'])
   for (const command of commands) {
     expect(uncross(command, '--help')).toMatchObject({
       status: 0,

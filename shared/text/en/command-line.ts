@@ -117,7 +117,7 @@ export function needsSheetName(path: string): string {
 }
 
 export function unknownCommand(name: string): string {
-  return `There is no command ${JSON.stringify(name)}. Use run, explain, serve, lessons, check-lesson, schema or settle.`
+  return `There is no command ${JSON.stringify(name)}. Use run, explain, review, serve, lessons, check-lesson, schema or settle.`
 }
 
 export function needsFlag(flag: string, needed: string): string {

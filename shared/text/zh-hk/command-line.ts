@@ -118,7 +118,7 @@ export function needsSheetName(path: string): string {
 }
 
 export function unknownCommand(name: string): string {
-  return `沒有 ${JSON.stringify(name)} 這個指令。請用 run、explain、serve、lessons、check-lesson、schema 或 settle。`
+  return `沒有 ${JSON.stringify(name)} 這個指令。請用 run、explain、review、serve、lessons、check-lesson、schema 或 settle。`
 }
 
 export function needsFlag(flag: string, needed: string): string {

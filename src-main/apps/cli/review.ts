@@ -95,7 +95,7 @@ export async function review(args: string[]): Promise<void> {
   const orders = chosenOrders(whole, values.order)
   const only = orders.length === 1 && orders[0] ? { ...whole.inFull(orders[0]), log: files.log } : null
   // A report is for one client, so it cannot cover a whole log.
-  if (values.report !== undefined && !only) throw new UsageError(commandLine.needsFlag('--report', '--order'))
+  if (values.report !== undefined && !only) throw new UsageError(commandLine.needsFlag('report', 'order'))
   const json: [string, object][] = []
   const triaged = await withProgress(commandLine.progress.reviewing, () =>
     orders.map((order, index) => {
