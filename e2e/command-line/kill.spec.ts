@@ -2,9 +2,10 @@ import { once } from 'node:events'
 import { expect, test } from '@playwright/test'
 import { WebSocket } from 'ws'
 import { Random } from '../../shared/market/random'
+import { rounds } from '../../src-main/testing/soak'
 import { EXAMPLE, serve, uncross } from '../support/launch'
 
-const KILLS = 100
+const KILLS = rounds(15, 100)
 const BUY = { code: '00101', side: 'buy', type: 'at-auction-limit', price: 31_000, qty: 1000 }
 
 async function connect(address: string) {
@@ -15,7 +16,7 @@ async function connect(address: string) {
   return { socket, orders: JSON.parse(first).update.orders.filter(({ account }) => account) }
 }
 
-test('killed at 100 seeded points, the host loses and doubles no acknowledged order', async () => {
+test(`killed at ${KILLS} seeded points, the host loses and doubles no acknowledged order`, async () => {
   test.setTimeout(400_000)
   const journal = test.info().outputPath('day.uncross')
   const random = new Random(6, 'kills')

@@ -1,13 +1,12 @@
 import { execFileSync } from 'node:child_process'
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join, relative } from 'node:path'
+import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { chromium, expect, test } from '@playwright/test'
 import { ROOT, serve } from '../support/launch'
+import { copyCheckout, copySource } from '../support/source-copy'
 import { Terminal } from '../support/terminal'
-
-const MADE = ['.git', 'node_modules', 'out', 'release', 'test-results']
 
 let outside = ''
 
@@ -26,14 +25,16 @@ function runIn(cwd, command, ...args) {
 }
 
 function tarball() {
-  runIn(ROOT, 'npm', 'pack', '--pack-destination', outside)
-  return join(outside, readdirSync(outside)[0])
+  const copy = copyCheckout(join(outside, 'checkout'))
+  runIn(copy, 'npm', 'pack', '--pack-destination', outside)
+  return join(
+    outside,
+    readdirSync(outside).find((name) => name.endsWith('.tgz')),
+  )
 }
 
-/** The source as it stands, committed or not, with nothing built. */
 function gitUrl() {
-  const repository = join(outside, 'repository')
-  cpSync(ROOT, repository, { recursive: true, filter: (path) => !MADE.includes(relative(ROOT, path)) })
+  const repository = copySource(join(outside, 'repository'))
   const git = (...args) =>
     runIn(repository, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args)
   git('init')

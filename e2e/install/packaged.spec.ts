@@ -59,9 +59,10 @@ test('the Linux folder holds only the bundles, starts from elsewhere, takes an o
   try {
     const portFile = join(profile, 'DevToolsActivePort')
     await expect.poll(() => existsSync(portFile) && readFileSync(portFile, 'utf8')).toMatch(/\n/)
-    const browser = await chromium.connectOverCDP(`http://127.0.0.1:${readFileSync(portFile, 'utf8').split('\n')[0]}`, {
-      noDefaults: true,
-    })
+    const debugAt = `http://127.0.0.1:${readFileSync(portFile, 'utf8').split('\n')[0]}`
+    // Playwright misses a window that is still being created when it connects.
+    await expect.poll(async () => (await fetch(`${debugAt}/json/list`)).text()).toContain('uncross://')
+    const browser = await chromium.connectOverCDP(debugAt, { noDefaults: true })
     const [context] = browser.contexts()
     const terminal = new Terminal(context.pages()[0] ?? (await context.waitForEvent('page')))
     await terminal.enter({ price: '32.00', qty: '1000' })

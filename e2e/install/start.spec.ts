@@ -1,8 +1,11 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { expect, test } from '@playwright/test'
-import { ROOT } from '../support/launch'
+import { copyCheckout } from '../support/source-copy'
 
 test.skip(process.platform !== 'linux', 'Only on Linux can a display be taken away.')
 
@@ -21,7 +24,9 @@ for (const [obstacle, env] of [
   ],
 ]) {
   test(`npm start falls back to a browser: ${obstacle}`, async () => {
-    const child = spawn(process.execPath, ['scripts/start.mjs'], { cwd: ROOT, env: { ...process.env, ...env } })
+    const outside = mkdtempSync(join(tmpdir(), 'uncross-start-'))
+    const cwd = copyCheckout(join(outside, 'checkout'))
+    const child = spawn(process.execPath, ['scripts/start.mjs'], { cwd, env: { ...process.env, ...env } })
     try {
       const [[address], [notice]] = await Promise.all(
         [child.stdout, child.stderr].map((stream) => once(createInterface(stream), 'line')),
@@ -30,6 +35,7 @@ for (const [obstacle, env] of [
       expect((await fetch(address)).status).toBe(200)
     } finally {
       child.kill()
+      rmSync(outside, { recursive: true, force: true })
     }
   })
 }
