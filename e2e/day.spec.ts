@@ -38,7 +38,7 @@ test('a dealer trades the close, from the snapshots to the closing price', async
   await expect(closing).toContainText('Snapshot 2 15:59:15')
   await expect(closing).not.toContainText('16:00:00')
   await terminal.enter({ type: 'At-auction', qty: '2000' })
-  await expect(terminal.order('T1')).toContainText(/Held.*It goes at 16:01/)
+  await expect(terminal.order('T1')).toContainText(/Held.*It will be sent at 16:01/)
 
   await terminal.nextPhase('Reference price')
   await expect(closing).toContainText(`Reference price${await terminal.figure('Reference').innerText()}`)

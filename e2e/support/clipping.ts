@@ -6,7 +6,9 @@ export function clippedText(page: Page) {
     // A narrow stretch of the timeline drops a label whole, and keeps it as its title.
     const shown = [...document.querySelectorAll<HTMLElement>('body *')].filter(
       (element) =>
-        element.checkVisibility() && element.clientWidth > 1 && !element.closest('.unseen, .sliver, .stretch, .chart'),
+        element.checkVisibility() &&
+        element.clientWidth > 1 &&
+        !element.closest('.visually-hidden, .sliver, .stretch, .chart'),
     )
     const cut = shown.filter((element) => {
       const spills =

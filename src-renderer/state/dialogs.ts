@@ -27,15 +27,15 @@ export type OpenDialog =
 interface Dialogs {
   readonly open: OpenDialog | null
   /** The status bar's message about the last command. */
-  readonly remark: { readonly words: string; readonly tone: 'good' | 'bad' } | null
+  readonly statusMessage: { readonly words: string; readonly tone: 'good' | 'bad' } | null
   /** The host is opening a file. */
   readonly working: boolean
 }
 
-export const useDialogs = create<Dialogs>(() => ({ open: null, remark: null, working: false }))
+export const useDialogs = create<Dialogs>(() => ({ open: null, statusMessage: null, working: false }))
 
-const REMARK_MILLISECONDS: number = 6000
-let remarkTimer: number | undefined
+const STATUS_MILLISECONDS: number = 6000
+let statusTimer: number | undefined
 
 export function openDialog(open: OpenDialog): void {
   useDialogs.setState({ open })
@@ -50,9 +50,9 @@ export function ask(question: Question): void {
 }
 
 export function showNotice(words: string, tone: 'good' | 'bad' = 'good'): void {
-  clearTimeout(remarkTimer)
-  useDialogs.setState({ remark: { words, tone } })
-  remarkTimer = window.setTimeout(() => useDialogs.setState({ remark: null }), REMARK_MILLISECONDS)
+  clearTimeout(statusTimer)
+  useDialogs.setState({ statusMessage: { words, tone } })
+  statusTimer = window.setTimeout(() => useDialogs.setState({ statusMessage: null }), STATUS_MILLISECONDS)
 }
 
 export function showError(message: string): void {
@@ -68,5 +68,5 @@ useTerminal.subscribe((now, before) => {
   if (isAnother && open && OF_ONE_MARKET.includes(open.name)) closeDialog()
   // Clear the message when the phase changes, or when it would hide a fill.
   if (isAnother || now.hours !== before.hours || now.fills.length > before.fills.length)
-    useDialogs.setState({ remark: null })
+    useDialogs.setState({ statusMessage: null })
 })

@@ -5,7 +5,7 @@ import type { Request } from '#shared/protocol/requests'
 import { text } from '#shared/text/catalogue'
 import { failureOf, request } from './connection'
 import { ask, showError } from './dialogs'
-import { inquireInto } from './order-inquiry'
+import { explainOrder } from './order-inquiry'
 import { select, useTerminal } from './terminal'
 
 export type Destination = Extract<Request, { do: 'seek' }>['to']
@@ -49,7 +49,7 @@ export async function goTo(typed: string): Promise<void> {
   const order = typed.trim().slice(0, 255)
   if (order === '' || !(await requestOrShowError({ do: 'seek', to: { order } }))) return
   select(useTerminal.getState().moment?.code ?? '')
-  inquireInto(order)
+  explainOrder(order)
 }
 
 export function takeOver(): void {

@@ -94,12 +94,12 @@ export function whyNot({ source }: TerminalState, capability: Capability): strin
 }
 
 /** Why no order can be sent, whatever the market allows. */
-export function barToDealing(state: TerminalState): string | null {
+export function whyCannotTrade(state: TerminalState): string | null {
   const feed = state.wire?.attached?.feed ?? 'current'
-  return barToCancelling(state) ?? (feed === 'current' ? null : text.problem({ cause: 'feed-stale' }))
+  return whyCannotCancel(state) ?? (feed === 'current' ? null : text.problem({ cause: 'feed-stale' }))
 }
 
-export function barToCancelling(state: TerminalState): string | null {
+export function whyCannotCancel(state: TerminalState): string | null {
   const { link, seat, wire, journalFault, market, clock } = state
   if (link.state !== 'live') return text.shell.notSent
   if (seat.role === 'observer') return text.problem({ cause: 'not-permitted', role: seat.role })
@@ -116,14 +116,14 @@ export function isLive({ status }: OrderView): boolean {
 }
 
 /** The dealer's fills, without manual trades that have since been rejected. */
-export function standingFills(fills: readonly Fill[], notices: readonly Notice[]): readonly Fill[] {
+export function validFills(fills: readonly Fill[], notices: readonly Notice[]): readonly Fill[] {
   const rejected = new Set(notices.flatMap(({ kind, order }) => (kind === 'trade-rejected' ? order : [])))
   return fills.filter(({ order }) => !rejected.has(order))
 }
 
-export function useStandingFills(): readonly Fill[] {
+export function useValidFills(): readonly Fill[] {
   const [fills, notices] = useTerminal(useShallow((state) => [state.fills, state.notices] as const))
-  return useMemo(() => standingFills(fills, notices), [fills, notices])
+  return useMemo(() => validFills(fills, notices), [fills, notices])
 }
 
 export function useAttached(): Attached | null {

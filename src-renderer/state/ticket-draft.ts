@@ -115,7 +115,7 @@ export function offerPrice(code: string, price: Price, side?: Side): void {
   const turns = side && draft.amending === null && bookSide(draft.side) !== side
   const type =
     draft.type === 'at-auction'
-      ? naturalTypes(quotedIn(useTerminal.getState(), code)).find((each) => each !== draft.type)
+      ? acceptedTypes(quotedIn(useTerminal.getState(), code)).find((each) => each !== draft.type)
       : undefined
   editDraft({
     price: formatFor(code)(price),
@@ -136,14 +136,14 @@ export function startAmending(order: OrderView): void {
 }
 
 /** The order types of this phase or, if it accepts no orders, of the next phase that does. */
-function naturalTypes({ hours }: InstrumentState): readonly OrderType[] {
+function acceptedTypes({ hours }: InstrumentState): readonly OrderType[] {
   const ahead = hours.spans.slice(hours.current).map(({ phase }) => permissionsIn(phase, hours).types)
   return ahead.find((types) => types.length > 0) ?? []
 }
 
 /** Never switches to `at-auction` by itself, because only the dealer may remove a limit price. */
-function naturalType(type: OrderType, instrument: InstrumentState): OrderType {
-  const types = naturalTypes(instrument)
+function defaultType(type: OrderType, instrument: InstrumentState): OrderType {
+  const types = acceptedTypes(instrument)
   return types.includes(type) ? type : (types.find((each) => each !== 'at-auction') ?? type)
 }
 
@@ -164,7 +164,7 @@ function resetTicket(now: TerminalState, before: TerminalState): void {
   const { side, type } = useDraft.getState()
   useDraft.setState({
     ...CLEARED,
-    type: naturalType(type, instrument),
+    type: defaultType(type, instrument),
     side: side === 'short-sell' && !instrument.terms.shortSell ? 'sell' : side,
     ...(now.live !== before.live && { side: 'buy', account: '' }),
     ...(!before.market && restored(now)),
@@ -175,8 +175,8 @@ function followPhase(instrument: InstrumentState, was: InstrumentState): void {
   if (instrument.phase === was.phase) return
   const { type } = useDraft.getState()
   // A type that was chosen to be held is left alone.
-  const followed = naturalTypes(was).includes(type) || naturalTypes(was).join() === 'at-auction'
-  useDraft.setState({ answer: null, type: followed ? naturalType(type, instrument) : type })
+  const followed = acceptedTypes(was).includes(type) || acceptedTypes(was).join() === 'at-auction'
+  useDraft.setState({ answer: null, type: followed ? defaultType(type, instrument) : type })
 }
 
 /** Updates the fields that the dealer has not edited, so that the amendment cannot undo another change to the order. */

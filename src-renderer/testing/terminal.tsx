@@ -67,7 +67,7 @@ export function scenarioIn(path: string, start?: string) {
 
 function Window({ panels }) {
   const generation = useTerminal(({ generation }) => generation)
-  const remark = useDialogs(({ remark }) => remark)
+  const statusMessage = useDialogs(({ statusMessage }) => statusMessage)
   return (
     <>
       {panels.map((name) => {
@@ -78,7 +78,7 @@ function Window({ panels }) {
           </section>
         )
       })}
-      <p data-testid="status">{remark?.words}</p>
+      <p data-testid="status">{statusMessage?.words}</p>
       <OpenDialog />
     </>
   )
@@ -95,7 +95,7 @@ function closeWindow() {
   for (const [key, value] of Object.entries(stored)) sessionStorage.setItem(key, value)
 }
 
-/** Real panels on a real host, worked as a dealer works them. Time passes only when a test moves it. */
+/** Real panels on a real host, driven as a user would. Time passes only when a test advances it. */
 class TestWindow {
   readonly user = userEvent.setup({ delay: null, pointerEventsCheck: 0 })
   readonly transport = transport
@@ -209,7 +209,7 @@ class TestWindow {
     return this.panel(this.panels[0]).querySelector('.ticket > [type=submit]')
   }
 
-  /** The open dialog's words, or null. */
+  /** The open dialog's text, or null. */
   get question() {
     return document.querySelector('dialog')?.textContent ?? null
   }
@@ -251,13 +251,13 @@ class TestWindow {
     await this.settle()
   }
 
-  /** Answers the open question, once it has been up long enough to take an answer. */
+  /** Confirms the open dialog, after the delay in which it ignores input. */
   async confirm(label = 'Send') {
     await this.settle(CONFIRMATION_DELAY)
     await this.click(this.button(label, screen.getByRole('dialog')))
   }
 
-  /** Fills the form and sends it, agreeing to any question. */
+  /** Fills the form and sends it, accepting any confirmation. */
   async enter(values: Record<string, string | true>) {
     await this.fill(values)
     await this.click(this.send)

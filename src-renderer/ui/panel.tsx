@@ -3,7 +3,7 @@ import { createPortal } from 'react-dom'
 
 export const NoteSlot = createContext<HTMLElement | null>(null)
 
-/** A remark that a pane puts beside its tab. */
+/** A short note that a pane shows beside its tab. */
 export function Note({ children }: { readonly children: ReactNode }): ReactNode {
   const slot = useContext(NoteSlot)
   return slot && createPortal(children, slot)

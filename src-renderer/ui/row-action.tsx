@@ -6,18 +6,18 @@ interface RowActionProps {
   /** The label with the row's id, for screen readers. */
   readonly name: string
   /** Why the action is disabled, or null if it is enabled. */
-  readonly bar: string | null
+  readonly disabledReason: string | null
   run(): void
 }
 
-export function RowAction({ label, name, bar, run }: RowActionProps): ReactNode {
+export function RowAction({ label, name, disabledReason, run }: RowActionProps): ReactNode {
   return (
     <button
       type="button"
       className="row-action"
       aria-label={name}
-      disabled={bar !== null}
-      title={bar ?? undefined}
+      disabled={disabledReason !== null}
+      title={disabledReason ?? undefined}
       onClick={run}
     >
       {label}

@@ -25,7 +25,7 @@ export function Change({ price, base }: ChangeProps): ReactNode {
   return (
     <span className={direction}>
       <Icon name={direction} />
-      <span className="unseen">{text.watchlist[direction]}</span>
+      <span className="visually-hidden">{text.watchlist[direction]}</span>
       {percent}
     </span>
   )

@@ -1,4 +1,4 @@
-import { useCase } from '../state/order-inquiry'
+import { useOrderInquiry } from '../state/order-inquiry'
 import { theRow } from '../ui/cells'
 import { NONE } from './figures'
 import './waiting.css'
@@ -84,7 +84,7 @@ export function OrderList({ side, list: { rows, length } = NOBODY, narrow = fals
   const { terms, phase } = useQuoted()
   const [realFeed, brokersOnly] = [!useCan('full-book'), !useCan('exchange-records')]
   const inAuction = !realFeed && auctionIn(phase) !== null
-  const focusedSerial = useCase(({ explanation }) => explanation?.serial)
+  const focusedSerial = useOrderInquiry(({ explanation }) => explanation?.serial)
   const own = rows.filter(({ broker, serial }) => broker === dealer || serial === focusedSerial)
   const rank = ({ serial }: WaitingOrder): number => (serial === focusedSerial ? Number.MAX_SAFE_INTEGER : serial)
   const latest = [...own].sort((a, b) => rank(b) - rank(a)).slice(0, PINNED_ORDERS)

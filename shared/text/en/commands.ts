@@ -50,9 +50,9 @@ export const keys = {
   none: 'none',
   press: 'Press a key…',
   reserved: (key: string): string =>
-    `${key} is needed for typing or moving about. Use a function key, or hold Ctrl or Alt.`,
+    `${key} is needed for typing or navigation. Use a function key, or hold Ctrl or Alt.`,
   taken: (key: string, command: string): string => `${key} was taken from "${command}", which now has no key.`,
-  reset: 'Restore the usual keys',
+  reset: 'Restore the default keys',
   fixed: [
     ['Letters, digits', 'Outside a field: start typing a code or a name'],
     ['↑ ↓', 'In the price: one spread. In the quantity: one lot'],
@@ -73,7 +73,7 @@ export const settings = {
   positionLimit: 'Limit on a position, HK$',
   noLimit: 'no limit',
   limitsHint:
-    "A position is one account's, in one instrument, with its working orders. An order that reduces it is never stopped.",
+    'A position is counted per account and instrument, and includes working orders. An order that reduces a position is never stopped by this limit.',
   limitsNotSet: (why: string): string => `Nothing was saved, because the host did not take the new limits. ${why}`,
   badLimit: (typed: string): string => `A limit is a whole number of dollars, such as 500,000 or 2m, not "${typed}".`,
   warning: 'Warn before cancelling stops',

@@ -21,7 +21,7 @@ export const ticket = {
   amending: ({ id, code, side, type, filled, qty }: OrderView): string =>
     `Amending ${id}: ${names.side[side].toLowerCase()} ${code}, ${names.orderType[type].toLowerCase()}.${filled > 0 ? ` ${count(filled)} of ${count(qty)} filled.` : ''}`,
   typesFrom: (types: readonly OrderType[], from: string | null): string =>
-    `${family(types)} orders ${from === null ? 'are over for today' : `are held until ${from}`}.`,
+    `${family(types)} orders ${from === null ? 'are not accepted again today' : `are held until ${from}`}.`,
   side: 'Side',
   type: 'Order type',
   noMatch: 'nothing matches',
@@ -35,7 +35,7 @@ export const ticket = {
     inactive: { label: 'Inactive', hint: 'Keep it out of the book until you activate it' },
     exempt: {
       label: 'Exempt',
-      hint: 'Free of the price floor: index arbitrage, or hedging of stock futures or options',
+      hint: 'Exempt from the short-sell price floor: index arbitrage, or hedging of stock futures or options',
     },
   },
   needsInstrument: 'No instrument is chosen. Pick one from the list, or press Escape.',
@@ -61,7 +61,7 @@ export const ticket = {
   losesPlace: 'It goes to the back of the queue.',
   send: (side: OrderSide, qty: number, price: string | null): string => `${names.side[side]} ${priced(qty, price)}`,
   sendAmend: (qty: number, price: string | null): string => `Amend to ${priced(qty, price)}`,
-  stopAmending: 'Leave it',
+  stopAmending: 'Do not amend',
   accepted: (id: string, code: string, order: string, heldUntil: string | null): string =>
     `${/^\d/.test(id) ? 'Order ' : ''}${id} ${heldUntil === null ? 'accepted' : `held until ${heldUntil}`}: ${code}, ${order.charAt(0).toLowerCase()}${order.slice(1)}.`,
   forAccount: (account: string): string => `Account: ${account}`,
@@ -103,15 +103,14 @@ export const blotter = {
   messages: 'Messages',
   noOrders: 'You have no orders yet. Enter one in the order ticket.',
   noTrades: 'You have no trades yet.',
-  noMessages:
-    'The exchange has told you nothing yet. Refusals, cancellations, fills and announcements are listed here.',
+  noMessages: 'There are no messages yet. Refusals, cancellations, fills and announcements are listed here.',
   next: 'What happens next, or why',
   counterparty: 'Counterparty',
   message: 'Message',
   queued: (position: number): string => `Queued, ${ordinal(position)}`,
   held: 'Held',
   goesAt: (time: string | null): string =>
-    time === null ? 'No phase is scheduled that would take it.' : `Not in the market yet. It goes at ${time}.`,
+    time === null ? 'No remaining phase accepts this order.' : `Not in the market yet. It will be sent at ${time}.`,
   withdraw: 'Withdraw',
   withdrawOrder: (id: string): string => `Withdraw ${id}`,
   amend: 'Amend',
@@ -128,7 +127,7 @@ export const blotter = {
 
 export const manualTrade = {
   title: 'Manual trade',
-  hint: 'Report a trade agreed away from the book. It adds to turnover and sets no price.',
+  hint: 'Report a trade agreed away from the book. It adds to turnover, but does not change any price.',
   counterparty: 'Broker',
   counterpartyHint: 'the other party',
   needsCounterparty: "Enter the other party's broker number.",

@@ -11,9 +11,9 @@ import type { InstrumentState } from '../../rules/instrument-state'
 import { PRE_OPENING_DEADLINE } from '../../rules/manual-trades'
 import { spreadsOf } from '../../rules/reference-data'
 import { count } from '../format/numbers'
-import { preview } from './desk'
 import { list, longDate } from './grammar'
 import * as names from './names'
+import { preview } from './trading-panels'
 
 function period({ from, to }: Period): string {
   return `${formatMinute(from)}–${formatMinute(to)}`

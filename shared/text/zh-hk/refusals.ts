@@ -10,9 +10,9 @@ import { auctionIn } from '../../rules/permissions'
 import { type PriceFormat, priceFormat } from '../../rules/reference-data'
 import { count, grouped } from '../format/numbers'
 import type { Sentences } from '../format/sentences'
-import { dollars } from './desk'
 import { list, orderCount } from './grammar'
 import * as names from './names'
+import { dollars } from './trading-panels'
 import { gatewayText } from './wire'
 
 function beyondLimit({ price, limit, stage, limits }: RefusalFacts['price-limit'], px: PriceFormat): string {

@@ -12,9 +12,9 @@ import { PRE_OPENING_DEADLINE } from '../../rules/manual-trades'
 import { spreadsOf } from '../../rules/reference-data'
 import type { Catalogue } from '../en'
 import { count } from '../format/numbers'
-import { preview } from './desk'
 import { list, longDate, orderCount } from './grammar'
 import * as names from './names'
+import { preview } from './trading-panels'
 
 function period({ from, to }: Period): string {
   return `${formatMinute(from)}–${formatMinute(to)}`

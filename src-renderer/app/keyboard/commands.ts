@@ -17,7 +17,7 @@ import { editDraft, focusTicket, nextType, stopAmending } from '../../state/tick
 import { desktop } from '../../state/transport'
 import { dock } from '../../state/workspace'
 
-/** Choosing a side always means a new order, so an amendment under way is dropped. */
+/** Choosing a side always starts a new order, so any amendment in progress is dropped. */
 function deal(side: OrderSide): void {
   stopAmending()
   editDraft({ side })
@@ -39,7 +39,7 @@ function showRoom(): void {
   changeWindow({ workspace: 'room' })
 }
 
-/** A dealer has only their own day to look back on. */
+/** A dealer can replay only the current market, so there is no dialog. */
 function replay(): void {
   if (useTerminal.getState().seat.role === 'instructor') openDialog({ name: 'replay' })
   else void requestOrShowError({ do: 'replay' })
@@ -72,7 +72,7 @@ function problemWithSource(command: CommandId): Problem | null {
   return (needed && useTerminal.getState().source.lacks[needed]) ?? null
 }
 
-/** What is worth offering at this seat. The host has the last word. */
+/** Whether to offer the command at this seat. The host still checks every request. */
 export function isAvailable(command: CommandId): boolean {
   const { seat, replay: replaying } = useTerminal.getState()
   if (problemWithSource(command)) return false
@@ -83,7 +83,7 @@ export function isAvailable(command: CommandId): boolean {
   return !INSTRUCTORS.includes(command) && (seat.role === 'dealer' || !DEALERS.includes(command))
 }
 
-/** For a key or a menu, which cannot know what the seat allows. */
+/** Runs a command from a key or a menu, or shows why it is not available. */
 export function tryCommand(command: CommandId): void {
   if (isAvailable(command)) COMMANDS[command]()
   else

@@ -19,20 +19,20 @@ const { commands, keys: words } = text
 export function KeysDialog({ onClose }: { onClose(): void }): ReactNode {
   const changed = useSettings(({ keys }) => keys)
   const [listening, listen] = useState<KeyedCommand | null>(null)
-  const [remark, setRemark] = useState('')
+  const [message, setMessage] = useState('')
 
-  function hear(event: KeyboardEvent, command: KeyedCommand): void {
+  function onKey(event: KeyboardEvent, command: KeyedCommand): void {
     const name = keyName(event.nativeEvent)
     if (listening !== command || name === null || name.endsWith('Tab')) return
     event.preventDefault()
     if (name !== 'Escape' && isReserved(name)) {
-      setRemark(words.reserved(shownKey(name)))
+      setMessage(words.reserved(shownKey(name)))
       return
     }
     listen(null)
     if (name === 'Escape') return
     const holder = commandFor(name, changed)
-    setRemark(holder && holder !== command ? words.taken(shownKey(name), commands[holder]) : '')
+    setMessage(holder && holder !== command ? words.taken(shownKey(name), commands[holder]) : '')
     changeSettings({ keys: withKey(changed, command, name) })
   }
 
@@ -50,7 +50,7 @@ export function KeysDialog({ onClose }: { onClose(): void }): ReactNode {
                 aria-label={words.change(commands[command], key)}
                 onClick={() => listen(command)}
                 onBlur={() => listen(null)}
-                onKeyDown={(event) => hear(event, command)}
+                onKeyDown={(event) => onKey(event, command)}
               >
                 {listening === command ? words.press : key}
               </button>
@@ -67,7 +67,7 @@ export function KeysDialog({ onClose }: { onClose(): void }): ReactNode {
         ))}
       </dl>
       <p className="warning" role="status">
-        {remark}
+        {message}
       </p>
       <button type="button" className="reset" onClick={() => changeSettings({ keys: {} })}>
         {words.reset}

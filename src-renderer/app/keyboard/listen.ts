@@ -21,7 +21,10 @@ function isReady(): boolean {
   return useTerminal.getState().market !== null && document.querySelector('dialog') === null
 }
 
-/** One gesture does one thing, everywhere: a held Enter, an input method's Enter and a second click press no button. */
+/**
+ * Prevents accidental presses: a held Enter, an input method's Enter and the second click of a double click press no
+ * button.
+ */
 function guardGestures(): void {
   addEventListener(
     'keydown',
@@ -52,7 +55,7 @@ function onKeyDown(event: KeyboardEvent): void {
       ? event.target.closest('input:not([type=radio], [type=checkbox]), textarea, select')
       : null
   const command = commandFor(name, useSettings.getState().keys)
-  // A symbol is text in most fields, but can be no part of a price or a quantity.
+  // A symbol shortcut is typed as text in most fields. In a price or quantity field it runs its command.
   if (command && !(name.length === 1 && field && !field.closest('.figures'))) {
     event.preventDefault()
     if (!event.repeat) tryCommand(command)
@@ -65,7 +68,7 @@ function onKeyDown(event: KeyboardEvent): void {
   }
 }
 
-/** A failure gets a dialog, since the user would otherwise go on believing that the file is there. */
+/** A failure gets a dialog, so that the user does not think that the file was saved. */
 function showSaving({ saved, message }: Extract<FromDesktop, { type: 'saving' }>): void {
   if (saved) showNotice(message)
   else openDialog({ name: 'news', title: text.simulation.cannotSave, lines: [message] })

@@ -75,7 +75,7 @@ function entriesFor(typed: string, panelsOnly: boolean): Entry[] {
   return /^\d/.test(words[0] ?? '') ? [...choices, ...matching] : [...matching, ...choices]
 }
 
-/** The dialog goes first, since closing it puts the focus back where it was. */
+/** Close the dialog first, because closing it restores the previous focus. */
 function runEntry({ run }: Entry): void {
   flushSync(closeDialog)
   run()

@@ -9,7 +9,14 @@ import { permissionsOf } from '#shared/rules/permissions'
 import { text } from '#shared/text/catalogue'
 import { SimulationControls } from '../../features/training/simulation/controls'
 import { MarketNotes } from '../../features/training/simulation/market-notes'
-import { barToCancelling, barToDealing, type Quoted, useMarket, usePriceFormat, useQuoted } from '../../state/selectors'
+import {
+  type Quoted,
+  useMarket,
+  usePriceFormat,
+  useQuoted,
+  whyCannotCancel,
+  whyCannotTrade,
+} from '../../state/selectors'
 import { useTerminal } from '../../state/terminal'
 import { Icon } from '../../ui/icon'
 import { toneOf } from '../../widgets/tone'
@@ -43,7 +50,7 @@ function Allowed({ quoted }: { readonly quoted: Quoted }): ReactNode {
   const price = usePriceFormat()
   // A replay or an observer sees what the market allows. A dealer also sees anything else that blocks their orders.
   const dealing = useTerminal(({ replay, seat }) => replay === null && seat.role !== 'observer')
-  const [toDeal, toCancel] = [useTerminal(barToDealing), useTerminal(barToCancelling)]
+  const [toDeal, toCancel] = [useTerminal(whyCannotTrade), useTerminal(whyCannotCancel)]
   const onlyAtAuction = permissionsOf(quoted).types.join() === 'at-auction'
   const labels: readonly [PhaseAction, string][] = [
     ['new', onlyAtAuction ? session.atAuctionOnly : session.enter],
@@ -66,7 +73,7 @@ function Allowed({ quoted }: { readonly quoted: Quoted }): ReactNode {
           return (
             <li key={action} className={why ? 'no' : 'yes'} title={why ?? undefined}>
               <Icon name={why ? 'no' : 'yes'} /> {label}
-              <span className="unseen"> {why ? session.notAllowed : session.allowed}</span>
+              <span className="visually-hidden"> {why ? session.notAllowed : session.allowed}</span>
             </li>
           )
         })}

@@ -23,13 +23,13 @@ const NEWS_LASTS: number = 10 * MINUTE
 function StatusLine(): ReactNode {
   const { title, date } = useMarket()
   const file = useTerminal(({ replay, wire }) => replay?.name ?? wire?.attached?.name)
-  const remark = useDialogs(({ remark }) => remark)
+  const statusMessage = useDialogs(({ statusMessage }) => statusMessage)
   const working = useDialogs(({ working }) => working)
   const notices = useTerminal(({ notices }) => notices)
   const now = useNow(MINUTE)
   const notice = notices.at(-1)
   if (working) return <output className="warning">{text.replay.working}</output>
-  if (remark) return <output className={remark.tone}>{remark.words}</output>
+  if (statusMessage) return <output className={statusMessage.tone}>{statusMessage.words}</output>
   if (!notice || now - notice.at >= NEWS_LASTS)
     return (
       <output>

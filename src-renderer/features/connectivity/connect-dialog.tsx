@@ -59,13 +59,13 @@ export function ConnectDialog({ onClose }: { onClose(): void }): ReactNode {
           <RowAction
             label={words.connect}
             name={words.connectTo(host)}
-            bar={null}
+            disabledReason={null}
             run={() => ask({ do: 'connect-saved', id })}
           />
           <RowAction
             label={words.forget}
             name={words.forgetOne(host)}
-            bar={null}
+            disabledReason={null}
             run={() => requestConnection({ do: 'forget', id })}
           />
         </p>

@@ -26,11 +26,11 @@ function Actions({ journal }: { readonly journal: JournalSummary }): ReactNode {
   const replay = (): unknown => opening(() => request({ do: 'replay-journal', journal: name }))
   return (
     <>
-      <RowAction label={words.replay} name={words.replayOne(startOf(journal))} bar={null} run={replay} />
+      <RowAction label={words.replay} name={words.replayOne(startOf(journal))} disabledReason={null} run={replay} />
       <RowAction
         label={words.resume}
         name={words.resumeOne(startOf(journal))}
-        bar={state === 'running' ? words.stillRunning : null}
+        disabledReason={state === 'running' ? words.stillRunning : null}
         run={() => resumeJournal(name)}
       />
     </>

@@ -7,7 +7,7 @@ import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/format/numbers'
 import { request } from '../../../state/connection'
 import { openDialog } from '../../../state/dialogs'
-import { inquireInto, useCase } from '../../../state/order-inquiry'
+import { explainOrder, useOrderInquiry } from '../../../state/order-inquiry'
 import { requestOrShowError } from '../../../state/replay-actions'
 import { useCan, useIsInstructor } from '../../../state/selectors'
 import { select, useTerminal } from '../../../state/terminal'
@@ -103,14 +103,14 @@ function columnsFor(log: ReplayView['log'], accounts: boolean): OrderColumn[] {
 
 function choose({ id, code }: FoundOrder): void {
   select(code)
-  inquireInto(id)
+  explainOrder(id)
 }
 
 function Search(): ReactNode {
   const { typed, most } = useSearch()
   const search = useOrderSearch()
   const log = useTerminal(({ replay }) => replay?.log)
-  const chosen = useCase(({ id }) => id)
+  const chosen = useOrderInquiry(({ id }) => id)
   const position = useTerminal(({ clock }) => clock.position)
   // The results depend on the replay's position, so search again when it moves.
   const { answer } = useInquiry(

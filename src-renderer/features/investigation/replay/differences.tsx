@@ -8,7 +8,7 @@ import { departureText } from '#shared/text/departure-text'
 import { count } from '#shared/text/format/numbers'
 import { LANGUAGE } from '../../../state/appearance'
 import { request } from '../../../state/connection'
-import { useCase } from '../../../state/order-inquiry'
+import { useOrderInquiry } from '../../../state/order-inquiry'
 import { requestOrShowError } from '../../../state/replay-actions'
 import { formatFor } from '../../../state/selectors'
 import { saveFile } from '../../../state/send-file'
@@ -99,7 +99,7 @@ function orderRow({ id, code, side, recorded, branch }: Found['orders'][number])
 
 function choose({ code, id }: Row): void {
   select(code)
-  if (id !== undefined) useCase.setState({ id })
+  if (id !== undefined) useOrderInquiry.setState({ id })
 }
 
 function Departures({ departures }: Pick<BranchView, 'departures'>): ReactNode {

@@ -9,7 +9,7 @@ import { priceFormat } from '#shared/rules/reference-data'
 import { rulesOn } from '#shared/rules/rulebook'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/format/numbers'
-import { useCase } from '../../../state/order-inquiry'
+import { useOrderInquiry } from '../../../state/order-inquiry'
 import { useMarket } from '../../../state/selectors'
 import { useTerminal } from '../../../state/terminal'
 import { dock } from '../../../state/workspace'
@@ -78,7 +78,7 @@ function whatIfOf(form: Form, order: Explanation | null): WhatIf | string {
 }
 
 export function WhatIfDialog({ onClose }: { onClose(): void }): ReactNode {
-  const order = useCase(({ explanation }) => explanation)
+  const order = useOrderInquiry(({ explanation }) => explanation)
   const { date } = useMarket()
   const onBranch = useTerminal(({ replay }) => replay?.branch?.shown)
   const [form, setForm] = useState(() => formFor(order ? 'enter' : 'date', order, date))

@@ -36,7 +36,7 @@ function OrderButtons(): ReactNode {
 export function ReviewScreen(): ReactNode {
   const { summary, working, failures } = useReview()
   const chosen = useReview(shownIndex)
-  const remark = useDialogs(({ remark }) => remark)
+  const statusMessage = useDialogs(({ statusMessage }) => statusMessage)
   const [heading, element] = [useId(), useRef<HTMLDialogElement>(null)]
   useLayoutEffect(() => {
     const dialog = element.current
@@ -62,7 +62,7 @@ export function ReviewScreen(): ReactNode {
           {working ? (
             <WorkProgress label={working} />
           ) : (
-            <output className={remark?.tone ?? 'soft'}>{remark?.words ?? words.subtitle}</output>
+            <output className={statusMessage?.tone ?? 'soft'}>{statusMessage?.words ?? words.subtitle}</output>
           )}
         </span>
         {hasOrders && <OrderButtons />}

@@ -9,7 +9,7 @@ import { text } from '#shared/text/catalogue'
 import { caveatText, type ExplanationText, explanationText, type MissText } from '#shared/text/explanation-text'
 import { count } from '#shared/text/format/numbers'
 import { LANGUAGE } from '../../../state/appearance'
-import { useCase } from '../../../state/order-inquiry'
+import { useOrderInquiry } from '../../../state/order-inquiry'
 import { seek } from '../../../state/replay-actions'
 import { saveFile } from '../../../state/send-file'
 import { select, useTerminal } from '../../../state/terminal'
@@ -210,7 +210,7 @@ function Explained({ explanation }: { readonly explanation: Explanation }): Reac
 
 /** Explains the order's whole life. Events after the displayed time are dimmed. */
 export function WhyThisOrder(): ReactNode {
-  const { id, explanation, failure } = useCase()
+  const { id, explanation, failure } = useOrderInquiry()
   const unavailable = useTerminal((state) => whyNot(state, 'explain'))
   if (unavailable) return <Empty>{unavailable}</Empty>
   if (explanation) return <Explained explanation={explanation} />

@@ -9,7 +9,7 @@ import { Icon } from '../../../ui/icon'
 import { beep } from './beep'
 import { cancelDeadline } from './cancel-deadline'
 
-/** It lies over the status bar, so that nothing moves when it comes. */
+/** Overlays the status bar, so that the layout does not move when it appears. */
 export function CancelWarning(): ReactNode {
   const seconds = useSettings(({ warningSeconds }) => warningSeconds)
   const deadline = useTerminal(useShallow((state) => (state.replay ? null : cancelDeadline(state, seconds))))
@@ -27,12 +27,12 @@ export function CancelWarning(): ReactNode {
 
 /** For screen readers. Fills are announced by the status bar's own line. */
 export function PhaseAnnouncer(): ReactNode {
-  const said = useTerminal(({ quotes, selected }) =>
+  const announcement = useTerminal(({ quotes, selected }) =>
     text.risk.phaseBegan(selected, quotes.get(selected)?.phase ?? 'closed'),
   )
   return (
-    <p className="unseen" aria-live="assertive">
-      {said}
+    <p className="visually-hidden" aria-live="assertive">
+      {announcement}
     </p>
   )
 }

@@ -5,12 +5,12 @@ import type { TerminalState } from '../../../state/terminal'
 
 export interface CancelDeadline {
   readonly at: Time
-  /** `at` is only the earliest that it can come. */
+  /** True if the deadline is random, so `at` is only the earliest possible time. */
   readonly random: boolean
   readonly orders: number
 }
 
-/** The soonest that any of the dealer's open orders is locked in, if that is within `seconds`. */
+/** The next time at which an open order can no longer be cancelled, if that is within `seconds`. */
 export function cancelDeadline(state: TerminalState, seconds: number): CancelDeadline | null {
   const spans = [...state.orders.values()].flatMap(({ status, code }) => {
     if (status !== 'open') return []

@@ -25,7 +25,7 @@ interface CellProps {
   readonly field: Field
 }
 
-/** What a blank cell stands for. */
+/** The default value that a blank cell means. */
 function placeholderOf({ order, row }: Reviewed, field: Field): string {
   if (field === 'account') return text.positions.house
   if (field === 'type') return order ? names.orderType[order.type] : ''
@@ -42,7 +42,7 @@ export function cellWords(reviewed: Reviewed, field: Field): string {
   return nameOf(reviewed, field, reviewed.row.cells[field])
 }
 
-/** Null for a cell that is typed in. */
+/** The options of a drop-down cell. Null for a text cell. */
 function choicesOf({ row }: Reviewed, field: Field): readonly string[] | null {
   const isFuture = termsFor(codeIn(row.cells))?.market === 'futures'
   if (field === 'side') return isFuture ? SIDES : ORDER_SIDES
@@ -50,7 +50,10 @@ function choicesOf({ row }: Reviewed, field: Field): readonly string[] | null {
   return ['', ...(isFuture ? FUTURES_TYPES.filter((type) => !isUnsimulated(type)) : SECURITIES_TYPES)]
 }
 
-/** As in a spreadsheet. In a list too, where the arrow keys would otherwise turn a buy into a sell. */
+/**
+ * Moves between rows as in a spreadsheet. This also applies in a drop-down, where an arrow key would otherwise turn a
+ * buy into a sell.
+ */
 function moveByKey(event: KeyboardEvent<HTMLElement>, field: Field): void {
   const step = { ArrowUp: -1, ArrowDown: 1, Enter: event.shiftKey ? -1 : 1 }[event.key]
   if (!step || isChord(event) || event.nativeEvent.isComposing) return
@@ -60,7 +63,7 @@ function moveByKey(event: KeyboardEvent<HTMLElement>, field: Field): void {
   body?.querySelector<HTMLElement>(`[data-index="${index}"] [name="${field}"]`)?.focus()
 }
 
-/** A cell that is edited in place. Escape puts back what it held when the cursor came to it. */
+/** A cell that is edited in place. Escape restores the value that it had when it got the focus. */
 export function BasketCell({ reviewed, field }: CellProps): ReactNode {
   const { line, cells } = reviewed.row
   const value = cells[field]

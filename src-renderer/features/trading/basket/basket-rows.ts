@@ -28,7 +28,7 @@ export const row = z.object({
   failure: z.string().optional(),
 })
 
-/** A row of the basket, as the dealer has it. */
+/** A row of the basket, as the dealer has typed or loaded it. */
 export type Row = Readonly<z.infer<typeof row>>
 
 function groupedQty(qty: string): string {
@@ -60,7 +60,7 @@ export function codeIn({ code }: BasketCells): string {
   return vendorCode(plain(code))
 }
 
-/** The cells that hold nothing that an order could be made from. A blank price never means at-auction by itself. */
+/** The cells whose values are invalid. A blank price alone never means at-auction. */
 export function unreadableFields({ account, code, side, type, price, qty }: BasketCells): Field[] {
   const client = typedAccount(account)
   const isReadable: Record<Field, boolean> = {

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react'
 import { PHASES } from '#shared/market/phase'
 import { formatMinute } from '#shared/market/time'
 import { text } from '#shared/text/catalogue'
-import { barToDealing, type Quoted } from '../../../state/selectors'
+import { type Quoted, whyCannotTrade } from '../../../state/selectors'
 import { useTerminal } from '../../../state/terminal'
 import { Confirmation } from '../../../ui/confirmation'
 import { useBasket } from './basket-store'
@@ -18,23 +18,23 @@ interface BasketSendProps {
   readonly instruments: readonly Quoted[]
 }
 
-/** When the basket goes, and the button that sends it after a question. */
+/** The choice of when to send the basket, and the button that sends it after a confirmation. */
 export function BasketSend({ reviewed, instruments }: BasketSendProps): ReactNode {
   const { when, busy } = useBasket()
-  const bar = useTerminal(barToDealing)
-  const [asked, setAsked] = useState<string | null>(null)
+  const disabledReason = useTerminal(whyCannotTrade)
+  const [confirming, setConfirming] = useState<string | null>(null)
   const ahead = phasesAhead(instruments.filter(({ terms }) => !terms.onFeed))
   const until = ahead.find(({ phase }) => phase === when)
   const ready = reviewed.flatMap(({ row, verdict }) => (verdict.state === 'ready' ? { row, verdict } : []))
-  const canSend = ready.length === reviewed.length && !busy && bar === null
-  // If the orders or the phase change while the dealer is being asked, the question is withdrawn.
+  const canSend = ready.length === reviewed.length && !busy && disabledReason === null
+  // The confirmation closes if the orders or the phase change while it is open.
   const question = canSend
     ? JSON.stringify(ready.map(({ verdict }) => [verdict.request, verdict.warnings.length]))
     : null
-  if (asked !== null && asked !== question) setAsked(null)
+  if (confirming !== null && confirming !== question) setConfirming(null)
 
   function send(): void {
-    setAsked(null)
+    setConfirming(null)
     void sendBasket(ready)
   }
 
@@ -47,7 +47,7 @@ export function BasketSend({ reviewed, instruments }: BasketSendProps): ReactNod
         onChange={({ target }) => useBasket.setState({ when: PHASES.find((phase) => phase === target.value) ?? null })}
       >
         <option value="">{words.now}</option>
-        {/* A choice that has gone by stays, and fails its checks, rather than turn into "now". */}
+        {/* A phase that has passed stays selected and fails its checks. It must not change to "now". */}
         {when && !until && <option value={when}>{text.names.phase[when]}</option>}
         {ahead.map(({ phase, start }) => (
           <option key={phase} value={phase}>
@@ -55,15 +55,15 @@ export function BasketSend({ reviewed, instruments }: BasketSendProps): ReactNod
           </option>
         ))}
       </select>
-      <button type="button" className="primary" disabled={!canSend} onClick={() => setAsked(question)}>
+      <button type="button" className="primary" disabled={!canSend} onClick={() => setConfirming(question)}>
         {busy === 'sending' ? risk.sending : (when ? words.hold : words.send)(reviewed.length)}
       </button>
-      {bar !== null && <span className="bad">{bar}</span>}
-      {asked !== null && (
+      {disabledReason !== null && <span className="bad">{disabledReason}</span>}
+      {confirming !== null && (
         <Confirmation
           title={until ? words.confirmHold(until.phase, formatMinute(until.start)) : words.confirm}
           action={{ label: when ? risk.hold : risk.send, run: send }}
-          onClose={() => setAsked(null)}
+          onClose={() => setConfirming(null)}
         >
           <BasketSummary
             reviewed={reviewed}

@@ -12,9 +12,9 @@ const BASKET_FORMAT: number = 1
 
 const contents = z.object({
   rows: z.array(row),
-  /** Those of the last rows that came with any. */
+  /** The headings of the last loaded rows that had any. */
   headings: z.array(z.string()),
-  /** The headings that meant nothing to the reader. */
+  /** The headings that were not recognised. */
   unread: z.array(z.string()),
   /** The phase to hold the orders for. Null is now. */
   when: z.enum(PHASES).nullable(),
@@ -35,13 +35,13 @@ interface Basket extends Contents {
   /** While the host reads rows or answers orders, the basket cannot be changed. */
   readonly busy: 'reading' | 'sending' | null
   readonly outcome: Outcome | null
-  /** The basket before the last change. `cell` names the cell that was typed in, so that Undo takes back all the typing. */
+  /** The basket before the last change. `cell` is the edited cell, so that one Undo reverts all the typing in it. */
   readonly undo: { readonly contents: Contents; readonly cell?: string } | null
   /** Counts the files and pastes that have been read. */
   readonly loads: number
 }
 
-/** Nothing of one basket, least of all its hold time, carries over to the next. */
+/** Nothing carries over from one basket to the next, especially the hold time. */
 export const EMPTY: Contents = { rows: [], headings: [], unread: [], when: null }
 
 export const useBasket = create<Basket>(() => ({ ...EMPTY, busy: null, outcome: null, undo: null, loads: 0 }))
@@ -60,7 +60,7 @@ export function changeBasket(change: Partial<Contents> & Pick<Contents, 'rows'>,
 
 export function undoChange(): void {
   const { undo, busy, rows, when } = useBasket.getState()
-  // A hold time that has been chosen since is not part of the change.
+  // Keep a hold time that was chosen after the change.
   if (undo && !busy)
     useBasket.setState({ ...undo.contents, ...(rows.length > 0 && { when }), undo: null, outcome: null })
 }
@@ -72,7 +72,7 @@ export function editCell(line: number, field: Field, value: string): void {
   changeBasket({ rows: useBasket.getState().rows.map(edit) }, `${line} ${field}`)
 }
 
-/** Gives the new row's number. */
+/** Returns the new row's number. */
 export function addRow(): number {
   const { rows } = useBasket.getState()
   const line = nextLine(rows)
@@ -84,7 +84,7 @@ export function removeRow(line: number): void {
   changeBasket({ rows: useBasket.getState().rows.filter((each) => each.line !== line) })
 }
 
-/** The rows are the dealer's work and go on to another market. What was said or chosen about the old one does not. */
+/** The rows carry over to a new market. The hold time and the failures from the old market do not. */
 function inAnotherMarket(basket: Contents): Contents {
   return { ...contentsOf(basket), when: null, rows: basket.rows.map(({ failure: _, ...rest }) => rest) }
 }

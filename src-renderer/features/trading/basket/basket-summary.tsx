@@ -17,7 +17,7 @@ function SideTotal({ side, reviewed }: { readonly side: Side; readonly reviewed:
   const worth = rows.reduce((sum, { worth }) => sum.plus(worth ?? 0), NO_MONEY)
   return (
     rows.length > 0 && (
-      <p className={`asked ${side}`}>{words.sideTotal(side, rows.length, grouped(formatMoney(worth)))}</p>
+      <p className={`order-summary ${side}`}>{words.sideTotal(side, rows.length, grouped(formatMoney(worth)))}</p>
     )
   )
 }

@@ -29,7 +29,7 @@ function outlookOf({ verdict, preview, order }: TableRow): string {
 
 function check(row: TableRow): ReactNode {
   const { verdict, isSending, repeats } = row
-  // Its own order may be in the blotter already, so its checks mean nothing until the answer.
+  // The row's own order may already be in the blotter, so its checks would be wrong until the reply arrives.
   if (isSending) return <span className="warning">{text.risk.sending}</span>
   if (verdict.state !== 'ready')
     return <span className={verdict.state === 'refused' ? 'bad' : 'soft'}>{verdict.reason}</span>
@@ -49,7 +49,7 @@ function columnOf(field: Field): Column<TableRow> {
     heading: HEADINGS[field],
     width: WIDTHS[field],
     right: field === 'price' || field === 'qty',
-    // A text field has no width of its own, so each column must hold its width against the Check column.
+    // An input has no content width, so set the column's width. Otherwise the Check column would take the space.
     fits: ({ row }) => (field === 'side' || field === 'type' ? '' : `${row.cells[field].slice(0, 32)} `),
     cell: (reviewed) => <BasketCell reviewed={reviewed} field={field} />,
     text: (reviewed) => cellWords(reviewed, field),
@@ -76,7 +76,7 @@ const COLUMNS: readonly Column<TableRow>[] = [
       <RowAction
         label={basket.remove}
         name={basket.removeRow(line)}
-        bar={isSending ? text.risk.sending : null}
+        disabledReason={isSending ? text.risk.sending : null}
         run={() => removeRow(line)}
       />
     ),

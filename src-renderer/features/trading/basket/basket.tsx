@@ -15,7 +15,7 @@ import { useReview } from './use-review'
 
 const { basket: words } = text
 
-/** The basket takes the whole workspace when rows arrive that do not fit, and gives it back when it is empty or hidden. */
+/** Maximises the basket when loaded rows do not fit, and restores it when the basket is empty or hidden. */
 function useRoomForRows(frame: RefObject<HTMLElement | null>, isEmpty: boolean, loads: number): void {
   useEffect(() => {
     const table = frame.current?.querySelector('.data-table')
@@ -24,7 +24,10 @@ function useRoomForRows(frame: RefObject<HTMLElement | null>, isEmpty: boolean, 
   useEffect(() => (isEmpty ? undefined : () => dock()?.maximise('basket', false)), [isEmpty])
 }
 
-/** It follows the orders, because the market may cancel or reject one just after accepting it. */
+/**
+ * The result of the last action. It tracks the orders, because the market may cancel or reject one just after accepting
+ * it.
+ */
 function Outcome(): ReactNode {
   const { outcome, busy } = useBasket()
   const ended = useTerminal(
@@ -48,7 +51,7 @@ export function Basket(): ReactNode {
   const frame = useRef<HTMLDivElement>(null)
   const [marked, setMarked] = useState<{ readonly line?: number; readonly focus?: boolean }>({})
   useRoomForRows(frame, rows.length === 0, loads)
-  // Only when rows arrive. The table must not scroll away from a row as soon as it has been mended.
+  // Runs only when rows are loaded, so that the table does not scroll away from a row that has just been corrected.
   useEffect(() => setMarked({ line: failing[0]?.row.line }), [loads])
   useEffect(() => {
     const row = marked.focus ? frame.current?.querySelector('[aria-current=true]') : null
@@ -65,7 +68,7 @@ export function Basket(): ReactNode {
   function paste(event: ClipboardEvent): void {
     const pasted = event.clipboardData.getData('text/plain')
     const { target } = event
-    // One value pasted into a cell, or into a filter, is only text.
+    // A single value pasted into a cell or a filter is an ordinary paste.
     if (target instanceof HTMLInputElement && !target.matches('.paste') && !/[\t\n]/.test(pasted.trim())) return
     event.preventDefault()
     void loadRows(pasted, faults)

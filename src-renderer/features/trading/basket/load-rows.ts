@@ -26,7 +26,7 @@ function problemsIn({ rows }: ReadBasket): number {
   return rows.filter((row) => 'problem' in row).length
 }
 
-/** Mended rows are usually copied without their sheet's headings, so the basket's own are tried on them. */
+/** Corrected rows are usually pasted without headings, so also try reading them with the basket's headings. */
 async function readPasted(pasted: string): Promise<Read> {
   const { headings } = useBasket.getState()
   const plain = await readFile(new File([pasted], words.pasted))
@@ -37,9 +37,9 @@ async function readPasted(pasted: string): Promise<Read> {
   return { ...headed, note: words.readAs(headings.filter(Boolean)) }
 }
 
-function sentencesOf({ mended, added, alike, unchanged }: Merged): string[] {
+function sentencesOf({ replaced, added, alike, unchanged }: Merged): string[] {
   return [
-    mended.length > 0 && words.rowsSay(mended, words.mended),
+    replaced.length > 0 && words.rowsSay(replaced, words.replaced),
     added.length > 0 && words.added(added.length),
     unchanged > 0 && words.alreadyHere(unchanged),
     alike.length > 0 && words.rowsSay(alike, words.alike),

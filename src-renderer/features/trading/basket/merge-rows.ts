@@ -3,15 +3,15 @@ import { typedPrice, typedQty } from '#shared/market/typed'
 import type { BasketCells } from '#shared/protocol/basket'
 import { codeIn, FIELDS, type Field, type Row } from './basket-rows'
 
-/** By number, the rows that cannot be sent, each with the cells that are at fault. */
+/** The rows that cannot be sent, by row number, each with its invalid cells. */
 export type Faults = ReadonlyMap<number, readonly Field[]>
 
 export interface Merged {
   readonly rows: readonly Row[]
   /** The numbers of the rows that were replaced. */
-  readonly mended: readonly number[]
+  readonly replaced: readonly number[]
   readonly added: readonly number[]
-  /** Added beside a row for the same account, code and side, which the dealer may have meant to replace. */
+  /** Rows added although one with the same account, code and side exists. The dealer may have meant to replace it. */
   readonly alike: readonly number[]
   /** How many were in the basket already. */
   readonly unchanged: number
@@ -20,10 +20,10 @@ export interface Merged {
 const IDENTITY: readonly Field[] = ['account', 'code', 'side']
 const FIGURES: readonly Field[] = ['price', 'qty']
 
-/** Equal for every way of writing one value. */
+/** Normalises the cells, so that different spellings of one value compare equal. */
 function comparable(cells: BasketCells): BasketCells {
   const { account, price, qty } = cells
-  // Two lot sizes tell shares from lots.
+  // Parse with two lot sizes, so that shares and lots do not compare equal.
   const [small, large] = [typedQty(qty, 1000), typedQty(qty, 2000)]
   return {
     ...cells,
@@ -38,10 +38,13 @@ function agree(a: BasketCells, b: BasketCells, fields: readonly Field[]): boolea
   return fields.every((field) => a[field] === b[field])
 }
 
-/** The account, code and side must agree. Where one of those is what is wrong, the price and quantity must agree instead. */
-function couldMend(old: BasketCells, faulty: readonly Field[], fresh: BasketCells): boolean {
-  const telling = IDENTITY.some((field) => faulty.includes(field)) ? [...IDENTITY, ...FIGURES] : IDENTITY
-  const sound = telling.filter((field) => !faulty.includes(field))
+/**
+ * True if `fresh` could be a correction of `old`. The account, code and side must match. If one of those was invalid,
+ * the price and quantity must match instead.
+ */
+function couldReplace(old: BasketCells, faulty: readonly Field[], fresh: BasketCells): boolean {
+  const keyFields = IDENTITY.some((field) => faulty.includes(field)) ? [...IDENTITY, ...FIGURES] : IDENTITY
+  const sound = keyFields.filter((field) => !faulty.includes(field))
   return sound.length >= IDENTITY.length && agree(old, fresh, sound)
 }
 
@@ -49,7 +52,7 @@ export function nextLine(rows: readonly Row[]): number {
   return Math.max(0, ...rows.map(({ line }) => line)) + 1
 }
 
-/** Adds rows to a basket. One that is there already is skipped, and one that mends a failing row takes its place. */
+/** Adds rows to a basket. A duplicate is skipped, and a correction of a failing row replaces that row. */
 export function mergeRows(rows: readonly Row[], incoming: readonly Row[], faults: Faults): Merged {
   const existing = rows.map((row) => ({ row, cells: comparable(row.cells) }))
   const unmatched = new Set(existing)
@@ -68,21 +71,21 @@ export function mergeRows(rows: readonly Row[], incoming: readonly Row[], faults
   for (const { row, cells } of changed) {
     const likeness = (old: BasketCells): number => FIELDS.filter((field) => old[field] === cells[field]).length
     const [target] = [...unmatched]
-      .filter((old) => faults.has(old.row.line) && couldMend(old.cells, faults.get(old.row.line) ?? [], cells))
+      .filter((old) => faults.has(old.row.line) && couldReplace(old.cells, faults.get(old.row.line) ?? [], cells))
       .sort((a, b) => likeness(b.cells) - likeness(a.cells))
     if (target) {
       unmatched.delete(target)
       replacements.set(target.row.line, { ...row, line: target.row.line })
       continue
     }
-    // The first rows keep the numbers that they have in their file, if those are all different.
+    // In an empty basket, rows keep their line numbers from the file where those are distinct.
     const line = rows.length === 0 ? Math.max(row.line, nextLine(added.slice(-1))) : first + added.length
     added.push({ ...row, line })
     if (existing.some((old) => agree(old.cells, cells, IDENTITY))) alike.push(line)
   }
   return {
     rows: [...rows.map((row) => replacements.get(row.line) ?? row), ...added],
-    mended: [...replacements.keys()].sort((a, b) => a - b),
+    replaced: [...replacements.keys()].sort((a, b) => a - b),
     added: added.map(({ line }) => line),
     alike,
     unchanged: incoming.length - changed.length,

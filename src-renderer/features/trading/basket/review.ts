@@ -12,7 +12,7 @@ import { permissionsIn } from '#shared/rules/permissions'
 import { priceFormat } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import { isLive, type Quoted } from '../../../state/selectors'
-import { type ClientOrder, type Holding, judgeNew } from '../ticket/judge'
+import { assessNew, type ClientOrder, type Holding } from '../ticket/assess-order'
 import { type Exposure, type Working, worthOf } from '../ticket/pre-trade-checks'
 import { refused, type Verdict } from '../ticket/verdict'
 import { codeIn, type Field, orderIn, type Row, unreadableFields } from './basket-rows'
@@ -44,7 +44,7 @@ const REASONS: Readonly<Record<Field, readonly [string, string]>> = {
   qty: [ticket.needsQty, ticket.badQty],
 }
 
-/** A row with a price and no type takes the plainest priced type of the phase that it goes in. */
+/** A row with no type gets the first priced order type of the phase in which it is sent. */
 function typeFor({ type }: BasketOrder, phase: Phase, { hours, terms }: Quoted): OrderType {
   const usual = permissionsIn(phase, hours).types.find((each) => each !== 'at-auction')
   return type ?? usual ?? (terms.contract ? 'limit' : 'at-auction-limit')
@@ -60,7 +60,7 @@ function unfinished(row: Row, isListed: boolean): Reviewed {
   const fields = unreadableFields(cells)
   const [first] = fields
   const ofCell = first && REASONS[first][cells[first] === '' ? 0 : 1]
-  // Where the host has left out the figures, only its own sentence says why.
+  // If the host removed the figures, show its message, which says why.
   const reason =
     (cells.qty === '' ? (unreadable ?? ofCell) : (ofCell ?? unreadable)) ??
     text.refusal({ cause: 'unknown-instrument', code: codeIn(cells) }, priceFormat(undefined))
@@ -75,7 +75,7 @@ function reviewRow(row: Row, quoted: Quoted | undefined, when: Phase | null, exp
   const type = typeFor(written, when ?? quoted.phase, quoted)
   const order = { side, price, qty, type, account: account ?? undefined }
   const untimely = when && checkHoldFor(when, type, quoted)
-  const verdict = untimely ? refused(untimely, quoted) : judgeNew(order, holdingFor(when, quoted), quoted, exposure)
+  const verdict = untimely ? refused(untimely, quoted) : assessNew(order, holdingFor(when, quoted), quoted, exposure)
   const badShort = side === 'short-sell' && (quoted.terms.market === 'futures' || !quoted.terms.shortSell)
   const field = verdict.state === 'ready' ? undefined : badShort ? 'side' : verdict.neighbours?.field
   const worth = worthOf(order, qty, quoted)
@@ -89,8 +89,8 @@ function reviewRow(row: Row, quoted: Quoted | undefined, when: Phase | null, exp
   }
 }
 
-/** Equal for orders that look the same. A converted auction order has gained a price since it was sent. */
-function likenessOf({ code, side, type, price, qty, account }: ListedOrder): string {
+/** A key for finding duplicates. It ignores an at-auction order's price, which it gains if it is converted. */
+function duplicateKeyOf({ code, side, type, price, qty, account }: ListedOrder): string {
   return [code, side, type === 'at-auction' ? '' : price, qty, accountKey(account)].join('\n')
 }
 
@@ -98,15 +98,15 @@ export interface ReviewContext {
   readonly when: Phase | null
   readonly instruments: readonly Quoted[]
   readonly exposure: Exposure
-  /** All of today's. One that has filled is as much a reason not to send it again as one that is open. */
+  /** All of today's orders. A filled order counts as a duplicate too. */
   readonly orders: Iterable<OrderView>
 }
 
-/** Each row is judged as if those above it had gone, so that limits and crossings count them. */
+/** Checks each row as if the rows above it had been sent, so that limits and own-trade warnings include them. */
 export function review(rows: readonly Row[], { when, instruments, exposure, orders }: ReviewContext): Reviewed[] {
   const listed = new Map(instruments.map((quoted) => [quoted.code.toUpperCase(), quoted]))
-  const standing = rows.length === 0 ? [] : [...orders].filter((order) => isLive(order) || order.filled > 0)
-  const sent = new Map(standing.map((order) => [likenessOf(order), order.id]))
+  const existing = rows.length === 0 ? [] : [...orders].filter((order) => isLive(order) || order.filled > 0)
+  const sent = new Map(existing.map((order) => [duplicateKeyOf(order), order.id]))
   const above = new Map<string, string>()
   const working: Working[] = [...exposure.working]
   return rows.map((row) => {
@@ -114,9 +114,9 @@ export function review(rows: readonly Row[], { when, instruments, exposure, orde
     const reviewed = reviewRow(row, quoted, when, { ...exposure, working })
     const { order, verdict } = reviewed
     if (!order || !quoted || verdict.state !== 'ready') return reviewed
-    const [id, likeness] = [words.rowName(row.line), likenessOf(order)]
-    const [repeats, twin] = [sent.get(likeness), above.get(likeness)]
-    above.set(likeness, twin ?? id)
+    const [id, key] = [words.rowName(row.line), duplicateKeyOf(order)]
+    const [repeats, twin] = [sent.get(key), above.get(key)]
+    above.set(key, twin ?? id)
     working.push({ ...order, id, filled: 0, status: when ? 'held' : 'open', goesAt: holdingFor(when, quoted)?.at })
     const own = [repeats && words.alreadySent, twin && words.repeats(twin), row.failure && words.lastTime(row.failure)]
     const warnings = [...own.flatMap((each) => each || []), ...verdict.warnings]

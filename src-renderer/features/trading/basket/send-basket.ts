@@ -6,7 +6,7 @@ import type { Ready } from '../ticket/verdict'
 import { codeIn, type Row } from './basket-rows'
 import { EMPTY, useBasket } from './basket-store'
 
-/** A row leaves the basket only once the market has accepted it, so none is lost and none can go twice. */
+/** A row leaves the basket only when the market accepts it, so no row is lost or sent twice. */
 export async function sendBasket(ready: readonly { readonly row: Row; readonly verdict: Ready }[]): Promise<void> {
   if (useBasket.getState().busy) return
   useBasket.setState({ busy: 'sending', outcome: null, undo: null })

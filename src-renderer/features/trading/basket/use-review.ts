@@ -19,7 +19,7 @@ export function useReview(): Review {
   const orders = useTerminal(({ orders }) => orders)
   const last = useRef<Review>(null)
   return useMemo(() => {
-    // While it is being sent, each of its own orders would otherwise have every row checked again.
+    // Keep the last result during sending. Otherwise each accepted order would make every row be checked again.
     if (busy !== 'sending' || !last.current)
       last.current = { instruments, reviewed: review(rows, { when, instruments, exposure, orders: orders.values() }) }
     return last.current

@@ -1,14 +1,14 @@
 import { text } from '#shared/text/catalogue'
 
-/** Each warning once, with its rows, so that one said of fifty rows does not bury one said of a single row. */
+/** Lists each warning once, with its rows, so that a common warning does not hide a rare one. */
 export function groupedWarnings(
   rows: readonly { readonly line: number; readonly warnings: readonly string[] }[],
 ): string[] {
   const lines = new Map<string, number[]>()
   for (const { line, warnings } of rows) {
     for (const warning of warnings) {
-      const said = lines.get(warning)
-      if (said) said.push(line)
+      const known = lines.get(warning)
+      if (known) known.push(line)
       else lines.set(warning, [line])
     }
   }

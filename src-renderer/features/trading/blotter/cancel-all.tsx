@@ -6,7 +6,7 @@ import { isLive } from '../../../state/selectors'
 import { type TerminalState, useTerminal } from '../../../state/terminal'
 import { Confirmation } from '../../../ui/confirmation'
 import { type Pending, pendingChange, pendingOrders, usePending } from '../sending/pending-requests'
-import { barTo, sendChange } from './order-actions'
+import { sendChange, whyNotAllowed } from './order-actions'
 
 const { risk } = text
 
@@ -21,7 +21,7 @@ function scopeOf(state: TerminalState, pending: readonly Pending[]): Scope {
   const live = [...state.orders.values()].filter(
     (order) => isLive(order) && order.awaiting !== 'cancel' && pendingChange(pending, order.id) !== 'cancel',
   )
-  const isFree = (order: OrderView): boolean => barTo('cancel', order, state) === null
+  const isFree = (order: OrderView): boolean => whyNotAllowed('cancel', order, state) === null
   // A gateway's unanswered order is both pending and in the blotter.
   const listed = live.filter(({ awaiting }) => awaiting === 'new').length
   return {
@@ -47,7 +47,7 @@ function report(failures: ReadonlyMap<string, string | null>): void {
   else openDialog({ name: 'news', title: risk.notAllCancelled, lines: [...lines, ...reasons] })
 }
 
-/** Cancels what is open now, and each order on its way as soon as it arrives. */
+/** Cancels the open orders now, and each order in flight as soon as it is accepted. */
 async function cancelEverything(): Promise<void> {
   const state = useTerminal.getState()
   const { pending } = usePending.getState()
@@ -69,10 +69,10 @@ export function cancelAll(): void {
   const state = useTerminal.getState()
   const { free, locked, arriving } = scopeOf(state, usePending.getState().pending)
   if (free.length + arriving > 0) openDialog({ name: 'cancel-all' })
-  else showError((locked[0] && barTo('cancel', locked[0], state)) ?? risk.nothingToCancel)
+  else showError((locked[0] && whyNotAllowed('cancel', locked[0], state)) ?? risk.nothingToCancel)
 }
 
-/** Its counts follow the market while it is open. */
+/** The counts in the dialog stay up to date while it is open. */
 export function CancelAllDialog(): ReactNode {
   const { free, locked, arriving } = scopeOf(useTerminal(), usePending().pending)
   function run(): void {

@@ -3,41 +3,44 @@ import { checkPhase } from '#shared/rules/checks'
 import { text } from '#shared/text/catalogue'
 import { failureOf } from '../../../state/connection'
 import { ask, showError } from '../../../state/dialogs'
-import { barToCancelling, barToDealing, formatFor, isLive, quotedIn } from '../../../state/selectors'
+import { formatFor, isLive, quotedIn, whyCannotCancel, whyCannotTrade } from '../../../state/selectors'
 import { type TerminalState, useTerminal } from '../../../state/terminal'
 import { startAmending, stopAmending, useDraft } from '../../../state/ticket-draft'
 import { choose, currentOrder, useChosenOrder } from '../sending/current-order'
 import { deal, type Pending, pendingChange, pendingOrders, usePending } from '../sending/pending-requests'
-import { judgeActivation } from '../ticket/judge'
+import { assessActivation } from '../ticket/assess-order'
 import type { Exposure } from '../ticket/pre-trade-checks'
 import { currentExposure } from '../ticket/use-exposure'
 import type { Verdict } from '../ticket/verdict'
 
 export type OrderAction = 'amend' | 'cancel' | 'activate'
 
-/** Why it cannot be done to a live order now. */
-export function barTo(action: OrderAction, order: OrderView, state: TerminalState): string | null {
-  const bar = action === 'cancel' ? barToCancelling(state) : barToDealing(state)
-  if (bar !== null || order.status === 'held') return bar
+/** Why the action is not allowed on this live order now. Null if it is allowed. */
+export function whyNotAllowed(action: OrderAction, order: OrderView, state: TerminalState): string | null {
+  const disabledReason = action === 'cancel' ? whyCannotCancel(state) : whyCannotTrade(state)
+  if (disabledReason !== null || order.status === 'held') return disabledReason
   if (order.awaiting && (action !== 'cancel' || order.awaiting === 'cancel')) return text.wire.awaitedStory
-  // With the feed down the phase is not known, and it is for the exchange to say.
+  // While the feed is stale the phase is unknown, so let the exchange decide.
   if (state.wire?.attached?.feed === 'stale') return null
   const refusal = checkPhase(action, quotedIn(state, order.code))
   return refusal && text.refusal(refusal, formatFor(order.code))
 }
 
 function activation(order: OrderView, state: TerminalState, exposure: Exposure): Verdict {
-  const reason = barTo('activate', order, state)
-  return reason === null ? judgeActivation(order, quotedIn(state, order.code), exposure) : { state: 'refused', reason }
+  const reason = whyNotAllowed('activate', order, state)
+  return reason === null ? assessActivation(order, quotedIn(state, order.code), exposure) : { state: 'refused', reason }
 }
 
 /** Why an inactive order cannot go to the book now: the phase, the exchange's checks or the dealer's limits. */
-export function barToActivating(order: OrderView, state: TerminalState, exposure: Exposure): string | null {
+export function whyCannotActivate(order: OrderView, state: TerminalState, exposure: Exposure): string | null {
   const verdict = activation(order, state, exposure)
   return verdict.state === 'ready' ? null : verdict.reason
 }
 
-/** What the action must wait for. A gateway may never answer an amendment, and the order can be cancelled meanwhile. */
+/**
+ * The pending change that blocks this action. A cancel need not wait for an amendment, which a gateway may never
+ * answer.
+ */
 export function waitFor(action: OrderAction, order: OrderView, pending: readonly Pending[]): string | null {
   const change = pendingChange(pending, order.id)
   const overtakes = action === 'cancel' && order.awaiting === 'amend' && change === 'amend'
@@ -56,7 +59,9 @@ async function change(action: 'cancel' | 'activate', order: OrderView): Promise<
   if (failure !== null) showError(text.blotter.about(order.id, null, failure))
 }
 
-/** `agreed` counts the warnings that the dealer has seen. The order is judged again after the question. */
+/**
+ * `agreed` is the number of warnings that the dealer has confirmed. The order is checked again after the confirmation.
+ */
 function activate(id: string, agreed: number = 0): void {
   const state = useTerminal.getState()
   const order = state.orders.get(id)
@@ -73,8 +78,8 @@ function activate(id: string, agreed: number = 0): void {
 
 export function act(action: OrderAction, order: OrderView): void {
   const waiting = waitFor(action, order, usePending.getState().pending)
-  const bar = waiting ? text.risk.unanswered(order.id) : barTo(action, order, useTerminal.getState())
-  if (bar !== null) showError(bar)
+  const disabledReason = waiting ? text.risk.unanswered(order.id) : whyNotAllowed(action, order, useTerminal.getState())
+  if (disabledReason !== null) showError(disabledReason)
   else if (action === 'activate') activate(order.id)
   else if (action === 'cancel') void change(action, order)
   else {
@@ -88,7 +93,7 @@ function actOnCurrent(action: OrderAction): void {
   const { chosen } = useChosenOrder.getState()
   const order = currentOrder(state, chosen)
   const isArriving = pendingOrders(usePending.getState().pending).some(({ code }) => code === state.selected)
-  // The dealer means the order just sent, and the blotter's latest is still the one before it.
+  // The dealer means the order just sent, which is not in the blotter yet. Do not act on the previous order.
   if (isArriving && order?.id !== chosen && order?.awaiting !== 'new') showError(text.risk.latestUnanswered)
   else if (!order) showError(text.risk.noCurrentOrder)
   else if (isLive(order)) act(action, order)

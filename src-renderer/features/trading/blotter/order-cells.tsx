@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import type { OrderView } from '#shared/protocol/views'
 import { text } from '#shared/text/catalogue'
-import { inquireInto } from '../../../state/order-inquiry'
+import { explainOrder } from '../../../state/order-inquiry'
 import { isLive, useCan } from '../../../state/selectors'
 import { type TerminalState, useTerminal } from '../../../state/terminal'
 import { RowAction } from '../../../ui/row-action'
@@ -9,7 +9,7 @@ import { STATUS_TONES } from '../../../widgets/shared-columns'
 import { pendingChange, usePending } from '../sending/pending-requests'
 import type { Exposure } from '../ticket/pre-trade-checks'
 import { useExposure } from '../ticket/use-exposure'
-import { act, barTo, barToActivating, type OrderAction, waitFor } from './order-actions'
+import { act, type OrderAction, waitFor, whyCannotActivate, whyNotAllowed } from './order-actions'
 import { storyOf } from './order-story'
 
 const { blotter, futures, investigation, names } = text
@@ -18,11 +18,11 @@ interface OfOrder {
   readonly order: OrderView
 }
 
-/** Stands for the id that the host has yet to give. */
+/** A placeholder for an id that the host has not given yet. */
 export const UNKNOWN_ID: string = '?'
 
 function isUnknown(id: string, { unknown }: TerminalState): boolean {
-  return [...unknown].some(([serial, asked]) => ('id' in asked ? asked.id : `${UNKNOWN_ID}${serial}`) === id)
+  return [...unknown].some(([serial, request]) => ('id' in request ? request.id : `${UNKNOWN_ID}${serial}`) === id)
 }
 
 function storyIn(order: OrderView, state: TerminalState, exposure?: Exposure): string {
@@ -37,7 +37,7 @@ function PlainStory({ order, exposure }: OfOrder & { readonly exposure?: Exposur
   return useTerminal((state) => storyIn(order, state, exposure))
 }
 
-/** Only an inactive order's story depends on the dealer's limits, which are costly to follow in every row. */
+/** Only an inactive order's text depends on the dealer's limits, which are too slow to track in every row. */
 function InactiveStory({ order }: OfOrder): ReactNode {
   return <PlainStory order={order} exposure={useExposure()} />
 }
@@ -96,10 +96,12 @@ interface ActionProps extends OfOrder {
 
 function Action({ order, action, label, name, exposure }: ActionProps): ReactNode {
   const waiting = usePending(({ pending }) => waitFor(action, order, pending))
-  const bar = useTerminal(
-    (state) => waiting ?? (exposure ? barToActivating(order, state, exposure) : barTo(action, order, state)),
+  const disabledReason = useTerminal(
+    (state) => waiting ?? (exposure ? whyCannotActivate(order, state, exposure) : whyNotAllowed(action, order, state)),
   )
-  return <RowAction label={label} name={name(order.id)} bar={bar} run={() => act(action, order)} />
+  return (
+    <RowAction label={label} name={name(order.id)} disabledReason={disabledReason} run={() => act(action, order)} />
+  )
 }
 
 function Activate({ order }: OfOrder): ReactNode {
@@ -119,8 +121,8 @@ export function Actions({ order }: OfOrder): ReactNode {
     <RowAction
       label={investigation.whyShort}
       name={investigation.whyOf(order.id)}
-      bar={null}
-      run={() => inquireInto(order.id)}
+      disabledReason={null}
+      run={() => explainOrder(order.id)}
     />
   )
   if (!isLive(order) || replaying) return why

@@ -8,7 +8,7 @@ import { formatFor, quotedIn } from '../../../state/selectors'
 import type { TerminalState } from '../../../state/terminal'
 import type { Exposure } from '../ticket/pre-trade-checks'
 import { currentExposure } from '../ticket/use-exposure'
-import { barToActivating } from './order-actions'
+import { whyCannotActivate } from './order-actions'
 
 const { blotter, futures } = text
 
@@ -26,7 +26,7 @@ export function storyOf(order: OrderView, state: TerminalState, exposure?: Expos
   if (order.status === 'held') return blotter.goesAt(order.goesAt ? formatMinute(order.goesAt) : null)
   if (order.status === 'inactive') {
     return (
-      barToActivating(order, state, exposure ?? currentExposure()) ??
+      whyCannotActivate(order, state, exposure ?? currentExposure()) ??
       (order.converted ? futures.conversion(null, false, price) : futures.outsideBook)
     )
   }

@@ -11,7 +11,7 @@ import { DataTable } from '../../../ui/data-table'
 import { Icon } from '../../../ui/icon'
 import { ACCOUNT, CODE, isFuture, PRICE, QTY, SIDE, timeColumn } from '../../../widgets/shared-columns'
 import { choose, currentOrder, useChosenOrder } from '../sending/current-order'
-import { barTo } from './order-actions'
+import { whyNotAllowed } from './order-actions'
 import { Actions, Status, Story, statusText, storyText, UNKNOWN_ID } from './order-cells'
 
 const { blotter, columns, futures, names } = text
@@ -27,8 +27,8 @@ function unknownOrders(unknown: TerminalState['unknown']): OrderView[] {
     outlook: null,
   } as const
   const enteredAt = useTerminal.getState().clock.now
-  return [...unknown].flatMap(([serial, asked]) =>
-    'order' in asked ? { ...asked.order, ...blank, id: `${UNKNOWN_ID}${serial}`, enteredAt } : [],
+  return [...unknown].flatMap(([serial, request]) =>
+    'order' in request ? { ...request.order, ...blank, id: `${UNKNOWN_ID}${serial}`, enteredAt } : [],
   )
 }
 
@@ -82,7 +82,7 @@ function OrderTable({ label, orderBook = false }: { readonly label: string; read
   const locked = useTerminal((state) =>
     rows
       .filter((order) => !state.replay && isLive(order) && !order.awaiting && state.orders.get(order.id) === order)
-      .map((order) => barTo('cancel', order, state) ?? barTo('amend', order, state))
+      .map((order) => whyNotAllowed('cancel', order, state) ?? whyNotAllowed('amend', order, state))
       .find(Boolean),
   )
   const withAccount = rows.some(({ account }) => account !== undefined)

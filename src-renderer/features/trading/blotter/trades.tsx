@@ -5,7 +5,7 @@ import { checkTradeRejection } from '#shared/rules/manual-trades'
 import { text } from '#shared/text/catalogue'
 import { failureOf } from '../../../state/connection'
 import { ask, showError } from '../../../state/dialogs'
-import { barToDealing, formatFor, quotedIn } from '../../../state/selectors'
+import { formatFor, quotedIn, whyCannotTrade } from '../../../state/selectors'
 import { type TerminalState, useTerminal } from '../../../state/terminal'
 import type { Column } from '../../../ui/column'
 import { DataTable } from '../../../ui/data-table'
@@ -29,9 +29,9 @@ import { deal, pendingChange, usePending } from '../sending/pending-requests'
 const { blotter, columns, manualTrade, names } = text
 
 /** Null if the counterparty can reject the trade now. */
-function barToRejecting({ code, rejectable }: Fill, state: TerminalState): string | null {
+function whyCannotReject({ code, rejectable }: Fill, state: TerminalState): string | null {
   const refusal = rejectable && checkTradeRejection(rejectable, quotedIn(state, code))
-  return barToDealing(state) ?? (refusal && text.refusal(refusal, formatFor(code)))
+  return whyCannotTrade(state) ?? (refusal && text.refusal(refusal, formatFor(code)))
 }
 
 function confirmRejection(id: string): void {
@@ -51,7 +51,7 @@ function Rejection({ fill }: { readonly fill: Fill }): ReactNode {
   const { order: id } = fill
   const rejected = useTerminal((state) => isRejected(fill, state))
   const change = usePending(({ pending }) => pendingChange(pending, id))
-  const bar = useTerminal((state) => (change ? text.risk.pending[change] : barToRejecting(fill, state)))
+  const disabledReason = useTerminal((state) => (change ? text.risk.pending[change] : whyCannotReject(fill, state)))
   if (rejected) return <span className="bad">{manualTrade.rejected}</span>
   if (!fill.rejectable) return null
   return (
@@ -59,10 +59,10 @@ function Rejection({ fill }: { readonly fill: Fill }): ReactNode {
       <RowAction
         label={manualTrade.reject}
         name={manualTrade.rejectTrade(id)}
-        bar={bar}
+        disabledReason={disabledReason}
         run={() => confirmRejection(id)}
       />{' '}
-      <span className="soft">{bar}</span>
+      <span className="soft">{disabledReason}</span>
     </>
   )
 }

@@ -44,7 +44,7 @@ function Rung({ quoted: { code, terms }, price, isMarket }: RungProps): ReactNod
         className={qty ? `${side} held` : side}
         onClick={() => offerPrice(code, price, side)}
       >
-        <span className="unseen">{(side === 'buy' ? ladder.buyAt : ladder.sellAt)(shown)}: </span>
+        <span className="visually-hidden">{(side === 'buy' ? ladder.buyAt : ladder.sellAt)(shown)}: </span>
         <b className="own" title={ladder.yours}>
           {yours > 0 && count(yours)}
         </b>
@@ -62,8 +62,8 @@ function Rung({ quoted: { code, terms }, price, isMarket }: RungProps): ReactNod
   )
 }
 
-/** The prices stay where they are and the market moves along them, so a click lands on what was aimed at. */
-function StillLadder({ quoted, market }: { readonly quoted: Quoted; readonly market: Price }): ReactNode {
+/** The price rows stay fixed while the market moves, so that a click lands on the intended price. */
+function StaticLadder({ quoted, market }: { readonly quoted: Quoted; readonly market: Price }): ReactNode {
   const spreads = spreadsOf(quoted.terms)
   const [centre, setCentre] = useState(market)
   const [measure, { height }] = useSize()
@@ -103,5 +103,5 @@ export function Ladder(): ReactNode {
   const quoted = useQuoted()
   const market = quoted.nominal ?? quoted.bid ?? quoted.ask
   if (market === null) return <Empty>{ladder.empty}</Empty>
-  return <StillLadder key={quoted.code} quoted={quoted} market={spreadsOf(quoted.terms).roundDown(market)} />
+  return <StaticLadder key={quoted.code} quoted={quoted} market={spreadsOf(quoted.terms).roundDown(market)} />
 }

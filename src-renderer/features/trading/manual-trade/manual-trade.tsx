@@ -15,8 +15,8 @@ import { useNow } from '../../../state/use-now'
 import { Choices } from '../../../ui/choices'
 import { Option } from '../../../ui/option'
 import { Empty } from '../../../ui/panel'
+import { checkAccount } from '../ticket/assess-order'
 import { Field } from '../ticket/field'
-import { checkAccount } from '../ticket/judge'
 import { OrderForm } from '../ticket/order-form'
 import { AccountField } from '../ticket/order-options'
 import { breachOf, type Exposure, farFromNominal } from '../ticket/pre-trade-checks'
@@ -31,13 +31,13 @@ interface Reporter {
   readonly exposure: Exposure
 }
 
-function assess(report: Report, { dealer, exposure }: Reporter, now: Time, standing: InstrumentState): Verdict {
-  const barred = checkReporting(standing)
-  if (barred) return refused(barred, standing)
+function assess(report: Report, { dealer, exposure }: Reporter, now: Time, instrument: InstrumentState): Verdict {
+  const notAllowed = checkReporting(instrument)
+  if (notAllowed) return refused(notAllowed, instrument)
   const [counterparty, price, qty] = [
     parseBroker(plain(report.counterparty)),
     typedPrice(report.price),
-    typedQty(report.qty, standing.terms.lot),
+    typedQty(report.qty, instrument.terms.lot),
   ]
   if (counterparty === null)
     return unreadable(report.counterparty, manualTrade.needsCounterparty, manualTrade.needsCounterparty)
@@ -49,19 +49,19 @@ function assess(report: Report, { dealer, exposure }: Reporter, now: Time, stand
   if (badAccount) return badAccount
 
   const { side, preOpening } = report
-  const refusal = checkManualTrade({ buyer: dealer, seller: counterparty, price, qty, preOpening }, now, standing)
-  if (refusal) return refused(refusal, standing)
+  const refusal = checkManualTrade({ buyer: dealer, seller: counterparty, price, qty, preOpening }, now, instrument)
+  if (refusal) return refused(refusal, instrument)
   const order = { side, price, qty }
   const breach = breachOf(
     { ...order, account, manual: counterparty === dealer ? 'cross' : 'trade' },
-    standing,
+    instrument,
     exposure,
   )
   if (breach !== null) return { state: 'refused', reason: breach }
 
   const request = {
     do: 'manual-trade',
-    code: standing.terms.code,
+    code: instrument.terms.code,
     side,
     counterparty,
     price,
@@ -69,24 +69,24 @@ function assess(report: Report, { dealer, exposure }: Reporter, now: Time, stand
     preOpening,
     account,
   } as const
-  const label = manualTrade.send(side, qty, priceFormat(standing.terms)(price))
+  const label = manualTrade.send(side, qty, priceFormat(instrument.terms)(price))
 
-  const warnings = [...farFromNominal(price, standing), text.risk.reportIsFinal]
+  const warnings = [...farFromNominal(price, instrument), text.risk.reportIsFinal]
   const options = [manualTrade.withBroker(counterparty), ...(preOpening ? [manualTrade.preOpening] : [])]
   const words = { label, options, question: text.risk.confirmReport, notes: [], warnings, done: manualTrade.reported }
   return { state: 'ready', request, order, type: null, account, ...words }
 }
 
-function ReportForm({ standing }: { readonly standing: InstrumentState }): ReactNode {
+function ReportForm({ instrument }: { readonly instrument: InstrumentState }): ReactNode {
   const { dealer } = useMarket()
   const now = useNow()
   const exposure = useExposure()
   const report = useReport()
-  const { code, name } = standing.terms
+  const { code, name } = instrument.terms
   return (
     <OrderForm
       side={report.side}
-      verdict={assess(report, { dealer, exposure }, now, standing)}
+      verdict={assess(report, { dealer, exposure }, now, instrument)}
       sending={report.sending !== null}
       onUse={(field, value) => edit({ [field]: value })}
       idleLabel={manualTrade.report}
@@ -130,9 +130,9 @@ function ReportForm({ standing }: { readonly standing: InstrumentState }): React
 }
 
 export function ManualTrade(): ReactNode {
-  const standing = useQuoted()
+  const instrument = useQuoted()
   // A replay keeps the form, which says why it cannot be sent.
   const unavailable = useTerminal((state) => (state.replay ? null : whyNot(state, 'manual-trades')))
   if (unavailable) return <Empty>{unavailable}</Empty>
-  return <ReportForm standing={standing} />
+  return <ReportForm instrument={instrument} />
 }

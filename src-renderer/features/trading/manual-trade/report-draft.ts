@@ -14,7 +14,7 @@ export interface Report {
   readonly qty: string
   readonly account: string
   readonly preOpening: boolean
-  /** The request that this form was sent as, until it is answered or the dealer starts the next. */
+  /** The request sent from this form, until it is answered or the dealer starts the next. */
   readonly sending: DealingRequest | null
   readonly answer: Answered | null
 }
@@ -31,7 +31,7 @@ export const BLANK_REPORT: Omit<Report, 'side'> = {
 
 export const useReport = create<Report>(() => ({ side: 'sell', ...BLANK_REPORT }))
 
-/** Typing while a report is on its way starts the next one. */
+/** Typing while a report is in flight starts the next one. */
 export function editReport(change: Partial<Report>): void {
   useReport.setState(({ sending }) => ({ ...(sending && BLANK_REPORT), answer: null, ...change }))
 }

@@ -5,7 +5,7 @@ import type { Price } from '#shared/market/price'
 import { priceFormat } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import { count, grouped } from '#shared/text/format/numbers'
-import { useQuotedAmong, useStandingFills } from '../../../state/selectors'
+import { useQuotedAmong, useValidFills } from '../../../state/selectors'
 import type { Column } from '../../../ui/column'
 import { DataTable } from '../../../ui/data-table'
 import { Note } from '../../../ui/panel'
@@ -54,7 +54,7 @@ const COLUMNS: readonly Column<Holding>[] = [
 ]
 
 export function Positions(): ReactNode {
-  const fills = useStandingFills()
+  const fills = useValidFills()
   const instruments = useQuotedAmong(fills.map(({ code }) => code))
   return (
     <>

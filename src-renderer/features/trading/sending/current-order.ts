@@ -8,12 +8,12 @@ import { select, type TerminalState, useTerminal } from '../../../state/terminal
 import { stopAmending, useDraft } from '../../../state/ticket-draft'
 import { deal } from './pending-requests'
 
-/** The order that the dealer last pointed at, amended or sent. Null while a new order is on its way. */
+/** The order that the dealer last selected, amended or sent. Null while a new order is in flight. */
 export const useChosenOrder = create<{ readonly chosen: string | null }>(() => ({ chosen: null }))
 
 export function choose({ id, code }: OrderView): void {
   select(code)
-  // The ticket and the keys must never mean different orders.
+  // The ticket and the shortcut keys must never refer to different orders.
   if (useDraft.getState().amending !== id) stopAmending()
   useChosenOrder.setState({ chosen: id })
 }

@@ -16,7 +16,7 @@ type Change = Exclude<DealingRequest['do'], 'new' | 'hold' | 'manual-trade'>
 /** This window's orders and changes that the host has not answered, oldest first. */
 export const usePending = create<{ readonly pending: readonly Pending[] }>(() => ({ pending: [] }))
 
-/** Every button and key that deals sends through this. Null if another market has opened before the answer. */
+/** Every order action is sent through this. Returns null if another market opened before the reply. */
 export async function deal(request: DealingRequest): Promise<Answer<DealingVerb> | null> {
   const sent: Pending = { request, answer: requestDealing(request) }
   usePending.setState(({ pending }) => ({ pending: [...pending, sent] }))

@@ -14,7 +14,7 @@ import { text } from '#shared/text/catalogue'
 import { isLive } from '../../../state/selectors'
 import type { Draft } from '../../../state/ticket-draft'
 import { type Pending, pendingChange, pendingOrders } from '../sending/pending-requests'
-import { judgeAmendment, judgeNew } from './judge'
+import { assessAmendment, assessNew } from './assess-order'
 import type { Exposure } from './pre-trade-checks'
 import { refused, unreadable, type Verdict } from './verdict'
 
@@ -28,11 +28,11 @@ export interface Assessment {
 /** What the ticket is doing: entering an order, or amending one. */
 interface Task {
   readonly intent: Omit<Instruction, 'price' | 'qty'>
-  /** What stands in the way whatever the price and the quantity. */
+  /** A refusal that applies whatever the price and quantity are. */
   readonly obstacle: Refusal | null
   /** Whether the market's price rules apply yet. */
   readonly live: boolean
-  judge(order: Instruction): Verdict
+  assessOrder(order: Instruction): Verdict
 }
 
 function intentOf(draft: Draft, { contract }: ReferenceData): Task['intent'] {
@@ -47,81 +47,81 @@ function intentOf(draft: Draft, { contract }: ReferenceData): Task['intent'] {
   }
 }
 
-function entering(draft: Draft, standing: InstrumentState, exposure: Exposure): Task {
-  const intent = intentOf(draft, standing.terms)
-  const at = draft.inactive ? null : holdUntil(draft.type, standing)
+function entering(draft: Draft, instrument: InstrumentState, exposure: Exposure): Task {
+  const intent = intentOf(draft, instrument.terms)
+  const at = draft.inactive ? null : holdUntil(draft.type, instrument)
   const live = at === null && !draft.inactive
-  const shortSelling = live && intent.side === 'short-sell' ? checkShortSelling(standing) : null
+  const shortSelling = live && intent.side === 'short-sell' ? checkShortSelling(instrument) : null
   const account = typedAccount(draft.account)
   return {
     intent,
     obstacle:
-      checkSide(intent, standing.terms) ??
-      (draft.inactive ? null : (checkSendOrHold(draft.type, standing) ?? shortSelling)),
+      checkSide(intent, instrument.terms) ??
+      (draft.inactive ? null : (checkSendOrHold(draft.type, instrument) ?? shortSelling)),
     live,
-    judge: (order) => judgeNew({ ...order, account }, at === null ? null : { at }, standing, exposure),
+    assessOrder: (order) => assessNew({ ...order, account }, at === null ? null : { at }, instrument, exposure),
   }
 }
 
-/** The order as it now is. An auction order that the match has converted is a limit order, whatever it was entered as. */
-export function asItStands(order: OrderView, standing: InstrumentState): Instruction {
-  return order.status === 'held' ? order : asAmended(order, {}, standing)
+/** The order's current terms. An auction order that was converted at the match is now a limit order. */
+export function currentTerms(order: OrderView, instrument: InstrumentState): Instruction {
+  return order.status === 'held' ? order : asAmended(order, {}, instrument)
 }
 
-function amending(amended: OrderView, standing: InstrumentState, exposure: Exposure): Task {
+function amending(amended: OrderView, instrument: InstrumentState, exposure: Exposure): Task {
   const held = amended.status === 'held'
   return {
-    intent: asItStands(amended, standing),
-    obstacle: held ? null : checkPhase('amend', standing),
+    intent: currentTerms(amended, instrument),
+    obstacle: held ? null : checkPhase('amend', instrument),
     live: amended.status === 'open',
-    judge: (order) => judgeAmendment(order, amended, standing, exposure),
+    assessOrder: (order) => assessAmendment(order, amended, instrument, exposure),
   }
 }
 
 function verdictOn(
   draft: Draft,
-  { intent, judge }: Task,
+  { intent, assessOrder }: Task,
   { terms, phase }: InstrumentState,
   usualQty: number,
 ): Verdict {
   const priced = intent.type !== 'at-auction'
   const [price, qty] = [priced ? typedPrice(draft.price) : null, typedQty(draft.qty, terms.lot)]
   if (priced && price === null) return unreadable(draft.price, ticket.needsPrice, ticket.badPrice)
-  const verdict = judge({ ...intent, price, qty: qty ?? usualQty })
-  // A bad price is worth knowing before the quantity is typed.
+  const verdict = assessOrder({ ...intent, price, qty: qty ?? usualQty })
+  // Report a bad price even before the quantity is typed.
   if (qty === null) return verdict.state === 'refused' ? verdict : unreadable(draft.qty, ticket.needsQty, ticket.badQty)
   if (verdict.state !== 'ready' || draft.typedIn === phase) return verdict
   return { ...verdict, warnings: [text.risk.phaseChanged(phase), ...verdict.warnings] }
 }
 
 /** The ticket stays on an order that has ended, so that what is typed for it cannot become a new order. */
-function barToAmending(amended: OrderView | undefined, pending: readonly Pending[]): string | null {
+function whyCannotAmend(amended: OrderView | undefined, pending: readonly Pending[]): string | null {
   if (!amended) return null
   if (!isLive(amended)) return ticket.noLongerOpen(amended.id)
   return pendingChange(pending, amended.id) ? text.risk.unanswered(amended.id) : null
 }
 
-/** On a slow host, a dealer may enter an order again in the belief that the first did not go. */
-function notingUnanswered(verdict: Verdict, pending: readonly Pending[]): Verdict {
+/** Adds a warning if a similar order is unanswered. On a slow host, a dealer may think that the first was not sent. */
+function withUnansweredWarning(verdict: Verdict, pending: readonly Pending[]): Verdict {
   if (verdict.state !== 'ready' || !('order' in verdict.request)) return verdict
   const { code, side } = verdict.request.order
   const isSecond = pendingOrders(pending).some((each) => each.code === code && bookSide(each.side) === bookSide(side))
   return isSecond ? { ...verdict, warnings: [text.risk.earlierUnanswered, ...verdict.warnings] } : verdict
 }
 
-/** Puts the ticket through the exchange's own checks, and then the dealer's. */
+/** Checks the ticket against the exchange's rules, and then the dealer's limits. */
 export function assess(
   draft: Draft,
   amended: OrderView | undefined,
-  standing: InstrumentState,
+  instrument: InstrumentState,
   exposure: Exposure,
   pending: readonly Pending[],
 ): Assessment {
-  const reason = draft.search === null ? barToAmending(amended, pending) : ticket.needsInstrument
+  const reason = draft.search === null ? whyCannotAmend(amended, pending) : ticket.needsInstrument
   if (reason !== null) return { range: null, verdict: { state: 'refused', reason } }
-  const task = amended ? amending(amended, standing, exposure) : entering(draft, standing, exposure)
-  if (task.obstacle) return { range: null, verdict: refused(task.obstacle, standing) }
-  const range = task.live ? allowedPrices(task.intent, standing) : null
-  const verdict = verdictOn(draft, task, standing, amended?.qty ?? standing.terms.lot)
-  return { range, verdict: notingUnanswered(verdict, pending) }
+  const task = amended ? amending(amended, instrument, exposure) : entering(draft, instrument, exposure)
+  if (task.obstacle) return { range: null, verdict: refused(task.obstacle, instrument) }
+  const range = task.live ? allowedPrices(task.intent, instrument) : null
+  const verdict = verdictOn(draft, task, instrument, amended?.qty ?? instrument.terms.lot)
+  return { range, verdict: withUnansweredWarning(verdict, pending) }
 }

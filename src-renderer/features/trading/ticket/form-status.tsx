@@ -47,7 +47,7 @@ function Reason({ verdict, onUse }: { readonly verdict: NotReady; readonly onUse
   )
 }
 
-/** It follows the order, because the market may cancel or reject one just after accepting it. */
+/** Tracks the order, because the market may cancel or reject it just after accepting it. */
 function Outcome({ answer }: { readonly answer: Answered }): ReactNode {
   const order = useTerminal(({ orders }) => orders.get(answer.order ?? ''))
   if (order?.status !== 'cancelled' && order?.status !== 'rejected')
@@ -74,7 +74,7 @@ interface FormStatusProps {
   readonly onUse: UseNeighbour
 }
 
-/** The lines under a form's button: what came of the last request, and what stands in the way of the next. */
+/** The lines under a form's button: the result of the last request, and any problem with the next. */
 export function FormStatus({ verdict, answer, onUse }: FormStatusProps): ReactNode {
   const showsReason = !answer || (!answer.failed && verdict?.state === 'refused')
   return (

@@ -19,11 +19,11 @@ import { Choices } from '../../../ui/choices'
 
 const { names, ticket } = text
 
-export function SideChoice({ standing }: { readonly standing: InstrumentState }): ReactNode {
+export function SideChoice({ instrument }: { readonly instrument: InstrumentState }): ReactNode {
   const side = useDraft(({ side }) => side)
-  const held = useDraft(({ type }) => holdUntil(type, standing) !== null)
-  const future = standing.terms.market === 'futures'
-  const noShorts = future || (held && standing.terms.shortSell) ? null : checkShortSelling(standing)
+  const held = useDraft(({ type }) => holdUntil(type, instrument) !== null)
+  const future = instrument.terms.market === 'futures'
+  const noShorts = future || (held && instrument.terms.shortSell) ? null : checkShortSelling(instrument)
   return (
     <>
       <Choices
@@ -38,52 +38,52 @@ export function SideChoice({ standing }: { readonly standing: InstrumentState })
         onChoose={(side) => editDraft({ side })}
       />
       {noShorts && side !== 'short-sell' && (
-        <p className="reason">{text.refusal(noShorts, priceFormat(standing.terms))}</p>
+        <p className="reason">{text.refusal(noShorts, priceFormat(instrument.terms))}</p>
       )}
     </>
   )
 }
 
-/** The two that are never simulated can be chosen, so that the ticket can say so. */
+/** Includes the two types that are not simulated, so that the ticket can explain that when one is chosen. */
 function typesOf({ terms }: InstrumentState): readonly OrderType[] {
   return terms.contract ? FUTURES_TYPES : SECURITIES_TYPES
 }
 
-/** The types that the phase does not take, gathered by when it next will. */
-function whenTaken(standing: InstrumentState): string {
+/** Says when each order type that this phase does not accept will next be accepted. */
+function whenTaken(instrument: InstrumentState): string {
   const waiting = new Map<string | null, OrderType[]>()
-  for (const type of typesOf(standing).filter(
-    (each) => !isUnsimulated(each) && !permissionsOf(standing).types.includes(each),
+  for (const type of typesOf(instrument).filter(
+    (each) => !isUnsimulated(each) && !permissionsOf(instrument).types.includes(each),
   )) {
-    const next = holdUntil(type, standing)
+    const next = holdUntil(type, instrument)
     const from = next === null ? null : formatMinute(next)
     waiting.set(from, [...(waiting.get(from) ?? []), type])
   }
   return Array.from(waiting, ([from, types]) => ticket.typesFrom(types, from)).join(' ')
 }
 
-export function TypeChoice({ standing }: { readonly standing: InstrumentState }): ReactNode {
+export function TypeChoice({ instrument }: { readonly instrument: InstrumentState }): ReactNode {
   const { type, inactive } = useDraft()
-  const { types } = permissionsOf(standing)
+  const { types } = permissionsOf(instrument)
   return (
     <>
       <Choices
         label={ticket.type}
         className="types"
-        choices={typesOf(standing).map((value) => ({
+        choices={typesOf(instrument).map((value) => ({
           value,
           label: names.orderType[value],
           disabled:
-            !isUnsimulated(value) && checkSendOrHold(value, standing) !== null && !(inactive && value === 'limit'),
+            !isUnsimulated(value) && checkSendOrHold(value, instrument) !== null && !(inactive && value === 'limit'),
           later: !types.includes(value),
         }))}
         chosen={type}
         onChoose={(type) => editDraft({ type })}
       />
-      {!standing.terms.onFeed &&
-        whenTaken(standing) &&
-        !typesOf(standing).every((each) => checkSendOrHold(each, standing)) && (
-          <p className="reason">{whenTaken(standing)}</p>
+      {!instrument.terms.onFeed &&
+        whenTaken(instrument) &&
+        !typesOf(instrument).every((each) => checkSendOrHold(each, instrument)) && (
+          <p className="reason">{whenTaken(instrument)}</p>
         )}
     </>
   )

@@ -10,7 +10,7 @@ import { Field } from './field'
 
 const { ticket } = text
 
-/** An end that is only the end of the spread table is not worth saying. */
+/** Leaves out a bound that is only the end of the spread table. */
 function rangeHint(range: Band | null, terms: ReferenceData): string {
   if (!range) return ''
   const [spreads, format] = [spreadsOf(terms), priceFormat(terms)]
@@ -23,12 +23,12 @@ function rangeHint(range: Band | null, terms: ReferenceData): string {
 }
 
 interface PriceFieldProps {
-  readonly standing: InstrumentState
+  readonly instrument: InstrumentState
   readonly priced: boolean
   readonly range: Band | null
 }
 
-export function PriceField({ standing: { terms, nominal }, priced, range }: PriceFieldProps): ReactNode {
+export function PriceField({ instrument: { terms, nominal }, priced, range }: PriceFieldProps): ReactNode {
   const typed = useDraft(({ price }) => price)
   const format = priceFormat(terms)
 
@@ -53,7 +53,7 @@ export function PriceField({ standing: { terms, nominal }, priced, range }: Pric
   )
 }
 
-/** Whichever of shares and lots was not typed. */
+/** Shows lots if shares were typed, and shares if lots were typed. */
 function qtyHint(typed: string, { lot, contract }: ReferenceData): string {
   const qty = typedQty(typed, lot) ?? 0
   if (contract) return qty > 0 ? text.futures.contracts(qty) : ''

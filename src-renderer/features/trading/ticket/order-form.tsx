@@ -2,7 +2,7 @@ import './ticket.css'
 import { Fragment, type KeyboardEvent, type ReactNode, type SubmitEvent, useState } from 'react'
 import type { Side } from '#shared/market/order'
 import { text } from '#shared/text/catalogue'
-import { barToDealing, useQuoted } from '../../../state/selectors'
+import { useQuoted, whyCannotTrade } from '../../../state/selectors'
 import { useTerminal } from '../../../state/terminal'
 import type { Answered } from '../../../state/ticket-draft'
 import { Confirmation } from '../../../ui/confirmation'
@@ -12,8 +12,8 @@ import type { Ready, Verdict } from './verdict'
 
 const { risk, ticket } = text
 
-/** Everything that the dealer is asked to agree to. If any of it changes, the question is withdrawn. */
-function termsOfAsking(verdict: Verdict): string | null {
+/** A key for everything that the dealer confirms. If it changes, the confirmation closes. */
+function confirmationKey(verdict: Verdict): string | null {
   return verdict.state === 'ready' ? JSON.stringify([verdict.request, verdict.warnings.length]) : null
 }
 
@@ -40,7 +40,7 @@ interface OrderFormProps {
   readonly verdict: Verdict
   /** What the button says until the form is ready. */
   readonly idleLabel: string
-  /** The form has been sent as it stands, and the host has not answered. */
+  /** True if the form has been sent unchanged and the host has not answered. */
   readonly sending: boolean
   readonly answer: Answered | null
   readonly children: ReactNode
@@ -49,25 +49,28 @@ interface OrderFormProps {
   onClear(): void
 }
 
-/** What every form that deals has in common: it sends once, asks first if it should, and says why it cannot send. */
+/**
+ * The common part of every order form. It sends once, asks for confirmation if there are warnings, and says why it
+ * cannot send.
+ */
 export function OrderForm(props: OrderFormProps): ReactNode {
   const { side, idleLabel, sending, answer, children, onSend, onClear, onUse } = props
   const { terms } = useQuoted()
-  const bar = useTerminal(barToDealing)
-  const verdict: Verdict = bar === null ? props.verdict : { state: 'refused', reason: bar }
+  const disabledReason = useTerminal(whyCannotTrade)
+  const verdict: Verdict = disabledReason === null ? props.verdict : { state: 'refused', reason: disabledReason }
   const ready = verdict.state === 'ready' ? verdict : null
-  const [asked, setAsked] = useState<string | null>(null)
-  const asking = asked !== null && asked === termsOfAsking(verdict)
-  if (asked !== null && !asking) setAsked(null)
+  const [confirming, setConfirming] = useState<string | null>(null)
+  const isConfirming = confirming !== null && confirming === confirmationKey(verdict)
+  if (confirming !== null && !isConfirming) setConfirming(null)
 
   function send(): void {
-    setAsked(null)
+    setConfirming(null)
     if (ready && !sending) onSend(ready)
   }
 
   function submit(event: SubmitEvent): void {
     event.preventDefault()
-    if (ready?.warnings.length && !sending) setAsked(termsOfAsking(ready))
+    if (ready?.warnings.length && !sending) setConfirming(confirmationKey(ready))
     else send()
   }
 
@@ -86,17 +89,17 @@ export function OrderForm(props: OrderFormProps): ReactNode {
         <button type="submit" className={holds ? 'primary holds' : 'primary'} disabled={!ready || sending}>
           {sending ? risk.sending : ready ? <ButtonLabel ready={ready} /> : idleLabel}
         </button>
-        <FormStatus verdict={sending && bar === null ? null : verdict} answer={answer} onUse={onUse} />
-        {ready && !asking && !sending && <IfMatched ready={ready} />}
+        <FormStatus verdict={sending && disabledReason === null ? null : verdict} answer={answer} onUse={onUse} />
+        {ready && !isConfirming && !sending && <IfMatched ready={ready} />}
       </form>
-      {ready && asking && (
+      {ready && isConfirming && (
         <Confirmation
           className={`ticket-${side}`}
           title={ready.question}
           action={{ label: holds ? risk.hold : risk.send, run: send }}
-          onClose={() => setAsked(null)}
+          onClose={() => setConfirming(null)}
         >
-          <p className={`asked ${side}`}>
+          <p className={`order-summary ${side}`}>
             {terms.code} {terms.name} · {ready.label}
           </p>
           <p>

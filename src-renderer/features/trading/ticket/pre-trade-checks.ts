@@ -14,7 +14,7 @@ import { text } from '#shared/text/catalogue'
 
 export type Working = OwnOrder
 
-/** What the dealer already has on, and the limits that they have set. */
+/** The dealer's working orders, fills and limits. */
 export interface Exposure {
   readonly working: readonly Working[]
   readonly fills: readonly OwnFill[]
@@ -46,13 +46,13 @@ export function farFromNominal(price: Price | null, state: InstrumentState): str
 /** Within this fraction of the nominal price, a number of contracts is probably a price typed in the wrong field. */
 const PRICE_LIKE: number = 0.1
 
-/** An order without a price has only a quantity field, so that is where a price typed from habit lands. */
+/** An order without a price has only a quantity field, so a dealer may type a price there by habit. */
 function priceInQuantity({ price, qty }: ProposedOrder, { terms, nominal }: InstrumentState): string[] {
   if (price !== null || !terms.contract || nominal === null) return []
   return Math.abs(qty * PRICE_SCALE - nominal) <= nominal * PRICE_LIKE ? [text.risk.quantityLikePrice(qty)] : []
 }
 
-/** The reasons to ask before sending. */
+/** The warnings that need a confirmation before sending. */
 export function warningsFor(
   order: ProposedOrder,
   entry: EntryTime,

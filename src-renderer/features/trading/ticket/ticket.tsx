@@ -7,7 +7,7 @@ import { afterSending, CLEARED, editDraft, type Focus, focusTicket, useDraft } f
 import { Empty } from '../../../ui/panel'
 import { CoolingOffNote } from '../../../widgets/cooling-off-note'
 import { usePending } from '../sending/pending-requests'
-import { asItStands, assess } from './assess'
+import { assess, currentTerms } from './assess'
 import { CodeField } from './code-field'
 import { SideChoice, TypeChoice } from './order-choices'
 import { PriceField, QuantityField } from './order-fields'
@@ -26,7 +26,7 @@ const FOCUS_TARGETS: Readonly<Record<Focus, string>> = {
   qty: '.figures > :last-child input',
 }
 
-/** An answer that comes after the dealer has started the next order leaves that order alone. */
+/** A reply that arrives after the dealer has started the next order does not change that order. */
 async function send(ready: Ready, code: string): Promise<void> {
   const isUntouched = (): boolean => useDraft.getState().sending === ready.request
   useDraft.setState({ sending: ready.request, answer: null })
@@ -42,15 +42,15 @@ function onUse(field: Neighbours['field'], value: string): void {
 }
 
 export function Ticket(): ReactNode {
-  const standing = useQuoted()
+  const instrument = useQuoted()
   const draft = useDraft()
   const amended = useTerminal(({ orders }) => orders.get(draft.amending ?? ''))
   const figures = useRef<HTMLDivElement>(null)
-  const { range, verdict } = assess(draft, amended, standing, useExposure(), usePending().pending)
-  const { terms } = standing
-  const { side, type } = amended ? asItStands(amended, standing) : draft
+  const { range, verdict } = assess(draft, amended, instrument, useExposure(), usePending().pending)
+  const { terms } = instrument
+  const { side, type } = amended ? currentTerms(amended, instrument) : draft
 
-  // Before the next keystroke can land anywhere else.
+  // A layout effect, so that the focus moves before the next keystroke.
   useLayoutEffect(() => {
     const input =
       draft.focus && figures.current?.closest('form')?.querySelector<HTMLInputElement>(FOCUS_TARGETS[draft.focus])
@@ -81,14 +81,14 @@ export function Ticket(): ReactNode {
         </p>
       ) : (
         <>
-          <SideChoice standing={standing} />
+          <SideChoice instrument={instrument} />
           <CodeField terms={terms} />
-          <TypeChoice standing={standing} />
+          <TypeChoice instrument={instrument} />
         </>
       )}
-      <CoolingOffNote quoted={standing} />
+      <CoolingOffNote quoted={instrument} />
       <div className="figures" ref={figures}>
-        <PriceField standing={standing} priced={type !== 'at-auction'} range={range} />
+        <PriceField instrument={instrument} priced={type !== 'at-auction'} range={range} />
         <QuantityField terms={terms} amending={amended !== undefined} />
       </div>
       {!amended && <OrderOptions terms={terms} />}

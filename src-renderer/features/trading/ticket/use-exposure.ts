@@ -4,7 +4,7 @@ import { MAX_BASKET_ROWS } from '#shared/protocol/basket'
 import type { TriedOrder } from '#shared/protocol/requests'
 import { request } from '../../../state/connection'
 import { currentLimits, useLimits } from '../../../state/risk-limits'
-import { isLive, standingFills, useStandingFills } from '../../../state/selectors'
+import { isLive, useValidFills, validFills } from '../../../state/selectors'
 import { useTerminal } from '../../../state/terminal'
 import type { Exposure } from './pre-trade-checks'
 
@@ -21,17 +21,20 @@ function isSame(a: Ieps, b: Ieps): boolean {
   return a.size === b.size && [...a].every(([key, iep]) => b.get(key) === iep)
 }
 
-/** Only the host has the whole book. After each render, it previews the orders that the render looked up. */
+/**
+ * Only the host has the whole book. After each render, this asks the host to preview the orders that the render looked
+ * up.
+ */
 function useIepWith(): Exposure['iepWith'] {
   const [ieps, setIeps] = useState<Ieps>(new Map())
   const wanted = useRef(new Map<string, TriedOrder>()).current
   useEffect(() => {
-    const asked = [...wanted].slice(-MAX_BASKET_ROWS)
+    const batch = [...wanted].slice(-MAX_BASKET_ROWS)
     wanted.clear()
-    if (asked.length === 0) return
-    void request({ do: 'preview', tried: asked.map(([, tried]) => tried) }).then((answer) => {
+    if (batch.length === 0) return
+    void request({ do: 'preview', tried: batch.map(([, tried]) => tried) }).then((answer) => {
       if (answer.outcome !== 'done') return
-      const fresh = new Map(asked.map(([key], index) => [key, answer.previews[index]?.indicative?.price ?? null]))
+      const fresh = new Map(batch.map(([key], index) => [key, answer.previews[index]?.indicative?.price ?? null]))
       setIeps((was) => (isSame(was, fresh) ? was : fresh))
     })
   })
@@ -46,7 +49,7 @@ function useIepWith(): Exposure['iepWith'] {
 
 export function useExposure(): Exposure {
   const orders = useTerminal(({ orders }) => orders)
-  const fills = useStandingFills()
+  const fills = useValidFills()
   const limits = useLimits()
   const iepWith = useIepWith()
   return useMemo(
@@ -55,9 +58,12 @@ export function useExposure(): Exposure {
   )
 }
 
-/** For an action outside a component, such as Activate. It has no previews, so only the host sees the order move the IEP. */
+/**
+ * For an action outside a component, such as Activate. It has no previews, so only the host checks the order's effect
+ * on the IEP.
+ */
 export function currentExposure(): Exposure {
   const { orders, fills, notices } = useTerminal.getState()
   const limits = currentLimits()
-  return { working: [...orders.values()].filter(isLive), fills: standingFills(fills, notices), limits }
+  return { working: [...orders.values()].filter(isLive), fills: validFills(fills, notices), limits }
 }

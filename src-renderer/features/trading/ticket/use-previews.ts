@@ -5,11 +5,14 @@ import { request } from '../../../state/connection'
 
 const NONE_YET: readonly (Preview | null)[] = []
 
-export function canBeTried(asked: DealingRequest): asked is TriedOrder {
-  return asked.do === 'new' || asked.do === 'amend'
+export function canBeTried(dealing: DealingRequest): dealing is TriedOrder {
+  return dealing.do === 'new' || dealing.do === 'amend'
 }
 
-/** The engine's previews of these orders, asked for again whenever `market` changes. One is never shown for another order. */
+/**
+ * The engine's previews of these orders, requested again whenever `market` changes. A preview for an earlier order is
+ * never returned.
+ */
 export function usePreviews(tried: readonly TriedOrder[], market: unknown): readonly (Preview | null)[] {
   const question = JSON.stringify(tried)
   const [answered, setAnswered] = useState({ question: '', previews: NONE_YET })

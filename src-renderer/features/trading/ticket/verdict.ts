@@ -15,19 +15,21 @@ export interface Ready {
   readonly account: string | undefined
   /** What the button says. */
   readonly label: string
-  /** Whatever else sets it apart from a plain order, such as its validity. */
+  /** Labels for any options, such as the validity. */
   readonly options: readonly string[]
   /** The title of the confirmation. */
   readonly question: string
-  /** Shown, but not asked about. */
+  /** Shown, but they need no confirmation. */
   readonly notes: readonly string[]
-  /** With any of these, the dealer is asked before it is sent. */
+  /** If there are any, the dealer must confirm before it is sent. */
   readonly warnings: readonly string[]
-  /** What to say once the market has taken it. */
+  /** The message to show once the market has accepted it. */
   done(id: string): string
 }
 
-/** Valid values either side of one that is not. Nothing is ever rounded unasked. */
+/**
+ * The nearest valid values to an invalid one. They are offered as buttons, because nothing is rounded automatically.
+ */
 export interface Neighbours {
   readonly field: 'price' | 'qty'
   readonly values: readonly string[]
@@ -39,7 +41,7 @@ export interface NotReady {
   readonly neighbours?: Neighbours
 }
 
-/** Whether a form can be sent as it stands. */
+/** Whether a form can be sent. */
 export type Verdict = Ready | NotReady
 
 function neighboursOf(refusal: Refusal, { terms }: InstrumentState): Neighbours | undefined {
@@ -50,9 +52,9 @@ function neighboursOf(refusal: Refusal, { terms }: InstrumentState): Neighbours 
   return { field: 'qty', values: [below, below + refusal.lot].filter((qty) => qty > 0).map(count) }
 }
 
-export function refused(refusal: Refusal, standing: InstrumentState): NotReady {
-  const reason = text.refusal(refusal, priceFormat(standing.terms))
-  return { state: 'refused', reason, neighbours: neighboursOf(refusal, standing) }
+export function refused(refusal: Refusal, instrument: InstrumentState): NotReady {
+  const reason = text.refusal(refusal, priceFormat(instrument.terms))
+  return { state: 'refused', reason, neighbours: neighboursOf(refusal, instrument) }
 }
 
 export function unreadable(typed: string, ifEmpty: string, otherwise: string): NotReady {

@@ -5,7 +5,7 @@ import { text } from '#shared/text/catalogue'
 import { mistakeText } from '#shared/text/explanation-text'
 import { grouped } from '#shared/text/format/numbers'
 import { closeDialog } from '../../../state/dialogs'
-import { inquireInto } from '../../../state/order-inquiry'
+import { explainOrder } from '../../../state/order-inquiry'
 import { type Destination, requestOrShowError, seek } from '../../../state/replay-actions'
 import { formatFor } from '../../../state/selectors'
 import { select, useTerminal } from '../../../state/terminal'
@@ -36,12 +36,19 @@ async function visit({ broker, code, to, order }: Moment): Promise<void> {
   if (!there && !(await requestOrShowError({ do: 'replay', desk }))) return
   if (code) select(code)
   await seek(to)
-  if (order !== undefined) inquireInto(order)
+  if (order !== undefined) explainOrder(order)
 }
 
 function Jump(moment: Moment): ReactNode {
   const time = formatSecond(moment.at)
-  return <RowAction label={`${words.show} ${time}`} name={words.showAt(time)} bar={null} run={() => visit(moment)} />
+  return (
+    <RowAction
+      label={`${words.show} ${time}`}
+      name={words.showAt(time)}
+      disabledReason={null}
+      run={() => visit(moment)}
+    />
+  )
 }
 
 function CheckLine({ check, broker }: { readonly check: CheckResult; readonly broker: string }): ReactNode {
@@ -50,7 +57,7 @@ function CheckLine({ check, broker }: { readonly check: CheckResult; readonly br
     <li>
       <span className={passed ? 'good' : 'bad'}>
         <Icon name={passed ? 'yes' : 'no'} />
-        <span className="unseen">{passed ? words.passed : words.failed}</span>
+        <span className="visually-hidden">{passed ? words.passed : words.failed}</span>
       </span>
       <span>
         {localised(says)}

@@ -32,13 +32,13 @@ function SeatActions({
       <RowAction
         label={words.copyLink}
         name={words.copyLinkOf(name)}
-        bar={link ? null : hosted ? words.earlierLink : words.closed}
+        disabledReason={link ? null : hosted ? words.earlierLink : words.closed}
         run={() => copy(link ?? '')}
       />
       <RowAction
         label={words.newLink}
         name={renew}
-        bar={null}
+        disabledReason={null}
         run={() =>
           ask({
             title: renew,
@@ -51,7 +51,7 @@ function SeatActions({
       <RowAction
         label={words.remove}
         name={remove}
-        bar={null}
+        disabledReason={null}
         run={() =>
           ask({
             title: remove,

@@ -14,13 +14,13 @@ import { text } from '#shared/text/catalogue'
 import { breachOf, type Exposure, warningsFor } from './pre-trade-checks'
 import { type NotReady, refused, type Verdict } from './verdict'
 
-// Each judge runs the exchange's checks, then the dealer's limits, and then gathers the warnings.
+// Each function here runs the exchange's checks, then the dealer's limits, and then collects the warnings.
 
 const { ticket } = text
 
 export type ClientOrder = Instruction & { readonly account?: string }
 
-/** When a held order goes, and the phase that it was asked to wait for, if any. */
+/** When a held order will be sent, and the phase that it waits for, if any. */
 export interface Holding {
   readonly at: Time
   readonly phase?: Phase
@@ -39,8 +39,8 @@ function optionsOf(order: Instruction): string[] {
   ]
 }
 
-/** The one judgement of a new order, for the ticket and for each row of a basket. */
-export function judgeNew(
+/** Checks a new order. The ticket and every basket row use this same function. */
+export function assessNew(
   order: ClientOrder,
   holding: Holding | null,
   state: InstrumentState,
@@ -77,7 +77,7 @@ export function judgeNew(
   }
 }
 
-export function judgeAmendment(
+export function assessAmendment(
   order: Instruction,
   amended: OrderView,
   state: InstrumentState,
@@ -113,8 +113,8 @@ export function judgeAmendment(
   }
 }
 
-/** Activating sends an inactive order to the book, so it is judged as a new order is. */
-export function judgeActivation(order: OrderView, state: InstrumentState, exposure: Exposure): Verdict {
+/** Activating sends an inactive order to the book, so it gets the same checks as a new order. */
+export function assessActivation(order: OrderView, state: InstrumentState, exposure: Exposure): Verdict {
   const { id, code, side, type, price, qty, filled, account } = order
   const refusal = order.status === 'inactive' ? checkActivate(order, state) : ({ cause: 'not-inactive' } as const)
   if (refusal) return refused(refusal, state)

@@ -84,7 +84,7 @@ export const basket: Catalogue['basket'] = {
   asWritten: (row: string): string => `原文：${row}`,
   reading: '正在讀取各行…',
   added: (rows: number): string => `已加入 ${count(rows)} 行。`,
-  mended: '已取代。',
+  replaced: '已取代。',
   alreadyHere: (rows: number): string => `有 ${count(rows)} 行已經存在，沒有重複加入。`,
   alike: '之前已有一行的帳戶、代號及買賣方向相同。如要取代該行，請把它移除。',
   readAs: (headings: readonly string[]): string => `各欄讀作：${headings.join('、')}。`,
