@@ -47,6 +47,8 @@ export interface Draft {
   readonly focus: Focus | null
   /** The id of the order being amended. */
   readonly amending: string | null
+  /** Why the Amend key failed. The dealer may go on typing the amendment, so while this is set nothing can be sent. */
+  readonly cannotAmend: string | null
   /** The request sent from this ticket, until it is answered or the dealer starts the next order. */
   readonly sending: DealingRequest | null
   readonly answer: Answered | null
@@ -63,7 +65,9 @@ const NEXT_ORDER = {
   sending: null,
 } as const
 
-export const CLEARED = { ...NEXT_ORDER, search: null, price: '', amending: null, answer: null } as const
+const BLANK = { ...NEXT_ORDER, search: null, price: '', amending: null, answer: null } as const
+
+export const CLEARED = { ...BLANK, cannotAmend: null } as const
 
 export const useDraft = create<Draft>(() => ({
   side: 'buy',
@@ -76,7 +80,7 @@ export const useDraft = create<Draft>(() => ({
 
 /** The fields to reset after sending. An amendment also clears the price, which belonged to that order's side. */
 export function afterSending({ amending }: Pick<Draft, 'amending'>): Partial<Draft> {
-  return amending === null ? NEXT_ORDER : CLEARED
+  return amending === null ? NEXT_ORDER : BLANK
 }
 
 /** Typing while a new order is in flight starts the next order, as it would after the reply. */
@@ -87,13 +91,23 @@ export function editDraft(change: Partial<Draft>): void {
   useDraft.setState({ ...fresh, answer: null, typedIn: quotes.get(selected)?.phase ?? null, ...change })
 }
 
+/** Whether the dealer has asked to amend an order, even one that cannot be amended. */
+export function isAmending({ amending, cannotAmend }: Draft = useDraft.getState()): boolean {
+  return amending !== null || cannotAmend !== null
+}
+
 export function stopAmending(): void {
-  if (useDraft.getState().amending !== null) useDraft.setState(CLEARED)
+  if (isAmending()) useDraft.setState(CLEARED)
+}
+
+/** Takes the focus as an amendment would, so that the keys typed next reach no other form. */
+export function refuseAmending(reason: string): void {
+  useDraft.setState({ cannotAmend: reason, focus: 'figures' })
 }
 
 export function focusTicket(focus: Focus): void {
   // The code field is not there during an amendment.
-  useDraft.setState(focus === 'code' && useDraft.getState().amending !== null ? { ...CLEARED, focus } : { focus })
+  useDraft.setState(focus === 'code' && isAmending() ? { ...CLEARED, focus } : { focus })
 }
 
 /** Cycles through the order types that can be sent or held now. */
@@ -101,13 +115,14 @@ export function nextType(): void {
   const state = useTerminal.getState()
   const instrument = quotedIn(state, state.selected)
   const types: readonly OrderType[] = ORDER_TYPES.filter((type) => !checkSendOrHold(type, instrument))
-  const { type, amending } = useDraft.getState()
-  if (amending === null) editDraft({ type: types[types.indexOf(type) + 1] ?? types[0] ?? type, focus: 'figures' })
+  const { type } = useDraft.getState()
+  if (!isAmending()) editDraft({ type: types[types.indexOf(type) + 1] ?? types[0] ?? type, focus: 'figures' })
 }
 
 /** Puts a clicked price into the ticket. The pane may be pinned to another instrument. */
 export function offerPrice(code: string, price: Price, side?: Side): void {
   select(code)
+  if (useDraft.getState().cannotAmend !== null) stopAmending()
   const amended = useTerminal.getState().orders.get(useDraft.getState().amending ?? '')
   // A click on the other side starts a new order. It must not move this one across the market.
   if (amended && (!isLive(amended) || (side && bookSide(amended.side) !== side))) stopAmending()

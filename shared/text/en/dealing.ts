@@ -61,6 +61,10 @@ export const ticket = {
   losesPlace: 'It goes to the back of the queue.',
   send: (side: OrderSide, qty: number, price: string | null): string => `${names.side[side]} ${priced(qty, price)}`,
   sendAmend: (qty: number, price: string | null): string => `Amend to ${priced(qty, price)}`,
+  cannotAmend: 'Cannot amend. Nothing typed here will be sent.',
+  newOrder: 'New order',
+  filled: (filled: number, qty: number): string =>
+    filled === qty ? 'Filled in full.' : `${count(filled)} of ${count(qty)} filled.`,
   stopAmending: 'Do not amend',
   accepted: (id: string, code: string, order: string, heldUntil: string | null): string =>
     `${/^\d/.test(id) ? 'Order ' : ''}${id} ${heldUntil === null ? 'accepted' : `held until ${heldUntil}`}: ${code}, ${order.charAt(0).toLowerCase()}${order.slice(1)}.`,
@@ -111,6 +115,7 @@ export const blotter = {
   held: 'Held',
   goesAt: (time: string | null): string =>
     time === null ? 'No remaining phase accepts this order.' : `Not in the market yet. It will be sent at ${time}.`,
+  willBeStopped: (time: string, reason: string): string => `As things stand, it will be rejected at ${time}. ${reason}`,
   withdraw: 'Withdraw',
   withdrawOrder: (id: string): string => `Withdraw ${id}`,
   amend: 'Amend',

@@ -38,6 +38,9 @@ export const risk = {
     `${type ? `${names.orderType[type]} order` : 'Manual trade'}. Account: ${account}.`,
   cancelThem: 'Cancel all',
   currentEnded: (id: string): string => `Nothing was done: the current order, ${id}, is no longer open.`,
+  confirmUnseen: { amend: (id: string): string => `Amend ${id}?`, cancel: (id: string): string => `Cancel ${id}?` },
+  unseen: (id: string): string => `The current order, ${id}, was not in view in Orders.`,
+  actOnUnseen: { amend: 'Amend order', cancel: 'Cancel order' },
   cancelsAll: (orders: number): string => `This cancels ${plural(orders, 'order')}, in every instrument and account.`,
   staysLocked: (orders: number): string =>
     `${plural(orders, 'order')} cannot be cancelled in this phase, and will stay.`,

@@ -21,6 +21,7 @@ export const preview = {
   becomes: (was: string, will: string): string => (was === will ? will : `${was} → ${will}`),
   fullFill: 'Fills in full at',
   noFullFill: 'no allowed price',
+  wholeOrder: 'Whole order',
   ifFilled: 'Value if filled',
   charges: 'Charges',
   chargesHint: (date: string): string => `As one trade, at the rates of ${date}`,

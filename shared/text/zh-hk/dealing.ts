@@ -58,6 +58,10 @@ export const ticket: Catalogue['ticket'] = {
   losesPlace: '此盤須重新排隊。',
   send: (side: OrderSide, qty: number, price: string | null): string => `${names.side[side]} ${priced(qty, price)}`,
   sendAmend: (qty: number, price: string | null): string => `改為 ${priced(qty, price)}`,
+  cannotAmend: '不能更改。在此輸入的內容不會發出。',
+  newOrder: '新買賣盤',
+  filled: (filled: number, qty: number): string =>
+    filled === qty ? '已全數成交。' : `${count(qty)} 中已成交 ${count(filled)}。`,
   stopAmending: '不更改',
   accepted: (id: string, code: string, order: string, heldUntil: string | null): string =>
     `${/^\d/.test(id) ? '買賣盤 ' : ''}${id} ${heldUntil === null ? '已獲接受' : `暫存至 ${heldUntil}`}：${code}，${order}。`,
@@ -106,6 +110,7 @@ export const blotter: Catalogue['blotter'] = {
   held: '暫存',
   goesAt: (time: string | null): string =>
     time === null ? '餘下的時段均不接受此盤。' : `尚未進入市場，將於 ${time} 發出。`,
+  willBeStopped: (time: string, reason: string): string => `按現時情況，此盤將於 ${time} 被拒絕。${reason}`,
   withdraw: '撤回',
   withdrawOrder: (id: string): string => `撤回 ${id}`,
   amend: '更改',

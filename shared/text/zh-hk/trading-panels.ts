@@ -21,6 +21,7 @@ export const preview: Catalogue['preview'] = {
   becomes: (was: string, will: string): string => (was === will ? will : `${was} → ${will}`),
   fullFill: '全數成交需出價',
   noFullFill: '無可用價格',
+  wholeOrder: '整個盤的金額',
   ifFilled: '全數成交金額',
   charges: '費用',
   chargesHint: (date: string): string => `作一宗交易，按 ${date} 的費率計算`,

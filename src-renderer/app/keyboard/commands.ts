@@ -4,7 +4,7 @@ import type { Capability } from '#shared/protocol/data-source'
 import type { Problem } from '#shared/protocol/problem'
 import { text } from '#shared/text/catalogue'
 import { cancelAll } from '../../features/trading/blotter/cancel-all'
-import { amendCurrent, cancelCurrent } from '../../features/trading/blotter/order-actions'
+import { amendCurrent, cancelCurrent } from '../../features/trading/blotter/order-keys'
 import { moveCurrent } from '../../features/trading/sending/current-order'
 import { openDialog, showError } from '../../state/dialogs'
 import type { CommandId } from '../../state/keymap'
@@ -24,10 +24,10 @@ function deal(side: OrderSide): void {
   focusTicket('figures')
 }
 
-/** The dealer must be able to see which order a key acted on. */
+/** Shows which order a key acted on. The command runs first, because it depends on what the dealer could see. */
 function inOrders(command: () => void): void {
-  dock()?.reveal('orders', 'order-book')
   command()
+  dock()?.reveal('orders', 'order-book')
 }
 
 function secondWindow(): void {

@@ -1,4 +1,5 @@
 // @vitest-environment happy-dom
+import { fireEvent, screen } from '@testing-library/react'
 import { describe, expect, test } from 'vitest'
 import { scenarioOf } from '../../../src-main/testing/market'
 import { EXAMPLE, FUTURES, openWindow, scenarioIn } from '../../testing/terminal'
@@ -81,6 +82,38 @@ describe('the blotter', () => {
     await terminal.nextPhase()
     expect(terminal.row('T1').textContent).toContain('Queued')
     expect(terminal.row('T2').textContent).toContain('Cancelled')
+  })
+
+  test('a held order says at once that a new limit will stop it', async () => {
+    const terminal = await openWindow(TICKET)
+    await terminal.enter({ Limit: true, Price: '31.90', Quantity: '50k' })
+    await terminal.setLimits({ order: '1m' })
+    expect(terminal.row('T1').textContent).toMatch(/it will be rejected at 09:30\..*over your limit of HK\$1,000,000/)
+    await terminal.setLimits({ order: '2m', position: '2m' })
+    expect(terminal.row('T1').textContent).toContain('It will be sent at 09:30.')
+  })
+
+  test('the keys ask before they act on an order that a filter hides', async () => {
+    const terminal = await openWindow(TICKET)
+    await terminal.enter({ Price: '31.80', Quantity: '1000', Account: 'Q2' })
+    fireEvent.contextMenu(terminal.row('T1'))
+    fireEvent.change(screen.getByRole('textbox', { name: /Filter.*Account/ }), { target: { value: 'Q2' } })
+    await terminal.click('Close')
+    await terminal.enter({ Quantity: '2000', Account: 'N2' })
+    await terminal.keys('{F4}')
+    expect(terminal.question).toContain('Amend T2?')
+    await terminal.confirm('Back')
+    await terminal.keys('{F8}')
+    expect(terminal.question).toMatch(/Cancel T2\?.*Buy 2,000 at 31\.80.*Account: N2\./)
+    expect(statuses(terminal)).toContain('T2 open')
+    await terminal.confirm('Cancel order')
+    expect(statuses(terminal)).toEqual(['M open', 'T1 open', 'T2 cancelled'])
+  })
+
+  test('F8 asks if Orders is not on screen', async () => {
+    const terminal = await openWindow(['ticket'])
+    await terminal.keys('{F8}')
+    expect([terminal.question, statuses(terminal)]).toEqual([expect.stringContaining('Cancel M?'), ['M open']])
   })
 
   test('moving among orders by key leaves the ticket as it was', async () => {

@@ -28,6 +28,14 @@ describe('the preview', () => {
     expect(terminal.text('quote')).toContain('IEV16,000')
   })
 
+  test("gives the whole order's value if only a part would fill, and the ticket then says how much did", async () => {
+    const terminal = await openWindow(TICKET, scenarioIn(EXAMPLE, '9:31'))
+    await terminal.fill({ Price: '32', Quantity: '20k' })
+    expect(['Consideration', 'Whole order'].map(terminal.preview)).toEqual(['HK$480,000.00', 'HK$640,000.00'])
+    await terminal.enter({})
+    expect(terminal.text('ticket')).toContain('15,000 of 20,000 filled.')
+  })
+
   test('lists the levels swept in continuous trading', async () => {
     const terminal = await openWindow(TICKET, scenarioIn(EXAMPLE, '9:31'))
     expect(terminal.row('M').textContent).toContain('First in line; if unfilled, it goes on to the closing auction.')
@@ -107,6 +115,12 @@ describe('safeguards', () => {
     expect(terminal.question).toContain('The quantity, 20,010, looks like a price.')
   })
 
+  test('a price typed into the quantity of a futures limit order gets a warning', async () => {
+    const terminal = await inFutures()
+    await terminal.keys('{F2}19995{Tab}19996{Enter}')
+    expect(terminal.question).toContain('The quantity, 19,996, looks like a price.')
+  })
+
   test('a code that matches no instrument sends nothing', async () => {
     const terminal = await openWindow(TICKET)
     await terminal.fill({ Code: '9999', Price: '32', Quantity: '1000' })
@@ -137,6 +151,47 @@ describe('safeguards', () => {
     expect(terminal.question).toContain('Hold this order?')
     await terminal.confirm('Hold')
     expect(statuses(terminal)).toContain('T1 held')
+  })
+})
+
+describe('an Amend key that cannot amend', () => {
+  async function afterFill() {
+    const terminal = await inFutures()
+    await terminal.enter({ Sell: true, Price: '20001', Quantity: '1' })
+    await terminal.enter({ Buy: true, Price: '20001', Quantity: '1' })
+    return terminal
+  }
+
+  test('says why in the ticket, and sends nothing until the dealer starts a new order', async () => {
+    const terminal = await afterFill()
+    expect(terminal.text('ticket')).toContain('buy 1 at 20001. Filled in full.')
+    await terminal.keys('{F4}20002{Enter}{Tab}1{Enter}')
+    expect(terminal.text('ticket')).toMatch(/Cannot amend\..*the current order, T2, is no longer open\./)
+    expect([terminal.question, terminal.orders.length]).toEqual([null, 2])
+    await terminal.keys('{F2}19995{Tab}1{Enter}')
+    expect(statuses(terminal)).toContain('T3 open')
+  })
+
+  test.each([
+    ['there is no order', () => inFutures(), 'You have no order in this instrument.'],
+    ['the phase forbids it', () => openWindow(TICKET, scenarioIn(EXAMPLE, '9:16')), 'cannot be amended'],
+  ])('blocks the ticket if %s', async (_, open, reason) => {
+    const terminal = await open()
+    await terminal.keys('{F4}32{Tab}1000')
+    expect(terminal.text('ticket')).toContain(reason)
+    expect(terminal.send.disabled).toBe(true)
+    await terminal.click('New order')
+    expect(terminal.text('ticket')).toContain('Enter a price.')
+  })
+
+  test('still blocks the ticket after a slow host has answered', async () => {
+    const terminal = await openWindow(TICKET)
+    terminal.transport.slow = true
+    await terminal.fill({ Price: '31.80', Quantity: '1000' })
+    await terminal.keys('{Enter}{F4}')
+    await terminal.letThrough()
+    await terminal.keys('31.85{Tab}1000{Enter}')
+    expect([terminal.question, terminal.transport.delayed.length]).toEqual([null, 0])
   })
 })
 

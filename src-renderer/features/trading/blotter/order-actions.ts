@@ -3,11 +3,11 @@ import { checkPhase } from '#shared/rules/checks'
 import { text } from '#shared/text/catalogue'
 import { failureOf } from '../../../state/connection'
 import { ask, showError } from '../../../state/dialogs'
-import { formatFor, isLive, quotedIn, whyCannotCancel, whyCannotTrade } from '../../../state/selectors'
+import { formatFor, quotedIn, whyCannotCancel, whyCannotTrade } from '../../../state/selectors'
 import { type TerminalState, useTerminal } from '../../../state/terminal'
 import { startAmending, stopAmending, useDraft } from '../../../state/ticket-draft'
-import { choose, currentOrder, useChosenOrder } from '../sending/current-order'
-import { deal, type Pending, pendingChange, pendingOrders, usePending } from '../sending/pending-requests'
+import { choose } from '../sending/current-order'
+import { deal, type Pending, pendingChange, usePending } from '../sending/pending-requests'
 import { assessActivation } from '../ticket/assess-order'
 import type { Exposure } from '../ticket/pre-trade-checks'
 import { currentExposure } from '../ticket/use-exposure'
@@ -76,9 +76,13 @@ function activate(id: string, agreed: number = 0): void {
   }
 }
 
-export function act(action: OrderAction, order: OrderView): void {
+export function whyCannotAct(action: OrderAction, order: OrderView): string | null {
   const waiting = waitFor(action, order, usePending.getState().pending)
-  const disabledReason = waiting ? text.risk.unanswered(order.id) : whyNotAllowed(action, order, useTerminal.getState())
+  return waiting ? text.risk.unanswered(order.id) : whyNotAllowed(action, order, useTerminal.getState())
+}
+
+export function act(action: OrderAction, order: OrderView): void {
+  const disabledReason = whyCannotAct(action, order)
   if (disabledReason !== null) showError(disabledReason)
   else if (action === 'activate') activate(order.id)
   else if (action === 'cancel') void change(action, order)
@@ -87,18 +91,3 @@ export function act(action: OrderAction, order: OrderView): void {
     startAmending(order)
   }
 }
-
-function actOnCurrent(action: OrderAction): void {
-  const state = useTerminal.getState()
-  const { chosen } = useChosenOrder.getState()
-  const order = currentOrder(state, chosen)
-  const isArriving = pendingOrders(usePending.getState().pending).some(({ code }) => code === state.selected)
-  // The dealer means the order just sent, which is not in the blotter yet. Do not act on the previous order.
-  if (isArriving && order?.id !== chosen && order?.awaiting !== 'new') showError(text.risk.latestUnanswered)
-  else if (!order) showError(text.risk.noCurrentOrder)
-  else if (isLive(order)) act(action, order)
-  else showError(text.risk.currentEnded(order.id))
-}
-
-export const amendCurrent = (): void => actOnCurrent('amend')
-export const cancelCurrent = (): void => actOnCurrent('cancel')

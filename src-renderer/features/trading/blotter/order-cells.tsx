@@ -37,13 +37,17 @@ function PlainStory({ order, exposure }: OfOrder & { readonly exposure?: Exposur
   return useTerminal((state) => storyIn(order, state, exposure))
 }
 
-/** Only an inactive order's text depends on the dealer's limits, which are too slow to track in every row. */
-function InactiveStory({ order }: OfOrder): ReactNode {
+/** Only an inactive or held order's text depends on the dealer's limits, which are too slow to track in every row. */
+function StoryWithLimits({ order }: OfOrder): ReactNode {
   return <PlainStory order={order} exposure={useExposure()} />
 }
 
 export function Story({ order }: OfOrder): ReactNode {
-  return order.status === 'inactive' ? <InactiveStory order={order} /> : <PlainStory order={order} />
+  return order.status === 'inactive' || order.status === 'held' ? (
+    <StoryWithLimits order={order} />
+  ) : (
+    <PlainStory order={order} />
+  )
 }
 
 interface StatusWords {

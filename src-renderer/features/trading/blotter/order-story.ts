@@ -6,7 +6,7 @@ import { nextSpanOf } from '#shared/rules/hours'
 import { text } from '#shared/text/catalogue'
 import { formatFor, quotedIn } from '../../../state/selectors'
 import type { TerminalState } from '../../../state/terminal'
-import type { Exposure } from '../ticket/pre-trade-checks'
+import { breachOf, type Exposure } from '../ticket/pre-trade-checks'
 import { currentExposure } from '../ticket/use-exposure'
 import { whyCannotActivate } from './order-actions'
 
@@ -19,11 +19,19 @@ function endingOf({ code, validity }: OrderView, state: TerminalState): Ending {
   return nextSpanOf(hours, 'cas-reference') ? 'closing-auction' : 'expires'
 }
 
+function heldStory(order: OrderView, state: TerminalState, exposure: Exposure): string {
+  if (!order.goesAt) return blotter.goesAt(null)
+  const time = formatMinute(order.goesAt)
+  // Today's limits say nothing about an order in a replay.
+  const breach = state.replay ? null : breachOf(order, quotedIn(state, order.code), exposure)
+  return breach === null ? blotter.goesAt(time) : blotter.willBeStopped(time, breach)
+}
+
 /** What happens next to a live order, or why an ended one ended. */
 export function storyOf(order: OrderView, state: TerminalState, exposure?: Exposure): string {
   const price = formatFor(order.code)
   if (order.awaiting) return text.wire.awaitedStory
-  if (order.status === 'held') return blotter.goesAt(order.goesAt ? formatMinute(order.goesAt) : null)
+  if (order.status === 'held') return heldStory(order, state, exposure ?? currentExposure())
   if (order.status === 'inactive') {
     return (
       whyCannotActivate(order, state, exposure ?? currentExposure()) ??

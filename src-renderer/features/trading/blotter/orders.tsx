@@ -13,6 +13,7 @@ import { ACCOUNT, CODE, isFuture, PRICE, QTY, SIDE, timeColumn } from '../../../
 import { choose, currentOrder, useChosenOrder } from '../sending/current-order'
 import { whyNotAllowed } from './order-actions'
 import { Actions, Status, Story, statusText, storyText, UNKNOWN_ID } from './order-cells'
+import { CURRENT_ROW } from './order-keys'
 
 const { blotter, columns, futures, names } = text
 
@@ -94,7 +95,7 @@ function OrderTable({ label, orderBook = false }: { readonly label: string; read
         rows={rows}
         columns={useMemo(() => columnsFor(!orderBook, withAccount), [orderBook, withAccount])}
         rowKey={({ id }) => id}
-        look={({ id }) => ({ selected: id === current })}
+        look={({ id }) => ({ selected: id === current, className: id === current ? CURRENT_ROW : undefined })}
         cellsRead={theRow}
         onChoose={choose}
         empty={orderBook ? futures.noLiveOrders : blotter.noOrders}

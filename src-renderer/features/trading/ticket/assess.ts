@@ -117,7 +117,8 @@ export function assess(
   exposure: Exposure,
   pending: readonly Pending[],
 ): Assessment {
-  const reason = draft.search === null ? whyCannotAmend(amended, pending) : ticket.needsInstrument
+  const reason =
+    draft.cannotAmend ?? (draft.search === null ? whyCannotAmend(amended, pending) : ticket.needsInstrument)
   if (reason !== null) return { range: null, verdict: { state: 'refused', reason } }
   const task = amended ? amending(amended, instrument, exposure) : entering(draft, instrument, exposure)
   if (task.obstacle) return { range: null, verdict: refused(task.obstacle, instrument) }

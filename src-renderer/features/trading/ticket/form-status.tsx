@@ -47,11 +47,16 @@ function Reason({ verdict, onUse }: { readonly verdict: NotReady; readonly onUse
   )
 }
 
-/** Tracks the order, because the market may cancel or reject it just after accepting it. */
+/** Tracks the order, because the market may fill, cancel or reject it just after accepting it. */
 function Outcome({ answer }: { readonly answer: Answered }): ReactNode {
   const order = useTerminal(({ orders }) => orders.get(answer.order ?? ''))
-  if (order?.status !== 'cancelled' && order?.status !== 'rejected')
-    return <p className={answer.failed ? 'bad' : 'good'}>{answer.message}</p>
+  if (order?.status !== 'cancelled' && order?.status !== 'rejected') {
+    return (
+      <p className={answer.failed ? 'bad' : 'good'}>
+        {answer.message} {order && order.filled > 0 && <strong>{ticket.filled(order.filled, order.qty)}</strong>}
+      </p>
+    )
+  }
   const { id, code, filled, qty, cancellation, refusal } = order
   if (refusal) return <p className="bad">{text.blotter.about(id, code, text.refusal(refusal, formatFor(code)))}</p>
   return (

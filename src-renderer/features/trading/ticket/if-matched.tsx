@@ -106,6 +106,7 @@ export function IfMatched({ ready: { request, order } }: { readonly ready: Ready
     request.do === 'manual-trade'
       ? tradeValue(terms, request.price, request.qty)
       : worthOf(order, order.qty, quoted, preview?.indicative?.price)
+  const fillsInPart = preview && totalQty(preview.fills) < order.qty
   const format = priceFormat(terms)
   const trigger = preview?.trigger
   const title = auctionIn(quoted.phase) ? words.inAuction : words.atOnce
@@ -122,7 +123,10 @@ export function IfMatched({ ready: { request, order } }: { readonly ready: Ready
         <dl>
           {preview && <Outcome preview={preview} quoted={quoted} />}
           {filled?.gt(0) ? (
-            <Value label={terms.contract ? text.futures.value : columns.consideration} value={filled} terms={terms} />
+            <>
+              <Value label={terms.contract ? text.futures.value : columns.consideration} value={filled} terms={terms} />
+              {fillsInPart && whole && <Line label={words.wholeOrder}>{dollars(whole)}</Line>}
+            </>
           ) : (
             whole && <Value label={words.ifFilled} value={whole} terms={terms} />
           )}

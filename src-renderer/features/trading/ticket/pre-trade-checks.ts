@@ -46,9 +46,8 @@ export function farFromNominal(price: Price | null, state: InstrumentState): str
 /** Within this fraction of the nominal price, a number of contracts is probably a price typed in the wrong field. */
 const PRICE_LIKE: number = 0.1
 
-/** An order without a price has only a quantity field, so a dealer may type a price there by habit. */
-function priceInQuantity({ price, qty }: ProposedOrder, { terms, nominal }: InstrumentState): string[] {
-  if (price !== null || !terms.contract || nominal === null) return []
+function priceInQuantity({ qty }: ProposedOrder, { terms, nominal }: InstrumentState): string[] {
+  if (!terms.contract || nominal === null) return []
   return Math.abs(qty * PRICE_SCALE - nominal) <= nominal * PRICE_LIKE ? [text.risk.quantityLikePrice(qty)] : []
 }
 

@@ -3,7 +3,15 @@ import { bookSide } from '#shared/market/order'
 import { text } from '#shared/text/catalogue'
 import { useQuoted } from '../../../state/selectors'
 import { useTerminal } from '../../../state/terminal'
-import { afterSending, CLEARED, editDraft, type Focus, focusTicket, useDraft } from '../../../state/ticket-draft'
+import {
+  afterSending,
+  CLEARED,
+  editDraft,
+  type Focus,
+  focusTicket,
+  isAmending,
+  useDraft,
+} from '../../../state/ticket-draft'
 import { Empty } from '../../../ui/panel'
 import { CoolingOffNote } from '../../../widgets/cooling-off-note'
 import { usePending } from '../sending/pending-requests'
@@ -48,6 +56,7 @@ export function Ticket(): ReactNode {
   const figures = useRef<HTMLDivElement>(null)
   const { range, verdict } = assess(draft, amended, instrument, useExposure(), usePending().pending)
   const { terms } = instrument
+  const amending = isAmending(draft)
   const { side, type } = amended ? currentTerms(amended, instrument) : draft
 
   // A layout effect, so that the focus moves before the next keystroke.
@@ -65,18 +74,18 @@ export function Ticket(): ReactNode {
     <OrderForm
       side={bookSide(side)}
       verdict={verdict}
-      idleLabel={amended ? text.blotter.amend : names.side[side]}
+      idleLabel={amending ? text.blotter.amend : names.side[side]}
       sending={draft.sending !== null}
       answer={draft.answer}
       onSend={(ready) => send(ready, terms.code)}
       onClear={() => editDraft(CLEARED)}
       onUse={onUse}
     >
-      {amended ? (
+      {amending ? (
         <p className="amending">
-          {ticket.amending({ ...amended, type })}
+          {amended && draft.cannotAmend === null ? ticket.amending({ ...amended, type }) : ticket.cannotAmend}
           <button type="button" onClick={() => editDraft({ ...CLEARED, focus: 'figures' })}>
-            {ticket.stopAmending}
+            {draft.cannotAmend === null ? ticket.stopAmending : ticket.newOrder}
           </button>
         </p>
       ) : (
@@ -91,7 +100,7 @@ export function Ticket(): ReactNode {
         <PriceField instrument={instrument} priced={type !== 'at-auction'} range={range} />
         <QuantityField terms={terms} amending={amended !== undefined} />
       </div>
-      {!amended && <OrderOptions terms={terms} />}
+      {!amending && <OrderOptions terms={terms} />}
     </OrderForm>
   )
 }
