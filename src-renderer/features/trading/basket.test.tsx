@@ -18,6 +18,19 @@ async function send(terminal, label) {
 }
 
 describe('a basket', () => {
+  test.each([
+    ['over a limit', '101\tB\t50000\t31.8', 'qty'],
+    ['outside the price limits', '101\tB\t1000\t20', 'price'],
+    ['of a type that the phase does not take', '101\tB\t1000\t31.8\tlimit', 'type'],
+  ])('points at the cell to correct in a row %s', async (_, row, name) => {
+    const terminal = await openWindow(BASKET)
+    await terminal.setLimits({ order: '1m' })
+    await terminal.paste(row)
+    await terminal.click([...document.querySelectorAll('button')].find((each) => each.textContent.endsWith('show')))
+    expect([...document.querySelectorAll('[aria-invalid=true]')].map((cell) => cell.name)).toEqual([name])
+    expect(document.activeElement.name).toBe(name)
+  })
+
   test('is checked, previewed and sent, and makes positions by account', async () => {
     const terminal = await openWindow(['basket', 'positions', 'ticket'])
     await terminal.paste(

@@ -76,8 +76,7 @@ function reviewRow(row: Row, quoted: Quoted | undefined, when: Phase | null, exp
   const order = { side, price, qty, type, account: account ?? undefined }
   const untimely = when && checkHoldFor(when, type, quoted)
   const verdict = untimely ? refused(untimely, quoted) : assessNew(order, holdingFor(when, quoted), quoted, exposure)
-  const badShort = side === 'short-sell' && (quoted.terms.market === 'futures' || !quoted.terms.shortSell)
-  const field = verdict.state === 'ready' ? undefined : badShort ? 'side' : verdict.neighbours?.field
+  const field = verdict.state === 'ready' ? undefined : verdict.field
   const worth = worthOf(order, qty, quoted)
   return {
     row,

@@ -27,7 +27,9 @@ export interface Holding {
 }
 
 export function checkAccount(account: string | undefined): NotReady | null {
-  return account === undefined || ACCOUNT.test(account) ? null : { state: 'refused', reason: ticket.badAccount }
+  return account === undefined || ACCOUNT.test(account)
+    ? null
+    : { state: 'refused', reason: ticket.badAccount, field: 'account' }
 }
 
 function optionsOf(order: Instruction): string[] {
@@ -56,7 +58,7 @@ export function assessNew(
   const listed = { code: terms.code, ...order }
   const entry: EntryTime = order.inactive ? 'not-yet' : (holding?.at ?? 'now')
   const reason = breachOf(order, state, exposure, entry === 'now' ? { do: 'new', order: listed } : undefined)
-  if (reason !== null) return { state: 'refused', reason }
+  if (reason !== null) return { state: 'refused', reason, field: 'qty' }
 
   const summary = ticket.send(order.side, order.qty, order.price && priceFormat(terms)(order.price))
   const time = holding && formatMinute(holding.at)

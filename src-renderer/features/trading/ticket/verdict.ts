@@ -35,14 +35,47 @@ export interface Neighbours {
   readonly values: readonly string[]
 }
 
+type FaultyField = 'account' | 'side' | 'type' | 'price' | 'qty'
+
 export interface NotReady {
   readonly state: 'unfinished' | 'refused'
   readonly reason: string
   readonly neighbours?: Neighbours
+  /** The field to correct, if the fault lies in one. */
+  readonly field?: FaultyField
 }
 
 /** Whether a form can be sent. */
 export type Verdict = Ready | NotReady
+
+const FAULTY_FIELDS: Readonly<Partial<Record<Refusal['cause'], FaultyField>>> = {
+  'short-future': 'side',
+  'short-not-designated': 'side',
+  'short-in-auction': 'side',
+  'short-without-floor': 'side',
+  'short-unpriced': 'type',
+  'type-not-taken': 'type',
+  'futures-only': 'type',
+  'not-before-open': 'type',
+  'not-simulated': 'type',
+  'no-quantity': 'qty',
+  'not-whole-lots': 'qty',
+  'too-many-lots': 'qty',
+  'too-many-contracts': 'qty',
+  'priced-at-auction': 'price',
+  'price-missing': 'price',
+  'off-spread': 'price',
+  'off-table': 'price',
+  'short-below-floor': 'price',
+  'price-multiple': 'price',
+  'price-limit': 'price',
+  'after-hours-limit': 'price',
+  'too-aggressive': 'price',
+  'not-marketable': 'price',
+  quotation: 'price',
+  'queue-full': 'price',
+  'cooling-off': 'price',
+}
 
 function neighboursOf(refusal: Refusal, { terms }: InstrumentState): Neighbours | undefined {
   if (refusal.cause === 'off-spread')
@@ -54,7 +87,12 @@ function neighboursOf(refusal: Refusal, { terms }: InstrumentState): Neighbours 
 
 export function refused(refusal: Refusal, instrument: InstrumentState): NotReady {
   const reason = text.refusal(refusal, priceFormat(instrument.terms))
-  return { state: 'refused', reason, neighbours: neighboursOf(refusal, instrument) }
+  return {
+    state: 'refused',
+    reason,
+    neighbours: neighboursOf(refusal, instrument),
+    field: FAULTY_FIELDS[refusal.cause],
+  }
 }
 
 export function unreadable(typed: string, ifEmpty: string, otherwise: string): NotReady {
