@@ -1,14 +1,15 @@
 import { type ReactNode, useState } from 'react'
 import { LANGUAGE_NAMES } from '#shared/market/language'
 import { typedQty } from '#shared/market/typed'
-import { sameLimits } from '#shared/risk/limits'
+import { type RiskLimits, sameLimits } from '#shared/risk/limits'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/format/numbers'
 import { beep } from '../../features/trading/alerts/beep'
 import { languageOf } from '../../state/appearance'
 import { failureOf, request } from '../../state/connection'
-import { hostKeepsLimits, useLimits } from '../../state/risk-limits'
+import { currentLimits, hostKeepsLimits, useLimits } from '../../state/risk-limits'
 import { changeSettings, useSettings } from '../../state/settings'
+import type { Settings } from '../../state/settings-format'
 import { Dialog } from '../../ui/dialog'
 
 const { settings: words } = text
@@ -41,40 +42,44 @@ function typedLimit(typed: string): number | null | undefined {
   return typed.trim() === '' ? null : typedQty(typed, 0) || undefined
 }
 
+type LimitName = keyof RiskLimits
+const LIMIT_NAMES: readonly LimitName[] = ['order', 'position']
+
+/** Holds and saves only what the dealer changes here, because another window may change the rest meanwhile. */
 export function SettingsDialog({ onClose }: { onClose(): void }): ReactNode {
   const saved = useSettings()
-  const { theme, rising, warningSeconds, sound } = saved
-  const [draft, setDraft] = useState({ language: languageOf(saved), theme, rising, warningSeconds, sound })
   const inForce = useLimits()
-  const [limits, setLimits] = useState({
-    order: inForce.order === null ? '' : count(inForce.order),
-    position: inForce.position === null ? '' : count(inForce.position),
-  })
+  const [edits, setEdits] = useState<Partial<Settings>>({})
+  const [typed, setTyped] = useState<Partial<Record<LimitName, string>>>({})
   const [failure, setFailure] = useState<string | null>(null)
-  const edit = (change: Partial<typeof draft>): void => setDraft({ ...draft, ...change })
+  const draft = { ...saved, ...edits }
+  const edit = (change: Partial<Settings>): void => setEdits({ ...edits, ...change })
 
   async function save(): Promise<void> {
-    const [order, position] = [typedLimit(limits.order), typedLimit(limits.position)]
-    if (order === undefined || position === undefined) {
-      setFailure(words.badLimit(order === undefined ? limits.order : limits.position))
-      return
+    const changed: Partial<Record<LimitName, number | null>> = {}
+    for (const name of LIMIT_NAMES) {
+      if (typed[name] === undefined) continue
+      const limit = typedLimit(typed[name])
+      if (limit === undefined) return setFailure(words.badLimit(typed[name]))
+      changed[name] = limit
     }
-    const wanted = { order, position }
-    const isNews = hostKeepsLimits() && !sameLimits(wanted, inForce)
-    const failed = isNews ? failureOf(await request({ do: 'set-limits', limits: wanted })) : null
+    const wanted = { ...currentLimits(), ...changed }
+    const hostMustKnow = hostKeepsLimits() && !sameLimits(wanted, currentLimits())
+    const failed = hostMustKnow ? failureOf(await request({ do: 'set-limits', limits: wanted })) : null
     if (failed !== null) return setFailure(words.limitsNotSet(failed))
-    changeSettings({ ...draft, limits: wanted })
+    changeSettings({ ...edits, limits: { ...useSettings.getState().limits, ...changed } })
     onClose()
   }
 
-  function limitField(name: keyof typeof limits, label: string): ReactNode {
+  function limitField(name: LimitName, label: string): ReactNode {
+    const limit = inForce[name]
     return (
       <label>
         {label}
         <input
           placeholder={words.noLimit}
-          value={limits[name]}
-          onChange={({ target }) => setLimits({ ...limits, [name]: target.value })}
+          value={typed[name] ?? (limit === null ? '' : count(limit))}
+          onChange={({ target }) => setTyped({ ...typed, [name]: target.value })}
         />
       </label>
     )
@@ -86,7 +91,7 @@ export function SettingsDialog({ onClose }: { onClose(): void }): ReactNode {
         <Pick
           label={words.language}
           options={LANGUAGE_NAMES}
-          value={draft.language}
+          value={languageOf(draft)}
           onChange={(language) => edit({ language })}
         />
         <Pick label={words.theme} options={words.themes} value={draft.theme} onChange={(theme) => edit({ theme })} />
