@@ -77,7 +77,7 @@ export function Headings<Row extends object>({
               header={header}
               column={column}
               width={widths.get(id)}
-              dragged={table.state.columnSizing[id]}
+              dragged={id in table.state.columnSizing ? header.column.getSize() : undefined}
             />
           )
         )

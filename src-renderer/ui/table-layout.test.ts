@@ -17,3 +17,30 @@ test('layouts of format 1 open, and one that cannot be read is backed up', () =>
     layout,
   ])
 })
+
+const TRADES = { columnOrder: ['qty'], columnVisibility: {}, columnSizing: { qty: 80 } }
+const WITH_BAD_VALUES = JSON.stringify({
+  format: 1,
+  tables: {
+    orders: { columnOrder: [], columnVisibility: { type: false }, columnSizing: { price: 0, qty: null } },
+    trades: TRADES,
+    basket: 7,
+  },
+})
+
+test.each(['uncross.tables', 'uncross.tables.unreadable'])('a bad value in %s loses nothing else', (key) => {
+  const store = storeWith(null)
+  store.setItem(key, WITH_BAD_VALUES)
+  storeLayout('positions', DEFAULT_LAYOUT, store)
+  expect(['orders', 'trades', 'basket'].map((table) => storedLayout(table, store))).toEqual([
+    { columnOrder: [], columnVisibility: { type: false }, columnSizing: { price: 24 } },
+    TRADES,
+    DEFAULT_LAYOUT,
+  ])
+})
+
+test('a column dragged to nothing is stored at the least width', () => {
+  const store = storeWith(null)
+  storeLayout('orders', { ...DEFAULT_LAYOUT, columnSizing: { price: 0 } }, store)
+  expect(JSON.parse(store.getItem('uncross.tables')).tables.orders.columnSizing).toEqual({ price: 24 })
+})

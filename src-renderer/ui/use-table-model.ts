@@ -16,9 +16,7 @@ import {
 import { useEffect, useMemo, useRef, useState } from 'react'
 import { cellText, filterOf } from './cell-text'
 import type { Column } from './column'
-import { storedLayout, storeLayout } from './table-layout'
-
-const MIN_PIXELS: number = 24
+import { MIN_COLUMN_PIXELS, storedLayout, storeLayout } from './table-layout'
 
 const features = tableFeatures({
   columnFilteringFeature,
@@ -48,7 +46,7 @@ function definitionOf<Row extends object>(column: Column<Row>): ColumnDef<Featur
     header: heading,
     accessorFn,
     enableSorting: sortBy !== undefined,
-    minSize: MIN_PIXELS,
+    minSize: MIN_COLUMN_PIXELS,
     filterFn: (row, _, typed) => filterOf(String(typed))(cellText(column, row.original)),
   }
 }
