@@ -96,7 +96,7 @@ export function whyNot({ source }: TerminalState, capability: Capability): strin
 /** Why no order can be sent, whatever the market allows. */
 export function whyCannotTrade(state: TerminalState): string | null {
   const feed = state.wire?.attached?.feed ?? 'current'
-  return whyCannotCancel(state) ?? (feed === 'current' ? null : text.problem({ cause: 'feed-stale' }))
+  return whyCannotCancel(state) ?? (feed === 'current' ? null : text.wire.onlyCancelling)
 }
 
 export function whyCannotCancel(state: TerminalState): string | null {
@@ -107,7 +107,7 @@ export function whyCannotCancel(state: TerminalState): string | null {
     if (market?.lesson && clock.ended) return text.problem({ cause: 'lesson-over' })
     return journalFault && text.journals.notTaken
   }
-  return whyNot(state, 'orders') ?? (wire?.attached?.orders === 'down' ? text.problem({ cause: 'gateway-down' }) : null)
+  return whyNot(state, 'orders') ?? (wire?.attached?.orders === 'down' ? text.wire.cannotSend : null)
 }
 
 /** It can still be amended or cancelled, when the phase allows. */

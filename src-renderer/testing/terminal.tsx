@@ -8,6 +8,7 @@ import { TestHost } from '../../src-main/testing/host'
 import { listenForCommands } from '../app/keyboard/listen'
 import { SessionStatus } from '../app/session/session-status'
 import { OpenDialog } from '../app/shell/open-dialog'
+import { WireBanner } from '../features/connectivity/attachment'
 import { QuoteBar } from '../features/market-data/quote/quote-bar'
 import { Basket } from '../features/trading/basket/basket'
 import { useBasket } from '../features/trading/basket/basket-store'
@@ -51,6 +52,7 @@ const PANELS = {
   messages: Messages,
   quote: QuoteBar,
   session: SessionStatus,
+  wire: WireBanner,
 }
 const CONFIRMATION_DELAY = 400
 

@@ -15,6 +15,8 @@ export const session = {
   phases: 'Phases of the day',
   by: (latest: string): string => `by ${latest}`,
   allowedNow: 'Allowed now',
+  allowedThen: 'Allowed then',
+  allowedToDealers: 'Allowed for dealers',
   enter: 'Enter',
   atAuctionOnly: 'At-auction only',
   amend: 'Amend',

@@ -41,9 +41,11 @@ export const wire = {
   awaiting: (link: string): string => `Waiting for the feed in ${link} to define its securities`,
   awaitingHint:
     'A terminal that joins late waits for a whole refresh. If every line stays silent, check the addresses and the interface.',
-  feedStale: 'The feed is silent or recovering, so prices may be out of date. Orders can only be cancelled.',
+  feedStale: 'The feed is silent or recovering, so prices may be out of date.',
+  onlyCancelling: 'Orders can only be cancelled until the feed recovers.',
+  cannotSend: 'Nothing can be sent or cancelled while the FIX session is down.',
   gatewayDown: (why: string | undefined): string =>
-    `The FIX session is down${why ? ` (${printable(why)})` : ''}. Nothing can be sent, and fills may be missing.`,
+    `The FIX session is down${why ? ` (${printable(why)})` : ''}. Nothing can be sent or cancelled. Open orders may still trade, and fills may be missing.`,
   unavailable: 'n/a',
   unavailableHint: 'The feed has not provided this.',
   noPhase: 'Phase',

@@ -16,6 +16,8 @@ export const session: Catalogue['session'] = {
   phases: '今日各時段',
   by: (latest: string): string => `最遲 ${latest}`,
   allowedNow: '現時可以',
+  allowedThen: '當時可以',
+  allowedToDealers: '交易員可以',
   enter: '輸入',
   atAuctionOnly: '只限競價盤',
   amend: '更改',

@@ -40,9 +40,11 @@ export const wire: Catalogue['wire'] = {
   sendLive: '發出真實買賣盤',
   awaiting: (link) => `正等候 ${link} 的行情提供證券資料`,
   awaitingHint: '中途加入的終端須等候一輪完整的快照。如所有線路一直沒有訊號，請檢查位址及網絡介面。',
-  feedStale: '行情沒有訊號或正在復原，價格可能已過時。現時只可取消買賣盤。',
+  feedStale: '行情沒有訊號或正在復原，價格可能已過時。',
+  onlyCancelling: '行情復原前，只可取消買賣盤。',
+  cannotSend: 'FIX 連線中斷期間，不能發出或取消買賣盤。',
   gatewayDown: (why) =>
-    `FIX 連線已中斷${why ? `（${printable(why)}）` : ''}。現時不能發出任何指示，成交紀錄亦可能不全。`,
+    `FIX 連線已中斷${why ? `（${printable(why)}）` : ''}。現時不能發出或取消買賣盤。未完成的買賣盤仍可能成交，成交紀錄亦可能不全。`,
   unavailable: '未提供',
   unavailableHint: '行情沒有提供這項資料。',
   noPhase: '交易時段',

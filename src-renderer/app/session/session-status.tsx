@@ -49,7 +49,10 @@ function Countdown({ quoted, now }: { readonly quoted: Quoted; readonly now: Tim
 function Allowed({ quoted }: { readonly quoted: Quoted }): ReactNode {
   const price = usePriceFormat()
   // A replay or an observer sees what the market allows. A dealer also sees anything else that blocks their orders.
-  const dealing = useTerminal(({ replay, seat }) => replay === null && seat.role !== 'observer')
+  const isPast = useTerminal(({ replay, source }) => replay !== null || source.kind === 'capture')
+  const isObserver = useTerminal(({ seat }) => seat.role === 'observer')
+  const dealing = !isPast && !isObserver
+  const heading = isPast ? session.allowedThen : isObserver ? session.allowedToDealers : session.allowedNow
   const [toDeal, toCancel] = [useTerminal(whyCannotTrade), useTerminal(whyCannotCancel)]
   const onlyAtAuction = permissionsOf(quoted).types.join() === 'at-auction'
   const labels: readonly [PhaseAction, string][] = [
@@ -58,9 +61,9 @@ function Allowed({ quoted }: { readonly quoted: Quoted }): ReactNode {
     ['cancel', session.cancel],
   ]
   return (
-    <div className="allowed">
-      <span className="soft">{session.allowedNow}</span>
-      <ul aria-label={session.allowedNow}>
+    <div className={dealing ? 'allowed' : 'allowed watching'}>
+      <span className="soft">{heading}</span>
+      <ul aria-label={heading}>
         {labels.map(([action, label]) => {
           const refusal = checkPhase(action, quoted)
           const why = refusal

@@ -1,4 +1,4 @@
-import { AwaitingFeed, WireBanners } from '../../features/connectivity/attachment'
+import { AwaitingFeed, WireBanner } from '../../features/connectivity/attachment'
 import { useAttached } from '../../state/selectors'
 import './shell.css'
 import type { ReactNode } from 'react'
@@ -35,7 +35,7 @@ export function App(): ReactNode {
       {generation > 0 && (
         <>
           <SessionStatus />
-          <WireBanners />
+          <WireBanner />
           <LessonBar />
           {replay && <ReplayBar replay={replay} />}
           <Workspace />

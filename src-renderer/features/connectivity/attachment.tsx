@@ -7,7 +7,7 @@ import type { Attached } from '#shared/protocol/wire'
 import { text } from '#shared/text/catalogue'
 import { request } from '../../state/connection'
 import { ask } from '../../state/dialogs'
-import { isLive } from '../../state/selectors'
+import { isLive, whyCannotCancel } from '../../state/selectors'
 import { useTerminal } from '../../state/terminal'
 import { LinkHealthPanel } from './link-health'
 
@@ -60,20 +60,23 @@ export function AttachmentControls({ attached }: OfAttached): ReactNode {
   )
 }
 
-export function WireBanners(): ReactNode {
+/** One banner for the feed and the gateway, because what can be done depends on both. */
+export function WireBanner(): ReactNode {
   const attached = useAttached()
   const why = useTerminal(({ wire }) => wire?.links.find(({ part }) => part === 'fix')?.detail)
-  const warnings = [
-    attached?.feed === 'stale' && words.feedStale,
+  const canCancel = useTerminal((state) => whyCannotCancel(state) === null)
+  const isStale = attached?.feed === 'stale'
+  const sentences = [
     attached?.orders === 'down' && why !== undefined && words.gatewayDown(why),
-  ]
-  return warnings.map(
-    (warning) =>
-      warning && (
-        <p key={warning} className="wire-banner" role="alert">
-          {warning}
-        </p>
-      ),
+    isStale && words.feedStale,
+    isStale && canCancel && words.onlyCancelling,
+  ].filter(Boolean)
+  return (
+    sentences.length > 0 && (
+      <p className="wire-banner" role="alert">
+        {sentences.join(' ')}
+      </p>
+    )
   )
 }
 
