@@ -9,7 +9,7 @@ const STATUSES: Readonly<Record<RecordedStatus, string>> = {
   open: '未完成',
   filled: '已成交',
   cancelled: '已取消',
-  expired: '已過期',
+  expired: '已失效',
   rejected: '已拒絕',
 }
 

@@ -25,7 +25,7 @@ export const review: Catalogue['review'] = {
   toBeChecked: '此事須與交易所本身的買賣盤紀錄核對。',
   certainties: { certain: '確定', inferred: '推斷', unknown: '不明' },
   stages: { 'opening-auction': '開市前競價', continuous: '持續交易', 'closing-auction': '收市競價' },
-  statuses: { open: '未完成', filled: '已成交', cancelled: '已取消', expired: '已過期', rejected: '已拒絕' },
+  statuses: { open: '未完成', filled: '已成交', cancelled: '已取消', expired: '已失效', rejected: '已拒絕' },
   kinds: { capture: 'OMD-C 封包紀錄', ticks: '逐筆成交', bars: '分鐘價格', daily: '每日價格', typed: '人手輸入的價格' },
   source: (name, kind) => `${name}（${kind}）`,
   simulated: '模擬市場的封包紀錄，並非真實市場',
@@ -244,7 +244,7 @@ export const review: Catalogue['review'] = {
     dayRange: '當日價格範圍',
     auction: '競價對盤價',
     likelyAuction: '推斷的競價對盤價',
-    marks: { received: '收到', entry: '落盤', fill: '成交', cancelled: '取消', expired: '過期', rejected: '拒絕' },
+    marks: { received: '收到', entry: '落盤', fill: '成交', cancelled: '取消', expired: '失效', rejected: '拒絕' },
   },
   sources: (log, prices) =>
     `來源：${log === null ? '人手輸入的買賣盤' : `經紀的紀錄 ${log}`}；${prices.length > 0 ? list(prices) : '沒有市場價格'}。`,
