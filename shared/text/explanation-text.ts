@@ -117,6 +117,8 @@ export function explanationText(
     for (const sentence of fresh) seen.add(sentence)
     return fresh
   }
+  const amended = story.findLast((event) => event.event === 'amended')
+  const amendment = amended ? explanation.lastAmended(amended.qty, amended.price && px(amended.price)) : ''
   const ending =
     outcome.status === 'filled' && misses.length > 0 ? explanation.filledLater : explanation.outcome(outcome, until)
   return {
@@ -125,6 +127,7 @@ export function explanationText(
     instruction: explanation.instruction(
       words.ticket.send(entry.side, entry.qty, entry.price && px(entry.price)),
       entry.type,
+      amendment,
     ),
     recorded: log ? (log.record ? record.recorded(log.record.outcome) : record.notRecorded) : null,
     outcome: log ? record.simulated(ending) : ending,

@@ -72,8 +72,10 @@ function remedies({ of, price, before, beforePhase, from }: Remedies, px: PriceF
 export const explanation = {
   title: (id: string, instrument: string, date: string): string => `Order ${id} in ${instrument}, ${date}`,
   whatIfTitle: (title: string): string => `What-if: ${title}`,
-  instruction: (order: string, type: OrderType): string =>
-    `As entered: ${order}, ${names.orderType[type].toLowerCase()} order.`,
+  instruction: (order: string, type: OrderType, amendment: string): string =>
+    `As entered: ${order}, ${names.orderType[type].toLowerCase()} order.${amendment && ` ${amendment}`}`,
+  lastAmended: (qty: number, price: string | null): string =>
+    `As amended: ${count(qty)}${price === null ? '' : ` at ${price}`}.`,
   outcome: ({ status, filled, qty, expired }: Explanation['outcome'], until: Time): string =>
     status === 'filled'
       ? 'Filled in full.'

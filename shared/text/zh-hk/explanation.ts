@@ -66,7 +66,10 @@ function remedies({ of, price, before, beforePhase, from }: Remedies, px: PriceF
 export const explanation: Catalogue['explanation'] = {
   title: (id: string, instrument: string, date: string): string => `買賣盤 ${id}，${instrument}，${date}`,
   whatIfTitle: (title: string): string => `假設情況：${title}`,
-  instruction: (order: string, type: OrderType): string => `原盤：${order}，${names.orderType[type]}。`,
+  instruction: (order: string, type: OrderType, amendment: string): string =>
+    `原盤：${order}，${names.orderType[type]}。${amendment}`,
+  lastAmended: (qty: number, price: string | null): string =>
+    `更改後：${count(qty)}${price === null ? '' : ` @ ${price}`}。`,
   outcome: ({ status, filled, qty, expired }: Explanation['outcome'], until: Time): string =>
     status === 'filled'
       ? '已全數成交。'

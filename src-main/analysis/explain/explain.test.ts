@@ -53,6 +53,14 @@ test.each([
   expect(report('client', OPENING)).toContain(sentence)
 })
 
+test('the summary of an amended order gives its last terms', () => {
+  const amendments = [400, 300].map((qty, index) => ({ at: `9:0${index + 2}`, do: 'amend', id: 'B', qty }))
+  const actions = [order('9:01', 'B', 'buy', 500, '10'), ...amendments, order('9:05', 'S', 'sell', 500, '10')]
+  expect(report('B', actions)).toMatch(
+    /As entered: Buy 500 at 10\.00, .* As amended: 300 at 10\.00\.\sFilled in full\./,
+  )
+})
+
 test('a filled order shows only its events, and a refused order shows its reason', () => {
   expect(report('S', OPENING)).toMatch(/Filled in full\.\n\nWhat happened\n.*Accepted\.\n.*Sold 500 at 10.00\.$/)
   expect(report('X', [order('9:01', 'X', 'buy', 150, '10')])).toMatch(
