@@ -16,6 +16,8 @@ export interface CancellationFacts {
    */
   vcm: RefusalFacts['vcm-trigger'] & { triggered: boolean }
   'end-of-day': object
+  /** A client order that was only for the open. */
+  'open-ended': object
   called: { call: CallTerms; price: Price }
   suspended: object
   gateway: RefusalFacts['gateway'] & { expired: boolean }

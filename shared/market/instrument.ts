@@ -1,3 +1,4 @@
+import type { Currency } from './currency'
 import type { Contract } from './futures'
 import type { Price } from './price'
 
@@ -22,6 +23,8 @@ export interface Instrument {
   readonly name: string
   readonly class: InstrumentClass
   readonly lot: number
+  /** Absent for Hong Kong dollars. */
+  readonly currency?: Currency
   /**
    * Null on a listing day. It is adjusted on ex-dates, so it may not be a valid price. For a future, the settlement
    * price.

@@ -2,6 +2,7 @@ import type { AssumptionId } from './assumptions'
 import type { AuctionLimits } from './auction'
 import type { BrokerCommand } from './commands'
 import type { CoolingOff, VcmBand } from './cooling-off'
+import { DESK_REASONS, type DeskRefusalFacts } from './desk-refusal'
 import type { InstrumentClass } from './instrument'
 import type { OrderStatus, OrderType, Side, Validity } from './order'
 import type { Phase } from './phase'
@@ -14,7 +15,7 @@ export type Caused<Facts> = {
 }[keyof Facts]
 
 /** The numbers behind each refusal. The text catalogue turns them into sentences in the user's language. */
-export interface RefusalFacts {
+export interface RefusalFacts extends DeskRefusalFacts {
   'duplicate-id': { id: string }
   'unknown-instrument': { code: string }
   'unknown-order': { id: string }
@@ -137,6 +138,7 @@ const REASONS = {
   'over-position-limit': 'risk-limit',
   'no-valuation-price': 'risk-limit',
   gateway: 'gateway',
+  ...DESK_REASONS,
 } as const satisfies Record<Refusal['cause'], string>
 
 export type RefusalReason = (typeof REASONS)[Refusal['cause']]

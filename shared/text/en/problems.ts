@@ -108,6 +108,8 @@ export const problems: Sentences<ProblemFacts> = {
   unwritable: ({ systemCode }) => WRITE_CODES[systemCode] ?? `The file cannot be written (${systemCode}).`,
   'would-overwrite': () => 'This is a journal, or a file that was read. Choose another name.',
   'too-deep': ({ most }) => `Lists and fields are nested more than ${most} deep.`,
+  'damaged-desk-log': () =>
+    "This line is damaged, so the day's client orders and held orders cannot be restored. Move the file away to deal without them.",
   'not-a-journal': () => 'This is not an Uncross journal, or its start is damaged.',
   'unknown-event': ({ kind }) =>
     `This journal has an event of the kind ${quoted(kind)}, which this version of Uncross does not know. Update Uncross.`,

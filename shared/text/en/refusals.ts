@@ -10,6 +10,7 @@ import { auctionIn } from '../../rules/permissions'
 import { type PriceFormat, priceFormat } from '../../rules/reference-data'
 import { count, grouped } from '../format/numbers'
 import type { Sentences } from '../format/sentences'
+import { deskRefusals } from './desk-refusals'
 import { capital, list, plural } from './grammar'
 import * as names from './names'
 import { dollars } from './trading-panels'
@@ -171,12 +172,14 @@ export const refusals: Sentences<RefusalFacts> = {
   'over-order-limit': ({ value, limit, price, qty }, px) =>
     `Its value of ${dollars(grouped(value))} is over your limit of ${dollars(count(limit))} an order. It is valued as ${count(qty)} at ${px(price)}.`,
   'over-position-limit': ({ value, limit, price, qty }, px) =>
-    `With your working orders, the account's position could reach ${dollars(grouped(value))}, over your limit of ${dollars(count(limit))}. It is valued as ${count(qty)} at ${px(price)}.`,
+    `With your working orders, the account's position could reach ${dollars(grouped(value))}, over your limit of ${dollars(count(limit))}. That is ${count(qty)} at an average of ${px(price)}.`,
   'no-valuation-price': () => 'There is no price to value it at, so your limits cannot be checked.',
   gateway: (details) => gatewayText('Refused by the gateway', details),
+  ...deskRefusals,
 }
 
 export const cancellations: Sentences<CancellationFacts> = {
+  'open-ended': () => 'The open is over, and the order was only for the open.',
   user: () => 'Cancelled on request.',
   'auction-unmatched': ({ price }, px) =>
     price === null

@@ -108,6 +108,8 @@ export const problems: Sentences<ProblemFacts> = {
   unwritable: ({ systemCode }) => WRITE_CODES[systemCode] ?? `無法寫入檔案（${systemCode}）。`,
   'would-overwrite': () => '這是日誌或剛讀取的檔案。請改用其他名稱。',
   'too-deep': ({ most }) => `清單及欄位的嵌套超過 ${most} 層。`,
+  'damaged-desk-log': () =>
+    '此行已損壞，無法還原今日的客戶指示及暫存盤。把檔案移走後，可在沒有這些記錄的情況下繼續交易。',
   'not-a-journal': () => '這不是 Uncross 日誌，或其開頭已損壞。',
   'unknown-event': ({ kind }) => `此日誌含有${quoted(kind)}類事件，這個版本的 Uncross 無法識別。請更新 Uncross。`,
   'journal-in-use': ({ pid, lock }) => `進程 ${pid} 正在寫入此日誌。如該進程並非 Uncross，請刪除 ${lock}。`,

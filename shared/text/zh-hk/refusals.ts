@@ -10,6 +10,7 @@ import { auctionIn } from '../../rules/permissions'
 import { type PriceFormat, priceFormat } from '../../rules/reference-data'
 import { count, grouped } from '../format/numbers'
 import type { Sentences } from '../format/sentences'
+import { deskRefusals } from './desk-refusals'
 import { list, orderCount } from './grammar'
 import * as names from './names'
 import { dollars } from './trading-panels'
@@ -161,12 +162,14 @@ export const refusals: Sentences<RefusalFacts> = {
   'over-order-limit': ({ value, limit, price, qty }, px) =>
     `此盤金額為 ${dollars(grouped(value))}，超過你的每盤限額 ${dollars(count(limit))}。按數量 ${count(qty)}、價格 ${px(price)} 計算。`,
   'over-position-limit': ({ value, limit, price, qty }, px) =>
-    `連同未完成的買賣盤，該帳戶的持倉可達 ${dollars(grouped(value))}，超過你的限額 ${dollars(count(limit))}。按數量 ${count(qty)}、價格 ${px(price)} 計算。`,
+    `連同未完成的買賣盤，該帳戶的持倉可達 ${dollars(grouped(value))}，超過你的限額 ${dollars(count(limit))}。按數量 ${count(qty)}、平均價 ${px(price)} 計算。`,
   'no-valuation-price': () => '沒有價格可供估值，因此無法檢查你的限額。',
   gateway: (details) => gatewayText('被網關拒絕', details),
+  ...deskRefusals,
 }
 
 export const cancellations: Sentences<CancellationFacts> = {
+  'open-ended': () => '開市時段已結束，而此指示只適用於開市。',
   user: () => '已按要求取消。',
   'auction-unmatched': ({ price }, px) =>
     price === null
