@@ -2,7 +2,7 @@ import type { OrderSide, OrderType } from '../market/order'
 import type { Price } from '../market/price'
 import type { Problem } from './problem'
 
-export const MAX_BASKET_ROWS: number = 500
+export const MAX_BASKET_ROWS: number = 5000
 
 export interface BasketOrder {
   readonly code: string

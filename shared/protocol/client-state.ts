@@ -1,5 +1,6 @@
 import { asTime } from '../market/time'
 import type { Hours } from '../rules/hours'
+import { type ClientOrderView, type DeskStatus, NO_DESK_STATUS } from './desk-views'
 import type { HistoryTails, Update } from './messages'
 import { Quotes } from './quotes'
 import type { Moment } from './replay'
@@ -18,6 +19,9 @@ export interface ClientState {
   readonly fills: readonly Fill[]
   readonly notices: readonly Notice[]
   readonly orderEvents: readonly OrderEvent[]
+  /** By reference. */
+  readonly clientOrders: ReadonlyMap<string, ClientOrderView>
+  readonly desk: DeskStatus
 }
 
 export const EMPTY_CLIENT_STATE: ClientState = {
@@ -31,6 +35,8 @@ export const EMPTY_CLIENT_STATE: ClientState = {
   fills: [],
   notices: [],
   orderEvents: [],
+  clientOrders: new Map(),
+  desk: NO_DESK_STATUS,
 }
 
 export const NO_HISTORY: History = { indicative: [], candles: [] }
@@ -70,5 +76,7 @@ export function updated(was: ClientState, update: Update): ClientState {
     fills: withTail(base.fills, update.fills),
     notices: withTail(base.notices, update.notices),
     orderEvents: withTail(base.orderEvents, update.orderEvents),
+    clientOrders: merged(base.clientOrders, update.desk?.clientOrders.map((order) => [order.reference, order]) ?? []),
+    desk: update.desk?.status ?? base.desk,
   }
 }

@@ -5,10 +5,9 @@ import type { Request } from './requests'
 export type SourceKind = 'live' | 'replay' | 'attached' | 'capture'
 
 export type Capability =
-  /** Enter, amend and cancel. */
+  /** Orders, held orders, client orders, and their supervision. */
   | 'orders'
-  /** Orders that wait outside the book: held ones and inactive ones. */
-  | 'held-orders'
+  | 'inactive-orders'
   | 'manual-trades'
   /** Pause, change speed, and skip a phase. */
   | 'clock'
@@ -35,7 +34,7 @@ export interface SourceView {
   readonly lacks: Readonly<Partial<Record<Capability, Problem>>>
 }
 
-const DEALING: readonly Capability[] = ['orders', 'held-orders', 'manual-trades']
+const DEALING: readonly Capability[] = ['orders', 'inactive-orders', 'manual-trades']
 const NOT_ON_A_FEED: readonly Capability[] = ['explain', 'full-book', 'exchange-records']
 const SIMULATED_ONLY: readonly Capability[] = ['what-if', 'reports', 'restart', 'market-events']
 
@@ -64,7 +63,7 @@ export const CAPTURE_SOURCE: SourceView = {
 
 export function attachedSource(hasGateway: boolean): SourceView {
   const dealing = hasGateway
-    ? lacking({ cause: 'not-routed' }, ['held-orders', 'manual-trades'])
+    ? lacking({ cause: 'not-routed' }, ['inactive-orders', 'manual-trades'])
     : lacking({ cause: 'no-gateway' }, DEALING)
   const hosting = lacking({ cause: 'attached' }, [...SIMULATED_ONLY, 'clock', 'seek', 'open-market', 'room'])
   return { kind: 'attached', lacks: { ...dealing, ...hosting, ...lacking({ cause: 'not-on-feed' }, NOT_ON_A_FEED) } }
@@ -75,8 +74,22 @@ export const NEEDS: Readonly<Record<Request['do'], Capability | null>> = {
   new: 'orders',
   amend: 'orders',
   cancel: 'orders',
-  hold: 'held-orders',
-  activate: 'held-orders',
+  hold: 'orders',
+  batch: null,
+  'client-order': 'orders',
+  'amend-client-order': 'orders',
+  'cancel-client-order': 'orders',
+  'set-accounts': 'orders',
+  override: 'orders',
+  'stop-dealing': 'orders',
+  'resume-dealing': 'orders',
+  'close-day': 'orders',
+  'reopen-day': 'orders',
+  accounts: null,
+  'most-allowed': null,
+  'refused-checks': 'orders',
+  'working-orders': null,
+  activate: 'inactive-orders',
   'manual-trade': 'manual-trades',
   'reject-trade': 'manual-trades',
 

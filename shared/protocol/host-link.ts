@@ -1,5 +1,5 @@
 import { CLOSE_CODES, type HostMessage, type LinkError, PROTOCOL_VERSION, type WireMessage } from './messages'
-import { type Envelope, isDealing, type Request } from './requests'
+import { type Envelope, type Request, sendsOrders } from './requests'
 
 export interface SocketEvents {
   message(text: string): void
@@ -77,7 +77,7 @@ export class HostLink {
       this.setup.deliver({ type: 'undelivered', serial, sent: false })
       return
     }
-    const envelope = isDealing(request)
+    const envelope = sendsOrders(request)
       ? { serial, request, clientId: `${this.setup.nonce}-${serial}` }
       : { serial, request }
     this.outstanding.set(serial, { envelope, sentAt: this.setup.now(), market: this.market })

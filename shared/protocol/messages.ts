@@ -2,6 +2,7 @@ import type { Time } from '../market/time'
 import type { RiskLimits } from '../risk/limits'
 import type { Hours } from '../rules/hours'
 import type { SourceView } from './data-source'
+import type { DeskUpdate } from './desk-views'
 import type { Fault } from './problem'
 import type { JournalSummary, Moment, ReplayView } from './replay'
 import type { Reply } from './replies'
@@ -33,6 +34,7 @@ export interface Update {
   readonly fills?: Tail<Fill>
   readonly notices?: Tail<Notice>
   readonly orderEvents?: Tail<OrderEvent>
+  readonly desk?: DeskUpdate
 }
 
 /** A snapshot. It replaces all of the terminal's state. */

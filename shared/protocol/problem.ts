@@ -58,6 +58,7 @@ export interface ProblemFacts extends DateProblemFacts, PriceProblemFacts, Repla
   'would-overwrite': object
   'too-deep': { most: number }
   'not-a-journal': object
+  'damaged-desk-log': object
   'unknown-event': { kind: string }
   'journal-in-use': { pid: number; lock: string }
   'cannot-resume': object

@@ -3,6 +3,7 @@ import type { Preview } from '../market/preview'
 import type { Refusal } from '../market/refusal'
 import type { Settlement } from '../market/settlement'
 import type { ReadBasket } from './basket'
+import type { AccountsView, MostAllowed, RefusedCheck, WorkingOrderLine } from './desk-views'
 import type { Explanation } from './explanation'
 import type { Note } from './note'
 import type { LogPreview } from './order-log'
@@ -17,10 +18,20 @@ export type DealingVerb = DealingRequest['do']
 /** The requests that are answered with a file to save. */
 export type ExportVerb = Extract<Verb, `export-${string}` | 'review-report' | 'review-sheet'>
 
+interface Dealt {
+  /** An order's id, or a client order's reference. */
+  readonly id: string
+  /** After a client order is amended or cancelled: what has filled, and what the phase does not let be cancelled. */
+  readonly committed?: { readonly filled: number; readonly locked: number }
+}
+
 /** What a request returns when it is done. One that is not listed returns nothing. */
-interface Payloads
-  extends Record<DealingVerb, { readonly id: string }>,
-    Record<ExportVerb, { readonly file: SentFile }> {
+interface Payloads extends Record<DealingVerb, Dealt>, Record<ExportVerb, { readonly file: SentFile }> {
+  batch: { readonly replies: readonly DealingReply[] }
+  accounts: { readonly accounts: AccountsView }
+  'most-allowed': { readonly most: MostAllowed }
+  'refused-checks': { readonly checks: readonly RefusedCheck[] }
+  'working-orders': { readonly working: readonly WorkingOrderLine[] }
   preview: { readonly previews: readonly (Preview | null)[] }
   'read-basket': { readonly basket: ReadBasket }
   'read-orders': { readonly log: LogPreview }
@@ -44,7 +55,8 @@ export type Payload<V extends Verb> = V extends keyof Payloads ? Payloads[V] : o
 export type Done<V extends Verb> = { readonly outcome: 'done' } & Payload<V>
 
 export type Failure =
-  | { readonly outcome: 'refused'; readonly refusal: Refusal }
+  /** With a `check`, a supervisor can override it. */
+  | { readonly outcome: 'refused'; readonly refusal: Refusal; readonly check?: number }
   | { readonly outcome: 'fault'; readonly fault: Fault }
   | { readonly outcome: 'invalid'; readonly detail: string }
 

@@ -5,6 +5,7 @@ import { ORDER_SIDES, ORDER_TYPES, VALIDITIES } from '../market/order'
 import { SETTLED } from '../market/settlement'
 import { SIGNAL_STATES, SIGNALS } from '../market/weather'
 import { MAX_BASKET_ROWS } from './basket'
+import { CLIENT_ORDER_REQUESTS, deskInquiry, reference, supervising } from './desk-requests'
 import { orderLog } from './log-request'
 import { exportCase, exportSheet, replaying, type whatIf } from './replay-requests'
 import {
@@ -52,7 +53,13 @@ const order = z.strictObject({
 })
 
 /** With `ifPhase`, it is refused if the phase has changed since the dealer looked. */
-const enter = z.strictObject({ do: z.literal('new'), order, ifPhase: phase.optional() })
+const enter = z.strictObject({
+  do: z.literal('new'),
+  order,
+  ifPhase: phase.optional(),
+  /** The reference of the client order that it works. */
+  clientOrder: reference.optional(),
+})
 const tried = z.discriminatedUnion('do', [enter, amend])
 
 const dealing = z.discriminatedUnion('do', [
@@ -72,7 +79,11 @@ const dealing = z.discriminatedUnion('do', [
     account: account.optional(),
   }),
   z.strictObject({ do: z.literal('reject-trade'), id: name }),
+  ...CLIENT_ORDER_REQUESTS,
 ])
+
+/** Each request gets its own checks and its own reply. The journal is synced once for them all. */
+const batch = z.strictObject({ do: z.literal('batch'), requests: z.array(dealing).min(1).max(MAX_BASKET_ROWS) })
 
 const seat = z.int().min(0)
 
@@ -128,6 +139,9 @@ const inquiry = z.discriminatedUnion('do', [
 
 const request = z.discriminatedUnion('do', [
   dealing,
+  batch,
+  supervising,
+  deskInquiry,
   replaying,
   inquiry,
   reviewing,
@@ -179,11 +193,18 @@ function among<
 }
 
 export const isDealing = among(dealing)
+export const isSupervising = among(supervising)
+export const isDeskInquiry = among(deskInquiry)
 export const isReplaying = among(replaying)
 export const isInstructorRequest = among(instructing)
 export const isReviewing = among(reviewing)
 export const isInquiry = among(inquiry)
 
+export function sendsOrders(request: Request): request is DealingRequest | BatchRequest {
+  return request.do === 'batch' || isDealing(request)
+}
+
+export type BatchRequest = z.infer<typeof batch>
 export type DealingRequest = z.infer<typeof dealing>
 export type ReplayRequest = z.infer<typeof replaying>
 export type InstructorRequest = z.infer<typeof instructing>

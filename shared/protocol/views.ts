@@ -201,6 +201,8 @@ export interface OrderView extends WorkingOrder {
   readonly awaiting?: 'new' | 'amend' | 'cancel'
   /** The largest total that an unanswered amendment asks for. */
   readonly pendingQty?: number
+  /** The reference of the client order that it works. */
+  readonly clientOrder?: string
 }
 
 /** One line of the order history. */
@@ -215,6 +217,8 @@ export interface OrderEvent {
 }
 
 export interface Fill {
+  /** The venue's own id for it. */
+  readonly execId?: string
   readonly at: Time
   readonly code: string
   readonly order: string

@@ -1,7 +1,8 @@
 import { sameAccount } from '../market/account'
-import { bookSide, type OrderSide, type WorkingOrder } from '../market/order'
+import type { OrderSide, WorkingOrder } from '../market/order'
 import type { Time } from '../market/time'
 import type { ProposedOrder } from './limits'
+import type { Position } from './position'
 
 /** One of the dealer's own orders. */
 export interface OwnOrder extends Pick<WorkingOrder, 'side' | 'price' | 'qty' | 'filled' | 'status'> {
@@ -31,18 +32,15 @@ export function workingQty({ status, qty, filled, pendingQty = 0 }: OwnOrder): n
   return status === 'open' || status === 'held' ? Math.max(qty, pendingQty, filled) - filled : 0
 }
 
-/** The account's net position on the order's side, plus what its other working orders on that side have left. */
-export function committedQty(
+/** The position of the order's account, from one dealer's lists. */
+export function positionFor(
   order: ProposedOrder,
   code: string,
-  working: readonly OwnOrder[],
+  orders: readonly OwnOrder[],
   fills: readonly OwnFill[],
-): number {
-  const side = bookSide(order.side)
+): Position {
   const isAlike = (each: OwnFill): boolean => each.code === code && sameAccount(each.account, order.account)
-  let qty = 0
-  for (const fill of fills) if (isAlike(fill)) qty += bookSide(fill.side) === side ? fill.qty : -fill.qty
-  for (const own of working)
-    if (isAlike(own) && own.id !== order.id && bookSide(own.side) === side) qty += workingQty(own)
-  return qty
+  const net = fills.reduce((sum, fill) => (isAlike(fill) ? sum + (fill.side === 'buy' ? fill.qty : -fill.qty) : sum), 0)
+  const others = orders.filter((each) => isAlike(each) && each.id !== order.id)
+  return { net, working: others.map((each) => ({ side: each.side, price: each.price, qty: workingQty(each) })) }
 }

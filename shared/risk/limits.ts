@@ -4,6 +4,7 @@ import type { Instruction } from '../market/order'
 import type { Price } from '../market/price'
 import type { Refusal } from '../market/refusal'
 import { tradeValue } from '../rules/reference-data'
+import { type Position, reachedQty, reachedValue } from './position'
 import { type PricedInstrument, valuationPrice } from './valuation'
 
 /** Whole dollars. Null is no limit. */
@@ -47,8 +48,7 @@ export interface LimitContext {
   readonly instrument: PricedInstrument
   /** The IEP with the order in the book, where it is known. */
   readonly iepWithOrder: Price | null
-  /** The account's net position on the order's side, plus what its other working orders on that side have left. */
-  readonly committedQty: number
+  readonly position: Position
 }
 
 /** An amendment that adds no quantity, and keeps the price or lowers a buy's. No limit blocks it. */
@@ -60,9 +60,10 @@ export function isReduction(order: Pick<Instruction, 'side' | 'price' | 'qty'>, 
 
 /** The limit that the order would break. The host decides with this, and the ticket warns with it. */
 export function checkLimits(order: ProposedOrder, context: LimitContext): Refusal | null {
-  const { limits, instrument, iepWithOrder, committedQty } = context
-  const positionQty = order.manual === 'cross' ? 0 : committedQty + order.qty - (order.filled ?? 0)
-  const positionLimit = positionQty > 0 ? limits.position : null
+  const { limits, instrument, iepWithOrder, position } = context
+  const added = { side: order.side, qty: order.qty - (order.filled ?? 0) }
+  const positionLimit =
+    order.manual !== 'cross' && added.qty > 0 && reachedQty(added, position) > 0 ? limits.position : null
   if (limits.order === null && positionLimit === null) return null
 
   const price = order.manual ? order.price : valuationPrice(order, instrument, iepWithOrder)
@@ -70,8 +71,8 @@ export function checkLimits(order: ProposedOrder, context: LimitContext): Refusa
   const value = tradeValue(instrument.terms, price, order.qty)
   if (limits.order !== null && value.gt(limits.order))
     return { cause: 'over-order-limit', value: formatMoney(value), limit: limits.order, price, qty: order.qty }
-  const position = tradeValue(instrument.terms, price, positionQty)
-  if (positionLimit !== null && position.gt(positionLimit))
-    return { cause: 'over-position-limit', value: formatMoney(position), limit: positionLimit, price, qty: positionQty }
+  const reached = positionLimit === null ? null : reachedValue({ ...added, price }, position, instrument)
+  if (positionLimit !== null && reached?.value.gt(positionLimit))
+    return { cause: 'over-position-limit', ...reached, value: formatMoney(reached.value), limit: positionLimit }
   return null
 }

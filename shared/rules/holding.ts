@@ -8,9 +8,8 @@ import type { InstrumentState } from './instrument-state'
 import { permissionsIn } from './permissions'
 
 /** When an order held now would be sent. Null if its type is accepted now, or will not be accepted again today. */
-export function holdUntil(type: OrderType, { phase, hours, called, terms }: InstrumentState): Time | null {
-  // Over HKEX's own protocols, orders are never held.
-  if (terms.onFeed || called || phase === 'suspended' || permissionsIn(phase, hours).types.includes(type)) return null
+export function holdUntil(type: OrderType, { phase, hours, called }: InstrumentState): Time | null {
+  if (called || phase === 'suspended' || permissionsIn(phase, hours).types.includes(type)) return null
   return nextAllowed(hours, ({ types }) => types.includes(type))
 }
 

@@ -2,6 +2,7 @@ import type { Command } from '#shared/market/commands'
 import type { MarketEvent } from '#shared/market/events'
 import type { Hours } from '#shared/rules/hours'
 import type { Exchange } from '../engine/exchange'
+import type { DeskRecord } from './desk-record'
 import type { HeldOrder } from './held-order'
 import { compact } from './queued-order'
 import type { CommandSource, JournalRecord } from './recording'
@@ -11,6 +12,7 @@ export class Recorder {
   /** Who is sending the current command. */
   source: CommandSource = 'dealer'
   private readonly events: MarketEvent[] = []
+  private readonly desk: DeskRecord[] = []
   private hours: Readonly<Record<string, Hours>>
 
   constructor(
@@ -31,11 +33,22 @@ export class Recorder {
     const events = this.events.splice(0)
     const at = this.exchange.now
     const entry = command ? { at, by: this.source, command, events } : { at, events }
-    this.keep(hours ? { ...entry, hours } : compact(entry))
+    if (this.desk.length > 0) this.keep({ ...entry, ...(hours && { hours }), desk: this.desk.splice(0) })
+    else this.keep(hours ? { ...entry, hours } : compact(entry))
   }
 
   hold(held: HeldOrder): void {
-    this.keep({ at: this.exchange.now, by: 'dealer', events: [], held })
+    this.keep({ at: this.exchange.now, by: 'dealer', events: [], held, desk: this.desk.splice(0) })
+  }
+
+  /** It goes into one journal record with the command that it leads to. */
+  addDeskRecord(record: DeskRecord): void {
+    this.desk.push(record)
+  }
+
+  /** Desk records that led to no command get a journal record of their own. */
+  flushDeskRecords(): void {
+    if (this.desk.length > 0) this.keep({ at: this.exchange.now, by: 'dealer', events: [], desk: this.desk.splice(0) })
   }
 
   private changedHours(): Record<string, Hours> | null {

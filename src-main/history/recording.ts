@@ -7,6 +7,7 @@ import type { DealingReply } from '#shared/protocol/replies'
 import type { DayRules } from '#shared/rules/day-rules'
 import type { Hours } from '#shared/rules/hours'
 import type { Derivation } from './derivation'
+import type { DeskRecord } from './desk-record'
 import type { HeldOrder } from './held-order'
 import type { Action } from './script'
 
@@ -22,6 +23,8 @@ export interface JournalRecord {
   readonly hours?: Readonly<Record<string, Hours>>
   /** The new state of a held order. */
   readonly held?: HeldOrder
+  /** What the firm recorded just before this step. */
+  readonly desk?: readonly DeskRecord[]
   /** The reply to a terminal's order, so that a resend gets the same reply even after a crash. */
   readonly receipt?: { readonly key: string; readonly reply: DealingReply }
 }

@@ -1,29 +1,33 @@
 import { z } from 'zod'
-import { present } from '#shared/market/assert'
 import { problemWith } from '#shared/protocol/data-source'
 import type { ServerMessage } from '#shared/protocol/messages'
 import { InputError, inputError } from '#shared/protocol/problem'
 import type { JournalSummary } from '#shared/protocol/replay'
 import type { Reply } from '#shared/protocol/replies'
 import {
+  type BatchRequest,
   type DealingRequest,
   type Envelope,
   envelope,
-  isDealing,
+  isDeskInquiry,
   isInquiry,
   isInstructorRequest,
   isReplaying,
   isReviewing,
+  isSupervising,
   type Request,
+  sendsOrders,
 } from '#shared/protocol/requests'
 import { isLoopback } from '../platform/address'
 import { logFault } from '../platform/log'
 import type { MarketHost } from './market/market-host'
 import { ClientSession } from './publishing/client-session'
 import { PublishLoop } from './publishing/publish-loop'
+import { handleDeskInquiry, handleSupervisorRequest } from './requests/desk-requests'
 import { handleInquiry } from './requests/inquiries'
 import { handleInstructorRequest, type InstructorContext } from './requests/instructor-requests'
 import { handleMarketRequest } from './requests/market-requests'
+import { handleOrders } from './requests/order-requests'
 import { handleReplayRequest } from './requests/replay-requests'
 import { handleReviewRequest } from './requests/review-requests'
 import { isPermitted } from './room/permissions'
@@ -58,22 +62,13 @@ export interface HostOptions {
  */
 function failureOf(request: Request, error: unknown): Reply {
   if (error instanceof InputError) return { outcome: 'fault', fault: error.fault }
-  if (isDealing(request) || isInstructorRequest(request) || request.do === 'next-phase') throw error
+  if (sendsOrders(request) || isSupervising(request) || isInstructorRequest(request) || request.do === 'next-phase')
+    throw error
   logFault(`The request ${request.do} failed`, error)
   return { outcome: 'fault', fault: inputError({ cause: 'own-fault', detail: String(error) }).fault }
 }
 
-type OtherRequest = Exclude<Request, DealingRequest>
-
-/** Every order from a terminal goes from here to the OMS of the seat's data source. */
-function submitOrder({ source, live }: Seat, request: DealingRequest, ids: Envelope): Reply | Promise<Reply> {
-  const problem = problemWith(request, source.view)
-  if (!problem) return present(source.submit, 'an order path').call(source, request, ids)
-  // The order may have been sent just before the seat left the live market.
-  const earlier = source.view.kind === 'replay' && live.answerRepeat(ids)
-  if (!earlier) throw inputError(problem)
-  return earlier
-}
+type OtherRequest = Exclude<Request, DealingRequest | BatchRequest>
 
 /** Hosts one simulated market in this process, for a room of seats. */
 export class InProcessHost implements Host, InstructorContext {
@@ -91,7 +86,7 @@ export class InProcessHost implements Host, InstructorContext {
   ) {
     this.interrupted = launch.interrupted
     this.listener = new RoomListener(marketHost.room, (terminal, id) => this.attach(terminal, id), launch.server)
-    this.publishLoop = new PublishLoop(this.sessions, () => marketHost.advance())
+    this.publishLoop = new PublishLoop(this.sessions, () => this.advance())
     marketHost.advance()
   }
 
@@ -110,7 +105,7 @@ export class InProcessHost implements Host, InstructorContext {
 
   /** Advances the market and updates every terminal, now. */
   frame(): void {
-    this.marketHost.advance()
+    this.advance()
     for (const session of this.sessions) session.refresh()
   }
 
@@ -148,6 +143,11 @@ export class InProcessHost implements Host, InstructorContext {
     this.seats.delete(id)
   }
 
+  private advance(): void {
+    this.marketHost.advance()
+    this.seats.get(OWNER)?.source.work?.()
+  }
+
   private seat(id: number): Seat {
     const seat = this.seats.get(id) ?? new Seat(id, this.marketHost)
     this.seats.set(id, seat)
@@ -168,7 +168,7 @@ export class InProcessHost implements Host, InstructorContext {
     const serial = (parsed.data ?? numbered.safeParse(message).data)?.serial ?? null
     const send = (reply: Reply): void => {
       if (!this.sessions.has(session)) return
-      this.marketHost.advance()
+      this.advance()
       // The update goes first, so that the screen already agrees with the reply. Other terminals get theirs next frame.
       if (parsed.data?.request.do !== 'preview') session.refresh()
       session.terminal.send({ type: 'reply', serial, reply })
@@ -182,12 +182,14 @@ export class InProcessHost implements Host, InstructorContext {
 
   private attempt(session: ClientSession, message: Envelope): Reply | Promise<Reply> {
     const [{ seat }, { request }] = [session, message]
-    this.marketHost.advance()
+    this.advance()
     seat.leaveOutdatedSource()
     try {
       if (!isPermitted(request, seat.role, seat.investigation !== null))
         throw inputError({ cause: 'not-permitted', role: seat.role })
-      const reply = isDealing(request) ? submitOrder(seat, request, message) : this.answerWithinBudget(session, request)
+      const reply = sendsOrders(request)
+        ? handleOrders(seat, request, message)
+        : this.answerWithinBudget(session, request)
       return reply instanceof Promise ? reply.catch((error: unknown) => failureOf(request, error)) : reply
     } catch (error) {
       return failureOf(request, error)
@@ -225,6 +227,8 @@ export class InProcessHost implements Host, InstructorContext {
         session.terminal.send({ type: 'progress', ...progress }),
       )
     if (isReplaying(request)) return handleReplayRequest(request, seat)
+    if (isSupervising(request)) return handleSupervisorRequest(request, seat)
+    if (isDeskInquiry(request)) return handleDeskInquiry(request, seat)
     if (isInquiry(request)) return handleInquiry(request, seat)
     if (isInstructorRequest(request)) return handleInstructorRequest(request, session, this)
     if (request.do === 'watch') {

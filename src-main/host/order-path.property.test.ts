@@ -22,6 +22,8 @@ const isBuy = ({ side }) => side === 'buy'
 class Auditor {
   readonly breaches = []
   private readonly playback
+  /** Just before the entry. */
+  private nominal
 
   constructor(private readonly market) {
     this.playback = Playback.atStart(market.recording)
@@ -33,7 +35,9 @@ class Auditor {
       const entry = market.entries[playback.position]
       const { command, by, events } = entry
       const was = playback.orders.get(command?.id)?.copy()
+      const nominal = playback.listings.get(command?.code ?? was?.code)?.nominal
       playback.play(entry)
+      this.nominal = nominal
       if (by !== 'dealer' || !command || events[0].event === 'refused') continue
       if (command.do === 'manual-trade') this.checkManualTrade(command, limitsOf(command.reporter))
       else if (['new', 'activate', 'amend'].includes(command.do)) {
@@ -76,11 +80,16 @@ class Auditor {
     return qty
   }
 
+  /** Each part of a position is worth at least the lowest price among them. */
   private check({ id, code, qty }, price, position, limits) {
-    const dollars = (units) => (units * price * (code === 'MHI' ? 10 : 1)) / 1000
-    if (dollars(qty) > (limits.order ?? Infinity)) this.breaches.push({ id, order: dollars(qty), limits })
-    if (dollars(position) > (limits.position ?? Infinity))
-      this.breaches.push({ id, position: dollars(position), limits })
+    const dollars = (units, at) => (units * at * (code === 'MHI' ? 10 : 1)) / 1000
+    const open = [...this.playback.orders.values()].filter(
+      (each) => each.code === code && each.status === 'open' && each.id.startsWith('T'),
+    )
+    const lowest = Math.min(price || Infinity, this.nominal ?? price, ...open.flatMap((each) => each.price ?? []))
+    if (dollars(qty, price) > (limits.order ?? Infinity)) this.breaches.push({ id, order: dollars(qty, price), limits })
+    if (dollars(position, lowest) > (limits.position ?? Infinity))
+      this.breaches.push({ id, position: dollars(position, lowest), limits })
   }
 }
 
@@ -136,7 +145,9 @@ async function playDay(seed) {
     const ask = (route, request) => note(route, desks[broker].ask(request))
     const { orders } = market.ledger.blotter(broker)
     const [open, inactive] = [liveIn(orders, ['open', 'inactive']), liveIn(orders, ['inactive'])]
-    const held = pick([...market.held.values()].filter(({ order, withdrawn }) => order.broker === broker && !withdrawn))
+    const held = pick(
+      [...market.ledger.desk.held.values()].filter(({ order, withdrawn }) => order.broker === broker && !withdrawn),
+    )
     const onFix = liveIn(fix.blotter.orders, ['open'])
     const trade = { code: '00101', side: pick(['buy', 'sell']), account: pick(ACCOUNTS), ...figures('00101') }
     await pick([
@@ -147,7 +158,7 @@ async function playDay(seed) {
       () => held && ask('amend held', anyChange(held.order)),
       () => inactive && ask('activate', { do: 'activate', id: inactive.id }),
       () => open && desks[broker].ask({ do: 'cancel', id: open.id }),
-      () => ask('manual trade', { do: 'manual-trade', counterparty: pick(['7', '1234']), ...trade }),
+      () => ask('manual trade', { do: 'manual-trade', counterparty: pick(['0007', '1234']), ...trade }),
       async () => note('FIX new', await fix.ask({ do: 'new', order: anyOrder('00101') }, null)),
       async () => onFix && note('FIX amend', await fix.ask(anyChange(onFix))),
       () => {

@@ -118,6 +118,15 @@ test('limits belong to one seat, apply to all its terminals, and are kept in a n
   expect(causeOf(limit(host.seat('observer', 'Cy'), 1))).toBe('not-permitted')
 })
 
+test('a low bid does not lower the value of the orders before it', () => {
+  const host = new TestHost(morning('9:01'))
+  limit(host, null, 19_000)
+  host.ask({ do: 'new', order: { ...BUY, type: 'at-auction', price: null } })
+  const bid = (qty) => host.ask({ do: 'new', order: { ...BUY, price: 8500, qty } })
+  expect(bid(1100).refusal).toMatchObject({ cause: 'over-position-limit', value: '19350.00', qty: 2100, price: 9214 })
+  expect(causeOf(bid(1000))).toBe('done')
+})
+
 test('an order that is over a new limit can still be reduced or cancelled', () => {
   const host = new TestHost(morning('9:01'))
   const { id } = host.ask({ do: 'new', order: BUY })

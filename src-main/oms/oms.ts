@@ -1,46 +1,64 @@
-import type { NewOrder } from '#shared/market/commands'
-import type { Refusal } from '#shared/market/refusal'
+import type { Time } from '#shared/market/time'
+import type { SupervisorRequest } from '#shared/protocol/desk-requests'
 import { inputError } from '#shared/protocol/problem'
-import type { DealingReply } from '#shared/protocol/replies'
+import type { DealingReply, Reply } from '#shared/protocol/replies'
 import type { DealingRequest, Envelope } from '#shared/protocol/requests'
-import { hasLimits, type RiskLimits } from '#shared/risk/limits'
-import { checkSide } from '#shared/rules/order-shape'
 import type { RateLimiter } from '../platform/rate-limiter'
-import { type ExecutionVenue, replyFor } from './execution-venue'
-import type { HeldOrders } from './held-orders'
+import { type LimitsOf, RiskCheck } from './checks/risk-check'
+import type { Desk } from './desk/desk'
+import type { DeskJournal, ExecutionVenue, VenueAnswer } from './desk/execution-venue'
+import { OrderRouter } from './order-router'
 import { Receipts, receiptKey } from './receipts'
-import { checkRisk } from './risk-check'
+import { Scheduler } from './scheduler'
+import { refusedCheck, workingOrders } from './supervision'
 
 export const NEVER_ARRIVED: DealingReply = { outcome: 'fault', fault: inputError({ cause: 'never-arrived' }).fault }
 export const THROTTLED: DealingReply = { outcome: 'fault', fault: inputError({ cause: 'too-fast' }).fault }
 
-/** A terminal's seat, or a FIX session. The host has already checked that it may deal. */
+/** A terminal's seat, or a FIX session. The host has already checked what it may do. */
 export interface OrderSender {
   readonly broker: string
+  /** Its name in the audit trail. */
+  readonly user: string
   /** Null if it may send at any rate. */
   readonly throttle: RateLimiter | null
 }
 
 export type RequestIds = Pick<Envelope, 'clientId' | 'onlyAsking'>
-export type LimitsOf = (broker: string) => RiskLimits
 
 /** The one path for an order: duplicate check, throttle, risk limits, hold, and then the venue. */
-export class Oms<Answer extends DealingReply | Promise<DealingReply>> {
+export class Oms<Answer extends VenueAnswer = VenueAnswer> {
   readonly receipts: Receipts<Answer | DealingReply> = new Receipts()
+  readonly risk: RiskCheck
+  readonly scheduler: Scheduler
+  private readonly router: OrderRouter<Answer>
 
-  /** Without `held`, no order can be held. */
   constructor(
-    private readonly venue: ExecutionVenue<Answer>,
-    private readonly limitsOf: LimitsOf,
-    private readonly held?: HeldOrders,
-  ) {}
+    readonly desk: Desk,
+    readonly venue: ExecutionVenue<Answer>,
+    private readonly journal: DeskJournal,
+    limitsOf: LimitsOf,
+  ) {
+    this.risk = new RiskCheck(desk, venue, limitsOf)
+    this.router = new OrderRouter(desk, venue, journal, this.risk)
+    this.scheduler = new Scheduler(desk, venue, this.router)
+  }
 
-  submit(request: DealingRequest, { broker, throttle }: OrderSender, ids: RequestIds = {}): Answer | DealingReply {
+  /** When `work` must next be called. It must also be called when a phase changes. */
+  get nextAt(): Time {
+    return this.scheduler.nextAt
+  }
+
+  submit(
+    request: DealingRequest,
+    { broker, user, throttle }: OrderSender,
+    ids: RequestIds = {},
+  ): Answer | DealingReply {
     const earlier = this.answerRepeat(broker, ids)
     if (earlier) return earlier
     if (throttle?.take() === false) return THROTTLED
-    const refusal = this.checkSide(request) ?? this.checkRisk(request, broker)
-    const answer = refusal ? ({ outcome: 'refused', refusal } as const) : this.route(request, broker)
+    const answer = this.router.execute(request, { broker, user })
+    this.journal.flush()
     if (ids.clientId !== undefined) this.receipts.add(receiptKey(broker, ids.clientId), answer)
     return answer
   }
@@ -56,35 +74,33 @@ export class Oms<Answer extends DealingReply | Promise<DealingReply>> {
     return this.receipts.get(key)
   }
 
-  /** Checks a held order against the limits and prices of the moment when it is due. Later held orders have their turn. */
-  checkRelease({ do: _, id: __, broker, ...order }: NewOrder): Refusal | null {
-    return checkRisk({ do: 'new', order }, { venue: this.venue, broker, limits: this.limitsOf(broker), held: [] })
+  supervise(request: SupervisorRequest, supervisor: Pick<OrderSender, 'broker' | 'user'>): Answer | Reply {
+    const answer = this.carryOut(request, supervisor)
+    this.journal.flush()
+    return answer
   }
 
-  /** The engine still takes a short sell of a future, because stored scenarios may have one. */
-  private checkSide(request: DealingRequest): Refusal | null {
-    if (!('order' in request)) return null
-    const terms = this.venue.instrument(request.order.code)?.terms
-    return terms ? checkSide(request.order, terms) : null
+  /** Sends whatever is due. */
+  work(): void {
+    this.scheduler.run()
+    this.journal.flush()
   }
 
-  private checkRisk(request: DealingRequest, broker: string): Refusal | null {
-    const limits = this.limitsOf(broker)
-    if (!hasLimits(limits)) return null
-    return checkRisk(request, { venue: this.venue, broker, limits, held: this.held?.viewsFor(broker) ?? [] })
-  }
-
-  private route(request: DealingRequest, broker: string): Answer | DealingReply {
-    const { held, venue } = this
-    if (request.do === 'hold') {
-      if (!held) throw inputError({ cause: 'not-routed' })
-      return held.hold(request, broker)
+  private carryOut(request: SupervisorRequest, { broker, user }: Pick<OrderSender, 'broker' | 'user'>): Answer | Reply {
+    const { desk, venue, router } = this
+    const orders = request.do === 'close-day' ? workingOrders(desk).length : 0
+    if (orders > 0) return { outcome: 'refused', refusal: { cause: 'orders-working', orders } }
+    if (request.do !== 'override') {
+      router.record({ kind: 'supervision', request }, { broker, user })
+      return { outcome: 'done' }
     }
-    if (request.do === 'amend' || request.do === 'cancel') {
-      const order = held?.orders.get(request.id)
-      if (held && order?.order.broker === broker)
-        return replyFor(request.id, request.do === 'amend' ? held.amend(order, request) : held.withdraw(order))
-    }
-    return venue.send(request, broker)
+    const [refused, record] = [refusedCheck(request.check, desk, venue.now), desk.log[request.check]]
+    if (!refused || record?.kind !== 'request') return { outcome: 'refused', refusal: { cause: 'not-overridable' } }
+    // A link that is down throws here, before the override is used up.
+    venue.check(refused.request, record.broker)
+    router.record({ kind: 'supervision', request }, { broker, user }, record.code)
+    if (record.user === null) return { outcome: 'done' }
+    const waived = [...(record.waived ?? []), refused.refusal.cause]
+    return router.execute(refused.request, { broker: record.broker, user: record.user, waived })
   }
 }

@@ -3,7 +3,6 @@ import { asTime, earliest, latest, NEVER, type Time } from '#shared/market/time'
 import { dayRulesOf } from '#shared/rules/day-rules'
 import { Exchange } from '../engine/exchange'
 import type { Listing } from '../engine/listing'
-import type { HeldOrder } from '../history/held-order'
 import { Recorder } from '../history/recorder'
 import type { CommandSource, DaySetup, JournalRecord, Recording } from '../history/recording'
 import type { Action } from '../history/script'
@@ -41,7 +40,8 @@ export class Simulation {
   readonly crowd: Crowd | null
   /** Actors that are due at the same time run in this order, after the timetable. */
   private readonly actors: Actor[]
-  private recorder: Recorder | null = null
+  /** Null until `record` is called. */
+  recorder: Recorder | null = null
 
   constructor(
     readonly scenario: Scenario,
@@ -73,10 +73,6 @@ export class Simulation {
     this.recorder = new Recorder(this.exchange, keep)
   }
 
-  recordHeld(held: HeldOrder): void {
-    this.recorder?.hold(held)
-  }
-
   /** At one instant it acts after the script and before the simulated traders. */
   addActor(actor: Actor): void {
     this.actors.splice(1, 0, actor)
@@ -89,6 +85,7 @@ export class Simulation {
       const { at, by, command, held } = entry
       this.exchange.advanceTo(at)
       each?.(entry)
+      for (const record of entry.desk ?? []) if ('id' in record && record.id) this.ids.avoid(record.id)
       if (command) this.exchange.apply(command)
       if (by === 'script') this.script.played++
       const named = command ?? held?.order

@@ -15,7 +15,9 @@ let confirmation: Promise<boolean> | null = null
 /** Names a request in a few words, such as `00101 · Buy 1,000 at 31.80`. */
 export function requestSummary(dealing: DealingRequest): string {
   if ('id' in dealing) return text.risk.change[dealing.do](dealing.id)
-  const order = 'order' in dealing ? dealing.order : dealing
+  if ('reference' in dealing)
+    return text.risk.change[dealing.do === 'cancel-client-order' ? 'cancel' : 'amend'](dealing.reference)
+  const order = 'order' in dealing ? dealing.order : dealing.do === 'client-order' ? dealing.clientOrder : dealing
   return `${order.code} · ${orderText(order, formatFor(order.code))}`
 }
 

@@ -73,8 +73,6 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
 }
 
 export const ROLES = { broker: '1', bcan: '3', contraBroker: '17' } as const
-/** A CE number, a dot, and the client's number. */
-export const BCAN: RegExp = /^[A-Z\d]{6}\.([12]|[1-9]\d{2,9})$/
 
 const SIDES: Readonly<Record<OrderSide, string>> = { buy: '1', sell: '2', 'short-sell': '5' }
 const HONG_KONG: readonly string[] = ['XHKG', 'HK', 'SEHK']

@@ -84,7 +84,7 @@ test.each([
   ['code,price,qty\n1,1,1', 'b:1: These headings have no column for "side".'],
   ['code,side,qty,shares\n1,B,1,1', 'b:1: Two of these headings both mean "qty".'],
   ['code,side,qty', 'b: There are no orders in it.'],
-  ['1,B,1,1\n'.repeat(501), 'b: It has 501 rows, and the limit is 500.'],
+  ['1,B,1,1\n'.repeat(5001), 'b: It has 5,001 rows, and the limit is 5,000.'],
   [zipSync({ 'a.txt': new Uint8Array(1) }), 'b: This is a compressed folder. Unpack it, and open the file inside.'],
 ])('a file that is not a basket says why (%#)', async (content, message) => {
   expect(await read(content)).toBe(message)

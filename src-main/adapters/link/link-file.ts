@@ -1,5 +1,6 @@
 import { createPrivateKey, createPublicKey, type KeyObject } from 'node:crypto'
 import { isIPv4 } from 'node:net'
+import { BCAN } from '#shared/market/client-account'
 import { InputError } from '#shared/protocol/problem'
 import { type Address, MAX_PORT, parseAddress } from '../../platform/address'
 import type { UserFile } from '../../platform/user-file'
@@ -22,7 +23,6 @@ import { between, broker } from '../documents/values'
 import { readDocument } from '../documents/yaml-document'
 import { EXCHANGE_ID } from '../fix/codes'
 import {
-  BCAN,
   DIALECT_NAMES,
   DIALECTS,
   type Dialect,

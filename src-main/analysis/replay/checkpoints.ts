@@ -1,7 +1,7 @@
 import { present } from '#shared/market/assert'
 import { Playback } from '../../history/playback'
 import type { Recording } from '../../history/recording'
-import { Ledger } from '../../oms/simulated/ledger'
+import { deskBrokersIn, Ledger } from '../../oms/simulated/ledger'
 
 /** The fewest entries between two checkpoints. */
 const MIN_GAP: number = 2000
@@ -15,7 +15,7 @@ export class Frame {
 
   static atStart(recording: Recording): Frame {
     const playback = Playback.atStart(recording)
-    return new Frame(playback, Ledger.blank(playback, [recording.dealer]))
+    return new Frame(playback, Ledger.blank(playback, [recording.dealer, ...deskBrokersIn(recording.entries)]))
   }
 
   /** The approximate memory cost of a copy, in orders. */
@@ -33,8 +33,8 @@ export class Frame {
     const { playback, ledger } = this
     while (playback.position < position) {
       const entry = present(entries[playback.position], 'the entry')
+      ledger.restore(entry)
       playback.play(entry, (event) => ledger.record(event))
-      if (entry.held) ledger.recordHeld(entry.held, entry.at)
     }
   }
 }

@@ -22,7 +22,7 @@ test.each(['2015-06-01', '2020-12-21', '2026-12-21'])(
     const live = new LiveMarket({ ...eventfulDay(date, 25), start: clock(8, 40) }, () => wall)
     const random = new Random(1, date)
     const seen = []
-    const deal = (request) => live.submit(request, { broker: live.scenario.dealer, throttle: null })
+    const deal = (request) => live.submit(request, { broker: live.scenario.dealer, user: 'Ada', throttle: null })
     deal({ do: 'hold', order: BUY })
     deal({ do: 'hold', order: { ...BUY, type: 'limit' } })
     while (!live.ended) {

@@ -1,6 +1,5 @@
 import { asTime, earliest, latest, type Time } from '#shared/market/time'
 import type { Order } from '../../engine/order'
-import type { HeldOrder } from '../../history/held-order'
 import type { Playback } from '../../history/playback'
 import { type JournalRecord, positionAt, type Recording } from '../../history/recording'
 import type { Ledger } from '../../oms/simulated/ledger'
@@ -29,10 +28,6 @@ export class Replay {
   /** A new object after any move that restores a checkpoint. */
   get ledger(): Ledger {
     return this.frame.ledger
-  }
-
-  get held(): ReadonlyMap<string, HeldOrder> {
-    return this.state.held
   }
 
   get position(): number {

@@ -95,13 +95,13 @@ function queuedRecord({ at, by, command, indicative }: QueuedOrder): object {
  * An entry that is too large for one line, such as a market-wide match, is split. Its earlier events go in `part`
  * records.
  */
-function wholeRecords({ at, by, command, events, hours, held, receipt }: JournalRecord): object[] {
+function wholeRecords({ at, by, command, events, hours, held, desk, receipt }: JournalRecord): object[] {
   const parts = Math.max(0, Math.ceil(events.length / EVENTS_PER_RECORD) - 1)
   const records: object[] = []
   for (let part = 0; part < parts; part++)
     records.push({ part: storedEvents(events.slice(part * EVENTS_PER_RECORD, (part + 1) * EVENTS_PER_RECORD)) })
   const last = parts === 0 ? events : events.slice(parts * EVENTS_PER_RECORD)
-  records.push({ at, by, command, events: storedEvents(last), hours, held, receipt, parts: parts || undefined })
+  records.push({ at, by, command, events: storedEvents(last), hours, held, desk, receipt, parts: parts || undefined })
   return records
 }
 

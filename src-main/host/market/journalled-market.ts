@@ -7,7 +7,7 @@ import { clockRecord, entryRecords, openingRecords } from '../../history/journal
 import { JournalWriter } from '../../history/journal/writer'
 import { cutAt, type JournalRecord } from '../../history/recording'
 import type { Roster } from '../../history/roster'
-import type { LimitsOf } from '../../oms/oms'
+import type { LimitsOf } from '../../oms/checks/risk-check'
 import { log } from '../../platform/log'
 import type { WallClock } from '../../platform/market-clock'
 import { firstDivergence } from '../../simulation/divergence'

@@ -1,16 +1,17 @@
-import { after, earliest, SECOND, type Time } from '#shared/market/time'
+import type { Refusal } from '#shared/market/refusal'
+import { after, earliest, latest, SECOND, type Time } from '#shared/market/time'
+import type { SupervisorRequest } from '#shared/protocol/desk-requests'
 import type { Note } from '#shared/protocol/note'
 import { inputError } from '#shared/protocol/problem'
 import type { DealingReply, Reply } from '#shared/protocol/replies'
 import type { DealingRequest } from '#shared/protocol/requests'
 import { NO_LIMITS } from '#shared/risk/limits'
 import type { Exchange } from '../../engine/exchange'
-import type { HeldOrder } from '../../history/held-order'
-import { followHeld, type JournalRecord, type Recording } from '../../history/recording'
-import { HeldOrders } from '../../oms/held-orders'
-import { type LimitsOf, Oms, type OrderSender, type RequestIds } from '../../oms/oms'
+import type { JournalRecord, Recording } from '../../history/recording'
+import type { LimitsOf } from '../../oms/checks/risk-check'
+import { Oms, type OrderSender, type RequestIds } from '../../oms/oms'
 import { receiptKey } from '../../oms/receipts'
-import { Ledger } from '../../oms/simulated/ledger'
+import { deskBrokersIn, Ledger } from '../../oms/simulated/ledger'
 import { SimulatedVenue } from '../../oms/simulated/simulated-venue'
 import { MarketClock, type WallClock } from '../../platform/market-clock'
 import { type Injection, inject } from '../../simulation/injections'
@@ -45,7 +46,6 @@ export class LiveMarket implements ShownMarket {
   readonly oms: Oms<DealingReply>
   readonly notes: readonly Note[]
   private readonly simulation: Simulation
-  private readonly heldOrders: HeldOrders
 
   /** With a `past` recording, it starts paused at the end of that. A lesson also starts paused, for its briefing. */
   constructor(
@@ -58,17 +58,18 @@ export class LiveMarket implements ShownMarket {
     this.state = this.simulation.exchange
     this.notes = scenarioNotes(scenario, this.simulation.setting.rules)
     this.entries = [...(past?.entries ?? [])]
-    this.ledger = Ledger.blank(this.state, [scenario.dealer, ...this.entries.flatMap(brokersAt)])
+    this.ledger = Ledger.blank(this.state, [scenario.dealer, ...deskBrokersIn(this.entries)])
+    for (const broker of new Set(this.entries.flatMap(brokersAt))) this.ledger.blotter(broker)
     const venue = new SimulatedVenue(this.simulation, this.ledger)
-    const held = new HeldOrders(venue)
-    this.heldOrders = held
-    this.oms = new Oms(venue, limitsOf, held)
+    const [oms, { schedule }] = [new Oms(this.ledger.desk, venue, venue, limitsOf), this.state]
+    this.oms = oms
     this.simulation.addActor({
       source: 'dealer',
+      // The clock stops at each step of the timetable, so that the OMS acts at the very start of a phase.
       get nextAt() {
-        return held.nextAt
+        return earliest(oms.nextAt, schedule.nextAt)
       },
-      act: () => held.releaseDue((order) => this.oms.checkRelease(order)),
+      act: () => oms.nextAt <= venue.now && oms.work(),
     })
     if (past) this.simulation.retrace(past, (entry) => this.restore(entry))
     this.simulation.record((entry) => this.entries.push(entry))
@@ -76,8 +77,8 @@ export class LiveMarket implements ShownMarket {
     this.clock = new MarketClock(this.state.now, wall, (past ?? scenario.lesson) !== undefined)
   }
 
-  get held(): ReadonlyMap<string, HeldOrder> {
-    return this.heldOrders.orders
+  get delays(): ReadonlyMap<string, Refusal> {
+    return this.oms.scheduler.delays
   }
 
   /** `entries` is the live array, so it keeps growing. */
@@ -118,19 +119,27 @@ export class LiveMarket implements ShownMarket {
       throw inputError({ cause: 'lesson-over' })
     const reply = oms.submit(request, sender, ids)
     const made = entries[position]
-    if (made && ids.clientId !== undefined)
+    // A request that the OMS refused changed nothing, so it may be checked afresh after a crash.
+    if (made && ids.clientId !== undefined && (made.command || reply.outcome === 'done'))
       entries[position] = { ...made, receipt: { key: receiptKey(sender.broker, ids.clientId), reply } }
     return reply
+  }
+
+  supervise(request: SupervisorRequest, user: string): Reply {
+    return this.oms.supervise(request, { broker: this.scenario.dealer, user })
+  }
+
+  /** Plays on without the clock, past the end of the day if need be. */
+  advanceTo(time: Time): void {
+    this.simulation.advanceTo(latest(time, this.state.now))
   }
 
   inject(injection: Injection): Reply {
     return this.simulation.instruct(() => inject(injection, this.simulation))
   }
 
-  /** Restores the held orders and receipts from a recorded entry. */
   private restore(entry: JournalRecord): void {
-    followHeld(this.heldOrders.orders, entry)
-    if (entry.held) this.ledger.recordHeld(entry.held, entry.at)
+    this.ledger.restore(entry)
     if (entry.receipt) this.oms.receipts.add(entry.receipt.key, entry.receipt.reply)
   }
 }

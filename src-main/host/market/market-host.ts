@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs'
 import { join, parse } from 'node:path'
+import type { AccountsChange } from '#shared/market/client-account'
 import { earliest, type Time } from '#shared/market/time'
 import type { Note } from '#shared/protocol/note'
 import { inputError } from '#shared/protocol/problem'
+import { AccountBook } from '#shared/risk/account-book'
 import { NO_LIMITS, tighterLimits } from '#shared/risk/limits'
 import { diverges, Investigation } from '../../analysis/replay/investigation'
 import { continuationOf } from '../../analysis/what-if/branch'
@@ -10,7 +12,7 @@ import { departing } from '../../history/derivation'
 import type { JournalFolder } from '../../history/journal/folder'
 import { JournalWriter } from '../../history/journal/writer'
 import { cutAt, type Recording } from '../../history/recording'
-import type { LimitsOf } from '../../oms/oms'
+import type { LimitsOf } from '../../oms/checks/risk-check'
 import type { ExchangePort } from '../../oms/simulated/exchange-port'
 import type { WallClock } from '../../platform/market-clock'
 import type { Scenario } from '../../simulation/scenario'
@@ -30,6 +32,10 @@ function lastInSeries(first: string): { readonly last: string | null; readonly n
 export class MarketHost {
   live: JournalledMarket
   readonly room: Room = new Room()
+  /** Who the audit trail names for whoever started the host. */
+  ownerName: string = 'host'
+  /** As a supervisor last set them. Each new market, and an attached one, starts with them. A lesson does not. */
+  accounts: AccountBook = AccountBook.EMPTY
   readonly services: ExchangePort[] = []
   /** The recorded day that the live market branched from, and when. */
   private origin: { readonly recording: Recording; readonly at: Time } | null = null
@@ -51,6 +57,7 @@ export class MarketHost {
     if (last !== null) {
       this.live = JournalledMarket.resume(last, wall, this.limitsOf)
       if (this.live.roster) this.room.adopt(this.live.roster)
+      this.accounts = this.live.market.ledger.desk.accounts
     } else {
       // If a journal that the user named cannot be created, the host does not start.
       this.live = this.journalled(
@@ -76,6 +83,14 @@ export class MarketHost {
 
   start(scenario: Scenario): void {
     this.replace(this.journalled(scenario))
+    if (!scenario.lesson && !this.accounts.isBlank) this.setAccounts(this.accounts.asChange)
+  }
+
+  /** For accounts that come from the command line, or from the market before. */
+  setAccounts(change: AccountsChange): void {
+    const { market } = this.live
+    market.supervise({ do: 'set-accounts', ...change }, this.ownerName)
+    this.accounts = market.ledger.desk.accounts
   }
 
   /**
@@ -84,7 +99,8 @@ export class MarketHost {
    */
   resume(path: string, interrupted: boolean): readonly Note[] {
     this.replace(JournalledMarket.resume(path, this.wall, this.limitsOf))
-    const { roster, notes } = this.live
+    const { roster, notes, market } = this.live
+    if (!market.ledger.desk.accounts.isBlank) this.accounts = market.ledger.desk.accounts
     if (roster && interrupted && this.room.roster.members.length === 0) this.room.adopt(roster)
     else if (roster) this.room.adoptLimits(roster)
     return notes

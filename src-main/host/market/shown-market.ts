@@ -1,9 +1,9 @@
+import type { Refusal } from '#shared/market/refusal'
 import { signalsInForce } from '#shared/market/weather'
 import type { Note } from '#shared/protocol/note'
 import type { ClockView, MarketView } from '#shared/protocol/views'
 import { dateNotes } from '#shared/rules/day-notes'
 import type { MarketState } from '../../engine/market-state'
-import type { HeldOrder } from '../../history/held-order'
 import type { DaySetup, Recording } from '../../history/recording'
 import type { Ledger } from '../../oms/simulated/ledger'
 import type { MarketClock } from '../../platform/market-clock'
@@ -12,7 +12,8 @@ import type { MarketClock } from '../../platform/market-clock'
 export interface ShownMarket {
   readonly state: MarketState
   readonly ledger: Ledger
-  readonly held: ReadonlyMap<string, HeldOrder>
+  /** Why client orders' plans cannot send now, by parent key. A replay has none. */
+  readonly delays?: ReadonlyMap<string, Refusal>
   readonly clock: MarketClock
   readonly recording: Recording
   /** How many of the recording's entries have been played. */

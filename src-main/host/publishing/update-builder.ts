@@ -1,21 +1,12 @@
-import { isDeepStrictEqual } from 'node:util'
 import { SECOND } from '#shared/market/time'
 import type { HistoryTails, Update } from '#shared/protocol/messages'
 import { TailReader } from '#shared/protocol/tail'
-import type {
-  BookView,
-  Candle,
-  ClockView,
-  Fill,
-  IndicativePoint,
-  Notice,
-  OrderEvent,
-  OrderView,
-} from '#shared/protocol/views'
+import type { BookView, Candle, ClockView, Fill, IndicativePoint, Notice, OrderEvent } from '#shared/protocol/views'
 import type { Hours } from '#shared/rules/hours'
 import { timetableKey } from '#shared/rules/timetable'
 import type { InstrumentSource } from '../../market-data/instrument-source'
 import type { FeedSource } from '../sources/feed-source'
+import { DeskReader } from './desk-reader'
 import { QuoteConflator } from './quote-conflator'
 
 /** The instruments whose books a terminal shows, and those of which it shows only the quotes. */
@@ -45,11 +36,9 @@ export class UpdateBuilder {
   private watches: ReadonlyMap<string, BookSubscription> = new Map()
   private visibleCodes: readonly string[] = []
   private focusedOrder: string | undefined
-  /** The instruments in which the seat has orders. */
-  private readonly codesWithOrders: Set<string> = new Set()
+  private readonly desk: DeskReader | undefined
   private readonly conflator: QuoteConflator
   private readonly hours: Map<string, Hours> = new Map()
-  private readonly orders: Map<string, OrderView> = new Map()
   private readonly fills: TailReader<Fill> = new TailReader()
   private readonly notices: TailReader<Notice> = new TailReader()
   private readonly history: TailReader<OrderEvent> = new TailReader()
@@ -60,6 +49,7 @@ export class UpdateBuilder {
     watched: Subscriptions,
   ) {
     this.conflator = new QuoteConflator(source.instruments)
+    this.desk = source.orders && new DeskReader(source.orders)
     this.watch(watched)
   }
 
@@ -76,17 +66,20 @@ export class UpdateBuilder {
   /** Null when nothing on the screen would change. */
   next(): Update | null {
     const [clock, { blotter }] = [this.source.clock(), this.source]
-    const moved = this.conflator.next([...this.watches.keys(), ...this.codesWithOrders], this.visibleCodes)
+    const moved = this.conflator.next([...this.watches.keys(), ...(this.desk?.codes ?? [])], this.visibleCodes)
     const quotes = moved.map((instrument) => instrument.quote())
     const { books, histories } = this.newBooks()
     const hours = this.newHours(moved)
-    const orders = this.newOrders(new Set(quotes.map(({ code }) => code)))
+    const { orders = [], desk } = this.desk?.next(new Set(quotes.map(({ code }) => code)), clock.now) ?? {}
     const fills = this.fills.read(blotter.fills)
     const notices = this.notices.read(blotter.notices)
     const orderEvents = this.history.read(blotter.history)
-    const still = clockKey(clock) === this.sentClock && quotes.length + books.length + orders.length === 0 && !notices
+    const still =
+      clockKey(clock) === this.sentClock && quotes.length + books.length + orders.length === 0 && !notices && !desk
     this.sentClock = clockKey(clock)
-    return still ? null : { clock, hours, quotes, books, histories, orders, fills, notices, orderEvents }
+    return still
+      ? null
+      : { clock, hours, quotes, books, histories, orders, fills, notices, orderEvents, ...(desk && { desk }) }
   }
 
   private newHours(moved: readonly InstrumentSource[]): Record<string, Hours> {
@@ -114,14 +107,5 @@ export class UpdateBuilder {
       })
     }
     return { books, histories }
-  }
-
-  private newOrders(moved: ReadonlySet<string>): OrderView[] {
-    return this.source.orders(moved, this.orders).filter((view) => {
-      const sent = this.orders.get(view.id)
-      this.orders.set(view.id, view)
-      this.codesWithOrders.add(view.code)
-      return !isDeepStrictEqual(view, sent)
-    })
   }
 }

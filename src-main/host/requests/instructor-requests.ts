@@ -71,7 +71,7 @@ export function handleInstructorRequest(
       room.change({ realFeed: request.on })
       break
     default:
-      return seat.live.journalled(() => live.market.inject(request))
+      return seat.live.durably(() => live.market.inject(request))
   }
   return DONE
 }

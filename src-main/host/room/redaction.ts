@@ -3,7 +3,7 @@ import type { Moment, ReplayView } from '#shared/protocol/replay'
 import { noSuchOrder } from '../../analysis/what-if/branch'
 import type { JournalRecord, Recording } from '../../history/recording'
 import { timelineOf } from '../../history/timeline'
-import type { Blotter } from '../../oms/blotter'
+import type { Blotter } from '../../oms/desk/blotter'
 
 // Seats other than an instructor's may see only their own orders and public data.
 

@@ -36,6 +36,11 @@ const INSTRUCTORS_ONLY = [
   { do: 'attach', file: FILE },
   { do: 'detach' },
   { do: 'agree-live' },
+  { do: 'set-accounts', restricted: ['00101'] },
+  { do: 'override', check: 0, reason: 'Why' },
+  { do: 'refused-checks' },
+  { do: 'close-day' },
+  ...['stop-dealing', 'resume-dealing', 'reopen-day'].map((verb) => ({ do: verb, reason: 'Why' })),
   { do: 'lessons' },
   { do: 'read-orders', log: { file: FILE } },
   { do: 'scenario-file' },
@@ -144,7 +149,7 @@ test("a dealer can neither act on another's orders nor read them, live or in a r
   expect(ben.ask({ do: 'explain', id: own[0] }).explanation.misses[0].ahead).toMatchObject({ qty: 300, nearest: [] })
   ben.ask({ do: 'explain', id: own[1] })
   ben.ask({ do: 'replay' })
-  for (let steps = 0; steps < 15; steps++) ben.ask({ do: 'step', direction: -1 })
+  for (let steps = 0; steps < 20; steps++) ben.ask({ do: 'step', direction: -1 })
   expect(ben.client.clock.position).toBe(0)
   expect(ben.replay.timeline.marks).toEqual([])
   const { file } = await ben.asking({ do: 'export-sheet', what: 'orders', format: 'csv', language: 'en' })
@@ -284,8 +289,9 @@ test('a link that is replaced or removed stops working at once', () => {
 
 test('a seat that floods orders is throttled, and other seats are not', () => {
   const { host, ada, ben } = roomAt()
-  const causes = Array.from({ length: 1010 }, () => causeOf(ada.ask({ do: 'cancel', id: 'none' })))
-  expect(causes.indexOf('too-fast')).toBe(1000)
+  const batch = { do: 'batch', requests: Array(4000).fill({ do: 'cancel', id: 'none' }) }
+  const causes = [1, 2, 3].flatMap(() => ada.ask(batch).replies.map(causeOf))
+  expect(causes.indexOf('too-fast')).toBe(10_000)
   expect(causeOf(ben.ask(BUY))).toBe('done')
   host.wait(SECOND)
   expect(causeOf(ada.ask(BUY))).toBe('done')

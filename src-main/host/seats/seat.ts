@@ -1,3 +1,4 @@
+import { MAX_BASKET_ROWS } from '#shared/protocol/basket'
 import type { Role } from '#shared/protocol/role'
 import type { WireView } from '#shared/protocol/wire'
 import type { RiskLimits } from '#shared/risk/limits'
@@ -36,7 +37,7 @@ export class Seat implements SourceSeat {
     this.name = member?.name ?? null
     this.role = member?.role ?? (id === OWNER ? 'instructor' : 'observer')
     this.ownBroker = member?.broker ?? null
-    this.throttle = this.trusted ? null : new RateLimiter(1000, 50, marketHost.wall)
+    this.throttle = this.trusted ? null : new RateLimiter(2 * MAX_BASKET_ROWS, 50, marketHost.wall)
     this.timeBudget = this.trusted ? null : new RateLimiter(5000, 200, marketHost.wall)
     this.live = new LiveSource(marketHost, this)
     this.current = this.live
@@ -44,6 +45,10 @@ export class Seat implements SourceSeat {
 
   get trusted(): boolean {
     return this.role === 'instructor'
+  }
+
+  get user(): string {
+    return this.name ?? this.marketHost.ownerName
   }
 
   get source(): DataSource {

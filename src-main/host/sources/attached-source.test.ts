@@ -49,7 +49,7 @@ test("orders go to the attached exchange and not to the host's own market, and a
   expect(terminal.client.orders.get('1')).toMatchObject({ status: 'open', qty: 500 })
   const refused = [
     { ...ORDER, ifPhase: 'continuous' },
-    { ...ORDER, do: 'hold' },
+    { do: 'activate', id: '1' },
     { do: 'restart' },
     { do: 'next-phase', code: '00101' },
   ]

@@ -2,26 +2,30 @@ import { randomUUID } from 'node:crypto'
 import { isDeepStrictEqual } from 'node:util'
 import type { IsoDate } from '#shared/market/date'
 import { attachedSource, type SourceView } from '#shared/protocol/data-source'
-import { InputError } from '#shared/protocol/problem'
-import type { DealingReply, Reply } from '#shared/protocol/replies'
+import type { SupervisorRequest } from '#shared/protocol/desk-requests'
+import { InputError, inputError } from '#shared/protocol/problem'
+import type { Reply } from '#shared/protocol/replies'
 import type { DealingRequest, Request } from '#shared/protocol/requests'
 import type { Notice } from '#shared/protocol/views'
 import type { Attached, LinkHealth, WireView } from '#shared/protocol/wire'
+import type { RiskLimits } from '#shared/risk/limits'
 import type { ReferenceData } from '#shared/rules/reference-data'
 import { CATALOGUES } from '#shared/text/catalogue'
 import { storePath } from '../../adapters/fix/store'
-import { Route } from '../../adapters/fix/terminal/route'
+import type { Route } from '../../adapters/fix/terminal/route'
 import type { LinkPlan } from '../../adapters/link/link-file'
 import { termsFrom } from '../../adapters/omd/definition'
 import { instrumentsOn, termsOn } from '../../adapters/omd/terminal/instruments'
 import { dayFrom } from '../../adapters/omd/terminal/sessions'
 import { Subscription } from '../../adapters/omd/terminal/subscription'
-import { Oms, type RequestIds } from '../../oms/oms'
+import type { VenueAnswer, VenueInstrument } from '../../oms/desk/execution-venue'
+import type { OrderSender, RequestIds } from '../../oms/oms'
 import type { MarketHost } from '../market/market-host'
 import { INSTRUCTOR_LIMITS_KEY } from '../room/room'
-import { type DataSource, type Display, externalViewOf } from './data-source'
+import { type DataSource, type DeskDay, type Display, externalViewOf } from './data-source'
 import type { FeedSource } from './feed-source'
-import { type GatewayDay, type GatewayLink, GatewayVenue } from './gateway-venue'
+import { GatewayDesk } from './gateway-desk'
+import { type GatewayFeed, stateOf } from './gateway-venue'
 import { DONE } from './replies'
 
 /** Definitions come in bursts, and each new list redraws the whole terminal. */
@@ -35,9 +39,8 @@ interface Listed {
 }
 
 /** A market at the other end of an OMD-C feed and, perhaps, a FIX session. */
-export class AttachedSource implements DataSource, GatewayLink {
+export class AttachedSource implements DataSource, GatewayFeed {
   readonly view: SourceView
-  private readonly oms: Oms<DealingReply | Promise<DealingReply>>
   private listed: Listed | null = null
   private lastListing: {
     readonly day: number
@@ -49,7 +52,8 @@ export class AttachedSource implements DataSource, GatewayLink {
    * A FIX session lasts one day, so it is opened only after the feed gives the date. `failure` is why its store did not
    * open.
    */
-  private routing: { readonly path: string; readonly route: Route | null; readonly failure?: string } | null = null
+  private routing: { readonly path: string; readonly gateway: GatewayDesk | null; readonly failure?: string } | null =
+    null
   private readonly announced: WeakSet<Notice> = new WeakSet()
   /** The dealer has agreed to send orders on a live link. */
   private agreed: boolean = false
@@ -60,16 +64,24 @@ export class AttachedSource implements DataSource, GatewayLink {
     private readonly marketHost: MarketHost,
   ) {
     this.view = attachedSource(Boolean(plan.fix))
-    this.oms = new Oms(new GatewayVenue(this), () => marketHost.room.limitsAt(INSTRUCTOR_LIMITS_KEY))
   }
 
   static async open(plan: LinkPlan, marketHost: MarketHost): Promise<AttachedSource> {
     return new AttachedSource(plan, await Subscription.open(plan.omd, marketHost.wall), marketHost)
   }
 
-  get day(): GatewayDay | null {
-    const { route, listed } = this
-    return route && listed && { route, date: listed.date, instruments: listed.instruments }
+  get deskDay(): DeskDay | null {
+    const [{ listed }, gateway] = [this, this.routing?.gateway]
+    if (!listed || !gateway) return null
+    const { desk, risk, venue } = gateway.oms
+    return {
+      desk,
+      risk,
+      date: listed.date,
+      now: venue.now,
+      isSimulated: !this.isLive,
+      instrument: (code) => this.instrument(code),
+    }
   }
 
   get needsAgreement(): boolean {
@@ -122,8 +134,35 @@ export class AttachedSource implements DataSource, GatewayLink {
     return this.listed?.display ?? null
   }
 
-  submit(request: DealingRequest, ids: RequestIds): Reply | Promise<Reply> {
-    return this.oms.submit(request, { broker: this.plan.fix?.broker ?? '', throttle: null }, ids)
+  instrument(code: string): VenueInstrument | undefined {
+    const instrument = this.listed?.instruments.get(code)
+    return instrument && stateOf(instrument)
+  }
+
+  submit(request: DealingRequest, ids: RequestIds): VenueAnswer {
+    return this.today().oms.submit(request, this.sender, ids)
+  }
+
+  supervise(request: SupervisorRequest): Reply | Promise<Reply> {
+    return this.durably(() => this.today().oms.supervise(request, this.sender))
+  }
+
+  durably(change: () => Reply | Promise<Reply>): Reply | Promise<Reply> {
+    const reply = change()
+    this.routing?.gateway?.sync()
+    return reply
+  }
+
+  work(): void {
+    const gateway = this.catchUp() && this.routing?.gateway
+    if (!gateway) return
+    try {
+      gateway.oms.work()
+      gateway.sync()
+    } catch (error) {
+      // A full disk stops the plans. The dealer is told at their next request.
+      if (!(error instanceof InputError)) throw error
+    }
   }
 
   answer(request: Request): Reply | null {
@@ -134,11 +173,28 @@ export class AttachedSource implements DataSource, GatewayLink {
 
   close(): void {
     this.subscription.close()
-    this.route?.close()
+    this.routing?.gateway?.close()
   }
 
   private get route(): Route | null {
-    return this.routing?.route ?? null
+    return this.routing?.gateway?.route ?? null
+  }
+
+  private get sender(): OrderSender {
+    return { broker: this.plan.fix?.broker ?? '', user: this.marketHost.ownerName, throttle: null }
+  }
+
+  private today(): GatewayDesk {
+    const gateway = this.listed && this.routing?.gateway
+    if (!gateway) throw inputError({ cause: 'gateway-down' })
+    return gateway
+  }
+
+  /** Holdings are for one day, so a link that is left on overnight starts the next day with none. */
+  private carryAccountsInto({ desk, oms }: GatewayDesk, isFirstDay: boolean): void {
+    const { accounts } = this.marketHost
+    if (accounts.isBlank || desk.status.accountsRevision > 0) return
+    void oms.supervise({ do: 'set-accounts', ...accounts.asChange, ...(!isFirstDay && { holdings: [] }) }, this.sender)
   }
 
   /** True unless the feed, and any gateway that has answered, identify themselves as the simulator. */
@@ -175,21 +231,26 @@ export class AttachedSource implements DataSource, GatewayLink {
         ...(simulator === null ? [] : [simulator]),
       )
     if (!fix || !path || path === this.routing?.path) return false
-    this.route?.close()
+    const [{ wall, room }, isFirstDay] = [this.marketHost, this.routing === null]
+    this.routing?.gateway?.close()
     this.agreed = false
     try {
-      this.routing = { path, route: new Route(fix, path, this.marketHost.wall) }
+      const limitsOf = (): RiskLimits => room.limitsAt(INSTRUCTOR_LIMITS_KEY)
+      const gateway = new GatewayDesk({ gateway: fix, path, date, feed: this, wall, limitsOf })
+      this.routing = { path, gateway }
+      this.carryAccountsInto(gateway, isFirstDay)
     } catch (error) {
       if (!(error instanceof InputError)) throw error
-      this.routing = { path, route: null, failure: CATALOGUES.en.fault(error.fault) }
+      if (this.routing?.path === path) this.routing.gateway?.close()
+      this.routing = { path, gateway: null, failure: CATALOGUES.en.fault(error.fault) }
     }
     return true
   }
 
   private list(date: IsoDate, terms: readonly ReferenceData[]): Listed {
-    const [{ feedState }, { route }, live] = [this.subscription, this, randomUUID()]
+    const [{ feedState }, gateway, live] = [this.subscription, this.routing?.gateway, randomUUID()]
     const instruments = instrumentsOn(feedState, date, terms)
-    const blotter = route?.blotter ?? { fills: [], notices: feedState.notices, history: [] }
+    const blotter = gateway?.blotter ?? { fills: [], notices: feedState.notices, history: [] }
     const display: Display = {
       subject: instruments,
       get timeline() {
@@ -199,7 +260,15 @@ export class AttachedSource implements DataSource, GatewayLink {
         instruments,
         blotter,
         clock: () => ({ now: feedState.now, speed: 1, paused: false, ended: false, signals: [], position: 0 }),
-        orders: () => [...(route?.blotter.orders.values() ?? [])],
+        orders: gateway
+          ? {
+              desk: gateway.desk,
+              blotter: gateway.blotter,
+              delays: gateway.oms.scheduler.delays,
+              instrument: (code) => this.instrument(code),
+              withOutlook: (order) => order,
+            }
+          : undefined,
       }),
       snapshot: () => ({ live, market: externalViewOf(date, this.plan.fix?.broker ?? '', terms), replay: null }),
     }

@@ -45,7 +45,6 @@ export class CaptureSource implements DataSource {
         instruments: instrumentsOn(replay.feedState, capture.date, terms),
         blotter: { fills: [], notices: replay.feedState.notices, history: [] },
         clock: () => replay.clockView,
-        orders: () => [],
       }),
       snapshot: () => ({ live: this.openedOver.id, market: externalViewOf(capture.date, '', terms), replay: view }),
       moment: () => replay.moment,

@@ -1,5 +1,7 @@
 import type { IsoDate } from '#shared/market/date'
+import type { Time } from '#shared/market/time'
 import type { SourceView } from '#shared/protocol/data-source'
+import type { SupervisorRequest } from '#shared/protocol/desk-requests'
 import type { MarketMessage } from '#shared/protocol/messages'
 import type { Moment } from '#shared/protocol/replay'
 import type { Reply } from '#shared/protocol/replies'
@@ -8,6 +10,9 @@ import type { MarketView } from '#shared/protocol/views'
 import type { WireView } from '#shared/protocol/wire'
 import { timetableOn } from '#shared/rules/calendar'
 import type { ReferenceData } from '#shared/rules/reference-data'
+import type { RiskCheck } from '../../oms/checks/risk-check'
+import type { Desk } from '../../oms/desk/desk'
+import type { VenueAnswer, VenueInstrument } from '../../oms/desk/execution-venue'
 import type { OrderSender, RequestIds } from '../../oms/oms'
 import type { FeedSource } from './feed-source'
 
@@ -23,6 +28,18 @@ export interface Display {
   moment?(): Moment | null
 }
 
+/** The firm's day at a source, for its inquiries and reports. */
+export interface DeskDay {
+  readonly desk: Desk
+  readonly date: IsoDate
+  readonly now: Time
+  /** False only for a gateway that may be a real one. */
+  readonly isSimulated: boolean
+  /** A replay has none. */
+  readonly risk?: RiskCheck
+  instrument(code: string): VenueInstrument | undefined
+}
+
 /** The source of a seat's market data. The host refuses every request that needs a capability which `view` lacks. */
 export interface DataSource {
   readonly view: SourceView
@@ -33,7 +50,14 @@ export interface DataSource {
   /** Advances the source to its clock. Null while it has nothing to show. */
   catchUp(): Display | null
   /** Absent if no order can go through it. */
-  submit?(request: DealingRequest, ids: RequestIds): Reply | Promise<Reply>
+  submit?(request: DealingRequest, ids: RequestIds): VenueAnswer
+  supervise?(request: SupervisorRequest): Reply | Promise<Reply>
+  /** Runs `change`, and lets its reply through only once what it recorded is on the disk. */
+  durably?(change: () => Reply | Promise<Reply>): Reply | Promise<Reply>
+  /** Sends what is due, whether or not a terminal is looking. The live market does this by its own clock. */
+  work?(): void
+  /** Null or absent if it has no desk. */
+  readonly deskDay?: DeskDay | null
   /** Overrides the host's handling of a request for this source. Null leaves it to the host. */
   answer?(request: Request): Reply | null
   close?(): void

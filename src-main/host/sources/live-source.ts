@@ -1,13 +1,14 @@
 import { liveSource, type SourceView } from '#shared/protocol/data-source'
+import type { SupervisorRequest } from '#shared/protocol/desk-requests'
 import type { Fault } from '#shared/protocol/problem'
-import type { Reply } from '#shared/protocol/replies'
+import type { DealingReply, Reply } from '#shared/protocol/replies'
 import type { DealingRequest } from '#shared/protocol/requests'
 import type { RequestIds } from '../../oms/oms'
 import type { MarketHost } from '../market/market-host'
 import { marketViewOf } from '../market/shown-market'
-import type { DataSource, Display, SourceSeat } from './data-source'
+import type { DataSource, DeskDay, Display, SourceSeat } from './data-source'
 import { DONE } from './replies'
-import { simulatedFeed } from './simulated-feed'
+import { simulatedDeskDay, simulatedFeed } from './simulated-feed'
 
 const FULL_VIEW: SourceView = liveSource(false)
 const REAL_FEED_VIEW: SourceView = liveSource(true)
@@ -45,17 +46,26 @@ export class LiveSource implements DataSource {
     }
   }
 
-  submit(request: DealingRequest, ids: RequestIds): Reply {
-    return this.answerRepeat(ids) ?? this.journalled(() => this.marketHost.live.market.submit(request, this.seat, ids))
+  get deskDay(): DeskDay {
+    const { market } = this.marketHost.live
+    return simulatedDeskDay(market, market.oms.risk)
+  }
+
+  submit(request: DealingRequest, ids: RequestIds): DealingReply {
+    return this.marketHost.live.market.submit(request, this.seat, ids)
+  }
+
+  supervise(request: SupervisorRequest): Reply | Promise<Reply> {
+    return this.durably(() => this.marketHost.live.market.supervise(request, this.seat.user))
   }
 
   /** It needs no journal, so it is answered even while the journal cannot be written or the seat is in a replay. */
-  answerRepeat(ids: RequestIds): Reply | undefined {
+  answerRepeat(ids: RequestIds): DealingReply | undefined {
     return this.marketHost.live.market.oms.answerRepeat(this.seat.liveBroker, ids)
   }
 
   /** Changes the market, and replies only once the change is on the disk. If it cannot be written, it is undone. */
-  journalled(change: () => Reply): Reply {
+  durably(change: () => Reply | Promise<Reply>): Reply | Promise<Reply> {
     const { live } = this.marketHost
     const reply = live.journalFault ? DONE : change()
     live.commit()

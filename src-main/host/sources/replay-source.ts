@@ -6,8 +6,8 @@ import type { JournalledMarket } from '../market/journalled-market'
 import type { MarketHost } from '../market/market-host'
 import { marketViewOf } from '../market/shown-market'
 import { redactMoment, redactReplay } from '../room/redaction'
-import type { DataSource, Display, SourceSeat } from './data-source'
-import { simulatedFeed } from './simulated-feed'
+import type { DataSource, DeskDay, Display, SourceSeat } from './data-source'
+import { simulatedDeskDay, simulatedFeed } from './simulated-feed'
 
 /** A recorded day, or a what-if of one. */
 export class ReplaySource implements DataSource {
@@ -29,6 +29,10 @@ export class ReplaySource implements DataSource {
     const [{ live }, { trusted, realFeed }] = [this.marketHost, this.seat]
     const lessonEnded = live.market.scenario.lesson !== undefined && live.market.ended !== this.hadEnded
     return live !== this.openedOver || realFeed || (!trusted && lessonEnded)
+  }
+
+  get deskDay(): DeskDay | null {
+    return this.seat.trusted ? simulatedDeskDay(this.investigation.shown) : null
   }
 
   catchUp(): Display {

@@ -2,10 +2,11 @@ import type { Listing } from '../../engine/listing'
 import type { InstrumentSource } from '../../market-data/instrument-source'
 import { bookViewOf, quoteOf } from '../../market-data/instrument-view'
 import { asOnRealFeed } from '../../market-data/real-feed'
-import type { Blotter } from '../../oms/blotter'
-import { heldViewsFor } from '../../oms/held-orders'
+import type { RiskCheck } from '../../oms/checks/risk-check'
+import type { Blotter } from '../../oms/desk/blotter'
 import { withOutlook } from '../../oms/simulated/outlook'
 import { clockViewOf, type ShownMarket } from '../market/shown-market'
+import type { DeskDay } from './data-source'
 import type { FeedSource } from './feed-source'
 
 function instrumentSource(
@@ -36,17 +37,31 @@ function instrumentSource(
 
 /** A simulated market as one broker sees it. `realFeed` withholds what a real feed does not carry. */
 export function simulatedFeed(market: ShownMarket, blotter: Blotter, realFeed: boolean = false): FeedSource {
-  const { state, held } = market
+  const { state, ledger, delays } = market
   return {
     instruments: new Map(
       Array.from(state.listings, ([code, listing]) => [code, instrumentSource(listing, market, blotter, realFeed)]),
     ),
     blotter,
     clock: () => clockViewOf(market),
-    orders(moved, sent) {
-      const changed = [...blotter.orders.values()].filter(({ id, code }) => moved.has(code) || !sent.has(id))
-      const views = realFeed ? changed : changed.map((order) => withOutlook(order, state))
-      return [...views, ...heldViewsFor(blotter.broker, held, state)]
+    orders: {
+      desk: ledger.desk,
+      blotter,
+      delays,
+      instrument: (code) => state.listings.get(code),
+      withOutlook: (order) => (realFeed ? order : withOutlook(order, state)),
     },
+  }
+}
+
+export function simulatedDeskDay({ ledger, state, recording }: ShownMarket, risk?: RiskCheck): DeskDay {
+  const { desk } = ledger
+  return {
+    desk,
+    risk,
+    date: recording.rules.day.date,
+    now: state.now,
+    isSimulated: true,
+    instrument: (code) => state.listings.get(code),
   }
 }

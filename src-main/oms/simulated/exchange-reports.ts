@@ -4,7 +4,7 @@ import type { Time } from '#shared/market/time'
 import type { Notice, OrderEvent } from '#shared/protocol/views'
 import type { MarketState } from '../../engine/market-state'
 import type { Order } from '../../engine/order'
-import type { ExecutionReport, OrderState } from '../execution-report'
+import type { ExecutionReport, OrderState } from '../desk/execution-report'
 
 /** Where the exchange sends a broker's reports. Undefined for a broker that has no terminal, such as a simulated trader. */
 export type Recipients = (broker: string) => { apply(report: ExecutionReport): void } | undefined

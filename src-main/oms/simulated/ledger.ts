@@ -1,11 +1,13 @@
 import { present } from '#shared/market/assert'
 import type { MarketEvent } from '#shared/market/events'
-import type { Time } from '#shared/market/time'
 import type { Announcement } from '#shared/protocol/views'
 import type { MarketState } from '../../engine/market-state'
-import type { HeldOrder } from '../../history/held-order'
+import type { JournalRecord } from '../../history/recording'
+import { SEAT_BROKER } from '../../history/roster'
 import { Tape } from '../../market-data/tape'
-import { Blotter } from '../blotter'
+import { Blotter } from '../desk/blotter'
+import { Desk, type SnapshotOf } from '../desk/desk'
+import { snapshotOf } from '../desk/execution-venue'
 import { ExchangeReports } from './exchange-reports'
 
 /** The broker number of an observer, whose blotter has only the announcements. */
@@ -23,42 +25,61 @@ function isAnnouncement(event: MarketEvent): event is Announcement {
   return ANNOUNCEMENTS.has(event.event)
 }
 
-/** What a simulated market's events add up to: each broker's blotter, and each instrument's tape. */
+function snapshotsIn(market: MarketState): SnapshotOf {
+  return (code) => {
+    const listing = market.listings.get(code)
+    return listing ? snapshotOf(listing) : null
+  }
+}
+
+/** The brokers whose requests are in the desk's records. */
+export function deskBrokersIn(entries: readonly JournalRecord[]): Set<string> {
+  const brokers = new Set<string>()
+  for (const { desk } of entries) for (const { broker } of desk ?? []) brokers.add(broker)
+  return brokers
+}
+
+/** What a simulated market's records add up to: the firm's desk, other brokers' blotters, and each instrument's tape. */
 export class Ledger {
   private readonly reports: ExchangeReports
 
+  /** `others` are the blotters of brokers that are not the firm's. */
   private constructor(
     market: MarketState,
-    private readonly blotters: Map<string, Blotter>,
+    readonly desk: Desk,
+    private readonly others: Map<string, Blotter>,
     private readonly tapes: ReadonlyMap<string, Tape>,
   ) {
-    this.reports = new ExchangeReports(market, (broker) => blotters.get(broker))
+    this.reports = new ExchangeReports(market, (broker) => desk.blotters.get(broker) ?? others.get(broker))
   }
 
-  static blank(market: MarketState, brokers: readonly string[]): Ledger {
+  /** A seat's broker number is always the firm's, whether or not it is among `own`. */
+  static blank(market: MarketState, own: Iterable<string>): Ledger {
     const tapes = new Map(Array.from(market.listings, ([code, listing]) => [code, new Tape(listing)]))
-    return new Ledger(market, new Map([NO_BROKER, ...brokers].map((broker) => [broker, new Blotter(broker)])), tapes)
+    const desk = new Desk(snapshotsIn(market))
+    for (const broker of new Set(own)) if (broker !== NO_BROKER) desk.addBlotter(broker)
+    return new Ledger(market, desk, new Map([[NO_BROKER, new Blotter(NO_BROKER)]]), tapes)
   }
 
-  /** The lines of order history in all the blotters. */
+  /** The lines in all the blotters and in the desk's log. */
   get size(): number {
-    return [...this.blotters.values()].reduce((sum, { history }) => sum + history.length, 0)
+    return this.blotters.reduce((sum, { history }) => sum + history.length, this.desk.log.length)
   }
 
   /** For a copy of its market. */
   copy(market: MarketState): Ledger {
-    const blotters = new Map(Array.from(this.blotters, ([broker, blotter]) => [broker, blotter.copy()]))
+    const others = new Map(Array.from(this.others, ([broker, blotter]) => [broker, blotter.copy()]))
     const tapes = new Map(Array.from(this.tapes, ([code, tape]) => [code, tape.copy(market.listing(code))]))
-    return new Ledger(market, blotters, tapes)
+    return new Ledger(market, this.desk.copy(snapshotsIn(market)), others, tapes)
   }
 
   /** A new broker's blotter starts with the day's announcements. */
   blotter(broker: string): Blotter {
-    const known = this.blotters.get(broker)
+    const known = this.desk.blotters.get(broker) ?? this.others.get(broker)
     if (known) return known
-    const blotter = new Blotter(broker)
+    const blotter = SEAT_BROKER.test(broker) ? this.desk.addBlotter(broker) : new Blotter(broker)
+    if (!this.desk.blotters.has(broker)) this.others.set(broker, blotter)
     for (const notice of this.blotter(NO_BROKER).notices) blotter.apply({ kind: 'notice', notice })
-    this.blotters.set(broker, blotter)
     return blotter
   }
 
@@ -69,15 +90,20 @@ export class Ledger {
   record(event: MarketEvent): void {
     const { at, code } = event
     if (code !== null) this.tapes.get(code)?.record(event)
+    if (event.event === 'phase' || event.event === 'hours') this.desk.version++
     if (isAnnouncement(event)) {
       const notice = { kind: 'announcement', at, code, order: null, announcement: event } as const
-      for (const blotter of this.blotters.values()) blotter.apply({ kind: 'notice', notice })
+      for (const blotter of this.blotters) blotter.apply({ kind: 'notice', notice })
     } else this.reports.report(event)
   }
 
-  /** The exchange never hears of a held order that a limit stops, so its notice comes from here. */
-  recordHeld({ order: { id, code, broker }, refusal }: HeldOrder, at: Time): void {
-    if (refusal)
-      this.blotters.get(broker)?.apply({ kind: 'notice', notice: { kind: 'refused', at, code, order: id, refusal } })
+  /** Takes the firm's own part of a journal record. It comes before the record's events. */
+  restore({ at, desk = [], held }: JournalRecord): void {
+    for (const record of desk) this.desk.apply(record)
+    if (held) this.desk.applyHeld(held, at)
+  }
+
+  private get blotters(): Blotter[] {
+    return [...this.desk.blotters.values(), ...this.others.values()]
   }
 }

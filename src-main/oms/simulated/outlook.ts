@@ -9,7 +9,7 @@ import { conversionPrice } from '../../engine/pre-market'
 import { posRemainderCancellation } from '../../engine/pre-opening'
 import { matchPrice } from '../../engine/uncross'
 import { matchableQty, placeOf, wouldFill } from '../../engine/waiting-list'
-import type { OrderState } from '../execution-report'
+import type { OrderState } from '../desk/execution-report'
 
 type Fate = Pick<NonNullable<QueueOutlook['auction']>, 'remainder' | 'conversion'>
 

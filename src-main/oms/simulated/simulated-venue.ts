@@ -1,20 +1,28 @@
-import type { BrokerCommand, NewOrder } from '#shared/market/commands'
+import type { BrokerCommand } from '#shared/market/commands'
 import type { Price } from '#shared/market/price'
+import type { Refusal } from '#shared/market/refusal'
 import type { Time } from '#shared/market/time'
 import type { DealingReply } from '#shared/protocol/replies'
-import type { TriedOrder } from '#shared/protocol/requests'
+import type { DealingRequest, TriedOrder } from '#shared/protocol/requests'
 import type { Exchange } from '../../engine/exchange'
 import type { Listing } from '../../engine/listing'
+import type { DeskRecord } from '../../history/desk-record'
 import type { HeldOrder } from '../../history/held-order'
 import type { Simulation } from '../../simulation/simulation'
-import type { Blotter } from '../blotter'
-import { type ExecutionVenue, replyFor, type VenueRequest } from '../execution-venue'
-import type { HoldingVenue } from '../held-orders'
+import { type DeskJournal, type ExecutionVenue, replyFor, type VenueRequest } from '../desk/execution-venue'
 import type { Ledger } from './ledger'
 import { previewFor } from './previews'
 
-/** The simulated exchange as the OMS sees it. A broker can act only on its own orders and trades. */
-export class SimulatedVenue implements ExecutionVenue<DealingReply>, HoldingVenue {
+function commandFor(request: VenueRequest, broker: string, id: string): BrokerCommand {
+  if (request.do === 'new') return { do: 'new', id, broker, ...request.order }
+  if (request.do !== 'manual-trade') return request
+  const { side, counterparty, ...trade } = request
+  const [buyer, seller] = side === 'buy' ? [broker, counterparty] : [counterparty, broker]
+  return { ...trade, id, buyer, seller, reporter: broker }
+}
+
+/** The simulated exchange as the OMS sees it. The desk's records go into the market's own journal. */
+export class SimulatedVenue implements ExecutionVenue<DealingReply>, DeskJournal {
   private readonly exchange: Exchange
 
   constructor(
@@ -28,67 +36,46 @@ export class SimulatedVenue implements ExecutionVenue<DealingReply>, HoldingVenu
     return this.exchange.now
   }
 
-  blotter(broker: string): Blotter {
-    return this.ledger.blotter(broker)
-  }
-
   instrument(code: string): Listing | undefined {
     return this.exchange.listings.get(code)
-  }
-
-  listing(code: string): Listing {
-    return this.exchange.listing(code)
   }
 
   iepWith(tried: TriedOrder, broker: string): Price | null {
     return previewFor(tried, broker, this.exchange)?.indicative?.price ?? null
   }
 
-  nextPhaseAt(code: string): Time {
-    return this.exchange.schedule.nextPhaseAt(this.listing(code))
-  }
-
-  nextOrderId(): string {
-    return this.simulation.ids.next('T')
-  }
-
-  recordHeld(held: HeldOrder): void {
-    this.simulation.recordHeld(held)
-    this.ledger.recordHeld(held, this.now)
-  }
-
-  release(order: NewOrder): void {
-    this.exchange.apply(order)
-  }
-
-  send(request: VenueRequest, broker: string): DealingReply {
-    const blotter = this.blotter(broker)
-    switch (request.do) {
-      case 'new': {
-        const phase = this.instrument(request.order.code)?.phase
-        if (phase && phase !== (request.ifPhase ?? phase))
-          return { outcome: 'refused', refusal: { cause: 'phase-changed', phase } }
-        return this.apply({ do: 'new', id: this.nextOrderId(), broker, ...request.order })
-      }
-      case 'amend':
-      case 'cancel':
-      case 'activate': {
-        const { id } = request
-        return blotter.orders.has(id) ? this.apply(request) : replyFor(id, { cause: 'unknown-order', id })
-      }
-      case 'manual-trade': {
-        const { side, counterparty, ...trade } = request
-        const [buyer, seller] = side === 'buy' ? [broker, counterparty] : [counterparty, broker]
-        return this.apply({ ...trade, id: this.simulation.ids.next('M'), buyer, seller, reporter: broker })
-      }
-      case 'reject-trade': {
-        const { id } = request
-        return blotter.isCounterpartyTo(id) ? this.apply(request) : replyFor(id, { cause: 'unknown-trade', id })
-      }
+  /** A broker can act only on its own orders and trades. */
+  check(request: DealingRequest, broker: string): Refusal | null {
+    const blotter = this.ledger.blotter(broker)
+    if (request.do === 'new') {
+      const phase = this.instrument(request.order.code)?.phase
+      return phase && phase !== (request.ifPhase ?? phase) ? { cause: 'phase-changed', phase } : null
     }
+    if (!('id' in request)) return null
+    const { id } = request
+    if (request.do === 'reject-trade') return blotter.isCounterpartyTo(id) ? null : { cause: 'unknown-trade', id }
+    const isHeld = request.do !== 'activate' && this.ledger.desk.held.get(id)?.order.broker === broker
+    return isHeld || blotter.orders.has(id) ? null : { cause: 'unknown-order', id }
   }
 
-  private apply(command: BrokerCommand): DealingReply {
+  nextId(kind: 'order' | 'trade'): string {
+    return this.simulation.ids.next(kind === 'order' ? 'T' : 'M')
+  }
+
+  send(request: VenueRequest, broker: string, id: string): DealingReply {
+    const command = commandFor(request, broker, id)
     return replyFor(command.id, this.exchange.apply(command))
+  }
+
+  write(record: DeskRecord): void {
+    this.simulation.recorder?.addDeskRecord(record)
+  }
+
+  writeHeld(held: HeldOrder): void {
+    this.simulation.recorder?.hold(held)
+  }
+
+  flush(): void {
+    this.simulation.recorder?.flushDeskRecords()
   }
 }

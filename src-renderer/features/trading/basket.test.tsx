@@ -248,7 +248,7 @@ describe('pasting into a basket', () => {
 
   test.each([
     ['Code,Price\n1,1', /Row 1: .*side/i],
-    [Array(499).fill('1,B,1,1').join('\n'), /The basket would have 501 rows, and the limit is 500\./],
+    [Array(4999).fill('1,B,1,1').join('\n'), /The basket would have 5,001 rows, and the limit is 5,000\./],
   ])('what cannot be added leaves the basket as it was (%#)', async (pasted, said) => {
     const terminal = await openWindow(BASKET)
     await terminal.paste(TWO)

@@ -78,7 +78,7 @@ export class Member implements Application {
   ) {
     const { compId, broker, dialect, throttle } = membership
     const { burst, perSecond } = throttle ? { burst: throttle, perSecond: throttle } : DEFAULT_THROTTLE
-    this.sender = { broker, throttle: new RateLimiter(burst, perSecond, exchangeHost.wall) }
+    this.sender = { broker, user: compId, throttle: new RateLimiter(burst, perSecond, exchangeHost.wall) }
     const store = new FixStore(storeOf(membership, exchangeHost), EXCHANGE_ID)
     this.live = exchangeHost.live
     this.tag = `${this.live.id} ${dialect.beginString} ${compId} `
@@ -183,7 +183,7 @@ export class Member implements Application {
       this.businessReject(header, clientId, BUSINESS_REJECTS.unavailable, 'The market cannot take orders now.')
     else if (reply === THROTTLED)
       this.businessReject(header, clientId, BUSINESS_REJECTS.throttled, "The session's throttle rate was exceeded.")
-    else if (reply.outcome === 'refused' && market.entries.length === before) {
+    else if (reply.outcome === 'refused' && !market.entries.slice(before).some(({ command }) => command)) {
       const words = CATALOGUES.en.refusal(reply.refusal, priceFormat(market.state.listing(codeIn(request)).terms))
       this.reject(request, { reason: request.kind === 'new' ? ORDER_REJECTS.other : CANCEL_REJECTS.other, words })
     }

@@ -1,11 +1,13 @@
+import { BCAN } from '#shared/market/client-account'
 import type { Auction } from '#shared/market/phase'
 import { inputError } from '#shared/protocol/problem'
 import type { DealingReply } from '#shared/protocol/replies'
 import type { DealingRequest } from '#shared/protocol/requests'
 import type { LinkHealth } from '#shared/protocol/wire'
-import { Blotter } from '../../../oms/blotter'
+import { Blotter } from '../../../oms/desk/blotter'
+import type { ExecutionReport } from '../../../oms/desk/execution-report'
 import type { WallClock } from '../../../platform/market-clock'
-import { BCAN, type FixOrder, isOcg, namingFields, orderFields, pairsOf, party, ROLES } from '../dialect'
+import { type FixOrder, isOcg, namingFields, orderFields, pairsOf, party, ROLES } from '../dialect'
 import type { Body, OrderRequest } from '../messages'
 import { FixStore } from '../store'
 import { type Gateway, Initiator } from './initiator'
@@ -15,6 +17,21 @@ export type RoutedRequest = Extract<DealingRequest, { do: 'new' | 'amend' | 'can
 
 const UNANSWERED: DealingReply = { outcome: 'fault', fault: inputError({ cause: 'gateway-unanswered' }).fault }
 const NOTHING_TO_DISCLOSE: Body<'new'>['disclosure'] = [{ type: '100', instruction: '1' }]
+
+/** The desk's side of a route. */
+interface RouteDesk {
+  readonly blotter: Blotter
+  /** By order id: the account that the dealer named, where the gateway was given a BCAN. */
+  readonly accounts: ReadonlyMap<string, string | undefined>
+}
+
+function withOwnAccount(report: ExecutionReport, accounts: RouteDesk['accounts']): ExecutionReport {
+  if (report.kind === 'order' && accounts.has(report.order.id))
+    return { ...report, order: { ...report.order, account: accounts.get(report.order.id) } }
+  if (report.kind === 'fill' && accounts.has(report.fill.order))
+    return { ...report, fill: { ...report.fill, account: accounts.get(report.fill.order) } }
+  return report
+}
 
 /** Routes a dealer's orders to the market through FIX, for one day. */
 export class Route {
@@ -27,13 +44,14 @@ export class Route {
     private readonly gateway: Gateway,
     path: string,
     wall: WallClock,
+    { blotter, accounts }: RouteDesk = { blotter: new Blotter(gateway.broker), accounts: new Map() },
   ) {
     const store = new FixStore(path, gateway.compId)
-    this.blotter = new Blotter(gateway.broker)
+    this.blotter = blotter
     this.reader = new ReportReader(
       gateway.dialect,
       gateway.houseAccount,
-      (report) => this.blotter.apply(report),
+      (report) => blotter.apply(withOwnAccount(report, accounts)),
       (clientId, reply) => {
         this.waiting.get(clientId)?.(reply)
         this.waiting.delete(clientId)
@@ -50,10 +68,10 @@ export class Route {
   }
 
   /** Resolves with the gateway's answer, however many reconnections that takes. `at` is in milliseconds since 1970. */
-  send(request: RoutedRequest, auction: Auction | null, at: number): DealingReply | Promise<DealingReply> {
+  send(request: RoutedRequest, auction: Auction | null, at: number, id?: string): DealingReply | Promise<DealingReply> {
     const { session } = this.initiator
     if (!session.loggedOn) throw inputError({ cause: 'gateway-down' })
-    const clientId = String(Math.max(this.reader.highestId + 1, this.gateway.firstOrderId))
+    const clientId = id ?? this.takeId()
     const working = request.do === 'new' ? undefined : this.reader.orders.get(request.id)
     const body: OrderRequest | undefined =
       request.do === 'new'
@@ -66,6 +84,25 @@ export class Route {
     if (!frame) throw inputError({ cause: 'gateway-down' })
     this.reader.follow(frame, true)
     return new Promise((resolve) => this.waiting.set(clientId, resolve))
+  }
+
+  get takesBcan(): boolean {
+    return isOcg(this.gateway.dialect)
+  }
+
+  /** A ClOrdID that nothing has had today. A held order takes its id long before it is sent. */
+  takeId(): string {
+    this.reader.highestId = Math.max(this.reader.highestId + 1, this.gateway.firstOrderId)
+    return String(this.reader.highestId)
+  }
+
+  avoidId(id: string): void {
+    this.reader.highestId = Math.max(this.reader.highestId, Number(id) || 0)
+  }
+
+  /** Throws an `InputError` if the gateway would not take an order for this account. */
+  checkAccount(account: string | undefined = this.gateway.houseAccount): void {
+    if (this.takesBcan && account !== undefined && !BCAN.test(account)) throw inputError({ cause: 'needs-bcan' })
   }
 
   close(): void {
@@ -98,7 +135,7 @@ export class Route {
     const fields = { ...orderFields(order, broker, dialect), capacity: order.account === undefined ? 'P' : 'A' }
     const account = order.account ?? houseAccount
     if (!isOcg(dialect)) return { ...fields, account }
-    if (account !== undefined && !BCAN.test(account)) throw inputError({ cause: 'needs-bcan' })
+    this.checkAccount(account)
     const client = account === undefined ? [] : [party(ROLES.bcan, account)]
     return { ...fields, parties: [...(fields.parties ?? []), ...client], disclosure: NOTHING_TO_DISCLOSE }
   }

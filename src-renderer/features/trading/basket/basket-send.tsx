@@ -23,7 +23,7 @@ export function BasketSend({ reviewed, instruments }: BasketSendProps): ReactNod
   const { when, busy } = useBasket()
   const disabledReason = useTerminal(whyCannotTrade)
   const [confirming, setConfirming] = useState<string | null>(null)
-  const ahead = phasesAhead(instruments.filter(({ terms }) => !terms.onFeed))
+  const ahead = phasesAhead(instruments)
   const until = ahead.find(({ phase }) => phase === when)
   const ready = reviewed.flatMap(({ row, verdict }) => (verdict.state === 'ready' ? { row, verdict } : []))
   const canSend = ready.length === reviewed.length && !busy && disabledReason === null

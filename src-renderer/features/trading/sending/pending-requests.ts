@@ -11,7 +11,7 @@ export interface Pending {
 }
 
 type NewOrder = Extract<DealingRequest, { readonly do: 'new' | 'hold' }>
-type Change = Exclude<DealingRequest['do'], 'new' | 'hold' | 'manual-trade'>
+type Change = Extract<DealingRequest, { readonly id: string }>['do']
 
 /** This window's orders and changes that the host has not answered, oldest first. */
 export const usePending = create<{ readonly pending: readonly Pending[] }>(() => ({ pending: [] }))

@@ -80,11 +80,9 @@ export function TypeChoice({ instrument }: { readonly instrument: InstrumentStat
         chosen={type}
         onChoose={(type) => editDraft({ type })}
       />
-      {!instrument.terms.onFeed &&
-        whenTaken(instrument) &&
-        !typesOf(instrument).every((each) => checkSendOrHold(each, instrument)) && (
-          <p className="reason">{whenTaken(instrument)}</p>
-        )}
+      {whenTaken(instrument) && !typesOf(instrument).every((each) => checkSendOrHold(each, instrument)) && (
+        <p className="reason">{whenTaken(instrument)}</p>
+      )}
     </>
   )
 }

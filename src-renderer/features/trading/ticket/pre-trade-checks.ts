@@ -2,7 +2,7 @@ import type { Money } from '#shared/market/money'
 import { PRICE_SCALE, type Price } from '#shared/market/price'
 import { formatMinute } from '#shared/market/time'
 import type { TriedOrder } from '#shared/protocol/requests'
-import { committedQty, type OwnFill, type OwnOrder } from '#shared/risk/exposure'
+import { type OwnFill, type OwnOrder, positionFor } from '#shared/risk/exposure'
 import { checkLimits, hasLimits, type ProposedOrder, type RiskLimits } from '#shared/risk/limits'
 import { needsIepWithOrder, type PricedInstrument, valuationPrice } from '#shared/risk/valuation'
 import { type EntryTime, priceWarning, type RiskWarning, riskWarnings } from '#shared/risk/warnings'
@@ -85,7 +85,7 @@ export function breachOf(
     limits,
     instrument,
     iepWithOrder: tried && iepWith && needsIepWithOrder(order, instrument) ? iepWith(tried) : null,
-    committedQty: committedQty(order, instrument.terms.code, working, fills),
+    position: positionFor(order, instrument.terms.code, working, fills),
   })
   return refusal && text.refusal(refusal, priceFormat(instrument.terms))
 }

@@ -1,6 +1,7 @@
 import { isManual } from '#shared/market/events'
 import type { Time } from '#shared/market/time'
 import type { Fill, Notice, OrderEvent } from '#shared/protocol/views'
+import type { MarketSnapshot } from '../../history/desk-record'
 import type { ExecutionReport, OrderState } from './execution-report'
 
 /** A broker's records as a terminal reads them. Each list only grows, though its last item may be replaced. */
@@ -10,6 +11,13 @@ export interface BlotterRecords {
   readonly history: readonly OrderEvent[]
 }
 
+/** The desk that a blotter belongs to. */
+export interface BlotterObserver {
+  onOrder(order: OrderState): void
+  touch(code: string): void
+  snapshotOf(code: string, historyLine: number): MarketSnapshot | null
+}
+
 /** One broker's orders, fills and notices for a day, built from execution reports alone. */
 export class Blotter implements BlotterRecords {
   readonly orders: Map<string, OrderState> = new Map()
@@ -17,30 +25,47 @@ export class Blotter implements BlotterRecords {
   fills: Fill[] = []
   readonly notices: Notice[] = []
   readonly history: OrderEvent[] = []
+  /** By line of `history`: the prices at that moment, for the audit trail. */
+  readonly markets: Map<number, MarketSnapshot> = new Map()
   /** By instrument code, and then by order id. */
-  private readonly open: Map<string, Map<string, OrderState>> = new Map()
+  private readonly live: Map<string, Map<string, OrderState>> = new Map()
+  private readonly fillsByCode: Map<string, Fill[]> = new Map()
   private readonly rejectedTrades: Set<string> = new Set()
 
-  constructor(readonly broker: string) {}
+  constructor(
+    readonly broker: string,
+    private readonly observer?: BlotterObserver,
+  ) {}
 
-  copy(): Blotter {
+  copy(observer?: BlotterObserver): Blotter {
     const { fills, notices, history } = this
-    const copy = Object.assign(new Blotter(this.broker), {
+    const copy = Object.assign(new Blotter(this.broker, observer), {
       fills: [...fills],
       notices: [...notices],
       history: [...history],
+      markets: new Map(this.markets),
     })
     for (const id of this.rejectedTrades) copy.rejectedTrades.add(id)
     for (const order of this.orders.values()) copy.keep(order)
+    for (const [code, each] of this.fillsByCode) copy.fillsByCode.set(code, [...each])
     return copy
   }
 
   openOrdersIn(code: string): OrderState[] {
-    return [...(this.open.get(code)?.values() ?? [])]
+    return this.liveOrdersIn(code).filter(({ status }) => status === 'open')
+  }
+
+  /** The open ones and the inactive ones. */
+  liveOrdersIn(code: string): OrderState[] {
+    return [...(this.live.get(code)?.values() ?? [])]
+  }
+
+  validFillsIn(code: string): Fill[] {
+    return (this.fillsByCode.get(code) ?? []).filter(({ order }) => !this.rejectedTrades.has(order))
   }
 
   /** Without the manual trades that a counterparty has rejected. */
-  standingFills(): Fill[] {
+  validFills(): Fill[] {
     return this.fills.filter(({ order }) => !this.rejectedTrades.has(order))
   }
 
@@ -53,20 +78,29 @@ export class Blotter implements BlotterRecords {
     switch (report.kind) {
       case 'order':
         this.keep(report.order)
+        this.observer?.onOrder(report.order)
         if (report.event) this.addHistory(report.order, report.event.what, report.event.at)
         break
       case 'fill':
         this.addFill(report.fill)
         break
       case 'trade-cancelled': {
-        const { code, order, price, qty } = report.fill
-        this.fills = this.fills.filter((fill) => fill !== report.fill)
+        const { code, order, price, qty, execId } = report.fill
+        this.fills = this.fills.filter((fill) => fill.order !== order || fill.execId !== execId)
+        this.fillsByCode.set(
+          code,
+          this.fills.filter((fill) => fill.code === code),
+        )
+        this.observer?.touch(code)
         this.notices.push({ kind: 'trade-cancelled', at: report.at, code, order, price, qty })
         break
       }
       case 'notice': {
         const { notice } = report
-        if (notice.kind === 'trade-rejected' && notice.order !== null) this.rejectedTrades.add(notice.order)
+        if (notice.kind === 'trade-rejected' && notice.order !== null) {
+          this.rejectedTrades.add(notice.order)
+          this.observer?.touch(notice.code ?? '')
+        }
         this.notices.push(notice)
         break
       }
@@ -75,20 +109,28 @@ export class Blotter implements BlotterRecords {
 
   private keep(order: OrderState): void {
     this.orders.set(order.id, order)
-    const open = this.open.get(order.code) ?? new Map<string, OrderState>()
-    if (order.status === 'open') this.open.set(order.code, open.set(order.id, order))
-    else open.delete(order.id)
+    const live = this.live.get(order.code) ?? new Map<string, OrderState>()
+    if (order.status === 'open' || order.status === 'inactive') this.live.set(order.code, live.set(order.id, order))
+    else live.delete(order.id)
   }
 
   private addHistory({ id, code, side, price, qty, filled }: OrderState, what: OrderEvent['what'], at: Time): void {
-    this.history.push({ at, code, order: id, side, what, price, qty: qty - filled })
+    this.addLine({ at, code, order: id, side, what, price, qty: qty - filled })
+  }
+
+  private addLine(line: OrderEvent): void {
+    const market = this.observer?.snapshotOf(line.code, this.history.length)
+    if (market) this.markets.set(this.history.length, market)
+    this.history.push(line)
   }
 
   private addFill(fill: Fill): void {
     const { at, code, order, side, price, qty } = fill
     const [manual, last] = [isManual(fill.flag), this.notices.at(-1)]
     this.fills.push(fill)
-    if (!manual) this.history.push({ at, code, order, side, what: 'filled', price, qty })
+    if (!this.fillsByCode.get(code)?.push(fill)) this.fillsByCode.set(code, [fill])
+    this.observer?.touch(code)
+    if (!manual) this.addLine({ at, code, order, side, what: 'filled', price, qty })
     // One match can fill an order in many pieces. The dealer gets one notice for them all.
     const continues =
       !manual && last?.kind === 'filled' && last.order === order && last.at === at && last.price === price
