@@ -7,10 +7,10 @@ import { RiskCheck } from '../../oms/checks/risk-check'
 import { accountsView, mostAllowedFor } from '../../oms/desk-inquiries'
 import { refusedChecks, workingOrders } from '../../oms/supervision'
 import type { Seat } from '../seats/seat'
-import type { DeskDay } from '../sources/data-source'
+import type { SourceDeskDay } from '../sources/data-source'
 import { done } from '../sources/replies'
 
-export function deskDayAt({ source }: Seat): DeskDay {
+export function deskDayAt({ source }: Seat): SourceDeskDay {
   const day = source.deskDay
   if (!day) throw inputError(source.view.lacks.orders ?? { cause: 'gateway-down' })
   return day

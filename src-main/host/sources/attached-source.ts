@@ -22,7 +22,7 @@ import type { VenueAnswer, VenueInstrument } from '../../oms/desk/execution-venu
 import type { OrderSender, RequestIds } from '../../oms/oms'
 import type { MarketHost } from '../market/market-host'
 import { INSTRUCTOR_LIMITS_KEY } from '../room/room'
-import { type DataSource, type DeskDay, type Display, externalViewOf } from './data-source'
+import { type DataSource, type Display, externalViewOf, type SourceDeskDay } from './data-source'
 import type { FeedSource } from './feed-source'
 import { GatewayDesk } from './gateway-desk'
 import { type GatewayFeed, stateOf } from './gateway-venue'
@@ -70,7 +70,7 @@ export class AttachedSource implements DataSource, GatewayFeed {
     return new AttachedSource(plan, await Subscription.open(plan.omd, marketHost.wall), marketHost)
   }
 
-  get deskDay(): DeskDay | null {
+  get deskDay(): SourceDeskDay | null {
     const [{ listed }, gateway] = [this, this.routing?.gateway]
     if (!listed || !gateway) return null
     const { desk, risk, venue } = gateway.oms

@@ -1,5 +1,4 @@
 import type { IsoDate } from '#shared/market/date'
-import type { Time } from '#shared/market/time'
 import type { SourceView } from '#shared/protocol/data-source'
 import type { SupervisorRequest } from '#shared/protocol/desk-requests'
 import type { MarketMessage } from '#shared/protocol/messages'
@@ -11,8 +10,8 @@ import type { WireView } from '#shared/protocol/wire'
 import { timetableOn } from '#shared/rules/calendar'
 import type { ReferenceData } from '#shared/rules/reference-data'
 import type { RiskCheck } from '../../oms/checks/risk-check'
-import type { Desk } from '../../oms/desk/desk'
-import type { VenueAnswer, VenueInstrument } from '../../oms/desk/execution-venue'
+import type { DeskDay } from '../../oms/desk/desk-day'
+import type { VenueAnswer } from '../../oms/desk/execution-venue'
 import type { OrderSender, RequestIds } from '../../oms/oms'
 import type { FeedSource } from './feed-source'
 
@@ -28,16 +27,9 @@ export interface Display {
   moment?(): Moment | null
 }
 
-/** The firm's day at a source, for its inquiries and reports. */
-export interface DeskDay {
-  readonly desk: Desk
-  readonly date: IsoDate
-  readonly now: Time
-  /** False only for a gateway that may be a real one. */
-  readonly isSimulated: boolean
+export interface SourceDeskDay extends DeskDay {
   /** A replay has none. */
   readonly risk?: RiskCheck
-  instrument(code: string): VenueInstrument | undefined
 }
 
 /** The source of a seat's market data. The host refuses every request that needs a capability which `view` lacks. */
@@ -57,7 +49,7 @@ export interface DataSource {
   /** Sends what is due, whether or not a terminal is looking. The live market does this by its own clock. */
   work?(): void
   /** Null or absent if it has no desk. */
-  readonly deskDay?: DeskDay | null
+  readonly deskDay?: SourceDeskDay | null
   /** Overrides the host's handling of a request for this source. Null leaves it to the host. */
   answer?(request: Request): Reply | null
   close?(): void

@@ -6,7 +6,7 @@ import type { DealingRequest } from '#shared/protocol/requests'
 import type { RequestIds } from '../../oms/oms'
 import type { MarketHost } from '../market/market-host'
 import { marketViewOf } from '../market/shown-market'
-import type { DataSource, DeskDay, Display, SourceSeat } from './data-source'
+import type { DataSource, Display, SourceDeskDay, SourceSeat } from './data-source'
 import { DONE } from './replies'
 import { simulatedDeskDay, simulatedFeed } from './simulated-feed'
 
@@ -46,7 +46,7 @@ export class LiveSource implements DataSource {
     }
   }
 
-  get deskDay(): DeskDay {
+  get deskDay(): SourceDeskDay {
     const { market } = this.marketHost.live
     return simulatedDeskDay(market, market.oms.risk)
   }

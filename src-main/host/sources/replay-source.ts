@@ -6,7 +6,7 @@ import type { JournalledMarket } from '../market/journalled-market'
 import type { MarketHost } from '../market/market-host'
 import { marketViewOf } from '../market/shown-market'
 import { redactMoment, redactReplay } from '../room/redaction'
-import type { DataSource, DeskDay, Display, SourceSeat } from './data-source'
+import type { DataSource, Display, SourceDeskDay, SourceSeat } from './data-source'
 import { simulatedDeskDay, simulatedFeed } from './simulated-feed'
 
 /** A recorded day, or a what-if of one. */
@@ -31,7 +31,7 @@ export class ReplaySource implements DataSource {
     return live !== this.openedOver || realFeed || (!trusted && lessonEnded)
   }
 
-  get deskDay(): DeskDay | null {
+  get deskDay(): SourceDeskDay | null {
     return this.seat.trusted ? simulatedDeskDay(this.investigation.shown) : null
   }
 

@@ -6,7 +6,7 @@ import type { RiskCheck } from '../../oms/checks/risk-check'
 import type { Blotter } from '../../oms/desk/blotter'
 import { withOutlook } from '../../oms/simulated/outlook'
 import { clockViewOf, type ShownMarket } from '../market/shown-market'
-import type { DeskDay } from './data-source'
+import type { SourceDeskDay } from './data-source'
 import type { FeedSource } from './feed-source'
 
 function instrumentSource(
@@ -54,7 +54,7 @@ export function simulatedFeed(market: ShownMarket, blotter: Blotter, realFeed: b
   }
 }
 
-export function simulatedDeskDay({ ledger, state, recording }: ShownMarket, risk?: RiskCheck): DeskDay {
+export function simulatedDeskDay({ ledger, state, recording }: ShownMarket, risk?: RiskCheck): SourceDeskDay {
   const { desk } = ledger
   return {
     desk,
