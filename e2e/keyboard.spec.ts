@@ -83,3 +83,14 @@ test('the ladder stays still as the market moves, and a click fills the ticket',
   await terminal.keys('"1k"')
   await expect(terminal.send).toHaveText('Buy 1,000 at 31.85')
 })
+
+test('F4 asks about an order that is out of view, and then puts the cursor in the price', async ({ open }) => {
+  const terminal = await open(EXAMPLE)
+  await terminal.pause()
+  await terminal.show('Trades')
+  await terminal.keys('F2', 'Tab', 'F4')
+  await expect(terminal.dialog).toContainText('Amend M?')
+  await terminal.agree()
+  await terminal.keys('"32.05"')
+  await expect(terminal.send).toHaveText('Amend to 10,000 at 32.05')
+})
