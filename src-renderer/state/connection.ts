@@ -1,6 +1,6 @@
 import type { HostMessage } from '#shared/protocol/messages'
 import type { Reply, Verb } from '#shared/protocol/replies'
-import { isDealing, isReviewing, type Request } from '#shared/protocol/requests'
+import { type DealingRequest, isDealing, isReviewing, type Request, sendsOrders } from '#shared/protocol/requests'
 import { sameLimits } from '#shared/risk/limits'
 import { type PriceFormat, priceFormat } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
@@ -23,13 +23,21 @@ const updates: OrdersFirst = new OrdersFirst(applyUpdate, (id) => !useTerminal.g
 let send: Send | null = null
 let serial: number = 0
 
+function ordersIn(request: Request | undefined): readonly DealingRequest[] {
+  if (request?.do === 'batch') return request.requests
+  return request && isDealing(request) ? [request] : []
+}
+
 export function request<R extends Request>(request: R): Promise<Answer<R['do']>> {
   return new Promise((resolve) => {
     if (!send || useTerminal.getState().link.state !== 'live') return resolve({ outcome: 'not-sent' })
     // The host answers each serial with the payload of its own request.
     waiting.set(++serial, { request, resolve: resolve as (answer: Answer) => void })
-    if (isDealing(request)) updates.deferMarketData()
-    send({ serial, request })
+    if (sendsOrders(request)) updates.deferMarketData()
+    const envelope = { serial, request }
+    // A batch takes one serial for each of its requests, so that each can be listed as unknown.
+    if (request.do === 'batch') serial += request.requests.length
+    send(envelope)
   })
 }
 
@@ -53,9 +61,12 @@ export function failureOf(answer: Answer, price: PriceFormat = priceFormat(undef
 
 function settle(serial: number, answer: Answer): void {
   const { unknown } = useTerminal.getState()
-  if (unknown.has(serial)) useTerminal.setState({ unknown: new Map([...unknown].filter(([each]) => each !== serial)) })
   const pending = waiting.get(serial)
-  if (pending && isDealing(pending.request)) updates.flushAfterFrame()
+  if (unknown.has(serial)) {
+    const end = serial + ordersIn(pending?.request).length
+    useTerminal.setState({ unknown: new Map([...unknown].filter(([each]) => each < serial || each >= end)) })
+  }
+  if (pending && sendsOrders(pending.request)) updates.flushAfterFrame()
   if (pending && isReviewing(pending.request)) useProgress.setState({ progress: null })
   const detail = pending && answer.outcome === 'invalid' && whyInvalid(pending.request)
   pending?.resolve(detail ? { outcome: 'invalid', detail } : answer)
@@ -63,9 +74,8 @@ function settle(serial: number, answer: Answer): void {
 }
 
 function markUnknown(serial: number): void {
-  const pending = waiting.get(serial)?.request
-  if (pending && isDealing(pending))
-    useTerminal.setState(({ unknown }) => ({ unknown: new Map(unknown).set(serial, pending) }))
+  const added = ordersIn(waiting.get(serial)?.request).map((each, index) => [serial + index, each] as const)
+  if (added.length > 0) useTerminal.setState(({ unknown }) => ({ unknown: new Map([...unknown, ...added]) }))
 }
 
 function abandonRequests(link: Link): void {

@@ -19,6 +19,7 @@ export const PANE_IDS = [
   'trades',
   'positions',
   'basket',
+  'auction-board',
   'messages',
   'rules',
   'price-information',

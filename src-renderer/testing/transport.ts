@@ -1,4 +1,4 @@
-import { isDealing } from '#shared/protocol/requests'
+import { sendsOrders } from '#shared/protocol/requests'
 
 /** Joins the window's state to a host in this process. Messages go through JSON, as on both real transports. */
 class TestTransport {
@@ -12,7 +12,7 @@ class TestTransport {
     this.deliver = deliver
     return (envelope) => {
       const copy = JSON.parse(JSON.stringify(envelope))
-      if (this.slow && (isDealing(copy.request) || copy.request.do === 'next-phase')) this.delayed.push(copy)
+      if (this.slow && (sendsOrders(copy.request) || copy.request.do === 'next-phase')) this.delayed.push(copy)
       else queueMicrotask(() => this.attachment?.receive(copy))
     }
   }
@@ -27,6 +27,11 @@ class TestTransport {
     this.attachment = undefined
     this.slow = false
     this.delayed.length = 0
+  }
+
+  /** A message from the link itself, such as news of a lost connection. */
+  report(message) {
+    this.deliver(message)
   }
 
   letThrough(count: number) {

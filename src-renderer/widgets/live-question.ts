@@ -3,6 +3,7 @@ import type { DealingRequest } from '#shared/protocol/requests'
 import { text } from '#shared/text/catalogue'
 import { type Answer, request } from '../state/connection'
 import { ask, useDialogs } from '../state/dialogs'
+import { requestBatch } from '../state/request-batch'
 import { formatFor } from '../state/selectors'
 import { useTerminal } from '../state/terminal'
 import { orderText } from './moment-text'
@@ -41,14 +42,30 @@ function askToGoLive(dealing: DealingRequest): Promise<boolean> {
   })
 }
 
-/** The host sends no order on a live link until the dealer has agreed to it. */
-export async function requestDealing(dealing: DealingRequest): Promise<Answer<DealingVerb>> {
-  const answer = await request(dealing)
-  if (answer.outcome !== 'fault' || answer.fault.problem.cause !== 'live-unconfirmed') return answer
+function needsAgreement(answer: Answer<DealingVerb> | undefined): boolean {
+  return answer?.outcome === 'fault' && answer.fault.problem.cause === 'live-unconfirmed'
+}
+
+function agreeToGoLive(dealing: DealingRequest): Promise<boolean> {
   confirmation ??= askToGoLive(dealing)
     .then(async (agreed) => agreed && (await request({ do: 'agree-live' })).outcome === 'done')
     .finally(() => {
       confirmation = null
     })
-  return (await confirmation) ? request(dealing) : answer
+  return confirmation
+}
+
+/** The host sends no order on a live link until the dealer has agreed to it. */
+export async function requestDealing(dealing: DealingRequest): Promise<Answer<DealingVerb>> {
+  const answer = await request(dealing)
+  return needsAgreement(answer) && (await agreeToGoLive(dealing)) ? request(dealing) : answer
+}
+
+/** As `requestDealing`, for many requests. There is one answer for each, in the same order. */
+export async function requestAllDealing(requests: readonly DealingRequest[]): Promise<readonly Answer<DealingVerb>[]> {
+  const answers = await requestBatch(requests)
+  const unsent = requests.filter((_, index) => needsAgreement(answers[index]))
+  if (!unsent[0] || !(await agreeToGoLive(unsent[0]))) return answers
+  const retried = (await requestBatch(unsent)).values()
+  return answers.map((answer) => (needsAgreement(answer) ? (retried.next().value ?? answer) : answer))
 }

@@ -1,6 +1,7 @@
 import { causesInWords } from '../format/causes'
 import { announcement, coolingOff } from './announcements'
 import { assumptions, restingOn } from './assumptions'
+import { auctionBoard } from './auction-board'
 import { columns, tables } from './columns'
 import * as commandLine from './command-line'
 import { commands, keys, menu, palette, settings } from './commands'
@@ -36,6 +37,7 @@ export const english = {
   session,
   simulation,
   watchlist,
+  auctionBoard,
   quote,
   queue,
   waiting,

@@ -2,6 +2,7 @@ import type { Catalogue } from '../en'
 import { causesInWords } from '../format/causes'
 import { announcement, coolingOff } from './announcements'
 import { assumptions, restingOn } from './assumptions'
+import { auctionBoard } from './auction-board'
 import { columns, tables } from './columns'
 import * as commandLine from './command-line'
 import { commands, keys, menu, palette, settings } from './commands'
@@ -37,6 +38,7 @@ export const traditional: Catalogue = {
   session,
   simulation,
   watchlist,
+  auctionBoard,
   quote,
   queue,
   waiting,

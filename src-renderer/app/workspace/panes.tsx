@@ -20,6 +20,7 @@ import { QuoteBar } from '../../features/market-data/quote/quote-bar'
 import { RulesInForce } from '../../features/market-data/rules/rules-in-force'
 import { Ticker } from '../../features/market-data/ticker'
 import { Watchlist } from '../../features/market-data/watchlist'
+import { AuctionBoard } from '../../features/trading/auction-board/auction-board'
 import { Basket } from '../../features/trading/basket/basket'
 import { Messages } from '../../features/trading/blotter/messages'
 import { OrderHistory } from '../../features/trading/blotter/order-history'
@@ -64,6 +65,7 @@ export const PANES: Readonly<Record<PaneId, Pane>> = {
   ladder: pinnable(text.ladder.title, <Ladder />),
   positions: pane(text.positions.title, <Positions />),
   basket: pane(text.basket.title, <Basket />),
+  'auction-board': pane(text.auctionBoard.title, <AuctionBoard />),
   ticket: pane(text.ticket.title, <Ticket />),
   'manual-trade': pane(text.manualTrade.title, <ManualTrade />),
   orders: pane(blotter.orders, <Orders />),

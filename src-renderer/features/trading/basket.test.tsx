@@ -1,6 +1,9 @@
 // @vitest-environment happy-dom
+
+import { act } from '@testing-library/react'
 import { describe, expect, test } from 'vitest'
 import writeWorkbook from 'write-excel-file/node'
+import { useTerminal } from '../../state/terminal'
 import { EXAMPLE, FUTURES, openWindow, scenarioIn } from '../../testing/terminal'
 
 const BASKET = ['basket', 'orders']
@@ -128,8 +131,9 @@ describe('a basket', () => {
     expect(terminal.orders.map(({ side, account }) => [side, account])).toEqual([['sell', undefined]])
   })
 
-  test('on a slow host is locked until it is answered, and keeps what was refused', async () => {
+  test('on a slow first-release host is locked until it is answered, and keeps what was refused', async () => {
     const terminal = await openWindow(BASKET)
+    act(() => useTerminal.setState({ hostLimits: null }))
     await terminal.paste(TWO)
     terminal.transport.slow = true
     await send(terminal, 'Send 2 orders')
@@ -270,6 +274,8 @@ describe('a reload', () => {
 
   test('during sending warns that some rows may have been sent', async () => {
     const terminal = await openWindow(BASKET)
+    // A first-release host gets the orders one by one, so the reload can come between two answers.
+    act(() => useTerminal.setState({ hostLimits: null }))
     await terminal.paste(TWO)
     terminal.transport.slow = true
     await send(terminal, 'Send 2 orders')

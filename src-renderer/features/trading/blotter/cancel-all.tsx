@@ -6,7 +6,7 @@ import { isLive } from '../../../state/selectors'
 import { type TerminalState, useTerminal } from '../../../state/terminal'
 import { Confirmation } from '../../../ui/confirmation'
 import { type Pending, pendingChange, pendingOrders, usePending } from '../sending/pending-requests'
-import { sendChange, whyNotAllowed } from './order-actions'
+import { sendChanges, whyNotAllowed } from './order-actions'
 
 const { risk } = text
 
@@ -52,16 +52,23 @@ async function cancelEverything(): Promise<void> {
   const state = useTerminal.getState()
   const { pending } = usePending.getState()
   const failures = new Map<string, string | null>()
-  async function cancel(order: OrderView | undefined): Promise<void> {
-    if (!order || !isLive(order) || failures.has(order.id) || useTerminal.getState().live !== state.live) return
-    failures.set(order.id, null)
-    failures.set(order.id, await sendChange('cancel', order))
+  async function cancel(orders: readonly OrderView[]): Promise<void> {
+    if (useTerminal.getState().live !== state.live) return
+    const untried = orders.filter((order) => isLive(order) && !failures.has(order.id))
+    for (const { id } of untried) failures.set(id, null)
+    const reasons = await sendChanges('cancel', untried)
+    for (const [index, { id }] of untried.entries()) failures.set(id, reasons[index] ?? null)
   }
+  const accepted: OrderView[] = []
   const late = pending.map(async ({ request, answer }) => {
     const reply = await answer
-    if ('order' in request && reply.outcome === 'done') await cancel(useTerminal.getState().orders.get(reply.id))
+    const order = 'order' in request && reply.outcome === 'done' && useTerminal.getState().orders.get(reply.id)
+    if (order) accepted.push(order)
+    // The orders of one basket are answered together. Waiting a microtask lets them be cancelled together.
+    await Promise.resolve()
+    await cancel(accepted.splice(0))
   })
-  await Promise.all([...scopeOf(state, pending).free.map(cancel), ...late])
+  await Promise.all([cancel(scopeOf(state, pending).free), ...late])
   if (useTerminal.getState().live === state.live) report(failures)
 }
 

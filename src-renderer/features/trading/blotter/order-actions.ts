@@ -7,7 +7,7 @@ import { formatFor, quotedIn, whyCannotCancel, whyCannotTrade } from '../../../s
 import { type TerminalState, useTerminal } from '../../../state/terminal'
 import { startAmending, stopAmending, useDraft } from '../../../state/ticket-draft'
 import { choose } from '../sending/current-order'
-import { deal, type Pending, pendingChange, usePending } from '../sending/pending-requests'
+import { dealAll, type Pending, pendingChange, usePending } from '../sending/pending-requests'
 import { assessActivation } from '../ticket/assess-order'
 import type { Exposure } from '../ticket/pre-trade-checks'
 import { currentExposure } from '../ticket/use-exposure'
@@ -47,15 +47,21 @@ export function waitFor(action: OrderAction, order: OrderView, pending: readonly
   return change && !overtakes ? text.risk.pending[change] : null
 }
 
-/** Why it failed, or null. */
-export async function sendChange(action: 'cancel' | 'activate', { id, code }: OrderView): Promise<string | null> {
-  const answer = await deal({ do: action, id })
-  if (answer?.outcome === 'done' && action === 'cancel' && useDraft.getState().amending === id) stopAmending()
-  return answer && failureOf(answer, formatFor(code))
+/** For each order, why it failed, or null. */
+export async function sendChanges(
+  action: 'cancel' | 'activate',
+  orders: readonly OrderView[],
+): Promise<(string | null)[]> {
+  const answers = await dealAll(orders.map(({ id }) => ({ do: action, id })))
+  return orders.map(({ id, code }, index) => {
+    const answer = answers[index]
+    if (answer?.outcome === 'done' && action === 'cancel' && useDraft.getState().amending === id) stopAmending()
+    return answer ? failureOf(answer, formatFor(code)) : null
+  })
 }
 
 async function change(action: 'cancel' | 'activate', order: OrderView): Promise<void> {
-  const failure = await sendChange(action, order)
+  const [failure = null] = await sendChanges(action, [order])
   if (failure !== null) showError(text.blotter.about(order.id, null, failure))
 }
 

@@ -6,7 +6,7 @@ import type { Answer } from '../../../state/connection'
 import { isLive } from '../../../state/selectors'
 import { select, type TerminalState, useTerminal } from '../../../state/terminal'
 import { stopAmending, useDraft } from '../../../state/ticket-draft'
-import { deal } from './pending-requests'
+import { dealAll } from './pending-requests'
 
 /** The order that the dealer last selected, amended or sent. Null while a new order is in flight. */
 export const useChosenOrder = create<{ readonly chosen: string | null }>(() => ({ chosen: null }))
@@ -36,10 +36,12 @@ export function moveCurrent(step: 1 | -1): void {
 }
 
 /** Sends new orders. The last becomes the current one, unless the dealer chooses another in the meantime. */
-export async function enterOrders(requests: readonly DealingRequest[]): Promise<(Answer<DealingVerb> | null)[]> {
+export async function enterOrders(
+  requests: readonly DealingRequest[],
+): Promise<readonly (Answer<DealingVerb> | null)[]> {
   const isFree = (): boolean => useDraft.getState().amending === null
   if (isFree()) useChosenOrder.setState({ chosen: null })
-  const answers = await Promise.all(requests.map(deal))
+  const answers = await dealAll(requests)
   const last = answers.at(-1)
   const latest = [...useTerminal.getState().orders.keys()].at(-1)
   if (last?.outcome === 'done' && last.id === latest && useChosenOrder.getState().chosen === null)
