@@ -3,6 +3,7 @@ import type { Caused } from '../market/refusal'
 import type { SettlementProblemFacts } from '../market/settlement'
 import type { Time } from '../market/time'
 import type { DateProblemFacts } from '../rules/date-problem'
+import type { AccountProblemFacts } from './account-files'
 import type { PriceProblemFacts } from './price-problem'
 import type { ReplayProblemFacts } from './replay-problem'
 import type { Role } from './role'
@@ -38,6 +39,10 @@ export type ValueKind =
   | 'interface'
   | 'username'
   | 'bcan'
+  | 'money'
+  | 'commission'
+  | 'shares'
+  | 'codes'
   | 'fix-word'
   | 'fix-tag'
   | 'pem-key'
@@ -52,7 +57,12 @@ export interface BadRow {
 }
 
 /** What can be wrong with a file, or with the settings of a new simulation. */
-export interface ProblemFacts extends DateProblemFacts, PriceProblemFacts, ReplayProblemFacts, SettlementProblemFacts {
+export interface ProblemFacts
+  extends AccountProblemFacts,
+    DateProblemFacts,
+    PriceProblemFacts,
+    ReplayProblemFacts,
+    SettlementProblemFacts {
   unreadable: { systemCode: string }
   unwritable: { systemCode: string }
   'would-overwrite': object

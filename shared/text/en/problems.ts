@@ -6,6 +6,7 @@ import type { PriceFormat } from '../../rules/reference-data'
 import { bySentence, ranges } from '../format/bad-rows'
 import { count } from '../format/numbers'
 import { harmless, type Sentences, say } from '../format/sentences'
+import { accountProblems } from './account-problems'
 import { dateNotes, dateProblems } from './date-problems'
 import { settlement } from './futures'
 import { list, plural, quoted } from './grammar'
@@ -40,6 +41,10 @@ const WANTED: Readonly<Record<ValueKind, string>> = {
   interface: 'an IPv4 address of this computer, such as 127.0.0.1',
   username: 'up to 12 letters and digits',
   bcan: 'a BCAN such as ABC123.2568, which is how OCG-C names a client',
+  money: 'an amount of zero or more, written in full, such as 1,000,000',
+  commission: 'a rate with its unit, such as 0.25% or 25 bps',
+  shares: 'a whole number of shares, zero or more',
+  codes: 'stock codes with spaces between them, such as 00101 00102',
   'fix-word': 'up to 64 plain letters, digits and signs',
   'fix-tag': "tag numbers other than the session's own and an order's id, side, price and quantity",
   'pem-key': 'an RSA key in PEM form',
@@ -103,6 +108,7 @@ function sentence(problem: Problem, px: PriceFormat): string {
 export const problems: Sentences<ProblemFacts> = {
   ...dateProblems,
   ...priceProblems,
+  ...accountProblems,
   ...replayProblems,
   unreadable: ({ systemCode }) => SYSTEM_CODES[systemCode] ?? `The file cannot be read (${systemCode}).`,
   unwritable: ({ systemCode }) => WRITE_CODES[systemCode] ?? `The file cannot be written (${systemCode}).`,

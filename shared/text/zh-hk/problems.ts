@@ -6,6 +6,7 @@ import type { PriceFormat } from '../../rules/reference-data'
 import { bySentence, ranges } from '../format/bad-rows'
 import { count } from '../format/numbers'
 import { harmless, type Sentences, say } from '../format/sentences'
+import { accountProblems } from './account-problems'
 import { dateNotes, dateProblems } from './date-problems'
 import { settlement } from './futures'
 import { list, quoted } from './grammar'
@@ -40,6 +41,10 @@ const WANTED: Readonly<Record<ValueKind, string>> = {
   interface: '本機的 IPv4 位址，例如 127.0.0.1',
   username: '最多 12 個字母及數字',
   bcan: 'OCG-C 用以識別客戶的券商客戶編碼（BCAN），例如 ABC123.2568',
+  money: '零或以上的完整金額，例如 1,000,000',
+  commission: '附有單位的比率，例如 0.25% 或 25 bps',
+  shares: '零或以上的整數股數',
+  codes: '以空格分隔的股份代號，例如 00101 00102',
   'fix-word': '最多 64 個英文字母、數字及符號',
   'fix-tag': '標籤號碼，但不可以是連線本身的標籤，或買賣盤的編號、方向、價格及數量',
   'pem-key': 'PEM 格式的 RSA 密鑰',
@@ -103,6 +108,7 @@ function sentence(problem: Problem, px: PriceFormat): string {
 export const problems: Sentences<ProblemFacts> = {
   ...dateProblems,
   ...priceProblems,
+  ...accountProblems,
   ...replayProblems,
   unreadable: ({ systemCode }) => SYSTEM_CODES[systemCode] ?? `無法讀取檔案（${systemCode}）。`,
   unwritable: ({ systemCode }) => WRITE_CODES[systemCode] ?? `無法寫入檔案（${systemCode}）。`,

@@ -1,0 +1,47 @@
+import type { ClientAccount, Holding } from '../market/client-account'
+import type { Problem } from './problem'
+
+/** In the account column, this marks the row that holds the firm's restricted list. */
+export const EVERY_ACCOUNT: string = '*'
+
+export interface AccountProblemFacts {
+  'unread-limit': { heading: string }
+  'limit-unit': { heading: string }
+  'repeated-account': { account: string; currency: string; line: number }
+  'repeated-holding': { account: string; code: string; line: number }
+  'account-rows-differ': { field: string; line: number }
+  'depends-on-bad-row': { line: number }
+  'other-currency': { field: string; currency: string }
+  'only-restricted': { field: string }
+  'row-above-headings': object
+}
+
+/** A row as the file has it, or as the user has corrected it. */
+export interface FileRow {
+  readonly line: number
+  readonly cells: readonly string[]
+}
+
+export interface BadFileRow extends FileRow {
+  readonly problem: Problem
+}
+
+export interface ReadRows {
+  /** As the file spells them. */
+  readonly headings: readonly string[]
+  /** The headings that were not recognised. */
+  readonly unread: readonly string[]
+  /** In line order. */
+  readonly bad: readonly BadFileRow[]
+}
+
+export interface ReadAccounts extends ReadRows {
+  /** An account with a bad row is left out whole, so that it never has fewer limits than the file meant. */
+  readonly accounts: readonly ClientAccount[]
+  /** The firm's restricted list, if the file has one. */
+  readonly restricted?: readonly string[]
+}
+
+export interface ReadHoldings extends ReadRows {
+  readonly holdings: readonly Holding[]
+}
