@@ -4,18 +4,6 @@ import type { Problem } from './problem'
 /** In the account column, this marks the row that holds the firm's restricted list. */
 export const EVERY_ACCOUNT: string = '*'
 
-export interface AccountProblemFacts {
-  'unread-limit': { heading: string }
-  'limit-unit': { heading: string }
-  'repeated-account': { account: string; currency: string; line: number }
-  'repeated-holding': { account: string; code: string; line: number }
-  'account-rows-differ': { field: string; line: number }
-  'depends-on-bad-row': { line: number }
-  'other-currency': { field: string; currency: string }
-  'only-restricted': { field: string }
-  'row-above-headings': object
-}
-
 /** A row as the file has it, or as the user has corrected it. */
 export interface FileRow {
   readonly line: number

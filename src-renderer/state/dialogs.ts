@@ -19,6 +19,7 @@ export type OpenDialog =
   | { readonly name: 'host'; readonly choices: NonNullable<RoomView['choices']> }
   | { readonly name: 'order-log'; readonly log: File; readonly scenario: File | null; readonly prices: readonly File[] }
   | { readonly name: 'typed-order' | 'typed-prices' | 'cancel-all' }
+  | { readonly name: 'override'; readonly check: number; readonly refusalText: string; onDone?(): void }
   | { readonly name: 'interrupted'; readonly journal: JournalSummary }
   | { readonly name: 'news'; readonly title: string; readonly lines: readonly string[] }
   | { readonly name: 'question'; readonly question: Question }
@@ -60,7 +61,14 @@ export function showError(message: string): void {
 }
 
 /** These dialogs belong to one market, and close when it is replaced. */
-const OF_ONE_MARKET: readonly OpenDialog['name'][] = ['question', 'cancel-all', 'inject', 'what-if', 'export']
+const OF_ONE_MARKET: readonly OpenDialog['name'][] = [
+  'question',
+  'override',
+  'cancel-all',
+  'inject',
+  'what-if',
+  'export',
+]
 
 useTerminal.subscribe((now, before) => {
   const { open } = useDialogs.getState()

@@ -18,6 +18,7 @@ export const PANE_IDS = [
   'orders',
   'trades',
   'positions',
+  'accounts',
   'basket',
   'auction-board',
   'messages',

@@ -1,4 +1,4 @@
-import type { AccountProblemFacts } from '../../protocol/account-files'
+import type { AccountProblemFacts } from '../../protocol/account-problem'
 import { harmless, type Sentences } from '../format/sentences'
 import { quoted } from './grammar'
 

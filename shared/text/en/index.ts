@@ -1,4 +1,5 @@
 import { causesInWords } from '../format/causes'
+import { accounts } from './accounts'
 import { announcement, coolingOff } from './announcements'
 import { assumptions, restingOn } from './assumptions'
 import { auctionBoard } from './auction-board'
@@ -23,6 +24,7 @@ import { lessons, link, room, start } from './room'
 import { basis, ruleChanges } from './rule-changes'
 import { rulesInForce } from './rules-in-force'
 import { session, shell, simulation, workspace } from './session'
+import { supervision } from './supervision'
 import { basket, dollars, ladder, positions, preview } from './trading-panels'
 import { wire } from './wire'
 
@@ -47,6 +49,8 @@ export const english = {
   blotter,
   preview,
   risk,
+  accounts,
+  supervision,
   ladder,
   basket,
   positions,

@@ -1,5 +1,6 @@
 import type { Catalogue } from '../en'
 import { causesInWords } from '../format/causes'
+import { accounts } from './accounts'
 import { announcement, coolingOff } from './announcements'
 import { assumptions, restingOn } from './assumptions'
 import { auctionBoard } from './auction-board'
@@ -24,6 +25,7 @@ import { lessons, link, room, start } from './room'
 import { basis, ruleChanges } from './rule-changes'
 import { rulesInForce } from './rules-in-force'
 import { session, shell, simulation, workspace } from './session'
+import { supervision } from './supervision'
 import { basket, dollars, ladder, positions, preview } from './trading-panels'
 import { wire } from './wire'
 
@@ -48,6 +50,8 @@ export const traditional: Catalogue = {
   blotter,
   preview,
   risk,
+  accounts,
+  supervision,
   ladder,
   basket,
   positions,

@@ -9,6 +9,7 @@ import { ExportDialog } from '../../features/investigation/replay/export-dialog'
 import { WhatIfDialog } from '../../features/investigation/replay/what-if'
 import { TypedOrderDialog } from '../../features/investigation/review/typed-order-dialog'
 import { TypedPricesDialog } from '../../features/investigation/review/typed-prices-dialog'
+import { OverrideDialog } from '../../features/trading/accounts/override-dialog'
 import { CancelAllDialog } from '../../features/trading/blotter/cancel-all'
 import { DebriefDialog } from '../../features/training/lessons/debrief-dialog'
 import { BriefingDialog, LessonsDialog } from '../../features/training/lessons/lesson-dialogs'
@@ -89,6 +90,8 @@ export function OpenDialog(): ReactNode {
       )
     case 'cancel-all':
       return <CancelAllDialog />
+    case 'override':
+      return <OverrideDialog key={open.check} {...open} />
     case 'typed-order':
       return <TypedOrderDialog />
     case 'typed-prices':

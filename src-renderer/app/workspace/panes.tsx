@@ -20,6 +20,7 @@ import { QuoteBar } from '../../features/market-data/quote/quote-bar'
 import { RulesInForce } from '../../features/market-data/rules/rules-in-force'
 import { Ticker } from '../../features/market-data/ticker'
 import { Watchlist } from '../../features/market-data/watchlist'
+import { Accounts } from '../../features/trading/accounts/accounts'
 import { AuctionBoard } from '../../features/trading/auction-board/auction-board'
 import { Basket } from '../../features/trading/basket/basket'
 import { Messages } from '../../features/trading/blotter/messages'
@@ -64,6 +65,7 @@ export const PANES: Readonly<Record<PaneId, Pane>> = {
   curves: pinnable(charts.curves, <Curves />),
   ladder: pinnable(text.ladder.title, <Ladder />),
   positions: pane(text.positions.title, <Positions />),
+  accounts: pane(text.accounts.title, <Accounts />),
   basket: pane(text.basket.title, <Basket />),
   'auction-board': pane(text.auctionBoard.title, <AuctionBoard />),
   ticket: pane(text.ticket.title, <Ticket />),
