@@ -114,6 +114,7 @@ export const NEEDS: Readonly<Record<Request['do'], Capability | null>> = {
 
   restart: 'restart',
   simulate: 'open-market',
+  'read-securities': 'open-market',
   open: 'open-market',
   attach: 'open-market',
   lesson: 'open-market',

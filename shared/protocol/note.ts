@@ -56,6 +56,7 @@ export interface NoteFacts extends DateNoteFacts, PriceNoteFacts, ReplayNoteFact
   'capture-flaws': { truncated: number; oversized: number; unknown: number; inconsistent: number }
   'capture-days': { date: IsoDate }
   'list-lacks': { vcmPercent: number }
+  'list-has-closes': { priced: number; unpriced: number; vcmPercent: number }
   'list-differs': { securities: number; example: string }
 }
 

@@ -32,6 +32,7 @@ export type ValueKind =
   | 'category'
   | 'lot'
   | 'mark'
+  | 'currency'
   | 'words'
   | 'reading'
   | 'reading-time'
@@ -142,6 +143,7 @@ export interface ProblemFacts
   'no-headings': { needed: readonly string[] }
   'other-date': { written: string; date: IsoDate }
   'not-a-securities-list': object
+  'no-previous-closes': object
   'no-reading-columns': object
   'not-a-capture': object
   'no-feed': object

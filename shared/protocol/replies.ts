@@ -12,6 +12,7 @@ import type { FoundOrders, JournalList } from './replay'
 import type { DealingRequest, Request, SentFile } from './requests'
 import type { ReviewedOrder, ReviewSummary, SheetKind, TriageRow } from './review'
 import type { RoomView } from './room'
+import type { SecuritiesPreview } from './securities-preview'
 
 export type Verb = Request['do']
 export type DealingVerb = DealingRequest['do']
@@ -33,6 +34,7 @@ interface Payloads extends Record<DealingVerb, Dealt>, Record<ExportVerb, { read
   'refused-checks': { readonly checks: readonly RefusedCheck[] }
   'working-orders': { readonly working: readonly WorkingOrderLine[] }
   preview: { readonly previews: readonly (Preview | null)[] }
+  'read-securities': { readonly securities: SecuritiesPreview }
   'read-basket': { readonly basket: ReadBasket }
   'read-orders': { readonly log: LogPreview }
   settle: { readonly settlement: Settlement }

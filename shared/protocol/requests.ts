@@ -124,6 +124,7 @@ const instructing = z.discriminatedUnion('do', [
 const inquiry = z.discriminatedUnion('do', [
   z.strictObject({ do: z.literal('preview'), tried: z.array(tried).max(MAX_BASKET_ROWS) }),
   z.strictObject({ do: z.literal('read-basket'), file }),
+  z.strictObject({ do: z.literal('read-securities'), file }),
   z.strictObject({ do: z.literal('read-orders'), log: orderLog, scenario: file.optional() }),
   z.strictObject({ do: z.literal('settle'), file, contract: z.enum(SETTLED) }),
   z.strictObject({ do: z.literal('scenario-file') }),
@@ -165,6 +166,10 @@ const request = z.discriminatedUnion('do', [
     seed: z.int().min(0).max(MAX_SEED),
     start: time.optional(),
     timetable: z.enum(TIMETABLES).optional(),
+    /** A sheet whose securities take the place of the bundled ones. */
+    securities: file.optional(),
+    /** False leaves out the simulated traders. */
+    crowd: z.boolean().optional(),
   }),
   z.strictObject({ do: z.literal('open'), file }),
   z.strictObject({ do: z.literal('attach'), file, password: z.string().max(255).optional() }),

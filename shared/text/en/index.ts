@@ -13,6 +13,7 @@ import { longDate } from './grammar'
 import { charts, closing, queue, quote, ticker, waiting, watchlist } from './market-panels'
 import * as names from './names'
 import { orderImport } from './order-import'
+import { ownSecurities } from './own-securities'
 import { pricing } from './pricing'
 import { faultAt, holidaysUnknown, notes, problems } from './problems'
 import { cancellations, refusals } from './refusals'
@@ -73,6 +74,7 @@ export const english = {
   investigation,
   journals,
   orderImport,
+  ownSecurities,
   review,
   reviewScreen,
   ticker,

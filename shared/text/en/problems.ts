@@ -37,6 +37,7 @@ const WANTED: Readonly<Record<ValueKind, string>> = {
   category: "one of HKEX's categories, such as Equity or Debt Securities",
   lot: 'a whole number above zero',
   mark: 'Y, N or blank',
+  currency: 'HKD, RMB or USD',
   address: 'a host and a port, such as 127.0.0.1:51000',
   interface: 'an IPv4 address of this computer, such as 127.0.0.1',
   username: 'up to 12 letters and digits',
@@ -219,8 +220,10 @@ export const problems: Sentences<ProblemFacts> = {
   'no-headings': ({ needed }) => `No row has the headings. It needs at least ${list(needed.map(quoted))}.`,
   'other-date': ({ written, date }) =>
     `This row is dated ${quoted(written)}, and no row is dated ${date}. Check the date.`,
+  'no-previous-closes': () =>
+    'No security in it has a previous close. Add a Previous Close column, and fill it in for the ones to trade.',
   'not-a-securities-list': () =>
-    'This is not HKEX\'s List of Securities in English: it has no rows under "Stock Code" and "Board Lot".',
+    "This is not a list of securities. It needs rows under the headings Code, Lot and Previous close, or HKEX's own headings in English.",
   'extra-cells': () =>
     'This row has more cells than there are headings. A number with a comma in it needs quotation marks.',
   'no-reading-columns': () => 'The readings need one column headed "time" and one headed "value".',
@@ -324,6 +327,8 @@ export const notes: Sentences<NoteFacts> = {
   'capture-days': ({ date }) => `It has packets of several days. All are read as if they were from ${date}.`,
   'list-lacks': ({ vcmPercent }) =>
     `The list has no previous closes or VCM tiers, so its securities trade as on a listing day, with any VCM at ${vcmPercent}%. To give a security its own values, list it in the scenario.`,
+  'list-has-closes': ({ priced, unpriced, vcmPercent }) =>
+    `Securities with a previous close: ${count(priced)}.${unpriced > 0 ? ` Without one, and so as on a listing day: ${count(unpriced)}.` : ''} A VCM marked Y is taken as ${vcmPercent}%.`,
   'list-differs': ({ securities, example }) =>
     `For ${count(securities)} of its securities, such as ${example}, the list's spread table or POS flag differs from the rules of the scenario's date. The rules are used.`,
 }

@@ -14,6 +14,7 @@ import { longDate } from './grammar'
 import { charts, closing, queue, quote, ticker, waiting, watchlist } from './market-panels'
 import * as names from './names'
 import { orderImport } from './order-import'
+import { ownSecurities } from './own-securities'
 import { pricing } from './pricing'
 import { faultAt, holidaysUnknown, notes, problems } from './problems'
 import { cancellations, refusals } from './refusals'
@@ -74,6 +75,7 @@ export const traditional: Catalogue = {
   investigation,
   journals,
   orderImport,
+  ownSecurities,
   review,
   reviewScreen,
   ticker,

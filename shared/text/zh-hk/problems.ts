@@ -37,6 +37,7 @@ const WANTED: Readonly<Record<ValueKind, string>> = {
   category: '香港交易所的證券分類之一',
   lot: '大於零的整數',
   mark: '「Y」、「N」或空白',
+  currency: '「HKD」、「RMB」或「USD」',
   address: '主機及連接埠，例如 127.0.0.1:51000',
   interface: '本機的 IPv4 位址，例如 127.0.0.1',
   username: '最多 12 個字母及數字',
@@ -203,7 +204,9 @@ export const problems: Sentences<ProblemFacts> = {
   'above-headings': () => '此行似是買賣盤，但位於標題之上。請把它移到標題之下。',
   'no-headings': ({ needed }) => `找不到標題行。標題至少須有${list(needed.map(quoted))}。`,
   'other-date': ({ written, date }) => `此行的日期是${quoted(written)}，而沒有任何一行的日期是 ${date}。請檢查日期。`,
-  'not-a-securities-list': () => '這不是香港交易所的英文版證券名單：找不到股份代號及買賣單位標題下的資料。',
+  'no-previous-closes': () => '沒有任何證券有上日收市價。請加入「上日收市價」一欄，並為要交易的證券填上。',
+  'not-a-securities-list': () =>
+    '這不是證券名單。名單須有「代號」、「每手股數」及「上日收市價」標題及其下的資料，或使用香港交易所的英文標題。',
   'extra-cells': () => '此行的儲存格比標題多。含逗號的數字須加上引號。',
   'no-reading-columns': () => '讀數須有標題為「time」及「value」的各一欄。',
   'bad-readings': ({ missing, repeated, needed }) => {
@@ -293,6 +296,8 @@ export const notes: Sentences<NoteFacts> = {
   'capture-days': ({ date }) => `當中有多於一日的封包，現全部視作 ${date} 的封包。`,
   'list-lacks': ({ vcmPercent }) =>
     `名單沒有上日收市價及 VCM 級別，因此其中的證券視作首日上市，VCM 一律為 ${vcmPercent}%。如要指定，請在情景中列出該證券。`,
+  'list-has-closes': ({ priced, unpriced, vcmPercent }) =>
+    `${count(priced)} 隻證券有上日收市價。${unpriced > 0 ? `其餘 ${count(unpriced)} 隻視作首日上市。` : ''}VCM 標記為 Y 的，一律視作 ${vcmPercent}%。`,
   'list-differs': ({ securities, example }) =>
     `名單中有 ${count(securities)} 隻證券（例如 ${example}）的價位表或 POS 標記與情景日期的規則不同，現以規則為準。`,
 }

@@ -25,10 +25,20 @@ function given(fields: object): object {
 }
 
 function instrumentFields(instrument: Instrument): object {
-  const { code, name, lot, previousClose, shortSell, resumed, cas, vcm, tableB, call, contract } = instrument
+  const { code, name, lot, previousClose, shortSell, resumed, cas, vcm, tableB, currency, call, contract } = instrument
   const fields = { code, name, class: instrument.class, lot, previousClose: priceText(previousClose) }
   return {
-    ...given({ ...fields, shortSell, resumed, cas, vcm, tableB, ...contract, tick: priceText(contract?.tick) }),
+    ...given({
+      ...fields,
+      shortSell,
+      resumed,
+      cas,
+      vcm,
+      tableB,
+      currency,
+      ...contract,
+      tick: priceText(contract?.tick),
+    }),
     // Always written, because the reader would otherwise calculate it from the month.
     ...(contract?.month && { lastTradingDay: contract.lastTradingDay }),
     ...(call && { underlying: call.underlying, callPrice: priceText(call.price), bull: call.bull }),

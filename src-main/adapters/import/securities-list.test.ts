@@ -52,7 +52,7 @@ test.each([
   [[ROWS[0].replace('|Equity|', '|Option|')], 'list:3: "Category" must be one of'],
   [[ROWS[0].replace('1,000', '0')], 'list:3: "Board Lot" must be a whole number above zero, not "0".'],
   [[ROWS[0].replace('|Y|', '|?|')], 'list:3: "Shortsell Eligible" must be Y, N or blank, not "?".'],
-  [[], "list: This is not HKEX's List of Securities"],
+  [[], 'list: This is not a list of securities'],
 ])('a list that cannot be trusted says where (%#)', async (rows, message) => {
   expect(await listOf(rows).catch(({ fault }) => text.fault(fault))).toContain(message)
 })

@@ -1,3 +1,4 @@
+import { type Currency, currencyOf, parseCurrency } from '#shared/market/currency'
 import type { Day } from '#shared/market/day'
 import type { Instrument } from '#shared/market/instrument'
 import type { Band } from '#shared/market/price'
@@ -6,6 +7,8 @@ import { rulesOn } from '#shared/rules/rulebook'
 import { SPREAD_BANDS } from '#shared/rules/spread-tables'
 import { keyOf, PRODUCTS, SHARES_TABLE, SPREAD_TABLES } from './codes'
 import { blank, type Message } from './messages'
+
+const WIRE_CURRENCIES: Readonly<Record<Currency, string>> = { HKD: 'HKD', RMB: 'CNY', USD: 'USD' }
 
 export type Definition = Message<'security-definition'>
 
@@ -39,7 +42,7 @@ export function definitionOf(code: number, terms: ReferenceData, day: Day, posLi
     productType,
     spreadTable: (!isShares && keyOf(SPREAD_TABLES, (each) => each === table)) || SHARES_TABLE,
     name: latin,
-    currency: 'HKD',
+    currency: WIRE_CURRENCIES[currencyOf(terms)],
     traditionalName: chinese,
     lot: terms.lot,
     previousClose: terms.previousClose,
@@ -75,6 +78,7 @@ export function termsFrom(code: string, definition: Definition | undefined, day:
     (definition.instrumentType === 'WRNT' ? 'warrant' : 'equity')
   const named = { code, name: `${name} ${traditionalName}`.trim(), class: kind, lot, previousClose, shortSell, cas }
   const terms = referenceDataOf({ ...UNDEFINED, ...named }, day)
+  const currency = parseCurrency(definition.currency)
   const shares = rulesOn(day.date, 'equity')
   const spreadTable =
     definition.spreadTable === SHARES_TABLE
@@ -92,6 +96,7 @@ export function termsFrom(code: string, definition: Definition | undefined, day:
     inPos: pos,
     inCas: cas,
     vcmPercent: vcm ? 0 : null,
+    ...(currency && currency !== 'HKD' && { currency }),
     onFeed: 'defined',
   }
 }

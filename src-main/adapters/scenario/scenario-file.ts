@@ -85,14 +85,14 @@ function inOrder(actions: readonly Action[], instruments: readonly Instrument[])
   return timed.sort((a, b) => a.at - b.at)
 }
 
-/** A security known only from the exchange's list has no price for simulated traders to start from. */
+/** Simulated traders leave alone a security from a list that gives them no previous close to start from. */
 function crowdAmong(
   crowd: CrowdSettings | null,
   instruments: readonly Instrument[],
   listed: readonly Instrument[],
 ): CrowdSettings | null {
   if (!crowd || listed.length === 0) return crowd
-  const fromList = new Set(listed)
+  const fromList = new Set(listed.filter(({ previousClose }) => previousClose === null))
   return { ...crowd, avoids: new Set(instruments.filter((each) => fromList.has(each)).map(({ code }) => code)) }
 }
 

@@ -1,3 +1,4 @@
+import { CURRENCIES } from '#shared/market/currency'
 import type { IsoDate } from '#shared/market/date'
 import { type Contract, type ContractMonth, PRODUCTS, type Product, productOf } from '#shared/market/futures'
 import { type CallTerms, INSTRUMENT_CLASSES, type Instrument } from '#shared/market/instrument'
@@ -18,6 +19,7 @@ const instrumentFields = fields({
   name: optional(line, null),
   class: choice(INSTRUMENT_CLASSES),
   lot: optional(between(1, 10_000_000), null),
+  currency: optional(choice(CURRENCIES), undefined),
   previousClose: optional(positivePrice, null),
   shortSell: optional(flag, false),
   resumed: optional(flag, false),
@@ -105,11 +107,11 @@ function contractOf(given: Given, path: Path, { date, spots }: ContractMonths): 
 }
 
 function instrumentOf(given: Given, path: Path, months: ContractMonths): Instrument {
-  const { code, name, previousClose, shortSell, resumed, cas, vcm, tableB } = given
+  const { code, name, previousClose, shortSell, resumed, cas, vcm, tableB, currency } = given
   const contract = contractOf(given, path, months)
   const lot = contract ? 1 : given.lot
   if (lot === null) throw new FieldError(path, { cause: 'missing-field', field: 'lot' })
-  const flags = { shortSell, resumed, cas, vcm, ...(tableB && { tableB }) }
+  const flags = { shortSell, resumed, cas, vcm, ...(tableB && { tableB }), ...(currency && { currency }) }
   return {
     code,
     name: name ?? '',

@@ -14,6 +14,7 @@ import { type Sheet, sheetFile } from '../../adapters/export/sheet-file'
 import { SHEETS, withOrigin } from '../../adapters/export/sheets'
 import { readBasket } from '../../adapters/import/basket-file'
 import { previewLog } from '../../adapters/import/log-preview'
+import { previewSecurities } from '../../adapters/import/own-market'
 import { settleFile } from '../../adapters/import/readings-file'
 import { bundledLessons } from '../../adapters/scenario/bundled-lessons'
 import { explainOrder } from '../../analysis/explain/explain'
@@ -104,6 +105,8 @@ export function handleInquiry(inquiry: Inquiry, seat: Seat): Reply | Promise<Rep
     }
     case 'read-basket':
       return readBasket(received(inquiry.file)).then((basket) => done(inquiry, { basket }))
+    case 'read-securities':
+      return previewSecurities(received(inquiry.file)).then((securities) => done(inquiry, { securities }))
     case 'read-orders': {
       const { log, scenario } = inquiry
       return previewLog(received(log.file), log, scenario && received(scenario)).then((log) => done(inquiry, { log }))

@@ -3,12 +3,15 @@ import { inputError } from '#shared/protocol/problem'
 import type { Reply } from '#shared/protocol/replies'
 import type { DealingRequest, Inquiry, InstructorRequest, ReplayRequest, Request } from '#shared/protocol/requests'
 import { evidenceIn, journalEvidence } from '../../adapters/import/evidence'
+import { withOwnSecurities } from '../../adapters/import/own-market'
 import { type LinkPlan, readLink } from '../../adapters/link/link-file'
 import { bundledLesson } from '../../adapters/scenario/bundled-lessons'
 import { simulatedMarket } from '../../adapters/scenario/opening-scenario'
 import { readScenario } from '../../adapters/scenario/scenario-file'
 import { type Evidence, Investigation } from '../../analysis/replay/investigation'
 import { readUserFile, received, type UserFile } from '../../platform/user-file'
+import type { Scenario } from '../../simulation/scenario'
+import type { MarketHost } from '../market/market-host'
 import type { Seat } from '../seats/seat'
 import { AttachedSource } from '../sources/attached-source'
 import { CaptureSource } from '../sources/capture-source'
@@ -33,6 +36,15 @@ export function showCapture(seat: Seat, file: UserFile): Reply {
 export async function attach(seat: Seat, plan: LinkPlan): Promise<Reply> {
   seat.show(await AttachedSource.open(plan, seat.marketHost))
   return DONE
+}
+
+function simulate(request: Extract<Request, { do: 'simulate' }>, marketHost: MarketHost): Reply | Promise<Reply> {
+  const bundled = simulatedMarket(request)
+  function start(scenario: Scenario): Reply {
+    marketHost.start(request.crowd === false ? { ...scenario, crowd: null } : scenario)
+    return DONE
+  }
+  return request.securities ? withOwnSecurities(bundled, received(request.securities)).then(start) : start(bundled)
 }
 
 function replay({ file, log, desk }: Extract<Request, { do: 'replay' }>, seat: Seat): Reply | Promise<Reply> {
@@ -64,8 +76,7 @@ export function handleMarketRequest(request: MarketRequest, seat: Seat): Reply |
       marketHost.start(marketHost.live.market.scenario)
       break
     case 'simulate':
-      marketHost.start(simulatedMarket(request))
-      break
+      return simulate(request, marketHost)
     case 'lesson':
       marketHost.start(bundledLesson(request.id))
       break

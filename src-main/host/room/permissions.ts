@@ -48,6 +48,7 @@ export const ALLOWED: Readonly<Record<Request['do'], Allowed>> = {
   'reopen-day': 'instructor',
   restart: 'instructor',
   simulate: 'instructor',
+  'read-securities': 'instructor',
   open: 'instructor',
   attach: 'instructor',
   detach: 'instructor',

@@ -42,6 +42,7 @@ const INSTRUCTORS_ONLY = [
   { do: 'close-day' },
   ...['stop-dealing', 'resume-dealing', 'reopen-day'].map((verb) => ({ do: verb, reason: 'Why' })),
   { do: 'lessons' },
+  { do: 'read-securities', file: FILE },
   { do: 'read-orders', log: { file: FILE } },
   { do: 'scenario-file' },
   { do: 'journals' },

@@ -9,8 +9,9 @@ import { dateNotes, halfDayStartNotes } from '#shared/rules/day-notes'
 import { text } from '#shared/text/catalogue'
 import { useMarket } from '../../../state/selectors'
 import { useTerminal } from '../../../state/terminal'
-import { SelectField, textFieldsOf, wrongValue } from '../../../ui/labelled'
+import { CheckField, SelectField, textFieldsOf, wrongValue } from '../../../ui/labelled'
 import { RequestDialog } from '../../../widgets/request-dialog'
+import { NO_SECURITIES, OwnSecuritiesField, sentSecurities } from './own-securities'
 
 const { simulation } = text
 
@@ -60,17 +61,21 @@ export function NewSimulation({ onClose }: { onClose(): void }): ReactNode {
     start: '',
     timetable: '',
   })
+  const [securities, setSecurities] = useState(NO_SECURITIES)
+  const [hasCrowd, setHasCrowd] = useState(true)
   const date = parseDate(settings.date.trim())
+
+  function buildRequest(): Request | string {
+    const request = requestOf(settings)
+    if (typeof request === 'string' || 'failure' in securities)
+      return 'failure' in securities ? securities.failure : request
+    return { ...request, securities: sentSecurities(securities), crowd: hasCrowd ? undefined : false }
+  }
 
   const field = textFieldsOf(settings, setSettings)
 
   return (
-    <RequestDialog
-      title={simulation.newTitle}
-      label={simulation.start}
-      buildRequest={() => requestOf(settings)}
-      onClose={onClose}
-    >
+    <RequestDialog title={simulation.newTitle} label={simulation.start} buildRequest={buildRequest} onClose={onClose}>
       <div className="fields">
         {field('date', simulation.date)}
         {field('start', simulation.startAt, simulation.fromTheStart)}
@@ -86,6 +91,8 @@ export function NewSimulation({ onClose }: { onClose(): void }): ReactNode {
         />
       </div>
       <p className="soft">{simulation.newHint}</p>
+      <OwnSecuritiesField value={securities} onChange={setSecurities} />
+      <CheckField label={text.ownSecurities.traders} value={hasCrowd} onChange={setHasCrowd} />
       {date && !holidaysKnown(date) && <p className="soft">{text.holidaysUnknown(date.slice(0, 4))}</p>}
       {notesOn(settings).map((note) => (
         <p key={note.cause} className="warning" role="status">
