@@ -144,6 +144,7 @@ export const NEEDS: Readonly<Record<Request['do'], Capability | null>> = {
   'set-limits': null,
   preview: null,
   'read-basket': null,
+  'read-client-orders': null,
   settle: null,
   detach: null,
   'agree-live': null,

@@ -4,6 +4,7 @@ import type { SettlementProblemFacts } from '../market/settlement'
 import type { Time } from '../market/time'
 import type { DateProblemFacts } from '../rules/date-problem'
 import type { AccountProblemFacts } from './account-problem'
+import type { ClientOrderProblemFacts } from './client-order-problem'
 import type { PriceProblemFacts } from './price-problem'
 import type { ReplayProblemFacts } from './replay-problem'
 import type { Role } from './role'
@@ -60,6 +61,7 @@ export interface BadRow {
 /** What can be wrong with a file, or with the settings of a new simulation. */
 export interface ProblemFacts
   extends AccountProblemFacts,
+    ClientOrderProblemFacts,
     DateProblemFacts,
     PriceProblemFacts,
     ReplayProblemFacts,

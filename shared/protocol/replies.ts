@@ -3,6 +3,7 @@ import type { Preview } from '../market/preview'
 import type { Refusal } from '../market/refusal'
 import type { Settlement } from '../market/settlement'
 import type { ReadBasket } from './basket'
+import type { ReadClientOrders } from './client-order-rows'
 import type { AccountsView, MostAllowed, RefusedCheck, WorkingOrderLine } from './desk-views'
 import type { Explanation } from './explanation'
 import type { Note } from './note'
@@ -36,6 +37,7 @@ interface Payloads extends Record<DealingVerb, Dealt>, Record<ExportVerb, { read
   preview: { readonly previews: readonly (Preview | null)[] }
   'read-securities': { readonly securities: SecuritiesPreview }
   'read-basket': { readonly basket: ReadBasket }
+  'read-client-orders': { readonly clientOrderFile: ReadClientOrders }
   'read-orders': { readonly log: LogPreview }
   settle: { readonly settlement: Settlement }
   /** No file if the market did not come from one. */

@@ -125,6 +125,7 @@ const inquiry = z.discriminatedUnion('do', [
   z.strictObject({ do: z.literal('preview'), tried: z.array(tried).max(MAX_BASKET_ROWS) }),
   z.strictObject({ do: z.literal('read-basket'), file }),
   z.strictObject({ do: z.literal('read-securities'), file }),
+  z.strictObject({ do: z.literal('read-client-orders'), file }),
   z.strictObject({ do: z.literal('read-orders'), log: orderLog, scenario: file.optional() }),
   z.strictObject({ do: z.literal('settle'), file, contract: z.enum(SETTLED) }),
   z.strictObject({ do: z.literal('scenario-file') }),

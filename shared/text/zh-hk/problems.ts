@@ -7,6 +7,7 @@ import { bySentence, ranges } from '../format/bad-rows'
 import { count } from '../format/numbers'
 import { harmless, type Sentences, say } from '../format/sentences'
 import { accountProblems } from './account-problems'
+import { clientOrderProblems } from './client-order-problems'
 import { dateNotes, dateProblems } from './date-problems'
 import { settlement } from './futures'
 import { list, quoted } from './grammar'
@@ -107,6 +108,7 @@ function sentence(problem: Problem, px: PriceFormat): string {
 }
 
 export const problems: Sentences<ProblemFacts> = {
+  ...clientOrderProblems,
   ...dateProblems,
   ...priceProblems,
   ...accountProblems,

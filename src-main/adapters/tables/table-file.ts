@@ -47,14 +47,15 @@ function decodeTable(file: UserFile, words: readonly string[]): string {
   return text.replace(/\r\n?/g, '\n')
 }
 
-/** The one that splits the most rows into the same number of cells. */
+/** The one that splits the most rows into the same number of cells. In a tie, the one that splits most rows. */
 function separatorOf(text: string): string {
   const scores = SEPARATORS.map((delimiter) => {
     const widths = new Map<number, number>()
     for (const { length } of Papa.parse<string[]>(text, { delimiter, preview: SAMPLE_ROWS }).data) {
       if (length > 1) widths.set(length, (widths.get(length) ?? 0) + 1)
     }
-    return Math.max(0, ...widths.values())
+    const split = [...widths.values()].reduce((sum, rows) => sum + rows, 0)
+    return Math.max(0, ...widths.values()) * (SAMPLE_ROWS + 1) + split
   })
   return SEPARATORS[scores.indexOf(Math.max(...scores))] ?? ','
 }

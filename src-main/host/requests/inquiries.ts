@@ -13,6 +13,7 @@ import { sentFile } from '../../adapters/export/sent-file'
 import { type Sheet, sheetFile } from '../../adapters/export/sheet-file'
 import { SHEETS, withOrigin } from '../../adapters/export/sheets'
 import { readBasket } from '../../adapters/import/basket-file'
+import { readClientOrderFile } from '../../adapters/import/client-order-file'
 import { previewLog } from '../../adapters/import/log-preview'
 import { previewSecurities } from '../../adapters/import/own-market'
 import { settleFile } from '../../adapters/import/readings-file'
@@ -107,6 +108,8 @@ export function handleInquiry(inquiry: Inquiry, seat: Seat): Reply | Promise<Rep
       return readBasket(received(inquiry.file)).then((basket) => done(inquiry, { basket }))
     case 'read-securities':
       return previewSecurities(received(inquiry.file)).then((securities) => done(inquiry, { securities }))
+    case 'read-client-orders':
+      return readClientOrderFile(received(inquiry.file)).then((clientOrderFile) => done(inquiry, { clientOrderFile }))
     case 'read-orders': {
       const { log, scenario } = inquiry
       return previewLog(received(log.file), log, scenario && received(scenario)).then((log) => done(inquiry, { log }))

@@ -25,6 +25,7 @@ export const ALLOWED: Readonly<Record<Request['do'], Allowed>> = {
   'set-limits': 'dealer',
   preview: 'dealer',
   'read-basket': 'dealer',
+  'read-client-orders': 'dealer',
   settle: 'dealer',
   explain: 'dealer',
   debrief: 'dealer',
