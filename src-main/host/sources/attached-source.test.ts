@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { Broadcast } from '../../adapters/omd/exchange/broadcast'
+import { account, clientOrder } from '../../testing/desk'
 import { TestHost } from '../../testing/host'
 import { fixHost, freePort, HERE, MEMBER, quietMorning, until } from '../../testing/wire'
 
@@ -20,7 +21,7 @@ async function attached({ withFix = true, real = false } = {}) {
   const link = {
     format: 1,
     omd: {
-      channels: { id: 1, lines: `${HERE}:${line}` },
+      channels: { id: 1, lines: `${HERE}:${line}`, refresh: `${HERE}:${refresh}` },
       retransmission: { address: `${HERE}:${broadcast.retransmission.port}`, username: 'ME' },
     },
     fix: withFix ? { address: `${HERE}:${exchange.port}`, ...MEMBER } : undefined,
@@ -72,6 +73,46 @@ test('orders to a gateway are checked against the limits, counting unanswered or
   expect(causeOf(terminal.ask({ do: 'amend', id: '1', qty: 900 }))).toBe('over-order-limit')
   await until(() => exchange.orders()[0].qty === 800)
   expect(exchange.orders()).toHaveLength(1)
+})
+
+test('held orders and client orders go over FIX on time, under their BCANs, and outlast a restart', async () => {
+  const { exchange, terminal, request } = await attached()
+  const accounts = [account('A1', { bcan: 'ABC123.1001' }), account('A2', { bcan: 'ABC123.1002' }), account('A3')]
+  const shares = [
+    { account: 'A1', qty: 200 },
+    { account: 'A2', qty: 100 },
+  ]
+  terminal.ask({ do: 'set-accounts', accounts })
+  const requests = [
+    { do: 'hold', order: { ...ORDER.order, type: 'limit', price: 9900, account: 'A1' } },
+    clientOrder({ plan: 'LOO', price: 10_000, qty: 300, shares }),
+    clientOrder({ reference: 'K2', plan: 'day', price: 9800, account: 'A2' }),
+    clientOrder({ reference: 'K3', account: 'A3' }),
+  ]
+  expect(requests.map((each) => causeOf(terminal.ask(each)))).toEqual(['done', 'done', 'done', 'needs-bcan'])
+  await until(() => exchange.orders().length === 1)
+
+  terminal.ask({ do: 'detach' })
+  await terminal.asking(request)
+  const sent = () => {
+    exchange.wait(10)
+    terminal.wait(10)
+    return exchange.orders().map(({ account, type, qty }) => [account, type, qty])
+  }
+  await until(
+    () => sent() && terminal.client.clientOrders.size === 2 && terminal.host.owner.wire.attached.orders === 'up',
+  )
+  expect(terminal.client.orders.get('1')).toMatchObject({ status: 'held', account: 'A1' })
+  while (exchange.marketHost.live.market.state.listing('00101').phase !== 'continuous') exchange.skip()
+  await until(() => sent().length === 3)
+  expect(sent()).toEqual([
+    ['ABC123.2', 'at-auction-limit', 300],
+    ['ABC123.1001', 'limit', 500],
+    ['ABC123.1002', 'enhanced-limit', 1000],
+  ])
+  await until(() => sent() && terminal.client.orders.get('1').status === 'open' && terminal.client.fills.length > 0)
+  expect(terminal.client.clientOrders.get('K1')).toMatchObject({ status: 'filled', allocated: [200, 100] })
+  expect([...terminal.client.orders.values()].map(({ account }) => account).sort()).toEqual(['A1', 'A2', 'K1'])
 })
 
 test('a live link sends nothing until the dealer agrees, and a stale feed stops all but cancelling', async () => {
