@@ -2,6 +2,8 @@ import { randomUUID } from 'node:crypto'
 import type { Time } from '#shared/market/time'
 import { clockRecord, entryRecords, openingRecords } from '../history/journal/records'
 import { JournalWriter } from '../history/journal/writer'
+import type { Recording } from '../history/recording'
+import type { Participants } from '../history/script'
 import { type Played, play } from './play'
 import type { Scenario } from './scenario'
 
@@ -26,6 +28,21 @@ export function playInto(path: string, scenario: Scenario, until?: Time): Played
     })
     writer.append([...waiting, clockRecord(played.exchange.now, 0)], true)
     return played
+  } finally {
+    writer.close()
+  }
+}
+
+/** Writes a day that has been played already. */
+export function writeJournal(path: string, recording: Recording, participants: Participants): void {
+  const writer = JournalWriter.create(path)
+  function* records(): Generator<object> {
+    yield* openingRecords(randomUUID(), recording, participants)
+    for (const entry of recording.entries) yield* entryRecords(entry)
+    yield clockRecord(recording.end, 0)
+  }
+  try {
+    writer.append(records(), true)
   } finally {
     writer.close()
   }

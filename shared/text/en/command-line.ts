@@ -1,3 +1,4 @@
+import { harmless } from '../format/sentences'
 export const about: string = `Uncross: a terminal and simulator for the Hong Kong exchange's auctions.`
 
 export const summaries = {
@@ -16,10 +17,13 @@ Every command takes --help and --version.`
 
 export const usage = {
   run: `uncross run FILE [--orders FILE] [--securities FILE] [--until TIME] [--json] [--journal FILE]
+                 [--accounts FILE] [--holdings FILE] [--client-orders FILE]
                  [--export-orders FILE] [--export-trades FILE] [--omd FILE] [--lang en|zh-HK|zh-CN]
     Play a scenario, a journal or an OMD-C capture (pcap, pcapng), and print the market's state.
     --orders       add the orders in a CSV, TSV, xlsx or FIX log
     --securities   add the securities in HKEX's List of Securities
+    --accounts, --holdings   check orders against these accounts and their holdings
+    --client-orders   work the client orders in this sheet by their plans
     --until TIME   stop at this Hong Kong time, inclusive (default: the end of the day)
     --json         print JSON for scripts instead of tables
     --journal      write the day to this new journal
@@ -45,6 +49,7 @@ export const usage = {
     --skip-bad-rows   leave out the log's rows that cannot be read, and count them`,
 
   serve: `uncross serve [FILE] [--port N] [--date DATE] [--seed N] [--start TIME] [--journal FILE]
+              [--accounts FILE] [--holdings FILE]
               [--dealers N] [--observers N] [--real-feed] [--host HOST] [--cert FILE --key FILE]
               [--fix PORT [--fix-…]] [--omd HOST:PORT [--omd-…]] [--write-link FILE] [--attach FILE]
     Host a market. The first line printed is the instructor's link, and each further line is a seat's.
@@ -54,6 +59,7 @@ export const usage = {
     --start TIME   open the terminal at this Hong Kong time
     --journal      write the market to this journal or, if it exists, resume it
     --dealers N, --observers N   create this many seats
+    --accounts, --holdings   check orders against these accounts and their holdings
     --real-feed    show those seats only what a real feed would
     --host HOST    listen there, and not only on 127.0.0.1
     --cert, --key  serve over TLS with this certificate and key, in PEM
@@ -152,6 +158,8 @@ export const accessDenied: Readonly<Record<403 | 429, string>> = {
 }
 
 export const headings = {
+  clientOrders: 'Client orders',
+  plan: 'Plan',
   instruments: 'Instruments',
   book: (code: string): string => `Book of ${code}`,
   orders: 'Orders',
@@ -159,3 +167,9 @@ export const headings = {
   trades: 'Trades',
   asAt: (date: string, time: string): string => `${date}, as at ${time}`,
 }
+
+export function unreadColumns(file: string, headings: readonly string[]): string {
+  return `${file}: These columns were not read: ${headings.map(harmless).join(', ')}.`
+}
+
+export const holdingsWithoutAccounts: string = 'There are no accounts, so the holdings are not checked. Add --accounts.'

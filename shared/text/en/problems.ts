@@ -247,14 +247,14 @@ export const problems: Sentences<ProblemFacts> = {
   attached: () => 'That cannot be done while a feed is attached. Detach first.',
   'cannot-attach': () => 'Only the person who started this host can attach it, and only from its own computer.',
   'no-gateway': () => 'This link has a feed and no FIX gateway, so nothing can be sent.',
-  'not-routed': () =>
-    'Through FIX, orders can be sent, amended and cancelled. Holding and manual trades are not offered.',
+  'not-routed': () => 'Manual trades and inactive orders are not available through FIX.',
   'gateway-down': () => 'Not sent: the FIX session is down.',
   'gateway-unanswered': () =>
     'The session was closed before the gateway answered. Attach again to learn what happened.',
   'feed-stale': () => 'Not sent: the feed is silent or recovering. Orders can only be cancelled.',
   'live-unconfirmed': () => 'Not sent: you have not agreed to send live orders.',
-  'needs-bcan': () => `Not sent: the account must be ${WANTED.bcan}.`,
+  'needs-bcan': () =>
+    `Not sent: the account needs ${WANTED.bcan}. Type one as the account, or give the account one in Accounts.`,
   'needs-password': ({ variable }) =>
     `The FIX session needs a password. Type it when you attach, put it in the file, or set ${variable}.`,
   'repeated-value': ({ field, value }) => `Two entries have ${quoted(value)} as their ${quoted(field)}.`,

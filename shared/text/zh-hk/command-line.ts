@@ -1,4 +1,5 @@
 import type { Catalogue } from '../en'
+import { harmless } from '../format/sentences'
 
 export const about: string = `Uncross：香港交易所競價交易的終端及模擬器。`
 
@@ -18,10 +19,13 @@ export const more: string = `FILE 可以是內置課程，例如 uncross serve l
 
 export const usage: Catalogue['commandLine']['usage'] = {
   run: `uncross run FILE [--orders FILE] [--securities FILE] [--until TIME] [--json] [--journal FILE]
+                 [--accounts FILE] [--holdings FILE] [--client-orders FILE]
                  [--export-orders FILE] [--export-trades FILE] [--omd FILE] [--lang en|zh-HK|zh-CN]
     執行情景、日誌或 OMD-C 封包紀錄（pcap、pcapng），並列出市場狀況。
     --orders       加入 CSV、TSV、xlsx 或 FIX 紀錄中的買賣盤
     --securities   加入香港交易所證券名單中的證券
+    --accounts, --holdings   按這些帳戶及其持倉檢查買賣盤
+    --client-orders   按執行計劃處理此試算表內的客戶指示
     --until TIME   執行至此香港時間為止，包括該時刻（預設：全日結束）
     --json         輸出 JSON 供程式讀取，而非表格
     --journal      把當日交易寫入此新日誌
@@ -47,6 +51,7 @@ export const usage: Catalogue['commandLine']['usage'] = {
     --skip-bad-rows   略去紀錄中無法讀取的行，並列出數目`,
 
   serve: `uncross serve [FILE] [--port N] [--date DATE] [--seed N] [--start TIME] [--journal FILE]
+              [--accounts FILE] [--holdings FILE]
               [--dealers N] [--observers N] [--real-feed] [--host HOST] [--cert FILE --key FILE]
               [--fix PORT [--fix-…]] [--omd HOST:PORT [--omd-…]] [--write-link FILE] [--attach FILE]
     主持一個市場。輸出的第一行是導師的連結，其後每行是一個座位的連結。
@@ -56,6 +61,7 @@ export const usage: Catalogue['commandLine']['usage'] = {
     --start TIME   終端由此香港時間開始
     --journal      把市場寫入此日誌；如已存在，則接續該日誌
     --dealers N, --observers N   設立此數目的交易員或觀察員座位
+    --accounts, --holdings   按這些帳戶及其持倉檢查買賣盤
     --real-feed    只向這些座位顯示真實行情所載的資料
     --host HOST    在此位址接受連線，而非只限 127.0.0.1
     --cert, --key  以此憑證及私鑰啟用 TLS
@@ -152,6 +158,8 @@ export const accessDenied: Readonly<Record<403 | 429, string>> = {
 }
 
 export const headings: Catalogue['commandLine']['headings'] = {
+  clientOrders: '客戶指示',
+  plan: '執行計劃',
   instruments: '產品',
   book: (code: string): string => `${code} 掛盤冊`,
   orders: '買賣盤',
@@ -159,3 +167,9 @@ export const headings: Catalogue['commandLine']['headings'] = {
   trades: '成交',
   asAt: (date: string, time: string): string => `${date}，截至 ${time}`,
 }
+
+export function unreadColumns(file: string, headings: readonly string[]): string {
+  return `${file}：以下各欄未有讀取：${headings.map(harmless).join('、')}。`
+}
+
+export const holdingsWithoutAccounts: string = '沒有帳戶，因此不會檢查持倉。請加上 --accounts。'

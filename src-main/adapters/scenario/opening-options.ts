@@ -6,6 +6,8 @@ export interface OpeningOptions {
   readonly start?: string
   readonly journal?: string
   readonly attach?: string
+  readonly accounts?: string
+  readonly holdings?: string
   readonly cert?: string
   readonly key?: string
 }
@@ -16,6 +18,8 @@ export const OPENING_FLAGS = {
   start: { type: 'string' },
   journal: { type: 'string' },
   attach: { type: 'string' },
+  accounts: { type: 'string' },
+  holdings: { type: 'string' },
   cert: { type: 'string' },
   key: { type: 'string' },
 } as const

@@ -82,7 +82,7 @@ export function exchangePlan(given: Given): ExchangePlan {
         retransmission: { host, port: retransmission ?? a.port },
       },
     link: given['write-link'],
-    inputs: [given.file, given['fix-sessions'], given.attach, given.cert, given.key],
+    inputs: [given.file, given['fix-sessions'], given.attach, given.accounts, given.holdings, given.cert, given.key],
   }
 }
 

@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util'
+import { present } from '#shared/market/assert'
 import type { Time } from '#shared/market/time'
 import { isCapture } from '#shared/protocol/file-kinds'
 import { text } from '#shared/text/catalogue'
@@ -12,14 +13,18 @@ import { readFileOrLesson } from '../../adapters/scenario/bundled-lessons'
 import { originOf } from '../../analysis/reconciliation/origin'
 import type { Evidence } from '../../analysis/replay/investigation'
 import { cutAt, type Recording } from '../../history/recording'
+import { deskDayOf, hasDeskRecords, recordDeskDay } from '../../host/market/desk-run'
 import { writeResult } from '../../platform/output-file'
 import type { UserFile } from '../../platform/user-file'
-import { playInto } from '../../simulation/journal-of-run'
+import { loginName } from '../../platform/user-name'
+import { playInto, writeJournal } from '../../simulation/journal-of-run'
 import { play, playBack } from '../../simulation/play'
 import { onTradingDay, type Scenario } from '../../simulation/scenario'
 import { recordDay } from '../../simulation/simulation'
 import { applyLanguageFlag, assemble, LANGUAGE_FLAG, printNotes, SOURCE_FLAGS } from './assemble'
 import { captureJson, captureText, playCapture } from './capture-report'
+import { clientOrdersJson, clientOrdersTable } from './client-order-report'
+import { accountsFrom, clientOrdersFrom, DESK_FLAGS } from './desk-inputs'
 import { jsonReport } from './json-report'
 import { withProgress } from './progress-line'
 import { textReport } from './text-report'
@@ -28,6 +33,7 @@ import { UsageError } from './usage-error'
 const FLAGS = {
   ...SOURCE_FLAGS,
   ...LANGUAGE_FLAG,
+  ...DESK_FLAGS,
   until: { type: 'string' },
   json: { type: 'boolean' },
   journal: { type: 'string' },
@@ -59,6 +65,23 @@ function formatOf(path: string): 'xlsx' | 'csv' {
   return extension
 }
 
+async function playDesk(
+  scenario: Scenario,
+  flags: Readonly<Partial<Record<keyof typeof DESK_FLAGS | 'journal', string>>>,
+  until: Time | undefined,
+): Promise<Recording> {
+  const [accounts, path] = [await accountsFrom(flags), flags['client-orders']]
+  const inputs = {
+    accounts,
+    clientOrders: path === undefined ? [] : await clientOrdersFrom(path, scenario),
+    user: loginName(),
+  }
+  const recording = await withProgress(text.commandLine.progress.playing, () => recordDeskDay(scenario, inputs, until))
+  if (flags.journal !== undefined)
+    writeJournal(flags.journal, recording, { script: scenario.actions, crowd: scenario.crowd })
+  return recording
+}
+
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true })
   applyLanguageFlag(values.lang)
@@ -74,13 +97,21 @@ export async function run(args: string[]): Promise<void> {
   if (isCapture(given)) return runCapture(given, until, values)
   const source = await assemble(given, values)
   const { playing, writing } = text.commandLine.progress
-  const inputs = [file, values.orders, values.securities]
+  const inputs = [file, values.orders, values.securities, values.accounts, values.holdings, values['client-orders']]
   const isJournal = 'recording' in source
-  if (isJournal && values.journal !== undefined) throw journalIsWhole(file)
+  const hasDeskInputs = (values.accounts ?? values.holdings ?? values['client-orders']) !== undefined
+  if (isJournal && (values.journal !== undefined || hasDeskInputs)) throw journalIsWhole(file)
+  const recording = isJournal
+    ? recordingOf(source, until)
+    : hasDeskInputs
+      ? await playDesk(source, values, until)
+      : null
   const played = await withProgress(playing, () => {
-    if (isJournal) return playBack(recordingOf(source, until))
+    if (isJournal || recording) return playBack(present(recording, 'a recording'))
     return values.journal === undefined ? play(source, until) : playInto(values.journal, source, until)
   })
+  const deskDay = recording && hasDeskRecords(recording) ? deskDayOf(recording) : null
+  const desk = deskDay && (deskDay.desk.clientOrders.size > 0 || hasDeskInputs) ? deskDay : null
   const origin = originOf(isJournal ? source.recording : source)
   const { reconciliation } = origin
   if (reconciliation?.counts.differing) {
@@ -96,11 +127,14 @@ export async function run(args: string[]): Promise<void> {
   if (values.omd !== undefined)
     writeResult(
       values.omd,
-      await withProgress(writing(values.omd), () => captureOf(recordingOf(source, until))),
+      await withProgress(writing(values.omd), () => captureOf(recording ?? recordingOf(source, until))),
       inputs,
     )
   const report = values.json
-    ? JSON.stringify(jsonReport(played, isJournal ? source.notes : [], reconciliation))
-    : textReport(played, reconciliation)
+    ? JSON.stringify({
+        ...jsonReport(played, isJournal ? source.notes : [], reconciliation),
+        ...(desk && clientOrdersJson(desk)),
+      })
+    : [textReport(played, reconciliation), desk && clientOrdersTable(desk)].filter(Boolean).join('\n\n')
   process.stdout.write(`${report}\n`)
 }

@@ -11,6 +11,7 @@ import { MAX_PORT } from '../../platform/address'
 import { logProcess } from '../../platform/process-log'
 import { keepServing } from '../server/keep-serving'
 import { openHost } from '../server/open-host'
+import { accountsFrom } from './desk-inputs'
 import { EXCHANGE_FLAGS, exchangePlan, openExchangePorts } from './exchange-ports'
 import { withProgress } from './progress-line'
 import { UsageError } from './usage-error'
@@ -45,6 +46,8 @@ export async function serve(args: string[]): Promise<void> {
 
   // The seed is secret, so that trainees cannot play the bundled market in their own app first.
   const secretSeed = dealers > 0 && positionals.length === 0 ? String(randomInt(MAX_SEED)) : undefined
+  // The host reads them again, but names only the first bad row.
+  await accountsFrom(values)
   logProcess('serve')
   const opening = { seed: secretSeed, ...values, file: positionals[0] }
   const host = await withProgress(text.commandLine.progress.opening, () => openHost(opening, PAGES))

@@ -1,6 +1,7 @@
 import { isCapture, isJournal } from '#shared/protocol/file-kinds'
 import { type Fault, InputError } from '#shared/protocol/problem'
 import { journalEvidence } from '../../adapters/import/evidence'
+import { readLaunchAccounts } from '../../adapters/import/launch-accounts'
 import { readLink } from '../../adapters/link/link-file'
 import { readFileOrLesson } from '../../adapters/scenario/bundled-lessons'
 import type { OpeningOptions } from '../../adapters/scenario/opening-options'
@@ -12,6 +13,7 @@ import { attach, investigate, showCapture } from '../../host/requests/market-req
 import { log } from '../../platform/log'
 import { readCredentials } from '../../platform/tls-credentials'
 import { readUserFile } from '../../platform/user-file'
+import { loginName } from '../../platform/user-name'
 import { webServer } from './server'
 
 /**
@@ -27,6 +29,8 @@ export async function openHost(
   const evidence = file && isJournal(file) ? journalEvidence(file) : null
   const capture = file && isCapture(file) ? file : null
   const link = options.attach === undefined ? null : readLink(readUserFile(options.attach))
+  const { change: accounts, badRows } = await readLaunchAccounts(options)
+  if (badRows[0]) throw new InputError(badRows[0])
   const scenario = openingScenario(options, (evidence ?? capture) ? null : file)
   const server = webServer(pages, readCredentials(options))
   const folder = new JournalFolder(usualJournalFolder())
@@ -40,6 +44,8 @@ export async function openHost(
     plain: (file ?? link ?? date ?? seed ?? start ?? journal) === undefined,
   })
   try {
+    host.marketHost.ownerName = loginName()
+    if (accounts) host.marketHost.setAccounts(accounts)
     if (evidence) investigate(host.owner, evidence)
     if (capture) showCapture(host.owner, capture)
     if (link) await attach(host.owner, link)

@@ -129,6 +129,10 @@ export class LiveMarket implements ShownMarket {
     return this.oms.supervise(request, { broker: this.scenario.dealer, user })
   }
 
+  playToEnd(): void {
+    this.simulation.playUntil()
+  }
+
   /** Plays on without the clock, past the end of the day if need be. */
   advanceTo(time: Time): void {
     this.simulation.advanceTo(latest(time, this.state.now))
