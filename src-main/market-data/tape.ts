@@ -43,6 +43,11 @@ export class Tape {
     })
   }
 
+  /** Rejected trades are counted too, so that no number is used twice. */
+  get tradeCount(): number {
+    return this.trades
+  }
+
   get turnover(): Money {
     return this.traded.money(this.listing.terms.contract?.multiplier)
   }

@@ -33,6 +33,8 @@ export class ExchangeReports {
   constructor(
     private readonly market: MarketState,
     private readonly to: Recipients,
+    /** How many trades the instrument has had today, with the one that is being reported. */
+    private readonly tradeCount: (code: string) => number,
   ) {}
 
   /** The market must stand as it did at the event. */
@@ -119,6 +121,8 @@ export class ExchangeReports {
       const order = manual ? undefined : this.market.orders.get(id)
       const isReporter = manual?.report.reporter === brokers[side]
       const fill = {
+        // Both sides of a trade share its number. The letter keeps the two fills of a cross apart.
+        execId: `${code}-${this.tradeCount(code)}${side === 'buy' ? 'B' : 'S'}`,
         ...{ at, code, order: id, side: order?.side ?? side, price, qty },
         account: isReporter ? manual.report.account : order?.account,
         counterparty: this.market.listing(code).terms.contract ? null : brokers[opposite(side)],

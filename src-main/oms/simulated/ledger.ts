@@ -50,7 +50,11 @@ export class Ledger {
     private readonly others: Map<string, Blotter>,
     private readonly tapes: ReadonlyMap<string, Tape>,
   ) {
-    this.reports = new ExchangeReports(market, (broker) => desk.blotters.get(broker) ?? others.get(broker))
+    this.reports = new ExchangeReports(
+      market,
+      (broker) => desk.blotters.get(broker) ?? others.get(broker),
+      (code) => this.tape(code).tradeCount,
+    )
   }
 
   /** A seat's broker number is always the firm's, whether or not it is among `own`. */
