@@ -13,9 +13,25 @@ export interface BlotterRecords {
 
 /** The desk that a blotter belongs to. */
 export interface BlotterObserver {
+  readonly log: { readonly length: number }
   onOrder(order: OrderState): void
   touch(code: string): void
   snapshotOf(code: string, historyLine: number): MarketSnapshot | null
+}
+
+/** A report that the audit trail shows. */
+export interface AuditedReport {
+  readonly report: ExecutionReport
+  /** How many records the desk's log had when it came. That orders the events of one instant. */
+  readonly logLength: number
+  readonly market: MarketSnapshot | undefined
+}
+
+const AUDITED_NOTICES: readonly Notice['kind'][] = ['refused', 'trade-rejected', 'unaccounted']
+
+function isAudited(report: ExecutionReport): boolean {
+  if (report.kind === 'notice') return AUDITED_NOTICES.includes(report.notice.kind)
+  return report.kind !== 'order' || report.event !== undefined
 }
 
 /** One broker's orders, fills and notices for a day, built from execution reports alone. */
@@ -27,6 +43,8 @@ export class Blotter implements BlotterRecords {
   readonly history: OrderEvent[] = []
   /** By line of `history`: the prices at that moment, for the audit trail. */
   readonly markets: Map<number, MarketSnapshot> = new Map()
+  /** Empty for a broker that is not the firm's. */
+  readonly audited: AuditedReport[] = []
   /** By instrument code, and then by order id. */
   private readonly live: Map<string, Map<string, OrderState>> = new Map()
   private readonly fillsByCode: Map<string, Fill[]> = new Map()
@@ -44,6 +62,7 @@ export class Blotter implements BlotterRecords {
       notices: [...notices],
       history: [...history],
       markets: new Map(this.markets),
+      audited: [...this.audited],
     })
     for (const id of this.rejectedTrades) copy.rejectedTrades.add(id)
     for (const order of this.orders.values()) copy.keep(order)
@@ -75,6 +94,21 @@ export class Blotter implements BlotterRecords {
   }
 
   apply(report: ExecutionReport): void {
+    const [line, logLength] = [this.history.length, this.observer?.log.length]
+    this.update(report)
+    if (logLength === undefined || !isAudited(report)) return
+    const market = this.history.length > line ? this.markets.get(line) : this.marketAtManualTrade(report)
+    this.audited.push({ report, logLength, market })
+  }
+
+  /** A manual trade has no line of history. Only the simulated exchange reports one. */
+  private marketAtManualTrade(report: ExecutionReport): MarketSnapshot | undefined {
+    const isRejection = report.kind === 'notice' && report.notice.kind === 'trade-rejected'
+    const code = report.kind === 'fill' ? report.fill.code : isRejection ? report.notice.code : null
+    return (code && this.observer?.snapshotOf(code, this.history.length)) || undefined
+  }
+
+  private update(report: ExecutionReport): void {
     switch (report.kind) {
       case 'order':
         this.keep(report.order)

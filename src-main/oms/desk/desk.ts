@@ -29,6 +29,13 @@ export function isOverridable({ cause }: Refusal): boolean {
 /** An instrument's prices, as a line of a blotter's history is added. Null if they are not known. */
 export type SnapshotOf = (code: string, historyLine: number) => MarketSnapshot | null
 
+/** A held order as it was made, or as a later change left it. */
+export interface HoldEvent {
+  readonly held: HeldOrder
+  readonly at: Time
+  readonly logLength: number
+}
+
 /**
  * The firm's state for one day at one venue: its dealers' blotters, held orders, client orders and accounts. It only adds
  * up records and execution reports, so a replay and a restart rebuild it exactly.
@@ -42,6 +49,8 @@ export class Desk implements BlotterObserver {
   readonly blotters: Map<string, Blotter> = new Map()
   /** In the order that they were held. An order leaves when the venue reports it. */
   readonly held: Map<string, HeldOrder> = new Map()
+  /** Kept after the release. A journal of the first release has no other record of a hold. */
+  holds: HoldEvent[] = []
   /** The numbers of the refusals that a supervisor has not overridden, though one could. */
   readonly openChecks: Set<number> = new Set()
   /** By order id: the refusals that a supervisor has overridden. */
@@ -58,6 +67,7 @@ export class Desk implements BlotterObserver {
     const { log, accounts, status, clientOrders } = this
     const copy = Object.assign(new Desk(snapshotOf), {
       log: [...log],
+      holds: [...this.holds],
       accounts,
       status,
       clientOrders: clientOrders.copy(),
@@ -91,6 +101,7 @@ export class Desk implements BlotterObserver {
 
   applyHeld(held: HeldOrder, at: Time): void {
     const { order, refusal } = held
+    this.holds.push({ held, at, logLength: this.log.length })
     this.keepHeld(held)
     // The venue never hears of a held order that a limit stops, so its notice comes from here.
     const notice = refusal && ({ kind: 'refused', at, code: order.code, order: order.id, refusal } as const)
