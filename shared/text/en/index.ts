@@ -7,6 +7,7 @@ import { columns, tables } from './columns'
 import * as commandLine from './command-line'
 import { commands, keys, menu, palette, settings } from './commands'
 import { blotter, manualTrade, ticket } from './dealing'
+import { endOfDay } from './end-of-day'
 import { explanation } from './explanation'
 import { futures, settlement } from './futures'
 import { longDate } from './grammar'
@@ -64,6 +65,7 @@ export const english = {
   manualTrade,
   futures,
   settlement,
+  endOfDay,
   explanation,
   replay,
   room,

@@ -8,6 +8,7 @@ import { columns, tables } from './columns'
 import * as commandLine from './command-line'
 import { commands, keys, menu, palette, settings } from './commands'
 import { blotter, manualTrade, ticket } from './dealing'
+import { endOfDay } from './end-of-day'
 import { explanation } from './explanation'
 import { futures, settlement } from './futures'
 import { longDate } from './grammar'
@@ -65,6 +66,7 @@ export const traditional: Catalogue = {
   manualTrade,
   futures,
   settlement,
+  endOfDay,
   explanation,
   replay,
   room,

@@ -79,6 +79,12 @@ test('a CSV file has a byte order mark, starts no formula from a user’s text, 
     '="000123"',
     '="7003"',
     'U',
+    "'@陳大文",
+    '3.58',
+    'SELLER-ACCOUNT',
+    '3.58',
+    'HKD',
+    '="2020-12-23"',
   ])
 })
 
@@ -86,6 +92,8 @@ test("a dealer's export leaves out others' orders", () => {
   const played = play(HOSTILE)
   expect(ordersSheet(played, text, { broker: '7002' }).rows).toHaveLength(1)
   expect(tradesSheet(played, text, { broker: '7002' }).rows[0].slice(7, 11)).toEqual(['=1+1', '7002', null, '7003'])
+  const [buyAccount, buyCharges, ...seller] = tradesSheet(played, text, { broker: '7002' }).rows[0].slice(12, 16)
+  expect([buyAccount, buyCharges, seller]).toEqual(['@陳大文', { figure: '3.58' }, [null, null]])
 })
 
 test.each(

@@ -1,12 +1,19 @@
 import type { RecordedOutcome } from '#shared/market/broker-record'
+import { currencyOf } from '#shared/market/currency'
+import { isManual, type Trade } from '#shared/market/events'
 import { averagePrice, formatMoney } from '#shared/market/money'
+import type { Side } from '#shared/market/order'
 import { formatPrice, type Price } from '#shared/market/price'
 import { formatTime } from '#shared/market/time'
+import { chargesOn } from '#shared/rules/charges'
 import { priceFormat, type ReferenceData, tradeValue } from '#shared/rules/reference-data'
+import { settlementDate } from '#shared/rules/settlement-date'
 import type { Catalogue } from '#shared/text/catalogue'
 import { departureText } from '#shared/text/departure-text'
 import type { Origin } from '../../analysis/reconciliation/origin'
 import type { Order } from '../../engine/order'
+import type { Desk } from '../../oms/desk/desk'
+import { holdsOf } from '../../oms/end-of-day/holds'
 import { type Played, tradesByOrder } from '../../simulation/play'
 import { type Cell, figure, type Sheet } from './sheet-file'
 
@@ -22,6 +29,8 @@ export interface SheetScope extends Origin {
   readonly broker?: string
   /** Only the orders with these ids, or their trades. */
   readonly only?: ReadonlySet<string>
+  /** It knows which orders were held. The exchange sees only their release. */
+  readonly desk?: Desk
 }
 
 /** Rows of a branch or a replayed log say so in their first cell, which survives sorting, filtering and copying. */
@@ -64,6 +73,18 @@ function recordColumns({ reconciliation, departures }: Origin, { explanation: { 
   ]
 }
 
+function holdColumns({ desk }: SheetScope, { endOfDay: { headings } }: Catalogue): Columns<Order> {
+  const holds = desk && holdsOf(desk)
+  function heldAt({ id }: Order): Cell {
+    const hold = holds?.get(id)
+    return hold ? formatTime(hold.at) : null
+  }
+  return [
+    [headings.heldAt, heldAt],
+    [headings.heldBy, ({ id }) => holds?.get(id)?.by ?? null],
+  ]
+}
+
 /** Each order in its final state. */
 export function ordersSheet(played: Played, words: Catalogue, scope: SheetScope = {}): Sheet {
   const { columns, names } = words
@@ -103,8 +124,35 @@ export function ordersSheet(played: Played, words: Catalogue, scope: SheetScope 
           ? words.refusal(refusal, priceFormat(terms))
           : cancellation && words.cancellation(cancellation, priceFormat(terms)),
     ],
+    ...holdColumns(scope, words),
   ])
   return withOrigin(sheet, scope, words)
+}
+
+/** The account and the charges are given only for a side that is the broker's own. */
+function settlementColumns({ exchange, date }: Played, scope: SheetScope, words: Catalogue): Columns<Trade> {
+  const { headings } = words.endOfDay
+  const settles = settlementDate(scope.ordersOf ?? date)
+  const partyTo = (trade: Trade, side: Side): string => (side === 'buy' ? trade.buyer : trade.seller)
+  const isOwn = (trade: Trade, side: Side): boolean => (scope.broker ?? partyTo(trade, side)) === partyTo(trade, side)
+  function account(trade: Trade, side: Side): Cell {
+    if (!isOwn(trade, side)) return null
+    if (!isManual(trade.flag)) return exchange.orders.get(trade[side])?.account ?? null
+    const report = exchange.manualTrades.records.get(trade[side])?.report
+    return report?.reporter === partyTo(trade, side) ? (report.account ?? null) : null
+  }
+  function charges(trade: Trade, side: Side, terms: ReferenceData | undefined): Cell {
+    const due = terms && isOwn(trade, side) && chargesOn(tradeValue(terms, trade.price, trade.qty), terms.class, date)
+    return due ? figure(formatMoney(due.total)) : null
+  }
+  return [
+    [headings.buyAccount, (trade) => account(trade, 'buy')],
+    [headings.buyCharges, (trade, terms) => charges(trade, 'buy', terms)],
+    [headings.sellAccount, (trade) => account(trade, 'sell')],
+    [headings.sellCharges, (trade, terms) => charges(trade, 'sell', terms)],
+    [headings.currency, (_, terms) => currencyOf(terms)],
+    [headings.settlementDate, (_, terms) => (terms?.contract ? null : settles)],
+  ]
 }
 
 /** A broker's own trades show no more of the other side than the market discloses. */
@@ -129,6 +177,7 @@ export function tradesSheet(played: Played, words: Catalogue, scope: SheetScope 
     [columns.sellOrder, ({ sell, seller }) => (isOwn(seller) ? sell : null)],
     [columns.seller, ({ seller }, terms) => named(seller, terms)],
     [columns.flag, ({ flag }) => flag],
+    ...settlementColumns(played, scope, words),
   ])
   return withOrigin(sheet, scope, words)
 }
