@@ -3,6 +3,7 @@ import { BCAN } from '../market/client-account'
 import { SESSIONS } from '../market/client-order'
 import { CURRENCIES } from '../market/currency'
 import { ORDER_SIDES } from '../market/order'
+import { SHEET_FORMATS } from './replay-requests'
 import { account, language, name, price, qty, time } from './request-fields'
 
 export const MAX_ACCOUNTS: number = 20_000
@@ -111,5 +112,19 @@ export const deskInquiry = z.discriminatedUnion('do', [
   z.strictObject({ do: z.literal('working-orders') }),
 ])
 
+/** These change nothing. A dealer gets only their own business. */
+export const endOfDay = z.discriminatedUnion('do', [
+  z.strictObject({ do: z.literal('traded-accounts') }),
+  z.strictObject({
+    do: z.literal('export-end-of-day'),
+    what: z.enum(['back-office', 'audit']),
+    format: z.enum(SHEET_FORMATS),
+    language,
+  }),
+  /** One account's page, or else a zip of them all. `language` is for accounts that the desk has no record of. */
+  z.strictObject({ do: z.literal('export-contract-notes'), account: account.optional(), language }),
+])
+
+export type EndOfDayRequest = z.infer<typeof endOfDay>
 export type SupervisorRequest = z.infer<typeof supervising>
 export type DeskInquiry = z.infer<typeof deskInquiry>

@@ -79,6 +79,7 @@ export interface ProblemFacts
   replaying: object
   'not-permitted': { role: Role }
   'real-feed': object
+  'no-client-trades': { account: string | null }
   'own-fault': { detail: string }
   'too-fast': object
   'never-arrived': object

@@ -5,6 +5,7 @@ import type { Settlement } from '../market/settlement'
 import type { ReadBasket } from './basket'
 import type { ReadClientOrders } from './client-order-rows'
 import type { AccountsView, MostAllowed, RefusedCheck, WorkingOrderLine } from './desk-views'
+import type { TradedAccount } from './end-of-day'
 import type { Explanation } from './explanation'
 import type { Note } from './note'
 import type { LogPreview } from './order-log'
@@ -34,6 +35,7 @@ interface Payloads extends Record<DealingVerb, Dealt>, Record<ExportVerb, { read
   'most-allowed': { readonly most: MostAllowed }
   'refused-checks': { readonly checks: readonly RefusedCheck[] }
   'working-orders': { readonly working: readonly WorkingOrderLine[] }
+  'traded-accounts': { readonly traded: readonly TradedAccount[] }
   preview: { readonly previews: readonly (Preview | null)[] }
   'read-securities': { readonly securities: SecuritiesPreview }
   'read-basket': { readonly basket: ReadBasket }

@@ -5,7 +5,7 @@ import { ORDER_SIDES, ORDER_TYPES, VALIDITIES } from '../market/order'
 import { SETTLED } from '../market/settlement'
 import { SIGNAL_STATES, SIGNALS } from '../market/weather'
 import { MAX_BASKET_ROWS } from './basket'
-import { CLIENT_ORDER_REQUESTS, deskInquiry, reference, supervising } from './desk-requests'
+import { CLIENT_ORDER_REQUESTS, deskInquiry, endOfDay, reference, supervising } from './desk-requests'
 import { orderLog } from './log-request'
 import { exportCase, exportSheet, replaying, type whatIf } from './replay-requests'
 import {
@@ -144,6 +144,7 @@ const request = z.discriminatedUnion('do', [
   batch,
   supervising,
   deskInquiry,
+  endOfDay,
   replaying,
   inquiry,
   reviewing,
@@ -201,6 +202,7 @@ function among<
 export const isDealing = among(dealing)
 export const isSupervising = among(supervising)
 export const isDeskInquiry = among(deskInquiry)
+export const isEndOfDay = among(endOfDay)
 export const isReplaying = among(replaying)
 export const isInstructorRequest = among(instructing)
 export const isReviewing = among(reviewing)

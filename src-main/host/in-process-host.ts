@@ -10,6 +10,7 @@ import {
   type Envelope,
   envelope,
   isDeskInquiry,
+  isEndOfDay,
   isInquiry,
   isInstructorRequest,
   isReplaying,
@@ -24,6 +25,7 @@ import type { MarketHost } from './market/market-host'
 import { ClientSession } from './publishing/client-session'
 import { PublishLoop } from './publishing/publish-loop'
 import { handleDeskInquiry, handleSupervisorRequest } from './requests/desk-requests'
+import { handleEndOfDayRequest } from './requests/end-of-day-requests'
 import { handleInquiry } from './requests/inquiries'
 import { handleInstructorRequest, type InstructorContext } from './requests/instructor-requests'
 import { handleMarketRequest } from './requests/market-requests'
@@ -229,6 +231,7 @@ export class InProcessHost implements Host, InstructorContext {
     if (isReplaying(request)) return handleReplayRequest(request, seat)
     if (isSupervising(request)) return handleSupervisorRequest(request, seat)
     if (isDeskInquiry(request)) return handleDeskInquiry(request, seat)
+    if (isEndOfDay(request)) return handleEndOfDayRequest(request, seat)
     if (isInquiry(request)) return handleInquiry(request, seat)
     if (isInstructorRequest(request)) return handleInstructorRequest(request, session, this)
     if (request.do === 'watch') {

@@ -132,6 +132,8 @@ export const problems: Sentences<ProblemFacts> = {
   'not-permitted': ({ role }) =>
     `${role === 'observer' ? 'An observer' : role === 'dealer' ? 'A dealer' : 'A remote instructor'} may not do that.`,
   'real-feed': () => 'A real feed would not show that. It is available once the market has ended.',
+  'no-client-trades': ({ account }) =>
+    `There is no contract note, because ${account === null ? 'no client account has' : `${harmless(account)} has not`} dealt.`,
   'own-fault': ({ detail }) =>
     `Uncross could not do this because of an internal error. The running market is not affected: ${harmless(detail)}`,
   'too-fast': () => 'This seat has sent too many requests. Wait a moment, and try again.',

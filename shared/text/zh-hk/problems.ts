@@ -128,6 +128,8 @@ export const problems: Sentences<ProblemFacts> = {
   'not-permitted': ({ role }) =>
     `${role === 'observer' ? '觀察員' : role === 'dealer' ? '交易員' : '遠端導師'}不能這樣做。`,
   'real-feed': () => '真實行情不會顯示這些資料。市場結束後便可查看。',
+  'no-client-trades': ({ account }) =>
+    `${account === null ? '客戶帳戶' : `${harmless(account)} `}未有成交，因此沒有成交單據。`,
   'own-fault': ({ detail }) => `Uncross 未能完成此操作，目前的市場不受影響：${harmless(detail)}`,
   'too-fast': () => '此座位一時間發出太多要求，請稍候再試。',
   'never-arrived': () => '此盤從未到達市場，其後也不會生效。如仍需要，請重新發出。',

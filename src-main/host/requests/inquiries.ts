@@ -67,7 +67,7 @@ async function exportSheet(inquiry: Extract<Inquiry, { do: 'export-sheet' }>, se
   // A dealer exports only their own orders and trades. An instructor in a replay exports the whole market's.
   const broker = investigation && trusted ? undefined : seat.broker
   return save(
-    SHEETS[what](played, words, { ...origin, broker, only }),
+    SHEETS[what](played, words, { ...origin, broker, only, desk: shown.ledger.desk }),
     origin.ordersOf ?? played.date,
     marksOf(origin, played.date),
   )

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { Broadcast } from '../../adapters/omd/exchange/broadcast'
 import { account, clientOrder } from '../../testing/desk'
+import { endOfDayRows, lines } from '../../testing/end-of-day'
 import { TestHost } from '../../testing/host'
 import { fixHost, freePort, HERE, MEMBER, quietMorning, until } from '../../testing/wire'
 
@@ -113,6 +114,17 @@ test('held orders and client orders go over FIX on time, under their BCANs, and 
   await until(() => sent() && terminal.client.orders.get('1').status === 'open' && terminal.client.fills.length > 0)
   expect(terminal.client.clientOrders.get('K1')).toMatchObject({ status: 'filled', allocated: [200, 100] })
   expect([...terminal.client.orders.values()].map(({ account }) => account).sort()).toEqual(['A1', 'A2', 'K1'])
+
+  const block = (await endOfDayRows(terminal, 'back-office')).filter(({ Block }) => Block === 'K1')
+  expect(lines(block.slice(-2), 'Record', 'BCAN', 'Qty', 'Stamp duty')).toEqual([
+    'Allocation | ABC123.1001 | 200 | 2.00',
+    'Allocation | ABC123.1002 | 100 | 1.00',
+  ])
+  expect(block[0]['Trade ID']).toBe(terminal.client.fills[0].execId)
+  const audit = await endOfDayRows(terminal, 'audit')
+  const eventsOf = (id) => audit.filter(({ Order }) => Order === id).map(({ Event }) => Event)
+  expect(eventsOf('1')).toEqual(['Hold order', 'Release held order', 'Accepted'])
+  expect(eventsOf('2')).toEqual(['New order', 'Accepted', 'Filled'])
 })
 
 test('a live link sends nothing until the dealer agrees, and a stale feed stops all but cancelling', async () => {
