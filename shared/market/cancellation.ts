@@ -1,6 +1,6 @@
 import type { CallTerms } from './instrument'
 import type { Price } from './price'
-import type { Caused, RefusalFacts } from './refusal'
+import type { Caused, Refusal, RefusalFacts } from './refusal'
 
 /** Why an order left the book unfilled. Each cause is also the code that `uncross run --json` reports. */
 export interface CancellationFacts {
@@ -18,6 +18,8 @@ export interface CancellationFacts {
   'end-of-day': object
   /** A client order that was only for the open. */
   'open-ended': object
+  /** A client order whose time ran out while it could not be sent. */
+  unsent: { readonly why: Refusal }
   called: { call: CallTerms; price: Price }
   suspended: object
   gateway: RefusalFacts['gateway'] & { expired: boolean }

@@ -17,7 +17,8 @@ const CODES = new Set(
     'true false name value time close format date instruments underlying callPrice bull cbbc price qty',
     'npm FILE OPTIONS lessons uncross run serve settle explain orders securities lang en zh CN help version until json port seed start contract index stock vhs half day csv',
     'schema Schema TLS cert key host dealers observers real feed check lesson HOST journal export trades report reproduce HTML FILE TIME DATE READINGS ORDER ID',
-    'review LOG prices order skip bad rows',
+    'review LOG prices order skip bad rows accounts holdings client',
+    'HKD RMB USD',
   ].flatMap((line) => line.split(' ')),
 )
 

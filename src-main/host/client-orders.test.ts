@@ -1,6 +1,8 @@
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { clock } from '#shared/market/time'
+import { priceFormat } from '#shared/rules/reference-data'
+import { text } from '#shared/text/catalogue'
 import { causeOf, clientOrder, deskDay, other, TestDesk } from '../testing/desk'
 import { HARBOUR } from '../testing/market'
 import { scratchFolder } from '../testing/scratch'
@@ -87,7 +89,11 @@ describe('a plan', () => {
   test('brings the close forward when a typhoon ends the day', () => {
     const typhoon = { at: '14:00', do: 'weather', signal: 'typhoon-8', state: 'raised' }
     const desk = working({}, [other('13:30', 'sell', '10.02', 600), typhoon], { date: '2023-06-12' }).until('14:20')
-    expect(desk.parent()).toMatchObject({ status: 'cancelled', filled: 600, cancellation: { cause: 'end-of-day' } })
+    expect(desk.parent()).toMatchObject({
+      status: 'cancelled',
+      filled: 600,
+      cancellation: { why: { cause: 'nothing-to-trade-with' } },
+    })
     expect(desk.children()[0].enteredAt).toBe(clock(14, 14))
   })
 
@@ -110,6 +116,14 @@ describe('a plan', () => {
     expect(desk.parent()).toMatchObject({ working: 0, waiting: { cause: 'price-limit', limit: 9500 } })
     desk.ask({ do: 'amend-client-order', reference: 'K1', price: 9600 })
     expect(desk.parent()).toMatchObject({ working: 1000, waiting: null })
+  })
+
+  test('says at the end why it was never sent', () => {
+    const { status, cancellation } = working({ plan: 'LOC', price: 9000 }).until('16:10').parent()
+    expect([status, text.cancellation(cancellation, priceFormat(undefined))]).toEqual([
+      'cancelled',
+      expect.stringMatching(/^Its time ran out .* 9\.00 is below the stage 1 lower limit of 9\.50/),
+    ])
   })
 
   test('does nothing before the order is received', () => {

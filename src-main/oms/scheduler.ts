@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { present } from '#shared/market/assert'
+import type { Cancellation } from '#shared/market/cancellation'
 import { LINK_DELAYS } from '#shared/market/desk-refusal'
 import type { Phase } from '#shared/market/phase'
 import type { Refusal } from '#shared/market/refusal'
@@ -109,11 +110,9 @@ export class Scheduler {
     if (statusOf(parent, progressOf(children)) !== 'open') return NEVER
     const step = nextStep({ parent, children, market: this.marketOf(order.code), now })
     if ('expire' in step) {
-      this.router.record(
-        { kind: 'expiry', reference: order.reference, why: step.expire },
-        { broker, user: null },
-        order.code,
-      )
+      const obstacle = blocked?.refusal ?? this.delays.get(keyOfParent(parent))
+      const why: Cancellation = obstacle ? { cause: 'unsent', why: obstacle } : step.expire
+      this.router.record({ kind: 'expiry', reference: order.reference, why }, { broker, user: null }, order.code)
       return NEVER
     }
     const delay = 'send' in step ? this.send(step.send, broker, blocked?.refusal.cause) : step.why

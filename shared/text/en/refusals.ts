@@ -9,7 +9,7 @@ import { QUOTATION_SPREADS, REACH_SPREADS } from '../../rules/continuous-rules'
 import { auctionIn } from '../../rules/permissions'
 import { type PriceFormat, priceFormat } from '../../rules/reference-data'
 import { count, grouped } from '../format/numbers'
-import type { Sentences } from '../format/sentences'
+import { type Sentences, say } from '../format/sentences'
 import { deskRefusals } from './desk-refusals'
 import { capital, list, plural } from './grammar'
 import * as names from './names'
@@ -179,6 +179,7 @@ export const refusals: Sentences<RefusalFacts> = {
 }
 
 export const cancellations: Sentences<CancellationFacts> = {
+  unsent: ({ why }, px) => `Its time ran out before the rest could be sent. ${say(refusals, why, px)}`,
   'open-ended': () => 'The open is over, and the order was only for the open.',
   user: () => 'Cancelled on request.',
   'auction-unmatched': ({ price }, px) =>

@@ -9,7 +9,7 @@ import { QUOTATION_SPREADS, REACH_SPREADS } from '../../rules/continuous-rules'
 import { auctionIn } from '../../rules/permissions'
 import { type PriceFormat, priceFormat } from '../../rules/reference-data'
 import { count, grouped } from '../format/numbers'
-import type { Sentences } from '../format/sentences'
+import { type Sentences, say } from '../format/sentences'
 import { deskRefusals } from './desk-refusals'
 import { list, orderCount } from './grammar'
 import * as names from './names'
@@ -169,6 +169,7 @@ export const refusals: Sentences<RefusalFacts> = {
 }
 
 export const cancellations: Sentences<CancellationFacts> = {
+  unsent: ({ why }, px) => `餘數未能送出，時段已經結束。${say(refusals, why, px)}`,
   'open-ended': () => '開市時段已結束，而此指示只適用於開市。',
   user: () => '已按要求取消。',
   'auction-unmatched': ({ price }, px) =>

@@ -1,3 +1,4 @@
+import type { Cancellation } from '#shared/market/cancellation'
 import { formatPlan } from '#shared/market/order-plan'
 import { refusalReason } from '#shared/market/refusal'
 import { formatTime } from '#shared/market/time'
@@ -31,15 +32,19 @@ function messageOf({ refusal, waiting, cancellation, format }: Row): string | nu
   return refused ? text.refusal(refused, format) : cancellation && text.cancellation(cancellation, format)
 }
 
+/** The code that an exchange order would have had for the same end. */
+function endOf(cancellation: Cancellation): string {
+  if (cancellation.cause === 'unsent') return refusalReason(cancellation.why)
+  return cancellation.cause === 'open-ended' ? 'auction-unmatched' : cancellation.cause
+}
+
 function stateOf(row: Row): object {
   const { status, filled, averagePrice, refusal, cancellation, working, left, children, shares, allocated } = row
-  // A client order's own end has the code that its exchange order would have had.
-  const ended = cancellation?.cause === 'open-ended' ? 'auction-unmatched' : cancellation?.cause
   return {
     status,
     filled,
     averagePrice,
-    reason: refusal ? refusalReason(refusal) : status === 'cancelled' ? ended : null,
+    reason: refusal ? refusalReason(refusal) : cancellation && status === 'cancelled' ? endOf(cancellation) : null,
     message: messageOf(row),
     working,
     left,
