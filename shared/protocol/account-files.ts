@@ -4,10 +4,20 @@ import type { Problem } from './problem'
 /** In the account column, this marks the row that holds the firm's restricted list. */
 export const EVERY_ACCOUNT: string = '*'
 
+export const ACCOUNT_FILE_KINDS = ['accounts', 'holdings'] as const
+export type AccountFileKind = (typeof ACCOUNT_FILE_KINDS)[number]
+
 /** A row as the file has it, or as the user has corrected it. */
 export interface FileRow {
   readonly line: number
   readonly cells: readonly string[]
+}
+
+export interface Corrections {
+  /** Each takes the place of the row on its line. One with no cells leaves that row out. */
+  readonly corrections?: readonly FileRow[]
+  /** The rows to read, if the others have been imported already. */
+  readonly onlyLines?: readonly number[]
 }
 
 export interface BadFileRow extends FileRow {

@@ -3,8 +3,9 @@ import { BCAN } from '../market/client-account'
 import { SESSIONS } from '../market/client-order'
 import { CURRENCIES } from '../market/currency'
 import { ORDER_SIDES } from '../market/order'
+import { ACCOUNT_FILE_KINDS } from './account-files'
 import { SHEET_FORMATS } from './replay-requests'
-import { account, language, name, price, qty, time } from './request-fields'
+import { account, file, language, name, price, qty, time } from './request-fields'
 
 export const MAX_ACCOUNTS: number = 20_000
 export const MAX_HOLDINGS: number = 200_000
@@ -104,9 +105,26 @@ export const supervising = z.discriminatedUnion('do', [
   z.strictObject({ do: z.literal('reopen-day'), reason }),
 ])
 
+const kind = z.enum(ACCOUNT_FILE_KINDS)
+const fileRow = z.strictObject({ line: z.int(), cells: z.array(z.string()).readonly() })
+
+const ACCOUNT_FILE_REQUESTS = [
+  z.strictObject({ do: z.literal('identify-account-file'), file }),
+  z.strictObject({
+    do: z.literal('read-account-file'),
+    kind,
+    file,
+    corrections: z.array(fileRow).readonly().optional(),
+    onlyLines: z.array(z.int()).readonly().optional(),
+  }),
+  z.strictObject({ do: z.literal('export-accounts'), kind, format: z.enum(SHEET_FORMATS), language }),
+] as const
+
 /** These change nothing. */
 export const deskInquiry = z.discriminatedUnion('do', [
-  z.strictObject({ do: z.literal('accounts') }),
+  ...ACCOUNT_FILE_REQUESTS,
+  z.strictObject({ do: z.literal('accounts'), withoutHoldings: z.boolean().optional() }),
+  z.strictObject({ do: z.literal('stop-effect') }),
   z.strictObject({ do: z.literal('most-allowed'), account: account.optional(), code: name, price: price.nullable() }),
   z.strictObject({ do: z.literal('refused-checks') }),
   z.strictObject({ do: z.literal('working-orders') }),
@@ -128,3 +146,4 @@ export const endOfDay = z.discriminatedUnion('do', [
 export type EndOfDayRequest = z.infer<typeof endOfDay>
 export type SupervisorRequest = z.infer<typeof supervising>
 export type DeskInquiry = z.infer<typeof deskInquiry>
+export type AccountFileRequest = z.infer<(typeof ACCOUNT_FILE_REQUESTS)[number]>

@@ -80,6 +80,16 @@ export interface RefusedCheck {
   readonly refusal: Refusal
 }
 
+/** What stopping dealing would do now, across the firm. */
+export interface StopEffect {
+  /** The orders that would be cancelled at once, held ones included. */
+  readonly cancellable: number
+  /** The orders that the phase does not let be cancelled. */
+  readonly locked: number
+  /** The open client orders that are worked by a plan. */
+  readonly plans: number
+}
+
 /** An order of any of the firm's dealers that can still trade. */
 export interface WorkingOrderLine {
   readonly broker: string

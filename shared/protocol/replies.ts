@@ -2,9 +2,10 @@ import type { Briefing, Debrief } from '../market/lesson'
 import type { Preview } from '../market/preview'
 import type { Refusal } from '../market/refusal'
 import type { Settlement } from '../market/settlement'
+import type { AccountFileKind, ReadAccounts, ReadHoldings } from './account-files'
 import type { ReadBasket } from './basket'
 import type { ReadClientOrders } from './client-order-rows'
-import type { AccountsView, MostAllowed, RefusedCheck, WorkingOrderLine } from './desk-views'
+import type { AccountsView, MostAllowed, RefusedCheck, StopEffect, WorkingOrderLine } from './desk-views'
 import type { TradedAccount } from './end-of-day'
 import type { Explanation } from './explanation'
 import type { Note } from './note'
@@ -32,6 +33,9 @@ interface Dealt {
 interface Payloads extends Record<DealingVerb, Dealt>, Record<ExportVerb, { readonly file: SentFile }> {
   batch: { readonly replies: readonly DealingReply[] }
   accounts: { readonly accounts: AccountsView }
+  'identify-account-file': { readonly kind: AccountFileKind | null }
+  'read-account-file': { readonly read: ReadAccounts | ReadHoldings }
+  'stop-effect': { readonly effect: StopEffect }
   'most-allowed': { readonly most: MostAllowed }
   'refused-checks': { readonly checks: readonly RefusedCheck[] }
   'working-orders': { readonly working: readonly WorkingOrderLine[] }

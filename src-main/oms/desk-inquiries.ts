@@ -9,7 +9,11 @@ import type { RiskCheck } from './checks/risk-check'
 import type { Desk } from './desk/desk'
 import type { ExecutionVenue } from './desk/execution-venue'
 
-export function accountsView({ accounts }: Desk, { exposure }: RiskCheck): AccountsView {
+export function accountsView(
+  { accounts }: Desk,
+  { exposure }: RiskCheck,
+  withoutHoldings: boolean = false,
+): AccountsView {
   const views = accounts.accounts.map((account) => {
     const used = CURRENCIES.flatMap((currency) => {
       const cash = exposure.cashUsed(currency, { account: account.id, countsReserved: true })
@@ -17,7 +21,7 @@ export function accountsView({ accounts }: Desk, { exposure }: RiskCheck): Accou
     })
     return { ...account, cashUsed: Object.fromEntries(used) }
   })
-  return { accounts: views, holdings: accounts.holdings, restricted: accounts.restricted }
+  return { accounts: views, holdings: withoutHoldings ? [] : accounts.holdings, restricted: accounts.restricted }
 }
 
 /** What the account's own limits allow. The dealer's limits and the exchange's largest order are checked separately. */

@@ -1,7 +1,9 @@
 import { MINUTE, type Time } from '#shared/market/time'
-import type { RefusedCheck, WorkingOrderLine } from '#shared/protocol/desk-views'
+import type { RefusedCheck, StopEffect, WorkingOrderLine } from '#shared/protocol/desk-views'
+import { permissionsOf } from '#shared/rules/permissions'
 import { childrenOf, progressOf, statusOf } from './desk/client-order-state'
 import type { Desk } from './desk/desk'
+import type { ExecutionVenue } from './desk/execution-venue'
 
 /** After this long the market has moved on, and the dealer may have sent the order another way. */
 const OVERRIDE_WITHIN: number = 5 * MINUTE
@@ -20,6 +22,21 @@ export function refusedCheck(check: number, desk: Desk, now: Time): RefusedCheck
 
 export function refusedChecks(desk: Desk, now: Time): RefusedCheck[] {
   return [...desk.openChecks].flatMap((check) => refusedCheck(check, desk, now) ?? [])
+}
+
+export function stopEffect(desk: Desk, venue: Pick<ExecutionVenue, 'instrument'>): StopEffect {
+  const effect = { cancellable: 0, locked: 0, plans: 0 }
+  for (const code of desk.revisions.keys()) {
+    const market = venue.instrument(code)
+    effect.cancellable += desk.heldIn(code).filter(({ withdrawn }) => !withdrawn).length
+    for (const blotter of desk.blotters.values())
+      effect[market && permissionsOf(market).cancel ? 'cancellable' : 'locked'] += blotter.liveOrdersIn(code).length
+  }
+  for (const parent of desk.clientOrders.all()) {
+    const isOpen = !parent.cancellation && statusOf(parent, progressOf(childrenOf(parent, desk))) === 'open'
+    if (isOpen && parent.order.plan.length > 0) effect.plans++
+  }
+  return effect
 }
 
 /** Everything of the firm's that can still trade today. A client order stands for its exchange orders. */

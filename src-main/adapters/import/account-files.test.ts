@@ -72,7 +72,7 @@ describe('readAccounts', () => {
       [2, 'depends-on-bad-row'],
       [3, 'repeated-account'],
     ])
-    expect((await readAccounts(repeated, [{ line: 2, cells: [] }])).accounts).toMatchObject([
+    expect((await readAccounts(repeated, { corrections: [{ line: 2, cells: [] }] })).accounts).toMatchObject([
       { limits: { HKD: cash('6') } },
     ])
   })

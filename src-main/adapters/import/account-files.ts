@@ -2,7 +2,7 @@ import { accountKey } from '#shared/market/account'
 import { parseCode } from '#shared/market/account-values'
 import { present } from '#shared/market/assert'
 import type { ClientAccount, Holding } from '#shared/market/client-account'
-import { EVERY_ACCOUNT, type FileRow, type ReadAccounts, type ReadHoldings } from '#shared/protocol/account-files'
+import { type Corrections, EVERY_ACCOUNT, type ReadAccounts, type ReadHoldings } from '#shared/protocol/account-files'
 import { MAX_ACCOUNTS, MAX_HOLDINGS } from '#shared/protocol/desk-requests'
 import type { UserFile } from '../../platform/user-file'
 import type { SheetRow } from '../tables/sheet-layout'
@@ -48,7 +48,7 @@ function accountOf(rows: readonly AccountRow[]): ClientAccount {
 }
 
 /** Throws an `InputError` if the file as a whole cannot be read, or has a limit that is not understood. */
-export async function readAccounts(file: UserFile, corrections: readonly FileRow[] = []): Promise<ReadAccounts> {
+export async function readAccounts(file: UserFile, corrections: Corrections = {}): Promise<ReadAccounts> {
   const sheet = await openSheet(file, ACCOUNT_HEADINGS, ['account'], corrections)
   const inHeadings = headingCurrency(sheet)
   const { groups, ...rest } = readGroups<AccountColumn, AccountRow>(
@@ -76,7 +76,7 @@ function sharesIn(row: SheetRow<HoldingColumn>, column: HoldingColumn): number {
 }
 
 /** Throws an `InputError` if the file as a whole cannot be read. */
-export async function readHoldings(file: UserFile, corrections: readonly FileRow[] = []): Promise<ReadHoldings> {
+export async function readHoldings(file: UserFile, corrections: Corrections = {}): Promise<ReadHoldings> {
   const sheet = await openSheet(file, HOLDING_HEADINGS, ['account', 'code'], corrections)
   const { table, layout } = sheet
   const figures = layout.headings.filter((_, place) => /^(qty|borrowed)$/.test(layout.columns[place] ?? ''))

@@ -1,4 +1,4 @@
-import type { BadFileRow, FileRow, ReadRows } from '#shared/protocol/account-files'
+import type { BadFileRow, Corrections, ReadRows } from '#shared/protocol/account-files'
 import { InputError, type Problem } from '#shared/protocol/problem'
 import { ACCOUNT } from '#shared/protocol/request-fields'
 import type { UserFile } from '../../platform/user-file'
@@ -59,16 +59,22 @@ export interface AccountSheet<Column extends string> {
   readonly layout: Layout<Column>
 }
 
-/** `corrections` take the place of the rows with their line numbers. */
+/** The headings are within this many rows of the top. */
+export const HEADING_ROWS: number = 20
+
+/** These tell Big5 from GB18030. */
+export function chineseWordsOf(vocabulary: Vocabulary<string>): string[] {
+  return Object.values(vocabulary).flatMap((each) => each?.match(/\p{sc=Han}+/gu) ?? [])
+}
+
 export async function openSheet<Column extends string>(
   file: UserFile,
   vocabulary: Vocabulary<Column>,
   required: readonly Column[],
-  corrections: readonly FileRow[],
+  { corrections = [], onlyLines }: Corrections,
 ): Promise<AccountSheet<Column>> {
-  const words = Object.values<string | undefined>(vocabulary).flatMap((each) => each?.match(/\p{sc=Han}+/gu) ?? [])
-  const table = await readSpreadsheet(file, words, ({ rows }) =>
-    rows.slice(0, 20).some(({ cells }) => {
+  const table = await readSpreadsheet(file, chineseWordsOf(vocabulary), ({ rows }) =>
+    rows.slice(0, HEADING_ROWS).some(({ cells }) => {
       const columns = columnsIn(cells, vocabulary)
       return columns.filter(Boolean).length > 1 && required.every((column) => columns.includes(column))
     }),
@@ -78,8 +84,11 @@ export async function openSheet<Column extends string>(
   const heading = unreadIn(layout).find((each) => LIKE_A_LIMIT.test(each.replaceAll('_', ' ')))
   if (heading) throw table.fault(layout.headingLine, { cause: 'unread-limit', heading })
   const corrected = new Map(corrections.map(({ line, cells }) => [line, { line, cells: cells.map(plainCell) }]))
+  const only = onlyLines && new Set(onlyLines)
   const correct = (rows: readonly Row[]): Row[] =>
-    rows.map((row) => corrected.get(row.line) ?? row).filter(({ cells }) => cells.join('') !== '')
+    rows
+      .map((row) => corrected.get(row.line) ?? row)
+      .filter(({ line, cells }) => cells.join('') !== '' && (only?.has(line) ?? true))
   return { table, layout: { ...layout, above: correct(layout.above), body: correct(layout.body) } }
 }
 
@@ -122,7 +131,7 @@ export function readGroups<Column extends string, Value>(
       group.badLine ??= each.line
     }
   }
-  if (groups.size === 0) throw table.fault(null, { cause: 'empty' })
+  if (table.rows.at(-1)?.line === layout.headingLine) throw table.fault(null, { cause: 'empty' })
   const good: Value[][] = []
   for (const { rows, values, badLine } of groups.values()) {
     if (badLine === undefined) good.push(values)

@@ -5,10 +5,11 @@ import type { Reply } from '#shared/protocol/replies'
 import { NO_LIMITS } from '#shared/risk/limits'
 import { RiskCheck } from '../../oms/checks/risk-check'
 import { accountsView, mostAllowedFor } from '../../oms/desk-inquiries'
-import { refusedChecks, workingOrders } from '../../oms/supervision'
+import { refusedChecks, stopEffect, workingOrders } from '../../oms/supervision'
 import type { Seat } from '../seats/seat'
 import type { SourceDeskDay } from '../sources/data-source'
 import { done } from '../sources/replies'
+import { handleAccountFile } from './account-file-requests'
 
 export function deskDayAt({ source }: Seat): SourceDeskDay {
   const day = source.deskDay
@@ -16,13 +17,19 @@ export function deskDayAt({ source }: Seat): SourceDeskDay {
   return day
 }
 
-export function handleDeskInquiry(inquiry: DeskInquiry, seat: Seat): Reply {
+export function handleDeskInquiry(inquiry: DeskInquiry, seat: Seat): Reply | Promise<Reply> {
   const { desk, now, instrument, risk: live } = deskDayAt(seat)
   const venue = { instrument, iepWith: () => null }
   const risk = live ?? new RiskCheck(desk, venue, () => NO_LIMITS)
   switch (inquiry.do) {
     case 'accounts':
-      return done(inquiry, { accounts: accountsView(desk, risk) })
+      return done(inquiry, { accounts: accountsView(desk, risk, inquiry.withoutHoldings) })
+    case 'identify-account-file':
+    case 'read-account-file':
+    case 'export-accounts':
+      return handleAccountFile(inquiry, desk.accounts)
+    case 'stop-effect':
+      return done(inquiry, { effect: stopEffect(desk, venue) })
     case 'most-allowed':
       return done(inquiry, { most: mostAllowedFor(inquiry, desk, venue, risk) })
     case 'refused-checks':

@@ -44,6 +44,10 @@ export const ALLOWED: Readonly<Record<Request['do'], Allowed>> = {
   'next-phase': 'replaying',
 
   'set-accounts': 'instructor',
+  'identify-account-file': 'instructor',
+  'read-account-file': 'instructor',
+  'export-accounts': 'instructor',
+  'stop-effect': 'instructor',
   override: 'instructor',
   'refused-checks': 'instructor',
   'stop-dealing': 'instructor',
