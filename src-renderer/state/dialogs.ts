@@ -1,4 +1,5 @@
 import { create } from 'zustand'
+import type { ClientAccount, Holding } from '#shared/market/client-account'
 import type { JournalSummary } from '#shared/protocol/replay'
 import type { RoomView } from '#shared/protocol/room'
 import { useTerminal } from './terminal'
@@ -19,6 +20,11 @@ export type OpenDialog =
   | { readonly name: 'host'; readonly choices: NonNullable<RoomView['choices']> }
   | { readonly name: 'order-log'; readonly log: File; readonly scenario: File | null; readonly prices: readonly File[] }
   | { readonly name: 'typed-order' | 'typed-prices' | 'cancel-all' }
+  | { readonly name: 'stop-dealing' | 'resume-dealing' }
+  | { readonly name: 'account'; readonly account?: ClientAccount }
+  | { readonly name: 'holding'; readonly holding?: Holding }
+  | { readonly name: 'restricted'; readonly restricted: readonly string[] }
+  | { readonly name: 'account-import'; readonly id: number }
   | { readonly name: 'override'; readonly check: number; readonly refusalText: string; onDone?(): void }
   | { readonly name: 'interrupted'; readonly journal: JournalSummary }
   | { readonly name: 'news'; readonly title: string; readonly lines: readonly string[] }

@@ -5,8 +5,14 @@ import { sendFile } from './send-file'
 const HEADING_BYTES: number = 2 ** 16
 const NEWLINE: number = 10
 
+async function startOf(file: File): Promise<Uint8Array> {
+  const start = file.slice(0, HEADING_BYTES)
+  return new Uint8Array(await start.arrayBuffer().catch(() => new ArrayBuffer(0)))
+}
+
 /** The start of the file, which is enough for the host to identify it. A workbook must be sent whole. */
-function sample(file: File, start: Uint8Array): File {
+export async function sample(file: File): Promise<File> {
+  const start = await startOf(file)
   const isWorkbook = start[0] === 0x50 && start[1] === 0x4b
   if (isWorkbook || file.size <= HEADING_BYTES) return file
   // It is cut at the end of a line, so that no character is split. UTF-16 has one byte more there.
@@ -15,15 +21,10 @@ function sample(file: File, start: Uint8Array): File {
 }
 
 async function isEvidence(file: File, capturesToo: boolean): Promise<boolean> {
-  const start = new Uint8Array(
-    await file
-      .slice(0, HEADING_BYTES)
-      .arrayBuffer()
-      .catch(() => new ArrayBuffer(0)),
-  )
+  const start = await startOf(file)
   if (isCapture({ name: file.name, bytes: start.subarray(0, SIGNATURE_BYTES) })) return capturesToo
   if (!isOrderLog(file.name)) return false
-  const answer = await sendFile(sample(file, start), (sent) => ({ do: 'identify-sheet', file: sent }))
+  const answer = await sendFile(await sample(file), (sent) => ({ do: 'identify-sheet', file: sent }))
   return answer.outcome === 'done' && answer.review.sheet !== 'other'
 }
 

@@ -11,6 +11,7 @@ import {
 import type { Problem } from '#shared/protocol/problem'
 import type { Verb } from '#shared/protocol/replies'
 import { text } from '#shared/text/catalogue'
+import { openAccountFiles } from './account-import'
 import { type Answer, failureOf, request } from './connection'
 import { closeDialog, openDialog, useDialogs } from './dialogs'
 import { pricesAmong } from './dropped-prices'
@@ -79,6 +80,7 @@ async function kindOf(file: File): Promise<Kind | Problem> {
  * any scenario and prices that came with it.
  */
 export async function openFiles(files: readonly File[]): Promise<void> {
+  if (await openAccountFiles(files)) return
   const prices = await pricesAmong(files, useReview.getState().open)
   const classified = await Promise.all(
     files.filter((file) => !prices.includes(file)).map(async (file) => ({ file, kind: await kindOf(file) })),

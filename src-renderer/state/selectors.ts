@@ -82,6 +82,11 @@ export function useIsInstructor(): boolean {
   return useTerminal(({ seat }) => seat.role === 'instructor')
 }
 
+/** Every instructor's seat is a supervisor's. A replay is read-only, so it has none. */
+export function canSupervise({ seat, source, replay }: TerminalState): boolean {
+  return seat.role === 'instructor' && !replay && source.lacks.orders === undefined
+}
+
 /** Whether the data source on screen can do this. */
 export function useCan(capability: Capability): boolean {
   return useTerminal(({ source }) => source.lacks[capability] === undefined)
@@ -93,10 +98,15 @@ export function whyNot({ source }: TerminalState, capability: Capability): strin
   return problem ? text.problem(problem) : null
 }
 
+function whyDeskIsShut({ desk: { stop, dayClosed } }: TerminalState): string | null {
+  if (stop) return text.refusal({ cause: 'dealing-stopped', ...stop }, priceFormat(undefined))
+  return dayClosed ? text.refusal({ cause: 'day-closed' }, priceFormat(undefined)) : null
+}
+
 /** Why no order can be sent, whatever the market allows. */
 export function whyCannotTrade(state: TerminalState): string | null {
   const feed = state.wire?.attached?.feed ?? 'current'
-  return whyCannotCancel(state) ?? (feed === 'current' ? null : text.wire.onlyCancelling)
+  return whyCannotCancel(state) ?? whyDeskIsShut(state) ?? (feed === 'current' ? null : text.wire.onlyCancelling)
 }
 
 export function whyCannotCancel(state: TerminalState): string | null {

@@ -7,6 +7,8 @@ export const commands = {
   amend: 'Amend the current order',
   cancel: 'Cancel the current order',
   'cancel-all': 'Cancel all orders…',
+  'stop-dealing': 'Stop dealing…',
+  'resume-dealing': 'Resume dealing…',
   'newer-order': 'Go to a newer order',
   'older-order': 'Go to an older order',
   pause: 'Pause or resume',

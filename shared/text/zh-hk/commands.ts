@@ -9,6 +9,8 @@ export const commands: Catalogue['commands'] = {
   amend: '更改目前的買賣盤',
   cancel: '取消目前的買賣盤',
   'cancel-all': '取消所有買賣盤…',
+  'stop-dealing': '停止交易…',
+  'resume-dealing': '恢復交易…',
   'newer-order': '移至較新的買賣盤',
   'older-order': '移至較舊的買賣盤',
   pause: '暫停或繼續',

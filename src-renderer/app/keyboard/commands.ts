@@ -11,6 +11,7 @@ import type { CommandId } from '../../state/keymap'
 import { chooseFile, nextPhase, restart, togglePause } from '../../state/market-actions'
 import { requestOrShowError, step } from '../../state/replay-actions'
 import { openReview } from '../../state/review-store'
+import { canSupervise } from '../../state/selectors'
 import { changeWindow } from '../../state/settings'
 import { useTerminal } from '../../state/terminal'
 import { editDraft, focusTicket, nextType, stopAmending } from '../../state/ticket-draft'
@@ -74,8 +75,10 @@ function problemWithSource(command: CommandId): Problem | null {
 
 /** Whether to offer the command at this seat. The host still checks every request. */
 export function isAvailable(command: CommandId): boolean {
-  const { seat, replay: replaying } = useTerminal.getState()
+  const { seat, desk, replay: replaying } = useTerminal.getState()
   if (problemWithSource(command)) return false
+  if (command === 'stop-dealing' || command === 'resume-dealing')
+    return canSupervise(useTerminal.getState()) && (command === 'stop-dealing') === (desk.stop === null)
   if (command === 'connect') return desktop !== undefined
   if (seat.role === 'instructor') return true
   if (command === 'start') return desktop !== undefined
@@ -102,6 +105,8 @@ export const COMMANDS: Readonly<Record<CommandId, () => void>> = {
   amend: amendCurrent,
   cancel: () => inOrders(cancelCurrent),
   'cancel-all': cancelAll,
+  'stop-dealing': () => openDialog({ name: 'stop-dealing' }),
+  'resume-dealing': () => openDialog({ name: 'resume-dealing' }),
   'newer-order': () => inOrders(() => moveCurrent(1)),
   'older-order': () => inOrders(() => moveCurrent(-1)),
   pause: togglePause,

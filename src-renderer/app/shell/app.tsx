@@ -4,6 +4,7 @@ import './shell.css'
 import type { ReactNode } from 'react'
 import { ReplayBar } from '../../features/investigation/replay/replay-bar'
 import { Review } from '../../features/investigation/review/lazy-review'
+import { StopBanner } from '../../features/trading/accounts/stop-dealing'
 import { PhaseAnnouncer } from '../../features/trading/alerts/alerts'
 import { LessonBar } from '../../features/training/lessons/lesson-bar'
 import { NewsBar } from '../../features/training/room/news-bar'
@@ -31,6 +32,7 @@ export function App(): ReactNode {
     <div className={classes.filter(Boolean).join(' ')}>
       <LinkBanner />
       <JournalBanner />
+      <StopBanner />
       {awaiting && <AwaitingFeed attached={attached} />}
       {generation > 0 && (
         <>

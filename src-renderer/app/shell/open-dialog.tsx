@@ -9,7 +9,12 @@ import { ExportDialog } from '../../features/investigation/replay/export-dialog'
 import { WhatIfDialog } from '../../features/investigation/replay/what-if'
 import { TypedOrderDialog } from '../../features/investigation/review/typed-order-dialog'
 import { TypedPricesDialog } from '../../features/investigation/review/typed-prices-dialog'
+import { AccountDialog } from '../../features/trading/accounts/account-dialog'
+import { HoldingDialog } from '../../features/trading/accounts/holding-dialog'
+import { ImportDialog } from '../../features/trading/accounts/import-dialog'
 import { OverrideDialog } from '../../features/trading/accounts/override-dialog'
+import { RestrictedDialog } from '../../features/trading/accounts/restricted-dialog'
+import { StopDialog } from '../../features/trading/accounts/stop-dealing'
 import { CancelAllDialog } from '../../features/trading/blotter/cancel-all'
 import { DebriefDialog } from '../../features/training/lessons/debrief-dialog'
 import { BriefingDialog, LessonsDialog } from '../../features/training/lessons/lesson-dialogs'
@@ -90,6 +95,17 @@ export function OpenDialog(): ReactNode {
       )
     case 'cancel-all':
       return <CancelAllDialog />
+    case 'stop-dealing':
+    case 'resume-dealing':
+      return <StopDialog key={open.name} verb={open.name} />
+    case 'account':
+      return <AccountDialog account={open.account} />
+    case 'holding':
+      return <HoldingDialog holding={open.holding} />
+    case 'restricted':
+      return <RestrictedDialog restricted={open.restricted} />
+    case 'account-import':
+      return <ImportDialog id={open.id} />
     case 'override':
       return <OverrideDialog key={open.check} {...open} />
     case 'typed-order':

@@ -6,6 +6,7 @@ import { holidaysKnown } from '#shared/rules/calendar'
 import { text } from '#shared/text/catalogue'
 import { MarketBadge } from '../../features/connectivity/attachment'
 import { HealthButton } from '../../features/connectivity/link-health'
+import { RefusalsButton } from '../../features/trading/accounts/refused-checks'
 import { CancelWarning } from '../../features/trading/alerts/alerts'
 import { useConnections } from '../../state/connections'
 import { useDialogs } from '../../state/dialogs'
@@ -79,6 +80,7 @@ export function StatusBar(): ReactNode {
         <CancelWarning />
       </div>
       <span className="tools">
+        <RefusalsButton />
         <WorkspaceChoice />
         <HealthButton />
         {dialogs

@@ -1,51 +1,62 @@
 import { useEffect, useMemo, useState } from 'react'
 import { MINUTE } from '#shared/market/time'
-import type { RefusedCheck } from '#shared/protocol/desk-views'
-import { type Answer, request } from '../../../state/connection'
-import { type TerminalState, useTerminal } from '../../../state/terminal'
+import type { AccountsView, RefusedCheck } from '#shared/protocol/desk-views'
+import type { Request } from '#shared/protocol/requests'
+import { type Answer, failureOf, request } from '../../../state/connection'
+import { canSupervise } from '../../../state/selectors'
+import { useTerminal } from '../../../state/terminal'
 import { useInquiry } from '../../../state/use-inquiry'
 
+/** Other dealers' orders use up an account too, and this terminal is not told of them. */
+const REFRESH_MILLISECONDS: number = 2000
 const NO_CHECKS: readonly RefusedCheck[] = []
-
-/** A replay is read-only, so it has no supervisor. */
-export function canSupervise({ seat, source, replay }: TerminalState): boolean {
-  return seat.role === 'instructor' && !replay && source.lacks.orders === undefined
-}
+const NO_ACCOUNTS: AccountsView = { accounts: [], holdings: [], restricted: [] }
 
 export function useCanSupervise(): boolean {
   return useTerminal(canSupervise)
 }
 
+/** Changes when this dealer's orders do, and every few seconds. It never changes unless `isOn`. */
+export function useDealingRevision(isOn: boolean): unknown {
+  const [ticks, setTicks] = useState(0)
+  const orders = useTerminal(({ orders }) => isOn && orders)
+  useEffect(() => {
+    if (!isOn) return
+    const timer = setInterval(() => setTicks((was) => was + 1), REFRESH_MILLISECONDS)
+    return () => clearInterval(timer)
+  }, [isOn])
+  return useMemo(() => [ticks, orders], [ticks, orders])
+}
+
+/** Asks again when the inquiry, the market, the accounts or `revision` changes. */
+export function useDeskInquiry<R extends Request>(
+  inquiry: R | null,
+  revision?: unknown,
+): { readonly answer: Answer<R['do']> | null; readonly waiting: boolean } {
+  const asOf = useTerminal(({ generation, desk, link }) => `${generation} ${desk.accountsRevision} ${link.state}`)
+  return useInquiry(useMemo(() => inquiry && (() => request(inquiry)), [JSON.stringify(inquiry), asOf, revision]))
+}
+
 /** The refusals that this seat can override. They lapse with time, so they are also asked for each minute. */
 export function useRefusedChecks(): readonly RefusedCheck[] {
-  const asOf = useTerminal((state) =>
+  const revision = useTerminal((state) =>
     canSupervise(state) && state.desk.checksRevision > 0
-      ? `${state.generation} ${state.desk.checksRevision} ${Math.floor(state.clock.now / MINUTE)}`
+      ? `${state.desk.checksRevision} ${Math.floor(state.clock.now / MINUTE)}`
       : null,
   )
-  const { answer } = useInquiry(useMemo(() => (asOf ? () => request({ do: 'refused-checks' }) : null), [asOf]))
+  const { answer } = useDeskInquiry(revision ? { do: 'refused-checks' } : null, revision)
   return answer?.outcome === 'done' ? answer.checks : NO_CHECKS
 }
 
-/** Buying power moves with every dealer's orders and with prices, so it is also asked for this often. */
-const REFRESH_MILLISECONDS: number = 2000
-
-/** Changes at each refresh, while `isOn`. */
-export function useRefreshCount(isOn: boolean): number {
-  const [count, setCount] = useState(0)
-  useEffect(() => {
-    if (!isOn) return
-    const timer = setInterval(() => setCount((was) => was + 1), REFRESH_MILLISECONDS)
-    return () => clearInterval(timer)
-  }, [isOn])
-  return count
+export interface AccountsAnswer extends AccountsView {
+  readonly isLoaded: boolean
+  readonly failure: string | null
 }
 
-/** The host's answer about the firm's accounts. Null until it comes. With `followsUse`, it is kept up to date. */
-export function useAccountsAnswer(followsUse: boolean): Answer<'accounts'> | null {
-  const refreshes = useRefreshCount(useTerminal(({ desk }) => followsUse && desk.accounts > 0))
-  const asOf = useTerminal(
-    ({ generation, desk, link }) => `${generation} ${desk.accountsRevision} ${link.state} ${refreshes}`,
-  )
-  return useInquiry(useMemo(() => (asOf ? () => request({ do: 'accounts' }) : null), [asOf])).answer
+/** Holdings can be many, so they come only with `holdings`. With `usage`, the buying power used is kept up to date. */
+export function useAccounts(wanted: 'names' | 'usage' | 'holdings'): AccountsAnswer {
+  const revision = useDealingRevision(useTerminal(({ desk }) => wanted === 'usage' && desk.accounts > 0))
+  const { answer } = useDeskInquiry({ do: 'accounts', withoutHoldings: wanted !== 'holdings' }, revision)
+  const isLoaded = answer?.outcome === 'done'
+  return { ...(isLoaded ? answer.accounts : NO_ACCOUNTS), isLoaded, failure: answer && failureOf(answer) }
 }
