@@ -29,5 +29,6 @@ export const ownSecurities = {
   usual,
   vcmTier: (percent: number): string => `A VCM marked Y is taken as ${percent}%.`,
   unread: (headings: readonly string[]): string => `Columns not read: ${headings.join(', ')}.`,
+  badRow: (line: number, sentence: string): string => `Row ${line}: ${sentence}`,
   moreBadRows: (number: number): string => `More rows that cannot be read: ${count(number)}.`,
 }

@@ -22,5 +22,6 @@ export const ownSecurities: Catalogue['ownSecurities'] = {
   },
   vcmTier: (percent) => `VCM 標記為 Y 的，一律視作 ${percent}%。`,
   unread: (headings) => `未有讀取的欄：${headings.join('、')}。`,
+  badRow: (line, sentence) => `第 ${line} 行：${sentence}`,
   moreBadRows: (number) => `另有 ${count(number)} 行無法讀取。`,
 }

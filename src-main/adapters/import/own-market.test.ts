@@ -76,3 +76,8 @@ test("HKEX's list takes a Previous Close column, and Chinese headings are read i
   )
   expect(instrument).toMatchObject({ name: '騰訊', previousClose: 612_500, shortSell: true })
 })
+
+test('a lot that may be two or two thousand is not guessed', async () => {
+  const { badRows } = await previewSecurities(file('Code;Lot;Previous close\n5;2.000;15,2'))
+  expect(badRows).toMatchObject([{ line: 2, problem: { field: 'Lot', value: '2.000' } }])
+})

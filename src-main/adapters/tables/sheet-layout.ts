@@ -117,8 +117,10 @@ export class SheetRow<in Column extends string> {
     return plainAmount(text, this.table)
   }
 
+  /** Between semicolons, `2.000` may mean two or two thousand, so it is not read. */
   number(column: Column): string | null {
-    return plainNumber(this.cell(column), this.table)
+    const cell = this.cell(column)
+    return this.table.separator === ';' && /^[1-9]\d{0,2}\.000$/.test(cell) ? null : plainNumber(cell, this.table)
   }
 
   heading(column: Column): string {

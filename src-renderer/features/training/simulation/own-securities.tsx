@@ -45,7 +45,7 @@ function Summary({ preview }: { readonly preview: SecuritiesPreview }): ReactNod
     <div className="own-securities-summary" role="status">
       {badRows.map((fault) => (
         <p key={fault.line} className="bad">
-          {text.fault({ ...fault, file: null })}
+          {words.badRow(fault.line ?? 1, text.problem(fault.problem))}
         </p>
       ))}
       {badRowCount > badRows.length && <p className="bad">{words.moreBadRows(badRowCount - badRows.length)}</p>}
