@@ -16,12 +16,17 @@ import { watchQuotes } from '../../state/watching'
 import type { Column } from '../../ui/column'
 import { DataTable } from '../../ui/data-table'
 import { Icon } from '../../ui/icon'
+import { themeScale } from '../../ui/scale'
+import { useSize } from '../../ui/use-size'
 import { useThrottled } from '../../ui/use-throttled'
+import { auctionColumns } from '../../widgets/auction-columns'
 import { CoolingOffLeft, CoolingOffNote } from '../../widgets/cooling-off-note'
 import { Change, changeText, NONE } from '../../widgets/figures'
 
 const { columns, watchlist } = text
 const LONG_LIST: number = 500
+/** In rem: the room that the usual columns need, with a name. */
+const USUAL_WIDTH: number = 25
 
 /** The IEP while an auction collects orders, and otherwise the nominal price. */
 function shownPrice({ phase, indicative, nominal }: Quote): Price | null {
@@ -119,6 +124,20 @@ function columnsFor(auction: Auction | null): readonly Column<ReferenceData>[] {
   ]
 }
 
+const AUCTION_COLUMNS = auctionColumns(quoted)
+
+/** As many of the auction's columns as fit. The IEP has a column already, except in the closing auction. */
+function extraColumns(auction: Auction | null, width: number): Column<ReferenceData>[] {
+  const { iep, imbalance, move, cancel } = AUCTION_COLUMNS
+  // Before the open, the move from the reference price is the change that is already shown.
+  const wanted = auction === 'cas' ? [iep, imbalance, move, cancel] : auction ? [imbalance, cancel] : []
+  let room = width - USUAL_WIDTH
+  return wanted.filter((column) => {
+    room -= column.width ?? 0
+    return room >= 0
+  })
+}
+
 /** The headings are those of the chosen instrument's market. */
 function auctionShown({ quotes, terms, selected }: TerminalState): Auction | null {
   for (const { code, phase } of quotes.values()) {
@@ -144,13 +163,18 @@ export function Watchlist(): ReactNode {
     const state = { ...useTerminal.getState(), selected, quotes: settled }
     return { auction: auctionShown(state), cooling: coolingOff(state) }
   }, [selected, settled])
+  const [measure, { width }] = useSize()
   return (
     <>
+      <div ref={measure} />
       <DataTable
         id="watchlist"
         label={watchlist.title}
         rows={useMemo(() => [...terms.values()], [terms])}
-        columns={useMemo(() => columnsFor(auction), [auction])}
+        columns={useMemo(
+          () => [...columnsFor(auction), ...extraColumns(auction, width / themeScale().rem)],
+          [auction, width],
+        )}
         cellsRead={quoted}
         sortedAsOf={settled}
         rowKey={({ code }) => code}
