@@ -25,6 +25,9 @@ export const settings = z.object({
   limits: z.object({ order: limit, position: limit }).prefault({}),
   /** How many seconds before the no-cancellation period to warn. Zero turns the warning off. */
   warningSeconds: z.int().nonnegative().default(30),
+  /** The auction board's alerts, in per cent: our share of the IEV, and the IEP's move in a minute. Zero is off. */
+  shareAlert: z.number().nonnegative().default(25),
+  jumpAlert: z.number().nonnegative().default(2),
   startScreen: z.boolean().default(true),
   sound: z.boolean().default(false),
   /** By command, where it differs from the usual key. Null is no key. */

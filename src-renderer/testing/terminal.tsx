@@ -10,6 +10,7 @@ import { SessionStatus } from '../app/session/session-status'
 import { OpenDialog } from '../app/shell/open-dialog'
 import { WireBanner } from '../features/connectivity/attachment'
 import { QuoteBar } from '../features/market-data/quote/quote-bar'
+import { AuctionBoard } from '../features/trading/auction-board/auction-board'
 import { Basket } from '../features/trading/basket/basket'
 import { useBasket } from '../features/trading/basket/basket-store'
 import { Messages } from '../features/trading/blotter/messages'
@@ -46,6 +47,7 @@ const PANELS = {
   ticket: Ticket,
   manual: ManualTrade,
   basket: Basket,
+  board: AuctionBoard,
   orders: Orders,
   trades: Trades,
   positions: Positions,

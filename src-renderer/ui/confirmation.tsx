@@ -19,10 +19,17 @@ function keepFocus(event: MouseEvent): void {
   if (event.detail > 1) event.preventDefault()
 }
 
+interface ConfirmationProps extends DialogProps {
+  readonly action: DialogAction
+  /** For a question that can change while it is open. A new value makes the dialog ignore Enter again. */
+  readonly asks?: unknown
+}
+
 /** A confirmation dialog that cannot be confirmed by accident. */
-export function Confirmation({ action, ...dialog }: DialogProps & { readonly action: DialogAction }): ReactNode {
+export function Confirmation({ action, asks, ...dialog }: ConfirmationProps): ReactNode {
   const [waiting, setWaiting] = useState(true)
   useEffect(() => {
+    setWaiting(true)
     const timer = setTimeout(() => setWaiting(false), IGNORE_MILLISECONDS)
     const listening = new AbortController()
     addEventListener('keydown', focusBackButton, { signal: listening.signal })
@@ -31,6 +38,6 @@ export function Confirmation({ action, ...dialog }: DialogProps & { readonly act
       clearTimeout(timer)
       listening.abort()
     }
-  }, [])
-  return <Dialog {...dialog} action={{ ...action, waiting }} />
+  }, [asks])
+  return <Dialog {...dialog} action={{ ...action, waiting: waiting || action.waiting }} />
 }

@@ -52,6 +52,10 @@ interface DataTableProps<Row> {
   readonly sortedAsOf?: unknown
   /** Called with the keys of the rendered rows, after a long table stops scrolling. */
   readonly onDraw?: (keys: readonly string[]) => void
+  /** Called with the keys of the selected rows that the filters show, whenever they change. */
+  readonly onSelect?: (keys: readonly string[]) => void
+  /** For a table that sorts itself: its rows keep their order even while the pointer rests on them. */
+  readonly holdsUnderPointer?: boolean
 }
 
 /** Shift+click would otherwise select the text between two rows. */
@@ -106,7 +110,7 @@ export function DataTable<Row extends object>(props: DataTableProps<Row>): React
     () => arrangedRows(data, byId, filters, sorting).map((row) => ({ key: String(rowKey(row)), row, gone: false })),
     [data, byId, filters, sorting, asOf],
   )
-  const { rows, isHeld, hold, release } = useStableRows(live)
+  const { rows, isHeld, hold, release } = useStableRows(live, props.holdsUnderPointer)
   const frame = useRef<HTMLDivElement>(null)
   const selection = useRowSelection(model, rows, frame)
   const keyed = useRowKeys((index) => rows[index]?.key, rows.length, frame)
@@ -125,6 +129,9 @@ export function DataTable<Row extends object>(props: DataTableProps<Row>): React
     const timer = keys === null ? undefined : setTimeout(() => onDraw?.(keys.split('\n')), REST_MILLISECONDS)
     return () => clearTimeout(timer)
   }, [keys, onDraw])
+  const { onSelect } = props
+  const selectedKeys = onSelect && live.flatMap(({ key }) => (selection.isSelected(key) ? key : [])).join('\n')
+  useEffect(() => onSelect?.(selectedKeys ? selectedKeys.split('\n') : []), [selectedKeys, onSelect])
 
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it handles key events from the rows inside it

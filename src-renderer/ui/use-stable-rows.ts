@@ -26,8 +26,11 @@ interface StableRows<Row> {
   release(): void
 }
 
-/** Keeps the row order fixed while the pointer moves over the table. The values still update. */
-export function useStableRows<Row>(live: readonly StableRow<Row>[]): StableRows<Row> {
+/**
+ * Keeps the row order fixed while the pointer moves over the table or, with `untilLeft`, until it leaves. The values
+ * still update.
+ */
+export function useStableRows<Row>(live: readonly StableRow<Row>[], untilLeft: boolean = false): StableRows<Row> {
   const [held, setHeld] = useState<readonly StableRow<Row>[] | null>(null)
   const timer = useRef<number>(undefined)
   const rows = useMemo(() => (held ? keepOrder(held, live) : live), [held, live])
@@ -40,7 +43,7 @@ export function useStableRows<Row>(live: readonly StableRow<Row>[]): StableRows<
 
   function hold(): void {
     clearTimeout(timer.current)
-    timer.current = window.setTimeout(release, HOLD_MILLISECONDS)
+    if (!untilLeft) timer.current = window.setTimeout(release, HOLD_MILLISECONDS)
     if (held?.length !== rows.length) setHeld(rows)
   }
 

@@ -14,6 +14,8 @@ import { Dialog } from '../../ui/dialog'
 
 const { settings: words } = text
 const LEADS: readonly number[] = [0, 10, 30, 60, 120]
+const SHARES: readonly number[] = [0, 5, 10, 15, 20, 25, 30, 40, 50]
+const JUMPS: readonly number[] = [0, 1, 2, 3, 5, 10]
 
 interface PickProps<T extends string> {
   readonly label: string
@@ -117,6 +119,20 @@ export function SettingsDialog({ onClose }: { onClose(): void }): ReactNode {
             if (choice === 'on') beep()
             edit({ sound: choice === 'on' })
           }}
+        />
+      </div>
+      <div className="fields">
+        <Pick
+          label={text.auctionBoard.shareAlert}
+          options={Object.fromEntries(SHARES.map((percent) => [percent, text.auctionBoard.shareAbove(percent)]))}
+          value={String(draft.shareAlert)}
+          onChange={(percent) => edit({ shareAlert: Number(percent) })}
+        />
+        <Pick
+          label={text.auctionBoard.jumpAlert}
+          options={Object.fromEntries(JUMPS.map((percent) => [percent, text.auctionBoard.jumpOf(percent)]))}
+          value={String(draft.jumpAlert)}
+          onChange={(percent) => edit({ jumpAlert: Number(percent) })}
         />
       </div>
       <div className="fields">
