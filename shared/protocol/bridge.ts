@@ -13,6 +13,7 @@ export type MenuCommand =
   | 'review'
   | 'replay'
   | 'export'
+  | 'end-of-day'
   | 'restart'
   | 'pause'
   | 'next-phase'

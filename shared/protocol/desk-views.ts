@@ -96,6 +96,8 @@ export interface WorkingOrderLine {
   /** A client order's reference, or an exchange order's id. */
   readonly id: string
   readonly isClientOrder: boolean
+  /** It is for several accounts, and so has no `account`. */
+  readonly isBlock?: true
   readonly account?: string
   readonly code: string
   readonly side: OrderSide

@@ -88,7 +88,7 @@ test('the audit trail has a client order from its receipt to its fills, and a ho
   const rows = (await endOfDayRows(desk, 'audit')).slice(2)
   const { user } = desk.host.owner
   expect(lines(rows, 'Time', 'By', 'Event', 'Received', 'Order', 'Qty', 'Phase', 'Details')).toEqual([
-    `08:45:00.000 | ${user} | New client order | 08:30:00.000 |  | 1000 | Closed | Plan: open. For A1 700; A2 300.`,
+    `08:45:00.000 | ${user} | New client order | 08:30:00.000 |  | 1000 | Closed | Plan: open. For A1 700 (CHAN-7); A2 300 (WONG-3).`,
     `08:45:00.000 | ${user} | Hold order |  | T1 | 100 | Closed | Held until the market accepts it.`,
     '09:00:00.000 | Uncross (automatic) | New order | 08:30:00.000 | T2 | 1000 | Order input | ',
     '09:00:00.000 | Exchange | Accepted | 08:30:00.000 | T2 | 1000 | Order input | ',

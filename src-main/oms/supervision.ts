@@ -47,7 +47,17 @@ export function workingOrders(desk: Desk): WorkingOrderLine[] {
     const { reference: id, account, code, side, price, qty } = order
     const remaining = cancellation ? progress.working : qty - progress.filled
     if (statusOf(parent, progress) === 'open')
-      lines.push({ broker, id, isClientOrder: true, account, code, side, price, remaining })
+      lines.push({
+        broker,
+        id,
+        isClientOrder: true,
+        ...(order.shares && { isBlock: true }),
+        account,
+        code,
+        side,
+        price,
+        remaining,
+      })
   }
   for (const [broker, { orders }] of desk.blotters) {
     for (const { id, account, code, side, price, qty, filled, status, validity } of orders.values()) {

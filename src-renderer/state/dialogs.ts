@@ -26,6 +26,7 @@ export type OpenDialog =
   | { readonly name: 'restricted'; readonly restricted: readonly string[] }
   | { readonly name: 'account-import'; readonly id: number }
   | { readonly name: 'override'; readonly check: number; readonly refusalText: string; onDone?(): void }
+  | { readonly name: 'end-of-day' }
   | { readonly name: 'interrupted'; readonly journal: JournalSummary }
   | { readonly name: 'news'; readonly title: string; readonly lines: readonly string[] }
   | { readonly name: 'question'; readonly question: Question }
@@ -68,6 +69,7 @@ export function showError(message: string): void {
 
 /** These dialogs belong to one market, and close when it is replaced. */
 const OF_ONE_MARKET: readonly OpenDialog['name'][] = [
+  'end-of-day',
   'question',
   'override',
   'cancel-all',

@@ -46,11 +46,15 @@ export async function sendFile<R extends Request>(
   return 'problem' in message ? { outcome: 'fault', fault: message } : request(message)
 }
 
-/** Asks the host to make a file, and hands it to the browser's or the desktop's own way of saving. */
+/** Asks the host to make a file, and saves it. */
 export async function saveFile(message: Extract<Request, { do: ExportVerb }>): Promise<void> {
   const answer = await request(message)
   if (answer.outcome !== 'done') return showError(failureOf(answer) ?? '')
-  const { file } = answer
+  download(answer.file)
+}
+
+/** Hands a file to the browser's or the desktop's own way of saving. */
+export function download(file: SentFile): void {
   const href = URL.createObjectURL(unpacked(file))
   Object.assign(document.createElement('a'), { href, download: file.name }).click()
   setTimeout(() => URL.revokeObjectURL(href), SAVING_MILLISECONDS)

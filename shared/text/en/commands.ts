@@ -27,6 +27,7 @@ export const commands = {
   'step-back': 'Replay: previous event',
   'step-on': 'Replay: next event',
   export: 'Export orders or trades…',
+  'end-of-day': 'End of day…',
   palette: 'Command palette…',
   panels: 'Open a panel…',
   'reset-layout': 'Reset the layout',

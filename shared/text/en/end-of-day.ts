@@ -53,7 +53,7 @@ const contractNote = {
   asAt: 'As at',
   dealt: { buy: 'Bought', sell: 'Sold', 'short-sell': 'Sold short' },
   reference: (reference: string): string => `Your reference: ${reference}`,
-  allocation: 'Your part of a combined order, at its average price',
+  allocation: 'Your part of a combined order, at its average price and with your share of its charges.',
   total: 'Total',
   pay: 'You pay',
   receive: 'You receive',
@@ -120,20 +120,18 @@ const audit = {
 
 const dialog = {
   title: 'End of day',
-  short: 'End of day…',
   working: (orders: number): string => `${plural(orders, 'order')} still working`,
   noneWorking: 'No orders are working.',
   left: 'Left',
   atMarket: 'Market',
-  cancel: 'Cancel',
+  cancel: 'Cancel…',
   cancelOne: (id: string): string => `Cancel ${id}`,
   cancelMine: (orders: number): string => `Cancel my ${plural(orders, 'order')}…`,
-  confirmCancel: (orders: number): string => `Yes, cancel ${plural(orders, 'order')}`,
-  keep: 'Keep them',
+  confirmCancel: (orders: number, id: string): string => `Yes, cancel ${orders === 1 ? id : plural(orders, 'order')}`,
+  keep: 'Do not cancel',
   notCancelled: (orders: number, id: string, why: string): string =>
     `${plural(orders, 'order')} could not be cancelled. ${id}: ${why}`,
-  locked: (id: string, qty: number): string =>
-    `${id}: ${count(qty)} cannot be cancelled in this phase, and may still trade.`,
+  locked: (qty: number): string => `${count(qty)} cannot be cancelled in this phase, and may still trade.`,
   othersOrders: "Another dealer's order is cancelled by that dealer, or by stopping all dealing.",
   files: 'Files',
   wholeFirm: "They cover all of the firm's dealers.",
@@ -162,6 +160,7 @@ export const endOfDay = {
   contractNote,
   audit,
   dialog,
+  needsFolder: (path: string): string => `--contract-notes needs a folder, and ${JSON.stringify(path)} is a file.`,
   house: 'House',
   source: (isSimulated: boolean, isProvisional: boolean): string =>
     `${isSimulated ? 'Simulated' : 'Gateway'}${isProvisional ? ', provisional' : ''}`,

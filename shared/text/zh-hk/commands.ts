@@ -29,6 +29,7 @@ export const commands: Catalogue['commands'] = {
   'step-back': '重播：上一事件',
   'step-on': '重播：下一事件',
   export: '匯出買賣盤或成交…',
+  'end-of-day': '日結…',
   palette: '指令面板…',
   panels: '開啟面板…',
   'reset-layout': '重設版面',

@@ -52,13 +52,13 @@ const contractNote: Words['contractNote'] = {
   asAt: '截至',
   dealt: { buy: '買入', sell: '賣出', 'short-sell': '賣空' },
   reference: (reference) => `客戶參考編號：${reference}`,
-  allocation: '閣下在合併指示中獲分配的部分，按平均成交價計算',
+  allocation: '閣下在合併指示中獲分配的部分，按平均成交價計算，費用按比例分攤。',
   total: '合計',
   pay: '閣下應付',
   receive: '閣下應收',
   summary: '全日淨額',
   smallPrint: (date) =>
-    `各項費用由 Uncross 按${date}的費率逐宗計算。每宗成交的印花稅不足一元亦作一元計。時間為香港時間。`,
+    `各項費用由 Uncross 按 ${date}的費率逐宗計算。每宗成交的印花稅不足一元亦作一元計。時間為香港時間。`,
 }
 
 const audit: Words['audit'] = {
@@ -80,7 +80,7 @@ const audit: Words['audit'] = {
     'stop-dealing': '停止交易',
     'resume-dealing': '恢復交易',
     'close-day': '完成日結',
-    'reopen-day': '撤銷日結',
+    'reopen-day': '重新開啟交易日',
     release: '發出暫存盤',
     expiry: '客戶指示結束',
     'accounts-replaced': '取代所有帳戶',
@@ -119,18 +119,17 @@ const audit: Words['audit'] = {
 
 const dialog: Words['dialog'] = {
   title: '日結',
-  short: '日結…',
   working: (orders) => `仍有 ${count(orders)} 個盤未完成`,
   noneWorking: '沒有未完成的買賣盤。',
   left: '餘數',
   atMarket: '市價',
-  cancel: '取消',
+  cancel: '取消…',
   cancelOne: (id) => `取消 ${id}`,
   cancelMine: (orders) => `取消我的 ${count(orders)} 個盤…`,
-  confirmCancel: (orders) => `確定取消 ${count(orders)} 個盤`,
+  confirmCancel: (orders, id) => `確定取消 ${orders === 1 ? id : `${count(orders)} 個盤`}`,
   keep: '保留',
   notCancelled: (orders, id, why) => `有 ${count(orders)} 個盤未能取消。${id}：${why}`,
-  locked: (id, qty) => `${id}：有 ${count(qty)} 在此時段不能取消，仍可能成交。`,
+  locked: (qty) => `有 ${count(qty)} 在此時段不能取消，仍可能成交。`,
   othersOrders: '其他交易員的買賣盤須由其本人取消，或以停止交易來取消。',
   files: '檔案',
   wholeFirm: '檔案涵蓋公司所有交易員。',
@@ -148,8 +147,8 @@ const dialog: Words['dialog'] = {
   isClosed: '已完成日結，新盤會被拒絕。',
   supervisorCloses: '尚未日結。主管可以完成日結。',
   closeDay: '完成日結',
-  reopenDay: '撤銷日結',
-  reason: '撤銷日結的原因',
+  reopenDay: '重新開啟',
+  reason: '重新開啟的原因',
   needsReason: '請輸入原因，最多 200 字。原因會載入審計記錄。',
 }
 
@@ -159,6 +158,7 @@ export const endOfDay: Words = {
   contractNote,
   audit,
   dialog,
+  needsFolder: (path) => `--contract-notes 需要資料夾，但 ${JSON.stringify(path)} 是檔案。`,
   house: '自營',
   source: (isSimulated, isProvisional) => `${isSimulated ? '模擬' : '落盤網關'}${isProvisional ? '，臨時' : ''}`,
   stillWorking: (orders) => `仍有 ${count(orders)} 個盤未完成，因此檔案屬臨時性質：`,

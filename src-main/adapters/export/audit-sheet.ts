@@ -50,7 +50,10 @@ function detailsOf(line: AuditLine, px: PriceFormat, words: Catalogue): string {
     cancellation && words.cancellation(cancellation, px),
     line.price === null && line.type === undefined && audit.atMarket,
     plan && planText(plan, words.endOfDay),
-    shares && audit.shares(shares.map(({ account, qty }) => `${account} ${count(qty)}`)),
+    shares &&
+      audit.shares(
+        shares.map(({ account, qty, reference }) => `${account} ${count(qty)}${reference ? ` (${reference})` : ''}`),
+      ),
     until !== undefined && audit.until(until && words.names.phase[until]),
     ...(accountTerms ? accountText(accountTerms, words.endOfDay) : []),
     holding && audit.holding(holding.qty, holding.borrowed),

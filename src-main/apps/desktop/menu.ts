@@ -52,6 +52,7 @@ export function setMenu({ commands, menu }: Catalogue, recent: readonly string[]
         item('review'),
         item('replay'),
         item('export'),
+        item('end-of-day'),
         SEPARATOR,
         item('settings'),
         ...roles('quit'),

@@ -47,7 +47,7 @@ function replay(): void {
 }
 
 const INSTRUCTORS: readonly CommandId[] = ['restart', 'new-simulation', 'open', 'attach', 'lessons', 'room', 'review']
-const DEALERS: readonly CommandId[] = ['replay', 'debrief', 'export', 'step-back', 'step-on']
+const DEALERS: readonly CommandId[] = ['replay', 'debrief', 'export', 'end-of-day', 'step-back', 'step-on']
 
 const COMMAND_NEEDS: Readonly<Partial<Record<CommandId, Capability>>> = {
   pause: 'clock',
@@ -125,6 +125,7 @@ export const COMMANDS: Readonly<Record<CommandId, () => void>> = {
   'step-back': () => step(-1),
   'step-on': () => step(1),
   export: () => openDialog({ name: 'export' }),
+  'end-of-day': () => openDialog({ name: 'end-of-day' }),
   palette: () => openDialog({ name: 'palette' }),
   panels: () => openDialog({ name: 'panels' }),
   'reset-layout': () => dock()?.reset(),

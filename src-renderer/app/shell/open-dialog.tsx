@@ -16,6 +16,7 @@ import { OverrideDialog } from '../../features/trading/accounts/override-dialog'
 import { RestrictedDialog } from '../../features/trading/accounts/restricted-dialog'
 import { StopDialog } from '../../features/trading/accounts/stop-dealing'
 import { CancelAllDialog } from '../../features/trading/blotter/cancel-all'
+import { EndOfDayDialog } from '../../features/trading/end-of-day/end-of-day-dialog'
 import { DebriefDialog } from '../../features/training/lessons/debrief-dialog'
 import { BriefingDialog, LessonsDialog } from '../../features/training/lessons/lesson-dialogs'
 import { AddSeatsDialog, HostDialog, InjectDialog } from '../../features/training/room/room-dialogs'
@@ -83,6 +84,8 @@ export function OpenDialog(): ReactNode {
       return <WhatIfDialog onClose={closeDialog} />
     case 'export':
       return <ExportDialog onClose={closeDialog} />
+    case 'end-of-day':
+      return <EndOfDayDialog onClose={closeDialog} />
     case 'order-log':
       return (
         <OrderLogDialog

@@ -141,6 +141,9 @@ function Search(): ReactNode {
         <button type="button" onClick={() => openDialog({ name: 'export' })}>
           {words.exportShort}
         </button>
+        <button type="button" onClick={() => openDialog({ name: 'end-of-day' })}>
+          {text.commands['end-of-day']}
+        </button>
       </div>
       <DataTable
         id="all-orders"
