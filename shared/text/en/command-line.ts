@@ -18,6 +18,7 @@ Every command takes --help and --version.`
 export const usage = {
   run: `uncross run FILE [--orders FILE] [--securities FILE] [--until TIME] [--json] [--journal FILE]
                  [--accounts FILE] [--holdings FILE] [--client-orders FILE]
+                 [--back-office FILE] [--audit FILE] [--contract-notes FOLDER]
                  [--export-orders FILE] [--export-trades FILE] [--omd FILE] [--lang en|zh-HK|zh-CN]
     Play a scenario, a journal or an OMD-C capture (pcap, pcapng), and print the market's state.
     --orders       add the orders in a CSV, TSV, xlsx or FIX log
@@ -28,6 +29,9 @@ export const usage = {
     --json         print JSON for scripts instead of tables
     --journal      write the day to this new journal
     --export-orders, --export-trades   write them to an .xlsx or .csv file
+    --back-office  write the desk's fills and allocations, with charges, to an .xlsx or .csv file
+    --audit        write the desk's audit trail to an .xlsx or .csv file
+    --contract-notes   write each client's contract note into this folder
     --omd FILE     write the day's OMD-C feed to this pcap file`,
 
   explain: `uncross explain FILE ORDER_ID [--orders FILE] [--securities FILE] [--lang en|zh-HK|zh-CN]

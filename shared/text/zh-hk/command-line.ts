@@ -20,6 +20,7 @@ export const more: string = `FILE 可以是內置課程，例如 uncross serve l
 export const usage: Catalogue['commandLine']['usage'] = {
   run: `uncross run FILE [--orders FILE] [--securities FILE] [--until TIME] [--json] [--journal FILE]
                  [--accounts FILE] [--holdings FILE] [--client-orders FILE]
+                 [--back-office FILE] [--audit FILE] [--contract-notes FOLDER]
                  [--export-orders FILE] [--export-trades FILE] [--omd FILE] [--lang en|zh-HK|zh-CN]
     執行情景、日誌或 OMD-C 封包紀錄（pcap、pcapng），並列出市場狀況。
     --orders       加入 CSV、TSV、xlsx 或 FIX 紀錄中的買賣盤
@@ -30,6 +31,9 @@ export const usage: Catalogue['commandLine']['usage'] = {
     --json         輸出 JSON 供程式讀取，而非表格
     --journal      把當日交易寫入此新日誌
     --export-orders, --export-trades   把買賣盤或成交寫入 .xlsx 或 .csv 檔案
+    --back-office  把交易部的成交、分配及費用寫入 .xlsx 或 .csv 檔案
+    --audit        把交易部的審計記錄寫入 .xlsx 或 .csv 檔案
+    --contract-notes   把每位客戶的成交單據寫入此資料夾
     --omd FILE     把當日的 OMD-C 行情寫入此 pcap 檔案`,
 
   explain: `uncross explain FILE ORDER_ID [--orders FILE] [--securities FILE] [--lang en|zh-HK|zh-CN]

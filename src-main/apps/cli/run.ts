@@ -25,6 +25,7 @@ import { applyLanguageFlag, assemble, LANGUAGE_FLAG, printNotes, SOURCE_FLAGS } 
 import { captureJson, captureText, playCapture } from './capture-report'
 import { clientOrdersJson, clientOrdersTable } from './client-order-report'
 import { accountsFrom, clientOrdersFrom, DESK_FLAGS } from './desk-inputs'
+import { END_OF_DAY_FLAGS, endOfDayOutputs, sheetFormatOf, writeEndOfDay } from './end-of-day'
 import { jsonReport } from './json-report'
 import { withProgress } from './progress-line'
 import { textReport } from './text-report'
@@ -34,6 +35,7 @@ const FLAGS = {
   ...SOURCE_FLAGS,
   ...LANGUAGE_FLAG,
   ...DESK_FLAGS,
+  ...END_OF_DAY_FLAGS,
   until: { type: 'string' },
   json: { type: 'boolean' },
   journal: { type: 'string' },
@@ -59,12 +61,6 @@ async function runCapture(file: UserFile, until: Time | undefined, flags: object
   process.stdout.write(`${'json' in flags ? JSON.stringify(captureJson(played)) : captureText(played)}\n`)
 }
 
-function formatOf(path: string): 'xlsx' | 'csv' {
-  const extension = /\.(xlsx|csv)$/i.exec(path)?.[1]?.toLowerCase()
-  if (extension !== 'xlsx' && extension !== 'csv') throw new UsageError(text.commandLine.needsSheetName(path))
-  return extension
-}
-
 async function playDesk(
   scenario: Scenario,
   flags: Readonly<Partial<Record<keyof typeof DESK_FLAGS | 'journal', string>>>,
@@ -84,14 +80,15 @@ async function playDesk(
 
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true })
-  applyLanguageFlag(values.lang)
+  const language = applyLanguageFlag(values.lang)
   const [file, ...extra] = positionals
   if (file === undefined || extra.length > 0) throw new UsageError(text.commandLine.needsFile)
   const until = readOption('until', values.until, time)
   const exports = (['orders', 'trades'] as const).flatMap((what) => {
     const path = values[`export-${what}`]
-    return path === undefined ? [] : { what, path, format: formatOf(path) }
+    return path === undefined ? [] : { what, path, format: sheetFormatOf(path) }
   })
+  const endOfDay = endOfDayOutputs(values)
 
   const given = readFileOrLesson(file)
   if (isCapture(given)) return runCapture(given, until, values)
@@ -118,10 +115,16 @@ export async function run(args: string[]): Promise<void> {
     printNotes(values.orders ?? file, [reconciliation.note])
     console.error(text.explanation.record.reviewCommand)
   }
+  // A journal of the first release has held orders, but no desk records.
+  const needsDay = endOfDay !== null || (exports.length > 0 && recording?.entries.some(({ held }) => held))
+  const day = deskDay ?? (needsDay ? deskDayOf(recording ?? recordingOf(source, until)) : null)
+  if (day && endOfDay) await writeEndOfDay(day, endOfDay, language, inputs)
   for (const { what, path, format } of exports)
     writeResult(
       path,
-      await withProgress(writing(path), () => sheetFile(SHEETS[what](played, text, origin), format)),
+      await withProgress(writing(path), () =>
+        sheetFile(SHEETS[what](played, text, { ...origin, desk: day?.desk }), format),
+      ),
       inputs,
     )
   if (values.omd !== undefined)
