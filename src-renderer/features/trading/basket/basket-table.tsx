@@ -106,7 +106,7 @@ function Table({ reviewed, marked }: BasketTableProps): ReactNode {
   return (
     <DataTable
       id="basket"
-      look={({ row }) => ({ className: 'basket-row', selected: row.line === marked })}
+      look={({ row }) => ({ className: 'editable-row', selected: row.line === marked })}
       label={basket.title}
       rows={rows}
       columns={COLUMNS}
