@@ -17,7 +17,7 @@ import { MAX_BLOCK_SHARES } from './desk-requests'
 import type { Problem, ValueKind } from './problem'
 import { ACCOUNT } from './request-fields'
 
-const AT_MARKET: RegExp = /^(|mkt|market|市[價价])$/i
+export const AT_MARKET: RegExp = /^(|mkt|market|市[價价])$/i
 const MAX_CODE: number = 32
 
 export interface CellContext {

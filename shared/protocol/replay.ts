@@ -50,6 +50,9 @@ export interface Timeline {
   readonly marks: readonly Mark[]
 }
 
+/** What the firm recorded, in an entry where nothing reached the exchange. */
+export type DeskMoment = 'client-order' | 'refusal' | 'expiry' | 'supervision' | 'other'
+
 /** The entry that a replay has just played. */
 export interface Moment {
   readonly at: Time
@@ -60,6 +63,7 @@ export interface Moment {
   /** The entry's most important event. */
   readonly event: MarketEvent | null
   readonly trades: number
+  readonly desk?: DeskMoment
   /** In a capture: the decoded message. */
   readonly message?: string
 }

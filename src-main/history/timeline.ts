@@ -1,6 +1,7 @@
 import type { MarketEvent } from '#shared/market/events'
 import { after, asTime, earliest, latest, MINUTE, SECOND, type Time } from '#shared/market/time'
-import type { Mark, Moment, Timeline } from '#shared/protocol/replay'
+import type { DeskMoment, Mark, Moment, Timeline } from '#shared/protocol/replay'
+import type { DeskRecord } from './desk-record'
 import type { JournalRecord, Recording } from './recording'
 
 const MAX_REFUSAL_MARKS: number = 400
@@ -62,7 +63,7 @@ const HEADLINES: readonly MarketEvent['event'][] = [
   'news',
 ]
 
-export function momentOf({ at, command, held, events }: JournalRecord): Moment {
+export function momentOf({ at, command, held, events, desk }: JournalRecord): Moment {
   const event = HEADLINES.map((kind) => events.find((each) => each.event === kind)).find(Boolean) ?? null
   const trades = events.filter((each) => each.event === 'trade').length
   return {
@@ -72,5 +73,12 @@ export function momentOf({ at, command, held, events }: JournalRecord): Moment {
     held: held?.order ?? null,
     event,
     trades,
+    ...(desk?.[0] && { desk: deskMomentOf(desk[0]) }),
   }
+}
+
+function deskMomentOf(record: DeskRecord): DeskMoment {
+  if (record.kind === 'expiry' || record.kind === 'supervision') return record.kind
+  if ('refusal' in record && record.refusal) return 'refusal'
+  return record.kind === 'request' && record.request.do.endsWith('client-order') ? 'client-order' : 'other'
 }

@@ -46,7 +46,7 @@ function needsAgreement(answer: Answer<DealingVerb> | undefined): boolean {
   return answer?.outcome === 'fault' && answer.fault.problem.cause === 'live-unconfirmed'
 }
 
-function agreeToGoLive(dealing: DealingRequest): Promise<boolean> {
+export function agreeToGoLive(dealing: DealingRequest): Promise<boolean> {
   confirmation ??= askToGoLive(dealing)
     .then(async (agreed) => agreed && (await request({ do: 'agree-live' })).outcome === 'done')
     .finally(() => {

@@ -57,7 +57,7 @@ function eventText(event: MarketEvent): string {
   }
 }
 
-export function momentText({ command, code, held, event, trades, message }: Moment): string {
+export function momentText({ command, code, held, event, trades, message, desk }: Moment): string {
   if (message) return message
   if (held) return replay.held(`${held.id} · ${held.code} · ${orderText(held, formatFor(held.code))}`)
   const parts = [command && commandText(command, code), event && eventText(event), trades > 0 && replay.trades(trades)]
@@ -65,6 +65,6 @@ export function momentText({ command, code, held, event, trades, message }: Mome
     parts
       .filter(Boolean)
       .join(' · ')
-      .replace(/[.。] · /g, ' · ') || replay.elsewhere
+      .replace(/[.。] · /g, ' · ') || (desk ? text.clientOrders.moments[desk] : replay.elsewhere)
   )
 }

@@ -87,7 +87,14 @@ export const shell = {
 
 export const workspace = {
   title: 'Workspace',
-  names: { dealer: 'Dealer', futures: 'Futures', trainer: 'Trainer', support: 'Support', room: 'Room' },
+  names: {
+    dealer: 'Dealer',
+    agency: 'Agency',
+    futures: 'Futures',
+    trainer: 'Trainer',
+    support: 'Support',
+    room: 'Room',
+  },
   close: (title: string): string => `Close ${title}`,
   panels: 'Panels',
   empty: 'Every panel is closed. Open one with Panels, below.',

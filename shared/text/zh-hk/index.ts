@@ -4,6 +4,7 @@ import { accounts } from './accounts'
 import { announcement, coolingOff } from './announcements'
 import { assumptions, restingOn } from './assumptions'
 import { auctionBoard } from './auction-board'
+import { clientOrders } from './client-orders'
 import { columns, tables } from './columns'
 import * as commandLine from './command-line'
 import { commands, keys, menu, palette, settings } from './commands'
@@ -56,6 +57,7 @@ export const traditional: Catalogue = {
   supervision,
   ladder,
   basket,
+  clientOrders,
   positions,
   dollars,
   commands,

@@ -86,7 +86,7 @@ export const shell: Catalogue['shell'] = {
 
 export const workspace: Catalogue['workspace'] = {
   title: '工作區',
-  names: { dealer: '交易員', futures: '期貨', trainer: '培訓', support: '支援', room: '課室' },
+  names: { dealer: '交易員', agency: '代理', futures: '期貨', trainer: '培訓', support: '支援', room: '課室' },
   close: (title: string): string => `關閉${title}`,
   panels: '面板',
   empty: '所有面板均已關閉。請按下方的「面板」開啟。',

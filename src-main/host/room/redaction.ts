@@ -21,7 +21,14 @@ function isOwn({ command, held }: JournalRecord, { broker, orders }: Blotter): b
 export function redactMoment(moment: Moment, entry: JournalRecord, blotter: Blotter): Moment {
   if (isOwn(entry, blotter)) return moment
   const event = moment.event?.event === 'refused' ? null : moment.event
-  return { ...moment, command: null, held: null, event: event?.event === 'match' ? { ...event, pricing: null } : event }
+  const desk = entry.desk?.[0]?.broker === blotter.broker ? moment.desk : undefined
+  return {
+    ...moment,
+    desk,
+    command: null,
+    held: null,
+    event: event?.event === 'match' ? { ...event, pricing: null } : event,
+  }
 }
 
 export function redactReplay(view: ReplayView, recording: Recording, blotter: Blotter): ReplayView {
