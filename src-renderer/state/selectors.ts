@@ -3,6 +3,7 @@ import { useShallow } from 'zustand/react/shallow'
 import { present } from '#shared/market/assert'
 import { NO_HISTORY } from '#shared/protocol/client-state'
 import type { Capability } from '#shared/protocol/data-source'
+import type { ClientOrderView } from '#shared/protocol/desk-views'
 import type { BookView, Fill, History, MarketView, Notice, OrderView, Quote } from '#shared/protocol/views'
 import type { Attached } from '#shared/protocol/wire'
 import type { InstrumentState } from '#shared/rules/instrument-state'
@@ -123,6 +124,11 @@ export function whyCannotCancel(state: TerminalState): string | null {
 /** It can still be amended or cancelled, when the phase allows. */
 export function isLive({ status }: OrderView): boolean {
   return status === 'open' || status === 'held' || status === 'inactive'
+}
+
+/** The client order can still be amended, cancelled or worked. */
+export function isChangeable({ status, cancellation }: ClientOrderView): boolean {
+  return status === 'open' && cancellation === null
 }
 
 /** The dealer's fills, without manual trades that have since been rejected. */

@@ -21,6 +21,7 @@ const fields = z.object({
   account: z.string(),
   typedIn: z.enum(PHASES).nullable(),
   amending: z.string().nullable(),
+  clientOrder: z.string().nullable().default(null),
 })
 
 const stored = z.object({ format: z.literal(TICKET_FORMAT), scope: z.string(), fields, wasSending: z.boolean() })

@@ -1,7 +1,9 @@
 import { create } from 'zustand'
+import { childAccountOf } from '#shared/market/client-order'
 import { bookSide, ORDER_TYPES, type OrderSide, type OrderType, type Side, type Validity } from '#shared/market/order'
 import type { Phase } from '#shared/market/phase'
 import type { Price } from '#shared/market/price'
+import type { ClientOrderView } from '#shared/protocol/desk-views'
 import type { DealingRequest } from '#shared/protocol/requests'
 import type { OrderView } from '#shared/protocol/views'
 import { checkSendOrHold } from '#shared/rules/holding'
@@ -47,6 +49,8 @@ export interface Draft {
   readonly focus: Focus | null
   /** The id of the order being amended. */
   readonly amending: string | null
+  /** The reference of the client order that the ticket works by hand. */
+  readonly clientOrder: string | null
   /** Why the Amend key failed. The dealer may go on typing the amendment, so while this is set nothing can be sent. */
   readonly cannotAmend: string | null
   /** The request sent from this ticket, until it is answered or the dealer starts the next order. */
@@ -65,7 +69,7 @@ const NEXT_ORDER = {
   sending: null,
 } as const
 
-const BLANK = { ...NEXT_ORDER, search: null, price: '', amending: null, answer: null } as const
+const BLANK = { ...NEXT_ORDER, search: null, price: '', amending: null, clientOrder: null, answer: null } as const
 
 export const CLEARED = { ...BLANK, cannotAmend: null } as const
 
@@ -150,6 +154,25 @@ export function startAmending(order: OrderView): void {
   editDraft({ ...CLEARED, ...figuresOf(order), amending: order.id, focus: 'figures' })
 }
 
+/** Fills the ticket with what is left of a client order, and links it to that order. */
+export function startChildOrder(parent: ClientOrderView): void {
+  const { reference: clientOrder, code, side, price, left } = parent
+  select(code)
+  const types = acceptedTypes(quotedIn(useTerminal.getState(), code))
+  const wanted: readonly OrderType[] = ['at-auction-limit', 'enhanced-limit']
+  const type = [...(price === null ? (['at-auction'] as const) : []), ...wanted].find((each) => types.includes(each))
+  editDraft({
+    ...CLEARED,
+    clientOrder,
+    side,
+    type: type ?? 'at-auction-limit',
+    account: childAccountOf(parent) ?? '',
+    price: price === null ? '' : formatFor(code)(price),
+    qty: left > 0 ? count(left) : '',
+    focus: 'figures',
+  })
+}
+
 /** The order types of this phase or, if it accepts no orders, of the next phase that does. */
 function acceptedTypes({ hours }: InstrumentState): readonly OrderType[] {
   const ahead = hours.spans.slice(hours.current).map(({ phase }) => permissionsIn(phase, hours).types)
@@ -214,7 +237,14 @@ useTerminal.subscribe((now, before) => {
   followAmended(now.orders.get(id), before.orders.get(id))
 })
 
-useDraft.subscribe((draft) => {
+// A client's account, or a block's reference, must not be left in the ticket for the next order.
+useDraft.subscribe((draft, before) => {
+  if (before.clientOrder !== null && draft.clientOrder === null && draft.account === before.account)
+    useDraft.setState({ account: '' })
+})
+
+useDraft.subscribe(() => {
+  const draft = useDraft.getState()
   const state = useTerminal.getState()
   if (state.market) storeTicket(draft, draft.sending !== null, state)
 })

@@ -16,6 +16,7 @@ import { Empty } from '../../../ui/panel'
 import { CoolingOffNote } from '../../../widgets/cooling-off-note'
 import { usePending } from '../sending/pending-requests'
 import { assess, currentTerms } from './assess'
+import { asChildOf, TicketLink, useLinkedOrder } from './client-order-link'
 import { CodeField } from './code-field'
 import { SideChoice, TypeChoice } from './order-choices'
 import { PriceField, QuantityField } from './order-fields'
@@ -55,6 +56,7 @@ export function Ticket(): ReactNode {
   const amended = useTerminal(({ orders }) => orders.get(draft.amending ?? ''))
   const figures = useRef<HTMLDivElement>(null)
   const { range, verdict } = assess(draft, amended, instrument, useExposure(), usePending().pending)
+  const parent = useLinkedOrder()
   const { terms } = instrument
   const amending = isAmending(draft)
   const { side, type } = amended ? currentTerms(amended, instrument) : draft
@@ -73,7 +75,7 @@ export function Ticket(): ReactNode {
   return (
     <OrderForm
       side={bookSide(side)}
-      verdict={verdict}
+      verdict={asChildOf(parent, verdict)}
       idleLabel={amending ? text.blotter.amend : names.side[side]}
       sending={draft.sending !== null}
       answer={draft.answer}
@@ -81,6 +83,7 @@ export function Ticket(): ReactNode {
       onClear={() => editDraft(CLEARED)}
       onUse={onUse}
     >
+      {parent && <TicketLink parent={parent} />}
       {amending ? (
         <p className="amending">
           {amended && draft.cannotAmend === null ? ticket.amending({ ...amended, type }) : ticket.cannotAmend}
