@@ -4,7 +4,7 @@ import { clippedText } from './support/clipping'
 import { EXAMPLE, ROOT } from './support/launch'
 import { expect, test } from './support/terminal'
 
-const WORKSPACES = ['dealer', 'futures', 'trainer', 'support', 'room']
+const WORKSPACES = ['dealer', 'agency', 'futures', 'trainer', 'support', 'room']
 
 async function eachWorkspace({ page }, look) {
   for (const name of WORKSPACES) {

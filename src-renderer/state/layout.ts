@@ -20,6 +20,7 @@ export const PANE_IDS = [
   'positions',
   'accounts',
   'basket',
+  'client-orders',
   'auction-board',
   'messages',
   'rules',
@@ -40,7 +41,7 @@ export const PANE_IDS = [
 ] as const
 export type PaneId = (typeof PANE_IDS)[number]
 
-export const WORKSPACES = ['dealer', 'futures', 'trainer', 'support', 'room'] as const
+export const WORKSPACES = ['dealer', 'agency', 'futures', 'trainer', 'support', 'room'] as const
 export type WorkspaceName = (typeof WORKSPACES)[number]
 
 /** With a `code`, the pane stays on that instrument instead of following the chosen one. */

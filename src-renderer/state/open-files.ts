@@ -12,6 +12,7 @@ import type { Problem } from '#shared/protocol/problem'
 import type { Verb } from '#shared/protocol/replies'
 import { text } from '#shared/text/catalogue'
 import { openAccountFiles } from './account-import'
+import { addDrafts, readClientOrders } from './client-order-drafts'
 import { type Answer, failureOf, request } from './connection'
 import { closeDialog, openDialog, useDialogs } from './dialogs'
 import { pricesAmong } from './dropped-prices'
@@ -19,8 +20,11 @@ import { changeDraft, draftOf } from './log-drafts'
 import { discardMarket } from './market-actions'
 import { closeReview, openReview, useReview } from './review-store'
 import { sendFile, unpacked } from './send-file'
+import { dock } from './workspace'
 
 const { simulation } = text
+/** A larger file has more rows than a day's client orders, so it is not read twice to find out. */
+const MAX_CLIENT_ORDER_BYTES: number = 2 * MEGABYTE
 
 /** The scenario that the running market came from, which an order log most likely belongs to. */
 async function runningScenario(): Promise<File | null> {
@@ -75,12 +79,25 @@ async function kindOf(file: File): Promise<Kind | Problem> {
   return /\.json$/i.test(name) && readable && isJsonLog(await file.text().catch(() => '')) ? 'log' : 'scenario'
 }
 
+/** Loads the file into the Client orders panel, if its headings show that it holds client orders. */
+async function openClientOrders(file: File): Promise<boolean> {
+  if (!isOrderLog(file.name) || file.size > MAX_CLIENT_ORDER_BYTES) return false
+  const read = await readClientOrders(file)
+  if (typeof read === 'string' || !read.isClientOrders) return false
+  closeDialog()
+  closeReview()
+  addDrafts(read)
+  dock()?.reveal('client-orders')
+  return true
+}
+
 /**
  * A scenario is run, a journal or a capture replayed, and prices go to the review. An order log is previewed first, with
  * any scenario and prices that came with it.
  */
 export async function openFiles(files: readonly File[]): Promise<void> {
   if (await openAccountFiles(files)) return
+  if (files[0] && files.length === 1 && (await openClientOrders(files[0]))) return
   const prices = await pricesAmong(files, useReview.getState().open)
   const classified = await Promise.all(
     files.filter((file) => !prices.includes(file)).map(async (file) => ({ file, kind: await kindOf(file) })),

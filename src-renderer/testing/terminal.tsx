@@ -16,12 +16,14 @@ import { useBasket } from '../features/trading/basket/basket-store'
 import { Messages } from '../features/trading/blotter/messages'
 import { Orders } from '../features/trading/blotter/orders'
 import { Trades } from '../features/trading/blotter/trades'
+import { ClientOrders } from '../features/trading/client-orders/client-orders'
 import { ManualTrade } from '../features/trading/manual-trade/manual-trade'
 import { useReport } from '../features/trading/manual-trade/report-draft'
 import { Positions } from '../features/trading/positions/positions'
 import { useChosenOrder } from '../features/trading/sending/current-order'
 import { usePending } from '../features/trading/sending/pending-requests'
 import { Ticket } from '../features/trading/ticket/ticket'
+import { useDrafts } from '../state/client-order-drafts'
 import { connect } from '../state/connection'
 import { openDialog, useDialogs } from '../state/dialogs'
 import { useSettings } from '../state/settings'
@@ -48,6 +50,7 @@ const PANELS = {
   manual: ManualTrade,
   basket: Basket,
   board: AuctionBoard,
+  clients: ClientOrders,
   orders: Orders,
   trades: Trades,
   positions: Positions,
@@ -93,7 +96,7 @@ function closeWindow() {
   cleanup()
   const stored = { ...sessionStorage }
   transport.detach()
-  for (const store of [useTerminal, useDraft, useReport, useBasket, usePending, useChosenOrder, useDialogs])
+  for (const store of [useTerminal, useDraft, useReport, useBasket, useDrafts, usePending, useChosenOrder, useDialogs])
     store.setState(store.getInitialState(), true)
   sessionStorage.clear()
   for (const [key, value] of Object.entries(stored)) sessionStorage.setItem(key, value)

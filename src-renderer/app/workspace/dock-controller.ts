@@ -146,7 +146,7 @@ export class DockController {
   /** A ticket needs a tall column. Any other pane opens as a tab. */
   private placeFor(pane: PaneId): Pick<AddPanelOptions, 'position' | 'initialWidth'> {
     const isTicket = TICKETS.includes(pane)
-    const related = (isTicket ? TICKETS : pane === 'link-health' ? BLOTTERS : [pane])
+    const related = (isTicket ? TICKETS : pane === 'link-health' || pane === 'client-orders' ? BLOTTERS : [pane])
       .map((id) => this.api.getPanel(id)?.group)
       .find(Boolean)
     if (isTicket && !related) return { position: { direction: 'right' }, initialWidth: TICKET * themeScale().rem }

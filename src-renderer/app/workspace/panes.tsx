@@ -27,6 +27,7 @@ import { Messages } from '../../features/trading/blotter/messages'
 import { OrderHistory } from '../../features/trading/blotter/order-history'
 import { OrderBook, Orders } from '../../features/trading/blotter/orders'
 import { CompanyTrades, Trades } from '../../features/trading/blotter/trades'
+import { ClientOrders } from '../../features/trading/client-orders/client-orders'
 import { Ladder } from '../../features/trading/ladder/ladder'
 import { ManualTrade } from '../../features/trading/manual-trade/manual-trade'
 import { Positions } from '../../features/trading/positions/positions'
@@ -68,6 +69,7 @@ export const PANES: Readonly<Record<PaneId, Pane>> = {
   accounts: pane(text.accounts.title, <Accounts />),
   basket: pane(text.basket.title, <Basket />),
   'auction-board': pane(text.auctionBoard.title, <AuctionBoard />),
+  'client-orders': pane(text.clientOrders.title, <ClientOrders />),
   ticket: pane(text.ticket.title, <Ticket />),
   'manual-trade': pane(text.manualTrade.title, <ManualTrade />),
   orders: pane(blotter.orders, <Orders />),

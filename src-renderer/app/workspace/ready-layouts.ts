@@ -17,6 +17,7 @@ function split(size: number, ...areas: readonly Area[]): Area {
 
 export const TICKET: number = 22.2
 const LEFT: number = 26.2
+const AGENCY_TICKET_HEIGHT: number = 27
 const QUOTE: number = 6.1
 /** Below this the charts share one small panel, so that the queues keep all ten rows. */
 const ROOMY_HEIGHT: number = 61
@@ -63,6 +64,17 @@ function dealer(dockSize: DockSize): Layout {
   return {
     direction: 'column',
     areas: [split(top, left, centre, { ...ticket, size: ticketWidth }), blotter(height - top)],
+  }
+}
+
+/** For a desk that works client orders. Their table has many columns, so it takes the whole width. */
+function agency({ width, height }: DockSize): Layout {
+  const top = Math.max(AGENCY_TICKET_HEIGHT, 0.48 * height)
+  const lists = tabs(top - QUOTE, 'auction-board', 'orders', 'accounts', 'trades', 'watchlist', 'messages')
+  const market = split(width - TICKET, tabs(QUOTE, 'quote'), lists)
+  return {
+    direction: 'column',
+    areas: [split(top, market, tabs(TICKET, 'ticket')), tabs(height - top, 'client-orders')],
   }
 }
 
@@ -129,6 +141,7 @@ function classroom({ width, height }: DockSize): Layout {
 
 export const READY_LAYOUTS: Readonly<Record<WorkspaceName, (dockSize: DockSize) => Layout>> = {
   dealer,
+  agency,
   futures,
   trainer,
   support,

@@ -1,10 +1,18 @@
-import type { ReactNode } from 'react'
+import { type ReactNode, useState } from 'react'
+import type { ClientOrderView } from '#shared/protocol/desk-views'
 import type { OrderView } from '#shared/protocol/views'
 import { text } from '#shared/text/catalogue'
 import { closeDialog, openDialog, showError, showNotice } from '../../../state/dialogs'
 import { isLive } from '../../../state/selectors'
 import { type TerminalState, useTerminal } from '../../../state/terminal'
 import { Confirmation } from '../../../ui/confirmation'
+import { CheckField } from '../../../ui/labelled'
+import {
+  type ClientOutcome,
+  cancelClientOrders,
+  openClientOrders,
+  whatBecomesOf,
+} from '../client-orders/cancel-all-client-orders'
 import { type Pending, pendingChange, pendingOrders, usePending } from '../sending/pending-requests'
 import { sendChanges, whyNotAllowed } from './order-actions'
 
@@ -32,23 +40,25 @@ function scopeOf(state: TerminalState, pending: readonly Pending[]): Scope {
 }
 
 /** `failures` has an entry for each order that was tried: null if it was cancelled. */
-function report(failures: ReadonlyMap<string, string | null>): void {
+function report(failures: ReadonlyMap<string, string | null>, ofClients: ClientOutcome): void {
   const { orders } = useTerminal.getState()
   const missed = [...failures].flatMap(([id, failure]) => (failure === null ? [] : id))
   const open = [...orders.values()].filter((order) => isLive(order) && failures.get(order.id) !== null)
   const filled = missed.filter((id) => orders.get(id)?.status === 'filled')
   const lines = [
     risk.cancelled(failures.size - missed.length),
+    ...ofClients.lines,
     ...(filled.length > 0 ? [risk.filledFirst(filled)] : []),
     ...(open.length > 0 ? [risk.stillOpen(open.map(({ id }) => id))] : []),
   ]
   const reasons = new Set(open.flatMap(({ id }) => failures.get(id) ?? []))
-  if (reasons.size + filled.length === 0) showNotice(lines.join(' '), open.length > 0 ? 'bad' : 'good')
+  if (reasons.size + filled.length === 0 && !ofClients.failed)
+    showNotice(lines.join(' '), open.length > 0 ? 'bad' : 'good')
   else openDialog({ name: 'news', title: risk.notAllCancelled, lines: [...lines, ...reasons] })
 }
 
 /** Cancels the open orders now, and each order in flight as soon as it is accepted. */
-async function cancelEverything(): Promise<void> {
+async function cancelEverything(clientOrders: readonly ClientOrderView[]): Promise<void> {
   const state = useTerminal.getState()
   const { pending } = usePending.getState()
   const failures = new Map<string, string | null>()
@@ -68,28 +78,48 @@ async function cancelEverything(): Promise<void> {
     await Promise.resolve()
     await cancel(accepted.splice(0))
   })
-  await Promise.all([cancel(scopeOf(state, pending).free), ...late])
-  if (useTerminal.getState().live === state.live) report(failures)
+  const [, ofClients] = await Promise.all([
+    cancel(scopeOf(state, pending).free),
+    cancelClientOrders(clientOrders),
+    ...late,
+  ])
+  if (useTerminal.getState().live === state.live) report(failures, ofClients)
 }
 
 export function cancelAll(): void {
   const state = useTerminal.getState()
   const { free, locked, arriving } = scopeOf(state, usePending.getState().pending)
-  if (free.length + arriving > 0) openDialog({ name: 'cancel-all' })
+  if (free.length + arriving + openClientOrders(state).length > 0) openDialog({ name: 'cancel-all' })
   else showError((locked[0] && whyNotAllowed('cancel', locked[0], state)) ?? risk.nothingToCancel)
 }
 
 /** The counts in the dialog stay up to date while it is open. */
 export function CancelAllDialog(): ReactNode {
-  const { free, locked, arriving } = scopeOf(useTerminal(), usePending().pending)
+  const state = useTerminal()
+  const { free, locked, arriving } = scopeOf(state, usePending().pending)
+  const clientOrders = openClientOrders(state)
+  const [withClients, setWithClients] = useState(free.length + arriving === 0)
   function run(): void {
     closeDialog()
-    void cancelEverything()
+    void cancelEverything(withClients ? clientOrders : [])
   }
   return (
     <Confirmation title={risk.cancelAll} action={{ label: risk.cancelThem, run }} onClose={closeDialog}>
       <p>{risk.cancelsAll(free.length + arriving)}</p>
       {locked.length > 0 && <p>{risk.staysLocked(locked.length)}</p>}
+      {clientOrders.length > 0 && (
+        <CheckField
+          label={text.clientOrders.cancelAll.also(clientOrders.length)}
+          value={withClients}
+          onChange={setWithClients}
+        />
+      )}
+      {!withClients &&
+        whatBecomesOf(clientOrders, free).map((line) => (
+          <p key={line} className="warning">
+            {line}
+          </p>
+        ))}
     </Confirmation>
   )
 }

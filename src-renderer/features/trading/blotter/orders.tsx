@@ -33,7 +33,16 @@ function unknownOrders(unknown: TerminalState['unknown']): OrderView[] {
   )
 }
 
-function columnsFor(withType: boolean, withAccount: boolean): readonly Column<OrderView>[] {
+const CLIENT_ORDER: Column<OrderView> = {
+  id: 'client-order',
+  heading: text.clientOrders.clientOrder,
+  width: 5,
+  fits: ({ clientOrder }) => clientOrder ?? '',
+  sortBy: ({ clientOrder }) => clientOrder ?? '',
+  cell: ({ clientOrder }) => clientOrder,
+}
+
+function columnsFor(withType: boolean, withAccount: boolean, withClientOrder: boolean): readonly Column<OrderView>[] {
   const type: Column<OrderView> = {
     id: 'type',
     heading: columns.type,
@@ -48,6 +57,7 @@ function columnsFor(withType: boolean, withAccount: boolean): readonly Column<Or
       width: 3.4,
       cell: ({ id }) => (useTerminal.getState().orders.has(id) ? id : UNKNOWN_ID),
     },
+    ...(withClientOrder ? [CLIENT_ORDER] : []),
     ...(withAccount ? [ACCOUNT] : []),
     CODE,
     SIDE,
@@ -87,13 +97,17 @@ function OrderTable({ label, orderBook = false }: { readonly label: string; read
       .find(Boolean),
   )
   const withAccount = rows.some(({ account }) => account !== undefined)
+  const withClientOrder = rows.some(({ clientOrder }) => clientOrder !== undefined)
   return (
     <>
       <DataTable
         id="orders"
         label={label}
         rows={rows}
-        columns={useMemo(() => columnsFor(!orderBook, withAccount), [orderBook, withAccount])}
+        columns={useMemo(
+          () => columnsFor(!orderBook, withAccount, withClientOrder),
+          [orderBook, withAccount, withClientOrder],
+        )}
         rowKey={({ id }) => id}
         look={({ id }) => ({ selected: id === current, className: id === current ? CURRENT_ROW : undefined })}
         cellsRead={theRow}
