@@ -3,7 +3,9 @@ import { clippedText } from './support/clipping'
 import { EXAMPLE } from './support/launch'
 import { expect, test } from './support/terminal'
 
-test('a supervisor cancels what is working, saves the audit trail and closes the day', async ({ open }) => {
+test('a supervisor cancels what is working, saves the audit trail and closes the day', { tag: '@desktop' }, async ({
+  open,
+}) => {
   const terminal = await open(EXAMPLE)
   const { dialog } = terminal
   await terminal.pause()

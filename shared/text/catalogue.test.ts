@@ -18,6 +18,7 @@ const CODES = new Set(
     'npm FILE OPTIONS lessons uncross run serve settle explain orders securities lang en zh CN help version until json port seed start contract index stock vhs half day csv',
     'schema Schema TLS cert key host dealers observers real feed check lesson HOST journal export trades report reproduce HTML FILE TIME DATE READINGS ORDER ID',
     'review LOG prices order skip bad rows accounts holdings client',
+    'back office audit notes FOLDER',
     'HKD RMB USD MOO MOC LOO LOC VWAP bps',
   ].flatMap((line) => line.split(' ')),
 )

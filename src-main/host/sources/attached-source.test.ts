@@ -132,6 +132,7 @@ test('a live link sends nothing until the dealer agrees, and a stale feed stops 
   expect([attachedState().live, causeOf(terminal.ask(ORDER))]).toEqual([true, 'live-unconfirmed'])
   terminal.ask({ do: 'agree-live' })
   expect(causeOf(await terminal.asking(ORDER))).toBe('done')
+  expect((await endOfDayRows(terminal, 'audit'))[0].Source).toBe('Gateway, provisional')
   terminal.wait(7000)
   expect([attachedState().feed, causeOf(terminal.ask(ORDER))]).toEqual(['stale', 'feed-stale'])
   expect(causeOf(await terminal.asking({ do: 'cancel', id: '1' }))).toBe('done')
