@@ -5,7 +5,7 @@ import { nodeOnDisplay, prepareDesktop } from './lib/desktop.mjs'
 import { fail, ROOT, succeeds } from './lib/process.mjs'
 
 /** @type {string[]} */
-const ON_DESKTOP = ['terminal', 'day']
+const ON_DESKTOP = ['terminal', 'day', 'desk']
 
 /** @type {string[]} */
 const BENCHMARKS = ['book', 'auction', 'market', 'files', 'review', 'seek', 'room', ...ON_DESKTOP]
