@@ -56,9 +56,17 @@ export function rowFrom(read: BasketRow): Row {
   return { line, cells: { ...cells, qty: groupedQty(cells.qty) }, unreadable }
 }
 
-export function codeIn({ code }: BasketCells): string {
-  return vendorCode(plain(code))
+/** A row is checked again as the market moves, but its cells need to be read only once. */
+function onceForCells<T>(read: (cells: BasketCells) => T): (cells: BasketCells) => T {
+  const known = new WeakMap<BasketCells, { readonly value: T }>()
+  return (cells) => {
+    const entry = known.get(cells) ?? { value: read(cells) }
+    known.set(cells, entry)
+    return entry.value
+  }
 }
+
+export const codeIn: (cells: BasketCells) => string = onceForCells(({ code }) => vendorCode(plain(code)))
 
 /** The cells whose values are invalid. A blank price alone never means at-auction. */
 export function unreadableFields({ account, code, side, type, price, qty }: BasketCells): Field[] {
@@ -74,8 +82,7 @@ export function unreadableFields({ account, code, side, type, price, qty }: Bask
   return FIELDS.filter((field) => !isReadable[field])
 }
 
-/** Null if a cell is unreadable. */
-export function orderIn(cells: BasketCells): BasketOrder | null {
+function readOrder(cells: BasketCells): BasketOrder | null {
   const side = ORDER_SIDES.find((each) => each === cells.side)
   if (!side || unreadableFields(cells).length > 0) return null
   return {
@@ -87,3 +94,6 @@ export function orderIn(cells: BasketCells): BasketOrder | null {
     account: typedAccount(cells.account) ?? null,
   }
 }
+
+/** Null if a cell is unreadable. */
+export const orderIn: (cells: BasketCells) => BasketOrder | null = onceForCells(readOrder)

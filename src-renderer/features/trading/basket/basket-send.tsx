@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react'
+import { memo, type ReactNode, useEffect, useState } from 'react'
 import { PHASES } from '#shared/market/phase'
 import { formatMinute } from '#shared/market/time'
 import { text } from '#shared/text/catalogue'
@@ -16,10 +16,10 @@ const { basket: words, risk } = text
 interface BasketSendProps {
   readonly reviewed: readonly Reviewed[]
   readonly instruments: readonly Quoted[]
+  onConfirming(isConfirming: boolean): void
 }
 
-/** The choice of when to send the basket, and the button that sends it after a confirmation. */
-export function BasketSend({ reviewed, instruments }: BasketSendProps): ReactNode {
+function SendControls({ reviewed, instruments, onConfirming }: BasketSendProps): ReactNode {
   const { when, busy } = useBasket()
   const disabledReason = useTerminal(whyCannotTrade)
   const [confirming, setConfirming] = useState<string | null>(null)
@@ -28,10 +28,13 @@ export function BasketSend({ reviewed, instruments }: BasketSendProps): ReactNod
   const ready = reviewed.flatMap(({ row, verdict }) => (verdict.state === 'ready' ? { row, verdict } : []))
   const canSend = ready.length === reviewed.length && !busy && disabledReason === null
   // The confirmation closes if the orders or the phase change while it is open.
-  const question = canSend
-    ? JSON.stringify(ready.map(({ verdict }) => [verdict.request, verdict.warnings.length]))
-    : null
-  if (confirming !== null && confirming !== question) setConfirming(null)
+  const question = (): string | null =>
+    canSend ? JSON.stringify(ready.map(({ verdict }) => [verdict.request, verdict.warnings.length])) : null
+  if (confirming !== null && confirming !== question()) setConfirming(null)
+  useEffect(() => {
+    onConfirming(confirming !== null)
+    return () => onConfirming(false)
+  }, [confirming, onConfirming])
 
   function send(): void {
     setConfirming(null)
@@ -55,7 +58,7 @@ export function BasketSend({ reviewed, instruments }: BasketSendProps): ReactNod
           </option>
         ))}
       </select>
-      <button type="button" className="primary" disabled={!canSend} onClick={() => setConfirming(question)}>
+      <button type="button" className="primary" disabled={!canSend} onClick={() => setConfirming(question())}>
         {busy === 'sending' ? risk.sending : (when ? words.hold : words.send)(reviewed.length)}
       </button>
       {disabledReason !== null && <span className="bad">{disabledReason}</span>}
@@ -76,3 +79,6 @@ export function BasketSend({ reviewed, instruments }: BasketSendProps): ReactNod
     </>
   )
 }
+
+/** The choice of when to send the basket, and the button that sends it after a confirmation. */
+export const BasketSend = memo(SendControls)

@@ -4,6 +4,7 @@ import { formatMoney, NO_MONEY } from '#shared/market/money'
 import { bookSide, SIDES, type Side } from '#shared/market/order'
 import { text } from '#shared/text/catalogue'
 import { grouped } from '#shared/text/format/numbers'
+import { worthOf } from '../ticket/pre-trade-checks'
 import { useBasket } from './basket-store'
 import type { Reviewed } from './review'
 
@@ -14,7 +15,10 @@ const MAX_ACCOUNTS: number = 20
 
 function SideTotal({ side, reviewed }: { readonly side: Side; readonly reviewed: readonly Reviewed[] }): ReactNode {
   const rows = reviewed.filter(({ order }) => order && bookSide(order.side) === side)
-  const worth = rows.reduce((sum, { worth }) => sum.plus(worth ?? 0), NO_MONEY)
+  const worth = rows.reduce(
+    (sum, { order, quoted }) => sum.plus((order && quoted && worthOf(order, order.qty, quoted)) ?? 0),
+    NO_MONEY,
+  )
   return (
     rows.length > 0 && (
       <p className={`order-summary ${side}`}>{words.sideTotal(side, rows.length, grouped(formatMoney(worth)))}</p>

@@ -1,4 +1,4 @@
-import { memo, type ReactNode, useMemo } from 'react'
+import { memo, type ReactNode, useMemo, useState } from 'react'
 import type { Preview } from '#shared/market/preview'
 import { text } from '#shared/text/catalogue'
 import { formatFor, termsFor } from '../../../state/selectors'
@@ -14,6 +14,8 @@ import { removeRow, useBasket } from './basket-store'
 import type { Reviewed } from './review'
 
 const { basket, columns } = text
+/** In a longer basket only the rows in sight are previewed, because the host does it every second. */
+const MAX_PREVIEWED: number = 200
 
 type TableRow = Reviewed & { readonly preview: Preview | null | undefined; readonly isSending: boolean }
 
@@ -64,7 +66,7 @@ const COLUMNS: readonly Column<TableRow>[] = [
     heading: columns.nominal,
     width: 5.2,
     right: true,
-    cell: ({ nominal, order }) => <span className="soft">{nominal && formatFor(order?.code ?? null)(nominal)}</span>,
+    cell: ({ quoted }) => <span className="soft">{quoted?.nominal && formatFor(quoted.code)(quoted.nominal)}</span>,
   },
   { id: 'check', heading: basket.check, overflow: 'wraps', cell: check },
   {
@@ -91,13 +93,16 @@ interface BasketTableProps {
 
 function Table({ reviewed, marked }: BasketTableProps): ReactNode {
   const isSending = useBasket(({ busy }) => busy === 'sending')
-  const tried = useMemo(
-    () =>
-      reviewed.flatMap(({ row, verdict }) =>
+  const [drawn, setDrawn] = useState<readonly string[]>([])
+  const isLong = reviewed.length > MAX_PREVIEWED
+  const tried = useMemo(() => {
+    const inSight = new Set(drawn.map(Number))
+    return reviewed
+      .filter(({ row }) => !isLong || inSight.has(row.line))
+      .flatMap(({ row, verdict }) =>
         verdict.state === 'ready' && canBeTried(verdict.request) ? { row, request: verdict.request } : [],
-      ),
-    [reviewed],
-  )
+      )
+  }, [reviewed, isLong, drawn])
   const previews = usePreviews(isSending ? [] : tried.map(({ request }) => request), useNow())
   const rows = useMemo(() => {
     const byRow = new Map(tried.map(({ row }, index) => [row, previews[index]]))
@@ -111,6 +116,7 @@ function Table({ reviewed, marked }: BasketTableProps): ReactNode {
       rows={rows}
       columns={COLUMNS}
       rowKey={({ row }) => row.line}
+      onDraw={isLong ? setDrawn : undefined}
     />
   )
 }

@@ -1,5 +1,5 @@
 import './basket.css'
-import { type ClipboardEvent, type ReactNode, type RefObject, useEffect, useRef, useState } from 'react'
+import { type ClipboardEvent, type ReactNode, type RefObject, useEffect, useMemo, useRef, useState } from 'react'
 import { MAX_BASKET_ROWS } from '#shared/protocol/basket'
 import { text } from '#shared/text/catalogue'
 import { useTerminal } from '../../../state/terminal'
@@ -44,9 +44,10 @@ function Outcome(): ReactNode {
 
 export function Basket(): ReactNode {
   const { rows, busy, undo, loads } = useBasket()
-  const { reviewed, instruments } = useReview()
-  const failing = reviewed.filter(({ verdict }) => verdict.state !== 'ready')
-  const faults = new Map(failing.map(({ row, faulty }) => [row.line, faulty]))
+  const [isConfirming, setConfirming] = useState(false)
+  const { reviewed, instruments } = useReview(isConfirming)
+  const failing = useMemo(() => reviewed.filter(({ verdict }) => verdict.state !== 'ready'), [reviewed])
+  const faults = useMemo(() => new Map(failing.map(({ row, faulty }) => [row.line, faulty])), [failing])
   const isMaximised = useDock(({ maximised }) => maximised)
   const frame = useRef<HTMLDivElement>(null)
   const [marked, setMarked] = useState<{ readonly line?: number; readonly focus?: boolean }>({})
@@ -109,7 +110,7 @@ export function Basket(): ReactNode {
               {isMaximised ? words.restore : words.maximise}
             </button>
             <span className="basket-send">
-              <BasketSend reviewed={reviewed} instruments={instruments} />
+              <BasketSend reviewed={reviewed} instruments={instruments} onConfirming={setConfirming} />
             </span>
           </>
         )}

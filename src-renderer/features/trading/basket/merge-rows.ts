@@ -34,6 +34,20 @@ function comparable(cells: BasketCells): BasketCells {
   }
 }
 
+interface Comparable {
+  readonly row: Row
+  readonly cells: BasketCells
+}
+
+function keyOf(cells: BasketCells, fields: readonly Field[]): string {
+  return JSON.stringify(fields.map((field) => cells[field]))
+}
+
+/** Equal for rows that say the same thing. */
+function twinKey({ row, cells }: Comparable): string {
+  return `${keyOf(cells, FIELDS)} ${!row.unreadable}`
+}
+
 function agree(a: BasketCells, b: BasketCells, fields: readonly Field[]): boolean {
   return fields.every((field) => a[field] === b[field])
 }
@@ -55,33 +69,35 @@ export function nextLine(rows: readonly Row[]): number {
 /** Adds rows to a basket. A duplicate is skipped, and a correction of a failing row replaces that row. */
 export function mergeRows(rows: readonly Row[], incoming: readonly Row[], faults: Faults): Merged {
   const existing = rows.map((row) => ({ row, cells: comparable(row.cells) }))
-  const unmatched = new Set(existing)
+  const twins = new Map<string, Comparable[]>()
+  for (const old of existing) if (!twins.get(twinKey(old))?.push(old)) twins.set(twinKey(old), [old])
+  const failing = new Set(existing.filter(({ row }) => faults.has(row.line)))
   const changed = incoming
     .map((row) => ({ row, cells: comparable(row.cells) }))
-    .filter(({ row, cells }) => {
-      const same = [...unmatched].find(
-        (old) => agree(old.cells, cells, FIELDS) && !old.row.unreadable === !row.unreadable,
-      )
-      return !(same && unmatched.delete(same))
+    .filter((fresh) => {
+      const same = twins.get(twinKey(fresh))?.shift()
+      if (same) failing.delete(same)
+      return !same
     })
+  const identities = new Set(existing.map(({ cells }) => keyOf(cells, IDENTITY)))
 
   const replacements = new Map<number, Row>()
   const [added, alike]: [Row[], number[]] = [[], []]
   const first = nextLine(rows)
   for (const { row, cells } of changed) {
     const likeness = (old: BasketCells): number => FIELDS.filter((field) => old[field] === cells[field]).length
-    const [target] = [...unmatched]
-      .filter((old) => faults.has(old.row.line) && couldReplace(old.cells, faults.get(old.row.line) ?? [], cells))
+    const [target] = [...failing]
+      .filter((old) => couldReplace(old.cells, faults.get(old.row.line) ?? [], cells))
       .sort((a, b) => likeness(b.cells) - likeness(a.cells))
     if (target) {
-      unmatched.delete(target)
+      failing.delete(target)
       replacements.set(target.row.line, { ...row, line: target.row.line })
       continue
     }
     // In an empty basket, rows keep their line numbers from the file where those are distinct.
     const line = rows.length === 0 ? Math.max(row.line, nextLine(added.slice(-1))) : first + added.length
     added.push({ ...row, line })
-    if (existing.some((old) => agree(old.cells, cells, IDENTITY))) alike.push(line)
+    if (identities.has(keyOf(cells, IDENTITY))) alike.push(line)
   }
   return {
     rows: [...rows.map((row) => replacements.get(row.line) ?? row), ...added],

@@ -1,8 +1,6 @@
 import { accountKey } from '#shared/market/account'
-import type { Money } from '#shared/market/money'
 import type { OrderType } from '#shared/market/order'
 import type { Phase } from '#shared/market/phase'
-import type { Price } from '#shared/market/price'
 import { typedQty } from '#shared/market/typed'
 import type { BasketOrder } from '#shared/protocol/basket'
 import type { OrderView } from '#shared/protocol/views'
@@ -13,7 +11,7 @@ import { priceFormat } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import { isLive, type Quoted } from '../../../state/selectors'
 import { assessNew, type ClientOrder, type Holding } from '../ticket/assess-order'
-import { type Exposure, type Working, worthOf } from '../ticket/pre-trade-checks'
+import type { Exposure, Working } from '../ticket/pre-trade-checks'
 import { refused, type Verdict } from '../ticket/verdict'
 import { codeIn, type Field, orderIn, type Row, unreadableFields } from './basket-rows'
 
@@ -28,8 +26,8 @@ export interface Reviewed {
   readonly faulty: readonly Field[]
   /** Missing if the row could not be read. */
   readonly order?: ListedOrder
-  readonly worth?: Money | null
-  readonly nominal?: Price | null
+  /** The market that it was checked against. */
+  readonly quoted?: Quoted
   /** The id of an earlier order that is the same. */
   readonly repeats?: string
 }
@@ -77,14 +75,12 @@ function reviewRow(row: Row, quoted: Quoted | undefined, when: Phase | null, exp
   const untimely = when && checkHoldFor(when, type, quoted)
   const verdict = untimely ? refused(untimely, quoted) : assessNew(order, holdingFor(when, quoted), quoted, exposure)
   const field = verdict.state === 'ready' ? undefined : verdict.field
-  const worth = worthOf(order, qty, quoted)
   return {
     row,
     verdict,
     faulty: field ? [field] : [],
     order: { ...order, code: quoted.code },
-    worth,
-    nominal: quoted.nominal,
+    quoted,
   }
 }
 
@@ -101,16 +97,27 @@ export interface ReviewContext {
   readonly orders: Iterable<OrderView>
 }
 
+function listsByCode<T extends { readonly code: string }>(items: readonly T[]): Map<string, T[]> {
+  const lists = new Map<string, T[]>()
+  for (const item of items) if (!lists.get(item.code)?.push(item)) lists.set(item.code, [item])
+  return lists
+}
+
 /** Checks each row as if the rows above it had been sent, so that limits and own-trade warnings include them. */
 export function review(rows: readonly Row[], { when, instruments, exposure, orders }: ReviewContext): Reviewed[] {
+  if (rows.length === 0) return []
   const listed = new Map(instruments.map((quoted) => [quoted.code.toUpperCase(), quoted]))
-  const existing = rows.length === 0 ? [] : [...orders].filter((order) => isLive(order) || order.filled > 0)
+  const existing = [...orders].filter((order) => isLive(order) || order.filled > 0)
   const sent = new Map(existing.map((order) => [duplicateKeyOf(order), order.id]))
   const above = new Map<string, string>()
-  const working: Working[] = [...exposure.working]
+  // A row's checks read only its own instrument's orders and fills.
+  const [workingIn, fillsIn] = [listsByCode<Working>(exposure.working), listsByCode(exposure.fills)]
   return rows.map((row) => {
     const quoted = listed.get(codeIn(row.cells).toUpperCase())
-    const reviewed = reviewRow(row, quoted, when, { ...exposure, working })
+    const code = quoted?.code ?? ''
+    const working = workingIn.get(code) ?? []
+    workingIn.set(code, working)
+    const reviewed = reviewRow(row, quoted, when, { ...exposure, working, fills: fillsIn.get(code) ?? [] })
     const { order, verdict } = reviewed
     if (!order || !quoted || verdict.state !== 'ready') return reviewed
     const [id, key] = [words.rowName(row.line), duplicateKeyOf(order)]
@@ -125,7 +132,7 @@ export function review(rows: readonly Row[], { when, instruments, exposure, orde
 
 /** The next start of each phase that takes orders, in any of these instruments. */
 export function phasesAhead(instruments: readonly Quoted[]): Span[] {
-  const spans = instruments.flatMap(({ hours }) =>
+  const spans = [...new Set(instruments.map(({ hours }) => hours))].flatMap((hours) =>
     hours.spans.slice(hours.current + 1).filter(({ phase }) => permissionsIn(phase, hours).types.length > 0),
   )
   const inOrder = spans.sort((a, b) => a.start - b.start)
