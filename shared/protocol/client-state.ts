@@ -43,7 +43,10 @@ export const NO_HISTORY: History = { indicative: [], candles: [] }
 
 /** Returns the same map if nothing changed, so that its subscribers do not render again. */
 function merged<T>(map: ReadonlyMap<string, T>, entries: readonly (readonly [string, T])[]): ReadonlyMap<string, T> {
-  return entries.length === 0 ? map : new Map([...map, ...entries])
+  if (entries.length === 0) return map
+  const copy = new Map(map)
+  for (const [key, value] of entries) copy.set(key, value)
+  return copy
 }
 
 export function byCode<T extends { readonly code: string }>(items: readonly T[]): [string, T][] {

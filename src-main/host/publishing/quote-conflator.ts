@@ -32,7 +32,8 @@ export class QuoteConflator {
     return moved
   }
 
-  private movedAmong(codes: readonly string[]): InstrumentSource[] {
+  /** Those of `codes` that have changed since their last quotes. */
+  movedAmong(codes: readonly string[]): InstrumentSource[] {
     return codes.flatMap((code) => this.instruments.get(code) ?? []).filter((each) => this.claim(each))
   }
 

@@ -9,6 +9,9 @@ import type { FeedSource } from '../sources/feed-source'
 import { DeskReader } from './desk-reader'
 import { QuoteConflator } from './quote-conflator'
 
+/** With orders in more instruments than this, their quotes and queue places are sent in batches, like a watchlist's. */
+const MAX_URGENT_DEALT: number = 50
+
 /** The instruments whose books a terminal shows, and those of which it shows only the quotes. */
 export interface Subscriptions {
   readonly codes: readonly string[]
@@ -66,7 +69,7 @@ export class UpdateBuilder {
   /** Null when nothing on the screen would change. */
   next(): Update | null {
     const [clock, { blotter }] = [this.source.clock(), this.source]
-    const moved = this.conflator.next([...this.watches.keys(), ...(this.desk?.codes ?? [])], this.visibleCodes)
+    const moved = this.movedInstruments()
     const quotes = moved.map((instrument) => instrument.quote())
     const { books, histories } = this.newBooks()
     const hours = this.newHours(moved)
@@ -80,6 +83,15 @@ export class UpdateBuilder {
     return still
       ? null
       : { clock, hours, quotes, books, histories, orders, fills, notices, orderEvents, ...(desk && { desk }) }
+  }
+
+  private movedInstruments(): InstrumentSource[] {
+    const [watched, dealt] = [[...this.watches.keys()], [...(this.desk?.codes ?? [])]]
+    if (dealt.length <= MAX_URGENT_DEALT) return this.conflator.next([...watched, ...dealt], this.visibleCodes)
+    const moved = this.conflator.next(watched, [...this.visibleCodes, ...dealt])
+    // A new phase changes what can be done with every order, so it does not wait for a batch.
+    const isNewPhase = moved.some((each) => this.hours.get(timetableKey(each.terms)) !== each.hours())
+    return isNewPhase ? [...moved, ...this.conflator.movedAmong(dealt)] : moved
   }
 
   private newHours(moved: readonly InstrumentSource[]): Record<string, Hours> {

@@ -1,4 +1,5 @@
-import { SECOND, type Time } from '#shared/market/time'
+import { NEVER, SECOND, type Time } from '#shared/market/time'
+import type { Hours } from '#shared/rules/hours'
 import { permissionsIn, permissionsOf } from '#shared/rules/permissions'
 import { quotedIn } from '../../../state/selectors'
 import type { TerminalState } from '../../../state/terminal'
@@ -12,6 +13,10 @@ export interface CancelDeadline {
 
 /** The next time at which an open order can no longer be cancelled, if that is within `seconds`. */
 export function cancelDeadline(state: TerminalState, seconds: number): CancelDeadline | null {
+  // This runs after every update, so the orders are read only when some phase is about to end.
+  const isNear = ({ spans, current }: Hours): boolean =>
+    (spans[current + 1]?.earliest ?? NEVER) - state.clock.now <= seconds * SECOND
+  if (!Object.values(state.hours).some(isNear)) return null
   const spans = [...state.orders.values()].flatMap(({ status, code }) => {
     if (status !== 'open') return []
     const quoted = quotedIn(state, code)

@@ -1,13 +1,13 @@
 import { create } from 'zustand'
 import { text } from '#shared/text/catalogue'
 import { showError, useDialogs } from '../../../state/dialogs'
-import { quotedIn } from '../../../state/selectors'
+import { type Quoted, quotedIn } from '../../../state/selectors'
 import { IS_SECOND_WINDOW, useSettings } from '../../../state/settings'
 import { useTerminal } from '../../../state/terminal'
 import { beep } from '../alerts/beep'
 import { type AlertedRow, byAttention, type RecentIeps, takeNewAlerts, withAlerts, withLatestIep } from './board-alerts'
-import { boardRow } from './board-row'
-import { ordersByStock } from './stock-orders'
+import { type BoardRow, boardRow } from './board-row'
+import { ordersByStock, type StockOrders } from './stock-orders'
 
 /** As fast as a list can be read. */
 const REFRESH_MILLISECONDS: number = 250
@@ -17,6 +17,7 @@ const QUIET_MILLISECONDS: number = 15_000
 /** The board's rows, the most urgent first. */
 export const useBoard = create<{ readonly rows: readonly AlertedRow[] }>(() => ({ rows: [] }))
 
+const lastRows: Map<string, StockOrders & { readonly row: BoardRow; readonly isStale: boolean }> = new Map()
 const recentIeps: Map<string, RecentIeps> = new Map()
 const raised: Set<string> = new Set()
 let refreshTimer: number | undefined
@@ -37,13 +38,28 @@ function announce(rows: readonly AlertedRow[]): void {
   }, QUIET_MILLISECONDS)
 }
 
+function sameItems<T>(a: readonly T[], b: readonly T[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index])
+}
+
+/** Most stocks have not changed since the last refresh. */
+function rowFor(stock: StockOrders, quoted: Quoted, isStale: boolean): BoardRow {
+  const last = lastRows.get(quoted.code)
+  const isSameMarket = last?.row.quoted === quoted && last.isStale === isStale
+  if (isSameMarket && sameItems(last.orders, stock.orders) && sameItems(last.clientOrders, stock.clientOrders))
+    return last.row
+  const row = boardRow(stock, quoted, isStale)
+  lastRows.set(quoted.code, { ...stock, row, isStale })
+  return row
+}
+
 function refresh(): void {
   const [state, settings] = [useTerminal.getState(), useSettings.getState()]
   const { now } = state.clock
   const isStale = state.wire?.attached?.feed === 'stale'
   const rows = [...ordersByStock(state)].flatMap(([code, orders]) => {
     if (state.terms.get(code)?.market !== 'securities' || !state.quotes.get(code)) return []
-    const row = boardRow(orders, quotedIn(state, code), isStale)
+    const row = rowFor(orders, quotedIn(state, code), isStale)
     const recent = withLatestIep(recentIeps.get(code) ?? [], row, now)
     recentIeps.set(code, recent)
     return withAlerts(row, recent, now, settings)
@@ -68,6 +84,7 @@ export function openBoard(): void {
 
 useTerminal.subscribe((now, before) => {
   if (now.generation !== before.generation) {
+    lastRows.clear()
     recentIeps.clear()
     raised.clear()
     clearTimeout(quietTimer)
