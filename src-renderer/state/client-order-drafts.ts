@@ -4,6 +4,7 @@ import { MAX_CLIENT_ORDERS } from '#shared/market/client-order'
 import { withReferences } from '#shared/protocol/client-order-cells'
 import { CLIENT_ORDER_FIELDS, type ClientOrderField, type ReadClientOrders } from '#shared/protocol/client-order-rows'
 import { text } from '#shared/text/catalogue'
+import { count } from '#shared/text/format/numbers'
 import { failureOf } from './connection'
 import { showError } from './dialogs'
 import { sendFile } from './send-file'
@@ -77,7 +78,7 @@ export function addDrafts(read: ReadClientOrders): void {
     ...kept,
     ...added.map(({ line, cells, problem }) => ({
       line: line + offset,
-      cells,
+      cells: { ...cells, qty: /^\d{1,12}$/.test(cells.qty) ? count(Number(cells.qty)) : cells.qty },
       ...(problem && { unreadable: text.problem(problem) }),
     })),
   ]

@@ -45,7 +45,7 @@ export const clientOrders = {
   title: 'Client orders',
   clientOrder: 'Client order',
   empty:
-    'No client orders yet. Choose New…, open or drop a CSV or xlsx file, or paste rows. Without headings the columns are reference, received, account, code, side, quantity, limit and plan.',
+    'No client orders yet. Choose Add order…, open or drop a CSV or xlsx file, or paste rows. Without headings the columns are reference, received, account, code, side, quantity, limit and plan.',
   fields,
   moments,
   atMarket: 'Market',
@@ -102,7 +102,7 @@ export const clientOrders = {
   allocated: (qty: number, of: number): string => `${count(qty)} of ${count(of)}`,
   hideDetails: 'Hide',
 
-  new: 'New…',
+  new: 'Add order…',
   newTitle: 'New client order',
   mend: 'Correct…',
   mendTitle: (reference: string): string => `Correct ${reference} and send it again`,

@@ -19,7 +19,7 @@ export const clientOrders: Catalogue['clientOrders'] = {
   title: '客戶指示',
   clientOrder: '客戶指示',
   empty:
-    '尚未有客戶指示。請按「新增…」、開啟或拖放 CSV 或 xlsx 檔案，或貼上各行。如沒有標題，各欄依次為參考編號、收到時間、帳戶、代號、買賣、數量、限價及執行計劃。',
+    '尚未有客戶指示。請按「新增指示…」、開啟或拖放 CSV 或 xlsx 檔案，或貼上各行。如沒有標題，各欄依次為參考編號、收到時間、帳戶、代號、買賣、數量、限價及執行計劃。',
   fields: {
     reference: '參考編號',
     received: '收到時間',
@@ -90,7 +90,7 @@ export const clientOrders: Catalogue['clientOrders'] = {
   allocated: (qty, of) => `${count(qty)} / ${count(of)}`,
   hideDetails: '隱藏',
 
-  new: '新增…',
+  new: '新增指示…',
   newTitle: '新增客戶指示',
   mend: '更正…',
   mendTitle: (reference) => `更正 ${reference} 並重新發出`,

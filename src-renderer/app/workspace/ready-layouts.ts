@@ -17,7 +17,7 @@ function split(size: number, ...areas: readonly Area[]): Area {
 
 export const TICKET: number = 22.2
 const LEFT: number = 26.2
-const AGENCY_TICKET_HEIGHT: number = 27
+const AGENCY_TICKET_HEIGHT: number = 31
 const QUOTE: number = 6.1
 /** Below this the charts share one small panel, so that the queues keep all ten rows. */
 const ROOMY_HEIGHT: number = 61

@@ -84,14 +84,16 @@ describe('loaded client orders', () => {
 
 test('a typed order shows what goes when, and its row follows the day', async () => {
   const terminal = await open([other('9:01', 'sell', 10, 2000), other('9:01', 'buy', 10, 1000)])
-  await terminal.click('New…')
+  await terminal.click('Add order…')
   await answer(terminal, { Side: 'buy', Qty: '10k', 'Usual plans': '30% open, rest close' })
   expect(terminal.question).toContain(
     'At 09:00, 3,000 go to the opening auction.At 16:01, 7,000 and anything unfilled go to the closing auction.',
   )
   await terminal.confirm()
   await until(terminal, 'pos-input')
-  expect(rowOf(terminal, 'CO1').textContent).toContain('3,000 working in the opening auction. At 16:01, 7,000 and')
+  expect(rowOf(terminal, 'CO1').textContent).toContain('3,000 working in the opening auction.')
+  await terminal.click(rowOf(terminal, 'CO1'))
+  expect(screen.getByRole('region', { name: 'CO1' }).textContent).toContain('At 16:01, 7,000 and anything unfilled')
   expect(terminal.row(taken().CO1.children[0]).textContent).toContain('CO1')
   await until(terminal, 'continuous')
   const cells = [...rowOf(terminal, 'CO1').cells].map(({ textContent }) => textContent)

@@ -3,14 +3,13 @@ import { formatBlockShares } from '#shared/market/block-shares'
 import type { ClientOrderView } from '#shared/protocol/desk-views'
 import { amendedOrder } from '#shared/risk/client-order-checks'
 import { text } from '#shared/text/catalogue'
-import { formatFor } from '../../../state/selectors'
+import { count } from '#shared/text/format/numbers'
 import { useTerminal } from '../../../state/terminal'
 import { Confirmation } from '../../../ui/confirmation'
 import { Dialog } from '../../../ui/dialog'
 import { textFieldsOf } from '../../../ui/labelled'
-import { orderText } from '../../../widgets/moment-text'
 import { amendmentFormOf, BLANK_AMENDMENT, changeIn } from './amendment'
-import { accountText, planText, scheduleSentences } from './client-order-text'
+import { accountText, limitText, planText, scheduleSentences } from './client-order-text'
 import { PlanField } from './plan-field'
 import { type ChangeRequest, reasonLines, sendChanges } from './send-changes'
 
@@ -32,7 +31,15 @@ function Committed({ orders }: Pick<ChangeProps, 'orders'>): ReactNode {
   return (
     <>
       {only && orders.length === 1 && (
-        <p>{[accountText(only), only.code, orderText(only, formatFor(only.code)), planText(only.plan)].join(' · ')}</p>
+        <p>
+          {[
+            accountText(only),
+            only.code,
+            `${text.names.side[only.side]} ${count(only.qty)}`,
+            limitText(only),
+            planText(only.plan),
+          ].join(' · ')}
+        </p>
       )}
       <p>{filled > 0 ? words.hasFilled(filled) : words.nothingFilled}</p>
       {locked > 0 && <p className="warning">{words.locked(locked)}</p>}

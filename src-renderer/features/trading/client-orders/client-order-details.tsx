@@ -78,7 +78,7 @@ export function ClientOrderDetails({ order, onClose }: DetailsProps): ReactNode 
         <button type="button" onClick={onClose}>
           {words.hideDetails}
         </button>
-        <b>{order.reference}</b> <Next order={order} />
+        <b>{order.reference}</b> <Next order={order} inFull />
       </p>
       <Children order={order} />
       <Allocation order={order} />

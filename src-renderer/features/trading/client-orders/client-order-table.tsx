@@ -12,7 +12,7 @@ import { theRow } from '../../../ui/cells'
 import type { Column } from '../../../ui/column'
 import { DataTable } from '../../../ui/data-table'
 import { CODE, QTY, SIDE } from '../../../widgets/shared-columns'
-import { accountText, limitText, nextText, planText, type ShownStatus, shownStatus } from './client-order-text'
+import { accountText, limitText, nextSentences, planText, type ShownStatus, shownStatus } from './client-order-text'
 
 const { clientOrders: words, columns } = text
 const AVERAGE_DECIMALS: number = 4
@@ -48,13 +48,19 @@ function Slippage({ order, name }: { readonly order: ClientOrderView; readonly n
   return Number(points) > 0 ? <span className="warning">+{points}</span> : points
 }
 
-export function Next({ order }: { readonly order: ClientOrderView }): ReactNode {
-  const sentence = useTerminal((state) => nextText(order, state))
-  return (
-    <span className={order.refusal ? 'bad' : order.waiting ? 'warning' : 'soft'} title={sentence}>
-      {sentence}
-    </span>
+interface NextProps {
+  readonly order: ClientOrderView
+  /** A row has room for only the first sentence. */
+  readonly inFull?: boolean
+}
+
+export function Next({ order, inFull }: NextProps): ReactNode {
+  const sentences = useTerminal((state) =>
+    nextSentences(order, state)
+      .slice(0, inFull ? undefined : 1)
+      .join(' '),
   )
+  return <span className={order.refusal ? 'bad' : order.waiting ? 'warning' : 'soft'}>{sentences}</span>
 }
 
 export function averageText({ averagePrice }: ClientOrderView): string {
@@ -67,7 +73,7 @@ function wordsColumn(id: string, heading: string, width: number, of: (order: Cli
 
 function qtyColumn(id: 'filled' | 'working' | 'left', heading: string): OrderColumn {
   const cell: OrderColumn['cell'] = (order) => (order[id] > 0 ? count(order[id]) : <span className="soft">0</span>)
-  return { id, heading, width: 4.4, right: true, sortBy: (order) => order[id], cell }
+  return { id, heading, width: 4.9, right: true, sortBy: (order) => order[id], cell }
 }
 
 function slippageColumn(name: Benchmark): OrderColumn {
@@ -129,9 +135,9 @@ const COLUMNS: readonly OrderColumn[] = [
   {
     id: 'next',
     heading: words.next,
-    overflow: 'elides',
+    overflow: 'wraps',
     cell: (order) => <Next order={order} />,
-    text: (order) => nextText(order, useTerminal.getState()),
+    text: (order) => nextSentences(order, useTerminal.getState()).join(' '),
   },
 ]
 

@@ -70,15 +70,15 @@ function planSentences(order: ClientOrderView, state: TerminalState): string[] {
   ]
 }
 
-/** What happens next to an order, or why it waits or has ended. */
-export function nextText(order: ClientOrderView, state: TerminalState): string {
+/** What happens next to an order, or why it waits or has ended. The first sentence matters most. */
+export function nextSentences(order: ClientOrderView, state: TerminalState): string[] {
   const { status, refusal, cancellation, waiting, working, locked, left, plan } = order
   const px = formatFor(order.code)
-  if (refusal) return text.refusal(refusal, px)
-  if (status === 'filled') return words.complete
-  if (cancellation && status === 'cancelled') return text.cancellation(cancellation, px)
-  if (cancellation) return `${words.noMore} ${locked > 0 ? words.locked(locked) : words.workingNow(working)}`
-  if (waiting) return words.waits(text.refusal(waiting, px))
-  if (plan.length > 0 && state.terms.has(order.code)) return planSentences(order, state).join(' ')
-  return [working > 0 && words.workingNow(working), left > 0 && words.leftByHand(left)].filter(Boolean).join(' ')
+  if (refusal) return [text.refusal(refusal, px)]
+  if (status === 'filled') return [words.complete]
+  if (cancellation && status === 'cancelled') return [text.cancellation(cancellation, px)]
+  if (cancellation) return [locked > 0 ? words.locked(locked) : words.workingNow(working), words.noMore]
+  if (waiting) return [words.waits(text.refusal(waiting, px))]
+  if (plan.length > 0 && state.terms.has(order.code)) return planSentences(order, state)
+  return [...(left > 0 ? [words.leftByHand(left)] : []), ...(working > 0 ? [words.workingNow(working)] : [])]
 }

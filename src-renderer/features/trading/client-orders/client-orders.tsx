@@ -1,5 +1,5 @@
 import './client-orders.css'
-import { type ClipboardEvent, type ReactNode, useCallback, useMemo, useState } from 'react'
+import { type ClipboardEvent, type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from 'react'
 import type { ClientOrderView } from '#shared/protocol/desk-views'
 import { text } from '#shared/text/catalogue'
 import { loadDrafts, useDrafts } from '../../../state/client-order-drafts'
@@ -98,8 +98,15 @@ function TakenOrders(): ReactNode {
 
 export function ClientOrders(): ReactNode {
   const showsDrafts = useDrafts(({ isShown, rows }) => isShown && rows.length > 0)
+  const [frame, shown] = [useRef<HTMLDivElement>(null), useRef(showsDrafts)]
+  // Changing the view replaces the toolbar, which would leave the keyboard's focus nowhere.
+  useEffect(() => {
+    if (shown.current !== showsDrafts && document.activeElement === document.body)
+      frame.current?.querySelector<HTMLElement>('.paste')?.focus()
+    shown.current = showsDrafts
+  }, [showsDrafts])
   return (
-    <div className="client-orders" onPaste={paste}>
+    <div className="client-orders" ref={frame} onPaste={paste}>
       {showsDrafts ? <Drafts entry={<Entry />} outcome={<Outcome />} /> : <TakenOrders />}
     </div>
   )

@@ -38,7 +38,7 @@ export function asChildOf(parent: ClientOrderView | undefined, verdict: Verdict)
 export function TicketLink({ parent }: { readonly parent: ClientOrderView }): ReactNode {
   const { reference, left, price, code } = parent
   return (
-    <p className="amending">
+    <p className="amending linked">
       {words.linked(reference, left, price === null ? null : formatFor(code)(price))}
       <button type="button" onClick={() => editDraft({ ...CLEARED, focus: 'figures' })}>
         {words.unlink}
