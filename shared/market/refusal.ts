@@ -2,6 +2,7 @@ import type { AssumptionId } from './assumptions'
 import type { AuctionLimits } from './auction'
 import type { BrokerCommand } from './commands'
 import type { CoolingOff, VcmBand } from './cooling-off'
+import type { Currency } from './currency'
 import { DESK_REASONS, type DeskRefusalFacts } from './desk-refusal'
 import type { InstrumentClass } from './instrument'
 import type { OrderStatus, OrderType, Side, Validity } from './order'
@@ -72,8 +73,8 @@ export interface RefusalFacts extends DeskRefusalFacts {
   /** `price` is that of the fill that did not happen. */
   'vcm-trigger': { price: Price; coolingOff: CoolingOff }
   /** The dealer's own limits, in dollars. `value` is a decimal string: `qty` at `price`, times a future's multiplier. */
-  'over-order-limit': { value: string; limit: number; price: Price; qty: number }
-  'over-position-limit': { value: string; limit: number; price: Price; qty: number }
+  'over-order-limit': { value: string; limit: number; price: Price; qty: number; currency?: Currency }
+  'over-position-limit': { value: string; limit: number; price: Price; qty: number; currency?: Currency }
   'no-valuation-price': object
   /** In a FIX gateway's own words. `reason` is its tag and value, such as `103=16`. */
   gateway: { reason: string | null; words: string | null }

@@ -7,7 +7,7 @@ import { tradeValue } from '../rules/reference-data'
 import { type Position, reachedQty, reachedValue } from './position'
 import { type PricedInstrument, valuationPrice } from './valuation'
 
-/** Whole dollars. Null is no limit. */
+/** Whole amounts in the instrument's currency. Null is no limit. */
 export interface RiskLimits {
   /** The value of one order, fills included. */
   readonly order: number | null
@@ -68,11 +68,25 @@ export function checkLimits(order: ProposedOrder, context: LimitContext): Refusa
 
   const price = order.manual ? order.price : valuationPrice(order, instrument, iepWithOrder)
   if (price === null) return { cause: 'no-valuation-price' }
+  const currency = instrument.terms.currency && { currency: instrument.terms.currency }
   const value = tradeValue(instrument.terms, price, order.qty)
   if (limits.order !== null && value.gt(limits.order))
-    return { cause: 'over-order-limit', value: formatMoney(value), limit: limits.order, price, qty: order.qty }
+    return {
+      cause: 'over-order-limit',
+      value: formatMoney(value),
+      limit: limits.order,
+      price,
+      qty: order.qty,
+      ...currency,
+    }
   const reached = positionLimit === null ? null : reachedValue({ ...added, price }, position, instrument)
   if (positionLimit !== null && reached?.value.gt(positionLimit))
-    return { cause: 'over-position-limit', ...reached, value: formatMoney(reached.value), limit: positionLimit }
+    return {
+      cause: 'over-position-limit',
+      ...reached,
+      value: formatMoney(reached.value),
+      limit: positionLimit,
+      ...currency,
+    }
   return null
 }

@@ -1,3 +1,4 @@
+import { type Currency, currencyOf } from '#shared/market/currency'
 import { formatMoney } from '#shared/market/money'
 import type { OrderSide } from '#shared/market/order'
 import type { Price } from '#shared/market/price'
@@ -68,8 +69,14 @@ export const QTY: Column<{ readonly qty: number }> = {
   cell: ({ qty }) => count(qty),
 }
 
+/** Goes before an amount in a table, where an amount without one is in Hong Kong dollars. */
+export function currencyMark(currency: Currency): string {
+  return currency === 'HKD' ? '' : `${currency} `
+}
+
 export function valueColumn(heading: string): Column<Fill> {
-  const cell = ({ code, price, qty }: Fill): string => grouped(formatMoney(tradeValue(termsFor(code), price, qty)))
+  const cell = ({ code, price, qty }: Fill): string =>
+    currencyMark(currencyOf(termsFor(code))) + grouped(formatMoney(tradeValue(termsFor(code), price, qty)))
   return { id: 'value', heading, width: 11, right: true, cell }
 }
 

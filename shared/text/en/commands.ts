@@ -76,7 +76,7 @@ export const settings = {
   positionLimit: 'Limit on a position, HK$',
   noLimit: 'no limit',
   limitsHint:
-    'A position is counted per account and instrument, and includes working orders. An order that reduces a position is never stopped by this limit.',
+    'A position is counted per account and instrument, and includes working orders. An order that reduces a position is never stopped by this limit. For an RMB or USD counter, both limits are amounts of that currency.',
   limitsNotSet: (why: string): string => `Nothing was saved, because the host did not take the new limits. ${why}`,
   badLimit: (typed: string): string => `A limit is a whole number of dollars, such as 500,000 or 2m, not "${typed}".`,
   warning: 'Warn before cancelling stops',

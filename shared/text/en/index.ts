@@ -28,7 +28,7 @@ import { basis, ruleChanges } from './rule-changes'
 import { rulesInForce } from './rules-in-force'
 import { session, shell, simulation, workspace } from './session'
 import { supervision } from './supervision'
-import { basket, dollars, ladder, positions, preview } from './trading-panels'
+import { basket, ladder, positions, preview } from './trading-panels'
 import { wire } from './wire'
 
 export const english = {
@@ -58,7 +58,6 @@ export const english = {
   basket,
   clientOrders,
   positions,
-  dollars,
   commands,
   palette,
   keys,

@@ -8,12 +8,11 @@ import { formatMinute, formatSecond } from '../../market/time'
 import { QUOTATION_SPREADS, REACH_SPREADS } from '../../rules/continuous-rules'
 import { auctionIn } from '../../rules/permissions'
 import { type PriceFormat, priceFormat } from '../../rules/reference-data'
-import { count, grouped } from '../format/numbers'
+import { count } from '../format/numbers'
 import { type Sentences, say } from '../format/sentences'
-import { deskRefusals } from './desk-refusals'
+import { deskRefusals, money } from './desk-refusals'
 import { capital, list, plural } from './grammar'
 import * as names from './names'
-import { dollars } from './trading-panels'
 import { gatewayText } from './wire'
 
 function typeName(type: OrderType): string {
@@ -169,10 +168,10 @@ export const refusals: Sentences<RefusalFacts> = {
   'all-or-nothing': ({ qty, available }) =>
     `The order is all-or-nothing, and only ${count(available)} of its ${count(qty)} could fill at once.`,
   'vcm-trigger': triggered,
-  'over-order-limit': ({ value, limit, price, qty }, px) =>
-    `Its value of ${dollars(grouped(value))} is over your limit of ${dollars(count(limit))} an order. It is valued as ${count(qty)} at ${px(price)}.`,
-  'over-position-limit': ({ value, limit, price, qty }, px) =>
-    `With your working orders, the account's position could reach ${dollars(grouped(value))}, over your limit of ${dollars(count(limit))}. That is ${count(qty)} at an average of ${px(price)}.`,
+  'over-order-limit': ({ value, limit, price, qty, currency = 'HKD' }, px) =>
+    `Its value of ${money(value, currency)} is over your limit of ${money(String(limit), currency)} an order. It is valued as ${count(qty)} at ${px(price)}.`,
+  'over-position-limit': ({ value, limit, price, qty, currency = 'HKD' }, px) =>
+    `With your working orders, the account's position could reach ${money(value, currency)}, over your limit of ${money(String(limit), currency)}. That is ${count(qty)} at an average of ${px(price)}.`,
   'no-valuation-price': () => 'There is no price to value it at, so your limits cannot be checked.',
   gateway: (details) => gatewayText('Refused by the gateway', details),
   ...deskRefusals,

@@ -76,7 +76,8 @@ export const settings: Catalogue['settings'] = {
   orderLimit: '每盤限額（HK$）',
   positionLimit: '持倉限額（HK$）',
   noLimit: '不設限額',
-  limitsHint: '持倉按每個帳戶、每項產品計算，並計入未完成的買賣盤。減倉的買賣盤不受此限。',
+  limitsHint:
+    '持倉按每個帳戶、每項產品計算，並計入未完成的買賣盤。減倉的買賣盤不受此限。人民幣或美元櫃台的兩項限額均以該貨幣計算。',
   limitsNotSet: (why: string): string => `主機未有接受新限額，所以沒有儲存任何設定。${why}`,
   badLimit: (typed: string): string => `限額須為整數金額，例如 500,000 或 2m，不能是「${typed}」。`,
   warning: '截止取消前提示',

@@ -29,7 +29,7 @@ import { basis, ruleChanges } from './rule-changes'
 import { rulesInForce } from './rules-in-force'
 import { session, shell, simulation, workspace } from './session'
 import { supervision } from './supervision'
-import { basket, dollars, ladder, positions, preview } from './trading-panels'
+import { basket, ladder, positions, preview } from './trading-panels'
 import { wire } from './wire'
 
 export const traditional: Catalogue = {
@@ -59,7 +59,6 @@ export const traditional: Catalogue = {
   basket,
   clientOrders,
   positions,
-  dollars,
   commands,
   palette,
   keys,

@@ -8,12 +8,11 @@ import { formatMinute, formatSecond } from '../../market/time'
 import { QUOTATION_SPREADS, REACH_SPREADS } from '../../rules/continuous-rules'
 import { auctionIn } from '../../rules/permissions'
 import { type PriceFormat, priceFormat } from '../../rules/reference-data'
-import { count, grouped } from '../format/numbers'
+import { count } from '../format/numbers'
 import { type Sentences, say } from '../format/sentences'
-import { deskRefusals } from './desk-refusals'
+import { deskRefusals, money } from './desk-refusals'
 import { list, orderCount } from './grammar'
 import * as names from './names'
-import { dollars } from './trading-panels'
 import { gatewayText } from './wire'
 
 function beyondLimit({ price, limit, stage, limits }: RefusalFacts['price-limit'], px: PriceFormat): string {
@@ -159,10 +158,10 @@ export const refusals: Sentences<RefusalFacts> = {
   'all-or-nothing': ({ qty, available }) =>
     `此盤屬「全數或取消」，但 ${count(qty)} 之中只有 ${count(available)} 可即時成交。`,
   'vcm-trigger': triggered,
-  'over-order-limit': ({ value, limit, price, qty }, px) =>
-    `此盤金額為 ${dollars(grouped(value))}，超過你的每盤限額 ${dollars(count(limit))}。按數量 ${count(qty)}、價格 ${px(price)} 計算。`,
-  'over-position-limit': ({ value, limit, price, qty }, px) =>
-    `連同未完成的買賣盤，該帳戶的持倉可達 ${dollars(grouped(value))}，超過你的限額 ${dollars(count(limit))}。按數量 ${count(qty)}、平均價 ${px(price)} 計算。`,
+  'over-order-limit': ({ value, limit, price, qty, currency = 'HKD' }, px) =>
+    `此盤金額為 ${money(value, currency)}，超過你的每盤限額 ${money(String(limit), currency)}。按數量 ${count(qty)}、價格 ${px(price)} 計算。`,
+  'over-position-limit': ({ value, limit, price, qty, currency = 'HKD' }, px) =>
+    `連同未完成的買賣盤，該帳戶的持倉可達 ${money(value, currency)}，超過你的限額 ${money(String(limit), currency)}。按數量 ${count(qty)}、平均價 ${px(price)} 計算。`,
   'no-valuation-price': () => '沒有價格可供估值，因此無法檢查你的限額。',
   gateway: (details) => gatewayText('被網關拒絕', details),
   ...deskRefusals,

@@ -10,6 +10,7 @@ import type { Column } from '../../../ui/column'
 import { DataTable } from '../../../ui/data-table'
 import { Note } from '../../../ui/panel'
 import { NONE } from '../../../widgets/figures'
+import { currencyMark } from '../../../widgets/shared-columns'
 import { type Holding, holdingsOf } from './holdings'
 
 const { columns, positions: words } = text
@@ -30,7 +31,7 @@ function profit(id: string, heading: string, of: (holding: Holding) => Money): C
   function cell(holding: Holding): ReactNode {
     const cents = of(holding).toDecimalPlaces(2)
     const [tone, sign] = cents.isZero() ? ['soft', ''] : cents.isPositive() ? ['up', '+'] : ['down', '−']
-    return <span className={tone}>{sign + grouped(cents.abs().toFixed(2))}</span>
+    return <span className={tone}>{currencyMark(holding.currency) + sign + grouped(cents.abs().toFixed(2))}</span>
   }
   return { id, heading, right: true, cell }
 }
@@ -64,7 +65,7 @@ export function Positions(): ReactNode {
         label={words.title}
         rows={useMemo(() => holdingsOf(fills, instruments), [fills, instruments])}
         columns={COLUMNS}
-        rowKey={({ account, held }) => JSON.stringify([account, held?.quoted.code])}
+        rowKey={({ account, currency, held }) => JSON.stringify([account, currency, held?.quoted.code])}
         look={({ held }) => ({ className: held ? undefined : 'total' })}
         empty={words.empty}
       />

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { matchedAt } from '#shared/market/auction'
+import { currencyOf } from '#shared/market/currency'
 import { formatMoney, type Money, NO_MONEY } from '#shared/market/money'
 import { totalQty } from '#shared/market/order'
 import type { Preview } from '#shared/market/preview'
@@ -8,7 +9,8 @@ import { chargesOn } from '#shared/rules/charges'
 import { auctionIn } from '#shared/rules/permissions'
 import { priceFormat, type ReferenceData, tradeValue } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
-import { count, grouped } from '#shared/text/format/numbers'
+import { money } from '#shared/text/en/desk-refusals'
+import { count } from '#shared/text/format/numbers'
 import { type Quoted, useMarket, useQuoted } from '../../../state/selectors'
 import { Icon } from '../../../ui/icon'
 import { worthOf } from './pre-trade-checks'
@@ -19,8 +21,8 @@ const { columns, names, preview: words } = text
 /** A future can sweep more levels than there is room to list. */
 const MAX_LEVELS: number = 3
 
-function dollars(amount: Money): string {
-  return text.dollars(grouped(formatMoney(amount)))
+function valueText(amount: Money, terms: ReferenceData): string {
+  return money(formatMoney(amount), currencyOf(terms))
 }
 
 function Line({
@@ -50,14 +52,15 @@ function Value({
   readonly terms: ReferenceData
 }): ReactNode {
   const { date } = useMarket()
-  const charges = chargesOn(value, terms.class, date)
-  const items = charges?.items.map(([name, amount]) => `${words.chargeNames[name]} ${dollars(amount)}`) ?? []
+  // The charges are worked out in Hong Kong dollars, and no exchange rate is known.
+  const charges = currencyOf(terms) === 'HKD' ? chargesOn(value, terms.class, date) : null
+  const items = charges?.items.map(([name, amount]) => `${words.chargeNames[name]} ${valueText(amount, terms)}`) ?? []
   return (
     <>
-      <Line label={label}>{dollars(value)}</Line>
+      <Line label={label}>{valueText(value, terms)}</Line>
       {charges && (
         <Line label={words.charges} hint={[words.chargesHint(text.date(date)), ...items].join('\n')}>
-          {dollars(charges.total)}
+          {valueText(charges.total, terms)}
         </Line>
       )}
     </>
@@ -125,7 +128,7 @@ export function IfMatched({ ready: { request, order } }: { readonly ready: Ready
           {filled?.gt(0) ? (
             <>
               <Value label={terms.contract ? text.futures.value : columns.consideration} value={filled} terms={terms} />
-              {fillsInPart && whole && <Line label={words.wholeOrder}>{dollars(whole)}</Line>}
+              {fillsInPart && whole && <Line label={words.wholeOrder}>{valueText(whole, terms)}</Line>}
             </>
           ) : (
             whole && <Value label={words.ifFilled} value={whole} terms={terms} />
