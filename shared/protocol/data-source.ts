@@ -89,6 +89,7 @@ export const NEEDS: Readonly<Record<Request['do'], Capability | null>> = {
   'identify-account-file': null,
   'read-account-file': null,
   'export-accounts': null,
+  'check-outcome': null,
   'stop-effect': null,
   'most-allowed': null,
   'refused-checks': 'orders',

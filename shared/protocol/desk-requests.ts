@@ -125,6 +125,7 @@ export const deskInquiry = z.discriminatedUnion('do', [
   ...ACCOUNT_FILE_REQUESTS,
   z.strictObject({ do: z.literal('accounts'), withoutHoldings: z.boolean().optional() }),
   z.strictObject({ do: z.literal('stop-effect') }),
+  z.strictObject({ do: z.literal('check-outcome'), check: z.int().min(0) }),
   z.strictObject({ do: z.literal('most-allowed'), account: account.optional(), code: name, price: price.nullable() }),
   z.strictObject({ do: z.literal('refused-checks') }),
   z.strictObject({ do: z.literal('working-orders') }),

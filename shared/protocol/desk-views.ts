@@ -80,6 +80,9 @@ export interface RefusedCheck {
   readonly refusal: Refusal
 }
 
+/** What became of a refused request: the refusal that now waits, or its end. It has `ended` if it was not sent, and can no longer be overridden. */
+export type CheckOutcome = RefusedCheck | 'sent' | 'ended'
+
 /** What stopping dealing would do now, across the firm. */
 export interface StopEffect {
   /** The orders that would be cancelled at once, held ones included. */

@@ -5,7 +5,7 @@ import type { Settlement } from '../market/settlement'
 import type { AccountFileKind, ReadAccounts, ReadHoldings } from './account-files'
 import type { ReadBasket } from './basket'
 import type { ReadClientOrders } from './client-order-rows'
-import type { AccountsView, MostAllowed, RefusedCheck, StopEffect, WorkingOrderLine } from './desk-views'
+import type { AccountsView, CheckOutcome, MostAllowed, RefusedCheck, StopEffect, WorkingOrderLine } from './desk-views'
 import type { TradedAccount } from './end-of-day'
 import type { Explanation } from './explanation'
 import type { Note } from './note'
@@ -35,6 +35,7 @@ interface Payloads extends Record<DealingVerb, Dealt>, Record<ExportVerb, { read
   accounts: { readonly accounts: AccountsView }
   'identify-account-file': { readonly kind: AccountFileKind | null }
   'read-account-file': { readonly read: ReadAccounts | ReadHoldings }
+  'check-outcome': { readonly check: CheckOutcome }
   'stop-effect': { readonly effect: StopEffect }
   'most-allowed': { readonly most: MostAllowed }
   'refused-checks': { readonly checks: readonly RefusedCheck[] }

@@ -101,13 +101,8 @@ export function* accountBreaches(order: CheckedOrder, state: AccountState): Gene
   yield* valueBreaches(order, state)
 }
 
-/** The largest order, in whole lots, that breaks no limit. Null if nothing limits it. */
-export function mostAllowed(side: OrderSide, price: Price | null, state: AccountState): number | null {
-  const [{ lot }, cashUsed] = [state.instrument.terms, state.cashUsed()]
-  const passes = (lots: number): boolean => {
-    const order = { side, price, qty: lots * lot, remaining: lots * lot }
-    return accountBreaches(order, { ...state, cashUsed: () => cashUsed }).next().done === true
-  }
+/** The most lots that pass a check which every smaller order passes too. Null if there is no such limit. */
+export function mostLotsPassing(passes: (lots: number) => boolean): number | null {
   if (passes(UNLIMITED_LOTS)) return null
   let [most, tooMany] = [0, UNLIMITED_LOTS]
   while (tooMany - most > 1) {
@@ -115,5 +110,16 @@ export function mostAllowed(side: OrderSide, price: Price | null, state: Account
     if (passes(middle)) most = middle
     else tooMany = middle
   }
-  return most * lot
+  return most
+}
+
+/** The largest order, in whole lots, that breaks no limit. Null if nothing limits it. */
+export function mostAllowed(side: OrderSide, price: Price | null, state: AccountState): number | null {
+  const [{ lot }, cashUsed] = [state.instrument.terms, state.cashUsed()]
+  const passes = (lots: number): boolean => {
+    const order = { side, price, qty: lots * lot, remaining: lots * lot }
+    return accountBreaches(order, { ...state, cashUsed: () => cashUsed }).next().done === true
+  }
+  const lots = mostLotsPassing(passes)
+  return lots === null ? null : lots * lot
 }

@@ -1,5 +1,5 @@
 import { MINUTE, type Time } from '#shared/market/time'
-import type { RefusedCheck, StopEffect, WorkingOrderLine } from '#shared/protocol/desk-views'
+import type { CheckOutcome, RefusedCheck, StopEffect, WorkingOrderLine } from '#shared/protocol/desk-views'
 import { permissionsOf } from '#shared/rules/permissions'
 import { childrenOf, progressOf, statusOf } from './desk/client-order-state'
 import type { Desk } from './desk/desk'
@@ -22,6 +22,20 @@ export function refusedCheck(check: number, desk: Desk, now: Time): RefusedCheck
 
 export function refusedChecks(desk: Desk, now: Time): RefusedCheck[] {
   return [...desk.openChecks].flatMap((check) => refusedCheck(check, desk, now) ?? [])
+}
+
+/** Follows a dealer's refused request through each override, since another check may then refuse it. */
+export function checkOutcome(check: number, broker: string, desk: Desk, now: Time): CheckOutcome {
+  if (desk.log[check]?.broker !== broker) return 'ended'
+  const waiting = refusedCheck(check, desk, now)
+  if (waiting) return waiting
+  const overriddenAt = desk.log.findLastIndex(
+    (record) => record.kind === 'supervision' && record.request.do === 'override' && record.request.check === check,
+  )
+  // The request is sent again straight after its override.
+  const again = overriddenAt < 0 ? undefined : desk.log[overriddenAt + 1]
+  if (again?.kind !== 'request' || !again.waived) return 'ended'
+  return again.refusal ? checkOutcome(overriddenAt + 1, broker, desk, now) : 'sent'
 }
 
 export function stopEffect(desk: Desk, venue: Pick<ExecutionVenue, 'instrument'>): StopEffect {

@@ -21,6 +21,8 @@ export interface Answered {
   readonly message: string
   /** The id of the order that was accepted. */
   readonly order?: string
+  /** The number with which a supervisor can override the refusal. */
+  readonly check?: number
 }
 
 /**

@@ -10,6 +10,8 @@ import { SessionStatus } from '../app/session/session-status'
 import { OpenDialog } from '../app/shell/open-dialog'
 import { WireBanner } from '../features/connectivity/attachment'
 import { QuoteBar } from '../features/market-data/quote/quote-bar'
+import { Accounts } from '../features/trading/accounts/accounts'
+import { StopBanner } from '../features/trading/accounts/stop-dealing'
 import { AuctionBoard } from '../features/trading/auction-board/auction-board'
 import { Basket } from '../features/trading/basket/basket'
 import { useBasket } from '../features/trading/basket/basket-store'
@@ -58,6 +60,8 @@ const PANELS = {
   quote: QuoteBar,
   session: SessionStatus,
   wire: WireBanner,
+  accounts: Accounts,
+  stop: StopBanner,
 }
 const CONFIRMATION_DELAY = 400
 

@@ -35,6 +35,8 @@ export const accounts = {
   unknownAccount: 'No such account',
   notListed: 'Not in this market',
   firmRestricted: "Firm's restricted list",
+  restrictedTab: 'Restricted',
+  withMinimum: (rate: string, minimum: string): string => `${rate}, min ${minimum}`,
   nothingRestricted: 'empty',
   restrictedHint: 'No account may trade these codes. Put spaces between them. Working orders are not cancelled.',
 
@@ -83,12 +85,11 @@ export const accounts = {
   leaveOut: 'Leave out',
   leaveOutLine: (line: number): string => `Leave out line ${line}`,
   moreRows: (rows: number): string => `And ${plural(rows, 'more row')}.`,
-  notImported: (file: string): string => `${file}: some rows are not imported yet.`,
-  correct: 'Correct…',
-  discard: 'Discard',
+  correct: (file: string): string => `Correct ${file}…`,
+  discard: 'Discard this file',
 
   most: { buy: 'Can buy', sell: 'Can sell', 'short-sell': 'Can sell short' },
   useMost: (qty: number): string => `Use ${count(qty)} as the quantity`,
   yourLimit: 'your limit',
-  overMost: 'That is more than the account is allowed. Expect a refusal.',
+  overMost: 'Too many',
 }

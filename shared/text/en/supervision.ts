@@ -7,7 +7,7 @@ export const supervision = {
   overrideAction: 'Override and send',
   overrideEffect: 'The order goes ahead in spite of this one check. Your name and reason go into the audit trail.',
   refusedAgain: 'That check was overridden, but another one refuses the order:',
-  overridden: 'Overridden.',
+  overridden: 'The refusal was overridden. Do not send it again.',
   overrideOne: (order: string): string => `Override ${order}`,
   askSupervisor: 'Ask a supervisor, who can override this.',
   refusals: (waiting: number): string => (waiting > 0 ? `Refusals (${count(waiting)})` : 'Refusals'),

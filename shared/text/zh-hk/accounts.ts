@@ -29,7 +29,7 @@ export const accounts: Catalogue['accounts'] = {
   borrowed: '借貨',
   noLimit: '不限',
   none: '未有帳戶，因此買賣盤不會按帳戶檢查。',
-  noHoldings: '未有持貨。帳戶只可沽出持有或今日買入的股份。',
+  noHoldings: '未有持貨。帳戶只可賣出持有或今日買入的股份。',
   howToAdd: '請開啟或拖入試算表、貼上連標題的資料，或按「新增」。',
   askSupervisor: '主管可以加入。',
   startOfDay: '持貨及借貨為今日開始時的數量。',
@@ -37,6 +37,8 @@ export const accounts: Catalogue['accounts'] = {
   unknownAccount: '沒有此帳戶',
   notListed: '不在此市場',
   firmRestricted: '公司限制名單',
+  restrictedTab: '限制名單',
+  withMinimum: (rate, minimum) => `${rate}，最低 ${minimum}`,
   nothingRestricted: '無',
   restrictedHint: '所有帳戶均不可買賣這些代號。請以空格分隔。未完成的買賣盤不會取消。',
 
@@ -60,7 +62,7 @@ export const accounts: Catalogue['accounts'] = {
   removeTitle: (name) => `移除 ${name}？`,
   removesAccount: '其持貨會一併移除，新買賣盤會被拒絕。未完成的買賣盤不會取消。',
   removesLast: '這是最後一個帳戶。移除後，買賣盤不會再按帳戶檢查。其持貨會一併移除。',
-  removesHolding: '此後該帳戶只可沽出今日買入的股份。未完成的買賣盤不會取消。',
+  removesHolding: '此後該帳戶只可賣出今日買入的股份。未完成的買賣盤不會取消。',
 
   importTitle: (kind, file) => `匯入${NOUNS[kind]}：${file}`,
   reading: '讀取中…',
@@ -80,12 +82,11 @@ export const accounts: Catalogue['accounts'] = {
   leaveOut: '略去',
   leaveOutLine: (line) => `略去第 ${line} 行`,
   moreRows: (rows) => `另有 ${count(rows)} 行。`,
-  notImported: (file) => `${file}：部分資料尚未匯入。`,
-  correct: '更正…',
-  discard: '捨棄',
+  correct: (file) => `更正 ${file}…`,
+  discard: '捨棄此檔案',
 
-  most: { buy: '最多可買', sell: '最多可沽', 'short-sell': '最多可沽空' },
+  most: { buy: '最多可買', sell: '最多可賣', 'short-sell': '最多可賣空' },
   useMost: (qty) => `以 ${count(qty)} 為數量`,
   yourLimit: '你的限額',
-  overMost: '數量超過此帳戶的上限，預計會被拒絕。',
+  overMost: '數量過多',
 }

@@ -8,7 +8,7 @@ export const supervision: Catalogue['supervision'] = {
   overrideAction: '放行並發出',
   overrideEffect: '買賣盤將不受這一項檢查限制。你的名稱及理由會寫入審計記錄。',
   refusedAgain: '該項檢查已放行，但另一項檢查拒絕此買賣盤：',
-  overridden: '已批核放行。',
+  overridden: '已批核放行，不用再次發出。',
   overrideOne: (order) => `批核放行 ${order}`,
   askSupervisor: '可請主管批核放行。',
   refusals: (waiting) => (waiting > 0 ? `待批核（${count(waiting)}）` : '待批核'),

@@ -5,7 +5,7 @@ import type { Reply } from '#shared/protocol/replies'
 import { NO_LIMITS } from '#shared/risk/limits'
 import { RiskCheck } from '../../oms/checks/risk-check'
 import { accountsView, mostAllowedFor } from '../../oms/desk-inquiries'
-import { refusedChecks, stopEffect, workingOrders } from '../../oms/supervision'
+import { checkOutcome, refusedChecks, stopEffect, workingOrders } from '../../oms/supervision'
 import type { Seat } from '../seats/seat'
 import type { SourceDeskDay } from '../sources/data-source'
 import { done } from '../sources/replies'
@@ -28,6 +28,8 @@ export function handleDeskInquiry(inquiry: DeskInquiry, seat: Seat): Reply | Pro
     case 'read-account-file':
     case 'export-accounts':
       return handleAccountFile(inquiry, desk.accounts)
+    case 'check-outcome':
+      return done(inquiry, { check: checkOutcome(inquiry.check, seat.broker, desk, now) })
     case 'stop-effect':
       return done(inquiry, { effect: stopEffect(desk, venue) })
     case 'most-allowed':

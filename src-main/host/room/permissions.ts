@@ -20,6 +20,7 @@ export const ALLOWED: Readonly<Record<Request['do'], Allowed>> = {
   'amend-client-order': 'dealer',
   'cancel-client-order': 'dealer',
   accounts: 'dealer',
+  'check-outcome': 'dealer',
   'most-allowed': 'dealer',
   'working-orders': 'dealer',
   'set-limits': 'dealer',

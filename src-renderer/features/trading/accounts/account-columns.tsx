@@ -52,30 +52,38 @@ function amountColumn(id: 'buyingPower' | 'used' | 'left' | 'orderLimit' | 'posi
   return { id, heading: words[id], right: true, cell, sortBy: (line) => Number(line[id] ?? Number.MAX_VALUE) }
 }
 
+function commissionText({ commission }: ClientAccount): string {
+  if (!commission) return NONE
+  const rate = `${commission.percent}%`
+  return Number(commission.minimum) > 0 ? words.withMinimum(rate, grouped(commission.minimum)) : rate
+}
+
 function textColumn<Row>(id: string, heading: string, of: (row: Row) => string): Column<Row> {
   return { id, heading, cell: (row) => of(row) || NONE, fits: of, sortBy: of }
 }
 
 export const ACCOUNT_COLUMNS: readonly Column<AccountLine>[] = [
   textColumn('account', words.account, ({ account }) => account.id),
-  textColumn('name', words.name, ({ account }) => account.name),
+  {
+    id: 'name',
+    heading: words.name,
+    width: 9,
+    overflow: 'elides',
+    cell: ({ account }) => account.name,
+    sortBy: ({ account }) => account.name,
+  },
   textColumn('currency', words.currency, ({ currency }) => currency),
   ...(['buyingPower', 'used', 'left', 'orderLimit', 'positionLimit'] as const).map(amountColumn),
-  {
-    id: 'commission',
-    heading: words.commission,
-    right: true,
-    cell: ({ account: { commission } }) => (commission ? `${commission.percent}%` : NONE),
-  },
-  {
-    id: 'minimum',
-    heading: words.minimumCommission,
-    right: true,
-    cell: ({ account: { commission } }) => (commission ? amountText(commission.minimum) : NONE),
-  },
+  { id: 'commission', heading: words.commission, right: true, cell: ({ account }) => commissionText(account) },
   textColumn('bcan', words.bcan, ({ account }) => account.bcan ?? ''),
   textColumn('language', words.language, ({ account }) => LANGUAGE_NAMES[account.language]),
-  textColumn('restricted', words.restricted, ({ account }) => account.restricted.join(' ')),
+  {
+    id: 'restricted',
+    heading: words.restrictedTab,
+    width: 6,
+    overflow: 'elides',
+    cell: ({ account }) => account.restricted.join(' ') || NONE,
+  },
 ]
 
 export function holdingColumns(accounts: readonly ClientAccount[]): Column<Holding>[] {

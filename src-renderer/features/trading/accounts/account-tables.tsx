@@ -76,33 +76,19 @@ const HOLDING_ACTIONS: Column<Holding> = actionsColumn(
 )
 
 export function AccountsTable(): ReactNode {
-  const { accounts, restricted, isLoaded, failure } = useAccounts('usage')
+  const { accounts, isLoaded, failure } = useAccounts('usage')
   const canEdit = useCanSupervise()
   const rows = useMemo(() => accounts.flatMap(linesOf), [accounts])
   if (!isLoaded) return <Empty>{failure ?? words.reading}</Empty>
   return (
-    <>
-      <DataTable
-        id="accounts"
-        label={words.title}
-        rows={rows}
-        columns={canEdit ? SUPERVISOR_COLUMNS : ACCOUNT_COLUMNS}
-        rowKey={lineKey}
-        empty={`${words.none} ${canEdit ? words.howToAdd : words.askSupervisor}`}
-      />
-      <p className="toolbar accounts-foot">
-        <span className="soft">{words.firmRestricted}</span>
-        <span className="restricted-codes">{restricted.join(' ') || words.nothingRestricted}</span>
-        {canEdit && (
-          <RowAction
-            label={words.edit}
-            name={words.editOne(words.firmRestricted)}
-            disabledReason={null}
-            run={() => openDialog({ name: 'restricted', restricted })}
-          />
-        )}
-      </p>
-    </>
+    <DataTable
+      id="accounts"
+      label={words.title}
+      rows={rows}
+      columns={canEdit ? SUPERVISOR_COLUMNS : ACCOUNT_COLUMNS}
+      rowKey={lineKey}
+      empty={`${words.none} ${canEdit ? words.howToAdd : words.askSupervisor}`}
+    />
   )
 }
 

@@ -2,7 +2,7 @@ import { create } from 'zustand'
 import type { AccountFileKind } from '#shared/protocol/account-files'
 import { dock } from '../../../state/workspace'
 
-export type AccountsTab = AccountFileKind | 'refusals'
+export type AccountsTab = AccountFileKind | 'restricted' | 'refusals'
 
 export const useAccountsTab = create<{ readonly tab: AccountsTab }>(() => ({ tab: 'accounts' }))
 

@@ -3,16 +3,18 @@ import type { ClipboardEvent, ReactNode } from 'react'
 import type { AccountFileKind } from '#shared/protocol/account-files'
 import { SHEET_FORMATS } from '#shared/protocol/replay-requests'
 import { text } from '#shared/text/catalogue'
-import { changeImport, kindOfAccountFile, startImports, useAccountImports } from '../../../state/account-import'
+import { kindOfAccountFile, startImports, useAccountImports } from '../../../state/account-import'
 import { LANGUAGE } from '../../../state/appearance'
 import { openDialog } from '../../../state/dialogs'
 import { saveFile } from '../../../state/send-file'
 import { useTerminal } from '../../../state/terminal'
+import { dock, useDock } from '../../../state/workspace'
 import { Choices } from '../../../ui/choices'
 import { FileButton } from '../../../ui/file-button'
 import { AccountsTable, HoldingsTable } from './account-tables'
 import { type AccountsTab, useAccountsTab } from './accounts-view'
 import { RefusedChecksTable } from './refused-checks'
+import { RestrictedLists } from './restricted-lists'
 import { useCanSupervise, useRefusedChecks } from './use-desk-inquiry'
 
 const { accounts: words, supervision } = text
@@ -61,25 +63,26 @@ function UnfinishedImports(): ReactNode {
   return imports
     .filter(({ isNew }) => !isNew)
     .map(({ id, file }) => (
-      <p key={id} className="toolbar">
-        <span className="warning">{words.notImported(file.name)}</span>
-        <button type="button" onClick={() => openDialog({ name: 'account-import', id })}>
-          {words.correct}
-        </button>
-        <button type="button" onClick={() => changeImport(id, null)}>
-          {words.discard}
-        </button>
-      </p>
+      <button
+        key={id}
+        type="button"
+        className="warning unfinished-import"
+        onClick={() => openDialog({ name: 'account-import', id })}
+      >
+        {words.correct(file.name)}
+      </button>
     ))
 }
 
 export function Accounts(): ReactNode {
   const [isSupervisor, checks, chosen] = [useCanSupervise(), useRefusedChecks(), useAccountsTab().tab]
   const isStopped = useTerminal(({ desk }) => desk.stop !== null)
+  const isMaximised = useDock(({ maximised }) => maximised)
   const tab = chosen === 'refusals' && !isSupervisor ? 'accounts' : chosen
   const tabs: readonly { value: AccountsTab; label: string }[] = [
     { value: 'accounts', label: words.title },
     { value: 'holdings', label: words.holdings },
+    { value: 'restricted', label: words.restrictedTab },
     ...(isSupervisor ? [{ value: 'refusals', label: supervision.refusals(checks.length) } as const] : []),
   ]
   return (
@@ -92,20 +95,24 @@ export function Accounts(): ReactNode {
           chosen={tab}
           onChoose={(tab) => useAccountsTab.setState({ tab })}
         />
-        {isSupervisor && tab !== 'refusals' && <FileTools kind={tab} />}
+        {isSupervisor && (tab === 'accounts' || tab === 'holdings') && <FileTools kind={tab} />}
+        {isSupervisor && <UnfinishedImports />}
+        <button type="button" className="maximise" onClick={() => dock()?.maximise('accounts', !isMaximised)}>
+          {isMaximised ? text.basket.restore : text.basket.maximise}
+        </button>
         {isSupervisor && (
           <button
             type="button"
-            className={isStopped ? 'stop-dealing' : 'stop-dealing bad'}
+            className={isStopped ? undefined : 'bad'}
             onClick={() => openDialog({ name: isStopped ? 'resume-dealing' : 'stop-dealing' })}
           >
             {text.commands[isStopped ? 'resume-dealing' : 'stop-dealing']}
           </button>
         )}
       </div>
-      {isSupervisor && <UnfinishedImports />}
       {tab === 'accounts' && <AccountsTable />}
       {tab === 'holdings' && <HoldingsTable />}
+      {tab === 'restricted' && <RestrictedLists />}
       {tab === 'refusals' && <RefusedChecksTable checks={checks} />}
     </div>
   )

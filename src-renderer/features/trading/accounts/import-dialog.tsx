@@ -54,6 +54,11 @@ function Preview({ id, kind, file, corrections, onlyLines }: AccountImport): Rea
     changeImport(id, { corrections: [...(corrections ?? []).filter(({ line }) => line !== row.line), row] })
   }
 
+  function discard(): void {
+    changeImport(id, null)
+    previewNextImport()
+  }
+
   /** Going back keeps a file that the user has worked on. */
   function close(): void {
     changeImport(id, (corrections ?? onlyLines) ? { isNew: false } : null)
@@ -98,6 +103,13 @@ function Preview({ id, kind, file, corrections, onlyLines }: AccountImport): Rea
           chosen={mode}
           onChoose={setMode}
         />
+      )}
+      {(corrections ?? onlyLines) && (
+        <p>
+          <button type="button" onClick={discard}>
+            {words.discard}
+          </button>
+        </p>
       )}
       <Failure>{(answer && failureOf(answer)) ?? now.failure ?? failure}</Failure>
     </Dialog>

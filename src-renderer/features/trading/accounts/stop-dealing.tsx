@@ -1,3 +1,4 @@
+import './accounts.css'
 import { type ReactNode, useState } from 'react'
 import { formatSecond } from '#shared/market/time'
 import { REASON } from '#shared/protocol/desk-requests'
@@ -50,7 +51,7 @@ export function StopBanner(): ReactNode {
   const canResume = useCanSupervise()
   if (!stop) return null
   return (
-    <p className="link-banner" role="alert">
+    <p className="stop-banner" role="alert">
       {words.stopped(stop.by, formatSecond(stop.at), stop.reason)}
       {canResume && (
         <button type="button" onClick={() => openDialog({ name: 'resume-dealing' })}>

@@ -3,9 +3,9 @@ import { MINUTE } from '#shared/market/time'
 import type { AccountsView, RefusedCheck } from '#shared/protocol/desk-views'
 import type { Request } from '#shared/protocol/requests'
 import { type Answer, failureOf, request } from '../../../state/connection'
+import { LatestOnly } from '../../../state/latest-only'
 import { canSupervise } from '../../../state/selectors'
 import { useTerminal } from '../../../state/terminal'
-import { useInquiry } from '../../../state/use-inquiry'
 
 /** Other dealers' orders use up an account too, and this terminal is not told of them. */
 const REFRESH_MILLISECONDS: number = 2000
@@ -28,13 +28,24 @@ export function useDealingRevision(isOn: boolean): unknown {
   return useMemo(() => [ticks, orders], [ticks, orders])
 }
 
+interface DeskAnswer<R extends Request> {
+  /** The latest answer, which may be to an earlier inquiry. */
+  readonly answer: Answer<R['do']> | null
+  /** True if the answer is to this inquiry. */
+  readonly answered: boolean
+}
+
 /** Asks again when the inquiry, the market, the accounts or `revision` changes. */
-export function useDeskInquiry<R extends Request>(
-  inquiry: R | null,
-  revision?: unknown,
-): { readonly answer: Answer<R['do']> | null; readonly waiting: boolean } {
+export function useDeskInquiry<R extends Request>(inquiry: R | null, revision?: unknown): DeskAnswer<R> {
   const asOf = useTerminal(({ generation, desk, link }) => `${generation} ${desk.accountsRevision} ${link.state}`)
-  return useInquiry(useMemo(() => inquiry && (() => request(inquiry)), [JSON.stringify(inquiry), asOf, revision]))
+  const key = JSON.stringify(inquiry)
+  const [latest, setLatest] = useState<{ readonly key: string; readonly answer: Answer<R['do']> } | null>(null)
+  const [requests] = useState(() => new LatestOnly())
+  useEffect(() => {
+    if (inquiry) requests.submit(async () => setLatest({ key, answer: await request(inquiry) }))
+    return () => requests.cancel()
+  }, [key, asOf, revision])
+  return { answer: inquiry && (latest?.answer ?? null), answered: latest?.key === key }
 }
 
 /** The refusals that this seat can override. They lapse with time, so they are also asked for each minute. */

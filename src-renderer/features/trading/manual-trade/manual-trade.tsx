@@ -15,10 +15,11 @@ import { useNow } from '../../../state/use-now'
 import { Choices } from '../../../ui/choices'
 import { Option } from '../../../ui/option'
 import { Empty } from '../../../ui/panel'
+import { AccountField } from '../accounts/account-field'
+import { AccountAllowance } from '../ticket/account-allowance'
 import { checkAccount } from '../ticket/assess-order'
 import { Field } from '../ticket/field'
 import { OrderForm } from '../ticket/order-form'
-import { AccountField } from '../ticket/order-options'
 import { breachOf, type Exposure, farFromNominal } from '../ticket/pre-trade-checks'
 import { useExposure } from '../ticket/use-exposure'
 import { refused, unreadable, type Verdict } from '../ticket/verdict'
@@ -92,6 +93,7 @@ function ReportForm({ instrument }: { readonly instrument: InstrumentState }): R
       idleLabel={manualTrade.report}
       answer={report.answer}
       onSend={(ready) => sendReport(ready, code)}
+      onOverridden={() => edit({ ...BLANK_REPORT, answer: { failed: false, message: text.supervision.overridden } })}
       onClear={() => edit(BLANK_REPORT)}
     >
       <p>
@@ -118,6 +120,15 @@ function ReportForm({ instrument }: { readonly instrument: InstrumentState }): R
       <div className="options">
         <AccountField value={report.account} onChange={(account) => edit({ account })} />
       </div>
+      <AccountAllowance
+        account={report.account}
+        side={report.side}
+        price={typedPrice(report.price)}
+        qty={typedQty(report.qty, instrument.terms.lot)}
+        manual={parseBroker(plain(report.counterparty)) === dealer ? 'cross' : 'trade'}
+        exposure={exposure}
+        onUse={(qty) => edit({ qty })}
+      />
       {(report.preOpening || (now >= MARKET_OPEN && now < PRE_OPENING_DEADLINE)) && (
         <Option
           label={manualTrade.preOpening}

@@ -5,6 +5,7 @@ import { useTerminal } from '../../../state/terminal'
 import type { Answered } from '../../../state/ticket-draft'
 import { Icon } from '../../../ui/icon'
 import { requestSummary } from '../../../widgets/live-question'
+import { OverrideOffer } from '../accounts/override-offer'
 import { usePending } from '../sending/pending-requests'
 import type { Neighbours, NotReady, Ready, Verdict } from './verdict'
 
@@ -77,14 +78,18 @@ interface FormStatusProps {
   readonly verdict: Verdict | null
   readonly answer: Answered | null
   readonly onUse: UseNeighbour
+  onOverridden(): void
 }
 
 /** The lines under a form's button: the result of the last request, and any problem with the next. */
-export function FormStatus({ verdict, answer, onUse }: FormStatusProps): ReactNode {
+export function FormStatus({ verdict, answer, onUse, onOverridden }: FormStatusProps): ReactNode {
   const showsReason = !answer || (!answer.failed && verdict?.state === 'refused')
   return (
     <div className="remarks" role="status">
       {answer && <Outcome answer={answer} />}
+      {answer?.check !== undefined && (
+        <OverrideOffer key={answer.check} check={answer.check} onOverridden={onOverridden} />
+      )}
       {verdict?.state === 'ready' ? (
         <Warnings ready={verdict} />
       ) : (

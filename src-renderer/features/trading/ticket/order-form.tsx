@@ -46,6 +46,8 @@ interface OrderFormProps {
   readonly children: ReactNode
   readonly onUse: UseNeighbour
   onSend(ready: Ready): void
+  /** Called once a supervisor has overridden the refusal in `answer`. */
+  onOverridden(): void
   onClear(): void
 }
 
@@ -89,7 +91,12 @@ export function OrderForm(props: OrderFormProps): ReactNode {
         <button type="submit" className={holds ? 'primary holds' : 'primary'} disabled={!ready || sending}>
           {sending ? risk.sending : ready ? <ButtonLabel ready={ready} /> : idleLabel}
         </button>
-        <FormStatus verdict={sending && disabledReason === null ? null : verdict} answer={answer} onUse={onUse} />
+        <FormStatus
+          verdict={sending && disabledReason === null ? null : verdict}
+          answer={answer}
+          onUse={onUse}
+          onOverridden={props.onOverridden}
+        />
         {ready && !isConfirming && !sending && <IfMatched ready={ready} />}
       </form>
       {ready && isConfirming && (

@@ -5,26 +5,7 @@ import type { ReferenceData } from '#shared/rules/reference-data'
 import { text } from '#shared/text/catalogue'
 import { editDraft, useDraft } from '../../../state/ticket-draft'
 import { Option } from '../../../ui/option'
-
-interface AccountFieldProps {
-  readonly value: string
-  onChange(value: string): void
-}
-
-export function AccountField({ value, onChange }: AccountFieldProps): ReactNode {
-  return (
-    <label className="account">
-      {text.positions.account}
-      <input
-        autoComplete="off"
-        spellCheck={false}
-        placeholder={text.positions.house}
-        value={value}
-        onChange={({ target }) => onChange(target.value)}
-      />
-    </label>
-  )
-}
+import { AccountField } from '../accounts/account-field'
 
 export function OrderOptions({ terms }: { readonly terms: ReferenceData }): ReactNode {
   const draft = useDraft()

@@ -24,7 +24,8 @@ export async function sendForm(
     return { failed: false, message: done(id), order: id }
   }
   const failure = failureOf(reply, formatFor(code)) ?? ''
-  if (isUntouched()) return { failed: true, message: failure }
+  if (isUntouched())
+    return { failed: true, message: failure, check: reply.outcome === 'refused' ? reply.check : undefined }
   const message = text.blotter.about(requestSummary(request), null, failure)
   showError(message)
   return { failed: true, message }

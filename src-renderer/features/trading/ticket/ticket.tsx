@@ -1,5 +1,6 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react'
 import { bookSide } from '#shared/market/order'
+import { typedPrice, typedQty } from '#shared/market/typed'
 import { text } from '#shared/text/catalogue'
 import { useQuoted } from '../../../state/selectors'
 import { useTerminal } from '../../../state/terminal'
@@ -15,6 +16,7 @@ import {
 import { Empty } from '../../../ui/panel'
 import { CoolingOffNote } from '../../../widgets/cooling-off-note'
 import { usePending } from '../sending/pending-requests'
+import { AccountAllowance } from './account-allowance'
 import { assess, currentTerms } from './assess'
 import { asChildOf, TicketLink, useLinkedOrder } from './client-order-link'
 import { CodeField } from './code-field'
@@ -45,6 +47,14 @@ async function send(ready: Ready, code: string): Promise<void> {
   else if (answer) useDraft.setState({ answer })
 }
 
+/** The order has now been sent, so the ticket must not keep it ready to send again. */
+function afterOverride(): void {
+  useDraft.setState((draft) => ({
+    ...afterSending(draft),
+    answer: { failed: false, message: text.supervision.overridden },
+  }))
+}
+
 function onUse(field: Neighbours['field'], value: string): void {
   editDraft({ [field]: value })
   focusTicket('qty')
@@ -55,8 +65,9 @@ export function Ticket(): ReactNode {
   const draft = useDraft()
   const amended = useTerminal(({ orders }) => orders.get(draft.amending ?? ''))
   const figures = useRef<HTMLDivElement>(null)
-  const { range, verdict } = assess(draft, amended, instrument, useExposure(), usePending().pending)
   const parent = useLinkedOrder()
+  const exposure = useExposure()
+  const { range, verdict } = assess(draft, amended, instrument, exposure, usePending().pending)
   const { terms } = instrument
   const amending = isAmending(draft)
   const { side, type } = amended ? currentTerms(amended, instrument) : draft
@@ -80,6 +91,7 @@ export function Ticket(): ReactNode {
       sending={draft.sending !== null}
       answer={draft.answer}
       onSend={(ready) => send(ready, terms.code)}
+      onOverridden={afterOverride}
       onClear={() => editDraft(CLEARED)}
       onUse={onUse}
     >
@@ -104,6 +116,17 @@ export function Ticket(): ReactNode {
         <QuantityField terms={terms} amending={amended !== undefined} />
       </div>
       {!amending && <OrderOptions terms={terms} />}
+      {/* A client order has already set aside what its exchange orders need. */}
+      {!amending && !parent && (
+        <AccountAllowance
+          account={draft.account}
+          side={side}
+          price={type === 'at-auction' ? null : typedPrice(draft.price)}
+          qty={typedQty(draft.qty, terms.lot)}
+          exposure={exposure}
+          onUse={(qty) => onUse('qty', qty)}
+        />
+      )}
     </OrderForm>
   )
 }
