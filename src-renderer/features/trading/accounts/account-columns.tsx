@@ -67,8 +67,6 @@ export const ACCOUNT_COLUMNS: readonly Column<AccountLine>[] = [
   {
     id: 'name',
     heading: words.name,
-    width: 9,
-    overflow: 'elides',
     cell: ({ account }) => account.name,
     sortBy: ({ account }) => account.name,
   },
