@@ -8,5 +8,6 @@ export interface AccountProblemFacts {
   'depends-on-bad-row': { line: number }
   'other-currency': { field: string; currency: string }
   'only-restricted': { field: string }
+  'only-one-cell': object
   'row-above-headings': object
 }

@@ -16,5 +16,6 @@ export const accountProblems: Sentences<AccountProblemFacts> = {
   'other-currency': ({ field, currency }) => `${quoted(field)} is not in this row's currency, ${currency}.`,
   'only-restricted': ({ field }) =>
     `The row for * holds only the firm's restricted list. Leave ${quoted(field)} blank.`,
+  'only-one-cell': () => 'Only one cell is filled in, so this may be a note or a row that was cut short.',
   'row-above-headings': () => 'This row is above the headings. Move it below them.',
 }

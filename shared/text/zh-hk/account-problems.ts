@@ -14,5 +14,6 @@ export const accountProblems: Sentences<AccountProblemFacts> = {
   'depends-on-bad-row': ({ line }) => `此行與第 ${line} 行相關，該行更正後才會載入。`,
   'other-currency': ({ field, currency }) => `${quoted(field)}並非以此行的貨幣 ${currency} 計算。`,
   'only-restricted': ({ field }) => `帳戶為 * 的一行只用於公司的限制名單。請把${quoted(field)}留空。`,
+  'only-one-cell': () => '此行只有一格有內容，可能是備註或不完整的資料。',
   'row-above-headings': () => '此行在標題之上。請把它移到標題之下。',
 }

@@ -64,6 +64,16 @@ describe('readAccounts', () => {
     expect(read.accounts.map(({ id }) => id)).toEqual(['A2'])
   })
 
+  it('takes neither a footer for an account, nor 50.000 for fifty', async () => {
+    const read = await readAccounts(file('account;buying power\nA1;50.000\nA2;7,5\nA3\nPrinted by Chan;'))
+    expect(read.accounts).toMatchObject([{ id: 'A2', limits: { HKD: cash('7.5') } }])
+    expect(causes(read)).toEqual([
+      [2, 'wrong-value'],
+      [4, 'only-one-cell'],
+      [5, 'only-one-cell'],
+    ])
+  })
+
   it('leaves out a repeated account until one of its rows is removed', async () => {
     const repeated = file('account,buying power\nA1,5\na1,6')
     const read = await readAccounts(repeated)

@@ -55,7 +55,7 @@ export async function readAccounts(file: UserFile, corrections: Corrections = {}
     sheet,
     (row) => (row.cell('account') === '' ? `\n${row.line}` : accountKey(row.cell('account'))),
     (row, earlier) => {
-      const read = accountRowIn(row, inHeadings, sheet.table.sheet !== undefined)
+      const read = accountRowIn(row, inHeadings, sheet.table)
       const stray = read.id === EVERY_ACCOUNT && NOT_FOR_THE_FIRM.find((column) => row.cell(column) !== '')
       if (stray) row.fail({ cause: 'only-restricted', field: row.heading(stray) })
       checkAgainstEarlier(row, read, earlier)

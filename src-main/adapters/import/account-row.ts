@@ -3,12 +3,15 @@ import { BCAN, type CashLimits } from '#shared/market/client-account'
 import { CURRENCIES, type Currency, parseCurrency } from '#shared/market/currency'
 import { LANGUAGES, type Language } from '#shared/market/language'
 import type { SheetRow } from '../tables/sheet-layout'
+import type { Table } from '../tables/table-file'
 import { type AccountColumn, type AccountSheet, accountIn } from './account-sheet'
 
 type Row = SheetRow<AccountColumn>
 
 const MONEY_COLUMNS = ['buying power', 'order limit', 'position limit', 'minimum commission'] as const
 const NO_LIMIT: RegExp = /^(no limit|unlimited|不限|[無无]上?限|不[設设]上?限)?$/i
+/** Where semicolons separate the cells, 50.000 may be fifty thousand. */
+const POINT_FOR_THOUSANDS: RegExp = /^[1-9]\d{0,2}\.\d{3}$/
 const CURRENCY_MARK: RegExp = /HK\$|US\$|HKD|USD|RMB|CN[YH]|港[幣币元]|人民[幣币]|美[元金]/i
 
 /** What one row says about its account. Null is a blank cell. */
@@ -54,13 +57,17 @@ function choiceIn<T extends string>(
   return parse(value) ?? row.fail({ cause: 'unknown-choice', field, value, suggestion: null, choices })
 }
 
-function moneyIn(row: Row, column: AccountColumn, currency: Currency): string | null {
+function moneyIn(row: Row, column: AccountColumn, currency: Currency, hasSemicolons: boolean): string | null {
   const cell = row.cell(column)
   if (NO_LIMIT.test(cell)) return null
   const [mark = ''] = CURRENCY_MARK.exec(cell) ?? []
   if ((parseCurrency(mark || /\((.*)\)/.exec(row.heading(column))?.[1] || '') ?? currency) !== currency)
     row.fail({ cause: 'other-currency', field: row.heading(column), currency })
-  return parseAmount(row.amount(cell.replace(mark, '').trim()) ?? '') ?? row.fail(row.wrong(column, 'money'))
+  const bare = cell.replace(mark, '').trim()
+  return (
+    parseAmount((POINT_FOR_THOUSANDS.test(bare) && hasSemicolons ? null : row.amount(bare)) ?? '') ??
+    row.fail(row.wrong(column, 'money'))
+  )
 }
 
 function commissionIn(row: Row, isWorkbook: boolean): string | null {
@@ -72,10 +79,10 @@ function commissionIn(row: Row, isWorkbook: boolean): string | null {
   return parseRate(cell, isUnclear ? null : unit) ?? row.fail(row.wrong('commission', 'commission'))
 }
 
-export function accountRowIn(row: Row, inHeadings: Currency | null, isWorkbook: boolean): AccountRow {
+export function accountRowIn(row: Row, inHeadings: Currency | null, { sheet, separator }: Table): AccountRow {
   const id = accountIn(row)
   const currency = choiceIn(row, 'currency', parseCurrency, CURRENCIES) ?? inHeadings
-  const money = (column: AccountColumn): string | null => moneyIn(row, column, currency ?? 'HKD')
+  const money = (column: AccountColumn): string | null => moneyIn(row, column, currency ?? 'HKD', separator === ';')
   const [name, bcan] = [row.cell('name').replace(/\s+/g, ' '), row.cell('bcan').toUpperCase()]
   if (!/^[^\p{C}\ufffd]{0,200}$/u.test(name)) row.fail(row.wrong('name', 'text'))
   if (bcan !== '' && !BCAN.test(bcan)) row.fail(row.wrong('bcan', 'bcan'))
@@ -93,7 +100,7 @@ export function accountRowIn(row: Row, inHeadings: Currency | null, isWorkbook: 
       name: name || null,
       language: choiceIn(row, 'language', parseLanguage, LANGUAGES),
       bcan: bcan || null,
-      commission: commissionIn(row, isWorkbook),
+      commission: commissionIn(row, sheet !== undefined),
       'minimum commission': money('minimum commission'),
     },
   }

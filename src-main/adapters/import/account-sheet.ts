@@ -92,6 +92,12 @@ export async function openSheet<Column extends string>(
   return { table, layout: { ...layout, above: correct(layout.above), body: correct(layout.body) } }
 }
 
+/** A footer, or a line that was cut short, would otherwise become an account with no limits. */
+function isRemark({ cells }: Row): boolean {
+  const [only = '', ...others] = cells.filter(Boolean)
+  return others.length === 0 && (cells.length === 1 || !/^(\*|[\p{L}\p{N}][\w./-]*)$/u.test(only))
+}
+
 export function accountIn(row: SheetRow<'account'>): string {
   return ACCOUNT.test(row.cell('account')) ? row.cell('account') : row.fail(row.wrong('account', 'account'))
 }
@@ -123,6 +129,7 @@ export function readGroups<Column extends string, Value>(
     groups.set(key, group)
     try {
       if (row.overflows || columns.some((column) => column && row.spills(column))) row.fail({ cause: 'extra-cells' })
+      if (isRemark(each)) row.fail({ cause: 'only-one-cell' })
       group.values.push(read(row, group.values))
       group.rows.push(each)
     } catch (error) {
