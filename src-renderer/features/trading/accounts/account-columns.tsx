@@ -52,7 +52,7 @@ function amountColumn(id: 'buyingPower' | 'used' | 'left' | 'orderLimit' | 'posi
   return { id, heading: words[id], right: true, cell, sortBy: (line) => Number(line[id] ?? Number.MAX_VALUE) }
 }
 
-function commissionText({ commission }: ClientAccount): string {
+function commissionText({ commission }: ClientAccount): ReactNode {
   if (!commission) return NONE
   const rate = `${commission.percent}%`
   return Number(commission.minimum) > 0 ? words.withMinimum(rate, grouped(commission.minimum)) : rate

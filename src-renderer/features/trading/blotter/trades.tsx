@@ -5,7 +5,7 @@ import { checkTradeRejection } from '#shared/rules/manual-trades'
 import { text } from '#shared/text/catalogue'
 import { failureOf } from '../../../state/connection'
 import { ask, showError } from '../../../state/dialogs'
-import { formatFor, quotedIn, whyCannotTrade } from '../../../state/selectors'
+import { formatFor, quotedIn, whyCannotCancel } from '../../../state/selectors'
 import { type TerminalState, useTerminal } from '../../../state/terminal'
 import type { Column } from '../../../ui/column'
 import { DataTable } from '../../../ui/data-table'
@@ -31,7 +31,7 @@ const { blotter, columns, manualTrade, names } = text
 /** Null if the counterparty can reject the trade now. */
 function whyCannotReject({ code, rejectable }: Fill, state: TerminalState): string | null {
   const refusal = rejectable && checkTradeRejection(rejectable, quotedIn(state, code))
-  return whyCannotTrade(state) ?? (refusal && text.refusal(refusal, formatFor(code)))
+  return whyCannotCancel(state) ?? (refusal && text.refusal(refusal, formatFor(code)))
 }
 
 function confirmRejection(id: string): void {
