@@ -50,7 +50,7 @@ export const auctionBoard = {
     `${plural(stocks, 'stock')}, ${alerted === 0 ? 'no alerts' : `${count(alerted)} with alerts`}`,
   selected: (stocks: number): string => `${plural(stocks, 'stock')} selected`,
   selectHint: (code: string | null): string =>
-    `${code ? `${code}. ` : ''}Ctrl+click or Ctrl+A selects ${code ? 'more' : 'rows'}`,
+    `${code ? `Acts on ${code}. ` : ''}Ctrl+click or Ctrl+A selects ${code ? 'more' : 'rows'}`,
   announcement: (fresh: NewAlerts): string =>
     `Auction board. ${fresh.map(({ alert, codes }) => `${alerts[alert]}: ${codes.length > MAX_NAMED ? plural(codes.length, 'stock') : codes.join(', ')}.`).join(' ')}`,
   shareAlert: 'Alert on our share of the IEV',
@@ -74,8 +74,8 @@ export const auctionBoard = {
   nothingToSend: 'There is nothing to send.',
   total: (side: Side, orders: number, value: string, currency: Currency, unvalued: number): string =>
     `${side === 'buy' ? 'Buy' : 'Sell'}: ${plural(orders, 'order')}, ${money(value, currency)}${unvalued > 0 ? `, without ${count(unvalued)} that have no price` : ''}`,
-  changesLimits: (orders: number, loosened: number): string =>
-    `This changes the client's own limit on ${plural(orders, 'client order')}, for the rest of the day.${loosened > 0 ? ` On ${count(loosened)} the client may pay more, or receive less, than the limit now allows.` : ''} Send it only if the clients agree.`,
+  changesLimits: (orders: number, loosened: number, largest: string): string =>
+    `This changes the client's own limit on ${plural(orders, 'client order')}, for the rest of the day.${loosened > 0 ? ` On ${count(loosened)} the client may pay more, or receive less, than the limit now allows.` : ''} The largest change is ${largest}%. Send it only if the clients agree.`,
   cancelsClients: (orders: number): string =>
     `This cancels ${plural(orders, 'client order')}, including any part that is planned for later.`,
   staysInBook: (orders: number): string =>

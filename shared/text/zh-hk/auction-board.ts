@@ -47,7 +47,7 @@ export const auctionBoard: Catalogue['auctionBoard'] = {
   summary: (stocks: number, alerted: number): string =>
     `${count(stocks)} 隻股票，${alerted === 0 ? '沒有警示' : `${count(alerted)} 隻有警示`}`,
   selected: (stocks: number): string => `已選 ${count(stocks)} 隻股票`,
-  selectHint: (code: string | null): string => `${code ? `${code}。` : ''}按住 Ctrl 點選多行，或按 Ctrl+A 全選`,
+  selectHint: (code: string | null): string => `${code ? `現選 ${code}。` : ''}按住 Ctrl 點選多行，或按 Ctrl+A 全選`,
   announcement: (fresh: NewAlerts): string =>
     `競價監察板。${fresh.map(({ alert, codes }) => `${alerts[alert]}：${codes.length > MAX_NAMED ? `${count(codes.length)} 隻股票` : codes.join('、')}。`).join('')}`,
   shareAlert: '我方佔平衡量警示',
@@ -71,8 +71,8 @@ export const auctionBoard: Catalogue['auctionBoard'] = {
   nothingToSend: '沒有可發出的要求。',
   total: (side: Side, orders: number, value: string, currency: Currency, unvalued: number): string =>
     `${side === 'buy' ? '買入' : '賣出'}：${count(orders)} 項，${money(value, currency)}${unvalued > 0 ? `，不包括 ${count(unvalued)} 項沒有價格的` : ''}`,
-  changesLimits: (orders: number, loosened: number): string =>
-    `此操作會更改 ${count(orders)} 項客戶指示中客戶所定的限價，今日餘下時間均適用。${loosened > 0 ? `其中 ${count(loosened)} 項，客戶的成交價可能遜於現有限價。` : ''}請先取得客戶同意。`,
+  changesLimits: (orders: number, loosened: number, largest: string): string =>
+    `此操作會更改 ${count(orders)} 項客戶指示中客戶所定的限價，今日餘下時間均適用。${loosened > 0 ? `其中 ${count(loosened)} 項，客戶的成交價可能遜於現有限價。` : ''}最大改動為 ${largest}%。請先取得客戶同意。`,
   cancelsClients: (orders: number): string => `此操作會取消 ${count(orders)} 項客戶指示，包括計劃稍後執行的部分。`,
   staysInBook: (orders: number): string => `有 ${count(orders)} 項客戶指示已發出的部分在此時段不能取消，仍可能成交。`,
   farFromNominal: (orders: number): string => `有 ${count(orders)} 項的新價格遠離按盤價。`,

@@ -126,11 +126,11 @@ function columnsFor(auction: Auction | null): readonly Column<ReferenceData>[] {
 
 const AUCTION_COLUMNS = auctionColumns(quoted)
 
-/** As many of the auction's columns as fit. The IEP has a column already, except in the closing auction. */
+/** As many of the auction's columns as fit. The IEP and the IEV are shown already. */
 function extraColumns(auction: Auction | null, width: number): Column<ReferenceData>[] {
-  const { iep, imbalance, move, cancel } = AUCTION_COLUMNS
+  const { imbalance, move, cancel } = AUCTION_COLUMNS
   // Before the open, the move from the reference price is the change that is already shown.
-  const wanted = auction === 'cas' ? [iep, imbalance, move, cancel] : auction ? [imbalance, cancel] : []
+  const wanted = auction === 'cas' ? [imbalance, move, cancel] : auction ? [imbalance, cancel] : []
   let room = width - USUAL_WIDTH
   return wanted.filter((column) => {
     room -= column.width ?? 0

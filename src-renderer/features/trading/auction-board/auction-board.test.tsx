@@ -40,7 +40,9 @@ function buy(code, price, qty = 1000, fields = {}) {
 }
 
 function codesOf(terminal) {
-  return [...terminal.panel('board').querySelectorAll('tbody td:first-child')].map((cell) => cell.textContent)
+  return [...terminal.panel('board').querySelectorAll('tbody td:first-child')].map((cell) =>
+    cell.textContent.slice(0, 5),
+  )
 }
 
 async function askOfAll(terminal, command) {
@@ -93,6 +95,7 @@ test("one question reprices client orders and plain orders, and a by-hand order 
     'Buy: 1 order, HK$32,000.00',
     'Buy: 1 order, RMB 64,000.00',
     "This changes the client's own limit on 1 client order",
+    'The largest change is 0.3%.',
     'MOO: At market',
     'LOC: Not for this auction.',
     "beyond the client's limit",

@@ -71,7 +71,12 @@ export const BOARD_COLUMNS: readonly Column<AlertedRow>[] = [
     heading: columns.code,
     width: 3.8,
     sortBy: ({ code }) => code,
-    cell: ({ code, quoted }) => <span title={quoted.terms.name}>{code}</span>,
+    cell: ({ code, quoted }) => (
+      <span title={quoted.terms.name}>
+        {code} <span className="stock-name soft">{quoted.terms.name}</span>
+      </span>
+    ),
+    text: ({ code }) => code,
   },
   { id: 'attention', heading: words.attention, sortBy: attentionOf, cell: attentionCell, text: attentionText },
   market.iep,

@@ -178,6 +178,11 @@ export function loosensClientLimit({ target, price }: Change): boolean {
   )
 }
 
+/** How far the price moves, in per cent. */
+export function percentMoved({ target, price }: Change): number {
+  return price === null || target.price === null ? 0 : (100 * Math.abs(price - target.price)) / target.price
+}
+
 export interface Total {
   readonly side: Side
   readonly currency: Currency

@@ -12,6 +12,7 @@ import {
   type Change,
   lockedQty,
   loosensClientLimit,
+  percentMoved,
   type Skipped,
   totalsOf,
 } from './bulk-plan'
@@ -46,10 +47,13 @@ function ChangeLine({ change }: { readonly change: Change }): ReactNode {
 function warningsOf(action: BulkAction, changes: readonly Change[]): string[] {
   const countOf = (test: (change: Change) => unknown): number => changes.filter(test).length
   const clients = countOf(({ target }) => 'client' in target)
+  const largest = changes.reduce((most, each) => Math.max(most, 'client' in each.target ? percentMoved(each) : 0), 0)
   const locked = countOf(lockedQty)
   const far = countOf(({ price, target }) => priceWarning(price, target.quoted))
   const ofClients =
-    action.do === 'cancel' ? words.cancelsClients(clients) : words.changesLimits(clients, countOf(loosensClientLimit))
+    action.do === 'cancel'
+      ? words.cancelsClients(clients)
+      : words.changesLimits(clients, countOf(loosensClientLimit), largest.toFixed(1))
   return [
     clients > 0 && ofClients,
     locked > 0 && words.staysInBook(locked),
@@ -59,7 +63,8 @@ function warningsOf(action: BulkAction, changes: readonly Change[]): string[] {
 
 /** What a bulk action will do, and what it will leave alone. */
 export function BulkSummary({ action, plan }: { readonly action: BulkAction; readonly plan: BulkPlan }): ReactNode {
-  const { changes, skipped } = plan
+  const { skipped } = plan
+  const changes = [...plan.changes].sort((a, b) => percentMoved(b) - percentMoved(a))
   return (
     <>
       {changes.length === 0 && <p className="warning">{words.nothingToSend}</p>}
