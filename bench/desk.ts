@@ -75,7 +75,7 @@ async function pageCosts(page: Page, stocks: number): Promise<Costs> {
     return cost / PAGE_SECONDS
   }
 
-  await showPanel(page, 'Auction board')
+  await page.getByLabel('Workspace', { exact: true }).selectOption('agency')
   await page.locator('.auction-board .toolbar', { hasText: `${stocks} stocks` }).waitFor()
   const board = await costWhileRunning()
   await showPanel(page, 'Basket')
@@ -93,7 +93,7 @@ async function pageCosts(page: Page, stocks: number): Promise<Costs> {
       .waitFor()
   })
   return {
-    'Page, each second with the board open': board,
+    'Page, each second in the Agency workspace': board,
     'Page, checking a pasted basket': checking,
     'Page, each second with that basket waiting': waiting,
     'Page, confirming and sending it': sending,

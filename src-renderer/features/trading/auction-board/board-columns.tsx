@@ -45,7 +45,7 @@ function attentionCell(row: AlertedRow): ReactNode {
           {alertText(alert, row)}
         </mark>
       ))}
-      <span className="soft">{notesOf(row).join(' · ')}</span>
+      <span className="soft">{[...(row.alerts.length > 0 ? [''] : []), ...notesOf(row)].join(' · ')}</span>
     </div>
   )
 }
