@@ -14,6 +14,7 @@ export const supervision = {
   noRefusals:
     'No refusal is waiting. An order that a limit refuses is listed here for five minutes, and a client order until it is sent again.',
   sentBy: 'Sent by',
+  order: 'Order',
   byPlan: 'Its plan',
   refusal: 'Why it was refused',
   'stop-dealing': {

@@ -14,6 +14,7 @@ export const supervision: Catalogue['supervision'] = {
   refusals: (waiting) => (waiting > 0 ? `待批核（${count(waiting)}）` : '待批核'),
   noRefusals: '沒有待批核的項目。因限額被拒的買賣盤會在此列出五分鐘，客戶指示則列出至重新發出為止。',
   sentBy: '發出者',
+  order: '買賣盤',
   byPlan: '執行計劃',
   refusal: '拒絕原因',
   'stop-dealing': {

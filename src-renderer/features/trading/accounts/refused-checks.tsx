@@ -27,7 +27,7 @@ function orderText({ request }: RefusedCheck): string {
 const COLUMNS: readonly Column<RefusedCheck>[] = [
   timeColumn(({ at }) => at),
   { id: 'dealer', heading: words.sentBy, cell: ({ user }) => user ?? words.byPlan },
-  { id: 'order', heading: text.columns.order, cell: orderText },
+  { id: 'order', heading: words.order, cell: orderText },
   { id: 'refusal', heading: words.refusal, overflow: 'wraps', cell: refusalText },
   {
     id: 'override',
