@@ -26,6 +26,8 @@ export interface CellContext {
   readonly now: Time
   /** The trading date. With it, a row that was received on another date is a bad row. */
   readonly date?: IsoDate
+  /** Saves reading unchanged rows again while one is edited. It is valid only while the rest of the context is. */
+  readonly cache?: ParseCache
 }
 
 /** `field` is null where the whole row is at fault. */
@@ -37,6 +39,8 @@ export interface CellProblem {
 /** An order with the lines that it was made from, or one bad row. */
 export type ParsedClientOrder =
   { readonly lines: readonly number[]; readonly order: ClientOrder } | ({ readonly line: number } & CellProblem)
+
+export type ParseCache = WeakMap<ClientOrderRow, ParsedClientOrder[]>
 
 /** The plan is read last, because a block's plan is for the quantity of all its rows. */
 type Terms = Omit<ClientOrder, 'plan'>
@@ -154,7 +158,7 @@ export function parseClientOrders(rows: readonly ClientOrderRow[], context: Cell
     return user === line ? null : { field, problem: { cause: 'repeated-reference', reference, line: user } }
   }
 
-  const results = [...groups].flatMap(([key, members]): ParsedClientOrder[] => {
+  function parseGroup(key: string | number, members: readonly ClientOrderRow[]): ParsedClientOrder[] {
     const [good, bad]: [ReadRow[], ParsedClientOrder[]] = [[], []]
     for (const [index, { line, cells, problem }] of members.entries()) {
       const repeated =
@@ -173,6 +177,16 @@ export function parseClientOrders(rows: readonly ClientOrderRow[], context: Cell
       ...found,
       ...members.flatMap((row) => (faulty.has(row.line) ? [] : { line: row.line, field: null, problem })),
     ]
+  }
+
+  const results = [...groups].flatMap(([key, members]) => {
+    const [row] = members
+    // A block, or a repeated reference, depends on other rows.
+    if (!row || typeof key === 'string' || claim(plain(row.cells.reference), row.line, 'reference'))
+      return parseGroup(key, members)
+    const parsed = context.cache?.get(row) ?? parseGroup(key, members)
+    context.cache?.set(row, parsed)
+    return parsed
   })
   return results.sort((a, b) => firstLineOf(a) - firstLineOf(b))
 }

@@ -52,6 +52,15 @@ describe('loaded client orders', () => {
     expect(Object.keys(taken())).toEqual(['K1', 'K2', 'K3'])
   })
 
+  test('a repeated reference follows the edits of the earlier row', async () => {
+    const terminal = await open()
+    await paste(terminal, `${HEAD}K1,A1,101,B,1000,,MOC\nK2,A1,101,B,1000,,MOC`)
+    await terminal.fill({ 'Reference, row 2': 'K2' })
+    expect(terminal.text('clients')).toContain('Row 2 already has the reference K2.')
+    await terminal.fill({ 'Reference, row 2': 'K3' })
+    expect(terminal.button('Send 2 client orders').disabled).toBe(false)
+  })
+
   test('are not doubled by loading a file without references twice', async () => {
     const [terminal, rows] = [await open(), 'code,side,qty,plan\n101,B,1000,MOC\n101,B,1000,MOC']
     await paste(terminal, rows)
@@ -110,6 +119,17 @@ test('a typed order shows what goes when, and its row follows the day', async ()
 })
 
 describe('changing client orders', () => {
+  test('a supervisor overrides a rejection from its row', async () => {
+    const terminal = await open()
+    await terminal.elsewhere({ do: 'set-accounts', accounts: [account('A1', { buyingPower: '1' })] })
+    await terminal.elsewhere(clientOrder({ account: 'A1' }))
+    await terminal.click(rowOf(terminal, 'K1'))
+    await terminal.click('Override…')
+    fireEvent.change(document.querySelector('dialog input, dialog textarea'), { target: { value: 'Cash received' } })
+    await terminal.confirm(document.querySelector('dialog [type=submit]').textContent)
+    expect(taken().K1.status).toBe('open')
+  })
+
   test('amends many at once, and shares a block’s new total pro rata', async () => {
     const terminal = await open()
     const shares = [

@@ -1,6 +1,11 @@
 import type { ClientOrder } from '#shared/market/client-order'
 import type { Refusal } from '#shared/market/refusal'
-import { type CellProblem, type ParsedClientOrder, parseClientOrders } from '#shared/protocol/client-order-cells'
+import {
+  type CellProblem,
+  type ParseCache,
+  type ParsedClientOrder,
+  parseClientOrders,
+} from '#shared/protocol/client-order-cells'
 import type { ClientOrderField, ClientOrderRow } from '#shared/protocol/client-order-rows'
 import { checkClientOrder } from '#shared/risk/client-order-checks'
 import { text } from '#shared/text/catalogue'
@@ -29,8 +34,14 @@ export interface RowFault {
 export function parseRows(
   rows: readonly ClientOrderRow[],
   { terms, clock, market }: TerminalState,
+  cache?: ParseCache,
 ): ParsedClientOrder[] {
-  return parseClientOrders(rows, { lotOf: (code) => terms.get(code)?.lot ?? null, now: clock.now, date: market?.date })
+  return parseClientOrders(rows, {
+    lotOf: (code) => terms.get(code)?.lot ?? null,
+    now: clock.now,
+    date: market?.date,
+    cache,
+  })
 }
 
 export function cellFault({ field, problem }: CellProblem): RowFault {

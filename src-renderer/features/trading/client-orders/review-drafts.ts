@@ -1,7 +1,7 @@
 import { useMemo } from 'react'
 import type { ClientOrder } from '#shared/market/client-order'
 import { MINUTE } from '#shared/market/time'
-import type { ParsedClientOrder } from '#shared/protocol/client-order-cells'
+import type { ParseCache, ParsedClientOrder } from '#shared/protocol/client-order-cells'
 import { text } from '#shared/text/catalogue'
 import { type DraftRow, removeDrafts, useDrafts } from '../../../state/client-order-drafts'
 import { failureOf } from '../../../state/connection'
@@ -19,10 +19,11 @@ export interface ReviewedDraft {
 }
 
 /** A row that could not be read must hold back the rest of its block, so it is parsed as a bad row. */
-function parseDrafts(rows: readonly DraftRow[], state: TerminalState): ParsedClientOrder[] {
+function parseDrafts(rows: readonly DraftRow[], state: TerminalState, cache?: ParseCache): ParsedClientOrder[] {
   return parseRows(
     rows.map((row) => (row.unreadable ? { ...row, cells: { ...row.cells, qty: '' } } : row)),
     state,
+    cache,
   )
 }
 
@@ -54,7 +55,8 @@ export function useReviewedDrafts(): readonly ReviewedDraft[] {
     useTerminal(({ clientOrders }) => clientOrders),
   ]
   const minute = useNow(MINUTE)
-  const parsed = useMemo(() => parseDrafts(rows, useTerminal.getState()), [rows, terms, minute])
+  const cache = useMemo((): ParseCache => new WeakMap(), [terms, minute])
+  const parsed = useMemo(() => parseDrafts(rows, useTerminal.getState(), cache), [rows, cache])
   return useMemo(() => review(rows, parsed, useTerminal.getState()), [rows, parsed, hours, taken])
 }
 
