@@ -39,5 +39,5 @@ export function Confirmation({ action, asks, ...dialog }: ConfirmationProps): Re
       listening.abort()
     }
   }, [asks])
-  return <Dialog {...dialog} action={{ ...action, waiting: waiting || action.waiting }} />
+  return <Dialog {...dialog} action={{ ...action, waiting: waiting || action.waiting === true }} />
 }

@@ -78,7 +78,7 @@ export const clientOrders: Catalogue['clientOrders'] = {
   complete: '已全數成交。',
   noMore: '不會再發出買賣盤。',
 
-  chooseOne: '請先選擇一行。按住 Ctrl 或 Shift 點按可選擇多行。',
+  chooseOne: '請先選擇一行。按住 Ctrl 點按可選擇多行。',
   oneOnly: '請只選擇一行。',
   otherReasons: '其他原因。',
   noneOpen: '所選的客戶指示均已結束。',
