@@ -21,7 +21,7 @@ test('a dropped file of client orders is corrected, worked in the opening auctio
   await expect(row('C2')).toContainText('At 16:01, 1,500 go to the closing auction.')
 
   await row('C3').click()
-  await terminal.button('Cancel…').click()
+  await panel.getByRole('button', { name: 'Cancel…' }).click()
   await terminal.agree()
   await expect(row('C3')).toContainText('Cancelled')
 
