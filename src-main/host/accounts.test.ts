@@ -178,6 +178,13 @@ describe('a supervisor', () => {
     )
   })
 
+  test('cannot override twice an order that the dealer tried twice', () => {
+    const desk = deskWith([account('A1', { buyingPower: '0' })])
+    const override = ({ check }) => causeOf(desk.ask({ do: 'override', check, reason: 'Agreed' }))
+    const tries = [order(), order(), order({ qty: 2000 })].map((request) => desk.ask(request))
+    expect(tries.map(override)).toEqual(['not-overridable', 'done', 'done'])
+  })
+
   test('overrides a client order or a held order for the whole of its life, but not a ticket’s old refusal', () => {
     const desk = deskWith([account('A1', { buyingPower: '0' })])
     const override = ({ check }) => causeOf(desk.ask({ do: 'override', check, reason: 'Agreed' }))

@@ -26,6 +26,14 @@ export function isOverridable({ cause }: Refusal): boolean {
   return OVERRIDABLE.has(cause)
 }
 
+/** The same for two requests that would put the same order in the market. Null for other requests. */
+function termsOf({ broker, user, request }: Extract<DeskRecord, { kind: 'request' }>): string | null {
+  if (user === null || (request.do !== 'new' && request.do !== 'hold' && request.do !== 'manual-trade')) return null
+  const { code, side, price, qty, account } = 'order' in request ? request.order : request
+  const type = 'order' in request ? request.order.type : request.counterparty
+  return [broker, code, side, type, price, qty, account].join('\n')
+}
+
 /** An instrument's prices, as a line of a blotter's history is added. Null if they are not known. */
 export type SnapshotOf = (code: string, historyLine: number) => MarketSnapshot | null
 
@@ -59,6 +67,7 @@ export class Desk implements BlotterObserver {
   readonly revisions: Map<string, number> = new Map()
   /** Grows with every revision, and when the market's timetable moves. */
   version: number = 0
+  private readonly checkByTerms: Map<string, number> = new Map()
   private readonly heldByCode: Map<string, Map<string, HeldOrder>> = new Map()
 
   constructor(readonly snapshotOf: SnapshotOf) {}
@@ -75,6 +84,7 @@ export class Desk implements BlotterObserver {
     for (const [broker, blotter] of this.blotters) copy.blotters.set(broker, blotter.copy(copy))
     for (const held of this.held.values()) copy.keepHeld(held)
     for (const check of this.openChecks) copy.openChecks.add(check)
+    for (const [terms, check] of this.checkByTerms) copy.checkByTerms.set(terms, check)
     for (const [id, causes] of this.waived) copy.waived.set(id, causes)
     for (const code of this.revisions.keys()) copy.touch(code)
     return copy
@@ -147,8 +157,20 @@ export class Desk implements BlotterObserver {
     this.clientOrders.applyRequest(record, check)
     const id = record.id ?? ('id' in request ? request.id : undefined)
     if (waived && !refusal && id !== undefined) this.waived.set(id, [...(this.waived.get(id) ?? []), ...waived])
-    if (refusal && isOverridable(refusal)) this.openChecks.add(check)
-    if (refusal || replaced) this.status = { ...this.status, checksRevision: check + 1 }
+    const terms = termsOf(record)
+    const repeats = terms !== null && this.closeEarlierCheck(terms)
+    if (refusal && isOverridable(refusal)) {
+      this.openChecks.add(check)
+      if (terms !== null) this.checkByTerms.set(terms, check)
+    }
+    if (refusal || replaced || repeats) this.status = { ...this.status, checksRevision: check + 1 }
+  }
+
+  /** A refused order that is tried again replaces its earlier refusal. Overriding both would send it twice. */
+  private closeEarlierCheck(terms: string): boolean {
+    const earlier = this.checkByTerms.get(terms)
+    this.checkByTerms.delete(terms)
+    return earlier !== undefined && this.openChecks.delete(earlier)
   }
 
   private applySupervision(request: SupervisorRequest, { at, user }: DeskRecord): void {
