@@ -99,8 +99,8 @@ export const basket = {
   wouldFill: (fills: string): string => `If sent alone, it would fill ${fills}.`,
   wouldQueue: 'If sent alone, it would not fill now.',
   readyLater: 'Its price is checked when it is sent.',
-  sideTotal: (side: Side, orders: number, value: string): string =>
-    `${names.side[side]}: ${plural(orders, 'order')}, worth about ${dollars(value)}`,
+  sideTotal: (side: Side, orders: number, values: readonly string[]): string =>
+    `${names.side[side]}: ${plural(orders, 'order')}${values.length > 0 ? `, worth about ${list(values)}` : ''}`,
   forAccounts: (accounts: readonly string[], more: number): string =>
     `${accounts.length === 1 ? 'Account' : 'Accounts'}: ${accounts.join(', ')}${more > 0 ? ` and ${count(more)} more` : ''}.`,
   unread: (headings: readonly string[]): string => `Columns not read: ${headings.join(', ')}.`,

@@ -99,8 +99,8 @@ export const basket: Catalogue['basket'] = {
   wouldFill: (fills: string): string => `如單獨發出，可成交 ${fills}。`,
   wouldQueue: '如單獨發出，現時不會成交。',
   readyLater: '發出時才檢查價格。',
-  sideTotal: (side: Side, orders: number, value: string): string =>
-    `${names.side[side]}：${orderCount(orders)}，約值 ${dollars(value)}`,
+  sideTotal: (side: Side, orders: number, values: readonly string[]): string =>
+    `${names.side[side]}：${orderCount(orders)}${values.length > 0 ? `，約值 ${list(values)}` : ''}`,
   forAccounts: (accounts: readonly string[], more: number): string =>
     `帳戶：${accounts.join('、')}${more > 0 ? `，另有 ${count(more)} 個` : ''}。`,
   unread: (headings: readonly string[]): string => `未有讀取的欄：${headings.join('、')}。`,

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
 import { distinctAccounts } from '#shared/market/account'
-import { formatMoney, NO_MONEY } from '#shared/market/money'
+import { currencyOf } from '#shared/market/currency'
 import { bookSide, SIDES, type Side } from '#shared/market/order'
 import { text } from '#shared/text/catalogue'
-import { grouped } from '#shared/text/format/numbers'
+import { currencyTotals } from '../../../ui/currency-totals'
 import { worthOf } from '../ticket/pre-trade-checks'
 import { useBasket } from './basket-store'
 import type { Reviewed } from './review'
@@ -15,13 +15,13 @@ const MAX_ACCOUNTS: number = 20
 
 function SideTotal({ side, reviewed }: { readonly side: Side; readonly reviewed: readonly Reviewed[] }): ReactNode {
   const rows = reviewed.filter(({ order }) => order && bookSide(order.side) === side)
-  const worth = rows.reduce(
-    (sum, { order, quoted }) => sum.plus((order && quoted && worthOf(order, order.qty, quoted)) ?? 0),
-    NO_MONEY,
-  )
+  const amounts = rows.flatMap(({ order, quoted }) => {
+    const value = order && quoted && worthOf(order, order.qty, quoted)
+    return value ? { currency: currencyOf(quoted.terms), value } : []
+  })
   return (
     rows.length > 0 && (
-      <p className={`order-summary ${side}`}>{words.sideTotal(side, rows.length, grouped(formatMoney(worth)))}</p>
+      <p className={`order-summary ${side}`}>{words.sideTotal(side, rows.length, currencyTotals(amounts))}</p>
     )
   )
 }

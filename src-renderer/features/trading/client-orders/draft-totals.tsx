@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react'
 import type { ClientOrder } from '#shared/market/client-order'
-import { CURRENCIES, currencyOf } from '#shared/market/currency'
-import { consideration, formatMoney, NO_MONEY } from '#shared/market/money'
+import { currencyOf } from '#shared/market/currency'
+import { consideration } from '#shared/market/money'
 import { bookSide, SIDES, totalQty } from '#shared/market/order'
 import { valuationPrice } from '#shared/risk/valuation'
 import { text } from '#shared/text/catalogue'
-import { money } from '#shared/text/en/desk-refusals'
 import { quotedIn } from '../../../state/selectors'
 import { useTerminal } from '../../../state/terminal'
+import { currencyTotals } from '../../../ui/currency-totals'
 
 const { clientOrders: words } = text
 
@@ -25,11 +25,7 @@ export function DraftTotals({ orders }: { readonly orders: readonly ClientOrder[
     <>
       {SIDES.map((side) => {
         const ofSide = orders.filter((order) => bookSide(order.side) === side)
-        const values = CURRENCIES.flatMap((currency) => {
-          const parts = valued.filter((each) => each.side === side && each.currency === currency)
-          const sum = parts.reduce((total, { value }) => total.plus(value), NO_MONEY)
-          return parts.length > 0 ? money(formatMoney(sum), currency) : []
-        })
+        const values = currencyTotals(valued.filter((each) => each.side === side))
         return (
           ofSide.length > 0 && (
             <p key={side} className={`order-summary ${side}`}>
