@@ -3,6 +3,7 @@ import { create } from 'zustand'
 import { MAX_CLIENT_ORDERS } from '#shared/market/client-order'
 import { withReferences } from '#shared/protocol/client-order-cells'
 import { CLIENT_ORDER_FIELDS, type ClientOrderField, type ReadClientOrders } from '#shared/protocol/client-order-rows'
+import type { MarketView } from '#shared/protocol/views'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/format/numbers'
 import { failureOf } from './connection'
@@ -11,7 +12,6 @@ import { sendFile } from './send-file'
 import { useTerminal } from './terminal'
 import { readStored, writeStored } from './window-storage'
 
-const NAME: string = 'client-order-drafts'
 const DRAFTS_FORMAT: number = 1
 
 const draftRow = z.object({
@@ -24,7 +24,12 @@ const draftRow = z.object({
   failure: z.string().optional(),
 })
 
-const stored = z.object({ format: z.literal(DRAFTS_FORMAT), rows: z.array(draftRow), unread: z.array(z.string()) })
+const stored = z.object({
+  format: z.literal(DRAFTS_FORMAT),
+  date: z.string(),
+  rows: z.array(draftRow),
+  unread: z.array(z.string()),
+})
 
 /** A client order that has been loaded, and that the host has not taken. */
 export type DraftRow = Readonly<z.infer<typeof draftRow>>
@@ -112,17 +117,31 @@ export async function loadDrafts(file: File): Promise<void> {
   else addDrafts(read)
 }
 
-// A row that was in flight during a reload comes back too. Its reference stops it from being taken twice.
+function storageName({ dealer }: MarketView): string {
+  return `client-order-drafts.${dealer}`
+}
+
+function restoreDrafts(market: MarketView, shows: boolean): void {
+  const kept = readStored(storageName(market), stored, localStorage)
+  if (kept?.date === market.date)
+    useDrafts.setState({ rows: kept.rows, unread: kept.unread, isShown: shows && kept.rows.length > 0 })
+}
+
+// The rows outlast a crash of the whole app, for the same dealer and trading date.
+// A row that was in flight comes back too. Its reference stops it from being taken twice.
 useTerminal.subscribe((now, before) => {
   if (!now.market || now.market === before.market) return
   if (!before.market) {
-    const { rows = [], unread = [] } = readStored(NAME, stored) ?? {}
-    useDrafts.setState({ rows, unread, isShown: rows.length > 0 && now.clientOrders.size === 0 })
+    restoreDrafts(now.market, now.clientOrders.size === 0)
   } else if (now.live !== before.live) {
+    if (useDrafts.getState().rows.length === 0) restoreDrafts(now.market, now.clientOrders.size === 0)
     useDrafts.setState(({ rows }) => ({ rows: rows.map(({ failure: _, ...row }) => row), outcome: null }))
   }
 })
 
 useDrafts.subscribe(({ rows, unread }, before) => {
-  if (useTerminal.getState().market && rows !== before.rows) writeStored(NAME, { format: DRAFTS_FORMAT, rows, unread })
+  const { market } = useTerminal.getState()
+  // An empty list is stored only when rows have gone, so that opening another date first erases nothing.
+  if (!market || rows === before.rows || rows.length + before.rows.length === 0) return
+  writeStored(storageName(market), { format: DRAFTS_FORMAT, date: market.date, rows, unread }, localStorage)
 })

@@ -35,7 +35,7 @@ async function until(terminal, phase) {
 }
 
 describe('loaded client orders', () => {
-  test('go without the bad rows, which outlast a reload and can be corrected', async () => {
+  test('go without the bad rows, which outlast the window and can be corrected', async () => {
     const terminal = await open()
     await paste(terminal, `${HEAD}K1,A1,101,B,2000,,MOC\nK2,A1,101,B,1550,,MOC\nK3,A1,101,B,1000,,soon`)
     expect([...document.querySelectorAll('[aria-invalid=true]')].map(({ name }) => name)).toEqual(['qty', 'plan'])
@@ -44,6 +44,7 @@ describe('loaded client orders', () => {
     await terminal.confirm()
     expect(Object.keys(taken())).toEqual(['K1'])
 
+    sessionStorage.clear()
     await terminal.reload()
     await terminal.click('Not sent (2)')
     await terminal.fill({ 'Qty, row 3': '1k', 'Plan, row 4': 'day' })
@@ -80,7 +81,7 @@ describe('loaded client orders', () => {
     await terminal.click('Send 1 client order')
     await terminal.confirm()
     expect(terminal.text('clients')).toContain('Last attempt: A1 has HK$50,000')
-    await terminal.click('Taken (1)')
+    await terminal.click('Taken (0)')
     await terminal.click(rowOf(terminal, 'X'))
     expect(terminal.button('Override…').disabled).toBe(false)
     await terminal.click('Correct…')
