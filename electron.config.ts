@@ -39,7 +39,7 @@ export default defineConfig({
       minify: true,
       // The content policy allows no data: addresses.
       assetsInlineLimit: 0,
-      chunkSizeWarningLimit: 1800,
+      chunkSizeWarningLimit: 2000,
       rollupOptions: { input: 'src-renderer/index.html' },
     },
   },

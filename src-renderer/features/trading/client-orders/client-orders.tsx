@@ -27,7 +27,8 @@ function paste(event: ClipboardEvent): void {
 /** The ways to enter client orders, and the switch between those taken and those not sent. */
 function Entry(): ReactNode {
   const [waiting, isShown] = [useDrafts(({ rows }) => rows.length), useDrafts(({ isShown }) => isShown)]
-  const taken = useTerminal(({ clientOrders }) => clientOrders.size)
+  const orders = useTerminal(({ clientOrders }) => clientOrders)
+  const taken = useMemo(() => [...orders.values()].filter(({ status }) => status !== 'rejected').length, [orders])
   const disabledReason = useTerminal(whyCannotTrade)
   const [isTyping, setTyping] = useState(false)
   return (

@@ -49,6 +49,8 @@ export function Drafts({ entry, outcome }: { readonly entry: ReactNode; readonly
 
   function send(): void {
     setConfirming(null)
+    // The few rows that come back do not need the whole window, and the dealer now needs the market.
+    dock()?.maximise('client-orders', false)
     void sendDrafts(new Set(orders.map(({ reference }) => reference)))
   }
 

@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo, useState } from 'react'
 import type { ClientOrderView } from '#shared/protocol/desk-views'
 import { text } from '#shared/text/catalogue'
+import { openDialog } from '../../../state/dialogs'
 import { formatFor, isChangeable, useIsInstructor, whyCannotCancel, whyCannotTrade } from '../../../state/selectors'
 import { useTerminal } from '../../../state/terminal'
 import { agreeToGoLive } from '../../../widgets/live-question'
@@ -73,6 +74,11 @@ export function OrderActions({ references }: { readonly references: readonly str
       />
       <Action label={words.amend} disabledReason={cannotTrade ?? nothingOpen} run={() => setDialog('amend')} />
       <Action label={words.cancel} disabledReason={cannotCancel ?? nothingOpen} run={() => setDialog('cancel')} />
+      <Action
+        label={text.commands['end-of-day']}
+        disabledReason={null}
+        run={() => openDialog({ name: 'end-of-day' })}
+      />
       {dialog === 'amend' && <AmendDialog orders={open} onClose={close} />}
       {dialog === 'cancel' && <CancelDialog orders={open} onClose={close} />}
       {dialog === 'mend' && <EntryDialog rejected={only} onClose={close} />}
