@@ -112,9 +112,9 @@ export function DataTable<Row extends object>(props: DataTableProps<Row>): React
   )
   const { rows, isHeld, hold, release } = useStableRows(live, props.holdsUnderPointer)
   const frame = useRef<HTMLDivElement>(null)
-  const selection = useRowSelection(model, rows, frame)
   const keyed = useRowKeys((index) => rows[index]?.key, rows.length, frame)
   const { kept, current } = useMemo(() => rowsToKeep(rows, look, keyed.focused), [rows, look, keyed.focused])
+  const selection = useRowSelection(model, rows, frame, current)
   const { drawn, rest, measure } = useDrawnRows(rows, frame, kept)
   useEffect(() => {
     // Do not scroll while the pointer is moving over the rows.

@@ -10,11 +10,15 @@ interface RowSelection {
   onKeyDown(event: KeyboardEvent): void
 }
 
-/** Ctrl or Shift and a click select rows, Ctrl+A selects all, and Ctrl+C copies them. */
+/**
+ * Ctrl or Shift and a click select rows, Ctrl+A selects all, and Ctrl+C copies them.
+ * The `current` row is highlighted, so a selection starts with it.
+ */
 export function useRowSelection<Row extends object>(
   { table, shown }: TableModel<Row>,
   rows: readonly StableRow<Row>[],
   frame: RefObject<HTMLElement | null>,
+  current: string | undefined,
 ): RowSelection {
   const { rowSelection } = table.state
   const anchor = useRef<string | undefined>(undefined)
@@ -25,14 +29,15 @@ export function useRowSelection<Row extends object>(
 
   function onClick({ ctrlKey, metaKey, shiftKey }: MouseEvent, index: number): boolean {
     const clicked = rows[index]?.key
+    const start = isEmpty() ? current : undefined
     if (shiftKey) {
-      const from = rows.findIndex(({ key }) => key === anchor.current)
+      const from = rows.findIndex(({ key }) => key === (start ?? anchor.current))
       select(from < 0 ? rows.slice(index, index + 1) : rows.slice(Math.min(from, index), Math.max(from, index) + 1))
-      if (from < 0) anchor.current = clicked
+      anchor.current = rows[from]?.key ?? clicked
       return true
     }
     anchor.current = clicked
-    if (ctrlKey || metaKey) select(rows.filter(({ key }) => isSelected(key) !== (key === clicked)))
+    if (ctrlKey || metaKey) select(rows.filter(({ key }) => key === start || isSelected(key) !== (key === clicked)))
     else if (!isEmpty()) select([])
     return ctrlKey || metaKey
   }
