@@ -69,6 +69,11 @@ describe('a plan', () => {
     expect(new Set(desk.children().map(({ type, qty }) => `${type} ${qty}`))).toEqual(new Set(['special-limit 1000']))
   })
 
+  test('paces a day order of a few lots over the whole day', () => {
+    const desk = working({ plan: 'day', qty: 300 }, [other('9:30', 'sell', '10.02', 100_000)]).until('16:00')
+    expect(desk.children().map(({ enteredAt }) => enteredAt)).toEqual([clock(9, 30), clock(11, 20), clock(14, 10)])
+  })
+
   test('splits what is too large for one order', () => {
     const desk = working({ plan: 'MOO', qty: 700_000 }).until('9:01')
     expect(desk.children().map(({ qty }) => qty)).toEqual([300_000, 300_000, 100_000])

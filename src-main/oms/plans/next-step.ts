@@ -2,7 +2,7 @@ import type { Cancellation } from '#shared/market/cancellation'
 import { childAccountOf, targetQty } from '#shared/market/client-order'
 import { atOrBetter, bookSide } from '#shared/market/order'
 import type { Refusal } from '#shared/market/refusal'
-import { after, asTime, earliest, MINUTE, NEVER, SECOND, type Time } from '#shared/market/time'
+import { after, asTime, earliest, latest, MINUTE, NEVER, SECOND, type Time } from '#shared/market/time'
 import { isWithinClientLimit } from '#shared/risk/client-order-checks'
 import { workingQty } from '#shared/risk/exposure'
 import { checkNew } from '#shared/rules/checks'
@@ -84,6 +84,18 @@ function pauseAfterFailure(window: SessionWindow, state: PlanState): Step | null
   return failed && waitUntil && state.now < waitUntil ? { waitUntil, why: last.refusal } : null
 }
 
+/** An equal part of the lots that are left. With fewer lots than slices, some slices are empty, to keep an even pace. */
+function sliceLots(left: number, began: Time, window: SessionWindow, { parent, children, market }: PlanState): number {
+  const slicesFrom = (time: Time): number => Math.max(1, tradingTimeLeft(market.hours, time, window.to) / SLICE.day)
+  const [slices, slicesLeft] = [
+    slicesFrom(earliest(began, latest(window.from, parent.order.received))),
+    slicesFrom(began),
+  ]
+  const done = progressOf(children.filter(({ enteredAt }) => enteredAt >= window.from)).filled / market.terms.lot
+  const due = Math.ceil(((done + left) * (slices - slicesLeft + 1)) / slices)
+  return Math.min(Math.ceil(left / slicesLeft), due - done)
+}
+
 function sendMore(shortfall: number, window: SessionWindow, state: PlanState): Step {
   const [{ order }, { market, now }] = [state.parent, state]
   const { lot, rules } = market.terms
@@ -93,8 +105,8 @@ function sendMore(shortfall: number, window: SessionWindow, state: PlanState): S
     const began = asTime(now - ((now - window.from) % length))
     if (state.children.some(({ enteredAt }) => enteredAt >= began))
       return { waitUntil: after(began, length), why: null }
-    if (window.session === 'day')
-      lots = Math.ceil(lots / Math.max(1, tradingTimeLeft(market.hours, began, window.to) / length))
+    if (window.session === 'day') lots = sliceLots(lots, began, window, state)
+    if (lots <= 0) return { waitUntil: after(began, length), why: null }
   }
   const pause = pauseAfterFailure(window, state)
   if (pause) return pause
