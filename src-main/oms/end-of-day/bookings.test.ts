@@ -95,7 +95,7 @@ test('a block is allocated at one price, each account pays its own commission, a
     ['block-fill', 'K1', 'K1', 200, '10.02', null],
     ['block-transfer', 'K1', 'K1', -300, '10.013333', null],
     ['allocation', 'A', 'R1', 200, '10.013333', '100.00'],
-    ['allocation', 'B', undefined, 100, '10.013333', '1.00'],
+    ['allocation', 'B', 'K1', 100, '10.013333', '1.00'],
   ])
   expect(byClient(bookings).map(({ account }) => account)).toEqual(['A', 'B'])
 })

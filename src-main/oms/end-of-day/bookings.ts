@@ -80,7 +80,7 @@ function allocated(fills: readonly Booking[], shares: readonly BlockShare[], acc
   const price = present(averageOf(total.consideration, total.qty), 'an average price')
   const block = { ...present(fills[0], 'a fill'), fill: undefined, price }
   const parts = sharedOut(total, allocateQty(total.qty, shares, block.terms?.lot || 1))
-  const allocations = shares.flatMap(({ account, reference }, index): Booking | [] => {
+  const allocations = shares.flatMap(({ account, reference = block.reference }, index): Booking | [] => {
     const [part, client] = [parts[index], accountOf(account)]
     if (!part || part.qty === 0) return []
     const commission = part.charges && commissionOn(part.consideration, client?.commission)
