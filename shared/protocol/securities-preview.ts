@@ -12,6 +12,8 @@ export interface SecuritiesPreview {
   readonly leftOut: number
   /** The columns that are missing, so that their usual values are used. */
   readonly assumed: readonly OptionalSecuritiesColumn[]
+  /** How many the sheet puts outside the closing auction. The rules of the date may put them in it. */
+  readonly outsideCas: number
   readonly vcmPercent: number
   readonly unread: readonly string[]
   readonly badRowCount: number

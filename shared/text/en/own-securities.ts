@@ -28,6 +28,7 @@ export const ownSecurities = {
   assumed: (facts: readonly string[]): string => `The sheet does not say, so each ${list(facts)}.`,
   usual,
   vcmTier: (percent: number): string => `A VCM marked Y is taken as ${percent}%.`,
+  outsideCas: 'CAS = N counts only before 2019-10-08. Since then, every equity is in the closing auction.',
   unread: (headings: readonly string[]): string => `Columns not read: ${headings.join(', ')}.`,
   badRow: (line: number, sentence: string): string => `Row ${line}: ${sentence}`,
   moreBadRows: (number: number): string => `More rows that cannot be read: ${count(number)}.`,

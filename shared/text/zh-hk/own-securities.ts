@@ -21,6 +21,7 @@ export const ownSecurities: Catalogue['ownSecurities'] = {
     vcm: '不設市調機制',
   },
   vcmTier: (percent) => `VCM 標記為 Y 的，一律視作 ${percent}%。`,
+  outsideCas: 'CAS 標記為 N，只適用於 2019-10-08 之前。自該日起，所有股票均參與收市競價。',
   unread: (headings) => `未有讀取的欄：${headings.join('、')}。`,
   badRow: (line, sentence) => `第 ${line} 行：${sentence}`,
   moreBadRows: (number) => `另有 ${count(number)} 行無法讀取。`,

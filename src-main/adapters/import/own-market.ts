@@ -27,6 +27,7 @@ export async function previewSecurities(file: UserFile): Promise<SecuritiesPrevi
     withoutClose: traded.filter(({ previousClose }) => previousClose === null).length,
     leftOut: sheet.listed.length - traded.length,
     assumed,
+    outsideCas: sheet.isExchangeList ? 0 : traded.filter(({ cas }) => !cas).length,
     vcmPercent: VCM_PERCENT,
     unread: sheet.isExchangeList ? [] : unread,
     badRowCount: badRows.length,

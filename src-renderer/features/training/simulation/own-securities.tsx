@@ -38,6 +38,7 @@ function Summary({ preview }: { readonly preview: SecuritiesPreview }): ReactNod
     withoutClose > 0 && words.withoutClose(withoutClose),
     leftOut > 0 && words.leftOut(leftOut),
     assumed.length > 0 && words.assumed(assumed.map((column) => words.usual[column])),
+    preview.outsideCas > 0 && words.outsideCas,
     !assumed.includes('vcm') && words.vcmTier(vcmPercent),
     unread.length > 0 && words.unread(unread),
   ]
