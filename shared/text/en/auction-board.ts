@@ -41,6 +41,7 @@ export const auctionBoard = {
   },
   open: (qty: string): string => `${qty} open`,
   waits: (isClosing: boolean, time: string): string => `Waits for the ${isClosing ? 'close' : 'open'}, from ${time}`,
+  bothSides: 'We are on both sides',
   noAuction: 'No auction to come today',
   phaseUnknown: 'The feed has not given the phase',
   feedCannotTell:

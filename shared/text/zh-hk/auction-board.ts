@@ -40,6 +40,7 @@ export const auctionBoard: Catalogue['auctionBoard'] = {
   },
   open: (qty: string): string => `${qty} 股未完成`,
   waits: (isClosing: boolean, time: string): string => `等候 ${time} 開始的${isClosing ? '收市' : '開市'}競價`,
+  bothSides: '我方同時買賣',
   noAuction: '今日再無競價',
   phaseUnknown: '行情未提供交易時段',
   feedCannotTell: '此行情無法判斷買賣盤能否成交。只有價格遜於平衡價的買賣盤才計作不能成交。',

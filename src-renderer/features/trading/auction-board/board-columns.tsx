@@ -28,6 +28,7 @@ function notesOf(row: AlertedRow): string[] {
   )
   return [
     auctionNote(row) || [],
+    row.isOn && row.buy > 0 && row.sell > 0 ? words.bothSides : [],
     ...parts.map((part) => (row.times ? words.parts[part] : words.open)(count(row[part]))),
   ].flat()
 }
