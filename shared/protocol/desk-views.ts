@@ -27,6 +27,8 @@ export interface ClientOrderView extends ClientOrder, ClientOrderProgress {
   readonly window: { readonly session: Session; readonly from: Time; readonly isAuction: boolean } | null
   /** The ids of its exchange orders. */
   readonly children: readonly string[]
+  /** What filled at prices that the present limit would not allow, because the limit was changed later. */
+  readonly filledBeyondLimit?: number
   /** A block's filled quantity for each of its `shares`. */
   readonly allocated?: readonly number[]
 }

@@ -14,10 +14,14 @@ import { readStored, writeStored } from './window-storage'
 
 const DRAFTS_FORMAT: number = 1
 
+const cells = z.record(z.enum(CLIENT_ORDER_FIELDS), z.string())
+
 const draftRow = z.object({
   /** Its number on screen. */
   line: z.int(),
-  cells: z.record(z.enum(CLIENT_ORDER_FIELDS), z.string()),
+  cells,
+  /** Its cells as they were loaded, once it has been edited. */
+  loaded: cells.optional(),
   /** What was wrong with it in its file. It cannot be sent until it has been edited. */
   unreadable: z.string().optional(),
   /** What happened when it was last sent. */
@@ -58,7 +62,7 @@ export const useDrafts = create<Drafts>(() => ({
 
 export function editDraftCell(line: number, field: ClientOrderField, value: string): void {
   const edit = (row: DraftRow): DraftRow =>
-    row.line === line ? { line, cells: { ...row.cells, [field]: value } } : row
+    row.line === line ? { line, cells: { ...row.cells, [field]: value }, loaded: row.loaded ?? row.cells } : row
   useDrafts.setState(({ rows, busy }) => (busy ? {} : { rows: rows.map(edit), outcome: null }))
 }
 
@@ -67,35 +71,62 @@ export function removeDrafts(isRemoved: (row: DraftRow) => boolean): void {
   useDrafts.setState({ rows, outcome: null, ...(rows.length === 0 && { unread: [], isShown: false }) })
 }
 
-/** A row replaces the waiting row with its reference, so that a corrected file can be loaded again. */
+function draftOf({ line, cells, problem }: ReadClientOrders['rows'][number]): DraftRow {
+  const qty = /^\d{1,12}$/.test(cells.qty) ? count(Number(cells.qty)) : cells.qty
+  return { line, cells: { ...cells, qty }, ...(problem && { unreadable: text.problem(problem) }) }
+}
+
+/**
+ * A loaded row replaces the waiting row with its reference, so that a corrected file can be loaded again. If the file's
+ * row has not changed, the waiting row stays, with the dealer's corrections.
+ */
+function merged(
+  waiting: readonly DraftRow[],
+  loaded: readonly DraftRow[],
+): { rows: DraftRow[]; same: number; replaced: number } {
+  const byReference = new Map<string, DraftRow[]>()
+  for (const row of waiting) {
+    const { reference } = row.loaded ?? row.cells
+    byReference.set(reference, [...(byReference.get(reference) ?? []), row])
+  }
+  const references = new Set(loaded.map(({ cells }) => cells.reference))
+  const rows = waiting.filter(
+    (row) => ![row.loaded, row.cells].some((cells) => cells && references.has(cells.reference)),
+  )
+  // The file's own line numbers are kept where they are free.
+  const offset = waiting.at(-1)?.line ?? 0
+  let [same, replaced] = [0, 0]
+  for (const row of loaded) {
+    const earlier = byReference.get(row.cells.reference)?.shift()
+    const isSame =
+      earlier && CLIENT_ORDER_FIELDS.every((field) => (earlier.loaded ?? earlier.cells)[field] === row.cells[field])
+    rows.push(isSame ? earlier : { ...row, line: earlier?.line ?? row.line + offset })
+    if (isSame) same++
+    else if (earlier) replaced++
+  }
+  return { rows: rows.sort((a, b) => a.line - b.line), same, replaced }
+}
+
 export function addDrafts(read: ReadClientOrders): void {
   const was = useDrafts.getState()
   if (was.busy) {
     showError(text.shell.stillWaiting)
     return
   }
-  const added = withReferences(read.rows)
-  const references = new Set(added.map(({ cells }) => cells.reference))
-  const kept = was.rows.filter(({ cells }) => !references.has(cells.reference))
-  // The file's own line numbers are kept where they are free.
-  const offset = kept.at(-1)?.line ?? 0
-  const rows = [
-    ...kept,
-    ...added.map(({ line, cells, problem }) => ({
-      line: line + offset,
-      cells: { ...cells, qty: /^\d{1,12}$/.test(cells.qty) ? count(Number(cells.qty)) : cells.qty },
-      ...(problem && { unreadable: text.problem(problem) }),
-    })),
-  ]
-  const replaced = was.rows.length - kept.length
-  const message = [text.basket.added(added.length - replaced), replaced > 0 ? text.clientOrders.replaced(replaced) : '']
+  const { rows, same, replaced } = merged(was.rows, withReferences(read.rows).map(draftOf))
+  const added = read.rows.length - same - replaced
+  const message = [
+    added > 0 && text.basket.added(added),
+    replaced > 0 && text.clientOrders.replaced(replaced),
+    same > 0 && text.clientOrders.unchangedRows(same),
+  ].filter(Boolean)
   useDrafts.setState(
     rows.length > MAX_CLIENT_ORDERS
       ? { outcome: { tone: 'bad', message: text.clientOrders.tooMany(rows.length, MAX_CLIENT_ORDERS) } }
       : {
           rows,
-          unread: [...new Set([...(kept.length > 0 ? was.unread : []), ...read.unread])],
-          outcome: { tone: 'good', message: message.join(' ').trim() },
+          unread: [...new Set([...(rows.length > read.rows.length ? was.unread : []), ...read.unread])],
+          outcome: { tone: 'good', message: message.join(' ') },
           isShown: true,
           loads: was.loads + 1,
         },

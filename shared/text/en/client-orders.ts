@@ -81,6 +81,9 @@ export const clientOrders = {
   restGoesAt: (qty: number, place: string, time: string): string =>
     `At ${time}, ${qty > 0 ? `${count(qty)} and anything unfilled go` : 'anything unfilled goes'} to ${place}.`,
   inSlices: 'They are sent in even slices, every five minutes.',
+  goesInSlices: (qty: number): string => `${count(qty)} go to the market in even slices, every five minutes.`,
+  beyondLimit: (qty: number): string => `${count(qty)} filled beyond this limit. They were sent before it changed.`,
+  shortNeedsLimit: 'A short sell needs a limit.',
   workingIn: (qty: number, place: string): string => `${count(qty)} working in ${place}.`,
   workingNow: (qty: number): string => `${count(qty)} working.`,
   nothingByHand: 'Nothing is sent until you work it by hand.',
@@ -131,6 +134,10 @@ export const clientOrders = {
   hasFilled: (qty: number): string => `${count(qty)} shares have filled, and stay filled.`,
   locked: (qty: number): string =>
     `${count(qty)} shares are in the market and cannot be changed or cancelled in this phase. They may still fill.`,
+  keepLimit: (qty: number): string =>
+    `The new limit does not apply to the ${count(qty)} shares in the market. They keep the price at which they were sent.`,
+  keepPlan: (qty: number): string =>
+    `The new plan applies to the ${count(qty)} shares in the market only if they do not fill.`,
   notAllDone: 'Not every client order was changed',
   about: (references: readonly string[], more: number, reason: string): string =>
     `${list(more > 0 ? [...references, `${count(more)} more`] : references)}: ${reason}`,
@@ -157,12 +164,17 @@ export const clientOrders = {
     `The totals leave out the value of ${plural(amount, 'order')} with no known price.`,
   ofThemByHand: (amount: number): string => `By hand: ${count(amount)}. Nothing is sent for these until you work them.`,
   leftBehind: (rows: number): string => `Staying here for you to correct: ${plural(rows, 'row')}.`,
+  sameAsTaken: (reference: string): string =>
+    `It is the same as ${reference}, which is already taken. It would be dealt twice.`,
+  farLimit: (percent: number): string =>
+    `The limit is ${Math.abs(percent)}% ${percent > 0 ? 'above' : 'below'} the nominal price.`,
   limitsLater: 'Each account’s limits are checked when its order is sent.',
   sent: (taken: number, refused: number): string =>
     `${orders(taken)} taken.${refused > 0 ? ` ${count(refused)} not taken: see Not sent.` : ''}`,
   removeEntered: (rows: number): string => `Remove ${plural(rows, 'row')} already taken`,
   clearTitle: (rows: number): string => `Remove ${plural(rows, 'row')} without sending?`,
   replaced: (rows: number): string => `${plural(rows, 'row')} replaced by reference.`,
+  unchangedRows: (rows: number): string => `${plural(rows, 'row')} already here, with any corrections of yours.`,
   tooMany: (rows: number, most: number): string =>
     `Nothing was added. There would be ${count(rows)} rows to send, and the limit is ${count(most)}.`,
 

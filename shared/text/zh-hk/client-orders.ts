@@ -69,6 +69,9 @@ export const clientOrders: Catalogue['clientOrders'] = {
   goesNow: (qty, place) => `即時把 ${count(qty)} 股發往${place}。`,
   restGoesAt: (qty, place, time) => `${time} 把${qty > 0 ? ` ${count(qty)} 股連同` : ''}未成交部分發往${place}。`,
   inSlices: '每五分鐘平均分批發出。',
+  goesInSlices: (qty) => `${count(qty)} 股每五分鐘平均分批發出。`,
+  beyondLimit: (qty) => `${count(qty)} 股的成交價超出此限價，因為在更改限價前已經發出。`,
+  shortNeedsLimit: '賣空必須設有限價。',
   workingIn: (qty, place) => `${count(qty)} 股正在${place}掛盤。`,
   workingNow: (qty) => `${count(qty)} 股掛盤中。`,
   nothingByHand: '你人手落盤之前，不會發出任何買賣盤。',
@@ -116,6 +119,8 @@ export const clientOrders: Catalogue['clientOrders'] = {
   nothingFilled: '尚未有成交。',
   hasFilled: (qty) => `${count(qty)} 股已成交，不能撤回。`,
   locked: (qty) => `${count(qty)} 股已在市場，此時段不能更改或取消，仍有可能成交。`,
+  keepLimit: (qty) => `新限價不適用於已在市場的 ${count(qty)} 股，它們維持發出時的價格。`,
+  keepPlan: (qty) => `已在市場的 ${count(qty)} 股只有在未能成交時，才會按新的執行計劃處理。`,
   notAllDone: '部分客戶指示未能處理',
   about: (references, more, reason) =>
     `${list(more > 0 ? [...references, `另外 ${count(more)} 項`] : references)}：${reason}`,
@@ -141,12 +146,15 @@ export const clientOrders: Catalogue['clientOrders'] = {
   unvalued: (amount) => `有 ${count(amount)} 項沒有已知價格，總值未有計算在內。`,
   ofThemByHand: (amount) => `其中 ${count(amount)} 項為人手處理，你落盤之前不會發出買賣盤。`,
   leftBehind: (rows) => `另有 ${count(rows)} 行留在此處，待你更正。`,
+  sameAsTaken: (reference) => `內容與已接收的 ${reference} 相同，發出後會重複買賣。`,
+  farLimit: (percent) => `限價${percent > 0 ? '高' : '低'}於按盤價 ${Math.abs(percent)}%。`,
   limitsLater: '各帳戶的限額會在發出時檢查。',
   sent: (taken, refused) =>
     `${orders(taken)}已獲接受。${refused > 0 ? `另有 ${count(refused)} 項未獲接受，請查看「未發出」。` : ''}`,
   removeEntered: (rows) => `移除已接收的 ${count(rows)} 行`,
   clearTitle: (rows) => `移除未發出的 ${count(rows)} 行？`,
   replaced: (rows) => `已按參考編號取代 ${count(rows)} 行。`,
+  unchangedRows: (rows) => `${count(rows)} 行已在列表中，你的更正會保留。`,
   tooMany: (rows, most) => `沒有加入任何一行。加入後會有 ${count(rows)} 行，上限是 ${count(most)} 行。`,
 
   cancelAll: {

@@ -1,12 +1,13 @@
 import { allocateQty } from '#shared/market/allocation'
 import { averageOf } from '#shared/market/execution-quality'
 import { type Money, Turnover } from '#shared/market/money'
+import { totalQty } from '#shared/market/order'
 import type { Phase } from '#shared/market/phase'
 import type { Refusal } from '#shared/market/refusal'
 import type { Time } from '#shared/market/time'
 import type { ClientOrderView } from '#shared/protocol/desk-views'
 import type { Fill } from '#shared/protocol/views'
-import type { ClientOrderProgress } from '#shared/risk/client-order-checks'
+import { type ClientOrderProgress, isWithinClientLimit } from '#shared/risk/client-order-checks'
 import { workingQty } from '#shared/risk/exposure'
 import type { InstrumentState } from '#shared/rules/instrument-state'
 import { permissionsOf } from '#shared/rules/permissions'
@@ -75,18 +76,21 @@ export function clientOrderView(
   const isWorked = status === 'open' && !cancellation
   const window = isWorked && market ? windowsFor(order.plan, market.hours).find(({ to }) => now < to) : undefined
   const refused = rejection ?? blocked
+  const fills = fillsOf(parent, desk)
+  const filledBeyondLimit = totalQty(fills.filter(({ price }) => !isWithinClientLimit(order, price)))
   return {
     ...order,
     ...progress,
     status,
     left: unsentQty(parent, progress),
-    averagePrice: averageOf(considerationOf(fillsOf(parent, desk)), progress.filled),
+    averagePrice: averageOf(considerationOf(fills), progress.filled),
     refusal: rejection?.refusal ?? null,
     cancellation: status === 'filled' ? null : cancellation,
     waiting: isWorked ? (blocked?.refusal ?? delay) : null,
     check: refused && isOverridable(refused.refusal) ? refused.check : null,
     window: window ? { session: window.session, from: window.from, isAuction: window.isAuction } : null,
     children: children.map(({ id }) => id),
+    ...(filledBeyondLimit > 0 && { filledBeyondLimit }),
     ...(order.shares && { allocated: allocateQty(progress.filled, order.shares, market?.terms.lot ?? 1) }),
   }
 }

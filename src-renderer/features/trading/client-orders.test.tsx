@@ -62,6 +62,30 @@ describe('loaded client orders', () => {
     expect(terminal.button('Send 2 client orders').disabled).toBe(false)
   })
 
+  test('keep their corrections when the same file is loaded again, and take a changed row', async () => {
+    const [terminal, rows] = [await open(), `${HEAD}K1,A1,101,B,1550,,MOC\nK1,A1,101,B,1000,,MOC\nK3,A1,101,B,`]
+    await paste(terminal, `${rows}1000,,MOC`)
+    await terminal.fill({ 'Qty, row 2': '2k', 'Reference, row 3': 'K2' })
+    await paste(terminal, `${rows}3000,,MOC`)
+    expect(useDrafts.getState().rows.map(({ line, cells }) => [line, cells.reference, cells.qty])).toEqual([
+      [2, 'K1', '2k'],
+      [3, 'K2', '1,000'],
+      [4, 'K3', '3,000'],
+    ])
+  })
+
+  test('warn of a corrected row that comes back under another reference, and of a far limit', async () => {
+    const terminal = await open()
+    await paste(terminal, 'code,side,qty,price,plan\n101,B,1250,,MOC')
+    await terminal.fill({ 'Qty, row 2': '1000' })
+    await terminal.click('Send 1 client order')
+    await terminal.confirm()
+    await paste(terminal, 'code,side,qty,price,plan\n101,B,1000,,MOC\n101,B,1000,14,LOC')
+    await terminal.click('Send 2 client orders')
+    expect(terminal.question).toContain(`It is the same as ${Object.keys(taken())[0]}, which is already taken.`)
+    expect(terminal.question).toContain('The limit is 40% above the nominal price.')
+  })
+
   test('are not doubled by loading a file without references twice', async () => {
     const [terminal, rows] = [await open(), 'code,side,qty,plan\n101,B,1000,MOC\n101,B,1000,MOC']
     await paste(terminal, rows)
@@ -163,6 +187,32 @@ describe('changing client orders', () => {
     expect(terminal.question).toMatch(/3,000 shares are in the market and cannot be.*This takes back 7,000 shares/)
     await terminal.confirm('Cancel 1 client order')
     expect(rowOf(terminal, 'K1').textContent).toContain('Cancelling')
+  })
+
+  test('an amendment leaves out what is locked in the auction, and a fill beyond the new limit is pointed out', async () => {
+    const terminal = await open([other('9:01', 'sell', '10', 9000)])
+    await terminal.elsewhere(clientOrder({ qty: 3000, price: 10_000, plan: 'open' }))
+    await until(terminal, 'pos-no-cancel')
+    await terminal.click(rowOf(terminal, 'K1'))
+    await terminal.click('Amend…')
+    await answer(terminal, { Qty: '5000' })
+    expect(terminal.question).toContain('2,000 go to the opening auction now.')
+    await answer(terminal, { Qty: '3,000', Limit: '9.90' })
+    expect(terminal.question).toContain('The new limit does not apply to the 3,000 shares in the market.')
+    expect(terminal.question).not.toContain('go to the opening auction')
+    await terminal.confirm('Amend')
+    await until(terminal, 'continuous')
+    expect(rowOf(terminal, 'K1').textContent).toContain('3,000 filled beyond this limit.')
+  })
+
+  test('Ctrl and a click add to the row that was chosen first', async () => {
+    const terminal = await open()
+    for (const reference of ['K1', 'K2', 'K3']) await terminal.elsewhere(clientOrder({ reference }))
+    await terminal.click(rowOf(terminal, 'K1'))
+    fireEvent.click(rowOf(terminal, 'K3'), { ctrlKey: true })
+    await terminal.click('Cancel…')
+    await terminal.confirm('Cancel 2 client orders')
+    expect(Object.values(taken()).map(({ status }) => status)).toEqual(['cancelled', 'open', 'cancelled'])
   })
 
   test('by hand, the ticket keeps within the client’s limit and what is left', async () => {

@@ -9,7 +9,7 @@ import { Confirmation } from '../../../ui/confirmation'
 import { Dialog } from '../../../ui/dialog'
 import { textFieldsOf } from '../../../ui/labelled'
 import { amendmentFormOf, BLANK_AMENDMENT, changeIn } from './amendment'
-import { accountText, limitText, planText, scheduleSentences } from './client-order-text'
+import { accountText, amendmentSentences, limitText, planText } from './client-order-text'
 import { PlanField } from './plan-field'
 import { type ChangeRequest, reasonLines, sendChanges } from './send-changes'
 
@@ -83,6 +83,12 @@ export function AmendDialog({ orders, onClose }: ChangeProps): ReactNode {
   )
   const ready = changes.flatMap(({ order, change }) => (change && typeof change !== 'string' ? { order, change } : []))
   const amended = only && ready[0] && amendedOrder(only, ready[0].change)
+  const lockedUnder = (term: 'price' | 'plan'): number =>
+    sumOf(
+      ready.flatMap(({ order, change }) => (term in change ? order : [])),
+      'locked',
+    )
+  const [keepLimit, keepPlan] = [lockedUnder('price'), lockedUnder('plan')]
 
   function run(): void {
     onClose()
@@ -116,8 +122,11 @@ export function AmendDialog({ orders, onClose }: ChangeProps): ReactNode {
         ))}
         {faults.length + ready.length === 0 && <p className="soft">{words.nothingChanged}</p>}
         {amended?.shares && <p>{formatBlockShares(amended.shares)}</p>}
-        {amended &&
-          scheduleSentences(amended, useTerminal.getState(), only.filled).map((line) => <p key={line}>{line}</p>)}
+        {keepLimit > 0 && <p className="warning">{words.keepLimit(keepLimit)}</p>}
+        {keepPlan > 0 && <p className="warning">{words.keepPlan(keepPlan)}</p>}
+        {only &&
+          ready[0] &&
+          amendmentSentences(only, ready[0].change, useTerminal.getState()).map((line) => <p key={line}>{line}</p>)}
       </div>
     </Dialog>
   )

@@ -19,6 +19,7 @@ const FAULTY_FIELDS: Readonly<Partial<Record<Refusal['cause'], ClientOrderField>
   'short-not-designated': 'side',
   'not-whole-lots': 'qty',
   'shares-differ': 'account',
+  'short-unpriced': 'price',
   'off-spread': 'price',
   'off-table': 'price',
   'plan-too-late': 'plan',
@@ -63,7 +64,8 @@ export function orderFault(order: ClientOrder, state: TerminalState): RowFault |
   return (
     refusal && {
       field: FAULTY_FIELDS[refusal.cause] ?? null,
-      reason: text.refusal(refusal, formatFor(code)),
+      reason:
+        refusal.cause === 'short-unpriced' ? text.clientOrders.shortNeedsLimit : text.refusal(refusal, formatFor(code)),
       isTaken: isRepeat && known.code === code && known.side === side && known.qty === qty,
     }
   )

@@ -60,7 +60,11 @@ export function Next({ order, inFull }: NextProps): ReactNode {
       .slice(0, inFull ? undefined : 1)
       .join(' '),
   )
-  return <span className={order.refusal ? 'bad' : order.waiting ? 'warning' : 'soft'}>{sentences}</span>
+  return (
+    <span className={order.refusal ? 'bad' : order.waiting || order.filledBeyondLimit ? 'warning' : 'soft'}>
+      {sentences}
+    </span>
+  )
 }
 
 export function averageText({ averagePrice }: ClientOrderView): string {

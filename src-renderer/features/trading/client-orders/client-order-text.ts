@@ -1,6 +1,7 @@
-import type { ClientOrder, OrderPlan } from '#shared/market/client-order'
+import type { ClientOrder, ClientOrderChange, OrderPlan } from '#shared/market/client-order'
 import { formatMinute, type Time } from '#shared/market/time'
 import type { ClientOrderView } from '#shared/protocol/desk-views'
+import { amendedOrder } from '#shared/risk/client-order-checks'
 import { planSchedule, type ScheduledLeg } from '#shared/rules/plan-schedule'
 import { text } from '#shared/text/catalogue'
 import { count } from '#shared/text/format/numbers'
@@ -41,19 +42,32 @@ function legSentences(order: ClientOrder, legs: readonly ScheduledLeg[], now: Ti
   return legs.map(({ window, at, qty }, index) => {
     const [place, time] = [words.place(window.session, window.isAuction), formatMinute(at)]
     const slices = window.session === 'day' && order.price === null ? ` ${words.inSlices}` : ''
-    if (at <= now) return words.goesNow(qty, place) + slices
+    if (at <= now) return slices ? words.goesInSlices(qty) : words.goesNow(qty, place)
     return (index > 0 || hasEarlier ? words.restGoesAt : words.goesAt)(qty, place, time) + slices
   })
 }
 
-/** What a new or amended order will send, and when. */
-export function scheduleSentences(order: ClientOrder, state: TerminalState, committed: number = 0): string[] {
+/** What a new or amended order will send, and when. `staying` is in the market already, and stays there. */
+export function scheduleSentences(
+  order: ClientOrder,
+  state: TerminalState,
+  filled: number = 0,
+  staying: number = 0,
+): string[] {
   if (order.plan.length === 0) return [words.nothingByHand]
   const { now } = state.clock
-  const legs = planSchedule(order, quotedIn(state, order.code), now, committed)
+  const legs = planSchedule(order, quotedIn(state, order.code), now, filled + staying)
   if (legs.length === 0) return [words.noSession]
   const ahead = legs.filter(({ at, qty }) => qty > 0 || at > now)
-  return legSentences(order, ahead, now, ahead.length < legs.length)
+  return legSentences(order, ahead, now, staying > 0 || ahead.length < legs.length)
+}
+
+/** What an amended order has yet to send, and when. */
+export function amendmentSentences(order: ClientOrderView, change: ClientOrderChange, state: TerminalState): string[] {
+  const amended = amendedOrder(order, change)
+  // A change of quantity alone leaves the working orders in the market, if there is still room for them.
+  const stay = change.price === undefined && !change.plan && amended.qty >= order.qty
+  return scheduleSentences(amended, state, order.filled, stay ? order.working : order.locked)
 }
 
 function planSentences(order: ClientOrderView, state: TerminalState): string[] {
@@ -70,8 +84,7 @@ function planSentences(order: ClientOrderView, state: TerminalState): string[] {
   ]
 }
 
-/** What happens next to an order, or why it waits or has ended. The first sentence matters most. */
-export function nextSentences(order: ClientOrderView, state: TerminalState): string[] {
+function progressSentences(order: ClientOrderView, state: TerminalState): string[] {
   const { status, refusal, cancellation, waiting, working, locked, left, plan } = order
   const px = formatFor(order.code)
   if (refusal) return [text.refusal(refusal, px)]
@@ -81,4 +94,12 @@ export function nextSentences(order: ClientOrderView, state: TerminalState): str
   if (waiting) return [words.waits(text.refusal(waiting, px))]
   if (plan.length > 0 && state.terms.has(order.code)) return planSentences(order, state)
   return [...(left > 0 ? [words.leftByHand(left)] : []), ...(working > 0 ? [words.workingNow(working)] : [])]
+}
+
+/** What happens next to an order, or why it waits or has ended. The first sentence matters most. */
+export function nextSentences(order: ClientOrderView, state: TerminalState): string[] {
+  const [sentences, { filledBeyondLimit, status }] = [progressSentences(order, state), order]
+  if (!filledBeyondLimit) return sentences
+  const beyond = words.beyondLimit(filledBeyondLimit)
+  return status === 'open' ? [...sentences, beyond] : [beyond, ...sentences]
 }

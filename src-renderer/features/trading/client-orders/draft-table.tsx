@@ -41,9 +41,11 @@ function DraftCell({ draft, field }: { readonly draft: ReviewedDraft; readonly f
   )
 }
 
-function checkText({ row, order, fault }: ReviewedDraft): string {
+function checkText({ row, order, fault, warning }: ReviewedDraft): string {
   if (!order) return fault?.reason ?? ''
-  return row.failure ? basket.lastTime(row.failure) : scheduleSentences(order, useTerminal.getState()).join(' ')
+  return row.failure
+    ? basket.lastTime(row.failure)
+    : (warning ?? scheduleSentences(order, useTerminal.getState()).join(' '))
 }
 
 function Remove({ line }: { readonly line: number }): ReactNode {
@@ -76,9 +78,11 @@ const COLUMNS: readonly Column<ReviewedDraft>[] = [
     id: 'check',
     heading: basket.check,
     overflow: 'wraps',
-    sortBy: ({ row, fault }) => (fault ? 0 : row.failure ? 1 : 2),
+    sortBy: ({ row, fault, warning }) => (fault ? 0 : row.failure || warning ? 1 : 2),
     cell: (draft) => (
-      <span className={draft.fault ? 'bad' : draft.row.failure ? 'warning' : 'soft'}>{checkText(draft)}</span>
+      <span className={draft.fault ? 'bad' : draft.row.failure || draft.warning ? 'warning' : 'soft'}>
+        {checkText(draft)}
+      </span>
     ),
   },
   {

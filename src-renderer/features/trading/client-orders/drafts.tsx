@@ -8,7 +8,8 @@ import { dock, useDock } from '../../../state/workspace'
 import { Confirmation } from '../../../ui/confirmation'
 import { DraftTable } from './draft-table'
 import { DraftTotals } from './draft-totals'
-import { ordersIn, sendDrafts, useReviewedDrafts } from './review-drafts'
+import { ordersIn, sendDrafts, useReviewedDrafts, warningsIn } from './review-drafts'
+import { reasonLines } from './send-changes'
 
 const { basket, clientOrders: words, risk } = text
 
@@ -99,6 +100,11 @@ export function Drafts({ entry, outcome }: { readonly entry: ReactNode; readonly
           onClose={() => setConfirming(null)}
         >
           <DraftTotals orders={orders} />
+          {reasonLines(warningsIn(reviewed)).map((line) => (
+            <p key={line} className="warning">
+              {line}
+            </p>
+          ))}
           {failing.length > 0 && <p className="warning">{words.leftBehind(failing.length)}</p>}
           {unreadColumns}
         </Confirmation>

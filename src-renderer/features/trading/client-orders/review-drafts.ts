@@ -10,12 +10,14 @@ import { type TerminalState, useTerminal } from '../../../state/terminal'
 import { useNow } from '../../../state/use-now'
 import { dealAll } from '../sending/pending-requests'
 import { cellFault, orderFault, parseRows, type RowFault } from './check-rows'
+import { draftWarnings } from './draft-warnings'
 
 /** Exactly one of `order` and `fault` is null. The rows of a block share one order. */
 export interface ReviewedDraft {
   readonly row: DraftRow
   readonly order: ClientOrder | null
   readonly fault: RowFault | null
+  readonly warning: string | null
 }
 
 /** A row that could not be read must hold back the rest of its block, so it is parsed as a bad row. */
@@ -33,15 +35,18 @@ function review(
   state: TerminalState,
 ): ReviewedDraft[] {
   const byLine = new Map<number, Omit<ReviewedDraft, 'row'>>()
+  const warningOn = draftWarnings(state)
   for (const each of parsed) {
     const fault = 'order' in each ? orderFault(each.order, state) : cellFault(each)
     const order = 'order' in each && !fault ? each.order : null
-    for (const line of 'order' in each ? each.lines : [each.line]) byLine.set(line, { order, fault })
+    const warning = order && warningOn(order)
+    for (const line of 'order' in each ? each.lines : [each.line]) byLine.set(line, { order, fault, warning })
   }
   return rows.map((row) => ({
     row,
     order: null,
     fault: null,
+    warning: null,
     ...byLine.get(row.line),
     ...(row.unreadable && { fault: { field: null, reason: row.unreadable } }),
   }))
@@ -62,6 +67,11 @@ export function useReviewedDrafts(): readonly ReviewedDraft[] {
 
 export function ordersIn(reviewed: readonly ReviewedDraft[]): ClientOrder[] {
   return [...new Set(reviewed.flatMap(({ order }) => order ?? []))]
+}
+
+/** Each order's reference and warning. A block is listed once. */
+export function warningsIn(reviewed: readonly ReviewedDraft[]): [string, string][] {
+  return [...new Map(reviewed.flatMap(({ order, warning }) => (order && warning ? [[order.reference, warning]] : [])))]
 }
 
 /** Sends the orders with these references. A row leaves only when the host takes it. */
