@@ -28,6 +28,16 @@ function tradedDay(options = {}) {
   return desk.until('9:31')
 }
 
+test('the back-office CSV has plain codes and dates, for another system to import', async () => {
+  const reply = await tradedDay().asking({
+    do: 'export-end-of-day',
+    what: 'back-office',
+    format: 'csv',
+    language: 'en',
+  })
+  expect(bytesOf(reply).toString()).toMatch(/,00101,.*,2026-12-21,2026-12-23,/)
+})
+
 test('the back-office file has each fill and allocation, and its columns count a block once', async () => {
   const rows = await endOfDayRows(tradedDay(), 'back-office')
   expect(

@@ -53,5 +53,5 @@ export function backOfficeSheet(day: ReportedDay, words: Catalogue): Sheet {
     [headings.settlementDate, ({ settles }) => settles],
     [headings.note, (booking) => (booking.kind === 'block-transfer' ? backOffice.transfer : caveatOf(booking, words))],
   ]
-  return daySheet(backOffice.title, day, dayBookings(day), all, words)
+  return { ...daySheet(backOffice.title, day, dayBookings(day), all, words), isForImport: true }
 }

@@ -2,7 +2,7 @@ import Papa from 'papaparse'
 import stringWidth from 'string-width'
 import type { SheetFormat } from '#shared/protocol/replay-requests'
 import { checkExtent } from '../tables/table-file'
-import { csvText, sheetName, workbookText } from './sheet-text'
+import { csvText, plainCsvText, sheetName, workbookText } from './sheet-text'
 
 const WIDEST_COLUMN: number = 60
 const SAMPLE_ROWS: number = 200
@@ -14,6 +14,8 @@ export interface Sheet {
   readonly name: string
   readonly headings: readonly string[]
   readonly rows: readonly (readonly Cell[])[]
+  /** Its CSV is read by another system, which would not understand Excel's way to mark text. */
+  readonly isForImport?: boolean
 }
 
 /** A program may split on these as well as on commas, and then only quotes keep a cell whole. */
@@ -27,13 +29,12 @@ function shown(cell: Cell | undefined): string {
   return typeof cell === 'string' ? cell : (cell?.figure ?? '')
 }
 
-function csvCell(cell: Cell): string {
-  return typeof cell === 'string' ? csvText(cell) : shown(cell)
-}
-
 /** Starts with a byte order mark. Without it, Excel reads Chinese in the computer's own code page. */
-function csvOf({ headings, rows }: Sheet): Buffer {
-  const lines = [headings, ...rows].map((cells) => cells.map(csvCell))
+function csvOf({ headings, rows, isForImport }: Sheet): Buffer {
+  const written = isForImport ? plainCsvText : csvText
+  const lines = [headings, ...rows].map((cells) =>
+    cells.map((cell) => (typeof cell === 'string' ? written(cell) : shown(cell))),
+  )
   return Buffer.from(`\ufeff${Papa.unparse(lines, { quotes: (cell: string) => OTHER_SEPARATORS.test(cell) })}\r\n`)
 }
 

@@ -36,12 +36,20 @@ function looksLikeValue(text: string): boolean {
   return CONSTANT.test(plain) || (/\d/.test(plain) && !/[\p{L}"\r\n]/u.test(plain.replace(VALUE_WORDS, '')))
 }
 
-/** CSV cannot escape control characters, so each one except a tab or a line end is replaced by a visible mark. */
-export function csvText(text: string): string {
+/**
+ * Text that cannot run as a formula. CSV cannot escape control characters, so each one except a tab or a line end is
+ * replaced by a visible mark.
+ */
+export function plainCsvText(text: string): string {
   const shown = text.replace(/[^\P{Cc}\t\r\n]/gu, '\ufffd')
   const safe = shown.replace(FORMULA_AFTER_SEPARATOR, `$&${WORD_JOINER}`)
-  if (FORMULA.test(shown)) return `'${safe}`
-  if (!looksLikeValue(safe)) return safe
+  return FORMULA.test(shown) ? `'${safe}` : safe
+}
+
+/** Also stops Excel from turning the text into a number or a date. */
+export function csvText(text: string): string {
+  const safe = plainCsvText(text)
+  if (FORMULA.test(text) || !looksLikeValue(safe)) return safe
   return safe.length > LONGEST_LITERAL || /[\r\n]/.test(safe) ? `'${safe}` : `="${safe}"`
 }
 
