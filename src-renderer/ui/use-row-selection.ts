@@ -12,7 +12,7 @@ interface RowSelection {
 
 /**
  * Ctrl or Shift and a click select rows, Ctrl+A selects all, and Ctrl+C copies them.
- * The `current` row is highlighted, so a selection starts with it.
+ * A selection starts with the `current` row if it was clicked here. Chosen elsewhere, it may be out of sight.
  */
 export function useRowSelection<Row extends object>(
   { table, shown }: TableModel<Row>,
@@ -29,11 +29,11 @@ export function useRowSelection<Row extends object>(
 
   function onClick({ ctrlKey, metaKey, shiftKey }: MouseEvent, index: number): boolean {
     const clicked = rows[index]?.key
-    const start = isEmpty() ? current : undefined
+    const start = isEmpty() && anchor.current === current ? current : undefined
     if (shiftKey) {
-      const from = rows.findIndex(({ key }) => key === (start ?? anchor.current))
+      const from = rows.findIndex(({ key }) => key === anchor.current)
       select(from < 0 ? rows.slice(index, index + 1) : rows.slice(Math.min(from, index), Math.max(from, index) + 1))
-      anchor.current = rows[from]?.key ?? clicked
+      if (from < 0) anchor.current = clicked
       return true
     }
     anchor.current = clicked
