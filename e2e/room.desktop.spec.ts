@@ -161,4 +161,5 @@ test('a trainee in a replay is called to the debrief, and starts the next lesson
   await trainee.confirm('Close')
   await expect(trainee.page.getByRole('radio', { name: 'Buy', exact: true })).toBeChecked()
   await expect(trainee.region('Why this order?')).toBeHidden()
+  await host.stop()
 })
