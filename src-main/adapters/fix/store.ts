@@ -1,7 +1,7 @@
-import { closeSync, existsSync, fdatasyncSync, mkdirSync, openSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { closeSync, existsSync, fdatasyncSync, openSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { InputError } from '#shared/protocol/problem'
-import { lock } from '../../platform/file-lock'
+import { lockAndLoad } from '../../platform/locked-file'
 import { writing } from '../../platform/output-file'
 import { readUserFile } from '../../platform/user-file'
 import { Frame, FrameReader } from './frame'
@@ -34,16 +34,7 @@ export class FixStore {
     readonly path: string,
     private readonly sender: string,
   ) {
-    this.unlock = writing(path, () => {
-      mkdirSync(dirname(path), { recursive: true })
-      return lock(path)
-    })
-    try {
-      if (existsSync(path)) this.load()
-    } catch (error) {
-      this.unlock()
-      throw error
-    }
+    this.unlock = lockAndLoad(path, () => this.load())
   }
 
   /** Undefined if a gap fill should replace the message. */

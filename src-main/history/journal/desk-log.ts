@@ -1,7 +1,6 @@
-import { closeSync, existsSync, fdatasyncSync, ftruncateSync, mkdirSync, openSync, writeFileSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { closeSync, fdatasyncSync, ftruncateSync, openSync, writeFileSync } from 'node:fs'
 import { InputError } from '#shared/protocol/problem'
-import { lock } from '../../platform/file-lock'
+import { lockAndLoad } from '../../platform/locked-file'
 import { writing } from '../../platform/output-file'
 import { readUserFile } from '../../platform/user-file'
 import type { DeskRecord } from '../desk-record'
@@ -21,16 +20,7 @@ export class DeskLog {
   private readonly unlock: () => void
 
   constructor(readonly path: string) {
-    this.unlock = writing(path, () => {
-      mkdirSync(dirname(path), { recursive: true })
-      return lock(path)
-    })
-    try {
-      if (existsSync(path)) this.load()
-    } catch (error) {
-      this.unlock()
-      throw error
-    }
+    this.unlock = lockAndLoad(path, () => this.load())
   }
 
   /** Throws an `InputError` if it cannot be written, and then the file is as it was. */
